@@ -1,0 +1,72 @@
+export type HttpMethod = "GET" | "PUT" | "POST" | "DELETE" | "OPTIONS" | "HEAD" | "PATCH" | "TRACE";
+
+/** What calling an operation does: nothing lasting, a change to the log-in's own state, or a change to the account. */
+export type Effect = "read" | "session" | "write";
+
+export interface Parameter {
+  readonly name: string;
+  readonly in: "path" | "query" | "header" | "cookie";
+  readonly required?: boolean;
+  /** The JSON type, for help texts and command lines. */
+  readonly type?: string;
+  /** Joins an array into one value. Without it, the name is repeated for each item. */
+  readonly separator?: string;
+}
+
+/** One row of a generated operation table. */
+export interface Operation {
+  readonly id: string;
+  readonly method: HttpMethod;
+  /** The path template, relative to `server`. */
+  readonly path: string;
+  /** The base URL that the description gives, without a trailing slash; empty where it gives none. */
+  readonly server: string;
+  readonly summary?: string;
+  readonly effect: Effect;
+  /** The rate-limit buckets that a call draws on. */
+  readonly buckets?: readonly string[];
+  readonly parameters?: readonly Parameter[];
+  /** The media type of the request body, where there is one. */
+  readonly requestType?: string;
+  /** Set on a WebSocket upgrade, which is not a REST call. */
+  readonly websocket?: boolean;
+}
+
+/** At most `limit` calls in any span of `seconds`, or at most `concurrent` under way at once. */
+export type RateLimit = { readonly limit: number; readonly seconds: number } | { readonly concurrent: number };
+
+/** The limits of each bucket. All of a bucket's limits hold together. */
+export type RateLimits = Readonly<Record<string, readonly RateLimit[]>>;
+
+export interface ValidationIssue {
+  readonly path: readonly PropertyKey[];
+  readonly message: string;
+}
+
+/** The part of a zod schema that validation needs, so that its users need not load zod's types. */
+export interface Validator {
+  safeParse(
+    value: unknown,
+  ): { success: true } | { success: false; error: { readonly issues: readonly ValidationIssue[] } };
+}
+
+export interface OperationSchemas {
+  /** The request body. */
+  readonly request?: Validator;
+  /** Reply bodies by status: `"200"`, `"4XX"` or `"default"`. */
+  readonly responses: Readonly<Record<string, Validator>>;
+}
+
+/** What a client package's `schemas` entry point exports beside its named schemas. */
+export interface SchemaTable {
+  /** By operation id. */
+  readonly operationSchemas: Readonly<Record<string, OperationSchemas>>;
+  /** Stream frames, by their name under the description's `x-messages`. */
+  readonly messageSchemas: Readonly<Record<string, Validator>>;
+}
+
+/** The schema for a reply with this status, by OpenAPI's order of precedence. */
+export function responseSchema(schemas: OperationSchemas | undefined, status: number): Validator | undefined {
+  const responses = schemas?.responses;
+  return responses?.[status] ?? responses?.[`${Math.floor(status / 100)}XX`] ?? responses?.default;
+}
