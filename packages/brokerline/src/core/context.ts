@@ -1,0 +1,17 @@
+import type { Clock } from "./clock.js";
+import type { Logger } from "./logger.js";
+import type { Secrets } from "./secrets.js";
+
+/** What every mechanism of one client shares. */
+export interface Context {
+  /** The broker's name in errors, logs and store keys, such as `"bt-trade"`. */
+  readonly broker: string;
+  readonly clock: Clock;
+  /** Redacts `secrets` before anything reaches the user's logger. */
+  readonly logger: Logger;
+  readonly secrets: Secrets;
+  /** Aborts, with a `closed` error as its reason, when the client closes. */
+  readonly closing: AbortSignal;
+  /** Registers clean-up that `close()` waits for. */
+  onClose(cleanUp: () => void | Promise<void>): void;
+}

@@ -1,0 +1,103 @@
+import { BrokerError } from "../core/errors.js";
+
+/** An exact number in plain notation, such as `"-1234.5"`. */
+export type Decimal = string;
+
+const PLAIN = /^-?\d{1,60}(\.\d{1,60})?$/;
+const CANONICAL = /^(?!-0$)-?(0|[1-9]\d*)(\.\d*[1-9])?$/;
+const ANY_NOTATION = /^([+-]?)(?=\.?\d)(\d{0,400})(?:\.(\d{0,400}))?(?:e([+-]?\d{1,3}))?$/i;
+
+/** `units` divided by ten to the power of `scale`. */
+interface Scaled {
+  units: bigint;
+  scale: number;
+}
+
+function parse(text: string): Scaled | undefined {
+  const [matched, sign, whole = "", fraction = "", exponent = "0"] = ANY_NOTATION.exec(text) ?? [];
+  if (matched === undefined) return undefined;
+  return { units: BigInt(`${sign === "-" ? "-" : ""}${whole}${fraction}`), scale: fraction.length - Number(exponent) };
+}
+
+function scaled(value: Decimal): Scaled {
+  const parsed = parse(value);
+  if (!parsed) throw new BrokerError("invalid_argument", `${JSON.stringify(value)} is not a decimal number`);
+  return parsed;
+}
+
+function format({ units, scale }: Scaled): Decimal {
+  if (scale <= 0) return String(units * 10n ** BigInt(-scale));
+  const digits = String(units < 0n ? -units : units).padStart(scale + 1, "0");
+  const fraction = digits.slice(-scale).replace(/0+$/, "");
+  return `${units < 0n ? "-" : ""}${digits.slice(0, -scale)}${fraction && "."}${fraction}`;
+}
+
+function aligned(left: Decimal, right: Decimal): [left: bigint, right: bigint, scale: number] {
+  const [a, b] = [scaled(left), scaled(right)];
+  const scale = Math.max(a.scale, b.scale);
+  return [a.units * 10n ** BigInt(scale - a.scale), b.units * 10n ** BigInt(scale - b.scale), scale];
+}
+
+/** Whether a user's value is a decimal string in plain notation. */
+export function isDecimal(value: unknown): value is Decimal {
+  return typeof value === "string" && PLAIN.test(value);
+}
+
+/** A broker's number, bigint or numeric text in canonical form; `undefined` for anything else. */
+export function toDecimal(value: unknown): Decimal | undefined {
+  if (typeof value !== "number" && typeof value !== "string" && typeof value !== "bigint") return undefined;
+  const text = String(value);
+  if (CANONICAL.test(text)) return text;
+  const parsed = parse(text.trim());
+  return parsed && format(parsed);
+}
+
+/** An amount in minor units, in major ones: `fromMinorUnits(12345, 2)` is `"123.45"`. */
+export function fromMinorUnits(value: unknown, places: number): Decimal | undefined {
+  const decimal = toDecimal(value);
+  return decimal && multiply(decimal, `1e${-places}`);
+}
+
+/** The reverse of `fromMinorUnits`. It refuses to round. */
+export function toMinorUnits(value: Decimal, places: number): bigint {
+  const minor = multiply(value, `1e${places}`);
+  if (minor.includes(".")) throw new BrokerError("invalid_argument", `${value} has more than ${places} decimal places`);
+  return BigInt(minor);
+}
+
+/** For brokers that take JSON numbers. It refuses a value that a double would change. */
+export function toNumber(value: Decimal): number {
+  const number = Number(value);
+  if (toDecimal(number) !== format(scaled(value))) {
+    throw new BrokerError("invalid_argument", `${value} has too many digits to be sent exactly`);
+  }
+  return number;
+}
+
+export function add(left: Decimal, right: Decimal): Decimal {
+  const [a, b, scale] = aligned(left, right);
+  return format({ units: a + b, scale });
+}
+
+export function subtract(left: Decimal, right: Decimal): Decimal {
+  return add(left, negate(right));
+}
+
+export function negate(value: Decimal): Decimal {
+  return multiply(value, "-1");
+}
+
+export function abs(value: Decimal): Decimal {
+  return value.replace(/^-/, "");
+}
+
+export function multiply(left: Decimal, right: Decimal): Decimal {
+  const [a, b] = [scaled(left), scaled(right)];
+  return format({ units: a.units * b.units, scale: a.scale + b.scale });
+}
+
+/** Negative, zero or positive, as for `Array.prototype.sort`. */
+export function compare(left: Decimal, right: Decimal): number {
+  const [a, b] = aligned(left, right);
+  return Number(a > b) - Number(a < b);
+}
