@@ -1,0 +1,1 @@
+export { type ClockOptions, SimulatedClock, type TimeMode } from "./kit/clock.js";
