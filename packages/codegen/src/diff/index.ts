@@ -1,0 +1,3 @@
+export type { ChangeKind, SpecChange } from "./change.js";
+export { diffSpecs } from "./diff.js";
+export { type DiffFormat, formatDiff } from "./format.js";
