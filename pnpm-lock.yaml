@@ -101,6 +101,9 @@ importers:
       imapflow:
         specifier: ^2.10.2
         version: 2.10.2
+      ioredis:
+        specifier: ^5.4.0 || ^6.0.0
+        version: 6.2.0
       openapi-fetch:
         specifier: ^0.17.0
         version: 0.17.0
@@ -119,6 +122,10 @@ importers:
       ws:
         specifier: ^8.18.0
         version: 8.23.4
+    optionalDependencies:
+      '@napi-rs/keyring':
+        specifier: ^2.1.2
+        version: 2.1.2
 
   packages/cli:
     dependencies:
