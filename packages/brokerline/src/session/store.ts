@@ -1,3 +1,5 @@
+import { BrokerError } from "../core/errors.js";
+
 /** A number of calls allowed in any span of time, under a name that all users of the budget share. */
 export interface RateWindow {
   readonly key: string;
@@ -22,4 +24,13 @@ export interface SessionStore {
   withLock<T>(key: string, work: () => Promise<T>, signal?: AbortSignal): Promise<T>;
   /** Present where the store can also share rate limits between its users. */
   readonly rateBudget?: RateBudget;
+}
+
+export function assertStore(store: SessionStore): void {
+  const missing = (["read", "write", "delete", "withLock"] as const).find(
+    (name) => typeof store?.[name] !== "function",
+  );
+  if (missing) {
+    throw new BrokerError("invalid_config", `\`store\` has no ${missing} method: pass a store, such as fileStore()`);
+  }
 }

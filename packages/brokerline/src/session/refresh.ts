@@ -1,0 +1,59 @@
+import { throwIfAborted } from "../core/abort.js";
+import { BrokerError, isBrokerError } from "../core/errors.js";
+import { type Insistence, withFailure } from "./login-cap.js";
+import type { Parts } from "./parts.js";
+import { isSameLink, type Link, type SessionRecord } from "./record.js";
+import { dateOf, nextLink } from "./schedule.js";
+
+/** Refreshes the stored session, under the lock. Resolves with the broker's refusal when the chain is dead. */
+export async function refreshStored<Session>(
+  parts: Parts<Session>,
+  record: SessionRecord<Session>,
+  by: Insistence,
+): Promise<BrokerError | undefined> {
+  const { context, strategy, vault, held, cap, events } = parts;
+  const { link } = record;
+  if (!link || !strategy.refresh) return undefined;
+  const hold = await cap.hold(record, "refresh", by);
+  if (hold) throw hold;
+  throwIfAborted(context.closing);
+  // This write also proves that the store will take the reply, while the token is still unspent.
+  const marked = { ...record, link: { ...link, unanswered: true } };
+  await (vault.isSaved ? vault.save(marked) : vault.keep(marked));
+
+  let value: Session;
+  try {
+    value = await strategy.refresh(link.value);
+  } catch (error) {
+    if (isBrokerError(error, "login_required")) return endChain(parts, link, error);
+    if (isBrokerError(error, "invalid_credentials")) {
+      await vault.keep(withFailure(record, await cap.failure("refresh", error)));
+    }
+    throw error;
+  }
+  const next = nextLink(link, value, context.clock.now(), strategy);
+  await vault.keep({ ...record, link: next, failures: record.failures.filter(({ step }) => step === "login") });
+  held.take(next);
+  context.logger.debug("Refreshed the session");
+  events.emit("refreshed", { expiresAt: dateOf(strategy.expiresAt(value)) });
+  return undefined;
+}
+
+async function endChain<Session>(
+  { vault, held, strategy }: Parts<Session>,
+  link: Link<Session>,
+  refusal: BrokerError,
+): Promise<BrokerError | undefined> {
+  // A process that was frozen past its lease may have spent the token, and stored the reply since.
+  const record = await vault.read();
+  if (!isSameLink(record.link, link)) {
+    held.take(record.link);
+    return undefined;
+  }
+  const ended = { ...link, ended: true };
+  held.take(ended);
+  await vault.keep({ ...record, link: ended });
+  if (!link.unanswered) return refusal;
+  const message = `${refusal.message}. The reply to an earlier refresh never arrived, and may have spent the token`;
+  return new BrokerError("login_required", message, { ...refusal, nextStep: strategy.loginHelp ?? refusal.nextStep });
+}
