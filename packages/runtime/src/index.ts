@@ -1,4 +1,6 @@
+export { encodeFields, fieldText } from "./fields.js";
 export { parseJson, stringifyJson } from "./json.js";
+export { type BodyKind, bodyKind } from "./media-type.js";
 export type {
   Effect,
   HttpMethod,

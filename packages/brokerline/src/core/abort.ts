@@ -1,3 +1,4 @@
+import type { Context } from "./context.js";
 import { BrokerError } from "./errors.js";
 
 /** The error for a call that `signal` ended. */
@@ -36,4 +37,9 @@ export async function withAnySignal<T>(
   } finally {
     for (const signal of signals) signal?.removeEventListener("abort", follow);
   }
+}
+
+/** Sleeps on the client's clock, until the caller aborts or the client closes. */
+export function pause(context: Pick<Context, "clock" | "closing">, ms: number, signal?: AbortSignal): Promise<void> {
+  return withAnySignal([signal, context.closing], (any) => context.clock.sleep(ms, any));
 }

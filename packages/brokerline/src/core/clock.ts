@@ -6,6 +6,13 @@ export interface Clock {
   sleep(ms: number, signal?: AbortSignal): Promise<void>;
   /** A deadline or a background task. It does not hold the process open. Returns the function that cancels it. */
   timer(ms: number, callback: () => void): () => void;
+  /** Tells a simulated clock of real work that it cannot see, such as loading a module, so that it does not skip over it. */
+  hold?<T>(work: Promise<T>): Promise<T>;
+}
+
+/** Wrap each `import()` and each thread-pool job in this. On the system clock it does nothing. */
+export function held<T>(clock: Clock, work: Promise<T>): Promise<T> {
+  return clock.hold?.(work) ?? work;
 }
 
 /** `setTimeout` fires at once when given more than this, so longer waits are made in steps. */

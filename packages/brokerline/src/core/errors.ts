@@ -4,6 +4,7 @@ const CODES = {
   closed: [false, "This client is closed. Create a new one."],
   invalid_argument: [false, "Correct the argument. Nothing was sent."],
   invalid_config: [false, "Correct the option."],
+  unexpected: [false, "Look at `cause`. Unless your own callback threw it, report it as a bug."],
   missing_dependency: [false, "Install the package that the message names."],
   network: [true, "Check the connection and the base URL, then try again."],
   timeout: [true, "Try again, or raise the time-out."],
@@ -93,4 +94,31 @@ export function isBrokerError(error: unknown, ...codes: BrokerErrorCode[]): erro
 
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
+}
+
+/** Keeps the promise that every error is a `BrokerError`, also when a reply has a shape that no code foresaw. */
+export function asBrokerError(error: unknown, broker?: string): BrokerError {
+  return error instanceof BrokerError
+    ? error
+    : new BrokerError("unexpected", messageOf(error), { broker, cause: error });
+}
+
+/** The same facts under another code. */
+export function recode(
+  error: BrokerError,
+  code: BrokerErrorCode,
+  message: string,
+  facts?: BrokerErrorFacts,
+): BrokerError {
+  const { broker, operation, status, brokerCode, brokerMessage, details } = error;
+  return new BrokerError(code, message, {
+    broker,
+    operation,
+    status,
+    brokerCode,
+    brokerMessage,
+    details,
+    cause: error,
+    ...facts,
+  });
 }

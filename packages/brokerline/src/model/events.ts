@@ -4,7 +4,7 @@ import type { Order } from "./order.js";
 /** Events may have been missed between `since` and now. Read again whatever you need to be complete. */
 export interface GapEvent {
   type: "gap";
-  reason: "disconnected" | "stalled" | "session_expired" | "evicted" | "overflow";
+  reason: "disconnected" | "stalled" | "session_expired" | "evicted" | "overflow" | "unreadable";
   since: Date;
   /** For `overflow`: how many events a slow reader lost. */
   dropped?: number | undefined;

@@ -1,0 +1,114 @@
+/// <reference lib="esnext.disposable" preserve="true" />
+import type { RawApi } from "../http/raw-api.js";
+import type { Account, Balance, Position, Transaction } from "../model/account.js";
+import type { OrderEvent, QuoteEvent } from "../model/events.js";
+import type { Candle, CandleInterval, Instrument, InstrumentRef, OptionChain, Quote } from "../model/market.js";
+import type { Cancellation, Order, OrderPreview, OrderRequest } from "../model/order.js";
+import type { OrderChanges } from "../orders/changes.js";
+import type { List } from "../paging/list.js";
+import type { SessionControl } from "../session/control.js";
+import type { EventStream } from "../stream/subscription.js";
+import type { Health } from "./health.js";
+
+export interface CallOptions {
+  readonly signal?: AbortSignal | undefined;
+}
+
+/** From `from` up to, and not including, `to`. A range that the broker cannot serve in full is an error. */
+export interface RangeOptions extends CallOptions {
+  readonly from?: Date | undefined;
+  /** Default: now. */
+  readonly to?: Date | undefined;
+}
+
+/** Without a range: the broker's current book, which is every working order and today's finished ones. */
+export interface OrdersOptions extends RangeOptions {
+  /** `"open"` keeps the orders that can still fill. Default: `"all"`. */
+  readonly status?: "open" | "all" | undefined;
+}
+
+/** Without `from`: the span of the last 200 intervals. */
+export interface CandleOptions extends RangeOptions {
+  /** Default: `"1d"`. */
+  readonly interval?: CandleInterval | undefined;
+}
+
+export interface OptionChainOptions extends CallOptions {
+  /** `YYYY-MM-DD`. Default: the earliest. */
+  readonly expiry?: string | undefined;
+  /** Keeps this many strikes, those nearest the underlying's price. */
+  readonly strikes?: number | undefined;
+}
+
+/** The types of a broker's own records, which results keep as `raw`, and of its orders' `extra`. */
+export interface BrokerRecords {
+  account: unknown;
+  balance: unknown;
+  position: unknown;
+  order: unknown;
+  transaction: unknown;
+  instrument: unknown;
+  quote: unknown;
+  candle: unknown;
+  option: unknown;
+  preview: unknown;
+  orderExtra: unknown;
+}
+
+type Raw<Records, Kind extends keyof BrokerRecords> = Kind extends keyof Records ? Records[Kind] : unknown;
+type Extra<Records> = "orderExtra" extends keyof Records ? Records["orderExtra"] : never;
+
+/** The verbs that mean the same at every broker. Each broker's type has those that it can do. */
+export interface Verbs<Records extends Partial<BrokerRecords> = BrokerRecords> {
+  accounts(options?: CallOptions): Promise<Account<Raw<Records, "account">>[]>;
+  /** One for each currency. */
+  balances(accountId: string, options?: CallOptions): Promise<Balance<Raw<Records, "balance">>[]>;
+  positions(accountId: string, options?: CallOptions): List<Position<Raw<Records, "position">>>;
+  orders(accountId: string, options?: OrdersOptions): List<Order<Raw<Records, "order">>>;
+  /** Without `from`: the last 30 days, or as many of them as the broker keeps. */
+  transactions(accountId: string, options?: RangeOptions): List<Transaction<Raw<Records, "transaction">>>;
+  search(query: string, options?: CallOptions): Promise<Instrument<Raw<Records, "instrument">>[]>;
+  /** One quote for each symbol, in the same order. An unknown symbol is an error. */
+  quotes(symbols: readonly InstrumentRef[], options?: CallOptions): Promise<Quote<Raw<Records, "quote">>[]>;
+  /** Oldest first. */
+  candles(symbol: InstrumentRef, options?: CandleOptions): List<Candle<Raw<Records, "candle">>>;
+  optionChain(symbol: InstrumentRef, options?: OptionChainOptions): Promise<OptionChain<Raw<Records, "option">>>;
+  /** Asks what an order would cost. It places nothing, and needs no `trading`. */
+  previewOrder(
+    accountId: string,
+    order: OrderRequest<Extra<Records>>,
+    options?: CallOptions,
+  ): Promise<OrderPreview<Raw<Records, "preview">>>;
+  /** Sends the order once. A rejection throws `order_rejected`; a lost reply is looked up, never sent again. */
+  placeOrder(accountId: string, order: OrderRequest<Extra<Records>>, options?: CallOptions): Promise<Order>;
+  /** Some brokers replace the order, so use the id that is returned. */
+  modifyOrder(
+    accountId: string,
+    orderId: string,
+    changes: OrderChanges<Extra<Records>>,
+    options?: CallOptions,
+  ): Promise<Order>;
+  cancelOrder(accountId: string, orderId: string, options?: CallOptions): Promise<Cancellation>;
+  streamQuotes(symbols: readonly InstrumentRef[], options?: CallOptions): EventStream<QuoteEvent>;
+  streamOrders(accountId: string, options?: CallOptions): EventStream<OrderEvent>;
+}
+
+/** What every broker's client has. */
+export interface BrokerBase<Name extends string = string, Paths extends object = object> extends AsyncDisposable {
+  readonly name: Name;
+  readonly api: RawApi<Paths>;
+  readonly session: SessionControl;
+  /** Logs in now, where the first call would otherwise do so. */
+  connect(options?: CallOptions): Promise<void>;
+  /** Tries each step from the network to the account. It reports a failure and does not throw it. */
+  health(options?: CallOptions): Promise<Health>;
+  /** Ends the session at the broker, where it has a way, and forgets it. */
+  logout(options?: CallOptions): Promise<void>;
+  /** Stops timers and sockets, after any write that is out has its reply. The stored session stays valid. */
+  close(): Promise<void>;
+}
+
+/** Any broker's client, for code that works with all of them. Check for a verb before calling it. */
+export interface Broker extends Omit<BrokerBase, "api">, Partial<Verbs> {
+  readonly api: Pick<RawApi, "operations" | "fetch">;
+}

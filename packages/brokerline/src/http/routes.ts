@@ -1,0 +1,86 @@
+import type { HttpMethod, Operation } from "@brokerline/runtime";
+import { BrokerError } from "../core/errors.js";
+
+const METHODS = new Set(["GET", "PUT", "POST", "DELETE", "OPTIONS", "HEAD", "PATCH"]);
+
+interface Route {
+  readonly operation: Operation;
+  readonly pattern: RegExp;
+  readonly placeholders: number;
+}
+
+function refuse(problem: string): BrokerError {
+  return new BrokerError("invalid_argument", `The request was not sent: ${problem}`);
+}
+
+/** Servers differ in how they read dot segments, double encoding and the like, so such paths are not sent at all. */
+function decodedSegments(method: string, path: string): string[] {
+  if (!/^\/[\x21-\x7e]*$/.test(path) || /[\\?#;]|\/\//.test(path))
+    throw refuse("its path is not a plain, encoded path");
+  return path.split("/").map((segment) => {
+    let decoded: string;
+    try {
+      decoded = decodeURIComponent(segment);
+    } catch {
+      throw refuse("its path has a broken percent-encoding");
+    }
+    // A symbol such as BRK/B may stand in the path of a GET.
+    const forbidden = method === "GET" ? /[\\?#;%\p{Cc}]|^[\s.]+$|\.\.\/|\/\.\./u : /[/\\?#;%\p{Cc}]|^[\s.]+$/u;
+    if (forbidden.test(decoded)) throw refuse("a server could read its path as another one");
+    return decoded;
+  });
+}
+
+function routeOf(operation: Operation): Route {
+  const literals = operation.path.replace(/\/$/, "").split(/\{[^}]+\}/);
+  const source = literals.map((literal) => literal.replace(/[^\w/]/g, "\\$&")).join("[^/]+");
+  return { operation, pattern: new RegExp(`^${source}/?$`, "i"), placeholders: literals.length - 1 };
+}
+
+/** Finds the operation that a raw request would reach, so that its marks govern the request. */
+export class Routes {
+  readonly #operations: readonly Operation[];
+  readonly #byTemplate: ReadonlyMap<string, Operation>;
+  #routes: readonly Route[] | undefined;
+
+  constructor(operations: Readonly<Record<string, Operation>>) {
+    this.#operations = Object.values(operations);
+    this.#byTemplate = new Map(
+      this.#operations.map((operation) => [`${operation.method} ${operation.path}`, operation]),
+    );
+  }
+
+  byTemplate(method: string, template: string): Operation | undefined {
+    return this.#byTemplate.get(`${method} ${template}`);
+  }
+
+  /** `path` is encoded and has no query. One that the description lacks is a read only when it is a GET. */
+  byPath(method: string, path: string): Operation {
+    if (!METHODS.has(method)) throw refuse(`${JSON.stringify(method)} is not a supported method`);
+    const segments = decodedSegments(method, path);
+    this.#routes ??= this.#operations.map(routeOf).sort((a, b) => a.placeholders - b.placeholders);
+    const find = (text: string): Operation | undefined =>
+      this.#routes?.find(({ operation, pattern }) => operation.method === method && pattern.test(text))?.operation;
+    const asSent = find(segments.map((segment) => segment.replaceAll("/", "%2F")).join("/"));
+    // A lenient server may decode slashes, and ignore blanks or an ending such as `.json`.
+    const lenient = find(
+      segments
+        .map((segment) => segment.trim())
+        .join("/")
+        .replace(/\.\w*$/, ""),
+    );
+    if (lenient?.effect === "write" && asSent?.effect !== "write") return lenient;
+    return asSent ?? this.#undescribed(method as HttpMethod, path);
+  }
+
+  /** Goes to the server, and draws on the buckets, that most operations use. */
+  #undescribed(method: HttpMethod, path: string): Operation {
+    const half = this.#operations.length / 2;
+    const count = (holds: (operation: Operation) => unknown): number => this.#operations.filter(holds).length;
+    const servers = [...new Set(this.#operations.map((operation) => operation.server))];
+    const [server = ""] = servers.sort((a, b) => count((o) => o.server === b) - count((o) => o.server === a));
+    const names = new Set(this.#operations.flatMap((operation) => operation.buckets ?? []));
+    const buckets = [...names].filter((name) => count((operation) => operation.buckets?.includes(name)) > half);
+    return { id: "undescribed", method, path, server, buckets, effect: method === "GET" ? "read" : "write" };
+  }
+}

@@ -1,0 +1,49 @@
+export type {
+  Broker,
+  BrokerBase,
+  CallOptions,
+  CandleOptions,
+  OptionChainOptions,
+  OrdersOptions,
+  RangeOptions,
+  Verbs,
+} from "./client/broker.js";
+export type { Health } from "./client/health.js";
+export type { BrokerOptions } from "./client/options.js";
+export type { Clock } from "./core/clock.js";
+export { BrokerError, type BrokerErrorCode, isBrokerError } from "./core/errors.js";
+export type { Logger } from "./core/logger.js";
+export type { RawApi, RawRequest } from "./http/raw-api.js";
+export type { TlsOptions } from "./http/tls.js";
+export type { DriftReport } from "./http/validation.js";
+export type { WriteRecord } from "./http/write-gate.js";
+export type { Account, Balance, Position, Transaction } from "./model/account.js";
+export type { Decimal } from "./model/decimal.js";
+export type { GapEvent, OrderEvent, QuoteEvent } from "./model/events.js";
+export type {
+  AssetClass,
+  Candle,
+  CandleInterval,
+  Instrument,
+  InstrumentRef,
+  OptionChain,
+  OptionContract,
+  Quote,
+} from "./model/market.js";
+export type {
+  Cancellation,
+  Order,
+  OrderPreview,
+  OrderRequest,
+  OrderSide,
+  OrderStatus,
+  OrderType,
+  TimeInForce,
+} from "./model/order.js";
+export type { OrderChanges } from "./orders/changes.js";
+export type { OrderGuards } from "./orders/guards.js";
+export type { List } from "./paging/list.js";
+export type { SessionControl, SessionEvents, SessionStatus } from "./session/control.js";
+export type { RateBudget, RateWindow, SessionStore } from "./session/store.js";
+export * from "./stores/index.js";
+export type { EventStream, Subscription } from "./stream/subscription.js";

@@ -1,0 +1,68 @@
+import { pause } from "../core/abort.js";
+import type { Context } from "../core/context.js";
+import { asBrokerError, BrokerError, isBrokerError, recode } from "../core/errors.js";
+
+/** The waits before each look. Order books lag by a second or two, and sometimes by much more. */
+const LOOK_AFTER_MS = [250, 1000, 2000, 4000, 8000];
+
+/** What is needed to check by hand: the `details` of `order_outcome_unknown`. */
+export interface Doubt {
+  readonly action: "place" | "modify" | "cancel";
+  readonly accountId: string;
+  readonly sentAt: Date;
+  readonly orderId?: string | undefined;
+  readonly clientOrderId?: string | undefined;
+  readonly order?: unknown;
+}
+
+export function rejection(context: Context, reason: string | undefined, details: Record<string, unknown>): BrokerError {
+  const { broker, secrets } = context;
+  const brokerMessage = reason && secrets.redact(reason);
+  const message = `${broker} rejected the order${brokerMessage ? `: ${brokerMessage}` : ""}`;
+  return new BrokerError("order_rejected", message, { broker, brokerMessage, details });
+}
+
+/**
+ * Runs a write once. When its outcome is not known, it looks for the result and never sends again. Not finding it
+ * proves nothing, since the request may still be on its way, so that ends as `order_outcome_unknown`.
+ */
+export async function writeOnce<Result>(
+  context: Context,
+  doubt: Doubt,
+  steps: { write(): Promise<Result>; look(): Promise<Result | undefined> },
+  signal: AbortSignal | undefined,
+): Promise<Result> {
+  let failure: BrokerError;
+  try {
+    return await steps.write();
+  } catch (thrown) {
+    failure = asBrokerError(thrown, context.broker);
+  }
+  if (failure.code === "rejected") throw recode(failure, "order_rejected", failure.message);
+  // An unforeseen error may have come from reading the reply to a write that went through.
+  if (failure.code !== "order_outcome_unknown" && failure.code !== "unexpected") throw failure;
+
+  context.logger.warn("A write has no known outcome; looking for it at the broker", { ...doubt });
+  for (const waitMs of LOOK_AFTER_MS) {
+    try {
+      await pause(context, waitMs, signal);
+      const found = await steps.look();
+      if (found !== undefined) return found;
+    } catch (error) {
+      if (isBrokerError(error, "aborted", "closed")) break;
+    }
+  }
+  const what = doubt.orderId
+    ? `order ${doubt.orderId}`
+    : `the order${doubt.clientOrderId ? ` ${doubt.clientOrderId}` : ""}`;
+  throw recode(
+    failure,
+    "order_outcome_unknown",
+    `The request to ${doubt.action} ${what} has no known outcome: ${failure.message}`,
+    {
+      broker: context.broker,
+      nextStep: "Read `orders()` and look for what `details` describes before you send it again.",
+      details: { ...failure.details, ...doubt },
+    },
+  );
+}

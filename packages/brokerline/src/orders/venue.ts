@@ -1,0 +1,44 @@
+import type { Order, OrderStatus } from "../model/order.js";
+import type { CheckedOrder, OrderRules } from "./check.js";
+import type { GuardedInstrument } from "./guards.js";
+
+/** An order in the broker's own form, ready to send. */
+export interface Prepared<Ticket> {
+  readonly ticket: Ticket;
+  readonly instrument: GuardedInstrument & { readonly id?: string | undefined };
+}
+
+/** The broker's word that it took an order. */
+export interface Receipt {
+  readonly id: string;
+  /** Default: `"pending"`. */
+  readonly status?: OrderStatus | undefined;
+  readonly statusMessage?: string | undefined;
+  readonly raw: unknown;
+}
+
+export interface VenueCall {
+  readonly accountId: string;
+  readonly signal: AbortSignal | undefined;
+}
+
+/**
+ * What a broker supplies for orders; `OrderDesk` does the rest. The writing methods send and read the answer, and do
+ * nothing after that which can fail: an error from them must mean that the write failed, or be
+ * `order_outcome_unknown` (throw that, too, when the broker accepts without naming an id).
+ */
+export interface OrderVenue<Extra, Ticket, Raw> extends OrderRules {
+  /** Resolves the instrument and builds the ticket, with no write. `replacing` is the order that a change is for. */
+  prepare(order: CheckedOrder<Extra>, call: VenueCall, replacing?: Order<Raw>): Promise<Prepared<Ticket>>;
+  place(ticket: Ticket, call: VenueCall): Promise<Receipt>;
+  /** The receipt has a new id where the broker replaces the order. */
+  modify?(current: Order<Raw>, ticket: Ticket, call: VenueCall): Promise<Receipt>;
+  /** Returns the broker's reply. */
+  cancel?(orderId: string, call: VenueCall): Promise<unknown>;
+  /** At least every order entered since `since`, in any state, fresh from the broker. */
+  recent(since: Date, call: VenueCall): Promise<readonly Order<Raw>[]>;
+  /** One order, whenever it was entered, or `undefined`. */
+  find(orderId: string, call: VenueCall): Promise<Order<Raw> | undefined>;
+  /** Read an order back after writing it: for brokers that acknowledge first and reject later. */
+  readonly readsBack?: boolean;
+}
