@@ -61,6 +61,7 @@ export interface Foundation<Name extends string, Paths extends object, Operation
   readonly cookies: Cookies | undefined;
   /** For the broker's sockets. */
   readonly tls: TlsPolicy;
+  readonly allowInsecure: boolean;
   /** Makes the public client from the broker's verbs. */
   client<Verbs extends object>(verbs: Verbs): Verbs & ClientShell<Name, Paths>;
 }
@@ -163,5 +164,5 @@ export function createFoundation<Name extends string, Paths extends object, Oper
     close,
     [Symbol.asyncDispose]: close,
   });
-  return { context, transport, validation, gate, guards, cookies, tls, client };
+  return { context, transport, validation, gate, guards, cookies, tls, allowInsecure, client };
 }

@@ -1,0 +1,44 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import {
+  add,
+  compare,
+  fromMinorUnits,
+  multiply,
+  subtract,
+  toDecimal,
+  toMinorUnits,
+  toNumber,
+} from "../../src/model/decimal.js";
+
+test.each([
+  [1e-7, "0.0000001"],
+  [1e21, "1000000000000000000000"],
+  [-0, "0"],
+  ["+01.500", "1.5"],
+  ["-0.00", "0"],
+  [2n ** 64n, "18446744073709551616"],
+  ...["", "N/A", "-", ".", Number.NaN, Infinity, null].map((value) => [value, undefined]),
+])("%s reads as %s", (value, expected) => expect(toDecimal(value)).toBe(expected));
+
+test("arithmetic is exact where doubles are not", () => {
+  expect([add("0.1", "0.2"), multiply("1.1", "1.1"), subtract("1", "1.00"), compare("10", "9.99")]).toEqual([
+    "0.3",
+    "1.21",
+    "0",
+    1,
+  ]);
+});
+
+test("minor units survive a round trip", () => {
+  fc.assert(
+    fc.property(fc.bigInt(), (paise) => toMinorUnits(fromMinorUnits(paise, 2), 2) === paise),
+    { seed: 1 },
+  );
+});
+
+test("nothing is rounded on the way out", () => {
+  expect(toNumber("100.250")).toBe(100.25);
+  expect(() => toNumber("0.12345678901234567891")).toThrow("too many digits");
+  expect(() => toMinorUnits("1.005", 2)).toThrow("more than 2 decimal places");
+});
