@@ -11,6 +11,8 @@ export interface Parameter {
   readonly type?: string;
   /** Joins an array into one value. Without it, the name is repeated for each item. */
   readonly separator?: string;
+  /** Writes an object as `name[key]=value`, or any value as JSON. Without it, an object's keys become parameters. */
+  readonly style?: "deepObject" | "json";
 }
 
 /** One row of a generated operation table. */
@@ -28,6 +30,10 @@ export interface Operation {
   readonly parameters?: readonly Parameter[];
   /** The media type of the request body, where there is one. */
   readonly requestType?: string;
+  /** The fields of a form body that are not written in the default way. */
+  readonly formFields?: readonly Pick<Parameter, "name" | "separator" | "style">[];
+  /** How to read a successful reply that is not always JSON; `"auto"` goes by its Content-Type. */
+  readonly replyAs?: "text" | "blob" | "auto";
   /** Set on a WebSocket upgrade, which is not a REST call. */
   readonly websocket?: boolean;
 }
