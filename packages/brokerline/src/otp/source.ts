@@ -8,7 +8,7 @@ export interface OtpHints {
   readonly prefix?: string;
   /** Words that the message contains. */
   readonly phrase?: string;
-  /** Text that the sender's address contains. */
+  /** The sender of an e-mail: an address, or a domain, which takes in its subdomains. */
   readonly from?: string;
 }
 

@@ -1,4 +1,5 @@
 import type { TOTP } from "otpauth";
+import { held } from "../core/clock.js";
 import { BrokerError } from "../core/errors.js";
 import type { OtpSource } from "./source.js";
 
@@ -32,7 +33,7 @@ async function generatorFor(secret: string, options: TotpOptions): Promise<TOTP>
 export function totp(secret: string, options: TotpOptions = {}): OtpSource {
   return {
     async arm({ clock, signal }) {
-      const generator = await generatorFor(secret, options);
+      const generator = await held(clock, generatorFor(secret, options));
       const periodMs = generator.period * 1000;
       const marginMs = Math.min(options.marginMs ?? 5000, periodMs / 2);
       return {

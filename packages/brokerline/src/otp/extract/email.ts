@@ -1,0 +1,67 @@
+import { BrokerError, messageOf } from "../../core/errors.js";
+import { type ExtractOptions, findCode, refuseLongText } from "./code.js";
+import { htmlToText, visibleText } from "./html.js";
+import { comparable } from "./normalize.js";
+
+export interface EmailOptions extends ExtractOptions {
+  /** The sender: an address, or a domain, which takes in its subdomains. The display name never counts. */
+  readonly from?: string | readonly string[] | undefined;
+  /** Words that the subject must contain, or a pattern that it must match. */
+  readonly subject?: string | RegExp | undefined;
+}
+
+export interface Email {
+  readonly sender: string;
+  readonly subject: string;
+  /** The plain and the HTML form, as text. */
+  readonly bodies: readonly string[];
+}
+
+export const MOST_EMAIL_BYTES = 25 * 2 ** 20;
+
+export async function parseEmail(raw: string | Uint8Array): Promise<Email> {
+  if (raw.length > MOST_EMAIL_BYTES)
+    throw new BrokerError("invalid_argument", "The e-mail is over the limit of 25 MiB");
+  const { default: PostalMime } = await import("postal-mime");
+  const mail = await PostalMime.parse(raw, { maxNestingDepth: 32 }).catch((error: unknown) => {
+    throw new BrokerError("invalid_argument", `The e-mail cannot be read: ${messageOf(error)}`);
+  });
+  const { subject = "", text = "", html = "" } = mail;
+  for (const part of [subject, text, html]) refuseLongText(part);
+  const bodies = [visibleText(text), htmlToText(html)].filter((body) => body.trim());
+  return { sender: mail.from?.address?.toLowerCase() ?? "", subject, bodies: bodies.length > 0 ? bodies : [""] };
+}
+
+function isFrom(sender: string, filter: string): boolean {
+  const wanted = filter.trim().toLowerCase().replace(/^@/, "");
+  if (wanted.includes("@")) return sender === wanted;
+  const domain = sender.slice(sender.lastIndexOf("@") + 1);
+  return sender.includes("@") && (domain === wanted || domain.endsWith(`.${wanted}`));
+}
+
+function hasSubject(subject: string, filter: string | RegExp): boolean {
+  return typeof filter === "string" ? comparable(subject).includes(comparable(filter)) : subject.search(filter) >= 0;
+}
+
+export function codeOfEmail(email: Email, options: EmailOptions): string | undefined {
+  if (options.from && ![options.from].flat().some((filter) => isFrom(email.sender, filter))) return undefined;
+  if (options.subject && !hasSubject(email.subject, options.subject)) return undefined;
+  const [code, other] = email.bodies.flatMap((body) => findCode(email.subject, body, options) ?? []);
+  return other === undefined || other === code ? code : undefined;
+}
+
+/** Loads the parser and compiles the word lists, which would otherwise delay the first message. */
+export async function prepareForEmail(): Promise<void> {
+  // A pattern is compiled to machine code on its second use, and separately for text beyond Latin-1.
+  for (const body of ["code 0000", "code 0000", "код 0000", "код 0000"]) {
+    codeOfEmail(await parseEmail(`Content-Type: text/plain; charset=utf-8\r\n\r\n${body}`), {});
+  }
+}
+
+/** The one-time code in a whole e-mail, headers included. Pass bytes, so that each part's charset is honoured. */
+export async function extractCodeFromEmail(
+  raw: string | Uint8Array,
+  options: EmailOptions = {},
+): Promise<string | undefined> {
+  return codeOfEmail(await parseEmail(raw), options);
+}

@@ -1,0 +1,88 @@
+import { withoutNoise } from "./candidates.js";
+import { escapeRegExp, fold, unaccented } from "./normalize.js";
+import { type Span, Spans } from "./spans.js";
+import { CODE, CONFIRMING, COPULA, ENTERING, PURPOSE, SECRECY } from "./words/code-words.js";
+import { CURRENCY, DURATION, LABEL, OTHER_KIND, SELLING, UNIT } from "./words/other-words.js";
+
+/** The full stop of an abbreviation, such as `Rs.`, `Nr.` or `руб.`, ends no sentence. */
+const SENTENCE_END = /(?<!\b(?:[b-df-hj-np-tv-z]{1,3}|no|ref|tel)| (?:р|руб|грн|лв|тел))\.(?= |$)|[!?。।؟۔\n]/g;
+/** What may part a code's name from the word that tells its kind: `code de réduction`, `booking confirmation code`. */
+const LINKING = /^[ -]?(?:(?:de|di|du|del|della|da|do|de la|d'|van|confirmation|de confirmacion|de confirmation) ?)?$/;
+const PRICE_CUT = /\d ?%|%\d|\d off\b|\bsave \p{Sc}?\d/iu;
+
+/** What a mention of a code names: surely a one-time code, perhaps one, or some other code. */
+export type Kind = "one-time" | "plain" | "other";
+
+/** A message with its words of each class located. */
+export class Reading {
+  /** Unaccented, with noise blanked out. */
+  readonly text: string;
+  readonly #folded: string;
+  readonly #sells: boolean;
+  readonly #otherKinds: Spans;
+  readonly #sentenceEnds: Spans;
+  readonly mentions: Spans;
+  readonly purposes: Spans;
+  readonly confirmations: Spans;
+  readonly verbs: Spans;
+  readonly copulas: Spans;
+  readonly labels: Spans;
+  readonly currencies: Spans;
+  readonly durations: Spans;
+  readonly units: Spans;
+  readonly warns: boolean;
+
+  /** The user's `phrase` counts as one more name for a code. */
+  constructor(tidyText: string, phrase?: string) {
+    const text = withoutEmphasis(unaccented(tidyText));
+    this.durations = new Spans(fold(text), DURATION);
+    this.text = withoutNoise(withoutDurations(text, this.durations));
+    this.#folded = fold(this.text);
+    const find = (pattern: RegExp): Spans => new Spans(this.#folded, pattern);
+    this.mentions = find(phrase ? new RegExp(`${escapeRegExp(phrase)}|${CODE.source}`, CODE.flags) : CODE);
+    this.purposes = find(PURPOSE);
+    this.confirmations = find(CONFIRMING);
+    this.verbs = find(ENTERING);
+    this.copulas = find(COPULA);
+    this.labels = find(LABEL);
+    this.currencies = find(CURRENCY);
+    this.units = find(UNIT);
+    this.warns = this.#folded.search(SECRECY) >= 0;
+    this.#otherKinds = find(OTHER_KIND);
+    this.#sentenceEnds = find(SENTENCE_END);
+    this.#sells = !this.warns && (this.#folded.search(SELLING) >= 0 || PRICE_CUT.test(text));
+  }
+
+  sentenceOf({ start, end }: Span): Span {
+    return {
+      start: this.#sentenceEnds.before(start)?.end ?? 0,
+      end: this.#sentenceEnds.after(end)?.start ?? this.text.length,
+    };
+  }
+
+  kindOf(mention: Span): Kind {
+    const { start, end } = mention;
+    if (this.purposes.overlaps(start - 2, end + 5)) return "one-time";
+    const [before, after] = [this.#otherKinds.before(start, 20), this.#otherKinds.after(end, 20)];
+    const isOther =
+      this.#otherKinds.overlaps(start, end) ||
+      (before && LINKING.test(this.#folded.slice(before.end, start))) ||
+      (after && LINKING.test(this.#folded.slice(end, after.start)));
+    if (isOther) return "other";
+    const sentence = this.sentenceOf(mention);
+    if (this.purposes.overlaps(sentence.start, sentence.end)) return "one-time";
+    return this.#sells && !this.confirmations.overlaps(start - 2, end + 5) ? "other" : "plain";
+  }
+}
+
+/** Plain-text mail marks bold with asterisks, which would read as a masked card number. */
+function withoutEmphasis(text: string): string {
+  return text.replace(/(?<![*\d])(\*{1,2})([A-Za-z\d][A-Za-z\d -]{2,12})\1(?![*\d])/g, " $2 ");
+}
+
+/** Blanks the 10 of `123456,10 minutes`, which would otherwise read as part of one number. */
+function withoutDurations(text: string, durations: Spans): string {
+  return text.replace(/(?<![A-Za-z\d])\d{1,2}(?!\d)/g, (number, index: number) =>
+    durations.after(index + number.length, 1) ? "~".repeat(number.length) : number,
+  );
+}

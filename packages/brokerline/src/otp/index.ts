@@ -1,0 +1,11 @@
+export { type ChainOptions, chain } from "./chain.js";
+export { type ExtractOptions, extractCode } from "./extract/code.js";
+export { type EmailOptions, extractCodeFromEmail } from "./extract/email.js";
+export { type GmailOptions, gmail } from "./gmail/index.js";
+export { imap } from "./imap/index.js";
+export type { ImapOptions } from "./imap/options.js";
+export { type NtfyOptions, ntfy } from "./ntfy.js";
+export { type PromptOptions, prompt } from "./prompt.js";
+export type { ArmedOtp, Otp, OtpHints, OtpRequest, OtpSource } from "./source.js";
+export { type TotpOptions, totp } from "./totp.js";
+export { checkSource, type WaitOptions, waitForCode } from "./wait-for-code.js";
