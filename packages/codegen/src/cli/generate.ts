@@ -1,0 +1,42 @@
+import { join } from "node:path";
+import { Command } from "commander";
+import { operationsOf } from "../document/index.js";
+import { writeClient } from "../generate/write.js";
+import { type LoadOptions, loadSpec } from "../load/index.js";
+import { normalize } from "../normalize/index.js";
+import { printable } from "./failure.js";
+import { loadOverlays } from "./overlays.js";
+
+interface Options extends LoadOptions {
+  out: string;
+  overlay?: string[];
+  changes?: boolean;
+}
+
+async function generate(specs: string[], options: Options): Promise<void> {
+  const source = await loadSpec(specs, options);
+  const { document, changes } = normalize(source, { overlay: await loadOverlays(options.overlay ?? []) });
+  // The TypeScript compiler takes half a second to load, so a refused spec and the other commands do without it.
+  const { generateClient } = await import("../generate/index.js");
+  writeClient(options.out, generateClient(document));
+  if (options.changes)
+    for (const { rule, pointer, message } of changes) console.log(printable(`${rule} ${pointer}: ${message}`));
+  const hint = options.changes || changes.length === 0 ? "" : " (--changes lists them)";
+  const counts = `${operationsOf(document).length} operations, ${changes.length} changes by the normalizer${hint}`;
+  console.log(`Wrote ${join(options.out, "index.ts")}: ${counts}`);
+}
+
+export function generateCommand(): Command {
+  return new Command("generate")
+    .description("make a typed client from a Swagger 2.0 or OpenAPI 3 document")
+    .argument("<spec...>", "a JSON or YAML document; several are merged")
+    .requiredOption("-o, --out <dir>", "the folder for index.ts, openapi.json and the rest")
+    .option("--overlay <file>", "apply an OpenAPI Overlay; may be repeated", (file, files?: string[]) => [
+      ...(files ?? []),
+      file,
+    ])
+    .option("--allow-network", "follow references to http and https addresses")
+    .option("--root <dir>", "the folder within which references may lead to other files")
+    .option("--changes", "list what the normalizer changed")
+    .action(generate);
+}

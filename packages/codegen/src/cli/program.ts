@@ -1,0 +1,24 @@
+import { Command, CommanderError } from "commander";
+import { diffCommand } from "./diff.js";
+import { failureText } from "./failure.js";
+import { generateCommand } from "./generate.js";
+import { learnCommand } from "./learn.js";
+
+const COMMANDS = [generateCommand, diffCommand, learnCommand];
+
+/** Exit status 1 is kept for an answer, such as a breaking change; 2 means that there is no answer. */
+const FAILED = 2;
+
+export async function run(args: readonly string[]): Promise<void> {
+  const program = new Command("brokerline-codegen")
+    .description("Typed clients from faulty API descriptions")
+    .exitOverride();
+  for (const command of COMMANDS) program.addCommand(command().exitOverride());
+  try {
+    await program.parseAsync(args, { from: "user" });
+  } catch (error) {
+    // Commander has printed its own message, or the help that was asked for.
+    if (!(error instanceof CommanderError)) console.error(`error: ${failureText(error)}`);
+    process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : FAILED;
+  }
+}

@@ -1,0 +1,12 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+
+/** The source of @brokerline/runtime, which its package ships for this purpose. */
+export function runtimeFiles(): [name: string, text: string][] {
+  const folder = join(dirname(createRequire(import.meta.url).resolve("@brokerline/runtime/package.json")), "src");
+  return readdirSync(folder)
+    .filter((name) => name.endsWith(".ts"))
+    .sort()
+    .map((name) => [`runtime/${name}`, readFileSync(join(folder, name), "utf8")]);
+}

@@ -1,0 +1,51 @@
+import { type Schema, type SchemaType, typesOf } from "../../document/index.js";
+import { type Direction, type Docs, type Limits, type Literal, NULL, type Shape, unionOf } from "./shape.js";
+
+const LIMIT_KEYWORDS = {
+  number: { min: "minimum", max: "maximum", above: "exclusiveMinimum", below: "exclusiveMaximum" },
+  string: { min: "minLength", max: "maxLength" },
+  array: { min: "minItems", max: "maxItems" },
+} as const;
+
+export function limitsOf(schema: Schema, type: keyof typeof LIMIT_KEYWORDS, direction: Direction): { limits?: Limits } {
+  if (direction === "reply") return {};
+  const bounds = Object.entries(LIMIT_KEYWORDS[type]).filter(([, keyword]) => Number.isFinite(schema[keyword]));
+  const limits: Limits = Object.fromEntries(bounds.map(([limit, keyword]) => [limit, schema[keyword]]));
+  if (type === "string" && typeof schema.pattern === "string") limits.pattern = schema.pattern;
+  return Object.keys(limits).length > 0 ? { limits } : {};
+}
+
+/** The stated types, or the one that the keywords imply. */
+export function impliedTypes(schema: Schema): SchemaType[] {
+  if (schema.type !== undefined) return typesOf(schema);
+  if (schema.properties || schema.required || schema.additionalProperties || schema.patternProperties)
+    return ["object"];
+  return schema.items || schema.prefixItems ? ["array"] : [];
+}
+
+export function isInt64(schema: Schema): boolean {
+  return schema.format === "int64" || schema.format === "uint64";
+}
+
+function isLiteral(value: unknown): value is Literal {
+  return typeof value !== "object";
+}
+
+/** The shape of `const` or `enum`; undefined where there is none, or where it lists objects, which types cannot. */
+export function literalsOf(schema: Schema, direction: Direction): Shape | undefined {
+  const isConst = schema.const !== undefined;
+  const listed = isConst ? [schema.const] : schema.enum;
+  if (!listed?.length || listed.some((value) => value !== null && !isLiteral(value))) return undefined;
+  const values = [...new Set(listed.filter(isLiteral))];
+  const nullable = listed.includes(null) || (!isConst && typesOf(schema).includes("null"));
+  const open = direction === "reply" && !isConst;
+  return unionOf([
+    ...(values.length > 0 ? [{ kind: "enum", values, open } as const] : []),
+    ...(nullable ? [NULL] : []),
+  ]);
+}
+
+export function docsOf(node: { summary?: unknown; description?: unknown; deprecated?: unknown }): Docs | undefined {
+  const text = [node.summary, node.description].filter((part) => typeof part === "string" && part.trim()).join("\n\n");
+  return text || node.deprecated === true ? { text, deprecated: node.deprecated === true } : undefined;
+}

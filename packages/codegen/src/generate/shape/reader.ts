@@ -1,0 +1,141 @@
+import {
+  type Document,
+  getOwn,
+  isObject,
+  type Schema,
+  type SchemaType,
+  SpecError,
+  schemaName,
+} from "../../document/index.js";
+import { Intersector } from "./intersect.js";
+import { docsOf, impliedTypes, isInt64, limitsOf, literalsOf } from "./keywords.js";
+import {
+  BLOB,
+  type Direction,
+  membersOf,
+  NEVER,
+  type Property,
+  type Shape,
+  STRING,
+  UNKNOWN,
+  unionOf,
+} from "./shape.js";
+
+/** Reads the schemas of a normalized document as shapes, for one direction. */
+export class ShapeReader {
+  readonly #schemas: Record<string, Schema>;
+  readonly #direction: Direction;
+  readonly #named = new Map<string, Shape>();
+  readonly #reading = new Set<string>();
+  readonly #intersector = new Intersector((ref) => this.named(ref.name));
+
+  constructor(document: Document, direction: Direction) {
+    this.#schemas = document.components?.schemas ?? {};
+    this.#direction = direction;
+  }
+
+  /** The shape of a schema under `components`. */
+  named(name: string): Shape {
+    const known = this.#named.get(name);
+    if (known) return known;
+    // A schema that extends itself adds nothing by doing so.
+    if (this.#reading.has(name)) return UNKNOWN;
+    this.#reading.add(name);
+    const members = membersOf(this.read(getOwn(this.#schemas, name)));
+    this.#reading.delete(name);
+    const shape = unionOf(members.filter((member) => member.kind !== "ref" || member.name !== name));
+    this.#named.set(name, shape);
+    return shape;
+  }
+
+  read(schema: Schema | boolean | undefined): Shape {
+    if (!isObject(schema)) return schema === false ? NEVER : UNKNOWN;
+    if (schema.$ref !== undefined) return this.#ref(schema.$ref);
+    if (isObject(schema.not) && Object.keys(schema.not).length === 0) return NEVER;
+    const parts = [
+      ...(schema.allOf ?? []).map((part) => this.read(part)),
+      this.#own(schema),
+      ...[schema.anyOf, schema.oneOf].flatMap((list) =>
+        list?.length ? unionOf(list.map((one) => this.read(one))) : [],
+      ),
+    ];
+    return parts.reduce((merged, part) => this.#intersector.both(merged, part));
+  }
+
+  #ref(ref: string): Shape {
+    const name = schemaName(ref);
+    if (name === undefined || getOwn(this.#schemas, name) === undefined) {
+      throw new SpecError(`The reference ${JSON.stringify(ref)} names no schema: normalize the document first`);
+    }
+    return { kind: "ref", name, direction: this.#direction };
+  }
+
+  /** What a schema says by itself, apart from `allOf`, `anyOf` and `oneOf`. */
+  #own(schema: Schema): Shape {
+    const types = impliedTypes(schema);
+    const literals = literalsOf(schema, this.#direction);
+    if (literals === undefined)
+      return types.length > 0 ? unionOf(types.map((type) => this.#ofType(type, schema))) : UNKNOWN;
+    if (this.#direction === "request" || schema.const !== undefined) return literals;
+    // An open enum also admits the stated types of which it lists no value.
+    const listed = new Set<string>(schema.enum?.map((value) => typeof value));
+    const others = types.filter((type) => !listed.has(type === "integer" ? "number" : type) || isInt64(schema));
+    return unionOf([literals, ...others.map((type) => this.#ofType(type, schema))]);
+  }
+
+  #ofType(type: SchemaType, schema: Schema): Shape {
+    const direction = this.#direction;
+    switch (type) {
+      case "string":
+        if (direction === "request" && isBinary(schema)) return unionOf([BLOB, STRING]);
+        return { kind: "string", ...limitsOf(schema, "string", direction) };
+      case "integer":
+        return { kind: isInt64(schema) ? "int64" : "integer", ...limitsOf(schema, "number", direction) };
+      case "number": {
+        const number: Shape = { kind: "number", ...limitsOf(schema, "number", direction) };
+        return isInt64(schema) ? unionOf([number, { ...number, kind: "int64" }]) : number;
+      }
+      case "array":
+        return this.#array(schema);
+      case "object":
+        return this.#object(schema);
+      default:
+        return { kind: type };
+    }
+  }
+
+  #array(schema: Schema): Shape {
+    const prefix = (schema.prefixItems ?? []).map((item) => this.read(item));
+    const required = Math.min(prefix.length, typeof schema.minItems === "number" ? schema.minItems : prefix.length);
+    // A reply's tuple may grow, as its objects may.
+    const isOpenTuple = prefix.length > 0 && this.#direction === "reply";
+    const isFull = prefix.length > 0 && typeof schema.maxItems === "number" && schema.maxItems <= prefix.length;
+    const stated = isFull ? NEVER : this.read(schema.items);
+    const items = isOpenTuple && stated.kind === "never" ? UNKNOWN : stated;
+    return { kind: "array", prefix, required, items, ...limitsOf(schema, "array", this.#direction) };
+  }
+
+  #object(schema: Schema): Shape {
+    const required = new Set(schema.required);
+    const properties = new Map<string, Property>();
+    for (const [name, property] of Object.entries(schema.properties ?? {})) {
+      const waived = (this.#direction === "request" ? property.readOnly : property.writeOnly) === true;
+      const docs = docsOf(property);
+      properties.set(name, { shape: this.read(property), required: required.has(name) && !waived, waived, docs });
+    }
+    const rest = this.#rest(schema);
+    for (const name of required)
+      if (!properties.has(name)) properties.set(name, { shape: rest ?? UNKNOWN, required: true });
+    return { kind: "object", properties, rest };
+  }
+
+  #rest(schema: Schema): Shape | undefined {
+    const others = Object.values(schema.patternProperties ?? {}).map((value) => this.read(value));
+    if (schema.additionalProperties) others.push(this.read(schema.additionalProperties));
+    return others.length > 0 ? unionOf(others) : undefined;
+  }
+}
+
+function isBinary(schema: Schema): boolean {
+  return schema.format === "binary" || (schema.contentMediaType !== undefined && schema.contentEncoding === undefined);
+}

@@ -1,0 +1,44 @@
+import { lstatSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { SpecError } from "../document/index.js";
+import { bannerHash, sha256 } from "./banner.js";
+
+/** A file's text; undefined where nothing is there, and empty for a folder or a link, which is never ours. */
+function existing(path: string): string | undefined {
+  const stats = lstatSync(path, { throwIfNoEntry: false });
+  if (stats === undefined) return undefined;
+  return stats.isFile() ? readFileSync(path, "utf8") : "";
+}
+
+/** A source file is ours by its banner, and `openapi.json` by the hash in the banner of `index.ts`. */
+function foreignFiles(folder: string, files: ReadonlyMap<string, string>): string[] {
+  const descriptionHash = bannerHash(existing(join(folder, "index.ts")) ?? "");
+  return [...files.keys()].filter((name) => {
+    const text = existing(join(folder, name))?.replaceAll("\r\n", "\n");
+    if (text === undefined || text === files.get(name)) return false;
+    return name === "openapi.json" ? sha256(text) !== descriptionHash : bannerHash(text) === undefined;
+  });
+}
+
+/** Writes generated files into a folder. If one would replace a file that was not generated, none is written. */
+export function writeClient(folder: string, files: ReadonlyMap<string, string>): void {
+  const foreign = foreignFiles(folder, files).map((name) => join(folder, name));
+  if (foreign.length > 0) {
+    throw new SpecError(
+      `Nothing was written, because it would replace what the generator did not write: ${foreign.join(", ")}. Move that, or choose another folder.`,
+    );
+  }
+  // Everything is written aside first, so that a full disk leaves the old client whole.
+  const aside = (name: string): string => join(folder, `${name}.${process.pid}.tmp`);
+  const staged: string[] = [];
+  try {
+    for (const [name, text] of files) {
+      mkdirSync(dirname(aside(name)), { recursive: true });
+      staged.push(name);
+      writeFileSync(aside(name), text);
+    }
+    for (const name of staged) renameSync(aside(name), join(folder, name));
+  } finally {
+    for (const name of staged) rmSync(aside(name), { force: true });
+  }
+}

@@ -1,0 +1,128 @@
+import type { Definitions } from "./definitions.js";
+import type { ArrayShape, Direction, EnumShape, Limits, ObjectShape, Shape } from "./shape/shape.js";
+import { block, key, literal, quote } from "./source.js";
+
+/** Helpers of a generated schemas.ts, each printed only where it is used. */
+const HELPERS = {
+  $int64: "const $int64 = z.union([z.int(), z.bigint()]);",
+  $ownKeys: `/** zod reads inherited keys such as \`constructor\` and drops \`__proto__\`; this checks a bare copy instead. */
+function $ownKeys<T>(schema: z.ZodType<T>): z.ZodType<T> {
+  return z.custom<T>().superRefine((value, context) => {
+    const isRecord = typeof value === "object" && value !== null && !Array.isArray(value);
+    const issues = schema.safeParse(isRecord ? Object.assign(Object.create(null), value) : value).error?.issues ?? [];
+    for (const { path, message } of issues) context.addIssue({ code: "custom", path, message });
+  });
+}`,
+};
+
+const CHECKS = { min: "min", max: "max", above: "gt", below: "lt" } as const;
+const LINE_WIDTH = 100;
+
+function patternCheck(pattern: string): string {
+  for (const flags of ["u", ""]) {
+    try {
+      new RegExp(pattern, flags);
+      return `.regex(new RegExp(${quote(pattern)}${flags && ', "u"'}))`;
+    } catch {
+      // Patterns are often written for another language's engine; one that cannot run here is not checked.
+    }
+  }
+  return "";
+}
+
+function checks({ pattern, ...bounds }: Limits = {}): string {
+  const calls = Object.entries(bounds).map(([limit, value]) => `.${CHECKS[limit as keyof typeof CHECKS]}(${value})`);
+  return calls.join("") + (pattern === undefined ? "" : patternCheck(pattern));
+}
+
+function list(open: string, items: string[], close: string): string {
+  const line = items.join(", ");
+  if (line.length > LINE_WIDTH || line.includes("\n")) return block(open, items, close);
+  return open === "{" && line ? `{ ${line} }` : open + line + close;
+}
+
+function union(members: string[]): string {
+  const distinct = [...new Set(members)];
+  return distinct.length === 1 ? (distinct[0] as string) : `z.union(${list("[", distinct, "]")})`;
+}
+
+function enumSource({ values, open }: EnumShape): string {
+  if (open) return union(values.map((value) => `z.${typeof value}()`));
+  if (values.length === 1) return `z.literal(${literal(values[0])})`;
+  return `z.${values.every((value) => typeof value === "string") ? "enum" : "literal"}(${literal(values)})`;
+}
+
+/** Prints shapes as zod expressions. */
+export class ZodSource {
+  readonly #definitions: Definitions;
+  readonly #helpers = new Set<keyof typeof HELPERS>();
+
+  constructor(definitions: Definitions) {
+    this.#definitions = definitions;
+  }
+
+  /** The helpers that the expressions printed so far need. */
+  helpers(): string[] {
+    return [...this.#helpers].sort().map((name) => HELPERS[name]);
+  }
+
+  of(shape: Shape, direction: Direction): string {
+    switch (shape.kind) {
+      case "string":
+      case "number":
+        return `z.${shape.kind}()${checks(shape.limits)}`;
+      case "integer":
+        return `z.int()${checks(shape.limits)}`;
+      case "int64":
+        return shape.limits ? int64Source(shape.limits) : this.#helper("$int64");
+      case "blob":
+        return "z.instanceof(Blob)";
+      case "enum":
+        return enumSource(shape);
+      case "array":
+        return this.#array(shape, direction);
+      case "object":
+        return this.#object(shape, direction);
+      case "union": {
+        const members = shape.members.filter((member) => member.kind !== "null");
+        const source = union(members.map((member) => this.of(member, direction)));
+        return members.length < shape.members.length ? `${source}.nullable()` : source;
+      }
+      case "ref":
+        return this.#definitions.of(shape).exportName;
+      default:
+        return `z.${shape.kind}()`;
+    }
+  }
+
+  #helper(name: keyof typeof HELPERS): string {
+    this.#helpers.add(name);
+    return name;
+  }
+
+  #array({ prefix, required, items, limits }: ArrayShape, direction: Direction): string {
+    if (prefix.length === 0) return `z.array(${this.of(items, direction)})${checks(limits)}`;
+    const elements = prefix.map((item, index) => this.of(item, direction) + (index < required ? "" : ".optional()"));
+    return `z.tuple(${list("[", elements, "]")}${items.kind === "never" ? "" : `, ${this.of(items, direction)}`})`;
+  }
+
+  #object({ properties, rest }: ObjectShape, direction: Direction): string {
+    const fields = Array.from(
+      properties,
+      ([name, { shape, required }]) => `${key(name)}: ${this.of(shape, direction)}${required ? "" : ".optional()"}`,
+    );
+    const isStrict = direction === "request" && rest === undefined && fields.length > 0;
+    const source =
+      rest === undefined || rest.kind === "unknown"
+        ? `z.${isStrict ? "strictObject" : "looseObject"}(${list("{", fields, "}")})`
+        : `z.object(${list("{", fields, "}")}).catchall(${this.of(rest, direction)})`;
+    const hasInheritedName = [...properties.keys()].some((name) => name in Object.prototype);
+    return hasInheritedName ? `${this.#helper("$ownKeys")}(${source})` : source;
+  }
+}
+
+function int64Source(limits: Limits): string {
+  const whole = Object.entries(limits).filter(([, value]) => Number.isInteger(value));
+  const big = whole.map(([limit, value]) => `.${CHECKS[limit as keyof typeof CHECKS]}(${BigInt(value)}n)`).join("");
+  return union([`z.int()${checks(limits)}`, `z.bigint()${big}`]);
+}

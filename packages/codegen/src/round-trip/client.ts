@@ -1,0 +1,32 @@
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import type { Operation } from "@brokerline/runtime";
+import type { ClientOptions } from "@brokerline/runtime/client";
+import type { HandlerOptions } from "@brokerline/runtime/msw";
+import type { HttpHandler } from "msw";
+import type { z } from "zod";
+
+export interface CallResult {
+  data?: unknown;
+  error?: unknown;
+  response: Response;
+}
+
+/** The exports of any generated client. */
+export interface GeneratedClient {
+  createClient(options: ClientOptions): { request(method: string, path: string, init: object): Promise<CallResult> };
+  createHandlers(options?: HandlerOptions): HttpHandler[];
+  operations: Record<string, Operation>;
+  operationSchemas: Record<string, { request?: z.ZodType; responses: Record<string, z.ZodType> }>;
+  messageSchemas: Record<string, z.ZodType>;
+  namedSchemas: Record<string, z.ZodType>;
+}
+
+/** Imports the TypeScript files in a generated folder, which takes a loader such as tsx or Vitest. */
+export async function loadClient(folder: string): Promise<GeneratedClient> {
+  const [index, msw, table, schemas] = await Promise.all(
+    ["index", "msw", "operations", "schemas"].map((name) => import(pathToFileURL(join(folder, `${name}.ts`)).href)),
+  );
+  const { operationSchemas, messageSchemas, ...namedSchemas } = schemas;
+  return { ...index, ...msw, ...table, operationSchemas, messageSchemas, namedSchemas };
+}

@@ -1,0 +1,106 @@
+import {
+  childPointer,
+  type Document,
+  type MediaType,
+  type OperationEntry,
+  objectEntries,
+  operationsOf,
+  payloadsOf,
+} from "../document/index.js";
+import { requestBodyOf, statusesOf } from "../generate/bodies.js";
+import { bodyExamplesOf, examplesOf, replyExamplesOf } from "../generate/examples.js";
+import type { Problem, RoundTrip } from "./round-trip.js";
+
+/** One value's fate: it passed unless it has a `problem` or was `leftOut`. */
+export interface Outcome {
+  /** A JSON pointer into the description, or a sample's file. */
+  where: string;
+  problem?: string;
+  leftOut?: string;
+}
+
+export type Example = { where: string; value: unknown } & (
+  | { kind: "reply"; operation: string; status: number; name: string }
+  | { kind: "request"; operation: string }
+  | { kind: "parameter"; operation: string; place: string; field: string }
+  | { kind: "message"; message: string }
+);
+
+function examplesOfOperation(document: Document, { operation: described, pointer }: OperationEntry): Example[] {
+  const operation = described.operationId ?? "";
+  const at = (...keys: (string | number)[]): string => childPointer(pointer, ...keys);
+  const parameters = (described.parameters ?? []).flatMap((parameter, index) =>
+    examplesOf(document, parameter).map(({ name, value }): Example => {
+      const where = at("parameters", index, "examples", name);
+      return { kind: "parameter", where, value, operation, place: parameter.in, field: parameter.name };
+    }),
+  );
+  const body = requestBodyOf(document, described);
+  const requests = (body ? bodyExamplesOf(document, body) : []).map(({ name, value }): Example => {
+    return {
+      kind: "request",
+      where: at("requestBody", "content", body?.mediaType ?? "", "examples", name),
+      value,
+      operation,
+    };
+  });
+  const replies = statusesOf(described).flatMap((key) =>
+    replyExamplesOf(document, described, key).map(({ name, value, status, body: { mediaType } }): Example => {
+      return {
+        kind: "reply",
+        where: at("responses", key, "content", mediaType, "examples", name),
+        value,
+        operation,
+        status,
+        name,
+      };
+    }),
+  );
+  return [...parameters, ...requests, ...replies];
+}
+
+/** The examples of a description's parameters, bodies and socket frames. */
+export function listExamples(document: Document): Example[] {
+  const frames = objectEntries(document["x-messages"]).flatMap(([message, { examples = [] }]) =>
+    examples.map((value, index): Example => {
+      return { kind: "message", where: childPointer("/x-messages", message, "examples", index), value, message };
+    }),
+  );
+  return [...operationsOf(document).flatMap((entry) => examplesOfOperation(document, entry)), ...frames];
+}
+
+function send(trip: RoundTrip, example: Example, isServed: boolean): Problem {
+  switch (example.kind) {
+    case "reply":
+      return trip.reply(example.operation, example.status, example.value, isServed ? example.name : undefined);
+    case "request":
+      return trip.request(example.operation, example.value);
+    case "parameter":
+      return trip.parameter(example.operation, example.place, example.field, example.value);
+    default:
+      return trip.message([example.message], example.value);
+  }
+}
+
+function corruptExamples(holder: MediaType, pointer: string): Outcome[] {
+  const listed = objectEntries(holder["x-corrupt-examples"] as Record<string, { reason: string }> | undefined);
+  return listed.map(([name, { reason }]) => ({ where: childPointer(pointer, "examples", name), leftOut: reason }));
+}
+
+async function check(document: Document, trip: RoundTrip, isServed: boolean): Promise<Outcome[]> {
+  const outcomes: Outcome[] = [];
+  for (const example of listExamples(document)) {
+    outcomes.push({ where: example.where, problem: await send(trip, example, isServed) });
+  }
+  return [...outcomes, ...payloadsOf(document).flatMap(({ holder, pointer }) => corruptExamples(holder, pointer))];
+}
+
+/** Round-trips the examples of the description that the client was generated from, through its own handlers. */
+export function checkExamples(trip: RoundTrip): Promise<Outcome[]> {
+  return check(trip.document, trip, true);
+}
+
+/** Round-trips the examples of another description of the same operations. */
+export function checkForeignExamples(document: Document, trip: RoundTrip): Promise<Outcome[]> {
+  return check(document, trip, false);
+}

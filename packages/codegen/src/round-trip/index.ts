@@ -1,0 +1,3 @@
+export { type GeneratedClient, loadClient } from "./client.js";
+export { checkExamples, checkForeignExamples, type Example, listExamples, type Outcome } from "./examples.js";
+export { RoundTrip } from "./round-trip.js";
