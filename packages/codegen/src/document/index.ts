@@ -1,4 +1,5 @@
 export * from "./json.js";
+export * from "./names.js";
 export * from "./operations.js";
 export * from "./payloads.js";
 export * from "./pointer.js";

@@ -11,7 +11,7 @@ export function getOwn<T>(object: Record<string, T> | undefined, key: string): T
 }
 
 /** Writes a key that came from outside; plain assignment of `__proto__` would change the prototype instead. */
-export function setOwn<T>(object: Record<string, T>, key: string, value: T): void {
+export function setOwn<T>(object: Record<string, T>, key: string, value: NoInfer<T>): void {
   if (key !== "__proto__") object[key] = value;
   else Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
 }
@@ -31,7 +31,7 @@ export function isEqual(a: unknown, b: unknown): boolean {
   if (Array.isArray(a)) return Array.isArray(b) && a.length === b.length && a.every((item, i) => isEqual(item, b[i]));
   if (!isObject(a) || !isObject(b)) return false;
   const keys = Object.keys(a);
-  return keys.length === Object.keys(b).length && keys.every((key) => isEqual(a[key], getOwn(b, key)));
+  return keys.length === Object.keys(b).length && keys.every((key) => Object.hasOwn(b, key) && isEqual(a[key], b[key]));
 }
 
 /** Gives an object other contents, so that whatever holds it sees the change. */
@@ -44,4 +44,24 @@ export function replaceContents(target: JsonObject, contents: JsonObject): void 
 /** The text of a committed document: keys in their order, big integers exact, a final newline. */
 export function serialize(document: unknown): string {
   return `${stringifyJson(document, 2)}\n`;
+}
+
+/** A list as it is, one value as a list of it, and nothing as an empty list. */
+export function asList<T>(value: T | T[] | undefined | null): T[] {
+  if (value === undefined || value === null) return [];
+  return Array.isArray(value) ? value : [value];
+}
+
+/** Removes the keys that pass a test from an object, and returns them as an object of their own. */
+export function extract(object: JsonObject, test: (key: string) => boolean): JsonObject {
+  const taken = Object.entries(object).filter(([key]) => test(key));
+  for (const [key] of taken) delete object[key];
+  return Object.fromEntries(taken);
+}
+
+/** Visits every object in a tree of data, outermost first. */
+export function walkObjects(value: unknown, visit: (object: JsonObject) => void): void {
+  if (typeof value !== "object" || value === null) return;
+  if (isObject(value)) visit(value);
+  for (const child of Object.values(value)) walkObjects(child, visit);
 }

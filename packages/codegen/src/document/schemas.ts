@@ -21,8 +21,8 @@ export function forEachSubschema(schema: Schema, pointer: string, visit: SchemaV
     const value = schema[keyword];
     if (typeof value !== "object" || value === null) continue;
     const kind = SUBSCHEMA_KEYWORDS.get(keyword);
-    if (kind === "one") {
-      if (isObject(value)) visit(value, `${pointer}/${keyword}`);
+    if (kind === "one" && isObject(value)) {
+      visit(value, `${pointer}/${keyword}`);
     } else if (kind !== undefined) {
       const children = value as Record<string, unknown>;
       for (const key of Object.keys(children)) {
@@ -72,4 +72,9 @@ export function typeOfValue(value: unknown): SchemaType {
   if (Array.isArray(value)) return "array";
   if (typeof value === "bigint" || Number.isInteger(value)) return "integer";
   return typeof value as SchemaType;
+}
+
+/** The branches of a schema's `oneOf` and `anyOf`. */
+export function branchesOf(schema: Schema): Schema[] {
+  return [...(schema.oneOf ?? []), ...(schema.anyOf ?? [])];
 }

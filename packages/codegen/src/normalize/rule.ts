@@ -1,0 +1,39 @@
+import type { Document, Schema } from "../document/index.js";
+
+/** One thing that the normalizer did. The pointer is into the document as it stood when the rule ran. */
+export interface Change {
+  rule: string;
+  pointer: string;
+  message: string;
+}
+
+export type Report = (pointer: string, message: string) => void;
+
+export interface RuleContext {
+  /** The document to change. */
+  readonly document: Document;
+  /** The document before any rule moved things, where references may still point. */
+  readonly source: Document;
+  readonly previous?: Document;
+  readonly prose: "keep" | "drop";
+  /** Set once an overlay has run: the examples from before it. Its faults are errors, since its author can mend them. */
+  readonly beforeOverlay?: ReadonlySet<unknown>;
+  readonly report: Report;
+}
+
+interface Described {
+  readonly name: string;
+  /** One line, which is also the rule's row in the manual. */
+  readonly description: string;
+}
+
+export interface DocumentRule extends Described {
+  apply(context: RuleContext): void;
+}
+
+/** A rule about one schema at a time. It sees a schema before the schemas inside it have been mended. */
+export interface SchemaRule extends Described {
+  visit(schema: Schema, pointer: string, context: RuleContext): void;
+}
+
+export type Rule = DocumentRule | SchemaRule;

@@ -1,0 +1,110 @@
+import { type Document, isObject, type JsonObject, type Schema, typesOf } from "../../document/index.js";
+import { hasType } from "../coerce.js";
+import { referredSchema } from "../named-schemas.js";
+import { brokenLimits } from "./limits.js";
+import { forbiddenKeys, membersOf, missingKeys, undeclaredKeys } from "./members.js";
+
+export interface FitOptions {
+  /** Counts a key that the schema does not mention as a fault, as a strict request schema does. */
+  strictKeys?: boolean;
+  /**
+   * Judges as a generated response schema does: only types, `required`, `const` and 64-bit formats count.
+   * Widening then writes none of the data's values into a schema.
+   */
+  asReply?: boolean;
+}
+
+const UNIONS = ["oneOf", "anyOf"] as const;
+
+/** A wrong tag or type says more about which branch is meant than a missing key does. */
+const WEIGHT = { type: 3, tag: 10, other: 1 };
+
+/** Judges values against the schemas of one document. It reads `oneOf` as `anyOf`. */
+export class Judge {
+  readonly document: Document;
+  readonly options: FitOptions;
+  /** Without this, a recursive union takes time exponential in the depth of the value. */
+  #known = new Map<unknown, Map<Schema, number>>();
+
+  constructor(document: Document, options: FitOptions = {}) {
+    this.document = document;
+    this.options = options;
+  }
+
+  /** To be called when a schema has changed. */
+  forget(): void {
+    this.#known = new Map();
+  }
+
+  /** Whether any value of this one's JSON type could fit. */
+  admitsType(schema: Schema, value: unknown): boolean {
+    if (schema.type !== undefined && !hasType(value, typesOf(schema))) return false;
+    const target = referredSchema(this.document, schema);
+    const admits = (part: Schema): boolean => this.admitsType(part, value);
+    if (target && !admits(target)) return false;
+    return (schema.allOf?.every(admits) ?? true) && UNIONS.every((union) => schema[union]?.some(admits) ?? true);
+  }
+
+  brokenLimits(schema: Schema, value: unknown): string[] {
+    const broken = brokenLimits(schema, value);
+    if (!this.options.asReply) return broken;
+    return broken.filter((keyword) => keyword === "const" || (keyword === "format" && typeof value === "bigint"));
+  }
+
+  forbiddenKeys(schema: Schema, value: JsonObject): string[] {
+    return this.options.asReply ? [] : forbiddenKeys(schema, value);
+  }
+
+  strayKeys(schema: Schema, value: unknown): string[] {
+    return this.options.strictKeys && isObject(value) ? undeclaredKeys(this.document, schema, value) : [];
+  }
+
+  /** How far a value is from fitting; 0 when it fits. */
+  faults(schema: Schema, value: unknown): number {
+    return this.partFaults(schema, value) + this.strayKeys(schema, value).length;
+  }
+
+  /** The same for one part of a composed schema, where other parts may declare the other keys. */
+  partFaults(schema: Schema, value: unknown): number {
+    if (typeof value !== "object" || value === null) return this.#count(schema, value);
+    const known = this.#known.get(value) ?? new Map<Schema, number>();
+    this.#known.set(value, known);
+    const faults = known.get(schema) ?? this.#count(schema, value);
+    known.set(schema, faults);
+    return faults;
+  }
+
+  /** The index of the branch that a value most likely means. */
+  closestBranch(branches: Schema[], value: unknown): number {
+    const distances = branches.map((branch) => {
+      if (!this.admitsType(branch, value)) return Infinity;
+      const unknownKeys = isObject(value) ? undeclaredKeys(this.document, branch, value).length : 0;
+      return this.partFaults(branch, value) + unknownKeys * WEIGHT.type;
+    });
+    return distances.indexOf(Math.min(...distances));
+  }
+
+  #count(schema: Schema, value: unknown): number {
+    if (schema.type !== undefined && !hasType(value, typesOf(schema))) return WEIGHT.type;
+    let faults = 0;
+    for (const keyword of this.brokenLimits(schema, value)) {
+      faults += keyword === "const" || (keyword === "enum" && schema.enum?.length === 1) ? WEIGHT.tag : WEIGHT.other;
+    }
+    if (isObject(value)) faults += missingKeys(schema, value).length + this.forbiddenKeys(schema, value).length;
+    for (const member of membersOf(schema, value)) faults += this.faults(member.schema, member.value);
+    const target = referredSchema(this.document, schema);
+    if (target) faults += this.partFaults(target, value);
+    for (const part of schema.allOf ?? []) faults += this.partFaults(part, value);
+    for (const union of UNIONS) {
+      const branches = schema[union];
+      if (branches) faults += Math.min(...branches.map((branch) => this.partFaults(branch, value)));
+    }
+    if (schema.not && this.partFaults(schema.not, value) === 0) faults += WEIGHT.other;
+    return faults;
+  }
+}
+
+/** Whether a value fits a schema of a normalized document. */
+export function accepts(document: Document, schema: Schema, value: unknown, options?: FitOptions): boolean {
+  return new Judge(document, options).faults(schema, value) === 0;
+}
