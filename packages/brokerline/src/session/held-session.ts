@@ -79,14 +79,17 @@ export class HeldSession<Session> {
     // A link that is overdue is being renewed by whoever read it; the timer is only the fallback.
     const now = this.#context.clock.now();
     this.#renewal.set(time > now ? time : now + RETRY.firstMs, () => {
-      this.#renewAt = -Infinity;
+      this.#renewFrom(-Infinity);
       this.#renewIdle();
     });
   }
 
   #warnOfEnd(schedule: Schedule | undefined): void {
     const endsAt = schedule?.endsAt;
-    this.#warning.set(schedule?.warnAt ?? Infinity, () => {
+    const now = this.#context.clock.now();
+    // A renewal that is under way may yet move the end.
+    const earliest = this.#renewAt <= now ? now + RETRY.firstMs : now;
+    this.#warning.set(Math.max(earliest, schedule?.warnAt ?? Infinity), () => {
       if (endsAt === undefined || endsAt === this.#warnedOf || endsAt <= this.#context.clock.now()) return;
       this.#warnedOf = endsAt;
       this.#events.emit("expiring", { endsAt: new Date(endsAt) });

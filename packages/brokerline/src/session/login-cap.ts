@@ -2,7 +2,7 @@ import { scrypt } from "node:crypto";
 import { promisify } from "node:util";
 import type { Context } from "../core/context.js";
 import { BrokerError, isBrokerError } from "../core/errors.js";
-import { type Failure, isObject, type SessionRecord } from "./record.js";
+import type { Failure, SessionRecord } from "./record.js";
 
 const FREE_FAILURES = 3;
 const FIRST_WAIT_MS = 15 * 60_000;
@@ -12,7 +12,6 @@ const CODES_AN_HOUR = 10;
 const FAILURES_KEPT = 20;
 /** These may have reached the broker, but say nothing against the credentials, so they do not lengthen the wait. */
 const OUTAGES = new Set<string | undefined>(["network", "timeout", "unavailable", "invalid_reply", "rate_limited"]);
-const NO_CONNECTION = /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN|E(NET|HOST)(UNREACH|DOWN)|UND_ERR_CONNECT_TIMEOUT)$/;
 
 /** Who asks: the client by itself, the user, or the user with `force`. */
 export type Insistence = "automatic" | "explicit" | "forced";
@@ -20,12 +19,7 @@ export type Insistence = "automatic" | "explicit" | "forced";
 /** Whether a log-in failed before the broker could judge any credentials. */
 export function neverReachedBroker(error: unknown): boolean {
   if (isBrokerError(error, "tls", "otp_unavailable", "invalid_config", "missing_dependency")) return true;
-  if (isBrokerError(error, "unavailable")) return error.status === 502 || error.status === 503;
-  if (!isBrokerError(error, "network", "timeout")) return false;
-  for (let cause = error.cause, depth = 0; isObject(cause) && depth < 5; cause = cause.cause, depth++) {
-    if (NO_CONNECTION.test(String(cause.code))) return true;
-  }
-  return error.details?.sent === false;
+  return isBrokerError(error) && (error.details?.sent === false || error.status === 502 || error.status === 503);
 }
 
 export function withFailure<Session>(record: SessionRecord<Session>, failure: Failure): SessionRecord<Session> {

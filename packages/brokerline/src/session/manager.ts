@@ -8,13 +8,13 @@ import { HeldSession } from "./held-session.js";
 import { logIn, loginRequired, withRemembered } from "./login.js";
 import { LoginCap } from "./login-cap.js";
 import type { Parts } from "./parts.js";
-import { firstLink, isSameLink, type Link } from "./record.js";
+import { firstLink, isSameLink } from "./record.js";
 import { Renewal } from "./renewal.js";
 import { dateOf, scheduleOf } from "./schedule.js";
-import { withLink } from "./seed.js";
+import { withLink, withSeeds } from "./seed.js";
 import { assertStore, type SessionStore } from "./store.js";
 import type { SessionStrategy } from "./strategy.js";
-import { exportLink, importLink } from "./transfer.js";
+import { exportSession, importSession, type Transfer } from "./transfer.js";
 import { Vault } from "./vault.js";
 
 /** `broker/environment/user`, and `#name` for a named session. */
@@ -56,7 +56,7 @@ export class SessionManager<Session> implements Authenticator<Session> {
       refresh: (options) => this.#renewal.renewNow(options?.signal),
       login: (options) => this.#login(options ?? {}),
       export: () => this.#export(),
-      import: async (exported) => this.#adopt(importLink(exported, context.broker, strategy)),
+      import: async (exported) => this.#adopt(importSession(exported, context.broker, strategy)),
       on: (event, listener) => events.on(event, listener),
     };
   }
@@ -81,7 +81,7 @@ export class SessionManager<Session> implements Authenticator<Session> {
 
   /** Stores a session that was obtained elsewhere, such as in a browser. */
   async adopt(session: Session): Promise<void> {
-    await this.#adopt(firstLink(session, this.#parts.context.clock.now(), 0));
+    await this.#adopt({ link: firstLink(session, this.#parts.context.clock.now(), 0), seeds: [] });
   }
 
   /** A value that outlives log-outs. Inside `login`, use the attempt's own `remember`. */
@@ -115,13 +115,13 @@ export class SessionManager<Session> implements Authenticator<Session> {
     );
   }
 
-  #adopt(link: Link<Session>): Promise<void> {
+  #adopt({ link, seeds }: Transfer<Session>): Promise<void> {
     const { context, strategy, vault, held, events } = this.#parts;
     context.secrets.add(...strategy.secrets(link.value));
     return this.#renewal.locked(async (stored) => {
       const record = withLink(stored, link);
       if (record === stored) return;
-      await vault.keep(record);
+      await vault.keep(withSeeds(record, seeds));
       held.take(link);
       events.emit("logged_in", { expiresAt: dateOf(strategy.expiresAt(link.value)) });
     });
@@ -129,9 +129,9 @@ export class SessionManager<Session> implements Authenticator<Session> {
 
   #export(): Promise<string> {
     const { context, strategy } = this.#parts;
-    return this.#renewal.locked(async ({ link }) => {
-      if (!link) throw loginRequired(this.#parts, `There is no ${context.broker} session to export`);
-      return exportLink(link, context.broker, strategy);
+    return this.#renewal.locked(async ({ link, seeds }) => {
+      if (!link || link.ended) throw loginRequired(this.#parts, `There is no ${context.broker} session to export`);
+      return exportSession({ link, seeds }, context.broker, strategy);
     });
   }
 

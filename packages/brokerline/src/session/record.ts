@@ -17,6 +17,8 @@ export interface Link<Session> {
   readonly unanswered?: boolean | undefined;
   /** The broker refused to refresh it. Its access token may still work. */
   readonly ended?: boolean | undefined;
+  /** On a seed, until its first refresh: the session that it replaced, in case the seed was a mistake. */
+  readonly replaced?: { readonly link: Link<Session>; readonly bySeed: string } | undefined;
 }
 
 export interface Failure {
@@ -72,7 +74,8 @@ export function isLink<Session>(link: unknown, strategy: SessionStrategy<Session
     isObject(link) &&
     typeof link.chain === "string" &&
     [link.generation, link.obtainedAt, link.extendedAt].every(Number.isFinite) &&
-    strategy.isSession(link.value)
+    strategy.isSession(link.value) &&
+    (link.replaced === undefined || (isObject(link.replaced) && isLink(link.replaced.link, strategy)))
   );
 }
 

@@ -1,5 +1,5 @@
 import { throwIfAborted } from "../core/abort.js";
-import { BrokerError, isBrokerError } from "../core/errors.js";
+import { type BrokerError, isBrokerError, recode } from "../core/errors.js";
 import { type Insistence, withFailure } from "./login-cap.js";
 import type { Parts } from "./parts.js";
 import { isSameLink, type Link, type SessionRecord } from "./record.js";
@@ -53,7 +53,8 @@ async function endChain<Session>(
   const ended = { ...link, ended: true };
   held.take(ended);
   await vault.keep({ ...record, link: ended });
-  if (!link.unanswered) return refusal;
-  const message = `${refusal.message}. The reply to an earlier refresh never arrived, and may have spent the token`;
-  return new BrokerError("login_required", message, { ...refusal, nextStep: strategy.loginHelp ?? refusal.nextStep });
+  const nextStep = strategy.loginHelp ?? refusal.nextStep;
+  const lostReply = ". An earlier refresh left no reply in the store, and may have spent the token";
+  const message = refusal.message + (link.unanswered ? lostReply : "");
+  return recode(refusal, "login_required", message, { nextStep });
 }

@@ -85,12 +85,15 @@ export class Renewal<Session> {
 
   /** Renews whether or not that is due, unless someone else does so first. */
   async renewNow(signal: AbortSignal | undefined): Promise<void> {
-    const { context, held } = this.#parts;
+    const { context, strategy, vault, held } = this.#parts;
     const before = (await this.peek()).link;
     await this.locked(async (record) => {
       if (!isSameLink(record.link, before) && record.link?.generation && held.isUsable) return;
+      if (held.isUsable && !strategy.refresh && !this.#isUnattended) {
+        throw loginRequired(this.#parts, `This ${context.broker} session can be renewed only by a new log-in`);
+      }
       if (held.isRefreshable) await this.#refresh(record, "explicit");
-      if (!held.isRefreshable) await this.#logInUnasked(await this.#parts.vault.read(), context.closing);
+      if (!held.isRefreshable) await this.#logInUnasked(await vault.read());
     }, signal);
   }
 
@@ -110,9 +113,9 @@ export class Renewal<Session> {
   }
 
   async #restore(record: SessionRecord<Session>): Promise<void> {
-    const { context, vault, held } = this.#parts;
+    const { vault, held } = this.#parts;
     if (!held.isUsable && held.isRefreshable) await this.#refresh(record, "automatic");
-    if (!held.isUsable) await this.#logInUnasked(await vault.read(), context.closing);
+    if (!held.isUsable) await this.#logInUnasked(await vault.read());
   }
 
   async #refresh(record: SessionRecord<Session>, by: "automatic" | "explicit"): Promise<void> {
@@ -129,10 +132,10 @@ export class Renewal<Session> {
     return this.#parts.strategy.login !== undefined && this.#parts.strategy.unattended !== false;
   }
 
-  async #logInUnasked(record: SessionRecord<Session>, signal: AbortSignal): Promise<void> {
+  async #logInUnasked(record: SessionRecord<Session>): Promise<void> {
     try {
       if (!this.#isUnattended) throw this.#whyEnded();
-      await logIn(this.#parts, record, "automatic", signal);
+      await logIn(this.#parts, record, "automatic", this.#parts.context.closing);
     } catch (error) {
       if (isBrokerError(error, "login_required", "login_capped", "invalid_credentials", "human_check_required")) {
         this.#report(error, false);

@@ -3,7 +3,7 @@ import { BrokerError, isBrokerError, messageOf } from "../core/errors.js";
 import { digest } from "./digest.js";
 import { descendsFrom, firstLink, type Link, type SessionRecord } from "./record.js";
 import type { SessionStrategy } from "./strategy.js";
-import { importLink } from "./transfer.js";
+import { importSession } from "./transfer.js";
 
 const SEEDS_KEPT = 16;
 
@@ -22,6 +22,19 @@ export function withLink<Session>(record: SessionRecord<Session>, link: Link<Ses
   return { ...record, link, failures: record.failures.filter(({ step }) => step === "login") };
 }
 
+export function withSeeds<Session>(record: SessionRecord<Session>, used: readonly string[]): SessionRecord<Session> {
+  return { ...record, seeds: [...new Set([...record.seeds, ...used])].slice(-SEEDS_KEPT) };
+}
+
+/** Once a seed that never worked is out of the configuration, the session that it replaced comes back. */
+function withoutDeadSeed<Session>(
+  record: SessionRecord<Session>,
+  ownSeed: string | undefined,
+): SessionRecord<Session> | undefined {
+  const replaced = record.link?.ended ? record.link.replaced : undefined;
+  return replaced && replaced.bySeed !== ownSeed ? { ...record, link: replaced.link } : undefined;
+}
+
 /** The session from the configuration or else the environment. It enters the store once. */
 export class Seed<Session> {
   readonly #context: Context;
@@ -38,17 +51,18 @@ export class Seed<Session> {
     else this.#use(firstLink(strategy.seed, context.clock.now(), 0));
   }
 
-  /** `record` with the seed in it, or `undefined` when there is none that it has not seen. */
+  /** `record` as this seed changes it, or `undefined` when it changes nothing. */
   plantedIn(record: SessionRecord<Session>): SessionRecord<Session> | undefined {
     this.#readVariable();
-    if (!this.#link) return undefined;
+    if (!this.#link) return withoutDeadSeed(record, undefined);
     const tokens = this.#tokensOf(this.#link);
     const fingerprint = digest(JSON.stringify(tokens), 16);
-    if (record.seeds.includes(fingerprint)) return undefined;
+    if (record.seeds.includes(fingerprint)) return withoutDeadSeed(record, fingerprint);
     const stored = record.link ? this.#tokensOf(record.link) : [];
-    const isStored = tokens.length > 0 && tokens.every((token) => stored.includes(token));
-    const seeds = [...record.seeds, fingerprint].slice(-SEEDS_KEPT);
-    return { ...(isStored ? record : withLink(record, this.#link)), seeds };
+    if (tokens.length > 0 && tokens.every((token) => stored.includes(token))) return withSeeds(record, [fingerprint]);
+    const former = record.link?.replaced?.link ?? record.link;
+    const replaced = former && !former.ended ? { link: former, bySeed: fingerprint } : undefined;
+    return withSeeds(withLink(record, { ...this.#link, replaced }), [fingerprint]);
   }
 
   #tokensOf(link: Link<Session>): string[] {
@@ -64,7 +78,7 @@ export class Seed<Session> {
     if (!this.#exported) return;
     const { broker, logger } = this.#context;
     try {
-      this.#use(importLink(this.#exported, broker, this.#strategy));
+      this.#use(importSession(this.#exported, broker, this.#strategy).link);
     } catch (error) {
       const message = `${this.#variable} cannot be used. ${messageOf(error)}`;
       // One program may hold a live and a demo client, and the variable is then meant for the other.

@@ -8,18 +8,28 @@ const PREFIX = "brokerline-session";
 const VERSION = "1";
 const LONGEST_EXPORT = 1024 * 1024;
 
+export interface Transfer<Session> {
+  readonly link: Link<Session>;
+  /** The seeds that are spent, so that the same configuration does not undo the import on another machine. */
+  readonly seeds: readonly string[];
+}
+
 /** One line that is safe in a shell, an env file and a URL: `brokerline-session.1.<base64url JSON>.<checksum>`. */
-export function exportLink<Session>(link: Link<Session>, broker: string, strategy: SessionStrategy<Session>): string {
-  const { environment, user } = strategy;
-  const body = Buffer.from(JSON.stringify({ broker, environment, user, link })).toString("base64url");
+export function exportSession<Session>(
+  { link, seeds }: Transfer<Session>,
+  broker: string,
+  { environment, user }: SessionStrategy<Session>,
+): string {
+  const content = { broker, environment, user, link: { ...link, replaced: undefined }, seeds };
+  const body = Buffer.from(JSON.stringify(content)).toString("base64url");
   return [PREFIX, VERSION, body, digest(body, 8)].join(".");
 }
 
-export function importLink<Session>(
+export function importSession<Session>(
   exported: string | Uint8Array,
   broker: string,
   strategy: SessionStrategy<Session>,
-): Link<Session> {
+): Transfer<Session> {
   const refuse = (reason: string, details?: { foreign: true }): BrokerError =>
     new BrokerError("invalid_argument", `The exported session ${reason}`, {
       broker,
@@ -31,7 +41,7 @@ export function importLink<Session>(
   const [prefix, version = "", body = "", checksum, ...rest] = savedText(exported)
     .replace(/[\s"']/g, "")
     .split(".");
-  if (prefix !== PREFIX) throw refuse(`does not start with "${PREFIX}."`);
+  if (prefix !== PREFIX) throw refuse(prefix ? `does not start with "${PREFIX}."` : "is empty");
   if (version !== VERSION && /^\d{1,6}$/.test(version)) throw refuse(`has version ${version}: upgrade Brokerline`);
   const isWhole = version === VERSION && checksum === digest(body, 8) && rest.length === 0;
   const content = isWhole ? parseObject(Buffer.from(body, "base64url").toString()) : undefined;
@@ -44,5 +54,5 @@ export function importLink<Session>(
     throw refuse("belongs to another user", { foreign: true });
   }
   if (!isLink(content.link, strategy)) throw refuse(`does not hold a ${broker} session`);
-  return content.link;
+  return { link: content.link, seeds: Array.isArray(content.seeds) ? content.seeds.map(String) : [] };
 }

@@ -44,7 +44,9 @@ export class Vault<Session> {
     });
     if (writes !== this.#writes) return this.read();
     const stored = decodeRecord(text, this.#key, this.#strategy);
-    if (stored.link) this.#context.secrets.add(...this.#strategy.secrets(stored.link.value));
+    for (let link = stored.link; link; link = link.replaced?.link) {
+      this.#context.secrets.add(...this.#strategy.secrets(link.value));
+    }
     if (this.#unsaved && supersedes(stored.link, this.#unsaved.link)) this.#unsaved = undefined;
     return this.#unsaved ?? (this.#strategy.shared === false ? { ...stored, link: this.#ownLink } : stored);
   }

@@ -1,11 +1,11 @@
 import { mkdir, readdir, rename, rm, rmdir, stat, utimes, writeFile } from "node:fs/promises";
 import { join } from "node:path";
+import { KeyedMutex } from "../core/mutex.js";
 import type { SessionStore } from "../session/store.js";
 import { hasCode, orUnavailable } from "./errors.js";
 import { FILE_MODE, FOLDER_MODE, fileNameOf, sweep, temporaryPath } from "./files.js";
 import { LEASE_MS, type Lease, withLease } from "./lease.js";
 import { fateOf, newOwner } from "./owner.js";
-import { Turns } from "./turns.js";
 
 /** A holder that is running but silent may only be busy, so it gets longer. */
 const FROZEN_MS = 60_000;
@@ -92,7 +92,7 @@ export function withFileLock<T>(path: string, work: () => Promise<T>, signal?: A
 
 /** A store's `withLock`, with its locks in `folder`. */
 export function folderLocks(folder: string): SessionStore["withLock"] {
-  const turns = new Turns();
+  const turns = new KeyedMutex();
   let swept: Promise<void> | undefined;
   return (key, work, signal) => {
     const lock = async (): ReturnType<typeof work> => {
@@ -100,6 +100,6 @@ export function folderLocks(folder: string): SessionStore["withLock"] {
       await swept;
       return withFileLock(join(folder, `${fileNameOf(key)}.lock`), work, signal);
     };
-    return turns.take(key, lock, signal);
+    return turns.run(key, lock, signal);
   };
 }

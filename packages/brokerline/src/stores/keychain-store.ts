@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { BrokerError } from "../core/errors.js";
+import { KeyedMutex } from "../core/mutex.js";
 import { digest } from "../session/digest.js";
 import { parseObject } from "../session/record.js";
 import type { SessionStore } from "../session/store.js";
@@ -9,7 +10,6 @@ import { folderLocks } from "./file-lock.js";
 import { fileNameOf } from "./files.js";
 import { type Keychain, systemKeychain } from "./keychain.js";
 import { unreadable } from "./sealer.js";
-import { Turns } from "./turns.js";
 
 const VERSION = 1;
 /** Windows allows 2,560 bytes an entry, and stores text as UTF-16. */
@@ -95,9 +95,9 @@ class SplitEntry {
 export function keychainStore(options: KeychainStoreOptions = {}): SessionStore {
   checkOptions("keychainStore", options, { service: "string", keychain: "object" });
   const keychain = options.keychain ?? systemKeychain(options.service);
-  const turns = new Turns();
+  const turns = new KeyedMutex();
   const use = <T>(key: string, action: (entry: SplitEntry) => Promise<T>): Promise<T> =>
-    turns.take(key, () => orUnavailable("The keychain", () => action(new SplitEntry(keychain, key))), undefined);
+    turns.run(key, () => orUnavailable("The keychain", () => action(new SplitEntry(keychain, key))));
   return {
     read: (key) => use(key, async (entry) => (await entry.read())?.value),
     write: (key, value) => use(key, (entry) => entry.write(value)),

@@ -1,4 +1,5 @@
 import { BrokerError } from "../core/errors.js";
+import { KeyedMutex } from "../core/mutex.js";
 import type { RateBudget, SessionStore } from "../session/store.js";
 import { checkOptions, orUnavailable } from "./errors.js";
 import { configuredKey, KEY_OPTION_TYPES, type KeyOptions } from "./key.js";
@@ -8,7 +9,6 @@ import { redisBudget } from "./redis-budget.js";
 import { type RedisClient, RedisConnection } from "./redis-connection.js";
 import { redisLease } from "./redis-lease.js";
 import { isSealed, Sealer, unreadable } from "./sealer.js";
-import { Turns } from "./turns.js";
 
 /** Give `url` or `client`. Values are encrypted when there is a key. */
 export interface RedisStoreOptions extends KeyOptions {
@@ -39,7 +39,7 @@ export function redisStore(urlOrOptions: string | RedisStoreOptions): RedisStore
   const redis: RedisClient = { call: (...command) => orUnavailable("Redis", () => client.call(...command)) };
   const findKey = configuredKey(options);
   const sealer = new Sealer();
-  const turns = new Turns();
+  const turns = new KeyedMutex();
   const keyOf = (name: string): string => `${prefix}session:${name}`;
 
   async function read(name: string): Promise<string | undefined> {
@@ -64,7 +64,7 @@ export function redisStore(urlOrOptions: string | RedisStoreOptions): RedisStore
       await redis.call("del", keyOf(name));
     },
     withLock: (name, work, signal) =>
-      turns.take(name, () => withLease(redisLease(redis, `${prefix}lock:${name}`), work, signal), signal),
+      turns.run(name, () => withLease(redisLease(redis, `${prefix}lock:${name}`), work, signal), signal),
     rateBudget: redisBudget(redis, prefix),
     close: async () => connection?.close(),
   };

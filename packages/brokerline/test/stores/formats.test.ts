@@ -1,0 +1,31 @@
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { expect, test } from "vitest";
+import { fileStore, keychainStore, redisStore } from "../../src/stores/index.js";
+import { toyBroker } from "../session/toy-broker.js";
+import { mapKeychain } from "./contract.js";
+
+// Users have files like these. Add samples for a new version, and never change the old ones.
+const sample = (name) => fileURLToPath(new URL(`../fixtures/formats/${name}`, import.meta.url));
+const text = (name) => readFileSync(sample(name), "utf8");
+const PASSPHRASE = "a sample passphrase";
+
+test.each([
+  ["a file with a generated key", () => fileStore({ folder: sample("file-v1") })],
+  ["a file with a passphrase", () => fileStore({ folder: sample("file-passphrase-v1"), key: PASSPHRASE })],
+  ["keychain entries", () => keychainStore({ keychain: mapKeychain(new Map(JSON.parse(text("keychain-v1.json")))) })],
+  ["a plain Redis value", () => redisStore({ client: { call: async () => text("record-v1.json") } })],
+  [
+    "an encrypted Redis value",
+    () => redisStore({ key: PASSPHRASE, client: { call: async () => text("redis-v1.json") } }),
+  ],
+])("version 1 keeps opening: %s", async (_, open) => {
+  const toy = toyBroker({ store: open() });
+  expect([await toy.client().access(), toy.sent]).toEqual(["access-1", []]);
+});
+
+test("version 1 of an export keeps opening", async () => {
+  const client = toyBroker().client({ seed: undefined });
+  await client.session.import(text("export-v1.txt"));
+  expect(await client.access()).toBe("access-1");
+});
