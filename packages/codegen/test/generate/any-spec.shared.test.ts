@@ -1,0 +1,29 @@
+import { readdirSync } from "node:fs";
+import { join, relative } from "node:path";
+import { expect, test } from "vitest";
+import { SHARED } from "../../../../test/support/paths.js";
+import { METHODS } from "../../src/document/index.js";
+import { loadSpec, normalize } from "../../src/index.js";
+import { readData } from "../../src/load/index.js";
+import { checkExamples, loadClient, RoundTrip } from "../../src/round-trip/index.js";
+import { compile, writeGenerated } from "./support.js";
+
+const specs = ["brokers/schwab/spec", "other-specs"].flatMap((folder) =>
+  readdirSync(join(SHARED, folder), { recursive: true })
+    // A name with a leading underscore is a part that another file refers to.
+    .filter((name) => /(^|[\\/])[^_\\/][^\\/]*\.(json|ya?ml)$/.test(name))
+    .map((name) => relative(SHARED, join(SHARED, folder, name))),
+);
+
+test.each(specs)("%s compiles, loads, keeps every operation and round-trips its examples", async (spec) => {
+  const { document } = normalize(await loadSpec(join(SHARED, spec)));
+  const folder = writeGenerated(document);
+  expect(compile(folder, { resolution: "NodeNext" })).toEqual([]);
+  expect(compile(folder, { resolution: "Bundler" })).toEqual([]);
+
+  const client = await loadClient(folder);
+  const published = Object.values((await readData(join(SHARED, spec))).paths).flatMap(Object.keys);
+  expect(Object.keys(client.operations)).toHaveLength(published.filter((key) => METHODS.includes(key)).length);
+  const outcomes = await checkExamples(new RoundTrip(document, client));
+  expect(outcomes.filter((outcome) => outcome.problem)).toEqual([]);
+});

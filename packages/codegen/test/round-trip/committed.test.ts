@@ -1,0 +1,37 @@
+// To update one broker's snapshot: vitest run packages/codegen/test/round-trip/committed.test.ts -u -t <broker>
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { listBrokers, pathsOf, readDescription } from "../../../../scripts/pipeline/brokers.js";
+import { ROOT } from "../../../../test/support/paths.js";
+import { checkExamples, listExamples, loadClient, RoundTrip } from "../../src/round-trip/index.js";
+import { tryWrongTypes } from "./wrong-types.js";
+
+/** A line for each operation and frame, with the examples that it has. */
+function inventory(document) {
+  const lines = new Map();
+  for (const example of listExamples(document)) {
+    const owner = example.kind === "message" ? `frame ${example.message}` : example.operation;
+    lines.set(owner, [...(lines.get(owner) ?? []), example.status ?? example.field ?? example.kind]);
+  }
+  return Array.from(lines, ([owner, kinds]) => `${owner}: ${kinds.join(" ")}\n`).join("");
+}
+
+describe.each(listBrokers(ROOT))("%s", (broker) => {
+  const load = async () => ({
+    document: readDescription(ROOT, broker),
+    client: await loadClient(join(ROOT, pathsOf(broker).client)),
+  });
+
+  test("every example comes back unchanged through msw, the client and zod", async () => {
+    const { document, client } = await load();
+    const outcomes = await checkExamples(new RoundTrip(document, client));
+    expect(outcomes.filter((outcome) => outcome.problem ?? outcome.leftOut)).toEqual([]);
+    await expect(inventory(document)).toMatchFileSnapshot(`snapshots/${broker}.txt`);
+  });
+
+  test("at least 95% of wrong types put into the examples are rejected", async () => {
+    const { document, client } = await load();
+    const { rejected, missed } = tryWrongTypes(document, client);
+    expect(rejected, missed.slice(0, 20).join("\n")).toBeGreaterThanOrEqual(0.95);
+  });
+});
