@@ -52,9 +52,10 @@ export class Backlog<Event> {
     this.#add({ event: gap, gap });
   }
 
-  /** Adds a gap that, with all that follows it, stays unread until `release`. While one is held it covers any other. */
+  /** Adds a gap that, with all that follows it, stays unread until `release`. */
   hold(gap: GapEvent): void {
-    if (this.#held) return;
+    // With nothing in between it is the same outage. Else the earlier gap is let go: flapping must not starve a reader.
+    if (this.#held && this.#held === this.#entries.at(-1)) return;
     this.pushGap(gap);
     this.#held = this.#entries.at(-1);
   }

@@ -95,7 +95,10 @@ export interface Link<Params, Frame> {
    */
   fixTopics(): readonly Topic<Params>[];
 
-  /** Lays changed fields over the record so far, and delivers the result. Frames for unknown keys are ignored. */
+  /**
+   * Lays changed fields over the record so far, and delivers the result. Frames for unknown keys are ignored.
+   * Give numbered fields their names first: V8 copies an object with integer keys ten times as slowly.
+   */
   merge(key: string, changes: object, frame: unknown, id?: RecordId): void;
   /** Delivers a whole record, which must not be changed afterwards. As with `merge`, a late joiner gets the last. */
   replace(key: string, record: unknown, frame: unknown, id?: RecordId): void;

@@ -4,7 +4,8 @@ import { Backlog } from "./backlog.js";
 
 const BACKLOG_LIMIT = 10_000;
 /** A reader that computes without yielding never lets the event loop turn, so it is judged by its lag. */
-const SLOW_AFTER_MS = 250;
+const SLOW_AFTER_MS = 1000;
+const READS_PER_LAG_CHECK = 8;
 const DONE = { done: true, value: undefined } as const;
 
 type Result<Event> = IteratorResult<Event | GapEvent, undefined>;
@@ -14,7 +15,8 @@ export class Reader<Event> {
   readonly #backlog: Backlog<Event>;
   readonly #conflates: boolean;
   readonly #waiters: ((result: Result<Event> | Promise<Result<Event>>) => void)[] = [];
-  #lagCheck: NodeJS.Immediate | undefined;
+  #nextTurn: NodeJS.Immediate | undefined;
+  #reads = 0;
   #ended = false;
   #failure: Error | undefined;
 
@@ -33,7 +35,8 @@ export class Reader<Event> {
   }
 
   next(): Promise<Result<Event>> {
-    if (this.#conflates && this.#backlog.lagMs > SLOW_AFTER_MS) this.#backlog.conflate();
+    if (this.#conflates && ++this.#reads % READS_PER_LAG_CHECK === 0 && this.#backlog.lagMs > SLOW_AFTER_MS)
+      this.#backlog.conflate();
     const value = this.#backlog.shift();
     if (value !== undefined) return Promise.resolve({ done: false, value });
     if (!this.#ended) return new Promise((resolve) => this.#waiters.push(resolve));
@@ -51,7 +54,7 @@ export class Reader<Event> {
     }
     this.#backlog.push(event, this.#conflates ? slot : undefined);
     // One read from the socket brings many frames at once. Slow is a reader that has not taken them a turn later.
-    if (this.#conflates) this.#lagCheck ??= setImmediate(this.#conflateLeftovers);
+    if (this.#conflates) this.#nextTurn ??= setImmediate(this.#conflateLeftovers);
   }
 
   gap(gap: GapEvent): void {
@@ -62,6 +65,7 @@ export class Reader<Event> {
   /** Notes an outage. Its gap is delivered on `resume`, ahead of anything that arrives until then. */
   interrupt(gap: GapEvent): void {
     this.#backlog.hold(gap);
+    this.#serveWaiters();
   }
 
   resume(): void {
@@ -74,7 +78,7 @@ export class Reader<Event> {
     if (this.#ended && failure) return;
     this.#ended = true;
     this.#failure = failure;
-    clearImmediate(this.#lagCheck);
+    clearImmediate(this.#nextTurn);
     if (failure) this.#backlog.abandonHold();
     else this.#backlog.clear();
     this.#serveWaiters();
@@ -89,7 +93,7 @@ export class Reader<Event> {
   }
 
   readonly #conflateLeftovers = (): void => {
-    this.#lagCheck = undefined;
+    this.#nextTurn = undefined;
     this.#backlog.conflate();
   };
 }

@@ -46,7 +46,7 @@ test("a reader that computes for long between events is slow too", async () => {
     clock.jump(300);
     if (event.type === "data" && "last" in event.data && event.data.last === 49) break;
   }
-  expect(count).toBeLessThan(10);
+  expect(count).toBeLessThan(20);
 });
 
 test("order events are never conflated, and those that overflow are counted in a gap", async () => {

@@ -41,6 +41,19 @@ test("without acknowledgements, the gap still waits until the server has read th
   expect(await heardAtGap).toBe(2);
 });
 
+test("events are not withheld by a connection that keeps dropping before its subscriptions are confirmed", async () => {
+  const { clock, server, orders } = await toy();
+  const reader = read(orders());
+  await clock.settle();
+  server.beforeAck = () => {
+    server.order(`${server.upgrades.length}`);
+    for (const socket of server.sockets) socket.close();
+  };
+  server.drop();
+  await clock.advance(1600);
+  expect(reader.seen).toEqual(["disconnected", { id: "2" }, "disconnected", { id: "3" }]);
+});
+
 test("an outage of many attempts is one gap, and the waits grow until a connection is stable", async () => {
   const { clock, server, orders, logs } = await toy();
   const reader = read(orders());
@@ -48,9 +61,8 @@ test("an outage of many attempts is one gap, and the waits grow until a connecti
   await clock.settle();
   server.refuseUpgrade = () => (server.upgrades.length < 6 ? 408 : undefined);
   server.drop();
-  await clock.advance(8 * MINUTE);
+  await clock.advance(10 * MINUTE);
   expect(reader.seen).toEqual(["disconnected"]);
-  await clock.advance(2 * MINUTE);
   const waits = [];
   for (let drop = 0; drop < 4; drop++) {
     server.drop();
