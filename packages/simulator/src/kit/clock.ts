@@ -1,6 +1,6 @@
 import type { Clock } from "brokerline";
-import { hold, settle, watchingCrypto } from "./settle.js";
-import { type Timer, TimerQueue } from "./timer-queue.js";
+import { hold, settle, watchingCrypto } from "./time/settle.js";
+import { type Timer, TimerQueue } from "./time/timer-queue.js";
 
 /**
  * - `flowing`: wall time, plus a skip ahead whenever a caller is blocked on `sleep` and nothing else is going on.

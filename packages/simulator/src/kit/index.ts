@@ -1,0 +1,39 @@
+// What a broker's simulator builds on. The package exports none of it but some types.
+export { makeJwt, verifyRs256 } from "./auth/jwt.js";
+export { randomHex, type Tokens } from "./auth/tokens.js";
+export type { Kit } from "./kit.js";
+export type { BrokerParts, Simulator } from "./launch.js";
+export type { Limit } from "./limiter.js";
+export { Listeners } from "./listeners.js";
+export type { SimulateOptions } from "./settings.js";
+export { DAY, HOUR, isoDate, MINUTE, SECOND, WEEK } from "./time/units.js";
+export type { Position, Transaction } from "./trading/account.js";
+export type { Candle, CandleRange } from "./trading/candles.js";
+export {
+  AMERICAN_LISTINGS,
+  type Instrument,
+  type Listing,
+  type MarketProfile,
+  multiplierOf,
+  type OptionInstrument,
+  type OptionTerms,
+  round,
+} from "./trading/instrument.js";
+export { type Execution, isWorking, type Order, type OrderEvent, type Ticket } from "./trading/order.js";
+export { COMMISSION } from "./trading/order-book.js";
+export { changedFields, type Quote } from "./trading/quote.js";
+export type { Connection } from "./wire/connection.js";
+export { htmlPage, Reply, redirect } from "./wire/reply.js";
+export {
+  authorization,
+  commaList,
+  cookie,
+  formFields,
+  hasMediaType,
+  isRecord,
+  jsonFields,
+  percentDecode,
+  type Request,
+  tryJson,
+} from "./wire/request.js";
+export type { Guard, Handler, Router } from "./wire/router.js";

@@ -1,0 +1,147 @@
+import { setMaxListeners } from "node:events";
+import type { Clock } from "brokerline";
+import { Inbox } from "./auth/inbox.js";
+import { Tokens } from "./auth/tokens.js";
+import { SimulatedClock } from "./clock.js";
+import { FaultPlan } from "./faults.js";
+import { type Counters, Journal } from "./journal.js";
+import { Limiter } from "./limiter.js";
+import { Random } from "./random.js";
+import type { SimulateOptions } from "./settings.js";
+import { Schedule } from "./time/schedule.js";
+import { Account } from "./trading/account.js";
+import type { MarketProfile } from "./trading/instrument.js";
+import { Market } from "./trading/market.js";
+import { OrderBook } from "./trading/order-book.js";
+import { type Certificate, makeIdentity, type ServerIdentity } from "./wire/certificate.js";
+import type { Connection } from "./wire/connection.js";
+import { type Description, DescriptionCheck, type MessageName } from "./wire/description.js";
+import { Dispatcher } from "./wire/dispatcher.js";
+import { listenHttp } from "./wire/http-server.js";
+import { type LineOptions, listenLines } from "./wire/line-server.js";
+import { type Listening, LOOPBACK } from "./wire/listen.js";
+import { type Handler, Router } from "./wire/router.js";
+import { StreamHub } from "./wire/streams.js";
+
+export interface KitSetup {
+  readonly options: SimulateOptions;
+  readonly market: MarketProfile;
+  readonly firstOrderId: number | bigint;
+  readonly hasExpiredCertificate: boolean;
+  readonly description: Description | undefined;
+  readonly messageName: MessageName | undefined;
+  /** Where set, no socket is opened and requests to this origin are handed to the dispatcher by someone else. */
+  readonly mockOrigin: string | undefined;
+}
+
+/** Everything that a simulator needs besides its broker's wire protocol. */
+export class Kit {
+  /** The clock that the user holds. A broker's code uses `clock`, `schedule` and `sleep`. */
+  readonly sharedClock: SimulatedClock;
+  readonly clock: Clock;
+  readonly schedule: Schedule;
+  readonly random: Random;
+  readonly journal = new Journal();
+  readonly counters: Counters = this.journal.counters;
+  readonly inbox = new Inbox();
+  readonly faults: FaultPlan;
+  readonly limiter: Limiter;
+  readonly market: Market;
+  readonly orders: OrderBook;
+  readonly account: Account;
+  readonly dispatcher: Dispatcher;
+  readonly routes: Router;
+  readonly streams: StreamHub;
+  /** The origin of the main port. */
+  url = "";
+  readonly #setup: KitSetup;
+  readonly #closing = new AbortController();
+  readonly #servers: Listening[] = [];
+  #identity: ServerIdentity | undefined;
+
+  constructor(setup: KitSetup) {
+    const { options, description } = setup;
+    const { seed = 1, positions = 12, transactions = 40, historyDays = 365, limits = true } = options;
+    this.#setup = setup;
+    setMaxListeners(0, this.#closing.signal);
+    this.sharedClock = options.clock ?? new SimulatedClock(options);
+    this.clock = this.sharedClock.internal;
+    this.schedule = new Schedule(this.clock);
+    this.random = new Random(seed);
+    const { clock, schedule, random, journal, counters } = this;
+
+    const tickMs = options.tickMs ?? (this.sharedClock.mode === "frozen" ? 0 : 500);
+    this.market = new Market(setup.market, { clock, schedule, tickMs, random: random.fork("market") });
+    this.account = new Account(this.market, random.fork("account"), clock.now(), {
+      positions,
+      transactions,
+      historyDays,
+    });
+    this.orders = new OrderBook(clock, this.market, setup.firstOrderId);
+    this.orders.events.add((event) => event.type === "execution" && this.account.book(event.execution));
+
+    const check = description && new DescriptionCheck(description, journal, setup.messageName);
+    this.limiter = new Limiter(clock, counters, limits);
+    this.faults = new FaultPlan(random.fork("faults"), counters);
+    this.dispatcher = new Dispatcher({ clock, journal, check, faults: this.faults, closing: this.#closing.signal });
+    this.routes = new Router(this.dispatcher.routes);
+    this.streams = new StreamHub({ clock, journal, check, dispatcher: this.dispatcher }, this.market);
+  }
+
+  /** `url` with the scheme of a WebSocket. */
+  get socketUrl(): string {
+    return this.url.replace(/^http/, "ws");
+  }
+
+  /** Present once a port serves TLS. */
+  get certificate(): Certificate | undefined {
+    return this.#identity && { pem: this.#identity.pem, fingerprint: this.#identity.fingerprint };
+  }
+
+  tokens<Data = undefined>(lifeMs: number): Tokens<Data> {
+    return new Tokens(this.clock, lifeMs);
+  }
+
+  /** For a broker that is slow to answer. */
+  sleep(ms: number): Promise<void> {
+    return this.clock.sleep(ms, this.#closing.signal);
+  }
+
+  /** Answers requests that have no route, in place of an HTML 404. */
+  notFound(handler: Handler): void {
+    this.dispatcher.notFound = handler;
+  }
+
+  /** Serves the routes on a port and returns its origin. The main port is open already; some brokers need more. */
+  async listen(port = 0): Promise<string> {
+    const { mockOrigin, options } = this.#setup;
+    if (mockOrigin) return mockOrigin;
+    const server = await listenHttp(this.dispatcher, this.streams, port, this.#identityFor(options.https));
+    this.#servers.push(server);
+    return `${options.https ? "https" : "http"}://${LOOPBACK}:${server.port}`;
+  }
+
+  /** Serves a protocol of one message a line on a port of its own. */
+  async listenLines(
+    serve: (connection: Connection) => void,
+    { tls = this.#setup.options.https, ending }: LineOptions = {},
+  ): Promise<{ host: string; port: number }> {
+    if (this.#setup.mockOrigin) return { host: LOOPBACK, port: 0 };
+    const server = await listenLines(this.streams, serve, this.#identityFor(tls), ending);
+    this.#servers.push(server);
+    return { host: LOOPBACK, port: server.port };
+  }
+
+  async close(): Promise<void> {
+    this.#closing.abort();
+    this.schedule.stop();
+    this.streams.drop();
+    await Promise.all(this.#servers.splice(0).map((server) => server.close()));
+  }
+
+  #identityFor(isSecure: boolean | undefined): ServerIdentity | undefined {
+    if (!isSecure) return undefined;
+    this.#identity ??= makeIdentity(this.#setup.hasExpiredCertificate);
+    return this.#identity;
+  }
+}

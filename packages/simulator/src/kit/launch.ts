@@ -1,0 +1,97 @@
+import { simulationStore } from "./auth/store.js";
+import { Kit } from "./kit.js";
+import { checkSettings, type SimulateOptions } from "./settings.js";
+import type { Simulation } from "./simulation.js";
+import type { MarketProfile } from "./trading/instrument.js";
+import type { Description, MessageName } from "./wire/description.js";
+import type { SessionControls } from "./wire/dispatcher.js";
+
+/** What a broker adds to the common simulation. Any further members become the simulation's too. */
+export interface BrokerParts<Options extends object = object> extends SessionControls {
+  /** The clock and the store are added to these. */
+  readonly options: Options;
+  readonly accountId: string;
+  /** Default: the market's well-known stocks. */
+  readonly symbols?: readonly string[];
+  logIn?(): void | Promise<void>;
+}
+
+/** What a broker's module exports as `simulator`. */
+export interface Simulator<Settings extends SimulateOptions, Parts extends BrokerParts> {
+  readonly market?: MarketProfile;
+  readonly firstOrderId?: number | bigint;
+  /** Whether its certificate is out of date and names no host. */
+  hasExpiredCertificate?(settings: Settings): boolean;
+  /** Loads the client package's `operations` and `schemas`, for `check`. */
+  description(): Promise<Description>;
+  /** The message of the description that a frame must pass, where `send` is not told. */
+  readonly messageName?: MessageName;
+  /** Declares the routes. The main port is listening, and `kit.url` is known. */
+  start(kit: Kit, settings: Settings): Parts | Promise<Parts>;
+}
+
+export type Launched<Parts extends BrokerParts> = Simulation<Parts["options"]> & Omit<Parts, keyof Simulation>;
+
+function assemble(kit: Kit, parts: BrokerParts, isChecked: boolean): Simulation {
+  const { market, journal } = kit;
+  let closed: Promise<void> | undefined;
+  const finish = async (): Promise<void> => {
+    await kit.close();
+    if (!isChecked || journal.problems.length === 0) return;
+    throw new Error(`The simulation did not pass its check:\n${journal.problems.join("\n")}`);
+  };
+  const close = (): Promise<void> => {
+    closed ??= finish();
+    return closed;
+  };
+  const common: Omit<Simulation, "accountId" | keyof SessionControls> = {
+    options: { ...parts.options, clock: kit.sharedClock, store: simulationStore() },
+    url: kit.url,
+    certificate: kit.certificate,
+    symbols: parts.symbols ?? market.symbols,
+    clock: kit.sharedClock,
+    faults: kit.faults,
+    streams: kit.streams,
+    market: {
+      quote: (symbol) => market.quote(market.require(symbol)),
+      tick: (symbol, last) => market.tick(market.require(symbol), last),
+    },
+    orders: kit.orders,
+    account: kit.account,
+    inbox: kit.inbox,
+    counters: kit.counters,
+    requests: journal.calls,
+    problems: journal.problems,
+    logIn: parts.logIn ?? (() => {}),
+    close,
+    [Symbol.asyncDispose]: close,
+  };
+  // Assigned, not spread, so that a broker's getters stay live.
+  return Object.assign(parts, common);
+}
+
+export async function launch<Settings extends SimulateOptions, Parts extends BrokerParts>(
+  simulator: Simulator<Settings, Parts>,
+  options: Settings,
+  mockOrigin?: string,
+): Promise<{ simulation: Launched<Parts>; kit: Kit }> {
+  checkSettings(options);
+  const kit = new Kit({
+    options,
+    mockOrigin,
+    market: simulator.market ?? {},
+    firstOrderId: simulator.firstOrderId ?? 410_000_001,
+    hasExpiredCertificate: simulator.hasExpiredCertificate?.(options) ?? false,
+    messageName: simulator.messageName,
+    description: options.check ? await simulator.description() : undefined,
+  });
+  try {
+    kit.url = await kit.listen(options.port);
+    const parts = await simulator.start(kit, options);
+    kit.dispatcher.sessions = parts;
+    return { simulation: assemble(kit, parts, options.check === true) as Launched<Parts>, kit };
+  } catch (error) {
+    await kit.close();
+    throw error;
+  }
+}

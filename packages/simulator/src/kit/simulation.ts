@@ -1,0 +1,52 @@
+import type { Clock, SessionStore } from "brokerline";
+import type { Inbox } from "./auth/inbox.js";
+import type { SimulatedClock } from "./clock.js";
+import type { Faults } from "./faults.js";
+import type { Call, Counters } from "./journal.js";
+import type { Holdings } from "./trading/account.js";
+import type { Orders } from "./trading/order.js";
+import type { Quote } from "./trading/quote.js";
+import type { Certificate } from "./wire/certificate.js";
+import type { SessionControls } from "./wire/dispatcher.js";
+import type { Streams } from "./wire/streams.js";
+
+/** The part of `sim.options` that is the same for every broker. */
+export interface CommonOptions {
+  readonly clock: Clock;
+  readonly store: SessionStore;
+}
+
+/** The simulated market's prices. */
+export interface Prices {
+  quote(symbol: string): Quote;
+  /** Trades once, at `last` or a step away from the previous price. Streams and working orders follow. */
+  tick(symbol: string, last?: number): Quote;
+}
+
+/** A running simulator of any broker. */
+export interface Simulation<Options extends object = object> extends SessionControls, AsyncDisposable {
+  /** For the broker's factory: URLs, credentials, a code source, the clock and a memory store. */
+  readonly options: Options & CommonOptions;
+  /** The origin that it serves. */
+  readonly url: string;
+  /** Present when it serves TLS. */
+  readonly certificate: Certificate | undefined;
+  readonly accountId: string;
+  /** Symbols that can be quoted and traded as they are. */
+  readonly symbols: readonly string[];
+  readonly clock: SimulatedClock;
+  readonly faults: Faults;
+  readonly streams: Streams;
+  readonly market: Prices;
+  readonly orders: Orders;
+  readonly account: Holdings;
+  readonly inbox: Pick<Inbox, "latest" | "watch">;
+  readonly counters: Readonly<Counters>;
+  /** The last thousand, oldest first. */
+  readonly requests: readonly Readonly<Call>[];
+  /** Mismatches that `check` found, and failures of the simulator itself. */
+  readonly problems: readonly string[];
+  /** Does what a person must do after `revokeSession()`. Nothing, where a client can log in by itself. */
+  logIn(): void | Promise<void>;
+  close(): Promise<void>;
+}

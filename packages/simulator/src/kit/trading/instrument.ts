@@ -1,0 +1,63 @@
+export interface Instrument {
+  /** Unique within a simulation. */
+  readonly id: number;
+  readonly symbol: string;
+  readonly name: string;
+  readonly exchange: string;
+  readonly currency: string;
+  readonly kind: "stock" | "index" | "future" | "option";
+  /** The price at the start, which later prices stay near. */
+  readonly price: number;
+  readonly option?: OptionTerms | undefined;
+}
+
+export interface OptionTerms {
+  readonly underlying: Instrument;
+  readonly right: "call" | "put";
+  readonly strike: number;
+  /** `YYYY-MM-DD`. */
+  readonly expiry: string;
+}
+
+export type OptionInstrument = Instrument & { readonly option: OptionTerms };
+
+/** An instrument as a broker's profile lists it. The market fills in the rest. */
+export type Listing = Pick<Instrument, "symbol"> & Partial<Instrument>;
+
+/** How one broker's market differs from the default, which is American. */
+export interface MarketProfile {
+  /** The well-known instruments. Keep prices above 150, so that the buy limits of examples do not fill. */
+  readonly listings?: readonly Listing[];
+  readonly exchange?: string;
+  readonly currency?: string;
+  /** Default: 0.01. */
+  readonly tickSize?: number;
+  /** The broker's symbol for a made-up ticker such as `SIM0042`, of which a large account holds many. */
+  readonly symbolOf?: (ticker: string) => string;
+  /** Default: the OCC form, `AAPL  270115C00190000`. */
+  readonly optionSymbol?: (terms: OptionTerms) => string;
+}
+
+export const AMERICAN_LISTINGS: readonly Listing[] = [
+  { symbol: "AAPL", name: "Apple Inc", price: 190 },
+  { symbol: "MSFT", name: "Microsoft Corp", price: 420 },
+  { symbol: "AMZN", name: "Amazon.com Inc", price: 180 },
+  { symbol: "TSLA", name: "Tesla Inc", price: 250 },
+  { symbol: "SPY", name: "S&P 500 ETF", exchange: "ARCA", price: 540 },
+];
+
+export function occSymbol({ underlying, expiry, right, strike }: OptionTerms): string {
+  const thousandths = String(Math.round(strike * 1000)).padStart(8, "0");
+  const date = expiry.replaceAll("-", "").slice(2);
+  return `${underlying.symbol.padEnd(6)}${date}${right === "call" ? "C" : "P"}${thousandths}`;
+}
+
+/** Rounds away the noise of binary fractions, to whole cents by default. */
+export function round(amount: number, decimals = 2): number {
+  return Math.round(amount * 10 ** decimals) / 10 ** decimals + 0;
+}
+
+/** How many shares one unit of the instrument stands for. */
+export function multiplierOf(instrument: Instrument): number {
+  return instrument.option ? 100 : 1;
+}

@@ -1,0 +1,171 @@
+import type { Clock } from "brokerline";
+import { Listeners } from "../listeners.js";
+import type { Random } from "../random.js";
+import type { Schedule } from "../time/schedule.js";
+import { type Candle, type CandleRange, makeCandles } from "./candles.js";
+import {
+  AMERICAN_LISTINGS,
+  type Instrument,
+  type Listing,
+  type MarketProfile,
+  type OptionInstrument,
+  occSymbol,
+  round,
+} from "./instrument.js";
+import { chainTerms, optionPrice } from "./options.js";
+import { firstQuote, nextQuote, type Quote } from "./quote.js";
+
+export interface MarketParts {
+  readonly clock: Clock;
+  readonly schedule: Schedule;
+  readonly random: Random;
+  /** How often a watched instrument ticks by itself; 0 for never. */
+  readonly tickMs: number;
+}
+
+interface Ticker {
+  quote: Quote;
+  readonly random: Random;
+  readonly watchers: Listeners<Quote>;
+}
+
+const FIRST_ID = 700_001;
+
+/** Instruments with seeded prices. The market never closes. */
+export class Market {
+  /** The well-known stocks that have only one listing. */
+  readonly symbols: readonly string[];
+  /** Hears of every tick, and does not make anything tick. */
+  readonly ticks = new Listeners<Quote>();
+  readonly #byId = new Map<number, Instrument>();
+  readonly #bySymbol = new Map<string, Instrument[]>();
+  readonly #tickers = new Map<Instrument, Ticker>();
+  readonly #chains = new Map<Instrument, OptionInstrument[]>();
+  readonly #watched = new Set<Instrument>();
+  readonly #profile: MarketProfile;
+  readonly #parts: MarketParts;
+  readonly #openedAt: number;
+  #stopTicking: (() => void) | undefined;
+
+  constructor(profile: MarketProfile, parts: MarketParts) {
+    this.#profile = profile;
+    this.#parts = parts;
+    this.#openedAt = parts.clock.now();
+    const listed = (profile.listings ?? AMERICAN_LISTINGS).map((listing) => this.add(listing));
+    this.symbols = listed
+      .filter(({ symbol, kind }) => kind === "stock" && this.listings(symbol).length === 1)
+      .map(({ symbol }) => symbol);
+  }
+
+  get instruments(): Instrument[] {
+    return [...this.#byId.values()];
+  }
+
+  add(listing: Listing): Instrument {
+    const { exchange = "NASDAQ", currency = "USD" } = this.#profile;
+    const price = this.#parts.random.fork(listing.symbol).integer(150, 500);
+    const defaults = { id: FIRST_ID + this.#byId.size, name: listing.symbol, kind: "stock", price } as const;
+    const instrument = { ...defaults, exchange, currency, ...listing };
+    this.#byId.set(instrument.id, instrument);
+    this.#bySymbol.set(instrument.symbol, [...this.listings(instrument.symbol), instrument]);
+    return instrument;
+  }
+
+  /** Lists a made-up stock. */
+  invent(number: number): Instrument {
+    const ticker = `SIM${String(number).padStart(4, "0")}`;
+    return this.add({ symbol: this.#profile.symbolOf?.(ticker) ?? ticker, name: `Simulated Company ${number}` });
+  }
+
+  byId(id: unknown): Instrument | undefined {
+    return typeof id === "object" ? undefined : this.#byId.get(Number(id));
+  }
+
+  listings(symbol: string): readonly Instrument[] {
+    return this.#bySymbol.get(symbol) ?? [];
+  }
+
+  /** The first listing of a symbol. */
+  bySymbol(symbol: unknown): Instrument | undefined {
+    return typeof symbol === "string" ? this.listings(symbol)[0] : undefined;
+  }
+
+  require(symbol: string): Instrument {
+    const instrument = this.bySymbol(symbol);
+    if (instrument) return instrument;
+    throw new RangeError(`The simulated market has no "${symbol}". It has ${this.symbols.join(", ")} and others`);
+  }
+
+  /** Stocks, indexes and futures whose symbol or name holds the text. */
+  search(text: string): Instrument[] {
+    const wanted = text.toUpperCase();
+    return this.instruments.filter(
+      ({ symbol, name, option }) => !option && `${symbol} ${name}`.toUpperCase().includes(wanted),
+    );
+  }
+
+  quote(instrument: Instrument): Quote {
+    return this.#ticker(instrument).quote;
+  }
+
+  /** Trades once, at `last` or else a step away from the previous price. */
+  tick(instrument: Instrument, last?: number): Quote {
+    const ticker = this.#ticker(instrument);
+    const quote = nextQuote(ticker.quote, ticker.random, this.#profile.tickSize ?? 0.01, this.#parts.clock.now(), last);
+    ticker.quote = quote;
+    ticker.watchers.emit(quote);
+    this.ticks.emit(quote);
+    return quote;
+  }
+
+  /** Hears an instrument's ticks, and has it tick by itself. Returns the function that stops it. */
+  watch(instrument: Instrument, listener: (quote: Quote) => void): () => void {
+    const { watchers } = this.#ticker(instrument);
+    const remove = watchers.add(listener);
+    this.#watched.add(instrument);
+    if (this.#parts.tickMs > 0) {
+      this.#stopTicking ??= this.#parts.schedule.every(this.#parts.tickMs, () => {
+        for (const watched of this.#watched) this.tick(watched);
+      });
+    }
+    return () => {
+      remove();
+      if (watchers.size === 0) this.#watched.delete(instrument);
+      if (this.#watched.size > 0) return;
+      this.#stopTicking?.();
+      this.#stopTicking = undefined;
+    };
+  }
+
+  /** Oldest first, and none from the future. */
+  candles(instrument: Instrument, range: CandleRange): Candle[] {
+    const to = Math.min(range.to, this.#parts.clock.now());
+    return makeCandles(instrument.price, this.#parts.random.fork(`candles ${instrument.id}`), { ...range, to });
+  }
+
+  /** The options on an instrument. They are listed, and can be found by id or symbol, from the first call on. */
+  options(underlying: Instrument): readonly OptionInstrument[] {
+    const chain =
+      this.#chains.get(underlying) ??
+      chainTerms(underlying, this.#openedAt).map((option) => {
+        const symbol = (this.#profile.optionSymbol ?? occSymbol)(option);
+        const name = `${underlying.symbol} ${option.expiry} ${option.strike} ${option.right}`;
+        const { exchange, currency } = underlying;
+        const price = round(optionPrice(option, this.#openedAt), 1);
+        return this.add({ symbol, name, exchange, currency, price, kind: "option", option }) as OptionInstrument;
+      });
+    this.#chains.set(underlying, chain);
+    return chain;
+  }
+
+  #ticker(instrument: Instrument): Ticker {
+    let ticker = this.#tickers.get(instrument);
+    if (!ticker) {
+      const random = this.#parts.random.fork(`ticks ${instrument.id}`);
+      const quote = firstQuote(instrument, random, this.#profile.tickSize ?? 0.01, this.#parts.clock.now());
+      ticker = { quote, random, watchers: new Listeners() };
+      this.#tickers.set(instrument, ticker);
+    }
+    return ticker;
+  }
+}

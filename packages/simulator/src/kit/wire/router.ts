@@ -1,0 +1,93 @@
+import type { Call } from "../journal.js";
+import type { Connection } from "./connection.js";
+import { percentDecode, type Request } from "./request.js";
+
+/** Returns a `Reply`, or any other value for a 200 with JSON. It may be async. */
+export type Handler = (request: Request) => unknown;
+/** Runs before a handler, and throws a `Reply` to refuse the request. */
+export type Guard = (request: Request) => void;
+/** Throws a `Reply` to refuse the upgrade, or returns what serves the connection. */
+export type SocketHandler = (request: Request) => (connection: Connection) => void;
+
+export interface Route {
+  readonly name: string;
+  readonly effect: Call["effect"];
+  readonly handle: Handler;
+}
+
+export interface PathMatch<T> {
+  readonly value: T;
+  readonly params: Record<string, string>;
+}
+
+/** Finds what a method and path belong to. Of several templates that fit, the one with the most fixed text wins. */
+export class PathTable<T> {
+  readonly #rows: { method: string; pattern: RegExp; names: string[]; fixed: number; value: T }[] = [];
+
+  add(method: string, template: string, value: T, { anyPrefix = false } = {}): void {
+    const pieces = template.split(/\{[^}]+\}/);
+    const names = [...template.matchAll(/\{([^}]+)\}/g)].map((found) => found[1] as string);
+    const source = pieces.map((piece) => piece.replace(/[^\w/]/g, "\\$&")).join("([^/]+)");
+    const pattern = new RegExp(`${anyPrefix ? "" : "^"}${source}$`);
+    const fixed = pieces.join("").length;
+    const place = this.#rows.findLastIndex((row) => row.fixed >= fixed) + 1;
+    this.#rows.splice(place, 0, { method, pattern, names, fixed, value });
+  }
+
+  find(method: string, path: string): PathMatch<T> | undefined {
+    for (const row of this.#rows) {
+      const found = row.method === method && row.pattern.exec(path);
+      if (!found) continue;
+      const params = row.names.map((name, index) => [name, percentDecode(found[index + 1] as string)]);
+      return { value: row.value, params: Object.fromEntries(params) };
+    }
+    return undefined;
+  }
+}
+
+/** The method under which WebSocket upgrades are routed. */
+export const UPGRADE = "UPGRADE";
+
+/** Declares routes such as `"GET /orders/{id}"`, each by its effect, which is how faults find them for any broker. */
+export class Router {
+  readonly #table: PathTable<Route>;
+  readonly #prefix: string;
+  readonly #guards: readonly Guard[];
+
+  constructor(table: PathTable<Route>, prefix = "", guards: readonly Guard[] = []) {
+    this.#table = table;
+    this.#prefix = prefix;
+    this.#guards = guards;
+  }
+
+  /** A router for routes below `prefix`, which may be empty, that must also pass `guards`. */
+  under(prefix: string, ...guards: Guard[]): Router {
+    return new Router(this.#table, this.#prefix + prefix, [...this.#guards, ...guards]);
+  }
+
+  read(route: string, handler: Handler): void {
+    this.#add(route, "read", handler);
+  }
+
+  /** Logs in, keeps alive, or changes something else that lasts only as long as the session. */
+  session(route: string, handler: Handler): void {
+    this.#add(route, "session", handler);
+  }
+
+  write(route: string, handler: Handler): void {
+    this.#add(route, "write", handler);
+  }
+
+  websocket(path: string, handler: SocketHandler): void {
+    this.#add(`${UPGRADE} ${path}`, "stream", handler);
+  }
+
+  #add(name: string, effect: Route["effect"], handler: Handler): void {
+    const [method = "", path = ""] = name.split(" ");
+    const handle: Handler = (request) => {
+      for (const guard of this.#guards) guard(request);
+      return handler(request);
+    };
+    this.#table.add(method, this.#prefix + path, { name, effect, handle });
+  }
+}
