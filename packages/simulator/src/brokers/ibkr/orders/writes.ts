@@ -1,0 +1,85 @@
+import { isWorking, jsonFields, Reply } from "../../../kit/index.js";
+import { afterAccounts, bridge, checkAccount, type Ibkr } from "../context.js";
+import { badRequest } from "../errors.js";
+import { acceptedRow, Desk } from "./desk.js";
+import type { Questions } from "./questions.js";
+import { checkOperator, readLeg, readLegs } from "./ticket.js";
+
+const MOST_SUPPRESSED = 51;
+
+/** A notice that wants one of its options as an answer. */
+export function promptFor(orderId: number, text: string): object {
+  return { orderId, reqId: "1", text, options: ["Accept", "Decline"], messageId: "p1", prompt: true };
+}
+
+/** `prompts` holds the texts with which the next submissions are to be rejected. */
+export function addOrderWrites(ibkr: Ibkr, questions: Questions, prompts: string[]): void {
+  const { kit, trading } = ibkr;
+  const { orders } = kit;
+  const desk = new Desk(kit);
+  const routes = trading.under("", ({ params }) => checkAccount(params.account));
+
+  routes.write("POST /iserver/account/{account}/orders", ({ body }) => {
+    const legs = readLegs(kit, jsonFields(body).orders);
+    const error = desk.refusal(legs);
+    const prompt = error ? undefined : prompts.shift();
+    if (prompt !== undefined) return promptFor(Number(orders.reject(legs[0], prompt).id), prompt);
+    // A refused submission is a submission still, and voids an open question.
+    return questions.begin(error ? [] : legs, bridge(ibkr), () => (error ? { error } : desk.place(legs)));
+  });
+
+  trading.write("POST /iserver/reply/{id}", ({ params, body }) => {
+    const { confirmed } = jsonFields(body);
+    if (typeof confirmed !== "boolean") throw badRequest("confirmed must be true or false");
+    return questions.answer(params.id as string, confirmed);
+  });
+
+  routes.write("POST /iserver/account/{account}/order/{id}", ({ params, body }) => {
+    const brokerage = afterAccounts(ibkr);
+    const ticket = readLeg(kit, jsonFields(body));
+    const order = orders.get(params.id);
+    if (!order) throw badRequest(`OrderID ${params.id} doesn't exist`);
+    if (ticket.instrument !== order.instrument || ticket.side !== order.side) {
+      return { error: "The contract and the side of an order cannot be changed" };
+    }
+    const error =
+      ticket.quantity <= order.filledQuantity ? "The quantity is not above what has filled" : orders.refusal(ticket);
+    if (error) return { error };
+    const { type, quantity, limitPrice, stopPrice, timeInForce, details } = ticket;
+    return questions.begin([ticket], brokerage, () =>
+      orders.modify(order.id, { type, quantity, limitPrice, stopPrice, timeInForce, details })
+        ? [acceptedRow(order)]
+        : { error: "The order is no longer working" },
+    );
+  });
+
+  routes.write("DELETE /iserver/account/{account}/order/{id}", ({ params, query }) => {
+    afterAccounts(ibkr);
+    const order = orders.get(params.id);
+    if (params.id === "-1") for (const working of orders.working) orders.cancel(working.id);
+    else if (!order || !isWorking(order)) throw badRequest(`OrderID ${params.id} doesn't exist`);
+    else {
+      checkOperator(order, Object.fromEntries(query));
+      orders.cancel(order.id);
+    }
+    return { msg: "Request was submitted", order_id: Number(params.id), conid: -1, account: null };
+  });
+
+  trading.write("POST /iserver/notification", ({ body }) => {
+    const { orderId, reqId, text } = jsonFields(body);
+    if (orderId === undefined || reqId === undefined || !text) throw badRequest("orderId, reqId and text are required");
+    return new Reply(200, "Success");
+  });
+
+  trading.session("POST /iserver/questions/suppress", ({ body }) => {
+    const { messageIds } = jsonFields(body);
+    if (!Array.isArray(messageIds) || messageIds.length > MOST_SUPPRESSED) throw badRequest("messageIds is not valid");
+    for (const id of messageIds) bridge(ibkr).suppressed.add(String(id));
+    return { status: "submitted" };
+  });
+
+  trading.session("POST /iserver/questions/suppress/reset", () => {
+    bridge(ibkr).suppressed.clear();
+    return { status: "submitted" };
+  });
+}

@@ -1,0 +1,51 @@
+import { type Quote, round } from "../../kit/index.js";
+import { tickerOf } from "./listings.js";
+
+const price = (value: number): string => value.toFixed(2);
+const size = (value: number): string => String(value).replace(/\B(?=(\d{3})+$)/g, ",");
+const forOptions = (value: (quote: Quote) => string) => (quote: Quote) => quote.instrument.option && value(quote);
+
+const FIELDS = new Map<string, (quote: Quote) => string | number | undefined>(
+  Object.entries({
+    31: ({ last }: Quote) => price(last),
+    55: ({ instrument }: Quote) => tickerOf(instrument),
+    70: ({ high }: Quote) => price(high),
+    71: ({ low }: Quote) => price(low),
+    82: ({ last, previousClose }: Quote) => (last > previousClose ? "+" : "") + price(last - previousClose),
+    83: ({ last, previousClose }: Quote) => round(100 * (last / previousClose - 1)),
+    84: ({ bid }: Quote) => price(bid),
+    85: ({ askSize }: Quote) => size(askSize),
+    86: ({ ask }: Quote) => price(ask),
+    87: ({ volume }: Quote) => `${round(volume / 1e6)}M`,
+    88: ({ bidSize }: Quote) => size(bidSize),
+    7051: ({ instrument }: Quote) => instrument.name,
+    7059: ({ lastSize }: Quote) => size(lastSize),
+    7283: () => "24.5%",
+    7295: ({ open }: Quote) => price(open),
+    7296: () => "N/A",
+    7308: forOptions(({ instrument }) => (instrument.option?.right === "put" ? "-0.480" : "0.520")),
+    7309: forOptions(() => "0.031"),
+    7310: forOptions(() => "-0.084"),
+    7311: forOptions(() => "0.150"),
+    7633: forOptions(() => "26.1%"),
+    7635: ({ last }: Quote) => price(last),
+    7638: forOptions(({ instrument }) => String(100 + (instrument.id % 800))),
+    7741: ({ previousClose }: Quote) => price(previousClose),
+    7762: ({ volume }: Quote) => String(volume),
+  }),
+);
+
+/** The values of the fields with these codes, and of those that IBKR adds unasked. */
+export function quoteFields(quote: Quote, codes: Iterable<string>): Record<string, string | number> {
+  const row: Record<string, string | number> = { 6509: "RpB" };
+  for (const code of codes) {
+    const value = FIELDS.get(code)?.(quote);
+    if (value !== undefined) row[code] = value;
+    if (code === "87") row["87_raw"] = quote.volume;
+  }
+  return row;
+}
+
+export function quoteHeader({ instrument, time }: Quote): object {
+  return { conid: instrument.id, conidEx: String(instrument.id), _updated: time, server_id: "q0" };
+}

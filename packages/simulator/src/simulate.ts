@@ -1,0 +1,32 @@
+import { SIMULATORS } from "./brokers/registry.js";
+import { type BrokerParts, type Launched, launch, type Simulator } from "./kit/launch.js";
+import type { SimulateOptions } from "./kit/settings.js";
+
+export type SimulatedBroker = keyof typeof SIMULATORS;
+
+type Start<Name extends SimulatedBroker> = Awaited<ReturnType<(typeof SIMULATORS)[Name]>>["simulator"]["start"];
+
+/** The settings of one broker's simulator: the common ones and its own. */
+export type SettingsOf<Name extends SimulatedBroker> = Name extends unknown ? Parameters<Start<Name>>[1] : never;
+
+/** One broker's running simulator: the common `Simulation` and its own controls. */
+export type SimulationOf<Name extends SimulatedBroker> = Name extends unknown
+  ? Launched<Extract<Awaited<ReturnType<Start<Name>>>, BrokerParts>>
+  : never;
+
+/** The names that `simulate` takes. */
+export const simulatedBrokers: readonly SimulatedBroker[] = Object.freeze(Object.keys(SIMULATORS) as SimulatedBroker[]);
+
+export async function loadSimulator(name: SimulatedBroker): Promise<Simulator<SimulateOptions, BrokerParts>> {
+  if (simulatedBrokers.includes(name)) return (await SIMULATORS[name]()).simulator;
+  throw new RangeError(`There is no simulator of "${name}". There are: ${simulatedBrokers.join(", ")}`);
+}
+
+/** Starts a stateful simulator of a broker on loopback. */
+export async function simulate<Name extends SimulatedBroker>(
+  name: Name,
+  settings?: SettingsOf<Name>,
+): Promise<SimulationOf<Name>> {
+  const { simulation } = await launch(await loadSimulator(name), settings ?? {});
+  return simulation as SimulationOf<Name>;
+}
