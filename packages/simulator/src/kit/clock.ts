@@ -84,7 +84,7 @@ export class SimulatedClock implements Clock {
 
   /** Resolves once requests and frames that are under way in this process have been dealt with. */
   settle(): Promise<void> {
-    return watchingCrypto(settle);
+    return watchingCrypto(async () => void (await settle()));
   }
 
   /** Stops time from skipping until `work` ends. For work that the event loop does not show, such as a worker's. */
@@ -147,8 +147,11 @@ export class SimulatedClock implements Clock {
   }
 
   async #skipWhileBlocked(): Promise<void> {
+    const shouldSkip = (): boolean => this.#shouldSkip();
     try {
-      for (await settle(); this.#shouldSkip(); await settle()) this.#fire(this.#timers.first as Timer);
+      while (shouldSkip()) {
+        if ((await settle(shouldSkip)) && shouldSkip()) this.#fire(this.#timers.first as Timer);
+      }
     } finally {
       this.#skipping = false;
       this.#keepMoving();

@@ -6,7 +6,7 @@ export const AAPL = 265598;
 
 /** A checked IBKR simulation on frozen time, with a bare client that keeps under the overall limit. */
 export async function startIbkr(settings = {}) {
-  const sim = await simulate("ibkr", { time: "frozen", check: false, ...settings });
+  const sim = await simulate("ibkr", { time: "frozen", check: true, ...settings });
   onTestFinished(() => sim.close());
   const send = async (method, path, body, headers) => {
     sim.clock.jump(100);

@@ -33,17 +33,19 @@ function hasPendingWork(): boolean {
   return process.getActiveResourcesInfo().some((resource) => PENDING_REQUEST.test(resource));
 }
 
-/** Resolves once the event loop has gone round several times with no I/O, and none is under way. */
-export async function settle(): Promise<void> {
+/** True once the event loop has gone round several times with no I/O and none under way; false if called off. */
+export async function settle(isStillWanted = (): boolean => true): Promise<boolean> {
   for (let quiet = 0, busy = 0; busy < MOST_BUSY_TURNS; ) {
     const before = ioEvents();
     await nextTurn();
+    if (!isStillWanted()) return false;
     if (ioEvents() > before) {
       quiet = 0;
       busy++;
     } else if (hasPendingWork()) quiet = 0;
-    else if (++quiet === QUIET_TURNS) return;
+    else if (++quiet === QUIET_TURNS) break;
   }
+  return true;
 }
 
 /** Keeps the process from counting as settled until `work` ends. */
