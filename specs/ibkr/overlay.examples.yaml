@@ -87,6 +87,12 @@ actions:
         granted:
           value:
             { access_token: example-gateway-token, token_type: Bearer, expires_in: 3600, scope: sso-sessions.write }
+  - target: $.paths['/gw/api/v1/sso-sessions'].post.requestBody.content.*
+    description: The body is the signed token itself.
+    update:
+      examples:
+        signed:
+          value: header.claims.signature
   - target: $.paths['/gw/api/v1/sso-sessions'].post.responses['200'].content.*
     description: The token for trading calls.
     update:

@@ -168,6 +168,10 @@ actions:
     description: Which rows come depends on the account's segments.
     update:
       additionalProperties: { $ref: "#/components/schemas/PortfolioSummaryValue" }
+  - target: $.components.schemas.SummaryMarketValueResponse
+    description: Keyed by currency, and every figure is display text. The document mistakes the word for a field name.
+    x-replace: true
+    update: { type: object, additionalProperties: { type: object, additionalProperties: { type: string } } }
 
   # Positions
   - target: $.components.schemas.IndividualPosition.properties['group','sector','sectorGroup','lastTradingDay','chineseName','exchs']
@@ -448,7 +452,7 @@ actions:
           is_event_trading: { type: string, enum: ["0", "1"] }
           supports_tax_opt: { type: string, enum: ["0", "1"] }
   - target: $.components.schemas.OrderStatus.properties
-    description: Live replies carry the prices, say the side in one letter, and spell the colours in snake case.
+    description: Live replies carry the limit price and spell the colours in snake case. stop_price is in no recording.
     update:
       limit_price: { type: string }
       stop_price: { type: string }
@@ -535,6 +539,49 @@ actions:
       has_related_contracts: { type: boolean }
       strike: { type: string }
       right: { type: string }
+  - target: $.components.schemas.ContractRules.properties
+    description: In IBKR's own example, but not its schema.
+    update:
+      stopprice: { type: [number, "null"] }
+      overnightEligible: { type: boolean }
+  - target: $.components.schemas.ScheduleResponse.properties.schedules
+    description: Keyed by date. The document mistakes the word for a field name.
+    x-replace: true
+    update:
+      type: object
+      additionalProperties:
+        type: object
+        properties:
+          liquid_hours: { type: array, items: { $ref: "#/components/schemas/TradingHours" } }
+          extended_hours: { type: array, items: { $ref: "#/components/schemas/TradingHours" } }
+  - target: $.components.schemas
+    description: One stretch of a trading day.
+    update:
+      TradingHours:
+        type: object
+        properties:
+          opening: { type: integer, format: int64 }
+          closing: { type: integer, format: int64 }
+          cancel_daily_orders: { type: boolean }
+  - target: $.components.schemas.CategoryTreeResponse.properties.categories
+    description: Keyed by category id. The document mistakes the word for a field name.
+    x-replace: true
+    update:
+      type: object
+      additionalProperties:
+        type: object
+        properties:
+          name: { type: string }
+          parent_id: { type: string }
+          markets:
+            type: array
+            items:
+              type: object
+              properties:
+                name: { type: string }
+                symbol: { type: string }
+                exchange: { type: string }
+                conid: { type: integer, format: int64 }
 
   # Market data
   - target: $.paths['/iserver/marketdata/snapshot'].get.parameters[?@.name=='fields'].schema
@@ -585,10 +632,14 @@ actions:
           "7638": { type: string, description: Open interest. }
           "7741": { type: string, description: Previous close. }
           "7762": { type: string, description: Exact volume. }
+        additionalProperties: { type: [string, number] }
   - target: $.paths['/iserver/marketdata/history'].get.responses['200'].content['application/json'].schema
     description: The three alternatives, one for each price source, are the same shape.
     x-replace: true
     update: { $ref: "#/components/schemas/IserverHistoryLastResponse" }
+  - target: $.components.schemas['IserverHistoryBidAskResponse','IserverHistoryMidpointResponse','SingleHistoricalBarBidAsk','SingleHistoricalBarMidpoint','MdFields']
+    description: Nothing refers to these after the changes above.
+    remove: true
   - target: $.components.schemas.IserverHistoryLastResponse.properties
     description: Live replies can mark dividends and splits.
     update:

@@ -131,6 +131,14 @@ actions:
       savings: { type: number }
       shortMarketValue: { type: number }
       shortOptionMarketValue: { type: number }
+  - target: $.components.schemas.CashAccount.properties.type
+    description: The type decides which balances an account has.
+    x-replace: true
+    update: { type: string, const: CASH }
+  - target: $.components.schemas.MarginAccount.properties.type
+    description: The type decides which balances an account has.
+    x-replace: true
+    update: { type: string, const: MARGIN }
 
   # Instruments in accounts, orders and transactions
   - target: $.components.schemas['AccountsBaseInstrument','AccountCashEquivalent','AccountEquity','AccountFixedIncome','AccountMutualFund','AccountOption']
