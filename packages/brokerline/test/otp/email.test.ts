@@ -26,6 +26,10 @@ describe("extractCodeFromEmail", () => {
     );
   });
 
+  it("reads Western European text that declares no charset", async () => {
+    expect(await extractCodeFromEmail(raw("Subject: Hola", "", "Tu c\xf3digo es 4821"))).toBe("4821");
+  });
+
   it("gives nothing where the two parts disagree", async () => {
     const mail = { from, subject: "Hello", text: "Your code is 111222", html: "<p>Your code is 333444</p>" };
     expect(await extractCodeFromEmail(composeMail(mail))).toBeUndefined();

@@ -22,7 +22,7 @@ const LEAD = 2;
 /** The last line of an SMS that is bound to a site: `@example.com #123456`. */
 const ORIGIN_BOUND = /(?<!\S)@[a-z\d-]+(?:\.[a-z\d-]+)+ #([A-Za-z\d]{4,10})(?: [@%]\S+)?$/gim;
 
-function theOnly(codes: Iterable<string>): string | undefined {
+export function theOnly(codes: Iterable<string>): string | undefined {
   const distinct = [...new Set(codes)];
   return distinct.length === 1 ? distinct[0] : undefined;
 }

@@ -1,5 +1,5 @@
 import { BrokerError, messageOf } from "../../core/errors.js";
-import { type ExtractOptions, findCode, refuseLongText } from "./code.js";
+import { type ExtractOptions, findCode, refuseLongText, theOnly } from "./code.js";
 import { htmlToText, visibleText } from "./html.js";
 import { comparable } from "./normalize.js";
 
@@ -17,9 +17,9 @@ export interface Email {
   readonly bodies: readonly string[];
 }
 
-export const MOST_EMAIL_BYTES = 25 * 2 ** 20;
+const MOST_EMAIL_BYTES = 25 * 2 ** 20;
 
-export async function parseEmail(raw: string | Uint8Array): Promise<Email> {
+async function parse(raw: string | Uint8Array): Promise<Email> {
   if (raw.length > MOST_EMAIL_BYTES)
     throw new BrokerError("invalid_argument", "The e-mail is over the limit of 25 MiB");
   const { default: PostalMime } = await import("postal-mime");
@@ -30,6 +30,14 @@ export async function parseEmail(raw: string | Uint8Array): Promise<Email> {
   for (const part of [subject, text, html]) refuseLongText(part);
   const bodies = [visibleText(text), htmlToText(html)].filter((body) => body.trim());
   return { sender: mail.from?.address?.toLowerCase() ?? "", subject, bodies: bodies.length > 0 ? bodies : [""] };
+}
+
+export async function parseEmail(raw: string | Uint8Array): Promise<Email> {
+  const email = await parse(raw);
+  if (typeof raw === "string" || !email.bodies.some((body) => body.includes("\uFFFD"))) return email;
+  // The charset is missing or wrong, and such mail is most often Western European.
+  const { bodies } = await parse(Buffer.from(raw).toString("latin1"));
+  return { ...email, bodies: [...email.bodies, ...bodies] };
 }
 
 function isFrom(sender: string, filter: string): boolean {
@@ -46,8 +54,7 @@ function hasSubject(subject: string, filter: string | RegExp): boolean {
 export function codeOfEmail(email: Email, options: EmailOptions): string | undefined {
   if (options.from && ![options.from].flat().some((filter) => isFrom(email.sender, filter))) return undefined;
   if (options.subject && !hasSubject(email.subject, options.subject)) return undefined;
-  const [code, other] = email.bodies.flatMap((body) => findCode(email.subject, body, options) ?? []);
-  return other === undefined || other === code ? code : undefined;
+  return theOnly(email.bodies.flatMap((body) => findCode(email.subject, body, options) ?? []));
 }
 
 /** Loads the parser and compiles the word lists, which would otherwise delay the first message. */

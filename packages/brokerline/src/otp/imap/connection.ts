@@ -35,6 +35,7 @@ export class Connection {
   readonly #ended = new AbortController();
   #client: ImapFlow | undefined;
   #hasNews = false;
+  #announced = 0;
   #wake = (): void => {};
 
   constructor(surroundings: Surroundings, folder: string) {
@@ -54,7 +55,10 @@ export class Connection {
     signal.addEventListener("abort", () => this.close(), { signal: this.#ended.signal });
     // Without a listener, a socket's time-out would end the process.
     client.on("error", () => this.close());
-    client.on("exists", () => this.wake());
+    client.on("exists", ({ count, prevCount }) => {
+      this.#announced += count - prevCount;
+      this.wake();
+    });
     await this.run(() => client.connect());
     client.on("close", () => this.close());
     return this.run(() => client.mailboxOpen(this.#folder, { readOnly: !options.markSeen }));
@@ -78,8 +82,8 @@ export class Connection {
     }
   }
 
-  /** Idles until the server announces mail or it is time to poll. */
-  async news(): Promise<void> {
+  /** Idles until the server announces mail or it is time to poll. Gives the number of messages announced. */
+  async news(): Promise<number> {
     const { options, clock } = this.#surroundings;
     if (!this.#hasNews) {
       const woken = new Promise<void>((resolve) => {
@@ -92,7 +96,10 @@ export class Connection {
     }
     // Servers show new mail to a session only after a command, and some never announce it.
     if (!this.#hasNews) await this.run((client) => client.noop());
+    const announced = this.#announced;
     this.#hasNews = false;
+    this.#announced = 0;
+    return announced;
   }
 
   wake(): void {

@@ -1,4 +1,4 @@
-import type { FetchMessageObject, MailboxObject } from "imapflow";
+import type { FetchMessageObject, FetchQueryObject, MailboxObject } from "imapflow";
 import type { Connection } from "./connection.js";
 
 /** How many of a folder's last messages are remembered, to find the place again if it is renumbered. */
@@ -41,9 +41,9 @@ export class Cursor {
     this.#validity = mailbox.uidValidity;
   }
 
-  async unread(connection: Connection): Promise<FetchMessageObject[]> {
+  async unread(connection: Connection, more: FetchQueryObject): Promise<FetchMessageObject[]> {
     const found = await connection.run((client) =>
-      client.fetchAll(`${this.#nextUid}:*`, SUMMARY, { uid: true }).catch((error: unknown) => {
+      client.fetchAll(`${this.#nextUid}:*`, { ...SUMMARY, ...more }, { uid: true }).catch((error: unknown) => {
         // Some servers refuse any range in an empty folder.
         if (client.mailbox && client.mailbox.exists === 0) return [];
         throw error;

@@ -1,5 +1,5 @@
 import { type Clock, held } from "../../core/clock.js";
-import { codeOfEmail, parseEmail, prepareForEmail } from "../extract/email.js";
+import { codeOfEmail, type Email, parseEmail, prepareForEmail } from "../extract/email.js";
 import { type Listener, listen } from "../listen.js";
 import type { OtpSource } from "../source.js";
 import { Connection } from "./connection.js";
@@ -7,28 +7,32 @@ import { Cursor } from "./cursor.js";
 import { checkImapOptions, type ImapOptions } from "./options.js";
 
 /** A message's text comes before its attachments, so its beginning is enough. */
-const FETCHED_BYTES = 2 ** 20;
+const BEGINNING = { source: { maxLength: 2 ** 20 } };
+const MOST_AT_ONCE = 8;
 
-async function receiveUnread(
+/** One command fetches mail that was announced. A poll lists first, or it would download the last old message. */
+async function* newMail(
   connection: Connection,
   cursor: Cursor,
-  listener: Listener,
-  markSeen = false,
-): Promise<void> {
-  for (const summary of await cursor.unread(connection)) {
-    const uid = String(summary.uid);
-    const query = { source: { maxLength: FETCHED_BYTES } };
-    const fetched = await connection.run((client) => client.fetchOne(uid, query, { uid: true }));
+  announced: number,
+): AsyncGenerator<[uid: string, Email]> {
+  const isAtOnce = announced > 0 && announced <= MOST_AT_ONCE;
+  for (const listed of await cursor.unread(connection, isAtOnce ? BEGINNING : {})) {
+    const uid = String(listed.uid);
+    const fetched = isAtOnce
+      ? listed
+      : await connection.run((client) => client.fetchOne(uid, BEGINNING, { uid: true }));
     // Anyone can send a malformed message; it must not end the wait.
     const email = fetched ? await parseEmail(fetched.source ?? "").catch(() => undefined) : undefined;
-    cursor.pass(summary);
-    if (!email) continue;
-    const flag = async (): Promise<void> => {
-      await connection.run((client) => client.messageFlagsAdd(uid, ["\\Seen"], { uid: true })).catch(() => {});
-      connection.wake();
-    };
-    listener.receive({ code: (wanted) => codeOfEmail(email, wanted), taken: markSeen ? flag : undefined });
+    cursor.pass(listed);
+    if (email) yield [uid, email];
   }
+}
+
+/** The code is good whether or not the flag can be set. */
+async function markSeen(connection: Connection, uid: string): Promise<void> {
+  await connection.run((client) => client.messageFlagsAdd(uid, ["\\Seen"], { uid: true })).catch(() => {});
+  connection.wake();
 }
 
 async function watch(folder: string, options: ImapOptions, clock: Clock, listener: Listener): Promise<void> {
@@ -41,10 +45,12 @@ async function watch(folder: string, options: ImapOptions, clock: Clock, listene
     const connection = first ?? connect();
     if (!first) await cursor.resume(connection, await connection.open());
     first = undefined;
-    for (;;) {
-      await receiveUnread(connection, cursor, listener, options.markSeen);
+    for (let announced = 0; ; announced = await connection.news()) {
+      for await (const [uid, email] of newMail(connection, cursor, announced)) {
+        const taken = options.markSeen ? () => markSeen(connection, uid) : undefined;
+        listener.receive({ code: (wanted) => codeOfEmail(email, wanted), taken });
+      }
       healthy();
-      await connection.news();
     }
   });
 }

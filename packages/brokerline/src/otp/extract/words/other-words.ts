@@ -30,9 +30,11 @@ export const OTHER_KIND = wordList(`${ORDERS} ${OFFERS}
   エラー 銘柄 오류 종목
 `);
 
-/** A message with one of these sells something. */
+/** In a message with one of these, a code that is not said to be for logging in is for an offer or a parcel. */
 export const SELLING = wordList(
-  `${OFFERS} sale checkout offer* oferta* offre* angebot* soldes free_shipping акци* عرض`,
+  `${OFFERS} sale checkout offer* oferta* offre* angebot* soldes free_shipping акци* عرض
+  parcel pickup colis paczk* paket* pakket* paquete pacco encomenda zásilk* csomag* kargo* посылк* δέμα 快递 택배
+`,
 );
 
 /** What a number that follows is, where it is no code. */
