@@ -66,7 +66,7 @@ class Bundler {
     for (const [name, { $ref, ...siblings }] of entries) {
       const isAlias = typeof $ref === "string" && Object.keys(siblings).length === 0;
       if (isAlias) await this.#link($ref, index ? index.file : this.#spec, name);
-      else if (index) this.#homes.set(`${index.file.href}#${childPointer(index.pointer, name)}`, name);
+      if (index) this.#homes.set(`${index.file.href}#${childPointer(index.pointer, name)}`, name);
     }
   }
 

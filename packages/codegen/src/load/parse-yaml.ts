@@ -1,6 +1,6 @@
-import type { YAMLMap } from "yaml";
+import type { Alias, YAMLMap, YAMLSeq } from "yaml";
 import { Composer, type CST, isAlias, isMap, isScalar, isSeq, Lexer, type Node, Parser, type Scalar } from "yaml";
-import { asList, isEqual, isObject, type JsonObject, SpecError, setOwn } from "../document/index.js";
+import { asList, clone, isEqual, isObject, type JsonObject, SpecError, setOwn } from "../document/index.js";
 import { lineAt } from "./decode.js";
 import { LIMITS, mebibytes } from "./limits.js";
 
@@ -26,53 +26,73 @@ function scalarValue({ value, source = "" }: Scalar): unknown {
   return typeof value === "bigint" && Number.isSafeInteger(Number(value)) ? Number(value) : value;
 }
 
+/** A value, with how many values it would hold and how deep it would be with its aliases written out. */
+interface Measured {
+  value: unknown;
+  size: number;
+  depth: number;
+}
+
+function measure(value: unknown, members: Measured[]): Measured {
+  const size = members.reduce((sum, member) => sum + member.size, 1);
+  return { value, size, depth: 1 + members.reduce((deepest, member) => Math.max(deepest, member.depth), 0) };
+}
+
 /** Plain data from the syntax tree. The library's own conversion bounds neither the size nor the depth of aliases. */
 function toData(root: unknown, fail: Fail): unknown {
-  const anchors = new Map<string, Node>();
-  const targets = new Map<Node, Node | undefined>();
+  const anchors = new Map<string, Measured>();
   const info = isMap(root) ? root.get("info") : undefined;
   let repeated = 0;
 
-  function convert(node: unknown, depth: number, alias?: Node): unknown {
-    if (!isAlias(node) && !isScalar(node) && !isSeq(node) && !isMap(node)) return null;
-    const offset = (alias ?? node).range?.[0] ?? 0;
-    if (depth > LIMITS.depth) fail(offset, alias ? `an alias contains itself, or is ${TOO_DEEP}` : TOO_DEEP);
-    if (alias && ++repeated > LIMITS.repeatedValues) {
-      fail(offset, `YAML aliases expand past the limit of ${LIMITS.repeatedValues} values`);
-    }
-    if (isAlias(node)) {
-      if (!targets.has(node)) targets.set(node, anchors.get(node.source));
-      return convert(
-        targets.get(node) ?? fail(offset, `the alias *${node.source} has no anchor`),
-        depth,
-        alias ?? node,
-      );
-    }
-    if (node.anchor && !alias) anchors.set(node.anchor, node);
-    if (isScalar(node)) return scalarValue(node);
-    return isSeq(node) ? node.items.map((item) => convert(item, depth + 1, alias)) : convertMap(node, depth, alias);
+  function convertAlias({ source, range }: Alias): Measured {
+    const offset = range?.[0] ?? 0;
+    const target = anchors.get(source) ?? fail(offset, `the alias *${source} has no anchor, or is inside it`);
+    repeated += target.size;
+    if (repeated <= LIMITS.repeatedValues) return target;
+    return fail(offset, `YAML aliases expand past the limit of ${LIMITS.repeatedValues} values`);
   }
 
-  function convertMap(map: YAMLMap, depth: number, alias?: Node): JsonObject {
+  function convertMap(map: YAMLMap): Measured {
     const object: JsonObject = {};
     const merged: unknown[] = [];
-    for (const pair of map.items) {
-      const parsedKey = convert(pair.key, depth + 1, alias);
+    const members = map.items.map((pair) => {
+      const parsedKey = convert(pair.key).value;
       const key = isScalar(pair.key) ? (pair.key.source ?? "") : String(parsedKey);
-      let value = convert(pair.value, depth + 1, alias);
+      const member = convert(pair.value);
       // `version: 1.10` is not the number 1.1.
-      if (key === "version" && map === info && isScalar(pair.value)) value = pair.value.source;
+      const value = key === "version" && map === info && isScalar(pair.value) ? pair.value.source : member.value;
       if (key === "<<") merged.push(...asList(value));
       else if (!Object.hasOwn(object, key)) setOwn(object, key, value);
       else if (!isEqual(object[key], value)) fail((pair.key as Node).range?.[0] ?? 0, `"${key}" is given twice`);
-    }
+      return member;
+    });
     for (const [key, value] of merged.filter(isObject).flatMap(Object.entries)) {
       if (!Object.hasOwn(object, key)) setOwn(object, key, value);
     }
-    return object;
+    return measure(object, members);
   }
 
-  return convert(root, 0);
+  function convertNode(node: Scalar | YAMLMap | YAMLSeq): Measured {
+    if (isMap(node)) return convertMap(node);
+    // A long text weighs as much as many values.
+    if (isScalar(node)) return { value: scalarValue(node), size: 1 + ((node.source?.length ?? 0) >> 6), depth: 0 };
+    const items = node.items.map(convert);
+    const values = items.map((item) => item.value);
+    return measure(values, items);
+  }
+
+  function convert(node: unknown): Measured {
+    if (isAlias(node)) return convertAlias(node);
+    if (!isScalar(node) && !isSeq(node) && !isMap(node)) return { value: null, size: 1, depth: 0 };
+    const measured = convertNode(node);
+    if (measured.depth > LIMITS.depth) fail(node.range?.[0] ?? 0, TOO_DEEP);
+    if (node.anchor) anchors.set(node.anchor, measured);
+    return measured;
+  }
+
+  // Aliases share their anchor's value until it is known that all of them fit within the limits.
+  const { value } = convert(root);
+  return repeated > 0 ? clone(value) : value;
 }
 
 export function parseYamlText(text: string, name: string): unknown {

@@ -2,7 +2,7 @@ import { realpath } from "node:fs/promises";
 import { homedir, tmpdir } from "node:os";
 import { dirname, isAbsolute, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import { SpecError } from "../document/index.js";
+import { SpecError, walkObjects } from "../document/index.js";
 import { decodeText } from "./decode.js";
 import { LIMITS } from "./limits.js";
 import { collectBytes, parseData, readBytes, tooLarge } from "./read-data.js";
@@ -14,7 +14,10 @@ export interface LoadOptions {
   root?: string;
 }
 
-export function isRemote(url: URL): boolean {
+const SCHEMA_TYPE = /^(string|number|integer|boolean|object|array)\b/;
+const SPEC_KEYS = ["$ref", "schema", "properties", "enum", "allOf", "oneOf", "anyOf", "responses", "in"];
+
+function isRemote(url: URL): boolean {
   return url.protocol === "http:" || url.protocol === "https:";
 }
 
@@ -40,6 +43,15 @@ function defaultRoot(spec: string): string {
   const above = dirname(dirname(spec));
   const isTooWide = [homedir(), dirname(homedir()), tmpdir(), dirname(above)].includes(above);
   return isTooWide ? dirname(spec) : above;
+}
+
+/** Whether data has a schema, a parameter, a response or a reference anywhere in it, as settings and keys do not. */
+function looksLikeSpec(data: unknown): boolean {
+  let found = false;
+  walkObjects(data, (object) => {
+    found ||= SCHEMA_TYPE.test(String(object.type)) || SPEC_KEYS.some((key) => key in object);
+  });
+  return found;
 }
 
 /** The other files of one spec: which of them it may read, and their contents, each read once. */
@@ -68,7 +80,13 @@ export class Sources {
     if (!bytes) return undefined;
     this.#bytes += bytes.length;
     if (this.#bytes > LIMITS.bytes) throw tooLarge(`${nameOf(this.#spec)}, with the files that it refers to,`);
-    return parseData(decodeText(bytes, nameOf(url)), nameOf(url));
+    const data = parseData(decodeText(bytes, nameOf(url)), nameOf(url));
+    const isNearby =
+      isRemote(url) || this.#options.root !== undefined || url.href.startsWith(new URL(".", this.#spec).href);
+    if (isNearby || looksLikeSpec(data)) return data;
+    throw new SpecError(
+      `${nameOf(from)} refers to ${nameOf(url)}, which is outside its folder and is no part of a spec`,
+    );
   }
 
   async #readFile(url: URL, from: URL): Promise<Uint8Array | undefined> {

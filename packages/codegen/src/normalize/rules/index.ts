@@ -65,8 +65,8 @@ export const RULES: readonly Rule[] = [
   inlineReferences,
   swaggerLeftovers,
   responses,
-  mediaTypes,
   exampleFields,
+  mediaTypes,
   // Operations
   parameterLocations,
   pathTemplates,

@@ -8,19 +8,25 @@ import {
   schemaRef,
   walkSchemas,
 } from "../../document/index.js";
-import { constraintsOf, isAnnotation } from "../annotations.js";
+import { isAnnotation } from "../annotations.js";
 import { namedSchemas, referredName, schemaAdder } from "../named-schemas.js";
 import type { DocumentRule } from "../rule.js";
 import { tagsByName } from "../tags.js";
 
+interface Extension {
+  child: string;
+  link: Schema;
+}
+
 /** The `allOf` members by which named schemas extend others, by the name of the parent. */
-function extensionsOf(schemas: Record<string, Schema>): Map<string, { child: string; link: Schema }[]> {
-  const extensions = new Map<string, { child: string; link: Schema }[]>();
+function extensionsOf(schemas: Record<string, Schema>): Map<string, Extension[]> {
+  const extensions = new Map<string, Extension[]>();
   for (const [child, schema] of Object.entries(schemas)) {
     for (const link of schema.allOf ?? []) {
       const parent = referredName(link);
-      if (parent !== undefined && !extensions.get(parent)?.push({ child, link }))
-        extensions.set(parent, [{ child, link }]);
+      if (parent === undefined) continue;
+      if (!extensions.has(parent)) extensions.set(parent, []);
+      extensions.get(parent)?.push({ child, link });
     }
   }
   return extensions;
@@ -36,6 +42,29 @@ function countUses(document: Document): Map<string | undefined, number> {
 
 const UNION_KEYWORDS = new Set(["oneOf", "anyOf", "discriminator"]);
 
+/** A parent without fields has nothing to hand down. */
+function unlink(schemas: Record<string, Schema>, { child, link }: Extension): void {
+  const schema = schemas[child] as Schema;
+  schema.allOf = schema.allOf?.filter((member) => member !== link);
+  if (!schema.allOf?.length) delete schema.allOf;
+}
+
+/** A branch that did not extend the parent was still bound by the parent's fields. */
+function bindOtherBranches(parent: Schema, children: string[], baseRef: string): void {
+  for (const branch of branchesOf(parent)) {
+    if (children.includes(referredName(branch) ?? "")) continue;
+    replaceContents(branch, { allOf: [{ $ref: baseRef }, { ...branch }] });
+  }
+}
+
+/** The base is a branch too, unless the mapping says that the parent never stands for itself. */
+function unionOf(schemas: Record<string, Schema>, name: string, children: string[], baseRef: string): Schema[] {
+  const mapped = [...tagsByName(schemas[name] as Schema).keys()].filter((other) => Object.hasOwn(schemas, other));
+  const refs = [...new Set([...children, ...mapped])].filter((member) => member !== name).map(schemaRef);
+  if (mapped.length === 0 || mapped.includes(name)) refs.push(baseRef);
+  return refs.map(($ref) => ({ $ref }));
+}
+
 export const inheritance: DocumentRule = {
   name: "inheritance",
   description: "Splits a parent that stands for its children into a base, which they extend, and a union of them.",
@@ -45,31 +74,28 @@ export const inheritance: DocumentRule = {
     let uses: ReturnType<typeof countUses> | undefined;
     for (const [name, extensions] of extensionsOf(schemas)) {
       const parent = schemas[name] as Schema;
-      const branches = branchesOf(parent).map(referredName);
-      const isCycle = extensions.some(({ child }) => branches.includes(child));
-      if (!isCycle) {
-        if (branches.length > 0 || parent.discriminator === undefined) continue;
+      const pointer = childPointer("/components/schemas", name);
+      const children = extensions.map(({ child }) => child);
+      const isUnion = branchesOf(parent).length > 0;
+      if (isUnion && !branchesOf(parent).some((branch) => children.includes(referredName(branch) ?? ""))) continue;
+      if (!isUnion) {
+        if (parent.discriminator === undefined) continue;
         uses ??= countUses(document);
         // A parent that is only ever extended stands for nothing else.
         if (uses.get(name) === extensions.length) continue;
       }
-      const base = extract(parent, (keyword) => !UNION_KEYWORDS.has(keyword) && !isAnnotation(keyword));
-      const baseRef = add(`${name}Base`, constraintsOf(base).length > 0 ? base : { type: "object" });
-      for (const { link } of extensions) link.$ref = baseRef;
-      const children = extensions.map(({ child }) => child);
-      if (isCycle) {
-        // A branch that did not extend the parent was still bound by its fields.
-        for (const branch of base.properties ? branchesOf(parent) : []) {
-          if (!children.includes(referredName(branch) ?? ""))
-            replaceContents(branch, { allOf: [{ $ref: baseRef }, { ...branch }] });
-        }
-      } else {
-        const mapped = [...tagsByName(parent).keys()].filter((other) => Object.hasOwn(schemas, other));
-        const members = new Set([...children, ...mapped].filter((member) => member !== name));
-        parent.oneOf = Array.from(members, (member) => ({ $ref: schemaRef(member) }));
-        if (mapped.length === 0 || mapped.includes(name)) parent.oneOf.push({ $ref: baseRef });
+      const base: Schema = extract(parent, (keyword) => !UNION_KEYWORDS.has(keyword) && !isAnnotation(keyword));
+      if (isUnion && Object.keys(base).every((keyword) => keyword === "type")) {
+        Object.assign(parent, base);
+        for (const extension of extensions) unlink(schemas, extension);
+        report(pointer, "Its branches no longer extend it");
+        continue;
       }
-      report(childPointer("/components/schemas", name), `Moved what its children extend to ${baseRef}`);
+      const baseRef = add(`${name}Base`, base);
+      for (const { link } of extensions) link.$ref = baseRef;
+      if (isUnion) bindOtherBranches(parent, children, baseRef);
+      else parent.oneOf = unionOf(schemas, name, children, baseRef);
+      report(pointer, `Moved what its children extend to ${baseRef}`);
     }
   },
 };

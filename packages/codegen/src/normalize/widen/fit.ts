@@ -1,8 +1,8 @@
-import { type Document, isObject, type JsonObject, type Schema, typesOf } from "../../document/index.js";
+import { type Document, isObject, type JsonObject, type Schema, typeOfValue, typesOf } from "../../document/index.js";
 import { hasType } from "../coerce.js";
-import { referredSchema } from "../named-schemas.js";
+import { partsOf, referredSchema } from "../named-schemas.js";
 import { brokenLimits } from "./limits.js";
-import { forbiddenKeys, membersOf, missingKeys, undeclaredKeys } from "./members.js";
+import { forbiddenKeys, keysNotIn, membersOf, missingKeys, undeclaredKeys } from "./members.js";
 
 export interface FitOptions {
   /** Counts a key that the schema does not mention as a fault, as a strict request schema does. */
@@ -12,6 +12,8 @@ export interface FitOptions {
    * Widening then writes none of the data's values into a schema.
    */
   asReply?: boolean;
+  /** With `asReply`: the data keeps only the types of its values, so a `const` of the same type is taken to match. */
+  blanked?: boolean;
 }
 
 const UNIONS = ["oneOf", "anyOf"] as const;
@@ -48,15 +50,27 @@ export class Judge {
   brokenLimits(schema: Schema, value: unknown): string[] {
     const broken = brokenLimits(schema, value);
     if (!this.options.asReply) return broken;
-    return broken.filter((keyword) => keyword === "const" || (keyword === "format" && typeof value === "bigint"));
+    const mayMatch = this.options.blanked && typeOfValue(schema.const) === typeOfValue(value);
+    return broken.filter(
+      (keyword) => (keyword === "const" && !mayMatch) || (keyword === "format" && typeof value === "bigint"),
+    );
   }
 
   forbiddenKeys(schema: Schema, value: JsonObject): string[] {
     return this.options.asReply ? [] : forbiddenKeys(schema, value);
   }
 
+  /** With `strictKeys`, the keys that neither the schema nor the branches that the value takes declare. */
   strayKeys(schema: Schema, value: unknown): string[] {
-    return this.options.strictKeys && isObject(value) ? undeclaredKeys(this.document, schema, value) : [];
+    return this.options.strictKeys && isObject(value) ? keysNotIn(this.#partsFor(schema, value), value) : [];
+  }
+
+  #partsFor(schema: Schema, value: JsonObject): Schema[] {
+    return partsOf(this.document, schema).flatMap((part) => {
+      const unions = UNIONS.map((union) => part[union]).filter((branches) => branches !== undefined);
+      const taken = unions.map((branches) => branches[this.closestBranch(branches, value)] as Schema);
+      return [part, ...taken.flatMap((branch) => this.#partsFor(branch, value))];
+    });
   }
 
   /** How far a value is from fitting; 0 when it fits. */
@@ -76,10 +90,13 @@ export class Judge {
 
   /** The index of the branch that a value most likely means. */
   closestBranch(branches: Schema[], value: unknown): number {
+    const anyFits = branches.some((branch) => this.partFaults(branch, value) === 0);
     const distances = branches.map((branch) => {
-      if (!this.admitsType(branch, value)) return Infinity;
-      const unknownKeys = isObject(value) ? undeclaredKeys(this.document, branch, value).length : 0;
-      return this.partFaults(branch, value) + unknownKeys * WEIGHT.type;
+      const faults = this.partFaults(branch, value);
+      if ((anyFits && faults > 0) || !this.admitsType(branch, value)) return Infinity;
+      if (isObject(value)) return faults + undeclaredKeys(this.document, branch, value).length * WEIGHT.type;
+      // A branch of this place's own is widened sooner than one that others share.
+      return faults + (branch.$ref === undefined || Array.isArray(value) ? 0 : WEIGHT.tag);
     });
     return distances.indexOf(Math.min(...distances));
   }

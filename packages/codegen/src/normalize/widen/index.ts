@@ -1,3 +1,3 @@
 export { accepts, type FitOptions } from "./fit.js";
 export { inferSchema } from "./infer.js";
-export { type Widening, widen } from "./widen.js";
+export { openConstant, type Widening, widen } from "./widen.js";

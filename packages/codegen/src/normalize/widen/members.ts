@@ -46,9 +46,13 @@ export function forbiddenKeys(schema: Schema, value: JsonObject): string[] {
   return schema.additionalProperties === false ? Object.keys(value).filter((key) => !placeOfKey(schema, key)) : [];
 }
 
-/** The keys that no part of a schema mentions. None when it lists no property at all, or says that it is open. */
+/** The keys that no part or branch of a schema mentions. */
 export function undeclaredKeys(document: Document, schema: Schema, value: JsonObject): string[] {
-  const parts = partsOf(document, schema, { unions: true });
+  return keysNotIn(partsOf(document, schema, { unions: true }), value);
+}
+
+/** The keys that none of these schemas mentions. None when they list no property at all, or one is open. */
+export function keysNotIn(parts: Schema[], value: JsonObject): string[] {
   const isListed = parts.some(({ properties }) => properties !== undefined && Object.keys(properties).length > 0);
   if (!isListed || parts.some((part) => part.additionalProperties === true)) return [];
   return Object.keys(value).filter((key) => !parts.some((part) => placeOfKey(part, key)));

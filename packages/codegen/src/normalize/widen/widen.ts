@@ -2,7 +2,6 @@ import {
   childPointer,
   clone,
   type Document,
-  extract,
   isObject,
   type JsonObject,
   refPointer,
@@ -12,11 +11,12 @@ import {
   typeOfValue,
   typesOf,
 } from "../../document/index.js";
-import { addBranch, isAnnotation } from "../annotations.js";
+import { addBranch } from "../annotations.js";
 import { referredSchema } from "../named-schemas.js";
 import { type FitOptions, Judge } from "./fit.js";
 import { inferSchema } from "./infer.js";
 import { membersOf, missingKeys } from "./members.js";
+import { branchForOutlier, branchForType } from "./new-branch.js";
 
 /** One change to the schema at `pointer`. The message holds no value, only types and keys. */
 export interface Widening {
@@ -27,6 +27,14 @@ export interface Widening {
 
 function isComposed(schema: Schema): boolean {
   return Boolean(schema.$ref ?? schema.allOf ?? schema.anyOf ?? schema.oneOf);
+}
+
+/** Lets a reply hold other values of a constant's type without naming one: a reply's `enum` is open. */
+export function openConstant(schema: Schema, pointer: string): Widening {
+  schema.type ??= typeOfValue(schema.const);
+  schema.enum = [...new Set([schema.const, ...(typesOf(schema).includes("null") ? [null] : [])])];
+  delete schema.const;
+  return { pointer, kind: "enum", message: "Made the constant an open enum" };
 }
 
 class Widener {
@@ -41,6 +49,7 @@ class Widener {
     if (this.#judge.faults(schema, value) === 0) return;
     // A new type goes here and not into what `$ref` names, which other places share.
     if (!this.#judge.admitsType(schema, value)) this.#addType(schema, pointer, value);
+    else this.#addOutlier(schema, pointer, value);
     this.#widenPart(schema, pointer, value);
     const strayKeys = this.#judge.strayKeys(schema, value);
     if (strayKeys.length > 0) this.#declareInOwner(schema, pointer, value as JsonObject, strayKeys);
@@ -63,18 +72,15 @@ class Widener {
       schema.type = wider.length === 1 ? type : wider;
       if (type === "null" && !schema.enum?.includes(null)) schema.enum?.push(null);
       if (type === "number" && /int32/.test(schema.format ?? "")) delete schema.format;
-    } else addBranch(schema, this.#branchFor(schema, value));
+    } else addBranch(schema, branchForType(this.#judge, schema, value));
     this.#note(pointer, "type", `Added the type ${type}`);
   }
 
-  /** A list where one item is described, or the reverse, keeps the described item. */
-  #branchFor(schema: Schema, value: unknown): Schema {
-    const describes = (item: Schema, seen: unknown): boolean => isObject(seen) && this.#judge.faults(item, seen) === 0;
-    if (Array.isArray(value) && value.length > 0 && value.every((item) => describes(schema, item))) {
-      return { type: "array", items: extract(clone(schema), (keyword) => !isAnnotation(keyword)) };
-    }
-    const { items } = referredSchema(this.#judge.document, schema) ?? schema;
-    return items && (items.$ref ?? items.type) && describes(items, value) ? clone(items) : inferSchema([value]);
+  #addOutlier(schema: Schema, pointer: string, value: unknown): void {
+    const branch = branchForOutlier(this.#judge, schema, value);
+    if (branch === undefined) return;
+    addBranch(schema, branch);
+    this.#note(pointer, branch.enum ? "enum" : "type", branch.enum ? "Added a value" : "Added another kind of object");
   }
 
   #widenPart(schema: Schema, pointer: string, value: unknown): void {
@@ -101,7 +107,12 @@ class Widener {
   }
 
   #relax(schema: Schema, pointer: string, keyword: string, value: unknown): void {
-    if (keyword === "enum" || (keyword === "const" && !this.#judge.options.asReply)) {
+    if (keyword === "const" && this.#judge.options.asReply) {
+      const { kind, message } = openConstant(schema, pointer);
+      this.#note(pointer, kind, message);
+      if (!this.#judge.admitsType(schema, value)) this.#addType(schema, pointer, value);
+      else this.#addOutlier(schema, pointer, value);
+    } else if (keyword === "enum" || keyword === "const") {
       schema.enum = [...(keyword === "enum" ? (schema.enum ?? []) : [schema.const]), clone(value)];
       delete schema.const;
       this.#note(pointer, "enum", "Added a value to the enum");
