@@ -271,6 +271,10 @@ actions:
       properties:
         errors: { $ref: "#/components/schemas/QuoteError" }
       additionalProperties: { $ref: "#/components/schemas/QuoteResponseObject" }
+  - target: $.paths['/{symbol_id}/quotes'].get.responses['200'].content['application/json'].schema
+    description: Schwab's example here is a misfiled price history, which must not widen the reply.
+    x-replace: true
+    update: { $ref: "#/components/schemas/QuoteResponse" }
   - target: $.components.schemas.QuoteResponseObject
     description: Nothing tells the document's variants apart, so any object would pass as one of them.
     x-replace: true
