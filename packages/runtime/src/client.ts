@@ -35,19 +35,29 @@ type UntypedClient = Pick<Client<object>, "use" | "eject"> & {
   request(method: string, path: string, init: object): Promise<Result>;
 };
 
+function mediaTypeOf(operation: Operation, init: Init): string {
+  if (init.body instanceof FormData) return "multipart/form-data";
+  const given = init.headers && mergeHeaders(init.headers).get("content-type");
+  return given ?? operation.requestType ?? "application/json";
+}
+
+function headersOf(init: Init, options: ClientOptions, mediaType: string): ClientOptions["headers"] {
+  if (!mediaType && !init.headers && !init.params?.cookie) return options.headers;
+  const headers = mergeHeaders(options.headers, init.headers);
+  if (init.params?.cookie) headers.append("cookie", cookieHeader(init.params.cookie));
+  // `fetch` writes a multipart type itself, with the boundary.
+  if (bodyKind(mediaType) === "multipart") headers.delete("content-type");
+  else if (mediaType) headers.set("content-type", mediaType);
+  return headers;
+}
+
 /** The settings that make openapi-fetch send a request as the description says. */
 function describedInit(operation: Operation, init: Init, options: ClientOptions): object {
   const baseUrl = baseUrlOf(operation, init.baseUrl ?? options.baseUrl);
   if (!/^[a-z][a-z\d+.-]*:\/\//i.test(baseUrl) && !("location" in globalThis)) {
     throw new TypeError(`No host is known for ${operation.method} ${operation.path}: pass an absolute URL as baseUrl`);
   }
-  const headers = mergeHeaders(options.headers, init.headers);
-  if (init.params?.cookie) headers.append("cookie", cookieHeader(init.params.cookie));
-  const mediaType = mergeHeaders(init.headers).get("content-type") ?? operation.requestType ?? "application/json";
-  // `fetch` writes a multipart type itself, with the boundary.
-  const isMultipart = init.body instanceof FormData || bodyKind(mediaType) === "multipart";
-  if (init.body !== undefined && !isMultipart) headers.set("content-type", mediaType);
-
+  const mediaType = init.body === undefined ? "" : mediaTypeOf(operation, init);
   // Some descriptions tell operations at one path apart by a fixed query or a fragment.
   const [, path = "", fixedQuery] = /^([^?#]*)(?:\?([^#]*))?/.exec(operation.path) ?? [];
   const queryRules = operation.parameters?.filter((parameter) => parameter.in === "query");
@@ -56,7 +66,7 @@ function describedInit(operation: Operation, init: Init, options: ClientOptions)
   return {
     ...init,
     baseUrl,
-    headers,
+    headers: headersOf(init, options, mediaType),
     params: { path: {}, ...init.params },
     pathSerializer:
       init.pathSerializer ?? options.pathSerializer ?? (() => baseUrl + fillPath(path, init.params?.path)),

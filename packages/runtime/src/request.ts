@@ -53,11 +53,22 @@ function isEncoded(body: unknown): boolean {
   );
 }
 
+/** JSON would turn a price that is NaN into null, which a broker may read as no price at all. */
+function jsonBody(body: unknown): string {
+  const text = stringifyJson(body);
+  if (!text.includes("null")) return text;
+  JSON.stringify(body, (key, value: unknown) => {
+    if (typeof value === "number" && !Number.isFinite(value)) throw new TypeError(`"${key}" in the body is ${value}`);
+    return typeof value === "bigint" ? 0 : value;
+  });
+  return text;
+}
+
 /** A body as `fetch` takes it. One that the caller has already encoded goes as it is. */
 export function encodeBody(body: unknown, mediaType: string, operation: Operation): unknown {
   if (isEncoded(body)) return body;
   const kind = bodyKind(mediaType);
-  if (kind === "json") return stringifyJson(body);
+  if (kind === "json") return jsonBody(body);
   if (typeof body !== "object" || body === null) return String(body);
   if (kind === "form") return encodeFields(body, operation.formFields);
   return kind === "multipart" ? multipart(body) : stringifyJson(body);

@@ -80,6 +80,13 @@ test.each([
   expect(seen).toMatchObject([{ body: wire, headers: { "content-type": expect.stringContaining(requestType) } }]);
 });
 
+test("NaN in a body is refused, not sent as null", async () => {
+  const { call, seen } = await serve({});
+  await expect(call({ body: { legs: [{ price: Number.NaN }] } })).rejects.toThrow('"price" in the body is NaN');
+  await call({ body: { price: null, id: 1n } });
+  expect(seen.map((request) => request.body)).toEqual(['{"price":null,"id":1}']);
+});
+
 test("a path parameter stays one segment, and one that would name another path is never sent", async () => {
   const { call, seen } = await serve({ path: "/orders/{id}" });
   await call({ params: { path: { id: "a/b?c#$&" } } });

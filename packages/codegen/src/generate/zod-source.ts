@@ -1,19 +1,8 @@
 import type { Definitions } from "./definitions.js";
 import type { ArrayShape, Direction, EnumShape, Limits, ObjectShape, Shape } from "./shape/shape.js";
+import { tagsOf } from "./shape/tags.js";
 import { block, key, literal, quote } from "./source.js";
-
-/** Helpers of a generated schemas.ts, each printed only where it is used. */
-const HELPERS = {
-  $int64: "const $int64 = z.union([z.int(), z.bigint()]);",
-  $ownKeys: `/** zod reads inherited keys such as \`constructor\` and drops \`__proto__\`; this checks a bare copy instead. */
-function $ownKeys<T>(schema: z.ZodType<T>): z.ZodType<T> {
-  return z.custom<T>().superRefine((value, context) => {
-    const isRecord = typeof value === "object" && value !== null && !Array.isArray(value);
-    const issues = schema.safeParse(isRecord ? Object.assign(Object.create(null), value) : value).error?.issues ?? [];
-    for (const { path, message } of issues) context.addIssue({ code: "custom", path, message });
-  });
-}`,
-};
+import { HELPERS } from "./zod-helpers.js";
 
 const CHECKS = { min: "min", max: "max", above: "gt", below: "lt" } as const;
 const LINE_WIDTH = 100;
@@ -46,8 +35,9 @@ function union(members: string[]): string {
   return distinct.length === 1 ? (distinct[0] as string) : `z.union(${list("[", distinct, "]")})`;
 }
 
-function enumSource({ values, open }: EnumShape): string {
-  if (open) return union(values.map((value) => `z.${typeof value}()`));
+function enumSource({ values, open, whole }: EnumShape): string {
+  if (open)
+    return union(values.map((value) => (whole && typeof value === "number" ? "z.int()" : `z.${typeof value}()`)));
   if (values.length === 1) return `z.literal(${literal(values[0])})`;
   return `z.${values.every((value) => typeof value === "string") ? "enum" : "literal"}(${literal(values)})`;
 }
@@ -83,11 +73,8 @@ export class ZodSource {
         return this.#array(shape, direction);
       case "object":
         return this.#object(shape, direction);
-      case "union": {
-        const members = shape.members.filter((member) => member.kind !== "null");
-        const source = union(members.map((member) => this.of(member, direction)));
-        return members.length < shape.members.length ? `${source}.nullable()` : source;
-      }
+      case "union":
+        return this.#union(shape.members, direction);
       case "ref":
         return this.#definitions.of(shape).exportName;
       default:
@@ -98,6 +85,16 @@ export class ZodSource {
   #helper(name: keyof typeof HELPERS): string {
     this.#helpers.add(name);
     return name;
+  }
+
+  #union(all: readonly Shape[], direction: Direction): string {
+    const members = all.filter((member) => member.kind !== "null");
+    const sources = members.map((member) => this.of(member, direction));
+    const tags = tagsOf(members, (ref) => this.#definitions.of(ref).shape);
+    const source = tags
+      ? `${this.#helper("$tagged")}(${quote(tags.key)}, ${literal(tags.values)}, ${list("[", sources, "]")})`
+      : union(sources);
+    return members.length < all.length ? `${source}.nullable()` : source;
   }
 
   #array({ prefix, required, items, limits }: ArrayShape, direction: Direction): string {

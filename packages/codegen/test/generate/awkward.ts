@@ -106,6 +106,12 @@ export const AWKWARD = description(
     Tree: {
       anyOf: [string, { type: "array", items: ref("Tree") }, { type: "object", additionalProperties: ref("Tree") }],
     },
+    Event: {
+      anyOf: [
+        object({ type: { type: "string", enum: ["fill"] }, price: { type: "number" } }),
+        object({ type: { type: "string", enum: ["note"] } }),
+      ],
+    },
     Totals: { ...object({ currency: string }), additionalProperties: { type: "number" } },
     z: {
       description: HOSTILE,

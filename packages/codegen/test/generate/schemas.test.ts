@@ -60,6 +60,7 @@ test.each([
 test.each([
   ["Candle", [1, "2", "grown"], ["1", "2"]],
   ["Option", { symbol: "A", strike: 1 }, { symbol: "A" }],
+  ["Event", { type: "new", price: "1" }, { type: "fill", price: "1" }],
   ["Totals", { currency: "EUR", a: 1 }, { a: "1" }],
   ["zSchema", {}, { toString: 1 }],
 ])("%s accepts %j and refuses %j", async (name, good, bad) => {

@@ -1,5 +1,9 @@
-import { type Schema, type SchemaType, typesOf } from "../../document/index.js";
+import { stringifyJson } from "@brokerline/runtime";
+import { type JsonObject, type Schema, type SchemaType, typesOf } from "../../document/index.js";
 import { type Direction, type Docs, type Limits, type Literal, NULL, type Shape, unionOf } from "./shape.js";
+
+/** Formats that add nothing to what the type says. */
+const NUMBER_FORMATS = /^(u?int\d+|float|double)$/;
 
 const LIMIT_KEYWORDS = {
   number: { min: "minimum", max: "maximum", above: "exclusiveMinimum", below: "exclusiveMaximum" },
@@ -38,14 +42,18 @@ export function literalsOf(schema: Schema, direction: Direction): Shape | undefi
   if (!listed?.length || listed.some((value) => value !== null && !isLiteral(value))) return undefined;
   const values = [...new Set(listed.filter(isLiteral))];
   const nullable = listed.includes(null) || (!isConst && typesOf(schema).includes("null"));
+  const whole = typesOf(schema).includes("integer") && !typesOf(schema).includes("number");
   const open = direction === "reply" && !isConst;
   return unionOf([
-    ...(values.length > 0 ? [{ kind: "enum", values, open } as const] : []),
+    ...(values.length > 0 ? [{ kind: "enum", values, open, whole } as const] : []),
     ...(nullable ? [NULL] : []),
   ]);
 }
 
-export function docsOf(node: { summary?: unknown; description?: unknown; deprecated?: unknown }): Docs | undefined {
-  const text = [node.summary, node.description].filter((part) => typeof part === "string" && part.trim()).join("\n\n");
+export function docsOf(node: JsonObject): Docs | undefined {
+  const prose = [node.summary, node.description].filter((part) => typeof part === "string" && part.trim());
+  const format = typeof node.format === "string" && !NUMBER_FORMATS.test(node.format) ? [`Format: ${node.format}`] : [];
+  const fallback = node.default === undefined ? [] : [`@default ${stringifyJson(node.default)}`];
+  const text = [...prose, ...format, ...fallback].join("\n");
   return text || node.deprecated === true ? { text, deprecated: node.deprecated === true } : undefined;
 }

@@ -46,6 +46,8 @@ export interface EnumShape {
   values: Literal[];
   /** Other values of the same types pass too. */
   open: boolean;
+  /** Those other numbers must be integers. */
+  whole: boolean;
 }
 
 export interface ScalarShape {

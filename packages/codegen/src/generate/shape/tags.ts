@@ -1,0 +1,23 @@
+import type { Resolve } from "./intersect.js";
+import type { Literal, Shape } from "./shape.js";
+
+export interface Tags {
+  key: string;
+  /** For each member of the union, the values that name it. */
+  values: Literal[][];
+}
+
+/** The property whose open enums tell a union's objects apart, where there is one. */
+export function tagsOf(members: readonly Shape[], resolve: Resolve): Tags | undefined {
+  const target = (shape: Shape): Shape => (shape.kind === "ref" ? target(resolve(shape)) : shape);
+  const objects = members.map(target);
+  if (objects.length < 2 || !objects.every((shape) => shape.kind === "object")) return undefined;
+  for (const key of objects[0]?.properties.keys() ?? []) {
+    const enums = objects.flatMap(({ properties }) => properties.get(key)?.shape ?? []).map(target);
+    if (enums.length < objects.length || !enums.every((shape) => shape.kind === "enum")) continue;
+    const values = enums.map((shape) => shape.values);
+    if (enums.some((shape) => shape.open) && new Set(values.flat()).size === values.flat().length)
+      return { key, values };
+  }
+  return undefined;
+}
