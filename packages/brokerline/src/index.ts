@@ -19,7 +19,7 @@ export type { DriftReport } from "./http/validation.js";
 export type { WriteRecord } from "./http/write-gate.js";
 export type { Account, Balance, Position, Transaction } from "./model/account.js";
 export type { Decimal } from "./model/decimal.js";
-export type { GapEvent, OrderEvent, QuoteEvent } from "./model/events.js";
+export type { GapEvent, OrderEvent, PnlEvent, QuoteEvent, RecordEvent } from "./model/events.js";
 export type {
   AssetClass,
   Candle,

@@ -1,13 +1,13 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import type { RawApi } from "../http/raw-api.js";
 import type { Account, Balance, Position, Transaction } from "../model/account.js";
-import type { OrderEvent, QuoteEvent } from "../model/events.js";
+import type { OrderEvent, PnlEvent, QuoteEvent } from "../model/events.js";
 import type { Candle, CandleInterval, Instrument, InstrumentRef, OptionChain, Quote } from "../model/market.js";
 import type { Cancellation, Order, OrderPreview, OrderRequest } from "../model/order.js";
 import type { OrderChanges } from "../orders/changes.js";
 import type { List } from "../paging/list.js";
 import type { SessionControl } from "../session/control.js";
-import type { EventStream } from "../stream/subscription.js";
+import type { EventStream, Subscription } from "../stream/subscription.js";
 import type { Health } from "./health.js";
 
 export interface CallOptions {
@@ -91,6 +91,8 @@ export interface Verbs<Records extends Partial<BrokerRecords> = BrokerRecords> {
   cancelOrder(accountId: string, orderId: string, options?: CallOptions): Promise<Cancellation>;
   streamQuotes(symbols: readonly InstrumentRef[], options?: CallOptions): EventStream<QuoteEvent>;
   streamOrders(accountId: string, options?: CallOptions): EventStream<OrderEvent>;
+  /** The account's running profit and loss. */
+  streamPnl(accountId: string, options?: CallOptions): EventStream<PnlEvent>;
 }
 
 /** What every broker's client has. */
@@ -106,6 +108,13 @@ export interface BrokerBase<Name extends string = string, Paths extends object =
   logout(options?: CallOptions): Promise<void>;
   /** Stops timers and sockets, after any write that is out has its reply. The stored session stays valid. */
   close(): Promise<void>;
+}
+
+/** What a client has where its broker has a socket. */
+export interface Streaming<Topics> {
+  /** Functions that make subscriptions, each with exactly the parameters that its topic needs. */
+  readonly topics: Topics;
+  stream<Event>(subscription: Subscription<Event>, options?: CallOptions): EventStream<Event>;
 }
 
 /** Any broker's client, for code that works with all of them. Check for a verb before calling it. */

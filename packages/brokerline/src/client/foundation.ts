@@ -46,10 +46,7 @@ export interface BrokerDefinition<Name extends string> {
 }
 
 /** The members that `Foundation.client` adds to a broker's verbs. */
-type ClientShell<Name extends string, Paths extends object> = Pick<
-  BrokerBase<Name, Paths>,
-  "name" | "api" | "close" | typeof Symbol.asyncDispose
->;
+export type ShellMember = "name" | "api" | "close" | typeof Symbol.asyncDispose;
 
 /** The shared mechanisms, set up for one client. */
 export interface Foundation<Name extends string, Paths extends object, Operations, Session> {
@@ -63,7 +60,7 @@ export interface Foundation<Name extends string, Paths extends object, Operation
   readonly tls: TlsPolicy;
   readonly allowInsecure: boolean;
   /** Makes the public client from the broker's verbs. */
-  client<Verbs extends object>(verbs: Verbs): Verbs & ClientShell<Name, Paths>;
+  client<Verbs extends object>(verbs: Verbs): Verbs & Pick<BrokerBase<Name, Paths>, ShellMember>;
 }
 
 function driftReporter(context: Context, options: BrokerOptions): (report: DriftReport, summary: string) => void {

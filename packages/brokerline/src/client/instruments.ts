@@ -53,10 +53,18 @@ export interface InstrumentSource<Listing extends Instrument> {
   /** The listings that a symbol may mean. Those under another symbol are ignored. */
   bySymbol(symbol: string): Promise<readonly Listing[]>;
   byId(id: string): Promise<Listing | undefined>;
+  /** The user's own rule for choosing between listings, best first. */
+  readonly preferredExchanges?: readonly string[] | undefined;
 }
 
 const same = (wanted: string | undefined, actual: string | undefined): boolean =>
   wanted === undefined || wanted.toUpperCase() === actual?.toUpperCase();
+
+/** `SHOP@TSE` names a listing where only text can be given, as on a command line. */
+function withExchange(parts: RefParts): RefParts {
+  const [, symbol, exchange] = (parts.exchange === undefined && /^(.+)@([^@]+)$/.exec(parts.symbol ?? "")) || [];
+  return symbol === undefined ? parts : { ...parts, symbol, exchange };
+}
 
 /** Turns symbols into the broker's instruments, and refuses to guess between listings. */
 export class InstrumentCache<Listing extends Instrument> {
@@ -71,12 +79,16 @@ export class InstrumentCache<Listing extends Instrument> {
   }
 
   async resolve(ref: InstrumentRef, signal?: AbortSignal): Promise<Listing> {
-    const { id, symbol = "", exchange, currency } = refParts(ref);
+    const { id, symbol = "", exchange, currency } = withExchange(refParts(ref));
     if (id !== undefined) return this.#byId.get(id, () => this.#load(id), signal);
     const listings = await this.#bySymbol.get(symbol.toUpperCase(), () => this.#list(symbol), signal);
     const [only, ...others] = listings.filter((each) => same(exchange, each.exchange) && same(currency, each.currency));
     if (!only) throw unknownSymbol([symbol, exchange, currency].filter(Boolean).join(" "));
     if (others.length === 0) return only;
+    for (const preferred of this.#source.preferredExchanges ?? []) {
+      const [chosen, rival] = [only, ...others].filter((each) => same(preferred, each.exchange));
+      if (chosen && !rival) return chosen;
+    }
     const candidates = [only, ...others].map(({ raw: _raw, ...listing }) => listing);
     const choices = candidates.map((each) => `${each.exchange ?? each.assetClass} (id ${each.id})`).join(", ");
     throw new BrokerError("ambiguous_symbol", `${symbol} has several listings: ${choices}`, {

@@ -9,7 +9,11 @@ export function chooseExpiry(underlying: string, expiries: readonly string[], wa
   }
   const chosen = wanted ?? expiries[0];
   if (chosen !== undefined && expiries.includes(chosen)) return chosen;
-  throw new BrokerError("not_found", `${underlying} has no options${wanted ? ` that expire on ${wanted}` : ""}`, {
+  throw noSuchExpiry(underlying, expiries, wanted);
+}
+
+export function noSuchExpiry(underlying: string, expiries: readonly string[], wanted: string | undefined): BrokerError {
+  return new BrokerError("not_found", `${underlying} has no options${wanted ? ` that expire on ${wanted}` : ""}`, {
     nextStep: "`details.expiries` lists the expiries that it has.",
     details: { expiries },
   });

@@ -18,7 +18,7 @@ export interface OutgoingRequest {
 /** How the transport gets credentials. `Session` is whatever the broker's log-in yields. */
 export interface Authenticator<Session> {
   /** A session that is believed to be alive, after a log-in or a refresh where one is due. */
-  current(signal?: AbortSignal): Session | Promise<Session>;
+  current(signal?: AbortSignal, operation?: Operation): Session | Promise<Session>;
   /** Runs after pacing, so that a signature's timestamp is fresh. */
   apply(request: OutgoingRequest, session: Session): void;
   /**

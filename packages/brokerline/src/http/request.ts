@@ -19,6 +19,7 @@ export interface CallSettings<Session> {
   readonly expect?: "json" | "json-or-text" | "any" | undefined;
   /** Asked before the broker's own judge. */
   readonly judge?: Judge | undefined;
+  /** Also for a `session` operation that is safe to repeat. A write is never retried. */
   readonly retries?: number | undefined;
   readonly timeoutMs?: number | undefined;
   readonly maxReplyBytes?: number | undefined;

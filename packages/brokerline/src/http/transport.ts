@@ -91,7 +91,7 @@ export class Transport<Operations, Session> {
   async #persist(request: PreparedRequest, call: CallSettings<Session>): Promise<Outcome> {
     const { context, maxWaitMs } = this.#parts;
     const { operation } = request;
-    const retries = operation.effect === "read" ? (call.retries ?? this.#parts.retries) : 0;
+    const retries = call.retries ?? (operation.effect === "read" ? this.#parts.retries : 0);
     const authenticator = call.anonymous ? undefined : this.#authenticator;
     let mayRecover = call.session === undefined;
     for (let retried = 0; ; ) {
@@ -151,7 +151,7 @@ export class Transport<Operations, Session> {
     const { context, pacer } = this.#parts;
     throwIfAborted(context.closing);
     throwIfAborted(call.signal);
-    const session = call.session ?? (await authenticator?.current(call.signal));
+    const session = call.session ?? (await authenticator?.current(call.signal, operation));
     const turn = pacer.acquire(operation, call.signal);
     if (typeof turn === "function") return { session, release: turn };
     const release = await turn;
@@ -159,7 +159,7 @@ export class Transport<Operations, Session> {
     // The session may have lapsed in the queue. Renewing it needs the pacer too, so the turn is given back meanwhile.
     let latest: Session | Promise<Session>;
     try {
-      latest = authenticator.current(call.signal);
+      latest = authenticator.current(call.signal, operation);
     } catch (error) {
       release(false);
       throw error;

@@ -1,3 +1,4 @@
+import type { Decimal } from "./decimal.js";
 import type { Quote } from "./market.js";
 import type { Order } from "./order.js";
 
@@ -20,5 +21,22 @@ export interface QuoteEvent<Raw = unknown> {
 export interface OrderEvent<Raw = unknown> {
   type: "order";
   order: Order<Raw>;
+  frame: unknown;
+}
+
+export interface PnlEvent<Raw = unknown> {
+  type: "pnl";
+  accountId: string;
+  dayPnl?: Decimal | undefined;
+  unrealizedPnl?: Decimal | undefined;
+  equity?: Decimal | undefined;
+  raw: Raw;
+  frame: unknown;
+}
+
+/** An event of a topic that only one broker has. `data` is the record so far; `frame` is the message that changed it. */
+export interface RecordEvent<Type extends string, Data> {
+  type: Type;
+  data: Data;
   frame: unknown;
 }

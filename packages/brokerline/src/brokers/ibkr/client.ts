@@ -1,0 +1,144 @@
+import type { operations as Operations, paths } from "@brokerline/ibkr-api";
+import { operations, rateLimits } from "@brokerline/ibkr-api/operations";
+import type { BrokerBase, CallOptions, Streaming, Verbs } from "../../client/broker.js";
+import { createFoundation, type ShellMember } from "../../client/foundation.js";
+import { rebase } from "../../http/base-url.js";
+import type { Transaction } from "../../model/account.js";
+import { OrderDesk } from "../../orders/desk.js";
+import { refuseRange, statusFilter } from "../../orders/status.js";
+import { type List, listOf } from "../../paging/list.js";
+import { openStream, StreamHub } from "../../stream/index.js";
+import { Access, type Pass } from "./auth/access.js";
+import type { Door } from "./auth/door.js";
+import { gatewayDoor } from "./auth/gateway.js";
+import { oauth1Scheme } from "./auth/oauth1.js";
+import { oauth2Scheme } from "./auth/oauth2.js";
+import { tokenDoor } from "./auth/token-door.js";
+import { health } from "./health.js";
+import { judge } from "./judge.js";
+import { type BarRow, candles } from "./market/candles.js";
+import { instrumentCache, type SearchRow, search } from "./market/instruments.js";
+import { type OptionRow, optionChain } from "./market/option-chain.js";
+import type { QuoteRow } from "./market/quote-fields.js";
+import { Snapshots } from "./market/snapshots.js";
+import { type IbkrOptions, originOf } from "./options.js";
+import { OrderBook } from "./orders/book.js";
+import { type IbkrBracket, type IbkrBracketResult, placeBracket } from "./orders/bracket.js";
+import type { OrderRow } from "./orders/mapping.js";
+import { type PreviewRow, preview } from "./orders/preview.js";
+import { Rounds } from "./orders/questions.js";
+import type { IbkrOrderExtra } from "./orders/ticket.js";
+import { ibkrVenue, type OrderParts } from "./orders/venue.js";
+import type { IbkrFoundation, Parts } from "./parts.js";
+import { type AccountRow, accounts, balances, type LedgerRow, type PositionRow, positions } from "./portfolio.js";
+import { ibkrProtocol } from "./stream/protocol.js";
+import type { IbkrTopics } from "./stream/topic-types.js";
+import { ibkrTopics } from "./stream/topics.js";
+import { type IbkrTransactionOptions, type TransactionRow, transactions } from "./transactions.js";
+
+interface Records {
+  account: AccountRow;
+  balance: LedgerRow;
+  position: PositionRow;
+  order: OrderRow;
+  instrument: SearchRow;
+  quote: QuoteRow;
+  candle: BarRow;
+  option: OptionRow;
+  preview: PreviewRow;
+  orderExtra: IbkrOrderExtra;
+}
+
+export interface Ibkr extends BrokerBase<"ibkr", paths>, Omit<Verbs<Records>, "transactions">, Streaming<IbkrTopics> {
+  /** The last six days' executions or, with `instrument`, that instrument's history over any range. */
+  transactions(accountId: string, options?: IbkrTransactionOptions): List<Transaction<TransactionRow>>;
+  /** Check `complete` in the result: IBKR can take some legs and refuse others. */
+  placeBracket(accountId: string, bracket: IbkrBracket, options?: CallOptions): Promise<IbkrBracketResult>;
+}
+
+function doorOf(foundation: IbkrFoundation, origin: string, options: IbkrOptions, access: () => Access): Door {
+  if (options.oauth1) return tokenDoor(foundation, options, oauth1Scheme(foundation, origin, options.oauth1));
+  if (options.oauth2) return tokenDoor(foundation, options, oauth2Scheme(foundation, options.oauth2));
+  return gatewayDoor(foundation, origin, (signal) => access().reconnect(signal));
+}
+
+/** A client for Interactive Brokers' Web API, through the Client Portal Gateway or with OAuth. */
+export function ibkr(options: IbkrOptions = {}): Ibkr {
+  const origin = originOf(options);
+  const gateway = options.oauth1 || options.oauth2 ? undefined : origin;
+  const foundation = createFoundation<"ibkr", paths, Operations, Pass>(
+    {
+      name: "ibkr",
+      operations,
+      rateLimits,
+      schemas: () => import("@brokerline/ibkr-api/schemas"),
+      baseUrl: ({ server }) => rebase(server, origin),
+      urls: [origin],
+      judge,
+      headers: { accept: "*/*" },
+      cookies: true,
+      // The gateway's bundled certificate expired in 2019 and names no host.
+      trustLoopback: gateway !== undefined,
+    },
+    options,
+  );
+  const access: Access = new Access(
+    foundation,
+    doorOf(foundation, origin, options, () => access),
+    options.compete === true,
+  );
+  foundation.transport.authenticateWith(access);
+
+  const base: Parts = { ...foundation, access };
+  const [instruments, snapshots] = [instrumentCache(base, options.preferredExchanges), new Snapshots(base)];
+  const parts: OrderParts = {
+    ...base,
+    instruments,
+    snapshots,
+    book: new OrderBook(base),
+    rounds: new Rounds(base, options.answers),
+  };
+  const desk = new OrderDesk(parts, ibkrVenue(parts, options.futures));
+  const topics = ibkrTopics(parts, new StreamHub(parts, ibkrProtocol(parts, origin, snapshots.lines)));
+  const stream: Ibkr["stream"] = (subscription, call) => openStream(parts.context, subscription, call);
+
+  return foundation.client<Omit<Ibkr, ShellMember>>({
+    session: access.door.control,
+    connect: async (call) => void (await access.reach("brokerage", call?.signal)),
+    health: (call) => health(parts, gateway, call),
+    logout: (call) => access.logout(call?.signal),
+
+    accounts: (call) => accounts(parts, call),
+    balances: (accountId, call) => balances(parts, accountId, call),
+    positions: (accountId, call) => positions(parts, accountId, call),
+    transactions: (accountId, call) => transactions(parts, instruments, accountId, call),
+    orders: (accountId, call) =>
+      listOf(async () => {
+        refuseRange("ibkr", call);
+        const isWanted = statusFilter(call);
+        return (await parts.book.read({ accountId, signal: call?.signal })).filter(isWanted);
+      }),
+
+    search: (query, call) => search(parts, query, call),
+    quotes: async (symbols, call) =>
+      snapshots.quotes(await instruments.resolveAll(symbols, call?.signal), call?.signal),
+    candles: (symbol, call) => candles(parts, instruments, symbol, call),
+    optionChain: async (symbol, call) =>
+      optionChain(parts, snapshots, await instruments.resolve(symbol, call?.signal), call),
+
+    async previewOrder(accountId, order, options) {
+      const call = { accountId, signal: options?.signal };
+      return preview(parts, (await desk.draft(order, call)).ticket, call);
+    },
+    placeOrder: (accountId, order, call) => desk.place(accountId, order, call),
+    placeBracket: (accountId, bracket, call) => placeBracket(parts, desk, bracket, { accountId, signal: call?.signal }),
+    modifyOrder: (accountId, orderId, changes, call) => desk.modify(accountId, orderId, changes, call),
+    cancelOrder: (accountId, orderId, call) => desk.cancel(accountId, orderId, call),
+
+    topics,
+    stream,
+    streamQuotes: (symbols, call) => stream(topics.quotes(symbols), call),
+    streamOrders: (accountId, call) => stream(topics.orders(accountId), call),
+    streamPnl: (accountId, call) => stream(topics.pnl(accountId), call),
+  });
+}

@@ -1,0 +1,71 @@
+import { type Decimal, multiply, toDecimal } from "../../../model/decimal.js";
+import type { Instrument, Quote } from "../../../model/market.js";
+import { toDate } from "../../../model/time.js";
+import type { Schemas } from "../parts.js";
+
+export type QuoteRow = Schemas["MarketDataRow"];
+
+/** IBKR's field codes. 85 is the ask's size and 88 the bid's, although 84 is the bid and 86 the ask. */
+const CODES = {
+  last: "31",
+  high: "70",
+  low: "71",
+  bid: "84",
+  askSize: "85",
+  ask: "86",
+  roundedVolume: "87",
+  bidSize: "88",
+  availability: "6509",
+  lastSize: "7059",
+  open: "7295",
+  previousClose: "7741",
+  volume: "7762",
+} as const;
+
+export const QUOTE_FIELDS: readonly string[] = Object.values(CODES);
+
+/** Reads numbers as IBKR shows them: `"1,200"`, `"3.4M"`, `"C101.5"`, `"N/A"`. */
+export function shown(value: unknown): Decimal | undefined {
+  if (typeof value !== "string") return toDecimal(value);
+  const plain = toDecimal(value);
+  if (plain !== undefined) return plain;
+  const [, digits, unit] = /^[CH]?(-?[\d,.]+)([KMB]?)$/.exec(value) ?? [];
+  const number = toDecimal(digits?.replaceAll(",", ""));
+  return number && unit ? multiply(number, `1e${3 * ("KMB".indexOf(unit) + 1)}`) : number;
+}
+
+export function hasPrices(row: QuoteRow): boolean {
+  return row[CODES.last] !== undefined || row[CODES.bid] !== undefined || row[CODES.ask] !== undefined;
+}
+
+/** Whether more polling would add nothing that a quote needs. */
+export function isSettled(row: QuoteRow): boolean {
+  const isRefused = /^[NO]/.test(row[CODES.availability] ?? "");
+  return isRefused || (row[CODES.last] !== undefined && row[CODES.bid] !== undefined && row[CODES.ask] !== undefined);
+}
+
+export function toQuote({ id, symbol, currency }: Instrument, raw: QuoteRow): Quote<QuoteRow> {
+  const [last, availability] = [raw[CODES.last], raw[CODES.availability]];
+  // C marks the previous close, shown while nothing has traded; H marks a halt.
+  const mark = typeof last === "string" ? last[0] : undefined;
+  return {
+    symbol,
+    instrumentId: id,
+    bid: shown(raw[CODES.bid]),
+    ask: shown(raw[CODES.ask]),
+    last: shown(last),
+    bidSize: shown(raw[CODES.bidSize]),
+    askSize: shown(raw[CODES.askSize]),
+    lastSize: shown(raw[CODES.lastSize]),
+    open: shown(raw[CODES.open]),
+    high: shown(raw[CODES.high]),
+    low: shown(raw[CODES.low]),
+    previousClose: shown(raw[CODES.previousClose] ?? (mark === "C" ? last : undefined)),
+    volume: shown(raw[CODES.volume] ?? raw["87_raw"] ?? raw[CODES.roundedVolume]),
+    currency,
+    delayed: availability === undefined ? undefined : availability[0] === "D" || availability[0] === "Y",
+    halted: last === undefined ? undefined : mark === "H",
+    time: toDate(raw._updated),
+    raw,
+  };
+}

@@ -1,0 +1,87 @@
+import { compare, type Decimal } from "../../../model/decimal.js";
+import type { Order, OrderStatus, TimeInForce } from "../../../model/order.js";
+import { toDate } from "../../../model/time.js";
+import { shown } from "../market/quote-fields.js";
+import type { Schemas } from "../parts.js";
+
+export type OrderRow = Schemas["LiveOrder"];
+
+const STATUSES: Readonly<Record<string, OrderStatus>> = {
+  // A healthy order starts as Inactive, and one that awaits an answer stays so.
+  Inactive: "pending",
+  PendingSubmit: "pending",
+  WarnState: "pending",
+  PreSubmitted: "open",
+  Submitted: "open",
+  Filled: "filled",
+  PendingCancel: "cancelling",
+  PreCancelled: "cancelling",
+  Cancelled: "cancelled",
+  Failed: "rejected",
+  Rejected: "rejected",
+};
+
+/** Reads and writes use different words. */
+const TYPES: Readonly<Record<string, Order["type"]>> = {
+  MKT: "market",
+  MARKET: "market",
+  LMT: "limit",
+  LIMIT: "limit",
+  STP: "stop",
+  STOP: "stop",
+  STPLMT: "stop_limit",
+  STOPLIMIT: "stop_limit",
+};
+const TIMES_IN_FORCE: Readonly<Record<string, TimeInForce>> = { DAY: "day", CLOSE: "day", GTC: "gtc", IOC: "ioc" };
+
+export function statusOf(status: string | undefined, filled?: Decimal): OrderStatus {
+  const mapped = STATUSES[status ?? ""] ?? "unknown";
+  return mapped === "open" && filled && compare(filled, "0") > 0 ? "partially_filled" : mapped;
+}
+
+export function toOrder(raw: OrderRow): Order<OrderRow> {
+  const type = TYPES[(raw.origOrderType ?? raw.orderType ?? "").toUpperCase().replace(/[^A-Z]/g, "")] ?? "other";
+  const filledQuantity = shown(raw.filledQuantity);
+  const isStock = raw.secType === undefined || raw.secType === "STK";
+  const stop = shown(raw.stop_price) ?? shown(raw.auxPrice) ?? (type === "stop" ? shown(raw.price) : undefined);
+  return {
+    id: String(raw.orderId),
+    accountId: raw.acct ?? raw.account ?? "",
+    clientOrderId: raw.order_ref,
+    symbol:
+      (isStock ? raw.ticker : [raw.description1, raw.description2].filter(Boolean).join(" ")) || String(raw.conid),
+    instrumentId: raw.conid?.toString(),
+    side: raw.side === undefined ? undefined : raw.side.startsWith("B") ? "buy" : "sell",
+    type,
+    status: raw.order_ccp_status === "Rejected" ? "rejected" : statusOf(raw.status, filledQuantity),
+    quantity: shown(raw.totalSize) ?? shown((raw.filledQuantity ?? 0) + (raw.remainingQuantity ?? 0)) ?? "0",
+    filledQuantity,
+    limitPrice: type === "market" || type === "stop" ? undefined : shown(raw.price),
+    stopPrice: type === "market" || type === "limit" ? undefined : stop,
+    averageFillPrice: shown(raw.avgPrice),
+    timeInForce: TIMES_IN_FORCE[raw.timeInForce ?? ""],
+    statusMessage: raw.order_cancellation_by_system_reason,
+    updatedAt: toDate(raw.lastExecutionTime_r),
+    raw,
+  };
+}
+
+/** The status of one order has the same facts as a row of the book, under other names. */
+export function asRow(status: Schemas["OrderStatus"]): OrderRow {
+  return {
+    ...(status as object),
+    orderId: status.order_id,
+    acct: status.account,
+    ticker: status.symbol,
+    secType: status.sec_type,
+    description1: status.contract_description_1,
+    orderType: status.order_type,
+    status: status.order_status,
+    timeInForce: status.tif,
+    outsideRTH: status.outside_rth,
+    price: status.limit_price,
+    avgPrice: status.average_price,
+    totalSize: Number(status.total_size),
+    filledQuantity: Number(status.cum_fill),
+  };
+}

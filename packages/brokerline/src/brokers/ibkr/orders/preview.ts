@@ -1,0 +1,44 @@
+import { isBrokerError, recode } from "../../../core/errors.js";
+import type { Decimal } from "../../../model/decimal.js";
+import type { OrderPreview } from "../../../model/order.js";
+import type { VenueCall } from "../../../orders/venue.js";
+import { shown } from "../market/quote-fields.js";
+import type { Schemas } from "../parts.js";
+import type { Ticket } from "./ticket.js";
+import type { OrderParts } from "./venue.js";
+
+export type PreviewRow = Schemas["OrderPreview"];
+
+/** Amounts come as display text, such as `"1,977.60 USD (10 Shares)"`. Of a range, the upper end is taken. */
+function amountIn(text: string | undefined): Decimal | undefined {
+  return shown(
+    text
+      ?.replace(/\(.*/s, "")
+      .match(/-?\d[\d,]*(\.\d+)?/g)
+      ?.at(-1),
+  );
+}
+
+export async function preview(
+  parts: OrderParts,
+  { body }: Ticket,
+  { accountId, signal }: VenueCall,
+): Promise<OrderPreview<PreviewRow>> {
+  const { transport, instruments, snapshots, rounds } = parts;
+  await snapshots.touch(await instruments.resolve({ id: String(body.conid) }, signal), signal);
+  // Without the client id, which IBKR could count as used.
+  const orders = [{ ...body, cOID: undefined }];
+  const ask = (): Promise<PreviewRow> =>
+    transport.call("previewMarginImpact", { path: { accountId }, body: { orders }, signal });
+  const raw = await rounds.inTurn(ask, signal).catch((error: unknown) => {
+    throw isBrokerError(error, "rejected") ? recode(error, "order_rejected", error.message) : error;
+  });
+  return {
+    value: amountIn(raw.amount?.amount),
+    commission: amountIn(raw.amount?.commission),
+    margin: amountIn(raw.initial?.change),
+    currency: /\b[A-Z]{3}\b/.exec(raw.amount?.amount ?? "")?.[0],
+    warnings: raw.warns ?? (raw.warn ? [raw.warn] : []),
+    raw,
+  };
+}

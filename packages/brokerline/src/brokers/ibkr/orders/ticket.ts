@@ -1,0 +1,69 @@
+import { toNumber } from "../../../model/decimal.js";
+import type { CheckedOrder, OrderRules } from "../../../orders/check.js";
+import type { Schemas } from "../parts.js";
+import type { OrderRow } from "./mapping.js";
+import type { IbkrAnswers } from "./questions.js";
+
+export type OrderBody = Schemas["SingleOrderSubmissionRequest"];
+
+const PASSED_FIELDS = [
+  "outsideRTH",
+  "allOrNone",
+  "useAdaptive",
+  "listingExchange",
+  "strategy",
+  "strategyParameters",
+  "manualIndicator",
+  "extOperator",
+  "taxOptimizerId",
+  "referrer",
+] as const;
+
+/** Fields of IBKR's own ticket, and answers to this order's questions in place of the client's. */
+export interface IbkrOrderExtra extends Pick<OrderBody, (typeof PASSED_FIELDS)[number]> {
+  answers?: IbkrAnswers;
+}
+
+export interface Ticket {
+  readonly body: OrderBody;
+  readonly answers: IbkrAnswers | undefined;
+}
+
+export const RULES: OrderRules = {
+  types: ["market", "limit", "stop", "stop_limit"],
+  timesInForce: ["day", "gtc", "ioc"],
+  // Cancelling -1 cancels every open order.
+  orderId: /^[1-9]\d{0,18}$/,
+  clientIds: { pattern: /^[\x20-\x7e]{1,64}$/, unique: true },
+  extraFields: [...PASSED_FIELDS, "answers"],
+};
+
+const TYPES = { market: "MKT", limit: "LMT", stop: "STP", stop_limit: "STOP_LIMIT" } as const;
+
+export function toTicket(
+  order: CheckedOrder<IbkrOrderExtra>,
+  accountId: string,
+  conid: string,
+  replacing?: OrderRow,
+): Ticket {
+  const { answers, ...extra } = order.extra ?? {};
+  const [limit, stop] = [order.limitPrice, order.stopPrice].map((price) =>
+    price === undefined ? undefined : toNumber(price),
+  );
+  const body: OrderBody = {
+    // A change replaces the whole ticket.
+    outsideRTH: replacing?.outsideRTH,
+    ...extra,
+    acctId: accountId,
+    conid: Number(conid),
+    cOID: order.clientOrderId,
+    orderType: TYPES[order.type],
+    side: order.side === "buy" ? "BUY" : "SELL",
+    tif: order.timeInForce.toUpperCase() as OrderBody["tif"],
+    quantity: toNumber(order.quantity),
+    // A plain stop has its trigger in `price`.
+    price: limit ?? stop,
+    auxPrice: limit === undefined ? undefined : stop,
+  };
+  return { body, answers };
+}

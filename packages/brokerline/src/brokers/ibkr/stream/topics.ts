@@ -1,0 +1,146 @@
+import type { messages } from "@brokerline/ibkr-api";
+import { BrokerError } from "../../../core/errors.js";
+import { toDecimal } from "../../../model/decimal.js";
+import type { RecordEvent } from "../../../model/events.js";
+import { MINUTE, toDate } from "../../../model/time.js";
+import type { StreamHub, Topic } from "../../../stream/index.js";
+import { toCandles } from "../market/candles.js";
+import type { Listing } from "../market/instruments.js";
+import { hasPrices, QUOTE_FIELDS, type QuoteRow, toQuote } from "../market/quote-fields.js";
+import { type OrderRow, toOrder } from "../orders/mapping.js";
+import type { OrderParts } from "../orders/venue.js";
+import type { Schemas } from "../parts.js";
+import { fromExecution } from "../transactions.js";
+import type { Commands, Frame } from "./frames.js";
+import type { IbkrTopics } from "./topic-types.js";
+
+/** IBKR ends a quote subscription after 10 or 15 minutes, depending on which of its texts is right. */
+const RENEW_QUOTES_MS = 9 * MINUTE;
+
+const topicOf = (key: string, start: string, stop?: string): Topic<Commands> => ({
+  key,
+  params: { start: () => start, stop },
+});
+
+/** Commands are joined by plus signs and cannot be escaped. */
+function word(name: string, value: string): string {
+  if (/^[\w.-]{1,40}$/.test(value)) return value;
+  throw new BrokerError("invalid_argument", `${name} may hold only letters, digits, dots and dashes`);
+}
+
+function recordEvent<Type extends string>(type: Type): <Data>(data: Data, frame: unknown) => RecordEvent<Type, Data> {
+  return (data, frame) => ({ type, data, frame });
+}
+
+export function ibkrTopics(
+  { context, instruments, snapshots, book }: OrderParts,
+  hub: StreamHub<Commands, Frame>,
+): IbkrTopics {
+  const forAccount =
+    (accountId: string, topic: () => Topic<Commands> | Promise<Topic<Commands>>) => async (signal: AbortSignal) => {
+      await book.checkAccount({ accountId, signal });
+      return [await topic()];
+    };
+  const accountFeed = (kind: "sd" | "ld", accountId: string): ReturnType<typeof forAccount> =>
+    forAccount(accountId, () =>
+      topicOf(`s${kind}+${accountId}`, `s${kind}+${accountId}+{}`, `u${kind}+${accountId}+{}`),
+    );
+
+  function quoteTopic(listing: Listing, extraFields: readonly string[]): Topic<Commands & { listing: Listing }> {
+    const key = `smd+${listing.id}`;
+    const start = (fields: readonly string[]): string => `${key}+${JSON.stringify({ fields })}`;
+    const params = { start, stop: `umd+${listing.id}+{}`, conid: listing.id, listing };
+    return { key, params, fields: [...QUOTE_FIELDS, ...extraFields], renewMs: RENEW_QUOTES_MS };
+  }
+
+  return {
+    quotes: (symbols, fields = []) =>
+      hub.subscription({
+        delivery: "latest",
+        async topics(signal) {
+          const listings = await instruments.resolveAll(symbols, signal);
+          await snapshots.announce(listings, signal);
+          return listings.map((listing) => quoteTopic(listing, fields));
+        },
+        toEvent(row: QuoteRow, frame, { params }) {
+          const { listing } = params as Commands & { listing: Listing };
+          return hasPrices(row) ? { type: "quote", quote: toQuote(listing, row), frame } : undefined;
+        },
+      }),
+    history: (symbol, request) =>
+      hub.subscription({
+        delivery: "latest",
+        async topics(signal) {
+          const answeredOn = `smh+${(await instruments.resolve(symbol, signal)).id}`;
+          const key = `${answeredOn}+${JSON.stringify({ source: "trades", ...request, format: "%o/%c/%h/%l/%v" })}`;
+          return [{ key, group: key, params: { start: () => key, answeredOn } }];
+        },
+        toEvent: (body: messages["smh"], frame) => ({ type: "history", data: toCandles(body), frame }),
+      }),
+    depth: (accountId, symbol, exchange) =>
+      hub.subscription({
+        delivery: "latest",
+        topics: forAccount(accountId, async () => {
+          const key = `sbd+${accountId}+${(await instruments.resolve(symbol)).id}`;
+          return topicOf(
+            key,
+            exchange === undefined ? key : `${key}+${word("An exchange", exchange)}`,
+            `ubd+${accountId}`,
+          );
+        }),
+        toEvent: recordEvent("depth")<messages["sbd"]["data"]>,
+      }),
+    summary: (accountId) =>
+      hub.subscription({
+        delivery: "latest",
+        topics: accountFeed("sd", accountId),
+        toEvent: recordEvent("summary")<messages["ssd"]["result"][number]>,
+      }),
+    ledger: (accountId) =>
+      hub.subscription({
+        delivery: "latest",
+        topics: accountFeed("ld", accountId),
+        toEvent: recordEvent("ledger")<messages["sld"]["result"][number]>,
+      }),
+    orders: (accountId) =>
+      hub.subscription({
+        delivery: "every",
+        topics: forAccount(accountId, () => topicOf("sor", "sor+{}", "uor+{}")),
+        toEvent: (row: OrderRow, frame) =>
+          (row.acct ?? row.account) === accountId ? { type: "order", order: toOrder(row), frame } : undefined,
+      }),
+    trades: (accountId) =>
+      hub.subscription({
+        delivery: "every",
+        topics: forAccount(accountId, () => topicOf("str", "str+{}", "utr")),
+        toEvent(row: Schemas["Execution"], frame) {
+          const data = fromExecution(row, toDate(row.trade_time_r) ?? new Date(context.clock.now()));
+          return data.accountId === accountId ? { type: "trade", data, frame } : undefined;
+        },
+      }),
+    pnl: (accountId) =>
+      hub.subscription({
+        delivery: "latest",
+        topics: forAccount(accountId, () => topicOf("spl", "spl+{}", "upl+{}")),
+        toEvent({ key, ...raw }: Schemas["ProfitAndLoss"] & { key: string }, frame) {
+          const [dayPnl, unrealizedPnl, equity] = [raw.dpl, raw.upl, raw.nl].map(toDecimal);
+          return key.startsWith(`${accountId}.`)
+            ? { type: "pnl", accountId, dayPnl, unrealizedPnl, equity, raw, frame }
+            : undefined;
+        },
+      }),
+    // These two come unasked.
+    notifications: () =>
+      hub.subscription({
+        delivery: "every",
+        topics: [topicOf("ntf", "")],
+        toEvent: recordEvent("notification")<messages["ntf"]["args"][number]>,
+      }),
+    bulletins: () =>
+      hub.subscription({
+        delivery: "every",
+        topics: [topicOf("blt", "")],
+        toEvent: recordEvent("bulletin")<messages["blt"]["args"][number]>,
+      }),
+  };
+}
