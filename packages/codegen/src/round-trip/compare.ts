@@ -34,10 +34,17 @@ function explain(issue: z.core.$ZodIssue, above: PropertyKey[]): string[] {
 }
 
 /** Why a schema does not return a value as it is; undefined where it does. */
-export function schemaProblem(schema: z.ZodType, value: unknown): string | undefined {
+export function schemaProblem(
+  schema: z.ZodType,
+  value: unknown,
+  within: readonly PropertyKey[] = [],
+): string | undefined {
   const result = schema.safeParse(value);
   if (result.success) return changeProblem("zod", value, result.data);
-  const issues = result.error.issues.flatMap((issue) => explain(issue, []));
+  const issues = result.error.issues
+    .filter(({ path }) => within.every((key, index) => path[index] === key))
+    .flatMap((issue) => explain(issue, []));
+  if (issues.length === 0) return undefined;
   const more = issues.length > SHOWN_ISSUES ? `; and ${issues.length - SHOWN_ISSUES} more` : "";
   return issues.slice(0, SHOWN_ISSUES).join("; ") + more;
 }

@@ -10,6 +10,7 @@ import {
 import { requestBodyOf, statusesOf } from "../generate/bodies.js";
 import { bodyExamplesOf, examplesOf, replyExamplesOf } from "../generate/examples.js";
 import type { Problem, RoundTrip } from "./round-trip.js";
+import { checkSchemaExamples } from "./schema-examples.js";
 
 /** One value's fate: it passed unless it has a `problem` or was `leftOut`. */
 export interface Outcome {
@@ -92,7 +93,11 @@ async function check(document: Document, trip: RoundTrip, isServed: boolean): Pr
   for (const example of listExamples(document)) {
     outcomes.push({ where: example.where, problem: await send(trip, example, isServed) });
   }
-  return [...outcomes, ...payloadsOf(document).flatMap(({ holder, pointer }) => corruptExamples(holder, pointer))];
+  return [
+    ...outcomes,
+    ...(await checkSchemaExamples(document, trip)),
+    ...payloadsOf(document).flatMap(({ holder, pointer }) => corruptExamples(holder, pointer)),
+  ];
 }
 
 /** Round-trips the examples of the description that the client was generated from, through its own handlers. */

@@ -99,9 +99,10 @@ export class RoundTrip {
       : problems.map((problem, index) => `as ${names[index]}, ${problem}`).join(" | ");
   }
 
-  async schema(name: string, value: unknown): Problem {
+  /** With `within`, only what lies at that path counts. */
+  async schema(name: string, value: unknown, within?: readonly PropertyKey[]): Problem {
     const schema = getOwn(this.client.namedSchemas, name) ?? getOwn(this.client.namedSchemas, `${name}Schema`);
-    return schema ? schemaProblem(schema, value) : `there is no schema ${name}`;
+    return schema ? schemaProblem(schema, value, within) : `there is no schema ${name}`;
   }
 
   async #with(name: string, check: (target: Target) => Problem): Problem {
