@@ -17,10 +17,10 @@ export function formatDiff(changes: readonly SpecChange[], format: DiffFormat, l
     const heading = breaking ? "Breaking" : "Not breaking";
     if (opensSection) lines.push("", isMarkdown ? `### ${heading}\n` : `${heading}:`);
     if (opensSection || last?.subject !== subject) {
-      lines.push(isMarkdown ? `- ${codeSpan(subject)}` : `  ${printable(subject)}`);
+      lines.push(isMarkdown ? `- ${codeSpan(subject)}` : `  ${oneLine(subject)}`);
     }
     const text = location ? `${location}: ${message}` : message;
-    lines.push(isMarkdown ? `  - ${codeSpan(text)}` : `    ${printable(text)}`);
+    lines.push(isMarkdown ? `  - ${codeSpan(text)}` : `    ${oneLine(text)}`);
     last = change;
   }
   if (changes.length > limit) lines.push("", `${changes.length - limit} more changes are not listed.`);
@@ -36,7 +36,7 @@ export function summarizeDiff(changes: readonly SpecChange[]): string {
 }
 
 /** A spec's text on one line, with nothing that a terminal would act on. */
-export function printable(text: string): string {
+export function oneLine(text: string): string {
   return text.replace(UNPRINTABLE, (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
@@ -45,7 +45,7 @@ export function codeSpan(text: string): string {
   const longestRun = (text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
   const fence = "`".repeat(longestRun + 1);
   const padding = longestRun > 0 ? " " : "";
-  return `${fence}${padding}${printable(text)}${padding}${fence}`;
+  return `${fence}${padding}${oneLine(text)}${padding}${fence}`;
 }
 
 function countChanges(

@@ -1,0 +1,32 @@
+import { Command, Option } from "commander";
+import { type DiffFormat, diffSpecs, formatDiff } from "../diff/index.js";
+import { type LoadOptions, loadSpec } from "../load/index.js";
+import { normalize } from "../normalize/index.js";
+
+interface Options extends LoadOptions {
+  format: DiffFormat;
+}
+
+async function diff(oldSpec: string, newSpec: string, { format, ...load }: Options): Promise<void> {
+  const previous = normalize(await loadSpec(oldSpec, load)).document;
+  const { document } = normalize(await loadSpec(newSpec, load), { previous });
+  const changes = diffSpecs(previous, document);
+  process.stdout.write(formatDiff(changes, format));
+  if (changes.some(({ breaking }) => breaking)) process.exitCode = 1;
+}
+
+export function diffCommand(): Command {
+  const format = new Option("--format <format>", "the report's format").choices(["text", "markdown", "json"]);
+  const shorthand = (name: DiffFormat): Option =>
+    new Option(`--${name}`, `short for --format ${name}`).implies({ format: name });
+  return new Command("diff")
+    .description("list the changes in meaning between two specs; exits 1 when one is breaking")
+    .argument("<old>", "the released document")
+    .argument("<new>", "the one that is to replace it")
+    .addOption(format.default("text"))
+    .addOption(shorthand("json").conflicts("markdown"))
+    .addOption(shorthand("markdown"))
+    .option("--allow-network", "follow references to http and https addresses")
+    .option("--root <dir>", "the folder within which references may lead to other files")
+    .action(diff);
+}

@@ -1,0 +1,55 @@
+import { clone, type Document, SpecError } from "../document/index.js";
+import { LIMITS } from "../load/index.js";
+import { inferSchema, type Widening, widen } from "../normalize/widen/index.js";
+import type { Overlay } from "../overlay/index.js";
+import { actionsBetween, type Lesson } from "./actions.js";
+import { relaxConstantAt } from "./blanked.js";
+import type { Capture, SkippedCapture } from "./capture.js";
+import { Routes } from "./routes.js";
+import { findSlot, type Slot } from "./slot.js";
+import { keepToVocabulary, vocabularyOf } from "./vocabulary.js";
+
+/** A schema takes up to four levels for each level of a value, and the overlay must still load. */
+const MAX_DEPTH = LIMITS.depth / 5;
+
+export interface Learned {
+  /** Holds types, and names that the description has already: no value or key of a capture. */
+  overlay: Overlay;
+  /** The captures that have no place in the description. */
+  skipped: SkippedCapture[];
+}
+
+/** Proposes the narrowest overlay under which the captures fit a normalized description. */
+export function learn(description: Document, captures: readonly Capture[]): Learned {
+  const document = clone(description);
+  const routes = new Routes(document);
+  const lessons: Lesson[] = [];
+  const skipped: SkippedCapture[] = [];
+  for (const capture of captures) {
+    const { source, target, value } = capture;
+    if (isDeeperThan(value, MAX_DEPTH)) throw new SpecError(`${source} is nested deeper than ${MAX_DEPTH} levels`);
+    const slot = findSlot(document, routes, target, value);
+    if (typeof slot === "string") skipped.push({ source, reason: slot });
+    else for (const edit of makeRoom(document, slot, capture)) lessons.push({ ...edit, label: slot.label });
+  }
+  keepToVocabulary(document, vocabularyOf(description));
+  const actions = actionsBetween(description, document, lessons);
+  return { overlay: { overlay: "1.0.0", info: { title: "Learned from captures", version: "1" }, actions }, skipped };
+}
+
+function makeRoom(document: Document, slot: Slot, { value, faults }: Capture): Omit<Widening, "kind">[] {
+  if ("declare" in slot) {
+    slot.declare(inferSchema([value]));
+    return [{ pointer: slot.pointer, message: "Described the reply" }];
+  }
+  const { schema, pointer } = slot;
+  return [
+    ...(faults ?? []).flatMap((path) => relaxConstantAt(document, schema, pointer, value, path)),
+    ...widen(document, schema, pointer, value, { asReply: true, blanked: faults !== undefined }),
+  ];
+}
+
+function isDeeperThan(value: unknown, levels: number): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  return levels === 0 || Object.values(value).some((item) => isDeeperThan(item, levels - 1));
+}
