@@ -37,10 +37,21 @@ function urlPattern(operation: Operation, options: HandlerOptions): RegExp {
   return new RegExp(`^${prefix}${path.map(literal).join("[^/]+")}$`);
 }
 
+/** Some descriptions tell operations at one path apart by a query, as in `/orders?action=cancel`. */
+function hasFixedQuery(operation: Operation, request: Request): boolean {
+  const { searchParams } = new URL(request.url);
+  let matches = true;
+  new URLSearchParams(/\?([^#]*)/.exec(operation.path)?.[1]).forEach((value, name) => {
+    matches &&= PLACEHOLDER.test(value) || searchParams.get(name) === value;
+  });
+  return matches;
+}
+
 /** Sorts `/orders/open` before `/orders/{id}`, and `/files/{id}.csv` before `/files/{id}`. */
 function vagueness(operation: Operation): string {
   const rank = (segment: string): number => (/^\{[^{}]+\}$/.test(segment) ? 2 : Number(PLACEHOLDER.test(segment)));
-  return operation.path.split("/").map(rank).join("");
+  const [path = "", query] = operation.path.split("?");
+  return path.split("/").map(rank).join("") + Number(query === undefined);
 }
 
 /** The first success, unless the request asks for another with `Prefer: code=404, example=name`. */
@@ -81,7 +92,7 @@ export function createExampleHandlers(
       if (method === "trace") return [];
       const replies = (Object.hasOwn(examples, operation.id) && examples[operation.id]) || [];
       return http[method](urlPattern(operation, options), ({ request }) =>
-        respond(operation, choose(replies, request)),
+        hasFixedQuery(operation, request) ? respond(operation, choose(replies, request)) : undefined,
       );
     });
 }

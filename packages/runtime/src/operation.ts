@@ -74,5 +74,6 @@ export interface SchemaTable {
 /** The schema for a reply with this status, by OpenAPI's order of precedence. */
 export function responseSchema(schemas: OperationSchemas | undefined, status: number): Validator | undefined {
   const responses = schemas?.responses;
-  return responses?.[status] ?? responses?.[`${Math.floor(status / 100)}XX`] ?? responses?.default;
+  const fallback = "default";
+  return responses?.[status] ?? responses?.[`${Math.floor(status / 100)}XX`] ?? responses?.[fallback];
 }

@@ -44,6 +44,8 @@ export async function readData(response: Response, operation: Operation): Promis
 /** The `error` of a failed reply, which is never falsy. */
 export function errorOf(response: Response, text: string | undefined, parsed: unknown): unknown {
   const body = text === undefined ? parsed : jsonOrText(text);
+  // Servers often label a JSON error as text, but a text such as "404" is no number.
+  if (text && typeof body !== "object" && bodyKind(contentType(response)) !== "json") return text;
   const empty: EmptyError = { status: response.status, message: `HTTP ${response.status} with an empty body` };
   return body || text || empty;
 }

@@ -3,13 +3,19 @@ import { getResponse } from "msw";
 import { expect, test } from "vitest";
 
 const row = (id, path) => ({ id, path, method: "GET", server: "http://localhost/v1", effect: "read" });
-const operations = { one: row("one", "/orders/{id}"), open: row("open", "/orders/open"), bare: row("bare", "/a:b(c)") };
+const operations = {
+  one: row("one", "/orders/{id}"),
+  open: row("open", "/orders/open"),
+  count: row("count", "/orders/open?action=count"),
+  bare: row("bare", "/a:b(c)"),
+};
 const examples = {
   one: [
     { status: 404, name: "gone", body: "0" },
     { status: 200, name: "first", body: "1" },
     { status: 200, name: "the second", body: "2" },
   ],
+  count: [{ status: 200, body: "0" }],
   open: [{ status: 200, body: "[]" }],
 };
 
@@ -34,6 +40,11 @@ test("a literal path wins over a template", async () => {
 test("an operation without an example answers 501, and its path is matched as text", async () => {
   expect(await get("http://localhost/v1/a:b(c)")).toMatch(/^501 .*bare/);
   expect(await get("http://localhost/v1/axyzc")).toBeUndefined();
+});
+
+test("operations at one path are told apart by their fixed query", async () => {
+  expect(await get("http://localhost/v1/orders/open?action=count")).toBe("200 0");
+  expect(await get("http://localhost/v1/orders/open?action=other")).toBe("200 []");
 });
 
 test("baseUrl moves the handlers", async () => {

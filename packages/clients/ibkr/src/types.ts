@@ -2878,227 +2878,227 @@ export type webhooks = Record<string, never>;
 export interface components {
   schemas: {
     ACHDetails: {
-      custInitAch?: boolean;
-      bankName?: string;
+      custInitAch?: boolean | undefined;
+      bankName?: string | undefined;
     };
     AUSExposureDetailsType: {
-      ausExposureRelationship?: string;
-      personName?: string;
-      licenseNumber?: number | bigint;
+      ausExposureRelationship?: string | undefined;
+      personName?: string | undefined;
+      licenseNumber?: number | bigint | undefined;
     };
     AbandonAccount: {
-      accountId?: string;
+      accountId?: string | undefined;
     };
     Account: {
-      accountConfiguration?: components["schemas"]["AccountConfigurationType"];
-      investmentObjectives?: ("Trading" | "Growth" | "Speculation" | "Hedging" | "Preservation" | "Income" | (string & {}))[];
-      brokerageServiceCodes?: ("IBClearing" | "IBExecution" | "IBPrime" | (string & {}))[];
-      capabilities?: ("BOND" | "FOP" | "FUND" | "FUT" | "MRGN" | "MULT" | "OPT" | "SSF" | "CFD" | "STK" | "CLP" | "LEVFX" | "CMDTY" | (string & {}))[];
-      optionLevel?: number | bigint;
-      tradingPermissions?: components["schemas"]["TradingPermission"][];
-      commissionConfigs?: components["schemas"]["CommissionConfig"][];
-      allExchangeAccess?: components["schemas"]["ExchangeAccess"][];
-      dvpInstructions?: components["schemas"]["DVPInstruction"][];
-      tradingLimits?: components["schemas"]["TradingLimits"];
-      advisorWrapFees?: components["schemas"]["AdvisorWrapFeesType"];
-      feesTemplateName?: string;
-      clientCommissionSchedule?: components["schemas"]["CommissionScheduleType"];
-      clientInterestMarkupSchedules?: components["schemas"]["InterestMarkupType"][];
-      decendent?: components["schemas"]["IRADecedent"];
-      iraBeneficiaries?: components["schemas"]["IRABeneficiariesType"];
-      extPositionsTransfers?: components["schemas"]["ExtPositionsTransferType"][];
-      depositNotification?: components["schemas"]["DepositNotification"];
-      custodian?: components["schemas"]["CustodianType"];
-      successorCustodian?: components["schemas"]["CustodianType"];
-      accountRep?: components["schemas"]["AccountRep"];
-      id?: string;
-      externalId?: string;
-      propertyProfile?: string;
-      baseCurrency?: "USD" | "EUR" | "GBP" | "CAD" | "JPY" | "HKD" | "AUD" | "CHF" | "MXN" | "SEK" | "NZD" | "HUF" | "CZK" | "CNH" | "DKK" | "RUB" | "ILS" | "NOK" | "SGD" | "PLN" | "ZAR" | "AED" | "KRW" | "SAR" | "TRY" | "RON" | "BGN" | (string & {});
-      employeePlan?: string;
-      multiCurrency?: boolean;
-      migration?: boolean;
-      sourceAccountId?: string;
-      margin?: string;
-      ira?: boolean;
-      iraType?: "RI" | "RO" | "RT" | "SP" | "ED" | "TH" | "RH" | "SH" | "RRSP" | "SRRSP" | "TFSA" | "SIMPLE" | "ISA" | "JISA" | (string & {});
-      iraOfficialTitle?: string;
-      clientActiveTrading?: boolean;
-      duplicate?: boolean;
-      numberOfDuplicates?: number | bigint;
-      stockYieldProgram?: boolean;
-      alias?: string;
-      accountType?: "Investment" | "Trading" | "SMSF" | (string & {});
-      drip?: boolean;
-      qiSubType?: "ISA" | "JISA" | "SIPP" | (string & {});
+      accountConfiguration?: components["schemas"]["AccountConfigurationType"] | undefined;
+      investmentObjectives?: ("Trading" | "Growth" | "Speculation" | "Hedging" | "Preservation" | "Income" | (string & {}))[] | undefined;
+      brokerageServiceCodes?: ("IBClearing" | "IBExecution" | "IBPrime" | (string & {}))[] | undefined;
+      capabilities?: ("BOND" | "FOP" | "FUND" | "FUT" | "MRGN" | "MULT" | "OPT" | "SSF" | "CFD" | "STK" | "CLP" | "LEVFX" | "CMDTY" | (string & {}))[] | undefined;
+      optionLevel?: number | bigint | undefined;
+      tradingPermissions?: components["schemas"]["TradingPermission"][] | undefined;
+      commissionConfigs?: components["schemas"]["CommissionConfig"][] | undefined;
+      allExchangeAccess?: components["schemas"]["ExchangeAccess"][] | undefined;
+      dvpInstructions?: components["schemas"]["DVPInstruction"][] | undefined;
+      tradingLimits?: components["schemas"]["TradingLimits"] | undefined;
+      advisorWrapFees?: components["schemas"]["AdvisorWrapFeesType"] | undefined;
+      feesTemplateName?: string | undefined;
+      clientCommissionSchedule?: components["schemas"]["CommissionScheduleType"] | undefined;
+      clientInterestMarkupSchedules?: components["schemas"]["InterestMarkupType"][] | undefined;
+      decendent?: components["schemas"]["IRADecedent"] | undefined;
+      iraBeneficiaries?: components["schemas"]["IRABeneficiariesType"] | undefined;
+      extPositionsTransfers?: components["schemas"]["ExtPositionsTransferType"][] | undefined;
+      depositNotification?: components["schemas"]["DepositNotification"] | undefined;
+      custodian?: components["schemas"]["CustodianType"] | undefined;
+      successorCustodian?: components["schemas"]["CustodianType"] | undefined;
+      accountRep?: components["schemas"]["AccountRep"] | undefined;
+      id?: string | undefined;
+      externalId?: string | undefined;
+      propertyProfile?: string | undefined;
+      baseCurrency?: "USD" | "EUR" | "GBP" | "CAD" | "JPY" | "HKD" | "AUD" | "CHF" | "MXN" | "SEK" | "NZD" | "HUF" | "CZK" | "CNH" | "DKK" | "RUB" | "ILS" | "NOK" | "SGD" | "PLN" | "ZAR" | "AED" | "KRW" | "SAR" | "TRY" | "RON" | "BGN" | (string & {}) | undefined;
+      employeePlan?: string | undefined;
+      multiCurrency?: boolean | undefined;
+      migration?: boolean | undefined;
+      sourceAccountId?: string | undefined;
+      margin?: string | undefined;
+      ira?: boolean | undefined;
+      iraType?: "RI" | "RO" | "RT" | "SP" | "ED" | "TH" | "RH" | "SH" | "RRSP" | "SRRSP" | "TFSA" | "SIMPLE" | "ISA" | "JISA" | (string & {}) | undefined;
+      iraOfficialTitle?: string | undefined;
+      clientActiveTrading?: boolean | undefined;
+      duplicate?: boolean | undefined;
+      numberOfDuplicates?: number | bigint | undefined;
+      stockYieldProgram?: boolean | undefined;
+      alias?: string | undefined;
+      accountType?: "Investment" | "Trading" | "SMSF" | (string & {}) | undefined;
+      drip?: boolean | undefined;
+      qiSubType?: "ISA" | "JISA" | "SIPP" | (string & {}) | undefined;
     };
     AccountClose: {
-      accountId?: string;
-      closeReason?: string;
+      accountId?: string | undefined;
+      closeReason?: string | undefined;
     };
     AccountConfiguration: {
-      accountId?: string;
-      type?: string;
-      value?: boolean;
+      accountId?: string | undefined;
+      type?: string | undefined;
+      value?: boolean | undefined;
     };
     AccountConfigurationType: {
-      type?: string;
-      value?: boolean;
+      type?: string | undefined;
+      value?: boolean | undefined;
     };
     AccountData: {
-      accountId?: string;
-      masterAccountId?: string;
-      mainAccount?: string;
-      sourceAccountId?: string;
-      primaryUser?: string;
-      clearingStatus?: string;
-      clearingStatusDescription?: string;
-      stateCode?: string;
-      optionLevel?: number | bigint;
-      baseCurrency?: string;
-      dateBegun?: string;
-      dateApproved?: string;
-      dateOpened?: string;
-      dateFunded?: string;
-      dateClosed?: string;
-      dateLinked?: string;
-      dateDelinked?: string;
-      accountTitle?: string;
-      officialTitle?: string;
-      accountAlias?: string;
-      emailAddress?: string;
-      margin?: string;
-      applicantType?: string;
-      subType?: string;
+      accountId?: string | undefined;
+      masterAccountId?: string | undefined;
+      mainAccount?: string | undefined;
+      sourceAccountId?: string | undefined;
+      primaryUser?: string | undefined;
+      clearingStatus?: string | undefined;
+      clearingStatusDescription?: string | undefined;
+      stateCode?: string | undefined;
+      optionLevel?: number | bigint | undefined;
+      baseCurrency?: string | undefined;
+      dateBegun?: string | undefined;
+      dateApproved?: string | undefined;
+      dateOpened?: string | undefined;
+      dateFunded?: string | undefined;
+      dateClosed?: string | undefined;
+      dateLinked?: string | undefined;
+      dateDelinked?: string | undefined;
+      accountTitle?: string | undefined;
+      officialTitle?: string | undefined;
+      accountAlias?: string | undefined;
+      emailAddress?: string | undefined;
+      margin?: string | undefined;
+      applicantType?: string | undefined;
+      subType?: string | undefined;
       stockYieldProgram?: {
         [key: string]: string;
-      };
+      } | undefined;
       feeTemplate?: {
         [key: string]: string;
-      };
+      } | undefined;
       capabilities?: {
         [key: string]: string[];
-      };
-      limitedOptionTrading?: string;
-      investmentObjectives?: string[];
+      } | undefined;
+      limitedOptionTrading?: string | undefined;
+      investmentObjectives?: string[] | undefined;
       dividendReinvestment?: {
         [key: string]: boolean;
-      };
-      externalId?: string;
-      mifidCategory?: string;
-      mifirStatus?: string;
-      equity?: number;
-      household?: string;
-      propertyProfile?: string;
-      processType?: string;
-      riskScore?: number | bigint;
-      class_action_program?: string;
-      trustType?: string;
-      orgType?: string;
-      businessDescription?: string;
-      usTaxPurposeType?: string;
-      tradeIntentionType?: string;
+      } | undefined;
+      externalId?: string | undefined;
+      mifidCategory?: string | undefined;
+      mifirStatus?: string | undefined;
+      equity?: number | undefined;
+      household?: string | undefined;
+      propertyProfile?: string | undefined;
+      processType?: string | undefined;
+      riskScore?: number | bigint | undefined;
+      class_action_program?: string | undefined;
+      trustType?: string | undefined;
+      orgType?: string | undefined;
+      businessDescription?: string | undefined;
+      usTaxPurposeType?: string | undefined;
+      tradeIntentionType?: string | undefined;
       registeredAddress?: {
         [key: string]: string;
-      };
+      } | undefined;
       mailing?: {
         [key: string]: string;
-      };
-      countryOfCorporation?: string;
+      } | undefined;
+      countryOfCorporation?: string | undefined;
       taxIds?: {
         [key: string]: string;
-      }[];
+      }[] | undefined;
       taxTreatyDetails?: {
         [key: string]: string;
-      }[];
-      signatures?: string[];
+      }[] | undefined;
+      signatures?: string[] | undefined;
     };
     AccountDetailsResponse: {
-      error?: components["schemas"]["ErrorResponse"];
-      hasError?: boolean;
-      errorDescription?: string;
-      account?: components["schemas"]["AccountData"];
-      associatedPersons?: components["schemas"]["AssociatedPerson"][];
-      associatedEntities?: components["schemas"]["AssociatedEntity"][];
+      error?: components["schemas"]["ErrorResponse"] | undefined;
+      hasError?: boolean | undefined;
+      errorDescription?: string | undefined;
+      account?: components["schemas"]["AccountData"] | undefined;
+      associatedPersons?: components["schemas"]["AssociatedPerson"][] | undefined;
+      associatedEntities?: components["schemas"]["AssociatedEntity"][] | undefined;
       withHoldingStatement?: {
         [key: string]: string;
-      };
+      } | undefined;
       marketData?: {
         [key: string]: string;
-      }[];
+      }[] | undefined;
       financialInformation?: {
         [key: string]: {
           [key: string]: unknown;
         };
-      };
+      } | undefined;
       sourcesOfWealth?: {
         [key: string]: {
           [key: string]: unknown;
         };
-      }[];
-      tradeBundles?: string[];
-      individualIRABeneficiaries?: components["schemas"]["IndividualIRABene"][];
-      entityIRABeneficiaries?: components["schemas"]["EntityIRABene"][];
+      }[] | undefined;
+      tradeBundles?: string[] | undefined;
+      individualIRABeneficiaries?: components["schemas"]["IndividualIRABene"][] | undefined;
+      entityIRABeneficiaries?: components["schemas"]["EntityIRABene"][] | undefined;
       decedents?: {
         [key: string]: string;
-      }[];
-      restrictions?: components["schemas"]["RestrictionInfo"][];
+      }[] | undefined;
+      restrictions?: components["schemas"]["RestrictionInfo"][] | undefined;
     };
     AccountManagementRequests: {
-      updateExternalId?: components["schemas"]["UpdateExternalId"];
-      updatePropertyProfile?: components["schemas"]["UpdatePropertyProfile"];
-      updateAccountAlias?: components["schemas"]["UpdateAccountAlias"];
-      changeBaseCurrency?: components["schemas"]["ChangeBaseCurrency"];
-      abandonAccount?: components["schemas"]["AbandonAccount"];
-      addNewUser?: components["schemas"]["AddNewUser"];
-      addLevFxCapability?: components["schemas"]["AddLEVFXCapability"];
-      addMiFirData?: components["schemas"]["AddMiFIRData"];
-      addTradingPermissions?: components["schemas"]["AddTradingPermissions"];
-      removeTradingPermissions?: components["schemas"]["RemoveTradingPermissions"];
-      changeMarginType?: components["schemas"]["ChangeMarginType"];
-      addCLPCapability?: components["schemas"]["AddCLPCapability"];
-      changeFinancialInformation?: components["schemas"]["ChangeFinancialInformation"];
-      resetAbandonedAccount?: components["schemas"]["ResetAbandonedAccount"];
-      updateCredentials?: components["schemas"]["UpdateCredentials"];
-      updateAccountRepresentatives?: components["schemas"]["UpdateAccountRepresentatives"];
-      completeLoginMessage?: components["schemas"]["CompleteLoginMessage"];
-      reopenAccount?: components["schemas"]["ReopenAccount"];
-      enrollInSyep?: components["schemas"]["EnrollInSYEP"];
-      leaveSyep?: components["schemas"]["LeaveSYEP"];
-      enrollInDrip?: components["schemas"]["EnrollInDRIP"];
-      leaveDrip?: components["schemas"]["LeaveDRIP"];
-      updateW8Ben?: components["schemas"]["UpdateW8BEN"];
-      enableAccountInBrokerage?: components["schemas"]["EnableAccountInBrokerage"];
-      disableAccountInBrokerage?: components["schemas"]["DisableAccountInBrokerage"];
-      linkDuplicateAccount?: components["schemas"]["LinkDuplicateAccount"];
-      duplicateAccount?: components["schemas"]["DuplicateAccount"];
-      documentSubmission?: components["schemas"]["DocumentSubmission"];
-      processDocuments?: components["schemas"]["ProcessDocuments"];
-      updateBcan?: components["schemas"]["UpdateBCAN"];
-      prohibitedCountryQuestionnaire?: components["schemas"]["ProhibitedCountryQuestionnaire"];
-      updateWithholdingStatement?: components["schemas"]["UpdateWithholdingStatement"];
-      accreditedInvestor?: components["schemas"]["AccreditedInvestor"];
-      changeAccountHolderDetail?: components["schemas"]["ChangeAccountHolderDetail"];
-      updateUserAccessRights?: components["schemas"]["UpdateUserAccessRights"];
-      informationChange?: components["schemas"]["InformationChange"];
-      addAdditionalAccount?: components["schemas"]["AddAdditionalAccount"];
-      accountConfiguration?: components["schemas"]["AccountConfiguration"];
-      allocateVan?: components["schemas"]["AllocateVAN"];
-      createUser?: components["schemas"]["CreateUser"];
-      updateTaxForm?: components["schemas"]["UpdateTaxForm"];
-      questionnaires?: components["schemas"]["QuestionnairesWithAccount"];
-      securityQuestions?: components["schemas"]["SecurityQuestions"];
-      applyFeeTemplate?: components["schemas"]["ApplyFeeTemplate"];
-      accountClose?: components["schemas"]["AccountClose"];
-      manageMarketDataSubscriptions?: components["schemas"]["ManageMarketDataSubscriptions"];
-      quizQuestionnaires?: components["schemas"]["QuizQuestionnaires"];
+      updateExternalId?: components["schemas"]["UpdateExternalId"] | undefined;
+      updatePropertyProfile?: components["schemas"]["UpdatePropertyProfile"] | undefined;
+      updateAccountAlias?: components["schemas"]["UpdateAccountAlias"] | undefined;
+      changeBaseCurrency?: components["schemas"]["ChangeBaseCurrency"] | undefined;
+      abandonAccount?: components["schemas"]["AbandonAccount"] | undefined;
+      addNewUser?: components["schemas"]["AddNewUser"] | undefined;
+      addLevFxCapability?: components["schemas"]["AddLEVFXCapability"] | undefined;
+      addMiFirData?: components["schemas"]["AddMiFIRData"] | undefined;
+      addTradingPermissions?: components["schemas"]["AddTradingPermissions"] | undefined;
+      removeTradingPermissions?: components["schemas"]["RemoveTradingPermissions"] | undefined;
+      changeMarginType?: components["schemas"]["ChangeMarginType"] | undefined;
+      addCLPCapability?: components["schemas"]["AddCLPCapability"] | undefined;
+      changeFinancialInformation?: components["schemas"]["ChangeFinancialInformation"] | undefined;
+      resetAbandonedAccount?: components["schemas"]["ResetAbandonedAccount"] | undefined;
+      updateCredentials?: components["schemas"]["UpdateCredentials"] | undefined;
+      updateAccountRepresentatives?: components["schemas"]["UpdateAccountRepresentatives"] | undefined;
+      completeLoginMessage?: components["schemas"]["CompleteLoginMessage"] | undefined;
+      reopenAccount?: components["schemas"]["ReopenAccount"] | undefined;
+      enrollInSyep?: components["schemas"]["EnrollInSYEP"] | undefined;
+      leaveSyep?: components["schemas"]["LeaveSYEP"] | undefined;
+      enrollInDrip?: components["schemas"]["EnrollInDRIP"] | undefined;
+      leaveDrip?: components["schemas"]["LeaveDRIP"] | undefined;
+      updateW8Ben?: components["schemas"]["UpdateW8BEN"] | undefined;
+      enableAccountInBrokerage?: components["schemas"]["EnableAccountInBrokerage"] | undefined;
+      disableAccountInBrokerage?: components["schemas"]["DisableAccountInBrokerage"] | undefined;
+      linkDuplicateAccount?: components["schemas"]["LinkDuplicateAccount"] | undefined;
+      duplicateAccount?: components["schemas"]["DuplicateAccount"] | undefined;
+      documentSubmission?: components["schemas"]["DocumentSubmission"] | undefined;
+      processDocuments?: components["schemas"]["ProcessDocuments"] | undefined;
+      updateBcan?: components["schemas"]["UpdateBCAN"] | undefined;
+      prohibitedCountryQuestionnaire?: components["schemas"]["ProhibitedCountryQuestionnaire"] | undefined;
+      updateWithholdingStatement?: components["schemas"]["UpdateWithholdingStatement"] | undefined;
+      accreditedInvestor?: components["schemas"]["AccreditedInvestor"] | undefined;
+      changeAccountHolderDetail?: components["schemas"]["ChangeAccountHolderDetail"] | undefined;
+      updateUserAccessRights?: components["schemas"]["UpdateUserAccessRights"] | undefined;
+      informationChange?: components["schemas"]["InformationChange"] | undefined;
+      addAdditionalAccount?: components["schemas"]["AddAdditionalAccount"] | undefined;
+      accountConfiguration?: components["schemas"]["AccountConfiguration"] | undefined;
+      allocateVan?: components["schemas"]["AllocateVAN"] | undefined;
+      createUser?: components["schemas"]["CreateUser"] | undefined;
+      updateTaxForm?: components["schemas"]["UpdateTaxForm"] | undefined;
+      questionnaires?: components["schemas"]["QuestionnairesWithAccount"] | undefined;
+      securityQuestions?: components["schemas"]["SecurityQuestions"] | undefined;
+      applyFeeTemplate?: components["schemas"]["ApplyFeeTemplate"] | undefined;
+      accountClose?: components["schemas"]["AccountClose"] | undefined;
+      manageMarketDataSubscriptions?: components["schemas"]["ManageMarketDataSubscriptions"] | undefined;
+      quizQuestionnaires?: components["schemas"]["QuizQuestionnaires"] | undefined;
     };
     AccountManagementRequestsPayload: {
-      accountManagementRequests?: components["schemas"]["AccountManagementRequests"];
+      accountManagementRequests?: components["schemas"]["AccountManagementRequests"] | undefined;
     };
     AccountRep: {
-      repDetails?: components["schemas"]["RepDetail"][];
-      included?: boolean;
+      repDetails?: components["schemas"]["RepDetail"][] | undefined;
+      included?: boolean | undefined;
     };
     AccountRestrictionsResponse: {
       status: string;
@@ -3106,59 +3106,59 @@ export interface components {
       restrictionIds: (number | bigint)[];
     };
     AccountStatusBulkResponse: {
-      accounts?: components["schemas"]["AccountStatusResponse"][];
-      offset?: number | bigint;
-      limit?: number | bigint;
-      total?: number | bigint;
+      accounts?: components["schemas"]["AccountStatusResponse"][] | undefined;
+      offset?: number | bigint | undefined;
+      limit?: number | bigint | undefined;
+      total?: number | bigint | undefined;
     };
     AccountStatusRequest: {
       /** Format: date */
       startDate: string;
       /** Format: date */
       endDate: string;
-      offset?: number | bigint;
-      limit?: number | bigint;
-      status?: "N" | "O" | "P" | "C" | "A" | "E" | "F" | "I" | "J" | "L" | "M" | "R" | "W" | "Q";
+      offset?: number | bigint | undefined;
+      limit?: number | bigint | undefined;
+      status?: "N" | "O" | "P" | "C" | "A" | "E" | "F" | "I" | "J" | "L" | "M" | "R" | "W" | "Q" | undefined;
     };
     AccountStatusResponse: {
       /** Format: date-time */
-      dateOpened?: string;
+      dateOpened?: string | undefined;
       /** Format: date-time */
-      dateStarted?: string;
+      dateStarted?: string | undefined;
       /** Format: date-time */
-      dateClosed?: string;
-      accountId?: string;
-      status?: string;
-      description?: string;
-      masterAccountId?: string;
-      adminAccountId?: string;
-      state?: string;
-      message?: string;
+      dateClosed?: string | undefined;
+      accountId?: string | undefined;
+      status?: string | undefined;
+      description?: string | undefined;
+      masterAccountId?: string | undefined;
+      adminAccountId?: string | undefined;
+      state?: string | undefined;
+      message?: string | undefined;
     };
     AccountSupportType: {
-      businessDescription?: string;
-      primaryContributor?: components["schemas"]["PrimaryContributorType"];
-      administrator?: components["schemas"]["AdministratorType"];
-      administratorContactPerson?: components["schemas"]["AdministratorContactPersonType"];
-      ownersResideUS?: boolean;
-      solicitOwnersResideUS?: boolean;
-      acceptOwnersResideUS?: boolean;
-      type?: "FINANCIALINSTITUTION" | "PROPRIETARYTRADING" | "FAMILYINVVEHICLE" | "OPERATINGBUSINESS" | "BROKERDEALER" | "LICENSEDADVISOR" | (string & {});
+      businessDescription?: string | undefined;
+      primaryContributor?: components["schemas"]["PrimaryContributorType"] | undefined;
+      administrator?: components["schemas"]["AdministratorType"] | undefined;
+      administratorContactPerson?: components["schemas"]["AdministratorContactPersonType"] | undefined;
+      ownersResideUS?: boolean | undefined;
+      solicitOwnersResideUS?: boolean | undefined;
+      acceptOwnersResideUS?: boolean | undefined;
+      type?: "FINANCIALINSTITUTION" | "PROPRIETARYTRADING" | "FAMILYINVVEHICLE" | "OPERATINGBUSINESS" | "BROKERDEALER" | "LICENSEDADVISOR" | (string & {}) | undefined;
     };
     AccreditedInvestor: {
-      qualifiedPurchaser?: components["schemas"]["QualifiedPurchaser"];
-      eligibleContractParticipant?: components["schemas"]["EligibleContractParticipant"];
-      signedBy?: string[];
-      accountId?: string;
-      status?: boolean;
-      signature?: string;
+      qualifiedPurchaser?: components["schemas"]["QualifiedPurchaser"] | undefined;
+      eligibleContractParticipant?: components["schemas"]["EligibleContractParticipant"] | undefined;
+      signedBy?: string[] | undefined;
+      accountId?: string | undefined;
+      status?: boolean | undefined;
+      signature?: string | undefined;
     };
     AccreditedInvestorInformation: {
-      q1?: boolean;
-      q2?: boolean;
-      q3?: boolean;
-      q4?: boolean;
-      q5?: boolean;
+      q1?: boolean | undefined;
+      q2?: boolean | undefined;
+      q3?: boolean | undefined;
+      q4?: boolean | undefined;
+      q5?: boolean | undefined;
     };
     AchInstruction: {
       clientInstructionId: number;
@@ -3175,279 +3175,279 @@ export interface components {
       };
     };
     AddAdditionalAccount: {
-      customer?: components["schemas"]["Customer"];
-      account?: components["schemas"]["Account"];
-      documents?: components["schemas"]["Document"][];
-      users?: components["schemas"]["User"][];
-      accountId?: string;
+      customer?: components["schemas"]["Customer"] | undefined;
+      account?: components["schemas"]["Account"] | undefined;
+      documents?: components["schemas"]["Document"][] | undefined;
+      users?: components["schemas"]["User"][] | undefined;
+      accountId?: string | undefined;
     };
     AddCLPCapability: {
-      accountId?: string;
-      documents?: components["schemas"]["Document"][];
+      accountId?: string | undefined;
+      documents?: components["schemas"]["Document"][] | undefined;
     };
     AddEntity: {
-      addRelationships?: components["schemas"]["AddRelationship"][];
-      individual?: components["schemas"]["Individual"];
-      legalEntity?: components["schemas"]["LegalEntity"];
-      documents?: components["schemas"]["Document"][];
+      addRelationships?: components["schemas"]["AddRelationship"][] | undefined;
+      individual?: components["schemas"]["Individual"] | undefined;
+      legalEntity?: components["schemas"]["LegalEntity"] | undefined;
+      documents?: components["schemas"]["Document"][] | undefined;
     };
     AddLEVFXCapability: {
-      accountId?: string;
+      accountId?: string | undefined;
     };
     AddMiFIRData: {
-      accountId?: string;
-      title?: string;
-      identifications?: components["schemas"]["Identification"][];
+      accountId?: string | undefined;
+      title?: string | undefined;
+      identifications?: components["schemas"]["Identification"][] | undefined;
     };
     AddNewUser: {
-      accountId?: string;
-      prefix?: string;
-      userDetails?: components["schemas"]["UserDetails"];
-      userName?: string;
-      inputLanguage?: "en" | "zh-Hans" | "ja" | "ru" | "fr" | "pt" | "es" | "it" | "ar-AE" | "de" | "he-IL" | "hu" | (string & {});
-      translation?: boolean;
+      accountId?: string | undefined;
+      prefix?: string | undefined;
+      userDetails?: components["schemas"]["UserDetails"] | undefined;
+      userName?: string | undefined;
+      inputLanguage?: "en" | "zh-Hans" | "ja" | "ru" | "fr" | "pt" | "es" | "it" | "ar-AE" | "de" | "he-IL" | "hu" | (string & {}) | undefined;
+      translation?: boolean | undefined;
     };
     AddRelationship: {
-      name?: "Account_Holder" | "Spouse" | "Firstholder" | "Secondholder" | "Trader" | "Secretary" | "Treasurer" | "Ceo" | "Owner" | "Trustee" | "Beneficiary" | "Grantor" | "Director" | "Principal" | "Shareholder" | "Partner" | "Controlling_Officer" | "Beneficialowner" | "Signatory" | "Comp_Officer" | "Superv_Broker" | "Pooled_User" | "Financial_User" | "Contingent" | "Ira_Beneficiary" | "Employee" | "Non_Employee" | "Fund_Admin" | "Fund_Contact" | "Firm_Admin" | "Firm_Billing" | "Firm_Clearing" | "Firm_Sales" | "Firm_Trading" | "Firm_User" | "Account_Admin" | "Account_Billing" | "Account_Clearing" | "Account_Sales" | "Account_Trading" | "User_Individual" | "Fund_Manager" | "Investment_Advisor" | "Shf_Investmanager" | "Advisory_Principal" | "Advisory_Signatory" | "Associated_Fund" | "Primary_Contributor" | "Administrator" | "Contact" | "Lead_Compliance_Officer" | "Compliance_Officer" | "Other_Officer" | "Apply_User" | "Transfer_On_Death_Legator" | "Tod_Primary_Beneficiary" | "Tod_Contingent_Beneficiary" | "Nominee" | "Nominee_Guardian" | "Ira_Decedent" | "Authorized_Person" | "Promoter" | "Wholetime_Director" | "Nominee_Owner" | "Third_Party_Admin" | "Compliance_Contact" | "Trust_Controller" | "Trust_Applicant" | "Organization_Applicant" | "Mm_Contact" | "Reg_Rep" | "Plan_Sponsor" | "Plan_Sponsor_Officer" | "Pension_Admin" | "Pension_Admin_Contact" | "Accountant" | "Joint_Applicant" | "Custodian_Employee" | "Successor_Custodian" | "Custodian" | "Successor_Custodian_Employee" | "Chief_Compliance_Officer" | "Chief_Financial_Officer" | "Trading_Officer" | "Child" | "Parent" | "Sibling" | "Estate" | "As_Interest_May_Appear" | "Ira_Present_Trust" | "Other" | "Life_Partner" | "Common_Law_Partner" | "Grandchild" | "Charity" | "Trust_Ira" | "Successor_Holder" | "Head_Of_Desk" | "Cftc_Non_Applicant_Ocr_Contact" | "Ocr_Account_Controller" | "Cftc_Applicant_Ocr_Contact" | (string & {});
-      ownershipPercentage?: number | bigint;
+      name?: "Account_Holder" | "Spouse" | "Firstholder" | "Secondholder" | "Trader" | "Secretary" | "Treasurer" | "Ceo" | "Owner" | "Trustee" | "Beneficiary" | "Grantor" | "Director" | "Principal" | "Shareholder" | "Partner" | "Controlling_Officer" | "Beneficialowner" | "Signatory" | "Comp_Officer" | "Superv_Broker" | "Pooled_User" | "Financial_User" | "Contingent" | "Ira_Beneficiary" | "Employee" | "Non_Employee" | "Fund_Admin" | "Fund_Contact" | "Firm_Admin" | "Firm_Billing" | "Firm_Clearing" | "Firm_Sales" | "Firm_Trading" | "Firm_User" | "Account_Admin" | "Account_Billing" | "Account_Clearing" | "Account_Sales" | "Account_Trading" | "User_Individual" | "Fund_Manager" | "Investment_Advisor" | "Shf_Investmanager" | "Advisory_Principal" | "Advisory_Signatory" | "Associated_Fund" | "Primary_Contributor" | "Administrator" | "Contact" | "Lead_Compliance_Officer" | "Compliance_Officer" | "Other_Officer" | "Apply_User" | "Transfer_On_Death_Legator" | "Tod_Primary_Beneficiary" | "Tod_Contingent_Beneficiary" | "Nominee" | "Nominee_Guardian" | "Ira_Decedent" | "Authorized_Person" | "Promoter" | "Wholetime_Director" | "Nominee_Owner" | "Third_Party_Admin" | "Compliance_Contact" | "Trust_Controller" | "Trust_Applicant" | "Organization_Applicant" | "Mm_Contact" | "Reg_Rep" | "Plan_Sponsor" | "Plan_Sponsor_Officer" | "Pension_Admin" | "Pension_Admin_Contact" | "Accountant" | "Joint_Applicant" | "Custodian_Employee" | "Successor_Custodian" | "Custodian" | "Successor_Custodian_Employee" | "Chief_Compliance_Officer" | "Chief_Financial_Officer" | "Trading_Officer" | "Child" | "Parent" | "Sibling" | "Estate" | "As_Interest_May_Appear" | "Ira_Present_Trust" | "Other" | "Life_Partner" | "Common_Law_Partner" | "Grandchild" | "Charity" | "Trust_Ira" | "Successor_Holder" | "Head_Of_Desk" | "Cftc_Non_Applicant_Ocr_Contact" | "Ocr_Account_Controller" | "Cftc_Applicant_Ocr_Contact" | (string & {}) | undefined;
+      ownershipPercentage?: number | bigint | undefined;
     };
     AddTradingPermissions: {
-      tradingPermissions?: components["schemas"]["TradingPermission"][];
-      documentSubmission?: components["schemas"]["DocumentSubmission"];
-      accountId?: string;
-      optionLevel?: number | bigint;
+      tradingPermissions?: components["schemas"]["TradingPermission"][] | undefined;
+      documentSubmission?: components["schemas"]["DocumentSubmission"] | undefined;
+      accountId?: string | undefined;
+      optionLevel?: number | bigint | undefined;
     };
     Address: {
-      street1?: string;
-      street2?: string;
-      city?: string;
-      state?: string;
-      country?: string;
-      postalCode?: string;
+      street1?: string | undefined;
+      street2?: string | undefined;
+      city?: string | undefined;
+      state?: string | undefined;
+      country?: string | undefined;
+      postalCode?: string | undefined;
     };
     AdministratorContactPersonType: {
-      firstName?: string;
-      middleInitial?: string;
-      lastName?: string;
-      suffix?: "Jr." | "Sr." | "I" | "II" | "III" | "IV" | "V" | (string & {});
-      phoneNumber?: string;
+      firstName?: string | undefined;
+      middleInitial?: string | undefined;
+      lastName?: string | undefined;
+      suffix?: "Jr." | "Sr." | "I" | "II" | "III" | "IV" | "V" | (string & {}) | undefined;
+      phoneNumber?: string | undefined;
     };
     AdministratorType: {
-      firstName?: string;
-      middleInitial?: string;
-      lastName?: string;
-      suffix?: "Jr." | "Sr." | "I" | "II" | "III" | "IV" | "V" | (string & {});
-      address?: components["schemas"]["Address"];
+      firstName?: string | undefined;
+      middleInitial?: string | undefined;
+      lastName?: string | undefined;
+      suffix?: "Jr." | "Sr." | "I" | "II" | "III" | "IV" | "V" | (string & {}) | undefined;
+      address?: components["schemas"]["Address"] | undefined;
     };
     AdvisorWrapFeesType: {
-      automatedFeesDetails?: components["schemas"]["AutomatedWrapFeeDetailsType"][];
-      highWaterMarkConfigHwma?: components["schemas"]["HighWaterMarkType"];
-      highWaterMarkConfigHwmq?: components["schemas"]["HighWaterMarkType"];
-      strategy?: "AUTOMATED" | "DIRECTBILLING" | "NO_FEE" | (string & {});
-      chargeAdvisor?: boolean;
-      chargeOtherFeesToAdvisor?: boolean;
+      automatedFeesDetails?: components["schemas"]["AutomatedWrapFeeDetailsType"][] | undefined;
+      highWaterMarkConfigHwma?: components["schemas"]["HighWaterMarkType"] | undefined;
+      highWaterMarkConfigHwmq?: components["schemas"]["HighWaterMarkType"] | undefined;
+      strategy?: "AUTOMATED" | "DIRECTBILLING" | "NO_FEE" | (string & {}) | undefined;
+      chargeAdvisor?: boolean | undefined;
+      chargeOtherFeesToAdvisor?: boolean | undefined;
     };
     AffiliationDetailsType: {
-      affiliationRelationship?: "Self" | "Spouse" | "Parent" | "Child" | "Other" | (string & {});
-      personName?: string;
-      companyId?: number | bigint;
-      company?: string;
-      companyMailingAddress?: components["schemas"]["Address"];
-      companyPhone?: string;
-      companyEmailAddress?: string;
-      duplicateStmtRequired?: boolean;
+      affiliationRelationship?: "Self" | "Spouse" | "Parent" | "Child" | "Other" | (string & {}) | undefined;
+      personName?: string | undefined;
+      companyId?: number | bigint | undefined;
+      company?: string | undefined;
+      companyMailingAddress?: components["schemas"]["Address"] | undefined;
+      companyPhone?: string | undefined;
+      companyEmailAddress?: string | undefined;
+      duplicateStmtRequired?: boolean | undefined;
     };
     AllocateVAN: {
-      accountId?: string;
-      currency?: "USD" | "EUR" | "GBP" | "CAD" | "JPY" | "HKD" | "AUD" | "CHF" | "MXN" | "SEK" | "NZD" | "HUF" | "CZK" | "CNH" | "DKK" | "RUB" | "ILS" | "NOK" | "SGD" | "PLN" | "ZAR" | "AED" | "KRW" | "SAR" | "TRY" | "RON" | "BGN" | (string & {});
-      countryCode?: string;
+      accountId?: string | undefined;
+      currency?: "USD" | "EUR" | "GBP" | "CAD" | "JPY" | "HKD" | "AUD" | "CHF" | "MXN" | "SEK" | "NZD" | "HUF" | "CZK" | "CNH" | "DKK" | "RUB" | "ILS" | "NOK" | "SGD" | "PLN" | "ZAR" | "AED" | "KRW" | "SAR" | "TRY" | "RON" | "BGN" | (string & {}) | undefined;
+      countryCode?: string | undefined;
     };
     AllowedScopeSet: {
-      scopes?: components["schemas"]["RegisteredScopeSet"];
+      scopes?: components["schemas"]["RegisteredScopeSet"] | undefined;
     };
     AmRequestStatusResponse: {
-      requestId?: string;
-      requestType?: string;
-      status?: string;
-      message?: string;
-      acctId?: string;
+      requestId?: string | undefined;
+      requestType?: string | undefined;
+      status?: string | undefined;
+      message?: string | undefined;
+      acctId?: string | undefined;
     };
     AnnualBlendedPercentage: {
-      blendedFrom?: string;
-      blendedTo?: string;
-      percentage?: string;
+      blendedFrom?: string | undefined;
+      blendedTo?: string | undefined;
+      percentage?: string | undefined;
     };
     Answer: {
-      answerDetail?: components["schemas"]["AnswerDetail"][];
-      detail?: string;
-      id?: number | bigint;
-      questionId?: number | bigint;
+      answerDetail?: components["schemas"]["AnswerDetail"][] | undefined;
+      detail?: string | undefined;
+      id?: number | bigint | undefined;
+      questionId?: number | bigint | undefined;
     };
     AnswerDetail: {
-      name?: string;
-      detail?: string;
+      name?: string | undefined;
+      detail?: string | undefined;
     };
     AnswerResponse: {
-      answerId?: number | bigint;
-      answer?: string;
-      dependentQuestionId?: number | bigint;
-      dependentAnswerId?: number | bigint;
-      multiAnswerDetail?: string[];
+      answerId?: number | bigint | undefined;
+      answer?: string | undefined;
+      dependentQuestionId?: number | bigint | undefined;
+      dependentAnswerId?: number | bigint | undefined;
+      multiAnswerDetail?: string[] | undefined;
     };
     Application: {
-      customer?: components["schemas"]["Customer"];
-      accounts?: components["schemas"]["Account"][];
-      users?: components["schemas"]["User"][];
-      documents?: components["schemas"]["Document"][];
-      additionalAccounts?: components["schemas"]["AddAdditionalAccount"][];
-      masterAccountId?: string;
-      id?: string;
-      inputLanguage?: "en" | "zh-Hans" | "ja" | "ru" | "fr" | "pt" | "es" | "it" | "ar-AE" | "de" | "he-IL" | "hu" | (string & {});
-      translation?: boolean;
-      paperAccount?: boolean;
-      questionnaires?: components["schemas"]["Questionnaires"];
+      customer?: components["schemas"]["Customer"] | undefined;
+      accounts?: components["schemas"]["Account"][] | undefined;
+      users?: components["schemas"]["User"][] | undefined;
+      documents?: components["schemas"]["Document"][] | undefined;
+      additionalAccounts?: components["schemas"]["AddAdditionalAccount"][] | undefined;
+      masterAccountId?: string | undefined;
+      id?: string | undefined;
+      inputLanguage?: "en" | "zh-Hans" | "ja" | "ru" | "fr" | "pt" | "es" | "it" | "ar-AE" | "de" | "he-IL" | "hu" | (string & {}) | undefined;
+      translation?: boolean | undefined;
+      paperAccount?: boolean | undefined;
+      questionnaires?: components["schemas"]["Questionnaires"] | undefined;
     };
     ApplicationPayload: {
-      application?: components["schemas"]["Application"];
+      application?: components["schemas"]["Application"] | undefined;
     };
     ApplyFeeTemplate: {
-      accountId?: string;
-      templateName?: string;
+      accountId?: string | undefined;
+      templateName?: string | undefined;
     };
     ArrayNode: {
       [key: string]: unknown;
     };
     AssetExperience: {
-      assetClass?: "BILL" | "BOND" | "CASH" | "CFD" | "COMB" | "FOP" | "FUND" | "FUT" | "OPT" | "SSF" | "STK" | "WAR" | "MRGN" | "CLP" | (string & {});
-      yearsTrading?: number | bigint;
-      tradesPerYear?: number | bigint;
-      knowledgeLevel?: "Extensive" | "Good" | "Limited" | "None" | (string & {});
+      assetClass?: "BILL" | "BOND" | "CASH" | "CFD" | "COMB" | "FOP" | "FUND" | "FUT" | "OPT" | "SSF" | "STK" | "WAR" | "MRGN" | "CLP" | (string & {}) | undefined;
+      yearsTrading?: number | bigint | undefined;
+      tradesPerYear?: number | bigint | undefined;
+      knowledgeLevel?: "Extensive" | "Good" | "Limited" | "None" | (string & {}) | undefined;
     };
     AssociatedEntities: {
-      associatedIndividuals?: components["schemas"]["AssociatedIndividual"][];
-      associatedEntities?: components["schemas"]["AssociatedEntity"][];
+      associatedIndividuals?: components["schemas"]["AssociatedIndividual"][] | undefined;
+      associatedEntities?: components["schemas"]["AssociatedEntity"][] | undefined;
     };
     AssociatedEntity: {
-      entityId?: number | bigint;
-      externalCode?: string;
-      name?: string;
-      email?: string;
-      organizationCountry?: string;
+      entityId?: number | bigint | undefined;
+      externalCode?: string | undefined;
+      name?: string | undefined;
+      email?: string | undefined;
+      organizationCountry?: string | undefined;
       phones?: {
         [key: string]: string;
-      };
+      } | undefined;
       residence?: {
         [key: string]: string;
-      };
+      } | undefined;
       mailing?: {
         [key: string]: string;
-      };
-      associations?: string[];
+      } | undefined;
+      associations?: string[] | undefined;
       identityDocuments?: {
         [key: string]: string;
-      }[];
+      }[] | undefined;
       taxTreatyDetails?: {
         [key: string]: string;
-      }[];
-      AssociatedPersons?: components["schemas"]["AssociatedPerson"][];
+      }[] | undefined;
+      AssociatedPersons?: components["schemas"]["AssociatedPerson"][] | undefined;
     };
     AssociatedIndividual: {
-      name?: components["schemas"]["IndividualName"];
-      nativeName?: components["schemas"]["IndividualName"];
-      birthName?: components["schemas"]["IndividualName"];
-      motherMaidenName?: components["schemas"]["IndividualName"];
-      dateOfBirth?: string;
-      countryOfBirth?: string;
-      cityOfBirth?: string;
-      gender?: "M" | "F" | "Male" | "Female" | (string & {});
-      maritalStatus?: "S" | "M" | "W" | "D" | "C" | (string & {});
-      numDependents?: number | bigint;
-      residenceAddress?: components["schemas"]["ResidenceAddress"];
-      mailingAddress?: components["schemas"]["Address"];
-      phones?: components["schemas"]["PhoneInfo"][];
-      email?: string;
-      identification?: components["schemas"]["Identification"];
-      employmentType?: string;
-      employmentDetails?: components["schemas"]["EmploymentDetails"];
-      employeeTitle?: string;
-      taxResidencies?: components["schemas"]["TaxResidency"][];
-      w9?: components["schemas"]["FormW9"];
-      w8Ben?: components["schemas"]["FormW8BEN"];
-      crs?: components["schemas"]["FormCRS"];
-      prohibitedCountryQuestionnaire?: components["schemas"]["ProhibitedCountryQuestionnaireList"];
-      id?: string;
-      externalId?: string;
-      userId?: string;
-      sameMailAddress?: boolean;
-      authorizedToSignOnBehalfOfOwner?: boolean;
-      authorizedTrader?: boolean;
-      usTaxResident?: boolean;
-      translated?: boolean;
-      primaryTrustee?: boolean;
-      ownershipPercentage?: number;
-      titles?: components["schemas"]["Title"][];
-      authorizedPerson?: boolean;
-      referenceUsername?: string;
+      name?: components["schemas"]["IndividualName"] | undefined;
+      nativeName?: components["schemas"]["IndividualName"] | undefined;
+      birthName?: components["schemas"]["IndividualName"] | undefined;
+      motherMaidenName?: components["schemas"]["IndividualName"] | undefined;
+      dateOfBirth?: string | undefined;
+      countryOfBirth?: string | undefined;
+      cityOfBirth?: string | undefined;
+      gender?: "M" | "F" | "Male" | "Female" | (string & {}) | undefined;
+      maritalStatus?: "S" | "M" | "W" | "D" | "C" | (string & {}) | undefined;
+      numDependents?: number | bigint | undefined;
+      residenceAddress?: components["schemas"]["ResidenceAddress"] | undefined;
+      mailingAddress?: components["schemas"]["Address"] | undefined;
+      phones?: components["schemas"]["PhoneInfo"][] | undefined;
+      email?: string | undefined;
+      identification?: components["schemas"]["Identification"] | undefined;
+      employmentType?: string | undefined;
+      employmentDetails?: components["schemas"]["EmploymentDetails"] | undefined;
+      employeeTitle?: string | undefined;
+      taxResidencies?: components["schemas"]["TaxResidency"][] | undefined;
+      w9?: components["schemas"]["FormW9"] | undefined;
+      w8Ben?: components["schemas"]["FormW8BEN"] | undefined;
+      crs?: components["schemas"]["FormCRS"] | undefined;
+      prohibitedCountryQuestionnaire?: components["schemas"]["ProhibitedCountryQuestionnaireList"] | undefined;
+      id?: string | undefined;
+      externalId?: string | undefined;
+      userId?: string | undefined;
+      sameMailAddress?: boolean | undefined;
+      authorizedToSignOnBehalfOfOwner?: boolean | undefined;
+      authorizedTrader?: boolean | undefined;
+      usTaxResident?: boolean | undefined;
+      translated?: boolean | undefined;
+      primaryTrustee?: boolean | undefined;
+      ownershipPercentage?: number | undefined;
+      titles?: components["schemas"]["Title"][] | undefined;
+      authorizedPerson?: boolean | undefined;
+      referenceUsername?: string | undefined;
     };
     AssociatedPerson: {
-      entityId?: number | bigint;
-      externalCode?: string;
-      firstName?: string;
-      middleName?: string;
-      middleInitial?: string;
-      lastName?: string;
-      suffix?: string;
-      username?: string;
-      passwordDate?: string;
-      userStatus?: string;
-      userStatusTrading?: string;
-      lastLogin?: string;
-      gender?: string;
-      maritalStatus?: string;
-      salutation?: string;
-      ownershipPercentage?: number;
-      email?: string;
-      countryOfCitizenship?: string;
-      countryOfBirth?: string;
-      dateOfBirth?: string;
-      motersMaidenName?: string;
-      numberOfDependents?: number | bigint;
-      securityDevice?: string;
-      commercial?: string;
-      countryOfLegalResidence?: string;
-      stateOfLegalResidence?: string;
-      mdSubscriberStatus?: string;
+      entityId?: number | bigint | undefined;
+      externalCode?: string | undefined;
+      firstName?: string | undefined;
+      middleName?: string | undefined;
+      middleInitial?: string | undefined;
+      lastName?: string | undefined;
+      suffix?: string | undefined;
+      username?: string | undefined;
+      passwordDate?: string | undefined;
+      userStatus?: string | undefined;
+      userStatusTrading?: string | undefined;
+      lastLogin?: string | undefined;
+      gender?: string | undefined;
+      maritalStatus?: string | undefined;
+      salutation?: string | undefined;
+      ownershipPercentage?: number | undefined;
+      email?: string | undefined;
+      countryOfCitizenship?: string | undefined;
+      countryOfBirth?: string | undefined;
+      dateOfBirth?: string | undefined;
+      motersMaidenName?: string | undefined;
+      numberOfDependents?: number | bigint | undefined;
+      securityDevice?: string | undefined;
+      commercial?: string | undefined;
+      countryOfLegalResidence?: string | undefined;
+      stateOfLegalResidence?: string | undefined;
+      mdSubscriberStatus?: string | undefined;
       phones?: {
         [key: string]: string;
-      };
+      } | undefined;
       residence?: {
         [key: string]: string;
-      };
+      } | undefined;
       mailing?: {
         [key: string]: string;
-      };
-      associations?: string[];
+      } | undefined;
+      associations?: string[] | undefined;
       identityDocuments?: {
         [key: string]: string;
-      }[];
-      employmentType?: string;
+      }[] | undefined;
+      employmentType?: string | undefined;
       employmentDetails?: {
         [key: string]: {
           [key: string]: unknown;
         };
-      };
+      } | undefined;
       subscribedServices?: {
         [key: string]: {
           [key: string]: unknown;
         };
-      }[];
+      }[] | undefined;
       taxTreatyDetails?: {
         [key: string]: string;
-      }[];
+      }[] | undefined;
     };
     AssociationTypeEntities: {
-      individual?: components["schemas"]["AssociatedIndividual"][];
-      legalEntity?: components["schemas"]["LegalEntity"][];
+      individual?: components["schemas"]["AssociatedIndividual"][] | undefined;
+      legalEntity?: components["schemas"]["LegalEntity"][] | undefined;
     };
     AsynchronousInstructionResponse: components["schemas"]["InstructionResponse"];
     AsynchronousInstructionSetResponse: {
@@ -3457,7 +3457,7 @@ export interface components {
         status: number | bigint;
         instructionSetId: number;
         instructionResult: components["schemas"]["InstructionResult"];
-      }[];
+      }[] | undefined;
     };
     AttachedFileType: {
       fileName: string;
@@ -3466,71 +3466,71 @@ export interface components {
     };
     Au10TixDetailResponse: {
       /** Format: date-time */
-      startDate?: string;
+      startDate?: string | undefined;
       /** Format: date-time */
-      expiryDate?: string;
-      error?: components["schemas"]["ErrorResponse"];
-      hasError?: boolean;
-      errorDescription?: string;
-      url?: string;
-      externalId?: string;
-      entityId?: number | bigint;
-      state?: string;
+      expiryDate?: string | undefined;
+      error?: components["schemas"]["ErrorResponse"] | undefined;
+      hasError?: boolean | undefined;
+      errorDescription?: string | undefined;
+      url?: string | undefined;
+      externalId?: string | undefined;
+      entityId?: number | bigint | undefined;
+      state?: string | undefined;
     };
     AuthorizationCode: {
-      code?: string;
-      hash?: string;
-      hash_algorithm?: string;
+      code?: string | undefined;
+      hash?: string | undefined;
+      hash_algorithm?: string | undefined;
     };
     AutomatedWrapFeeDetailsType: {
-      perTradeMarkups?: components["schemas"]["CommissionScheduleType"];
-      annualBlendedPercentages?: components["schemas"]["AnnualBlendedPercentage"][];
-      navRanges?: components["schemas"]["NAVRangeType"][];
-      type?: "ANNUALFLATFEE" | "ANNUALFLATFEE_MONTHLY" | "ANNUALFLATFEE_QUATERLY" | "PERCENTOFEQUITY" | "PERCENTOFEQUITY_MONTHLY" | "PERCENTOFEQUITY_EOM" | "PERCENTOFEQUITY_QUATERLY" | "PERCENTOFEQUITY_QUARTERLY" | "PERCENTOFEQUITY_EOQ" | "BLENDEDPERCENTOFEQUITY" | "BLENDEDPERCENTOFEQUITY_MONTHLY" | "BLENDEDPERCENTOFEQUITY_EOM" | "BLENDEDPERCENTOFEQUITY_QUARTERLY" | "BLENDEDPERCENTOFEQUITY_EOQ" | "INVOICE_LIMIT" | "INVOICE_LIMIT_Q" | "PERCENTOFPROFIT" | "PERCENTOFPROFIT_QUARTER" | "PERTRADE" | "PERCENTOFNLV_CAP" | "PERCENTOFNLV_CAP_EOPEQTY" | "PERCENTOFNLV_CAP_Q" | "PERCENTOFNLV_CAP_EOPEQTY_Q" | (string & {});
-      maxFee?: number;
-      numContracts?: number | bigint;
-      postFrequency?: string;
-      percentOfNLVCap?: string;
-      percentOfNLVCapQ?: string;
+      perTradeMarkups?: components["schemas"]["CommissionScheduleType"] | undefined;
+      annualBlendedPercentages?: components["schemas"]["AnnualBlendedPercentage"][] | undefined;
+      navRanges?: components["schemas"]["NAVRangeType"][] | undefined;
+      type?: "ANNUALFLATFEE" | "ANNUALFLATFEE_MONTHLY" | "ANNUALFLATFEE_QUATERLY" | "PERCENTOFEQUITY" | "PERCENTOFEQUITY_MONTHLY" | "PERCENTOFEQUITY_EOM" | "PERCENTOFEQUITY_QUATERLY" | "PERCENTOFEQUITY_QUARTERLY" | "PERCENTOFEQUITY_EOQ" | "BLENDEDPERCENTOFEQUITY" | "BLENDEDPERCENTOFEQUITY_MONTHLY" | "BLENDEDPERCENTOFEQUITY_EOM" | "BLENDEDPERCENTOFEQUITY_QUARTERLY" | "BLENDEDPERCENTOFEQUITY_EOQ" | "INVOICE_LIMIT" | "INVOICE_LIMIT_Q" | "PERCENTOFPROFIT" | "PERCENTOFPROFIT_QUARTER" | "PERTRADE" | "PERCENTOFNLV_CAP" | "PERCENTOFNLV_CAP_EOPEQTY" | "PERCENTOFNLV_CAP_Q" | "PERCENTOFNLV_CAP_EOPEQTY_Q" | (string & {}) | undefined;
+      maxFee?: number | undefined;
+      numContracts?: number | bigint | undefined;
+      postFrequency?: string | undefined;
+      percentOfNLVCap?: string | undefined;
+      percentOfNLVCapQ?: string | undefined;
     };
     AvailableStatementDatesData: {
-      dataType?: string;
+      dataType?: string | undefined;
       value?: {
         daily?: {
-          startDate?: string;
-          endDate?: string;
-        };
-        monthly?: string[];
-        annual?: string[];
-      };
+          startDate?: string | undefined;
+          endDate?: string | undefined;
+        } | undefined;
+        monthly?: string[] | undefined;
+        annual?: string[] | undefined;
+      } | undefined;
     };
     AvailableTaxFormsData: {
-      dataType?: string;
+      dataType?: string | undefined;
       value?: {
-        forms?: components["schemas"]["TaxFormType"][];
-      };
+        forms?: components["schemas"]["TaxFormType"][] | undefined;
+      } | undefined;
     };
     Base64UrlString: {
-      empty?: boolean;
+      empty?: boolean | undefined;
     };
     BulkMultiStatusResponse: {
       status: number | bigint;
       instructionSetId: number;
-      instructionResults?: unknown[];
+      instructionResults?: unknown[] | undefined;
     };
     BusinessRejectResponse: {
       type: string;
       title: string;
       status: number | bigint;
       instructionSetId: number | bigint;
-      instructionResult?: components["schemas"]["InstructionErrorResult"];
+      instructionResult?: components["schemas"]["InstructionErrorResult"] | undefined;
     };
     CSVResponse: {
       success: boolean;
-      requestId?: number | bigint;
+      requestId?: number | bigint | undefined;
       message?: string | {
         [key: string]: unknown;
-      };
+      } | undefined;
     };
     CancelInstruction: {
       clientInstructionId: number;
@@ -3538,32 +3538,32 @@ export interface components {
       reason: string;
     };
     ChangeAccountHolderDetail: {
-      newAccountHolderDetails?: components["schemas"]["AssociatedIndividual"][];
-      documents?: components["schemas"]["DocumentSubmission"];
-      accountId?: string;
-      referenceUserName?: string;
-      inputLanguage?: "en" | "zh-Hans" | "ja" | "ru" | "fr" | "pt" | "es" | "it" | "ar-AE" | "de" | "he-IL" | "hu" | (string & {});
-      translation?: boolean;
+      newAccountHolderDetails?: components["schemas"]["AssociatedIndividual"][] | undefined;
+      documents?: components["schemas"]["DocumentSubmission"] | undefined;
+      accountId?: string | undefined;
+      referenceUserName?: string | undefined;
+      inputLanguage?: "en" | "zh-Hans" | "ja" | "ru" | "fr" | "pt" | "es" | "it" | "ar-AE" | "de" | "he-IL" | "hu" | (string & {}) | undefined;
+      translation?: boolean | undefined;
     };
     ChangeBaseCurrency: {
-      accountId?: string;
-      newBaseCurrency?: string;
+      accountId?: string | undefined;
+      newBaseCurrency?: string | undefined;
     };
     ChangeFinancialInformation: {
-      accountId?: string;
-      referenceUserName?: string;
-      newFinancialInformation?: components["schemas"]["FinancialInformation"];
+      accountId?: string | undefined;
+      referenceUserName?: string | undefined;
+      newFinancialInformation?: components["schemas"]["FinancialInformation"] | undefined;
     };
     ChangeMarginType: {
-      documentSubmission?: components["schemas"]["DocumentSubmission"];
-      accountId?: string;
-      operation?: string;
-      newMargin?: string;
+      documentSubmission?: components["schemas"]["DocumentSubmission"] | undefined;
+      accountId?: string | undefined;
+      operation?: string | undefined;
+      newMargin?: string | undefined;
     };
     CheckDetails: {
-      checkNumber?: string;
-      routingNumber?: string;
-      accountNumber?: string;
+      checkNumber?: string | undefined;
+      routingNumber?: string | undefined;
+      accountNumber?: string | undefined;
     };
     ClientConfiguration: {
       accountSelectionMode: "SINGLE" | "MULTIPLE" | (string & {});
@@ -3573,226 +3573,226 @@ export interface components {
     };
     ClientPublicKeySet: {
       keys?: ({
-        kty?: "RSA" | "EC" | "oct" | (string & {});
-        use?: "sig" | "enc" | (string & {});
-        kid?: string;
-        alg?: string;
-        n?: string;
-        e?: string;
+        kty?: "RSA" | "EC" | "oct" | (string & {}) | undefined;
+        use?: "sig" | "enc" | (string & {}) | undefined;
+        kid?: string | undefined;
+        alg?: string | undefined;
+        n?: string | undefined;
+        e?: string | undefined;
       } | {
-        kty?: "RSA" | "EC" | "oct" | (string & {});
-        use?: "sig" | "enc" | (string & {});
-        kid?: string;
-        alg?: string;
-        crv?: string;
-        x?: string;
-        y?: string;
+        kty?: "RSA" | "EC" | "oct" | (string & {}) | undefined;
+        use?: "sig" | "enc" | (string & {}) | undefined;
+        kid?: string | undefined;
+        alg?: string | undefined;
+        crv?: string | undefined;
+        x?: string | undefined;
+        y?: string | undefined;
       } | {
-        kty?: "RSA" | "EC" | "oct" | (string & {});
-        use?: "sig" | "enc" | (string & {});
-        kid?: string;
-        alg?: string;
-        k?: string;
-      })[];
+        kty?: "RSA" | "EC" | "oct" | (string & {}) | undefined;
+        use?: "sig" | "enc" | (string & {}) | undefined;
+        kid?: string | undefined;
+        alg?: string | undefined;
+        k?: string | undefined;
+      })[] | undefined;
     };
     CommissionConfig: {
-      style?: "Bundled" | "Unbundled" | (string & {});
-      type?: "Commodities" | "Securities" | (string & {});
+      style?: "Bundled" | "Unbundled" | (string & {}) | undefined;
+      type?: "Commodities" | "Securities" | (string & {}) | undefined;
     };
     CommissionMarkupType: {
-      stairs?: components["schemas"]["MarkupStaircaseType"][];
-      code?: string;
-      minimum?: number;
-      maximum?: number;
-      type?: "FA" | "FM" | "PM" | (string & {});
-      amount?: number;
-      plusCost?: boolean;
-      ticketCharge?: number;
+      stairs?: components["schemas"]["MarkupStaircaseType"][] | undefined;
+      code?: string | undefined;
+      minimum?: number | undefined;
+      maximum?: number | undefined;
+      type?: "FA" | "FM" | "PM" | (string & {}) | undefined;
+      amount?: number | undefined;
+      plusCost?: boolean | undefined;
+      ticketCharge?: number | undefined;
     };
     CommissionScheduleType: {
-      markups?: components["schemas"]["CommissionMarkupType"][];
-      pricingStructure?: "FIXED" | "TIERED" | (string & {});
+      markups?: components["schemas"]["CommissionMarkupType"][] | undefined;
+      pricingStructure?: "FIXED" | "TIERED" | (string & {}) | undefined;
     };
     CompleteLoginMessage: {
-      loginMessageIds?: (number | bigint)[];
-      accountId?: string;
+      loginMessageIds?: (number | bigint)[] | undefined;
+      accountId?: string | undefined;
     };
     ComplexAssetTransferInstruction: {
       clientInstructionId: number;
       direction: "IN" | "OUT";
       accountId: string;
-      accountIdAtCurrentBroker?: string;
+      accountIdAtCurrentBroker?: string | undefined;
       quantity: number;
       tradingInstrument: components["schemas"]["TradingInstrument"];
       contraBrokerInfo: components["schemas"]["ContraBrokerInfo"];
-      nonDisclosedDetail?: components["schemas"]["NonDisclosedDetail"];
+      nonDisclosedDetail?: components["schemas"]["NonDisclosedDetail"] | undefined;
     };
     ComplexAssetTransferInstructionV2: {
       clientInstructionId: number;
       direction: "IN" | "OUT";
       accountId: string;
-      accountIdAtCurrentBroker?: string;
+      accountIdAtCurrentBroker?: string | undefined;
       currency: string;
       positions: components["schemas"]["TradingInstrumentV2"][];
       contraBrokerInfo: components["schemas"]["ContraBrokerInfo"];
-      nonDisclosedDetail?: components["schemas"]["NonDisclosedDetail"];
+      nonDisclosedDetail?: components["schemas"]["NonDisclosedDetail"] | undefined;
     };
     ComplexAssetTransferPollingResult: {
       clientInstructionId: number;
       instructionType: "ACH_INSTRUCTION" | "CANCEL_INSTRUCTION" | "COMPLEX_ASSET_TRANSFER" | "DELETE_BANK_INSTRUCTION" | "DEPOSIT" | "DWAC" | "EXTERNAL_POSITION_TRANSFER" | "FOP" | "QUERY_RECENT_INSTRUCTIONS" | "QUERY_WITHDRAWABLE_FUNDS" | "INTERNAL_POSITION_TRANSFER" | "INTERNAL_CASH_TRANSFER" | "MICRO_AMOUNT" | "PREDEFINED_DESTINATION_INSTRUCTION" | "TRADITIONAL_BANK_INSTRUCTION_VERIFICATION" | "WITHDRAWAL" | "QUERY_IRA_CONTRIBUTIONS" | "EDDA_INSTRUCTION" | "QUERY_RECENT_RECURRING_EVENTS" | "QUERY_RECURRING_INSTRUCTIONS" | "QUERY_ACCOUNT_BALANCES" | "QUERY_BANK_INSTRUCTION" | "QUERY_WITHDRAWABLE_CASH_EQUITY" | (string & {});
       instructionStatus: "PENDING" | "REJECTED" | "PROCESSED" | (string & {});
       instructionId: number;
-      ibReferenceId?: number;
-      description?: string;
+      ibReferenceId?: number | undefined;
+      description?: string | undefined;
       error?: {
         errorCode: string;
         errorMessage: string;
-      };
+      } | undefined;
       clearingState: string;
       consolidatedComplexAssetTransferReport?: {
-        contractId?: number | bigint;
-        assetType?: string;
-        description?: string;
-        isin?: string;
-        symbol?: string;
-        quantity?: string;
-        status?: string;
-      }[];
+        contractId?: number | bigint | undefined;
+        assetType?: string | undefined;
+        description?: string | undefined;
+        isin?: string | undefined;
+        symbol?: string | undefined;
+        quantity?: string | undefined;
+        status?: string | undefined;
+      }[] | undefined;
     };
     Consent: {
-      consent_id?: string;
-      consent_status?: "GRANTED" | "REVOKED" | "ROTATED" | (string & {});
-      client_id?: string;
-      user_id?: number | bigint;
-      account_id?: string;
-      consented_scopes?: string[];
+      consent_id?: string | undefined;
+      consent_status?: "GRANTED" | "REVOKED" | "ROTATED" | (string & {}) | undefined;
+      client_id?: string | undefined;
+      user_id?: number | bigint | undefined;
+      account_id?: string | undefined;
+      consented_scopes?: string[] | undefined;
       /** Format: date-time */
-      consented_at?: string;
+      consented_at?: string | undefined;
     };
     ConsentSummary: {
-      consent_id?: string;
-      consent_status?: "GRANTED" | "REVOKED" | "ROTATED" | (string & {});
-      client_id?: string;
-      client_name?: string;
-      client_category?: "DIRECT" | "THIRD_PARTY" | "AI_AGENT" | (string & {});
-      user_id?: number | bigint;
-      account_id?: string;
-      consented_scopes?: string[];
+      consent_id?: string | undefined;
+      consent_status?: "GRANTED" | "REVOKED" | "ROTATED" | (string & {}) | undefined;
+      client_id?: string | undefined;
+      client_name?: string | undefined;
+      client_category?: "DIRECT" | "THIRD_PARTY" | "AI_AGENT" | (string & {}) | undefined;
+      user_id?: number | bigint | undefined;
+      account_id?: string | undefined;
+      consented_scopes?: string[] | undefined;
       /** Format: date-time */
-      consented_at?: string;
+      consented_at?: string | undefined;
     };
     ContraBrokerInfo: {
       accountType: string;
       brokerName: string;
-      depositoryId?: string;
+      depositoryId?: string | undefined;
       brokerAccountId: string;
       country: string;
-      contactName?: string;
+      contactName?: string | undefined;
       contactEmail: string;
       contactPhone: string;
-      accountTitle?: string;
+      accountTitle?: string | undefined;
     };
     CounterpartyPermission: {
       permission_name: string;
-      instruction_type_name?: string;
-      permission_status?: "ACTIVE" | "INACTIVE" | "DISABLED" | "UNKNOWN" | (string & {});
+      instruction_type_name?: string | undefined;
+      permission_status?: "ACTIVE" | "INACTIVE" | "DISABLED" | "UNKNOWN" | (string & {}) | undefined;
     };
     Country: {
-      country?: string;
-      fee?: number;
-      currency?: string;
-      countryCode?: string;
-      disabled?: boolean;
+      country?: string | undefined;
+      fee?: number | undefined;
+      currency?: string | undefined;
+      countryCode?: string | undefined;
+      disabled?: boolean | undefined;
     };
     CreateBrowserSessionRequest: {
       credential: string;
       ip: string;
     };
     CreateBrowserSessionResponse: {
-      active?: boolean;
-      url?: string;
+      active?: boolean | undefined;
+      url?: string | undefined;
       access_token?: unknown;
     };
     CreateSessionRequest: {
       credential: string;
       ip: string;
-      service?: string;
-      alternativeIps?: string[];
+      service?: string | undefined;
+      alternativeIps?: string[] | undefined;
     };
     CreateSessionResponse: {
-      active?: boolean;
+      active?: boolean | undefined;
       access_token: string;
-      token_type?: string;
+      token_type?: string | undefined;
     };
     CreateUser: {
-      accountId?: string;
-      prefix?: string;
-      userName?: string;
-      id?: string;
-      externalId?: string;
-      authorizedTrader?: boolean;
+      accountId?: string | undefined;
+      prefix?: string | undefined;
+      userName?: string | undefined;
+      id?: string | undefined;
+      externalId?: string | undefined;
+      authorizedTrader?: boolean | undefined;
     };
     CustodianType: {
-      individual?: components["schemas"]["Individual"];
-      legalEntity?: components["schemas"]["LegalEntity"];
-      employee?: components["schemas"]["Individual"];
+      individual?: components["schemas"]["Individual"] | undefined;
+      legalEntity?: components["schemas"]["LegalEntity"] | undefined;
+      employee?: components["schemas"]["Individual"] | undefined;
     };
     Customer: {
-      organization?: components["schemas"]["OrganizationApplicant"];
-      accountHolder?: components["schemas"]["IndividualApplicant"];
-      jointHolders?: components["schemas"]["JointApplicant"];
-      trust?: components["schemas"]["TrustApplicant"];
-      id?: string;
-      externalId?: string;
-      transferUsMicroCapStock?: boolean;
-      type?: "INDIVIDUAL" | "JOINT" | "TRUST" | "UGMA" | "UTMA" | "ORG" | "IRA" | (string & {});
-      prefix?: string;
-      userName?: string;
-      userNameAlias?: string;
-      userNameSource?: string;
-      email?: string;
-      mdStatusNonPro?: boolean;
-      preferredPrimaryLanguage?: string;
-      preferredSecondaryLanguage?: string;
-      legalResidenceCountry?: string;
-      taxTreatyCountry?: string;
-      meetAmlStandard?: string;
-      meetsAmlStandard?: string;
-      directTradingAccess?: boolean;
-      originCountry?: string;
-      terminationAge?: number | bigint;
-      governingState?: string;
-      optForDebitCard?: boolean;
-      roboFaClient?: boolean;
-      independentAccount?: boolean;
-      paperAccount?: boolean;
+      organization?: components["schemas"]["OrganizationApplicant"] | undefined;
+      accountHolder?: components["schemas"]["IndividualApplicant"] | undefined;
+      jointHolders?: components["schemas"]["JointApplicant"] | undefined;
+      trust?: components["schemas"]["TrustApplicant"] | undefined;
+      id?: string | undefined;
+      externalId?: string | undefined;
+      transferUsMicroCapStock?: boolean | undefined;
+      type?: "INDIVIDUAL" | "JOINT" | "TRUST" | "UGMA" | "UTMA" | "ORG" | "IRA" | (string & {}) | undefined;
+      prefix?: string | undefined;
+      userName?: string | undefined;
+      userNameAlias?: string | undefined;
+      userNameSource?: string | undefined;
+      email?: string | undefined;
+      mdStatusNonPro?: boolean | undefined;
+      preferredPrimaryLanguage?: string | undefined;
+      preferredSecondaryLanguage?: string | undefined;
+      legalResidenceCountry?: string | undefined;
+      taxTreatyCountry?: string | undefined;
+      meetAmlStandard?: string | undefined;
+      meetsAmlStandard?: string | undefined;
+      directTradingAccess?: boolean | undefined;
+      originCountry?: string | undefined;
+      terminationAge?: number | bigint | undefined;
+      governingState?: string | undefined;
+      optForDebitCard?: boolean | undefined;
+      roboFaClient?: boolean | undefined;
+      independentAccount?: boolean | undefined;
+      paperAccount?: boolean | undefined;
     };
     DVPInstruction: {
-      id?: string;
-      externalId?: string;
-      externalAccountID?: string;
-      accountID?: string;
-      name?: string;
-      type?: "DTCID" | "NSCC" | "CMTA" | "GUS" | "OCCSSF" | (string & {});
-      role?: "E" | "C" | "B" | (string & {});
-      agentID?: string;
-      firmID?: string;
-      agentName?: string;
-      accountName?: string;
-      dayDoID?: string;
-      txGroupCode?: "G" | "Z" | "R" | "N" | (string & {});
-      brokerCode?: string;
-      assetClass?: "BILL" | "BOND" | "CASH" | "CFD" | "COMB" | "FOP" | "FUND" | "FUT" | "OPT" | "SSF" | "STK" | "WAR" | "MRGN" | "CLP" | (string & {});
-      exchange?: "NYSE" | "AMEX" | "NASDAQ" | "CBOE" | "ISE" | "BOX" | "PHLX" | "PSE" | (string & {});
-      prepayTax?: boolean;
-      prepayCommission?: boolean;
+      id?: string | undefined;
+      externalId?: string | undefined;
+      externalAccountID?: string | undefined;
+      accountID?: string | undefined;
+      name?: string | undefined;
+      type?: "DTCID" | "NSCC" | "CMTA" | "GUS" | "OCCSSF" | (string & {}) | undefined;
+      role?: "E" | "C" | "B" | (string & {}) | undefined;
+      agentID?: string | undefined;
+      firmID?: string | undefined;
+      agentName?: string | undefined;
+      accountName?: string | undefined;
+      dayDoID?: string | undefined;
+      txGroupCode?: "G" | "Z" | "R" | "N" | (string & {}) | undefined;
+      brokerCode?: string | undefined;
+      assetClass?: "BILL" | "BOND" | "CASH" | "CFD" | "COMB" | "FOP" | "FUND" | "FUT" | "OPT" | "SSF" | "STK" | "WAR" | "MRGN" | "CLP" | (string & {}) | undefined;
+      exchange?: "NYSE" | "AMEX" | "NASDAQ" | "CBOE" | "ISE" | "BOX" | "PHLX" | "PSE" | (string & {}) | undefined;
+      prepayTax?: boolean | undefined;
+      prepayCommission?: boolean | undefined;
       /** Format: date */
-      expiry?: string;
-      default?: boolean;
+      expiry?: string | undefined;
+      default?: boolean | undefined;
     };
     DayQuantityLimit: {
-      asset?: "BILL" | "BOND" | "CASH" | "CFD" | "COMB" | "FOP" | "FUND" | "FUT" | "OPT" | "SSF" | "STK" | "WAR" | "MRGN" | "CLP" | (string & {});
-      quantity?: number | bigint;
+      asset?: "BILL" | "BOND" | "CASH" | "CFD" | "COMB" | "FOP" | "FUND" | "FUT" | "OPT" | "SSF" | "STK" | "WAR" | "MRGN" | "CLP" | (string & {}) | undefined;
+      quantity?: number | bigint | undefined;
     };
     DeleteBankInstruction: {
       clientInstructionId: number;
@@ -3802,10 +3802,10 @@ export interface components {
       currency: string;
     };
     DeleteEntity: {
-      ibEntityId?: number | bigint;
+      ibEntityId?: number | bigint | undefined;
     };
     DeleteRelationship: {
-      name?: "Account_Holder" | "Spouse" | "Firstholder" | "Secondholder" | "Trader" | "Secretary" | "Treasurer" | "Ceo" | "Owner" | "Trustee" | "Beneficiary" | "Grantor" | "Director" | "Principal" | "Shareholder" | "Partner" | "Controlling_Officer" | "Beneficialowner" | "Signatory" | "Comp_Officer" | "Superv_Broker" | "Pooled_User" | "Financial_User" | "Contingent" | "Ira_Beneficiary" | "Employee" | "Non_Employee" | "Fund_Admin" | "Fund_Contact" | "Firm_Admin" | "Firm_Billing" | "Firm_Clearing" | "Firm_Sales" | "Firm_Trading" | "Firm_User" | "Account_Admin" | "Account_Billing" | "Account_Clearing" | "Account_Sales" | "Account_Trading" | "User_Individual" | "Fund_Manager" | "Investment_Advisor" | "Shf_Investmanager" | "Advisory_Principal" | "Advisory_Signatory" | "Associated_Fund" | "Primary_Contributor" | "Administrator" | "Contact" | "Lead_Compliance_Officer" | "Compliance_Officer" | "Other_Officer" | "Apply_User" | "Transfer_On_Death_Legator" | "Tod_Primary_Beneficiary" | "Tod_Contingent_Beneficiary" | "Nominee" | "Nominee_Guardian" | "Ira_Decedent" | "Authorized_Person" | "Promoter" | "Wholetime_Director" | "Nominee_Owner" | "Third_Party_Admin" | "Compliance_Contact" | "Trust_Controller" | "Trust_Applicant" | "Organization_Applicant" | "Mm_Contact" | "Reg_Rep" | "Plan_Sponsor" | "Plan_Sponsor_Officer" | "Pension_Admin" | "Pension_Admin_Contact" | "Accountant" | "Joint_Applicant" | "Custodian_Employee" | "Successor_Custodian" | "Custodian" | "Successor_Custodian_Employee" | "Chief_Compliance_Officer" | "Chief_Financial_Officer" | "Trading_Officer" | "Child" | "Parent" | "Sibling" | "Estate" | "As_Interest_May_Appear" | "Ira_Present_Trust" | "Other" | "Life_Partner" | "Common_Law_Partner" | "Grandchild" | "Charity" | "Trust_Ira" | "Successor_Holder" | "Head_Of_Desk" | "Cftc_Non_Applicant_Ocr_Contact" | "Ocr_Account_Controller" | "Cftc_Applicant_Ocr_Contact" | (string & {});
+      name?: "Account_Holder" | "Spouse" | "Firstholder" | "Secondholder" | "Trader" | "Secretary" | "Treasurer" | "Ceo" | "Owner" | "Trustee" | "Beneficiary" | "Grantor" | "Director" | "Principal" | "Shareholder" | "Partner" | "Controlling_Officer" | "Beneficialowner" | "Signatory" | "Comp_Officer" | "Superv_Broker" | "Pooled_User" | "Financial_User" | "Contingent" | "Ira_Beneficiary" | "Employee" | "Non_Employee" | "Fund_Admin" | "Fund_Contact" | "Firm_Admin" | "Firm_Billing" | "Firm_Clearing" | "Firm_Sales" | "Firm_Trading" | "Firm_User" | "Account_Admin" | "Account_Billing" | "Account_Clearing" | "Account_Sales" | "Account_Trading" | "User_Individual" | "Fund_Manager" | "Investment_Advisor" | "Shf_Investmanager" | "Advisory_Principal" | "Advisory_Signatory" | "Associated_Fund" | "Primary_Contributor" | "Administrator" | "Contact" | "Lead_Compliance_Officer" | "Compliance_Officer" | "Other_Officer" | "Apply_User" | "Transfer_On_Death_Legator" | "Tod_Primary_Beneficiary" | "Tod_Contingent_Beneficiary" | "Nominee" | "Nominee_Guardian" | "Ira_Decedent" | "Authorized_Person" | "Promoter" | "Wholetime_Director" | "Nominee_Owner" | "Third_Party_Admin" | "Compliance_Contact" | "Trust_Controller" | "Trust_Applicant" | "Organization_Applicant" | "Mm_Contact" | "Reg_Rep" | "Plan_Sponsor" | "Plan_Sponsor_Officer" | "Pension_Admin" | "Pension_Admin_Contact" | "Accountant" | "Joint_Applicant" | "Custodian_Employee" | "Successor_Custodian" | "Custodian" | "Successor_Custodian_Employee" | "Chief_Compliance_Officer" | "Chief_Financial_Officer" | "Trading_Officer" | "Child" | "Parent" | "Sibling" | "Estate" | "As_Interest_May_Appear" | "Ira_Present_Trust" | "Other" | "Life_Partner" | "Common_Law_Partner" | "Grandchild" | "Charity" | "Trust_Ira" | "Successor_Holder" | "Head_Of_Desk" | "Cftc_Non_Applicant_Ocr_Contact" | "Ocr_Account_Controller" | "Cftc_Applicant_Ocr_Contact" | (string & {}) | undefined;
     };
     DepositFundsInstruction: {
       clientInstructionId: number;
@@ -3816,23 +3816,23 @@ export interface components {
       openBanking?: {
         serviceProvider: "PLAID";
         plaidOptions?: {
-          completionRedirectUri?: string;
-          linkDisplayName?: string;
-          isMobileApp?: boolean;
-        };
-      };
-      sendingInstitution?: string;
-      identifier?: string;
-      specialInstruction?: string;
-      bankInstructionName?: string;
-      senderInstitutionName?: string;
+          completionRedirectUri?: string | undefined;
+          linkDisplayName?: string | undefined;
+          isMobileApp?: boolean | undefined;
+        } | undefined;
+      } | undefined;
+      sendingInstitution?: string | undefined;
+      identifier?: string | undefined;
+      specialInstruction?: string | undefined;
+      bankInstructionName?: string | undefined;
+      senderInstitutionName?: string | undefined;
       iraDepositDetail?: {
         iraContributionType: "ROLLOVER" | "LATE_ROLLOVER" | "DIRECT_ROLLOVER" | "CONTRIBUTION" | "SPOUSAL_CONTRIBUTION" | "EMPLOYER_SEP_CONTRIBUTION";
         iraTaxYearType: "CURRENT" | "PRIOR";
         fromIraType: "NONE" | "TRADITIONAL" | "ROLLOVER" | "ROTH" | "SEP" | "EDUCATION" | "TRADITIONAL_INHERITED" | "ROTH_INHERITED" | "SEP_INHERITED" | "RETIREMENT_SAVING_PLAN" | "SPOUSAL_RETIREMENT_SAVING_PLAN" | "TAX_FREE_SAVING_ACCOUNT";
-      };
-      recurringInstructionDetail?: components["schemas"]["RecurringInstructionDetail"];
-      fromAccountNumber?: string;
+      } | undefined;
+      recurringInstructionDetail?: components["schemas"]["RecurringInstructionDetail"] | undefined;
+      fromAccountNumber?: string | undefined;
     };
     DepositFundsPollingResponse: {
       status: number;
@@ -3842,103 +3842,103 @@ export interface components {
         instructionType: "ACH_INSTRUCTION" | "CANCEL_INSTRUCTION" | "COMPLEX_ASSET_TRANSFER" | "DELETE_BANK_INSTRUCTION" | "DEPOSIT" | "DWAC" | "EXTERNAL_POSITION_TRANSFER" | "FOP" | "QUERY_RECENT_INSTRUCTIONS" | "QUERY_WITHDRAWABLE_FUNDS" | "INTERNAL_POSITION_TRANSFER" | "INTERNAL_CASH_TRANSFER" | "MICRO_AMOUNT" | "PREDEFINED_DESTINATION_INSTRUCTION" | "TRADITIONAL_BANK_INSTRUCTION_VERIFICATION" | "WITHDRAWAL" | "QUERY_IRA_CONTRIBUTIONS" | "EDDA_INSTRUCTION" | "QUERY_RECENT_RECURRING_EVENTS" | "QUERY_RECURRING_INSTRUCTIONS" | "QUERY_ACCOUNT_BALANCES" | "QUERY_BANK_INSTRUCTION" | "QUERY_WITHDRAWABLE_CASH_EQUITY" | (string & {});
         instructionStatus: "PENDING" | "REJECTED" | "PROCESSED" | (string & {});
         instructionId: number;
-        ibReferenceId?: number;
-        description?: string;
+        ibReferenceId?: number | undefined;
+        description?: string | undefined;
         error?: {
           errorCode: string;
           errorMessage: string;
-        };
+        } | undefined;
         depositDetails?: {
-          amount?: number;
-          currency?: string;
-          whenAvailable?: string;
+          amount?: number | undefined;
+          currency?: string | undefined;
+          whenAvailable?: string | undefined;
           openBanking?: {
-            serviceProvider?: string;
+            serviceProvider?: string | undefined;
             providerResponse?: {
               [key: string]: unknown;
-            };
-          };
-        };
-      };
+            } | undefined;
+          } | undefined;
+        } | undefined;
+      } | undefined;
     };
     DepositFundsPollingResult: {
       clientInstructionId: number;
       instructionType: "ACH_INSTRUCTION" | "CANCEL_INSTRUCTION" | "COMPLEX_ASSET_TRANSFER" | "DELETE_BANK_INSTRUCTION" | "DEPOSIT" | "DWAC" | "EXTERNAL_POSITION_TRANSFER" | "FOP" | "QUERY_RECENT_INSTRUCTIONS" | "QUERY_WITHDRAWABLE_FUNDS" | "INTERNAL_POSITION_TRANSFER" | "INTERNAL_CASH_TRANSFER" | "MICRO_AMOUNT" | "PREDEFINED_DESTINATION_INSTRUCTION" | "TRADITIONAL_BANK_INSTRUCTION_VERIFICATION" | "WITHDRAWAL" | "QUERY_IRA_CONTRIBUTIONS" | "EDDA_INSTRUCTION" | "QUERY_RECENT_RECURRING_EVENTS" | "QUERY_RECURRING_INSTRUCTIONS" | "QUERY_ACCOUNT_BALANCES" | "QUERY_BANK_INSTRUCTION" | "QUERY_WITHDRAWABLE_CASH_EQUITY" | (string & {});
       instructionStatus: "PENDING" | "REJECTED" | "PROCESSED" | (string & {});
       instructionId: number;
-      ibReferenceId?: number;
-      description?: string;
+      ibReferenceId?: number | undefined;
+      description?: string | undefined;
       error?: {
         errorCode: string;
         errorMessage: string;
-      };
+      } | undefined;
       depositDetails?: {
-        amount?: number;
-        currency?: string;
-        whenAvailable?: string;
+        amount?: number | undefined;
+        currency?: string | undefined;
+        whenAvailable?: string | undefined;
         openBanking?: {
-          serviceProvider?: string;
+          serviceProvider?: string | undefined;
           providerResponse?: {
             [key: string]: unknown;
-          };
-        };
-      };
+          } | undefined;
+        } | undefined;
+      } | undefined;
     };
     DepositNotification: {
-      checkDetails?: components["schemas"]["CheckDetails"];
-      wireDetails?: components["schemas"]["WireDetails"];
-      achDetails?: components["schemas"]["ACHDetails"];
-      iraDepositDetails?: components["schemas"]["IRADepositDetails"];
-      type?: "CHECK" | "WIRE" | "ACH" | "SKIP_DEPOSIT" | (string & {});
-      amount?: number;
-      currency?: "USD" | "EUR" | "GBP" | "CAD" | "JPY" | "HKD" | "AUD" | "CHF" | "MXN" | "SEK" | "NZD" | "HUF" | "CZK" | "CNH" | "DKK" | "RUB" | "ILS" | "NOK" | "SGD" | "PLN" | "ZAR" | "AED" | "KRW" | "SAR" | "TRY" | "RON" | "BGN" | (string & {});
-      ibAccount?: string;
+      checkDetails?: components["schemas"]["CheckDetails"] | undefined;
+      wireDetails?: components["schemas"]["WireDetails"] | undefined;
+      achDetails?: components["schemas"]["ACHDetails"] | undefined;
+      iraDepositDetails?: components["schemas"]["IRADepositDetails"] | undefined;
+      type?: "CHECK" | "WIRE" | "ACH" | "SKIP_DEPOSIT" | (string & {}) | undefined;
+      amount?: number | undefined;
+      currency?: "USD" | "EUR" | "GBP" | "CAD" | "JPY" | "HKD" | "AUD" | "CHF" | "MXN" | "SEK" | "NZD" | "HUF" | "CZK" | "CNH" | "DKK" | "RUB" | "ILS" | "NOK" | "SGD" | "PLN" | "ZAR" | "AED" | "KRW" | "SAR" | "TRY" | "RON" | "BGN" | (string & {}) | undefined;
+      ibAccount?: string | undefined;
     };
     Details: {
-      question?: string;
-      answer?: string;
+      question?: string | undefined;
+      answer?: string | undefined;
     };
     /** @deprecated */
     DisableAccountInBrokerage: {
-      accountId?: string;
+      accountId?: string | undefined;
     };
     DividendDTO: {
-      currency?: string;
-      exDate?: string;
-      payDate?: string;
-      corpactionId?: string;
-      country?: string;
-      isin?: string;
-      securityDesc?: string;
-      symbol?: string;
-      voucher?: components["schemas"]["TaxVoucherDTO"];
+      currency?: string | undefined;
+      exDate?: string | undefined;
+      payDate?: string | undefined;
+      corpactionId?: string | undefined;
+      country?: string | undefined;
+      isin?: string | undefined;
+      securityDesc?: string | undefined;
+      symbol?: string | undefined;
+      voucher?: components["schemas"]["TaxVoucherDTO"] | undefined;
     };
     Document: {
-      signedBy?: string[];
+      signedBy?: string[] | undefined;
       attachedFile: components["schemas"]["AttachedFileType"];
       formNumber: number | bigint;
-      validAddress?: boolean;
+      validAddress?: boolean | undefined;
       execLoginTimestamp: number | bigint;
       execTimestamp: number | bigint;
-      documentType?: "Check" | "Company Ownership" | "Divorce Settlement" | "Employer Confirmation" | "Entitlement to Payments" | "Letter" | "Ownership" | "Pay Slip" | "Proof of Sale" | "Proof of Winnings" | "Severance" | "Tax Return" | "Will" | "Bank Statement" | "Brokerage Statement" | "Current Lease" | "Financial Statement" | "Certificate of Incorporation/Formation" | "Certificate of Registratios" | "Company Charter" | "Certificate of Good Standing" | "Government-issued Business License" | "Corporate Charter" | "Articles of Incorporation" | "Bank Passbook/Statement" | "Certified Proof of Identity" | "Certified Proof of Address" | "Income Tax Return" | "Additional Proof of Identity Document" | "Proof of Principal Place of Business and Registration" | "Utility Bill" | "Evidence of Ownership of Property" | "Authorization to Open Account - Evidence" | "Authorization to Open Account - Certification" | "Italian Health Card (Tessera Sanitaria)" | "CRS card of Lombardy" | "Italian Electronic ID Card - CIE" | "Court- or Govt-issued document" | "Copy of Passport, National Id or Driver's License" | "Passport" | "National ID" | (string & {});
-      signature?: string;
-      externalAccountId?: string;
-      externalIndividualId?: string;
-      proofOfIdentityType?: "Driver License" | "Passport" | "Alien ID Card" | "National ID Card" | "Bank Statement" | "Evidence of Ownership of Property" | "Credit Card Statement" | "Utility Bill" | "Brokerage Statement" | "T4 Statement" | "CRA Assessment" | "Hong Kong and Macao Entry Permit" | (string & {});
+      documentType?: "Check" | "Company Ownership" | "Divorce Settlement" | "Employer Confirmation" | "Entitlement to Payments" | "Letter" | "Ownership" | "Pay Slip" | "Proof of Sale" | "Proof of Winnings" | "Severance" | "Tax Return" | "Will" | "Bank Statement" | "Brokerage Statement" | "Current Lease" | "Financial Statement" | "Certificate of Incorporation/Formation" | "Certificate of Registratios" | "Company Charter" | "Certificate of Good Standing" | "Government-issued Business License" | "Corporate Charter" | "Articles of Incorporation" | "Bank Passbook/Statement" | "Certified Proof of Identity" | "Certified Proof of Address" | "Income Tax Return" | "Additional Proof of Identity Document" | "Proof of Principal Place of Business and Registration" | "Utility Bill" | "Evidence of Ownership of Property" | "Authorization to Open Account - Evidence" | "Authorization to Open Account - Certification" | "Italian Health Card (Tessera Sanitaria)" | "CRS card of Lombardy" | "Italian Electronic ID Card - CIE" | "Court- or Govt-issued document" | "Copy of Passport, National Id or Driver's License" | "Passport" | "National ID" | (string & {}) | undefined;
+      signature?: string | undefined;
+      externalAccountId?: string | undefined;
+      externalIndividualId?: string | undefined;
+      proofOfIdentityType?: "Driver License" | "Passport" | "Alien ID Card" | "National ID Card" | "Bank Statement" | "Evidence of Ownership of Property" | "Credit Card Statement" | "Utility Bill" | "Brokerage Statement" | "T4 Statement" | "CRA Assessment" | "Hong Kong and Macao Entry Permit" | (string & {}) | undefined;
       /** Format: date */
-      expirationDate?: string;
-      proofOfAddressType?: "Driver License" | "Bank Statement" | "Brokerage Statement" | "Homeowner Insurance Policy Bill" | "Homeowner Insurance Policy Document" | "Renter Insurance Policy bill" | "Renter Insurance Policy Document" | "Security System Bill" | "Government Issued Letters" | "Utility Bill" | "Current Lease" | "Evidence of Ownership of Property" | "Other Document" | (string & {});
-      payload?: components["schemas"]["FilePayload"];
+      expirationDate?: string | undefined;
+      proofOfAddressType?: "Driver License" | "Bank Statement" | "Brokerage Statement" | "Homeowner Insurance Policy Bill" | "Homeowner Insurance Policy Document" | "Renter Insurance Policy bill" | "Renter Insurance Policy Document" | "Security System Bill" | "Government Issued Letters" | "Utility Bill" | "Current Lease" | "Evidence of Ownership of Property" | "Other Document" | (string & {}) | undefined;
+      payload?: components["schemas"]["FilePayload"] | undefined;
     };
     DocumentSubmission: {
-      documents?: components["schemas"]["Document"][];
-      accountId?: string;
-      inputLanguage?: "en" | "zh-Hans" | "ja" | "ru" | "fr" | "pt" | "es" | "it" | "ar-AE" | "de" | "he-IL" | "hu" | (string & {});
-      translation?: boolean;
+      documents?: components["schemas"]["Document"][] | undefined;
+      accountId?: string | undefined;
+      inputLanguage?: "en" | "zh-Hans" | "ja" | "ru" | "fr" | "pt" | "es" | "it" | "ar-AE" | "de" | "he-IL" | "hu" | (string & {}) | undefined;
+      translation?: boolean | undefined;
     };
     DuplicateAccount: {
-      accountId?: string;
-      numberOfDuplicates?: number | bigint;
+      accountId?: string | undefined;
+      numberOfDuplicates?: number | bigint | undefined;
     };
     DwacInstruction: {
       clientInstructionId: number;
@@ -3948,8 +3948,8 @@ export interface components {
       contraBrokerTaxId: string;
       quantity: number;
       tradingInstrument: components["schemas"]["TradingInstrument"];
-      accountTitle?: string;
-      referenceId?: string;
+      accountTitle?: string | undefined;
+      referenceId?: string | undefined;
     };
     DwacInstructionV2: {
       clientInstructionId: number;
@@ -3959,20 +3959,20 @@ export interface components {
       contraBrokerTaxId: string;
       currency: string;
       positions: components["schemas"]["TradingInstrumentV2"][];
-      accountTitle?: string;
-      referenceId?: string;
+      accountTitle?: string | undefined;
+      referenceId?: string | undefined;
     };
     EFPQuantityLimits: {
-      maxNominalEfpPerOrder?: number | bigint;
-      maxNetEfpTrades?: number | bigint;
-      maxGrossEfpTrades?: number | bigint;
+      maxNominalEfpPerOrder?: number | bigint | undefined;
+      maxNetEfpTrades?: number | bigint | undefined;
+      maxGrossEfpTrades?: number | bigint | undefined;
     };
     EchoResponse: {
       requestMethod: "GET" | "POST" | "PATCH" | "PUT" | (string & {});
       securityPolicy: "HTTPS" | "SIGNED_JWT" | "ENCRYPTED_JWE" | (string & {});
       queryParameters?: {
         [key: string]: unknown;
-      };
+      } | undefined;
     };
     EddaInstruction: {
       clientInstructionId: number;
@@ -3985,82 +3985,82 @@ export interface components {
       debtorIdentificationDocumentType: "hkId" | "passport" | "chinaId" | "hkMacaoEntryPermit";
     };
     EligibleContractParticipant: {
-      eligibleContractParticipantDetails?: components["schemas"]["EligibleContractParticipantDetails"][];
-      status?: boolean;
+      eligibleContractParticipantDetails?: components["schemas"]["EligibleContractParticipantDetails"][] | undefined;
+      status?: boolean | undefined;
     };
     EligibleContractParticipantDetails: {
-      code?: "DiscretionaryBasis" | "HighRisk" | (string & {});
-      status?: boolean;
+      code?: "DiscretionaryBasis" | "HighRisk" | (string & {}) | undefined;
+      status?: boolean | undefined;
     };
     EmploymentDetails: {
-      employer?: string;
-      occupation?: string;
-      description?: string;
-      employerBusiness?: string;
-      employerAddress?: components["schemas"]["Address"];
-      employerPhone?: string;
-      emplCountryResCountryDetails?: string;
-      businessDescription?: string;
+      employer?: string | undefined;
+      occupation?: string | undefined;
+      description?: string | undefined;
+      employerBusiness?: string | undefined;
+      employerAddress?: components["schemas"]["Address"] | undefined;
+      employerPhone?: string | undefined;
+      emplCountryResCountryDetails?: string | undefined;
+      businessDescription?: string | undefined;
     };
     /** @deprecated */
     EnableAccountInBrokerage: {
-      accountId?: string;
+      accountId?: string | undefined;
     };
     EnrollInDRIP: {
-      accountId?: string;
+      accountId?: string | undefined;
     };
     EnrollInSYEP: {
-      accountId?: string;
-      documents?: components["schemas"]["Document"][];
+      accountId?: string | undefined;
+      documents?: components["schemas"]["Document"][] | undefined;
     };
     EntityIRABene: {
-      name?: string;
-      entityType?: string;
-      type?: string;
+      name?: string | undefined;
+      entityType?: string | undefined;
+      type?: string | undefined;
       location?: {
         [key: string]: string;
-      };
-      articleOfWill?: string;
+      } | undefined;
+      articleOfWill?: string | undefined;
     };
     EnumerationResponse: {
-      enumerationsType?: string;
-      formNumber?: string;
-      jsonData?: components["schemas"]["ArrayNode"];
+      enumerationsType?: string | undefined;
+      formNumber?: string | undefined;
+      jsonData?: components["schemas"]["ArrayNode"] | undefined;
     };
     EnumerationType: "exchange-bundles" | "business-and-occupation" | "employee-track" | "fin-info-ranges" | "acats" | "aton" | "market-data" | "edd-avt" | "prohibited-country" | "employee-plans" | "questionnaires" | "security-questions" | "quiz-questions" | "wire-instructions" | "product-country-bundles" | "countries" | "states";
     ErrorResponse: {
-      status?: number | bigint;
-      error?: string;
-      message?: string;
-      statusCode?: number;
+      status?: number | bigint | undefined;
+      error?: string | undefined;
+      message?: string | undefined;
+      statusCode?: number | undefined;
     };
     ExchangeAccess: {
-      assetClass?: "BILL" | "BOND" | "CASH" | "CFD" | "COMB" | "FOP" | "FUND" | "FUT" | "OPT" | "SSF" | "STK" | "WAR" | "MRGN" | "CLP" | (string & {});
-      exchange?: "NYSE" | "AMEX" | "NASDAQ" | "CBOE" | "ISE" | "BOX" | "PHLX" | "PSE" | (string & {});
+      assetClass?: "BILL" | "BOND" | "CASH" | "CFD" | "COMB" | "FOP" | "FUND" | "FUT" | "OPT" | "SSF" | "STK" | "WAR" | "MRGN" | "CLP" | (string & {}) | undefined;
+      exchange?: "NYSE" | "AMEX" | "NASDAQ" | "CBOE" | "ISE" | "BOX" | "PHLX" | "PSE" | (string & {}) | undefined;
     };
     ExtPositionsTransferType: {
-      partialStockPositions?: components["schemas"]["PartialStockPosition"][];
-      partialBondPositions?: components["schemas"]["PartialBondPosition"][];
-      partialOptionPositions?: components["schemas"]["PartialOptionPosition"][];
-      partialWarrantPositions?: components["schemas"]["PartialWarrantPosition"][];
-      partialFundPositions?: components["schemas"]["PartialFundPosition"][];
-      partialCashPositions?: components["schemas"]["PartialCashPosition"][];
-      type?: "FULL" | "PARTIAL" | (string & {});
-      subType?: "ACATS" | "ATON" | (string & {});
-      brokerId?: string;
-      brokerName?: string;
-      accountAtBroker?: string;
-      srcIRAType?: "RI" | "RO" | "RT" | "SP" | "ED" | "TH" | "RH" | "SH" | "RRSP" | "SRRSP" | "TFSA" | "SIMPLE" | "ISA" | "JISA" | (string & {});
-      marginLoan?: boolean;
-      shortPos?: boolean;
-      optionPos?: boolean;
-      ibAccount?: string;
-      thirdPartyType?: string;
-      approximateAccountValue?: number | bigint;
-      ssn?: string;
-      ein?: string;
-      signature?: string;
-      authorizeToRemoveFund?: boolean;
+      partialStockPositions?: components["schemas"]["PartialStockPosition"][] | undefined;
+      partialBondPositions?: components["schemas"]["PartialBondPosition"][] | undefined;
+      partialOptionPositions?: components["schemas"]["PartialOptionPosition"][] | undefined;
+      partialWarrantPositions?: components["schemas"]["PartialWarrantPosition"][] | undefined;
+      partialFundPositions?: components["schemas"]["PartialFundPosition"][] | undefined;
+      partialCashPositions?: components["schemas"]["PartialCashPosition"][] | undefined;
+      type?: "FULL" | "PARTIAL" | (string & {}) | undefined;
+      subType?: "ACATS" | "ATON" | (string & {}) | undefined;
+      brokerId?: string | undefined;
+      brokerName?: string | undefined;
+      accountAtBroker?: string | undefined;
+      srcIRAType?: "RI" | "RO" | "RT" | "SP" | "ED" | "TH" | "RH" | "SH" | "RRSP" | "SRRSP" | "TFSA" | "SIMPLE" | "ISA" | "JISA" | (string & {}) | undefined;
+      marginLoan?: boolean | undefined;
+      shortPos?: boolean | undefined;
+      optionPos?: boolean | undefined;
+      ibAccount?: string | undefined;
+      thirdPartyType?: string | undefined;
+      approximateAccountValue?: number | bigint | undefined;
+      ssn?: string | undefined;
+      ein?: string | undefined;
+      signature?: string | undefined;
+      authorizeToRemoveFund?: boolean | undefined;
     };
     ExternalPositionTransfer: {
       clientInstructionId: number;
@@ -4069,38 +4069,38 @@ export interface components {
       brokerId: string;
       brokerName: string;
       accountAtBroker: string;
-      sourceIRAType?: "RO" | "RI" | "RT" | "SP" | "ED" | "TH" | "RH" | "SH";
+      sourceIRAType?: "RO" | "RI" | "RT" | "SP" | "ED" | "TH" | "RH" | "SH" | undefined;
       accountId: string;
       signature: string;
     };
     FileData: {
       data?: {
         [key: string]: unknown;
-      };
-      name?: string;
+      } | undefined;
+      name?: string | undefined;
     };
     FileDetailsResponse: {
-      accountId?: string;
-      requestFileName?: string;
-      responseFileName?: string;
+      accountId?: string | undefined;
+      requestFileName?: string | undefined;
+      responseFileName?: string | undefined;
     };
     FilePayload: {
       mimeType: string;
       data: string;
     };
     FinancialInformation: {
-      investmentExperience?: components["schemas"]["AssetExperience"][];
-      investmentObjectives?: ("Trading" | "Growth" | "Speculation" | "Hedging" | "Preservation" | "Income" | (string & {}))[];
-      additionalSourcesOfIncome?: components["schemas"]["SourceOfIncomeType"][];
-      sourcesOfWealth?: components["schemas"]["SourceOfWealthType"][];
-      soiQuestionnaire?: components["schemas"]["SOIQuestionnaire"];
-      questionnaires?: components["schemas"]["QuestionnaireType"][];
-      netWorth?: number;
-      liquidNetWorth?: number;
-      annualNetIncome?: number;
-      totalAssets?: number;
-      sourceOfFunds?: string;
-      translated?: boolean;
+      investmentExperience?: components["schemas"]["AssetExperience"][] | undefined;
+      investmentObjectives?: ("Trading" | "Growth" | "Speculation" | "Hedging" | "Preservation" | "Income" | (string & {}))[] | undefined;
+      additionalSourcesOfIncome?: components["schemas"]["SourceOfIncomeType"][] | undefined;
+      sourcesOfWealth?: components["schemas"]["SourceOfWealthType"][] | undefined;
+      soiQuestionnaire?: components["schemas"]["SOIQuestionnaire"] | undefined;
+      questionnaires?: components["schemas"]["QuestionnaireType"][] | undefined;
+      netWorth?: number | undefined;
+      liquidNetWorth?: number | undefined;
+      annualNetIncome?: number | undefined;
+      totalAssets?: number | undefined;
+      sourceOfFunds?: string | undefined;
+      translated?: boolean | undefined;
     };
     FopInstruction: {
       clientInstructionId: number;
@@ -4129,240 +4129,240 @@ export interface components {
       instructionResult: components["schemas"]["InstructionErrorResult"];
     };
     FormCRS: {
-      controllingPersonDesignation?: "SENIOR_MGMT_OFFICER" | "BY_OWNERSHIP" | "BY_OTHER_MEANS" | (string & {});
-      oecdStatus?: "DEPOSITORY_INSTITUTION" | "CUSTODIAL_INSTITUTION" | "SPECIFIED_INSURANCE_COMPANY" | "INVESTMENT_ENTITY_IN_NONPARTICIPATING_JURISDICTION" | "INVESTMENT_ENTITY_NOT_LISTED" | "PUBLICLY_TRADED_CORPORATION_OR_AFFILIATE" | "OTHER_ACTIVE_NON_FINANCIAL_ENTITY" | "PASSIVE_NON_FINANCIAL_ENTITY" | "EXEMPT_RETIREMENT_PLAN" | "NON_REPORTING_FI" | "OTHER_INVESTMENT_ENTITY" | "FINANCIAL_INSTITUTION" | "NON_REPORTING_FINANCIAL_INSTITUTION" | (string & {});
+      controllingPersonDesignation?: "SENIOR_MGMT_OFFICER" | "BY_OWNERSHIP" | "BY_OTHER_MEANS" | (string & {}) | undefined;
+      oecdStatus?: "DEPOSITORY_INSTITUTION" | "CUSTODIAL_INSTITUTION" | "SPECIFIED_INSURANCE_COMPANY" | "INVESTMENT_ENTITY_IN_NONPARTICIPATING_JURISDICTION" | "INVESTMENT_ENTITY_NOT_LISTED" | "PUBLICLY_TRADED_CORPORATION_OR_AFFILIATE" | "OTHER_ACTIVE_NON_FINANCIAL_ENTITY" | "PASSIVE_NON_FINANCIAL_ENTITY" | "EXEMPT_RETIREMENT_PLAN" | "NON_REPORTING_FI" | "OTHER_INVESTMENT_ENTITY" | "FINANCIAL_INSTITUTION" | "NON_REPORTING_FINANCIAL_INSTITUTION" | (string & {}) | undefined;
     };
     FormDetails: {
-      formNumber?: number | bigint;
-      sha1Checksum?: string;
+      formNumber?: number | bigint | undefined;
+      sha1Checksum?: string | undefined;
       /** Format: date-time */
-      dateModified?: string;
-      fileName?: string;
-      language?: string;
-      formName?: string;
-      payload?: components["schemas"]["FormPayload"];
-      apiSupportedTask?: boolean;
-      type?: string;
-      action?: string;
-      acceptableDocs?: string[];
-      questionnaire?: components["schemas"]["QuestionnaireResponse"][];
-      error?: components["schemas"]["ErrorResponse"];
-      hasError?: boolean;
-      errorDescription?: string;
-      fileLength?: number | bigint;
+      dateModified?: string | undefined;
+      fileName?: string | undefined;
+      language?: string | undefined;
+      formName?: string | undefined;
+      payload?: components["schemas"]["FormPayload"] | undefined;
+      apiSupportedTask?: boolean | undefined;
+      type?: string | undefined;
+      action?: string | undefined;
+      acceptableDocs?: string[] | undefined;
+      questionnaire?: components["schemas"]["QuestionnaireResponse"][] | undefined;
+      error?: components["schemas"]["ErrorResponse"] | undefined;
+      hasError?: boolean | undefined;
+      errorDescription?: string | undefined;
+      fileLength?: number | bigint | undefined;
     };
     FormFileResponse: {
-      error?: components["schemas"]["ErrorResponse"];
-      hasError?: boolean;
-      errorDescription?: string;
-      fileData?: components["schemas"]["FileData"];
-      formDetails?: components["schemas"]["FormDetails"][];
+      error?: components["schemas"]["ErrorResponse"] | undefined;
+      hasError?: boolean | undefined;
+      errorDescription?: string | undefined;
+      fileData?: components["schemas"]["FileData"] | undefined;
+      formDetails?: components["schemas"]["FormDetails"][] | undefined;
       /** Format: date-time */
-      timestamp?: string;
+      timestamp?: string | undefined;
     };
     FormPayload: {
-      mimeType?: string;
-      data?: string;
+      mimeType?: string | undefined;
+      data?: string | undefined;
     };
     FormW8BEN: {
-      localTaxForms?: components["schemas"]["LocalTaxForm"][];
-      name?: string;
-      tin?: string;
-      foreignTaxId?: string;
-      tinOrExplanationRequired?: boolean;
-      explanation?: "US_TIN" | "TIN_NOT_DISCLOSED" | "TIN_NOT_REQUIRED" | "TIN_NOT_ISSUED" | (string & {});
-      referenceNumber?: number | bigint;
-      part29ACountry?: string;
-      cert?: boolean;
-      signatureType?: "Electronic" | "Physical" | (string & {});
-      blankForm?: boolean;
-      taxFormFile?: string;
-      proprietaryFormNumber?: number | bigint;
-      electronicFormat?: boolean;
-      submitDate?: string;
+      localTaxForms?: components["schemas"]["LocalTaxForm"][] | undefined;
+      name?: string | undefined;
+      tin?: string | undefined;
+      foreignTaxId?: string | undefined;
+      tinOrExplanationRequired?: boolean | undefined;
+      explanation?: "US_TIN" | "TIN_NOT_DISCLOSED" | "TIN_NOT_REQUIRED" | "TIN_NOT_ISSUED" | (string & {}) | undefined;
+      referenceNumber?: number | bigint | undefined;
+      part29ACountry?: string | undefined;
+      cert?: boolean | undefined;
+      signatureType?: "Electronic" | "Physical" | (string & {}) | undefined;
+      blankForm?: boolean | undefined;
+      taxFormFile?: string | undefined;
+      proprietaryFormNumber?: number | bigint | undefined;
+      electronicFormat?: boolean | undefined;
+      submitDate?: string | undefined;
     };
     FormW8BENE: {
-      substantialUsOwnerExternalIds?: string[];
-      name?: string;
-      countryOfOrganization?: string;
-      disregardedEntityName?: string;
-      entityType?: "CORPORATION" | "DISREGARDED_ENTITY" | "PARTNERSHIP" | "SIMPLE_TRUST" | "GRANTOR_TRUST" | "COMPLEX_TRUST" | "ESTATE" | "GOVERNMENT" | "CENTRAL_BANK_OF_ISSUE" | "TAX_EXEMPT_ORGANIZATION" | "PRIVATE_FOUNDATION" | (string & {});
-      fatcaStatus?: "NONPARTICIPATING_FFI" | "PARICIPATING_FFI" | "REPORTING_MODEL_1_FFI" | "REPORTING_MODEL_2_FFI" | "REGISTERED_DEEMED_COMPLIANT_FFI" | "SPONSORED_FFI" | "CERTIFIED_DEEMED_COMPLIANT_NONREGISTERING_LOCAL_BANK" | "CERTIFIED_DEEMED_COMPLIANT_FFI" | "CERTIFIED_DEEMED_COMPLIANT_SPONSORED_VEHICLE" | "CERTIFIED_DEEMED_COMPLIANT_LIMITED_LIFE_DEBT" | "CERTIFIED_DEEMED_COMPLIANT_INVESTMENT_ADVISORS" | "OWNER_DOCUMENTED_FFI" | "RESTRICTED_DISTRIBUTOR" | "NONREPORTING_IGA_FFI" | "FOREIGN_GOVERNMENT" | "INTERNATIONAL_ORGANIZATION" | "EXEMPT_RETIREMENT_PLANS" | "ENTITY_OWNED_BY_EXEMPT_BENEFICIAL_OWNERS" | "TERRITORY_FINANCIAL_INSTITUTION" | "NONFINANCIAL_GROUP" | "EXCEPTED_NONFINANCIAL_STARTUP" | "EXCEPTED_NONFINANCIAL_ENTITY" | "AN_501_C_ORGANIZATION" | "NONPROFIT_ORGANIZATION" | "PUBLICLY_TRADED_NFFE" | "EXCEPTED_TERRITORY_NFFE" | "ACTIVE_NFFE" | "PASSIVE_NFFE" | "EXCEPTED_INTER_AFFILIATE_FFI" | "DIRECT_REPORTING_NFFE" | "SPONSORED_DIRECT_REPORTING_NFFE" | (string & {});
-      usTin?: string;
-      giin?: string;
-      foreignTin?: string;
-      tinOrExplanationRequired?: boolean;
-      explanation?: "US_TIN" | "TIN_NOT_DISCLOSED" | "TIN_NOT_REQUIRED" | "TIN_NOT_ISSUED" | (string & {});
-      referenceNumber?: number | bigint;
-      submitDate?: string;
-      box11Status?: "LIMITED_BRANCH" | "US_BRANCH" | "PARTICIPATING_FFI" | "REPORTING_MODEL_1_FFI" | "REPORTING_MODEL_2_FFI" | (string & {});
-      part314A?: boolean;
-      part314ACountry?: string;
-      part314B?: "CompanyMeetsOwnershipAndBaseErosionTest" | "TaxExemptPensionTrustOrPensionFund" | "CompanyMeetsDerivativeBenefitsTest" | "TaxExemptOrganization" | "CompanyWithIncomeActiveBusiness" | "PubliclyTradedCorporation" | "FavorableDiscretionaryDetermination" | "SubsidiaryOfAPubliclyTradedCorporation" | "Government" | "NoLobArticleInTreaty" | "Other" | (string & {});
-      part314C?: boolean;
-      part416?: string;
-      part417I?: boolean;
-      part417Ii?: boolean;
-      part518?: boolean;
-      part619?: boolean;
-      part720?: string;
-      part721?: boolean;
-      part822?: boolean;
-      part923?: boolean;
-      part1024A?: boolean;
-      part1024B?: boolean;
-      part1024C?: boolean;
-      part1024D?: boolean;
-      part1125A?: boolean;
-      part1125B?: boolean;
-      part1125C?: boolean;
-      part1226?: boolean;
-      part1226Desc1?: string;
-      part1226Desc2?: string;
-      part1226Desc3?: "CollectiveInvestmentVehicle" | "ExemptBeneficialOwner-RetirementPlan" | "FinancialInstitutionwithlocalClientBase" | "InvestmentAdvisorsandManagers" | "LocalBank" | "SponsoredCloselyHeldInvestmentVehicle" | "SponsoredInvestmentEntity" | "TrusteeDocumentedTrust" | (string & {});
-      part1226Desc4?: string;
-      part1327?: boolean;
-      part1428A?: boolean;
-      part1428B?: boolean;
-      part1529A?: boolean;
-      part1529B?: boolean;
-      part1529C?: boolean;
-      part1529D?: boolean;
-      part1529E?: boolean;
-      part1529F?: boolean;
-      part1630?: boolean;
-      part1731?: boolean;
-      part1832?: boolean;
-      part1933?: boolean;
-      part2034?: boolean;
-      part2135?: boolean;
-      part2135Date?: string;
-      part2236?: boolean;
-      part2337A?: boolean;
-      part2337ADesc?: string;
-      part2337B?: boolean;
-      part2337BDesc1?: string;
-      part2337BDesc2?: string;
-      part2438?: boolean;
-      part2539?: boolean;
-      part2640A?: boolean;
-      part2640B?: boolean;
-      part2640C?: boolean;
-      part2741?: boolean;
-      part2842?: string;
-      part2843?: boolean;
-      cert?: boolean;
-      signatureType?: "Electronic" | "Physical" | (string & {});
-      blankForm?: boolean;
-      taxFormFile?: string;
-      proprietaryFormNumber?: number | bigint;
-      electronicFormat?: boolean;
+      substantialUsOwnerExternalIds?: string[] | undefined;
+      name?: string | undefined;
+      countryOfOrganization?: string | undefined;
+      disregardedEntityName?: string | undefined;
+      entityType?: "CORPORATION" | "DISREGARDED_ENTITY" | "PARTNERSHIP" | "SIMPLE_TRUST" | "GRANTOR_TRUST" | "COMPLEX_TRUST" | "ESTATE" | "GOVERNMENT" | "CENTRAL_BANK_OF_ISSUE" | "TAX_EXEMPT_ORGANIZATION" | "PRIVATE_FOUNDATION" | (string & {}) | undefined;
+      fatcaStatus?: "NONPARTICIPATING_FFI" | "PARICIPATING_FFI" | "REPORTING_MODEL_1_FFI" | "REPORTING_MODEL_2_FFI" | "REGISTERED_DEEMED_COMPLIANT_FFI" | "SPONSORED_FFI" | "CERTIFIED_DEEMED_COMPLIANT_NONREGISTERING_LOCAL_BANK" | "CERTIFIED_DEEMED_COMPLIANT_FFI" | "CERTIFIED_DEEMED_COMPLIANT_SPONSORED_VEHICLE" | "CERTIFIED_DEEMED_COMPLIANT_LIMITED_LIFE_DEBT" | "CERTIFIED_DEEMED_COMPLIANT_INVESTMENT_ADVISORS" | "OWNER_DOCUMENTED_FFI" | "RESTRICTED_DISTRIBUTOR" | "NONREPORTING_IGA_FFI" | "FOREIGN_GOVERNMENT" | "INTERNATIONAL_ORGANIZATION" | "EXEMPT_RETIREMENT_PLANS" | "ENTITY_OWNED_BY_EXEMPT_BENEFICIAL_OWNERS" | "TERRITORY_FINANCIAL_INSTITUTION" | "NONFINANCIAL_GROUP" | "EXCEPTED_NONFINANCIAL_STARTUP" | "EXCEPTED_NONFINANCIAL_ENTITY" | "AN_501_C_ORGANIZATION" | "NONPROFIT_ORGANIZATION" | "PUBLICLY_TRADED_NFFE" | "EXCEPTED_TERRITORY_NFFE" | "ACTIVE_NFFE" | "PASSIVE_NFFE" | "EXCEPTED_INTER_AFFILIATE_FFI" | "DIRECT_REPORTING_NFFE" | "SPONSORED_DIRECT_REPORTING_NFFE" | (string & {}) | undefined;
+      usTin?: string | undefined;
+      giin?: string | undefined;
+      foreignTin?: string | undefined;
+      tinOrExplanationRequired?: boolean | undefined;
+      explanation?: "US_TIN" | "TIN_NOT_DISCLOSED" | "TIN_NOT_REQUIRED" | "TIN_NOT_ISSUED" | (string & {}) | undefined;
+      referenceNumber?: number | bigint | undefined;
+      submitDate?: string | undefined;
+      box11Status?: "LIMITED_BRANCH" | "US_BRANCH" | "PARTICIPATING_FFI" | "REPORTING_MODEL_1_FFI" | "REPORTING_MODEL_2_FFI" | (string & {}) | undefined;
+      part314A?: boolean | undefined;
+      part314ACountry?: string | undefined;
+      part314B?: "CompanyMeetsOwnershipAndBaseErosionTest" | "TaxExemptPensionTrustOrPensionFund" | "CompanyMeetsDerivativeBenefitsTest" | "TaxExemptOrganization" | "CompanyWithIncomeActiveBusiness" | "PubliclyTradedCorporation" | "FavorableDiscretionaryDetermination" | "SubsidiaryOfAPubliclyTradedCorporation" | "Government" | "NoLobArticleInTreaty" | "Other" | (string & {}) | undefined;
+      part314C?: boolean | undefined;
+      part416?: string | undefined;
+      part417I?: boolean | undefined;
+      part417Ii?: boolean | undefined;
+      part518?: boolean | undefined;
+      part619?: boolean | undefined;
+      part720?: string | undefined;
+      part721?: boolean | undefined;
+      part822?: boolean | undefined;
+      part923?: boolean | undefined;
+      part1024A?: boolean | undefined;
+      part1024B?: boolean | undefined;
+      part1024C?: boolean | undefined;
+      part1024D?: boolean | undefined;
+      part1125A?: boolean | undefined;
+      part1125B?: boolean | undefined;
+      part1125C?: boolean | undefined;
+      part1226?: boolean | undefined;
+      part1226Desc1?: string | undefined;
+      part1226Desc2?: string | undefined;
+      part1226Desc3?: "CollectiveInvestmentVehicle" | "ExemptBeneficialOwner-RetirementPlan" | "FinancialInstitutionwithlocalClientBase" | "InvestmentAdvisorsandManagers" | "LocalBank" | "SponsoredCloselyHeldInvestmentVehicle" | "SponsoredInvestmentEntity" | "TrusteeDocumentedTrust" | (string & {}) | undefined;
+      part1226Desc4?: string | undefined;
+      part1327?: boolean | undefined;
+      part1428A?: boolean | undefined;
+      part1428B?: boolean | undefined;
+      part1529A?: boolean | undefined;
+      part1529B?: boolean | undefined;
+      part1529C?: boolean | undefined;
+      part1529D?: boolean | undefined;
+      part1529E?: boolean | undefined;
+      part1529F?: boolean | undefined;
+      part1630?: boolean | undefined;
+      part1731?: boolean | undefined;
+      part1832?: boolean | undefined;
+      part1933?: boolean | undefined;
+      part2034?: boolean | undefined;
+      part2135?: boolean | undefined;
+      part2135Date?: string | undefined;
+      part2236?: boolean | undefined;
+      part2337A?: boolean | undefined;
+      part2337ADesc?: string | undefined;
+      part2337B?: boolean | undefined;
+      part2337BDesc1?: string | undefined;
+      part2337BDesc2?: string | undefined;
+      part2438?: boolean | undefined;
+      part2539?: boolean | undefined;
+      part2640A?: boolean | undefined;
+      part2640B?: boolean | undefined;
+      part2640C?: boolean | undefined;
+      part2741?: boolean | undefined;
+      part2842?: string | undefined;
+      part2843?: boolean | undefined;
+      cert?: boolean | undefined;
+      signatureType?: "Electronic" | "Physical" | (string & {}) | undefined;
+      blankForm?: boolean | undefined;
+      taxFormFile?: string | undefined;
+      proprietaryFormNumber?: number | bigint | undefined;
+      electronicFormat?: boolean | undefined;
     };
     FormW8IMY: {
-      name?: string;
-      countryOfIncorporation?: string;
-      disregardedEntityName?: string;
-      entityType?: "QUALIFIED_INTERMEDIARY" | "NONQUALIFIED_INTERMEDIARY" | "TERRITORY_FINANCIAL" | "US_BRANCH" | "WITHHOLDING_FOREIGN_PARTNERSHIP" | "WITHHOLDING_FOREIGN_TRUST" | "NONWITHHOLDING_FOREIGN_PARTNERSHIP" | "NONWITHHOLDING_FOREIGN_SIMPLE_TRUST" | "NONWITHHOLDING_FOREIGN_GRANTOR_TRUST" | (string & {});
-      fatcaStatus?: "NONPARTICIPATING_FFI" | "PARTICIPATING_FFI" | "REPORTING_MODEL1_FFI" | "REPORTING_MODEL2_FFI" | "REGISTERED_DEEMED_COMPLAINT" | "TERRITORY_FINANCIAL_INSTITUTION" | "SPONSORED_FFI" | "CERTIFIED_DEEMED_COMPLAINT_FFI" | "CERTIFIED_DEEMED_COMPLAINT_SPONSORED" | "CERTIFIED_DEEMED_COMPLAINT_LIMITED_LIFE_DEBT" | "OWNER_DOCUMENTED_FFI" | "RESTRICTED_DISTRIBUTOR" | "FOREIGN_CENTRAL_BANK_ISSUE" | "NONREPORTING_IGA_FFO" | "EXEMPT_RETIREMENT_PLAN" | "EXCEPTED_NONFINANCIAL_GROUP_ENTITY" | "EXCEPTED_NONFINANCIAL_STARTUP_COMPANY" | "EXCEPTED_NONFINANCIAL_ENTITY_IN_LIQUIDATION" | "PUBLICLY_TRADED_NFFE" | "EXCEPTED_TERRITORY_NFFE" | "ACTIVE_NFFE" | "PASSIVE_NFFE" | "DIRECT_REPORTING_NFFE" | "SPONSORED_DIRECT_REPORTING_NFFE" | (string & {});
-      usTin?: string;
-      usTinType?: "QI-EIN" | "WP-EIN" | "WT-EIN" | "EIN" | "SSN" | "ITIN" | (string & {});
-      giin?: string;
-      referenceNumber?: number | bigint;
-      box11Status?: "LIMITED_BRANCH" | "US_BRANCH" | "PARTICIPATING_FFI" | "REPORTING_MODEL_1_FFI" | "REPORTING_MODEL_2_FFI" | (string & {});
-      part314A?: boolean;
-      part314B?: boolean;
-      part314C?: boolean;
-      part314CDesc?: string;
-      part314D?: boolean;
-      part314DDesc?: string;
-      part314E?: boolean;
-      part314EDesc?: string;
-      part314EI?: boolean;
-      part314EIi?: boolean;
-      part415A?: boolean;
-      part415B?: boolean;
-      part415C?: boolean;
-      part415D?: boolean;
-      part516A?: boolean;
-      part516B?: boolean;
-      part516C?: boolean;
-      part617A?: boolean;
-      part617B?: boolean;
-      part617C?: boolean;
-      part718?: boolean;
-      part819?: boolean;
-      part920?: boolean;
-      part1021?: string;
-      part1021A?: string;
-      part1021B?: boolean;
-      part1021C?: boolean;
-      part1122A?: boolean;
-      part1122B?: boolean;
-      part1122C?: boolean;
-      part1223?: boolean;
-      part1324?: boolean;
-      part1425A?: string;
-      part1425B?: boolean;
-      part1526?: boolean;
-      part1627A?: boolean;
-      part1627B?: boolean;
-      part1627C?: boolean;
-      part1728?: boolean;
-      part1829?: boolean;
-      part1829Desc1?: string;
-      part1829Desc2?: string;
-      part1829Desc3?: string;
-      part1930A?: boolean;
-      part1930B?: boolean;
-      part1930C?: boolean;
-      part1930D?: boolean;
-      part1930E?: boolean;
-      part1930F?: boolean;
-      part2031?: boolean;
-      part2132?: boolean;
-      part2132Desc?: string;
-      part2233?: boolean;
-      part2233Desc?: string;
-      part2334A?: boolean;
-      part2334ADesc?: string;
-      part2334B?: boolean;
-      part2334BDesc?: string;
-      part2435?: boolean;
-      part2536?: boolean;
-      part2637?: boolean;
-      part2738?: string;
-      part2739?: boolean;
-      cert?: boolean;
+      name?: string | undefined;
+      countryOfIncorporation?: string | undefined;
+      disregardedEntityName?: string | undefined;
+      entityType?: "QUALIFIED_INTERMEDIARY" | "NONQUALIFIED_INTERMEDIARY" | "TERRITORY_FINANCIAL" | "US_BRANCH" | "WITHHOLDING_FOREIGN_PARTNERSHIP" | "WITHHOLDING_FOREIGN_TRUST" | "NONWITHHOLDING_FOREIGN_PARTNERSHIP" | "NONWITHHOLDING_FOREIGN_SIMPLE_TRUST" | "NONWITHHOLDING_FOREIGN_GRANTOR_TRUST" | (string & {}) | undefined;
+      fatcaStatus?: "NONPARTICIPATING_FFI" | "PARTICIPATING_FFI" | "REPORTING_MODEL1_FFI" | "REPORTING_MODEL2_FFI" | "REGISTERED_DEEMED_COMPLAINT" | "TERRITORY_FINANCIAL_INSTITUTION" | "SPONSORED_FFI" | "CERTIFIED_DEEMED_COMPLAINT_FFI" | "CERTIFIED_DEEMED_COMPLAINT_SPONSORED" | "CERTIFIED_DEEMED_COMPLAINT_LIMITED_LIFE_DEBT" | "OWNER_DOCUMENTED_FFI" | "RESTRICTED_DISTRIBUTOR" | "FOREIGN_CENTRAL_BANK_ISSUE" | "NONREPORTING_IGA_FFO" | "EXEMPT_RETIREMENT_PLAN" | "EXCEPTED_NONFINANCIAL_GROUP_ENTITY" | "EXCEPTED_NONFINANCIAL_STARTUP_COMPANY" | "EXCEPTED_NONFINANCIAL_ENTITY_IN_LIQUIDATION" | "PUBLICLY_TRADED_NFFE" | "EXCEPTED_TERRITORY_NFFE" | "ACTIVE_NFFE" | "PASSIVE_NFFE" | "DIRECT_REPORTING_NFFE" | "SPONSORED_DIRECT_REPORTING_NFFE" | (string & {}) | undefined;
+      usTin?: string | undefined;
+      usTinType?: "QI-EIN" | "WP-EIN" | "WT-EIN" | "EIN" | "SSN" | "ITIN" | (string & {}) | undefined;
+      giin?: string | undefined;
+      referenceNumber?: number | bigint | undefined;
+      box11Status?: "LIMITED_BRANCH" | "US_BRANCH" | "PARTICIPATING_FFI" | "REPORTING_MODEL_1_FFI" | "REPORTING_MODEL_2_FFI" | (string & {}) | undefined;
+      part314A?: boolean | undefined;
+      part314B?: boolean | undefined;
+      part314C?: boolean | undefined;
+      part314CDesc?: string | undefined;
+      part314D?: boolean | undefined;
+      part314DDesc?: string | undefined;
+      part314E?: boolean | undefined;
+      part314EDesc?: string | undefined;
+      part314EI?: boolean | undefined;
+      part314EIi?: boolean | undefined;
+      part415A?: boolean | undefined;
+      part415B?: boolean | undefined;
+      part415C?: boolean | undefined;
+      part415D?: boolean | undefined;
+      part516A?: boolean | undefined;
+      part516B?: boolean | undefined;
+      part516C?: boolean | undefined;
+      part617A?: boolean | undefined;
+      part617B?: boolean | undefined;
+      part617C?: boolean | undefined;
+      part718?: boolean | undefined;
+      part819?: boolean | undefined;
+      part920?: boolean | undefined;
+      part1021?: string | undefined;
+      part1021A?: string | undefined;
+      part1021B?: boolean | undefined;
+      part1021C?: boolean | undefined;
+      part1122A?: boolean | undefined;
+      part1122B?: boolean | undefined;
+      part1122C?: boolean | undefined;
+      part1223?: boolean | undefined;
+      part1324?: boolean | undefined;
+      part1425A?: string | undefined;
+      part1425B?: boolean | undefined;
+      part1526?: boolean | undefined;
+      part1627A?: boolean | undefined;
+      part1627B?: boolean | undefined;
+      part1627C?: boolean | undefined;
+      part1728?: boolean | undefined;
+      part1829?: boolean | undefined;
+      part1829Desc1?: string | undefined;
+      part1829Desc2?: string | undefined;
+      part1829Desc3?: string | undefined;
+      part1930A?: boolean | undefined;
+      part1930B?: boolean | undefined;
+      part1930C?: boolean | undefined;
+      part1930D?: boolean | undefined;
+      part1930E?: boolean | undefined;
+      part1930F?: boolean | undefined;
+      part2031?: boolean | undefined;
+      part2132?: boolean | undefined;
+      part2132Desc?: string | undefined;
+      part2233?: boolean | undefined;
+      part2233Desc?: string | undefined;
+      part2334A?: boolean | undefined;
+      part2334ADesc?: string | undefined;
+      part2334B?: boolean | undefined;
+      part2334BDesc?: string | undefined;
+      part2435?: boolean | undefined;
+      part2536?: boolean | undefined;
+      part2637?: boolean | undefined;
+      part2738?: string | undefined;
+      part2739?: boolean | undefined;
+      cert?: boolean | undefined;
     };
     FormW9: {
-      localTaxForms?: components["schemas"]["LocalTaxForm"][];
-      name?: string;
-      businessName?: string;
-      customerType?: "Individual" | "Corporation" | "Partnership" | "LLC" | "Other" | (string & {});
-      taxClassification?: string;
-      otherCustomerType?: string;
-      tin?: string;
-      tinType?: "SSN" | "EIN" | "NonUS_NationalId" | (string & {});
-      cert1?: boolean;
-      cert2?: boolean;
-      cert3?: boolean;
-      cert4?: boolean;
-      signatureType?: "Electronic" | "Physical" | (string & {});
-      blankForm?: boolean;
-      taxFormFile?: string;
-      proprietaryFormNumber?: number | bigint;
+      localTaxForms?: components["schemas"]["LocalTaxForm"][] | undefined;
+      name?: string | undefined;
+      businessName?: string | undefined;
+      customerType?: "Individual" | "Corporation" | "Partnership" | "LLC" | "Other" | (string & {}) | undefined;
+      taxClassification?: string | undefined;
+      otherCustomerType?: string | undefined;
+      tin?: string | undefined;
+      tinType?: "SSN" | "EIN" | "NonUS_NationalId" | (string & {}) | undefined;
+      cert1?: boolean | undefined;
+      cert2?: boolean | undefined;
+      cert3?: boolean | undefined;
+      cert4?: boolean | undefined;
+      signatureType?: "Electronic" | "Physical" | (string & {}) | undefined;
+      blankForm?: boolean | undefined;
+      taxFormFile?: string | undefined;
+      proprietaryFormNumber?: number | bigint | undefined;
     };
     GetAvailableStmtDatesResponse: {
-      data?: components["schemas"]["AvailableStatementDatesData"];
+      data?: components["schemas"]["AvailableStatementDatesData"] | undefined;
     };
     GetAvailableTaxFormsResponse: {
-      data?: components["schemas"]["AvailableTaxFormsData"];
+      data?: components["schemas"]["AvailableTaxFormsData"] | undefined;
     };
     GetAvailableTradeConfirmationDatesResponse: {
       data?: {
-        dataType?: string;
-        value?: string[];
-      };
+        dataType?: string | undefined;
+        value?: string[] | undefined;
+      } | undefined;
     };
     GetBrokerListResponse: {
       instructionType: string;
@@ -4378,292 +4378,292 @@ export interface components {
     };
     GetStatementsResponse: {
       data?: {
-        dataType?: string;
-        encoding?: string;
-        value?: string;
-        mimeType?: string;
-        gzip?: boolean;
-        accept?: string;
-      };
+        dataType?: string | undefined;
+        encoding?: string | undefined;
+        value?: string | undefined;
+        mimeType?: string | undefined;
+        gzip?: boolean | undefined;
+        accept?: string | undefined;
+      } | undefined;
     };
     HighWaterMarkConfigurationType: {
-      numberOfPeriods?: number | bigint;
-      prorateForWithdrawals?: boolean;
+      numberOfPeriods?: number | bigint | undefined;
+      prorateForWithdrawals?: boolean | undefined;
     };
     HighWaterMarkType: {
-      hwm?: components["schemas"]["HighWaterMarkConfigurationType"];
-      previousLosses?: components["schemas"]["PreviousLossesType"][];
+      hwm?: components["schemas"]["HighWaterMarkConfigurationType"] | undefined;
+      previousLosses?: components["schemas"]["PreviousLossesType"][] | undefined;
     };
     IRABeneficiariesType: {
-      primaryBeneficiaries?: components["schemas"]["IRAPrimaryBeneficiary"][];
-      primaryBeneficiaryEntities?: components["schemas"]["IRAPrimaryBeneficiaryEntity"][];
-      contingentBeneficiaries?: components["schemas"]["IRAContingentBeneficiary"][];
-      contingentBeneficiaryEntities?: components["schemas"]["IRAContingentBeneficiaryEntity"][];
-      spousePrimaryBeneficary?: boolean;
-      successor?: boolean;
+      primaryBeneficiaries?: components["schemas"]["IRAPrimaryBeneficiary"][] | undefined;
+      primaryBeneficiaryEntities?: components["schemas"]["IRAPrimaryBeneficiaryEntity"][] | undefined;
+      contingentBeneficiaries?: components["schemas"]["IRAContingentBeneficiary"][] | undefined;
+      contingentBeneficiaryEntities?: components["schemas"]["IRAContingentBeneficiaryEntity"][] | undefined;
+      spousePrimaryBeneficary?: boolean | undefined;
+      successor?: boolean | undefined;
     };
     IRAContingentBeneficiary: {
-      name?: components["schemas"]["IndividualName"];
-      nativeName?: components["schemas"]["IndividualName"];
-      birthName?: components["schemas"]["IndividualName"];
-      motherMaidenName?: components["schemas"]["IndividualName"];
-      dateOfBirth?: string;
-      countryOfBirth?: string;
-      cityOfBirth?: string;
-      gender?: "M" | "F" | "Male" | "Female" | (string & {});
-      maritalStatus?: "S" | "M" | "W" | "D" | "C" | (string & {});
-      numDependents?: number | bigint;
-      residenceAddress?: components["schemas"]["ResidenceAddress"];
-      mailingAddress?: components["schemas"]["Address"];
-      phones?: components["schemas"]["PhoneInfo"][];
-      email?: string;
-      identification?: components["schemas"]["Identification"];
-      employmentType?: string;
-      employmentDetails?: components["schemas"]["EmploymentDetails"];
-      employeeTitle?: string;
-      taxResidencies?: components["schemas"]["TaxResidency"][];
-      w9?: components["schemas"]["FormW9"];
-      w8Ben?: components["schemas"]["FormW8BEN"];
-      crs?: components["schemas"]["FormCRS"];
-      prohibitedCountryQuestionnaire?: components["schemas"]["ProhibitedCountryQuestionnaireList"];
-      id?: string;
-      externalId?: string;
-      userId?: string;
-      sameMailAddress?: boolean;
-      authorizedToSignOnBehalfOfOwner?: boolean;
-      authorizedTrader?: boolean;
-      usTaxResident?: boolean;
-      translated?: boolean;
-      primaryTrustee?: boolean;
-      ownershipPercentage?: number;
-      title?: components["schemas"]["Title"];
-      relationship?: "Brother" | "Daughter" | "Estate" | "Father" | "Husband" | "Mother" | "Other" | "Sister" | "Son" | "Wife" | "Charity" | "Trust" | "Spouse" | "Child" | "Sibling" | "Parent" | "Grandchild" | "Common Law Partner" | (string & {});
+      name?: components["schemas"]["IndividualName"] | undefined;
+      nativeName?: components["schemas"]["IndividualName"] | undefined;
+      birthName?: components["schemas"]["IndividualName"] | undefined;
+      motherMaidenName?: components["schemas"]["IndividualName"] | undefined;
+      dateOfBirth?: string | undefined;
+      countryOfBirth?: string | undefined;
+      cityOfBirth?: string | undefined;
+      gender?: "M" | "F" | "Male" | "Female" | (string & {}) | undefined;
+      maritalStatus?: "S" | "M" | "W" | "D" | "C" | (string & {}) | undefined;
+      numDependents?: number | bigint | undefined;
+      residenceAddress?: components["schemas"]["ResidenceAddress"] | undefined;
+      mailingAddress?: components["schemas"]["Address"] | undefined;
+      phones?: components["schemas"]["PhoneInfo"][] | undefined;
+      email?: string | undefined;
+      identification?: components["schemas"]["Identification"] | undefined;
+      employmentType?: string | undefined;
+      employmentDetails?: components["schemas"]["EmploymentDetails"] | undefined;
+      employeeTitle?: string | undefined;
+      taxResidencies?: components["schemas"]["TaxResidency"][] | undefined;
+      w9?: components["schemas"]["FormW9"] | undefined;
+      w8Ben?: components["schemas"]["FormW8BEN"] | undefined;
+      crs?: components["schemas"]["FormCRS"] | undefined;
+      prohibitedCountryQuestionnaire?: components["schemas"]["ProhibitedCountryQuestionnaireList"] | undefined;
+      id?: string | undefined;
+      externalId?: string | undefined;
+      userId?: string | undefined;
+      sameMailAddress?: boolean | undefined;
+      authorizedToSignOnBehalfOfOwner?: boolean | undefined;
+      authorizedTrader?: boolean | undefined;
+      usTaxResident?: boolean | undefined;
+      translated?: boolean | undefined;
+      primaryTrustee?: boolean | undefined;
+      ownershipPercentage?: number | undefined;
+      title?: components["schemas"]["Title"] | undefined;
+      relationship?: "Brother" | "Daughter" | "Estate" | "Father" | "Husband" | "Mother" | "Other" | "Sister" | "Son" | "Wife" | "Charity" | "Trust" | "Spouse" | "Child" | "Sibling" | "Parent" | "Grandchild" | "Common Law Partner" | (string & {}) | undefined;
     };
     IRAContingentBeneficiaryEntity: {
-      name?: string;
-      address?: components["schemas"]["Address"];
-      id?: string;
-      externalId?: string;
-      ownershipPercentage?: number;
-      title?: components["schemas"]["Title"];
-      relationship?: "Brother" | "Daughter" | "Estate" | "Father" | "Husband" | "Mother" | "Other" | "Sister" | "Son" | "Wife" | "Charity" | "Trust" | "Spouse" | "Child" | "Sibling" | "Parent" | "Grandchild" | "Common Law Partner" | (string & {});
-      executor?: components["schemas"]["Individual"];
+      name?: string | undefined;
+      address?: components["schemas"]["Address"] | undefined;
+      id?: string | undefined;
+      externalId?: string | undefined;
+      ownershipPercentage?: number | undefined;
+      title?: components["schemas"]["Title"] | undefined;
+      relationship?: "Brother" | "Daughter" | "Estate" | "Father" | "Husband" | "Mother" | "Other" | "Sister" | "Son" | "Wife" | "Charity" | "Trust" | "Spouse" | "Child" | "Sibling" | "Parent" | "Grandchild" | "Common Law Partner" | (string & {}) | undefined;
+      executor?: components["schemas"]["Individual"] | undefined;
       /** Format: date */
-      executionDate?: string;
-      articleOfWill?: string;
-      entityType?: "Trust" | "Estate" | "Charity" | (string & {});
+      executionDate?: string | undefined;
+      articleOfWill?: string | undefined;
+      entityType?: "Trust" | "Estate" | "Charity" | (string & {}) | undefined;
     };
     IRADecedent: {
-      name?: components["schemas"]["IndividualName"];
-      nativeName?: components["schemas"]["IndividualName"];
-      birthName?: components["schemas"]["IndividualName"];
-      motherMaidenName?: components["schemas"]["IndividualName"];
-      dateOfBirth?: string;
-      countryOfBirth?: string;
-      cityOfBirth?: string;
-      gender?: "M" | "F" | "Male" | "Female" | (string & {});
-      maritalStatus?: "S" | "M" | "W" | "D" | "C" | (string & {});
-      numDependents?: number | bigint;
-      residenceAddress?: components["schemas"]["ResidenceAddress"];
-      mailingAddress?: components["schemas"]["Address"];
-      phones?: components["schemas"]["PhoneInfo"][];
-      email?: string;
-      identification?: components["schemas"]["Identification"];
-      employmentType?: string;
-      employmentDetails?: components["schemas"]["EmploymentDetails"];
-      employeeTitle?: string;
-      taxResidencies?: components["schemas"]["TaxResidency"][];
-      w9?: components["schemas"]["FormW9"];
-      w8Ben?: components["schemas"]["FormW8BEN"];
-      crs?: components["schemas"]["FormCRS"];
-      prohibitedCountryQuestionnaire?: components["schemas"]["ProhibitedCountryQuestionnaireList"];
-      id?: string;
-      externalId?: string;
-      userId?: string;
-      sameMailAddress?: boolean;
-      authorizedToSignOnBehalfOfOwner?: boolean;
-      authorizedTrader?: boolean;
-      usTaxResident?: boolean;
-      translated?: boolean;
-      primaryTrustee?: boolean;
+      name?: components["schemas"]["IndividualName"] | undefined;
+      nativeName?: components["schemas"]["IndividualName"] | undefined;
+      birthName?: components["schemas"]["IndividualName"] | undefined;
+      motherMaidenName?: components["schemas"]["IndividualName"] | undefined;
+      dateOfBirth?: string | undefined;
+      countryOfBirth?: string | undefined;
+      cityOfBirth?: string | undefined;
+      gender?: "M" | "F" | "Male" | "Female" | (string & {}) | undefined;
+      maritalStatus?: "S" | "M" | "W" | "D" | "C" | (string & {}) | undefined;
+      numDependents?: number | bigint | undefined;
+      residenceAddress?: components["schemas"]["ResidenceAddress"] | undefined;
+      mailingAddress?: components["schemas"]["Address"] | undefined;
+      phones?: components["schemas"]["PhoneInfo"][] | undefined;
+      email?: string | undefined;
+      identification?: components["schemas"]["Identification"] | undefined;
+      employmentType?: string | undefined;
+      employmentDetails?: components["schemas"]["EmploymentDetails"] | undefined;
+      employeeTitle?: string | undefined;
+      taxResidencies?: components["schemas"]["TaxResidency"][] | undefined;
+      w9?: components["schemas"]["FormW9"] | undefined;
+      w8Ben?: components["schemas"]["FormW8BEN"] | undefined;
+      crs?: components["schemas"]["FormCRS"] | undefined;
+      prohibitedCountryQuestionnaire?: components["schemas"]["ProhibitedCountryQuestionnaireList"] | undefined;
+      id?: string | undefined;
+      externalId?: string | undefined;
+      userId?: string | undefined;
+      sameMailAddress?: boolean | undefined;
+      authorizedToSignOnBehalfOfOwner?: boolean | undefined;
+      authorizedTrader?: boolean | undefined;
+      usTaxResident?: boolean | undefined;
+      translated?: boolean | undefined;
+      primaryTrustee?: boolean | undefined;
       /** Format: date */
-      dateOfDeath?: string;
-      title?: components["schemas"]["Title"];
-      inheritorType?: "S" | "I" | "T" | "O" | (string & {});
-      relationship?: "Other" | "Trust" | "Spouse" | "Individual" | (string & {});
+      dateOfDeath?: string | undefined;
+      title?: components["schemas"]["Title"] | undefined;
+      inheritorType?: "S" | "I" | "T" | "O" | (string & {}) | undefined;
+      relationship?: "Other" | "Trust" | "Spouse" | "Individual" | (string & {}) | undefined;
     };
     IRADepositDetails: {
-      depositType?: "contribution" | "rollover" | (string & {});
-      taxYear?: "current" | "prior" | (string & {});
-      fromIraType?: "RI" | "RO" | "RT" | "SP" | "ED" | "TH" | "RH" | "SH" | "RRSP" | "SRRSP" | "TFSA" | "SIMPLE" | "ISA" | "JISA" | (string & {});
+      depositType?: "contribution" | "rollover" | (string & {}) | undefined;
+      taxYear?: "current" | "prior" | (string & {}) | undefined;
+      fromIraType?: "RI" | "RO" | "RT" | "SP" | "ED" | "TH" | "RH" | "SH" | "RRSP" | "SRRSP" | "TFSA" | "SIMPLE" | "ISA" | "JISA" | (string & {}) | undefined;
     };
     IRAPrimaryBeneficiary: {
-      name?: components["schemas"]["IndividualName"];
-      nativeName?: components["schemas"]["IndividualName"];
-      birthName?: components["schemas"]["IndividualName"];
-      motherMaidenName?: components["schemas"]["IndividualName"];
-      dateOfBirth?: string;
-      countryOfBirth?: string;
-      cityOfBirth?: string;
-      gender?: "M" | "F" | "Male" | "Female" | (string & {});
-      maritalStatus?: "S" | "M" | "W" | "D" | "C" | (string & {});
-      numDependents?: number | bigint;
-      residenceAddress?: components["schemas"]["ResidenceAddress"];
-      mailingAddress?: components["schemas"]["Address"];
-      phones?: components["schemas"]["PhoneInfo"][];
-      email?: string;
-      identification?: components["schemas"]["Identification"];
-      employmentType?: string;
-      employmentDetails?: components["schemas"]["EmploymentDetails"];
-      employeeTitle?: string;
-      taxResidencies?: components["schemas"]["TaxResidency"][];
-      w9?: components["schemas"]["FormW9"];
-      w8Ben?: components["schemas"]["FormW8BEN"];
-      crs?: components["schemas"]["FormCRS"];
-      prohibitedCountryQuestionnaire?: components["schemas"]["ProhibitedCountryQuestionnaireList"];
-      id?: string;
-      externalId?: string;
-      userId?: string;
-      sameMailAddress?: boolean;
-      authorizedToSignOnBehalfOfOwner?: boolean;
-      authorizedTrader?: boolean;
-      usTaxResident?: boolean;
-      translated?: boolean;
-      primaryTrustee?: boolean;
-      ownershipPercentage?: number;
-      title?: components["schemas"]["Title"];
-      relationship?: "Brother" | "Daughter" | "Estate" | "Father" | "Husband" | "Mother" | "Other" | "Sister" | "Son" | "Wife" | "Charity" | "Trust" | "Spouse" | "Child" | "Sibling" | "Parent" | "Grandchild" | "Common Law Partner" | (string & {});
+      name?: components["schemas"]["IndividualName"] | undefined;
+      nativeName?: components["schemas"]["IndividualName"] | undefined;
+      birthName?: components["schemas"]["IndividualName"] | undefined;
+      motherMaidenName?: components["schemas"]["IndividualName"] | undefined;
+      dateOfBirth?: string | undefined;
+      countryOfBirth?: string | undefined;
+      cityOfBirth?: string | undefined;
+      gender?: "M" | "F" | "Male" | "Female" | (string & {}) | undefined;
+      maritalStatus?: "S" | "M" | "W" | "D" | "C" | (string & {}) | undefined;
+      numDependents?: number | bigint | undefined;
+      residenceAddress?: components["schemas"]["ResidenceAddress"] | undefined;
+      mailingAddress?: components["schemas"]["Address"] | undefined;
+      phones?: components["schemas"]["PhoneInfo"][] | undefined;
+      email?: string | undefined;
+      identification?: components["schemas"]["Identification"] | undefined;
+      employmentType?: string | undefined;
+      employmentDetails?: components["schemas"]["EmploymentDetails"] | undefined;
+      employeeTitle?: string | undefined;
+      taxResidencies?: components["schemas"]["TaxResidency"][] | undefined;
+      w9?: components["schemas"]["FormW9"] | undefined;
+      w8Ben?: components["schemas"]["FormW8BEN"] | undefined;
+      crs?: components["schemas"]["FormCRS"] | undefined;
+      prohibitedCountryQuestionnaire?: components["schemas"]["ProhibitedCountryQuestionnaireList"] | undefined;
+      id?: string | undefined;
+      externalId?: string | undefined;
+      userId?: string | undefined;
+      sameMailAddress?: boolean | undefined;
+      authorizedToSignOnBehalfOfOwner?: boolean | undefined;
+      authorizedTrader?: boolean | undefined;
+      usTaxResident?: boolean | undefined;
+      translated?: boolean | undefined;
+      primaryTrustee?: boolean | undefined;
+      ownershipPercentage?: number | undefined;
+      title?: components["schemas"]["Title"] | undefined;
+      relationship?: "Brother" | "Daughter" | "Estate" | "Father" | "Husband" | "Mother" | "Other" | "Sister" | "Son" | "Wife" | "Charity" | "Trust" | "Spouse" | "Child" | "Sibling" | "Parent" | "Grandchild" | "Common Law Partner" | (string & {}) | undefined;
     };
     IRAPrimaryBeneficiaryEntity: {
-      name?: string;
-      address?: components["schemas"]["Address"];
-      id?: string;
-      externalId?: string;
-      ownershipPercentage?: number;
-      title?: components["schemas"]["Title"];
-      relationship?: "Brother" | "Daughter" | "Estate" | "Father" | "Husband" | "Mother" | "Other" | "Sister" | "Son" | "Wife" | "Charity" | "Trust" | "Spouse" | "Child" | "Sibling" | "Parent" | "Grandchild" | "Common Law Partner" | (string & {});
-      executor?: components["schemas"]["Individual"];
+      name?: string | undefined;
+      address?: components["schemas"]["Address"] | undefined;
+      id?: string | undefined;
+      externalId?: string | undefined;
+      ownershipPercentage?: number | undefined;
+      title?: components["schemas"]["Title"] | undefined;
+      relationship?: "Brother" | "Daughter" | "Estate" | "Father" | "Husband" | "Mother" | "Other" | "Sister" | "Son" | "Wife" | "Charity" | "Trust" | "Spouse" | "Child" | "Sibling" | "Parent" | "Grandchild" | "Common Law Partner" | (string & {}) | undefined;
+      executor?: components["schemas"]["Individual"] | undefined;
       /** Format: date */
-      executionDate?: string;
-      articleOfWill?: string;
-      entityType?: "Trust" | "Estate" | "Charity" | (string & {});
-      charityNumber?: string;
+      executionDate?: string | undefined;
+      articleOfWill?: string | undefined;
+      entityType?: "Trust" | "Estate" | "Charity" | (string & {}) | undefined;
+      charityNumber?: string | undefined;
     };
     Identification: {
-      citizenship?: string;
-      citizenship2?: string;
-      citizenship3?: string;
-      ssn?: string;
-      sin?: string;
-      driversLicense?: string;
-      passport?: string;
-      alienCard?: string;
-      hkTravelPermit?: string;
-      medicareCard?: string;
-      cardColor?: "BLUE" | "GREEN" | "YELLOW" | (string & {});
-      medicareReference?: string;
-      nationalCard?: string;
-      issuingCountry?: string;
-      issuingState?: string;
-      rta?: string;
-      legalResidenceCountry?: string;
-      legalResidenceState?: string;
-      educationalQualification?: string;
-      fathersName?: string;
-      greenCard?: boolean;
-      panNumber?: string;
-      taxId?: string;
-      proofOfAgeCard?: string;
-      expire?: boolean;
+      citizenship?: string | undefined;
+      citizenship2?: string | undefined;
+      citizenship3?: string | undefined;
+      ssn?: string | undefined;
+      sin?: string | undefined;
+      driversLicense?: string | undefined;
+      passport?: string | undefined;
+      alienCard?: string | undefined;
+      hkTravelPermit?: string | undefined;
+      medicareCard?: string | undefined;
+      cardColor?: "BLUE" | "GREEN" | "YELLOW" | (string & {}) | undefined;
+      medicareReference?: string | undefined;
+      nationalCard?: string | undefined;
+      issuingCountry?: string | undefined;
+      issuingState?: string | undefined;
+      rta?: string | undefined;
+      legalResidenceCountry?: string | undefined;
+      legalResidenceState?: string | undefined;
+      educationalQualification?: string | undefined;
+      fathersName?: string | undefined;
+      greenCard?: boolean | undefined;
+      panNumber?: string | undefined;
+      taxId?: string | undefined;
+      proofOfAgeCard?: string | undefined;
+      expire?: boolean | undefined;
       /** Format: date */
-      expirationDate?: string;
+      expirationDate?: string | undefined;
     };
     Individual: {
-      name?: components["schemas"]["IndividualName"];
-      nativeName?: components["schemas"]["IndividualName"];
-      birthName?: components["schemas"]["IndividualName"];
-      motherMaidenName?: components["schemas"]["IndividualName"];
-      dateOfBirth?: string;
-      countryOfBirth?: string;
-      cityOfBirth?: string;
-      gender?: "M" | "F" | "Male" | "Female" | (string & {});
-      maritalStatus?: "S" | "M" | "W" | "D" | "C" | (string & {});
-      numDependents?: number | bigint;
-      residenceAddress?: components["schemas"]["ResidenceAddress"];
-      mailingAddress?: components["schemas"]["Address"];
-      phones?: components["schemas"]["PhoneInfo"][];
-      email?: string;
-      identification?: components["schemas"]["Identification"];
-      employmentType?: string;
-      employmentDetails?: components["schemas"]["EmploymentDetails"];
-      employeeTitle?: string;
-      taxResidencies?: components["schemas"]["TaxResidency"][];
-      w9?: components["schemas"]["FormW9"];
-      w8Ben?: components["schemas"]["FormW8BEN"];
-      crs?: components["schemas"]["FormCRS"];
-      prohibitedCountryQuestionnaire?: components["schemas"]["ProhibitedCountryQuestionnaireList"];
-      id?: string;
-      externalId?: string;
-      userId?: string;
-      sameMailAddress?: boolean;
-      authorizedToSignOnBehalfOfOwner?: boolean;
-      authorizedTrader?: boolean;
-      usTaxResident?: boolean;
-      translated?: boolean;
-      primaryTrustee?: boolean;
+      name?: components["schemas"]["IndividualName"] | undefined;
+      nativeName?: components["schemas"]["IndividualName"] | undefined;
+      birthName?: components["schemas"]["IndividualName"] | undefined;
+      motherMaidenName?: components["schemas"]["IndividualName"] | undefined;
+      dateOfBirth?: string | undefined;
+      countryOfBirth?: string | undefined;
+      cityOfBirth?: string | undefined;
+      gender?: "M" | "F" | "Male" | "Female" | (string & {}) | undefined;
+      maritalStatus?: "S" | "M" | "W" | "D" | "C" | (string & {}) | undefined;
+      numDependents?: number | bigint | undefined;
+      residenceAddress?: components["schemas"]["ResidenceAddress"] | undefined;
+      mailingAddress?: components["schemas"]["Address"] | undefined;
+      phones?: components["schemas"]["PhoneInfo"][] | undefined;
+      email?: string | undefined;
+      identification?: components["schemas"]["Identification"] | undefined;
+      employmentType?: string | undefined;
+      employmentDetails?: components["schemas"]["EmploymentDetails"] | undefined;
+      employeeTitle?: string | undefined;
+      taxResidencies?: components["schemas"]["TaxResidency"][] | undefined;
+      w9?: components["schemas"]["FormW9"] | undefined;
+      w8Ben?: components["schemas"]["FormW8BEN"] | undefined;
+      crs?: components["schemas"]["FormCRS"] | undefined;
+      prohibitedCountryQuestionnaire?: components["schemas"]["ProhibitedCountryQuestionnaireList"] | undefined;
+      id?: string | undefined;
+      externalId?: string | undefined;
+      userId?: string | undefined;
+      sameMailAddress?: boolean | undefined;
+      authorizedToSignOnBehalfOfOwner?: boolean | undefined;
+      authorizedTrader?: boolean | undefined;
+      usTaxResident?: boolean | undefined;
+      translated?: boolean | undefined;
+      primaryTrustee?: boolean | undefined;
     };
     IndividualApplicant: {
-      accountHolderDetails?: components["schemas"]["AssociatedIndividual"][];
-      associatedIndividual?: components["schemas"]["AssociatedIndividual"];
-      financialInformation?: components["schemas"]["FinancialInformation"][];
-      regulatoryInformation?: components["schemas"]["RegulatoryInformation"][];
-      regulatedMemberships?: components["schemas"]["RegulatedMembership"][];
-      accreditedInvestorInformation?: components["schemas"]["AccreditedInvestorInformation"];
-      taxInformation?: components["schemas"]["IndividualTaxInformation"];
-      withholdingStatement?: components["schemas"]["WithholdingStatementType"];
+      accountHolderDetails?: components["schemas"]["AssociatedIndividual"][] | undefined;
+      associatedIndividual?: components["schemas"]["AssociatedIndividual"] | undefined;
+      financialInformation?: components["schemas"]["FinancialInformation"][] | undefined;
+      regulatoryInformation?: components["schemas"]["RegulatoryInformation"][] | undefined;
+      regulatedMemberships?: components["schemas"]["RegulatedMembership"][] | undefined;
+      accreditedInvestorInformation?: components["schemas"]["AccreditedInvestorInformation"] | undefined;
+      taxInformation?: components["schemas"]["IndividualTaxInformation"] | undefined;
+      withholdingStatement?: components["schemas"]["WithholdingStatementType"] | undefined;
     };
     IndividualIRABene: {
-      firstName?: string;
-      lastName?: string;
-      dateOfBirth?: string;
-      type?: string;
+      firstName?: string | undefined;
+      lastName?: string | undefined;
+      dateOfBirth?: string | undefined;
+      type?: string | undefined;
       identification?: {
         [key: string]: string;
-      };
+      } | undefined;
       location?: {
         [key: string]: string;
-      };
-      relationship?: string;
-      ownership?: number | bigint;
-      perStripes?: string;
+      } | undefined;
+      relationship?: string | undefined;
+      ownership?: number | bigint | undefined;
+      perStripes?: string | undefined;
     };
     IndividualName: {
-      salutation?: "Mr." | "Mrs." | "Ms." | "Dr." | "Mx." | "Ind." | (string & {});
-      first?: string;
-      last?: string;
-      middle?: string;
-      suffix?: "Jr." | "Sr." | "I" | "II" | "III" | "IV" | "V" | (string & {});
-      title?: string;
+      salutation?: "Mr." | "Mrs." | "Ms." | "Dr." | "Mx." | "Ind." | (string & {}) | undefined;
+      first?: string | undefined;
+      last?: string | undefined;
+      middle?: string | undefined;
+      suffix?: "Jr." | "Sr." | "I" | "II" | "III" | "IV" | "V" | (string & {}) | undefined;
+      title?: string | undefined;
     };
     IndividualTaxInformation: {
-      w9?: components["schemas"]["FormW9"];
-      w8Ben?: components["schemas"]["FormW8BEN"];
-      crs?: components["schemas"]["FormCRS"];
-      w8BenE?: components["schemas"]["FormW8BENE"];
+      w9?: components["schemas"]["FormW9"] | undefined;
+      w8Ben?: components["schemas"]["FormW8BEN"] | undefined;
+      crs?: components["schemas"]["FormCRS"] | undefined;
+      w8BenE?: components["schemas"]["FormW8BENE"] | undefined;
     };
     InformationChange: {
-      addEntities?: components["schemas"]["AddEntity"][];
-      updateEntities?: components["schemas"]["UpdateEntity"][];
-      deleteEntities?: components["schemas"]["DeleteEntity"][];
-      ibAccountId?: string;
+      addEntities?: components["schemas"]["AddEntity"][] | undefined;
+      updateEntities?: components["schemas"]["UpdateEntity"][] | undefined;
+      deleteEntities?: components["schemas"]["DeleteEntity"][] | undefined;
+      ibAccountId?: string | undefined;
     };
     InstructionErrorResult: {
       clientInstructionId: number;
       instructionType: "ACH_INSTRUCTION" | "CANCEL_INSTRUCTION" | "COMPLEX_ASSET_TRANSFER" | "DELETE_BANK_INSTRUCTION" | "DEPOSIT" | "DWAC" | "EXTERNAL_POSITION_TRANSFER" | "FOP" | "QUERY_RECENT_INSTRUCTIONS" | "QUERY_WITHDRAWABLE_FUNDS" | "INTERNAL_POSITION_TRANSFER" | "INTERNAL_CASH_TRANSFER" | "MICRO_AMOUNT" | "PREDEFINED_DESTINATION_INSTRUCTION" | "TRADITIONAL_BANK_INSTRUCTION_VERIFICATION" | "WITHDRAWAL" | "QUERY_IRA_CONTRIBUTIONS" | "EDDA_INSTRUCTION" | "QUERY_RECENT_RECURRING_EVENTS" | "QUERY_RECURRING_INSTRUCTIONS" | "QUERY_ACCOUNT_BALANCES" | "QUERY_BANK_INSTRUCTION" | "QUERY_WITHDRAWABLE_CASH_EQUITY" | (string & {});
       instructionStatus: "PENDING" | "PROCESSED" | "REJECTED" | "PENDING_VERIFICATION" | (string & {});
       instructionId: number;
-      ibReferenceId?: number;
-      description?: string;
+      ibReferenceId?: number | undefined;
+      description?: string | undefined;
       error: {
         errorCode: string;
         errorMessage: string;
@@ -4672,39 +4672,39 @@ export interface components {
     InstructionPollingResponse: {
       status: number;
       instructionSetId: number;
-      instructionResult?: components["schemas"]["PollingInstructionResult"];
+      instructionResult?: components["schemas"]["PollingInstructionResult"] | undefined;
     };
     InstructionResponse: {
       status: number;
       instructionSetId: number;
-      instructionResult?: components["schemas"]["InstructionResult"];
+      instructionResult?: components["schemas"]["InstructionResult"] | undefined;
     };
     InstructionResult: {
       clientInstructionId: number;
       instructionType: "ACH_INSTRUCTION" | "CANCEL_INSTRUCTION" | "COMPLEX_ASSET_TRANSFER" | "DELETE_BANK_INSTRUCTION" | "DEPOSIT" | "DWAC" | "EXTERNAL_POSITION_TRANSFER" | "FOP" | "QUERY_RECENT_INSTRUCTIONS" | "QUERY_WITHDRAWABLE_FUNDS" | "INTERNAL_POSITION_TRANSFER" | "INTERNAL_CASH_TRANSFER" | "MICRO_AMOUNT" | "PREDEFINED_DESTINATION_INSTRUCTION" | "TRADITIONAL_BANK_INSTRUCTION_VERIFICATION" | "WITHDRAWAL" | "QUERY_IRA_CONTRIBUTIONS" | "EDDA_INSTRUCTION" | "QUERY_RECENT_RECURRING_EVENTS" | "QUERY_RECURRING_INSTRUCTIONS" | "QUERY_ACCOUNT_BALANCES" | "QUERY_BANK_INSTRUCTION" | "QUERY_WITHDRAWABLE_CASH_EQUITY" | (string & {});
       instructionStatus: "PENDING" | "PROCESSED" | "REJECTED" | "PENDING_VERIFICATION" | (string & {});
       instructionId: number;
-      ibReferenceId?: number;
-      description?: string;
+      ibReferenceId?: number | undefined;
+      description?: string | undefined;
     };
     InsufficientScopeResponse: {
       type: string;
       title: string;
       status: number | bigint;
-      detail?: string;
+      detail?: string | undefined;
     };
     InterestMarkupType: {
-      currency?: "USD" | "EUR" | "GBP" | "CAD" | "JPY" | "HKD" | "AUD" | "CHF" | "MXN" | "SEK" | "NZD" | "HUF" | "CZK" | "CNH" | "DKK" | "RUB" | "ILS" | "NOK" | "SGD" | "PLN" | "ZAR" | "AED" | "KRW" | "SAR" | "TRY" | "RON" | "BGN" | (string & {});
-      debitMarkup?: number;
-      ibDebitMarkup?: number;
-      creditMarkdown?: number;
-      shortCreditMarkdown?: number;
-      shortCfdCreditMarkdown?: number;
-      longCfdDebitMarkdown?: number;
-      shortIndexCfdCreditMarkdown?: number;
-      longIndexCfdDebitMarkdown?: number;
-      shortFxCfdMarkup?: number;
-      longFxCfdMarkdown?: number;
+      currency?: "USD" | "EUR" | "GBP" | "CAD" | "JPY" | "HKD" | "AUD" | "CHF" | "MXN" | "SEK" | "NZD" | "HUF" | "CZK" | "CNH" | "DKK" | "RUB" | "ILS" | "NOK" | "SGD" | "PLN" | "ZAR" | "AED" | "KRW" | "SAR" | "TRY" | "RON" | "BGN" | (string & {}) | undefined;
+      debitMarkup?: number | undefined;
+      ibDebitMarkup?: number | undefined;
+      creditMarkdown?: number | undefined;
+      shortCreditMarkdown?: number | undefined;
+      shortCfdCreditMarkdown?: number | undefined;
+      longCfdDebitMarkdown?: number | undefined;
+      shortIndexCfdCreditMarkdown?: number | undefined;
+      longIndexCfdDebitMarkdown?: number | undefined;
+      shortFxCfdMarkup?: number | undefined;
+      longFxCfdMarkdown?: number | undefined;
     };
     InternalCashTransferInstruction: {
       clientInstructionId: number;
@@ -4712,9 +4712,9 @@ export interface components {
       targetAccountId: string;
       amount: number;
       currency: string;
-      clientNote?: string;
+      clientNote?: string | undefined;
       /** Format: date-time */
-      dateTimeToOccur?: string;
+      dateTimeToOccur?: string | undefined;
     };
     InternalPositionTransferInstruction: {
       clientInstructionId: number;
@@ -4722,9 +4722,9 @@ export interface components {
       targetAccountId: string;
       transferQuantity: number;
       tradingInstrument: components["schemas"]["TradingInstrument"];
-      transferPrice?: number;
-      tradeDate?: string;
-      settleDate?: string;
+      transferPrice?: number | undefined;
+      tradeDate?: string | undefined;
+      settleDate?: string | undefined;
     };
     InternalServerErrorResponse: {
       type: string;
@@ -4735,173 +4735,173 @@ export interface components {
       type: string;
       title: string;
       status: number | bigint;
-      detail?: string;
+      detail?: string | undefined;
     };
     InvalidArgument: {
       field: string;
-      description?: string;
+      description?: string | undefined;
     };
     JointApplicant: {
-      firstHolderDetails?: components["schemas"]["AssociatedIndividual"][];
-      secondHolderDetails?: components["schemas"]["AssociatedIndividual"][];
-      financialInformation?: components["schemas"]["FinancialInformation"][];
-      regulatoryInformation?: components["schemas"]["RegulatoryInformation"][];
-      regulatedMemberships?: components["schemas"]["RegulatedMembership"][];
-      accreditedInvestorInformation?: components["schemas"]["AccreditedInvestorInformation"];
-      taxInformation?: components["schemas"]["IndividualTaxInformation"];
-      withholdingStatement?: components["schemas"]["WithholdingStatementType"];
-      type?: "community" | "joint_tenants" | "tenants_common" | "tbe" | "au_joint_account" | (string & {});
+      firstHolderDetails?: components["schemas"]["AssociatedIndividual"][] | undefined;
+      secondHolderDetails?: components["schemas"]["AssociatedIndividual"][] | undefined;
+      financialInformation?: components["schemas"]["FinancialInformation"][] | undefined;
+      regulatoryInformation?: components["schemas"]["RegulatoryInformation"][] | undefined;
+      regulatedMemberships?: components["schemas"]["RegulatedMembership"][] | undefined;
+      accreditedInvestorInformation?: components["schemas"]["AccreditedInvestorInformation"] | undefined;
+      taxInformation?: components["schemas"]["IndividualTaxInformation"] | undefined;
+      withholdingStatement?: components["schemas"]["WithholdingStatementType"] | undefined;
+      type?: "community" | "joint_tenants" | "tenants_common" | "tbe" | "au_joint_account" | (string & {}) | undefined;
     };
     JoseHeader: {
-      empty?: boolean;
+      empty?: boolean | undefined;
     };
     JwsPayload: {
       [key: string]: unknown;
     };
     LeaveDRIP: {
-      accountId?: string;
+      accountId?: string | undefined;
     };
     LeaveSYEP: {
-      accountId?: string;
+      accountId?: string | undefined;
     };
     LegalEntity: {
-      name?: string;
-      address?: components["schemas"]["Address"];
-      phones?: components["schemas"]["PhoneInfo"][];
-      email?: string;
-      legalEntityIdentification?: components["schemas"]["LegalEntityIdentification"];
-      taxResidencies?: components["schemas"]["TaxResidency"][];
-      id?: string;
-      externalId?: string;
-      usTaxResident?: boolean;
-      translated?: boolean;
+      name?: string | undefined;
+      address?: components["schemas"]["Address"] | undefined;
+      phones?: components["schemas"]["PhoneInfo"][] | undefined;
+      email?: string | undefined;
+      legalEntityIdentification?: components["schemas"]["LegalEntityIdentification"] | undefined;
+      taxResidencies?: components["schemas"]["TaxResidency"][] | undefined;
+      id?: string | undefined;
+      externalId?: string | undefined;
+      usTaxResident?: boolean | undefined;
+      translated?: boolean | undefined;
     };
     LegalEntityIdentification: {
-      placeOfBusinessAddress?: components["schemas"]["Address"];
-      mailingAddress?: components["schemas"]["Address"];
-      identification?: string;
-      identificationCountry?: string;
-      formationCountry?: string;
-      formationType?: "PUBLIC" | "PRIVATE" | "OTHER" | (string & {});
-      exchangeCode?: string;
-      exchangeSymbol?: string;
-      sameMailAddress?: boolean;
+      placeOfBusinessAddress?: components["schemas"]["Address"] | undefined;
+      mailingAddress?: components["schemas"]["Address"] | undefined;
+      identification?: string | undefined;
+      identificationCountry?: string | undefined;
+      formationCountry?: string | undefined;
+      formationType?: "PUBLIC" | "PRIVATE" | "OTHER" | (string & {}) | undefined;
+      exchangeCode?: string | undefined;
+      exchangeSymbol?: string | undefined;
+      sameMailAddress?: boolean | undefined;
     };
     /** @deprecated */
     LinkDuplicateAccount: {
-      accountId?: string;
-      externalAccountId?: string;
-      clientActiveTrading?: boolean;
+      accountId?: string | undefined;
+      externalAccountId?: string | undefined;
+      clientActiveTrading?: boolean | undefined;
     };
     ListDetailsResponse: {
       status: string;
       listId: number | bigint;
-      type?: string;
-      name?: string;
-      description?: string | null;
+      type?: string | undefined;
+      name?: string | undefined;
+      description?: string | null | undefined;
       entries: components["schemas"]["ListEntry"][];
     };
     ListEntry: {
-      id?: number | bigint;
-      type?: string;
-      createdAt?: number | bigint;
-      params?: components["schemas"]["ListEntryParams"];
+      id?: number | bigint | undefined;
+      type?: string | undefined;
+      createdAt?: number | bigint | undefined;
+      params?: components["schemas"]["ListEntryParams"] | undefined;
     };
     ListEntryParams: {
-      symbol?: string;
-      symboldesc?: string;
-      val?: string;
+      symbol?: string | undefined;
+      symboldesc?: string | undefined;
+      val?: string | undefined;
       [key: string]: string | undefined;
     };
     LocalTaxForm: {
-      taxAuthority?: "ISRAEL_TA" | "CANADA_TA" | "RUSSIA_TA" | "SWEDEN_TA" | "AUSTRALIA_TA" | (string & {});
-      qualified?: boolean;
-      treatyCountry?: string;
+      taxAuthority?: "ISRAEL_TA" | "CANADA_TA" | "RUSSIA_TA" | "SWEDEN_TA" | "AUSTRALIA_TA" | (string & {}) | undefined;
+      qualified?: boolean | undefined;
+      treatyCountry?: string | undefined;
     };
     LoginMessage: {
       /** Format: date-time */
-      recordDate?: string;
-      id?: number | bigint;
-      username?: string;
-      messageType?: string;
-      contentId?: number | bigint;
-      state?: string;
-      description?: string;
-      tasks?: (number | bigint)[];
+      recordDate?: string | undefined;
+      id?: number | bigint | undefined;
+      username?: string | undefined;
+      messageType?: string | undefined;
+      contentId?: number | bigint | undefined;
+      state?: string | undefined;
+      description?: string | undefined;
+      tasks?: (number | bigint)[] | undefined;
     };
     LoginMessageRequest: {
       /** Format: date */
       startDate: string;
       /** Format: date */
       endDate: string;
-      offset?: number | bigint;
-      limit?: number | bigint;
-      status?: "N" | "O" | "P" | "C" | "A" | "E" | "F" | "I" | "J" | "L" | "M" | "R" | "W" | "Q";
-      type?: string;
+      offset?: number | bigint | undefined;
+      limit?: number | bigint | undefined;
+      status?: "N" | "O" | "P" | "C" | "A" | "E" | "F" | "I" | "J" | "L" | "M" | "R" | "W" | "Q" | undefined;
+      type?: string | undefined;
     };
     LoginMessageResponse: {
-      accountId?: string;
-      clearingStatus?: string;
-      clearingStatusDescription?: string;
-      loginMessages?: components["schemas"]["LoginMessage"][];
-      loginMessagePresent?: boolean;
+      accountId?: string | undefined;
+      clearingStatus?: string | undefined;
+      clearingStatusDescription?: string | undefined;
+      loginMessages?: components["schemas"]["LoginMessage"][] | undefined;
+      loginMessagePresent?: boolean | undefined;
     };
     ManageMarketDataSubscriptions: {
-      service?: components["schemas"]["Service"][];
-      referenceUserName?: string;
+      service?: components["schemas"]["Service"][] | undefined;
+      referenceUserName?: string | undefined;
     };
     ManagingOwner: {
-      externalId?: string;
-      is25PercentOwner?: boolean;
+      externalId?: string | undefined;
+      is25PercentOwner?: boolean | undefined;
     };
     MarkupStaircaseType: {
-      amount?: number;
-      break?: number;
+      amount?: number | undefined;
+      break?: number | undefined;
     };
     MissingRequiredParameterResponse: {
       type: string;
       title: string;
       status: number | bigint;
-      invalidArguments?: components["schemas"]["InvalidArgument"][];
+      invalidArguments?: components["schemas"]["InvalidArgument"][] | undefined;
     };
     NAVRangeType: {
-      min?: number;
-      max?: number;
-      maxFee?: number;
+      min?: number | undefined;
+      max?: number | undefined;
+      maxFee?: number | undefined;
     };
     NoSuchInstructionResponse: {
       type: string;
       title: string;
       status: number | bigint;
-      detail?: string;
+      detail?: string | undefined;
     };
     NoSuchInstructionSetResponse: {
       type: string;
       title: string;
       status: number | bigint;
-      detail?: string;
+      detail?: string | undefined;
       instructionSetId: number | bigint;
     };
     NonDisclosedDetail: {
       tradeDate: string;
       settleDate: string;
-      psetBic?: string;
-      reagDeagBic?: string;
-      buyerSellBic?: string;
-      memberAccountId?: string;
-      safeKeepingAccountId?: string;
+      psetBic?: string | undefined;
+      reagDeagBic?: string | undefined;
+      buyerSellBic?: string | undefined;
+      memberAccountId?: string | undefined;
+      safeKeepingAccountId?: string | undefined;
     };
     ORGRegulatorType: {
-      regulatorName?: string;
-      regulatorCountry?: string;
-      regulatedInCapacity?: string;
-      regulatorId?: string;
+      regulatorName?: string | undefined;
+      regulatorCountry?: string | undefined;
+      regulatedInCapacity?: string | undefined;
+      regulatorId?: string | undefined;
     };
     ORGRegulatoryInfoType: {
-      publicCompanyInfo?: components["schemas"]["PublicCompanyInfoType"];
-      orgRegulators?: components["schemas"]["ORGRegulatorType"][];
-      regulated?: boolean;
-      public?: boolean;
+      publicCompanyInfo?: components["schemas"]["PublicCompanyInfoType"] | undefined;
+      orgRegulators?: components["schemas"]["ORGRegulatorType"][] | undefined;
+      regulated?: boolean | undefined;
+      public?: boolean | undefined;
     };
     OpenBankingInstruction: {
       clientInstructionId: number;
@@ -4909,156 +4909,156 @@ export interface components {
       accountId: string;
       serviceProvider: "PLAID";
       plaidOptions?: {
-        completionRedirectUri?: string;
-        linkDisplayName?: string;
-        isMobileApp?: boolean;
-      };
+        completionRedirectUri?: string | undefined;
+        linkDisplayName?: string | undefined;
+        isMobileApp?: boolean | undefined;
+      } | undefined;
     };
     OrderQuantityLimit: {
-      asset?: "BILL" | "BOND" | "CASH" | "CFD" | "COMB" | "FOP" | "FUND" | "FUT" | "OPT" | "SSF" | "STK" | "WAR" | "MRGN" | "CLP" | (string & {});
-      quantity?: number | bigint;
+      asset?: "BILL" | "BOND" | "CASH" | "CFD" | "COMB" | "FOP" | "FUND" | "FUT" | "OPT" | "SSF" | "STK" | "WAR" | "MRGN" | "CLP" | (string & {}) | undefined;
+      quantity?: number | bigint | undefined;
     };
     OrderValueLimits: {
-      maxOrderValue?: number;
-      maxGrossValue?: number;
-      maxNetValue?: number;
-      netContractLimit?: number;
+      maxOrderValue?: number | undefined;
+      maxGrossValue?: number | undefined;
+      maxNetValue?: number | undefined;
+      netContractLimit?: number | undefined;
     };
     Organization: {
-      identification?: components["schemas"]["OrganizationIdentification"];
-      regulatoryInformation?: components["schemas"]["RegulatoryInformation"];
+      identification?: components["schemas"]["OrganizationIdentification"] | undefined;
+      regulatoryInformation?: components["schemas"]["RegulatoryInformation"] | undefined;
     };
     OrganizationApplicant: {
-      identifications?: components["schemas"]["OrganizationIdentification"][];
-      accountSupport?: components["schemas"]["AccountSupportType"];
-      financialInformation?: components["schemas"]["FinancialInformation"][];
-      accreditedInvestorInformation?: components["schemas"]["AccreditedInvestorInformation"];
-      regulatoryInformation?: components["schemas"]["RegulatoryInformation"][];
-      managingOwner?: components["schemas"]["ManagingOwner"];
-      associatedEntities?: components["schemas"]["AssociatedEntities"];
-      regulatedMemberships?: components["schemas"]["RegulatedMembership"][];
-      taxResidencies?: components["schemas"]["TaxResidency"][];
-      w8BenE?: components["schemas"]["FormW8BENE"];
-      w8IMY?: components["schemas"]["FormW8IMY"];
-      withholdingStatement?: components["schemas"]["WithholdingStatementType"];
-      typeOfTrading?: "FIRM" | "CUSTOMER" | (string & {});
-      type?: "LLC" | "CORPORATION" | "PARTNERSHIP" | "UNINCORPORATED BUSINESS" | (string & {});
-      orgUsSubsidiary?: boolean;
-      qualifiedIntermediary?: boolean;
-      assumedPrimaryReporting?: boolean;
-      acceptedPrimaryWithholding?: boolean;
-      usTaxPurposeType?: "C" | "P" | "E" | (string & {});
-      propAccount?: boolean;
+      identifications?: components["schemas"]["OrganizationIdentification"][] | undefined;
+      accountSupport?: components["schemas"]["AccountSupportType"] | undefined;
+      financialInformation?: components["schemas"]["FinancialInformation"][] | undefined;
+      accreditedInvestorInformation?: components["schemas"]["AccreditedInvestorInformation"] | undefined;
+      regulatoryInformation?: components["schemas"]["RegulatoryInformation"][] | undefined;
+      managingOwner?: components["schemas"]["ManagingOwner"] | undefined;
+      associatedEntities?: components["schemas"]["AssociatedEntities"] | undefined;
+      regulatedMemberships?: components["schemas"]["RegulatedMembership"][] | undefined;
+      taxResidencies?: components["schemas"]["TaxResidency"][] | undefined;
+      w8BenE?: components["schemas"]["FormW8BENE"] | undefined;
+      w8IMY?: components["schemas"]["FormW8IMY"] | undefined;
+      withholdingStatement?: components["schemas"]["WithholdingStatementType"] | undefined;
+      typeOfTrading?: "FIRM" | "CUSTOMER" | (string & {}) | undefined;
+      type?: "LLC" | "CORPORATION" | "PARTNERSHIP" | "UNINCORPORATED BUSINESS" | (string & {}) | undefined;
+      orgUsSubsidiary?: boolean | undefined;
+      qualifiedIntermediary?: boolean | undefined;
+      assumedPrimaryReporting?: boolean | undefined;
+      acceptedPrimaryWithholding?: boolean | undefined;
+      usTaxPurposeType?: "C" | "P" | "E" | (string & {}) | undefined;
+      propAccount?: boolean | undefined;
     };
     OrganizationIdentification: {
-      placeOfBusinessAddress?: components["schemas"]["Address"];
-      mailingAddress?: components["schemas"]["Address"];
-      phones?: components["schemas"]["PhoneInfo"][];
-      name?: string;
-      businessDescription?: string;
-      websiteAddress?: string;
-      identification?: string;
-      identificationCountry?: string;
-      formationCountry?: string;
-      formationState?: string;
-      sameMailAddress?: boolean;
-      translated?: boolean;
+      placeOfBusinessAddress?: components["schemas"]["Address"] | undefined;
+      mailingAddress?: components["schemas"]["Address"] | undefined;
+      phones?: components["schemas"]["PhoneInfo"][] | undefined;
+      name?: string | undefined;
+      businessDescription?: string | undefined;
+      websiteAddress?: string | undefined;
+      identification?: string | undefined;
+      identificationCountry?: string | undefined;
+      formationCountry?: string | undefined;
+      formationState?: string | undefined;
+      sameMailAddress?: boolean | undefined;
+      translated?: boolean | undefined;
     };
     PartialBondPosition: {
-      cusipNumber?: string;
-      numberOfBonds?: number | bigint;
-      all?: boolean;
+      cusipNumber?: string | undefined;
+      numberOfBonds?: number | bigint | undefined;
+      all?: boolean | undefined;
     };
     PartialCashPosition: {
-      amount?: number;
-      marginLoan?: boolean;
-      fullCash?: boolean;
+      amount?: number | undefined;
+      marginLoan?: boolean | undefined;
+      fullCash?: boolean | undefined;
     };
     PartialFundPosition: {
-      symbol?: string;
-      numberOfShares?: number | bigint;
-      all?: boolean;
+      symbol?: string | undefined;
+      numberOfShares?: number | bigint | undefined;
+      all?: boolean | undefined;
     };
     PartialOptionPosition: {
-      symbol?: string;
-      numberOfContracts?: number | bigint;
-      all?: boolean;
-      position?: "LONG" | "SHORT" | (string & {});
-      optionType?: "CALL" | "PUT" | (string & {});
-      strikePrice?: number | bigint;
-      expirationDate?: string;
+      symbol?: string | undefined;
+      numberOfContracts?: number | bigint | undefined;
+      all?: boolean | undefined;
+      position?: "LONG" | "SHORT" | (string & {}) | undefined;
+      optionType?: "CALL" | "PUT" | (string & {}) | undefined;
+      strikePrice?: number | bigint | undefined;
+      expirationDate?: string | undefined;
     };
     PartialStockPosition: {
-      symbol?: string;
-      numberOfShares?: number | bigint;
-      all?: boolean;
-      position?: "LONG" | "SHORT" | (string & {});
-      exchange?: string;
+      symbol?: string | undefined;
+      numberOfShares?: number | bigint | undefined;
+      all?: boolean | undefined;
+      position?: "LONG" | "SHORT" | (string & {}) | undefined;
+      exchange?: string | undefined;
     };
     PartialWarrantPosition: {
-      symbol?: string;
-      numberOfShares?: number | bigint;
-      all?: boolean;
-      position?: "LONG" | "SHORT" | (string & {});
-      optionType?: "CALL" | "PUT" | (string & {});
-      strikePrice?: number | bigint;
-      expirationDate?: string;
+      symbol?: string | undefined;
+      numberOfShares?: number | bigint | undefined;
+      all?: boolean | undefined;
+      position?: "LONG" | "SHORT" | (string & {}) | undefined;
+      optionType?: "CALL" | "PUT" | (string & {}) | undefined;
+      strikePrice?: number | bigint | undefined;
+      expirationDate?: string | undefined;
     };
     PendingTask: {
-      taskNumber?: number | bigint;
-      formNumber?: number | bigint;
-      formName?: string;
-      action?: string;
-      externalId?: string;
-      state?: string;
-      documentRejectReason?: string[];
-      url?: string;
+      taskNumber?: number | bigint | undefined;
+      formNumber?: number | bigint | undefined;
+      formName?: string | undefined;
+      action?: string | undefined;
+      externalId?: string | undefined;
+      state?: string | undefined;
+      documentRejectReason?: string[] | undefined;
+      url?: string | undefined;
       /** Format: date-time */
-      startDate?: string;
+      startDate?: string | undefined;
       /** Format: date-time */
-      au10tixCreatedDate?: string;
+      au10tixCreatedDate?: string | undefined;
       /** Format: date-time */
-      au10tixExpiryDate?: string;
-      entityId?: number | bigint;
-      requiredForApproval?: boolean;
-      onlineTask?: boolean;
-      requiredForTrading?: boolean;
-      questionIds?: (number | bigint)[];
+      au10tixExpiryDate?: string | undefined;
+      entityId?: number | bigint | undefined;
+      requiredForApproval?: boolean | undefined;
+      onlineTask?: boolean | undefined;
+      requiredForTrading?: boolean | undefined;
+      questionIds?: (number | bigint)[] | undefined;
     };
     PendingTasksResponse: {
-      error?: components["schemas"]["ErrorResponse"];
-      hasError?: boolean;
-      errorDescription?: string;
-      accountId?: string;
-      status?: string;
-      description?: string;
-      state?: string;
-      pendingTasks?: components["schemas"]["PendingTask"][];
-      pendingTaskPresent?: boolean;
+      error?: components["schemas"]["ErrorResponse"] | undefined;
+      hasError?: boolean | undefined;
+      errorDescription?: string | undefined;
+      accountId?: string | undefined;
+      status?: string | undefined;
+      description?: string | undefined;
+      state?: string | undefined;
+      pendingTasks?: components["schemas"]["PendingTask"][] | undefined;
+      pendingTaskPresent?: boolean | undefined;
     };
     PhoneInfo: {
-      type?: "Work" | "Home" | "Fax" | "Mobile" | "Mobile (work)" | "Mobile (other)" | "Business" | "Other (voice)" | (string & {});
-      number?: string;
-      country?: string;
-      verified?: boolean;
+      type?: "Work" | "Home" | "Fax" | "Mobile" | "Mobile (work)" | "Mobile (other)" | "Business" | "Other (voice)" | (string & {}) | undefined;
+      number?: string | undefined;
+      country?: string | undefined;
+      verified?: boolean | undefined;
     };
     PoliticalMilitaryDiplomaticDetailsType: {
-      personName?: string;
-      title?: string;
-      organization?: string;
-      country?: string;
+      personName?: string | undefined;
+      title?: string | undefined;
+      organization?: string | undefined;
+      country?: string | undefined;
     };
     PollingInstructionResult: {
       clientInstructionId: number;
       instructionType: "ACH_INSTRUCTION" | "CANCEL_INSTRUCTION" | "COMPLEX_ASSET_TRANSFER" | "DELETE_BANK_INSTRUCTION" | "DEPOSIT" | "DWAC" | "EXTERNAL_POSITION_TRANSFER" | "FOP" | "QUERY_RECENT_INSTRUCTIONS" | "QUERY_WITHDRAWABLE_FUNDS" | "INTERNAL_POSITION_TRANSFER" | "INTERNAL_CASH_TRANSFER" | "MICRO_AMOUNT" | "PREDEFINED_DESTINATION_INSTRUCTION" | "TRADITIONAL_BANK_INSTRUCTION_VERIFICATION" | "WITHDRAWAL" | "QUERY_IRA_CONTRIBUTIONS" | "EDDA_INSTRUCTION" | "QUERY_RECENT_RECURRING_EVENTS" | "QUERY_RECURRING_INSTRUCTIONS" | "QUERY_ACCOUNT_BALANCES" | "QUERY_BANK_INSTRUCTION" | "QUERY_WITHDRAWABLE_CASH_EQUITY" | (string & {});
       instructionStatus: "PENDING" | "REJECTED" | "PROCESSED" | (string & {});
       instructionId: number;
-      ibReferenceId?: number;
-      description?: string;
+      ibReferenceId?: number | undefined;
+      description?: string | undefined;
       error?: {
         errorCode: string;
         errorMessage: string;
-      };
+      } | undefined;
     };
     PredefinedDestinationInstruction: {
       clientInstructionId: number;
@@ -5068,89 +5068,89 @@ export interface components {
       currency: string;
       financialInstitution: {
         name: string;
-        branchCode?: string;
-        branchCodeType?: "BSB_AUD" | "BANK_CODE_CAD" | "NONE";
+        branchCode?: string | undefined;
+        branchCodeType?: "BSB_AUD" | "BANK_CODE_CAD" | "NONE" | undefined;
         identifier: string;
         identifierType: "BIC" | "IFSC";
         clientAccountId: string;
       };
     };
     PreviousLossesType: {
-      loss?: number | bigint;
-      quarter?: number | bigint;
-      year?: number | bigint;
-      currency?: string;
+      loss?: number | bigint | undefined;
+      quarter?: number | bigint | undefined;
+      year?: number | bigint | undefined;
+      currency?: string | undefined;
     };
     PrimaryContributorType: {
-      firstName?: string;
-      middleInitial?: string;
-      lastName?: string;
-      suffix?: "Jr." | "Sr." | "I" | "II" | "III" | "IV" | "V" | (string & {});
-      employer?: string;
-      occupation?: string;
-      address?: components["schemas"]["Address"];
-      sourceOfFunds?: string;
+      firstName?: string | undefined;
+      middleInitial?: string | undefined;
+      lastName?: string | undefined;
+      suffix?: "Jr." | "Sr." | "I" | "II" | "III" | "IV" | "V" | (string & {}) | undefined;
+      employer?: string | undefined;
+      occupation?: string | undefined;
+      address?: components["schemas"]["Address"] | undefined;
+      sourceOfFunds?: string | undefined;
     };
     ProblemDetailResponse: {
-      type?: string;
-      title?: string;
-      status?: number | bigint;
-      detail?: string;
+      type?: string | undefined;
+      title?: string | undefined;
+      status?: number | bigint | undefined;
+      detail?: string | undefined;
       /** Format: uri */
-      instance?: string;
+      instance?: string | undefined;
     };
     ProcessDocuments: {
-      documents?: components["schemas"]["Document"][];
-      inputLanguage?: "en" | "zh-Hans" | "ja" | "ru" | "fr" | "pt" | "es" | "it" | "ar-AE" | "de" | "he-IL" | "hu" | (string & {});
-      translation?: boolean;
+      documents?: components["schemas"]["Document"][] | undefined;
+      inputLanguage?: "en" | "zh-Hans" | "ja" | "ru" | "fr" | "pt" | "es" | "it" | "ar-AE" | "de" | "he-IL" | "hu" | (string & {}) | undefined;
+      translation?: boolean | undefined;
     };
     ProcessDocumentsPayload: {
-      processDocuments?: components["schemas"]["ProcessDocuments"];
+      processDocuments?: components["schemas"]["ProcessDocuments"] | undefined;
     };
     ProhibitedCountryQuestionnaire: {
-      prohibitedQuestionnaireDetails?: components["schemas"]["ProhibitedQuestionnaireDetail"][];
-      accountId?: string;
-      externalId?: string;
-      entityId?: string;
+      prohibitedQuestionnaireDetails?: components["schemas"]["ProhibitedQuestionnaireDetail"][] | undefined;
+      accountId?: string | undefined;
+      externalId?: string | undefined;
+      entityId?: string | undefined;
     };
     ProhibitedCountryQuestionnaireList: {
-      prohibitedQuestionnaireDetail?: components["schemas"]["ProhibitedQuestionnaireDetail"][];
-      accountId?: string;
-      externalId?: string;
-      entityId?: string;
+      prohibitedQuestionnaireDetail?: components["schemas"]["ProhibitedQuestionnaireDetail"][] | undefined;
+      accountId?: string | undefined;
+      externalId?: string | undefined;
+      entityId?: string | undefined;
     };
     ProhibitedQuestionnaireDetail: {
-      code?: "PASSPORT" | "CITIZENSHIP" | "BUSINESSDEALINGS" | "FINANCIALACCOUNTS" | "RESIDENT" | "MULTI" | "BIRTH" | (string & {});
-      status?: boolean;
-      details?: string;
+      code?: "PASSPORT" | "CITIZENSHIP" | "BUSINESSDEALINGS" | "FINANCIALACCOUNTS" | "RESIDENT" | "MULTI" | "BIRTH" | (string & {}) | undefined;
+      status?: boolean | undefined;
+      details?: string | undefined;
     };
     PublicCompanyInfoType: {
-      exchangeTradedOn?: string;
-      quotedSymbol?: string;
+      exchangeTradedOn?: string | undefined;
+      quotedSymbol?: string | undefined;
     };
     QualifiedPurchaser: {
-      qualifiedPurchaserDetails?: components["schemas"]["QualifiedPurchaserDetails"][];
-      status?: boolean;
+      qualifiedPurchaserDetails?: components["schemas"]["QualifiedPurchaserDetails"][] | undefined;
+      status?: boolean | undefined;
     };
     QualifiedPurchaserDetails: {
-      code?: "InvestmentCompanyAct" | "DiscretionaryBasis" | (string & {});
-      status?: boolean;
+      code?: "InvestmentCompanyAct" | "DiscretionaryBasis" | (string & {}) | undefined;
+      status?: boolean | undefined;
     };
     QueryAccountBalancesResult: {
       clientInstructionId: number;
       instructionType: "ACH_INSTRUCTION" | "CANCEL_INSTRUCTION" | "COMPLEX_ASSET_TRANSFER" | "DELETE_BANK_INSTRUCTION" | "DEPOSIT" | "DWAC" | "EXTERNAL_POSITION_TRANSFER" | "FOP" | "QUERY_RECENT_INSTRUCTIONS" | "QUERY_WITHDRAWABLE_FUNDS" | "INTERNAL_POSITION_TRANSFER" | "INTERNAL_CASH_TRANSFER" | "MICRO_AMOUNT" | "PREDEFINED_DESTINATION_INSTRUCTION" | "TRADITIONAL_BANK_INSTRUCTION_VERIFICATION" | "WITHDRAWAL" | "QUERY_IRA_CONTRIBUTIONS" | "EDDA_INSTRUCTION" | "QUERY_RECENT_RECURRING_EVENTS" | "QUERY_RECURRING_INSTRUCTIONS" | "QUERY_ACCOUNT_BALANCES" | "QUERY_BANK_INSTRUCTION" | "QUERY_WITHDRAWABLE_CASH_EQUITY" | (string & {});
       instructionStatus: "PENDING" | "PROCESSED" | "REJECTED" | "PENDING_VERIFICATION" | (string & {});
       instructionId: number;
-      ibReferenceId?: number;
-      description?: string;
+      ibReferenceId?: number | undefined;
+      description?: string | undefined;
       accountId: string;
       currency: string;
       withdrawableAmount: number;
       transferableAmount: number;
       clientBankAccountWithdrawableBalance: {
-        bankAccountNumber?: string;
-        bankRoutingNumber?: string;
-        withdrawableBalanceWithoutOriginHold?: number;
+        bankAccountNumber?: string | undefined;
+        bankRoutingNumber?: string | undefined;
+        withdrawableBalanceWithoutOriginHold?: number | undefined;
       }[];
     };
     QueryBankInstruction: {
@@ -5166,12 +5166,12 @@ export interface components {
         instructionType: "ACH_INSTRUCTION" | "CANCEL_INSTRUCTION" | "COMPLEX_ASSET_TRANSFER" | "DELETE_BANK_INSTRUCTION" | "DEPOSIT" | "DWAC" | "EXTERNAL_POSITION_TRANSFER" | "FOP" | "QUERY_RECENT_INSTRUCTIONS" | "QUERY_WITHDRAWABLE_FUNDS" | "INTERNAL_POSITION_TRANSFER" | "INTERNAL_CASH_TRANSFER" | "MICRO_AMOUNT" | "PREDEFINED_DESTINATION_INSTRUCTION" | "TRADITIONAL_BANK_INSTRUCTION_VERIFICATION" | "WITHDRAWAL" | "QUERY_IRA_CONTRIBUTIONS" | "EDDA_INSTRUCTION" | "QUERY_RECENT_RECURRING_EVENTS" | "QUERY_RECURRING_INSTRUCTIONS" | "QUERY_ACCOUNT_BALANCES" | "QUERY_BANK_INSTRUCTION" | "QUERY_WITHDRAWABLE_CASH_EQUITY" | (string & {});
         instructionStatus: "PENDING" | "PROCESSED" | "REJECTED" | "PENDING_VERIFICATION" | (string & {});
         instructionId: number;
-        ibReferenceId?: number;
-        description?: string;
+        ibReferenceId?: number | undefined;
+        description?: string | undefined;
         error?: {
           errorCode: string;
           errorMessage: string;
-        };
+        } | undefined;
         accountId: string;
         bankInstructionMethod: "WIRE" | "ACH" | "USACH" | "CAACH" | "SEPA" | "eDDA" | "eGIRO" | "OPEN_BANKING" | (string & {});
         bankInstructionDetails: {
@@ -5182,15 +5182,15 @@ export interface components {
           bankRoutingNumber: string;
           bankAccountNumber: string;
         }[];
-      };
+      } | undefined;
     };
     QueryBankInstructionResult: {
       clientInstructionId: number;
       instructionType: "ACH_INSTRUCTION" | "CANCEL_INSTRUCTION" | "COMPLEX_ASSET_TRANSFER" | "DELETE_BANK_INSTRUCTION" | "DEPOSIT" | "DWAC" | "EXTERNAL_POSITION_TRANSFER" | "FOP" | "QUERY_RECENT_INSTRUCTIONS" | "QUERY_WITHDRAWABLE_FUNDS" | "INTERNAL_POSITION_TRANSFER" | "INTERNAL_CASH_TRANSFER" | "MICRO_AMOUNT" | "PREDEFINED_DESTINATION_INSTRUCTION" | "TRADITIONAL_BANK_INSTRUCTION_VERIFICATION" | "WITHDRAWAL" | "QUERY_IRA_CONTRIBUTIONS" | "EDDA_INSTRUCTION" | "QUERY_RECENT_RECURRING_EVENTS" | "QUERY_RECURRING_INSTRUCTIONS" | "QUERY_ACCOUNT_BALANCES" | "QUERY_BANK_INSTRUCTION" | "QUERY_WITHDRAWABLE_CASH_EQUITY" | (string & {});
       instructionStatus: "PENDING" | "PROCESSED" | "REJECTED" | "PENDING_VERIFICATION" | (string & {});
       instructionId: number;
-      ibReferenceId?: number;
-      description?: string;
+      ibReferenceId?: number | undefined;
+      description?: string | undefined;
       accountId: string;
       bankInstructionMethod: "WIRE" | "ACH" | "USACH" | "CAACH" | "SEPA" | "eDDA" | "eGIRO" | "OPEN_BANKING" | (string & {});
       bankInstructionDetails: {
@@ -5215,12 +5215,12 @@ export interface components {
         instructionType: "ACH_INSTRUCTION" | "CANCEL_INSTRUCTION" | "COMPLEX_ASSET_TRANSFER" | "DELETE_BANK_INSTRUCTION" | "DEPOSIT" | "DWAC" | "EXTERNAL_POSITION_TRANSFER" | "FOP" | "QUERY_RECENT_INSTRUCTIONS" | "QUERY_WITHDRAWABLE_FUNDS" | "INTERNAL_POSITION_TRANSFER" | "INTERNAL_CASH_TRANSFER" | "MICRO_AMOUNT" | "PREDEFINED_DESTINATION_INSTRUCTION" | "TRADITIONAL_BANK_INSTRUCTION_VERIFICATION" | "WITHDRAWAL" | "QUERY_IRA_CONTRIBUTIONS" | "EDDA_INSTRUCTION" | "QUERY_RECENT_RECURRING_EVENTS" | "QUERY_RECURRING_INSTRUCTIONS" | "QUERY_ACCOUNT_BALANCES" | "QUERY_BANK_INSTRUCTION" | "QUERY_WITHDRAWABLE_CASH_EQUITY" | (string & {});
         instructionStatus: "PENDING" | "REJECTED" | "PROCESSED" | (string & {});
         instructionId: number;
-        ibReferenceId?: number;
-        description?: string;
+        ibReferenceId?: number | undefined;
+        description?: string | undefined;
         error?: {
           errorCode: string;
           errorMessage: string;
-        };
+        } | undefined;
         accountId: string;
         year: string;
         iraType: string;
@@ -5229,19 +5229,19 @@ export interface components {
           yearToDateContribution: number;
           allowedContributionLimit: number;
         }[];
-      };
+      } | undefined;
     };
     QueryIRAContributionsResult: {
       clientInstructionId: number;
       instructionType: "ACH_INSTRUCTION" | "CANCEL_INSTRUCTION" | "COMPLEX_ASSET_TRANSFER" | "DELETE_BANK_INSTRUCTION" | "DEPOSIT" | "DWAC" | "EXTERNAL_POSITION_TRANSFER" | "FOP" | "QUERY_RECENT_INSTRUCTIONS" | "QUERY_WITHDRAWABLE_FUNDS" | "INTERNAL_POSITION_TRANSFER" | "INTERNAL_CASH_TRANSFER" | "MICRO_AMOUNT" | "PREDEFINED_DESTINATION_INSTRUCTION" | "TRADITIONAL_BANK_INSTRUCTION_VERIFICATION" | "WITHDRAWAL" | "QUERY_IRA_CONTRIBUTIONS" | "EDDA_INSTRUCTION" | "QUERY_RECENT_RECURRING_EVENTS" | "QUERY_RECURRING_INSTRUCTIONS" | "QUERY_ACCOUNT_BALANCES" | "QUERY_BANK_INSTRUCTION" | "QUERY_WITHDRAWABLE_CASH_EQUITY" | (string & {});
       instructionStatus: "PENDING" | "REJECTED" | "PROCESSED" | (string & {});
       instructionId: number;
-      ibReferenceId?: number;
-      description?: string;
+      ibReferenceId?: number | undefined;
+      description?: string | undefined;
       error?: {
         errorCode: string;
         errorMessage: string;
-      };
+      } | undefined;
       accountId: string;
       year: string;
       iraType: string;
@@ -5259,12 +5259,12 @@ export interface components {
         instructionType: "ACH_INSTRUCTION" | "CANCEL_INSTRUCTION" | "COMPLEX_ASSET_TRANSFER" | "DELETE_BANK_INSTRUCTION" | "DEPOSIT" | "DWAC" | "EXTERNAL_POSITION_TRANSFER" | "FOP" | "QUERY_RECENT_INSTRUCTIONS" | "QUERY_WITHDRAWABLE_FUNDS" | "INTERNAL_POSITION_TRANSFER" | "INTERNAL_CASH_TRANSFER" | "MICRO_AMOUNT" | "PREDEFINED_DESTINATION_INSTRUCTION" | "TRADITIONAL_BANK_INSTRUCTION_VERIFICATION" | "WITHDRAWAL" | "QUERY_IRA_CONTRIBUTIONS" | "EDDA_INSTRUCTION" | "QUERY_RECENT_RECURRING_EVENTS" | "QUERY_RECURRING_INSTRUCTIONS" | "QUERY_ACCOUNT_BALANCES" | "QUERY_BANK_INSTRUCTION" | "QUERY_WITHDRAWABLE_CASH_EQUITY" | (string & {});
         instructionStatus: "PENDING" | "REJECTED" | "PROCESSED" | (string & {});
         instructionId: number;
-        ibReferenceId?: number;
-        description?: string;
+        ibReferenceId?: number | undefined;
+        description?: string | undefined;
         error?: {
           errorCode: string;
           errorMessage: string;
-        };
+        } | undefined;
         instructionHistory: {
           historyMaxDepthNumberOfDays: number | bigint;
           historyMaxDepthNumberOfInstruction: number | bigint;
@@ -5277,19 +5277,19 @@ export interface components {
             instructionSetId: number;
           }[];
         };
-      };
+      } | undefined;
     };
     QueryRecentInstructionResult: {
       clientInstructionId: number;
       instructionType: "ACH_INSTRUCTION" | "CANCEL_INSTRUCTION" | "COMPLEX_ASSET_TRANSFER" | "DELETE_BANK_INSTRUCTION" | "DEPOSIT" | "DWAC" | "EXTERNAL_POSITION_TRANSFER" | "FOP" | "QUERY_RECENT_INSTRUCTIONS" | "QUERY_WITHDRAWABLE_FUNDS" | "INTERNAL_POSITION_TRANSFER" | "INTERNAL_CASH_TRANSFER" | "MICRO_AMOUNT" | "PREDEFINED_DESTINATION_INSTRUCTION" | "TRADITIONAL_BANK_INSTRUCTION_VERIFICATION" | "WITHDRAWAL" | "QUERY_IRA_CONTRIBUTIONS" | "EDDA_INSTRUCTION" | "QUERY_RECENT_RECURRING_EVENTS" | "QUERY_RECURRING_INSTRUCTIONS" | "QUERY_ACCOUNT_BALANCES" | "QUERY_BANK_INSTRUCTION" | "QUERY_WITHDRAWABLE_CASH_EQUITY" | (string & {});
       instructionStatus: "PENDING" | "REJECTED" | "PROCESSED" | (string & {});
       instructionId: number;
-      ibReferenceId?: number;
-      description?: string;
+      ibReferenceId?: number | undefined;
+      description?: string | undefined;
       error?: {
         errorCode: string;
         errorMessage: string;
-      };
+      } | undefined;
       instructionHistory: {
         historyMaxDepthNumberOfDays: number | bigint;
         historyMaxDepthNumberOfInstruction: number | bigint;
@@ -5308,7 +5308,7 @@ export interface components {
       accountId: string;
       transactionHistory: {
         daysToGoBack: number;
-        transactionType?: "ALL" | "ACH_INSTRUCTION" | "PREDEFINED_DESTINATION_INSTRUCTION" | "WITHDRAWAL" | "DEPOSIT" | "DWAC" | "FOP" | "EDDA_INSTRUCTION" | "TRADITIONAL_BANK_INSTRUCTION_VERIFICATION" | "CANCEL_INSTRUCTION" | "DELETE_BANK_INSTRUCTION" | "EXTERNAL_POSITION_TRANSFER" | "INTERNAL_CASH_TRANSFER" | "INTERNAL_POSITION_TRANSFER" | "COMPLEX_ASSET_TRANSFER";
+        transactionType?: "ALL" | "ACH_INSTRUCTION" | "PREDEFINED_DESTINATION_INSTRUCTION" | "WITHDRAWAL" | "DEPOSIT" | "DWAC" | "FOP" | "EDDA_INSTRUCTION" | "TRADITIONAL_BANK_INSTRUCTION_VERIFICATION" | "CANCEL_INSTRUCTION" | "DELETE_BANK_INSTRUCTION" | "EXTERNAL_POSITION_TRANSFER" | "INTERNAL_CASH_TRANSFER" | "INTERNAL_POSITION_TRANSFER" | "COMPLEX_ASSET_TRANSFER" | undefined;
       };
     };
     QueryRecentRecurringEventResponse: {
@@ -5319,12 +5319,12 @@ export interface components {
         instructionType: "ACH_INSTRUCTION" | "CANCEL_INSTRUCTION" | "COMPLEX_ASSET_TRANSFER" | "DELETE_BANK_INSTRUCTION" | "DEPOSIT" | "DWAC" | "EXTERNAL_POSITION_TRANSFER" | "FOP" | "QUERY_RECENT_INSTRUCTIONS" | "QUERY_WITHDRAWABLE_FUNDS" | "INTERNAL_POSITION_TRANSFER" | "INTERNAL_CASH_TRANSFER" | "MICRO_AMOUNT" | "PREDEFINED_DESTINATION_INSTRUCTION" | "TRADITIONAL_BANK_INSTRUCTION_VERIFICATION" | "WITHDRAWAL" | "QUERY_IRA_CONTRIBUTIONS" | "EDDA_INSTRUCTION" | "QUERY_RECENT_RECURRING_EVENTS" | "QUERY_RECURRING_INSTRUCTIONS" | "QUERY_ACCOUNT_BALANCES" | "QUERY_BANK_INSTRUCTION" | "QUERY_WITHDRAWABLE_CASH_EQUITY" | (string & {});
         instructionStatus: "PENDING" | "PROCESSED" | "REJECTED" | "PENDING_VERIFICATION" | (string & {});
         instructionId: number;
-        ibReferenceId?: number;
-        description?: string;
+        ibReferenceId?: number | undefined;
+        description?: string | undefined;
         error?: {
           errorCode: string;
           errorMessage: string;
-        };
+        } | undefined;
         recurringInstructionName: string;
         recurringTransactionType: string;
         recurringTransactionStatus: string;
@@ -5332,21 +5332,21 @@ export interface components {
         currency: string;
         method: string;
         transactionHistory: {
-          maxNumberOfTransactions?: number | bigint;
+          maxNumberOfTransactions?: number | bigint | undefined;
           result?: {
-            ibRequestId?: number | bigint;
-            status?: string;
-          }[];
+            ibRequestId?: number | bigint | undefined;
+            status?: string | undefined;
+          }[] | undefined;
         };
-      };
+      } | undefined;
     };
     QueryRecentRecurringEventResult: {
       clientInstructionId: number;
       instructionType: "ACH_INSTRUCTION" | "CANCEL_INSTRUCTION" | "COMPLEX_ASSET_TRANSFER" | "DELETE_BANK_INSTRUCTION" | "DEPOSIT" | "DWAC" | "EXTERNAL_POSITION_TRANSFER" | "FOP" | "QUERY_RECENT_INSTRUCTIONS" | "QUERY_WITHDRAWABLE_FUNDS" | "INTERNAL_POSITION_TRANSFER" | "INTERNAL_CASH_TRANSFER" | "MICRO_AMOUNT" | "PREDEFINED_DESTINATION_INSTRUCTION" | "TRADITIONAL_BANK_INSTRUCTION_VERIFICATION" | "WITHDRAWAL" | "QUERY_IRA_CONTRIBUTIONS" | "EDDA_INSTRUCTION" | "QUERY_RECENT_RECURRING_EVENTS" | "QUERY_RECURRING_INSTRUCTIONS" | "QUERY_ACCOUNT_BALANCES" | "QUERY_BANK_INSTRUCTION" | "QUERY_WITHDRAWABLE_CASH_EQUITY" | (string & {});
       instructionStatus: "PENDING" | "PROCESSED" | "REJECTED" | "PENDING_VERIFICATION" | (string & {});
       instructionId: number;
-      ibReferenceId?: number;
-      description?: string;
+      ibReferenceId?: number | undefined;
+      description?: string | undefined;
       recurringInstructionName: string;
       recurringTransactionType: string;
       recurringTransactionStatus: string;
@@ -5354,43 +5354,43 @@ export interface components {
       currency: string;
       method: string;
       transactionHistory: {
-        maxNumberOfTransactions?: number | bigint;
+        maxNumberOfTransactions?: number | bigint | undefined;
         result?: {
-          ibRequestId?: number | bigint;
-          status?: string;
-        }[];
+          ibRequestId?: number | bigint | undefined;
+          status?: string | undefined;
+        }[] | undefined;
       };
     };
     QueryRecentRecurringEvents: {
       clientInstructionId: number;
       ibReferenceId: number;
-      numberOfTransactions?: number;
+      numberOfTransactions?: number | undefined;
     };
     QueryRecurringInstructions: {
       clientInstructionId: number;
       accountId: string;
     };
     QueryRecurringInstructionsResponse: {
-      instructionResult?: components["schemas"]["QueryRecurringInstructionsResult"];
+      instructionResult?: components["schemas"]["QueryRecurringInstructionsResult"] | undefined;
     };
     QueryRecurringInstructionsResult: {
       clientInstructionId: number;
       instructionType: "ACH_INSTRUCTION" | "CANCEL_INSTRUCTION" | "COMPLEX_ASSET_TRANSFER" | "DELETE_BANK_INSTRUCTION" | "DEPOSIT" | "DWAC" | "EXTERNAL_POSITION_TRANSFER" | "FOP" | "QUERY_RECENT_INSTRUCTIONS" | "QUERY_WITHDRAWABLE_FUNDS" | "INTERNAL_POSITION_TRANSFER" | "INTERNAL_CASH_TRANSFER" | "MICRO_AMOUNT" | "PREDEFINED_DESTINATION_INSTRUCTION" | "TRADITIONAL_BANK_INSTRUCTION_VERIFICATION" | "WITHDRAWAL" | "QUERY_IRA_CONTRIBUTIONS" | "EDDA_INSTRUCTION" | "QUERY_RECENT_RECURRING_EVENTS" | "QUERY_RECURRING_INSTRUCTIONS" | "QUERY_ACCOUNT_BALANCES" | "QUERY_BANK_INSTRUCTION" | "QUERY_WITHDRAWABLE_CASH_EQUITY" | (string & {});
       instructionStatus: "PENDING" | "PROCESSED" | "REJECTED" | "PENDING_VERIFICATION" | (string & {});
       instructionId: number;
-      ibReferenceId?: number;
-      description?: string;
+      ibReferenceId?: number | undefined;
+      description?: string | undefined;
       accountId: string;
       recurringInstructions: {
-        requestId?: number | bigint;
-        bankInstructionName?: string;
-        transactionType?: string;
-        bankInstructionMethod?: string;
-        amount?: number;
-        currency?: string;
-        frequency?: string;
-        startDate?: string;
-        endDate?: string;
+        requestId?: number | bigint | undefined;
+        bankInstructionName?: string | undefined;
+        transactionType?: string | undefined;
+        bankInstructionMethod?: string | undefined;
+        amount?: number | undefined;
+        currency?: string | undefined;
+        frequency?: string | undefined;
+        startDate?: string | undefined;
+        endDate?: string | undefined;
       }[];
     };
     QueryWithdrawableAmountsInstructionResult: {
@@ -5398,12 +5398,12 @@ export interface components {
       instructionType: "ACH_INSTRUCTION" | "CANCEL_INSTRUCTION" | "COMPLEX_ASSET_TRANSFER" | "DELETE_BANK_INSTRUCTION" | "DEPOSIT" | "DWAC" | "EXTERNAL_POSITION_TRANSFER" | "FOP" | "QUERY_RECENT_INSTRUCTIONS" | "QUERY_WITHDRAWABLE_FUNDS" | "INTERNAL_POSITION_TRANSFER" | "INTERNAL_CASH_TRANSFER" | "MICRO_AMOUNT" | "PREDEFINED_DESTINATION_INSTRUCTION" | "TRADITIONAL_BANK_INSTRUCTION_VERIFICATION" | "WITHDRAWAL" | "QUERY_IRA_CONTRIBUTIONS" | "EDDA_INSTRUCTION" | "QUERY_RECENT_RECURRING_EVENTS" | "QUERY_RECURRING_INSTRUCTIONS" | "QUERY_ACCOUNT_BALANCES" | "QUERY_BANK_INSTRUCTION" | "QUERY_WITHDRAWABLE_CASH_EQUITY" | (string & {});
       instructionStatus: "PENDING" | "REJECTED" | "PROCESSED" | (string & {});
       instructionId: number;
-      ibReferenceId?: number;
-      description?: string;
+      ibReferenceId?: number | undefined;
+      description?: string | undefined;
       error?: {
         errorCode: string;
         errorMessage: string;
-      };
+      } | undefined;
       accountId: string;
       currency: string;
       withdrawableAmount: number;
@@ -5419,19 +5419,19 @@ export interface components {
         instructionType: "ACH_INSTRUCTION" | "CANCEL_INSTRUCTION" | "COMPLEX_ASSET_TRANSFER" | "DELETE_BANK_INSTRUCTION" | "DEPOSIT" | "DWAC" | "EXTERNAL_POSITION_TRANSFER" | "FOP" | "QUERY_RECENT_INSTRUCTIONS" | "QUERY_WITHDRAWABLE_FUNDS" | "INTERNAL_POSITION_TRANSFER" | "INTERNAL_CASH_TRANSFER" | "MICRO_AMOUNT" | "PREDEFINED_DESTINATION_INSTRUCTION" | "TRADITIONAL_BANK_INSTRUCTION_VERIFICATION" | "WITHDRAWAL" | "QUERY_IRA_CONTRIBUTIONS" | "EDDA_INSTRUCTION" | "QUERY_RECENT_RECURRING_EVENTS" | "QUERY_RECURRING_INSTRUCTIONS" | "QUERY_ACCOUNT_BALANCES" | "QUERY_BANK_INSTRUCTION" | "QUERY_WITHDRAWABLE_CASH_EQUITY" | (string & {});
         instructionStatus: "PENDING" | "REJECTED" | "PROCESSED" | (string & {});
         instructionId: number;
-        ibReferenceId?: number;
-        description?: string;
+        ibReferenceId?: number | undefined;
+        description?: string | undefined;
         error?: {
           errorCode: string;
           errorMessage: string;
-        };
+        } | undefined;
         accountId: string;
         currency: string;
         withdrawableAmount: number;
         withdrawableAmountNoBorrow: number;
         allowedTransferAmountToMaster: number;
         allowedTransferAmountToMasterNoBorrow: number;
-      };
+      } | undefined;
     };
     QueryWithdrawableAmountsWithoutOriginHoldResponse: {
       status: number;
@@ -5441,29 +5441,29 @@ export interface components {
         instructionType: "ACH_INSTRUCTION" | "CANCEL_INSTRUCTION" | "COMPLEX_ASSET_TRANSFER" | "DELETE_BANK_INSTRUCTION" | "DEPOSIT" | "DWAC" | "EXTERNAL_POSITION_TRANSFER" | "FOP" | "QUERY_RECENT_INSTRUCTIONS" | "QUERY_WITHDRAWABLE_FUNDS" | "INTERNAL_POSITION_TRANSFER" | "INTERNAL_CASH_TRANSFER" | "MICRO_AMOUNT" | "PREDEFINED_DESTINATION_INSTRUCTION" | "TRADITIONAL_BANK_INSTRUCTION_VERIFICATION" | "WITHDRAWAL" | "QUERY_IRA_CONTRIBUTIONS" | "EDDA_INSTRUCTION" | "QUERY_RECENT_RECURRING_EVENTS" | "QUERY_RECURRING_INSTRUCTIONS" | "QUERY_ACCOUNT_BALANCES" | "QUERY_BANK_INSTRUCTION" | "QUERY_WITHDRAWABLE_CASH_EQUITY" | (string & {});
         instructionStatus: "PENDING" | "REJECTED" | "PROCESSED" | (string & {});
         instructionId: number;
-        ibReferenceId?: number;
-        description?: string;
+        ibReferenceId?: number | undefined;
+        description?: string | undefined;
         error?: {
           errorCode: string;
           errorMessage: string;
-        };
+        } | undefined;
         accountId: string;
         currency: string;
         withdrawableAmountWithoutOriginationHold: number;
         withdrawableAmountWithoutOriginationHoldNoBorrow: number;
-      };
+      } | undefined;
     };
     QueryWithdrawableAmountsWithoutOriginHoldResult: {
       clientInstructionId: number;
       instructionType: "ACH_INSTRUCTION" | "CANCEL_INSTRUCTION" | "COMPLEX_ASSET_TRANSFER" | "DELETE_BANK_INSTRUCTION" | "DEPOSIT" | "DWAC" | "EXTERNAL_POSITION_TRANSFER" | "FOP" | "QUERY_RECENT_INSTRUCTIONS" | "QUERY_WITHDRAWABLE_FUNDS" | "INTERNAL_POSITION_TRANSFER" | "INTERNAL_CASH_TRANSFER" | "MICRO_AMOUNT" | "PREDEFINED_DESTINATION_INSTRUCTION" | "TRADITIONAL_BANK_INSTRUCTION_VERIFICATION" | "WITHDRAWAL" | "QUERY_IRA_CONTRIBUTIONS" | "EDDA_INSTRUCTION" | "QUERY_RECENT_RECURRING_EVENTS" | "QUERY_RECURRING_INSTRUCTIONS" | "QUERY_ACCOUNT_BALANCES" | "QUERY_BANK_INSTRUCTION" | "QUERY_WITHDRAWABLE_CASH_EQUITY" | (string & {});
       instructionStatus: "PENDING" | "REJECTED" | "PROCESSED" | (string & {});
       instructionId: number;
-      ibReferenceId?: number;
-      description?: string;
+      ibReferenceId?: number | undefined;
+      description?: string | undefined;
       error?: {
         errorCode: string;
         errorMessage: string;
-      };
+      } | undefined;
       accountId: string;
       currency: string;
       withdrawableAmountWithoutOriginationHold: number;
@@ -5482,29 +5482,29 @@ export interface components {
         instructionType: "ACH_INSTRUCTION" | "CANCEL_INSTRUCTION" | "COMPLEX_ASSET_TRANSFER" | "DELETE_BANK_INSTRUCTION" | "DEPOSIT" | "DWAC" | "EXTERNAL_POSITION_TRANSFER" | "FOP" | "QUERY_RECENT_INSTRUCTIONS" | "QUERY_WITHDRAWABLE_FUNDS" | "INTERNAL_POSITION_TRANSFER" | "INTERNAL_CASH_TRANSFER" | "MICRO_AMOUNT" | "PREDEFINED_DESTINATION_INSTRUCTION" | "TRADITIONAL_BANK_INSTRUCTION_VERIFICATION" | "WITHDRAWAL" | "QUERY_IRA_CONTRIBUTIONS" | "EDDA_INSTRUCTION" | "QUERY_RECENT_RECURRING_EVENTS" | "QUERY_RECURRING_INSTRUCTIONS" | "QUERY_ACCOUNT_BALANCES" | "QUERY_BANK_INSTRUCTION" | "QUERY_WITHDRAWABLE_CASH_EQUITY" | (string & {});
         instructionStatus: "PENDING" | "REJECTED" | "PROCESSED" | (string & {});
         instructionId: number;
-        ibReferenceId?: number;
-        description?: string;
+        ibReferenceId?: number | undefined;
+        description?: string | undefined;
         error?: {
           errorCode: string;
           errorMessage: string;
-        };
+        } | undefined;
         accountId: string;
         currency: string;
         withdrawableCashAmount: number;
         availableEquityValue: number;
-      };
+      } | undefined;
     };
     QueryWithdrawableCashEquityResult: {
       clientInstructionId: number;
       instructionType: "ACH_INSTRUCTION" | "CANCEL_INSTRUCTION" | "COMPLEX_ASSET_TRANSFER" | "DELETE_BANK_INSTRUCTION" | "DEPOSIT" | "DWAC" | "EXTERNAL_POSITION_TRANSFER" | "FOP" | "QUERY_RECENT_INSTRUCTIONS" | "QUERY_WITHDRAWABLE_FUNDS" | "INTERNAL_POSITION_TRANSFER" | "INTERNAL_CASH_TRANSFER" | "MICRO_AMOUNT" | "PREDEFINED_DESTINATION_INSTRUCTION" | "TRADITIONAL_BANK_INSTRUCTION_VERIFICATION" | "WITHDRAWAL" | "QUERY_IRA_CONTRIBUTIONS" | "EDDA_INSTRUCTION" | "QUERY_RECENT_RECURRING_EVENTS" | "QUERY_RECURRING_INSTRUCTIONS" | "QUERY_ACCOUNT_BALANCES" | "QUERY_BANK_INSTRUCTION" | "QUERY_WITHDRAWABLE_CASH_EQUITY" | (string & {});
       instructionStatus: "PENDING" | "REJECTED" | "PROCESSED" | (string & {});
       instructionId: number;
-      ibReferenceId?: number;
-      description?: string;
+      ibReferenceId?: number | undefined;
+      description?: string | undefined;
       error?: {
         errorCode: string;
         errorMessage: string;
-      };
+      } | undefined;
       accountId: string;
       currency: string;
       withdrawableCashAmount: number;
@@ -5514,339 +5514,339 @@ export interface components {
       clientInstructionId: number;
       accountId: string;
       currency: string;
-      bankRoutingNumber?: string;
-      bankAccountNumber?: string;
-      bankInstructionName?: string;
+      bankRoutingNumber?: string | undefined;
+      bankAccountNumber?: string | undefined;
+      bankInstructionName?: string | undefined;
     };
     Questionnaire: {
-      answers?: components["schemas"]["Answer"][];
-      formNumber?: number | bigint;
+      answers?: components["schemas"]["Answer"][] | undefined;
+      formNumber?: number | bigint | undefined;
     };
     QuestionnaireResponse: {
-      questionId?: number | bigint;
-      question?: string;
-      isMandatoryToAnswer?: boolean;
-      questionType?: string;
-      answers?: components["schemas"]["AnswerResponse"][];
+      questionId?: number | bigint | undefined;
+      question?: string | undefined;
+      isMandatoryToAnswer?: boolean | undefined;
+      questionType?: string | undefined;
+      answers?: components["schemas"]["AnswerResponse"][] | undefined;
     };
     QuestionnaireType: {
-      formNumber?: number | bigint;
-      detail?: string;
+      formNumber?: number | bigint | undefined;
+      detail?: string | undefined;
     };
     Questionnaires: {
-      questionnaire?: components["schemas"]["Questionnaire"][];
+      questionnaire?: components["schemas"]["Questionnaire"][] | undefined;
     };
     QuestionnairesWithAccount: {
-      questionnaire?: components["schemas"]["Questionnaire"][];
-      accountId?: string;
+      questionnaire?: components["schemas"]["Questionnaire"][] | undefined;
+      accountId?: string | undefined;
     };
     QuizQuestionnaires: {
-      questionnaire?: components["schemas"]["Questionnaire"][];
-      accountId?: string;
-      task?: components["schemas"]["Task"][];
+      questionnaire?: components["schemas"]["Questionnaire"][] | undefined;
+      accountId?: string | undefined;
+      task?: components["schemas"]["Task"][] | undefined;
     };
     RateLimitConfig: {
       subject: "CLIENT_ID" | "REQUEST_IP" | (string & {});
-      capacity?: number | bigint;
+      capacity?: number | bigint | undefined;
       period: {
-        seconds?: number | bigint;
-        zero?: boolean;
-        nano?: number | bigint;
-        negative?: boolean;
+        seconds?: number | bigint | undefined;
+        zero?: boolean | undefined;
+        nano?: number | bigint | undefined;
+        negative?: boolean | undefined;
         units?: {
-          durationEstimated?: boolean;
+          durationEstimated?: boolean | undefined;
           duration?: {
-            seconds?: number | bigint;
-            zero?: boolean;
-            nano?: number | bigint;
-            negative?: boolean;
-          };
-          timeBased?: boolean;
-          dateBased?: boolean;
-        }[];
+            seconds?: number | bigint | undefined;
+            zero?: boolean | undefined;
+            nano?: number | bigint | undefined;
+            negative?: boolean | undefined;
+          } | undefined;
+          timeBased?: boolean | undefined;
+          dateBased?: boolean | undefined;
+        }[] | undefined;
       };
-      refillAmount?: number | bigint;
+      refillAmount?: number | bigint | undefined;
     };
     RecurringInstructionDetail: {
       instructionName: string;
       frequency: "MONTHLY" | "QUARTERLY" | "YEARLY";
       startDate: string;
-      endDate?: string;
+      endDate?: string | undefined;
     };
     RegisteredClient: {
-      id?: number | bigint;
-      client_id?: string;
-      client_name?: string;
-      client_category?: "DIRECT" | "THIRD_PARTY" | "AI_AGENT" | (string & {});
-      client_type?: "CONFIDENTIAL" | "PUBLIC" | "TEST" | (string & {});
-      client_status?: "REQUESTED" | "ACTIVE" | "REVOKED" | "UNKNOWN" | (string & {});
-      redirect_uris?: string[];
-      jwks?: components["schemas"]["ClientPublicKeySet"];
-      description?: string;
-      client_uri?: string;
-      logo_uri?: string;
-      policy_uri?: string;
-      tos_uri?: string;
-      account_id?: string;
-      csid?: string;
-      allowed_grant_types?: ("client_credentials" | "authorization_code" | "refresh_token" | (string & {}))[];
-      configuration?: components["schemas"]["ClientConfiguration"];
+      id?: number | bigint | undefined;
+      client_id?: string | undefined;
+      client_name?: string | undefined;
+      client_category?: "DIRECT" | "THIRD_PARTY" | "AI_AGENT" | (string & {}) | undefined;
+      client_type?: "CONFIDENTIAL" | "PUBLIC" | "TEST" | (string & {}) | undefined;
+      client_status?: "REQUESTED" | "ACTIVE" | "REVOKED" | "UNKNOWN" | (string & {}) | undefined;
+      redirect_uris?: string[] | undefined;
+      jwks?: components["schemas"]["ClientPublicKeySet"] | undefined;
+      description?: string | undefined;
+      client_uri?: string | undefined;
+      logo_uri?: string | undefined;
+      policy_uri?: string | undefined;
+      tos_uri?: string | undefined;
+      account_id?: string | undefined;
+      csid?: string | undefined;
+      allowed_grant_types?: ("client_credentials" | "authorization_code" | "refresh_token" | (string & {}))[] | undefined;
+      configuration?: components["schemas"]["ClientConfiguration"] | undefined;
       /** Format: date-time */
-      created_at?: string;
+      created_at?: string | undefined;
       /** Format: date-time */
-      client_secret_issued_at?: string;
+      client_secret_issued_at?: string | undefined;
       /** Format: date-time */
-      client_secret_expires_at?: string;
+      client_secret_expires_at?: string | undefined;
       /** Format: date-time */
-      client_secret_previous_expires_at?: string;
-      allowed_client_auth_methods?: ("none" | "private_key_jwt" | "client_secret_basic" | "client_secret_post" | (string & {}))[];
-      source?: "ECMS_FORM" | "OAUTH2_ADMIN_FORM" | "DCR" | "UNKNOWN" | (string & {});
+      client_secret_previous_expires_at?: string | undefined;
+      allowed_client_auth_methods?: ("none" | "private_key_jwt" | "client_secret_basic" | "client_secret_post" | (string & {}))[] | undefined;
+      source?: "ECMS_FORM" | "OAUTH2_ADMIN_FORM" | "DCR" | "UNKNOWN" | (string & {}) | undefined;
     };
     RegisteredScope: {
-      id?: number | bigint;
-      name?: string;
-      friendly_name?: string;
-      description?: string;
-      defaultTokenDurationSeconds?: number | bigint;
+      id?: number | bigint | undefined;
+      name?: string | undefined;
+      friendly_name?: string | undefined;
+      description?: string | undefined;
+      defaultTokenDurationSeconds?: number | bigint | undefined;
     };
     RegisteredScopeSet: {
-      scopes?: components["schemas"]["RegisteredScope"][];
+      scopes?: components["schemas"]["RegisteredScope"][] | undefined;
     };
     RegistrationTask: {
-      externalId?: string;
-      formNumber?: number | bigint;
-      formName?: string;
-      action?: string;
+      externalId?: string | undefined;
+      formNumber?: number | bigint | undefined;
+      formName?: string | undefined;
+      action?: string | undefined;
       /** Format: date-time */
-      dateCompleted?: string;
-      state?: string;
-      questionIds?: (number | bigint)[];
-      warning?: string;
-      isRequiredForApproval?: boolean;
-      isCompleted?: boolean;
-      isDeclined?: boolean;
+      dateCompleted?: string | undefined;
+      state?: string | undefined;
+      questionIds?: (number | bigint)[] | undefined;
+      warning?: string | undefined;
+      isRequiredForApproval?: boolean | undefined;
+      isCompleted?: boolean | undefined;
+      isDeclined?: boolean | undefined;
     };
     RegistrationTasksResponse: {
-      registrationTaskPresent?: boolean;
-      error?: components["schemas"]["ErrorResponse"];
-      hasError?: boolean;
-      errorDescription?: string;
-      accountId?: string;
-      status?: string;
-      description?: string;
-      state?: string;
-      registrationTasks?: components["schemas"]["RegistrationTask"][];
+      registrationTaskPresent?: boolean | undefined;
+      error?: components["schemas"]["ErrorResponse"] | undefined;
+      hasError?: boolean | undefined;
+      errorDescription?: string | undefined;
+      accountId?: string | undefined;
+      status?: string | undefined;
+      description?: string | undefined;
+      state?: string | undefined;
+      registrationTasks?: components["schemas"]["RegistrationTask"][] | undefined;
     };
     RegulatedMembership: {
-      organizationCode?: string;
-      membershipId?: string;
+      organizationCode?: string | undefined;
+      membershipId?: string | undefined;
     };
     RegulatoryDetail: {
-      code?: "CRIMINAL" | "AFFILIATION" | "CFTCREGISTERED" | "IBACCOUNTS" | "REGULATORYCONTROL" | "EmployeePubTrade" | "ControlPubTraded" | "BROKERDEALER" | "EXCHANGEMEMBERSHIP" | "STOCKCONTROL" | "DISPUTE" | "INVESTIGATION" | "MEMBERSHIP" | "AUSEXPOSURE" | "CONTROLLER" | "POLITICALMILITARYDIPLOMATIC" | "FOREIGN_BANK" | "BROKER_DEALER" | "FUTURES_COMMISSION_MERCHANT" | "MUTUAL_FUND" | "FOREIGN_EXCHANGE" | "MONEY_TRANSMITTER" | "EMPLOYEE_BENEFIT_PLAN" | "US_BANK" | "US_SWAP_DEALER" | "US_SWAP_PARTICIPANT" | "US_INSURANCE_COMPANY" | "NON_US_INSURANCE_COMPANY" | "US_DEPT" | "FINANCIAL_ADVISOR" | "HIGH_RISK_CONTRIBUTION" | (string & {});
-      status?: boolean;
-      details?: string;
-      detail?: string;
-      externalIndividualId?: string;
+      code?: "CRIMINAL" | "AFFILIATION" | "CFTCREGISTERED" | "IBACCOUNTS" | "REGULATORYCONTROL" | "EmployeePubTrade" | "ControlPubTraded" | "BROKERDEALER" | "EXCHANGEMEMBERSHIP" | "STOCKCONTROL" | "DISPUTE" | "INVESTIGATION" | "MEMBERSHIP" | "AUSEXPOSURE" | "CONTROLLER" | "POLITICALMILITARYDIPLOMATIC" | "FOREIGN_BANK" | "BROKER_DEALER" | "FUTURES_COMMISSION_MERCHANT" | "MUTUAL_FUND" | "FOREIGN_EXCHANGE" | "MONEY_TRANSMITTER" | "EMPLOYEE_BENEFIT_PLAN" | "US_BANK" | "US_SWAP_DEALER" | "US_SWAP_PARTICIPANT" | "US_INSURANCE_COMPANY" | "NON_US_INSURANCE_COMPANY" | "US_DEPT" | "FINANCIAL_ADVISOR" | "HIGH_RISK_CONTRIBUTION" | (string & {}) | undefined;
+      status?: boolean | undefined;
+      details?: string | undefined;
+      detail?: string | undefined;
+      externalIndividualId?: string | undefined;
     };
     RegulatoryInformation: {
-      regulatoryDetails?: components["schemas"]["RegulatoryDetail"][];
-      regulatoryDetail?: components["schemas"]["RegulatoryDetail"][];
-      selfRegulatedMembership?: components["schemas"]["SelfRegulatedMembershipType"];
-      affiliationDetails?: components["schemas"]["AffiliationDetailsType"];
-      financialOrgTypes?: string[];
-      orgRegulatoryInfo?: components["schemas"]["ORGRegulatoryInfoType"];
-      ausExposureDetails?: components["schemas"]["AUSExposureDetailsType"];
-      controllerExchangeCode?: string;
-      politicalMilitaryDiplomaticDetails?: components["schemas"]["PoliticalMilitaryDiplomaticDetailsType"];
-      translated?: boolean;
+      regulatoryDetails?: components["schemas"]["RegulatoryDetail"][] | undefined;
+      regulatoryDetail?: components["schemas"]["RegulatoryDetail"][] | undefined;
+      selfRegulatedMembership?: components["schemas"]["SelfRegulatedMembershipType"] | undefined;
+      affiliationDetails?: components["schemas"]["AffiliationDetailsType"] | undefined;
+      financialOrgTypes?: string[] | undefined;
+      orgRegulatoryInfo?: components["schemas"]["ORGRegulatoryInfoType"] | undefined;
+      ausExposureDetails?: components["schemas"]["AUSExposureDetailsType"] | undefined;
+      controllerExchangeCode?: string | undefined;
+      politicalMilitaryDiplomaticDetails?: components["schemas"]["PoliticalMilitaryDiplomaticDetailsType"] | undefined;
+      translated?: boolean | undefined;
     };
     RemoveTradingPermissions: {
-      tradingPermissions?: components["schemas"]["TradingPermission"][];
-      accountId?: string;
+      tradingPermissions?: components["schemas"]["TradingPermission"][] | undefined;
+      accountId?: string | undefined;
     };
     ReopenAccount: {
-      accountId?: string;
+      accountId?: string | undefined;
     };
     RepDetail: {
-      repId?: string;
-      percentage?: number | bigint;
+      repId?: string | undefined;
+      percentage?: number | bigint | undefined;
     };
     RepresentativeDetail: {
-      representativeId?: string;
-      percentage?: number | bigint;
+      representativeId?: string | undefined;
+      percentage?: number | bigint | undefined;
     };
     RequestDetail: {
-      requestId?: number | bigint;
-      dateSubmitted?: string;
-      status?: string;
-      accountID?: string;
-      requestType?: string;
+      requestId?: number | bigint | undefined;
+      dateSubmitted?: string | undefined;
+      status?: string | undefined;
+      accountID?: string | undefined;
+      requestType?: string | undefined;
     };
     RequestDetailsRequest: {
       /** Format: date */
       startDate: string;
       /** Format: date */
       endDate: string;
-      offset?: number | bigint;
-      limit?: number | bigint;
-      status?: "N" | "O" | "P" | "C" | "A" | "E" | "F" | "I" | "J" | "L" | "M" | "R" | "W" | "Q";
+      offset?: number | bigint | undefined;
+      limit?: number | bigint | undefined;
+      status?: "N" | "O" | "P" | "C" | "A" | "E" | "F" | "I" | "J" | "L" | "M" | "R" | "W" | "Q" | undefined;
     };
     RequestDetailsResponse: {
-      requestDetails?: components["schemas"]["RequestDetail"][];
-      offset?: number | bigint;
-      limit?: number | bigint;
-      total?: number | bigint;
+      requestDetails?: components["schemas"]["RequestDetail"][] | undefined;
+      offset?: number | bigint | undefined;
+      limit?: number | bigint | undefined;
+      total?: number | bigint | undefined;
     };
     RequestInfoResponse: {
-      requestId?: number | bigint;
-      executedAt?: string;
+      requestId?: number | bigint | undefined;
+      executedAt?: string | undefined;
     };
     RequiredFormsRequest: {
-      residenceCountry?: string;
-      accountType?: string;
-      applicantType?: string;
-      processType?: string;
-      ira?: boolean;
-      iraType?: string;
-      requestedSYEP?: boolean;
-      requestedFCBP?: boolean;
-      additionalAccount?: boolean;
-      additionalApplicant?: boolean;
-      mifidCategory?: string;
-      tradingPermissions?: string[];
-      capability?: string[];
-      faTradingAccount?: boolean;
+      residenceCountry?: string | undefined;
+      accountType?: string | undefined;
+      applicantType?: string | undefined;
+      processType?: string | undefined;
+      ira?: boolean | undefined;
+      iraType?: string | undefined;
+      requestedSYEP?: boolean | undefined;
+      requestedFCBP?: boolean | undefined;
+      additionalAccount?: boolean | undefined;
+      additionalApplicant?: boolean | undefined;
+      mifidCategory?: string | undefined;
+      tradingPermissions?: string[] | undefined;
+      capability?: string[] | undefined;
+      faTradingAccount?: boolean | undefined;
     };
     RequiredFormsResponse: {
-      forms?: string[];
-      error?: components["schemas"]["ErrorResponse"];
-      hasError?: boolean;
-      errorDescription?: string;
+      forms?: string[] | undefined;
+      error?: components["schemas"]["ErrorResponse"] | undefined;
+      hasError?: boolean | undefined;
+      errorDescription?: string | undefined;
     };
     ResetAbandonedAccount: {
-      accountId?: string;
+      accountId?: string | undefined;
     };
     ResidenceAddress: {
-      street1?: string;
-      street2?: string;
-      city?: string;
-      state?: string;
-      country?: string;
-      postalCode?: string;
+      street1?: string | undefined;
+      street2?: string | undefined;
+      city?: string | undefined;
+      state?: string | undefined;
+      country?: string | undefined;
+      postalCode?: string | undefined;
     };
     ResponseFileResponse: {
-      isProcessed?: boolean;
-      name?: string;
+      isProcessed?: boolean | undefined;
+      name?: string | undefined;
       data?: {
         [key: string]: unknown;
-      };
-      error?: components["schemas"]["ErrorResponse"];
-      hasError?: boolean;
-      errorDescription?: string;
+      } | undefined;
+      error?: components["schemas"]["ErrorResponse"] | undefined;
+      hasError?: boolean | undefined;
+      errorDescription?: string | undefined;
     };
     RestrictionDetailsResponse: {
       status: string;
       restrictionId: number | bigint;
-      name?: string;
-      description?: string | null;
-      message?: string | null;
-      applicationType?: string;
-      usageType?: string;
-      allowOnly?: string | null;
-      matchAll?: string | null;
-      isWhiteList?: string;
+      name?: string | undefined;
+      description?: string | null | undefined;
+      message?: string | null | undefined;
+      applicationType?: string | undefined;
+      usageType?: string | undefined;
+      allowOnly?: string | null | undefined;
+      matchAll?: string | null | undefined;
+      isWhiteList?: string | undefined;
       rules: components["schemas"]["RestrictionRule"][];
-      tmFrequency?: string;
-      tmFirstDate?: number | bigint;
+      tmFrequency?: string | undefined;
+      tmFirstDate?: number | bigint | undefined;
     };
     RestrictionInfo: {
-      id?: number | bigint;
-      byIB?: boolean;
-      name?: string;
+      id?: number | bigint | undefined;
+      byIB?: boolean | undefined;
+      name?: string | undefined;
     };
     RestrictionRule: {
-      ruleId?: number | bigint;
-      type?: string;
-      validityType?: string;
-      startDate?: string;
-      endDate?: string;
-      params?: components["schemas"]["RuleParam"][];
+      ruleId?: number | bigint | undefined;
+      type?: string | undefined;
+      validityType?: string | undefined;
+      startDate?: string | undefined;
+      endDate?: string | undefined;
+      params?: components["schemas"]["RuleParam"][] | undefined;
     };
     RuleParam: {
       [key: string]: string;
     };
     SOIQuestionnaire: {
-      details?: string;
+      details?: string | undefined;
     };
     SecurityQuestions: {
-      details?: components["schemas"]["Details"][];
-      referenceUserName?: string;
-      inputLanguage?: "en" | "zh-Hans" | "ja" | "ru" | "fr" | "pt" | "es" | "it" | "ar-AE" | "de" | "he-IL" | "hu" | (string & {});
+      details?: components["schemas"]["Details"][] | undefined;
+      referenceUserName?: string | undefined;
+      inputLanguage?: "en" | "zh-Hans" | "ja" | "ru" | "fr" | "pt" | "es" | "it" | "ar-AE" | "de" | "he-IL" | "hu" | (string & {}) | undefined;
     };
     SelfRegulatedMembershipType: {
-      exchanges?: string;
-      organizations?: string;
+      exchanges?: string | undefined;
+      organizations?: string | undefined;
     };
     ServerPublicKey: {
-      keyId?: string;
-      keyBitSize?: number | bigint;
-      symmetric?: boolean;
-      public?: boolean;
-      private?: boolean;
-      asymmetric?: boolean;
-      empty?: boolean;
+      keyId?: string | undefined;
+      keyBitSize?: number | bigint | undefined;
+      symmetric?: boolean | undefined;
+      public?: boolean | undefined;
+      private?: boolean | undefined;
+      asymmetric?: boolean | undefined;
+      empty?: boolean | undefined;
     };
     Service: {
-      value?: number | bigint;
-      action?: "ADD" | "REMOVE" | (string & {});
+      value?: number | bigint | undefined;
+      action?: "ADD" | "REMOVE" | (string & {}) | undefined;
     };
     SignedJwtEchoRequest: {
-      iss?: string;
+      iss?: string | undefined;
     };
     SourceOfIncomeType: {
-      sourceType?: "CONSULTING" | "DISABILITY" | "INHERITANCE" | "INTEREST" | "REALESTATE" | "RENTAL" | "SEVERANCE" | "SPOUSE" | "TRADINGANDINVESTMENTS" | "PENSIONANDSOCIALSECURITY" | "UNEMPLOYMENT" | "OTHER" | (string & {});
-      percentage?: number | bigint;
-      description?: string;
+      sourceType?: "CONSULTING" | "DISABILITY" | "INHERITANCE" | "INTEREST" | "REALESTATE" | "RENTAL" | "SEVERANCE" | "SPOUSE" | "TRADINGANDINVESTMENTS" | "PENSIONANDSOCIALSECURITY" | "UNEMPLOYMENT" | "OTHER" | (string & {}) | undefined;
+      percentage?: number | bigint | undefined;
+      description?: string | undefined;
     };
     SourceOfWealthType: {
-      sourceType?: "SOW-IND-Allowance" | "SOW-IND-Disability" | "SOW-IND-Income" | "SOW-IND-Inheritance" | "SOW-IND-Interest" | "SOW-IND-MarketProfit" | "SOW-IND-Other" | "SOW-IND-Pension" | "SOW-IND-Property" | "SOW-ORG-Business" | "SOW-ORG-MarketTradingProfits" | "SOW-ORG-Other" | "SOW-ORG-OwnerEquity" | "SOW-ORG-Property" | "SOW-ORG-RetainedEarnings" | (string & {});
-      percentage?: number | bigint;
-      usedForFunds?: boolean;
-      description?: string;
+      sourceType?: "SOW-IND-Allowance" | "SOW-IND-Disability" | "SOW-IND-Income" | "SOW-IND-Inheritance" | "SOW-IND-Interest" | "SOW-IND-MarketProfit" | "SOW-IND-Other" | "SOW-IND-Pension" | "SOW-IND-Property" | "SOW-ORG-Business" | "SOW-ORG-MarketTradingProfits" | "SOW-ORG-Other" | "SOW-ORG-OwnerEquity" | "SOW-ORG-Property" | "SOW-ORG-RetainedEarnings" | (string & {}) | undefined;
+      percentage?: number | bigint | undefined;
+      usedForFunds?: boolean | undefined;
+      description?: string | undefined;
     };
     StatusResponse: {
-      requestId?: number | bigint;
+      requestId?: number | bigint | undefined;
       /** Format: date-time */
-      dateSubmitted?: string;
-      fileData?: components["schemas"]["FileData"];
+      dateSubmitted?: string | undefined;
+      fileData?: components["schemas"]["FileData"] | undefined;
     };
     StmtRequest: {
       accountId: string;
-      accountIds?: string[];
+      accountIds?: string[] | undefined;
       startDate: string;
       endDate: string;
-      multiAccountFormat?: string;
+      multiAccountFormat?: string | undefined;
       /** @default false */
-      cryptoConsolIfAvailable?: boolean;
-      mimeType?: string;
+      cryptoConsolIfAvailable?: boolean | undefined;
+      mimeType?: string | undefined;
       /** @default "en" */
-      language?: string;
+      language?: string | undefined;
       /** @default false */
-      gzip?: boolean;
+      gzip?: boolean | undefined;
     };
     SynchronousInstructionResponse: components["schemas"]["InstructionResponse"];
     Task: {
-      formNumber?: number | bigint;
-      status?: boolean;
+      formNumber?: number | bigint | undefined;
+      status?: boolean | undefined;
     };
     TaskAction: {
-      formNumber?: number | bigint;
-      status?: string;
-      message?: string;
+      formNumber?: number | bigint | undefined;
+      status?: string | undefined;
+      message?: string | undefined;
     };
     TaskActionResponse: {
-      accountId?: string;
-      taskAction?: components["schemas"]["TaskAction"][];
+      accountId?: string | undefined;
+      taskAction?: components["schemas"]["TaskAction"][] | undefined;
     };
     TaxFormRequest: {
       accountId: string;
@@ -5854,97 +5854,97 @@ export interface components {
       type: string;
       format: string;
       /** @default false */
-      gzip?: boolean;
+      gzip?: boolean | undefined;
     };
     TaxFormResponse: {
       data?: {
-        dataType?: string;
-        encoding?: string;
-        value?: string;
-        mimeType?: string;
-        gzip?: boolean;
-        accept?: string;
-      };
+        dataType?: string | undefined;
+        encoding?: string | undefined;
+        value?: string | undefined;
+        mimeType?: string | undefined;
+        gzip?: boolean | undefined;
+        accept?: string | undefined;
+      } | undefined;
     };
     TaxFormType: {
-      isForm?: boolean;
-      taxFormName?: string;
-      formats?: string[];
+      isForm?: boolean | undefined;
+      taxFormName?: string | undefined;
+      formats?: string[] | undefined;
     };
     TaxPayerDetails: {
-      w8Ben?: components["schemas"]["FormW8BEN"];
-      userName?: string;
+      w8Ben?: components["schemas"]["FormW8BEN"] | undefined;
+      userName?: string | undefined;
     };
     TaxResidency: {
-      country?: string;
-      tin?: string;
-      tinType?: "SSN" | "EIN" | "NonUS_NationalId" | (string & {});
+      country?: string | undefined;
+      tin?: string | undefined;
+      tinType?: "SSN" | "EIN" | "NonUS_NationalId" | (string & {}) | undefined;
     };
     TaxVoucher: {
-      requestId?: number | bigint;
-      requestPublicId?: string;
-      custAcctId?: string;
-      corpactionId?: number | bigint;
-      corpactionPublicId?: string;
-      filePath?: string;
-      requestState?: string;
-      fee?: number;
-      divAmount?: number;
-      withHeldAmount?: number;
-      countryCode?: string;
-      year?: number | bigint;
-      migratedCustAcctId?: string;
+      requestId?: number | bigint | undefined;
+      requestPublicId?: string | undefined;
+      custAcctId?: string | undefined;
+      corpactionId?: number | bigint | undefined;
+      corpactionPublicId?: string | undefined;
+      filePath?: string | undefined;
+      requestState?: string | undefined;
+      fee?: number | undefined;
+      divAmount?: number | undefined;
+      withHeldAmount?: number | undefined;
+      countryCode?: string | undefined;
+      year?: number | bigint | undefined;
+      migratedCustAcctId?: string | undefined;
     };
     TaxVoucherDTO: {
-      requestId?: string;
-      custAcctId?: string;
-      corpactionId?: string;
-      requestState?: string;
-      fee?: number;
-      divAmount?: number;
-      withHeldAmount?: number;
-      countryCode?: string;
-      year?: number | bigint;
-      migratedCustAcctId?: string;
+      requestId?: string | undefined;
+      custAcctId?: string | undefined;
+      corpactionId?: string | undefined;
+      requestState?: string | undefined;
+      fee?: number | undefined;
+      divAmount?: number | undefined;
+      withHeldAmount?: number | undefined;
+      countryCode?: string | undefined;
+      year?: number | bigint | undefined;
+      migratedCustAcctId?: string | undefined;
     };
     TaxVoucherJWTListWrapper: {
-      taxVoucherRequests?: components["schemas"]["TaxVoucherDTO"][];
+      taxVoucherRequests?: components["schemas"]["TaxVoucherDTO"][] | undefined;
     };
     Title: {
-      value?: string;
-      code?: "Account Holder" | "FIRST HOLDER" | "SECOND HOLDER" | "TRADER" | "CEO" | "SECRETARY" | "TREASURER" | "OWNER" | "PRINCIPAL" | "SHAREHOLDER" | "TRUSTEE" | "BENEFICIARY" | "GRANTOR" | "Employee" | "CONTINGENT" | "IRA_BENEFICIARY" | "IRA DECEDENT" | "COMP_OFFICER" | "Other Officer" | "Controlling Officer" | "SIGNATORY" | "NON-EMPLOYEE" | "CUSTODIAN" | "SUCCESSOR_CUSTODIAN" | "DIRECTOR" | "PARTNER" | "CUSTODIAN EMPLOYEE" | "SUCCESSOR CUSTODIAN EMPLOYEE" | "SPOUSE" | "Successor Holder" | "Registered Contact" | (string & {});
+      value?: string | undefined;
+      code?: "Account Holder" | "FIRST HOLDER" | "SECOND HOLDER" | "TRADER" | "CEO" | "SECRETARY" | "TREASURER" | "OWNER" | "PRINCIPAL" | "SHAREHOLDER" | "TRUSTEE" | "BENEFICIARY" | "GRANTOR" | "Employee" | "CONTINGENT" | "IRA_BENEFICIARY" | "IRA DECEDENT" | "COMP_OFFICER" | "Other Officer" | "Controlling Officer" | "SIGNATORY" | "NON-EMPLOYEE" | "CUSTODIAN" | "SUCCESSOR_CUSTODIAN" | "DIRECTOR" | "PARTNER" | "CUSTODIAN EMPLOYEE" | "SUCCESSOR CUSTODIAN EMPLOYEE" | "SPOUSE" | "Successor Holder" | "Registered Contact" | (string & {}) | undefined;
     };
     TokenRequest: {
       grant_type: string;
-      scope?: string;
-      client_id?: string;
-      client_secret?: string;
-      client_assertion_type?: string;
-      client_assertion?: string;
+      scope?: string | undefined;
+      client_id?: string | undefined;
+      client_secret?: string | undefined;
+      client_assertion_type?: string | undefined;
+      client_assertion?: string | undefined;
     };
     TokenResponse: {
-      access_token?: string;
-      refresh_token?: string;
-      id_token?: string;
-      token_type?: string;
-      scope?: string;
-      expires_in?: number | bigint;
+      access_token?: string | undefined;
+      refresh_token?: string | undefined;
+      id_token?: string | undefined;
+      token_type?: string | undefined;
+      scope?: string | undefined;
+      expires_in?: number | bigint | undefined;
     };
     TradeConfirmationRequest: {
       accountId: string;
       startDate: string;
       endDate: string;
-      mimeType?: string;
+      mimeType?: string | undefined;
     };
     TradeConfirmationResponse: {
       data?: {
-        dataType?: string;
-        encoding?: string;
-        value?: string;
-        mimeType?: string;
-        gzip?: boolean;
-        accept?: string;
-      };
+        dataType?: string | undefined;
+        encoding?: string | undefined;
+        value?: string | undefined;
+        mimeType?: string | undefined;
+        gzip?: boolean | undefined;
+        accept?: string | undefined;
+      } | undefined;
     };
     TradingInstrument: {
       currency: string;
@@ -5969,16 +5969,16 @@ export interface components {
       };
     };
     TradingLimits: {
-      orderValueLimits?: components["schemas"]["OrderValueLimits"];
-      efpQuantityLimits?: components["schemas"]["EFPQuantityLimits"];
-      orderQuantityLimits?: components["schemas"]["OrderQuantityLimit"][];
-      dayQuantityLimits?: components["schemas"]["DayQuantityLimit"][];
+      orderValueLimits?: components["schemas"]["OrderValueLimits"] | undefined;
+      efpQuantityLimits?: components["schemas"]["EFPQuantityLimits"] | undefined;
+      orderQuantityLimits?: components["schemas"]["OrderQuantityLimit"][] | undefined;
+      dayQuantityLimits?: components["schemas"]["DayQuantityLimit"][] | undefined;
     };
     TradingPermission: {
-      assetClass?: "BILL" | "BOND" | "CASH" | "CFD" | "COMB" | "FOP" | "FUND" | "FUT" | "OPT" | "SSF" | "STK" | "WAR" | "MRGN" | "CLP" | (string & {});
-      exchangeGroup?: string;
-      country?: "ALL" | "AUSTRALIA" | "AUSTRIA" | "BELGIUM" | "CANADA" | "FRANCE" | "GERMANY" | "HONG KONG" | "ITALY" | "JAPAN" | "KOREA" | "MEXICO" | "NORWAY" | "SINGAPORE" | "SPAIN" | "SWEDEN" | "SWITZERLAND" | "THE NETHERLANDS" | "UNITED KINGDOM" | "UNITED STATES" | "HK-CHINA" | (string & {});
-      product?: "BONDS" | "FUTURES" | "FOREX" | "FUTURES OPTIONS" | "MUTUAL FUNDS" | "STOCKS" | "SINGLE STOCK FUTURES" | "OPTIONS" | "STOCK OPTIONS" | "WARRANTS" | (string & {});
+      assetClass?: "BILL" | "BOND" | "CASH" | "CFD" | "COMB" | "FOP" | "FUND" | "FUT" | "OPT" | "SSF" | "STK" | "WAR" | "MRGN" | "CLP" | (string & {}) | undefined;
+      exchangeGroup?: string | undefined;
+      country?: "ALL" | "AUSTRALIA" | "AUSTRIA" | "BELGIUM" | "CANADA" | "FRANCE" | "GERMANY" | "HONG KONG" | "ITALY" | "JAPAN" | "KOREA" | "MEXICO" | "NORWAY" | "SINGAPORE" | "SPAIN" | "SWEDEN" | "SWITZERLAND" | "THE NETHERLANDS" | "UNITED KINGDOM" | "UNITED STATES" | "HK-CHINA" | (string & {}) | undefined;
+      product?: "BONDS" | "FUTURES" | "FOREX" | "FUTURES OPTIONS" | "MUTUAL FUNDS" | "STOCKS" | "SINGLE STOCK FUTURES" | "OPTIONS" | "STOCK OPTIONS" | "WARRANTS" | (string & {}) | undefined;
     };
     TraditionalBankInstructionVerification: {
       clientInstructionId: number;
@@ -5990,235 +5990,235 @@ export interface components {
       creditAmount2: number;
     };
     Trust: {
-      identification?: components["schemas"]["TrustIdentification"];
-      regulatoryInformation?: components["schemas"]["RegulatoryInformation"];
+      identification?: components["schemas"]["TrustIdentification"] | undefined;
+      regulatoryInformation?: components["schemas"]["RegulatoryInformation"] | undefined;
     };
     TrustApplicant: {
-      identification?: components["schemas"]["TrustIdentification"][];
-      financialInformation?: components["schemas"]["FinancialInformation"][];
-      regulatoryInformation?: components["schemas"]["RegulatoryInformation"][];
-      regulatedMemberships?: components["schemas"]["RegulatedMembership"][];
-      accreditedInvestorInformation?: components["schemas"]["AccreditedInvestorInformation"];
-      trustees?: components["schemas"]["TrusteesType"];
-      beneficiaries?: components["schemas"]["AssociationTypeEntities"];
-      grantors?: components["schemas"]["AssociationTypeEntities"];
-      taxResidencies?: components["schemas"]["TaxResidency"][];
-      w8BenE?: components["schemas"]["FormW8BENE"];
-      w8IMY?: components["schemas"]["FormW8IMY"];
-      withholdingStatement?: components["schemas"]["WithholdingStatementType"];
-      thirdPartyManagement?: boolean;
-      trustType?: "COMPLEX_TRUST" | "SINGLE_TRUST" | "GRANTOR_TRUST" | "US_TAXABLE_TRUST" | (string & {});
+      identification?: components["schemas"]["TrustIdentification"][] | undefined;
+      financialInformation?: components["schemas"]["FinancialInformation"][] | undefined;
+      regulatoryInformation?: components["schemas"]["RegulatoryInformation"][] | undefined;
+      regulatedMemberships?: components["schemas"]["RegulatedMembership"][] | undefined;
+      accreditedInvestorInformation?: components["schemas"]["AccreditedInvestorInformation"] | undefined;
+      trustees?: components["schemas"]["TrusteesType"] | undefined;
+      beneficiaries?: components["schemas"]["AssociationTypeEntities"] | undefined;
+      grantors?: components["schemas"]["AssociationTypeEntities"] | undefined;
+      taxResidencies?: components["schemas"]["TaxResidency"][] | undefined;
+      w8BenE?: components["schemas"]["FormW8BENE"] | undefined;
+      w8IMY?: components["schemas"]["FormW8IMY"] | undefined;
+      withholdingStatement?: components["schemas"]["WithholdingStatementType"] | undefined;
+      thirdPartyManagement?: boolean | undefined;
+      trustType?: "COMPLEX_TRUST" | "SINGLE_TRUST" | "GRANTOR_TRUST" | "US_TAXABLE_TRUST" | (string & {}) | undefined;
     };
     TrustIdentification: {
-      address?: components["schemas"]["Address"];
-      mailingAddress?: components["schemas"]["Address"];
-      phones?: components["schemas"]["PhoneInfo"][];
-      name?: string;
-      description?: string;
-      typeOfTrust?: "IRREVOC" | "SMSF" | "REVOCABLE" | "TESTAMENTARY" | "RETIREMENT" | "ERISA" | "OTHER" | (string & {});
-      purposeOfTrust?: string;
+      address?: components["schemas"]["Address"] | undefined;
+      mailingAddress?: components["schemas"]["Address"] | undefined;
+      phones?: components["schemas"]["PhoneInfo"][] | undefined;
+      name?: string | undefined;
+      description?: string | undefined;
+      typeOfTrust?: "IRREVOC" | "SMSF" | "REVOCABLE" | "TESTAMENTARY" | "RETIREMENT" | "ERISA" | "OTHER" | (string & {}) | undefined;
+      purposeOfTrust?: string | undefined;
       /** Format: date */
-      dateFormed?: string;
-      formationCountry?: string;
-      formationState?: string;
-      registrationNumber?: string;
-      registrationType?: "SSN" | "EIN" | "NonUS_NationalId" | (string & {});
-      registrationCountry?: string;
-      sameMailAddress?: boolean;
-      translated?: boolean;
+      dateFormed?: string | undefined;
+      formationCountry?: string | undefined;
+      formationState?: string | undefined;
+      registrationNumber?: string | undefined;
+      registrationType?: "SSN" | "EIN" | "NonUS_NationalId" | (string & {}) | undefined;
+      registrationCountry?: string | undefined;
+      sameMailAddress?: boolean | undefined;
+      translated?: boolean | undefined;
     };
     TrusteeEntityType: {
-      legalEntity?: components["schemas"]["LegalEntity"];
-      employees?: components["schemas"]["Individual"][];
+      legalEntity?: components["schemas"]["LegalEntity"] | undefined;
+      employees?: components["schemas"]["Individual"][] | undefined;
     };
     TrusteeIndividual: {
-      name?: components["schemas"]["IndividualName"];
-      nativeName?: components["schemas"]["IndividualName"];
-      birthName?: components["schemas"]["IndividualName"];
-      motherMaidenName?: components["schemas"]["IndividualName"];
-      dateOfBirth?: string;
-      countryOfBirth?: string;
-      cityOfBirth?: string;
-      gender?: "M" | "F" | "Male" | "Female" | (string & {});
-      maritalStatus?: "S" | "M" | "W" | "D" | "C" | (string & {});
-      numDependents?: number | bigint;
-      residenceAddress?: components["schemas"]["ResidenceAddress"];
-      mailingAddress?: components["schemas"]["Address"];
-      phones?: components["schemas"]["PhoneInfo"][];
-      email?: string;
-      identification?: components["schemas"]["Identification"];
-      employmentType?: string;
-      employmentDetails?: components["schemas"]["EmploymentDetails"];
-      employeeTitle?: string;
-      taxResidencies?: components["schemas"]["TaxResidency"][];
-      w9?: components["schemas"]["FormW9"];
-      w8Ben?: components["schemas"]["FormW8BEN"];
-      crs?: components["schemas"]["FormCRS"];
-      prohibitedCountryQuestionnaire?: components["schemas"]["ProhibitedCountryQuestionnaireList"];
-      id?: string;
-      externalId?: string;
-      userId?: string;
-      sameMailAddress?: boolean;
-      authorizedToSignOnBehalfOfOwner?: boolean;
-      authorizedTrader?: boolean;
-      usTaxResident?: boolean;
-      translated?: boolean;
-      primaryTrustee?: boolean;
-      nfaRegistered?: boolean;
-      nfaRegistrationNumber?: string;
+      name?: components["schemas"]["IndividualName"] | undefined;
+      nativeName?: components["schemas"]["IndividualName"] | undefined;
+      birthName?: components["schemas"]["IndividualName"] | undefined;
+      motherMaidenName?: components["schemas"]["IndividualName"] | undefined;
+      dateOfBirth?: string | undefined;
+      countryOfBirth?: string | undefined;
+      cityOfBirth?: string | undefined;
+      gender?: "M" | "F" | "Male" | "Female" | (string & {}) | undefined;
+      maritalStatus?: "S" | "M" | "W" | "D" | "C" | (string & {}) | undefined;
+      numDependents?: number | bigint | undefined;
+      residenceAddress?: components["schemas"]["ResidenceAddress"] | undefined;
+      mailingAddress?: components["schemas"]["Address"] | undefined;
+      phones?: components["schemas"]["PhoneInfo"][] | undefined;
+      email?: string | undefined;
+      identification?: components["schemas"]["Identification"] | undefined;
+      employmentType?: string | undefined;
+      employmentDetails?: components["schemas"]["EmploymentDetails"] | undefined;
+      employeeTitle?: string | undefined;
+      taxResidencies?: components["schemas"]["TaxResidency"][] | undefined;
+      w9?: components["schemas"]["FormW9"] | undefined;
+      w8Ben?: components["schemas"]["FormW8BEN"] | undefined;
+      crs?: components["schemas"]["FormCRS"] | undefined;
+      prohibitedCountryQuestionnaire?: components["schemas"]["ProhibitedCountryQuestionnaireList"] | undefined;
+      id?: string | undefined;
+      externalId?: string | undefined;
+      userId?: string | undefined;
+      sameMailAddress?: boolean | undefined;
+      authorizedToSignOnBehalfOfOwner?: boolean | undefined;
+      authorizedTrader?: boolean | undefined;
+      usTaxResident?: boolean | undefined;
+      translated?: boolean | undefined;
+      primaryTrustee?: boolean | undefined;
+      nfaRegistered?: boolean | undefined;
+      nfaRegistrationNumber?: string | undefined;
     };
     TrusteesType: {
-      individuals?: components["schemas"]["TrusteeIndividual"][];
-      entities?: components["schemas"]["TrusteeEntityType"][];
+      individuals?: components["schemas"]["TrusteeIndividual"][] | undefined;
+      entities?: components["schemas"]["TrusteeEntityType"][] | undefined;
     };
     UnauthorizedAccessResponse: {
       type: string;
       title: string;
       status: number | bigint;
-      detail?: string;
+      detail?: string | undefined;
     };
     UpdateAccountAlias: {
-      accountId?: string;
-      accountAlias?: string;
+      accountId?: string | undefined;
+      accountAlias?: string | undefined;
     };
     UpdateAccountRepresentatives: {
-      representativeDetails?: components["schemas"]["RepresentativeDetail"][];
-      accountId?: string;
+      representativeDetails?: components["schemas"]["RepresentativeDetail"][] | undefined;
+      accountId?: string | undefined;
     };
     UpdateBCAN: {
-      accountId?: string;
-      bcan?: string;
-      ceNumber?: string;
+      accountId?: string | undefined;
+      bcan?: string | undefined;
+      ceNumber?: string | undefined;
     };
     UpdateCredentials: {
-      updateEmail?: components["schemas"]["UpdateEmail"];
-      updatePassword?: components["schemas"]["UpdatePassword"];
-      accountId?: string;
-      referenceUserName?: string;
+      updateEmail?: components["schemas"]["UpdateEmail"] | undefined;
+      updatePassword?: components["schemas"]["UpdatePassword"] | undefined;
+      accountId?: string | undefined;
+      referenceUserName?: string | undefined;
     };
     UpdateEmail: {
-      email?: string;
-      token?: string;
-      access?: boolean;
-      externalId?: string;
-      entityId?: string;
+      email?: string | undefined;
+      token?: string | undefined;
+      access?: boolean | undefined;
+      externalId?: string | undefined;
+      entityId?: string | undefined;
     };
     UpdateEntity: {
-      addRelationships?: components["schemas"]["AddRelationship"][];
-      deleteRelationships?: components["schemas"]["DeleteRelationship"][];
-      individual?: components["schemas"]["Individual"];
-      legalEntity?: components["schemas"]["LegalEntity"];
-      trust?: components["schemas"]["Trust"];
-      organization?: components["schemas"]["Organization"];
-      documents?: components["schemas"]["Document"][];
-      ibEntityId?: number | bigint;
+      addRelationships?: components["schemas"]["AddRelationship"][] | undefined;
+      deleteRelationships?: components["schemas"]["DeleteRelationship"][] | undefined;
+      individual?: components["schemas"]["Individual"] | undefined;
+      legalEntity?: components["schemas"]["LegalEntity"] | undefined;
+      trust?: components["schemas"]["Trust"] | undefined;
+      organization?: components["schemas"]["Organization"] | undefined;
+      documents?: components["schemas"]["Document"][] | undefined;
+      ibEntityId?: number | bigint | undefined;
     };
     UpdateExternalId: {
-      accountId?: string;
-      newExternalId?: string;
+      accountId?: string | undefined;
+      newExternalId?: string | undefined;
     };
     UpdatePassword: {
-      encryptedPassword?: string;
-      encryptedKeyName?: string;
-      token?: string;
+      encryptedPassword?: string | undefined;
+      encryptedKeyName?: string | undefined;
+      token?: string | undefined;
     };
     UpdatePropertyProfile: {
-      accountId?: string;
-      propertyProfile?: string;
+      accountId?: string | undefined;
+      propertyProfile?: string | undefined;
     };
     UpdateTaxForm: {
-      localTaxForms?: components["schemas"]["LocalTaxForm"][];
-      w8Ben?: components["schemas"]["FormW8BEN"];
-      w8BenE?: components["schemas"]["FormW8BENE"];
-      w9?: components["schemas"]["FormW9"];
-      translation?: boolean;
-      inputLanguage?: "en" | "zh-Hans" | "ja" | "ru" | "fr" | "pt" | "es" | "it" | "ar-AE" | "de" | "he-IL" | "hu" | (string & {});
-      accountId?: string;
-      documents?: components["schemas"]["Document"][];
-      entityId?: string;
-      externalId?: string;
+      localTaxForms?: components["schemas"]["LocalTaxForm"][] | undefined;
+      w8Ben?: components["schemas"]["FormW8BEN"] | undefined;
+      w8BenE?: components["schemas"]["FormW8BENE"] | undefined;
+      w9?: components["schemas"]["FormW9"] | undefined;
+      translation?: boolean | undefined;
+      inputLanguage?: "en" | "zh-Hans" | "ja" | "ru" | "fr" | "pt" | "es" | "it" | "ar-AE" | "de" | "he-IL" | "hu" | (string & {}) | undefined;
+      accountId?: string | undefined;
+      documents?: components["schemas"]["Document"][] | undefined;
+      entityId?: string | undefined;
+      externalId?: string | undefined;
     };
     UpdateUserAccessRights: {
-      subAccounts?: string[];
-      repId?: string;
-      action?: string;
+      subAccounts?: string[] | undefined;
+      repId?: string | undefined;
+      action?: string | undefined;
     };
     /** @deprecated */
     UpdateW8BEN: {
-      taxPayerDetails?: components["schemas"]["TaxPayerDetails"];
-      documents?: components["schemas"]["Document"][];
-      inputLanguage?: "en" | "zh-Hans" | "ja" | "ru" | "fr" | "pt" | "es" | "it" | "ar-AE" | "de" | "he-IL" | "hu" | (string & {});
-      translation?: boolean;
-      accountId?: string;
+      taxPayerDetails?: components["schemas"]["TaxPayerDetails"] | undefined;
+      documents?: components["schemas"]["Document"][] | undefined;
+      inputLanguage?: "en" | "zh-Hans" | "ja" | "ru" | "fr" | "pt" | "es" | "it" | "ar-AE" | "de" | "he-IL" | "hu" | (string & {}) | undefined;
+      translation?: boolean | undefined;
+      accountId?: string | undefined;
     };
     UpdateWithholdingStatement: {
-      accountId?: string;
-      fatcaCompliantType?: "FATCA_COMPLIANT" | "NON_CONSENTING_US_ACCOUNT" | "NON_COOPERATIVE_ACCOUNT" | (string & {});
-      usIncomeTax?: boolean;
-      treatyCountry?: string;
-      certW8Imy?: boolean;
+      accountId?: string | undefined;
+      fatcaCompliantType?: "FATCA_COMPLIANT" | "NON_CONSENTING_US_ACCOUNT" | "NON_COOPERATIVE_ACCOUNT" | (string & {}) | undefined;
+      usIncomeTax?: boolean | undefined;
+      treatyCountry?: string | undefined;
+      certW8Imy?: boolean | undefined;
       /** Format: date */
-      effectiveDate?: string;
+      effectiveDate?: string | undefined;
     };
     User: {
-      userPrivileges?: components["schemas"]["UserPrivilege"][];
-      mdServices?: (number | bigint)[];
-      id?: string;
-      externalUserId?: string;
-      externalIndividualId?: string;
-      encryptedPassword?: string;
-      encryptedKeyName?: string;
-      prefix?: string;
+      userPrivileges?: components["schemas"]["UserPrivilege"][] | undefined;
+      mdServices?: (number | bigint)[] | undefined;
+      id?: string | undefined;
+      externalUserId?: string | undefined;
+      externalIndividualId?: string | undefined;
+      encryptedPassword?: string | undefined;
+      encryptedKeyName?: string | undefined;
+      prefix?: string | undefined;
     };
     UserDetails: {
-      name?: components["schemas"]["IndividualName"];
-      nativeName?: components["schemas"]["IndividualName"];
-      birthName?: components["schemas"]["IndividualName"];
-      motherMaidenName?: components["schemas"]["IndividualName"];
-      dateOfBirth?: string;
-      countryOfBirth?: string;
-      cityOfBirth?: string;
-      gender?: "M" | "F" | "Male" | "Female" | (string & {});
-      maritalStatus?: "S" | "M" | "W" | "D" | "C" | (string & {});
-      numDependents?: number | bigint;
-      residenceAddress?: components["schemas"]["ResidenceAddress"];
-      mailingAddress?: components["schemas"]["Address"];
-      phones?: components["schemas"]["PhoneInfo"][];
-      email?: string;
-      identification?: components["schemas"]["Identification"];
-      employmentType?: string;
-      employmentDetails?: components["schemas"]["EmploymentDetails"];
-      employeeTitle?: string;
-      taxResidencies?: components["schemas"]["TaxResidency"][];
-      w9?: components["schemas"]["FormW9"];
-      w8Ben?: components["schemas"]["FormW8BEN"];
-      crs?: components["schemas"]["FormCRS"];
-      prohibitedCountryQuestionnaire?: components["schemas"]["ProhibitedCountryQuestionnaireList"];
-      id?: string;
-      externalId?: string;
-      userId?: string;
-      sameMailAddress?: boolean;
-      authorizedToSignOnBehalfOfOwner?: boolean;
-      authorizedTrader?: boolean;
-      usTaxResident?: boolean;
-      translated?: boolean;
-      primaryTrustee?: boolean;
-      ownershipPercentage?: number;
-      title?: components["schemas"]["Title"][];
-      authorizedPerson?: boolean;
-      referenceUsername?: string;
+      name?: components["schemas"]["IndividualName"] | undefined;
+      nativeName?: components["schemas"]["IndividualName"] | undefined;
+      birthName?: components["schemas"]["IndividualName"] | undefined;
+      motherMaidenName?: components["schemas"]["IndividualName"] | undefined;
+      dateOfBirth?: string | undefined;
+      countryOfBirth?: string | undefined;
+      cityOfBirth?: string | undefined;
+      gender?: "M" | "F" | "Male" | "Female" | (string & {}) | undefined;
+      maritalStatus?: "S" | "M" | "W" | "D" | "C" | (string & {}) | undefined;
+      numDependents?: number | bigint | undefined;
+      residenceAddress?: components["schemas"]["ResidenceAddress"] | undefined;
+      mailingAddress?: components["schemas"]["Address"] | undefined;
+      phones?: components["schemas"]["PhoneInfo"][] | undefined;
+      email?: string | undefined;
+      identification?: components["schemas"]["Identification"] | undefined;
+      employmentType?: string | undefined;
+      employmentDetails?: components["schemas"]["EmploymentDetails"] | undefined;
+      employeeTitle?: string | undefined;
+      taxResidencies?: components["schemas"]["TaxResidency"][] | undefined;
+      w9?: components["schemas"]["FormW9"] | undefined;
+      w8Ben?: components["schemas"]["FormW8BEN"] | undefined;
+      crs?: components["schemas"]["FormCRS"] | undefined;
+      prohibitedCountryQuestionnaire?: components["schemas"]["ProhibitedCountryQuestionnaireList"] | undefined;
+      id?: string | undefined;
+      externalId?: string | undefined;
+      userId?: string | undefined;
+      sameMailAddress?: boolean | undefined;
+      authorizedToSignOnBehalfOfOwner?: boolean | undefined;
+      authorizedTrader?: boolean | undefined;
+      usTaxResident?: boolean | undefined;
+      translated?: boolean | undefined;
+      primaryTrustee?: boolean | undefined;
+      ownershipPercentage?: number | undefined;
+      title?: components["schemas"]["Title"][] | undefined;
+      authorizedPerson?: boolean | undefined;
+      referenceUsername?: string | undefined;
     };
     UserNameAvailableResponse: {
-      error?: components["schemas"]["ErrorResponse"];
-      hasError?: boolean;
-      errorDescription?: string;
-      isValid?: boolean;
-      isAvailable?: boolean;
-      suggestedUserName?: string[];
+      error?: components["schemas"]["ErrorResponse"] | undefined;
+      hasError?: boolean | undefined;
+      errorDescription?: string | undefined;
+      isValid?: boolean | undefined;
+      isAvailable?: boolean | undefined;
+      suggestedUserName?: string[] | undefined;
     };
     UserPrivilege: {
-      externalAccountId?: string;
-      privilege?: "OWNER" | "TRADER" | "CUSTOM" | "NONE" | (string & {});
+      externalAccountId?: string | undefined;
+      privilege?: "OWNER" | "TRADER" | "CUSTOM" | "NONE" | (string & {}) | undefined;
     };
     UserRestrictionsResponse: {
       status: string;
@@ -6230,26 +6230,26 @@ export interface components {
       requestId: number | bigint;
       /** Format: byte */
       payload: string;
-      isEmpTrack?: string;
+      isEmpTrack?: string | undefined;
     };
     VirtualAccountConfiguration: {
-      client_id?: string;
-      user_id?: string;
-      client_supports_virtual_accounts?: boolean;
-      account_id_mappings?: components["schemas"]["VirtualAccountIdMapping"][];
+      client_id?: string | undefined;
+      user_id?: string | undefined;
+      client_supports_virtual_accounts?: boolean | undefined;
+      account_id_mappings?: components["schemas"]["VirtualAccountIdMapping"][] | undefined;
     };
     VirtualAccountIdMapping: {
-      account_id?: string;
-      virtual_account_id?: string;
+      account_id?: string | undefined;
+      virtual_account_id?: string | undefined;
     };
     WireDetails: {
-      bankName?: string;
-      bankAccountNumber?: string;
-      bankCode?: string;
-      routingNumber?: string;
-      instruction?: string;
-      countryCode?: string;
-      referenceNumber?: string;
+      bankName?: string | undefined;
+      bankAccountNumber?: string | undefined;
+      bankCode?: string | undefined;
+      routingNumber?: string | undefined;
+      instruction?: string | undefined;
+      countryCode?: string | undefined;
+      referenceNumber?: string | undefined;
     };
     WithdrawFundsInstruction: {
       clientInstructionId: number;
@@ -6259,153 +6259,153 @@ export interface components {
       bankInstructionName: string;
       bankInstructionMethod: "ACH" | "WIRE" | "SEPA";
       /** Format: date-time */
-      dateTimeToOccur?: string;
+      dateTimeToOccur?: string | undefined;
       iraWithdrawalDetail?: {
         fedIncomeTaxPercentage: number;
         stateIncomeTaxPercentage: number;
         stateCd: string;
         iraWithholdType: "DIRECT_ROLLOVER" | "ROTH_DISTRIBUTION" | "NORMAL" | "EARLY" | "DEATH" | "EXCESS_CY" | "EXCESS_PY" | "EXCESS_SC";
-      };
-      recurringInstructionDetail?: components["schemas"]["RecurringInstructionDetail"];
+      } | undefined;
+      recurringInstructionDetail?: components["schemas"]["RecurringInstructionDetail"] | undefined;
     };
     WithdrawalBankInstruction: {
       clientInstructionId: number;
       currency: string;
       accountId: string;
       basedOnDepositInstruction: {
-        name?: string;
+        name?: string | undefined;
         type: "OPEN_BANKING";
-        ibReferenceId?: number;
+        ibReferenceId?: number | undefined;
       };
     };
     WithholdingStatementType: {
-      accountId?: string;
-      fatcaCompliantType?: "FATCA_COMPLIANT" | "NON_CONSENTING_US_ACCOUNT" | "NON_COOPERATIVE_ACCOUNT" | (string & {});
-      usBackupWithholding?: boolean;
-      treatyCountry?: string;
-      corporation?: boolean;
-      flowThrough?: boolean;
+      accountId?: string | undefined;
+      fatcaCompliantType?: "FATCA_COMPLIANT" | "NON_CONSENTING_US_ACCOUNT" | "NON_COOPERATIVE_ACCOUNT" | (string & {}) | undefined;
+      usBackupWithholding?: boolean | undefined;
+      treatyCountry?: string | undefined;
+      corporation?: boolean | undefined;
+      flowThrough?: boolean | undefined;
       /** Format: date */
-      effectiveDate?: string;
-      dividendRate?: number;
-      interestRate?: number;
-      usOtherRate?: number;
-      eciRate?: number;
+      effectiveDate?: string | undefined;
+      dividendRate?: number | undefined;
+      interestRate?: number | undefined;
+      usOtherRate?: number | undefined;
+      eciRate?: number | undefined;
     };
     AccountAttributes: {
-      "PrepaidCrypto-P"?: boolean;
-      "PrepaidCrypto-Z"?: boolean;
-      accountAlias?: string | null;
-      accountId?: string;
-      accountStatus?: number | bigint;
-      accountTitle?: string;
-      accountVan?: string;
-      acctCustType?: string;
-      brokerageAccess?: boolean;
-      businessType?: "IB_SALES" | "IB_PROSERVE" | "FA" | "FA_CLIENT" | "INTR_BROK" | "INTR_BROK_CLIENT" | "FD_CLIENT" | "INSTITUTIONAL" | "IB_DEVELOPERS" | (string & {});
-      category?: string;
-      clearingStatus?: "A" | "N" | "O" | "C" | "P" | "R" | "E" | "Q" | (string & {});
-      covestor?: boolean;
-      currency?: "AED" | "AUD" | "CAD" | "CHF" | "CNH" | "CZK" | "DKK" | "EUR" | "GBP" | "HKD" | "HUF" | "ILS" | "JPY" | "MXN" | "NOK" | "NZD" | "PLN" | "SEK" | "SGD" | "USD" | (string & {});
-      desc?: string;
-      displayName?: string;
-      faClient?: boolean;
-      ibEntity?: "IBLLC-US" | "IB-CAN" | "IB-UK" | "IB-IE" | "IB-AU" | "IB-HK" | "IB-IN" | "IB-JP" | "IB-SG" | (string & {});
-      id?: string;
-      noClientTrading?: boolean;
+      "PrepaidCrypto-P"?: boolean | undefined;
+      "PrepaidCrypto-Z"?: boolean | undefined;
+      accountAlias?: string | null | undefined;
+      accountId?: string | undefined;
+      accountStatus?: number | bigint | undefined;
+      accountTitle?: string | undefined;
+      accountVan?: string | undefined;
+      acctCustType?: string | undefined;
+      brokerageAccess?: boolean | undefined;
+      businessType?: "IB_SALES" | "IB_PROSERVE" | "FA" | "FA_CLIENT" | "INTR_BROK" | "INTR_BROK_CLIENT" | "FD_CLIENT" | "INSTITUTIONAL" | "IB_DEVELOPERS" | (string & {}) | undefined;
+      category?: string | undefined;
+      clearingStatus?: "A" | "N" | "O" | "C" | "P" | "R" | "E" | "Q" | (string & {}) | undefined;
+      covestor?: boolean | undefined;
+      currency?: "AED" | "AUD" | "CAD" | "CHF" | "CNH" | "CZK" | "DKK" | "EUR" | "GBP" | "HKD" | "HUF" | "ILS" | "JPY" | "MXN" | "NOK" | "NZD" | "PLN" | "SEK" | "SGD" | "USD" | (string & {}) | undefined;
+      desc?: string | undefined;
+      displayName?: string | undefined;
+      faClient?: boolean | undefined;
+      ibEntity?: "IBLLC-US" | "IB-CAN" | "IB-UK" | "IB-IE" | "IB-AU" | "IB-HK" | "IB-IN" | "IB-JP" | "IB-SG" | (string & {}) | undefined;
+      id?: string | undefined;
+      noClientTrading?: boolean | undefined;
       parent?: {
-        accountId?: string;
-        isMChild?: boolean;
-        isMParent?: boolean;
-        isMultiplex?: boolean;
-        mmc?: string[];
-      };
-      trackVirtualFXPortfolio?: boolean;
-      tradingType?: "IRAMRGN" | "FUTNOPT" | "GPMRGN" | "PMRGN" | "STKCASH" | "STKMRGN" | "STKNOPT" | (string & {});
-      type?: "DEMO" | "DEMO-BROKER" | "DEMO-ADVISOR" | "FNF" | "INDIVIDUAL" | "COMPANY" | "STL" | "UTMA" | "PRO-ADV" | "IRA" | "TRUST" | (string & {});
-      faclient?: boolean;
+        accountId?: string | undefined;
+        isMChild?: boolean | undefined;
+        isMParent?: boolean | undefined;
+        isMultiplex?: boolean | undefined;
+        mmc?: string[] | undefined;
+      } | undefined;
+      trackVirtualFXPortfolio?: boolean | undefined;
+      tradingType?: "IRAMRGN" | "FUTNOPT" | "GPMRGN" | "PMRGN" | "STKCASH" | "STKMRGN" | "STKNOPT" | (string & {}) | undefined;
+      type?: "DEMO" | "DEMO-BROKER" | "DEMO-ADVISOR" | "FNF" | "INDIVIDUAL" | "COMPANY" | "STL" | "UTMA" | "PRO-ADV" | "IRA" | "TRUST" | (string & {}) | undefined;
+      faclient?: boolean | undefined;
     };
     AccountSummaryResponse: {
-      accountType?: string;
-      status?: string;
-      balance?: number;
-      SMA?: number;
-      buyingPower?: number;
-      availableFunds?: number;
-      excessLiquidity?: number;
-      netLiquidationValue?: number;
-      equityWithLoanValue?: number;
-      regTLoan?: number;
-      securitiesGVP?: number;
-      totalCashValue?: number;
-      accruedInterest?: number;
-      regTMargin?: number;
-      initialMargin?: number;
-      maintenanceMargin?: number;
+      accountType?: string | undefined;
+      status?: string | undefined;
+      balance?: number | undefined;
+      SMA?: number | undefined;
+      buyingPower?: number | undefined;
+      availableFunds?: number | undefined;
+      excessLiquidity?: number | undefined;
+      netLiquidationValue?: number | undefined;
+      equityWithLoanValue?: number | undefined;
+      regTLoan?: number | undefined;
+      securitiesGVP?: number | undefined;
+      totalCashValue?: number | undefined;
+      accruedInterest?: number | undefined;
+      regTMargin?: number | undefined;
+      initialMargin?: number | undefined;
+      maintenanceMargin?: number | undefined;
       cashBalances?: {
-        currency?: string;
-        balance?: number;
-        settledCash?: number;
-      }[];
+        currency?: string | undefined;
+        balance?: number | undefined;
+        settledCash?: number | undefined;
+      }[] | undefined;
     };
     AdvancedOrderReject: {
-      orderId?: number | bigint;
-      reqId?: string;
-      dismissable?: unknown[];
+      orderId?: number | bigint | undefined;
+      reqId?: string | undefined;
+      dismissable?: unknown[] | undefined;
       text: string;
-      options?: string[];
-      type?: string;
-      messageId?: string;
-      prompt?: boolean;
+      options?: string[] | undefined;
+      type?: string | undefined;
+      messageId?: string | undefined;
+      prompt?: boolean | undefined;
     };
     Alert: {
-      order_id?: number | bigint;
-      account?: string;
-      alert_name?: string;
-      alert_active?: 1 | 0 | (number & {}) | number | bigint;
-      order_time?: string;
-      alert_triggered?: boolean;
-      alert_repeatable?: 1 | 0 | (number & {}) | number | bigint;
+      order_id?: number | bigint | undefined;
+      account?: string | undefined;
+      alert_name?: string | undefined;
+      alert_active?: 1 | 0 | (number & {}) | number | bigint | undefined;
+      order_time?: string | undefined;
+      alert_triggered?: boolean | undefined;
+      alert_repeatable?: 1 | 0 | (number & {}) | number | bigint | undefined;
     };
     AlertActivationRequest: {
       alertId: number | bigint;
       alertActive: 1 | 0;
     };
     AlertActivationResponse: {
-      request_id?: number | bigint | null;
-      order_id?: number | bigint;
-      success?: boolean;
-      text?: string;
-      failure_list?: string | null;
+      request_id?: number | bigint | null | undefined;
+      order_id?: number | bigint | undefined;
+      success?: boolean | undefined;
+      text?: string | undefined;
+      failure_list?: string | null | undefined;
     };
     AlertCondition: {
-      condition_type?: number | bigint;
-      conidex?: string;
-      contract_description_1?: string;
-      condition_operator?: string | null;
-      condition_trigger_method?: number | bigint | string | null;
-      condition_value?: string;
-      condition_logic_bind?: boolean | string;
-      condition_time_zone?: string | null;
+      condition_type?: number | bigint | undefined;
+      conidex?: string | undefined;
+      contract_description_1?: string | undefined;
+      condition_operator?: string | null | undefined;
+      condition_trigger_method?: number | bigint | string | null | undefined;
+      condition_value?: string | undefined;
+      condition_logic_bind?: boolean | string | undefined;
+      condition_time_zone?: string | null | undefined;
     };
     AlertCreationRequest: {
-      orderId?: number | bigint | string;
+      orderId?: number | bigint | string | undefined;
       alertName: string;
       alertMessage: string;
       alertRepeatable: 0 | 1;
-      email?: string;
-      expireTime?: string;
-      iTWSOrdersOnly?: number | bigint;
+      email?: string | undefined;
+      expireTime?: string | undefined;
+      iTWSOrdersOnly?: number | bigint | undefined;
       outsideRth: 0 | 1;
-      sendMessage?: 0 | 1;
-      showPopup?: number | bigint;
+      sendMessage?: 0 | 1 | undefined;
+      showPopup?: number | bigint | undefined;
       tif: "GTC" | "GTD";
       conditions: {
         conidex: string;
         /** @default "a" */
         logicBind: "a" | "o" | "n";
         operator: ">=" | "<=" | ">" | "<" | "==";
-        timeZone?: string;
+        timeZone?: string | undefined;
         triggerMethod: string;
         type: 1 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
         /** @default "*" */
@@ -6413,1346 +6413,1346 @@ export interface components {
       }[];
     };
     AlertCreationResponse: {
-      request_id?: number | bigint | null;
-      order_id?: number | bigint;
-      success?: boolean;
-      text?: string;
-      order_status?: string | null;
-      warning_message?: string | null;
+      request_id?: number | bigint | null | undefined;
+      order_id?: number | bigint | undefined;
+      success?: boolean | undefined;
+      text?: string | undefined;
+      order_status?: string | null | undefined;
+      warning_message?: string | null | undefined;
     };
     AlertDeletionResponse: {
-      request_id?: number | bigint | null;
-      order_id?: number | bigint;
-      success?: boolean;
-      text?: string;
-      failure_list?: string | null;
+      request_id?: number | bigint | null | undefined;
+      order_id?: number | bigint | undefined;
+      success?: boolean | undefined;
+      text?: string | undefined;
+      failure_list?: string | null | undefined;
     };
     AlertDetails: {
-      account?: string;
-      order_id?: number | bigint;
-      alertName?: string;
-      tif?: string;
-      expire_time?: string | null;
-      alert_active?: 1 | 0 | (number & {}) | number | bigint;
-      alert_repeatable?: number | bigint;
-      alert_email?: string;
-      alert_send_message?: number | bigint;
-      alert_message?: string | null;
-      alert_show_popup?: number | bigint;
-      alert_play_audio?: number | bigint | null;
-      order_status?: "Presubmitted" | "Submitted" | (string & {});
-      alert_triggered?: number | bigint | boolean;
-      fg_color?: string;
-      bg_color?: string;
-      order_not_editable?: boolean;
-      itws_orders_only?: number | bigint;
-      alert_mta_currency?: string | null;
-      alert_mta_defaults?: string | null;
-      tool_id?: number | bigint | null;
-      time_zone?: string | null;
-      alert_default_type?: number | bigint | null;
-      condition_size?: number | bigint;
-      condition_outside_rth?: number | bigint;
-      conditions?: components["schemas"]["AlertCondition"][];
-      error?: string;
+      account?: string | undefined;
+      order_id?: number | bigint | undefined;
+      alertName?: string | undefined;
+      tif?: string | undefined;
+      expire_time?: string | null | undefined;
+      alert_active?: 1 | 0 | (number & {}) | number | bigint | undefined;
+      alert_repeatable?: number | bigint | undefined;
+      alert_email?: string | undefined;
+      alert_send_message?: number | bigint | undefined;
+      alert_message?: string | null | undefined;
+      alert_show_popup?: number | bigint | undefined;
+      alert_play_audio?: number | bigint | null | undefined;
+      order_status?: "Presubmitted" | "Submitted" | (string & {}) | undefined;
+      alert_triggered?: number | bigint | boolean | undefined;
+      fg_color?: string | undefined;
+      bg_color?: string | undefined;
+      order_not_editable?: boolean | undefined;
+      itws_orders_only?: number | bigint | undefined;
+      alert_mta_currency?: string | null | undefined;
+      alert_mta_defaults?: string | null | undefined;
+      tool_id?: number | bigint | null | undefined;
+      time_zone?: string | null | undefined;
+      alert_default_type?: number | bigint | null | undefined;
+      condition_size?: number | bigint | undefined;
+      condition_outside_rth?: number | bigint | undefined;
+      conditions?: components["schemas"]["AlertCondition"][] | undefined;
+      error?: string | undefined;
     };
     Alerts: components["schemas"]["Alert"][];
     AlgoParam: {
-      guiRank?: number | bigint;
-      defaultValue?: string | number | bigint | boolean | number;
-      minValue?: number | number | bigint;
-      maxValue?: number | bigint;
-      name?: string;
-      id?: string;
-      description?: string;
-      legalStrings?: string[];
-      required?: boolean | string;
-      valueClassName?: "String" | "Boolean" | "Time" | "Double" | "Integer" | (string & {});
+      guiRank?: number | bigint | undefined;
+      defaultValue?: string | number | bigint | boolean | number | undefined;
+      minValue?: number | number | bigint | undefined;
+      maxValue?: number | bigint | undefined;
+      name?: string | undefined;
+      id?: string | undefined;
+      description?: string | undefined;
+      legalStrings?: string[] | undefined;
+      required?: boolean | string | undefined;
+      valueClassName?: "String" | "Boolean" | "Time" | "Double" | "Integer" | (string & {}) | undefined;
     };
     AlgosResponse: {
       algos?: {
         name: string;
         id: string;
-        parameters?: components["schemas"]["AlgoParam"][];
-      }[];
+        parameters?: components["schemas"]["AlgoParam"][] | undefined;
+      }[] | undefined;
     };
     AllocationGroup: {
-      name?: string;
+      name?: string | undefined;
       accounts?: {
-        amount?: number | bigint;
-        name?: string;
-      }[];
-      default_method?: components["schemas"]["AllocationMethod"];
+        amount?: number | bigint | undefined;
+        name?: string | undefined;
+      }[] | undefined;
+      default_method?: components["schemas"]["AllocationMethod"] | undefined;
     };
     AllocationGroups: {
       data?: {
-        allocation_method?: components["schemas"]["AllocationMethod"];
-        size?: number | bigint;
-        name?: string;
-      }[];
+        allocation_method?: components["schemas"]["AllocationMethod"] | undefined;
+        size?: number | bigint | undefined;
+        name?: string | undefined;
+      }[] | undefined;
     };
     /** @default "N" */
     AllocationMethod: "A" | "E" | "N" | "C" | "P" | "R" | "S" | (string & {});
     /** @default "N" */
     AllocationMethodInput: "A" | "E" | "N" | "C" | "P" | "R" | "S";
     AllocationResponse: {
-      id?: string;
-      currency?: string;
-      realtime?: boolean;
-      date?: string;
+      id?: string | undefined;
+      currency?: string | undefined;
+      realtime?: boolean | undefined;
+      date?: string | undefined;
       allocations?: {
         [key: string]: {
           long?: {
             total?: {
-              nav?: number;
-              weight?: number;
-            };
+              nav?: number | undefined;
+              weight?: number | undefined;
+            } | undefined;
             items?: {
-              id?: string;
-              name?: string;
-              nav?: number;
-              weight?: number;
-              color?: string;
-            }[];
-          };
+              id?: string | undefined;
+              name?: string | undefined;
+              nav?: number | undefined;
+              weight?: number | undefined;
+              color?: string | undefined;
+            }[] | undefined;
+          } | undefined;
           short?: {
             total?: {
-              nav?: number;
-              weight?: number;
-            };
+              nav?: number | undefined;
+              weight?: number | undefined;
+            } | undefined;
             items?: {
-              id?: string;
-              name?: string;
-              nav?: number;
-              weight?: number;
-              color?: string;
-            }[];
-          };
+              id?: string | undefined;
+              name?: string | undefined;
+              nav?: number | undefined;
+              weight?: number | undefined;
+              color?: string | undefined;
+            }[] | undefined;
+          } | undefined;
         };
-      };
-      excluded?: string[];
-      warning?: string;
+      } | undefined;
+      excluded?: string[] | undefined;
+      warning?: string | undefined;
     };
     AvailableFundsResponse: {
       total?: {
-        current_available?: string;
-        current_excess?: string;
-        "Prdctd Pst-xpry Excss"?: string;
-        "Lk Ahd Avlbl Fnds"?: string;
-        "Lk Ahd Excss Lqdty"?: string;
-        overnight_available?: string;
-        overnight_excess?: string;
-        buying_power?: string;
-        leverage?: string;
-        "Lk Ahd Nxt Chng"?: string;
-        day_trades_left?: string;
-      };
-      "Crypto at Paxos"?: components["schemas"]["Funds"];
-      commodities?: components["schemas"]["Funds"];
+        current_available?: string | undefined;
+        current_excess?: string | undefined;
+        "Prdctd Pst-xpry Excss"?: string | undefined;
+        "Lk Ahd Avlbl Fnds"?: string | undefined;
+        "Lk Ahd Excss Lqdty"?: string | undefined;
+        overnight_available?: string | undefined;
+        overnight_excess?: string | undefined;
+        buying_power?: string | undefined;
+        leverage?: string | undefined;
+        "Lk Ahd Nxt Chng"?: string | undefined;
+        day_trades_left?: string | undefined;
+      } | undefined;
+      "Crypto at Paxos"?: components["schemas"]["Funds"] | undefined;
+      commodities?: components["schemas"]["Funds"] | undefined;
       securities?: {
-        current_available?: string;
-        current_excess?: string;
-        "Prdctd Pst-xpry Excss"?: string;
-        SMA?: string;
-        "Lk Ahd Avlbl Fnds"?: string;
-        "Lk Ahd Excss Lqdty"?: string;
-        overnight_available?: string;
-        overnight_excess?: string;
-        leverage?: string;
-      };
+        current_available?: string | undefined;
+        current_excess?: string | undefined;
+        "Prdctd Pst-xpry Excss"?: string | undefined;
+        SMA?: string | undefined;
+        "Lk Ahd Avlbl Fnds"?: string | undefined;
+        "Lk Ahd Excss Lqdty"?: string | undefined;
+        overnight_available?: string | undefined;
+        overnight_excess?: string | undefined;
+        leverage?: string | undefined;
+      } | undefined;
     };
     BondFiltersResponse: {
       bondFilters?: {
-        displayText?: "Maturity Date" | "Issue Date" | "Coupon" | "Currency" | (string & {});
-        columnId?: number | bigint;
+        displayText?: "Maturity Date" | "Issue Date" | "Coupon" | "Currency" | (string & {}) | undefined;
+        columnId?: number | bigint | undefined;
         options?: {
-          text?: string;
+          text?: string | undefined;
           value: string;
-        }[];
-      }[];
+        }[] | undefined;
+      }[] | undefined;
     };
     BrokerageSessionInitRequest: {
-      publish?: boolean;
-      compete?: boolean;
+      publish?: boolean | undefined;
+      compete?: boolean | undefined;
     };
     BrokerageSessionStatus: {
-      authenticated?: boolean;
-      established?: boolean;
-      competing?: boolean;
-      connected?: boolean;
-      message?: string;
-      MAC?: string | null;
+      authenticated?: boolean | undefined;
+      established?: boolean | undefined;
+      competing?: boolean | undefined;
+      connected?: boolean | undefined;
+      message?: string | undefined;
+      MAC?: string | null | undefined;
       serverInfo?: {
-        serverName?: string;
-        serverVersion?: string;
-      };
-      hardware_info?: string;
-      fail?: string;
+        serverName?: string | undefined;
+        serverVersion?: string | undefined;
+      } | undefined;
+      hardware_info?: string | undefined;
+      fail?: string | undefined;
     };
     CategoryTreeResponse: {
       categories?: {
         [key: string]: {
-          name?: string;
-          parent_id?: string;
+          name?: string | undefined;
+          parent_id?: string | undefined;
           markets?: {
-            name?: string;
-            symbol?: string;
-            exchange?: string;
-            conid?: number | bigint;
-          }[];
+            name?: string | undefined;
+            symbol?: string | undefined;
+            exchange?: string | undefined;
+            conid?: number | bigint | undefined;
+          }[] | undefined;
         };
-      };
+      } | undefined;
     };
     ComboPositionResponse: {
-      description?: string;
+      description?: string | undefined;
       legs?: {
-        conid?: string;
-        ratio?: number | bigint;
-      }[];
-      name?: string;
-      positions?: components["schemas"]["IndividualComboPosition"][];
+        conid?: string | undefined;
+        ratio?: number | bigint | undefined;
+      }[] | undefined;
+      name?: string | undefined;
+      positions?: components["schemas"]["IndividualComboPosition"][] | undefined;
     }[];
     ContractInfo: {
-      cfi_code?: string;
-      symbol?: string;
-      cusip?: string | null;
-      expiry_full?: string | null;
-      con_id?: number | bigint;
-      maturity_date?: string | null;
-      industry?: string;
-      instrument_type?: string;
-      trading_class?: string;
-      valid_exchanges?: string;
-      allow_sell_long?: boolean;
-      is_zero_commission_security?: boolean;
-      local_symbol?: string;
-      contract_clarification_type?: string | null;
-      classifier?: string | null;
-      currency?: string;
-      text?: string | null;
-      underlying_con_id?: number | bigint;
-      r_t_h?: boolean;
-      multiplier?: string | null;
-      underlying_issuer?: string | null;
-      contract_month?: string | null;
-      company_name?: string;
-      smart_available?: boolean;
-      exchange?: string;
-      category?: string;
-      has_related_contracts?: boolean;
-      strike?: string;
-      right?: string;
+      cfi_code?: string | undefined;
+      symbol?: string | undefined;
+      cusip?: string | null | undefined;
+      expiry_full?: string | null | undefined;
+      con_id?: number | bigint | undefined;
+      maturity_date?: string | null | undefined;
+      industry?: string | undefined;
+      instrument_type?: string | undefined;
+      trading_class?: string | undefined;
+      valid_exchanges?: string | undefined;
+      allow_sell_long?: boolean | undefined;
+      is_zero_commission_security?: boolean | undefined;
+      local_symbol?: string | undefined;
+      contract_clarification_type?: string | null | undefined;
+      classifier?: string | null | undefined;
+      currency?: string | undefined;
+      text?: string | null | undefined;
+      underlying_con_id?: number | bigint | undefined;
+      r_t_h?: boolean | undefined;
+      multiplier?: string | null | undefined;
+      underlying_issuer?: string | null | undefined;
+      contract_month?: string | null | undefined;
+      company_name?: string | undefined;
+      smart_available?: boolean | undefined;
+      exchange?: string | undefined;
+      category?: string | undefined;
+      has_related_contracts?: boolean | undefined;
+      strike?: string | undefined;
+      right?: string | undefined;
     };
     ContractRules: {
-      algoEligible?: boolean;
-      allOrNoneEligible?: boolean;
-      costReport?: boolean;
-      canTradeAcctIds?: string[];
-      error?: string | null;
-      orderTypes?: ("limit" | "midprice" | "market" | "stop" | "stop_limit" | "mit" | "lit" | "trailing_stop" | "trailing_stop_limit" | "relative" | "marketonclose" | "limitonclose" | (string & {}))[];
-      ibAlgoTypes?: ("limit" | "stop_limit" | "lit" | "trailing_stop_limit" | "relative" | "marketonclose" | "limitonclose" | (string & {}))[];
-      fraqTypes?: ("limit" | "market" | "stop" | "stop_limit" | "mit" | "lit" | "trailing_stop" | "trailing_stop_limit" | (string & {}))[];
-      forceOrderPreview?: boolean;
-      cqtTypes?: ("limit" | "market" | "stop" | "stop_limit" | "mit" | "lit" | "trailing_stop" | "trailing_stop_limit" | (string & {}))[];
+      algoEligible?: boolean | undefined;
+      allOrNoneEligible?: boolean | undefined;
+      costReport?: boolean | undefined;
+      canTradeAcctIds?: string[] | undefined;
+      error?: string | null | undefined;
+      orderTypes?: ("limit" | "midprice" | "market" | "stop" | "stop_limit" | "mit" | "lit" | "trailing_stop" | "trailing_stop_limit" | "relative" | "marketonclose" | "limitonclose" | (string & {}))[] | undefined;
+      ibAlgoTypes?: ("limit" | "stop_limit" | "lit" | "trailing_stop_limit" | "relative" | "marketonclose" | "limitonclose" | (string & {}))[] | undefined;
+      fraqTypes?: ("limit" | "market" | "stop" | "stop_limit" | "mit" | "lit" | "trailing_stop" | "trailing_stop_limit" | (string & {}))[] | undefined;
+      forceOrderPreview?: boolean | undefined;
+      cqtTypes?: ("limit" | "market" | "stop" | "stop_limit" | "mit" | "lit" | "trailing_stop" | "trailing_stop_limit" | (string & {}))[] | undefined;
       orderDefaults?: {
         LMT?: {
-          LP?: string;
-        };
-      };
-      orderTypesOutside?: ("limit" | "stop_limit" | "lit" | "trailing_stop_limit" | "relative" | (string & {}))[];
-      defaultSize?: number | bigint;
-      cashSize?: number | bigint;
-      sizeIncrement?: number | bigint;
-      tifTypes?: string[];
+          LP?: string | undefined;
+        } | undefined;
+      } | undefined;
+      orderTypesOutside?: ("limit" | "stop_limit" | "lit" | "trailing_stop_limit" | "relative" | (string & {}))[] | undefined;
+      defaultSize?: number | bigint | undefined;
+      cashSize?: number | bigint | undefined;
+      sizeIncrement?: number | bigint | undefined;
+      tifTypes?: string[] | undefined;
       tifDefaults?: {
-        TIF?: string;
-        SIZE?: string;
-        DEFAULT_ACCT?: string;
-        PMALGO?: boolean;
-      };
-      limitPrice?: number | null;
-      stopPrice?: number;
-      orderOrigination?: string | null;
-      preview?: boolean;
-      displaySize?: number | bigint | null;
-      fraqInt?: number | bigint;
-      cashCcy?: string;
-      cashQtyIncr?: number | bigint | null;
-      priceMagnifier?: number | bigint | null;
-      negativeCapable?: boolean;
-      incrementType?: number | bigint;
+        TIF?: string | undefined;
+        SIZE?: string | undefined;
+        DEFAULT_ACCT?: string | undefined;
+        PMALGO?: boolean | undefined;
+      } | undefined;
+      limitPrice?: number | null | undefined;
+      stopPrice?: number | undefined;
+      orderOrigination?: string | null | undefined;
+      preview?: boolean | undefined;
+      displaySize?: number | bigint | null | undefined;
+      fraqInt?: number | bigint | undefined;
+      cashCcy?: string | undefined;
+      cashQtyIncr?: number | bigint | null | undefined;
+      priceMagnifier?: number | bigint | null | undefined;
+      negativeCapable?: boolean | undefined;
+      incrementType?: number | bigint | undefined;
       incrementRules?: {
-        lowerEdge?: number | bigint;
-        increment?: number | number | bigint;
-      }[];
-      hasSecondary?: boolean;
-      modTypes?: unknown[];
-      increment?: number;
-      incrementDigits?: number | bigint;
-      stopprice?: number | null;
-      overnightEligible?: boolean;
+        lowerEdge?: number | bigint | undefined;
+        increment?: number | number | bigint | undefined;
+      }[] | undefined;
+      hasSecondary?: boolean | undefined;
+      modTypes?: unknown[] | undefined;
+      increment?: number | undefined;
+      incrementDigits?: number | bigint | undefined;
+      stopprice?: number | null | undefined;
+      overnightEligible?: boolean | undefined;
     };
     CurrencyPairs: {
       [key: string]: {
-        symbol?: string;
-        conid?: number | bigint;
-        ccyPair?: string;
+        symbol?: string | undefined;
+        conid?: number | bigint | undefined;
+        ccyPair?: string | undefined;
       }[];
     };
     DeliveryOptions: {
       E?: {
-        NM?: string;
-        I?: string;
-        UI?: string;
-        A?: string | number;
-      }[];
-      M?: number | bigint;
+        NM?: string | undefined;
+        I?: string | undefined;
+        UI?: string | undefined;
+        A?: string | number | undefined;
+      }[] | undefined;
+      M?: number | bigint | undefined;
     };
     DetailedContractInformation: {
-      currencyType?: string;
-      rc?: number | bigint;
-      view?: string[];
-      nd?: number | bigint;
-      id?: string;
-      included?: string[];
-      pm?: string;
+      currencyType?: string | undefined;
+      rc?: number | bigint | undefined;
+      view?: string[] | undefined;
+      nd?: number | bigint | undefined;
+      id?: string | undefined;
+      included?: string[] | undefined;
+      pm?: string | undefined;
       [key: string]: {
-        lastSuccessfulUpdate?: string;
-        start?: string;
-        periods?: string[];
-        end?: string;
-        baseCurrency?: string;
+        lastSuccessfulUpdate?: string | undefined;
+        start?: string | undefined;
+        periods?: string[] | undefined;
+        end?: string | undefined;
+        baseCurrency?: string | undefined;
         [key: string]: {
-          cps?: number[];
-          dates?: string[];
-          freq?: string;
-          nav?: number[];
+          cps?: number[] | undefined;
+          dates?: string[] | undefined;
+          freq?: string | undefined;
+          nav?: number[] | undefined;
           startNav?: {
-            date?: string;
-            val?: number | bigint;
-          };
+            date?: string | undefined;
+            val?: number | bigint | undefined;
+          } | undefined;
           startNAV?: {
-            date?: string;
-            val?: number;
-          };
+            date?: string | undefined;
+            val?: number | undefined;
+          } | undefined;
         } | string | string[] | undefined;
       } | string | number | bigint | string[] | string[] | undefined;
     };
     DisclaimerInfo: {
-      FC?: string;
-      DT?: string;
+      FC?: string | undefined;
+      DT?: string | undefined;
     };
     DynAccountSearchResponse: {
       matchedAccounts?: {
-        accountId?: string;
-        alias?: string;
-        allocationId?: string;
-      }[];
-      pattern?: string;
+        accountId?: string | undefined;
+        alias?: string | undefined;
+        allocationId?: string | undefined;
+      }[] | undefined;
+      pattern?: string | undefined;
     };
     ErrorOnlyResponse: {
-      error?: string;
+      error?: string | undefined;
     };
     ErrorResponse2: {
-      error?: string;
-      statusCode?: number | bigint;
+      error?: string | undefined;
+      statusCode?: number | bigint | undefined;
     };
     FailedTickleResponse: {
       error: string;
     };
     Features: {
       [key: string]: {
-        symbol?: string;
-        conid?: number | bigint;
-        underlyingConid?: number | bigint;
-        expirationDate?: number;
-        ltd?: number;
-        shortFuturesCutOff?: number;
-        longFuturesCutOff?: number;
+        symbol?: string | undefined;
+        conid?: number | bigint | undefined;
+        underlyingConid?: number | bigint | undefined;
+        expirationDate?: number | undefined;
+        ltd?: number | undefined;
+        shortFuturesCutOff?: number | undefined;
+        longFuturesCutOff?: number | undefined;
       }[];
     };
     ForecastDetailsResponse: {
-      conid_yes?: number | bigint;
-      conid_no?: number | bigint;
-      question?: string;
-      side?: string;
-      strike_label?: string;
-      strike?: number | bigint;
-      exchange?: string;
-      expiration?: string;
-      symbol?: string;
-      category?: string;
-      logo_category?: string;
-      measured_period?: string;
-      market_name?: string;
-      underlying_conid?: number | bigint;
-      payout?: number;
+      conid_yes?: number | bigint | undefined;
+      conid_no?: number | bigint | undefined;
+      question?: string | undefined;
+      side?: string | undefined;
+      strike_label?: string | undefined;
+      strike?: number | bigint | undefined;
+      exchange?: string | undefined;
+      expiration?: string | undefined;
+      symbol?: string | undefined;
+      category?: string | undefined;
+      logo_category?: string | undefined;
+      measured_period?: string | undefined;
+      market_name?: string | undefined;
+      underlying_conid?: number | bigint | undefined;
+      payout?: number | undefined;
     };
     ForecastMarketResponse: {
-      market_name?: string;
-      exchange?: string;
-      symbol?: string;
-      logo_category?: string;
-      exclude_historical_data?: boolean;
-      payout?: number;
+      market_name?: string | undefined;
+      exchange?: string | undefined;
+      symbol?: string | undefined;
+      logo_category?: string | undefined;
+      exclude_historical_data?: boolean | undefined;
+      payout?: number | undefined;
       contracts?: {
-        conid?: number | bigint;
-        side?: string;
-        expiration?: string;
-        strike?: number | bigint;
-        strike_label?: string;
-        expiry_label?: string;
-        underlying_conid?: number | bigint;
-        time_specifier?: string;
-      }[];
+        conid?: number | bigint | undefined;
+        side?: string | undefined;
+        expiration?: string | undefined;
+        strike?: number | bigint | undefined;
+        strike_label?: string | undefined;
+        expiry_label?: string | undefined;
+        underlying_conid?: number | bigint | undefined;
+        time_specifier?: string | undefined;
+      }[] | undefined;
     };
     ForecastRulesResponse: {
-      asset_class?: string;
-      description?: string;
-      market_name?: string;
-      measured_period?: string;
-      threshold?: string;
-      source_agency?: string;
-      data_and_resolution_link?: string;
-      last_trade_time?: number | bigint;
-      product_code?: string;
-      market_rules_link?: string;
-      release_time?: number | bigint;
-      payout_time?: number | bigint;
-      payout?: string;
-      price_increment?: string;
-      exchange_timezone?: string;
+      asset_class?: string | undefined;
+      description?: string | undefined;
+      market_name?: string | undefined;
+      measured_period?: string | undefined;
+      threshold?: string | undefined;
+      source_agency?: string | undefined;
+      data_and_resolution_link?: string | undefined;
+      last_trade_time?: number | bigint | undefined;
+      product_code?: string | undefined;
+      market_rules_link?: string | undefined;
+      release_time?: number | bigint | undefined;
+      payout_time?: number | bigint | undefined;
+      payout?: string | undefined;
+      price_increment?: string | undefined;
+      exchange_timezone?: string | undefined;
     };
     ForecastSchedulesResponse: {
-      timezone?: string;
+      timezone?: string | undefined;
       trading_schedules?: {
-        day_of_week?: string;
+        day_of_week?: string | undefined;
         trading_times?: {
-          open?: string;
-          close?: string;
-        }[];
-      }[];
+          open?: string | undefined;
+          close?: string | undefined;
+        }[] | undefined;
+      }[] | undefined;
     };
     Funds: {
-      current_available?: string;
-      current_excess?: string;
-      "Prdctd Pst-xpry Excss"?: string;
-      "Lk Ahd Avlbl Fnds"?: string;
-      overnight_available?: string;
-      overnight_excess?: string;
+      current_available?: string | undefined;
+      current_excess?: string | undefined;
+      "Prdctd Pst-xpry Excss"?: string | undefined;
+      "Lk Ahd Avlbl Fnds"?: string | undefined;
+      overnight_available?: string | undefined;
+      overnight_excess?: string | undefined;
     };
     FyiEnableDeviceOption: {
-      deviceName?: string;
-      deviceId?: string;
-      uiName?: string;
-      enabled?: boolean;
+      deviceName?: string | undefined;
+      deviceId?: string | undefined;
+      uiName?: string | undefined;
+      enabled?: boolean | undefined;
     };
     FyiSettings: {
-      A?: number | bigint;
-      FC?: string;
-      H?: number | bigint;
-      FD?: string;
-      FN?: string;
+      A?: number | bigint | undefined;
+      FC?: string | undefined;
+      H?: number | bigint | undefined;
+      FD?: string | undefined;
+      FN?: string | undefined;
     }[];
     FyiVT: {
-      V?: number | bigint;
-      T?: number | bigint;
+      V?: number | bigint | undefined;
+      T?: number | bigint | undefined;
     };
     GetInvestedAccountsSummary: {
       accountList?: {
-        account?: string;
-        accountModelNlv?: string;
-        accountOtherModelsNlv?: string;
-        alias?: string;
-        baseCcyAccount?: string;
-        baseCcyAccountPrecision?: string;
-        exchangeRate?: number;
-        cashInIndependentNlv?: string;
-        positionsInIndependentNlv?: string;
-        nlv?: string;
-      }[];
-      baseCcyMaster?: string;
-      baseCcyMasterPrecision?: string;
-      model?: string;
-      reqID?: number | bigint;
-      subscriptionStatus?: 0 | 1 | (number & {}) | number | bigint;
+        account?: string | undefined;
+        accountModelNlv?: string | undefined;
+        accountOtherModelsNlv?: string | undefined;
+        alias?: string | undefined;
+        baseCcyAccount?: string | undefined;
+        baseCcyAccountPrecision?: string | undefined;
+        exchangeRate?: number | undefined;
+        cashInIndependentNlv?: string | undefined;
+        positionsInIndependentNlv?: string | undefined;
+        nlv?: string | undefined;
+      }[] | undefined;
+      baseCcyMaster?: string | undefined;
+      baseCcyMasterPrecision?: string | undefined;
+      model?: string | undefined;
+      reqID?: number | bigint | undefined;
+      subscriptionStatus?: 0 | 1 | (number & {}) | number | bigint | undefined;
     };
     IndividualComboPosition: {
-      acctId?: string;
-      assetClass?: string;
-      avgCost?: number;
-      avgPrice?: number;
-      conExchMap?: unknown[];
-      conid?: number | bigint;
-      contractDesc?: string;
-      currency?: string;
+      acctId?: string | undefined;
+      assetClass?: string | undefined;
+      avgCost?: number | undefined;
+      avgPrice?: number | undefined;
+      conExchMap?: unknown[] | undefined;
+      conid?: number | bigint | undefined;
+      contractDesc?: string | undefined;
+      currency?: string | undefined;
       exchs?: {
         [key: string]: unknown;
-      } | null | string;
-      exerciseStyle?: string | null;
-      expiry?: string;
-      mktPrice?: number;
-      mktValue?: number;
-      multiplier?: number | string;
-      position?: number;
-      putOrCall?: "P" | "C" | "None" | (string & {});
-      realizedPnl?: number;
-      strike?: string | number;
-      undConid?: number | bigint;
-      unrealizedPnl?: number;
+      } | null | string | undefined;
+      exerciseStyle?: string | null | undefined;
+      expiry?: string | undefined;
+      mktPrice?: number | undefined;
+      mktValue?: number | undefined;
+      multiplier?: number | string | undefined;
+      position?: number | undefined;
+      putOrCall?: "P" | "C" | "None" | (string & {}) | undefined;
+      realizedPnl?: number | undefined;
+      strike?: string | number | undefined;
+      undConid?: number | bigint | undefined;
+      unrealizedPnl?: number | undefined;
     };
     IndividualPosition: {
-      acctId?: string;
-      allExchanges?: string;
-      assetClass?: string;
-      avgCost?: number;
-      avgPrice?: number;
-      baseAvgCost?: number;
-      baseAvgPrice?: number;
-      baseMktPrice?: number;
-      baseMktValue?: number;
-      baseRealizedPnl?: number;
-      baseUnrealizedPnl?: number;
-      chineseName?: string | null;
-      conExchMap?: unknown[];
-      conid?: number | bigint;
-      contractDesc?: string;
-      countryCode?: string;
-      currency?: string;
+      acctId?: string | undefined;
+      allExchanges?: string | undefined;
+      assetClass?: string | undefined;
+      avgCost?: number | undefined;
+      avgPrice?: number | undefined;
+      baseAvgCost?: number | undefined;
+      baseAvgPrice?: number | undefined;
+      baseMktPrice?: number | undefined;
+      baseMktValue?: number | undefined;
+      baseRealizedPnl?: number | undefined;
+      baseUnrealizedPnl?: number | undefined;
+      chineseName?: string | null | undefined;
+      conExchMap?: unknown[] | undefined;
+      conid?: number | bigint | undefined;
+      contractDesc?: string | undefined;
+      countryCode?: string | undefined;
+      currency?: string | undefined;
       displayRule?: {
         displayRuleStep?: {
-          decimalDigits?: number | bigint;
-          lowerEdge?: number;
-          wholeDigits?: number | bigint;
-        }[];
-        magnification?: number | bigint;
-      };
-      exchs?: string | null;
-      exerciseStyle?: string | null;
-      expiry?: string | null;
-      fullName?: string;
-      group?: string | null;
-      hasOptions?: boolean;
+          decimalDigits?: number | bigint | undefined;
+          lowerEdge?: number | undefined;
+          wholeDigits?: number | bigint | undefined;
+        }[] | undefined;
+        magnification?: number | bigint | undefined;
+      } | undefined;
+      exchs?: string | null | undefined;
+      exerciseStyle?: string | null | undefined;
+      expiry?: string | null | undefined;
+      fullName?: string | undefined;
+      group?: string | null | undefined;
+      hasOptions?: boolean | undefined;
       incrementRules?: {
-        increment?: number;
-        lowerEdge?: number;
-      }[];
-      isEventContract?: boolean;
-      isUS?: boolean;
-      lastTradingDay?: string | null;
-      listingExchange?: string;
-      mktPrice?: number;
-      mktValue?: number;
-      model?: string;
-      multiplier?: number | null;
-      name?: string;
-      pageSize?: number | bigint;
-      position?: number;
-      putOrCall?: "P" | "C" | (string & {}) | null;
-      realizedPnl?: number;
-      sector?: string | null;
-      sectorGroup?: string | null;
-      strike?: string | number;
-      ticker?: string;
-      time?: number | bigint;
-      type?: string;
-      undConid?: number | bigint;
-      unrealizedPnl?: number;
-      undSym?: string;
-      undComp?: string;
-      crossCurrency?: boolean;
+        increment?: number | undefined;
+        lowerEdge?: number | undefined;
+      }[] | undefined;
+      isEventContract?: boolean | undefined;
+      isUS?: boolean | undefined;
+      lastTradingDay?: string | null | undefined;
+      listingExchange?: string | undefined;
+      mktPrice?: number | undefined;
+      mktValue?: number | undefined;
+      model?: string | undefined;
+      multiplier?: number | null | undefined;
+      name?: string | undefined;
+      pageSize?: number | bigint | undefined;
+      position?: number | undefined;
+      putOrCall?: "P" | "C" | (string & {}) | null | undefined;
+      realizedPnl?: number | undefined;
+      sector?: string | null | undefined;
+      sectorGroup?: string | null | undefined;
+      strike?: string | number | undefined;
+      ticker?: string | undefined;
+      time?: number | bigint | undefined;
+      type?: string | undefined;
+      undConid?: number | bigint | undefined;
+      unrealizedPnl?: number | undefined;
+      undSym?: string | undefined;
+      undComp?: string | undefined;
+      crossCurrency?: boolean | undefined;
     };
     IndividualPositionArray: components["schemas"]["IndividualPosition"][];
     IserverHistoryLastResponse: {
-      serverId?: string;
-      symbol?: string;
-      text?: string;
-      priceFactor?: number | bigint;
-      startTime?: string;
-      high?: string;
-      low?: string;
-      timePeriod?: string;
-      barLength?: number | bigint;
-      mdAvailability?: string;
-      outsideRth?: boolean;
-      tradingDayDuration?: number | bigint;
-      volumeFactor?: number | bigint;
-      priceDisplayRule?: number | bigint;
-      priceDisplayValue?: string;
-      chartPanStartTime?: string;
-      direction?: -1 | (number & {}) | number | bigint;
-      negativeCapable?: boolean;
-      messageVersion?: number | bigint;
-      travelTime?: number | bigint;
-      data?: components["schemas"]["SingleHistoricalBarLast"][];
-      points?: number | bigint;
-      mktDataDelay?: number | bigint;
-      chartAnnotations?: string;
+      serverId?: string | undefined;
+      symbol?: string | undefined;
+      text?: string | undefined;
+      priceFactor?: number | bigint | undefined;
+      startTime?: string | undefined;
+      high?: string | undefined;
+      low?: string | undefined;
+      timePeriod?: string | undefined;
+      barLength?: number | bigint | undefined;
+      mdAvailability?: string | undefined;
+      outsideRth?: boolean | undefined;
+      tradingDayDuration?: number | bigint | undefined;
+      volumeFactor?: number | bigint | undefined;
+      priceDisplayRule?: number | bigint | undefined;
+      priceDisplayValue?: string | undefined;
+      chartPanStartTime?: string | undefined;
+      direction?: -1 | (number & {}) | number | bigint | undefined;
+      negativeCapable?: boolean | undefined;
+      messageVersion?: number | bigint | undefined;
+      travelTime?: number | bigint | undefined;
+      data?: components["schemas"]["SingleHistoricalBarLast"][] | undefined;
+      points?: number | bigint | undefined;
+      mktDataDelay?: number | bigint | undefined;
+      chartAnnotations?: string | undefined;
     };
     IserverScannerParams: {
       scan_type_list?: {
-        display_name?: string;
-        code?: string;
-        instruments?: unknown[];
-      }[];
+        display_name?: string | undefined;
+        code?: string | undefined;
+        instruments?: unknown[] | undefined;
+      }[] | undefined;
       instrument_list?: {
-        display_name?: string;
-        type?: string;
-        filters?: unknown[];
-      }[];
+        display_name?: string | undefined;
+        type?: string | undefined;
+        filters?: unknown[] | undefined;
+      }[] | undefined;
       filter_list?: {
-        group?: string;
-        display_name?: string;
-        code?: string;
-        type?: string;
+        group?: string | undefined;
+        display_name?: string | undefined;
+        code?: string | undefined;
+        type?: string | undefined;
         combo_values?: {
-          default?: boolean;
+          default?: boolean | undefined;
           vendor?: {
             [key: string]: unknown;
-          } | null;
-        }[];
-      }[];
+          } | null | undefined;
+        }[] | undefined;
+      }[] | undefined;
       location_tree?: {
-        display_name?: string;
-        type?: string;
+        display_name?: string | undefined;
+        type?: string | undefined;
         locations?: {
-          display_name?: string;
-          type?: string;
+          display_name?: string | undefined;
+          type?: string | undefined;
           locations?: {
-            display_name?: string;
-            type?: string;
-          }[];
-        }[];
-      }[];
+            display_name?: string | undefined;
+            type?: string | undefined;
+          }[] | undefined;
+        }[] | undefined;
+      }[] | undefined;
     };
     IserverScannerRunRequest: {
-      instrument?: string;
-      type?: string;
-      location?: string;
+      instrument?: string | undefined;
+      type?: string | undefined;
+      location?: string | undefined;
       filter?: {
-        code?: string;
-        value?: string | number | bigint | boolean | number;
-      }[];
+        code?: string | undefined;
+        value?: string | number | bigint | boolean | number | undefined;
+      }[] | undefined;
     };
     IserverScannerRunResponse: {
       contracts?: {
-        server_id?: string;
-        column_name?: string;
-        symbol?: string;
-        conidex?: string;
-        con_id?: number | bigint;
-        available_chart_periods?: string;
-        company_name?: string;
-        contract_description_1?: string;
-        listing_exchange?: string;
-        sec_type?: string;
-      }[];
-      scan_data_column_name?: string;
+        server_id?: string | undefined;
+        column_name?: string | undefined;
+        symbol?: string | undefined;
+        conidex?: string | undefined;
+        con_id?: number | bigint | undefined;
+        available_chart_periods?: string | undefined;
+        company_name?: string | undefined;
+        contract_description_1?: string | undefined;
+        listing_exchange?: string | undefined;
+        sec_type?: string | undefined;
+      }[] | undefined;
+      scan_data_column_name?: string | undefined;
     };
     IserverSnapshot: components["schemas"]["MarketDataRow"][];
     Ledger: {
       [key: string]: {
-        acctcode?: string;
-        cashbalance?: number;
-        cashbalancefxsegment?: number;
-        commoditymarketvalue?: number;
-        corporatebondsmarketvalue?: number;
-        currency?: string;
-        dividends?: number;
-        exchangerate?: number | number | bigint;
-        funds?: number;
-        futuremarketvalue?: number;
-        futureoptionmarketvalue?: number;
-        futuresonlypnl?: number;
-        interest?: number;
-        issueroptionsmarketvalue?: number;
-        key?: "LedgerList" | (string & {});
-        moneyfunds?: number;
-        netliquidationvalue?: number;
-        realizedpnl?: number;
-        secondkey?: string;
-        sessionid?: number | bigint;
-        settledcash?: number;
-        severity?: number | bigint;
-        stockmarketvalue?: number;
-        stockoptionmarketvalue?: number;
-        tbillsmarketvalue?: number;
-        tbondsmarketvalue?: number;
-        timestamp?: number | bigint;
-        unrealizedpnl?: number;
-        warrantsmarketvalue?: number;
-        cryptocurrencyvalue?: number;
-        endofbundle?: number;
+        acctcode?: string | undefined;
+        cashbalance?: number | undefined;
+        cashbalancefxsegment?: number | undefined;
+        commoditymarketvalue?: number | undefined;
+        corporatebondsmarketvalue?: number | undefined;
+        currency?: string | undefined;
+        dividends?: number | undefined;
+        exchangerate?: number | number | bigint | undefined;
+        funds?: number | undefined;
+        futuremarketvalue?: number | undefined;
+        futureoptionmarketvalue?: number | undefined;
+        futuresonlypnl?: number | undefined;
+        interest?: number | undefined;
+        issueroptionsmarketvalue?: number | undefined;
+        key?: "LedgerList" | (string & {}) | undefined;
+        moneyfunds?: number | undefined;
+        netliquidationvalue?: number | undefined;
+        realizedpnl?: number | undefined;
+        secondkey?: string | undefined;
+        sessionid?: number | bigint | undefined;
+        settledcash?: number | undefined;
+        severity?: number | bigint | undefined;
+        stockmarketvalue?: number | undefined;
+        stockoptionmarketvalue?: number | undefined;
+        tbillsmarketvalue?: number | undefined;
+        tbondsmarketvalue?: number | undefined;
+        timestamp?: number | bigint | undefined;
+        unrealizedpnl?: number | undefined;
+        warrantsmarketvalue?: number | undefined;
+        cryptocurrencyvalue?: number | undefined;
+        endofbundle?: number | undefined;
       };
     };
     LiveOrdersResponse: {
-      orders?: components["schemas"]["LiveOrder"][];
-      snapshot?: boolean;
+      orders?: components["schemas"]["LiveOrder"][] | undefined;
+      snapshot?: boolean | undefined;
     };
     ModelListResponse: {
-      baseCcy?: string;
-      masterAccount?: string;
+      baseCcy?: string | undefined;
+      masterAccount?: string | undefined;
       models?: {
-        bootstrapped?: boolean;
-        customIndex?: boolean;
-        desc?: string;
-        isStatic?: boolean;
-        mismatch?: boolean;
-        model?: string;
-        nlv?: number | string;
-        numAccounts?: number | bigint;
-      }[];
-      reqID?: number | bigint;
-      subscriptionStatus?: number | bigint;
+        bootstrapped?: boolean | undefined;
+        customIndex?: boolean | undefined;
+        desc?: string | undefined;
+        isStatic?: boolean | undefined;
+        mismatch?: boolean | undefined;
+        model?: string | undefined;
+        nlv?: number | string | undefined;
+        numAccounts?: number | bigint | undefined;
+      }[] | undefined;
+      reqID?: number | bigint | undefined;
+      subscriptionStatus?: number | bigint | undefined;
     };
     ModelPositionResponse: {
       cash?: {
-        actual?: number | string;
-        ccy?: string;
-        exchangeRate?: number | string;
-        instrumentImbalance?: number | string;
-        mv?: number | string;
-        target?: number | string;
-      }[];
-      mismatched?: boolean;
-      model?: string;
-      nlv?: number;
+        actual?: number | string | undefined;
+        ccy?: string | undefined;
+        exchangeRate?: number | string | undefined;
+        instrumentImbalance?: number | string | undefined;
+        mv?: number | string | undefined;
+        target?: number | string | undefined;
+      }[] | undefined;
+      mismatched?: boolean | undefined;
+      model?: string | undefined;
+      nlv?: number | undefined;
       positionList?: {
-        actual?: number | string;
-        actualRangeMax?: number | string;
-        actualRangeMin?: number | string;
-        ccy?: string;
-        conid?: number | bigint;
-        dlv?: number | string;
-        exchangeRate?: number | bigint | string;
-        flags?: number | bigint;
-        instrumentImbalance?: number | string;
-        instrument?: string;
-        mismatchType?: number;
-        mv?: number | string;
-        position?: number | string;
-        target?: number | string;
-      }[];
-      positionTs?: number | bigint;
-      reqID?: number | bigint;
-      stkOnly?: boolean;
-      subscriptionStatus?: number | bigint;
-      totalDlv?: number;
-      totalMv?: number;
+        actual?: number | string | undefined;
+        actualRangeMax?: number | string | undefined;
+        actualRangeMin?: number | string | undefined;
+        ccy?: string | undefined;
+        conid?: number | bigint | undefined;
+        dlv?: number | string | undefined;
+        exchangeRate?: number | bigint | string | undefined;
+        flags?: number | bigint | undefined;
+        instrumentImbalance?: number | string | undefined;
+        instrument?: string | undefined;
+        mismatchType?: number | undefined;
+        mv?: number | string | undefined;
+        position?: number | string | undefined;
+        target?: number | string | undefined;
+      }[] | undefined;
+      positionTs?: number | bigint | undefined;
+      reqID?: number | bigint | undefined;
+      stkOnly?: boolean | undefined;
+      subscriptionStatus?: number | bigint | undefined;
+      totalDlv?: number | undefined;
+      totalMv?: number | undefined;
     };
     ModelPresetsResponse: {
-      avoidNegativeCashInIndependent?: boolean;
-      closeDivestIndependentPosition?: boolean;
-      fullyInvestExistingLongPositions?: boolean;
-      keepModelOpen?: boolean;
-      preferCrossWithIndependent?: boolean;
-      preferTransferFromIndependent?: boolean;
-      reqID?: number | bigint;
-      roundAllocationQuantityToExchangeBoardLot?: boolean;
-      subscriptionStatus?: number | bigint;
-      useNonBaseCcy?: boolean;
-      useToleranceRange?: boolean;
+      avoidNegativeCashInIndependent?: boolean | undefined;
+      closeDivestIndependentPosition?: boolean | undefined;
+      fullyInvestExistingLongPositions?: boolean | undefined;
+      keepModelOpen?: boolean | undefined;
+      preferCrossWithIndependent?: boolean | undefined;
+      preferTransferFromIndependent?: boolean | undefined;
+      reqID?: number | bigint | undefined;
+      roundAllocationQuantityToExchangeBoardLot?: boolean | undefined;
+      subscriptionStatus?: number | bigint | undefined;
+      useNonBaseCcy?: boolean | undefined;
+      useToleranceRange?: boolean | undefined;
     };
     ModelPresetsResponseInput: {
-      avoidNegativeCashInIndependent?: boolean;
-      closeDivestIndependentPosition?: boolean;
-      fullyInvestExistingLongPositions?: boolean;
-      keepModelOpen?: boolean;
-      preferCrossWithIndependent?: boolean;
-      preferTransferFromIndependent?: boolean;
-      reqID?: number | bigint;
-      roundAllocationQuantityToExchangeBoardLot?: boolean;
-      subscriptionStatus?: number | bigint;
-      useNonBaseCcy?: boolean;
-      useToleranceRange?: boolean;
+      avoidNegativeCashInIndependent?: boolean | undefined;
+      closeDivestIndependentPosition?: boolean | undefined;
+      fullyInvestExistingLongPositions?: boolean | undefined;
+      keepModelOpen?: boolean | undefined;
+      preferCrossWithIndependent?: boolean | undefined;
+      preferTransferFromIndependent?: boolean | undefined;
+      reqID?: number | bigint | undefined;
+      roundAllocationQuantityToExchangeBoardLot?: boolean | undefined;
+      subscriptionStatus?: number | bigint | undefined;
+      useNonBaseCcy?: boolean | undefined;
+      useToleranceRange?: boolean | undefined;
     };
     ModelSummaryResponse: {
-      bootstrapped?: boolean;
-      customIndex?: boolean;
-      desc?: string;
-      isStatic?: boolean;
-      mismatch?: boolean;
-      model?: string;
-      nlv?: number | string;
-      numAccounts?: number | bigint;
-      reqID?: number | bigint;
-      subscriptionStatus?: number | bigint;
+      bootstrapped?: boolean | undefined;
+      customIndex?: boolean | undefined;
+      desc?: string | undefined;
+      isStatic?: boolean | undefined;
+      mismatch?: boolean | undefined;
+      model?: string | undefined;
+      nlv?: number | string | undefined;
+      numAccounts?: number | bigint | undefined;
+      reqID?: number | bigint | undefined;
+      subscriptionStatus?: number | bigint | undefined;
     };
     NotificationReadAcknowledge: {
-      V?: number | bigint;
-      T?: number | bigint;
+      V?: number | bigint | undefined;
+      T?: number | bigint | undefined;
       P?: {
-        R?: number | bigint;
-        ID?: string;
-      };
+        R?: number | bigint | undefined;
+        ID?: string | undefined;
+      } | undefined;
     };
     Notifications: {
-      R?: string | number;
-      D?: string;
-      MS?: string;
-      MD?: string;
-      ID?: string;
-      HT?: number | bigint;
-      FC?: string;
+      R?: string | number | undefined;
+      D?: string | undefined;
+      MS?: string | undefined;
+      MD?: string | undefined;
+      ID?: string | undefined;
+      HT?: number | bigint | undefined;
+      FC?: string | undefined;
     }[];
     OrderCancelSuccess: {
       msg: "Request was submitted" | (string & {});
-      order_id?: number | bigint;
-      conid?: number | bigint;
-      account?: string | null;
+      order_id?: number | bigint | undefined;
+      conid?: number | bigint | undefined;
+      account?: string | null | undefined;
     };
     OrderPreview: {
       amount?: {
-        amount?: string;
-        commission?: string;
-        total?: string;
-      };
+        amount?: string | undefined;
+        commission?: string | undefined;
+        total?: string | undefined;
+      } | undefined;
       equity?: {
-        current?: string;
-        change?: string;
-        after?: string;
-      } | null;
+        current?: string | undefined;
+        change?: string | undefined;
+        after?: string | undefined;
+      } | null | undefined;
       initial?: {
-        current?: string;
-        change?: string;
-        after?: string;
-      } | null;
+        current?: string | undefined;
+        change?: string | undefined;
+        after?: string | undefined;
+      } | null | undefined;
       maintenance?: {
-        current?: string;
-        change?: string;
-        after?: string;
-      } | null;
+        current?: string | undefined;
+        change?: string | undefined;
+        after?: string | undefined;
+      } | null | undefined;
       position?: {
-        current?: string;
-        change?: string;
-        after?: string;
-      } | null;
-      warn?: string | null;
-      error?: string | null;
-      warns?: string[] | null;
-      errors?: string[] | null;
-      action?: string;
-      order_id?: string;
+        current?: string | undefined;
+        change?: string | undefined;
+        after?: string | undefined;
+      } | null | undefined;
+      warn?: string | null | undefined;
+      error?: string | null | undefined;
+      warns?: string[] | null | undefined;
+      errors?: string[] | null | undefined;
+      action?: string | undefined;
+      order_id?: string | undefined;
       data?: {
         /** The figure's name. */
-        N?: string;
+        N?: string | undefined;
         /** Its label. */
-        L?: string;
-        V?: string[];
-      }[];
+        L?: string | undefined;
+        V?: string[] | undefined;
+      }[] | undefined;
     };
     OrderReplyMessage: {
       id: string;
-      isSuppressed?: boolean;
-      message?: string[];
-      messageIds?: string[];
-      messageOptions?: string[];
-      isSuppressible?: boolean;
-      defaultSuppressionOption?: string;
+      isSuppressed?: boolean | undefined;
+      message?: string[] | undefined;
+      messageIds?: string[] | undefined;
+      messageOptions?: string[] | undefined;
+      isSuppressible?: boolean | undefined;
+      defaultSuppressionOption?: string | undefined;
     }[];
     OrderReplyNotFound: {
       error: string;
     };
     OrderStatus: {
-      sub_type?: string | null;
-      request_id?: string;
-      server_id?: string;
-      order_id?: number | bigint;
-      conidex?: string;
-      conid?: number | bigint;
-      symbol?: string;
-      side?: "B" | "S" | "BUY" | "SELL" | (string & {});
-      contract_description_1?: string;
-      listing_exchange?: string;
-      option_acct?: string;
-      company_name?: string;
-      size?: string;
-      total_size?: string;
-      currency?: string;
-      account?: string;
-      order_type?: string;
-      cum_fill?: string;
-      order_status?: "Inactive" | "PendingSubmit" | "PreSubmitted" | "Submitted" | "Filled" | "PendingCancel" | "Cancelled" | "WarnState" | "PreCancelled" | (string & {});
-      order_ccp_status?: string;
-      order_status_description?: string;
-      tif?: "DAY" | "IOC" | "GTC" | "OPG" | "PAX" | (string & {});
-      fgColor?: string;
-      bgColor?: string;
-      order_not_editable?: boolean;
-      editable_fields?: string;
-      cannot_cancel_order?: boolean;
-      deactivate_order?: boolean;
-      sec_type?: "STK" | "OPT" | "FUT" | "FOP" | "CASH" | "CRYPTO" | "BOND" | "WAR" | "FUND" | (string & {});
-      available_chart_periods?: string;
-      order_description?: string;
-      order_description_with_contract?: string;
-      alert_active?: 0 | 1 | (number & {}) | number | bigint;
-      child_order_type?: "0" | "A" | "B" | (string & {});
-      order_clearing_account?: string;
-      size_and_fills?: string;
-      exit_strategy_display_price?: string;
-      exit_strategy_chart_description?: string;
-      average_price?: string;
-      exit_strategy_tool_availability?: string;
-      allowed_duplicate_opposite?: boolean;
-      order_time?: string;
-      limit_price?: string;
-      stop_price?: string;
-      outside_rth?: boolean;
-      use_price_mgmt_algo?: boolean;
-      fg_color?: string;
-      bg_color?: string;
+      sub_type?: string | null | undefined;
+      request_id?: string | undefined;
+      server_id?: string | undefined;
+      order_id?: number | bigint | undefined;
+      conidex?: string | undefined;
+      conid?: number | bigint | undefined;
+      symbol?: string | undefined;
+      side?: "B" | "S" | "BUY" | "SELL" | (string & {}) | undefined;
+      contract_description_1?: string | undefined;
+      listing_exchange?: string | undefined;
+      option_acct?: string | undefined;
+      company_name?: string | undefined;
+      size?: string | undefined;
+      total_size?: string | undefined;
+      currency?: string | undefined;
+      account?: string | undefined;
+      order_type?: string | undefined;
+      cum_fill?: string | undefined;
+      order_status?: "Inactive" | "PendingSubmit" | "PreSubmitted" | "Submitted" | "Filled" | "PendingCancel" | "Cancelled" | "WarnState" | "PreCancelled" | (string & {}) | undefined;
+      order_ccp_status?: string | undefined;
+      order_status_description?: string | undefined;
+      tif?: "DAY" | "IOC" | "GTC" | "OPG" | "PAX" | (string & {}) | undefined;
+      fgColor?: string | undefined;
+      bgColor?: string | undefined;
+      order_not_editable?: boolean | undefined;
+      editable_fields?: string | undefined;
+      cannot_cancel_order?: boolean | undefined;
+      deactivate_order?: boolean | undefined;
+      sec_type?: "STK" | "OPT" | "FUT" | "FOP" | "CASH" | "CRYPTO" | "BOND" | "WAR" | "FUND" | (string & {}) | undefined;
+      available_chart_periods?: string | undefined;
+      order_description?: string | undefined;
+      order_description_with_contract?: string | undefined;
+      alert_active?: 0 | 1 | (number & {}) | number | bigint | undefined;
+      child_order_type?: "0" | "A" | "B" | (string & {}) | undefined;
+      order_clearing_account?: string | undefined;
+      size_and_fills?: string | undefined;
+      exit_strategy_display_price?: string | undefined;
+      exit_strategy_chart_description?: string | undefined;
+      average_price?: string | undefined;
+      exit_strategy_tool_availability?: string | undefined;
+      allowed_duplicate_opposite?: boolean | undefined;
+      order_time?: string | undefined;
+      limit_price?: string | undefined;
+      stop_price?: string | undefined;
+      outside_rth?: boolean | undefined;
+      use_price_mgmt_algo?: boolean | undefined;
+      fg_color?: string | undefined;
+      bg_color?: string | undefined;
     };
     OrderSubmitError: {
       error: string;
     };
     OrderSubmitSuccess: {
       order_id: string;
-      order_status?: string;
-      encrypt_message?: string;
-      local_order_id?: string;
-      text?: string | null;
-      warning_message?: string | null;
+      order_status?: string | undefined;
+      encrypt_message?: string | undefined;
+      local_order_id?: string | undefined;
+      text?: string | null | undefined;
+      warning_message?: string | null | undefined;
     }[];
     OrdersSubmissionRequest: {
       orders: components["schemas"]["SingleOrderSubmissionRequest"][];
     };
     PerformanceResponse: {
-      currencyType?: string;
-      rc?: number | bigint;
+      currencyType?: string | undefined;
+      rc?: number | bigint | undefined;
       nav?: {
         data?: {
-          idType?: string;
-          navs?: number[];
-          start?: string;
-          end?: string;
-          id?: string;
+          idType?: string | undefined;
+          navs?: number[] | undefined;
+          start?: string | undefined;
+          end?: string | undefined;
+          id?: string | undefined;
           startNAV?: {
-            date?: string;
-            val?: number | number | bigint;
-          };
-          baseCurrency?: string;
-        }[];
-        freq?: string;
-        dates?: string[];
-      };
-      nd?: number | bigint;
+            date?: string | undefined;
+            val?: number | number | bigint | undefined;
+          } | undefined;
+          baseCurrency?: string | undefined;
+        }[] | undefined;
+        freq?: string | undefined;
+        dates?: string[] | undefined;
+      } | undefined;
+      nd?: number | bigint | undefined;
       cps?: {
         data?: {
-          idType?: string;
-          start?: string;
-          end?: string;
-          returns?: number[];
-          id?: string;
-          baseCurrency?: string;
-        }[];
-        freq?: string;
-        dates?: string[];
-      };
+          idType?: string | undefined;
+          start?: string | undefined;
+          end?: string | undefined;
+          returns?: number[] | undefined;
+          id?: string | undefined;
+          baseCurrency?: string | undefined;
+        }[] | undefined;
+        freq?: string | undefined;
+        dates?: string[] | undefined;
+      } | undefined;
       tpps?: {
         data?: {
-          idType?: string;
-          start?: string;
-          end?: string;
-          returns?: number[];
-          id?: string;
-          baseCurrency?: string;
-        }[];
-        freq?: string;
-        dates?: string[];
-      };
-      id?: string;
-      included?: string[];
-      pm?: string;
+          idType?: string | undefined;
+          start?: string | undefined;
+          end?: string | undefined;
+          returns?: number[] | undefined;
+          id?: string | undefined;
+          baseCurrency?: string | undefined;
+        }[] | undefined;
+        freq?: string | undefined;
+        dates?: string[] | undefined;
+      } | undefined;
+      id?: string | undefined;
+      included?: string[] | undefined;
+      pm?: string | undefined;
     };
     PnlPartitionedResponse: {
       upnl?: {
         [key: string]: components["schemas"]["ProfitAndLoss"];
-      };
+      } | undefined;
     };
     Portfolio2Positions: {
-      assetClass?: string;
-      avgCost?: number;
-      avgPrice?: number;
-      conid?: number | bigint | string;
-      currency?: string;
-      description?: string;
-      group?: string | null;
-      isLastToLoq?: boolean;
-      marketPrice?: number;
-      marketValue?: number;
-      model?: string;
-      position?: number;
-      realizedPnl?: number;
-      secType?: string;
-      sector?: string | null;
-      timestamp?: number | bigint;
-      unrealizedPnl?: number;
+      assetClass?: string | undefined;
+      avgCost?: number | undefined;
+      avgPrice?: number | undefined;
+      conid?: number | bigint | string | undefined;
+      currency?: string | undefined;
+      description?: string | undefined;
+      group?: string | null | undefined;
+      isLastToLoq?: boolean | undefined;
+      marketPrice?: number | undefined;
+      marketValue?: number | undefined;
+      model?: string | undefined;
+      position?: number | undefined;
+      realizedPnl?: number | undefined;
+      secType?: string | undefined;
+      sector?: string | null | undefined;
+      timestamp?: number | bigint | undefined;
+      unrealizedPnl?: number | undefined;
     }[];
     PortfolioAllocations: {
       assetClass?: {
         long?: {
           [key: string]: number;
-        };
+        } | undefined;
         short?: {
           [key: string]: number;
-        };
-      };
+        } | undefined;
+      } | undefined;
       group?: {
         long?: {
           [key: string]: number;
-        };
+        } | undefined;
         short?: {
           [key: string]: number;
-        };
-      };
+        } | undefined;
+      } | undefined;
       sector?: {
         long?: {
           [key: string]: number;
-        };
+        } | undefined;
         short?: {
           [key: string]: number;
-        };
-      };
+        } | undefined;
+      } | undefined;
     };
     PortfolioSummary: {
-      accountcode?: components["schemas"]["PortfolioSummaryValue"];
-      accountready?: components["schemas"]["PortfolioSummaryValue"];
-      accounttype?: components["schemas"]["PortfolioSummaryValue"];
-      accruedcash?: components["schemas"]["PortfolioSummaryValue"];
-      "accruedcash-c"?: components["schemas"]["PortfolioSummaryValue"];
-      "accruedcash-s"?: components["schemas"]["PortfolioSummaryValue"];
-      accrueddividend?: components["schemas"]["PortfolioSummaryValue"];
-      "accrueddividend-c"?: components["schemas"]["PortfolioSummaryValue"];
-      "accrueddividend-s"?: components["schemas"]["PortfolioSummaryValue"];
-      availablefunds?: components["schemas"]["PortfolioSummaryValue"];
-      "availablefunds-c"?: components["schemas"]["PortfolioSummaryValue"];
-      "availablefunds-s"?: components["schemas"]["PortfolioSummaryValue"];
-      availabletotrade?: components["schemas"]["PortfolioSummaryValue"];
-      "availabletotrade-c"?: components["schemas"]["PortfolioSummaryValue"];
-      "availabletotrade-s"?: components["schemas"]["PortfolioSummaryValue"];
-      availabletowithdraw?: components["schemas"]["PortfolioSummaryValue"];
-      "availabletowithdraw-c"?: components["schemas"]["PortfolioSummaryValue"];
-      "availabletowithdraw-s"?: components["schemas"]["PortfolioSummaryValue"];
-      billable?: components["schemas"]["PortfolioSummaryValue"];
-      "billable-c"?: components["schemas"]["PortfolioSummaryValue"];
-      "billable-s"?: components["schemas"]["PortfolioSummaryValue"];
-      buyingpower?: components["schemas"]["PortfolioSummaryValue"];
-      "columnprio-c"?: components["schemas"]["PortfolioSummaryValue"];
-      "columnprio-s"?: components["schemas"]["PortfolioSummaryValue"];
-      cushion?: components["schemas"]["PortfolioSummaryValue"];
-      daytradesremaining?: components["schemas"]["PortfolioSummaryValue"];
-      "daytradesremainingt+1"?: components["schemas"]["PortfolioSummaryValue"];
-      "daytradesremainingt+2"?: components["schemas"]["PortfolioSummaryValue"];
-      "daytradesremainingt+3"?: components["schemas"]["PortfolioSummaryValue"];
-      "daytradesremainingt+4"?: components["schemas"]["PortfolioSummaryValue"];
-      "daytradingstatus-s"?: components["schemas"]["PortfolioSummaryValue"];
-      depositoncredithold?: components["schemas"]["PortfolioSummaryValue"];
-      equitywithloanvalue?: components["schemas"]["PortfolioSummaryValue"];
-      "equitywithloanvalue-c"?: components["schemas"]["PortfolioSummaryValue"];
-      "equitywithloanvalue-s"?: components["schemas"]["PortfolioSummaryValue"];
-      excessliquidity?: components["schemas"]["PortfolioSummaryValue"];
-      "excessliquidity-c"?: components["schemas"]["PortfolioSummaryValue"];
-      "excessliquidity-s"?: components["schemas"]["PortfolioSummaryValue"];
-      fullavailablefunds?: components["schemas"]["PortfolioSummaryValue"];
-      "fullavailablefunds-c"?: components["schemas"]["PortfolioSummaryValue"];
-      "fullavailablefunds-s"?: components["schemas"]["PortfolioSummaryValue"];
-      fullexcessliquidity?: components["schemas"]["PortfolioSummaryValue"];
-      "fullexcessliquidity-c"?: components["schemas"]["PortfolioSummaryValue"];
-      "fullexcessliquidity-s"?: components["schemas"]["PortfolioSummaryValue"];
-      fullinitmarginreq?: components["schemas"]["PortfolioSummaryValue"];
-      "fullinitmarginreq-c"?: components["schemas"]["PortfolioSummaryValue"];
-      "fullinitmarginreq-s"?: components["schemas"]["PortfolioSummaryValue"];
-      fullmaintmarginreq?: components["schemas"]["PortfolioSummaryValue"];
-      "fullmaintmarginreq-c"?: components["schemas"]["PortfolioSummaryValue"];
-      "fullmaintmarginreq-s"?: components["schemas"]["PortfolioSummaryValue"];
-      grosspositionvalue?: components["schemas"]["PortfolioSummaryValue"];
-      "grosspositionvalue-s"?: components["schemas"]["PortfolioSummaryValue"];
-      guarantee?: components["schemas"]["PortfolioSummaryValue"];
-      "guarantee-c"?: components["schemas"]["PortfolioSummaryValue"];
-      "guarantee-s"?: components["schemas"]["PortfolioSummaryValue"];
-      highestseverity?: components["schemas"]["PortfolioSummaryValue"];
-      indianstockhaircut?: components["schemas"]["PortfolioSummaryValue"];
-      "indianstockhaircut-c"?: components["schemas"]["PortfolioSummaryValue"];
-      "indianstockhaircut-s"?: components["schemas"]["PortfolioSummaryValue"];
-      initmarginreq?: components["schemas"]["PortfolioSummaryValue"];
-      "initmarginreq-c"?: components["schemas"]["PortfolioSummaryValue"];
-      "initmarginreq-s"?: components["schemas"]["PortfolioSummaryValue"];
-      "leverage-s"?: components["schemas"]["PortfolioSummaryValue"];
-      lookaheadavailablefunds?: components["schemas"]["PortfolioSummaryValue"];
-      "lookaheadavailablefunds-c"?: components["schemas"]["PortfolioSummaryValue"];
-      "lookaheadavailablefunds-s"?: components["schemas"]["PortfolioSummaryValue"];
-      lookaheadexcessliquidity?: components["schemas"]["PortfolioSummaryValue"];
-      "lookaheadexcessliquidity-c"?: components["schemas"]["PortfolioSummaryValue"];
-      "lookaheadexcessliquidity-s"?: components["schemas"]["PortfolioSummaryValue"];
-      lookaheadinitmarginreq?: components["schemas"]["PortfolioSummaryValue"];
-      "lookaheadinitmarginreq-c"?: components["schemas"]["PortfolioSummaryValue"];
-      "lookaheadinitmarginreq-s"?: components["schemas"]["PortfolioSummaryValue"];
-      lookaheadmaintmarginreq?: components["schemas"]["PortfolioSummaryValue"];
-      "lookaheadmaintmarginreq-c"?: components["schemas"]["PortfolioSummaryValue"];
-      "lookaheadmaintmarginreq-s"?: components["schemas"]["PortfolioSummaryValue"];
-      lookaheadnextchange?: components["schemas"]["PortfolioSummaryValue"];
-      maintmarginreq?: components["schemas"]["PortfolioSummaryValue"];
-      "maintmarginreq-c"?: components["schemas"]["PortfolioSummaryValue"];
-      "maintmarginreq-s"?: components["schemas"]["PortfolioSummaryValue"];
-      netliquidation?: components["schemas"]["PortfolioSummaryValue"];
-      "netliquidation-c"?: components["schemas"]["PortfolioSummaryValue"];
-      "netliquidation-s"?: components["schemas"]["PortfolioSummaryValue"];
-      netliquidationuncertainty?: components["schemas"]["PortfolioSummaryValue"];
-      nlvandmargininreview?: components["schemas"]["PortfolioSummaryValue"];
-      pasharesvalue?: components["schemas"]["PortfolioSummaryValue"];
-      "pasharesvalue-c"?: components["schemas"]["PortfolioSummaryValue"];
-      "pasharesvalue-s"?: components["schemas"]["PortfolioSummaryValue"];
-      physicalcertificatevalue?: components["schemas"]["PortfolioSummaryValue"];
-      "physicalcertificatevalue-c"?: components["schemas"]["PortfolioSummaryValue"];
-      "physicalcertificatevalue-s"?: components["schemas"]["PortfolioSummaryValue"];
-      postexpirationexcess?: components["schemas"]["PortfolioSummaryValue"];
-      "postexpirationexcess-c"?: components["schemas"]["PortfolioSummaryValue"];
-      "postexpirationexcess-s"?: components["schemas"]["PortfolioSummaryValue"];
-      postexpirationmargin?: components["schemas"]["PortfolioSummaryValue"];
-      "postexpirationmargin-c"?: components["schemas"]["PortfolioSummaryValue"];
-      "postexpirationmargin-s"?: components["schemas"]["PortfolioSummaryValue"];
-      previousdayequitywithloanvalue?: components["schemas"]["PortfolioSummaryValue"];
-      "previousdayequitywithloanvalue-s"?: components["schemas"]["PortfolioSummaryValue"];
-      regtequity?: components["schemas"]["PortfolioSummaryValue"];
-      "regtequity-s"?: components["schemas"]["PortfolioSummaryValue"];
-      regtmargin?: components["schemas"]["PortfolioSummaryValue"];
-      "regtmargin-s"?: components["schemas"]["PortfolioSummaryValue"];
-      "segmenttitle-c"?: components["schemas"]["PortfolioSummaryValue"];
-      "segmenttitle-s"?: components["schemas"]["PortfolioSummaryValue"];
-      sma?: components["schemas"]["PortfolioSummaryValue"];
-      "sma-s"?: components["schemas"]["PortfolioSummaryValue"];
-      totalcashvalue?: components["schemas"]["PortfolioSummaryValue"];
-      "totalcashvalue-c"?: components["schemas"]["PortfolioSummaryValue"];
-      "totalcashvalue-s"?: components["schemas"]["PortfolioSummaryValue"];
-      totaldebitcardpendingcharges?: components["schemas"]["PortfolioSummaryValue"];
-      "totaldebitcardpendingcharges-c"?: components["schemas"]["PortfolioSummaryValue"];
-      "totaldebitcardpendingcharges-s"?: components["schemas"]["PortfolioSummaryValue"];
-      "tradingtype-s"?: components["schemas"]["PortfolioSummaryValue"];
-      whatifpmenabled?: components["schemas"]["PortfolioSummaryValue"];
+      accountcode?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      accountready?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      accounttype?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      accruedcash?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "accruedcash-c"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "accruedcash-s"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      accrueddividend?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "accrueddividend-c"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "accrueddividend-s"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      availablefunds?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "availablefunds-c"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "availablefunds-s"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      availabletotrade?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "availabletotrade-c"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "availabletotrade-s"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      availabletowithdraw?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "availabletowithdraw-c"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "availabletowithdraw-s"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      billable?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "billable-c"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "billable-s"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      buyingpower?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "columnprio-c"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "columnprio-s"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      cushion?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      daytradesremaining?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "daytradesremainingt+1"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "daytradesremainingt+2"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "daytradesremainingt+3"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "daytradesremainingt+4"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "daytradingstatus-s"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      depositoncredithold?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      equitywithloanvalue?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "equitywithloanvalue-c"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "equitywithloanvalue-s"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      excessliquidity?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "excessliquidity-c"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "excessliquidity-s"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      fullavailablefunds?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "fullavailablefunds-c"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "fullavailablefunds-s"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      fullexcessliquidity?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "fullexcessliquidity-c"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "fullexcessliquidity-s"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      fullinitmarginreq?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "fullinitmarginreq-c"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "fullinitmarginreq-s"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      fullmaintmarginreq?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "fullmaintmarginreq-c"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "fullmaintmarginreq-s"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      grosspositionvalue?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "grosspositionvalue-s"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      guarantee?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "guarantee-c"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "guarantee-s"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      highestseverity?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      indianstockhaircut?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "indianstockhaircut-c"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "indianstockhaircut-s"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      initmarginreq?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "initmarginreq-c"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "initmarginreq-s"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "leverage-s"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      lookaheadavailablefunds?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "lookaheadavailablefunds-c"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "lookaheadavailablefunds-s"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      lookaheadexcessliquidity?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "lookaheadexcessliquidity-c"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "lookaheadexcessliquidity-s"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      lookaheadinitmarginreq?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "lookaheadinitmarginreq-c"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "lookaheadinitmarginreq-s"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      lookaheadmaintmarginreq?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "lookaheadmaintmarginreq-c"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "lookaheadmaintmarginreq-s"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      lookaheadnextchange?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      maintmarginreq?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "maintmarginreq-c"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "maintmarginreq-s"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      netliquidation?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "netliquidation-c"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "netliquidation-s"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      netliquidationuncertainty?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      nlvandmargininreview?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      pasharesvalue?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "pasharesvalue-c"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "pasharesvalue-s"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      physicalcertificatevalue?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "physicalcertificatevalue-c"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "physicalcertificatevalue-s"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      postexpirationexcess?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "postexpirationexcess-c"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "postexpirationexcess-s"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      postexpirationmargin?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "postexpirationmargin-c"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "postexpirationmargin-s"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      previousdayequitywithloanvalue?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "previousdayequitywithloanvalue-s"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      regtequity?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "regtequity-s"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      regtmargin?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "regtmargin-s"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "segmenttitle-c"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "segmenttitle-s"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      sma?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "sma-s"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      totalcashvalue?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "totalcashvalue-c"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "totalcashvalue-s"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      totaldebitcardpendingcharges?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "totaldebitcardpendingcharges-c"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "totaldebitcardpendingcharges-s"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      "tradingtype-s"?: components["schemas"]["PortfolioSummaryValue"] | undefined;
+      whatifpmenabled?: components["schemas"]["PortfolioSummaryValue"] | undefined;
       [key: string]: components["schemas"]["PortfolioSummaryValue"] | undefined;
     };
     PortfolioSummaryValue: {
-      amount?: number;
-      currency?: string | null;
-      isNull?: boolean;
-      severity?: number | bigint;
-      timestamp?: number | bigint;
-      value?: string | null;
+      amount?: number | undefined;
+      currency?: string | null | undefined;
+      isNull?: boolean | undefined;
+      severity?: number | bigint | undefined;
+      timestamp?: number | bigint | undefined;
+      value?: string | null | undefined;
     };
     Presets: {
-      group_auto_close_positions?: boolean;
-      default_method_for_all?: "AvailableEquity" | "E" | "N" | "C" | "P" | "R" | "S" | (string & {});
-      profiles_auto_close_positions?: boolean;
-      strict_credit_check?: boolean;
-      group_proportional_allocation?: boolean;
+      group_auto_close_positions?: boolean | undefined;
+      default_method_for_all?: "AvailableEquity" | "E" | "N" | "C" | "P" | "R" | "S" | (string & {}) | undefined;
+      profiles_auto_close_positions?: boolean | undefined;
+      strict_credit_check?: boolean | undefined;
+      group_proportional_allocation?: boolean | undefined;
     };
     PresetsInput: {
-      group_auto_close_positions?: boolean;
-      default_method_for_all?: "AvailableEquity" | "E" | "N" | "C" | "P" | "R" | "S";
-      profiles_auto_close_positions?: boolean;
-      strict_credit_check?: boolean;
-      group_proportional_allocation?: boolean;
+      group_auto_close_positions?: boolean | undefined;
+      default_method_for_all?: "AvailableEquity" | "E" | "N" | "C" | "P" | "R" | "S" | undefined;
+      profiles_auto_close_positions?: boolean | undefined;
+      strict_credit_check?: boolean | undefined;
+      group_proportional_allocation?: boolean | undefined;
     };
     ScheduleResponse: {
-      exchange_time_zone?: string;
+      exchange_time_zone?: string | undefined;
       schedules?: {
         [key: string]: {
-          liquid_hours?: components["schemas"]["TradingHours"][];
-          extended_hours?: components["schemas"]["TradingHours"][];
+          liquid_hours?: components["schemas"]["TradingHours"][] | undefined;
+          extended_hours?: components["schemas"]["TradingHours"][] | undefined;
         };
-      };
+      } | undefined;
     };
     SecDefInfoResponse: {
-      conid?: number | bigint;
-      ticker?: string;
-      secType?: string;
-      listingExchange?: string;
-      exchange?: string;
-      companyName?: string;
-      currency?: string;
-      validExchanges?: string;
-      priceRendering?: string | null;
-      maturityDate?: string | null;
-      right?: "P" | "C" | "?" | (string & {});
-      strike?: number;
-      symbol?: string;
-      multiplier?: string;
-      tradingClass?: string;
+      conid?: number | bigint | undefined;
+      ticker?: string | undefined;
+      secType?: string | undefined;
+      listingExchange?: string | undefined;
+      exchange?: string | undefined;
+      companyName?: string | undefined;
+      currency?: string | undefined;
+      validExchanges?: string | undefined;
+      priceRendering?: string | null | undefined;
+      maturityDate?: string | null | undefined;
+      right?: "P" | "C" | "?" | (string & {}) | undefined;
+      strike?: number | undefined;
+      symbol?: string | undefined;
+      multiplier?: string | undefined;
+      tradingClass?: string | undefined;
     };
     SecdefSearchResponse: {
-      bondid?: number | bigint;
-      conid?: string;
-      companyHeader?: string;
-      companyName?: string | null;
-      symbol?: string | null;
-      description?: string | null;
-      restricted?: boolean | null;
-      fop?: string | null;
-      opt?: string | null;
-      war?: string | null;
+      bondid?: number | bigint | undefined;
+      conid?: string | undefined;
+      companyHeader?: string | undefined;
+      companyName?: string | null | undefined;
+      symbol?: string | null | undefined;
+      description?: string | null | undefined;
+      restricted?: boolean | null | undefined;
+      fop?: string | null | undefined;
+      opt?: string | null | undefined;
+      war?: string | null | undefined;
       sections?: {
-        secType?: string;
-        months?: string;
-        exchange?: string;
-        conid?: string;
-      }[];
+        secType?: string | undefined;
+        months?: string | undefined;
+        exchange?: string | undefined;
+        conid?: string | undefined;
+      }[] | undefined;
       issuers?: {
-        id?: string;
-        name?: string;
-      }[];
+        id?: string | undefined;
+        name?: string | undefined;
+      }[] | undefined;
     }[];
     SetAccountResponse: {
-      set?: boolean;
-      acctId?: string;
-      success?: string;
+      set?: boolean | undefined;
+      acctId?: string | undefined;
+      success?: string | undefined;
     };
     SignatureAndOwners: {
-      accountId?: string;
-      users?: components["schemas"]["User2"][];
+      accountId?: string | undefined;
+      users?: components["schemas"]["User2"][] | undefined;
       applicant?: {
-        signatures?: string[];
-      };
+        signatures?: string[] | undefined;
+      } | undefined;
     };
     SingleHistoricalBarLast: {
-      o?: number;
-      c?: number;
-      h?: number;
-      l?: number;
-      v?: number;
-      t?: number | bigint;
+      o?: number | undefined;
+      c?: number | undefined;
+      h?: number | undefined;
+      l?: number | undefined;
+      v?: number | undefined;
+      t?: number | bigint | undefined;
     };
     SingleOrderSubmissionRequest: {
-      acctId?: string;
+      acctId?: string | undefined;
       conid: number | bigint;
-      conidex?: string;
-      secType?: string;
-      cOID?: string;
-      parentId?: string;
-      listingExchange?: string;
-      isSingleGroup?: boolean;
-      outsideRTH?: boolean;
-      allOrNone?: boolean;
-      auxPrice?: number;
-      ticker?: string;
-      trailingAmt?: number;
-      trailingType?: "amt" | "%";
-      referrer?: string;
-      cashQty?: number;
-      useAdaptive?: boolean;
-      isCcyConv?: boolean;
+      conidex?: string | undefined;
+      secType?: string | undefined;
+      cOID?: string | undefined;
+      parentId?: string | undefined;
+      listingExchange?: string | undefined;
+      isSingleGroup?: boolean | undefined;
+      outsideRTH?: boolean | undefined;
+      allOrNone?: boolean | undefined;
+      auxPrice?: number | undefined;
+      ticker?: string | undefined;
+      trailingAmt?: number | undefined;
+      trailingType?: "amt" | "%" | undefined;
+      referrer?: string | undefined;
+      cashQty?: number | undefined;
+      useAdaptive?: boolean | undefined;
+      isCcyConv?: boolean | undefined;
       orderType: string;
-      price?: number;
+      price?: number | undefined;
       side: "BUY" | "SELL";
       tif: "DAY" | "IOC" | "GTC" | "OPG" | "PAX";
       quantity: number;
-      strategy?: string;
+      strategy?: string | undefined;
       strategyParameters?: {
         [key: string]: string | number | boolean;
-      };
-      extOperator?: string;
-      manualIndicator?: boolean;
-      taxOptimizerId?: string;
+      } | undefined;
+      extOperator?: string | undefined;
+      manualIndicator?: boolean | undefined;
+      taxOptimizerId?: string | undefined;
       jsonPayload?: {
         allocation_profile?: {
-          alloc_type?: "SHARE" | "CASH";
+          alloc_type?: "SHARE" | "CASH" | undefined;
           allocations?: {
-            account?: string;
-            amount?: number;
-          }[];
-        };
-      };
+            account?: string | undefined;
+            amount?: number | undefined;
+          }[] | undefined;
+        } | undefined;
+      } | undefined;
     };
     SingleWatchlist: {
-      id?: string;
-      hash?: string;
-      name?: string;
-      readOnly?: boolean;
-      instruments?: components["schemas"]["SingleWatchlistEntry"][];
+      id?: string | undefined;
+      hash?: string | undefined;
+      name?: string | undefined;
+      readOnly?: boolean | undefined;
+      instruments?: components["schemas"]["SingleWatchlistEntry"][] | undefined;
     };
     SingleWatchlistEntry: {
-      ST?: "STK" | "OPT" | "FUT" | "BOND" | "FUND" | "WAR" | "CASH" | "CRYPTO" | (string & {});
-      C?: string;
-      conid?: number | bigint;
-      name?: string;
-      fullName?: string;
-      assetClass?: "STK" | "OPT" | "FUT" | "BOND" | "FUND" | "WAR" | "CASH" | "CRYPTO" | (string & {});
-      ticker?: string;
-      chineseName?: string;
+      ST?: "STK" | "OPT" | "FUT" | "BOND" | "FUND" | "WAR" | "CASH" | "CRYPTO" | (string & {}) | undefined;
+      C?: string | undefined;
+      conid?: number | bigint | undefined;
+      name?: string | undefined;
+      fullName?: string | undefined;
+      assetClass?: "STK" | "OPT" | "FUT" | "BOND" | "FUND" | "WAR" | "CASH" | "CRYPTO" | (string & {}) | undefined;
+      ticker?: string | undefined;
+      chineseName?: string | undefined;
     };
     SsoValidateResponse: {
-      USER_ID?: number | bigint;
-      USER_NAME?: string;
-      RESULT?: boolean;
-      AUTH_TIME?: number | bigint;
-      SF_ENABLED?: boolean;
-      IS_FREE_TRIAL?: boolean;
-      CREDENTIAL?: string;
-      IP?: string;
-      EXPIRES?: number | bigint;
-      QUALIFIED_FOR_MOBILE_AUTH?: boolean | null;
-      LANDING_APP?: string;
-      IS_MASTER?: boolean;
-      lastAccessed?: number | bigint;
-      loginType?: number | bigint;
-      PAPER_USER_NAME?: string;
+      USER_ID?: number | bigint | undefined;
+      USER_NAME?: string | undefined;
+      RESULT?: boolean | undefined;
+      AUTH_TIME?: number | bigint | undefined;
+      SF_ENABLED?: boolean | undefined;
+      IS_FREE_TRIAL?: boolean | undefined;
+      CREDENTIAL?: string | undefined;
+      IP?: string | undefined;
+      EXPIRES?: number | bigint | undefined;
+      QUALIFIED_FOR_MOBILE_AUTH?: boolean | null | undefined;
+      LANDING_APP?: string | undefined;
+      IS_MASTER?: boolean | undefined;
+      lastAccessed?: number | bigint | undefined;
+      loginType?: number | bigint | undefined;
+      PAPER_USER_NAME?: string | undefined;
       features?: {
-        envs?: string;
-        wlms?: boolean;
-        realtime?: boolean;
-        bond?: boolean;
-        optionChains?: boolean;
-        calendar?: boolean;
-        newMf?: boolean;
-        env?: string;
-      };
-      region?: string;
-      LOGIN_TYPE?: number;
+        envs?: string | undefined;
+        wlms?: boolean | undefined;
+        realtime?: boolean | undefined;
+        bond?: boolean | undefined;
+        optionChains?: boolean | undefined;
+        calendar?: boolean | undefined;
+        newMf?: boolean | undefined;
+        env?: string | undefined;
+      } | undefined;
+      region?: string | undefined;
+      LOGIN_TYPE?: number | undefined;
     };
     Stocks: {
       [key: string]: {
-        name?: string;
-        chineseName?: string | null;
-        assetClass?: string;
+        name?: string | undefined;
+        chineseName?: string | null | undefined;
+        assetClass?: string | undefined;
         contracts?: {
-          conid?: number | bigint;
-          exchange?: string;
-          isUS?: boolean;
-        }[];
+          conid?: number | bigint | undefined;
+          exchange?: string | undefined;
+          isUS?: boolean | undefined;
+        }[] | undefined;
       }[];
     };
     SubAccounts: {
       accounts?: {
         data?: {
-          value?: string;
-          key?: "AvailableEquity" | "NetLiquidation" | (string & {});
-        }[];
-        name?: string;
-      }[];
+          value?: string | undefined;
+          key?: "AvailableEquity" | "NetLiquidation" | (string & {}) | undefined;
+        }[] | undefined;
+        name?: string | undefined;
+      }[] | undefined;
     };
     Subaccounts2Response: {
       metadata?: {
-        pageNum?: number | bigint;
-        pageSize?: number | bigint;
-        total?: number | bigint;
-      };
-      subaccounts?: components["schemas"]["AccountAttributes"][];
+        pageNum?: number | bigint | undefined;
+        pageSize?: number | bigint | undefined;
+        total?: number | bigint | undefined;
+      } | undefined;
+      subaccounts?: components["schemas"]["AccountAttributes"][] | undefined;
     };
     SuccessfulTickleResponse: {
       session: string;
-      ssoExpires?: number | bigint;
-      collission?: boolean;
-      userId?: number | bigint;
+      ssoExpires?: number | bigint | undefined;
+      collission?: boolean | undefined;
+      userId?: number | bigint | undefined;
       hmds?: {
-        error?: string;
+        error?: string | undefined;
         authStatus?: {
-          authenticated?: boolean;
-          connected?: boolean;
-        }[];
-      };
+          authenticated?: boolean | undefined;
+          connected?: boolean | undefined;
+        }[] | undefined;
+      } | undefined;
       iserver?: {
-        authStatus?: components["schemas"]["BrokerageSessionStatus"];
-      };
+        authStatus?: components["schemas"]["BrokerageSessionStatus"] | undefined;
+      } | undefined;
     };
     SummaryMarketValueResponse: {
       [key: string]: {
@@ -7761,450 +7761,450 @@ export interface components {
     };
     SummaryOfAccountBalancesResponse: {
       total?: {
-        net_liquidation?: string;
-        "Nt Lqdtn Uncrtnty"?: string;
-        equity_with_loan?: string;
-        "Prvs Dy Eqty Wth Ln Vl"?: string;
-        sec_gross_pos_val?: string;
-        cash?: string;
-        "MTD Interest"?: string;
-        "Pndng Dbt Crd Chrgs"?: string;
-      };
+        net_liquidation?: string | undefined;
+        "Nt Lqdtn Uncrtnty"?: string | undefined;
+        equity_with_loan?: string | undefined;
+        "Prvs Dy Eqty Wth Ln Vl"?: string | undefined;
+        sec_gross_pos_val?: string | undefined;
+        cash?: string | undefined;
+        "MTD Interest"?: string | undefined;
+        "Pndng Dbt Crd Chrgs"?: string | undefined;
+      } | undefined;
       commodities?: {
-        net_liquidation?: string;
-        equity_with_loan?: string;
-        cash?: string;
-        "MTD Interest"?: string;
-        "Pndng Dbt Crd Chrgs"?: string;
-      };
+        net_liquidation?: string | undefined;
+        equity_with_loan?: string | undefined;
+        cash?: string | undefined;
+        "MTD Interest"?: string | undefined;
+        "Pndng Dbt Crd Chrgs"?: string | undefined;
+      } | undefined;
       securities?: {
-        net_liquidation?: string;
-        equity_with_loan?: string;
-        "Prvs Dy Eqty Wth Ln Vl"?: string;
-        sec_gross_pos_val?: string;
-        cash?: string;
-        "MTD Interest"?: string;
-        "Pndng Dbt Crd Chrgs"?: string;
-      };
+        net_liquidation?: string | undefined;
+        equity_with_loan?: string | undefined;
+        "Prvs Dy Eqty Wth Ln Vl"?: string | undefined;
+        sec_gross_pos_val?: string | undefined;
+        cash?: string | undefined;
+        "MTD Interest"?: string | undefined;
+        "Pndng Dbt Crd Chrgs"?: string | undefined;
+      } | undefined;
     };
     SummaryOfAccountMarginResponse: {
       total?: {
-        current_initial?: string;
-        "Prdctd Pst-xpry Mrgn @ Opn"?: string;
-        current_maint?: string;
-        projected_liquidity_inital_margin?: string;
-        "Prjctd Lk Ahd Mntnnc Mrgn"?: string;
-        projected_overnight_initial_margin?: string;
-        "Prjctd Ovrnght Mntnnc Mrgn"?: string;
-      };
+        current_initial?: string | undefined;
+        "Prdctd Pst-xpry Mrgn @ Opn"?: string | undefined;
+        current_maint?: string | undefined;
+        projected_liquidity_inital_margin?: string | undefined;
+        "Prjctd Lk Ahd Mntnnc Mrgn"?: string | undefined;
+        projected_overnight_initial_margin?: string | undefined;
+        "Prjctd Ovrnght Mntnnc Mrgn"?: string | undefined;
+      } | undefined;
       "Crypto at Paxos"?: {
-        current_initial?: string;
-        "Prdctd Pst-xpry Mrgn @ Opn"?: string;
-        current_maint?: string;
-        projected_liquidity_inital_margin?: string;
-        "Prjctd Lk Ahd Mntnnc Mrgn"?: string;
-        projected_overnight_initial_margin?: string;
-        "Prjctd Ovrnght Mntnnc Mrgn"?: string;
-      };
+        current_initial?: string | undefined;
+        "Prdctd Pst-xpry Mrgn @ Opn"?: string | undefined;
+        current_maint?: string | undefined;
+        projected_liquidity_inital_margin?: string | undefined;
+        "Prjctd Lk Ahd Mntnnc Mrgn"?: string | undefined;
+        projected_overnight_initial_margin?: string | undefined;
+        "Prjctd Ovrnght Mntnnc Mrgn"?: string | undefined;
+      } | undefined;
       commodities?: {
-        "RegT Margin"?: string;
-        current_initial?: string;
-        "Prdctd Pst-xpry Mrgn @ Opn"?: string;
-        current_maint?: string;
-        projected_liquidity_inital_margin?: string;
-        "Prjctd Lk Ahd Mntnnc Mrgn"?: string;
-        projected_overnight_initial_margin?: string;
-        "Prjctd Ovrnght Mntnnc Mrgn"?: string;
-      };
+        "RegT Margin"?: string | undefined;
+        current_initial?: string | undefined;
+        "Prdctd Pst-xpry Mrgn @ Opn"?: string | undefined;
+        current_maint?: string | undefined;
+        projected_liquidity_inital_margin?: string | undefined;
+        "Prjctd Lk Ahd Mntnnc Mrgn"?: string | undefined;
+        projected_overnight_initial_margin?: string | undefined;
+        "Prjctd Ovrnght Mntnnc Mrgn"?: string | undefined;
+      } | undefined;
       securities?: {
-        current_initial?: string;
-        "Prdctd Pst-xpry Mrgn @ Opn"?: string;
-        current_maint?: string;
-        projected_liquidity_inital_margin?: string;
-        "Prjctd Lk Ahd Mntnnc Mrgn"?: string;
-        projected_overnight_initial_margin?: string;
-        "Prjctd Ovrnght Mntnnc Mrgn"?: string;
-      };
+        current_initial?: string | undefined;
+        "Prdctd Pst-xpry Mrgn @ Opn"?: string | undefined;
+        current_maint?: string | undefined;
+        projected_liquidity_inital_margin?: string | undefined;
+        "Prjctd Lk Ahd Mntnnc Mrgn"?: string | undefined;
+        projected_overnight_initial_margin?: string | undefined;
+        "Prjctd Ovrnght Mntnnc Mrgn"?: string | undefined;
+      } | undefined;
     };
     TickleResponse: components["schemas"]["SuccessfulTickleResponse"] | components["schemas"]["FailedTickleResponse"];
     TradesResponse: components["schemas"]["Execution"][];
     TradingSchedule: {
-      id?: string;
-      tradeVenueId?: string;
-      exchange?: string;
-      description?: string;
-      timezone?: string;
+      id?: string | undefined;
+      tradeVenueId?: string | undefined;
+      exchange?: string | undefined;
+      description?: string | undefined;
+      timezone?: string | undefined;
       schedules?: {
-        clearingCycleEndTime?: string;
-        tradingScheduleDate?: string;
+        clearingCycleEndTime?: string | undefined;
+        tradingScheduleDate?: string | undefined;
         sessions?: {
-          openingTime?: string;
-          closingTime?: string;
-          prop?: string;
-        }[];
+          openingTime?: string | undefined;
+          closingTime?: string | undefined;
+          prop?: string | undefined;
+        }[] | undefined;
         tradingTimes?: {
-          openingTime?: string;
-          closingTime?: string;
-          prop?: string;
-          cancelDayOrders?: string;
-        }[];
-      }[];
+          openingTime?: string | undefined;
+          closingTime?: string | undefined;
+          prop?: string | undefined;
+          cancelDayOrders?: string | undefined;
+        }[] | undefined;
+      }[] | undefined;
     }[];
     TransactionsResponse: {
-      rc?: number | bigint;
-      nd?: number | bigint;
+      rc?: number | bigint | undefined;
+      nd?: number | bigint | undefined;
       rpnl?: {
-        amt?: string;
+        amt?: string | undefined;
         data?: {
-          date?: string;
-          cur?: string;
-          fxRate?: number;
-          side?: "L" | "G" | (string & {});
-          acctid?: string;
-          amt?: string;
-          conid?: string;
-        }[];
-      };
-      currency?: string;
-      from?: number | bigint;
-      id?: string;
-      to?: number | bigint;
-      includesRealTime?: boolean;
+          date?: string | undefined;
+          cur?: string | undefined;
+          fxRate?: number | undefined;
+          side?: "L" | "G" | (string & {}) | undefined;
+          acctid?: string | undefined;
+          amt?: string | undefined;
+          conid?: string | undefined;
+        }[] | undefined;
+      } | undefined;
+      currency?: string | undefined;
+      from?: number | bigint | undefined;
+      id?: string | undefined;
+      to?: number | bigint | undefined;
+      includesRealTime?: boolean | undefined;
       transactions?: {
-        date?: string;
-        cur?: string;
-        fxRate?: number;
-        pr?: number;
-        qty?: number;
-        acctid?: string;
-        amt?: number;
-        conid?: number | bigint;
-        type?: string;
-        desc?: string;
+        date?: string | undefined;
+        cur?: string | undefined;
+        fxRate?: number | undefined;
+        pr?: number | undefined;
+        qty?: number | undefined;
+        acctid?: string | undefined;
+        amt?: number | undefined;
+        conid?: number | bigint | undefined;
+        type?: string | undefined;
+        desc?: string | undefined;
         /** The date as YYYYMMDD. */
-        rawDate?: string;
-      }[];
+        rawDate?: string | undefined;
+      }[] | undefined;
     };
     TrsrvSecDefResponse: {
       secdef?: {
-        conid?: number | bigint;
-        currency?: string;
-        time?: number | bigint;
-        chineseName?: string;
-        allExchanges?: string;
-        listingExchange?: string;
-        countryCode?: string;
-        name?: string;
-        assetClass?: string;
-        expiry?: string | null;
-        lastTradingDay?: string | null;
-        group?: string | null;
-        putOrCall?: string | null;
-        sector?: string | null;
-        sectorGroup?: string | null;
-        strike?: string;
-        ticker?: string;
-        undConid?: number | bigint;
-        multiplier?: number;
-        type?: string;
-        hasOptions?: boolean;
-        fullName?: string;
-        isUS?: boolean;
+        conid?: number | bigint | undefined;
+        currency?: string | undefined;
+        time?: number | bigint | undefined;
+        chineseName?: string | undefined;
+        allExchanges?: string | undefined;
+        listingExchange?: string | undefined;
+        countryCode?: string | undefined;
+        name?: string | undefined;
+        assetClass?: string | undefined;
+        expiry?: string | null | undefined;
+        lastTradingDay?: string | null | undefined;
+        group?: string | null | undefined;
+        putOrCall?: string | null | undefined;
+        sector?: string | null | undefined;
+        sectorGroup?: string | null | undefined;
+        strike?: string | undefined;
+        ticker?: string | undefined;
+        undConid?: number | bigint | undefined;
+        multiplier?: number | undefined;
+        type?: string | undefined;
+        hasOptions?: boolean | undefined;
+        fullName?: string | undefined;
+        isUS?: boolean | undefined;
         incrementRules?: {
-          lowerEdge?: number;
-          increment?: number;
-        }[];
+          lowerEdge?: number | undefined;
+          increment?: number | undefined;
+        }[] | undefined;
         displayRule?: {
-          magnification?: number | bigint;
+          magnification?: number | bigint | undefined;
           displayRuleStep?: {
-            decimalDigits?: number | bigint;
-            lowerEdge?: number;
-            wholeDigits?: number | bigint;
-          }[];
+            decimalDigits?: number | bigint | undefined;
+            lowerEdge?: number | undefined;
+            wholeDigits?: number | bigint | undefined;
+          }[] | undefined;
         }[] | {
-          magnification?: number | bigint;
+          magnification?: number | bigint | undefined;
           displayRuleStep?: {
-            decimalDigits?: number | bigint;
-            lowerEdge?: number;
-            wholeDigits?: number | bigint;
-          }[];
-        };
-        isEventContract?: boolean;
-        pageSize?: number | bigint;
-      }[];
+            decimalDigits?: number | bigint | undefined;
+            lowerEdge?: number | undefined;
+            wholeDigits?: number | bigint | undefined;
+          }[] | undefined;
+        } | undefined;
+        isEventContract?: boolean | undefined;
+        pageSize?: number | bigint | undefined;
+      }[] | undefined;
     };
     Typecodes: "BA" | "CA" | "DA" | "EA" | "MF" | "OE" | "PR" | "SE" | "SG" | "SM" | "T2" | "TO" | "UA" | "M8" | "PS" | "DL" | "PT" | "CB" | "MS" | "TD" | "ST" | "TI" | "CT";
     User2: {
-      roleId?: string;
-      hasRightCodeInd?: boolean;
-      userName?: string;
+      roleId?: string | undefined;
+      hasRightCodeInd?: boolean | undefined;
+      userName?: string | undefined;
       entity?: {
-        entityName?: string;
-        entityType?: "INDIVIDUAL" | "Joint" | "ORG" | (string & {});
-        firstName?: string;
-        lastName?: string;
-      };
+        entityName?: string | undefined;
+        entityType?: "INDIVIDUAL" | "Joint" | "ORG" | (string & {}) | undefined;
+        firstName?: string | undefined;
+        lastName?: string | undefined;
+      } | undefined;
     };
     UserAccountsResponse: {
-      accounts?: string[];
+      accounts?: string[] | undefined;
       acctProps?: {
         [key: string]: {
-          hasChildAccounts?: boolean;
-          supportsCashQty?: boolean;
-          supportsFractions?: boolean;
-          liteUnderPro?: boolean;
-          noFXConv?: boolean;
-          isProp?: boolean;
-          allowCustomerTime?: boolean;
-          autoFx?: boolean;
+          hasChildAccounts?: boolean | undefined;
+          supportsCashQty?: boolean | undefined;
+          supportsFractions?: boolean | undefined;
+          liteUnderPro?: boolean | undefined;
+          noFXConv?: boolean | undefined;
+          isProp?: boolean | undefined;
+          allowCustomerTime?: boolean | undefined;
+          autoFx?: boolean | undefined;
         };
-      };
+      } | undefined;
       aliases?: {
         [key: string]: string;
-      };
+      } | undefined;
       allowFeatures?: {
-        showGFIS?: boolean;
-        showEUCostReport?: boolean;
-        allowEventContract?: boolean;
-        allowFXConv?: boolean;
-        allowFinancialLens?: boolean;
-        allowMTA?: boolean;
-        allowTypeAhead?: boolean;
-        allowEventTrading?: boolean;
-        snapshotRefreshTimeout?: number | bigint;
-        liteUser?: boolean;
-        showWebNews?: boolean;
-        research?: boolean;
-        debugPnl?: boolean;
-        showTaxOpt?: boolean;
-        showImpactDashboard?: boolean;
-        allowDynAccount?: boolean;
-        allowCrypto?: boolean;
-        allowedAssetTypes?: string;
-        restrictTradeSubscription?: boolean;
-        showUkUserLabels?: boolean;
-        sideBySide?: boolean;
-        allowFA?: boolean;
-        allowLiteUnderPro?: boolean;
-      };
+        showGFIS?: boolean | undefined;
+        showEUCostReport?: boolean | undefined;
+        allowEventContract?: boolean | undefined;
+        allowFXConv?: boolean | undefined;
+        allowFinancialLens?: boolean | undefined;
+        allowMTA?: boolean | undefined;
+        allowTypeAhead?: boolean | undefined;
+        allowEventTrading?: boolean | undefined;
+        snapshotRefreshTimeout?: number | bigint | undefined;
+        liteUser?: boolean | undefined;
+        showWebNews?: boolean | undefined;
+        research?: boolean | undefined;
+        debugPnl?: boolean | undefined;
+        showTaxOpt?: boolean | undefined;
+        showImpactDashboard?: boolean | undefined;
+        allowDynAccount?: boolean | undefined;
+        allowCrypto?: boolean | undefined;
+        allowedAssetTypes?: string | undefined;
+        restrictTradeSubscription?: boolean | undefined;
+        showUkUserLabels?: boolean | undefined;
+        sideBySide?: boolean | undefined;
+        allowFA?: boolean | undefined;
+        allowLiteUnderPro?: boolean | undefined;
+      } | undefined;
       chartPeriods?: {
-        STK?: string[];
-        CFD?: string[];
-        OPT?: string[];
-        FOP?: string[];
-        WAR?: string[];
-        IOPT?: string[];
-        FUT?: string[];
-        CASH?: string[];
-        IND?: string[];
-        BOND?: string[];
-        FUND?: string[];
-        CMDTY?: string[];
-        PHYSS?: string[];
-        CRYPTO?: string[];
-      };
-      groups?: string[];
-      profiles?: string[];
-      selectedAccount?: string;
+        STK?: string[] | undefined;
+        CFD?: string[] | undefined;
+        OPT?: string[] | undefined;
+        FOP?: string[] | undefined;
+        WAR?: string[] | undefined;
+        IOPT?: string[] | undefined;
+        FUT?: string[] | undefined;
+        CASH?: string[] | undefined;
+        IND?: string[] | undefined;
+        BOND?: string[] | undefined;
+        FUND?: string[] | undefined;
+        CMDTY?: string[] | undefined;
+        PHYSS?: string[] | undefined;
+        CRYPTO?: string[] | undefined;
+      } | undefined;
+      groups?: string[] | undefined;
+      profiles?: string[] | undefined;
+      selectedAccount?: string | undefined;
       serverInfo?: {
-        serverName?: string;
-        serverVersion?: string;
-      };
-      sessionId?: string;
-      isFt?: boolean;
-      isPaper?: boolean;
-      isFT?: boolean;
+        serverName?: string | undefined;
+        serverVersion?: string | undefined;
+      } | undefined;
+      sessionId?: string | undefined;
+      isFt?: boolean | undefined;
+      isPaper?: boolean | undefined;
+      isFT?: boolean | undefined;
     };
     UtcDateTime: string;
     WatchlistDeleteSuccess: {
       data?: {
-        deleted?: string;
-      };
-      action?: "context" | (string & {});
-      MID?: string;
+        deleted?: string | undefined;
+      } | undefined;
+      action?: "context" | (string & {}) | undefined;
+      MID?: string | undefined;
     };
     WatchlistsResponse: {
       data?: {
-        scanners_only?: boolean;
-        show_scanners?: boolean;
-        bulk_delete?: boolean;
+        scanners_only?: boolean | undefined;
+        show_scanners?: boolean | undefined;
+        bulk_delete?: boolean | undefined;
         user_lists?: {
-          is_open?: boolean;
-          read_only?: boolean;
-          name?: string;
-          modified?: number | bigint;
-          id?: string;
-          type?: "watchlist" | (string & {});
-        }[];
-      };
-      action?: "content" | (string & {});
-      MID?: string;
+          is_open?: boolean | undefined;
+          read_only?: boolean | undefined;
+          name?: string | undefined;
+          modified?: number | bigint | undefined;
+          id?: string | undefined;
+          type?: "watchlist" | (string & {}) | undefined;
+        }[] | undefined;
+      } | undefined;
+      action?: "content" | (string & {}) | undefined;
+      MID?: string | undefined;
     };
     Failure: {
       error: string;
-      statusCode?: number;
+      statusCode?: number | undefined;
     };
     ProfitAndLoss: {
-      rowType?: number;
+      rowType?: number | undefined;
       /** Today's profit or loss. */
-      dpl?: number;
+      dpl?: number | undefined;
       /** Net liquidation value. */
-      nl?: number;
+      nl?: number | undefined;
       /** Unrealized profit or loss. */
-      upl?: number;
+      upl?: number | undefined;
       /** Excess liquidity. */
-      el?: number;
-      uel?: number;
+      el?: number | undefined;
+      uel?: number | undefined;
       /** Market value. */
-      mv?: number;
+      mv?: number | undefined;
     };
     LiveOrder: {
-      orderId?: number | bigint;
+      orderId?: number | bigint | undefined;
       /** The cOID that the order was placed with. */
-      order_ref?: string;
-      parentId?: number | bigint | string;
-      acct?: string;
-      account?: string;
-      conid?: number | bigint;
-      conidex?: string;
-      ticker?: string;
-      secType?: string;
-      companyName?: string;
-      description1?: string;
-      description2?: string;
-      exchange?: string;
-      listingExchange?: string;
-      cashCcy?: string;
-      side?: string;
+      order_ref?: string | undefined;
+      parentId?: number | bigint | string | undefined;
+      acct?: string | undefined;
+      account?: string | undefined;
+      conid?: number | bigint | undefined;
+      conidex?: string | undefined;
+      ticker?: string | undefined;
+      secType?: string | undefined;
+      companyName?: string | undefined;
+      description1?: string | undefined;
+      description2?: string | undefined;
+      exchange?: string | undefined;
+      listingExchange?: string | undefined;
+      cashCcy?: string | undefined;
+      side?: string | undefined;
       /** In display words, such as Limit. */
-      orderType?: string;
-      origOrderType?: string;
+      orderType?: string | undefined;
+      origOrderType?: string | undefined;
       /** A day order reads CLOSE. */
-      timeInForce?: string;
-      outsideRTH?: boolean;
+      timeInForce?: string | undefined;
+      outsideRTH?: boolean | undefined;
       /** Empty for a market order. */
-      price?: string | number;
-      auxPrice?: string | number;
-      stop_price?: string | number;
-      avgPrice?: string;
-      totalSize?: number;
-      totalCashSize?: number;
-      filledQuantity?: number;
-      remainingQuantity?: number;
-      sizeAndFills?: string;
-      status?: "Inactive" | "PendingSubmit" | "PreSubmitted" | "Submitted" | "Filled" | "PendingCancel" | "PreCancelled" | "Cancelled" | "WarnState" | (string & {});
-      order_ccp_status?: string;
-      order_cancellation_by_system_reason?: string;
-      orderDesc?: string;
-      lastExecutionTime?: string;
+      price?: string | number | undefined;
+      auxPrice?: string | number | undefined;
+      stop_price?: string | number | undefined;
+      avgPrice?: string | undefined;
+      totalSize?: number | undefined;
+      totalCashSize?: number | undefined;
+      filledQuantity?: number | undefined;
+      remainingQuantity?: number | undefined;
+      sizeAndFills?: string | undefined;
+      status?: "Inactive" | "PendingSubmit" | "PreSubmitted" | "Submitted" | "Filled" | "PendingCancel" | "PreCancelled" | "Cancelled" | "WarnState" | (string & {}) | undefined;
+      order_ccp_status?: string | undefined;
+      order_cancellation_by_system_reason?: string | undefined;
+      orderDesc?: string | undefined;
+      lastExecutionTime?: string | undefined;
       /** Epoch milliseconds. */
-      lastExecutionTime_r?: number | bigint;
-      isEventTrading?: "0" | "1" | (string & {});
-      supportsTaxOpt?: "0" | "1" | (string & {});
-      taxOptimizerId?: string;
-      bgColor?: string;
-      fgColor?: string;
+      lastExecutionTime_r?: number | bigint | undefined;
+      isEventTrading?: "0" | "1" | (string & {}) | undefined;
+      supportsTaxOpt?: "0" | "1" | (string & {}) | undefined;
+      taxOptimizerId?: string | undefined;
+      bgColor?: string | undefined;
+      fgColor?: string | undefined;
     };
     Execution: {
-      execution_id?: string;
-      order_id?: number | bigint;
+      execution_id?: string | undefined;
+      order_id?: number | bigint | undefined;
       /** The cOID that the order was placed with. */
-      order_ref?: string;
-      order_description?: string;
-      account?: string;
-      accountCode?: string;
-      account_allocation_name?: string;
-      submitter?: string;
-      conid?: number | bigint;
-      conidEx?: string;
-      symbol?: string;
-      sec_type?: string;
-      company_name?: string;
-      contract_description_1?: string;
-      exchange?: string;
-      listing_exchange?: string;
-      side?: "B" | "S" | (string & {});
-      size?: number;
-      price?: string;
-      commission?: string;
-      net_amount?: number;
-      position?: string;
-      trade_time?: string;
+      order_ref?: string | undefined;
+      order_description?: string | undefined;
+      account?: string | undefined;
+      accountCode?: string | undefined;
+      account_allocation_name?: string | undefined;
+      submitter?: string | undefined;
+      conid?: number | bigint | undefined;
+      conidEx?: string | undefined;
+      symbol?: string | undefined;
+      sec_type?: string | undefined;
+      company_name?: string | undefined;
+      contract_description_1?: string | undefined;
+      exchange?: string | undefined;
+      listing_exchange?: string | undefined;
+      side?: "B" | "S" | (string & {}) | undefined;
+      size?: number | undefined;
+      price?: string | undefined;
+      commission?: string | undefined;
+      net_amount?: number | undefined;
+      position?: string | undefined;
+      trade_time?: string | undefined;
       /** Epoch milliseconds. */
-      trade_time_r?: number | bigint;
-      clearing_id?: string;
-      clearing_name?: string;
-      liquidation_trade?: "0" | "1" | (string & {});
-      is_event_trading?: "0" | "1" | (string & {});
-      supports_tax_opt?: "0" | "1" | (string & {});
+      trade_time_r?: number | bigint | undefined;
+      clearing_id?: string | undefined;
+      clearing_name?: string | undefined;
+      liquidation_trade?: "0" | "1" | (string & {}) | undefined;
+      is_event_trading?: "0" | "1" | (string & {}) | undefined;
+      supports_tax_opt?: "0" | "1" | (string & {}) | undefined;
     };
     TradingHours: {
-      opening?: number | bigint;
-      closing?: number | bigint;
-      cancel_daily_orders?: boolean;
+      opening?: number | bigint | undefined;
+      closing?: number | bigint | undefined;
+      cancel_daily_orders?: boolean | undefined;
     };
     MarketDataRow: {
       /** Last price. A leading C marks the previous close, and H a halt. */
-      31?: string;
+      31?: string | undefined;
       /** Symbol. */
-      55?: string;
+      55?: string | undefined;
       /** Day's high. */
-      70?: string;
+      70?: string | undefined;
       /** Day's low. */
-      71?: string;
+      71?: string | undefined;
       /** Change. */
-      82?: string;
+      82?: string | undefined;
       /** Change in percent. */
-      83?: number | string;
+      83?: number | string | undefined;
       /** Bid. */
-      84?: string;
+      84?: string | undefined;
       /** Ask size. */
-      85?: string;
+      85?: string | undefined;
       /** Ask. */
-      86?: string;
+      86?: string | undefined;
       /** Volume, which may end in K or M. */
-      87?: string;
+      87?: string | undefined;
       /** Bid size. */
-      88?: string;
-      6119?: string;
-      6508?: string;
+      88?: string | undefined;
+      6119?: string | undefined;
+      6508?: string | undefined;
       /** Availability. It starts with R if live, D if delayed, Z or Y if frozen. */
-      6509?: string;
+      6509?: string | undefined;
       /** Name. */
-      7051?: string;
+      7051?: string | undefined;
       /** Last size. */
-      7059?: string;
+      7059?: string | undefined;
       /** The underlying's implied volatility. */
-      7283?: string;
+      7283?: string | undefined;
       /** Open. */
-      7295?: string;
+      7295?: string | undefined;
       /** Close. */
-      7296?: string;
+      7296?: string | undefined;
       /** Delta. */
-      7308?: string;
+      7308?: string | undefined;
       /** Gamma. */
-      7309?: string;
+      7309?: string | undefined;
       /** Theta. */
-      7310?: string;
+      7310?: string | undefined;
       /** Vega. */
-      7311?: string;
+      7311?: string | undefined;
       /** The strike's implied volatility. */
-      7633?: string;
+      7633?: string | undefined;
       /** Mark. */
-      7635?: string;
+      7635?: string | undefined;
       /** Open interest. */
-      7638?: string;
+      7638?: string | undefined;
       /** Previous close. */
-      7741?: string;
+      7741?: string | undefined;
       /** Exact volume. */
-      7762?: string;
-      conid?: number | bigint;
-      conidEx?: string;
-      server_id?: string;
+      7762?: string | undefined;
+      conid?: number | bigint | undefined;
+      conidEx?: string | undefined;
+      server_id?: string | undefined;
       /** Epoch milliseconds. */
-      _updated?: number | bigint;
+      _updated?: number | bigint | undefined;
       /** Volume as a number. */
-      "87_raw"?: number;
+      "87_raw"?: number | undefined;
       [key: string]: string | number | number | bigint | undefined;
     };
   };
@@ -8399,10 +8399,10 @@ export interface operations {
         };
         content: {
           "application/json": {
-            error?: string;
-            reqID?: number | bigint;
-            subscriptionStatus?: number | bigint;
-            success?: boolean;
+            error?: string | undefined;
+            reqID?: number | bigint | undefined;
+            subscriptionStatus?: number | bigint | undefined;
+            success?: boolean | undefined;
           };
         };
       };
@@ -8450,9 +8450,9 @@ export interface operations {
     requestBody: {
       content: {
         "application/json": {
-          calcPnls?: boolean;
-          model?: string;
-          reqID?: number | bigint;
+          calcPnls?: boolean | undefined;
+          model?: string | undefined;
+          reqID?: number | bigint | undefined;
         };
       };
     };
@@ -8464,19 +8464,19 @@ export interface operations {
         content: {
           "application/json": {
             accountInfoList?: {
-              account?: string;
-              accountImbalance?: string;
-              alias?: string;
-              baseCcyAccount?: string;
-              costBasis?: string;
-              exchangeRate?: number;
-              nlv?: string;
-              numInstrumentsOutsideRange?: number | bigint;
-              unrealizedPnL?: string;
-            }[];
-            baseCcyMaster?: string;
-            model?: string;
-            reqID?: number | bigint;
+              account?: string | undefined;
+              accountImbalance?: string | undefined;
+              alias?: string | undefined;
+              baseCcyAccount?: string | undefined;
+              costBasis?: string | undefined;
+              exchangeRate?: number | undefined;
+              nlv?: string | undefined;
+              numInstrumentsOutsideRange?: number | bigint | undefined;
+              unrealizedPnL?: string | undefined;
+            }[] | undefined;
+            baseCcyMaster?: string | undefined;
+            model?: string | undefined;
+            reqID?: number | bigint | undefined;
           };
         };
       };
@@ -8524,12 +8524,12 @@ export interface operations {
     requestBody: {
       content: {
         "application/json": {
-          reqID?: number | bigint;
-          model?: string;
+          reqID?: number | bigint | undefined;
+          model?: string | undefined;
           accountList?: {
-            account?: string;
-            amtToInvest?: number;
-          }[];
+            account?: string | undefined;
+            amtToInvest?: number | undefined;
+          }[] | undefined;
         };
       };
     };
@@ -8540,8 +8540,8 @@ export interface operations {
         };
         content: {
           "application/json": {
-            reqID?: string;
-            subscriptionStatus?: number | bigint;
+            reqID?: string | undefined;
+            subscriptionStatus?: number | bigint | undefined;
           };
         };
       };
@@ -8589,9 +8589,9 @@ export interface operations {
     requestBody: {
       content: {
         "application/json": {
-          reqID?: number | bigint;
-          model?: string;
-          subscriptionStatus?: number | bigint;
+          reqID?: number | bigint | undefined;
+          model?: string | undefined;
+          subscriptionStatus?: number | bigint | undefined;
         };
       };
     };
@@ -8705,11 +8705,11 @@ export interface operations {
     requestBody: {
       content: {
         "application/json": {
-          reqID?: number | bigint;
-          model?: string;
-          sortField?: "actual" | "actualRangeMax" | "actualRangeMin" | "ccy" | "conid" | "dlv" | "instrumentImbalance" | "instrument" | "mismatchType" | "mv" | "position" | "target";
-          sortDirection?: "ASC" | "DESC";
-          limit?: number | bigint;
+          reqID?: number | bigint | undefined;
+          model?: string | undefined;
+          sortField?: "actual" | "actualRangeMax" | "actualRangeMin" | "ccy" | "conid" | "dlv" | "instrumentImbalance" | "instrument" | "mismatchType" | "mv" | "position" | "target" | undefined;
+          sortDirection?: "ASC" | "DESC" | undefined;
+          limit?: number | bigint | undefined;
         };
       };
     };
@@ -8767,15 +8767,15 @@ export interface operations {
       content: {
         "application/json": {
           cashTargets: {
-            ccy?: string;
-            target?: number;
+            ccy?: string | undefined;
+            target?: number | undefined;
           }[];
           desc: string;
           isStatic: boolean;
           model: string;
           positionTargets: {
-            conid?: number | bigint;
-            target?: number;
+            conid?: number | bigint | undefined;
+            target?: number | undefined;
           }[];
           reqID: number | bigint;
         };
@@ -8788,8 +8788,8 @@ export interface operations {
         };
         content: {
           "application/json": {
-            reqID?: number | bigint;
-            success?: boolean;
+            reqID?: number | bigint | undefined;
+            success?: boolean | undefined;
           };
         };
       };
@@ -8837,8 +8837,8 @@ export interface operations {
     requestBody: {
       content: {
         "application/json": {
-          reqID?: number | bigint;
-          fpOrderId?: number | bigint;
+          reqID?: number | bigint | undefined;
+          fpOrderId?: number | bigint | undefined;
         };
       };
     };
@@ -8849,8 +8849,8 @@ export interface operations {
         };
         content: {
           "application/json": {
-            reqID?: number | bigint;
-            success?: boolean;
+            reqID?: number | bigint | undefined;
+            success?: boolean | undefined;
           };
         };
       };
@@ -8898,8 +8898,8 @@ export interface operations {
     requestBody: {
       content: {
         "application/json": {
-          reqID?: number | bigint;
-          model?: string;
+          reqID?: number | bigint | undefined;
+          model?: string | undefined;
         };
       };
     };
@@ -9706,7 +9706,7 @@ export interface operations {
     requestBody: {
       content: {
         "application/json": {
-          enabled?: boolean;
+          enabled?: boolean | undefined;
         };
       };
     };
@@ -9768,7 +9768,7 @@ export interface operations {
         };
         content: {
           "application/json": {
-            BN?: number | bigint;
+            BN?: number | bigint | undefined;
           };
         };
       };
@@ -9786,7 +9786,7 @@ export interface operations {
         };
         content: {
           "application/json": {
-            status?: string;
+            status?: string | undefined;
           };
         };
       };
@@ -13574,7 +13574,7 @@ export interface operations {
     requestBody: {
       content: {
         "application/json": {
-          acctId?: string;
+          acctId?: string | undefined;
         };
       };
     };
@@ -13797,10 +13797,10 @@ export interface operations {
       content: {
         "application/json": {
           name: string;
-          prev_name?: string;
+          prev_name?: string | undefined;
           accounts: {
             name: string;
-            amount?: number | bigint;
+            amount?: number | bigint | undefined;
           }[];
           default_method: components["schemas"]["AllocationMethodInput"];
         };
@@ -13813,7 +13813,7 @@ export interface operations {
         };
         content: {
           "application/json": {
-            success?: boolean;
+            success?: boolean | undefined;
           };
         };
       };
@@ -13864,7 +13864,7 @@ export interface operations {
           name: string;
           accounts: {
             name: string;
-            amount?: number | bigint;
+            amount?: number | bigint | undefined;
           }[];
           default_method: components["schemas"]["AllocationMethodInput"];
         };
@@ -13877,7 +13877,7 @@ export interface operations {
         };
         content: {
           "application/json": {
-            success?: boolean;
+            success?: boolean | undefined;
           };
         };
       };
@@ -13936,7 +13936,7 @@ export interface operations {
         };
         content: {
           "application/json": {
-            success?: boolean;
+            success?: boolean | undefined;
           };
         };
       };
@@ -14101,7 +14101,7 @@ export interface operations {
         };
         content: {
           "application/json": {
-            success?: boolean;
+            success?: boolean | undefined;
           };
         };
       };
@@ -15305,10 +15305,10 @@ export interface operations {
         "application/json": {
           conid: number | bigint;
           /** @default true */
-          isBuy?: boolean;
+          isBuy?: boolean | undefined;
           /** @default false */
-          modifyOrder?: boolean;
-          orderId?: number | bigint;
+          modifyOrder?: boolean | undefined;
+          orderId?: number | bigint | undefined;
         };
       };
     };
@@ -15482,36 +15482,36 @@ export interface operations {
         };
         content: {
           "application/json": {
-            cfi_code?: string;
-            symbol?: string;
-            cusip?: string | null;
-            expiry_full?: string | null;
-            con_id?: number | bigint;
-            maturity_date?: string | null;
-            industry?: string;
-            instrument_type?: string;
-            trading_class?: string;
-            valid_exchanges?: string;
-            allow_sell_long?: boolean;
-            is_zero_commission_security?: boolean;
-            local_symbol?: string;
-            contract_clarification_type?: string | null;
-            classifier?: string | null;
-            currency?: string;
-            text?: string | null;
-            underlying_con_id?: number | bigint;
-            r_t_h?: boolean;
-            multiplier?: string | null;
-            underlying_issuer?: string | null;
-            contract_month?: string | null;
-            company_name?: string;
-            smart_available?: boolean;
-            exchange?: string;
-            category?: string;
-            has_related_contracts?: boolean;
-            strike?: string;
-            right?: string;
-            rules?: components["schemas"]["ContractRules"];
+            cfi_code?: string | undefined;
+            symbol?: string | undefined;
+            cusip?: string | null | undefined;
+            expiry_full?: string | null | undefined;
+            con_id?: number | bigint | undefined;
+            maturity_date?: string | null | undefined;
+            industry?: string | undefined;
+            instrument_type?: string | undefined;
+            trading_class?: string | undefined;
+            valid_exchanges?: string | undefined;
+            allow_sell_long?: boolean | undefined;
+            is_zero_commission_security?: boolean | undefined;
+            local_symbol?: string | undefined;
+            contract_clarification_type?: string | null | undefined;
+            classifier?: string | null | undefined;
+            currency?: string | undefined;
+            text?: string | null | undefined;
+            underlying_con_id?: number | bigint | undefined;
+            r_t_h?: boolean | undefined;
+            multiplier?: string | null | undefined;
+            underlying_issuer?: string | null | undefined;
+            contract_month?: string | null | undefined;
+            company_name?: string | undefined;
+            smart_available?: boolean | undefined;
+            exchange?: string | undefined;
+            category?: string | undefined;
+            has_related_contracts?: boolean | undefined;
+            strike?: string | undefined;
+            right?: string | undefined;
+            rules?: components["schemas"]["ContractRules"] | undefined;
           };
         };
       };
@@ -15685,7 +15685,7 @@ export interface operations {
         };
         content: {
           "application/json": {
-            rate?: number;
+            rate?: number | undefined;
           };
         };
       };
@@ -15871,7 +15871,7 @@ export interface operations {
     requestBody: {
       content: {
         "application/json": {
-          conid?: number | bigint;
+          conid?: number | bigint | undefined;
         };
       };
     };
@@ -15882,7 +15882,7 @@ export interface operations {
         };
         content: {
           "application/json": {
-            success?: boolean;
+            success?: boolean | undefined;
           };
         };
       };
@@ -15943,7 +15943,7 @@ export interface operations {
         };
         content: {
           "application/json": {
-            unsubscribed?: boolean;
+            unsubscribed?: boolean | undefined;
           };
         };
       };
@@ -15991,9 +15991,9 @@ export interface operations {
     requestBody: {
       content: {
         "application/json": {
-          orderId?: number | bigint;
-          reqId?: string;
-          text?: string;
+          orderId?: number | bigint | undefined;
+          reqId?: string | undefined;
+          text?: string | undefined;
         };
       };
     };
@@ -16026,7 +16026,7 @@ export interface operations {
     requestBody: {
       content: {
         "application/json": {
-          messageIds?: string[];
+          messageIds?: string[] | undefined;
         };
       };
     };
@@ -16037,7 +16037,7 @@ export interface operations {
         };
         content: {
           "application/json": {
-            status?: string;
+            status?: string | undefined;
           };
         };
       };
@@ -16090,7 +16090,7 @@ export interface operations {
         };
         content: {
           "application/json": {
-            status?: string;
+            status?: string | undefined;
           };
         };
       };
@@ -16503,13 +16503,13 @@ export interface operations {
         "application/json": {
           symbol: string;
           /** @default "STK" */
-          secType?: "STK" | "IND" | "BOND";
-          name?: boolean;
-          more?: boolean;
-          fund?: boolean;
-          fundFamilyConidEx?: string;
-          pattern?: boolean;
-          referrer?: string;
+          secType?: "STK" | "IND" | "BOND" | undefined;
+          name?: boolean | undefined;
+          more?: boolean | undefined;
+          fund?: boolean | undefined;
+          fundFamilyConidEx?: string | undefined;
+          pattern?: boolean | undefined;
+          referrer?: string | undefined;
         };
       };
     };
@@ -16584,8 +16584,8 @@ export interface operations {
         };
         content: {
           "application/json": {
-            call?: number[];
-            put?: number[];
+            call?: number[] | undefined;
+            put?: number[] | undefined;
           };
         };
       };
@@ -16705,7 +16705,7 @@ export interface operations {
           id: string;
           name: string;
           rows: {
-            C?: string;
+            C?: string | undefined;
           }[];
         };
       };
@@ -16717,11 +16717,11 @@ export interface operations {
         };
         content: {
           "application/json": {
-            id?: string;
-            hash?: string;
-            name?: string;
-            readOnly?: boolean;
-            instruments?: unknown[];
+            id?: string | undefined;
+            hash?: string | undefined;
+            name?: string | undefined;
+            readOnly?: boolean | undefined;
+            instruments?: unknown[] | undefined;
           };
         };
       };
@@ -16896,7 +16896,7 @@ export interface operations {
         };
         content: {
           "application/json": {
-            status?: boolean;
+            status?: boolean | undefined;
           };
         };
       };
@@ -16935,10 +16935,10 @@ export interface operations {
         };
         content: {
           "application/json": {
-            is_true?: boolean;
-            oauth_token?: string;
-            oauth_token_secret?: string;
-            is_paper?: boolean;
+            is_true?: boolean | undefined;
+            oauth_token?: string | undefined;
+            oauth_token_secret?: string | undefined;
+            is_paper?: boolean | undefined;
           };
         };
       };
@@ -16985,10 +16985,10 @@ export interface operations {
         };
         content: {
           "application/json": {
-            diffie_hellman_challenge?: string;
-            live_session_token_signature?: string;
-            live_session_token_expiration?: number | bigint;
-            diffie_hellman_response?: string;
+            diffie_hellman_challenge?: string | undefined;
+            live_session_token_signature?: string | undefined;
+            live_session_token_expiration?: number | bigint | undefined;
+            diffie_hellman_response?: string | undefined;
           };
         };
       };
@@ -17035,7 +17035,7 @@ export interface operations {
         };
         content: {
           "application/json": {
-            oauth_token?: string;
+            oauth_token?: string | undefined;
           };
         };
       };
@@ -17117,9 +17117,9 @@ export interface operations {
           acctIds: string[];
           type: "FINANCIAL_INSTRUMENT" | "ASSET_CLASS" | "SECTOR" | "REGION" | "COUNTRY" | "ALL";
           /** @default "USD" */
-          currency?: string;
-          date?: string;
-          model?: string;
+          currency?: string | undefined;
+          date?: string | undefined;
+          model?: string | undefined;
         };
       };
     };
@@ -17186,7 +17186,7 @@ export interface operations {
     requestBody: {
       content: {
         "application/json": {
-          acctIds?: string[];
+          acctIds?: string[] | undefined;
         };
       };
     };
@@ -17251,9 +17251,9 @@ export interface operations {
     requestBody: {
       content: {
         "application/json": {
-          acctIds?: string[];
+          acctIds?: string[] | undefined;
           /** @default "12M" */
-          period?: "1D" | "7D" | "MTD" | "1M" | "3M" | "6M" | "12M" | "YTD";
+          period?: "1D" | "7D" | "MTD" | "1M" | "3M" | "6M" | "12M" | "YTD" | undefined;
         };
       };
     };
@@ -17318,12 +17318,12 @@ export interface operations {
     requestBody: {
       content: {
         "application/json": {
-          acctIds?: string[];
-          conids?: (number | bigint)[];
+          acctIds?: string[] | undefined;
+          conids?: (number | bigint)[] | undefined;
           /** @default "USD" */
-          currency?: string;
+          currency?: string | undefined;
           /** @default 90 */
-          days?: number | bigint;
+          days?: number | bigint | undefined;
         };
       };
     };
@@ -17900,7 +17900,7 @@ export interface operations {
         };
         content: {
           "application/json": {
-            message?: string;
+            message?: string | undefined;
           };
         };
       };
@@ -18210,9 +18210,9 @@ export interface operations {
         };
         content: {
           "application/json": {
-            ticker?: string;
-            conid?: number | bigint;
-            exchange?: string;
+            ticker?: string | undefined;
+            conid?: number | bigint | undefined;
+            exchange?: string | undefined;
           }[];
         };
       };
@@ -18543,11 +18543,11 @@ export interface messages {
   system: {
     topic: "system";
     /** The user name. Its presence marks the ready frame. */
-    success?: string;
-    isFT?: boolean;
-    isPaper?: boolean;
+    success?: string | undefined;
+    isFT?: boolean | undefined;
+    isPaper?: boolean | undefined;
     /** Epoch milliseconds. */
-    hb?: number | bigint;
+    hb?: number | bigint | undefined;
   };
   /** The accounts that the session may trade */
   act: {
@@ -18558,24 +18558,24 @@ export interface messages {
   sts: {
     topic: "sts";
     args: {
-      authenticated?: boolean;
-      established?: boolean;
-      connected?: boolean;
-      competing?: boolean;
-      message?: string;
-      fail?: string;
-      serverName?: string;
-      serverVersion?: string;
-      username?: string;
+      authenticated?: boolean | undefined;
+      established?: boolean | undefined;
+      connected?: boolean | undefined;
+      competing?: boolean | undefined;
+      message?: string | undefined;
+      fail?: string | undefined;
+      serverName?: string | undefined;
+      serverVersion?: string | undefined;
+      username?: string | undefined;
     };
   };
   /** The answer to a ping */
   tic: {
     topic: "tic";
-    alive?: boolean;
+    alive?: boolean | undefined;
     /** The session token, which is a secret. */
-    id?: string;
-    lastAccessed?: number | bigint;
+    id?: string | undefined;
+    lastAccessed?: number | bigint | undefined;
   };
   /** A remark with no topic, such as that the socket has no session yet */
   message: {
@@ -18588,113 +18588,113 @@ export interface messages {
   /** A refused or failed subscription */
   error: {
     error: string;
-    topic?: string;
-    code?: number;
+    topic?: string | undefined;
+    code?: number | undefined;
   };
   /** The quote fields of one contract that have changed */
   smd: {
     /** Last price. A leading C marks the previous close, and H a halt. */
-    31?: string;
+    31?: string | undefined;
     /** Symbol. */
-    55?: string;
+    55?: string | undefined;
     /** Day's high. */
-    70?: string;
+    70?: string | undefined;
     /** Day's low. */
-    71?: string;
+    71?: string | undefined;
     /** Change. */
-    82?: string;
+    82?: string | undefined;
     /** Change in percent. */
-    83?: number | string;
+    83?: number | string | undefined;
     /** Bid. */
-    84?: string;
+    84?: string | undefined;
     /** Ask size. */
-    85?: string;
+    85?: string | undefined;
     /** Ask. */
-    86?: string;
+    86?: string | undefined;
     /** Volume, which may end in K or M. */
-    87?: string;
+    87?: string | undefined;
     /** Bid size. */
-    88?: string;
-    6119?: string;
-    6508?: string;
+    88?: string | undefined;
+    6119?: string | undefined;
+    6508?: string | undefined;
     /** Availability. It starts with R if live, D if delayed, Z or Y if frozen. */
-    6509?: string;
+    6509?: string | undefined;
     /** Name. */
-    7051?: string;
+    7051?: string | undefined;
     /** Last size. */
-    7059?: string;
+    7059?: string | undefined;
     /** The underlying's implied volatility. */
-    7283?: string;
+    7283?: string | undefined;
     /** Open. */
-    7295?: string;
+    7295?: string | undefined;
     /** Close. */
-    7296?: string;
+    7296?: string | undefined;
     /** Delta. */
-    7308?: string;
+    7308?: string | undefined;
     /** Gamma. */
-    7309?: string;
+    7309?: string | undefined;
     /** Theta. */
-    7310?: string;
+    7310?: string | undefined;
     /** Vega. */
-    7311?: string;
+    7311?: string | undefined;
     /** The strike's implied volatility. */
-    7633?: string;
+    7633?: string | undefined;
     /** Mark. */
-    7635?: string;
+    7635?: string | undefined;
     /** Open interest. */
-    7638?: string;
+    7638?: string | undefined;
     /** Previous close. */
-    7741?: string;
+    7741?: string | undefined;
     /** Exact volume. */
-    7762?: string;
-    conid?: number | bigint;
-    conidEx?: string;
-    server_id?: string;
+    7762?: string | undefined;
+    conid?: number | bigint | undefined;
+    conidEx?: string | undefined;
+    server_id?: string | undefined;
     /** Epoch milliseconds. */
-    _updated?: number | bigint;
+    _updated?: number | bigint | undefined;
     /** Volume as a number. */
-    "87_raw"?: number;
+    "87_raw"?: number | undefined;
     topic: string;
     [key: string]: string | number | number | bigint | undefined;
   };
   /** Price bars, sent once; the serverId frees the slot that they hold */
   smh: {
-    serverId?: string;
-    symbol?: string;
-    text?: string;
-    priceFactor?: number | bigint;
-    startTime?: string;
-    high?: string;
-    low?: string;
-    timePeriod?: string;
-    barLength?: number | bigint;
-    mdAvailability?: string;
-    outsideRth?: boolean;
-    tradingDayDuration?: number | bigint;
-    volumeFactor?: number | bigint;
-    priceDisplayRule?: number | bigint;
-    priceDisplayValue?: string;
-    chartPanStartTime?: string;
-    direction?: -1 | (number & {}) | number | bigint;
-    negativeCapable?: boolean;
-    messageVersion?: number | bigint;
-    travelTime?: number | bigint;
-    data?: components["schemas"]["SingleHistoricalBarLast"][];
-    points?: number | bigint;
-    mktDataDelay?: number | bigint;
-    chartAnnotations?: string;
+    serverId?: string | undefined;
+    symbol?: string | undefined;
+    text?: string | undefined;
+    priceFactor?: number | bigint | undefined;
+    startTime?: string | undefined;
+    high?: string | undefined;
+    low?: string | undefined;
+    timePeriod?: string | undefined;
+    barLength?: number | bigint | undefined;
+    mdAvailability?: string | undefined;
+    outsideRth?: boolean | undefined;
+    tradingDayDuration?: number | bigint | undefined;
+    volumeFactor?: number | bigint | undefined;
+    priceDisplayRule?: number | bigint | undefined;
+    priceDisplayValue?: string | undefined;
+    chartPanStartTime?: string | undefined;
+    direction?: -1 | (number & {}) | number | bigint | undefined;
+    negativeCapable?: boolean | undefined;
+    messageVersion?: number | bigint | undefined;
+    travelTime?: number | bigint | undefined;
+    data?: components["schemas"]["SingleHistoricalBarLast"][] | undefined;
+    points?: number | bigint | undefined;
+    mktDataDelay?: number | bigint | undefined;
+    chartAnnotations?: string | undefined;
     topic: string;
   };
   /** The rows of a contract's price ladder */
   sbd: {
     topic: string;
     data: {
-      row?: number;
-      focus?: number;
+      row?: number | undefined;
+      focus?: number | undefined;
       /** A price, or a size and a price with @ between them. */
-      price?: string;
-      bid?: string;
-      ask?: string;
+      price?: string | undefined;
+      bid?: string | undefined;
+      ask?: string | undefined;
     }[];
   };
   /** Rows of an account's summary */
@@ -18703,11 +18703,11 @@ export interface messages {
     result: {
       key: string;
       /** Epoch seconds. */
-      timestamp?: number | bigint;
-      value?: string;
-      monetaryValue?: number;
-      currency?: string;
-      severity?: number;
+      timestamp?: number | bigint | undefined;
+      value?: string | undefined;
+      monetaryValue?: number | undefined;
+      currency?: string | undefined;
+      severity?: number | undefined;
     }[];
   };
   /** An account's ledger; a currency that has not changed has only its key and time */
@@ -18716,21 +18716,21 @@ export interface messages {
     result: {
       key: string;
       /** The currency, or BASE. */
-      secondKey?: string;
+      secondKey?: string | undefined;
       /** Epoch seconds. */
-      timestamp?: number | bigint;
-      acctCode?: string;
-      cashbalance?: number;
-      cashBalanceFXSegment?: number;
-      settledCash?: number;
-      dividends?: number;
-      interest?: number;
-      exchangeRate?: number;
-      netLiquidationValue?: number;
-      stockMarketValue?: number;
-      realizedPnl?: number;
-      unrealizedPnl?: number;
-      severity?: number;
+      timestamp?: number | bigint | undefined;
+      acctCode?: string | undefined;
+      cashbalance?: number | undefined;
+      cashBalanceFXSegment?: number | undefined;
+      settledCash?: number | undefined;
+      dividends?: number | undefined;
+      interest?: number | undefined;
+      exchangeRate?: number | undefined;
+      netLiquidationValue?: number | undefined;
+      stockMarketValue?: number | undefined;
+      realizedPnl?: number | undefined;
+      unrealizedPnl?: number | undefined;
+      severity?: number | undefined;
     }[];
   };
   /** Profit and loss, keyed by account and segment */
@@ -18754,26 +18754,26 @@ export interface messages {
   ntf: {
     topic: "ntf";
     args: {
-      id?: string;
-      title?: string | null;
-      text?: string;
-      url?: string | null;
-      prompt?: boolean;
-      orderId?: number | bigint;
-      reqId?: string;
-      messageId?: string;
-      type?: string;
-      options?: string[];
-      dismissable?: unknown[];
+      id?: string | undefined;
+      title?: string | null | undefined;
+      text?: string | undefined;
+      url?: string | null | undefined;
+      prompt?: boolean | undefined;
+      orderId?: number | bigint | undefined;
+      reqId?: string | undefined;
+      messageId?: string | undefined;
+      type?: string | undefined;
+      options?: string[] | undefined;
+      dismissable?: unknown[] | undefined;
     }[];
   };
   /** Bulletins from exchanges */
   blt: {
     topic: "blt";
     args: {
-      id?: number | bigint | string;
-      message?: string;
-      exchanges?: string[] | string | null;
+      id?: number | bigint | string | undefined;
+      message?: string | undefined;
+      exchanges?: string[] | string | null | undefined;
     }[];
   };
 }

@@ -369,601 +369,601 @@ export interface components {
   schemas: {
     APIRuleAction: "ACCEPT" | "ALERT" | "REJECT" | "REVIEW" | "UNKNOWN" | "WARN" | (string & {});
     Account: {
-      securitiesAccount?: components["schemas"]["SecuritiesAccount"];
+      securitiesAccount?: components["schemas"]["SecuritiesAccount"] | undefined;
       aggregatedBalance?: {
-        currentLiquidationValue?: number;
-        liquidationValue?: number;
-      };
+        currentLiquidationValue?: number | undefined;
+        liquidationValue?: number | undefined;
+      } | undefined;
     };
     AccountAPIOptionDeliverable: {
-      apiCurrencyType?: "USD" | "CAD" | "EUR" | "JPY" | (string & {});
-      assetType?: components["schemas"]["AssetType"];
-      deliverableUnits?: number;
-      symbol?: string;
+      apiCurrencyType?: "USD" | "CAD" | "EUR" | "JPY" | (string & {}) | undefined;
+      assetType?: components["schemas"]["AssetType"] | undefined;
+      deliverableUnits?: number | undefined;
+      symbol?: string | undefined;
     };
     AccountAPIOptionDeliverableInput: {
-      apiCurrencyType?: "USD" | "CAD" | "EUR" | "JPY";
-      assetType?: components["schemas"]["AssetTypeInput"];
-      deliverableUnits?: number;
-      symbol?: string;
+      apiCurrencyType?: "USD" | "CAD" | "EUR" | "JPY" | undefined;
+      assetType?: components["schemas"]["AssetTypeInput"] | undefined;
+      deliverableUnits?: number | undefined;
+      symbol?: string | undefined;
     };
     AccountNumberHash: {
-      accountNumber?: string;
-      hashValue?: string;
+      accountNumber?: string | undefined;
+      hashValue?: string | undefined;
     };
     AccountsInstrument: {
       assetType: components["schemas"]["AssetType"];
       /** The kind within the asset type, such as EXCHANGE_TRADED_FUND. */
-      type?: string;
-      symbol?: string;
-      cusip?: string;
-      description?: string;
-      instrumentId?: number | bigint;
-      netChange?: number;
-      putCall?: "PUT" | "CALL" | "UNKNOWN" | (string & {});
-      underlyingSymbol?: string;
-      optionMultiplier?: number;
-      optionDeliverables?: components["schemas"]["AccountAPIOptionDeliverable"][];
+      type?: string | undefined;
+      symbol?: string | undefined;
+      cusip?: string | undefined;
+      description?: string | undefined;
+      instrumentId?: number | bigint | undefined;
+      netChange?: number | undefined;
+      putCall?: "PUT" | "CALL" | "UNKNOWN" | (string & {}) | undefined;
+      underlyingSymbol?: string | undefined;
+      optionMultiplier?: number | undefined;
+      optionDeliverables?: components["schemas"]["AccountAPIOptionDeliverable"][] | undefined;
       /** Format: date-time */
-      maturityDate?: string;
-      factor?: number;
-      variableRate?: number;
+      maturityDate?: string | undefined;
+      factor?: number | undefined;
+      variableRate?: number | undefined;
     };
     AccountsInstrumentInput: {
       assetType: components["schemas"]["AssetTypeInput"];
       /** The kind within the asset type, such as EXCHANGE_TRADED_FUND. */
-      type?: string;
-      symbol?: string;
-      cusip?: string;
-      description?: string;
-      instrumentId?: number | bigint;
-      netChange?: number;
-      putCall?: "PUT" | "CALL" | "UNKNOWN";
-      underlyingSymbol?: string;
-      optionMultiplier?: number;
-      optionDeliverables?: components["schemas"]["AccountAPIOptionDeliverableInput"][];
+      type?: string | undefined;
+      symbol?: string | undefined;
+      cusip?: string | undefined;
+      description?: string | undefined;
+      instrumentId?: number | bigint | undefined;
+      netChange?: number | undefined;
+      putCall?: "PUT" | "CALL" | "UNKNOWN" | undefined;
+      underlyingSymbol?: string | undefined;
+      optionMultiplier?: number | undefined;
+      optionDeliverables?: components["schemas"]["AccountAPIOptionDeliverableInput"][] | undefined;
       /** Format: date-time */
-      maturityDate?: string;
-      factor?: number;
-      variableRate?: number;
+      maturityDate?: string | undefined;
+      factor?: number | undefined;
+      variableRate?: number | undefined;
     };
     CashAccount: {
-      accountNumber?: string;
+      accountNumber?: string | undefined;
       /** @default false */
-      isClosingOnlyRestricted?: boolean;
+      isClosingOnlyRestricted?: boolean | undefined;
       /** @default false */
-      isDayTrader?: boolean;
+      isDayTrader?: boolean | undefined;
       /** @default false */
-      pfcbFlag?: boolean;
-      positions?: components["schemas"]["Position"][];
-      roundTrips?: number;
+      pfcbFlag?: boolean | undefined;
+      positions?: components["schemas"]["Position"][] | undefined;
+      roundTrips?: number | undefined;
       type: "CASH";
-      currentBalances?: components["schemas"]["CashBalance"];
-      initialBalances?: components["schemas"]["CashInitialBalance"];
-      projectedBalances?: components["schemas"]["CashBalance"];
+      currentBalances?: components["schemas"]["CashBalance"] | undefined;
+      initialBalances?: components["schemas"]["CashInitialBalance"] | undefined;
+      projectedBalances?: components["schemas"]["CashBalance"] | undefined;
     };
     CashBalance: {
-      cashAvailableForTrading?: number;
-      cashAvailableForWithdrawal?: number;
-      cashCall?: number;
-      cashDebitCallValue?: number;
-      longNonMarginableMarketValue?: number;
-      totalCash?: number;
-      unsettledCash?: number;
-      accruedInterest?: number;
-      bondValue?: number;
-      cashBalance?: number;
-      cashReceipts?: number;
-      liquidationValue?: number;
-      longMarketValue?: number;
-      longOptionMarketValue?: number;
-      moneyMarketFund?: number;
-      mutualFundValue?: number;
-      pendingDeposits?: number;
-      savings?: number;
-      shortMarketValue?: number;
-      shortOptionMarketValue?: number;
+      cashAvailableForTrading?: number | undefined;
+      cashAvailableForWithdrawal?: number | undefined;
+      cashCall?: number | undefined;
+      cashDebitCallValue?: number | undefined;
+      longNonMarginableMarketValue?: number | undefined;
+      totalCash?: number | undefined;
+      unsettledCash?: number | undefined;
+      accruedInterest?: number | undefined;
+      bondValue?: number | undefined;
+      cashBalance?: number | undefined;
+      cashReceipts?: number | undefined;
+      liquidationValue?: number | undefined;
+      longMarketValue?: number | undefined;
+      longOptionMarketValue?: number | undefined;
+      moneyMarketFund?: number | undefined;
+      mutualFundValue?: number | undefined;
+      pendingDeposits?: number | undefined;
+      savings?: number | undefined;
+      shortMarketValue?: number | undefined;
+      shortOptionMarketValue?: number | undefined;
     };
     CashInitialBalance: {
-      accountValue?: number;
-      accruedInterest?: number;
-      bondValue?: number;
-      cashAvailableForTrading?: number;
-      cashAvailableForWithdrawal?: number;
-      cashBalance?: number;
-      cashDebitCallValue?: number;
-      cashReceipts?: number;
-      isInCall?: boolean;
-      liquidationValue?: number;
-      longOptionMarketValue?: number;
-      longStockValue?: number;
-      moneyMarketFund?: number;
-      mutualFundValue?: number;
-      pendingDeposits?: number;
-      shortOptionMarketValue?: number;
-      shortStockValue?: number;
-      unsettledCash?: number;
+      accountValue?: number | undefined;
+      accruedInterest?: number | undefined;
+      bondValue?: number | undefined;
+      cashAvailableForTrading?: number | undefined;
+      cashAvailableForWithdrawal?: number | undefined;
+      cashBalance?: number | undefined;
+      cashDebitCallValue?: number | undefined;
+      cashReceipts?: number | undefined;
+      isInCall?: boolean | undefined;
+      liquidationValue?: number | undefined;
+      longOptionMarketValue?: number | undefined;
+      longStockValue?: number | undefined;
+      moneyMarketFund?: number | undefined;
+      mutualFundValue?: number | undefined;
+      pendingDeposits?: number | undefined;
+      shortOptionMarketValue?: number | undefined;
+      shortStockValue?: number | undefined;
+      unsettledCash?: number | undefined;
     };
     Commission: {
-      commissionLegs?: components["schemas"]["CommissionLeg"][];
+      commissionLegs?: components["schemas"]["CommissionLeg"][] | undefined;
     };
     CommissionAndFee: {
-      commission?: components["schemas"]["Commission"];
-      fee?: components["schemas"]["Fees"];
-      trueCommission?: components["schemas"]["Commission"];
+      commission?: components["schemas"]["Commission"] | undefined;
+      fee?: components["schemas"]["Fees"] | undefined;
+      trueCommission?: components["schemas"]["Commission"] | undefined;
     };
     CommissionLeg: {
-      commissionValues?: components["schemas"]["CommissionValue"][];
+      commissionValues?: components["schemas"]["CommissionValue"][] | undefined;
     };
     CommissionValue: {
-      type?: components["schemas"]["FeeType"];
-      value?: number;
+      type?: components["schemas"]["FeeType"] | undefined;
+      value?: number | undefined;
     };
     DateParam: {
-      date?: string;
+      date?: string | undefined;
     };
     ExecutionLeg: {
-      instrumentId?: number | bigint;
-      legId?: number | bigint;
-      mismarkedQuantity?: number;
-      price?: number;
-      quantity?: number;
+      instrumentId?: number | bigint | undefined;
+      legId?: number | bigint | undefined;
+      mismarkedQuantity?: number | undefined;
+      price?: number | undefined;
+      quantity?: number | undefined;
       /** Format: date-time */
-      time?: string;
+      time?: string | undefined;
     };
     ExecutionLegInput: {
-      instrumentId?: number | bigint;
-      legId?: number | bigint;
-      mismarkedQuantity?: number;
-      price?: number;
-      quantity?: number;
+      instrumentId?: number | bigint | undefined;
+      legId?: number | bigint | undefined;
+      mismarkedQuantity?: number | undefined;
+      price?: number | undefined;
+      quantity?: number | undefined;
       /** Format: date-time */
-      time?: string;
+      time?: string | undefined;
     };
     FeeLeg: {
-      feeValues?: components["schemas"]["FeeValue"][];
+      feeValues?: components["schemas"]["FeeValue"][] | undefined;
     };
     FeeType: "COMMISSION" | "SEC_FEE" | "STR_FEE" | "R_FEE" | "CDSC_FEE" | "OPT_REG_FEE" | "ADDITIONAL_FEE" | "MISCELLANEOUS_FEE" | "FTT" | "FUTURES_CLEARING_FEE" | "FUTURES_DESK_OFFICE_FEE" | "FUTURES_EXCHANGE_FEE" | "FUTURES_GLOBEX_FEE" | "FUTURES_NFA_FEE" | "FUTURES_PIT_BROKERAGE_FEE" | "FUTURES_TRANSACTION_FEE" | "LOW_PROCEEDS_COMMISSION" | "BASE_CHARGE" | "GENERAL_CHARGE" | "GST_FEE" | "TAF_FEE" | "INDEX_OPTION_FEE" | "TEFRA_TAX" | "STATE_TAX" | "UNKNOWN" | (string & {});
     FeeValue: {
-      type?: components["schemas"]["FeeType"];
-      value?: number;
+      type?: components["schemas"]["FeeType"] | undefined;
+      value?: number | undefined;
     };
     Fees: {
-      feeLegs?: components["schemas"]["FeeLeg"][];
+      feeLegs?: components["schemas"]["FeeLeg"][] | undefined;
     };
     MarginAccount: {
-      accountNumber?: string;
+      accountNumber?: string | undefined;
       /** @default false */
-      isClosingOnlyRestricted?: boolean;
+      isClosingOnlyRestricted?: boolean | undefined;
       /** @default false */
-      isDayTrader?: boolean;
+      isDayTrader?: boolean | undefined;
       /** @default false */
-      pfcbFlag?: boolean;
-      positions?: components["schemas"]["Position"][];
-      roundTrips?: number;
+      pfcbFlag?: boolean | undefined;
+      positions?: components["schemas"]["Position"][] | undefined;
+      roundTrips?: number | undefined;
       type: "MARGIN";
-      currentBalances?: components["schemas"]["MarginBalance"];
-      initialBalances?: components["schemas"]["MarginInitialBalance"];
-      projectedBalances?: components["schemas"]["MarginBalance"];
+      currentBalances?: components["schemas"]["MarginBalance"] | undefined;
+      initialBalances?: components["schemas"]["MarginInitialBalance"] | undefined;
+      projectedBalances?: components["schemas"]["MarginBalance"] | undefined;
     };
     MarginBalance: {
-      availableFunds?: number;
-      availableFundsNonMarginableTrade?: number;
-      buyingPower?: number;
-      buyingPowerNonMarginableTrade?: number;
-      dayTradingBuyingPower?: number;
-      dayTradingBuyingPowerCall?: number;
-      equity?: number;
-      equityPercentage?: number;
-      isInCall?: boolean;
-      longMarginValue?: number;
-      maintenanceCall?: number;
-      maintenanceRequirement?: number;
-      marginBalance?: number;
-      optionBuyingPower?: number;
-      regTCall?: number;
-      shortBalance?: number;
-      shortMarginValue?: number;
-      sma?: number;
-      stockBuyingPower?: number;
-      accruedInterest?: number;
-      bondValue?: number;
-      cashBalance?: number;
-      cashReceipts?: number;
-      liquidationValue?: number;
-      longMarketValue?: number;
-      longOptionMarketValue?: number;
-      moneyMarketFund?: number;
-      mutualFundValue?: number;
-      pendingDeposits?: number;
-      savings?: number;
-      shortMarketValue?: number;
-      shortOptionMarketValue?: number;
+      availableFunds?: number | undefined;
+      availableFundsNonMarginableTrade?: number | undefined;
+      buyingPower?: number | undefined;
+      buyingPowerNonMarginableTrade?: number | undefined;
+      dayTradingBuyingPower?: number | undefined;
+      dayTradingBuyingPowerCall?: number | undefined;
+      equity?: number | undefined;
+      equityPercentage?: number | undefined;
+      isInCall?: boolean | undefined;
+      longMarginValue?: number | undefined;
+      maintenanceCall?: number | undefined;
+      maintenanceRequirement?: number | undefined;
+      marginBalance?: number | undefined;
+      optionBuyingPower?: number | undefined;
+      regTCall?: number | undefined;
+      shortBalance?: number | undefined;
+      shortMarginValue?: number | undefined;
+      sma?: number | undefined;
+      stockBuyingPower?: number | undefined;
+      accruedInterest?: number | undefined;
+      bondValue?: number | undefined;
+      cashBalance?: number | undefined;
+      cashReceipts?: number | undefined;
+      liquidationValue?: number | undefined;
+      longMarketValue?: number | undefined;
+      longOptionMarketValue?: number | undefined;
+      moneyMarketFund?: number | undefined;
+      mutualFundValue?: number | undefined;
+      pendingDeposits?: number | undefined;
+      savings?: number | undefined;
+      shortMarketValue?: number | undefined;
+      shortOptionMarketValue?: number | undefined;
     };
     MarginInitialBalance: {
-      accountValue?: number;
-      accruedInterest?: number;
-      availableFundsNonMarginableTrade?: number;
-      bondValue?: number;
-      buyingPower?: number;
-      cashAvailableForTrading?: number;
-      cashBalance?: number;
-      cashReceipts?: number;
-      dayTradingBuyingPower?: number;
-      dayTradingBuyingPowerCall?: number;
-      dayTradingEquityCall?: number;
-      equity?: number;
-      equityPercentage?: number;
-      isInCall?: boolean;
-      liquidationValue?: number;
-      longMarginValue?: number;
-      longOptionMarketValue?: number;
-      longStockValue?: number;
-      maintenanceCall?: number;
-      maintenanceRequirement?: number;
-      margin?: number;
-      marginBalance?: number;
-      marginEquity?: number;
-      moneyMarketFund?: number;
-      mutualFundValue?: number;
-      pendingDeposits?: number;
-      regTCall?: number;
-      shortBalance?: number;
-      shortMarginValue?: number;
-      shortOptionMarketValue?: number;
-      shortStockValue?: number;
-      totalCash?: number;
-      unsettledCash?: number;
+      accountValue?: number | undefined;
+      accruedInterest?: number | undefined;
+      availableFundsNonMarginableTrade?: number | undefined;
+      bondValue?: number | undefined;
+      buyingPower?: number | undefined;
+      cashAvailableForTrading?: number | undefined;
+      cashBalance?: number | undefined;
+      cashReceipts?: number | undefined;
+      dayTradingBuyingPower?: number | undefined;
+      dayTradingBuyingPowerCall?: number | undefined;
+      dayTradingEquityCall?: number | undefined;
+      equity?: number | undefined;
+      equityPercentage?: number | undefined;
+      isInCall?: boolean | undefined;
+      liquidationValue?: number | undefined;
+      longMarginValue?: number | undefined;
+      longOptionMarketValue?: number | undefined;
+      longStockValue?: number | undefined;
+      maintenanceCall?: number | undefined;
+      maintenanceRequirement?: number | undefined;
+      margin?: number | undefined;
+      marginBalance?: number | undefined;
+      marginEquity?: number | undefined;
+      moneyMarketFund?: number | undefined;
+      mutualFundValue?: number | undefined;
+      pendingDeposits?: number | undefined;
+      regTCall?: number | undefined;
+      shortBalance?: number | undefined;
+      shortMarginValue?: number | undefined;
+      shortOptionMarketValue?: number | undefined;
+      shortStockValue?: number | undefined;
+      totalCash?: number | undefined;
+      unsettledCash?: number | undefined;
     };
     Offer: {
       /** @default false */
-      level2Permissions?: boolean;
-      mktDataPermission?: string;
+      level2Permissions?: boolean | undefined;
+      mktDataPermission?: string | undefined;
     };
     Order: {
-      accountNumber?: number | bigint;
-      activationPrice?: number;
+      accountNumber?: number | bigint | undefined;
+      activationPrice?: number | undefined;
       /** Format: date-time */
-      cancelTime?: string;
+      cancelTime?: string | undefined;
       /** @default false */
-      cancelable?: boolean;
-      childOrderStrategies?: components["schemas"]["Order"][];
+      cancelable?: boolean | undefined;
+      childOrderStrategies?: components["schemas"]["Order"][] | undefined;
       /** Format: date-time */
-      closeTime?: string;
-      complexOrderStrategyType?: components["schemas"]["ComplexOrderStrategyType"];
-      destinationLinkName?: string;
-      duration?: components["schemas"]["Duration"];
+      closeTime?: string | undefined;
+      complexOrderStrategyType?: components["schemas"]["ComplexOrderStrategyType"] | undefined;
+      destinationLinkName?: string | undefined;
+      duration?: components["schemas"]["Duration"] | undefined;
       /** @default false */
-      editable?: boolean;
+      editable?: boolean | undefined;
       /** Format: date-time */
-      enteredTime?: string;
-      filledQuantity?: number;
-      orderActivityCollection?: components["schemas"]["OrderActivity"][];
-      orderId?: number | bigint;
-      orderLegCollection?: components["schemas"]["OrderLegCollection"][];
-      orderStrategyType?: components["schemas"]["OrderStrategyType"];
-      orderType?: components["schemas"]["OrderType"];
-      price?: number;
-      priceLinkBasis?: components["schemas"]["PriceLinkBasis"];
-      priceLinkType?: components["schemas"]["PriceLinkType"];
-      quantity?: number;
+      enteredTime?: string | undefined;
+      filledQuantity?: number | undefined;
+      orderActivityCollection?: components["schemas"]["OrderActivity"][] | undefined;
+      orderId?: number | bigint | undefined;
+      orderLegCollection?: components["schemas"]["OrderLegCollection"][] | undefined;
+      orderStrategyType?: components["schemas"]["OrderStrategyType"] | undefined;
+      orderType?: components["schemas"]["OrderType"] | undefined;
+      price?: number | undefined;
+      priceLinkBasis?: components["schemas"]["PriceLinkBasis"] | undefined;
+      priceLinkType?: components["schemas"]["PriceLinkType"] | undefined;
+      quantity?: number | undefined;
       /** Format: date-time */
-      releaseTime?: string;
-      remainingQuantity?: number;
-      replacingOrderCollection?: components["schemas"]["Order"][];
-      requestedDestination?: components["schemas"]["RequestedDestination"];
-      session?: components["schemas"]["Session"];
-      specialInstruction?: components["schemas"]["SpecialInstruction"];
-      status?: components["schemas"]["Status"];
-      statusDescription?: string;
-      stopPrice?: number;
-      stopPriceLinkBasis?: components["schemas"]["StopPriceLinkBasis"];
-      stopPriceLinkType?: components["schemas"]["StopPriceLinkType"];
-      stopPriceOffset?: number;
-      stopType?: components["schemas"]["StopType"];
-      tag?: string;
-      taxLotMethod?: components["schemas"]["TaxLotMethod"];
+      releaseTime?: string | undefined;
+      remainingQuantity?: number | undefined;
+      replacingOrderCollection?: components["schemas"]["Order"][] | undefined;
+      requestedDestination?: components["schemas"]["RequestedDestination"] | undefined;
+      session?: components["schemas"]["Session"] | undefined;
+      specialInstruction?: components["schemas"]["SpecialInstruction"] | undefined;
+      status?: components["schemas"]["Status"] | undefined;
+      statusDescription?: string | undefined;
+      stopPrice?: number | undefined;
+      stopPriceLinkBasis?: components["schemas"]["StopPriceLinkBasis"] | undefined;
+      stopPriceLinkType?: components["schemas"]["StopPriceLinkType"] | undefined;
+      stopPriceOffset?: number | undefined;
+      stopType?: components["schemas"]["StopType"] | undefined;
+      tag?: string | undefined;
+      taxLotMethod?: components["schemas"]["TaxLotMethod"] | undefined;
     };
     OrderActivity: {
-      activityType?: "EXECUTION" | "ORDER_ACTION" | (string & {});
-      executionLegs?: components["schemas"]["ExecutionLeg"][];
-      executionType?: "FILL" | "CANCELED" | (string & {});
-      orderRemainingQuantity?: number;
-      quantity?: number;
-      activityId?: number | bigint;
+      activityType?: "EXECUTION" | "ORDER_ACTION" | (string & {}) | undefined;
+      executionLegs?: components["schemas"]["ExecutionLeg"][] | undefined;
+      executionType?: "FILL" | "CANCELED" | (string & {}) | undefined;
+      orderRemainingQuantity?: number | undefined;
+      quantity?: number | undefined;
+      activityId?: number | bigint | undefined;
     };
     OrderActivityInput: {
-      activityType?: "EXECUTION" | "ORDER_ACTION";
-      executionLegs?: components["schemas"]["ExecutionLegInput"][];
-      executionType?: "FILL" | "CANCELED";
-      orderRemainingQuantity?: number;
-      quantity?: number;
-      activityId?: number | bigint;
+      activityType?: "EXECUTION" | "ORDER_ACTION" | undefined;
+      executionLegs?: components["schemas"]["ExecutionLegInput"][] | undefined;
+      executionType?: "FILL" | "CANCELED" | undefined;
+      orderRemainingQuantity?: number | undefined;
+      quantity?: number | undefined;
+      activityId?: number | bigint | undefined;
     };
     OrderBalance: {
-      orderValue?: number;
-      projectedAvailableFund?: number;
-      projectedBuyingPower?: number;
-      projectedCommission?: number;
+      orderValue?: number | undefined;
+      projectedAvailableFund?: number | undefined;
+      projectedBuyingPower?: number | undefined;
+      projectedCommission?: number | undefined;
     };
     OrderLeg: {
-      askPrice?: number;
-      assetType?: components["schemas"]["AssetType"];
-      bidPrice?: number;
-      finalSymbol?: string;
-      instruction?: components["schemas"]["Instruction"];
-      lastPrice?: number;
-      legId?: number | number | bigint;
-      markPrice?: number;
-      projectedCommission?: number;
-      quantity?: number;
-      instrument?: components["schemas"]["AccountsInstrument"];
-      positionEffect?: "OPENING" | "CLOSING" | "AUTOMATIC" | (string & {});
+      askPrice?: number | undefined;
+      assetType?: components["schemas"]["AssetType"] | undefined;
+      bidPrice?: number | undefined;
+      finalSymbol?: string | undefined;
+      instruction?: components["schemas"]["Instruction"] | undefined;
+      lastPrice?: number | undefined;
+      legId?: number | number | bigint | undefined;
+      markPrice?: number | undefined;
+      projectedCommission?: number | undefined;
+      quantity?: number | undefined;
+      instrument?: components["schemas"]["AccountsInstrument"] | undefined;
+      positionEffect?: "OPENING" | "CLOSING" | "AUTOMATIC" | (string & {}) | undefined;
     };
     OrderLegCollection: {
-      divCapGains?: "REINVEST" | "PAYOUT" | (string & {});
-      instruction?: components["schemas"]["Instruction"];
-      instrument?: components["schemas"]["AccountsInstrument"];
-      legId?: number | bigint;
-      orderLegType?: "EQUITY" | "OPTION" | "INDEX" | "MUTUAL_FUND" | "CASH_EQUIVALENT" | "FIXED_INCOME" | "CURRENCY" | "COLLECTIVE_INVESTMENT" | (string & {});
-      positionEffect?: "OPENING" | "CLOSING" | "AUTOMATIC" | (string & {});
-      quantity?: number;
-      quantityType?: "ALL_SHARES" | "DOLLARS" | "SHARES" | (string & {});
-      toSymbol?: string;
+      divCapGains?: "REINVEST" | "PAYOUT" | (string & {}) | undefined;
+      instruction?: components["schemas"]["Instruction"] | undefined;
+      instrument?: components["schemas"]["AccountsInstrument"] | undefined;
+      legId?: number | bigint | undefined;
+      orderLegType?: "EQUITY" | "OPTION" | "INDEX" | "MUTUAL_FUND" | "CASH_EQUIVALENT" | "FIXED_INCOME" | "CURRENCY" | "COLLECTIVE_INVESTMENT" | (string & {}) | undefined;
+      positionEffect?: "OPENING" | "CLOSING" | "AUTOMATIC" | (string & {}) | undefined;
+      quantity?: number | undefined;
+      quantityType?: "ALL_SHARES" | "DOLLARS" | "SHARES" | (string & {}) | undefined;
+      toSymbol?: string | undefined;
     };
     OrderLegCollectionInput: {
-      divCapGains?: "REINVEST" | "PAYOUT";
-      instruction?: components["schemas"]["InstructionInput"];
-      instrument?: components["schemas"]["AccountsInstrumentInput"];
-      legId?: number | bigint;
-      orderLegType?: "EQUITY" | "OPTION" | "INDEX" | "MUTUAL_FUND" | "CASH_EQUIVALENT" | "FIXED_INCOME" | "CURRENCY" | "COLLECTIVE_INVESTMENT";
-      positionEffect?: "OPENING" | "CLOSING" | "AUTOMATIC";
-      quantity?: number;
-      quantityType?: "ALL_SHARES" | "DOLLARS" | "SHARES";
-      toSymbol?: string;
+      divCapGains?: "REINVEST" | "PAYOUT" | undefined;
+      instruction?: components["schemas"]["InstructionInput"] | undefined;
+      instrument?: components["schemas"]["AccountsInstrumentInput"] | undefined;
+      legId?: number | bigint | undefined;
+      orderLegType?: "EQUITY" | "OPTION" | "INDEX" | "MUTUAL_FUND" | "CASH_EQUIVALENT" | "FIXED_INCOME" | "CURRENCY" | "COLLECTIVE_INVESTMENT" | undefined;
+      positionEffect?: "OPENING" | "CLOSING" | "AUTOMATIC" | undefined;
+      quantity?: number | undefined;
+      quantityType?: "ALL_SHARES" | "DOLLARS" | "SHARES" | undefined;
+      toSymbol?: string | undefined;
     };
     OrderRequest: {
-      accountNumber?: number | bigint;
-      activationPrice?: number;
+      accountNumber?: number | bigint | undefined;
+      activationPrice?: number | undefined;
       /** Format: date-time */
-      cancelTime?: string;
+      cancelTime?: string | undefined;
       /** @default false */
-      cancelable?: boolean;
-      childOrderStrategies?: components["schemas"]["OrderRequest"][];
+      cancelable?: boolean | undefined;
+      childOrderStrategies?: components["schemas"]["OrderRequest"][] | undefined;
       /** Format: date-time */
-      closeTime?: string;
-      complexOrderStrategyType?: components["schemas"]["ComplexOrderStrategyTypeInput"];
-      destinationLinkName?: string;
-      duration?: components["schemas"]["DurationInput"];
+      closeTime?: string | undefined;
+      complexOrderStrategyType?: components["schemas"]["ComplexOrderStrategyTypeInput"] | undefined;
+      destinationLinkName?: string | undefined;
+      duration?: components["schemas"]["DurationInput"] | undefined;
       /** @default false */
-      editable?: boolean;
+      editable?: boolean | undefined;
       /** Format: date-time */
-      enteredTime?: string;
-      filledQuantity?: number;
-      orderActivityCollection?: components["schemas"]["OrderActivityInput"][];
-      orderId?: number | bigint;
-      orderLegCollection?: components["schemas"]["OrderLegCollectionInput"][];
-      orderStrategyType?: components["schemas"]["OrderStrategyTypeInput"];
-      orderType?: components["schemas"]["OrderTypeRequest"];
-      price?: string | number;
-      priceLinkBasis?: components["schemas"]["PriceLinkBasisInput"];
-      priceLinkType?: components["schemas"]["PriceLinkTypeInput"];
-      quantity?: number;
+      enteredTime?: string | undefined;
+      filledQuantity?: number | undefined;
+      orderActivityCollection?: components["schemas"]["OrderActivityInput"][] | undefined;
+      orderId?: number | bigint | undefined;
+      orderLegCollection?: components["schemas"]["OrderLegCollectionInput"][] | undefined;
+      orderStrategyType?: components["schemas"]["OrderStrategyTypeInput"] | undefined;
+      orderType?: components["schemas"]["OrderTypeRequest"] | undefined;
+      price?: string | number | undefined;
+      priceLinkBasis?: components["schemas"]["PriceLinkBasisInput"] | undefined;
+      priceLinkType?: components["schemas"]["PriceLinkTypeInput"] | undefined;
+      quantity?: number | undefined;
       /** Format: date-time */
-      releaseTime?: string;
-      remainingQuantity?: number;
-      replacingOrderCollection?: components["schemas"]["OrderRequest"][];
-      session?: components["schemas"]["SessionInput"];
-      specialInstruction?: components["schemas"]["SpecialInstructionInput"];
-      status?: components["schemas"]["StatusInput"];
-      statusDescription?: string;
-      stopPrice?: string | number;
-      stopPriceLinkBasis?: components["schemas"]["StopPriceLinkBasisInput"];
-      stopPriceLinkType?: components["schemas"]["StopPriceLinkTypeInput"];
-      stopPriceOffset?: number;
-      stopType?: components["schemas"]["StopTypeInput"];
-      taxLotMethod?: components["schemas"]["TaxLotMethodInput"];
+      releaseTime?: string | undefined;
+      remainingQuantity?: number | undefined;
+      replacingOrderCollection?: components["schemas"]["OrderRequest"][] | undefined;
+      session?: components["schemas"]["SessionInput"] | undefined;
+      specialInstruction?: components["schemas"]["SpecialInstructionInput"] | undefined;
+      status?: components["schemas"]["StatusInput"] | undefined;
+      statusDescription?: string | undefined;
+      stopPrice?: string | number | undefined;
+      stopPriceLinkBasis?: components["schemas"]["StopPriceLinkBasisInput"] | undefined;
+      stopPriceLinkType?: components["schemas"]["StopPriceLinkTypeInput"] | undefined;
+      stopPriceOffset?: number | undefined;
+      stopType?: components["schemas"]["StopTypeInput"] | undefined;
+      taxLotMethod?: components["schemas"]["TaxLotMethodInput"] | undefined;
     };
     OrderStrategy: {
-      accountNumber?: string;
-      advancedOrderType?: "NONE" | "OTO" | "OCO" | "OTOCO" | "OT2OCO" | "OT3OCO" | "BLAST_ALL" | "OTA" | "PAIR" | (string & {});
-      allOrNone?: boolean;
-      amountIndicator?: components["schemas"]["AmountIndicator"];
+      accountNumber?: string | undefined;
+      advancedOrderType?: "NONE" | "OTO" | "OCO" | "OTOCO" | "OT2OCO" | "OT3OCO" | "BLAST_ALL" | "OTA" | "PAIR" | (string & {}) | undefined;
+      allOrNone?: boolean | undefined;
+      amountIndicator?: components["schemas"]["AmountIndicator"] | undefined;
       /** Format: date-time */
-      closeTime?: string;
-      discretionary?: boolean;
-      duration?: components["schemas"]["Duration"];
+      closeTime?: string | undefined;
+      discretionary?: boolean | undefined;
+      duration?: components["schemas"]["Duration"] | undefined;
       /** Format: date-time */
-      enteredTime?: string;
-      filledQuantity?: number;
-      orderBalance?: components["schemas"]["OrderBalance"];
-      orderLegs?: components["schemas"]["OrderLeg"][];
-      orderStrategyType?: components["schemas"]["OrderStrategyType"];
-      orderType?: components["schemas"]["OrderType"];
-      orderValue?: number;
-      orderVersion?: number;
-      price?: number;
-      quantity?: number;
-      remainingQuantity?: number;
-      sellNonMarginableFirst?: boolean;
-      session?: components["schemas"]["Session"];
-      settlementInstruction?: components["schemas"]["SettlementInstruction"];
-      status?: components["schemas"]["ApiOrderStatus"];
-      strategy?: components["schemas"]["ComplexOrderStrategyType"];
+      enteredTime?: string | undefined;
+      filledQuantity?: number | undefined;
+      orderBalance?: components["schemas"]["OrderBalance"] | undefined;
+      orderLegs?: components["schemas"]["OrderLeg"][] | undefined;
+      orderStrategyType?: components["schemas"]["OrderStrategyType"] | undefined;
+      orderType?: components["schemas"]["OrderType"] | undefined;
+      orderValue?: number | undefined;
+      orderVersion?: number | undefined;
+      price?: number | undefined;
+      quantity?: number | undefined;
+      remainingQuantity?: number | undefined;
+      sellNonMarginableFirst?: boolean | undefined;
+      session?: components["schemas"]["Session"] | undefined;
+      settlementInstruction?: components["schemas"]["SettlementInstruction"] | undefined;
+      status?: components["schemas"]["ApiOrderStatus"] | undefined;
+      strategy?: components["schemas"]["ComplexOrderStrategyType"] | undefined;
     };
     OrderValidationDetail: {
-      activityMessage?: string;
-      message?: string;
-      originalSeverity?: components["schemas"]["APIRuleAction"];
-      overrideName?: string;
-      overrideSeverity?: components["schemas"]["APIRuleAction"];
-      validationRuleName?: string;
+      activityMessage?: string | undefined;
+      message?: string | undefined;
+      originalSeverity?: components["schemas"]["APIRuleAction"] | undefined;
+      overrideName?: string | undefined;
+      overrideSeverity?: components["schemas"]["APIRuleAction"] | undefined;
+      validationRuleName?: string | undefined;
     };
     OrderValidationResult: {
-      accepts?: components["schemas"]["OrderValidationDetail"][];
-      alerts?: components["schemas"]["OrderValidationDetail"][];
-      rejects?: components["schemas"]["OrderValidationDetail"][];
-      reviews?: components["schemas"]["OrderValidationDetail"][];
-      warns?: components["schemas"]["OrderValidationDetail"][];
+      accepts?: components["schemas"]["OrderValidationDetail"][] | undefined;
+      alerts?: components["schemas"]["OrderValidationDetail"][] | undefined;
+      rejects?: components["schemas"]["OrderValidationDetail"][] | undefined;
+      reviews?: components["schemas"]["OrderValidationDetail"][] | undefined;
+      warns?: components["schemas"]["OrderValidationDetail"][] | undefined;
     };
     Position: {
-      agedQuantity?: number;
-      averageLongPrice?: number;
-      averagePrice?: number;
-      averageShortPrice?: number;
-      currentDayCost?: number;
-      currentDayProfitLoss?: number;
-      currentDayProfitLossPercentage?: number;
-      instrument?: components["schemas"]["AccountsInstrument"];
-      longOpenProfitLoss?: number;
-      longQuantity?: number;
-      maintenanceRequirement?: number;
-      marketValue?: number;
-      previousSessionLongQuantity?: number;
-      previousSessionShortQuantity?: number;
-      settledLongQuantity?: number;
-      settledShortQuantity?: number;
-      shortOpenProfitLoss?: number;
-      shortQuantity?: number;
-      taxLotAverageLongPrice?: number;
-      taxLotAverageShortPrice?: number;
+      agedQuantity?: number | undefined;
+      averageLongPrice?: number | undefined;
+      averagePrice?: number | undefined;
+      averageShortPrice?: number | undefined;
+      currentDayCost?: number | undefined;
+      currentDayProfitLoss?: number | undefined;
+      currentDayProfitLossPercentage?: number | undefined;
+      instrument?: components["schemas"]["AccountsInstrument"] | undefined;
+      longOpenProfitLoss?: number | undefined;
+      longQuantity?: number | undefined;
+      maintenanceRequirement?: number | undefined;
+      marketValue?: number | undefined;
+      previousSessionLongQuantity?: number | undefined;
+      previousSessionShortQuantity?: number | undefined;
+      settledLongQuantity?: number | undefined;
+      settledShortQuantity?: number | undefined;
+      shortOpenProfitLoss?: number | undefined;
+      shortQuantity?: number | undefined;
+      taxLotAverageLongPrice?: number | undefined;
+      taxLotAverageShortPrice?: number | undefined;
     };
     PreviewOrder: {
-      commissionAndFee?: components["schemas"]["CommissionAndFee"];
-      orderId?: number | bigint;
-      orderStrategy?: components["schemas"]["OrderStrategy"];
-      orderValidationResult?: components["schemas"]["OrderValidationResult"];
+      commissionAndFee?: components["schemas"]["CommissionAndFee"] | undefined;
+      orderId?: number | bigint | undefined;
+      orderStrategy?: components["schemas"]["OrderStrategy"] | undefined;
+      orderValidationResult?: components["schemas"]["OrderValidationResult"] | undefined;
     };
     SecuritiesAccount: components["schemas"]["MarginAccount"] | components["schemas"]["CashAccount"];
     SecuritiesAccountBase: {
-      accountNumber?: string;
+      accountNumber?: string | undefined;
       /** @default false */
-      isClosingOnlyRestricted?: boolean;
+      isClosingOnlyRestricted?: boolean | undefined;
       /** @default false */
-      isDayTrader?: boolean;
+      isDayTrader?: boolean | undefined;
       /** @default false */
-      pfcbFlag?: boolean;
-      positions?: components["schemas"]["Position"][];
-      roundTrips?: number;
-      type?: "CASH" | "MARGIN" | (string & {});
+      pfcbFlag?: boolean | undefined;
+      positions?: components["schemas"]["Position"][] | undefined;
+      roundTrips?: number | undefined;
+      type?: "CASH" | "MARGIN" | (string & {}) | undefined;
     };
     ServiceError: {
-      errors?: (string | components["schemas"]["Error"])[];
-      message?: string;
+      errors?: (string | components["schemas"]["Error"])[] | undefined;
+      message?: string | undefined;
     };
     StreamerInfo: {
-      schwabClientChannel?: string;
-      schwabClientCorrelId?: string;
-      schwabClientCustomerId?: string;
-      schwabClientFunctionId?: string;
-      streamerSocketUrl?: string;
+      schwabClientChannel?: string | undefined;
+      schwabClientCorrelId?: string | undefined;
+      schwabClientCustomerId?: string | undefined;
+      schwabClientFunctionId?: string | undefined;
+      streamerSocketUrl?: string | undefined;
     };
     Transaction: {
-      accountNumber?: string;
-      activityId?: number | bigint;
-      activityType?: "ACTIVITY_CORRECTION" | "EXECUTION" | "ORDER_ACTION" | "TRANSFER" | "UNKNOWN" | (string & {});
-      description?: string;
-      netAmount?: number;
-      orderId?: number | bigint;
-      positionId?: number | bigint;
+      accountNumber?: string | undefined;
+      activityId?: number | bigint | undefined;
+      activityType?: "ACTIVITY_CORRECTION" | "EXECUTION" | "ORDER_ACTION" | "TRANSFER" | "UNKNOWN" | (string & {}) | undefined;
+      description?: string | undefined;
+      netAmount?: number | undefined;
+      orderId?: number | bigint | undefined;
+      positionId?: number | bigint | undefined;
       /** Format: date-time */
-      settlementDate?: string;
-      status?: "VALID" | "INVALID" | "PENDING" | "UNKNOWN" | (string & {});
-      subAccount?: "CASH" | "MARGIN" | "SHORT" | "DIV" | "INCOME" | "UNKNOWN" | (string & {});
+      settlementDate?: string | undefined;
+      status?: "VALID" | "INVALID" | "PENDING" | "UNKNOWN" | (string & {}) | undefined;
+      subAccount?: "CASH" | "MARGIN" | "SHORT" | "DIV" | "INCOME" | "UNKNOWN" | (string & {}) | undefined;
       /** Format: date-time */
-      time?: string;
+      time?: string | undefined;
       /** Format: date-time */
-      tradeDate?: string;
-      transferItems?: components["schemas"]["TransferItem"][];
-      type?: components["schemas"]["TransactionType"];
-      user?: components["schemas"]["UserDetails"];
+      tradeDate?: string | undefined;
+      transferItems?: components["schemas"]["TransferItem"][] | undefined;
+      type?: components["schemas"]["TransactionType"] | undefined;
+      user?: components["schemas"]["UserDetails"] | undefined;
     };
     TransactionAPIOptionDeliverable: {
-      assetType?: components["schemas"]["AssetType"];
-      deliverable?: components["schemas"]["TransactionInstrument"];
-      deliverableNumber?: number | bigint;
-      deliverableUnits?: number;
-      rootSymbol?: string;
-      strikePercent?: number | bigint;
+      assetType?: components["schemas"]["AssetType"] | undefined;
+      deliverable?: components["schemas"]["TransactionInstrument"] | undefined;
+      deliverableNumber?: number | bigint | undefined;
+      deliverableUnits?: number | undefined;
+      rootSymbol?: string | undefined;
+      strikePercent?: number | bigint | undefined;
     };
     TransactionInstrument: {
       assetType: components["schemas"]["AssetType"];
       /** The kind within the asset type, such as COMMON_STOCK. */
-      type?: string;
-      symbol?: string;
-      cusip?: string;
-      description?: string;
-      instrumentId?: number | bigint;
-      status?: string;
-      closingPrice?: number;
-      netChange?: number;
-      putCall?: "PUT" | "CALL" | "UNKNOWN" | (string & {});
-      strikePrice?: number;
+      type?: string | undefined;
+      symbol?: string | undefined;
+      cusip?: string | undefined;
+      description?: string | undefined;
+      instrumentId?: number | bigint | undefined;
+      status?: string | undefined;
+      closingPrice?: number | undefined;
+      netChange?: number | undefined;
+      putCall?: "PUT" | "CALL" | "UNKNOWN" | (string & {}) | undefined;
+      strikePrice?: number | undefined;
       /** Format: date-time */
-      expirationDate?: string;
-      underlyingSymbol?: string;
-      underlyingCusip?: string;
-      optionPremiumMultiplier?: number;
-      optionDeliverables?: components["schemas"]["TransactionAPIOptionDeliverable"][];
-      deliverable?: components["schemas"]["TransactionInstrument"];
+      expirationDate?: string | undefined;
+      underlyingSymbol?: string | undefined;
+      underlyingCusip?: string | undefined;
+      optionPremiumMultiplier?: number | undefined;
+      optionDeliverables?: components["schemas"]["TransactionAPIOptionDeliverable"][] | undefined;
+      deliverable?: components["schemas"]["TransactionInstrument"] | undefined;
       /** Format: date-time */
-      maturityDate?: string;
-      factor?: number;
-      multiplier?: number;
-      variableRate?: number;
-      activeContract?: boolean;
+      maturityDate?: string | undefined;
+      factor?: number | undefined;
+      multiplier?: number | undefined;
+      variableRate?: number | undefined;
+      activeContract?: boolean | undefined;
       /** Format: date-time */
-      firstNoticeDate?: string;
+      firstNoticeDate?: string | undefined;
       /** Format: date-time */
-      lastTradingDate?: string;
-      baseCurrency?: components["schemas"]["TransactionInstrument"];
-      counterCurrency?: components["schemas"]["TransactionInstrument"];
-      fundFamilyName?: string;
-      fundFamilySymbol?: string;
-      fundGroup?: string;
+      lastTradingDate?: string | undefined;
+      baseCurrency?: components["schemas"]["TransactionInstrument"] | undefined;
+      counterCurrency?: components["schemas"]["TransactionInstrument"] | undefined;
+      fundFamilyName?: string | undefined;
+      fundFamilySymbol?: string | undefined;
+      fundGroup?: string | undefined;
       /** Format: date-time */
-      exchangeCutoffTime?: string;
+      exchangeCutoffTime?: string | undefined;
       /** Format: date-time */
-      purchaseCutoffTime?: string;
+      purchaseCutoffTime?: string | undefined;
       /** Format: date-time */
-      redemptionCutoffTime?: string;
+      redemptionCutoffTime?: string | undefined;
     };
     TransactionType: "TRADE" | "RECEIVE_AND_DELIVER" | "DIVIDEND_OR_INTEREST" | "ACH_RECEIPT" | "ACH_DISBURSEMENT" | "CASH_RECEIPT" | "CASH_DISBURSEMENT" | "ELECTRONIC_FUND" | "WIRE_OUT" | "WIRE_IN" | "JOURNAL" | "MEMORANDUM" | "MARGIN_CALL" | "MONEY_MARKET" | "SMA_ADJUSTMENT" | (string & {});
     TransactionTypeInput: "TRADE" | "RECEIVE_AND_DELIVER" | "DIVIDEND_OR_INTEREST" | "ACH_RECEIPT" | "ACH_DISBURSEMENT" | "CASH_RECEIPT" | "CASH_DISBURSEMENT" | "ELECTRONIC_FUND" | "WIRE_OUT" | "WIRE_IN" | "JOURNAL" | "MEMORANDUM" | "MARGIN_CALL" | "MONEY_MARKET" | "SMA_ADJUSTMENT";
     TransferItem: {
-      amount?: number;
-      cost?: number;
-      feeType?: "COMMISSION" | "SEC_FEE" | "STR_FEE" | "R_FEE" | "CDSC_FEE" | "OPT_REG_FEE" | "ADDITIONAL_FEE" | "MISCELLANEOUS_FEE" | "FUTURES_EXCHANGE_FEE" | "LOW_PROCEEDS_COMMISSION" | "BASE_CHARGE" | "GENERAL_CHARGE" | "GST_FEE" | "TAF_FEE" | "INDEX_OPTION_FEE" | "UNKNOWN" | (string & {});
-      instrument?: components["schemas"]["TransactionInstrument"];
-      positionEffect?: "OPENING" | "CLOSING" | "AUTOMATIC" | "UNKNOWN" | (string & {});
-      price?: number;
+      amount?: number | undefined;
+      cost?: number | undefined;
+      feeType?: "COMMISSION" | "SEC_FEE" | "STR_FEE" | "R_FEE" | "CDSC_FEE" | "OPT_REG_FEE" | "ADDITIONAL_FEE" | "MISCELLANEOUS_FEE" | "FUTURES_EXCHANGE_FEE" | "LOW_PROCEEDS_COMMISSION" | "BASE_CHARGE" | "GENERAL_CHARGE" | "GST_FEE" | "TAF_FEE" | "INDEX_OPTION_FEE" | "UNKNOWN" | (string & {}) | undefined;
+      instrument?: components["schemas"]["TransactionInstrument"] | undefined;
+      positionEffect?: "OPENING" | "CLOSING" | "AUTOMATIC" | "UNKNOWN" | (string & {}) | undefined;
+      price?: number | undefined;
     };
     UserDetails: {
-      brokerRepCode?: string;
-      cdDomainId?: string;
-      firstName?: string;
-      lastName?: string;
-      login?: string;
-      systemUserName?: string;
-      type?: "ADVISOR_USER" | "BROKER_USER" | "CLIENT_USER" | "SYSTEM_USER" | "UNKNOWN" | (string & {});
-      userId?: number | bigint;
+      brokerRepCode?: string | undefined;
+      cdDomainId?: string | undefined;
+      firstName?: string | undefined;
+      lastName?: string | undefined;
+      login?: string | undefined;
+      systemUserName?: string | undefined;
+      type?: "ADVISOR_USER" | "BROKER_USER" | "CLIENT_USER" | "SYSTEM_USER" | "UNKNOWN" | (string & {}) | undefined;
+      userId?: number | bigint | undefined;
     };
     UserPreference: {
-      accounts?: components["schemas"]["UserPreferenceAccount"][];
-      offers?: components["schemas"]["Offer"][];
-      streamerInfo?: components["schemas"]["StreamerInfo"][];
+      accounts?: components["schemas"]["UserPreferenceAccount"][] | undefined;
+      offers?: components["schemas"]["Offer"][] | undefined;
+      streamerInfo?: components["schemas"]["StreamerInfo"][] | undefined;
     };
     UserPreferenceAccount: {
-      accountColor?: string;
-      accountNumber?: string;
+      accountColor?: string | undefined;
+      accountNumber?: string | undefined;
       /** @default false */
-      autoPositionEffect?: boolean;
-      displayAcctId?: string;
-      nickName?: string;
+      autoPositionEffect?: boolean | undefined;
+      displayAcctId?: string | undefined;
+      nickName?: string | undefined;
       /** @default false */
-      primaryAccount?: boolean;
-      type?: string;
-      lotSelectionMethod?: string;
+      primaryAccount?: boolean | undefined;
+      type?: string | undefined;
+      lotSelectionMethod?: string | undefined;
     };
     AmountIndicator: "DOLLARS" | "SHARES" | "ALL_SHARES" | "PERCENTAGE" | "UNKNOWN" | (string & {});
     ApiOrderStatus: "AWAITING_PARENT_ORDER" | "AWAITING_CONDITION" | "AWAITING_STOP_CONDITION" | "AWAITING_MANUAL_REVIEW" | "ACCEPTED" | "AWAITING_UR_OUT" | "PENDING_ACTIVATION" | "QUEUED" | "WORKING" | "REJECTED" | "PENDING_CANCEL" | "CANCELED" | "PENDING_REPLACE" | "REPLACED" | "FILLED" | "EXPIRED" | "NEW" | "AWAITING_RELEASE_TIME" | "PENDING_ACKNOWLEDGEMENT" | "PENDING_RECALL" | "UNKNOWN" | (string & {});
@@ -1003,1267 +1003,1267 @@ export interface components {
     TaxLotMethodInput: "FIFO" | "LIFO" | "HIGH_COST" | "LOW_COST" | "AVERAGE_COST" | "SPECIFIC_LOT" | "LOSS_HARVESTER";
     AssetMainType: "BOND" | "EQUITY" | "FOREX" | "FUTURE" | "FUTURE_OPTION" | "INDEX" | "MUTUAL_FUND" | "OPTION" | (string & {});
     Bond: {
-      assetType?: "BOND" | "EQUITY" | "ETF" | "EXTENDED" | "FOREX" | "FUTURE" | "FUTURE_OPTION" | "FUNDAMENTAL" | "INDEX" | "INDICATOR" | "MUTUAL_FUND" | "OPTION" | "UNKNOWN" | (string & {});
-      bondFactor?: string;
-      bondMultiplier?: string;
-      bondPrice?: number;
-      cusip?: string;
-      description?: string;
-      exchange?: string;
-      symbol?: string;
-      type?: "BOND" | "EQUITY" | "ETF" | "EXTENDED" | "FOREX" | "FUTURE" | "FUTURE_OPTION" | "FUNDAMENTAL" | "INDEX" | "INDICATOR" | "MUTUAL_FUND" | "OPTION" | "UNKNOWN" | (string & {});
+      assetType?: "BOND" | "EQUITY" | "ETF" | "EXTENDED" | "FOREX" | "FUTURE" | "FUTURE_OPTION" | "FUNDAMENTAL" | "INDEX" | "INDICATOR" | "MUTUAL_FUND" | "OPTION" | "UNKNOWN" | (string & {}) | undefined;
+      bondFactor?: string | undefined;
+      bondMultiplier?: string | undefined;
+      bondPrice?: number | undefined;
+      cusip?: string | undefined;
+      description?: string | undefined;
+      exchange?: string | undefined;
+      symbol?: string | undefined;
+      type?: "BOND" | "EQUITY" | "ETF" | "EXTENDED" | "FOREX" | "FUTURE" | "FUTURE_OPTION" | "FUNDAMENTAL" | "INDEX" | "INDICATOR" | "MUTUAL_FUND" | "OPTION" | "UNKNOWN" | (string & {}) | undefined;
     };
     Candle: {
-      close?: number;
-      datetime?: number | bigint;
+      close?: number | undefined;
+      datetime?: number | bigint | undefined;
       /** Format: date */
-      datetimeISO8601?: string;
-      high?: number;
-      low?: number;
-      open?: number;
-      volume?: number | bigint;
+      datetimeISO8601?: string | undefined;
+      high?: number | undefined;
+      low?: number | undefined;
+      open?: number | undefined;
+      volume?: number | bigint | undefined;
     };
     CandleList: {
-      candles?: components["schemas"]["Candle"][];
-      empty?: boolean;
-      previousClose?: number;
-      previousCloseDate?: number | bigint;
+      candles?: components["schemas"]["Candle"][] | undefined;
+      empty?: boolean | undefined;
+      previousClose?: number | undefined;
+      previousCloseDate?: number | bigint | undefined;
       /** Format: date */
-      previousCloseDateISO8601?: string;
-      symbol?: string;
+      previousCloseDateISO8601?: string | undefined;
+      symbol?: string | undefined;
     };
     ContractType: "P" | "C" | (string & {});
     DivFreq: 1 | 2 | 3 | 4 | 6 | 11 | 12 | (number & {}) | null;
     EquityAssetSubType: "COE" | "PRF" | "ADR" | "GDR" | "CEF" | "ETF" | "ETN" | "UIT" | "WAR" | "RGT" | (string & {}) | null;
     EquityResponse: {
       assetMainType: "EQUITY";
-      assetSubType?: components["schemas"]["EquityAssetSubType"];
-      extended?: components["schemas"]["ExtendedMarket"];
-      fundamental?: components["schemas"]["Fundamental"];
-      quote?: components["schemas"]["QuoteEquity"];
-      quoteType?: components["schemas"]["QuoteType"];
-      realtime?: boolean;
-      reference?: components["schemas"]["ReferenceEquity"];
-      regular?: components["schemas"]["RegularMarket"];
-      ssid?: number | bigint;
-      symbol?: string;
+      assetSubType?: components["schemas"]["EquityAssetSubType"] | undefined;
+      extended?: components["schemas"]["ExtendedMarket"] | undefined;
+      fundamental?: components["schemas"]["Fundamental"] | undefined;
+      quote?: components["schemas"]["QuoteEquity"] | undefined;
+      quoteType?: components["schemas"]["QuoteType"] | undefined;
+      realtime?: boolean | undefined;
+      reference?: components["schemas"]["ReferenceEquity"] | undefined;
+      regular?: components["schemas"]["RegularMarket"] | undefined;
+      ssid?: number | bigint | undefined;
+      symbol?: string | undefined;
     };
     Error: {
-      detail?: string;
-      id?: string;
-      source?: components["schemas"]["ErrorSource"];
-      status?: string | number;
-      title?: string;
+      detail?: string | undefined;
+      id?: string | undefined;
+      source?: components["schemas"]["ErrorSource"] | undefined;
+      status?: string | number | undefined;
+      title?: string | undefined;
     };
     ErrorResponse: {
-      errors?: components["schemas"]["Error"][];
+      errors?: components["schemas"]["Error"][] | undefined;
     };
     ErrorSource: {
-      header?: string;
-      parameter?: string;
-      pointer?: string[];
+      header?: string | undefined;
+      parameter?: string | undefined;
+      pointer?: string[] | undefined;
     };
     ExerciseType: "A" | "E" | (string & {});
     Expiration: {
-      daysToExpiration?: number;
-      expirationType?: components["schemas"]["ExpirationType"];
-      optionRoots?: string;
-      settlementType?: components["schemas"]["SettlementType"];
-      standard?: boolean;
-      expirationDate?: string;
+      daysToExpiration?: number | undefined;
+      expirationType?: components["schemas"]["ExpirationType"] | undefined;
+      optionRoots?: string | undefined;
+      settlementType?: components["schemas"]["SettlementType"] | undefined;
+      standard?: boolean | undefined;
+      expirationDate?: string | undefined;
     };
     ExpirationChain: {
-      expirationList?: components["schemas"]["Expiration"][];
-      status?: string | null;
+      expirationList?: components["schemas"]["Expiration"][] | undefined;
+      status?: string | null | undefined;
     };
     ExpirationType: "M" | "Q" | "S" | "W" | (string & {});
     ExtendedMarket: {
-      askPrice?: number;
-      askSize?: number;
-      bidPrice?: number;
-      bidSize?: number;
-      lastPrice?: number;
-      lastSize?: number;
-      mark?: number;
-      quoteTime?: number | bigint;
-      totalVolume?: number | number | bigint;
-      tradeTime?: number | bigint;
+      askPrice?: number | undefined;
+      askSize?: number | undefined;
+      bidPrice?: number | undefined;
+      bidSize?: number | undefined;
+      lastPrice?: number | undefined;
+      lastSize?: number | undefined;
+      mark?: number | undefined;
+      quoteTime?: number | bigint | undefined;
+      totalVolume?: number | number | bigint | undefined;
+      tradeTime?: number | bigint | undefined;
     };
     ForexResponse: {
       assetMainType: "FOREX";
-      quote?: components["schemas"]["QuoteForex"];
-      realtime?: boolean;
-      reference?: components["schemas"]["ReferenceForex"];
-      ssid?: number | bigint;
-      symbol?: string;
+      quote?: components["schemas"]["QuoteForex"] | undefined;
+      realtime?: boolean | undefined;
+      reference?: components["schemas"]["ReferenceForex"] | undefined;
+      ssid?: number | bigint | undefined;
+      symbol?: string | undefined;
     };
     FundStrategy: "A" | "L" | "P" | "Q" | "S" | (string & {}) | null;
     Fundamental: {
-      avg10DaysVolume?: number;
-      avg1YearVolume?: number;
+      avg10DaysVolume?: number | undefined;
+      avg1YearVolume?: number | undefined;
       /** Format: date-time */
-      declarationDate?: string;
-      divAmount?: number;
-      divExDate?: string;
-      divFreq?: components["schemas"]["DivFreq"];
-      divPayAmount?: number;
+      declarationDate?: string | undefined;
+      divAmount?: number | undefined;
+      divExDate?: string | undefined;
+      divFreq?: components["schemas"]["DivFreq"] | undefined;
+      divPayAmount?: number | undefined;
       /** Format: date-time */
-      divPayDate?: string;
-      divYield?: number;
-      eps?: number;
-      fundLeverageFactor?: number;
-      fundStrategy?: components["schemas"]["FundStrategy"];
+      divPayDate?: string | undefined;
+      divYield?: number | undefined;
+      eps?: number | undefined;
+      fundLeverageFactor?: number | undefined;
+      fundStrategy?: components["schemas"]["FundStrategy"] | undefined;
       /** Format: date-time */
-      nextDivExDate?: string;
+      nextDivExDate?: string | undefined;
       /** Format: date-time */
-      nextDivPayDate?: string;
-      peRatio?: number;
+      nextDivPayDate?: string | undefined;
+      peRatio?: number | undefined;
       /** Format: date-time */
-      lastEarningsDate?: string;
+      lastEarningsDate?: string | undefined;
     };
     FundamentalInst: {
-      avg10DaysVolume?: number | bigint;
-      avg1DayVolume?: number | bigint;
-      avg3MonthVolume?: number | bigint;
-      beta?: number;
-      bookValuePerShare?: number;
-      corpactionDate?: string;
-      currentRatio?: number;
-      declarationDate?: string;
-      divGrowthRate3Year?: number;
-      dividendAmount?: number;
-      dividendDate?: string;
-      dividendFreq?: number;
-      dividendPayAmount?: number;
-      dividendPayDate?: string;
-      dividendYield?: number;
-      dtnVolume?: number | bigint;
-      eps?: number;
-      epsChange?: number;
-      epsChangePercentTTM?: number;
-      epsChangeYear?: number;
-      epsTTM?: number;
-      fundLeverageFactor?: number;
-      fundStrategy?: string;
-      grossMarginMRQ?: number;
-      grossMarginTTM?: number;
-      high52?: number;
-      interestCoverage?: number;
-      low52?: number;
-      ltDebtToEquity?: number;
-      marketCap?: number;
-      marketCapFloat?: number;
-      netProfitMarginMRQ?: number;
-      netProfitMarginTTM?: number;
-      nextDividendDate?: string;
-      nextDividendPayDate?: string;
-      operatingMarginMRQ?: number;
-      operatingMarginTTM?: number;
-      pbRatio?: number;
-      pcfRatio?: number;
-      peRatio?: number;
-      pegRatio?: number;
-      prRatio?: number;
-      quickRatio?: number;
-      returnOnAssets?: number;
-      returnOnEquity?: number;
-      returnOnInvestment?: number;
-      revChangeIn?: number;
-      revChangeTTM?: number;
-      revChangeYear?: number;
-      sharesOutstanding?: number;
-      shortIntDayToCover?: number;
-      shortIntToFloat?: number;
-      symbol?: string;
-      totalDebtToCapital?: number;
-      totalDebtToEquity?: number;
-      vol10DayAvg?: number;
-      vol1DayAvg?: number;
-      vol3MonthAvg?: number;
+      avg10DaysVolume?: number | bigint | undefined;
+      avg1DayVolume?: number | bigint | undefined;
+      avg3MonthVolume?: number | bigint | undefined;
+      beta?: number | undefined;
+      bookValuePerShare?: number | undefined;
+      corpactionDate?: string | undefined;
+      currentRatio?: number | undefined;
+      declarationDate?: string | undefined;
+      divGrowthRate3Year?: number | undefined;
+      dividendAmount?: number | undefined;
+      dividendDate?: string | undefined;
+      dividendFreq?: number | undefined;
+      dividendPayAmount?: number | undefined;
+      dividendPayDate?: string | undefined;
+      dividendYield?: number | undefined;
+      dtnVolume?: number | bigint | undefined;
+      eps?: number | undefined;
+      epsChange?: number | undefined;
+      epsChangePercentTTM?: number | undefined;
+      epsChangeYear?: number | undefined;
+      epsTTM?: number | undefined;
+      fundLeverageFactor?: number | undefined;
+      fundStrategy?: string | undefined;
+      grossMarginMRQ?: number | undefined;
+      grossMarginTTM?: number | undefined;
+      high52?: number | undefined;
+      interestCoverage?: number | undefined;
+      low52?: number | undefined;
+      ltDebtToEquity?: number | undefined;
+      marketCap?: number | undefined;
+      marketCapFloat?: number | undefined;
+      netProfitMarginMRQ?: number | undefined;
+      netProfitMarginTTM?: number | undefined;
+      nextDividendDate?: string | undefined;
+      nextDividendPayDate?: string | undefined;
+      operatingMarginMRQ?: number | undefined;
+      operatingMarginTTM?: number | undefined;
+      pbRatio?: number | undefined;
+      pcfRatio?: number | undefined;
+      peRatio?: number | undefined;
+      pegRatio?: number | undefined;
+      prRatio?: number | undefined;
+      quickRatio?: number | undefined;
+      returnOnAssets?: number | undefined;
+      returnOnEquity?: number | undefined;
+      returnOnInvestment?: number | undefined;
+      revChangeIn?: number | undefined;
+      revChangeTTM?: number | undefined;
+      revChangeYear?: number | undefined;
+      sharesOutstanding?: number | undefined;
+      shortIntDayToCover?: number | undefined;
+      shortIntToFloat?: number | undefined;
+      symbol?: string | undefined;
+      totalDebtToCapital?: number | undefined;
+      totalDebtToEquity?: number | undefined;
+      vol10DayAvg?: number | undefined;
+      vol1DayAvg?: number | undefined;
+      vol3MonthAvg?: number | undefined;
     };
     FutureOptionResponse: {
       assetMainType: "FUTURE_OPTION";
-      quote?: components["schemas"]["QuoteFutureOption"];
-      realtime?: boolean;
-      reference?: components["schemas"]["ReferenceFutureOption"];
-      ssid?: number | bigint;
-      symbol?: string;
+      quote?: components["schemas"]["QuoteFutureOption"] | undefined;
+      realtime?: boolean | undefined;
+      reference?: components["schemas"]["ReferenceFutureOption"] | undefined;
+      ssid?: number | bigint | undefined;
+      symbol?: string | undefined;
     };
     FutureResponse: {
       assetMainType: "FUTURE";
-      quote?: components["schemas"]["QuoteFuture"];
-      realtime?: boolean;
-      reference?: components["schemas"]["ReferenceFuture"];
-      ssid?: number | bigint;
-      symbol?: string;
+      quote?: components["schemas"]["QuoteFuture"] | undefined;
+      realtime?: boolean | undefined;
+      reference?: components["schemas"]["ReferenceFuture"] | undefined;
+      ssid?: number | bigint | undefined;
+      symbol?: string | undefined;
     };
     Hours: {
-      category?: string;
-      date?: string;
-      exchange?: string;
-      isOpen?: boolean;
-      marketType?: "BOND" | "EQUITY" | "ETF" | "EXTENDED" | "FOREX" | "FUTURE" | "FUTURE_OPTION" | "FUNDAMENTAL" | "INDEX" | "INDICATOR" | "MUTUAL_FUND" | "OPTION" | "UNKNOWN" | (string & {});
-      product?: string;
-      productName?: string;
+      category?: string | undefined;
+      date?: string | undefined;
+      exchange?: string | undefined;
+      isOpen?: boolean | undefined;
+      marketType?: "BOND" | "EQUITY" | "ETF" | "EXTENDED" | "FOREX" | "FUTURE" | "FUTURE_OPTION" | "FUNDAMENTAL" | "INDEX" | "INDICATOR" | "MUTUAL_FUND" | "OPTION" | "UNKNOWN" | (string & {}) | undefined;
+      product?: string | undefined;
+      productName?: string | undefined;
       sessionHours?: {
         [key: string]: components["schemas"]["Interval"][];
-      };
+      } | undefined;
     };
     IndexResponse: {
       assetMainType: "INDEX";
-      quote?: components["schemas"]["QuoteIndex"];
-      realtime?: boolean;
-      reference?: components["schemas"]["ReferenceIndex"];
-      ssid?: number | bigint;
-      symbol?: string;
+      quote?: components["schemas"]["QuoteIndex"] | undefined;
+      realtime?: boolean | undefined;
+      reference?: components["schemas"]["ReferenceIndex"] | undefined;
+      ssid?: number | bigint | undefined;
+      symbol?: string | undefined;
     };
     Instrument: {
-      assetType?: "BOND" | "EQUITY" | "ETF" | "EXTENDED" | "FOREX" | "FUTURE" | "FUTURE_OPTION" | "FUNDAMENTAL" | "INDEX" | "INDICATOR" | "MUTUAL_FUND" | "OPTION" | "UNKNOWN" | (string & {});
-      cusip?: string;
-      description?: string;
-      exchange?: string;
-      symbol?: string;
-      type?: "BOND" | "EQUITY" | "ETF" | "EXTENDED" | "FOREX" | "FUTURE" | "FUTURE_OPTION" | "FUNDAMENTAL" | "INDEX" | "INDICATOR" | "MUTUAL_FUND" | "OPTION" | "UNKNOWN" | (string & {});
+      assetType?: "BOND" | "EQUITY" | "ETF" | "EXTENDED" | "FOREX" | "FUTURE" | "FUTURE_OPTION" | "FUNDAMENTAL" | "INDEX" | "INDICATOR" | "MUTUAL_FUND" | "OPTION" | "UNKNOWN" | (string & {}) | undefined;
+      cusip?: string | undefined;
+      description?: string | undefined;
+      exchange?: string | undefined;
+      symbol?: string | undefined;
+      type?: "BOND" | "EQUITY" | "ETF" | "EXTENDED" | "FOREX" | "FUTURE" | "FUTURE_OPTION" | "FUNDAMENTAL" | "INDEX" | "INDICATOR" | "MUTUAL_FUND" | "OPTION" | "UNKNOWN" | (string & {}) | undefined;
     };
     InstrumentResponse: {
-      assetType?: "BOND" | "EQUITY" | "ETF" | "EXTENDED" | "FOREX" | "FUTURE" | "FUTURE_OPTION" | "FUNDAMENTAL" | "INDEX" | "INDICATOR" | "MUTUAL_FUND" | "OPTION" | "UNKNOWN" | (string & {});
-      bondFactor?: string;
-      bondInstrumentInfo?: components["schemas"]["Bond"];
-      bondMultiplier?: string;
-      bondPrice?: number;
-      cusip?: string;
-      description?: string;
-      exchange?: string;
-      fundamental?: components["schemas"]["FundamentalInst"];
-      instrumentInfo?: components["schemas"]["Instrument"];
-      symbol?: string;
-      type?: "BOND" | "EQUITY" | "ETF" | "EXTENDED" | "FOREX" | "FUTURE" | "FUTURE_OPTION" | "FUNDAMENTAL" | "INDEX" | "INDICATOR" | "MUTUAL_FUND" | "OPTION" | "UNKNOWN" | (string & {});
+      assetType?: "BOND" | "EQUITY" | "ETF" | "EXTENDED" | "FOREX" | "FUTURE" | "FUTURE_OPTION" | "FUNDAMENTAL" | "INDEX" | "INDICATOR" | "MUTUAL_FUND" | "OPTION" | "UNKNOWN" | (string & {}) | undefined;
+      bondFactor?: string | undefined;
+      bondInstrumentInfo?: components["schemas"]["Bond"] | undefined;
+      bondMultiplier?: string | undefined;
+      bondPrice?: number | undefined;
+      cusip?: string | undefined;
+      description?: string | undefined;
+      exchange?: string | undefined;
+      fundamental?: components["schemas"]["FundamentalInst"] | undefined;
+      instrumentInfo?: components["schemas"]["Instrument"] | undefined;
+      symbol?: string | undefined;
+      type?: "BOND" | "EQUITY" | "ETF" | "EXTENDED" | "FOREX" | "FUTURE" | "FUTURE_OPTION" | "FUNDAMENTAL" | "INDEX" | "INDICATOR" | "MUTUAL_FUND" | "OPTION" | "UNKNOWN" | (string & {}) | undefined;
     };
     Interval: {
-      end?: string;
-      start?: string;
+      end?: string | undefined;
+      start?: string | undefined;
     };
     MutualFundAssetSubType: "OEF" | "CEF" | "MMF" | (string & {}) | null;
     MutualFundResponse: {
       assetMainType: "MUTUAL_FUND";
-      assetSubType?: components["schemas"]["MutualFundAssetSubType"];
-      fundamental?: components["schemas"]["Fundamental"];
-      quote?: components["schemas"]["QuoteMutualFund"];
-      realtime?: boolean;
-      reference?: components["schemas"]["ReferenceMutualFund"];
-      ssid?: number | bigint;
-      symbol?: string;
+      assetSubType?: components["schemas"]["MutualFundAssetSubType"] | undefined;
+      fundamental?: components["schemas"]["Fundamental"] | undefined;
+      quote?: components["schemas"]["QuoteMutualFund"] | undefined;
+      realtime?: boolean | undefined;
+      reference?: components["schemas"]["ReferenceMutualFund"] | undefined;
+      ssid?: number | bigint | undefined;
+      symbol?: string | undefined;
     };
     OptionChain: {
       callExpDateMap?: {
         [key: string]: components["schemas"]["OptionContractMap"];
-      };
-      daysToExpiration?: number;
-      interestRate?: number;
-      interval?: number;
-      isDelayed?: boolean;
-      isIndex?: boolean;
+      } | undefined;
+      daysToExpiration?: number | undefined;
+      interestRate?: number | undefined;
+      interval?: number | undefined;
+      isDelayed?: boolean | undefined;
+      isIndex?: boolean | undefined;
       putExpDateMap?: {
         [key: string]: components["schemas"]["OptionContractMap"];
-      };
-      status?: string;
-      strategy?: "SINGLE" | "ANALYTICAL" | "COVERED" | "VERTICAL" | "CALENDAR" | "STRANGLE" | "STRADDLE" | "BUTTERFLY" | "CONDOR" | "DIAGONAL" | "COLLAR" | "ROLL" | (string & {});
-      symbol?: string;
-      underlying?: components["schemas"]["Underlying"] | null;
-      underlyingPrice?: number;
-      volatility?: number;
-      numberOfContracts?: number;
-      isChainTruncated?: boolean;
-      assetMainType?: string;
-      assetSubType?: string;
-      dividendYield?: number;
+      } | undefined;
+      status?: string | undefined;
+      strategy?: "SINGLE" | "ANALYTICAL" | "COVERED" | "VERTICAL" | "CALENDAR" | "STRANGLE" | "STRADDLE" | "BUTTERFLY" | "CONDOR" | "DIAGONAL" | "COLLAR" | "ROLL" | (string & {}) | undefined;
+      symbol?: string | undefined;
+      underlying?: components["schemas"]["Underlying"] | null | undefined;
+      underlyingPrice?: number | undefined;
+      volatility?: number | undefined;
+      numberOfContracts?: number | undefined;
+      isChainTruncated?: boolean | undefined;
+      assetMainType?: string | undefined;
+      assetSubType?: string | undefined;
+      dividendYield?: number | undefined;
     };
     OptionContract: {
-      askSize?: number;
-      bidSize?: number;
-      closePrice?: number;
-      daysToExpiration?: number;
-      deliverableNote?: string;
-      delta?: number;
-      description?: string;
-      exchangeName?: string;
-      expirationDate?: string;
-      expirationType?: components["schemas"]["ExpirationType"];
-      gamma?: number;
-      highPrice?: number;
-      intrinsicValue?: number;
-      isIndexOption?: boolean;
-      lastSize?: number;
-      lastTradingDay?: number | number | bigint;
-      lowPrice?: number;
-      markChange?: number;
-      markPercentChange?: number;
-      multiplier?: number;
-      netChange?: number;
-      openInterest?: number;
-      openPrice?: number;
-      optionDeliverablesList?: components["schemas"]["OptionDeliverables"][];
-      optionRoot?: string;
-      percentChange?: number;
-      putCall?: "PUT" | "CALL" | (string & {});
-      quoteTimeInLong?: number | bigint;
-      rho?: number;
-      settlementType?: components["schemas"]["SettlementType"];
-      strikePrice?: number;
-      symbol?: string;
-      theoreticalOptionValue?: number;
-      theoreticalVolatility?: number;
-      theta?: number;
-      timeValue?: number;
-      totalVolume?: number;
-      tradeDate?: number;
-      tradeTimeInLong?: number | bigint;
-      vega?: number;
-      volatility?: number;
-      bid?: number;
-      ask?: number;
-      last?: number;
-      mark?: number;
-      inTheMoney?: boolean;
-      mini?: boolean;
-      nonStandard?: boolean;
-      pennyPilot?: boolean;
-      bidAskSize?: string;
-      extrinsicValue?: number;
-      exerciseType?: components["schemas"]["ExerciseType"];
-      high52Week?: number;
-      low52Week?: number;
+      askSize?: number | undefined;
+      bidSize?: number | undefined;
+      closePrice?: number | undefined;
+      daysToExpiration?: number | undefined;
+      deliverableNote?: string | undefined;
+      delta?: number | undefined;
+      description?: string | undefined;
+      exchangeName?: string | undefined;
+      expirationDate?: string | undefined;
+      expirationType?: components["schemas"]["ExpirationType"] | undefined;
+      gamma?: number | undefined;
+      highPrice?: number | undefined;
+      intrinsicValue?: number | undefined;
+      isIndexOption?: boolean | undefined;
+      lastSize?: number | undefined;
+      lastTradingDay?: number | number | bigint | undefined;
+      lowPrice?: number | undefined;
+      markChange?: number | undefined;
+      markPercentChange?: number | undefined;
+      multiplier?: number | undefined;
+      netChange?: number | undefined;
+      openInterest?: number | undefined;
+      openPrice?: number | undefined;
+      optionDeliverablesList?: components["schemas"]["OptionDeliverables"][] | undefined;
+      optionRoot?: string | undefined;
+      percentChange?: number | undefined;
+      putCall?: "PUT" | "CALL" | (string & {}) | undefined;
+      quoteTimeInLong?: number | bigint | undefined;
+      rho?: number | undefined;
+      settlementType?: components["schemas"]["SettlementType"] | undefined;
+      strikePrice?: number | undefined;
+      symbol?: string | undefined;
+      theoreticalOptionValue?: number | undefined;
+      theoreticalVolatility?: number | undefined;
+      theta?: number | undefined;
+      timeValue?: number | undefined;
+      totalVolume?: number | undefined;
+      tradeDate?: number | undefined;
+      tradeTimeInLong?: number | bigint | undefined;
+      vega?: number | undefined;
+      volatility?: number | undefined;
+      bid?: number | undefined;
+      ask?: number | undefined;
+      last?: number | undefined;
+      mark?: number | undefined;
+      inTheMoney?: boolean | undefined;
+      mini?: boolean | undefined;
+      nonStandard?: boolean | undefined;
+      pennyPilot?: boolean | undefined;
+      bidAskSize?: string | undefined;
+      extrinsicValue?: number | undefined;
+      exerciseType?: components["schemas"]["ExerciseType"] | undefined;
+      high52Week?: number | undefined;
+      low52Week?: number | undefined;
     };
     OptionContractMap: {
       [key: string]: components["schemas"]["OptionContract"][];
     };
     OptionDeliverables: {
-      assetType?: string;
-      currencyType?: string;
-      deliverableUnits?: number;
-      symbol?: string;
+      assetType?: string | undefined;
+      currencyType?: string | undefined;
+      deliverableUnits?: number | undefined;
+      symbol?: string | undefined;
     };
     OptionResponse: {
       assetMainType: "OPTION";
-      quote?: components["schemas"]["QuoteOption"];
-      realtime?: boolean;
-      reference?: components["schemas"]["ReferenceOption"];
-      ssid?: number | bigint;
-      symbol?: string;
+      quote?: components["schemas"]["QuoteOption"] | undefined;
+      realtime?: boolean | undefined;
+      reference?: components["schemas"]["ReferenceOption"] | undefined;
+      ssid?: number | bigint | undefined;
+      symbol?: string | undefined;
     };
     QuoteEquity: {
-      "52WeekHigh"?: number;
-      "52WeekLow"?: number;
-      askMICId?: string;
-      askPrice?: number;
-      askSize?: number;
-      askTime?: number | bigint;
-      bidMICId?: string;
-      bidPrice?: number;
-      bidSize?: number;
-      bidTime?: number | bigint;
-      closePrice?: number;
-      highPrice?: number;
-      lastMICId?: string;
-      lastPrice?: number;
-      lastSize?: number;
-      lowPrice?: number;
-      mark?: number;
-      markChange?: number;
-      markPercentChange?: number;
-      netChange?: number;
-      netPercentChange?: number;
-      openPrice?: number;
-      quoteTime?: number | bigint;
-      securityStatus?: string;
-      totalVolume?: number | bigint;
-      tradeTime?: number | bigint;
-      volatility?: number;
-      postMarketChange?: number;
-      postMarketPercentChange?: number;
-      nAV?: number;
+      "52WeekHigh"?: number | undefined;
+      "52WeekLow"?: number | undefined;
+      askMICId?: string | undefined;
+      askPrice?: number | undefined;
+      askSize?: number | undefined;
+      askTime?: number | bigint | undefined;
+      bidMICId?: string | undefined;
+      bidPrice?: number | undefined;
+      bidSize?: number | undefined;
+      bidTime?: number | bigint | undefined;
+      closePrice?: number | undefined;
+      highPrice?: number | undefined;
+      lastMICId?: string | undefined;
+      lastPrice?: number | undefined;
+      lastSize?: number | undefined;
+      lowPrice?: number | undefined;
+      mark?: number | undefined;
+      markChange?: number | undefined;
+      markPercentChange?: number | undefined;
+      netChange?: number | undefined;
+      netPercentChange?: number | undefined;
+      openPrice?: number | undefined;
+      quoteTime?: number | bigint | undefined;
+      securityStatus?: string | undefined;
+      totalVolume?: number | bigint | undefined;
+      tradeTime?: number | bigint | undefined;
+      volatility?: number | undefined;
+      postMarketChange?: number | undefined;
+      postMarketPercentChange?: number | undefined;
+      nAV?: number | undefined;
     };
     QuoteError: {
-      invalidCusips?: string[];
-      invalidSSIDs?: (number | bigint)[];
-      invalidSymbols?: string[];
+      invalidCusips?: string[] | undefined;
+      invalidSSIDs?: (number | bigint)[] | undefined;
+      invalidSymbols?: string[] | undefined;
     };
     QuoteForex: {
-      "52WeekHigh"?: number;
-      "52WeekLow"?: number;
-      askPrice?: number;
-      askSize?: number;
-      bidPrice?: number;
-      bidSize?: number;
-      closePrice?: number;
-      highPrice?: number;
-      lastPrice?: number;
-      lastSize?: number;
-      lowPrice?: number;
-      mark?: number;
-      netChange?: number;
-      netPercentChange?: number;
-      openPrice?: number;
-      quoteTime?: number | bigint;
-      securityStatus?: string;
-      tick?: number;
-      tickAmount?: number;
-      totalVolume?: number | bigint;
-      tradeTime?: number | bigint;
+      "52WeekHigh"?: number | undefined;
+      "52WeekLow"?: number | undefined;
+      askPrice?: number | undefined;
+      askSize?: number | undefined;
+      bidPrice?: number | undefined;
+      bidSize?: number | undefined;
+      closePrice?: number | undefined;
+      highPrice?: number | undefined;
+      lastPrice?: number | undefined;
+      lastSize?: number | undefined;
+      lowPrice?: number | undefined;
+      mark?: number | undefined;
+      netChange?: number | undefined;
+      netPercentChange?: number | undefined;
+      openPrice?: number | undefined;
+      quoteTime?: number | bigint | undefined;
+      securityStatus?: string | undefined;
+      tick?: number | undefined;
+      tickAmount?: number | undefined;
+      totalVolume?: number | bigint | undefined;
+      tradeTime?: number | bigint | undefined;
     };
     QuoteFuture: {
-      askMICId?: string;
-      askPrice?: number;
-      askSize?: number;
-      askTime?: number | bigint;
-      bidMICId?: string;
-      bidPrice?: number;
-      bidSize?: number;
-      bidTime?: number | bigint;
-      closePrice?: number;
-      futurePercentChange?: number;
-      highPrice?: number;
-      lastMICId?: string;
-      lastPrice?: number;
-      lastSize?: number;
-      lowPrice?: number;
-      mark?: number;
-      netChange?: number;
-      openInterest?: number;
-      openPrice?: number;
-      quoteTime?: number | bigint;
-      quotedInSession?: boolean;
-      securityStatus?: string;
-      settleTime?: number | bigint;
-      tick?: number;
-      tickAmount?: number;
-      totalVolume?: number | bigint;
-      tradeTime?: number | bigint;
+      askMICId?: string | undefined;
+      askPrice?: number | undefined;
+      askSize?: number | undefined;
+      askTime?: number | bigint | undefined;
+      bidMICId?: string | undefined;
+      bidPrice?: number | undefined;
+      bidSize?: number | undefined;
+      bidTime?: number | bigint | undefined;
+      closePrice?: number | undefined;
+      futurePercentChange?: number | undefined;
+      highPrice?: number | undefined;
+      lastMICId?: string | undefined;
+      lastPrice?: number | undefined;
+      lastSize?: number | undefined;
+      lowPrice?: number | undefined;
+      mark?: number | undefined;
+      netChange?: number | undefined;
+      openInterest?: number | undefined;
+      openPrice?: number | undefined;
+      quoteTime?: number | bigint | undefined;
+      quotedInSession?: boolean | undefined;
+      securityStatus?: string | undefined;
+      settleTime?: number | bigint | undefined;
+      tick?: number | undefined;
+      tickAmount?: number | undefined;
+      totalVolume?: number | bigint | undefined;
+      tradeTime?: number | bigint | undefined;
     };
     QuoteFutureOption: {
-      askMICId?: string;
-      askPrice?: number;
-      askSize?: number;
-      bidMICId?: string;
-      bidPrice?: number;
-      bidSize?: number;
-      closePrice?: number;
-      highPrice?: number;
-      lastMICId?: string;
-      lastPrice?: number;
-      lastSize?: number;
-      lowPrice?: number;
-      mark?: number;
-      markChange?: number;
-      netChange?: number;
-      netPercentChange?: number;
-      openInterest?: number;
-      openPrice?: number;
-      quoteTime?: number | bigint;
-      securityStatus?: string;
-      settlemetPrice?: number;
-      tick?: number;
-      tickAmount?: number;
-      totalVolume?: number | bigint;
-      tradeTime?: number | bigint;
+      askMICId?: string | undefined;
+      askPrice?: number | undefined;
+      askSize?: number | undefined;
+      bidMICId?: string | undefined;
+      bidPrice?: number | undefined;
+      bidSize?: number | undefined;
+      closePrice?: number | undefined;
+      highPrice?: number | undefined;
+      lastMICId?: string | undefined;
+      lastPrice?: number | undefined;
+      lastSize?: number | undefined;
+      lowPrice?: number | undefined;
+      mark?: number | undefined;
+      markChange?: number | undefined;
+      netChange?: number | undefined;
+      netPercentChange?: number | undefined;
+      openInterest?: number | undefined;
+      openPrice?: number | undefined;
+      quoteTime?: number | bigint | undefined;
+      securityStatus?: string | undefined;
+      settlemetPrice?: number | undefined;
+      tick?: number | undefined;
+      tickAmount?: number | undefined;
+      totalVolume?: number | bigint | undefined;
+      tradeTime?: number | bigint | undefined;
     };
     QuoteIndex: {
-      "52WeekHigh"?: number;
-      "52WeekLow"?: number;
-      closePrice?: number;
-      highPrice?: number;
-      lastPrice?: number;
-      lowPrice?: number;
-      netChange?: number;
-      netPercentChange?: number;
-      openPrice?: number;
-      securityStatus?: string;
-      totalVolume?: number | bigint;
-      tradeTime?: number | bigint;
+      "52WeekHigh"?: number | undefined;
+      "52WeekLow"?: number | undefined;
+      closePrice?: number | undefined;
+      highPrice?: number | undefined;
+      lastPrice?: number | undefined;
+      lowPrice?: number | undefined;
+      netChange?: number | undefined;
+      netPercentChange?: number | undefined;
+      openPrice?: number | undefined;
+      securityStatus?: string | undefined;
+      totalVolume?: number | bigint | undefined;
+      tradeTime?: number | bigint | undefined;
     };
     QuoteMutualFund: {
-      "52WeekHigh"?: number;
-      "52WeekLow"?: number;
-      closePrice?: number;
-      nAV?: number;
-      netChange?: number;
-      netPercentChange?: number;
-      securityStatus?: string;
-      totalVolume?: number | bigint;
-      tradeTime?: number | bigint;
+      "52WeekHigh"?: number | undefined;
+      "52WeekLow"?: number | undefined;
+      closePrice?: number | undefined;
+      nAV?: number | undefined;
+      netChange?: number | undefined;
+      netPercentChange?: number | undefined;
+      securityStatus?: string | undefined;
+      totalVolume?: number | bigint | undefined;
+      tradeTime?: number | bigint | undefined;
     };
     QuoteOption: {
-      "52WeekHigh"?: number;
-      "52WeekLow"?: number;
-      askPrice?: number;
-      askSize?: number;
-      bidPrice?: number;
-      bidSize?: number;
-      closePrice?: number;
-      delta?: number;
-      gamma?: number;
-      highPrice?: number;
-      impliedYield?: number;
-      indAskPrice?: number;
-      indBidPrice?: number;
-      indQuoteTime?: number | number | bigint;
-      lastPrice?: number;
-      lastSize?: number;
-      lowPrice?: number;
-      mark?: number;
-      markChange?: number;
-      markPercentChange?: number;
-      moneyIntrinsicValue?: number;
-      netChange?: number;
-      netPercentChange?: number;
-      openInterest?: number;
-      openPrice?: number;
-      quoteTime?: number | bigint;
-      rho?: number;
-      securityStatus?: string;
-      theoreticalOptionValue?: number;
-      theta?: number;
-      timeValue?: number;
-      totalVolume?: number | bigint;
-      tradeTime?: number | bigint;
-      underlyingPrice?: number;
-      vega?: number;
-      volatility?: number;
-      askTime?: number | bigint;
-      bidTime?: number | bigint;
+      "52WeekHigh"?: number | undefined;
+      "52WeekLow"?: number | undefined;
+      askPrice?: number | undefined;
+      askSize?: number | undefined;
+      bidPrice?: number | undefined;
+      bidSize?: number | undefined;
+      closePrice?: number | undefined;
+      delta?: number | undefined;
+      gamma?: number | undefined;
+      highPrice?: number | undefined;
+      impliedYield?: number | undefined;
+      indAskPrice?: number | undefined;
+      indBidPrice?: number | undefined;
+      indQuoteTime?: number | number | bigint | undefined;
+      lastPrice?: number | undefined;
+      lastSize?: number | undefined;
+      lowPrice?: number | undefined;
+      mark?: number | undefined;
+      markChange?: number | undefined;
+      markPercentChange?: number | undefined;
+      moneyIntrinsicValue?: number | undefined;
+      netChange?: number | undefined;
+      netPercentChange?: number | undefined;
+      openInterest?: number | undefined;
+      openPrice?: number | undefined;
+      quoteTime?: number | bigint | undefined;
+      rho?: number | undefined;
+      securityStatus?: string | undefined;
+      theoreticalOptionValue?: number | undefined;
+      theta?: number | undefined;
+      timeValue?: number | undefined;
+      totalVolume?: number | bigint | undefined;
+      tradeTime?: number | bigint | undefined;
+      underlyingPrice?: number | undefined;
+      vega?: number | undefined;
+      volatility?: number | undefined;
+      askTime?: number | bigint | undefined;
+      bidTime?: number | bigint | undefined;
     };
     QuoteRequest: {
-      cusips?: string[];
-      fields?: string;
-      indicative?: true | false | boolean;
-      realtime?: true | false | boolean;
-      ssids?: (number | bigint)[];
-      symbols?: string[];
+      cusips?: string[] | undefined;
+      fields?: string | undefined;
+      indicative?: true | false | boolean | undefined;
+      realtime?: true | false | boolean | undefined;
+      ssids?: (number | bigint)[] | undefined;
+      symbols?: string[] | undefined;
     };
     QuoteResponse: {
-      errors?: components["schemas"]["QuoteError"];
+      errors?: components["schemas"]["QuoteError"] | undefined;
       [key: string]: components["schemas"]["QuoteResponseObject"] | components["schemas"]["QuoteError"] | undefined;
     };
     QuoteResponseObject: components["schemas"]["EquityResponse"] | components["schemas"]["OptionResponse"] | components["schemas"]["IndexResponse"] | components["schemas"]["MutualFundResponse"] | components["schemas"]["FutureResponse"] | components["schemas"]["FutureOptionResponse"] | components["schemas"]["ForexResponse"];
     QuoteType: "NBBO" | "NFL" | (string & {}) | null;
     ReferenceEquity: {
-      cusip?: string;
-      description?: string;
-      exchange?: string;
-      exchangeName?: string;
-      fsiDesc?: string;
-      htbQuantity?: number;
-      htbRate?: number;
-      isHardToBorrow?: boolean;
-      isShortable?: boolean;
-      otcMarketTier?: string;
+      cusip?: string | undefined;
+      description?: string | undefined;
+      exchange?: string | undefined;
+      exchangeName?: string | undefined;
+      fsiDesc?: string | undefined;
+      htbQuantity?: number | undefined;
+      htbRate?: number | undefined;
+      isHardToBorrow?: boolean | undefined;
+      isShortable?: boolean | undefined;
+      otcMarketTier?: string | undefined;
     };
     ReferenceForex: {
-      description?: string;
-      exchange?: string;
-      exchangeName?: string;
-      isTradable?: boolean;
-      marketMaker?: string;
-      product?: string | null;
-      tradingHours?: string;
+      description?: string | undefined;
+      exchange?: string | undefined;
+      exchangeName?: string | undefined;
+      isTradable?: boolean | undefined;
+      marketMaker?: string | undefined;
+      product?: string | null | undefined;
+      tradingHours?: string | undefined;
     };
     ReferenceFuture: {
-      description?: string;
-      exchange?: string;
-      exchangeName?: string;
-      futureActiveSymbol?: string;
-      futureExpirationDate?: number | number | bigint;
-      futureIsActive?: boolean;
-      futureMultiplier?: number;
-      futurePriceFormat?: string;
-      futureSettlementPrice?: number;
-      futureTradingHours?: string;
-      product?: string;
-      futureIsTradable?: boolean;
+      description?: string | undefined;
+      exchange?: string | undefined;
+      exchangeName?: string | undefined;
+      futureActiveSymbol?: string | undefined;
+      futureExpirationDate?: number | number | bigint | undefined;
+      futureIsActive?: boolean | undefined;
+      futureMultiplier?: number | undefined;
+      futurePriceFormat?: string | undefined;
+      futureSettlementPrice?: number | undefined;
+      futureTradingHours?: string | undefined;
+      product?: string | undefined;
+      futureIsTradable?: boolean | undefined;
     };
     ReferenceFutureOption: {
-      contractType?: components["schemas"]["ContractType"];
-      description?: string;
-      exchange?: string;
-      exchangeName?: string;
-      expirationDate?: number | bigint;
-      expirationStyle?: string;
-      multiplier?: number;
-      strikePrice?: number;
-      underlying?: string;
+      contractType?: components["schemas"]["ContractType"] | undefined;
+      description?: string | undefined;
+      exchange?: string | undefined;
+      exchangeName?: string | undefined;
+      expirationDate?: number | bigint | undefined;
+      expirationStyle?: string | undefined;
+      multiplier?: number | undefined;
+      strikePrice?: number | undefined;
+      underlying?: string | undefined;
     };
     ReferenceIndex: {
-      description?: string;
-      exchange?: string;
-      exchangeName?: string;
+      description?: string | undefined;
+      exchange?: string | undefined;
+      exchangeName?: string | undefined;
     };
     ReferenceMutualFund: {
-      cusip?: string;
-      description?: string;
+      cusip?: string | undefined;
+      description?: string | undefined;
       /** @default "m" */
-      exchange?: string;
+      exchange?: string | undefined;
       /** @default "MUTUAL_FUND" */
-      exchangeName?: string;
+      exchangeName?: string | undefined;
     };
     ReferenceOption: {
-      contractType?: components["schemas"]["ContractType"];
-      cusip?: string;
-      daysToExpiration?: number;
-      deliverables?: string;
-      description?: string;
+      contractType?: components["schemas"]["ContractType"] | undefined;
+      cusip?: string | undefined;
+      daysToExpiration?: number | undefined;
+      deliverables?: string | undefined;
+      description?: string | undefined;
       /** @default "o" */
-      exchange?: string;
-      exchangeName?: string;
-      exerciseType?: components["schemas"]["ExerciseType"];
-      expirationDay?: number;
-      expirationMonth?: number;
-      expirationType?: components["schemas"]["ExpirationType"];
-      expirationYear?: number;
-      isPennyPilot?: boolean;
-      lastTradingDay?: number | bigint;
-      multiplier?: number;
-      settlementType?: components["schemas"]["SettlementType"];
-      strikePrice?: number;
-      underlying?: string;
-      underlyingAssetType?: string;
-      uvExpirationType?: string;
+      exchange?: string | undefined;
+      exchangeName?: string | undefined;
+      exerciseType?: components["schemas"]["ExerciseType"] | undefined;
+      expirationDay?: number | undefined;
+      expirationMonth?: number | undefined;
+      expirationType?: components["schemas"]["ExpirationType"] | undefined;
+      expirationYear?: number | undefined;
+      isPennyPilot?: boolean | undefined;
+      lastTradingDay?: number | bigint | undefined;
+      multiplier?: number | undefined;
+      settlementType?: components["schemas"]["SettlementType"] | undefined;
+      strikePrice?: number | undefined;
+      underlying?: string | undefined;
+      underlyingAssetType?: string | undefined;
+      uvExpirationType?: string | undefined;
     };
     RegularMarket: {
-      regularMarketLastPrice?: number;
-      regularMarketLastSize?: number;
-      regularMarketNetChange?: number;
-      regularMarketPercentChange?: number;
-      regularMarketTradeTime?: number | bigint;
+      regularMarketLastPrice?: number | undefined;
+      regularMarketLastSize?: number | undefined;
+      regularMarketNetChange?: number | undefined;
+      regularMarketPercentChange?: number | undefined;
+      regularMarketTradeTime?: number | bigint | undefined;
     };
     Screener: {
-      change?: number;
-      description?: string;
-      direction?: "up" | "down" | (string & {});
-      last?: number;
-      symbol?: string;
-      totalVolume?: number | bigint;
-      lastPrice?: number;
-      netChange?: number;
-      netPercentChange?: number;
-      marketShare?: number;
-      volume?: number | bigint;
-      trades?: number | bigint;
+      change?: number | undefined;
+      description?: string | undefined;
+      direction?: "up" | "down" | (string & {}) | undefined;
+      last?: number | undefined;
+      symbol?: string | undefined;
+      totalVolume?: number | bigint | undefined;
+      lastPrice?: number | undefined;
+      netChange?: number | undefined;
+      netPercentChange?: number | undefined;
+      marketShare?: number | undefined;
+      volume?: number | bigint | undefined;
+      trades?: number | bigint | undefined;
     };
     SettlementType: "A" | "P" | (string & {});
     Underlying: {
-      ask?: number;
-      askSize?: number;
-      bid?: number;
-      bidSize?: number;
-      change?: number;
-      close?: number;
-      delayed?: boolean;
-      description?: string;
-      exchangeName?: string;
-      fiftyTwoWeekHigh?: number;
-      fiftyTwoWeekLow?: number;
-      highPrice?: number;
-      last?: number;
-      lowPrice?: number;
-      mark?: number;
-      markChange?: number;
-      markPercentChange?: number;
-      openPrice?: number;
-      percentChange?: number;
-      quoteTime?: number | bigint;
-      symbol?: string;
-      totalVolume?: number | bigint;
-      tradeTime?: number | bigint;
+      ask?: number | undefined;
+      askSize?: number | undefined;
+      bid?: number | undefined;
+      bidSize?: number | undefined;
+      change?: number | undefined;
+      close?: number | undefined;
+      delayed?: boolean | undefined;
+      description?: string | undefined;
+      exchangeName?: string | undefined;
+      fiftyTwoWeekHigh?: number | undefined;
+      fiftyTwoWeekLow?: number | undefined;
+      highPrice?: number | undefined;
+      last?: number | undefined;
+      lowPrice?: number | undefined;
+      mark?: number | undefined;
+      markChange?: number | undefined;
+      markPercentChange?: number | undefined;
+      openPrice?: number | undefined;
+      percentChange?: number | undefined;
+      quoteTime?: number | bigint | undefined;
+      symbol?: string | undefined;
+      totalVolume?: number | bigint | undefined;
+      tradeTime?: number | bigint | undefined;
     };
     Failure: {
-      message?: string;
-      errors?: (string | components["schemas"]["Error"])[];
+      message?: string | undefined;
+      errors?: (string | components["schemas"]["Error"])[] | undefined;
       fault?: {
-        faultstring?: string;
+        faultstring?: string | undefined;
         detail?: {
-          errorcode?: string;
-        };
-      };
+          errorcode?: string | undefined;
+        } | undefined;
+      } | undefined;
     };
     TokenRequest: {
       grant_type: "authorization_code" | "refresh_token";
-      code?: string;
-      redirect_uri?: string;
+      code?: string | undefined;
+      redirect_uri?: string | undefined;
       /** For PKCE. It is not confirmed that Schwab checks it. */
-      code_verifier?: string;
-      refresh_token?: string;
+      code_verifier?: string | undefined;
+      refresh_token?: string | undefined;
     };
     TokenResponse: {
       access_token: string;
-      token_type?: string;
+      token_type?: string | undefined;
       /** Seconds. */
-      expires_in?: number;
+      expires_in?: number | undefined;
       /** It ends 7 days after the log-in. Refreshing does not extend it. */
-      refresh_token?: string;
-      id_token?: string;
-      scope?: string;
+      refresh_token?: string | undefined;
+      id_token?: string | undefined;
+      scope?: string | undefined;
     };
     TokenError: {
       /** A dead refresh token reads unsupported_token_type. */
-      error?: string;
-      error_description?: string;
+      error?: string | undefined;
+      error_description?: string | undefined;
     };
     LevelOneEquity: {
       /** bid */
-      1?: number;
+      1?: number | undefined;
       /** ask */
-      2?: number;
+      2?: number | undefined;
       /** last */
-      3?: number;
+      3?: number | undefined;
       /** bidSize */
-      4?: number;
+      4?: number | undefined;
       /** askSize */
-      5?: number;
+      5?: number | undefined;
       /** askId */
-      6?: string;
+      6?: string | undefined;
       /** bidId */
-      7?: string;
+      7?: string | undefined;
       /** volume */
-      8?: number;
+      8?: number | undefined;
       /** lastSize */
-      9?: number;
+      9?: number | undefined;
       /** high */
-      10?: number;
+      10?: number | undefined;
       /** low */
-      11?: number;
+      11?: number | undefined;
       /** previousClose */
-      12?: number;
+      12?: number | undefined;
       /** exchangeId */
-      13?: string;
+      13?: string | undefined;
       /** marginable */
-      14?: boolean;
+      14?: boolean | undefined;
       /** description */
-      15?: string;
+      15?: string | undefined;
       /** lastId */
-      16?: string;
+      16?: string | undefined;
       /** open */
-      17?: number;
+      17?: number | undefined;
       /** netChange */
-      18?: number;
+      18?: number | undefined;
       /** high52Week */
-      19?: number;
+      19?: number | undefined;
       /** low52Week */
-      20?: number;
+      20?: number | undefined;
       /** peRatio */
-      21?: number;
+      21?: number | undefined;
       /** dividendAmount */
-      22?: number;
+      22?: number | undefined;
       /** dividendYield */
-      23?: number;
+      23?: number | undefined;
       /** nav */
-      24?: number;
+      24?: number | undefined;
       /** exchangeName */
-      25?: string;
+      25?: string | undefined;
       /** dividendDate */
-      26?: string;
+      26?: string | undefined;
       /** isRegularQuote */
-      27?: boolean;
+      27?: boolean | undefined;
       /** isRegularTrade */
-      28?: boolean;
+      28?: boolean | undefined;
       /** regularLast */
-      29?: number;
+      29?: number | undefined;
       /** regularLastSize */
-      30?: number;
+      30?: number | undefined;
       /** regularNetChange */
-      31?: number;
+      31?: number | undefined;
       /** status */
-      32?: string;
+      32?: string | undefined;
       /** mark */
-      33?: number;
+      33?: number | undefined;
       /** quoteTime */
-      34?: number | bigint;
+      34?: number | bigint | undefined;
       /** tradeTime */
-      35?: number | bigint;
+      35?: number | bigint | undefined;
       /** regularTradeTime */
-      36?: number | bigint;
+      36?: number | bigint | undefined;
       /** bidTime */
-      37?: number | bigint;
+      37?: number | bigint | undefined;
       /** askTime */
-      38?: number | bigint;
+      38?: number | bigint | undefined;
       /** askMic */
-      39?: string;
+      39?: string | undefined;
       /** bidMic */
-      40?: string;
+      40?: string | undefined;
       /** lastMic */
-      41?: string;
+      41?: string | undefined;
       /** netPercentChange */
-      42?: number;
+      42?: number | undefined;
       /** regularPercentChange */
-      43?: number;
+      43?: number | undefined;
       /** markChange */
-      44?: number;
+      44?: number | undefined;
       /** markPercentChange */
-      45?: number;
+      45?: number | undefined;
       /** hardToBorrowQuantity */
-      46?: number;
+      46?: number | undefined;
       /** hardToBorrowRate */
-      47?: number;
+      47?: number | undefined;
       /** hardToBorrow */
-      48?: number;
+      48?: number | undefined;
       /** shortable */
-      49?: number;
+      49?: number | undefined;
       /** postMarketChange */
-      50?: number;
+      50?: number | undefined;
       /** postMarketPercentChange */
-      51?: number;
+      51?: number | undefined;
       key: string;
-      delayed?: boolean;
-      assetMainType?: string;
-      assetSubType?: string;
-      cusip?: string;
+      delayed?: boolean | undefined;
+      assetMainType?: string | undefined;
+      assetSubType?: string | undefined;
+      cusip?: string | undefined;
     };
     LevelOneOption: {
       /** description */
-      1?: string;
+      1?: string | undefined;
       /** bid */
-      2?: number;
+      2?: number | undefined;
       /** ask */
-      3?: number;
+      3?: number | undefined;
       /** last */
-      4?: number;
+      4?: number | undefined;
       /** high */
-      5?: number;
+      5?: number | undefined;
       /** low */
-      6?: number;
+      6?: number | undefined;
       /** previousClose */
-      7?: number;
+      7?: number | undefined;
       /** volume */
-      8?: number;
+      8?: number | undefined;
       /** openInterest */
-      9?: number;
+      9?: number | undefined;
       /** volatility */
-      10?: number;
+      10?: number | undefined;
       /** intrinsicValue */
-      11?: number;
+      11?: number | undefined;
       /** expirationYear */
-      12?: number;
+      12?: number | undefined;
       /** multiplier */
-      13?: number;
+      13?: number | undefined;
       /** digits */
-      14?: number;
+      14?: number | undefined;
       /** open */
-      15?: number;
+      15?: number | undefined;
       /** bidSize */
-      16?: number;
+      16?: number | undefined;
       /** askSize */
-      17?: number;
+      17?: number | undefined;
       /** lastSize */
-      18?: number;
+      18?: number | undefined;
       /** netChange */
-      19?: number;
+      19?: number | undefined;
       /** strike */
-      20?: number;
+      20?: number | undefined;
       /** contractType */
-      21?: string;
+      21?: string | undefined;
       /** underlying */
-      22?: string;
+      22?: string | undefined;
       /** expirationMonth */
-      23?: number;
+      23?: number | undefined;
       /** deliverables */
-      24?: string;
+      24?: string | undefined;
       /** timeValue */
-      25?: number;
+      25?: number | undefined;
       /** expirationDay */
-      26?: number;
+      26?: number | undefined;
       /** daysToExpiration */
-      27?: number;
+      27?: number | undefined;
       /** delta */
-      28?: number;
+      28?: number | undefined;
       /** gamma */
-      29?: number;
+      29?: number | undefined;
       /** theta */
-      30?: number;
+      30?: number | undefined;
       /** vega */
-      31?: number;
+      31?: number | undefined;
       /** rho */
-      32?: number;
+      32?: number | undefined;
       /** status */
-      33?: string;
+      33?: string | undefined;
       /** theoreticalValue */
-      34?: number;
+      34?: number | undefined;
       /** underlyingPrice */
-      35?: number;
+      35?: number | undefined;
       /** expirationType */
-      36?: string;
+      36?: string | undefined;
       /** mark */
-      37?: number;
+      37?: number | undefined;
       /** quoteTime */
-      38?: number | bigint;
+      38?: number | bigint | undefined;
       /** tradeTime */
-      39?: number | bigint;
+      39?: number | bigint | undefined;
       /** exchange */
-      40?: string;
+      40?: string | undefined;
       /** exchangeName */
-      41?: string;
+      41?: string | undefined;
       /** lastTradingDay */
-      42?: number | bigint;
+      42?: number | bigint | undefined;
       /** settlementType */
-      43?: string;
+      43?: string | undefined;
       /** netPercentChange */
-      44?: number;
+      44?: number | undefined;
       /** markChange */
-      45?: number;
+      45?: number | undefined;
       /** markPercentChange */
-      46?: number;
+      46?: number | undefined;
       /** impliedYield */
-      47?: number;
+      47?: number | undefined;
       /** pennyPilot */
-      48?: boolean;
+      48?: boolean | undefined;
       /** root */
-      49?: string;
+      49?: string | undefined;
       /** high52Week */
-      50?: number;
+      50?: number | undefined;
       /** low52Week */
-      51?: number;
+      51?: number | undefined;
       /** indicativeAsk */
-      52?: number;
+      52?: number | undefined;
       /** indicativeBid */
-      53?: number;
+      53?: number | undefined;
       /** indicativeTime */
-      54?: number | bigint;
+      54?: number | bigint | undefined;
       /** exerciseType */
-      55?: string;
+      55?: string | undefined;
       key: string;
-      delayed?: boolean;
-      assetMainType?: string;
+      delayed?: boolean | undefined;
+      assetMainType?: string | undefined;
     };
     LevelOneFuture: {
       /** bid */
-      1?: number;
+      1?: number | undefined;
       /** ask */
-      2?: number;
+      2?: number | undefined;
       /** last */
-      3?: number;
+      3?: number | undefined;
       /** bidSize */
-      4?: number;
+      4?: number | undefined;
       /** askSize */
-      5?: number;
+      5?: number | undefined;
       /** bidId */
-      6?: string;
+      6?: string | undefined;
       /** askId */
-      7?: string;
+      7?: string | undefined;
       /** volume */
-      8?: number;
+      8?: number | undefined;
       /** lastSize */
-      9?: number;
+      9?: number | undefined;
       /** quoteTime */
-      10?: number | bigint;
+      10?: number | bigint | undefined;
       /** tradeTime */
-      11?: number | bigint;
+      11?: number | bigint | undefined;
       /** high */
-      12?: number;
+      12?: number | undefined;
       /** low */
-      13?: number;
+      13?: number | undefined;
       /** previousClose */
-      14?: number;
+      14?: number | undefined;
       /** exchangeId */
-      15?: string;
+      15?: string | undefined;
       /** description */
-      16?: string;
+      16?: string | undefined;
       /** lastId */
-      17?: string;
+      17?: string | undefined;
       /** open */
-      18?: number;
+      18?: number | undefined;
       /** netChange */
-      19?: number;
+      19?: number | undefined;
       /** percentChange */
-      20?: number;
+      20?: number | undefined;
       /** exchangeName */
-      21?: string;
+      21?: string | undefined;
       /** status */
-      22?: string;
+      22?: string | undefined;
       /** openInterest */
-      23?: number;
+      23?: number | undefined;
       /** mark */
-      24?: number;
+      24?: number | undefined;
       /** tick */
-      25?: number;
+      25?: number | undefined;
       /** tickAmount */
-      26?: number;
+      26?: number | undefined;
       /** product */
-      27?: string;
+      27?: string | undefined;
       /** priceFormat */
-      28?: string;
+      28?: string | undefined;
       /** tradingHours */
-      29?: string;
+      29?: string | undefined;
       /** tradable */
-      30?: boolean;
+      30?: boolean | undefined;
       /** multiplier */
-      31?: number;
+      31?: number | undefined;
       /** active */
-      32?: boolean;
+      32?: boolean | undefined;
       /** settlementPrice */
-      33?: number;
+      33?: number | undefined;
       /** activeSymbol */
-      34?: string;
+      34?: string | undefined;
       /** expirationDate */
-      35?: number | bigint;
+      35?: number | bigint | undefined;
       /** expirationStyle */
-      36?: string;
+      36?: string | undefined;
       /** askTime */
-      37?: number | bigint;
+      37?: number | bigint | undefined;
       /** bidTime */
-      38?: number | bigint;
+      38?: number | bigint | undefined;
       /** quotedInSession */
-      39?: boolean;
+      39?: boolean | undefined;
       /** settlementDate */
-      40?: number | bigint;
+      40?: number | bigint | undefined;
       key: string;
-      delayed?: boolean;
-      assetMainType?: string;
+      delayed?: boolean | undefined;
+      assetMainType?: string | undefined;
     };
     LevelOneFutureOption: {
       /** bid */
-      1?: number;
+      1?: number | undefined;
       /** ask */
-      2?: number;
+      2?: number | undefined;
       /** last */
-      3?: number;
+      3?: number | undefined;
       /** bidSize */
-      4?: number;
+      4?: number | undefined;
       /** askSize */
-      5?: number;
+      5?: number | undefined;
       /** bidId */
-      6?: string;
+      6?: string | undefined;
       /** askId */
-      7?: string;
+      7?: string | undefined;
       /** volume */
-      8?: number;
+      8?: number | undefined;
       /** lastSize */
-      9?: number;
+      9?: number | undefined;
       /** quoteTime */
-      10?: number | bigint;
+      10?: number | bigint | undefined;
       /** tradeTime */
-      11?: number | bigint;
+      11?: number | bigint | undefined;
       /** high */
-      12?: number;
+      12?: number | undefined;
       /** low */
-      13?: number;
+      13?: number | undefined;
       /** previousClose */
-      14?: number;
+      14?: number | undefined;
       /** lastId */
-      15?: string;
+      15?: string | undefined;
       /** description */
-      16?: string;
+      16?: string | undefined;
       /** open */
-      17?: number;
+      17?: number | undefined;
       /** openInterest */
-      18?: number;
+      18?: number | undefined;
       /** mark */
-      19?: number;
+      19?: number | undefined;
       /** tick */
-      20?: number;
+      20?: number | undefined;
       /** tickAmount */
-      21?: number;
+      21?: number | undefined;
       /** multiplier */
-      22?: number;
+      22?: number | undefined;
       /** settlementPrice */
-      23?: number;
+      23?: number | undefined;
       /** underlying */
-      24?: string;
+      24?: string | undefined;
       /** strike */
-      25?: number;
+      25?: number | undefined;
       /** expirationDate */
-      26?: number | bigint;
+      26?: number | bigint | undefined;
       /** expirationStyle */
-      27?: string;
+      27?: string | undefined;
       /** contractType */
-      28?: string;
+      28?: string | undefined;
       /** status */
-      29?: string;
+      29?: string | undefined;
       /** exchange */
-      30?: string;
+      30?: string | undefined;
       /** exchangeName */
-      31?: string;
+      31?: string | undefined;
       key: string;
-      delayed?: boolean;
-      assetMainType?: string;
+      delayed?: boolean | undefined;
+      assetMainType?: string | undefined;
     };
     LevelOneForex: {
       /** bid */
-      1?: number;
+      1?: number | undefined;
       /** ask */
-      2?: number;
+      2?: number | undefined;
       /** last */
-      3?: number;
+      3?: number | undefined;
       /** bidSize */
-      4?: number;
+      4?: number | undefined;
       /** askSize */
-      5?: number;
+      5?: number | undefined;
       /** volume */
-      6?: number;
+      6?: number | undefined;
       /** lastSize */
-      7?: number;
+      7?: number | undefined;
       /** quoteTime */
-      8?: number | bigint;
+      8?: number | bigint | undefined;
       /** tradeTime */
-      9?: number | bigint;
+      9?: number | bigint | undefined;
       /** high */
-      10?: number;
+      10?: number | undefined;
       /** low */
-      11?: number;
+      11?: number | undefined;
       /** previousClose */
-      12?: number;
+      12?: number | undefined;
       /** exchange */
-      13?: string;
+      13?: string | undefined;
       /** description */
-      14?: string;
+      14?: string | undefined;
       /** open */
-      15?: number;
+      15?: number | undefined;
       /** netChange */
-      16?: number;
+      16?: number | undefined;
       /** percentChange */
-      17?: number;
+      17?: number | undefined;
       /** exchangeName */
-      18?: string;
+      18?: string | undefined;
       /** digits */
-      19?: number;
+      19?: number | undefined;
       /** status */
-      20?: string;
+      20?: string | undefined;
       /** tick */
-      21?: number;
+      21?: number | undefined;
       /** tickAmount */
-      22?: number;
+      22?: number | undefined;
       /** product */
-      23?: string;
+      23?: string | undefined;
       /** tradingHours */
-      24?: string;
+      24?: string | undefined;
       /** tradable */
-      25?: boolean;
+      25?: boolean | undefined;
       /** marketMaker */
-      26?: string;
+      26?: string | undefined;
       /** high52Week */
-      27?: number;
+      27?: number | undefined;
       /** low52Week */
-      28?: number;
+      28?: number | undefined;
       /** mark */
-      29?: number;
+      29?: number | undefined;
       key: string;
-      delayed?: boolean;
-      assetMainType?: string;
+      delayed?: boolean | undefined;
+      assetMainType?: string | undefined;
     };
     Book: {
       /** time */
-      1?: number | bigint;
+      1?: number | bigint | undefined;
       /** bids */
-      2?: components["schemas"]["BookLevel"][];
+      2?: components["schemas"]["BookLevel"][] | undefined;
       /** asks */
-      3?: components["schemas"]["BookLevel"][];
+      3?: components["schemas"]["BookLevel"][] | undefined;
       key: string;
     };
     BookLevel: {
       /** price */
-      0?: number;
+      0?: number | undefined;
       /** size */
-      1?: number;
+      1?: number | undefined;
       /** makerCount */
-      2?: number;
+      2?: number | undefined;
       /** makers */
-      3?: components["schemas"]["BookMaker"][];
+      3?: components["schemas"]["BookMaker"][] | undefined;
     };
     BookMaker: {
       /** id */
-      0?: string;
+      0?: string | undefined;
       /** size */
-      1?: number;
+      1?: number | undefined;
       /** time */
-      2?: number | bigint;
+      2?: number | bigint | undefined;
     };
     ScreenerList: {
       /** time */
-      1?: number | bigint;
+      1?: number | bigint | undefined;
       /** sortField */
-      2?: string;
+      2?: string | undefined;
       /** frequency */
-      3?: number;
+      3?: number | undefined;
       /** items */
-      4?: components["schemas"]["Screener"][];
+      4?: components["schemas"]["Screener"][] | undefined;
       key: string;
     };
     ChartEquity: {
       /** sequence */
-      1?: number;
+      1?: number | undefined;
       /** open */
-      2?: number;
+      2?: number | undefined;
       /** high */
-      3?: number;
+      3?: number | undefined;
       /** low */
-      4?: number;
+      4?: number | undefined;
       /** close */
-      5?: number;
+      5?: number | undefined;
       /** volume */
-      6?: number;
+      6?: number | undefined;
       /** time */
-      7?: number | bigint;
+      7?: number | bigint | undefined;
       /** day */
-      8?: number;
+      8?: number | undefined;
       key: string;
-      seq?: number;
+      seq?: number | undefined;
     };
     ChartFuture: {
       /** time */
-      1?: number | bigint;
+      1?: number | bigint | undefined;
       /** open */
-      2?: number;
+      2?: number | undefined;
       /** high */
-      3?: number;
+      3?: number | undefined;
       /** low */
-      4?: number;
+      4?: number | undefined;
       /** close */
-      5?: number;
+      5?: number | undefined;
       /** volume */
-      6?: number;
+      6?: number | undefined;
       key: string;
-      seq?: number;
+      seq?: number | undefined;
     };
     AccountActivity: {
       /** account */
-      1?: string;
+      1?: string | undefined;
       /** type */
-      2?: string;
+      2?: string | undefined;
       /** payload */
-      3?: string | null;
+      3?: string | null | undefined;
       key: string;
-      seq?: number;
+      seq?: number | undefined;
     };
     ActivityPayload: {
-      SchwabOrderID?: string;
-      AccountNumber?: string;
+      SchwabOrderID?: string | undefined;
+      AccountNumber?: string | undefined;
       BaseEvent?: {
-        EventType?: string | number;
+        EventType?: string | number | undefined;
         OrderFillCompletedEventOrderLegQuantityInfo?: {
-          LegId?: string;
-          LegStatus?: string | number;
-          LegSubStatus?: string | number;
+          LegId?: string | undefined;
+          LegStatus?: string | number | undefined;
+          LegSubStatus?: string | number | undefined;
           QuantityInfo?: {
-            CumulativeQuantity?: components["schemas"]["ActivityDecimal"];
-            LeavesQuantity?: components["schemas"]["ActivityDecimal"];
-            AveragePrice?: components["schemas"]["ActivityDecimal"];
-          };
+            CumulativeQuantity?: components["schemas"]["ActivityDecimal"] | undefined;
+            LeavesQuantity?: components["schemas"]["ActivityDecimal"] | undefined;
+            AveragePrice?: components["schemas"]["ActivityDecimal"] | undefined;
+          } | undefined;
           ExecutionInfo?: {
-            ExecutionId?: string;
-            ExecutionQuantity?: components["schemas"]["ActivityDecimal"];
-            ExecutionPrice?: components["schemas"]["ActivityDecimal"];
-          };
+            ExecutionId?: string | undefined;
+            ExecutionQuantity?: components["schemas"]["ActivityDecimal"] | undefined;
+            ExecutionPrice?: components["schemas"]["ActivityDecimal"] | undefined;
+          } | undefined;
           OrderInfoForTransactionPosting?: {
-            Symbol?: string;
-            BuySellCode?: string | number;
-            Quantity?: components["schemas"]["ActivityDecimal"];
-          };
-        };
-      };
+            Symbol?: string | undefined;
+            BuySellCode?: string | number | undefined;
+            Quantity?: components["schemas"]["ActivityDecimal"] | undefined;
+          } | undefined;
+        } | undefined;
+      } | undefined;
     };
     /** A scaled integer. With signScale 12, lo counts millionths; without lo, it is zero. */
     ActivityDecimal: {
-      lo?: string;
-      mid?: string | number;
-      hi?: string | number;
-      signScale?: number;
+      lo?: string | undefined;
+      mid?: string | number | undefined;
+      hi?: string | number | undefined;
+      signScale?: number | undefined;
     };
     StreamerRequest: {
       service: "ADMIN" | "LEVELONE_EQUITIES" | "LEVELONE_OPTIONS" | "LEVELONE_FUTURES" | "LEVELONE_FUTURES_OPTIONS" | "LEVELONE_FOREX" | "NYSE_BOOK" | "NASDAQ_BOOK" | "OPTIONS_BOOK" | "CHART_EQUITY" | "CHART_FUTURES" | "SCREENER_EQUITY" | "SCREENER_OPTION" | "ACCT_ACTIVITY";
@@ -2273,96 +2273,96 @@ export interface components {
       SchwabClientCorrelId: string;
       parameters?: {
         /** The access token, without Bearer. */
-        Authorization?: string;
-        SchwabClientChannel?: string;
-        SchwabClientFunctionId?: string;
+        Authorization?: string | undefined;
+        SchwabClientChannel?: string | undefined;
+        SchwabClientFunctionId?: string | undefined;
         /** Joined by commas. */
-        keys?: string;
+        keys?: string | undefined;
         /** Field numbers, joined by commas. */
-        fields?: string;
-      };
+        fields?: string | undefined;
+      } | undefined;
     };
     StreamerStatus: {
       /** 0 and 26 to 29 are success. After 3, 12 and 30 the server closes. */
       code: number;
-      msg?: string;
+      msg?: string | undefined;
     };
     LevelOneEquitiesData: {
       service: "LEVELONE_EQUITIES";
-      command?: string;
-      timestamp?: number | bigint;
+      command?: string | undefined;
+      timestamp?: number | bigint | undefined;
       content: components["schemas"]["LevelOneEquity"][];
     };
     LevelOneOptionsData: {
       service: "LEVELONE_OPTIONS";
-      command?: string;
-      timestamp?: number | bigint;
+      command?: string | undefined;
+      timestamp?: number | bigint | undefined;
       content: components["schemas"]["LevelOneOption"][];
     };
     LevelOneFuturesData: {
       service: "LEVELONE_FUTURES";
-      command?: string;
-      timestamp?: number | bigint;
+      command?: string | undefined;
+      timestamp?: number | bigint | undefined;
       content: components["schemas"]["LevelOneFuture"][];
     };
     LevelOneFuturesOptionsData: {
       service: "LEVELONE_FUTURES_OPTIONS";
-      command?: string;
-      timestamp?: number | bigint;
+      command?: string | undefined;
+      timestamp?: number | bigint | undefined;
       content: components["schemas"]["LevelOneFutureOption"][];
     };
     LevelOneForexData: {
       service: "LEVELONE_FOREX";
-      command?: string;
-      timestamp?: number | bigint;
+      command?: string | undefined;
+      timestamp?: number | bigint | undefined;
       content: components["schemas"]["LevelOneForex"][];
     };
     NyseBookData: {
       service: "NYSE_BOOK";
-      command?: string;
-      timestamp?: number | bigint;
+      command?: string | undefined;
+      timestamp?: number | bigint | undefined;
       content: components["schemas"]["Book"][];
     };
     NasdaqBookData: {
       service: "NASDAQ_BOOK";
-      command?: string;
-      timestamp?: number | bigint;
+      command?: string | undefined;
+      timestamp?: number | bigint | undefined;
       content: components["schemas"]["Book"][];
     };
     OptionsBookData: {
       service: "OPTIONS_BOOK";
-      command?: string;
-      timestamp?: number | bigint;
+      command?: string | undefined;
+      timestamp?: number | bigint | undefined;
       content: components["schemas"]["Book"][];
     };
     ChartEquityData: {
       service: "CHART_EQUITY";
-      command?: string;
-      timestamp?: number | bigint;
+      command?: string | undefined;
+      timestamp?: number | bigint | undefined;
       content: components["schemas"]["ChartEquity"][];
     };
     ChartFuturesData: {
       service: "CHART_FUTURES";
-      command?: string;
-      timestamp?: number | bigint;
+      command?: string | undefined;
+      timestamp?: number | bigint | undefined;
       content: components["schemas"]["ChartFuture"][];
     };
     ScreenerEquityData: {
       service: "SCREENER_EQUITY";
-      command?: string;
-      timestamp?: number | bigint;
+      command?: string | undefined;
+      timestamp?: number | bigint | undefined;
       content: components["schemas"]["ScreenerList"][];
     };
     ScreenerOptionData: {
       service: "SCREENER_OPTION";
-      command?: string;
-      timestamp?: number | bigint;
+      command?: string | undefined;
+      timestamp?: number | bigint | undefined;
       content: components["schemas"]["ScreenerList"][];
     };
     AcctActivityData: {
       service: "ACCT_ACTIVITY";
-      command?: string;
-      timestamp?: number | bigint;
+      command?: string | undefined;
+      timestamp?: number | bigint | undefined;
       content: components["schemas"]["AccountActivity"][];
     };
   };
@@ -3664,7 +3664,7 @@ export interface operations {
         };
         content: {
           "application/json": {
-            instruments?: components["schemas"]["InstrumentResponse"][];
+            instruments?: components["schemas"]["InstrumentResponse"][] | undefined;
           };
         };
       };
@@ -3727,19 +3727,19 @@ export interface operations {
         };
         content: {
           "application/json": {
-            assetType?: "BOND" | "EQUITY" | "ETF" | "EXTENDED" | "FOREX" | "FUTURE" | "FUTURE_OPTION" | "FUNDAMENTAL" | "INDEX" | "INDICATOR" | "MUTUAL_FUND" | "OPTION" | "UNKNOWN" | (string & {});
-            bondFactor?: string;
-            bondInstrumentInfo?: components["schemas"]["Bond"];
-            bondMultiplier?: string;
-            bondPrice?: number;
-            cusip?: string;
-            description?: string;
-            exchange?: string;
-            fundamental?: components["schemas"]["FundamentalInst"];
-            instrumentInfo?: components["schemas"]["Instrument"];
-            symbol?: string;
-            type?: "BOND" | "EQUITY" | "ETF" | "EXTENDED" | "FOREX" | "FUTURE" | "FUTURE_OPTION" | "FUNDAMENTAL" | "INDEX" | "INDICATOR" | "MUTUAL_FUND" | "OPTION" | "UNKNOWN" | (string & {});
-            instruments?: components["schemas"]["InstrumentResponse"][];
+            assetType?: "BOND" | "EQUITY" | "ETF" | "EXTENDED" | "FOREX" | "FUTURE" | "FUTURE_OPTION" | "FUNDAMENTAL" | "INDEX" | "INDICATOR" | "MUTUAL_FUND" | "OPTION" | "UNKNOWN" | (string & {}) | undefined;
+            bondFactor?: string | undefined;
+            bondInstrumentInfo?: components["schemas"]["Bond"] | undefined;
+            bondMultiplier?: string | undefined;
+            bondPrice?: number | undefined;
+            cusip?: string | undefined;
+            description?: string | undefined;
+            exchange?: string | undefined;
+            fundamental?: components["schemas"]["FundamentalInst"] | undefined;
+            instrumentInfo?: components["schemas"]["Instrument"] | undefined;
+            symbol?: string | undefined;
+            type?: "BOND" | "EQUITY" | "ETF" | "EXTENDED" | "FOREX" | "FUTURE" | "FUTURE_OPTION" | "FUNDAMENTAL" | "INDEX" | "INDICATOR" | "MUTUAL_FUND" | "OPTION" | "UNKNOWN" | (string & {}) | undefined;
+            instruments?: components["schemas"]["InstrumentResponse"][] | undefined;
           };
         };
       };
@@ -3955,7 +3955,7 @@ export interface operations {
         };
         content: {
           "application/json": {
-            screeners?: components["schemas"]["Screener"][];
+            screeners?: components["schemas"]["Screener"][] | undefined;
           };
         };
       };
@@ -4260,11 +4260,11 @@ export interface messages {
   /** The answers to commands */
   response: {
     response: {
-      service?: string;
-      command?: string;
-      requestid?: string;
-      SchwabClientCorrelId?: string;
-      timestamp?: number | bigint;
+      service?: string | undefined;
+      command?: string | undefined;
+      requestid?: string | undefined;
+      SchwabClientCorrelId?: string | undefined;
+      timestamp?: number | bigint | undefined;
       content: components["schemas"]["StreamerStatus"];
     }[];
   };
@@ -4272,10 +4272,10 @@ export interface messages {
   notify: {
     notify: {
       /** Epoch milliseconds. */
-      heartbeat?: string;
-      service?: string;
-      timestamp?: number | bigint;
-      content?: components["schemas"]["StreamerStatus"];
+      heartbeat?: string | undefined;
+      service?: string | undefined;
+      timestamp?: number | bigint | undefined;
+      content?: components["schemas"]["StreamerStatus"] | undefined;
     }[];
   };
   /** Updates from any of the thirteen services */

@@ -105,11 +105,16 @@ export class TypeNodes {
     return reached.has(definition);
   }
 
+  /** zod's optional admits `undefined`, which a type must spell out under `exactOptionalPropertyTypes`. */
+  #member(shape: Shape, required: boolean): ts.TypeNode {
+    return required || shape.kind === "unknown" ? this.of(shape) : union([this.of(shape), named("undefined")]);
+  }
+
   #array({ prefix, required, items }: ArrayShape): ts.TypeNode {
     const list = factory.createArrayTypeNode(this.of(items));
     if (prefix.length === 0) return list;
     const elements = prefix.map((item, index) =>
-      index < required ? this.of(item) : factory.createOptionalTypeNode(this.of(item)),
+      index < required ? this.of(item) : factory.createOptionalTypeNode(this.#member(item, false)),
     );
     if (items.kind !== "never") elements.push(factory.createRestTypeNode(list));
     return ts.setEmitFlags(factory.createTupleTypeNode(elements), ts.EmitFlags.SingleLine);
@@ -117,7 +122,7 @@ export class TypeNodes {
 
   #object(shape: ObjectShape): ts.TypeNode {
     const members: ts.TypeElement[] = Array.from(shape.properties, ([name, property]) =>
-      propertyNode(name, this.of(property.shape), property.required, property.docs),
+      propertyNode(name, this.#member(property.shape, property.required), property.required, property.docs),
     );
     if (shape.rest || members.length === 0) {
       const name = factory.createParameterDeclaration(undefined, undefined, "key", undefined, named("string"));

@@ -55,8 +55,8 @@ export class RoundTrip {
       const body = bodies.find(({ form }) => (form === "data") !== (typeof value === "string")) ?? bodies[0];
       const schema = responseSchema(getOwn(this.client.operationSchemas, row.id), status) as z.ZodType | undefined;
       if (!body || !schema) return `${row.id} describes no body for status ${status}`;
-      // An upgrade has no REST handler.
-      if (row.websocket || status < 200) return schemaProblem(schema, value);
+      const carriesBody = !row.websocket && row.method !== "HEAD" && ![101, 204, 205, 304].includes(status);
+      if (!carriesBody) return schemaProblem(schema, value);
       const own = { [row.id]: [wireReply(status, body, { name: "", value })] };
       const handlers = example === undefined ? createExampleHandlers({ row }, own, { baseUrl }) : this.#handlers;
       const prefer = `code=${status}${example === undefined ? "" : `, example=${encodeURIComponent(example)}`}`;

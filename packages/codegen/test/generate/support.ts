@@ -35,6 +35,9 @@ const libraries = new Map();
 export function compile(folder, { files = [], resolution = "NodeNext" } = {}) {
   const options = {
     strict: true,
+    exactOptionalPropertyTypes: true,
+    noUncheckedIndexedAccess: true,
+    noPropertyAccessFromIndexSignature: true,
     noEmit: true,
     skipLibCheck: true,
     target: ts.ScriptTarget.ES2022,
