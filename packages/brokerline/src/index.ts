@@ -43,6 +43,7 @@ export type {
 export type { OrderChanges } from "./orders/changes.js";
 export type { OrderGuards } from "./orders/guards.js";
 export type { List } from "./paging/list.js";
+export type { AuthorizeOptions, Authorizing, PendingAuthorization } from "./session/authorization/types.js";
 export type { SessionControl, SessionEvents, SessionStatus } from "./session/control.js";
 export type { RateBudget, RateWindow, SessionStore } from "./session/store.js";
 export * from "./stores/index.js";

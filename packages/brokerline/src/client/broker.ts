@@ -6,6 +6,7 @@ import type { Candle, CandleInterval, Instrument, InstrumentRef, OptionChain, Qu
 import type { Cancellation, Order, OrderPreview, OrderRequest } from "../model/order.js";
 import type { OrderChanges } from "../orders/changes.js";
 import type { List } from "../paging/list.js";
+import type { Authorizing } from "../session/authorization/types.js";
 import type { SessionControl } from "../session/control.js";
 import type { EventStream, Subscription } from "../stream/subscription.js";
 import type { Health } from "./health.js";
@@ -118,6 +119,6 @@ export interface Streaming<Topics> {
 }
 
 /** Any broker's client, for code that works with all of them. Check for a verb before calling it. */
-export interface Broker extends Omit<BrokerBase, "api">, Partial<Verbs> {
+export interface Broker extends Omit<BrokerBase, "api">, Partial<Verbs>, Partial<Authorizing> {
   readonly api: Pick<RawApi, "operations" | "fetch">;
 }
