@@ -55,10 +55,6 @@ const HANDLERS: Handlers = {
   system(frame, link) {
     if (frame.success !== undefined) link.replies.settle("ready", frame);
   },
-  sts({ args }, link) {
-    if (args.authenticated === false || args.competing)
-      link.drop(args.competing ? "evicted" : "session_expired", args.fail);
-  },
 };
 
 export function route(frame: Frame, link: IbkrLink): void {

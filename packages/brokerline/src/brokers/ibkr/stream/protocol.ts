@@ -33,6 +33,12 @@ export function ibkrProtocol(
     let isWaitingForSession = false;
     link.signal.addEventListener("abort", () => lines.streamed.clear());
 
+    function noteStatus({ args }: messages["sts"]): void {
+      if (args.authenticated !== false && !args.competing) return;
+      void access.recover(visit);
+      link.drop(args.competing ? "evicted" : "session_expired", args.fail);
+    }
+
     return {
       endpoint: {
         url: `${origin}/v1/api/ws${query && `?${query}`}`,
@@ -40,6 +46,7 @@ export function ibkrProtocol(
       },
       decode: (data) => parseJson(data.toString()) as Frame,
       receive(frame) {
+        if (frame.topic === "sts") return noteStatus(frame as messages["sts"]);
         if (frame.message !== "waiting for session") return route(frame, link);
         // Some gateways ignore the cookie and want the session as a frame. Being asked twice is a refusal.
         if (isWaitingForSession) return link.drop("session_expired");
