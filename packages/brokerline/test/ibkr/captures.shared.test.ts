@@ -8,7 +8,7 @@ import { collect, start, until } from "../support/broker.js";
 const capture = (name) => JSON.parse(readFileSync(join(SHARED, "brokers/ibkr/samples", `${name}.json`), "utf8"));
 
 /** A client that gets these bodies for the paths that match, and the simulator's for the rest. */
-async function replaying(bodies) {
+async function replaying(bodies, settings = {}) {
   const all = {
     "/tickle": capture("tickle.gateway"),
     "/portfolio/accounts": capture("portfolio-accounts"),
@@ -21,7 +21,10 @@ async function replaying(bodies) {
     const [, body] = Object.entries(all).find(([path]) => new URL(url).pathname.endsWith(path)) ?? [];
     return body === undefined ? simulated : Response.json(body);
   };
-  const started = await start("ibkr", ibkr, { sim: { check: false }, client: { fetch: replay, answers: () => true } });
+  const started = await start("ibkr", ibkr, {
+    sim: { check: false, ...settings },
+    client: { fetch: replay, answers: () => true },
+  });
   return { ...started, account: all["/portfolio/accounts"][0].id };
 }
 
@@ -71,8 +74,7 @@ test("a real search has several listings, and N/A is no price", async () => {
 test("a bar's volume is in shares", async () => {
   const history = capture("iserver-marketdata-history.1min");
   const [{ t, v }] = history.data;
-  const { broker, sim } = await replaying({ "/history": history });
-  sim.clock.jump(t + 3_600_000 - sim.clock.now());
+  const { broker } = await replaying({ "/history": history }, { start: t + 3_600_000 });
   const candles = await broker.candles("SPY", { interval: "1m", from: new Date(t) }).all();
   expect(candles).toHaveLength(history.data.length);
   expect(candles[0].volume).toBe(String(v * history.volumeFactor));

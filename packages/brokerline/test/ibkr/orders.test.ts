@@ -125,7 +125,7 @@ describe("brackets", () => {
   );
 
   test("a leg that fails beside a live entry is reported row by row", async () => {
-    const { broker, account } = await start("ibkr", ibkr);
+    const { broker, account } = await start("ibkr", ibkr, { sim: { questions: "none" } });
     const { complete, legs } = await broker.placeBracket(account, { ...bracket, takeProfit: "999999999999" });
     expect(complete).toBe(false);
     expect(legs[0]).toMatchObject({ role: "entry", id: expect.any(String) });
