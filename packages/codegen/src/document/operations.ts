@@ -1,5 +1,5 @@
 import { isObject } from "./json.js";
-import { childPointer } from "./pointer.js";
+import { escapeKey } from "./pointer.js";
 import type { Document, Method, Operation, PathItem } from "./types.js";
 
 export const METHODS: readonly Method[] = ["get", "put", "post", "delete", "options", "head", "patch", "trace"];
@@ -14,7 +14,10 @@ export interface OperationEntry {
 
 /** The entries of a map whose values are objects; none when it is no map. */
 export function objectEntries<T extends object>(map: Record<string, T> | undefined): [string, T][] {
-  return isObject(map) ? Object.entries(map).filter(([, value]) => isObject(value)) : [];
+  const entries: [string, T][] = [];
+  if (!isObject(map)) return entries;
+  for (const key of Object.keys(map)) if (isObject(map[key])) entries.push([key, map[key] as T]);
+  return entries;
 }
 
 /** Every operation, in the document's order. */
@@ -25,7 +28,7 @@ export function operationsOf(document: Document): OperationEntry[] {
     for (const method of Object.keys(pathItem) as Method[]) {
       const operation = pathItem[method];
       if (!METHODS.includes(method) || !isObject(operation)) continue;
-      entries.push({ path, method, operation, pathItem, pointer: childPointer("/paths", path, method) });
+      entries.push({ path, method, operation, pathItem, pointer: `/paths/${escapeKey(path)}/${method}` });
     }
   }
   return entries;

@@ -1,6 +1,6 @@
 import { isObject } from "./json.js";
 import { objectEntries, operationsOf } from "./operations.js";
-import { childPointer } from "./pointer.js";
+import { escapeKey } from "./pointer.js";
 import type { Document, Header, MediaType, Operation } from "./types.js";
 
 /** A place in an operation that has a schema and examples: a parameter, a response header, or a body's media type. */
@@ -12,28 +12,30 @@ export interface Payload {
   mediaType?: string;
 }
 
+function addContent(payloads: Payload[], owner: Pick<Header, "content">, at: string, place: Payload["place"]): void {
+  for (const [mediaType, holder] of objectEntries(owner.content)) {
+    payloads.push({ holder, pointer: `${at}/content/${escapeKey(mediaType)}`, place, mediaType });
+  }
+}
+
+function addField(payloads: Payload[], holder: Header, pointer: string, place: Payload["place"]): void {
+  const count = payloads.length;
+  addContent(payloads, holder, pointer, place);
+  if (payloads.length === count) payloads.push({ holder, pointer, place });
+}
+
 export function payloadsOfOperation(operation: Operation, pointer: string): Payload[] {
   const payloads: Payload[] = [];
-  const addContent = (owner: Pick<Header, "content">, at: string, place: Payload["place"]): void => {
-    for (const [mediaType, holder] of objectEntries(owner.content)) {
-      payloads.push({ holder, pointer: childPointer(at, "content", mediaType), place, mediaType });
-    }
-  };
-  const addField = (holder: Header, at: string, place: Payload["place"]): void => {
-    if (isObject(holder.content)) addContent(holder, at, place);
-    else payloads.push({ holder, pointer: at, place });
-  };
-  if (Array.isArray(operation.parameters)) {
-    for (const [index, parameter] of operation.parameters.entries()) {
-      if (isObject(parameter)) addField(parameter, `${pointer}/parameters/${index}`, "parameter");
-    }
+  const { parameters, requestBody, responses } = operation;
+  for (const [index, parameter] of Array.isArray(parameters) ? parameters.entries() : []) {
+    if (isObject(parameter)) addField(payloads, parameter, `${pointer}/parameters/${index}`, "parameter");
   }
-  if (isObject(operation.requestBody)) addContent(operation.requestBody, `${pointer}/requestBody`, "request");
-  for (const [status, response] of objectEntries(operation.responses)) {
-    const at = childPointer(pointer, "responses", status);
-    addContent(response, at, "response");
+  if (isObject(requestBody)) addContent(payloads, requestBody, `${pointer}/requestBody`, "request");
+  for (const [status, response] of objectEntries(responses)) {
+    const at = `${pointer}/responses/${escapeKey(status)}`;
+    addContent(payloads, response, at, "response");
     for (const [name, header] of objectEntries(response.headers)) {
-      addField(header, childPointer(at, "headers", name), "header");
+      addField(payloads, header, `${at}/headers/${escapeKey(name)}`, "header");
     }
   }
   return payloads;
@@ -41,5 +43,8 @@ export function payloadsOfOperation(operation: Operation, pointer: string): Payl
 
 /** The payloads of every operation. Only schemas may still be references, as in a normalized document. */
 export function payloadsOf(document: Document): Payload[] {
-  return operationsOf(document).flatMap(({ operation, pointer }) => payloadsOfOperation(operation, pointer));
+  const payloads: Payload[] = [];
+  for (const { operation, pointer } of operationsOf(document))
+    payloads.push(...payloadsOfOperation(operation, pointer));
+  return payloads;
 }

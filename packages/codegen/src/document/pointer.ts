@@ -1,14 +1,14 @@
 import { getOwn, isObject } from "./json.js";
 
-const NEEDS_ESCAPE = /[~/]/;
+/** A key as it is written in a JSON pointer (RFC 6901). */
+export function escapeKey(key: string): string {
+  return key.includes("/") || key.includes("~") ? key.replaceAll("~", "~0").replaceAll("/", "~1") : key;
+}
 
-/** Extends a JSON pointer (RFC 6901). The root is `""`. */
+/** Extends a JSON pointer. The root is `""`. */
 export function childPointer(pointer: string, ...keys: readonly (string | number)[]): string {
   let result = pointer;
-  for (const key of keys) {
-    const plain = typeof key === "number" || !NEEDS_ESCAPE.test(key);
-    result += `/${plain ? key : key.replaceAll("~", "~0").replaceAll("/", "~1")}`;
-  }
+  for (const key of keys) result += `/${typeof key === "number" ? key : escapeKey(key)}`;
   return result;
 }
 

@@ -1,7 +1,7 @@
 import { isObject } from "./json.js";
 import { objectEntries } from "./operations.js";
 import { payloadsOf } from "./payloads.js";
-import { childPointer } from "./pointer.js";
+import { childPointer, escapeKey } from "./pointer.js";
 import type { Document, Schema, SchemaType } from "./types.js";
 
 export type SchemaVisitor = (schema: Schema, pointer: string) => void;
@@ -17,17 +17,18 @@ export const SUBSCHEMA_KEYWORDS: ReadonlyMap<string, "one" | "list" | "map"> = n
 
 /** Visits the schemas directly inside one. */
 export function forEachSubschema(schema: Schema, pointer: string, visit: SchemaVisitor): void {
-  for (const keyword of Object.keys(schema)) {
+  for (const keyword in schema) {
     const value = schema[keyword];
     if (typeof value !== "object" || value === null) continue;
     const kind = SUBSCHEMA_KEYWORDS.get(keyword);
-    if (kind === "one" && isObject(value)) {
+    if (kind !== undefined && kind !== "map" && isObject(value)) {
       visit(value, `${pointer}/${keyword}`);
     } else if (kind !== undefined) {
       const children = value as Record<string, unknown>;
+      const prefix = `${pointer}/${keyword}/`;
       for (const key of Object.keys(children)) {
         const child = children[key];
-        if (isObject(child)) visit(child, childPointer(pointer, keyword, key));
+        if (isObject(child)) visit(child, prefix + escapeKey(key));
       }
     }
   }

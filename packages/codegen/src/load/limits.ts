@@ -6,7 +6,7 @@ export const LIMITS = {
   yamlCharacters: 16 * 2 ** 20,
   /** Levels of objects and arrays. */
   depth: 200,
-  /** Values that YAML aliases, or references to other files, may add by repeating others. */
+  /** Values that YAML aliases, or references, may add by repeating others. */
   repeatedValues: 1_000_000,
   /** Files in one spec. */
   files: 5_000,

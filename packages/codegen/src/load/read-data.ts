@@ -44,6 +44,7 @@ export function parseData(text: string, name: string): unknown {
   const first = /\S/.exec(text)?.[0];
   if (first === undefined) throw new SpecError(`${name} is empty`);
   if (first === "<") throw new SpecError(`${name}:1: this is HTML or XML (a log-in page?), not JSON or YAML`);
+  if (first === "`") throw new SpecError(`${name}:1: this starts with a Markdown code fence. Remove the fence.`);
   const isYamlFile = /\.ya?ml$/i.test(name);
   if (first !== "{" && first !== "[" && !/^\s*\/[/*]/.test(text)) return parseYamlText(text, name);
   try {

@@ -8,17 +8,32 @@ import {
   objectEntries,
   replaceContents,
   SpecError,
+  walkObjects,
 } from "../document/index.js";
+import { LIMITS } from "../load/limits.js";
 import type { Report, RuleContext } from "./rule.js";
 
 export function isReference(value: unknown): value is JsonObject & { $ref: string } {
   return isObject(value) && typeof value.$ref === "string";
 }
 
+const copiedObjects = new WeakMap<Document, number>();
+
+/** A small spec can ask for a large part to be copied to a great many places. */
+function countCopy(document: Document, target: JsonObject): void {
+  let count = copiedObjects.get(document) ?? 0;
+  walkObjects(target, () => count++);
+  copiedObjects.set(document, count);
+  if (count > LIMITS.repeatedValues) {
+    throw new SpecError(`References expand past the limit of ${LIMITS.repeatedValues} values`);
+  }
+}
+
 /** Replaces a reference, in place, with a copy of its target under its own siblings. False when it leads nowhere. */
 export function inlineReference(document: Document, reference: JsonObject): boolean {
   const target = dereference(document, reference);
   if (target === undefined) return false;
+  countCopy(document, target);
   const { $ref: _, ...siblings } = reference;
   replaceContents(reference, { ...clone(target), ...siblings });
   return true;

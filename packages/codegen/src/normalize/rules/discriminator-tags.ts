@@ -15,7 +15,15 @@ import { declarationsOf, tagsByName, tagValues } from "../tags.js";
 
 function pin(document: Document, schema: Schema, property: string, tags: string[]): boolean {
   const parts = partsOf(document, schema);
-  if (parts.some((part) => branchesOf(part).length > 0 || !["object", undefined].includes(part.type as string)))
+  if (
+    parts.some(
+      (part) =>
+        branchesOf(part).length > 0 ||
+        part.enum ||
+        "const" in part ||
+        !["object", undefined].includes(part.type as string),
+    )
+  )
     return false;
   const declarations = declarationsOf(document, schema, property);
   const isOtherType = declarations.some((part) => part.type !== undefined && !typesOf(part).includes("string"));

@@ -1,4 +1,14 @@
-import { type Example, isEqual, isObject, NameSet, payloadsOf } from "../../document/index.js";
+import {
+  type Document,
+  dereference,
+  type Example,
+  extract,
+  isEqual,
+  isObject,
+  type MediaType,
+  NameSet,
+  payloadsOf,
+} from "../../document/index.js";
 import type { DocumentRule } from "../rule.js";
 
 const EXAMPLE_FIELDS = /^(value|externalValue|summary|description|x-.*)$/;
@@ -12,12 +22,26 @@ function asExample(given: unknown): Example {
   return given;
 }
 
+/** `example: { ok: { value } }` is a slip for `examples`, unless the schema has such keys. */
+function isMapOfExamples(document: Document, { example, schema }: MediaType): boolean {
+  const entries = isObject(example) ? Object.entries(example) : [];
+  const isWrapped = (item: unknown): boolean =>
+    isObject(item) && isObject(item.value) && Object.keys(item).every((key) => EXAMPLE_FIELDS.test(key));
+  if (entries.length === 0 || !entries.every(([, item]) => isWrapped(item))) return false;
+  const target = isObject(schema) ? dereference(document, schema) : undefined;
+  return !target?.additionalProperties && !entries.some(([name]) => isObject(target?.properties?.[name]));
+}
+
 export const exampleFields: DocumentRule = {
   name: "example-fields",
   description: "Writes every example in the 3.1 form: `examples` with a `value`, or a list inside a schema.",
   apply({ document, report }): void {
     for (const { holder, pointer } of payloadsOf(document)) {
       if (holder.example === undefined && holder.examples === undefined) continue;
+      if (holder.examples === undefined && isMapOfExamples(document, holder)) {
+        holder.examples = extract(holder, (key) => key === "example").example as MediaType["examples"];
+        report(pointer, "Read example as a map of examples");
+      }
       const given =
         typeof holder.examples === "object"
           ? Object.entries(holder.examples ?? {})

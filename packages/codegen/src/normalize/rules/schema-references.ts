@@ -62,8 +62,8 @@ export const schemaReferences: DocumentRule = {
     for (const [root, rootPointer] of roots) {
       walkSchema(root, rootPointer, (schema, pointer) => {
         const { $ref } = schema;
-        if (typeof $ref !== "string" || referredSchema(document, schema) !== undefined) return;
-        if (!mended.has($ref)) mended.set($ref, relocate($ref));
+        if ($ref === undefined || referredSchema(document, schema) !== undefined) return;
+        if (!mended.has($ref)) mended.set($ref, typeof $ref === "string" ? relocate($ref) : undefined);
         schema.$ref = mended.get($ref);
         if (schema.$ref !== undefined) return report(pointer, `Read ${$ref} as ${schema.$ref}`);
         delete schema.$ref;

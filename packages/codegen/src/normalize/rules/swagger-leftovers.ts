@@ -25,9 +25,9 @@ export const swaggerLeftovers: DocumentRule = {
         report(`${pointer}/parameters`, "Moved body parameters to requestBody");
       }
       for (const { holder, pointer: at, mediaType } of payloadsOfOperation(operation, pointer)) {
-        if (mediaType !== undefined || isObject(holder.schema)) continue;
+        if (mediaType !== undefined || (isObject(holder.schema) && holder.content === undefined)) continue;
         if (typeof holder.schema === "string") holder.type = holder.schema;
-        delete holder.schema;
+        if (!isObject(holder.schema)) delete holder.schema;
         delete holder.content;
         convertField(holder);
         report(at, "Gave it a schema");

@@ -33,7 +33,9 @@ export const types: SchemaRule = {
             .toLowerCase()
             .split(/[|,]| or /),
     );
-    const meanings = names.map((name) => MEANINGS.find(([pattern]) => pattern.test(name.trim())));
+    const meanings = names.map((name) =>
+      MEANINGS.find(([pattern]) => pattern.test(name.normalize("NFKC").replace(/^\s+|[\s.]+$/g, ""))),
+    );
     // A list with one unknown member could be anything.
     const types = meanings.includes(undefined)
       ? []

@@ -15,7 +15,7 @@ export const unionTypes: SchemaRule = {
       );
     };
     if (![...branchesOf(schema), ...(schema.allOf ?? [])].some(isShutOut)) return;
-    extract(schema, (keyword) => ["type", "format", "items", "additionalProperties"].includes(keyword));
+    extract(schema, (keyword) => ["type", "format", "items", "prefixItems", "additionalProperties"].includes(keyword));
     report(`${pointer}/type`, "Left the type to the schemas inside");
   },
 };

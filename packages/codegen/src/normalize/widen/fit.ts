@@ -39,10 +39,13 @@ export class Judge {
   }
 
   /** Whether any value of this one's JSON type could fit. */
-  admitsType(schema: Schema, value: unknown): boolean {
+  admitsType(schema: Schema, value: unknown, verdicts = new Map<Schema, boolean>()): boolean {
     if (schema.type !== undefined && !hasType(value, typesOf(schema))) return false;
     const target = referredSchema(this.document, schema);
-    const admits = (part: Schema): boolean => this.admitsType(part, value);
+    const admits = (part: Schema): boolean => {
+      if (!verdicts.has(part)) verdicts.set(part, this.admitsType(part, value, verdicts));
+      return verdicts.get(part) === true;
+    };
     if (target && !admits(target)) return false;
     return (schema.allOf?.every(admits) ?? true) && UNIONS.every((union) => schema[union]?.some(admits) ?? true);
   }
@@ -80,7 +83,7 @@ export class Judge {
 
   /** The same for one part of a composed schema, where other parts may declare the other keys. */
   partFaults(schema: Schema, value: unknown): number {
-    if (typeof value !== "object" || value === null) return this.#count(schema, value);
+    if (schema.$ref === undefined && (typeof value !== "object" || value === null)) return this.#count(schema, value);
     const known = this.#known.get(value) ?? new Map<Schema, number>();
     this.#known.set(value, known);
     const faults = known.get(schema) ?? this.#count(schema, value);
