@@ -141,7 +141,3 @@ samples:
     message: system
   - files: ws-tic.json
     message: tic
-
-corruptExamples:
-  - pointer: /paths/~1tickle/post/responses/200/content/application~1json/examples/default
-    reason: It is not a reply, but a map of two named examples filed as one.
