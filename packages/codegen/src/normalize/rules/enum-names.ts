@@ -41,7 +41,9 @@ export const enumNames: SchemaRule = {
     if (schema.enum === undefined && given === undefined) return;
     const values = schema.enum?.filter((value) => value !== null) ?? [];
     if (Array.isArray(given) && given.length === values.length && areIdentifiers(given)) return;
-    if (areIdentifiers(values) || !values.some((value) => typeof value === "string")) {
+    // openapi-generator misspells the default of an enum with names, and can prefix a leading digit by itself.
+    const canDoWithout = schema.default !== undefined && areIdentifiers(values.map((value) => `v${value}`));
+    if (areIdentifiers(values) || canDoWithout || !values.some((value) => typeof value === "string")) {
       if (given !== undefined) report(`${pointer}/${KEY}`, "Removed names that do not match the values");
       delete schema[KEY];
       return;

@@ -44,6 +44,7 @@ import { securitySchemes } from "./security-schemes.js";
 import { serverPrefixes } from "./server-prefixes.js";
 import { servers } from "./servers.js";
 import { sharedParameters } from "./shared-parameters.js";
+import { similarProperties } from "./similar-properties.js";
 import { subschemas } from "./subschemas.js";
 import { swagger2 } from "./swagger-2.js";
 import { swaggerLeftovers } from "./swagger-leftovers.js";
@@ -51,6 +52,7 @@ import { tags } from "./tags.js";
 import { types } from "./types.js";
 import { unionTypes } from "./union-types.js";
 import { unknownFields } from "./unknown-fields.js";
+import { untypedParameters } from "./untyped-parameters.js";
 import { webhooks } from "./webhooks.js";
 import { websocketUpgrades } from "./websocket-upgrades.js";
 
@@ -107,12 +109,14 @@ export const RULES: readonly Rule[] = [
   // What may remain, and in which form
   unknownFields,
   parameterStyles,
+  untypedParameters,
   // Examples
   exampleSpelling,
   corruptExamples,
   exampleTypes,
   // What depends on the final types
   publisherProse,
+  similarProperties,
   discriminators,
   defaults,
   overlappingUnions,
