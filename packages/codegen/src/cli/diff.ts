@@ -8,8 +8,9 @@ interface Options extends LoadOptions {
 }
 
 async function diff(oldSpec: string, newSpec: string, { format, ...load }: Options): Promise<void> {
-  const previous = normalize(await loadSpec(oldSpec, load)).document;
-  const { document } = normalize(await loadSpec(newSpec, load), { previous });
+  // An example that nobody updated would widen a changed schema back, and hide the change.
+  const previous = normalize(await loadSpec(oldSpec, load), { widen: false }).document;
+  const { document } = normalize(await loadSpec(newSpec, load), { previous, widen: false });
   const changes = diffSpecs(previous, document);
   process.stdout.write(formatDiff(changes, format));
   if (changes.some(({ breaking }) => breaking)) process.exitCode = 1;

@@ -20,6 +20,7 @@ interface Options {
   operation?: string;
   status: number;
   message?: string;
+  broker?: string;
   out?: string;
   json?: boolean;
 }
@@ -27,7 +28,8 @@ interface Options {
 async function run(spec: string, paths: string[], options: Options): Promise<void> {
   const { document } = normalize(await loadSpec(spec));
   const inputs = paths.flatMap((path) => readCaptures(path, targetOf(options)));
-  const captures = inputs.filter((input): input is Capture => !isSkipped(input));
+  const readable = inputs.filter((input): input is Capture => !isSkipped(input));
+  const captures = ofOneBroker(readable, options.broker);
   const { overlay, skipped } = learn(document, captures);
   reportSkipped([...inputs.filter(isSkipped), ...skipped]);
   const used = captures.length - skipped.length;
@@ -38,6 +40,14 @@ async function run(spec: string, paths: string[], options: Options): Promise<voi
   if (options.out) writeFileSync(options.out, text, { flag: "wx" });
   else process.stdout.write(text);
   console.error(`Captures used: ${used} of ${inputs.length}. Actions proposed: ${overlay.actions.length}.`);
+}
+
+/** One log may hold the drift reports of several brokers, whose operations can have the same ids. */
+function ofOneBroker(captures: Capture[], chosen: string | undefined): Capture[] {
+  if (chosen !== undefined) return captures.filter(({ broker = chosen }) => broker === chosen);
+  const brokers = [...new Set(captures.flatMap(({ broker }) => broker ?? []))];
+  if (brokers.length > 1) throw new SpecError(`The drift reports are of ${brokers.join(", ")}: pick one with --broker`);
+  return captures;
 }
 
 function targetOf({ operation, status, message }: Options): CaptureTarget | undefined {
@@ -66,6 +76,7 @@ export function learnCommand(): Command {
     .option("--operation <operation>", 'what the JSON files are replies to: an id, or "GET /path"')
     .option("--status <status>", "their HTTP status", parseStatus, 200)
     .addOption(new Option("--message <name>", "the socket frame that the JSON files are").conflicts("operation"))
+    .option("--broker <name>", "use only this broker's drift reports")
     .option("-o, --out <file>", "write the overlay to a new file, not to standard output")
     .option("--json", "write JSON, not YAML")
     .action(run);

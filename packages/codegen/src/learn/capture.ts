@@ -19,6 +19,8 @@ export interface Capture {
   source: string;
   target: CaptureTarget;
   value: unknown;
+  /** The broker that a drift report names. */
+  broker?: string;
   /** Only for a drift report, whose values are blanked: the places at which the real ones did not fit. */
   faults?: readonly (readonly (string | number)[])[];
 }

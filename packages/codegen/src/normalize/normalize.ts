@@ -3,6 +3,7 @@ import { applyOverlay, type Overlay } from "../overlay/index.js";
 import { examplesOf } from "./examples.js";
 import type { Change, Report, Rule, RuleContext, SchemaRule } from "./rule.js";
 import { enumNames } from "./rules/enum-names.js";
+import { exampleTypes } from "./rules/example-types.js";
 import { RULES } from "./rules/index.js";
 
 export interface NormalizeOptions {
@@ -12,6 +13,8 @@ export interface NormalizeOptions {
   previous?: Document;
   /** `"drop"` removes the publisher's sentences, titles and examples. The default is `"keep"`. */
   prose?: "keep" | "drop";
+  /** `false` leaves a schema as it is stated where an example contradicts it. */
+  widen?: boolean;
 }
 
 export interface Normalized {
@@ -42,7 +45,8 @@ function runRules(
 }
 
 /** Makes a valid OpenAPI 3.1 description of the same wire traffic, which normalizing again would not change. */
-export function normalize(source: Document, { overlay, previous, prose = "keep" }: NormalizeOptions = {}): Normalized {
+export function normalize(source: Document, options: NormalizeOptions = {}): Normalized {
+  const { overlay, previous, prose = "keep", widen = true } = options;
   if (!isObject(source)) throw new SpecError("A spec must be an object");
   const document = clone(source);
   const changes: Change[] = [];
@@ -53,7 +57,7 @@ export function normalize(source: Document, { overlay, previous, prose = "keep" 
     };
 
   // Enum names wait for the overlay, which may change the values.
-  const firstRules = overlay ? RULES.filter((rule) => rule !== enumNames) : RULES;
+  const firstRules = RULES.filter((rule) => !(overlay && rule === enumNames) && (widen || rule !== exampleTypes));
   runRules(firstRules, { document, source, previous, prose }, reporter);
   if (overlay) {
     const beforeOverlay = new Set(examplesOf(document).map(({ identity }) => identity));

@@ -40,6 +40,17 @@ definitions: { q: { properties: { price: { type: number } } } }
   expect((await codegen("diff", save("old.yaml", swagger), save("new.json", small))).stdout).toBe("No changes.\n");
 });
 
+test("a stale example hides no change, and a new example makes none", async () => {
+  const save = saver();
+  const order = (name, required, example) => {
+    const schema = object({ side: { type: "string" }, account: { type: "string" } }, required);
+    return save(name, spec({ requestBody: { content: { "application/json": { schema, example } } } }));
+  };
+  const old = order("old.json", [], { side: "buy" });
+  expect((await codegen("diff", old, order("strict.json", ["account"], { side: "buy" }))).status).toBe(1);
+  expect((await codegen("diff", old, order("other.json", [], { side: 1 }))).stdout).toBe("No changes.\n");
+});
+
 test("an id that the broker changes breaks nothing, since the released name is kept", async () => {
   const save = saver();
   const result = await codegen("diff", save("old.json", spec()), save("new.json", spec({ operationId: "place" })));

@@ -90,6 +90,15 @@ test("drift reports are read alone, in a list, or one a line as Windows saves th
   }
 });
 
+test("a log of several brokers' reports needs --broker", async () => {
+  const reports = [
+    { ...REPORT, operation: "getOrder", status: 200 },
+    { ...REPORT, broker: "other", message: "tick" },
+  ];
+  expect((await learn((save) => [save("a.json", reports)])).stderr).toContain("acme, other: pick one with --broker");
+  expect((await learn((save) => [save("a.json", reports), "--broker=acme"])).seenIn).toEqual(["getOrder 200"]);
+});
+
 test.each([
   ["a reply to nothing named", BODY, [], "--operation"],
   ["an unknown operation", BODY, ["--operation", "getNothing"], "no such operation"],

@@ -12,9 +12,8 @@ export function fromDriftReport(report: JsonObject, source: string): Capture {
   if (!Array.isArray(issues) || !issues.every((issue) => isObject(issue) && Array.isArray(issue.path))) {
     throw new SpecError(`${source}: a drift report's "issues" must be a list of objects with a "path"`);
   }
-  const faults = issues.map((issue) => issue.path);
-  if (typeof message === "string") return { source, target: { message }, value, faults };
-  if (typeof operation === "string" && isStatus(status))
-    return { source, target: { operation, status }, value, faults };
+  const capture = { source, value, broker: String(report.broker), faults: issues.map((issue) => issue.path) };
+  if (typeof message === "string") return { ...capture, target: { message } };
+  if (typeof operation === "string" && isStatus(status)) return { ...capture, target: { operation, status } };
   throw new SpecError(`${source}: a drift report needs "operation" and "status", or "message"`);
 }
