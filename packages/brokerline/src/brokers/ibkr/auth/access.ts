@@ -1,5 +1,5 @@
 import type { Operation } from "@brokerline/runtime";
-import { raceAbort } from "../../../core/abort.js";
+import { raceAbort, throwIfAborted } from "../../../core/abort.js";
 import { BrokerError, isBrokerError } from "../../../core/errors.js";
 import type { Authenticator, OutgoingRequest } from "../../../http/authenticator.js";
 import { MINUTE } from "../../../model/time.js";
@@ -43,6 +43,7 @@ export class Access implements Authenticator<Pass> {
   }
 
   reach(layer: Layer, signal?: AbortSignal): Visit | Promise<Visit> {
+    throwIfAborted(this.#foundation.context.closing);
     const [visit, credentials] = [this.#visit, this.door.current()];
     if (visit?.credentials === credentials && visit[layer].value !== undefined) return visit;
     return raceAbort(this.#prepare(layer, credentials), signal);

@@ -1,7 +1,7 @@
-import { commaList, DAY, type Execution, isWorking, type Kit, type Order, SECOND } from "../../../kit/index.js";
+import { commaList, DAY, isWorking, type Kit, type Order, SECOND } from "../../../kit/index.js";
 import { bridge, type Ibkr } from "../context.js";
 import { failure } from "../errors.js";
-import { liveOrderRow, orderStatusRow, statusOf, tradeRow } from "./rows.js";
+import { liveOrderRow, orderStatusRow, statusOf, type Trade, tradeRow } from "./rows.js";
 
 const MOST_TRADE_DAYS = 7;
 
@@ -16,13 +16,17 @@ export function liveOrders({ orders, clock }: Kit): Order[] {
   return orders.all.filter((order) => isWorking(order) || order.updatedAt > clock.now() - DAY);
 }
 
-export function recentExecutions({ orders, clock }: Kit, days: unknown): Execution[] {
+export function recentExecutions({ orders, clock }: Kit, days: unknown, earlier: readonly Trade[] = []): Trade[] {
   const from = clock.now() - Math.min(Number(days) || 1, MOST_TRADE_DAYS) * DAY;
-  return orders.executions.filter(({ time }) => time > from);
+  return [...earlier, ...orders.executions].filter(({ time }) => time > from);
 }
 
 export function addOrderReads(ibkr: Ibkr): void {
   const { kit, trading } = ibkr;
+  // The history that the account starts with has no orders behind it.
+  const earlier = kit.account.transactions.flatMap(({ type, instrument, ...trade }): Trade[] =>
+    type === "dividend" ? [] : [{ ...trade, order: { id: trade.id, side: type, instrument } }],
+  );
 
   trading.read("GET /iserver/account/orders", ({ query }) => {
     const { memory } = bridge(ibkr);
@@ -43,6 +47,6 @@ export function addOrderReads(ibkr: Ibkr): void {
   });
 
   trading.read("GET /iserver/account/trades", ({ query }) =>
-    bridge(ibkr).memory.note("trades") ? [] : recentExecutions(kit, query.get("days")).map(tradeRow),
+    bridge(ibkr).memory.note("trades") ? [] : recentExecutions(kit, query.get("days"), earlier).map(tradeRow),
   );
 }

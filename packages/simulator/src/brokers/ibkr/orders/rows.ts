@@ -17,7 +17,7 @@ const TYPE_NAMES = { market: "Market", limit: "Limit", stop: "Stop", stop_limit:
 const price = (value: number | undefined): string | undefined =>
   value === undefined ? undefined : round(value) === value ? value.toFixed(2) : String(value);
 const decimal = (value: number): string => (Number.isInteger(value) ? value.toFixed(1) : String(value));
-const sideLetter = ({ side }: Order): string => (side === "buy" ? "B" : "S");
+const sideLetter = ({ side }: Pick<Order, "side">): string => (side === "buy" ? "B" : "S");
 const remaining = (order: Order): number => (isWorking(order) ? round(order.quantity - order.filledQuantity, 8) : 0);
 
 export function statusOf(order: Order): string {
@@ -88,7 +88,11 @@ export function orderStatusRow(order: Order): object {
   };
 }
 
-export function tradeRow({ id, order, quantity, price: paid, commission, time }: Execution): object {
+export type Trade = Omit<Execution, "order"> & {
+  readonly order: Pick<Order, "id" | "clientId" | "side" | "instrument">;
+};
+
+export function tradeRow({ id, order, quantity, price: paid, commission, time }: Trade): object {
   const { instrument } = order;
   return {
     execution_id: `00005151.${Number(id).toString(16).padStart(8, "0")}.01.01`,

@@ -1,0 +1,30 @@
+import { simulate, simulatedBrokers } from "@brokerline/simulator";
+import { start } from "../support/broker.js";
+
+export async function factoryOf(name) {
+  const exported = await import(`../../src/brokers/${name}/index.ts`);
+  return exported[name.replace(/-(.)/g, (_dash, letter) => letter.toUpperCase())];
+}
+
+async function verbsOf(name) {
+  await using sim = await simulate(name);
+  await using broker = (await factoryOf(name))(sim.options);
+  return Object.keys(broker);
+}
+
+/** Each broker's name with the members of its client. */
+export const MEMBERS = new Map();
+for (const name of simulatedBrokers) MEMBERS.set(name, await verbsOf(name));
+
+/** The brokers that have all of these verbs. */
+export const brokersWith = (...verbs) =>
+  simulatedBrokers.filter((name) => verbs.every((verb) => MEMBERS.get(name).includes(verb)));
+
+export const startAny = async (name, settings = {}) => start(name, await factoryOf(name), settings);
+
+/** A buy so far under the market that it rests. Whole prices are on every broker's tick. */
+export function restingOrder(sim, index = 0) {
+  const [symbol] = sim.symbols;
+  const limitPrice = String(Math.floor(sim.market.quote(symbol).last * 0.8));
+  return { symbol, side: "buy", type: "limit", quantity: String(1 + index), limitPrice };
+}
