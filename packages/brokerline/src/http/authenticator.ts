@@ -6,8 +6,8 @@ export interface OutgoingRequest {
   readonly operation: Operation;
   /** Without a trailing slash. Replace it where the session names the host. */
   baseUrl: string;
-  /** Encoded, with a leading slash. */
-  readonly path: string;
+  /** Encoded, with a leading slash. Replace it where an id in it has an alias that comes with the session. */
+  path: string;
   /** Encoded, without the question mark. */
   query: string;
   /** Names are in lower case. */

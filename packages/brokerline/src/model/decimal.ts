@@ -47,7 +47,9 @@ export function isDecimal(value: unknown): value is Decimal {
 export function toDecimal(value: unknown): Decimal | undefined {
   if (typeof value !== "number" && typeof value !== "string" && typeof value !== "bigint") return undefined;
   const text = String(value);
-  if (CANONICAL.test(text)) return text;
+  // A number prints in canonical form unless it needs an exponent, and quote streams convert millions of them.
+  if ((typeof value === "number" && Math.abs(value) >= 1e-6 && Math.abs(value) < 1e21) || CANONICAL.test(text))
+    return text;
   const parsed = parse(text.trim());
   return parsed && format(parsed);
 }

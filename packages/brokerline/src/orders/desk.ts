@@ -9,7 +9,7 @@ import { type CheckedOrder, checkOrder, checkOrderId } from "./check.js";
 import { enforceGuards, type OrderGuards } from "./guards.js";
 import { fingerprint, hasTerms, sameInstrument } from "./match.js";
 import { type Doubt, rejection, writeOnce } from "./reconcile.js";
-import { OrderTracer } from "./tracer.js";
+import { OrderTracer, type Trace } from "./tracer.js";
 import type { OrderVenue, Prepared, Receipt, VenueCall } from "./venue.js";
 
 export interface DeskParts {
@@ -77,6 +77,19 @@ export class OrderDesk<Extra, Ticket, Raw> {
         call.signal,
       );
     });
+    return this.#unlessRejected(placed);
+  }
+
+  /** Sends a broker's own kind of order, whose parts have been drafted, as `place` would: once, and traced. */
+  async placeDrafted(
+    request: unknown,
+    trace: Trace<Raw>,
+    call: VenueCall,
+    write: () => Promise<Order>,
+  ): Promise<Order> {
+    const placed = await this.#tracer.follow(trace, call, (look) =>
+      writeOnce(this.#parts.context, this.#doubt("place", call, { order: request }), { write, look }, call.signal),
+    );
     return this.#unlessRejected(placed);
   }
 
