@@ -69,7 +69,10 @@ export class OrderDesk<Extra, Ticket, Raw> {
       },
     };
     const placed = await this.#tracer.follow(trace, call, (look) => {
-      const write = async (): Promise<Order> => this.#confirm(await venue.place(ticket, call), draft, call);
+      const write = async (): Promise<Order | undefined> => {
+        const receipt = await venue.place(ticket, call);
+        return receipt && this.#confirm(receipt, draft, call);
+      };
       return writeOnce(
         this.#parts.context,
         this.#doubt("place", call, { clientOrderId, order }),

@@ -25,16 +25,25 @@ export function rejection(context: Context, reason: string | undefined, details:
 /**
  * Runs a write once. When its outcome is not known, it looks for the result and never sends again. Not finding it
  * proves nothing, since the request may still be on its way, so that ends as `order_outcome_unknown`.
+ * A `write` without a result was acknowledged by a broker that names no order, and is looked for at once.
  */
 export async function writeOnce<Result>(
   context: Context,
   doubt: Doubt,
-  steps: { write(): Promise<Result>; look(): Promise<Result | undefined> },
+  steps: { write(): Promise<Result | undefined>; look(): Promise<Result | undefined> },
   signal: AbortSignal | undefined,
 ): Promise<Result> {
   let failure: BrokerError;
   try {
-    return await steps.write();
+    const result = (await steps.write()) ?? (await steps.look().catch(() => undefined));
+    if (result !== undefined) return result;
+    throw new BrokerError(
+      "order_outcome_unknown",
+      "The broker took the request, but its book does not show the order",
+      {
+        details: { acknowledged: true },
+      },
+    );
   } catch (thrown) {
     failure = asBrokerError(thrown, context.broker);
   }

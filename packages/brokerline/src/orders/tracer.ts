@@ -26,14 +26,14 @@ export type Search<Raw> = () => Promise<Order<Raw> | undefined>;
  */
 export class OrderTracer<Raw> {
   readonly #context: Context;
-  readonly #venue: Pick<OrderVenue<never, never, Raw>, "recent">;
+  readonly #venue: Pick<OrderVenue<never, never, Raw>, "recent" | "namesNoOrder">;
   readonly #turns = new KeyedMutex();
   /** Orders that earlier calls returned; the book may not have shown them yet. */
   readonly #claimed: RecentKeys;
   /** Likenesses of earlier writes that stayed unknown; their orders may still turn up. */
   readonly #unresolved: RecentKeys;
 
-  constructor(context: Context, venue: Pick<OrderVenue<never, never, Raw>, "recent">) {
+  constructor(context: Context, venue: Pick<OrderVenue<never, never, Raw>, "recent" | "namesNoOrder">) {
     this.#context = context;
     this.#venue = venue;
     this.#claimed = new RecentKeys(context.clock, LOOK_BACK_MS);
@@ -58,10 +58,10 @@ export class OrderTracer<Raw> {
     write: (search: Search<Raw>) => Promise<Result>,
   ): Promise<Result> {
     const since = this.#since();
-    // If the book cannot be read, the order still goes out; it just cannot be told from an older one afterwards.
+    // If the book cannot be read, an order that can get a receipt still goes out; it just cannot be traced.
     const before = await this.#venue.recent(since, call).then(
       (orders) => new Set(orders.map((order) => order.id)),
-      () => undefined,
+      (error: unknown) => (this.#venue.namesNoOrder ? Promise.reject(error) : undefined),
     );
     const isAmbiguous = this.#unresolved.has(trace.likeness);
     const search: Search<Raw> = async () => {

@@ -30,7 +30,8 @@ export interface VenueCall {
 export interface OrderVenue<Extra, Ticket, Raw> extends OrderRules {
   /** Resolves the instrument and builds the ticket, with no write. `replacing` is the order that a change is for. */
   prepare(order: CheckedOrder<Extra>, call: VenueCall, replacing?: Order<Raw>): Promise<Prepared<Ticket>>;
-  place(ticket: Ticket, call: VenueCall): Promise<Receipt>;
+  /** Gives no receipt under `namesNoOrder`. */
+  place(ticket: Ticket, call: VenueCall): Promise<Receipt | undefined>;
   /** The receipt has a new id where the broker replaces the order. */
   modify?(current: Order<Raw>, ticket: Ticket, call: VenueCall): Promise<Receipt>;
   /** Returns the broker's reply. */
@@ -41,4 +42,6 @@ export interface OrderVenue<Extra, Ticket, Raw> extends OrderRules {
   find(orderId: string, call: VenueCall): Promise<Order<Raw> | undefined>;
   /** Read an order back after writing it: for brokers that acknowledge first and reject later. */
   readonly readsBack?: boolean;
+  /** The reply to `place` never has an id. Each order is found in the book, so none is sent while that is unreadable. */
+  readonly namesNoOrder?: boolean;
 }
