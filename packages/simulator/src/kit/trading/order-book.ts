@@ -72,7 +72,7 @@ export class OrderBook implements Orders {
   /** The order may have filled by the time this returns. */
   accept(ticket: Ticket): Order {
     const parent = this.get(ticket.parentId);
-    const order = this.#record(ticket, parent && isWorking(parent) ? "held" : "open");
+    const order = this.#record(ticket, ticket.parked || (parent && isWorking(parent)) ? "held" : "open");
     this.#working.add(order);
     this.events.emit({ type: "accepted", order });
     this.#match(order);
@@ -100,6 +100,16 @@ export class OrderBook implements Orders {
   /** Ends a working order and accepts a new one, with a new id, in its place. */
   replace(id: string, ticket: Ticket): Order | undefined {
     return this.#end(id, "replaced") ? this.accept(ticket) : undefined;
+  }
+
+  /** Lets a held order work. Returns whether there was one. */
+  release(id: string): boolean {
+    const order = this.#orders.get(id);
+    if (order?.status !== "held") return false;
+    order.status = "open";
+    this.events.emit({ type: "released", order });
+    this.#match(order);
+    return true;
   }
 
   cancel(id: string): boolean {
@@ -136,11 +146,7 @@ export class OrderBook implements Orders {
   #followFill(filled: Order): void {
     for (const order of this.#working) {
       if (filled.group !== undefined && order.group === filled.group) this.cancel(order.id);
-      else if (order.parentId === filled.id) {
-        order.status = "open";
-        this.events.emit({ type: "released", order });
-        this.#match(order);
-      }
+      else if (order.parentId === filled.id) this.release(order.id);
     }
   }
 

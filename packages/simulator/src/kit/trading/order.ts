@@ -15,6 +15,8 @@ export interface Ticket {
   readonly clientId?: string | undefined;
   /** The order is held until this one has filled, and cancelled with it. */
   readonly parentId?: string | undefined;
+  /** The order is held until it is released. */
+  readonly parked?: boolean | undefined;
   /** When one order of a group fills, the others are cancelled. */
   readonly group?: string | undefined;
   /** Whatever else the broker's replies must echo. */
