@@ -3,6 +3,8 @@ import type { RateWindow } from "../session/store.js";
 
 /** A request that has had no reply for this long has surely arrived, if it ever will. */
 const LONGEST_TRANSIT_MS = 2000;
+/** A call that waits for another's reply looks again this often, in case that one has stalled. */
+const RECHECK_MS = 100;
 
 /** One call's place in a bucket. */
 export interface Slot {
@@ -23,6 +25,8 @@ export class Bucket {
   #oldest = 0;
   #underWay = 0;
   #pausedUntil = 0;
+  /** After a pause, calls start one at a time and each reply allows one more, so that a backlog is not refused whole. */
+  #mostInTransit = Infinity;
   #lastSeen = 0;
 
   constructor(name: string, limits: readonly RateLimit[]) {
@@ -38,6 +42,7 @@ export class Bucket {
     this.#advance(now);
     if (this.#underWay >= this.#mostAtOnce) return Infinity;
     let wait = Math.max(0, this.#pausedUntil - now);
+    if (this.#inTransit.size >= this.#mostInTransit) wait = Math.max(wait, RECHECK_MS);
     for (const { limit, spanMs } of this.windows) {
       const room = limit - this.#inTransit.size;
       const blocker = room > 0 ? this.#arrivals[this.#arrivals.length - room] : now;
@@ -55,12 +60,14 @@ export class Bucket {
   release(slot: Slot, now: number, used: boolean): void {
     this.#underWay--;
     this.#advance(now);
+    if (used && now >= this.#pausedUntil) this.#mostInTransit++;
     if (this.#inTransit.delete(slot) && used) this.#arrivals.push(now);
   }
 
   pause(now: number, ms: number): void {
     this.#advance(now);
     this.#pausedUntil = Math.max(this.#pausedUntil, now + ms);
+    this.#mostInTransit = 1;
   }
 
   #advance(now: number): void {

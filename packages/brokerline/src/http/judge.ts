@@ -3,7 +3,11 @@ import type { Context } from "../core/context.js";
 import { BrokerError, type BrokerErrorCode, type BrokerErrorFacts } from "../core/errors.js";
 import type { Reply } from "./reply.js";
 
-/** A failed reply, as a broker reads it. Whatever is left out comes from the status and the usual body fields. */
+/**
+ * A failed reply, as a broker reads it. Whatever is left out comes from the status and the usual body fields.
+ * `details.contended` marks a 429 that carries no penalty and shows only that other programs share a short window: a
+ * read then keeps queueing for `maxWaitMs`, in place of using up its retries.
+ */
 export interface Failure
   extends Pick<
     BrokerErrorFacts,

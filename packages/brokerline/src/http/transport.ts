@@ -94,7 +94,7 @@ export class Transport<Operations, Session> {
     const retries = call.retries ?? (operation.effect === "read" ? this.#parts.retries : 0);
     const authenticator = call.anonymous ? undefined : this.#authenticator;
     let mayRecover = call.session === undefined;
-    for (let retried = 0; ; ) {
+    for (let retried = 0, yieldedMs = 0; ; ) {
       const { session, outcome } = await this.#attempt(request, call, authenticator);
       const { error } = outcome;
       if (!error) return outcome;
@@ -105,6 +105,12 @@ export class Transport<Operations, Session> {
         continue;
       }
       if (operation.effect === "write") return { ...outcome, error: writeError(error) };
+      if (error.details?.contended && retries > 0) {
+        // Losing a turn to another program is queueing, not failing. The pacer does the waiting.
+        yieldedMs += Math.max(error.retryAfterMs ?? 0, DEFAULT_COOL_DOWN_MS);
+        if (yieldedMs > maxWaitMs) return outcome;
+        continue;
+      }
       const wait = error.retryAfterMs ?? backoffMs(retried, RETRY_BACKOFF);
       if (!error.retryable || retried++ >= retries || wait > maxWaitMs) return outcome;
       context.logger.debug("Retrying a read", { operation: operation.id, code: error.code, waitMs: wait });
