@@ -9,6 +9,8 @@ export type Guard = (request: Request) => void;
 /** Throws a `Reply` to refuse the upgrade, or returns what serves the connection. */
 export type SocketHandler = (request: Request) => (connection: Connection) => void;
 
+type Wrapper = (handler: Handler) => Handler;
+
 export interface Route {
   readonly name: string;
   readonly effect: Call["effect"];
@@ -52,17 +54,25 @@ export const UPGRADE = "UPGRADE";
 export class Router {
   readonly #table: PathTable<Route>;
   readonly #prefix: string;
-  readonly #guards: readonly Guard[];
+  readonly #wrap: Wrapper;
 
-  constructor(table: PathTable<Route>, prefix = "", guards: readonly Guard[] = []) {
+  constructor(table: PathTable<Route>, prefix = "", wrap: Wrapper = (handler) => handler) {
     this.#table = table;
     this.#prefix = prefix;
-    this.#guards = guards;
+    this.#wrap = wrap;
   }
 
   /** A router for routes below `prefix`, which may be empty, that must also pass `guards`. */
   under(prefix: string, ...guards: Guard[]): Router {
-    return new Router(this.#table, this.#prefix + prefix, [...this.#guards, ...guards]);
+    return new Router(this.#table, this.#prefix + prefix, this.#wrap).around((handler) => (request) => {
+      for (const guard of guards) guard(request);
+      return handler(request);
+    });
+  }
+
+  /** A router whose handlers run inside `wrap`, which can add to their replies. */
+  around(wrap: Wrapper): Router {
+    return new Router(this.#table, this.#prefix, (handler) => this.#wrap(wrap(handler)));
   }
 
   read(route: string, handler: Handler): void {
@@ -84,10 +94,6 @@ export class Router {
 
   #add(name: string, effect: Route["effect"], handler: Handler): void {
     const [method = "", path = ""] = name.split(" ");
-    const handle: Handler = (request) => {
-      for (const guard of this.#guards) guard(request);
-      return handler(request);
-    };
-    this.#table.add(method, this.#prefix + path, { name, effect, handle });
+    this.#table.add(method, this.#prefix + path, { name, effect, handle: this.#wrap(handler) });
   }
 }

@@ -1,0 +1,86 @@
+import { checkText } from "../../../client/arguments.js";
+import type { CallOptions } from "../../../client/broker.js";
+import { InstrumentCache } from "../../../client/instruments.js";
+import { isBrokerError } from "../../../core/errors.js";
+import type { AssetClass, Instrument } from "../../../model/market.js";
+import { rowsOf } from "../../../paging/pages.js";
+import type { Parts, Schemas } from "../parts.js";
+
+export type Listing = Instrument<Schemas["SymbolDetails"]>;
+export type Instruments = InstrumentCache<Listing>;
+
+export interface QuestradeSearchOptions extends CallOptions {
+  /** How many matches to skip, to get beyond Questrade's first page. */
+  readonly offset?: number | undefined;
+}
+
+/** The most ids or names in one request. Questrade's own limit is not known. */
+export const BATCH = 100;
+
+const ASSET_CLASSES = new Map<unknown, AssetClass>([
+  ["Stock", "stock"],
+  ["Option", "option"],
+  ["Bond", "bond"],
+  ["MutualFund", "fund"],
+  ["Index", "index"],
+]);
+
+function toInstrument<Row extends Schemas["SymbolMatch"]>(raw: Row): Instrument<Row> {
+  return {
+    id: String(raw.symbolId),
+    symbol: raw.symbol,
+    name: raw.description || undefined,
+    assetClass: ASSET_CLASSES.get(raw.securityType) ?? "other",
+    exchange: raw.listingExchange || undefined,
+    currency: raw.currency,
+    raw,
+  };
+}
+
+export async function search(
+  { transport }: Parts,
+  text: string,
+  { offset, signal }: QuestradeSearchOptions = {},
+): Promise<Instrument<Schemas["SymbolMatch"]>[]> {
+  const query = { prefix: checkText("The query", text), offset };
+  return rowsOf((await transport.call("searchSymbols", { query, signal }))?.symbols, "symbols").map(toInstrument);
+}
+
+/** Look-ups that start together share a request. Each gets the listings of its whole batch. */
+function batched(read: (keys: string[]) => Promise<Listing[]>): (key: string) => Promise<Listing[]> {
+  let open: { readonly keys: string[]; readonly listings: Promise<Listing[]> } | undefined;
+
+  /** One unknown key may fail the whole request, and must not fail the others. */
+  const readKnown = (keys: string[]): Promise<Listing[]> =>
+    read(keys).catch(async (error: unknown) => {
+      if (!isBrokerError(error, "not_found")) throw error;
+      if (keys.length === 1) return [];
+      const half = keys.length >> 1;
+      return (await Promise.all([keys.slice(0, half), keys.slice(half)].map(readKnown))).flat();
+    });
+
+  return (key) => {
+    if (!open || open.keys.length === BATCH) {
+      const keys: string[] = [];
+      const listings = Promise.resolve().then(() => {
+        open = undefined;
+        return readKnown(keys);
+      });
+      open = { keys, listings };
+    }
+    open.keys.push(key);
+    return open.listings;
+  };
+}
+
+export function instrumentCache({ context, transport }: Parts): Instruments {
+  const read = async (query: { names: string[] } | { ids: number[] }): Promise<Listing[]> =>
+    rowsOf((await transport.call("getSymbols", { query }))?.symbols, "symbols").map(toInstrument);
+  const byName = batched((names) => read({ names }));
+  const byId = batched((ids) => read({ ids: ids.map(Number) }));
+  return new InstrumentCache(context, {
+    // A comma would make two names of one, and an overlong name would fail its whole batch.
+    bySymbol: async (symbol) => (/^[^,]{1,64}$/.test(symbol) ? byName(symbol) : []),
+    byId: async (id) => (/^[1-9]\d{0,14}$/.test(id) ? (await byId(id)).find((each) => each.id === id) : undefined),
+  });
+}

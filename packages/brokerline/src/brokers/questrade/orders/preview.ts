@@ -1,0 +1,21 @@
+import { multiply, toDecimal } from "../../../model/decimal.js";
+import type { OrderPreview, OrderRequest } from "../../../model/order.js";
+import type { VenueCall } from "../../../orders/venue.js";
+import type { Schemas } from "../parts.js";
+import { accountPath } from "../portfolio.js";
+import type { QuestradeOrderExtra } from "./ticket.js";
+import { type OrderParts, toPreview } from "./venue.js";
+
+export async function previewOrder(
+  { desk, transport }: OrderParts,
+  request: OrderRequest<QuestradeOrderExtra>,
+  call: VenueCall,
+): Promise<OrderPreview<Schemas["OrderImpact"]>> {
+  const { ticket: body, order, instrument } = await desk.draft(request, call);
+  const impact = await transport.call("previewOrder", { path: accountPath(call.accountId), body, signal: call.signal });
+  const price = toDecimal(impact.price || undefined) ?? order.limitPrice;
+  return toPreview(
+    impact,
+    price && instrument.multiplier && multiply(multiply(order.quantity, price), instrument.multiplier),
+  );
+}

@@ -1,0 +1,104 @@
+import { checkText } from "../../../client/arguments.js";
+import { type Decimal, isDecimal, toDecimal, toNumber } from "../../../model/decimal.js";
+import type { InstrumentRef } from "../../../model/market.js";
+import type { Order, OrderPreview, OrderSide, TimeInForce } from "../../../model/order.js";
+import { invalidOrder } from "../../../orders/check.js";
+import { rejection, writeOnce } from "../../../orders/reconcile.js";
+import type { Receipt, VenueCall } from "../../../orders/venue.js";
+import { MOST_LEGS } from "../market/strategy-quotes.js";
+import type { Schemas } from "../parts.js";
+import { accountPath } from "../portfolio.js";
+import type { OrderRow } from "./mapping.js";
+import type { QuestradeOrderExtra, Ticket } from "./ticket.js";
+import { type OrderParts, toPreview, toReceipt } from "./venue.js";
+
+/** Several legs that trade as one order. */
+export type QuestradeStrategyOrder = (
+  | { readonly type: "market"; readonly limitPrice?: undefined }
+  | { readonly type: "limit" /** The net price. */; readonly limitPrice: Decimal }
+) & {
+  readonly underlying: InstrumentRef;
+  /** Questrade's name for it, such as `"CoveredCall"`. */
+  readonly strategy: string;
+  /** Two to four. Guards judge each as a market order. */
+  readonly legs: readonly { readonly symbol: InstrumentRef; readonly side: OrderSide; readonly quantity: Decimal }[];
+  readonly timeInForce?: TimeInForce | undefined;
+  readonly extra?: Pick<QuestradeOrderExtra, "primaryRoute" | "secondaryRoute" | "extendedHours"> | undefined;
+};
+
+export type QuestradeStrategyReceipt = Pick<Order, "id" | "accountId" | "status" | "raw">;
+
+async function draftStrategy(
+  { desk, instruments }: OrderParts,
+  order: QuestradeStrategyOrder,
+  call: VenueCall,
+): Promise<Schemas["StrategyTicket"]> {
+  const { underlying, strategy, legs, type, limitPrice, timeInForce, extra, ...stray } = { ...order };
+  if (Object.keys(stray).length > 0)
+    throw invalidOrder(`a strategy has no field ${JSON.stringify(Object.keys(stray)[0])}`);
+  if (!Array.isArray(legs) || legs.length < 2 || legs.length > MOST_LEGS)
+    throw invalidOrder(`a strategy has 2 to ${MOST_LEGS} legs`);
+  if (type === "limit" ? !isDecimal(limitPrice) : type !== "market" || limitPrice !== undefined) {
+    throw invalidOrder("a strategy is a market order, or a limit order with a decimal string as its limitPrice");
+  }
+  const draftLeg = async (leg: QuestradeStrategyOrder["legs"][number]): Promise<Ticket> => {
+    const { id: instrumentId, symbol } = await instruments.resolve(leg?.symbol, call.signal);
+    const { side, quantity } = leg;
+    return (await desk.draft({ symbol, instrumentId, side, quantity, type: "market", timeInForce, extra }, call))
+      .ticket;
+  };
+  const tickets = await Promise.all(legs.map(draftLeg));
+  const common = tickets[0] as Ticket;
+  return {
+    symbolId: Number((await instruments.resolve(underlying, call.signal)).id),
+    strategy: checkText("A strategy's name", strategy),
+    orderType: type === "limit" ? "Limit" : "Market",
+    limitPrice: limitPrice === undefined ? undefined : toNumber(limitPrice),
+    timeInForce: common.timeInForce,
+    primaryRoute: common.primaryRoute,
+    secondaryRoute: common.secondaryRoute,
+    legs: tickets.map(({ symbolId, action, quantity }) => ({ symbolId, action, legQuantity: quantity })),
+  };
+}
+
+/** Equal for a ticket and the order that it became. */
+function likeness(
+  name: unknown,
+  price: unknown,
+  legs: readonly { readonly symbolId?: number | undefined }[] = [],
+): string {
+  return JSON.stringify([name, toDecimal(price), legs.map(({ symbolId }) => symbolId).sort()]);
+}
+
+export async function previewStrategy(
+  parts: OrderParts,
+  order: QuestradeStrategyOrder,
+  call: VenueCall,
+): Promise<OrderPreview<Schemas["OrderImpact"]>> {
+  const body = await draftStrategy(parts, order, call);
+  return toPreview(
+    await parts.transport.call("previewStrategy", { path: accountPath(call.accountId), body, signal: call.signal }),
+  );
+}
+
+export async function placeStrategy(
+  parts: OrderParts,
+  order: QuestradeStrategyOrder,
+  call: VenueCall,
+): Promise<QuestradeStrategyReceipt> {
+  const { context, gate, tracer, transport } = parts;
+  const { accountId, signal } = call;
+  gate.assertOpen("placeStrategy");
+  const body = await draftStrategy(parts, order, call);
+  const sent = likeness(body.strategy, body.limitPrice, body.legs);
+  const matches = ({ raw }: Order<OrderRow>): boolean => likeness(raw.strategyType, raw.limitPrice, raw.legs) === sent;
+  const write = async (): Promise<Receipt> =>
+    toReceipt(accountId, await transport.call("placeStrategy", { path: accountPath(accountId), body, signal }));
+  const placed = await tracer.follow({ likeness: sent, isDistinct: false, matches }, call, (look) => {
+    const sentAt = new Date(context.clock.now());
+    return writeOnce<Receipt>(context, { action: "place", accountId, order, sentAt }, { write, look }, signal);
+  });
+  const { id, status = "pending", statusMessage, raw } = placed;
+  if (status === "rejected") throw rejection(context, statusMessage, { accountId, orderId: id });
+  return { id, accountId, status, raw };
+}

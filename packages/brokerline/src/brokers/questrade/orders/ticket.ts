@@ -1,0 +1,77 @@
+import { compare, type Decimal, isDecimal, toDecimal, toNumber } from "../../../model/decimal.js";
+import { type CheckedOrder, invalidOrder, type OrderRules } from "../../../orders/check.js";
+import type { Schemas } from "../parts.js";
+import { ACTIONS, EXTENDED_DAY, type OrderRow, TIMES_IN_FORCE, TYPES } from "./mapping.js";
+
+export interface QuestradeOrderExtra {
+  readonly isAllOrNone?: boolean | undefined;
+  readonly isAnonymous?: boolean | undefined;
+  /** How much of the quantity the market sees. */
+  readonly icebergQuantity?: Decimal | undefined;
+  /** Keeps a day order working through the extended session. */
+  readonly extendedHours?: boolean | undefined;
+  /** Default: `"AUTO"`. `GET /markets` lists the others. */
+  readonly primaryRoute?: string | undefined;
+  readonly secondaryRoute?: string | undefined;
+}
+
+export type Ticket = Schemas["OrderTicket"];
+
+export const RULES: OrderRules = {
+  types: ["market", "limit", "stop", "stop_limit"],
+  timesInForce: ["day", "gtc", "ioc", "fok"],
+  orderId: /^[1-9]\d{0,18}$/,
+  extraFields: ["isAllOrNone", "isAnonymous", "icebergQuantity", "extendedHours", "primaryRoute", "secondaryRoute"],
+};
+
+/** A replacement is a whole new ticket, so what the caller does not mention is taken from the old order. */
+function extraOf(old: OrderRow, { timeInForce }: CheckedOrder<unknown>): QuestradeOrderExtra {
+  if (old.timeInForce === "GoodTillDate" && timeInForce === "day") {
+    throw invalidOrder("a good-till-date order cannot keep its date in a change, and would become a day order");
+  }
+  return {
+    isAllOrNone: old.isAllOrNone,
+    isAnonymous: old.isAnonymous,
+    icebergQuantity: toDecimal(old.icebergQuantity || old.icebergQty || undefined),
+    extendedHours: old.timeInForce === EXTENDED_DAY && timeInForce === "day",
+    primaryRoute: old.primaryRoute || undefined,
+    secondaryRoute: old.secondaryRoute || undefined,
+  };
+}
+
+const numberOf = (value: Decimal | undefined): number | undefined =>
+  value === undefined ? undefined : toNumber(value);
+
+export function toTicket(
+  order: CheckedOrder<QuestradeOrderExtra>,
+  accountNumber: string,
+  symbolId: string,
+  replacing: OrderRow | undefined,
+): Ticket {
+  const given = Object.entries(order.extra ?? {}).filter(([, value]) => value !== undefined);
+  const extra: QuestradeOrderExtra = { ...(replacing && extraOf(replacing, order)), ...Object.fromEntries(given) };
+  const { isAllOrNone = false, isAnonymous = false, extendedHours = false, icebergQuantity } = extra;
+  const { primaryRoute = "AUTO", secondaryRoute = "AUTO" } = extra;
+  if ([isAllOrNone, isAnonymous, extendedHours].some((flag) => typeof flag !== "boolean")) {
+    throw invalidOrder("isAllOrNone, isAnonymous and extendedHours must be true or false");
+  }
+  if (extendedHours && order.timeInForce !== "day") throw invalidOrder("only a day order can have extendedHours");
+  if (icebergQuantity !== undefined && !(isDecimal(icebergQuantity) && compare(icebergQuantity, "0") > 0)) {
+    throw invalidOrder("icebergQuantity must be a decimal string above zero");
+  }
+  return {
+    accountNumber,
+    symbolId: Number(symbolId),
+    action: ACTIONS[order.side],
+    orderType: TYPES[order.type],
+    timeInForce: extendedHours ? EXTENDED_DAY : TIMES_IN_FORCE[order.timeInForce],
+    quantity: toNumber(order.quantity),
+    limitPrice: numberOf(order.limitPrice),
+    stopPrice: numberOf(order.stopPrice),
+    icebergQuantity: numberOf(icebergQuantity),
+    isAllOrNone,
+    isAnonymous,
+    primaryRoute,
+    secondaryRoute,
+  };
+}

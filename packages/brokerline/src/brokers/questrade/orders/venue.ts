@@ -1,0 +1,77 @@
+import { refOf } from "../../../client/instruments.js";
+import { BrokerError } from "../../../core/errors.js";
+import { abs, type Decimal, toDecimal } from "../../../model/decimal.js";
+import type { OrderPreview } from "../../../model/order.js";
+import type { OrderDesk } from "../../../orders/desk.js";
+import type { OrderTracer } from "../../../orders/tracer.js";
+import type { OrderVenue, Receipt } from "../../../orders/venue.js";
+import type { Instruments, Listing } from "../market/instruments.js";
+import { quotes } from "../market/quotes.js";
+import type { Parts, Schemas } from "../parts.js";
+import { accountPath } from "../portfolio.js";
+import { wireTime } from "../times.js";
+import { findOrder, readOrders } from "./book.js";
+import { type OrderRow, toOrder } from "./mapping.js";
+import { type QuestradeOrderExtra, RULES, type Ticket, toTicket } from "./ticket.js";
+
+/** What brackets and strategies are built from. */
+export interface OrderParts extends Parts {
+  readonly instruments: Instruments;
+  readonly desk: OrderDesk<QuestradeOrderExtra, Ticket, OrderRow>;
+  readonly tracer: OrderTracer<OrderRow>;
+}
+
+/** An adjusted option can deliver anything, so 100 is never assumed. */
+function multiplierOf({ assetClass, raw }: Listing): Decimal | undefined {
+  if (assetClass === "stock" || assetClass === "fund") return "1";
+  const [only, another] = raw.optionContractDeliverables?.underlyings ?? [];
+  return another ? undefined : toDecimal(only?.multiplier || undefined);
+}
+
+export function toReceipt(accountId: string, reply: Schemas["OrderReceipt"]): Receipt {
+  const rows = Array.isArray(reply?.orders) ? reply.orders : [];
+  const id = String(reply?.orderId || rows[0]?.id);
+  if (!RULES.orderId.test(id)) throw new BrokerError("order_outcome_unknown", "Questrade's reply names no order");
+  const row = rows.find((each) => String(each.id) === id);
+  return row ? toOrder(accountId, row) : { id, raw: reply };
+}
+
+export function toPreview(raw: Schemas["OrderImpact"], value?: Decimal): OrderPreview<Schemas["OrderImpact"]> {
+  const effect = toDecimal(raw.buyingPowerEffect);
+  const margin = effect?.startsWith("-") ? abs(effect) : undefined;
+  return { value, commission: toDecimal(raw.estimatedCommissions), margin, warnings: [], raw };
+}
+
+export function questradeVenue(
+  parts: Parts,
+  instruments: Instruments,
+): OrderVenue<QuestradeOrderExtra, Ticket, OrderRow> {
+  const { transport } = parts;
+  return {
+    ...RULES,
+    // The reply shows the order as pending, and the risk check may reject it a moment later.
+    readsBack: true,
+
+    async prepare(order, { accountId, signal }, replacing) {
+      const listing = await instruments.resolve(refOf(order), signal);
+      const marketPrice = async (): Promise<Decimal | undefined> =>
+        (await quotes(parts, [listing], signal)).map(({ raw }) => toDecimal(raw.askPrice || raw.lastTradePrice))[0];
+      const instrument = { id: listing.id, symbol: listing.symbol, multiplier: multiplierOf(listing), marketPrice };
+      return { instrument, ticket: toTicket(order, accountId, listing.id, replacing?.raw) };
+    },
+
+    async place(body, { accountId, signal }) {
+      return toReceipt(accountId, await transport.call("placeOrder", { path: accountPath(accountId), body, signal }));
+    },
+
+    async modify({ id: orderId }, body, { accountId, signal }) {
+      const path = { ...accountPath(accountId), orderId };
+      return toReceipt(accountId, await transport.call("replaceOrder", { path, body, signal }));
+    },
+
+    cancel: (orderId, { accountId, signal }) =>
+      transport.call("cancelOrder", { path: { ...accountPath(accountId), orderId }, signal }),
+    recent: (since, call) => readOrders(parts, { startTime: wireTime(since.getTime()), stateFilter: "All" }, call),
+    find: (orderId, call) => findOrder(parts, orderId, call),
+  };
+}

@@ -1,0 +1,99 @@
+import { BrokerError } from "../../core/errors.js";
+import type { Judge } from "../../http/judge.js";
+import { isLoopback } from "../../http/tls.js";
+import { DAY, SECOND } from "../../model/time.js";
+import type { SessionStrategy } from "../../session/strategy.js";
+import { configuredToken, type QuestradeOptions } from "./options.js";
+import type { Parts, QuestradeFoundation, Schemas } from "./parts.js";
+
+/** A configured token has nothing but `refreshToken`. */
+export interface Tokens {
+  readonly refreshToken: string;
+  readonly accessToken?: string | undefined;
+  /** As the reply spelled it. */
+  readonly apiServer?: string | undefined;
+  readonly expiresAt: number;
+  readonly endsAt?: number | undefined;
+}
+
+/** The shorter of the two lives that are claimed for an unused refresh token. */
+const REFRESH_LIFE_MS = 3 * DAY;
+/** The shorter of the two documented lives of an access token, for a reply that names none. */
+const ACCESS_SECONDS = 300;
+const LOGIN_HELP =
+  "Log in again: generate a new manual token in Questrade's API Centre and pass it as `refreshToken`, " +
+  "or call `authorize()` in a partner app.";
+
+/** Only the endpoint's own 400 says that a token is dead. An HTML page is a proxy's, and proves nothing. */
+const judgeGrant: Judge = ({ ok, status, kind }) => {
+  if (ok || status === 429) return undefined;
+  if (kind === "html") return { code: "unavailable" };
+  if (status === 400) return { code: "login_required", nextStep: LOGIN_HELP };
+  return status === 401 ? { code: "forbidden" } : undefined;
+};
+
+const textOf = (value: unknown): string | undefined => (typeof value === "string" && value !== "" ? value : undefined);
+
+/** A reply that has a refresh token is kept whatever else it lacks, since the one before is spent. */
+export async function requestTokens(
+  { context, transport }: QuestradeFoundation,
+  body: Schemas["TokenRequest"],
+  before?: Tokens,
+): Promise<Tokens> {
+  const reply = await transport.exchange("requestTokens", { body, anonymous: true, judge: judgeGrant });
+  const [refreshToken, accessToken] = [textOf(reply.field("refresh_token")), textOf(reply.field("access_token"))];
+  context.secrets.add(refreshToken, accessToken);
+  if (!refreshToken)
+    throw new BrokerError("invalid_reply", "The token reply has no refresh token", { broker: "questrade" });
+  const [now, seconds] = [context.clock.now(), Number(reply.field("expires_in"))];
+  return {
+    refreshToken,
+    accessToken,
+    apiServer: textOf(reply.field("api_server")) ?? before?.apiServer,
+    expiresAt: now + Math.min((seconds > 0 ? seconds : ACCESS_SECONDS) * SECOND, DAY),
+    endsAt: now + REFRESH_LIFE_MS,
+  };
+}
+
+function isTokens(value: unknown): value is Tokens {
+  const { refreshToken, expiresAt, accessToken = "", apiServer = "" } = Object(value);
+  return (
+    typeof expiresAt === "number" && [refreshToken, accessToken, apiServer].every((text) => typeof text === "string")
+  );
+}
+
+export function sessionStrategy(
+  foundation: QuestradeFoundation,
+  options: QuestradeOptions,
+  apiOrigin: Parts["apiOrigin"],
+): SessionStrategy<Tokens> {
+  const { environment = "live", sessionName, baseUrl } = options;
+  const refreshToken = configuredToken(options);
+  return {
+    environment,
+    sessionName,
+    // A simulator would refuse the real session's token, and so end its chain.
+    user: baseUrl !== undefined && isLoopback(new URL(baseUrl).hostname) ? "loopback" : undefined,
+    seed: refreshToken === undefined ? undefined : { refreshToken, expiresAt: 0 },
+    loginHelp: LOGIN_HELP,
+    apply(request, tokens) {
+      if (request.operation.effect === "session") return;
+      request.baseUrl = `${apiOrigin(tokens)}/v1`;
+      request.headers.authorization = `Bearer ${tokens.accessToken ?? "none"}`;
+    },
+    isSession: isTokens,
+    secrets: (tokens) => [tokens.refreshToken, tokens.accessToken],
+    expiresAt: (tokens) => tokens.expiresAt,
+    endsAt: (tokens) => tokens.endsAt,
+    refresh: (tokens) =>
+      requestTokens(foundation, { grant_type: "refresh_token", refresh_token: tokens.refreshToken }, tokens),
+    async logout({ refreshToken: token }) {
+      await foundation.transport.call("revokeTokens", {
+        body: { token },
+        anonymous: true,
+        expect: "any",
+        judge: judgeGrant,
+      });
+    },
+  };
+}

@@ -1,0 +1,55 @@
+import type { paths } from "@brokerline/questrade-api";
+import type { BrokerBase, CallOptions, RangeOptions, Streaming, Verbs } from "../../client/broker.js";
+import type { Transaction } from "../../model/account.js";
+import type { Instrument, InstrumentRef, Quote } from "../../model/market.js";
+import type { OrderPreview } from "../../model/order.js";
+import type { BracketResult } from "../../orders/bracket.js";
+import type { List } from "../../paging/list.js";
+import type { Authorizing } from "../../session/authorization/index.js";
+import type { QuestradeSearchOptions } from "./market/instruments.js";
+import type { OptionRow } from "./market/option-chain.js";
+import type { QuestradeStrategy, QuestradeStrategyQuote } from "./market/strategy-quotes.js";
+import type { QuestradeBracket } from "./orders/bracket.js";
+import type { QuestradeStrategyOrder, QuestradeStrategyReceipt } from "./orders/strategy.js";
+import type { QuestradeOrderExtra } from "./orders/ticket.js";
+import type { Schemas } from "./parts.js";
+import type { QuestradeTopics } from "./stream/topics.js";
+
+interface Records {
+  account: Schemas["Account"];
+  balance: Schemas["Balance"];
+  position: Schemas["Position"];
+  order: Schemas["Order"];
+  transaction: Schemas["Activity"];
+  quote: Schemas["Quote"];
+  candle: Schemas["Candle"];
+  option: OptionRow;
+  preview: Schemas["OrderImpact"];
+  orderExtra: QuestradeOrderExtra;
+}
+
+type Preview = OrderPreview<Schemas["OrderImpact"]>;
+
+export interface Questrade
+  extends BrokerBase<"questrade", paths>,
+    Omit<Verbs<Records>, "search" | "streamPnl">,
+    Streaming<QuestradeTopics>,
+    Authorizing {
+  /** Fills with their ids and exact times, which `transactions` lacks. Without `from`: the last 30 days. */
+  executions(accountId: string, options?: RangeOptions): List<Transaction<Schemas["Execution"]>>;
+  /** One page of matches. */
+  search(query: string, options?: QuestradeSearchOptions): Promise<Instrument<Schemas["SymbolMatch"]>[]>;
+  /** As `quotes`, with the greeks and the open interest in `raw`. */
+  optionQuotes(symbols: readonly InstrumentRef[], options?: CallOptions): Promise<Quote<Schemas["OptionQuote"]>[]>;
+  /** One net quote for each strategy, in the same order. */
+  strategyQuotes(strategies: readonly QuestradeStrategy[], options?: CallOptions): Promise<QuestradeStrategyQuote[]>;
+  previewBracket(accountId: string, bracket: QuestradeBracket, options?: CallOptions): Promise<Preview>;
+  /** Check `complete` in the result: some legs can be taken and others refused. */
+  placeBracket(accountId: string, bracket: QuestradeBracket, options?: CallOptions): Promise<BracketResult>;
+  previewStrategy(accountId: string, order: QuestradeStrategyOrder, options?: CallOptions): Promise<Preview>;
+  placeStrategy(
+    accountId: string,
+    order: QuestradeStrategyOrder,
+    options?: CallOptions,
+  ): Promise<QuestradeStrategyReceipt>;
+}

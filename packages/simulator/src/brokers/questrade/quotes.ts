@@ -1,0 +1,143 @@
+import {
+  HOUR,
+  type Instrument,
+  isRecord,
+  jsonFields,
+  type Kit,
+  multiplierOf,
+  type Quote,
+  round,
+} from "../../kit/index.js";
+import { instrumentOf, instrumentsOf, malformed, missing, type Questrade, tooLong } from "./context.js";
+import { dayOf, midnightOf, stamp } from "./eastern.js";
+import type { Streams } from "./streams.js";
+
+const MOST_OPTION_IDS = 100;
+const MOST_LEGS = 4;
+
+export function quoteRow(quote: Quote, delay: number): object {
+  return {
+    symbol: quote.instrument.symbol,
+    symbolId: quote.instrument.id,
+    tier: "",
+    bidPrice: quote.bid,
+    bidSize: quote.bidSize,
+    askPrice: quote.ask,
+    askSize: quote.askSize,
+    lastTradePriceTrHrs: quote.last,
+    lastTradePrice: quote.last,
+    lastTradeSize: quote.lastSize,
+    lastTradeTick: quote.last < quote.previousClose ? "Down" : "Up",
+    lastTradeTime: stamp(quote.time),
+    volume: quote.volume,
+    openPrice: quote.open,
+    highPrice: quote.high,
+    lowPrice: quote.low,
+    delay,
+    isHalted: false,
+    VWAP: round((quote.high + quote.low + quote.last) / 3, 6),
+  };
+}
+
+/** A straight line through the money: plausible, and no model. */
+function deltaOf({ option }: Instrument): number {
+  if (!option) return 1;
+  const call = Math.min(0.99, Math.max(0.01, 0.5 + 3 * (1 - option.strike / option.underlying.price)));
+  return round(option.right === "call" ? call : call - 1, 5);
+}
+
+function greeks({ symbol, id }: Instrument, delta: number): object {
+  return {
+    underlying: symbol,
+    underlyingId: id,
+    volatility: 28.5,
+    delta,
+    gamma: 0.02,
+    theta: -0.05,
+    vega: 0.1,
+    rho: 0.03,
+  };
+}
+
+export function recordsIn(value: unknown, name: string): Record<string, unknown>[] {
+  if (!Array.isArray(value) || !value.every(isRecord)) throw malformed(name);
+  return value;
+}
+
+function filtered(kit: Kit, filter: Record<string, unknown>): Instrument[] {
+  const { underlyingId, expiryDate, optionType, minstrikePrice, maxstrikePrice } = filter;
+  if (typeof expiryDate !== "string") throw missing("expiryDate");
+  const [lowest, highest] = [Number(minstrikePrice ?? 0), Number(maxstrikePrice || Infinity)];
+  return kit.market
+    .options(instrumentOf(kit, underlyingId))
+    .filter(({ option }) => expiryDate.startsWith(option.expiry) && option.strike >= lowest && option.strike <= highest)
+    .filter(({ option }) => !optionType || String(optionType).toLowerCase() === option.right);
+}
+
+function strategyRow(kit: Kit, variant: Record<string, unknown>): object {
+  const legs = recordsIn(variant.legs, "legs").map(({ symbolId, action, ratio }) => {
+    const instrument = instrumentOf(kit, symbolId);
+    return { instrument, weight: ((action === "Sell" ? -1 : 1) * Number(ratio) * multiplierOf(instrument)) / 100 };
+  });
+  const first = legs[0]?.instrument;
+  if (!first || legs.length > MOST_LEGS || legs.some(({ weight }) => !weight)) throw malformed("legs");
+  const sum = (value: (instrument: Instrument, isLong: boolean) => number): number =>
+    round(
+      legs.reduce((total, { instrument, weight }) => total + weight * value(instrument, weight > 0), 0),
+      5,
+    );
+  return {
+    variantId: variant.variantId,
+    bidPrice: sum((instrument, isLong) => kit.market.quote(instrument)[isLong ? "bid" : "ask"]),
+    askPrice: sum((instrument, isLong) => kit.market.quote(instrument)[isLong ? "ask" : "bid"]),
+    openPrice: null,
+    ...greeks(first.option?.underlying ?? first, sum(deltaOf)),
+    isRealTime: true,
+  };
+}
+
+function marketRow(name: string, now: number): object {
+  const at = (hours: number): string => stamp(midnightOf(dayOf(now)) + hours * HOUR);
+  const routes = { defaultTradingVenue: "AUTO", primaryOrderRoutes: ["AUTO"], secondaryOrderRoutes: ["AUTO"] };
+  const hours = { extendedStartTime: at(7), startTime: at(9.5), endTime: at(16), extendedEndTime: at(20) };
+  return {
+    name,
+    tradingVenues: [name],
+    ...routes,
+    level1Feeds: [name],
+    level2Feeds: [],
+    ...hours,
+    snapQuotesLimit: 99_999,
+  };
+}
+
+export function addQuoteRoutes(questrade: Questrade, streams: Streams): void {
+  const { kit, markets } = questrade;
+  const rowOf = (instrument: Instrument): object => quoteRow(kit.market.quote(instrument), questrade.delay);
+
+  markets.read("GET ", ({ time }) => ({ markets: ["NASDAQ", "ARCA", "OPRA"].map((name) => marketRow(name, time)) }));
+  markets.read("GET /quotes/{id}", ({ params }) => ({ quotes: [rowOf(instrumentOf(kit, params.id))] }));
+
+  markets.read("GET /quotes", (request) => {
+    const instruments = instrumentsOf(kit, request);
+    const isStream = request.query.get("stream") === "true";
+    return isStream ? streams.offer(request, instruments) : { quotes: instruments.map(rowOf) };
+  });
+
+  markets.read("POST /quotes/options", ({ body }) => {
+    const { optionIds = [], filters = [], stream } = jsonFields(body);
+    if (stream) throw malformed("stream");
+    if (!Array.isArray(optionIds ?? [])) throw malformed("optionIds");
+    const named = ((optionIds ?? []) as unknown[]).map((id) => instrumentOf(kit, id));
+    if (named.length > MOST_OPTION_IDS) throw tooLong();
+    const found = [...named, ...recordsIn(filters ?? [], "filters").flatMap((filter) => filtered(kit, filter))];
+    const optionQuotes = found.flatMap((each) =>
+      each.option ? [{ ...rowOf(each), ...greeks(each.option.underlying, deltaOf(each)), openInterest: 1200 }] : [],
+    );
+    return { optionQuotes };
+  });
+
+  markets.read("POST /quotes/strategies", ({ body }) => ({
+    strategyQuotes: recordsIn(jsonFields(body).variants, "variants").map((variant) => strategyRow(kit, variant)),
+  }));
+}

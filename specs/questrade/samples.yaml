@@ -1,0 +1,21 @@
+version: 1
+samples:
+  - { files: token.json, operation: requestTokens }
+  - { files: time.json, operation: getTime }
+  - { files: accounts.json, operation: getAccounts }
+  - { files: positions.json, operation: getPositions }
+  - { files: balances.json, operation: getBalances }
+  - { files: executions.json, operation: getExecutions }
+  - { files: activities.json, operation: getActivities }
+  - { files: orders.json, operation: getOrders }
+  - { files: order-placed.json, operation: placeOrder }
+  - { files: symbols.json, operation: getSymbols }
+  - { files: symbols-search.json, operation: searchSymbols }
+  - { files: option-chain.json, operation: getOptionChain }
+  - { files: markets.json, operation: getMarkets }
+  - { files: quotes.json, operation: getQuotes }
+  - { files: option-quotes.json, operation: getOptionQuotes }
+  - { files: strategy-quotes.json, operation: getStrategyQuotes }
+  - { files: candles.json, operation: getCandles }
+  - { files: stream-auth-ok.json, message: accepted }
+  - { files: stream-quotes.json, message: quotes }
