@@ -10,7 +10,7 @@ import { Pacer } from "../http/pacer.js";
 import { rawApi } from "../http/raw-api.js";
 import { Sender } from "../http/sender.js";
 import type { TlsPolicy } from "../http/tls.js";
-import { Transport } from "../http/transport.js";
+import { Transport, type TransportParts } from "../http/transport.js";
 import { type DriftReport, Validation } from "../http/validation.js";
 import type { Wire } from "../http/wire.js";
 import { WriteGate } from "../http/write-gate.js";
@@ -31,6 +31,8 @@ export interface BrokerDefinition<Name extends string> {
   readonly schemas: () => Promise<SchemaTable>;
   /** Usually `rebase(operation.server, options.baseUrl)`. */
   readonly baseUrl: (operation: Operation) => string;
+  /** Hears of each failed attempt, so that `baseUrl` can name another host for the next. */
+  readonly onFailure?: TransportParts["onFailure"];
   /** URL options that the user gave, so that a bad one is refused when the client is made. */
   readonly urls?: readonly (string | undefined)[];
   readonly judge?: Judge;
@@ -125,6 +127,7 @@ export function createFoundation<Name extends string, Paths extends object, Oper
     context,
     operations,
     baseUrl,
+    onFailure: definition.onFailure,
     gate,
     validation,
     maxWaitMs,

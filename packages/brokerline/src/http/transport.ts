@@ -20,6 +20,7 @@ export interface TransportParts {
   readonly context: Context;
   readonly operations: Readonly<Record<string, Operation>>;
   readonly baseUrl: (operation: Operation) => string;
+  readonly onFailure?: ((request: OutgoingRequest, error: BrokerError) => void) | undefined;
   readonly headers: Readonly<Record<string, string>>;
   readonly retries: number;
   readonly maxWaitMs: number;
@@ -141,7 +142,7 @@ export class Transport<Operations, Session> {
       if (session !== undefined) authenticator?.apply(outgoing, session);
       const outcome = await sender.send(outgoing, call);
       used = outcome.error?.details?.sent !== false;
-      if (outcome.error) this.#noteFailure(operation, outcome.error);
+      if (outcome.error) this.#noteFailure(outgoing, outcome.error);
       return { session, outcome };
     } finally {
       release(used);
@@ -175,7 +176,9 @@ export class Transport<Operations, Session> {
     return { session: await latest, release: await pacer.acquire(operation, call.signal) };
   }
 
-  #noteFailure(operation: Operation, error: BrokerError): void {
+  #noteFailure(request: OutgoingRequest, error: BrokerError): void {
+    const { operation } = request;
+    this.#parts.onFailure?.(request, error);
     if (error.code === "rate_limited") this.holdBack(operation, error.retryAfterMs ?? DEFAULT_COOL_DOWN_MS);
     this.#parts.context.logger.debug(error.message, { operation: operation.id, code: error.code });
   }

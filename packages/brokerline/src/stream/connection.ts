@@ -125,7 +125,11 @@ export class Connection<Params, Frame> {
     if (this.isOver) return;
     const wire = await protocol.open(createLink(this, this.#parts));
     this.wire = wire;
-    this.channel = await openChannel(context, { ...endpointDefaults, ...wire.endpoint }, this.signal);
+    this.channel = await openChannel(context, { ...endpointDefaults, ...wire.endpoint }, this.signal).catch(
+      (error: unknown) => {
+        throw wire.explainRefusal?.(asBrokerError(error, context.broker)) ?? error;
+      },
+    );
     if (this.isOver) return this.channel.destroy();
     this.channel.listen(this.#listener(wire));
     const cancelTimeout = context.clock.timer(HANDSHAKE_TIMEOUT_MS, () => {

@@ -74,6 +74,8 @@ export interface Wire<Params, Frame> {
   goodbye?(): void;
   /** Reads a meaning into a lost socket: return a `stream_evicted` or `session_expired` error, or nothing. */
   explainLoss?(error: BrokerError): BrokerError | undefined;
+  /** The same for a socket that could not be opened. `error.status` is that of a refused upgrade. */
+  explainRefusal?(error: BrokerError): BrokerError | undefined;
   /** The connection ended with `session_expired` (401 or 403 at the upgrade too). Discard its token before `open`. */
   expired?(): void | Promise<void>;
 }
