@@ -6,4 +6,5 @@ export const SIMULATORS = {
   questrade: () => import("./questrade/index.js"),
   nordnet: () => import("./nordnet/index.js"),
   "bt-trade": () => import("./bt-trade/index.js"),
+  axiom: () => import("./axiom/index.js"),
 } as const;
