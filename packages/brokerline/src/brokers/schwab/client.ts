@@ -1,0 +1,170 @@
+import type { operations as Operations, paths } from "@brokerline/schwab-api";
+import { operations, rateLimits } from "@brokerline/schwab-api/operations";
+import type { BrokerBase, CallOptions, Streaming, Verbs } from "../../client/broker.js";
+import { createFoundation, type ShellMember } from "../../client/foundation.js";
+import { diagnose } from "../../client/health.js";
+import { isBrokerError } from "../../core/errors.js";
+import { rebase } from "../../http/base-url.js";
+import type { Candle, InstrumentRef } from "../../model/market.js";
+import type { Order, OrderPreview } from "../../model/order.js";
+import { OrderDesk } from "../../orders/desk.js";
+import type { List } from "../../paging/list.js";
+import { type Authorizing, authorizationFlow } from "../../session/authorization/index.js";
+import { digest } from "../../session/digest.js";
+import { SessionManager } from "../../session/manager.js";
+import { openStream, StreamHub } from "../../stream/index.js";
+import { Access } from "./access.js";
+import { judge } from "./judge.js";
+import { type CandleRow, candles, type SchwabCandleOptions } from "./market/candles.js";
+import { type FundamentalsRow, fundamentals, type InstrumentRow, search } from "./market/instruments.js";
+import { type OptionRow, optionChain } from "./market/option-chain.js";
+import type { Market, MarketHours, MarketHoursOptions, Mover, MoverIndex, MoverQuery } from "./market/overview.js";
+import { marketHours, movers } from "./market/overview.js";
+import { type QuoteRow, quotes } from "./market/quotes.js";
+import { checkSchwabOptions, type SchwabOptions } from "./options.js";
+import { orders } from "./orders/book.js";
+import type { OrderRow } from "./orders/mapping.js";
+import { type PreviewRow, preview } from "./orders/preview.js";
+import { type OrderParts, placeStrategy } from "./orders/strategy.js";
+import type { SchwabStrategy } from "./orders/strategy-types.js";
+import type { SchwabOrderExtra } from "./orders/ticket.js";
+import { schwabVenue } from "./orders/venue.js";
+import type { Parts } from "./parts.js";
+import { type AccountRow, accounts, type BalanceRow, balances, type PositionRow, positions } from "./portfolio.js";
+import { schwabProtocol } from "./stream/protocol.js";
+import type { SchwabTopics } from "./stream/topic-types.js";
+import { schwabTopics } from "./stream/topics.js";
+import { type Tokens, tokenService } from "./tokens.js";
+import { type TransactionRow, transactions } from "./transactions.js";
+
+const LOGIN_PAGE = "https://api.schwabapi.com/v1/oauth/authorize";
+
+interface Records {
+  account: AccountRow;
+  balance: BalanceRow;
+  position: PositionRow;
+  order: OrderRow;
+  transaction: TransactionRow;
+  instrument: InstrumentRow;
+  quote: QuoteRow;
+  option: OptionRow;
+  preview: PreviewRow;
+  orderExtra: SchwabOrderExtra;
+}
+
+type SharedVerb =
+  | "accounts"
+  | "balances"
+  | "positions"
+  | "orders"
+  | "transactions"
+  | "search"
+  | "quotes"
+  | "optionChain"
+  | "previewOrder"
+  | "placeOrder"
+  | "modifyOrder"
+  | "cancelOrder"
+  | "streamQuotes"
+  | "streamOrders";
+
+export interface Schwab
+  extends BrokerBase<"schwab", paths>,
+    Pick<Verbs<Records>, SharedVerb>,
+    Streaming<SchwabTopics>,
+    Authorizing {
+  /** Oldest first. */
+  candles(symbol: InstrumentRef, options?: SchwabCandleOptions): List<Candle<CandleRow>>;
+  fundamentals(symbol: InstrumentRef, options?: CallOptions): Promise<FundamentalsRow>;
+  /** The ten that lead an index or a market. */
+  movers(index: MoverIndex, options?: MoverQuery & CallOptions): Promise<Mover[]>;
+  marketHours(markets: readonly Market[], options?: MarketHoursOptions): Promise<MarketHours[]>;
+  previewStrategy(
+    accountId: string,
+    strategy: SchwabStrategy,
+    options?: CallOptions,
+  ): Promise<OrderPreview<PreviewRow>>;
+  /** Sends a spread, an OCO pair or a trigger as one order, once. The guards apply to every leg. */
+  placeStrategy(accountId: string, strategy: SchwabStrategy, options?: CallOptions): Promise<Order>;
+}
+
+/** Any answer will do, a refusal too. */
+async function reach({ transport }: Parts, signal: AbortSignal | undefined): Promise<void> {
+  await transport.call("getAccountNumbers", { anonymous: true, retries: 0, signal }).catch((error: unknown) => {
+    if (!isBrokerError(error) || error.status === undefined) throw error;
+  });
+}
+
+/** A client for Charles Schwab's Trader and Market Data APIs. */
+export function schwab(options: SchwabOptions): Schwab {
+  checkSchwabOptions(options);
+  const { baseUrl, streamUrl, redirectUri, pkce } = options;
+  const clientId = options.clientId.trim();
+  const foundation = createFoundation<"schwab", paths, Operations, Tokens>(
+    {
+      name: "schwab",
+      operations,
+      rateLimits,
+      schemas: () => import("@brokerline/schwab-api/schemas"),
+      baseUrl: ({ server }) => rebase(server, baseUrl),
+      urls: [baseUrl, streamUrl],
+      judge,
+      budgetKey: digest(clientId, 12),
+    },
+    options,
+  );
+  const { context, transport } = foundation;
+  const { strategy, redeem } = tokenService(foundation, options);
+  const session = new SessionManager(context, strategy, options.store);
+  const access = new Access(foundation, session);
+  transport.authenticateWith(access);
+
+  const base: Parts = { ...foundation, access };
+  const venue = schwabVenue(base);
+  const desk = new OrderDesk(base, venue);
+  const parts: OrderParts = { ...base, venue, desk };
+  const topics = schwabTopics(parts, new StreamHub(parts, schwabProtocol(parts, streamUrl)));
+
+  return foundation.client<Omit<Schwab, ShellMember>>({
+    session: session.control,
+    ...authorizationFlow(context, {
+      ...{ endpoint: rebase(LOGIN_PAGE, baseUrl), clientId, redirectUri, pkce },
+      exchange: async (grant) => session.adopt(await redeem(grant)),
+    }),
+    connect: (call) => access.readAccounts(call?.signal),
+    health: (call) =>
+      diagnose({
+        network: () => reach(parts, call?.signal),
+        login: () => session.current(call?.signal),
+        accounts: () => access.readAccounts(call?.signal),
+        "market data": () => marketHours(parts, ["equity"], call),
+      }),
+    logout: (call) => session.logout(call?.signal),
+
+    accounts: (call) => accounts(parts, call),
+    balances: (accountId, call) => balances(parts, accountId, call),
+    positions: (accountId, call) => positions(parts, accountId, call),
+    orders: (accountId, call) => orders(parts, accountId, call),
+    transactions: (accountId, call) => transactions(parts, accountId, call),
+
+    search: (query, call) => search(parts, query, call),
+    quotes: (symbols, call) => quotes(parts, symbols, call),
+    candles: (symbol, call) => candles(parts, symbol, call),
+    optionChain: (symbol, call) => optionChain(parts, symbol, call),
+    fundamentals: (symbol, call) => fundamentals(parts, symbol, call),
+    movers: (index, call) => movers(parts, index, call),
+    marketHours: (markets, call) => marketHours(parts, markets, call),
+
+    previewOrder: (accountId, order, call) => preview(parts, order, { accountId, signal: call?.signal }),
+    previewStrategy: (accountId, given, call) => preview(parts, given, { accountId, signal: call?.signal }),
+    placeOrder: (accountId, order, call) => desk.place(accountId, order, call),
+    placeStrategy: (accountId, given, call) => placeStrategy(parts, given, { accountId, signal: call?.signal }),
+    modifyOrder: (accountId, orderId, changes, call) => desk.modify(accountId, orderId, changes, call),
+    cancelOrder: (accountId, orderId, call) => desk.cancel(accountId, orderId, call),
+
+    topics,
+    stream: (subscription, call) => openStream(context, subscription, call),
+    streamQuotes: (symbols, call) => openStream(context, topics.quotes(symbols), call),
+    streamOrders: (accountId, call) => openStream(context, topics.orders(accountId), call),
+  });
+}

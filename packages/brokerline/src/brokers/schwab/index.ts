@@ -1,0 +1,5 @@
+export { type Schwab, schwab } from "./client.js";
+export type { SchwabOptions } from "./options.js";
+export type { SchwabSpread, SchwabStrategy } from "./orders/strategy-types.js";
+export type { SchwabOrderExtra } from "./orders/ticket.js";
+export type { SchwabActivity } from "./stream/activity.js";

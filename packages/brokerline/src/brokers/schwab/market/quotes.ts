@@ -1,0 +1,77 @@
+import type { CallOptions } from "../../../client/broker.js";
+import { refList, unknownSymbol } from "../../../client/instruments.js";
+import { BrokerError } from "../../../core/errors.js";
+import { type Decimal, toDecimal } from "../../../model/decimal.js";
+import type { InstrumentRef, Quote } from "../../../model/market.js";
+import { chunks } from "../../../paging/list.js";
+import type { Parts, Schemas } from "../parts.js";
+import { toSymbol } from "../symbols.js";
+
+const MOST_SYMBOLS = 500;
+
+export type QuoteRow = Schemas["QuoteResponseObject"];
+
+/** Schwab writes zero for a price that it lacks. */
+export const priceOf = (value: number | undefined): Decimal | undefined => (value ? toDecimal(value) : undefined);
+
+export function timeOf(epochMs: number | bigint | undefined): Date | undefined {
+  return epochMs ? new Date(Number(epochMs)) : undefined;
+}
+
+export function isHalted(status: string | undefined): boolean | undefined {
+  return status === undefined ? undefined : status === "Halted";
+}
+
+function toQuote(symbol: string, raw: QuoteRow): Quote<QuoteRow> {
+  // The other kinds of asset have a part of an equity's fields, under the same names.
+  const quote: Schemas["QuoteEquity"] = raw.quote ?? {};
+  return {
+    symbol,
+    instrumentId: symbol,
+    bid: priceOf(quote.bidPrice),
+    ask: priceOf(quote.askPrice),
+    last: priceOf(quote.lastPrice ?? quote.nAV),
+    bidSize: toDecimal(quote.bidSize),
+    askSize: toDecimal(quote.askSize),
+    lastSize: toDecimal(quote.lastSize),
+    open: priceOf(quote.openPrice),
+    high: priceOf(quote.highPrice),
+    low: priceOf(quote.lowPrice),
+    previousClose: priceOf(quote.closePrice),
+    volume: toDecimal(quote.totalVolume),
+    currency: raw.assetMainType === "FOREX" ? symbol.slice(-3) : "USD",
+    delayed: raw.realtime === undefined ? undefined : !raw.realtime,
+    halted: isHalted(quote.securityStatus),
+    time: timeOf(quote.quoteTime || quote.tradeTime),
+    raw,
+  };
+}
+
+export async function quotes(
+  { transport }: Parts,
+  refs: readonly InstrumentRef[],
+  options?: CallOptions,
+): Promise<Quote<QuoteRow>[]> {
+  const symbols = refList(refs).map(toSymbol);
+  const rows = new Map<string, QuoteRow>();
+  const invalid: string[] = [];
+  for (const batch of chunks([...new Set(symbols)], MOST_SYMBOLS)) {
+    const { errors, ...found } = await transport.call("getQuotes", {
+      query: { symbols: batch },
+      signal: options?.signal,
+    });
+    for (const [symbol, row] of Object.entries(found)) rows.set(symbol, row as QuoteRow);
+    invalid.push(...(errors?.invalidSymbols ?? []), ...(errors?.invalidCusips ?? []));
+  }
+  if (invalid.length > 0) throw unknownSymbol(...invalid);
+  // A future's root, such as /ES, is answered under its active contract.
+  const activeContract = (root: string): QuoteRow | undefined =>
+    [...rows.values()].find(
+      (row) => row.assetMainType === "FUTURE" && row.reference?.product === root && row.reference.futureIsActive,
+    );
+  return symbols.map((symbol) => {
+    const row = rows.get(symbol) ?? activeContract(symbol);
+    if (!row) throw new BrokerError("invalid_reply", `The reply holds no quote for ${JSON.stringify(symbol)}`);
+    return toQuote(row.symbol ?? symbol, row);
+  });
+}

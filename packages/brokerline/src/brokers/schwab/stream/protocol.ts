@@ -1,0 +1,111 @@
+import { BrokerError, type BrokerErrorCode } from "../../../core/errors.js";
+import { presentable } from "../../../http/judge.js";
+import { SECOND } from "../../../model/time.js";
+import type { StreamProtocol, TopicBatch, Wire } from "../../../stream/index.js";
+import type { Parts, Schemas } from "../parts.js";
+import { FIELDS, type Service } from "./fields.js";
+import { type Frame, receiveData, type SchwabLink, type Subject } from "./frames.js";
+
+type Request = Schemas["StreamerRequest"];
+
+const SUCCESSES = [0, 26, 27, 28, 29];
+/** The codes that concern the connection. Any other failure is a refusal of one command. */
+const ENDINGS = new Map<number, BrokerErrorCode>([
+  [3, "session_expired"],
+  [9, "unavailable"],
+  [11, "unavailable"],
+  [12, "stream_evicted"],
+  [20, "unavailable"],
+  [30, "unavailable"],
+]);
+
+const keysOf = (topics: TopicBatch<Subject>): string[] => topics.map(({ params }) => params.key);
+
+function numbersOf(service: Service, wanted: readonly string[]): string {
+  const names: readonly string[] = FIELDS[service];
+  return names.flatMap((name, number) => (number === 0 || wanted.includes(name) ? number : [])).join();
+}
+
+async function open(
+  { context, transport, access }: Parts,
+  link: SchwabLink,
+  streamUrl?: string,
+): Promise<Wire<Subject, Frame>> {
+  const { broker } = context;
+  const [info] = (await transport.call("getUserPreference", { signal: link.signal })).streamerInfo ?? [];
+  const url = streamUrl ?? info?.streamerSocketUrl;
+  if (!info || !url) throw new BrokerError("forbidden", "Schwab names no streamer for this user", { broker });
+  const tokens = await access.session.current(link.signal);
+  const ids = { SchwabClientCustomerId: info.schwabClientCustomerId, SchwabClientCorrelId: info.schwabClientCorrelId };
+  const held = new Map<Service, Set<string>>();
+
+  const failure = ({ code, msg = "" }: Schemas["StreamerStatus"]): BrokerError => {
+    const brokerMessage = presentable(context, msg);
+    const facts = { broker, brokerMessage, brokerCode: String(code) };
+    return new BrokerError(
+      ENDINGS.get(code) ?? "stream_refused",
+      `The streamer answered ${code}: ${brokerMessage}`,
+      facts,
+    );
+  };
+  const send = (requestid: string, request: Pick<Request, "service" | "command" | "parameters">): void =>
+    link.send(JSON.stringify({ requests: [{ ...request, requestid, ...ids }] }));
+  async function ask(
+    service: Request["service"],
+    command: Request["command"],
+    parameters: Request["parameters"],
+  ): Promise<void> {
+    const reply = await link.replies.request((id) => send(id, { service, command, parameters }));
+    const status = reply.response?.[0]?.content;
+    if (status && !SUCCESSES.includes(status.code)) throw failure(status);
+  }
+
+  return {
+    endpoint: { url },
+    decode: (data) => JSON.parse(data.toString()),
+    receive(frame) {
+      receiveData(link, frame);
+      for (const reply of frame.response ?? []) {
+        // The socket closes right after these, and its loss must not be taken for the cause.
+        if (ENDINGS.has(reply.content.code)) link.drop(failure(reply.content));
+        else link.replies.settle(String(reply.requestid), { response: [reply] });
+      }
+      for (const { content } of frame.notify ?? [])
+        if (content && ENDINGS.has(content.code)) link.drop(failure(content));
+    },
+    handshake: () =>
+      ask("ADMIN", "LOGIN", {
+        Authorization: tokens.accessToken,
+        SchwabClientChannel: info.schwabClientChannel,
+        SchwabClientFunctionId: info.schwabClientFunctionId,
+      }),
+    async subscribe(topics) {
+      const { service } = topics[0].params;
+      const before = held.get(service) ?? [];
+      const all = new Set([...before, ...keysOf(topics)]);
+      // Fields belong to the service. When they grow, SUBS asks for every key afresh, so that none lacks the new ones.
+      const adds = all.size > topics.length && !topics.some(({ again }) => again);
+      const keys = (adds ? keysOf(topics) : [...all]).join();
+      await ask(service, adds ? "ADD" : "SUBS", { keys, fields: numbersOf(service, topics[0].fields) });
+      held.set(service, all);
+    },
+    unsubscribe(topics) {
+      const { service } = topics[0].params;
+      for (const key of keysOf(topics)) held.get(service)?.delete(key);
+      return ask(service, "UNSUBS", { keys: keysOf(topics).join() });
+    },
+    goodbye: () => send("0", { service: "ADMIN", command: "LOGOUT", parameters: {} }),
+    expired: () => access.session.invalidate(tokens),
+  };
+}
+
+export function schwabProtocol(parts: Parts, streamUrl: string | undefined): StreamProtocol<Subject, Frame> {
+  return {
+    name: "streamer",
+    liveness: "heartbeats",
+    silenceMs: 35 * SECOND,
+    fieldsPer: "group",
+    messageName: (frame) => (frame.data && "data") ?? (frame.response && "response") ?? (frame.notify && "notify"),
+    open: (link) => open(parts, link, streamUrl),
+  };
+}

@@ -1,0 +1,37 @@
+import { symbolOf } from "../../client/instruments.js";
+import { BrokerError } from "../../core/errors.js";
+import type { AssetClass, InstrumentRef } from "../../model/market.js";
+
+export type SymbolKind = "equity" | "option" | "future" | "futureOption" | "forex" | "index";
+
+const ASSET_CLASSES = new Map<string | undefined, AssetClass>([
+  ["EQUITY", "stock"],
+  ["ETF", "fund"],
+  ["COLLECTIVE_INVESTMENT", "fund"],
+  ["MUTUAL_FUND", "fund"],
+  ["OPTION", "option"],
+  ["FUTURE_OPTION", "option"],
+  ["FUTURE", "future"],
+  ["FOREX", "forex"],
+  ["BOND", "bond"],
+  ["FIXED_INCOME", "bond"],
+  ["INDEX", "index"],
+]);
+
+export const assetClassOf = (assetType: string | undefined): AssetClass => ASSET_CLASSES.get(assetType) ?? "other";
+
+/** Schwab's symbol, which is also its id. Lists of them are joined by commas, which cannot be escaped. */
+export function toSymbol(ref: InstrumentRef): string {
+  const symbol = symbolOf(ref).trim().toUpperCase();
+  if (symbol.includes(",")) throw new BrokerError("invalid_argument", "A symbol cannot hold a comma");
+  return symbol;
+}
+
+/** The spelling of a symbol tells its kind. */
+export function kindOf(symbol: string): SymbolKind {
+  if (/^.{6}\d{6}[CP]\d{8}$/.test(symbol)) return "option";
+  if (symbol.startsWith("./")) return "futureOption";
+  if (symbol.startsWith("/")) return "future";
+  if (symbol.startsWith("$")) return "index";
+  return /^[A-Z]{3}\/[A-Z]{3}$/.test(symbol) ? "forex" : "equity";
+}

@@ -1,0 +1,50 @@
+import { commaList, type Instrument, type Kit, type Request, type Router, round } from "../../../kit/index.js";
+import { cusipOf, problem } from "../wire.js";
+import { assetTypeOf, findInstrument } from "./listings.js";
+
+const MOST_SYMBOLS = 500;
+
+function quoteRow(kit: Kit, instrument: Instrument, sections: readonly string[]): object {
+  const { id, symbol, name, exchange, option } = instrument;
+  const { bid, ask, last, bidSize, askSize, lastSize, ...day } = kit.market.quote(instrument);
+  const assetMainType = assetTypeOf(instrument);
+  const book = { bidPrice: bid, askPrice: ask, bidSize, askSize, lastSize, mark: last, quoteTime: day.time };
+  const quote = {
+    ...(assetMainType !== "INDEX" && book),
+    lastPrice: last,
+    openPrice: day.open,
+    highPrice: day.high,
+    lowPrice: day.low,
+    closePrice: day.previousClose,
+    netChange: round(last - day.previousClose),
+    totalVolume: day.volume,
+    tradeTime: day.time,
+    securityStatus: "Normal",
+  };
+  const terms = option && { multiplier: 100, strikePrice: option.strike, underlying: option.underlying.symbol };
+  const reference = { cusip: cusipOf(instrument), description: name, exchangeName: exchange, ...terms };
+  const shows = (section: string): boolean =>
+    sections.length === 0 || sections.some((s) => s === section || s === "all");
+  const parts = { ...(shows("quote") && { quote }), ...(shows("reference") && { reference }) };
+  return { assetMainType, symbol, ssid: id, realtime: true, ...parts };
+}
+
+function quoteReply(kit: Kit, symbols: readonly string[], { query }: Request): Record<string, object> {
+  if (symbols.length === 0 || symbols.length > MOST_SYMBOLS) throw problem(400, `Give 1 to ${MOST_SYMBOLS} symbols`);
+  const rows: Record<string, object> = {};
+  const invalidSymbols: string[] = [];
+  for (const symbol of symbols) {
+    const instrument = findInstrument(kit, symbol);
+    if (instrument) rows[instrument.symbol] = quoteRow(kit, instrument, commaList(query.get("fields")));
+    else invalidSymbols.push(symbol);
+  }
+  return invalidSymbols.length > 0 ? { ...rows, errors: { invalidSymbols } } : rows;
+}
+
+export function addQuoteRoutes(kit: Kit, router: Router): void {
+  router.read("GET /quotes", (request) => quoteReply(kit, commaList(request.query.get("symbols")), request));
+  router.read("GET /{symbol}/quotes", (request) => {
+    const reply = quoteReply(kit, [request.params.symbol ?? ""], request);
+    return reply.errors ? problem(404, "There is no such symbol") : reply;
+  });
+}

@@ -1,0 +1,111 @@
+import { DAY, type Execution, isWorking, type Kit, type Order, type Ticket } from "../../../kit/index.js";
+import { type Leg, type Plan, readPlan, reasonToReject, termsOf } from "./request.js";
+
+/** Keeps the ids of OCO groups, which the common book does not hold, apart from those of orders. */
+const FIRST_GROUP_ID = 1_500_000_000_001;
+const FIRST_PAST_ID = 1_000_000_000_001;
+
+/** An order with its children, or an OCO group. */
+export interface Strategy {
+  readonly id: string;
+  readonly enteredAt: number;
+  readonly order: Order | undefined;
+  readonly children: readonly Strategy[];
+}
+
+export function ordersIn({ order, children }: Strategy): Order[] {
+  return [...(order ? [order] : []), ...children.flatMap(ordersIn)];
+}
+
+/** Schwab's trees of orders, over the common book. */
+export class StrategyBook {
+  /** Oldest first. */
+  readonly roots: Strategy[] = [];
+  readonly #byId = new Map<string, Strategy>();
+  readonly #legPrices = new WeakMap<Execution, number[]>();
+  readonly #kit: Kit;
+  #nextGroupId = FIRST_GROUP_ID;
+
+  constructor(kit: Kit) {
+    this.#kit = kit;
+    kit.orders.events.add((event) => event.type === "execution" && this.#fillOtherLegs(event.execution));
+  }
+
+  get(id: string | undefined): Strategy | undefined {
+    return this.#byId.get(id ?? "");
+  }
+
+  /** A replacement that is rejected leaves the order that it was for. */
+  enter(plan: Plan, replacing?: Order): Strategy {
+    const root = this.#enter(plan, { parentId: replacing?.parentId, group: replacing?.group }, replacing);
+    this.roots.push(root);
+    return root;
+  }
+
+  /** Returns whether anything in it was still working. */
+  cancel(strategy: Strategy): boolean {
+    const working = ordersIn(strategy).filter(isWorking);
+    for (const { id } of working) this.#kit.orders.cancel(id);
+    return working.length > 0;
+  }
+
+  /** The price of each leg in one fill. */
+  pricesOf(execution: Execution): number[] {
+    return [execution.price, ...(this.#legPrices.get(execution) ?? [])];
+  }
+
+  addPast(count: number, days: number): void {
+    const orderLegCollection = [
+      { instruction: "BUY", quantity: 1, instrument: { symbol: "AAPL", assetType: "EQUITY" } },
+    ];
+    const body = { orderStrategyType: "SINGLE", orderType: "MARKET", session: "NORMAL", duration: "DAY" };
+    const ticket = readPlan(this.#kit, { ...body, orderLegCollection }).ticket as Ticket;
+    const filled = {
+      status: "filled",
+      filledQuantity: 1,
+      averagePrice: ticket.instrument.price,
+      executions: [],
+    } as const;
+    for (let index = 0; index < count; index++) {
+      const time = Math.floor(this.#kit.clock.now() - (days * DAY * (count - index - 0.5)) / count);
+      const order = { ...ticket, ...filled, id: String(FIRST_PAST_ID + index), createdAt: time, updatedAt: time };
+      this.roots.push(this.#keep({ id: order.id, enteredAt: time, order, children: [] }));
+    }
+  }
+
+  #enter({ ticket, children }: Plan, ties: Pick<Ticket, "parentId" | "group">, replacing?: Order): Strategy {
+    const order = ticket && this.#submit({ ...ticket, ...ties }, replacing);
+    const id = order?.id ?? String(this.#nextGroupId++);
+    const childTies = order ? { parentId: id } : { parentId: ties.parentId, group: id };
+    const entered = children.map((child) => this.#enter(child, childTies));
+    return this.#keep({ id, enteredAt: this.#kit.clock.now(), order, children: entered });
+  }
+
+  #submit(ticket: Ticket, replacing: Order | undefined): Order {
+    const { orders } = this.#kit;
+    const parent = orders.get(ticket.parentId);
+    const isOrphan = parent && !isWorking(parent) && parent.status !== "filled";
+    const hasLost =
+      ticket.group && orders.all.some(({ group, status }) => group === ticket.group && status === "filled");
+    const reason =
+      isOrphan || hasLost ? "An order that this one depends on has ended" : reasonToReject(this.#kit, ticket);
+    if (reason) return orders.reject(ticket, reason);
+    return (replacing && orders.replace(replacing.id, ticket)) ?? orders.accept(ticket);
+  }
+
+  #keep(strategy: Strategy): Strategy {
+    this.#byId.set(strategy.id, strategy);
+    return strategy;
+  }
+
+  #fillOtherLegs(execution: Execution): void {
+    const { order } = execution;
+    const fill = (leg: Leg): number => {
+      const price = this.#kit.market.quote(leg.instrument).last;
+      const quantity = (leg.quantity * execution.quantity) / order.quantity;
+      this.#kit.account.book({ ...execution, order: { ...order, ...leg }, quantity, price });
+      return price;
+    };
+    this.#legPrices.set(execution, termsOf(order).legs.slice(1).map(fill));
+  }
+}
