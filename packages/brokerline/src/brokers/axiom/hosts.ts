@@ -1,0 +1,54 @@
+import type { Operation } from "@brokerline/runtime";
+import type { BrokerError } from "../../core/errors.js";
+import type { OutgoingRequest } from "../../http/authenticator.js";
+import { rebase } from "../../http/base-url.js";
+import type { AxiomOptions } from "./options.js";
+
+const API_HOSTS = [2, 3, 6, 7, 8, 9, 10].map((number) => `https://api${number}.axiom.trade`);
+const SOCKET_HOSTS = [2, 3, 4, 5, 6, 7, 8, 9].map((number) => `wss://cluster${number}.axiom.trade`);
+
+/** Stays with one of several interchangeable hosts until that one fails. */
+export class Rota {
+  readonly #hosts: readonly string[];
+  #turn: number;
+
+  /** Axiom's own hosts are begun anywhere, so that one that is down cannot stop every new process's log-in. */
+  constructor(configured: readonly string[] | undefined, own: readonly string[]) {
+    this.#hosts = (configured ?? own).map((host) => host.replace(/\/+$/, ""));
+    this.#turn = configured ? 0 : Math.floor(Math.random() * own.length);
+  }
+
+  get current(): string {
+    return this.#hosts[this.#turn % this.#hosts.length] as string;
+  }
+
+  /** Calls that fail together move on by one host, not one each. */
+  leave(host: string): void {
+    if (host === this.current) this.#turn++;
+  }
+}
+
+/** Decides where each request goes. It repeats nothing: only the transport does, and only reads. */
+export class Hosts {
+  readonly sockets: Rota;
+  readonly #api: Rota;
+  readonly #options: AxiomOptions;
+
+  constructor(options: AxiomOptions) {
+    const { hosts, baseUrl, socketUrl = baseUrl } = options;
+    this.#options = options;
+    this.#api = new Rota(hosts ?? (baseUrl === undefined ? undefined : [baseUrl]), API_HOSTS);
+    this.sockets = new Rota(socketUrl === undefined ? undefined : [socketUrl], SOCKET_HOSTS);
+  }
+
+  readonly baseUrl = ({ server }: Operation): string => {
+    const { balanceUrl, baseUrl } = this.#options;
+    return API_HOSTS.includes(server) ? this.#api.current : (balanceUrl ?? rebase(server, baseUrl));
+  };
+
+  /** A rate limit is waited out where it was met. */
+  readonly onFailure = ({ baseUrl }: OutgoingRequest, { code, retryable }: BrokerError): void => {
+    const isHostsFault = code === "tls" || (retryable && code !== "rate_limited" && code !== "session_expired");
+    if (isHostsFault) this.#api.leave(baseUrl);
+  };
+}

@@ -1,0 +1,6 @@
+export { axiomPasswordHash } from "./auth/password.js";
+export type { AxiomTokens } from "./auth/tokens.js";
+export { type Axiom, axiom } from "./client.js";
+export type { AxiomTrendingPair } from "./market/trending.js";
+export type { AxiomOptions } from "./options.js";
+export type { AxiomTrade } from "./stream/trades.js";

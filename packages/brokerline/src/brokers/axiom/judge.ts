@@ -1,0 +1,36 @@
+import type { Failure, Judge } from "../../http/judge.js";
+import type { Reply } from "../../http/reply.js";
+
+export const BROWSER_HELP =
+  "Log in at axiom.trade in a browser, and pass its cookie auth-refresh-token as `refreshToken` or to `importTokens()`.";
+
+const HUMAN_CHECK: Failure = { code: "human_check_required", nextStep: BROWSER_HELP };
+
+function errorIn(reply: Reply): string | undefined {
+  const error = reply.field("error");
+  return typeof error === "string" && error !== "" ? error : undefined;
+}
+
+/** The statuses of these refusals are unconfirmed, and a gateway's JSON must not be taken for one. */
+function refuses(reply: Reply, ...statuses: number[]): boolean {
+  return reply.status === 401 || (errorIn(reply) !== undefined && statuses.includes(reply.status));
+}
+
+export const judge: Judge = (reply, { id }) => {
+  const error = errorIn(reply) ?? "";
+  if (/turnstile/i.test(error) || reply.header("cf-mitigated") === "challenge") return HUMAN_CHECK;
+  // This comes as HTTP 500, which would otherwise pass for an outage.
+  if (/invalid email or password/i.test(error)) return { code: "invalid_credentials" };
+  if (id === "loginPassword" && refuses(reply)) return { code: "invalid_credentials" };
+  if (id === "loginOtp" && refuses(reply, 400, 403, 500)) return { code: "rejected" };
+  if (id === "refreshAccessToken" && refuses(reply, 400, 403)) return { code: "login_required" };
+  if (reply.status === 403 && reply.kind === "html") {
+    return { nextStep: "Cloudflare may refuse clients that are not browsers. Brokerline does not pose as one." };
+  }
+  if (reply.status === 404 && reply.kind === "html") {
+    const nextStep = "Axiom has moved or retired this route. For balances, set `balanceUrl` and `balancePaths`.";
+    return { code: "invalid_reply", retryable: false, nextStep };
+  }
+  if (reply.status === 425) return { code: "unavailable" };
+  return reply.ok && error ? { code: "rejected" } : undefined;
+};

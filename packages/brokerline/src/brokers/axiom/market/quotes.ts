@@ -1,0 +1,48 @@
+import { checkText } from "../../../client/arguments.js";
+import type { CallOptions } from "../../../client/broker.js";
+import { refList, symbolOf, unknownSymbol } from "../../../client/instruments.js";
+import { toDecimal } from "../../../model/decimal.js";
+import type { Instrument, InstrumentRef, Quote } from "../../../model/market.js";
+import { toDate } from "../../../model/time.js";
+import { checkAddress } from "../address.js";
+import { type Parts, rowsOf, type Schemas, unreadable } from "../parts.js";
+
+/** Anyone can list a token under a ticker that is taken, so only a pair's address is a symbol. */
+export function pairsOf(symbols: readonly InstrumentRef[]): string[] {
+  return refList(symbols).map((ref) => checkAddress("pair", symbolOf(ref)));
+}
+
+/** A pool has no bid or ask: its quote is its latest trade. */
+export function toQuote<Raw>(
+  pair: string,
+  trade: { price: unknown; size: unknown; at: unknown },
+  raw: Raw,
+): Quote<Raw> {
+  const [last, lastSize] = [toDecimal(trade.price), toDecimal(trade.size)];
+  if (!last) throw unreadable("lastTransaction", "a trade with a price");
+  return { symbol: pair, instrumentId: pair, last, lastSize, currency: "SOL", time: toDate(trade.at), raw };
+}
+
+export async function quote(
+  { transport }: Parts,
+  pairAddress: string,
+  call?: CallOptions,
+): Promise<Quote<Schemas["LastTransaction"]>> {
+  const raw = await transport.call("lastTransaction", { query: { pairAddress }, signal: call?.signal });
+  if (raw === null) throw unknownSymbol(pairAddress);
+  return toQuote(pairAddress, { price: raw.priceSol, size: raw.tokenAmount, at: raw.createdAt }, raw);
+}
+
+export async function search(
+  { transport }: Parts,
+  text: string,
+  call?: CallOptions,
+): Promise<Instrument<Schemas["SearchResult"]>[]> {
+  const query = { searchQuery: checkText("The query", text) };
+  return rowsOf("search", await transport.call("search", { query, signal: call?.signal })).map((raw) => {
+    const id = raw?.pairAddress;
+    if (typeof id !== "string") throw unreadable("search", "a list of pairs");
+    const name = `${raw.tokenName} (${raw.tokenTicker})`;
+    return { id, symbol: id, name, assetClass: "crypto", exchange: raw.protocol, currency: "SOL", raw };
+  });
+}

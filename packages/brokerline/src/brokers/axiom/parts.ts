@@ -1,0 +1,19 @@
+import type { components, operations, paths } from "@brokerline/axiom-api";
+import type { Foundation } from "../../client/foundation.js";
+import { BrokerError } from "../../core/errors.js";
+import type { AxiomTokens } from "./auth/tokens.js";
+
+export type Schemas = components["schemas"];
+export type Parts = Foundation<"axiom", paths, operations, AxiomTokens>;
+
+export function unreadable(operation: string, expected: string): BrokerError {
+  return new BrokerError("invalid_reply", `axiom ${operation}: the reply is not ${expected}`, {
+    broker: "axiom",
+    operation,
+  });
+}
+
+export function rowsOf<Row>(operation: string, reply: Row[]): Row[] {
+  if (Array.isArray(reply)) return reply;
+  throw unreadable(operation, "a list");
+}
