@@ -26,6 +26,9 @@ importers:
       '@types/ws':
         specifier: ^8.18.0
         version: 8.18.2
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       fast-check:
         specifier: ^4.3.0
         version: 4.11.1
