@@ -8,6 +8,7 @@ import type { Judge } from "../http/judge.js";
 import { nodeWire } from "../http/node-wire.js";
 import { Pacer } from "../http/pacer.js";
 import { rawApi } from "../http/raw-api.js";
+import type { PreparedRequest } from "../http/request.js";
 import { Sender } from "../http/sender.js";
 import type { TlsPolicy } from "../http/tls.js";
 import { Transport, type TransportParts } from "../http/transport.js";
@@ -36,6 +37,8 @@ export interface BrokerDefinition<Name extends string> {
   /** URL options that the user gave, so that a bad one is refused when the client is made. */
   readonly urls?: readonly (string | undefined)[];
   readonly judge?: Judge;
+  /** Throws to stop a raw request that the broker would read as more than its caller can have meant. */
+  readonly checkRaw?: (request: PreparedRequest) => void;
   /** Sent with every request. Names are in lower case. */
   readonly headers?: Readonly<Record<string, string>>;
   /** Keep the cookies that the broker sets, and send them back. */
@@ -149,7 +152,10 @@ export function createFoundation<Name extends string, Paths extends object, Oper
   });
   const api = rawApi<Paths>({
     operations,
-    perform: (request, call) => transport.perform(request, call),
+    perform(request, call) {
+      definition.checkRaw?.(request);
+      return transport.perform(request, call);
+    },
     beforeWrite(operation) {
       gate.assertOpen(operation.id);
       if (guards && !guards.allowRawWrites) refuseUnguarded(name, operation);
