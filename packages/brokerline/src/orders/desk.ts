@@ -34,10 +34,10 @@ export function newClientOrderId(): string {
  */
 export class OrderDesk<Extra, Ticket, Raw> {
   readonly #parts: DeskParts;
-  readonly #venue: OrderVenue<Extra, Ticket, Raw>;
+  readonly #venue: OrderVenue<Extra, Ticket, Raw, Receipt | undefined>;
   readonly #tracer: OrderTracer<Raw>;
 
-  constructor(parts: DeskParts, venue: OrderVenue<Extra, Ticket, Raw>) {
+  constructor(parts: DeskParts, venue: OrderVenue<Extra, Ticket, Raw, Receipt | undefined>) {
     this.#parts = parts;
     this.#venue = venue;
     this.#tracer = new OrderTracer(parts.context, venue);

@@ -27,11 +27,11 @@ export interface VenueCall {
  * nothing after that which can fail: an error from them must mean that the write failed, or be
  * `order_outcome_unknown` (throw that, too, when the broker accepts without naming an id).
  */
-export interface OrderVenue<Extra, Ticket, Raw> extends OrderRules {
+export interface OrderVenue<Extra, Ticket, Raw, Answer extends Receipt | undefined = Receipt> extends OrderRules {
   /** Resolves the instrument and builds the ticket, with no write. `replacing` is the order that a change is for. */
   prepare(order: CheckedOrder<Extra>, call: VenueCall, replacing?: Order<Raw>): Promise<Prepared<Ticket>>;
   /** Gives no receipt under `namesNoOrder`. */
-  place(ticket: Ticket, call: VenueCall): Promise<Receipt | undefined>;
+  place(ticket: Ticket, call: VenueCall): Promise<Answer>;
   /** The receipt has a new id where the broker replaces the order. */
   modify?(current: Order<Raw>, ticket: Ticket, call: VenueCall): Promise<Receipt>;
   /** Returns the broker's reply. */
