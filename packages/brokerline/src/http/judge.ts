@@ -15,6 +15,8 @@ export interface Failure
   > {
   /** On a write, give a definite code only when the broker certainly did nothing. */
   readonly code?: BrokerErrorCode | undefined;
+  /** Stands in the message for the HTTP status, where the reply did not come over HTTP. */
+  readonly label?: string | undefined;
 }
 
 /** Finds errors inside HTTP 200 and tells a broker's errors apart. `undefined` leaves the verdict to the status. */
@@ -64,7 +66,8 @@ export function replyError(context: Context, operation: Operation, reply: Reply,
   const brokerMessage = said === undefined ? undefined : presentable(context, said);
   const brokerCode = failure.brokerCode ?? reply.field("code");
   const hasCode = typeof brokerCode === "string" || typeof brokerCode === "number";
-  const message = `${context.broker} ${operation.id}: HTTP ${status}${brokerMessage ? `: ${brokerMessage}` : ""}`;
+  const label = presentable(context, failure.label ?? `HTTP ${status}`);
+  const message = `${context.broker} ${operation.id}: ${label}${brokerMessage ? `: ${brokerMessage}` : ""}`;
   return new BrokerError(failure.code ?? codeFor(status), message, {
     broker: context.broker,
     operation: operation.id,

@@ -7,7 +7,7 @@ const LOOK_AFTER_MS = [250, 1000, 2000, 4000, 8000];
 
 /** What is needed to check by hand: the `details` of `order_outcome_unknown`. */
 export interface Doubt {
-  readonly action: "place" | "modify" | "cancel";
+  readonly action: "place" | "modify" | "cancel" | "close";
   readonly accountId: string;
   readonly sentAt: Date;
   readonly orderId?: string | undefined;

@@ -50,7 +50,9 @@ describe("a line-framed socket", () => {
     const serve = (connection) =>
       connection.onMessage((data) => {
         const body = String(data);
-        void connection.answer({ path: "count", effect: "write", body }, () => jsonFields(body), "count");
+        void connection.answer({ path: "count", effect: "write", body }, () => jsonFields(body), {
+          nameOf: () => "count",
+        });
       });
     const address = await kit.listenLines(serve, { tls: true, ending: "\n\n" });
     const socket = connect({ ...address, ca: kit.certificate.pem }).setNoDelay();

@@ -27,7 +27,7 @@ export interface ChannelListener {
   lost(error: BrokerError): void;
 }
 
-/** An open socket that carries whole frames. It holds the process open. */
+/** An open socket that carries whole frames. It holds the process open, unless told not to. */
 export interface Channel {
   /** Starts delivery. Nothing that arrived earlier is lost, and nothing is delivered from inside this call. */
   listen(listener: ChannelListener): void;
@@ -35,6 +35,8 @@ export interface Channel {
   send(frame: string | Uint8Array): void;
   /** Sends a WebSocket ping. False where the transport has none. */
   ping(): boolean;
+  /** For a socket that stays open between calls, and must not keep an idle program from ending. */
+  holdProcess(holds: boolean): void;
   /** Lets what was sent go out, and resolves when the socket is gone. The listener hears no more. */
   close(): Promise<void>;
   /** Like `close`, without waiting for the peer. */

@@ -31,6 +31,7 @@ export async function openLines(context: Context, url: URL, endpoint: Endpoint, 
       if (socket.writable) socket.write(Buffer.concat([bytes, NEWLINE]));
     },
     ping: () => false,
+    holdProcess: (holds) => void (holds ? socket.ref() : socket.unref()),
     close() {
       wanted = false;
       socket.resume().end();

@@ -18,9 +18,8 @@ const OPENERS: Readonly<Record<string, typeof openLines>> = {
   "tcp:": openLines,
 };
 
-/** Connects, within 15 s. `signal` ends only the connecting: the caller must `listen` to the channel, and close it. */
-export async function openChannel(context: Context, endpoint: Endpoint, signal?: AbortSignal): Promise<Channel> {
-  const { broker } = context;
+/** Refuses a URL that cannot be used. It does no I/O, so a factory can call it. */
+export function checkEndpoint(broker: string, endpoint: Endpoint): { url: URL; open: typeof openLines } {
   const url = URL.canParse(`${endpoint.url}`) ? new URL(endpoint.url) : undefined;
   const open = url && OPENERS[url.protocol];
   if (!url || !open) {
@@ -34,6 +33,13 @@ export async function openChannel(context: Context, endpoint: Endpoint, signal?:
       nextStep: "Use wss:// or tls://, or pass `allowInsecure: true` on a network that you trust.",
     });
   }
+  return { url, open };
+}
+
+/** Connects, within 15 s. `signal` ends only the connecting: the caller must `listen` to the channel, and close it. */
+export async function openChannel(context: Context, endpoint: Endpoint, signal?: AbortSignal): Promise<Channel> {
+  const { broker } = context;
+  const { url, open } = checkEndpoint(broker, endpoint);
   const deadline = new AbortController();
   const cancel = context.clock.timer(CONNECT_TIMEOUT_MS, () => {
     deadline.abort(new BrokerError("timeout", `${url.host} did not answer in ${CONNECT_TIMEOUT_MS} ms`, { broker }));

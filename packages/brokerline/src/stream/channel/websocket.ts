@@ -1,6 +1,8 @@
 import type { IncomingMessage } from "node:http";
+import type { Socket } from "node:net";
 import type { WebSocket } from "ws";
 import { raceAbort } from "../../core/abort.js";
+import { held } from "../../core/clock.js";
 import type { Context } from "../../core/context.js";
 import { BrokerError, type BrokerErrorCode } from "../../core/errors.js";
 import {
@@ -31,7 +33,7 @@ function refusedUpgrade(context: Context, url: URL, { statusCode: status = 0, he
   });
 }
 
-function channelOf(context: Context, url: URL, socket: WebSocket, maxFrameBytes: number): Channel {
+function channelOf(context: Context, url: URL, socket: WebSocket, transport: Socket, maxFrameBytes: number): Channel {
   let wanted = true;
   let failure: BrokerError | undefined;
   socket.on("error", (error: NodeJS.ErrnoException) => {
@@ -60,6 +62,7 @@ function channelOf(context: Context, url: URL, socket: WebSocket, maxFrameBytes:
       if (socket.readyState === socket.OPEN) socket.ping();
       return true;
     },
+    holdProcess: (holds) => void (holds ? transport.ref() : transport.unref()),
     close() {
       wanted = false;
       socket.resume();
@@ -80,7 +83,7 @@ export async function openWebSocket(
   endpoint: Endpoint,
   signal: AbortSignal,
 ): Promise<Channel> {
-  const { WebSocket } = await import("ws");
+  const { WebSocket } = await held(context.clock, import("ws"));
   const maxPayload = endpoint.maxFrameBytes ?? MAX_FRAME_BYTES;
   const transport = await dial(context, url, endpoint.tls ?? {}, signal);
   const upgrade = new Promise<Channel>((resolve, reject) => {
@@ -97,7 +100,7 @@ export async function openWebSocket(
     socket.once("open", () => {
       // A greeting can share a packet with the upgrade, and would be emitted before anyone listens.
       socket.pause();
-      resolve(channelOf(context, url, socket, maxPayload));
+      resolve(channelOf(context, url, socket, transport, maxPayload));
     });
   });
   try {

@@ -6,6 +6,7 @@ import { Schedule } from "../time/schedule.js";
 import type { DescriptionCheck } from "./description.js";
 import type { Dispatcher, Outcome } from "./dispatcher.js";
 import { Reply } from "./reply.js";
+import { tryJson } from "./request.js";
 
 /** What a WebSocket and a line-framed socket have in common. */
 export interface Link {
@@ -21,6 +22,14 @@ export interface ConnectionParts {
   readonly journal: Journal;
   readonly dispatcher: Dispatcher;
   readonly check: DescriptionCheck | undefined;
+}
+
+/** How a broker words its replies to commands. */
+export interface Wording {
+  /** The message or the operation of the description that a reply must pass. */
+  nameOf?(frame: unknown): string;
+  /** The broker's own refusal for a `status` fault. The fault's body is laid over it. */
+  refusal?(status: number): unknown;
 }
 
 /** Brokers cut off a reader that falls this far behind. */
@@ -76,13 +85,17 @@ export class Connection {
   }
 
   /** Serves a command that has a reply, through the journal and the faults. An error status sends the fault's body. */
-  async answer(command: Pick<Call, "path" | "effect" | "body">, act: () => unknown, name?: string): Promise<void> {
+  async answer(
+    command: Pick<Call, "path" | "effect" | "body">,
+    act: () => unknown,
+    wording: Wording = {},
+  ): Promise<void> {
     const { clock, dispatcher, check, journal } = this.#parts;
     const call = { ...command, method: "SEND", query: new URLSearchParams(), headers: {}, time: clock.now() };
     const perform = async (): Promise<Outcome> => {
       try {
         const frame = await act();
-        if (frame !== undefined) check?.frame(frame, name);
+        if (frame !== undefined) check?.frame(frame, wording.nameOf?.(frame));
         return { type: "reply", reply: new Reply(200, frame) };
       } catch (error) {
         journal.crashed(command.path, error);
@@ -91,7 +104,10 @@ export class Connection {
     };
     const outcome = await dispatcher.run(call, perform, () => this.#ended.signal);
     if (outcome.type !== "reply") this.drop();
-    else if (outcome.reply.body.length > 0) this.sendRaw(outcome.reply.body, false);
+    else if (wording.refusal && outcome.reply.isJson && outcome.reply.status !== 200) {
+      const { status, body } = outcome.reply;
+      this.sendRaw(stringifyJson(Object.assign({}, wording.refusal(status), tryJson(body.toString()))));
+    } else if (outcome.reply.body.length > 0) this.sendRaw(outcome.reply.body, false);
   }
 
   /** Notes a live subscription, in place of any with that key. `stop` runs when it ends. */

@@ -54,13 +54,13 @@ export class DescriptionCheck {
     else if (isSuccess) this.#report(subject, ["it is not described"]);
   }
 
-  /** Checks a frame against the message called `name`, or without a name against any message. */
+  /** Checks a frame against the message or the operation's reply called `name`, or without a name against any message. */
   frame(sent: unknown, given: string | undefined): void {
     const frame = tryJson(stringifyJson(sent));
     const name = given ?? (isRecord(frame) ? this.#messageName?.(frame) : undefined);
-    const { messageSchemas } = this.#schemas;
+    const { messageSchemas, operationSchemas } = this.#schemas;
     if (name !== undefined) {
-      const validator = messageSchemas[name];
+      const validator = messageSchemas[name] ?? responseSchema(operationSchemas[name], 200);
       this.#report(`Frame ${name}`, validator ? issues(validator, frame) : ["it is not described"]);
     } else if (!Object.values(messageSchemas).some((validator) => validator.safeParse(frame).success)) {
       this.#report(`Frame with ${Object.keys(frame as object).join(", ")}`, ["it fits no message"]);
