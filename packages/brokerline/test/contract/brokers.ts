@@ -28,3 +28,9 @@ export function restingOrder(sim, index = 0) {
   const limitPrice = String(Math.floor(sim.market.quote(symbol).last * 0.8));
   return { symbol, side: "buy", type: "limit", quantity: String(1 + index), limitPrice };
 }
+
+/** An account's positions. Axiom has no `positions`, since its rows' fields are unconfirmed; its portfolio has the rows. */
+export async function holdingsOf(broker, account, options = {}) {
+  if (broker.name === "axiom") return (await broker.portfolio(account, options)).activePositions;
+  return broker.positions(account, options).all();
+}

@@ -1,7 +1,7 @@
 import { inspect } from "node:util";
 import { BrokerError } from "brokerline";
 import { describe, expect, test } from "vitest";
-import { brokersWith, startAny } from "./brokers.js";
+import { brokersWith, holdingsOf, startAny } from "./brokers.js";
 
 const DAY = 86_400_000;
 const decimal = expect.stringMatching(/^(?!-0$)-?(0|[1-9]\d*)(\.\d*[1-9])?$/);
@@ -24,10 +24,7 @@ describe.each(brokersWith())("%s", (name) => {
   test("lists its account, and refuses another's id", async () => {
     const { broker, account } = await startAny(name);
     expect(await broker.accounts()).toContainEqual(expect.objectContaining({ id: account, raw: expect.anything() }));
-    const error = await broker
-      .positions("99999999")
-      .all()
-      .catch((thrown) => thrown);
+    const error = await holdingsOf(broker, "99999999").catch((thrown) => thrown);
     expect(error).toBeInstanceOf(BrokerError);
     expect(error.code).toMatch(/^(not_found|invalid_argument)$/);
   });
@@ -42,7 +39,7 @@ describe.each(brokersWith())("%s", (name) => {
     const { sim, broker, account } = await startAny(name);
     await broker.accounts();
     const before = sim.counters.requests;
-    await expect(broker.positions(account, { signal: AbortSignal.abort() }).all()).rejects.toMatchObject({
+    await expect(holdingsOf(broker, account, { signal: AbortSignal.abort() })).rejects.toMatchObject({
       code: "aborted",
     });
     expect(sim.counters.requests).toBe(before);

@@ -3,7 +3,7 @@ import { runInNewContext } from "node:vm";
 import { BrokerError } from "brokerline";
 import fc from "fast-check";
 import { expect, onTestFinished, test } from "vitest";
-import { brokersWith, restingOrder, startAny } from "./brokers.js";
+import { brokersWith, holdingsOf, restingOrder, startAny } from "./brokers.js";
 
 const [MINUTE, HOUR, DAY] = [60_000, 3_600_000, 86_400_000];
 const DAYS = 7;
@@ -71,12 +71,12 @@ test.each(brokersWith())("%s lives through seven days of faults", async (name) =
 
   /** With no fault on, the client must work. A person is called only where the broker has ended the session. */
   async function checkAlive() {
-    let read = await outcomeOf(sim, broker.positions(account).all());
+    let read = await outcomeOf(sim, holdingsOf(broker, account));
     if (read.code === "login_required") {
       expect(await isEndedByBroker(), `${name} lost a session that the broker had kept`).toBe(true);
       tally.personLogins++;
       await sim.logIn();
-      read = await outcomeOf(sim, broker.positions(account).all());
+      read = await outcomeOf(sim, holdingsOf(broker, account));
     }
     expect(read).toHaveLength(sim.account.positions.length);
   }
@@ -108,7 +108,7 @@ test.each(brokersWith())("%s lives through seven days of faults", async (name) =
       sim.clock.jump((roll() < 50 ? -1 : 1) * (1 + roll()) * 1000);
       tally.jumps++;
     }
-    const read = await outcomeOf(sim, broker.positions(account).all());
+    const read = await outcomeOf(sim, holdingsOf(broker, account));
     if (read instanceof Error) tally.failedCalls++;
     else expect(read).toHaveLength(sim.account.positions.length);
     if (broker.placeOrder) {
