@@ -7,4 +7,6 @@ export const SIMULATORS = {
   nordnet: () => import("./nordnet/index.js"),
   "bt-trade": () => import("./bt-trade/index.js"),
   axiom: () => import("./axiom/index.js"),
+  xtb: () => import("./xtb/index.js"),
+  fyers: () => import("./fyers/index.js"),
 } as const;

@@ -1,0 +1,92 @@
+import type { OrdersOptions, RangeOptions } from "../../../client/broker.js";
+import type { Transaction } from "../../../model/account.js";
+import { multiply, toDecimal } from "../../../model/decimal.js";
+import type { Order } from "../../../model/order.js";
+import { statusFilter } from "../../../orders/status.js";
+import { type List, list } from "../../../paging/list.js";
+import { rowsOf } from "../../../paging/pages.js";
+import { resolveRange, type TimeRange, windowed } from "../../../paging/windows.js";
+import { fromPastOrder } from "../orders/mapping.js";
+import { orderBook } from "../orders/venue.js";
+import type { Parts, Schemas } from "../parts.js";
+import { CURRENCY, indianTime } from "../values.js";
+import { DEFAULT_SPAN_MS, financialYears, reportRows } from "./reports.js";
+
+export type OrderRow = Schemas["Order"] | Schemas["PastOrder"];
+export type TradeRow = Schemas["Trade"] | Schemas["PastTrade"];
+
+interface Sources<Item> {
+  readonly what: string;
+  readonly today: readonly Item[];
+  past(window: TimeRange): Promise<Item[]>;
+  keyOf(item: Item): string;
+  timeOf(item: Item): Date | undefined;
+}
+
+/** Reports may lag behind the day's book, or overlap it. Where both have a row, the book's is the newer. */
+function merged<Item>(
+  range: TimeRange,
+  { what, today, past, keyOf, timeOf }: Sources<Item>,
+): AsyncGenerator<readonly Item[]> {
+  const read = async (window: TimeRange): Promise<Item[]> => {
+    const items = [...(await past(window)), ...today];
+    return [...new Map(items.map((item) => [keyOf(item), item])).values()];
+  };
+  return windowed({ what, windows: financialYears(range), read, timeOf });
+}
+
+export function orders(parts: Parts, accountId: string, options?: OrdersOptions): List<Order<OrderRow>> {
+  return list(async function* () {
+    const [isWanted, signal] = [statusFilter(options), options?.signal];
+    const range = resolveRange(options, parts.context.clock.now(), DEFAULT_SPAN_MS);
+    const today = await orderBook(parts, { accountId, signal });
+    if (!options?.from && !options?.to) return yield today.filter(isWanted);
+    const batches = merged<Order<OrderRow>>(range, {
+      what: "orders",
+      today,
+      past: async (window) =>
+        (await reportRows(parts, "orders", window, signal).all()).map((row) => fromPastOrder(accountId, row)),
+      keyOf: ({ id }) => id,
+      timeOf: ({ createdAt }) => createdAt,
+    });
+    for await (const batch of batches) yield batch.filter(isWanted);
+  });
+}
+
+/** The amount is the trade's value: charges are reported by the day, not by the trade. */
+function toTransaction(accountId: string, raw: TradeRow, ...figures: unknown[]): Transaction<TradeRow> {
+  const [quantity, price, value] = figures.map(toDecimal);
+  return {
+    id: String(raw.tradeNumber),
+    accountId,
+    type: "trade",
+    time: indianTime(raw.orderDateTime) ?? new Date(Number.NaN),
+    symbol: raw.symbol,
+    quantity: quantity && multiply(quantity, String(raw.side)),
+    price,
+    amount: value && multiply(value, String(-raw.side)),
+    currency: CURRENCY,
+    orderId: String(raw.orderNumber),
+    raw,
+  };
+}
+
+export function transactions(parts: Parts, accountId: string, options?: RangeOptions): List<Transaction<TradeRow>> {
+  return list(async function* () {
+    const signal = options?.signal;
+    const range = resolveRange(options, parts.context.clock.now(), DEFAULT_SPAN_MS);
+    await parts.checkAccount({ accountId, signal });
+    const today = rowsOf((await parts.transport.call("getTrades", { signal })).tradeBook, "trades");
+    yield* merged<Transaction<TradeRow>>(range, {
+      what: "trades",
+      today: today.map((row) => toTransaction(accountId, row, row.tradedQty, row.tradePrice, row.tradeValue)),
+      async past(window) {
+        const rows = await reportRows(parts, "trades", window, signal).all();
+        return rows.map((row) => toTransaction(accountId, row, row.traded_qty, row.trade_price, row.trade_value));
+      },
+      // Some of Fyers' records put the order's number in front of the exchange's trade number.
+      keyOf: ({ orderId, id }) => `${orderId} ${id?.replace(`${orderId}-`, "")}`,
+      timeOf: ({ time }) => time,
+    });
+  });
+}

@@ -1,0 +1,61 @@
+import type { Balance, Position } from "../../../model/account.js";
+import { add, type Decimal, multiply, toDecimal } from "../../../model/decimal.js";
+import type { VenueCall } from "../../../orders/venue.js";
+import { incomplete, rowsOf } from "../../../paging/pages.js";
+import { assetClassOf } from "../market/symbols.js";
+import type { Parts, Schemas } from "../parts.js";
+import { CURRENCY, price } from "../values.js";
+
+const [CLEAR_BALANCE, AVAILABLE_BALANCE] = [3, 10];
+
+/** In these segments a quantity counts units. In currencies and commodities it counts lots. */
+export const countsUnits = (segment: unknown): boolean => segment === 10 || segment === 11;
+
+export async function balances(parts: Parts, call: VenueCall): Promise<Balance<Schemas["FundLimit"][]>[]> {
+  await parts.checkAccount(call);
+  const raw = rowsOf((await parts.transport.call("getFunds", { signal: call.signal })).fund_limit, "funds");
+  const amount = (wanted: number): Decimal | undefined => {
+    const row = raw.find(({ id }) => id === wanted);
+    const equity = toDecimal(row?.equityAmount);
+    return equity && add(equity, toDecimal(row?.commodityAmount) ?? "0");
+  };
+  const [cash, buyingPower] = [amount(CLEAR_BALANCE), amount(AVAILABLE_BALANCE)];
+  return [{ accountId: call.accountId, currency: CURRENCY, cash, buyingPower, raw }];
+}
+
+function held(accountId: string, symbol: string, amount: unknown): Omit<Position, "raw"> {
+  const quantity = toDecimal(amount);
+  if (!quantity) throw incomplete("positions", `${symbol} has no quantity`);
+  return { accountId, symbol, instrumentId: symbol, assetClass: assetClassOf(symbol), quantity, currency: CURRENCY };
+}
+
+/** Fyers goes on listing a position that was closed today. It is left out here. */
+export async function positions(parts: Parts, call: VenueCall): Promise<Position<Schemas["Position"]>[]> {
+  await parts.checkAccount(call);
+  const { netPositions } = await parts.transport.call("getPositions", { signal: call.signal });
+  return rowsOf(netPositions, "positions").flatMap((raw) => {
+    const position = held(call.accountId, raw.symbol, raw.netQty);
+    const marketPrice = price(raw.ltp);
+    const marketValue = marketPrice && countsUnits(raw.segment) ? multiply(position.quantity, marketPrice) : undefined;
+    const figures = {
+      averagePrice: price(raw.netAvg),
+      marketPrice,
+      marketValue,
+      unrealizedPnl: toDecimal(raw.unrealized_profit),
+    };
+    return position.quantity === "0" ? [] : { ...position, ...figures, raw };
+  });
+}
+
+export async function holdings(parts: Parts, call: VenueCall): Promise<Position<Schemas["Holding"]>[]> {
+  await parts.checkAccount(call);
+  const reply = await parts.transport.call("getHoldings", { signal: call.signal });
+  return rowsOf(reply.holdings, "holdings").map((raw) => ({
+    ...held(call.accountId, raw.symbol, raw.quantity),
+    averagePrice: price(raw.costPrice),
+    marketPrice: price(raw.ltp),
+    marketValue: toDecimal(raw.marketVal),
+    unrealizedPnl: toDecimal(raw.pl),
+    raw,
+  }));
+}

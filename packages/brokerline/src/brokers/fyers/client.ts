@@ -1,0 +1,102 @@
+import type { operations as Operations, paths } from "@brokerline/fyers-api";
+import { operations, rateLimits } from "@brokerline/fyers-api/operations";
+import { createFoundation, type ShellMember } from "../../client/foundation.js";
+import { diagnose } from "../../client/health.js";
+import { systemClock } from "../../core/clock.js";
+import { rebase } from "../../http/base-url.js";
+import { listOf } from "../../paging/list.js";
+import { authorizationFlow } from "../../session/authorization/index.js";
+import { SessionManager } from "../../session/manager.js";
+import { openStream } from "../../stream/index.js";
+import { alertVerbs } from "./account/alerts.js";
+import { convertPosition, exitAllPositions, exitPositions, refuseBlankExit } from "./account/exits.js";
+import { orders, transactions } from "./account/history.js";
+import { balances, holdings, positions } from "./account/portfolio.js";
+import { report, taxReport } from "./account/reports.js";
+import { accountCheck, profile } from "./auth/identity.js";
+import { exchangeCode } from "./auth/login.js";
+import { fyersStrategy } from "./auth/strategy.js";
+import { fyersJudge } from "./judge.js";
+import { candles } from "./market/candles.js";
+import { Masters } from "./market/master.js";
+import { optionChain } from "./market/option-chain.js";
+import { depth, quotes } from "./market/quotes.js";
+import { checkFyersOptions, type FyersOptions } from "./options.js";
+import { on, orderVerbs } from "./orders/verbs.js";
+import type { Parts, Session } from "./parts.js";
+import { PLANS } from "./plans.js";
+import { fyersTopics } from "./stream/topics.js";
+import type { Fyers } from "./types.js";
+
+function assemble(options: FyersOptions): Parts {
+  const { clientId, baseUrl } = options;
+  const plan = PLANS[options.plan ?? "standard"];
+  const foundation = createFoundation<"fyers", paths, Operations, Session>(
+    {
+      name: "fyers",
+      operations,
+      rateLimits: { ...rateLimits, ...plan.limits },
+      schemas: () => import("@brokerline/fyers-api/schemas"),
+      baseUrl: ({ server }) => rebase(server, baseUrl),
+      urls: [baseUrl],
+      judge: fyersJudge(options.clock ?? systemClock),
+      checkRaw: refuseBlankExit,
+      budgetKey: options.userId ?? clientId,
+    },
+    options,
+  );
+  const session = new SessionManager(foundation.context, fyersStrategy(foundation, options), options.store);
+  foundation.transport.authenticateWith(session);
+  return { ...foundation, session, plan, clientId, baseUrl, checkAccount: accountCheck(foundation, session) };
+}
+
+/** A client for Fyers' API v3. */
+export function fyers(options: FyersOptions): Fyers {
+  checkFyersOptions(options);
+  const parts = assemble(options);
+  const { context, session } = parts;
+  const [masters, topics] = [new Masters(parts), fyersTopics(parts)];
+
+  return parts.client<Omit<Fyers, ShellMember>>({
+    session: session.control,
+    // A token can be dead before its time, which only a call shows.
+    connect: async (call) => void (await profile(parts, call?.signal)),
+    health: (call) =>
+      diagnose({ login: () => session.current(call?.signal), account: () => profile(parts, call?.signal) }),
+    logout: (call) => session.logout(call?.signal),
+    ...authorizationFlow(context, {
+      endpoint: rebase(operations.authorize.server, options.baseUrl) + operations.authorize.path,
+      clientId: options.clientId,
+      redirectUri: options.redirectUri,
+      codeParameter: "auth_code",
+      exchange: async ({ code }) => session.adopt(await exchangeCode(parts, options, code)),
+    }),
+
+    accounts: async (call) => [await profile(parts, call?.signal)],
+    balances: (account, call) => balances(parts, on(account, call)),
+    positions: (account, call) => listOf(() => positions(parts, on(account, call))),
+    holdings: (account, call) => listOf(() => holdings(parts, on(account, call))),
+    orders: (account, call) => orders(parts, account, call),
+    transactions: (account, call) => transactions(parts, account, call),
+    report: (account, name, call) => report(parts, account, name, call),
+    taxReport: (account, year, call) => taxReport(parts, account, year, call?.signal),
+
+    search: (query, call) => masters.search(query, call),
+    instruments: (master, call) => listOf(() => masters.list(master, call?.signal)),
+    quotes: (symbols, call) => quotes(parts, symbols, call?.signal),
+    depth: (symbol, call) => depth(parts, symbol, call?.signal),
+    candles: (symbol, call) => candles(parts, symbol, call),
+    optionChain: (symbol, call) => optionChain(parts, symbol, call),
+
+    ...orderVerbs(parts),
+    ...alertVerbs(parts),
+    exitPositions: (account, ids, call) => exitPositions(parts, on(account, call), ids, call),
+    exitAllPositions: (account, call) => exitAllPositions(parts, on(account, call), call),
+    convertPosition: (account, id, conversion, call) => convertPosition(parts, on(account, call), id, conversion),
+
+    topics,
+    stream: (subscription, call) => openStream(context, subscription, call),
+    streamQuotes: (symbols, call) => openStream(context, topics.quotes(symbols), call),
+    streamOrders: (account, call) => openStream(context, topics.orders(account), call),
+  });
+}

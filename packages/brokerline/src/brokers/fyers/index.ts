@@ -1,0 +1,11 @@
+export type { FyersAlert } from "./account/alerts.js";
+export type { FyersConversion } from "./account/exits.js";
+export { fyers } from "./client.js";
+export type { FyersOptions } from "./options.js";
+export type { FyersBatchItem } from "./orders/batch.js";
+export type { FyersGtt } from "./orders/gtt.js";
+export type { FyersMultiLeg } from "./orders/multi-leg.js";
+export type { FyersSmartOrder } from "./orders/smart.js";
+export type { FyersOrderExtra } from "./orders/ticket.js";
+export { parseFyersWebhook } from "./orders/webhook.js";
+export type { Fyers } from "./types.js";

@@ -1,0 +1,53 @@
+import type { OptionChainOptions } from "../../../client/broker.js";
+import { arrangeContracts, chooseExpiry } from "../../../client/option-chain.js";
+import { BrokerError } from "../../../core/errors.js";
+import { toDecimal } from "../../../model/decimal.js";
+import type { InstrumentRef, OptionChain, OptionContract } from "../../../model/market.js";
+import { rowsOf } from "../../../paging/pages.js";
+import type { Parts, Schemas } from "../parts.js";
+import { price } from "../values.js";
+import { fyersSymbol } from "./symbols.js";
+
+type Row = Schemas["ChainRow"];
+
+/** On each side of the money. */
+const MOST_STRIKES = 50;
+
+function toContracts(raw: Row, expiry: string): OptionContract<Row>[] {
+  const { symbol, option_type: kind } = raw;
+  const strike = toDecimal(raw.strike_price);
+  if (!strike || (kind !== "CE" && kind !== "PE")) return [];
+  const market = { bid: price(raw.bid), ask: price(raw.ask), last: price(raw.ltp), openInterest: toDecimal(raw.oi) };
+  return [{ id: symbol, symbol, right: kind === "CE" ? "call" : "put", strike, expiry, ...market, raw }];
+}
+
+export async function optionChain(
+  { transport }: Parts,
+  ref: InstrumentRef,
+  options: OptionChainOptions = {},
+): Promise<OptionChain<Row>> {
+  const { strikes, signal } = options;
+  const symbol = fyersSymbol(ref);
+  if (strikes !== undefined && strikes > 2 * MOST_STRIKES) {
+    throw new BrokerError("invalid_argument", `Fyers serves ${2 * MOST_STRIKES} strikes at most`, {
+      nextStep: 'Read `instruments("NSE_FO")` for every contract.',
+    });
+  }
+  const query = { symbol, strikecount: MOST_STRIKES, greeks: 1 } as const;
+  let { data } = await transport.call("getOptionChain", { query, signal });
+  const stamps = new Map(
+    rowsOf(data?.expiryData, "expiries").map((row) => [row.date.split("-").reverse().join("-"), row.expiry]),
+  );
+  const expiries = [...stamps.keys()].sort();
+  const expiry = chooseExpiry(symbol, expiries, options.expiry);
+  if (expiry !== expiries[0]) {
+    ({ data } = await transport.call("getOptionChain", {
+      query: { ...query, timestamp: String(stamps.get(expiry)) },
+      signal,
+    }));
+  }
+  const rows = rowsOf(data?.optionsChain, "options");
+  const spot = price(rows.find((row) => !row.option_type)?.ltp);
+  const contracts = rows.flatMap((row) => toContracts(row, expiry));
+  return { underlying: symbol, expiries, contracts: arrangeContracts(contracts, spot, strikes) };
+}

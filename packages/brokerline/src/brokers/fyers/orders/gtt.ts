@@ -1,0 +1,97 @@
+import type { Decimal } from "../../../model/decimal.js";
+import type { Order, OrderRequest } from "../../../model/order.js";
+import { invalidOrder } from "../../../orders/check.js";
+import { enforceGuards } from "../../../orders/guards.js";
+import type { OrderVenue, VenueCall } from "../../../orders/venue.js";
+import { rowsOf } from "../../../paging/pages.js";
+import type { Parts, Schemas } from "../parts.js";
+import { fromEpoch, price, signOf } from "../values.js";
+import { toOrder } from "./mapping.js";
+import { type Product, positiveAmount, productFor, RULES, TYPE_CODES, wholeQuantity } from "./ticket.js";
+import { instrumentFor, toReceipt } from "./venue.js";
+
+type Row = Schemas["GttOrder"];
+
+interface GttLeg {
+  /** The trigger. */
+  readonly stopPrice: Decimal;
+  readonly limitPrice: Decimal;
+  readonly quantity: Decimal;
+}
+
+export interface GttExtra {
+  readonly product?: Product | undefined;
+  /** A second leg: whichever triggers cancels the other. It triggers below the last price, and the first leg above. */
+  readonly lowerLeg?: GttLeg | undefined;
+}
+
+/** A limit order that Fyers keeps, across days, until the price reaches `stopPrice`. */
+export type FyersGtt = GttLeg & Pick<OrderRequest<GttExtra>, "symbol" | "side" | "extra">;
+
+interface GttTicket {
+  readonly symbol: string;
+  readonly side: 1 | -1;
+  readonly productType: Product;
+  readonly orderInfo: Schemas["GttLegs"];
+}
+
+export const GTT_TERMS = { type: "stop_limit", timeInForce: "gtc" } as const;
+
+function toLeg({ stopPrice, limitPrice, quantity }: Partial<GttLeg>): Schemas["GttLeg"] {
+  return {
+    price: positiveAmount("limitPrice", limitPrice),
+    triggerPrice: positiveAmount("stopPrice", stopPrice),
+    qty: wholeQuantity(quantity),
+  };
+}
+
+function lowerLegOf({ qty2, price2_limit, price2_trigger }: Row): Partial<GttLeg> | undefined {
+  return qty2
+    ? { quantity: String(qty2), limitPrice: price(price2_limit), stopPrice: price(price2_trigger) }
+    : undefined;
+}
+
+export async function gttOrders(parts: Parts, call: VenueCall): Promise<Order<Row>[]> {
+  await parts.checkAccount(call);
+  const { orderBook } = await parts.transport.call("getGttOrders", { signal: call.signal });
+  return rowsOf(orderBook, "GTT orders").map((raw) => ({
+    ...toOrder(call.accountId, raw, {
+      ...{ id: raw.id, symbol: raw.symbol, side: raw.tran_side, type: TYPE_CODES.stop_limit, status: raw.ord_status },
+      ...{ quantity: raw.qty, limit: raw.price_limit, stop: raw.price_trigger },
+      ...{ message: raw.oms_msg, createdAt: fromEpoch(raw.create_time_epoch) },
+    }),
+    timeInForce: "gtc",
+  }));
+}
+
+/** The GTT book shows no tags, so a lost order is looked for by its terms. */
+export function gttVenue(parts: Parts): OrderVenue<GttExtra, GttTicket, Row> {
+  const { transport } = parts;
+  return {
+    types: [GTT_TERMS.type],
+    timesInForce: [GTT_TERMS.timeInForce],
+    orderId: RULES.orderId,
+    extraFields: ["product", "lowerLeg"],
+    async prepare(order, call, replacing) {
+      const { side, extra: { product, lowerLeg = replacing && lowerLegOf(replacing.raw) } = {} } = order;
+      if (replacing && product !== undefined) throw invalidOrder("a change cannot alter the product");
+      const orderInfo = { leg1: toLeg(order), leg2: lowerLeg && toLeg(lowerLeg) };
+      const instrument = await instrumentFor(parts, order, call);
+      if (lowerLeg) await enforceGuards(parts.guards, { ...(lowerLeg as GttLeg), side }, instrument);
+      const { symbol } = instrument;
+      return {
+        instrument,
+        ticket: { symbol, side: signOf(side), productType: productFor(symbol, product), orderInfo },
+      };
+    },
+    place: async (body, { signal }) => toReceipt(await transport.call("placeGtt", { body, signal })),
+    modify: async ({ id }, { orderInfo }, { signal }) => ({
+      id,
+      raw: await transport.call("modifyGtt", { body: { id, orderInfo }, signal }),
+    }),
+    cancel: (id, call) =>
+      parts.checkAccount(call).then(() => transport.call("cancelGtt", { body: { id }, signal: call.signal })),
+    recent: (_since, call) => gttOrders(parts, call),
+    find: async (orderId, call) => (await gttOrders(parts, call)).find(({ id }) => id === orderId),
+  };
+}

@@ -1,0 +1,103 @@
+import { BrokerError } from "../../../core/errors.js";
+import { applyChanges, type OrderChanges } from "../../../orders/changes.js";
+import { checkOrderId } from "../../../orders/check.js";
+import { type Draft, newClientOrderId } from "../../../orders/desk.js";
+import { hasTerms } from "../../../orders/match.js";
+import type { VenueCall } from "../../../orders/venue.js";
+import type { Parts } from "../parts.js";
+import { type BatchEntry, checkBatch, type FyersBatchItem, sendBatch } from "./batch.js";
+import { type FyersOrderExtra, RULES, type Ticket } from "./ticket.js";
+import { type BookOrder, type Desk, doubtOf, type FyersOrder, orderBook, toChange } from "./venue.js";
+
+export type BatchChange = OrderChanges<FyersOrderExtra> & { readonly orderId: string };
+
+export interface Tagged {
+  readonly drafts: Draft<FyersOrderExtra, Ticket>[];
+  /** The orders in a book that have a tag and were not there before. */
+  newUnder(tag: string | undefined, book: readonly BookOrder[]): BookOrder[];
+}
+
+/** Checks every order before any is sent. A caller's own tag may be on older orders, so those are noted first. */
+export async function draftTagged(
+  parts: Parts,
+  desk: Desk,
+  orders: readonly FyersOrder[],
+  call: VenueCall,
+): Promise<Tagged> {
+  const drafts = await Promise.all(
+    orders.map((order) => desk.draft({ ...order, clientOrderId: order?.clientOrderId ?? newClientOrderId() }, call)),
+  );
+  const older = orders.some(({ clientOrderId }) => clientOrderId !== undefined) ? await orderBook(parts, call) : [];
+  const olderIds = new Set(older.map(({ id }) => id));
+  return {
+    drafts,
+    newUnder: (tag, book) => book.filter(({ id, clientOrderId }) => clientOrderId === tag && !olderIds.has(id)),
+  };
+}
+
+export async function placeOrders(
+  parts: Parts,
+  desk: Desk,
+  orders: readonly FyersOrder[],
+  call: VenueCall,
+): Promise<FyersBatchItem[]> {
+  parts.gate.assertOpen("placeOrders");
+  checkBatch(orders, (order: FyersOrder) => order?.clientOrderId);
+  const { drafts, newUnder } = await draftTagged(parts, desk, orders, call);
+  const entries = drafts.map(
+    ({ order, instrument }): BatchEntry => ({
+      doubt: doubtOf(parts, "place", call, { clientOrderId: order.clientOrderId, order }),
+      findIn: (book) => newUnder(order.clientOrderId, book).find((found) => hasTerms(order, instrument, found)),
+    }),
+  );
+  const body = drafts.map(({ ticket }) => ticket);
+  return sendBatch(parts, call, entries, () => parts.transport.call("placeOrders", { body, signal: call.signal }));
+}
+
+export async function modifyOrders(
+  parts: Parts,
+  desk: Desk,
+  changes: readonly BatchChange[],
+  call: VenueCall,
+): Promise<FyersBatchItem[]> {
+  parts.gate.assertOpen("modifyOrders");
+  checkBatch(changes, (change: BatchChange) => change?.orderId);
+  for (const change of changes) checkOrderId(change?.orderId, RULES);
+  const before = await orderBook(parts, call);
+  const items = await Promise.all(
+    changes.map(async ({ orderId, ...change }) => {
+      const current = before.find(({ id }) => id === orderId);
+      if (!current) throw new BrokerError("not_found", `There is no order ${orderId} to change`);
+      const { order, instrument, ticket } = await desk.draft(applyChanges(current, change), call, current);
+      // Terms that it had already prove nothing about this request.
+      const isChanged = (found: BookOrder): boolean =>
+        hasTerms(order, instrument, found) && !hasTerms(order, instrument, current);
+      return {
+        body: toChange(orderId, ticket),
+        doubt: doubtOf(parts, "modify", call, { orderId, order }),
+        findIn: (book: readonly BookOrder[]) => book.find((found) => found.id === orderId && isChanged(found)),
+      };
+    }),
+  );
+  const body = items.map((item) => item.body);
+  return sendBatch(parts, call, items, () => parts.transport.call("modifyOrders", { body, signal: call.signal }));
+}
+
+export async function cancelOrders(
+  parts: Parts,
+  orderIds: readonly string[],
+  call: VenueCall,
+): Promise<FyersBatchItem[]> {
+  parts.gate.assertOpen("cancelOrders");
+  checkBatch(orderIds, (id) => id);
+  for (const id of orderIds) checkOrderId(id, RULES);
+  await parts.checkAccount(call);
+  const entries = orderIds.map(
+    (orderId): BatchEntry => ({
+      doubt: doubtOf(parts, "cancel", call, { orderId }),
+      findIn: (book) => book.find(({ id, status }) => id === orderId && status === "cancelled"),
+    }),
+  );
+  const body = orderIds.map((id) => ({ id }));
+  return sendBatch(parts, call, entries, () => parts.transport.call("cancelOrders", { body, signal: call.signal }));
+}

@@ -1,0 +1,104 @@
+import { refOf } from "../../../client/instruments.js";
+import { BrokerError, isBrokerError } from "../../../core/errors.js";
+import type { Order, OrderRequest } from "../../../model/order.js";
+import { type CheckedOrder, invalidOrder } from "../../../orders/check.js";
+import type { OrderDesk } from "../../../orders/desk.js";
+import type { Doubt } from "../../../orders/reconcile.js";
+import type { OrderVenue, Prepared, Receipt, VenueCall } from "../../../orders/venue.js";
+import { rowsOf } from "../../../paging/pages.js";
+import { countsUnits } from "../account/portfolio.js";
+import { quotes } from "../market/quotes.js";
+import { fyersSymbol } from "../market/symbols.js";
+import type { Parts, Schemas } from "../parts.js";
+import { fromBook } from "./mapping.js";
+import { type FyersOrderExtra, RULES, type Ticket, toTicket } from "./ticket.js";
+
+export type BookOrder = Order<Schemas["Order"]>;
+export type Desk = OrderDesk<FyersOrderExtra, Ticket, Schemas["Order"]>;
+export type FyersOrder = OrderRequest<FyersOrderExtra>;
+
+export async function orderBook(parts: Parts, call: VenueCall, id?: string): Promise<BookOrder[]> {
+  await parts.checkAccount(call);
+  const reply = await parts.transport.call("getOrders", { query: { id }, signal: call.signal });
+  return rowsOf(reply.orderBook, "orders").map((row) => fromBook(call.accountId, row));
+}
+
+export function doubtOf(
+  { context }: Parts,
+  action: Doubt["action"],
+  { accountId }: VenueCall,
+  facts: Partial<Doubt>,
+): Doubt {
+  return { action, accountId, sentAt: new Date(context.clock.now()), ...facts };
+}
+
+export function toReceipt(raw: Pick<Schemas["Acknowledgement"], "id"> | undefined): Receipt {
+  if (!raw?.id) throw new BrokerError("order_outcome_unknown", "Fyers' reply names no order");
+  return { id: String(raw.id), raw };
+}
+
+/** Checks the account and names the instrument. It is quoted only for `maxValue`, since data calls are scarce. */
+export async function instrumentFor(
+  parts: Parts,
+  order: CheckedOrder<unknown>,
+  call: VenueCall,
+): Promise<Prepared<never>["instrument"]> {
+  const symbol = fyersSymbol(refOf(order));
+  await parts.checkAccount(call);
+  const [quote] = parts.guards?.maxValue === undefined ? [] : await quotes(parts, [symbol], call.signal);
+  const segment = Number(String(quote?.raw.fyToken).slice(2, 4));
+  return {
+    id: symbol,
+    symbol,
+    multiplier: countsUnits(segment) ? "1" : undefined,
+    marketPrice: async () => quote?.ask ?? quote?.last,
+  };
+}
+
+function checkChange({ extra = {}, timeInForce }: CheckedOrder<FyersOrderExtra>, current: BookOrder): void {
+  const { disclosedQuantity: _free, product = current.raw.productType, ...fixed } = extra;
+  const isKept = timeInForce === (current.timeInForce ?? timeInForce) && product === current.raw.productType;
+  if (isKept && Object.values(fixed).every((value) => value === undefined)) return;
+  throw invalidOrder("Fyers changes only an order's type, prices, quantity and disclosed quantity");
+}
+
+export function toChange(
+  id: string,
+  { type, qty, limitPrice, stopPrice, disclosedQty }: Ticket,
+): Schemas["OrderChange"] {
+  return { id, type, qty, limitPrice, stopPrice, disclosedQty: disclosedQty || undefined };
+}
+
+export function fyersVenue(parts: Parts): OrderVenue<FyersOrderExtra, Ticket, Schemas["Order"]> {
+  const { transport } = parts;
+  return {
+    ...RULES,
+    // The exchange can refuse an order that Fyers has acknowledged.
+    readsBack: true,
+    async prepare(order, call, replacing) {
+      if (replacing) checkChange(order, replacing);
+      if (order.clientOrderId === call.accountId) throw invalidOrder("clientOrderId cannot be the account's id");
+      const instrument = await instrumentFor(parts, order, call);
+      return { instrument, ticket: toTicket(order, instrument.symbol) };
+    },
+    place: async (body, { signal }) => toReceipt(await transport.call("placeOrder", { body, signal })),
+    modify: async ({ id }, ticket, { signal }) => ({
+      id,
+      raw: await transport.call("modifyOrder", { body: toChange(id, ticket), signal }),
+    }),
+    async cancel(id, call) {
+      await parts.checkAccount(call);
+      return transport.call("cancelOrder", { body: { id }, signal: call.signal });
+    },
+    recent: (_since, call) => orderBook(parts, call),
+    async find(orderId, call) {
+      await parts.checkAccount(call);
+      try {
+        return (await orderBook(parts, call, orderId)).find(({ id }) => id === orderId);
+      } catch (error) {
+        if (!isBrokerError(error, "not_found")) throw error;
+        return undefined;
+      }
+    },
+  };
+}

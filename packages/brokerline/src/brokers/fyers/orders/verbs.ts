@@ -1,0 +1,79 @@
+import type { CallOptions, Verbs } from "../../../client/broker.js";
+import type { Cancellation, Order, OrderPreview } from "../../../model/order.js";
+import { OrderDesk } from "../../../orders/desk.js";
+import type { VenueCall } from "../../../orders/venue.js";
+import { type List, listOf } from "../../../paging/list.js";
+import type { Parts, Schemas } from "../parts.js";
+import type { FyersBatchItem } from "./batch.js";
+import { type FyersGtt, GTT_TERMS, gttOrders, gttVenue } from "./gtt.js";
+import { previewOrders } from "./margin.js";
+import { type BatchChange, cancelOrders, modifyOrders, placeOrders } from "./multi.js";
+import { type FyersMultiLeg, placeMultiLeg } from "./multi-leg.js";
+import { placeSlicedOrder } from "./sliced.js";
+import { type FyersSmartOrder, smartOrders, smartVenue, steerSmartOrder } from "./smart.js";
+import type { FyersOrderExtra } from "./ticket.js";
+import { type FyersOrder, fyersVenue } from "./venue.js";
+
+type Shared = Verbs<{ preview: Schemas["Margin"]; orderExtra: FyersOrderExtra }>;
+
+export interface OrderVerbs extends Pick<Shared, "previewOrder" | "placeOrder" | "modifyOrder" | "cancelOrder"> {
+  /** The margin of a basket as a whole. */
+  previewOrders(
+    accountId: string,
+    orders: readonly FyersOrder[],
+    options?: CallOptions,
+  ): Promise<OrderPreview<Schemas["Margin"]>>;
+  /** Up to ten in one request. Check each result, which is in the order given: some can fail while others are live. */
+  placeOrders(accountId: string, orders: readonly FyersOrder[], options?: CallOptions): Promise<FyersBatchItem[]>;
+  modifyOrders(accountId: string, changes: readonly BatchChange[], options?: CallOptions): Promise<FyersBatchItem[]>;
+  cancelOrders(accountId: string, orderIds: readonly string[], options?: CallOptions): Promise<FyersBatchItem[]>;
+  /** For an order above the exchange's freeze quantity. There is a result for each slice. */
+  placeSlicedOrder(accountId: string, order: FyersOrder, options?: CallOptions): Promise<FyersBatchItem[]>;
+  /** Returns the first leg. All the legs are in `orders()`, under its `clientOrderId`. */
+  placeMultiLeg(accountId: string, order: FyersMultiLeg, options?: CallOptions): Promise<Order>;
+
+  gttOrders(accountId: string, options?: CallOptions): List<Order<Schemas["GttOrder"]>>;
+  placeGtt(accountId: string, order: FyersGtt, options?: CallOptions): Promise<Order>;
+  modifyGtt(accountId: string, orderId: string, changes: Partial<FyersGtt>, options?: CallOptions): Promise<Order>;
+  cancelGtt(accountId: string, orderId: string, options?: CallOptions): Promise<Cancellation>;
+
+  smartOrders(accountId: string, options?: CallOptions): List<Order<Schemas["SmartOrder"]>>;
+  placeSmartOrder(accountId: string, order: FyersSmartOrder, options?: CallOptions): Promise<Order>;
+  pauseSmartOrder(accountId: string, orderId: string, options?: CallOptions): Promise<void>;
+  resumeSmartOrder(accountId: string, orderId: string, options?: CallOptions): Promise<void>;
+  cancelSmartOrder(accountId: string, orderId: string, options?: CallOptions): Promise<Cancellation>;
+}
+
+export const on = (accountId: string, options?: CallOptions): VenueCall => ({ accountId, signal: options?.signal });
+
+export function orderVerbs(parts: Parts): OrderVerbs {
+  const desk = new OrderDesk(parts, fyersVenue(parts));
+  const gtts = new OrderDesk(parts, gttVenue(parts));
+  const flows = new OrderDesk(parts, smartVenue(parts));
+  return {
+    previewOrder: (account, order, call) => previewOrders(parts, desk, [order], on(account, call)),
+    placeOrder: desk.place.bind(desk),
+    modifyOrder: desk.modify.bind(desk),
+    cancelOrder: desk.cancel.bind(desk),
+
+    previewOrders: (account, orders, call) => previewOrders(parts, desk, orders, on(account, call)),
+    placeOrders: (account, orders, call) => placeOrders(parts, desk, orders, on(account, call)),
+    modifyOrders: (account, changes, call) => modifyOrders(parts, desk, changes, on(account, call)),
+    cancelOrders: (account, ids, call) => cancelOrders(parts, ids, on(account, call)),
+    placeSlicedOrder: (account, order, call) => placeSlicedOrder(parts, desk, order, on(account, call)),
+    placeMultiLeg: (account, order, call) => placeMultiLeg(parts, desk, order, on(account, call)),
+
+    gttOrders: (account, call) => listOf(() => gttOrders(parts, on(account, call))),
+    placeGtt: (account, order, call) => gtts.place(account, { ...GTT_TERMS, ...order }, call),
+    modifyGtt: gtts.modify.bind(gtts),
+    cancelGtt: gtts.cancel.bind(gtts),
+
+    smartOrders: (account, call) => smartOrders(parts, on(account, call)),
+    placeSmartOrder: flows.place.bind(flows),
+    pauseSmartOrder: async (account, id, call) =>
+      void (await steerSmartOrder(parts, "pauseSmartOrder", id, on(account, call))),
+    resumeSmartOrder: async (account, id, call) =>
+      void (await steerSmartOrder(parts, "resumeSmartOrder", id, on(account, call))),
+    cancelSmartOrder: flows.cancel.bind(flows),
+  };
+}

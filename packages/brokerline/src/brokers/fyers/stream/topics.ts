@@ -1,0 +1,110 @@
+import { BrokerError } from "../../../core/errors.js";
+import { toDecimal } from "../../../model/decimal.js";
+import type { OrderEvent, QuoteEvent, RecordEvent } from "../../../model/events.js";
+import type { InstrumentRef, Quote } from "../../../model/market.js";
+import { StreamHub, type Subscription } from "../../../stream/index.js";
+import { type Depth, type DepthLevel, toLevel } from "../market/quotes.js";
+import { fromUpdate } from "../orders/mapping.js";
+import type { Parts, Schemas } from "../parts.js";
+import { CURRENCY, fromEpoch, price } from "../values.js";
+import { dataProtocol } from "./data/protocol.js";
+import { TopicNames } from "./data/topic-names.js";
+import { DepthPool, type FullDepthEvent } from "./depth/pool.js";
+import { type Channel, NOTICES, orderProtocol } from "./order-socket.js";
+
+type Tick = Schemas["Tick"];
+type DepthTick = Schemas["DepthTick"];
+
+export interface FyersTopics {
+  /** Shares, derivatives and indices. */
+  quotes(symbols: readonly InstrumentRef[]): Subscription<QuoteEvent<Tick>>;
+  /** Five levels. */
+  depth(symbols: readonly InstrumentRef[]): Subscription<RecordEvent<"depth", Depth<DepthTick>>>;
+  /** Fifty levels, for NSE shares and derivatives. */
+  fullDepth(symbol: InstrumentRef): Subscription<FullDepthEvent>;
+  orders(accountId: string): Subscription<OrderEvent<Schemas["OrderUpdate"]>>;
+  trades(accountId: string): Subscription<RecordEvent<"trade", Schemas["TradeUpdate"]>>;
+  positions(accountId: string): Subscription<RecordEvent<"position", Schemas["PositionUpdate"]>>;
+  /** What these channels carry is undocumented, so it is passed on as it comes. */
+  notices(accountId: string, channel: (typeof NOTICES)[number]): Subscription<RecordEvent<"notice", unknown>>;
+}
+
+function toQuote(symbol: string, raw: Tick): Quote<Tick> {
+  return {
+    symbol,
+    instrumentId: symbol,
+    last: price(raw.ltp),
+    lastSize: toDecimal(raw.last_traded_qty),
+    bid: price(raw.bid_price),
+    bidSize: toDecimal(raw.bid_size),
+    ask: price(raw.ask_price),
+    askSize: toDecimal(raw.ask_size),
+    volume: toDecimal(raw.vol_traded_today),
+    previousClose: price(raw.prev_close_price),
+    open: price(raw.open_price),
+    low: price(raw.low_price),
+    high: price(raw.high_price),
+    time: fromEpoch(raw.exch_feed_time),
+    currency: CURRENCY,
+    raw,
+  };
+}
+
+function toSide(raw: DepthTick, side: "bid" | "ask"): DepthLevel[] {
+  return ([1, 2, 3, 4, 5] as const).flatMap((n) =>
+    toLevel(raw[`${side}_price${n}`], raw[`${side}_size${n}`], raw[`${side}_order${n}`]),
+  );
+}
+
+export function fyersTopics(parts: Parts): FyersTopics {
+  const [market, account] = [new StreamHub(parts, dataProtocol(parts)), new StreamHub(parts, orderProtocol(parts))];
+  const [names, pool] = [new TopicNames(parts), new DepthPool(parts)];
+
+  function prices<Data, Event>(
+    kind: "sf" | "dp",
+    refs: readonly InstrumentRef[],
+    toEvent: (symbol: string, data: Data, frame: unknown) => Event,
+  ): Subscription<Event> {
+    return market.subscription<Data, Event>({
+      topics: (signal) => names.resolve(kind, refs, signal),
+      delivery: "latest",
+      toEvent: (data, frame, topic) => toEvent(topic.params, data, frame),
+    });
+  }
+
+  function events<Data, Event>(
+    accountId: string,
+    key: Channel,
+    toEvent: (data: Data, frame: unknown) => Event,
+  ): Subscription<Event> {
+    return account.subscription<Data, Event>({
+      topics: (signal) => parts.checkAccount({ accountId, signal }).then(() => [{ key, params: undefined }]),
+      delivery: "every",
+      toEvent,
+    });
+  }
+
+  return {
+    quotes: (refs) =>
+      prices("sf", refs, (symbol, raw: Tick, frame) => ({ type: "quote", quote: toQuote(symbol, raw), frame })),
+    depth: (refs) =>
+      prices("dp", refs, (symbol, raw: DepthTick, frame) => {
+        return { type: "depth", data: { symbol, bids: toSide(raw, "bid"), asks: toSide(raw, "ask"), raw }, frame };
+      }),
+    fullDepth: (ref) => pool.subscription(ref),
+    orders: (id) =>
+      events(id, "orders", (raw: Schemas["OrderUpdate"], frame) => ({
+        type: "order",
+        order: fromUpdate(id, raw),
+        frame,
+      })),
+    trades: (id) => events(id, "trades", (data: Schemas["TradeUpdate"], frame) => ({ type: "trade", data, frame })),
+    positions: (id) =>
+      events(id, "positions", (data: Schemas["PositionUpdate"], frame) => ({ type: "position", data, frame })),
+    notices(id, channel) {
+      if (!NOTICES.includes(channel))
+        throw new BrokerError("invalid_argument", `A channel is one of ${NOTICES.join(", ")}`);
+      return events(id, channel, (data, frame) => ({ type: "notice", data, frame }));
+    },
+  };
+}

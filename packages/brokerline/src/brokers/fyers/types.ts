@@ -1,0 +1,64 @@
+import type { paths } from "@brokerline/fyers-api";
+import type { BrokerBase, CallOptions, RangeOptions, Streaming, Verbs } from "../../client/broker.js";
+import type { Position } from "../../model/account.js";
+import type { InstrumentRef } from "../../model/market.js";
+import type { List } from "../../paging/list.js";
+import type { Authorizing } from "../../session/authorization/index.js";
+import type { AlertVerbs } from "./account/alerts.js";
+import type { ExitOptions, FyersConversion } from "./account/exits.js";
+import type { OrderRow, TradeRow } from "./account/history.js";
+import type { ReportRows } from "./account/reports.js";
+import type { FyersSearchOptions, Listing, MasterName } from "./market/master.js";
+import type { Depth } from "./market/quotes.js";
+import type { OrderVerbs } from "./orders/verbs.js";
+import type { Schemas } from "./parts.js";
+import type { FyersTopics } from "./stream/topics.js";
+
+interface Records {
+  account: Schemas["Profile"];
+  balance: Schemas["FundLimit"][];
+  position: Schemas["Position"];
+  order: OrderRow;
+  transaction: TradeRow;
+  quote: Schemas["Quote"];
+  candle: number[];
+  option: Schemas["ChainRow"];
+}
+
+type SharedVerbs = Omit<Verbs<Records>, keyof OrderVerbs | "search" | "streamPnl">;
+
+export interface Fyers
+  extends BrokerBase<"fyers", paths>,
+    SharedVerbs,
+    OrderVerbs,
+    AlertVerbs,
+    Authorizing,
+    Streaming<FyersTopics> {
+  /** Shares in the demat account. Fyers keeps them apart from `positions`. */
+  holdings(accountId: string, options?: CallOptions): List<Position<Schemas["Holding"]>>;
+  /** Fyers' own rows for each Indian calendar day that the range touches. Without `from`: the last 30 days. */
+  report<Name extends keyof ReportRows>(accountId: string, name: Name, options?: RangeOptions): List<ReportRows[Name]>;
+  taxReport(accountId: string, financialYear: number, options?: CallOptions): List<Schemas["TaxPnl"]>;
+
+  /** Closes the positions named by their `raw.id`, at the market, and returns them as they were. */
+  exitPositions(
+    accountId: string,
+    positionIds: readonly string[],
+    options?: ExitOptions,
+  ): Promise<Position<Schemas["Position"]>[]>;
+  /** Closes every position of the account, at the market. */
+  exitAllPositions(accountId: string, options?: ExitOptions): Promise<Position<Schemas["Position"]>[]>;
+  convertPosition(
+    accountId: string,
+    positionId: string,
+    conversion: FyersConversion,
+    options?: CallOptions,
+  ): Promise<void>;
+
+  /** Looks through the symbol masters, which are downloaded when first needed and kept for six hours. */
+  search(query: string, options?: FyersSearchOptions): Promise<Listing[]>;
+  /** A whole symbol master. */
+  instruments(master: MasterName, options?: CallOptions): List<Listing>;
+  /** Five levels. */
+  depth(symbol: InstrumentRef, options?: CallOptions): Promise<Depth<Schemas["Depth"]>>;
+}

@@ -1,0 +1,51 @@
+import { isWorking, type Kit, type Order, type Ticket } from "../../../kit/index.js";
+import { demand, type Fields, ok, Refusal } from "../context.js";
+import { FREEZE_QUANTITY } from "../listings.js";
+import { orderRow } from "./rows.js";
+import { demandQuantity, readPricing } from "./ticket.js";
+
+/** Places, changes and cancels one order. Each method returns the reply's body or throws a `Refusal`. */
+export class Desk {
+  /** Orders to answer with code 201, and whether each is lost. */
+  readonly unacknowledged: boolean[] = [];
+  readonly #kit: Kit;
+
+  constructor(kit: Kit) {
+    this.#kit = kit;
+  }
+
+  place(ticket: Ticket): Fields {
+    const { orders } = this.#kit;
+    const isFrozen = ticket.instrument.option && ticket.quantity > FREEZE_QUANTITY;
+    const reason = isFrozen ? "The quantity is above the freeze limit" : orders.refusal(ticket);
+    if (reason) throw new Refusal(-99, reason, 200, { id: orders.reject(ticket, reason).id });
+    const isLost = this.unacknowledged.shift();
+    const id = isLost ? undefined : orders.accept(ticket).id;
+    return isLost === undefined ? ok({ id }, 1101, "Placed") : ok({}, 201, "Sent, with no acknowledgement");
+  }
+
+  modify(body: Fields): Fields {
+    const order = this.#working(body.id);
+    const kept = orderRow(order);
+    const changed = { ...(body.type === kept.type ? kept : { qty: kept.qty, limitPrice: 0, stopPrice: 0 }), ...body };
+    const quantity = demandQuantity(order.instrument, changed.qty);
+    demand(quantity > order.filledQuantity, "The quantity is not above what has filled");
+    const changes = { ...readPricing(changed), quantity };
+    const reason = this.#kit.orders.refusal({ ...order, ...changes });
+    if (reason) throw new Refusal(-99, reason, 200);
+    this.#kit.orders.modify(order.id, changes);
+    return ok({ id: order.id }, 1102, "Modified");
+  }
+
+  cancel({ id }: Fields): Fields {
+    this.#kit.orders.cancel(this.#working(id).id);
+    return ok({ id }, 1103, "Cancelled");
+  }
+
+  #working(id: unknown): Order {
+    const order = this.#kit.orders.get(id);
+    demand(order, "There is no such order", -51);
+    demand(isWorking(order), `The order is ${order.status} already`, -99);
+    return order;
+  }
+}

@@ -1,0 +1,61 @@
+import { type Instrument, round } from "../../../kit/index.js";
+import { type Fields, type Fyers, ok, USER_ID } from "../context.js";
+import { placeOf, tokenOf } from "../listings.js";
+import { tagOf } from "../orders/rows.js";
+import { indianDay } from "../time.js";
+
+const FUND_TITLES = "Total,Used,Clear,Realised,Collateral,Transfers,Receivables,Ad hoc,Opening,Available".split(",");
+const HELD_SHARES = 10;
+
+export const isinOf = ({ id }: Instrument): string => `INE${id}Z01`;
+
+export const total = (rows: readonly Fields[], field: string): number =>
+  round(rows.reduce((sum, row) => sum + Number(row[field]), 0));
+
+export function addAccountRoutes({ kit, api, holdings }: Fyers): void {
+  const { account, market, clock } = kit;
+
+  api.read("GET /profile", () =>
+    ok({ data: { fy_id: USER_ID, name: "SIMULATED TRADER", display_name: null, totp: true, ddpi_enabled: false } }),
+  );
+
+  api.read("GET /funds", () => {
+    const rows = FUND_TITLES.map((title, index) => {
+      const equityAmount = /Total|Clear|Opening|Available/.test(title) ? account.balances.cash : 0;
+      return { id: index + 1, title, equityAmount, commodityAmount: 0 };
+    });
+    return ok({ fund_limit: rows });
+  });
+
+  api.read("GET /positions", () => {
+    const rows = holdings.positionRows;
+    const pl = total(rows, "pl");
+    const counts = { count_total: rows.length, count_open: account.positionCount };
+    return ok({ netPositions: rows, overall: { ...counts, pl_total: pl, pl_realized: 0, pl_unrealized: pl } });
+  });
+
+  // The demat account is apart from the positions, and nothing settles into it.
+  api.read("GET /holdings", () => {
+    const rows = market.symbols.slice(0, 2).map((symbol, id) => {
+      const instrument = market.require(symbol);
+      const [costPrice, ltp] = [round(instrument.price * 0.9), market.quote(instrument).last];
+      return {
+        ...{ id, symbol, fyToken: Number(tokenOf(instrument)), isin: isinOf(instrument), ...placeOf(instrument) },
+        ...{ holdingType: "HLD", quantity: HELD_SHARES, remainingQuantity: HELD_SHARES, costPrice, ltp },
+        ...{ marketVal: round(HELD_SHARES * ltp), pl: round(HELD_SHARES * (ltp - costPrice)) },
+      };
+    });
+    return ok({ holdings: rows, overall: { count_total: rows.length, total_pl: total(rows, "pl") } });
+  });
+
+  api.read("GET /tradebook", ({ query }) => {
+    const today = holdings.trades.filter(({ time }) => indianDay(time) === indianDay(clock.now()));
+    const rows = today.map((trade) => ({
+      ...holdings.tradeRow(trade),
+      ...{ fyToken: tokenOf(trade.instrument), productType: holdings.productOf(trade.instrument) },
+      ...{ tradedQty: trade.quantity, tradePrice: trade.price, tradeValue: round(trade.quantity * trade.price) },
+      orderTag: tagOf(holdings.orderOf(trade)),
+    }));
+    return ok({ tradeBook: rows.filter(({ orderTag }) => orderTag === (query.get("order_tag") ?? orderTag)) });
+  });
+}

@@ -1,0 +1,80 @@
+import { type Instrument, type Kit, type Order, type Position, round, type Transaction } from "../../../kit/index.js";
+import { type Fields, USER_ID } from "../context.js";
+import { placeOf, tokenOf } from "../listings.js";
+import { indianTime } from "../time.js";
+
+/** What Fyers knows of the account beyond the kit: each position's product, and the order behind each trade. */
+export class Holdings {
+  readonly #kit: Kit;
+  readonly #products = new Map<Instrument, string>();
+  readonly #orders = new Map<Transaction, Order>();
+
+  constructor(kit: Kit) {
+    this.#kit = kit;
+    for (const { instrument } of kit.account.positions) this.#products.set(instrument, "CNC");
+    kit.orders.events.add(({ type, order }) => {
+      if (type !== "execution") return;
+      this.#orders.set(kit.account.transactions.at(-1) as Transaction, order);
+      if (!this.#products.has(order.instrument)) this.convert(order.instrument, String(order.details?.productType));
+    });
+  }
+
+  get trades(): Transaction[] {
+    return this.#kit.account.transactions.filter(({ type }) => type !== "dividend");
+  }
+
+  /** Every position that there has been: a closed one stays listed, with no quantity. */
+  get positionRows(): Fields[] {
+    return [...this.#products.keys()].map((instrument) => this.positionRow(instrument));
+  }
+
+  productOf(instrument: Instrument): string {
+    return this.#products.get(instrument) ?? "CNC";
+  }
+
+  idOf(instrument: Instrument): string {
+    return `${instrument.symbol}-${this.productOf(instrument)}`;
+  }
+
+  open(id: unknown): Position | undefined {
+    return this.#kit.account.positions.find(({ instrument }) => this.idOf(instrument) === id);
+  }
+
+  convert(instrument: Instrument, product: string): void {
+    this.#products.set(instrument, product);
+  }
+
+  orderOf(trade: Transaction): Order | undefined {
+    return this.#orders.get(trade);
+  }
+
+  positionRow(instrument: Instrument): Fields {
+    const { quantity = 0, averagePrice = 0 } = this.#kit.account.position(instrument) ?? {};
+    const ltp = this.#kit.market.quote(instrument).last;
+    const [buyQty, sellQty] = [Math.max(quantity, 0), Math.max(-quantity, 0)];
+    const pl = round(quantity * (ltp - averagePrice));
+    return {
+      ...{ id: this.idOf(instrument), symbol: instrument.symbol, fyToken: tokenOf(instrument), ...placeOf(instrument) },
+      ...{ productType: this.productOf(instrument), side: Math.sign(quantity), qty: Math.abs(quantity) },
+      ...{ netQty: quantity, netAvg: averagePrice, avgPrice: averagePrice, ltp },
+      ...{ buyQty, buyAvg: buyQty && averagePrice, buyVal: round(buyQty * averagePrice) },
+      ...{ sellQty, sellAvg: sellQty && averagePrice, sellVal: round(sellQty * averagePrice) },
+      ...{ cfBuyQty: 0, cfSellQty: 0, dayBuyQty: buyQty, daySellQty: sellQty },
+      ...{ pl, realized_profit: 0, unrealized_profit: pl, crossCurrency: "N", rbiRefRate: 1, qtyMulti_com: 1 },
+    };
+  }
+
+  /** The fields that the day's trade book and the history share. */
+  tradeRow(trade: Transaction): Fields {
+    const { id, instrument, type, time } = trade;
+    return {
+      tradeNumber: id,
+      orderNumber: this.orderOf(trade)?.id ?? `250000${id}`,
+      clientId: USER_ID,
+      symbol: instrument.symbol,
+      side: type === "buy" ? 1 : -1,
+      orderDateTime: indianTime(time),
+      ...placeOf(instrument),
+    };
+  }
+}

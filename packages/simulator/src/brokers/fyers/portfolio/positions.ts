@@ -1,0 +1,70 @@
+import { type Position, round } from "../../../kit/index.js";
+import { bodyOf, demand, type Fields, type Fyers, fieldsOf, ok } from "../context.js";
+import { listed, placeOf } from "../listings.js";
+import { demandProduct, queueId } from "../orders/ticket.js";
+
+const INTRADAY_LEVERAGE = 5;
+
+export function addPositionRoutes({ kit, api, v2, trading, holdings }: Fyers): void {
+  function open(id: unknown): Position {
+    const position = holdings.open(id);
+    demand(position, "There is no such position", -53);
+    return position;
+  }
+
+  /** As at Fyers, a request that selects nothing selects everything. */
+  function selected({ id, segment, side, productType }: Fields): Position[] {
+    if (id !== undefined) return [id].flat().map(open);
+    const admits = (filter: unknown, value: unknown): boolean => !Array.isArray(filter) || filter.includes(value);
+    return kit.account.positions.filter(
+      ({ instrument, quantity }) =>
+        admits(segment, placeOf(instrument).segment) &&
+        admits(side, Math.sign(quantity)) &&
+        admits(productType, holdings.productOf(instrument)),
+    );
+  }
+
+  trading.write("DELETE /positions", (request) => {
+    const body = bodyOf(request);
+    const positions = selected(body);
+    demand(positions.length > 0, "There is nothing to exit", -352);
+    for (const { instrument, quantity } of positions) {
+      const pending = body.pending_orders_cancel === 1 ? kit.orders.working : [];
+      for (const order of pending) if (order.instrument === instrument) kit.orders.cancel(order.id);
+      const details = { productType: holdings.productOf(instrument) };
+      const side = quantity > 0 ? "sell" : "buy";
+      kit.orders.accept({ instrument, side, type: "market", quantity: Math.abs(quantity), details });
+    }
+    return ok({}, 200, "Closed");
+  });
+
+  trading.write("POST /positions", (request) => {
+    const { symbol, positionSide, convertQty, convertFrom, convertTo } = bodyOf(request);
+    const { instrument, quantity } = open(symbol);
+    demand(convertFrom === holdings.productOf(instrument) && convertTo !== convertFrom, "The products do not fit");
+    demand(Number(convertQty) * Number(positionSide) === quantity, "The simulator converts whole positions only");
+    holdings.convert(instrument, demandProduct(convertTo));
+    return ok({ positionDetails: 1101 });
+  });
+
+  trading.write("PATCH /positions", (request) => {
+    open(bodyOf(request).positionId);
+    return ok({ id_fyers: queueId() });
+  });
+
+  function marginOf({ data }: Fields): number {
+    demand(Array.isArray(data) && data.length > 0, "No orders are given");
+    const each = data.map(fieldsOf).map(({ symbol, qty, limitPrice, productType }) => {
+      const value = Number(qty) * (Number(limitPrice) || kit.market.quote(listed(kit, symbol)).last);
+      listed(kit, symbol);
+      return productType === "CNC" ? value : value / INTRADAY_LEVERAGE;
+    });
+    return round(each.reduce((sum, margin) => sum + margin));
+  }
+
+  api.read("POST /multiorder/margin", (request) => {
+    const margin = marginOf(bodyOf(request));
+    return ok({ data: { margin_avail: kit.account.balances.cash, margin_total: margin, margin_new_order: margin } });
+  });
+  v2.read("POST /span_margin", (request) => ok({ data: { total: marginOf(bodyOf(request)) } }));
+}

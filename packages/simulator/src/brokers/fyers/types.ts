@@ -1,0 +1,32 @@
+import type { BrokerParts, SimulateOptions } from "../../kit/index.js";
+
+export type Plan = "standard" | "prime";
+
+export interface FyersSettings extends SimulateOptions {
+  /** Decides the limits. Default: `"standard"`. */
+  readonly plan?: Plan | undefined;
+  /** False gives an app that reads, but whose orders are refused. Default: true. */
+  readonly tradingApp?: boolean | undefined;
+}
+
+export interface FyersCredentials {
+  readonly baseUrl: string;
+  readonly plan: Plan;
+  readonly clientId: string;
+  readonly clientSecret: string;
+  readonly redirectUri: string;
+  readonly userId: string;
+  readonly pin: string;
+  readonly totpSecret: string;
+}
+
+export interface FyersControls extends BrokerParts<FyersCredentials> {
+  /** Whether breaches of the minute limit have blocked the user for the day. */
+  readonly blocked: boolean;
+  /** A token as a log-in would give it, for clients that take one. */
+  issueAccessToken(): string;
+  /** Answers the next order with code 201 and no id. It reaches the book unless `lost`. */
+  unacknowledgeNext(options?: { readonly lost?: boolean }): void;
+  /** Sends a frame to the order sockets that subscribed to a channel. */
+  notify(channel: "edis" | "pricealerts" | "login", data: object): void;
+}

@@ -1,0 +1,56 @@
+version: 1
+samples:
+  - { files: docs-rest/alert-create.json, operation: createAlert }
+  - { files: docs-rest/alert-delete.json, operation: deleteAlert }
+  - { files: docs-rest/alert-list.json, operation: getAlerts }
+  - { files: docs-rest/alert-modify.json, operation: modifyAlert }
+  - { files: docs-rest/cancel-order.json, operation: cancelOrder }
+  - { files: docs-rest/charges-history.json, operation: getCharges }
+  - { files: docs-rest/convert-position.json, operation: convertPosition }
+  - { files: docs-rest/depth.json, operation: getDepth }
+  - { files: docs-rest/edis-inquiry.json, operation: getEdisStatus }
+  - { files: docs-rest/edis-tpin.json, operation: requestTpin }
+  - { files: docs-rest/exit-positions.json, operation: exitPositions }
+  - { files: docs-rest/funds.json, operation: getFunds }
+  - { files: docs-rest/gtt-cancel.json, operation: cancelGtt }
+  - { files: docs-rest/gtt-orders.json, operation: getGttOrders }
+  - { files: docs-rest/gtt-place.json, operation: placeGtt }
+  - { files: docs-rest/history.json, operation: getHistory }
+  - { files: docs-rest/holdings.json, operation: getHoldings }
+  - { files: docs-rest/ledger-history.json, operation: getLedger }
+  - { files: docs-rest/logout.json, operation: logOut }
+  - { files: docs-rest/market-status.json, operation: getMarketStatus }
+  - { files: docs-rest/multiorder-margin.json, operation: getMargin }
+  - { files: docs-rest/option-chain.json, operation: getOptionChain }
+  - { files: docs-rest/order-history.json, operation: getOrderHistory }
+  - { files: docs-rest/orders*.json, operation: getOrders }
+  - { files: docs-rest/place-multi-order.json, operation: placeOrders }
+  - { files: docs-rest/place-multileg.json, operation: placeMultiLeg }
+  - { files: docs-rest/place-order-async.json, operation: placeOrderAsync }
+  - { files: docs-rest/place-order-sliced.json, operation: placeOrder }
+  - { files: docs-rest/place-order.json, operation: placeOrder }
+  - { files: docs-rest/positions.json, operation: getPositions }
+  - { files: docs-rest/profile.json, operation: getProfile }
+  - { files: docs-rest/quotes.json, operation: getQuotes }
+  - { files: docs-rest/realised-pnl-history.json, operation: getRealisedPnl }
+  - { files: docs-rest/smart-order-book.json, operation: getSmartOrders }
+  - { files: docs-rest/smart-order-create.json, operation: placeSmartLimit }
+  - { files: docs-rest/tax-pnl-history.json, operation: getTaxPnl }
+  - { files: docs-rest/trade-history.json, operation: getTradeHistory }
+  - { files: docs-rest/tradebook.json, operation: getTrades }
+  - { files: docs-rest/validate-authcode.json, operation: exchangeAuthCode }
+  - { files: docs-rest/validate-refresh-token.json, operation: refreshAccessToken }
+  - { files: docs-rest/webhook-order.json, schema: Order }
+  - { files: docs-stream-wire/order-socket-order.json, message: orders }
+  - { files: docs-stream-wire/order-socket-subscribed.json, message: acknowledgement }
+  - { files: live/data-socket-auth-schema.json, message: fieldLayout }
+  - { files: user-reported/error-429.json, operation: getQuotes, status: 429 }
+  - { files: user-reported/error-order-app-not-allowed.json, operation: placeOrder, status: 400 }
+  - { files: user-reported/history-no-data.json, operation: getHistory }
+  # What the official SDK prints after decoding. It gives account events the names that REST uses.
+  - { files: docs-stream-sdk-output/order.json, pointer: /orders, schema: Order }
+  - { files: docs-stream-sdk-output/trade.json, pointer: /trades, schema: Trade }
+  - { files: docs-stream-sdk-output/position.json, pointer: /positions, schema: Position }
+  - { files: docs-stream-sdk-output/symbol-update.json, message: tick }
+  - { files: docs-stream-sdk-output/depth-update.json, message: depthTick }
+  - { files: docs-stream-sdk-output/index-update.json, test: packages/brokerline/test/fyers/samples.shared.test.ts }
