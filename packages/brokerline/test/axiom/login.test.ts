@@ -59,6 +59,12 @@ describe("a log-in", () => {
     expect(callsTo(sim, match)).toHaveLength(1);
   });
 
+  test("that meets any other HTTP 500 does not invite a retry", async () => {
+    const { sim, broker } = await startAxiom();
+    sim.faults.inject({ kind: "status", status: 500, match: "/login-password-v2" });
+    expect(await failureOf(broker.connect())).toMatchObject({ code: "unavailable", retryable: false });
+  });
+
   test("with a wrong code is rejected, which does not condemn the password", async () => {
     let isWrong = true;
     const otp = () => (isWrong ? String((Number(sim.inbox.latest.code) % 900_000) + 100_000) : sim.inbox.latest.code);

@@ -82,6 +82,14 @@ test("a reply that cannot be read is an error, never an empty list, even with va
   }
 });
 
+test("null in place of a pair is not_found", async () => {
+  const { sim, broker } = await startAxiom({}, { validate: "off" });
+  for (const read of [() => broker.pairInfo(OTHER), () => broker.quotes([OTHER])]) {
+    answer(sim, "null");
+    expect(await failureOf(read())).toMatchObject({ code: "not_found" });
+  }
+});
+
 test("what is not an address is not sent, and not quoted", async () => {
   const { sim, broker } = await startAxiom();
   const privateKey = "5".repeat(88);

@@ -4,6 +4,7 @@ import type { Reply } from "../../http/reply.js";
 export const BROWSER_HELP =
   "Log in at axiom.trade in a browser, and pass its cookie auth-refresh-token as `refreshToken` or to `importTokens()`.";
 
+const CHECK_PASSWORD = "Check the password before trying again: Axiom answers a wrong one with HTTP 500.";
 const HUMAN_CHECK: Failure = { code: "human_check_required", nextStep: BROWSER_HELP };
 
 function errorIn(reply: Reply): string | undefined {
@@ -22,6 +23,8 @@ export const judge: Judge = (reply, { id }) => {
   // This comes as HTTP 500, which would otherwise pass for an outage.
   if (/invalid email or password/i.test(error)) return { code: "invalid_credentials" };
   if (id === "loginPassword" && refuses(reply)) return { code: "invalid_credentials" };
+  // It may be the same refusal in new words.
+  if (id === "loginPassword" && reply.status === 500) return { retryable: false, nextStep: CHECK_PASSWORD };
   if (id === "loginOtp" && refuses(reply, 400, 403, 500)) return { code: "rejected" };
   if (id === "refreshAccessToken" && refuses(reply, 400, 403)) return { code: "login_required" };
   if (reply.status === 403 && reply.kind === "html") {

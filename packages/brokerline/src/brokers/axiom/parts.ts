@@ -1,5 +1,6 @@
 import type { components, operations, paths } from "@brokerline/axiom-api";
 import type { Foundation } from "../../client/foundation.js";
+import { unknownSymbol } from "../../client/instruments.js";
 import { BrokerError } from "../../core/errors.js";
 import type { AxiomTokens } from "./auth/tokens.js";
 
@@ -11,6 +12,13 @@ export function unreadable(operation: string, expected: string): BrokerError {
     broker: "axiom",
     operation,
   });
+}
+
+/** What Axiom answers for an address that it does not know is unconfirmed, so `null` is allowed for. */
+export function recordOf<Found extends object>(operation: string, address: string, reply: Found): Found {
+  if (reply === null) throw unknownSymbol(address);
+  if (typeof reply !== "object" || Array.isArray(reply)) throw unreadable(operation, "a record");
+  return reply;
 }
 
 export function rowsOf<Row>(operation: string, reply: Row[]): Row[] {

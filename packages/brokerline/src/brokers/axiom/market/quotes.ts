@@ -1,11 +1,11 @@
 import { checkText } from "../../../client/arguments.js";
 import type { CallOptions } from "../../../client/broker.js";
-import { refList, symbolOf, unknownSymbol } from "../../../client/instruments.js";
+import { refList, symbolOf } from "../../../client/instruments.js";
 import { toDecimal } from "../../../model/decimal.js";
 import type { Instrument, InstrumentRef, Quote } from "../../../model/market.js";
 import { toDate } from "../../../model/time.js";
 import { checkAddress } from "../address.js";
-import { type Parts, rowsOf, type Schemas, unreadable } from "../parts.js";
+import { type Parts, recordOf, rowsOf, type Schemas, unreadable } from "../parts.js";
 
 /** Anyone can list a token under a ticker that is taken, so only a pair's address is a symbol. */
 export function pairsOf(symbols: readonly InstrumentRef[]): string[] {
@@ -28,8 +28,8 @@ export async function quote(
   pairAddress: string,
   call?: CallOptions,
 ): Promise<Quote<Schemas["LastTransaction"]>> {
-  const raw = await transport.call("lastTransaction", { query: { pairAddress }, signal: call?.signal });
-  if (raw === null) throw unknownSymbol(pairAddress);
+  const reply = await transport.call("lastTransaction", { query: { pairAddress }, signal: call?.signal });
+  const raw = recordOf("lastTransaction", pairAddress, reply);
   return toQuote(pairAddress, { price: raw.priceSol, size: raw.tokenAmount, at: raw.createdAt }, raw);
 }
 

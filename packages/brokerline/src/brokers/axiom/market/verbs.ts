@@ -3,7 +3,7 @@ import type { CallOptions, Verbs } from "../../../client/broker.js";
 import { BrokerError } from "../../../core/errors.js";
 import { toDate } from "../../../model/time.js";
 import { checkAddress } from "../address.js";
-import { type Parts, rowsOf, type Schemas, unreadable } from "../parts.js";
+import { type Parts, recordOf, rowsOf, type Schemas, unreadable } from "../parts.js";
 import { pairsOf, quote, search } from "./quotes.js";
 import { type AxiomTrendingPair, toTrendingPair } from "./trending.js";
 
@@ -53,17 +53,24 @@ export function marketVerbs(parts: Parts): MarketVerbs {
       }
       return rowsOf("trending", await transport.call("trending", asking({ timePeriod }, call))).map(toTrendingPair);
     },
-    pairInfo: async (pair, call) => transport.call("pairInfo", asking(ofPair(pair), call)),
+    pairInfo: async (pair, call) =>
+      recordOf("pairInfo", pair, await transport.call("pairInfo", asking(ofPair(pair), call))),
     findPair: async (address, call) =>
-      transport.call("pairByAddress", asking({ address: checkAddress("token or pair", address) }, call)),
-    tokenInfo: async (pair, call) => transport.call("tokenInfo", asking(ofPair(pair), call)),
+      recordOf(
+        "pairByAddress",
+        address,
+        await transport.call("pairByAddress", asking({ address: checkAddress("token or pair", address) }, call)),
+      ),
+    tokenInfo: async (pair, call) =>
+      recordOf("tokenInfo", pair, await transport.call("tokenInfo", asking(ofPair(pair), call))),
     pairStats: async (pair, call) => rowsOf("pairStats", await transport.call("pairStats", asking(ofPair(pair), call))),
     holders: async (pair, call) =>
       rowsOf("holders", await transport.call("holders", asking({ ...ofPair(pair), onlyTrackedWallets: false }, call))),
-    devTokens: async (creator, call) => transport.call("devTokens", asking(ofCreator(creator), call)),
+    devTokens: async (creator, call) =>
+      recordOf("devTokens", creator, await transport.call("devTokens", asking(ofCreator(creator), call))),
     async tokenAnalysis(creator, ticker, call) {
       const query = { ...ofCreator(creator), tokenTicker: checkText("The ticker", ticker) };
-      return transport.call("tokenAnalysis", asking(query, call));
+      return recordOf("tokenAnalysis", creator, await transport.call("tokenAnalysis", asking(query, call)));
     },
     lighthouse: (call) => transport.call("lighthouse", { signal: call?.signal }),
     async serverTime(call) {
