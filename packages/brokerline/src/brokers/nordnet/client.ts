@@ -1,0 +1,111 @@
+import type { operations as Operations, paths } from "@brokerline/nordnet-api";
+import { operations, rateLimits } from "@brokerline/nordnet-api/operations";
+import type { BrokerBase, CallOptions, Streaming, Verbs } from "../../client/broker.js";
+import { createFoundation, type ShellMember } from "../../client/foundation.js";
+import { rebase } from "../../http/base-url.js";
+import type { Order } from "../../model/order.js";
+import { OrderDesk } from "../../orders/desk.js";
+import { refuseRange, statusFilter } from "../../orders/status.js";
+import { type List, listOf } from "../../paging/list.js";
+import { SessionManager } from "../../session/manager.js";
+import { openStream } from "../../stream/index.js";
+import { Access } from "./auth/access.js";
+import { nordnetStrategy, type Session } from "./auth/strategy.js";
+import { health } from "./health.js";
+import { judge } from "./judge.js";
+import { Listings } from "./market/listings.js";
+import { quoteReader } from "./market/quotes.js";
+import { type NordnetList, type NordnetScreenOptions, type ScreenRows, screen } from "./market/screen.js";
+import { checkedOrigin, type NordnetOptions } from "./options.js";
+import { activateOrder, unlessRefused } from "./orders/activate.js";
+import type { NordnetOrderExtra } from "./orders/ticket.js";
+import { nordnetVenue, readOrders } from "./orders/venue.js";
+import type { Parts, Schemas } from "./parts.js";
+import { accounts, type BalanceRow, balances, positions } from "./portfolio.js";
+import type { NordnetTopics } from "./stream/topic-types.js";
+import { nordnetTopics } from "./stream/topics.js";
+import { transactions } from "./transactions.js";
+
+interface Records {
+  account: Schemas["Account"];
+  balance: BalanceRow;
+  position: Schemas["Position"];
+  order: Schemas["Order"];
+  transaction: Schemas["Trade"];
+  instrument: Schemas["Instrument"];
+  quote: Schemas["PriceTick"];
+  orderExtra: NordnetOrderExtra;
+}
+
+type Reads = "accounts" | "balances" | "positions" | "orders" | "transactions" | "search" | "quotes";
+type Writes = "placeOrder" | "modifyOrder" | "cancelOrder";
+
+export interface Nordnet
+  extends BrokerBase<"nordnet", paths>,
+    Pick<Verbs<Records>, Reads | Writes | "streamQuotes" | "streamOrders">,
+    Streaming<NordnetTopics> {
+  /** Every row of one of Nordnet's instrument lists, with prices and key figures. */
+  screen<Name extends NordnetList>(list: Name, options?: NordnetScreenOptions): List<ScreenRows[Name]>;
+  /** Sends an order that was placed with `extra.parked` to the market. */
+  activateOrder(accountId: string, orderId: string, options?: CallOptions): Promise<Order>;
+}
+
+/** A client for Nordnet's External API, which logs in by signing a challenge. */
+export function nordnet(options: NordnetOptions): Nordnet {
+  const origin = checkedOrigin(options);
+  const foundation = createFoundation<"nordnet", paths, Operations, Session>(
+    {
+      name: "nordnet",
+      operations,
+      rateLimits,
+      schemas: () => import("@brokerline/nordnet-api/schemas"),
+      baseUrl: ({ server }) => rebase(server, origin),
+      urls: [origin],
+      judge,
+      headers: options.language && { "accept-language": options.language },
+    },
+    options,
+  );
+  const manager = new SessionManager(foundation.context, nordnetStrategy(foundation, options), options.store);
+  const access = new Access(foundation, manager);
+  foundation.transport.authenticateWith(access);
+
+  const parts: Parts = { ...foundation, access, listings: new Listings(foundation, options.preferredExchanges) };
+  const topics = nordnetTopics(parts);
+  const quotes = quoteReader(parts, topics, options.timeoutMs);
+  const desk = new OrderDesk(parts, nordnetVenue(parts, quotes));
+
+  return foundation.client<Omit<Nordnet, ShellMember>>({
+    session: manager.control,
+    connect: async (call) => void (await access.confirmed(call?.signal)),
+    health: (call) => health(parts, call?.signal),
+    logout: (call) => access.logout(call?.signal),
+
+    accounts: (call) => accounts(parts, call?.signal),
+    balances: (accountId, call) => balances(parts, accountId, call?.signal),
+    positions: (accountId, call) => listOf(() => positions(parts, accountId, call?.signal)),
+    transactions: (accountId, call) => listOf(() => transactions(parts, accountId, call)),
+    orders: (accountId, call) =>
+      listOf(async () => {
+        refuseRange("nordnet", call);
+        const isWanted = statusFilter(call);
+        return (await readOrders(parts, { accountId, signal: call?.signal })).filter(isWanted);
+      }),
+
+    search: (query, call) => parts.listings.search(query, call?.signal),
+    screen: (list, call) => screen(parts, list, call),
+    quotes: (symbols, call) => quotes(symbols, call?.signal),
+
+    placeOrder: (accountId, order, call) => desk.place(accountId, order, call),
+    activateOrder: (accountId, orderId, call) =>
+      activateOrder(parts, desk, orderId, { accountId, signal: call?.signal }),
+    modifyOrder: async (accountId, orderId, changes, call) =>
+      unlessRefused(parts, await desk.modify(accountId, orderId, changes, call)),
+    cancelOrder: (accountId, orderId, call) => desk.cancel(accountId, orderId, call),
+
+    topics,
+    stream: (subscription, call) => openStream(parts.context, subscription, call),
+    streamQuotes: (symbols, call) => openStream(parts.context, topics.quotes(symbols), call),
+    streamOrders: (accountId, call) => openStream(parts.context, topics.orders(accountId), call),
+  });
+}

@@ -1,0 +1,4 @@
+export { type Nordnet, nordnet } from "./client.js";
+export type { NordnetList, NordnetScreenOptions } from "./market/screen.js";
+export type { NordnetOptions } from "./options.js";
+export type { NordnetOrderExtra } from "./orders/ticket.js";

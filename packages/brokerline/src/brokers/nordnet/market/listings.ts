@@ -1,0 +1,125 @@
+import { checkText } from "../../../client/arguments.js";
+import { InstrumentCache } from "../../../client/instruments.js";
+import { isBrokerError } from "../../../core/errors.js";
+import { Memo } from "../../../core/memo.js";
+import { DAY } from "../../../model/time.js";
+import { chunks } from "../../../paging/list.js";
+import { rowsIn } from "../judge.js";
+import type { NordnetFoundation, Schemas } from "../parts.js";
+import { type Listing, listingsOf, toListing } from "./listing.js";
+
+const PER_REQUEST = 50;
+const MOST_SEARCH_PAGES = 20;
+const LISTING_ID = /^\d{1,9}:[^,/\s]+$/;
+
+type Hit = Schemas["MainSearchResponseRow"];
+
+/** Finds listings by symbol or id, and the symbols of the listings that orders and trades name. */
+export class Listings {
+  readonly cache: InstrumentCache<Listing>;
+  readonly #transport: NordnetFoundation["transport"];
+  readonly #symbols: Memo<string>;
+
+  constructor({ context, transport }: NordnetFoundation, preferredExchanges: readonly string[] | undefined) {
+    this.#transport = transport;
+    this.#symbols = new Memo(context.clock, DAY);
+    this.cache = new InstrumentCache(context, {
+      bySymbol: (symbol) => this.#bySymbol(symbol),
+      byId: (id) => this.#byId(id),
+      preferredExchanges,
+    });
+  }
+
+  async search(query: string, signal?: AbortSignal): Promise<Listing[]> {
+    const groups = await this.#searchPage(checkText("A query", query), 0, signal);
+    return this.#expand(
+      groups.flatMap(({ results }) => results),
+      signal,
+    );
+  }
+
+  /** Looks many up at once. A listing that Nordnet no longer knows goes by its id. */
+  async symbols(ids: readonly string[], signal?: AbortSignal): Promise<(id: string) => string> {
+    const missing: string[] = [];
+    let lookUp: Promise<Listing[]> | undefined;
+    const load = async (id: string): Promise<string> => {
+      missing.push(id);
+      // A turn later, all that are missing have been noted.
+      lookUp ??= Promise.resolve().then(() => this.#lookUp(missing));
+      return (await lookUp).find((listing) => listing.id === id)?.symbol ?? id;
+    };
+    const entry = async (id: string): Promise<[string, string]> => [
+      id,
+      await this.#symbols.get(id, () => load(id), signal),
+    ];
+    const found = new Map(await Promise.all([...new Set(ids)].map(entry)));
+    return (id) => found.get(id) ?? id;
+  }
+
+  async #searchPage(query: string, offset: number, signal?: AbortSignal): Promise<Schemas["MainSearchResponse"][]> {
+    try {
+      const search = { query, search_space: "INSTRUMENTS", limit: PER_REQUEST, offset } as const;
+      return rowsIn(await this.#transport.exchange("search", { query: search, signal }), "search results");
+    } catch (error) {
+      if (isBrokerError(error, "not_found")) return [];
+      throw error;
+    }
+  }
+
+  /** Reads on until a page has the symbol: the products on a share can outnumber and outrank it. */
+  async #bySymbol(symbol: string): Promise<Listing[]> {
+    for (let page = 0, offset = 0; page < MOST_SEARCH_PAGES; page++) {
+      const groups = await this.#searchPage(symbol, offset);
+      const hits = groups.flatMap(({ results }) => results);
+      const exact = hits.filter((hit) => hit.display_symbol?.toUpperCase() === symbol.toUpperCase());
+      if (exact.length > 0) return this.#expand(exact);
+      const unfinished = groups.filter(
+        ({ results, total = 0 }) => results.length > 0 && offset + results.length < total,
+      );
+      if (unfinished.length === 0) break;
+      offset += Math.min(...unfinished.map(({ results }) => results.length));
+    }
+    return [];
+  }
+
+  async #byId(id: string): Promise<Listing | undefined> {
+    if (/^[1-9]\d{0,17}$/.test(id)) return (await this.#expand([{ instrument_id: BigInt(id) }]))[0];
+    return (await this.#lookUp([id])).find((listing) => listing.id === id);
+  }
+
+  /** One listing for each exchange that an instrument trades on, in the order of the hits. */
+  async #expand(hits: readonly Pick<Hit, "instrument_id">[], signal?: AbortSignal): Promise<Listing[]> {
+    const ids = [...new Set(hits.flatMap((hit) => hit.instrument_id || []))];
+    const found = new Map<string, Listing[]>();
+    for (const batch of chunks(ids, PER_REQUEST)) {
+      const reply = await this.#transport.exchange("getInstruments", { path: { instrument_id: batch }, signal });
+      for (const raw of rowsIn(reply, "instruments")) {
+        const isFirstThere = ({ exchange }: Listing, index: number, all: Listing[]): boolean =>
+          all.findIndex((other) => other.exchange === exchange) === index;
+        found.set(String(raw.instrument_id), this.#noted(listingsOf(raw)).filter(isFirstThere));
+      }
+    }
+    return ids.flatMap((id) => found.get(String(id)) ?? []);
+  }
+
+  async #lookUp(ids: readonly string[]): Promise<Listing[]> {
+    const found: Listing[] = [];
+    for (const lookup of chunks(
+      ids.filter((id) => LISTING_ID.test(id)),
+      PER_REQUEST,
+    )) {
+      const path = { lookup_type: "market_id_identifier", lookup } as const;
+      const rows = rowsIn(await this.#transport.exchange("lookUpInstruments", { path }), "instruments");
+      const [sole, ...others] = lookup;
+      // Tradables are optional, but the only answer to a single question needs none.
+      const isPlain = sole !== undefined && others.length === 0 && rows.length === 1;
+      found.push(...rows.flatMap((raw) => (isPlain && !raw.tradables ? toListing(raw, sole) : listingsOf(raw))));
+    }
+    return this.#noted(found);
+  }
+
+  #noted(listings: Listing[]): Listing[] {
+    for (const { id, symbol } of listings) this.#symbols.set(id, symbol);
+    return listings;
+  }
+}

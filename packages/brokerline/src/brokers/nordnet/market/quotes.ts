@@ -1,0 +1,71 @@
+import { refList } from "../../../client/instruments.js";
+import { throwIfAborted, withAnySignal } from "../../../core/abort.js";
+import { BrokerError } from "../../../core/errors.js";
+import { type Decimal, toDecimal } from "../../../model/decimal.js";
+import type { InstrumentRef, Quote } from "../../../model/market.js";
+import { toDate } from "../../../model/time.js";
+import { openStream } from "../../../stream/index.js";
+import type { Parts, Schemas } from "../parts.js";
+import type { NordnetTopics } from "../stream/topic-types.js";
+import type { Listing } from "./listing.js";
+
+export type Tick = Schemas["PriceTick"];
+export type ReadQuotes = (symbols: readonly InstrumentRef[], signal?: AbortSignal) => Promise<Quote<Tick>[]>;
+
+/** Nordnet sends 0 for a price that it does not have. */
+const price = (value: number | null | undefined): Decimal | undefined => (value ? toDecimal(value) : undefined);
+
+export function toQuote({ id, symbol, currency }: Listing, raw: Tick): Quote<Tick> {
+  return {
+    symbol,
+    instrumentId: id,
+    bid: price(raw.bid),
+    ask: price(raw.ask),
+    last: price(raw.last),
+    bidSize: raw.bid ? toDecimal(raw.bid_volume) : undefined,
+    askSize: raw.ask ? toDecimal(raw.ask_volume) : undefined,
+    lastSize: raw.last ? toDecimal(raw.last_volume) : undefined,
+    open: price(raw.open),
+    high: price(raw.high),
+    low: price(raw.low),
+    previousClose: price(raw.close),
+    volume: toDecimal(raw.turnover_volume),
+    currency,
+    delayed: raw.delayed === undefined || raw.delayed === null ? undefined : Boolean(raw.delayed),
+    time: toDate(raw.tick_timestamp),
+    raw,
+  };
+}
+
+/** Nordnet has no call for a quote, but the first tick of each subscription is a whole one. */
+export function quoteReader({ context, listings }: Parts, topics: NordnetTopics, timeoutMs = 30_000): ReadQuotes {
+  async function firstTicks(
+    wanted: readonly Listing[],
+    signal: AbortSignal,
+  ): Promise<Map<string | undefined, Quote<Tick>>> {
+    const found = new Map<string | undefined, Quote<Tick>>();
+    const count = new Set(wanted.map(({ id }) => id)).size;
+    for await (const event of openStream(context, topics.quotes(wanted), { signal })) {
+      if (event.type === "quote") found.set(event.quote.instrumentId, event.quote);
+      if (found.size === count) break;
+    }
+    return found;
+  }
+
+  return async (symbols, signal) => {
+    if (refList(symbols).length === 0) return [];
+    const wanted = await listings.cache.resolveAll(symbols, signal);
+    const deadline = new AbortController();
+    const cancel = context.clock.timer(timeoutMs, () => deadline.abort());
+    const found = await withAnySignal([signal, deadline.signal], (either) => firstTicks(wanted, either)).finally(
+      cancel,
+    );
+    throwIfAborted(signal);
+    throwIfAborted(context.closing);
+    return wanted.map(({ id, symbol }) => {
+      const quote = found.get(id);
+      if (quote) return quote;
+      throw new BrokerError("timeout", `Nordnet's public feed gave no price for ${symbol} in ${timeoutMs} ms`);
+    });
+  };
+}

@@ -1,0 +1,44 @@
+import { BrokerError } from "../../../core/errors.js";
+import type { Order } from "../../../model/order.js";
+import { applyChanges } from "../../../orders/changes.js";
+import { checkOrderId, invalidOrder } from "../../../orders/check.js";
+import type { OrderDesk } from "../../../orders/desk.js";
+import { rejection, writeOnce } from "../../../orders/reconcile.js";
+import type { VenueCall } from "../../../orders/venue.js";
+import type { Parts } from "../parts.js";
+import type { OrderRow } from "./mapping.js";
+import { type NordnetOrderExtra, RULES, type Ticket } from "./ticket.js";
+import { readOrders } from "./venue.js";
+
+/** The market can refuse a change that Nordnet took, which shows only when the order is read back. */
+export function unlessRefused({ context }: Parts, order: Order): Order {
+  if (order.status !== "rejected" && order.statusMessage !== "MOD_FAIL") return order;
+  throw rejection(context, order.statusMessage, { orderId: order.id, accountId: order.accountId });
+}
+
+export async function activateOrder(
+  parts: Parts,
+  desk: OrderDesk<NordnetOrderExtra, Ticket, OrderRow>,
+  orderId: string,
+  call: VenueCall,
+): Promise<Order> {
+  const { context, gate, transport } = parts;
+  const { accountId, signal } = call;
+  gate.assertOpen("activateOrder");
+  checkOrderId(orderId, RULES);
+  const [parked] = await readOrders(parts, call, orderId);
+  if (!parked) throw new BrokerError("not_found", `Account ${accountId} has no order ${orderId} to activate`);
+  if (parked.raw.action_state !== "INS_STOP") throw invalidOrder(`order ${orderId} is not parked`);
+  // It may have been entered elsewhere, so the guards see it before the market does.
+  await desk.draft(applyChanges(parked, { quantity: parked.quantity }), call, parked);
+
+  const look = async (): Promise<Order | undefined> =>
+    (await readOrders(parts, call, orderId)).find(({ raw }) => raw.action_state !== "INS_STOP");
+  const write = async (): Promise<Order> => {
+    const path = { accid: BigInt(accountId), order_id: [BigInt(orderId)] };
+    const raw = await transport.call("activateOrders", { path, signal });
+    return (await look().catch(() => undefined)) ?? { ...parked, status: "pending", raw };
+  };
+  const doubt = { action: "modify", accountId, orderId, sentAt: new Date(context.clock.now()) } as const;
+  return unlessRefused(parts, await writeOnce(context, doubt, { write, look }, signal));
+}

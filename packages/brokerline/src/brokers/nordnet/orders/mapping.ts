@@ -1,0 +1,67 @@
+import { toDecimal } from "../../../model/decimal.js";
+import type { Order, OrderStatus, TimeInForce } from "../../../model/order.js";
+import { toDate } from "../../../model/time.js";
+import { listingId } from "../market/listing.js";
+import type { Schemas } from "../parts.js";
+import { quantityOf } from "../portfolio.js";
+
+export type OrderRow = Schemas["Order"];
+
+const TIMES_IN_FORCE = new Map<string | undefined, TimeInForce>([
+  ["DAY", "day"],
+  ["EXTENDED_HOURS", "day"],
+  ["UNTIL_DATE", "gtc"],
+  ["IMMEDIATE", "ioc"],
+]);
+
+/** Nordnet has no state for a filled order, so only the traded volume tells it from a cancelled one. */
+export function statusOf(row: Partial<OrderRow>): OrderStatus {
+  const { order_state: state, action_state: action, traded_volume: traded, volume } = row;
+  if (action === "INS_FAIL") return "rejected";
+  if (traded && volume !== undefined && traded >= volume) return "filled";
+  if (action === "DEL_CONF") return "cancelled";
+  if (action === "DEL_PEND" || action === "DEL_WAIT") return "cancelling";
+  if (state === "DELETED" || action === "DEL_PUSH") return traded === undefined ? "unknown" : "cancelled";
+  if (state !== "ON_MARKET" && state !== "LOCAL") return "unknown";
+  if (traded) return "partially_filled";
+  const awaitsTrigger = action === "INS_STOP" && row.activation_condition?.trigger_value !== undefined;
+  return state === "ON_MARKET" || awaitsTrigger ? "open" : "pending";
+}
+
+function typeOf({
+  order_type: type,
+  activation_condition: condition,
+  price_condition: pricing,
+}: OrderRow): Order["type"] {
+  if (type === "OCO" || type === "STOP_TRAILING") return "other";
+  if (condition?.type === "STOP_ACTPRICE") return pricing === "AT_MARKET" ? "stop" : "stop_limit";
+  if (condition && condition.type !== "NONE" && condition.type !== "MANUAL") return "other";
+  return pricing === "AT_MARKET" ? "market" : "limit";
+}
+
+function timeInForceOf({ order_type: type, validity, volume_condition: volume }: OrderRow): TimeInForce | undefined {
+  if (type === "FOK" || (validity?.type === "IMMEDIATE" && volume === "ALL_OR_NOTHING")) return "fok";
+  return type === "FAK" ? "ioc" : TIMES_IN_FORCE.get(validity?.type);
+}
+
+export function toOrder(raw: OrderRow, symbol: string): Order<OrderRow> {
+  const type = typeOf(raw);
+  return {
+    id: String(raw.order_id),
+    accountId: String(raw.accno),
+    clientOrderId: raw.reference || undefined,
+    symbol,
+    instrumentId: listingId(raw.tradable),
+    side: raw.side === "BUY" ? "buy" : raw.side === "SELL" ? "sell" : undefined,
+    type,
+    status: statusOf(raw),
+    quantity: quantityOf(raw.volume),
+    filledQuantity: toDecimal(raw.traded_volume),
+    limitPrice: raw.price_condition === "AT_MARKET" ? undefined : toDecimal(raw.price?.value),
+    stopPrice: type.startsWith("stop") ? toDecimal(raw.activation_condition?.trigger_value) : undefined,
+    timeInForce: timeInForceOf(raw),
+    statusMessage: raw.action_state?.endsWith("_FAIL") ? raw.action_state : undefined,
+    updatedAt: toDate(raw.modified),
+    raw,
+  };
+}

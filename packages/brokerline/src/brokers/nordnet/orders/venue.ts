@@ -1,0 +1,69 @@
+import { refOf } from "../../../client/instruments.js";
+import { BrokerError } from "../../../core/errors.js";
+import { toDecimal } from "../../../model/decimal.js";
+import type { Order } from "../../../model/order.js";
+import type { OrderVenue, Receipt, VenueCall } from "../../../orders/venue.js";
+import { rowsIn } from "../judge.js";
+import { listingId } from "../market/listing.js";
+import type { ReadQuotes } from "../market/quotes.js";
+import type { Parts, Schemas } from "../parts.js";
+import { type OrderRow, statusOf, toOrder } from "./mapping.js";
+import { type NordnetOrderExtra, RULES, type Ticket, toTicket } from "./ticket.js";
+
+export type Venue = OrderVenue<NordnetOrderExtra, Ticket, OrderRow>;
+
+/** The working orders and those that ended today; with `orderId`, only that one. */
+export async function readOrders(
+  { transport, access, listings }: Parts,
+  { accountId, signal }: VenueCall,
+  orderId?: string,
+): Promise<Order<OrderRow>[]> {
+  const path = { accid: [await access.account(accountId, signal)] };
+  const reply = await transport.exchange("listOrders", { path, query: { deleted: true }, signal });
+  const rows = rowsIn(reply, "orders").filter((row) => orderId === undefined || String(row.order_id) === orderId);
+  const symbolOf = await listings.symbols(
+    rows.map(({ tradable }) => listingId(tradable)),
+    signal,
+  );
+  return rows.map((row) => toOrder(row, symbolOf(listingId(row.tradable))));
+}
+
+function toReceipt(raw: Schemas["OrderReply"]): Receipt {
+  const id = String(raw.order_id);
+  if (!RULES.orderId.test(id)) throw new BrokerError("order_outcome_unknown", "Nordnet's reply names no order");
+  return { id, status: raw.order_state === undefined ? "pending" : statusOf(raw), statusMessage: raw.message, raw };
+}
+
+export function nordnetVenue(parts: Parts, quotes: ReadQuotes): Venue {
+  const { transport, access, listings } = parts;
+  return {
+    ...RULES,
+    // The market answers after Nordnet has.
+    readsBack: true,
+    async prepare(order, { accountId, signal }, replacing) {
+      await access.account(accountId, signal);
+      const listing = await listings.cache.resolve(refOf(order), signal);
+      const { id, symbol, assetClass, raw } = listing;
+      const isShare = assetClass === "stock" || assetClass === "fund";
+      const multiplier = toDecimal(raw.multiplier || (isShare ? 1 : undefined));
+      const marketPrice = (): Promise<string | undefined> =>
+        quotes([listing], signal).then(([quote]) => quote?.ask ?? quote?.last);
+      return { ticket: toTicket(order, listing, replacing), instrument: { id, symbol, multiplier, marketPrice } };
+    },
+    async place(body, { accountId, signal }) {
+      return toReceipt(await transport.call("placeOrder", { path: { accid: BigInt(accountId) }, body, signal }));
+    },
+    async modify(current, { price, currency, volume, open_volume }, { accountId, signal }) {
+      // Whether `volume` counts what has filled is unconfirmed, so it is sent only when it is to change.
+      const body = { price, currency, open_volume, volume: String(volume) === current.quantity ? undefined : volume };
+      const path = { accid: BigInt(accountId), order_id: BigInt(current.id) };
+      return toReceipt(await transport.call("modifyOrder", { path, body, signal }));
+    },
+    async cancel(orderId, { accountId, signal }) {
+      const path = { accid: await access.account(accountId, signal), order_id: BigInt(orderId) };
+      return transport.call("cancelOrder", { path, signal });
+    },
+    recent: (_since, call) => readOrders(parts, call),
+    find: async (orderId, call) => (await readOrders(parts, call, orderId))[0],
+  };
+}

@@ -1,0 +1,22 @@
+import { tradeRow } from "./accounts.js";
+import type { Nordnet } from "./context.js";
+import type { FeedService } from "./feed.js";
+import { orderRow } from "./order-rows.js";
+import { MAIN_ACCOUNT } from "./sessions.js";
+
+/** Sends every order event unasked, and replays nothing. */
+export function privateFeed({ kit, sessions }: Nordnet): FeedService {
+  return ({ connection, sessionKey, send }) => {
+    const ids = sessions.idsOf(sessionKey, MAIN_ACCOUNT);
+    const stop = kit.orders.events.add((event) => {
+      const { order } = event;
+      const row = orderRow(ids, order);
+      if (event.type === "execution")
+        send("trade", tradeRow(ids, { ...order, ...event.execution, orderId: order.id }), "fill");
+      // As in Nordnet's own example, an order's first frame is short of two fields.
+      send("order", event.type === "accepted" ? { ...row, traded_volume: undefined, price_condition: undefined } : row);
+    });
+    connection.subscribe("orders", stop);
+    return (command) => send("err", { msg: "This feed takes no commands", cmd: command });
+  };
+}

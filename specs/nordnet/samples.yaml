@@ -1,0 +1,54 @@
+version: 1
+samples:
+  - { files: broker-docs/status.response.json, operation: getStatus }
+  - { files: broker-docs/login-start.response.json, operation: startLogin }
+  - { files: broker-docs/login-verify.response.json, operation: verifyLogin }
+  - { files: broker-docs/private-feed.ndjson, message: [order, heartbeat] }
+  - { files: [broker-docs/public-feed.ndjson, live/price-snapshot-2018.ndjson], message: [price, heartbeat] }
+  - { files: peer-made/accounts/list_accounts.response.json, operation: listAccounts }
+  - { files: peer-made/accounts/get_account_info.response.json, operation: getAccountInfo }
+  - { files: peer-made/accounts/list_ledgers.response.json, operation: getLedgers }
+  - { files: peer-made/accounts/list_positions.response.json, operation: listPositions }
+  - { files: peer-made/accounts/get_returns_today.response.json, operation: getTransactionsToday }
+  - { files: peer-made/accounts/list_account_trades.response.json, operation: listTrades }
+  - { files: peer-made/countries/list_countries.response.json, operation: listCountries }
+  - { files: peer-made/countries/get_country.response.json, operation: getCountries }
+  - { files: peer-made/instrument_search/get_attributes.response.json, operation: listSearchAttributes }
+  - { files: peer-made/instrument_search/search_bullbearlist.response.json, operation: searchBullBears }
+  - { files: peer-made/instrument_search/search_minifuturelist.response.json, operation: searchMiniFutures }
+  - { files: peer-made/instrument_search/search_optionlist_pairs.response.json, operation: listOptionPairs }
+  - { files: peer-made/instrument_search/search_stocklist.response.json, operation: searchStocks }
+  - { files: peer-made/instrument_search/search_unlimitedturbolist.response.json, operation: searchUnlimitedTurbos }
+  - { files: peer-made/instruments/get_instrument.response.json, operation: getInstruments }
+  - { files: peer-made/instruments/get_instrument_suitability.response.json, operation: getInstrumentSuitability }
+  - { files: peer-made/instruments/get_leverage_filters.response.json, operation: getLeverageFilters }
+  - { files: peer-made/instruments/get_type.response.json, operation: getInstrumentTypes }
+  - { files: peer-made/instruments/list_instrument_trades.response.json, operation: listInstrumentTrades }
+  - { files: peer-made/instruments/list_leverages.response.json, operation: listLeverages }
+  - { files: peer-made/instruments/list_types.response.json, operation: listInstrumentTypes }
+  - { files: peer-made/instruments/list_underlyings.response.json, operation: listUnderlyings }
+  - { files: peer-made/instruments/lookup.response.json, operation: lookUpInstruments }
+  - { files: peer-made/login/start_login.request.json, request: startLogin }
+  - { files: peer-made/login/start_login.response.json, operation: startLogin }
+  - { files: peer-made/login/verify_login.request.json, request: verifyLogin }
+  - { files: peer-made/login/verify_login.response.json, operation: verifyLogin }
+  - { files: peer-made/login/refresh_session.response.json, operation: touchSession }
+  - { files: peer-made/login/logout.response.json, operation: logOut }
+  - { files: peer-made/main_search/search.response.json, operation: search }
+  - { files: peer-made/markets/list_markets.response.json, operation: listMarkets }
+  - { files: peer-made/markets/get_market.response.json, operation: getMarkets }
+  - { files: peer-made/news/get_news_item.response.json, operation: getNews }
+  - { files: peer-made/news/list_news_sources.response.json, operation: listNewsSources }
+  - { files: peer-made/orders/list_orders.response.json, operation: listOrders }
+  - { files: peer-made/orders/place_order.request.json, request: placeOrder }
+  - { files: peer-made/orders/place_order.response.json, operation: placeOrder }
+  - { files: peer-made/orders/modify_order.request.json, request: modifyOrder }
+  - { files: peer-made/orders/modify_order.response.json, operation: modifyOrder }
+  - { files: peer-made/orders/cancel_order.response.json, operation: cancelOrder }
+  - { files: peer-made/orders/activate_order.response.json, operation: activateOrders }
+  - { files: peer-made/root/get_system_status.response.json, operation: getStatus }
+  - { files: peer-made/tick_sizes/list_tick_sizes.response.json, operation: listTickSizes }
+  - { files: peer-made/tick_sizes/get_tick_size.response.json, operation: getTickSizes }
+  - { files: peer-made/tradables/get_tradable_info.response.json, operation: getTradableInfo }
+  - { files: peer-made/tradables/list_trades.response.json, operation: listTradableTrades }
+  - { files: peer-made/tradables/get_suitability.response.json, operation: getTradableSuitability }
