@@ -1,0 +1,86 @@
+import type { operations as Operations, paths } from "@brokerline/bt-trade-api";
+import { operations, rateLimits } from "@brokerline/bt-trade-api/operations";
+import type { BrokerBase, CallOptions, Verbs } from "../../client/broker.js";
+import { createFoundation, type ShellMember } from "../../client/foundation.js";
+import { diagnose } from "../../client/health.js";
+import { rebase } from "../../http/base-url.js";
+import { OrderDesk } from "../../orders/desk.js";
+import type { List } from "../../paging/list.js";
+import { SessionManager } from "../../session/manager.js";
+import { btTradeStrategy } from "./auth/strategy.js";
+import type { Tokens } from "./auth/tokens.js";
+import { type AccountRow, Directory } from "./directory.js";
+import { judge } from "./judge.js";
+import { instrumentCache, quoteOf, search } from "./market.js";
+import { type BtTradeOptions, checkOwnOptions } from "./options.js";
+import { orders } from "./orders/book.js";
+import type { OrderRow } from "./orders/mapping.js";
+import { preview } from "./orders/preview.js";
+import { btTradeVenue } from "./orders/venue.js";
+import type { Parts, Schemas } from "./parts.js";
+import { type BtTradePosition, balances, type CashRow, positions } from "./portfolio.js";
+
+interface Records {
+  account: AccountRow;
+  balance: CashRow[];
+  order: OrderRow;
+  instrument: Schemas["Listing"];
+  quote: Schemas["Quote"];
+  preview: Schemas["Preview"];
+}
+
+type Offered = "accounts" | "balances" | "orders" | "search" | "quotes" | "previewOrder" | "placeOrder";
+
+/** It cannot cancel or change an order: how BT Trade does either is unconfirmed. */
+export interface BtTrade extends BrokerBase<"bt-trade", paths>, Pick<Verbs<Records>, Offered> {
+  positions(accountId: string, options?: CallOptions): List<BtTradePosition>;
+}
+
+/** A client for BT Trade, Banca Transilvania's broker, through the API of its web app. */
+export function btTrade(options: BtTradeOptions): BtTrade {
+  checkOwnOptions(options);
+  const { baseUrl = "https://evo.bt-trade.ro", demo } = options;
+  const root = demo ? rebase("/demo", baseUrl) : baseUrl;
+  const foundation = createFoundation<"bt-trade", paths, Operations, Tokens>(
+    {
+      name: "bt-trade",
+      operations,
+      rateLimits,
+      schemas: () => import("@brokerline/bt-trade-api/schemas"),
+      baseUrl: ({ server }) => rebase(server, root),
+      urls: [baseUrl],
+      judge,
+    },
+    options,
+  );
+  const session = new SessionManager(foundation.context, btTradeStrategy(foundation, options), options.store);
+  foundation.transport.authenticateWith(session);
+
+  const directory = new Directory(foundation);
+  const parts: Parts = { ...foundation, directory };
+  const instruments = instrumentCache(parts, options.preferredExchanges);
+  const desk = new OrderDesk(parts, btTradeVenue(parts, instruments));
+
+  return foundation.client<Omit<BtTrade, ShellMember>>({
+    session: session.control,
+    connect: async (call) => void (await session.current(call?.signal)),
+    health: (call) =>
+      diagnose({ login: () => session.current(call?.signal), accounts: () => directory.accounts(call?.signal) }),
+    logout: (call) => session.logout(call?.signal),
+
+    accounts: (call) => directory.accounts(call?.signal),
+    balances: (accountId, call) => balances(parts, accountId, call),
+    positions: (accountId, call) => positions(parts, accountId, call),
+    orders: (accountId, call) => orders(parts, accountId, call),
+
+    search: (query, call) => search(parts, query, call?.signal),
+    async quotes(symbols, { signal } = {}) {
+      const listings = await instruments.resolveAll(symbols, signal);
+      return Promise.all(listings.map((listing) => quoteOf(parts, listing, { signal })));
+    },
+
+    previewOrder: async (accountId, order, { signal } = {}) =>
+      preview(parts, await desk.draft(order, { accountId, signal }), signal),
+    placeOrder: (accountId, order, call) => desk.place(accountId, order, call),
+  });
+}

@@ -1,0 +1,47 @@
+import type { OrdersOptions } from "../../../client/broker.js";
+import type { Order } from "../../../model/order.js";
+import { DAY } from "../../../model/time.js";
+import { statusFilter } from "../../../orders/status.js";
+import type { VenueCall } from "../../../orders/venue.js";
+import { type List, list } from "../../../paging/list.js";
+import { resolveRange, type TimeRange, windowed } from "../../../paging/windows.js";
+import { requestDay } from "../dates.js";
+import { allPages } from "../paging.js";
+import type { Parts } from "../parts.js";
+import { type OrderRow, toOrder } from "./mapping.js";
+
+const DEFAULT_SPAN_MS = 30 * DAY;
+
+/** At least the orders of `range`. It asks for a day more at each end: whether the ends count is unconfirmed. */
+export async function searchOrders(
+  { directory, transport }: Parts,
+  { accountId, signal }: VenueCall,
+  range?: TimeRange,
+): Promise<Order<OrderRow>[]> {
+  await directory.client(accountId, signal);
+  const [startDate, endDate] = range ? [requestDay(range.from, -1), requestDay(range.to, 1)] : [null, null];
+  const unused = { statuses: null, side: null, symbol: null, interval: null };
+  const criteria = { portfolioKey: accountId, ...unused, startDate, endDate };
+  const found: Order<OrderRow>[] = [];
+  for await (const rows of allPages<OrderRow>(
+    "orders",
+    ({ OrderNumber }) => OrderNumber,
+    (queryModel) => transport.call("searchOrders", { body: { queryModel, criteria }, signal }),
+  )) {
+    for (const row of rows) found.push(toOrder(row, accountId));
+  }
+  return found;
+}
+
+export function orders(parts: Parts, accountId: string, options?: OrdersOptions): List<Order<OrderRow>> {
+  const read = (range?: TimeRange): Promise<Order<OrderRow>[]> =>
+    searchOrders(parts, { accountId, signal: options?.signal }, range);
+  return list(async function* () {
+    const isWanted = statusFilter(options);
+    if (options?.from === undefined && options?.to === undefined) return yield (await read()).filter(isWanted);
+    const windows = [resolveRange(options, parts.context.clock.now(), DEFAULT_SPAN_MS)];
+    for await (const found of windowed({ what: "orders", windows, read, timeOf: (order) => order.createdAt })) {
+      yield found.filter(isWanted);
+    }
+  });
+}

@@ -1,0 +1,29 @@
+import type { OtpSource } from "brokerline/otp";
+import type { BrokerParts, SimulateOptions } from "../../kit/index.js";
+
+export interface BtTradeSettings extends SimulateOptions {
+  /** Makes `options` those of a paper account. Both environments are always served, each with its own tokens. */
+  readonly demo?: boolean | undefined;
+  /** `"none"`: the password alone logs in. `"like-prefix"`: each code begins with its prefix. Default: `"random"`. */
+  readonly codes?: "random" | "like-prefix" | "none" | undefined;
+  /** The most rows in a page, whatever is asked for. Default: 200. */
+  readonly largestPage?: number | undefined;
+}
+
+export interface BtTradeOptions {
+  readonly baseUrl: string;
+  readonly username: string;
+  readonly password: string;
+  readonly demo: boolean;
+  readonly otp: OtpSource;
+  readonly tls?: { readonly ca: string };
+}
+
+export interface BtTradeControls extends BrokerParts<BtTradeOptions> {
+  /** The client seems to move to another IP address: the refresh tokens issued so far get `IP diferit`. */
+  changeAddress(): void;
+  /** From now on, a log-in without a recaptcha value is refused. */
+  demandRecaptcha(): void;
+  /** The `refresh_token` of a log-in that a person made in a browser. */
+  browserToken(): string;
+}
