@@ -1,0 +1,113 @@
+import type { operations as Operations, paths } from "@brokerline/xtb-api";
+import { operations, rateLimits } from "@brokerline/xtb-api/operations";
+import type { BrokerBase, CallOptions, Streaming, Verbs } from "../../client/broker.js";
+import { createFoundation, type ShellMember } from "../../client/foundation.js";
+import { diagnose } from "../../client/health.js";
+import { OrderDesk } from "../../orders/desk.js";
+import { refuseRange, statusFilter } from "../../orders/status.js";
+import { type List, listOf } from "../../paging/list.js";
+import { openStream, StreamHub } from "../../stream/index.js";
+import { judge } from "./judge.js";
+import { candles } from "./market/candles.js";
+import { type QuoteRow, quotes } from "./market/quotes.js";
+import { type SymbolRecord, searcher } from "./market/symbols.js";
+import { checkXtbOptions, type XtbOptions } from "./options.js";
+import { ordersSince, startOfToday } from "./orders/book.js";
+import { type PositionVerbs, positionVerbs } from "./orders/positions.js";
+import type { XtbOrderExtra } from "./orders/ticket.js";
+import { type PreviewRow, preview, xtbVenue } from "./orders/venue.js";
+import type { Parts, Schemas, Trade } from "./parts.js";
+import { accounts, balances, positions, transactions, type XtbPosition } from "./portfolio.js";
+import { type Login, loginManager } from "./socket/login.js";
+import { SocketWire } from "./socket/wire.js";
+import { xtbProtocol } from "./stream/protocol.js";
+import { type XtbTopics, xtbTopics } from "./stream/topics.js";
+
+interface Records {
+  account: Schemas["UserData"];
+  balance: Schemas["MarginLevel"];
+  order: Trade;
+  transaction: Trade;
+  instrument: SymbolRecord;
+  quote: QuoteRow;
+  candle: Schemas["Rate"];
+  preview: PreviewRow;
+  orderExtra: XtbOrderExtra;
+}
+
+export interface Xtb
+  extends BrokerBase<"xtb", paths>,
+    Omit<Verbs<Records>, "positions" | "optionChain" | "streamPnl">,
+    PositionVerbs,
+    Streaming<XtbTopics> {
+  positions(accountId: string, options?: CallOptions): List<XtbPosition>;
+}
+
+/** A client for xAPI 2.5, the protocol of XTB and X Open Hub. XTB closed its own hosts, so the URLs are yours to give. */
+export function xtb(options: XtbOptions): Xtb {
+  const url = checkXtbOptions(options);
+  const { userId, streamUrl, allowInsecure } = options;
+  let wire!: SocketWire;
+  const foundation = createFoundation<"xtb", paths, Operations, Login>(
+    {
+      name: "xtb",
+      operations,
+      rateLimits,
+      schemas: () => import("@brokerline/xtb-api/schemas"),
+      // The wire knows where to go. This names the host in errors.
+      baseUrl: () => `wss://${url.host}`,
+      budgetKey: userId,
+      judge,
+      wire(context, tls) {
+        wire = new SocketWire(context, { url, tls, allowInsecure });
+        return wire;
+      },
+    },
+    options,
+  );
+  const { context, transport } = foundation;
+  const logins = loginManager(foundation, wire, url, options);
+  transport.authenticateWith(logins);
+
+  const parts: Parts = { ...foundation, accountId: userId };
+  const venue = xtbVenue(parts);
+  const desk = new OrderDesk(parts, venue);
+  const topics = xtbTopics(parts, new StreamHub(parts, xtbProtocol({ ...parts, logins, wire, streamUrl })));
+  const connect: Xtb["connect"] = async (call) => void (await logins.current(call?.signal));
+
+  return foundation.client<Omit<Xtb, ShellMember>>({
+    session: logins.control,
+    connect,
+    health: (call) => diagnose({ login: () => connect(call), account: () => accounts(parts, call) }),
+    logout: (call) => logins.logout(call?.signal),
+
+    accounts: (call) => accounts(parts, call),
+    balances: (accountId, call) => balances(parts, accountId, call),
+    positions: (accountId, call) => positions(parts, accountId, call),
+    transactions: (accountId, call) => transactions(parts, accountId, call),
+    orders: (accountId, call) =>
+      listOf(async () => {
+        refuseRange("xtb", call);
+        const isWanted = statusFilter(call);
+        return (await ordersSince(parts, startOfToday(parts), { accountId, signal: call?.signal })).filter(isWanted);
+      }),
+
+    search: searcher(parts),
+    quotes: (symbols, call) => quotes(parts, symbols, call?.signal),
+    candles: (symbol, call) => candles(parts, symbol, call),
+
+    async previewOrder(accountId, order, call) {
+      const { ticket } = await desk.draft(order, { accountId, signal: call?.signal });
+      return preview(parts, ticket, call?.signal);
+    },
+    placeOrder: desk.place.bind(desk),
+    modifyOrder: desk.modify.bind(desk),
+    cancelOrder: desk.cancel.bind(desk),
+    ...positionVerbs(parts, desk, venue),
+
+    topics,
+    stream: (subscription, call) => openStream(context, subscription, call),
+    streamQuotes: (symbols, call) => openStream(context, topics.quotes(symbols), call),
+    streamOrders: (accountId, call) => openStream(context, topics.orders(accountId), call),
+  });
+}

@@ -1,0 +1,65 @@
+import { refList, symbolOf } from "../../../client/instruments.js";
+import { isBrokerError } from "../../../core/errors.js";
+import type { InstrumentRef, Quote } from "../../../model/market.js";
+import { toDate } from "../../../model/time.js";
+import { rowsOf } from "../../../paging/pages.js";
+import type { Parts, Schemas } from "../parts.js";
+import { fits } from "../socket/command.js";
+import { unlessZero } from "../trades.js";
+import { readSymbol, type SymbolRecord } from "./symbols.js";
+
+export type Tick = Schemas["Tick"];
+export type QuoteRow = Tick | SymbolRecord;
+
+export function toQuote(raw: QuoteRow): Quote<QuoteRow> {
+  const { symbol, bid, ask, high, low, bidVolume, askVolume, timestamp, time } = raw as Tick & SymbolRecord;
+  return {
+    symbol,
+    instrumentId: symbol,
+    bid: unlessZero(bid),
+    ask: unlessZero(ask),
+    bidSize: unlessZero(bidVolume),
+    askSize: unlessZero(askVolume),
+    high: unlessZero(high),
+    low: unlessZero(low),
+    time: toDate(timestamp ?? time),
+    raw,
+  };
+}
+
+const topOf = (symbols: string[]): { symbols: string[]; level: number; timestamp: number } => ({
+  symbols,
+  level: 0,
+  timestamp: 0,
+});
+
+/** As many symbols in each command as its size allows. */
+function batchesOf(symbols: Iterable<string>): string[][] {
+  const batches: string[][] = [];
+  for (const symbol of symbols) {
+    const last = batches.at(-1);
+    if (last && fits({ command: "getTickPrices", arguments: topOf([...last, symbol]) })) last.push(symbol);
+    else batches.push([symbol]);
+  }
+  return batches;
+}
+
+export async function quotes(
+  parts: Parts,
+  refs: readonly InstrumentRef[],
+  signal: AbortSignal | undefined,
+): Promise<Quote<QuoteRow>[]> {
+  const symbols = refList(refs).map(symbolOf);
+  const rows = new Map<string, QuoteRow>();
+  for (const batch of batchesOf(new Set(symbols))) {
+    try {
+      const { returnData } = await parts.transport.call("getTickPrices", { body: topOf(batch), signal });
+      for (const tick of rowsOf(returnData?.quotations, "quotes")) if (!tick.level) rows.set(tick.symbol, tick);
+    } catch (error) {
+      if (!isBrokerError(error, "not_found")) throw error;
+    }
+    // A symbol is left out if it has not ticked. Its own record has prices too, or else names the unknown one.
+    for (const symbol of batch) if (!rows.has(symbol)) rows.set(symbol, await readSymbol(parts, symbol, signal));
+  }
+  return symbols.map((symbol) => toQuote(rows.get(symbol) as QuoteRow));
+}

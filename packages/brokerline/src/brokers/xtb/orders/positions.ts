@@ -1,0 +1,104 @@
+import type { CallOptions } from "../../../client/broker.js";
+import { BrokerError } from "../../../core/errors.js";
+import { compare, type Decimal } from "../../../model/decimal.js";
+import type { Order } from "../../../model/order.js";
+import { checkKeys, checkOrderId, invalidOrder } from "../../../orders/check.js";
+import type { OrderDesk } from "../../../orders/desk.js";
+import { type Doubt, writeOnce } from "../../../orders/reconcile.js";
+import { OrderTracer } from "../../../orders/tracer.js";
+import type { VenueCall } from "../../../orders/venue.js";
+import { checkAccount, type Parts, type Trade } from "../parts.js";
+import { toPosition, type XtbPosition } from "../portfolio.js";
+import { isBuy, isPosition, openTrades, positionId, volumeOf } from "../trades.js";
+import { submitChange } from "./request.js";
+import {
+  RULES,
+  STOP_FIELDS,
+  stopsOf,
+  type Ticket,
+  TRANSACTION,
+  ticketFor,
+  type XtbOrderExtra,
+  type XtbStops,
+} from "./ticket.js";
+import type { XtbVenue } from "./venue.js";
+
+export interface PositionVerbs {
+  /** Closes one position at the market, or `quantity` lots of it. An opposite order would open a second one. */
+  closePosition(
+    accountId: string,
+    positionId: string,
+    options?: CallOptions & { readonly quantity?: Decimal | undefined },
+  ): Promise<Order>;
+  /** Changes the stops that are given, and keeps the others. */
+  modifyPosition(accountId: string, positionId: string, stops: XtbStops, options?: CallOptions): Promise<XtbPosition>;
+}
+
+export function positionVerbs(
+  parts: Parts,
+  desk: OrderDesk<XtbOrderExtra, Ticket, Trade>,
+  venue: XtbVenue,
+): PositionVerbs {
+  const { context, gate } = parts;
+  const tracer = new OrderTracer(context, venue);
+  const find = async (id: string, { signal }: VenueCall): Promise<Trade | undefined> =>
+    (await openTrades(parts, signal)).find((trade) => isPosition(trade) && positionId(trade) === id);
+
+  async function begin(verb: string, id: string, call: VenueCall): Promise<Trade> {
+    gate.assertOpen(verb);
+    checkAccount(parts, call.accountId);
+    checkOrderId(id, RULES);
+    const held = await find(id, call);
+    if (!held)
+      throw new BrokerError("not_found", `Account ${call.accountId} has no open position ${id}`, { broker: "xtb" });
+    return held;
+  }
+
+  function doubt(action: Doubt["action"], orderId: string, { accountId }: VenueCall, order: unknown): Doubt {
+    return { action, accountId, orderId, order, sentAt: new Date(context.clock.now()) };
+  }
+
+  return {
+    async closePosition(accountId, id, options = {}) {
+      // A misspelt quantity would close all of it.
+      checkKeys("options", options, ["quantity", "signal"]);
+      const call = { accountId, signal: options.signal };
+      const held = await begin("closePosition", id, call);
+      const { quantity: asked = volumeOf(held) } = options;
+      const terms = { symbol: held.symbol ?? "", side: isBuy(held) ? "sell" : "buy", type: "market" } as const;
+      const { order, ticket } = await desk.draft({ ...terms, quantity: asked }, call);
+      const { quantity } = order;
+      if (compare(quantity, volumeOf(held)) > 0) throw invalidOrder(`position ${id} has only ${volumeOf(held)} lots`);
+
+      const closing = { ...ticketFor(held, TRANSACTION.close), volume: ticket.volume, price: ticket.price };
+      const matches = (found: Order<Trade>): boolean =>
+        positionId(found.raw) === id && found.side === terms.side && found.quantity === quantity;
+      return tracer.follow<Order>({ likeness: id, isDistinct: false, matches }, call, (look) => {
+        const write = async (): Promise<Order> => {
+          const { id: requestId, raw } = await submitChange(parts, closing, call);
+          const booked = await look().catch(() => undefined);
+          return booked ?? { ...terms, id: requestId, accountId, quantity, status: "pending", raw };
+        };
+        return writeOnce<Order>(context, doubt("close", id, call, order), { write, look }, call.signal);
+      });
+    },
+
+    async modifyPosition(accountId, id, stops, options) {
+      checkKeys("stops", stops, STOP_FIELDS);
+      if (Object.values(stops).every((stop) => stop === undefined)) throw invalidOrder("no change is given");
+      const call = { accountId, signal: options?.signal };
+      const held = await begin("modifyPosition", id, call);
+      const wanted = stopsOf(stops, held);
+      const write = async (): Promise<XtbPosition> => {
+        await submitChange(parts, { ...ticketFor(held, TRANSACTION.modify), ...wanted }, call);
+        return toPosition(accountId, { ...held, ...wanted });
+      };
+      const look = async (): Promise<XtbPosition | undefined> => {
+        const now = await find(id, call);
+        const hasStops = now?.sl === wanted.sl && now?.tp === wanted.tp && now?.offset === wanted.offset;
+        return now && hasStops ? toPosition(accountId, now) : undefined;
+      };
+      return writeOnce(context, doubt("modify", id, call, stops), { write, look }, call.signal);
+    },
+  };
+}

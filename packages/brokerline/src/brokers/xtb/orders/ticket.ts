@@ -1,0 +1,93 @@
+import { compare, type Decimal, isDecimal, toNumber } from "../../../model/decimal.js";
+import type { Order } from "../../../model/order.js";
+import { type CheckedOrder, invalidOrder, type OrderRules } from "../../../orders/check.js";
+import type { SymbolRecord } from "../market/symbols.js";
+import type { Schemas, Trade } from "../parts.js";
+import { positionId } from "../trades.js";
+import { endOfDay } from "./mapping.js";
+
+export type Ticket = Schemas["TradeTicket"];
+
+/** Prices at which the server closes a position. `"0"` removes one. */
+export interface XtbStops {
+  readonly stopLoss?: Decimal | undefined;
+  readonly takeProfit?: Decimal | undefined;
+  /** Makes the stop loss trail: xAPI's `offset`. */
+  readonly trailingOffset?: number | undefined;
+}
+
+export interface XtbOrderExtra extends XtbStops {
+  /** When a pending order lapses. It overrides `timeInForce`. */
+  readonly expiresAt?: Date | undefined;
+}
+
+export const TRANSACTION = { open: 0, close: 2, modify: 3, delete: 4 } as const;
+export const STOP_FIELDS: readonly string[] = ["stopLoss", "takeProfit", "trailingOffset"];
+
+export const RULES: OrderRules = {
+  types: ["market", "limit", "stop"],
+  timesInForce: ["day", "gtc"],
+  // 0 stands for "no order" in a ticket.
+  orderId: /^[1-9]\d{0,18}$/,
+  clientIds: { pattern: /^[\x20-\x7e]{1,100}$/, unique: false },
+  extraFields: [...STOP_FIELDS, "expiresAt"],
+};
+
+const BUY_COMMANDS: Readonly<Record<string, number>> = { market: 0, limit: 2, stop: 4 };
+
+function stopPrice(name: string, value: Decimal | undefined): number | undefined {
+  if (value === undefined) return undefined;
+  if (!isDecimal(value) || compare(value, "0") < 0)
+    throw invalidOrder(`${name} must be a decimal string, and not negative`);
+  return toNumber(value);
+}
+
+/** What is not given stays as in `kept`: a ticket that left a stop out would remove it. */
+export function stopsOf(stops: XtbStops | undefined, kept: Trade | undefined): Pick<Ticket, "sl" | "tp" | "offset"> {
+  const offset = stops?.trailingOffset ?? kept?.offset ?? 0;
+  if (!Number.isSafeInteger(offset) || offset < 0) throw invalidOrder("trailingOffset must be a whole number");
+  return {
+    sl: stopPrice("stopLoss", stops?.stopLoss) ?? kept?.sl ?? 0,
+    tp: stopPrice("takeProfit", stops?.takeProfit) ?? kept?.tp ?? 0,
+    offset,
+  };
+}
+
+function expirationOf(order: CheckedOrder<XtbOrderExtra>, now: number, replacing: Order<Trade> | undefined): number {
+  const expiresAt = order.extra?.expiresAt;
+  if (expiresAt !== undefined) {
+    if (order.type === "market") throw invalidOrder("a market order takes no expiresAt");
+    if (!(expiresAt instanceof Date && expiresAt.getTime() > now))
+      throw invalidOrder("expiresAt must be a Date to come");
+    return expiresAt.getTime();
+  }
+  if (order.type === "market" || order.timeInForce === "gtc") return 0;
+  return replacing?.raw.expiration || endOfDay(now);
+}
+
+/** A ticket about a trade that exists. The server wants its terms again, even to delete it. */
+export function ticketFor(trade: Trade, type: Ticket["type"]): Ticket {
+  const { symbol, volume, open_price: price = 1, customComment } = trade;
+  const terms = { symbol: symbol ?? "", volume, price, customComment: customComment ?? undefined };
+  return { ...terms, cmd: trade.cmd as Ticket["cmd"], type, order: BigInt(positionId(trade)) };
+}
+
+export function toTicket(
+  order: CheckedOrder<XtbOrderExtra>,
+  listing: SymbolRecord,
+  now: number,
+  replacing: Order<Trade> | undefined,
+): Ticket {
+  if (replacing && replacing.type !== order.type) throw invalidOrder("a change cannot alter the type at this broker");
+  const named = order.limitPrice ?? order.stopPrice;
+  const cmd = ((BUY_COMMANDS[order.type] ?? 0) + Number(order.side === "sell")) as Ticket["cmd"];
+  const opening = { cmd, type: TRANSACTION.open, order: 0, symbol: listing.symbol, customComment: order.clientOrderId };
+  return {
+    ...(replacing ? ticketFor(replacing.raw, TRANSACTION.modify) : opening),
+    ...stopsOf(order.extra, replacing?.raw),
+    volume: toNumber(order.quantity),
+    // A market order needs a price too, though any will do.
+    price: named === undefined ? (order.side === "buy" ? listing.ask : listing.bid) || 1 : toNumber(named),
+    expiration: expirationOf(order, now, replacing),
+  };
+}

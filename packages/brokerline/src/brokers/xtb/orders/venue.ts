@@ -1,0 +1,69 @@
+import { refOf, symbolOf } from "../../../client/instruments.js";
+import { BrokerError } from "../../../core/errors.js";
+import { toDecimal } from "../../../model/decimal.js";
+import type { OrderPreview } from "../../../model/order.js";
+import { isOpen } from "../../../orders/status.js";
+import type { OrderVenue } from "../../../orders/venue.js";
+import { readSymbol } from "../market/symbols.js";
+import { checkAccount, type Parts, type Schemas, type Trade } from "../parts.js";
+import { unlessZero } from "../trades.js";
+import { findOrder, ordersSince } from "./book.js";
+import { submit, submitChange } from "./request.js";
+import { RULES, type Ticket, TRANSACTION, ticketFor, toTicket, type XtbOrderExtra } from "./ticket.js";
+
+export type XtbVenue = OrderVenue<XtbOrderExtra, Ticket, Trade>;
+export type PreviewRow = Schemas["Commission"] & { margin?: number | undefined };
+
+export function xtbVenue(parts: Parts): XtbVenue {
+  return {
+    ...RULES,
+    // Only the trade's record gives a position's number and its fill.
+    readsBack: true,
+    async prepare(order, { accountId, signal }, replacing) {
+      checkAccount(parts, accountId);
+      const listing = await readSymbol(parts, symbolOf(refOf(order)), signal);
+      const { symbol, contractSize, ask } = listing;
+      return {
+        ticket: toTicket(order, listing, parts.context.clock.now(), replacing),
+        instrument: {
+          id: symbol,
+          symbol,
+          multiplier: unlessZero(contractSize),
+          marketPrice: async () => unlessZero(ask),
+        },
+      };
+    },
+    async place(ticket, call) {
+      const { id, raw } = await submit(parts, ticket, call);
+      return { id, raw };
+    },
+    modify: async ({ id }, ticket, call) => ({ id, raw: (await submitChange(parts, ticket, call)).raw }),
+    async cancel(orderId, call) {
+      const order = await findOrder(parts, orderId, call);
+      if (!order)
+        throw new BrokerError("not_found", `Account ${call.accountId} has no order ${orderId}`, { broker: "xtb" });
+      if (!isOpen(order)) {
+        const nextStep =
+          order.status === "filled" ? "Use `closePosition()` to close its position." : "Nothing was sent.";
+        throw new BrokerError("order_invalid", `Order ${orderId} is ${order.status}`, { broker: "xtb", nextStep });
+      }
+      return (await submitChange(parts, ticketFor(order.raw, TRANSACTION.delete), call)).raw;
+    },
+    recent: (since, call) => ordersSince(parts, since, call),
+    find: (orderId, call) => findOrder(parts, orderId, call),
+  };
+}
+
+/** Both figures are in the account's currency. */
+export async function preview(
+  { transport }: Parts,
+  { symbol, volume }: Ticket,
+  signal: AbortSignal | undefined,
+): Promise<OrderPreview<PreviewRow>> {
+  const input = { body: { symbol, volume }, signal };
+  const raw = {
+    ...(await transport.call("getMarginTrade", input)).returnData,
+    ...(await transport.call("getCommissionDef", input)).returnData,
+  };
+  return { margin: toDecimal(raw.margin), commission: toDecimal(raw.commission), warnings: [], raw };
+}

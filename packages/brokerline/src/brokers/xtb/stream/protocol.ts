@@ -1,0 +1,91 @@
+import { parseJson } from "@brokerline/runtime";
+import { pause } from "../../../core/abort.js";
+import { BrokerError, isBrokerError } from "../../../core/errors.js";
+import { KeyedMutex } from "../../../core/mutex.js";
+import { SECOND } from "../../../model/time.js";
+import type { SessionManager } from "../../../session/manager.js";
+import type { Link, StreamProtocol, Wire } from "../../../stream/index.js";
+import { missingUrl } from "../options.js";
+import type { Parts } from "../parts.js";
+import { type Login, PING_MS, PING_TIMEOUT_MS } from "../socket/login.js";
+import type { SocketWire } from "../socket/wire.js";
+import { type Feed, type Frame, mergedTickOptions, route } from "./feeds.js";
+
+/** The server's 200 ms, and some for jitter: no reply says when a command arrived. */
+const SPACING_MS = 220;
+
+export interface StreamParts extends Parts {
+  readonly logins: SessionManager<Login>;
+  readonly wire: SocketWire;
+  readonly streamUrl: string | undefined;
+}
+
+function pacedSender({ context }: Parts, link: Link<Feed, Frame>): (command: object) => Promise<void> {
+  const turns = new KeyedMutex();
+  let sentAt = -Infinity;
+  return (command) =>
+    turns.run("", async () => {
+      const waitMs = Math.min(SPACING_MS, sentAt + SPACING_MS - context.clock.now());
+      if (waitMs > 0) await pause(context, waitMs, link.signal);
+      link.send(JSON.stringify(command));
+      sentAt = context.clock.now();
+    });
+}
+
+/** A stream session ends with its main socket, and the stream socket is not told. */
+async function liveSession({ transport, logins, wire }: StreamParts, link: Link<Feed, Frame>): Promise<string> {
+  const { signal } = link;
+  await transport.call("ping", { signal, timeoutMs: PING_TIMEOUT_MS });
+  const { socket, streamSessionId } = await logins.current(signal);
+  const ended = wire.socket(socket)?.ended;
+  if (!ended) throw new BrokerError("network", "The main socket has closed", { broker: "xtb" });
+  if (!streamSessionId) throw new BrokerError("stream_refused", "The log-in gave no stream session", { broker: "xtb" });
+  const drop = (): void =>
+    link.drop(isBrokerError(ended.reason, "session_expired") ? "session_expired" : "disconnected");
+  ended.addEventListener("abort", drop);
+  signal.addEventListener("abort", () => ended.removeEventListener("abort", drop));
+  return streamSessionId;
+}
+
+export function xtbProtocol(parts: StreamParts): StreamProtocol<Feed, Frame> {
+  async function open(link: Link<Feed, Frame>): Promise<Wire<Feed, Frame>> {
+    if (parts.streamUrl === undefined) throw missingUrl("streamUrl");
+    const streamSessionId = await liveSession(parts, link);
+    const send = pacedSender(parts, link);
+    const stop = ({ name, symbol }: Feed): Promise<void> => send({ command: `stop${name}`, symbol });
+    // The watchdog needs the heartbeat for as long as the socket lives, whoever else listens to it.
+    const isOptional = ({ params }: { params: Feed }): boolean => params.name !== "KeepAlive";
+
+    return {
+      endpoint: { url: parts.streamUrl },
+      decode: (data) => parseJson(data.toString()) as Frame,
+      receive: (frame) => route(frame, link),
+      async handshake() {
+        await send({ command: "getKeepAlive", streamSessionId });
+        link.every(PING_MS, () => send({ command: "ping", streamSessionId }));
+      },
+      async subscribe(topics) {
+        for (const { params, fields, again } of topics.filter(isOptional)) {
+          // Whether a second request changes the terms of the first is not documented.
+          if (again) await stop(params);
+          await send({
+            command: `get${params.name}`,
+            streamSessionId,
+            symbol: params.symbol,
+            ...mergedTickOptions(fields),
+          });
+        }
+      },
+      async unsubscribe(topics) {
+        for (const { params } of topics.filter(isOptional)) await stop(params);
+      },
+    };
+  }
+  return {
+    name: "xAPI stream",
+    liveness: "heartbeats",
+    silenceMs: 12 * SECOND,
+    messageName: ({ command }) => command,
+    open,
+  };
+}

@@ -1,0 +1,39 @@
+import { BrokerError } from "../../core/errors.js";
+import { type Decimal, toDecimal } from "../../model/decimal.js";
+import { rowsOf } from "../../paging/pages.js";
+import type { TimeRange } from "../../paging/windows.js";
+import type { Parts, Trade } from "./parts.js";
+
+/** Commands come in pairs, the buy first: market, limit, stop. Cash moves follow. */
+export const isPosition = ({ cmd }: Trade): boolean => cmd === 0 || cmd === 1;
+export const isPendingOrder = ({ cmd }: Trade): boolean => cmd >= 2 && cmd <= 5;
+export const isBuy = ({ cmd }: Trade): boolean => cmd % 2 === 0;
+
+/** The one number that stays the same from an order's entry to its position's close. */
+export const positionId = ({ position, order }: Trade): string => String(position || order);
+
+/** For fields in which xAPI writes 0 for "none". */
+export const unlessZero = (value: number | null | undefined): Decimal | undefined => toDecimal(value || undefined);
+
+export function volumeOf(trade: Trade): Decimal {
+  const volume = toDecimal(trade.volume);
+  if (volume === undefined)
+    throw new BrokerError("invalid_reply", `Trade ${trade.order} has no volume`, { broker: "xtb" });
+  return volume;
+}
+
+export async function openTrades({ transport }: Parts, signal: AbortSignal | undefined): Promise<readonly Trade[]> {
+  const { returnData } = await transport.call("getTrades", { body: { openedOnly: true }, signal });
+  return rowsOf(returnData, "open trades");
+}
+
+/** Without `to`, up to the server's present. */
+export async function closedTrades(
+  { transport }: Parts,
+  { from, to }: Pick<TimeRange, "from"> & Partial<TimeRange>,
+  signal: AbortSignal | undefined,
+): Promise<readonly Trade[]> {
+  // A start of 0 would mean a month ago, and whether the start is included is not documented.
+  const body = { start: Math.max(1, from.getTime() - 1), end: to?.getTime() ?? 0 };
+  return rowsOf((await transport.call("getTradesHistory", { body, signal })).returnData, "closed trades");
+}

@@ -1,0 +1,69 @@
+import { COMMISSION, DAY, type Kit, round } from "../../kit/index.js";
+import type { Dealer } from "./dealer.js";
+import { MARGIN_PERCENT } from "./prices.js";
+import { type Commands, type Fields, fieldsIn, instrumentIn, invalidParameters, listIn, numberIn } from "./protocol.js";
+import { profitBetween, tradeRecord } from "./records.js";
+import type { Trades } from "./trades.js";
+
+const USER = {
+  companyUnit: 3,
+  currency: "USD",
+  group: "simulatedUSD",
+  ibAccount: false,
+  leverage: 1,
+  leverageMultiplier: 1,
+  spreadType: null,
+  trailingStop: true,
+};
+
+const marginOn = (value: number): number => round((Math.abs(value) * MARGIN_PERCENT) / 100);
+
+export function balanceOf({ account }: Kit): Record<string, number> {
+  const { cash: balance, unrealized, marketValue } = account.balances;
+  const [equity, margin] = [round(balance + unrealized), marginOn(marketValue)];
+  const marginLevel = margin && round((100 * equity) / margin);
+  return { balance, credit: 0, equity, margin, marginFree: round(equity - margin), marginLevel };
+}
+
+/** The test for a command's range. A start of 0 is a month ago, and an end of 0 is now. */
+export function rangeIn({ clock }: Kit, { start, end }: Fields): (time: number | undefined) => boolean {
+  const [from, to] = [numberIn(start) || clock.now() - 30 * DAY, numberIn(end) || clock.now()];
+  return (time) => time !== undefined && time >= from && time <= to;
+}
+
+export function accountCommands(kit: Kit, trades: Trades, dealer: Dealer): Commands {
+  const everyTrade = (): Trades["closed"] => [...trades.open.values(), ...trades.closed];
+  const records = (found: Trades["closed"]): object[] => found.map((trade) => tradeRecord(kit, trade));
+  const valueOfTrade = ({ symbol, volume }: Fields): number =>
+    kit.market.quote(instrumentIn(kit, symbol)).ask * numberIn(volume);
+
+  return {
+    getCurrentUserData: () => USER,
+    getMarginLevel() {
+      const { marginFree, marginLevel, ...rest } = balanceOf(kit);
+      return { ...rest, currency: USER.currency, margin_free: marginFree, margin_level: marginLevel };
+    },
+    getMarginTrade: (args) => ({ margin: marginOn(valueOfTrade(args)) }),
+    getCommissionDef: (args) => ({ commission: valueOfTrade(args) > 0 ? COMMISSION : null, rateOfExchange: 1 }),
+    getProfitCalculation({ symbol, cmd, volume, openPrice, closePrice }) {
+      instrumentIn(kit, symbol);
+      return { profit: profitBetween(numberIn(cmd), numberIn(volume), numberIn(openPrice), numberIn(closePrice)) };
+    },
+    // The account introduces no clients.
+    getIbsHistory: () => [],
+    getTrades({ openedOnly }) {
+      if (typeof openedOnly !== "boolean") throw invalidParameters();
+      return records(openedOnly ? [...trades.open.values()] : everyTrade());
+    },
+    getTradeRecords({ orders }) {
+      const wanted = listIn(orders);
+      return records(everyTrade().filter(({ order }) => wanted.includes(order)));
+    },
+    getTradesHistory(args) {
+      const isInRange = rangeIn(kit, args);
+      return records(trades.closed.filter(({ closeTime }) => isInRange(closeTime)).reverse());
+    },
+    tradeTransaction: ({ tradeTransInfo }) => ({ order: dealer.receive(fieldsIn(tradeTransInfo)) }),
+    tradeTransactionStatus: ({ order }) => dealer.status(order),
+  };
+}

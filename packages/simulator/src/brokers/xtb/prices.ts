@@ -1,0 +1,100 @@
+import {
+  AMERICAN_LISTINGS,
+  DAY,
+  type Instrument,
+  type Kit,
+  type MarketProfile,
+  type Quote,
+  round,
+} from "../../kit/index.js";
+import { type Commands, instrumentIn, listIn, numberIn } from "./protocol.js";
+import { timeText } from "./server-time.js";
+
+export const DIGITS = 2;
+export const LOTS = { lotMin: 0.01, lotMax: 10_000, lotStep: 0.01 };
+/** The margin, as a percentage of a position's value. */
+export const MARGIN_PERCENT = 20;
+export const LEVELS = [0, 1, 2];
+
+export const MARKET: MarketProfile = {
+  listings: AMERICAN_LISTINGS.map((listing) => ({ ...listing, symbol: `${listing.symbol}.US` })),
+  symbolOf: (ticker) => `${ticker}.US`,
+};
+
+function pricesOf({ instrument, high, low, ...top }: Quote, level: number): object {
+  const [bid, ask] = [round(top.bid - level / 100), round(top.ask + level / 100)];
+  const spreadRaw = round(ask - bid);
+  return { symbol: instrument.symbol, bid, ask, high, low, spreadRaw, spreadTable: spreadRaw, exemode: 1 };
+}
+
+export function tickRecord(quote: Quote, level: number): object {
+  const [bidVolume, askVolume] = [quote.bidSize * (level + 1), quote.askSize * (level + 1)];
+  return { ...pricesOf(quote, level), bidVolume, askVolume, level, timestamp: quote.time };
+}
+
+/** Every instrument is a share CFD of one share a lot. */
+const CONTRACT = {
+  ...LOTS,
+  categoryName: "STC",
+  groupName: "US",
+  contractSize: 1,
+  currencyPair: false,
+  expiration: null,
+  initialMargin: 0,
+  instantMaxVolume: 10_000,
+  leverage: MARGIN_PERCENT,
+  longOnly: false,
+  marginHedged: 0,
+  marginHedgedStrong: false,
+  marginMaintenance: null,
+  marginMode: 103,
+  percentage: 100,
+  pipsPrecision: DIGITS,
+  precision: DIGITS,
+  profitMode: 6,
+  // Beyond the documented values, as in live data.
+  quoteId: 6,
+  shortSelling: true,
+  starting: null,
+  stepRuleId: 1,
+  stopsLevel: 0,
+  swapEnable: false,
+  swapLong: 0,
+  swapShort: 0,
+  swapType: 0,
+  swap_rollover3days: 0,
+  tickSize: 0.01,
+  tickValue: 0.01,
+  trailingEnabled: true,
+  type: 40,
+};
+
+export function priceCommands(kit: Kit): Commands {
+  const { market } = kit;
+  function symbolRecord(instrument: Instrument): object {
+    const { name: description, currency } = instrument;
+    const quote = market.quote(instrument);
+    const times = { time: quote.time, timeString: timeText(quote.time) };
+    return { ...CONTRACT, ...pricesOf(quote, 0), ...times, description, currency, currencyProfit: currency };
+  }
+  const allWeek = [1, 2, 3, 4, 5, 6, 7].map((day) => ({ day, fromT: 0, toT: DAY }));
+
+  return {
+    getAllSymbols: () => market.instruments.map(symbolRecord),
+    getSymbol: ({ symbol }) => symbolRecord(instrumentIn(kit, symbol)),
+    getTickPrices({ symbols, level, timestamp }) {
+      const [wanted, since] = [numberIn(level), numberIn(timestamp)];
+      const levels = LEVELS.filter((each) => wanted === -1 || each === wanted);
+      const quotes = listIn(symbols).map((symbol) => market.quote(instrumentIn(kit, symbol)));
+      const changed = quotes.filter(({ time }) => time > since);
+      return { quotations: changed.flatMap((quote) => levels.map((each) => tickRecord(quote, each))) };
+    },
+    getTradingHours: ({ symbols }) =>
+      listIn(symbols).map((symbol) => ({
+        symbol: instrumentIn(kit, symbol).symbol,
+        quotes: allWeek,
+        trading: allWeek,
+      })),
+    getStepRules: () => [{ id: 1, name: "Shares", steps: [{ fromValue: 0, step: LOTS.lotStep }] }],
+  };
+}
