@@ -61,7 +61,7 @@ const same = (wanted: string | undefined, actual: string | undefined): boolean =
   wanted === undefined || wanted.toUpperCase() === actual?.toUpperCase();
 
 /** `SHOP@TSE` names a listing where only text can be given, as on a command line. */
-function withExchange(parts: RefParts): RefParts {
+export function withExchange(parts: RefParts): RefParts {
   const [, symbol, exchange] = (parts.exchange === undefined && /^(.+)@([^@]+)$/.exec(parts.symbol ?? "")) || [];
   return symbol === undefined ? parts : { ...parts, symbol, exchange };
 }

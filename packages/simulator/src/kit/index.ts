@@ -1,6 +1,7 @@
 // What a broker's simulator builds on. The package exports none of it but some types.
 export { makeJwt, verifyRs256 } from "./auth/jwt.js";
 export { randomHex, type Tokens } from "./auth/tokens.js";
+export { makeTotpSecret, totpAt } from "./auth/totp.js";
 export type { Kit } from "./kit.js";
 export type { BrokerParts, Simulator } from "./launch.js";
 export type { Limit } from "./limiter.js";
@@ -23,6 +24,7 @@ export { type Execution, isWorking, type Order, type OrderEvent, type Ticket } f
 export { COMMISSION } from "./trading/order-book.js";
 export { changedFields, type Quote } from "./trading/quote.js";
 export type { Connection } from "./wire/connection.js";
+export { float32, protobuf } from "./wire/protobuf.js";
 export { htmlPage, Reply, redirect } from "./wire/reply.js";
 export {
   authorization,

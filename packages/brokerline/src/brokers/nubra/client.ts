@@ -1,0 +1,132 @@
+import type { operations as Operations, paths } from "@brokerline/nubra-api";
+import { operations, rateLimits } from "@brokerline/nubra-api/operations";
+import type { BrokerBase, CallOptions, Streaming, Verbs } from "../../client/broker.js";
+import { createFoundation, type ShellMember } from "../../client/foundation.js";
+import { rebase } from "../../http/base-url.js";
+import type { Position } from "../../model/account.js";
+import type { InstrumentRef } from "../../model/market.js";
+import { type List, listOf } from "../../paging/list.js";
+import { SessionManager } from "../../session/manager.js";
+import { openStream } from "../../stream/index.js";
+import { type Session, sessionStrategy } from "./auth/session.js";
+import { enrolTotp, type NubraTotpEnrolment, removeTotp } from "./auth/totp.js";
+import { health } from "./health.js";
+import { Catalog, type Quotable } from "./instruments/catalog.js";
+import { instrumentHelpers, type NubraInstruments } from "./instruments/helpers.js";
+import { judge } from "./judge.js";
+import { bhavcopy, type ReportKind } from "./market/bhavcopy.js";
+import { candles, type SeriesOptions, type SeriesPoint, type SeriesRow, series } from "./market/history.js";
+import { type OptionRow, optionChain } from "./market/option-chain.js";
+import { type BookRow, type Depth, type DepthOptions, depth, type QuoteRow, quote } from "./market/quotes.js";
+import { type NubraOptions, type Settings, settingsOf } from "./options.js";
+import { type OrderVerbs, orderVerbs } from "./orders/verbs.js";
+import type { NubraFoundation, Parts } from "./parts.js";
+import {
+  AccountCode,
+  accounts,
+  balances,
+  type FundsRow,
+  type HoldingRow,
+  holdings,
+  type PositionRow,
+  positions,
+} from "./portfolio.js";
+import { type NubraTopics, nubraTopics } from "./stream/topics.js";
+
+interface Records {
+  account: FundsRow;
+  balance: FundsRow;
+  position: HoldingRow | PositionRow;
+  instrument: Quotable["raw"];
+  quote: QuoteRow;
+  candle: SeriesRow;
+  option: OptionRow;
+}
+
+type Reads = "accounts" | "balances" | "positions" | "search" | "quotes" | "candles" | "optionChain";
+
+export interface Nubra
+  extends BrokerBase<"nubra", paths>,
+    Pick<Verbs<Records>, Reads | "streamQuotes" | "streamOrders">,
+    OrderVerbs,
+    Streaming<NubraTopics> {
+  readonly instruments: NubraInstruments;
+  /** The shares in the demat account. `positions` has these and the open positions. */
+  holdings(accountId: string, options?: CallOptions): List<Position<HoldingRow>>;
+  depth(symbol: InstrumentRef, options?: DepthOptions): Promise<Depth<BookRow>>;
+  /** Any fields of the history, such as greeks and open interest, oldest first. */
+  series(symbol: InstrumentRef, options: SeriesOptions): List<SeriesPoint>;
+  /** One of NSE's end-of-day reports, as CSV. `day` is `YYYY-MM-DD`. */
+  bhavcopy(day: string, kind: ReportKind, options?: CallOptions): Promise<string>;
+  /** Switches authenticator log-in on, with a new secret. It changes the account, so it needs `trading`. */
+  enrolTotp(enrolment: NubraTotpEnrolment): Promise<void>;
+  /** Switches authenticator log-in off. It needs `trading`. */
+  removeTotp(options?: CallOptions): Promise<void>;
+}
+
+const UAT = { origin: "https://uatapi.nubra.io", trading: [{ limit: 100, seconds: 1 }] };
+
+function foundationFor(settings: Settings): NubraFoundation {
+  const isUat = settings.environment === "uat";
+  const origin = settings.baseUrl ?? (isUat ? UAT.origin : undefined);
+  const foundation: NubraFoundation = createFoundation<"nubra", paths, Operations, Session>(
+    {
+      name: "nubra",
+      operations,
+      rateLimits: isUat ? { ...rateLimits, trading: UAT.trading } : rateLimits,
+      schemas: () => import("@brokerline/nubra-api/schemas"),
+      baseUrl: ({ server }) => rebase(server, origin),
+      urls: [origin, settings.marketSocketUrl, settings.orderSocketUrl],
+      judge: (reply, operation) => judge(reply, operation, foundation.context.secrets),
+      // Nubra counts by IP address, not by user.
+      budgetKey: settings.environment,
+    },
+    settings,
+  );
+  foundation.context.secrets.keep(settings.mpin, settings.totpSecret);
+  return foundation;
+}
+
+/** A client for Nubra's REST API V3 and its two sockets. */
+export function nubra(options: NubraOptions): Nubra {
+  const settings = settingsOf(options);
+  const foundation = foundationFor(settings);
+  const session = new SessionManager(foundation.context, sessionStrategy(foundation, settings), settings.store);
+  foundation.transport.authenticateWith(session);
+  const catalog = new Catalog(foundation, settings.exchange);
+  const parts: Parts = { ...foundation, settings, session, catalog, account: new AccountCode(foundation) };
+  const topics = nubraTopics(parts);
+  const stream: Nubra["stream"] = (subscription, call) => openStream(parts.context, subscription, call);
+
+  return foundation.client<Omit<Nubra, ShellMember>>({
+    session: session.control,
+    connect: async (call) => void (await session.current(call?.signal)),
+    health: (call) => health(parts, call),
+    logout: (call) => session.logout(call?.signal),
+    enrolTotp: (enrolment) => enrolTotp(parts, enrolment),
+    removeTotp: (call) => removeTotp(parts, call),
+
+    accounts: (call) => accounts(parts, call),
+    balances: (accountId, call) => balances(parts, accountId, call),
+    positions: (accountId, call) => listOf(() => positions(parts, accountId, call)),
+    holdings: (accountId, call) => listOf(() => holdings(parts, accountId, call)),
+    ...orderVerbs(parts),
+
+    instruments: instrumentHelpers(catalog),
+    search: (query, call) => catalog.search(query, call?.signal),
+    async quotes(symbols, call) {
+      const listings = await catalog.resolveAll(symbols, call?.signal);
+      return Promise.all(listings.map((listing) => quote(parts, listing, call?.signal)));
+    },
+    depth: (symbol, call) => depth(parts, symbol, call),
+    candles: (symbol, call) => candles(parts, symbol, call),
+    series: (symbol, call) => series(parts, symbol, call),
+    optionChain: (symbol, call) => optionChain(parts, symbol, call),
+    bhavcopy: (day, kind, call) => bhavcopy(parts, day, kind, call),
+
+    topics,
+    stream,
+    streamQuotes: (symbols, call) => stream(topics.quotes(symbols), call),
+    streamOrders: (accountId, call) => stream(topics.orders(accountId), call),
+  });
+}

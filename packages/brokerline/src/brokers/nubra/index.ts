@@ -1,0 +1,7 @@
+export type { NubraTotpEnrolment } from "./auth/totp.js";
+export { type Nubra, nubra } from "./client.js";
+export type { NubraInstruments, NubraOptionFilter, NubraPlaceholder } from "./instruments/helpers.js";
+export type { NubraInstrument } from "./instruments/master.js";
+export type { NubraOptions } from "./options.js";
+export type { NubraStrategy } from "./orders/strategy.js";
+export type { NubraOrderExtra } from "./orders/ticket.js";

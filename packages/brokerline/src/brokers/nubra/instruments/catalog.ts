@@ -1,0 +1,125 @@
+import { checkText } from "../../../client/arguments.js";
+import { refList, refParts, unknownSymbol, withExchange } from "../../../client/instruments.js";
+import { BrokerError } from "../../../core/errors.js";
+import { Memo } from "../../../core/memo.js";
+import type { InstrumentRef } from "../../../model/market.js";
+import { DAY, dayIn } from "../../../model/time.js";
+import { rowsOf } from "../../../paging/pages.js";
+import { EXCHANGES, type Exchange } from "../options.js";
+import type { NubraFoundation } from "../parts.js";
+import { TIME_ZONE } from "../units.js";
+import { type IndexListing, namesOf, readIndexes } from "./indexes.js";
+import { Master, type NubraInstrument, nameKey } from "./master.js";
+
+export type Quotable = NubraInstrument | IndexListing;
+
+const MOST_RESULTS = 100;
+
+export const isIndex = (listing: Quotable): listing is IndexListing => listing.assetClass === "index";
+
+/** Turns symbols and ids into instruments. Each master, and the list of indices, is read once on each Indian day. */
+export class Catalog {
+  readonly #nubra: NubraFoundation;
+  readonly #home: Exchange;
+  readonly #masters: Memo<Master>;
+  readonly #indexes: Memo<IndexListing[]>;
+  #day = "";
+
+  constructor(nubra: NubraFoundation, home: Exchange) {
+    this.#nubra = nubra;
+    this.#home = home;
+    this.#masters = new Memo(nubra.context.clock, DAY);
+    this.#indexes = new Memo(nubra.context.clock, DAY);
+  }
+
+  /** The exchange that a caller named, or else all of them, the user's own first. */
+  exchanges(named: string | undefined): Exchange[] {
+    if (named === undefined) return [...new Set([this.#home, ...EXCHANGES])];
+    const exchange = EXCHANGES.find((each) => each === String(named).toUpperCase());
+    if (exchange) return [exchange];
+    throw new BrokerError("invalid_argument", `The exchange must be one of ${EXCHANGES.join(", ")}`);
+  }
+
+  master(exchange: Exchange, signal: AbortSignal | undefined): Promise<Master> {
+    const date = this.#today();
+    const load = async (): Promise<Master> => {
+      const reply = await this.#nubra.transport.call("getMaster", { path: { date }, query: { exchange } });
+      const rows = rowsOf(reply?.refdata, "instruments");
+      // Remembering an empty master would hide every symbol until midnight.
+      if (rows.length === 0) throw new BrokerError("unavailable", `Nubra has no master of ${exchange} for ${date} yet`);
+      return new Master(exchange, rows);
+    };
+    return this.#masters.get(exchange, load, signal);
+  }
+
+  async resolve(ref: InstrumentRef, signal: AbortSignal | undefined): Promise<Quotable> {
+    const { id, symbol = "", exchange: named, currency } = withExchange(refParts(ref));
+    const isElsewhere = id === undefined && currency !== undefined && nameKey(currency) !== "INR";
+    for (const exchange of isElsewhere ? [] : this.exchanges(named)) {
+      const [only, ...others] = await (id === undefined
+        ? this.#bySymbol(symbol, exchange, signal)
+        : this.#byId(id, exchange, signal));
+      if (only && others.length === 0) return only;
+      if (!only) continue;
+      const candidates = [only, ...others].map(({ raw: _raw, ...listing }) => listing);
+      const ids = candidates.map((each) => each.id).join(", ");
+      throw new BrokerError("ambiguous_symbol", `${symbol} has the ids ${ids} on ${exchange}`, {
+        details: { candidates },
+      });
+    }
+    throw unknownSymbol(id ?? symbol);
+  }
+
+  resolveAll(refs: readonly InstrumentRef[], signal: AbortSignal | undefined): Promise<Quotable[]> {
+    return Promise.all(refList(refs).map((ref) => this.resolve(ref, signal)));
+  }
+
+  /** As `resolve`, for what needs a `ref_id`. */
+  async resolveTraded(ref: InstrumentRef, signal: AbortSignal | undefined): Promise<NubraInstrument> {
+    const listing = await this.resolve(ref, signal);
+    if (!isIndex(listing)) return listing;
+    throw new BrokerError("invalid_argument", `${listing.symbol} is an index, which is not traded`);
+  }
+
+  async search(query: string, signal: AbortSignal | undefined): Promise<Quotable[]> {
+    const { symbol = "", exchange: named } = withExchange({ symbol: checkText("The query", query) });
+    const [exchange = this.#home] = this.exchanges(named);
+    const indexes = (await this.#indexList(signal)).filter(
+      (index) =>
+        (!named || index.exchange === exchange) && namesOf(index).some((name) => name.includes(nameKey(symbol))),
+    );
+    const found = [...indexes, ...(await this.master(exchange, signal)).search(symbol, MOST_RESULTS)];
+    const rank = (listing: Quotable): number => Number(nameKey(listing.symbol) !== nameKey(symbol));
+    return found.sort((a, b) => rank(a) - rank(b)).slice(0, MOST_RESULTS);
+  }
+
+  async #bySymbol(symbol: string, exchange: Exchange, signal: AbortSignal | undefined): Promise<Quotable[]> {
+    const listed = (await this.master(exchange, signal)).bySymbol(symbol);
+    if (listed.length > 0) return listed;
+    const isNamed = (index: IndexListing): boolean =>
+      index.exchange === exchange && namesOf(index).includes(nameKey(symbol));
+    return (await this.#indexList(signal)).filter(isNamed).slice(0, 1);
+  }
+
+  async #byId(id: string, exchange: Exchange, signal: AbortSignal | undefined): Promise<Quotable[]> {
+    const found = /^\d+$/.test(id)
+      ? (await this.master(exchange, signal)).byId(id)
+      : (await this.#indexList(signal)).find((index) => index.id === id);
+    return found ? [found] : [];
+  }
+
+  #indexList(signal: AbortSignal | undefined): Promise<IndexListing[]> {
+    const load = async (): Promise<IndexListing[]> => {
+      const reply = await this.#nubra.transport.exchange("getIndexes", { query: { format: "csv" }, anonymous: true });
+      return readIndexes(reply.text);
+    };
+    return this.#indexes.get(this.#today(), load, signal);
+  }
+
+  #today(): string {
+    const day = dayIn(this.#nubra.context.clock.now(), TIME_ZONE);
+    if (day !== this.#day) for (const memo of [this.#masters, this.#indexes]) memo.clear();
+    this.#day = day;
+    return day;
+  }
+}

@@ -1,0 +1,75 @@
+import type { OptionChainOptions } from "../../../client/broker.js";
+import { refParts } from "../../../client/instruments.js";
+import { arrangeContracts, chooseExpiry } from "../../../client/option-chain.js";
+import { BrokerError } from "../../../core/errors.js";
+import { toDecimal } from "../../../model/decimal.js";
+import type { InstrumentRef, OptionChain, OptionContract } from "../../../model/market.js";
+import { type Catalog, isIndex } from "../instruments/catalog.js";
+import { type Family, familyOf } from "../instruments/helpers.js";
+import { expiriesOf } from "../instruments/selection.js";
+import type { Parts, Schemas } from "../parts.js";
+import { listed } from "../portfolio.js";
+import { compactDay, dashedDay, price, rupees } from "../units.js";
+
+export type OptionRow = Schemas["ChainOption"];
+
+/** One expiry of one asset's options. */
+export interface ChainTarget extends Family {
+  readonly expiry: string;
+  readonly expiries: string[];
+  /** By `ref_id`. */
+  readonly symbols: ReadonlyMap<string, string>;
+}
+
+async function familyFor(catalog: Catalog, ref: InstrumentRef, signal: AbortSignal | undefined): Promise<Family> {
+  const { id, symbol = "", exchange } = refParts(ref);
+  // A commodity is an asset without being an instrument.
+  const named = id === undefined ? await familyOf(catalog, symbol, { exchange, signal }) : undefined;
+  if (named?.rows.length) return named;
+  const listing = await catalog.resolve(ref, signal);
+  return familyOf(catalog, isIndex(listing) ? listing.symbol : listing.asset, { exchange: listing.exchange, signal });
+}
+
+export async function chainTarget(
+  catalog: Catalog,
+  ref: InstrumentRef,
+  options: OptionChainOptions = {},
+): Promise<ChainTarget> {
+  const family = await familyFor(catalog, ref, options.signal);
+  const expiries = expiriesOf(family.rows);
+  const symbols = new Map(family.rows.map(({ id, symbol }) => [id, symbol]));
+  return { ...family, expiries, symbols, expiry: chooseExpiry(family.asset, expiries, options.expiry) };
+}
+
+type Option = Partial<Record<"ref_id" | "sp" | "ltp" | "oi", number | bigint | null | undefined>>;
+
+export function toContracts<Row extends Option>(
+  target: ChainTarget,
+  calls: readonly Row[],
+  puts: readonly Row[],
+): OptionContract<Row>[] {
+  const contract = (raw: Row, right: "call" | "put"): OptionContract<Row> => {
+    const [id, strike] = [String(raw.ref_id), rupees(raw.sp)];
+    if (!raw.ref_id || strike === undefined) throw new BrokerError("invalid_reply", "An option has no id or no strike");
+    const market = { last: price(raw.ltp), openInterest: toDecimal(raw.oi) };
+    return { id, symbol: target.symbols.get(id), right, strike, expiry: target.expiry, ...market, raw };
+  };
+  return [...calls.map((raw) => contract(raw, "call")), ...puts.map((raw) => contract(raw, "put"))];
+}
+
+export async function optionChain(
+  parts: Parts,
+  ref: InstrumentRef,
+  options?: OptionChainOptions,
+): Promise<OptionChain<OptionRow>> {
+  const target = await chainTarget(parts.catalog, ref, options);
+  const { asset, exchange, expiry, expiries } = target;
+  const query = { exchange, expiry: compactDay(expiry) };
+  const chain = (await parts.transport.call("getOptionChain", { path: { asset }, query, signal: options?.signal }))
+    ?.chain;
+  if (dashedDay(chain?.expiry) !== expiry) {
+    throw new BrokerError("invalid_reply", `The reply holds no chain of ${asset} for ${expiry}`);
+  }
+  const contracts = toContracts(target, listed(chain.ce, "calls"), listed(chain.pe, "puts"));
+  return { underlying: asset, expiries, contracts: arrangeContracts(contracts, price(chain.cp), options?.strikes) };
+}

@@ -1,0 +1,77 @@
+import { type BrokerOptions, invalidOption, requiredText } from "../../client/options.js";
+
+export const EXCHANGES = ["NSE", "BSE", "MCX"] as const;
+export type Exchange = (typeof EXCHANGES)[number];
+
+const PACES = ["1s", "5s", "10s", "30s", "1m", "5m", "10m"] as const;
+const CHANNELS = ["index", "index_bucket", "orderbook", "greeks", "option"] as const;
+export type Channel = (typeof CHANNELS)[number];
+
+/** Settings of the market socket. They hold for all its subscriptions. */
+export interface NubraFeedOptions {
+  /** Levels on each side, 1 to 20. Default: 20. */
+  readonly depth?: number | undefined;
+  /** The least time between a channel's updates. Default: every tick. */
+  readonly intervals?: Readonly<Partial<Record<Channel, (typeof PACES)[number]>>> | undefined;
+  /** Send the day's closing data instead of ticks. */
+  readonly postMarket?: boolean | undefined;
+}
+
+export interface NubraOptions extends BrokerOptions {
+  /** The registered mobile number: ten digits, with or without +91. */
+  readonly phone: string;
+  readonly mpin: string;
+  /** The authenticator's base32 secret or otpauth URI. With it, log-ins need no SMS. */
+  readonly totpSecret?: string | undefined;
+  /** Which code is asked of `otp`: the SMS or the authenticator's. Default: `"totp"` with `totpSecret`, else `"phone"`. */
+  readonly login?: "phone" | "totp" | undefined;
+  /** Default: one that is made at the first log-in and kept in the store. */
+  readonly deviceId?: string | undefined;
+  /** Default: `"production"`. */
+  readonly environment?: "production" | "uat" | undefined;
+  /** Where a symbol that names no exchange is looked for first. Default: `"NSE"`. */
+  readonly exchange?: Exchange | undefined;
+  /** Replaces the environment's origin. */
+  readonly baseUrl?: string | undefined;
+  /** These replace the URLs that Nubra announces. */
+  readonly marketSocketUrl?: string | undefined;
+  readonly orderSocketUrl?: string | undefined;
+  /** Which order socket to open: that of Nubra's documentation (the default) or that of its SDK. */
+  readonly orderSocket?: "documented" | "sdk" | undefined;
+  readonly feed?: NubraFeedOptions | undefined;
+}
+
+export type Settings = NubraOptions & { readonly environment: "production" | "uat"; readonly exchange: Exchange };
+
+function choice(name: string, value: unknown, choices: readonly unknown[]): void {
+  if (value !== undefined && !choices.includes(value)) throw invalidOption("nubra", name, choices.join(" or "));
+}
+
+function checkFeed({ depth = 20, intervals = {}, postMarket }: NubraFeedOptions): void {
+  if (!Number.isInteger(depth) || depth < 1 || depth > 20) throw invalidOption("nubra", "feed.depth", "from 1 to 20");
+  choice("feed.postMarket", postMarket, [true, false]);
+  for (const [channel, pace] of Object.entries(intervals)) {
+    choice("feed.intervals", channel, CHANNELS);
+    choice(`feed.intervals.${channel}`, pace, PACES);
+  }
+}
+
+/** Checks the options, and fills in their defaults. */
+export function settingsOf(options: NubraOptions): Settings {
+  const written = requiredText("nubra", "phone", options?.phone).replace(/[\s-]/g, "");
+  const phone = /^(?:\+?91|0)?(\d{10})$/.exec(written)?.[1];
+  if (!phone) throw invalidOption("nubra", "phone", "an Indian mobile number of ten digits");
+  const mpin = requiredText("nubra", "mpin", options.mpin).trim();
+  if (!/^\d{4,8}$/.test(mpin)) throw invalidOption("nubra", "mpin", "a text of 4 to 8 digits");
+  const { totpSecret, deviceId, environment = "production", exchange = "NSE" } = options;
+  if (totpSecret !== undefined) requiredText("nubra", "totpSecret", totpSecret);
+  if (deviceId !== undefined && !/^[!-~]{1,200}$/.test(requiredText("nubra", "deviceId", deviceId))) {
+    throw invalidOption("nubra", "deviceId", "1 to 200 ASCII characters, with no space");
+  }
+  choice("login", options.login, ["phone", "totp"]);
+  choice("environment", environment, ["production", "uat"]);
+  choice("exchange", exchange, EXCHANGES);
+  choice("orderSocket", options.orderSocket, ["documented", "sdk"]);
+  checkFeed(options.feed ?? {});
+  return { ...options, phone, mpin, environment, exchange };
+}

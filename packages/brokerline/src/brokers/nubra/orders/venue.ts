@@ -1,0 +1,116 @@
+import { refOf } from "../../../client/instruments.js";
+import { pause } from "../../../core/abort.js";
+import { BrokerError, isBrokerError } from "../../../core/errors.js";
+import { multiply } from "../../../model/decimal.js";
+import type { Order } from "../../../model/order.js";
+import { type CheckedOrder, invalidOrder } from "../../../orders/check.js";
+import { enforceGuards } from "../../../orders/guards.js";
+import { RecentKeys } from "../../../orders/recent-keys.js";
+import type { OrderVenue, Prepared, VenueCall } from "../../../orders/venue.js";
+import type { NubraInstrument } from "../instruments/master.js";
+import { quote } from "../market/quotes.js";
+import type { Parts } from "../parts.js";
+import type { OrderBook } from "./book.js";
+import { type Leg, legsIn } from "./legs.js";
+import type { OrderRow } from "./mapping.js";
+import { type NubraOrderExtra, RULES, type Ticket, toTicket } from "./ticket.js";
+
+type Request = CheckedOrder<NubraOrderExtra>;
+
+/** For about five seconds after a change, Nubra can refuse to cancel the order. */
+const CANCEL_HOLD_MS = 6000;
+const CANCEL_AGAIN_MS = 1000;
+
+function guarded(parts: Parts, listing: NubraInstrument, signal?: AbortSignal): Prepared<Ticket>["instrument"] {
+  const { id, symbol, exchange } = listing;
+  const marketPrice = (): Promise<string | undefined> =>
+    quote(parts, listing, signal).then(({ ask, last }) => ask ?? last);
+  // Quantities are units, not lots, but a commodity's price can be for another unit than its quantity.
+  return { id, symbol, multiplier: exchange === "MCX" ? undefined : "1", marketPrice };
+}
+
+/** Each leg passes the guards as an order of its own at the market, since a net price says nothing of its size. */
+async function prepareStrategy(
+  parts: Parts,
+  order: Request,
+  legs: Leg[],
+  { signal }: VenueCall,
+  current?: OrderRow,
+): Promise<Prepared<Ticket>> {
+  const listings = await Promise.all(
+    legs.map(async ({ refId, unitQty }) => {
+      const listing = await parts.catalog.resolveTraded({ id: String(refId) }, signal);
+      const quantity = multiply(order.quantity, String(Math.abs(unitQty)));
+      await enforceGuards(
+        parts.guards,
+        { side: unitQty < 0 ? "sell" : "buy", quantity },
+        guarded(parts, listing, signal),
+      );
+      return listing;
+    }),
+  );
+  const first = listings[0] as NubraInstrument;
+  if (listings.some(({ lotSize }) => lotSize !== first.lotSize))
+    throw invalidOrder("a strategy's legs must have one lot size");
+  const instrument = { ...guarded(parts, first, signal), id: order.instrumentId };
+  return { ticket: toTicket(order, first, legs, current), instrument };
+}
+
+export function nubraVenue(parts: Parts, book: OrderBook): OrderVenue<NubraOrderExtra, Ticket, OrderRow> {
+  const { context, transport, catalog, account } = parts;
+  const justChanged = new RecentKeys(context.clock, CANCEL_HOLD_MS);
+  return {
+    ...RULES,
+    async prepare(order: Request, call: VenueCall, replacing?: Order<OrderRow>) {
+      await account.check(call.accountId, call.signal);
+      if (replacing?.stopPrice !== undefined && order.stopPrice === undefined) {
+        throw invalidOrder("a stop's trigger cannot be removed; cancel it and place another order");
+      }
+      const legs = legsIn(order.instrumentId);
+      if (legs) return prepareStrategy(parts, order, legs, call, replacing?.raw);
+      const listing = await catalog.resolveTraded(refOf(order), call.signal);
+      return {
+        ticket: toTicket(order, listing, undefined, replacing?.raw),
+        instrument: guarded(parts, listing, call.signal),
+      };
+    },
+    async place(ticket, { signal }) {
+      const raw = (await transport.call("createOrders", { body: { orders: [ticket] }, signal }))?.orders?.[0];
+      const id = String(raw?.intentOrderId);
+      if (!raw || !RULES.orderId.test(id))
+        throw new BrokerError("order_outcome_unknown", "Nubra's reply names no order");
+      book.expect(id);
+      // OPEN here only acknowledges the request.
+      const status = raw.status === "REJECTED" ? "rejected" : "pending";
+      return { id, status, statusMessage: raw.rejectionMsg || undefined, raw };
+    },
+    async modify({ id }, ticket, { signal }) {
+      const {
+        refId: _refId,
+        legs: _legs,
+        isMultiLeg: _multi,
+        side: _side,
+        stratTags: _tags,
+        algoId: _algo,
+        ...terms
+      } = ticket;
+      const body = { orders: [{ orderId: BigInt(id), ...terms }] };
+      const raw = await transport.call("modifyOrders", { body, signal }).finally(() => justChanged.add(id));
+      return { id, raw };
+    },
+    async cancel(orderId, { accountId, signal }) {
+      await account.check(accountId, signal);
+      for (;;) {
+        try {
+          return await transport.call("cancelOrders", { body: { orders: [{ orderId: BigInt(orderId) }] }, signal });
+        } catch (error) {
+          // A refusal proves that nothing was done, so asking again is safe.
+          if (!isBrokerError(error, "rejected") || !justChanged.has(orderId)) throw error;
+          await pause(context, CANCEL_AGAIN_MS, signal);
+        }
+      }
+    },
+    recent: (_since, call) => book.read(call),
+    find: (orderId, call) => book.find(orderId, call),
+  };
+}

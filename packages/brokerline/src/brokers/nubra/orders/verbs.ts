@@ -1,0 +1,101 @@
+import type { CallOptions, Verbs } from "../../../client/broker.js";
+import { BrokerError } from "../../../core/errors.js";
+import { multiply } from "../../../model/decimal.js";
+import type { Cancellation, Order, OrderPreview } from "../../../model/order.js";
+import { checkOrderId } from "../../../orders/check.js";
+import { OrderDesk } from "../../../orders/desk.js";
+import { writeOnce } from "../../../orders/reconcile.js";
+import { refuseRange, statusFilter } from "../../../orders/status.js";
+import { listOf } from "../../../paging/list.js";
+import type { Parts, Schemas } from "../parts.js";
+import { CURRENCY, rupees } from "../units.js";
+import { OrderBook } from "./book.js";
+import type { OrderRow } from "./mapping.js";
+import { type NubraStrategy, strategyOrder } from "./strategy.js";
+import { type NubraOrderExtra, RULES } from "./ticket.js";
+import { nubraVenue } from "./venue.js";
+
+type PreviewRow = Schemas["FundsRequired"];
+type Records = { order: OrderRow; preview: PreviewRow; orderExtra: NubraOrderExtra };
+const EXIT_KINDS = ["STOPLOSS", "TARGET_PROFIT", "TRAILING_STOP"] as const;
+
+export interface OrderVerbs
+  extends Pick<Verbs<Records>, "orders" | "previewOrder" | "placeOrder" | "modifyOrder" | "cancelOrder"> {
+  previewStrategy(accountId: string, strategy: NubraStrategy, options?: CallOptions): Promise<OrderPreview<PreviewRow>>;
+  /** `modifyOrder` and `cancelOrder` take the id that is returned. */
+  placeStrategy(accountId: string, strategy: NubraStrategy, options?: CallOptions): Promise<Order>;
+  /** Cancels one exit, and leaves the order and its other exits working. */
+  cancelExit(
+    accountId: string,
+    orderId: string,
+    kind: (typeof EXIT_KINDS)[number],
+    options?: CallOptions,
+  ): Promise<Cancellation>;
+}
+
+function warningsIn(raw: PreviewRow): string[] {
+  return [
+    raw.marginInfo?.message,
+    raw.willDefaultBePlacedAsAmo && "The market is closed, so this would be an after-market order.",
+    raw.willBeAutoSliced && "The order would be cut into several.",
+  ].filter((warning): warning is string => Boolean(warning));
+}
+
+export function orderVerbs(parts: Parts): OrderVerbs {
+  const { context, transport, gate, catalog, account } = parts;
+  const book = new OrderBook(parts);
+  const desk = new OrderDesk(parts, nubraVenue(parts, book));
+
+  const previewOrder: OrderVerbs["previewOrder"] = async (accountId, request, { signal } = {}) => {
+    const { ticket, order, instrument } = await desk.draft(request, { accountId, signal });
+    const raw = await transport.call("getFundsRequired", { body: { requestType: "NEW", orders: [ticket] }, signal });
+    return {
+      value: order.limitPrice && instrument.multiplier && multiply(order.quantity, order.limitPrice),
+      commission: rupees(raw.brokerageInfo?.totalChargesFloat),
+      margin: rupees(raw.marginInfo?.totalMargin),
+      currency: CURRENCY,
+      warnings: warningsIn(raw),
+      raw,
+    };
+  };
+
+  return {
+    orders: (accountId, options) =>
+      listOf(async () => {
+        refuseRange("nubra", options);
+        const isWanted = statusFilter(options);
+        return (await book.settled({ accountId, signal: options?.signal })).filter(isWanted);
+      }),
+    previewOrder,
+    placeOrder: (accountId, order, options) => desk.place(accountId, order, options),
+    modifyOrder: (accountId, orderId, changes, options) => desk.modify(accountId, orderId, changes, options),
+    cancelOrder: (accountId, orderId, options) => desk.cancel(accountId, orderId, options),
+    previewStrategy: async (accountId, strategy, options) =>
+      previewOrder(accountId, await strategyOrder(catalog, strategy, options?.signal), options),
+    async placeStrategy(accountId, strategy, options) {
+      gate.assertOpen("placeStrategy");
+      const order = await strategyOrder(catalog, strategy, options?.signal);
+      return { ...(await desk.place(accountId, order, options)), symbol: order.symbol };
+    },
+    async cancelExit(accountId, orderId, exitTriggerKind, { signal } = {}) {
+      gate.assertOpen("cancelExit");
+      checkOrderId(orderId, RULES);
+      // Without a kind, Nubra would cancel the whole order.
+      if (!EXIT_KINDS.includes(exitTriggerKind)) {
+        throw new BrokerError("invalid_argument", `The kind of exit must be one of ${EXIT_KINDS.join(", ")}`);
+      }
+      await account.check(accountId, signal);
+      const body = { orders: [{ orderId: BigInt(orderId), exitTriggerKind }] };
+      const write = async (): Promise<unknown> => transport.call("cancelOrders", { body, signal });
+      const look = async (): Promise<unknown> => {
+        const raw = (await book.find(orderId, { accountId, signal }))?.raw;
+        const isGone = raw?.exitConfig?.every(
+          (exit) => exit.exitTriggerKind !== exitTriggerKind || exit.status === "CANCELLED",
+        );
+        return isGone ? raw : undefined;
+      };
+      const doubt = { action: "cancel", accountId, orderId, sentAt: new Date(context.clock.now()) } as const;
+      return { orderId, accountId, raw: await writeOnce(context, doubt, { write, look }, signal) };
+    },
+  };
+}

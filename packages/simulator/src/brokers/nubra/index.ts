@@ -1,0 +1,52 @@
+import { type Kit, Reply, type Simulator } from "../../kit/index.js";
+import { Auth, MPIN, PHONE } from "./auth.js";
+import type { Nubra } from "./context.js";
+import { addHistoryRoute } from "./history.js";
+import { Listings, MARKET } from "./listings.js";
+import { addMarketRoutes } from "./market.js";
+import { addOrderRoutes } from "./orders/routes.js";
+import { addPortfolioRoutes } from "./portfolio.js";
+import { addReferenceRoutes } from "./reference.js";
+import { addMarketSocket } from "./stream/market-socket.js";
+import { addOrderSocket } from "./stream/order-socket.js";
+import type { NubraControls, NubraSettings } from "./types.js";
+import { CLIENT_CODE } from "./wire.js";
+
+function start(kit: Kit, settings: NubraSettings): NubraControls {
+  const auth = new Auth(kit, settings);
+  const api = kit.routes.under("", (request) => {
+    // This reply has no `error`, unlike the others.
+    if (!auth.hasSession(request)) throw new Reply(440, { message: "Session expired" });
+  });
+  const nubra: Nubra = { kit, settings, auth, api, listings: new Listings(kit) };
+  const lateRejections: string[] = [];
+
+  auth.addRoutes(kit.routes, api);
+  addReferenceRoutes(nubra);
+  addMarketRoutes(nubra);
+  addHistoryRoute(nubra);
+  addPortfolioRoutes(nubra);
+  addOrderRoutes(nubra, lateRejections);
+  addMarketSocket(nubra);
+  addOrderSocket(nubra);
+
+  const { totpSecret } = auth;
+  const optional = { ...(totpSecret && { totpSecret }), ...(kit.certificate && { tls: { ca: kit.certificate.pem } }) };
+  return {
+    options: { baseUrl: kit.url, phone: PHONE, mpin: MPIN, otp: kit.inbox, ...optional },
+    accountId: CLIENT_CODE,
+    get totpSecret() {
+      return auth.totpSecret;
+    },
+    expireSession: () => auth.expire(),
+    revokeSession: () => auth.revoke(),
+    rejectLater: (reason) => void lateRejections.push(reason),
+  };
+}
+
+export const simulator: Simulator<NubraSettings, NubraControls> = {
+  market: MARKET,
+  firstOrderId: 31_001,
+  description: () => Promise.all([import("@brokerline/nubra-api/operations"), import("@brokerline/nubra-api/schemas")]),
+  start,
+};

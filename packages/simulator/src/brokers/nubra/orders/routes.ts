@@ -1,0 +1,104 @@
+import { COMMISSION, commaList, isWorking, jsonFields, type Order, Reply, type Ticket } from "../../../kit/index.js";
+import type { Nubra } from "../context.js";
+import { failure, paise, records } from "../wire.js";
+import { orderRow, statusOf, withoutExit } from "./rows.js";
+import { type Item, toTicket } from "./ticket.js";
+
+const BUCKETS = {
+  open: "OPEN",
+  executed: "EXECUTED",
+  cancelled: "CANCELLED",
+  rejected: "REJECTED",
+  expired: "EXPIRED",
+  gtt: "GTE",
+};
+
+const itemsOf = (body: string): Item[] => records(jsonFields(body).orders);
+
+/** `lateRejections` holds the reasons for which the next orders are rejected after their acknowledgement. */
+export function addOrderRoutes(nubra: Nubra, lateRejections: string[]): void {
+  const { kit, api, listings, settings } = nubra;
+  const { bookLagMs = 1000, cancelHoldMs = 0 } = settings;
+  const changedAt = new Map<Order, number>();
+  const trading = api.under("/sentinel/orders", () => {
+    if (kit.limiter.take({ key: "trading", limit: 10, seconds: 1 })) throw failure(429, "Too many requests");
+  });
+
+  function allowed(item: Item): Ticket {
+    const ticket = toTicket(nubra, item);
+    // A strategy's net price may be zero or less.
+    const isNet = listings.legsOf(ticket.instrument) !== undefined;
+    const refusal = kit.orders.refusal(isNet ? { ...ticket, type: "market" } : ticket);
+    if (refusal) throw failure(400, refusal);
+    return ticket;
+  }
+
+  function working(item: Item): Order {
+    const order = kit.orders.get(item.orderId);
+    if (!order || !isWorking(order)) throw failure(400, "The order is not open");
+    return order;
+  }
+
+  trading.write("POST /create", ({ body }) => {
+    const tickets = itemsOf(body).map(allowed);
+    const orders = tickets.map((ticket) => {
+      const reason = lateRejections.shift();
+      const order = reason === undefined ? kit.orders.accept(ticket) : kit.orders.reject(ticket, reason);
+      // The reply only acknowledges, whatever has become of the order.
+      return orderRow(nubra, { ...order, status: "open", filledQuantity: 0, averagePrice: 0, reason: undefined });
+    });
+    return new Reply(201, { message: "Queued", orders });
+  });
+
+  trading.write("POST /modify", ({ body, time }) => {
+    for (const item of itemsOf(body)) {
+      if ("legs" in item || "isMultiLeg" in item) throw failure(400, "Legs cannot be changed");
+      const order = working(item);
+      const kept = item.priceType === "MARKET" ? { ...order.details, entryPrice: undefined } : order.details;
+      kit.orders.modify(order.id, allowed({ ...kept, ...item }));
+      changedAt.set(order, time);
+    }
+    return { message: "Queued" };
+  });
+
+  trading.write("POST /cancel", ({ body, time }) => {
+    for (const item of itemsOf(body)) {
+      const order = working(item);
+      if (time < (changedAt.get(order) ?? 0) + cancelHoldMs) throw failure(400, "A change is still under way");
+      const details = item.exitTriggerKind ? withoutExit(order.details ?? {}, item.exitTriggerKind) : undefined;
+      if (details) kit.orders.modify(order.id, { details });
+      else if (item.exitTriggerKind) throw failure(400, "The order has no such exit");
+      else kit.orders.cancel(order.id);
+    }
+    return { message: "Queued" };
+  });
+
+  api.read("POST /sentinel/orders/funds_required", ({ body }) => {
+    const tickets = itemsOf(body).map((item) => toTicket(nubra, item));
+    const costOf = ({ instrument, quantity, limitPrice }: Ticket): number =>
+      quantity * Math.abs(paise(limitPrice ?? kit.market.quote(instrument).last));
+    const totalMargin = tickets.reduce((total, ticket) => total + costOf(ticket), 0);
+    const charges = tickets.length * paise(COMMISSION);
+    return {
+      code: 1,
+      marginInfo: { totalMargin, message: null },
+      brokerageInfo: { totalChargesFloat: charges + 0.25 },
+      totalFundsRequired: totalMargin + charges,
+      willDefaultBePlacedAsAmo: false,
+      willBeAutoSliced: false,
+    };
+  });
+
+  api.read("GET /sentinel/orders", ({ query, time }) => {
+    const [ids, tags] = [commaList(query.get("intentOrderId")), commaList(query.get("stratTags"))];
+    const shown = kit.orders.all.filter(
+      ({ id, clientId = "", createdAt }) =>
+        (time >= createdAt + bookLagMs || time < createdAt) &&
+        (ids.length === 0 || ids.includes(id)) &&
+        (tags.length === 0 || tags.includes(clientId)),
+    );
+    const rowsIn = (status: string): object[] =>
+      shown.filter((order) => statusOf(order) === status).map((order) => orderRow(nubra, order));
+    return { orders: Object.fromEntries(Object.entries(BUCKETS).map(([name, status]) => [name, rowsIn(status)])) };
+  });
+}

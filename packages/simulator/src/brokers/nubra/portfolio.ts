@@ -1,0 +1,87 @@
+import type { Instrument, Position } from "../../kit/index.js";
+import type { Nubra } from "./context.js";
+import { CLIENT_CODE, paise, percent } from "./wire.js";
+
+type Held = Pick<Position, "instrument" | "quantity" | "averagePrice">;
+
+const UNUSED_FUNDS = `payInCredit payOutDebit netDerivativePremBuy netDerivativePremSell netDerivativePrem
+  cashBlockedCncTraded cashBlockedCncOpen cashBlockedDerivOpen cashCncTradedAndOpen mtmDeriv mtmEqIdayCnc mtmEqDelivery
+  netTradingAmount totalPayinCash startOfDayCollateral idayCollateralPledge idayCollateralPledgeSell totalCollateral
+  marginUsedDerivTraded marginBlockDerivOpenOrder marginUsedEqIday marginBlockedEqIdayOpen totalMarginBlocked
+  derivativeMarginBlocked brokerage`.split(/\s+/);
+
+const sum = (amounts: readonly number[]): number => amounts.reduce((total, amount) => total + amount, 0);
+
+export function addPortfolioRoutes({ kit, api, listings, settings }: Nubra): void {
+  const portfolio = api.under("/sentinel/portfolio");
+  const startOfDayFunds = paise(kit.account.balances.cash);
+
+  /** A third of the starting shares, and whatever has been traded since, are positions. The rest are holdings. */
+  function held(kind: "positions" | "holdings"): Held[] {
+    const traded = new Set<Instrument>(kit.orders.executions.map(({ order }) => order.instrument));
+    const isPosition = ({ instrument }: Held): boolean => traded.has(instrument) || instrument.id % 3 === 0;
+    const legsOf = (row: Held): Held[] | undefined =>
+      listings.legsOf(row.instrument)?.map(({ instrument, unitQty }) => {
+        return { instrument, quantity: row.quantity * unitQty, averagePrice: instrument.price };
+      });
+    const rows = kit.account.positions.filter((row) => isPosition(row) === (kind === "positions"));
+    return rows.flatMap((row) => legsOf(row) ?? row);
+  }
+
+  function figures({ instrument, quantity, averagePrice }: Held): Record<"avgPrice" | "ltp" | "cost" | "pnl", number> {
+    const [avgPrice, ltp] = [paise(averagePrice), paise(kit.market.quote(instrument).last)];
+    return { avgPrice, ltp, cost: avgPrice * quantity, pnl: (ltp - avgPrice) * quantity };
+  }
+
+  const names = ({ instrument }: Held): object => {
+    const { id: refId, symbol, exchange } = instrument;
+    return { refId, symbol, exchange, asset: listings.terms(instrument).asset };
+  };
+
+  function totals(rows: readonly Held[]): { cost: number; totalPnl: number; totalPnlChg: number } {
+    const all = rows.map(figures);
+    const [cost, totalPnl] = [sum(all.map((row) => row.cost)), sum(all.map((row) => row.pnl))];
+    return { cost, totalPnl, totalPnlChg: percent(totalPnl, cost) };
+  }
+
+  portfolio.read("GET /holdings", () => {
+    const rows = held("holdings");
+    const holdings = rows.map((row) => {
+      const { avgPrice, ltp, cost, pnl } = figures(row);
+      const prevClose = paise(kit.market.quote(row.instrument).previousClose);
+      const value = { investedValue: cost, currentValue: cost + pnl, netPnl: pnl, netPnlChg: percent(pnl, cost) };
+      const prices = { avgPrice, prevClose, lastTradedPrice: ltp, dayPnl: (ltp - prevClose) * row.quantity };
+      return { ...names(row), quantity: row.quantity, pledgedQty: 0, t1Qty: 0, ...prices, ...value };
+    });
+    const { cost, ...gain } = totals(rows);
+    const dayPnl = sum(holdings.map((row) => row.dayPnl));
+    const day = { dayPnl, dayPnlChg: percent(dayPnl, cost) };
+    const holdingStats = { investedAmount: cost, currentValue: cost + gain.totalPnl, ...gain, ...day };
+    return { message: "holdings", portfolio: { clientCode: CLIENT_CODE, holdingStats, holdings } };
+  });
+
+  portfolio.read("GET /positions", () => {
+    const rows = held("positions");
+    const positions = rows.map((row) => {
+      const { avgPrice, ltp, cost, pnl } = figures(row);
+      const { assetType, type: derivativeType } = listings.terms(row.instrument);
+      const [net, bought, sold] = [row.quantity, Math.max(0, row.quantity), Math.max(0, -row.quantity)];
+      const spelt =
+        settings.spelling === "documented"
+          ? { netQuantity: net, buyQuantity: bought, sellQuantity: sold, lastTradedPrice: ltp }
+          : { netQty: net, buyQty: bought, sellQty: sold, ltp, derivativeType };
+      const prices = { avgPrice, avgBuyPrice: bought && avgPrice, avgSellPrice: sold && avgPrice };
+      const kind = { assetType, deliveryType: "CNC", orderSide: sold ? "SELL" : "BUY" };
+      return { ...names(row), ...kind, ...spelt, ...prices, pnl, pnlChg: percent(pnl, cost) };
+    });
+    const { cost: _cost, ...positionStats } = totals(rows);
+    return { message: "positions", portfolio: { clientCode: CLIENT_CODE, positionStats, positions } };
+  });
+
+  portfolio.read("GET /user_funds_and_margin", () => {
+    const cash = paise(kit.account.balances.cash);
+    const unused = Object.fromEntries(UNUSED_FUNDS.map((name) => [name, 0]));
+    const funds = { startOfDayFunds, netMarginAvailable: cash, netWithdrawalAmount: cash };
+    return { message: "funds", portFundsAndMargin: { clientCode: CLIENT_CODE, ...unused, ...funds } };
+  });
+}

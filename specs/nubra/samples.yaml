@@ -1,0 +1,31 @@
+version: 1
+samples:
+  - { files: docs/sendphoneotp.json, operation: sendPhoneOtp }
+  - { files: docs/verifyphoneotp.json, operation: verifyPhoneOtp }
+  - { files: docs/totp-login.json, operation: loginWithTotp }
+  - { files: docs/verifypin.json, operation: verifyPin }
+  - { files: docs/totp-generate-secret.json, operation: generateTotpSecret }
+  - { files: docs/totp-enable.json, operation: enableTotp }
+  - { files: docs/totp-disable.json, operation: disableTotp }
+  - { files: docs/userinfo-market-ws.json, operation: getUserInfo }
+  - { files: docs/userinfo-user-ws.json, operation: getUserInfo }
+  - { files: docs/ipaddress-validate.json, operation: validateIpAddress }
+  - { files: docs/refdata.json, operation: getMaster }
+  - { files: docs/current-price.json, operation: getPrice }
+  - { files: docs/option-chain.json, operation: getOptionChain }
+  - { files: docs/orderbook.json, operation: getOrderBook }
+  - { files: docs/timeseries.json, operation: getTimeSeries }
+  - { files: docs/order-modify.json, operation: modifyOrders }
+  - { files: docs/order-cancel.json, operation: cancelOrders }
+  - { files: docs/funds-required.json, operation: getFundsRequired }
+  - { files: docs/orders.json, operation: getOrders }
+  - { files: docs/holdings.json, operation: getHoldings }
+  - { files: docs/positions.json, operation: getPositions }
+  - { files: docs/funds.json, operation: getFunds }
+  - { files: docs/order-create.json, operation: createOrders, status: 201 }
+  - { files: docs/order-create-multi.json, operation: createOrders, status: 201 }
+  - { files: docs/order-create-strategy.json, operation: createOrders, status: 201 }
+  - { files: "docs/order-create*.request.json", request: createOrders }
+  - { files: docs/timeseries.request.json, request: getTimeSeries }
+  - { files: "docs/error-*.json", schema: Failure }
+  - { files: docs/order-update-decoded.json, test: packages/brokerline/test/nubra/samples.shared.test.ts }
