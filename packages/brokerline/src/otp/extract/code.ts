@@ -82,8 +82,9 @@ export function findCode(subject: string, plainBody: string, options: ExtractOpt
   if (phrase && !comparable(text).includes(phrase)) return undefined;
   if (options.pattern) return theOnly(matchesOf(text, options.pattern).filter(fits));
   if (prefix) {
-    // Someone who forwards a code by hand sends it bare.
-    const codes = /^\d{4,8}$/.test(body) ? [body] : matchesOf(text, afterPrefix(prefix));
+    // Someone who forwards a code by hand sends it bare, or joined to its prefix, which only its length can show.
+    const withoutPrefix = body.startsWith(prefix) && !fits(body) ? body.slice(prefix.length) : body;
+    const codes = /^\d{4,8}$/.test(body) ? [withoutPrefix] : matchesOf(text, afterPrefix(prefix));
     return theOnly(codes.filter(fits));
   }
   const evident = theOnly(matchesOf(body, ORIGIN_BOUND)) ?? selfEvident(body)?.code;
