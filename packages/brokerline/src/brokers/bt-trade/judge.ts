@@ -1,7 +1,7 @@
 import type { Failure, Judge } from "../../http/judge.js";
 import type { Reply } from "../../http/reply.js";
 
-const HUMAN_CHECK: Failure = {
+export const HUMAN_CHECK: Failure = {
   code: "human_check_required",
   nextStep: "Do this in a browser. After a log-in there from this IP address, pass its token as `refreshToken`.",
 };
@@ -16,8 +16,10 @@ export function isRefusal(reply: Reply): boolean {
   return [400, 401, 403].includes(reply.status);
 }
 
+export const mentionsCaptcha = (reply: Reply): boolean => /captcha/i.test(reply.text);
+
 export function demandsCaptcha(reply: Reply): Failure | undefined {
-  return (isRefusal(reply) || reply.status === 403) && /captcha/i.test(reply.text) ? HUMAN_CHECK : undefined;
+  return (isRefusal(reply) || reply.status === 403) && mentionsCaptcha(reply) ? HUMAN_CHECK : undefined;
 }
 
 export function isAuthFailure(reply: Reply): boolean {

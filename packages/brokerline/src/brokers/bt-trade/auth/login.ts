@@ -4,7 +4,7 @@ import { SECOND } from "../../../model/time.js";
 import type { Otp } from "../../../otp/source.js";
 import { withOtp } from "../../../otp/with-otp.js";
 import type { LoginAttempt } from "../../../session/strategy.js";
-import { demandsCaptcha, isRefusal } from "../judge.js";
+import { HUMAN_CHECK, isRefusal, mentionsCaptcha } from "../judge.js";
 import type { BtTradeFoundation } from "../parts.js";
 import { type Tokens, tokensOf } from "./tokens.js";
 
@@ -19,10 +19,13 @@ export interface Credentials {
   readonly otp: Otp | undefined;
 }
 
-const refusedAs =
-  (code: BrokerErrorCode, nextStep?: string): Judge =>
-  (reply) =>
-    demandsCaptcha(reply) ?? (isRefusal(reply) ? { code, nextStep } : undefined);
+function refusedAs(code: BrokerErrorCode, nextStep?: string): Judge {
+  return (reply) => {
+    // The form of the demand is unconfirmed, so any answer that has no token and speaks of a captcha counts.
+    if (reply.status < 500 && !reply.field("access_token") && mentionsCaptcha(reply)) return HUMAN_CHECK;
+    return isRefusal(reply) ? { code, nextStep } : undefined;
+  };
+}
 
 /** Some log-ins need no code, so a missing source is an error only once one is asked for. */
 function noSource(): never {
