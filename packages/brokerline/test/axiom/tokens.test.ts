@@ -32,6 +32,7 @@ describe("tokens from a browser", () => {
   test.each([
     ["a Cookie header", (t) => `Cookie: a=b; auth-refresh-token=${t.refreshToken}; auth-access-token=${t.accessToken}`],
     ["a cookies.txt file", jar],
+    ["padded text", (t) => `auth-refresh-token = ${t.refreshToken}\nauth-access-token = "${t.accessToken}"`],
     ["a file in UTF-16", (tokens) => Buffer.from(`\uFEFF${jar(tokens)}`, "utf16le")],
   ])("are imported from %s, and stored", async (_form, write) => {
     const { sim, broker, connect } = await startAxiom({}, NO_PASSWORD);

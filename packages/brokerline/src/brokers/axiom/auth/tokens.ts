@@ -76,7 +76,7 @@ export function importedTokens(given: AxiomTokens | string | Uint8Array): AxiomT
     // A cookies.txt file covers every site, and another may use the same names.
     const text = savedText(content).replace(/^(?!(#HttpOnly_)?([\w.-]*\.)?axiom\.trade\t)\S+\t(TRUE|FALSE)\t.*/gm, "");
     const find = (name: string): string | undefined =>
-      new RegExp(`(?<![\\w-])${name}[=\\t]["']?([^\\s;"']+)`).exec(text)?.[1];
+      new RegExp(`(?<![\\w-])${name} *[=\\t] *["']?([^\\s;"']+)`).exec(text)?.[1];
     return { accessToken: find(COOKIES.accessToken), refreshToken: find(COOKIES.refreshToken) };
   };
   const tokens = typeof given === "string" || given instanceof Uint8Array ? read(given) : tidied(given);
