@@ -1,3 +1,4 @@
+import { raceAbort } from "../core/abort.js";
 import type { Context } from "../core/context.js";
 import { BrokerError } from "../core/errors.js";
 import { Memo } from "../core/memo.js";
@@ -97,7 +98,8 @@ export class InstrumentCache<Listing extends Instrument> {
   }
 
   resolveAll(refs: readonly InstrumentRef[], signal?: AbortSignal): Promise<Listing[]> {
-    return Promise.all(refList(refs).map((ref) => this.resolve(ref, signal)));
+    // One listener on the signal, however many symbols there are.
+    return raceAbort(Promise.all(refList(refs).map((ref) => this.resolve(ref))), signal);
   }
 
   async #load(id: string): Promise<Listing> {
