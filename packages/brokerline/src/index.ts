@@ -40,6 +40,7 @@ export type {
   OrderType,
   TimeInForce,
 } from "./model/order.js";
+export type { Bracket, BracketResult } from "./orders/bracket.js";
 export type { OrderChanges } from "./orders/changes.js";
 export type { OrderGuards } from "./orders/guards.js";
 export type { List } from "./paging/list.js";

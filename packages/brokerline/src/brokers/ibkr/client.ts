@@ -4,6 +4,7 @@ import type { BrokerBase, CallOptions, Streaming, Verbs } from "../../client/bro
 import { createFoundation, type ShellMember } from "../../client/foundation.js";
 import { rebase } from "../../http/base-url.js";
 import type { Transaction } from "../../model/account.js";
+import type { Bracket, BracketResult } from "../../orders/bracket.js";
 import { OrderDesk } from "../../orders/desk.js";
 import { refuseRange, statusFilter } from "../../orders/status.js";
 import { type List, listOf } from "../../paging/list.js";
@@ -23,7 +24,7 @@ import type { QuoteRow } from "./market/quote-fields.js";
 import { Snapshots } from "./market/snapshots.js";
 import { type IbkrOptions, originOf } from "./options.js";
 import { OrderBook } from "./orders/book.js";
-import { type IbkrBracket, type IbkrBracketResult, placeBracket } from "./orders/bracket.js";
+import { placeBracket } from "./orders/bracket.js";
 import type { OrderRow } from "./orders/mapping.js";
 import { type PreviewRow, preview } from "./orders/preview.js";
 import { Rounds } from "./orders/questions.js";
@@ -53,7 +54,7 @@ export interface Ibkr extends BrokerBase<"ibkr", paths>, Omit<Verbs<Records>, "t
   /** The last six days' executions or, with `instrument`, that instrument's history over any range. */
   transactions(accountId: string, options?: IbkrTransactionOptions): List<Transaction<TransactionRow>>;
   /** Check `complete` in the result: IBKR can take some legs and refuse others. */
-  placeBracket(accountId: string, bracket: IbkrBracket, options?: CallOptions): Promise<IbkrBracketResult>;
+  placeBracket(accountId: string, bracket: Bracket<IbkrOrderExtra>, options?: CallOptions): Promise<BracketResult>;
 }
 
 function doorOf(foundation: IbkrFoundation, origin: string, options: IbkrOptions, access: () => Access): Door {

@@ -1,5 +1,4 @@
 export { type Ibkr, ibkr } from "./client.js";
 export type { IbkrOptions } from "./options.js";
-export type { IbkrBracket, IbkrBracketResult } from "./orders/bracket.js";
 export type { IbkrAnswers, IbkrQuestion } from "./orders/questions.js";
 export type { IbkrOrderExtra } from "./orders/ticket.js";
