@@ -178,6 +178,13 @@ describe("positions", () => {
     expect((await broker.orders(account).all()).at(-1)).toMatchObject({ side: "buy", statusMessage: "[T/P]" });
   });
 
+  test("the guards also cover a change of stops", async () => {
+    const { broker, account, id } = await holding({ guards: { allowedSymbols: ["MSFT.US"] } });
+    expect(await failure(broker.modifyPosition(account, id, { stopLoss: "0" }))).toMatchObject({
+      code: "order_blocked",
+    });
+  });
+
   test("one that closes between the book's two commands is counted once", async () => {
     const { sim, broker, account } = await holding();
     const stopOut = ({ path }) => path === "getTradesHistory" && Boolean(sim.market.tick("AAPL.US", 301));

@@ -1,7 +1,7 @@
 import type { CallOptions } from "../../../client/broker.js";
 import { BrokerError } from "../../../core/errors.js";
 import { compare, type Decimal } from "../../../model/decimal.js";
-import type { Order } from "../../../model/order.js";
+import type { Order, OrderSide } from "../../../model/order.js";
 import { checkKeys, checkOrderId, invalidOrder } from "../../../orders/check.js";
 import type { OrderDesk } from "../../../orders/desk.js";
 import { type Doubt, writeOnce } from "../../../orders/reconcile.js";
@@ -32,6 +32,10 @@ export interface PositionVerbs {
   ): Promise<Order>;
   /** Changes the stops that are given, and keeps the others. */
   modifyPosition(accountId: string, positionId: string, stops: XtbStops, options?: CallOptions): Promise<XtbPosition>;
+}
+
+function closingTerms(held: Trade): { symbol: string; side: OrderSide; type: "market" } {
+  return { symbol: held.symbol ?? "", side: isBuy(held) ? "sell" : "buy", type: "market" };
 }
 
 export function positionVerbs(
@@ -65,7 +69,7 @@ export function positionVerbs(
       const call = { accountId, signal: options.signal };
       const held = await begin("closePosition", id, call);
       const { quantity: asked = volumeOf(held) } = options;
-      const terms = { symbol: held.symbol ?? "", side: isBuy(held) ? "sell" : "buy", type: "market" } as const;
+      const terms = closingTerms(held);
       const { order, ticket } = await desk.draft({ ...terms, quantity: asked }, call);
       const { quantity } = order;
       if (compare(quantity, volumeOf(held)) > 0) throw invalidOrder(`position ${id} has only ${volumeOf(held)} lots`);
@@ -89,6 +93,8 @@ export function positionVerbs(
       const call = { accountId, signal: options?.signal };
       const held = await begin("modifyPosition", id, call);
       const wanted = stopsOf(stops, held);
+      // A stop is a close that is yet to come, so the same guards apply.
+      await desk.draft({ ...closingTerms(held), quantity: volumeOf(held) }, call);
       const write = async (): Promise<XtbPosition> => {
         await submitChange(parts, { ...ticketFor(held, TRANSACTION.modify), ...wanted }, call);
         return toPosition(accountId, { ...held, ...wanted });
