@@ -75,7 +75,9 @@ test.each(brokersWith())("%s lives through seven days of faults", async (name) =
     if (read.code === "login_required") {
       expect(await isEndedByBroker(), `${name} lost a session that the broker had kept`).toBe(true);
       tally.personLogins++;
-      await sim.logIn();
+      // Where the log-in is by browser, the person passes its result to the client that is running.
+      const pending = sim.approve && broker.beginAuthorization();
+      await (pending ? pending.complete(sim.approve(pending.url)) : sim.logIn());
       read = await outcomeOf(sim, holdingsOf(broker, account));
     }
     expect(read).toHaveLength(sim.account.positions.length);

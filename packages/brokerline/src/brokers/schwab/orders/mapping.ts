@@ -55,6 +55,12 @@ export function leadOf(row: OrderRow): OrderRow {
 
 export const enteredAt = (row: OrderRow): Date | undefined => toDate(row.enteredTime ?? leadOf(row).enteredTime);
 
+/** A strategy can be live without one of its orders, such as the exit that was to protect it. */
+function rejectedPart(row: OrderRow): string | undefined {
+  const part = row.childOrderStrategies?.flatMap(withChildren).find(({ status }) => status === "REJECTED");
+  return part && `Order ${part.orderId} in it was rejected: ${part.statusDescription ?? "no reason was given"}`;
+}
+
 export function toOrder(accountId: string, raw: OrderRow): Order<OrderRow> {
   if (!raw?.orderId) throw new BrokerError("invalid_reply", "An order has no id");
   const lead = leadOf(raw);
@@ -75,7 +81,7 @@ export function toOrder(accountId: string, raw: OrderRow): Order<OrderRow> {
     stopPrice: toDecimal(raw.stopPrice),
     averageFillPrice: isPlain ? averageFillPrice(raw) : undefined,
     timeInForce: keyOf<TimeInForce>(DURATIONS, raw.duration),
-    statusMessage: raw.statusDescription,
+    statusMessage: raw.statusDescription ?? rejectedPart(raw),
     createdAt: enteredAt(raw),
     updatedAt: toDate(raw.closeTime),
     raw,

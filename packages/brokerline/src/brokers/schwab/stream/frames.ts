@@ -1,6 +1,7 @@
 import type { messages } from "@brokerline/schwab-api";
 import type { Link } from "../../../stream/index.js";
 import { FIELDS, type Fields, type Item, nameInto, nameLevels, type Service } from "./fields.js";
+import type { Merge } from "./level-one.js";
 
 export type Frame = Partial<messages["response"] & messages["notify"]> & {
   readonly data?: readonly { readonly service: Service; readonly content: readonly Item[] }[];
@@ -14,23 +15,22 @@ export interface Subject {
 export type SchwabLink = Link<Subject, Frame>;
 
 export const ACTIVITY: Subject = { service: "ACCT_ACTIVITY", key: "Account Activity" };
-export const topicKey = (service: Service, key: string): string => `${service} ${key}`;
 
-function receiveLevelOne(link: SchwabLink, service: Service, item: Item, frame: Frame): void {
-  const key = topicKey(service, item.key);
-  const known = link.recordOf(key) as Fields | undefined;
-  // A new object each time, because earlier events still hold the old one.
-  const row = nameInto(known ? { ...known } : { symbol: item.key }, item, FIELDS[service]);
-  if (item.delayed !== undefined) row.delayed = item.delayed;
-  // An unknown stock is not refused: it is answered with zeros.
-  const isUnknown =
-    !known && service === "LEVELONE_EQUITIES" && row.status === "Unknown" && row.last === 0 && row.previousClose === 0;
-  if (isUnknown) link.refuse(key, "Schwab does not know this symbol");
-  else link.replace(key, row, frame);
+/** What one connection has asked of a service. */
+export interface Feed {
+  readonly service: Service;
+  /** The topic of each of Schwab's keys, so that no frame has to spell it out. */
+  readonly topics: Map<string, string>;
+  /** Present for the level-one services, which send only what changed. */
+  readonly merge: Merge | undefined;
 }
 
-function receiveWhole(link: SchwabLink, service: Service, item: Item, frame: Frame): void {
-  const key = topicKey(service, service === ACTIVITY.service ? ACTIVITY.key : item.key);
+/** An unknown stock is not refused: it is answered with zeros. */
+function isUnknown(service: Service, row: Fields): boolean {
+  return service === "LEVELONE_EQUITIES" && row.status === "Unknown" && row.last === 0 && row.previousClose === 0;
+}
+
+function receiveWhole(link: SchwabLink, service: Service, key: string, item: Item, frame: Frame): void {
   const row = nameInto({ symbol: item.key }, item, FIELDS[service]);
   if (service.endsWith("_BOOK"))
     link.replace(key, { ...row, bids: nameLevels(row.bids), asks: nameLevels(row.asks) }, frame);
@@ -38,13 +38,15 @@ function receiveWhole(link: SchwabLink, service: Service, item: Item, frame: Fra
   else link.emit(key, row, frame);
 }
 
-const RECEIVERS = new Map(
-  Object.keys(FIELDS).map((service) => [service, service.startsWith("LEVELONE") ? receiveLevelOne : receiveWhole]),
-);
-
-export function receiveData(link: SchwabLink, frame: Frame): void {
-  for (const { service, content } of frame.data ?? []) {
-    const receive = RECEIVERS.get(service);
-    if (receive) for (const item of content) receive(link, service, item, frame);
+export function receiveItem(link: SchwabLink, { service, topics, merge }: Feed, item: Item, frame: Frame): void {
+  const key = topics.get(service === ACTIVITY.service ? ACTIVITY.key : item.key);
+  if (key === undefined) return;
+  if (!merge) {
+    receiveWhole(link, service, key, item, frame);
+    return;
   }
+  const known = link.recordOf(key) as Fields | undefined;
+  const row = merge(known ?? {}, item);
+  if (!known && isUnknown(service, row)) link.refuse(key, "Schwab does not know this symbol");
+  else link.replace(key, row, frame);
 }

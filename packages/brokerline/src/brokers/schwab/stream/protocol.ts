@@ -4,7 +4,8 @@ import { SECOND } from "../../../model/time.js";
 import type { StreamProtocol, TopicBatch, Wire } from "../../../stream/index.js";
 import type { Parts, Schemas } from "../parts.js";
 import { FIELDS, type Service } from "./fields.js";
-import { type Frame, receiveData, type SchwabLink, type Subject } from "./frames.js";
+import { type Feed, type Frame, receiveItem, type SchwabLink, type Subject } from "./frames.js";
+import { mergeFor } from "./level-one.js";
 
 type Request = Schemas["StreamerRequest"];
 
@@ -37,7 +38,7 @@ async function open(
   if (!info || !url) throw new BrokerError("forbidden", "Schwab names no streamer for this user", { broker });
   const tokens = await access.session.current(link.signal);
   const ids = { SchwabClientCustomerId: info.schwabClientCustomerId, SchwabClientCorrelId: info.schwabClientCorrelId };
-  const held = new Map<Service, Set<string>>();
+  const feeds = new Map<Service, Feed>();
 
   const failure = ({ code, msg = "" }: Schemas["StreamerStatus"]): BrokerError => {
     const brokerMessage = presentable(context, msg);
@@ -60,18 +61,26 @@ async function open(
     if (status && !SUCCESSES.includes(status.code)) throw failure(status);
   }
 
+  function receiveStatuses(frame: Frame): void {
+    for (const reply of frame.response ?? []) {
+      // The socket closes right after these, and its loss must not be taken for the cause.
+      if (ENDINGS.has(reply.content.code)) link.drop(failure(reply.content));
+      else link.replies.settle(String(reply.requestid), { response: [reply] });
+    }
+    for (const { content } of frame.notify ?? []) if (content && ENDINGS.has(content.code)) link.drop(failure(content));
+  }
+
   return {
     endpoint: { url },
     decode: (data) => JSON.parse(data.toString()),
     receive(frame) {
-      receiveData(link, frame);
-      for (const reply of frame.response ?? []) {
-        // The socket closes right after these, and its loss must not be taken for the cause.
-        if (ENDINGS.has(reply.content.code)) link.drop(failure(reply.content));
-        else link.replies.settle(String(reply.requestid), { response: [reply] });
+      if (frame.data) {
+        for (const { service, content } of frame.data) {
+          const feed = feeds.get(service);
+          if (feed) for (const item of content) receiveItem(link, feed, item, frame);
+        }
       }
-      for (const { content } of frame.notify ?? [])
-        if (content && ENDINGS.has(content.code)) link.drop(failure(content));
+      if (frame.response || frame.notify) receiveStatuses(frame);
     },
     handshake: () =>
       ask("ADMIN", "LOGIN", {
@@ -80,18 +89,35 @@ async function open(
         SchwabClientFunctionId: info.schwabClientFunctionId,
       }),
     async subscribe(topics) {
-      const { service } = topics[0].params;
-      const before = held.get(service) ?? [];
-      const all = new Set([...before, ...keysOf(topics)]);
+      const [
+        {
+          params: { service },
+          fields,
+        },
+      ] = topics;
+      const before = feeds.get(service);
+      const all = new Map(before?.topics);
+      for (const { key, params } of topics) all.set(params.key, key);
+      // Data can come ahead of the reply.
+      feeds.set(service, {
+        service,
+        topics: all,
+        merge: service.startsWith("LEVELONE") ? mergeFor(service, fields) : undefined,
+      });
       // Fields belong to the service. When they grow, SUBS asks for every key afresh, so that none lacks the new ones.
       const adds = all.size > topics.length && !topics.some(({ again }) => again);
-      const keys = (adds ? keysOf(topics) : [...all]).join();
-      await ask(service, adds ? "ADD" : "SUBS", { keys, fields: numbersOf(service, topics[0].fields) });
-      held.set(service, all);
+      const keys = (adds ? keysOf(topics) : [...all.keys()]).join();
+      try {
+        await ask(service, adds ? "ADD" : "SUBS", { keys, fields: numbersOf(service, fields) });
+      } catch (error) {
+        if (before) feeds.set(service, before);
+        else feeds.delete(service);
+        throw error;
+      }
     },
     unsubscribe(topics) {
       const { service } = topics[0].params;
-      for (const key of keysOf(topics)) held.get(service)?.delete(key);
+      for (const key of keysOf(topics)) feeds.get(service)?.topics.delete(key);
       return ask(service, "UNSUBS", { keys: keysOf(topics).join() });
     },
     goodbye: () => send("0", { service: "ADMIN", command: "LOGOUT", parameters: {} }),

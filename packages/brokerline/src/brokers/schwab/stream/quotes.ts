@@ -15,25 +15,39 @@ export const QUOTE_SERVICES: Readonly<Record<SymbolKind, Service>> = {
 };
 
 /** Every level-one service has these. */
-export const QUOTE_FIELDS: readonly (keyof LevelOneRow)[] = [
-  ...(["bid", "ask", "last", "bidSize", "askSize", "lastSize", "open", "high", "low"] as const),
-  ...(["previousClose", "volume", "status", "quoteTime", "tradeTime"] as const),
-];
+export const QUOTE_FIELDS = [
+  "bid",
+  "ask",
+  "last",
+  "bidSize",
+  "askSize",
+  "lastSize",
+  "open",
+  "high",
+  "low",
+  "previousClose",
+  "volume",
+  "status",
+  "quoteTime",
+  "tradeTime",
+] as const;
 
-export function toStreamedQuote(raw: LevelOneRow): Quote<LevelOneRow> {
+/** Printing a price is the dearest step of a tick, so those that have not moved since `before` are taken from it. */
+export function toStreamedQuote(raw: LevelOneRow, before: Quote<LevelOneRow> | undefined): Quote<LevelOneRow> {
+  const old = before?.raw;
   return {
     symbol: raw.symbol,
     instrumentId: raw.symbol,
-    bid: priceOf(raw.bid),
-    ask: priceOf(raw.ask),
-    last: priceOf(raw.last),
+    bid: raw.bid === old?.bid ? before?.bid : priceOf(raw.bid),
+    ask: raw.ask === old?.ask ? before?.ask : priceOf(raw.ask),
+    last: raw.last === old?.last ? before?.last : priceOf(raw.last),
     bidSize: toDecimal(raw.bidSize),
     askSize: toDecimal(raw.askSize),
     lastSize: toDecimal(raw.lastSize),
-    open: priceOf(raw.open),
-    high: priceOf(raw.high),
-    low: priceOf(raw.low),
-    previousClose: priceOf(raw.previousClose),
+    open: raw.open === old?.open ? before?.open : priceOf(raw.open),
+    high: raw.high === old?.high ? before?.high : priceOf(raw.high),
+    low: raw.low === old?.low ? before?.low : priceOf(raw.low),
+    previousClose: raw.previousClose === old?.previousClose ? before?.previousClose : priceOf(raw.previousClose),
     volume: toDecimal(raw.volume),
     delayed: raw.delayed,
     halted: isHalted(raw.status),

@@ -1,19 +1,19 @@
 import { refList } from "../../../client/instruments.js";
 import { BrokerError } from "../../../core/errors.js";
-import type { InstrumentRef } from "../../../model/market.js";
+import type { InstrumentRef, Quote } from "../../../model/market.js";
 import type { StreamHub, Topic } from "../../../stream/index.js";
 import { refinedSubscription } from "../../../stream/refine.js";
 import type { Parts } from "../parts.js";
 import { kindOf, toSymbol } from "../symbols.js";
 import { toActivity } from "./activity.js";
 import { FIELDS, type Rows, type Service } from "./fields.js";
-import { ACTIVITY, type Frame, type Subject, topicKey } from "./frames.js";
+import { ACTIVITY, type Frame, type Subject } from "./frames.js";
 import { type Notice, OrderFollower } from "./orders.js";
 import { QUOTE_FIELDS, QUOTE_SERVICES, toStreamedQuote } from "./quotes.js";
 import type { LevelOneRow, SchwabTopics, Screen, ServiceTopic } from "./topic-types.js";
 
 function topicOf(params: Subject, fields: readonly string[] = FIELDS[params.service]): Topic<Subject> {
-  return { key: topicKey(params.service, params.key), params, group: params.service, fields };
+  return { key: `${params.service} ${params.key}`, params, group: params.service, fields };
 }
 
 /** A misspelt field would never arrive, and nothing would say why. */
@@ -67,7 +67,11 @@ export function schwabTopics(parts: Parts, hub: StreamHub<Subject, Frame>): Schw
           refList(symbols)
             .map(toSymbol)
             .map((key) => topicOf({ service: QUOTE_SERVICES[kindOf(key)], key }, QUOTE_FIELDS)),
-        toEvent: (row: LevelOneRow, frame) => ({ type: "quote", quote: toStreamedQuote(row), frame }),
+        toEvent(row: LevelOneRow, frame, topic) {
+          const subject: Subject & { latest?: Quote<LevelOneRow> } = topic.params;
+          subject.latest = toStreamedQuote(row, subject.latest);
+          return { type: "quote", quote: subject.latest, frame };
+        },
       }),
     orders: (accountId) =>
       refinedSubscription(parts.context, (signal) => {
