@@ -3,5 +3,5 @@ export { type Nubra, nubra } from "./client.js";
 export type { NubraInstruments, NubraOptionFilter, NubraPlaceholder } from "./instruments/helpers.js";
 export type { NubraInstrument } from "./instruments/master.js";
 export type { NubraOptions } from "./options.js";
+export type { NubraOrderExtra } from "./orders/extra.js";
 export type { NubraStrategy } from "./orders/strategy.js";
-export type { NubraOrderExtra } from "./orders/ticket.js";

@@ -1,13 +1,13 @@
 import { checkText } from "../../../client/arguments.js";
 import { refList, refParts, unknownSymbol, withExchange } from "../../../client/instruments.js";
-import { BrokerError } from "../../../core/errors.js";
+import { BrokerError, isBrokerError } from "../../../core/errors.js";
 import { Memo } from "../../../core/memo.js";
 import type { InstrumentRef } from "../../../model/market.js";
 import { DAY, dayIn } from "../../../model/time.js";
 import { rowsOf } from "../../../paging/pages.js";
 import { EXCHANGES, type Exchange } from "../options.js";
 import type { NubraFoundation } from "../parts.js";
-import { TIME_ZONE } from "../units.js";
+import { CURRENCY, TIME_ZONE } from "../units.js";
 import { type IndexListing, namesOf, readIndexes } from "./indexes.js";
 import { Master, type NubraInstrument, nameKey } from "./master.js";
 
@@ -40,30 +40,30 @@ export class Catalog {
     throw new BrokerError("invalid_argument", `The exchange must be one of ${EXCHANGES.join(", ")}`);
   }
 
-  master(exchange: Exchange, signal: AbortSignal | undefined): Promise<Master> {
-    const date = this.#today();
-    const load = async (): Promise<Master> => {
-      const reply = await this.#nubra.transport.call("getMaster", { path: { date }, query: { exchange } });
-      const rows = rowsOf(reply?.refdata, "instruments");
-      // Remembering an empty master would hide every symbol until midnight.
-      if (rows.length === 0) throw new BrokerError("unavailable", `Nubra has no master of ${exchange} for ${date} yet`);
-      return new Master(exchange, rows);
-    };
-    return this.#masters.get(exchange, load, signal);
+  /** The masters to look in, in turn. One that was not asked for counts as empty if Nubra withholds it. */
+  async *masters(named: string | undefined, signal: AbortSignal | undefined): AsyncGenerator<Master> {
+    for (const [turn, exchange] of this.exchanges(named).entries()) {
+      yield await this.#master(exchange, signal).catch((error: unknown) => {
+        const isWithheld =
+          isBrokerError(error, "forbidden", "rejected", "not_found") || (isBrokerError(error) && error.details?.empty);
+        if (turn === 0 || !isWithheld) throw error;
+        return new Master(exchange, []);
+      });
+    }
   }
 
   async resolve(ref: InstrumentRef, signal: AbortSignal | undefined): Promise<Quotable> {
     const { id, symbol = "", exchange: named, currency } = withExchange(refParts(ref));
-    const isElsewhere = id === undefined && currency !== undefined && nameKey(currency) !== "INR";
-    for (const exchange of isElsewhere ? [] : this.exchanges(named)) {
+    if (id === undefined && nameKey(currency ?? CURRENCY) !== CURRENCY) throw unknownSymbol(`${symbol} ${currency}`);
+    for await (const master of this.masters(named, signal)) {
       const [only, ...others] = await (id === undefined
-        ? this.#bySymbol(symbol, exchange, signal)
-        : this.#byId(id, exchange, signal));
+        ? this.#bySymbol(symbol, master, signal)
+        : this.#byId(id, master, signal));
       if (only && others.length === 0) return only;
       if (!only) continue;
       const candidates = [only, ...others].map(({ raw: _raw, ...listing }) => listing);
       const ids = candidates.map((each) => each.id).join(", ");
-      throw new BrokerError("ambiguous_symbol", `${symbol} has the ids ${ids} on ${exchange}`, {
+      throw new BrokerError("ambiguous_symbol", `${symbol} has the ids ${ids} on ${master.exchange}`, {
         details: { candidates },
       });
     }
@@ -88,23 +88,36 @@ export class Catalog {
       (index) =>
         (!named || index.exchange === exchange) && namesOf(index).some((name) => name.includes(nameKey(symbol))),
     );
-    const found = [...indexes, ...(await this.master(exchange, signal)).search(symbol, MOST_RESULTS)];
+    const found = [...indexes, ...(await this.#master(exchange, signal)).search(symbol, MOST_RESULTS)];
     const rank = (listing: Quotable): number => Number(nameKey(listing.symbol) !== nameKey(symbol));
     return found.sort((a, b) => rank(a) - rank(b)).slice(0, MOST_RESULTS);
   }
 
-  async #bySymbol(symbol: string, exchange: Exchange, signal: AbortSignal | undefined): Promise<Quotable[]> {
-    const listed = (await this.master(exchange, signal)).bySymbol(symbol);
+  #master(exchange: Exchange, signal: AbortSignal | undefined): Promise<Master> {
+    const date = this.#today();
+    const load = async (): Promise<Master> => {
+      const reply = await this.#nubra.transport.call("getMaster", { path: { date }, query: { exchange } });
+      const rows = rowsOf(reply?.refdata, "instruments");
+      // Remembering an empty master would hide every symbol until midnight.
+      if (rows.length === 0)
+        throw new BrokerError("unavailable", `Nubra has no master of ${exchange} for ${date} yet`, {
+          details: { empty: true },
+        });
+      return new Master(exchange, rows);
+    };
+    return this.#masters.get(exchange, load, signal);
+  }
+
+  async #bySymbol(symbol: string, master: Master, signal: AbortSignal | undefined): Promise<Quotable[]> {
+    const listed = master.bySymbol(symbol);
     if (listed.length > 0) return listed;
     const isNamed = (index: IndexListing): boolean =>
-      index.exchange === exchange && namesOf(index).includes(nameKey(symbol));
+      index.exchange === master.exchange && namesOf(index).includes(nameKey(symbol));
     return (await this.#indexList(signal)).filter(isNamed).slice(0, 1);
   }
 
-  async #byId(id: string, exchange: Exchange, signal: AbortSignal | undefined): Promise<Quotable[]> {
-    const found = /^\d+$/.test(id)
-      ? (await this.master(exchange, signal)).byId(id)
-      : (await this.#indexList(signal)).find((index) => index.id === id);
+  async #byId(id: string, master: Master, signal: AbortSignal | undefined): Promise<Quotable[]> {
+    const found = /^\d+$/.test(id) ? master.byId(id) : (await this.#indexList(signal)).find((index) => index.id === id);
     return found ? [found] : [];
   }
 

@@ -61,12 +61,12 @@ export async function familyOf(
     symbol: checkText("The asset", name),
     exchange: options.exchange,
   });
-  const [asset, exchanges] = [nameKey(symbol), catalog.exchanges(named)];
-  for (const exchange of exchanges) {
-    const rows = (await catalog.master(exchange, options.signal)).byAsset(asset);
-    if (rows.length > 0) return { asset, exchange, rows };
+  const asset = nameKey(symbol);
+  for await (const master of catalog.masters(named, options.signal)) {
+    const rows = master.byAsset(asset);
+    if (rows.length > 0) return { asset, exchange: master.exchange, rows };
   }
-  return { asset, exchange: exchanges[0] as Exchange, rows: [] };
+  return { asset, exchange: catalog.exchanges(named)[0] as Exchange, rows: [] };
 }
 
 /** A company can have several series under one name. Its derivatives lie on the ordinary shares. */

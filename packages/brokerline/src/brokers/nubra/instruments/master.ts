@@ -52,13 +52,13 @@ function groupBy(rows: Iterable<MasterRow>, field: "stock_name" | "asset"): Map<
 
 /** One exchange's instruments for one day, indexed. Only the rows that are asked for are converted. */
 export class Master {
-  readonly #exchange: Exchange;
+  readonly exchange: Exchange;
   readonly #byId: Map<string, MasterRow>;
   readonly #bySymbol: Map<string, MasterRow[]>;
   readonly #byAsset: Map<string, MasterRow[]>;
 
   constructor(exchange: Exchange, rows: readonly MasterRow[]) {
-    this.#exchange = exchange;
+    this.exchange = exchange;
     this.#byId = new Map(rows.map((row) => [String(row.ref_id), row]));
     this.#bySymbol = groupBy(this.#byId.values(), "stock_name");
     this.#byAsset = groupBy(this.#byId.values(), "asset");
@@ -101,7 +101,7 @@ export class Master {
       id: String(raw.ref_id),
       symbol: raw.stock_name?.trim(),
       assetClass,
-      exchange: this.#exchange,
+      exchange: this.exchange,
       currency: CURRENCY,
       asset: raw.asset?.trim(),
       expiry: assetClass === "stock" ? undefined : dashedDay(raw.expiry),

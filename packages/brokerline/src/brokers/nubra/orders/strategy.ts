@@ -3,8 +3,8 @@ import type { InstrumentRef } from "../../../model/market.js";
 import type { OrderRequest, OrderSide, TimeInForce } from "../../../model/order.js";
 import { invalidOrder } from "../../../orders/check.js";
 import type { Catalog } from "../instruments/catalog.js";
+import type { NubraOrderExtra } from "./extra.js";
 import { strategyId, strategySymbol } from "./legs.js";
-import type { NubraOrderExtra } from "./ticket.js";
 
 export interface StrategyLeg {
   readonly symbol: InstrumentRef;

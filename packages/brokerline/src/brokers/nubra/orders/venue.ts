@@ -11,9 +11,10 @@ import type { NubraInstrument } from "../instruments/master.js";
 import { quote } from "../market/quotes.js";
 import type { Parts } from "../parts.js";
 import type { OrderBook } from "./book.js";
+import type { NubraOrderExtra } from "./extra.js";
 import { type Leg, legsIn } from "./legs.js";
 import type { OrderRow } from "./mapping.js";
-import { type NubraOrderExtra, RULES, type Ticket, toTicket } from "./ticket.js";
+import { RULES, type Ticket, toTicket } from "./ticket.js";
 
 type Request = CheckedOrder<NubraOrderExtra>;
 

@@ -10,9 +10,10 @@ import { listOf } from "../../../paging/list.js";
 import type { Parts, Schemas } from "../parts.js";
 import { CURRENCY, rupees } from "../units.js";
 import { OrderBook } from "./book.js";
+import type { NubraOrderExtra } from "./extra.js";
 import type { OrderRow } from "./mapping.js";
 import { type NubraStrategy, strategyOrder } from "./strategy.js";
-import { type NubraOrderExtra, RULES } from "./ticket.js";
+import { RULES } from "./ticket.js";
 import { nubraVenue } from "./venue.js";
 
 type PreviewRow = Schemas["FundsRequired"];
