@@ -52,6 +52,7 @@ function pkcs8Key(der: Buffer, isEncrypted: boolean, passphrase: string | undefi
 }
 
 function notAKey(text: string): Error {
+  if (text.trim() === "") return badKey("is empty");
   if (text.startsWith("PuTTY-")) return badKey("is in PuTTY's format", "In PuTTYgen, export it as an OpenSSH key.");
   if (/ssh-\w+ AAAA|PUBLIC KEY/.test(text)) return badKey("is a public key", "Give the file whose name has no `.pub`.");
   if (text.includes("PRIVATE KEY")) return damagedKey();

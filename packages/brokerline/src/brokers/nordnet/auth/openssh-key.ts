@@ -3,7 +3,7 @@ import { type Clock, held } from "../../../core/clock.js";
 import { badKey, damagedKey, tooManyRounds, wrongPassphrase } from "./key-error.js";
 
 const MAGIC = "openssh-key-v1\0";
-/** `ssh-keygen` uses 16 or 24, and guides advise 100. Each round blocks the thread for about 15 ms. */
+/** `ssh-keygen` uses 16 or 24, and guides advise 100. The thread is blocked while they run. */
 const MOST_ROUNDS = 1000;
 const AES_BLOCK = 16;
 /** What precedes the 32 bytes of an Ed25519 seed in PKCS#8. */

@@ -1,5 +1,6 @@
 import { checkText } from "../../../client/arguments.js";
 import { InstrumentCache } from "../../../client/instruments.js";
+import { raceAbort } from "../../../core/abort.js";
 import { isBrokerError } from "../../../core/errors.js";
 import { Memo } from "../../../core/memo.js";
 import { DAY } from "../../../model/time.js";
@@ -14,11 +15,17 @@ const LISTING_ID = /^\d{1,9}:[^,/\s]+$/;
 
 type Hit = Schemas["MainSearchResponseRow"];
 
+interface Batch {
+  readonly ids: string[];
+  readonly found: Promise<Map<string, Listing>>;
+}
+
 /** Finds listings by symbol or id, and the symbols of the listings that orders and trades name. */
 export class Listings {
   readonly cache: InstrumentCache<Listing>;
   readonly #transport: NordnetFoundation["transport"];
   readonly #symbols: Memo<string>;
+  #batch: Batch | undefined;
 
   constructor({ context, transport }: NordnetFoundation, preferredExchanges: readonly string[] | undefined) {
     this.#transport = transport;
@@ -38,22 +45,31 @@ export class Listings {
     );
   }
 
-  /** Looks many up at once. A listing that Nordnet no longer knows goes by its id. */
+  /** A listing that Nordnet no longer knows goes by its id. */
   async symbols(ids: readonly string[], signal?: AbortSignal): Promise<(id: string) => string> {
-    const missing: string[] = [];
-    let lookUp: Promise<Listing[]> | undefined;
-    const load = async (id: string): Promise<string> => {
-      missing.push(id);
-      // A turn later, all that are missing have been noted.
-      lookUp ??= Promise.resolve().then(() => this.#lookUp(missing));
-      return (await lookUp).find((listing) => listing.id === id)?.symbol ?? id;
-    };
     const entry = async (id: string): Promise<[string, string]> => [
       id,
-      await this.#symbols.get(id, () => load(id), signal),
+      await this.#symbols.get(id, async () => (await this.#listing(id))?.symbol ?? id),
     ];
-    const found = new Map(await Promise.all([...new Set(ids)].map(entry)));
+    const found = new Map(await raceAbort(Promise.all([...new Set(ids)].map(entry)), signal));
     return (id) => found.get(id) ?? id;
+  }
+
+  /** Those that are asked for in the same turn are looked up together. */
+  async #listing(id: string): Promise<Listing | undefined> {
+    const batch = this.#batch ?? this.#startBatch();
+    batch.ids.push(id);
+    return (await batch.found).get(id);
+  }
+
+  #startBatch(): Batch {
+    const ids: string[] = [];
+    const found = Promise.resolve().then(async () => {
+      this.#batch = undefined;
+      return new Map((await this.#lookUp(ids)).map((listing) => [listing.id, listing]));
+    });
+    this.#batch = { ids, found };
+    return this.#batch;
   }
 
   async #searchPage(query: string, offset: number, signal?: AbortSignal): Promise<Schemas["MainSearchResponse"][]> {
@@ -84,7 +100,7 @@ export class Listings {
 
   async #byId(id: string): Promise<Listing | undefined> {
     if (/^[1-9]\d{0,17}$/.test(id)) return (await this.#expand([{ instrument_id: BigInt(id) }]))[0];
-    return (await this.#lookUp([id])).find((listing) => listing.id === id);
+    return this.#listing(id);
   }
 
   /** One listing for each exchange that an instrument trades on, in the order of the hits. */

@@ -28,7 +28,9 @@ export async function activateOrder(
   checkOrderId(orderId, RULES);
   const [parked] = await readOrders(parts, call, orderId);
   if (!parked) throw new BrokerError("not_found", `Account ${accountId} has no order ${orderId} to activate`);
-  if (parked.raw.action_state !== "INS_STOP") throw invalidOrder(`order ${orderId} is not parked`);
+  // A stop order that awaits its trigger has the same action state, but is open.
+  if (parked.raw.action_state !== "INS_STOP" || parked.status !== "pending")
+    throw invalidOrder(`order ${orderId} is not parked`);
   // It may have been entered elsewhere, so the guards see it before the market does.
   await desk.draft(applyChanges(parked, { quantity: parked.quantity }), call, parked);
 
