@@ -340,6 +340,9 @@ importers:
 
   packages/mcp:
     dependencies:
+      '@brokerline/server':
+        specifier: workspace:^
+        version: link:../server
       '@modelcontextprotocol/sdk':
         specifier: ^1.25.0
         version: 1.32.3(zod@4.6.7)
