@@ -5,7 +5,7 @@ export type { FyersOptions } from "./options.js";
 export type { FyersBatchItem } from "./orders/batch.js";
 export type { FyersGtt } from "./orders/gtt.js";
 export type { FyersMultiLeg } from "./orders/multi-leg.js";
-export type { FyersSmartOrder } from "./orders/smart.js";
+export type { FyersSmartOrder } from "./orders/strategies.js";
 export type { FyersOrderExtra } from "./orders/ticket.js";
 export { parseFyersWebhook } from "./orders/webhook.js";
 export type { Fyers } from "./types.js";

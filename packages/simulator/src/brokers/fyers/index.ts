@@ -31,8 +31,18 @@ const CREDENTIALS = {
 };
 
 const AREAS = [
-  ...[addAccountRoutes, addPositionRoutes, addReportRoutes, addAlertRoutes, addEdisRoutes, addGttRoutes],
-  ...[addSmartRoutes, addQuoteRoutes, addHistoryRoutes, addMasterRoutes, addDataSocket, addDepthSocket],
+  addAccountRoutes,
+  addPositionRoutes,
+  addReportRoutes,
+  addAlertRoutes,
+  addEdisRoutes,
+  addGttRoutes,
+  addSmartRoutes,
+  addQuoteRoutes,
+  addHistoryRoutes,
+  addMasterRoutes,
+  addDataSocket,
+  addDepthSocket,
 ];
 
 function start(kit: Kit, { plan = "standard", tradingApp = true }: FyersSettings): FyersControls {

@@ -1,6 +1,8 @@
+import type { operations } from "@brokerline/fyers-api";
 import { checkText } from "../../../client/arguments.js";
 import type { CallOptions } from "../../../client/broker.js";
 import { BrokerError } from "../../../core/errors.js";
+import type { CallInput } from "../../../http/call-types.js";
 import { type Decimal, toDecimal, toNumber } from "../../../model/decimal.js";
 import { fyersSymbol } from "../market/symbols.js";
 import type { Parts, Schemas } from "../parts.js";
@@ -34,13 +36,25 @@ export interface AlertVerbs {
   deleteAlert(alertId: string, options?: CallOptions): Promise<void>;
 }
 
+type AlertBody = CallInput<operations["createAlert"]>["body"];
+
+function terms({ name, symbol, field = "LTP", condition, value }: FyersAlert): AlertBody {
+  return {
+    agent,
+    "alert-type": 1,
+    name: checkText("An alert's name", name),
+    symbol: fyersSymbol(symbol),
+    comparisonType: field,
+    condition,
+    value: toNumber(value),
+  };
+}
+
+function reference(id: string): { agent: typeof agent; alertId: string } {
+  return { agent, alertId: checkText("An alert id", id) };
+}
+
 export function alertVerbs({ transport }: Parts): AlertVerbs {
-  const reference = (id: string) => ({ agent, alertId: checkText("An alert id", id) }) as const;
-  const terms = ({ name, symbol, field = "LTP", condition, value }: FyersAlert) =>
-    ({
-      ...({ agent, "alert-type": 1, comparisonType: field, condition } as const),
-      ...{ name: checkText("An alert's name", name), symbol: fyersSymbol(symbol), value: toNumber(value) },
-    }) as const;
   return {
     async alerts(call) {
       const { data } = await transport.call("getAlerts", { signal: call?.signal });

@@ -84,8 +84,16 @@ export async function logInUnattended(
   const state = randomUUID();
   const reply = await foundation.transport.exchange("issueAuthCode", {
     body: {
-      ...{ fyers_id: userId, app_id, appType, redirect_uri: redirectUri, response_type: "code", state },
-      ...{ code_challenge: "", scope: "", nonce: "", create_cookie: true },
+      fyers_id: userId,
+      app_id,
+      appType,
+      redirect_uri: redirectUri,
+      response_type: "code",
+      state,
+      code_challenge: "",
+      scope: "",
+      nonce: "",
+      create_cookie: true,
     },
     headers: { authorization: `Bearer ${await identify(foundation, options, attempt)}` },
     anonymous: true,

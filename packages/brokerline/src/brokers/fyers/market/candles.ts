@@ -13,9 +13,16 @@ import { fromEpoch, toEpoch } from "../values.js";
 import { fyersSymbol } from "./symbols.js";
 
 const RESOLUTIONS = {
-  ...({ "1m": "1", "5m": "5", "15m": "15", "30m": "30", "1h": "60", "4h": "240" } as const),
-  ...({ "1d": "D", "1w": "1W", "1mo": "1M" } as const),
-} satisfies Record<CandleInterval, string>;
+  "1m": "1",
+  "5m": "5",
+  "15m": "15",
+  "30m": "30",
+  "1h": "60",
+  "4h": "240",
+  "1d": "D",
+  "1w": "1W",
+  "1mo": "1M",
+} as const satisfies Record<CandleInterval, string>;
 /** A day short of what one request may span, in case Fyers counts both ends. */
 const SPAN_DAYS = { intraday: 99, daily: 365 };
 
@@ -40,11 +47,12 @@ export function candles(
       const message = `The ${plan.name} plan has ${kind} candles for the last ${plan.historyDays[kind]} days only`;
       throw new BrokerError("invalid_argument", message, { nextStep: PLAN_HELP });
     }
-    const first = Math.max(earliest, range.from.getTime());
+    // Only the default range is cut down to what the plan has.
+    const first = options?.from?.getTime() ?? Math.max(earliest, range.from.getTime());
 
     // Each request reaches a candle beyond its window, so that no week or month is made from a part of its days.
     const read = async ({ from, to }: TimeRange): Promise<Candle<number[]>[]> => {
-      const range_from = String(toEpoch(Math.max(earliest, from.getTime() - stepMs)));
+      const range_from = String(toEpoch(Math.max(Math.min(earliest, first), from.getTime() - stepMs)));
       const range_to = String(toEpoch(Math.min(now, to.getTime() + stepMs)));
       const query = { symbol, resolution, date_format: 0, range_from, range_to } as const;
       const reply = await transport.call("getHistory", { query, signal: options?.signal });

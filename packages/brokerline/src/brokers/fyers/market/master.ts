@@ -63,8 +63,9 @@ export class Masters {
 
   async #download(master: MasterName): Promise<Listing[]> {
     const rows = await this.#parts.transport.call("getMaster", { ...DOWNLOAD, path: { master } });
-    const entries = Object.entries(rows ?? { "": null });
-    if (entries.every(([symbol, row]) => symbol.includes(":") && row)) return Object.entries(rows).map(toListing);
+    const isTable = typeof rows === "object" && rows !== null && !Array.isArray(rows);
+    if (isTable && Object.keys(rows).every((symbol) => symbol.includes(":")))
+      return Object.entries(rows).map(toListing);
     throw new BrokerError("invalid_reply", `The master ${master} is not a table of instruments`);
   }
 }

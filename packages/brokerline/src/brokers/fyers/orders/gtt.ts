@@ -56,9 +56,16 @@ export async function gttOrders(parts: Parts, call: VenueCall): Promise<Order<Ro
   const { orderBook } = await parts.transport.call("getGttOrders", { signal: call.signal });
   return rowsOf(orderBook, "GTT orders").map((raw) => ({
     ...toOrder(call.accountId, raw, {
-      ...{ id: raw.id, symbol: raw.symbol, side: raw.tran_side, type: TYPE_CODES.stop_limit, status: raw.ord_status },
-      ...{ quantity: raw.qty, limit: raw.price_limit, stop: raw.price_trigger },
-      ...{ message: raw.oms_msg, createdAt: fromEpoch(raw.create_time_epoch) },
+      id: raw.id,
+      symbol: raw.symbol,
+      side: raw.tran_side,
+      type: TYPE_CODES.stop_limit,
+      status: raw.ord_status,
+      quantity: raw.qty,
+      limit: raw.price_limit,
+      stop: raw.price_trigger,
+      message: raw.oms_msg,
+      createdAt: fromEpoch(raw.create_time_epoch),
     }),
     timeInForce: "gtc",
   }));

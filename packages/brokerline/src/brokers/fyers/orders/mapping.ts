@@ -78,38 +78,56 @@ export function toOrder<Raw>(accountId: string, raw: Raw, facts: OrderFacts): Or
 
 export function fromBook(accountId: string, raw: Schemas["Order"]): Order<Schemas["Order"]> {
   return toOrder(accountId, raw, {
-    ...{ id: raw.id, symbol: raw.symbol, side: raw.side, type: raw.type, status: raw.status, message: raw.message },
-    ...{
-      quantity: raw.qty,
-      filled: raw.filledQty,
-      limit: raw.limitPrice,
-      stop: raw.stopPrice,
-      average: raw.tradedPrice,
-    },
-    ...{ validity: raw.orderValidity, tag: raw.orderTag, createdAt: indianTime(raw.orderDateTime) },
+    id: raw.id,
+    symbol: raw.symbol,
+    side: raw.side,
+    type: raw.type,
+    status: raw.status,
+    message: raw.message,
+    quantity: raw.qty,
+    filled: raw.filledQty,
+    limit: raw.limitPrice,
+    stop: raw.stopPrice,
+    average: raw.tradedPrice,
+    validity: raw.orderValidity,
+    tag: raw.orderTag,
+    createdAt: indianTime(raw.orderDateTime),
   });
 }
 
 export function fromUpdate(accountId: string, raw: Schemas["OrderUpdate"]): Order<Schemas["OrderUpdate"]> {
   return toOrder(accountId, raw, {
-    ...{ id: raw.id, symbol: raw.symbol, side: raw.tran_side, type: raw.ord_type, validity: raw.validity },
-    ...{ status: raw.org_ord_status ?? raw.ord_status, message: raw.oms_msg, tag: raw.ordertag },
-    ...{
-      quantity: raw.qty,
-      filled: raw.qty_filled,
-      limit: raw.price_limit,
-      stop: raw.price_stop,
-      average: raw.price_traded,
-    },
-    ...{ createdAt: fromEpoch(raw.time_epoch_oms), updatedAt: fromEpoch(raw.update_time_epoch_oms) },
+    id: raw.id,
+    symbol: raw.symbol,
+    side: raw.tran_side,
+    type: raw.ord_type,
+    validity: raw.validity,
+    status: raw.org_ord_status ?? raw.ord_status,
+    message: raw.oms_msg,
+    tag: raw.ordertag,
+    quantity: raw.qty,
+    filled: raw.qty_filled,
+    limit: raw.price_limit,
+    stop: raw.price_stop,
+    average: raw.price_traded,
+    createdAt: fromEpoch(raw.time_epoch_oms),
+    updatedAt: fromEpoch(raw.update_time_epoch_oms),
   });
 }
 
 export function fromPastOrder(accountId: string, raw: Schemas["PastOrder"]): Order<Schemas["PastOrder"]> {
   const side = raw.transaction_type === "BUY" ? 1 : raw.transaction_type === "SELL" && -1;
   return toOrder(accountId, raw, {
-    ...{ id: raw.id_fyers, symbol: raw.symbol, side, type: raw.ordertype, status: raw.status },
-    ...{ quantity: raw.qty, filled: raw.tradedqty, limit: raw.limit_price, average: raw.traded_price },
-    ...{ message: raw.rejection_reason, createdAt: toDate(raw.trade_date_time) },
+    id: raw.id_fyers,
+    symbol: raw.symbol,
+    side,
+    type: raw.ordertype,
+    status: raw.status,
+    quantity: raw.qty,
+    filled: raw.tradedqty,
+    limit: raw.limit_price,
+    average: raw.traded_price,
+    message: raw.rejection_reason,
+    createdAt: toDate(raw.trade_date_time),
   });
 }

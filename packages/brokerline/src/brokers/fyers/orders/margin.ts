@@ -6,7 +6,13 @@ import type { VenueCall } from "../../../orders/venue.js";
 import { assetClassOf } from "../market/symbols.js";
 import type { Parts, Schemas } from "../parts.js";
 import { CURRENCY } from "../values.js";
+import type { Ticket } from "./ticket.js";
 import type { Desk, FyersOrder } from "./venue.js";
+
+function toQuery(ticket: Ticket): Schemas["MarginQuery"]["data"][number] {
+  const { symbol, qty, side, type, productType, limitPrice, stopPrice, stopLoss = 0, takeProfit = 0 } = ticket;
+  return { symbol, qty, side, type, productType, limitPrice, stopPrice, stopLoss, takeProfit };
+}
 
 /** The margin that orders would take together, which for a hedged basket is less than their sum. */
 export async function previewOrders(
@@ -17,19 +23,7 @@ export async function previewOrders(
 ): Promise<OrderPreview<Schemas["Margin"]>> {
   if (!Array.isArray(orders) || orders.length === 0) throw invalidOrder("a basket is a list of one or more orders");
   const drafts = await Promise.all(orders.map((order) => desk.draft(order, call)));
-  const data = drafts.map(
-    ({ ticket: { symbol, qty, side, type, productType, limitPrice, stopPrice, stopLoss = 0, takeProfit = 0 } }) => ({
-      symbol,
-      qty,
-      side,
-      type,
-      productType,
-      limitPrice,
-      stopPrice,
-      stopLoss,
-      takeProfit,
-    }),
-  );
+  const data = drafts.map(({ ticket }) => toQuery(ticket));
   const { data: raw } = await parts.transport.call("getMargin", { body: { data }, signal: call.signal });
   const [margin, available] = [toDecimal(raw?.margin_total), toDecimal(raw?.margin_avail)];
   if (!margin) throw new BrokerError("invalid_reply", "The reply names no margin");

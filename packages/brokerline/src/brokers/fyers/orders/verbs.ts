@@ -10,7 +10,8 @@ import { previewOrders } from "./margin.js";
 import { type BatchChange, cancelOrders, modifyOrders, placeOrders } from "./multi.js";
 import { type FyersMultiLeg, placeMultiLeg } from "./multi-leg.js";
 import { placeSlicedOrder } from "./sliced.js";
-import { type FyersSmartOrder, smartOrders, smartVenue, steerSmartOrder } from "./smart.js";
+import { smartOrders, smartVenue, steerSmartOrder } from "./smart.js";
+import type { FyersSmartOrder } from "./strategies.js";
 import type { FyersOrderExtra } from "./ticket.js";
 import { type FyersOrder, fyersVenue } from "./venue.js";
 

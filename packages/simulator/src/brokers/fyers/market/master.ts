@@ -29,15 +29,18 @@ const MASTERS = new Map(
 function masterRow(instrument: Instrument): Fields {
   const { id, name, option, kind } = instrument;
   return {
-    ...{
-      fyToken: tokenOf(instrument),
-      exToken: id,
-      symDetails: name,
-      isin: kind === "stock" ? isinOf(instrument) : "",
-    },
-    ...{ ...placeOf(instrument), exInstType: typeOf(instrument), minLotSize: lotOf(instrument), tickSize: TICK_SIZE },
-    ...{ expiryDate: option ? expiryEpoch(option.expiry) : "", strikePrice: option?.strike ?? -1 },
-    ...{ optType: option ? instrument.symbol.slice(-2) : "XX", underSym: rootOf(option?.underlying ?? instrument) },
+    fyToken: tokenOf(instrument),
+    exToken: id,
+    symDetails: name,
+    isin: kind === "stock" ? isinOf(instrument) : "",
+    ...placeOf(instrument),
+    exInstType: typeOf(instrument),
+    minLotSize: lotOf(instrument),
+    tickSize: TICK_SIZE,
+    expiryDate: option ? expiryEpoch(option.expiry) : "",
+    strikePrice: option?.strike ?? -1,
+    optType: option ? instrument.symbol.slice(-2) : "XX",
+    underSym: rootOf(option?.underlying ?? instrument),
     qtyFreeze: option ? String(FREEZE_QUANTITY) : "",
   };
 }
@@ -46,9 +49,27 @@ function csvLine(instrument: Instrument): string {
   const row = masterRow(instrument);
   const underlying = instrument.option?.underlying ?? instrument;
   return [
-    ...[row.fyToken, row.symDetails, row.exInstType, row.minLotSize, row.tickSize, row.isin, "0915-1530", ""],
-    ...[row.expiryDate, instrument.symbol, row.exchange, row.segment, row.exToken, row.underSym, underlying.id],
-    ...[row.strikePrice, row.optType, tokenOf(underlying), "", "", "\n"],
+    row.fyToken,
+    row.symDetails,
+    row.exInstType,
+    row.minLotSize,
+    row.tickSize,
+    row.isin,
+    "0915-1530",
+    "",
+    row.expiryDate,
+    instrument.symbol,
+    row.exchange,
+    row.segment,
+    row.exToken,
+    row.underSym,
+    underlying.id,
+    row.strikePrice,
+    row.optType,
+    tokenOf(underlying),
+    "",
+    "",
+    "\n",
   ].join();
 }
 

@@ -22,10 +22,19 @@ function quoteRow({ instrument, last, previousClose, ...quote }: Quote): Fields 
   const isIndex = instrument.kind === "index";
   const ch = round(last - previousClose);
   return {
-    ...{ symbol: instrument.symbol, exchange: instrument.exchange, fyToken: tokenOf(instrument) },
-    ...{ lp: last, ch, chp: round((100 * ch) / previousClose), prev_close_price: previousClose },
-    ...{ bid: isIndex ? 0 : quote.bid, ask: isIndex ? 0 : quote.ask, volume: isIndex ? 0 : quote.volume },
-    ...{ open_price: quote.open, high_price: quote.high, low_price: quote.low },
+    symbol: instrument.symbol,
+    exchange: instrument.exchange,
+    fyToken: tokenOf(instrument),
+    lp: last,
+    ch,
+    chp: round((100 * ch) / previousClose),
+    prev_close_price: previousClose,
+    bid: isIndex ? 0 : quote.bid,
+    ask: isIndex ? 0 : quote.ask,
+    volume: isIndex ? 0 : quote.volume,
+    open_price: quote.open,
+    high_price: quote.high,
+    low_price: quote.low,
     tt: String(seconds(quote.time - (quote.time % DAY))),
   };
 }

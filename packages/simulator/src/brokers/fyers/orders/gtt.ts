@@ -26,11 +26,23 @@ interface Gtt {
 function rowOf({ id, instrument, side, productType, createdAt, legs, status }: Gtt): Fields {
   const [first, second] = legs;
   return {
-    ...{ id, clientId: USER_ID, symbol: instrument.symbol, fy_token: tokenOf(instrument), ...placeOf(instrument) },
-    ...{ product_type: productType, tran_side: side, ord_status: status, gtt_oco_ind: legs.length },
-    ...{ qty: first?.qty, price_limit: first?.price, price_trigger: first?.trigger },
-    ...{ qty2: second?.qty ?? 0, price2_limit: second?.price ?? 0, price2_trigger: second?.trigger ?? 0 },
-    ...{ create_time: indianTime(createdAt), create_time_epoch: seconds(createdAt) },
+    id,
+    clientId: USER_ID,
+    symbol: instrument.symbol,
+    fy_token: tokenOf(instrument),
+    ...placeOf(instrument),
+    product_type: productType,
+    tran_side: side,
+    ord_status: status,
+    gtt_oco_ind: legs.length,
+    qty: first?.qty,
+    price_limit: first?.price,
+    price_trigger: first?.trigger,
+    qty2: second?.qty ?? 0,
+    price2_limit: second?.price ?? 0,
+    price2_trigger: second?.trigger ?? 0,
+    create_time: indianTime(createdAt),
+    create_time_epoch: seconds(createdAt),
   };
 }
 

@@ -40,9 +40,18 @@ export function addAccountRoutes({ kit, api, holdings }: Fyers): void {
       const instrument = market.require(symbol);
       const [costPrice, ltp] = [round(instrument.price * 0.9), market.quote(instrument).last];
       return {
-        ...{ id, symbol, fyToken: Number(tokenOf(instrument)), isin: isinOf(instrument), ...placeOf(instrument) },
-        ...{ holdingType: "HLD", quantity: HELD_SHARES, remainingQuantity: HELD_SHARES, costPrice, ltp },
-        ...{ marketVal: round(HELD_SHARES * ltp), pl: round(HELD_SHARES * (ltp - costPrice)) },
+        id,
+        symbol,
+        fyToken: Number(tokenOf(instrument)),
+        isin: isinOf(instrument),
+        ...placeOf(instrument),
+        holdingType: "HLD",
+        quantity: HELD_SHARES,
+        remainingQuantity: HELD_SHARES,
+        costPrice,
+        ltp,
+        marketVal: round(HELD_SHARES * ltp),
+        pl: round(HELD_SHARES * (ltp - costPrice)),
       };
     });
     return ok({ holdings: rows, overall: { count_total: rows.length, total_pl: total(rows, "pl") } });
@@ -52,8 +61,11 @@ export function addAccountRoutes({ kit, api, holdings }: Fyers): void {
     const today = holdings.trades.filter(({ time }) => indianDay(time) === indianDay(clock.now()));
     const rows = today.map((trade) => ({
       ...holdings.tradeRow(trade),
-      ...{ fyToken: tokenOf(trade.instrument), productType: holdings.productOf(trade.instrument) },
-      ...{ tradedQty: trade.quantity, tradePrice: trade.price, tradeValue: round(trade.quantity * trade.price) },
+      fyToken: tokenOf(trade.instrument),
+      productType: holdings.productOf(trade.instrument),
+      tradedQty: trade.quantity,
+      tradePrice: trade.price,
+      tradeValue: round(trade.quantity * trade.price),
       orderTag: tagOf(holdings.orderOf(trade)),
     }));
     return ok({ tradeBook: rows.filter(({ orderTag }) => orderTag === (query.get("order_tag") ?? orderTag)) });

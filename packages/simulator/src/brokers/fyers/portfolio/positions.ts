@@ -55,8 +55,8 @@ export function addPositionRoutes({ kit, api, v2, trading, holdings }: Fyers): v
   function marginOf({ data }: Fields): number {
     demand(Array.isArray(data) && data.length > 0, "No orders are given");
     const each = data.map(fieldsOf).map(({ symbol, qty, limitPrice, productType }) => {
-      const value = Number(qty) * (Number(limitPrice) || kit.market.quote(listed(kit, symbol)).last);
-      listed(kit, symbol);
+      const { last } = kit.market.quote(listed(kit, symbol));
+      const value = Number(qty) * (Number(limitPrice) || last);
       return productType === "CNC" ? value : value / INTRADAY_LEVERAGE;
     });
     return round(each.reduce((sum, margin) => sum + margin));

@@ -10,10 +10,19 @@ const TYPES = { limit: "Limit", market: "Market", stop: "SL-M", stop_limit: "SL-
 function pastOrder(order: Order): Fields {
   const states: Partial<Record<string, string>> = { filled: "Executed", rejected: "Rejected", cancelled: "Cancelled" };
   return {
-    ...{ id_fyers: order.id, clientId: USER_ID, symbol: order.instrument.symbol, ...placeOf(order.instrument) },
-    ...{ trade_date_time: order.createdAt, transaction_type: order.side.toUpperCase(), ordertype: TYPES[order.type] },
-    ...{ status: states[order.status] ?? "Pending", rejection_reason: order.reason ?? "", qty: order.quantity },
-    ...{ tradedqty: order.filledQuantity, traded_price: order.averagePrice, limit_price: order.limitPrice ?? 0 },
+    id_fyers: order.id,
+    clientId: USER_ID,
+    symbol: order.instrument.symbol,
+    ...placeOf(order.instrument),
+    trade_date_time: order.createdAt,
+    transaction_type: order.side.toUpperCase(),
+    ordertype: TYPES[order.type],
+    status: states[order.status] ?? "Pending",
+    rejection_reason: order.reason ?? "",
+    qty: order.quantity,
+    tradedqty: order.filledQuantity,
+    traded_price: order.averagePrice,
+    limit_price: order.limitPrice ?? 0,
   };
 }
 
@@ -31,7 +40,10 @@ export function addReportRoutes({ kit, api, holdings }: Fyers): void {
   const sales = (request: Request): Transaction[] => trades(request).filter(({ type }) => type === "sell");
   const midnight = (time: number): number => Date.parse(indianDay(time));
   const gain = ({ instrument, quantity, price }: Transaction): Fields => ({
-    ...{ buy_qty: quantity, buy_rate: instrument.price, sell_qty: quantity, sell_rate: price },
+    buy_qty: quantity,
+    buy_rate: instrument.price,
+    sell_qty: quantity,
+    sell_rate: price,
   });
   const profit = ({ instrument, quantity, price }: Transaction): number => round(quantity * (price - instrument.price));
 
@@ -48,7 +60,9 @@ export function addReportRoutes({ kit, api, holdings }: Fyers): void {
   report("trade", (request) =>
     trades(request).map((trade) => ({
       ...holdings.tradeRow(trade),
-      ...{ traded_qty: trade.quantity, trade_price: trade.price, trade_value: round(trade.quantity * trade.price) },
+      traded_qty: trade.quantity,
+      trade_price: trade.price,
+      trade_value: round(trade.quantity * trade.price),
     })),
   );
   report(
@@ -81,8 +95,11 @@ export function addReportRoutes({ kit, api, holdings }: Fyers): void {
     "ledger",
     (request) =>
       trades(request).map(({ id, time, amount }) => ({
-        ...{ date: midnight(time), transaction_type: "Trading", description: `Settlement of trade ${id}` },
-        ...{ credit_amount: Math.max(amount, 0), debit_amount: Math.max(-amount, 0) },
+        date: midnight(time),
+        transaction_type: "Trading",
+        description: `Settlement of trade ${id}`,
+        credit_amount: Math.max(amount, 0),
+        debit_amount: Math.max(-amount, 0),
       })),
     () => ({ closing_balance: kit.account.balances.cash }),
   );

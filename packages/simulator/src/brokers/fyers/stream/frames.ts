@@ -44,8 +44,17 @@ export function snapshotRecord(id: number, topic: string, values: number[], symb
   const [, segment = "", token = ""] = topic.split("|");
   const [multiplier, precision] = [short(1), Buffer.from([2])];
   return Buffer.concat([
-    ...[Buffer.from("S"), short(id), text(topic), Buffer.from([values.length]), integers(...values)],
-    ...[short(0), multiplier, precision, text(segment), text(token), text(symbol)],
+    Buffer.from("S"),
+    short(id),
+    text(topic),
+    Buffer.from([values.length]),
+    integers(...values),
+    short(0),
+    multiplier,
+    precision,
+    text(segment),
+    text(token),
+    text(symbol),
   ]);
 }
 

@@ -3,12 +3,26 @@ import { type Fields, type Fyers, USER_ID } from "../context.js";
 import { orderUpdate } from "../orders/rows.js";
 import { indianTime } from "../time.js";
 
-const CHANNELS = ["orders", "trades", "positions", "edis", "pricealerts", "login"];
+const DESCRIBED = ["orders", "trades", "positions"];
+const CHANNELS = [...DESCRIBED, "edis", "pricealerts", "login"];
 const POSITION_NAMES = Object.entries({
-  ...{ id: "id", symbol: "symbol", fy_token: "fyToken", exchange: "exchange", segment: "segment", qty: "qty" },
-  ...{ product_type: "productType", tran_side: "side", net_qty: "netQty", net_avg: "netAvg", pl_total: "pl" },
-  ...{ buy_qty: "buyQty", buy_avg: "buyAvg", sell_qty: "sellQty", sell_avg: "sellAvg" },
-  ...{ pl_realized: "realized_profit", pl_unrealized: "unrealized_profit" },
+  id: "id",
+  symbol: "symbol",
+  fy_token: "fyToken",
+  exchange: "exchange",
+  segment: "segment",
+  qty: "qty",
+  product_type: "productType",
+  tran_side: "side",
+  net_qty: "netQty",
+  net_avg: "netAvg",
+  pl_total: "pl",
+  buy_qty: "buyQty",
+  buy_avg: "buyAvg",
+  sell_qty: "sellQty",
+  sell_avg: "sellAvg",
+  pl_realized: "realized_profit",
+  pl_unrealized: "unrealized_profit",
 });
 
 /** Answers the text `ping`, and hands every other frame on as JSON. */
@@ -22,7 +36,7 @@ export function onCommand(connection: Connection, listener: (command: Fields) =>
 export function addOrderSocket({ kit, auth, holdings }: Fyers): (channel: string, data: object) => void {
   function publish(channel: string, data: object): void {
     const frame = { s: "ok", [channel]: data };
-    const isDescribed = CHANNELS.indexOf(channel) < 3;
+    const isDescribed = DESCRIBED.includes(channel);
     for (const connection of kit.streams.connections) {
       if (!connection.subscriptions.includes(channel)) continue;
       // Events come as bytes, though they are JSON.
@@ -39,9 +53,21 @@ export function addOrderSocket({ kit, auth, holdings }: Fyers): (channel: string
     const { quantity, price, time } = event.execution;
     const { id, symbol, fy_token, exchange, segment, ord_type, tran_side, product_type, ordertag } = update;
     publish("trades", {
-      ...{ id, symbol, fy_token, exchange, segment, ord_type, tran_side, product_type, ordertag, client_id: USER_ID },
-      ...{ id_fill: kit.account.transactions.at(-1)?.id, fill_time: indianTime(time) },
-      ...{ qty_traded: quantity, price_traded: price, traded_val: round(quantity * price) },
+      id,
+      symbol,
+      fy_token,
+      exchange,
+      segment,
+      ord_type,
+      tran_side,
+      product_type,
+      ordertag,
+      client_id: USER_ID,
+      id_fill: kit.account.transactions.at(-1)?.id,
+      fill_time: indianTime(time),
+      qty_traded: quantity,
+      price_traded: price,
+      traded_val: round(quantity * price),
     });
     const row = holdings.positionRow(event.order.instrument);
     publish("positions", Object.fromEntries(POSITION_NAMES.map(([name, restName]) => [name, row[restName]])));
@@ -57,7 +83,7 @@ export function addOrderSocket({ kit, auth, holdings }: Fyers): (channel: string
             "acknowledgement",
           );
         }
-        for (const channel of SLIST) SUB_T === 1 ? connection.subscribe(channel) : connection.unsubscribe(channel);
+        for (const channel of SLIST) connection[SUB_T === 1 ? "subscribe" : "unsubscribe"](channel);
         connection.send({ s: "ok", code: SUB_T === 1 ? 1605 : 1606, message: "Done" }, "acknowledgement");
       });
   });

@@ -6,16 +6,16 @@ import { NO_VALUE } from "./frames.js";
 
 const SEGMENTS: Readonly<Record<string, string>> = { 1010: "nse_cm", 1011: "nse_fo", 1120: "mcx_fo" };
 
-const five = (name: string, first: string): string[] =>
-  [0, 1, 2, 3, 4].map((level) => `${name}${first ? level + 1 : level || ""}`);
+const five = (stem: string): string[] => [1, 2, 3, 4, 5].map((level) => stem + level);
 
 /** The wire names of each kind's fields, in the order of `valuesOf`. A star marks a price. */
 const FIELDS = {
   scrip: "ltp* v ltt fdtm bq bs bp* sp* ltq tbq tsq ap* oi lo* h* yh* yl* lcl* ucl* op* c*".split(" "),
   index: "iv* ic* tvalue highPrice* lowPrice* openingPrice* yh* yl*".split(" "),
   depth: [
-    ...[...five("bp", ""), ...five("sp", "")].map((name) => `${name}*`),
-    ...[...five("bq", ""), ...five("bs", ""), ...five("bno", "1"), ...five("sno", "1")],
+    ..."bp* bp1* bp2* bp3* bp4* sp* sp1* sp2* sp3* sp4* bq bq1 bq2 bq3 bq4 bs bs1 bs2 bs3 bs4".split(" "),
+    ...five("bno"),
+    ...five("sno"),
   ],
 };
 
@@ -57,8 +57,26 @@ export function valuesOf(topic: string, quote: Quote): number[] {
   const [high, low, time] = [paise(quote.high), paise(quote.low), seconds(quote.time)];
   if (topic.startsWith("if")) return [last, close, time, high, low, open, NO_VALUE, NO_VALUE];
   return [
-    ...[last, quote.volume, time, time, quote.bidSize, quote.askSize, paise(quote.bid), paise(quote.ask)],
-    ...[quote.lastSize, 10 * quote.bidSize, 10 * quote.askSize, open, NO_VALUE, low, high, NO_VALUE, NO_VALUE],
-    ...[Math.round(close * 0.9), Math.round(close * 1.1), open, close],
+    last,
+    quote.volume,
+    time,
+    time,
+    quote.bidSize,
+    quote.askSize,
+    paise(quote.bid),
+    paise(quote.ask),
+    quote.lastSize,
+    10 * quote.bidSize,
+    10 * quote.askSize,
+    open,
+    NO_VALUE,
+    low,
+    high,
+    NO_VALUE,
+    NO_VALUE,
+    Math.round(close * 0.9),
+    Math.round(close * 1.1),
+    open,
+    close,
   ];
 }

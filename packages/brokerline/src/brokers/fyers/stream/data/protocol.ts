@@ -11,9 +11,9 @@ import { readLayout } from "./layout.js";
 const CHANNEL = 11;
 const CHANNEL_MASK = bigEndian(1 << CHANNEL, 8);
 
-/** A topic's key is its name on the wire, and its parameter is the symbol. */
-type Frame = Buffer | ReadonlyMap<number, Buffer>;
 type Answer = ReadonlyMap<number, Buffer>;
+/** Bytes as they come in, or the fields of an answer that is waited for. */
+type Frame = Buffer | Answer;
 
 const isAgreed = (answer: Answer): boolean => answer.get(1)?.toString() === "K";
 
@@ -102,6 +102,7 @@ async function open(parts: Parts, link: Link<string, Frame>): Promise<Wire<strin
   };
 }
 
+/** A topic's key is its name on the wire, and its parameter is the symbol. */
 export function dataProtocol(parts: Parts): StreamProtocol<string, Frame> {
   // A batch's topics must fit in one field, whose length has 16 bits.
   return { name: "Fyers data socket", liveness: "ping", batchSize: 1000, open: (link) => open(parts, link) };
