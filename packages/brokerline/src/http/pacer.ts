@@ -163,10 +163,18 @@ export class Pacer {
   ): Promise<Release> {
     const release = await turn;
     const windows = lane.buckets.flatMap((bucket) => bucket.windows);
+    const budget = this.#settings.shared?.budget;
+    if (!budget || windows.length === 0) return release;
+    const callId = crypto.randomUUID();
+    const releaseBoth: Release = (used) => {
+      release(used);
+      // If this is lost, the call only keeps its place a little longer.
+      budget.arrived?.(windows, callId).catch(() => {});
+    };
     try {
       for (;;) {
-        const wait = windows.length === 0 ? 0 : await this.#settings.shared?.budget.take(windows);
-        if (!wait) return release;
+        const wait = await budget.take(windows, callId);
+        if (!wait) return releaseBoth;
         if (wait > this.#settings.maxWaitMs) throw this.#tooLong(operation, wait);
         await pause(this.#context, wait, signal);
       }

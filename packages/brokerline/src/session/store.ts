@@ -10,7 +10,12 @@ export interface RateWindow {
 /** A rate budget that several processes draw on. */
 export interface RateBudget {
   /** Takes one call from every window and returns 0, or takes nothing and returns the milliseconds to wait. */
-  take(windows: readonly RateWindow[]): Promise<number>;
+  take(windows: readonly RateWindow[], callId?: string): Promise<number>;
+  /**
+   * The call that was taken under `callId` has its reply. A broker counts calls as they arrive, so a budget that holds
+   * each one's place until then, and counts its span from then, cannot be breached by delays on the way.
+   */
+  arrived?(windows: readonly RateWindow[], callId: string): Promise<void>;
 }
 
 /** Where sessions live between runs. Values are opaque, versioned text that holds secrets. */

@@ -80,6 +80,17 @@ test("a window has room again after the wait that it names", async () => {
   expect(await rateBudget.take(windows)).toBe(0);
 });
 
+test("a call keeps its place until it has arrived, and its span counts from then", async () => {
+  const { rateBudget } = open(fresh());
+  const windows = [{ key: "orders", limit: 1, spanMs: 50 }];
+  await rateBudget.take(windows, "slow call");
+  await sleep(100);
+  expect(await rateBudget.take(windows)).toBe(50);
+  await rateBudget.arrived(windows, "slow call");
+  await sleep(55);
+  expect(await rateBudget.take(windows)).toBe(0);
+});
+
 test("an outage is reported, and the store works again when the server is back", async () => {
   const own = await startRedis();
   onTestFinished(own.close);
