@@ -2,7 +2,7 @@ import type { paths } from "@brokerline/questrade-api";
 import type { BrokerBase, CallOptions, RangeOptions, Streaming, Verbs } from "../../client/broker.js";
 import type { Transaction } from "../../model/account.js";
 import type { Instrument, InstrumentRef, Quote } from "../../model/market.js";
-import type { OrderPreview } from "../../model/order.js";
+import type { Order, OrderPreview } from "../../model/order.js";
 import type { BracketResult } from "../../orders/bracket.js";
 import type { List } from "../../paging/list.js";
 import type { Authorizing } from "../../session/authorization/index.js";
@@ -10,7 +10,7 @@ import type { QuestradeSearchOptions } from "./market/instruments.js";
 import type { OptionRow } from "./market/option-chain.js";
 import type { QuestradeStrategy, QuestradeStrategyQuote } from "./market/strategy-quotes.js";
 import type { QuestradeBracket } from "./orders/bracket.js";
-import type { QuestradeStrategyOrder, QuestradeStrategyReceipt } from "./orders/strategy.js";
+import type { QuestradeStrategyOrder } from "./orders/strategy.js";
 import type { QuestradeOrderExtra } from "./orders/ticket.js";
 import type { Schemas } from "./parts.js";
 import type { QuestradeTopics } from "./stream/topics.js";
@@ -47,9 +47,5 @@ export interface Questrade
   /** Check `complete` in the result: some legs can be taken and others refused. */
   placeBracket(accountId: string, bracket: QuestradeBracket, options?: CallOptions): Promise<BracketResult>;
   previewStrategy(accountId: string, order: QuestradeStrategyOrder, options?: CallOptions): Promise<Preview>;
-  placeStrategy(
-    accountId: string,
-    order: QuestradeStrategyOrder,
-    options?: CallOptions,
-  ): Promise<QuestradeStrategyReceipt>;
+  placeStrategy(accountId: string, order: QuestradeStrategyOrder, options?: CallOptions): Promise<Order>;
 }

@@ -2,7 +2,7 @@ import { BrokerError } from "../../../core/errors.js";
 import type { Judge } from "../../../http/judge.js";
 import type { Order, OrderPreview } from "../../../model/order.js";
 import { type Bracket, type BracketLeg, type BracketResult, exitsOf } from "../../../orders/bracket.js";
-import { invalidOrder } from "../../../orders/check.js";
+import { checkKeys } from "../../../orders/check.js";
 import type { Draft } from "../../../orders/desk.js";
 import { fingerprint, hasTerms } from "../../../orders/match.js";
 import { rejection, writeOnce } from "../../../orders/reconcile.js";
@@ -12,11 +12,11 @@ import { accountPath } from "../portfolio.js";
 import { wireTime } from "../times.js";
 import { readOrders } from "./book.js";
 import { type OrderRow, toOrder } from "./mapping.js";
-import type { QuestradeOrderExtra, Ticket } from "./ticket.js";
+import { GROUP_EXTRA, type GroupExtra, type QuestradeOrderExtra, type Ticket } from "./ticket.js";
 import { type OrderParts, toPreview } from "./venue.js";
 
 /** A bracket's `extra` has only the routes and `extendedHours`. */
-export type QuestradeBracket = Bracket<Pick<QuestradeOrderExtra, "primaryRoute" | "secondaryRoute" | "extendedHours">>;
+export type QuestradeBracket = Bracket<GroupExtra>;
 
 /** A `code` may be about one leg while the others are live, so a reply with orders is judged by its rows. */
 const byRows: Judge = (reply) => (reply.ok && Object(reply.field("orders")).length > 0 ? "ok" : undefined);
@@ -40,9 +40,8 @@ async function draftBracket(
   call: VenueCall,
 ): Promise<{ entry: Draft<QuestradeOrderExtra, Ticket>; body: Schemas["BracketTicket"] }> {
   const entry = await desk.draft(bracket?.entry, call);
-  const { symbolId, primaryRoute, secondaryRoute, isAllOrNone, isAnonymous, icebergQuantity } = entry.ticket;
-  if (isAllOrNone || isAnonymous || icebergQuantity)
-    throw invalidOrder("a bracket cannot be all-or-none, anonymous or an iceberg");
+  const { symbolId, primaryRoute, secondaryRoute } = entry.ticket;
+  checkKeys("extra", entry.order.extra ?? {}, GROUP_EXTRA);
   const exits = await Promise.all(exitsOf(bracket).map((exit) => desk.draft(exit, call)));
   const components = [entry, ...exits].map(({ ticket }, index) => toComponent(ticket, index));
   return { entry, body: { symbolId, primaryRoute, secondaryRoute, components } };

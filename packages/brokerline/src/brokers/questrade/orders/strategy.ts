@@ -1,16 +1,16 @@
 import { checkText } from "../../../client/arguments.js";
+import { BrokerError } from "../../../core/errors.js";
 import { type Decimal, isDecimal, toDecimal, toNumber } from "../../../model/decimal.js";
 import type { InstrumentRef } from "../../../model/market.js";
 import type { Order, OrderPreview, OrderSide, TimeInForce } from "../../../model/order.js";
-import { invalidOrder } from "../../../orders/check.js";
-import { rejection, writeOnce } from "../../../orders/reconcile.js";
-import type { Receipt, VenueCall } from "../../../orders/venue.js";
+import { checkKeys, invalidOrder } from "../../../orders/check.js";
+import type { VenueCall } from "../../../orders/venue.js";
 import { MOST_LEGS } from "../market/strategy-quotes.js";
 import type { Schemas } from "../parts.js";
 import { accountPath } from "../portfolio.js";
-import type { OrderRow } from "./mapping.js";
-import type { QuestradeOrderExtra, Ticket } from "./ticket.js";
-import { type OrderParts, toPreview, toReceipt } from "./venue.js";
+import { type OrderRow, toOrder } from "./mapping.js";
+import { GROUP_EXTRA, type GroupExtra, type Ticket } from "./ticket.js";
+import { type OrderParts, toPreview } from "./venue.js";
 
 /** Several legs that trade as one order. */
 export type QuestradeStrategyOrder = (
@@ -23,19 +23,17 @@ export type QuestradeStrategyOrder = (
   /** Two to four. Guards judge each as a market order. */
   readonly legs: readonly { readonly symbol: InstrumentRef; readonly side: OrderSide; readonly quantity: Decimal }[];
   readonly timeInForce?: TimeInForce | undefined;
-  readonly extra?: Pick<QuestradeOrderExtra, "primaryRoute" | "secondaryRoute" | "extendedHours"> | undefined;
+  readonly extra?: GroupExtra | undefined;
 };
-
-export type QuestradeStrategyReceipt = Pick<Order, "id" | "accountId" | "status" | "raw">;
 
 async function draftStrategy(
   { desk, instruments }: OrderParts,
   order: QuestradeStrategyOrder,
   call: VenueCall,
 ): Promise<Schemas["StrategyTicket"]> {
-  const { underlying, strategy, legs, type, limitPrice, timeInForce, extra, ...stray } = { ...order };
-  if (Object.keys(stray).length > 0)
-    throw invalidOrder(`a strategy has no field ${JSON.stringify(Object.keys(stray)[0])}`);
+  checkKeys("a strategy", order, ["underlying", "strategy", "legs", "type", "limitPrice", "timeInForce", "extra"]);
+  const { underlying, strategy, legs, type, limitPrice, timeInForce, extra } = order;
+  if (extra !== undefined) checkKeys("extra", extra, GROUP_EXTRA);
   if (!Array.isArray(legs) || legs.length < 2 || legs.length > MOST_LEGS)
     throw invalidOrder(`a strategy has 2 to ${MOST_LEGS} legs`);
   if (type === "limit" ? !isDecimal(limitPrice) : type !== "market" || limitPrice !== undefined) {
@@ -81,24 +79,15 @@ export async function previewStrategy(
   );
 }
 
-export async function placeStrategy(
-  parts: OrderParts,
-  order: QuestradeStrategyOrder,
-  call: VenueCall,
-): Promise<QuestradeStrategyReceipt> {
-  const { context, gate, tracer, transport } = parts;
+export async function placeStrategy(parts: OrderParts, order: QuestradeStrategyOrder, call: VenueCall): Promise<Order> {
   const { accountId, signal } = call;
-  gate.assertOpen("placeStrategy");
+  parts.gate.assertOpen("placeStrategy");
   const body = await draftStrategy(parts, order, call);
   const sent = likeness(body.strategy, body.limitPrice, body.legs);
   const matches = ({ raw }: Order<OrderRow>): boolean => likeness(raw.strategyType, raw.limitPrice, raw.legs) === sent;
-  const write = async (): Promise<Receipt> =>
-    toReceipt(accountId, await transport.call("placeStrategy", { path: accountPath(accountId), body, signal }));
-  const placed = await tracer.follow({ likeness: sent, isDistinct: false, matches }, call, (look) => {
-    const sentAt = new Date(context.clock.now());
-    return writeOnce<Receipt>(context, { action: "place", accountId, order, sentAt }, { write, look }, signal);
+  return parts.desk.placeDrafted(order, { likeness: sent, isDistinct: false, matches }, call, async () => {
+    const { orders } = await parts.transport.call("placeStrategy", { path: accountPath(accountId), body, signal });
+    if (!orders?.[0]?.id) throw new BrokerError("order_outcome_unknown", "Questrade's reply lists no order");
+    return toOrder(accountId, orders[0]);
   });
-  const { id, status = "pending", statusMessage, raw } = placed;
-  if (status === "rejected") throw rejection(context, statusMessage, { accountId, orderId: id });
-  return { id, accountId, status, raw };
 }

@@ -15,6 +15,10 @@ export interface QuestradeOrderExtra {
   readonly secondaryRoute?: string | undefined;
 }
 
+/** What the ticket of a bracket or a strategy has room for. */
+export const GROUP_EXTRA = ["primaryRoute", "secondaryRoute", "extendedHours"] as const;
+export type GroupExtra = Pick<QuestradeOrderExtra, (typeof GROUP_EXTRA)[number]>;
+
 export type Ticket = Schemas["OrderTicket"];
 
 export const RULES: OrderRules = {

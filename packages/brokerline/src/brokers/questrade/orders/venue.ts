@@ -28,7 +28,7 @@ function multiplierOf({ assetClass, raw }: Listing): Decimal | undefined {
   return another ? undefined : toDecimal(only?.multiplier || undefined);
 }
 
-export function toReceipt(accountId: string, reply: Schemas["OrderReceipt"]): Receipt {
+function toReceipt(accountId: string, reply: Schemas["OrderReceipt"]): Receipt {
   const rows = Array.isArray(reply?.orders) ? reply.orders : [];
   const id = String(reply?.orderId || rows[0]?.id);
   if (!RULES.orderId.test(id)) throw new BrokerError("order_outcome_unknown", "Questrade's reply names no order");
