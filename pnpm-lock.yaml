@@ -7,6 +7,52 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@hono/node-server':
+        specifier: ^1.19.0
+        version: 1.19.20(hono@4.13.27)
+      '@modelcontextprotocol/sdk':
+        specifier: ^1.25.0
+        version: 1.32.3(zod@4.6.7)
+      commander:
+        specifier: ^14.0.0
+        version: 14.0.3
+      hono:
+        specifier: ^4.10.0
+        version: 4.13.27
+      imapflow:
+        specifier: ^2.10.2
+        version: 2.10.2
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      openapi-fetch:
+        specifier: ^0.17.0
+        version: 0.17.0
+      otpauth:
+        specifier: ^9.6.0
+        version: 9.6.0
+      postal-mime:
+        specifier: ^4.2.0
+        version: 4.2.0
+      protobufjs:
+        specifier: ^7.5.0
+        version: 7.6.6
+      sshpk:
+        specifier: ^1.18.0
+        version: 1.18.0
+      string-width:
+        specifier: ^7.2.0
+        version: 7.2.0
+      tough-cookie:
+        specifier: ^6.0.0
+        version: 6.1.1
+      ws:
+        specifier: ^8.18.0
+        version: 8.23.4
+      zod:
+        specifier: ^4.6.0
+        version: 4.6.7
     devDependencies:
       '@arethetypeswrong/core':
         specifier: ^0.18.5
@@ -17,12 +63,6 @@ importers:
       '@changesets/cli':
         specifier: ^2.29.0
         version: 2.31.1(@types/node@20.19.43)
-      '@modelcontextprotocol/sdk':
-        specifier: ^1.32.3
-        version: 1.32.3(zod@4.6.7)
-      '@napi-rs/keyring':
-        specifier: ^2.1.2
-        version: 2.1.2
       '@seriousme/openapi-schema-validator':
         specifier: ^2.11.0
         version: 2.11.0
@@ -32,6 +72,9 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      '@types/sshpk':
+        specifier: ^1.17.5
+        version: 1.17.5
       '@types/ws':
         specifier: ^8.18.0
         version: 8.18.2
@@ -53,9 +96,6 @@ importers:
       msw:
         specifier: ^2.12.0
         version: 2.15.0(@types/node@20.19.43)(typescript@5.9.3)
-      openapi-fetch:
-        specifier: ^0.17.0
-        version: 0.17.0
       publint:
         specifier: ^0.3.25
         version: 0.3.25
@@ -74,15 +114,16 @@ importers:
       vitest:
         specifier: ^4.1.0
         version: 4.1.12(@types/node@20.19.43)(msw@2.15.0(@types/node@20.19.43)(typescript@5.9.3))(vite@7.3.8(@types/node@20.19.43)(tsx@4.23.16)(yaml@2.9.1))
-      ws:
-        specifier: ^8.18.0
-        version: 8.23.4
       yaml:
         specifier: ^2.9.0
         version: 2.9.1
-      zod:
-        specifier: ^4.6.0
-        version: 4.6.7
+    optionalDependencies:
+      '@napi-rs/keyring':
+        specifier: ^2.1.2
+        version: 2.1.2
+      libsql:
+        specifier: ^0.5.29
+        version: 0.5.29
 
   packages/brokerline:
     dependencies:
@@ -2993,6 +3034,7 @@ snapshots:
       '@napi-rs/keyring-win32-arm64-msvc': 2.1.2
       '@napi-rs/keyring-win32-ia32-msvc': 2.1.2
       '@napi-rs/keyring-win32-x64-msvc': 2.1.2
+    optional: true
 
   '@neon-rs/load@0.0.4':
     optional: true

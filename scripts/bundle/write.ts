@@ -1,0 +1,48 @@
+import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { emit } from "../workspace/emit.js";
+import { entryPointsOf } from "../workspace/packages.js";
+import { specifiersIn } from "../workspace/specifiers.js";
+import { bundledPackages, bundledPath, bundleManifest, relativeSpecifier } from "./layout.js";
+
+const json = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
+
+function withRelativeImports(file: string, text: string, stems: ReadonlyMap<string, string>): string {
+  return specifiersIn(file, text).reduceRight((result, { specifier, start, end }) => {
+    const stem = stems.get(specifier);
+    return stem ? result.slice(0, start) + relativeSpecifier(file, stem) + result.slice(end) : result;
+  }, text);
+}
+
+/** Writes the root's dist/: the packages as one, since an install from git can hold only one. */
+export function writeBundle(root: string): void {
+  const packages = bundledPackages(root);
+  const stems = new Map(packages.flatMap(entryPointsOf).map(({ specifier, stem }) => [specifier, stem]));
+  const files = emit(root, packages);
+  for (const [file, text] of files) files.set(file, withRelativeImports(file, text, stems));
+  // Some packages read their own version.
+  for (const { folder, manifest } of packages) {
+    files.set(`${folder}/package.json`, json({ version: manifest.version, type: "module", sideEffects: false }));
+  }
+
+  // dist/ appears whole or not at all, so `prepare` can trust one that it finds.
+  const staging = join(root, ".scratch", "bundle");
+  rmSync(staging, { recursive: true, force: true });
+  for (const [file, text] of files) {
+    const path = join(staging, bundledPath(file));
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, text, { mode: text.startsWith("#!") ? 0o755 : 0o644 });
+  }
+  rmSync(join(root, "dist"), { recursive: true, force: true });
+  renameSync(join(staging, "dist"), join(root, "dist"));
+}
+
+/** Brings the root manifest in step with the packages'. */
+export function writeManifest(root: string): void {
+  const path = join(root, "package.json");
+  const manifest = { ...JSON.parse(readFileSync(path, "utf8")), ...bundleManifest(bundledPackages(root)) };
+  for (const name of Object.keys({ ...manifest.dependencies, ...manifest.optionalDependencies })) {
+    delete manifest.devDependencies[name];
+  }
+  writeFileSync(path, json(manifest));
+}
