@@ -1,22 +1,26 @@
 export type {
   Broker,
   BrokerBase,
+  BrokerRecords,
   CallOptions,
   CandleOptions,
   OptionChainOptions,
   OrdersOptions,
   RangeOptions,
+  Streaming,
   Verbs,
 } from "./client/broker.js";
 export type { Health } from "./client/health.js";
 export type { BrokerOptions } from "./client/options.js";
 export type { Clock } from "./core/clock.js";
+export type { BrokerErrorFacts } from "./core/errors.js";
 export { BrokerError, type BrokerErrorCode, isBrokerError } from "./core/errors.js";
-export type { Logger } from "./core/logger.js";
+export type { LogFields, Logger } from "./core/logger.js";
+export type { Fetch } from "./http/fetch-wire.js";
 export type { RawApi, RawRequest } from "./http/raw-api.js";
 export type { TlsOptions } from "./http/tls.js";
-export type { DriftReport } from "./http/validation.js";
-export type { WriteRecord } from "./http/write-gate.js";
+export type { DriftReport, ValidationMode } from "./http/validation.js";
+export type { WriteHook, WriteRecord } from "./http/write-gate.js";
 export type { Account, Balance, Position, Transaction } from "./model/account.js";
 export type { Decimal } from "./model/decimal.js";
 export type { GapEvent, OrderEvent, PnlEvent, QuoteEvent, RecordEvent } from "./model/events.js";
@@ -40,12 +44,23 @@ export type {
   OrderType,
   TimeInForce,
 } from "./model/order.js";
-export type { Bracket, BracketResult } from "./orders/bracket.js";
+export type { Bracket, BracketLeg, BracketResult } from "./orders/bracket.js";
 export type { OrderChanges } from "./orders/changes.js";
 export type { OrderGuards } from "./orders/guards.js";
 export type { List } from "./paging/list.js";
-export type { AuthorizeOptions, Authorizing, PendingAuthorization } from "./session/authorization/types.js";
-export type { SessionControl, SessionEvents, SessionStatus } from "./session/control.js";
+export type {
+  AuthorizeOptions,
+  Authorizing,
+  CallbackCertificate,
+  PendingAuthorization,
+} from "./session/authorization/types.js";
+export type {
+  SessionCallOptions,
+  SessionControl,
+  SessionEvents,
+  SessionLoginOptions,
+  SessionStatus,
+} from "./session/control.js";
 export type { RateBudget, RateWindow, SessionStore } from "./session/store.js";
 export * from "./stores/index.js";
-export type { EventStream, Subscription } from "./stream/subscription.js";
+export type { EventStream, StreamOptions, Subscription } from "./stream/subscription.js";

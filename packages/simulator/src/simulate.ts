@@ -1,17 +1,15 @@
-import { SIMULATORS } from "./brokers/registry.js";
+import { SIMULATORS, type Simulators } from "./brokers/registry.js";
 import { type BrokerParts, type Launched, launch, type Simulator } from "./kit/launch.js";
 import type { SimulateOptions } from "./kit/settings.js";
 
-export type SimulatedBroker = keyof typeof SIMULATORS;
-
-type Start<Name extends SimulatedBroker> = Awaited<ReturnType<(typeof SIMULATORS)[Name]>>["simulator"]["start"];
+export type SimulatedBroker = keyof Simulators;
 
 /** The settings of one broker's simulator: the common ones and its own. */
-export type SettingsOf<Name extends SimulatedBroker> = Name extends unknown ? Parameters<Start<Name>>[1] : never;
+export type SettingsOf<Name extends SimulatedBroker> = Simulators[Name]["settings"];
 
 /** One broker's running simulator: the common `Simulation` and its own controls. */
 export type SimulationOf<Name extends SimulatedBroker> = Name extends unknown
-  ? Launched<Extract<Awaited<ReturnType<Start<Name>>>, BrokerParts>>
+  ? Launched<Simulators[Name]["controls"]>
   : never;
 
 /** The names that `simulate` takes. */

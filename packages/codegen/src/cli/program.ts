@@ -7,15 +7,19 @@ import { learnCommand } from "./learn.js";
 const COMMANDS = [generateCommand, diffCommand, learnCommand];
 
 /** Exit status 1 is kept for an answer, such as a breaking change; 2 means that there is no answer. */
-const FAILED = 2;
+export const FAILED = 2;
 
-export async function run(args: readonly string[]): Promise<void> {
+export function createProgram(): Command {
   const program = new Command("brokerline-codegen")
     .description("Typed clients from faulty API descriptions")
     .exitOverride();
   for (const command of COMMANDS) program.addCommand(command().exitOverride());
+  return program;
+}
+
+export async function run(args: readonly string[]): Promise<void> {
   try {
-    await program.parseAsync(args, { from: "user" });
+    await createProgram().parseAsync(args, { from: "user" });
   } catch (error) {
     // Commander has printed its own message, or the help that was asked for.
     if (!(error instanceof CommanderError)) console.error(`error: ${failureText(error)}`);

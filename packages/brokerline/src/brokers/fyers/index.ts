@@ -1,6 +1,7 @@
 export type { FyersAlert } from "./account/alerts.js";
 export type { FyersConversion } from "./account/exits.js";
 export { fyers } from "./client.js";
+export type { FyersSearchOptions } from "./market/master.js";
 export type { FyersOptions } from "./options.js";
 export type { FyersBatchItem } from "./orders/batch.js";
 export type { FyersGtt } from "./orders/gtt.js";
@@ -8,4 +9,5 @@ export type { FyersMultiLeg } from "./orders/multi-leg.js";
 export type { FyersSmartOrder } from "./orders/strategies.js";
 export type { FyersOrderExtra } from "./orders/ticket.js";
 export { parseFyersWebhook } from "./orders/webhook.js";
+export type { FyersTopics } from "./stream/topics.js";
 export type { Fyers } from "./types.js";
