@@ -1,0 +1,2 @@
+export { createMcpServer, type McpOptions, type McpService } from "./server.js";
+export { type StdioOptions, serveStdio } from "./stdio.js";

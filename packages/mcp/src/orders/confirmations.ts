@@ -1,0 +1,35 @@
+import { isDeepStrictEqual } from "node:util";
+import type { Clock } from "brokerline";
+import { Expiring } from "../expiring.js";
+import { Refusal } from "../failure.js";
+
+/** What was previewed, and so the one thing that its confirmation allows. */
+export interface Previewed {
+  readonly tool: string;
+  readonly terms: object;
+  /** What the broker said of it. */
+  readonly facts: object;
+}
+
+export class Confirmations {
+  readonly #unused: Expiring<Previewed>;
+
+  constructor(clock: Pick<Clock, "now">) {
+    this.#unused = new Expiring(clock, { lifeMs: 120_000, capacity: 100 });
+  }
+
+  issue(previewed: Previewed): { confirmation: string; expiresAt: Date } {
+    const { key, expiresAt } = this.#unused.add(previewed);
+    return { confirmation: key, expiresAt };
+  }
+
+  /** Uses a confirmation up, whether or not it fits. It does not wait, so of calls made at once only one gets past. */
+  spend(confirmation: string, tool: string, terms: object): Previewed {
+    const previewed = this.#unused.take(confirmation);
+    if (!previewed) throw new Refusal("confirmation_invalid", "The confirmation is unknown, or has expired");
+    if (previewed.tool !== tool || !isDeepStrictEqual(previewed.terms, terms)) {
+      throw new Refusal("confirmation_invalid", "This is not what was previewed", { previewed: previewed.terms });
+    }
+    return previewed;
+  }
+}

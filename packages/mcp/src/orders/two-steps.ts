@@ -1,0 +1,89 @@
+import { type Broker, BrokerError, type CallOptions } from "brokerline";
+import { z } from "zod";
+import { Refusal } from "../failure.js";
+import { plain, quoted, sizeOf } from "../plain.js";
+import type { Pager } from "../tools/pager.js";
+import { type Call, name, type Tool, tool } from "../tools/tool.js";
+import type { Confirmations, Previewed } from "./confirmations.js";
+import type { Outcomes } from "./outcomes.js";
+
+const LARGEST_TERMS = 1_500;
+
+export interface OrderParts {
+  readonly broker: Broker;
+  readonly pager: Pager;
+  readonly confirmations: Confirmations;
+  readonly outcomes: Outcomes;
+}
+
+/** Something that is previewed by one tool and carried out by another. */
+interface Action<Terms extends z.ZodObject> {
+  readonly names: readonly [preview: string, write: string];
+  /** Completes "Preview ..." and "Send ...". */
+  readonly noun: string;
+  readonly terms: Terms;
+  readonly facts: z.ZodRawShape;
+  readonly result: z.ZodObject;
+  preview(terms: z.output<Terms>, options: CallOptions): Promise<object>;
+  /** It must not pass the signal on: a write that is broken off has no known outcome. */
+  send(terms: z.output<Terms>, call: Call): Promise<object>;
+}
+
+/** A line for each value, quoted, so that no text from the assistant or the broker can pass for a line of ours. */
+function linesOf(value: object, indent = ""): string[] {
+  return Object.entries(value).flatMap(([key, member]: [string, unknown]) =>
+    member instanceof Object && indent === ""
+      ? [`${key}:`, ...linesOf(member, "  ")]
+      : [`${indent}${key}: ${quoted(member)}`],
+  );
+}
+
+async function approve(question: string, { terms, facts }: Previewed, { ask, signal }: Call): Promise<void> {
+  const isApproved = !ask || (await ask([question, "", ...linesOf({ ...terms, ...facts })].join("\n")));
+  if (signal.aborted) throw new Refusal("not_approved", "The call was cancelled before anything was sent");
+  if (!isApproved) throw new Refusal("not_approved", "The person did not say yes");
+}
+
+/** The two tools of an action. The second repeats the terms, so that a client's own prompt shows them. */
+export function twoSteps<Terms extends z.ZodObject>(parts: OrderParts, action: Action<Terms>): Tool[] {
+  const { broker, confirmations, outcomes } = parts;
+  const { names, noun } = action;
+  const [previewName, writeName] = names;
+  return [
+    tool({
+      name: previewName,
+      title: `Preview ${noun}`,
+      description: `Previews ${noun} and changes nothing. Show the result to the person. If they agree, call ${writeName} within two minutes.`,
+      input: action.terms,
+      output: z.object({ terms: action.terms, ...action.facts, confirmation: z.string(), expiresAt: z.iso.datetime() }),
+      async run(terms, { signal }) {
+        if (sizeOf(terms) > LARGEST_TERMS) {
+          throw new BrokerError("invalid_argument", `The terms have more than ${LARGEST_TERMS} characters`);
+        }
+        const facts = plain(await action.preview(terms, { signal })) as object;
+        return { terms, ...facts, ...confirmations.issue({ tool: writeName, terms, facts }) };
+      },
+    }),
+    tool({
+      name: writeName,
+      title: `Send ${noun}`,
+      description: `Sends ${noun} to the broker, once. Pass the arguments of ${previewName} unchanged, with its confirmation, and only after the person has agreed.`,
+      input: action.terms.extend({ confirmation: name.describe(`From ${previewName}. It works once.`) }),
+      output: action.result,
+      writes: true,
+      async run(input, call) {
+        const { confirmation, ...terms } = input as { confirmation: string };
+        const earlier = outcomes.find(confirmation);
+        if (earlier) throw new Refusal("confirmation_used", "The confirmation has been used", earlier);
+        const previewed = confirmations.spend(confirmation, writeName, terms);
+        return outcomes.follow(
+          { confirmation, tool: writeName, terms, signal: call.signal },
+          {
+            approve: () => approve(`Send ${noun} to ${broker.name}?`, previewed, call),
+            send: () => action.send(terms as z.output<Terms>, call),
+          },
+        );
+      },
+    }),
+  ];
+}

@@ -1,0 +1,99 @@
+import { expect, test } from "vitest";
+import { serveOrders } from "../support.js";
+
+const YES = { action: "accept", content: { confirm: true } };
+
+test("one confirmation makes one order, sent twenty times at once and once more later", async () => {
+  const { sim, send, fail, previewed } = await serveOrders("schwab");
+  const input = await previewed();
+  const results = await Promise.all(Array.from({ length: 20 }, () => send("place_order", input)));
+  const placed = results.filter((result) => !result.isError);
+  expect(placed).toHaveLength(1);
+  expect(await fail("place_order", input)).toMatchObject({
+    code: "confirmation_used",
+    details: { state: "done", result: { id: placed[0].structuredContent.id } },
+  });
+  expect(sim.orders.ledger).toHaveLength(1);
+});
+
+test("a confirmation is good for its own account and terms alone, and a misuse spends it", async () => {
+  const { sim, accountId, fail, previewed } = await serveOrders("schwab");
+  for (const change of [
+    () => ({ accountId: "other" }),
+    ({ order }) => ({ order: { ...order, quantity: "100" } }),
+    ({ order }) => ({ order: { ...order, timeInForce: "gtc" } }),
+  ]) {
+    const input = await previewed();
+    expect((await fail("place_order", { ...input, ...change(input) })).code).toBe("confirmation_invalid");
+    expect((await fail("place_order", input)).code).toBe("confirmation_invalid");
+  }
+  const { confirmation } = await previewed();
+  expect((await fail("cancel_order", { accountId, orderId: "1", confirmation })).code).toBe("confirmation_invalid");
+  expect(sim.orders.ledger).toEqual([]);
+});
+
+test("a confirmation cannot be left out or made up, and lasts two minutes", async () => {
+  const { sim, fail, previewed } = await serveOrders("schwab");
+  const input = await previewed();
+  expect((await fail("place_order", { ...input, confirmation: undefined })).code).toBe("invalid_argument");
+  expect((await fail("place_order", { ...input, confirmation: "yes" })).code).toBe("confirmation_invalid");
+  await sim.clock.advance(120_000);
+  expect((await fail("place_order", input)).code).toBe("confirmation_invalid");
+  expect(sim.orders.ledger).toEqual([]);
+});
+
+test("an order that breaks a guard, and one that is not open, get no confirmation", async () => {
+  const { accountId, fail } = await serveOrders("schwab", { client: { guards: { maxQuantity: "5" } } });
+  const order = { symbol: "AAPL", side: "buy", type: "market", quantity: "6" };
+  expect((await fail("preview_order", { accountId, order })).code).toBe("order_blocked");
+  expect((await fail("preview_cancel_order", { accountId, orderId: "404" })).code).toBe("not_found");
+});
+
+test("the person sees the terms, and a yes sends the order", async () => {
+  const asked = [];
+  const { sim, accountId, call, confirmed } = await serveOrders("schwab", {
+    person: (message) => asked.push(message) && YES,
+  });
+  const order = { symbol: "AAPL", side: "buy", type: "limit", quantity: "3", limitPrice: "100.25" };
+  await call("place_order", await confirmed("preview_order", { accountId, order }));
+  expect(asked).toEqual([expect.stringMatching(/^Send a new order to schwab\?.*"AAPL".*"buy".*"3".*"100.25"/s)]);
+  expect(sim.orders.ledger).toHaveLength(1);
+});
+
+test.each([
+  ["a refusal", () => ({ action: "decline" })],
+  ["a closed window", () => ({ action: "cancel" })],
+  ["an unticked box", () => ({ action: "accept", content: { confirm: false } })],
+  ["an empty answer", () => ({ action: "accept" })],
+  ["a failure", () => Promise.reject(new Error("No window"))],
+])("%s sends nothing, and the person is not asked again", async (_what, person) => {
+  const { sim, fail, previewed } = await serveOrders("schwab", { person });
+  const input = await previewed();
+  expect((await fail("place_order", input)).code).toBe("not_approved");
+  expect((await fail("place_order", input)).code).toBe("confirmation_used");
+  expect(sim.orders.ledger).toEqual([]);
+});
+
+test("IBKR's question discards the order where nobody can be asked, and the assistant cannot answer it", async () => {
+  const { sim, accountId, fail, previewed } = await serveOrders("ibkr");
+  const input = await previewed();
+  sim.askNext({ id: "o163", text: "Far from the market" });
+  expect(await fail("place_order", input)).toMatchObject({
+    code: "order_not_confirmed",
+    brokerMessage: "Far from the market",
+  });
+  const order = { ...input.order, extra: { answers: { o163: true } } };
+  expect((await fail("preview_order", { accountId, order })).code).toBe("invalid_argument");
+  expect(sim.orders.ledger).toEqual([]);
+});
+
+test.each([true, false])("IBKR's question goes to the person, quoted, who answers %s", async (confirm) => {
+  const asked = [];
+  const person = (message) => (asked.push(message) === 1 ? YES : { action: "accept", content: { confirm } });
+  const { sim, send, previewed } = await serveOrders("ibkr", { person });
+  const input = await previewed();
+  sim.askNext({ id: "o163", text: "Far\nfrom \u202Ethe market" });
+  await send("place_order", input);
+  expect(asked[1]).toContain(String.raw`["o163"] "Far\nfrom \u202ethe market"`);
+  expect(sim.orders.ledger).toHaveLength(confirm ? 1 : 0);
+});
