@@ -1,14 +1,22 @@
 import { BrokerError } from "brokerline";
 import { waitForCode } from "brokerline/otp";
+import { SOURCE_NAMES } from "../../profile/common.js";
+import type { Io } from "../../shell/io.js";
 import type { WaitFlags } from "./flags.js";
 import { Program } from "./program.js";
-import { environmentWithoutSources, sourceFromEnvironment } from "./source.js";
+import { configuredSource } from "./wait.js";
 
 export interface ExecFlags extends WaitFlags {
   readonly prompt: string;
 }
 
-export async function exec(command: string[], { prompt, ...flags }: ExecFlags): Promise<void> {
+/** A program that is given one code has no need of the mailbox's password. */
+function environmentWithoutSources(): NodeJS.ProcessEnv {
+  const ofSource = new RegExp(`^BROKERLINE_(${SOURCE_NAMES.join("|")})_`, "i");
+  return Object.fromEntries(Object.entries(process.env).filter(([variable]) => !ofSource.test(variable)));
+}
+
+export async function exec(command: string[], { prompt, ...flags }: ExecFlags, io: Io): Promise<void> {
   if (!prompt) throw new BrokerError("invalid_argument", "--prompt must not be empty");
   const ended = new AbortController();
   let program: Program | undefined;
@@ -21,7 +29,7 @@ export async function exec(command: string[], { prompt, ...flags }: ExecFlags): 
 
   try {
     const options = { send: start, timeoutMs: flags.timeout * 1000, signal: ended.signal };
-    const code = await waitForCode(sourceFromEnvironment(flags), options);
+    const code = await waitForCode(configuredSource(flags, io), options);
     program?.type(code);
   } catch (error) {
     if (!ended.signal.aborted) {
@@ -29,5 +37,5 @@ export async function exec(command: string[], { prompt, ...flags }: ExecFlags): 
       throw error;
     }
   }
-  process.exitCode = await program?.exited;
+  io.exitCode = await program?.exited;
 }

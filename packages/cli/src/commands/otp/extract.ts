@@ -1,39 +1,20 @@
 import { isUtf8 } from "node:buffer";
 import { BrokerError } from "brokerline";
 import { type EmailOptions, extractCode, extractCodeFromEmail } from "brokerline/otp";
+import { utf16Of } from "../../profile/text-file.js";
+import { readInput } from "../../shell/input.js";
+import type { Io } from "../../shell/io.js";
 
 export interface ExtractFlags extends EmailOptions {
   readonly encoding?: string;
 }
 
-const MOST_BYTES = 25 * 2 ** 20;
 /** Tried on a text that is not Unicode. */
 const CODE_PAGES = ["1252", "1250", "1251", "1253", "1254", "1255", "1256", "874"]
   .map((page) => `windows-${page}`)
   .concat("koi8-r", "gbk", "big5", "shift_jis", "euc-kr");
 const HEADER_LINE = /^(?:[!-9;-~]+:|[ \t]|From )/;
 const MAIL_HEADER = /^(?:from|to|date|subject|mime-version|content-[\w-]+|received|message-id):/i;
-
-async function readInput(): Promise<Buffer> {
-  const chunks: Buffer[] = [];
-  let size = 0;
-  for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
-    size += chunk.length;
-    if (size > MOST_BYTES) throw new BrokerError("invalid_argument", "The input is over the limit of 25 MiB");
-    chunks.push(chunk);
-  }
-  return Buffer.concat(chunks);
-}
-
-/** By the byte-order mark, or else by the side on which ASCII characters have their zero byte. */
-function utf16Of(bytes: Buffer): string | undefined {
-  const mark = bytes.toString("hex", 0, 2);
-  if (mark === "fffe" || mark === "feff") return mark === "fffe" ? "utf-16le" : "utf-16be";
-  const zeros = (side: number): number =>
-    bytes.subarray(0, 4096).filter((byte, at) => byte === 0 && at % 2 === side).length;
-  if (Math.abs(zeros(1) - zeros(0)) < 3) return undefined;
-  return zeros(1) > zeros(0) ? "utf-16le" : "utf-16be";
-}
 
 function decode(bytes: Buffer, encoding: string): string {
   try {
@@ -74,12 +55,12 @@ async function codeIn(
   });
 }
 
-export async function extract(flags: ExtractFlags): Promise<void> {
-  const code = await codeIn(await readInput(), flags);
+export async function extract(flags: ExtractFlags, io: Io): Promise<void> {
+  const code = await codeIn(await readInput(io), flags);
   if (code !== undefined) {
-    process.stdout.write(`${code}\n`);
+    io.stdout.write(`${code}\n`);
     return;
   }
-  process.stderr.write("No one-time code found.\n");
-  process.exitCode = 1;
+  io.stderr.write("No one-time code found.\n");
+  io.exitCode = 1;
 }

@@ -1,18 +1,14 @@
 import type { EmailOptions } from "brokerline/otp";
 import { type Command, InvalidArgumentError, Option } from "commander";
-
-export const SOURCE_NAMES = ["imap", "gmail", "ntfy", "totp"] as const;
-export type SourceName = (typeof SOURCE_NAMES)[number];
+import { SOURCE_NAMES, type SourceName } from "../../profile/common.js";
+import { wholeNumber } from "../../shell/flags.js";
 
 export interface WaitFlags extends EmailOptions {
+  readonly profile?: string;
+  readonly dotenv?: string;
   readonly source?: SourceName;
   /** Seconds. */
   readonly timeout: number;
-}
-
-function wholeNumber(text: string): number {
-  if (!/^[1-9]\d{0,5}$/.test(text)) throw new InvalidArgumentError("Give a whole number above 0.");
-  return Number(text);
 }
 
 function regularExpression(text: string): RegExp {
@@ -35,12 +31,14 @@ export function withMessageFlags(command: Command): Command {
 
 export function withWaitFlags(command: Command): Command {
   return withMessageFlags(command)
-    .addOption(new Option("--source <name>", "which source, if the environment sets several").choices(SOURCE_NAMES))
+    .addOption(new Option("--source <name>", "which source, if several are set").choices(SOURCE_NAMES))
+    .option("-p, --profile <name>", "the profile whose source to use")
+    .option("--dotenv <file>", "read this file in place of ./.env")
     .option("--timeout <seconds>", "the longest wait for the code", wholeNumber, 300)
     .addHelpText(
       "after",
       `
-The source is set in the environment:
+The source is set in a profile, in .env or in the environment:
   imap   BROKERLINE_IMAP_HOST, _USER, and _PASSWORD or _ACCESS_TOKEN; optionally _PORT, _SECURE, _FOLDERS, _CA_FILE
   gmail  BROKERLINE_GMAIL_CLIENT_ID, _CLIENT_SECRET and _REFRESH_TOKEN, or _ACCESS_TOKEN
   ntfy   BROKERLINE_NTFY_TOPIC; optionally _URL, _ACCESS_TOKEN

@@ -1,0 +1,67 @@
+import { BROKER_NAMES } from "./brokers.js";
+import type { Setting } from "./setting.js";
+
+export const SOURCE_NAMES = ["imap", "gmail", "ntfy", "totp"] as const;
+export type SourceName = (typeof SOURCE_NAMES)[number];
+
+export const BROKER: Setting = { key: "broker", about: "The broker", choices: BROKER_NAMES };
+
+/** Passed to every broker's factory, under the same names. */
+export const CLIENT_SETTINGS: readonly Setting[] = [
+  { key: "trading", about: "Allow orders and other writes", type: "boolean", safety: true },
+  { key: "guards.maxQuantity", about: "The largest quantity of an order", type: "decimal", safety: true },
+  { key: "guards.maxValue", about: "The largest value of an order", type: "decimal", safety: true },
+  { key: "guards.allowedSymbols", about: "The only symbols that may be traded", type: "list", safety: true },
+  { key: "guards.allowRawWrites", about: "Allow raw writes while guards are set", type: "boolean", safety: true },
+  { key: "sessionName", about: "Tells apart log-ins that share a store" },
+  { key: "validate", about: "What to do when a reply has drifted", choices: ["warn", "strict", "off"] },
+  { key: "timeoutMs", about: "Time-out of one request", type: "number" },
+  { key: "retries", about: "Further attempts at a read", type: "number" },
+  { key: "maxWaitMs", about: "The longest wait for a rate limit", type: "number" },
+  { key: "maxReplyBytes", about: "The largest reply", type: "number" },
+  { key: "tls.caFile", about: "Certificates to trust", type: "file", contentAs: "tls.ca", route: true },
+  { key: "tls.pin", about: "SHA-256 fingerprint of the one certificate to trust", route: true },
+  { key: "allowInsecure", about: "Allow unencrypted URLs beyond loopback", type: "boolean", route: true },
+];
+
+export const STORE_SETTINGS: readonly Setting[] = [
+  {
+    key: "store.type",
+    about: "Where sessions are kept",
+    choices: ["file", "keychain", "redis", "memory"],
+    route: true,
+  },
+  { key: "store.folder", about: "The file store's folder", type: "file", route: true },
+  { key: "store.url", about: "The Redis URL", secret: true, route: true },
+  { key: "store.key", about: "The key that encrypts sessions", secret: true },
+  { key: "store.keyFile", about: "A file that holds that key", type: "file" },
+];
+
+export const SOURCE_SETTINGS: readonly Setting[] = [
+  { key: "otp.source", about: "The source of codes, if several are set", choices: SOURCE_NAMES },
+  { key: "imap.host", about: "IMAP host", route: true, ask: "imap" },
+  { key: "imap.port", about: "IMAP port", type: "number", route: true },
+  { key: "imap.secure", about: "TLS from the first byte", type: "boolean", route: true },
+  { key: "imap.caFile", about: "Certificates to trust", type: "file", contentAs: "imap.ca", route: true },
+  { key: "imap.user", about: "IMAP user", ask: "imap" },
+  { key: "imap.password", about: "IMAP password", secret: true, ask: "imap" },
+  { key: "imap.accessToken", about: "In place of the password", secret: true },
+  { key: "imap.folders", about: "Folders to watch", type: "list" },
+  { key: "gmail.clientId", about: "Google client id", ask: "gmail" },
+  { key: "gmail.clientSecret", about: "Google client secret", secret: true, ask: "gmail" },
+  { key: "gmail.refreshToken", about: "Google refresh token", secret: true, ask: "gmail" },
+  { key: "gmail.accessToken", about: "In place of those three", secret: true },
+  { key: "ntfy.topic", about: "ntfy topic", secret: true, ask: "ntfy" },
+  { key: "ntfy.url", about: "ntfy server, if not ntfy.sh", route: true, ask: "ntfy" },
+  { key: "ntfy.accessToken", about: "ntfy access token", secret: true, ask: "ntfy" },
+  { key: "totp.secret", about: "The authenticator's secret", secret: true, ask: "totp" },
+];
+
+/** The settings that are the same at every broker. Their variables name no broker. */
+export const COMMON_SETTINGS: readonly Setting[] = [
+  BROKER,
+  { key: "account", about: "The account, where there are several" },
+  ...CLIENT_SETTINGS,
+  ...STORE_SETTINGS,
+  ...SOURCE_SETTINGS,
+];

@@ -1,0 +1,95 @@
+import { existsSync, mkdirSync, realpathSync, renameSync, statSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { configFolder } from "brokerline";
+import { type BrokerName, entryOf } from "./brokers.js";
+import { BROKER, COMMON_SETTINGS } from "./common.js";
+import { configError } from "./errors.js";
+import { parseStrictJson } from "./json.js";
+import type { Setting, Value } from "./setting.js";
+import { readTextFile } from "./text-file.js";
+import { parseValue } from "./value.js";
+
+type Fields = Record<string, unknown>;
+
+/** The config file as it is written. */
+export interface ConfigDocument {
+  readonly version: 1;
+  readonly defaultProfile?: string | undefined;
+  readonly profiles: Readonly<Record<string, Fields>>;
+}
+
+export interface Config {
+  readonly path: string;
+  readonly document: ConfigDocument;
+  /** Each profile's checked values, by setting. */
+  readonly profiles: ReadonlyMap<string, ReadonlyMap<string, Value>>;
+}
+
+export const PROFILE_NAME = /^[\p{L}\p{N}][\p{L}\p{N}_.-]{0,63}$/u;
+
+export const settingsOf = (broker: BrokerName): Setting[] => [...COMMON_SETTINGS, ...entryOf(broker).settings];
+
+const isFields = (value: unknown): value is Fields =>
+  typeof value === "object" && value !== null && !Array.isArray(value);
+
+function readProfile(fields: unknown, name: string, path: string): Map<string, Value> {
+  const where = `${path}: profiles.${name}`;
+  if (!PROFILE_NAME.test(name)) throw configError(`${where}: a profile's name is letters, digits, _, . and -`);
+  if (!isFields(fields)) throw configError(`${where} must be an object`);
+  const broker = parseValue(BROKER, fields.broker ?? "", `${where}.broker`, "") as BrokerName;
+  const settings = settingsOf(broker);
+  const values = new Map<string, Value>();
+  const visit = (group: Fields, prefix: string): void => {
+    for (const [field, value] of Object.entries(group)) {
+      const key = prefix + field;
+      const setting = settings.find((known) => known.key === key);
+      const isGroup = settings.some((known) => known.key.startsWith(`${key}.`));
+      if (!setting && !isGroup) {
+        throw configError(`${where}.${key} is not a setting`, `\`brokerline config --all -b ${broker}\` lists them.`);
+      }
+      if (value === null || value === "") continue;
+      if (setting) values.set(key, parseValue(setting, value, `${where}.${key}`, dirname(path)));
+      else if (isFields(value)) visit(value, `${key}.`);
+      else throw configError(`${where}.${key} must be an object`);
+    }
+  };
+  visit(fields, "");
+  return values;
+}
+
+/** A file that is missing or empty is a config without profiles. */
+export function readConfig(path = join(configFolder(), "config.json")): Config {
+  const text = readTextFile(path)?.trimEnd();
+  const document = text ? parseStrictJson(text, path) : { version: 1 };
+  if (!isFields(document)) throw configError(`${path} must hold a JSON object`);
+  const { version, defaultProfile, profiles = {}, ...others } = document;
+  if (version !== 1) {
+    const found = typeof version === "number" ? `version ${version}` : "no numeric version";
+    throw configError(`${path} has ${found}, and this Brokerline reads version 1`, "Upgrade, or correct the file.");
+  }
+  const [unknown] = Object.keys(others);
+  if (unknown !== undefined) throw configError(`${path}: ${unknown} is not version, defaultProfile or profiles`);
+  if (!isFields(profiles)) throw configError(`${path}: profiles must be an object`);
+  const checked = new Map(Object.entries(profiles).map(([name, fields]) => [name, readProfile(fields, name, path)]));
+  if (defaultProfile !== undefined && !checked.has(defaultProfile as string)) {
+    throw configError(`${path}: defaultProfile names no profile of the file`);
+  }
+  return { path, document: { version, defaultProfile, profiles } as ConfigDocument, profiles: checked };
+}
+
+export function isReadableByOthers(path: string): boolean {
+  return process.platform !== "win32" && (statSync(path).mode & 0o044) !== 0;
+}
+
+/** Replaces the file in one step, so a crash leaves the old one. A symbolic link stays a link. */
+export function writeConfig(path: string, document: ConfigDocument): void {
+  try {
+    mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
+    const target = existsSync(path) ? realpathSync(path) : path;
+    const draft = `${target}.${crypto.randomUUID()}.tmp`;
+    writeFileSync(draft, `${JSON.stringify(document, null, 2)}\n`, { mode: 0o600, flag: "wx", flush: true });
+    renameSync(draft, target);
+  } catch (error) {
+    throw configError(`${path} cannot be written: ${(error as Error).message}`, "Check the folder's permissions.");
+  }
+}

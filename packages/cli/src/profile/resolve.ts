@@ -1,0 +1,133 @@
+import { warn } from "../shell/failure.js";
+import type { BrokerFlags } from "../shell/flags.js";
+import type { Io } from "../shell/io.js";
+import { type BrokerName, entryOf } from "./brokers.js";
+import { BROKER, COMMON_SETTINGS, SOURCE_SETTINGS } from "./common.js";
+import { type Config, isReadableByOthers, readConfig, settingsOf } from "./config-file.js";
+import { configError } from "./errors.js";
+import { dotenvLayer, environmentLayer, flagLayer, type Layer, type Origin } from "./layers.js";
+import { type Setting, type Value, variableOf } from "./setting.js";
+import { checkRoutes } from "./trust.js";
+
+export interface Chosen {
+  readonly setting: Setting;
+  readonly variable: string;
+  readonly value: Value;
+  readonly origin: Origin;
+}
+
+export type Values = ReadonlyMap<string, Chosen>;
+
+/** The settings that are in force, each with where it came from. */
+export interface Profile {
+  /** Its name in the config file, if it has a part there. */
+  readonly name: string | undefined;
+  readonly broker: BrokerName;
+  readonly simulated: boolean;
+  readonly values: Values;
+}
+
+const PROFILE: Setting = { key: "profile", about: "The profile" };
+
+export const variableFor = (setting: Setting, broker?: BrokerName): string =>
+  variableOf(setting.key, COMMON_SETTINGS.includes(setting) ? undefined : broker);
+
+function choose(
+  settings: readonly Setting[],
+  layers: readonly Layer[],
+  io: Io,
+  broker?: BrokerName,
+): Map<string, Chosen> {
+  const values = new Map<string, Chosen>();
+  for (const setting of settings) {
+    const variable = variableFor(setting, broker);
+    const offers = layers.flatMap(({ origin, get }) => {
+      const value = get(setting, variable);
+      return value === undefined ? [] : [{ setting, variable, value, origin }];
+    });
+    const [first, second] = offers;
+    // A .env that nobody named may switch trading off and add a limit, and no more.
+    const loosens = setting.type === "boolean" ? first?.value === true && second?.value !== true : second !== undefined;
+    const isBarred = setting.safety && first?.origin === ".env" && loosens;
+    if (isBarred)
+      warn(io, `${variable} in .env is ignored, since it could loosen trading. --dotenv .env trusts the file.`);
+    const chosen = isBarred ? second : first;
+    if (chosen) values.set(setting.key, chosen);
+  }
+  return values;
+}
+
+/** The profile named, or the default one, or the only one. A broker that is named narrows the choice. */
+function profileName({ profiles, document, path }: Config, named?: string, broker?: BrokerName): string | undefined {
+  const fitting = [...profiles]
+    .filter(([, values]) => !broker || values.get("broker") === broker)
+    .map(([name]) => name);
+  const choices = fitting.length > 0 ? `Give --profile with one of: ${fitting.join(", ")}.` : "Run `brokerline init`.";
+  if (named !== undefined) {
+    if (fitting.includes(named)) return named;
+    throw configError(`${path} has no profile "${named}"${broker ? ` for ${broker}` : ""}`, choices);
+  }
+  const usual = fitting.find((name) => name === document.defaultProfile);
+  if (usual === undefined && fitting.length > 1) throw configError("Several profiles fit", choices);
+  return usual ?? fitting[0];
+}
+
+function findLayers(
+  flags: BrokerFlags,
+  io: Io,
+): { name?: string | undefined; broker?: BrokerName | undefined; layers: Layer[] } {
+  const layers = [environmentLayer(io.cwd), dotenvLayer(flags.dotenv, io.cwd)];
+  const config = readConfig();
+  // The first place that names a profile or a broker decides both, so that a flag never clashes with a variable.
+  const wish = [
+    { origin: "flag", profile: flags.profile, broker: flags.broker },
+    ...layers.map(({ origin, get }) => ({
+      origin,
+      profile: get(PROFILE, variableOf("profile")) as string | undefined,
+      broker: get(BROKER, variableOf("broker")) as BrokerName | undefined,
+    })),
+  ].find(({ profile, broker }) => (profile ?? broker) !== undefined);
+  const name = profileName(config, wish?.profile, wish?.broker);
+  const stored = new Map(name === undefined ? [] : config.profiles.get(name));
+  const broker = wish?.broker ?? (stored.get("broker") as BrokerName | undefined);
+  if (
+    broker &&
+    settingsOf(broker).some(({ key, secret }) => secret && stored.has(key)) &&
+    isReadableByOthers(config.path)
+  ) {
+    warn(io, `${config.path} holds secrets, and other users can read it. Give it mode 600.`);
+  }
+  const isUsual = config.profiles.size === 1 || name === config.document.defaultProfile;
+  if (wish?.origin === ".env" && !isUsual && stored.get("trading") === true && flags.trading === undefined) {
+    warn(io, `.env chose the profile ${name}, so its trading stays off. --profile ${name} turns it on.`);
+    stored.delete("trading");
+  }
+  return { name, broker, layers: [...layers, { origin: "config file", get: ({ key }) => stored.get(key) }] };
+}
+
+/** A simulator brings its own hosts and credentials, and reads no file. */
+function simulatedProfile(broker: BrokerName, flags: BrokerFlags, io: Io): Profile {
+  const settings = COMMON_SETTINGS.filter(({ key, safety }) => safety || key === "validate");
+  const values = choose(settings, [flagLayer(flags, settings, io.cwd), environmentLayer(io.cwd)], io);
+  return { name: undefined, broker, simulated: true, values };
+}
+
+/** Flags, then the environment, then the env file, then the config file. */
+export function resolveProfile(flags: BrokerFlags, io: Io): Profile {
+  if (flags.simulate) return simulatedProfile(flags.simulate, flags, io);
+  const { name, broker, layers } = findLayers(flags, io);
+  if (!broker) {
+    throw configError("No broker is set", "Run `brokerline init`, or give --broker, or --simulate to try one out.");
+  }
+  const settings = settingsOf(broker).filter((setting) => setting !== BROKER);
+  const values = choose(settings, [flagLayer(flags, settings, io.cwd), ...layers], io, broker);
+  checkRoutes(values, entryOf(broker).settings);
+  return { name, broker, simulated: false, values };
+}
+
+/** Only the source of codes, which needs no broker. */
+export function resolveSource(flags: BrokerFlags, io: Io): Values {
+  const values = choose(SOURCE_SETTINGS, findLayers(flags, io).layers, io);
+  checkRoutes(values, []);
+  return values;
+}

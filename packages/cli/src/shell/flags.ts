@@ -1,0 +1,63 @@
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { BROKER_NAMES, type BrokerName } from "../profile/brokers.js";
+
+/** The flags that choose a broker and its settings. */
+export interface BrokerFlags {
+  readonly profile?: string | undefined;
+  readonly broker?: BrokerName | undefined;
+  readonly simulate?: BrokerName | undefined;
+  readonly trading?: boolean | undefined;
+  readonly set?: readonly string[] | undefined;
+  readonly dotenv?: string | undefined;
+  readonly verbose?: boolean | undefined;
+}
+
+export interface OutputFlags {
+  readonly output?: "json" | "table" | "csv" | undefined;
+  readonly fields?: readonly string[] | undefined;
+}
+
+export const repeated = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];
+
+export function wholeNumber(text: string): number {
+  if (!/^[1-9]\d{0,5}$/.test(text)) throw new InvalidArgumentError("Give a whole number from 1 to 999999.");
+  return Number(text);
+}
+
+export function portNumber(text: string): number {
+  if (!/^\d{1,5}$/.test(text) || Number(text) > 65_535) throw new InvalidArgumentError("Give a port, 0 to 65535.");
+  return Number(text);
+}
+
+function fieldList(text: string): string[] {
+  const fields = text.split(",").map((field) => field.trim());
+  if (fields.includes("")) throw new InvalidArgumentError("Give names with commas between them.");
+  return [...new Set(fields)];
+}
+
+function addGroup(command: Command, heading: string, options: readonly Option[]): Command {
+  for (const option of options) command.addOption(option.helpGroup(heading));
+  return command;
+}
+
+export function withBrokerFlags(command: Command): Command {
+  return addGroup(command, "Broker:", [
+    new Option("-p, --profile <name>", "a profile of the config file"),
+    new Option("-b, --broker <name>", "the broker").choices(BROKER_NAMES),
+    new Option("--simulate <broker>", "use a simulator of the broker, with no account")
+      .choices(BROKER_NAMES)
+      .conflicts(["profile", "broker", "dotenv"]),
+    new Option("--trading", "allow orders and other writes"),
+    new Option("--no-trading", "refuse them, whatever the profile says"),
+    new Option("--set <setting=value>", "a setting that is not secret; repeatable").argParser(repeated),
+    new Option("--dotenv <file>", "read this file in place of ./.env, and trust it like the environment"),
+    new Option("--verbose", "log to standard error"),
+  ]);
+}
+
+export function withOutputFlags(command: Command): Command {
+  return addGroup(command, "Output:", [
+    new Option("-o, --output <format>", "default: table on a terminal, else json").choices(["json", "table", "csv"]),
+    new Option("--fields <names>", "such as symbol,quantity,raw.conid").argParser(fieldList),
+  ]);
+}

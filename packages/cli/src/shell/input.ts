@@ -1,0 +1,24 @@
+import { createReadStream } from "node:fs";
+import { resolve } from "node:path";
+import { BrokerError } from "brokerline";
+import type { Io } from "./io.js";
+
+const MOST_BYTES = 25 * 2 ** 20;
+
+/** The whole of a file, or of standard input for `-`. */
+export async function readInput(io: Io, file = "-"): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    for await (const chunk of file === "-" ? io.stdin : createReadStream(resolve(io.cwd, file))) {
+      size += chunk.length;
+      if (size > MOST_BYTES) throw new Error("it is over the limit of 25 MiB");
+      chunks.push(chunk);
+    }
+  } catch (error) {
+    // The name is not shown, since it may be a secret that was given in place of its file.
+    const { code, message } = error as NodeJS.ErrnoException;
+    throw new BrokerError("invalid_argument", `The input cannot be read: ${code ?? message}`);
+  }
+  return Buffer.concat(chunks);
+}

@@ -1,0 +1,32 @@
+import { readFileSync } from "node:fs";
+import { Command, CommanderError } from "commander";
+import { COMMANDS } from "../commands/index.js";
+import { report } from "./failure.js";
+import type { Io } from "./io.js";
+
+function createProgram(io: Io): Command {
+  const { version } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8"));
+  const program = new Command("brokerline")
+    .description("Use any of nine brokers from a shell. With no account at hand, try `brokerline demo`.")
+    .version(version)
+    .exitOverride()
+    .configureOutput({
+      writeOut: (text) => io.stdout.write(text),
+      writeErr: (text) => io.stderr.isTTY && io.stderr.write(text),
+      outputError: () => {},
+    });
+  for (const register of COMMANDS) register(program, io);
+  return program;
+}
+
+/** Runs one command line, and returns its exit code. A command fails by throwing. */
+export async function run(args: readonly string[], io: Io): Promise<number> {
+  try {
+    await createProgram(io).parseAsync(args.length > 0 ? args : ["--help"], { from: "user" });
+    return io.exitCode ?? 0;
+  } catch (error) {
+    if (error instanceof CommanderError && error.exitCode === 0) return 0;
+    if ((error as NodeJS.ErrnoException | undefined)?.code === "EPIPE") return io.exitCode ?? 0;
+    return report(error, io);
+  }
+}
