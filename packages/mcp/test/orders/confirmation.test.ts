@@ -97,3 +97,18 @@ test.each([true, false])("IBKR's question goes to the person, quoted, who answer
   expect(asked[1]).toContain(String.raw`["o163"] "Far\nfrom \u202ethe market"`);
   expect(sim.orders.ledger).toHaveLength(confirm ? 1 : 0);
 });
+
+test("the person is asked about a change and a cancellation too, and sees the order that they concern", async () => {
+  const asked = [];
+  const { accountId, call, confirmed, previewed } = await serveOrders("ibkr", {
+    person: (message) => asked.push(message) && YES,
+  });
+  const { id: orderId, symbol } = await call("place_order", await previewed());
+  const changes = { quantity: "2" };
+  await call("modify_order", await confirmed("preview_modify_order", { accountId, orderId, changes }));
+  await call("cancel_order", await confirmed("preview_cancel_order", { accountId, orderId }));
+  expect(asked.slice(1)).toEqual([
+    expect.stringMatching(`^Send a change[^]*quantity: "2"[^]*current:[^]*"${symbol}"`),
+    expect.stringMatching(`^Send a cancellation[^]*current:[^]*"${symbol}"`),
+  ]);
+});
