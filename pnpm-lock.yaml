@@ -225,9 +225,6 @@ importers:
       '@brokerline/runtime':
         specifier: workspace:^
         version: link:../../runtime
-      openapi-fetch:
-        specifier: ^0.17.0
-        version: 0.17.0
       zod:
         specifier: ^4.6.0
         version: 4.6.7
@@ -241,9 +238,6 @@ importers:
       '@brokerline/runtime':
         specifier: workspace:^
         version: link:../../runtime
-      openapi-fetch:
-        specifier: ^0.17.0
-        version: 0.17.0
       zod:
         specifier: ^4.6.0
         version: 4.6.7
@@ -257,9 +251,6 @@ importers:
       '@brokerline/runtime':
         specifier: workspace:^
         version: link:../../runtime
-      openapi-fetch:
-        specifier: ^0.17.0
-        version: 0.17.0
       zod:
         specifier: ^4.6.0
         version: 4.6.7
@@ -273,9 +264,6 @@ importers:
       '@brokerline/runtime':
         specifier: workspace:^
         version: link:../../runtime
-      openapi-fetch:
-        specifier: ^0.17.0
-        version: 0.17.0
       zod:
         specifier: ^4.6.0
         version: 4.6.7
@@ -289,9 +277,6 @@ importers:
       '@brokerline/runtime':
         specifier: workspace:^
         version: link:../../runtime
-      openapi-fetch:
-        specifier: ^0.17.0
-        version: 0.17.0
       zod:
         specifier: ^4.6.0
         version: 4.6.7
@@ -305,9 +290,6 @@ importers:
       '@brokerline/runtime':
         specifier: workspace:^
         version: link:../../runtime
-      openapi-fetch:
-        specifier: ^0.17.0
-        version: 0.17.0
       zod:
         specifier: ^4.6.0
         version: 4.6.7
@@ -321,9 +303,6 @@ importers:
       '@brokerline/runtime':
         specifier: workspace:^
         version: link:../../runtime
-      openapi-fetch:
-        specifier: ^0.17.0
-        version: 0.17.0
       zod:
         specifier: ^4.6.0
         version: 4.6.7
@@ -337,9 +316,6 @@ importers:
       '@brokerline/runtime':
         specifier: workspace:^
         version: link:../../runtime
-      openapi-fetch:
-        specifier: ^0.17.0
-        version: 0.17.0
       zod:
         specifier: ^4.6.0
         version: 4.6.7
@@ -353,9 +329,6 @@ importers:
       '@brokerline/runtime':
         specifier: workspace:^
         version: link:../../runtime
-      openapi-fetch:
-        specifier: ^0.17.0
-        version: 0.17.0
       zod:
         specifier: ^4.6.0
         version: 4.6.7
