@@ -122,3 +122,9 @@ test("--out writes a new file and never replaces one", async () => {
   expect((await codegen(...args, `${existing}.new`)).status).toBe(0);
   expect(parse(readFileSync(`${existing}.new`, "utf8")).actions).toHaveLength(1);
 });
+
+test("version 1 of a drift report keeps opening", async () => {
+  const sample = readFileSync(new URL("../fixtures/formats/drift-report-v1.json", import.meta.url), "utf8");
+  const result = await learn((save) => [save("drift.json", JSON.parse(sample))]);
+  expect(result).toMatchObject({ status: 0, seenIn: ["getOrder 200"] });
+});
