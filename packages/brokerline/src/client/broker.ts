@@ -8,7 +8,7 @@ import type { OrderChanges } from "../orders/changes.js";
 import type { List } from "../paging/list.js";
 import type { Authorizing } from "../session/authorization/types.js";
 import type { SessionControl } from "../session/control.js";
-import type { EventStream, Subscription } from "../stream/subscription.js";
+import type { EventStream, StreamOptions, Subscription } from "../stream/subscription.js";
 import type { Health } from "./health.js";
 
 export interface CallOptions {
@@ -90,10 +90,10 @@ export interface Verbs<Records extends Partial<BrokerRecords> = BrokerRecords> {
     options?: CallOptions,
   ): Promise<Order>;
   cancelOrder(accountId: string, orderId: string, options?: CallOptions): Promise<Cancellation>;
-  streamQuotes(symbols: readonly InstrumentRef[], options?: CallOptions): EventStream<QuoteEvent>;
-  streamOrders(accountId: string, options?: CallOptions): EventStream<OrderEvent>;
+  streamQuotes(symbols: readonly InstrumentRef[], options?: StreamOptions): EventStream<QuoteEvent>;
+  streamOrders(accountId: string, options?: StreamOptions): EventStream<OrderEvent>;
   /** The account's running profit and loss. */
-  streamPnl(accountId: string, options?: CallOptions): EventStream<PnlEvent>;
+  streamPnl(accountId: string, options?: StreamOptions): EventStream<PnlEvent>;
 }
 
 /** What every broker's client has. */
@@ -115,7 +115,7 @@ export interface BrokerBase<Name extends string = string, Paths extends object =
 export interface Streaming<Topics> {
   /** Functions that make subscriptions, each with exactly the parameters that its topic needs. */
   readonly topics: Topics;
-  stream<Event>(subscription: Subscription<Event>, options?: CallOptions): EventStream<Event>;
+  stream<Event>(subscription: Subscription<Event>, options?: StreamOptions): EventStream<Event>;
 }
 
 /** Any broker's client, for code that works with all of them. Check for a verb before calling it. */

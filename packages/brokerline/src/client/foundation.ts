@@ -152,6 +152,7 @@ export function createFoundation<Name extends string, Paths extends object, Oper
   });
   const api = rawApi<Paths>({
     operations,
+    secrets: context.secrets,
     perform(request, call) {
       definition.checkRaw?.(request);
       return transport.perform(request, call);

@@ -33,8 +33,10 @@ export class Secrets {
     }
   }
 
-  redact(text: string): string {
-    const longestFirst = [...this.#lasting, ...this.#rotating].flatMap(spellings).sort((a, b) => b.length - a.length);
+  /** `shortest` spares short secrets, in data where a PIN's digits may as well be part of a price. */
+  redact(text: string, shortest = SHORTEST): string {
+    const known = [...this.#lasting, ...this.#rotating].filter((secret) => secret.length >= shortest);
+    const longestFirst = known.flatMap(spellings).sort((a, b) => b.length - a.length);
     return longestFirst.reduce((cleaned, secret) => cleaned.replaceAll(secret, HIDDEN), text);
   }
 }

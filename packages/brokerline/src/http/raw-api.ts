@@ -1,6 +1,8 @@
 import type { Operation } from "@brokerline/runtime";
 import type { ApiClient } from "@brokerline/runtime/client";
 import { BrokerError } from "../core/errors.js";
+import type { Secrets } from "../core/secrets.js";
+import { sessionRefusal, withoutSecrets } from "./delegation.js";
 import { addHeaders, type Values } from "./encode.js";
 import type { Reply } from "./reply.js";
 import { type CallSettings, type CallValues, type Outcome, type PreparedRequest, prepare } from "./request.js";
@@ -16,6 +18,11 @@ export interface RawRequest {
   readonly headers?: Readonly<Record<string, string>> | undefined;
   readonly body?: string | Uint8Array | undefined;
   readonly signal?: AbortSignal | undefined;
+  /**
+   * For a request made on behalf of someone who must not hold the session: `session` operations are refused, and the
+   * reply comes without cookies and with the client's tokens blanked out.
+   */
+  readonly delegated?: boolean | undefined;
 }
 
 /**
@@ -42,6 +49,7 @@ export interface RawApiParts {
   perform(request: PreparedRequest, call: CallSettings<never>): Promise<Outcome>;
   /** Throws where raw writes are not allowed. */
   beforeWrite(operation: Operation): void;
+  readonly secrets: Secrets;
 }
 
 /** The `Response` is built on demand: it costs more than the rest of a call, and few callers read it. */
@@ -104,10 +112,11 @@ export function rawApi<Paths extends object>(parts: RawApiParts): RawApi<Paths> 
 
   async function fetch(
     target: string,
-    { method = "GET", headers: given, body, signal }: RawRequest = {},
+    { method = "GET", headers: given, body, signal, delegated }: RawRequest = {},
   ): Promise<Response> {
     const [, path = "", query = ""] = /^([^?]*)\??(.*)$/s.exec(target) ?? [];
     const operation = routes().byPath(method.toUpperCase(), path);
+    if (delegated && routes().mayReachSession(operation.method, path)) throw sessionRefusal();
     if (/[^\x21-\x7e]|#/.test(query) || new URLSearchParams(query).has("_method")) {
       throw new BrokerError(
         "invalid_argument",
@@ -118,7 +127,8 @@ export function rawApi<Paths extends object>(parts: RawApiParts): RawApi<Paths> 
     addHeaders(operation, headers, given);
     if (body?.length) headers["content-type"] ??= operation.requestType ?? "application/json";
     const request = { operation, path, query, headers, body: body?.length ? body : undefined };
-    return (await send(request, { signal, expect: "any" })).reply.toResponse();
+    const { reply } = await send(request, { signal, expect: "any" });
+    return (delegated ? withoutSecrets(reply, parts.secrets) : reply).toResponse();
   }
 
   const verbs = VERBS.map((method) => [method, (template: string, init?: VerbInit) => verb(method, template, init)]);

@@ -2,6 +2,7 @@ import type { HttpMethod, Operation } from "@brokerline/runtime";
 import { BrokerError } from "../core/errors.js";
 
 const METHODS = new Set(["GET", "PUT", "POST", "DELETE", "OPTIONS", "HEAD", "PATCH"]);
+const UNDESCRIBED = "undescribed";
 
 interface Route {
   readonly operation: Operation;
@@ -29,6 +30,14 @@ function decodedSegments(method: string, path: string): string[] {
     if (forbidden.test(decoded)) throw refuse("a server could read its path as another one");
     return decoded;
   });
+}
+
+/** A lenient server may decode slashes, and ignore blanks or an ending such as `.json`. */
+function lenientPath(segments: readonly string[]): string {
+  return segments
+    .map((segment) => segment.trim())
+    .join("/")
+    .replace(/\.\w*$/, "");
 }
 
 function routeOf(operation: Operation): Route {
@@ -62,15 +71,19 @@ export class Routes {
     const find = (text: string): Operation | undefined =>
       this.#routes?.find(({ operation, pattern }) => operation.method === method && pattern.test(text))?.operation;
     const asSent = find(segments.map((segment) => segment.replaceAll("/", "%2F")).join("/"));
-    // A lenient server may decode slashes, and ignore blanks or an ending such as `.json`.
-    const lenient = find(
-      segments
-        .map((segment) => segment.trim())
-        .join("/")
-        .replace(/\.\w*$/, ""),
-    );
+    const lenient = find(lenientPath(segments));
     if (lenient?.effect === "write" && asSent?.effect !== "write") return lenient;
     return asSent ?? this.#undescribed(method as HttpMethod, path);
+  }
+
+  /** Whether a request may reach a `session` operation, also at a server that takes it by another method. */
+  mayReachSession(method: string, path: string): boolean {
+    const { id, effect } = this.byPath(method, path);
+    if (id !== UNDESCRIBED) return effect === "session";
+    const lenient = lenientPath(decodedSegments(method, path));
+    return (this.#routes ?? []).some(
+      ({ operation, pattern }) => operation.effect === "session" && pattern.test(lenient),
+    );
   }
 
   /** Goes to the server, and draws on the buckets, that most operations use. */
@@ -81,6 +94,6 @@ export class Routes {
     const [server = ""] = servers.sort((a, b) => count((o) => o.server === b) - count((o) => o.server === a));
     const names = new Set(this.#operations.flatMap((operation) => operation.buckets ?? []));
     const buckets = [...names].filter((name) => count((operation) => operation.buckets?.includes(name)) > half);
-    return { id: "undescribed", method, path, server, buckets, effect: method === "GET" ? "read" : "write" };
+    return { id: UNDESCRIBED, method, path, server, buckets, effect: method === "GET" ? "read" : "write" };
   }
 }

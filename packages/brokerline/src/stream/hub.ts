@@ -45,7 +45,9 @@ export class StreamHub<Params, Frame> {
   /** The value that a topic function returns. Nothing happens until a stream of it is read. */
   subscription<Data, Event>(spec: SubscriptionSpec<Params, Data, Event>): Subscription<Event> {
     const { context } = this.#parts;
-    return defineSubscription(context, (signal) => iterate(context, spec, (joiner) => this.#join(joiner), signal));
+    return defineSubscription(context, (signal, onLive) =>
+      iterate(context, spec, (joiner) => this.#join(joiner), signal, onLive),
+    );
   }
 
   #join(subscriber: Subscriber<Params>): () => void {

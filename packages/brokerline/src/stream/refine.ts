@@ -13,7 +13,7 @@ export function refinedSubscription<Source extends { type: string }, Event>(
   context: Context,
   start: (signal: AbortSignal) => Refinement<Source, Event>,
 ): Subscription<Event> {
-  return defineSubscription(context, (signal): EventStream<Event> => {
+  return defineSubscription(context, (signal, onLive): EventStream<Event> => {
     const life = new AbortController();
     const stop = (): void => life.abort();
     async function* events(): AsyncGenerator<Event | GapEvent> {
@@ -21,7 +21,7 @@ export function refinedSubscription<Source extends { type: string }, Event>(
       signal?.addEventListener("abort", stop);
       try {
         const { source, refine } = start(life.signal);
-        for await (const event of openStream(context, source, { signal: life.signal })) {
+        for await (const event of openStream(context, source, { signal: life.signal, onLive })) {
           const refined = event.type === "gap" ? (event as GapEvent) : await refine(event as Source);
           if (life.signal.aborted || context.closing.aborted) return;
           if (refined !== undefined) yield refined;

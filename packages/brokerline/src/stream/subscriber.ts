@@ -22,6 +22,7 @@ export interface Subscriber<Params> {
   readonly reader: Reader<unknown>;
   /** Whether all its topics have ever been subscribed upstream. */
   wasLive: boolean;
+  readonly onLive: (() => void) | undefined;
   fail(error: Error): void;
 }
 
@@ -33,6 +34,7 @@ export function iterate<Params, Event>(
   spec: SubscriptionSpec<Params, unknown, Event>,
   join: Join<Params>,
   signal: AbortSignal | undefined,
+  onLive?: () => void,
 ): EventStream<Event> {
   const reader = new Reader<Event>(context.clock, spec.delivery === "latest");
   const life = new AbortController();
@@ -63,7 +65,7 @@ export function iterate<Params, Event>(
       });
     }
     reader.reserve(topics.length);
-    leave = join({ topics, spec, reader: reader as Reader<unknown>, wasLive: false, fail: end });
+    leave = join({ topics, spec, reader: reader as Reader<unknown>, wasLive: false, onLive, fail: end });
   };
 
   return {

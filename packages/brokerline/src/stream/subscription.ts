@@ -5,6 +5,8 @@ import type { GapEvent } from "../model/events.js";
 export interface StreamOptions {
   /** Ends the iteration quietly, and unsubscribes. */
   readonly signal?: AbortSignal | undefined;
+  /** Called once, when the subscription has first gone to the broker. What happened before is not in the stream. */
+  readonly onLive?: (() => void) | undefined;
 }
 
 /** Subscribes when it is first read, and unsubscribes when the loop is left. */
@@ -17,7 +19,7 @@ export interface Subscription<Event> {
   readonly [EVENT]: Event;
 }
 
-type Start<Event> = (signal: AbortSignal | undefined) => EventStream<Event>;
+type Start<Event> = (signal: AbortSignal | undefined, onLive?: () => void) => EventStream<Event>;
 
 const starts = new WeakMap<object, { context: Context; start: Start<unknown> }>();
 
@@ -41,5 +43,5 @@ export function openStream<Event>(
       broker: context.broker,
     });
   }
-  return known.start(options.signal) as EventStream<Event>;
+  return known.start(options.signal, options.onLive) as EventStream<Event>;
 }

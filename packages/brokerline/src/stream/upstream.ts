@@ -103,9 +103,10 @@ export class Upstream<Params, Frame> {
       return;
     }
     // A reader answers a gap by reading over REST, which is complete only if the server is already sending again.
-    if (subscribers.some(({ reader }) => reader.isInterrupted)) await flush();
+    if (subscribers.some(({ reader, onLive }) => reader.isInterrupted || onLive)) await flush();
     signal.throwIfAborted();
     for (const subscriber of subscribers) {
+      if (!subscriber.wasLive && subscriber.onLive) queueMicrotask(subscriber.onLive);
       subscriber.wasLive = true;
       subscriber.reader.resume();
     }
