@@ -1,0 +1,42 @@
+import { type Command, InvalidArgumentError } from "commander";
+import { type BrokerFlags, portNumber, wholeNumber, withBrokerFlags } from "../shell/flags.js";
+import type { Io } from "../shell/io.js";
+
+export interface ServeFlags extends BrokerFlags {
+  readonly host: string;
+  readonly port: number;
+  readonly tokenFile?: string | undefined;
+  readonly history?: string | undefined;
+  /** In milliseconds. */
+  readonly retention?: number | undefined;
+  readonly gatewayLogin?: number | undefined;
+  readonly maxRequests?: number | undefined;
+  readonly maxListeners?: number | undefined;
+}
+
+const DEFAULT_PORT = 7470;
+const UNIT_MS: Readonly<Record<string, number>> = { m: 60_000, h: 3_600_000, d: 86_400_000 };
+
+function duration(text: string): number {
+  const [, count, unit = ""] = /^([1-9]\d{0,4})([mhd])$/.exec(text) ?? [];
+  if (!UNIT_MS[unit]) throw new InvalidArgumentError("Give minutes, hours or days, such as 30m, 12h or 7d.");
+  return Number(count) * UNIT_MS[unit];
+}
+
+export function registerServe(program: Command, io: Io): void {
+  const command = program
+    .command("serve")
+    .description("serve a broker on loopback, over REST and server-sent events")
+    .option("--host <address>", "127.0.0.1, ::1 or localhost", "127.0.0.1")
+    .option("--port <port>", "0 takes a free one", portNumber, DEFAULT_PORT)
+    .option("--token-file <file>", "holds the bearer token, and is made if missing; or set BROKERLINE_SIDECAR_TOKEN")
+    .option("--history <file>", "keep events and idempotency keys in this SQLite file")
+    .option("--retention <time>", "how long the history keeps events (default: 7d)", duration)
+    .option("--gateway-login <port>", "IBKR: front the gateway's browser log-in on this port", portNumber)
+    .option("--max-requests <count>", "requests under way at once (default: 128)", wholeNumber)
+    .option("--max-listeners <count>", "event streams and polls at once (default: 512)", wholeNumber);
+  withBrokerFlags(command).action(async (flags: ServeFlags) => {
+    if (flags.retention !== undefined && flags.history === undefined) command.error("--retention needs --history");
+    await (await import("./serve/run.js")).serve(flags, io);
+  });
+}

@@ -1,0 +1,72 @@
+import { resolve } from "node:path";
+import { type SidecarOptions, startSidecar } from "@brokerline/server";
+import type { Logger } from "brokerline";
+import { jsonText, plainText } from "../../output/text.js";
+import { configError } from "../../profile/errors.js";
+import { type OpenedBroker, openBroker } from "../../profile/open.js";
+import { warn } from "../../shell/failure.js";
+import { type Io, untilInterrupted } from "../../shell/io.js";
+import type { ServeFlags } from "../serve.js";
+import { findToken } from "./token.js";
+
+const DEFAULT_GATEWAY = "https://localhost:5000";
+
+function gatewayLogin({ broker, options }: OpenedBroker, port: number | undefined): SidecarOptions["gatewayLogin"] {
+  if (port === undefined) return undefined;
+  if (broker.name !== "ibkr" || options.oauth1 || options.oauth2) {
+    throw configError("--gateway-login is for IBKR through its gateway", "Leave the flag out.");
+  }
+  return { gateway: String(options.gateway ?? options.baseUrl ?? DEFAULT_GATEWAY), port };
+}
+
+/** Nobody is watching a server when it fails, so its warnings carry their cause. */
+function withCauses(logger: Logger | undefined, io: Io): Logger | undefined {
+  const notice: Logger["warn"] = (message, { error, requestId } = {}) =>
+    warn(io, [message, requestId, error].filter(Boolean).join(": "));
+  return logger && { ...logger, warn: notice, error: notice };
+}
+
+/** One line of JSON for a program that started the sidecar, and a short list for a person. */
+function announce({ stdout }: Io, facts: Readonly<Record<string, unknown>>): void {
+  const known = Object.entries(facts).filter(([, value]) => value !== undefined);
+  const lines = stdout.isTTY
+    ? known.map(([name, value]) => `${name.padEnd(10)} ${plainText(String(value))}`)
+    : [jsonText(facts)];
+  stdout.write(`${lines.join("\n")}\n`);
+}
+
+export async function serve(flags: ServeFlags, io: Io): Promise<void> {
+  const opened = await openBroker(flags, io);
+  try {
+    const { broker, trading, options } = opened;
+    const { token, tokenFile } = findToken(flags.tokenFile, io);
+    const interrupted = untilInterrupted(io);
+    const sidecar = await startSidecar({
+      broker,
+      token,
+      host: flags.host,
+      port: flags.port,
+      history:
+        flags.history === undefined
+          ? undefined
+          : { file: resolve(io.cwd, flags.history), retentionMs: flags.retention },
+      gatewayLogin: gatewayLogin(opened, flags.gatewayLogin),
+      limits: { requests: flags.maxRequests, listeners: flags.maxListeners },
+      logger: withCauses(options.logger, io),
+    });
+    const { url, loginUrl } = sidecar;
+    announce(io, {
+      url,
+      loginUrl,
+      broker: broker.name,
+      simulated: flags.simulate !== undefined,
+      trading,
+      tokenFile,
+      pid: process.pid,
+    });
+    await interrupted;
+    await sidecar.close();
+  } finally {
+    await opened.close();
+  }
+}

@@ -1,0 +1,73 @@
+import { RESPONSE_ALREADY_SENT } from "@hono/node-server/utils/response";
+import type { Context } from "hono";
+import { Refusal } from "../errors.js";
+import { fingerprintOf, idempotencyKey } from "../idempotency/key.js";
+import type { Route, Services } from "../routes/route.js";
+import { ROUTES } from "../routes/table.js";
+import { checkBearer } from "./access.js";
+import { type App, baseApp, type Env } from "./base-app.js";
+import { parseBody, parseQuery, readBody } from "./input.js";
+import { type Reply, toResponse } from "./reply.js";
+
+/** Nothing that the API returns, a broker's error page least of all, may run in a browser. */
+const INERT = { "x-content-type-options": "nosniff", "content-security-policy": "sandbox; default-src 'none'" };
+
+const honoPath = ({ path }: Route): string => path.replace("{path}", "*").replace(/\{(\w+)\}/g, ":$1");
+
+async function perform(
+  route: Route,
+  context: Context<Env>,
+  services: Services,
+  signal: AbortSignal,
+): Promise<Reply | undefined> {
+  const { broker, limits } = services.settings;
+  const { incoming, outgoing } = context.env;
+  if (route.verb && !broker[route.verb]) throw new Refusal("not_supported", `${broker.name} has no ${route.verb}`);
+  const bytes = await readBody(incoming, limits.bodyBytes);
+  const params = context.req.param();
+  const query = route.query ? parseQuery(route.query, new URL(context.req.url).searchParams) : {};
+  const body = route.body && parseBody(route.body, bytes);
+  const call = { services, params, query, body, bytes, incoming, outgoing, signal };
+  if (route.kind !== "write") return route.handle(call);
+
+  // Nothing aborts a write: that would only turn a known outcome into an unknown one.
+  const write = (): Promise<Reply> => route.handle({ ...call, signal: new AbortController().signal });
+  const key = context.req.header("idempotency-key");
+  if (key === undefined) return services.traffic.protect(write);
+  const asked = route.query ? { params, query, body } : { target: incoming.url, bytes: bytes.toString("base64") };
+  const fingerprint = fingerprintOf([broker.name, route.id, asked]);
+  return services.traffic.protect(() => services.ledger.once(idempotencyKey(key), fingerprint, write));
+}
+
+function addRoute(app: App, route: Route, services: Services): void {
+  app.on(route.method, honoPath(route), async (context, next) => {
+    // Hono would answer a HEAD by running the GET.
+    if (context.req.method !== route.method) return next();
+    context.set("route", route.id);
+    const run = (signal: AbortSignal): Promise<Reply | undefined> => perform(route, context, services, signal);
+    const lane = route.kind === "listen" ? "listeners" : "requests";
+    const reply = await (route.isPublic
+      ? run(new AbortController().signal)
+      : services.traffic.admit(lane, context.env.outgoing, run));
+    return reply ? toResponse(reply) : RESPONSE_ALREADY_SENT;
+  });
+}
+
+/** The API. Only the routes that are marked public come before the token check. */
+export function createApp(services: Services): App {
+  const app = baseApp(services.settings);
+  for (const route of ROUTES) if (route.isPublic) addRoute(app, route, services);
+  app.use(({ env }, next) => {
+    for (const [name, value] of Object.entries(INERT)) env.outgoing.setHeader(name, value);
+    checkBearer(env.incoming, services.settings.token);
+    return next();
+  });
+  for (const route of ROUTES) if (!route.isPublic) addRoute(app, route, services);
+  for (const path of new Set(ROUTES.map(honoPath))) {
+    const allow = ROUTES.flatMap((route) => (honoPath(route) === path ? route.method : [])).join(", ");
+    app.all(path, () => {
+      throw new Refusal("method_not_allowed", `This route takes ${allow}`, { allow });
+    });
+  }
+  return app;
+}

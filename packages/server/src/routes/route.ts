@@ -1,0 +1,101 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import type { Verbs } from "brokerline";
+import { z } from "zod";
+import type { Feeds } from "../events/feeds.js";
+import { jsonReply, type Reply } from "../http/reply.js";
+import type { Traffic } from "../http/traffic.js";
+import type { Ledger } from "../idempotency/ledger.js";
+import type { Settings } from "../options.js";
+
+export interface Services {
+  readonly settings: Settings;
+  readonly feeds: Feeds;
+  readonly ledger: Ledger;
+  readonly traffic: Traffic;
+  readonly document: () => object;
+}
+
+export interface Call<Query = Record<string, unknown>, Body = unknown> {
+  readonly services: Services;
+  readonly params: Readonly<Record<string, string>>;
+  readonly query: Query;
+  readonly body: Body;
+  readonly bytes: Buffer;
+  readonly incoming: IncomingMessage;
+  readonly outgoing: ServerResponse;
+  readonly signal: AbortSignal;
+}
+
+/** One route of the sidecar. */
+export interface RouteInfo {
+  /** Its `operationId` in the OpenAPI document. */
+  readonly id: string;
+  readonly method: "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
+  /** An OpenAPI path template. */
+  readonly path: string;
+  readonly summary: string;
+  /** A `write` takes an `Idempotency-Key`, and runs to its end when the caller hangs up. `listen` is for events. */
+  readonly kind: "read" | "write" | "listen";
+  /** Whether it answers without the token. */
+  readonly isPublic?: boolean | undefined;
+  /** The facade's verb behind it. At a broker without that verb, the route answers 501. */
+  readonly verb?: keyof Verbs | undefined;
+}
+
+export interface Outcome {
+  readonly description: string;
+  readonly schema?: z.ZodType;
+  /** Default: JSON, where there is a schema. */
+  readonly mediaType?: string;
+}
+
+interface Described extends RouteInfo {
+  /** Without one, the query and the body are bytes for the broker, and are not read. */
+  readonly query?: z.ZodObject | undefined;
+  readonly body?: z.ZodType | undefined;
+  /** Optional request headers, with their descriptions. */
+  readonly headers?: Readonly<Record<string, string>>;
+  /** By status. Errors are left out, unless a caller has to tell them apart. */
+  readonly outcomes: Readonly<Record<string, Outcome>>;
+}
+
+/** A handler that returns nothing has written its reply itself. */
+export type Route = Described &
+  (
+    | { readonly kind: "write"; handle(call: Call): Promise<Reply> }
+    | { readonly kind: "read" | "listen"; handle(call: Call): Promise<Reply | undefined> }
+  );
+
+export const rawParameter = z.boolean().default(false).describe("Adds the broker's own records, as `raw`.");
+
+interface VerbRoute<Verb extends keyof Verbs, Shape extends z.ZodRawShape, Body>
+  extends Pick<RouteInfo, "method" | "path" | "summary"> {
+  readonly verb: Verb;
+  readonly kind?: "write";
+  readonly query?: Shape;
+  readonly body?: z.ZodType<Body>;
+  readonly status?: number;
+  readonly reply: z.ZodType;
+  /** A list is read in full here, so that one that fails half-way is an error and not a short reply. */
+  run(broker: Pick<Verbs, Verb>, input: VerbInput<z.output<z.ZodObject<Shape>>, Body>): Promise<unknown>;
+}
+
+interface VerbInput<Query, Body> extends Pick<Call<Query, Body>, "query" | "body" | "signal"> {
+  readonly accountId: string;
+  readonly orderId: string;
+}
+
+/** The route that serves one of the facade's verbs as JSON. */
+export function verbRoute<Verb extends keyof Verbs, Shape extends z.ZodRawShape, Body>(
+  spec: VerbRoute<Verb, Shape, Body>,
+): Route {
+  const { verb, method, path, summary, kind = "read", status = 200 } = spec;
+  const handle = async ({ services, params, query, body, signal }: Call): Promise<Reply> => {
+    // The app has checked that the broker has the verb, and the input against the schemas below.
+    const input = { ...params, query, body, signal } as Parameters<typeof spec.run>[1];
+    return jsonReply(status, await spec.run(services.settings.broker as Pick<Verbs, Verb>, input), query.raw === true);
+  };
+  const query = z.strictObject({ ...spec.query, raw: rawParameter });
+  const outcomes = { [status]: { description: "The result.", schema: spec.reply } };
+  return { id: verb, verb, method, path, summary, kind, query, body: spec.body, outcomes, handle };
+}

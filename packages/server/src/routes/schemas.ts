@@ -1,0 +1,67 @@
+import { z } from "zod";
+import { healthSchema } from "../model/health.js";
+import { quoteSchema } from "../model/market.js";
+import { orderSchema } from "../model/order.js";
+import { decimal, raw, time } from "../model/values.js";
+
+export const failureSchema = z.object({
+  error: z.object({
+    code: z.string().describe("Stable. Branch on this."),
+    message: z.string(),
+    retryable: z.boolean().describe("Whether the same request is safe to repeat and may succeed."),
+    nextStep: z.string(),
+    broker: z.string().optional(),
+    operation: z.string().optional(),
+    brokerStatus: z.int().optional(),
+    brokerCode: z.string().optional(),
+    brokerMessage: z.string().optional(),
+    retryAfterMs: z.number().optional(),
+    details: z.record(z.string(), z.unknown()).optional(),
+  }),
+});
+
+export const livenessSchema = z.object({ status: z.enum(["ok", "draining"]) });
+
+export const brokerHealthSchema = healthSchema.extend({
+  broker: z.string(),
+  verbs: z.array(z.string()).describe("What this broker can do. The routes of other verbs answer 501."),
+});
+
+export const operationSchema = z.object({
+  id: z.string(),
+  method: z.string(),
+  path: z.string(),
+  effect: z.enum(["read", "write"]),
+  summary: z.string().optional(),
+});
+
+const place = {
+  cursor: z.string().describe("Pass it to get what follows."),
+  epoch: z.string().describe("Changes with every gap."),
+};
+const logged = z.object({ ...place, receivedAt: time });
+
+export const gapEventSchema = logged.extend({
+  type: z.literal("gap"),
+  reason: z.string().describe("restarted, disconnected, stalled, session_expired, evicted, overflow or unreadable."),
+  since: time.describe("Events may have been missed from then on."),
+  dropped: z.int().optional(),
+});
+export const orderEventSchema = logged.extend({ type: z.literal("order"), order: orderSchema });
+export const quoteEventSchema = logged.extend({ type: z.literal("quote"), quote: quoteSchema });
+export const pnlEventSchema = logged.extend({
+  type: z.literal("pnl"),
+  accountId: z.string(),
+  dayPnl: decimal.optional(),
+  unrealizedPnl: decimal.optional(),
+  equity: decimal.optional(),
+  raw,
+});
+export const eventSchema = z.discriminatedUnion("type", [
+  orderEventSchema,
+  quoteEventSchema,
+  pnlEventSchema,
+  gapEventSchema,
+]);
+
+export const eventPageSchema = z.object({ events: z.array(eventSchema), ...place });
