@@ -78,6 +78,9 @@ importers:
       '@types/ws':
         specifier: ^8.18.0
         version: 8.18.2
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
       big.js:
         specifier: ^7.0.1
         version: 7.0.1
