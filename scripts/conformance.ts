@@ -4,8 +4,9 @@ import { SpecError } from "../packages/codegen/src/document/index.js";
 import { chooseBrokers } from "./pipeline/brokers.js";
 import { checkBroker } from "./pipeline/conformance/check.js";
 import { formatReports, passes, type Report } from "./pipeline/conformance/report.js";
-import { ROOT, step } from "./pipeline/script.js";
+import { ROOT, returnToCaller, step } from "./pipeline/script.js";
 
+returnToCaller("conformance");
 await step(async () => {
   const [folder, ...names] = process.argv.slice(2);
   if (folder === undefined) throw new SpecError("Name the folder of samples: pnpm conformance <dir> [broker...]");
