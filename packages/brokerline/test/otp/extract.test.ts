@@ -1,15 +1,16 @@
 import { extractCode } from "brokerline/otp";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { MESSAGES, MISREAD } from "./messages.js";
+import { MESSAGES, MORE_MESSAGES, UNCERTAIN } from "./messages.js";
 
 describe("extractCode", () => {
-  it.each(MESSAGES)("reads a message in %s: %j", (_language, text, code) => {
+  it.each([...MESSAGES, ...MORE_MESSAGES])("reads a message in %s: %j", (_language, text, code) => {
     expect(extractCode(text) ?? null).toBe(code);
   });
 
-  it.fails.each(MISREAD)("does not yet read this message in %s: %j", (_language, text, code) => {
-    expect(extractCode(text) ?? null).toBe(code);
+  it.each(UNCERTAIN)("gives nothing for %j until it is told how the code is named", (text, options, code) => {
+    expect(extractCode(text)).toBeUndefined();
+    expect(extractCode(text, options)).toBe(code);
   });
 
   it("reads any six digits in the digits of any script", () => {

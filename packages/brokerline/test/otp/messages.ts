@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+
 /** Invented messages, model-labelled: language, text, and the code or null. */
 export const MESSAGES = [
   [
@@ -248,12 +250,21 @@ export const MESSAGES = [
   ["ko", "주문번호 482913 배송이 시작되었습니다. 확인 바랍니다", null],
   ["vi", "Ma xac nhan: 4821. Khong chia se", "4821"],
   ["id", "Kode verifikasi Anda 4821 berlaku 5 menit", "4821"],
-];
-
-/** Read wrongly today: an unnamed code, a postal "PIN code", a name that also means an id, an unlisted language. */
-export const MISREAD = [
   ["ru", "Вход в Акме. Никому не называйте цифры: 4821", "4821"],
   ["hi", "आपका पिन कोड 110001 है और डिलीवरी कल होगी", null],
-  ["vi", "Ma giao dich cua quy khach la 48291034. So tien 500000 VND", "48291034"],
   ["ha", "Lambar tabbatarwa ita ce 482913", "482913"],
+  ["en", "Your code is 482 - 913", "482913"],
+];
+
+/** More of the same, model-labelled, a message on each line. The senders' names are real; the messages are not. */
+export const MORE_MESSAGES = readFileSync(new URL("messages.jsonl", import.meta.url), "utf8")
+  .trim()
+  .split("\n")
+  .map((line) => JSON.parse(line));
+
+/** Each holds a code that cannot be told from another kind of number. The options show the way out. */
+export const UNCERTAIN = [
+  ["Ma giao dich cua quy khach la 48291034. So tien 500000 VND", { phrase: "mã giao dịch" }, "48291034"],
+  ["Hi! 5530 is the number you need to finish setting up your account.", { phrase: "number you need" }, "5530"],
+  ["Enter 7K4P9Q to link your device", { pattern: /Enter (\w+)/ }, "7K4P9Q"],
 ];

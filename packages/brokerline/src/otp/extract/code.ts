@@ -1,4 +1,5 @@
 import { BrokerError } from "../../core/errors.js";
+import { isAskedFor } from "./asked-for.js";
 import { type Candidate, candidatesIn } from "./candidates.js";
 import { visibleText } from "./html.js";
 import { comparable, escapeRegExp, tidy } from "./normalize.js";
@@ -42,10 +43,17 @@ function afterPrefix(prefix: string): RegExp {
 /** A message that is a code and nothing else, or that opens with one in the `G-123456` form. */
 function selfEvident(text: string): Candidate | undefined {
   const [first] = candidatesIn(text.slice(0, 40));
-  if (first?.start !== 0 || first.shape === "letters" || first.code.length < 4 || first.code.length > 8)
+  if (first?.start !== 0 || !/^(?:digits|mixed)$/.test(first.shape) || first.code.length < 4 || first.code.length > 8)
     return undefined;
   const isAll = /^\.?$/.test(text.slice(first.end, first.end + 2)) && !/[a-z]/.test(first.code);
   return isAll || /^G-\d{6}\b/.test(text) ? first : undefined;
+}
+
+/** Where no number is tied to a name, a message that asks for something to be typed can only mean its one number. */
+function onlyNumber(reading: Reading, fits: (code: string) => boolean): string | undefined {
+  if (!reading.isShort) return undefined;
+  const possible = [...candidatesIn(reading.text)].filter((candidate) => isAskedFor(reading, candidate));
+  return theOnly(possible.map(({ code }) => code).filter(fits));
 }
 
 function bestScored(reading: Reading, fits: (code: string) => boolean): string | undefined {
@@ -60,7 +68,8 @@ function bestScored(reading: Reading, fits: (code: string) => boolean): string |
   const [first, second] = [...best]
     .map(([code, points]) => ({ code, points: points + (repeated.has(code) ? LEAD : 0) }))
     .sort((a, b) => b.points - a.points);
-  return first && (!second || first.points - second.points >= LEAD) ? first.code : undefined;
+  if (!first) return onlyNumber(reading, fits);
+  return !second || first.points - second.points >= LEAD ? first.code : undefined;
 }
 
 export function refuseLongText(text: string): void {

@@ -15,9 +15,24 @@ export interface Email {
   readonly subject: string;
   /** The plain and the HTML form, as text. */
   readonly bodies: readonly string[];
+  /** The same without the earlier mails that they quote. */
+  readonly ownBodies: readonly string[];
 }
 
 const MOST_EMAIL_BYTES = 25 * 2 ** 20;
+const QUOTED_LINE = /^>.*$/gm;
+const EARLIER_MAIL = /^-{2,16} ?Original Message ?-{2,16}$/im;
+const REPLY = /^(?:re|aw|sv|odp|ynt|回复|回覆) ?[:：]/i;
+
+function withoutQuotations(body: string): string {
+  return body.split(EARLIER_MAIL, 1).join("").replace(QUOTED_LINE, "");
+}
+
+/** An e-mail with no body is still read, for its subject. */
+function withText(bodies: string[]): string[] {
+  const filled = bodies.filter((body) => body.trim());
+  return filled.length > 0 ? filled : [""];
+}
 
 async function parse(raw: string | Uint8Array): Promise<Email> {
   if (raw.length > MOST_EMAIL_BYTES)
@@ -28,16 +43,21 @@ async function parse(raw: string | Uint8Array): Promise<Email> {
   });
   const { subject = "", text = "", html = "" } = mail;
   for (const part of [subject, text, html]) refuseLongText(part);
-  const bodies = [visibleText(text), htmlToText(html)].filter((body) => body.trim());
-  return { sender: mail.from?.address?.toLowerCase() ?? "", subject, bodies: bodies.length > 0 ? bodies : [""] };
+  const plain = visibleText(text);
+  return {
+    sender: mail.from?.address?.toLowerCase() ?? "",
+    subject,
+    bodies: withText([plain, htmlToText(html)]),
+    ownBodies: withText([plain, htmlToText(html, { quotations: false })].map(withoutQuotations)),
+  };
 }
 
 export async function parseEmail(raw: string | Uint8Array): Promise<Email> {
   const email = await parse(raw);
   if (typeof raw === "string" || !email.bodies.some((body) => body.includes("\uFFFD"))) return email;
   // The charset is missing or wrong, and such mail is most often Western European.
-  const { bodies } = await parse(Buffer.from(raw).toString("latin1"));
-  return { ...email, bodies: [...email.bodies, ...bodies] };
+  const { bodies, ownBodies } = await parse(Buffer.from(raw).toString("latin1"));
+  return { ...email, bodies: [...email.bodies, ...bodies], ownBodies: [...email.ownBodies, ...ownBodies] };
 }
 
 function isFrom(sender: string, filter: string): boolean {
@@ -54,7 +74,12 @@ function hasSubject(subject: string, filter: string | RegExp): boolean {
 export function codeOfEmail(email: Email, options: EmailOptions): string | undefined {
   if (options.from && ![options.from].flat().some((filter) => isFrom(email.sender, filter))) return undefined;
   if (options.subject && !hasSubject(email.subject, options.subject)) return undefined;
-  return theOnly(email.bodies.flatMap((body) => findCode(email.subject, body, options) ?? []));
+  const codesIn = (bodies: readonly string[]): string[] =>
+    bodies.flatMap((body) => findCode(email.subject, body, options) ?? []);
+  const own = codesIn(email.ownBodies);
+  // What a reply quotes is old, but a forwarded mail is often nothing but a quotation.
+  const quotes = email.bodies.join() !== email.ownBodies.join();
+  return theOnly(own.length === 0 && quotes && !REPLY.test(email.subject) ? codesIn(email.bodies) : own);
 }
 
 /** Loads the parser and compiles the word lists, which would otherwise delay the first message. */

@@ -5,7 +5,7 @@ const NOT_TEXT = new Set(["style", "script", "title", "xml"]);
 const INLINE = new Set("a b big code em font i mark s small span strong sub sup tt u wbr".split(" "));
 /** Elements whose end tag may be missing cannot be trusted to end the hiding. */
 const CAN_HIDE = new Set(["div", "span", "table", "font", "a", "p", "td", "tr"]);
-const HIDDEN = /display\s*:\s*none|visibility\s*:\s*hidden/i;
+const HIDDEN = /display\s*:\s*none|visibility\s*:\s*hidden|max-height\s*:\s*0(?![.\d])/i;
 
 const ENTITY =
   /&(?:#(\d{1,7})|#x([\da-f]{1,6})|([a-z])(?:acute|grave|circ|uml|tilde|cedil|ring|slash|caron)|([a-z]{2,8}));/gi;
@@ -23,7 +23,7 @@ export function decodeEntities(text: string): string {
 }
 
 /** What a reader sees of `html`, a line for each block. */
-export function htmlToText(html: string): string {
+export function htmlToText(html: string, { quotations = true } = {}): string {
   const markup = new RegExp(MARKUP);
   const pieces: string[] = [];
   let skipping: { name: string; depth: number } | undefined;
@@ -38,7 +38,11 @@ export function htmlToText(html: string): string {
     } else if (skipping) {
       if (name === skipping.name) skipping.depth += closing ? -1 : 1;
       if (skipping.depth === 0) skipping = undefined;
-    } else if (!closing && !attributes.endsWith("/") && isUnseen(name, attributes)) {
+    } else if (
+      !closing &&
+      !attributes.endsWith("/") &&
+      (isUnseen(name, attributes) || (!quotations && name === "blockquote"))
+    ) {
       skipping = { name, depth: 1 };
     } else if (!INLINE.has(name)) {
       pieces.push("\n");

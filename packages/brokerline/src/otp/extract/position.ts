@@ -8,6 +8,7 @@ const POINTER = /[:=→>–—-][^\p{L}\p{N}~]{0,4}$/u;
 const OPENS = /(?:^|[\n.!?。:,\]】>])[^\p{L}\p{N}~]{0,3}$/u;
 const LINE_START = /(?:^|\n)[^\p{L}\p{N}~\n#©]{0,4}$/u;
 const LINE_END = /^[^\p{L}\p{N}~\n]{0,4}(?:\n|$)/u;
+const ADDRESS_LINES = /(?:\n[^\n.:!?。]{3,40}){2}\n$/;
 const LOOK = 8;
 
 /** How a candidate sits among the words around it. */
@@ -60,8 +61,12 @@ export class Position {
     const { start } = this.#candidate;
     const verb = this.#reading.verbs.before(start, LOOK);
     return (
-      verb !== undefined && (this.touches(verb) || /^ \p{L}{2,3} $/u.test(this.#reading.text.slice(verb.end, start)))
+      verb !== undefined && (this.touches(verb) || /^ \p{L}{2,5} $/u.test(this.#reading.text.slice(verb.end, start)))
     );
+  }
+
+  get isBracketed(): boolean {
+    return /[([【「"] ?$/.test(this.before) && /^ ?[)\]】」"]/.test(this.after);
   }
 
   get opensClause(): boolean {
@@ -74,6 +79,12 @@ export class Position {
 
   get isAloneOnLine(): boolean {
     return LINE_START.test(this.before) && LINE_END.test(this.after);
+  }
+
+  /** Below two short lines that are no sentences, as a postcode is. */
+  get endsAddress(): boolean {
+    const { start } = this.#candidate;
+    return this.before.endsWith("\n") && ADDRESS_LINES.test(this.#reading.text.slice(Math.max(0, start - 84), start));
   }
 
   #isFiller(from: number, to: number): boolean {

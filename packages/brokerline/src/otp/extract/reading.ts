@@ -1,14 +1,19 @@
-import { withoutNoise } from "./candidates.js";
+import { withHalvesJoined, withoutNoise } from "./candidates.js";
 import { escapeRegExp, fold, unaccented } from "./normalize.js";
 import { type Span, Spans } from "./spans.js";
 import { CODE, CONFIRMING, COPULA, ENTERING, PURPOSE, SECRECY } from "./words/code-words.js";
-import { CURRENCY, DURATION, LABEL, OTHER_KIND, SELLING, UNIT } from "./words/other-words.js";
+import { AUTHORIZING, CONTACTING, REPORTING } from "./words/context-words.js";
+import { CURRENCY, DURATION, LABEL, NUMBER, OTHER_KIND, SELLING, TRAILING_LABEL, UNIT } from "./words/other-words.js";
 
 /** The full stop of an abbreviation, such as `Rs.`, `Nr.` or `руб.`, ends no sentence. */
 const SENTENCE_END = /(?<!\b(?:[b-df-hj-np-tv-z]{1,3}|no|ref|tel)| (?:р|руб|грн|лв|тел))\.(?= |$)|[!?。।؟۔\n]/g;
 /** What may part a code's name from the word that tells its kind: `code de réduction`, `booking confirmation code`. */
 const LINKING = /^[ -]?(?:(?:de|di|du|del|della|da|do|de la|d'|van|confirmation|de confirmacion|de confirmation) ?)?$/;
 const PRICE_CUT = /\d ?%|%\d|\d off\b|\bsave \p{Sc}?\d/iu;
+
+/** Android hands an SMS to the app that it names with a mark or a hash, and only codes are sent so. */
+const FOR_AN_APP = /^(?:<#>|\[#\])|\s(?=\S*[a-z]\S*[A-Z])(?=\S*[\d+/])[A-Za-z\d+/]{11}$/;
+const SHORT_MESSAGE = 200;
 
 /** What a mention of a code names: surely a one-time code, perhaps one, or some other code. */
 export type Kind = "one-time" | "plain" | "other";
@@ -19,6 +24,8 @@ export class Reading {
   readonly text: string;
   readonly #folded: string;
   readonly #sells: boolean;
+  readonly #reports: boolean;
+  readonly #authorizations: Spans;
   readonly #otherKinds: Spans;
   readonly #sentenceEnds: Spans;
   readonly mentions: Spans;
@@ -27,14 +34,20 @@ export class Reading {
   readonly verbs: Spans;
   readonly copulas: Spans;
   readonly labels: Spans;
+  readonly trailingLabels: Spans;
+  readonly bareLabels: Spans;
   readonly currencies: Spans;
   readonly durations: Spans;
   readonly units: Spans;
+  readonly contacts: Spans;
+  readonly warnings: Spans;
   readonly warns: boolean;
+  readonly isShort: boolean;
+  readonly isForAnApp: boolean;
 
   /** The user's `phrase` counts as one more name for a code. */
   constructor(tidyText: string, phrase?: string) {
-    const text = withoutEmphasis(unaccented(tidyText));
+    const text = withHalvesJoined(withoutEmphasis(unaccented(tidyText)));
     this.durations = new Spans(fold(text), DURATION);
     this.text = withoutNoise(withoutDurations(text, this.durations));
     this.#folded = fold(this.text);
@@ -45,12 +58,26 @@ export class Reading {
     this.verbs = find(ENTERING);
     this.copulas = find(COPULA);
     this.labels = find(LABEL);
+    this.trailingLabels = find(TRAILING_LABEL);
+    this.bareLabels = find(NUMBER);
     this.currencies = find(CURRENCY);
     this.units = find(UNIT);
-    this.warns = this.#folded.search(SECRECY) >= 0;
+    this.warnings = find(SECRECY);
+    this.warns = this.warnings.all.length > 0;
+    this.contacts = find(CONTACTING);
+    this.isShort = text.length <= SHORT_MESSAGE;
+    this.isForAnApp = this.isShort && FOR_AN_APP.test(text);
+    const asks = this.warns || this.verbs.all.length > 0 || this.durations.all.length > 0;
+    this.#reports = !asks && this.#folded.search(REPORTING) >= 0;
+    this.#authorizations = find(AUTHORIZING);
     this.#otherKinds = find(OTHER_KIND);
     this.#sentenceEnds = find(SENTENCE_END);
     this.#sells = !this.warns && (this.#folded.search(SELLING) >= 0 || PRICE_CUT.test(text));
+  }
+
+  /** An offer, a parcel or a receipt. */
+  get isAboutOtherThings(): boolean {
+    return this.#sells || this.#reports;
   }
 
   sentenceOf({ start, end }: Span): Span {
@@ -62,6 +89,7 @@ export class Reading {
 
   kindOf(mention: Span): Kind {
     const { start, end } = mention;
+    if (this.#reports && this.#authorizations.overlaps(start - 2, end + 5)) return "other";
     if (this.purposes.overlaps(start - 2, end + 5)) return "one-time";
     const [before, after] = [this.#otherKinds.before(start, 20), this.#otherKinds.after(end, 20)];
     const isOther =
@@ -71,6 +99,7 @@ export class Reading {
     if (isOther) return "other";
     const sentence = this.sentenceOf(mention);
     if (this.purposes.overlaps(sentence.start, sentence.end)) return "one-time";
+    if (this.#reports) return "other";
     return this.#sells && !this.confirmations.overlaps(start - 2, end + 5) ? "other" : "plain";
   }
 }

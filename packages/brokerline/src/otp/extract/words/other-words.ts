@@ -28,12 +28,18 @@ export const OTHER_KIND = wordList(`${ORDERS} ${OFFERS}
   old previous wifi wi-fi door gate fehler* foutcode felkod* erreur erro errore fiscale błędu chyby hata
   почтов* ошибк* помилк* штрих* ταχυδρομικ* σφάλματος البريدي *خطأ پستی خطا ملی *שגיאה ไปรษณีย์ 错误 錯誤 邮政 股票 证券
   エラー 銘柄 오류 종목
+  पिन_कोड mã_gd
+  trace track afhent* hente* abhol* review
+  stock scrip fund ticker
+  домофон* portkod* dørkod* türcode digicode intercom 门禁 門禁 兑换 兌換
 `);
 
 /** In a message with one of these, a code that is not said to be for logging in is for an offer or a parcel. */
 export const SELLING = wordList(
   `${OFFERS} sale checkout offer* oferta* offre* angebot* soldes free_shipping акци* عرض
   parcel pickup colis paczk* paket* pakket* paquete pacco encomenda zásilk* csomag* kargo* посылк* δέμα 快递 택배
+  pakke* дарим
+  invite_a refer_a
 `,
 );
 
@@ -50,7 +56,17 @@ export const LABEL = wordList(`${ORDERS}
   *رقم *حساب* *بطاقة بطاقتک *مبلغ *رصید* شماره کارت مانده موجودی *מספר *חשבון *כרטיס
   खाता खाते कार्ड संख्या नंबर নম্বর หมายเลข เลขที่ บัญชี บัตร โทร ยอด
   尾号 尾號 末四碼 账号 帳號 账户 帳戶 卡号 卡號 编号 編號 电话 電話 致电 拨打 热线 客服 余额 餘額 金额 金額 番号 末尾 残高 번호 계좌 카드 잔액 문의
+  block blk application
+  device terminal store locker apt flat
 `);
+
+/** Labels that follow their number, as "ending in" and "numbered" do in some languages. */
+export const TRAILING_LABEL = wordList(`
+  ile_biten nolu no'lu numaralı végű से_समाप्त पर_समाप्त で終わる 结尾 結尾 로_끝나는 来电
+`);
+
+/** A label that says no more than that a number follows. */
+export const NUMBER = wordList("number numero numéro nummer numer číslo номер الرقم המספר");
 
 /** Written before or after an amount. Currency signs are matched by their Unicode class. */
 export const CURRENCY = wordList(`
