@@ -1,11 +1,12 @@
 import { existsSync, mkdirSync, realpathSync, renameSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { configFolder } from "brokerline";
+import { applyEdits, modify } from "jsonc-parser";
 import { type BrokerName, entryOf } from "./brokers.js";
 import { BROKER, COMMON_SETTINGS } from "./common.js";
 import { configError } from "./errors.js";
 import { parseStrictJson } from "./json.js";
-import type { Setting, Value } from "./setting.js";
+import { type Setting, setPath, type Value } from "./setting.js";
 import { readTextFile } from "./text-file.js";
 import { parseValue } from "./value.js";
 
@@ -82,14 +83,28 @@ export function isReadableByOthers(path: string): boolean {
 }
 
 /** Replaces the file in one step, so a crash leaves the old one. A symbolic link stays a link. */
-export function writeConfig(path: string, document: ConfigDocument): void {
+function replaceFile(path: string, text: string): void {
   try {
     mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
     const target = existsSync(path) ? realpathSync(path) : path;
     const draft = `${target}.${crypto.randomUUID()}.tmp`;
-    writeFileSync(draft, `${JSON.stringify(document, null, 2)}\n`, { mode: 0o600, flag: "wx", flush: true });
+    writeFileSync(draft, text, { mode: 0o600, flag: "wx", flush: true });
     renameSync(draft, target);
   } catch (error) {
     throw configError(`${path} cannot be written: ${(error as Error).message}`, "Check the folder's permissions.");
   }
+}
+
+/** Writes one profile, and leaves the rest of the file as it is now, comments included. */
+export function saveProfile(name: string, values: ReadonlyMap<string, Value>): void {
+  const { path, profiles, document } = readConfig();
+  const fields = {};
+  for (const [key, value] of values) setPath(fields, key, value);
+  const set = (text: string, at: string[], value: unknown): string =>
+    applyEdits(text, modify(text, at, value, { formattingOptions: { insertSpaces: true, tabSize: 2 } }));
+  // A second profile must not change what a command without --profile does.
+  const usual = document.defaultProfile ?? (profiles.size > 1 ? undefined : ([...profiles.keys()][0] ?? name));
+  const text = readTextFile(path)?.trim() || '{ "version": 1 }';
+  const withDefault = usual === undefined ? text : set(text, ["defaultProfile"], usual);
+  replaceFile(path, `${set(withDefault, ["profiles", name], fields)}\n`);
 }

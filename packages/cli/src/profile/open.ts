@@ -30,6 +30,9 @@ export interface OpenOptions {
   readonly simulator?: SimulateOptions | undefined;
 }
 
+/** Under a name of its own, a client takes no real session or token from the environment. */
+export const SIMULATED_SESSION = "simulated";
+
 function loggerOf(io: Io, verbose: boolean | undefined): Logger {
   const detail = (message: string, fields?: object): void => {
     if (!verbose) return;
@@ -55,7 +58,8 @@ export async function openBroker(flags: BrokerFlags, io: Io, more: OpenOptions =
     : undefined;
   try {
     const defaults = { otp: more.fallbackOtp, logger: loggerOf(io, flags.verbose) };
-    const options = { ...defaults, ...configured, ...simulation?.options, ...more.client } as OpenedBroker["options"];
+    const simulated = simulation && { ...simulation.options, sessionName: SIMULATED_SESSION };
+    const options = { ...defaults, ...configured, ...simulated, ...more.client } as OpenedBroker["options"];
     const broker = await createBroker(profile.broker, options);
     const close = (): Promise<void> => broker.close().finally(() => simulation?.close());
     return { broker, profile, trading: options.trading === true, options, simulation, close };

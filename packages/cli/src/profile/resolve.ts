@@ -27,6 +27,9 @@ export interface Profile {
   readonly values: Values;
 }
 
+/** As a profile's name: use none, not even the default one. */
+export const NO_PROFILE = "-";
+
 const PROFILE: Setting = { key: "profile", about: "The profile" };
 
 export const variableFor = (setting: Setting, broker?: BrokerName): string =>
@@ -77,19 +80,22 @@ function findLayers(
   io: Io,
 ): { name?: string | undefined; broker?: BrokerName | undefined; layers: Layer[] } {
   const layers = [environmentLayer(io.cwd), dotenvLayer(flags.dotenv, io.cwd)];
+  // A file that was named by a flag is the later word. Otherwise a real account's variables would beat a simulator's.
+  if (flags.dotenv !== undefined) layers.reverse();
   const config = readConfig();
   // The first place that names a profile or a broker decides both, so that a flag never clashes with a variable.
-  const wish = [
+  const wishes = [
     { origin: "flag", profile: flags.profile, broker: flags.broker },
     ...layers.map(({ origin, get }) => ({
       origin,
       profile: get(PROFILE, variableOf("profile")) as string | undefined,
       broker: get(BROKER, variableOf("broker")) as BrokerName | undefined,
     })),
-  ].find(({ profile, broker }) => (profile ?? broker) !== undefined);
-  const name = profileName(config, wish?.profile, wish?.broker);
+  ];
+  const wish = wishes.find(({ profile, broker }) => (profile ?? broker) !== undefined);
+  const name = wish?.profile === NO_PROFILE ? undefined : profileName(config, wish?.profile, wish?.broker);
   const stored = new Map(name === undefined ? [] : config.profiles.get(name));
-  const broker = wish?.broker ?? (stored.get("broker") as BrokerName | undefined);
+  const broker = (stored.get("broker") as BrokerName | undefined) ?? wishes.find((other) => other.broker)?.broker;
   if (
     broker &&
     settingsOf(broker).some(({ key, secret }) => secret && stored.has(key)) &&
@@ -112,7 +118,7 @@ function simulatedProfile(broker: BrokerName, flags: BrokerFlags, io: Io): Profi
   return { name: undefined, broker, simulated: true, values };
 }
 
-/** Flags, then the environment, then the env file, then the config file. */
+/** Flags, then the environment and the env file, then the config file. */
 export function resolveProfile(flags: BrokerFlags, io: Io): Profile {
   if (flags.simulate) return simulatedProfile(flags.simulate, flags, io);
   const { name, broker, layers } = findLayers(flags, io);

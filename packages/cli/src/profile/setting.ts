@@ -18,6 +18,8 @@ export interface Setting {
   readonly contentAs?: string;
 }
 
+const HIDDEN = "********";
+
 export type Value = string | number | boolean | readonly string[];
 
 /** `oauth1.consumerKey` of `ibkr` is `BROKERLINE_IBKR_OAUTH1_CONSUMER_KEY`. */
@@ -34,4 +36,11 @@ export function setPath(target: Record<string, unknown>, path: string, value: un
     target[first] ??= {};
     setPath(target[first] as Record<string, unknown>, rest.join("."), value);
   }
+}
+
+/** Of a secret not even the length shows. A URL may hold a password too. */
+export function shownValue({ secret }: Setting, value: Value): Value {
+  const hide = (text: string): string => text.replace(/(?<=:\/\/)[^/]*@/, `${HIDDEN}@`);
+  if (secret) return HIDDEN;
+  return typeof value === "string" ? hide(value) : Array.isArray(value) ? value.map(hide) : value;
 }

@@ -15,7 +15,7 @@ export const EXIT = {
   interrupted: 130,
 } as const;
 
-const KINDS: Readonly<Record<BrokerErrorCode, keyof typeof EXIT>> = {
+export const KINDS: Readonly<Record<BrokerErrorCode, keyof typeof EXIT>> = {
   closed: "failed",
   unexpected: "failed",
   reply_too_large: "failed",
@@ -63,14 +63,17 @@ export function nextStepOf({ code, nextStep, details }: Omit<Failure, "message" 
   if (ids) return `To confirm, add ${ids.map((id) => `--answer ${id}`).join(" ")}. The order was discarded.`;
   if (code === "trading_disabled") return "Add --trading, or set trading in the profile. Nothing was sent.";
   if (code === "aborted") return "The command was interrupted.";
-  if (/`(\w+\.)?(authorize|importTokens)\(|^Log in again\.$/.test(nextStep)) return "Run `brokerline login`.";
+  if (nextStep.includes("importTokens()"))
+    return "Log in with a browser, and give its cookies to `brokerline login --tokens -`.";
+  if (/authorize\(|^Log in again\.$/.test(nextStep)) return "Run `brokerline login`.";
   return nextStep;
 }
 
 function failureOf(error: unknown): Failure {
   // By name, since the library is not loaded for a command that does not need it.
   if (error instanceof Error && error.name === "BrokerError") {
-    return { ...(error as BrokerError), message: error.message, nextStep: nextStepOf(error as BrokerError) };
+    const { name: _, code, ...facts } = error as BrokerError;
+    return { code, ...facts, message: error.message, nextStep: nextStepOf(error as BrokerError) };
   }
   if (error instanceof CommanderError) {
     // What follows an unknown flag's `=` may be a secret.

@@ -14,6 +14,7 @@ export interface BrokerFlags {
 
 export interface OutputFlags {
   readonly output?: "json" | "table" | "csv" | undefined;
+  readonly raw?: boolean | undefined;
   readonly fields?: readonly string[] | undefined;
 }
 
@@ -50,7 +51,7 @@ export function withBrokerFlags(command: Command): Command {
     new Option("--trading", "allow orders and other writes"),
     new Option("--no-trading", "refuse them, whatever the profile says"),
     new Option("--set <setting=value>", "a setting that is not secret; repeatable").argParser(repeated),
-    new Option("--dotenv <file>", "read this file in place of ./.env, and trust it like the environment"),
+    new Option("--dotenv <file>", "read this file in place of ./.env, trust it, and prefer it to the environment"),
     new Option("--verbose", "log to standard error"),
   ]);
 }
@@ -59,5 +60,12 @@ export function withOutputFlags(command: Command): Command {
   return addGroup(command, "Output:", [
     new Option("-o, --output <format>", "default: table on a terminal, else json").choices(["json", "table", "csv"]),
     new Option("--fields <names>", "such as symbol,quantity,raw.conid").argParser(fieldList),
+    new Option("--raw", "add the broker's own record to JSON and CSV"),
   ]);
+}
+
+export const withCommonFlags = (command: Command): Command => withOutputFlags(withBrokerFlags(command));
+
+export function withAccountFlag(command: Command): Command {
+  return command.option("-a, --account <id>", "default: the profile's, or the only one");
 }

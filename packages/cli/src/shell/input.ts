@@ -1,5 +1,6 @@
 import { createReadStream } from "node:fs";
 import { resolve } from "node:path";
+import { parseJson } from "@brokerline/runtime";
 import { BrokerError } from "brokerline";
 import type { Io } from "./io.js";
 
@@ -21,4 +22,13 @@ export async function readInput(io: Io, file = "-"): Promise<Buffer> {
     throw new BrokerError("invalid_argument", `The input cannot be read: ${code ?? message}`);
   }
   return Buffer.concat(chunks);
+}
+
+/** Big integers stay exact. The error quotes none of the text. */
+export function jsonArgument(text: string, name: string): unknown {
+  try {
+    return parseJson(text);
+  } catch {
+    throw new BrokerError("invalid_argument", `${name} is not valid JSON`);
+  }
 }

@@ -34,7 +34,7 @@ export function processIo(): Io {
 }
 
 /** Resolves once the text has gone out, so a slow reader slows the command. Rejects with EPIPE when it has left. */
-export function write(output: Output, text: string): Promise<void> {
+export function write(output: Output, text: string | Uint8Array): Promise<void> {
   return new Promise((resolve, reject) => output.write(text, (error) => (error ? reject(error) : resolve())));
 }
 

@@ -4,11 +4,12 @@ import { COMMANDS } from "../commands/index.js";
 import { report } from "./failure.js";
 import type { Io } from "./io.js";
 
-function createProgram(io: Io): Command {
+export function createProgram(io: Io): Command {
   const { version } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8"));
   const program = new Command("brokerline")
     .description("Use any of nine brokers from a shell. With no account at hand, try `brokerline demo`.")
     .version(version)
+    .configureHelp({ subcommandTerm: (command) => command.name() })
     .exitOverride()
     .configureOutput({
       writeOut: (text) => io.stdout.write(text),
@@ -16,6 +17,7 @@ function createProgram(io: Io): Command {
       outputError: () => {},
     });
   for (const register of COMMANDS) register(program, io);
+  for (const command of program.commands) if (!command.helpGroup()) command.helpGroup("With other programs:");
   return program;
 }
 

@@ -1,0 +1,60 @@
+import { type Broker, BrokerError, type Verbs } from "brokerline";
+import { type OpenedBroker, type OpenOptions, openBroker } from "../profile/open.js";
+import { warn } from "../shell/failure.js";
+import type { BrokerFlags } from "../shell/flags.js";
+import type { Io } from "../shell/io.js";
+
+/** An open broker, for the span of one command. */
+export interface Connection extends OpenedBroker {
+  /** Aborts on Ctrl-C. */
+  readonly signal: AbortSignal;
+  /** The account that was named, or else the only one. */
+  account(): Promise<string>;
+}
+
+export type AccountFlags = BrokerFlags & { readonly account?: string | undefined };
+
+/** A verb of the broker, or a refusal where it has none. */
+export function verb<Name extends keyof Verbs>(broker: Broker, name: Name): Verbs[Name] {
+  const method = broker[name];
+  if (method) return method.bind(broker) as Verbs[Name];
+  throw new BrokerError("invalid_argument", `${broker.name} does not support ${name}`, {
+    broker: broker.name,
+    nextStep: "`brokerline api` lists what the broker offers.",
+    details: { unsupported: name },
+  });
+}
+
+async function onlyAccount(broker: Broker, signal: AbortSignal): Promise<string> {
+  const accounts = (await verb(broker, "accounts")({ signal })).map(({ id }) => id);
+  const [only, another] = accounts;
+  if (only !== undefined && another === undefined) return only;
+  throw new BrokerError("invalid_argument", `This log-in has ${accounts.length} accounts`, {
+    nextStep: `Give --account, or set account in the profile${only ? `: one of ${accounts.join(", ")}` : ""}.`,
+    details: { accounts },
+  });
+}
+
+/** Loads the code sources only when a code is wanted. */
+export function promptedCodes({ stdin: input, stderr: output }: Io): OpenOptions["fallbackOtp"] {
+  return { arm: async (request) => (await import("brokerline/otp")).prompt({ input, output }).arm(request) };
+}
+
+export async function withConnection<Result>(
+  flags: AccountFlags,
+  io: Io,
+  work: (connection: Connection) => Promise<Result>,
+  options: OpenOptions = {},
+): Promise<Result> {
+  const fallbackOtp = io.stdin.isTTY ? promptedCodes(io) : undefined;
+  const opened = await openBroker(flags, io, { fallbackOtp, simulator: { time: "flowing" }, ...options });
+  const signal = io.interruption();
+  const named = flags.account ?? opened.profile.values.get("account")?.value ?? opened.simulation?.accountId;
+  const account = async (): Promise<string> => named?.toString() ?? onlyAccount(opened.broker, signal);
+  try {
+    return await work({ ...opened, signal, account });
+  } finally {
+    // A failure here must not hide what the command did, least of all an order.
+    await opened.close().catch((error: Error) => warn(io, `The client did not close cleanly: ${error.message}`));
+  }
+}

@@ -1,0 +1,45 @@
+import { BrokerError, type OrderChanges, type OrderRequest, type OrderType, type TimeInForce } from "brokerline";
+import { jsonText } from "../../output/text.js";
+import { jsonArgument } from "../../shell/input.js";
+
+export interface TermFlags {
+  readonly limit?: string;
+  readonly stop?: string;
+  readonly type?: OrderType;
+  readonly tif?: TimeInForce;
+  readonly quantity?: string;
+  readonly extra?: string;
+  readonly exchange?: string;
+  readonly instrumentId?: string;
+  readonly clientOrderId?: string;
+}
+
+export function changesOf({ limit, stop, type, tif, quantity, extra }: TermFlags): OrderChanges<unknown> {
+  const own = extra === undefined ? undefined : jsonArgument(extra, "--extra");
+  return { type, quantity, limitPrice: limit, stopPrice: stop, timeInForce: tif, extra: own };
+}
+
+/** A forgotten price must not turn into an order at any price. */
+function typeOf({ limit, stop }: TermFlags): OrderType {
+  if (stop !== undefined) return limit === undefined ? "stop" : "stop_limit";
+  if (limit !== undefined) return "limit";
+  throw new BrokerError("order_invalid", "The order has no price", {
+    nextStep: "Give --limit, --stop or --type market. Nothing was sent.",
+  });
+}
+
+/** The client checks the terms, as it does for any caller. */
+export function requestOf([side, quantity, symbol]: readonly string[], flags: TermFlags): OrderRequest<unknown> {
+  const { exchange, instrumentId, clientOrderId, type = typeOf(flags) } = flags;
+  const named = { side, quantity, symbol, type, exchange, instrumentId, clientOrderId };
+  return { ...changesOf(flags), ...named } as OrderRequest<unknown>;
+}
+
+/** Such as `type limit, limit price 100.25`. */
+export function inWords(terms: object): string {
+  const given = Object.entries(terms).filter(([, value]) => value !== undefined);
+  const words = (name: string): string => name.replace(/[A-Z]/g, " $&").toLowerCase();
+  return given
+    .map(([name, value]) => `${words(name)} ${typeof value === "string" ? value : jsonText(value)}`)
+    .join(", ");
+}

@@ -1,0 +1,24 @@
+import { Argument, type Command } from "commander";
+import { BROKER_NAMES, type BrokerName } from "../../profile/brokers.js";
+import { portNumber, wholeNumber } from "../../shell/flags.js";
+import type { Io } from "../../shell/io.js";
+
+export function registerSimulator(program: Command, io: Io): void {
+  program
+    .command("demo")
+    .description("Show Brokerline at work on a simulated broker")
+    .helpGroup("Try it with no account:")
+    .addArgument(new Argument("[broker]", "default: ibkr, then a log-in at axiom").choices(BROKER_NAMES))
+    .action(async (broker?: BrokerName) => (await import("./demo.js")).demo(broker, io));
+  program
+    .command("simulate")
+    .description("Serve a simulated broker on 127.0.0.1")
+    .helpGroup("Try it with no account:")
+    .addArgument(new Argument("<broker>", "which one").choices(BROKER_NAMES))
+    .option("--port <n>", "default: any free one", portNumber)
+    .option("--https", "serve TLS with a self-signed certificate")
+    .option("--positions <n>", "how many the account holds", wholeNumber)
+    .option("--seed <n>", "decides prices and holdings", wholeNumber)
+    .option("--no-limits", "lift the broker's rate limits")
+    .action(async (broker: BrokerName, flags) => (await import("./serve.js")).serveSimulator(broker, flags, io));
+}
