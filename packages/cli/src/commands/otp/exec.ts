@@ -4,10 +4,12 @@ import { SOURCE_NAMES } from "../../profile/common.js";
 import type { Io } from "../../shell/io.js";
 import type { WaitFlags } from "./flags.js";
 import { Program } from "./program.js";
+import { onTerminal, passKeysThrough } from "./terminal.js";
 import { configuredSource } from "./wait.js";
 
 export interface ExecFlags extends WaitFlags {
   readonly prompt: string;
+  readonly tty?: boolean;
 }
 
 /** A program that is given one code has no need of the mailbox's password. */
@@ -16,12 +18,14 @@ function environmentWithoutSources(): NodeJS.ProcessEnv {
   return Object.fromEntries(Object.entries(process.env).filter(([variable]) => !ofSource.test(variable)));
 }
 
-export async function exec(command: string[], { prompt, ...flags }: ExecFlags, io: Io): Promise<void> {
+export async function exec(command: string[], { prompt, tty, ...flags }: ExecFlags, io: Io): Promise<void> {
   if (!prompt) throw new BrokerError("invalid_argument", "--prompt must not be empty");
+  const commandLine = tty ? onTerminal(command, process.env.SHELL) : command;
   const ended = new AbortController();
   let program: Program | undefined;
   const start = (): Promise<void> => {
-    program = new Program(command, prompt, environmentWithoutSources());
+    program = new Program(commandLine, prompt, environmentWithoutSources());
+    if (tty) passKeysThrough();
     const abort = (): void => ended.abort();
     program.exited.then(abort, abort);
     return program.prompted;
@@ -37,5 +41,7 @@ export async function exec(command: string[], { prompt, ...flags }: ExecFlags, i
       throw error;
     }
   }
-  io.exitCode = await program?.exited;
+  const exitCode = await program?.exited;
+  // `script` reports success when a signal makes it end the program.
+  io.exitCode = tty && exitCode === 0 ? (program?.signalExitCode ?? 0) : exitCode;
 }

@@ -20,6 +20,7 @@ export function registerOtp(program: Command, io: Io): void {
     .description("Run a program, watch for its prompt and type the code")
     .usage("--prompt <text> [options] -- <command...>")
     .requiredOption("--prompt <text>", "what the program prints when it wants the code")
+    .option("--tty", "give the program a terminal, for one that prompts on /dev/tty (Linux, needs `script`)")
     .argument("<command...>", "the program and its arguments")
     .action(async (command: string[], flags: ExecFlags) => (await import("./exec.js")).exec(command, flags, io));
 }

@@ -27,6 +27,8 @@ export class Program {
   readonly prompted: Promise<void>;
   /** The exit code, by the shell's convention where a signal ended it. */
   readonly exited: Promise<number>;
+  /** The exit code that stands for the last signal passed on, if any was. */
+  signalExitCode: number | undefined;
   readonly #child: ChildProcessWithoutNullStreams;
 
   constructor([command = "", ...args]: readonly string[], prompt: string, env: NodeJS.ProcessEnv) {
@@ -41,7 +43,10 @@ export class Program {
     // A program may close its input or exit at any time; its exit code tells what matters.
     child.stdin.on("error", () => {});
     process.stdin.pipe(child.stdin, { end: false });
-    const passOn = (signal: NodeJS.Signals): void => void child.kill(signal);
+    const passOn = (signal: NodeJS.Signals): void => {
+      this.signalExitCode = 128 + constants.signals[signal];
+      child.kill(signal);
+    };
     for (const signal of PASSED_ON) process.on(signal, passOn);
 
     this.exited = new Promise<number>((resolve, reject) => {
