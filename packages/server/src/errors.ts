@@ -79,7 +79,9 @@ export interface Failure {
 }
 
 function brokerFailure(thrown: BrokerError): Failure {
-  const { code, message, retryable, nextStep, broker, operation, brokerCode, brokerMessage, retryAfterMs } = thrown;
+  const { code, message, retryable, broker, operation, brokerCode, brokerMessage, retryAfterMs } = thrown;
+  const nextStep =
+    code === "trading_disabled" ? "Start the sidecar with --trading. Nothing was sent." : thrown.nextStep;
   const facts = { broker, operation, brokerStatus: thrown.status, brokerCode, brokerMessage, retryAfterMs };
   return {
     status: STATUSES[code],

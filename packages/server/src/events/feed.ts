@@ -77,8 +77,8 @@ export class Feed {
     this.#failure = undefined;
     try {
       for await (const event of this.#source({ signal, onLive })) {
+        onLive();
         if (signal.aborted) return;
-        this.#goLive();
         this.#record(event);
       }
       throw new BrokerError("closed", "The broker's stream has ended");
@@ -90,11 +90,11 @@ export class Feed {
 
   #goLive(): void {
     if (this.#isLive) return;
-    const gap = this.#owedGap;
     this.#isLive = true;
-    this.#owedGap = undefined;
-    if (gap) this.#pending.push(gap);
+    if (this.#owedGap) this.#pending.push(this.#owedGap);
     this.#flush();
+    // A gap that could not be stored is still owed.
+    if (!this.#failure) this.#owedGap = undefined;
     this.#changes.announce();
   }
 

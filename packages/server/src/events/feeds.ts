@@ -36,7 +36,9 @@ export class Feeds {
   /** Holds the topic's feed open while `read` runs. */
   async use<Result>(topic: Topic, signal: AbortSignal, read: (feed: Feed) => Promise<Result>): Promise<Result> {
     const name = this.#nameOf(topic);
-    if ("accountId" in topic && !this.#entries.has(name)) await this.#checkAccount(topic.accountId);
+    // An account that has a log needs no check, so its history can be read while the broker is away.
+    if ("accountId" in topic && !this.#entries.has(name) && !this.#store.state(name))
+      await this.#checkAccount(topic.accountId);
     const entry = this.#open(topic);
     entry.readers++;
     try {

@@ -23,7 +23,8 @@ async function perform(
   const { broker, limits } = services.settings;
   const { incoming, outgoing } = context.env;
   if (route.verb && !broker[route.verb]) throw new Refusal("not_supported", `${broker.name} has no ${route.verb}`);
-  const bytes = await readBody(incoming, limits.bodyBytes);
+  const takesBody = route.body !== undefined || route.query === undefined;
+  const bytes = takesBody ? await readBody(incoming, limits.bodyBytes) : Buffer.alloc(0);
   const params = context.req.param();
   const query = route.query ? parseQuery(route.query, new URL(context.req.url).searchParams) : {};
   const body = route.body && parseBody(route.body, bytes);

@@ -1,10 +1,12 @@
+import { randomUUID } from "node:crypto";
 import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { getRequestListener } from "@hono/node-server";
-import { messageOf } from "../errors.js";
+import { messageOf, Refusal } from "../errors.js";
 import { misconfigured, type Settings } from "../options.js";
 import type { App } from "./base-app.js";
+import { errorReply, toResponse } from "./reply.js";
 
 export interface Listener {
   readonly url: string;
@@ -17,10 +19,19 @@ const ARRIVAL_MS = 30_000;
 /** Longer than clients keep an idle connection, so that we never close one as an order is sent on it. */
 const KEEP_ALIVE_MS = 120_000;
 
+/** For a request that does not get as far as the app. */
+function malformed(): Response {
+  return toResponse(
+    errorReply(
+      new Refusal("invalid_request", "The request's URL or Host is malformed", { "x-request-id": randomUUID() }),
+    ),
+  );
+}
+
 export async function listen(app: App, { host }: Settings, port = 0): Promise<Listener> {
   const server = createServer(
     { requestTimeout: ARRIVAL_MS, headersTimeout: ARRIVAL_MS, keepAliveTimeout: KEEP_ALIVE_MS },
-    getRequestListener(app.fetch, { overrideGlobalObjects: false }),
+    getRequestListener(app.fetch, { overrideGlobalObjects: false, errorHandler: malformed }),
   );
   try {
     await once(server.listen(port, host), "listening");

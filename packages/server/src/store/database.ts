@@ -87,6 +87,6 @@ export async function openDatabase(file: string): Promise<Database> {
 
 export function closeDatabase(database: Database): void {
   // The driver keeps the file open until its statements are collected, so the journal and the lock are ended here.
-  database.exec("PRAGMA wal_checkpoint(TRUNCATE); PRAGMA locking_mode = NORMAL; BEGIN IMMEDIATE; COMMIT;");
+  database.exec("PRAGMA journal_mode = DELETE; PRAGMA locking_mode = NORMAL; BEGIN IMMEDIATE; COMMIT;");
   database.close();
 }

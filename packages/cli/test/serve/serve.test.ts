@@ -1,0 +1,33 @@
+import { readFileSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { scratchFolder } from "../../../../test/support/paths.js";
+import { callerOf, TOKEN } from "../../../server/test/support.js";
+import { findToken } from "../../src/commands/serve/token.js";
+import { startServe } from "./support.js";
+
+test("serves a simulator with a token that it makes, and ends well on SIGTERM", async () => {
+  const folder = scratchFolder();
+  const served = await startServe(folder, ["--simulate", "ibkr", "--port", "0", "--gateway-login", "0", "--verbose"]);
+  expect(served).toMatchObject({ broker: "ibkr", trading: false, tokenFile: join(folder, "sidecar.token") });
+  expect(statSync(served.tokenFile).mode & 0o777).toBe(0o600);
+  const token = readFileSync(served.tokenFile, "utf8").trim();
+  const { call, open } = callerOf(served.url, token);
+  const [{ id }] = (await call("/v1/accounts")).json;
+  expect((await call(`/v1/accounts/${id}/orders/1`, { method: "DELETE" })).json.error.code).toBe("trading_disabled");
+  expect((await fetch(served.loginUrl)).status).toBe(401);
+  const stream = await open(`/v1/accounts/${id}/events/pnl/stream`);
+  expect(await served.stop("SIGTERM")).toBe(0);
+  expect(await stream.text()).toContain("retry: ");
+  expect(served.output.text).not.toContain(token);
+});
+
+test.each([
+  ["utf8", `${TOKEN}\n`],
+  ["utf8", `\ufeff${TOKEN} \r\n`],
+  ["utf16le", `\ufeff${TOKEN}\r\n`],
+])("a token file in %s is read from %j", (encoding, text) => {
+  const cwd = scratchFolder();
+  writeFileSync(join(cwd, "token"), text, { encoding, mode: 0o600 });
+  expect(findToken("token", { cwd }).token).toBe(TOKEN);
+});

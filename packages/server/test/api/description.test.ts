@@ -1,0 +1,60 @@
+import { openApiDocument, routes } from "@brokerline/server";
+import { simulatedBrokers } from "@brokerline/simulator";
+import { Validator } from "@seriousme/openapi-schema-validator";
+import Ajv from "ajv/dist/2020.js";
+import { expect, test } from "vitest";
+import { serve, whileTimePasses } from "../support.js";
+
+const document = openApiDocument();
+const ajv = new Ajv({ strict: false, validateFormats: false }).addSchema(document, "sidecar");
+
+function problemsOf({ path, method }, { status, json }) {
+  const pointer = `/paths/${encodeURIComponent(path.replaceAll("/", "~1"))}/${method.toLowerCase()}/responses`;
+  const validate = ajv.getSchema(
+    `sidecar#${pointer}/${status < 300 ? status : "default"}/content/application~1json/schema`,
+  );
+  return validate(json) ? [] : validate.errors;
+}
+
+test("the document is valid OpenAPI 3.1 and has every route", async () => {
+  expect(await new Validator().validate(document)).toEqual({ valid: true });
+  const ids = Object.values(document.paths).flatMap((item) =>
+    Object.values(item).map(({ operationId }) => operationId),
+  );
+  expect(ids.sort()).toEqual(routes.map(({ id }) => id).sort());
+  const { call } = await serve();
+  expect((await call("/v1/openapi.json")).json).toEqual(document);
+});
+
+test("the document refuses a price that is a number", () => {
+  const quotes = routes.find(({ id }) => id === "quotes");
+  expect(problemsOf(quotes, { status: 200, json: [{ symbol: "A", bid: 1.5 }] })).not.toEqual([]);
+});
+
+test.each(simulatedBrokers)("%s: each verb is served as the document says, or else is 501", async (name) => {
+  const { sim, broker, account, order, call } = await serve(name);
+  const symbol = encodeURIComponent(sim.symbols[0]);
+  const inputs = {
+    search: { query: `query=${symbol}` },
+    ...Object.fromEntries(
+      ["quotes", "candles", "optionChain", "pollQuotes"].map((id) => [id, { query: `symbol=${symbol}` }]),
+    ),
+    previewOrder: { body: order },
+    placeOrder: { body: order },
+    modifyOrder: { body: { quantity: "2" } },
+  };
+  let orderId = "1";
+  for (const route of routes.filter(({ id }) => !/^(raw|stream|description)/.test(id))) {
+    const { query = "", body } = inputs[route.id] ?? {};
+    const path = route.path
+      .replace("{accountId}", encodeURIComponent(account))
+      .replace("{orderId}", encodeURIComponent(orderId));
+    const calling = call(`${path}?${query}`, { method: route.method, body });
+    const reply = await (route.kind === "listen" ? whileTimePasses(sim, calling) : calling);
+    const expected = route.verb && !broker[route.verb] ? 501 : route.id === "placeOrder" ? 201 : 200;
+    expect(reply.status, `${route.id}: ${reply.text.slice(0, 300)}`).toBe(expected);
+    expect(problemsOf(route, reply), route.id).toEqual([]);
+    expect(reply.text).not.toContain('"raw":');
+    if (route.kind === "write") orderId = reply.json.id ?? orderId;
+  }
+});

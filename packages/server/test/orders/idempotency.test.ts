@@ -1,0 +1,109 @@
+import { describe, expect, test, vi } from "vitest";
+import { heldOrders, serve, temporaryFile } from "../support.js";
+
+const twenty = (send) => Promise.all(Array.from({ length: 20 }, send));
+const writesOf = (sim) => sim.requests.filter(({ effect }) => effect === "write").length;
+
+test.each(["ibkr", "schwab"])("%s: the same key 20 times at once makes one order", async (name) => {
+  const { sim, place } = await serve(name);
+  const replies = await twenty(() => place("k"));
+  expect(sim.orders.ledger).toHaveLength(1);
+  expect(new Set(replies.map(({ status, text }) => `${status} ${text}`))).toEqual(new Set([`201 ${replies[0].text}`]));
+  expect(replies.filter(({ headers }) => headers.has("idempotent-replayed"))).toHaveLength(19);
+});
+
+describe.each(["in memory", "with history"])("%s", (where) => {
+  const start = (settings = {}) =>
+    serve("schwab", { ...settings, history: where === "with history" ? { file: temporaryFile("h.db") } : undefined });
+
+  test("a change and a cancellation are each sent once", async () => {
+    const { sim, call, place, base } = await start();
+    const { id } = (await place()).json;
+    const [changed] = await twenty(() =>
+      call(`${base}/orders/${id}`, { method: "PATCH", body: { quantity: "3" }, headers: { "idempotency-key": "m" } }),
+    );
+    const cancelled = await twenty(() =>
+      call(`${base}/orders/${changed.json.id}`, { method: "DELETE", headers: { "idempotency-key": "c" } }),
+    );
+    expect(cancelled.map(({ status }) => status)).toEqual(Array(20).fill(200));
+    expect(writesOf(sim)).toBe(3);
+  });
+
+  test("another request under the same key is refused, but another spelling of the same one is not", async () => {
+    const { sim, call, place, order, base } = await start();
+    const { id } = (await place("k")).json;
+    expect(await place("k", { ...order, quantity: "2" })).toMatchObject({
+      status: 422,
+      json: { error: { code: "idempotency_key_reused" } },
+    });
+    expect((await call(`${base}/orders/${id}`, { method: "DELETE", headers: { "idempotency-key": "k" } })).status).toBe(
+      422,
+    );
+    expect(
+      (await place('"k"', JSON.stringify(Object.fromEntries(Object.entries(order).reverse()), null, 2))).json.id,
+    ).toBe(id);
+    expect(writesOf(sim)).toBe(1);
+  });
+
+  test("an unknown outcome is replayed as unknown, and never sent again", async () => {
+    const { sim, place } = await start();
+    sim.faults.inject({ kind: "reset", effect: "write" });
+    const first = await place("k");
+    expect(first).toMatchObject({ status: 409, json: { error: { code: "order_outcome_unknown", retryable: false } } });
+    expect((await place("k")).text).toBe(first.text);
+    expect(writesOf(sim)).toBe(1);
+  });
+
+  test("a broker's rejection is replayed", async () => {
+    const { sim, place } = await start();
+    sim.orders.rejectNext("No funds");
+    for (const _ of [1, 2]) expect((await place("k")).json.error.code).toBe("order_rejected");
+    expect(writesOf(sim)).toBe(1);
+  });
+
+  test("a refusal before sending leaves the key free", async () => {
+    const { sim, place, order } = await start();
+    expect((await place("k", { ...order, quantity: "0" })).json.error.code).toBe("order_invalid");
+    expect((await place("k")).status).toBe(201);
+    expect(sim.orders.ledger).toHaveLength(1);
+  });
+
+  test("a key is kept for a day, and none is forgotten early to make room", async () => {
+    const { sim, place, order, clock } = await start({ limits: { keys: 1 } });
+    await place("k");
+    clock.advance(23 * 3_600_000);
+    expect((await place("other")).json.error.code).toBe("busy");
+    expect((await place("k")).headers.has("idempotent-replayed")).toBe(true);
+    clock.advance(2 * 3_600_000);
+    expect((await place("other", { ...order, quantity: "2" })).status).toBe(201);
+    expect(sim.orders.ledger).toHaveLength(2);
+  });
+});
+
+test("a caller that hangs up does not abort its order, and can ask again for the result", async () => {
+  const held = heldOrders();
+  const logged = [];
+  const { sim, place, order } = await serve("schwab", {
+    wrap: held.wrap,
+    logger: { info: (_message, { route }) => logged.push(route) },
+  });
+  const caller = new AbortController();
+  const placing = place("k", order, { signal: caller.signal });
+  await vi.waitUntil(() => held.arrived, 20_000);
+  caller.abort();
+  await expect(placing).rejects.toThrow();
+  await vi.waitUntil(() => logged.includes("placeOrder"), 20_000);
+  held.release();
+  const again = await place("k");
+  expect([again.status, again.headers.get("idempotent-replayed"), sim.orders.ledger.length]).toEqual([201, "true", 1]);
+});
+
+test("a failure that nobody foresaw counts as unknown, and its text stays in the log", async () => {
+  const placeOrder = vi.fn().mockRejectedValue(new TypeError("private"));
+  const { place } = await serve("schwab", { wrap: (broker) => ({ ...broker, placeOrder }) });
+  for (const { json, text } of [await place("k"), await place("k")]) {
+    expect(json.error.code).toBe("order_outcome_unknown");
+    expect(text).not.toContain("private");
+  }
+  expect(placeOrder).toHaveBeenCalledTimes(1);
+});
