@@ -17,7 +17,7 @@ beforeAll(async () => {
 
   mkdirSync(join(clone, "packages/runtime/dist"));
   writeFileSync(join(clone, "packages/runtime/dist/from-an-earlier-build.js"), "");
-  await run(clone, "pnpm", ["--recursive", "pack", "--pack-destination", tarballs]);
+  await run(clone, "pnpm", ["--filter", "./packages/**", "pack", "--pack-destination", tarballs]);
   await install(project, "npm", [...readdirSync(tarballs).map((name) => join(tarballs, name)), "@types/node@20"]);
 });
 
