@@ -4,7 +4,7 @@ import { encodeFields, type Fields } from "./fields.js";
 import { bodyKind } from "./media-type.js";
 import type { HttpMethod, Operation } from "./operation.js";
 import { errorOf, readData } from "./reply.js";
-import { baseUrlOf, cookieHeader, encodeBody, fillPath } from "./request.js";
+import { baseUrlOf, cookieHeader, encodeBody, fillPath, headerFields } from "./request.js";
 
 export type {
   ApiClient,
@@ -67,7 +67,7 @@ function describedInit(operation: Operation, init: Init, options: ClientOptions)
     ...init,
     baseUrl,
     headers: headersOf(init, options, mediaType),
-    params: { path: {}, ...init.params },
+    params: { path: {}, ...init.params, ...(init.params?.header && { header: headerFields(init.params.header) }) },
     pathSerializer:
       init.pathSerializer ?? options.pathSerializer ?? (() => baseUrl + fillPath(path, init.params?.path)),
     querySerializer: init.querySerializer ?? options.querySerializer ?? writeQuery,

@@ -4,9 +4,19 @@ import type { Parameter } from "./operation.js";
 export type Fields = Readonly<Record<string, unknown>>;
 export type FieldRule = Pick<Parameter, "name" | "separator" | "style">;
 
+/** Brokers refuse `1e-8`, which is how JavaScript writes a small quantity, and may read `NaN` as no value. */
+function numberText(value: number): string {
+  if (!Number.isFinite(value)) throw new TypeError(`A parameter or a form field is ${value}`);
+  const text = String(value);
+  return text.includes("e")
+    ? value.toLocaleString("en-US", { useGrouping: false, maximumSignificantDigits: 21 })
+    : text;
+}
+
 /** One value as it stands in a URL, a header or a form. */
 export function fieldText(value: unknown): string {
   if (value instanceof Date) return value.toISOString();
+  if (typeof value === "number") return numberText(value);
   return typeof value === "object" ? stringifyJson(value) : String(value);
 }
 

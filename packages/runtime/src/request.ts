@@ -33,6 +33,12 @@ export function fillPath(template: string, values: Fields = {}): string {
     .join("/");
 }
 
+/** Header parameters as text, with a list joined by commas. */
+export function headerFields(fields: Fields | undefined): Fields {
+  const text = (value: unknown): string => [value].flat().map(fieldText).join(",");
+  return { ...fields, ...Object.fromEntries(givenFields(fields).map(([name, value]) => [name, text(value)])) };
+}
+
 export function cookieHeader(cookies: Fields): string {
   return givenFields(cookies)
     .map(([name, value]) => `${name}=${fieldText(value).replace(/[^!#-+\--:<-[\]-~]/gu, encodeURIComponent)}`)

@@ -111,3 +111,23 @@ test("baseUrl replaces the server, and is asked for where the description has no
   await call({ baseUrl: (operation) => origin + operation.server });
   expect(seen.map((request) => request.url)).toEqual(["/proxy/it", "/v2/it"]);
 });
+
+test("a tiny or huge number is written without an exponent in a path, a query, a header and a form", async () => {
+  const { call, seen } = await serve({ path: "/it/{size}", requestType: "application/x-www-form-urlencoded" });
+  const params = { path: { size: 1e21 }, query: { size: -1.5e-7 }, header: { sizes: [1e-8, 2] } };
+  await call({ params, body: { size: 1.2345678e-10 } });
+  expect(seen).toMatchObject([
+    {
+      url: "/v1/it/1000000000000000000000?size=-0.00000015",
+      headers: { sizes: "0.00000001,2" },
+      body: "size=0.00000000012345678",
+    },
+  ]);
+});
+
+test("NaN or Infinity in a query or a form is refused before anything is sent", async () => {
+  const { call, seen } = await serve({ requestType: "application/x-www-form-urlencoded" });
+  await expect(call({ params: { query: { price: Number.NaN } } })).rejects.toThrow("is NaN");
+  await expect(call({ body: { price: 1 / 0 } })).rejects.toThrow("is Infinity");
+  expect(seen).toEqual([]);
+});

@@ -307,19 +307,29 @@ export const WalletTrade: z.ZodType<$Components["schemas"]["WalletTrade"]> = $la
   total_usd: z.number().optional(),
 }));
 
+type $Body<Holder> = Holder extends { content: infer Content } ? z.ZodType<Content[keyof Content]> : never;
+type $Replies<All> = { [Status in keyof All as All[Status] extends { content: object } ? Status : never]: $Body<All[Status]> };
+type $Request<Body> = [Body] extends [never] ? unknown : { request: $Body<Body> };
+type $OperationSchemas = {
+  [Id in keyof $Operations]: $Request<NonNullable<$Operations[Id]["requestBody"]>> & {
+    responses: $Replies<$Operations[Id]["responses"]>;
+  };
+};
+type $MessageSchemas = { [Name in keyof $Messages]: z.ZodType<$Messages[Name]> };
+
 /** Request and reply bodies, by operation id and status. */
-export const operationSchemas = {
+export const operationSchemas: $OperationSchemas = {
   loginPassword: {
-    request: $lazy<NonNullable<$Operations["loginPassword"]["requestBody"]>["content"]["application/json"]>(() => z.strictObject({ email: z.string(), b64Password: z.string() })),
+    request: $lazy(() => z.strictObject({ email: z.string(), b64Password: z.string() })),
     responses: {
-      "200": $lazy<$Operations["loginPassword"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({ otpJwtToken: z.string().optional() })),
+      "200": $lazy(() => z.looseObject({ otpJwtToken: z.string().optional() })),
       default: Failure,
     },
   },
   loginOtp: {
-    request: $lazy<NonNullable<$Operations["loginOtp"]["requestBody"]>["content"]["application/json"]>(() => z.strictObject({ code: z.string().regex(new RegExp("^[0-9]{6}$", "u")), email: z.string(), b64Password: z.string() })),
+    request: $lazy(() => z.strictObject({ code: z.string().regex(new RegExp("^[0-9]{6}$", "u")), email: z.string(), b64Password: z.string() })),
     responses: {
-      "200": $lazy<$Operations["loginOtp"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({
+      "200": $lazy(() => z.looseObject({
         orgId: z.string().optional(),
         userId: z.string().optional(),
         clientSecret: z.string().optional(),
@@ -336,7 +346,7 @@ export const operationSchemas = {
     },
   },
   portfolio: {
-    request: $lazy<NonNullable<$Operations["portfolio"]["requestBody"]>["content"]["application/json"]>(() => z.strictObject({
+    request: $lazy(() => z.strictObject({
       walletAddressRaw: z.string(),
       isOtherWallet: z.boolean(),
       totalSolBalance: z.number(),
@@ -349,28 +359,28 @@ export const operationSchemas = {
     },
   },
   solBalances: {
-    request: $lazy<NonNullable<$Operations["solBalances"]["requestBody"]>["content"]["application/json"]>(() => z.strictObject({ publicKeys: z.array(Address).min(1) })),
+    request: $lazy(() => z.strictObject({ publicKeys: z.array(Address).min(1) })),
     responses: {
       "200": Unconfirmed,
       default: Failure,
     },
   },
   solBalancesV3: {
-    request: $lazy<NonNullable<$Operations["solBalancesV3"]["requestBody"]>["content"]["application/json"]>(() => z.strictObject({ publicKeys: z.array(Address).min(1) })),
+    request: $lazy(() => z.strictObject({ publicKeys: z.array(Address).min(1) })),
     responses: {
       "200": Unconfirmed,
       default: Failure,
     },
   },
   tokenAccounts: {
-    request: $lazy<NonNullable<$Operations["tokenAccounts"]["requestBody"]>["content"]["application/json"]>(() => z.strictObject({ publicKeys: z.array(Address).min(1) })),
+    request: $lazy(() => z.strictObject({ publicKeys: z.array(Address).min(1) })),
     responses: {
       "200": Unconfirmed,
       default: Failure,
     },
   },
   tokenAccountsV2: {
-    request: $lazy<NonNullable<$Operations["tokenAccountsV2"]["requestBody"]>["content"]["application/json"]>(() => z.strictObject({ publicKeys: z.array(Address).min(1) })),
+    request: $lazy(() => z.strictObject({ publicKeys: z.array(Address).min(1) })),
     responses: {
       "200": Unconfirmed,
       default: Failure,
@@ -384,13 +394,13 @@ export const operationSchemas = {
   },
   serverTime: {
     responses: {
-      "200": $lazy<$Operations["serverTime"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({ serverTime: z.int() })),
+      "200": $lazy(() => z.looseObject({ serverTime: z.int() })),
       default: Failure,
     },
   },
   onlineUsers: {
     responses: {
-      "200": $lazy<$Operations["onlineUsers"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({ count: z.int() })),
+      "200": $lazy(() => z.looseObject({ count: z.int() })),
       default: Failure,
     },
   },
@@ -420,13 +430,13 @@ export const operationSchemas = {
   },
   trending: {
     responses: {
-      "200": $lazy<$Operations["trending"]["responses"][200]["content"]["application/json"]>(() => z.array(TrendingRow)),
+      "200": $lazy(() => z.array(TrendingRow)),
       default: Failure,
     },
   },
   pairStats: {
     responses: {
-      "200": $lazy<$Operations["pairStats"]["responses"][200]["content"]["application/json"]>(() => z.array(PairStats)),
+      "200": $lazy(() => z.array(PairStats)),
       default: Failure,
     },
   },
@@ -438,7 +448,7 @@ export const operationSchemas = {
   },
   holders: {
     responses: {
-      "200": $lazy<$Operations["holders"]["responses"][200]["content"]["application/json"]>(() => z.array(Holder)),
+      "200": $lazy(() => z.array(Holder)),
       default: Failure,
     },
   },
@@ -468,7 +478,7 @@ export const operationSchemas = {
   },
   search: {
     responses: {
-      "200": $lazy<$Operations["search"]["responses"][200]["content"]["application/json"]>(() => z.array(SearchResult)),
+      "200": $lazy(() => z.array(SearchResult)),
       default: Failure,
     },
   },
@@ -484,13 +494,13 @@ export const operationSchemas = {
 };
 
 /** Socket frames, by name. */
-export const messageSchemas = {
-  join: $lazy<$Messages["join"]>(() => z.strictObject({ action: z.literal("join"), room: z.string() })),
-  newPair: $lazy<$Messages["newPair"]>(() => z.looseObject({ room: z.literal("new_pairs"), content: NewPair })),
-  solPrice: $lazy<$Messages["solPrice"]>(() => z.looseObject({ room: z.literal("sol_price"), content: z.number() })),
-  lighthouse: $lazy<$Messages["lighthouse"]>(() => z.looseObject({ room: z.literal("lighthouse"), content: Lighthouse })),
-  connectionMonitor: $lazy<$Messages["connectionMonitor"]>(() => z.looseObject({ room: z.literal("connection_monitor"), content: z.number() })),
-  trade: $lazy<$Messages["trade"]>(() => z.looseObject({ room: z.string(), content: TradeRow })),
-  pairValue: $lazy<$Messages["pairValue"]>(() => z.looseObject({ room: z.string(), content: z.number() })),
-  walletTrade: $lazy<$Messages["walletTrade"]>(() => z.looseObject({ room: z.string(), content: WalletTrade })),
+export const messageSchemas: $MessageSchemas = {
+  join: $lazy(() => z.strictObject({ action: z.literal("join"), room: z.string() })),
+  newPair: $lazy(() => z.looseObject({ room: z.literal("new_pairs"), content: NewPair })),
+  solPrice: $lazy(() => z.looseObject({ room: z.literal("sol_price"), content: z.number() })),
+  lighthouse: $lazy(() => z.looseObject({ room: z.literal("lighthouse"), content: Lighthouse })),
+  connectionMonitor: $lazy(() => z.looseObject({ room: z.literal("connection_monitor"), content: z.number() })),
+  trade: $lazy(() => z.looseObject({ room: z.string(), content: TradeRow })),
+  pairValue: $lazy(() => z.looseObject({ room: z.string(), content: z.number() })),
+  walletTrade: $lazy(() => z.looseObject({ room: z.string(), content: WalletTrade })),
 };

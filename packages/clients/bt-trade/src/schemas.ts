@@ -3,7 +3,7 @@
 // openapi.json sha256 9e0bc309148ee0af9416162e0bfe014d28b5a198d3372af8d853d52f524ab946
 
 import { z } from "zod";
-import type { components as $Components, operations as $Operations } from "./types.js";
+import type { components as $Components, messages as $Messages, operations as $Operations } from "./types.js";
 
 /** Builds a schema on first use. The compiler checks that what it lets through is a `T`. */
 function $lazy<T>(build: () => z.core.$ZodType<T>): z.ZodType<T> {
@@ -361,107 +361,117 @@ export const Preview: z.ZodType<$Components["schemas"]["Preview"]> = $lazy(() =>
 
 export const FailureResponse: z.ZodType<$Components["schemas"]["FailureResponse"]> = $lazy(() => z.union([Failure, z.string()]));
 
+type $Body<Holder> = Holder extends { content: infer Content } ? z.ZodType<Content[keyof Content]> : never;
+type $Replies<All> = { [Status in keyof All as All[Status] extends { content: object } ? Status : never]: $Body<All[Status]> };
+type $Request<Body> = [Body] extends [never] ? unknown : { request: $Body<Body> };
+type $OperationSchemas = {
+  [Id in keyof $Operations]: $Request<NonNullable<$Operations[Id]["requestBody"]>> & {
+    responses: $Replies<$Operations[Id]["responses"]>;
+  };
+};
+type $MessageSchemas = { [Name in keyof $Messages]: z.ZodType<$Messages[Name]> };
+
 /** Request and reply bodies, by operation id and status. */
-export const operationSchemas = {
+export const operationSchemas: $OperationSchemas = {
   requestTokens: {
-    request: $lazy<NonNullable<$Operations["requestTokens"]["requestBody"]>["content"]["application/json"]>(() => z.union([PasswordGrant, RefreshGrant])),
+    request: $lazy(() => z.union([PasswordGrant, RefreshGrant])),
     responses: {
       "200": Tokens,
-      default: $lazy<$Operations["requestTokens"]["responses"]["default"]["content"]["application/json" | "text/plain"]>(() => z.union([FailureResponse, z.string()])),
+      default: $lazy(() => z.union([FailureResponse, z.string()])),
     },
   },
   logOut: {
     responses: {
-      default: $lazy<$Operations["logOut"]["responses"]["default"]["content"]["application/json" | "text/plain"]>(() => z.union([FailureResponse, z.string()])),
+      default: $lazy(() => z.union([FailureResponse, z.string()])),
     },
   },
   getProfile: {
     responses: {
       "200": Profile,
-      default: $lazy<$Operations["getProfile"]["responses"]["default"]["content"]["application/json" | "text/plain"]>(() => z.union([FailureResponse, z.string()])),
+      default: $lazy(() => z.union([FailureResponse, z.string()])),
     },
   },
   getAvailableAccountTypes: {
     responses: {
-      "200": $lazy<$Operations["getAvailableAccountTypes"]["responses"][200]["content"]["application/json"]>(() => z.unknown()),
-      default: $lazy<$Operations["getAvailableAccountTypes"]["responses"]["default"]["content"]["application/json" | "text/plain"]>(() => z.union([FailureResponse, z.string()])),
+      "200": $lazy(() => z.unknown()),
+      default: $lazy(() => z.union([FailureResponse, z.string()])),
     },
   },
   getExchanges: {
     responses: {
-      "200": $lazy<$Operations["getExchanges"]["responses"][200]["content"]["application/json"]>(() => z.array(Lookup)),
-      default: $lazy<$Operations["getExchanges"]["responses"]["default"]["content"]["application/json" | "text/plain"]>(() => z.union([FailureResponse, z.string()])),
+      "200": $lazy(() => z.array(Lookup)),
+      default: $lazy(() => z.union([FailureResponse, z.string()])),
     },
   },
   getOrderStatuses: {
     responses: {
-      "200": $lazy<$Operations["getOrderStatuses"]["responses"][200]["content"]["application/json"]>(() => z.array(Lookup)),
-      default: $lazy<$Operations["getOrderStatuses"]["responses"]["default"]["content"]["application/json" | "text/plain"]>(() => z.union([FailureResponse, z.string()])),
+      "200": $lazy(() => z.array(Lookup)),
+      default: $lazy(() => z.union([FailureResponse, z.string()])),
     },
   },
   getCurrencies: {
     responses: {
-      "200": $lazy<$Operations["getCurrencies"]["responses"][200]["content"]["application/json"]>(() => z.array(Lookup)),
-      default: $lazy<$Operations["getCurrencies"]["responses"]["default"]["content"]["application/json" | "text/plain"]>(() => z.union([FailureResponse, z.string()])),
+      "200": $lazy(() => z.array(Lookup)),
+      default: $lazy(() => z.union([FailureResponse, z.string()])),
     },
   },
   getCurrenciesForEvaluation: {
     responses: {
-      "200": $lazy<$Operations["getCurrenciesForEvaluation"]["responses"][200]["content"]["application/json"]>(() => z.array(Lookup)),
-      default: $lazy<$Operations["getCurrenciesForEvaluation"]["responses"]["default"]["content"]["application/json" | "text/plain"]>(() => z.union([FailureResponse, z.string()])),
+      "200": $lazy(() => z.array(Lookup)),
+      default: $lazy(() => z.union([FailureResponse, z.string()])),
     },
   },
   getAccountTypes: {
     responses: {
-      "200": $lazy<$Operations["getAccountTypes"]["responses"][200]["content"]["application/json"]>(() => z.array(Lookup)),
-      default: $lazy<$Operations["getAccountTypes"]["responses"]["default"]["content"]["application/json" | "text/plain"]>(() => z.union([FailureResponse, z.string()])),
+      "200": $lazy(() => z.array(Lookup)),
+      default: $lazy(() => z.union([FailureResponse, z.string()])),
     },
   },
   getTradeTypes: {
     responses: {
-      "200": $lazy<$Operations["getTradeTypes"]["responses"][200]["content"]["application/json"]>(() => z.array(Lookup)),
-      default: $lazy<$Operations["getTradeTypes"]["responses"]["default"]["content"]["application/json" | "text/plain"]>(() => z.union([FailureResponse, z.string()])),
+      "200": $lazy(() => z.array(Lookup)),
+      default: $lazy(() => z.union([FailureResponse, z.string()])),
     },
   },
   findListings: {
     responses: {
-      "200": $lazy<$Operations["findListings"]["responses"][200]["content"]["application/json"]>(() => z.array(Listing)),
-      default: $lazy<$Operations["findListings"]["responses"]["default"]["content"]["application/json" | "text/plain"]>(() => z.union([FailureResponse, z.string()])),
+      "200": $lazy(() => z.array(Listing)),
+      default: $lazy(() => z.union([FailureResponse, z.string()])),
     },
   },
   getQuote: {
     request: ListingKey,
     responses: {
       "200": Quote,
-      default: $lazy<$Operations["getQuote"]["responses"]["default"]["content"]["application/json" | "text/plain"]>(() => z.union([FailureResponse, z.string()])),
+      default: $lazy(() => z.union([FailureResponse, z.string()])),
     },
   },
   getBalances: {
     responses: {
-      "200": $lazy<$Operations["getBalances"]["responses"][200]["content"]["application/json"]>(() => z.array(BalanceLine)),
-      default: $lazy<$Operations["getBalances"]["responses"]["default"]["content"]["application/json" | "text/plain"]>(() => z.union([FailureResponse, z.string()])),
+      "200": $lazy(() => z.array(BalanceLine)),
+      default: $lazy(() => z.union([FailureResponse, z.string()])),
     },
   },
   getBalanceLabels: {
     responses: {
-      "200": $lazy<$Operations["getBalanceLabels"]["responses"][200]["content"]["application/json"]>(() => z.array(BalanceGroup)),
-      default: $lazy<$Operations["getBalanceLabels"]["responses"]["default"]["content"]["application/json" | "text/plain"]>(() => z.union([FailureResponse, z.string()])),
+      "200": $lazy(() => z.array(BalanceGroup)),
+      default: $lazy(() => z.union([FailureResponse, z.string()])),
     },
   },
   getCashAccounts: {
     responses: {
-      "200": $lazy<$Operations["getCashAccounts"]["responses"][200]["content"]["application/json"]>(() => z.array(CashAccount)),
-      default: $lazy<$Operations["getCashAccounts"]["responses"]["default"]["content"]["application/json" | "text/plain"]>(() => z.union([FailureResponse, z.string()])),
+      "200": $lazy(() => z.array(CashAccount)),
+      default: $lazy(() => z.union([FailureResponse, z.string()])),
     },
   },
   getBankAccounts: {
     responses: {
-      "200": $lazy<$Operations["getBankAccounts"]["responses"][200]["content"]["application/json"]>(() => z.array(BankAccount)),
-      default: $lazy<$Operations["getBankAccounts"]["responses"]["default"]["content"]["application/json" | "text/plain"]>(() => z.union([FailureResponse, z.string()])),
+      "200": $lazy(() => z.array(BankAccount)),
+      default: $lazy(() => z.union([FailureResponse, z.string()])),
     },
   },
   getHoldings: {
-    request: $lazy<NonNullable<$Operations["getHoldings"]["requestBody"]>["content"]["application/json"]>(() => z.strictObject({
+    request: $lazy(() => z.strictObject({
       queryModel: QueryModel,
       criteria: z.strictObject({
         portfolioKey: z.string().min(1),
@@ -470,70 +480,70 @@ export const operationSchemas = {
     })),
     responses: {
       "200": Holdings,
-      default: $lazy<$Operations["getHoldings"]["responses"]["default"]["content"]["application/json" | "text/plain"]>(() => z.union([FailureResponse, z.string()])),
+      default: $lazy(() => z.union([FailureResponse, z.string()])),
     },
   },
   searchOrders: {
-    request: $lazy<NonNullable<$Operations["searchOrders"]["requestBody"]>["content"]["application/json"]>(() => z.strictObject({ queryModel: QueryModel, criteria: OrderCriteria })),
+    request: $lazy(() => z.strictObject({ queryModel: QueryModel, criteria: OrderCriteria })),
     responses: {
       "200": OrderPage,
-      default: $lazy<$Operations["searchOrders"]["responses"]["default"]["content"]["application/json" | "text/plain"]>(() => z.union([FailureResponse, z.string()])),
+      default: $lazy(() => z.union([FailureResponse, z.string()])),
     },
   },
   getOrder: {
     responses: {
       "200": Order,
-      default: $lazy<$Operations["getOrder"]["responses"]["default"]["content"]["application/json" | "text/plain"]>(() => z.union([FailureResponse, z.string()])),
+      default: $lazy(() => z.union([FailureResponse, z.string()])),
     },
   },
   getOrderActions: {
     responses: {
-      "200": $lazy<$Operations["getOrderActions"]["responses"][200]["content"]["application/json"]>(() => z.unknown()),
-      default: $lazy<$Operations["getOrderActions"]["responses"]["default"]["content"]["application/json" | "text/plain"]>(() => z.union([FailureResponse, z.string()])),
+      "200": $lazy(() => z.unknown()),
+      default: $lazy(() => z.union([FailureResponse, z.string()])),
     },
   },
   getOrderHistory: {
     responses: {
-      "200": $lazy<$Operations["getOrderHistory"]["responses"][200]["content"]["application/json"]>(() => z.unknown()),
-      default: $lazy<$Operations["getOrderHistory"]["responses"]["default"]["content"]["application/json" | "text/plain"]>(() => z.union([FailureResponse, z.string()])),
+      "200": $lazy(() => z.unknown()),
+      default: $lazy(() => z.union([FailureResponse, z.string()])),
     },
   },
   previewOrder: {
     request: OrderTerms,
     responses: {
       "200": Preview,
-      default: $lazy<$Operations["previewOrder"]["responses"]["default"]["content"]["application/json" | "text/plain"]>(() => z.union([FailureResponse, z.string()])),
+      default: $lazy(() => z.union([FailureResponse, z.string()])),
     },
   },
   confirmOrder: {
-    request: $lazy<NonNullable<$Operations["confirmOrder"]["requestBody"]>["content"]["application/json"]>(() => z.strictObject({ action: z.literal("sign"), order: Ticket, orderNumbers: z.array(z.string()) })),
+    request: $lazy(() => z.strictObject({ action: z.literal("sign"), order: Ticket, orderNumbers: z.array(z.string()) })),
     responses: {
-      "200": $lazy<$Operations["confirmOrder"]["responses"][200]["content"]["application/json"]>(() => z.unknown()),
-      default: $lazy<$Operations["confirmOrder"]["responses"]["default"]["content"]["application/json" | "text/plain"]>(() => z.union([FailureResponse, z.string()])),
+      "200": $lazy(() => z.unknown()),
+      default: $lazy(() => z.union([FailureResponse, z.string()])),
     },
   },
   saveOrder: {
-    request: $lazy<NonNullable<$Operations["saveOrder"]["requestBody"]>["content"]["application/json"]>(() => z.strictObject({ order: Ticket, recaptcha: z.string().nullable().optional() })),
+    request: $lazy(() => z.strictObject({ order: Ticket, recaptcha: z.string().nullable().optional() })),
     responses: {
-      "200": $lazy<$Operations["saveOrder"]["responses"][200]["content"]["application/json"]>(() => z.unknown()),
-      default: $lazy<$Operations["saveOrder"]["responses"]["default"]["content"]["application/json" | "text/plain"]>(() => z.union([FailureResponse, z.string()])),
+      "200": $lazy(() => z.unknown()),
+      default: $lazy(() => z.union([FailureResponse, z.string()])),
     },
   },
   performOrderAction: {
-    request: $lazy<NonNullable<$Operations["performOrderAction"]["requestBody"]>["content"]["application/json"]>(() => z.strictObject({ action: z.string().min(1), orderNumbers: z.array(z.string().min(1)).min(1) })),
+    request: $lazy(() => z.strictObject({ action: z.string().min(1), orderNumbers: z.array(z.string().min(1)).min(1) })),
     responses: {
-      "200": $lazy<$Operations["performOrderAction"]["responses"][200]["content"]["application/json"]>(() => z.unknown()),
-      default: $lazy<$Operations["performOrderAction"]["responses"]["default"]["content"]["application/json" | "text/plain"]>(() => z.union([FailureResponse, z.string()])),
+      "200": $lazy(() => z.unknown()),
+      default: $lazy(() => z.union([FailureResponse, z.string()])),
     },
   },
   saveOrderChange: {
-    request: $lazy<NonNullable<$Operations["saveOrderChange"]["requestBody"]>["content"]["application/json"]>(() => z.looseObject({})),
+    request: $lazy(() => z.looseObject({})),
     responses: {
-      "200": $lazy<$Operations["saveOrderChange"]["responses"][200]["content"]["application/json"]>(() => z.unknown()),
-      default: $lazy<$Operations["saveOrderChange"]["responses"]["default"]["content"]["application/json" | "text/plain"]>(() => z.union([FailureResponse, z.string()])),
+      "200": $lazy(() => z.unknown()),
+      default: $lazy(() => z.union([FailureResponse, z.string()])),
     },
   },
 };
 
 /** Socket frames, by name. */
-export const messageSchemas = {};
+export const messageSchemas: $MessageSchemas = {};

@@ -690,22 +690,32 @@ export const DepthTick: z.ZodType<$Components["schemas"]["DepthTick"]> = $lazy((
   ask_order5: z.int().optional(),
 }));
 
+type $Body<Holder> = Holder extends { content: infer Content } ? z.ZodType<Content[keyof Content]> : never;
+type $Replies<All> = { [Status in keyof All as All[Status] extends { content: object } ? Status : never]: $Body<All[Status]> };
+type $Request<Body> = [Body] extends [never] ? unknown : { request: $Body<Body> };
+type $OperationSchemas = {
+  [Id in keyof $Operations]: $Request<NonNullable<$Operations[Id]["requestBody"]>> & {
+    responses: $Replies<$Operations[Id]["responses"]>;
+  };
+};
+type $MessageSchemas = { [Name in keyof $Messages]: z.ZodType<$Messages[Name]> };
+
 /** Request and reply bodies, by operation id and status. */
-export const operationSchemas = {
+export const operationSchemas: $OperationSchemas = {
   authorize: {
     responses: {
       default: Failure,
     },
   },
   exchangeAuthCode: {
-    request: $lazy<NonNullable<$Operations["exchangeAuthCode"]["requestBody"]>["content"]["application/json"]>(() => z.strictObject({
+    request: $lazy(() => z.strictObject({
       grant_type: z.literal("authorization_code"),
       appIdHash: z.string().optional(),
       code_verifier: z.string().optional(),
       code: z.string(),
     })),
     responses: {
-      "200": $lazy<$Operations["exchangeAuthCode"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({
+      "200": $lazy(() => z.looseObject({
         s: z.string().optional(),
         code: z.int().optional(),
         message: z.string().optional(),
@@ -716,14 +726,14 @@ export const operationSchemas = {
     },
   },
   refreshAccessToken: {
-    request: $lazy<NonNullable<$Operations["refreshAccessToken"]["requestBody"]>["content"]["application/json"]>(() => z.strictObject({
+    request: $lazy(() => z.strictObject({
       grant_type: z.literal("refresh_token"),
       appIdHash: z.string(),
       refresh_token: z.string(),
       pin: z.string(),
     })),
     responses: {
-      "200": $lazy<$Operations["refreshAccessToken"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({
+      "200": $lazy(() => z.looseObject({
         s: z.string().optional(),
         code: z.int().optional(),
         message: z.string().optional(),
@@ -739,9 +749,9 @@ export const operationSchemas = {
     },
   },
   startLogin: {
-    request: $lazy<NonNullable<$Operations["startLogin"]["requestBody"]>["content"]["application/json"]>(() => z.strictObject({ fy_id: z.string(), app_id: z.literal("2") })),
+    request: $lazy(() => z.strictObject({ fy_id: z.string(), app_id: z.literal("2") })),
     responses: {
-      "200": $lazy<$Operations["startLogin"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({
+      "200": $lazy(() => z.looseObject({
         s: z.string().optional(),
         code: z.int().optional(),
         message: z.string().optional(),
@@ -751,9 +761,9 @@ export const operationSchemas = {
     },
   },
   verifyTotp: {
-    request: $lazy<NonNullable<$Operations["verifyTotp"]["requestBody"]>["content"]["application/json"]>(() => z.strictObject({ request_key: z.string(), otp: z.string() })),
+    request: $lazy(() => z.strictObject({ request_key: z.string(), otp: z.string() })),
     responses: {
-      "200": $lazy<$Operations["verifyTotp"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({
+      "200": $lazy(() => z.looseObject({
         s: z.string().optional(),
         code: z.int().optional(),
         message: z.string().optional(),
@@ -763,9 +773,9 @@ export const operationSchemas = {
     },
   },
   verifyPin: {
-    request: $lazy<NonNullable<$Operations["verifyPin"]["requestBody"]>["content"]["application/json"]>(() => z.strictObject({ request_key: z.string(), identity_type: z.literal("pin"), identifier: z.string() })),
+    request: $lazy(() => z.strictObject({ request_key: z.string(), identity_type: z.literal("pin"), identifier: z.string() })),
     responses: {
-      "200": $lazy<$Operations["verifyPin"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({
+      "200": $lazy(() => z.looseObject({
         s: z.string().optional(),
         code: z.int().optional(),
         message: z.string().optional(),
@@ -775,7 +785,7 @@ export const operationSchemas = {
     },
   },
   issueAuthCode: {
-    request: $lazy<NonNullable<$Operations["issueAuthCode"]["requestBody"]>["content"]["application/json"]>(() => z.strictObject({
+    request: $lazy(() => z.strictObject({
       fyers_id: z.string(),
       app_id: z.string(),
       appType: z.string(),
@@ -788,19 +798,19 @@ export const operationSchemas = {
       create_cookie: z.boolean().optional(),
     })),
     responses: {
-      "308": $lazy<$Operations["issueAuthCode"]["responses"][308]["content"]["application/json"]>(() => z.looseObject({ s: z.string().optional(), code: z.int().optional(), message: z.string().optional(), Url: z.string() })),
+      "308": $lazy(() => z.looseObject({ s: z.string().optional(), code: z.int().optional(), message: z.string().optional(), Url: z.string() })),
       default: Failure,
     },
   },
   getProfile: {
     responses: {
-      "200": $lazy<$Operations["getProfile"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({ s: z.string().optional(), code: z.int().optional(), message: z.string().optional(), data: Profile })),
+      "200": $lazy(() => z.looseObject({ s: z.string().optional(), code: z.int().optional(), message: z.string().optional(), data: Profile })),
       default: Failure,
     },
   },
   getFunds: {
     responses: {
-      "200": $lazy<$Operations["getFunds"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({
+      "200": $lazy(() => z.looseObject({
         s: z.string().optional(),
         code: z.int().optional(),
         message: z.string().optional(),
@@ -811,7 +821,7 @@ export const operationSchemas = {
   },
   getHoldings: {
     responses: {
-      "200": $lazy<$Operations["getHoldings"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({
+      "200": $lazy(() => z.looseObject({
         s: z.string().optional(),
         code: z.int().optional(),
         message: z.string().optional(),
@@ -829,7 +839,7 @@ export const operationSchemas = {
   },
   getOrders: {
     responses: {
-      "200": $lazy<$Operations["getOrders"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({
+      "200": $lazy(() => z.looseObject({
         s: z.string().optional(),
         code: z.int().optional(),
         message: z.string().optional(),
@@ -840,7 +850,7 @@ export const operationSchemas = {
   },
   getTrades: {
     responses: {
-      "200": $lazy<$Operations["getTrades"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({
+      "200": $lazy(() => z.looseObject({
         s: z.string().optional(),
         code: z.int().optional(),
         message: z.string().optional(),
@@ -851,7 +861,7 @@ export const operationSchemas = {
   },
   getPositions: {
     responses: {
-      "200": $lazy<$Operations["getPositions"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({
+      "200": $lazy(() => z.looseObject({
         s: z.string().optional(),
         code: z.int().optional(),
         message: z.string().optional(),
@@ -868,7 +878,7 @@ export const operationSchemas = {
     },
   },
   exitPositions: {
-    request: $lazy<NonNullable<$Operations["exitPositions"]["requestBody"]>["content"]["application/json"]>(() => z.union([
+    request: $lazy(() => z.union([
       z.strictObject({
         id: z.union([z.string().min(1), z.array(z.string().min(1)).min(1)]),
         pending_orders_cancel: z.literal([1, 0]).optional(),
@@ -887,7 +897,7 @@ export const operationSchemas = {
     },
   },
   convertPosition: {
-    request: $lazy<NonNullable<$Operations["convertPosition"]["requestBody"]>["content"]["application/json"]>(() => z.strictObject({
+    request: $lazy(() => z.strictObject({
       symbol: z.string(),
       overnight: z.literal([0, 1]),
       positionSide: SideInput,
@@ -896,7 +906,7 @@ export const operationSchemas = {
       convertTo: ProductInput,
     })),
     responses: {
-      "200": $lazy<$Operations["convertPosition"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({
+      "200": $lazy(() => z.looseObject({
         s: z.string().optional(),
         code: z.int().optional(),
         message: z.string().optional(),
@@ -906,7 +916,7 @@ export const operationSchemas = {
     },
   },
   protectPosition: {
-    request: $lazy<NonNullable<$Operations["protectPosition"]["requestBody"]>["content"]["application/json"]>(() => z.strictObject({
+    request: $lazy(() => z.strictObject({
       positionId: z.string().min(1),
       stopLoss: z.number().nullable().optional(),
       takeProfit: z.number().nullable().optional(),
@@ -946,21 +956,21 @@ export const operationSchemas = {
     },
   },
   placeOrders: {
-    request: $lazy<NonNullable<$Operations["placeOrders"]["requestBody"]>["content"]["application/json"]>(() => z.array(OrderTicket).min(1).max(10)),
+    request: $lazy(() => z.array(OrderTicket).min(1).max(10)),
     responses: {
       "200": Batch,
       default: Failure,
     },
   },
   modifyOrders: {
-    request: $lazy<NonNullable<$Operations["modifyOrders"]["requestBody"]>["content"]["application/json"]>(() => z.array(OrderChange).min(1).max(10)),
+    request: $lazy(() => z.array(OrderChange).min(1).max(10)),
     responses: {
       "200": Batch,
       default: Failure,
     },
   },
   cancelOrders: {
-    request: $lazy<NonNullable<$Operations["cancelOrders"]["requestBody"]>["content"]["application/json"]>(() => z.array(OrderReference).min(1).max(10)),
+    request: $lazy(() => z.array(OrderReference).min(1).max(10)),
     responses: {
       "200": Batch,
       default: Failure,
@@ -988,9 +998,9 @@ export const operationSchemas = {
     },
   },
   placeOrdersAsync: {
-    request: $lazy<NonNullable<$Operations["placeOrdersAsync"]["requestBody"]>["content"]["application/json"]>(() => z.array(OrderTicket).min(1).max(10)),
+    request: $lazy(() => z.array(OrderTicket).min(1).max(10)),
     responses: {
-      "200": $lazy<$Operations["placeOrdersAsync"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({
+      "200": $lazy(() => z.looseObject({
         s: z.string().optional(),
         code: z.int().optional(),
         message: z.string().optional(),
@@ -1000,9 +1010,9 @@ export const operationSchemas = {
     },
   },
   modifyOrdersAsync: {
-    request: $lazy<NonNullable<$Operations["modifyOrdersAsync"]["requestBody"]>["content"]["application/json"]>(() => z.array(OrderChange).min(1).max(10)),
+    request: $lazy(() => z.array(OrderChange).min(1).max(10)),
     responses: {
-      "200": $lazy<$Operations["modifyOrdersAsync"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({
+      "200": $lazy(() => z.looseObject({
         s: z.string().optional(),
         code: z.int().optional(),
         message: z.string().optional(),
@@ -1012,9 +1022,9 @@ export const operationSchemas = {
     },
   },
   cancelOrdersAsync: {
-    request: $lazy<NonNullable<$Operations["cancelOrdersAsync"]["requestBody"]>["content"]["application/json"]>(() => z.array(OrderReference).min(1).max(10)),
+    request: $lazy(() => z.array(OrderReference).min(1).max(10)),
     responses: {
-      "200": $lazy<$Operations["cancelOrdersAsync"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({
+      "200": $lazy(() => z.looseObject({
         s: z.string().optional(),
         code: z.int().optional(),
         message: z.string().optional(),
@@ -1024,7 +1034,7 @@ export const operationSchemas = {
     },
   },
   placeMultiLeg: {
-    request: $lazy<NonNullable<$Operations["placeMultiLeg"]["requestBody"]>["content"]["application/json"]>(() => z.strictObject({
+    request: $lazy(() => z.strictObject({
       productType: ProductInput,
       offlineOrder: z.boolean(),
       orderType: z.enum(["2L", "3L"]),
@@ -1038,7 +1048,7 @@ export const operationSchemas = {
     },
   },
   placeGtt: {
-    request: $lazy<NonNullable<$Operations["placeGtt"]["requestBody"]>["content"]["application/json"]>(() => z.strictObject({
+    request: $lazy(() => z.strictObject({
       side: SideInput,
       symbol: z.string().min(1),
       productType: ProductInput,
@@ -1051,7 +1061,7 @@ export const operationSchemas = {
     },
   },
   modifyGtt: {
-    request: $lazy<NonNullable<$Operations["modifyGtt"]["requestBody"]>["content"]["application/json"]>(() => z.strictObject({ id: z.string().min(1), orderInfo: GttLegs })),
+    request: $lazy(() => z.strictObject({ id: z.string().min(1), orderInfo: GttLegs })),
     responses: {
       "200": Acknowledgement,
       default: Failure,
@@ -1066,7 +1076,7 @@ export const operationSchemas = {
   },
   getGttOrders: {
     responses: {
-      "200": $lazy<$Operations["getGttOrders"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({
+      "200": $lazy(() => z.looseObject({
         s: z.string().optional(),
         code: z.int().optional(),
         message: z.string().optional(),
@@ -1076,7 +1086,7 @@ export const operationSchemas = {
     },
   },
   placeSmartLimit: {
-    request: $lazy<NonNullable<$Operations["placeSmartLimit"]["requestBody"]>["content"]["application/json"]>(() => z.strictObject({
+    request: $lazy(() => z.strictObject({
       symbol: z.string().min(1),
       side: SideInput,
       qty: z.int().min(1),
@@ -1096,7 +1106,7 @@ export const operationSchemas = {
     },
   },
   placeSmartTrail: {
-    request: $lazy<NonNullable<$Operations["placeSmartTrail"]["requestBody"]>["content"]["application/json"]>(() => z.strictObject({
+    request: $lazy(() => z.strictObject({
       symbol: z.string().min(1),
       side: SideInput,
       qty: z.int().min(1),
@@ -1116,7 +1126,7 @@ export const operationSchemas = {
     },
   },
   placeSmartStep: {
-    request: $lazy<NonNullable<$Operations["placeSmartStep"]["requestBody"]>["content"]["application/json"]>(() => z.strictObject({
+    request: $lazy(() => z.strictObject({
       symbol: z.string().min(1),
       side: SideInput,
       qty: z.int().min(1),
@@ -1139,7 +1149,7 @@ export const operationSchemas = {
     },
   },
   placeSmartSip: {
-    request: $lazy<NonNullable<$Operations["placeSmartSip"]["requestBody"]>["content"]["application/json"]>(() => z.strictObject({
+    request: $lazy(() => z.strictObject({
       symbol: z.string().min(1),
       side: SideInput.optional(),
       qty: z.int().min(1).optional(),
@@ -1163,7 +1173,7 @@ export const operationSchemas = {
     },
   },
   modifySmartOrder: {
-    request: $lazy<NonNullable<$Operations["modifySmartOrder"]["requestBody"]>["content"]["application/json"]>(() => z.strictObject({
+    request: $lazy(() => z.strictObject({
       flowId: z.string().min(1),
       qty: z.int().min(1).optional(),
       limitPrice: z.number().optional(),
@@ -1211,7 +1221,7 @@ export const operationSchemas = {
   },
   getSmartOrders: {
     responses: {
-      "200": $lazy<$Operations["getSmartOrders"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({
+      "200": $lazy(() => z.looseObject({
         s: z.string().optional(),
         code: z.int().optional(),
         message: z.string().optional(),
@@ -1223,7 +1233,7 @@ export const operationSchemas = {
     },
   },
   createSmartExit: {
-    request: $lazy<NonNullable<$Operations["createSmartExit"]["requestBody"]>["content"]["application/json"]>(() => z.strictObject({
+    request: $lazy(() => z.strictObject({
       name: z.string().optional(),
       type: z.literal([2, 1, 3]).optional(),
       profitRate: z.number().optional(),
@@ -1236,7 +1246,7 @@ export const operationSchemas = {
     },
   },
   modifySmartExit: {
-    request: $lazy<NonNullable<$Operations["modifySmartExit"]["requestBody"]>["content"]["application/json"]>(() => z.strictObject({
+    request: $lazy(() => z.strictObject({
       flowId: z.string().min(1),
       name: z.string().optional(),
       type: z.literal([2, 1, 3]).optional(),
@@ -1251,7 +1261,7 @@ export const operationSchemas = {
   },
   getSmartExits: {
     responses: {
-      "200": $lazy<$Operations["getSmartExits"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({
+      "200": $lazy(() => z.looseObject({
         s: z.string().optional(),
         code: z.int().optional(),
         message: z.string().optional(),
@@ -1277,7 +1287,7 @@ export const operationSchemas = {
   getMargin: {
     request: MarginQuery,
     responses: {
-      "200": $lazy<$Operations["getMargin"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({ s: z.string().optional(), code: z.int().optional(), message: z.string().optional(), data: Margin })),
+      "200": $lazy(() => z.looseObject({ s: z.string().optional(), code: z.int().optional(), message: z.string().optional(), data: Margin })),
       default: Failure,
     },
   },
@@ -1290,7 +1300,7 @@ export const operationSchemas = {
   },
   getAlerts: {
     responses: {
-      "200": $lazy<$Operations["getAlerts"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({
+      "200": $lazy(() => z.looseObject({
         s: z.string().optional(),
         code: z.int().optional(),
         message: z.string().optional(),
@@ -1300,7 +1310,7 @@ export const operationSchemas = {
     },
   },
   createAlert: {
-    request: $lazy<NonNullable<$Operations["createAlert"]["requestBody"]>["content"]["application/json"]>(() => z.strictObject({
+    request: $lazy(() => z.strictObject({
       agent: z.literal("fyers-api"),
       "alert-type": z.literal(1),
       name: z.string(),
@@ -1315,7 +1325,7 @@ export const operationSchemas = {
     },
   },
   modifyAlert: {
-    request: $lazy<NonNullable<$Operations["modifyAlert"]["requestBody"]>["content"]["application/json"]>(() => z.strictObject({
+    request: $lazy(() => z.strictObject({
       alertId: z.string().min(1),
       agent: z.literal("fyers-api"),
       "alert-type": z.literal(1),
@@ -1331,14 +1341,14 @@ export const operationSchemas = {
     },
   },
   deleteAlert: {
-    request: $lazy<NonNullable<$Operations["deleteAlert"]["requestBody"]>["content"]["application/json"]>(() => z.strictObject({ alertId: z.string().min(1), agent: z.literal("fyers-api") })),
+    request: $lazy(() => z.strictObject({ alertId: z.string().min(1), agent: z.literal("fyers-api") })),
     responses: {
       "200": Done,
       default: Failure,
     },
   },
   toggleAlert: {
-    request: $lazy<NonNullable<$Operations["toggleAlert"]["requestBody"]>["content"]["application/json"]>(() => z.strictObject({ alertId: z.string().min(1), agent: z.literal("fyers-api") })),
+    request: $lazy(() => z.strictObject({ alertId: z.string().min(1), agent: z.literal("fyers-api") })),
     responses: {
       "200": Done,
       default: Failure,
@@ -1346,7 +1356,7 @@ export const operationSchemas = {
   },
   requestTpin: {
     responses: {
-      "200": $lazy<$Operations["requestTpin"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({
+      "200": $lazy(() => z.looseObject({
         s: z.string().optional(),
         code: z.int().optional(),
         message: z.string().optional(),
@@ -1357,7 +1367,7 @@ export const operationSchemas = {
   },
   getEdisDetails: {
     responses: {
-      "200": $lazy<$Operations["getEdisDetails"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({
+      "200": $lazy(() => z.looseObject({
         s: z.string().optional(),
         code: z.int().optional(),
         message: z.string().optional(),
@@ -1370,18 +1380,18 @@ export const operationSchemas = {
     },
   },
   startEdis: {
-    request: $lazy<NonNullable<$Operations["startEdis"]["requestBody"]>["content"]["application/json"]>(() => z.strictObject({
+    request: $lazy(() => z.strictObject({
       recordLst: z.array(z.strictObject({ isin_code: z.string(), qty: z.int().min(1), symbol: z.string().optional() })).min(1),
     })),
     responses: {
-      "200": $lazy<$Operations["startEdis"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({ s: z.string().optional(), code: z.int().optional(), message: z.string().optional(), data: z.string() })),
+      "200": $lazy(() => z.looseObject({ s: z.string().optional(), code: z.int().optional(), message: z.string().optional(), data: z.string() })),
       default: Failure,
     },
   },
   getEdisStatus: {
-    request: $lazy<NonNullable<$Operations["getEdisStatus"]["requestBody"]>["content"]["application/json"]>(() => z.strictObject({ transactionId: z.string() })),
+    request: $lazy(() => z.strictObject({ transactionId: z.string() })),
     responses: {
-      "200": $lazy<$Operations["getEdisStatus"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({
+      "200": $lazy(() => z.looseObject({
         s: z.string().optional(),
         code: z.int().optional(),
         message: z.string().optional(),
@@ -1392,7 +1402,7 @@ export const operationSchemas = {
   },
   getOrderHistory: {
     responses: {
-      "200": $lazy<$Operations["getOrderHistory"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({
+      "200": $lazy(() => z.looseObject({
         s: z.string().optional(),
         code: z.int().optional(),
         message: z.string().optional(),
@@ -1404,7 +1414,7 @@ export const operationSchemas = {
   },
   getTradeHistory: {
     responses: {
-      "200": $lazy<$Operations["getTradeHistory"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({
+      "200": $lazy(() => z.looseObject({
         s: z.string().optional(),
         code: z.int().optional(),
         message: z.string().optional(),
@@ -1416,7 +1426,7 @@ export const operationSchemas = {
   },
   getCharges: {
     responses: {
-      "200": $lazy<$Operations["getCharges"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({
+      "200": $lazy(() => z.looseObject({
         s: z.string().optional(),
         code: z.int().optional(),
         message: z.string().optional(),
@@ -1441,7 +1451,7 @@ export const operationSchemas = {
   },
   getRealisedPnl: {
     responses: {
-      "200": $lazy<$Operations["getRealisedPnl"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({
+      "200": $lazy(() => z.looseObject({
         s: z.string().optional(),
         code: z.int().optional(),
         message: z.string().optional(),
@@ -1454,7 +1464,7 @@ export const operationSchemas = {
   },
   getTaxPnl: {
     responses: {
-      "200": $lazy<$Operations["getTaxPnl"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({
+      "200": $lazy(() => z.looseObject({
         s: z.string().optional(),
         code: z.int().optional(),
         message: z.string().optional(),
@@ -1477,7 +1487,7 @@ export const operationSchemas = {
   },
   getLedger: {
     responses: {
-      "200": $lazy<$Operations["getLedger"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({
+      "200": $lazy(() => z.looseObject({
         s: z.string().optional(),
         code: z.int().optional(),
         message: z.string().optional(),
@@ -1506,7 +1516,7 @@ export const operationSchemas = {
     },
   },
   getManyQuotes: {
-    request: $lazy<NonNullable<$Operations["getManyQuotes"]["requestBody"]>["content"]["application/json"]>(() => z.strictObject({ symbols: z.array(z.string()).min(1).max(1000) })),
+    request: $lazy(() => z.strictObject({ symbols: z.array(z.string()).min(1).max(1000) })),
     responses: {
       "200": Quotes,
       default: Failure,
@@ -1514,7 +1524,7 @@ export const operationSchemas = {
   },
   getDepth: {
     responses: {
-      "200": $lazy<$Operations["getDepth"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({
+      "200": $lazy(() => z.looseObject({
         s: z.string().optional(),
         code: z.int().optional(),
         message: z.string().optional(),
@@ -1525,7 +1535,7 @@ export const operationSchemas = {
   },
   getOptionChain: {
     responses: {
-      "200": $lazy<$Operations["getOptionChain"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({
+      "200": $lazy(() => z.looseObject({
         s: z.string().optional(),
         code: z.int().optional(),
         message: z.string().optional(),
@@ -1542,7 +1552,7 @@ export const operationSchemas = {
   },
   getMarketStatus: {
     responses: {
-      "200": $lazy<$Operations["getMarketStatus"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({
+      "200": $lazy(() => z.looseObject({
         s: z.string().optional(),
         code: z.int().optional(),
         message: z.string().optional(),
@@ -1571,7 +1581,7 @@ export const operationSchemas = {
   },
   getExpiredHistory: {
     responses: {
-      "200": $lazy<$Operations["getExpiredHistory"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({
+      "200": $lazy(() => z.looseObject({
         s: z.string().optional(),
         code: z.int().optional(),
         message: z.string().optional(),
@@ -1581,9 +1591,9 @@ export const operationSchemas = {
     },
   },
   getSymbolTokens: {
-    request: $lazy<NonNullable<$Operations["getSymbolTokens"]["requestBody"]>["content"]["application/json"]>(() => z.strictObject({ symbols: z.array(z.string()).min(1) })),
+    request: $lazy(() => z.strictObject({ symbols: z.array(z.string()).min(1) })),
     responses: {
-      "200": $lazy<$Operations["getSymbolTokens"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({
+      "200": $lazy(() => z.looseObject({
         s: z.string().optional(),
         code: z.int().optional(),
         message: z.string().optional(),
@@ -1595,22 +1605,22 @@ export const operationSchemas = {
   },
   getMaster: {
     responses: {
-      "200": $lazy<$Operations["getMaster"]["responses"][200]["content"]["application/json"]>(() => z.object({}).catchall(MasterRow)),
+      "200": $lazy(() => z.object({}).catchall(MasterRow)),
     },
   },
   getMasterCsv: {
     responses: {
-      "200": $lazy<$Operations["getMasterCsv"]["responses"][200]["content"]["text/csv"]>(() => z.string()),
+      "200": $lazy(() => z.string()),
     },
   },
   getIndexNames: {
     responses: {
-      "200": $lazy<$Operations["getIndexNames"]["responses"][200]["content"]["application/json"]>(() => z.object({}).catchall(z.string())),
+      "200": $lazy(() => z.object({}).catchall(z.string())),
     },
   },
   getDepthSocketUrl: {
     responses: {
-      "200": $lazy<$Operations["getDepthSocketUrl"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({
+      "200": $lazy(() => z.looseObject({
         s: z.string().optional(),
         code: z.int().optional(),
         message: z.string().optional(),
@@ -1631,18 +1641,18 @@ export const operationSchemas = {
 };
 
 /** Socket frames, by name. */
-export const messageSchemas = {
-  ping: $lazy<$Messages["ping"]>(() => z.literal("ping")),
-  orderSubscription: $lazy<$Messages["orderSubscription"]>(() => z.strictObject({
+export const messageSchemas: $MessageSchemas = {
+  ping: $lazy(() => z.literal("ping")),
+  orderSubscription: $lazy(() => z.strictObject({
     T: z.literal("SUB_ORD"),
     SLIST: z.array(z.enum(["orders", "trades", "positions", "edis", "pricealerts", "login"])),
     SUB_T: z.literal([1, -1]),
   })),
-  acknowledgement: $lazy<$Messages["acknowledgement"]>(() => z.looseObject({ s: z.string(), code: z.int(), message: z.string().optional() })),
-  orders: $lazy<$Messages["orders"]>(() => z.looseObject({ s: z.string().optional(), orders: OrderUpdate })),
-  trades: $lazy<$Messages["trades"]>(() => z.looseObject({ s: z.string().optional(), trades: TradeUpdate })),
-  positions: $lazy<$Messages["positions"]>(() => z.looseObject({ s: z.string().optional(), positions: PositionUpdate })),
-  fieldLayout: $lazy<$Messages["fieldLayout"]>(() => z.looseObject({
+  acknowledgement: $lazy(() => z.looseObject({ s: z.string(), code: z.int(), message: z.string().optional() })),
+  orders: $lazy(() => z.looseObject({ s: z.string().optional(), orders: OrderUpdate })),
+  trades: $lazy(() => z.looseObject({ s: z.string().optional(), trades: TradeUpdate })),
+  positions: $lazy(() => z.looseObject({ s: z.string().optional(), positions: PositionUpdate })),
+  fieldLayout: $lazy(() => z.looseObject({
     version: z.string().optional(),
     fields: z.array(z.looseObject({ fid: z.string(), fld: z.string(), dataType: z.string().optional() })),
     scrip: z.array(z.string()),
@@ -1651,7 +1661,7 @@ export const messageSchemas = {
   })),
   tick: Tick,
   depthTick: DepthTick,
-  depthSubscription: $lazy<$Messages["depthSubscription"]>(() => z.strictObject({
+  depthSubscription: $lazy(() => z.strictObject({
     type: z.literal(1),
     data: z.strictObject({
       subs: z.literal([1, -1]),
@@ -1660,7 +1670,7 @@ export const messageSchemas = {
       channel: z.string(),
     }),
   })),
-  depthChannels: $lazy<$Messages["depthChannels"]>(() => z.strictObject({
+  depthChannels: $lazy(() => z.strictObject({
     type: z.literal(2),
     data: z.strictObject({ resumeChannels: z.array(z.string()), pauseChannels: z.array(z.string()) }),
   })),

@@ -719,8 +719,18 @@ export const UnlimitedTurboListResults: z.ZodType<$Components["schemas"]["Unlimi
 
 export const Validity: z.ZodType<$Components["schemas"]["Validity"]> = $lazy(() => z.looseObject({ type: z.string(), valid_until: $int64.optional() }));
 
+type $Body<Holder> = Holder extends { content: infer Content } ? z.ZodType<Content[keyof Content]> : never;
+type $Replies<All> = { [Status in keyof All as All[Status] extends { content: object } ? Status : never]: $Body<All[Status]> };
+type $Request<Body> = [Body] extends [never] ? unknown : { request: $Body<Body> };
+type $OperationSchemas = {
+  [Id in keyof $Operations]: $Request<NonNullable<$Operations[Id]["requestBody"]>> & {
+    responses: $Replies<$Operations[Id]["responses"]>;
+  };
+};
+type $MessageSchemas = { [Name in keyof $Messages]: z.ZodType<$Messages[Name]> };
+
 /** Request and reply bodies, by operation id and status. */
-export const operationSchemas = {
+export const operationSchemas: $OperationSchemas = {
   getStatus: {
     responses: {
       "200": Status,
@@ -729,7 +739,7 @@ export const operationSchemas = {
   },
   listAccounts: {
     responses: {
-      "200": $lazy<$Operations["listAccounts"]["responses"][200]["content"]["application/json"]>(() => z.array(Account)),
+      "200": $lazy(() => z.array(Account)),
       default: ErrorResponse,
     },
   },
@@ -741,7 +751,7 @@ export const operationSchemas = {
   },
   getAccountInfo: {
     responses: {
-      "200": $lazy<$Operations["getAccountInfo"]["responses"][200]["content"]["application/json"]>(() => z.array(AccountInfo)),
+      "200": $lazy(() => z.array(AccountInfo)),
       default: ErrorResponse,
     },
   },
@@ -760,7 +770,7 @@ export const operationSchemas = {
   },
   listOrders: {
     responses: {
-      "200": $lazy<$Operations["listOrders"]["responses"][200]["content"]["application/json"]>(() => z.array(Order)),
+      "200": $lazy(() => z.array(Order)),
       default: ErrorResponse,
     },
   },
@@ -779,37 +789,37 @@ export const operationSchemas = {
   },
   activateOrders: {
     responses: {
-      "200": $lazy<$Operations["activateOrders"]["responses"][200]["content"]["application/json"]>(() => z.array(OrderReply)),
+      "200": $lazy(() => z.array(OrderReply)),
       default: ErrorResponse,
     },
   },
   listPositions: {
     responses: {
-      "200": $lazy<$Operations["listPositions"]["responses"][200]["content"]["application/json"]>(() => z.array(Position)),
+      "200": $lazy(() => z.array(Position)),
       default: ErrorResponse,
     },
   },
   getTransactionsToday: {
     responses: {
-      "200": $lazy<$Operations["getTransactionsToday"]["responses"][200]["content"]["application/json"]>(() => z.array(AccountTransactionsToday)),
+      "200": $lazy(() => z.array(AccountTransactionsToday)),
       default: ErrorResponse,
     },
   },
   listTrades: {
     responses: {
-      "200": $lazy<$Operations["listTrades"]["responses"][200]["content"]["application/json"]>(() => z.array(Trade)),
+      "200": $lazy(() => z.array(Trade)),
       default: ErrorResponse,
     },
   },
   listCountries: {
     responses: {
-      "200": $lazy<$Operations["listCountries"]["responses"][200]["content"]["application/json"]>(() => z.array(Country)),
+      "200": $lazy(() => z.array(Country)),
       default: ErrorResponse,
     },
   },
   getCountries: {
     responses: {
-      "200": $lazy<$Operations["getCountries"]["responses"][200]["content"]["application/json"]>(() => z.array(Country)),
+      "200": $lazy(() => z.array(Country)),
       default: ErrorResponse,
     },
   },
@@ -851,43 +861,43 @@ export const operationSchemas = {
   },
   lookUpInstruments: {
     responses: {
-      "200": $lazy<$Operations["lookUpInstruments"]["responses"][200]["content"]["application/json"]>(() => z.array(Instrument)),
+      "200": $lazy(() => z.array(Instrument)),
       default: ErrorResponse,
     },
   },
   listInstrumentTypes: {
     responses: {
-      "200": $lazy<$Operations["listInstrumentTypes"]["responses"][200]["content"]["application/json"]>(() => z.array(InstrumentType)),
+      "200": $lazy(() => z.array(InstrumentType)),
       default: ErrorResponse,
     },
   },
   getInstrumentTypes: {
     responses: {
-      "200": $lazy<$Operations["getInstrumentTypes"]["responses"][200]["content"]["application/json"]>(() => z.array(InstrumentType)),
+      "200": $lazy(() => z.array(InstrumentType)),
       default: ErrorResponse,
     },
   },
   listUnderlyings: {
     responses: {
-      "200": $lazy<$Operations["listUnderlyings"]["responses"][200]["content"]["application/json"]>(() => z.array(Instrument)),
+      "200": $lazy(() => z.array(Instrument)),
       default: ErrorResponse,
     },
   },
   getInstrumentSuitability: {
     responses: {
-      "200": $lazy<$Operations["getInstrumentSuitability"]["responses"][200]["content"]["application/json"]>(() => z.array(InstrumentEligibility)),
+      "200": $lazy(() => z.array(InstrumentEligibility)),
       default: ErrorResponse,
     },
   },
   getInstruments: {
     responses: {
-      "200": $lazy<$Operations["getInstruments"]["responses"][200]["content"]["application/json"]>(() => z.array(Instrument)),
+      "200": $lazy(() => z.array(Instrument)),
       default: ErrorResponse,
     },
   },
   listLeverages: {
     responses: {
-      "200": $lazy<$Operations["listLeverages"]["responses"][200]["content"]["application/json"]>(() => z.array(Instrument)),
+      "200": $lazy(() => z.array(Instrument)),
       default: ErrorResponse,
     },
   },
@@ -899,7 +909,7 @@ export const operationSchemas = {
   },
   listInstrumentTrades: {
     responses: {
-      "200": $lazy<$Operations["listInstrumentTrades"]["responses"][200]["content"]["application/json"]>(() => z.array(InstrumentPublicTrades)),
+      "200": $lazy(() => z.array(InstrumentPublicTrades)),
       default: ErrorResponse,
     },
   },
@@ -931,94 +941,94 @@ export const operationSchemas = {
   },
   search: {
     responses: {
-      "200": $lazy<$Operations["search"]["responses"][200]["content"]["application/json"]>(() => z.array(MainSearchResponse)),
+      "200": $lazy(() => z.array(MainSearchResponse)),
       default: ErrorResponse,
     },
   },
   listMarkets: {
     responses: {
-      "200": $lazy<$Operations["listMarkets"]["responses"][200]["content"]["application/json"]>(() => z.array(Market)),
+      "200": $lazy(() => z.array(Market)),
       default: ErrorResponse,
     },
   },
   getMarkets: {
     responses: {
-      "200": $lazy<$Operations["getMarkets"]["responses"][200]["content"]["application/json"]>(() => z.array(Market)),
+      "200": $lazy(() => z.array(Market)),
       default: ErrorResponse,
     },
   },
   listNews: {
     responses: {
-      "200": $lazy<$Operations["listNews"]["responses"][200]["content"]["application/json"]>(() => z.array(NewsArticle)),
+      "200": $lazy(() => z.array(NewsArticle)),
       default: ErrorResponse,
     },
   },
   getNews: {
     responses: {
-      "200": $lazy<$Operations["getNews"]["responses"][200]["content"]["application/json"]>(() => z.array(NewsArticle)),
+      "200": $lazy(() => z.array(NewsArticle)),
       default: ErrorResponse,
     },
   },
   listNewsSources: {
     responses: {
-      "200": $lazy<$Operations["listNewsSources"]["responses"][200]["content"]["application/json"]>(() => z.array(NewsSource)),
+      "200": $lazy(() => z.array(NewsSource)),
       default: ErrorResponse,
     },
   },
   listTickSizes: {
     responses: {
-      "200": $lazy<$Operations["listTickSizes"]["responses"][200]["content"]["application/json"]>(() => z.array(TicksizeTable)),
+      "200": $lazy(() => z.array(TicksizeTable)),
       default: ErrorResponse,
     },
   },
   getTickSizes: {
     responses: {
-      "200": $lazy<$Operations["getTickSizes"]["responses"][200]["content"]["application/json"]>(() => z.array(TicksizeTable)),
+      "200": $lazy(() => z.array(TicksizeTable)),
       default: ErrorResponse,
     },
   },
   getTradableInfo: {
     responses: {
-      "200": $lazy<$Operations["getTradableInfo"]["responses"][200]["content"]["application/json"]>(() => z.array(TradableInfo)),
+      "200": $lazy(() => z.array(TradableInfo)),
       default: ErrorResponse,
     },
   },
   listTradableTrades: {
     responses: {
-      "200": $lazy<$Operations["listTradableTrades"]["responses"][200]["content"]["application/json"]>(() => z.array(TradablePublicTrades)),
+      "200": $lazy(() => z.array(TradablePublicTrades)),
       default: ErrorResponse,
     },
   },
   getTradableSuitability: {
     responses: {
-      "200": $lazy<$Operations["getTradableSuitability"]["responses"][200]["content"]["application/json"]>(() => z.array(TradableEligibility)),
+      "200": $lazy(() => z.array(TradableEligibility)),
       default: ErrorResponse,
     },
   },
 };
 
 /** Socket frames, by name. */
-export const messageSchemas = {
-  login: $lazy<$Messages["login"]>(() => z.strictObject({
+export const messageSchemas: $MessageSchemas = {
+  login: $lazy(() => z.strictObject({
     cmd: z.literal("login"),
     args: z.strictObject({ session_key: z.string(), service: z.literal("NEXTAPI").optional() }),
   })),
-  subscribe: $lazy<$Messages["subscribe"]>(() => z.strictObject({ cmd: z.literal("subscribe"), args: FeedTopic })),
-  unsubscribe: $lazy<$Messages["unsubscribe"]>(() => z.strictObject({ cmd: z.literal("unsubscribe"), args: FeedTopic })),
-  heartbeat: $lazy<$Messages["heartbeat"]>(() => z.looseObject({ type: z.literal("heartbeat"), data: z.looseObject({}) })),
-  err: $lazy<$Messages["err"]>(() => z.looseObject({
+  subscribe: $lazy(() => z.strictObject({ cmd: z.literal("subscribe"), args: FeedTopic })),
+  unsubscribe: $lazy(() => z.strictObject({ cmd: z.literal("unsubscribe"), args: FeedTopic })),
+  heartbeat: $lazy(() => z.looseObject({ type: z.literal("heartbeat"), data: z.looseObject({}) })),
+  err: $lazy(() => z.looseObject({
     type: z.literal("err"),
     data: z.looseObject({
       msg: z.string().optional(),
       cmd: z.looseObject({ cmd: z.string().optional(), args: z.looseObject({}).optional() }).optional(),
     }),
   })),
-  price: $lazy<$Messages["price"]>(() => z.looseObject({ type: z.literal("price"), data: PriceTick })),
-  depth: $lazy<$Messages["depth"]>(() => z.looseObject({ type: z.literal("depth"), data: DepthTick })),
-  trade: $lazy<$Messages["trade"]>(() => z.looseObject({ type: z.literal("trade"), data: TradeTick })),
-  trading_status: $lazy<$Messages["trading_status"]>(() => z.looseObject({ type: z.literal("trading_status"), data: TradingStatusTick })),
-  indicator: $lazy<$Messages["indicator"]>(() => z.looseObject({ type: z.literal("indicator"), data: IndicatorTick })),
-  news: $lazy<$Messages["news"]>(() => z.looseObject({ type: z.literal("news"), data: NewsTick })),
-  order: $lazy<$Messages["order"]>(() => z.looseObject({ type: z.literal("order"), data: Order })),
-  fill: $lazy<$Messages["fill"]>(() => z.looseObject({ type: z.literal("trade"), data: Trade })),
+  price: $lazy(() => z.looseObject({ type: z.literal("price"), data: PriceTick })),
+  depth: $lazy(() => z.looseObject({ type: z.literal("depth"), data: DepthTick })),
+  trade: $lazy(() => z.looseObject({ type: z.literal("trade"), data: TradeTick })),
+  trading_status: $lazy(() => z.looseObject({ type: z.literal("trading_status"), data: TradingStatusTick })),
+  indicator: $lazy(() => z.looseObject({ type: z.literal("indicator"), data: IndicatorTick })),
+  news: $lazy(() => z.looseObject({ type: z.literal("news"), data: NewsTick })),
+  order: $lazy(() => z.looseObject({ type: z.literal("order"), data: Order })),
+  fill: $lazy(() => z.looseObject({ type: z.literal("trade"), data: Trade })),
 };

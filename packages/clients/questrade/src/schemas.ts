@@ -10,6 +10,55 @@ function $lazy<T>(build: () => z.core.$ZodType<T>): z.ZodType<T> {
   return z.lazy(build);
 }
 
+/** The schemas that a schema has for one key of a value. One that lists no key speaks for all of them. */
+function $at(schema: z.core.$ZodType, key: string): z.core.$ZodType[] {
+  const inner = (schema as z.core.$ZodTypes)._zod;
+  const { def } = inner;
+  if ("innerType" in inner) return $at(inner.innerType, key);
+  if (def.type === "optional" || def.type === "nullable") return $at(def.innerType, key);
+  if (def.type === "union") return def.options.flatMap((option) => $at(option, key));
+  if (def.type !== "object") return [def.type === "array" ? def.element : schema];
+  const declared = Object.hasOwn(def.shape, key) ? def.shape[key] : undefined;
+  if (declared) return [declared];
+  const { catchall = schema } = def;
+  return catchall._zod.def.type === "unknown" && Object.keys(def.shape).length > 0 ? [] : [catchall];
+}
+
+/** The paths of the keys in a value of which these schemas say nothing. */
+function $unread(schemas: z.core.$ZodType[], value: unknown): string[][] {
+  if (schemas.length === 0) return [[]];
+  if (typeof value !== "object" || value === null) return [];
+  return Object.entries(value).flatMap(([key, item]) =>
+    $unread([...new globalThis.Set(schemas.flatMap((schema) => $at(schema, key)))], item).map((path) => [key, ...path]),
+  );
+}
+
+/** The faults for which `rival`, knowing all the keys that `member` knows, refuses what `member` did not read. */
+function $overlooked(member: z.ZodType, unread: string[][], rival: z.ZodType, value: unknown): z.core.$ZodIssue[] {
+  const isOwnKey = (key: string): boolean => $at(member, key).length > 0 && $at(rival, key).length === 0;
+  if (rival === member || Object.keys(Object(value)).some(isOwnKey)) return [];
+  const issues = rival.safeParse(value).error?.issues ?? [];
+  const isOverlooked = ({ code, path }: z.core.$ZodIssue): boolean =>
+    code !== "invalid_value" && unread.some((keys) => keys.every((key, index) => key === path[index]?.toString()));
+  return issues.every(isOverlooked) ? issues : [];
+}
+
+/** A union in which a member cannot admit a wrong field merely by not knowing it. */
+function $informed<const Members extends readonly z.ZodType[]>(members: Members): z.ZodType<z.output<Members[number]>> {
+  return z.custom<z.output<Members[number]>>().superRefine((value, context) => {
+    const errors: z.core.$ZodIssue[][] = [];
+    for (const member of members) {
+      const { error } = member.safeParse(value);
+      const unread = error ? [] : $unread([member], value);
+      const rivals = unread.length > 0 ? members : [];
+      const issues = error?.issues ?? rivals.flatMap((rival) => $overlooked(member, unread, rival, value));
+      if (issues.length === 0) return;
+      errors.push(issues);
+    }
+    context.addIssue({ code: "invalid_union", errors, continue: false });
+  });
+}
+
 export const AccountType: z.ZodType<$Components["schemas"]["AccountType"]> = $lazy(() => z.string());
 
 export const Action: z.ZodType<$Components["schemas"]["Action"]> = $lazy(() => z.enum(["Buy", "Sell"]));
@@ -458,13 +507,23 @@ export const Notification: z.ZodType<$Components["schemas"]["Notification"]> = $
   executions: z.array(Execution).optional(),
 }));
 
+type $Body<Holder> = Holder extends { content: infer Content } ? z.ZodType<Content[keyof Content]> : never;
+type $Replies<All> = { [Status in keyof All as All[Status] extends { content: object } ? Status : never]: $Body<All[Status]> };
+type $Request<Body> = [Body] extends [never] ? unknown : { request: $Body<Body> };
+type $OperationSchemas = {
+  [Id in keyof $Operations]: $Request<NonNullable<$Operations[Id]["requestBody"]>> & {
+    responses: $Replies<$Operations[Id]["responses"]>;
+  };
+};
+type $MessageSchemas = { [Name in keyof $Messages]: z.ZodType<$Messages[Name]> };
+
 /** Request and reply bodies, by operation id and status. */
-export const operationSchemas = {
+export const operationSchemas: $OperationSchemas = {
   requestTokens: {
     request: TokenRequest,
     responses: {
       "200": Tokens,
-      "400": $lazy<$Operations["requestTokens"]["responses"][400]["content"]["text/plain"]>(() => z.string()),
+      "400": $lazy(() => z.string()),
     },
   },
   requestTokensByQuery: {
@@ -473,24 +532,24 @@ export const operationSchemas = {
     },
   },
   revokeTokens: {
-    request: $lazy<NonNullable<$Operations["revokeTokens"]["requestBody"]>["content"]["application/x-www-form-urlencoded"]>(() => z.strictObject({ token: z.string() })),
+    request: $lazy(() => z.strictObject({ token: z.string() })),
     responses: {},
   },
   getTime: {
     responses: {
-      "200": $lazy<$Operations["getTime"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({ time: z.string() })),
+      "200": $lazy(() => z.looseObject({ time: z.string() })),
       default: Failure,
     },
   },
   getAccounts: {
     responses: {
-      "200": $lazy<$Operations["getAccounts"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({ accounts: z.array(Account), userId: z.int().optional() })),
+      "200": $lazy(() => z.looseObject({ accounts: z.array(Account), userId: z.int().optional() })),
       default: Failure,
     },
   },
   getPositions: {
     responses: {
-      "200": $lazy<$Operations["getPositions"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({ positions: z.array(Position) })),
+      "200": $lazy(() => z.looseObject({ positions: z.array(Position) })),
       default: Failure,
     },
   },
@@ -502,13 +561,13 @@ export const operationSchemas = {
   },
   getExecutions: {
     responses: {
-      "200": $lazy<$Operations["getExecutions"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({ executions: z.array(Execution) })),
+      "200": $lazy(() => z.looseObject({ executions: z.array(Execution) })),
       default: Failure,
     },
   },
   getActivities: {
     responses: {
-      "200": $lazy<$Operations["getActivities"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({ activities: z.array(Activity) })),
+      "200": $lazy(() => z.looseObject({ activities: z.array(Activity) })),
       default: Failure,
     },
   },
@@ -540,7 +599,7 @@ export const operationSchemas = {
   },
   cancelOrder: {
     responses: {
-      "200": $lazy<$Operations["cancelOrder"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({ orderId: z.int() })),
+      "200": $lazy(() => z.looseObject({ orderId: z.int() })),
       default: Failure,
     },
   },
@@ -594,7 +653,7 @@ export const operationSchemas = {
   },
   searchSymbols: {
     responses: {
-      "200": $lazy<$Operations["searchSymbols"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({ symbols: z.array(SymbolMatch) })),
+      "200": $lazy(() => z.looseObject({ symbols: z.array(SymbolMatch) })),
       default: Failure,
     },
   },
@@ -606,19 +665,19 @@ export const operationSchemas = {
   },
   getOptionChain: {
     responses: {
-      "200": $lazy<$Operations["getOptionChain"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({ optionChain: z.array(ChainExpiry) })),
+      "200": $lazy(() => z.looseObject({ optionChain: z.array(ChainExpiry) })),
       default: Failure,
     },
   },
   getMarkets: {
     responses: {
-      "200": $lazy<$Operations["getMarkets"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({ markets: z.array(Market) })),
+      "200": $lazy(() => z.looseObject({ markets: z.array(Market) })),
       default: Failure,
     },
   },
   getQuotes: {
     responses: {
-      "200": $lazy<$Operations["getQuotes"]["responses"][200]["content"]["application/json"]>(() => z.union([QuoteList, StreamPort])),
+      "200": $lazy(() => $informed([QuoteList, StreamPort])),
       default: Failure,
     },
   },
@@ -631,20 +690,20 @@ export const operationSchemas = {
   getOptionQuotes: {
     request: OptionQuoteRequest,
     responses: {
-      "200": $lazy<$Operations["getOptionQuotes"]["responses"][200]["content"]["application/json"]>(() => z.union([OptionQuoteList, StreamPort])),
+      "200": $lazy(() => $informed([OptionQuoteList, StreamPort])),
       default: Failure,
     },
   },
   getStrategyQuotes: {
-    request: $lazy<NonNullable<$Operations["getStrategyQuotes"]["requestBody"]>["content"]["application/json"]>(() => z.strictObject({ variants: z.array(Variant) })),
+    request: $lazy(() => z.strictObject({ variants: z.array(Variant) })),
     responses: {
-      "200": $lazy<$Operations["getStrategyQuotes"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({ strategyQuotes: z.array(StrategyQuote) })),
+      "200": $lazy(() => z.looseObject({ strategyQuotes: z.array(StrategyQuote) })),
       default: Failure,
     },
   },
   getCandles: {
     responses: {
-      "200": $lazy<$Operations["getCandles"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({ candles: z.array(Candle) })),
+      "200": $lazy(() => z.looseObject({ candles: z.array(Candle) })),
       default: Failure,
     },
   },
@@ -657,9 +716,9 @@ export const operationSchemas = {
 };
 
 /** Socket frames, by name. */
-export const messageSchemas = {
-  token: $lazy<$Messages["token"]>(() => z.string()),
-  accepted: $lazy<$Messages["accepted"]>(() => z.looseObject({ success: z.boolean() })),
+export const messageSchemas: $MessageSchemas = {
+  token: $lazy(() => z.string()),
+  accepted: $lazy(() => z.looseObject({ success: z.boolean() })),
   failure: Failure,
   quotes: QuoteList,
   notification: Notification,

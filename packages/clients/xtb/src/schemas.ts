@@ -272,97 +272,107 @@ export const StreamProfit: z.ZodType<$Components["schemas"]["StreamProfit"]> = $
   profit: z.number().optional(),
 }));
 
+type $Body<Holder> = Holder extends { content: infer Content } ? z.ZodType<Content[keyof Content]> : never;
+type $Replies<All> = { [Status in keyof All as All[Status] extends { content: object } ? Status : never]: $Body<All[Status]> };
+type $Request<Body> = [Body] extends [never] ? unknown : { request: $Body<Body> };
+type $OperationSchemas = {
+  [Id in keyof $Operations]: $Request<NonNullable<$Operations[Id]["requestBody"]>> & {
+    responses: $Replies<$Operations[Id]["responses"]>;
+  };
+};
+type $MessageSchemas = { [Name in keyof $Messages]: z.ZodType<$Messages[Name]> };
+
 /** Request and reply bodies, by operation id and status. */
-export const operationSchemas = {
+export const operationSchemas: $OperationSchemas = {
   login: {
-    request: $lazy<NonNullable<$Operations["login"]["requestBody"]>["content"]["application/json"]>(() => z.strictObject({
+    request: $lazy(() => z.strictObject({
       password: z.string(),
       appName: z.string().optional(),
       userId: z.string(),
       appId: z.string().optional(),
     })),
     responses: {
-      "200": $lazy<$Operations["login"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({ status: z.literal(true), customTag: z.string().optional(), streamSessionId: z.string() })),
+      "200": $lazy(() => z.looseObject({ status: z.literal(true), customTag: z.string().optional(), streamSessionId: z.string() })),
       "400": Failure,
     },
   },
   logout: {
     responses: {
-      "200": $lazy<$Operations["logout"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({ status: z.literal(true), customTag: z.string().optional() })),
+      "200": $lazy(() => z.looseObject({ status: z.literal(true), customTag: z.string().optional() })),
       "400": Failure,
     },
   },
   ping: {
     responses: {
-      "200": $lazy<$Operations["ping"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({ status: z.literal(true), customTag: z.string().optional() })),
+      "200": $lazy(() => z.looseObject({ status: z.literal(true), customTag: z.string().optional() })),
       "400": Failure,
     },
   },
   getAllSymbols: {
     responses: {
-      "200": $lazy<$Operations["getAllSymbols"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({ status: z.literal(true), customTag: z.string().optional(), returnData: z.array(SymbolRecord) })),
+      "200": $lazy(() => z.looseObject({ status: z.literal(true), customTag: z.string().optional(), returnData: z.array(SymbolRecord) })),
       "400": Failure,
     },
   },
   getSymbol: {
-    request: $lazy<NonNullable<$Operations["getSymbol"]["requestBody"]>["content"]["application/json"]>(() => z.strictObject({ symbol: z.string() })),
+    request: $lazy(() => z.strictObject({ symbol: z.string() })),
     responses: {
-      "200": $lazy<$Operations["getSymbol"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({ status: z.literal(true), customTag: z.string().optional(), returnData: SymbolRecord })),
+      "200": $lazy(() => z.looseObject({ status: z.literal(true), customTag: z.string().optional(), returnData: SymbolRecord })),
       "400": Failure,
     },
   },
   getCalendar: {
     responses: {
-      "200": $lazy<$Operations["getCalendar"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({ status: z.literal(true), customTag: z.string().optional(), returnData: z.array(CalendarEvent) })),
+      "200": $lazy(() => z.looseObject({ status: z.literal(true), customTag: z.string().optional(), returnData: z.array(CalendarEvent) })),
       "400": Failure,
     },
   },
   getChartLastRequest: {
-    request: $lazy<NonNullable<$Operations["getChartLastRequest"]["requestBody"]>["content"]["application/json"]>(() => z.strictObject({ info: z.strictObject({ symbol: z.string(), period: Period, start: z.int() }) })),
+    request: $lazy(() => z.strictObject({ info: z.strictObject({ symbol: z.string(), period: Period, start: z.int() }) })),
     responses: {
-      "200": $lazy<$Operations["getChartLastRequest"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({ status: z.literal(true), customTag: z.string().optional(), returnData: Chart })),
+      "200": $lazy(() => z.looseObject({ status: z.literal(true), customTag: z.string().optional(), returnData: Chart })),
       "400": Failure,
     },
   },
   getChartRangeRequest: {
-    request: $lazy<NonNullable<$Operations["getChartRangeRequest"]["requestBody"]>["content"]["application/json"]>(() => z.strictObject({
+    request: $lazy(() => z.strictObject({
       info: z.strictObject({ symbol: z.string(), period: Period, start: z.int(), end: z.int(), ticks: z.int().optional() }),
     })),
     responses: {
-      "200": $lazy<$Operations["getChartRangeRequest"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({ status: z.literal(true), customTag: z.string().optional(), returnData: Chart })),
+      "200": $lazy(() => z.looseObject({ status: z.literal(true), customTag: z.string().optional(), returnData: Chart })),
       "400": Failure,
     },
   },
   getCommissionDef: {
-    request: $lazy<NonNullable<$Operations["getCommissionDef"]["requestBody"]>["content"]["application/json"]>(() => z.strictObject({ symbol: z.string(), volume: z.number() })),
+    request: $lazy(() => z.strictObject({ symbol: z.string(), volume: z.number() })),
     responses: {
-      "200": $lazy<$Operations["getCommissionDef"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({ status: z.literal(true), customTag: z.string().optional(), returnData: Commission })),
+      "200": $lazy(() => z.looseObject({ status: z.literal(true), customTag: z.string().optional(), returnData: Commission })),
       "400": Failure,
     },
   },
   getCurrentUserData: {
     responses: {
-      "200": $lazy<$Operations["getCurrentUserData"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({ status: z.literal(true), customTag: z.string().optional(), returnData: UserData })),
+      "200": $lazy(() => z.looseObject({ status: z.literal(true), customTag: z.string().optional(), returnData: UserData })),
       "400": Failure,
     },
   },
   getIbsHistory: {
-    request: $lazy<NonNullable<$Operations["getIbsHistory"]["requestBody"]>["content"]["application/json"]>(() => z.strictObject({ start: z.int(), end: z.int() })),
+    request: $lazy(() => z.strictObject({ start: z.int(), end: z.int() })),
     responses: {
-      "200": $lazy<$Operations["getIbsHistory"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({ status: z.literal(true), customTag: z.string().optional(), returnData: z.array(PartnerTrade) })),
+      "200": $lazy(() => z.looseObject({ status: z.literal(true), customTag: z.string().optional(), returnData: z.array(PartnerTrade) })),
       "400": Failure,
     },
   },
   getMarginLevel: {
     responses: {
-      "200": $lazy<$Operations["getMarginLevel"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({ status: z.literal(true), customTag: z.string().optional(), returnData: MarginLevel })),
+      "200": $lazy(() => z.looseObject({ status: z.literal(true), customTag: z.string().optional(), returnData: MarginLevel })),
       "400": Failure,
     },
   },
   getMarginTrade: {
-    request: $lazy<NonNullable<$Operations["getMarginTrade"]["requestBody"]>["content"]["application/json"]>(() => z.strictObject({ symbol: z.string(), volume: z.number() })),
+    request: $lazy(() => z.strictObject({ symbol: z.string(), volume: z.number() })),
     responses: {
-      "200": $lazy<$Operations["getMarginTrade"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({
+      "200": $lazy(() => z.looseObject({
         status: z.literal(true),
         customTag: z.string().optional(),
         returnData: z.looseObject({ margin: z.number().optional() }),
@@ -371,14 +381,14 @@ export const operationSchemas = {
     },
   },
   getNews: {
-    request: $lazy<NonNullable<$Operations["getNews"]["requestBody"]>["content"]["application/json"]>(() => z.strictObject({ start: z.int(), end: z.int() })),
+    request: $lazy(() => z.strictObject({ start: z.int(), end: z.int() })),
     responses: {
-      "200": $lazy<$Operations["getNews"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({ status: z.literal(true), customTag: z.string().optional(), returnData: z.array(News) })),
+      "200": $lazy(() => z.looseObject({ status: z.literal(true), customTag: z.string().optional(), returnData: z.array(News) })),
       "400": Failure,
     },
   },
   getProfitCalculation: {
-    request: $lazy<NonNullable<$Operations["getProfitCalculation"]["requestBody"]>["content"]["application/json"]>(() => z.strictObject({
+    request: $lazy(() => z.strictObject({
       symbol: z.string(),
       cmd: TradeCommandInput,
       volume: z.number(),
@@ -386,7 +396,7 @@ export const operationSchemas = {
       closePrice: z.number(),
     })),
     responses: {
-      "200": $lazy<$Operations["getProfitCalculation"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({
+      "200": $lazy(() => z.looseObject({
         status: z.literal(true),
         customTag: z.string().optional(),
         returnData: z.looseObject({ profit: z.number().optional() }),
@@ -396,7 +406,7 @@ export const operationSchemas = {
   },
   getServerTime: {
     responses: {
-      "200": $lazy<$Operations["getServerTime"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({
+      "200": $lazy(() => z.looseObject({
         status: z.literal(true),
         customTag: z.string().optional(),
         returnData: z.looseObject({ time: z.int().optional(), timeString: z.string().optional() }),
@@ -406,14 +416,14 @@ export const operationSchemas = {
   },
   getStepRules: {
     responses: {
-      "200": $lazy<$Operations["getStepRules"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({ status: z.literal(true), customTag: z.string().optional(), returnData: z.array(StepRule) })),
+      "200": $lazy(() => z.looseObject({ status: z.literal(true), customTag: z.string().optional(), returnData: z.array(StepRule) })),
       "400": Failure,
     },
   },
   getTickPrices: {
-    request: $lazy<NonNullable<$Operations["getTickPrices"]["requestBody"]>["content"]["application/json"]>(() => z.strictObject({ symbols: z.array(z.string()), timestamp: z.int(), level: z.int() })),
+    request: $lazy(() => z.strictObject({ symbols: z.array(z.string()), timestamp: z.int(), level: z.int() })),
     responses: {
-      "200": $lazy<$Operations["getTickPrices"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({
+      "200": $lazy(() => z.looseObject({
         status: z.literal(true),
         customTag: z.string().optional(),
         returnData: z.looseObject({ quotations: z.array(Tick) }),
@@ -422,36 +432,36 @@ export const operationSchemas = {
     },
   },
   getTradeRecords: {
-    request: $lazy<NonNullable<$Operations["getTradeRecords"]["requestBody"]>["content"]["application/json"]>(() => z.strictObject({ orders: z.array(OrderNumberInput) })),
+    request: $lazy(() => z.strictObject({ orders: z.array(OrderNumberInput) })),
     responses: {
-      "200": $lazy<$Operations["getTradeRecords"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({ status: z.literal(true), customTag: z.string().optional(), returnData: z.array(Trade) })),
+      "200": $lazy(() => z.looseObject({ status: z.literal(true), customTag: z.string().optional(), returnData: z.array(Trade) })),
       "400": Failure,
     },
   },
   getTrades: {
-    request: $lazy<NonNullable<$Operations["getTrades"]["requestBody"]>["content"]["application/json"]>(() => z.strictObject({ openedOnly: z.boolean() })),
+    request: $lazy(() => z.strictObject({ openedOnly: z.boolean() })),
     responses: {
-      "200": $lazy<$Operations["getTrades"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({ status: z.literal(true), customTag: z.string().optional(), returnData: z.array(Trade) })),
+      "200": $lazy(() => z.looseObject({ status: z.literal(true), customTag: z.string().optional(), returnData: z.array(Trade) })),
       "400": Failure,
     },
   },
   getTradesHistory: {
-    request: $lazy<NonNullable<$Operations["getTradesHistory"]["requestBody"]>["content"]["application/json"]>(() => z.strictObject({ start: z.int(), end: z.int() })),
+    request: $lazy(() => z.strictObject({ start: z.int(), end: z.int() })),
     responses: {
-      "200": $lazy<$Operations["getTradesHistory"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({ status: z.literal(true), customTag: z.string().optional(), returnData: z.array(Trade) })),
+      "200": $lazy(() => z.looseObject({ status: z.literal(true), customTag: z.string().optional(), returnData: z.array(Trade) })),
       "400": Failure,
     },
   },
   getTradingHours: {
-    request: $lazy<NonNullable<$Operations["getTradingHours"]["requestBody"]>["content"]["application/json"]>(() => z.strictObject({ symbols: z.array(z.string()) })),
+    request: $lazy(() => z.strictObject({ symbols: z.array(z.string()) })),
     responses: {
-      "200": $lazy<$Operations["getTradingHours"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({ status: z.literal(true), customTag: z.string().optional(), returnData: z.array(TradingHours) })),
+      "200": $lazy(() => z.looseObject({ status: z.literal(true), customTag: z.string().optional(), returnData: z.array(TradingHours) })),
       "400": Failure,
     },
   },
   getVersion: {
     responses: {
-      "200": $lazy<$Operations["getVersion"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({
+      "200": $lazy(() => z.looseObject({
         status: z.literal(true),
         customTag: z.string().optional(),
         returnData: z.looseObject({ version: z.string().optional() }),
@@ -460,9 +470,9 @@ export const operationSchemas = {
     },
   },
   tradeTransaction: {
-    request: $lazy<NonNullable<$Operations["tradeTransaction"]["requestBody"]>["content"]["application/json"]>(() => z.strictObject({ tradeTransInfo: TradeTicket })),
+    request: $lazy(() => z.strictObject({ tradeTransInfo: TradeTicket })),
     responses: {
-      "200": $lazy<$Operations["tradeTransaction"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({
+      "200": $lazy(() => z.looseObject({
         status: z.literal(true),
         customTag: z.string().optional(),
         returnData: z.looseObject({ order: OrderNumber }),
@@ -471,52 +481,52 @@ export const operationSchemas = {
     },
   },
   tradeTransactionStatus: {
-    request: $lazy<NonNullable<$Operations["tradeTransactionStatus"]["requestBody"]>["content"]["application/json"]>(() => z.strictObject({ order: OrderNumberInput })),
+    request: $lazy(() => z.strictObject({ order: OrderNumberInput })),
     responses: {
-      "200": $lazy<$Operations["tradeTransactionStatus"]["responses"][200]["content"]["application/json"]>(() => z.looseObject({ status: z.literal(true), customTag: z.string().optional(), returnData: TradeStatus })),
+      "200": $lazy(() => z.looseObject({ status: z.literal(true), customTag: z.string().optional(), returnData: TradeStatus })),
       "400": Failure,
     },
   },
 };
 
 /** Socket frames, by name. */
-export const messageSchemas = {
-  command: $lazy<$Messages["command"]>(() => z.strictObject({
+export const messageSchemas: $MessageSchemas = {
+  command: $lazy(() => z.strictObject({
     customTag: z.string().optional(),
     prettyPrint: z.boolean().optional(),
     command: z.enum(["login", "logout", "ping", "getAllSymbols", "getSymbol", "getCalendar", "getChartLastRequest", "getChartRangeRequest", "getCommissionDef", "getCurrentUserData", "getIbsHistory", "getMarginLevel", "getMarginTrade", "getNews", "getProfitCalculation", "getServerTime", "getStepRules", "getTickPrices", "getTradeRecords", "getTrades", "getTradesHistory", "getTradingHours", "getVersion", "tradeTransaction", "tradeTransactionStatus"]),
     arguments: z.looseObject({}).optional(),
   })),
   refusal: Failure,
-  streamPing: $lazy<$Messages["streamPing"]>(() => z.strictObject({ streamSessionId: z.string(), command: z.literal("ping") })),
-  getBalanceStream: $lazy<$Messages["getBalanceStream"]>(() => z.strictObject({ streamSessionId: z.string(), command: z.literal("getBalance") })),
-  stopBalance: $lazy<$Messages["stopBalance"]>(() => z.strictObject({ command: z.literal("stopBalance") })),
-  balance: $lazy<$Messages["balance"]>(() => z.looseObject({ command: z.literal("balance"), data: StreamBalance })),
-  getCandlesStream: $lazy<$Messages["getCandlesStream"]>(() => z.strictObject({ streamSessionId: z.string(), symbol: z.string(), command: z.literal("getCandles") })),
-  stopCandles: $lazy<$Messages["stopCandles"]>(() => z.strictObject({ symbol: z.string(), command: z.literal("stopCandles") })),
-  candle: $lazy<$Messages["candle"]>(() => z.looseObject({ command: z.literal("candle"), data: StreamCandle })),
-  getKeepAliveStream: $lazy<$Messages["getKeepAliveStream"]>(() => z.strictObject({ streamSessionId: z.string(), command: z.literal("getKeepAlive") })),
-  stopKeepAlive: $lazy<$Messages["stopKeepAlive"]>(() => z.strictObject({ command: z.literal("stopKeepAlive") })),
-  keepAlive: $lazy<$Messages["keepAlive"]>(() => z.looseObject({ command: z.literal("keepAlive"), data: z.looseObject({ timestamp: z.int().optional() }) })),
-  getNewsStream: $lazy<$Messages["getNewsStream"]>(() => z.strictObject({ streamSessionId: z.string(), command: z.literal("getNews") })),
-  stopNews: $lazy<$Messages["stopNews"]>(() => z.strictObject({ command: z.literal("stopNews") })),
-  news: $lazy<$Messages["news"]>(() => z.looseObject({ command: z.literal("news"), data: News })),
-  getProfitsStream: $lazy<$Messages["getProfitsStream"]>(() => z.strictObject({ streamSessionId: z.string(), command: z.literal("getProfits") })),
-  stopProfits: $lazy<$Messages["stopProfits"]>(() => z.strictObject({ command: z.literal("stopProfits") })),
-  profit: $lazy<$Messages["profit"]>(() => z.looseObject({ command: z.literal("profit"), data: StreamProfit })),
-  getTickPricesStream: $lazy<$Messages["getTickPricesStream"]>(() => z.strictObject({
+  streamPing: $lazy(() => z.strictObject({ streamSessionId: z.string(), command: z.literal("ping") })),
+  getBalanceStream: $lazy(() => z.strictObject({ streamSessionId: z.string(), command: z.literal("getBalance") })),
+  stopBalance: $lazy(() => z.strictObject({ command: z.literal("stopBalance") })),
+  balance: $lazy(() => z.looseObject({ command: z.literal("balance"), data: StreamBalance })),
+  getCandlesStream: $lazy(() => z.strictObject({ streamSessionId: z.string(), symbol: z.string(), command: z.literal("getCandles") })),
+  stopCandles: $lazy(() => z.strictObject({ symbol: z.string(), command: z.literal("stopCandles") })),
+  candle: $lazy(() => z.looseObject({ command: z.literal("candle"), data: StreamCandle })),
+  getKeepAliveStream: $lazy(() => z.strictObject({ streamSessionId: z.string(), command: z.literal("getKeepAlive") })),
+  stopKeepAlive: $lazy(() => z.strictObject({ command: z.literal("stopKeepAlive") })),
+  keepAlive: $lazy(() => z.looseObject({ command: z.literal("keepAlive"), data: z.looseObject({ timestamp: z.int().optional() }) })),
+  getNewsStream: $lazy(() => z.strictObject({ streamSessionId: z.string(), command: z.literal("getNews") })),
+  stopNews: $lazy(() => z.strictObject({ command: z.literal("stopNews") })),
+  news: $lazy(() => z.looseObject({ command: z.literal("news"), data: News })),
+  getProfitsStream: $lazy(() => z.strictObject({ streamSessionId: z.string(), command: z.literal("getProfits") })),
+  stopProfits: $lazy(() => z.strictObject({ command: z.literal("stopProfits") })),
+  profit: $lazy(() => z.looseObject({ command: z.literal("profit"), data: StreamProfit })),
+  getTickPricesStream: $lazy(() => z.strictObject({
     streamSessionId: z.string(),
     symbol: z.string(),
     command: z.literal("getTickPrices"),
     minArrivalTime: z.int().optional(),
     maxLevel: z.int().optional(),
   })),
-  stopTickPrices: $lazy<$Messages["stopTickPrices"]>(() => z.strictObject({ symbol: z.string(), command: z.literal("stopTickPrices") })),
-  tickPrices: $lazy<$Messages["tickPrices"]>(() => z.looseObject({ command: z.literal("tickPrices"), data: Tick })),
-  getTradesStream: $lazy<$Messages["getTradesStream"]>(() => z.strictObject({ streamSessionId: z.string(), command: z.literal("getTrades") })),
-  stopTrades: $lazy<$Messages["stopTrades"]>(() => z.strictObject({ command: z.literal("stopTrades") })),
-  trade: $lazy<$Messages["trade"]>(() => z.looseObject({ command: z.literal("trade"), data: Trade })),
-  getTradeStatusStream: $lazy<$Messages["getTradeStatusStream"]>(() => z.strictObject({ streamSessionId: z.string(), command: z.literal("getTradeStatus") })),
-  stopTradeStatus: $lazy<$Messages["stopTradeStatus"]>(() => z.strictObject({ command: z.literal("stopTradeStatus") })),
-  tradeStatus: $lazy<$Messages["tradeStatus"]>(() => z.looseObject({ command: z.literal("tradeStatus"), data: TradeStatus })),
+  stopTickPrices: $lazy(() => z.strictObject({ symbol: z.string(), command: z.literal("stopTickPrices") })),
+  tickPrices: $lazy(() => z.looseObject({ command: z.literal("tickPrices"), data: Tick })),
+  getTradesStream: $lazy(() => z.strictObject({ streamSessionId: z.string(), command: z.literal("getTrades") })),
+  stopTrades: $lazy(() => z.strictObject({ command: z.literal("stopTrades") })),
+  trade: $lazy(() => z.looseObject({ command: z.literal("trade"), data: Trade })),
+  getTradeStatusStream: $lazy(() => z.strictObject({ streamSessionId: z.string(), command: z.literal("getTradeStatus") })),
+  stopTradeStatus: $lazy(() => z.strictObject({ command: z.literal("stopTradeStatus") })),
+  tradeStatus: $lazy(() => z.looseObject({ command: z.literal("tradeStatus"), data: TradeStatus })),
 };

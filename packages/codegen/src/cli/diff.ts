@@ -2,6 +2,7 @@ import { Command, Option } from "commander";
 import { type DiffFormat, diffSpecs, formatDiff } from "../diff/index.js";
 import { type LoadOptions, loadSpec } from "../load/index.js";
 import { normalize } from "../normalize/index.js";
+import { warnOfUnresolved } from "./warnings.js";
 
 interface Options extends LoadOptions {
   format: DiffFormat;
@@ -9,9 +10,10 @@ interface Options extends LoadOptions {
 
 async function diff(oldSpec: string, newSpec: string, { format, ...load }: Options): Promise<void> {
   // An example that nobody updated would widen a changed schema back, and hide the change.
-  const previous = normalize(await loadSpec(oldSpec, load), { widen: false }).document;
-  const { document } = normalize(await loadSpec(newSpec, load), { previous, widen: false });
-  const changes = diffSpecs(previous, document);
+  const old = normalize(await loadSpec(oldSpec, load), { widen: false });
+  const now = normalize(await loadSpec(newSpec, load), { previous: old.document, widen: false });
+  warnOfUnresolved([...old.changes, ...now.changes]);
+  const changes = diffSpecs(old.document, now.document);
   process.stdout.write(formatDiff(changes, format));
   if (changes.some(({ breaking }) => breaking)) process.exitCode = 1;
 }

@@ -71,7 +71,7 @@ export function typesOf(schema: Schema): SchemaType[] {
 export function typeOfValue(value: unknown): SchemaType {
   if (value === null || value === undefined) return "null";
   if (Array.isArray(value)) return "array";
-  if (typeof value === "bigint" || Number.isInteger(value)) return "integer";
+  if (typeof value === "bigint" || Number.isSafeInteger(value)) return "integer";
   return typeof value as SchemaType;
 }
 

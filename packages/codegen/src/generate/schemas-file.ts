@@ -1,4 +1,4 @@
-import type { Model, OperationModel, ShapedBody } from "./model.js";
+import type { Model, OperationModel } from "./model.js";
 import { type Direction, type Shape, unionOf } from "./shape/shape.js";
 import { block, key, quote } from "./source.js";
 import { ZodSource } from "./zod-source.js";
@@ -8,28 +8,28 @@ function $lazy<T>(build: () => z.core.$ZodType<T>): z.ZodType<T> {
   return z.lazy(build);
 }`;
 
-function entry(zod: ZodSource, name: string, type: string, shape: Shape, direction: Direction): string {
-  const source = zod.of(shape, direction);
-  return `${key(name)}: ${shape.kind === "ref" ? source : `$lazy<${type}>(() => ${source})`}`;
-}
+/** Spelled out, since a declaration file would otherwise repeat every body's type in full. */
+const TABLE_TYPES = `type $Body<Holder> = Holder extends { content: infer Content } ? z.ZodType<Content[keyof Content]> : never;
+type $Replies<All> = { [Status in keyof All as All[Status] extends { content: object } ? Status : never]: $Body<All[Status]> };
+type $Request<Body> = [Body] extends [never] ? unknown : { request: $Body<Body> };
+type $OperationSchemas = {
+  [Id in keyof $Operations]: $Request<NonNullable<$Operations[Id]["requestBody"]>> & {
+    responses: $Replies<$Operations[Id]["responses"]>;
+  };
+};
+type $MessageSchemas = { [Name in keyof $Messages]: z.ZodType<$Messages[Name]> };`;
 
-function bodyType(holder: string, bodies: readonly ShapedBody[]): string {
-  return `${holder}["content"][${bodies.map((body) => quote(body.mediaType)).join(" | ")}]`;
+function entry(zod: ZodSource, name: string, shape: Shape, direction: Direction): string {
+  const source = zod.of(shape, direction);
+  return `${key(name)}: ${shape.kind === "ref" ? source : `$lazy(() => ${source})`}`;
 }
 
 function operationSource(zod: ZodSource, { id, request, replies }: OperationModel): string {
-  const operation = `$Operations[${quote(id)}]`;
   const responses = replies
     .filter(({ bodies }) => bodies.length > 0)
-    .map(({ status, bodies }) => {
-      const type = bodyType(`${operation}["responses"][${/^\d+$/.test(status) ? status : quote(status)}]`, bodies);
-      return entry(zod, status, type, unionOf(bodies.map((body) => body.shape)), "reply");
-    });
+    .map(({ status, bodies }) => entry(zod, status, unionOf(bodies.map((body) => body.shape)), "reply"));
   const parts = [`responses: ${block("{", responses, "}")}`];
-  if (request) {
-    const type = bodyType(`NonNullable<${operation}["requestBody"]>`, [request]);
-    parts.unshift(entry(zod, "request", type, request.shape, "request"));
-  }
+  if (request) parts.unshift(entry(zod, "request", request.shape, "request"));
   return `${key(id)}: ${block("{", parts, "}")}`;
 }
 
@@ -40,13 +40,12 @@ export function schemasFile({ definitions, operations, messages }: Model): strin
     return `export const ${exportName}: z.ZodType<${type}> = $lazy(() => ${zod.of(shape, direction)});`;
   });
   const byOperation = operations.map((operation) => operationSource(zod, operation));
-  const byMessage = messages.map(({ name, shape, direction }) =>
-    entry(zod, name, `$Messages[${quote(name)}]`, shape, direction),
-  );
+  const byMessage = messages.map(({ name, shape, direction }) => entry(zod, name, shape, direction));
   const body = [
     ...named,
-    `/** Request and reply bodies, by operation id and status. */\nexport const operationSchemas = ${block("{", byOperation, "}")};`,
-    `/** Socket frames, by name. */\nexport const messageSchemas = ${block("{", byMessage, "}")};`,
+    TABLE_TYPES,
+    `/** Request and reply bodies, by operation id and status. */\nexport const operationSchemas: $OperationSchemas = ${block("{", byOperation, "}")};`,
+    `/** Socket frames, by name. */\nexport const messageSchemas: $MessageSchemas = ${block("{", byMessage, "}")};`,
   ].join("\n\n");
   const types = ["Components", "Messages", "Operations"]
     .filter((name) => body.includes(`$${name}[`))

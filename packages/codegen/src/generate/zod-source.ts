@@ -1,6 +1,7 @@
 import type { Definitions } from "./definitions.js";
+import type { Resolve } from "./shape/intersect.js";
 import type { ArrayShape, Direction, EnumShape, Limits, ObjectShape, Shape } from "./shape/shape.js";
-import { tagsOf } from "./shape/tags.js";
+import { mayOverlap, tagsOf } from "./shape/tags.js";
 import { block, key, literal, quote } from "./source.js";
 import { HELPERS } from "./zod-helpers.js";
 
@@ -89,12 +90,18 @@ export class ZodSource {
 
   #union(all: readonly Shape[], direction: Direction): string {
     const members = all.filter((member) => member.kind !== "null");
+    return this.#choice(members, direction) + (members.length < all.length ? ".nullable()" : "");
+  }
+
+  #choice(members: readonly Shape[], direction: Direction): string {
     const sources = members.map((member) => this.of(member, direction));
-    const tags = tagsOf(members, (ref) => this.#definitions.of(ref).shape);
-    const source = tags
-      ? `${this.#helper("$tagged")}(${quote(tags.key)}, ${literal(tags.values)}, ${list("[", sources, "]")})`
-      : union(sources);
-    return members.length < all.length ? `${source}.nullable()` : source;
+    const resolve: Resolve = (ref) => this.#definitions.of(ref).shape;
+    const tags = tagsOf(members, resolve);
+    const listed = list("[", sources, "]");
+    if (tags) return `${this.#helper("$tagged")}(${quote(tags.key)}, ${literal(tags.values)}, ${listed})`;
+    // A request's members refuse the keys that they do not know.
+    if (direction === "reply" && mayOverlap(members, resolve)) return `${this.#helper("$informed")}(${listed})`;
+    return union(sources);
   }
 
   #array({ prefix, required, items, limits }: ArrayShape, direction: Direction): string {

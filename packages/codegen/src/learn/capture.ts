@@ -6,9 +6,9 @@ export interface ReplyTarget {
   unsorted?: boolean;
 }
 
-/** A socket frame's name under `x-messages`. */
+/** A socket frame's name under `x-messages`; undefined where the frame itself has to tell. */
 export interface FrameTarget {
-  message: string;
+  message: string | undefined;
 }
 
 export type CaptureTarget = ReplyTarget | FrameTarget;

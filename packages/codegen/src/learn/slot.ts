@@ -1,6 +1,7 @@
 import { childPointer, type Document, getOwn, type Schema } from "../document/index.js";
 import { replyBodiesOf } from "../generate/bodies.js";
 import type { CaptureTarget } from "./capture.js";
+import { messageOf } from "./frames.js";
 import type { Routes } from "./routes.js";
 
 const JSON_TYPE = "application/json";
@@ -11,10 +12,12 @@ export type Slot = { label: string; pointer: string } & ({ schema: Schema } | { 
 /** The slot for a capture, or the reason why there is none. Reasons name nothing that the capture holds. */
 export function findSlot(document: Document, routes: Routes, target: CaptureTarget, value: unknown): Slot | string {
   if ("message" in target) {
-    const message = getOwn(document["x-messages"], target.message);
+    const name = target.message ?? messageOf(document, value);
+    if (name === undefined) return "the frame does not tell which incoming message it is";
+    const message = getOwn(document["x-messages"], name);
     if (message?.direction !== "receive") return "the description has no such incoming message";
-    const pointer = childPointer("/x-messages", target.message, "schema");
-    return { label: `message ${target.message}`, pointer, schema: message.schema ?? {} };
+    const pointer = childPointer("/x-messages", name, "schema");
+    return { label: `message ${name}`, pointer, schema: message.schema ?? {} };
   }
   const named = routes.find(target.operation);
   const entry = named ?? (target.unsorted ? undefined : routes.findTwin(target.operation));

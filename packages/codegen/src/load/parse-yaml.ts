@@ -26,6 +26,11 @@ function scalarValue({ value, source = "" }: Scalar): unknown {
   return typeof value === "bigint" && Number.isSafeInteger(Number(value)) ? Number(value) : value;
 }
 
+/** Of two such entries the last is kept, as in JSON: neither changes what goes over the wire. */
+function isRemark(key: string, value: unknown): boolean {
+  return /^(description|summary|title|example)$/.test(key) && !isObject(value);
+}
+
 /** A value, with how many values it would hold and how deep it would be with its aliases written out. */
 interface Measured {
   value: unknown;
@@ -62,7 +67,7 @@ function toData(root: unknown, fail: Fail): unknown {
       // `version: 1.10` is not the number 1.1.
       const value = key === "version" && map === info && isScalar(pair.value) ? pair.value.source : member.value;
       if (key === "<<") merged.push(...asList(value));
-      else if (!Object.hasOwn(object, key)) setOwn(object, key, value);
+      else if (!Object.hasOwn(object, key) || isRemark(key, value)) setOwn(object, key, value);
       else if (!isEqual(object[key], value)) fail((pair.key as Node).range?.[0] ?? 0, `"${key}" is given twice`);
       return member;
     });

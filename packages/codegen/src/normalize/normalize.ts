@@ -52,8 +52,8 @@ export function normalize(source: Document, options: NormalizeOptions = {}): Nor
   const changes: Change[] = [];
   const reporter =
     (rule: string): Report =>
-    (pointer, message) => {
-      changes.push({ rule, pointer, message });
+    (pointer, message, marks) => {
+      changes.push({ rule, pointer, message, ...marks });
     };
 
   // Enum names wait for the overlay, which may change the values.

@@ -5,9 +5,11 @@ export interface Change {
   rule: string;
   pointer: string;
   message: string;
+  /** Set where a reference was not followed, so that the description says less than the spec means. */
+  unresolved?: true;
 }
 
-export type Report = (pointer: string, message: string) => void;
+export type Report = (pointer: string, message: string, marks?: Pick<Change, "unresolved">) => void;
 
 export interface RuleContext {
   /** The document to change. */

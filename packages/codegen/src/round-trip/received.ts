@@ -5,7 +5,10 @@ import { changeProblem } from "./compare.js";
 
 type Rule = Pick<Parameter, "separator" | "style">;
 
+const DECIMAL = new Intl.NumberFormat("en-US", { useGrouping: false, maximumSignificantDigits: 21 });
+
 function textOf(value: unknown): string {
+  if (typeof value === "number") return DECIMAL.format(value || 0);
   return typeof value === "object" ? stringifyJson(value) : String(value);
 }
 

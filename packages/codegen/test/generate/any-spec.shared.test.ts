@@ -6,6 +6,7 @@ import { METHODS } from "../../src/document/index.js";
 import { loadSpec, normalize } from "../../src/index.js";
 import { readData } from "../../src/load/index.js";
 import { checkExamples, loadClient, RoundTrip } from "../../src/round-trip/index.js";
+import { tryWrongTypes } from "../round-trip/wrong-types.js";
 import { compile, writeGenerated } from "./support.js";
 
 const specs = ["brokers/schwab/spec", "other-specs"].flatMap((folder) =>
@@ -15,7 +16,7 @@ const specs = ["brokers/schwab/spec", "other-specs"].flatMap((folder) =>
     .map((name) => relative(SHARED, join(SHARED, folder, name))),
 );
 
-test.each(specs)("%s compiles, loads, keeps every operation and round-trips its examples", async (spec) => {
+test.each(specs)("%s compiles, loads, keeps every operation, round-trips its examples and bites", async (spec) => {
   const { document } = normalize(await loadSpec(join(SHARED, spec)));
   const folder = writeGenerated(document);
   expect(compile(folder, { resolution: "NodeNext" })).toEqual([]);
@@ -26,4 +27,5 @@ test.each(specs)("%s compiles, loads, keeps every operation and round-trips its 
   expect(Object.keys(client.operations)).toHaveLength(published.filter((key) => METHODS.includes(key)).length);
   const outcomes = await checkExamples(new RoundTrip(document, client));
   expect(outcomes.filter((outcome) => outcome.problem)).toEqual([]);
+  expect(tryWrongTypes(document, client).missed).toEqual([]);
 });

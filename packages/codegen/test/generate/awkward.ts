@@ -112,6 +112,8 @@ export const AWKWARD = description(
         object({ type: { type: "string", enum: ["note"] } }),
       ],
     },
+    Map: { anyOf: [object({ a: { type: "string" } }), object({ b: { type: "string" } })] },
+    Set: { type: "string" },
     Totals: { ...object({ currency: string }), additionalProperties: { type: "number" } },
     z: {
       description: HOSTILE,

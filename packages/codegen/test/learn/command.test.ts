@@ -55,7 +55,7 @@ test("an index, given by its folder, places its files and tells of those that it
     const rows = [
       { file: "a.json", method: "GET", path: "/orders/{id}", status: 200 },
       { file: "a.json", message: "tick" },
-      { file: "b.json", method: "WS", path: "/ws", status: null },
+      { file: "b.json", method: "GET", path: "/ws", status: null },
     ];
     return [dirname(save("index.json", rows))];
   });
@@ -127,4 +127,18 @@ test("version 1 of a drift report keeps opening", async () => {
   const sample = readFileSync(new URL("../fixtures/formats/drift-report-v1.json", import.meta.url), "utf8");
   const result = await learn((save) => [save("drift.json", JSON.parse(sample))]);
   expect(result).toMatchObject({ status: 0, seenIn: ["getOrder 200"] });
+});
+
+test("an index's WebSocket frames find their message by their tags", async () => {
+  const save = saver();
+  const frame = (topic) => ({ direction: "receive", schema: object({ topic, size: { type: "integer" } }) });
+  const messages = { fill: frame({ const: "fill" }), tick: frame({ type: "string", pattern: "^tick" }) };
+  save("feed.json", [
+    { topic: "tick+1", ...BODY },
+    { topic: "news", ...BODY },
+  ]);
+  const index = save("index.json", [{ file: "feed.json", method: "WS", path: "/ws", status: null }]);
+  const { stdout, stderr } = await codegen("learn", save("spec.txt", { ...SPEC, "x-messages": messages }), index);
+  expect(parse(stdout).actions).toMatchObject([{ description: expect.stringContaining("message tick") }]);
+  expect(stderr).toContain("does not tell which incoming message it is");
 });

@@ -46,6 +46,7 @@ test("IBKR's captures all validate under what is learned from them, which holds 
 });
 
 test("the committed description has nothing to learn from them", async () => {
-  const { stdout } = await codegen("learn", join(ROOT, "specs/ibkr/openapi.json"), SAMPLES);
+  const { stdout, stderr } = await codegen("learn", join(ROOT, "specs/ibkr/openapi.json"), SAMPLES);
   expect(parse(stdout).actions).toEqual([]);
+  expect(stderr).not.toContain("Skipped");
 });

@@ -7,9 +7,19 @@ export interface Tags {
   values: Literal[][];
 }
 
+function resolved(shape: Shape, resolve: Resolve): Shape {
+  return shape.kind === "ref" ? resolved(resolve(shape), resolve) : shape;
+}
+
+/** Whether one object, or one list, could be offered to several members of a union. */
+export function mayOverlap(members: readonly Shape[], resolve: Resolve): boolean {
+  const kinds = members.map((member) => resolved(member, resolve).kind);
+  return ["object", "array"].some((kind) => kinds.filter((one) => one === kind).length > 1);
+}
+
 /** The property whose open enums tell a union's objects apart, where there is one. */
 export function tagsOf(members: readonly Shape[], resolve: Resolve): Tags | undefined {
-  const target = (shape: Shape): Shape => (shape.kind === "ref" ? target(resolve(shape)) : shape);
+  const target = (shape: Shape): Shape => resolved(shape, resolve);
   const objects = members.map(target);
   if (objects.length < 2 || !objects.every((shape) => shape.kind === "object")) return undefined;
   for (const key of objects[0]?.properties.keys() ?? []) {

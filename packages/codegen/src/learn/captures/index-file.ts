@@ -17,12 +17,17 @@ export function fromIndex(entries: IndexEntry[], index: string): (Capture | Skip
     const file = join(dirname(index), entry.file);
     const target = targetOf(entry);
     if (!target) return [{ source: file, reason: "the index names neither an HTTP reply nor a message for it" }];
-    return readValues(file).map((located) => ({ ...located, target }));
+    const isUnnamedFrame = "message" in target && target.message === undefined;
+    // Such a file may hold a sequence of frames.
+    return readValues(file).flatMap(({ source, value }) =>
+      (isUnnamedFrame ? [value].flat() : [value]).map((item) => ({ source, value: item, target })),
+    );
   });
 }
 
 function targetOf({ message, operation, method, path, status = 200 }: IndexEntry): CaptureTarget | undefined {
   if (typeof message === "string") return { message };
+  if (method === "WS") return { message: undefined };
   if (!isStatus(status)) return undefined;
   if (typeof operation === "string") return { operation, status };
   return typeof method === "string" && typeof path === "string"

@@ -1,15 +1,21 @@
 import { childPointer, isObject, METHODS, type Operation, type PathItem, SpecError } from "../../document/index.js";
 import type { DocumentRule } from "../rule.js";
 
+const ORIGIN = /^https?:\/\/[^/?#]+/i;
+/** A query in which every value is a placeholder. */
+const QUERY_TEMPLATE = /\?[\w.$[\]-]+=\{[^{}]+\}(&[\w.$[\]-]+=\{[^{}]+\})*$/;
+
 function mendedPath(path: string, pathItem: PathItem): string {
   const parameters = METHODS.flatMap((method) => pathItem[method]?.parameters ?? []);
   const declared = new Set(parameters.filter((parameter) => parameter.in === "path").map(({ name }) => name));
   return path
     .trim()
+    .replace(ORIGIN, "")
     .replace(/^\/?/, "/")
     .replace(/\{\{([^{}]+)\}\}/g, "{$1}")
     .replace(/(?<=\/):(\w+)/g, (text, name) => (declared.has(name) ? `{${name}}` : text))
-    .replace(/\?[\w.-]+=\{[^{}]+\}(&[\w.-]+=\{[^{}]+\})*$/, "");
+    .replace(/\{([\w.]+)=((?:[\w-]+\/)*)\*\}/g, "$2{$1}")
+    .replace(QUERY_TEMPLATE, "");
 }
 
 function declareQuery(operation: Operation, name: string, placeholder: string): void {
@@ -23,7 +29,8 @@ function declareQuery(operation: Operation, name: string, placeholder: string): 
 
 export const pathTemplates: DocumentRule = {
   name: "path-templates",
-  description: "Starts each path with a slash, reads `:id` as `{id}`, and turns `?a={a}` into query parameters.",
+  description:
+    "Reads `:id` and `{id=*}` as `{id}`, `?a={a}` as a query parameter and a host as a server, and adds the first slash.",
   apply({ document, report }): void {
     const given = document.paths ?? {};
     const paths: Record<string, PathItem> = {};
@@ -39,9 +46,11 @@ export const pathTemplates: DocumentRule = {
       paths[isTaken ? path : mended] = pathItem;
       if (isTaken || mended === path) continue;
       report(pointer, `Read as ${mended}`);
+      const origin = ORIGIN.exec(path.trim())?.[0];
+      if (origin) pathItem.servers = [{ url: origin }];
       for (const [, name = "", placeholder = ""] of mended.includes("?")
         ? []
-        : path.matchAll(/[?&]([\w.-]+)=\{+([^{}]+)\}/g)) {
+        : path.matchAll(/[?&]([^=&]+)=\{+([^{}]+)\}/g)) {
         for (const method of METHODS) if (pathItem[method]) declareQuery(pathItem[method], name, placeholder);
       }
     }

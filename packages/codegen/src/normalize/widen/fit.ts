@@ -3,6 +3,7 @@ import { hasType } from "../coerce.js";
 import { partsOf, referredSchema } from "../named-schemas.js";
 import { brokenLimits } from "./limits.js";
 import { forbiddenKeys, keysNotIn, membersOf, missingKeys, undeclaredKeys } from "./members.js";
+import { overrules } from "./rivals.js";
 
 export interface FitOptions {
   /** Counts a key that the schema does not mention as a fault, as a strict request schema does. */
@@ -25,17 +26,21 @@ const WEIGHT = { type: 3, tag: 10, other: 1 };
 export class Judge {
   readonly document: Document;
   readonly options: FitOptions;
+  /** The judge that sees only what a generated reply schema sees. */
+  readonly lenient: Judge;
   /** Without this, a recursive union takes time exponential in the depth of the value. */
   #known = new Map<unknown, Map<Schema, number>>();
 
   constructor(document: Document, options: FitOptions = {}) {
     this.document = document;
     this.options = options;
+    this.lenient = options.asReply ? this : new Judge(document, { asReply: true });
   }
 
   /** To be called when a schema has changed. */
   forget(): void {
     this.#known = new Map();
+    this.lenient.#known = new Map();
   }
 
   /** Whether any value of this one's JSON type could fit. */
@@ -104,6 +109,22 @@ export class Judge {
     return distances.indexOf(Math.min(...distances));
   }
 
+  /** The index of the branch that must be widened before a value passes a union; undefined when it passes. */
+  branchAtFault(branches: Schema[], value: unknown): number | undefined {
+    const fitting = branches.filter((branch) => this.partFaults(branch, value) === 0);
+    if (fitting.length === 0) return this.closestBranch(branches, value);
+    if (this.options.strictKeys) return undefined;
+    const rivals = fitting.map((branch) => branches.filter((rival) => overrules(this, rival, branch, value)));
+    if (rivals.some((list) => list.length === 0)) return undefined;
+    const all = rivals.flat();
+    return branches.indexOf(all[this.closestBranch(all, value)] as Schema);
+  }
+
+  #unionFaults(branches: Schema[], value: unknown): number {
+    const least = Math.min(...branches.map((branch) => this.partFaults(branch, value)));
+    return least === 0 && this.branchAtFault(branches, value) !== undefined ? WEIGHT.other : least;
+  }
+
   #count(schema: Schema, value: unknown): number {
     if (schema.type !== undefined && !hasType(value, typesOf(schema))) return WEIGHT.type;
     let faults = 0;
@@ -117,7 +138,7 @@ export class Judge {
     for (const part of schema.allOf ?? []) faults += this.partFaults(part, value);
     for (const union of UNIONS) {
       const branches = schema[union];
-      if (branches) faults += Math.min(...branches.map((branch) => this.partFaults(branch, value)));
+      if (branches) faults += this.#unionFaults(branches, value);
     }
     if (schema.not && this.partFaults(schema.not, value) === 0) faults += WEIGHT.other;
     return faults;

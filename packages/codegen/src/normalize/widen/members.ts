@@ -4,12 +4,14 @@ import { matchesPattern } from "./limits.js";
 
 /** A value inside an array or an object, the schema for it, and the keys that lead there from the outer schema. */
 export interface Member {
+  /** Its key or index in the outer value. */
+  key: string | number;
   value: unknown;
   schema: Schema;
   keys: (string | number)[];
 }
 
-function placeOfKey(schema: Schema, key: string): Omit<Member, "value"> | undefined {
+function placeOfKey(schema: Schema, key: string): Pick<Member, "schema" | "keys"> | undefined {
   const property = getOwn(schema.properties, key);
   if (property) return { schema: property, keys: ["properties", key] };
   for (const [pattern, patterned] of Object.entries(schema.patternProperties ?? {})) {
@@ -25,13 +27,13 @@ export function membersOf(schema: Schema, value: unknown): Member[] {
   if (Array.isArray(value)) {
     for (const [index, item] of value.entries()) {
       const positional = schema.prefixItems?.[index];
-      if (positional) members.push({ value: item, schema: positional, keys: ["prefixItems", index] });
-      else if (schema.items) members.push({ value: item, schema: schema.items, keys: ["items"] });
+      if (positional) members.push({ key: index, value: item, schema: positional, keys: ["prefixItems", index] });
+      else if (schema.items) members.push({ key: index, value: item, schema: schema.items, keys: ["items"] });
     }
   } else if (isObject(value)) {
     for (const key of Object.keys(value)) {
       const place = placeOfKey(schema, key);
-      if (place) members.push({ value: value[key], schema: place.schema, keys: place.keys });
+      if (place) members.push({ key, value: value[key], ...place });
     }
   }
   return members;

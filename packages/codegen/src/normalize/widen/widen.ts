@@ -99,9 +99,9 @@ class Widener {
       this.#widenPart(part, `${pointer}/allOf/${index}`, value);
     for (const union of ["oneOf", "anyOf"] as const) {
       const branches = schema[union];
-      if (!branches || branches.some((branch) => this.#judge.partFaults(branch, value) === 0)) continue;
-      const index = this.#judge.closestBranch(branches, value);
-      this.#widenPart(branches[index] as Schema, `${pointer}/${union}/${index}`, value);
+      const index = branches && this.#judge.branchAtFault(branches, value);
+      if (index === undefined) continue;
+      this.#widenPart(branches?.[index] as Schema, `${pointer}/${union}/${index}`, value);
     }
     if (schema.not && this.#judge.partFaults(schema.not, value) === 0) this.#relax(schema, pointer, "not", value);
   }
