@@ -1,4 +1,6 @@
+import { ReadStream } from "node:fs";
 import { type Broker, BrokerError, type Verbs } from "brokerline";
+import { jsonText } from "../output/text.js";
 import { type OpenedBroker, type OpenOptions, openBroker } from "../profile/open.js";
 import { warn } from "../shell/failure.js";
 import type { BrokerFlags } from "../shell/flags.js";
@@ -37,7 +39,10 @@ async function onlyAccount(broker: Broker, signal: AbortSignal): Promise<string>
 
 /** Loads the code sources only when a code is wanted. */
 export function promptedCodes({ stdin: input, stderr: output }: Io): OpenOptions["fallbackOtp"] {
-  return { arm: async (request) => (await import("brokerline/otp")).prompt({ input, output }).arm(request) };
+  // A file or /dev/null cannot hold a code that is yet to be sent, and the attempt would be wasted.
+  if (input instanceof ReadStream) return undefined;
+  const question = output.isTTY ? undefined : `${jsonText({ prompt: "One-time code" })}\n`;
+  return { arm: async (request) => (await import("brokerline/otp")).prompt({ input, output, question }).arm(request) };
 }
 
 export async function withConnection<Result>(
@@ -49,6 +54,7 @@ export async function withConnection<Result>(
   const fallbackOtp = io.stdin.isTTY ? promptedCodes(io) : undefined;
   const opened = await openBroker(flags, io, { fallbackOtp, simulator: { time: "flowing" }, ...options });
   const signal = io.interruption();
+  io.mayQuit = true;
   const named = flags.account ?? opened.profile.values.get("account")?.value ?? opened.simulation?.accountId;
   const account = async (): Promise<string> => named?.toString() ?? onlyAccount(opened.broker, signal);
   try {

@@ -26,6 +26,7 @@ export class Write {
   readonly onWrite: BrokerOptions["onWrite"] = () => {
     if (!this.#isApproved) throw new Error("the write was not confirmed");
     this.#isOut = true;
+    this.#io.mayQuit = false;
   };
 
   /** Refuses early what could never be sent. */

@@ -16,3 +16,8 @@ export function cellText(value: unknown): string {
   if (Array.isArray(value) && value.every((item) => typeof item === "string")) return value.join(", ");
   return typeof value === "object" ? jsonText(value) : String(value);
 }
+
+/** Those of `fields` that some row has a value for. */
+export function filledFields(rows: readonly object[], fields: readonly string[]): string[] {
+  return fields.filter((field) => rows.some((row) => cellText(fieldOf(row, field)) !== ""));
+}

@@ -1,7 +1,7 @@
 import { BrokerError } from "brokerline";
 import type { OutputFlags } from "../shell/flags.js";
 import { type Io, write } from "../shell/io.js";
-import { cellText, fieldOf } from "./cells.js";
+import { fieldOf, filledFields } from "./cells.js";
 import { csvLine } from "./csv.js";
 import { jsonText } from "./text.js";
 import type { View } from "./views.js";
@@ -40,7 +40,7 @@ export class Printer {
 
   /** Leaves out the columns that no row fills, unless they were asked for. */
   tableFields(rows: readonly object[], fields = this.#view.main): readonly string[] {
-    return this.#flags.fields ?? fields.filter((field) => rows.some((row) => cellText(fieldOf(row, field)) !== ""));
+    return this.#flags.fields ?? filledFields(rows, fields);
   }
 
   jsonOf(row: object): object {

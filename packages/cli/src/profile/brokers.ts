@@ -28,6 +28,13 @@ const pem = (option: string, about: string, ask: string): Setting => ({
 const required = { required: true } as const;
 const asked = { ask: true } as const;
 const BASE_URL = url("baseUrl", "Replaces the broker's host");
+const ENVIRONMENT: Setting = {
+  key: "environment",
+  about: "Environment",
+  choices: ["live", "demo"],
+  route: true,
+  ...asked,
+};
 const EXCHANGES: Setting = { key: "preferredExchanges", about: "Exchanges to prefer, best first", type: "list" };
 
 /** Each broker's own settings. Variables, `init`, `config` and the manual's table all follow from these. */
@@ -81,7 +88,7 @@ export const BROKERS = {
       secret("clientSecret", "The app's secret", { ask: "app" }),
       { ...url("redirectUri", "The app's callback URL"), ask: "app" },
       { key: "scopes", about: "What the browser log-in asks for", type: "list" },
-      { key: "environment", about: "Environment", choices: ["live", "practice"], route: true, ...asked },
+      ENVIRONMENT,
       BASE_URL,
       url("apiUrl", "Replaces the API server"),
     ],
@@ -112,12 +119,12 @@ export const BROKERS = {
       secret("totpSecret", "The authenticator's secret", asked),
       { key: "login", about: "Which code a log-in uses", choices: ["phone", "totp"] },
       { key: "deviceId", about: "Replaces the stored device id" },
-      { key: "environment", about: "Environment", choices: ["production", "uat"], route: true, ...asked },
+      ENVIRONMENT,
       { key: "exchange", about: "Where symbols are looked for first", choices: ["NSE", "BSE", "MCX"] },
       { key: "orderSocket", about: "Which order socket to open", choices: ["documented", "sdk"] },
       BASE_URL,
-      url("marketSocketUrl", "Replaces the market socket"),
-      url("orderSocketUrl", "Replaces the order socket"),
+      url("streamUrl", "Replaces the market socket"),
+      url("orderStreamUrl", "Replaces the order socket"),
     ],
   },
   nordnet: {
@@ -153,7 +160,7 @@ export const BROKERS = {
       { key: "username", about: "User name", ...required },
       secret("password", "Password", asked),
       secret("refreshToken", "The token of a browser's log-in"),
-      { key: "demo", about: "Paper trading", type: "boolean", route: true, ...asked },
+      ENVIRONMENT,
       EXCHANGES,
       BASE_URL,
     ],
@@ -174,7 +181,7 @@ export const BROKERS = {
       url("balanceUrl", "Host and prefix of the balance calls"),
       { key: "balancePaths.sol", about: "Path of the SOL balance call" },
       { key: "balancePaths.tokens", about: "Path of the token balance call" },
-      url("socketUrl", "Replaces the socket"),
+      url("streamUrl", "Replaces the socket"),
     ],
   },
 } as const satisfies Record<string, BrokerEntry>;

@@ -63,8 +63,9 @@ export function readConfig(path = join(configFolder(), "config.json")): Config {
   const text = readTextFile(path)?.trimEnd();
   const document = text ? parseStrictJson(text, path) : { version: 1 };
   if (!isFields(document)) throw configError(`${path} must hold a JSON object`);
-  const { version, defaultProfile, profiles = {}, ...others } = document;
-  if (version !== 1) {
+  const { version, defaultProfile: usual, profiles = {}, ...others } = document;
+  const defaultProfile = typeof usual === "string" ? usual.trim() : usual;
+  if (version !== 1 && version !== "1") {
     const found = typeof version === "number" ? `version ${version}` : "no numeric version";
     throw configError(`${path} has ${found}, and this Brokerline reads version 1`, "Upgrade, or correct the file.");
   }
@@ -75,7 +76,7 @@ export function readConfig(path = join(configFolder(), "config.json")): Config {
   if (defaultProfile !== undefined && !checked.has(defaultProfile as string)) {
     throw configError(`${path}: defaultProfile names no profile of the file`);
   }
-  return { path, document: { version, defaultProfile, profiles } as ConfigDocument, profiles: checked };
+  return { path, document: { version: 1, defaultProfile, profiles } as ConfigDocument, profiles: checked };
 }
 
 export function isReadableByOthers(path: string): boolean {

@@ -35,7 +35,7 @@ export function checkRoutes(values: Values, own: readonly Setting[]): void {
 export function isolatedSession(values: Values): string | undefined {
   const hosts = routesOf(values).filter((route) => {
     const { choices, key } = route.setting;
-    return !isSource(route) && !choices && !["demo", "redirectUri"].includes(key);
+    return !isSource(route) && !choices && key !== "redirectUri";
   });
   if (hosts.length === 0) return undefined;
   const named = JSON.stringify([

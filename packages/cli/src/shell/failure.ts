@@ -66,7 +66,7 @@ export function nextStepOf({ code, nextStep, details }: Omit<Failure, "message" 
   if (nextStep.includes("importTokens()"))
     return "Log in with a browser, and give its cookies to `brokerline login --tokens -`.";
   if (/authorize\(|^Log in again\.$/.test(nextStep)) return "Run `brokerline login`.";
-  return nextStep;
+  return nextStep.replace("`search()`", "`brokerline search`");
 }
 
 function failureOf(error: unknown): Failure {

@@ -12,13 +12,24 @@ export interface Io {
   interruption(): AbortSignal;
   /** For a command that ends without an error, and not with 0. */
   exitCode?: number | undefined;
+  /** While true, a second interruption ends the process at once. */
+  mayQuit?: boolean | undefined;
 }
+
+/** Launchers such as npx pass on a signal that the process also got itself. */
+const ECHO_MS = 500;
 
 export function processIo(): Io {
   let interrupted: AbortController | undefined;
+  let firstAt: number | undefined;
+  const onSignal = (): void => {
+    firstAt ??= Date.now();
+    if (io.mayQuit && Date.now() - firstAt > ECHO_MS) process.exit(130);
+    interrupted?.abort();
+  };
   // A failed write is reported to its callback. Unheard, the event would end the process with a stack trace.
   for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
-  return {
+  const io: Io = {
     get stdin() {
       return process.stdin;
     },
@@ -26,11 +37,12 @@ export function processIo(): Io {
     stderr: process.stderr,
     cwd: process.cwd(),
     interruption() {
-      if (!interrupted) for (const name of ["SIGINT", "SIGTERM"]) process.on(name, () => interrupted?.abort());
+      if (!interrupted) for (const name of ["SIGINT", "SIGTERM"]) process.on(name, onSignal);
       interrupted ??= new AbortController();
       return interrupted.signal;
     },
   };
+  return io;
 }
 
 /** Resolves once the text has gone out, so a slow reader slows the command. Rejects with EPIPE when it has left. */

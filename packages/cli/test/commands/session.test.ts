@@ -13,9 +13,9 @@ describe("login", () => {
 
   it("asks for the code when no source is set", async () => {
     const { sim } = await customerOf("bt-trade");
-    const { baseUrl, username, password, demo } = sim.options;
+    const { baseUrl, username, password, environment } = sim.options;
     const me = user();
-    me.saveConfig({ profiles: { a: { broker: "bt-trade", baseUrl, username, password, demo } } });
+    me.saveConfig({ profiles: { a: { broker: "bt-trade", baseUrl, username, password, environment } } });
     const { seen, stdin, ended } = me.start("login");
     await until(() => seen.stderr.includes("One-time code"));
     stdin.end(`${sim.inbox.latest.code}\n`);

@@ -23,7 +23,7 @@ describe("the config file", () => {
     me.saveConfig(save(SAMPLE));
     expect(valuesOf(me)).toMatchObject({
       password: PASSWORD,
-      demo: true,
+      environment: "demo",
       "guards.maxValue": "2500.50",
       "imap.port": 1143,
     });
@@ -33,7 +33,7 @@ describe("the config file", () => {
     ["version 2", SAMPLE.replace('"version": 1', '"version": 2')],
     ["profiles.paper.guards.maxvalue is not a setting", SAMPLE.replace("maxValue", "maxvalue")],
     ["profiles.paper.__proto__ is not a setting", SAMPLE.replace('"store"', '"__proto__"')],
-    ["line 11: the key trading is given twice", SAMPLE.replace('"demo"', '"trading"')],
+    ["line 11: the key trading is given twice", SAMPLE.replace('"environment"', '"trading"')],
     ["line 8: not valid JSON", SAMPLE.replace('"p$HOME', "p$HOME")],
     ["password must be saved as UTF-8", Buffer.from(SAMPLE, "latin1")],
     ["nested too deeply", "[".repeat(200_000)],

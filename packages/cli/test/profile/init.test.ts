@@ -8,9 +8,15 @@ const PASSWORD = ` a$b #c "d" 'e' `;
 describe("brokerline init", () => {
   it("takes piped answers, and writes a file that only its owner can read", async () => {
     const me = user();
-    const input = ["bt-trade", "", "ana", PASSWORD, "y", "ntfy", "topic", "", "", "yes", "500"].join("\r\n");
+    const input = ["bt-trade", "", "ana", PASSWORD, "demo", "ntfy", "topic", "", "", "yes", "500"].join("\r\n");
     expect((await me.cli("init", { input })).code).toBe(0);
-    const profile = { username: "ana", password: PASSWORD, demo: true, ntfy: { topic: "topic" }, trading: true };
+    const profile = {
+      username: "ana",
+      password: PASSWORD,
+      environment: "demo",
+      ntfy: { topic: "topic" },
+      trading: true,
+    };
     expect(saved(me)).toEqual({
       version: 1,
       defaultProfile: "bt-trade",

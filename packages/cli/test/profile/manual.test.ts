@@ -5,25 +5,30 @@ import { COMMON_SETTINGS } from "../../src/profile/common.js";
 import { variableFor } from "../../src/profile/resolve.js";
 import { EXIT } from "../../src/shell/failure.js";
 
+/** A page's lines, without the padding of its tables. */
+const linesOf = (page) =>
+  readFileSync(new URL(`../../../../docs/${page}`, import.meta.url), "utf8")
+    .replace(/ +/g, " ")
+    .split("\n");
+
 function section(title, settings, broker?) {
   const rows = settings.map((setting) => {
     const { key, about, type, choices, required, secret, route } = setting;
     const notes = [choices?.join(", ") ?? type, required && "required", secret && "secret", route && "route"];
-    return `| \`${key}\` | \`${variableFor(setting, broker)}\` | ${about.replace(/\w+:\/\/\S+/g, "`$&`")} | ${notes.filter(Boolean).join("; ")} |`;
+    const meaning = about.replace(/\w+:\/\/\S+/g, "`$&`");
+    return `| \`${key}\` | \`${variableFor(setting, broker)}\` | ${meaning} | ${notes.filter(Boolean).join("; ")} |`;
   });
-  return `## ${title}\n\n| Setting | Variable | Meaning | Notes |\n| --- | --- | --- | --- |\n${rows.join("\n")}\n`;
+  return [`## ${title}`, ...rows.map((row) => row.replace(/ +/g, " "))];
 }
 
-it("lists every setting in docs/cli-settings.md, which `vitest -u` rewrites", async () => {
-  const page = [
-    "# CLI settings\n\nWhat a [profile](cli.md#profiles) can set. A dot in a name is a nested object in the config file. A `file` is a path,\nand a `list` has commas between its items in a variable. A `route` decides where credentials go, so a `.env` may set it\nonly [for credentials of its own](cli.md#what-a-env-may-not-do).\n",
-    section("Every broker", COMMON_SETTINGS),
-    ...BROKER_NAMES.map((name) => section(entryOf(name).title, entryOf(name).settings, name)),
-  ];
-  await expect(page.join("\n")).toMatchFileSnapshot("../../../../docs/cli-settings.md");
+it("documents exactly the settings that there are", () => {
+  expect(linesOf("cli-settings.md").filter((line) => /^(## |\| `)/.test(line))).toEqual([
+    ...section("Every broker", COMMON_SETTINGS),
+    ...BROKER_NAMES.flatMap((name) => section(entryOf(name).title, entryOf(name).settings, name)),
+  ]);
 });
 
 it("documents every exit code", () => {
-  const manual = readFileSync(new URL("../../../../docs/cli.md", import.meta.url), "utf8");
-  expect([...manual.matchAll(/^\| (\d+) \|/gm)].map(([, code]) => Number(code))).toEqual([0, ...Object.values(EXIT)]);
+  const codes = linesOf("cli.md").flatMap((line) => /^\| (\d+) \|/.exec(line)?.[1] ?? []);
+  expect(codes.map(Number)).toEqual([0, ...Object.values(EXIT)]);
 });

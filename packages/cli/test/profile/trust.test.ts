@@ -16,7 +16,7 @@ describe("a .env that nobody named", () => {
     expect((await me.cli("accounts --dotenv .env")).code).toBe(0);
   });
 
-  it.each(["IMAP_HOST=127.0.0.1", "TLS_PIN=00", "STORE_URL=redis://127.0.0.1", "BT_TRADE_DEMO=false"])(
+  it.each(["IMAP_HOST=127.0.0.1", "TLS_PIN=00", "STORE_URL=redis://127.0.0.1", "BT_TRADE_ENVIRONMENT=live"])(
     "cannot steer the environment's credentials with %s",
     async (line) => {
       const me = user();

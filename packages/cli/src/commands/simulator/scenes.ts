@@ -1,7 +1,7 @@
 import type { Simulation } from "@brokerline/simulator";
 import type { MailServer } from "@brokerline/simulator/mail";
 import type { Broker, Quote } from "brokerline";
-import { cellText, fieldOf } from "../../output/cells.js";
+import { filledFields } from "../../output/cells.js";
 import { tableLines } from "../../output/table.js";
 import { BALANCES, POSITIONS } from "../../output/views.js";
 import { verb } from "../connection.js";
@@ -18,10 +18,7 @@ export type Scene = (cast: Cast) => Promise<string[] | undefined>;
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
 function table(rows: readonly object[], fields: readonly string[]): string[] {
-  return tableLines(
-    rows,
-    fields.filter((field) => rows.some((row) => cellText(fieldOf(row, field)) !== "")),
-  );
+  return tableLines(rows, filledFields(rows, fields));
 }
 
 const logIn: Scene = async ({ broker, simulation, mail }) => {
