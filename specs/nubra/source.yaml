@@ -661,7 +661,7 @@ paths:
           content:
             application/json:
               schema:
-                type: object
+                type: [object, "null"]
                 required: [orders]
                 properties:
                   orders:
@@ -1069,7 +1069,7 @@ x-messages:
       pattern: "^batch_(un)?subscribe \\S+ (index|index_bucket|orderbook|greeks|option|orderbook_depth|socket_interval|post_market) .+$"
     examples: ['batch_subscribe example-token greeks {"instruments":[611]}']
   orderCommand:
-    summary: "Text: ask for order updates"
+    summary: "Text: ask for order updates. The socket at order_service_ws_url sends them unasked"
     direction: send
     schema: { type: string, pattern: "^subscribe \\S+ notifications notification$" }
     examples: [subscribe example-token notifications notification]
@@ -1483,13 +1483,16 @@ components:
         brokerageInfo: { type: object, properties: { totalChargesFloat: { type: number } } }
     Holding:
       type: object
-      required: [refId, symbol, quantity]
+      description: "The documentation has quantity and lastTradedPrice; Nubra's SDK reads them from qty and ltp."
+      required: [refId, symbol]
       properties:
         refId: { type: integer }
         symbol: { type: string }
         exchange: { type: string }
         asset: { type: string }
         quantity: { type: integer }
+        qty: { type: integer }
+        ltp: { type: integer }
         pledgedQty: { type: integer }
         t1Qty: { type: integer }
         avgPrice: { type: integer }

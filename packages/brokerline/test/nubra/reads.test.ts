@@ -97,3 +97,12 @@ test("an index's option chain has the master's symbols, for the expiry asked", a
     listed.map(({ id, symbol, right }) => ({ id, symbol, right, expiry, strike: "25000" })),
   );
 });
+
+test("an order book of null is empty, but an empty body is an error", async () => {
+  const read = async (body) => {
+    const { broker, account } = await replaying({ "/sentinel/orders": body });
+    return broker.orders(account).all();
+  };
+  expect(await read("null")).toEqual([]);
+  await expect(read("")).rejects.toMatchObject({ code: "invalid_reply" });
+});

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { protobuf } from "../../../simulator/src/kit/wire/protobuf.js";
 import { collect, until } from "../support/broker.js";
-import { begin, buy, calls } from "./support.js";
+import { begin, buy, calls, replaying } from "./support.js";
 
 const frame = (type, message) => protobuf(["key", protobuf([`type.googleapis.com/some.package.${type}`, message])]);
 const priceFrame = (fields) => frame("BatchWebSocketIndexMessage", protobuf({ 3: protobuf(fields) }));
@@ -109,7 +109,18 @@ test.each([
     { ...terms, status: "open", filledQuantity: "0", createdAt: new Date(sim.orders.ledger[0].createdAt) },
     { ...terms, status: "partially_filled", raw: { intent_order_response: { trade_fill: { trade_qty: 1 } } } },
   ]);
-  expect(calls(sim, "ws").map((call) => call.path)).toEqual([path]);
+  expect(calls(sim, "ws")).toMatchObject([{ path, headers: { authorization: expect.stringMatching(/^Bearer /) } }]);
+});
+
+test("where the SDK's order socket is not announced, the documented one is asked for updates", async () => {
+  const userInfo = {};
+  const { sim, broker, account } = await replaying({ "/userinfo": userInfo }, { orderSocket: "sdk" });
+  userInfo.env_info = { user_ws_url: `${sim.url.replace("http", "ws")}/ws`, order_service_ws_url: "" };
+  const { events } = collect(broker.streamOrders(account));
+  await until(sim, () => sim.streams.subscriptions.length === 1);
+  const { id } = await broker.placeOrder(account, buy);
+  await until(sim, () => events.length === 1);
+  expect(events[0].order.id).toBe(id);
 });
 
 test("any 64-bit integer comes out exact", async () => {

@@ -1,8 +1,10 @@
+import { once } from "node:events";
 import { simulate } from "@brokerline/simulator";
 import { expect, onTestFinished, test } from "vitest";
+import { WebSocket } from "ws";
 
-async function start() {
-  const sim = await simulate("nubra", { time: "frozen", check: true });
+async function start(settings = {}) {
+  const sim = await simulate("nubra", { time: "frozen", check: true, ...settings });
   onTestFinished(() => sim.close());
   const call = async (path, headers = {}, body?) => {
     const init = { method: body ? "POST" : "GET", body: body && JSON.stringify(body) };
@@ -55,4 +57,35 @@ test("a new order is listed a second late, and the eleventh write in a second is
   expect((await call("/sentinel/orders", headers)).orders.open).toEqual([]);
   await sim.clock.advance(1000);
   expect((await call("/sentinel/orders", headers)).orders.open).toHaveLength(10);
+});
+
+test("the replies have what Nubra's SDK demands", async () => {
+  const { call, phone, verify, logIn } = await start();
+  expect((await verify((await call("/sendphoneotp", {}, { phone })).temp_token)).status).toBe(201);
+  const headers = await logIn();
+  expect((await call("/refdata/refdata/2026-03-02", headers)).refdata[0]).toHaveProperty("zanskar_id");
+  const [holding] = (await call("/sentinel/portfolio/holdings", headers)).portfolio.holdings;
+  expect(Object.keys(holding)).toEqual(expect.arrayContaining(["qty", "ltp", "zanskarName", "displayName"]));
+});
+
+test("a client like Nubra's SDK sends nulls, no socket headers and no request for order updates", async () => {
+  const { sim, call, logIn } = await start({ check: false });
+  const headers = await logIn();
+  const token = headers.authorization.split(" ")[1];
+  const open = async (path) => {
+    const socket = new WebSocket(sim.url.replace("http", "ws") + path).on("error", () => {});
+    await once(socket, "open");
+    return socket;
+  };
+  const refId = sim.market.quote("TCS").instrument.id;
+  (await open("/apibatch/ws")).send(`batch_subscribe ${token} orderbook {"instruments":[${refId}]}`);
+  const update = once(await open(`/oms-socket-latest/ws?token=${token}`), "message");
+
+  const terms = { deliveryType: "CNC", priceType: "LIMIT", validityType: "DAY", executionMode: "ENTRY" };
+  const order = { refId, qty: 3, side: "BUY", entryPrice: 100, ...terms };
+  const [{ intentOrderId: orderId }] = (await call("/sentinel/orders/create", headers, { orders: [order] })).orders;
+  await call("/sentinel/orders/modify", headers, { orders: [{ orderId, entryPrice: 200, qty: null, refId: null }] });
+  expect(sim.orders.ledger).toMatchObject([{ quantity: 3, limitPrice: 2 }]);
+  expect(String(await update)).toContain("nubrafrontend.NubraToClientIntentUpdate");
+  expect(sim.streams.subscriptions).toContain(`orderbook ${refId}`);
 });

@@ -8,6 +8,7 @@ import {
   MINUTE,
   makeJwt,
   makeTotpSecret,
+  Reply,
   type Request,
   type Router,
   type Tokens,
@@ -141,7 +142,7 @@ export class Auth {
     const data = { device: deviceOf(request), uses: 0 };
     this.revoke();
     const auth_token = this.#grants.issue({ token: crypto.randomUUID(), data });
-    return { auth_token, flow: "LOGIN", message: "Code accepted", next: "ENTER_MPIN" };
+    return new Reply(201, { auth_token, flow: "LOGIN", message: "Code accepted", next: "ENTER_MPIN" });
   }
 
   #verifyPin(request: Request): object {

@@ -14,6 +14,7 @@ const sum = (amounts: readonly number[]): number => amounts.reduce((total, amoun
 
 export function addPortfolioRoutes({ kit, api, listings, settings }: Nubra): void {
   const portfolio = api.under("/sentinel/portfolio");
+  const isLive = settings.spelling !== "documented";
   const startOfDayFunds = paise(kit.account.balances.cash);
 
   /** A third of the starting shares, and whatever has been traded since, are positions. The rest are holdings. */
@@ -35,7 +36,9 @@ export function addPortfolioRoutes({ kit, api, listings, settings }: Nubra): voi
 
   const names = ({ instrument }: Held): object => {
     const { id: refId, symbol, exchange } = instrument;
-    return { refId, symbol, exchange, asset: listings.terms(instrument).asset };
+    const { asset, type: derivativeType } = listings.terms(instrument);
+    const undocumented = { zanskarName: `${derivativeType}_${symbol}`, displayName: symbol, derivativeType };
+    return { refId, symbol, exchange, asset, ...(isLive && undocumented) };
   };
 
   function totals(rows: readonly Held[]): { cost: number; totalPnl: number; totalPnlChg: number } {
@@ -50,8 +53,9 @@ export function addPortfolioRoutes({ kit, api, listings, settings }: Nubra): voi
       const { avgPrice, ltp, cost, pnl } = figures(row);
       const prevClose = paise(kit.market.quote(row.instrument).previousClose);
       const value = { investedValue: cost, currentValue: cost + pnl, netPnl: pnl, netPnlChg: percent(pnl, cost) };
-      const prices = { avgPrice, prevClose, lastTradedPrice: ltp, dayPnl: (ltp - prevClose) * row.quantity };
-      return { ...names(row), quantity: row.quantity, pledgedQty: 0, t1Qty: 0, ...prices, ...value };
+      const prices = { avgPrice, prevClose, dayPnl: (ltp - prevClose) * row.quantity };
+      const spelt = isLive ? { qty: row.quantity, ltp } : { quantity: row.quantity, lastTradedPrice: ltp };
+      return { ...names(row), ...spelt, pledgedQty: 0, t1Qty: 0, ...prices, ...value };
     });
     const { cost, ...gain } = totals(rows);
     const dayPnl = sum(holdings.map((row) => row.dayPnl));
@@ -64,12 +68,11 @@ export function addPortfolioRoutes({ kit, api, listings, settings }: Nubra): voi
     const rows = held("positions");
     const positions = rows.map((row) => {
       const { avgPrice, ltp, cost, pnl } = figures(row);
-      const { assetType, type: derivativeType } = listings.terms(row.instrument);
+      const { assetType } = listings.terms(row.instrument);
       const [net, bought, sold] = [row.quantity, Math.max(0, row.quantity), Math.max(0, -row.quantity)];
-      const spelt =
-        settings.spelling === "documented"
-          ? { netQuantity: net, buyQuantity: bought, sellQuantity: sold, lastTradedPrice: ltp }
-          : { netQty: net, buyQty: bought, sellQty: sold, ltp, derivativeType };
+      const spelt = isLive
+        ? { netQty: net, buyQty: bought, sellQty: sold, ltp }
+        : { netQuantity: net, buyQuantity: bought, sellQuantity: sold, lastTradedPrice: ltp };
       const prices = { avgPrice, avgBuyPrice: bought && avgPrice, avgSellPrice: sold && avgPrice };
       const kind = { assetType, deliveryType: "CNC", orderSide: sold ? "SELL" : "BUY" };
       return { ...names(row), ...kind, ...spelt, ...prices, pnl, pnlChg: percent(pnl, cost) };

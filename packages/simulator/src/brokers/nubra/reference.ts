@@ -11,6 +11,7 @@ function masterRow({ kit, listings }: Nubra, instrument: Instrument): object {
   return {
     ref_id: instrument.id,
     token,
+    zanskar_id: token,
     stock_name: instrument.symbol,
     zanskar_name: `${type}_${instrument.symbol}`,
     asset,

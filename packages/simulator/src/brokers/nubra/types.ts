@@ -6,7 +6,7 @@ export interface NubraSettings extends SimulateOptions {
   readonly login?: "phone" | "totp" | undefined;
   /** The form in which an authenticator code with a leading zero is taken. Default: `"number"`. */
   readonly leadingZero?: "number" | "string" | undefined;
-  /** The names of a position's quantities and price. Default: `"live"`. */
+  /** The names of a holding's or position's quantities and price. Default: `"live"`. */
   readonly spelling?: "live" | "documented" | undefined;
   /** Pads NSE's master to this many rows. The real one has about 75,000. */
   readonly masterRows?: number | undefined;

@@ -45,7 +45,10 @@ export class OrderBook {
   async read({ accountId, signal }: VenueCall, only?: string): Promise<Order<OrderRow>[]> {
     await this.#parts.account.check(accountId, signal);
     const query = only === undefined ? undefined : { intentOrderId: [only] };
-    const buckets = (await this.#parts.transport.call("getOrders", { query, signal }))?.orders;
+    const reply = await this.#parts.transport.call("getOrders", { query, signal });
+    // Nubra's SDK reads a body of `null` as an empty book.
+    if (reply === null) return [];
+    const buckets = reply?.orders;
     if (typeof buckets !== "object" || buckets === null || Array.isArray(buckets)) {
       throw new BrokerError("invalid_reply", "The reply holds no order book");
     }

@@ -13,7 +13,11 @@ const BUCKETS = {
   gtt: "GTE",
 };
 
-const itemsOf = (body: string): Item[] => records(jsonFields(body).orders);
+/** Nubra's SDK writes each field that it does not use as `null`, which means the same as leaving it out. */
+const itemsOf = (body: string): Item[] =>
+  records(jsonFields(body).orders).map((item) =>
+    Object.fromEntries(Object.entries(item).filter(([, value]) => value !== null)),
+  );
 
 /** `lateRejections` holds the reasons for which the next orders are rejected after their acknowledgement. */
 export function addOrderRoutes(nubra: Nubra, lateRejections: string[]): void {

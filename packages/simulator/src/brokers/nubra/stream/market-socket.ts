@@ -5,7 +5,7 @@ import { frame, serveCommands } from "./socket.js";
 
 const BUDGET = 50_000;
 
-function serve(nubra: Nubra, connection: Connection, hasHeaders: boolean): void {
+function serve(nubra: Nubra, connection: Connection): void {
   const { market } = nubra.kit;
   const pauses = new Map<string, number>();
   let [depth, weight, isStatic] = [20, 0, false];
@@ -43,7 +43,6 @@ function serve(nubra: Nubra, connection: Connection, hasHeaders: boolean): void 
     const feeds = channel.feeds(nubra, words);
     if (!feeds.every((feed) => feed !== undefined)) return "Invalid instrument";
     if (verb === "batch_unsubscribe") for (const feed of feeds) connection.unsubscribe(`${name} ${feed.name}`);
-    else if (name === "orderbook" && !hasHeaders) return "Error: the order book needs an authorized connection";
     else if (weight + feeds.length * channel.weight > BUDGET) return "Subscription limit exceeded";
     else for (const feed of feeds) start(name, channel, feed);
     return undefined;
@@ -51,8 +50,5 @@ function serve(nubra: Nubra, connection: Connection, hasHeaders: boolean): void 
 }
 
 export function addMarketSocket(nubra: Nubra): void {
-  nubra.kit.routes.websocket("/apibatch/ws", (request) => {
-    const hasHeaders = nubra.auth.hasSession(request);
-    return (connection) => serve(nubra, connection, hasHeaders);
-  });
+  nubra.kit.routes.websocket("/apibatch/ws", () => (connection) => serve(nubra, connection));
 }

@@ -45,21 +45,33 @@ function update({ listings }: Nubra, event: OrderEvent): Buffer {
   });
   const responseType = fill ? 3 : event.type === "rejected" ? 2 : 1;
   const requestType = event.type === "cancelled" ? 3 : event.type === "modified" ? 2 : 1;
-  return frame("notification", "sentinel.NubraToClientIntentUpdate", protobuf([response, responseType, requestType]));
+  return frame(
+    "notification",
+    "nubrafrontend.NubraToClientIntentUpdate",
+    protobuf([response, responseType, requestType]),
+  );
 }
 
 export function addOrderSocket(nubra: Nubra): void {
   const { kit, auth } = nubra;
-  const serve = (connection: Connection): void =>
+  const follow = (connection: Connection): void =>
+    connection.subscribe(
+      "notifications",
+      kit.orders.events.add((event) => connection.sendRaw(update(nubra, event))),
+    );
+  const serve = (connection: Connection, channel: string): void =>
     serveCommands(nubra, connection, (verb, words) => {
-      if (`${verb} ${words.join(" ")}` !== "subscribe notifications notification") return "Invalid command";
-      const stop = kit.orders.events.add((event) => connection.sendRaw(update(nubra, event)));
-      connection.subscribe("notifications", stop);
+      if (`${verb} ${words.join(" ")}` !== `subscribe ${channel} notification`) return "Invalid command";
+      follow(connection);
       return undefined;
     });
-  kit.routes.websocket("/ws", () => serve);
+  kit.routes.websocket("/ws", () => (connection) => serve(connection, "notifications"));
+  // The SDK's socket has another name for the channel, and sends its updates unasked.
   kit.routes.websocket("/oms-socket-latest/ws", ({ query }) => {
     if (!auth.isLive(query.get("token"))) throw failure(401, "Unauthorized");
-    return serve;
+    return (connection) => {
+      serve(connection, "direct_intent");
+      follow(connection);
+    };
   });
 }
