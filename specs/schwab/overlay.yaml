@@ -52,6 +52,7 @@ actions:
             grant_type: { type: string, enum: [authorization_code, refresh_token] }
             code: { type: string }
             redirect_uri: { type: string }
+            client_id: { type: string, description: Some clients repeat the key of the header here. }
             code_verifier: { type: string, description: For PKCE. It is not confirmed that Schwab checks it. }
             refresh_token: { type: string }
         TokenResponse:

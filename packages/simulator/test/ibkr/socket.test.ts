@@ -40,6 +40,7 @@ describe("IBKR's WebSocket", () => {
     const frames = await socket.take(...[...targets, "sor", "str"].map((target) => `${target}+{}`));
     expect(frames.map((frame) => frame.error ?? frame.topic)).toEqual(targets);
     expect(sim.streams.subscriptions).toHaveLength(8);
+    expect(frames[3].result[0]).toMatchObject({ key: "AccountCode", value: id });
     await sim.clock.advance(10_000);
     const ledger = (await socket.take()).find((frame) => frame.topic === `sld+${id}`);
     expect(Object.keys(ledger.result[0])).toEqual(["key", "timestamp"]);

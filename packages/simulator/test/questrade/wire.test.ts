@@ -117,3 +117,11 @@ test("a socket needs the bare token, a fresh port request, and a REST call every
   await sim.clock.advance(32 * 60_000);
   expect(sim.streams.open).toBe(0);
 });
+
+test("a token's plus sign may be left bare in a URL, but not in a form", async () => {
+  const { sim, tokens } = await begin();
+  const bare = `grant_type=refresh_token&refresh_token=${tokens.refresh_token}`;
+  const headers = { "content-type": "application/x-www-form-urlencoded" };
+  expect((await fetch(`${sim.url}/oauth2/token`, { method: "POST", headers, body: bare })).status).toBe(400);
+  expect((await fetch(`${sim.url}/oauth2/token?${bare}`)).status).toBe(200);
+});

@@ -85,7 +85,11 @@ export class Login {
       ...formFields(request),
     });
     routes.session("GET /oauth2/authorize", (request) => this.#authorize(fieldsOf(request)));
-    routes.session("GET /oauth2/token", (request) => this.#exchange(fieldsOf(request)));
+    routes.session("GET /oauth2/token", (request) => {
+      // Clients in wide use paste the token into the URL as it is, so there its `+` stands for itself.
+      const { refresh_token = "", ...fields } = fieldsOf(request);
+      return this.#exchange({ ...fields, refresh_token: refresh_token.replaceAll(" ", "+") });
+    });
     routes.session("POST /oauth2/token", (request) => this.#exchange(fieldsOf(request)));
     routes.session("POST /oauth2/revoke", (request) => {
       const { token = "" } = fieldsOf(request);

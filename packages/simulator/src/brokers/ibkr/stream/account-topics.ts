@@ -30,14 +30,15 @@ function streamRows(name: string, { ibkr, connection, targets, args }: Command, 
 }
 
 function streamSummary(command: Command): void {
-  streamRows("ssd", command, () =>
-    Object.entries(summaryValues(command.ibkr.kit)).map(([key, monetaryValue]) => ({
+  streamRows("ssd", command, () => [
+    { key: "AccountCode", value: ACCOUNT_ID },
+    ...Object.entries(summaryValues(command.ibkr.kit)).map(([key, monetaryValue]) => ({
       key,
       monetaryValue,
       currency: "USD",
       severity: 0,
     })),
-  );
+  ]);
 }
 
 /** A currency that has not changed comes with only its key and a timestamp. */
