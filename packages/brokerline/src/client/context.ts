@@ -1,4 +1,5 @@
 import { setMaxListeners } from "node:events";
+import { callDetached } from "../core/callback.js";
 import { systemClock } from "../core/clock.js";
 import type { Context } from "../core/context.js";
 import { BrokerError, messageOf } from "../core/errors.js";
@@ -22,11 +23,10 @@ function redacted(value: unknown, secrets: Secrets, depth = 0): unknown {
 
 function redactingLogger(logger: Logger, broker: string, secrets: Secrets): Logger {
   const at = (level: keyof Logger) => (message: string, fields?: LogFields) => {
-    try {
+    const write = (): void =>
       logger[level](secrets.redact(message), redacted({ broker, ...fields }, secrets) as LogFields);
-    } catch {
-      // A logger that throws must not fail an order or a refresh, and there is nowhere left to report it.
-    }
+    // A logger that fails must not fail an order or a refresh, and there is nowhere left to report it.
+    callDetached(write, () => {});
   };
   return { debug: at("debug"), info: at("info"), warn: at("warn"), error: at("error") };
 }

@@ -1,54 +1,29 @@
-import type { Operation, RateLimits, SchemaTable } from "@brokerline/runtime";
+import type { Operation } from "@brokerline/runtime";
 import type { Context } from "../core/context.js";
-import { asBrokerError, BrokerError, messageOf } from "../core/errors.js";
+import { BrokerError } from "../core/errors.js";
 import { parseBaseUrl } from "../http/base-url.js";
 import { Cookies } from "../http/cookies.js";
 import { fetchWire } from "../http/fetch-wire.js";
-import type { Judge } from "../http/judge.js";
 import { nodeWire } from "../http/node-wire.js";
 import { Pacer } from "../http/pacer.js";
 import { rawApi } from "../http/raw-api.js";
-import type { PreparedRequest } from "../http/request.js";
+import type { Outcome } from "../http/request.js";
 import { Sender } from "../http/sender.js";
 import type { TlsPolicy } from "../http/tls.js";
-import { Transport, type TransportParts } from "../http/transport.js";
-import { type DriftReport, Validation } from "../http/validation.js";
-import type { Wire } from "../http/wire.js";
+import { Transport } from "../http/transport.js";
+import { Validation } from "../http/validation.js";
 import { WriteGate } from "../http/write-gate.js";
 import { checkGuards, type OrderGuards } from "../orders/guards.js";
 import type { BrokerBase } from "./broker.js";
 import { createContext } from "./context.js";
+import type { BrokerDefinition } from "./definition.js";
+import { driftReporter } from "./drift.js";
+import { checkEnvironment } from "./environment.js";
 import { type BrokerOptions, checkOptions } from "./options.js";
+import { withTypedErrors } from "./typed-errors.js";
 
 const DEFAULTS = { timeoutMs: 30_000, retries: 3, maxReplyBytes: 64 * 2 ** 20, maxWaitMs: 90_000 };
 const HEADERS = { accept: "application/json", "user-agent": "brokerline" };
-
-/** What a broker tells the shared mechanisms about itself. */
-export interface BrokerDefinition<Name extends string> {
-  readonly name: Name;
-  readonly operations: Readonly<Record<string, Operation>>;
-  readonly rateLimits: RateLimits;
-  /** Imports the client package's `schemas` entry point. */
-  readonly schemas: () => Promise<SchemaTable>;
-  /** Usually `rebase(operation.server, options.baseUrl)`. */
-  readonly baseUrl: (operation: Operation) => string;
-  /** Hears of each failed attempt, so that `baseUrl` can name another host for the next. */
-  readonly onFailure?: TransportParts["onFailure"];
-  /** URL options that the user gave, so that a bad one is refused when the client is made. */
-  readonly urls?: readonly (string | undefined)[];
-  readonly judge?: Judge;
-  /** Throws to stop a raw request that the broker would read as more than its caller can have meant. */
-  readonly checkRaw?: (request: PreparedRequest) => void;
-  /** Sent with every request. Names are in lower case. */
-  readonly headers?: Readonly<Record<string, string>>;
-  /** Keep the cookies that the broker sets, and send them back. */
-  readonly cookies?: boolean;
-  readonly trustLoopback?: boolean;
-  /** For a broker whose commands do not travel over HTTP. */
-  readonly wire?: (context: Context, tls: TlsPolicy) => Wire;
-  /** Whose limits these are (an app or a user; no secret), where several processes share a budget. */
-  readonly budgetKey?: string;
-}
 
 /** The members that `Foundation.client` adds to a broker's verbs. */
 export type ShellMember = "name" | "api" | "close" | typeof Symbol.asyncDispose;
@@ -68,35 +43,6 @@ export interface Foundation<Name extends string, Paths extends object, Operation
   client<Verbs extends object>(verbs: Verbs): Verbs & Pick<BrokerBase<Name, Paths>, ShellMember>;
 }
 
-function driftReporter(context: Context, options: BrokerOptions): (report: DriftReport, summary: string) => void {
-  return (report, summary) => {
-    context.logger.warn(summary);
-    if (!options.logger && !options.onDrift && options.validate !== "strict") {
-      process.emitWarning(summary, { type: "BrokerlineDriftWarning" });
-    }
-    try {
-      options.onDrift?.(report);
-    } catch (error) {
-      context.logger.error("The onDrift hook failed", { error: messageOf(error) });
-    }
-  };
-}
-
-/** Makes every verb that returns a promise reject with a `BrokerError`. */
-function withTypedErrors<Verbs extends object>(broker: string, verbs: Verbs): Verbs {
-  const rethrow = (error: unknown): never => {
-    throw asBrokerError(error, broker);
-  };
-  const wrap = (member: unknown): unknown =>
-    typeof member !== "function"
-      ? member
-      : (...args: unknown[]): unknown => {
-          const result: unknown = member(...args);
-          return result instanceof Promise ? result.catch(rethrow) : result;
-        };
-  return Object.fromEntries(Object.entries(verbs).map(([name, member]) => [name, wrap(member)])) as Verbs;
-}
-
 function refuseUnguarded(broker: string, operation: Operation): never {
   throw new BrokerError("order_blocked", `${broker} ${operation.id}: guards cannot check a raw write`, {
     broker,
@@ -113,6 +59,7 @@ export function createFoundation<Name extends string, Paths extends object, Oper
   const { name, operations, baseUrl, judge } = definition;
   const { guards, allowInsecure = false, maxWaitMs = DEFAULTS.maxWaitMs } = options;
   checkOptions(name, options, definition.rateLimits);
+  checkEnvironment(name, options, definition.hasDemo);
   checkGuards(name, guards);
   for (const url of definition.urls ?? []) if (url !== undefined) parseBaseUrl(url, allowInsecure);
 
@@ -155,7 +102,8 @@ export function createFoundation<Name extends string, Paths extends object, Oper
     secrets: context.secrets,
     perform(request, call) {
       definition.checkRaw?.(request);
-      return transport.perform(request, call);
+      const send = (): Promise<Outcome> => transport.perform(request, call);
+      return definition.aroundRaw?.(request.operation, send, call.signal) ?? send();
     },
     beforeWrite(operation) {
       gate.assertOpen(operation.id);

@@ -33,13 +33,19 @@ export function fetchWire(fetch: Fetch): Wire {
   function send(request: WireRequest): Exchange {
     const controller = new AbortController();
     let mayHaveArrived = true;
+    // A socket would keep the process alive until the reply or the time-out; a user's `fetch` may have none.
+    const hold = setInterval(() => {}, 2 ** 30);
     // The race keeps time-outs working under a `fetch` that ignores its signal.
     const reply = raceAbort(perform(request, controller.signal), controller.signal).catch((error: unknown) => {
       const cause = (error as { cause?: { code?: string } } | undefined)?.cause;
       mayHaveArrived = !NEVER_CONNECTED.has(cause?.code ?? "");
       throw error instanceof TypeError && cause instanceof Error ? cause : error;
     });
-    return { reply, mayHaveArrived: () => mayHaveArrived, cancel: (reason) => controller.abort(reason) };
+    return {
+      reply: reply.finally(() => clearInterval(hold)),
+      mayHaveArrived: () => mayHaveArrived,
+      cancel: (reason) => controller.abort(reason),
+    };
   }
 
   return { send, close: () => {} };

@@ -1,5 +1,6 @@
 import { Agent, type ClientRequestArgs, request as httpRequest, type IncomingMessage } from "node:http";
 import type { Duplex } from "node:stream";
+import { decoded } from "./content-encoding.js";
 import { connectTls, type TlsPolicy } from "./tls.js";
 import { type Exchange, tooLarge, type Wire, type WireReply, type WireRequest } from "./wire.js";
 
@@ -37,16 +38,6 @@ class CheckedTlsAgent extends Agent {
   }
 }
 
-async function gunzipped(body: Buffer, request: WireRequest): Promise<Buffer> {
-  const { gunzip } = await import("node:zlib");
-  return new Promise((resolve, reject) => {
-    gunzip(body, { maxOutputLength: request.maxReplyBytes }, (error, plain) => {
-      if (error) reject(error instanceof RangeError ? tooLarge(request) : error);
-      else resolve(plain);
-    });
-  });
-}
-
 function collect(
   message: IncomingMessage,
   request: WireRequest,
@@ -64,8 +55,8 @@ function collect(
   message.on("end", () => {
     const { statusCode: status = 0, headers } = message;
     const body = (chunks.length === 1 && chunks[0]) || Buffer.concat(chunks);
-    if (size === 0 || headers["content-encoding"] !== "gzip") resolve({ status, headers, body });
-    else resolve(gunzipped(body, request).then((plain) => ({ status, headers, body: plain })));
+    const decoding = decoded(body, headers["content-encoding"], request);
+    resolve(decoding?.then((plain) => ({ status, headers, body: plain })) ?? { status, headers, body });
   });
 }
 
@@ -107,6 +98,7 @@ export function nodeWire(policy: TlsPolicy): Wire {
         outgoing.destroy();
       };
       outgoing.on("error", reject);
+      outgoing.on("upgrade", () => cancel(new Error("the server switched to another protocol")));
       outgoing.on("response", (message) => collect(message, request, resolve, cancel));
     });
     outgoing.end(body);

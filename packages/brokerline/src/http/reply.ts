@@ -64,6 +64,9 @@ export class Reply<Data = unknown> {
       if (/^(content-encoding|content-length|transfer-encoding|connection|keep-alive)$/.test(name)) continue;
       for (const value of [values].flat()) headers.append(name, value);
     }
-    return new Response(this.bytes.length === 0 ? null : this.bytes, { status: this.status, headers });
+    // `Response` throws on a status that HTTP does not define, and on a body where the status allows none.
+    const status = this.status >= 200 && this.status <= 599 ? this.status : 502;
+    const hasBody = this.bytes.length > 0 && ![204, 205, 304].includes(status);
+    return new Response(hasBody ? this.bytes : null, { status, headers });
   }
 }

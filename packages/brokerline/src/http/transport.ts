@@ -10,7 +10,7 @@ import type { Reply } from "./reply.js";
 import { type CallSettings, type CallValues, type Outcome, type PreparedRequest, prepare } from "./request.js";
 import type { Sender } from "./sender.js";
 import type { Validation } from "./validation.js";
-import { type WriteGate, writeError } from "./write-gate.js";
+import { throwAsUnsent, type WriteGate, writeError } from "./write-gate.js";
 
 const RETRY_BACKOFF = { firstMs: 500, mostMs: 8000 };
 /** How long all calls hold back after a 429 that names no time. */
@@ -77,7 +77,7 @@ export class Transport<Operations, Session> {
     if (operation.effect === "write") gate.assertOpen(operation.id);
     validation.checkRequest(operation, request.bodyValue);
     const outcome = await (operation.effect === "write"
-      ? gate.pass(request, () => this.#persist(request, call))
+      ? gate.pass(request, () => this.#persist(request, call).catch(throwAsUnsent))
       : this.#persist(request, call));
     const { reply, error } = outcome;
     if (!error && reply.kind === "json") validation.checkReply(operation, reply.status, reply.data);

@@ -1,6 +1,6 @@
 import type { Operation } from "@brokerline/runtime";
 import type { Context } from "../core/context.js";
-import { asBrokerError, BrokerError, type BrokerErrorCode, messageOf, recode } from "../core/errors.js";
+import { asBrokerError, BrokerError, type BrokerErrorCode, isBrokerError, messageOf, recode } from "../core/errors.js";
 import type { Outcome, PreparedRequest } from "./request.js";
 
 /** One line for an audit log. A write gives `sending`, then one outcome under the same `id`. No secret is in it. */
@@ -37,6 +37,15 @@ const INCONCLUSIVE: ReadonlySet<BrokerErrorCode> = new Set([
 export function writeError(error: BrokerError): BrokerError {
   if (!INCONCLUSIVE.has(error.code) || error.details?.sent === false) return error;
   return recode(error, "order_outcome_unknown", `The write may or may not have taken effect: ${error.message}`);
+}
+
+/** For what is thrown on the way to a write: a log-in's refusal must not pass for the broker's verdict on an order. */
+export function throwAsUnsent(error: unknown): never {
+  if (!isBrokerError(error, "rejected")) throw error;
+  throw recode(error, "rejected", error.message, {
+    nextStep: error.nextStep,
+    details: { ...error.details, sent: false },
+  });
 }
 
 /** Every write passes here: the `trading` switch, then the audit hook. */

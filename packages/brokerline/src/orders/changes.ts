@@ -1,6 +1,6 @@
 import type { Decimal } from "../model/decimal.js";
 import type { Order, OrderRequest, OrderSide, OrderType, TimeInForce } from "../model/order.js";
-import { invalidOrder } from "./check.js";
+import { invalidOrder, type OrderRules } from "./check.js";
 import { isOpen } from "./status.js";
 
 /** What to change in an order; the rest stays. A whole `OrderRequest` fits, if its symbol and side are the order's. */
@@ -17,7 +17,11 @@ export interface OrderChanges<Extra = never> {
 }
 
 /** The whole order as it is to be. */
-export function applyChanges<Extra>(current: Order, changes: OrderChanges<Extra>): OrderRequest<Extra> {
+export function applyChanges<Extra>(
+  current: Order,
+  changes: OrderChanges<Extra>,
+  rules: OrderRules,
+): OrderRequest<Extra> {
   const given = Object.fromEntries(Object.entries(changes ?? {}).filter(([, value]) => value !== undefined));
   if (Object.keys(given).length === 0) throw invalidOrder("no change is given");
   if (!isOpen(current)) throw invalidOrder(`order ${current.id} is ${current.status} and cannot be changed`);
@@ -26,6 +30,11 @@ export function applyChanges<Extra>(current: Order, changes: OrderChanges<Extra>
     throw invalidOrder("a change cannot alter the symbol or the side");
   }
   if (current.type === "other") throw invalidOrder(`order ${current.id} is of a kind that only the raw API can change`);
+  if ((changes.timeInForce ?? current.timeInForce) === undefined && !rules.keepsTimeInForce?.(current)) {
+    throw invalidOrder(
+      `order ${current.id} would become a day order, as its time in force cannot be kept: give timeInForce`,
+    );
+  }
   const kept = {
     quantity: current.quantity,
     timeInForce: current.timeInForce,

@@ -1,6 +1,6 @@
 import { BrokerError } from "../core/errors.js";
 import { compare, type Decimal, isDecimal, toDecimal } from "../model/decimal.js";
-import type { OrderRequest, OrderType, TimeInForce } from "../model/order.js";
+import type { Order, OrderRequest, OrderType, TimeInForce } from "../model/order.js";
 
 /** What a broker accepts. */
 export interface OrderRules {
@@ -12,6 +12,8 @@ export interface OrderRules {
   readonly clientIds?: { readonly pattern: RegExp; readonly unique: boolean } | undefined;
   /** The keys that `extra` may have. */
   readonly extraFields?: readonly string[] | undefined;
+  /** Whether a change carries over a time in force that the model has no word for. If not, the change must name one. */
+  keepsTimeInForce?(current: Order): boolean;
   /** Whether an order's prices may be zero or negative, as the net price of a spread can. */
   allowsAnyPrice?(order: OrderRequest<unknown>): boolean;
 }

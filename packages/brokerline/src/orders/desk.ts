@@ -2,14 +2,15 @@ import { checkAccountId } from "../client/arguments.js";
 import type { CallOptions } from "../client/broker.js";
 import type { Context } from "../core/context.js";
 import { BrokerError } from "../core/errors.js";
+import { KeyedMutex } from "../core/mutex.js";
 import type { WriteGate } from "../http/write-gate.js";
 import type { Cancellation, Order, OrderRequest } from "../model/order.js";
 import { applyChanges, type OrderChanges } from "./changes.js";
 import { type CheckedOrder, checkOrder, checkOrderId } from "./check.js";
 import { enforceGuards, type OrderGuards } from "./guards.js";
 import { fingerprint, hasTerms, sameInstrument } from "./match.js";
-import { type Doubt, rejection, writeOnce } from "./reconcile.js";
-import { OrderTracer, type Trace } from "./tracer.js";
+import { type Doubt, rejection, type WriteSteps, writeOnce } from "./reconcile.js";
+import { OrderTracer, type Search, type Trace } from "./tracer.js";
 import type { OrderVenue, Prepared, Receipt, VenueCall } from "./venue.js";
 
 export interface DeskParts {
@@ -36,6 +37,7 @@ export class OrderDesk<Extra, Ticket, Raw> {
   readonly #parts: DeskParts;
   readonly #venue: OrderVenue<Extra, Ticket, Raw, Receipt | undefined>;
   readonly #tracer: OrderTracer<Raw>;
+  readonly #changes = new KeyedMutex();
 
   constructor(parts: DeskParts, venue: OrderVenue<Extra, Ticket, Raw, Receipt | undefined>) {
     this.#parts = parts;
@@ -68,32 +70,16 @@ export class OrderDesk<Extra, Ticket, Raw> {
         return makesId || hasTerms(order, instrument, found);
       },
     };
-    const placed = await this.#tracer.follow(trace, call, (look) => {
-      const write = async (): Promise<Order | undefined> => {
-        const receipt = await venue.place(ticket, call);
-        return receipt && this.#confirm(receipt, draft, call);
-      };
-      return writeOnce(
-        this.#parts.context,
-        this.#doubt("place", call, { clientOrderId, order }),
-        { write, look },
-        call.signal,
-      );
-    });
-    return this.#unlessRejected(placed);
+    const write = async (): Promise<Order | undefined> => {
+      const receipt = await venue.place(ticket, call);
+      return receipt && this.#confirm(receipt, draft, call);
+    };
+    return this.#placeTraced({ clientOrderId, order }, trace, call, write);
   }
 
   /** Sends a broker's own kind of order, whose parts have been drafted, as `place` would: once, and traced. */
-  async placeDrafted(
-    request: unknown,
-    trace: Trace<Raw>,
-    call: VenueCall,
-    write: () => Promise<Order>,
-  ): Promise<Order> {
-    const placed = await this.#tracer.follow(trace, call, (look) =>
-      writeOnce(this.#parts.context, this.#doubt("place", call, { order: request }), { write, look }, call.signal),
-    );
-    return this.#unlessRejected(placed);
+  placeDrafted(request: unknown, trace: Trace<Raw>, call: VenueCall, write: () => Promise<Order>): Promise<Order> {
+    return this.#placeTraced({ order: request }, trace, call, write);
   }
 
   async modify(
@@ -102,39 +88,11 @@ export class OrderDesk<Extra, Ticket, Raw> {
     changes: OrderChanges<Extra>,
     options?: CallOptions,
   ): Promise<Order> {
-    const [venue, call] = [this.#venue, this.#begin("modifyOrder", accountId, orderId, options)];
-    const current = await venue.find(orderId, call);
-    if (!current || !venue.modify)
-      throw new BrokerError("not_found", `Account ${accountId} has no order ${orderId} to change`);
-    const modify = venue.modify.bind(venue);
-    const draft = await this.draft(applyChanges(current, changes), call, current);
-    const { order, instrument, ticket } = draft;
-    const isChanged = (found: Order): boolean => hasTerms(order, instrument, found);
-    // Terms that it had already prove nothing about this request.
-    const showsChange = !isChanged(current) && sameInstrument(instrument, current);
-    const trace = { likeness: fingerprint(accountId, order, instrument), isDistinct: false, matches: isChanged };
-    const changed = await this.#tracer.follow(trace, call, (findReplacement) => {
-      const write = async (): Promise<Order> => {
-        const { clientOrderId } = current;
-        return this.#confirm(
-          await modify(current, ticket, call),
-          { ...draft, order: { ...order, clientOrderId } },
-          call,
-        );
-      };
-      const look = async (): Promise<Order | undefined> => {
-        const now = await venue.find(orderId, call);
-        if (now?.status === "replaced" || now?.status === "cancelled") return findReplacement();
-        return now && showsChange && isChanged(now) ? now : undefined;
-      };
-      return writeOnce(
-        this.#parts.context,
-        this.#doubt("modify", call, { orderId, order }),
-        { write, look },
-        call.signal,
-      );
-    });
-    return this.#unlessRejected(changed);
+    const call = this.#begin("modifyOrder", accountId, orderId, options);
+    // Each change sends the whole order, so one that read it before another had landed would undo that one.
+    return this.#unlessRejected(
+      await this.#changes.run(orderId, () => this.#change(orderId, changes, call), call.signal),
+    );
   }
 
   async cancel(accountId: string, orderId: string, options?: CallOptions): Promise<Cancellation> {
@@ -148,7 +106,44 @@ export class OrderDesk<Extra, Ticket, Raw> {
         ? { orderId, accountId, raw: now.raw }
         : undefined;
     };
-    return writeOnce(this.#parts.context, this.#doubt("cancel", call, { orderId }), { write, look }, call.signal);
+    return this.#once("cancel", call, { orderId }, { write, look });
+  }
+
+  async #placeTraced(
+    facts: Partial<Doubt>,
+    trace: Trace<Raw>,
+    call: VenueCall,
+    write: () => Promise<Order | undefined>,
+  ): Promise<Order> {
+    const send = (look: Search<Raw>): Promise<Order> => this.#once("place", call, facts, { write, look });
+    return this.#unlessRejected(await this.#tracer.follow(trace, call, send));
+  }
+
+  async #change(orderId: string, changes: OrderChanges<Extra>, call: VenueCall): Promise<Order> {
+    const venue = this.#venue;
+    const modify = venue.modify?.bind(venue);
+    const current = await venue.find(orderId, call);
+    if (!current || !modify)
+      throw new BrokerError("not_found", `Account ${call.accountId} has no order ${orderId} to change`);
+    const request = applyChanges(current, changes, venue);
+    const draft = await this.draft(request, { ...call, setsTimeInForce: changes.timeInForce !== undefined }, current);
+    const { order, instrument, ticket } = draft;
+    const isChanged = (found: Order): boolean => hasTerms(order, instrument, found);
+    // Terms that it had already prove nothing about this request.
+    const showsChange = !isChanged(current) && sameInstrument(instrument, current);
+    const changed = { ...draft, order: { ...order, clientOrderId: current.clientOrderId } };
+    const write = async (): Promise<Order> => this.#confirm(await modify(current, ticket, call), changed, call);
+    const send = (findReplacement?: Search<Raw>): Promise<Order> => {
+      const look = async (): Promise<Order | undefined> => {
+        const now = await venue.find(orderId, call);
+        if (now?.status === "replaced" || now?.status === "cancelled") return findReplacement?.();
+        return now && showsChange && isChanged(now) ? now : undefined;
+      };
+      return this.#once("modify", call, { orderId, order }, { write, look });
+    };
+    if (venue.changesInPlace) return send();
+    const trace = { likeness: fingerprint(call.accountId, order, instrument), isDistinct: false, matches: isChanged };
+    return this.#tracer.follow(trace, call, send);
   }
 
   #begin(verb: string, accountId: string, orderId: string, options: CallOptions | undefined): VenueCall {
@@ -158,8 +153,15 @@ export class OrderDesk<Extra, Ticket, Raw> {
     return { accountId, signal: options?.signal };
   }
 
-  #doubt(action: Doubt["action"], { accountId }: VenueCall, facts: Partial<Doubt>): Doubt {
-    return { action, accountId, sentAt: new Date(this.#parts.context.clock.now()), ...facts };
+  #once<Result>(
+    action: Doubt["action"],
+    call: VenueCall,
+    facts: Partial<Doubt>,
+    steps: WriteSteps<Result>,
+  ): Promise<Result> {
+    const { context } = this.#parts;
+    const doubt = { action, accountId: call.accountId, sentAt: new Date(context.clock.now()), ...facts };
+    return writeOnce(context, doubt, steps, call.signal);
   }
 
   /** The broker has the order, so nothing here may fail: a failed read leaves the acknowledgement to go by. */

@@ -34,6 +34,11 @@ const GUARD_CHECKS: Readonly<Record<string, (value: unknown) => boolean>> = {
 
 /** A guard that is misspelt or mistyped would guard nothing, so it is refused. */
 export function checkGuards(broker: string, guards: OrderGuards | undefined): void {
+  if (guards !== undefined && typeof guards !== "object") {
+    throw new BrokerError("invalid_config", `${broker}: guards must be an object, such as { maxValue: "5000" }`, {
+      broker,
+    });
+  }
   for (const [name, value] of Object.entries(guards ?? {})) {
     if (value === undefined || (Object.hasOwn(GUARD_CHECKS, name) && GUARD_CHECKS[name]?.(value))) continue;
     throw new BrokerError("invalid_config", `${broker}: guards.${name} is not a known guard with a value of its type`, {

@@ -15,6 +15,11 @@ export interface Doubt {
   readonly order?: unknown;
 }
 
+export interface WriteSteps<Result> {
+  write(): Promise<Result | undefined>;
+  look(): Promise<Result | undefined>;
+}
+
 export function rejection(context: Context, reason: string | undefined, details: Record<string, unknown>): BrokerError {
   const { broker, secrets } = context;
   const brokerMessage = reason && secrets.redact(reason);
@@ -30,7 +35,7 @@ export function rejection(context: Context, reason: string | undefined, details:
 export async function writeOnce<Result>(
   context: Context,
   doubt: Doubt,
-  steps: { write(): Promise<Result | undefined>; look(): Promise<Result | undefined> },
+  steps: WriteSteps<Result>,
   signal: AbortSignal | undefined,
 ): Promise<Result> {
   let failure: BrokerError;
@@ -47,7 +52,8 @@ export async function writeOnce<Result>(
   } catch (thrown) {
     failure = asBrokerError(thrown, context.broker);
   }
-  if (failure.code === "rejected") throw recode(failure, "order_rejected", failure.message);
+  if (failure.code === "rejected" && failure.details?.sent !== false)
+    throw recode(failure, "order_rejected", failure.message);
   // An unforeseen error may have come from reading the reply to a write that went through.
   if (failure.code !== "order_outcome_unknown" && failure.code !== "unexpected") throw failure;
 

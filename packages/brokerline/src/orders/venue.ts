@@ -20,6 +20,8 @@ export interface Receipt {
 export interface VenueCall {
   readonly accountId: string;
   readonly signal: AbortSignal | undefined;
+  /** In a change: whether the caller named a time in force, which a default of "day" would not tell. */
+  readonly setsTimeInForce?: boolean;
 }
 
 /**
@@ -40,6 +42,8 @@ export interface OrderVenue<Extra, Ticket, Raw, Answer extends Receipt | undefin
   recent(since: Date, call: VenueCall): Promise<readonly Order<Raw>[]>;
   /** One order, whenever it was entered, or `undefined`. */
   find(orderId: string, call: VenueCall): Promise<Order<Raw> | undefined>;
+  /** A changed order keeps its id, so no replacement is ever looked for, and the book is not read before a change. */
+  readonly changesInPlace?: boolean;
   /** Read an order back after writing it: for brokers that acknowledge first and reject later. */
   readonly readsBack?: boolean;
   /** The reply to `place` never has an id. Each order is found in the book, so none is sent while that is unreadable. */

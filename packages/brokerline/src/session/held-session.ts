@@ -58,6 +58,7 @@ export class HeldSession<Session> {
       return;
     }
     this.#link = link;
+    if (link) this.#context.secrets.hold(this, this.#strategy.secrets(link.value));
     this.#postponements = 0;
     const schedule = link && scheduleOf(link, this.#strategy);
     this.#usableUntil = schedule?.usableUntil ?? -Infinity;

@@ -11,7 +11,7 @@ import type { Parts } from "./parts.js";
 import { firstLink, isSameLink } from "./record.js";
 import { Renewal } from "./renewal.js";
 import { dateOf, scheduleOf } from "./schedule.js";
-import { withLink, withSeeds } from "./seed.js";
+import { Seed, withLink, withSeeds } from "./seed.js";
 import { assertStore, type SessionStore } from "./store.js";
 import type { SessionStrategy } from "./strategy.js";
 import { exportSession, importSession, type Transfer } from "./transfer.js";
@@ -42,11 +42,13 @@ export class SessionManager<Session> implements Authenticator<Session> {
     const events = new SessionEmitter(context.logger);
     // A failure has been logged, and has set the timer again.
     const renewIdle = (): void => void this.#renewal.refreshIfDue().catch(() => {});
+    const seed = new Seed(context, strategy);
     this.#parts = {
       context,
       strategy,
+      seed,
       events,
-      vault: new Vault(context, strategy, this.#key, store),
+      vault: new Vault(context, strategy, this.#key, seed, store),
       held: new HeldSession(context, strategy, events, renewIdle),
       cap: new LoginCap(context, this.#key, strategy.credentials),
     };

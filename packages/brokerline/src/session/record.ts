@@ -17,8 +17,8 @@ export interface Link<Session> {
   readonly unanswered?: boolean | undefined;
   /** The broker refused to refresh it. Its access token may still work. */
   readonly ended?: boolean | undefined;
-  /** On a seed, until its first refresh: the session that it replaced, in case the seed was a mistake. */
-  readonly replaced?: { readonly link: Link<Session>; readonly bySeed: string } | undefined;
+  /** It came from the configuration and has not been refreshed yet, so it may be a mistake. */
+  readonly untried?: boolean | undefined;
 }
 
 export interface Failure {
@@ -30,16 +30,27 @@ export interface Failure {
   readonly credentials?: string | undefined;
 }
 
-/** What the store holds under a session's key. */
-export interface SessionRecord<Session> {
+/** One log-in's tokens. Each seed starts its own, since two seeds may belong to two people. */
+export interface Chain<Session> {
+  /** The fingerprint of the seed that started it, if one did. */
+  readonly origin?: string | undefined;
   readonly link?: Link<Session> | undefined;
-  /** Fingerprints of the seeds that have been used. */
+  /** Fingerprints of the seeds that lead to it. */
   readonly seeds: readonly string[];
+}
+
+/** What one client sees under a session's key: its own chain, and what all chains share. */
+export interface SessionRecord<Session> extends Chain<Session> {
   /** Since the last success. */
   readonly failures: readonly Failure[];
   /** The times of recent log-ins that cost a one-time code. */
   readonly codeLogins: readonly number[];
   readonly remembered: Readonly<Record<string, string>>;
+}
+
+/** What the store holds: the newest chain, and those before it. */
+export interface StoredRecord<Session> extends SessionRecord<Session> {
+  readonly earlier?: readonly Chain<Session>[] | undefined;
 }
 
 export function firstLink<Session>(value: Session, now: number, generation: 0 | 1): Link<Session> {
@@ -74,12 +85,15 @@ export function isLink<Session>(link: unknown, strategy: SessionStrategy<Session
     isObject(link) &&
     typeof link.chain === "string" &&
     [link.generation, link.obtainedAt, link.extendedAt].every(Number.isFinite) &&
-    strategy.isSession(link.value) &&
-    (link.replaced === undefined || (isObject(link.replaced) && isLink(link.replaced.link, strategy)))
+    strategy.isSession(link.value)
   );
 }
 
-export function encodeRecord(record: SessionRecord<unknown>): string {
+function isChain<Session>(chain: unknown, strategy: SessionStrategy<Session>): boolean {
+  return isObject(chain) && Array.isArray(chain.seeds) && (chain.link === undefined || isLink(chain.link, strategy));
+}
+
+export function encodeRecord(record: StoredRecord<unknown>): string {
   return JSON.stringify({ version: VERSION, ...record });
 }
 
@@ -87,7 +101,7 @@ export function decodeRecord<Session>(
   text: string | undefined,
   key: string,
   strategy: SessionStrategy<Session>,
-): SessionRecord<Session> {
+): StoredRecord<Session> {
   if (text === undefined) return { seeds: [], failures: [], codeLogins: [], remembered: {} };
   const { version, ...record } = parseObject(text) ?? {};
   if (typeof version === "number" && version !== VERSION) {
@@ -95,13 +109,15 @@ export function decodeRecord<Session>(
       nextStep: "The stored session was left as it is. Upgrade Brokerline.",
     });
   }
+  const { earlier = [] } = record;
   const isWhole =
     version === VERSION &&
-    (record.link === undefined || isLink(record.link, strategy)) &&
-    [record.seeds, record.codeLogins].every(Array.isArray) &&
+    Array.isArray(earlier) &&
+    [record, ...earlier].every((chain) => isChain(chain, strategy)) &&
+    Array.isArray(record.codeLogins) &&
     Array.isArray(record.failures) &&
     record.failures.every((failure) => isObject(failure) && Number.isFinite(failure.at)) &&
     isObject(record.remembered);
   if (!isWhole) throw new BrokerError("store_unreadable", `The stored session ${key} is damaged`);
-  return record as unknown as SessionRecord<Session>;
+  return record as unknown as StoredRecord<Session>;
 }

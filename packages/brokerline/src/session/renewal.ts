@@ -4,7 +4,6 @@ import { logIn, loginRequired } from "./login.js";
 import type { Parts } from "./parts.js";
 import { isSameLink, type SessionRecord } from "./record.js";
 import { refreshStored } from "./refresh.js";
-import { Seed } from "./seed.js";
 
 /** How long a call waits for an early refresh before it goes on with the token that is still good. */
 const PATIENCE_MS = 2_000;
@@ -12,7 +11,6 @@ const PATIENCE_MS = 2_000;
 /** Decides when to refresh and when to log in. Callers share one attempt; processes take turns by the lock. */
 export class Renewal<Session> {
   readonly #parts: Parts<Session>;
-  readonly #seed: Seed<Session>;
   #refreshing: Promise<void> | undefined;
   #loggingIn: Promise<void> | undefined;
   /** The broker's own words on the end of a chain. */
@@ -21,24 +19,20 @@ export class Renewal<Session> {
 
   constructor(parts: Parts<Session>) {
     this.#parts = parts;
-    this.#seed = new Seed(parts.context, parts.strategy);
   }
 
   /** The record as it will be once the seed is in it. Nothing is written. */
   async peek(): Promise<SessionRecord<Session>> {
     const record = await this.#parts.vault.read();
-    return this.#seed.plantedIn(record) ?? record;
+    return this.#parts.seed.plantedIn(record) ?? record;
   }
 
   /** Takes the lock, and brings this process up to date with the store before `work` runs. */
   locked<T>(work: (record: SessionRecord<Session>) => Promise<T>, signal?: AbortSignal): Promise<T> {
     const { context, vault, held } = this.#parts;
     const upToDate = async (stored: SessionRecord<Session>): Promise<T> => {
-      const seeded = this.#seed.plantedIn(stored);
+      const seeded = this.#parts.seed.plantedIn(stored);
       if (seeded) await vault.save(seeded);
-      if (seeded && stored.link && !stored.link.ended && !isSameLink(seeded.link, stored.link)) {
-        context.logger.warn("Newly configured tokens replaced the stored session. Use `sessionName` to keep several.");
-      }
       held.take((seeded ?? stored).link);
       return work(seeded ?? stored);
     };
@@ -101,7 +95,7 @@ export class Renewal<Session> {
     const { vault, held } = this.#parts;
     // No lock is needed to use what another process has stored, and its holder may be minutes into a log-in.
     const record = await vault.read();
-    if (!this.#seed.plantedIn(record)) {
+    if (!this.#parts.seed.plantedIn(record)) {
       held.take(record.link);
       if (!this.#isDue) return;
     }

@@ -1,7 +1,7 @@
 import type { Context } from "../core/context.js";
 import { BrokerError, isBrokerError, messageOf } from "../core/errors.js";
 import { digest } from "./digest.js";
-import { descendsFrom, firstLink, type Link, type SessionRecord } from "./record.js";
+import { type Chain, descendsFrom, firstLink, type Link, type SessionRecord } from "./record.js";
 import type { SessionStrategy } from "./strategy.js";
 import { importSession } from "./transfer.js";
 
@@ -26,16 +26,7 @@ export function withSeeds<Session>(record: SessionRecord<Session>, used: readonl
   return { ...record, seeds: [...new Set([...record.seeds, ...used])].slice(-SEEDS_KEPT) };
 }
 
-/** Once a seed that never worked is out of the configuration, the session that it replaced comes back. */
-function withoutDeadSeed<Session>(
-  record: SessionRecord<Session>,
-  ownSeed: string | undefined,
-): SessionRecord<Session> | undefined {
-  const replaced = record.link?.ended ? record.link.replaced : undefined;
-  return replaced && replaced.bySeed !== ownSeed ? { ...record, link: replaced.link } : undefined;
-}
-
-/** The session from the configuration or else the environment. It enters the store once. */
+/** The session from the configuration or else the environment. It enters the store once, as a chain of its own. */
 export class Seed<Session> {
   readonly #context: Context;
   readonly #strategy: SessionStrategy<Session>;
@@ -51,18 +42,39 @@ export class Seed<Session> {
     else this.#use(firstLink(strategy.seed, context.clock.now(), 0));
   }
 
+  /** The chain that this client uses: its seed's, or else the newest that did not begin with a refused seed. */
+  choose(chains: readonly Chain<Session>[]): Chain<Session> | undefined {
+    this.#readVariable();
+    const seed = this.#link;
+    if (!seed) return chains.find(({ link }) => !(link?.untried && link.ended));
+    const fingerprint = this.#fingerprintOf(seed);
+    return (
+      chains.find(({ seeds }) => seeds.includes(fingerprint)) ??
+      chains.find(({ link, origin }) => origin === fingerprint || this.#isPartOf(seed, link))
+    );
+  }
+
   /** `record` as this seed changes it, or `undefined` when it changes nothing. */
   plantedIn(record: SessionRecord<Session>): SessionRecord<Session> | undefined {
-    this.#readVariable();
-    if (!this.#link) return withoutDeadSeed(record, undefined);
-    const tokens = this.#tokensOf(this.#link);
-    const fingerprint = digest(JSON.stringify(tokens), 16);
-    if (record.seeds.includes(fingerprint)) return withoutDeadSeed(record, fingerprint);
-    const stored = record.link ? this.#tokensOf(record.link) : [];
-    if (tokens.length > 0 && tokens.every((token) => stored.includes(token))) return withSeeds(record, [fingerprint]);
-    const former = record.link?.replaced?.link ?? record.link;
-    const replaced = former && !former.ended ? { link: former, bySeed: fingerprint } : undefined;
-    return withSeeds(withLink(record, { ...this.#link, replaced }), [fingerprint]);
+    const seed = this.#link;
+    if (!seed) return undefined;
+    const fingerprint = this.#fingerprintOf(seed);
+    if (record.origin === fingerprint || record.seeds.includes(fingerprint)) return undefined;
+    const link = { ...seed, untried: true };
+    if (!this.#isPartOf(seed, record.link))
+      return withLink({ ...record, origin: fingerprint, seeds: [fingerprint] }, link);
+    return withSeeds(seed.chain === record.link?.chain ? withLink(record, link) : record, [fingerprint]);
+  }
+
+  /** Whether the seed was copied or exported from the chain of `link`. */
+  #isPartOf(seed: Link<Session>, link: Link<Session> | undefined): boolean {
+    if (!link) return false;
+    const [own, stored] = [this.#tokensOf(seed), this.#tokensOf(link)];
+    return seed.chain === link.chain || (own.length > 0 && own.every((token) => stored.includes(token)));
+  }
+
+  #fingerprintOf(seed: Link<Session>): string {
+    return digest(JSON.stringify(this.#tokensOf(seed)), 16);
   }
 
   #tokensOf(link: Link<Session>): string[] {

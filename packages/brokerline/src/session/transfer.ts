@@ -20,7 +20,7 @@ export function exportSession<Session>(
   broker: string,
   { environment, user }: SessionStrategy<Session>,
 ): string {
-  const content = { broker, environment, user, link: { ...link, replaced: undefined }, seeds };
+  const content = { broker, environment, user, link: { ...link, untried: undefined }, seeds };
   const body = Buffer.from(JSON.stringify(content)).toString("base64url");
   return [PREFIX, VERSION, body, digest(body, 8)].join(".");
 }

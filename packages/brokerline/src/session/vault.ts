@@ -2,7 +2,9 @@ import { abortError } from "../core/abort.js";
 import { type BackoffPolicy, backoffMs } from "../core/backoff.js";
 import type { Context } from "../core/context.js";
 import { BrokerError, isBrokerError, messageOf } from "../core/errors.js";
+import { chainsOf, withChain } from "./chains.js";
 import { decodeRecord, descendsFrom, encodeRecord, isSameLink, type Link, type SessionRecord } from "./record.js";
+import type { Seed } from "./seed.js";
 import type { SessionStore } from "./store.js";
 import type { SessionStrategy } from "./strategy.js";
 
@@ -15,6 +17,7 @@ export class Vault<Session> {
   readonly #context: Context;
   readonly #strategy: SessionStrategy<Session>;
   readonly #key: string;
+  readonly #seed: Seed<Session>;
   #store: SessionStore | undefined;
   #unsaved: SessionRecord<Session> | undefined;
   /** The session of a strategy that does not share it. */
@@ -24,10 +27,17 @@ export class Vault<Session> {
   #isRetrying = false;
   #isLockDown = false;
 
-  constructor(context: Context, strategy: SessionStrategy<Session>, key: string, store: SessionStore | undefined) {
+  constructor(
+    context: Context,
+    strategy: SessionStrategy<Session>,
+    key: string,
+    seed: Seed<Session>,
+    store: SessionStore | undefined,
+  ) {
     this.#context = context;
     this.#strategy = strategy;
     this.#key = key;
+    this.#seed = seed;
     this.#store = store;
     context.onClose(() => this.#close());
   }
@@ -43,12 +53,19 @@ export class Vault<Session> {
       return undefined;
     });
     if (writes !== this.#writes) return this.read();
-    const stored = decodeRecord(text, this.#key, this.#strategy);
-    for (let link = stored.link; link; link = link.replaced?.link) {
-      this.#context.secrets.add(...this.#strategy.secrets(link.value));
-    }
+    const stored = this.#ownPart(text);
     if (this.#unsaved && supersedes(stored.link, this.#unsaved.link)) this.#unsaved = undefined;
     return this.#unsaved ?? (this.#strategy.shared === false ? { ...stored, link: this.#ownLink } : stored);
+  }
+
+  #ownPart(text: string | undefined): SessionRecord<Session> {
+    const whole = decodeRecord(text, this.#key, this.#strategy);
+    const chains = chainsOf(whole);
+    for (const { link } of chains) if (link) this.#context.secrets.add(...this.#strategy.secrets(link.value));
+    const unsaved = this.#unsaved;
+    const own = unsaved ? chains.find(({ origin }) => origin === unsaved.origin) : this.#seed.choose(chains);
+    const { earlier: _earlier, ...newest } = whole;
+    return own ? { ...newest, origin: own.origin, link: own.link, seeds: own.seeds } : newest;
   }
 
   /** Runs `work` on the newest record while nobody else can change it. `signal` ends only the wait for the lock. */
@@ -88,8 +105,12 @@ export class Vault<Session> {
   async save(record: SessionRecord<Session>): Promise<void> {
     if (this.#isLockDown) throw new BrokerError("store_unavailable", "The session store's lock cannot be taken");
     const isShared = this.#strategy.shared !== false;
-    const text = encodeRecord(isShared ? record : { ...record, link: undefined });
-    await this.#use((store) => store.write(this.#key, text));
+    await this.#use(async (store) => {
+      // Read afresh: while `record` waited in memory, other clients may have renewed their own chains.
+      const stored = decodeRecord(await store.read(this.#key), this.#key, this.#strategy);
+      const chains = withChain(stored, isShared ? record : { ...record, link: undefined }, this.#context.clock.now());
+      await store.write(this.#key, encodeRecord({ ...record, origin: undefined, link: undefined, ...chains }));
+    });
     if (!isShared) this.#ownLink = record.link;
     this.#unsaved = undefined;
     this.#writes++;

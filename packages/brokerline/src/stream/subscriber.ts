@@ -1,6 +1,7 @@
 import { abortError } from "../core/abort.js";
 import type { Context } from "../core/context.js";
 import { asBrokerError, BrokerError } from "../core/errors.js";
+import type { GapEvent } from "../model/events.js";
 import type { Topic } from "./protocol.js";
 import { Reader } from "./reader.js";
 import type { EventStream } from "./subscription.js";
@@ -11,8 +12,8 @@ export interface SubscriptionSpec<Params, Data, Event> {
   readonly topics: readonly Topic<Params>[] | ((signal: AbortSignal) => Promise<readonly Topic<Params>[]>);
   /** `"latest"`: a slow reader gets each record's latest state, as for quotes. `"every"`: each event, or else a gap. */
   readonly delivery: "latest" | "every";
-  /** Makes the event, or `undefined` for none. `data` is shared: do not change it. `topic` is this subscriber's own. */
-  toEvent(data: Data, frame: unknown, topic: Topic<Params>): Event | undefined;
+  /** Makes the event, a gap, or `undefined` for none. `data` is shared: do not change it. `topic` is this subscriber's own. */
+  toEvent(data: Data, frame: unknown, topic: Topic<Params>): Event | GapEvent | undefined;
 }
 
 /** One loop over a subscription, as the hub sees it. */

@@ -83,7 +83,7 @@ describe("a lost reply", () => {
 
   test("a change and a cancellation are confirmed from the book, or stay unknown", async () => {
     const { desk, next, accept } = setUp();
-    accept(BUY);
+    accept({ ...BUY, timeInForce: "day" });
     next.push("lost before", "lost after", "lost before", "lost after");
     await expect(desk.modify("A", "1", { limitPrice: "99" })).rejects.toMatchObject({ code: "order_outcome_unknown" });
     expect(await desk.modify("A", "1", { limitPrice: "98" })).toMatchObject({ limitPrice: "98", quantity: "10" });

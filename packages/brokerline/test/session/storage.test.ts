@@ -60,13 +60,13 @@ test("close stores a token that was refused, over another client's verdict that 
   expect(await second.access()).toBe("access-1");
 });
 
-test("the stored token wins over a spent seed, and a new seed replaces it for good", async () => {
+test("the stored token wins over a spent seed, and a new seed wins over both", async () => {
   const toy = toyBroker();
   await toy.client().access();
   await toy.client().session.refresh();
   toy.live.set("new-seed", Infinity);
   expect(await toy.client({ seed: seedOf("new-seed") }).access()).toBe("access-3");
-  expect(await toy.client().access()).toBe("access-3");
+  expect(await toy.client({ seed: undefined }).access()).toBe("access-3");
   expect(toy.sent).toEqual(["seed-token", "refresh-1", "new-seed"]);
 });
 

@@ -14,6 +14,7 @@ test.each([
   ["a file with a generated key", () => fileStore({ folder: sample("file-v1") })],
   ["a file with a passphrase", () => fileStore({ folder: sample("file-passphrase-v1"), key: PASSPHRASE })],
   ["keychain entries", () => keychainStore({ keychain: mapKeychain(new Map(JSON.parse(text("keychain-v1.json")))) })],
+  ["two chains", () => redisStore({ client: { call: async () => text("record-two-chains-v1.json") } })],
   ["a plain Redis value", () => redisStore({ client: { call: async () => text("record-v1.json") } })],
   [
     "an encrypted Redis value",

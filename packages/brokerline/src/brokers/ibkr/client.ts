@@ -29,9 +29,11 @@ import type { OrderRow } from "./orders/mapping.js";
 import { type PreviewRow, preview } from "./orders/preview.js";
 import { Rounds } from "./orders/questions.js";
 import type { IbkrOrderExtra } from "./orders/ticket.js";
+import { UnshownTerms } from "./orders/unshown-terms.js";
 import { ibkrVenue, type OrderParts } from "./orders/venue.js";
 import type { IbkrFoundation, Parts } from "./parts.js";
-import { type AccountRow, accounts, balances, type LedgerRow, type PositionRow, positions } from "./portfolio.js";
+import { type AccountRow, accountReader, balances, type LedgerRow, type PositionRow, positions } from "./portfolio.js";
+import { refuseCancelAll, sendRaw } from "./raw.js";
 import { ibkrProtocol } from "./stream/protocol.js";
 import type { IbkrTopics } from "./stream/topic-types.js";
 import { ibkrTopics } from "./stream/topics.js";
@@ -67,7 +69,7 @@ function doorOf(foundation: IbkrFoundation, origin: string, options: IbkrOptions
 export function ibkr(options: IbkrOptions = {}): Ibkr {
   const origin = originOf(options);
   const gateway = options.oauth1 || options.oauth2 ? undefined : origin;
-  const foundation = createFoundation<"ibkr", paths, Operations, Pass>(
+  const foundation: IbkrFoundation = createFoundation<"ibkr", paths, Operations, Pass>(
     {
       name: "ibkr",
       operations,
@@ -76,6 +78,8 @@ export function ibkr(options: IbkrOptions = {}): Ibkr {
       baseUrl: ({ server }) => rebase(server, origin),
       urls: [origin],
       judge,
+      checkRaw: refuseCancelAll,
+      aroundRaw: (operation, send, signal) => sendRaw(parts, operation, send, signal),
       headers: { accept: "*/*" },
       cookies: true,
       // The gateway's bundled certificate expired in 2019 and names no host.
@@ -98,6 +102,7 @@ export function ibkr(options: IbkrOptions = {}): Ibkr {
     snapshots,
     book: new OrderBook(base),
     rounds: new Rounds(base, options.answers),
+    unshown: new UnshownTerms(),
   };
   const desk = new OrderDesk(parts, ibkrVenue(parts, options.futures));
   const topics = ibkrTopics(parts, new StreamHub(parts, ibkrProtocol(parts, origin, snapshots.lines)));
@@ -109,7 +114,7 @@ export function ibkr(options: IbkrOptions = {}): Ibkr {
     health: (call) => health(parts, gateway, call),
     logout: (call) => access.logout(call?.signal),
 
-    accounts: (call) => accounts(parts, call),
+    accounts: accountReader(parts),
     balances: (accountId, call) => balances(parts, accountId, call),
     positions: (accountId, call) => positions(parts, accountId, call),
     transactions: (accountId, call) => transactions(parts, instruments, accountId, call),
@@ -117,7 +122,7 @@ export function ibkr(options: IbkrOptions = {}): Ibkr {
       listOf(async () => {
         refuseRange("ibkr", call);
         const isWanted = statusFilter(call);
-        return (await parts.book.read({ accountId, signal: call?.signal })).filter(isWanted);
+        return (await parts.book.readWhole({ accountId, signal: call?.signal })).filter(isWanted);
       }),
 
     search: (query, call) => search(parts, query, call),

@@ -10,9 +10,14 @@ const BY_MESSAGE: readonly (readonly [RegExp, Failure])[] = [
   [/exceed number of conids/i, { code: "invalid_argument" }],
 ];
 
+/** Answers to orders are lists, and a rejection can be wrapped in one too. */
+function soleError(data: unknown): unknown {
+  return Array.isArray(data) && data.length === 1 && data[0]?.order_id === undefined ? data[0]?.error : undefined;
+}
+
 export const judge: Judge = (reply, operation) => {
   const { status } = reply;
-  const error = reply.field("error");
+  const error = reply.field("error") ?? (operation.effect === "write" ? soleError(reply.data) : undefined);
   const known = typeof error === "string" && BY_MESSAGE.find(([pattern]) => pattern.test(error));
   if (known) return known[1];
   if (status === 410 || (status === 302 && reply.header("location")?.includes("/sso/")))
@@ -24,5 +29,8 @@ export const judge: Judge = (reply, operation) => {
   if (status === 423) return { code: "unavailable" };
   if (status === 429 && !reply.header("retry-after")) return { retryAfterMs: COOL_DOWN_MS };
   if (!reply.ok || (!error && reply.field("success") !== false)) return undefined;
-  return { code: operation.path === "/tickle" ? "unavailable" : "rejected" };
+  return {
+    code: operation.path === "/tickle" ? "unavailable" : "rejected",
+    brokerMessage: typeof error === "string" && error ? error : undefined,
+  };
 };

@@ -1,6 +1,8 @@
 import { checkAccountId, unknownAccount } from "../../client/arguments.js";
 import type { CallOptions } from "../../client/broker.js";
+import { throwIfAborted } from "../../core/abort.js";
 import { BrokerError } from "../../core/errors.js";
+import { Memo } from "../../core/memo.js";
 import type { Account, Balance, Position } from "../../model/account.js";
 import { toDecimal } from "../../model/decimal.js";
 import { type List, list } from "../../paging/list.js";
@@ -15,19 +17,29 @@ export type PositionRow = Schemas["IndividualPosition"];
 /** The page sizes that IBKR has been seen to use. */
 const FULL_PAGES = [30, 100];
 
+const keyOf = (row: PositionRow): string => `${row.conid} ${row.model ?? ""}`;
+
 function toAccount(raw: AccountRow): Account<AccountRow> {
   const name = raw.accountAlias || raw.displayName || raw.accountTitle;
   return { id: raw.accountId ?? raw.id ?? "", name, type: raw.type, currency: raw.currency, raw };
 }
 
-export async function accounts({ access, transport }: Parts, options?: CallOptions): Promise<Account<AccountRow>[]> {
-  const signal = options?.signal;
-  const visit = await access.reach("portfolio", signal);
+async function readAccounts({ access, transport }: Parts): Promise<AccountRow[]> {
+  const visit = await access.reach("portfolio");
   // IBKR allows this read once in five seconds, so the first call uses the pre-flight's reply.
   if (visit.warmed.has("accounts"))
-    visit.portfolio.value = rowsOf(await transport.call("getAllAccounts", { signal }), "accounts");
+    visit.portfolio.value = rowsOf(await transport.call("getAllAccounts", {}), "accounts");
   visit.warmed.add("accounts");
-  return (visit.portfolio.value ?? []).map(toAccount);
+  return visit.portfolio.value ?? [];
+}
+
+/** The `accounts` verb. Callers that overlap share one read. */
+export function accountReader(parts: Parts): (options?: CallOptions) => Promise<Account<AccountRow>[]> {
+  const underWay = new Memo<AccountRow[]>(parts.context.clock, 0);
+  return async (options) => {
+    throwIfAborted(options?.signal);
+    return (await underWay.get("accounts", () => readAccounts(parts), options?.signal)).map(toAccount);
+  };
 }
 
 /** IBKR answers an unknown account with 401, which would pass for a lost session. */
@@ -92,6 +104,7 @@ export function positions(parts: Parts, accountId: string, options?: CallOptions
   return list(async function* () {
     await accountOf(parts, accountId, signal);
     let mayHaveMore = true;
+    let shortFirstPage: string | undefined;
     const read = async ({ index }: { index: number }): Promise<{ rows: PositionRow[] }> => {
       for (let tries = 0; tries < 3; tries++) {
         const visit = await access.reach("portfolio", signal);
@@ -99,12 +112,15 @@ export function positions(parts: Parts, accountId: string, options?: CallOptions
         const rows = rowsOf(page, "positions");
         // After a new log-in, IBKR answers with an empty page, and no error, until it has had its pre-flight again.
         if (rows.length === 0 && mayHaveMore && !(await access.confirm(visit))) continue;
+        // A page too short to be a full one is the whole list, also where a mock gives it for every page number.
+        if (index === 0 && rows.length < Math.min(...FULL_PAGES)) shortFirstPage = rows.map(keyOf).join();
+        if (index === 1 && rows.map(keyOf).join() === shortFirstPage) return { rows: [] };
         mayHaveMore = FULL_PAGES.includes(rows.length);
         return { rows };
       }
       throw incomplete("positions", "the session kept changing while it was read");
     };
-    for await (const rows of pages({ what: "positions", read, key: (row) => `${row.conid} ${row.model ?? ""}` })) {
+    for await (const rows of pages({ what: "positions", read, key: keyOf })) {
       yield rows.map((row) => toPosition(accountId, row));
     }
   });

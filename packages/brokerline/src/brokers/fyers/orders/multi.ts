@@ -68,7 +68,7 @@ export async function modifyOrders(
     changes.map(async ({ orderId, ...change }) => {
       const current = before.find(({ id }) => id === orderId);
       if (!current) throw new BrokerError("not_found", `There is no order ${orderId} to change`);
-      const { order, instrument, ticket } = await desk.draft(applyChanges(current, change), call, current);
+      const { order, instrument, ticket } = await desk.draft(applyChanges(current, change, RULES), call, current);
       // Terms that it had already prove nothing about this request.
       const isChanged = (found: BookOrder): boolean =>
         hasTerms(order, instrument, found) && !hasTerms(order, instrument, current);

@@ -1,3 +1,4 @@
+import { BrokerError } from "../../../core/errors.js";
 import type { Order } from "../../../model/order.js";
 import { checkOrderId } from "../../../orders/check.js";
 import { enforceGuards } from "../../../orders/guards.js";
@@ -54,11 +55,16 @@ export function smartOrders(parts: Parts, call: VenueCall): List<Order<Row>> {
   );
 }
 
+async function findSmartOrder(parts: Parts, flowId: string, call: VenueCall): Promise<Order<Row> | undefined> {
+  return (await smartOrders(parts, call).all()).find(({ id }) => id === flowId);
+}
+
 export function smartVenue(parts: Parts): OrderVenue<SmartExtra, Send, Row> {
   return {
     ...FLOW_ID,
     types: RULES.types,
     timesInForce: ["day"],
+    keepsTimeInForce: () => true,
     extraFields: ["strategy", "product"],
     async prepare(order, call) {
       const instrument = await instrumentFor(parts, order, call);
@@ -70,8 +76,18 @@ export function smartVenue(parts: Parts): OrderVenue<SmartExtra, Send, Row> {
     place: async (send, { signal }) => toReceipt(await send(signal)),
     cancel: (flowId, call) => steerSmartOrder(parts, "cancelSmartOrder", flowId, call),
     recent: (_since, call) => smartOrders(parts, call).all(),
-    find: async (flowId, call) => (await smartOrders(parts, call).all()).find(({ id }) => id === flowId),
+    find: (flowId, call) => findSmartOrder(parts, flowId, call),
   };
+}
+
+/** It may have been entered elsewhere, so the guards see it before the market does. */
+async function guardResumption(parts: Parts, flowId: string, call: VenueCall): Promise<void> {
+  const paused = await findSmartOrder(parts, flowId, call);
+  if (!paused) throw new BrokerError("not_found", `There is no smart order ${flowId} to resume`);
+  const { side = "buy", quantity } = paused;
+  if (quantity === "0")
+    throw new BrokerError("order_blocked", `Guards cannot check ${flowId}, which names no quantity`);
+  await enforceGuards(parts.guards, { side, quantity }, await instrumentFor(parts, paused, call));
 }
 
 export async function steerSmartOrder(
@@ -83,5 +99,6 @@ export async function steerSmartOrder(
   parts.gate.assertOpen(operation);
   checkOrderId(flowId, FLOW_ID);
   await parts.checkAccount(call);
+  if (operation === "resumeSmartOrder" && parts.guards) await guardResumption(parts, flowId, call);
   return parts.transport.call(operation, { body: { flowId }, signal: call.signal });
 }

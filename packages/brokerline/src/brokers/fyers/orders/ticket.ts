@@ -26,6 +26,7 @@ export interface FyersOrderExtra {
 export const RULES = {
   types: ["market", "limit", "stop", "stop_limit"],
   timesInForce: ["day", "ioc"],
+  keepsTimeInForce: () => true,
   orderId: /^[1-9]\d{0,29}(-[BC]O-\d)?$/,
   clientIds: { pattern: /^(?!Untagged$)[A-Za-z\d]{1,30}$/, unique: false },
   extraFields: ["product", "disclosedQuantity", "afterMarket", "stopLoss", "takeProfit"],

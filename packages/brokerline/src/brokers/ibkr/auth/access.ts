@@ -60,9 +60,13 @@ export class Access implements Authenticator<Pass> {
     this.#needsInit ||= error?.details?.needsInit === true;
   }
 
-  /** Checks every layer afresh. */
-  async reconnect(signal?: AbortSignal): Promise<void> {
+  /** Makes the next call check every layer afresh. */
+  forget(): void {
     this.#visit = undefined;
+  }
+
+  async reconnect(signal?: AbortSignal): Promise<void> {
+    this.forget();
     await this.reach("brokerage", signal);
   }
 
@@ -116,10 +120,15 @@ export class Access implements Authenticator<Pass> {
   }
 
   async #open(visit: Visit): Promise<string[]> {
-    const status = this.#needsInit ? undefined : visit.status;
+    const status = this.#needsInit ? undefined : (visit.status ?? (await this.#askStatus(visit)));
     const accounts = await openBrokerage(this.#foundation, { session: visit, status, compete: this.#compete });
     this.#needsInit = false;
     return accounts;
+  }
+
+  /** For a tickle that did not tell. A needless init would undo the user's suppressed questions. */
+  #askStatus(session: Visit): Promise<Visit["status"]> {
+    return this.#foundation.transport.call("getBrokerageStatus", { session, retries: 0 }).catch(() => undefined);
   }
 
   async #tickle(visit: Visit): Promise<string> {

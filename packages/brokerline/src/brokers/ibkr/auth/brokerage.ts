@@ -34,7 +34,9 @@ export async function openBrokerage(
   const call = { session, retries: 2 };
   let [current, nextInit] = [status, 0];
   for (let poll = 0; poll < MOST_POLLS; poll++) {
-    if (!current?.authenticated && poll >= nextInit) {
+    // A session that was found open can still list no accounts, which only an init mends.
+    const isStuck = nextInit === 0 && poll >= POLLS_FOR_EACH_INIT;
+    if (isStuck || (!current?.authenticated && poll >= nextInit)) {
       current = await transport.call("initializeSession", { ...call, body: { publish: true, compete } });
       nextInit = poll + POLLS_FOR_EACH_INIT;
     }

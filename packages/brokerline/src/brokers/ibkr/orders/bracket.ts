@@ -4,11 +4,18 @@ import { hasTerms } from "../../../orders/match.js";
 import { rejection, writeOnce } from "../../../orders/reconcile.js";
 import type { Receipt, VenueCall } from "../../../orders/venue.js";
 import type { OrderRow } from "./mapping.js";
+import type { AcceptedRow } from "./questions.js";
 import type { IbkrOrderExtra, Ticket } from "./ticket.js";
 import { type OrderParts, toReceipt } from "./venue.js";
 
 function toLeg(role: BracketLeg["role"], { id, status = "pending", statusMessage, raw }: Receipt): BracketLeg {
   return { role, id: id === "-1" ? undefined : id, status, message: statusMessage, raw };
+}
+
+/** Rows come in any order. Where none echoes the client id, the entry is the order that was made first. */
+function entryAmong(rows: readonly AcceptedRow[], clientOrderId: string): AcceptedRow | undefined {
+  const made = rows.filter((row) => Number(row.order_id) > 0).sort((a, b) => Number(a.order_id) - Number(b.order_id));
+  return rows.find((row) => row.local_order_id === clientOrderId) ?? made[0];
 }
 
 export async function placeBracket(
@@ -28,8 +35,9 @@ export async function placeBracket(
   async function write(): Promise<BracketLeg[]> {
     const submit = () => transport.call("submitNewOrder", { path: { accountId }, body: { orders }, signal });
     const rows = await rounds.run(submit, entry.ticket.answers, signal);
-    // Rows come in any order, and one can fail while the others are live.
-    return rows.map((row) => toLeg(row.local_order_id === clientOrderId ? "entry" : "exit", toReceipt(row)));
+    const parent = entryAmong(rows, clientOrderId);
+    // One row can fail while the others are live.
+    return rows.map((row) => toLeg(row === parent ? "entry" : "exit", toReceipt(row)));
   }
 
   async function look(): Promise<BracketLeg[] | undefined> {
@@ -51,5 +59,10 @@ export async function placeBracket(
   const taken = legs.filter(({ status }) => status !== "rejected");
   if (taken.length === 0)
     throw rejection(context, legs.find(({ message }) => message)?.message, { accountId, clientOrderId });
+  for (const { id, role } of taken) {
+    // The exits differ only in terms that IBKR shows.
+    const body = orders[role === "entry" ? 0 : 1];
+    if (id && body) parts.unshown.remember(id, body);
+  }
   return { complete: taken.length === orders.length, legs };
 }

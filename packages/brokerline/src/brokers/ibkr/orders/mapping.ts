@@ -39,14 +39,15 @@ export function statusOf(status: string | undefined, filled?: Decimal): OrderSta
   return mapped === "open" && filled && compare(filled, "0") > 0 ? "partially_filled" : mapped;
 }
 
-export function toOrder(raw: OrderRow): Order<OrderRow> {
+/** `accountId` stands in where the row names no account. */
+export function toOrder(raw: OrderRow, accountId: string): Order<OrderRow> {
   const type = TYPES[(raw.origOrderType ?? raw.orderType ?? "").toUpperCase().replace(/[^A-Z]/g, "")] ?? "other";
   const filledQuantity = shown(raw.filledQuantity);
   const isStock = raw.secType === undefined || raw.secType === "STK";
   const stop = shown(raw.stop_price) ?? shown(raw.auxPrice) ?? (type === "stop" ? shown(raw.price) : undefined);
   return {
     id: String(raw.orderId),
-    accountId: raw.acct ?? raw.account ?? "",
+    accountId: raw.acct ?? raw.account ?? accountId,
     clientOrderId: raw.order_ref,
     symbol:
       (isStock ? raw.ticker : [raw.description1, raw.description2].filter(Boolean).join(" ")) || String(raw.conid),

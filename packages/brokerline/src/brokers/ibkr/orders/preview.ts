@@ -21,11 +21,11 @@ function amountIn(text: string | undefined): Decimal | undefined {
 
 export async function preview(
   parts: OrderParts,
-  { body }: Ticket,
+  { body, listing }: Ticket,
   { accountId, signal }: VenueCall,
 ): Promise<OrderPreview<PreviewRow>> {
-  const { transport, instruments, snapshots, rounds } = parts;
-  await snapshots.touch(await instruments.resolve({ id: String(body.conid) }, signal), signal);
+  const { transport, snapshots, rounds } = parts;
+  await snapshots.touch(listing, signal);
   // Without the client id, which IBKR could count as used.
   const orders = [{ ...body, cOID: undefined }];
   const ask = (): Promise<PreviewRow> =>

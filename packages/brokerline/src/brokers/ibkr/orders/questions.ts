@@ -18,6 +18,7 @@ export interface IbkrQuestion {
 export type IbkrAnswers = Readonly<Record<string, boolean>> | ((question: IbkrQuestion) => boolean | Promise<boolean>);
 
 type Submission = ReplyData<operations["confirmOrderReply"]>;
+export type Submit = () => Promise<Submission>;
 export type AcceptedRow = Schemas["OrderSubmitSuccess"][number];
 type QuestionRow = Schemas["OrderReplyMessage"][number];
 
@@ -48,26 +49,43 @@ export class Rounds {
   }
 
   /** Resolves with a row for each ticket. A row can still be a failure. */
-  run(
-    submit: () => Promise<Submission>,
+  run(submit: Submit, answers: IbkrAnswers | undefined, signal: AbortSignal | undefined): Promise<AcceptedRow[]> {
+    return this.inTurn(async () => {
+      const taken: AcceptedRow[] = [];
+      try {
+        const last = await this.#converse(submit, answers ?? this.#answers, taken, signal);
+        return [...taken.filter(({ order_id: id }) => !last.some((row) => row.order_id === id)), ...last];
+      } catch (thrown) {
+        if (taken.length === 0) throw thrown;
+        const error = asBrokerError(thrown);
+        throw recode(error, "order_outcome_unknown", `IBKR had taken a part of the order: ${error.message}`);
+      }
+    }, signal);
+  }
+
+  /** Resolves with the rows of the last reply. Those that came beside a question go into `taken`. */
+  async #converse(
+    submit: Submit,
     answers: IbkrAnswers | undefined,
+    taken: AcceptedRow[],
     signal: AbortSignal | undefined,
   ): Promise<AcceptedRow[]> {
-    return this.inTurn(async () => {
-      let reply = await submit().catch(unlessSentBefore);
-      for (let asked = 0; asked <= MOST_QUESTIONS; asked++) {
-        if (!Array.isArray(reply)) throw this.#refusal(reply);
-        const rows: (AcceptedRow | QuestionRow)[] = reply;
-        const question = rows.find((row): row is QuestionRow => "id" in row && !("order_id" in row));
-        if (rows.length === 0) throw unknownOutcome("IBKR's reply is an empty list");
-        if (!question) return rows as AcceptedRow[];
-        await this.#decide(question, answers ?? this.#answers, signal);
-        reply = await this.#confirm(question.id, signal);
+    let reply = await submit().catch(unlessSentBefore);
+    for (let asked = 0; asked <= MOST_QUESTIONS; asked++) {
+      if (!Array.isArray(reply)) throw this.#refusal(reply);
+      const rows: (AcceptedRow | QuestionRow)[] = reply;
+      const question = rows.find((row): row is QuestionRow => "id" in row && !("order_id" in row));
+      if (rows.length === 0) throw unknownOutcome("IBKR's reply is an empty list");
+      if (!question) return rows as AcceptedRow[];
+      for (const row of rows) {
+        if ("order_id" in row && !taken.some(({ order_id: id }) => id === row.order_id)) taken.push(row);
       }
-      throw new BrokerError("order_not_confirmed", `IBKR asked more than ${MOST_QUESTIONS} questions`, {
-        broker: "ibkr",
-      });
-    }, signal);
+      await this.#decide(question, answers, signal);
+      reply = await this.#confirm(question.id, signal);
+    }
+    throw new BrokerError("order_not_confirmed", `IBKR asked more than ${MOST_QUESTIONS} questions`, {
+      broker: "ibkr",
+    });
   }
 
   #refusal(reply: object | undefined): BrokerError {
@@ -115,7 +133,7 @@ export class Rounds {
     } catch (thrown) {
       const error = asBrokerError(thrown);
       // After a yes to a voided question, orders have gone live all the same.
-      const isVoided = error.code === "rejected" && error.status !== 200;
+      const isVoided = error.code === "rejected" && (error.status !== 200 || /reply id not found/i.test(error.message));
       throw isVoided ? recode(error, "order_outcome_unknown", error.message) : error;
     }
   }

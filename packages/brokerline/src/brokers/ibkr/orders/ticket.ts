@@ -1,7 +1,7 @@
 import { toNumber } from "../../../model/decimal.js";
 import type { CheckedOrder, OrderRules } from "../../../orders/check.js";
+import type { Listing } from "../market/instruments.js";
 import type { Schemas } from "../parts.js";
-import type { OrderRow } from "./mapping.js";
 import type { IbkrAnswers } from "./questions.js";
 
 export type OrderBody = Schemas["SingleOrderSubmissionRequest"];
@@ -26,6 +26,7 @@ export interface IbkrOrderExtra extends Pick<OrderBody, (typeof PASSED_FIELDS)[n
 
 export interface Ticket {
   readonly body: OrderBody;
+  readonly listing: Listing;
   readonly answers: IbkrAnswers | undefined;
 }
 
@@ -40,22 +41,22 @@ export const RULES: OrderRules = {
 
 const TYPES = { market: "MKT", limit: "LMT", stop: "STP", stop_limit: "STOP_LIMIT" } as const;
 
+/** `kept` is what a change carries over from the order as it was. */
 export function toTicket(
   order: CheckedOrder<IbkrOrderExtra>,
   accountId: string,
-  conid: string,
-  replacing?: OrderRow,
+  listing: Listing,
+  kept?: Partial<OrderBody>,
 ): Ticket {
   const { answers, ...extra } = order.extra ?? {};
   const [limit, stop] = [order.limitPrice, order.stopPrice].map((price) =>
     price === undefined ? undefined : toNumber(price),
   );
   const body: OrderBody = {
-    // A change replaces the whole ticket.
-    outsideRTH: replacing?.outsideRTH,
-    ...extra,
+    ...kept,
+    ...Object.fromEntries(Object.entries(extra).filter(([, value]) => value !== undefined)),
     acctId: accountId,
-    conid: Number(conid),
+    conid: Number(listing.id),
     cOID: order.clientOrderId,
     orderType: TYPES[order.type],
     side: order.side === "buy" ? "BUY" : "SELL",
@@ -65,5 +66,5 @@ export function toTicket(
     price: limit ?? stop,
     auxPrice: limit === undefined ? undefined : stop,
   };
-  return { body, answers };
+  return { body, listing, answers };
 }

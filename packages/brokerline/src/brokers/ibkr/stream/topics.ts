@@ -1,7 +1,7 @@
 import type { messages } from "@brokerline/ibkr-api";
 import { BrokerError } from "../../../core/errors.js";
 import { toDecimal } from "../../../model/decimal.js";
-import type { RecordEvent } from "../../../model/events.js";
+import type { GapEvent, OrderEvent, RecordEvent } from "../../../model/events.js";
 import { MINUTE, toDate } from "../../../model/time.js";
 import type { StreamHub, Topic } from "../../../stream/index.js";
 import { toCandles } from "../market/candles.js";
@@ -36,15 +36,25 @@ export function ibkrTopics(
   { context, instruments, snapshots, book }: OrderParts,
   hub: StreamHub<Commands, Frame>,
 ): IbkrTopics {
+  let accountCount = 0;
   const forAccount =
     (accountId: string, topic: () => Topic<Commands> | Promise<Topic<Commands>>) => async (signal: AbortSignal) => {
-      await book.checkAccount({ accountId, signal });
+      accountCount = (await book.checkAccount({ accountId, signal })).length;
       return [await topic()];
     };
   const accountFeed = (kind: "sd" | "ld", accountId: string): ReturnType<typeof forAccount> =>
     forAccount(accountId, () =>
       topicOf(`s${kind}+${accountId}`, `s${kind}+${accountId}+{}`, `u${kind}+${accountId}+{}`),
     );
+
+  /** A partial row of an order that began before this connection can lack its account. */
+  function orderEvent(accountId: string, row: OrderRow, frame: unknown): OrderEvent<OrderRow> | GapEvent | undefined {
+    if (accountCount > 1 && (row.acct ?? row.account) === undefined) {
+      return { type: "gap", reason: "unreadable", since: new Date(context.clock.now()) };
+    }
+    const order = toOrder(row, accountId);
+    return order.accountId === accountId ? { type: "order", order, frame } : undefined;
+  }
 
   function quoteTopic(listing: Listing, extraFields: readonly string[]): Topic<Commands & { listing: Listing }> {
     const key = `smd+${listing.id}`;
@@ -106,16 +116,15 @@ export function ibkrTopics(
       hub.subscription({
         delivery: "every",
         topics: forAccount(accountId, () => topicOf("sor", "sor+{}", "uor+{}")),
-        toEvent: (row: OrderRow, frame) =>
-          (row.acct ?? row.account) === accountId ? { type: "order", order: toOrder(row), frame } : undefined,
+        toEvent: (row: OrderRow, frame) => orderEvent(accountId, row, frame),
       }),
-    trades: (accountId) =>
+    executions: (accountId) =>
       hub.subscription({
         delivery: "every",
         topics: forAccount(accountId, () => topicOf("str", "str+{}", "utr")),
         toEvent(row: Schemas["Execution"], frame) {
           const data = fromExecution(row, toDate(row.trade_time_r) ?? new Date(context.clock.now()));
-          return data.accountId === accountId ? { type: "trade", data, frame } : undefined;
+          return data.accountId === accountId ? { type: "execution", data, frame } : undefined;
         },
       }),
     pnl: (accountId) =>

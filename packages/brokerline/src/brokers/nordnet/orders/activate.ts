@@ -32,7 +32,7 @@ export async function activateOrder(
   if (parked.raw.action_state !== "INS_STOP" || parked.status !== "pending")
     throw invalidOrder(`order ${orderId} is not parked`);
   // It may have been entered elsewhere, so the guards see it before the market does.
-  await desk.draft(applyChanges(parked, { quantity: parked.quantity }), call, parked);
+  await desk.draft(applyChanges(parked, { quantity: parked.quantity }, RULES), call, parked);
 
   const look = async (): Promise<Order | undefined> =>
     (await readOrders(parts, call, orderId)).find(({ raw }) => raw.action_state !== "INS_STOP");

@@ -20,6 +20,7 @@ type Checked = CheckedOrder<NordnetOrderExtra>;
 export const RULES: OrderRules = {
   types: ["limit", "stop_limit"],
   timesInForce: ["day", "gtc", "ioc", "fok"],
+  keepsTimeInForce: () => true,
   orderId: /^[1-9]\d{0,17}$/,
   clientIds: { pattern: /^[\x21-\x7e]{1,100}$/, unique: false },
   extraFields: ["validUntil", "openVolume", "extendedHours", "parked"],

@@ -10,6 +10,8 @@ export type Ticket = Schemas["NewOrder"];
 export const RULES = {
   types: ["market", "limit", "stop", "stop_limit"],
   timesInForce: ["day", "ioc", "gtc"],
+  // An order without a limit is always immediate-or-cancel.
+  keepsTimeInForce: ({ limitPrice }) => limitPrice === undefined,
   orderId: /^[1-9]\d{0,17}$/,
   clientIds: { pattern: /^[A-Za-z0-9]+(-[A-Za-z0-9]+)*$/, unique: false },
   extraFields: [

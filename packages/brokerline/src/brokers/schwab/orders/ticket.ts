@@ -1,5 +1,6 @@
 import { toNumber } from "../../../model/decimal.js";
 import type { Order } from "../../../model/order.js";
+import { toDate } from "../../../model/time.js";
 import { type CheckedOrder, checkChoice, invalidOrder, type OrderRules } from "../../../orders/check.js";
 import type { Schemas } from "../parts.js";
 import { kindOf } from "../symbols.js";
@@ -31,6 +32,7 @@ export interface SchwabOrderExtra {
 export const RULES = {
   types: ["market", "limit", "stop", "stop_limit"],
   timesInForce: ["day", "gtc", "ioc", "fok"],
+  keepsTimeInForce: () => true,
   orderId: /^[1-9]\d{0,17}$/,
   extraFields: Object.keys(CHOICES),
 } as const satisfies OrderRules;
@@ -44,7 +46,7 @@ const INSTRUCTIONS = {
 } as const;
 
 /** A replacement is a whole new order, so what the caller does not change must be sent again. */
-function keptFrom({ raw, id, timeInForce }: Order<OrderRow>, order: CheckedOrder<SchwabOrderExtra>): SchwabOrderExtra {
+function keptFrom({ raw, id, timeInForce }: Order<OrderRow>, setsTimeInForce: boolean): SchwabOrderExtra {
   if (raw.childOrderStrategies?.length)
     throw invalidOrder(`a change would part order ${id} from the orders that it triggers`);
   // Whether Schwab takes the fills off a replacement's quantity is not known, and a wrong guess trades too much.
@@ -52,9 +54,17 @@ function keptFrom({ raw, id, timeInForce }: Order<OrderRow>, order: CheckedOrder
   const { session, duration, specialInstruction, taxLotMethod, orderLegCollection } = raw;
   return {
     positionEffect: /^BUY$|SHORT|OPEN/.test(orderLegCollection?.[0]?.instruction ?? "") ? "open" : "close",
-    duration: timeInForce === undefined && order.timeInForce === "day" ? duration : undefined,
+    duration: timeInForce === undefined && !setsTimeInForce ? duration : undefined,
     ...{ session, specialInstruction, taxLotMethod },
   } as SchwabOrderExtra;
+}
+
+/** What only an order that was entered elsewhere can have, as far as the new ticket still has room for it. */
+function carriedOver({ cancelTime, stopType }: OrderRow, { duration, stopPrice }: Ticket): Ticket {
+  return {
+    cancelTime: duration === DURATIONS.gtc ? toDate(cancelTime)?.toISOString() : undefined,
+    stopType: stopPrice === undefined ? undefined : (stopType as Ticket["stopType"]),
+  };
 }
 
 function toLeg({ side, quantity }: CheckedOrder<unknown>, symbol: string, effect: Choice<"positionEffect">): Leg {
@@ -65,13 +75,21 @@ function toLeg({ side, quantity }: CheckedOrder<unknown>, symbol: string, effect
   return { instruction, quantity: toNumber(quantity), instrument: { symbol, assetType } };
 }
 
-export function toTicket(order: CheckedOrder<SchwabOrderExtra>, symbol: string, replacing?: Order<OrderRow>): Ticket {
+export function toTicket(
+  order: CheckedOrder<SchwabOrderExtra>,
+  symbol: string,
+  replacing: Order<OrderRow> | undefined,
+  setsTimeInForce = false,
+): Ticket {
   const given = Object.entries(order.extra ?? {}).filter(([, value]) => value !== undefined);
   for (const [name, value] of given) checkChoice(`extra.${name}`, value, CHOICES[name as keyof typeof CHOICES]);
   if (order.extra?.duration && order.timeInForce !== "day")
     throw invalidOrder("give extra.duration or timeInForce, not both");
-  const extra: SchwabOrderExtra = { ...(replacing && keptFrom(replacing, order)), ...Object.fromEntries(given) };
-  return {
+  const extra: SchwabOrderExtra = {
+    ...(replacing && keptFrom(replacing, setsTimeInForce)),
+    ...Object.fromEntries(given),
+  };
+  const ticket: Ticket = {
     orderStrategyType: "SINGLE",
     orderType: ORDER_TYPES[order.type],
     session: extra.session ?? "NORMAL",
@@ -82,4 +100,5 @@ export function toTicket(order: CheckedOrder<SchwabOrderExtra>, symbol: string, 
     taxLotMethod: extra.taxLotMethod,
     orderLegCollection: [toLeg(order, symbol, extra.positionEffect)],
   };
+  return { ...ticket, ...(replacing && carriedOver(replacing.raw, ticket)) };
 }

@@ -27,6 +27,7 @@ export const STOP_FIELDS: readonly string[] = ["stopLoss", "takeProfit", "traili
 export const RULES: OrderRules = {
   types: ["market", "limit", "stop"],
   timesInForce: ["day", "gtc"],
+  keepsTimeInForce: () => true,
   // 0 stands for "no order" in a ticket.
   orderId: /^[1-9]\d{0,18}$/,
   clientIds: { pattern: /^[\x20-\x7e]{1,100}$/, unique: false },
@@ -53,7 +54,7 @@ export function stopsOf(stops: XtbStops | undefined, kept: Trade | undefined): P
   };
 }
 
-function expirationOf(order: CheckedOrder<XtbOrderExtra>, now: number, replacing: Order<Trade> | undefined): number {
+function expirationOf(order: CheckedOrder<XtbOrderExtra>, now: number, kept: Trade | undefined): number {
   const expiresAt = order.extra?.expiresAt;
   if (expiresAt !== undefined) {
     if (order.type === "market") throw invalidOrder("a market order takes no expiresAt");
@@ -62,7 +63,7 @@ function expirationOf(order: CheckedOrder<XtbOrderExtra>, now: number, replacing
     return expiresAt.getTime();
   }
   if (order.type === "market" || order.timeInForce === "gtc") return 0;
-  return replacing?.raw.expiration || endOfDay(now);
+  return kept?.expiration || endOfDay(now);
 }
 
 /** A ticket about a trade that exists. The server wants its terms again, even to delete it. */
@@ -77,6 +78,7 @@ export function toTicket(
   listing: SymbolRecord,
   now: number,
   replacing: Order<Trade> | undefined,
+  setsTimeInForce = false,
 ): Ticket {
   if (replacing && replacing.type !== order.type) throw invalidOrder("a change cannot alter the type at this broker");
   const named = order.limitPrice ?? order.stopPrice;
@@ -88,6 +90,6 @@ export function toTicket(
     volume: toNumber(order.quantity),
     // A market order needs a price too, though any will do.
     price: named === undefined ? (order.side === "buy" ? listing.ask : listing.bid) || 1 : toNumber(named),
-    expiration: expirationOf(order, now, replacing),
+    expiration: expirationOf(order, now, setsTimeInForce ? undefined : replacing?.raw),
   };
 }
