@@ -1,4 +1,4 @@
-import { execFileSync, spawn } from "node:child_process";
+import { type ChildProcess, execFileSync, spawn } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import { once } from "node:events";
 import {
@@ -13,7 +13,7 @@ import {
   rmSync,
   writeFileSync,
 } from "node:fs";
-import { connect, createServer } from "node:net";
+import { type AddressInfo, connect, createServer, type Server, type Socket } from "node:net";
 import { tmpdir, userInfo } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -22,12 +22,12 @@ import { composeMail } from "@brokerline/simulator/mail";
 const HOST = "127.0.0.1";
 const PATH = `${process.env.PATH}:/usr/sbin:/usr/local/sbin`;
 
-async function listening(server) {
+async function listening(server: Server) {
   await once(server.listen(0, HOST), "listening");
-  return server.address().port;
+  return (server.address() as AddressInfo).port;
 }
 
-async function freePorts(count) {
+async function freePorts(count: number) {
   const servers = Array.from({ length: count }, () => createServer());
   const ports = await Promise.all(servers.map(listening));
   await Promise.all(servers.map((server) => once(server.close(), "close")));
@@ -36,15 +36,23 @@ async function freePorts(count) {
 
 /** Dovecot will not read mail as root; started by anyone else, it must do everything as that user. */
 function accounts() {
-  const isRoot = process.getuid() === 0;
+  const isRoot = process.getuid?.() === 0;
   const owner = isRoot ? "nobody" : userInfo().username;
-  const id = (flag) => execFileSync("id", [flag, owner], { encoding: "utf8" }).trim();
+  const id = (flag: string) => execFileSync("id", [flag, owner], { encoding: "utf8" }).trim();
   const unprivileged = `default_internal_user = ${owner}\ndefault_login_user = ${owner}\ndefault_internal_group = ${id("-gn")}`;
   return { uid: Number(id("-u")), gid: Number(id("-g")), settings: isRoot ? "" : unprivileged };
 }
 
+interface Setup {
+  folder: string;
+  password: string;
+  tlsPort: number;
+  startTlsPort: number;
+  owner: ReturnType<typeof accounts>;
+}
+
 /** For Dovecot 2.3. */
-function configuration({ folder, password, tlsPort, startTlsPort, owner }) {
+function configuration({ folder, password, tlsPort, startTlsPort, owner }: Setup) {
   return `
 ${owner.settings}
 base_dir = ${folder}/run
@@ -84,14 +92,14 @@ service imap-login {
 `;
 }
 
-function makeCertificate(folder) {
+function makeCertificate(folder: string) {
   const request = "req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -days 2 -keyout key.pem -out cert.pem";
   const name = ["-subj", "/CN=localhost", "-addext", `subjectAltName=DNS:localhost,IP:${HOST}`];
   execFileSync("openssl", [...request.split(" "), ...name], { cwd: folder, stdio: "pipe" });
   return readFileSync(join(folder, "cert.pem"), "utf8");
 }
 
-async function untilGreeting(port, dovecot, log) {
+async function untilGreeting(port: number, dovecot: ChildProcess, log: string) {
   for (let tries = 0; tries < 300 && dovecot.exitCode === null; tries++) {
     const socket = connect(port, HOST);
     const greeting = await once(socket, "data").catch(() => undefined);
@@ -102,14 +110,14 @@ async function untilGreeting(port, dovecot, log) {
   throw new Error(`Dovecot did not start. ${existsSync(log) ? readFileSync(log, "utf8") : ""}`);
 }
 
-async function startProxy(port) {
-  const sockets = new Set();
+async function startProxy(port: number) {
+  const sockets = new Set<Socket>();
   const server = createServer({ noDelay: true }, (client) => {
     const upstream = connect({ port, host: HOST, noDelay: true });
     for (const [socket, peer] of [
       [client, upstream],
       [upstream, client],
-    ]) {
+    ] as const) {
       sockets.add(socket);
       socket.on("error", () => {}).on("close", () => sockets.delete(socket) && peer.destroy());
       socket.pipe(peer);
@@ -126,10 +134,10 @@ async function startProxy(port) {
 /** A real Dovecot with TLS on loopback. Needs `dovecot` (the dovecot-imapd package) and `openssl`. */
 export async function startDovecot() {
   const folder = mkdtempSync(join(tmpdir(), "dovecot-"));
-  const mail = (...path) => join(folder, "mail", ...path);
+  const mail = (...path: string[]) => join(folder, "mail", ...path);
   const owner = accounts();
   const password = randomUUID();
-  const [tlsPort, startTlsPort] = await freePorts(2);
+  const [tlsPort = 0, startTlsPort = 0] = await freePorts(2);
   chmodSync(folder, 0o755);
   for (const name of ["", "cur", "new", "tmp"]) {
     mkdirSync(mail(name));
@@ -162,13 +170,16 @@ export async function startDovecot() {
     tlsPort,
     startTlsPort,
     /** Takes `{ from, subject, text, html }`, or a whole e-mail. */
-    deliver(message) {
+    deliver(message: Parameters<typeof composeMail>[0] | string | Uint8Array) {
       const name = nextName();
-      writeFileSync(mail("tmp", name), message.from ? composeMail(message) : message);
+      writeFileSync(
+        mail("tmp", name),
+        typeof message === "object" && "from" in message ? composeMail(message) : message,
+      );
       renameSync(mail("tmp", name), mail("new", name));
     },
     /** Fills the mailbox with mail that has been read. */
-    fill(count) {
+    fill(count: number) {
       for (let index = 0; index < count; index++) {
         const message = composeMail({ from: "news@old.example", subject: `Your code is ${100_000 + index}` });
         writeFileSync(mail("cur", `${nextName()}:2,S`), message);
