@@ -10,6 +10,7 @@ export type {
   Streaming,
   Verbs,
 } from "./client/broker.js";
+export type { Environment } from "./client/environment.js";
 export type { Health } from "./client/health.js";
 export type { BrokerOptions } from "./client/options.js";
 export type { Clock } from "./core/clock.js";
@@ -28,6 +29,8 @@ export type {
   AssetClass,
   Candle,
   CandleInterval,
+  Depth,
+  DepthLevel,
   Instrument,
   InstrumentRef,
   OptionChain,

@@ -22,7 +22,10 @@ export interface RangeOptions extends CallOptions {
   readonly to?: Date | undefined;
 }
 
-/** Without a range: the broker's current book, which is every working order and today's finished ones. */
+/**
+ * Without a range: the broker's current book, which is every working order and today's finished ones. With one: the
+ * orders entered in it, and `from` defaults to 30 days before `to`.
+ */
 export interface OrdersOptions extends RangeOptions {
   /** `"open"` keeps the orders that can still fill. Default: `"all"`. */
   readonly status?: "open" | "all" | undefined;
@@ -64,6 +67,7 @@ export interface Verbs<Records extends Partial<BrokerRecords> = BrokerRecords> {
   accounts(options?: CallOptions): Promise<Account<Raw<Records, "account">>[]>;
   /** One for each currency. */
   balances(accountId: string, options?: CallOptions): Promise<Balance<Raw<Records, "balance">>[]>;
+  /** All that the account holds or owes now. A position that has been closed is left out. */
   positions(accountId: string, options?: CallOptions): List<Position<Raw<Records, "position">>>;
   orders(accountId: string, options?: OrdersOptions): List<Order<Raw<Records, "order">>>;
   /** Without `from`: the last 30 days, or as many of them as the broker keeps. */

@@ -1,4 +1,4 @@
-import { asBrokerError, type BrokerErrorCode } from "../core/errors.js";
+import { asBrokerError, type BrokerErrorCode, isBrokerError } from "../core/errors.js";
 
 export interface Health {
   ok: boolean;
@@ -27,4 +27,11 @@ export async function diagnose(checks: Readonly<Record<string, () => unknown>>):
     steps.push({ name, status: diagnosis ? "failed" : "ok" });
   }
   return diagnosis ? { ok: false, steps, diagnosis } : { ok: true, steps };
+}
+
+/** A check of the network alone: any answer to `call` will do, a refusal too. */
+export async function anyAnswer(call: Promise<unknown>): Promise<void> {
+  await call.catch((error: unknown) => {
+    if (!isBrokerError(error) || error.status === undefined) throw error;
+  });
 }

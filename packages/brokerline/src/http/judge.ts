@@ -22,6 +22,11 @@ export interface Failure
 /** Finds errors inside HTTP 200 and tells a broker's errors apart. `undefined` leaves the verdict to the status. */
 export type Judge = (reply: Reply, operation: Operation) => Failure | "ok" | undefined;
 
+/** A page from a proxy or a firewall says nothing about a token or a password, whatever its status. */
+export function proxyPage({ kind, status }: Reply): Failure | undefined {
+  return kind === "html" && status !== 429 ? { code: "unavailable" } : undefined;
+}
+
 const CODE_BY_STATUS: Readonly<Record<number, BrokerErrorCode>> = {
   401: "session_expired",
   403: "forbidden",

@@ -103,3 +103,9 @@ export function compare(left: Decimal, right: Decimal): number {
   const [a, b] = aligned(left, right);
   return Number(a > b) - Number(a < b);
 }
+
+/** For fields in which a broker writes zero for "none". */
+export function unlessZero(value: unknown): Decimal | undefined {
+  const decimal = toDecimal(value);
+  return decimal === "0" ? undefined : decimal;
+}

@@ -42,6 +42,21 @@ export interface Quote<Raw = unknown> {
   raw: Raw;
 }
 
+export interface DepthLevel {
+  price: Decimal;
+  quantity: Decimal;
+  /** How many orders make up the quantity. */
+  orders?: number | undefined;
+}
+
+/** The book, best levels first. Empty levels are left out. */
+export interface Depth<Raw = unknown> {
+  symbol: string;
+  bids: DepthLevel[];
+  asks: DepthLevel[];
+  raw: Raw;
+}
+
 export type CandleInterval = "1m" | "5m" | "15m" | "30m" | "1h" | "4h" | "1d" | "1w" | "1mo";
 
 export interface Candle<Raw = unknown> {

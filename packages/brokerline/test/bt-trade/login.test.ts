@@ -121,7 +121,7 @@ describe("BT Trade's log-in", () => {
     { username: " " },
     { username: "ana", password: 1234 },
     { username: "ana", password: "\ud800" },
-    { username: "ana", demo: "false" },
+    { username: "ana", environment: "real" },
     { username: "ana", preferredExchanges: "BVB" },
   ])("refuses the options %j at once", (options) => {
     expect(() => btTrade(options)).toThrow(expect.objectContaining({ code: "invalid_config" }));

@@ -3,10 +3,10 @@ import { callsTo, MINUTE, rewriting, startBt } from "./support.js";
 
 describe("BT Trade's session", () => {
   test.each([
-    [false, "/api", "application/x-www-form-urlencoded"],
-    [true, "/demo/api", "application/json"],
-  ])("with demo %s, refreshes under %s as %s", async (demo, prefix, type) => {
-    const { sim, broker } = await startBt({ sim: { demo } });
+    ["live", "/api", "application/x-www-form-urlencoded"],
+    ["demo", "/demo/api", "application/json"],
+  ])("%s refreshes under %s as %s", async (environment, prefix, type) => {
+    const { sim, broker } = await startBt({ sim: { environment } });
     await broker.connect();
     sim.expireSession();
     await Promise.all([broker.accounts(), broker.accounts(), broker.accounts()]);
@@ -18,7 +18,8 @@ describe("BT Trade's session", () => {
 
   test("a demo and a real client keep their own sessions in one store", async () => {
     const { sim, broker, connect } = await startBt();
-    for (const client of [broker, connect({ demo: true }), connect(), connect({ demo: true })]) await client.accounts();
+    for (const client of [broker, connect({ environment: "demo" }), connect(), connect({ environment: "demo" })])
+      await client.accounts();
     expect(sim.counters).toMatchObject({ logins: 2, refreshes: 0 });
   });
 

@@ -128,3 +128,13 @@ test("no secret shows, even when Fyers echoes it", async () => {
   expect(error.message).toContain("[redacted]");
   expect(secrets.filter((secret) => shown.includes(secret))).toEqual([]);
 });
+
+test("a refusal that quotes the encoded PIN does not show it", async () => {
+  const { sim, broker } = await startFyers({ check: false }, { validate: "off" });
+  const encoded = btoa(sim.options.pin);
+  const body = { s: "error", code: -1, message: `Bad identifier ${encoded}` };
+  sim.faults.inject({ kind: "status", status: 400, body, match: "verify_pin" });
+  const { message } = await broker.connect().catch((error) => error);
+  expect(message).toContain("Bad identifier");
+  expect(message).not.toContain(encoded);
+});

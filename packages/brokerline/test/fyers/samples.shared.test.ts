@@ -38,7 +38,7 @@ test("maps the account's samples", async () => {
   expect(await broker.accounts()).toMatchObject([{ id: "XX0000", currency: "INR" }]);
   const available = sample("docs-rest/funds").fund_limit.find(({ id }) => id === 10).equityAmount;
   expect(await broker.balances(account)).toMatchObject([{ buyingPower: String(available) }]);
-  expect(await broker.positions(account).all()).toMatchObject([
+  expect(await broker.tradingPositions(account).all()).toMatchObject([
     { assetClass: "future", quantity: "1", averagePrice: "71856", marketValue: undefined },
   ]);
   expect(await broker.holdings(account).all()).toMatchObject([{ averagePrice: "1.55" }, { unrealizedPnl: "-42.9" }]);

@@ -72,7 +72,7 @@ test("a fill reaches the order, trade and position topics over one socket", asyn
   const { topics } = broker;
   const subscriptions = [
     topics.orders(account),
-    topics.trades(account),
+    topics.executions(account),
     topics.positions(account),
     topics.notices(account, "edis"),
   ];
@@ -91,7 +91,7 @@ test("a fill reaches the order, trade and position topics over one socket", asyn
     { status: "filled", filledQuantity: "3" },
   ]);
   expect([trades.events, positions.events, notices.events]).toMatchObject([
-    [{ data: { id, qty_traded: 3 } }],
+    [{ data: { orderId: id, quantity: "-3" } }],
     [{ data: { net_qty: -3 } }],
     [{ data: { done: true } }],
   ]);

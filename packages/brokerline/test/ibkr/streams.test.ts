@@ -29,7 +29,7 @@ test("partial order rows merge, and an execution keeps its id when its commissio
   const { sim, broker, account } = await start("ibkr", ibkr, { sim: { transactions: 0 } });
   const [orders, trades] = [
     collect(broker.streamOrders(account)),
-    collect(broker.stream(broker.topics.trades(account))),
+    collect(broker.stream(broker.topics.executions(account))),
   ];
   await until(sim, () => sim.streams.subscriptions.length === 2);
   const { id, clientOrderId } = await broker.placeOrder(account, BUY);

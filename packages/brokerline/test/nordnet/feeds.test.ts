@@ -67,9 +67,9 @@ test("each public topic yields only its own events", async () => {
   sim.publishNews("Sandvik rises");
   await sim.clock.settle();
   expect(readings.map(({ events }) => events.at(-1))).toMatchObject([
-    { type: "depth", symbol: "SAND", data: { bid1: 220.99, ask5: 221.05 } },
+    { type: "depth", data: { symbol: "SAND", raw: { bid1: 220.99, ask5: 221.05 } } },
     { type: "trade", data: { price: 221 } },
-    { type: "trading_status", data: { status: "C" } },
+    { type: "tradingStatus", data: { status: "C" } },
     { type: "indicator", data: { last: 2601 } },
     { type: "news", data: { headline: "Sandvik rises" } },
   ]);
@@ -108,7 +108,7 @@ test("orders and fills share one private connection, and reach only their own ac
   const [orders, others, fills] = [
     broker.streamOrders(account),
     broker.streamOrders(sim.secondAccountId),
-    broker.stream(broker.topics.fills(account)),
+    broker.stream(broker.topics.executions(account)),
   ].map(collect);
   await until(sim, () => sim.streams.subscriptions.length === 1);
   const { id } = await connect().placeOrder(account, BUY);
@@ -120,7 +120,7 @@ test("orders and fills share one private connection, and reach only their own ac
     ["VOLV B", "partially_filled", "4"],
     ["VOLV B", "cancelled", "4"],
   ]);
-  expect(fills.events).toMatchObject([{ type: "fill", data: { orderId: id, quantity: "4", price: "250.5" } }]);
+  expect(fills.events).toMatchObject([{ type: "execution", data: { orderId: id, quantity: "4", price: "250.5" } }]);
   expect([others.events, sim.counters.connections]).toEqual([[], 1]);
 });
 

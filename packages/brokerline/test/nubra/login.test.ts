@@ -126,7 +126,7 @@ test("UAT has its own host and its own stored session", async () => {
     origins.push(new URL(url).origin);
     return fetch(sim.url + new URL(url).pathname, init);
   };
-  for (const environment of ["production", "uat"])
+  for (const environment of ["live", "demo"])
     await connect({ baseUrl: undefined, fetch: reroute, environment }).connect();
   expect([...new Set(origins)]).toEqual(["https://api.nubra.io", "https://uatapi.nubra.io"]);
 });

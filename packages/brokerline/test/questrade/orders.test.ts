@@ -157,3 +157,21 @@ test("orders and executions share one socket, and each stream yields only its ow
   expect(fills.events).toMatchObject([{ type: "execution", data: { orderId: id, quantity: "-4", price: "500" } }]);
   expect(sim.counters.connections).toBe(1);
 });
+
+test("a lost strategy is not taken for the opposite one, which another program placed meanwhile", async () => {
+  const { sim, account, connect, broker: other } = await begin();
+  const pair = (...sides) => ({
+    underlying: "AAPL",
+    strategy: "Custom",
+    type: "market",
+    legs: sides.map((side, index) => ({ symbol: sim.symbols[index], side, quantity: "1" })),
+  });
+  const losing = async (url, init) => {
+    if (!String(url).endsWith("/strategy")) return fetch(url, init);
+    await other.placeStrategy(account, pair("sell", "buy"));
+    return new Response("", { status: 502 });
+  };
+  await expect(connect({ fetch: losing }).placeStrategy(account, pair("buy", "sell"))).rejects.toMatchObject({
+    code: "order_outcome_unknown",
+  });
+});

@@ -119,7 +119,7 @@ test.each(["", "/", "/v1", "/v1/"])("follows the API host as it moves, spelled w
 
 test.each([
   ["live", "login"],
-  ["practice", "practicelogin"],
+  ["demo", "practicelogin"],
 ])("%s logs in at its own host", async (environment, host) => {
   const { broker, seen } = offline("api07.iq.questrade.com", { environment });
   await broker.accounts();
@@ -184,9 +184,11 @@ test("no token shows in a URL, a log line, an error or an inspected client", asy
   expect(echo.split(" ").filter((secret) => shown.includes(secret))).toEqual([]);
 });
 
-test.each([{ environment: "demo" }, { refreshToken: " " }, { apiUrl: "http://proxy.example" }, { scopes: "trade" }])(
-  "refuses the option %j at once",
-  (options) => {
-    expect(() => questrade(options)).toThrow(expect.objectContaining({ code: "invalid_config" }));
-  },
-);
+test.each([
+  { environment: "practice" },
+  { refreshToken: " " },
+  { apiUrl: "http://proxy.example" },
+  { scopes: "trade" },
+])("refuses the option %j at once", (options) => {
+  expect(() => questrade(options)).toThrow(expect.objectContaining({ code: "invalid_config" }));
+});

@@ -192,3 +192,11 @@ describe("positions", () => {
     expect((await broker.orders(account).all()).map(({ quantity }) => quantity)).toEqual(["2", "2"]);
   });
 });
+
+test("a change to a day order ends a later expiry, which any other change keeps", async () => {
+  const { sim, broker, account } = await startXtb();
+  const expiresAt = new Date(sim.clock.now() + 9 * 86_400_000);
+  const { id } = await broker.placeOrder(account, { ...LIMIT, extra: { expiresAt } });
+  expect((await broker.modifyOrder(account, id, { limitPrice: "99" })).raw.expiration).toBe(expiresAt.getTime());
+  expect(await broker.modifyOrder(account, id, { timeInForce: "day" })).toMatchObject({ timeInForce: "day" });
+});

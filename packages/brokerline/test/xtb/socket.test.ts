@@ -12,8 +12,8 @@ describe("options", () => {
     [{ ...user, baseUrl: "ws://broker.invalid/demo" }, "neither encrypted"],
     [{ ...user, baseUrl: "tls://broker.invalid" }, "tls://host:port"],
     [{ ...user, ...xOpenHub.demo, streamUrl: "broker.invalid" }, "must start with"],
-    [{ ...user, ...xOpenHub.realTls, userId: "me@example.com" }, "account number"],
-    [{ ...user, ...xOpenHub.real, password: " " }, "password"],
+    [{ ...user, ...xOpenHub.liveTls, userId: "me@example.com" }, "account number"],
+    [{ ...user, ...xOpenHub.live, password: " " }, "password"],
   ])("%j is refused at once", (options, cause) => {
     expect(() => xtb(options)).toThrow(
       expect.objectContaining({ code: "invalid_config", message: expect.stringContaining(cause) }),

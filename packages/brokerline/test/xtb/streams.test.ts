@@ -10,7 +10,7 @@ test("every topic yields only its own events, over one socket", async () => {
   const wanted = {
     tickPrices: topics.ticks(["AAPL.US"]),
     candle: topics.candles(["AAPL.US"]),
-    trade: topics.trades(),
+    tradeRecord: topics.tradeRecords(),
     tradeStatus: topics.tradeStatus(),
     balance: topics.balance(),
     profit: topics.profits(),

@@ -2,8 +2,7 @@ import type { operations as Operations, paths } from "@brokerline/axiom-api";
 import { operations, rateLimits } from "@brokerline/axiom-api/operations";
 import type { BrokerBase, Streaming, Verbs } from "../../client/broker.js";
 import { createFoundation, type ShellMember } from "../../client/foundation.js";
-import { diagnose } from "../../client/health.js";
-import { isBrokerError } from "../../core/errors.js";
+import { anyAnswer, diagnose } from "../../client/health.js";
 import { SessionManager } from "../../session/manager.js";
 import { openStream, StreamHub } from "../../stream/index.js";
 import { axiomStrategy } from "./auth/strategy.js";
@@ -38,7 +37,7 @@ export function axiom(options: AxiomOptions = {}): Axiom {
       schemas: () => import("@brokerline/axiom-api/schemas"),
       baseUrl: hosts.baseUrl,
       onFailure: hosts.onFailure,
-      urls: [options.baseUrl, options.balanceUrl, options.socketUrl, ...(options.hosts ?? [])],
+      urls: [options.baseUrl, options.balanceUrl, options.streamUrl, ...(options.hosts ?? [])],
       judge,
     },
     options,
@@ -55,11 +54,7 @@ export function axiom(options: AxiomOptions = {}): Axiom {
     logout: (call) => session.logout(call?.signal),
     health: ({ signal } = {}) =>
       diagnose({
-        // Any answer will do, a refusal too.
-        network: () =>
-          transport.call("serverTime", { anonymous: true, signal }).catch((error: unknown) => {
-            if (!isBrokerError(error) || error.status === undefined) throw error;
-          }),
+        network: () => anyAnswer(transport.call("serverTime", { anonymous: true, signal })),
         login: async () => session.current(signal),
         "market data": () => transport.call("serverTime", { signal }),
       }),

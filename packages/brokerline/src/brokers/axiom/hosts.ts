@@ -35,10 +35,10 @@ export class Hosts {
   readonly #options: AxiomOptions;
 
   constructor(options: AxiomOptions) {
-    const { hosts, baseUrl, socketUrl = baseUrl } = options;
+    const { hosts, baseUrl, streamUrl = baseUrl } = options;
     this.#options = options;
     this.#api = new Rota(hosts ?? (baseUrl === undefined ? undefined : [baseUrl]), API_HOSTS);
-    this.sockets = new Rota(socketUrl === undefined ? undefined : [socketUrl], SOCKET_HOSTS);
+    this.sockets = new Rota(streamUrl === undefined ? undefined : [streamUrl], SOCKET_HOSTS);
   }
 
   readonly baseUrl = ({ server }: Operation): string => {

@@ -1,4 +1,4 @@
-import type { Failure, Judge } from "../../http/judge.js";
+import { type Failure, type Judge, proxyPage } from "../../http/judge.js";
 import type { Reply } from "../../http/reply.js";
 
 export const BROWSER_HELP =
@@ -17,9 +17,10 @@ function refuses(reply: Reply, ...statuses: number[]): boolean {
   return reply.status === 401 || (errorIn(reply) !== undefined && statuses.includes(reply.status));
 }
 
-export const judge: Judge = (reply, { id }) => {
+export const judge: Judge = (reply, { id, effect }) => {
   const error = errorIn(reply) ?? "";
   if (/turnstile/i.test(error) || reply.header("cf-mitigated") === "challenge") return HUMAN_CHECK;
+  if (reply.status === 401 && effect === "session" && reply.kind === "html") return proxyPage(reply);
   // This comes as HTTP 500, which would otherwise pass for an outage.
   if (/invalid email or password/i.test(error)) return { code: "invalid_credentials" };
   if (id === "loginPassword" && refuses(reply)) return { code: "invalid_credentials" };

@@ -21,7 +21,8 @@ export interface AxiomOptions extends BrokerOptions {
   readonly balanceUrl?: string | undefined;
   /** Default: `/batched-sol-balance` and `/batched-wallet-token-accounts`. */
   readonly balancePaths?: { readonly sol?: string | undefined; readonly tokens?: string | undefined } | undefined;
-  readonly socketUrl?: string | undefined;
+  /** Replaces the socket's hosts. */
+  readonly streamUrl?: string | undefined;
 }
 
 const isListOf = (value: unknown, holds: (item: unknown) => boolean): boolean =>

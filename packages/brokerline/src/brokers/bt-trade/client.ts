@@ -39,11 +39,12 @@ export interface BtTrade extends BrokerBase<"bt-trade", paths>, Pick<Verbs<Recor
 /** A client for BT Trade, Banca Transilvania's broker, through the API of its web app. */
 export function btTrade(options: BtTradeOptions): BtTrade {
   checkOwnOptions(options);
-  const { baseUrl = "https://evo.bt-trade.ro", demo } = options;
-  const root = demo ? rebase("/demo", baseUrl) : baseUrl;
+  const { baseUrl = "https://evo.bt-trade.ro", environment } = options;
+  const root = environment === "demo" ? rebase("/demo", baseUrl) : baseUrl;
   const foundation = createFoundation<"bt-trade", paths, Operations, Tokens>(
     {
       name: "bt-trade",
+      hasDemo: true,
       operations,
       rateLimits,
       schemas: () => import("@brokerline/bt-trade-api/schemas"),

@@ -1,7 +1,7 @@
 import { checkText } from "../../client/arguments.js";
 import { InstrumentCache } from "../../client/instruments.js";
 import { BrokerError } from "../../core/errors.js";
-import { type Decimal, toDecimal } from "../../model/decimal.js";
+import { unlessZero } from "../../model/decimal.js";
 import type { Instrument, Quote } from "../../model/market.js";
 import { rowsOf } from "../../paging/pages.js";
 import type { Parts, Schemas } from "./parts.js";
@@ -11,12 +11,6 @@ export type Listing = Instrument<Schemas["Listing"]>;
 /** BT Trade has no one id for a listing: it takes the code and the market's id together. */
 export const listingId = (code: string, marketId: number): string => `${code}:${marketId}`;
 export const listingKey = ({ raw: { code, marketId } }: Listing): Schemas["ListingKey"] => ({ code, marketId });
-
-/** A price of zero stands for none. */
-export function priceOf(value: unknown): Decimal | undefined {
-  const price = toDecimal(value);
-  return price === "0" ? undefined : price;
-}
 
 export async function search({ directory, transport }: Parts, query: string, signal?: AbortSignal): Promise<Listing[]> {
   const code = checkText("The query", query).trim().toUpperCase();
@@ -59,8 +53,8 @@ export async function quoteOf(
   return {
     symbol,
     instrumentId,
-    bid: priceOf(raw.bid),
-    ask: priceOf(raw.ask),
+    bid: unlessZero(raw.bid),
+    ask: unlessZero(raw.ask),
     currency: raw.currency ?? currency,
     raw,
   };

@@ -1,4 +1,5 @@
 import type { CallOptions } from "../../client/broker.js";
+import { isHeld } from "../../client/positions.js";
 import { throwIfAborted } from "../../core/abort.js";
 import { BrokerError } from "../../core/errors.js";
 import type { Balance, Position } from "../../model/account.js";
@@ -58,15 +59,17 @@ export function positions(parts: Parts, accountId: string, options?: CallOptions
       return reply?.Positions;
     });
     for await (const rows of holdings) {
-      yield rows.map((raw) => ({
-        accountId,
-        symbol: raw.Code,
-        instrumentId: typeof raw.MarketId === "number" ? listingId(raw.Code, raw.MarketId) : undefined,
-        exchange: exchanges.get(raw.MarketId ?? Number.NaN) ?? raw.Exchange ?? undefined,
-        ...amountsOf(raw),
-        currency: valuedIn ?? raw.Currency ?? undefined,
-        raw,
-      }));
+      yield rows
+        .map((raw) => ({
+          accountId,
+          symbol: raw.Code,
+          instrumentId: typeof raw.MarketId === "number" ? listingId(raw.Code, raw.MarketId) : undefined,
+          exchange: exchanges.get(raw.MarketId ?? Number.NaN) ?? raw.Exchange ?? undefined,
+          ...amountsOf(raw),
+          currency: valuedIn ?? raw.Currency ?? undefined,
+          raw,
+        }))
+        .filter(isHeld);
     }
   });
 }

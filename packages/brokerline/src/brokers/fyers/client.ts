@@ -2,16 +2,16 @@ import type { operations as Operations, paths } from "@brokerline/fyers-api";
 import { operations, rateLimits } from "@brokerline/fyers-api/operations";
 import { createFoundation, type ShellMember } from "../../client/foundation.js";
 import { diagnose } from "../../client/health.js";
+import { streamVerbs } from "../../client/stream-verbs.js";
 import { systemClock } from "../../core/clock.js";
 import { rebase } from "../../http/base-url.js";
 import { listOf } from "../../paging/list.js";
 import { authorizationFlow } from "../../session/authorization/index.js";
 import { SessionManager } from "../../session/manager.js";
-import { openStream } from "../../stream/index.js";
 import { alertVerbs } from "./account/alerts.js";
 import { convertPosition, exitAllPositions, exitPositions, refuseBlankExit } from "./account/exits.js";
 import { orders, transactions } from "./account/history.js";
-import { balances, holdings, positions } from "./account/portfolio.js";
+import { balances, holdings, positions, tradingPositions } from "./account/portfolio.js";
 import { report, taxReport } from "./account/reports.js";
 import { accountCheck, profile } from "./auth/identity.js";
 import { exchangeCode } from "./auth/login.js";
@@ -75,6 +75,7 @@ export function fyers(options: FyersOptions): Fyers {
     accounts: async (call) => [await profile(parts, call?.signal)],
     balances: (account, call) => balances(parts, on(account, call)),
     positions: (account, call) => listOf(() => positions(parts, on(account, call))),
+    tradingPositions: (account, call) => listOf(() => tradingPositions(parts, on(account, call))),
     holdings: (account, call) => listOf(() => holdings(parts, on(account, call))),
     orders: (account, call) => orders(parts, account, call),
     transactions: (account, call) => transactions(parts, account, call),
@@ -94,9 +95,6 @@ export function fyers(options: FyersOptions): Fyers {
     exitAllPositions: (account, call) => exitAllPositions(parts, on(account, call), call),
     convertPosition: (account, id, conversion, call) => convertPosition(parts, on(account, call), id, conversion),
 
-    topics,
-    stream: (subscription, call) => openStream(context, subscription, call),
-    streamQuotes: (symbols, call) => openStream(context, topics.quotes(symbols), call),
-    streamOrders: (account, call) => openStream(context, topics.orders(account), call),
+    ...streamVerbs(context, topics),
   });
 }

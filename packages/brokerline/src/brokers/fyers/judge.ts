@@ -1,5 +1,5 @@
 import type { Clock } from "../../core/clock.js";
-import type { Failure, Judge } from "../../http/judge.js";
+import { type Failure, type Judge, proxyPage } from "../../http/judge.js";
 import type { Reply } from "../../http/reply.js";
 import { HOUR, MINUTE, SECOND } from "../../model/time.js";
 
@@ -57,6 +57,8 @@ export function fyersJudge(clock: Clock): Judge {
     const [code, id] = [reply.field("code"), reply.field("id")];
     const details = id ? { orderId: String(id) } : undefined;
     if (operation.effect === "write" && code === UNACKNOWLEDGED) return { code: "order_outcome_unknown", details };
+    // Giving a token up can cost a log-in by hand, so only Fyers itself may say that it is dead.
+    if (reply.status === 401 && reply.kind === "html") return proxyPage(reply);
     if (reply.status !== 429 && reply.field("s") !== "error") return undefined;
     const failure = meaningOf(reply.status, code, reply.field("message"));
     return { ...failure, details, retryAfterMs: failure.code === "rate_limited" ? waitAfter(reply) : undefined };

@@ -8,7 +8,7 @@ export interface FyersOptions extends BrokerOptions {
   readonly clientSecret?: string | undefined;
   /** Exactly as registered for the app. Either log-in needs it. */
   readonly redirectUri?: string | undefined;
-  /** Today's token, from a log-in made elsewhere. */
+  /** Today's token, from a log-in made elsewhere. Default: `BROKERLINE_FYERS_ACCESS_TOKEN`. */
   readonly accessToken?: string | undefined;
   /** The id with which you log in to Fyers. With `pin`, and `totpSecret` or `otp`, the client logs in by itself. */
   readonly userId?: string | undefined;

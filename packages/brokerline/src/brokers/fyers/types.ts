@@ -1,7 +1,7 @@
 import type { paths } from "@brokerline/fyers-api";
 import type { BrokerBase, CallOptions, RangeOptions, Streaming, Verbs } from "../../client/broker.js";
 import type { Position } from "../../model/account.js";
-import type { InstrumentRef } from "../../model/market.js";
+import type { Depth, InstrumentRef } from "../../model/market.js";
 import type { List } from "../../paging/list.js";
 import type { Authorizing } from "../../session/authorization/index.js";
 import type { AlertVerbs } from "./account/alerts.js";
@@ -9,7 +9,6 @@ import type { ExitOptions, FyersConversion } from "./account/exits.js";
 import type { OrderRow, TradeRow } from "./account/history.js";
 import type { ReportRows } from "./account/reports.js";
 import type { FyersSearchOptions, Listing, MasterName } from "./market/master.js";
-import type { Depth } from "./market/quotes.js";
 import type { OrderVerbs } from "./orders/verbs.js";
 import type { Schemas } from "./parts.js";
 import type { FyersTopics } from "./stream/topics.js";
@@ -17,7 +16,7 @@ import type { FyersTopics } from "./stream/topics.js";
 interface Records {
   account: Schemas["Profile"];
   balance: Schemas["FundLimit"][];
-  position: Schemas["Position"];
+  position: Schemas["Holding" | "Position"];
   order: OrderRow;
   transaction: TradeRow;
   quote: Schemas["Quote"];
@@ -34,19 +33,22 @@ export interface Fyers
     AlertVerbs,
     Authorizing,
     Streaming<FyersTopics> {
-  /** Shares in the demat account. Fyers keeps them apart from `positions`. */
+  /** The shares in the demat account. `positions` has these and the trading positions. */
+
   holdings(accountId: string, options?: CallOptions): List<Position<Schemas["Holding"]>>;
   /** Fyers' own rows for each Indian calendar day that the range touches. Without `from`: the last 30 days. */
   report<Name extends keyof ReportRows>(accountId: string, name: Name, options?: RangeOptions): List<ReportRows[Name]>;
+  /** The part of `positions` that has not settled. Only these can be exited or converted. */
+  tradingPositions(accountId: string, options?: CallOptions): List<Position<Schemas["Position"]>>;
   taxReport(accountId: string, financialYear: number, options?: CallOptions): List<Schemas["TaxPnl"]>;
 
-  /** Closes the positions named by their `raw.id`, at the market, and returns them as they were. */
+  /** Closes the trading positions named by their `raw.id`, at the market, and returns them as they were. */
   exitPositions(
     accountId: string,
     positionIds: readonly string[],
     options?: ExitOptions,
   ): Promise<Position<Schemas["Position"]>[]>;
-  /** Closes every position of the account, at the market. */
+  /** Closes every trading position at the market. Holdings stay. */
   exitAllPositions(accountId: string, options?: ExitOptions): Promise<Position<Schemas["Position"]>[]>;
   convertPosition(
     accountId: string,

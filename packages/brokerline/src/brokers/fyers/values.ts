@@ -1,4 +1,3 @@
-import { type Decimal, toDecimal } from "../../model/decimal.js";
 import type { OrderSide } from "../../model/order.js";
 import { SECOND, toDate } from "../../model/time.js";
 
@@ -20,11 +19,6 @@ export function fromEpoch(seconds: unknown): Date | undefined {
 
 export function toEpoch(time: Date | number): number {
   return Math.floor(Number(time) / SECOND);
-}
-
-/** Fyers writes 0 for a price that there is not. */
-export function price(value: unknown): Decimal | undefined {
-  return value === 0 ? undefined : toDecimal(value);
 }
 
 export function sideOf(side: unknown): OrderSide | undefined {

@@ -2,13 +2,13 @@ import type { operations as Operations, paths } from "@brokerline/nordnet-api";
 import { operations, rateLimits } from "@brokerline/nordnet-api/operations";
 import type { BrokerBase, CallOptions, Streaming, Verbs } from "../../client/broker.js";
 import { createFoundation, type ShellMember } from "../../client/foundation.js";
+import { streamVerbs } from "../../client/stream-verbs.js";
 import { rebase } from "../../http/base-url.js";
 import type { Order } from "../../model/order.js";
 import { OrderDesk } from "../../orders/desk.js";
 import { refuseRange, statusFilter } from "../../orders/status.js";
 import { type List, listOf } from "../../paging/list.js";
 import { SessionManager } from "../../session/manager.js";
-import { openStream } from "../../stream/index.js";
 import { Access } from "./auth/access.js";
 import { nordnetStrategy, type Session } from "./auth/strategy.js";
 import { health } from "./health.js";
@@ -103,9 +103,6 @@ export function nordnet(options: NordnetOptions): Nordnet {
       unlessRefused(parts, await desk.modify(accountId, orderId, changes, call)),
     cancelOrder: (accountId, orderId, call) => desk.cancel(accountId, orderId, call),
 
-    topics,
-    stream: (subscription, call) => openStream(parts.context, subscription, call),
-    streamQuotes: (symbols, call) => openStream(parts.context, topics.quotes(symbols), call),
-    streamOrders: (accountId, call) => openStream(parts.context, topics.orders(accountId), call),
+    ...streamVerbs(parts.context, topics),
   });
 }

@@ -1,4 +1,4 @@
-import type { Failure, Judge } from "../../http/judge.js";
+import { type Failure, type Judge, proxyPage } from "../../http/judge.js";
 import type { Reply } from "../../http/reply.js";
 import { SECOND } from "../../model/time.js";
 import { rowsOf } from "../../paging/pages.js";
@@ -24,7 +24,7 @@ export const judge: Judge = (reply, { id, effect }) => {
   const isRefused = reply.status === 401 || reply.field("code") === "NEXT_LOGIN_INVALID_LOGIN_PARAMETER";
   if (isLogin && isRefused) {
     const nextStep = "Check `apiKey`, `country`, and that Nordnet has the public half of this key.";
-    return { code: "invalid_credentials", nextStep };
+    return proxyPage(reply) ?? { code: "invalid_credentials", nextStep };
   }
   if (reply.status === 429 && !reply.header("retry-after")) return { retryAfterMs: COOL_DOWN_MS };
   if (!reply.ok) return undefined;

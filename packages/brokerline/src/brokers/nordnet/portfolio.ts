@@ -1,3 +1,4 @@
+import { isHeld } from "../../client/positions.js";
 import { BrokerError } from "../../core/errors.js";
 import type { Account, Balance, Position } from "../../model/account.js";
 import { type Decimal, toDecimal } from "../../model/decimal.js";
@@ -62,19 +63,21 @@ export async function positions(
   signal?: AbortSignal,
 ): Promise<Position<Schemas["Position"]>[]> {
   const path = { accid: [await access.account(accountId, signal)] };
-  return rowsIn(await transport.exchange("listPositions", { path, signal }), "positions").map((raw) => {
-    const { instrument } = raw;
-    return {
-      accountId,
-      symbol: instrument.symbol,
-      instrumentId:
-        listingsOf(instrument)[0]?.id ?? (instrument.instrument_id ? String(instrument.instrument_id) : undefined),
-      assetClass: assetClassOf(instrument),
-      quantity: quantityOf(raw.qty),
-      averagePrice: toDecimal(raw.acq_price?.value),
-      marketValue: toDecimal(raw.market_value?.value),
-      currency: raw.market_value?.currency ?? instrument.currency,
-      raw,
-    };
-  });
+  return rowsIn(await transport.exchange("listPositions", { path, signal }), "positions")
+    .map((raw) => {
+      const { instrument } = raw;
+      return {
+        accountId,
+        symbol: instrument.symbol,
+        instrumentId:
+          listingsOf(instrument)[0]?.id ?? (instrument.instrument_id ? String(instrument.instrument_id) : undefined),
+        assetClass: assetClassOf(instrument),
+        quantity: quantityOf(raw.qty),
+        averagePrice: toDecimal(raw.acq_price?.value),
+        marketValue: toDecimal(raw.market_value?.value),
+        currency: raw.market_value?.currency ?? instrument.currency,
+        raw,
+      };
+    })
+    .filter(isHeld);
 }

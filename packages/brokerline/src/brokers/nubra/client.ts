@@ -2,12 +2,12 @@ import type { operations as Operations, paths } from "@brokerline/nubra-api";
 import { operations, rateLimits } from "@brokerline/nubra-api/operations";
 import type { BrokerBase, CallOptions, Streaming, Verbs } from "../../client/broker.js";
 import { createFoundation, type ShellMember } from "../../client/foundation.js";
+import { streamVerbs } from "../../client/stream-verbs.js";
 import { rebase } from "../../http/base-url.js";
 import type { Position } from "../../model/account.js";
 import type { InstrumentRef } from "../../model/market.js";
 import { type List, listOf } from "../../paging/list.js";
 import { SessionManager } from "../../session/manager.js";
-import { openStream } from "../../stream/index.js";
 import { type Session, sessionStrategy } from "./auth/session.js";
 import { enrolTotp, type NubraTotpEnrolment, removeTotp } from "./auth/totp.js";
 import { health } from "./health.js";
@@ -17,7 +17,7 @@ import { judge } from "./judge.js";
 import { bhavcopy, type ReportKind } from "./market/bhavcopy.js";
 import { candles, type SeriesOptions, type SeriesPoint, type SeriesRow, series } from "./market/history.js";
 import { type OptionRow, optionChain } from "./market/option-chain.js";
-import { type BookRow, type Depth, type DepthOptions, depth, type QuoteRow, quote } from "./market/quotes.js";
+import { type BookRow, type DepthOptions, depth, type QuotedDepth, type QuoteRow, quote } from "./market/quotes.js";
 import { type NubraOptions, type Settings, settingsOf } from "./options.js";
 import { type OrderVerbs, orderVerbs } from "./orders/verbs.js";
 import type { NubraFoundation, Parts } from "./parts.js";
@@ -53,7 +53,7 @@ export interface Nubra
   readonly instruments: NubraInstruments;
   /** The shares in the demat account. `positions` has these and the open positions. */
   holdings(accountId: string, options?: CallOptions): List<Position<HoldingRow>>;
-  depth(symbol: InstrumentRef, options?: DepthOptions): Promise<Depth<BookRow>>;
+  depth(symbol: InstrumentRef, options?: DepthOptions): Promise<QuotedDepth<BookRow>>;
   /** Any fields of the history, such as greeks and open interest, oldest first. */
   series(symbol: InstrumentRef, options: SeriesOptions): List<SeriesPoint>;
   /** One of NSE's end-of-day reports, as CSV. `day` is `YYYY-MM-DD`. */
@@ -67,16 +67,17 @@ export interface Nubra
 const UAT = { origin: "https://uatapi.nubra.io", trading: [{ limit: 100, seconds: 1 }] };
 
 function foundationFor(settings: Settings): NubraFoundation {
-  const isUat = settings.environment === "uat";
+  const isUat = settings.environment === "demo";
   const origin = settings.baseUrl ?? (isUat ? UAT.origin : undefined);
   const foundation: NubraFoundation = createFoundation<"nubra", paths, Operations, Session>(
     {
       name: "nubra",
+      hasDemo: true,
       operations,
       rateLimits: isUat ? { ...rateLimits, trading: UAT.trading } : rateLimits,
       schemas: () => import("@brokerline/nubra-api/schemas"),
       baseUrl: ({ server }) => rebase(server, origin),
-      urls: [origin, settings.marketSocketUrl, settings.orderSocketUrl],
+      urls: [origin, settings.streamUrl, settings.orderStreamUrl],
       judge: (reply, operation) => judge(reply, operation, foundation.context.secrets),
       // Nubra counts by IP address, not by user.
       budgetKey: settings.environment,
@@ -96,7 +97,6 @@ export function nubra(options: NubraOptions): Nubra {
   const catalog = new Catalog(foundation, settings.exchange);
   const parts: Parts = { ...foundation, settings, session, catalog, account: new AccountCode(foundation) };
   const topics = nubraTopics(parts);
-  const stream: Nubra["stream"] = (subscription, call) => openStream(parts.context, subscription, call);
 
   return foundation.client<Omit<Nubra, ShellMember>>({
     session: session.control,
@@ -124,9 +124,6 @@ export function nubra(options: NubraOptions): Nubra {
     optionChain: (symbol, call) => optionChain(parts, symbol, call),
     bhavcopy: (day, kind, call) => bhavcopy(parts, day, kind, call),
 
-    topics,
-    stream,
-    streamQuotes: (symbols, call) => stream(topics.quotes(symbols), call),
-    streamOrders: (accountId, call) => stream(topics.orders(accountId), call),
+    ...streamVerbs(parts.context, topics),
   });
 }

@@ -21,6 +21,6 @@ export function health({ transport, session, settings }: Parts, options?: CallOp
     network: () => transport.call("getIndexes", { query: { format: "csv" }, anonymous: true, signal }),
     login: () => session.current(signal),
     account: () => transport.call("getFunds", { signal }),
-    ...(settings.trading && settings.environment === "production" && { "IP address": checkAddress }),
+    ...(settings.trading && settings.environment === "live" && { "IP address": checkAddress }),
   });
 }

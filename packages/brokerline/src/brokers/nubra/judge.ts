@@ -1,6 +1,6 @@
 import type { Operation } from "@brokerline/runtime";
 import type { Secrets } from "../../core/secrets.js";
-import type { Failure } from "../../http/judge.js";
+import { type Failure, proxyPage } from "../../http/judge.js";
 import type { Reply } from "../../http/reply.js";
 
 const SESSION_OVER = 440;
@@ -18,7 +18,7 @@ export function judge(reply: Reply, operation: Operation, secrets: Secrets): Fai
     // A missing report has the status of a dead session.
     return { ...said, code: operation.id === "getBhavcopy" ? "not_found" : "session_expired" };
   }
-  if (!reply.ok) return said;
+  if (!reply.ok) return (operation.effect === "session" && proxyPage(reply)) || said;
   const orders = reply.field("orders");
   const namesOrders = Array.isArray(orders) && orders.length > 0;
   return said.brokerMessage && !namesOrders ? { ...said, code: "rejected" } : undefined;

@@ -1,3 +1,4 @@
+import type { Environment } from "../../client/environment.js";
 import { type BrokerOptions, invalidOption, requiredText } from "../../client/options.js";
 
 export const EXCHANGES = ["NSE", "BSE", "MCX"] as const;
@@ -27,21 +28,22 @@ export interface NubraOptions extends BrokerOptions {
   readonly login?: "phone" | "totp" | undefined;
   /** Default: one that is made at the first log-in and kept in the store. */
   readonly deviceId?: string | undefined;
-  /** Default: `"production"`. */
-  readonly environment?: "production" | "uat" | undefined;
+  /** `"demo"` is Nubra's sandbox, UAT. Default: `"live"`. */
+  readonly environment?: Environment | undefined;
   /** Where a symbol that names no exchange is looked for first. Default: `"NSE"`. */
   readonly exchange?: Exchange | undefined;
   /** Replaces the environment's origin. */
   readonly baseUrl?: string | undefined;
-  /** These replace the URLs that Nubra announces. */
-  readonly marketSocketUrl?: string | undefined;
-  readonly orderSocketUrl?: string | undefined;
+  /** Replaces the market socket that Nubra announces. */
+  readonly streamUrl?: string | undefined;
+  /** Replaces the order socket that Nubra announces. */
+  readonly orderStreamUrl?: string | undefined;
   /** Which order socket to open: that of Nubra's documentation (the default) or that of its SDK. */
   readonly orderSocket?: "documented" | "sdk" | undefined;
   readonly feed?: NubraFeedOptions | undefined;
 }
 
-export type Settings = NubraOptions & { readonly environment: "production" | "uat"; readonly exchange: Exchange };
+export type Settings = NubraOptions & { readonly environment: Environment; readonly exchange: Exchange };
 
 function choice(name: string, value: unknown, choices: readonly unknown[]): void {
   if (value !== undefined && !choices.includes(value)) throw invalidOption("nubra", name, choices.join(" or "));
@@ -63,13 +65,13 @@ export function settingsOf(options: NubraOptions): Settings {
   if (!phone) throw invalidOption("nubra", "phone", "an Indian mobile number of ten digits");
   const mpin = requiredText("nubra", "mpin", options.mpin).trim();
   if (!/^\d{4,8}$/.test(mpin)) throw invalidOption("nubra", "mpin", "a text of 4 to 8 digits");
-  const { totpSecret, deviceId, environment = "production", exchange = "NSE" } = options;
+  const { totpSecret, deviceId, environment = "live", exchange = "NSE" } = options;
   if (totpSecret !== undefined) requiredText("nubra", "totpSecret", totpSecret);
   if (deviceId !== undefined && !/^[!-~]{1,200}$/.test(requiredText("nubra", "deviceId", deviceId))) {
     throw invalidOption("nubra", "deviceId", "1 to 200 ASCII characters, with no space");
   }
   choice("login", options.login, ["phone", "totp"]);
-  choice("environment", environment, ["production", "uat"]);
+
   choice("exchange", exchange, EXCHANGES);
   choice("orderSocket", options.orderSocket, ["documented", "sdk"]);
   checkFeed(options.feed ?? {});

@@ -1,5 +1,6 @@
 import { checkAccountId, unknownAccount } from "../../client/arguments.js";
 import type { CallOptions } from "../../client/broker.js";
+import { isHeld } from "../../client/positions.js";
 import { BrokerError } from "../../core/errors.js";
 import type { Account, Balance, Position } from "../../model/account.js";
 import { multiply, toDecimal } from "../../model/decimal.js";
@@ -61,9 +62,9 @@ function common<Row extends HoldingRow | PositionRow>(accountId: string, raw: Ro
 
 function toHolding(accountId: string, raw: HoldingRow): Position<HoldingRow> {
   return {
-    ...common(accountId, raw, raw.quantity),
+    ...common(accountId, raw, raw.qty ?? raw.quantity),
     assetClass: "stock",
-    marketPrice: price(raw.lastTradedPrice),
+    marketPrice: price(raw.ltp ?? raw.lastTradedPrice),
     marketValue: rupees(raw.currentValue),
     unrealizedPnl: rupees(raw.netPnl),
   };
@@ -91,7 +92,9 @@ export async function holdings(
 ): Promise<Position<HoldingRow>[]> {
   await parts.account.check(accountId, options?.signal);
   const reply = await parts.transport.call("getHoldings", { signal: options?.signal });
-  return listed(reply?.portfolio?.holdings, "holdings").map((row) => toHolding(accountId, row));
+  return listed(reply?.portfolio?.holdings, "holdings")
+    .map((row) => toHolding(accountId, row))
+    .filter(isHeld);
 }
 
 /** The holdings, and then the positions that are still open. */
@@ -103,5 +106,5 @@ export async function positions(
   const held = await holdings(parts, accountId, options);
   const reply = await parts.transport.call("getPositions", { signal: options?.signal });
   const traded = listed(reply?.portfolio?.positions, "positions").map((row) => toPosition(accountId, row));
-  return [...held, ...traded.filter(({ quantity }) => quantity !== "0")];
+  return [...held, ...traded.filter(isHeld)];
 }

@@ -2,13 +2,13 @@ import { operations, rateLimits } from "@brokerline/questrade-api/operations";
 import type { CallOptions } from "../../client/broker.js";
 import { createFoundation, type ShellMember } from "../../client/foundation.js";
 import { diagnose, type Health } from "../../client/health.js";
+import { streamVerbs } from "../../client/stream-verbs.js";
 import { OrderDesk } from "../../orders/desk.js";
 import { OrderTracer } from "../../orders/tracer.js";
 import type { VenueCall } from "../../orders/venue.js";
 import { listOf } from "../../paging/list.js";
 import { type Authorizing, authorizationFlow } from "../../session/authorization/index.js";
 import { SessionManager } from "../../session/manager.js";
-import { openStream } from "../../stream/index.js";
 import { apiOrigins } from "./api-host.js";
 import { activities, executions } from "./history.js";
 import { questradeJudge } from "./judge.js";
@@ -35,6 +35,7 @@ function connectParts(options: QuestradeOptions): Parts {
   const foundation: QuestradeFoundation = createFoundation(
     {
       name: "questrade",
+      hasDemo: true,
       operations,
       rateLimits,
       schemas: () => import("@brokerline/questrade-api/schemas"),
@@ -124,9 +125,6 @@ export function questrade(options: QuestradeOptions = {}): Questrade {
     previewStrategy: (accountId, order, call) => previewStrategy(parts, order, at(accountId, call)),
     placeStrategy: (accountId, order, call) => placeStrategy(parts, order, at(accountId, call)),
 
-    topics,
-    stream: (subscription, call) => openStream(context, subscription, call),
-    streamQuotes: (symbols, call) => openStream(context, topics.quotes(symbols), call),
-    streamOrders: (accountId, call) => openStream(context, topics.orders(accountId), call),
+    ...streamVerbs(context, topics),
   });
 }

@@ -1,5 +1,5 @@
+import type { Environment } from "../../client/environment.js";
 import { type BrokerOptions, invalidOption, requiredText } from "../../client/options.js";
-import { sessionVariable } from "../../session/seed.js";
 
 export interface QuestradeOptions extends BrokerOptions {
   /**
@@ -7,8 +7,8 @@ export interface QuestradeOptions extends BrokerOptions {
    * Default: `BROKERLINE_QUESTRADE_REFRESH_TOKEN`.
    */
   readonly refreshToken?: string | undefined;
-  /** Default: `"live"`. */
-  readonly environment?: "live" | "practice" | undefined;
+  /** `"demo"` is a practice account. Default: `"live"`. */
+  readonly environment?: Environment | undefined;
   /** A partner app's consumer key, for `authorize()`. */
   readonly clientId?: string | undefined;
   readonly clientSecret?: string | undefined;
@@ -22,11 +22,11 @@ export interface QuestradeOptions extends BrokerOptions {
   readonly apiUrl?: string | undefined;
 }
 
-const LOGIN_HOSTS = { live: "https://login.questrade.com", practice: "https://practicelogin.questrade.com" };
+const LOGIN_HOSTS = { live: "https://login.questrade.com", demo: "https://practicelogin.questrade.com" };
 
 export function checkQuestradeOptions(options: QuestradeOptions): void {
   const { environment = "live", scopes = [] } = options;
-  if (!Object.hasOwn(LOGIN_HOSTS, environment)) throw invalidOption("questrade", "environment", '"live" or "practice"');
+  if (!Object.hasOwn(LOGIN_HOSTS, environment)) throw invalidOption("questrade", "environment", '"live" or "demo"');
   if (!Array.isArray(scopes)) throw invalidOption("questrade", "scopes", "a list");
   for (const name of ["refreshToken", "clientId", "clientSecret", "redirectUri", "baseUrl", "apiUrl"] as const) {
     if (options[name] !== undefined) requiredText("questrade", name, options[name]);
@@ -35,12 +35,4 @@ export function checkQuestradeOptions(options: QuestradeOptions): void {
 
 export function loginOrigin({ baseUrl, environment = "live" }: QuestradeOptions): string {
   return baseUrl?.replace(/\/+$/, "") ?? LOGIN_HOSTS[environment];
-}
-
-/** The configured token, without the white space and quotes that copying and env files bring along. */
-export function configuredToken({ refreshToken, sessionName }: QuestradeOptions): string | undefined {
-  // Each named session has a variable of its own, since one token cannot start two.
-  const name = typeof sessionName === "string" ? sessionName : undefined;
-  const given = refreshToken ?? process.env[sessionVariable("questrade", name).replace("SESSION", "REFRESH_TOKEN")];
-  return given?.trim().replace(/^(["'])(.*)\1$/, "$2") || undefined;
 }

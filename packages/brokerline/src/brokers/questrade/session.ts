@@ -2,8 +2,9 @@ import { BrokerError } from "../../core/errors.js";
 import type { Judge } from "../../http/judge.js";
 import { isLoopback } from "../../http/tls.js";
 import { DAY, SECOND } from "../../model/time.js";
+import { configuredToken } from "../../session/configured-token.js";
 import type { SessionStrategy } from "../../session/strategy.js";
-import { configuredToken, type QuestradeOptions } from "./options.js";
+import type { QuestradeOptions } from "./options.js";
 import type { Parts, QuestradeFoundation, Schemas } from "./parts.js";
 
 /** A configured token has nothing but `refreshToken`. */
@@ -68,7 +69,7 @@ export function sessionStrategy(
   apiOrigin: Parts["apiOrigin"],
 ): SessionStrategy<Tokens> {
   const { environment = "live", sessionName, baseUrl } = options;
-  const refreshToken = configuredToken(options);
+  const refreshToken = configuredToken("questrade", "refreshToken", options);
   return {
     environment,
     sessionName,

@@ -8,9 +8,9 @@ import type { List } from "../../paging/list.js";
 import type { Authorizing } from "../../session/authorization/index.js";
 import type { QuestradeSearchOptions } from "./market/instruments.js";
 import type { OptionRow } from "./market/option-chain.js";
-import type { QuestradeStrategy, QuestradeStrategyQuote } from "./market/strategy-quotes.js";
+import type { QuestradeStrategyQuote, QuestradeVariant } from "./market/strategy-quotes.js";
 import type { QuestradeBracket } from "./orders/bracket.js";
-import type { QuestradeStrategyOrder } from "./orders/strategy.js";
+import type { QuestradeStrategy } from "./orders/strategy.js";
 import type { QuestradeOrderExtra } from "./orders/ticket.js";
 import type { Schemas } from "./parts.js";
 import type { QuestradeTopics } from "./stream/topics.js";
@@ -42,10 +42,10 @@ export interface Questrade
   /** As `quotes`, with the greeks and the open interest in `raw`. */
   optionQuotes(symbols: readonly InstrumentRef[], options?: CallOptions): Promise<Quote<Schemas["OptionQuote"]>[]>;
   /** One net quote for each strategy, in the same order. */
-  strategyQuotes(strategies: readonly QuestradeStrategy[], options?: CallOptions): Promise<QuestradeStrategyQuote[]>;
+  strategyQuotes(strategies: readonly QuestradeVariant[], options?: CallOptions): Promise<QuestradeStrategyQuote[]>;
   previewBracket(accountId: string, bracket: QuestradeBracket, options?: CallOptions): Promise<Preview>;
   /** Check `complete` in the result: some legs can be taken and others refused. */
   placeBracket(accountId: string, bracket: QuestradeBracket, options?: CallOptions): Promise<BracketResult>;
-  previewStrategy(accountId: string, order: QuestradeStrategyOrder, options?: CallOptions): Promise<Preview>;
-  placeStrategy(accountId: string, order: QuestradeStrategyOrder, options?: CallOptions): Promise<Order>;
+  previewStrategy(accountId: string, order: QuestradeStrategy, options?: CallOptions): Promise<Preview>;
+  placeStrategy(accountId: string, order: QuestradeStrategy, options?: CallOptions): Promise<Order>;
 }

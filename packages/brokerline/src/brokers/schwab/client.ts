@@ -2,8 +2,8 @@ import type { operations as Operations, paths } from "@brokerline/schwab-api";
 import { operations, rateLimits } from "@brokerline/schwab-api/operations";
 import type { BrokerBase, CallOptions, Streaming, Verbs } from "../../client/broker.js";
 import { createFoundation, type ShellMember } from "../../client/foundation.js";
-import { diagnose } from "../../client/health.js";
-import { isBrokerError } from "../../core/errors.js";
+import { anyAnswer, diagnose } from "../../client/health.js";
+import { streamVerbs } from "../../client/stream-verbs.js";
 import { rebase } from "../../http/base-url.js";
 import type { Candle, InstrumentRef } from "../../model/market.js";
 import type { Order, OrderPreview } from "../../model/order.js";
@@ -12,7 +12,7 @@ import type { List } from "../../paging/list.js";
 import { type Authorizing, authorizationFlow } from "../../session/authorization/index.js";
 import { digest } from "../../session/digest.js";
 import { SessionManager } from "../../session/manager.js";
-import { openStream, StreamHub } from "../../stream/index.js";
+import { StreamHub } from "../../stream/index.js";
 import { Access } from "./access.js";
 import { judge } from "./judge.js";
 import { type CandleRow, candles, type SchwabCandleOptions } from "./market/candles.js";
@@ -88,13 +88,6 @@ export interface Schwab
   placeStrategy(accountId: string, strategy: SchwabStrategy, options?: CallOptions): Promise<Order>;
 }
 
-/** Any answer will do, a refusal too. */
-async function reach({ transport }: Parts, signal: AbortSignal | undefined): Promise<void> {
-  await transport.call("getAccountNumbers", { anonymous: true, retries: 0, signal }).catch((error: unknown) => {
-    if (!isBrokerError(error) || error.status === undefined) throw error;
-  });
-}
-
 /** A client for Charles Schwab's Trader and Market Data APIs. */
 export function schwab(options: SchwabOptions): Schwab {
   checkSchwabOptions(options);
@@ -123,7 +116,7 @@ export function schwab(options: SchwabOptions): Schwab {
   const venue = schwabVenue(base);
   const desk = new OrderDesk(base, venue);
   const parts: OrderParts = { ...base, venue, desk };
-  const topics = schwabTopics(parts, new StreamHub(parts, schwabProtocol(parts, streamUrl)));
+  const topics = schwabTopics(parts, new StreamHub(parts, schwabProtocol(parts, { baseUrl, streamUrl })));
 
   return foundation.client<Omit<Schwab, ShellMember>>({
     session: session.control,
@@ -134,7 +127,8 @@ export function schwab(options: SchwabOptions): Schwab {
     connect: (call) => access.readAccounts(call?.signal),
     health: (call) =>
       diagnose({
-        network: () => reach(parts, call?.signal),
+        network: () =>
+          anyAnswer(transport.call("getAccountNumbers", { anonymous: true, retries: 0, signal: call?.signal })),
         login: () => session.current(call?.signal),
         accounts: () => access.readAccounts(call?.signal),
         "market data": () => marketHours(parts, ["equity"], call),
@@ -162,9 +156,6 @@ export function schwab(options: SchwabOptions): Schwab {
     modifyOrder: (accountId, orderId, changes, call) => desk.modify(accountId, orderId, changes, call),
     cancelOrder: (accountId, orderId, call) => desk.cancel(accountId, orderId, call),
 
-    topics,
-    stream: (subscription, call) => openStream(context, subscription, call),
-    streamQuotes: (symbols, call) => openStream(context, topics.quotes(symbols), call),
-    streamOrders: (accountId, call) => openStream(context, topics.orders(accountId), call),
+    ...streamVerbs(context, topics),
   });
 }

@@ -8,7 +8,7 @@ export interface SchwabOptions extends BrokerOptions {
   readonly redirectUri?: string | undefined;
   /** Adds a PKCE challenge to the log-in. Schwab does not say that it checks one. */
   readonly pkce?: boolean | undefined;
-  /** A token from a log-in made elsewhere. It is used until the store has a newer one. */
+  /** From a log-in made elsewhere, used until the store has a newer one. Default: `BROKERLINE_SCHWAB_REFRESH_TOKEN`. */
   readonly refreshToken?: string | undefined;
   /** When that log-in was made. Without it the seven days count from the first use, and the warning can come late. */
   readonly refreshTokenIssuedAt?: Date | undefined;

@@ -1,4 +1,5 @@
 import type { CallOptions } from "../../client/broker.js";
+import { isHeld } from "../../client/positions.js";
 import { BrokerError } from "../../core/errors.js";
 import type { Account, Balance, Position } from "../../model/account.js";
 import { subtract, toDecimal } from "../../model/decimal.js";
@@ -64,6 +65,8 @@ export function positions(parts: Parts, accountId: string, options?: CallOptions
   return listOf(async () => {
     // An account that holds nothing has no `positions` at all.
     const { positions: rows = [] } = await readAccount(parts, accountId, options?.signal, "positions");
-    return rowsOf(rows, "positions").map((row) => toPosition(accountId, row));
+    return rowsOf(rows, "positions")
+      .map((row) => toPosition(accountId, row))
+      .filter(isHeld);
   });
 }

@@ -1,6 +1,7 @@
 import { BrokerError, isBrokerError, recode } from "../../core/errors.js";
 import { DAY, SECOND } from "../../model/time.js";
 import type { Grant } from "../../session/authorization/index.js";
+import { configuredToken } from "../../session/configured-token.js";
 import { digest } from "../../session/digest.js";
 import type { SessionStrategy } from "../../session/strategy.js";
 import type { SchwabOptions } from "./options.js";
@@ -32,9 +33,11 @@ function isTokens(value: unknown): value is Tokens {
   );
 }
 
-function seedOf({ refreshToken, refreshTokenIssuedAt }: SchwabOptions): Tokens | undefined {
+function seedOf(options: SchwabOptions): Tokens | undefined {
+  const { refreshTokenIssuedAt } = options;
+  const refreshToken = configuredToken("schwab", "refreshToken", options);
   const endsAt = refreshTokenIssuedAt && refreshTokenIssuedAt.getTime() + REFRESH_LIFE_MS;
-  return refreshToken === undefined ? undefined : { refreshToken: refreshToken.trim(), expiresAt: 0, endsAt };
+  return refreshToken === undefined ? undefined : { refreshToken, expiresAt: 0, endsAt };
 }
 
 export function tokenService({ context, transport }: SchwabFoundation, options: SchwabOptions): TokenService {

@@ -3,10 +3,11 @@ import { operations, rateLimits } from "@brokerline/xtb-api/operations";
 import type { BrokerBase, CallOptions, Streaming, Verbs } from "../../client/broker.js";
 import { createFoundation, type ShellMember } from "../../client/foundation.js";
 import { diagnose } from "../../client/health.js";
+import { streamVerbs } from "../../client/stream-verbs.js";
 import { OrderDesk } from "../../orders/desk.js";
 import { refuseRange, statusFilter } from "../../orders/status.js";
 import { type List, listOf } from "../../paging/list.js";
-import { openStream, StreamHub } from "../../stream/index.js";
+import { StreamHub } from "../../stream/index.js";
 import { judge } from "./judge.js";
 import { candles } from "./market/candles.js";
 import { type QuoteRow, quotes } from "./market/quotes.js";
@@ -105,9 +106,6 @@ export function xtb(options: XtbOptions): Xtb {
     cancelOrder: desk.cancel.bind(desk),
     ...positionVerbs(parts, desk, venue),
 
-    topics,
-    stream: (subscription, call) => openStream(context, subscription, call),
-    streamQuotes: (symbols, call) => openStream(context, topics.quotes(symbols), call),
-    streamOrders: (accountId, call) => openStream(context, topics.orders(accountId), call),
+    ...streamVerbs(context, topics),
   });
 }

@@ -17,9 +17,9 @@ export interface XtbOptions extends BrokerOptions {
 /** X Open Hub's addresses as the protocol's document gave them, to spread into the options. They may not answer. */
 export const xOpenHub = {
   demo: { baseUrl: "wss://ws.xapi.pro/demo", streamUrl: "wss://ws.xapi.pro/demoStream" },
-  real: { baseUrl: "wss://ws.xapi.pro/real", streamUrl: "wss://ws.xapi.pro/realStream" },
+  live: { baseUrl: "wss://ws.xapi.pro/real", streamUrl: "wss://ws.xapi.pro/realStream" },
   demoTls: { baseUrl: "tls://xapia.x-station.eu:5124", streamUrl: "tls://xapia.x-station.eu:5125" },
-  realTls: { baseUrl: "tls://xapia.x-station.eu:5112", streamUrl: "tls://xapia.x-station.eu:5113" },
+  liveTls: { baseUrl: "tls://xapia.x-station.eu:5112", streamUrl: "tls://xapia.x-station.eu:5113" },
 } as const;
 
 export function missingUrl(name: "baseUrl" | "streamUrl"): BrokerError {

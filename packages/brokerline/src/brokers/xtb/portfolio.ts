@@ -1,20 +1,11 @@
 import type { CallOptions, RangeOptions } from "../../client/broker.js";
 import type { Account, Balance, Position, Transaction } from "../../model/account.js";
-import { add, negate, toDecimal } from "../../model/decimal.js";
+import { add, negate, toDecimal, unlessZero } from "../../model/decimal.js";
 import { DAY, toDate } from "../../model/time.js";
 import { type List, list, listOf } from "../../paging/list.js";
 import { resolveRange, timeWindows, windowed } from "../../paging/windows.js";
 import { checkAccount, type Parts, type Schemas, type Trade } from "./parts.js";
-import {
-  closedTrades,
-  isBuy,
-  isPendingOrder,
-  isPosition,
-  openTrades,
-  positionId,
-  unlessZero,
-  volumeOf,
-} from "./trades.js";
+import { closedTrades, isBuy, isPendingOrder, isPosition, openTrades, positionId, volumeOf } from "./trades.js";
 
 const HISTORY_WINDOW_MS = 90 * DAY;
 const CASH_MOVE = 6;

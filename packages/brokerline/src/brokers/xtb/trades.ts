@@ -12,9 +12,6 @@ export const isBuy = ({ cmd }: Trade): boolean => cmd % 2 === 0;
 /** The one number that stays the same from an order's entry to its position's close. */
 export const positionId = ({ position, order }: Trade): string => String(position || order);
 
-/** For fields in which xAPI writes 0 for "none". */
-export const unlessZero = (value: number | null | undefined): Decimal | undefined => toDecimal(value || undefined);
-
 export function volumeOf(trade: Trade): Decimal {
   const volume = toDecimal(trade.volume);
   if (volume === undefined)

@@ -25,7 +25,10 @@ function serve(kit: Kit, isDemo: boolean, { codes, largestPage = 200 }: BtTradeS
 }
 
 function start(kit: Kit, settings: BtTradeSettings): BtTradeControls {
-  const { demo = false, codes = "random", largestPage = 1 } = settings;
+  const { environment = "live", codes = "random", largestPage = 1 } = settings;
+  if (environment !== "live" && environment !== "demo") {
+    throw new RangeError(`environment must be "live" or "demo", not "${environment}"`);
+  }
   if (!["random", "like-prefix", "none"].includes(codes)) {
     throw new RangeError(`codes must be "random", "like-prefix" or "none", not "${codes}"`);
   }
@@ -34,11 +37,11 @@ function start(kit: Kit, settings: BtTradeSettings): BtTradeControls {
   }
   for (const listing of FOREIGN_LISTINGS) kit.market.add(listing);
   kit.notFound(() => NOT_FOUND);
-  const logins = [serve(kit, demo, settings), serve(kit, !demo, settings)] as const;
+  const logins = [serve(kit, environment === "demo", settings), serve(kit, environment !== "demo", settings)] as const;
   const inBoth = (act: (login: Login) => unknown) => (): void => logins.forEach(act);
   const tls = kit.certificate && { tls: { ca: kit.certificate.pem } };
   return {
-    options: { baseUrl: kit.url, ...USER, demo, otp: kit.inbox, ...tls },
+    options: { baseUrl: kit.url, ...USER, environment, otp: kit.inbox, ...tls },
     accountId: PORTFOLIO_KEY,
     expireSession: inBoth((login) => login.expire()),
     revokeSession: inBoth((login) => login.revoke()),

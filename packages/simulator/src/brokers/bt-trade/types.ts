@@ -2,8 +2,8 @@ import type { OtpSource } from "brokerline/otp";
 import type { BrokerParts, SimulateOptions } from "../../kit/index.js";
 
 export interface BtTradeSettings extends SimulateOptions {
-  /** Makes `options` those of a paper account. Both environments are always served, each with its own tokens. */
-  readonly demo?: boolean | undefined;
+  /** Which one `options` name. Both are always served, each with its own tokens. Default: `"live"`. */
+  readonly environment?: "live" | "demo" | undefined;
   /** `"none"`: the password alone logs in. `"like-prefix"`: each code begins with its prefix. Default: `"random"`. */
   readonly codes?: "random" | "like-prefix" | "none" | undefined;
   /** The most rows in a page, whatever is asked for. Default: 200. */
@@ -14,7 +14,7 @@ export interface BtTradeOptions {
   readonly baseUrl: string;
   readonly username: string;
   readonly password: string;
-  readonly demo: boolean;
+  readonly environment: "live" | "demo";
   readonly otp: OtpSource;
   readonly tls?: { readonly ca: string };
 }

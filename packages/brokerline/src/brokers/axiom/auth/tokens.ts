@@ -1,7 +1,7 @@
 import { BrokerError } from "../../../core/errors.js";
 import type { Reply } from "../../../http/reply.js";
+import { pastedToken, tokenVariable } from "../../../session/configured-token.js";
 import { savedText } from "../../../session/saved-text.js";
-import { sessionVariable } from "../../../session/seed.js";
 import { BROWSER_HELP } from "../judge.js";
 import type { AxiomOptions } from "../options.js";
 
@@ -44,14 +44,14 @@ export function tokensIn(reply: Reply): AxiomTokens {
 /** Takes values as they are pasted: padded, quoted, or blank for none. */
 function tidied(tokens: AxiomTokens): AxiomTokens {
   const tidy = (token: string | undefined): string | undefined =>
-    typeof token === "string" ? token.trim().replace(/^(["'])(.*)\1$/, "$2") || undefined : (token ?? undefined);
+    typeof token === "string" ? pastedToken(token) : (token ?? undefined);
   return { accessToken: tidy(tokens?.accessToken), refreshToken: tidy(tokens?.refreshToken) };
 }
 
 /** From the options or else the environment, never one of each: they could belong to two users. */
 export function configuredTokens(options: AxiomOptions): AxiomTokens | undefined {
-  const variable = (kind: string): string => sessionVariable("axiom", options.sessionName).replace("SESSION", kind);
-  const [access, refresh] = [variable("ACCESS_TOKEN"), variable("REFRESH_TOKEN")];
+  const access = tokenVariable("axiom", "accessToken", options.sessionName);
+  const refresh = tokenVariable("axiom", "refreshToken", options.sessionName);
   const sources = {
     "the options accessToken and refreshToken": options,
     [`${access} and ${refresh}`]: { accessToken: process.env[access], refreshToken: process.env[refresh] },

@@ -1,4 +1,5 @@
 import type { Judge } from "../../../http/judge.js";
+import { configuredToken } from "../../../session/configured-token.js";
 import type { SessionStrategy } from "../../../session/strategy.js";
 import { demandsCaptcha, isAuthFailure, isFromElsewhere } from "../judge.js";
 import type { BtTradeOptions } from "../options.js";
@@ -18,13 +19,14 @@ const judgeRefresh: Judge = (reply) => {
 
 export function btTradeStrategy(foundation: BtTradeFoundation, options: BtTradeOptions): SessionStrategy<Tokens> {
   const { context, transport } = foundation;
-  const { demo, otp, refreshToken, sessionName } = options;
+  const { environment = "live", otp, sessionName } = options;
+  const refreshToken = configuredToken("bt-trade", "refreshToken", options);
   const username = options.username.replace(/\s/g, "");
   const password = options.password && encodeURIComponent(options.password);
-  const seedToken = refreshToken && unwrap(refreshToken.trim()).token;
+  const seedToken = refreshToken && unwrap(refreshToken).token;
 
   return {
-    environment: demo ? "demo" : "live",
+    environment,
     user: username,
     sessionName,
     seed: seedToken ? { accessToken: "", expiresAt: 0, refreshToken: seedToken } : undefined,
@@ -41,7 +43,7 @@ export function btTradeStrategy(foundation: BtTradeFoundation, options: BtTradeO
     async refresh(tokens) {
       const reply = await transport.call("requestTokens", {
         body: { grant_type: "refresh_token", client_id: "bttrade", refresh_token: tokens.refreshToken },
-        contentType: demo ? "application/json" : "application/x-www-form-urlencoded",
+        contentType: environment === "demo" ? "application/json" : "application/x-www-form-urlencoded",
         anonymous: true,
         judge: judgeRefresh,
       });

@@ -1,8 +1,7 @@
 import { BrokerError } from "../../../core/errors.js";
-import { toDecimal } from "../../../model/decimal.js";
+import { toDecimal, unlessZero } from "../../../model/decimal.js";
 import type { Order, OrderSide, OrderStatus, OrderType, TimeInForce } from "../../../model/order.js";
 import { replyTime } from "../dates.js";
-import { priceOf } from "../market.js";
 import type { Schemas } from "../parts.js";
 
 export type OrderRow = Schemas["Order"];
@@ -42,7 +41,7 @@ export function toOrder(raw: OrderRow, accountId: string): Order<OrderRow> {
   if (!raw.OrderNumber || !symbol || quantity === undefined) {
     throw new BrokerError("invalid_reply", "An order has no number, symbol or quantity", { broker: "bt-trade" });
   }
-  const stopPrice = priceOf(raw.TriggerPrice);
+  const stopPrice = unlessZero(raw.TriggerPrice);
   const type = (stopPrice === undefined && meaningOf(TYPES, raw.Type, raw.TypeDisplay)) || "other";
   return {
     id: String(raw.OrderNumber),
@@ -53,7 +52,7 @@ export function toOrder(raw: OrderRow, accountId: string): Order<OrderRow> {
     status: meaningOf(STATUSES, raw.Status) ?? "unknown",
     quantity,
     filledQuantity: toDecimal(raw.FilledQuantity),
-    limitPrice: type === "market" ? undefined : priceOf(raw.Price),
+    limitPrice: type === "market" ? undefined : unlessZero(raw.Price),
     stopPrice,
     timeInForce: meaningOf(VALIDITIES, raw.Valability, raw.ValabilityDisplay),
     createdAt: replyTime(raw.Date),

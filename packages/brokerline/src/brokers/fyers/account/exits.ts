@@ -4,7 +4,7 @@ import { BrokerError } from "../../../core/errors.js";
 import type { PreparedRequest } from "../../../http/request.js";
 import type { Position } from "../../../model/account.js";
 import { abs, type Decimal } from "../../../model/decimal.js";
-import { invalidOrder } from "../../../orders/check.js";
+import { checkKeys, invalidOrder } from "../../../orders/check.js";
 import { enforceGuards } from "../../../orders/guards.js";
 import { writeOnce } from "../../../orders/reconcile.js";
 import type { VenueCall } from "../../../orders/venue.js";
@@ -12,7 +12,7 @@ import { parseObject } from "../../../session/record.js";
 import { checkProduct, type Product, wholeQuantity } from "../orders/ticket.js";
 import { doubtOf } from "../orders/venue.js";
 import type { Parts, Schemas } from "../parts.js";
-import { countsUnits, positions } from "./portfolio.js";
+import { countsUnits, tradingPositions } from "./portfolio.js";
 
 type Open = Position<Schemas["Position"]>;
 
@@ -31,8 +31,19 @@ function pick(open: readonly Open[], id: string): Open {
   const position = open.find(({ raw }) => raw.id === id);
   if (position) return position;
   throw new BrokerError("not_found", `There is no open position ${JSON.stringify(id)}`, {
-    nextStep: "Use `raw.id` of a position from `positions()`. Nothing was sent.",
+    nextStep: "Use `raw.id` of a position from `tradingPositions()`. Nothing was sent.",
   });
+}
+
+function guardClosing({ guards }: Parts, { symbol, marketPrice, raw }: Open, quantity: Decimal): Promise<void> {
+  const multiplier = countsUnits(raw.segment) ? "1" : undefined;
+  const instrument = { symbol, multiplier, marketPrice: async () => marketPrice };
+  return enforceGuards(guards, { side: raw.netQty > 0 ? "sell" : "buy", quantity }, instrument);
+}
+
+/** A quantity or a filter that was ignored would close more than was meant. */
+function checkExitOptions(options: ExitOptions = {}): void {
+  checkKeys("options", options, ["cancelOrders", "signal"]);
 }
 
 /** An exit is a market order for each position, so each must pass the guards. */
@@ -43,14 +54,7 @@ async function exit(
   body: { id: string[] } | { exit_all: 1 },
   options?: ExitOptions,
 ): Promise<Open[]> {
-  for (const { symbol, quantity, marketPrice, raw } of chosen) {
-    const instrument = {
-      symbol,
-      multiplier: countsUnits(raw.segment) ? "1" : undefined,
-      marketPrice: async () => marketPrice,
-    };
-    await enforceGuards(parts.guards, { side: raw.netQty > 0 ? "sell" : "buy", quantity: abs(quantity) }, instrument);
-  }
+  for (const position of chosen) await guardClosing(parts, position, abs(position.quantity));
   const ids = chosen.map(({ raw }) => raw.id);
   const steps = {
     async write(): Promise<Open[]> {
@@ -58,7 +62,8 @@ async function exit(
       await parts.transport.call("exitPositions", { body: { ...body, ...also }, signal: call.signal });
       return chosen;
     },
-    look: async () => ((await positions(parts, call)).some(({ raw }) => ids.includes(raw.id)) ? undefined : chosen),
+    look: async () =>
+      (await tradingPositions(parts, call)).some(({ raw }) => ids.includes(raw.id)) ? undefined : chosen,
   };
   return writeOnce(parts.context, doubtOf(parts, "place", call, { order: { exit: ids } }), steps, call.signal);
 }
@@ -70,13 +75,14 @@ export async function exitPositions(
   options?: ExitOptions,
 ): Promise<Open[]> {
   parts.gate.assertOpen("exitPositions");
+  checkExitOptions(options);
   if (!Array.isArray(ids) || ids.length === 0) {
     throw new BrokerError("invalid_argument", "exitPositions needs a list of one or more position ids", {
       nextStep: "To close everything, call `exitAllPositions`. Nothing was sent.",
     });
   }
   const id = [...new Set(ids.map((each) => checkText("A position id", each)))];
-  const open = await positions(parts, call);
+  const open = await tradingPositions(parts, call);
   return exit(
     parts,
     call,
@@ -88,7 +94,8 @@ export async function exitPositions(
 
 export async function exitAllPositions(parts: Parts, call: VenueCall, options?: ExitOptions): Promise<Open[]> {
   parts.gate.assertOpen("exitAllPositions");
-  const open = await positions(parts, call);
+  checkExitOptions(options);
+  const open = await tradingPositions(parts, call);
   return open.length === 0 ? [] : exit(parts, call, open, { exit_all: 1 }, options);
 }
 
@@ -99,10 +106,14 @@ export async function convertPosition(
   conversion: FyersConversion,
 ): Promise<void> {
   parts.gate.assertOpen("convertPosition");
-  const convertTo = checkProduct(conversion?.to);
-  const { raw, quantity } = pick(await positions(parts, call), checkText("A position id", id));
+  checkKeys("a conversion", conversion, ["to", "quantity"]);
+  const convertTo = checkProduct(conversion.to);
+  const position = pick(await tradingPositions(parts, call), checkText("A position id", id));
+  const { raw, quantity } = position;
   const convertQty = wholeQuantity(conversion.quantity ?? abs(quantity));
   if (convertQty > Math.abs(raw.netQty)) throw invalidOrder(`the position holds only ${abs(quantity)}`);
+  // Fyers itself closes an intraday position, so a conversion can lead to a trade.
+  await guardClosing(parts, position, String(convertQty));
   const isLong = raw.netQty > 0;
   const overnight = (isLong ? raw.cfBuyQty : raw.cfSellQty) ? 1 : 0;
   const convertFrom = raw.productType as Schemas["ProductInput"];

@@ -15,6 +15,11 @@ import { DEFAULT_SPAN_MS, financialYears, reportRows } from "./reports.js";
 export type OrderRow = Schemas["Order"] | Schemas["PastOrder"];
 export type TradeRow = Schemas["Trade"] | Schemas["PastTrade"];
 
+interface TradeFacts extends Partial<Record<"tradeNumber" | "orderNumber" | "orderDateTime", unknown>> {
+  readonly symbol: string;
+  readonly side: number;
+}
+
 interface Sources<Item> {
   readonly what: string;
   readonly today: readonly Item[];
@@ -54,7 +59,7 @@ export function orders(parts: Parts, accountId: string, options?: OrdersOptions)
 }
 
 /** The amount is the trade's value: charges are reported by the day, not by the trade. */
-function toTransaction(accountId: string, raw: TradeRow, ...figures: unknown[]): Transaction<TradeRow> {
+function toTransaction<Row extends TradeFacts>(accountId: string, raw: Row, ...figures: unknown[]): Transaction<Row> {
   const [quantity, price, value] = figures.map(toDecimal);
   return {
     id: String(raw.tradeNumber),
@@ -69,6 +74,17 @@ function toTransaction(accountId: string, raw: TradeRow, ...figures: unknown[]):
     orderId: String(raw.orderNumber),
     raw,
   };
+}
+
+/** The socket names a trade's fields otherwise, and may leave its time out. */
+export function fromTradeUpdate(
+  accountId: string,
+  raw: Schemas["TradeUpdate"],
+  now: number,
+): Transaction<Schemas["TradeUpdate"]> {
+  const facts = { tradeNumber: raw.id_fill, orderNumber: raw.id, symbol: raw.symbol, side: raw.tran_side };
+  const trade = toTransaction(accountId, facts, raw.qty_traded, raw.price_traded, raw.traded_val);
+  return { ...trade, time: indianTime(raw.fill_time) ?? new Date(now), raw };
 }
 
 export function transactions(parts: Parts, accountId: string, options?: RangeOptions): List<Transaction<TradeRow>> {

@@ -1,10 +1,11 @@
+import { isHeld } from "../../../client/positions.js";
 import type { Balance, Position } from "../../../model/account.js";
-import { add, type Decimal, multiply, toDecimal } from "../../../model/decimal.js";
+import { add, type Decimal, multiply, toDecimal, unlessZero } from "../../../model/decimal.js";
 import type { VenueCall } from "../../../orders/venue.js";
 import { incomplete, rowsOf } from "../../../paging/pages.js";
 import { assetClassOf } from "../market/symbols.js";
 import type { Parts, Schemas } from "../parts.js";
-import { CURRENCY, price } from "../values.js";
+import { CURRENCY } from "../values.js";
 
 const [CLEAR_BALANCE, AVAILABLE_BALANCE] = [3, 10];
 
@@ -30,32 +31,39 @@ function held(accountId: string, symbol: string, amount: unknown): Omit<Position
 }
 
 /** Fyers goes on listing a position that was closed today. It is left out here. */
-export async function positions(parts: Parts, call: VenueCall): Promise<Position<Schemas["Position"]>[]> {
+export async function tradingPositions(parts: Parts, call: VenueCall): Promise<Position<Schemas["Position"]>[]> {
   await parts.checkAccount(call);
   const { netPositions } = await parts.transport.call("getPositions", { signal: call.signal });
   return rowsOf(netPositions, "positions").flatMap((raw) => {
     const position = held(call.accountId, raw.symbol, raw.netQty);
-    const marketPrice = price(raw.ltp);
+    const marketPrice = unlessZero(raw.ltp);
     const marketValue = marketPrice && countsUnits(raw.segment) ? multiply(position.quantity, marketPrice) : undefined;
     const figures = {
-      averagePrice: price(raw.netAvg),
+      averagePrice: unlessZero(raw.netAvg),
       marketPrice,
       marketValue,
       unrealizedPnl: toDecimal(raw.unrealized_profit),
     };
-    return position.quantity === "0" ? [] : { ...position, ...figures, raw };
+    return isHeld(position) ? { ...position, ...figures, raw } : [];
   });
 }
 
 export async function holdings(parts: Parts, call: VenueCall): Promise<Position<Schemas["Holding"]>[]> {
   await parts.checkAccount(call);
   const reply = await parts.transport.call("getHoldings", { signal: call.signal });
-  return rowsOf(reply.holdings, "holdings").map((raw) => ({
-    ...held(call.accountId, raw.symbol, raw.quantity),
-    averagePrice: price(raw.costPrice),
-    marketPrice: price(raw.ltp),
-    marketValue: toDecimal(raw.marketVal),
-    unrealizedPnl: toDecimal(raw.pl),
-    raw,
-  }));
+  return rowsOf(reply.holdings, "holdings")
+    .map((raw) => ({
+      ...held(call.accountId, raw.symbol, raw.quantity),
+      averagePrice: unlessZero(raw.costPrice),
+      marketPrice: unlessZero(raw.ltp),
+      marketValue: toDecimal(raw.marketVal),
+      unrealizedPnl: toDecimal(raw.pl),
+      raw,
+    }))
+    .filter(isHeld);
+}
+
+/** Shares that were sold from the demat account today are still among the holdings, and short among the rest. */
+export async function positions(parts: Parts, call: VenueCall): Promise<Position<Schemas["Holding" | "Position"]>[]> {
+  return [...(await holdings(parts, call)), ...(await tradingPositions(parts, call))];
 }

@@ -1,3 +1,4 @@
+import { configuredToken } from "../../../session/configured-token.js";
 import { jwtExpiry } from "../../../session/jwt.js";
 import type { SessionStrategy } from "../../../session/strategy.js";
 import type { FyersOptions } from "../options.js";
@@ -11,7 +12,7 @@ export function authorizationOf(clientId: string, { accessToken }: Session): str
 export function fyersStrategy(foundation: FyersFoundation, options: FyersOptions): SessionStrategy<Session> {
   const { clientId, clientSecret, userId, pin, totpSecret } = options;
   // The official socket clients want the app's id in front, so users often bring it along.
-  const accessToken = options.accessToken?.trim().replace(`${clientId}:`, "");
+  const accessToken = configuredToken("fyers", "accessToken", options)?.replace(`${clientId}:`, "");
   foundation.context.secrets.keep(clientSecret, pin, totpSecret, accessToken);
   return {
     environment: "live",

@@ -1,11 +1,10 @@
 import type { OptionChainOptions } from "../../../client/broker.js";
 import { arrangeContracts, chooseExpiry } from "../../../client/option-chain.js";
 import { BrokerError } from "../../../core/errors.js";
-import { toDecimal } from "../../../model/decimal.js";
+import { toDecimal, unlessZero } from "../../../model/decimal.js";
 import type { InstrumentRef, OptionChain, OptionContract } from "../../../model/market.js";
 import { rowsOf } from "../../../paging/pages.js";
 import type { Parts, Schemas } from "../parts.js";
-import { price } from "../values.js";
 import { fyersSymbol } from "./symbols.js";
 
 type Row = Schemas["ChainRow"];
@@ -17,7 +16,12 @@ function toContracts(raw: Row, expiry: string): OptionContract<Row>[] {
   const { symbol, option_type: kind } = raw;
   const strike = toDecimal(raw.strike_price);
   if (!strike || (kind !== "CE" && kind !== "PE")) return [];
-  const market = { bid: price(raw.bid), ask: price(raw.ask), last: price(raw.ltp), openInterest: toDecimal(raw.oi) };
+  const market = {
+    bid: unlessZero(raw.bid),
+    ask: unlessZero(raw.ask),
+    last: unlessZero(raw.ltp),
+    openInterest: toDecimal(raw.oi),
+  };
   return [{ id: symbol, symbol, right: kind === "CE" ? "call" : "put", strike, expiry, ...market, raw }];
 }
 
@@ -47,7 +51,7 @@ export async function optionChain(
     }));
   }
   const rows = rowsOf(data?.optionsChain, "options");
-  const spot = price(rows.find((row) => !row.option_type)?.ltp);
+  const spot = unlessZero(rows.find((row) => !row.option_type)?.ltp);
   const contracts = rows.flatMap((row) => toContracts(row, expiry));
   return { underlying: symbol, expiries, contracts: arrangeContracts(contracts, spot, strikes) };
 }

@@ -1,46 +1,28 @@
+import { toLevel } from "../../../client/depth.js";
 import { refList, unknownSymbol } from "../../../client/instruments.js";
 import { BrokerError } from "../../../core/errors.js";
-import { type Decimal, toDecimal } from "../../../model/decimal.js";
-import type { InstrumentRef, Quote } from "../../../model/market.js";
+import { toDecimal, unlessZero } from "../../../model/decimal.js";
+import type { Depth, DepthLevel, InstrumentRef, Quote } from "../../../model/market.js";
 import { DAY } from "../../../model/time.js";
 import { chunks } from "../../../paging/list.js";
 import { rowsOf } from "../../../paging/pages.js";
 import type { Parts, Schemas } from "../parts.js";
 import { PLANS } from "../plans.js";
-import { CURRENCY, fromEpoch, price } from "../values.js";
+import { CURRENCY, fromEpoch } from "../values.js";
 import { fyersSymbol } from "./symbols.js";
-
-export interface DepthLevel {
-  price: Decimal;
-  quantity: Decimal;
-  orders?: number | undefined;
-}
-
-/** The book, best levels first. Empty levels are left out. */
-export interface Depth<Raw> {
-  symbol: string;
-  bids: DepthLevel[];
-  asks: DepthLevel[];
-  raw: Raw;
-}
-
-export function toLevel(at: unknown, size: unknown, orders: number | undefined): DepthLevel[] {
-  const [levelPrice, quantity] = [toDecimal(at), toDecimal(size)];
-  return levelPrice && quantity && quantity !== "0" ? [{ price: levelPrice, quantity, orders }] : [];
-}
 
 function toQuote(symbol: string, raw: Schemas["Quote"]): Quote<Schemas["Quote"]> {
   const stamp = fromEpoch(raw.tt);
   return {
     symbol,
     instrumentId: symbol,
-    bid: price(raw.bid),
-    ask: price(raw.ask),
-    last: price(raw.lp),
-    open: price(raw.open_price),
-    high: price(raw.high_price),
-    low: price(raw.low_price),
-    previousClose: price(raw.prev_close_price),
+    bid: unlessZero(raw.bid),
+    ask: unlessZero(raw.ask),
+    last: unlessZero(raw.lp),
+    open: unlessZero(raw.open_price),
+    high: unlessZero(raw.high_price),
+    low: unlessZero(raw.low_price),
+    previousClose: unlessZero(raw.prev_close_price),
     volume: toDecimal(raw.volume),
     currency: CURRENCY,
     // At midnight UTC it only names the trading day.

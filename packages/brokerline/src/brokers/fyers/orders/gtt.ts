@@ -1,11 +1,11 @@
-import type { Decimal } from "../../../model/decimal.js";
+import { type Decimal, unlessZero } from "../../../model/decimal.js";
 import type { Order, OrderRequest } from "../../../model/order.js";
-import { invalidOrder } from "../../../orders/check.js";
+import { checkKeys, invalidOrder } from "../../../orders/check.js";
 import { enforceGuards } from "../../../orders/guards.js";
 import type { OrderVenue, VenueCall } from "../../../orders/venue.js";
 import { rowsOf } from "../../../paging/pages.js";
 import type { Parts, Schemas } from "../parts.js";
-import { fromEpoch, price, signOf } from "../values.js";
+import { fromEpoch, signOf } from "../values.js";
 import { toOrder } from "./mapping.js";
 import { type Product, positiveAmount, productFor, RULES, TYPE_CODES, wholeQuantity } from "./ticket.js";
 import { instrumentFor, toReceipt } from "./venue.js";
@@ -47,7 +47,7 @@ function toLeg({ stopPrice, limitPrice, quantity }: Partial<GttLeg>): Schemas["G
 
 function lowerLegOf({ qty2, price2_limit, price2_trigger }: Row): Partial<GttLeg> | undefined {
   return qty2
-    ? { quantity: String(qty2), limitPrice: price(price2_limit), stopPrice: price(price2_trigger) }
+    ? { quantity: String(qty2), limitPrice: unlessZero(price2_limit), stopPrice: unlessZero(price2_trigger) }
     : undefined;
 }
 
@@ -82,6 +82,7 @@ export function gttVenue(parts: Parts): OrderVenue<GttExtra, GttTicket, Row> {
     async prepare(order, call, replacing) {
       const { side, extra: { product, lowerLeg = replacing && lowerLegOf(replacing.raw) } = {} } = order;
       if (replacing && product !== undefined) throw invalidOrder("a change cannot alter the product");
+      if (lowerLeg) checkKeys("extra.lowerLeg", lowerLeg, ["stopPrice", "limitPrice", "quantity"]);
       const orderInfo = { leg1: toLeg(order), leg2: lowerLeg && toLeg(lowerLeg) };
       const instrument = await instrumentFor(parts, order, call);
       if (lowerLeg) await enforceGuards(parts.guards, { ...(lowerLeg as GttLeg), side }, instrument);

@@ -1,9 +1,9 @@
-import { toDecimal } from "../../../model/decimal.js";
+import { toDecimal, unlessZero } from "../../../model/decimal.js";
 import type { Order, OrderStatus, OrderType, TimeInForce } from "../../../model/order.js";
 import { toDate } from "../../../model/time.js";
 import { incomplete } from "../../../paging/pages.js";
 import type { Schemas } from "../parts.js";
-import { fromEpoch, indianTime, price, sideOf } from "../values.js";
+import { fromEpoch, indianTime, sideOf } from "../values.js";
 
 const TYPES = new Map<unknown, OrderType>([
   [1, "limit"],
@@ -65,9 +65,9 @@ export function toOrder<Raw>(accountId: string, raw: Raw, facts: OrderFacts): Or
     quantity,
     filledQuantity,
     // A market order shows the price at which it went to the exchange.
-    limitPrice: type === "market" || type === "stop" ? undefined : price(facts.limit),
-    stopPrice: price(facts.stop),
-    averageFillPrice: price(facts.average),
+    limitPrice: type === "market" || type === "stop" ? undefined : unlessZero(facts.limit),
+    stopPrice: unlessZero(facts.stop),
+    averageFillPrice: unlessZero(facts.average),
     timeInForce: VALIDITIES.get(facts.validity),
     statusMessage: facts.message || undefined,
     createdAt,

@@ -1,6 +1,6 @@
 import type { Decimal } from "../../../model/decimal.js";
 import type { Order, OrderSide } from "../../../model/order.js";
-import { invalidOrder } from "../../../orders/check.js";
+import { checkKeys, invalidOrder } from "../../../orders/check.js";
 import { newClientOrderId } from "../../../orders/desk.js";
 import { hasTerms } from "../../../orders/match.js";
 import type { VenueCall } from "../../../orders/venue.js";
@@ -30,6 +30,7 @@ export async function placeMultiLeg(parts: Parts, desk: Desk, request: FyersMult
   const { legs, product = "MARGIN", clientOrderId = newClientOrderId(), ...stray } = request ?? {};
   const common = { type: "limit", timeInForce: "ioc", clientOrderId, extra: { product } } as const;
   const isSound = Array.isArray(legs) && legs.length <= 3 && Object.keys(stray).length === 0;
+  if (isSound) for (const leg of legs) checkKeys("a leg", leg, ["symbol", "side", "quantity", "limitPrice"]);
   const [first, second, third] = isSound
     ? await Promise.all(legs.map((leg) => desk.draft({ ...leg, ...common }, call)))
     : [];

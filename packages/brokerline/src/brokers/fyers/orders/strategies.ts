@@ -1,6 +1,6 @@
 import type { Decimal } from "../../../model/decimal.js";
 import type { OrderRequest } from "../../../model/order.js";
-import { type CheckedOrder, invalidOrder } from "../../../orders/check.js";
+import { type CheckedOrder, checkKeys, invalidOrder } from "../../../orders/check.js";
 import type { Parts, Schemas } from "../parts.js";
 import { signOf, toEpoch } from "../values.js";
 import { optionalAmount, type Product, positiveAmount, productFor, TYPE_CODES, wholeQuantity } from "./ticket.js";
@@ -33,6 +33,12 @@ export interface SmartExtra {
 /** An order that Fyers works on its own servers. */
 export type FyersSmartOrder = OrderRequest<SmartExtra> & { readonly extra: SmartExtra };
 
+const STRATEGY_FIELDS = new Map<unknown, readonly string[]>([
+  ["limit", ["until", "onExpiry"]],
+  ["trail", ["by", "targetPrice"]],
+  ["step", ["initialQuantity", "stepQuantity", "stepPrice", "direction", "from", "until"]],
+]);
+
 function epoch(name: string, time: unknown): number {
   if (time instanceof Date && time.getTime() > 0) return toEpoch(time);
   throw invalidOrder(`${name} must be a Date`);
@@ -40,6 +46,7 @@ function epoch(name: string, time: unknown): number {
 
 export function toSend({ transport }: Parts, order: CheckedOrder<SmartExtra>, symbol: string): Send {
   const { type, extra: { strategy, product } = {} as Partial<SmartExtra> } = order;
+  checkKeys("extra.strategy", strategy, ["kind", ...(STRATEGY_FIELDS.get(strategy?.kind) ?? [])]);
   const [limitPrice, stopPrice] = [
     optionalAmount("limitPrice", order.limitPrice),
     optionalAmount("stopPrice", order.stopPrice),

@@ -1,5 +1,6 @@
 import { refOf } from "../../../client/instruments.js";
 import { BrokerError, isBrokerError } from "../../../core/errors.js";
+import { toDecimal } from "../../../model/decimal.js";
 import type { Order, OrderRequest } from "../../../model/order.js";
 import { type CheckedOrder, invalidOrder } from "../../../orders/check.js";
 import type { OrderDesk } from "../../../orders/desk.js";
@@ -40,7 +41,7 @@ export function toReceipt(raw: Pick<Schemas["Acknowledgement"], "id"> | undefine
 /** Checks the account and names the instrument. It is quoted only for `maxValue`, since data calls are scarce. */
 export async function instrumentFor(
   parts: Parts,
-  order: CheckedOrder<unknown>,
+  order: Pick<OrderRequest, "symbol" | "exchange" | "instrumentId">,
   call: VenueCall,
 ): Promise<Prepared<never>["instrument"]> {
   const symbol = fyersSymbol(refOf(order));
@@ -66,7 +67,7 @@ export function toChange(
   id: string,
   { type, qty, limitPrice, stopPrice, disclosedQty }: Ticket,
 ): Schemas["OrderChange"] {
-  return { id, type, qty, limitPrice, stopPrice, disclosedQty: disclosedQty || undefined };
+  return { id, type, qty, limitPrice, stopPrice, disclosedQty };
 }
 
 export function fyersVenue(parts: Parts): OrderVenue<FyersOrderExtra, Ticket, Schemas["Order"]> {
@@ -79,7 +80,10 @@ export function fyersVenue(parts: Parts): OrderVenue<FyersOrderExtra, Ticket, Sc
       if (replacing) checkChange(order, replacing);
       if (order.clientOrderId === call.accountId) throw invalidOrder("clientOrderId cannot be the account's id");
       const instrument = await instrumentFor(parts, order, call);
-      return { instrument, ticket: toTicket(order, instrument.symbol) };
+      // A change sends the whole ticket, so what is shown of the order must be said again.
+      const shown = toDecimal(replacing?.raw.disclosedQty ?? replacing?.raw.discloseQty);
+      const extra = { ...order.extra, disclosedQuantity: order.extra?.disclosedQuantity ?? shown };
+      return { instrument, ticket: toTicket({ ...order, extra }, instrument.symbol) };
     },
     place: async (body, { signal }) => toReceipt(await transport.call("placeOrder", { body, signal })),
     modify: async ({ id }, ticket, { signal }) => ({

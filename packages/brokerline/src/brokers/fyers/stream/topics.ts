@@ -1,12 +1,14 @@
+import { FIVE_LEVELS, toLevel } from "../../../client/depth.js";
 import { BrokerError } from "../../../core/errors.js";
-import { toDecimal } from "../../../model/decimal.js";
+import type { Transaction } from "../../../model/account.js";
+import { toDecimal, unlessZero } from "../../../model/decimal.js";
 import type { OrderEvent, QuoteEvent, RecordEvent } from "../../../model/events.js";
-import type { InstrumentRef, Quote } from "../../../model/market.js";
+import type { Depth, DepthLevel, InstrumentRef, Quote } from "../../../model/market.js";
 import { StreamHub, type Subscription } from "../../../stream/index.js";
-import { type Depth, type DepthLevel, toLevel } from "../market/quotes.js";
+import { fromTradeUpdate } from "../account/history.js";
 import { fromUpdate } from "../orders/mapping.js";
 import type { Parts, Schemas } from "../parts.js";
-import { CURRENCY, fromEpoch, price } from "../values.js";
+import { CURRENCY, fromEpoch } from "../values.js";
 import { dataProtocol } from "./data/protocol.js";
 import { TopicNames } from "./data/topic-names.js";
 import { DepthPool, type FullDepthEvent } from "./depth/pool.js";
@@ -23,7 +25,7 @@ export interface FyersTopics {
   /** Fifty levels, for NSE shares and derivatives. */
   fullDepth(symbol: InstrumentRef): Subscription<FullDepthEvent>;
   orders(accountId: string): Subscription<OrderEvent<Schemas["OrderUpdate"]>>;
-  trades(accountId: string): Subscription<RecordEvent<"trade", Schemas["TradeUpdate"]>>;
+  executions(accountId: string): Subscription<RecordEvent<"execution", Transaction<Schemas["TradeUpdate"]>>>;
   positions(accountId: string): Subscription<RecordEvent<"position", Schemas["PositionUpdate"]>>;
   /** What these channels carry is undocumented, so it is passed on as it comes. */
   notices(accountId: string, channel: (typeof NOTICES)[number]): Subscription<RecordEvent<"notice", unknown>>;
@@ -33,17 +35,17 @@ function toQuote(symbol: string, raw: Tick): Quote<Tick> {
   return {
     symbol,
     instrumentId: symbol,
-    last: price(raw.ltp),
+    last: unlessZero(raw.ltp),
     lastSize: toDecimal(raw.last_traded_qty),
-    bid: price(raw.bid_price),
+    bid: unlessZero(raw.bid_price),
     bidSize: toDecimal(raw.bid_size),
-    ask: price(raw.ask_price),
+    ask: unlessZero(raw.ask_price),
     askSize: toDecimal(raw.ask_size),
     volume: toDecimal(raw.vol_traded_today),
-    previousClose: price(raw.prev_close_price),
-    open: price(raw.open_price),
-    low: price(raw.low_price),
-    high: price(raw.high_price),
+    previousClose: unlessZero(raw.prev_close_price),
+    open: unlessZero(raw.open_price),
+    low: unlessZero(raw.low_price),
+    high: unlessZero(raw.high_price),
     time: fromEpoch(raw.exch_feed_time),
     currency: CURRENCY,
     raw,
@@ -51,7 +53,7 @@ function toQuote(symbol: string, raw: Tick): Quote<Tick> {
 }
 
 function toSide(raw: DepthTick, side: "bid" | "ask"): DepthLevel[] {
-  return ([1, 2, 3, 4, 5] as const).flatMap((n) =>
+  return FIVE_LEVELS.flatMap((n) =>
     toLevel(raw[`${side}_price${n}`], raw[`${side}_size${n}`], raw[`${side}_order${n}`]),
   );
 }
@@ -98,7 +100,12 @@ export function fyersTopics(parts: Parts): FyersTopics {
         order: fromUpdate(id, raw),
         frame,
       })),
-    trades: (id) => events(id, "trades", (data: Schemas["TradeUpdate"], frame) => ({ type: "trade", data, frame })),
+    executions: (id) =>
+      events(id, "trades", (raw: Schemas["TradeUpdate"], frame) => ({
+        type: "execution",
+        data: fromTradeUpdate(id, raw, parts.context.clock.now()),
+        frame,
+      })),
     positions: (id) =>
       events(id, "positions", (data: Schemas["PositionUpdate"], frame) => ({ type: "position", data, frame })),
     notices(id, channel) {

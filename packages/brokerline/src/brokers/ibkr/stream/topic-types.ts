@@ -32,7 +32,7 @@ export interface IbkrTopics {
   ledger(accountId: string): Subscription<RecordEvent<"ledger", messages["sld"]["result"][number]>>;
   orders(accountId: string): Subscription<OrderEvent<OrderRow>>;
   /** Starts with today's executions. One can come again with its commission, under the same `id`. */
-  trades(accountId: string): Subscription<RecordEvent<"trade", Transaction<Schemas["Execution"]>>>;
+  executions(accountId: string): Subscription<RecordEvent<"execution", Transaction<Schemas["Execution"]>>>;
   pnl(accountId: string): Subscription<PnlEvent<Schemas["ProfitAndLoss"]>>;
   notifications(): Subscription<RecordEvent<"notification", messages["ntf"]["args"][number]>>;
   bulletins(): Subscription<RecordEvent<"bulletin", messages["blt"]["args"][number]>>;

@@ -4,6 +4,7 @@ import { raceAbort } from "../../../core/abort.js";
 import { isBrokerError } from "../../../core/errors.js";
 import { Memo } from "../../../core/memo.js";
 import { DAY } from "../../../model/time.js";
+import { batched } from "../../../paging/batched.js";
 import { chunks } from "../../../paging/list.js";
 import { rowsIn } from "../judge.js";
 import type { NordnetFoundation, Schemas } from "../parts.js";
@@ -15,17 +16,14 @@ const LISTING_ID = /^\d{1,9}:[^,/\s]+$/;
 
 type Hit = Schemas["MainSearchResponseRow"];
 
-interface Batch {
-  readonly ids: string[];
-  readonly found: Promise<Map<string, Listing>>;
-}
-
 /** Finds listings by symbol or id, and the symbols of the listings that orders and trades name. */
 export class Listings {
   readonly cache: InstrumentCache<Listing>;
   readonly #transport: NordnetFoundation["transport"];
   readonly #symbols: Memo<string>;
-  #batch: Batch | undefined;
+  readonly #together = batched(
+    async (ids) => new Map((await this.#lookUp(ids)).map((listing) => [listing.id, listing])),
+  );
 
   constructor({ context, transport }: NordnetFoundation, preferredExchanges: readonly string[] | undefined) {
     this.#transport = transport;
@@ -55,21 +53,8 @@ export class Listings {
     return (id) => found.get(id) ?? id;
   }
 
-  /** Those that are asked for in the same turn are looked up together. */
   async #listing(id: string): Promise<Listing | undefined> {
-    const batch = this.#batch ?? this.#startBatch();
-    batch.ids.push(id);
-    return (await batch.found).get(id);
-  }
-
-  #startBatch(): Batch {
-    const ids: string[] = [];
-    const found = Promise.resolve().then(async () => {
-      this.#batch = undefined;
-      return new Map((await this.#lookUp(ids)).map((listing) => [listing.id, listing]));
-    });
-    this.#batch = { ids, found };
-    return this.#batch;
+    return (await this.#together(id)).get(id);
   }
 
   async #searchPage(query: string, offset: number, signal?: AbortSignal): Promise<Schemas["MainSearchResponse"][]> {

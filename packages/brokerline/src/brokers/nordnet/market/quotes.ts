@@ -1,7 +1,7 @@
 import { refList } from "../../../client/instruments.js";
 import { throwIfAborted, withAnySignal } from "../../../core/abort.js";
 import { BrokerError } from "../../../core/errors.js";
-import { type Decimal, toDecimal } from "../../../model/decimal.js";
+import { toDecimal, unlessZero } from "../../../model/decimal.js";
 import type { InstrumentRef, Quote } from "../../../model/market.js";
 import { toDate } from "../../../model/time.js";
 import { openStream } from "../../../stream/index.js";
@@ -12,23 +12,20 @@ import type { Listing } from "./listing.js";
 export type Tick = Schemas["PriceTick"];
 export type ReadQuotes = (symbols: readonly InstrumentRef[], signal?: AbortSignal) => Promise<Quote<Tick>[]>;
 
-/** Nordnet sends 0 for a price that it does not have. */
-const price = (value: number | null | undefined): Decimal | undefined => (value ? toDecimal(value) : undefined);
-
 export function toQuote({ id, symbol, currency }: Listing, raw: Tick): Quote<Tick> {
   return {
     symbol,
     instrumentId: id,
-    bid: price(raw.bid),
-    ask: price(raw.ask),
-    last: price(raw.last),
+    bid: unlessZero(raw.bid),
+    ask: unlessZero(raw.ask),
+    last: unlessZero(raw.last),
     bidSize: raw.bid ? toDecimal(raw.bid_volume) : undefined,
     askSize: raw.ask ? toDecimal(raw.ask_volume) : undefined,
     lastSize: raw.last ? toDecimal(raw.last_volume) : undefined,
-    open: price(raw.open),
-    high: price(raw.high),
-    low: price(raw.low),
-    previousClose: price(raw.close),
+    open: unlessZero(raw.open),
+    high: unlessZero(raw.high),
+    low: unlessZero(raw.low),
+    previousClose: unlessZero(raw.close),
     volume: toDecimal(raw.turnover_volume),
     currency,
     delayed: raw.delayed === undefined || raw.delayed === null ? undefined : Boolean(raw.delayed),

@@ -8,7 +8,7 @@ import { toFill } from "../transactions.js";
 import { accountKey, privateFeed } from "./private-feed.js";
 import type { NordnetTopics } from "./topic-types.js";
 
-export function accountTopics(parts: Parts): Pick<NordnetTopics, "orders" | "fills"> {
+export function accountTopics(parts: Parts): Pick<NordnetTopics, "orders" | "executions"> {
   const { context, access, listings } = parts;
   const hub = new StreamHub(parts, privateFeed(parts));
 
@@ -46,9 +46,9 @@ export function accountTopics(parts: Parts): Pick<NordnetTopics, "orders" | "fil
         order: toOrder(row, symbol),
         frame,
       })),
-    fills: (accountId) =>
+    executions: (accountId) =>
       named("trade", accountId, (row: Schemas["Trade"], symbol, frame) => ({
-        type: "fill",
+        type: "execution",
         data: toFill(row, symbol),
         frame,
       })),

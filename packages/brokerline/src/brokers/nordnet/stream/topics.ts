@@ -1,6 +1,7 @@
 import { checkText } from "../../../client/arguments.js";
+import { FIVE_LEVELS, toLevel } from "../../../client/depth.js";
 import { BrokerError } from "../../../core/errors.js";
-import type { InstrumentRef } from "../../../model/market.js";
+import type { DepthLevel, InstrumentRef } from "../../../model/market.js";
 import { StreamHub, type Subscription, type Topic } from "../../../stream/index.js";
 import { type Listing, tradableOf } from "../market/listing.js";
 import { type Tick, toQuote } from "../market/quotes.js";
@@ -13,6 +14,12 @@ type TickType = "price" | "depth" | "trade" | "trading_status";
 
 function topicOf(args: PublicParams["args"], listing?: Listing): Topic<PublicParams> {
   return { key: topicKey(args.t, args), params: { args, listing } };
+}
+
+function levelsOf(tick: Schemas["DepthTick"], side: "bid" | "ask"): DepthLevel[] {
+  return FIVE_LEVELS.flatMap((n) =>
+    toLevel(tick[`${side}${n}`], tick[`${side}_volume${n}`], tick[`${side}_orders${n}`]),
+  );
 }
 
 function checkSource(sourceId: number): number {
@@ -40,11 +47,12 @@ export function nordnetTopics(parts: Parts): NordnetTopics {
       toEvent: (data, frame, { params }) => params.listing && toEvent(params.listing, data, frame),
     });
 
-  const ticks = <Type extends TickType, Data>(
+  const ticks = <Type extends string, Data>(
+    t: TickType,
     type: Type,
     symbols: readonly InstrumentRef[],
   ): Subscription<TickEvent<Type, Data>> =>
-    perListing(type, symbols, ({ symbol }, data: Data, frame) => ({ type, symbol, data, frame }));
+    perListing(t, symbols, ({ symbol }, data: Data, frame) => ({ type, symbol, data, frame }));
 
   return {
     quotes: (symbols) =>
@@ -53,9 +61,14 @@ export function nordnetTopics(parts: Parts): NordnetTopics {
         quote: toQuote(listing, tick),
         frame,
       })),
-    depth: (symbols) => ticks("depth", symbols),
-    trades: (symbols) => ticks("trade", symbols),
-    tradingStatus: (symbols) => ticks("trading_status", symbols),
+    depth: (symbols) =>
+      perListing("depth", symbols, ({ symbol }, raw: Schemas["DepthTick"], frame) => ({
+        type: "depth",
+        data: { symbol, bids: levelsOf(raw, "bid"), asks: levelsOf(raw, "ask"), raw },
+        frame,
+      })),
+    trades: (symbols) => ticks("trade", "trade", symbols),
+    tradingStatus: (symbols) => ticks("trading_status", "tradingStatus", symbols),
     indicator: (source, identifier) =>
       hub.subscription({
         topics: async () => [

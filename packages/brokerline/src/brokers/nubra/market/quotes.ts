@@ -1,7 +1,8 @@
 import type { CallOptions } from "../../../client/broker.js";
+import { toLevel } from "../../../client/depth.js";
 import { BrokerError } from "../../../core/errors.js";
-import { type Decimal, toDecimal } from "../../../model/decimal.js";
-import type { InstrumentRef, Quote } from "../../../model/market.js";
+import { toDecimal } from "../../../model/decimal.js";
+import type { Depth, DepthLevel, InstrumentRef, Quote } from "../../../model/market.js";
 import { isIndex, type Quotable } from "../instruments/catalog.js";
 import type { Parts, Schemas } from "../parts.js";
 import { CURRENCY, fromNanoseconds, price, size } from "../units.js";
@@ -9,17 +10,8 @@ import { CURRENCY, fromNanoseconds, price, size } from "../units.js";
 export type BookRow = Schemas["OrderBook"];
 export type QuoteRow = BookRow | Schemas["Price"];
 
-export interface DepthLevel {
-  price: Decimal;
-  quantity: Decimal;
-  orders: number;
-}
-
-/** A quote with the levels behind it, best first. */
-export interface Depth<Raw> extends Quote<Raw> {
-  bids: DepthLevel[];
-  asks: DepthLevel[];
-}
+/** A quote with the levels behind it. */
+export interface QuotedDepth<Raw> extends Quote<Raw>, Depth<Raw> {}
 
 export interface DepthOptions extends CallOptions {
   /** On each side, 1 to 20. Default: 5. */
@@ -43,10 +35,7 @@ export function quoteOf<Raw>({ symbol, id }: Quotable, raw: Raw): Quote<Raw> {
 }
 
 function levelsOf(side: Book["bid"]): DepthLevel[] {
-  return (side ?? []).flatMap(({ p, q, o }) => {
-    const at = price(p);
-    return at === undefined ? [] : [{ price: at, quantity: toDecimal(q) ?? "0", orders: Number(o ?? 0) }];
-  });
+  return (side ?? []).flatMap(({ p, q, o }) => toLevel(price(p), q, o));
 }
 
 export function toQuote<Raw>(listing: Quotable, book: Book, raw: Raw): Quote<Raw> {
@@ -65,7 +54,7 @@ export function toQuote<Raw>(listing: Quotable, book: Book, raw: Raw): Quote<Raw
   };
 }
 
-export function toDepth<Raw>(listing: Quotable, book: Book, raw: Raw): Depth<Raw> {
+export function toDepth<Raw>(listing: Quotable, book: Book, raw: Raw): QuotedDepth<Raw> {
   return { ...toQuote(listing, book, raw), bids: levelsOf(book.bid), asks: levelsOf(book.ask) };
 }
 
@@ -86,7 +75,11 @@ export async function quote(parts: Parts, listing: Quotable, signal?: AbortSigna
   return { ...quoteOf(listing, raw), last: price(raw.price), previousClose: price(raw.prev_close) };
 }
 
-export async function depth(parts: Parts, symbol: InstrumentRef, options: DepthOptions = {}): Promise<Depth<BookRow>> {
+export async function depth(
+  parts: Parts,
+  symbol: InstrumentRef,
+  options: DepthOptions = {},
+): Promise<QuotedDepth<BookRow>> {
   const { levels = 5, signal } = options;
   if (!Number.isInteger(levels) || levels < 1 || levels > 20) {
     throw new BrokerError("invalid_argument", "`levels` must be a whole number from 1 to 20");

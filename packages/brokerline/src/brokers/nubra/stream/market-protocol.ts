@@ -91,7 +91,7 @@ export function marketProtocol(parts: Parts): StreamProtocol<Feed, Frame> {
       const keysByAlias = new Map<string, Set<string>>();
       const deliver = deliverer(link);
       const { wire, command, renew } = await openSocket(parts, link, {
-        url: parts.settings.marketSocketUrl,
+        option: "streamUrl",
         announced: (urls) => urls.market_ws_url,
         receive(message, heard) {
           for (const [name, item] of itemsOf(message)) {

@@ -61,17 +61,22 @@ function asRow({ intent_order_response: update }: UpdateRow): OrderRow {
 }
 
 function orderProtocol(parts: Parts): StreamProtocol<undefined, Frame> {
-  const { orderSocket, orderSocketUrl } = parts.settings;
+  const { orderSocket } = parts.settings;
   const isSdk = orderSocket === "sdk";
   return {
     name: "order socket",
     liveness: "ping",
     silenceMs: 45_000,
     async open(link) {
+      // The SDK's socket sends updates unasked.
+      let mustAsk = !isSdk;
       const { wire, command } = await openSocket(parts, link, {
-        url: orderSocketUrl,
-        // On UAT the SDK's URL is empty.
-        announced: (urls) => (isSdk && urls.order_service_ws_url) || urls.user_ws_url,
+        option: "orderStreamUrl",
+        announced(urls) {
+          // On UAT the SDK's URL is empty.
+          mustAsk ||= !urls.order_service_ws_url;
+          return mustAsk ? urls.user_ws_url : urls.order_service_ws_url;
+        },
         tokenInUrl: isSdk,
         receive({ type, data }, heard) {
           if (type !== "NubraToClientIntentUpdate") return;
@@ -80,7 +85,12 @@ function orderProtocol(parts: Parts): StreamProtocol<undefined, Frame> {
           link.emit(KEY, data, data);
         },
       });
-      return { ...wire, subscribe: () => command("subscribe", "notifications notification", [KEY]) };
+      return {
+        ...wire,
+        subscribe() {
+          if (mustAsk) command("subscribe", "notifications notification", [KEY]);
+        },
+      };
     },
   };
 }

@@ -1,5 +1,6 @@
 import { BrokerError } from "../../../core/errors.js";
 import { SECOND } from "../../../model/time.js";
+import { announcedUrl } from "../../../stream/announced-url.js";
 import type { Link, Wire } from "../../../stream/index.js";
 import { credentialHeaders } from "../auth/session.js";
 import type { Parts } from "../parts.js";
@@ -26,8 +27,8 @@ export interface Socket {
 }
 
 export interface SocketPlan {
-  /** Replaces the URL that Nubra announces. */
-  readonly url: string | undefined;
+  /** The option that replaces the URL which Nubra announces. */
+  readonly option: "streamUrl" | "orderStreamUrl";
   announced(urls: SocketUrls): string | undefined;
   readonly tokenInUrl?: boolean;
   /** Routes a message, and calls `heard` with the key of each topic that it was for. */
@@ -38,12 +39,15 @@ export async function openSocket<Params>(parts: Parts, link: Link<Params, Frame>
   const { context, transport, session } = parts;
   const { signal } = link;
   const decode = await frameDecoder(context);
-  const urls = plan.url === undefined ? (await transport.call("getUserInfo", { signal }))?.env_info : undefined;
+  const { option } = plan;
+  const { [option]: given, baseUrl } = parts.settings;
+  const urls = given === undefined ? (await transport.call("getUserInfo", { signal }))?.env_info : undefined;
   let current = await session.current(signal);
-  const url = plan.url ?? plan.announced(urls ?? {});
+  const named = plan.announced(urls ?? {});
+  const url = given ?? (named && announcedUrl(named, { broker: "nubra", domains: ["nubra.io"], baseUrl, option }));
   if (!url) {
     throw new BrokerError("stream_refused", "Nubra announces no URL for this socket", {
-      nextStep: "Pass `marketSocketUrl` or `orderSocketUrl`.",
+      nextStep: `Pass \`${option}\`.`,
     });
   }
   /** Notices name no command, so they are paired with commands in order. Data for a topic answers for it too. */

@@ -5,7 +5,7 @@ import type { Candle, InstrumentRef, OptionChain, Quote } from "../../../model/m
 import { StreamHub, type Subscription } from "../../../stream/index.js";
 import { isIndex, type Quotable } from "../instruments/catalog.js";
 import { type ChainTarget, chainTarget, toContracts } from "../market/option-chain.js";
-import { type Book, type Depth, quoteOf, toDepth, toQuote } from "../market/quotes.js";
+import { type Book, type QuotedDepth, quoteOf, toDepth, toQuote } from "../market/quotes.js";
 import type { Parts, Schemas } from "../parts.js";
 import { fromNanoseconds, price, size } from "../units.js";
 import { candleFeed, chainFeed, type FeedTopic, type LiveInterval, priceFeed, refIdFeed } from "./feeds.js";
@@ -30,12 +30,12 @@ export interface NubraTopics {
   quotes(symbols: Symbols): Subscription<QuoteEvent<DepthTick | PriceTick>>;
   /** Last price, high, low and previous close, at a fifth of a quote's weight. */
   prices(symbols: Symbols): Subscription<QuoteEvent<PriceTick>>;
-  depth(symbols: Symbols): Subscription<RecordEvent<"depth", Depth<DepthTick>>>;
+  depth(symbols: Symbols): Subscription<RecordEvent<"depth", QuotedDepth<DepthTick>>>;
   /** The forming candle, each time that it changes. */
   candles(symbols: Symbols, interval: LiveInterval): Subscription<RecordEvent<"candle", LiveCandle>>;
   greeks(options: Symbols): Subscription<RecordEvent<"greeks", Greeks>>;
   /** `expiry` is `YYYY-MM-DD`; by default the earliest. Each event has the contracts of one update. */
-  optionChain(symbol: InstrumentRef, expiry?: string): Subscription<RecordEvent<"option_chain", LiveChain>>;
+  optionChain(symbol: InstrumentRef, expiry?: string): Subscription<RecordEvent<"optionChain", LiveChain>>;
   orders(accountId: string): Subscription<OrderEvent<UpdateRow>>;
 }
 
@@ -130,7 +130,7 @@ export function nubraTopics(parts: Parts): NubraTopics {
             expiries: target.expiries,
             contracts,
           };
-          return { type: "option_chain", data, frame };
+          return { type: "optionChain", data, frame };
         },
       }),
     orders: orderTopic(parts),

@@ -3,6 +3,7 @@ import type { CallOptions } from "../../../client/broker.js";
 import { InstrumentCache } from "../../../client/instruments.js";
 import { isBrokerError } from "../../../core/errors.js";
 import type { AssetClass, Instrument } from "../../../model/market.js";
+import { batched } from "../../../paging/batched.js";
 import { rowsOf } from "../../../paging/pages.js";
 import type { Parts, Schemas } from "../parts.js";
 
@@ -46,10 +47,7 @@ export async function search(
   return rowsOf((await transport.call("searchSymbols", { query, signal }))?.symbols, "symbols").map(toInstrument);
 }
 
-/** Look-ups that start together share a request. Each gets the listings of its whole batch. */
-function batched(read: (keys: string[]) => Promise<Listing[]>): (key: string) => Promise<Listing[]> {
-  let open: { readonly keys: string[]; readonly listings: Promise<Listing[]> } | undefined;
-
+function lookUps(read: (keys: string[]) => Promise<Listing[]>): (key: string) => Promise<Listing[]> {
   /** One unknown key may fail the whole request, and must not fail the others. */
   const readKnown = (keys: string[]): Promise<Listing[]> =>
     read(keys).catch(async (error: unknown) => {
@@ -59,25 +57,14 @@ function batched(read: (keys: string[]) => Promise<Listing[]>): (key: string) =>
       return (await Promise.all([keys.slice(0, half), keys.slice(half)].map(readKnown))).flat();
     });
 
-  return (key) => {
-    if (!open || open.keys.length === BATCH) {
-      const keys: string[] = [];
-      const listings = Promise.resolve().then(() => {
-        open = undefined;
-        return readKnown(keys);
-      });
-      open = { keys, listings };
-    }
-    open.keys.push(key);
-    return open.listings;
-  };
+  return batched(readKnown, BATCH);
 }
 
 export function instrumentCache({ context, transport }: Parts): Instruments {
   const read = async (query: { names: string[] } | { ids: number[] }): Promise<Listing[]> =>
     rowsOf((await transport.call("getSymbols", { query }))?.symbols, "symbols").map(toInstrument);
-  const byName = batched((names) => read({ names }));
-  const byId = batched((ids) => read({ ids: ids.map(Number) }));
+  const byName = lookUps((names) => read({ names }));
+  const byId = lookUps((ids) => read({ ids: ids.map(Number) }));
   return new InstrumentCache(context, {
     // A comma would make two names of one, and an overlong name would fail its whole batch.
     bySymbol: async (symbol) => (/^[^,]{1,64}$/.test(symbol) ? byName(symbol) : []),

@@ -8,7 +8,7 @@ import { ACTIONS } from "../orders/mapping.js";
 import type { Parts, Schemas } from "../parts.js";
 import type { Instruments } from "./instruments.js";
 
-export interface QuestradeStrategy {
+export interface QuestradeVariant {
   /** Questrade's name for it, such as `"CoveredCall"`. */
   readonly strategy: string;
   /** One to four. `ratio` counts contracts, or shares. */
@@ -25,8 +25,8 @@ export interface QuestradeStrategyQuote {
 
 export const MOST_LEGS = 4;
 
-function isStrategy(variant: QuestradeStrategy): boolean {
-  const legs: QuestradeStrategy["legs"] = Array.isArray(variant?.legs) ? variant.legs : [];
+function isStrategy(variant: QuestradeVariant): boolean {
+  const legs: QuestradeVariant["legs"] = Array.isArray(variant?.legs) ? variant.legs : [];
   const areSound = legs.every(
     (leg) => Object.hasOwn(ACTIONS, leg?.side) && Number.isInteger(leg.ratio) && leg.ratio > 0,
   );
@@ -36,7 +36,7 @@ function isStrategy(variant: QuestradeStrategy): boolean {
 export async function strategyQuotes(
   { transport }: Parts,
   instruments: Instruments,
-  strategies: readonly QuestradeStrategy[],
+  strategies: readonly QuestradeVariant[],
   signal: AbortSignal | undefined,
 ): Promise<QuestradeStrategyQuote[]> {
   if (!Array.isArray(strategies) || !strategies.every(isStrategy)) {
@@ -44,13 +44,13 @@ export async function strategyQuotes(
     throw new BrokerError("invalid_argument", message);
   }
   if (strategies.length === 0) return [];
-  const toLeg = async ({ symbol, side, ratio }: QuestradeStrategy["legs"][number]): Promise<Schemas["VariantLeg"]> => ({
+  const toLeg = async ({ symbol, side, ratio }: QuestradeVariant["legs"][number]): Promise<Schemas["VariantLeg"]> => ({
     symbolId: Number((await instruments.resolve(symbol, signal)).id),
     action: ACTIONS[side],
     ratio,
   });
   const variants = await Promise.all(
-    strategies.map(async ({ strategy, legs }: QuestradeStrategy, index) => ({
+    strategies.map(async ({ strategy, legs }: QuestradeVariant, index) => ({
       variantId: index + 1,
       strategy: checkText("A strategy's name", strategy),
       legs: await Promise.all(legs.map(toLeg)),

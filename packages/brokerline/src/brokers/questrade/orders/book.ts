@@ -2,18 +2,20 @@ import type { operations } from "@brokerline/questrade-api";
 import type { OrdersOptions } from "../../../client/broker.js";
 import { isBrokerError } from "../../../core/errors.js";
 import type { Order } from "../../../model/order.js";
-import { DAY } from "../../../model/time.js";
+import { DAY, dayIn, startOfDay } from "../../../model/time.js";
 import { statusFilter } from "../../../orders/status.js";
 import type { VenueCall } from "../../../orders/venue.js";
 import { rowsOf } from "../../../paging/pages.js";
 import { isWithin, resolveRange } from "../../../paging/windows.js";
 import type { Parts } from "../parts.js";
 import { accountPath } from "../portfolio.js";
-import { timeQuery, wireTime } from "../times.js";
+import { EASTERN, timeQuery, wireTime } from "../times.js";
 import { type OrderRow, toOrder } from "./mapping.js";
 
 /** Questrade lists only today's orders unless told otherwise, so working ones are sought this far back. */
 const OLDEST_WORKING_MS = 366 * DAY;
+/** The span in which an order that ended today is sought. Every finished order in it has to be read. */
+const OLDEST_ENDED_MS = 92 * DAY;
 const NO_SUCH_ACCOUNT = "1018";
 
 export async function readOrders(
@@ -40,6 +42,14 @@ export async function findOrder(
   }
 }
 
+/** Questrade selects by the time of entry, so "today" lacks an older order that has just filled. */
+async function endedToday(parts: Parts, call: VenueCall): Promise<Order<OrderRow>[]> {
+  const now = parts.context.clock.now();
+  const midnight = startOfDay(dayIn(now, EASTERN), EASTERN);
+  const closed = await readOrders(parts, { startTime: wireTime(now - OLDEST_ENDED_MS), stateFilter: "Closed" }, call);
+  return closed.filter(({ updatedAt }) => updatedAt !== undefined && updatedAt >= midnight);
+}
+
 export async function orders(parts: Parts, accountId: string, options?: OrdersOptions): Promise<Order<OrderRow>[]> {
   const [call, now] = [{ accountId, signal: options?.signal }, parts.context.clock.now()];
   const isWanted = statusFilter(options);
@@ -50,5 +60,6 @@ export async function orders(parts: Parts, accountId: string, options?: OrdersOp
   }
   const working = await readOrders(parts, { startTime: wireTime(now - OLDEST_WORKING_MS), stateFilter: "Open" }, call);
   const today = await readOrders(parts, { stateFilter: "All" }, call);
-  return [...new Map([...working, ...today].map((order) => [order.id, order])).values()].filter(isWanted);
+  const ended = options?.status === "open" ? [] : await endedToday(parts, call);
+  return [...new Map([...working, ...today, ...ended].map((order) => [order.id, order])).values()].filter(isWanted);
 }

@@ -8,12 +8,12 @@ import type { VenueCall } from "../../../orders/venue.js";
 import { MOST_LEGS } from "../market/strategy-quotes.js";
 import type { Schemas } from "../parts.js";
 import { accountPath } from "../portfolio.js";
-import { type OrderRow, toOrder } from "./mapping.js";
+import { type OrderRow, sideOf, toOrder } from "./mapping.js";
 import { GROUP_EXTRA, type GroupExtra, type Ticket } from "./ticket.js";
 import { type OrderParts, toPreview } from "./venue.js";
 
 /** Several legs that trade as one order. */
-export type QuestradeStrategyOrder = (
+export type QuestradeStrategy = (
   | { readonly type: "market"; readonly limitPrice?: undefined }
   | { readonly type: "limit" /** The net price. */; readonly limitPrice: Decimal }
 ) & {
@@ -28,7 +28,7 @@ export type QuestradeStrategyOrder = (
 
 async function draftStrategy(
   { desk, instruments }: OrderParts,
-  order: QuestradeStrategyOrder,
+  order: QuestradeStrategy,
   call: VenueCall,
 ): Promise<Schemas["StrategyTicket"]> {
   checkKeys("a strategy", order, ["underlying", "strategy", "legs", "type", "limitPrice", "timeInForce", "extra"]);
@@ -39,7 +39,7 @@ async function draftStrategy(
   if (type === "limit" ? !isDecimal(limitPrice) : type !== "market" || limitPrice !== undefined) {
     throw invalidOrder("a strategy is a market order, or a limit order with a decimal string as its limitPrice");
   }
-  const draftLeg = async (leg: QuestradeStrategyOrder["legs"][number]): Promise<Ticket> => {
+  const draftLeg = async (leg: QuestradeStrategy["legs"][number]): Promise<Ticket> => {
     const { id: instrumentId, symbol } = await instruments.resolve(leg?.symbol, call.signal);
     const { side, quantity } = leg;
     return (await desk.draft({ symbol, instrumentId, side, quantity, type: "market", timeInForce, extra }, call))
@@ -63,14 +63,14 @@ async function draftStrategy(
 function likeness(
   name: unknown,
   price: unknown,
-  legs: readonly { readonly symbolId?: number | undefined }[] = [],
+  legs: readonly (readonly [symbolId: unknown, side: unknown])[],
 ): string {
-  return JSON.stringify([name, toDecimal(price), legs.map(({ symbolId }) => symbolId).sort()]);
+  return JSON.stringify([name, toDecimal(price), legs.map(([symbolId, side]) => `${symbolId} ${sideOf(side)}`).sort()]);
 }
 
 export async function previewStrategy(
   parts: OrderParts,
-  order: QuestradeStrategyOrder,
+  order: QuestradeStrategy,
   call: VenueCall,
 ): Promise<OrderPreview<Schemas["OrderImpact"]>> {
   const body = await draftStrategy(parts, order, call);
@@ -79,12 +79,17 @@ export async function previewStrategy(
   );
 }
 
-export async function placeStrategy(parts: OrderParts, order: QuestradeStrategyOrder, call: VenueCall): Promise<Order> {
+export async function placeStrategy(parts: OrderParts, order: QuestradeStrategy, call: VenueCall): Promise<Order> {
   const { accountId, signal } = call;
   parts.gate.assertOpen("placeStrategy");
   const body = await draftStrategy(parts, order, call);
-  const sent = likeness(body.strategy, body.limitPrice, body.legs);
-  const matches = ({ raw }: Order<OrderRow>): boolean => likeness(raw.strategyType, raw.limitPrice, raw.legs) === sent;
+  const sent = likeness(
+    body.strategy,
+    body.limitPrice,
+    body.legs.map((leg) => [leg.symbolId, leg.action]),
+  );
+  const matches = ({ raw }: Order<OrderRow>): boolean =>
+    likeness(raw.strategyType, raw.limitPrice, raw.legs?.map((leg) => [leg.symbolId, leg.side]) ?? []) === sent;
   return parts.desk.placeDrafted(order, { likeness: sent, isDistinct: false, matches }, call, async () => {
     const { orders } = await parts.transport.call("placeStrategy", { path: accountPath(accountId), body, signal });
     if (!orders?.[0]?.id) throw new BrokerError("order_outcome_unknown", "Questrade's reply lists no order");

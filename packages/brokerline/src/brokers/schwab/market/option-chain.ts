@@ -1,12 +1,11 @@
 import type { OptionChainOptions } from "../../../client/broker.js";
 import { arrangeContracts, chooseExpiry } from "../../../client/option-chain.js";
 import { BrokerError } from "../../../core/errors.js";
-import { toDecimal } from "../../../model/decimal.js";
+import { toDecimal, unlessZero } from "../../../model/decimal.js";
 import type { InstrumentRef, OptionChain, OptionContract } from "../../../model/market.js";
 import { incomplete, rowsOf } from "../../../paging/pages.js";
 import type { Parts, Schemas } from "../parts.js";
 import { toSymbol } from "../symbols.js";
-import { priceOf } from "./quotes.js";
 
 export type OptionRow = Schemas["OptionContract"];
 
@@ -14,7 +13,7 @@ function toContract(expiry: string, raw: OptionRow): OptionContract<OptionRow> {
   const { symbol, putCall } = raw;
   const strike = toDecimal(raw.strikePrice);
   if (!symbol || !strike || !putCall) throw new BrokerError("invalid_reply", "An option lacks its symbol or its terms");
-  const prices = { bid: priceOf(raw.bid), ask: priceOf(raw.ask), last: priceOf(raw.last) };
+  const prices = { bid: unlessZero(raw.bid), ask: unlessZero(raw.ask), last: unlessZero(raw.last) };
   const right = putCall === "CALL" ? "call" : "put";
   return { id: symbol, symbol, right, strike, expiry, ...prices, openInterest: toDecimal(raw.openInterest), raw };
 }
@@ -41,6 +40,6 @@ export async function optionChain(
   return {
     underlying: symbol,
     expiries,
-    contracts: arrangeContracts(contracts, priceOf(chain.underlyingPrice), options?.strikes),
+    contracts: arrangeContracts(contracts, unlessZero(chain.underlyingPrice), options?.strikes),
   };
 }

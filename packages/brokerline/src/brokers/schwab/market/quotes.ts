@@ -1,7 +1,7 @@
 import type { CallOptions } from "../../../client/broker.js";
 import { refList, unknownSymbol } from "../../../client/instruments.js";
 import { BrokerError } from "../../../core/errors.js";
-import { type Decimal, toDecimal } from "../../../model/decimal.js";
+import { toDecimal, unlessZero } from "../../../model/decimal.js";
 import type { InstrumentRef, Quote } from "../../../model/market.js";
 import { chunks } from "../../../paging/list.js";
 import type { Parts, Schemas } from "../parts.js";
@@ -10,9 +10,6 @@ import { toSymbol } from "../symbols.js";
 const MOST_SYMBOLS = 500;
 
 export type QuoteRow = Schemas["QuoteResponseObject"];
-
-/** Schwab writes zero for a price that it lacks. */
-export const priceOf = (value: number | undefined): Decimal | undefined => (value ? toDecimal(value) : undefined);
 
 export function timeOf(epochMs: number | bigint | undefined): Date | undefined {
   return epochMs ? new Date(Number(epochMs)) : undefined;
@@ -28,16 +25,16 @@ function toQuote(symbol: string, raw: QuoteRow): Quote<QuoteRow> {
   return {
     symbol,
     instrumentId: symbol,
-    bid: priceOf(quote.bidPrice),
-    ask: priceOf(quote.askPrice),
-    last: priceOf(quote.lastPrice ?? quote.nAV),
+    bid: unlessZero(quote.bidPrice),
+    ask: unlessZero(quote.askPrice),
+    last: unlessZero(quote.lastPrice ?? quote.nAV),
     bidSize: toDecimal(quote.bidSize),
     askSize: toDecimal(quote.askSize),
     lastSize: toDecimal(quote.lastSize),
-    open: priceOf(quote.openPrice),
-    high: priceOf(quote.highPrice),
-    low: priceOf(quote.lowPrice),
-    previousClose: priceOf(quote.closePrice),
+    open: unlessZero(quote.openPrice),
+    high: unlessZero(quote.highPrice),
+    low: unlessZero(quote.lowPrice),
+    previousClose: unlessZero(quote.closePrice),
     volume: toDecimal(quote.totalVolume),
     currency: raw.assetMainType === "FOREX" ? symbol.slice(-3) : "USD",
     delayed: raw.realtime === undefined ? undefined : !raw.realtime,

@@ -64,7 +64,9 @@ export function orders(parts: Parts, accountId: string, options: OrdersOptions =
     const now = parts.context.clock.now();
     const isWanted = statusFilter(options);
     const hasRange = options.from !== undefined || options.to !== undefined;
-    const range = resolveRange(hasRange ? options : { to: new Date(now + AHEAD_MS) }, now, LONGEST_LIFE_MS);
+    const range = hasRange
+      ? resolveRange(options, now, 30 * DAY)
+      : resolveRange({ to: new Date(now + AHEAD_MS) }, now, LONGEST_LIFE_MS);
     const today = startOfDay(dayIn(now, MARKET_ZONE), MARKET_ZONE);
     const isCurrent = (order: Order): boolean =>
       isOpen(order) || (order.updatedAt ?? order.createdAt ?? today) >= today;

@@ -50,7 +50,7 @@ export function schwabVenue(parts: Parts): Venue {
     readsBack: true,
     async prepare(order, call, replacing) {
       const symbol = toSymbol(refOf(order));
-      const ticket = toTicket(order, symbol, replacing);
+      const ticket = toTicket(order, symbol, replacing, call.setsTimeInForce);
       await access.pathOf(call.accountId, call.signal);
       return { ticket, instrument: await guardedInstrument(parts, symbol, call) };
     },

@@ -1,7 +1,9 @@
 import { BrokerError, type BrokerErrorCode } from "../../../core/errors.js";
 import { presentable } from "../../../http/judge.js";
 import { SECOND } from "../../../model/time.js";
+import { announcedUrl } from "../../../stream/announced-url.js";
 import type { StreamProtocol, TopicBatch, Wire } from "../../../stream/index.js";
+import type { SchwabOptions } from "../options.js";
 import type { Parts, Schemas } from "../parts.js";
 import { FIELDS, type Service } from "./fields.js";
 import { type Feed, type Frame, receiveItem, type SchwabLink, type Subject } from "./frames.js";
@@ -9,6 +11,9 @@ import { mergeFor } from "./level-one.js";
 
 type Request = Schemas["StreamerRequest"];
 
+type Urls = Pick<SchwabOptions, "baseUrl" | "streamUrl">;
+
+const DOMAINS = ["schwab.com", "schwabapi.com"];
 const SUCCESSES = [0, 26, 27, 28, 29];
 /** The codes that concern the connection. Any other failure is a refusal of one command. */
 const ENDINGS = new Map<number, BrokerErrorCode>([
@@ -30,11 +35,12 @@ function numbersOf(service: Service, wanted: readonly string[]): string {
 async function open(
   { context, transport, access }: Parts,
   link: SchwabLink,
-  streamUrl?: string,
+  { baseUrl, streamUrl }: Urls,
 ): Promise<Wire<Subject, Frame>> {
   const { broker } = context;
   const [info] = (await transport.call("getUserPreference", { signal: link.signal })).streamerInfo ?? [];
-  const url = streamUrl ?? info?.streamerSocketUrl;
+  const named = info?.streamerSocketUrl;
+  const url = streamUrl ?? (named && announcedUrl(named, { broker, domains: DOMAINS, baseUrl, option: "streamUrl" }));
   if (!info || !url) throw new BrokerError("forbidden", "Schwab names no streamer for this user", { broker });
   const tokens = await access.session.current(link.signal);
   const ids = { SchwabClientCustomerId: info.schwabClientCustomerId, SchwabClientCorrelId: info.schwabClientCorrelId };
@@ -125,13 +131,13 @@ async function open(
   };
 }
 
-export function schwabProtocol(parts: Parts, streamUrl: string | undefined): StreamProtocol<Subject, Frame> {
+export function schwabProtocol(parts: Parts, urls: Urls): StreamProtocol<Subject, Frame> {
   return {
     name: "streamer",
     liveness: "heartbeats",
     silenceMs: 35 * SECOND,
     fieldsPer: "group",
     messageName: (frame) => (frame.data && "data") ?? (frame.response && "response") ?? (frame.notify && "notify"),
-    open: (link) => open(parts, link, streamUrl),
+    open: (link) => open(parts, link, urls),
   };
 }

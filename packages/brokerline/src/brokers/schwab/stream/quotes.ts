@@ -1,6 +1,6 @@
-import { toDecimal } from "../../../model/decimal.js";
+import { toDecimal, unlessZero } from "../../../model/decimal.js";
 import type { Quote } from "../../../model/market.js";
-import { isHalted, priceOf, timeOf } from "../market/quotes.js";
+import { isHalted, timeOf } from "../market/quotes.js";
 import type { SymbolKind } from "../symbols.js";
 import type { Service } from "./fields.js";
 import type { LevelOneRow } from "./topic-types.js";
@@ -38,16 +38,16 @@ export function toStreamedQuote(raw: LevelOneRow, before: Quote<LevelOneRow> | u
   return {
     symbol: raw.symbol,
     instrumentId: raw.symbol,
-    bid: raw.bid === old?.bid ? before?.bid : priceOf(raw.bid),
-    ask: raw.ask === old?.ask ? before?.ask : priceOf(raw.ask),
-    last: raw.last === old?.last ? before?.last : priceOf(raw.last),
+    bid: raw.bid === old?.bid ? before?.bid : unlessZero(raw.bid),
+    ask: raw.ask === old?.ask ? before?.ask : unlessZero(raw.ask),
+    last: raw.last === old?.last ? before?.last : unlessZero(raw.last),
     bidSize: toDecimal(raw.bidSize),
     askSize: toDecimal(raw.askSize),
     lastSize: toDecimal(raw.lastSize),
-    open: raw.open === old?.open ? before?.open : priceOf(raw.open),
-    high: raw.high === old?.high ? before?.high : priceOf(raw.high),
-    low: raw.low === old?.low ? before?.low : priceOf(raw.low),
-    previousClose: raw.previousClose === old?.previousClose ? before?.previousClose : priceOf(raw.previousClose),
+    open: raw.open === old?.open ? before?.open : unlessZero(raw.open),
+    high: raw.high === old?.high ? before?.high : unlessZero(raw.high),
+    low: raw.low === old?.low ? before?.low : unlessZero(raw.low),
+    previousClose: raw.previousClose === old?.previousClose ? before?.previousClose : unlessZero(raw.previousClose),
     volume: toDecimal(raw.volume),
     delayed: raw.delayed,
     halted: isHalted(raw.status),

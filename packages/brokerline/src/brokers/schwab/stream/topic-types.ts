@@ -40,8 +40,8 @@ export interface SchwabTopics {
   readonly nasdaqBook: ServiceTopic<"book", "NASDAQ_BOOK">;
   readonly optionsBook: ServiceTopic<"book", "OPTIONS_BOOK">;
   /** Closed minutes. The last one is sent again on each subscription. */
-  readonly equityChart: ServiceTopic<"candle", "CHART_EQUITY">;
-  readonly futuresChart: ServiceTopic<"candle", "CHART_FUTURES">;
+  readonly equityChart: ServiceTopic<"chart", "CHART_EQUITY">;
+  readonly futuresChart: ServiceTopic<"chart", "CHART_FUTURES">;
   readonly equityScreener: ServiceTopic<"screener", "SCREENER_EQUITY", Screen>;
   readonly optionScreener: ServiceTopic<"screener", "SCREENER_OPTION", Screen>;
 }

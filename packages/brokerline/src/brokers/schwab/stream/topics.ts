@@ -47,7 +47,7 @@ export function schwabTopics(parts: Parts, hub: StreamHub<Subject, Frame>): Schw
       const select = (row: Rows[Of]): object =>
         fields ? Object.fromEntries([["symbol", row.symbol], ...fields.map((name) => [name, row[name]])]) : row;
       return hub.subscription({
-        delivery: type === "candle" ? "every" : "latest",
+        delivery: type === "chart" ? "every" : "latest",
         async topics() {
           const wanted = checkFields(service, fields);
           return (refList(keys as readonly InstrumentRef[]) as readonly Key[]).map((key) =>
@@ -97,8 +97,8 @@ export function schwabTopics(parts: Parts, hub: StreamHub<Subject, Frame>): Schw
     nyseBook: serviceTopic("book", "NYSE_BOOK", toSymbol),
     nasdaqBook: serviceTopic("book", "NASDAQ_BOOK", toSymbol),
     optionsBook: serviceTopic("book", "OPTIONS_BOOK", toSymbol),
-    equityChart: serviceTopic("candle", "CHART_EQUITY", toSymbol),
-    futuresChart: serviceTopic("candle", "CHART_FUTURES", toSymbol),
+    equityChart: serviceTopic("chart", "CHART_EQUITY", toSymbol),
+    futuresChart: serviceTopic("chart", "CHART_FUTURES", toSymbol),
     equityScreener: serviceTopic("screener", "SCREENER_EQUITY", screenKey),
     optionScreener: serviceTopic("screener", "SCREENER_OPTION", screenKey),
   };

@@ -1,11 +1,11 @@
 import { refList, symbolOf } from "../../../client/instruments.js";
 import { isBrokerError } from "../../../core/errors.js";
+import { unlessZero } from "../../../model/decimal.js";
 import type { InstrumentRef, Quote } from "../../../model/market.js";
 import { toDate } from "../../../model/time.js";
 import { rowsOf } from "../../../paging/pages.js";
 import type { Parts, Schemas } from "../parts.js";
 import { fits } from "../socket/command.js";
-import { unlessZero } from "../trades.js";
 import { readSymbol, type SymbolRecord } from "./symbols.js";
 
 export type Tick = Schemas["Tick"];

@@ -1,12 +1,11 @@
 import { refOf, symbolOf } from "../../../client/instruments.js";
 import { BrokerError } from "../../../core/errors.js";
-import { toDecimal } from "../../../model/decimal.js";
+import { toDecimal, unlessZero } from "../../../model/decimal.js";
 import type { OrderPreview } from "../../../model/order.js";
 import { isOpen } from "../../../orders/status.js";
 import type { OrderVenue } from "../../../orders/venue.js";
 import { readSymbol } from "../market/symbols.js";
 import { checkAccount, type Parts, type Schemas, type Trade } from "../parts.js";
-import { unlessZero } from "../trades.js";
 import { findOrder, ordersSince } from "./book.js";
 import { submit, submitChange } from "./request.js";
 import { RULES, type Ticket, TRANSACTION, ticketFor, toTicket, type XtbOrderExtra } from "./ticket.js";
@@ -19,12 +18,12 @@ export function xtbVenue(parts: Parts): XtbVenue {
     ...RULES,
     // Only the trade's record gives a position's number and its fill.
     readsBack: true,
-    async prepare(order, { accountId, signal }, replacing) {
+    async prepare(order, { accountId, signal, setsTimeInForce }, replacing) {
       checkAccount(parts, accountId);
       const listing = await readSymbol(parts, symbolOf(refOf(order)), signal);
       const { symbol, contractSize, ask } = listing;
       return {
-        ticket: toTicket(order, listing, parts.context.clock.now(), replacing),
+        ticket: toTicket(order, listing, parts.context.clock.now(), replacing, setsTimeInForce),
         instrument: {
           id: symbol,
           symbol,

@@ -25,7 +25,8 @@ export interface XtbTopics {
   ): Subscription<RecordEvent<"candle", Candle<StreamCandle> & { symbol: string }>>;
   /** Orders as they rest, fill and end. A rejected request makes no trade, so it shows only in `tradeStatus`. */
   orders(accountId: string): Subscription<OrderEvent<Trade>>;
-  trades(): Records<"trade">;
+  /** xAPI's records of positions and pending orders, as they change. */
+  tradeRecords(): Subscription<RecordEvent<"tradeRecord", messages["trade"]["data"]>>;
   tradeStatus(): Records<"tradeStatus">;
   balance(): Records<"balance">;
   profits(): Records<"profit">;
@@ -102,7 +103,12 @@ export function xtbTopics(parts: Parts, hub: StreamHub<Feed, Frame>): XtbTopics 
         },
         toEvent: (trade: Trade, frame) => toOrderEvent(accountId, trade, frame),
       }),
-    trades: () => records("trade", "Trades", "every"),
+    tradeRecords: () =>
+      hub.subscription({
+        delivery: "every",
+        topics: [topicOf("Trades")],
+        toEvent: (data: messages["trade"]["data"], frame) => ({ type: "tradeRecord", data, frame }),
+      }),
     tradeStatus: () => records("tradeStatus", "TradeStatus", "every"),
     balance: () => records("balance", "Balance", "latest"),
     profits: () => records("profit", "Profits", "latest"),

@@ -5,7 +5,6 @@ import { tagOf } from "../orders/rows.js";
 import { indianDay } from "../time.js";
 
 const FUND_TITLES = "Total,Used,Clear,Realised,Collateral,Transfers,Receivables,Ad hoc,Opening,Available".split(",");
-const HELD_SHARES = 10;
 
 export const isinOf = ({ id }: Instrument): string => `INE${id}Z01`;
 
@@ -30,28 +29,26 @@ export function addAccountRoutes({ kit, api, holdings }: Fyers): void {
   api.read("GET /positions", () => {
     const rows = holdings.positionRows;
     const pl = total(rows, "pl");
-    const counts = { count_total: rows.length, count_open: account.positionCount };
+    const counts = { count_total: rows.length, count_open: holdings.openPositions.length };
     return ok({ netPositions: rows, overall: { ...counts, pl_total: pl, pl_realized: 0, pl_unrealized: pl } });
   });
 
-  // The demat account is apart from the positions, and nothing settles into it.
   api.read("GET /holdings", () => {
-    const rows = market.symbols.slice(0, 2).map((symbol, id) => {
-      const instrument = market.require(symbol);
-      const [costPrice, ltp] = [round(instrument.price * 0.9), market.quote(instrument).last];
+    const rows = [...holdings.settled.values()].map(({ instrument, quantity, averagePrice: costPrice }, id) => {
+      const ltp = market.quote(instrument).last;
       return {
         id,
-        symbol,
+        symbol: instrument.symbol,
         fyToken: Number(tokenOf(instrument)),
         isin: isinOf(instrument),
         ...placeOf(instrument),
         holdingType: "HLD",
-        quantity: HELD_SHARES,
-        remainingQuantity: HELD_SHARES,
+        quantity,
+        remainingQuantity: Math.max(0, Math.min(quantity, account.position(instrument)?.quantity ?? 0)),
         costPrice,
         ltp,
-        marketVal: round(HELD_SHARES * ltp),
-        pl: round(HELD_SHARES * (ltp - costPrice)),
+        marketVal: round(quantity * ltp),
+        pl: round(quantity * (ltp - costPrice)),
       };
     });
     return ok({ holdings: rows, overall: { count_total: rows.length, total_pl: total(rows, "pl") } });

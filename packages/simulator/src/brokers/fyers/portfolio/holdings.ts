@@ -3,15 +3,24 @@ import { type Fields, USER_ID } from "../context.js";
 import { placeOf, tokenOf } from "../listings.js";
 import { indianTime } from "../time.js";
 
+/** The part of a position that has not settled. */
+export type Lot = Pick<Position, "instrument" | "quantity" | "averagePrice">;
+
 /** What Fyers knows of the account beyond the kit: each position's product, and the order behind each trade. */
 export class Holdings {
+  /** The shares that had settled at the start. What is traded since is a position beside them, and never settles. */
+  readonly settled = new Map<Instrument, Position>();
   readonly #kit: Kit;
   readonly #products = new Map<Instrument, string>();
   readonly #orders = new Map<Transaction, Order>();
 
   constructor(kit: Kit) {
     this.#kit = kit;
-    for (const { instrument } of kit.account.positions) this.#products.set(instrument, "CNC");
+    for (const [index, position] of kit.account.positions.entries()) {
+      const isSettled = index % 4 === 3 && position.quantity > 0;
+      if (isSettled) this.settled.set(position.instrument, { ...position });
+      else this.#products.set(position.instrument, "CNC");
+    }
     kit.orders.events.add(({ type, order }) => {
       if (type !== "execution") return;
       this.#orders.set(kit.account.transactions.at(-1) as Transaction, order);
@@ -28,6 +37,12 @@ export class Holdings {
     return [...this.#products.keys()].map((instrument) => this.positionRow(instrument));
   }
 
+  get openPositions(): Lot[] {
+    return [...this.#products.keys()]
+      .map((instrument) => this.#lotOf(instrument))
+      .filter(({ quantity }) => quantity !== 0);
+  }
+
   productOf(instrument: Instrument): string {
     return this.#products.get(instrument) ?? "CNC";
   }
@@ -36,8 +51,8 @@ export class Holdings {
     return `${instrument.symbol}-${this.productOf(instrument)}`;
   }
 
-  open(id: unknown): Position | undefined {
-    return this.#kit.account.positions.find(({ instrument }) => this.idOf(instrument) === id);
+  open(id: unknown): Lot | undefined {
+    return this.openPositions.find(({ instrument }) => this.idOf(instrument) === id);
   }
 
   convert(instrument: Instrument, product: string): void {
@@ -49,7 +64,7 @@ export class Holdings {
   }
 
   positionRow(instrument: Instrument): Fields {
-    const { quantity = 0, averagePrice = 0 } = this.#kit.account.position(instrument) ?? {};
+    const { quantity, averagePrice } = this.#lotOf(instrument);
     const ltp = this.#kit.market.quote(instrument).last;
     const [buyQty, sellQty] = [Math.max(quantity, 0), Math.max(-quantity, 0)];
     const pl = round(quantity * (ltp - averagePrice));
@@ -96,5 +111,12 @@ export class Holdings {
       orderDateTime: indianTime(time),
       ...placeOf(instrument),
     };
+  }
+
+  #lotOf(instrument: Instrument): Lot {
+    const [whole, settled] = [this.#kit.account.position(instrument), this.settled.get(instrument)];
+    const quantity = (whole?.quantity ?? 0) - (settled?.quantity ?? 0);
+    const tradedAt = settled && this.trades.findLast((trade) => trade.instrument === instrument)?.price;
+    return { instrument, quantity, averagePrice: quantity === 0 ? 0 : (tradedAt ?? whole?.averagePrice ?? 0) };
   }
 }

@@ -1,22 +1,23 @@
-import { type Position, round } from "../../../kit/index.js";
+import { round } from "../../../kit/index.js";
 import { bodyOf, demand, type Fields, type Fyers, fieldsOf, ok } from "../context.js";
 import { listed, placeOf } from "../listings.js";
 import { demandProduct, queueId } from "../orders/ticket.js";
+import type { Lot } from "./holdings.js";
 
 const INTRADAY_LEVERAGE = 5;
 
 export function addPositionRoutes({ kit, api, v2, trading, holdings }: Fyers): void {
-  function open(id: unknown): Position {
+  function open(id: unknown): Lot {
     const position = holdings.open(id);
     demand(position, "There is no such position", -53);
     return position;
   }
 
   /** As at Fyers, a request that selects nothing selects everything. */
-  function selected({ id, segment, side, productType }: Fields): Position[] {
+  function selected({ id, segment, side, productType }: Fields): Lot[] {
     if (id !== undefined) return [id].flat().map(open);
     const admits = (filter: unknown, value: unknown): boolean => !Array.isArray(filter) || filter.includes(value);
-    return kit.account.positions.filter(
+    return holdings.openPositions.filter(
       ({ instrument, quantity }) =>
         admits(segment, placeOf(instrument).segment) &&
         admits(side, Math.sign(quantity)) &&

@@ -1,6 +1,7 @@
+import { toLevel } from "../../../../client/depth.js";
 import { fromMinorUnits } from "../../../../model/decimal.js";
 import type { RecordEvent } from "../../../../model/events.js";
-import type { InstrumentRef } from "../../../../model/market.js";
+import type { Depth, DepthLevel, InstrumentRef } from "../../../../model/market.js";
 import {
   defineSubscription,
   type EventStream,
@@ -9,7 +10,6 @@ import {
   type Subscription,
   type Topic,
 } from "../../../../stream/index.js";
-import { type Depth, type DepthLevel, toLevel } from "../../market/quotes.js";
 import { fyersSymbol } from "../../market/symbols.js";
 import type { Parts } from "../../parts.js";
 import { PLAN_HELP } from "../../plans.js";
@@ -28,9 +28,7 @@ interface Line {
 }
 
 const toSide = (levels: FullBook["bids"]): DepthLevel[] =>
-  levels.flatMap(({ price, qty, nord }) =>
-    toLevel(fromMinorUnits(price, 2), qty, nord === undefined ? nord : Number(nord)),
-  );
+  levels.flatMap(({ price, qty, nord }) => toLevel(fromMinorUnits(price, 2), qty, nord));
 
 /** Spreads symbols over as many connections as the plan's symbols need. */
 export class DepthPool {
