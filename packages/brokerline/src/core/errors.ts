@@ -88,8 +88,11 @@ export class BrokerError extends Error {
 }
 
 /** Whether `error` is a `BrokerError`, with one of `codes` where any are given. */
-export function isBrokerError(error: unknown, ...codes: BrokerErrorCode[]): error is BrokerError {
-  return error instanceof BrokerError && (codes.length === 0 || codes.includes(error.code));
+export function isBrokerError<Code extends BrokerErrorCode = BrokerErrorCode>(
+  error: unknown,
+  ...codes: Code[]
+): error is BrokerError & { readonly code: Code } {
+  return error instanceof BrokerError && (codes.length === 0 || codes.includes(error.code as Code));
 }
 
 export function messageOf(error: unknown): string {
