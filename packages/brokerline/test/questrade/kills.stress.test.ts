@@ -64,7 +64,8 @@ test(`${KILLS} kills during a refresh leave the store readable and the lock free
       });
       await logIn();
     } else await renewal;
-    await expect(survivor.accounts()).resolves.toHaveLength(1);
+    await using restarted = connect();
+    await expect(restarted.accounts()).resolves.toHaveLength(1);
   }
 
   console.log(

@@ -18,6 +18,16 @@ test("two log-ins that are configured by token alone each keep their own chain i
   expect(toy.sent).toEqual(["seed-token", "other-seed", "refresh-1", "refresh-2"]);
 });
 
+test("a client whose chain has ended does not move to another log-in's account", async () => {
+  const { toy, first, second } = twoLogins();
+  const running = first();
+  await running.access();
+  await second().access();
+  toy.live.delete("refresh-1");
+  toy.clock.jump(DAY);
+  await expect(running.access()).rejects.toMatchObject({ code: "login_required" });
+});
+
 test("a client without a token uses the newest log-in, and its end does not move it to another", async () => {
   const { toy, first, second } = twoLogins();
   await first().access();
