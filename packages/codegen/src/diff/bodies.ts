@@ -1,7 +1,9 @@
-import type { MediaType, Operation, Response } from "../document/index.js";
+import { bodyKind } from "@brokerline/runtime";
+import { getOwn, type Header, type MediaType, type Operation, type Response } from "../document/index.js";
+import { isSuccess } from "../generate/bodies.js";
 import type { Direction, Finding } from "./change.js";
 import { pairBy, pairEntries } from "./pair.js";
-import { schemaOf } from "./parameters.js";
+import { encodingOf, schemaOf } from "./parameters.js";
 import type { SchemaComparer } from "./schema/comparer.js";
 
 type Content = Record<string, MediaType> | undefined;
@@ -21,18 +23,33 @@ export function compareRequestBodies(before: Operation, after: Operation, schema
   ];
 }
 
+/** Each response with the status that it means: `default` stands for success where no 2xx is listed. */
+function repliesOf(operation: Operation): [status: string, response: Response, code: string][] {
+  return Object.entries(operation.responses ?? {}).map(([status, response]) => [
+    status,
+    response,
+    status === "default" && isSuccess(operation, status) ? "2XX" : status.toUpperCase(),
+  ]);
+}
+
 export function compareResponses(before: Operation, after: Operation, schemas: SchemaComparer): Finding[] {
-  const { removed, added, kept } = pairEntries(before.responses, after.responses, { caseless: true });
+  const [olds, nows] = [repliesOf(before), repliesOf(after)];
+  // `2XX` on one side only is the other side's success, stated more loosely.
+  const isRespelled = olds.some(([, , code]) => code === "2XX") !== nows.some(([, , code]) => code === "2XX");
+  const { removed, added, kept } = pairBy(
+    olds,
+    nows,
+    ([, , code]) => code,
+    ([, , code]) => (isRespelled && code.startsWith("2") ? "2XX" : code),
+  );
   const finding = (status: string, breaking: boolean, message: string): Finding => ({
     kind: "response",
     breaking,
     location: `response ${status}`,
     message,
   });
-  const hadSuccess = Object.keys(before.responses ?? {}).some((status) => status.startsWith("2"));
-  const isSuccess = (status: string): boolean => /^[123]/.test(status) || (status === "default" && !hadSuccess);
   return [
-    ...removed.map(([status]) => finding(status, isSuccess(status), "removed")),
+    ...removed.map(([status, , code]) => finding(status, /^[123]/.test(code), "removed")),
     ...added.map(([status]) => finding(status, false, "added")),
     ...kept.flatMap(([[, old], [status, now]]) => [
       ...compareContent(old.content, now.content, "response", `response ${status}`, schemas),
@@ -58,10 +75,23 @@ function compareContent(
   return [
     ...removed.map(([type]): Finding => ({ kind, breaking: true, location, message: `media type ${type} removed` })),
     ...added.map(([type]): Finding => ({ kind, breaking: false, location, message: `media type ${type} added` })),
-    ...kept.flatMap(([[, old], [type, now]]) =>
-      schemas.compare(old.schema, now.schema, direction, kept.length > 1 ? `${location} (${type})` : location),
-    ),
+    ...kept.flatMap(([[, old], [type, now]]) => [
+      ...schemas.compare(old.schema, now.schema, direction, kept.length > 1 ? `${location} (${type})` : location),
+      ...(direction === "request" && bodyKind(type) === "form" ? compareFormFields(old, now, schemas) : []),
+    ]),
   ];
+}
+
+/** A form's fields are written as query parameters are. */
+function compareFormFields(before: MediaType, after: MediaType, schemas: SchemaComparer): Finding[] {
+  return schemas.structuredProperties(before.schema).flatMap((name): Finding[] => {
+    const [was, is] = [before, after].map(({ encoding }) => {
+      const field = getOwn(encoding as Record<string, Header> | undefined, name);
+      return encodingOf({ ...field, name, in: "query" }, true);
+    });
+    const message = `encoding changed from ${was} to ${is}`;
+    return was === is ? [] : [{ kind: "request-body", breaking: true, location: `request body: ${name}`, message }];
+  });
 }
 
 function compareHeaders(before: Response, after: Response, place: string, schemas: SchemaComparer): Finding[] {

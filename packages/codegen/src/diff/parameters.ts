@@ -46,7 +46,7 @@ function isRequired(parameter: Parameter): boolean {
   return parameter.in === "path" || parameter.required === true;
 }
 
-function encodingOf(parameter: Parameter, structured: boolean): string {
+export function encodingOf(parameter: Parameter, structured: boolean): string {
   if (parameter.content) return Object.keys(parameter.content).join();
   const style = parameter.style ?? (parameter.in === "query" || parameter.in === "cookie" ? "form" : "simple");
   if (!structured) return style === "label" || style === "matrix" ? style : "plain";

@@ -117,3 +117,19 @@ test("a changed rate limit is reported and does not break", () => {
   const limited = (limit) => spec({}, { "x-rate-limits": { all: [{ limit, seconds: 1 }] } });
   expect(diffSpecs(limited(10), limited(5))).toMatchObject([{ subject: "rate limit all", breaking: false }]);
 });
+
+test.each(["default", "2XX"])("a success stated as %s is compared with the 200 that replaces it", (status) => {
+  const before = spec({ responses: { [status]: json(string) } });
+  expect(lines(before, spec({ responses: { 200: json(string) } }))).toEqual([]);
+  expect(verdict(before, spec({ responses: { 200: json(list) } }))).toBe("breaks");
+});
+
+test("a form's list that is written in another way breaks", () => {
+  const form = (encoding) => {
+    const media = { schema: object({ ids: list, note: string }), encoding };
+    return spec({ requestBody: { content: { "application/x-www-form-urlencoded": media } } });
+  };
+  expect(lines(form({}), form({ ids: { explode: false }, note: { explode: false } }))).toEqual([
+    "! request body: ids: encoding changed from exploded form to form",
+  ]);
+});

@@ -44,6 +44,13 @@ export class SchemaComparer {
   wasStructured(schema: Schema | undefined): boolean {
     return this.#old.variantsOf(conjunctionOf(schema)).some((variant) => ["array", "object"].includes(kindOf(variant)));
   }
+
+  /** The properties of an old schema that may hold a list or an object. */
+  structuredProperties(schema: Schema | undefined): string[] {
+    const properties = this.#old.variantsOf(conjunctionOf(schema)).flatMap((variant) => [...variant.properties]);
+    const structured = properties.filter(([, parts]) => parts.some((part) => this.wasStructured(part)));
+    return [...new Set(structured.map(([name]) => name))];
+  }
 }
 
 function conjunctionOf(schema: Schema | undefined): Conjunction {

@@ -1,5 +1,6 @@
 import { stringifyJson } from "@brokerline/runtime";
 import { isEqual, type Schema } from "../../document/index.js";
+import { isMultiple } from "../../normalize/widen/limits.js";
 
 /** The keywords of a schema that hold a plain value. */
 export type Facets = Readonly<Record<string, unknown>>;
@@ -30,6 +31,12 @@ const CONSTRAINTS: Readonly<Record<string, Constraint>> = {
   uniqueItems: { kinds: ["array"], neutral: false },
   minProperties: { kinds: ["object"], bound: "lower", neutral: 0 },
   maxProperties: { kinds: ["object"], bound: "upper" },
+};
+const TWINS: Readonly<Record<string, string>> = {
+  minimum: "exclusiveMinimum",
+  exclusiveMinimum: "minimum",
+  maximum: "exclusiveMaximum",
+  exclusiveMaximum: "maximum",
 };
 const ANNOTATIONS = ["default", "deprecated", "readOnly", "writeOnly"];
 
@@ -65,7 +72,7 @@ export function compareConstraints(before: Facets, after: Facets, kind: string):
   for (const key of Object.keys(constraintsOf({ ...before, ...after }, kind))) {
     const [old, now] = [before[key], after[key]];
     if (isEqual(old, now)) continue;
-    const movement = key === "format" && kind === "number" ? numberFormatMovement(old, now) : movementOf(key, old, now);
+    const movement = kind === "number" ? numberMovement(key, before, after) : movementOf(key, old, now);
     if (movement) changes.push([movement, `${key} changed from ${show(old)} to ${show(now)}`]);
   }
   return changes;
@@ -82,6 +89,20 @@ function movementOf(key: string, before: unknown, after: unknown): Movement {
   if (bound === undefined) return "both";
   const rose = (after as number | bigint) > (before as number | bigint);
   return rose === (bound === "lower") ? "narrowed" : "widened";
+}
+
+function numberMovement(key: string, before: Facets, after: Facets): Movement | undefined {
+  const [old, now] = [before[key], after[key]];
+  if (key === "format") return numberFormatMovement(old, now);
+  if (key === "multipleOf" && old !== undefined && now !== undefined) {
+    if (isMultiple(Number(old), Number(now))) return "widened";
+    return isMultiple(Number(now), Number(old)) ? "narrowed" : "both";
+  }
+  // A bound that only changes between its inclusive and its exclusive keyword is one change, not two.
+  const twin = TWINS[key] ?? "";
+  const [from, to] = [old ?? before[twin], now ?? after[twin]];
+  if (!isEqual(from, to)) return movementOf(key, from, to);
+  return key.startsWith("exclusive") ? movementOf(key, old, now) : undefined;
 }
 
 function numberFormatMovement(before: unknown, after: unknown): Movement | undefined {
