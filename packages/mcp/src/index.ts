@@ -1,2 +1,2 @@
-export { createMcpServer, type McpOptions, type McpService } from "./server.js";
+export { createMcpServer, type McpOptions, type McpService, type McpTransport } from "./server.js";
 export { type StdioOptions, serveStdio } from "./stdio.js";

@@ -1,6 +1,5 @@
 import { createRequire } from "node:module";
 import { McpServer } from "@modelcontextprotocol/sdk/server/mcp.js";
-import type { Transport } from "@modelcontextprotocol/sdk/shared/transport.js";
 import type { Broker, Clock } from "brokerline";
 import { Confirmations } from "./orders/confirmations.js";
 import { Outcomes } from "./orders/outcomes.js";
@@ -20,9 +19,16 @@ export interface McpOptions {
   readonly clock?: Pick<Clock, "now"> | undefined;
 }
 
+/** Any transport of the MCP SDK. The SDK's own type does not compile without the DOM's types. */
+export interface McpTransport {
+  start(): Promise<void>;
+  send(message: object): Promise<void>;
+  close(): Promise<void>;
+}
+
 /** A server for one client. */
 export interface McpService {
-  connect(transport: Transport): Promise<void>;
+  connect(transport: McpTransport): Promise<void>;
   /** Resolves when the tool calls that are under way have ended. */
   idle(): Promise<void>;
   /** Disconnects, and waits for the outcome of any order that is out. The broker stays open. */
