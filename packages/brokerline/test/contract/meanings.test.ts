@@ -18,7 +18,7 @@ test.each([
   ["nordnet", /"qty":[\d.]+/],
   ["bt-trade", /"SecurityBalance":[\d.]+/],
   ["fyers", /"quantity":[\d.]+/],
-  ["nubra", /"quantity":[\d.]+/],
+  ["nubra", /"qty":[\d.]+/],
 ])("%s leaves out a position that is listed with no quantity left", async (name, field) => {
   const emptyingOne = async (url, init) => {
     const reply = await fetch(url, init);

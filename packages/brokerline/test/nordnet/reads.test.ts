@@ -78,3 +78,15 @@ test("a screen that ends short of its total is an error", async () => {
   await expect(broker.screen("stocks").all()).rejects.toMatchObject({ code: "incomplete_list" });
   await expect(broker.screen("bonds").all()).rejects.toMatchObject({ code: "invalid_argument" });
 });
+
+test("a symbol's second listing is not missed for being on the next page", async () => {
+  const { connect } = await startNordnet();
+  const broker = connect({
+    async fetch(url, init) {
+      const address = new URL(url);
+      if (address.pathname.endsWith("main_search")) address.searchParams.set("limit", "1");
+      return fetch(address, init);
+    },
+  });
+  await expect(broker.quotes(["TIETO"])).rejects.toMatchObject({ code: "ambiguous_symbol" });
+});

@@ -67,20 +67,24 @@ export class Listings {
     }
   }
 
-  /** Reads on until a page has the symbol: the products on a share can outnumber and outrank it. */
+  /** The products on a share can outnumber and outrank it. A group that has the symbol is read to its end. */
   async #bySymbol(symbol: string): Promise<Listing[]> {
+    const isExact = (hit: Hit): boolean => hit.display_symbol?.toUpperCase() === symbol.toUpperCase();
+    const exact: Hit[] = [];
+    const itsGroups = new Set<string>();
     for (let page = 0, offset = 0; page < MOST_SEARCH_PAGES; page++) {
       const groups = await this.#searchPage(symbol, offset);
-      const hits = groups.flatMap(({ results }) => results);
-      const exact = hits.filter((hit) => hit.display_symbol?.toUpperCase() === symbol.toUpperCase());
-      if (exact.length > 0) return this.#expand(exact);
-      const unfinished = groups.filter(
-        ({ results, total = 0 }) => results.length > 0 && offset + results.length < total,
-      );
+      for (const { display_group_type: group, results } of groups) {
+        exact.push(...results.filter(isExact));
+        if (results.some(isExact)) itsGroups.add(group);
+      }
+      const unfinished = groups
+        .filter(({ display_group_type: group }) => itsGroups.size === 0 || itsGroups.has(group))
+        .filter(({ results, total = 0 }) => results.length > 0 && offset + results.length < total);
       if (unfinished.length === 0) break;
       offset += Math.min(...unfinished.map(({ results }) => results.length));
     }
-    return [];
+    return this.#expand(exact);
   }
 
   async #byId(id: string): Promise<Listing | undefined> {
