@@ -101,9 +101,9 @@ test("fyers-apiv3 logs in, reads, trades and follows its order", async () => {
     "POST /data/quotes": "not ours",
     // It encodes the absence of a body.
     "POST /api/v3/logout": { theirs: ["body: null", "type application/json"] },
-    // We look up one order before changing it, send its unused price as 0, and ask for greeks.
+    // We look up one order before changing it, repeat all its terms, and ask for greeks.
     "GET /api/v3/orders": { ours: ["query id"] },
-    "PATCH /api/v3/orders/sync": { ours: ["body.stopPrice: number"] },
+    "PATCH /api/v3/orders/sync": { ours: ["body.disclosedQty: number", "body.stopPrice: number"] },
     "GET /data/options-chain-v3": { ours: ["query greeks"] },
   });
 });
