@@ -1,4 +1,4 @@
-import { lstatSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { lstatSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { SpecError } from "../document/index.js";
 import { bannerHash, sha256 } from "./banner.js";
@@ -22,6 +22,8 @@ function foreignFiles(folder: string, files: ReadonlyMap<string, string>): strin
 
 /** Writes generated files into a folder. If one would replace a file that was not generated, none is written. */
 export function writeClient(folder: string, files: ReadonlyMap<string, string>): void {
+  if (statSync(folder, { throwIfNoEntry: false })?.isDirectory() === false)
+    throw new SpecError(`${folder} is a file, not a folder`);
   const foreign = foreignFiles(folder, files).map((name) => join(folder, name));
   if (foreign.length > 0) {
     throw new SpecError(

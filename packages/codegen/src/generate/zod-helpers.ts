@@ -3,6 +3,11 @@
  * `Map` or `Set`, so they reach through `globalThis` for any global that names.ts does not reserve.
  */
 export const HELPERS = {
+  $deep: `/** Hides a schema's type from the compiler, which gives up on one that is nested too deeply. */
+function $deep(schema: z.ZodType): z.ZodType<never> {
+  return schema as z.ZodType<never>;
+}`,
+
   $informed: `/** The schemas that a schema has for one key of a value. One that lists no key speaks for all of them. */
 function $at(schema: z.core.$ZodType, key: string): z.core.$ZodType[] {
   const inner = (schema as z.core.$ZodTypes)._zod;

@@ -2,11 +2,14 @@ import type { Definitions } from "./definitions.js";
 import type { Resolve } from "./shape/intersect.js";
 import type { ArrayShape, Direction, EnumShape, Limits, ObjectShape, Shape } from "./shape/shape.js";
 import { mayOverlap, tagsOf } from "./shape/tags.js";
+import { childrenOf } from "./shape/walk.js";
 import { block, key, literal, quote } from "./source.js";
 import { HELPERS } from "./zod-helpers.js";
 
 const CHECKS = { min: "min", max: "max", above: "gt", below: "lt" } as const;
 const LINE_WIDTH = 100;
+/** The compiler follows zod's types through a dozen levels or so. */
+const INFERRED_LEVELS = 10;
 
 function patternCheck(pattern: string): string {
   for (const flags of ["u", ""]) {
@@ -47,6 +50,7 @@ function enumSource({ values, open, whole }: EnumShape): string {
 export class ZodSource {
   readonly #definitions: Definitions;
   readonly #helpers = new Set<keyof typeof HELPERS>();
+  #depth = 0;
 
   constructor(definitions: Definitions) {
     this.#definitions = definitions;
@@ -58,6 +62,13 @@ export class ZodSource {
   }
 
   of(shape: Shape, direction: Direction): string {
+    const isCut = ++this.#depth % INFERRED_LEVELS === 0 && childrenOf(shape).length > 0;
+    const source = this.#print(shape, direction);
+    this.#depth--;
+    return isCut ? `${this.#helper("$deep")}(${source})` : source;
+  }
+
+  #print(shape: Shape, direction: Direction): string {
     switch (shape.kind) {
       case "string":
       case "number":

@@ -113,6 +113,7 @@ export const AWKWARD = description(
       ],
     },
     Map: { anyOf: [object({ a: { type: "string" } }), object({ b: { type: "string" } })] },
+    Deep: Array.from({ length: 25 }).reduce((inner) => object({ inner }), string),
     Set: { type: "string" },
     Totals: { ...object({ currency: string }), additionalProperties: { type: "number" } },
     z: {
