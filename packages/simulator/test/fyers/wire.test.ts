@@ -57,10 +57,14 @@ test("the fourth breach of the minute's limit blocks the user for the day", asyn
   expect((await call("GET", "/api/v3/funds")).status).toBe(200);
 });
 
-test("an exit that selects nothing closes everything", async () => {
+test("an exit that selects nothing closes every position, and leaves the holdings", async () => {
   const { sim, call } = await start({ check: false });
+  const { holdings } = await call("GET", "/api/v3/holdings");
   await call("DELETE", "/api/v3/positions", {});
-  expect(sim.account.positions).toEqual([]);
+  expect(holdings).toHaveLength(3);
+  expect(sim.account.positions.map(({ instrument }) => instrument.symbol)).toEqual(
+    holdings.map(({ symbol }) => symbol),
+  );
 });
 
 test("an order queued by the async route is matched in the book by id_fyers", async () => {
