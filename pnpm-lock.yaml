@@ -166,9 +166,6 @@ importers:
       ioredis:
         specifier: ^5.4.0 || ^6.0.0
         version: 6.2.0
-      openapi-fetch:
-        specifier: ^0.17.0
-        version: 0.17.0
       otpauth:
         specifier: ^9.6.0
         version: 9.6.0
