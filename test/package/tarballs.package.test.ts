@@ -44,7 +44,8 @@ describe.each(listPackages(ROOT).map(({ folder, manifest }) => [manifest.name, f
   });
 
   test("holds its licence, its README and the output of today's source", () => {
-    const sources = filesIn(join(clone, source), "src", ".ts");
+    // The round trips serve this repository's own checks, and no entry point reaches them.
+    const sources = filesIn(join(clone, source), "src", ".ts").filter((path) => !path.startsWith("src/round-trip/"));
     const built = sources.flatMap((path) => [".js", ".d.ts"].map((ending) => `dist${path.slice(3, -3)}${ending}`));
     const packed = [...installedFiles(installed).keys()].filter((path) => !sources.includes(path));
     expect(packed.sort()).toEqual([...built, "LICENSE", "README.md", "package.json"].sort());
