@@ -95,8 +95,8 @@ export function rawApi<Paths extends object>(parts: RawApiParts): RawApi<Paths> 
     let request = prepare(named.path === template ? named : { ...named, path: template }, { ...params, body, headers });
     if (request.path !== template) {
       // A parameter can spell the path of another operation, which may be a write.
-      const reached = routes().byPath(method, request.path);
-      if (reached.effect === "write") request = { ...request, operation: reached };
+      const reached = routes().writeAt(method, request.path);
+      if (reached) request = { ...request, operation: reached };
     }
     const { reply, error } = await send(request, {
       signal: init.signal ?? undefined,

@@ -50,10 +50,12 @@ function routeOf(operation: Operation): Route {
 export class Routes {
   readonly #operations: readonly Operation[];
   readonly #byTemplate: ReadonlyMap<string, Operation>;
+  readonly #mayWriteByGet: boolean;
   #routes: readonly Route[] | undefined;
 
   constructor(operations: Readonly<Record<string, Operation>>) {
     this.#operations = Object.values(operations);
+    this.#mayWriteByGet = this.#operations.some(({ method, effect }) => method === "GET" && effect === "write");
     this.#byTemplate = new Map(
       this.#operations.map((operation) => [`${operation.method} ${operation.path}`, operation]),
     );
@@ -61,6 +63,14 @@ export class Routes {
 
   byTemplate(method: string, template: string): Operation | undefined {
     return this.#byTemplate.get(`${method} ${template}`);
+  }
+
+  /** The write, if any, that `byPath` finds. */
+  writeAt(method: string, path: string): Operation | undefined {
+    // Most descriptions have no GET that writes, which spares a search of every route for each read.
+    if (method === "GET" && !this.#mayWriteByGet) return void decodedSegments(method, path);
+    const operation = this.byPath(method, path);
+    return operation.effect === "write" ? operation : undefined;
   }
 
   /** `path` is encoded and has no query. One that the description lacks is a read only when it is a GET. */

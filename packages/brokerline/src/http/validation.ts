@@ -2,6 +2,7 @@ import { type Operation, responseSchema, type SchemaTable, type Validator } from
 import { held } from "../core/clock.js";
 import type { Context } from "../core/context.js";
 import { BrokerError } from "../core/errors.js";
+import { quickCheck } from "./quick-check.js";
 
 /** `"warn"` reports drift and returns the data, `"strict"` fails the read, `"off"` does not look. */
 export type ValidationMode = "warn" | "strict" | "off";
@@ -43,8 +44,9 @@ function shapeOf(value: unknown, depth = 0): unknown {
 
 function issuesOf(schema: Validator | undefined, value: unknown): DriftReport["issues"] | undefined {
   try {
-    const result = schema?.safeParse(value);
-    if (!result || result.success) return undefined;
+    if (!schema || quickCheck(schema)(value)) return undefined;
+    const result = schema.safeParse(value);
+    if (result.success) return undefined;
     return result.error.issues.slice(0, MOST_ISSUES).map(({ path, message }) => ({
       path: path.map((key) => (typeof key === "number" ? key : String(key))),
       message,
