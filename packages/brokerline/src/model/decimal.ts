@@ -5,6 +5,7 @@ export type Decimal = string;
 
 const PLAIN = /^-?\d{1,60}(\.\d{1,60})?$/;
 const CANONICAL = /^(?!-0$)-?(0|[1-9]\d*)(\.\d*[1-9])?$/;
+const ZERO_PADDED = /^(?!-0\.0+$)-?(0|[1-9]\d*)\.\d*0$/;
 const ANY_NOTATION = /^([+-]?)(?=\.?\d)(\d{0,400})(?:\.(\d{0,400}))?(?:e([+-]?\d{1,3}))?$/i;
 
 /** `units` divided by ten to the power of `scale`. */
@@ -38,6 +39,22 @@ function aligned(left: Decimal, right: Decimal): [left: bigint, right: bigint, s
   return [a.units * 10n ** BigInt(scale - a.scale), b.units * 10n ** BigInt(scale - b.scale), scale];
 }
 
+const CENTS = Array.from({ length: 100 }, (_, cents) => String(cents / 100).slice(1));
+
+/** As `String`, which is slow for fractions. Most prices are whole cents, and can be printed as integers. */
+function printed(value: number): string {
+  const cents = Math.round(value * 100);
+  const isInCents = value > 0 && value < 1e7 && cents / 100 === value;
+  return isInCents ? `${Math.trunc(value)}${CENTS[cents % 100]}` : `${value}`;
+}
+
+/** For prices such as `"180.50"`, which are too common to be sent through a bigint. */
+function withoutPadding(text: string): Decimal {
+  let end = text.length;
+  while (text[end - 1] === "0") end--;
+  return text.slice(0, text[end - 1] === "." ? end - 1 : end);
+}
+
 /** Whether a user's value is a decimal string in plain notation. */
 export function isDecimal(value: unknown): value is Decimal {
   return typeof value === "string" && PLAIN.test(value);
@@ -45,11 +62,12 @@ export function isDecimal(value: unknown): value is Decimal {
 
 /** A broker's number, bigint or numeric text in canonical form; `undefined` for anything else. */
 export function toDecimal(value: unknown): Decimal | undefined {
+  // A number prints in canonical form unless it needs an exponent, and quote streams convert millions of them.
+  if (typeof value === "number" && Math.abs(value) >= 1e-6 && Math.abs(value) < 1e21) return printed(value);
   if (typeof value !== "number" && typeof value !== "string" && typeof value !== "bigint") return undefined;
   const text = String(value);
-  // A number prints in canonical form unless it needs an exponent, and quote streams convert millions of them.
-  if ((typeof value === "number" && Math.abs(value) >= 1e-6 && Math.abs(value) < 1e21) || CANONICAL.test(text))
-    return text;
+  if (CANONICAL.test(text)) return text;
+  if (ZERO_PADDED.test(text)) return withoutPadding(text);
   const parsed = parse(text.trim());
   return parsed && format(parsed);
 }

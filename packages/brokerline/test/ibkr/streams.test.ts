@@ -16,6 +16,29 @@ test("a quote subscription is renewed before the server ends it, and its partial
   expect(sim.counters.connections).toBe(1);
 });
 
+test("a streamed quote's raw row holds the fields of earlier ticks, as they were at that tick", async () => {
+  const { sim, broker } = await start("ibkr", ibkr, { sim: { tickMs: 0 } });
+  const tick = async (events, fields) => {
+    sim.streams.send(JSON.stringify({ topic: "smd+265598", ...fields }));
+    await until(sim, () => events.at(-1)?.quote.last === fields[31], 0);
+    return events.at(-1).quote;
+  };
+  const plain = collect(broker.streamQuotes(["AAPL"])).events;
+  await until(sim, () => plain.length > 0);
+  await tick(plain, { 31: "1.5", 84: "1.40" });
+  const quote = await tick(plain, { 31: "1.6" });
+  await tick(plain, { 31: "1.7", 84: "1.60" });
+  for (const copy of [quote, { ...quote }, structuredClone(quote), JSON.parse(JSON.stringify(quote))]) {
+    expect(copy).toMatchObject({ bid: "1.4", raw: { 31: "1.6", 84: "1.40", 7295: plain[0].quote.raw[7295] } });
+  }
+
+  const wide = collect(broker.stream(broker.topics.quotes(["AAPL"], ["7308"]))).events;
+  await until(sim, () => wide.length > 0);
+  await sim.clock.advance(1000);
+  await tick(wide, { 31: "1.8", 84: "1.70", 7308: "0.5" });
+  expect((await tick(wide, { 31: "1.9" })).raw).toMatchObject({ 31: "1.9", 84: "1.70", 7308: "0.5" });
+});
+
 test("a text frame with invalid UTF-8 does not end the stream", async () => {
   const { sim, broker } = await start("ibkr", ibkr);
   const { events } = collect(broker.streamQuotes(["AAPL"]));

@@ -17,9 +17,20 @@ test.each([
   [-0, "0"],
   ["+01.500", "1.5"],
   ["-0.00", "0"],
+  ["180.00", "180"],
+  ["-100.10", "-100.1"],
+  ["0.0", "0"],
   [2n ** 64n, "18446744073709551616"],
   ...["", "N/A", "-", ".", Number.NaN, Infinity, null].map((value) => [value, undefined]),
 ])("%s reads as %s", (value, expected) => expect(toDecimal(value)).toBe(expected));
+
+test("a price reads as it prints", () => {
+  const price = fc.tuple(fc.integer({ min: -1e10, max: 1e10 }), fc.constantFrom(1, 10, 100, 1000));
+  fc.assert(
+    fc.property(price, ([units, scale]) => toDecimal(units / scale) === String(units / scale)),
+    { seed: 1, numRuns: 5000 },
+  );
+});
 
 test("arithmetic is exact where doubles are not", () => {
   expect([add("0.1", "0.2"), multiply("1.1", "1.1"), subtract("1", "1.00"), compare("10", "9.99")]).toEqual([

@@ -46,7 +46,7 @@ function toPosition(accountId: string, raw: PositionRow): Position<PositionRow> 
   const symbol = raw.instrument?.symbol ?? raw.instrument?.cusip;
   const [long, short] = [raw.longQuantity, raw.shortQuantity].map(toDecimal);
   if (!symbol || !(long ?? short)) throw new BrokerError("invalid_reply", "A position has no symbol or no quantity");
-  const quantity = subtract(long ?? "0", short ?? "0");
+  const quantity = long && (short ?? "0") === "0" ? long : subtract(long ?? "0", short ?? "0");
   return {
     accountId,
     symbol,

@@ -4,6 +4,7 @@ import { BrokerError } from "../../../core/errors.js";
 import { SECOND } from "../../../model/time.js";
 import type { StreamProtocol, UpstreamTopic, Wire } from "../../../stream/index.js";
 import type { DataLines } from "../market/data-lines.js";
+import { QUOTE_FIELDS } from "../market/quote-fields.js";
 import type { Parts } from "../parts.js";
 import { type Commands, type Frame, type IbkrLink, messageName, route } from "./frames.js";
 
@@ -30,6 +31,7 @@ export function ibkrProtocol(
     const session = visit.login.value;
     const query = new URLSearchParams(access.door.socketQuery(visit.credentials)).toString();
     const live = new Map<string, Commands>();
+    const wide = new Set<string>();
     let isWaitingForSession = false;
     link.signal.addEventListener("abort", () => lines.streamed.clear());
 
@@ -47,7 +49,7 @@ export function ibkrProtocol(
       decode: (data) => parseJson(data.toString()) as Frame,
       receive(frame) {
         if (frame.topic === "sts") return noteStatus(frame as messages["sts"]);
-        if (frame.message !== "waiting for session") return route(frame, link);
+        if (frame.message !== "waiting for session") return route(frame, link, wide);
         // Some gateways ignore the cookie and want the session as a frame. Being asked twice is a refusal.
         if (isWaitingForSession) return link.drop("session_expired");
         isWaitingForSession = true;
@@ -69,11 +71,15 @@ export function ibkrProtocol(
           if (params.answeredOn) await askOnce(link, topic, params.answeredOn);
           else if (params.start(fields)) link.send(params.start(fields));
           if (params.conid) lines.streamed.add(params.conid);
+          if (fields.some((field) => !QUOTE_FIELDS.includes(field))) wide.add(key);
           live.set(key, params);
         }
       },
       unsubscribe(topics) {
-        for (const { key } of topics) live.delete(key);
+        for (const { key } of topics) {
+          live.delete(key);
+          wide.delete(key);
+        }
         for (const { params } of topics) {
           if (params.conid) lines.streamed.delete(params.conid);
           if (!params.stop) continue;

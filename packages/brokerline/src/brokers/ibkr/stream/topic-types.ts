@@ -19,7 +19,7 @@ export interface HistoryRequest {
 }
 
 export interface IbkrTopics {
-  /** `fields` adds IBKR's field codes, such as `"7308"` for delta, to `quote.raw`. */
+  /** `quote.raw` is the latest frame over the subscribed fields so far. `fields` adds codes, such as `"7308"` for delta. */
   quotes(symbols: readonly InstrumentRef[], fields?: readonly string[]): Subscription<QuoteEvent<QuoteRow>>;
   /** Yields once, and again after each reconnect. */
   history(symbol: InstrumentRef, request: HistoryRequest): Subscription<RecordEvent<"history", Candle<BarRow>[]>>;
