@@ -1,8 +1,9 @@
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathsOf } from "../../scripts/pipeline/brokers.js";
 import { overlayNames } from "../../scripts/pipeline/lock.js";
 import { findDocuments } from "../../scripts/pipeline/upstream.js";
-import { ROOT } from "./workspace.js";
+import { PROJECT, ROOT } from "./workspace.js";
 
 export const DESCRIPTION = join(ROOT, pathsOf("ibkr").description);
 
@@ -11,4 +12,17 @@ export function ibkrSpec(): { spec: string; overlays: string[]; note?: string } 
   const [spec] = findDocuments(ROOT, "ibkr") ?? [];
   if (!spec) return { spec: DESCRIPTION, overlays: [], note: "IBKR's document is not here, so ours stood in." };
   return { spec, overlays: overlayNames(ROOT, "ibkr").map((name) => join(ROOT, pathsOf("ibkr").spec, name)) };
+}
+
+/** A copy of `spec` that openapi-typescript takes: it refuses IBKR's document, which gives two operations one id. */
+export function withUniqueIds(spec: string): string {
+  const counts = new Map<string, number>();
+  const text = readFileSync(spec, "utf8").replace(/"operationId": ?"[^"]+/g, (id) => {
+    const earlier = counts.get(id) ?? 0;
+    counts.set(id, earlier + 1);
+    return earlier > 0 ? `${id}${earlier + 1}` : id;
+  });
+  const file = join(PROJECT, "stock-spec.json");
+  writeFileSync(file, text);
+  return file;
 }

@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { DESCRIPTION, ibkrSpec } from "../harness/ibkr-spec.js";
+import { DESCRIPTION, ibkrSpec, withUniqueIds } from "../harness/ibkr-spec.js";
 import { probe } from "../harness/processes.js";
 import { interleave } from "../harness/rounds.js";
 import { type Row, row, rows } from "../harness/row.js";
@@ -16,7 +16,7 @@ export async function* codegen(): AsyncGenerator<Row[]> {
       { rounds: 5, warmUps: 0 },
       {
         ours: generator({ tool: "ours", spec, overlays, out: "generated" }),
-        stock: generator({ tool: "stock", spec, out: "stock.d.ts" }),
+        stock: generator({ tool: "stock", spec: withUniqueIds(spec), out: "stock.d.ts" }),
       },
     );
     return { ours: ours.ms, baseline: stock.ms, unit: "ms", note };

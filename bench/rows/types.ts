@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { ibkrSpec } from "../harness/ibkr-spec.js";
+import { ibkrSpec, withUniqueIds } from "../harness/ibkr-spec.js";
 import { node, probe } from "../harness/processes.js";
 import { interleave, timed } from "../harness/rounds.js";
 import { type Row, row } from "../harness/row.js";
@@ -37,7 +37,11 @@ export async function* types(): AsyncGenerator<Row[]> {
     const name = `Type-check a consumer of brokerline/ibkr, skipLibCheck ${skipLibCheck} / stock openapi-typescript`;
     yield row(name, { atMost: 1.5 }, async () => {
       const { spec, note } = ibkrSpec();
-      generated ??= probe("generate", { tool: "stock", spec, out: "stock-types.d.ts" } satisfies GenerateInput);
+      generated ??= probe("generate", {
+        tool: "stock",
+        spec: withUniqueIds(spec),
+        out: "stock-types.d.ts",
+      } satisfies GenerateInput);
       await generated;
       for (const [file, text] of Object.entries(CONSUMERS)) writeFileSync(join(PROJECT, file), text);
       const check = (file: string) => () => timed(() => node(TSC, ...FLAGS, "--skipLibCheck", `${skipLibCheck}`, file));

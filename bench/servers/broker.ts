@@ -21,7 +21,8 @@ export interface Served {
 
 const { broker, positions = 1, limits = false } = input<ServerSettings>();
 const sim = await simulate(broker, { time: "real", tickMs: 0, positions, limits });
-const { clock: _clock, store: _store, ...options } = sim.options;
+// The rest, such as the clock and the store, cannot cross to another process.
+const options = Object.fromEntries(Object.entries(sim.options).filter(([, value]) => typeof value === "string"));
 const served: Served = { broker, options, url: sim.url, accountId: sim.accountId, symbols: sim.symbols };
 
 if (limits) report(served);

@@ -1,5 +1,6 @@
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { CHUNKED, emitChunks } from "../workspace/chunks.js";
 import { emit } from "../workspace/emit.js";
 import { entryPointsOf } from "../workspace/packages.js";
 import { specifiersIn } from "../workspace/specifiers.js";
@@ -19,6 +20,11 @@ export function writeBundle(root: string): void {
   const packages = bundledPackages(root);
   const stems = new Map(packages.flatMap(entryPointsOf).map(({ specifier, stem }) => [specifier, stem]));
   const files = emit(root, packages);
+  for (const chunked of packages.filter(({ manifest }) => manifest.name === CHUNKED)) {
+    for (const file of files.keys())
+      if (file.startsWith(`${chunked.folder}/`) && file.endsWith(".js")) files.delete(file);
+    for (const [file, text] of emitChunks(root, chunked)) files.set(file, text);
+  }
   for (const [file, text] of files) files.set(file, withRelativeImports(file, text, stems));
   // Some packages read their own version.
   for (const { folder, manifest } of packages) {

@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
+import { CHUNKED, emitChunks } from "../../scripts/workspace/chunks.js";
 import { filesIn, listPackages } from "../../scripts/workspace/packages.js";
 import { ROOT } from "../support/paths.js";
 import { testInstalled } from "./installed.js";
@@ -46,7 +47,10 @@ describe.each(listPackages(ROOT).map(({ folder, manifest }) => [manifest.name, f
   test("holds its licence, its README and the output of today's source", () => {
     // The round trips serve this repository's own checks, and no entry point reaches them.
     const sources = filesIn(join(clone, source), "src", ".ts").filter((path) => !path.startsWith("src/round-trip/"));
-    const built = sources.flatMap((path) => [".js", ".d.ts"].map((ending) => `dist${path.slice(3, -3)}${ending}`));
+    const outputs = (ending) => sources.map((path) => `dist${path.slice(3, -3)}${ending}`);
+    const chunked = listPackages(clone).find(({ manifest }) => manifest.name === CHUNKED);
+    const chunks = () => [...emitChunks(clone, chunked).keys()].map((path) => path.replace(`${source}/src`, "dist"));
+    const built = [...outputs(".d.ts"), ...(name === CHUNKED ? chunks() : outputs(".js"))];
     const packed = [...installedFiles(installed).keys()].filter((path) => !sources.includes(path));
     expect(packed.sort()).toEqual([...built, "LICENSE", "README.md", "package.json"].sort());
   });
