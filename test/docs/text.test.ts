@@ -33,7 +33,7 @@ test("the page of errors has every code", () => {
   );
   const documented = [
     ...read("docs/errors.md")
-      .split("| Code |")[1]
+      .split(/^\| Code +\|/m)[1]
       .matchAll(/^\| `(\w+)`/gm),
   ].map(([, code]) => code);
   expect(documented).toEqual(codes);
