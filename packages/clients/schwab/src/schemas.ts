@@ -10,55 +10,6 @@ function $lazy<T>(build: () => z.core.$ZodType<T>): z.ZodType<T> {
   return z.lazy(build);
 }
 
-/** The schemas that a schema has for one key of a value. One that lists no key speaks for all of them. */
-function $at(schema: z.core.$ZodType, key: string): z.core.$ZodType[] {
-  const inner = (schema as z.core.$ZodTypes)._zod;
-  const { def } = inner;
-  if ("innerType" in inner) return $at(inner.innerType, key);
-  if (def.type === "optional" || def.type === "nullable") return $at(def.innerType, key);
-  if (def.type === "union") return def.options.flatMap((option) => $at(option, key));
-  if (def.type !== "object") return [def.type === "array" ? def.element : schema];
-  const declared = Object.hasOwn(def.shape, key) ? def.shape[key] : undefined;
-  if (declared) return [declared];
-  const { catchall = schema } = def;
-  return catchall._zod.def.type === "unknown" && Object.keys(def.shape).length > 0 ? [] : [catchall];
-}
-
-/** The paths of the keys in a value of which these schemas say nothing. */
-function $unread(schemas: z.core.$ZodType[], value: unknown): string[][] {
-  if (schemas.length === 0) return [[]];
-  if (typeof value !== "object" || value === null) return [];
-  return Object.entries(value).flatMap(([key, item]) =>
-    $unread([...new globalThis.Set(schemas.flatMap((schema) => $at(schema, key)))], item).map((path) => [key, ...path]),
-  );
-}
-
-/** The faults for which `rival`, knowing all the keys that `member` knows, refuses what `member` did not read. */
-function $overlooked(member: z.ZodType, unread: string[][], rival: z.ZodType, value: unknown): z.core.$ZodIssue[] {
-  const isOwnKey = (key: string): boolean => $at(member, key).length > 0 && $at(rival, key).length === 0;
-  if (rival === member || Object.keys(Object(value)).some(isOwnKey)) return [];
-  const issues = rival.safeParse(value).error?.issues ?? [];
-  const isOverlooked = ({ code, path }: z.core.$ZodIssue): boolean =>
-    code !== "invalid_value" && unread.some((keys) => keys.every((key, index) => key === path[index]?.toString()));
-  return issues.every(isOverlooked) ? issues : [];
-}
-
-/** A union in which a member cannot admit a wrong field merely by not knowing it. */
-function $informed<const Members extends readonly z.ZodType[]>(members: Members): z.ZodType<z.output<Members[number]>> {
-  return z.custom<z.output<Members[number]>>().superRefine((value, context) => {
-    const errors: z.core.$ZodIssue[][] = [];
-    for (const member of members) {
-      const { error } = member.safeParse(value);
-      const unread = error ? [] : $unread([member], value);
-      const rivals = unread.length > 0 ? members : [];
-      const issues = error?.issues ?? rivals.flatMap((rival) => $overlooked(member, unread, rival, value));
-      if (issues.length === 0) return;
-      errors.push(issues);
-    }
-    context.addIssue({ code: "invalid_union", errors, continue: false });
-  });
-}
-
 const $int64 = z.union([z.int(), z.bigint()]);
 
 export const APIRuleAction: z.ZodType<$Components["schemas"]["APIRuleAction"]> = $lazy(() => z.string());
@@ -510,7 +461,7 @@ export const PreviewOrder: z.ZodType<$Components["schemas"]["PreviewOrder"]> = $
   orderValidationResult: OrderValidationResult.optional(),
 }));
 
-export const SecuritiesAccount: z.ZodType<$Components["schemas"]["SecuritiesAccount"]> = $lazy(() => $informed([MarginAccount, CashAccount]));
+export const SecuritiesAccount: z.ZodType<$Components["schemas"]["SecuritiesAccount"]> = $lazy(() => z.union([MarginAccount, CashAccount]));
 
 export const SecuritiesAccountBase: z.ZodType<$Components["schemas"]["SecuritiesAccountBase"]> = $lazy(() => z.looseObject({
   accountNumber: z.string().optional(),
@@ -1268,7 +1219,7 @@ export const QuoteRequest: z.ZodType<$Components["schemas"]["QuoteRequest"]> = $
 
 export const QuoteResponse: z.ZodType<$Components["schemas"]["QuoteResponse"]> = $lazy(() => z.object({ errors: QuoteError.optional() }).catchall(QuoteResponseObject));
 
-export const QuoteResponseObject: z.ZodType<$Components["schemas"]["QuoteResponseObject"]> = $lazy(() => $informed([
+export const QuoteResponseObject: z.ZodType<$Components["schemas"]["QuoteResponseObject"]> = $lazy(() => z.union([
   EquityResponse,
   OptionResponse,
   IndexResponse,
@@ -2193,7 +2144,7 @@ export const messageSchemas: $MessageSchemas = {
     })),
   })),
   data: $lazy(() => z.looseObject({
-    data: z.array($informed([
+    data: z.array(z.union([
       LevelOneEquitiesData,
       LevelOneOptionsData,
       LevelOneFuturesData,

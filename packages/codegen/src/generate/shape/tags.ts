@@ -11,10 +11,24 @@ function resolved(shape: Shape, resolve: Resolve): Shape {
   return shape.kind === "ref" ? resolved(resolve(shape), resolve) : shape;
 }
 
+/** Whether each of these objects requires the same key to hold a constant of its own. */
+function areExclusive(shapes: readonly Shape[], resolve: Resolve): boolean {
+  if (!shapes.every((shape) => shape.kind === "object")) return false;
+  return [...(shapes[0]?.properties.keys() ?? [])].some((key) => {
+    const constants = shapes.map(({ properties }) => {
+      const property = properties.get(key);
+      const shape = property?.required ? resolved(property.shape, resolve) : undefined;
+      return shape?.kind === "enum" && !shape.open ? shape.values : [];
+    });
+    return constants.every((values) => values.length > 0) && new Set(constants.flat()).size === constants.flat().length;
+  });
+}
+
 /** Whether one object, or one list, could be offered to several members of a union. */
 export function mayOverlap(members: readonly Shape[], resolve: Resolve): boolean {
-  const kinds = members.map((member) => resolved(member, resolve).kind);
-  return ["object", "array"].some((kind) => kinds.filter((one) => one === kind).length > 1);
+  const shapes = members.map((member) => resolved(member, resolve));
+  if (areExclusive(shapes, resolve)) return false;
+  return ["object", "array"].some((kind) => shapes.filter((shape) => shape.kind === kind).length > 1);
 }
 
 /** The property whose open enums tell a union's objects apart, where there is one. */
