@@ -66,7 +66,7 @@ export function createFoundation<Name extends string, Paths extends object, Oper
   const context = createContext(name, options);
   const tls = { ...options.tls, trustLoopback: definition.trustLoopback };
   const cookies = definition.cookies ? new Cookies(context) : undefined;
-  const gate = new WriteGate(context, options.trading === true, options.onWrite);
+  const gate = new WriteGate(context, options.trading === true, options.onWrite, maxWaitMs);
   const validation = new Validation(context, {
     mode: options.validate ?? "warn",
     load: definition.schemas,
@@ -102,8 +102,11 @@ export function createFoundation<Name extends string, Paths extends object, Oper
     secrets: context.secrets,
     perform(request, call) {
       definition.checkRaw?.(request);
-      const send = (): Promise<Outcome> => transport.perform(request, call);
-      return definition.aroundRaw?.(request.operation, send, call.signal) ?? send();
+      const perform = (settings: typeof call): Promise<Outcome> => {
+        const send = (): Promise<Outcome> => transport.perform(request, settings);
+        return definition.aroundRaw?.(request.operation, send, settings.signal) ?? send();
+      };
+      return request.operation.effect === "write" ? gate.onTime(call, perform) : perform(call);
     },
     beforeWrite(operation) {
       gate.assertOpen(operation.id);

@@ -40,7 +40,10 @@ export interface BrokerOptions {
   readonly retries?: number | undefined;
   /** Default: 64 MiB. */
   readonly maxReplyBytes?: number | undefined;
-  /** A call that a rate limit would hold back for longer than this fails with `rate_limited`. Default: 90,000. */
+  /**
+   * A call that a rate limit would hold back for longer than this fails with `rate_limited`, and an order that is not
+   * sent within it (or 5 s, if that is more) fails with `timeout`. Default: 90,000.
+   */
   readonly maxWaitMs?: number | undefined;
   /** Replaces the limits of the buckets named. */
   readonly rateLimits?: RateLimits | undefined;

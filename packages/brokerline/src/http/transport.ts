@@ -5,6 +5,7 @@ import type { Context } from "../core/context.js";
 import type { BrokerError } from "../core/errors.js";
 import type { Authenticator, OutgoingRequest } from "./authenticator.js";
 import type { CallInput, ReplyData } from "./call-types.js";
+import { Deadline } from "./deadline.js";
 import type { Pacer, Release } from "./pacer.js";
 import type { Reply } from "./reply.js";
 import { type CallSettings, type CallValues, type Outcome, type PreparedRequest, prepare } from "./request.js";
@@ -102,6 +103,7 @@ export class Transport<Operations, Session> {
       if (error.code === "session_expired") {
         if (!authenticator || !mayRecover) return outcome;
         mayRecover = false;
+        if (operation.effect === "write") Deadline.of(call.signal)?.resume();
         await authenticator.recover(session as Session, error, call.signal);
         continue;
       }
@@ -131,6 +133,7 @@ export class Transport<Operations, Session> {
     try {
       throwIfAborted(context.closing);
       throwIfAborted(call.signal);
+      if (operation.effect === "write") Deadline.of(call.signal)?.meet();
       const outgoing: OutgoingRequest = {
         operation,
         baseUrl: call.baseUrl ?? baseUrl(operation),

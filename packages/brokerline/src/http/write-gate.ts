@@ -1,6 +1,7 @@
 import type { Operation } from "@brokerline/runtime";
 import type { Context } from "../core/context.js";
 import { asBrokerError, BrokerError, type BrokerErrorCode, isBrokerError, messageOf, recode } from "../core/errors.js";
+import { Deadline } from "./deadline.js";
 import type { Outcome, PreparedRequest } from "./request.js";
 
 /** One line for an audit log. A write gives `sending`, then one outcome under the same `id`. No secret is in it. */
@@ -20,6 +21,9 @@ export interface WriteRecord {
 }
 
 export type WriteHook = (record: WriteRecord) => void | Promise<void>;
+
+/** How long `close()` waits for a hook. One that itself awaits `close()` would never end. */
+const HOOK_PATIENCE_MS = 30_000;
 
 /** After any of these, a request that got out may have been carried out. */
 const INCONCLUSIVE: ReadonlySet<BrokerErrorCode> = new Set([
@@ -53,11 +57,15 @@ export class WriteGate {
   readonly #context: Context;
   readonly #trading: boolean;
   readonly #hook: WriteHook | undefined;
+  readonly #maxWaitMs: number;
+  readonly #unconcluded = new Set<Promise<unknown>>();
 
-  constructor(context: Context, trading: boolean, hook: WriteHook | undefined) {
+  constructor(context: Context, trading: boolean, hook: WriteHook | undefined, maxWaitMs: number) {
     this.#context = context;
     this.#trading = trading;
     this.#hook = hook;
+    this.#maxWaitMs = maxWaitMs;
+    context.onClose(() => this.#awaitRecords());
   }
 
   /** Throws unless trading is on. `what` names the verb or the operation. */
@@ -70,10 +78,36 @@ export class WriteGate {
     });
   }
 
+  /** Runs a verb that trades. What it has not sent within `maxWaitMs` is not sent, provided that it uses the call it is given. */
+  onTime<Call extends { readonly signal?: AbortSignal | undefined }, T>(
+    call: Call,
+    work: (call: Call) => Promise<T>,
+  ): Promise<T> {
+    if (Deadline.of(call.signal)) return work(call);
+    return new Deadline(this.#context, this.#maxWaitMs).run(call.signal, (signal) => work({ ...call, signal }));
+  }
+
   async pass(request: PreparedRequest, send: () => Promise<Outcome>): Promise<Outcome> {
     this.assertOpen(request.operation.id);
-    const hook = this.#hook;
-    if (!hook) return send();
+    if (!this.#hook) return send();
+    const audited = this.#audit(this.#hook, request, send);
+    this.#unconcluded.add(audited);
+    return audited.finally(() => this.#unconcluded.delete(audited));
+  }
+
+  #awaitRecords(): Promise<void> | undefined {
+    if (this.#unconcluded.size === 0) return undefined;
+    const { clock, logger } = this.#context;
+    return new Promise((resolve) => {
+      const cancel = clock.timer(HOOK_PATIENCE_MS, () => {
+        logger.error("The client closed before the onWrite hook had taken its last record");
+        resolve();
+      });
+      void Promise.allSettled(this.#unconcluded).then(cancel).then(resolve);
+    });
+  }
+
+  async #audit(hook: WriteHook, request: PreparedRequest, send: () => Promise<Outcome>): Promise<Outcome> {
     const id = crypto.randomUUID();
     try {
       await hook(this.#record(id, "sending", request));

@@ -5,23 +5,20 @@ import { BrokerError } from "../core/errors.js";
 import { KeyedMutex } from "../core/mutex.js";
 import type { WriteGate } from "../http/write-gate.js";
 import type { Cancellation, Order, OrderRequest } from "../model/order.js";
-import { applyChanges, type OrderChanges } from "./changes.js";
-import { type CheckedOrder, checkOrder, checkOrderId } from "./check.js";
+import type { OrderChanges } from "./changes.js";
+import { checkOrder, checkOrderId } from "./check.js";
 import { enforceGuards, type OrderGuards } from "./guards.js";
-import { fingerprint, hasTerms, sameInstrument } from "./match.js";
-import { type Doubt, rejection, type WriteSteps, writeOnce } from "./reconcile.js";
+import { fingerprint, hasTerms } from "./match.js";
+import { modifyOnce } from "./modify.js";
+import { orderOf } from "./receipt.js";
+import { type Doubt, doubtAbout, rejection, writeOnce } from "./reconcile.js";
 import { OrderTracer, type Search, type Trace } from "./tracer.js";
-import type { OrderVenue, Prepared, Receipt, VenueCall } from "./venue.js";
+import type { Draft, OrderVenue, Receipt, VenueCall } from "./venue.js";
 
 export interface DeskParts {
   readonly context: Context;
   readonly gate: WriteGate;
   readonly guards: OrderGuards | undefined;
-}
-
-/** An order that is checked, guarded and ready to send. */
-export interface Draft<Extra, Ticket> extends Prepared<Ticket> {
-  readonly order: CheckedOrder<Extra>;
 }
 
 /** Letters and digits only, and short, so that it fits every broker that takes one. */
@@ -55,26 +52,9 @@ export class OrderDesk<Extra, Ticket, Raw> {
   }
 
   async place(accountId: string, request: OrderRequest<Extra>, options?: CallOptions): Promise<Order> {
-    this.#parts.gate.assertOpen("placeOrder");
-    const [venue, call] = [this.#venue, { accountId, signal: options?.signal }];
-    const makesId = venue.clientIds !== undefined && request?.clientOrderId === undefined;
-    const draft = await this.draft(makesId ? { ...request, clientOrderId: newClientOrderId() } : request, call);
-    const { order, instrument, ticket } = draft;
-    const { clientOrderId } = order;
-    const trace = {
-      likeness: clientOrderId ?? fingerprint(accountId, order, instrument),
-      isDistinct: makesId || venue.clientIds?.unique === true,
-      matches: (found: Order): boolean => {
-        if (clientOrderId !== undefined && found.clientOrderId !== clientOrderId) return false;
-        // A caller's id may have been used before, for another order.
-        return makesId || hasTerms(order, instrument, found);
-      },
-    };
-    const write = async (): Promise<Order | undefined> => {
-      const receipt = await venue.place(ticket, call);
-      return receipt && this.#confirm(receipt, draft, call);
-    };
-    return this.#placeTraced({ clientOrderId, order }, trace, call, write);
+    const { gate } = this.#parts;
+    gate.assertOpen("placeOrder");
+    return gate.onTime({ accountId, signal: options?.signal }, (call) => this.#place(request, call));
   }
 
   /** Sends a broker's own kind of order, whose parts have been drafted, as `place` would: once, and traced. */
@@ -89,12 +69,15 @@ export class OrderDesk<Extra, Ticket, Raw> {
     options?: CallOptions,
   ): Promise<Order> {
     const call = this.#begin("modifyOrder", accountId, orderId, options);
+    const { context, gate } = this.#parts;
+    const parts = { context, venue: this.#venue, tracer: this.#tracer, draft: this.draft.bind(this) };
     // Each change sends the whole order, so one that read it before another had landed would undo that one.
-    return this.#unlessRejected(
-      await this.#changes.run(orderId, () => this.#change(orderId, changes, call), call.signal),
-    );
+    const change = (timed: VenueCall): Promise<Order> =>
+      this.#changes.run(orderId, () => modifyOnce(parts, orderId, changes, timed), timed.signal);
+    return this.#unlessRejected(await gate.onTime(call, change));
   }
 
+  /** It has no deadline: a late cancellation is still wanted, and one that failed would leave the order working. */
   async cancel(accountId: string, orderId: string, options?: CallOptions): Promise<Cancellation> {
     const [venue, call] = [this.#venue, this.#begin("cancelOrder", accountId, orderId, options)];
     const cancel = venue.cancel?.bind(venue);
@@ -106,7 +89,30 @@ export class OrderDesk<Extra, Ticket, Raw> {
         ? { orderId, accountId, raw: now.raw }
         : undefined;
     };
-    return this.#once("cancel", call, { orderId }, { write, look });
+    const { context } = this.#parts;
+    return writeOnce(context, doubtAbout(context, "cancel", call, { orderId }), { write, look }, call.signal);
+  }
+
+  async #place(request: OrderRequest<Extra>, call: VenueCall): Promise<Order> {
+    const venue = this.#venue;
+    const makesId = venue.clientIds !== undefined && request?.clientOrderId === undefined;
+    const draft = await this.draft(makesId ? { ...request, clientOrderId: newClientOrderId() } : request, call);
+    const { order, instrument, ticket } = draft;
+    const { clientOrderId } = order;
+    const trace = {
+      likeness: clientOrderId ?? fingerprint(call.accountId, order, instrument),
+      isDistinct: makesId || venue.clientIds?.unique === true,
+      matches: (found: Order): boolean => {
+        if (clientOrderId !== undefined && found.clientOrderId !== clientOrderId) return false;
+        // A caller's id may have been used before, for another order.
+        return makesId || hasTerms(order, instrument, found);
+      },
+    };
+    const write = async (): Promise<Order | undefined> => {
+      const receipt = await venue.place(ticket, call);
+      return receipt && orderOf(venue, receipt, draft, call);
+    };
+    return this.#placeTraced({ clientOrderId, order }, trace, call, write);
   }
 
   async #placeTraced(
@@ -115,35 +121,10 @@ export class OrderDesk<Extra, Ticket, Raw> {
     call: VenueCall,
     write: () => Promise<Order | undefined>,
   ): Promise<Order> {
-    const send = (look: Search<Raw>): Promise<Order> => this.#once("place", call, facts, { write, look });
+    const { context } = this.#parts;
+    const send = (look: Search<Raw>): Promise<Order> =>
+      writeOnce(context, doubtAbout(context, "place", call, facts), { write, look }, call.signal);
     return this.#unlessRejected(await this.#tracer.follow(trace, call, send));
-  }
-
-  async #change(orderId: string, changes: OrderChanges<Extra>, call: VenueCall): Promise<Order> {
-    const venue = this.#venue;
-    const modify = venue.modify?.bind(venue);
-    const current = await venue.find(orderId, call);
-    if (!current || !modify)
-      throw new BrokerError("not_found", `Account ${call.accountId} has no order ${orderId} to change`);
-    const request = applyChanges(current, changes, venue);
-    const draft = await this.draft(request, { ...call, setsTimeInForce: changes.timeInForce !== undefined }, current);
-    const { order, instrument, ticket } = draft;
-    const isChanged = (found: Order): boolean => hasTerms(order, instrument, found);
-    // Terms that it had already prove nothing about this request.
-    const showsChange = !isChanged(current) && sameInstrument(instrument, current);
-    const changed = { ...draft, order: { ...order, clientOrderId: current.clientOrderId } };
-    const write = async (): Promise<Order> => this.#confirm(await modify(current, ticket, call), changed, call);
-    const send = (findReplacement?: Search<Raw>): Promise<Order> => {
-      const look = async (): Promise<Order | undefined> => {
-        const now = await venue.find(orderId, call);
-        if (now?.status === "replaced" || now?.status === "cancelled") return findReplacement?.();
-        return now && showsChange && isChanged(now) ? now : undefined;
-      };
-      return this.#once("modify", call, { orderId, order }, { write, look });
-    };
-    if (venue.changesInPlace) return send();
-    const trace = { likeness: fingerprint(call.accountId, order, instrument), isDistinct: false, matches: isChanged };
-    return this.#tracer.follow(trace, call, send);
   }
 
   #begin(verb: string, accountId: string, orderId: string, options: CallOptions | undefined): VenueCall {
@@ -151,28 +132,6 @@ export class OrderDesk<Extra, Ticket, Raw> {
     checkAccountId(accountId);
     checkOrderId(orderId, this.#venue);
     return { accountId, signal: options?.signal };
-  }
-
-  #once<Result>(
-    action: Doubt["action"],
-    call: VenueCall,
-    facts: Partial<Doubt>,
-    steps: WriteSteps<Result>,
-  ): Promise<Result> {
-    const { context } = this.#parts;
-    const doubt = { action, accountId: call.accountId, sentAt: new Date(context.clock.now()), ...facts };
-    return writeOnce(context, doubt, steps, call.signal);
-  }
-
-  /** The broker has the order, so nothing here may fail: a failed read leaves the acknowledgement to go by. */
-  async #confirm(receipt: Receipt, { order, instrument }: Draft<Extra, Ticket>, call: VenueCall): Promise<Order> {
-    const { id, status = "pending", statusMessage, raw } = receipt;
-    const wantsRead = this.#venue.readsBack && status !== "rejected";
-    const read = wantsRead ? await this.#venue.find(id, call).catch(() => undefined) : undefined;
-    const { clientOrderId, side, type, quantity, limitPrice, stopPrice, timeInForce } = order;
-    const terms = { clientOrderId, side, type, quantity, limitPrice, stopPrice, timeInForce };
-    const identity = { id, accountId: call.accountId, symbol: instrument.symbol, instrumentId: instrument.id };
-    return read ?? { ...identity, ...terms, status, statusMessage, raw };
   }
 
   #unlessRejected(order: Order): Order {

@@ -20,6 +20,15 @@ export interface WriteSteps<Result> {
   look(): Promise<Result | undefined>;
 }
 
+export function doubtAbout(
+  { clock }: Context,
+  action: Doubt["action"],
+  { accountId }: Pick<Doubt, "accountId">,
+  facts: Partial<Doubt>,
+): Doubt {
+  return { action, accountId, sentAt: new Date(clock.now()), ...facts };
+}
+
 export function rejection(context: Context, reason: string | undefined, details: Record<string, unknown>): BrokerError {
   const { broker, secrets } = context;
   const brokerMessage = reason && secrets.redact(reason);

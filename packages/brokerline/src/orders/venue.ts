@@ -8,6 +8,11 @@ export interface Prepared<Ticket> {
   readonly instrument: GuardedInstrument & { readonly id?: string | undefined };
 }
 
+/** An order that is checked, guarded and ready to send. */
+export interface Draft<Extra, Ticket> extends Prepared<Ticket> {
+  readonly order: CheckedOrder<Extra>;
+}
+
 /** The broker's word that it took an order. */
 export interface Receipt {
   readonly id: string;

@@ -145,6 +145,22 @@ describe("the audit hook", () => {
     expect(records[1]).toMatchObject({ id: records[0].id, path: "/orders", body: '{"size":1}', reply: '{"count":2}' });
   });
 
+  test("has taken a write's last record when close() resolves", async () => {
+    const phases = [];
+    let closed = Promise.resolve();
+    const onWrite = async ({ phase }) => {
+      if (phase !== "sending") await new Promise((resolve) => setTimeout(resolve, 20));
+      phases.push(phase);
+    };
+    const closeMeanwhile = (response) => {
+      closed = client.close().then(() => [...phases]);
+      json(response, {});
+    };
+    const { client } = await toy(closeMeanwhile, { trading: true, onWrite });
+    await client.api.POST("/orders", { body });
+    expect(await closed).toEqual(["sending", "succeeded"]);
+  });
+
   test("stops a write by failing before it, but cannot fail one that is done", async () => {
     let failsAt = "sending";
     const onWrite = ({ phase }) => (phase === failsAt ? Promise.reject(new Error("disk full")) : undefined);

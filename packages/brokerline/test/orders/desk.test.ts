@@ -23,7 +23,7 @@ function setUp({ guards = undefined, venue = {} } = {}) {
     return { id, raw: {} };
   }
   const desk = new OrderDesk(
-    { context, gate: new WriteGate(context, true, undefined), guards },
+    { context, gate: new WriteGate(context, true, undefined, 90_000), guards },
     {
       types: ["market", "limit", "stop"],
       timesInForce: ["day", "gtc"],

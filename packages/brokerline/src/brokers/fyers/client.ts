@@ -91,8 +91,10 @@ export function fyers(options: FyersOptions): Fyers {
 
     ...orderVerbs(parts),
     ...alertVerbs(parts),
-    exitPositions: (account, ids, call) => exitPositions(parts, on(account, call), ids, call),
-    exitAllPositions: (account, call) => exitAllPositions(parts, on(account, call), call),
+    exitPositions: (account, ids, call) =>
+      parts.gate.onTime(on(account, call), (timed) => exitPositions(parts, timed, ids, call)),
+    exitAllPositions: (account, call) =>
+      parts.gate.onTime(on(account, call), (timed) => exitAllPositions(parts, timed, call)),
     convertPosition: (account, id, conversion, call) => convertPosition(parts, on(account, call), id, conversion),
 
     ...streamVerbs(context, topics),

@@ -137,7 +137,8 @@ export function ibkr(options: IbkrOptions = {}): Ibkr {
       return preview(parts, (await desk.draft(order, call)).ticket, call);
     },
     placeOrder: (accountId, order, call) => desk.place(accountId, order, call),
-    placeBracket: (accountId, bracket, call) => placeBracket(parts, desk, bracket, { accountId, signal: call?.signal }),
+    placeBracket: (accountId, bracket, call) =>
+      parts.gate.onTime({ accountId, signal: call?.signal }, (timed) => placeBracket(parts, desk, bracket, timed)),
     modifyOrder: (accountId, orderId, changes, call) => desk.modify(accountId, orderId, changes, call),
     cancelOrder: (accountId, orderId, call) => desk.cancel(accountId, orderId, call),
 

@@ -98,7 +98,7 @@ export function nordnet(options: NordnetOptions): Nordnet {
 
     placeOrder: (accountId, order, call) => desk.place(accountId, order, call),
     activateOrder: (accountId, orderId, call) =>
-      activateOrder(parts, desk, orderId, { accountId, signal: call?.signal }),
+      parts.gate.onTime({ accountId, signal: call?.signal }, (timed) => activateOrder(parts, desk, orderId, timed)),
     modifyOrder: async (accountId, orderId, changes, call) =>
       unlessRefused(parts, await desk.modify(accountId, orderId, changes, call)),
     cancelOrder: (accountId, orderId, call) => desk.cancel(accountId, orderId, call),

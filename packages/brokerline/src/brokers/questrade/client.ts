@@ -121,9 +121,11 @@ export function questrade(options: QuestradeOptions = {}): Questrade {
     modifyOrder: (accountId, orderId, changes, call) => desk.modify(accountId, orderId, changes, call),
     cancelOrder: (accountId, orderId, call) => desk.cancel(accountId, orderId, call),
     previewBracket: (accountId, bracket, call) => previewBracket(parts, bracket, at(accountId, call)),
-    placeBracket: (accountId, bracket, call) => placeBracket(parts, bracket, at(accountId, call)),
+    placeBracket: (accountId, bracket, call) =>
+      parts.gate.onTime(at(accountId, call), (timed) => placeBracket(parts, bracket, timed)),
     previewStrategy: (accountId, order, call) => previewStrategy(parts, order, at(accountId, call)),
-    placeStrategy: (accountId, order, call) => placeStrategy(parts, order, at(accountId, call)),
+    placeStrategy: (accountId, order, call) =>
+      parts.gate.onTime(at(accountId, call), (timed) => placeStrategy(parts, order, timed)),
 
     ...streamVerbs(context, topics),
   });

@@ -152,7 +152,8 @@ export function schwab(options: SchwabOptions): Schwab {
     previewOrder: (accountId, order, call) => preview(parts, order, { accountId, signal: call?.signal }),
     previewStrategy: (accountId, given, call) => preview(parts, given, { accountId, signal: call?.signal }),
     placeOrder: (accountId, order, call) => desk.place(accountId, order, call),
-    placeStrategy: (accountId, given, call) => placeStrategy(parts, given, { accountId, signal: call?.signal }),
+    placeStrategy: (accountId, given, call) =>
+      parts.gate.onTime({ accountId, signal: call?.signal }, (timed) => placeStrategy(parts, given, timed)),
     modifyOrder: (accountId, orderId, changes, call) => desk.modify(accountId, orderId, changes, call),
     cancelOrder: (accountId, orderId, call) => desk.cancel(accountId, orderId, call),
 

@@ -1,7 +1,7 @@
 import { BrokerError } from "../../../core/errors.js";
 import { multiply, toDecimal, toNumber } from "../../../model/decimal.js";
 import type { OrderPreview } from "../../../model/order.js";
-import type { Draft } from "../../../orders/desk.js";
+import type { Draft } from "../../../orders/venue.js";
 import type { Parts, Schemas } from "../parts.js";
 import type { Ticket } from "./venue.js";
 

@@ -1,9 +1,9 @@
 import { BrokerError } from "../../../core/errors.js";
 import { applyChanges, type OrderChanges } from "../../../orders/changes.js";
 import { checkOrderId } from "../../../orders/check.js";
-import { type Draft, newClientOrderId } from "../../../orders/desk.js";
+import { newClientOrderId } from "../../../orders/desk.js";
 import { hasTerms } from "../../../orders/match.js";
-import type { VenueCall } from "../../../orders/venue.js";
+import type { Draft, VenueCall } from "../../../orders/venue.js";
 import type { Parts } from "../parts.js";
 import { type BatchEntry, checkBatch, type FyersBatchItem, sendBatch } from "./batch.js";
 import { type FyersOrderExtra, RULES, type Ticket } from "./ticket.js";

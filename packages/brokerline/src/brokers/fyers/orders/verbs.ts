@@ -58,11 +58,15 @@ export function orderVerbs(parts: Parts): OrderVerbs {
     cancelOrder: desk.cancel.bind(desk),
 
     previewOrders: (account, orders, call) => previewOrders(parts, desk, orders, on(account, call)),
-    placeOrders: (account, orders, call) => placeOrders(parts, desk, orders, on(account, call)),
-    modifyOrders: (account, changes, call) => modifyOrders(parts, desk, changes, on(account, call)),
+    placeOrders: (account, orders, call) =>
+      parts.gate.onTime(on(account, call), (timed) => placeOrders(parts, desk, orders, timed)),
+    modifyOrders: (account, changes, call) =>
+      parts.gate.onTime(on(account, call), (timed) => modifyOrders(parts, desk, changes, timed)),
     cancelOrders: (account, ids, call) => cancelOrders(parts, ids, on(account, call)),
-    placeSlicedOrder: (account, order, call) => placeSlicedOrder(parts, desk, order, on(account, call)),
-    placeMultiLeg: (account, order, call) => placeMultiLeg(parts, desk, order, on(account, call)),
+    placeSlicedOrder: (account, order, call) =>
+      parts.gate.onTime(on(account, call), (timed) => placeSlicedOrder(parts, desk, order, timed)),
+    placeMultiLeg: (account, order, call) =>
+      parts.gate.onTime(on(account, call), (timed) => placeMultiLeg(parts, desk, order, timed)),
 
     gttOrders: (account, call) => listOf(() => gttOrders(parts, on(account, call))),
     placeGtt: (account, order, call) => gtts.place(account, { ...GTT_TERMS, ...order }, call),

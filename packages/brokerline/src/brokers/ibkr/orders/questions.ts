@@ -3,6 +3,7 @@ import { raceAbort } from "../../../core/abort.js";
 import { asBrokerError, BrokerError, isBrokerError, recode } from "../../../core/errors.js";
 import { KeyedMutex } from "../../../core/mutex.js";
 import type { ReplyData } from "../../../http/call-types.js";
+import { Deadline } from "../../../http/deadline.js";
 import { presentable } from "../../../http/judge.js";
 import { rejection } from "../../../orders/reconcile.js";
 import type { Parts, Schemas } from "../parts.js";
@@ -80,7 +81,10 @@ export class Rounds {
       for (const row of rows) {
         if ("order_id" in row && !taken.some(({ order_id: id }) => id === row.order_id)) taken.push(row);
       }
+      const { clock } = this.#parts.context;
+      const askedAt = clock.now();
       await this.#decide(question, answers, signal);
+      Deadline.of(signal)?.extend(clock.now() - askedAt);
       reply = await this.#confirm(question.id, signal);
     }
     throw new BrokerError("order_not_confirmed", `IBKR asked more than ${MOST_QUESTIONS} questions`, {

@@ -75,8 +75,10 @@ export function orderVerbs(parts: Parts): OrderVerbs {
       previewOrder(accountId, await strategyOrder(catalog, strategy, options?.signal), options),
     async placeStrategy(accountId, strategy, options) {
       gate.assertOpen("placeStrategy");
-      const order = await strategyOrder(catalog, strategy, options?.signal);
-      return { ...(await desk.place(accountId, order, options)), symbol: order.symbol };
+      return gate.onTime({ signal: options?.signal }, async (timed) => {
+        const order = await strategyOrder(catalog, strategy, timed.signal);
+        return { ...(await desk.place(accountId, order, timed)), symbol: order.symbol };
+      });
     },
     async cancelExit(accountId, orderId, exitTriggerKind, { signal } = {}) {
       gate.assertOpen("cancelExit");

@@ -1,10 +1,9 @@
 import { compare, toDecimal } from "../../../model/decimal.js";
 import type { Order, OrderRequest } from "../../../model/order.js";
 import { checkAmount, checkChoice, checkKeys, invalidOrder } from "../../../orders/check.js";
-import type { Draft } from "../../../orders/desk.js";
 import { enforceGuards } from "../../../orders/guards.js";
 import { fingerprint } from "../../../orders/match.js";
-import type { VenueCall } from "../../../orders/venue.js";
+import type { Draft, VenueCall } from "../../../orders/venue.js";
 import type { Parts } from "../parts.js";
 import { type OrderRow, toOrder } from "./mapping.js";
 import type { SchwabSpread, SchwabStrategy } from "./strategy-types.js";

@@ -62,49 +62,58 @@ export function positionVerbs(
     return { action, accountId, orderId, order, sentAt: new Date(context.clock.now()) };
   }
 
+  async function close(id: string, asked: Decimal | undefined, call: VenueCall): Promise<Order> {
+    const { accountId } = call;
+    const held = await begin("closePosition", id, call);
+    const terms = closingTerms(held);
+    const { order, ticket } = await desk.draft(
+      { ...terms, quantity: asked === undefined ? volumeOf(held) : asked },
+      call,
+    );
+    const { quantity } = order;
+    if (compare(quantity, volumeOf(held)) > 0) throw invalidOrder(`position ${id} has only ${volumeOf(held)} lots`);
+
+    const closing = { ...ticketFor(held, TRANSACTION.close), volume: ticket.volume, price: ticket.price };
+    const matches = (found: Order<Trade>): boolean =>
+      positionId(found.raw) === id && found.side === terms.side && found.quantity === quantity;
+    return tracer.follow<Order>({ likeness: id, isDistinct: false, matches }, call, (look) => {
+      const write = async (): Promise<Order> => {
+        const { id: requestId, raw } = await submitChange(parts, closing, call);
+        const booked = await look().catch(() => undefined);
+        return booked ?? { ...terms, id: requestId, accountId, quantity, status: "pending", raw };
+      };
+      return writeOnce<Order>(context, doubt("close", id, call, order), { write, look }, call.signal);
+    });
+  }
+
+  async function setStops(id: string, stops: XtbStops, call: VenueCall): Promise<XtbPosition> {
+    const { accountId } = call;
+    const held = await begin("modifyPosition", id, call);
+    const wanted = stopsOf(stops, held);
+    // A stop is a close that is yet to come, so the same guards apply.
+    await desk.draft({ ...closingTerms(held), quantity: volumeOf(held) }, call);
+    const write = async (): Promise<XtbPosition> => {
+      await submitChange(parts, { ...ticketFor(held, TRANSACTION.modify), ...wanted }, call);
+      return toPosition(accountId, { ...held, ...wanted });
+    };
+    const look = async (): Promise<XtbPosition | undefined> => {
+      const now = await find(id, call);
+      const hasStops = now?.sl === wanted.sl && now?.tp === wanted.tp && now?.offset === wanted.offset;
+      return now && hasStops ? toPosition(accountId, now) : undefined;
+    };
+    return writeOnce(context, doubt("modify", id, call, stops), { write, look }, call.signal);
+  }
+
   return {
     async closePosition(accountId, id, options = {}) {
       // A misspelt quantity would close all of it.
       checkKeys("options", options, ["quantity", "signal"]);
-      const call = { accountId, signal: options.signal };
-      const held = await begin("closePosition", id, call);
-      const { quantity: asked = volumeOf(held) } = options;
-      const terms = closingTerms(held);
-      const { order, ticket } = await desk.draft({ ...terms, quantity: asked }, call);
-      const { quantity } = order;
-      if (compare(quantity, volumeOf(held)) > 0) throw invalidOrder(`position ${id} has only ${volumeOf(held)} lots`);
-
-      const closing = { ...ticketFor(held, TRANSACTION.close), volume: ticket.volume, price: ticket.price };
-      const matches = (found: Order<Trade>): boolean =>
-        positionId(found.raw) === id && found.side === terms.side && found.quantity === quantity;
-      return tracer.follow<Order>({ likeness: id, isDistinct: false, matches }, call, (look) => {
-        const write = async (): Promise<Order> => {
-          const { id: requestId, raw } = await submitChange(parts, closing, call);
-          const booked = await look().catch(() => undefined);
-          return booked ?? { ...terms, id: requestId, accountId, quantity, status: "pending", raw };
-        };
-        return writeOnce<Order>(context, doubt("close", id, call, order), { write, look }, call.signal);
-      });
+      return gate.onTime({ accountId, signal: options.signal }, (call) => close(id, options.quantity, call));
     },
-
     async modifyPosition(accountId, id, stops, options) {
       checkKeys("stops", stops, STOP_FIELDS);
       if (Object.values(stops).every((stop) => stop === undefined)) throw invalidOrder("no change is given");
-      const call = { accountId, signal: options?.signal };
-      const held = await begin("modifyPosition", id, call);
-      const wanted = stopsOf(stops, held);
-      // A stop is a close that is yet to come, so the same guards apply.
-      await desk.draft({ ...closingTerms(held), quantity: volumeOf(held) }, call);
-      const write = async (): Promise<XtbPosition> => {
-        await submitChange(parts, { ...ticketFor(held, TRANSACTION.modify), ...wanted }, call);
-        return toPosition(accountId, { ...held, ...wanted });
-      };
-      const look = async (): Promise<XtbPosition | undefined> => {
-        const now = await find(id, call);
-        const hasStops = now?.sl === wanted.sl && now?.tp === wanted.tp && now?.offset === wanted.offset;
-        return now && hasStops ? toPosition(accountId, now) : undefined;
-      };
-      return writeOnce(context, doubt("modify", id, call, stops), { write, look }, call.signal);
+      return gate.onTime({ accountId, signal: options?.signal }, (call) => setStops(id, stops, call));
     },
   };
 }

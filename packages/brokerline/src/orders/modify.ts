@@ -1,0 +1,49 @@
+import type { Context } from "../core/context.js";
+import { BrokerError } from "../core/errors.js";
+import type { Order, OrderRequest } from "../model/order.js";
+import { applyChanges, type OrderChanges } from "./changes.js";
+import { fingerprint, hasTerms, sameInstrument } from "./match.js";
+import { orderOf } from "./receipt.js";
+import { doubtAbout, writeOnce } from "./reconcile.js";
+import type { OrderTracer, Search } from "./tracer.js";
+import type { Draft, OrderVenue, Receipt, VenueCall } from "./venue.js";
+
+export interface ModifyParts<Extra, Ticket, Raw> {
+  readonly context: Context;
+  readonly venue: OrderVenue<Extra, Ticket, Raw, Receipt | undefined>;
+  readonly tracer: OrderTracer<Raw>;
+  draft(request: OrderRequest<Extra>, call: VenueCall, replacing: Order<Raw>): Promise<Draft<Extra, Ticket>>;
+}
+
+/** Reads an order, sends its changed terms once, and finds it or its replacement if the reply is lost. */
+export async function modifyOnce<Extra, Ticket, Raw>(
+  parts: ModifyParts<Extra, Ticket, Raw>,
+  orderId: string,
+  changes: OrderChanges<Extra>,
+  call: VenueCall,
+): Promise<Order> {
+  const { context, venue, tracer } = parts;
+  const modify = venue.modify?.bind(venue);
+  const current = await venue.find(orderId, call);
+  if (!current || !modify)
+    throw new BrokerError("not_found", `Account ${call.accountId} has no order ${orderId} to change`);
+  const request = applyChanges(current, changes, venue);
+  const draft = await parts.draft(request, { ...call, setsTimeInForce: changes.timeInForce !== undefined }, current);
+  const { order, instrument, ticket } = draft;
+  const isChanged = (found: Order): boolean => hasTerms(order, instrument, found);
+  // Terms that it had already prove nothing about this request.
+  const showsChange = !isChanged(current) && sameInstrument(instrument, current);
+  const changed = { ...draft, order: { ...order, clientOrderId: current.clientOrderId } };
+  const write = async (): Promise<Order> => orderOf(venue, await modify(current, ticket, call), changed, call);
+  const send = (findReplacement?: Search<Raw>): Promise<Order> => {
+    const look = async (): Promise<Order | undefined> => {
+      const now = await venue.find(orderId, call);
+      if (now?.status === "replaced" || now?.status === "cancelled") return findReplacement?.();
+      return now && showsChange && isChanged(now) ? now : undefined;
+    };
+    return writeOnce(context, doubtAbout(context, "modify", call, { orderId, order }), { write, look }, call.signal);
+  };
+  if (venue.changesInPlace) return send();
+  const trace = { likeness: fingerprint(call.accountId, order, instrument), isDistinct: false, matches: isChanged };
+  return tracer.follow(trace, call, send);
+}
