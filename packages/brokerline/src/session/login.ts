@@ -55,7 +55,9 @@ export async function logIn<Session>(
     value = await strategy.login(attempt);
   } catch (error) {
     const counts = tookCode || !neverReachedBroker(error);
-    await vault.keep(counts ? withFailure(record, await cap.failure("login", error)) : record);
+    // A log-in can take minutes. If this process slept through its lease, another may have stored a session since.
+    const latest = { ...(await vault.read().catch(() => record)), failures: record.failures };
+    await vault.keep(counts ? withFailure(latest, await cap.failure("login", error)) : latest);
     throw error;
   }
   const link = firstLink(value, context.clock.now(), 1);

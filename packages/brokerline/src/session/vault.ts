@@ -2,7 +2,7 @@ import { abortError } from "../core/abort.js";
 import { type BackoffPolicy, backoffMs } from "../core/backoff.js";
 import type { Context } from "../core/context.js";
 import { BrokerError, isBrokerError, messageOf } from "../core/errors.js";
-import { chainsOf, withChain } from "./chains.js";
+import { chainsOf, latestOf, withChain } from "./chains.js";
 import { decodeRecord, descendsFrom, encodeRecord, isSameLink, type Link, type SessionRecord } from "./record.js";
 import type { Seed } from "./seed.js";
 import type { SessionStore } from "./store.js";
@@ -65,7 +65,7 @@ export class Vault<Session> {
     const unsaved = this.#unsaved;
     const own = unsaved ? chains.find(({ origin }) => origin === unsaved.origin) : this.#seed.choose(chains);
     const { earlier: _earlier, ...newest } = whole;
-    return own ? { ...newest, origin: own.origin, link: own.link, seeds: own.seeds } : newest;
+    return own ? { ...newest, origin: own.origin, link: latestOf(own.link, chains), seeds: own.seeds } : newest;
   }
 
   /** Runs `work` on the newest record while nobody else can change it. `signal` ends only the wait for the lock. */

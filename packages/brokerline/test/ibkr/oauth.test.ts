@@ -1,4 +1,4 @@
-import { getDiffieHellman } from "node:crypto";
+import { generateKeyPairSync, getDiffieHellman } from "node:crypto";
 import { inspect } from "node:util";
 import { ibkr } from "brokerline/ibkr";
 import fc from "fast-check";
@@ -26,6 +26,15 @@ describe.each(["oauth1", "oauth2"])("%s", (auth) => {
     sim.clock.jump(DAY - 60_000);
     expect(await broker.positions(account).all()).toHaveLength(12);
     expect((await broker.session.status()).expiresAt.getTime()).toBeGreaterThan(sim.clock.now() + DAY / 2);
+  });
+
+  test("a corrected signing key is tried at once, after the wrong one has reached the cap", async () => {
+    const { sim, broker, connect } = await start("ibkr", ibkr, { sim: { auth } });
+    const key = generateKeyPairSync("rsa", { modulusLength: 1024 }).privateKey.export({ type: "pkcs8", format: "pem" });
+    const wrong = connect({ [auth]: { ...sim.options[auth], [auth === "oauth1" ? "signingKey" : "privateKey"]: key } });
+    for (let attempt = 0; attempt < 3; attempt++) await expect(wrong.connect()).rejects.toThrow();
+    await expect(wrong.connect()).rejects.toMatchObject({ code: "login_capped" });
+    expect(await broker.accounts()).not.toEqual([]);
   });
 
   test("shows no secret in the client, its errors or its log", async () => {

@@ -75,3 +75,14 @@ test("the token in use stays a secret however many cookies come after it", async
   for (let count = 0; count < 1000; count++) client.context.secrets.add(`cookie-${count}`);
   expect(client.context.secrets.redact("Bearer access-1")).toBe("Bearer [redacted]");
 });
+
+test("importing an old export into one chain does not take another client off that log-in's newer tokens", async () => {
+  const { toy, first, second } = twoLogins();
+  await first().access();
+  const old = await first().session.export();
+  await first().session.refresh();
+  await second().access();
+  await toy.client({ seed: undefined }).session.import(old);
+  toy.clock.jump(DAY);
+  expect([await first().access(), await toy.client({ seed: undefined }).access()]).toEqual(["access-4", "access-4"]);
+});

@@ -1,5 +1,6 @@
 import { constants, createPrivateKey, type KeyObject, privateDecrypt } from "node:crypto";
 import { invalidOption } from "../../../client/options.js";
+import { digest } from "../../../session/digest.js";
 import { savedText } from "../../../session/saved-text.js";
 
 /** A key as text, or as the bytes of its file. */
@@ -27,6 +28,11 @@ export function rsaKey(name: string, file: KeyFile): KeyObject {
     // OpenSSL's reason says less than the error below.
   }
   throw invalidOption("ibkr", name, "the content of an RSA private key in PEM form, without a passphrase");
+}
+
+/** Tells the log-in cap that a key or a setting was corrected. The settings themselves are no secrets to be hidden. */
+export function fingerprintOf(key: KeyObject, ...settings: string[]): string {
+  return digest(JSON.stringify([key.export({ format: "jwk" }).n, ...settings]), 16);
 }
 
 /** The first integer in `DHParameter ::= SEQUENCE { prime, base }`. Both have two-byte lengths, bar a 1024-bit prime. */

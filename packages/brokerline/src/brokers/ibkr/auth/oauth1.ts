@@ -3,7 +3,7 @@ import { requiredText } from "../../../client/options.js";
 import { BrokerError } from "../../../core/errors.js";
 import type { IbkrFoundation } from "../parts.js";
 import type { Credentials } from "./door.js";
-import { decryptSecret, dhPrime, type KeyFile, rsaKey } from "./keys.js";
+import { decryptSecret, dhPrime, fingerprintOf, type KeyFile, rsaKey } from "./keys.js";
 import { authorization, power, signedBytes } from "./oauth1-signature.js";
 import type { TokenScheme } from "./token-door.js";
 
@@ -82,7 +82,7 @@ export function oauth1Scheme(
   return {
     environment: "oauth1",
     user: consumerKey,
-    credentials: [accessToken, ciphertext, prime.toString(16)],
+    credentials: [accessToken, ciphertext, prime.toString(16), fingerprintOf(signingKey, realm)],
     refusedHelp:
       "Check the consumer key, the access token and the signing key. A new key works only from the next day.",
     handshake,

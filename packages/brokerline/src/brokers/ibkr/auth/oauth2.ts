@@ -4,7 +4,7 @@ import { BrokerError } from "../../../core/errors.js";
 import { DAY, SECOND } from "../../../model/time.js";
 import type { IbkrFoundation } from "../parts.js";
 import type { Credentials } from "./door.js";
-import { type KeyFile, rsaKey } from "./keys.js";
+import { fingerprintOf, type KeyFile, rsaKey } from "./keys.js";
 import type { TokenScheme } from "./token-door.js";
 
 /** For OAuth 2.0 with `private_key_jwt`. */
@@ -59,6 +59,7 @@ export function oauth2Scheme({ context, transport }: IbkrFoundation, given: OAut
   return {
     environment: "oauth2",
     user: username,
+    credentials: [fingerprintOf(key, clientId, kid, ip)],
     refusedHelp:
       "Check the client id, the key and its id, the username, and that `ip` is this machine's public address.",
     handshake,
