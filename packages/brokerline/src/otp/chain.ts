@@ -1,4 +1,4 @@
-import { raceAbort, throwIfAborted } from "../core/abort.js";
+import { abortError, raceAbort } from "../core/abort.js";
 import { type BrokerError, messageOf } from "../core/errors.js";
 import { demand, demandPositive, unavailable } from "./failure.js";
 import type { ArmedOtp, Otp, OtpHints, OtpRequest, OtpSource } from "./source.js";
@@ -48,6 +48,36 @@ function firstCode(
   });
 }
 
+/** Once one source is armed and `afterMs` has passed, the rest are left out: one that hangs must not stop the others. */
+function armAll(sources: readonly OtpSource[], request: OtpRequest, afterMs: number): Promise<ArmedOtp[]> {
+  const ready = new Map<number, ArmedOtp>();
+  let isLate = false;
+  let isOver = false;
+  return new Promise((resolve, reject) => {
+    const finish = (): void => {
+      isOver = true;
+      cancel();
+      resolve(sources.flatMap((_source, place) => ready.get(place) ?? []));
+    };
+    const cancel = request.clock.timer(afterMs, () => {
+      isLate = true;
+      if (ready.size > 0) finish();
+    });
+    const arm = async (source: OtpSource, place: number): Promise<void> => {
+      const armed = await source.arm(request);
+      if (isOver) return closeQuietly(armed);
+      ready.set(place, armed);
+      if (isLate) finish();
+    };
+    void Promise.allSettled(sources.map(arm)).then((results) => {
+      if (ready.size > 0) return finish();
+      cancel();
+      const failures = results.map((result) => result.status === "rejected" && result.reason);
+      reject(request.signal.aborted ? abortError(request.signal) : allFailed(failures));
+    });
+  });
+}
+
 /** Arms every source, then asks each in turn: the next when one fails or has had its time. */
 export function chain(sources: readonly Otp[], options: ChainOptions = {}): OtpSource {
   demand(Array.isArray(sources) && sources.length > 0, "chain: pass an array of at least one source");
@@ -56,12 +86,7 @@ export function chain(sources: readonly Otp[], options: ChainOptions = {}): OtpS
   const members = sources.map(toSource);
   return {
     async arm(request) {
-      const results = await Promise.allSettled(members.map(async (source) => source.arm(request)));
-      const armed = results.flatMap((result) => (result.status === "fulfilled" ? [result.value] : []));
-      if (armed.length === 0) {
-        throwIfAborted(request.signal);
-        throw allFailed(results.map((result) => result.status === "rejected" && result.reason));
-      }
+      const armed = await armAll(members, request, afterMs);
       return {
         wait: (hints) => firstCode(armed, request, afterMs, hints),
         close: async () => void (await Promise.all(armed.map(closeQuietly))),

@@ -5,9 +5,13 @@ import type { Secrets } from "../core/secrets.js";
 export type Token = string | (() => string | Promise<string>);
 
 export async function tokenFrom(token: Token, secrets: Secrets): Promise<string> {
-  const value = typeof token === "function" ? await token() : token;
-  secrets.add(value);
-  return value;
+  try {
+    const value = typeof token === "function" ? await token() : token;
+    secrets.add(value);
+    return value;
+  } catch (error) {
+    throw unavailable(`The function for the access token failed: ${reasonOf(error, secrets)}`, true);
+  }
 }
 
 export function unavailable(message: string, retryable: boolean): BrokerError {

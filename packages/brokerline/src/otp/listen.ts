@@ -16,6 +16,8 @@ export interface Listener {
   /** Aborts when the source is closed, fails or is no longer wanted. */
   readonly signal: AbortSignal;
   receive(message: Message): void;
+  /** Takes what one look finds as a whole, so that an older code is not taken while a newer one is being fetched. */
+  receiveAll(found: AsyncIterable<Message>): Promise<void>;
   /**
    * Runs `step` in the background, again and again. A retryable failure is followed by a growing pause, and any other
    * ends the wait. `step` calls `healthy` whenever it has heard from the server.
@@ -47,6 +49,15 @@ export async function listen(
   const receive = (message: Message): void => {
     if (messages.push(message) > MOST_KEPT) messages.shift();
     arrivals.dispatchEvent(new Event("message"));
+  };
+
+  const receiveAll = async (found: AsyncIterable<Message>): Promise<void> => {
+    const batch: Message[] = [];
+    try {
+      for await (const message of found) if (batch.push(message) > MOST_KEPT) batch.shift();
+    } finally {
+      batch.forEach(receive);
+    }
   };
 
   const repeat = async (step: (healthy: () => void) => Promise<void>): Promise<void> => {
@@ -81,7 +92,12 @@ export async function listen(
   };
 
   try {
-    await start({ signal, receive, keep: (step) => void repeat(step).catch((error: unknown) => stop.abort(error)) });
+    await start({
+      signal,
+      receive,
+      receiveAll,
+      keep: (step) => void repeat(step).catch((error: unknown) => stop.abort(error)),
+    });
   } catch (error) {
     stop.abort(error);
     throw abortError(signal);

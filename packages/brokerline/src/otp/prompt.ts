@@ -19,6 +19,7 @@ export function prompt(options: PromptOptions = {}): OtpSource {
     async arm(request) {
       if (!options.input && !process.stdin.isTTY) throw unavailable("There is no terminal to ask for the code", false);
       const { input = process.stdin, output = process.stderr } = options;
+      if (!input.readable) throw unavailable("The input has ended, so no code can be typed", false);
       let close = (): void => {};
       return {
         async wait({ prefix = request.prefix } = {}) {

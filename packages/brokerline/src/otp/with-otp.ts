@@ -51,8 +51,9 @@ export async function withOtp<T>(
 
   return withAnySignal([signal, context.closing, done.signal], async (wanted) => {
     const within = async <R>(ms: number, failure: string, step: Promise<R>): Promise<R> => {
-      const expire = (): void =>
-        done.abort(new BrokerError("otp_timeout", `${failure} within ${ms / 1000} s`, { broker }));
+      // Until the source is armed, the broker has been asked nothing.
+      const facts = { broker, details: armed ? undefined : { sent: false } };
+      const expire = (): void => done.abort(new BrokerError("otp_timeout", `${failure} within ${ms / 1000} s`, facts));
       const cancel = clock.timer(ms, expire);
       try {
         return await raceAbort(step, wanted);

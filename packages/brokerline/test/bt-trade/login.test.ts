@@ -127,3 +127,15 @@ describe("BT Trade's log-in", () => {
     expect(() => btTrade(options)).toThrow(expect.objectContaining({ code: "invalid_config" }));
   });
 });
+
+test("a code source that never gets ready does not count towards the log-in cap", async () => {
+  const { sim, broker, connect } = await startBt();
+  const stuck = connect({ otp: { arm: () => new Promise(() => {}) } });
+  for (let attempt = 0; attempt < 3; attempt++) {
+    const failed = expect(stuck.connect()).rejects.toMatchObject({ code: "otp_timeout" });
+    await sim.clock.advance(300_000);
+    await failed;
+  }
+  await broker.connect();
+  expect(await broker.session.status()).toMatchObject({ state: "active" });
+});

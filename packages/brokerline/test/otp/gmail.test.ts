@@ -54,6 +54,20 @@ describe("gmail", () => {
     expect(await codeAfter(send)).toBe("482913");
   });
 
+  it("takes the newer of two codes that one poll finds", async () => {
+    const { deliver, codeAfter } = await setUp();
+    expect(await codeAfter(() => ["111111", "482913"].map((code) => deliver(code)))).toBe("482913");
+  });
+
+  it("is unavailable when the function for its token fails", async () => {
+    const { options } = await setUp();
+    const accessToken = () => Promise.reject(new Error("vault is sealed"));
+    await expect(checkSource(gmail({ ...options, accessToken }))).rejects.toMatchObject({
+      code: "otp_unavailable",
+      message: expect.stringContaining("vault is sealed"),
+    });
+  });
+
   it("outlasts faults and an expired access token", async () => {
     const { state, deliver, codeAfter } = await setUp();
     const send = () => {

@@ -31,6 +31,15 @@ describe("imap", () => {
     expect([server.connections, clock.pendingTimers]).toEqual([0, 0]);
   });
 
+  it("takes the newer of two codes that came while it was cut off", async () => {
+    const { server, codeAfter } = await setUp();
+    const deliver = () => {
+      server.cutConnections();
+      for (const code of ["111111", "482913"]) server.deliver(mail(code));
+    };
+    expect(await codeAfter(deliver)).toBe("482913");
+  });
+
   it("finds mail that arrives before IDLE starts", async () => {
     const { server, clock } = await setUp();
     void server.nextCommand("EXAMINE").then(() => server.deliver(mail("482913")));

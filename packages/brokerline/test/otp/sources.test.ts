@@ -111,6 +111,22 @@ describe("chain", () => {
     expect([askedAt, clock.pendingTimers]).toEqual([[60_000], 0]);
   });
 
+  it("leaves out a source that is too slow to arm, and closes it when it is ready", async () => {
+    const [clock, steps] = [frozen(), []];
+    const slow = { arm: () => clock.sleep(400_000).then(recording(steps, never).arm) };
+    expect(await waitForCode(chain([slow, () => "4821"]), { clock })).toBe("4821");
+    await clock.advance(400_000);
+    expect(steps).toEqual(["arm", "close"]);
+  });
+
+  it("goes past a prompt whose input has ended", async () => {
+    const input = new PassThrough().end().resume();
+    const clock = frozen();
+    await clock.settle();
+    const source = chain([prompt({ input, output: new PassThrough() }), () => "4821"]);
+    expect(await Promise.race([waitForCode(source, { clock }), clock.settle()])).toBe("4821");
+  });
+
   it("gives every reason when all fail", async () => {
     await expect(waitForCode(chain([failing("no modem"), failing("no mail")]))).rejects.toThrow(/no modem; no mail/);
   });

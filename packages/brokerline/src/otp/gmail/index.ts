@@ -3,7 +3,7 @@ import { isBrokerError } from "../../core/errors.js";
 import { Secrets } from "../../core/secrets.js";
 import { codeOfEmail, type Email, type EmailOptions, parseEmail, prepareForEmail } from "../extract/email.js";
 import { demand, demandPositive, type Token, unavailable } from "../failure.js";
-import { listen } from "../listen.js";
+import { listen, type Message } from "../listen.js";
 import type { OtpSource } from "../source.js";
 import { secureUrl } from "../web-service.js";
 import { GmailApi, type GmailOAuth } from "./api.js";
@@ -52,6 +52,14 @@ async function download(api: GmailApi, id: string): Promise<Email | undefined> {
   }
 }
 
+async function* newMail(api: GmailApi, historyId: string, seen: Set<string>): AsyncGenerator<Message> {
+  for await (const id of addedSince(api, historyId)) {
+    const email = seen.has(id) ? undefined : await download(api, id);
+    seen.add(id);
+    if (email) yield { code: (wanted) => codeOfEmail(email, wanted) };
+  }
+}
+
 function credentialsOf(options: GmailOptions): Token | GmailOAuth {
   if (options?.accessToken) return options.accessToken;
   const { clientId, clientSecret, refreshToken } = options ?? {};
@@ -73,7 +81,7 @@ export function gmail(options: GmailOptions): OtpSource {
   demandPositive("gmail", { pollMs });
   return {
     arm: (request) =>
-      listen(request, options, async ({ signal, keep, receive }) => {
+      listen(request, options, async ({ signal, keep, receiveAll }) => {
         const { clock } = request;
         const api = new GmailApi(
           { name: "Gmail", clock, signal, secrets: new Secrets(), fetch, silenceMs: 15_000 },
@@ -85,11 +93,7 @@ export function gmail(options: GmailOptions): OtpSource {
         const seen = new Set<string>();
         keep(async (healthy) => {
           await clock.sleep(pollMs, signal);
-          for await (const id of addedSince(api, historyId)) {
-            const email = seen.has(id) ? undefined : await download(api, id);
-            seen.add(id);
-            if (email) receive({ code: (wanted) => codeOfEmail(email, wanted) });
-          }
+          await receiveAll(newMail(api, historyId, seen));
           healthy();
         });
       }),

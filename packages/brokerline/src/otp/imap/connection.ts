@@ -48,7 +48,7 @@ export class Connection {
     const { options, clock, signal } = this.#surroundings;
     const { ImapFlow } = await held(clock, import("imapflow"));
     const { user, password: pass } = options;
-    const accessToken = await this.#credential();
+    const accessToken = options.accessToken && (await tokenFrom(options.accessToken, this.#secrets));
     throwIfAborted(signal);
     const client = new ImapFlow(clientOptions(options, accessToken ? { user, accessToken } : { user, pass }));
     this.#client = client;
@@ -112,14 +112,5 @@ export class Connection {
     this.#client?.close();
     this.#client = undefined;
     this.wake();
-  }
-
-  async #credential(): Promise<string | undefined> {
-    const { accessToken } = this.#surroundings.options;
-    try {
-      return accessToken && (await tokenFrom(accessToken, this.#secrets));
-    } catch (error) {
-      throw unavailable(`No access token for the IMAP server: ${reasonOf(error, this.#secrets)}`, true);
-    }
   }
 }

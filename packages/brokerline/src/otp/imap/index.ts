@@ -1,6 +1,6 @@
 import { type Clock, held } from "../../core/clock.js";
-import { codeOfEmail, type Email, parseEmail, prepareForEmail } from "../extract/email.js";
-import { type Listener, listen } from "../listen.js";
+import { codeOfEmail, parseEmail, prepareForEmail } from "../extract/email.js";
+import { type Listener, listen, type Message } from "../listen.js";
 import type { OtpSource } from "../source.js";
 import { Connection } from "./connection.js";
 import { Cursor } from "./cursor.js";
@@ -15,7 +15,8 @@ async function* newMail(
   connection: Connection,
   cursor: Cursor,
   announced: number,
-): AsyncGenerator<[uid: string, Email]> {
+  options: ImapOptions,
+): AsyncGenerator<Message> {
   const isAtOnce = announced > 0 && announced <= MOST_AT_ONCE;
   for (const listed of await cursor.unread(connection, isAtOnce ? BEGINNING : {})) {
     const uid = String(listed.uid);
@@ -25,7 +26,8 @@ async function* newMail(
     // Anyone can send a malformed message; it must not end the wait.
     const email = fetched ? await parseEmail(fetched.source ?? "").catch(() => undefined) : undefined;
     cursor.pass(listed);
-    if (email) yield [uid, email];
+    const taken = options.markSeen ? () => markSeen(connection, uid) : undefined;
+    if (email) yield { code: (wanted) => codeOfEmail(email, wanted), taken };
   }
 }
 
@@ -46,10 +48,7 @@ async function watch(folder: string, options: ImapOptions, clock: Clock, listene
     if (!first) await cursor.resume(connection, await connection.open());
     first = undefined;
     for (let announced = 0; ; announced = await connection.news()) {
-      for await (const [uid, email] of newMail(connection, cursor, announced)) {
-        const taken = options.markSeen ? () => markSeen(connection, uid) : undefined;
-        listener.receive({ code: (wanted) => codeOfEmail(email, wanted), taken });
-      }
+      await listener.receiveAll(newMail(connection, cursor, announced, options));
       healthy();
     }
   });
