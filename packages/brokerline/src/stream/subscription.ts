@@ -1,5 +1,6 @@
+import { callDetached } from "../core/callback.js";
 import type { Context } from "../core/context.js";
-import { BrokerError } from "../core/errors.js";
+import { BrokerError, messageOf } from "../core/errors.js";
 import type { GapEvent } from "../model/events.js";
 
 export interface StreamOptions {
@@ -43,5 +44,8 @@ export function openStream<Event>(
       broker: context.broker,
     });
   }
-  return known.start(options.signal, options.onLive) as EventStream<Event>;
+  const { signal, onLive } = options;
+  const report = (error: unknown): void =>
+    context.logger.error("A stream's onLive failed", { error: messageOf(error) });
+  return known.start(signal, onLive && (() => callDetached(onLive, report))) as EventStream<Event>;
 }
