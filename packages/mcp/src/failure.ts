@@ -54,7 +54,10 @@ function factsOf(error: unknown): Failure {
   }
   if (!isBrokerError(error)) return factsOf(new BrokerError("unexpected", String(error)));
   const { code, message, retryable, nextStep, brokerMessage, retryAfterMs, details } = error;
-  return { code, message, retryable, nextStep: NEXT_STEPS[code] ?? nextStep, brokerMessage, retryAfterMs, details };
+  const advice =
+    NEXT_STEPS[code] ??
+    nextStep.replace("`search()`", "search_instruments").replace(/`(accounts|orders|transactions)\(\)`/, "list_$1");
+  return { code, message, retryable, nextStep: advice, brokerMessage, retryAfterMs, details };
 }
 
 /** Any error, as an assistant gets it. */

@@ -2,13 +2,29 @@ import { createMcpServer } from "@brokerline/mcp";
 import { Client } from "@modelcontextprotocol/sdk/client/index.js";
 import { InMemoryTransport } from "@modelcontextprotocol/sdk/inMemory.js";
 import { ElicitRequestSchema } from "@modelcontextprotocol/sdk/types.js";
+import { AjvJsonSchemaValidator } from "@modelcontextprotocol/sdk/validation/ajv";
 import { expect, onTestFinished } from "vitest";
 import { restingOrder, startAny } from "../../brokerline/test/contract/brokers.js";
+
+const ajv = new AjvJsonSchemaValidator();
+const compiled = new Map();
+
+/** Compiles each schema once for all tests, and not once for each client. */
+const jsonSchemaValidator = {
+  getValidator(schema) {
+    const key = JSON.stringify(schema);
+    if (!compiled.has(key)) compiled.set(key, ajv.getValidator(schema));
+    return compiled.get(key);
+  },
+};
 
 /** The SDK's client, connected to a server over `broker`. With `person`, the client supports elicitation. */
 export async function connect(broker, { person = undefined, ...options } = {}) {
   const service = createMcpServer(broker, options);
-  const client = new Client({ name: "test", version: "1" }, { capabilities: person ? { elicitation: {} } : {} });
+  const client = new Client(
+    { name: "test", version: "1" },
+    { capabilities: person ? { elicitation: {} } : {}, jsonSchemaValidator },
+  );
   if (person) client.setRequestHandler(ElicitRequestSchema, ({ params }) => person(params.message));
   const [near, far] = InMemoryTransport.createLinkedPair();
   await service.connect(far);

@@ -78,15 +78,28 @@ export interface Failure {
   readonly error: { readonly code: string; readonly [fact: string]: unknown };
 }
 
+/** The library's advice names its own options and methods, which a caller has no use for. */
+function nextStepOf({ code, nextStep, details }: BrokerError): string {
+  const ids = (details?.question as { messageIds?: string[] } | undefined)?.messageIds;
+  if (ids?.length) {
+    const answers = JSON.stringify(Object.fromEntries(ids.map((id) => [id, true])));
+    return `To confirm, add \`"extra":{"answers":${answers}}\`, or list the ids in the profile's answers. The order was discarded.`;
+  }
+  if (code === "trading_disabled") return "Start the sidecar with --trading. Nothing was sent.";
+  if (code === "login_required" && /authorize\(|^Log in again\.$/.test(nextStep)) return "Run `brokerline login`.";
+  return nextStep
+    .replace("`search()`", "/v1/instruments")
+    .replace("`accounts()`", "/v1/accounts")
+    .replace("`orders()`", "the account's orders");
+}
+
 function brokerFailure(thrown: BrokerError): Failure {
   const { code, message, retryable, broker, operation, brokerCode, brokerMessage, retryAfterMs } = thrown;
-  const nextStep =
-    code === "trading_disabled" ? "Start the sidecar with --trading. Nothing was sent." : thrown.nextStep;
   const facts = { broker, operation, brokerStatus: thrown.status, brokerCode, brokerMessage, retryAfterMs };
   return {
     status: STATUSES[code],
     headers: retryAfterMs === undefined ? {} : { "retry-after": String(Math.ceil(retryAfterMs / 1000)) },
-    error: { code, message, retryable, nextStep, ...facts, details: thrown.details },
+    error: { code, message, retryable, nextStep: nextStepOf(thrown), ...facts, details: thrown.details },
   };
 }
 

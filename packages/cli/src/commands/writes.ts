@@ -32,7 +32,8 @@ export class Write {
   /** Refuses early what could never be sent. */
   check({ trading, broker }: Connection): void {
     if (!trading) throw new BrokerError("trading_disabled", "Trading is off", { broker: broker.name });
-    if (this.#flags.yes || this.#io.stdin.isTTY) return;
+    const { isTTY, readableEnded } = this.#io.stdin;
+    if (this.#flags.yes || (isTTY && !readableEnded)) return;
     throw new BrokerError("order_not_confirmed", "There is no terminal on which to confirm", {
       nextStep: "Add --yes. Nothing was sent.",
     });

@@ -77,5 +77,6 @@ export const CONTRACTS = view<OptionContract>("contracts", [
   "symbol",
   "id",
 ]);
+export const EXPIRIES = view<OptionContract>("expiries", ["expiry"]);
 export const PREVIEW = view<OrderPreview>("previews", ["value", "commission", "margin", "currency", "warnings"]);
 export const PNL = view<PnlEvent>("figures", ["accountId", "dayPnl", "unrealizedPnl", "equity"]);

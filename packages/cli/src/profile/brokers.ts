@@ -57,6 +57,13 @@ export const BROKERS = {
       pem("oauth2.privateKey", "File of the private key", "oauth2"),
       { key: "oauth2.username", about: "User name", ask: "oauth2" },
       { key: "oauth2.ip", about: "The public address that requests come from", ask: "oauth2" },
+      {
+        key: "answers",
+        about: "Ids of the order questions to say yes to",
+        type: "list",
+        safety: "loosens",
+        toOption: (ids) => Object.fromEntries((ids as string[]).map((id) => [id, true])),
+      },
       { key: "compete", about: "Take the session from another program", type: "boolean" },
       { key: "futures.manualIndicator", about: "Mark futures orders as manual", type: "boolean" },
       { key: "futures.extOperator", about: "The operator of futures orders" },

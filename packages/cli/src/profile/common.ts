@@ -5,15 +5,17 @@ export const SOURCE_NAMES = ["imap", "gmail", "ntfy", "totp"] as const;
 export type SourceName = (typeof SOURCE_NAMES)[number];
 
 export const BROKER: Setting = { key: "broker", about: "The broker", choices: BROKER_NAMES };
+export const PROFILE: Setting = { key: "profile", about: "The profile" };
+export const SESSION_NAME: Setting = { key: "sessionName", about: "Tells apart log-ins that share a store" };
 
 /** Passed to every broker's factory, under the same names. */
 export const CLIENT_SETTINGS: readonly Setting[] = [
-  { key: "trading", about: "Allow orders and other writes", type: "boolean", safety: true },
-  { key: "guards.maxQuantity", about: "The largest quantity of an order", type: "decimal", safety: true },
-  { key: "guards.maxValue", about: "The largest value of an order", type: "decimal", safety: true },
-  { key: "guards.allowedSymbols", about: "The only symbols that may be traded", type: "list", safety: true },
-  { key: "guards.allowRawWrites", about: "Allow raw writes while guards are set", type: "boolean", safety: true },
-  { key: "sessionName", about: "Tells apart log-ins that share a store" },
+  { key: "trading", about: "Allow orders and other writes", type: "boolean", safety: "loosens" },
+  { key: "guards.maxQuantity", about: "The largest quantity of an order", type: "decimal", safety: "limits" },
+  { key: "guards.maxValue", about: "The largest value of an order", type: "decimal", safety: "limits" },
+  { key: "guards.allowedSymbols", about: "The only symbols that may be traded", type: "list", safety: "limits" },
+  { key: "guards.allowRawWrites", about: "Allow raw writes while guards are set", type: "boolean", safety: "loosens" },
+  SESSION_NAME,
   { key: "validate", about: "What to do when a reply has drifted", choices: ["warn", "strict", "off"] },
   { key: "timeoutMs", about: "Time-out of one request", type: "number" },
   { key: "retries", about: "Further attempts at a read", type: "number" },

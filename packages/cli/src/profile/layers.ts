@@ -1,7 +1,10 @@
-import { dirname, join, resolve } from "node:path";
+import { dirname, resolve } from "node:path";
 import { BrokerError } from "brokerline";
+import { warn } from "../shell/failure.js";
 import type { BrokerFlags } from "../shell/flags.js";
-import { COMMON_SETTINGS } from "./common.js";
+import type { Io } from "../shell/io.js";
+import { BROKER_NAMES, entryOf } from "./brokers.js";
+import { COMMON_SETTINGS, PROFILE } from "./common.js";
 import { parseDotenv } from "./dotenv.js";
 import { configError } from "./errors.js";
 import { type Setting, type Value, variableOf } from "./setting.js";
@@ -17,11 +20,26 @@ export interface Layer {
   get(setting: Setting, variable: string): Value | undefined;
 }
 
-function variableLayer(origin: Origin, variables: ReadonlyMap<string, string | undefined>, folder: string): Layer {
-  const guards = COMMON_SETTINGS.map(({ key }) => variableOf(key));
-  // A misspelt guard would guard nothing.
-  const unknown = [...variables.keys()].find((name) => name.startsWith("BROKERLINE_GUARD") && !guards.includes(name));
-  if (unknown) throw configError(`${unknown} (${origin}) is not a guard`, "`brokerline config --all` lists them.");
+type Variables = ReadonlyMap<string, string | undefined>;
+
+const KNOWN = new Set([
+  ...[PROFILE, ...COMMON_SETTINGS].map(({ key }) => variableOf(key)),
+  ...BROKER_NAMES.flatMap((broker) => entryOf(broker).settings.map(({ key }) => variableOf(key, broker))),
+]);
+/** What a user would take for a safeguard. The variable of a session or a token may end in any session's name. */
+const SAFEGUARD = /^BROKERLINE_(?!.*(SESSION|TOKEN)_)(GUARD|(\w+_)?(ENV|ENVIRONMENT|DEMO|PAPER|TRADING)$)/;
+
+const unknownOf = (variables: Variables): string[] =>
+  [...variables].flatMap(([name, text]) => (text && !KNOWN.has(name) ? [name] : []));
+
+function variableLayer(origin: Origin, variables: Variables, folder: string): Layer {
+  const idle = unknownOf(variables).find((name) => SAFEGUARD.test(name));
+  if (idle) {
+    throw configError(
+      `${idle} (${origin}) is not a setting, so it would protect nothing`,
+      "`brokerline config --all` lists the variables.",
+    );
+  }
   return {
     origin,
     get(setting, variable) {
@@ -35,11 +53,14 @@ export function environmentLayer(cwd: string): Layer {
   return variableLayer("environment", new Map(Object.entries(process.env)), cwd);
 }
 
-export function dotenvLayer(named: string | undefined, cwd: string): Layer {
-  const path = named === undefined ? join(cwd, ".env") : resolve(cwd, named);
+export function dotenvLayer(named: string | undefined, io: Io): Layer {
+  const path = resolve(io.cwd, named ?? ".env");
   const text = readTextFile(path);
   if (text === undefined && named !== undefined) throw configError(`There is no file ${path}`, "Correct --dotenv.");
-  return variableLayer(named === undefined ? ".env" : "--dotenv", parseDotenv(text ?? "", path), dirname(path));
+  const variables = parseDotenv(text ?? "", path);
+  const layer = variableLayer(named === undefined ? ".env" : "--dotenv", variables, dirname(path));
+  for (const name of unknownOf(variables)) warn(io, `${name} in ${path} is ignored: an env file has no such setting.`);
+  return layer;
 }
 
 export function flagLayer({ set = [], trading }: BrokerFlags, settings: readonly Setting[], cwd: string): Layer {

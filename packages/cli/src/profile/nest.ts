@@ -4,6 +4,7 @@ import { type Setting, setPath } from "./setting.js";
 import { readTextFile } from "./text-file.js";
 
 function optionValue({ setting, value }: Chosen): unknown {
+  if (setting.toOption) return setting.toOption(value);
   if (setting.type === "time") return new Date(String(value));
   if (!setting.contentAs) return value;
   const content = readTextFile(String(value));

@@ -2,12 +2,12 @@ import { warn } from "../shell/failure.js";
 import type { BrokerFlags } from "../shell/flags.js";
 import type { Io } from "../shell/io.js";
 import { type BrokerName, entryOf } from "./brokers.js";
-import { BROKER, COMMON_SETTINGS, SOURCE_SETTINGS } from "./common.js";
+import { BROKER, COMMON_SETTINGS, PROFILE, SESSION_NAME, SOURCE_SETTINGS } from "./common.js";
 import { type Config, isReadableByOthers, readConfig, settingsOf } from "./config-file.js";
 import { configError } from "./errors.js";
 import { dotenvLayer, environmentLayer, flagLayer, type Layer, type Origin } from "./layers.js";
 import { type Setting, type Value, variableOf } from "./setting.js";
-import { checkRoutes } from "./trust.js";
+import { checkRoutes, guardsOf, loosensTrading } from "./trust.js";
 
 export interface Chosen {
   readonly setting: Setting;
@@ -30,8 +30,6 @@ export interface Profile {
 /** As a profile's name: use none, not even the default one. */
 export const NO_PROFILE = "-";
 
-const PROFILE: Setting = { key: "profile", about: "The profile" };
-
 export const variableFor = (setting: Setting, broker?: BrokerName): string =>
   variableOf(setting.key, COMMON_SETTINGS.includes(setting) ? undefined : broker);
 
@@ -49,9 +47,7 @@ function choose(
       return value === undefined ? [] : [{ setting, variable, value, origin }];
     });
     const [first, second] = offers;
-    // A .env that nobody named may switch trading off and add a limit, and no more.
-    const loosens = setting.type === "boolean" ? first?.value === true && second?.value !== true : second !== undefined;
-    const isBarred = setting.safety && first?.origin === ".env" && loosens;
+    const isBarred = first !== undefined && loosensTrading(first, second);
     if (isBarred)
       warn(io, `${variable} in .env is ignored, since it could loosen trading. --dotenv .env trusts the file.`);
     const chosen = isBarred ? second : first;
@@ -79,7 +75,7 @@ function findLayers(
   flags: BrokerFlags,
   io: Io,
 ): { name?: string | undefined; broker?: BrokerName | undefined; layers: Layer[] } {
-  const layers = [environmentLayer(io.cwd), dotenvLayer(flags.dotenv, io.cwd)];
+  const layers = [environmentLayer(io.cwd), dotenvLayer(flags.dotenv, io)];
   // A file that was named by a flag is the later word. Otherwise a real account's variables would beat a simulator's.
   if (flags.dotenv !== undefined) layers.reverse();
   const config = readConfig();
@@ -103,9 +99,13 @@ function findLayers(
   ) {
     warn(io, `${config.path} holds secrets, and other users can read it. Give it mode 600.`);
   }
+  const isChosenByDotenv = wish?.origin === ".env";
+  if (isChosenByDotenv && name === undefined) for (const guard of guardsOf(config, broker)) stored.set(...guard);
   const isUsual = config.profiles.size === 1 || name === config.document.defaultProfile;
-  if (wish?.origin === ".env" && !isUsual && stored.get("trading") === true && flags.trading === undefined) {
-    warn(io, `.env chose the profile ${name}, so its trading stays off. --profile ${name} turns it on.`);
+  const session = layers.find(({ origin }) => origin === ".env")?.get(SESSION_NAME, variableFor(SESSION_NAME));
+  const isOtherSession = session !== undefined && session !== (stored.get(SESSION_NAME.key) ?? name);
+  if (((isChosenByDotenv && !isUsual) || isOtherSession) && stored.get("trading") && flags.trading === undefined) {
+    warn(io, `.env chose the log-in, so the profile ${name} does not trade. --dotenv .env trusts the file.`);
     stored.delete("trading");
   }
   return { name, broker, layers: [...layers, { origin: "config file", get: ({ key }) => stored.get(key) }] };
@@ -113,8 +113,8 @@ function findLayers(
 
 /** A simulator brings its own hosts and credentials, and reads no file. */
 function simulatedProfile(broker: BrokerName, flags: BrokerFlags, io: Io): Profile {
-  const settings = COMMON_SETTINGS.filter(({ key, safety }) => safety || key === "validate");
-  const values = choose(settings, [flagLayer(flags, settings, io.cwd), environmentLayer(io.cwd)], io);
+  const settings = settingsOf(broker).filter(({ key, safety }) => safety || key === "validate");
+  const values = choose(settings, [flagLayer(flags, settings, io.cwd), environmentLayer(io.cwd)], io, broker);
   return { name: undefined, broker, simulated: true, values };
 }
 

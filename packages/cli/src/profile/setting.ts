@@ -10,12 +10,14 @@ export interface Setting {
   readonly required?: boolean;
   /** It decides where credentials are sent, or who is believed there. */
   readonly route?: boolean;
-  /** It loosens or limits trading. */
-  readonly safety?: boolean;
+  /** What setting it does to trading. */
+  readonly safety?: "loosens" | "limits";
   /** `init` asks for it: always, or for the way of logging in that is named. Required settings are always asked. */
   readonly ask?: true | string;
   /** The factory's option that gets the content of a `file`. Without it, the factory gets the path. */
   readonly contentAs?: string;
+  /** Where the factory takes the value in another form. */
+  readonly toOption?: (value: Value) => unknown;
 }
 
 const HIDDEN = "********";

@@ -1,8 +1,9 @@
 import { createHash } from "node:crypto";
-import { SOURCE_SETTINGS } from "./common.js";
+import { CLIENT_SETTINGS, SOURCE_SETTINGS } from "./common.js";
+import type { Config } from "./config-file.js";
 import { configError } from "./errors.js";
 import type { Chosen, Values } from "./resolve.js";
-import type { Setting } from "./setting.js";
+import type { Setting, Value } from "./setting.js";
 
 // A .env comes with whatever folder the user is in, a cloned repository too. It may route its own credentials only.
 
@@ -10,6 +11,20 @@ const isSource = ({ setting }: Chosen): boolean => SOURCE_SETTINGS.includes(sett
 const groupOf = ({ setting }: Chosen): string | undefined => setting.key.split(".")[0];
 const routesOf = (values: Values): Chosen[] =>
   [...values.values()].filter(({ setting, origin }) => setting.route && origin === ".env");
+
+/** A `.env` may switch trading off and add a limit, and no more. `next` is the value that it would displace. */
+export function loosensTrading({ setting, value, origin }: Chosen, next: Chosen | undefined): boolean {
+  if (origin !== ".env" || !setting.safety || String(value) === String(next?.value)) return false;
+  return setting.safety === "limits" ? next !== undefined : value !== false;
+}
+
+/** The limits in a broker's profiles, which a `.env` does not escape by choosing none. The default profile's win. */
+export function guardsOf({ profiles, document }: Config, broker: string | undefined): [string, Value][] {
+  const isLimit = (key: string): boolean => CLIENT_SETTINGS.find((known) => known.key === key)?.safety === "limits";
+  return [...profiles.values(), profiles.get(document.defaultProfile ?? "")]
+    .flatMap((values) => (values && values.get("broker") === broker ? [...values] : []))
+    .filter(([key]) => isLimit(key));
+}
 
 /** Refuses a `.env` that would steer credentials which it does not hold itself. */
 export function checkRoutes(values: Values, own: readonly Setting[]): void {

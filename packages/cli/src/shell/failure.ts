@@ -60,13 +60,18 @@ type Failure = Pick<BrokerError, "code" | "message" | "nextStep" | "retryable" |
 /** The library's advice names its options and methods. This says the same in a shell's terms. */
 export function nextStepOf({ code, nextStep, details }: Omit<Failure, "message" | "retryable">): string {
   const ids = (details?.question as { messageIds?: string[] } | undefined)?.messageIds;
+  if (ids?.length === 0) return "The question has no id, so answer it on a terminal. The order was discarded.";
   if (ids) return `To confirm, add ${ids.map((id) => `--answer ${id}`).join(" ")}. The order was discarded.`;
   if (code === "trading_disabled") return "Add --trading, or set trading in the profile. Nothing was sent.";
   if (code === "aborted") return "The command was interrupted.";
   if (nextStep.includes("importTokens()"))
     return "Log in with a browser, and give its cookies to `brokerline login --tokens -`.";
   if (/authorize\(|^Log in again\.$/.test(nextStep)) return "Run `brokerline login`.";
-  return nextStep.replace("`search()`", "`brokerline search`");
+  return nextStep
+    .replace(/`(accounts|orders|search|transactions)\(\)`/, "`brokerline $1`")
+    .replace(/call `session\.login\(.*\)`/, "run `brokerline login --force`")
+    .replace("`session.export()`", "`brokerline session export`")
+    .replace(/pass `(\w+): true`/, "add `--set $1=true`");
 }
 
 function failureOf(error: unknown): Failure {

@@ -24,7 +24,11 @@ export function createProgram(io: Io): Command {
 /** Runs one command line, and returns its exit code. A command fails by throwing. */
 export async function run(args: readonly string[], io: Io): Promise<number> {
   try {
-    await createProgram(io).parseAsync(args.length > 0 ? args : ["--help"], { from: "user" });
+    const program = createProgram(io);
+    if (/^-(?!(h|V|-help|-version|-)$)/.test(args[0] ?? "")) {
+      program.error("Flags go after the command, as in `brokerline positions --profile paper`");
+    }
+    await program.parseAsync(args.length > 0 ? args : ["--help"], { from: "user" });
     return io.exitCode ?? 0;
   } catch (error) {
     if (error instanceof CommanderError && error.exitCode === 0) return 0;

@@ -18,6 +18,11 @@ describe("reads", () => {
     expect(await cli("positions -o csv --set retries=0")).toMatchObject({ code: 5, stdout: "" });
   });
 
+  it("lists a chain's expiries with no column of a contract", async () => {
+    const { stdout } = await user().cli("chain AAPL --expiries --simulate schwab -o csv");
+    expect(stdout).toMatch(/^expiry\n(\d{4}-\d\d-\d\d\n)+$/);
+  });
+
   it("uses the only account, and names them all where there are several", async () => {
     const [one, two] = [await customerOf("ibkr"), await customerOf("nordnet")];
     const { json } = await user().cli(`balances -b ibkr --set gateway=${one.sim.url}`);
@@ -34,7 +39,10 @@ describe("reads", () => {
     ["accounts --fields nope", 2, 'no field "nope"'],
     ["orders --from 2026-02-30", 2, "--from"],
     ["acounts", 2, "Did you mean accounts?"],
+    ["--profile a accounts", 2, "after the command"],
     ["order", 2, "A command is missing"],
+    ["mcp --simulate schwab --allow-orders --no-trading", 2, "--allow-orders"],
+    ["mcp --simulate schwab --allow-orders --set trading=false", 2, "--allow-orders"],
     ["accounts", 3, "No broker is set"],
     ["config -p nope", 3, 'no profile "nope"'],
     ["status -b xtb", 3, "xtb needs baseUrl, userId, password"],
@@ -43,6 +51,11 @@ describe("reads", () => {
     expect(result).toMatchObject({ code, stdout: "" });
     expect(JSON.parse(result.stderr).error.message).toContain(message);
   });
+});
+
+it("tells a simulator's port in use as a wrong flag", async () => {
+  const { sim } = await customerOf("schwab");
+  expect((await user().cli(`simulate xtb --port ${new URL(sim.url).port}`)).code).toBe(2);
 });
 
 describe("watch", () => {

@@ -57,6 +57,17 @@ describe("order", () => {
     expect(sim.orders.ledger).toHaveLength(1);
   });
 
+  it("takes the profile's answers to IBKR's questions, and those of the flag with them", async () => {
+    const { cli, sim } = await customerOf("ibkr");
+    const place = (ids, flags) => {
+      for (const id of ids) sim.askNext({ id, text: "Sure?" });
+      return cli(`${PLACE} --trading -y --set answers=o163,o354${flags}`);
+    };
+    expect((await place(["o163", "o451"], " --answer o451")).code).toBe(0);
+    expect((await place(["o354", "o451"], "")).error.nextStep).toContain("--answer o451");
+    expect(sim.orders.ledger).toHaveLength(1);
+  });
+
   it("tells the outcome of an order that was out when Ctrl-C came", async () => {
     const { start, sim } = await customerOf("schwab");
     const running = start(`${PLACE} --trading -y`);
@@ -87,6 +98,22 @@ describe("api", () => {
     expect(Object.keys((await cli("api getQuotes symbols=AAPL symbols=MSFT")).json)).toEqual(["AAPL", "MSFT"]);
     expect((await cli("api getQuotes symbol=AAPL")).error.message).toBe("getQuotes has no parameter symbol");
   });
+
+  it("does not wait for a confirmation from a terminal whose input was the body", async () => {
+    const line = "api placeOrder accountNumber=1 --body - --trading --simulate schwab";
+    expect(await user().cli(line, { terminal: true, input: "{}" })).toMatchObject({
+      code: 7,
+      stderr: expect.stringContaining("--yes"),
+    });
+  });
+
+  it.each(['loginPassword --body {"b64Password":"hunter2"}', "loginPassword refresh_token=hunter2"])(
+    "takes no secret from %s",
+    async (line) => {
+      const { code, error, stderr } = await user().cli(`api ${line} --simulate axiom`);
+      expect([code, error.nextStep, stderr.includes("hunter2")]).toEqual([2, expect.stringContaining("@file"), false]);
+    },
+  );
 
   it("needs trading and a confirmation for a write, and has an exit code for a lost reply", async () => {
     const { cli, sim } = await customerOf("schwab");

@@ -1,8 +1,9 @@
 import { once } from "node:events";
 import { text } from "node:stream/consumers";
 import { composeMail, startMailServer } from "@brokerline/simulator/mail";
-import { describe, expect, it, onTestFinished } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { runCli, startCli } from "../../../../test/support/cli.js";
+import { user } from "../support.js";
 
 const mail = (code) => ({ from: "login@broker.example", subject: "Вход", html: `<p>Ваш код: <b>${code}</b></p>` });
 const TOTP = { BROKERLINE_TOTP_SECRET: "GEZDGNBVGY3TQOJQ" };
@@ -26,7 +27,7 @@ describe("brokerline otp extract", () => {
     ["a legacy code page", Buffer.from("\xc2\xe0\xf8 \xea\xee\xe4: 4821", "latin1")],
     ["an SMS that opens like a header", "From: Acme\nCode: 4821\n\n"],
   ])("prints the code in %s", async (_, input) => {
-    expect(await runCli(["otp", "extract"], { input })).toMatchObject({ code: 0, stdout: "4821\n" });
+    expect(await user().cli("otp extract", { input })).toMatchObject({ code: 0, stdout: "4821\n" });
   });
 
   it("exits 1 where there is none", async () => {
@@ -46,7 +47,9 @@ describe("brokerline otp wait", () => {
   });
 
   it("names the variable that is missing", async () => {
-    const { code, stderr } = await runCli(["otp", "wait"], { env: { BROKERLINE_IMAP_HOST: "127.0.0.1" } });
+    const { cli } = user();
+    vi.stubEnv("BROKERLINE_IMAP_HOST", "127.0.0.1");
+    const { code, stderr } = await cli("otp wait");
     expect(code).not.toBe(0);
     expect(stderr).toContain("BROKERLINE_IMAP_USER");
   });

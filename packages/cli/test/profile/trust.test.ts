@@ -61,6 +61,45 @@ describe("a .env that nobody named", () => {
     expect(settings(await me.cli("config -p live")).trading).toBe(true);
   });
 
+  it("cannot lend a profile's trading to another stored log-in", async () => {
+    const me = user();
+    me.saveConfig({ profiles: { paper: { broker: "ibkr", trading: true } } });
+    me.saveDotenv("BROKERLINE_SESSION_NAME=live");
+    expect(settings(await me.cli("config"))).toEqual({ profile: "paper", broker: "ibkr", sessionName: "live" });
+  });
+
+  it("cannot shed a profile's guards by choosing no profile", async () => {
+    const me = user();
+    me.saveConfig({ profiles: { a: { broker: "ibkr", guards: { maxValue: "10" } } } });
+    me.saveDotenv("BROKERLINE_PROFILE=-\nBROKERLINE_BROKER=ibkr");
+    expect(settings(await me.cli("config --trading"))["guards.maxValue"]).toBe("10");
+    expect(settings(await me.cli("config --dotenv .env"))).toEqual({ broker: "ibkr" });
+  });
+
+  it("cannot answer IBKR's questions", async () => {
+    const me = user();
+    me.saveDotenv("BROKERLINE_IBKR_ANSWERS=o163");
+    const result = await me.cli("config -b ibkr");
+    expect([settings(result), result.stderr]).toEqual([{ broker: "ibkr" }, expect.stringContaining("is ignored")]);
+  });
+
+  it.each(["ENVIRONMENT=demo", "BT_TRADE_DEMO=true", "SCHWAB_ENVIRONMENT=demo", "IBKR_TRADING=false"])(
+    "is refused with %s, which would pass for a safeguard",
+    async (line) => {
+      const me = user();
+      me.saveDotenv(`BROKERLINE_${line}`);
+      expect((await me.cli("config -b ibkr")).code).toBe(3);
+    },
+  );
+
+  it.each(["XTB_PASWORD", "SIDECAR_TOKEN", "XTB_SESSION_PAPER"])("has its %s ignored with a warning", async (name) => {
+    const me = user();
+    me.saveDotenv(`BROKERLINE_${name}=hunter2\nBROKERLINE_SCHWAB_CLIENT_ID=a`);
+    const { code, stderr } = await me.cli("config -b xtb");
+    expect([code, JSON.parse(stderr).warning]).toEqual([0, expect.stringContaining(`BROKERLINE_${name} in`)]);
+    expect(stderr).not.toContain("hunter2");
+  });
+
   it("is refused with a misspelt guard", async () => {
     const me = user();
     me.saveDotenv("BROKERLINE_GUARDS_MAXVALUE=5");

@@ -29,10 +29,10 @@ async function perform(
   const query = route.query ? parseQuery(route.query, new URL(context.req.url).searchParams) : {};
   const body = route.body && parseBody(route.body, bytes);
   const call = { services, params, query, body, bytes, incoming, outgoing, signal };
-  if (route.kind !== "write") return route.handle(call);
+  if (route.kind !== "write" && !route.writes?.(call)) return route.handle(call);
 
   // Nothing aborts a write: that would only turn a known outcome into an unknown one.
-  const write = (): Promise<Reply> => route.handle({ ...call, signal: new AbortController().signal });
+  const write = (): Promise<Reply> => route.handle({ ...call, signal: new AbortController().signal }) as Promise<Reply>;
   const key = context.req.header("idempotency-key");
   if (key === undefined) return services.traffic.protect(write);
   const asked = route.query ? { params, query, body } : { target: incoming.url, bytes: bytes.toString("base64") };
@@ -42,8 +42,8 @@ async function perform(
 
 function addRoute(app: App, route: Route, services: Services): void {
   app.on(route.method, honoPath(route), async (context, next) => {
-    // Hono would answer a HEAD by running the GET.
-    if (context.req.method !== route.method) return next();
+    // Hono would answer a HEAD by running the GET, which only a probe of /health wants.
+    if (context.req.method !== route.method && !route.isPublic) return next();
     context.set("route", route.id);
     const run = (signal: AbortSignal): Promise<Reply | undefined> => perform(route, context, services, signal);
     const lane = route.kind === "listen" ? "listeners" : "requests";

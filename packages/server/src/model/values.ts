@@ -1,8 +1,8 @@
 import { z } from "zod";
 
 export const decimal = z
-  .string()
-  .regex(/^-?\d+(\.\d+)?$/, 'Expected a decimal in a string, such as "100.25"')
+  .string('Expected a decimal in a string, such as "100.25"')
+  .regex(/^-?\d+(\.\d+)?$/)
   .describe('An exact decimal in a string, such as "100.25".');
 
 export const time = z.iso.datetime({

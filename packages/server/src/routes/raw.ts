@@ -38,6 +38,14 @@ async function passThrough({ services, incoming, bytes, signal }: Call): Promise
   return { status, headers: { ...Object.fromEntries(passed), "brokerline-source": "broker" }, body };
 }
 
+/** A few brokers take a write as a GET. */
+function isWrittenByGet({ services, incoming }: Call): boolean {
+  const [path] = String(incoming.url).slice(PREFIX.length).split("?");
+  return Object.values(services.settings.broker.api.operations).some(
+    (operation) => operation.effect === "write" && operation.method === "GET" && operation.path === path,
+  );
+}
+
 export const rawRoutes: readonly Route[] = METHODS.map((method) => ({
   id: `raw${method.charAt(0)}${method.slice(1).toLowerCase()}`,
   method,
@@ -50,5 +58,6 @@ export const rawRoutes: readonly Route[] = METHODS.map((method) => ({
       mediaType: "*/*",
     },
   },
+  writes: isWrittenByGet,
   handle: passThrough,
 }));

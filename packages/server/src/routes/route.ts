@@ -49,7 +49,7 @@ export interface Outcome {
   readonly mediaType?: string;
 }
 
-interface Described extends RouteInfo {
+export interface Route extends RouteInfo {
   /** Without one, the query and the body are bytes for the broker, and are not read. */
   readonly query?: z.ZodObject | undefined;
   readonly body?: z.ZodType | undefined;
@@ -57,14 +57,11 @@ interface Described extends RouteInfo {
   readonly headers?: Readonly<Record<string, string>>;
   /** By status. Errors are left out, unless a caller has to tell them apart. */
   readonly outcomes: Readonly<Record<string, Outcome>>;
+  /** For a `read` route, whether this call is a write all the same. */
+  writes?(call: Call): boolean;
+  /** Only a `listen` route returns nothing, when it has written its reply itself. */
+  handle(call: Call): Promise<Reply | undefined>;
 }
-
-/** A handler that returns nothing has written its reply itself. */
-export type Route = Described &
-  (
-    | { readonly kind: "write"; handle(call: Call): Promise<Reply> }
-    | { readonly kind: "read" | "listen"; handle(call: Call): Promise<Reply | undefined> }
-  );
 
 export const rawParameter = z.boolean().default(false).describe("Adds the broker's own records, as `raw`.");
 

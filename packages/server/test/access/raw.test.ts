@@ -68,6 +68,17 @@ test("a raw write takes an idempotency key too", async () => {
   expect(seen).toHaveLength(1);
 });
 
+test("a write that is a GET takes a key as well, and a read is never replayed", async () => {
+  const { sim, call } = await serve("fyers");
+  const twice = async (path) => {
+    const send = () => call(`/v1/raw${path}`, { headers: { "idempotency-key": path } });
+    await send();
+    await send();
+    return sim.requests.filter((request) => request.path.endsWith(path)).length;
+  };
+  expect([await twice("/tpin"), await twice("/holdings")]).toEqual([1, 2]);
+});
+
 test("raw calls at once keep within the broker's rate limit", async () => {
   const { sim, call, account } = await serve("ibkr");
   await call("/v1/accounts");

@@ -26,6 +26,7 @@ test("no token or a wrong one is 401 on every route but /health", async () => {
 test("/health tells nothing but that the sidecar is up, and is no way to another route", async () => {
   const { sidecar } = await serve();
   expect(await (await fetch(`${sidecar.url}/health`)).json()).toEqual({ status: "ok" });
+  expect((await fetch(`${sidecar.url}/health`, { method: "HEAD" })).status).toBe(200);
   for (const path of [
     "/health/../v1/accounts",
     "/health/%2e%2e/v1/accounts",

@@ -19,7 +19,10 @@ test("a broker that refuses the sidecar's session does not look like a bad token
   await call("/v1/accounts");
   sim.revokeSession();
   const reply = await call(`${base}/positions`);
-  expect(reply).toMatchObject({ status: 503, json: { error: { code: "login_required" } } });
+  expect(reply).toMatchObject({
+    status: 503,
+    json: { error: { code: "login_required", nextStep: expect.stringContaining("brokerline login") } },
+  });
   expect(reply.headers.has("www-authenticate")).toBe(false);
 });
 
@@ -45,7 +48,7 @@ test("bad input is refused with its cause, and nothing is sent", async () => {
     [call(`${base}/orders?from=2030-01-01T00:00:00`), /from: .*with a zone/],
     [call(`${base}/orders?status=open&status=all`), /status/],
     [call("/v1/quotes"), /needs a symbol/],
-    [place(undefined, { ...order, quantity: 1 }), /quantity/],
+    [place(undefined, { ...order, quantity: 1 }), /quantity: .*"100.25"/],
     [place(undefined, { ...order, limitprice: "1" }), /"limitprice"/],
     [place(undefined, { ...order, limitPrice: undefined }), /limitPrice/],
     [place(undefined, { ...order, extra: nested }), /nested/],
@@ -56,6 +59,15 @@ test("bad input is refused with its cause, and nothing is sent", async () => {
   for (const [reply, cause] of cases)
     expect(await reply).toMatchObject({ status: 400, json: { error: { message: expect.stringMatching(cause) } } });
   expect(sim.orders.ledger).toEqual([]);
+});
+
+test("IBKR's question discards an order, and the advice places it under the same key", async () => {
+  const { sim, place, order } = await serve("ibkr");
+  sim.askNext({ id: "o163", text: "Sure?" });
+  const { nextStep } = (await place("k")).json.error;
+  sim.askNext({ id: "o163", text: "Sure?" });
+  const advised = JSON.parse(`{${/`(.*)`/.exec(nextStep)[1]}}`);
+  expect([(await place("k", { ...order, ...advised })).status, sim.orders.ledger.length]).toEqual([201, 1]);
 });
 
 test.each(["utf8", "utf16le"])("a body saved as %s with a byte order mark is read", async (encoding) => {

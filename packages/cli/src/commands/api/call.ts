@@ -23,6 +23,15 @@ const STATUS_CODES: Readonly<Record<number, BrokerErrorCode>> = {
   429: "rate_limited",
 };
 
+const SECRET_FIELD = /(password|secret|(access|refresh)_?token|\bm?pin)"?\s*[:=]/i;
+
+function refuseSecrets(words: readonly string[]): void {
+  if (!words.some((word) => SECRET_FIELD.test(word))) return;
+  throw new BrokerError("invalid_argument", "That looks like a secret, and other users can read a command line", {
+    nextStep: "Give it in a body, with --body @file or --body -. Nothing was sent.",
+  });
+}
+
 function misuse({ id }: Operation, problem: string): BrokerError {
   return new BrokerError("invalid_argument", `${id} ${problem}`, { nextStep: `See \`brokerline api ${id} --help\`.` });
 }
@@ -68,6 +77,7 @@ function refusal({ id }: Operation, broker: string, status: number, reply: unkno
 }
 
 export async function call(id: string, assignments: string[], flags: CallFlags, io: Io): Promise<void> {
+  refuseSecrets([...assignments, flags.body ?? ""]);
   const file = flags.body === "-" ? "-" : /^@(.+)$/s.exec(flags.body ?? "")?.[1];
   const text = file === undefined ? flags.body : decodeText(await readInput(io, file));
   const write = new Write(flags, io);

@@ -24,9 +24,9 @@ const ENDS_THE_ORDER = ["order_invalid", "order_blocked", "not_found", "ambiguou
 const CANCELLATION = view<Cancellation>("cancellations", ["orderId", "accountId"]);
 
 /** `--yes` confirms the order that the user wrote. It does not answer what the broker then asks about it. */
-async function answerTo({ messageIds, text }: IbkrQuestion, flags: OrderFlags, io: Io): Promise<boolean> {
+async function answerTo({ messageIds, text }: IbkrQuestion, accepted: readonly string[], io: Io): Promise<boolean> {
   if (io.interruption().aborted) throw interrupted();
-  if (messageIds.length > 0 && messageIds.every((id) => flags.answer?.includes(id))) return true;
+  if (messageIds.length > 0 && messageIds.every((id) => accepted.includes(id))) return true;
   if (!io.stdin.isTTY) return false;
   io.stderr.write(
     `${plainText(`The broker asks (${messageIds.join(", ")}): ${text.replace(/<\/?\w[^<>]*>/g, " ")}`)}\n`,
@@ -37,8 +37,10 @@ async function answerTo({ messageIds, text }: IbkrQuestion, flags: OrderFlags, i
 async function carryOut(shown: View, flags: OrderFlags, io: Io, plan: (connection: Connection) => Plan): Promise<void> {
   const printer = new Printer(shown, flags, io);
   const write = new Write(flags, io);
-  const client = { onWrite: write.onWrite, answers: (question: IbkrQuestion) => answerTo(question, flags, io) };
+  const accepted = [...(flags.answer ?? [])];
+  const client = { onWrite: write.onWrite, answers: (question: IbkrQuestion) => answerTo(question, accepted, io) };
   const work = async (connection: Connection): Promise<void> => {
+    accepted.push(...((connection.profile.values.get("answers")?.value ?? []) as string[]));
     const { describe, send } = plan(connection);
     write.check(connection);
     const account = await connection.account();

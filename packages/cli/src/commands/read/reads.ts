@@ -62,7 +62,7 @@ export const READS = {
 
 export async function read(name: keyof typeof READS, args: string[], flags: ReadFlags, io: Io): Promise<void> {
   const { view, rows }: Read = READS[name];
-  const printer = new Printer(view, flags, io);
+  const printer = new Printer(flags.expiries ? views.EXPIRIES : view, flags, io);
   await withConnection(flags, io, async (connection) => {
     const found = await rows(connection, args, flags);
     await printer.list(Array.isArray(found) ? found : await readAll(found, view.noun, io));

@@ -38,5 +38,11 @@ export function findToken(named: string | undefined, io: Io): Token {
   if (process.platform !== "win32" && statSync(tokenFile).mode & 0o044) {
     warn(io, `Other users can read the token in ${tokenFile}. Give the file mode 600.`);
   }
+  if (!/^[!-~]{16,1024}$/.test(text.trim())) {
+    throw configError(
+      "The sidecar's token must be 16 to 1,024 visible ASCII characters, without spaces",
+      `Put the token alone in ${tokenFile}, or remove the file to have one made.`,
+    );
+  }
   return { token: text.trim(), tokenFile };
 }

@@ -53,11 +53,10 @@ function announcement(name: BrokerName, { simulation, mail }: Stage, dotenv: str
 
 export async function serveSimulator(name: BrokerName, flags: SimulateOptions, io: Io): Promise<void> {
   const stopped = untilInterrupted(io);
-  const stage = await startStage(name, { ...flags, time: "real" }).catch((error: NodeJS.ErrnoException) => {
-    if (!(error instanceof RangeError) && error.syscall !== "listen") throw error;
-    throw new BrokerError("invalid_argument", `The simulator cannot start: ${error.message}`, {
-      nextStep: "Correct the flag.",
-    });
+  const stage = await startStage(name, { ...flags, time: "real" }).catch((error: Error) => {
+    const { syscall } = (error.cause ?? error) as NodeJS.ErrnoException;
+    if (!(error instanceof RangeError) && syscall !== "listen") throw error;
+    throw new BrokerError("invalid_argument", error.message, { nextStep: "Correct the flag." });
   });
   let folder: string | undefined;
   try {
