@@ -7,6 +7,12 @@ export const TICKS = 1_000_000;
 const TICKS_PER_BLOCK = 5000;
 const START = Date.UTC(2026, 0, 5, 15);
 
+/** What a subscription begins with, and later frames leave as it is. */
+const OPENING = {
+  schwab: { 10: 191.25, 11: 179.5, 12: 184.75, 17: 185.1, 32: "Normal", 35: START, delayed: false },
+  ibkr: { 70: "191.25", 71: "179.50", 87: "1M", 7295: "185.10", 7741: "184.75" },
+};
+
 /** Both prices, the last trade, three sizes, the volume and the time change with every tick. */
 function tickAt(index: number): Record<"bid" | "ask" | "last" | "size" | "volume" | "time", number> {
   const cents = 18_000 + ((index * 37) % 1000);
@@ -16,7 +22,8 @@ function tickAt(index: number): Record<"bid" | "ask" | "last" | "size" | "volume
 
 function schwabFrame(key: string, index: number): object {
   const { bid, ask, last, size, volume, time } = tickAt(index);
-  const content = [{ key, 1: bid, 2: ask, 3: last, 4: size, 5: 1000 - size, 8: volume, 9: size, 34: time }];
+  const changes = { 1: bid, 2: ask, 3: last, 4: size, 5: 1000 - size, 8: volume, 9: size, 34: time };
+  const content = [{ key, ...changes, ...(index === 0 && OPENING.schwab) }];
   return { data: [{ service: "LEVELONE_EQUITIES", timestamp: time, command: "SUBS", content }] };
 }
 
@@ -25,7 +32,7 @@ function ibkrFrame(conid: string, index: number): object {
   const prices = { 31: last.toFixed(2), 84: bid.toFixed(2), 86: ask.toFixed(2) };
   const sizes = { 85: `${1000 - size}`, 88: `${size}`, 7059: `${size}`, 7762: `${volume}` };
   const source = { server_id: "q0", conidEx: conid, conid: Number(conid), _updated: time, 6119: "q0", 6509: "RpB" };
-  return { ...source, ...prices, ...sizes, topic: `smd+${conid}` };
+  return { ...source, ...prices, ...sizes, ...(index === 0 && OPENING.ibkr), topic: `smd+${conid}` };
 }
 
 /** A text frame as it goes on the wire, for a payload under 64 KiB. */

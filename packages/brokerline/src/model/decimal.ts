@@ -5,7 +5,6 @@ export type Decimal = string;
 
 const PLAIN = /^-?\d{1,60}(\.\d{1,60})?$/;
 const CANONICAL = /^(?!-0$)-?(0|[1-9]\d*)(\.\d*[1-9])?$/;
-const ZERO_PADDED = /^(?!-0\.0+$)-?(0|[1-9]\d*)\.\d*0$/;
 const ANY_NOTATION = /^([+-]?)(?=\.?\d)(\d{0,400})(?:\.(\d{0,400}))?(?:e([+-]?\d{1,3}))?$/i;
 
 /** `units` divided by ten to the power of `scale`. */
@@ -44,15 +43,23 @@ const CENTS = Array.from({ length: 100 }, (_, cents) => String(cents / 100).slic
 /** As `String`, which is slow for fractions. Most prices are whole cents, and can be printed as integers. */
 function printed(value: number): string {
   const cents = Math.round(value * 100);
-  const isInCents = value > 0 && value < 1e7 && cents / 100 === value;
+  const isInCents = !Number.isInteger(value) && value > 0 && value < 1e7 && cents / 100 === value;
   return isInCents ? `${Math.trunc(value)}${CENTS[cents % 100]}` : `${value}`;
 }
 
-/** For prices such as `"180.50"`, which are too common to be sent through a bigint. */
-function withoutPadding(text: string): Decimal {
-  let end = text.length;
-  while (text[end - 1] === "0") end--;
-  return text.slice(0, text[end - 1] === "." ? end - 1 : end);
+const [ZERO, NINE, POINT] = [0x30, 0x39, 0x2e];
+
+/** The canonical form of a text such as `"180.50"`, in one pass; `undefined` for any other notation. */
+function plainPrice(text: string): Decimal | undefined {
+  let isFraction = false;
+  let end = 0;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code === POINT && index > 0 && !isFraction) isFraction = true;
+    else if (code < ZERO || code > NINE || (index === 1 && text.charCodeAt(0) === ZERO)) return undefined;
+    else if (!isFraction || code !== ZERO) end = index + 1;
+  }
+  return end === text.length ? text || undefined : text.slice(0, end);
 }
 
 /** Whether a user's value is a decimal string in plain notation. */
@@ -66,8 +73,8 @@ export function toDecimal(value: unknown): Decimal | undefined {
   if (typeof value === "number" && Math.abs(value) >= 1e-6 && Math.abs(value) < 1e21) return printed(value);
   if (typeof value !== "number" && typeof value !== "string" && typeof value !== "bigint") return undefined;
   const text = String(value);
-  if (CANONICAL.test(text)) return text;
-  if (ZERO_PADDED.test(text)) return withoutPadding(text);
+  const plain = plainPrice(text) ?? (CANONICAL.test(text) ? text : undefined);
+  if (plain !== undefined) return plain;
   const parsed = parse(text.trim());
   return parsed && format(parsed);
 }

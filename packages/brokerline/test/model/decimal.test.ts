@@ -32,6 +32,14 @@ test("a price reads as it prints", () => {
   );
 });
 
+test("a text reads as it does with a plus sign before it", () => {
+  const text = fc.string({ unit: fc.constantFrom("0", "0", "1", "9", ".", "/", ":"), maxLength: 6 });
+  fc.assert(
+    fc.property(text, (each) => toDecimal(each) === toDecimal(`+${each}`)),
+    { seed: 1, numRuns: 5000 },
+  );
+});
+
 test("arithmetic is exact where doubles are not", () => {
   expect([add("0.1", "0.2"), multiply("1.1", "1.1"), subtract("1", "1.00"), compare("10", "9.99")]).toEqual([
     "0.3",

@@ -7,22 +7,22 @@ export type QuoteRow = Schemas["MarketDataRow"];
 
 /** IBKR's field codes. 85 is the ask's size and 88 the bid's, although 84 is the bid and 86 the ask. */
 const CODES = {
-  last: "31",
-  high: "70",
-  low: "71",
-  bid: "84",
-  askSize: "85",
-  ask: "86",
-  roundedVolume: "87",
-  bidSize: "88",
-  availability: "6509",
-  lastSize: "7059",
-  open: "7295",
-  previousClose: "7741",
-  volume: "7762",
+  last: 31,
+  high: 70,
+  low: 71,
+  bid: 84,
+  askSize: 85,
+  ask: 86,
+  roundedVolume: 87,
+  bidSize: 88,
+  availability: 6509,
+  lastSize: 7059,
+  open: 7295,
+  previousClose: 7741,
+  volume: 7762,
 } as const;
 
-export const QUOTE_FIELDS: readonly string[] = Object.values(CODES);
+export const QUOTE_FIELDS: readonly string[] = Object.values(CODES).map(String);
 
 /** Reads numbers as IBKR shows them: `"1,200"`, `"3.4M"`, `"C101.5"`, `"N/A"`. */
 export function shown(value: unknown): Decimal | undefined {

@@ -22,17 +22,35 @@ export function nextTick(before: Tick | undefined, frame: QuoteRow, keepsAll: bo
   return { fields: namedFields(frame, before?.fields), frame, row };
 }
 
-const TICK = Symbol("tick");
-/** One getter for all quotes, since a closure for each would cost as much as the rest of the tick. */
-const RAW = {
-  enumerable: true,
-  configurable: true,
-  get(this: { [TICK]: Tick }): QuoteRow {
-    return rowAt(this[TICK]);
-  },
-};
+/** Lets a subclass put its private fields on an object that exists already. */
+class Existing {
+  constructor(target: object) {
+    // biome-ignore lint/correctness/noConstructorReturn: that is what this class is for
+    return target;
+  }
+}
+
+/**
+ * Gives a plain object a `raw` that spreads, compares and serializes as a value does. All share one getter, since a
+ * closure for each would cost as much as the rest of the tick.
+ */
+class WithRaw extends Existing {
+  static readonly #raw = {
+    enumerable: true,
+    configurable: true,
+    get(this: WithRaw): QuoteRow {
+      return rowAt(this.#tick);
+    },
+  };
+  readonly #tick: Tick;
+
+  constructor(quote: Omit<Quote, "raw">, tick: Tick) {
+    super(quote);
+    this.#tick = tick;
+    Object.defineProperty(this, "raw", WithRaw.#raw);
+  }
+}
 
 export function toStreamedQuote(instrument: Instrument, tick: Tick): Quote<QuoteRow> {
-  const quote = Object.defineProperty(quoteOf(instrument, tick.fields), TICK, { value: tick, configurable: true });
-  return Object.defineProperty(quote, "raw", RAW) as Quote<QuoteRow>;
+  return new WithRaw(quoteOf(instrument, tick.fields), tick) as object as Quote<QuoteRow>;
 }
