@@ -1,52 +1,44 @@
-import type { Cookie, CookieJar } from "tough-cookie";
-import { held } from "../core/clock.js";
 import type { Context } from "../core/context.js";
+import { type Cookie, isSentTo, parseCookie } from "./cookie.js";
 
 /** Shorter cookie values are settings, not secrets. */
 const SHORTEST_SECRET = 12;
-const MOST_REMEMBERED_URLS = 256;
+/** Past this, the oldest is dropped. */
+const MOST_COOKIES = 180;
 
-/** The cookies that a broker has set. The jar loads with the first one. */
+/** The cookies that a broker has set. Loading tough-cookie would add a third to the time from import to first reply. */
 export class Cookies {
   readonly #context: Context;
-  /** Searching the jar costs a third of a call. Kept until the jar changes, and only for cookies that cannot expire. */
-  readonly #found = new Map<string, readonly Cookie[]>();
-  #jar: CookieJar | undefined;
+  readonly #jar = new Map<string, Cookie>();
 
   constructor(context: Context) {
     this.#context = context;
   }
 
-  async remember(url: string, lines: readonly string[]): Promise<void> {
-    const { CookieJar } = await held(this.#context.clock, import("tough-cookie"));
-    this.#jar ??= new CookieJar();
-    this.#found.clear();
+  remember(origin: URL, path: string, lines: readonly string[]): void {
     for (const line of lines) {
-      const value = this.#jar.setCookieSync(line, url, { ignoreError: true })?.value ?? "";
-      if (value.length >= SHORTEST_SECRET) this.#context.secrets.add(value);
+      const cookie = parseCookie(line, origin, path, this.#context.clock.now());
+      if (!cookie) continue;
+      if (cookie.value.length >= SHORTEST_SECRET) this.#context.secrets.add(cookie.value);
+      this.#jar.set(`${cookie.domain};${cookie.path};${cookie.name}`, cookie);
+      if (this.#jar.size > MOST_COOKIES) this.#jar.delete(this.#jar.keys().next().value ?? "");
     }
   }
 
-  /** Adds the cookies for `url`. A name is sent once, since servers answer duplicates with 401. */
-  addTo(headers: Record<string, string>, url: string): void {
-    const stored = this.#found.get(url) ?? this.#find(url);
+  /** A name is sent once, with the value of its longest path, since servers answer duplicates with 401. */
+  addTo(headers: Record<string, string>, origin: URL, path: string): void {
+    if (this.#jar.size === 0) return;
+    const now = this.#context.clock.now();
+    const stored = [...this.#jar.values()].filter((cookie) => isSentTo(cookie, origin, path, now));
     if (stored.length === 0) return;
     const pairs = headers.cookie?.split(/;\s*/) ?? [];
-    for (const { key, value } of stored) {
-      if (!pairs.some((pair) => pair.startsWith(`${key}=`))) pairs.push(`${key}=${value}`);
+    for (const { name, value } of stored.sort((a, b) => b.path.length - a.path.length)) {
+      if (!pairs.some((pair) => pair.startsWith(`${name}=`))) pairs.push(`${name}=${value}`);
     }
     headers.cookie = pairs.join("; ");
   }
 
   clear(): void {
-    this.#jar?.removeAllCookiesSync();
-    this.#found.clear();
-  }
-
-  #find(url: string): readonly Cookie[] {
-    const cookies = this.#jar?.getCookiesSync(url, { sort: true }) ?? [];
-    if (this.#found.size >= MOST_REMEMBERED_URLS) this.#found.clear();
-    if (!cookies.some((cookie) => cookie.isPersistent())) this.#found.set(url, cookies);
-    return cookies;
+    this.#jar.clear();
   }
 }

@@ -61,7 +61,7 @@ export class Sender {
     const path = prefix + request.path;
     const target = request.query ? `${path}?${request.query}` : path;
     const maxReplyBytes = call.maxReplyBytes ?? this.#settings.maxReplyBytes;
-    cookies?.addTo(headers, origin.origin + path);
+    cookies?.addTo(headers, origin, path);
 
     let exchange: Exchange | undefined;
     let reply: Reply;
@@ -71,7 +71,7 @@ export class Sender {
     } catch (error) {
       return { error: wireError(this.#context, operation, origin, error, exchange?.mayHaveArrived() ?? false) };
     }
-    if (cookies && reply.headers["set-cookie"]?.length) await cookies.remember(origin.origin + path, reply.cookies);
+    if (reply.headers["set-cookie"]) cookies?.remember(origin, path, reply.cookies);
     const failure = this.#judge(reply, operation, call);
     return failure ? { reply, error: replyError(this.#context, operation, reply, failure) } : { reply };
   }
