@@ -44,9 +44,6 @@ importers:
       string-width:
         specifier: ^7.2.0
         version: 7.2.0
-      tough-cookie:
-        specifier: ^6.0.0
-        version: 6.1.1
       ws:
         specifier: ^8.18.0
         version: 8.23.4
@@ -178,9 +175,6 @@ importers:
       sshpk:
         specifier: ^1.18.0
         version: 1.18.0
-      tough-cookie:
-        specifier: ^6.0.0
-        version: 6.1.1
       ws:
         specifier: ^8.18.0
         version: 8.23.4
