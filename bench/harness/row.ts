@@ -37,6 +37,7 @@ export async function rows<Name extends string>(
     const figures = await measure();
     return names.map((name) => {
       const { ours, baseline, ...rest } = figures[name];
+      if (!(ours > 0 && baseline > 0)) throw new Error(`the figures ${ours} and ${baseline} give no ratio`);
       const row = judged(name, rounded(ours / baseline), targets[name]);
       return { ...row, ours: rounded(ours), baseline: rounded(baseline), ...rest };
     });

@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { clientOf } from "../harness/client.js";
 import { input, liveMiB, report } from "../harness/probe.js";
 import { interleave, timed } from "../harness/rounds.js";
@@ -8,13 +9,19 @@ export type PositionsResult = Record<keyof PositionsInput, { ms: number; heldMiB
 
 function readerOf({ server, count }: PositionsInput["usual"]): () => Promise<PositionsResult["usual"]> {
   const client = clientOf(server);
+  const held: unknown[][] = [];
+  const read = async (): Promise<void> => {
+    const positions = await client.positions(server.accountId).all();
+    if (positions.length !== count) throw new Error("The list is not whole");
+    held.push(positions);
+  };
   return async () => {
-    const positions: unknown[][] = [];
-    const before = liveMiB();
-    const { ms } = await timed(async () => positions.push(await client.positions(server.accountId).all()));
-    const heldMiB = liveMiB() - before;
-    if (positions.pop()?.length !== count) throw new Error("The list is not whole");
-    return { ms, heldMiB };
+    const { ms } = await timed(read);
+    // The promises that brought the list let go of it only after this turn.
+    await nextTurn();
+    const withList = liveMiB();
+    held.length = 0;
+    return { ms, heldMiB: withList - liveMiB() };
   };
 }
 
