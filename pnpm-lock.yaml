@@ -354,6 +354,7 @@ importers:
       yaml:
         specifier: ^2.9.0
         version: 2.9.1
+    devDependencies:
       zod:
         specifier: ^4.6.0
         version: 4.6.7
