@@ -2,7 +2,7 @@ import type { BrokerError } from "../core/errors.js";
 
 /** What is known of a session. It holds no secret. */
 export interface SessionStatus {
-  /** `renewable`: the next call refreshes first. `logged_out`: it needs a log-in. */
+  /** `renewable`: the next call refreshes first. `logged_out`: there is no session, or it is past `endsAt`. */
   readonly state: "active" | "renewable" | "logged_out";
   /** The session's name in the store. */
   readonly key: string;

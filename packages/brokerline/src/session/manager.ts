@@ -145,7 +145,8 @@ export class SessionManager<Session> implements Authenticator<Session> {
     if (!link) return { state: "logged_out", ...common };
     const { usableUntil, endsAt } = scheduleOf(link, strategy);
     const isActive = isSameLink(link, held.link) ? held.isUsable : context.clock.now() < usableUntil;
-    const state = isActive ? "active" : strategy.refresh && !link.ended ? "renewable" : "logged_out";
+    const isRenewable = strategy.refresh && !link.ended && context.clock.now() < (endsAt ?? Infinity);
+    const state = isActive ? "active" : isRenewable ? "renewable" : "logged_out";
     return { state, expiresAt: dateOf(strategy.expiresAt(link.value)), endsAt: dateOf(endsAt), ...common };
   }
 }

@@ -15,6 +15,7 @@ describe("Schwab's session", () => {
     await sim.clock.advance(120_000);
     expect(warnings).toEqual([[expect.closeTo(6 * DAY, -6), 7 * DAY]]);
     sim.clock.jump(DAY + 3_600_000);
+    expect(await broker.session.status()).toMatchObject({ state: "logged_out" });
     await expect(broker.accounts()).rejects.toMatchObject({ code: "login_required" });
     await logIn(sim, broker);
     expect((await broker.session.status()).endsAt - sim.clock.now()).toBe(7 * DAY);
