@@ -11,7 +11,7 @@ export interface GenerateInput {
 }
 
 /** `ms` and `grownMiB` leave out loading the tool, which is mostly the TypeScript compiler on both sides. */
-export type GenerateResult = { ms: number; processMs: number; grownMiB: number };
+export type GenerateResult = { ms: number; grownMiB: number };
 
 interface OpenapiTypescript {
   default(spec: URL, options: object): Promise<unknown>;
@@ -38,4 +38,4 @@ async function stock(): Promise<() => Promise<void>> {
 const work = await { ours, stock }[tool]();
 const before = peakMiB();
 const { ms } = await timed(work);
-report({ ms, processMs: performance.now(), grownMiB: peakMiB() - before } satisfies GenerateResult);
+report({ ms, grownMiB: peakMiB() - before } satisfies GenerateResult);
