@@ -20,7 +20,11 @@ for (const name of simulatedBrokers) MEMBERS.set(name, await verbsOf(name));
 export const brokersWith = (...verbs) =>
   simulatedBrokers.filter((name) => verbs.every((verb) => MEMBERS.get(name).includes(verb)));
 
-export const startAny = async (name, settings = {}) => start(name, await factoryOf(name), settings);
+/** Fixed, so that a seeded run meets the same midnights and expiries whenever it is run. */
+const START = Date.UTC(2026, 5, 17, 14, 20);
+
+export const startAny = async (name, { sim = {}, client = {} } = {}) =>
+  start(name, await factoryOf(name), { sim: { start: START, ...sim }, client });
 
 /** A buy so far under the market that it rests. Whole prices are on every broker's tick. */
 export function restingOrder(sim, index = 0) {
