@@ -2,12 +2,12 @@ import { scrypt } from "node:crypto";
 import { promisify } from "node:util";
 import type { Context } from "../core/context.js";
 import { BrokerError, isBrokerError } from "../core/errors.js";
+import { HOUR } from "../model/time.js";
 import type { Failure, SessionRecord } from "./record.js";
 
 const FREE_FAILURES = 3;
 const FIRST_WAIT_MS = 15 * 60_000;
 const LONGEST_WAIT_MS = 24 * 3_600_000;
-const HOUR_MS = 3_600_000;
 const CODES_AN_HOUR = 10;
 const FAILURES_KEPT = 20;
 /** These may have reached the broker, but say nothing against the credentials, so they do not lengthen the wait. */
@@ -90,14 +90,14 @@ export class LoginCap {
   #tooManyCodes(times: readonly number[]): BrokerError | undefined {
     const oldest = times.at(-CODES_AN_HOUR);
     if (oldest === undefined) return undefined;
-    return this.#capped(oldest + HOUR_MS, `${CODES_AN_HOUR} log-ins took a one-time code within an hour`);
+    return this.#capped(oldest + HOUR, `${CODES_AN_HOUR} log-ins took a one-time code within an hour`);
   }
 
   #capped(until: number, reason: string): BrokerError | undefined {
     const { broker, clock } = this.#context;
     const retryAfterMs = until - clock.now();
     // A longer wait than any we set was written by a clock that was wrong.
-    if (retryAfterMs <= 0 || retryAfterMs > LONGEST_WAIT_MS + HOUR_MS) return undefined;
+    if (retryAfterMs <= 0 || retryAfterMs > LONGEST_WAIT_MS + HOUR) return undefined;
     return new BrokerError("login_capped", `${reason}, so none is tried before ${new Date(until).toISOString()}`, {
       broker,
       retryAfterMs,

@@ -1,7 +1,7 @@
 import { generateKeyPairSync, randomBytes, sign, X509Certificate } from "node:crypto";
+import { DAY } from "../../model/time.js";
 import type { CallbackCertificate } from "./types.js";
 
-const DAY_MS = 86_400_000;
 const hex = (digits: string): Buffer => Buffer.from(digits, "hex");
 
 /** One DER value. Nothing here is longer than 65,535 bytes. */
@@ -40,7 +40,7 @@ export function loopbackCertificate(now: number): CallbackCertificate {
     serial,
     ecdsaWithSha256,
     name,
-    sequence(time(now - DAY_MS), time(now + DAY_MS)),
+    sequence(time(now - DAY), time(now + DAY)),
     name,
     publicKey.export({ type: "spki", format: "der" }),
     der(0xa3, sequence(alternativeNames)),
