@@ -16,13 +16,20 @@ export interface OrderChanges<Extra = never> {
   readonly side?: OrderSide | undefined;
 }
 
-/** The whole order as it is to be. */
+/** The parts of a change that a ticket would otherwise take from the broker's record. */
+export type Carried<Extra> = Pick<OrderChanges<Extra>, "timeInForce" | "extra">;
+
+const defined = (fields: object | undefined): object =>
+  Object.fromEntries(Object.entries(fields ?? {}).filter(([, value]) => value !== undefined));
+
+/** The whole order as it is to be. `carried` includes what earlier changes set that `current` does not show yet. */
 export function applyChanges<Extra>(
   current: Order,
   changes: OrderChanges<Extra>,
   rules: OrderRules,
+  carried?: Carried<Extra>,
 ): OrderRequest<Extra> {
-  const given = Object.fromEntries(Object.entries(changes ?? {}).filter(([, value]) => value !== undefined));
+  const given = defined(changes);
   if (Object.keys(given).length === 0) throw invalidOrder("no change is given");
   if (!isOpen(current)) throw invalidOrder(`order ${current.id} is ${current.status} and cannot be changed`);
   const { symbol = current.symbol, side = current.side, type = current.type } = changes;
@@ -43,5 +50,5 @@ export function applyChanges<Extra>(
   };
   // The broker's record says which instrument and which order this is, whatever else the caller passed.
   const identity = { symbol: current.symbol, instrumentId: current.instrumentId, clientOrderId: undefined };
-  return { ...kept, ...given, ...identity, side, type } as OrderRequest<Extra>;
+  return { ...kept, ...given, ...defined(carried), ...identity, side, type } as OrderRequest<Extra>;
 }

@@ -1,15 +1,17 @@
 import { checkAccountId } from "../client/arguments.js";
-import type { CallOptions } from "../client/broker.js";
+import type { CallOptions, OrdersOptions } from "../client/broker.js";
 import type { Context } from "../core/context.js";
 import { BrokerError } from "../core/errors.js";
 import { KeyedMutex } from "../core/mutex.js";
 import type { WriteGate } from "../http/write-gate.js";
 import type { Cancellation, Order, OrderRequest } from "../model/order.js";
+import type { List } from "../paging/list.js";
 import type { OrderChanges } from "./changes.js";
 import { checkOrder, checkOrderId } from "./check.js";
 import { enforceGuards, type OrderGuards } from "./guards.js";
 import { fingerprint, hasTerms } from "./match.js";
 import { modifyOnce } from "./modify.js";
+import { OwnWrites } from "./own-writes.js";
 import { orderOf } from "./receipt.js";
 import { type Doubt, doubtAbout, rejection, writeOnce } from "./reconcile.js";
 import { OrderTracer, type Search, type Trace } from "./tracer.js";
@@ -31,6 +33,8 @@ export function newClientOrderId(): string {
  * has the broker's record as `raw`, or the broker's acknowledgement where it was not read back.
  */
 export class OrderDesk<Extra, Ticket, Raw> {
+  /** A broker's own write verbs note here what the broker has acknowledged. */
+  readonly ownWrites: OwnWrites<Extra>;
   readonly #parts: DeskParts;
   readonly #venue: OrderVenue<Extra, Ticket, Raw, Receipt | undefined>;
   readonly #tracer: OrderTracer<Raw>;
@@ -40,6 +44,14 @@ export class OrderDesk<Extra, Ticket, Raw> {
     this.#parts = parts;
     this.#venue = venue;
     this.#tracer = new OrderTracer(parts.context, venue);
+    this.ownWrites = new OwnWrites(parts.context);
+  }
+
+  /** Makes the `orders` verb from the broker's own reading, which may lag behind this client's writes. */
+  withOwnWrites<Row>(
+    read: (accountId: string, options?: OrdersOptions) => List<Order<Row>>,
+  ): (accountId: string, options?: OrdersOptions) => List<Order<Row>> {
+    return (accountId, options) => this.ownWrites.list(accountId, options, (asked) => read(accountId, asked));
   }
 
   /** Checks, resolves and guards an order without sending it: for previews, and for a broker's own kinds of order. */
@@ -70,7 +82,13 @@ export class OrderDesk<Extra, Ticket, Raw> {
   ): Promise<Order> {
     const call = this.#begin("modifyOrder", accountId, orderId, options);
     const { context, gate } = this.#parts;
-    const parts = { context, venue: this.#venue, tracer: this.#tracer, draft: this.draft.bind(this) };
+    const parts = {
+      context,
+      venue: this.#venue,
+      tracer: this.#tracer,
+      ownWrites: this.ownWrites,
+      draft: this.draft.bind(this),
+    };
     // Each change sends the whole order, so one that read it before another had landed would undo that one.
     const change = (timed: VenueCall): Promise<Order> =>
       this.#changes.run(orderId, () => modifyOnce(parts, orderId, changes, timed), timed.signal);
@@ -90,7 +108,10 @@ export class OrderDesk<Extra, Ticket, Raw> {
         : undefined;
     };
     const { context } = this.#parts;
-    return writeOnce(context, doubtAbout(context, "cancel", call, { orderId }), { write, look }, call.signal);
+    const doubt = doubtAbout(context, "cancel", call, { orderId });
+    const cancellation = await writeOnce(context, doubt, { write, look }, call.signal);
+    this.ownWrites.cancelled(accountId, orderId);
+    return cancellation;
   }
 
   async #place(request: OrderRequest<Extra>, call: VenueCall): Promise<Order> {
@@ -124,7 +145,9 @@ export class OrderDesk<Extra, Ticket, Raw> {
     const { context } = this.#parts;
     const send = (look: Search<Raw>): Promise<Order> =>
       writeOnce(context, doubtAbout(context, "place", call, facts), { write, look }, call.signal);
-    return this.#unlessRejected(await this.#tracer.follow(trace, call, send));
+    const order = this.#unlessRejected(await this.#tracer.follow(trace, call, send));
+    this.ownWrites.placed(order);
+    return order;
   }
 
   #begin(verb: string, accountId: string, orderId: string, options: CallOptions | undefined): VenueCall {

@@ -3,6 +3,7 @@ import { BrokerError } from "../core/errors.js";
 import type { Order, OrderRequest } from "../model/order.js";
 import { applyChanges, type OrderChanges } from "./changes.js";
 import { fingerprint, hasTerms, sameInstrument } from "./match.js";
+import type { OwnWrites } from "./own-writes.js";
 import { orderOf } from "./receipt.js";
 import { doubtAbout, writeOnce } from "./reconcile.js";
 import type { OrderTracer, Search } from "./tracer.js";
@@ -12,6 +13,7 @@ export interface ModifyParts<Extra, Ticket, Raw> {
   readonly context: Context;
   readonly venue: OrderVenue<Extra, Ticket, Raw, Receipt | undefined>;
   readonly tracer: OrderTracer<Raw>;
+  readonly ownWrites: OwnWrites<Extra>;
   draft(request: OrderRequest<Extra>, call: VenueCall, replacing: Order<Raw>): Promise<Draft<Extra, Ticket>>;
 }
 
@@ -22,13 +24,13 @@ export async function modifyOnce<Extra, Ticket, Raw>(
   changes: OrderChanges<Extra>,
   call: VenueCall,
 ): Promise<Order> {
-  const { context, venue, tracer } = parts;
+  const { context, venue, tracer, ownWrites } = parts;
   const modify = venue.modify?.bind(venue);
-  const current = await venue.find(orderId, call);
+  const { current, carried } = await ownWrites.beforeChange(orderId, changes, call, () => venue.find(orderId, call));
   if (!current || !modify)
     throw new BrokerError("not_found", `Account ${call.accountId} has no order ${orderId} to change`);
-  const request = applyChanges(current, changes, venue);
-  const draft = await parts.draft(request, { ...call, setsTimeInForce: changes.timeInForce !== undefined }, current);
+  const request = applyChanges(current, changes, venue, carried);
+  const draft = await parts.draft(request, { ...call, setsTimeInForce: carried.timeInForce !== undefined }, current);
   const { order, instrument, ticket } = draft;
   const isChanged = (found: Order): boolean => hasTerms(order, instrument, found);
   // Terms that it had already prove nothing about this request.
@@ -39,11 +41,13 @@ export async function modifyOnce<Extra, Ticket, Raw>(
     const look = async (): Promise<Order | undefined> => {
       const now = await venue.find(orderId, call);
       if (now?.status === "replaced" || now?.status === "cancelled") return findReplacement?.();
-      return now && showsChange && isChanged(now) ? now : undefined;
+      return now && showsChange && isChanged(ownWrites.apply(now)) ? now : undefined;
     };
     return writeOnce(context, doubtAbout(context, "modify", call, { orderId, order }), { write, look }, call.signal);
   };
-  if (venue.changesInPlace) return send();
   const trace = { likeness: fingerprint(call.accountId, order, instrument), isDistinct: false, matches: isChanged };
-  return tracer.follow(trace, call, send);
+  const result = await (venue.changesInPlace ? send() : tracer.follow(trace, call, send));
+  if (result.status === "rejected") return result;
+  ownWrites.changed(current, order, carried, result);
+  return ownWrites.apply(result);
 }

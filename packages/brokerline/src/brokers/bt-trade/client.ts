@@ -72,7 +72,7 @@ export function btTrade(options: BtTradeOptions): BtTrade {
     accounts: (call) => directory.accounts(call?.signal),
     balances: (accountId, call) => balances(parts, accountId, call),
     positions: (accountId, call) => positions(parts, accountId, call),
-    orders: (accountId, call) => orders(parts, accountId, call),
+    orders: desk.withOwnWrites((accountId, call) => orders(parts, accountId, call)),
 
     search: (query, call) => search(parts, query, call?.signal),
     async quotes(symbols, { signal } = {}) {

@@ -10,7 +10,7 @@ import { authorizationFlow } from "../../session/authorization/index.js";
 import { SessionManager } from "../../session/manager.js";
 import { alertVerbs } from "./account/alerts.js";
 import { convertPosition, exitAllPositions, exitPositions, refuseBlankExit } from "./account/exits.js";
-import { orders, transactions } from "./account/history.js";
+import { transactions } from "./account/history.js";
 import { balances, holdings, positions, tradingPositions } from "./account/portfolio.js";
 import { report, taxReport } from "./account/reports.js";
 import { accountCheck, profile } from "./auth/identity.js";
@@ -77,7 +77,6 @@ export function fyers(options: FyersOptions): Fyers {
     positions: (account, call) => listOf(() => positions(parts, on(account, call))),
     tradingPositions: (account, call) => listOf(() => tradingPositions(parts, on(account, call))),
     holdings: (account, call) => listOf(() => holdings(parts, on(account, call))),
-    orders: (account, call) => orders(parts, account, call),
     transactions: (account, call) => transactions(parts, account, call),
     report: (account, name, call) => report(parts, account, name, call),
     taxReport: (account, year, call) => taxReport(parts, account, year, call?.signal),

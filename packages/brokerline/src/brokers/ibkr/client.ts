@@ -118,12 +118,13 @@ export function ibkr(options: IbkrOptions = {}): Ibkr {
     balances: (accountId, call) => balances(parts, accountId, call),
     positions: (accountId, call) => positions(parts, accountId, call),
     transactions: (accountId, call) => transactions(parts, instruments, accountId, call),
-    orders: (accountId, call) =>
+    orders: desk.withOwnWrites((accountId, call) =>
       listOf(async () => {
         refuseRange("ibkr", call);
         const isWanted = statusFilter(call);
         return (await parts.book.readWhole({ accountId, signal: call?.signal })).filter(isWanted);
       }),
+    ),
 
     search: (query, call) => search(parts, query, call),
     quotes: async (symbols, call) =>

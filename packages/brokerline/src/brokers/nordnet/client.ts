@@ -85,12 +85,13 @@ export function nordnet(options: NordnetOptions): Nordnet {
     balances: (accountId, call) => balances(parts, accountId, call?.signal),
     positions: (accountId, call) => listOf(() => positions(parts, accountId, call?.signal)),
     transactions: (accountId, call) => listOf(() => transactions(parts, accountId, call)),
-    orders: (accountId, call) =>
+    orders: desk.withOwnWrites((accountId, call) =>
       listOf(async () => {
         refuseRange("nordnet", call);
         const isWanted = statusFilter(call);
         return (await readOrders(parts, { accountId, signal: call?.signal })).filter(isWanted);
       }),
+    ),
 
     search: (query, call) => parts.listings.search(query, call?.signal),
     screen: (list, call) => screen(parts, list, call),

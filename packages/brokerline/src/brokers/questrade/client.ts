@@ -106,7 +106,7 @@ export function questrade(options: QuestradeOptions = {}): Questrade {
     positions: (accountId, call) => listOf(() => positions(parts, accountId, call)),
     transactions: (accountId, call) => activities(parts, accountId, call),
     executions: (accountId, call) => executions(parts, accountId, call),
-    orders: (accountId, call) => listOf(() => orders(parts, accountId, call)),
+    orders: desk.withOwnWrites((accountId, call) => listOf(() => orders(parts, accountId, call))),
 
     search: (query, call) => search(parts, query, call),
     quotes: async (symbols, call) => quotes(parts, await instruments.resolveAll(symbols, call?.signal), call?.signal),

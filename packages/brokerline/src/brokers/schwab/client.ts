@@ -138,7 +138,7 @@ export function schwab(options: SchwabOptions): Schwab {
     accounts: (call) => accounts(parts, call),
     balances: (accountId, call) => balances(parts, accountId, call),
     positions: (accountId, call) => positions(parts, accountId, call),
-    orders: (accountId, call) => orders(parts, accountId, call),
+    orders: desk.withOwnWrites((accountId, call) => orders(parts, accountId, call)),
     transactions: (accountId, call) => transactions(parts, accountId, call),
 
     search: (query, call) => search(parts, query, call),

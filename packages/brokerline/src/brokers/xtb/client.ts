@@ -86,12 +86,13 @@ export function xtb(options: XtbOptions): Xtb {
     balances: (accountId, call) => balances(parts, accountId, call),
     positions: (accountId, call) => positions(parts, accountId, call),
     transactions: (accountId, call) => transactions(parts, accountId, call),
-    orders: (accountId, call) =>
+    orders: desk.withOwnWrites((accountId, call) =>
       listOf(async () => {
         refuseRange("xtb", call);
         const isWanted = statusFilter(call);
         return (await ordersSince(parts, startOfToday(parts), { accountId, signal: call?.signal })).filter(isWanted);
       }),
+    ),
 
     search: searcher(parts),
     quotes: (symbols, call) => quotes(parts, symbols, call?.signal),

@@ -3,6 +3,7 @@ import type { Cancellation, Order, OrderPreview } from "../../../model/order.js"
 import { OrderDesk } from "../../../orders/desk.js";
 import type { VenueCall } from "../../../orders/venue.js";
 import { type List, listOf } from "../../../paging/list.js";
+import { type OrderRow, orders } from "../account/history.js";
 import type { Parts, Schemas } from "../parts.js";
 import type { FyersBatchItem } from "./batch.js";
 import { type FyersGtt, GTT_TERMS, gttOrders, gttVenue } from "./gtt.js";
@@ -15,9 +16,10 @@ import type { FyersSmartOrder } from "./strategies.js";
 import type { FyersOrderExtra } from "./ticket.js";
 import { type FyersOrder, fyersVenue } from "./venue.js";
 
-type Shared = Verbs<{ preview: Schemas["Margin"]; orderExtra: FyersOrderExtra }>;
+type Shared = Verbs<{ order: OrderRow; preview: Schemas["Margin"]; orderExtra: FyersOrderExtra }>;
 
-export interface OrderVerbs extends Pick<Shared, "previewOrder" | "placeOrder" | "modifyOrder" | "cancelOrder"> {
+export interface OrderVerbs
+  extends Pick<Shared, "orders" | "previewOrder" | "placeOrder" | "modifyOrder" | "cancelOrder"> {
   /** The margin of a basket as a whole. */
   previewOrders(
     accountId: string,
@@ -52,6 +54,7 @@ export function orderVerbs(parts: Parts): OrderVerbs {
   const gtts = new OrderDesk(parts, gttVenue(parts));
   const flows = new OrderDesk(parts, smartVenue(parts));
   return {
+    orders: desk.withOwnWrites((account, call) => orders(parts, account, call)),
     previewOrder: (account, order, call) => previewOrders(parts, desk, [order], on(account, call)),
     placeOrder: desk.place.bind(desk),
     modifyOrder: desk.modify.bind(desk),

@@ -80,7 +80,6 @@ export function nubraVenue(parts: Parts, book: OrderBook): OrderVenue<NubraOrder
       const id = String(raw?.intentOrderId);
       if (!raw || !RULES.orderId.test(id))
         throw new BrokerError("order_outcome_unknown", "Nubra's reply names no order");
-      book.expect(id);
       // OPEN here only acknowledges the request.
       const status = raw.status === "REJECTED" ? "rejected" : "pending";
       return { id, status, statusMessage: raw.rejectionMsg || undefined, raw };

@@ -61,12 +61,13 @@ export function orderVerbs(parts: Parts): OrderVerbs {
   };
 
   return {
-    orders: (accountId, options) =>
+    orders: desk.withOwnWrites((accountId, options) =>
       listOf(async () => {
         refuseRange("nubra", options);
         const isWanted = statusFilter(options);
-        return (await book.settled({ accountId, signal: options?.signal })).filter(isWanted);
+        return (await book.read({ accountId, signal: options?.signal })).filter(isWanted);
       }),
+    ),
     previewOrder,
     placeOrder: (accountId, order, options) => desk.place(accountId, order, options),
     modifyOrder: (accountId, orderId, changes, options) => desk.modify(accountId, orderId, changes, options),
