@@ -20,6 +20,15 @@ describe("exact JSON", () => {
     (text) => expect(() => parseJson(text)).toThrow(SyntaxError),
   );
 
+  test.each([
+    ["9007199254740993", 9007199254740993n],
+    ['{"b":9007199254740993,"1":9007199254740992}', { b: 9007199254740993n, 1: 9007199254740992n }],
+    ['{"a\\\\":"]","\\u0062" : [ "," , {}, 9007199254740993 ]}', { "a\\": "]", b: [",", {}, 9007199254740993n] }],
+    ['{"a":[9007199254740993],"a":"x","b":9007199254740993,"b":1}', { a: "x", b: 1 }],
+    ['{"a":9007199254740992,"a":9007199254740993}', { a: 9007199254740993n }],
+    ['{"__proto__":{"a":9007199254740993}}', { ["__proto__"]: { a: 9007199254740993n } }],
+  ])("each integer of %s is put in its own place", (text, value) => expect(parseJson(text)).toEqual(value));
+
   test("any value with big integers survives a round trip", () => {
     const big = fc.bigInt({ min: 2n ** 53n, max: 2n ** 70n });
     fc.assert(
