@@ -54,7 +54,11 @@ export async function openBroker(flags: BrokerFlags, io: Io, more: OpenOptions =
   const profile = resolveProfile(flags, io);
   const configured = await factoryOptions(profile);
   const simulation = flags.simulate
-    ? await (await import("@brokerline/simulator")).simulate(flags.simulate, { time: "real", ...more.simulator })
+    ? await (await import("@brokerline/simulator")).simulate(flags.simulate, {
+        time: "real",
+        scenario: flags.scenario,
+        ...more.simulator,
+      })
     : undefined;
   try {
     const defaults = { otp: more.fallbackOtp, logger: loggerOf(io, flags.verbose) };

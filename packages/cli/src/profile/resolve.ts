@@ -121,6 +121,8 @@ function simulatedProfile(broker: BrokerName, flags: BrokerFlags, io: Io): Profi
 /** Flags, then the environment and the env file, then the config file. */
 export function resolveProfile(flags: BrokerFlags, io: Io): Profile {
   if (flags.simulate) return simulatedProfile(flags.simulate, flags, io);
+  // Whoever gives it believes that no real account is in play.
+  if (flags.scenario) throw configError("--scenario is for a simulator", "Give --simulate too, or leave it out.");
   const { name, broker, layers } = findLayers(flags, io);
   if (!broker) {
     throw configError("No broker is set", "Run `brokerline init`, or give --broker, or --simulate to try one out.");

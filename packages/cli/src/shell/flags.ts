@@ -1,11 +1,14 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { BROKER_NAMES, type BrokerName } from "../profile/brokers.js";
 
+const SCENARIOS = ["default", "realistic"] as const;
+
 /** The flags that choose a broker and its settings. */
 export interface BrokerFlags {
   readonly profile?: string | undefined;
   readonly broker?: BrokerName | undefined;
   readonly simulate?: BrokerName | undefined;
+  readonly scenario?: (typeof SCENARIOS)[number] | undefined;
   readonly trading?: boolean | undefined;
   readonly set?: readonly string[] | undefined;
   readonly dotenv?: string | undefined;
@@ -41,6 +44,9 @@ function addGroup(command: Command, heading: string, options: readonly Option[])
   return command;
 }
 
+export const scenarioOption = (): Option =>
+  new Option("--scenario <name>", "what the simulator holds").choices(SCENARIOS);
+
 export function withBrokerFlags(command: Command): Command {
   return addGroup(command, "Broker:", [
     new Option("-p, --profile <name>", "a profile of the config file"),
@@ -48,6 +54,7 @@ export function withBrokerFlags(command: Command): Command {
     new Option("--simulate <broker>", "use a simulator of the broker, with no account")
       .choices(BROKER_NAMES)
       .conflicts(["profile", "broker", "dotenv"]),
+    scenarioOption(),
     new Option("--trading", "allow orders and other writes"),
     new Option("--no-trading", "refuse them, whatever the profile says"),
     new Option("--set <setting=value>", "a setting that is not secret; repeatable").argParser(repeated),

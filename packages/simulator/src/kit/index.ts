@@ -8,8 +8,10 @@ export type { Limit } from "./limiter.js";
 export { Listeners } from "./listeners.js";
 export type { SimulateOptions } from "./settings.js";
 export { DAY, HOUR, isoDate, MINUTE, SECOND, WEEK } from "./time/units.js";
-export type { Position, Transaction } from "./trading/account.js";
+export type { Account } from "./trading/account.js";
 export type { Candle, CandleRange } from "./trading/candles.js";
+export type { Balances, Position, Transaction } from "./trading/holdings.js";
+export { NEW_YORK_HOURS, type TradingHours } from "./trading/hours.js";
 export {
   AMERICAN_LISTINGS,
   type Instrument,
@@ -23,6 +25,7 @@ export {
 export { type Execution, isWorking, type Order, type OrderEvent, type Ticket } from "./trading/order.js";
 export { COMMISSION } from "./trading/order-book.js";
 export { changedFields, type Quote } from "./trading/quote.js";
+export type { AccountProfile, Holding, RealisticProfile } from "./trading/realistic.js";
 export type { Connection } from "./wire/connection.js";
 export { float32, protobuf } from "./wire/protobuf.js";
 export { htmlPage, Reply, redirect } from "./wire/reply.js";

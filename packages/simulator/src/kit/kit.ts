@@ -9,10 +9,13 @@ import { Limiter } from "./limiter.js";
 import { Random } from "./random.js";
 import type { SimulateOptions } from "./settings.js";
 import { Schedule } from "./time/schedule.js";
-import { Account } from "./trading/account.js";
+import type { Account } from "./trading/account.js";
 import type { MarketProfile } from "./trading/instrument.js";
 import { Market } from "./trading/market.js";
+import { openAccounts } from "./trading/open-accounts.js";
+import type { Ticket } from "./trading/order.js";
 import { OrderBook } from "./trading/order-book.js";
+import type { RealisticProfile } from "./trading/realistic.js";
 import { type Certificate, makeIdentity, type ServerIdentity } from "./wire/certificate.js";
 import type { Connection } from "./wire/connection.js";
 import { type Description, DescriptionCheck, type MessageName } from "./wire/description.js";
@@ -26,6 +29,8 @@ import { StreamHub } from "./wire/streams.js";
 export interface KitSetup {
   readonly options: SimulateOptions;
   readonly market: MarketProfile;
+  /** Present in the realistic scenario. */
+  readonly realistic: RealisticProfile | undefined;
   readonly firstOrderId: number | bigint;
   readonly hasExpiredCertificate: boolean;
   readonly description: Description | undefined;
@@ -48,6 +53,9 @@ export class Kit {
   readonly limiter: Limiter;
   readonly market: Market;
   readonly orders: OrderBook;
+  readonly isRealistic: boolean;
+  readonly accounts: readonly [Account, ...Account[]];
+  /** The first of them. */
   readonly account: Account;
   readonly dispatcher: Dispatcher;
   readonly routes: Router;
@@ -60,8 +68,8 @@ export class Kit {
   #identity: ServerIdentity | undefined;
 
   constructor(setup: KitSetup) {
-    const { options, description } = setup;
-    const { seed = 1, positions = 12, transactions = 40, historyDays = 365, limits = true } = options;
+    const { options, description, realistic } = setup;
+    const { seed = 1, limits = true } = options;
     this.#setup = setup;
     setMaxListeners(0, this.#closing.signal);
     this.sharedClock = options.clock ?? new SimulatedClock(options);
@@ -71,14 +79,13 @@ export class Kit {
     const { clock, schedule, random, journal, counters } = this;
 
     const tickMs = options.tickMs ?? (this.sharedClock.mode === "frozen" ? 0 : 500);
-    this.market = new Market(setup.market, { clock, schedule, tickMs, random: random.fork("market") });
-    this.account = new Account(this.market, random.fork("account"), clock.now(), {
-      positions,
-      transactions,
-      historyDays,
-    });
-    this.orders = new OrderBook(clock, this.market, setup.firstOrderId);
-    this.orders.events.add((event) => event.type === "execution" && this.account.book(event.execution));
+    this.isRealistic = realistic !== undefined;
+    this.market = new Market(setup.market, { clock, schedule, tickMs, realistic, random: random.fork("market") });
+    const profiles = realistic?.accounts(this.market, clock.now()) ?? [{ id: "" }];
+    this.accounts = openAccounts(this.market, random, clock.now(), profiles, options);
+    this.account = this.accounts[0];
+    this.orders = new OrderBook(clock, this.market, setup.firstOrderId, realistic && (realistic.fillsInParts ?? true));
+    this.orders.events.add((event) => event.type === "execution" && this.accountOf(event.order).book(event.execution));
 
     const check = description && new DescriptionCheck(description, journal, setup.messageName);
     this.limiter = new Limiter(clock, counters, limits);
@@ -96,6 +103,14 @@ export class Kit {
   /** Present once a port serves TLS. */
   get certificate(): Certificate | undefined {
     return this.#identity && { pem: this.#identity.pem, fingerprint: this.#identity.fingerprint };
+  }
+
+  accountById(id: unknown): Account | undefined {
+    return this.accounts.find((account) => account.id === id);
+  }
+
+  accountOf({ accountId }: Ticket): Account {
+    return this.accountById(accountId) ?? this.account;
   }
 
   tokens<Data = undefined>(lifeMs: number): Tokens<Data> {

@@ -3,6 +3,7 @@ import { Kit } from "./kit.js";
 import { checkSettings, type SimulateOptions } from "./settings.js";
 import type { Simulation } from "./simulation.js";
 import type { MarketProfile } from "./trading/instrument.js";
+import type { RealisticProfile } from "./trading/realistic.js";
 import type { Description, MessageName } from "./wire/description.js";
 import type { SessionControls } from "./wire/dispatcher.js";
 
@@ -19,6 +20,8 @@ export interface BrokerParts<Options extends object = object> extends SessionCon
 /** What a broker's module exports as `simulator`. */
 export interface Simulator<Settings extends SimulateOptions, Parts extends BrokerParts> {
   readonly market?: MarketProfile;
+  /** What the realistic scenario adds. Its routes ask `kit.isRealistic`. */
+  readonly realistic?: RealisticProfile;
   readonly firstOrderId?: number | bigint;
   /** Whether its certificate is out of date and names no host. */
   hasExpiredCertificate?(settings: Settings): boolean;
@@ -55,9 +58,11 @@ function assemble(kit: Kit, parts: BrokerParts, isChecked: boolean): Simulation 
     market: {
       quote: (symbol) => market.quote(market.require(symbol)),
       tick: (symbol, last) => market.tick(market.require(symbol), last),
+      candles: (symbol, range) => market.candles(market.require(symbol), range),
     },
     orders: kit.orders,
     account: kit.account,
+    accounts: kit.accounts,
     inbox: kit.inbox,
     counters: kit.counters,
     requests: journal.calls,
@@ -80,6 +85,7 @@ export async function launch<Settings extends SimulateOptions, Parts extends Bro
     options,
     mockOrigin,
     market: simulator.market ?? {},
+    realistic: options.scenario === "realistic" ? simulator.realistic : undefined,
     firstOrderId: simulator.firstOrderId ?? 410_000_001,
     hasExpiredCertificate: simulator.hasExpiredCertificate?.(options) ?? false,
     messageName: simulator.messageName,
@@ -88,6 +94,7 @@ export async function launch<Settings extends SimulateOptions, Parts extends Bro
   try {
     kit.url = await kit.listen(options.port);
     const parts = await simulator.start(kit, options);
+    kit.account.id = parts.accountId;
     kit.dispatcher.sessions = parts;
     return { simulation: assemble(kit, parts, options.check === true) as Launched<Parts>, kit };
   } catch (error) {

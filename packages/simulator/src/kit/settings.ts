@@ -1,7 +1,12 @@
 import type { ClockOptions, SimulatedClock } from "./clock.js";
 
+const SCENARIOS = ["default", "realistic"] as const;
+export type Scenario = (typeof SCENARIOS)[number];
+
 /** The settings that every simulator takes. */
 export interface SimulateOptions extends ClockOptions {
+  /** `"realistic"` adds what real accounts have: more of them, loans, derivatives, closed hours, lag. */
+  readonly scenario?: Scenario | undefined;
   /** Default: any free one. The address is always 127.0.0.1. */
   readonly port?: number | undefined;
   /** Serve HTTPS with a self-signed certificate. */
@@ -10,7 +15,7 @@ export interface SimulateOptions extends ClockOptions {
   readonly seed?: number | undefined;
   /** A clock to share with other simulations, in place of `time` and `start`. */
   readonly clock?: SimulatedClock | undefined;
-  /** How many the account holds. Default: 12. */
+  /** How many the account holds. Default: 12, and those that the realistic scenario adds. */
   readonly positions?: number | undefined;
   /** How many the account's history has. Default: 40. */
   readonly transactions?: number | undefined;
@@ -34,6 +39,9 @@ const LARGEST = {
 } as const;
 
 export function checkSettings(options: SimulateOptions): void {
+  if (options.scenario !== undefined && !SCENARIOS.includes(options.scenario)) {
+    throw new RangeError(`scenario must be "default" or "realistic", not ${JSON.stringify(options.scenario)}`);
+  }
   for (const [name, largest] of Object.entries(LARGEST)) {
     const value = options[name as keyof typeof LARGEST];
     if (value === undefined || (Number.isInteger(value) && value >= 0 && value <= largest)) continue;

@@ -3,7 +3,8 @@ import type { Inbox } from "./auth/inbox.js";
 import type { SimulatedClock } from "./clock.js";
 import type { Faults } from "./faults.js";
 import type { Call, Counters } from "./journal.js";
-import type { Holdings } from "./trading/account.js";
+import type { Candle, CandleRange } from "./trading/candles.js";
+import type { Holdings } from "./trading/holdings.js";
 import type { Orders } from "./trading/order.js";
 import type { Quote } from "./trading/quote.js";
 import type { Certificate } from "./wire/certificate.js";
@@ -21,6 +22,8 @@ export interface Prices {
   quote(symbol: string): Quote;
   /** Trades once, at `last` or a step away from the previous price. Streams and working orders follow. */
   tick(symbol: string, last?: number): Quote;
+  /** Oldest first. A broker may give a day's candle its own time of day. */
+  candles(symbol: string, range: CandleRange): Candle[];
 }
 
 /** A running simulator of any broker. */
@@ -39,7 +42,10 @@ export interface Simulation<Options extends object = object> extends SessionCont
   readonly streams: Streams;
   readonly market: Prices;
   readonly orders: Orders;
+  /** The account that `accountId` names. */
   readonly account: Holdings;
+  /** Every account of the log-in, that one first. */
+  readonly accounts: readonly Holdings[];
   readonly inbox: Pick<Inbox, "latest" | "watch">;
   readonly counters: Readonly<Counters>;
   /** The last thousand, oldest first. */

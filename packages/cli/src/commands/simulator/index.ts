@@ -1,6 +1,6 @@
 import { Argument, type Command } from "commander";
 import { BROKER_NAMES, type BrokerName } from "../../profile/brokers.js";
-import { portNumber, wholeNumber } from "../../shell/flags.js";
+import { portNumber, scenarioOption, wholeNumber } from "../../shell/flags.js";
 import type { Io } from "../../shell/io.js";
 
 export function registerSimulator(program: Command, io: Io): void {
@@ -15,6 +15,7 @@ export function registerSimulator(program: Command, io: Io): void {
     .description("Serve a simulated broker on 127.0.0.1")
     .helpGroup("Try it with no account:")
     .addArgument(new Argument("<broker>", "which one").choices(BROKER_NAMES))
+    .addOption(scenarioOption())
     .option("--port <n>", "default: any free one", portNumber)
     .option("--https", "serve TLS with a self-signed certificate")
     .option("--positions <n>", "how many the account holds", wholeNumber)

@@ -44,7 +44,8 @@ export function placeOf({ exchange, option }: Instrument): { exchange: number; s
 }
 
 export function typeOf({ kind }: Instrument): number {
-  return { stock: 0, index: 10, option: 15, future: 30 }[kind];
+  const types: Partial<Record<Instrument["kind"], number>> = { index: 10, option: 15, future: 30 };
+  return types[kind] ?? 0;
 }
 
 export function tokenOf(instrument: Instrument): string {

@@ -11,7 +11,17 @@ export const MARKET: MarketProfile = {
   ],
 };
 
-const SECURITY_TYPES = { stock: "STK", option: "OPT", future: "FUT", index: "IND" } as const;
+const SECURITY_TYPES = {
+  stock: "STK",
+  option: "OPT",
+  future: "FUT",
+  index: "IND",
+  fund: "FUND",
+  bond: "BOND",
+  forex: "CASH",
+  cfd: "CFD",
+  crypto: "CRYPTO",
+} as const;
 
 export function securityType(instrument: Instrument): string {
   return SECURITY_TYPES[instrument.kind];

@@ -1,80 +1,45 @@
-import type { Random } from "../random.js";
-import { DAY, SECOND } from "../time/units.js";
+import { DAY } from "../time/units.js";
+import type { Balances, Holdings, Position, Transaction } from "./holdings.js";
 import { type Instrument, multiplierOf, round } from "./instrument.js";
 import type { Market } from "./market.js";
 import type { Execution } from "./order.js";
 import { COMMISSION } from "./order-book.js";
+import type { AccountProfile } from "./realistic.js";
 
-export interface Position {
-  readonly instrument: Instrument;
-  /** Negative when short. */
+interface Lot {
   readonly quantity: number;
   readonly averagePrice: number;
-  readonly price: number;
-  readonly value: number;
-  readonly unrealized: number;
 }
 
-export interface Transaction {
-  readonly id: string;
-  readonly time: number;
-  readonly type: "buy" | "sell" | "dividend";
-  readonly instrument: Instrument;
-  /** Never negative; 0 for a dividend. */
-  readonly quantity: number;
-  readonly price: number;
-  readonly commission: number;
-  /** What it did to the cash, commission included. */
-  readonly amount: number;
-}
+export type Trade = Pick<Transaction, "instrument" | "quantity" | "price" | "time"> & { readonly type: "buy" | "sell" };
 
-export interface Balances {
-  readonly cash: number;
-  readonly marketValue: number;
-  readonly equity: number;
-  readonly unrealized: number;
-  readonly buyingPower: number;
-}
-
-/** What the simulated account holds: the truth to compare a client's reading with. */
-export interface Holdings {
-  readonly positions: readonly Position[];
-  /** Oldest first. */
-  readonly transactions: readonly Transaction[];
-  readonly balances: Balances;
-}
-
-export interface AccountSize {
-  readonly positions: number;
-  readonly transactions: number;
-  readonly historyDays: number;
+/** A trade as the history has it. One that is margined moves no cash but the profit that it realizes. */
+export function tradeRecord(trade: Trade, realized = 0): Omit<Transaction, "id"> {
+  const { type, instrument, quantity, price } = trade;
+  const paid = (type === "buy" ? -1 : 1) * quantity * price * multiplierOf(instrument);
+  return { ...trade, commission: COMMISSION, amount: round((instrument.isMargined ? realized : paid) - COMMISSION) };
 }
 
 export class Account implements Holdings {
+  /** In the default scenario it is set once the broker's simulator has started. */
+  id: string;
+  readonly type: "margin" | "cash";
+  readonly currency: string;
+  readonly cash: Record<string, number>;
   readonly transactions: Transaction[] = [];
-  readonly #held = new Map<Instrument, { quantity: number; averagePrice: number }>();
+  readonly #held = new Map<Instrument, Lot>();
+  readonly #closedAt = new Map<Instrument, number>();
   readonly #market: Market;
-  #cash = 1_000_000;
+  readonly #firstTransactionId: number;
   #order: Instrument[] | undefined;
 
-  constructor(market: Market, random: Random, now: number, size: AccountSize) {
+  constructor(market: Market, profile: AccountProfile, firstTransactionId: number) {
     this.#market = market;
-    const known = market.symbols.map((symbol) => market.require(symbol));
-    for (let index = 0; index < size.positions; index++) {
-      const instrument = known[index] ?? market.invent(index + 1);
-      const averagePrice = round(instrument.price * (0.8 + 0.3 * random.next()));
-      this.#held.set(instrument, { quantity: random.integer(1, 200), averagePrice });
-    }
-    const traded = size.positions > 0 ? known.slice(0, size.positions) : known;
-    for (let index = 0; index < size.transactions; index++) {
-      const age = (size.historyDays * DAY * (size.transactions - index - 0.5)) / size.transactions;
-      const time = Math.floor((now - age) / SECOND) * SECOND;
-      const instrument = random.pick(traded);
-      const type = random.pick(["buy", "buy", "sell", "dividend"] as const);
-      const price = round(instrument.price * (0.9 + 0.2 * random.next()));
-      if (type !== "dividend") this.#recordTrade(type, instrument, random.integer(1, 50), price, time);
-      else this.#record({ time, type, instrument, quantity: 0, price: 0, commission: 0, amount: round(price / 10) });
-    }
+    this.#firstTransactionId = firstTransactionId;
+    this.id = profile.id;
+    this.type = profile.type ?? "margin";
+    this.currency = profile.currency ?? market.currency;
+    this.cash = { ...(profile.cash ?? { [this.currency]: 1_000_000 }) };
   }
 
   get positions(): Position[] {
@@ -85,12 +50,26 @@ export class Account implements Holdings {
     return this.#held.size;
   }
 
+  /** Every currency in which it has cash or a position, its own first. */
+  get currencies(): string[] {
+    const ofPositions = [...this.#held.keys()].map((instrument) => this.#currencyOf(instrument));
+    return [...new Set([this.currency, ...Object.keys(this.cash), ...ofPositions])];
+  }
+
   get balances(): Balances {
-    const { positions } = this;
-    const total = (field: "value" | "unrealized"): number => round(positions.reduce((sum, row) => sum + row[field], 0));
-    const [cash, marketValue] = [this.#cash, total("value")];
-    const buyingPower = round(Math.max(0, cash) * 2);
-    return { cash, marketValue, equity: round(cash + marketValue), unrealized: total("unrealized"), buyingPower };
+    return this.#balances((currency) => this.#market.rate(currency, this.currency));
+  }
+
+  /** The cash and the positions of one currency alone. */
+  balancesIn(currency: string): Balances {
+    return this.#balances((each) => Number(each === currency));
+  }
+
+  /** Positions that were closed in the last 24 hours, which many brokers go on listing with no quantity. */
+  closedToday(now: number): Position[] {
+    return [...this.#closedAt]
+      .filter(([instrument, time]) => now - time < DAY && !this.#held.has(instrument))
+      .map(([instrument]) => this.#valued(instrument, { quantity: 0, averagePrice: 0 }));
   }
 
   /** Values only the rows asked for, so that paging through a large account takes linear time. */
@@ -101,41 +80,65 @@ export class Account implements Holdings {
 
   position(instrument: Instrument): Position | undefined {
     const held = this.#held.get(instrument);
-    if (!held) return undefined;
-    const price = this.#market.quote(instrument).last;
-    const units = held.quantity * multiplierOf(instrument);
-    const unrealized = round(units * (price - held.averagePrice));
-    return { instrument, ...held, price, value: round(units * price), unrealized };
+    return held && this.#valued(instrument, held);
+  }
+
+  /** Sets a position, with no trade. A quantity of 0 closes it at `time`. */
+  hold(instrument: Instrument, lot: Lot, time: number): void {
+    if (lot.quantity !== 0) this.#held.set(instrument, lot);
+    else {
+      this.#held.delete(instrument);
+      this.#closedAt.set(instrument, time);
+    }
+    this.#order = undefined;
+  }
+
+  /** Adds to the history, and leaves cash and positions alone. */
+  record(fields: Omit<Transaction, "id">): Transaction {
+    const transaction = { id: String(this.#firstTransactionId + this.transactions.length), ...fields };
+    this.transactions.push(transaction);
+    return transaction;
   }
 
   book({ order: { instrument, side }, quantity, price, time }: Execution): void {
-    this.#cash = round(this.#cash + this.#recordTrade(side, instrument, quantity, price, time).amount);
     const before = this.#held.get(instrument) ?? { quantity: 0, averagePrice: price };
     const change = side === "buy" ? quantity : -quantity;
     const after = round(before.quantity + change, 8);
+    const closed = before.quantity * change < 0 ? Math.min(quantity, Math.abs(before.quantity)) : 0;
+    const realized = closed * Math.sign(before.quantity) * (price - before.averagePrice) * multiplierOf(instrument);
+    const { amount } = this.record(tradeRecord({ time, type: side, instrument, quantity, price }, realized));
+    const currency = this.#currencyOf(instrument);
+    this.cash[currency] = round((this.cash[currency] ?? 0) + amount);
+
     let { averagePrice } = before;
     if (before.quantity * after < 0) averagePrice = price;
     else if (before.quantity * change > 0)
       averagePrice = round((before.quantity * averagePrice + change * price) / after, 4);
-    if (after === 0) this.#held.delete(instrument);
-    else this.#held.set(instrument, { quantity: after, averagePrice });
-    this.#order = undefined;
+    this.hold(instrument, { quantity: after, averagePrice }, time);
   }
 
-  #recordTrade(
-    type: "buy" | "sell",
-    instrument: Instrument,
-    quantity: number,
-    price: number,
-    time: number,
-  ): Transaction {
-    const amount = round((type === "buy" ? -1 : 1) * quantity * price * multiplierOf(instrument) - COMMISSION);
-    return this.#record({ time, type, instrument, quantity, price, commission: COMMISSION, amount });
+  #valued(instrument: Instrument, lot: Lot): Position {
+    const price = this.#market.quote(instrument).last;
+    const units = lot.quantity * multiplierOf(instrument);
+    const unrealized = round(units * (price - lot.averagePrice));
+    return { instrument, ...lot, price, value: round(units * price), unrealized };
   }
 
-  #record(fields: Omit<Transaction, "id">): Transaction {
-    const transaction = { id: String(80_000_001 + this.transactions.length), ...fields };
-    this.transactions.push(transaction);
-    return transaction;
+  /** A market with no exchange rates settles everything in the account's currency. */
+  #currencyOf(instrument: Instrument): string {
+    return this.#market.hasRates ? instrument.currency : this.currency;
+  }
+
+  #balances(weightOf: (currency: string) => number): Balances {
+    const { positions } = this;
+    const total = (amountOf: (position: Position) => number): number =>
+      round(positions.reduce((sum, row) => sum + amountOf(row) * weightOf(this.#currencyOf(row.instrument)), 0));
+    const cash = round(Object.entries(this.cash).reduce((sum, [each, amount]) => sum + amount * weightOf(each), 0));
+    const marketValue = total(({ instrument, value, unrealized }) => (instrument.isMargined ? unrealized : value));
+    const equity = round(cash + marketValue);
+    // With a loan, what is left to borrow against the positions.
+    const onMargin = cash >= 0 ? cash * 2 : equity * 2 - marketValue;
+    const buyingPower = round(Math.max(0, this.type === "cash" ? cash : onMargin));
+    return { cash, marketValue, equity, unrealized: total(({ unrealized }) => unrealized), buyingPower };
   }
 }

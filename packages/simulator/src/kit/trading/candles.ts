@@ -1,5 +1,6 @@
 import type { Random } from "../random.js";
 import { DAY, MINUTE, WEEK } from "../time/units.js";
+import { isOpenDuring, isTradingDay, type TradingHours } from "./hours.js";
 import { round } from "./instrument.js";
 
 export interface Candle {
@@ -31,14 +32,29 @@ function boundary(time: number, step: CandleRange["step"], steps = 0): number {
   return origin + (Math.floor((time - origin) / step) + steps) * step;
 }
 
+function hasTrades(hours: TradingHours | undefined, start: number, end: number): boolean {
+  if (!hours || end - start > DAY) return true;
+  return end - start === DAY ? isTradingDay(hours, start) : isOpenDuring(hours, start, end);
+}
+
 /** Oldest first. A candle depends only on its time, so windows that overlap agree. */
-export function makeCandles(price: number, noise: Random, { from, to, step, limit = 100_000 }: CandleRange): Candle[] {
+export function makeCandles(
+  {
+    price,
+    hours,
+    listedAt = -Infinity,
+  }: { price: number; hours: TradingHours | undefined; listedAt: number | undefined },
+  noise: Random,
+  { from, to, step, limit = 100_000 }: CandleRange,
+): Candle[] {
   const noiseAt = (time: number, purpose: number): number => noise.at(Math.floor(time / 1000) * 4 + purpose);
   const priceAt = (time: number): number =>
     round(price * (1 + 0.08 * Math.sin(time / (45 * DAY)) + 0.004 * (noiseAt(time, 0) - 0.5)));
   const candles: Candle[] = [];
   for (let time = boundary(to, step); time >= from && candles.length < limit; time = boundary(time, step, -1)) {
     const end = boundary(time, step, 1);
+    if (end <= listedAt) break;
+    if (!hasTrades(hours, time, end)) continue;
     const [open, close] = [priceAt(time), priceAt(end)];
     const high = round(Math.max(open, close) * (1 + 0.002 * noiseAt(time, 1)));
     const low = round(Math.min(open, close) * (1 - 0.002 * noiseAt(time, 2)));

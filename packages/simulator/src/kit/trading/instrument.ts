@@ -1,3 +1,5 @@
+import type { TradingHours } from "./hours.js";
+
 export interface Instrument {
   /** Unique within a simulation. */
   readonly id: number;
@@ -5,10 +7,22 @@ export interface Instrument {
   readonly name: string;
   readonly exchange: string;
   readonly currency: string;
-  readonly kind: "stock" | "index" | "future" | "option";
+  readonly kind: "stock" | "index" | "future" | "option" | "fund" | "bond" | "forex" | "cfd" | "crypto";
   /** The price at the start, which later prices stay near. */
   readonly price: number;
   readonly option?: OptionTerms | undefined;
+  /** The value of one unit at a price of 1: 50 for an index future, 0.01 for a price in pence or percent. */
+  readonly multiplier?: number | undefined;
+  /** A trade moves no cash but the profit that it realizes, as with futures and CFDs. */
+  readonly isMargined?: boolean | undefined;
+  /** A future's root or underlying symbol, and its last day as `YYYY-MM-DD`. */
+  readonly future?: { readonly root: string; readonly expiry: string } | undefined;
+  /** The step in which the market fills it. Default: 1. */
+  readonly lotSize?: number | undefined;
+  /** It has no candle before this time. */
+  readonly listedAt?: number | undefined;
+  /** Where they differ from the market's. */
+  readonly hours?: TradingHours | "always" | undefined;
 }
 
 export interface OptionTerms {
@@ -57,7 +71,6 @@ export function round(amount: number, decimals = 2): number {
   return Math.round(amount * 10 ** decimals) / 10 ** decimals + 0;
 }
 
-/** How many shares one unit of the instrument stands for. */
 export function multiplierOf(instrument: Instrument): number {
-  return instrument.option ? 100 : 1;
+  return instrument.multiplier ?? (instrument.option ? 100 : 1);
 }

@@ -3,6 +3,7 @@ import { Listeners } from "../listeners.js";
 import type { Random } from "../random.js";
 import type { Schedule } from "../time/schedule.js";
 import { type Candle, type CandleRange, makeCandles } from "./candles.js";
+import { isOpenDuring, type TradingHours } from "./hours.js";
 import {
   AMERICAN_LISTINGS,
   type Instrument,
@@ -14,6 +15,7 @@ import {
 } from "./instrument.js";
 import { chainTerms, optionPrice } from "./options.js";
 import { firstQuote, nextQuote, type Quote } from "./quote.js";
+import type { RealisticProfile } from "./realistic.js";
 
 export interface MarketParts {
   readonly clock: Clock;
@@ -21,6 +23,7 @@ export interface MarketParts {
   readonly random: Random;
   /** How often a watched instrument ticks by itself; 0 for never. */
   readonly tickMs: number;
+  readonly realistic?: Pick<RealisticProfile, "listings" | "hours" | "rates"> | undefined;
 }
 
 interface Ticker {
@@ -30,10 +33,11 @@ interface Ticker {
 }
 
 const FIRST_ID = 700_001;
+const DEFAULT_EXCHANGE = "NASDAQ";
 
-/** Instruments with seeded prices. The market never closes. */
+/** Instruments with seeded prices. Prices move at any hour; only history knows that a market closes. */
 export class Market {
-  /** The well-known stocks that have only one listing. */
+  /** The well-known stocks, which have only one listing in the default scenario. */
   readonly symbols: readonly string[];
   /** Hears of every tick, and does not make anything tick. */
   readonly ticks = new Listeners<Quote>();
@@ -51,10 +55,37 @@ export class Market {
     this.#profile = profile;
     this.#parts = parts;
     this.#openedAt = parts.clock.now();
-    const listed = (profile.listings ?? AMERICAN_LISTINGS).map((listing) => this.add(listing));
+    const further = new Set(parts.realistic?.listings?.(this.#openedAt));
+    const placeOf = ({ symbol, exchange = profile.exchange ?? DEFAULT_EXCHANGE }: Listing): string =>
+      `${symbol}@${exchange}`;
+    const listed = (profile.listings ?? AMERICAN_LISTINGS).map((listing) => {
+      const amendment = [...further].find((each) => placeOf(each) === placeOf(listing));
+      if (amendment) further.delete(amendment);
+      return this.add({ ...listing, ...amendment });
+    });
     this.symbols = listed
       .filter(({ symbol, kind }) => kind === "stock" && this.listings(symbol).length === 1)
       .map(({ symbol }) => symbol);
+    for (const listing of further) this.add(listing);
+  }
+
+  get currency(): string {
+    return this.#profile.currency ?? "USD";
+  }
+
+  get hasRates(): boolean {
+    return this.#parts.realistic?.rates !== undefined;
+  }
+
+  /** The value of one unit of `from` in `to`. */
+  rate(from: string, to = this.currency): number {
+    const rates = this.#parts.realistic?.rates ?? {};
+    return (rates[from] ?? 1) / (rates[to] ?? 1);
+  }
+
+  isOpen(instrument: Instrument, time = this.#parts.clock.now()): boolean {
+    const hours = this.#hoursOf(instrument);
+    return !hours || isOpenDuring(hours, time, time + 1);
   }
 
   get instruments(): Instrument[] {
@@ -62,7 +93,7 @@ export class Market {
   }
 
   add(listing: Listing): Instrument {
-    const { exchange = "NASDAQ", currency = "USD" } = this.#profile;
+    const [{ exchange = DEFAULT_EXCHANGE }, { currency }] = [this.#profile, this];
     const price = this.#parts.random.fork(listing.symbol).integer(150, 500);
     const defaults = { id: FIRST_ID + this.#byId.size, name: listing.symbol, kind: "stock", price } as const;
     const instrument = { ...defaults, exchange, currency, ...listing };
@@ -140,7 +171,8 @@ export class Market {
   /** Oldest first, and none from the future. */
   candles(instrument: Instrument, range: CandleRange): Candle[] {
     const to = Math.min(range.to, this.#parts.clock.now());
-    return makeCandles(instrument.price, this.#parts.random.fork(`candles ${instrument.id}`), { ...range, to });
+    const traded = { price: instrument.price, listedAt: instrument.listedAt, hours: this.#hoursOf(instrument) };
+    return makeCandles(traded, this.#parts.random.fork(`candles ${instrument.id}`), { ...range, to });
   }
 
   /** The options on an instrument. They are listed, and can be found by id or symbol, from the first call on. */
@@ -156,6 +188,10 @@ export class Market {
       });
     this.#chains.set(underlying, chain);
     return chain;
+  }
+
+  #hoursOf({ hours = this.#parts.realistic?.hours }: Instrument): TradingHours | undefined {
+    return hours === "always" ? undefined : hours;
   }
 
   #ticker(instrument: Instrument): Ticker {

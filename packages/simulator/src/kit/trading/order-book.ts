@@ -1,8 +1,10 @@
 import type { Clock } from "brokerline";
 import { Listeners } from "../listeners.js";
+import { HOUR } from "../time/units.js";
 import { multiplierOf, round } from "./instrument.js";
 import type { Market } from "./market.js";
 import { type Execution, isWorking, type Order, type OrderEvent, type Orders, type Ticket } from "./order.js";
+import { OrderHistory } from "./order-history.js";
 
 type LiveOrder = { -readonly [Key in keyof Order]: Order[Key] } & { isTriggered?: boolean };
 
@@ -15,17 +17,22 @@ const isPositive = (value: number | undefined): boolean => Number.isFinite(value
 export class OrderBook implements Orders {
   readonly events = new Listeners<OrderEvent>();
   readonly executions: Execution[] = [];
+  readonly history = new OrderHistory();
+  readonly elsewhere: Order[] = [];
   readonly #orders = new Map<string, LiveOrder>();
   readonly #working = new Set<LiveOrder>();
   readonly #rejections: string[] = [];
   readonly #clock: Clock;
   readonly #market: Market;
+  readonly #fillsInParts: boolean;
   #nextId: bigint;
 
-  constructor(clock: Clock, market: Market, firstId: number | bigint) {
+  constructor(clock: Clock, market: Market, firstId: number | bigint, fillsInParts = false) {
+    this.#fillsInParts = fillsInParts;
     this.#clock = clock;
     this.#market = market;
     this.#nextId = BigInt(firstId);
+    this.events.add(({ type, order }) => this.history.note(order, type === "accepted" ? order.createdAt : clock.now()));
     market.ticks.add(({ instrument }) => {
       for (const order of this.#working) if (order.instrument === instrument) this.#match(order);
     });
@@ -41,7 +48,7 @@ export class OrderBook implements Orders {
   }
 
   get ledger(): Order[] {
-    return this.all.filter((order) => order.status !== "rejected");
+    return this.all.filter((order) => order.status !== "rejected" && !this.elsewhere.includes(order));
   }
 
   get(id: unknown): Order | undefined {
@@ -50,10 +57,12 @@ export class OrderBook implements Orders {
 
   duplicates(): Order[] {
     const seen = new Set<string>();
-    return this.ledger.filter(({ status, clientId, instrument, side, type, quantity, limitPrice, stopPrice }) => {
-      const terms = clientId ?? [instrument.id, side, type, quantity, limitPrice, stopPrice].join();
-      return status !== "replaced" && seen.size === seen.add(terms).size;
-    });
+    return this.ledger.filter(
+      ({ accountId, status, clientId, instrument, side, type, quantity, limitPrice, stopPrice }) => {
+        const terms = clientId ?? [accountId, instrument.id, side, type, quantity, limitPrice, stopPrice].join();
+        return status !== "replaced" && seen.size === seen.add(terms).size;
+      },
+    );
   }
 
   rejectNext(reason = "The order was rejected by the risk check"): void {
@@ -71,13 +80,26 @@ export class OrderBook implements Orders {
 
   /** The order may have filled by the time this returns. */
   accept(ticket: Ticket): Order {
-    const parent = this.get(ticket.parentId);
-    const order = this.#record(ticket, ticket.parked || (parent && isWorking(parent)) ? "held" : "open");
+    const order = this.#record(ticket, this.#startOf(ticket));
     this.#working.add(order);
     this.events.emit({ type: "accepted", order });
     this.#match(order);
     if (ticket.immediate && order.status === "open") this.cancel(order.id);
     return order;
+  }
+
+  /** Adds a working order that no client sent, entered `ageMs` ago. */
+  enterElsewhere(ticket: Ticket, ageMs = HOUR): Order {
+    const time = this.#clock.now() - ageMs;
+    const order = Object.assign(this.#record(ticket, this.#startOf(ticket)), { createdAt: time, updatedAt: time });
+    this.#working.add(order);
+    this.elsewhere.push(order);
+    this.events.emit({ type: "accepted", order });
+    return order;
+  }
+
+  rejectLate(id: string, reason = "The exchange rejected the order"): boolean {
+    return this.#end(id, "rejected", reason);
   }
 
   /** For brokers that give a refused order an id and a record. */
@@ -150,6 +172,11 @@ export class OrderBook implements Orders {
     }
   }
 
+  #startOf({ parentId, parked }: Ticket): "held" | "open" {
+    const parent = this.get(parentId);
+    return parked || (parent && isWorking(parent)) ? "held" : "open";
+  }
+
   #record(ticket: Ticket, status: Order["status"]): LiveOrder {
     const now = this.#clock.now();
     const state = { status, filledQuantity: 0, averagePrice: 0, executions: [], createdAt: now, updatedAt: now };
@@ -163,10 +190,10 @@ export class OrderBook implements Orders {
     return order && isWorking(order) ? order : undefined;
   }
 
-  #end(id: string, status: "cancelled" | "replaced"): boolean {
+  #end(id: string, status: "cancelled" | "replaced" | "rejected", reason?: string): boolean {
     const order = this.#workingOrder(id);
     if (!order) return false;
-    this.#working.delete(Object.assign(order, { status, updatedAt: this.#clock.now() }));
+    this.#working.delete(Object.assign(order, { status, updatedAt: this.#clock.now() }, reason && { reason }));
     this.events.emit({ type: status, order });
     return true;
   }
@@ -181,6 +208,10 @@ export class OrderBook implements Orders {
     const sign = order.side === "buy" ? 1 : -1;
     order.isTriggered ||= !order.type.startsWith("stop") || sign * (price - (order.stopPrice as number)) >= 0;
     const isWithinLimit = !order.type.endsWith("limit") || sign * (price - (order.limitPrice as number)) <= 0;
-    if (order.isTriggered && isWithinLimit) this.fill(order.id, { price });
+    if (!order.isTriggered || !isWithinLimit) return;
+    const { lotSize = 1 } = order.instrument;
+    const half = Math.floor((order.quantity - order.filledQuantity) / lotSize / 2) * lotSize;
+    if (this.#fillsInParts && half > 0) this.fill(order.id, { price, quantity: half });
+    if (isWorking(order)) this.fill(order.id, { price });
   }
 }

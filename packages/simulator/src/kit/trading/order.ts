@@ -2,6 +2,8 @@ import type { Instrument } from "./instrument.js";
 
 /** What a client asks for, in terms that no broker owns. */
 export interface Ticket {
+  /** Default: the first account. */
+  readonly accountId?: string | undefined;
   readonly instrument: Instrument;
   readonly side: "buy" | "sell";
   readonly type: "market" | "limit" | "stop" | "stop_limit";
@@ -55,8 +57,10 @@ export type OrderEvent =
 
 /** The broker's side of a simulation's orders. */
 export interface Orders {
-  /** Every order that the broker has accepted, oldest first, as it stands now. */
+  /** Every order that the broker has accepted from a client, oldest first, as it stands now. */
   readonly ledger: readonly Order[];
+  /** The orders that the scenario began with, as if entered in the broker's own app. */
+  readonly elsewhere: readonly Order[];
   /** Orders that repeat an earlier one's client id or, having none, all its terms. Replacements are left out. */
   duplicates(): Order[];
   /** Fills a working order: by default all that is left, at its limit or else the market's price. */
@@ -65,6 +69,8 @@ export interface Orders {
   cancel(id: string): boolean;
   /** Has the broker reject the next order, in its own manner. */
   rejectNext(reason?: string): void;
+  /** Rejects a working order after it was acknowledged, as an exchange does. Returns whether there was one. */
+  rejectLate(id: string, reason?: string): boolean;
 }
 
 export function isWorking(order: Order): boolean {

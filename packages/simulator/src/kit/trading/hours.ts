@@ -1,0 +1,53 @@
+import { DAY, HOUR, isoDate, MINUTE } from "../time/units.js";
+
+/** When a market trades, from Monday to Friday. */
+export interface TradingHours {
+  readonly timeZone: string;
+  /** `HH:MM`, local time. */
+  readonly open: string;
+  readonly close: string;
+  /** `MM-DD`, the same in every year. */
+  readonly holidays?: readonly string[];
+}
+
+export const NEW_YORK_HOURS: TradingHours = {
+  timeZone: "America/New_York",
+  open: "09:30",
+  close: "16:00",
+  holidays: ["01-01", "07-04", "12-25"],
+};
+
+const formats = new Map<string, Intl.DateTimeFormat>();
+let latest = { timeZone: "", day: Number.NaN, offset: 0 };
+
+function millisecondsOf(time: string): number {
+  const [hours = 0, minutes = 0] = time.split(":").map(Number);
+  return hours * HOUR + minutes * MINUTE;
+}
+
+/** Clocks change at weekends, so a trading day has one offset. Formatting is slow, and times come in runs. */
+function offsetOn(day: number, timeZone: string): number {
+  if (latest.day === day && latest.timeZone === timeZone) return latest.offset;
+  const format = formats.get(timeZone) ?? new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName: "longOffset" });
+  formats.set(timeZone, format);
+  const [, sign, size = "0"] = /GMT([+-])(\d\d:\d\d)/.exec(format.format(day * DAY + 12 * HOUR)) ?? [];
+  latest = { timeZone, day, offset: (sign === "-" ? -1 : 1) * millisecondsOf(size) };
+  return latest.offset;
+}
+
+/** Whether the market opens on the date that `time` has in UTC. */
+export function isTradingDay({ holidays = [] }: TradingHours, time: number): boolean {
+  const weekday = new Date(time).getUTCDay();
+  return weekday !== 0 && weekday !== 6 && !holidays.includes(isoDate(time).slice(5));
+}
+
+/** Whether the market is open at any moment of a span that is shorter than a day. */
+export function isOpenDuring(hours: TradingHours, from: number, to: number): boolean {
+  const offset = offsetOn(Math.floor(from / DAY), hours.timeZone);
+  const [start, end] = [from + offset, to + offset];
+  return [start, end - 1].some((local) => {
+    const midnight = Math.floor(local / DAY) * DAY;
+    const overlaps = start < midnight + millisecondsOf(hours.close) && end > midnight + millisecondsOf(hours.open);
+    return overlaps && isTradingDay(hours, midnight);
+  });
+}

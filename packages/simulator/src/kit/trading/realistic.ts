@@ -1,0 +1,40 @@
+import type { TradingHours } from "./hours.js";
+import type { Instrument, Listing } from "./instrument.js";
+import type { Market } from "./market.js";
+
+/** A position that an account starts with. */
+export interface Holding {
+  readonly instrument: Instrument;
+  /** Negative when short. */
+  readonly quantity: number;
+  /** Default: a little under the market's price. */
+  readonly averagePrice?: number;
+}
+
+export interface AccountProfile {
+  readonly id: string;
+  /** Default: `"margin"`. */
+  readonly type?: "margin" | "cash";
+  /** The currency of its totals. Default: the market's. */
+  readonly currency?: string;
+  /** By currency; negative for a loan. Default: 1,000,000 in its own currency. */
+  readonly cash?: Readonly<Record<string, number>>;
+  /** The first account has these beside its well-known stocks. Each has its opening trade in the history. */
+  readonly holdings?: readonly Holding[];
+  /** Positions that were closed a minute before the start. */
+  readonly closedToday?: readonly Holding[];
+}
+
+/** What a broker's realistic scenario adds to its default one. */
+export interface RealisticProfile {
+  /** One with the symbol and exchange of a default listing amends it. `now` is when the simulation starts. */
+  listings?(now: number): readonly Listing[];
+  /** Candles leave out the time when the market is closed. Orders fill at any hour. */
+  readonly hours?: TradingHours;
+  /** The value of each other currency in the market's own. */
+  readonly rates?: Readonly<Record<string, number>>;
+  /** False where the broker fills an order whole or not at all. Default: the market fills it in two parts. */
+  readonly fillsInParts?: boolean;
+  /** The first is `sim.accountId`. Options and futures to hold can be listed here, with `options` and `add`. */
+  accounts(market: Market, now: number): readonly [AccountProfile, ...AccountProfile[]];
+}
