@@ -9,7 +9,8 @@ if (!process.env.NODE_OPTIONS?.includes(preload)) {
   process.env.NODE_OPTIONS = `${process.env.NODE_OPTIONS ?? ""} ${preload}`.trim();
 }
 
-// No test may touch the developer's real sessions or profiles.
+// No test may touch the developer's real sessions, profiles or cache.
 const configFolder = mkdtempSync(join(tmpdir(), "brokerline-config-"));
 process.env.BROKERLINE_CONFIG_DIR = configFolder;
+delete process.env.BROKERLINE_CACHE_DIR;
 afterAll(() => rmSync(configFolder, { recursive: true, force: true }));

@@ -45,6 +45,8 @@ export interface BrokerOptions {
    * sent within it (or 5 s, if that is more) fails with `timeout`. Default: 90,000.
    */
   readonly maxWaitMs?: number | undefined;
+  /** Where lists of instruments are kept, or `false` for nowhere. Default: the platform's cache folder. */
+  readonly cacheDir?: string | false | undefined;
   /** Replaces the limits of the buckets named. */
   readonly rateLimits?: RateLimits | undefined;
 }
@@ -69,6 +71,7 @@ export function checkOptions(broker: string, options: BrokerOptions, described: 
   for (const name of ["trading", "allowInsecure"] as const) check(name, (v) => typeof v === "boolean", "true or false");
   for (const name of ["timeoutMs", "maxReplyBytes"] as const) check(name, isPositive, "a positive number");
   for (const name of ["retries", "maxWaitMs"] as const) check(name, (v) => v === 0 || isPositive(v), "zero or more");
+  check("cacheDir", (v) => v === false || (typeof v === "string" && v !== ""), "a folder's path, or false");
   check("validate", (v) => v === "warn" || v === "strict" || v === "off", '"warn", "strict" or "off"');
   for (const [bucket, limits] of Object.entries(options.rateLimits ?? {})) {
     if (!Object.hasOwn(described, bucket)) {

@@ -44,13 +44,13 @@ export async function readSmallFile(path: string, mostBytes: number): Promise<Bu
 }
 
 /** Replaces the file in one step, and returns once a power cut can no longer undo that. */
-export async function writeDurably(path: string, text: string): Promise<void> {
+export async function writeDurably(path: string, content: string | Uint8Array): Promise<void> {
   const created = await mkdir(dirname(path), { recursive: true, mode: FOLDER_MODE });
   const temporary = temporaryPath(path, newOwner());
   try {
     const file = await open(temporary, "wx", FILE_MODE);
     try {
-      await file.writeFile(text);
+      await file.writeFile(content);
       await file.sync();
     } finally {
       await file.close();

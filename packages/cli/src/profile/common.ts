@@ -21,6 +21,7 @@ export const CLIENT_SETTINGS: readonly Setting[] = [
   { key: "retries", about: "Further attempts at a read", type: "number" },
   { key: "maxWaitMs", about: "The longest wait for a rate limit", type: "number" },
   { key: "maxReplyBytes", about: "The largest reply", type: "number" },
+  { key: "cacheDir", about: "Where lists of instruments are kept", type: "file" },
   { key: "tls.caFile", about: "Certificates to trust", type: "file", contentAs: "tls.ca", route: true },
   { key: "tls.pin", about: "SHA-256 fingerprint of the one certificate to trust", route: true },
   { key: "allowInsecure", about: "Allow unencrypted URLs beyond loopback", type: "boolean", route: true },

@@ -2,6 +2,7 @@ import { setMaxListeners } from "node:events";
 import type { Clock } from "brokerline";
 import { Inbox } from "./auth/inbox.js";
 import { Tokens } from "./auth/tokens.js";
+import { CacheDir } from "./cache-dir.js";
 import { SimulatedClock } from "./clock.js";
 import { FaultPlan } from "./faults.js";
 import { type Counters, Journal } from "./journal.js";
@@ -49,6 +50,8 @@ export class Kit {
   readonly journal = new Journal();
   readonly counters: Counters = this.journal.counters;
   readonly inbox = new Inbox();
+  /** Put its path in `sim.options` where the broker has lists of instruments. */
+  readonly cacheDir = new CacheDir();
   readonly faults: FaultPlan;
   readonly limiter: Limiter;
   readonly market: Market;
@@ -152,6 +155,7 @@ export class Kit {
     this.schedule.stop();
     this.streams.drop();
     await Promise.all(this.#servers.splice(0).map((server) => server.close()));
+    await this.cacheDir.remove();
   }
 
   #identityFor(isSecure: boolean | undefined): ServerIdentity | undefined {

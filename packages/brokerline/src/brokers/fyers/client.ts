@@ -55,7 +55,7 @@ export function fyers(options: FyersOptions): Fyers {
   checkFyersOptions(options);
   const parts = assemble(options);
   const { context, session } = parts;
-  const [masters, topics] = [new Masters(parts), fyersTopics(parts)];
+  const [masters, topics] = [new Masters(parts, options), fyersTopics(parts)];
 
   return parts.client<Omit<Fyers, ShellMember>>({
     session: session.control,

@@ -13,6 +13,7 @@ import { enrolTotp, type NubraTotpEnrolment, removeTotp } from "./auth/totp.js";
 import { health } from "./health.js";
 import { Catalog, type Quotable } from "./instruments/catalog.js";
 import { instrumentHelpers, type NubraInstruments } from "./instruments/helpers.js";
+import { instrumentLists } from "./instruments/lists.js";
 import { judge } from "./judge.js";
 import { bhavcopy, type ReportKind } from "./market/bhavcopy.js";
 import { candles, type SeriesOptions, type SeriesPoint, type SeriesRow, series } from "./market/history.js";
@@ -94,7 +95,7 @@ export function nubra(options: NubraOptions): Nubra {
   const foundation = foundationFor(settings);
   const session = new SessionManager(foundation.context, sessionStrategy(foundation, settings), settings.store);
   foundation.transport.authenticateWith(session);
-  const catalog = new Catalog(foundation, settings.exchange);
+  const catalog = new Catalog(instrumentLists(foundation, settings), settings.exchange);
   const parts: Parts = { ...foundation, settings, session, catalog, account: new AccountCode(foundation) };
   const topics = nubraTopics(parts);
 

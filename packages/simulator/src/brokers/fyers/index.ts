@@ -62,7 +62,14 @@ function start(kit: Kit, { plan = "standard", tradingApp = true }: FyersSettings
     trading: api.under("", () => demand(tradingApp, "Orders are not allowed from this app")),
   };
   const tls = kit.certificate && { tls: { ca: kit.certificate.pem } };
-  const options = { baseUrl: kit.url, plan, clientId: auth.clientId, ...CREDENTIALS, ...tls };
+  const options = {
+    baseUrl: kit.url,
+    cacheDir: kit.cacheDir.path,
+    plan,
+    clientId: auth.clientId,
+    ...CREDENTIALS,
+    ...tls,
+  };
 
   addLoginRoutes(fyers, options);
   addOrderRoutes(fyers, desk);

@@ -11,6 +11,8 @@ export interface FyersSettings extends SimulateOptions {
 
 export interface FyersCredentials {
   readonly baseUrl: string;
+  /** A temporary folder, which `close` removes. */
+  readonly cacheDir: string;
   readonly plan: Plan;
   readonly clientId: string;
   readonly clientSecret: string;

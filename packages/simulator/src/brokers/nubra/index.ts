@@ -33,7 +33,7 @@ function start(kit: Kit, settings: NubraSettings): NubraControls {
   const { totpSecret } = auth;
   const optional = { ...(totpSecret && { totpSecret }), ...(kit.certificate && { tls: { ca: kit.certificate.pem } }) };
   return {
-    options: { baseUrl: kit.url, phone: PHONE, mpin: MPIN, otp: kit.inbox, ...optional },
+    options: { baseUrl: kit.url, cacheDir: kit.cacheDir.path, phone: PHONE, mpin: MPIN, otp: kit.inbox, ...optional },
     accountId: CLIENT_CODE,
     get totpSecret() {
       return auth.totpSecret;

@@ -20,6 +20,8 @@ export interface NubraSettings extends SimulateOptions {
 
 export interface NubraOptions {
   readonly baseUrl: string;
+  /** A temporary folder, which `close` removes. */
+  readonly cacheDir: string;
   readonly phone: string;
   readonly mpin: string;
   readonly otp: OtpSource;

@@ -1,14 +1,11 @@
 import { checkText } from "../../../client/arguments.js";
-import { refList, refParts, unknownSymbol, withExchange } from "../../../client/instruments.js";
+import { type RefParts, refList, refParts, unknownSymbol, withExchange } from "../../../client/instruments.js";
 import { BrokerError, isBrokerError } from "../../../core/errors.js";
-import { Memo } from "../../../core/memo.js";
 import type { InstrumentRef } from "../../../model/market.js";
-import { DAY, dayIn } from "../../../model/time.js";
-import { rowsOf } from "../../../paging/pages.js";
 import { EXCHANGES, type Exchange } from "../options.js";
-import type { NubraFoundation } from "../parts.js";
-import { CURRENCY, TIME_ZONE } from "../units.js";
-import { type IndexListing, namesOf, readIndexes } from "./indexes.js";
+import { CURRENCY } from "../units.js";
+import { type IndexListing, namesOf } from "./indexes.js";
+import type { Lists } from "./lists.js";
 import { Master, type NubraInstrument, nameKey } from "./master.js";
 
 export type Quotable = NubraInstrument | IndexListing;
@@ -17,19 +14,14 @@ const MOST_RESULTS = 100;
 
 export const isIndex = (listing: Quotable): listing is IndexListing => listing.assetClass === "index";
 
-/** Turns symbols and ids into instruments. Each master, and the list of indices, is read once on each Indian day. */
+/** Turns symbols and ids into instruments. */
 export class Catalog {
-  readonly #nubra: NubraFoundation;
+  readonly #lists: Lists;
   readonly #home: Exchange;
-  readonly #masters: Memo<Master>;
-  readonly #indexes: Memo<IndexListing[]>;
-  #day = "";
 
-  constructor(nubra: NubraFoundation, home: Exchange) {
-    this.#nubra = nubra;
+  constructor(lists: Lists, home: Exchange) {
+    this.#lists = lists;
     this.#home = home;
-    this.#masters = new Memo(nubra.context.clock, DAY);
-    this.#indexes = new Memo(nubra.context.clock, DAY);
   }
 
   /** The exchange that a caller named, or else all of them, the user's own first. */
@@ -43,7 +35,7 @@ export class Catalog {
   /** The masters to look in, in turn. One that was not asked for counts as empty if Nubra withholds it. */
   async *masters(named: string | undefined, signal: AbortSignal | undefined): AsyncGenerator<Master> {
     for (const [turn, exchange] of this.exchanges(named).entries()) {
-      yield await this.#master(exchange, signal).catch((error: unknown) => {
+      yield await this.#lists.masters.get(exchange, signal).catch((error: unknown) => {
         const isWithheld =
           isBrokerError(error, "forbidden", "rejected", "not_found") || (isBrokerError(error) && error.details?.empty);
         if (turn === 0 || !isWithheld) throw error;
@@ -53,8 +45,19 @@ export class Catalog {
   }
 
   async resolve(ref: InstrumentRef, signal: AbortSignal | undefined): Promise<Quotable> {
-    const { id, symbol = "", exchange: named, currency } = withExchange(refParts(ref));
+    const parts = withExchange(refParts(ref));
+    const { id, symbol = "", exchange: named, currency } = parts;
     if (id === undefined && nameKey(currency ?? CURRENCY) !== CURRENCY) throw unknownSymbol(`${symbol} ${currency}`);
+    let found = await this.#find(parts, signal);
+    for (const exchange of this.exchanges(named)) {
+      if (!found && (await this.#lists.masters.renew(exchange, signal))) found = await this.#find(parts, signal);
+    }
+    if (found) return found;
+    throw unknownSymbol(id ?? symbol);
+  }
+
+  async #find(parts: RefParts, signal: AbortSignal | undefined): Promise<Quotable | undefined> {
+    const { id, symbol = "", exchange: named } = parts;
     for await (const master of this.masters(named, signal)) {
       const [only, ...others] = await (id === undefined
         ? this.#bySymbol(symbol, master, signal)
@@ -67,7 +70,7 @@ export class Catalog {
         details: { candidates },
       });
     }
-    throw unknownSymbol(id ?? symbol);
+    return undefined;
   }
 
   resolveAll(refs: readonly InstrumentRef[], signal: AbortSignal | undefined): Promise<Quotable[]> {
@@ -88,24 +91,9 @@ export class Catalog {
       (index) =>
         (!named || index.exchange === exchange) && namesOf(index).some((name) => name.includes(nameKey(symbol))),
     );
-    const found = [...indexes, ...(await this.#master(exchange, signal)).search(symbol, MOST_RESULTS)];
+    const found = [...indexes, ...(await this.#lists.masters.get(exchange, signal)).search(symbol, MOST_RESULTS)];
     const rank = (listing: Quotable): number => Number(nameKey(listing.symbol) !== nameKey(symbol));
     return found.sort((a, b) => rank(a) - rank(b)).slice(0, MOST_RESULTS);
-  }
-
-  #master(exchange: Exchange, signal: AbortSignal | undefined): Promise<Master> {
-    const date = this.#today();
-    const load = async (): Promise<Master> => {
-      const reply = await this.#nubra.transport.call("getMaster", { path: { date }, query: { exchange } });
-      const rows = rowsOf(reply?.refdata, "instruments");
-      // Remembering an empty master would hide every symbol until midnight.
-      if (rows.length === 0)
-        throw new BrokerError("unavailable", `Nubra has no master of ${exchange} for ${date} yet`, {
-          details: { empty: true },
-        });
-      return new Master(exchange, rows);
-    };
-    return this.#masters.get(exchange, load, signal);
   }
 
   async #bySymbol(symbol: string, master: Master, signal: AbortSignal | undefined): Promise<Quotable[]> {
@@ -122,17 +110,6 @@ export class Catalog {
   }
 
   #indexList(signal: AbortSignal | undefined): Promise<IndexListing[]> {
-    const load = async (): Promise<IndexListing[]> => {
-      const reply = await this.#nubra.transport.exchange("getIndexes", { query: { format: "csv" }, anonymous: true });
-      return readIndexes(reply.text);
-    };
-    return this.#indexes.get(this.#today(), load, signal);
-  }
-
-  #today(): string {
-    const day = dayIn(this.#nubra.context.clock.now(), TIME_ZONE);
-    if (day !== this.#day) for (const memo of [this.#masters, this.#indexes]) memo.clear();
-    this.#day = day;
-    return day;
+    return this.#lists.indexes.get("indexes", signal);
   }
 }
