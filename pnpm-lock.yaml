@@ -345,16 +345,16 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
+      yaml:
+        specifier: ^2.9.0
+        version: 2.9.1
+    devDependencies:
       openapi-typescript:
         specifier: 7.13.0
         version: 7.13.0(typescript@5.9.3)
       typescript:
         specifier: ~5.9.3
         version: 5.9.3
-      yaml:
-        specifier: ^2.9.0
-        version: 2.9.1
-    devDependencies:
       zod:
         specifier: ^4.6.0
         version: 4.6.7

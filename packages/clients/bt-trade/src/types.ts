@@ -1668,5 +1668,4 @@ export interface operations {
     };
   };
 }
-export interface messages {
-}
+export interface messages {}

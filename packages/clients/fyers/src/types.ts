@@ -2337,6 +2337,48 @@ export interface operations {
       };
     };
   };
+  exitPositions: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": {
+          id: string | string[];
+          pending_orders_cancel?: 1 | 0 | undefined;
+        } | {
+          exit_all: 1;
+          pending_orders_cancel?: 1 | 0 | undefined;
+        } | {
+          segment: components["schemas"]["SegmentInput"][];
+          side: components["schemas"]["SideInput"][];
+          productType: components["schemas"]["ProductInput"][];
+          pending_orders_cancel?: 1 | 0 | undefined;
+        };
+      };
+    };
+    responses: {
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Done"];
+        };
+      };
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Failure"];
+        };
+      };
+    };
+  };
   convertPosition: {
     parameters: {
       query?: never;
@@ -2369,48 +2411,6 @@ export interface operations {
             message?: string | undefined;
             positionDetails?: number | undefined;
           };
-        };
-      };
-      default: {
-        headers: {
-          [name: string]: unknown;
-        };
-        content: {
-          "application/json": components["schemas"]["Failure"];
-        };
-      };
-    };
-  };
-  exitPositions: {
-    parameters: {
-      query?: never;
-      header?: never;
-      path?: never;
-      cookie?: never;
-    };
-    requestBody: {
-      content: {
-        "application/json": {
-          id: string | string[];
-          pending_orders_cancel?: 1 | 0 | undefined;
-        } | {
-          exit_all: 1;
-          pending_orders_cancel?: 1 | 0 | undefined;
-        } | {
-          segment: components["schemas"]["SegmentInput"][];
-          side: components["schemas"]["SideInput"][];
-          productType: components["schemas"]["ProductInput"][];
-          pending_orders_cancel?: 1 | 0 | undefined;
-        };
-      };
-    };
-    responses: {
-      200: {
-        headers: {
-          [name: string]: unknown;
-        };
-        content: {
-          "application/json": components["schemas"]["Done"];
         };
       };
       default: {
@@ -2492,7 +2492,7 @@ export interface operations {
       };
     };
   };
-  cancelOrder: {
+  modifyOrder: {
     parameters: {
       query?: never;
       header?: never;
@@ -2501,7 +2501,7 @@ export interface operations {
     };
     requestBody: {
       content: {
-        "application/json": components["schemas"]["OrderReference"];
+        "application/json": components["schemas"]["OrderChange"];
       };
     };
     responses: {
@@ -2523,7 +2523,7 @@ export interface operations {
       };
     };
   };
-  modifyOrder: {
+  cancelOrder: {
     parameters: {
       query?: never;
       header?: never;
@@ -2532,7 +2532,7 @@ export interface operations {
     };
     requestBody: {
       content: {
-        "application/json": components["schemas"]["OrderChange"];
+        "application/json": components["schemas"]["OrderReference"];
       };
     };
     responses: {
@@ -2614,7 +2614,7 @@ export interface operations {
       };
     };
   };
-  cancelOrders: {
+  modifyOrders: {
     parameters: {
       query?: never;
       header?: never;
@@ -2623,7 +2623,7 @@ export interface operations {
     };
     requestBody: {
       content: {
-        "application/json": components["schemas"]["OrderReference"][];
+        "application/json": components["schemas"]["OrderChange"][];
       };
     };
     responses: {
@@ -2645,7 +2645,7 @@ export interface operations {
       };
     };
   };
-  modifyOrders: {
+  cancelOrders: {
     parameters: {
       query?: never;
       header?: never;
@@ -2654,7 +2654,7 @@ export interface operations {
     };
     requestBody: {
       content: {
-        "application/json": components["schemas"]["OrderChange"][];
+        "application/json": components["schemas"]["OrderReference"][];
       };
     };
     responses: {
@@ -2707,7 +2707,7 @@ export interface operations {
       };
     };
   };
-  cancelOrderAsync: {
+  modifyOrderAsync: {
     parameters: {
       query?: never;
       header?: never;
@@ -2716,7 +2716,7 @@ export interface operations {
     };
     requestBody: {
       content: {
-        "application/json": components["schemas"]["OrderReference"];
+        "application/json": components["schemas"]["OrderChange"];
       };
     };
     responses: {
@@ -2738,7 +2738,7 @@ export interface operations {
       };
     };
   };
-  modifyOrderAsync: {
+  cancelOrderAsync: {
     parameters: {
       query?: never;
       header?: never;
@@ -2747,7 +2747,7 @@ export interface operations {
     };
     requestBody: {
       content: {
-        "application/json": components["schemas"]["OrderChange"];
+        "application/json": components["schemas"]["OrderReference"];
       };
     };
     responses: {
@@ -2805,7 +2805,7 @@ export interface operations {
       };
     };
   };
-  cancelOrdersAsync: {
+  modifyOrdersAsync: {
     parameters: {
       query?: never;
       header?: never;
@@ -2814,7 +2814,7 @@ export interface operations {
     };
     requestBody: {
       content: {
-        "application/json": components["schemas"]["OrderReference"][];
+        "application/json": components["schemas"]["OrderChange"][];
       };
     };
     responses: {
@@ -2841,7 +2841,7 @@ export interface operations {
       };
     };
   };
-  modifyOrdersAsync: {
+  cancelOrdersAsync: {
     parameters: {
       query?: never;
       header?: never;
@@ -2850,7 +2850,7 @@ export interface operations {
     };
     requestBody: {
       content: {
-        "application/json": components["schemas"]["OrderChange"][];
+        "application/json": components["schemas"]["OrderReference"][];
       };
     };
     responses: {
@@ -2956,7 +2956,7 @@ export interface operations {
       };
     };
   };
-  cancelGtt: {
+  modifyGtt: {
     parameters: {
       query?: never;
       header?: never;
@@ -2965,7 +2965,10 @@ export interface operations {
     };
     requestBody: {
       content: {
-        "application/json": components["schemas"]["OrderReference"];
+        "application/json": {
+          id: string;
+          orderInfo: components["schemas"]["GttLegs"];
+        };
       };
     };
     responses: {
@@ -2987,7 +2990,7 @@ export interface operations {
       };
     };
   };
-  modifyGtt: {
+  cancelGtt: {
     parameters: {
       query?: never;
       header?: never;
@@ -2996,10 +2999,7 @@ export interface operations {
     };
     requestBody: {
       content: {
-        "application/json": {
-          id: string;
-          orderInfo: components["schemas"]["GttLegs"];
-        };
+        "application/json": components["schemas"]["OrderReference"];
       };
     };
     responses: {
@@ -3424,34 +3424,32 @@ export interface operations {
       };
     };
   };
-  getSmartExits: {
+  createSmartExit: {
     parameters: {
       query?: never;
       header?: never;
       path?: never;
       cookie?: never;
     };
-    requestBody?: never;
+    requestBody: {
+      content: {
+        "application/json": {
+          name?: string | undefined;
+          /** 1 alert, 2 exit, 3 exit after waitTime minutes */
+          type?: 2 | 1 | 3 | undefined;
+          profitRate?: number | undefined;
+          lossRate?: number | undefined;
+          waitTime?: number | undefined;
+        };
+      };
+    };
     responses: {
       200: {
         headers: {
           [name: string]: unknown;
         };
         content: {
-          "application/json": {
-            s?: "ok" | "error" | "no_data" | (string & {}) | undefined;
-            code?: number | undefined;
-            message?: string | undefined;
-            data?: {
-              flowId?: string | undefined;
-              name?: string | undefined;
-              /** 1 alert, 2 exit, 3 exit after waitTime minutes */
-              type?: 2 | 1 | 3 | (number & {}) | undefined;
-              profitRate?: number | undefined;
-              lossRate?: number | undefined;
-              waitTime?: number | undefined;
-            }[] | undefined;
-          };
+          "application/json": components["schemas"]["Acknowledgement"];
         };
       };
       default: {
@@ -3503,32 +3501,34 @@ export interface operations {
       };
     };
   };
-  createSmartExit: {
+  getSmartExits: {
     parameters: {
       query?: never;
       header?: never;
       path?: never;
       cookie?: never;
     };
-    requestBody: {
-      content: {
-        "application/json": {
-          name?: string | undefined;
-          /** 1 alert, 2 exit, 3 exit after waitTime minutes */
-          type?: 2 | 1 | 3 | undefined;
-          profitRate?: number | undefined;
-          lossRate?: number | undefined;
-          waitTime?: number | undefined;
-        };
-      };
-    };
+    requestBody?: never;
     responses: {
       200: {
         headers: {
           [name: string]: unknown;
         };
         content: {
-          "application/json": components["schemas"]["Acknowledgement"];
+          "application/json": {
+            s?: "ok" | "error" | "no_data" | (string & {}) | undefined;
+            code?: number | undefined;
+            message?: string | undefined;
+            data?: {
+              flowId?: string | undefined;
+              name?: string | undefined;
+              /** 1 alert, 2 exit, 3 exit after waitTime minutes */
+              type?: 2 | 1 | 3 | (number & {}) | undefined;
+              profitRate?: number | undefined;
+              lossRate?: number | undefined;
+              waitTime?: number | undefined;
+            }[] | undefined;
+          };
         };
       };
       default: {
@@ -3673,7 +3673,7 @@ export interface operations {
       };
     };
   };
-  modifyAlert: {
+  createAlert: {
     parameters: {
       query?: never;
       header?: never;
@@ -3683,7 +3683,6 @@ export interface operations {
     requestBody: {
       content: {
         "application/json": {
-          alertId: string;
           agent: "fyers-api";
           "alert-type": 1;
           name: string;
@@ -3713,7 +3712,7 @@ export interface operations {
       };
     };
   };
-  createAlert: {
+  modifyAlert: {
     parameters: {
       query?: never;
       header?: never;
@@ -3723,6 +3722,7 @@ export interface operations {
     requestBody: {
       content: {
         "application/json": {
+          alertId: string;
           agent: "fyers-api";
           "alert-type": 1;
           name: string;

@@ -1701,6 +1701,47 @@ export interface operations {
       };
     };
   };
+  placeOrder: {
+    parameters: {
+      query?: never;
+      header?: {
+        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv";
+      };
+      path: {
+        accid: number | bigint;
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/x-www-form-urlencoded": components["schemas"]["OrderForm"];
+      };
+    };
+    responses: {
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["OrderReply"];
+        };
+      };
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content?: never;
+      };
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorResponse"];
+        };
+      };
+    };
+  };
   listOrders: {
     parameters: {
       query?: {
@@ -1729,47 +1770,6 @@ export interface operations {
           [name: string]: unknown;
         };
         content?: never;
-      };
-      403: {
-        headers: {
-          [name: string]: unknown;
-        };
-        content?: never;
-      };
-      default: {
-        headers: {
-          [name: string]: unknown;
-        };
-        content: {
-          "application/json": components["schemas"]["ErrorResponse"];
-        };
-      };
-    };
-  };
-  placeOrder: {
-    parameters: {
-      query?: never;
-      header?: {
-        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv";
-      };
-      path: {
-        accid: number | bigint;
-      };
-      cookie?: never;
-    };
-    requestBody: {
-      content: {
-        "application/x-www-form-urlencoded": components["schemas"]["OrderForm"];
-      };
-    };
-    responses: {
-      200: {
-        headers: {
-          [name: string]: unknown;
-        };
-        content: {
-          "application/json": components["schemas"]["OrderReply"];
-        };
       };
       403: {
         headers: {

@@ -947,28 +947,6 @@ export interface components {
 }
 export type $defs = Record<string, never>;
 export interface operations {
-  requestTokensByQuery: {
-    parameters: {
-      query: {
-        grant_type: "refresh_token";
-        refresh_token: string;
-      };
-      header?: never;
-      path?: never;
-      cookie?: never;
-    };
-    requestBody?: never;
-    responses: {
-      200: {
-        headers: {
-          [name: string]: unknown;
-        };
-        content: {
-          "application/json": components["schemas"]["Tokens"];
-        };
-      };
-    };
-  };
   requestTokens: {
     parameters: {
       query?: never;
@@ -996,6 +974,28 @@ export interface operations {
         };
         content: {
           "text/plain": string;
+        };
+      };
+    };
+  };
+  requestTokensByQuery: {
+    parameters: {
+      query: {
+        grant_type: "refresh_token";
+        refresh_token: string;
+      };
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Tokens"];
         };
       };
     };

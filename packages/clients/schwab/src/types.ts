@@ -2804,6 +2804,89 @@ export interface operations {
       };
     };
   };
+  cancelOrder: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        accountNumber: string;
+        orderId: number | bigint;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      200: {
+        headers: {
+          "Schwab-Client-CorrelId"?: string;
+          [name: string]: unknown;
+        };
+        content?: never;
+      };
+      400: {
+        headers: {
+          "Schwab-Client-CorrelID"?: string;
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ServiceError"];
+        };
+      };
+      401: {
+        headers: {
+          "Schwab-Client-CorrelID"?: string;
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ServiceError"];
+        };
+      };
+      403: {
+        headers: {
+          "Schwab-Client-CorrelID"?: string;
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ServiceError"];
+        };
+      };
+      404: {
+        headers: {
+          "Schwab-Client-CorrelID"?: string;
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ServiceError"];
+        };
+      };
+      500: {
+        headers: {
+          "Schwab-Client-CorrelID"?: string;
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ServiceError"];
+        };
+      };
+      503: {
+        headers: {
+          "Schwab-Client-CorrelID"?: string;
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ServiceError"];
+        };
+      };
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Failure"];
+        };
+      };
+    };
+  };
   getOrder: {
     parameters: {
       query?: never;
@@ -2908,89 +2991,6 @@ export interface operations {
       201: {
         headers: {
           Location?: string;
-          "Schwab-Client-CorrelId"?: string;
-          [name: string]: unknown;
-        };
-        content?: never;
-      };
-      400: {
-        headers: {
-          "Schwab-Client-CorrelID"?: string;
-          [name: string]: unknown;
-        };
-        content: {
-          "application/json": components["schemas"]["ServiceError"];
-        };
-      };
-      401: {
-        headers: {
-          "Schwab-Client-CorrelID"?: string;
-          [name: string]: unknown;
-        };
-        content: {
-          "application/json": components["schemas"]["ServiceError"];
-        };
-      };
-      403: {
-        headers: {
-          "Schwab-Client-CorrelID"?: string;
-          [name: string]: unknown;
-        };
-        content: {
-          "application/json": components["schemas"]["ServiceError"];
-        };
-      };
-      404: {
-        headers: {
-          "Schwab-Client-CorrelID"?: string;
-          [name: string]: unknown;
-        };
-        content: {
-          "application/json": components["schemas"]["ServiceError"];
-        };
-      };
-      500: {
-        headers: {
-          "Schwab-Client-CorrelID"?: string;
-          [name: string]: unknown;
-        };
-        content: {
-          "application/json": components["schemas"]["ServiceError"];
-        };
-      };
-      503: {
-        headers: {
-          "Schwab-Client-CorrelID"?: string;
-          [name: string]: unknown;
-        };
-        content: {
-          "application/json": components["schemas"]["ServiceError"];
-        };
-      };
-      default: {
-        headers: {
-          [name: string]: unknown;
-        };
-        content: {
-          "application/json": components["schemas"]["Failure"];
-        };
-      };
-    };
-  };
-  cancelOrder: {
-    parameters: {
-      query?: never;
-      header?: never;
-      path: {
-        accountNumber: string;
-        orderId: number | bigint;
-      };
-      cookie?: never;
-    };
-    requestBody?: never;
-    responses: {
-      200: {
-        headers: {
           "Schwab-Client-CorrelId"?: string;
           [name: string]: unknown;
         };

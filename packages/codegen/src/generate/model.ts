@@ -5,11 +5,15 @@ import {
   type OperationEntry,
   objectEntries,
   operationsOf,
+  type Parameter,
   SpecError,
 } from "../document/index.js";
 import { type Body, replyBodiesOf, requestBodyOf, statusesOf } from "./bodies.js";
 import { Definitions } from "./definitions.js";
-import { BLOB, type Direction, type Shape, STRING, unionOf } from "./shape/shape.js";
+import { docsOf } from "./shape/keywords.js";
+import { BLOB, type Direction, type ObjectShape, type Shape, STRING, unionOf } from "./shape/shape.js";
+
+export const LOCATIONS: readonly Parameter["in"][] = ["query", "header", "path", "cookie"];
 
 export interface ShapedBody extends Body {
   shape: Shape;
@@ -23,8 +27,8 @@ export interface ReplyModel {
 
 export interface OperationModel extends OperationEntry {
   id: string;
-  /** In the order of `operation.parameters`. */
-  parameterShapes: Shape[];
+  /** The parameters of each location that has any, as one object. */
+  parameters: Partial<Record<Parameter["in"], ObjectShape>>;
   request: ShapedBody | undefined;
   replies: ReplyModel[];
 }
@@ -50,18 +54,33 @@ function shapeBody(definitions: Definitions, body: Body, direction: Direction): 
   return { ...body, shape: direction === "request" ? unionOf([BLOB, STRING]) : BLOB };
 }
 
+function shapeField(definitions: Definitions, field: Header, direction: Direction): Shape {
+  return definitions.use(field.schema ?? Object.values(field.content ?? {})[0]?.schema, direction);
+}
+
+function shapeParameters(definitions: Definitions, parameters: Parameter[] = []): OperationModel["parameters"] {
+  const shapes: OperationModel["parameters"] = {};
+  for (const parameter of parameters) {
+    shapes[parameter.in] ??= { kind: "object", properties: new Map() };
+    shapes[parameter.in]?.properties.set(parameter.name, {
+      shape: shapeField(definitions, parameter, "request"),
+      required: parameter.in === "path" || parameter.required === true,
+      docs: docsOf(parameter),
+    });
+  }
+  return shapes;
+}
+
 function modelOperation(document: Document, definitions: Definitions, entry: OperationEntry): OperationModel {
   const { operation } = entry;
   if (operation.operationId === undefined) {
     throw new SpecError(`${entry.pointer} has no operationId: normalize the document first`);
   }
-  const fieldShape = (field: Header, direction: Direction): Shape =>
-    definitions.use(field.schema ?? Object.values(field.content ?? {})[0]?.schema, direction);
   const request = requestBodyOf(document, operation);
   return {
     ...entry,
     id: operation.operationId,
-    parameterShapes: (operation.parameters ?? []).map((parameter) => fieldShape(parameter, "request")),
+    parameters: shapeParameters(definitions, operation.parameters),
     request: request && shapeBody(definitions, request, "request"),
     replies: statusesOf(operation).map((status) => ({
       status,
@@ -69,7 +88,7 @@ function modelOperation(document: Document, definitions: Definitions, entry: Ope
       headers: objectEntries(operation.responses?.[status]?.headers).map(([name, header]) => ({
         name,
         header,
-        shape: fieldShape(header, "reply"),
+        shape: shapeField(definitions, header, "reply"),
       })),
     })),
   };

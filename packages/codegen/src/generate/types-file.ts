@@ -1,88 +1,79 @@
-import { astToString, type GlobalContext, type OpenAPI3, transformSchema } from "openapi-typescript";
-import ts from "typescript";
-import type { JsonObject } from "../document/index.js";
-import type { Model, OperationModel, ShapedBody } from "./model.js";
+// The layout is that of openapi-typescript, which openapi-fetch and the tools round it read.
+import { METHODS } from "../document/index.js";
+import { LOCATIONS, type Model, type OperationModel, type ReplyModel, type ShapedBody } from "./model.js";
 import { docsOf } from "./shape/keywords.js";
-import type { Shape } from "./shape/shape.js";
-import { annotations, propertyNode, TypeNodes } from "./type-nodes.js";
+import { members, quote } from "./source.js";
+import { member, TypeSource } from "./type-source.js";
 
-const { factory } = ts;
+const UNUSED_COMPONENTS = ["responses", "parameters", "requestBodies", "headers", "pathItems"];
 
-/** Stands in for a schema whose type is already made. */
-type Slot = (shape: Shape) => JsonObject;
-
-function content(bodies: readonly ShapedBody[], slot: Slot): JsonObject {
-  return Object.fromEntries(bodies.map((body) => [body.mediaType, { schema: slot(body.shape) }]));
+function absent(name: string): string {
+  return `${name}?: never`;
 }
 
-function outlineOperation(
-  { id, operation, parameterShapes, request, replies }: OperationModel,
-  slot: Slot,
-): JsonObject {
-  const responses = replies.map(({ status, bodies, headers }) => {
-    const fields = headers.map(({ name, header, shape }) => [name, { required: header.required, schema: slot(shape) }]);
-    return [status, { content: content(bodies, slot), headers: Object.fromEntries(fields) }];
+function pathsType(operations: readonly OperationModel[]): string {
+  const byPath = new Map<string, OperationModel[]>();
+  for (const model of operations) byPath.set(model.path, [...(byPath.get(model.path) ?? []), model]);
+  const items = Array.from(byPath, ([path, models]) => {
+    const methods = METHODS.map((method) => {
+      const model = models.find((one) => one.method === method);
+      return model ? member(method, `operations[${quote(model.id)}]`, true, docsOf(model.operation)) : absent(method);
+    });
+    return member(path, members([member("parameters", members(LOCATIONS.map(absent))), ...methods]));
   });
-  return {
-    operationId: id,
-    ...annotations(docsOf(operation)),
-    parameters: operation.parameters?.map((parameter, index) => ({
-      name: parameter.name,
-      in: parameter.in,
-      required: parameter.required,
-      schema: slot(parameterShapes[index] as Shape),
-      ...annotations(docsOf(parameter)),
-    })),
-    requestBody: request && { required: operation.requestBody?.required, content: content([request], slot) },
-    responses: Object.fromEntries(responses),
-  };
+  return members(items);
 }
 
-/**
- * openapi-typescript lays out `paths`, `operations` and `components`. The type of each schema comes through its
- * `transform` hook, from the shape that the zod schema is printed from too.
- */
-function layOut({ operations, definitions }: Model, nodes: TypeNodes): ts.Node[] {
-  const types = new Map<object, ts.TypeNode>();
-  const hold = (type: ts.TypeNode, docs?: object): JsonObject => {
-    const schema = { type: "object", ...docs };
-    types.set(schema, type);
-    return schema;
-  };
-  const paths: Record<string, JsonObject> = {};
-  for (const model of operations) {
-    paths[model.path] = {
-      ...paths[model.path],
-      [model.method]: outlineOperation(model, (shape) => hold(nodes.of(shape))),
-    };
-  }
-  const schemas = definitions.all.map((definition) => {
-    const type = nodes.aliases.has(definition) ? nodes.reference(definition) : nodes.of(definition.shape);
-    return [definition.typeKey, hold(type, annotations(definition.docs))];
+function content(types: TypeSource, bodies: readonly ShapedBody[]): string {
+  if (bodies.length === 0) return absent("content");
+  return member("content", members(bodies.map(({ mediaType, shape }) => member(mediaType, types.of(shape)))));
+}
+
+function parametersType(types: TypeSource, { parameters }: OperationModel): string {
+  const locations = LOCATIONS.map((location) => {
+    const fields = Array.from(parameters[location]?.properties ?? []);
+    if (fields.length === 0) return absent(location);
+    const lines = fields.map(([name, { shape, required, docs }]) => member(name, types.of(shape), required, docs));
+    const isRequired = fields.some(([, field]) => field.required);
+    return member(location, members(lines), isRequired);
   });
-  // The library's entry point would first lint and bundle the document, which is slow and already done.
-  const context: Partial<GlobalContext> = {
-    discriminators: { objects: {}, refsHandled: [] },
-    injectFooter: [],
-    transform: (schema) => types.get(schema),
-  };
-  const outline = { paths, components: { schemas: Object.fromEntries(schemas) } };
-  return transformSchema(outline as unknown as OpenAPI3, context as GlobalContext);
+  return members(locations);
 }
 
-export function typesFile(model: Model): string {
-  const nodes = new TypeNodes(model.definitions);
-  const exported = [factory.createModifier(ts.SyntaxKind.ExportKeyword)];
-  const messages = model.messages.map(({ name, message, shape }) =>
-    propertyNode(name, nodes.of(shape), true, docsOf(message)),
-  );
-  const aliases = Array.from(nodes.aliases, ([{ shape }, name]) =>
-    factory.createTypeAliasDeclaration(exported, name, undefined, nodes.of(shape)),
-  );
-  const source = astToString([
-    ...layOut(model, nodes),
-    factory.createInterfaceDeclaration(exported, "messages", undefined, undefined, messages),
-    ...aliases,
+function replyType(types: TypeSource, { bodies, headers }: ReplyModel): string {
+  const fields = headers.map(({ name, header, shape }) => member(name, types.of(shape), header.required === true));
+  return members([member("headers", members([...fields, "[name: string]: unknown"])), content(types, bodies)]);
+}
+
+function operationType(types: TypeSource, model: OperationModel): string {
+  const { operation, request, replies } = model;
+  const responses = replies.map((reply) => member(reply.status, replyType(types, reply)));
+  return members([
+    member("parameters", parametersType(types, model)),
+    request
+      ? member("requestBody", members([content(types, [request])]), operation.requestBody?.required === true)
+      : absent("requestBody"),
+    member("responses", responses.length > 0 ? members(responses) : "never"),
   ]);
-  return source.replace(/^(?: {4})+/gm, (indent) => indent.slice(indent.length / 2));
+}
+
+export function typesFile({ definitions, operations, messages }: Model): string {
+  const types = new TypeSource(definitions);
+  const schemas = definitions.all.map((definition) =>
+    member(definition.typeKey, types.aliases.get(definition) ?? types.of(definition.shape), true, definition.docs),
+  );
+  const components = [
+    member("schemas", schemas.length > 0 ? members(schemas) : "never"),
+    ...UNUSED_COMPONENTS.map((name) => member(name, "never")),
+  ];
+  const frames = messages.map(({ name, message, shape }) => member(name, types.of(shape), true, docsOf(message)));
+  return `${[
+    `export interface paths ${pathsType(operations)}`,
+    "export type webhooks = Record<string, never>;",
+    `export interface components ${members(components)}`,
+    "export type $defs = Record<string, never>;",
+    `export interface operations ${members(operations.map((model) => member(model.id, operationType(types, model))))}`,
+    `export interface messages ${members(frames)}`,
+    ...Array.from(types.aliases, ([{ shape }, name]) => `export type ${name} = ${types.of(shape)};`),
+  ].join("\n")}\n`;
 }
