@@ -17,6 +17,7 @@ export type { Clock } from "./core/clock.js";
 export type { BrokerErrorFacts } from "./core/errors.js";
 export { BrokerError, type BrokerErrorCode, isBrokerError } from "./core/errors.js";
 export type { LogFields, Logger } from "./core/logger.js";
+export type { NetworkOptions } from "./core/network.js";
 export type { Fetch } from "./http/fetch-wire.js";
 export type { RawApi, RawRequest } from "./http/raw-api.js";
 export type { TlsOptions } from "./http/tls.js";

@@ -4,7 +4,9 @@ import { systemClock } from "../core/clock.js";
 import type { Context } from "../core/context.js";
 import { BrokerError, messageOf } from "../core/errors.js";
 import { type LogFields, type Logger, silentLogger } from "../core/logger.js";
+import type { NetworkOptions } from "../core/network.js";
 import { Secrets } from "../core/secrets.js";
+import { checkedNetwork } from "../http/network.js";
 import type { BrokerOptions } from "./options.js";
 
 export interface OwnedContext extends Context {
@@ -31,7 +33,10 @@ function redactingLogger(logger: Logger, broker: string, secrets: Secrets): Logg
   return { debug: at("debug"), info: at("info"), warn: at("warn"), error: at("error") };
 }
 
-export function createContext(broker: string, options: Pick<BrokerOptions, "clock" | "logger">): OwnedContext {
+export function createContext(
+  broker: string,
+  options: Pick<BrokerOptions, "clock" | "logger"> & NetworkOptions,
+): OwnedContext {
   const secrets = new Secrets();
   const logger = options.logger ? redactingLogger(options.logger, broker, secrets) : silentLogger;
   const controller = new AbortController();
@@ -57,6 +62,7 @@ export function createContext(broker: string, options: Pick<BrokerOptions, "cloc
     clock: options.clock ?? systemClock,
     logger,
     secrets,
+    network: checkedNetwork(options, secrets),
     closing: controller.signal,
     onClose: (cleanUp) => void cleanUps.push(cleanUp),
     close: () => {

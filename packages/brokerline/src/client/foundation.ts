@@ -89,7 +89,8 @@ export function createFoundation<Name extends string, Paths extends object, Oper
       shared: budget && { budget, key: `${name}:${definition.budgetKey ?? options.sessionName ?? "default"}` },
     }),
     sender: new Sender(context, {
-      wire: definition.wire?.(context, tls) ?? (options.fetch ? fetchWire(options.fetch) : nodeWire(tls)),
+      wire:
+        definition.wire?.(context, tls) ?? (options.fetch ? fetchWire(options.fetch) : nodeWire(context.network, tls)),
       judge,
       cookies,
       allowInsecure,

@@ -2,6 +2,7 @@ import type { RateLimits } from "@brokerline/runtime";
 import type { Clock } from "../core/clock.js";
 import { BrokerError } from "../core/errors.js";
 import type { Logger } from "../core/logger.js";
+import type { NetworkOptions } from "../core/network.js";
 import type { Fetch } from "../http/fetch-wire.js";
 import type { TlsOptions } from "../http/tls.js";
 import type { DriftReport, ValidationMode } from "../http/validation.js";
@@ -11,7 +12,7 @@ import type { Otp } from "../otp/source.js";
 import type { SessionStore } from "../session/store.js";
 
 /** The options that every broker's factory takes. */
-export interface BrokerOptions {
+export interface BrokerOptions extends NetworkOptions {
   /** Where sessions are kept. Default: an encrypted file in the platform's config folder. */
   readonly store?: SessionStore | undefined;
   /** Tells apart several log-ins at one broker that share a store. */
@@ -27,7 +28,7 @@ export interface BrokerOptions {
   readonly validate?: ValidationMode | undefined;
   /** Called once for each new way in which replies differ from the description. */
   readonly onDrift?: ((report: DriftReport) => void) | undefined;
-  /** Replaces the HTTP transport, for msw and proxies. `tls` does not apply to it. */
+  /** Replaces the HTTP transport, as for msw. `tls` does not apply to it, and it must never send a request twice. */
   readonly fetch?: Fetch | undefined;
   readonly tls?: TlsOptions | undefined;
   /** Allows unencrypted URLs beyond loopback. */
@@ -73,6 +74,9 @@ export function checkOptions(broker: string, options: BrokerOptions, described: 
   for (const name of ["retries", "maxWaitMs"] as const) check(name, (v) => v === 0 || isPositive(v), "zero or more");
   check("cacheDir", (v) => v === false || (typeof v === "string" && v !== ""), "a folder's path, or false");
   check("validate", (v) => v === "warn" || v === "strict" || v === "off", '"warn", "strict" or "off"');
+  for (const name of ["proxy", "ipFamily", "localAddress"] as const) {
+    check(name, () => options.fetch === undefined, "left out beside `fetch`, which makes its own connections");
+  }
   for (const [bucket, limits] of Object.entries(options.rateLimits ?? {})) {
     if (!Object.hasOwn(described, bucket)) {
       throw invalidOption(

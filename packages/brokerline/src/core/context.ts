@@ -1,5 +1,6 @@
 import type { Clock } from "./clock.js";
 import type { Logger } from "./logger.js";
+import type { Network } from "./network.js";
 import type { Secrets } from "./secrets.js";
 
 /** What every mechanism of one client shares. */
@@ -10,6 +11,7 @@ export interface Context {
   /** Redacts `secrets` before anything reaches the user's logger. */
   readonly logger: Logger;
   readonly secrets: Secrets;
+  readonly network: Network;
   /** Aborts, with a `closed` error as its reason, when the client closes. */
   readonly closing: AbortSignal;
   /** Registers clean-up that `close()` waits for. */

@@ -1,41 +1,28 @@
-import { Agent, type ClientRequestArgs, request as httpRequest, type IncomingMessage } from "node:http";
-import type { Duplex } from "node:stream";
+import { request as httpRequest, type IncomingMessage } from "node:http";
+import type { Socket } from "node:net";
+import { BrokerError } from "../core/errors.js";
+import type { Network } from "../core/network.js";
+import { connectTo } from "./connect.js";
 import { decoded } from "./content-encoding.js";
-import { connectTls, type TlsPolicy } from "./tls.js";
+import { bareHost } from "./network.js";
+import { SocketPool } from "./socket-pool.js";
+import type { TlsPolicy } from "./tls.js";
 import { type Exchange, tooLarge, type Wire, type WireReply, type WireRequest } from "./wire.js";
 
-/** Shorter than servers' idle limits: a write on a socket that the server is just closing has no known outcome. */
-const IDLE_SOCKET_MS = 4000;
-const AGENT_OPTIONS = { keepAlive: true, timeout: IDLE_SOCKET_MS };
+/** On Node.js, a socket that is not the pool's belongs to a mocking library. */
+const IS_OTHER_RUNTIME = "bun" in process.versions || "deno" in process.versions;
 
-/** Pools TLS sockets whose certificate has passed the policy. */
-class CheckedTlsAgent extends Agent {
-  readonly #policy: TlsPolicy;
-  readonly #handshaking = new Set<Duplex>();
+function foreignSocket(): BrokerError {
+  return new BrokerError("invalid_config", "this runtime's node:http makes its own connections, and may send twice", {
+    nextStep: "Use Node.js, or a newer release of this runtime. Nothing was sent.",
+  });
+}
 
-  constructor(policy: TlsPolicy) {
-    super(AGENT_OPTIONS);
-    this.#policy = policy;
-  }
-
-  override createConnection(to: ClientRequestArgs, done: (error: Error | null, socket: Duplex) => void): undefined {
-    const socket = connectTls(to.host ?? "", Number(to.port), this.#policy, (error) => {
-      this.#handshaking.delete(socket);
-      socket.setTimeout(0);
-      done(error, socket);
-    });
-    // No request owns the socket yet, so a request's time-out cannot end a handshake that hangs.
-    socket
-      .setNoDelay()
-      .setTimeout(60_000, () => this.#handshaking.has(socket) && socket.destroy(new Error("TLS timed out")));
-    this.#handshaking.add(socket);
-    return undefined;
-  }
-
-  override destroy(): void {
-    for (const socket of this.#handshaking) socket.destroy();
-    super.destroy();
-  }
+function headersOf({ origin, headers, body, operation }: WireRequest): Record<string, string | number> {
+  const all: Record<string, string | number> = { ...headers, host: origin.host, "accept-encoding": "gzip" };
+  // Some servers refuse a chunked body, and a POST without a length even when it is empty.
+  if (body !== undefined || operation.method !== "GET") all["content-length"] = Buffer.byteLength(body ?? "");
+  return all;
 }
 
 function collect(
@@ -61,48 +48,55 @@ function collect(
 }
 
 /** The default wire. `node:http` is faster than `fetch`, costs no import, and tells whether a request got out. */
-export function nodeWire(policy: TlsPolicy): Wire {
-  const plain = new Agent(AGENT_OPTIONS);
-  const secure = new CheckedTlsAgent(policy);
+export function nodeWire(network: Network, policy: TlsPolicy): Wire {
+  const [plain, secure] = [new SocketPool(), new SocketPool()];
 
   function send(request: WireRequest): Exchange {
-    const { origin, body, operation } = request;
-    const isSecure = origin.protocol === "https:";
-    const headers: Record<string, string | number> = {
-      ...request.headers,
-      host: origin.host,
-      "accept-encoding": "gzip",
+    const { origin, deadline } = request;
+    const pool = origin.protocol === "https:" ? secure : plain;
+    let connecting: AbortController | undefined;
+    const connect = (): Promise<Socket> => {
+      connecting = new AbortController();
+      return connectTo(network, origin, policy, connecting.signal);
     };
-    // Some servers refuse a chunked body, and a POST without a length even when it is empty.
-    if (body !== undefined || operation.method !== "GET") headers["content-length"] = Buffer.byteLength(body ?? "");
-    const outgoing = httpRequest({
-      agent: isSecure ? secure : plain,
-      host: origin.hostname.replace(/^\[|\]$/g, ""),
-      port: origin.port || (isSecure ? 443 : 80),
-      method: operation.method,
+    const options = {
+      agent: pool,
+      connect,
+      host: bareHost(origin.hostname),
+      port: origin.port || (pool === secure ? 443 : 80),
+      method: request.operation.method,
       path: request.target,
-      headers,
-    });
-    let connected = false;
-    outgoing.once("socket", (socket) => {
-      const arrive = (): void => {
-        connected = true;
-      };
-      if (socket.connecting) socket.once("connect", arrive);
-      else arrive();
-    });
+      headers: headersOf(request),
+    };
+    const outgoing = httpRequest(options);
+    // Deno sends a request again, a POST too, when a socket that it counts as reused fails.
+    outgoing.reusedSocket = false;
+    if (connecting) deadline?.resume();
+    let isSent = false;
     let cancel: Exchange["cancel"] = () => {};
     const reply = new Promise<WireReply>((resolve, reject) => {
       cancel = (reason) => {
         reject(reason);
+        connecting?.abort(reason);
         outgoing.destroy();
       };
       outgoing.on("error", reject);
       outgoing.on("upgrade", () => cancel(new Error("the server switched to another protocol")));
       outgoing.on("response", (message) => collect(message, request, resolve, cancel));
+      // Nothing is written until the connection is ready, so that "sent" and "on time" are both about the first byte.
+      outgoing.once("socket", (socket) => {
+        if (outgoing.destroyed) return;
+        try {
+          if (IS_OTHER_RUNTIME && !pool.owns(socket)) throw foreignSocket();
+          deadline?.meet();
+          isSent = true;
+          outgoing.end(request.body);
+        } catch (error) {
+          cancel(error as Error);
+        }
+      });
     });
-    outgoing.end(body);
-    return { reply, cancel, mayHaveArrived: () => connected };
+    return { reply, cancel, mayHaveArrived: () => isSent };
   }
 
   return {

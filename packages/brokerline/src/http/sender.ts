@@ -5,6 +5,7 @@ import { BrokerError } from "../core/errors.js";
 import type { OutgoingRequest } from "./authenticator.js";
 import { type BaseUrl, parseBaseUrl } from "./base-url.js";
 import type { Cookies } from "./cookies.js";
+import { Deadline } from "./deadline.js";
 import { type Failure, type Judge, replyError, wireError } from "./judge.js";
 import { Reply } from "./reply.js";
 import type { CallSettings, Outcome } from "./request.js";
@@ -61,12 +62,13 @@ export class Sender {
     const path = prefix + request.path;
     const target = request.query ? `${path}?${request.query}` : path;
     const maxReplyBytes = call.maxReplyBytes ?? this.#settings.maxReplyBytes;
+    const deadline = operation.effect === "write" ? Deadline.of(call.signal) : undefined;
     cookies?.addTo(headers, origin, path);
 
     let exchange: Exchange | undefined;
     let reply: Reply;
     try {
-      exchange = wire.send({ operation, origin, target, headers, body, maxReplyBytes });
+      exchange = wire.send({ operation, origin, target, headers, body, maxReplyBytes, deadline });
       reply = new Reply(await this.#await(exchange, operation, call));
     } catch (error) {
       return { error: wireError(this.#context, operation, origin, error, exchange?.mayHaveArrived() ?? false) };

@@ -1,5 +1,4 @@
-import { isIP } from "node:net";
-import { connect, type TLSSocket } from "node:tls";
+import type { TLSSocket } from "node:tls";
 import { BrokerError } from "../core/errors.js";
 
 /** How a server's certificate is judged. Nothing here affects the rest of the process. */
@@ -30,28 +29,10 @@ function refusal(socket: TLSSocket, host: string, policy: TlsPolicy): string | u
   return String(socket.authorizationError);
 }
 
-/**
- * Opens a TLS connection and hands it to `done` only once its certificate has passed `policy`, so that no byte of a
- * request can reach a server that fails. The returned socket is for destroying, when the caller gives up.
- */
-export function connectTls(
-  host: string,
-  port: number,
-  policy: TlsPolicy,
-  done: (error: Error | null, socket: TLSSocket) => void,
-): TLSSocket {
-  // Node's own refusal is off because it cannot express a pin; `refusal` reads the verdict that Node still reaches.
-  const socket = connect({ host, port, ca: policy.ca, rejectUnauthorized: false, servername: isIP(host) ? "" : host });
-  const fail = (error: Error): void => done(error, socket);
-  socket.once("error", fail);
-  socket.once("secureConnect", () => {
-    const reason = refusal(socket, host, policy);
-    if (reason !== undefined) {
-      socket.destroy(new BrokerError("tls", `The certificate of ${host}:${port} was refused: ${reason}`));
-      return;
-    }
-    socket.off("error", fail);
-    done(null, socket);
-  });
-  return socket;
+/** Judges a socket whose handshake has ended. */
+export function certificateRefusal(socket: TLSSocket, url: URL, policy: TlsPolicy): BrokerError | undefined {
+  const reason = refusal(socket, url.hostname, policy);
+  return reason === undefined
+    ? undefined
+    : new BrokerError("tls", `The certificate of ${url.host} was refused: ${reason}`);
 }

@@ -10,6 +10,8 @@ export interface WireRequest {
   readonly headers: Readonly<Record<string, string>>;
   readonly body: string | Uint8Array | undefined;
   readonly maxReplyBytes: number;
+  /** An order's. A wire that first has to connect lets it run on, and meets it again just before the first byte. */
+  readonly deadline?: { resume(): void; meet(): void } | undefined;
 }
 
 /** Names are in lower case. Only `set-cookie` is a list. */

@@ -24,6 +24,9 @@ export const CLIENT_SETTINGS: readonly Setting[] = [
   { key: "cacheDir", about: "Where lists of instruments are kept", type: "file" },
   { key: "tls.caFile", about: "Certificates to trust", type: "file", contentAs: "tls.ca", route: true },
   { key: "tls.pin", about: "SHA-256 fingerprint of the one certificate to trust", route: true },
+  { key: "proxy", about: "A proxy's URL, or env for HTTPS_PROXY and NO_PROXY", route: true },
+  { key: "ipFamily", about: "Connect over IPv4 or IPv6 only", choices: ["4", "6"], toOption: Number },
+  { key: "localAddress", about: "The address that connections leave from" },
   { key: "allowInsecure", about: "Allow unencrypted URLs beyond loopback", type: "boolean", route: true },
 ];
 

@@ -34,7 +34,7 @@ export function parseValue(setting: Setting, given: unknown, name: string, folde
     }
   }
   // As a JSON number, a PIN would lose its leading zeros and a long id its last digits.
-  if (typeof given !== "string") return Number.isSafeInteger(given) ? word : refuse("a text, in quotes");
+  if (typeof given !== "string" && !Number.isSafeInteger(given)) refuse("a text, in quotes");
   if (setting.type === "file") {
     if (/-----|\n/.test(word)) refuse("the path of a file, not its content");
     return resolve(
@@ -42,7 +42,7 @@ export function parseValue(setting: Setting, given: unknown, name: string, folde
       word.replace(/^~(?=$|[\\/])/, () => homedir()),
     );
   }
-  if (!setting.choices) return setting.secret ? given : word;
+  if (!setting.choices) return setting.secret ? String(given) : word;
   const choice = setting.choices.find((known) => known.toLowerCase() === word.toLowerCase());
   return choice ?? refuse(`one of ${setting.choices.join(", ")}`);
 }
