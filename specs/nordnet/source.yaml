@@ -2226,6 +2226,7 @@ components:
         acq_price: { $ref: "#/components/schemas/Amount" }
         acq_price_acc: { $ref: "#/components/schemas/Amount" }
         instrument: { $ref: "#/components/schemas/Instrument" }
+        main_market_price: { $ref: "#/components/schemas/Amount" }
         margin_percent: { type: integer }
         market_value: { $ref: "#/components/schemas/Amount" }
         market_value_acc: { $ref: "#/components/schemas/Amount" }

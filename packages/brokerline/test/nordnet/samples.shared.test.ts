@@ -39,8 +39,8 @@ test("accounts, balances and positions", async () => {
   expect(await broker.balances(ACCOUNT)).toMatchObject([
     {
       currency: "SEK",
-      cash: "100000",
-      equity: `${info.own_capital.value}`,
+      cash: "105000",
+      equity: `${info.equity.value}`,
       buyingPower: `${info.trading_power.value}`,
     },
     { currency: "EUR", cash: "1000", equity: undefined },

@@ -1,10 +1,11 @@
 import { isHeld } from "../../client/positions.js";
 import { BrokerError } from "../../core/errors.js";
 import type { Account, Balance, Position } from "../../model/account.js";
-import { type Decimal, toDecimal } from "../../model/decimal.js";
+import { add, type Decimal, toDecimal } from "../../model/decimal.js";
 import { rowsOf } from "../../paging/pages.js";
-import { rowsIn } from "./judge.js";
+import { ownRows, rowsIn } from "./judge.js";
 import { assetClassOf, listingsOf } from "./market/listing.js";
+import { amountsOf } from "./market/price-unit.js";
 import type { Parts, Schemas } from "./parts.js";
 
 /** `info` is there for the account's own currency. */
@@ -39,18 +40,21 @@ export async function balances(
     transport.exchange("getAccountInfo", { path: { accid: [accid] }, signal }),
     transport.exchange("getLedgers", { path: { accid }, signal }),
   ]);
-  const [summary] = rowsIn(infos, "balances");
+  const [summary] = ownRows(infos, accountId, "balances");
   const ledgers = cash.status === 204 ? [] : rowsOf(cash.data?.ledgers, "ledgers");
   const currencies = new Set([summary?.account_currency ?? [], ledgers.map(({ currency }) => currency)].flat());
   return [...currencies].map((currency) => {
     const ledger = ledgers.find((each) => each.currency === currency);
     const info = summary?.account_currency === currency ? summary : undefined;
+    // The account's own sum takes in every currency, so it stands in only where there is no ledger at all.
+    const booked = toDecimal(ledgers.length > 0 ? (ledger ? ledger.account_sum?.value : 0) : info?.account_sum?.value);
+    // A loan on the account's credit account is in no ledger, and `own_capital` leaves it out too.
+    const credit = toDecimal(info?.credit_account_sum?.value) ?? "0";
     return {
       accountId,
       currency,
-      // The account's own sum takes in every currency, so it stands in only where there is no ledger at all.
-      cash: toDecimal((ledgers.length > 0 ? ledger : info)?.account_sum?.value),
-      equity: toDecimal(info?.own_capital?.value),
+      cash: booked && add(booked, credit),
+      equity: toDecimal((info?.equity ?? info?.own_capital)?.value),
       buyingPower: toDecimal(info?.trading_power?.value),
       raw: { ledger, info },
     };
@@ -63,7 +67,7 @@ export async function positions(
   signal?: AbortSignal,
 ): Promise<Position<Schemas["Position"]>[]> {
   const path = { accid: [await access.account(accountId, signal)] };
-  return rowsIn(await transport.exchange("listPositions", { path, signal }), "positions")
+  return ownRows(await transport.exchange("listPositions", { path, signal }), accountId, "positions")
     .map((raw) => {
       const { instrument } = raw;
       return {
@@ -73,9 +77,7 @@ export async function positions(
           listingsOf(instrument)[0]?.id ?? (instrument.instrument_id ? String(instrument.instrument_id) : undefined),
         assetClass: assetClassOf(instrument),
         quantity: quantityOf(raw.qty),
-        averagePrice: toDecimal(raw.acq_price?.value),
-        marketValue: toDecimal(raw.market_value?.value),
-        currency: raw.market_value?.currency ?? instrument.currency,
+        ...amountsOf(raw),
         raw,
       };
     })

@@ -4,8 +4,9 @@ import type { Transaction } from "../../model/account.js";
 import { negate, toDecimal } from "../../model/decimal.js";
 import { addDays, dayIn, startOfDay } from "../../model/time.js";
 import { isWithin, resolveRange } from "../../paging/windows.js";
-import { rowsIn } from "./judge.js";
-import { listingId } from "./market/listing.js";
+import { ownRows } from "./judge.js";
+import { type Listing, listingId } from "./market/listing.js";
+import { priceCurrencyOf } from "./market/price-unit.js";
 import type { Parts, Schemas } from "./parts.js";
 import { quantityOf } from "./portfolio.js";
 
@@ -15,17 +16,18 @@ const TIME_ZONE = "Europe/Stockholm";
 export type Fill = Transaction<Schemas["Trade"]>;
 
 /** It has no `amount`, since Nordnet does not tell the commission. */
-export function toFill(raw: Schemas["Trade"], symbol: string): Fill {
+export function toFill(raw: Schemas["Trade"], listing: Listing | undefined): Fill {
   const volume = quantityOf(raw.volume);
+  const isInListingUnit = listing !== undefined && listing.currency === raw.price?.currency;
   return {
     id: raw.trade_id,
     accountId: String(raw.accno),
     type: "trade",
     time: new Date(Number(raw.tradetime)),
-    symbol,
+    symbol: listing?.symbol ?? listingId(raw.tradable),
     quantity: raw.side === "SELL" ? negate(volume) : volume,
     price: toDecimal(raw.price?.value),
-    currency: raw.price?.currency,
+    currency: isInListingUnit ? priceCurrencyOf(listing) : raw.price?.currency,
     orderId: String(raw.order_id),
     raw,
   };
@@ -47,12 +49,9 @@ export async function transactions(
     });
   }
   const path = { accid: [await access.account(accountId, signal)] };
-  const rows = rowsIn(await transport.exchange("listTrades", { path, query: { days: DAYS_KEPT }, signal }), "trades");
-  const symbolOf = await listings.symbols(
-    rows.map(({ tradable }) => listingId(tradable)),
-    signal,
-  );
-  const fills = rows.map((row) => toFill(row, symbolOf(listingId(row.tradable))));
+  const reply = await transport.exchange("listTrades", { path, query: { days: DAYS_KEPT }, signal });
+  const rows = await listings.join(ownRows(reply, accountId, "trades"), signal);
+  const fills = rows.map(([row, listing]) => toFill(row, listing));
   if (fills.some(({ time }) => Number.isNaN(time.getTime())))
     throw new BrokerError("invalid_reply", "A trade has no time");
   return fills.filter(({ time }) => isWithin(time, range)).sort((a, b) => a.time.getTime() - b.time.getTime());

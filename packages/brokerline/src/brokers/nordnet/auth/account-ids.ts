@@ -14,7 +14,7 @@ export function namesAccount(path: string): boolean {
  * `accno`, and get the `accid` of the very session that they are sent with.
  */
 export class AccountIds {
-  readonly #bySession = new WeakMap<Session, Map<string, string | undefined>>();
+  readonly #bySession = new WeakMap<Session, Map<string, Schemas["Account"]>>();
   /** Every account that each `accid` has stood for, since a raw call may name one. */
   readonly #meanings = new Map<string, Set<string>>();
 
@@ -27,9 +27,10 @@ export class AccountIds {
   }
 
   learn(session: Session, accounts: readonly Schemas["Account"][]): void {
-    const ids = new Map(accounts.map(({ accno, accid }) => [String(accno), accid?.toString()]));
-    this.#bySession.set(session, ids);
-    for (const [accno, accid] of ids) {
+    const byNumber = new Map(accounts.map((account) => [String(account.accno), account]));
+    this.#bySession.set(session, byNumber);
+    for (const [accno, account] of byNumber) {
+      const accid = account.accid?.toString();
       if (accid !== undefined) this.#meanings.set(accid, (this.#meanings.get(accid) ?? new Set<string>()).add(accno));
     }
   }
@@ -55,9 +56,11 @@ export class AccountIds {
       });
     }
     if (!this.has(session, accno)) throw unknownAccount(id);
-    const accid = this.#bySession.get(session)?.get(accno);
-    if (accid === undefined)
-      throw new BrokerError("forbidden", `Nordnet gives this log-in no access to account ${accno}`);
-    return accid;
+    const { accid, blocked_reason: brokerMessage } = this.#bySession.get(session)?.get(accno) ?? {};
+    if (accid !== undefined && accid !== null) return String(accid);
+    const reason = brokerMessage ? `: ${brokerMessage}` : "";
+    throw new BrokerError("forbidden", `Nordnet gives this log-in no access to account ${accno}${reason}`, {
+      brokerMessage,
+    });
   }
 }

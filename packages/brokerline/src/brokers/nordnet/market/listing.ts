@@ -4,19 +4,26 @@ import type { Schemas } from "../parts.js";
 /** An instrument on one market, which Nordnet calls a tradable. Orders and feeds name these, not instruments. */
 export type Listing = Instrument<Schemas["Instrument"]>;
 
+/** By type, or else by group. Nordnet publishes no list: the codes of shares and exchange-traded funds are recorded. */
 const ASSET_CLASSES = new Map<string | undefined, AssetClass>([
-  ["ESH", "stock"],
+  ["EQ", "stock"],
   ["EQUITY", "stock"],
-  ["FUND", "fund"],
+  ["ESH", "stock"],
+  ["ESHMTF", "stock"],
+  ["UETF", "fund"],
   ["ETF", "fund"],
+  ["FND", "fund"],
+  ["FUND", "fund"],
+  ["OPT", "option"],
+  ["FUT", "future"],
+  ["BND", "bond"],
   ["INDICATOR", "index"],
 ]);
 
-export function assetClassOf({
-  instrument_type: type,
-  instrument_group_type: group,
-}: Schemas["Instrument"]): AssetClass {
-  return ASSET_CLASSES.get(group) ?? ASSET_CLASSES.get(type) ?? "other";
+export function assetClassOf(raw: Schemas["Instrument"]): AssetClass {
+  const isInPercent = raw.tradables?.some(({ price_unit: unit }) => unit === "%");
+  const coded = ASSET_CLASSES.get(raw.instrument_type) ?? ASSET_CLASSES.get(raw.instrument_group_type);
+  return coded ?? (isInPercent ? "bond" : "other");
 }
 
 /** Such as `11:101`. */

@@ -8,7 +8,7 @@ import { batched } from "../../../paging/batched.js";
 import { chunks } from "../../../paging/list.js";
 import { rowsIn } from "../judge.js";
 import type { NordnetFoundation, Schemas } from "../parts.js";
-import { type Listing, listingsOf, toListing } from "./listing.js";
+import { type Listing, listingId, listingsOf, toListing } from "./listing.js";
 
 const PER_REQUEST = 50;
 const MOST_SEARCH_PAGES = 20;
@@ -16,18 +16,18 @@ const LISTING_ID = /^\d{1,9}:[^,/\s]+$/;
 
 type Hit = Schemas["MainSearchResponseRow"];
 
-/** Finds listings by symbol or id, and the symbols of the listings that orders and trades name. */
+/** Finds listings by symbol or id, and those that orders and trades name. */
 export class Listings {
   readonly cache: InstrumentCache<Listing>;
   readonly #transport: NordnetFoundation["transport"];
-  readonly #symbols: Memo<string>;
+  readonly #named: Memo<Listing | undefined>;
   readonly #together = batched(
     async (ids) => new Map((await this.#lookUp(ids)).map((listing) => [listing.id, listing])),
   );
 
   constructor({ context, transport }: NordnetFoundation, preferredExchanges: readonly string[] | undefined) {
     this.#transport = transport;
-    this.#symbols = new Memo(context.clock, DAY);
+    this.#named = new Memo(context.clock, DAY);
     this.cache = new InstrumentCache(context, {
       bySymbol: (symbol) => this.#bySymbol(symbol),
       byId: (id) => this.#byId(id),
@@ -43,14 +43,16 @@ export class Listings {
     );
   }
 
-  /** A listing that Nordnet no longer knows goes by its id. */
-  async symbols(ids: readonly string[], signal?: AbortSignal): Promise<(id: string) => string> {
-    const entry = async (id: string): Promise<[string, string]> => [
-      id,
-      await this.#symbols.get(id, async () => (await this.#listing(id))?.symbol ?? id),
-    ];
-    const found = new Map(await raceAbort(Promise.all([...new Set(ids)].map(entry)), signal));
-    return (id) => found.get(id) ?? id;
+  /** Each row with the listing that it names, unless Nordnet no longer knows that. */
+  join<Row extends { tradable: Schemas["TradableId"] }>(
+    rows: readonly Row[],
+    signal?: AbortSignal,
+  ): Promise<[Row, Listing | undefined][]> {
+    const joined = rows.map(async (row): Promise<[Row, Listing | undefined]> => {
+      const id = listingId(row.tradable);
+      return [row, await this.#named.get(id, () => this.#listing(id))];
+    });
+    return raceAbort(Promise.all(joined), signal);
   }
 
   async #listing(id: string): Promise<Listing | undefined> {
@@ -124,7 +126,7 @@ export class Listings {
   }
 
   #noted(listings: Listing[]): Listing[] {
-    for (const { id, symbol } of listings) this.#symbols.set(id, symbol);
+    for (const listing of listings) this.#named.set(listing.id, listing);
     return listings;
   }
 }

@@ -8,14 +8,15 @@ import { openStream } from "../../../stream/index.js";
 import type { Parts, Schemas } from "../parts.js";
 import type { NordnetTopics } from "../stream/topic-types.js";
 import type { Listing } from "./listing.js";
+import { priceCurrencyOf } from "./price-unit.js";
 
 export type Tick = Schemas["PriceTick"];
 export type ReadQuotes = (symbols: readonly InstrumentRef[], signal?: AbortSignal) => Promise<Quote<Tick>[]>;
 
-export function toQuote({ id, symbol, currency }: Listing, raw: Tick): Quote<Tick> {
+export function toQuote(listing: Listing, raw: Tick): Quote<Tick> {
   return {
-    symbol,
-    instrumentId: id,
+    symbol: listing.symbol,
+    instrumentId: listing.id,
     bid: unlessZero(raw.bid),
     ask: unlessZero(raw.ask),
     last: unlessZero(raw.last),
@@ -27,7 +28,7 @@ export function toQuote({ id, symbol, currency }: Listing, raw: Tick): Quote<Tic
     low: unlessZero(raw.low),
     previousClose: unlessZero(raw.close),
     volume: toDecimal(raw.turnover_volume),
-    currency,
+    currency: priceCurrencyOf(listing),
     delayed: raw.delayed === undefined || raw.delayed === null ? undefined : Boolean(raw.delayed),
     time: toDate(raw.tick_timestamp),
     raw,

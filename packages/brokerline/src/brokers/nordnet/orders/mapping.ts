@@ -1,7 +1,7 @@
 import { toDecimal } from "../../../model/decimal.js";
 import type { Order, OrderStatus, TimeInForce } from "../../../model/order.js";
 import { toDate } from "../../../model/time.js";
-import { listingId } from "../market/listing.js";
+import { type Listing, listingId } from "../market/listing.js";
 import type { Schemas } from "../parts.js";
 import { quantityOf } from "../portfolio.js";
 
@@ -44,13 +44,13 @@ function timeInForceOf({ order_type: type, validity, volume_condition: volume }:
   return type === "FAK" ? "ioc" : TIMES_IN_FORCE.get(validity?.type);
 }
 
-export function toOrder(raw: OrderRow, symbol: string): Order<OrderRow> {
+export function toOrder(raw: OrderRow, listing: Listing | undefined): Order<OrderRow> {
   const type = typeOf(raw);
   return {
     id: String(raw.order_id),
     accountId: String(raw.accno),
     clientOrderId: raw.reference || undefined,
-    symbol,
+    symbol: listing?.symbol ?? listingId(raw.tradable),
     instrumentId: listingId(raw.tradable),
     side: raw.side === "BUY" ? "buy" : raw.side === "SELL" ? "sell" : undefined,
     type,

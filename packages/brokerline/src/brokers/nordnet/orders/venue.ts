@@ -3,8 +3,8 @@ import { BrokerError } from "../../../core/errors.js";
 import { toDecimal } from "../../../model/decimal.js";
 import type { Order } from "../../../model/order.js";
 import type { OrderVenue, Receipt, VenueCall } from "../../../orders/venue.js";
-import { rowsIn } from "../judge.js";
-import { listingId } from "../market/listing.js";
+import { ownRows } from "../judge.js";
+import { multiplierOf } from "../market/price-unit.js";
 import type { ReadQuotes } from "../market/quotes.js";
 import type { Parts, Schemas } from "../parts.js";
 import { type OrderRow, statusOf, toOrder } from "./mapping.js";
@@ -20,12 +20,10 @@ export async function readOrders(
 ): Promise<Order<OrderRow>[]> {
   const path = { accid: [await access.account(accountId, signal)] };
   const reply = await transport.exchange("listOrders", { path, query: { deleted: true }, signal });
-  const rows = rowsIn(reply, "orders").filter((row) => orderId === undefined || String(row.order_id) === orderId);
-  const symbolOf = await listings.symbols(
-    rows.map(({ tradable }) => listingId(tradable)),
-    signal,
+  const rows = ownRows(reply, accountId, "orders").filter(
+    (row) => orderId === undefined || String(row.order_id) === orderId,
   );
-  return rows.map((row) => toOrder(row, symbolOf(listingId(row.tradable))));
+  return (await listings.join(rows, signal)).map(([row, listing]) => toOrder(row, listing));
 }
 
 function toReceipt(raw: Schemas["OrderReply"]): Receipt {
@@ -43,9 +41,8 @@ export function nordnetVenue(parts: Parts, quotes: ReadQuotes): Venue {
     async prepare(order, { accountId, signal }, replacing) {
       await access.account(accountId, signal);
       const listing = await listings.cache.resolve(refOf(order), signal);
-      const { id, symbol, assetClass, raw } = listing;
-      const isShare = assetClass === "stock" || assetClass === "fund";
-      const multiplier = toDecimal(raw.multiplier || (isShare ? 1 : undefined));
+      const { id, symbol } = listing;
+      const multiplier = multiplierOf(listing);
       const marketPrice = (): Promise<string | undefined> =>
         quotes([listing], signal).then(([quote]) => quote?.ask ?? quote?.last);
       return { ticket: toTicket(order, listing, replacing), instrument: { id, symbol, multiplier, marketPrice } };
@@ -54,8 +51,11 @@ export function nordnetVenue(parts: Parts, quotes: ReadQuotes): Venue {
       return toReceipt(await transport.call("placeOrder", { path: { accid: BigInt(accountId) }, body, signal }));
     },
     async modify(current, { price, currency, volume, open_volume }, { accountId, signal }) {
-      // Whether `volume` counts what has filled is unconfirmed, so it is sent only when it is to change.
-      const body = { price, currency, open_volume, volume: String(volume) === current.quantity ? undefined : volume };
+      // What stays is left out: the book may not show another program's change yet, and whether `volume` counts
+      // what has filled is unconfirmed.
+      const sizes = { open_volume, volume: String(volume) === current.quantity ? undefined : volume };
+      const keepsPrice = toDecimal(price) === current.limitPrice && (sizes.volume ?? open_volume) !== undefined;
+      const body = keepsPrice ? sizes : { price, currency, ...sizes };
       const path = { accid: BigInt(accountId), order_id: BigInt(current.id) };
       return toReceipt(await transport.call("modifyOrder", { path, body, signal }));
     },
