@@ -1317,8 +1317,8 @@ components:
         quoteId: { $ref: "#/components/schemas/QuoteId" }
         marginMode:
           type: integer
-          enum: [101, 102, 103]
-          description: 101 forex, 102 leveraged CFD, 103 CFD
+          enum: [101, 102, 103, 104]
+          description: 101 forex, 102 leveraged CFD, 103 CFD. Live data has 104 for shares that are paid in full.
         profitMode: { type: integer, enum: [5, 6], description: "5 forex, 6 CFD" }
     Tick:
       description: One level of depth; 0 is the top

@@ -27,6 +27,8 @@ export async function scripted(replies, frames = {}) {
   const script = {
     login: '{"status":true,"streamSessionId":"9310457728816402291"}',
     ping: '{"status":true}',
+    getCurrentUserData: done({ currency: "PLN", group: "demoPLN" }),
+    getSymbol: '{"status":false,"errorCode":"BE115","errorDescr":"No such symbol"}',
     ...replies,
   };
   const heard = [];

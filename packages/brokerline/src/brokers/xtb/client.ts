@@ -11,14 +11,15 @@ import { StreamHub } from "../../stream/index.js";
 import { judge } from "./judge.js";
 import { candles } from "./market/candles.js";
 import { type QuoteRow, quotes } from "./market/quotes.js";
-import { type SymbolRecord, searcher } from "./market/symbols.js";
+import { type SymbolRecord, Symbols } from "./market/symbols.js";
 import { checkXtbOptions, type XtbOptions } from "./options.js";
 import { ordersSince, startOfToday } from "./orders/book.js";
+import { OrderIds } from "./orders/ids.js";
 import { type PositionVerbs, positionVerbs } from "./orders/positions.js";
 import type { XtbOrderExtra } from "./orders/ticket.js";
 import { type PreviewRow, preview, xtbVenue } from "./orders/venue.js";
 import type { Parts, Schemas, Trade } from "./parts.js";
-import { accounts, balances, positions, transactions, type XtbPosition } from "./portfolio.js";
+import { accounts, balances, currencyReader, positions, transactions, type XtbPosition } from "./portfolio.js";
 import { type Login, loginManager } from "./socket/login.js";
 import { SocketWire } from "./socket/wire.js";
 import { xtbProtocol } from "./stream/protocol.js";
@@ -70,7 +71,13 @@ export function xtb(options: XtbOptions): Xtb {
   const logins = loginManager(foundation, wire, url, options);
   transport.authenticateWith(logins);
 
-  const parts: Parts = { ...foundation, accountId: userId };
+  const parts: Parts = {
+    ...foundation,
+    accountId: userId,
+    symbols: new Symbols(foundation),
+    orderIds: new OrderIds(),
+    currency: currencyReader(foundation),
+  };
   const venue = xtbVenue(parts);
   const desk = new OrderDesk(parts, venue);
   const topics = xtbTopics(parts, new StreamHub(parts, xtbProtocol({ ...parts, logins, wire, streamUrl })));
@@ -94,7 +101,7 @@ export function xtb(options: XtbOptions): Xtb {
       }),
     ),
 
-    search: searcher(parts),
+    search: (query, call) => parts.symbols.search(query, call?.signal),
     quotes: (symbols, call) => quotes(parts, symbols, call?.signal),
     candles: (symbol, call) => candles(parts, symbol, call),
 

@@ -6,10 +6,10 @@ import type { Parts, Trade } from "./parts.js";
 
 /** Commands come in pairs, the buy first: market, limit, stop. Cash moves follow. */
 export const isPosition = ({ cmd }: Trade): boolean => cmd === 0 || cmd === 1;
-export const isPendingOrder = ({ cmd }: Trade): boolean => cmd >= 2 && cmd <= 5;
+export const isPendingOrder = ({ cmd }: Pick<Trade, "cmd">): boolean => cmd >= 2 && cmd <= 5;
 export const isBuy = ({ cmd }: Trade): boolean => cmd % 2 === 0;
 
-/** The one number that stays the same from an order's entry to its position's close. */
+/** The one number that stays the same from a position's opening to its close. */
 export const positionId = ({ position, order }: Trade): string => String(position || order);
 
 export function volumeOf(trade: Trade): Decimal {

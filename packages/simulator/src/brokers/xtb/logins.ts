@@ -12,6 +12,8 @@ const MOST_CONNECTIONS = 50;
 export class Logins {
   readonly #kit: Kit;
   readonly #sessions = new Map<Connection, string>();
+  /** By stream session: the symbols whose chart the log-in has asked for. */
+  readonly #charted = new Map<unknown, Set<unknown>>();
   /** The pair of user and password that was refused last. */
   #blocked: { readonly pair: string; readonly until: number } | undefined;
 
@@ -26,6 +28,14 @@ export class Logins {
   isLive(streamSessionId: unknown): boolean {
     for (const id of this.#sessions.values()) if (id === streamSessionId) return true;
     return false;
+  }
+
+  noteChart(connection: Connection, symbol: unknown): void {
+    this.#charted.get(this.#sessions.get(connection))?.add(symbol);
+  }
+
+  hasCharted(streamSessionId: unknown, symbol: unknown): boolean {
+    return this.#charted.get(streamSessionId)?.has(symbol) ?? false;
   }
 
   /** Returns the stream session's id. */
@@ -45,7 +55,11 @@ export class Logins {
     // Always beyond 2^53, which catches a client that reads it as a number.
     const id = String(randomBytes(8).readBigUInt64BE() | (1n << 62n));
     if (connection.isOpen) this.#sessions.set(connection, id);
-    connection.onClose(() => this.logOut(connection));
+    this.#charted.set(id, new Set());
+    connection.onClose(() => {
+      this.logOut(connection);
+      this.#charted.delete(id);
+    });
     counters.logins++;
     return id;
   }

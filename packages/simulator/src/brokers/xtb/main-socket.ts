@@ -1,6 +1,6 @@
 import { type Connection, isRecord, type Kit } from "../../kit/index.js";
 import type { Logins } from "./logins.js";
-import { type Commands, type Fields, Refusal, readCommands } from "./protocol.js";
+import { type Commands, type Fields, fieldsIn, Refusal, readCommands } from "./protocol.js";
 
 const SESSION_COMMANDS = ["login", "logout", "ping"];
 
@@ -19,7 +19,9 @@ export function mainSocket(kit: Kit, logins: Logins, commands: Commands): (conne
     if (!command && !SESSION_COMMANDS.includes(name)) throw new Refusal("BE104", "There is no such command");
     if (!logins.has(connection)) throw new Refusal("BE103", `Log in before ${name}`);
     if (name === "logout") logins.logOut(connection);
-    return command ? { returnData: command(args) } : {};
+    const reply = command ? { returnData: command(args) } : {};
+    if (name.startsWith("getChart")) logins.noteChart(connection, fieldsIn(args.info).symbol);
+    return reply;
   }
 
   return (connection) =>

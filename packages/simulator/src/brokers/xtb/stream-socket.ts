@@ -55,7 +55,7 @@ function accountFeeds({ kit, trades, dealer, news }: StreamParts): Map<string, (
   ]);
 }
 
-function ticks({ market }: Kit, instrument: Instrument, { schedule, request, send }: Listener): Stop {
+function ticks({ kit: { market } }: StreamParts, instrument: Instrument, { schedule, request, send }: Listener): Stop {
   const levels = LEVELS.filter((level) => !(level > Number(request.maxLevel ?? Number.POSITIVE_INFINITY)));
   const quietMs = Number(request.minArrivalTime) || 200;
   let cancelQuiet: Stop | undefined;
@@ -77,8 +77,11 @@ function ticks({ market }: Kit, instrument: Instrument, { schedule, request, sen
   };
 }
 
-function candles({ clock, market }: Kit, instrument: Instrument, { schedule, send }: Listener): Stop {
+/** Silent until the log-in has asked for the symbol's chart. */
+function candles({ kit, logins }: StreamParts, instrument: Instrument, { schedule, request, send }: Listener): Stop {
+  const { clock, market } = kit;
   return schedule.every(MINUTE, () => {
+    if (!logins.hasCharted(request.streamSessionId, instrument.symbol)) return;
     const range = { from: 0, to: clock.now() - MINUTE, step: MINUTE, limit: 1 };
     for (const { time: ctm, volume: vol, ...prices } of market.candles(instrument, range)) {
       send("candle", { symbol: instrument.symbol, ctm, ctmString: timeText(ctm), ...prices, vol, quoteId: 2 });
@@ -103,7 +106,7 @@ export function streamSocket(parts: StreamParts): (connection: Connection) => vo
       };
       const listener = { schedule: connection.schedule, request, send };
       const instrument = kit.market.bySymbol(request.symbol);
-      const stop = symbolFeed ? instrument && symbolFeed(kit, instrument, listener) : feeds.get(name)?.(listener);
+      const stop = symbolFeed ? instrument && symbolFeed(parts, instrument, listener) : feeds.get(name)?.(listener);
       if (stop) connection.subscribe(key, stop);
     });
 }

@@ -6,7 +6,7 @@ import { toDate } from "../../../model/time.js";
 import { rowsOf } from "../../../paging/pages.js";
 import type { Parts, Schemas } from "../parts.js";
 import { fits } from "../socket/command.js";
-import { readSymbol, type SymbolRecord } from "./symbols.js";
+import type { SymbolRecord } from "./symbols.js";
 
 export type Tick = Schemas["Tick"];
 export type QuoteRow = Tick | SymbolRecord;
@@ -59,7 +59,7 @@ export async function quotes(
       if (!isBrokerError(error, "not_found")) throw error;
     }
     // A symbol is left out if it has not ticked. Its own record has prices too, or else names the unknown one.
-    for (const symbol of batch) if (!rows.has(symbol)) rows.set(symbol, await readSymbol(parts, symbol, signal));
+    for (const symbol of batch) if (!rows.has(symbol)) rows.set(symbol, await parts.symbols.read(symbol, signal));
   }
   return symbols.map((symbol) => toQuote(rows.get(symbol) as QuoteRow));
 }

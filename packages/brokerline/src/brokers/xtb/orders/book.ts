@@ -14,9 +14,9 @@ export function startOfToday({ context }: Parts): Date {
 }
 
 /** A position that was closed in parts has a record for each, and they add up to the order that opened it. */
-function openings(accountId: string, trades: readonly Trade[]): Order<Trade>[] {
+function openings(parts: Parts, trades: readonly Trade[]): Order<Trade>[] {
   const orders = new Map<string, Order<Trade>>();
-  for (const order of trades.map((trade) => openingOrder(accountId, trade))) {
+  for (const order of trades.map((trade) => openingOrder(parts, trade))) {
     const known = orders.get(order.id);
     if (known?.status !== "filled") orders.set(order.id, order);
     else if (order.status === "filled") {
@@ -56,10 +56,18 @@ export async function ordersSince(parts: Parts, from: Date, { accountId, signal 
   const [open, closed] = await snapshot(parts, from, signal);
   const isRecent = (trade: Trade): boolean => isPosition(trade) && (trade.open_time ?? Infinity) >= from.getTime();
   const entered = [...open, ...closed].filter((trade) => isPendingOrder(trade) || isRecent(trade));
-  return [...openings(accountId, entered), ...closed.filter(isPosition).map((trade) => closingOrder(accountId, trade))];
+  return [...openings(parts, entered), ...closed.filter(isPosition).map((trade) => closingOrder(parts, trade))];
 }
 
-/** `id` is an order's, or that of the request which opened a position. */
+/** A sale of owned shares closes the oldest positions, and each of them gets a record. */
+function saleOf(parts: Parts, trades: readonly Trade[]): Order<Trade> | undefined {
+  const [first, ...rest] = trades.map((trade) => closingOrder(parts, trade));
+  if (!first) return undefined;
+  const quantity = rest.reduce((sum, order) => add(sum, order.quantity), first.quantity);
+  return { ...first, quantity, filledQuantity: quantity };
+}
+
+/** `id` is an order's, or that of the request which opened or closed a position. */
 export async function findOrder(
   parts: Parts,
   id: string,
@@ -67,12 +75,13 @@ export async function findOrder(
 ): Promise<Order<Trade> | undefined> {
   checkAccount(parts, accountId);
   const isTradable = (trade: Trade): boolean => isPosition(trade) || isPendingOrder(trade);
-  const open = (await openTrades(parts, signal)).filter(isTradable);
-  const found =
-    open.find((trade) => positionId(trade) === id) ??
-    open.find((trade) => String(trade.order2) === id) ??
-    (await closedTrades(parts, { from: startOfToday(parts) }, signal)).find(
-      (trade) => isTradable(trade) && positionId(trade) === id,
-    );
-  return found && openingOrder(accountId, found);
+  const hasId = (trade: Trade): boolean =>
+    isTradable(trade) && [positionId(trade), parts.orderIds.of(trade)].includes(id);
+  const hasRequest = (trade: Trade): boolean => isPosition(trade) && String(trade.order2) === id;
+  const open = await openTrades(parts, signal);
+  const held = open.find(hasId) ?? open.find(hasRequest);
+  if (held) return openingOrder(parts, held);
+  const closed = await closedTrades(parts, { from: startOfToday(parts) }, signal);
+  const isClosing = (trade: Trade): boolean => hasRequest(trade) || (isPosition(trade) && String(trade.order) === id);
+  return openings(parts, closed.filter(hasId))[0] ?? saleOf(parts, closed.filter(isClosing));
 }

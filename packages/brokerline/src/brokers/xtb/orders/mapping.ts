@@ -1,8 +1,8 @@
 import { unlessZero } from "../../../model/decimal.js";
 import type { Order, OrderStatus, TimeInForce } from "../../../model/order.js";
 import { addDays, dayIn, startOfDay, toDate } from "../../../model/time.js";
-import { SERVER_ZONE, type Trade } from "../parts.js";
-import { isBuy, isPendingOrder, positionId, volumeOf } from "../trades.js";
+import { type Parts, SERVER_ZONE, type Trade } from "../parts.js";
+import { isBuy, isPendingOrder, volumeOf } from "../trades.js";
 
 /** The server's next midnight, at which a day order lapses. */
 export function endOfDay(time: number): number {
@@ -20,10 +20,10 @@ function pendingStatus({ closed, state, expiration, close_time }: Trade): OrderS
 }
 
 /** The order that made a trade. A position's record does not say what kind of order that was. */
-export function openingOrder(accountId: string, raw: Trade): Order<Trade> {
+export function openingOrder({ accountId, orderIds }: Parts, raw: Trade): Order<Trade> {
   const [quantity, price] = [volumeOf(raw), unlessZero(raw.open_price)];
   const common = {
-    id: positionId(raw),
+    id: orderIds.of(raw),
     accountId,
     clientOrderId: raw.customComment || undefined,
     symbol: raw.symbol ?? "",
@@ -43,9 +43,9 @@ export function openingOrder(accountId: string, raw: Trade): Order<Trade> {
 }
 
 /** The order that closed a position, or a part of it. The comment says when a stop did. */
-export function closingOrder(accountId: string, raw: Trade): Order<Trade> {
+export function closingOrder(parts: Parts, raw: Trade): Order<Trade> {
   return {
-    ...openingOrder(accountId, raw),
+    ...openingOrder(parts, raw),
     id: String(raw.order),
     clientOrderId: undefined,
     side: isBuy(raw) ? "sell" : "buy",

@@ -1,5 +1,6 @@
 import type { CallOptions } from "../../../client/broker.js";
 import { BrokerError } from "../../../core/errors.js";
+import { KeyedMutex } from "../../../core/mutex.js";
 import { compare, type Decimal } from "../../../model/decimal.js";
 import type { Order, OrderSide } from "../../../model/order.js";
 import { checkKeys, checkOrderId, invalidOrder } from "../../../orders/check.js";
@@ -7,9 +8,11 @@ import type { OrderDesk } from "../../../orders/desk.js";
 import { type Doubt, writeOnce } from "../../../orders/reconcile.js";
 import { OrderTracer } from "../../../orders/tracer.js";
 import type { VenueCall } from "../../../orders/venue.js";
+import { isOwned } from "../market/symbols.js";
 import { checkAccount, type Parts, type Trade } from "../parts.js";
-import { toPosition, type XtbPosition } from "../portfolio.js";
+import { toPositions, type XtbPosition } from "../portfolio.js";
 import { isBuy, isPosition, openTrades, positionId, volumeOf } from "../trades.js";
+import { findOrder } from "./book.js";
 import { submitChange } from "./request.js";
 import {
   RULES,
@@ -24,7 +27,7 @@ import {
 import type { XtbVenue } from "./venue.js";
 
 export interface PositionVerbs {
-  /** Closes one position at the market, or `quantity` lots of it. An opposite order would open a second one. */
+  /** Closes one position at the market, or `quantity` lots of it. An opposite order on a CFD would open a second one. */
   closePosition(
     accountId: string,
     positionId: string,
@@ -46,7 +49,11 @@ export function positionVerbs(
   const { context, gate } = parts;
   const tracer = new OrderTracer(context, venue);
   const find = async (id: string, { signal }: VenueCall): Promise<Trade | undefined> =>
-    (await openTrades(parts, signal)).find((trade) => isPosition(trade) && positionId(trade) === id);
+    (await openTrades(parts, signal)).find(
+      (trade) => isPosition(trade) && (positionId(trade) === id || String(trade.order2) === id),
+    );
+  // A change sends every stop, so one that read them before another had landed would undo that one.
+  const changes = new KeyedMutex();
 
   async function begin(verb: string, id: string, call: VenueCall): Promise<Trade> {
     gate.assertOpen(verb);
@@ -73,13 +80,21 @@ export function positionVerbs(
     const { quantity } = order;
     if (compare(quantity, volumeOf(held)) > 0) throw invalidOrder(`position ${id} has only ${volumeOf(held)} lots`);
 
-    const closing = { ...ticketFor(held, TRANSACTION.close), volume: ticket.volume, price: ticket.price };
+    // The server fails with SE199 when it is asked to close owned shares. They are sold, the oldest first.
+    const [record] = await parts.symbols.known([terms.symbol], call.signal);
+    const isSale = record !== undefined && isOwned(record) && isBuy(held);
+    const closing = isSale
+      ? ticket
+      : { ...ticketFor(held, TRANSACTION.close), volume: ticket.volume, price: ticket.price };
+    const isIts = ({ raw }: Order<Trade>): boolean =>
+      isSale ? raw.symbol === held.symbol : positionId(raw) === positionId(held);
     const matches = (found: Order<Trade>): boolean =>
-      positionId(found.raw) === id && found.side === terms.side && found.quantity === quantity;
-    return tracer.follow<Order>({ likeness: id, isDistinct: false, matches }, call, (look) => {
+      isIts(found) && found.side === terms.side && found.quantity === quantity;
+    const likeness = isSale ? terms.symbol : positionId(held);
+    return tracer.follow<Order>({ likeness, isDistinct: false, matches }, call, (look) => {
       const write = async (): Promise<Order> => {
         const { id: requestId, raw } = await submitChange(parts, closing, call);
-        const booked = await look().catch(() => undefined);
+        const booked = await (isSale ? findOrder(parts, requestId, call) : look()).catch(() => undefined);
         return booked ?? { ...terms, id: requestId, accountId, quantity, status: "pending", raw };
       };
       return writeOnce<Order>(context, doubt("close", id, call, order), { write, look }, call.signal);
@@ -87,19 +102,19 @@ export function positionVerbs(
   }
 
   async function setStops(id: string, stops: XtbStops, call: VenueCall): Promise<XtbPosition> {
-    const { accountId } = call;
     const held = await begin("modifyPosition", id, call);
     const wanted = stopsOf(stops, held);
     // A stop is a close that is yet to come, so the same guards apply.
     await desk.draft({ ...closingTerms(held), quantity: volumeOf(held) }, call);
+    const [position] = (await toPositions(parts, [{ ...held, ...wanted }], call.signal)) as [XtbPosition];
     const write = async (): Promise<XtbPosition> => {
       await submitChange(parts, { ...ticketFor(held, TRANSACTION.modify), ...wanted }, call);
-      return toPosition(accountId, { ...held, ...wanted });
+      return position;
     };
     const look = async (): Promise<XtbPosition | undefined> => {
       const now = await find(id, call);
       const hasStops = now?.sl === wanted.sl && now?.tp === wanted.tp && now?.offset === wanted.offset;
-      return now && hasStops ? toPosition(accountId, now) : undefined;
+      return now && hasStops ? { ...position, raw: now } : undefined;
     };
     return writeOnce(context, doubt("modify", id, call, stops), { write, look }, call.signal);
   }
@@ -113,7 +128,9 @@ export function positionVerbs(
     async modifyPosition(accountId, id, stops, options) {
       checkKeys("stops", stops, STOP_FIELDS);
       if (Object.values(stops).every((stop) => stop === undefined)) throw invalidOrder("no change is given");
-      return gate.onTime({ accountId, signal: options?.signal }, (call) => setStops(id, stops, call));
+      return gate.onTime({ accountId, signal: options?.signal }, (call) =>
+        changes.run(id, () => setStops(id, stops, call), call.signal),
+      );
     },
   };
 }

@@ -4,8 +4,8 @@ import { toDecimal, unlessZero } from "../../../model/decimal.js";
 import type { OrderPreview } from "../../../model/order.js";
 import { isOpen } from "../../../orders/status.js";
 import type { OrderVenue } from "../../../orders/venue.js";
-import { readSymbol } from "../market/symbols.js";
 import { checkAccount, type Parts, type Schemas, type Trade } from "../parts.js";
+import { isPendingOrder } from "../trades.js";
 import { findOrder, ordersSince } from "./book.js";
 import { submit, submitChange } from "./request.js";
 import { RULES, type Ticket, TRANSACTION, ticketFor, toTicket, type XtbOrderExtra } from "./ticket.js";
@@ -20,7 +20,7 @@ export function xtbVenue(parts: Parts): XtbVenue {
     readsBack: true,
     async prepare(order, { accountId, signal, setsTimeInForce }, replacing) {
       checkAccount(parts, accountId);
-      const listing = await readSymbol(parts, symbolOf(refOf(order)), signal);
+      const listing = await parts.symbols.read(symbolOf(refOf(order)), signal);
       const { symbol, contractSize, ask } = listing;
       return {
         ticket: toTicket(order, listing, parts.context.clock.now(), replacing, setsTimeInForce),
@@ -34,6 +34,7 @@ export function xtbVenue(parts: Parts): XtbVenue {
     },
     async place(ticket, call) {
       const { id, raw } = await submit(parts, ticket, call);
+      if (isPendingOrder(ticket)) parts.orderIds.notePending(id);
       return { id, raw };
     },
     modify: async ({ id }, ticket, call) => ({ id, raw: (await submitChange(parts, ticket, call)).raw }),
@@ -53,9 +54,8 @@ export function xtbVenue(parts: Parts): XtbVenue {
   };
 }
 
-/** Both figures are in the account's currency. */
 export async function preview(
-  { transport }: Parts,
+  { transport, currency }: Parts,
   { symbol, volume }: Ticket,
   signal: AbortSignal | undefined,
 ): Promise<OrderPreview<PreviewRow>> {
@@ -64,5 +64,6 @@ export async function preview(
     ...(await transport.call("getMarginTrade", input)).returnData,
     ...(await transport.call("getCommissionDef", input)).returnData,
   };
-  return { margin: toDecimal(raw.margin), commission: toDecimal(raw.commission), warnings: [], raw };
+  const [margin, commission] = [raw.margin, raw.commission].map(toDecimal);
+  return { margin, commission, currency: await currency(signal), warnings: [], raw };
 }

@@ -1,8 +1,8 @@
 import { parseJson } from "@brokerline/runtime";
 import { pause } from "../../../core/abort.js";
-import { BrokerError, isBrokerError } from "../../../core/errors.js";
+import { BrokerError, isBrokerError, recode } from "../../../core/errors.js";
 import { KeyedMutex } from "../../../core/mutex.js";
-import { SECOND } from "../../../model/time.js";
+import { MINUTE, SECOND } from "../../../model/time.js";
 import type { SessionManager } from "../../../session/manager.js";
 import type { Link, StreamProtocol, Wire } from "../../../stream/index.js";
 import { missingUrl } from "../options.js";
@@ -47,6 +47,17 @@ async function liveSession({ transport, logins, wire }: StreamParts, link: Link<
   return streamSessionId;
 }
 
+/** The server streams a symbol's candles only once its chart has been asked for, so each connection asks anew. */
+async function requestChart({ context, transport }: Parts, symbol: string, signal: AbortSignal): Promise<void> {
+  try {
+    const info = { symbol, period: 1, start: context.clock.now() - 2 * MINUTE } as const;
+    await transport.call("getChartLastRequest", { body: { info }, signal });
+  } catch (error) {
+    if (!isBrokerError(error, "not_found", "rejected", "forbidden")) throw error;
+    throw recode(error, "stream_refused", `No candles of ${symbol} would come: ${error.message}`);
+  }
+}
+
 export function xtbProtocol(parts: StreamParts): StreamProtocol<Feed, Frame> {
   async function open(link: Link<Feed, Frame>): Promise<Wire<Feed, Frame>> {
     if (parts.streamUrl === undefined) throw missingUrl("streamUrl");
@@ -68,6 +79,7 @@ export function xtbProtocol(parts: StreamParts): StreamProtocol<Feed, Frame> {
         for (const { params, fields, again } of topics.filter(isOptional)) {
           // Whether a second request changes the terms of the first is not documented.
           if (again) await stop(params);
+          if (params.name === "Candles" && params.symbol) await requestChart(parts, params.symbol, link.signal);
           await send({
             command: `get${params.name}`,
             streamSessionId,

@@ -36,11 +36,11 @@ export interface XtbTopics {
 
 const PENDING_TYPE = 1;
 
-function toOrderEvent(accountId: string, trade: Trade, frame: unknown): OrderEvent<Trade> | undefined {
+function toOrderEvent(parts: Parts, trade: Trade, frame: unknown): OrderEvent<Trade> | undefined {
   // A market order that is still pending is not yet a position.
   const isFill = isPosition(trade) && trade.type !== PENDING_TYPE;
   if (!isFill && !isPendingOrder(trade)) return undefined;
-  return { type: "order", order: (isFill && trade.closed ? closingOrder : openingOrder)(accountId, trade), frame };
+  return { type: "order", order: (isFill && trade.closed ? closingOrder : openingOrder)(parts, trade), frame };
 }
 
 function toCandle(raw: StreamCandle): Candle<StreamCandle> & { symbol: string } {
@@ -101,7 +101,7 @@ export function xtbTopics(parts: Parts, hub: StreamHub<Feed, Frame>): XtbTopics 
           checkAccount(parts, accountId);
           return [topicOf("Trades")];
         },
-        toEvent: (trade: Trade, frame) => toOrderEvent(accountId, trade, frame),
+        toEvent: (trade: Trade, frame) => toOrderEvent(parts, trade, frame),
       }),
     tradeRecords: () =>
       hub.subscription({
