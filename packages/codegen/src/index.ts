@@ -2,7 +2,14 @@ export { type ChangeKind, type DiffFormat, diffSpecs, formatDiff, type SpecChang
 export { type Document, SpecError } from "./document/index.js";
 export { type GeneratedFiles, type GenerateOptions, generateClient } from "./generate/index.js";
 export { writeClient } from "./generate/write.js";
-export { type Capture, type CaptureTarget, type Learned, learn, type SkippedCapture } from "./learn/index.js";
+export {
+  type Capture,
+  type CaptureTarget,
+  type Learned,
+  type LearnOptions,
+  learn,
+  type SkippedCapture,
+} from "./learn/index.js";
 export { type LoadOptions, loadSpec } from "./load/index.js";
 export { type Change, type Normalized, type NormalizeOptions, normalize } from "./normalize/index.js";
 export { loadOverlay, type Overlay, type OverlayAction } from "./overlay/index.js";

@@ -1,11 +1,11 @@
 import { printable } from "../../../packages/codegen/src/cli/failure.js";
 import type { Outcome } from "../../../packages/codegen/src/round-trip/index.js";
 
-const MAX_CORRUPT_SHARE = 0.02;
+const MAX_SET_ASIDE_SHARE = 0.02;
 
 export interface Report {
   broker: string;
-  /** The examples in the broker's own document. Those left out are corrupt. */
+  /** The examples in the broker's own document. Those left out were set aside. */
   examples: Outcome[];
   samples: Outcome[];
 }
@@ -14,9 +14,9 @@ const failed = (outcomes: Outcome[]): Outcome[] => outcomes.filter((outcome) => 
 const leftOut = (outcomes: Outcome[]): Outcome[] => outcomes.filter((outcome) => outcome.leftOut !== undefined);
 
 function failures({ examples, samples }: Report): Outcome[] {
-  const corrupt = leftOut(examples).length;
-  const problem = `${corrupt} of ${examples.length} are corrupt, which is over ${MAX_CORRUPT_SHARE * 100}%`;
-  const tooMany = corrupt > examples.length * MAX_CORRUPT_SHARE ? [{ where: "examples", problem }] : [];
+  const setAside = leftOut(examples).length;
+  const problem = `${setAside} of ${examples.length} are set aside, which is over ${MAX_SET_ASIDE_SHARE * 100}%`;
+  const tooMany = setAside > examples.length * MAX_SET_ASIDE_SHARE ? [{ where: "examples", problem }] : [];
   return [...failed(examples), ...failed(samples), ...tooMany];
 }
 
@@ -30,7 +30,7 @@ function counts(outcomes: Outcome[]): number[] {
 }
 
 function table(reports: readonly Report[]): string {
-  const head = ["broker", "examples", "passed", "corrupt", "samples", "passed", "left out", "failed"];
+  const head = ["broker", "examples", "passed", "set aside", "samples", "passed", "left out", "failed"];
   const rows = reports.map((report) =>
     [report.broker, ...counts(report.examples), ...counts(report.samples), failures(report).length].map(String),
   );
@@ -52,7 +52,7 @@ function section(title: string, reports: readonly Report[], pick: (report: Repor
 export function formatReports(reports: readonly Report[]): string {
   return [
     table(reports),
-    ...section("Corrupt examples", reports, (report) => leftOut(report.examples)),
+    ...section("Examples set aside", reports, (report) => leftOut(report.examples)),
     ...section("Samples left out", reports, (report) => leftOut(report.samples)),
     ...section("FAILED", reports, failures),
   ].join("\n\n");

@@ -6,7 +6,7 @@ import { type LoadOptions, loadSpec } from "../load/index.js";
 import { normalize } from "../normalize/index.js";
 import { printable } from "./failure.js";
 import { loadOverlays } from "./overlays.js";
-import { warnOfUnresolved } from "./warnings.js";
+import { printNotices } from "./warnings.js";
 
 interface Options extends LoadOptions {
   out: string;
@@ -20,7 +20,7 @@ async function generate(specs: string[], options: Options): Promise<void> {
   // The TypeScript compiler takes half a second to load, so a refused spec and the other commands do without it.
   const { generateClient } = await import("../generate/index.js");
   writeClient(options.out, generateClient(document));
-  warnOfUnresolved(changes);
+  printNotices(changes);
   if (options.changes)
     for (const { rule, pointer, message } of changes) console.log(printable(`${rule} ${pointer}: ${message}`));
   const hint = options.changes || changes.length === 0 ? "" : " (--changes lists them)";

@@ -6,6 +6,7 @@ import {
   type CaptureTarget,
   isSkipped,
   isStatus,
+  type LearnOptions,
   learn,
   readCaptures,
   type SkippedCapture,
@@ -16,7 +17,7 @@ import { printable } from "./failure.js";
 
 const MAX_NAMED = 3;
 
-interface Options {
+interface Options extends LearnOptions {
   operation?: string;
   status: number;
   message?: string;
@@ -30,7 +31,7 @@ async function run(spec: string, paths: string[], options: Options): Promise<voi
   const inputs = paths.flatMap((path) => readCaptures(path, targetOf(options)));
   const readable = inputs.filter((input): input is Capture => !isSkipped(input));
   const captures = ofOneBroker(readable, options.broker);
-  const { overlay, skipped } = learn(document, captures);
+  const { overlay, skipped } = learn(document, captures, options);
   reportSkipped([...inputs.filter(isSkipped), ...skipped]);
   const used = captures.length - skipped.length;
   if (used === 0) throw new SpecError(`No capture is of an operation or a message of ${spec}`);
@@ -77,6 +78,7 @@ export function learnCommand(): Command {
     .option("--status <status>", "their HTTP status", parseStatus, 200)
     .addOption(new Option("--message <name>", "the socket frame that the JSON files are").conflicts("operation"))
     .option("--broker <name>", "use only this broker's drift reports")
+    .option("--loosen-requests", "widen a schema that requests use too, instead of giving the reply a copy")
     .option("-o, --out <file>", "write the overlay to a new file, not to standard output")
     .option("--json", "write JSON, not YAML")
     .action(run);

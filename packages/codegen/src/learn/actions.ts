@@ -22,7 +22,7 @@ export function actionsBetween(before: Document, after: Document, lessons: reado
       const { target, ...rest } = effect;
       actions.push({ target, description: describe(lessons.filter(isCause)), ...rest });
     };
-    // The schema has become one branch of a union, which merging cannot express.
+    // The schema has become one branch of a union, or a copy of what it referred to, which merging cannot express.
     if (isRewrapped(old, now)) {
       add({ target: at(), "x-replace": true, update: now }, true, pointer);
       return;
@@ -51,6 +51,7 @@ export function actionsBetween(before: Document, after: Document, lessons: reado
 }
 
 function isRewrapped(old: JsonObject, now: JsonObject): boolean {
+  if (old.$ref !== undefined && now.$ref === undefined) return true;
   return Array.isArray(now.anyOf) && Object.keys(old).some((key) => !Object.hasOwn(now, key));
 }
 

@@ -1,6 +1,14 @@
-import { childPointer, type Document, refPointer, type Schema, typeOfValue } from "../document/index.js";
+import {
+  childPointer,
+  type Document,
+  refPointer,
+  replaceContents,
+  type Schema,
+  typeOfValue,
+} from "../document/index.js";
 import { referredSchema } from "../normalize/named-schemas.js";
-import { openConstant, type Widening } from "../normalize/widen/index.js";
+import type { PointerTest } from "../normalize/requests.js";
+import { copyShared, openConstant, type Widening } from "../normalize/widen/index.js";
 import { membersOf } from "../normalize/widen/members.js";
 
 /**
@@ -13,8 +21,17 @@ export function relaxConstantAt(
   pointer: string,
   shape: unknown,
   path: readonly (string | number)[],
+  copies?: PointerTest,
 ): Widening[] {
-  const again = (inner: Schema, at: string): Widening[] => relaxConstantAt(document, inner, at, shape, path);
+  const copy = { ...schema };
+  const copied = copyShared(document, copy, pointer, copies);
+  if (copied.length > 0) {
+    const edits = relaxConstantAt(document, copy, pointer, shape, path, copies);
+    if (edits.length === 0) return [];
+    replaceContents(schema, copy);
+    return [...copied, ...edits];
+  }
+  const again = (inner: Schema, at: string): Widening[] => relaxConstantAt(document, inner, at, shape, path, copies);
   const target = referredSchema(document, schema);
   const edits = [
     ...(target ? again(target, refPointer(schema.$ref as string) as string) : []),
@@ -31,5 +48,8 @@ export function relaxConstantAt(
     ? membersOf(schema, shape.slice(0, Number(key) + 1))[Number(key)]
     : membersOf(schema, { [key]: value })[0];
   if (!member) return edits;
-  return [...edits, ...relaxConstantAt(document, member.schema, childPointer(pointer, ...member.keys), value, rest)];
+  return [
+    ...edits,
+    ...relaxConstantAt(document, member.schema, childPointer(pointer, ...member.keys), value, rest, copies),
+  ];
 }

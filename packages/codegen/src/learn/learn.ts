@@ -1,6 +1,7 @@
 import { clone, type Document, SpecError } from "../document/index.js";
 import { LIMITS } from "../load/index.js";
-import { inferSchema, type Widening, widen } from "../normalize/widen/index.js";
+import { type PointerTest, requestSchemas } from "../normalize/requests.js";
+import { inferSchema, tryWidening, type Widening } from "../normalize/widen/index.js";
 import type { Overlay } from "../overlay/index.js";
 import { actionsBetween, type Lesson } from "./actions.js";
 import { relaxConstantAt } from "./blanked.js";
@@ -12,6 +13,11 @@ import { keepToVocabulary, vocabularyOf } from "./vocabulary.js";
 /** A schema takes up to four levels for each level of a value, and the overlay must still load. */
 const MAX_DEPTH = LIMITS.depth / 5;
 
+export interface LearnOptions {
+  /** Widens a named schema that requests use too, and so loosens them. By default the reply gets a copy of it. */
+  loosenRequests?: boolean;
+}
+
 export interface Learned {
   /** Holds types, and names that the description has already: no value or key of a capture. */
   overlay: Overlay;
@@ -20,9 +26,10 @@ export interface Learned {
 }
 
 /** Proposes the narrowest overlay under which the captures fit a normalized description. */
-export function learn(description: Document, captures: readonly Capture[]): Learned {
+export function learn(description: Document, captures: readonly Capture[], options: LearnOptions = {}): Learned {
   const document = clone(description);
   const routes = new Routes(document);
+  const copies = options.loosenRequests ? undefined : requestSchemas(description);
   const lessons: Lesson[] = [];
   const skipped: SkippedCapture[] = [];
   for (const capture of captures) {
@@ -30,22 +37,32 @@ export function learn(description: Document, captures: readonly Capture[]): Lear
     if (isDeeperThan(value, MAX_DEPTH)) throw new SpecError(`${source} is nested deeper than ${MAX_DEPTH} levels`);
     const slot = findSlot(document, routes, target, value);
     if (typeof slot === "string") skipped.push({ source, reason: slot });
-    else for (const edit of makeRoom(document, slot, capture)) lessons.push({ ...edit, label: slot.label });
+    else for (const edit of makeRoom(document, slot, capture, copies)) lessons.push({ ...edit, label: slot.label });
   }
   keepToVocabulary(document, vocabularyOf(description));
   const actions = actionsBetween(description, document, lessons);
   return { overlay: { overlay: "1.0.0", info: { title: "Learned from captures", version: "1" }, actions }, skipped };
 }
 
-function makeRoom(document: Document, slot: Slot, { value, faults }: Capture): Omit<Widening, "kind">[] {
+function makeRoom(
+  document: Document,
+  slot: Slot,
+  { value, faults }: Capture,
+  copies?: PointerTest,
+): Omit<Widening, "kind">[] {
   if ("declare" in slot) {
     slot.declare(inferSchema([value]));
     return [{ pointer: slot.pointer, message: "Described the reply" }];
   }
   const { schema, pointer } = slot;
   return [
-    ...(faults ?? []).flatMap((path) => relaxConstantAt(document, schema, pointer, value, path)),
-    ...widen(document, schema, pointer, value, { asReply: true, blanked: faults !== undefined }),
+    ...(faults ?? []).flatMap((path) => relaxConstantAt(document, schema, pointer, value, path, copies)),
+    ...tryWidening(document, schema, pointer, value, {
+      asReply: true,
+      waived: ["writeOnly"],
+      blanked: faults !== undefined,
+      copies,
+    }).edits,
   ];
 }
 

@@ -4,13 +4,17 @@ import {
   isJsonMediaType,
   isObject,
   type JsonObject,
+  NameSet,
   objectEntries,
   type Payload,
   payloadsOf,
   type Schema,
   setOwn,
+  valueAt,
   walkSchemas,
 } from "../document/index.js";
+import type { RuleContext } from "./rule.js";
+import { accepts, type FitOptions } from "./widen/index.js";
 
 export const CORRUPT = "x-corrupt-examples";
 
@@ -32,7 +36,11 @@ export interface ExampleSite {
 
 function recordCorrupt(owner: JsonObject, name: string, reason: string, value: unknown): void {
   const corrupt = isObject(owner[CORRUPT]) ? owner[CORRUPT] : {};
-  setOwn(corrupt, name, { reason, value });
+  // An index comes up again once a list has lost an item.
+  setOwn(corrupt, Object.hasOwn(corrupt, name) ? new NameSet(Object.keys(corrupt)).takeLike(name, "-") : name, {
+    reason,
+    value,
+  });
   owner[CORRUPT] = corrupt;
 }
 
@@ -84,6 +92,23 @@ function listSites(owner: { examples?: unknown[] }, pointer: string, subject: Su
       if (examples.length === 0) delete owner.examples;
     },
   }));
+}
+
+/** An example inside a schema may show either direction. */
+export function fitOptionsOf({ kind, isRequest }: Pick<ExampleSite, "kind" | "isRequest">): FitOptions {
+  if (kind === "schema") return { waived: ["readOnly", "writeOnly"] };
+  return { strictKeys: isRequest, waived: [isRequest ? "readOnly" : "writeOnly"] };
+}
+
+/** Takes an example out of use, with a warning. */
+export function setAside({ document, misfits, report }: RuleContext, site: ExampleSite, reason: string): void {
+  site.setAside(reason);
+  report(site.pointer, `Set the example aside. ${reason}`, { warning: true });
+  const fits = (): boolean => {
+    const schema = valueAt(document, site.schemaPointer);
+    return !isObject(schema) || accepts(document, schema, site.value, fitOptionsOf(site));
+  };
+  misfits.push({ pointer: site.pointer, fits });
 }
 
 /** Every example of a document that a schema can judge. */

@@ -1,7 +1,7 @@
 import { clone, type Document, isObject, SpecError, walkSchemas } from "../document/index.js";
 import { applyOverlay, type Overlay } from "../overlay/index.js";
 import { examplesOf } from "./examples.js";
-import type { Change, Report, Rule, RuleContext, SchemaRule } from "./rule.js";
+import type { Change, Misfit, Report, Rule, RuleContext, SchemaRule } from "./rule.js";
 import { enumNames } from "./rules/enum-names.js";
 import { exampleTypes } from "./rules/example-types.js";
 import { RULES } from "./rules/index.js";
@@ -13,7 +13,7 @@ export interface NormalizeOptions {
   previous?: Document;
   /** `"drop"` removes the publisher's sentences, titles and examples. The default is `"keep"`. */
   prose?: "keep" | "drop";
-  /** `false` leaves a schema as it is stated where an example contradicts it. */
+  /** `false` leaves a reply's schema as it is stated where an example contradicts it. */
   widen?: boolean;
 }
 
@@ -50,6 +50,7 @@ export function normalize(source: Document, options: NormalizeOptions = {}): Nor
   if (!isObject(source)) throw new SpecError("A spec must be an object");
   const document = clone(source);
   const changes: Change[] = [];
+  const misfits: Misfit[] = [];
   const reporter =
     (rule: string): Report =>
     (pointer, message, marks) => {
@@ -58,11 +59,13 @@ export function normalize(source: Document, options: NormalizeOptions = {}): Nor
 
   // Enum names wait for the overlay, which may change the values.
   const firstRules = RULES.filter((rule) => !(overlay && rule === enumNames) && (widen || rule !== exampleTypes));
-  runRules(firstRules, { document, source, previous, prose }, reporter);
+  runRules(firstRules, { document, source, previous, prose, misfits }, reporter);
   if (overlay) {
     const beforeOverlay = new Set(examplesOf(document).map(({ identity }) => identity));
     applyOverlay(document, overlay, reporter("overlay"));
-    runRules(RULES, { document, source: document, prose: "keep", beforeOverlay }, reporter);
+    runRules(RULES, { document, source: document, prose: "keep", beforeOverlay, misfits }, reporter);
+    const settled = new Set(misfits.filter(({ fits }) => fits()).map(({ pointer }) => pointer));
+    for (const change of changes) if (settled.has(change.pointer)) delete change.warning;
   }
   return { document, changes };
 }

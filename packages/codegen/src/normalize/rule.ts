@@ -7,9 +7,24 @@ export interface Change {
   message: string;
   /** Set where a reference was not followed, so that the description says less than the spec means. */
   unresolved?: true;
+  /** Set where a person should look, as at an example that was set aside. */
+  warning?: true;
+  /** Set where a reply's schema was widened for an example. */
+  widened?: true;
 }
 
-export type Report = (pointer: string, message: string, marks?: Pick<Change, "unresolved">) => void;
+export type Report = (
+  pointer: string,
+  message: string,
+  marks?: Pick<Change, "unresolved" | "warning" | "widened">,
+) => void;
+
+/** An example that was set aside. */
+export interface Misfit {
+  pointer: string;
+  /** Whether it fits the schema that now stands in the place of its own. */
+  fits(): boolean;
+}
 
 export interface RuleContext {
   /** The document to change. */
@@ -20,6 +35,8 @@ export interface RuleContext {
   readonly prose: "keep" | "drop";
   /** Set once an overlay has run: the examples from before it. Its faults are errors, since its author can mend them. */
   readonly beforeOverlay?: ReadonlySet<unknown>;
+  /** The examples that were set aside so far. An overlay may yet make them fit. */
+  readonly misfits: Misfit[];
   readonly report: Report;
 }
 

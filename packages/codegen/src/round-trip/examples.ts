@@ -1,16 +1,9 @@
-import {
-  childPointer,
-  type Document,
-  type MediaType,
-  type OperationEntry,
-  objectEntries,
-  operationsOf,
-  payloadsOf,
-} from "../document/index.js";
+import { childPointer, type Document, type OperationEntry, objectEntries, operationsOf } from "../document/index.js";
 import { requestBodyOf, statusesOf } from "../generate/bodies.js";
 import { bodyExamplesOf, examplesOf, replyExamplesOf } from "../generate/examples.js";
 import type { Problem, RoundTrip } from "./round-trip.js";
 import { checkSchemaExamples } from "./schema-examples.js";
+import { setAsideReasons, withSetAside } from "./set-aside.js";
 
 /** One value's fate: it passed unless it has a `problem` or was `leftOut`. */
 export interface Outcome {
@@ -83,29 +76,30 @@ function send(trip: RoundTrip, example: Example, isServed: boolean): Problem {
   }
 }
 
-function corruptExamples(holder: MediaType, pointer: string): Outcome[] {
-  const listed = objectEntries(holder["x-corrupt-examples"] as Record<string, { reason: string }> | undefined);
-  return listed.map(([name, { reason }]) => ({ where: childPointer(pointer, "examples", name), leftOut: reason }));
-}
-
 async function check(document: Document, trip: RoundTrip, isServed: boolean): Promise<Outcome[]> {
   const outcomes: Outcome[] = [];
   for (const example of listExamples(document)) {
     outcomes.push({ where: example.where, problem: await send(trip, example, isServed) });
   }
-  return [
-    ...outcomes,
-    ...(await checkSchemaExamples(document, trip)),
-    ...payloadsOf(document).flatMap(({ holder, pointer }) => corruptExamples(holder, pointer)),
-  ];
+  return [...outcomes, ...(await checkSchemaExamples(document, trip))];
 }
 
 /** Round-trips the examples of the description that the client was generated from, through its own handlers. */
-export function checkExamples(trip: RoundTrip): Promise<Outcome[]> {
-  return check(trip.document, trip, true);
+export async function checkExamples(trip: RoundTrip): Promise<Outcome[]> {
+  const setAside = Array.from(setAsideReasons(trip.document), ([where, leftOut]) => ({ where, leftOut }));
+  return [...(await check(trip.document, trip, true)), ...setAside];
 }
 
-/** Round-trips the examples of another description of the same operations. */
-export function checkForeignExamples(document: Document, trip: RoundTrip): Promise<Outcome[]> {
-  return check(document, trip, false);
+/**
+ * Round-trips the examples of another description of the same operations. One that was set aside there is tried all
+ * the same, since an overlay may have made room for it, and is left out unless it passes.
+ */
+export async function checkForeignExamples(foreign: Document, trip: RoundTrip): Promise<Outcome[]> {
+  const { document, reasons } = withSetAside(foreign);
+  const outcomes = await check(document, trip, false);
+  const passed = new Set(outcomes.filter(({ problem }) => problem === undefined).map(({ where }) => where));
+  return [
+    ...outcomes.filter(({ where }) => passed.has(where) || !reasons.has(where)),
+    ...Array.from(reasons, ([where, leftOut]) => ({ where, leftOut })).filter(({ where }) => !passed.has(where)),
+  ];
 }

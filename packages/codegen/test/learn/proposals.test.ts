@@ -125,3 +125,36 @@ describe("no captured value in the output", () => {
     );
   });
 });
+
+describe("a schema that requests use too", () => {
+  const Leg = object({ size: integer, kind: { ...string, const: "leg" } }, ["size"]);
+  const Row = object({ id: string, leg: ref("Leg") }, ["id"]);
+
+  function learnShared(value, options?, faults?) {
+    const source = receiving(ref("Row"), { Row, Leg });
+    source.paths["/orders"].post.requestBody = { content: { "application/json": { schema: ref("Row") } } };
+    const { document } = normalize(source);
+    const { overlay } = learn(
+      document,
+      [{ source: "", target: { operation: "order", status: 200 }, value, faults }],
+      options,
+    );
+    return normalize(document, { overlay }).document;
+  }
+
+  test.each([
+    ["a missing key", { leg: { size: 1 } }, undefined],
+    ["a null deep inside", { id: "1", leg: { size: null } }, undefined],
+    ["another constant in a drift report", { id: "", leg: { size: 0, kind: "" } }, [["leg", "kind"]]],
+  ])("stays as it is, and the reply gets a copy, for %s", (_name, value, faults) => {
+    const mended = learnShared(value, {}, faults);
+    expect(mended.components.schemas).toEqual({ Row, Leg });
+    expect(accepts(mended, replyOf(mended), value, { asReply: true })).toBe(true);
+  });
+
+  test("is widened when that is asked for", () => {
+    const mended = learnShared({ leg: { size: 1 } }, { loosenRequests: true });
+    expect(replyOf(mended)).toEqual(ref("Row"));
+    expect(mended.components.schemas.Row.required).toBeUndefined();
+  });
+});

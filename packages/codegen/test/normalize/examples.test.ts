@@ -2,13 +2,13 @@ import { describe, expect, test } from "vitest";
 import type { Schema } from "../../src/document/index.js";
 import { normalize } from "../../src/normalize/index.js";
 import { accepts } from "../../src/normalize/widen/index.js";
-import { integer, json, mendedBy, OPERATION, object, REPLY, ref, string, withOperation, withReply } from "./support.js";
+import { integer, mendedBy, OPERATION, object, REPLY, ref, string, withOperation, withReply } from "./support.js";
 
 const Side = { ...string, enum: ["BUY", "SELL"] };
 const Item = object({ id: integer });
 const array = (items: object) => ({ type: "array", items });
 
-describe("an example that contradicts its schema", () => {
+describe("a reply's example that contradicts its schema", () => {
   test.each([
     [
       "adds its type",
@@ -17,7 +17,7 @@ describe("an example that contradicts its schema", () => {
       object({ a: { type: ["integer", "string"] }, b: integer }),
     ],
     ["turns integer into number", { ...integer, format: "int32" }, 1.5, { type: "number" }],
-    ["adds null beside a reference", ref("Item"), null, { anyOf: [ref("Item"), { type: "null" }] }],
+    ["adds null beside a reference", array(ref("Item")), [null], array({ anyOf: [ref("Item"), { type: "null" }] })],
     [
       "adds a value here, not to a shared enum",
       array(ref("Side")),
@@ -62,15 +62,6 @@ describe("an example that contradicts its schema", () => {
     expect(at(`${REPLY}/examples/default/value`)).toEqual(example);
     expect(at("/components/schemas")).toEqual({ Side, Item });
   });
-});
-
-test("a key that only an example has is declared for a request, which is strict, and not for a reply", async () => {
-  const body = json(Item, { example: { id: 1, note: "" } });
-  const at = await mendedBy("example-types", withOperation({ requestBody: body, responses: { 200: body } }));
-  expect(at(`${OPERATION}/requestBody/content/application~1json/schema`)).toEqual(
-    object({ id: integer, note: string }),
-  );
-  expect(at(`${REPLY}/schema`)).toEqual(Item);
 });
 
 test("a parameter's example is retyped, since it is text on the wire", async () => {

@@ -2,6 +2,7 @@ import { SpecError } from "../../document/index.js";
 import {
   type ArrayShape,
   type EnumShape,
+  type Limits,
   type Literal,
   membersOf,
   type ObjectShape,
@@ -40,10 +41,18 @@ function narrowEnum(shape: EnumShape, other: Shape): Shape | undefined {
   return values.length === 0 ? undefined : { ...shape, values };
 }
 
+/** Of two bounds, the tighter. */
+function bothLimits(a: Limits = {}, b: Limits = {}): Limits {
+  const both = { ...a, ...b };
+  for (const key of ["min", "above"] as const) if (key in a) both[key] = Math.max(a[key] ?? 0, both[key] ?? 0);
+  for (const key of ["max", "below"] as const) if (key in a) both[key] = Math.min(a[key] ?? 0, both[key] ?? 0);
+  return both;
+}
+
 function mergeScalars(a: ScalarShape, b: ScalarShape): Shape | undefined {
   if ((a.kind === "string") !== (b.kind === "string")) return undefined;
   const { kind } = NUMERIC.indexOf(a.kind) > NUMERIC.indexOf(b.kind) ? a : b;
-  return a.limits || b.limits ? { kind, limits: { ...a.limits, ...b.limits } } : { kind };
+  return a.limits || b.limits ? { kind, limits: bothLimits(a.limits, b.limits) } : { kind };
 }
 
 /** Works out what satisfies two shapes at once. */
@@ -106,16 +115,21 @@ export class Intersector {
         docs: later.docs ?? earlier.docs,
       });
     }
-    return {
-      kind: "object",
-      properties,
-      rest: a.rest && b.rest ? this.both(a.rest, b.rest, depth) : (a.rest ?? b.rest),
-    };
+    // A part that allows no keys of its own does not shut out those that the other lists.
+    const [first, second] = [a.rest, b.rest].filter((one) => one && (one.kind !== "never" || properties.size === 0));
+    const rest = first && second ? this.both(first, second, depth) : first;
+    for (const [name, property] of properties) {
+      // A key that one part only requires is among the other keys of the other part.
+      const others = a.properties.has(name) ? !b.properties.has(name) && b.rest : a.rest;
+      if (others && others.kind !== "never" && property.shape.kind === "unknown")
+        properties.set(name, { ...property, shape: others });
+    }
+    return { kind: "object", properties, rest };
   }
 
   #arrays(a: ArrayShape, b: ArrayShape, depth: number): ArrayShape {
     const tuple = a.prefix.length > b.prefix.length ? a : b;
-    const limits = a.limits || b.limits ? { ...a.limits, ...b.limits } : undefined;
+    const limits = a.limits || b.limits ? bothLimits(a.limits, b.limits) : undefined;
     return { ...tuple, items: this.both(a.items, b.items, depth), limits };
   }
 }

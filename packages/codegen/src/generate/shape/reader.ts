@@ -126,7 +126,8 @@ export class ShapeReader {
     const rest = this.#rest(schema);
     for (const name of required)
       if (!properties.has(name)) properties.set(name, { shape: rest ?? UNKNOWN, required: true });
-    return { kind: "object", properties, rest };
+    const isEmpty = this.#direction === "request" && schema.additionalProperties === false && properties.size === 0;
+    return { kind: "object", properties, rest: rest ?? (isEmpty ? NEVER : undefined) };
   }
 
   #rest(schema: Schema): Shape | undefined {

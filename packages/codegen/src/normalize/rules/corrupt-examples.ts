@@ -1,6 +1,5 @@
 import {
   childPointer,
-  clone,
   type Document,
   type Example,
   objectEntries,
@@ -10,15 +9,16 @@ import {
   typesOf,
 } from "../../document/index.js";
 import { hasType } from "../coerce.js";
-import { CORRUPT, type ExampleSite, examplesOf } from "../examples.js";
+import { CORRUPT, type ExampleSite, examplesOf, fitOptionsOf, setAside } from "../examples.js";
 import { partsOf } from "../named-schemas.js";
 import type { DocumentRule, RuleContext } from "../rule.js";
-import { accepts, widen } from "../widen/index.js";
+import { accepts, tryWidening } from "../widen/index.js";
 
-function explainMisfit(document: Document, { schema, schemaPointer, value, pointer, isRequest }: ExampleSite): string {
-  const edits = widen(clone(document), clone(schema), schemaPointer, value, { strictKeys: isRequest });
+function explainMisfit(document: Document, site: ExampleSite): string {
+  const { edits, undo } = tryWidening(document, site.schema, site.schemaPointer, site.value, fitOptionsOf(site));
+  undo();
   const needs = edits.map((edit) => `\n  ${edit.pointer}: ${edit.message}`).join("");
-  return `The overlay's example at ${pointer} does not fit its schema. These changes would make it fit:${needs}`;
+  return `The overlay's example at ${site.pointer} does not fit its schema. These changes would make it fit:${needs}`;
 }
 
 function corruption(document: Document, { kind, schema, value }: ExampleSite): string | undefined {
@@ -27,7 +27,7 @@ function corruption(document: Document, { kind, schema, value }: ExampleSite): s
   if (typeof value === "string" && /^\s*[[{]/.test(value)) return "It is a string of JSON that does not parse";
   const isStructured = typeof value === "object" && value !== null;
   const wantsStructure = types.every((type) => type === "object" || type === "array" || type === "null");
-  if (kind === "json") return undefined;
+  if (kind === "json" && (typeof value === "object" || !wantsStructure)) return undefined;
   if (kind === "text" && value === null) return "It is null, which text cannot carry";
   const isOtherKind = value !== null && (isStructured || wantsStructure);
   return isOtherKind ? `It is of type ${typeOfValue(value)}, where the field is of type ${types[0]}` : undefined;
@@ -37,8 +37,9 @@ function corruption(document: Document, { kind, schema, value }: ExampleSite): s
 function reinstate({ document, report }: RuleContext): void {
   for (const { holder, pointer, place } of payloadsOf(document)) {
     const corrupt = holder[CORRUPT] as Record<string, Example> | undefined;
+    const options = fitOptionsOf({ kind: "json", isRequest: place === "request" || place === "parameter" });
     for (const [name, { value }] of objectEntries(corrupt)) {
-      if (!holder.schema || !accepts(document, holder.schema, value, { strictKeys: place === "request" })) continue;
+      if (!holder.schema || !accepts(document, holder.schema, value, options)) continue;
       holder.examples = { ...holder.examples, [name]: { value } };
       delete corrupt?.[name];
       if (Object.keys(corrupt ?? {}).length === 0) delete holder[CORRUPT];
@@ -52,18 +53,16 @@ export const corruptExamples: DocumentRule = {
   description:
     "Moves an example that no schema could fit, such as cut-off JSON, to `x-corrupt-examples` with the reason.",
   apply(context): void {
-    const { document, beforeOverlay, report } = context;
+    const { document, beforeOverlay } = context;
     const misfits: string[] = [];
     for (const site of examplesOf(document)) {
       let reason: string | undefined;
       if (!beforeOverlay) reason = corruption(document, site);
-      else if (!accepts(document, site.schema, site.value, { strictKeys: site.isRequest })) {
+      else if (!accepts(document, site.schema, site.value, fitOptionsOf(site))) {
         if (!beforeOverlay.has(site.identity) && site.kind !== "schema") misfits.push(explainMisfit(document, site));
         reason = "It contradicts the overlay's correction of its schema";
       }
-      if (reason === undefined) continue;
-      site.setAside(reason);
-      report(site.pointer, reason);
+      if (reason !== undefined) setAside(context, site, reason);
     }
     if (misfits.length > 0) throw new SpecError(misfits.join("\n"));
     if (beforeOverlay) reinstate(context);

@@ -1,32 +1,42 @@
 import { foldName, forEachRootSchema, forEachSubschema, type Schema, setOwn } from "../../document/index.js";
 import { partsOf } from "../named-schemas.js";
+import { requestSchemas } from "../requests.js";
 import type { DocumentRule, Report } from "../rule.js";
 
-function mend(schema: Schema, pointer: string, declared: Set<string>, report: Report): void {
-  const absent = schema.required?.filter((name) => !declared.has(name)) ?? [];
-  if (absent.length === 0) return;
-  const spellings = new Set(Array.from(declared, foldName));
-  for (const name of absent) {
-    // A strict request schema would otherwise refuse a field that the server may need.
-    if (schema.properties && !spellings.has(foldName(name))) setOwn(schema.properties, name, {});
-  }
-  schema.required = schema.required?.filter((name) => declared.has(name));
-  if (schema.required?.length === 0) delete schema.required;
-  report(`${pointer}/required`, `Made the undeclared ${absent.join(", ")} optional`);
+function mend(schema: Schema, pointer: string, declared: Set<string>, isRequest: boolean, report: Report): void {
+  const { required = [] } = schema;
+  const spellings = new Map(Array.from(declared, (name) => [foldName(name), name]));
+  const kept = required.flatMap((name) => {
+    if (declared.has(name)) return name;
+    const meant = spellings.get(foldName(name));
+    if (meant === undefined && (isRequest || schema.properties)) {
+      schema.type ??= "object";
+      schema.properties ??= {};
+      setOwn(schema.properties, name, {});
+    }
+    const at = `${pointer}/required`;
+    if (!isRequest) report(at, `Made the undeclared ${name} optional`);
+    else if (meant === undefined) report(at, `Requests need ${name}, which has no schema`, { warning: true });
+    else report(at, `Read the required ${name} as the declared ${meant}`, { warning: true });
+    return isRequest ? (meant ?? name) : [];
+  });
+  if (kept.length > 0) schema.required = [...new Set(kept)];
+  else if (required.length > 0) delete schema.required;
 }
 
 export const requiredProperties: DocumentRule = {
   name: "required-properties",
   description:
-    "Stops requiring a property that is declared nowhere, and declares it as optional unless it is a misspelling.",
+    "Declares a required property that is declared nowhere, unless it is a misspelling. It stays required only where a request uses it.",
   apply({ document, report }): void {
+    const isRequest = requestSchemas(document);
     // Members of a composition may require what their neighbours declare, so they are judged by the outermost schema.
     function visit(schema: Schema, pointer: string, whole: Schema): void {
       if (schema.required !== undefined) {
         const parts = partsOf(document, whole, { unions: true });
         const declared = new Set(parts.flatMap((part) => Object.keys(part.properties ?? {})));
         const isMap = parts.some((part) => part.additionalProperties || part.patternProperties);
-        if (declared.size > 0 && !isMap) mend(schema, pointer, declared, report);
+        if (declared.size > 0 && !isMap) mend(schema, pointer, declared, isRequest(pointer), report);
       }
       forEachSubschema(schema, pointer, (child, at) => {
         const keyword = at.slice(pointer.length + 1);

@@ -1,6 +1,7 @@
 import { type Document, isObject, type JsonObject, type Schema, typeOfValue, typesOf } from "../../document/index.js";
 import { hasType } from "../coerce.js";
 import { partsOf, referredSchema } from "../named-schemas.js";
+import { declarationsOf } from "../tags.js";
 import { brokenLimits } from "./limits.js";
 import { forbiddenKeys, keysNotIn, membersOf, missingKeys, undeclaredKeys } from "./members.js";
 import { overrules } from "./rivals.js";
@@ -15,6 +16,8 @@ export interface FitOptions {
   asReply?: boolean;
   /** With `asReply`: the data keeps only the types of its values, so a `const` of the same type is taken to match. */
   blanked?: boolean;
+  /** A property with one of these marks may be absent although it is required. */
+  waived?: readonly ("readOnly" | "writeOnly")[];
 }
 
 const UNIONS = ["oneOf", "anyOf"] as const;
@@ -31,10 +34,13 @@ export class Judge {
   /** Without this, a recursive union takes time exponential in the depth of the value. */
   #known = new Map<unknown, Map<Schema, number>>();
 
+  /** The whole schema that each object was last judged by: one part may mark what another requires. */
+  readonly #wholes = new Map<unknown, Schema>();
+
   constructor(document: Document, options: FitOptions = {}) {
     this.document = document;
     this.options = options;
-    this.lenient = options.asReply ? this : new Judge(document, { asReply: true });
+    this.lenient = options.asReply ? this : new Judge(document, { asReply: true, waived: options.waived });
   }
 
   /** To be called when a schema has changed. */
@@ -64,6 +70,14 @@ export class Judge {
     );
   }
 
+  missingKeys(schema: Schema, value: JsonObject): string[] {
+    const isWaived = (key: string): boolean =>
+      [schema, this.#wholes.get(value) ?? {}]
+        .flatMap((owner) => declarationsOf(this.document, owner, key))
+        .some((declaration) => this.options.waived?.some((mark) => declaration[mark] === true));
+    return missingKeys(schema, value).filter((key) => !isWaived(key));
+  }
+
   forbiddenKeys(schema: Schema, value: JsonObject): string[] {
     return this.options.asReply ? [] : forbiddenKeys(schema, value);
   }
@@ -83,6 +97,7 @@ export class Judge {
 
   /** How far a value is from fitting; 0 when it fits. */
   faults(schema: Schema, value: unknown): number {
+    if (isObject(value)) this.#wholes.set(value, schema);
     return this.partFaults(schema, value) + this.strayKeys(schema, value).length;
   }
 
@@ -131,7 +146,7 @@ export class Judge {
     for (const keyword of this.brokenLimits(schema, value)) {
       faults += keyword === "const" || (keyword === "enum" && schema.enum?.length === 1) ? WEIGHT.tag : WEIGHT.other;
     }
-    if (isObject(value)) faults += missingKeys(schema, value).length + this.forbiddenKeys(schema, value).length;
+    if (isObject(value)) faults += this.missingKeys(schema, value).length + this.forbiddenKeys(schema, value).length;
     for (const member of membersOf(schema, value)) faults += this.faults(member.schema, member.value);
     const target = referredSchema(this.document, schema);
     if (target) faults += this.partFaults(target, value);

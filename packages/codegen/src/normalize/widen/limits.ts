@@ -46,7 +46,9 @@ function isNumeric(value: unknown): value is number | bigint {
 }
 
 export function isMultiple(value: number, step: number): boolean {
-  return Math.abs(value / step - Math.round(value / step)) < 1e-9;
+  const times = value / step;
+  // The rounding error of the division grows with its result.
+  return Math.abs(times - Math.round(times)) < Math.max(1e-9, 4 * Number.EPSILON * Math.abs(times));
 }
 
 const CHECKS = new Map<string, (value: unknown, limit: never) => boolean>([

@@ -1,7 +1,7 @@
 import { isObject, type Schema } from "../../document/index.js";
 import { partsOf } from "../named-schemas.js";
 import type { Judge } from "./fit.js";
-import { membersOf, missingKeys, undeclaredKeys } from "./members.js";
+import { membersOf, undeclaredKeys } from "./members.js";
 
 /** The schemas that these have for one key or index of a value; none where they say nothing of it. */
 function schemasAt(judge: Judge, schemas: Schema[], key: string | number, item: unknown): Schema[] {
@@ -20,7 +20,7 @@ function fitsWhereKnown(judge: Judge, schema: Schema, known: Schema[], value: un
   if (typeof value !== "object" || value === null || !judge.admitsType(schema, value)) return false;
   return partsOf(judge.document, schema).every(
     (part) =>
-      !(isObject(value) && missingKeys(part, value).length > 0) &&
+      !(isObject(value) && judge.missingKeys(part, value).length > 0) &&
       membersOf(part, value).every(({ schema: inner, key, value: item }) =>
         fitsWhereKnown(judge, inner, schemasAt(judge, known, key, item), item),
       ) &&

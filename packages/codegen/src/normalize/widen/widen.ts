@@ -13,40 +13,37 @@ import {
 } from "../../document/index.js";
 import { addBranch } from "../annotations.js";
 import { referredSchema } from "../named-schemas.js";
+import type { PointerTest } from "../requests.js";
+import { copyShared, openConstant, type Widening } from "./edits.js";
 import { type FitOptions, Judge } from "./fit.js";
 import { inferSchema } from "./infer.js";
-import { membersOf, missingKeys } from "./members.js";
+import { Journal } from "./journal.js";
+import { membersOf } from "./members.js";
 import { branchForOutlier, branchForType } from "./new-branch.js";
 
-/** One change to the schema at `pointer`. The message holds no value, only types and keys. */
-export interface Widening {
-  pointer: string;
-  kind: "type" | "required" | "property" | "enum" | "limit";
-  message: string;
+export interface WidenOptions extends FitOptions {
+  /** A named schema that passes this test stays as it is: the place that refers to it gets a copy to widen. */
+  copies?: PointerTest;
 }
 
 function isComposed(schema: Schema): boolean {
   return Boolean(schema.$ref ?? schema.allOf ?? schema.anyOf ?? schema.oneOf);
 }
 
-/** Lets a reply hold other values of a constant's type without naming one: a reply's `enum` is open. */
-export function openConstant(schema: Schema, pointer: string): Widening {
-  schema.type ??= typeOfValue(schema.const);
-  schema.enum = [...new Set([schema.const, ...(typesOf(schema).includes("null") ? [null] : [])])];
-  delete schema.const;
-  return { pointer, kind: "enum", message: "Made the constant an open enum" };
-}
-
 class Widener {
   readonly edits: Widening[] = [];
+  readonly journal = new Journal();
   readonly #judge: Judge;
+  readonly #copies: PointerTest | undefined;
 
-  constructor(document: Document, options: FitOptions) {
+  constructor(document: Document, { copies, ...options }: WidenOptions) {
+    this.#copies = copies;
     this.#judge = new Judge(document, options);
   }
 
   widen(schema: Schema, pointer: string, value: unknown): void {
     if (this.#judge.faults(schema, value) === 0) return;
+    this.journal.save(schema);
     // A new type goes here and not into what `$ref` names, which other places share.
     if (!this.#judge.admitsType(schema, value)) this.#addType(schema, pointer, value);
     else this.#addOutlier(schema, pointer, value);
@@ -55,8 +52,8 @@ class Widener {
     if (strayKeys.length > 0) this.#declareInOwner(schema, pointer, value as JsonObject, strayKeys);
   }
 
-  #note(pointer: string, kind: Widening["kind"], message: string): void {
-    this.edits.push({ pointer, kind, message });
+  #note(pointer: string, kind: Widening["kind"], message: string, value?: unknown): void {
+    this.edits.push({ pointer, kind, message, value });
     this.#judge.forget();
   }
 
@@ -73,21 +70,25 @@ class Widener {
       if (type === "null" && !schema.enum?.includes(null)) schema.enum?.push(null);
       if (type === "number" && /int32/.test(schema.format ?? "")) delete schema.format;
     } else addBranch(schema, branchForType(this.#judge, schema, value));
-    this.#note(pointer, "type", `Added the type ${type}`);
+    this.#note(pointer, "type", `Added the type ${type}`, value);
   }
 
   #addOutlier(schema: Schema, pointer: string, value: unknown): void {
     const branch = branchForOutlier(this.#judge, schema, value);
     if (branch === undefined) return;
     addBranch(schema, branch);
-    this.#note(pointer, branch.enum ? "enum" : "type", branch.enum ? "Added a value" : "Added another kind of object");
+    if (branch.enum) this.#note(pointer, "enum", "Added a value", value);
+    else this.#note(pointer, "type", "Added another kind of object", value);
   }
 
   #widenPart(schema: Schema, pointer: string, value: unknown): void {
     if (this.#judge.partFaults(schema, value) === 0) return;
+    this.journal.save(schema);
+    for (const { kind, message } of copyShared(this.#judge.document, schema, pointer, this.#copies))
+      this.#note(pointer, kind, message);
     for (const keyword of this.#judge.brokenLimits(schema, value)) this.#relax(schema, pointer, keyword, value);
     if (isObject(value)) {
-      this.#makeOptional(schema, pointer, missingKeys(schema, value));
+      this.#makeOptional(schema, pointer, value);
       this.#declare(schema, pointer, value, this.#judge.forbiddenKeys(schema, value));
     }
     for (const member of membersOf(schema, value)) {
@@ -115,28 +116,29 @@ class Widener {
     } else if (keyword === "enum" || keyword === "const") {
       schema.enum = [...(keyword === "enum" ? (schema.enum ?? []) : [schema.const]), clone(value)];
       delete schema.const;
-      this.#note(pointer, "enum", "Added a value to the enum");
+      this.#note(pointer, "enum", "Added a value to the enum", value);
     } else if (keyword === "format" && typeof value !== "string") {
       schema.format = "int64";
       this.#note(pointer, "limit", "Set the format to int64");
     } else {
       delete schema[keyword];
-      this.#note(pointer, "limit", `Removed ${keyword}`);
+      this.#note(pointer, "limit", `Removed ${keyword}`, value);
     }
   }
 
-  #makeOptional(schema: Schema, pointer: string, keys: string[]): void {
+  #makeOptional(schema: Schema, pointer: string, value: JsonObject): void {
+    const keys = this.#judge.missingKeys(schema, value);
     if (keys.length === 0) return;
     schema.required = schema.required?.filter((key) => !keys.includes(key));
     if (schema.required?.length === 0) delete schema.required;
-    this.#note(pointer, "required", `Made ${keys.join(", ")} optional`);
+    this.#note(pointer, "required", `Made ${keys.join(", ")} optional`, value);
   }
 
   #declare(schema: Schema, pointer: string, value: JsonObject, keys: string[]): void {
     if (keys.length === 0) return;
     schema.properties ??= {};
     for (const key of keys) setOwn(schema.properties, key, inferSchema([value[key]]));
-    this.#note(pointer, "property", `Declared ${keys.join(", ")}`);
+    this.#note(pointer, "property", `Declared ${keys.join(", ")}`, value);
   }
 
   /** New keys go where the value's other keys are declared. */
@@ -149,6 +151,7 @@ class Widener {
       const index = this.#judge.closestBranch(branches, value);
       this.#declareInOwner(branches[index] as Schema, `${pointer}/${union}/${index}`, value, keys);
     } else {
+      this.journal.save(schema);
       schema.type ??= "object";
       this.#declare(schema, pointer, value, keys);
     }
@@ -159,14 +162,14 @@ class Widener {
  * Changes `schema`, which stands at `pointer` in a normalized `document`, and the schemas that it refers to, just
  * enough to accept `value`: one more type or enum value, one key made optional or declared, one limit removed.
  */
-export function widen(
+export function tryWidening(
   document: Document,
   schema: Schema,
   pointer: string,
   value: unknown,
-  options: FitOptions = {},
-): Widening[] {
+  options: WidenOptions = {},
+): { edits: Widening[]; undo(): void } {
   const widener = new Widener(document, options);
   widener.widen(schema, pointer, value);
-  return widener.edits;
+  return { edits: widener.edits, undo: () => widener.journal.undo() };
 }
