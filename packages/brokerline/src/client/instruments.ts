@@ -61,10 +61,26 @@ export interface InstrumentSource<Listing extends Instrument> {
 const same = (wanted: string | undefined, actual: string | undefined): boolean =>
   wanted === undefined || wanted.toUpperCase() === actual?.toUpperCase();
 
-/** `SHOP@TSE` names a listing where only text can be given, as on a command line. */
+/** `SHOP@TSE`, or `ES@#123` with the broker's id, names a listing where only text can be given. */
 export function withExchange(parts: RefParts): RefParts {
   const [, symbol, exchange] = (parts.exchange === undefined && /^(.+)@([^@]+)$/.exec(parts.symbol ?? "")) || [];
-  return symbol === undefined ? parts : { ...parts, symbol, exchange };
+  if (symbol === undefined) return parts;
+  return exchange?.startsWith("#") ? { id: exchange.slice(1), ...parts, symbol } : { ...parts, symbol, exchange };
+}
+
+/** Gives each listing's spelling: by its exchange where that is enough, and else by its id. */
+export function ambiguousSymbol(symbol: string, listings: readonly Instrument[]): BrokerError {
+  const candidates = listings.map(({ raw: _raw, ...listing }) => {
+    const isAlone = listing.exchange && listings.filter((each) => same(listing.exchange, each.exchange)).length === 1;
+    return { ...listing, spelling: `${symbol}@${isAlone ? listing.exchange : `#${listing.id}`}` };
+  });
+  const choices = candidates.map(({ spelling, name, assetClass, currency }) => {
+    return `"${spelling}" (${[name, assetClass, currency].filter(Boolean).join(", ")})`;
+  });
+  return new BrokerError("ambiguous_symbol", `${symbol} has several listings: ${choices.join(", ")}`, {
+    nextStep: `Write the one that you mean in place of the symbol, such as "${candidates[0]?.spelling}".`,
+    details: { candidates },
+  });
 }
 
 /** Turns symbols into the broker's instruments, and refuses to guess between listings. */
@@ -90,11 +106,7 @@ export class InstrumentCache<Listing extends Instrument> {
       const [chosen, rival] = [only, ...others].filter((each) => same(preferred, each.exchange));
       if (chosen && !rival) return chosen;
     }
-    const candidates = [only, ...others].map(({ raw: _raw, ...listing }) => listing);
-    const choices = candidates.map((each) => `${each.exchange ?? each.assetClass} (id ${each.id})`).join(", ");
-    throw new BrokerError("ambiguous_symbol", `${symbol} has several listings: ${choices}`, {
-      details: { candidates },
-    });
+    throw ambiguousSymbol(symbol, [only, ...others]);
   }
 
   resolveAll(refs: readonly InstrumentRef[], signal?: AbortSignal): Promise<Listing[]> {

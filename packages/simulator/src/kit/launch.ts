@@ -56,6 +56,9 @@ function assemble(kit: Kit, parts: BrokerParts, isChecked: boolean): Simulation 
     faults: kit.faults,
     streams: kit.streams,
     market: {
+      get instruments() {
+        return market.instruments;
+      },
       quote: (symbol) => market.quote(market.require(symbol)),
       tick: (symbol, last) => market.tick(market.require(symbol), last),
       candles: (symbol, range) => market.candles(market.require(symbol), range),

@@ -5,6 +5,7 @@ import type { Faults } from "./faults.js";
 import type { Call, Counters } from "./journal.js";
 import type { Candle, CandleRange } from "./trading/candles.js";
 import type { Holdings } from "./trading/holdings.js";
+import type { Instrument } from "./trading/instrument.js";
 import type { Orders } from "./trading/order.js";
 import type { Quote } from "./trading/quote.js";
 import type { Certificate } from "./wire/certificate.js";
@@ -19,6 +20,8 @@ export interface CommonOptions {
 
 /** The simulated market's prices. */
 export interface Prices {
+  /** Everything that is listed. An option is listed once its chain has been read. */
+  readonly instruments: readonly Instrument[];
   quote(symbol: string): Quote;
   /** Trades once, at `last` or a step away from the previous price. Streams and working orders follow. */
   tick(symbol: string, last?: number): Quote;

@@ -1,5 +1,12 @@
 import { checkText } from "../../../client/arguments.js";
-import { type RefParts, refList, refParts, unknownSymbol, withExchange } from "../../../client/instruments.js";
+import {
+  ambiguousSymbol,
+  type RefParts,
+  refList,
+  refParts,
+  unknownSymbol,
+  withExchange,
+} from "../../../client/instruments.js";
 import { BrokerError, isBrokerError } from "../../../core/errors.js";
 import type { InstrumentRef } from "../../../model/market.js";
 import { EXCHANGES, type Exchange } from "../options.js";
@@ -64,11 +71,7 @@ export class Catalog {
         : this.#byId(id, master, signal));
       if (only && others.length === 0) return only;
       if (!only) continue;
-      const candidates = [only, ...others].map(({ raw: _raw, ...listing }) => listing);
-      const ids = candidates.map((each) => each.id).join(", ");
-      throw new BrokerError("ambiguous_symbol", `${symbol} has the ids ${ids} on ${master.exchange}`, {
-        details: { candidates },
-      });
+      throw ambiguousSymbol(symbol, [only, ...others]);
     }
     return undefined;
   }
