@@ -1,18 +1,18 @@
 import { expect, test } from "vitest";
-import { brokersWith, restingOrder, startAny } from "./brokers.js";
+import { restingOrder, scenariosWith } from "./brokers.js";
 import { survive } from "./outages.js";
 
-const ORDERS = { ibkr: 1000, schwab: 1000 };
+const ORDERS = { "ibkr (default)": 1000, "schwab (default)": 1000 };
 
-test.each(brokersWith("placeOrder"))(
+test.each(scenariosWith("placeOrder"))(
   "%s: under seeded faults no order is doubled, and none that is live is reported as failed",
-  async (name) => {
-    const count = ORDERS[name] ?? 200;
+  async (title, start) => {
+    const count = ORDERS[title] ?? 200;
     const settings = {
       sim: { seed: 7, check: false, questions: "all" },
-      client: { validate: "off", ...(name === "ibkr" && { answers: () => true }) },
+      client: { validate: "off", ...(title.startsWith("ibkr") && { answers: () => true }) },
     };
-    const { sim, broker, account } = await startAny(name, settings);
+    const { sim, broker, account } = await start(settings);
     await broker.connect();
     sim.faults.random({ rate: 0.2, effect: "write" });
     sim.faults.random({ rate: 0.03, effect: "read" });
@@ -37,7 +37,7 @@ test.each(brokersWith("placeOrder"))(
       atBroker += accepted.length;
       for (const { id } of accepted) sim.orders.cancel(id);
     }
-    console.log(name, { ...tally, atBroker, faults: sim.counters.faults });
+    console.log(title, { ...tally, atBroker, faults: sim.counters.faults });
     expect(ids.size).toBe(tally.placed);
     // An outcome is left unknown where the order never arrived, and hardly ever where it did.
     expect(tally.placed / atBroker).toBeGreaterThan(0.95);
@@ -45,6 +45,7 @@ test.each(brokersWith("placeOrder"))(
   },
 );
 
-test.each(brokersWith("streamQuotes"))("%s: after 100 drops, stalls and expiries every subscription is back", (name) =>
-  survive(name, 100),
+test.each(scenariosWith("streamQuotes"))(
+  "%s: after 100 drops, stalls and expiries every subscription is back",
+  (_title, start) => survive(start, 100),
 );

@@ -1,17 +1,17 @@
 import { describe, expect, test } from "vitest";
-import { brokersWith, restingOrder, startAny } from "./brokers.js";
+import { ownOrders, restingOrder, scenariosWith } from "./brokers.js";
 
 const working = (sim) => sim.orders.ledger.filter(({ status }) => status === "open");
 
-describe.each(brokersWith("placeOrder"))("%s placeOrder", (name) => {
+describe.each(scenariosWith("placeOrder"))("%s placeOrder", (_title, start) => {
   test("places once, and the book shows the same order", async () => {
-    const { sim, broker, account } = await startAny(name);
+    const { sim, broker, account } = await start();
     const order = restingOrder(sim);
     const placed = await broker.placeOrder(account, order);
     expect(placed).toMatchObject({ ...order, id: expect.any(String), accountId: account });
     expect(sim.orders.ledger).toMatchObject([{ side: "buy", quantity: 1, limitPrice: Number(order.limitPrice) }]);
     await sim.clock.advance(5000);
-    expect(await broker.orders(account, { status: "open" }).all()).toMatchObject([
+    expect(ownOrders(sim, await broker.orders(account, { status: "open" }).all())).toMatchObject([
       { ...order, id: placed.id, status: "open" },
     ]);
   });
@@ -21,13 +21,13 @@ describe.each(brokersWith("placeOrder"))("%s placeOrder", (name) => {
     ["order_blocked", { guards: { maxValue: "1" } }],
     ["order_blocked", { guards: { allowedSymbols: ["OTHER"] } }],
   ])("%s: under %j no write leaves", async (code, client) => {
-    const { sim, broker, account } = await startAny(name, { client });
+    const { sim, broker, account } = await start({ client });
     await expect(broker.placeOrder(account, restingOrder(sim))).rejects.toMatchObject({ code });
     expect(sim.requests.filter(({ effect }) => effect === "write")).toEqual([]);
   });
 
   test("a rejection is thrown as one, with the broker's reason", async () => {
-    const { sim, broker, account } = await startAny(name);
+    const { sim, broker, account } = await start();
     sim.orders.rejectNext("Not today");
     await expect(broker.placeOrder(account, restingOrder(sim))).rejects.toMatchObject({
       code: "order_rejected",
@@ -38,7 +38,7 @@ describe.each(brokersWith("placeOrder"))("%s placeOrder", (name) => {
   test.each(["reset", "stall", "status", "html", "truncate"])(
     "after a %s in place of the reply, the order is found",
     async (kind) => {
-      const { sim, broker, account } = await startAny(name);
+      const { sim, broker, account } = await start();
       sim.faults.inject({ kind, when: "after", match: ({ effect }) => effect === "write" });
       expect(await broker.placeOrder(account, restingOrder(sim))).toMatchObject({ id: expect.any(String) });
       expect([sim.counters.faults, sim.orders.ledger.length]).toEqual([1, 1]);
@@ -46,7 +46,7 @@ describe.each(brokersWith("placeOrder"))("%s placeOrder", (name) => {
   );
 
   test("an order that was lost on the way is not sent again, nor taken for an earlier one like it", async () => {
-    const { sim, broker, account } = await startAny(name);
+    const { sim, broker, account } = await start();
     await broker.placeOrder(account, restingOrder(sim));
     sim.faults.inject({ kind: "reset", effect: "write" });
     await expect(broker.placeOrder(account, restingOrder(sim))).rejects.toMatchObject({
@@ -56,7 +56,7 @@ describe.each(brokersWith("placeOrder"))("%s placeOrder", (name) => {
   });
 
   test("a session that expires just before the order is renewed, and the order goes out once", async () => {
-    const { sim, broker, account } = await startAny(name);
+    const { sim, broker, account } = await start();
     await broker.accounts();
     sim.expireSession();
     await broker.placeOrder(account, restingOrder(sim));
@@ -64,8 +64,8 @@ describe.each(brokersWith("placeOrder"))("%s placeOrder", (name) => {
   });
 });
 
-test.each(brokersWith("previewOrder"))("%s previews with trading off, and places nothing", async (name) => {
-  const { sim, broker, account } = await startAny(name, { client: { trading: false } });
+test.each(scenariosWith("previewOrder"))("%s previews with trading off, and places nothing", async (_title, start) => {
+  const { sim, broker, account } = await start({ client: { trading: false } });
   expect(await broker.previewOrder(account, restingOrder(sim))).toMatchObject({
     warnings: expect.any(Array),
     raw: expect.anything(),
@@ -73,8 +73,8 @@ test.each(brokersWith("previewOrder"))("%s previews with trading off, and places
   expect(working(sim)).toEqual([]);
 });
 
-test.each(brokersWith("modifyOrder"))("%s changes a price and keeps the rest", async (name) => {
-  const { sim, broker, account } = await startAny(name);
+test.each(scenariosWith("modifyOrder"))("%s changes a price and keeps the rest", async (_title, start) => {
+  const { sim, broker, account } = await start();
   const order = restingOrder(sim, 2);
   const { id } = await broker.placeOrder(account, order);
   const limitPrice = String(order.limitPrice - 1);
@@ -82,14 +82,17 @@ test.each(brokersWith("modifyOrder"))("%s changes a price and keeps the rest", a
   expect(working(sim)).toMatchObject([{ quantity: 3, limitPrice: Number(limitPrice) }]);
 });
 
-test.each(brokersWith("cancelOrder"))("%s cancels the one order named, and no blank or special id", async (name) => {
-  const { sim, broker, account } = await startAny(name);
-  const { id } = await broker.placeOrder(account, restingOrder(sim));
-  await broker.placeOrder(account, restingOrder(sim, 1));
-  for (const special of ["", " ", "-1", "*", "..", `${id},${id}`, undefined]) {
-    await expect(broker.cancelOrder(account, special)).rejects.toMatchObject({ code: "invalid_argument" });
-  }
-  expect(await broker.cancelOrder(account, id)).toMatchObject({ orderId: id });
-  await sim.clock.advance(5000);
-  expect(working(sim)).toMatchObject([{ quantity: 2 }]);
-});
+test.each(scenariosWith("cancelOrder"))(
+  "%s cancels the one order named, and no blank or special id",
+  async (_title, start) => {
+    const { sim, broker, account } = await start();
+    const { id } = await broker.placeOrder(account, restingOrder(sim));
+    await broker.placeOrder(account, restingOrder(sim, 1));
+    for (const special of ["", " ", "-1", "*", "..", `${id},${id}`, undefined]) {
+      await expect(broker.cancelOrder(account, special)).rejects.toMatchObject({ code: "invalid_argument" });
+    }
+    expect(await broker.cancelOrder(account, id)).toMatchObject({ orderId: id });
+    await sim.clock.advance(5000);
+    expect(working(sim)).toMatchObject([{ quantity: 2 }]);
+  },
+);

@@ -1,6 +1,5 @@
 import { expect } from "vitest";
 import { collect, until } from "../support/broker.js";
-import { startAny } from "./brokers.js";
 
 export const BREAKAGES = [
   (sim) => sim.streams.drop(),
@@ -13,8 +12,8 @@ export const BREAKAGES = [
 ];
 
 /** Breaks a broker's streams `rounds` times, and checks that every subscription comes back with a gap event. */
-export async function survive(name, rounds) {
-  const { sim, broker, account } = await startAny(name, { sim: { tickMs: 5000 } });
+export async function survive(start, rounds) {
+  const { sim, broker, account } = await start({ sim: { tickMs: 5000 } });
   const quotes = collect(broker.streamQuotes(sim.symbols.slice(0, 2)));
   const readings = broker.streamOrders ? [quotes, collect(broker.streamOrders(account))] : [quotes];
   const gaps = () => readings.map(({ events }) => events.filter(({ type }) => type === "gap").length);

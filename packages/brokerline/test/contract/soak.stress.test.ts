@@ -3,7 +3,7 @@ import { runInNewContext } from "node:vm";
 import { BrokerError } from "brokerline";
 import fc from "fast-check";
 import { expect, onTestFinished, test } from "vitest";
-import { brokersWith, holdingsOf, restingOrder, startAny } from "./brokers.js";
+import { holdingsOf, restingOrder, scenariosWith } from "./brokers.js";
 
 const [MINUTE, HOUR, DAY] = [60_000, 3_600_000, 86_400_000];
 const DAYS = 7;
@@ -51,17 +51,17 @@ function watch(open) {
   return watching;
 }
 
-test.each(brokersWith())("%s lives through seven days of faults", async (name) => {
+test.each(scenariosWith())("%s lives through seven days of faults", async (title, start) => {
   const unhandled = [];
   const note = (reason) => unhandled.push(reason);
   process.on("unhandledRejection", note);
   onTestFinished(() => void process.off("unhandledRejection", note));
 
-  const started = await startAny(name, {
+  const started = await start({
     sim: { seed: SEED, check: false, tickMs: 5 * MINUTE },
     client: { validate: "warn", onDrift: note },
   });
-  const { sim, account, connect } = started;
+  const { name, sim, account, connect } = started;
   let { broker } = started;
   let quotes: ReturnType<typeof watch> | undefined;
   const tally = { restarts: 0, jumps: 0, orders: 0, failedCalls: 0, personLogins: 0 };
@@ -140,7 +140,7 @@ test.each(brokersWith())("%s lives through seven days of faults", async (name) =
   await outcomeOf(sim, broker.close());
   await sim.clock.settle();
   const growth = heap.at(-1) - heap[2];
-  console.log(name, JSON.stringify({ ...tally, ...sim.counters, heapGrowthKiB: Math.round(growth / 1024) }));
+  console.log(title, JSON.stringify({ ...tally, ...sim.counters, heapGrowthKiB: Math.round(growth / 1024) }));
   expect([unhandled, sim.clock.pendingTimers, sim.streams.open]).toEqual([[], 0, 0]);
   expect(growth).toBeLessThan(MOST_GROWTH_BYTES);
   expect(Math.min(tally.restarts, tally.jumps, sim.counters.faults)).toBeGreaterThan(0);

@@ -1,11 +1,11 @@
 import { describe, expect, test } from "vitest";
 import { collect, until } from "../support/broker.js";
-import { brokersWith, restingOrder, startAny } from "./brokers.js";
+import { restingOrder, scenariosWith } from "./brokers.js";
 import { BREAKAGES, survive } from "./outages.js";
 
-describe.each(brokersWith("streamQuotes"))("%s streamQuotes", (name) => {
+describe.each(scenariosWith("streamQuotes"))("%s streamQuotes", (_title, start) => {
   test("yields whole quotes of its own symbols, shares a subscription, and leaves nothing open", async () => {
-    const { sim, broker } = await startAny(name, { sim: { tickMs: 1000 } });
+    const { sim, broker } = await start({ sim: { tickMs: 1000 } });
     const [symbol, other] = sim.symbols;
     const leave = new AbortController();
     const readings = [symbol, symbol, other].map((each) =>
@@ -23,22 +23,25 @@ describe.each(brokersWith("streamQuotes"))("%s streamQuotes", (name) => {
   });
 
   test("comes back from a drop, a silent stall and an expiry, each with a gap event", () =>
-    survive(name, BREAKAGES.length));
+    survive(start, BREAKAGES.length));
 });
 
-test.each(brokersWith("streamOrders", "placeOrder"))("%s streamOrders follows an order to its fill", async (name) => {
-  const { sim, broker, account } = await startAny(name);
-  const { events } = collect(broker.streamOrders(account));
-  await until(sim, () => sim.streams.open > 0);
-  await sim.clock.advance(10_000);
-  const { id } = await broker.placeOrder(account, restingOrder(sim));
-  sim.orders.fill(sim.orders.ledger[0].id);
-  await until(sim, () => events.at(-1)?.order?.status === "filled");
-  expect(events.at(-1).order).toMatchObject({ id, accountId: account, side: "buy", quantity: "1" });
-});
+test.each(scenariosWith("streamOrders", "placeOrder"))(
+  "%s streamOrders follows an order to its fill",
+  async (_title, start) => {
+    const { sim, broker, account } = await start();
+    const { events } = collect(broker.streamOrders(account));
+    await until(sim, () => sim.streams.open > 0);
+    await sim.clock.advance(10_000);
+    const { id } = await broker.placeOrder(account, restingOrder(sim));
+    sim.orders.fill(sim.orders.ledger[0].id);
+    await until(sim, () => events.at(-1)?.order?.status === "filled");
+    expect(events.at(-1).order).toMatchObject({ id, accountId: account, side: "buy", quantity: "1" });
+  },
+);
 
-test.each(brokersWith("streamPnl"))("%s streamPnl yields the account's figures", async (name) => {
-  const { sim, broker, account } = await startAny(name, { sim: { tickMs: 1000 } });
+test.each(scenariosWith("streamPnl"))("%s streamPnl yields the account's figures", async (_title, start) => {
+  const { sim, broker, account } = await start({ sim: { tickMs: 1000 } });
   const { events } = collect(broker.streamPnl(account));
   await until(sim, () => events.length > 0);
   expect(events[0]).toMatchObject({ type: "pnl", accountId: account });
