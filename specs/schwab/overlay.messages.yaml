@@ -343,6 +343,29 @@ actions:
             type: object
             properties:
               EventType: { type: [string, integer] }
+              CancelAcceptedEvent:
+                type: object
+                properties:
+                  LegCancelRequestInfoList:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        ChangedNewSchwabOrderId: { type: string, description: "The order that replaces this one." }
+              ChangeCreatedEventEquityOrder:
+                type: object
+                properties:
+                  ParentSchwabOrderID: { type: string, description: "The order that this one replaces." }
+              OrderUROutCompletedEvent:
+                type: object
+                properties:
+                  OutCancelType: { type: [string, integer], description: "ClientCancel or SystemReject." }
+                  ValidationDetail:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        NgOMSRuleDescription: { type: string }
               OrderFillCompletedEventOrderLegQuantityInfo:
                 type: object
                 properties:

@@ -241,6 +241,10 @@ actions:
       positionEffect: { type: string, enum: [OPENING, CLOSING, AUTOMATIC] }
 
   # Transactions
+  - target: $.components.schemas.Transaction.properties
+    description: A live dividend says whether it is qualified, and its description is only the payer's name.
+    update:
+      qualifiedDividend: { type: boolean }
   - target: $.paths['/accounts/{accountNumber}/transactions'].get.parameters[?@.name=='types']
     description: Several types can be given, joined by commas.
     x-replace: true

@@ -35,10 +35,16 @@ describe("Schwab's orders", () => {
 
   it("keeps an order's session, duration and instruction when it is replaced", async () => {
     const { sim, broker, account } = await startSchwab();
-    const extra = { positionEffect: "open", session: "SEAMLESS", duration: "END_OF_WEEK" };
-    const short = await broker.placeOrder(account, { ...RESTING, side: "sell", limitPrice: "300", extra });
+    const extra = { positionEffect: "open", session: "SEAMLESS" };
+    const short = await broker.placeOrder(account, {
+      ...RESTING,
+      side: "sell",
+      limitPrice: "300",
+      timeInForce: "gtc",
+      extra,
+    });
     const before = lastOrderSent(sim);
-    expect(before).toMatchObject({ duration: "END_OF_WEEK", orderLegCollection: [{ instruction: "SELL_SHORT" }] });
+    expect(before).toMatchObject({ session: "SEAMLESS", orderLegCollection: [{ instruction: "SELL_SHORT" }] });
     expect((await broker.modifyOrder(account, short.id, { limitPrice: "301" })).id).not.toBe(short.id);
     expect(lastOrderSent(sim)).toEqual({ ...before, price: "301" });
   });
@@ -53,6 +59,25 @@ describe("Schwab's orders", () => {
     expect(await broker.orders(account).all()).toMatchObject([
       { status: "cancelled", filledQuantity: "4", averageFillPrice: "100.15" },
     ]);
+  });
+
+  it.each([{ timeInForce: "ioc" }, { extra: { duration: "END_OF_MONTH" } }, { quantity: "1.00001" }])(
+    "passes on Schwab's refusal of an equity order with %o",
+    async (terms) => {
+      const { broker, account } = await startSchwab();
+      await expect(broker.placeOrder(account, { ...RESTING, ...terms })).rejects.toMatchObject({
+        code: "order_rejected",
+        status: 400,
+      });
+    },
+  );
+
+  it("trades a fraction of a share, and sends a stop that thinkorswim can move", async () => {
+    const { sim, broker, account } = await startSchwab();
+    const order = { symbol: "AAPL", side: "sell", quantity: "0.1234" };
+    expect(await broker.placeOrder(account, { ...order, type: "market" })).toMatchObject({ filledQuantity: "0.1234" });
+    await broker.placeOrder(account, { ...order, type: "stop", stopPrice: "90" });
+    expect(lastOrderSent(sim).stopType).toBe("STANDARD");
   });
 
   it.each([

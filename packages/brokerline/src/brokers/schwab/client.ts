@@ -35,7 +35,8 @@ import { schwabProtocol } from "./stream/protocol.js";
 import type { SchwabTopics } from "./stream/topic-types.js";
 import { schwabTopics } from "./stream/topics.js";
 import { type Tokens, tokenService } from "./tokens.js";
-import { type TransactionRow, transactions } from "./transactions.js";
+import type { TransactionRow } from "./transaction-rows.js";
+import { transactions } from "./transactions.js";
 
 const LOGIN_PAGE = "https://api.schwabapi.com/v1/oauth/authorize";
 

@@ -2,7 +2,7 @@ import type { CallOptions } from "../../client/broker.js";
 import { isHeld } from "../../client/positions.js";
 import { BrokerError } from "../../core/errors.js";
 import type { Account, Balance, Position } from "../../model/account.js";
-import { subtract, toDecimal } from "../../model/decimal.js";
+import { add, compare, type Decimal, subtract, toDecimal } from "../../model/decimal.js";
 import { type List, listOf } from "../../paging/list.js";
 import { rowsOf } from "../../paging/pages.js";
 import type { Parts, Schemas } from "./parts.js";
@@ -33,13 +33,25 @@ export async function accounts({ transport }: Parts, options?: CallOptions): Pro
   return rows.map(unwrap).map((raw) => ({ id: raw.accountNumber, type: raw.type, currency: "USD", raw }));
 }
 
+/** `cashBalance` leaves out a margin loan, the proceeds of short sales, and cash that was swept into a fund or a bank. */
+function cashOf(raw: BalanceRow): Decimal | undefined {
+  const { cashBalance, totalCash, marginBalance = 0, shortBalance, moneyMarketFund, savings } = raw;
+  if (cashBalance === undefined && (totalCash !== undefined || marginBalance >= 0)) return toDecimal(totalCash);
+  const isLoanRepeated = marginBalance < 0 && cashBalance === marginBalance;
+  const amounts = [isLoanRepeated ? 0 : cashBalance, marginBalance, shortBalance, moneyMarketFund, savings];
+  return amounts.map((amount) => toDecimal(amount) ?? "0").reduce(add);
+}
+
 export async function balances(parts: Parts, accountId: string, options?: CallOptions): Promise<Balance<BalanceRow>[]> {
-  const raw: BalanceRow | undefined = (await readAccount(parts, accountId, options?.signal)).currentBalances;
+  const { currentBalances, projectedBalances } = await readAccount(parts, accountId, options?.signal);
+  const raw: BalanceRow | undefined = currentBalances;
   if (!raw) throw new BrokerError("invalid_reply", "The reply holds no balances");
-  const cash = toDecimal(raw.cashBalance ?? raw.totalCash);
+  // The projected figure can be a fraction of the current one, and an order has to fit both.
+  const [buyingPower] = [raw, projectedBalances]
+    .flatMap((row?: BalanceRow) => toDecimal(row?.buyingPower ?? row?.cashAvailableForTrading) ?? [])
+    .sort(compare);
   const equity = toDecimal(raw.liquidationValue ?? raw.equity);
-  const buyingPower = toDecimal(raw.buyingPower ?? raw.cashAvailableForTrading);
-  return [{ accountId, currency: "USD", cash, equity, buyingPower, raw }];
+  return [{ accountId, currency: "USD", cash: cashOf(raw), equity, buyingPower, raw }];
 }
 
 function toPosition(accountId: string, raw: PositionRow): Position<PositionRow> {
@@ -64,8 +76,11 @@ function toPosition(accountId: string, raw: PositionRow): Position<PositionRow> 
 export function positions(parts: Parts, accountId: string, options?: CallOptions): List<Position<PositionRow>> {
   return listOf(async () => {
     // An account that holds nothing has no `positions` at all.
-    const { positions: rows = [] } = await readAccount(parts, accountId, options?.signal, "positions");
+    const { positions: rows = [], currentBalances } = await readAccount(parts, accountId, options?.signal, "positions");
+    const countsAsCash = ({ instrument }: PositionRow): boolean =>
+      instrument?.type === "SWEEP_VEHICLE" && Boolean(currentBalances?.moneyMarketFund);
     return rowsOf(rows, "positions")
+      .filter((row) => !countsAsCash(row))
       .map((row) => toPosition(accountId, row))
       .filter(isHeld);
   });

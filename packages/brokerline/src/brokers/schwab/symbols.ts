@@ -1,5 +1,5 @@
-import { symbolOf } from "../../client/instruments.js";
-import { BrokerError } from "../../core/errors.js";
+import { symbolOf, unknownSymbol } from "../../client/instruments.js";
+import { BrokerError, recode } from "../../core/errors.js";
 import type { AssetClass, InstrumentRef } from "../../model/market.js";
 
 export type SymbolKind = "equity" | "option" | "future" | "futureOption" | "forex" | "index";
@@ -34,4 +34,18 @@ export function kindOf(symbol: string): SymbolKind {
   if (symbol.startsWith("/")) return "future";
   if (symbol.startsWith("$")) return "index";
   return /^[A-Z]{3}\/[A-Z]{3}$/.test(symbol) ? "forex" : "equity";
+}
+
+/** Only a currency pair is priced in anything but US dollars. */
+export function currencyOf(symbol: string): string {
+  return kindOf(symbol) === "forex" ? symbol.slice(-3) : "USD";
+}
+
+/** A search does not lead from the usual spelling of a share class to Schwab's, so the error does. */
+export function unlisted(...symbols: string[]): BrokerError {
+  const error = unknownSymbol(...symbols);
+  const shareClass = symbols.find((symbol) => /^[A-Z]+[-. ][A-Z]$/.test(symbol));
+  if (!shareClass) return error;
+  const nextStep = `Schwab writes a share class with a slash: try "${shareClass.replace(/[-. ]/, "/")}".`;
+  return recode(error, error.code, error.message, { nextStep });
 }

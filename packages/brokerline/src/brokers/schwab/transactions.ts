@@ -1,57 +1,21 @@
 import type { RangeOptions } from "../../client/broker.js";
 import type { Transaction } from "../../model/account.js";
-import { toDecimal } from "../../model/decimal.js";
-import { DAY, toDate } from "../../model/time.js";
+import { DAY } from "../../model/time.js";
 import { type List, list } from "../../paging/list.js";
 import { rowsOf } from "../../paging/pages.js";
 import { resolveRange, type TimeRange, timeWindows, windowed } from "../../paging/windows.js";
-import type { Parts, Schemas } from "./parts.js";
+import type { Parts } from "./parts.js";
+import { Payers } from "./payers.js";
+import {
+  namesPayer,
+  securityItem,
+  type TransactionRow,
+  TYPES,
+  type TypeName,
+  timeOf,
+  toTransaction,
+} from "./transaction-rows.js";
 import { edgesOf, MOST_ROWS, WINDOW_MS } from "./windows.js";
-
-export type TransactionRow = Schemas["Transaction"];
-
-/** Every type that Schwab has: a request must list those that it wants. */
-const TYPES = {
-  TRADE: "trade",
-  DIVIDEND_OR_INTEREST: "dividend",
-  RECEIVE_AND_DELIVER: "transfer",
-  ACH_RECEIPT: "transfer",
-  ACH_DISBURSEMENT: "transfer",
-  CASH_RECEIPT: "transfer",
-  CASH_DISBURSEMENT: "transfer",
-  ELECTRONIC_FUND: "transfer",
-  WIRE_OUT: "transfer",
-  WIRE_IN: "transfer",
-  JOURNAL: "other",
-  MEMORANDUM: "other",
-  MARGIN_CALL: "other",
-  MONEY_MARKET: "other",
-  SMA_ADJUSTMENT: "other",
-} as const satisfies Record<string, Transaction["type"]>;
-type TypeName = keyof typeof TYPES;
-
-const timeOf = (row: TransactionRow): Date | undefined => toDate(row.time ?? row.tradeDate);
-
-function toTransaction(accountId: string, raw: TransactionRow): Transaction<TransactionRow> {
-  const { description, transferItems = [] } = raw;
-  const security = transferItems.find(({ instrument }) => instrument && instrument.assetType !== "CURRENCY");
-  const type = TYPES[raw.type as TypeName] ?? "other";
-  return {
-    id: raw.activityId?.toString(),
-    accountId,
-    // Only the description tells interest from a dividend, or names the stock that paid.
-    type: type === "dividend" && /\binterest\b|\bint\b/i.test(description ?? "") ? "interest" : type,
-    time: timeOf(raw) as Date,
-    symbol: security?.instrument?.symbol ?? /~(\S+)$/.exec(description ?? "")?.[1],
-    quantity: toDecimal(security?.amount),
-    price: toDecimal(security?.price),
-    amount: toDecimal(raw.netAmount),
-    currency: "USD",
-    description,
-    orderId: raw.orderId?.toString(),
-    raw,
-  };
-}
 
 export function transactions(
   parts: Parts,
@@ -73,8 +37,14 @@ export function transactions(
       const isNarrow = window.to.getTime() - window.from.getTime() <= 2 * DAY;
       return rows.length >= MOST_ROWS && isNarrow ? ask(edgesOf(window)) : rows;
     };
-    for await (const rows of windowed({ what: "transactions", windows, read, timeOf, mostRows: MOST_ROWS })) {
-      yield rows.map((row) => toTransaction(accountId, row));
+    const payers = new Payers(parts, { accountId, signal });
+    for await (const page of windowed({ what: "transactions", windows, read, timeOf, mostRows: MOST_ROWS })) {
+      const rows = page.filter(({ status }) => status !== "INVALID");
+      for (const row of rows) payers.add(securityItem(row)?.instrument);
+      if (rows.some(namesPayer)) await payers.readNames();
+      yield rows.map((row) =>
+        toTransaction(accountId, row, namesPayer(row) ? payers.find(row.description) : undefined),
+      );
     }
   });
 }

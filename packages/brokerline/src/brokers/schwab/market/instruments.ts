@@ -1,10 +1,9 @@
 import { checkText } from "../../../client/arguments.js";
 import type { CallOptions } from "../../../client/broker.js";
-import { unknownSymbol } from "../../../client/instruments.js";
 import type { Instrument, InstrumentRef } from "../../../model/market.js";
 import { rowsOf } from "../../../paging/pages.js";
 import type { Parts, Schemas } from "../parts.js";
-import { assetClassOf, toSymbol } from "../symbols.js";
+import { assetClassOf, currencyOf, toSymbol, unlisted } from "../symbols.js";
 
 export type InstrumentRow = Schemas["InstrumentResponse"];
 export type FundamentalsRow = Schemas["FundamentalInst"];
@@ -30,7 +29,9 @@ export async function search(parts: Parts, query: string, options?: CallOptions)
   const found = new Map<string, Instrument<InstrumentRow>>();
   for (const raw of lists.flat()) {
     const { symbol = raw.cusip, description: name, exchange, assetType } = raw;
-    if (symbol) found.set(symbol, { id: symbol, symbol, name, exchange, assetClass: assetClassOf(assetType), raw });
+    if (!symbol) continue;
+    const [assetClass, currency] = [assetClassOf(assetType), currencyOf(symbol)];
+    found.set(symbol, { id: symbol, symbol, name, exchange, assetClass, currency, raw });
   }
   return [...found.values()];
 }
@@ -38,6 +39,6 @@ export async function search(parts: Parts, query: string, options?: CallOptions)
 export async function fundamentals(parts: Parts, ref: InstrumentRef, options?: CallOptions): Promise<FundamentalsRow> {
   const symbol = toSymbol(ref);
   const row = (await lookUp(parts, symbol, "fundamental", options)).find((each) => each.symbol === symbol);
-  if (!row?.fundamental) throw unknownSymbol(symbol);
+  if (!row?.fundamental) throw unlisted(symbol);
   return row.fundamental;
 }

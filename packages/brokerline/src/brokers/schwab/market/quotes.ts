@@ -1,11 +1,11 @@
 import type { CallOptions } from "../../../client/broker.js";
-import { refList, unknownSymbol } from "../../../client/instruments.js";
+import { refList } from "../../../client/instruments.js";
 import { BrokerError } from "../../../core/errors.js";
 import { toDecimal, unlessZero } from "../../../model/decimal.js";
 import type { InstrumentRef, Quote } from "../../../model/market.js";
 import { chunks } from "../../../paging/list.js";
 import type { Parts, Schemas } from "../parts.js";
-import { toSymbol } from "../symbols.js";
+import { currencyOf, toSymbol, unlisted } from "../symbols.js";
 
 const MOST_SYMBOLS = 500;
 
@@ -36,7 +36,7 @@ function toQuote(symbol: string, raw: QuoteRow): Quote<QuoteRow> {
     low: unlessZero(quote.lowPrice),
     previousClose: unlessZero(quote.closePrice),
     volume: toDecimal(quote.totalVolume),
-    currency: raw.assetMainType === "FOREX" ? symbol.slice(-3) : "USD",
+    currency: currencyOf(symbol),
     delayed: raw.realtime === undefined ? undefined : !raw.realtime,
     halted: isHalted(quote.securityStatus),
     time: timeOf(quote.quoteTime || quote.tradeTime),
@@ -44,23 +44,30 @@ function toQuote(symbol: string, raw: QuoteRow): Quote<QuoteRow> {
   };
 }
 
-export async function quotes(
+/** The rows by symbol, and the symbols that Schwab does not know. */
+export async function readQuotes(
   { transport }: Parts,
+  symbols: readonly string[],
+  signal: AbortSignal | undefined,
+): Promise<{ rows: Map<string, QuoteRow>; invalid: string[] }> {
+  const rows = new Map<string, QuoteRow>();
+  const invalid: string[] = [];
+  for (const batch of chunks([...new Set(symbols)], MOST_SYMBOLS)) {
+    const { errors, ...found } = await transport.call("getQuotes", { query: { symbols: batch }, signal });
+    for (const [symbol, row] of Object.entries(found)) rows.set(symbol, row as QuoteRow);
+    invalid.push(...(errors?.invalidSymbols ?? []), ...(errors?.invalidCusips ?? []));
+  }
+  return { rows, invalid };
+}
+
+export async function quotes(
+  parts: Parts,
   refs: readonly InstrumentRef[],
   options?: CallOptions,
 ): Promise<Quote<QuoteRow>[]> {
   const symbols = refList(refs).map(toSymbol);
-  const rows = new Map<string, QuoteRow>();
-  const invalid: string[] = [];
-  for (const batch of chunks([...new Set(symbols)], MOST_SYMBOLS)) {
-    const { errors, ...found } = await transport.call("getQuotes", {
-      query: { symbols: batch },
-      signal: options?.signal,
-    });
-    for (const [symbol, row] of Object.entries(found)) rows.set(symbol, row as QuoteRow);
-    invalid.push(...(errors?.invalidSymbols ?? []), ...(errors?.invalidCusips ?? []));
-  }
-  if (invalid.length > 0) throw unknownSymbol(...invalid);
+  const { rows, invalid } = await readQuotes(parts, symbols, options?.signal);
+  if (invalid.length > 0) throw unlisted(...invalid);
   // A future's root, such as /ES, is answered under its active contract.
   const activeContract = (root: string): QuoteRow | undefined =>
     [...rows.values()].find(

@@ -64,8 +64,11 @@ function rejectedPart(row: OrderRow): string | undefined {
 export function toOrder(accountId: string, raw: OrderRow): Order<OrderRow> {
   if (!raw?.orderId) throw new BrokerError("invalid_reply", "An order has no id");
   const lead = leadOf(raw);
-  const [leg, secondLeg] = lead.orderLegCollection ?? [];
-  const isPlain = lead === raw && !secondLeg;
+  const legs = lead.orderLegCollection ?? [];
+  // A covered call must not pass for an order in its stock.
+  const leg = legs.find(({ instrument }) => instrument?.assetType === "OPTION") ?? legs[0];
+  const isPlain = lead === raw && legs.length < 2;
+  const countsUnits = (leg?.quantityType ?? "SHARES") === "SHARES";
   const symbol = leg?.instrument?.symbol ?? leg?.instrument?.cusip ?? "";
   return {
     id: String(raw.orderId),
@@ -73,7 +76,7 @@ export function toOrder(accountId: string, raw: OrderRow): Order<OrderRow> {
     symbol,
     instrumentId: isPlain ? symbol : undefined,
     side: isPlain ? (/^(BUY|SELL)/.exec(leg?.instruction ?? "")?.[1]?.toLowerCase() as Order["side"]) : undefined,
-    type: (isPlain && keyOf<OrderType>(ORDER_TYPES, raw.orderType)) || "other",
+    type: (isPlain && countsUnits && keyOf<OrderType>(ORDER_TYPES, raw.orderType)) || "other",
     status: statusOf(raw),
     quantity: toDecimal(lead.quantity ?? leg?.quantity) ?? "0",
     filledQuantity: toDecimal(raw.filledQuantity),

@@ -1,10 +1,10 @@
 import { toNumber } from "../../../model/decimal.js";
 import type { Order } from "../../../model/order.js";
-import { toDate } from "../../../model/time.js";
 import { type CheckedOrder, checkChoice, invalidOrder, type OrderRules } from "../../../orders/check.js";
 import type { Schemas } from "../parts.js";
 import { kindOf } from "../symbols.js";
 import { DURATIONS, ORDER_TYPES, type OrderRow } from "./mapping.js";
+import { assertReplaceable, carriedOver } from "./replacement.js";
 
 export type Ticket = Schemas["OrderRequest"];
 type Leg = NonNullable<Ticket["orderLegCollection"]>[number];
@@ -23,7 +23,7 @@ export interface SchwabOrderExtra {
   readonly positionEffect?: Choice<"positionEffect">;
   /** Default: `"NORMAL"`, the regular hours. */
   readonly session?: Choice<"session">;
-  /** In place of `timeInForce`. */
+  /** In place of `timeInForce`. Schwab is reported to refuse these for equities. */
   readonly duration?: Choice<"duration">;
   readonly specialInstruction?: Choice<"specialInstruction">;
   readonly taxLotMethod?: Choice<"taxLotMethod">;
@@ -46,25 +46,13 @@ const INSTRUCTIONS = {
 } as const;
 
 /** A replacement is a whole new order, so what the caller does not change must be sent again. */
-function keptFrom({ raw, id, timeInForce }: Order<OrderRow>, setsTimeInForce: boolean): SchwabOrderExtra {
-  if (raw.childOrderStrategies?.length)
-    throw invalidOrder(`a change would part order ${id} from the orders that it triggers`);
-  // Whether Schwab takes the fills off a replacement's quantity is not known, and a wrong guess trades too much.
-  if (raw.filledQuantity) throw invalidOrder(`order ${id} is partly filled: cancel it, and place the rest`);
+function keptFrom({ raw, timeInForce }: Order<OrderRow>, setsTimeInForce: boolean): SchwabOrderExtra {
   const { session, duration, specialInstruction, taxLotMethod, orderLegCollection } = raw;
   return {
     positionEffect: /^BUY$|SHORT|OPEN/.test(orderLegCollection?.[0]?.instruction ?? "") ? "open" : "close",
     duration: timeInForce === undefined && !setsTimeInForce ? duration : undefined,
     ...{ session, specialInstruction, taxLotMethod },
   } as SchwabOrderExtra;
-}
-
-/** What only an order that was entered elsewhere can have, as far as the new ticket still has room for it. */
-function carriedOver({ cancelTime, stopType }: OrderRow, { duration, stopPrice }: Ticket): Ticket {
-  return {
-    cancelTime: duration === DURATIONS.gtc ? toDate(cancelTime)?.toISOString() : undefined,
-    stopType: stopPrice === undefined ? undefined : (stopType as Ticket["stopType"]),
-  };
 }
 
 function toLeg({ side, quantity }: CheckedOrder<unknown>, symbol: string, effect: Choice<"positionEffect">): Leg {
@@ -85,6 +73,7 @@ export function toTicket(
   for (const [name, value] of given) checkChoice(`extra.${name}`, value, CHOICES[name as keyof typeof CHOICES]);
   if (order.extra?.duration && order.timeInForce !== "day")
     throw invalidOrder("give extra.duration or timeInForce, not both");
+  if (replacing) assertReplaceable(replacing);
   const extra: SchwabOrderExtra = {
     ...(replacing && keptFrom(replacing, setsTimeInForce)),
     ...Object.fromEntries(given),
@@ -96,6 +85,8 @@ export function toTicket(
     duration: extra.duration ?? DURATIONS[order.timeInForce],
     price: order.limitPrice,
     stopPrice: order.stopPrice,
+    // Without one, thinkorswim cannot move the stop.
+    stopType: order.stopPrice === undefined ? undefined : "STANDARD",
     specialInstruction: extra.specialInstruction,
     taxLotMethod: extra.taxLotMethod,
     orderLegCollection: [toLeg(order, symbol, extra.positionEffect)],

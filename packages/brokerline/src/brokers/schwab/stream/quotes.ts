@@ -1,7 +1,7 @@
 import { toDecimal, unlessZero } from "../../../model/decimal.js";
 import type { Quote } from "../../../model/market.js";
 import { isHalted, timeOf } from "../market/quotes.js";
-import type { SymbolKind } from "../symbols.js";
+import { currencyOf, type SymbolKind } from "../symbols.js";
 import type { Service } from "./fields.js";
 import type { LevelOneRow } from "./topic-types.js";
 
@@ -49,6 +49,7 @@ export function toStreamedQuote(raw: LevelOneRow, before: Quote<LevelOneRow> | u
     low: raw.low === old?.low ? before?.low : unlessZero(raw.low),
     previousClose: raw.previousClose === old?.previousClose ? before?.previousClose : unlessZero(raw.previousClose),
     volume: toDecimal(raw.volume),
+    currency: before?.currency ?? currencyOf(raw.symbol),
     delayed: raw.delayed,
     halted: isHalted(raw.status),
     time: timeOf(Math.max(raw.quoteTime ?? 0, raw.tradeTime ?? 0)),

@@ -7,7 +7,9 @@ const INSTRUCTIONS = {
   EQUITY: ["BUY", "SELL", "SELL_SHORT", "BUY_TO_COVER"],
   OPTION: ["BUY_TO_OPEN", "BUY_TO_CLOSE", "SELL_TO_OPEN", "SELL_TO_CLOSE"],
 };
-const DURATIONS = /^(DAY|GOOD_TILL_CANCEL|FILL_OR_KILL|IMMEDIATE_OR_CANCEL|END_OF_WEEK|(NEXT_)?END_OF_MONTH)$/;
+const DURATIONS = /^(DAY|GOOD_TILL_CANCEL|FILL_OR_KILL)$/;
+/** Schwab refuses these for equities. For options nobody has reported a refusal. */
+const OPTION_DURATIONS = /^(IMMEDIATE_OR_CANCEL|END_OF_WEEK|(NEXT_)?END_OF_MONTH)$/;
 const TYPES = new Map<unknown, Ticket["type"]>([
   ["MARKET", "market"],
   ["LIMIT", "limit"],
@@ -51,7 +53,9 @@ function readLeg(kit: Kit, leg: unknown): Leg {
   if (named.assetType !== assetType || !["stock", "option"].includes(instrument.kind)) throw invalid("wrong assetType");
   if (typeof instruction !== "string" || !INSTRUCTIONS[assetType].includes(instruction))
     throw invalid("wrong instruction");
-  if (typeof quantity !== "number" || !Number.isInteger(quantity) || quantity < 1) throw invalid("wrong quantity");
+  const places = instrument.option ? 0 : 4;
+  if (typeof quantity !== "number" || !(quantity > 0) || round(quantity, places) !== quantity)
+    throw invalid("wrong quantity");
   return { instrument, instruction, quantity, side: instruction.startsWith("BUY") ? "buy" : "sell" };
 }
 
@@ -70,8 +74,9 @@ function readTicket(kit: Kit, body: Record<string, unknown>): Ticket {
     : [];
   const type = TYPES.get(orderType);
   if (!first || !type) throw invalid("it needs a leg and an orderType that the simulator has");
-  if (!/^(NORMAL|AM|PM|SEAMLESS)$/.test(String(session)) || !DURATIONS.test(String(duration))) {
-    throw invalid("it needs a session and a duration");
+  if (!/^(NORMAL|AM|PM|SEAMLESS)$/.test(String(session))) throw invalid("it needs a session");
+  if (!DURATIONS.test(String(duration)) && !(first.instrument.option && OPTION_DURATIONS.test(String(duration)))) {
+    throw refusal(400, `Invalid value '${duration}'`);
   }
   const priceIn = (name: string, isNeeded: boolean): number | undefined => {
     if (isNeeded && !(Number(body[name]) > 0)) throw invalid(`it needs a ${name}`);

@@ -1,0 +1,100 @@
+import type { Transaction } from "../../model/account.js";
+import { type Decimal, subtract, toDecimal, unlessZero } from "../../model/decimal.js";
+import { toDate } from "../../model/time.js";
+import type { Schemas } from "./parts.js";
+import type { Security } from "./payers.js";
+
+export type TransactionRow = Schemas["Transaction"];
+
+/** Every type that Schwab has: a request must list those that it wants. */
+export const TYPES = {
+  TRADE: "trade",
+  DIVIDEND_OR_INTEREST: "dividend",
+  RECEIVE_AND_DELIVER: "transfer",
+  ACH_RECEIPT: "transfer",
+  ACH_DISBURSEMENT: "transfer",
+  CASH_RECEIPT: "transfer",
+  CASH_DISBURSEMENT: "transfer",
+  ELECTRONIC_FUND: "transfer",
+  WIRE_OUT: "transfer",
+  WIRE_IN: "transfer",
+  JOURNAL: "other",
+  MEMORANDUM: "other",
+  MARGIN_CALL: "other",
+  MONEY_MARKET: "other",
+  SMA_ADJUSTMENT: "other",
+} as const satisfies Record<string, Transaction["type"]>;
+export type TypeName = keyof typeof TYPES;
+
+/** Interest on cash or on a loan. A payer's name can end in `INT` too, for "beneficial interest". */
+const CASH_INTEREST = /^(BANK|SCHWAB\d*|MGN|MARGIN|CREDIT|BOND|FREE BALANCE) INT(EREST)?\b|^INTEREST\b(?! RATE)/i;
+const OTHER_INTEREST = /(?<!\bBEN\w* )\bINTEREST\b(?! RATE)/i;
+
+export const timeOf = (row: TransactionRow): Date | undefined => toDate(row.time ?? row.tradeDate);
+
+/** The other items are cash and fees. */
+export function securityItem({ transferItems = [] }: TransactionRow): Schemas["TransferItem"] | undefined {
+  return transferItems.find(({ instrument }) => instrument && instrument.assetType !== "CURRENCY");
+}
+
+/** Older rows end their description with `~` and the ticker. */
+function symbolIn(raw: TransactionRow): string | undefined {
+  const { symbol, cusip } = securityItem(raw)?.instrument ?? {};
+  return symbol ?? cusip ?? /~(\S+)$/.exec(raw.description ?? "")?.[1];
+}
+
+/** Whether the description may be the name of a security that paid, or on which tax or a fee was taken. */
+export function namesPayer(raw: TransactionRow): boolean {
+  const { type, description } = raw;
+  if (!description || CASH_INTEREST.test(description) || symbolIn(raw)) return false;
+  return type === "DIVIDEND_OR_INTEREST" || type === "JOURNAL";
+}
+
+function isInterest({ description = "", qualifiedDividend }: TransactionRow, security: Security | undefined): boolean {
+  if (qualifiedDividend) return false;
+  if (CASH_INTEREST.test(description) || security?.assetType === "FIXED_INCOME") return true;
+  return qualifiedDividend === undefined && !security && OTHER_INTEREST.test(description);
+}
+
+function typeOf(raw: TransactionRow, security: Security | undefined): Transaction["type"] {
+  const type = TYPES[raw.type as TypeName] ?? "other";
+  if (type === "dividend" && isInterest(raw, security)) return "interest";
+  // Holdings that came from another account are booked as trades for nothing.
+  if (type === "trade" && !raw.netAmount && /^system transfer/i.test(raw.description ?? "")) return "transfer";
+  // An option that expires or is assigned is "delivered", and goes nowhere.
+  return raw.type === "RECEIVE_AND_DELIVER" && security?.assetType === "OPTION" ? "other" : type;
+}
+
+function cashMovedBy(raw: TransactionRow): Decimal | undefined {
+  // The special memorandum account is a line of credit.
+  if (raw.type === "SMA_ADJUSTMENT") return undefined;
+  const net = toDecimal(raw.netAmount);
+  const { instrument, amount = 0, price = 0, cost = 0 } = securityItem(raw) ?? {};
+  // Nobody pays a future's notional value, so a net amount that holds it leaves the fees.
+  const least = Math.min(Math.abs(cost), 2 * Math.abs(raw.netAmount ?? 0));
+  const holdsNotional = instrument?.assetType === "FUTURE" && least >= Math.abs(amount * price);
+  return net && holdsNotional ? subtract(net, toDecimal(cost) ?? "0") : net;
+}
+
+export function toTransaction(
+  accountId: string,
+  raw: TransactionRow,
+  payer: Security | undefined,
+): Transaction<TransactionRow> {
+  const item = securityItem(raw);
+  const type = typeOf(raw, item?.instrument ?? payer);
+  return {
+    id: raw.activityId?.toString(),
+    accountId,
+    type,
+    time: timeOf(raw) as Date,
+    symbol: symbolIn(raw) ?? payer?.symbol,
+    quantity: toDecimal(item?.amount),
+    price: type === "trade" ? toDecimal(item?.price) : unlessZero(item?.price),
+    amount: cashMovedBy(raw),
+    currency: "USD",
+    description: raw.description,
+    orderId: raw.orderId?.toString(),
+    raw,
+  };
+}
