@@ -36,7 +36,8 @@ export class HeldSession<Session> {
   }
 
   get isRefreshable(): boolean {
-    return this.#link !== undefined && !this.#link.ended && this.#strategy.refresh !== undefined;
+    if (!this.#link || !this.#strategy.refresh) return false;
+    return !this.#link.ended || this.#context.clock.now() >= (this.#link.retryAt ?? Infinity);
   }
 
   get isUsable(): boolean {
@@ -54,7 +55,7 @@ export class HeldSession<Session> {
     const held = this.#link;
     if (link && held && isSameLink(link, held)) {
       this.#link = { ...link, value: held.value };
-      if (link.ended) this.#renewFrom(Infinity);
+      if (link.ended) this.#renewFrom(link.retryAt ?? Infinity);
       return;
     }
     this.#link = link;

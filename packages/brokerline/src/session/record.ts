@@ -17,6 +17,8 @@ export interface Link<Session> {
   readonly unanswered?: boolean | undefined;
   /** The broker refused to refresh it. Its access token may still work. */
   readonly ended?: boolean | undefined;
+  /** When to refresh it again though it has `ended`, since the refusal may not have been the broker's. */
+  readonly retryAt?: number | undefined;
   /** It came from the configuration and has not been refreshed yet, so it may be a mistake. */
   readonly untried?: boolean | undefined;
 }

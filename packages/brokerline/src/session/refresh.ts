@@ -40,7 +40,7 @@ export async function refreshStored<Session>(
 }
 
 async function endChain<Session>(
-  { vault, held, strategy }: Parts<Session>,
+  { context, vault, held, strategy }: Parts<Session>,
   link: Link<Session>,
   refusal: BrokerError,
 ): Promise<BrokerError | undefined> {
@@ -50,7 +50,7 @@ async function endChain<Session>(
     held.take(record.link);
     return undefined;
   }
-  const ended = { ...link, ended: true };
+  const ended = { ...link, ended: true, retryAt: refusal.retryAfterMs && context.clock.now() + refusal.retryAfterMs };
   held.take(ended);
   await vault.keep({ ...record, link: ended });
   const nextStep = strategy.loginHelp ?? refusal.nextStep;

@@ -117,6 +117,7 @@ export class Renewal<Session> {
       if (isBrokerError(failure, "invalid_credentials")) this.#report(failure, false);
       throw failure;
     });
+    if (record.link?.ended && !error) this.#lastReport = undefined;
     if (!error) return;
     this.#ending = { chain: record.link?.chain, error };
     this.#report(error, this.#isUnattended);

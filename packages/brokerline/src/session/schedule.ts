@@ -36,7 +36,7 @@ export function scheduleOf<Session>(link: Link<Session>, strategy: SessionStrate
   const renewAt = Math.min(ahead(obtainedAt, usableUntil, MARGIN), halfWay > obtainedAt ? halfWay : Infinity);
   return {
     usableUntil,
-    renewAt: strategy.refresh && !link.ended ? renewAt : Infinity,
+    renewAt: strategy.refresh && !link.ended ? renewAt : (link.retryAt ?? Infinity),
     endsAt,
     warnAt: endsAt === undefined ? Infinity : ahead(extendedAt, endsAt, WARNING),
   };

@@ -43,6 +43,7 @@ export interface SessionStrategy<Session> {
 
   /**
    * Throw `login_required` only when the broker says that the chain is dead: any other failure keeps the token.
+   * Where someone else may have said so, give that error a `retryAfterMs`, after which the token is offered again.
    * It gets no signal, since a token that may be spent must see its reply.
    */
   readonly refresh?: ((session: Session) => Promise<Session>) | undefined;

@@ -10,7 +10,8 @@ import { listOf } from "../../paging/list.js";
 import { type Authorizing, authorizationFlow } from "../../session/authorization/index.js";
 import { SessionManager } from "../../session/manager.js";
 import { apiOrigins } from "./api-host.js";
-import { activities, executions } from "./history.js";
+import { executions } from "./executions.js";
+import { activities } from "./history.js";
 import { questradeJudge } from "./judge.js";
 import { candles } from "./market/candles.js";
 import { instrumentCache, search } from "./market/instruments.js";
@@ -103,10 +104,10 @@ export function questrade(options: QuestradeOptions = {}): Questrade {
 
     accounts: (call) => accounts(parts, call),
     balances: (accountId, call) => balances(parts, accountId, call),
-    positions: (accountId, call) => listOf(() => positions(parts, accountId, call)),
-    transactions: (accountId, call) => activities(parts, accountId, call),
-    executions: (accountId, call) => executions(parts, accountId, call),
-    orders: desk.withOwnWrites((accountId, call) => listOf(() => orders(parts, accountId, call))),
+    positions: (accountId, call) => listOf(() => positions(parts, instruments, accountId, call)),
+    transactions: (accountId, call) => activities(parts, instruments, accountId, call),
+    executions: (accountId, call) => executions(parts, instruments, accountId, call),
+    orders: desk.withOwnWrites((accountId, call) => listOf(() => orders(parts, instruments, accountId, call))),
 
     search: (query, call) => search(parts, query, call),
     quotes: async (symbols, call) => quotes(parts, await instruments.resolveAll(symbols, call?.signal), call?.signal),

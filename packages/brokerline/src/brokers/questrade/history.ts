@@ -1,18 +1,16 @@
 import { stringifyJson } from "@brokerline/runtime";
 import type { RangeOptions } from "../../client/broker.js";
 import type { Transaction } from "../../model/account.js";
-import { abs, negate, toDecimal } from "../../model/decimal.js";
-import { DAY, SECOND, toDate } from "../../model/time.js";
+import { toDecimal } from "../../model/decimal.js";
+import { DAY, SECOND } from "../../model/time.js";
 import { type List, list } from "../../paging/list.js";
-import { incomplete, rowsOf } from "../../paging/pages.js";
-import { dayWindows, isWithin, resolveRange, type TimeRange, windowed } from "../../paging/windows.js";
-import { sideOf } from "./orders/mapping.js";
+import { rowsOf } from "../../paging/pages.js";
+import { isWithin, resolveRange } from "../../paging/windows.js";
+import { type Instruments, type Listing, listingsById } from "./market/instruments.js";
 import type { Parts, Schemas } from "./parts.js";
 import { accountPath } from "./portfolio.js";
-import { EASTERN, timeQuery, wireTime } from "./times.js";
+import { timeOf, WINDOW_DAYS, windowsUpTo, wireTime } from "./times.js";
 
-/** With the midnight that ends it, such a window touches the 31 calendar days that Questrade allows. */
-const WINDOW_DAYS = 30;
 /** How long after its trade date an activity may be booked. It is not known by which date Questrade selects. */
 const BOOKING_LAG_MS = 7 * DAY;
 const TYPES: readonly (readonly [RegExp, Transaction["type"]])[] = [
@@ -23,19 +21,20 @@ const TYPES: readonly (readonly [RegExp, Transaction["type"]])[] = [
   [/deposit|withdrawal|transfer/i, "transfer"],
 ];
 
-function timeOf(value: unknown, what: string): Date {
-  const time = toDate(value);
-  if (!time) throw incomplete(what, "a row has no time that can be read");
-  return time;
-}
+/** A dividend or a reinvestment can carry the back office's code, such as `.ENB` or `H038778`, in place of a symbol. */
+const hasCode = ({ symbol = "" }: Schemas["Activity"]): boolean => /^\.|^[A-Z]\d{6}$/.test(symbol);
 
-function fromActivity(accountId: string, raw: Schemas["Activity"]): Transaction<Schemas["Activity"]> {
+function fromActivity(
+  accountId: string,
+  raw: Schemas["Activity"],
+  listing: Listing | undefined,
+): Transaction<Schemas["Activity"]> {
   return {
     accountId,
     type: TYPES.find(([pattern]) => pattern.test(raw.type))?.[1] ?? "other",
     time: timeOf(raw.tradeDate, "activities"),
     // Questrade fills in zeros where a field does not apply.
-    symbol: raw.symbol || undefined,
+    symbol: listing?.symbol ?? (raw.symbol || undefined),
     quantity: toDecimal(raw.quantity || undefined),
     price: toDecimal(raw.price || undefined),
     amount: toDecimal(raw.netAmount),
@@ -45,31 +44,13 @@ function fromActivity(accountId: string, raw: Schemas["Activity"]): Transaction<
   };
 }
 
-export function fromExecution(accountId: string, raw: Schemas["Execution"]): Transaction<Schemas["Execution"]> {
-  const quantity = toDecimal(raw.quantity);
-  return {
-    id: String(raw.id),
-    accountId,
-    type: "trade",
-    time: timeOf(raw.timestamp, "executions"),
-    symbol: raw.symbol,
-    quantity: quantity && sideOf(raw.side) === "sell" ? negate(abs(quantity)) : quantity,
-    price: toDecimal(raw.price),
-    orderId: raw.orderId?.toString(),
-    raw,
-  };
-}
-
-function windowsUpTo(now: number, from: Date, to: number): Iterable<TimeRange> {
-  return dayWindows({ from, to: new Date(Math.min(to, now + DAY)) }, WINDOW_DAYS, EASTERN);
-}
-
 /**
  * Activities have no id, and two can be alike in every field. Alike rows have the same dates, so any one reply has
  * all of them or none: a row is a double only if the reply before had it too.
  */
 export function activities(
   { context, transport }: Parts,
+  instruments: Instruments,
   accountId: string,
   options?: RangeOptions,
 ): List<Transaction<Schemas["Activity"]>> {
@@ -82,36 +63,14 @@ export function activities(
       const query = { startTime: wireTime(from.getTime()), endTime: wireTime(lastSecond) };
       const reply = await transport.call("getActivities", { path, query, signal: options?.signal });
       const rows = rowsOf(reply?.activities, "activities");
+      const coded = rows.filter(hasCode).map(({ symbolId }) => symbolId);
+      const listings = await listingsById(instruments, coded, options?.signal);
       yield rows
         .filter((row) => !before.has(stringifyJson(row)))
-        .map((row) => fromActivity(accountId, row))
+        .map((row) => fromActivity(accountId, row, listings.get(row.symbolId)))
         .filter(({ time }) => isWithin(time, range))
         .sort((a, b) => a.time.getTime() - b.time.getTime());
       before = new Set(rows.map((row) => stringifyJson(row)));
     }
-  });
-}
-
-export function executions(
-  { context, transport }: Parts,
-  accountId: string,
-  options?: RangeOptions,
-): List<Transaction<Schemas["Execution"]>> {
-  return list(() => {
-    const [path, now] = [accountPath(accountId), context.clock.now()];
-    const { from, to } = resolveRange(options, now, WINDOW_DAYS * DAY);
-    return windowed({
-      what: "executions",
-      windows: windowsUpTo(now, from, to.getTime()),
-      async read(window) {
-        const reply = await transport.call("getExecutions", {
-          path,
-          query: timeQuery(window),
-          signal: options?.signal,
-        });
-        return rowsOf(reply?.executions, "executions").map((row) => fromExecution(accountId, row));
-      },
-      timeOf: ({ time }) => time,
-    });
   });
 }

@@ -3,6 +3,7 @@ import type { CallOptions } from "../../client/broker.js";
 import type { Account, Balance, Position } from "../../model/account.js";
 import { toDecimal } from "../../model/decimal.js";
 import { incomplete, rowsOf } from "../../paging/pages.js";
+import { type Instruments, listingsById } from "./market/instruments.js";
 import type { Parts, Schemas } from "./parts.js";
 
 export function accountPath(accountId: string): { accountNumber: string } {
@@ -26,25 +27,35 @@ export async function balances(
   });
 }
 
+/** A position has neither a currency nor a kind, so its listing is read too. */
 export async function positions(
   { transport }: Parts,
+  instruments: Instruments,
   accountId: string,
   options?: CallOptions,
 ): Promise<Position<Schemas["Position"]>[]> {
   const reply = await transport.call("getPositions", { path: accountPath(accountId), signal: options?.signal });
-  return rowsOf(reply?.positions, "positions").flatMap((raw) => {
+  const rows = rowsOf(reply?.positions, "positions").filter((raw) => toDecimal(raw.openQuantity) !== "0");
+  const listings = await listingsById(
+    instruments,
+    rows.map(({ symbolId }) => symbolId),
+    options?.signal,
+  );
+  return rows.map((raw) => {
     const quantity = toDecimal(raw.openQuantity);
     if (quantity === undefined) throw incomplete("positions", "one has no quantity");
-    if (quantity === "0") return [];
+    const { assetClass, currency } = listings.get(raw.symbolId) ?? {};
     return {
       accountId,
       symbol: raw.symbol,
       instrumentId: String(raw.symbolId),
+      assetClass,
       quantity,
       averagePrice: toDecimal(raw.averageEntryPrice),
       marketPrice: toDecimal(raw.currentPrice),
       marketValue: toDecimal(raw.currentMarketValue),
       unrealizedPnl: toDecimal(raw.openPnl),
+      currency,
       raw,
     };
   });

@@ -1,7 +1,7 @@
-import { BrokerError } from "../../core/errors.js";
+import { BrokerError, isBrokerError, recode } from "../../core/errors.js";
 import type { Judge } from "../../http/judge.js";
 import { isLoopback } from "../../http/tls.js";
-import { DAY, SECOND } from "../../model/time.js";
+import { DAY, HOUR, MINUTE, SECOND } from "../../model/time.js";
 import { configuredToken } from "../../session/configured-token.js";
 import type { SessionStrategy } from "../../session/strategy.js";
 import type { QuestradeOptions } from "./options.js";
@@ -21,15 +21,18 @@ export interface Tokens {
 const REFRESH_LIFE_MS = 3 * DAY;
 /** The shorter of the two documented lives of an access token, for a reply that names none. */
 const ACCESS_SECONDS = 300;
+/** After each refusal in a row, how long until the token is offered again. Together they are within its life. */
+const RETRY_WAITS_MS = [MINUTE, 5 * MINUTE, 30 * MINUTE, 2 * HOUR, 8 * HOUR, DAY];
 const LOGIN_HELP =
   "Log in again: generate a new manual token in Questrade's API Centre and pass it as `refreshToken`, " +
   "or call `authorize()` in a partner app.";
 
-/** Only the endpoint's own 400 says that a token is dead. An HTML page is a proxy's, and proves nothing. */
-const judgeGrant: Judge = ({ ok, status, kind }) => {
+/** Only a 400 can say that a token is dead. An HTML page is a proxy's, and proves nothing. */
+const judgeGrant: Judge = (reply) => {
+  const { ok, status, kind } = reply;
   if (ok || status === 429) return undefined;
   if (kind === "html") return { code: "unavailable" };
-  if (status === 400) return { code: "login_required", nextStep: LOGIN_HELP };
+  if (status === 400) return { code: "login_required", brokerCode: textOf(reply.field("error")), nextStep: LOGIN_HELP };
   return status === 401 ? { code: "forbidden" } : undefined;
 };
 
@@ -53,6 +56,21 @@ export async function requestTokens(
     apiServer: textOf(reply.field("api_server")) ?? before?.apiServer,
     expiresAt: now + Math.min((seconds > 0 ? seconds : ACCESS_SECONDS) * SECOND, DAY),
     endsAt: now + REFRESH_LIFE_MS,
+  };
+}
+
+/** A spent token gets a bare 400, and so can a good one from a filter in front of the log-in host. */
+function refresher(foundation: QuestradeFoundation): (tokens: Tokens) => Promise<Tokens> {
+  let refused = { token: "", times: 0 };
+  return (tokens) => {
+    const token = tokens.refreshToken;
+    return requestTokens(foundation, { grant_type: "refresh_token", refresh_token: token }, tokens).catch(
+      (error: unknown) => {
+        if (!isBrokerError(error, "login_required") || error.brokerCode === "invalid_grant") throw error;
+        refused = { token, times: refused.token === token ? refused.times + 1 : 1 };
+        throw recode(error, error.code, error.message, { retryAfterMs: RETRY_WAITS_MS[refused.times - 1] });
+      },
+    );
   };
 }
 
@@ -86,8 +104,7 @@ export function sessionStrategy(
     secrets: (tokens) => [tokens.refreshToken, tokens.accessToken],
     expiresAt: (tokens) => tokens.expiresAt,
     endsAt: (tokens) => tokens.endsAt,
-    refresh: (tokens) =>
-      requestTokens(foundation, { grant_type: "refresh_token", refresh_token: tokens.refreshToken }, tokens),
+    refresh: refresher(foundation),
     async logout({ refreshToken: token }) {
       await foundation.transport.call("revokeTokens", {
         body: { token },

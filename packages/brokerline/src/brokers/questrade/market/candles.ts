@@ -1,13 +1,14 @@
 import { candleRequest } from "../../../client/arguments.js";
 import type { CandleOptions } from "../../../client/broker.js";
+import { BrokerError } from "../../../core/errors.js";
 import { toDecimal } from "../../../model/decimal.js";
 import type { Candle, InstrumentRef } from "../../../model/market.js";
-import { HOUR, SECOND, toDate } from "../../../model/time.js";
+import { DAY, HOUR, SECOND, toDate } from "../../../model/time.js";
 import { type List, list } from "../../../paging/list.js";
 import { incomplete, rowsOf } from "../../../paging/pages.js";
-import { type TimeRange, timeWindows, windowed } from "../../../paging/windows.js";
+import { isWithin, type TimeRange, timeWindows, windowed } from "../../../paging/windows.js";
 import type { Parts, Schemas } from "../parts.js";
-import { wireTime } from "../times.js";
+import { midnight, wireTime } from "../times.js";
 import type { Instruments } from "./instruments.js";
 
 const INTERVALS = {
@@ -40,17 +41,39 @@ export function candles(
 ): List<Candle<Schemas["Candle"]>> {
   return list(async function* () {
     const [signal, now] = [options?.signal, context.clock.now()];
-    const { name: interval, stepMs, range } = candleRequest(options, INTERVALS, now);
+    const { name, interval, stepMs, range } = candleRequest(options, INTERVALS, now);
     const path = { symbolId: Number((await instruments.resolve(ref, signal)).id) };
     // Questrade clips the first and last candle to the request. With margins, those two fall outside the window.
-    const read = async ({ from, to }: TimeRange): Promise<Candle<Schemas["Candle"]>[]> => {
+    const read = async ({ from, to }: TimeRange, size = name): Promise<Candle<Schemas["Candle"]>[]> => {
       const startTime = wireTime(from.getTime() - SECOND);
       const endTime = wireTime(Math.min(to.getTime() + stepMs + HOUR, now + 2 * SECOND));
-      const reply = await transport.call("getCandles", { path, query: { startTime, endTime, interval }, signal });
+      const reply = await transport.call("getCandles", { path, query: { startTime, endTime, interval: size }, signal });
       return rowsOf(reply?.candles, "candles").map(toCandle);
+    };
+    // How long Questrade keeps intraday candles is not known. Daily ones show whether it traded before the first.
+    const assertKept = async (first: Date): Promise<void> => {
+      const skipped = { from: midnight(range.from, 1), to: midnight(first) };
+      if (stepMs >= DAY || +skipped.to <= +skipped.from) return;
+      const days = await read(skipped, "OneDay");
+      if (!days.some(({ time, volume }) => isWithin(time, skipped) && volume !== "0")) return;
+      const message = `Questrade has no ${interval} candles before ${first.toISOString()}, though there was trading`;
+      const nextStep = "Start the range later, or use a longer interval.";
+      throw new BrokerError("incomplete_list", message, { broker: "questrade", retryable: false, nextStep });
     };
     const to = new Date(Math.min(range.to.getTime(), now + SECOND));
     const windows = timeWindows({ from: range.from, to }, WINDOW_STEPS * stepMs);
-    yield* windowed({ what: "candles", windows, read, timeOf: ({ time }) => time, mostRows: MOST_CANDLES });
+    let hasBegun = false;
+    for await (const page of windowed({
+      what: "candles",
+      windows,
+      read,
+      timeOf: ({ time }) => time,
+      mostRows: MOST_CANDLES,
+    })) {
+      if (!hasBegun && page[0]) await assertKept(page[0].time);
+      hasBegun ||= page.length > 0;
+      yield page;
+    }
+    if (!hasBegun) await assertKept(to);
   });
 }

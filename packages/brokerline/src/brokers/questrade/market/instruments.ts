@@ -1,6 +1,7 @@
 import { checkText } from "../../../client/arguments.js";
 import type { CallOptions } from "../../../client/broker.js";
 import { InstrumentCache } from "../../../client/instruments.js";
+import { raceAbort } from "../../../core/abort.js";
 import { isBrokerError } from "../../../core/errors.js";
 import type { AssetClass, Instrument } from "../../../model/market.js";
 import { batched } from "../../../paging/batched.js";
@@ -58,6 +59,21 @@ function lookUps(read: (keys: string[]) => Promise<Listing[]>): (key: string) =>
     });
 
   return batched(readKnown, BATCH);
+}
+
+/** Account rows name an instrument by its id alone. One that is no longer listed is left out. */
+export async function listingsById(
+  instruments: Instruments,
+  ids: readonly (number | undefined)[],
+  signal: AbortSignal | undefined,
+): Promise<Map<number | undefined, Listing | undefined>> {
+  const find = (id: number | undefined): Promise<Listing | undefined> =>
+    instruments.resolve({ id: String(id) }).catch((error: unknown) => {
+      if (!isBrokerError(error, "not_found", "forbidden")) throw error;
+      return undefined;
+    });
+  const entries = [...new Set(ids)].map(async (id) => [id, await find(id)] as const);
+  return new Map(await raceAbort(Promise.all(entries), signal));
 }
 
 export function instrumentCache({ context, transport }: Parts): Instruments {

@@ -44,11 +44,13 @@ const statusOf = reversed<OrderStatus>({
 
 export function toOrder(accountId: string, raw: OrderRow): Order<OrderRow> {
   const hasLegs = (raw.legs?.length ?? 0) > 1;
+  // A strategy's own symbol is that of its underlying.
+  const optionLeg = raw.legs?.find(({ symbol }) => symbol && symbol !== raw.symbol);
   return {
     id: String(raw.id),
     accountId,
-    symbol: raw.symbol,
-    instrumentId: raw.symbolId?.toString(),
+    symbol: optionLeg?.symbol ?? raw.symbol,
+    instrumentId: hasLegs ? undefined : (optionLeg ?? raw).symbolId?.toString(),
     side: hasLegs ? undefined : sideOf(raw.side),
     type: hasLegs ? "other" : (typeOf(raw.orderType) ?? "other"),
     status: statusOf(raw.state) ?? "unknown",

@@ -1,3 +1,4 @@
+import { refOf } from "../../../client/instruments.js";
 import { multiply, toDecimal } from "../../../model/decimal.js";
 import type { OrderPreview, OrderRequest } from "../../../model/order.js";
 import type { VenueCall } from "../../../orders/venue.js";
@@ -7,15 +8,14 @@ import type { QuestradeOrderExtra } from "./ticket.js";
 import { type OrderParts, toPreview } from "./venue.js";
 
 export async function previewOrder(
-  { desk, transport }: OrderParts,
+  { desk, transport, instruments }: OrderParts,
   request: OrderRequest<QuestradeOrderExtra>,
   call: VenueCall,
 ): Promise<OrderPreview<Schemas["OrderImpact"]>> {
   const { ticket: body, order, instrument } = await desk.draft(request, call);
   const impact = await transport.call("previewOrder", { path: accountPath(call.accountId), body, signal: call.signal });
   const price = toDecimal(impact.price || undefined) ?? order.limitPrice;
-  return toPreview(
-    impact,
-    price && instrument.multiplier && multiply(multiply(order.quantity, price), instrument.multiplier),
-  );
+  const value = price && instrument.multiplier && multiply(multiply(order.quantity, price), instrument.multiplier);
+  const { currency } = await instruments.resolve(refOf(order), call.signal);
+  return { ...toPreview(impact), value, currency };
 }

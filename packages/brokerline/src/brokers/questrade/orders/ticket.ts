@@ -28,11 +28,20 @@ export const RULES: OrderRules = {
   extraFields: ["isAllOrNone", "isAnonymous", "icebergQuantity", "extendedHours", "primaryRoute", "secondaryRoute"],
 };
 
+/** A term of an order entered elsewhere, for which a ticket has no room. */
+function lostTerm(old: OrderRow): string | undefined {
+  if (old.minQuantity) return "its minimum quantity";
+  if (old.isInsider || old.isSignificantShareHolder)
+    return "its mark as that of an insider or a significant shareholder";
+  return undefined;
+}
+
 /** A replacement is a whole new ticket, so what the caller does not mention is taken from the old order. */
 function extraOf(old: OrderRow, { timeInForce }: CheckedOrder<unknown>): QuestradeOrderExtra {
-  if (old.timeInForce === "GoodTillDate" && timeInForce === "day") {
-    throw invalidOrder("a good-till-date order cannot keep its date in a change, and would become a day order");
-  }
+  // Whether Questrade takes the fills off a replacement's quantity is not known, and a wrong guess trades too much.
+  if (old.filledQuantity) throw invalidOrder(`order ${old.id} is partly filled: cancel it, and place the rest`);
+  const term = lostTerm(old);
+  if (term) throw invalidOrder(`a change of order ${old.id} would lose ${term}: change it where it was entered`);
   return {
     isAllOrNone: old.isAllOrNone,
     isAnonymous: old.isAnonymous,

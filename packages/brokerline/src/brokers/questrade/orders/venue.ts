@@ -36,10 +36,10 @@ function toReceipt(accountId: string, reply: Schemas["OrderReceipt"]): Receipt {
   return row ? toOrder(accountId, row) : { id, raw: reply };
 }
 
-export function toPreview(raw: Schemas["OrderImpact"], value?: Decimal): OrderPreview<Schemas["OrderImpact"]> {
+export function toPreview(raw: Schemas["OrderImpact"]): OrderPreview<Schemas["OrderImpact"]> {
   const effect = toDecimal(raw.buyingPowerEffect);
   const margin = effect?.startsWith("-") ? abs(effect) : undefined;
-  return { value, commission: toDecimal(raw.estimatedCommissions), margin, warnings: [], raw };
+  return { commission: toDecimal(raw.estimatedCommissions), margin, warnings: [], raw };
 }
 
 export function questradeVenue(

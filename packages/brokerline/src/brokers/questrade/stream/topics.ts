@@ -3,7 +3,7 @@ import type { Transaction } from "../../../model/account.js";
 import type { OrderEvent, QuoteEvent, RecordEvent } from "../../../model/events.js";
 import type { InstrumentRef } from "../../../model/market.js";
 import { StreamHub, type Subscription, type Topic } from "../../../stream/index.js";
-import { fromExecution } from "../history.js";
+import { fromExecution } from "../executions.js";
 import type { Instruments, Listing } from "../market/instruments.js";
 import { toQuote } from "../market/quotes.js";
 import { type OrderRow, toOrder } from "../orders/mapping.js";
