@@ -51,6 +51,7 @@ export type {
 export type { Bracket, BracketLeg, BracketResult } from "./orders/bracket.js";
 export type { OrderChanges } from "./orders/changes.js";
 export type { OrderGuards } from "./orders/guards.js";
+export type { KeyedWrite, KeyedWrites, SettleOptions, WriteOptions } from "./orders/keys/types.js";
 export type { List } from "./paging/list.js";
 export type {
   AuthorizeOptions,

@@ -10,7 +10,7 @@ const REFUSALS = {
   method_not_allowed: [405, "Use a method from the Allow header."],
   cursor_expired: [412, "Poll from `cursor=latest`, then read again whatever you need to be complete."],
   body_too_large: [413, "Send a smaller body. Nothing was sent."],
-  idempotency_key_reused: [422, "Use a new key for a new request. Nothing was sent."],
+
   internal: [500, "Look for the request's id in the sidecar's log, and report it as a bug."],
   not_supported: [501, "See `verbs` in /v1/health for what this broker can do."],
   busy: [503, "Wait, then try again. Nothing was sent."],
@@ -32,6 +32,7 @@ const STATUSES: Readonly<Record<BrokerErrorCode, number>> = {
   rejected: 422,
   order_rejected: 422,
   order_not_confirmed: 422,
+  idempotency_key_reused: 422,
   stream_refused: 422,
   rate_limited: 429,
   invalid_config: 500,

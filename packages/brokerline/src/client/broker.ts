@@ -1,10 +1,12 @@
 /// <reference lib="esnext.disposable" preserve="true" />
+
 import type { RawApi } from "../http/raw-api.js";
 import type { Account, Balance, Position, Transaction } from "../model/account.js";
 import type { OrderEvent, PnlEvent, QuoteEvent } from "../model/events.js";
 import type { Candle, CandleInterval, Instrument, InstrumentRef, OptionChain, Quote } from "../model/market.js";
 import type { Cancellation, Order, OrderPreview, OrderRequest } from "../model/order.js";
 import type { OrderChanges } from "../orders/changes.js";
+import type { KeyedWrites, WriteOptions } from "../orders/keys/types.js";
 import type { List } from "../paging/list.js";
 import type { Authorizing } from "../session/authorization/types.js";
 import type { SessionControl } from "../session/control.js";
@@ -85,15 +87,15 @@ export interface Verbs<Records extends Partial<BrokerRecords> = BrokerRecords> {
     options?: CallOptions,
   ): Promise<OrderPreview<Raw<Records, "preview">>>;
   /** Sends the order once. A rejection throws `order_rejected`; a lost reply is looked up, never sent again. */
-  placeOrder(accountId: string, order: OrderRequest<Extra<Records>>, options?: CallOptions): Promise<Order>;
+  placeOrder(accountId: string, order: OrderRequest<Extra<Records>>, options?: WriteOptions): Promise<Order>;
   /** Some brokers replace the order, so use the id that is returned. */
   modifyOrder(
     accountId: string,
     orderId: string,
     changes: OrderChanges<Extra<Records>>,
-    options?: CallOptions,
+    options?: WriteOptions,
   ): Promise<Order>;
-  cancelOrder(accountId: string, orderId: string, options?: CallOptions): Promise<Cancellation>;
+  cancelOrder(accountId: string, orderId: string, options?: WriteOptions): Promise<Cancellation>;
   streamQuotes(symbols: readonly InstrumentRef[], options?: StreamOptions): EventStream<QuoteEvent>;
   streamOrders(accountId: string, options?: StreamOptions): EventStream<OrderEvent>;
   /** The account's running profit and loss. */
@@ -105,6 +107,7 @@ export interface BrokerBase<Name extends string = string, Paths extends object =
   readonly name: Name;
   readonly api: RawApi<Paths>;
   readonly session: SessionControl;
+  readonly writes: KeyedWrites;
   /** Logs in now, where the first call would otherwise do so. */
   connect(options?: CallOptions): Promise<void>;
   /** Tries each step from the network to the account. It reports a failure and does not throw it. */
@@ -123,6 +126,7 @@ export interface Streaming<Topics> {
 }
 
 /** Any broker's client, for code that works with all of them. Check for a verb before calling it. */
-export interface Broker extends Omit<BrokerBase, "api">, Partial<Verbs>, Partial<Authorizing> {
+export interface Broker extends Omit<BrokerBase, "api" | "writes">, Partial<Verbs>, Partial<Authorizing> {
   readonly api: Pick<RawApi, "operations" | "fetch">;
+  readonly writes?: KeyedWrites;
 }

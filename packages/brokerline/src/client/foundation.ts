@@ -14,11 +14,17 @@ import { Transport } from "../http/transport.js";
 import { Validation } from "../http/validation.js";
 import { WriteGate } from "../http/write-gate.js";
 import { checkGuards, type OrderGuards } from "../orders/guards.js";
+import { Idempotency } from "../orders/keys/idempotency.js";
+import { rawWrite } from "../orders/keys/raw.js";
+import { keyedWrites } from "../orders/keys/settle.js";
+import { type OwnWriteVerbs, WriteVerbs } from "../orders/keys/verbs.js";
+import { LookAlikes } from "../orders/look-alikes.js";
+import { WriteStore } from "../orders/write-store.js";
 import type { BrokerBase } from "./broker.js";
 import { createContext } from "./context.js";
 import type { BrokerDefinition } from "./definition.js";
 import { driftReporter } from "./drift.js";
-import { checkEnvironment } from "./environment.js";
+import { checkEnvironment, type Environment } from "./environment.js";
 import { type BrokerOptions, checkOptions } from "./options.js";
 import { withTypedErrors } from "./typed-errors.js";
 
@@ -26,7 +32,7 @@ const DEFAULTS = { timeoutMs: 30_000, retries: 3, maxReplyBytes: 64 * 2 ** 20, m
 const HEADERS = { accept: "application/json", "user-agent": "brokerline" };
 
 /** The members that `Foundation.client` adds to a broker's verbs. */
-export type ShellMember = "name" | "api" | "close" | typeof Symbol.asyncDispose;
+export type ShellMember = "name" | "api" | "writes" | "close" | typeof Symbol.asyncDispose;
 
 /** The shared mechanisms, set up for one client. */
 export interface Foundation<Name extends string, Paths extends object, Operations, Session> {
@@ -35,12 +41,16 @@ export interface Foundation<Name extends string, Paths extends object, Operation
   readonly validation: Validation;
   readonly gate: WriteGate;
   readonly guards: OrderGuards | undefined;
+  readonly lookAlikes: LookAlikes;
   readonly cookies: Cookies | undefined;
   /** For the broker's sockets. */
   readonly tls: TlsPolicy;
   readonly allowInsecure: boolean;
-  /** Makes the public client from the broker's verbs. */
-  client<Verbs extends object>(verbs: Verbs): Verbs & Pick<BrokerBase<Name, Paths>, ShellMember>;
+  /** Makes the public client from the broker's verbs. Those that write get idempotency keys. */
+  client<Verbs extends object>(
+    verbs: Verbs,
+    ...ownWrites: keyof OwnWriteVerbs<Verbs> extends never ? [] : [OwnWriteVerbs<Verbs>]
+  ): Verbs & Pick<BrokerBase<Name, Paths>, ShellMember>;
 }
 
 function refuseUnguarded(broker: string, operation: Operation): never {
@@ -54,7 +64,7 @@ function refuseUnguarded(broker: string, operation: Operation): never {
 /** Does no I/O. */
 export function createFoundation<Name extends string, Paths extends object, Operations, Session>(
   definition: BrokerDefinition<Name>,
-  options: BrokerOptions,
+  options: BrokerOptions & { readonly environment?: Environment | undefined },
 ): Foundation<Name, Paths, Operations, Session> {
   const { name, operations, baseUrl, judge } = definition;
   const { guards, allowInsecure = false, maxWaitMs = DEFAULTS.maxWaitMs } = options;
@@ -67,6 +77,10 @@ export function createFoundation<Name extends string, Paths extends object, Oper
   const tls = { ...options.tls, trustLoopback: definition.trustLoopback };
   const cookies = definition.cookies ? new Cookies(context) : undefined;
   const gate = new WriteGate(context, options.trading === true, options.onWrite, maxWaitMs);
+  const writeStore = WriteStore.of(context, options.store);
+  const lookAlikes = new LookAlikes(context, writeStore);
+  const logIn = `${options.environment ?? "live"}#${encodeURIComponent(options.sessionName ?? "")}`;
+  const idempotency = new Idempotency(context, writeStore, logIn, maxWaitMs);
   const validation = new Validation(context, {
     mode: options.validate ?? "warn",
     load: definition.schemas,
@@ -107,7 +121,8 @@ export function createFoundation<Name extends string, Paths extends object, Oper
         const send = (): Promise<Outcome> => transport.perform(request, settings);
         return definition.aroundRaw?.(request.operation, send, settings.signal) ?? send();
       };
-      return request.operation.effect === "write" ? gate.onTime(call, perform) : perform(call);
+      if (request.operation.effect !== "write") return perform(call);
+      return rawWrite(idempotency, request, call, (signal) => gate.onTime({ ...call, signal }, perform));
     },
     beforeWrite(operation) {
       gate.assertOpen(operation.id);
@@ -116,12 +131,16 @@ export function createFoundation<Name extends string, Paths extends object, Oper
   });
 
   const { close } = context;
-  const client: Foundation<Name, Paths, Operations, Session>["client"] = (verbs) => ({
-    name,
-    ...withTypedErrors(name, verbs),
-    api,
-    close,
-    [Symbol.asyncDispose]: close,
-  });
-  return { context, transport, validation, gate, guards, cookies, tls, allowInsecure, client };
+  const client: Foundation<Name, Paths, Operations, Session>["client"] = (verbs, ...[ownWrites]) => {
+    const writeVerbs = new WriteVerbs(idempotency, verbs, ownWrites);
+    return {
+      name,
+      ...withTypedErrors(name, { ...verbs, ...writeVerbs.keyed }),
+      api,
+      writes: keyedWrites(idempotency, writeVerbs, gate),
+      close,
+      [Symbol.asyncDispose]: close,
+    };
+  };
+  return { context, transport, validation, gate, guards, lookAlikes, cookies, tls, allowInsecure, client };
 }

@@ -35,6 +35,7 @@ const CODES = {
   order_rejected: [false, "Read the broker's message and correct the order."],
   order_not_confirmed: [false, "Answer the broker's question by its id to place this order."],
   order_outcome_unknown: [false, "The write may have taken effect. Check the account before you send it again."],
+  idempotency_key_reused: [false, "Use a new key for a new write. This call sent nothing."],
   stream_refused: [false, "Check the subscription and the account's market-data permissions."],
   stream_evicted: [false, "Close the other connection that uses this log-in, then subscribe again."],
 } as const satisfies Record<string, readonly [retryable: boolean, nextStep: string]>;

@@ -23,6 +23,8 @@ export interface RawRequest {
    * reply comes without cookies and with the client's tokens blanked out.
    */
   readonly delegated?: boolean | undefined;
+  /** For a write, as in the order verbs. A repeat gets the same reply; a lost reply cannot be looked up. */
+  readonly idempotencyKey?: string | undefined;
 }
 
 /**
@@ -41,12 +43,15 @@ interface VerbInit {
   readonly body?: unknown;
   readonly headers?: Values | Headers;
   readonly signal?: AbortSignal | null;
+  readonly idempotencyKey?: string;
   readonly parseAs?: "json" | "text" | "blob" | "arrayBuffer" | "stream";
 }
 
+type RawCall = CallSettings<never> & Pick<RawRequest, "idempotencyKey">;
+
 export interface RawApiParts {
   readonly operations: Readonly<Record<string, Operation>>;
-  perform(request: PreparedRequest, call: CallSettings<never>): Promise<Outcome>;
+  perform(request: PreparedRequest, call: RawCall): Promise<Outcome>;
   /** Throws where raw writes are not allowed. */
   beforeWrite(operation: Operation): void;
   readonly secrets: Secrets;
@@ -76,7 +81,7 @@ export function rawApi<Paths extends object>(parts: RawApiParts): RawApi<Paths> 
     return lazyRoutes;
   };
 
-  async function send(request: PreparedRequest, call: CallSettings<never>): Promise<Outcome & { reply: Reply }> {
+  async function send(request: PreparedRequest, call: RawCall): Promise<Outcome & { reply: Reply }> {
     const { operation } = request;
     if (operation.websocket)
       throw new BrokerError("invalid_argument", `${operation.id} is a WebSocket, not a REST call`);
@@ -100,6 +105,7 @@ export function rawApi<Paths extends object>(parts: RawApiParts): RawApi<Paths> 
     }
     const { reply, error } = await send(request, {
       signal: init.signal ?? undefined,
+      idempotencyKey: init.idempotencyKey,
       expect: parseAs === "json" ? "json-or-text" : "any",
     });
     const result = new Result(reply);
@@ -112,7 +118,7 @@ export function rawApi<Paths extends object>(parts: RawApiParts): RawApi<Paths> 
 
   async function fetch(
     target: string,
-    { method = "GET", headers: given, body, signal, delegated }: RawRequest = {},
+    { method = "GET", headers: given, body, signal, delegated, idempotencyKey }: RawRequest = {},
   ): Promise<Response> {
     const [, path = "", query = ""] = /^([^?]*)\??(.*)$/s.exec(target) ?? [];
     const operation = routes().byPath(method.toUpperCase(), path);
@@ -127,7 +133,7 @@ export function rawApi<Paths extends object>(parts: RawApiParts): RawApi<Paths> 
     addHeaders(operation, headers, given);
     if (body?.length) headers["content-type"] ??= operation.requestType ?? "application/json";
     const request = { operation, path, query, headers, body: body?.length ? body : undefined };
-    const { reply } = await send(request, { signal, expect: "any" });
+    const { reply } = await send(request, { signal, idempotencyKey, expect: "any" });
     return (delegated ? withoutSecrets(reply, parts.secrets) : reply).toResponse();
   }
 

@@ -78,7 +78,7 @@ export class Transport<Operations, Session> {
     if (operation.effect === "write") gate.assertOpen(operation.id);
     validation.checkRequest(operation, request.bodyValue);
     const outcome = await (operation.effect === "write"
-      ? gate.pass(request, () => this.#persist(request, call).catch(throwAsUnsent))
+      ? gate.pass(request, call.signal, () => this.#persist(request, call).catch(throwAsUnsent))
       : this.#persist(request, call));
     const { reply, error } = outcome;
     if (!error && reply.kind === "json") validation.checkReply(operation, reply.status, reply.data);

@@ -1,8 +1,10 @@
 import type { Operation } from "@brokerline/runtime";
 import type { Context } from "../core/context.js";
 import { asBrokerError, BrokerError, type BrokerErrorCode, isBrokerError, messageOf, recode } from "../core/errors.js";
+import { Unfinished } from "../core/unfinished.js";
 import { Deadline } from "./deadline.js";
 import type { Outcome, PreparedRequest } from "./request.js";
+import { attachWriteCall, type WriteCall, writeCallOf } from "./write-call.js";
 
 /** One line for an audit log. A write gives `sending`, then one outcome under the same `id`. No secret is in it. */
 export interface WriteRecord {
@@ -18,12 +20,10 @@ export interface WriteRecord {
   readonly status?: number | undefined;
   readonly reply?: string | undefined;
   readonly errorCode?: BrokerErrorCode | undefined;
+  readonly idempotencyKey?: string | undefined;
 }
 
 export type WriteHook = (record: WriteRecord) => void | Promise<void>;
-
-/** How long `close()` waits for a hook. One that itself awaits `close()` would never end. */
-const HOOK_PATIENCE_MS = 30_000;
 
 /** After any of these, a request that got out may have been carried out. */
 const INCONCLUSIVE: ReadonlySet<BrokerErrorCode> = new Set([
@@ -52,20 +52,25 @@ export function throwAsUnsent(error: unknown): never {
   });
 }
 
-/** Every write passes here: the `trading` switch, then the audit hook. */
+/** Whether a hook failed over a file or a socket, such as on a full disk, and did not mean to refuse the write. */
+function isSystemError(error: unknown): boolean {
+  return error instanceof Error && /^E[A-Z]+$/.test(String((error as NodeJS.ErrnoException).code));
+}
+
+/** Every write passes here: the `trading` switch, the record of its idempotency key, then the audit hook. */
 export class WriteGate {
   readonly #context: Context;
   readonly #trading: boolean;
   readonly #hook: WriteHook | undefined;
   readonly #maxWaitMs: number;
-  readonly #unconcluded = new Set<Promise<unknown>>();
+  readonly #unconcluded: Unfinished;
 
   constructor(context: Context, trading: boolean, hook: WriteHook | undefined, maxWaitMs: number) {
     this.#context = context;
     this.#trading = trading;
     this.#hook = hook;
     this.#maxWaitMs = maxWaitMs;
-    context.onClose(() => this.#awaitRecords());
+    this.#unconcluded = new Unfinished(context, "The client closed before the onWrite hook had taken its last record");
   }
 
   /** Throws unless trading is on. `what` names the verb or the operation. */
@@ -83,40 +88,49 @@ export class WriteGate {
     call: Call,
     work: (call: Call) => Promise<T>,
   ): Promise<T> {
-    if (Deadline.of(call.signal)) return work(call);
-    return new Deadline(this.#context, this.#maxWaitMs).run(call.signal, (signal) => work({ ...call, signal }));
-  }
-
-  async pass(request: PreparedRequest, send: () => Promise<Outcome>): Promise<Outcome> {
-    this.assertOpen(request.operation.id);
-    if (!this.#hook) return send();
-    const audited = this.#audit(this.#hook, request, send);
-    this.#unconcluded.add(audited);
-    return audited.finally(() => this.#unconcluded.delete(audited));
-  }
-
-  #awaitRecords(): Promise<void> | undefined {
-    if (this.#unconcluded.size === 0) return undefined;
-    const { clock, logger } = this.#context;
-    return new Promise((resolve) => {
-      const cancel = clock.timer(HOOK_PATIENCE_MS, () => {
-        logger.error("The client closed before the onWrite hook had taken its last record");
-        resolve();
-      });
-      void Promise.allSettled(this.#unconcluded).then(cancel).then(resolve);
+    const writeCall = writeCallOf(call.signal);
+    const keyed = writeCall?.keyed;
+    if (Deadline.of(call.signal) || keyed?.sentAt !== undefined) return work(call);
+    const deadline = new Deadline(this.#context, this.#maxWaitMs);
+    // The wait for its key counts against the order.
+    if (keyed) deadline.extend(keyed.calledAt - this.#context.clock.now());
+    return deadline.run(call.signal, (signal) => {
+      attachWriteCall(signal, writeCall);
+      return work({ ...call, signal });
     });
   }
 
-  async #audit(hook: WriteHook, request: PreparedRequest, send: () => Promise<Outcome>): Promise<Outcome> {
+  async pass(
+    request: PreparedRequest,
+    signal: AbortSignal | undefined,
+    send: () => Promise<Outcome>,
+  ): Promise<Outcome> {
+    this.assertOpen(request.operation.id);
+    const call = writeCallOf(signal);
+    if (call?.keyed) await call.keyed.beforeSend();
+    return this.#hook ? this.#unconcluded.track(this.#audit(this.#hook, request, call, send)) : send();
+  }
+
+  async #audit(
+    hook: WriteHook,
+    request: PreparedRequest,
+    call: WriteCall | undefined,
+    send: () => Promise<Outcome>,
+  ): Promise<Outcome> {
     const id = crypto.randomUUID();
+    const recordOf = (phase: WriteRecord["phase"]): WriteRecord => ({
+      ...this.#record(id, phase, request),
+      ...(call?.keyed && { idempotencyKey: call.keyed.key }),
+    });
     try {
-      await hook(this.#record(id, "sending", request));
+      await hook(recordOf("sending"));
     } catch (cause) {
-      throw this.#unrecorded(request.operation, cause);
+      if (!call?.isCancellation || !isSystemError(cause)) throw this.#unrecorded(request.operation, cause);
+      this.#context.logger.error("A cancellation goes out without its audit record", { id, error: messageOf(cause) });
     }
     const conclude = async ({ reply, error }: Partial<Outcome>): Promise<void> => {
       const failure = error?.code === "order_outcome_unknown" ? "unknown" : "failed";
-      const record = this.#record(id, error ? failure : "succeeded", request);
+      const record = recordOf(error ? failure : "succeeded");
       const text = reply && this.#context.secrets.redact(reply.text);
       try {
         await hook({ ...record, status: reply?.status, reply: text, errorCode: error?.code });

@@ -3,12 +3,15 @@ import type { CallOptions, OrdersOptions } from "../client/broker.js";
 import type { Context } from "../core/context.js";
 import { BrokerError } from "../core/errors.js";
 import { KeyedMutex } from "../core/mutex.js";
+import { sentEarlierAt } from "../http/write-call.js";
 import type { WriteGate } from "../http/write-gate.js";
 import type { Cancellation, Order, OrderRequest } from "../model/order.js";
 import type { List } from "../paging/list.js";
 import type { OrderChanges } from "./changes.js";
 import { checkOrder, checkOrderId } from "./check.js";
+import { newClientOrderId } from "./client-order-id.js";
 import { enforceGuards, type OrderGuards } from "./guards.js";
+import { LookAlikes } from "./look-alikes.js";
 import { fingerprint, hasTerms } from "./match.js";
 import { modifyOnce } from "./modify.js";
 import { OwnWrites } from "./own-writes.js";
@@ -21,11 +24,8 @@ export interface DeskParts {
   readonly context: Context;
   readonly gate: WriteGate;
   readonly guards: OrderGuards | undefined;
-}
-
-/** Letters and digits only, and short, so that it fits every broker that takes one. */
-export function newClientOrderId(): string {
-  return `bl${Buffer.from(crypto.getRandomValues(new Uint8Array(11))).toString("hex")}`;
+  /** Without it, only the orders of this desk are told apart. */
+  readonly lookAlikes?: LookAlikes;
 }
 
 /**
@@ -35,15 +35,15 @@ export function newClientOrderId(): string {
 export class OrderDesk<Extra, Ticket, Raw> {
   /** A broker's own write verbs note here what the broker has acknowledged. */
   readonly ownWrites: OwnWrites<Extra>;
+  readonly tracer: OrderTracer<Raw>;
   readonly #parts: DeskParts;
   readonly #venue: OrderVenue<Extra, Ticket, Raw, Receipt | undefined>;
-  readonly #tracer: OrderTracer<Raw>;
   readonly #changes = new KeyedMutex();
 
   constructor(parts: DeskParts, venue: OrderVenue<Extra, Ticket, Raw, Receipt | undefined>) {
     this.#parts = parts;
     this.#venue = venue;
-    this.#tracer = new OrderTracer(parts.context, venue);
+    this.tracer = new OrderTracer(parts.context, venue, parts.lookAlikes ?? new LookAlikes(parts.context));
     this.ownWrites = new OwnWrites(parts.context);
   }
 
@@ -59,7 +59,8 @@ export class OrderDesk<Extra, Ticket, Raw> {
     checkAccountId(call.accountId);
     const order = checkOrder(request, this.#venue);
     const prepared = await this.#venue.prepare(order, call, replacing);
-    await enforceGuards(this.#parts.guards, order, prepared.instrument);
+    // What has been sent is looked for whatever the guards would say of it now.
+    if (sentEarlierAt(call.signal) === undefined) await enforceGuards(this.#parts.guards, order, prepared.instrument);
     return { ...prepared, order };
   }
 
@@ -85,7 +86,7 @@ export class OrderDesk<Extra, Ticket, Raw> {
     const parts = {
       context,
       venue: this.#venue,
-      tracer: this.#tracer,
+      tracer: this.tracer,
       ownWrites: this.ownWrites,
       draft: this.draft.bind(this),
     };
@@ -117,11 +118,12 @@ export class OrderDesk<Extra, Ticket, Raw> {
   async #place(request: OrderRequest<Extra>, call: VenueCall): Promise<Order> {
     const venue = this.#venue;
     const makesId = venue.clientIds !== undefined && request?.clientOrderId === undefined;
-    const draft = await this.draft(makesId ? { ...request, clientOrderId: newClientOrderId() } : request, call);
+    const draft = await this.draft(makesId ? { ...request, clientOrderId: newClientOrderId(call) } : request, call);
     const { order, instrument, ticket } = draft;
     const { clientOrderId } = order;
     const trace = {
-      likeness: clientOrderId ?? fingerprint(call.accountId, order, instrument),
+      likeness: fingerprint(call.accountId, order, instrument) + (clientOrderId ?? ""),
+      isNamed: clientOrderId !== undefined,
       isDistinct: makesId || venue.clientIds?.unique === true,
       matches: (found: Order): boolean => {
         if (clientOrderId !== undefined && found.clientOrderId !== clientOrderId) return false;
@@ -145,7 +147,7 @@ export class OrderDesk<Extra, Ticket, Raw> {
     const { context } = this.#parts;
     const send = (look: Search<Raw>): Promise<Order> =>
       writeOnce(context, doubtAbout(context, "place", call, facts), { write, look }, call.signal);
-    const order = this.#unlessRejected(await this.#tracer.follow(trace, call, send));
+    const order = this.#unlessRejected(await this.tracer.follow(trace, call, send));
     this.ownWrites.placed(order);
     return order;
   }

@@ -1,5 +1,6 @@
 import type { Context } from "../core/context.js";
 import { BrokerError } from "../core/errors.js";
+import { asBeforeWrite } from "../http/write-call.js";
 import type { Order, OrderRequest } from "../model/order.js";
 import { applyChanges, type OrderChanges } from "./changes.js";
 import { fingerprint, hasTerms, sameInstrument } from "./match.js";
@@ -26,7 +27,9 @@ export async function modifyOnce<Extra, Ticket, Raw>(
 ): Promise<Order> {
   const { context, venue, tracer, ownWrites } = parts;
   const modify = venue.modify?.bind(venue);
-  const { current, carried } = await ownWrites.beforeChange(orderId, changes, call, () => venue.find(orderId, call));
+  const { current, carried } = await asBeforeWrite(call, "order", () =>
+    ownWrites.beforeChange(orderId, changes, call, () => venue.find(orderId, call)),
+  );
   if (!current || !modify)
     throw new BrokerError("not_found", `Account ${call.accountId} has no order ${orderId} to change`);
   const request = applyChanges(current, changes, venue, carried);

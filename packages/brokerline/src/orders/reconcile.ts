@@ -1,9 +1,11 @@
 import { pause } from "../core/abort.js";
 import type { Context } from "../core/context.js";
 import { asBrokerError, BrokerError, isBrokerError, recode } from "../core/errors.js";
+import { writeCallOf } from "../http/write-call.js";
 
 /** The waits before each look. Order books lag by a second or two, and sometimes by much more. */
 const LOOK_AFTER_MS = [250, 1000, 2000, 4000, 8000];
+export const LOOKING_MS = LOOK_AFTER_MS.reduce((sum, ms) => sum + ms);
 
 /** What is needed to check by hand: the `details` of `order_outcome_unknown`. */
 export interface Doubt {
@@ -36,6 +38,43 @@ export function rejection(context: Context, reason: string | undefined, details:
   return new BrokerError("order_rejected", message, { broker, brokerMessage, details });
 }
 
+/** Looks after each wait. A look that fails shows nothing, and the last such failure is given as `cause`. */
+export async function lookAwhile<Result>(
+  context: Context,
+  look: () => Promise<Result | undefined>,
+  signal: AbortSignal | undefined,
+  waitsMs: readonly number[] = LOOK_AFTER_MS,
+): Promise<{ found?: Result; cause?: unknown }> {
+  let cause: unknown;
+  for (const waitMs of waitsMs) {
+    try {
+      if (waitMs > 0) await pause(context, waitMs, signal);
+      const found = await look();
+      if (found !== undefined) return { found };
+      cause = undefined;
+    } catch (error) {
+      cause = error;
+      if (isBrokerError(error, "aborted", "closed")) break;
+    }
+  }
+  return { cause };
+}
+
+/** For the repeat of a keyed call. It waits for the book only while that may still lag, and never holds up a cancellation. */
+async function lookAgain<Result>(
+  context: Context,
+  steps: WriteSteps<Result>,
+  signal: AbortSignal | undefined,
+  mayWait: boolean,
+): Promise<Result> {
+  const { found, cause } = await lookAwhile(context, steps.look, signal, mayWait ? [0, ...LOOK_AFTER_MS] : [0]);
+  if (found !== undefined) return found;
+  throw new BrokerError("order_outcome_unknown", "The broker does not show the write", {
+    broker: context.broker,
+    cause,
+  });
+}
+
 /**
  * Runs a write once. When its outcome is not known, it looks for the result and never sends again. Not finding it
  * proves nothing, since the request may still be on its way, so that ends as `order_outcome_unknown`.
@@ -47,6 +86,11 @@ export async function writeOnce<Result>(
   steps: WriteSteps<Result>,
   signal: AbortSignal | undefined,
 ): Promise<Result> {
+  const call = writeCallOf(signal);
+  if (call?.keyed?.sentAt !== undefined) {
+    const mayLag = context.clock.now() - call.keyed.sentAt < LOOKING_MS;
+    return lookAgain(context, steps, signal, mayLag && !call.isCancellation);
+  }
   let failure: BrokerError;
   try {
     const result = (await steps.write()) ?? (await steps.look().catch(() => undefined));
@@ -67,15 +111,8 @@ export async function writeOnce<Result>(
   if (failure.code !== "order_outcome_unknown" && failure.code !== "unexpected") throw failure;
 
   context.logger.warn("A write has no known outcome; looking for it at the broker", { ...doubt });
-  for (const waitMs of LOOK_AFTER_MS) {
-    try {
-      await pause(context, waitMs, signal);
-      const found = await steps.look();
-      if (found !== undefined) return found;
-    } catch (error) {
-      if (isBrokerError(error, "aborted", "closed")) break;
-    }
-  }
+  const { found } = await lookAwhile(context, steps.look, signal);
+  if (found !== undefined) return found;
   const what = doubt.orderId
     ? `order ${doubt.orderId}`
     : `the order${doubt.clientOrderId ? ` ${doubt.clientOrderId}` : ""}`;

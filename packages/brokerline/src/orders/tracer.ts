@@ -1,13 +1,12 @@
 import type { Context } from "../core/context.js";
-import { isBrokerError } from "../core/errors.js";
-import { KeyedMutex } from "../core/mutex.js";
+import { asBrokerError, BrokerError } from "../core/errors.js";
+import { asBeforeWrite, sentEarlierAt, writeCallOf } from "../http/write-call.js";
 import type { Order } from "../model/order.js";
-import { MINUTE } from "../model/time.js";
-import { RecentKeys } from "./recent-keys.js";
+import { DAY } from "../model/time.js";
+import { digest } from "../session/digest.js";
+import { type LookAlikes, RECENT_MS, type Sending } from "./look-alikes.js";
+import { LOOKING_MS, lookAwhile } from "./reconcile.js";
 import type { OrderVenue, VenueCall } from "./venue.js";
-
-/** How far back the book is read. It covers a local clock that runs ahead of the broker's. */
-const LOOK_BACK_MS = 5 * MINUTE;
 
 /** How to recognise the order that a write creates. */
 export interface Trace<Raw> {
@@ -15,10 +14,17 @@ export interface Trace<Raw> {
   readonly likeness: string;
   /** Whether `matches` alone is proof, as it is with a client id that no other order can have. */
   readonly isDistinct: boolean;
+  /** The caller gave the order an id, which `matches` asks for. An order that matches is this one, placed before. */
+  readonly isNamed?: boolean;
   matches(order: Order<Raw>): boolean;
 }
 
 export type Search<Raw> = () => Promise<Order<Raw> | undefined>;
+
+type Book<Raw> = Pick<OrderVenue<never, never, Raw>, "recent" | "namesNoOrder">;
+
+/** An order that was rejected may be sent again under its id. */
+const isPlaced = ({ status }: Order): boolean => status !== "rejected";
 
 /**
  * Finds the order that a write created when its reply was lost, without mistaking a look-alike for it. Where the
@@ -26,61 +32,138 @@ export type Search<Raw> = () => Promise<Order<Raw> | undefined>;
  */
 export class OrderTracer<Raw> {
   readonly #context: Context;
-  readonly #venue: Pick<OrderVenue<never, never, Raw>, "recent" | "namesNoOrder">;
-  readonly #turns = new KeyedMutex();
-  /** Orders that earlier calls returned; the book may not have shown them yet. */
-  readonly #claimed: RecentKeys;
-  /** Likenesses of earlier writes that stayed unknown; their orders may still turn up. */
-  readonly #unresolved: RecentKeys;
+  readonly #venue: Book<Raw>;
+  readonly #lookAlikes: LookAlikes;
 
-  constructor(context: Context, venue: Pick<OrderVenue<never, never, Raw>, "recent" | "namesNoOrder">) {
+  constructor(context: Context, venue: Book<Raw>, lookAlikes: LookAlikes) {
     this.#context = context;
     this.#venue = venue;
-    this.#claimed = new RecentKeys(context.clock, LOOK_BACK_MS);
-    this.#unresolved = new RecentKeys(context.clock, LOOK_BACK_MS);
+    this.#lookAlikes = lookAlikes;
   }
 
-  /** Runs `write`, giving it the search for its own order. */
+  /** Runs `write`, giving it the search for its own order. For a named order that exists, it returns that instead. */
   follow<Result extends { id: string }>(
+    trace: Trace<Raw> & { readonly isNamed?: never },
+    call: VenueCall,
+    write: (search: Search<Raw>) => Promise<Result>,
+  ): Promise<Result>;
+  follow(trace: Trace<Raw>, call: VenueCall, write: (search: Search<Raw>) => Promise<Order>): Promise<Order>;
+  async follow<Result extends { id: string }>(
     trace: Trace<Raw>,
     call: VenueCall,
     write: (search: Search<Raw>) => Promise<Result>,
-  ): Promise<Result> {
-    if (!trace.isDistinct)
-      return this.#turns.run(trace.likeness, () => this.#followAlike(trace, call, write), call.signal);
-    const since = this.#since();
-    return write(async () => (await this.#venue.recent(since, call)).find(trace.matches));
-  }
-
-  async #followAlike<Result extends { id: string }>(
-    trace: Trace<Raw>,
-    call: VenueCall,
-    write: (search: Search<Raw>) => Promise<Result>,
-  ): Promise<Result> {
-    const since = this.#since();
-    // If the book cannot be read, an order that can get a receipt still goes out; it just cannot be traced.
-    const before = await this.#venue.recent(since, call).then(
-      (orders) => new Set(orders.map((order) => order.id)),
-      (error: unknown) => (this.#venue.namesNoOrder ? Promise.reject(error) : undefined),
-    );
-    const isAmbiguous = this.#unresolved.has(trace.likeness);
-    const search: Search<Raw> = async () => {
-      if (!before || isAmbiguous) return undefined;
-      const isNew = ({ id }: Order<Raw>): boolean => !before.has(id) && !this.#claimed.has(id);
-      const found = (await this.#venue.recent(since, call)).filter((order) => isNew(order) && trace.matches(order));
-      return found.length === 1 ? found[0] : undefined;
-    };
+  ): Promise<Result | Order<Raw>> {
+    const at = sentEarlierAt(call.signal) ?? this.#context.clock.now();
+    if (trace.isDistinct) return write(async () => (await this.#matching(trace, call, at - RECENT_MS))[0]);
+    const key = writeCallOf(call.signal)?.keyed?.key;
+    const likeness = digest(JSON.stringify([call.accountId, trace.likeness]), 16);
+    const id = digest(key ?? crypto.randomUUID(), 16);
+    const turn = await this.#lookAlikes.takeTurn(likeness, call);
+    let conclude = async (): Promise<void> => {};
     try {
-      const result = await write(search);
-      this.#claimed.add(result.id);
-      return result;
-    } catch (error) {
-      if (isBrokerError(error, "order_outcome_unknown")) this.#unresolved.add(trace.likeness);
-      throw error;
+      const sending = { id, likeness, at: sentEarlierAt(call.signal) ?? this.#context.clock.now(), isKeyed: !!key };
+      const { existing, search, isNoted } = await this.#prepare(trace, call, sending);
+      if (existing) return existing;
+      try {
+        const result = await write(search);
+        conclude = () => this.#lookAlikes.note(call, id, { ...sending, orderId: result.id });
+        return result;
+      } catch (error) {
+        const isUnknown = asBrokerError(error).code === "order_outcome_unknown";
+        // What was noted before the write says that it is unaccounted for.
+        if (isUnknown !== isNoted) conclude = () => this.#lookAlikes.note(call, id, isUnknown ? sending : undefined);
+        throw error;
+      }
+    } finally {
+      this.#lookAlikes.leave(turn, conclude());
     }
   }
 
-  #since(): Date {
-    return new Date(this.#context.clock.now() - LOOK_BACK_MS);
+  async #prepare(
+    trace: Trace<Raw>,
+    call: VenueCall,
+    sending: Sending,
+  ): Promise<{ existing?: Order<Raw> | undefined; search: Search<Raw>; isNoted: boolean }> {
+    const isRepeat = sentEarlierAt(call.signal) !== undefined;
+    const since = sending.at - (trace.isNamed ? DAY : RECENT_MS);
+    let book: readonly Order<Raw>[] = [];
+    const readIds = async (): Promise<string[]> => {
+      book = await this.#venue.recent(new Date(since), call);
+      return book.map(({ id }) => id);
+    };
+    const [before, known] = await Promise.all([
+      // If the book cannot be read, an order that can get a receipt still goes out; it just cannot be traced.
+      asBeforeWrite(call, "book", readIds).catch((error: unknown) =>
+        this.#venue.namesNoOrder || trace.isNamed ? Promise.reject(error) : undefined,
+      ),
+      this.#lookAlikes.read(call, sending.likeness),
+    ]);
+    const others = known.filter(({ id }) => id !== sending.id);
+    const readNew = async (): Promise<Order<Raw>[]> =>
+      before ? (await this.#matching(trace, call, since)).filter(({ id }) => !before.includes(id)) : [];
+    const search: Search<Raw> = trace.isNamed
+      ? async () =>
+          (await this.#matching(trace, call, since)).find((order) => isPlaced(order) || !before?.includes(order.id))
+      : searchAmongLookAlikes(sending, known, isRepeat, readNew);
+    if (isRepeat) return { search, isNoted: true };
+    if (trace.isNamed) {
+      const listed = book.find((order) => isPlaced(order) && trace.matches(order));
+      const unlisted = others.filter(({ orderId }) => !before?.includes(orderId as string));
+      const existing = listed ?? (await this.#awaitEarlier(unlisted, search, call));
+      if (existing) return { existing, search, isNoted: false };
+    }
+    // Others must know of this write even if the process dies while it is out. An ordinary order is spared the wait.
+    const isNoted = sending.isKeyed === true || trace.isNamed === true || others.some(({ orderId }) => !orderId);
+    const noting = isNoted ? this.#lookAlikes.note(call, sending.id, sending) : undefined;
+    await (sending.isKeyed ? noting : noting?.catch(() => {}));
+    return { search, isNoted };
   }
+
+  /** A book that lags may not show yet what an earlier call made under the same client id. */
+  async #awaitEarlier(
+    earlier: readonly Sending[],
+    search: Search<Raw>,
+    call: VenueCall,
+  ): Promise<Order<Raw> | undefined> {
+    const { broker, clock } = this.#context;
+    const awaited = earlier.findLast(({ at, orderId }) => clock.now() - at < (orderId ? RECENT_MS : LOOKING_MS));
+    if (!awaited) return undefined;
+    const { found } = await lookAwhile(this.#context, search, call.signal);
+    if (found || !awaited.orderId) return found;
+    throw new BrokerError(
+      "order_outcome_unknown",
+      `Order ${awaited.orderId} has this client id, and is not listed yet`,
+      {
+        broker,
+        nextStep: "This call sent nothing. Read `orders()` in a moment.",
+        details: { accountId: call.accountId, orderId: awaited.orderId },
+      },
+    );
+  }
+
+  async #matching(trace: Trace<Raw>, call: VenueCall, since: number): Promise<Order<Raw>[]> {
+    return (await this.#venue.recent(new Date(since), call)).filter(trace.matches);
+  }
+}
+
+/** The one new order that nobody else has claimed, or could claim. */
+function searchAmongLookAlikes<Raw>(
+  own: Sending,
+  known: readonly Sending[],
+  isRepeat: boolean,
+  readNew: () => Promise<Order<Raw>[]>,
+): Search<Raw> {
+  const others = known.filter(({ id }) => id !== own.id);
+  const noted = isRepeat ? known.find(({ id }) => id === own.id) : undefined;
+  const isAmbiguous = others.some(({ at, orderId }) => !orderId && at > own.at - RECENT_MS);
+  // A repeat can come days later, when the same order may have been entered again by hand.
+  const isTimely = ({ createdAt }: Order<Raw>): boolean => !(isRepeat && Number(createdAt) > own.at + RECENT_MS);
+  return async () => {
+    if (noted?.orderId) return (await readNew()).find(({ id }) => id === noted.orderId);
+    if (isAmbiguous) return undefined;
+    const found = (await readNew()).filter(
+      (order) => isTimely(order) && !others.some(({ orderId }) => orderId === order.id),
+    );
+    return found.length === 1 ? found[0] : undefined;
+  };
 }

@@ -114,7 +114,7 @@ test("batches whose replies are lost are placed, changed and cancelled once", as
 test("an older order with the caller's tag is not taken for a lost one", async () => {
   const { sim, broker, account } = await startFyers();
   const order = resting({ clientOrderId: "daily" });
-  await broker.placeOrder(account, order);
+  await broker.placeOrder(account, { ...order, quantity: "6" });
   sim.faults.inject({ kind: "reset", effect: "write" });
   expect(statuses(await broker.placeOrders(account, [order]))).toEqual(["unknown"]);
 });

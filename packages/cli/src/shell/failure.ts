@@ -23,6 +23,7 @@ export const KINDS: Readonly<Record<BrokerErrorCode, keyof typeof EXIT>> = {
   invalid_argument: "usage",
   ambiguous_symbol: "usage",
   order_invalid: "usage",
+  idempotency_key_reused: "usage",
   invalid_config: "config",
   missing_dependency: "config",
   store_unreadable: "config",

@@ -46,7 +46,7 @@ export class Ledger {
 
   #replay(key: string, known: KeyRecord, fingerprint: string): Reply | Promise<Reply> {
     if (known.fingerprint !== fingerprint) {
-      throw new Refusal("idempotency_key_reused", "This Idempotency-Key was used for another request");
+      throw new BrokerError("idempotency_key_reused", "This Idempotency-Key was used for another request");
     }
     if (known.reply !== undefined) return decode(known.reply);
     return this.#running.get(key) ?? unknownOutcome("the sidecar stopped while it was under way");

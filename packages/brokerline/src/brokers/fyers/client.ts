@@ -28,6 +28,28 @@ import { PLANS } from "./plans.js";
 import { fyersTopics } from "./stream/topics.js";
 import type { Fyers } from "./types.js";
 
+const OWN_WRITES = {
+  placeOrders: 2,
+  modifyOrders: 2,
+  cancelOrders: 2,
+  placeSlicedOrder: 2,
+  placeMultiLeg: 2,
+  placeGtt: 2,
+  modifyGtt: 3,
+  cancelGtt: 2,
+  placeSmartOrder: 2,
+  pauseSmartOrder: 2,
+  resumeSmartOrder: 2,
+  cancelSmartOrder: 2,
+  exitPositions: 2,
+  exitAllPositions: 1,
+  convertPosition: 3,
+  createAlert: 1,
+  modifyAlert: 2,
+  toggleAlert: 1,
+  deleteAlert: 1,
+} as const;
+
 function assemble(options: FyersOptions): Parts {
   const { clientId, baseUrl } = options;
   const plan = PLANS[options.plan ?? "standard"];
@@ -57,7 +79,7 @@ export function fyers(options: FyersOptions): Fyers {
   const { context, session } = parts;
   const [masters, topics] = [new Masters(parts, options), fyersTopics(parts)];
 
-  return parts.client<Omit<Fyers, ShellMember>>({
+  const verbs: Omit<Fyers, ShellMember> = {
     session: session.control,
     // A token can be dead before its time, which only a call shows.
     connect: async (call) => void (await profile(parts, call?.signal)),
@@ -97,5 +119,6 @@ export function fyers(options: FyersOptions): Fyers {
     convertPosition: (account, id, conversion, call) => convertPosition(parts, on(account, call), id, conversion),
 
     ...streamVerbs(context, topics),
-  });
+  };
+  return parts.client(verbs, OWN_WRITES);
 }

@@ -2,6 +2,7 @@ import type { paths } from "@brokerline/fyers-api";
 import type { BrokerBase, CallOptions, RangeOptions, Streaming, Verbs } from "../../client/broker.js";
 import type { Position } from "../../model/account.js";
 import type { Depth, InstrumentRef } from "../../model/market.js";
+import type { WriteOptions } from "../../orders/keys/types.js";
 import type { List } from "../../paging/list.js";
 import type { Authorizing } from "../../session/authorization/index.js";
 import type { AlertVerbs } from "./account/alerts.js";
@@ -54,7 +55,7 @@ export interface Fyers
     accountId: string,
     positionId: string,
     conversion: FyersConversion,
-    options?: CallOptions,
+    options?: WriteOptions,
   ): Promise<void>;
 
   /** Looks through the symbol masters, which are downloaded when first needed and kept for six hours. */

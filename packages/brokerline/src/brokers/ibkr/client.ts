@@ -1,11 +1,12 @@
 import type { operations as Operations, paths } from "@brokerline/ibkr-api";
 import { operations, rateLimits } from "@brokerline/ibkr-api/operations";
-import type { BrokerBase, CallOptions, Streaming, Verbs } from "../../client/broker.js";
+import type { BrokerBase, Streaming, Verbs } from "../../client/broker.js";
 import { createFoundation, type ShellMember } from "../../client/foundation.js";
 import { rebase } from "../../http/base-url.js";
 import type { Transaction } from "../../model/account.js";
 import type { Bracket, BracketResult } from "../../orders/bracket.js";
 import { OrderDesk } from "../../orders/desk.js";
+import type { WriteOptions } from "../../orders/keys/types.js";
 import { refuseRange, statusFilter } from "../../orders/status.js";
 import { type List, listOf } from "../../paging/list.js";
 import { openStream, StreamHub } from "../../stream/index.js";
@@ -56,7 +57,7 @@ export interface Ibkr extends BrokerBase<"ibkr", paths>, Omit<Verbs<Records>, "t
   /** The last six days' executions or, with `instrument`, that instrument's history over any range. */
   transactions(accountId: string, options?: IbkrTransactionOptions): List<Transaction<TransactionRow>>;
   /** Check `complete` in the result: IBKR can take some legs and refuse others. */
-  placeBracket(accountId: string, bracket: Bracket<IbkrOrderExtra>, options?: CallOptions): Promise<BracketResult>;
+  placeBracket(accountId: string, bracket: Bracket<IbkrOrderExtra>, options?: WriteOptions): Promise<BracketResult>;
 }
 
 function doorOf(foundation: IbkrFoundation, origin: string, options: IbkrOptions, access: () => Access): Door {
@@ -108,7 +109,7 @@ export function ibkr(options: IbkrOptions = {}): Ibkr {
   const topics = ibkrTopics(parts, new StreamHub(parts, ibkrProtocol(parts, origin, snapshots.lines)));
   const stream: Ibkr["stream"] = (subscription, call) => openStream(parts.context, subscription, call);
 
-  return foundation.client<Omit<Ibkr, ShellMember>>({
+  const verbs: Omit<Ibkr, ShellMember> = {
     session: access.door.control,
     connect: async (call) => void (await access.reach("brokerage", call?.signal)),
     health: (call) => health(parts, gateway, call),
@@ -148,5 +149,6 @@ export function ibkr(options: IbkrOptions = {}): Ibkr {
     streamQuotes: (symbols, call) => stream(topics.quotes(symbols), call),
     streamOrders: (accountId, call) => stream(topics.orders(accountId), call),
     streamPnl: (accountId, call) => stream(topics.pnl(accountId), call),
-  });
+  };
+  return foundation.client(verbs, { placeBracket: 2 });
 }

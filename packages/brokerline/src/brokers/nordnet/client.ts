@@ -1,11 +1,12 @@
 import type { operations as Operations, paths } from "@brokerline/nordnet-api";
 import { operations, rateLimits } from "@brokerline/nordnet-api/operations";
-import type { BrokerBase, CallOptions, Streaming, Verbs } from "../../client/broker.js";
+import type { BrokerBase, Streaming, Verbs } from "../../client/broker.js";
 import { createFoundation, type ShellMember } from "../../client/foundation.js";
 import { streamVerbs } from "../../client/stream-verbs.js";
 import { rebase } from "../../http/base-url.js";
 import type { Order } from "../../model/order.js";
 import { OrderDesk } from "../../orders/desk.js";
+import type { WriteOptions } from "../../orders/keys/types.js";
 import { refuseRange, statusFilter } from "../../orders/status.js";
 import { type List, listOf } from "../../paging/list.js";
 import { SessionManager } from "../../session/manager.js";
@@ -47,7 +48,7 @@ export interface Nordnet
   /** Every row of one of Nordnet's instrument lists, with prices and key figures. */
   screen<Name extends NordnetList>(list: Name, options?: NordnetScreenOptions): List<ScreenRows[Name]>;
   /** Sends an order that was placed with `extra.parked` to the market. */
-  activateOrder(accountId: string, orderId: string, options?: CallOptions): Promise<Order>;
+  activateOrder(accountId: string, orderId: string, options?: WriteOptions): Promise<Order>;
 }
 
 /** A client for Nordnet's External API, which logs in by signing a challenge. */
@@ -75,7 +76,7 @@ export function nordnet(options: NordnetOptions): Nordnet {
   const quotes = quoteReader(parts, topics, options.timeoutMs);
   const desk = new OrderDesk(parts, nordnetVenue(parts, quotes));
 
-  return foundation.client<Omit<Nordnet, ShellMember>>({
+  const verbs: Omit<Nordnet, ShellMember> = {
     session: manager.control,
     connect: async (call) => void (await access.confirmed(call?.signal)),
     health: (call) => health(parts, call?.signal),
@@ -105,5 +106,6 @@ export function nordnet(options: NordnetOptions): Nordnet {
     cancelOrder: (accountId, orderId, call) => desk.cancel(accountId, orderId, call),
 
     ...streamVerbs(parts.context, topics),
-  });
+  };
+  return foundation.client(verbs, { activateOrder: 2 });
 }

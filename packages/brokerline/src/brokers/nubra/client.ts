@@ -6,6 +6,7 @@ import { streamVerbs } from "../../client/stream-verbs.js";
 import { rebase } from "../../http/base-url.js";
 import type { Position } from "../../model/account.js";
 import type { InstrumentRef } from "../../model/market.js";
+import type { WriteOptions } from "../../orders/keys/types.js";
 import { type List, listOf } from "../../paging/list.js";
 import { SessionManager } from "../../session/manager.js";
 import { type Session, sessionStrategy } from "./auth/session.js";
@@ -62,7 +63,7 @@ export interface Nubra
   /** Switches authenticator log-in on, with a new secret. It changes the account, so it needs `trading`. */
   enrolTotp(enrolment: NubraTotpEnrolment): Promise<void>;
   /** Switches authenticator log-in off. It needs `trading`. */
-  removeTotp(options?: CallOptions): Promise<void>;
+  removeTotp(options?: WriteOptions): Promise<void>;
 }
 
 const UAT = { origin: "https://uatapi.nubra.io", trading: [{ limit: 100, seconds: 1 }] };
@@ -99,7 +100,7 @@ export function nubra(options: NubraOptions): Nubra {
   const parts: Parts = { ...foundation, settings, session, catalog, account: new AccountCode(foundation) };
   const topics = nubraTopics(parts);
 
-  return foundation.client<Omit<Nubra, ShellMember>>({
+  const verbs: Omit<Nubra, ShellMember> = {
     session: session.control,
     connect: async (call) => void (await session.current(call?.signal)),
     health: (call) => health(parts, call),
@@ -126,5 +127,6 @@ export function nubra(options: NubraOptions): Nubra {
     bhavcopy: (day, kind, call) => bhavcopy(parts, day, kind, call),
 
     ...streamVerbs(parts.context, topics),
-  });
+  };
+  return foundation.client(verbs, { placeStrategy: 2, cancelExit: 3, enrolTotp: 0, removeTotp: 0 });
 }

@@ -4,7 +4,6 @@ import { createFoundation, type ShellMember } from "../../client/foundation.js";
 import { diagnose, type Health } from "../../client/health.js";
 import { streamVerbs } from "../../client/stream-verbs.js";
 import { OrderDesk } from "../../orders/desk.js";
-import { OrderTracer } from "../../orders/tracer.js";
 import type { VenueCall } from "../../orders/venue.js";
 import { listOf } from "../../paging/list.js";
 import { type Authorizing, authorizationFlow } from "../../session/authorization/index.js";
@@ -91,11 +90,11 @@ export function questrade(options: QuestradeOptions = {}): Questrade {
   const instruments = instrumentCache(base);
   const venue = questradeVenue(base, instruments);
   const desk = new OrderDesk(base, venue);
-  const parts: OrderParts = { ...base, instruments, desk, tracer: new OrderTracer(context, venue) };
+  const parts: OrderParts = { ...base, instruments, desk };
   const topics = questradeTopics(parts, instruments);
   const at = (accountId: string, call: CallOptions | undefined): VenueCall => ({ accountId, signal: call?.signal });
 
-  return base.client<Omit<Questrade, ShellMember>>({
+  const verbs: Omit<Questrade, ShellMember> = {
     ...partnerLogin(parts, options),
     session: session.control,
     connect: async (call) => void (await session.current(call?.signal)),
@@ -129,5 +128,6 @@ export function questrade(options: QuestradeOptions = {}): Questrade {
       parts.gate.onTime(at(accountId, call), (timed) => placeStrategy(parts, order, timed)),
 
     ...streamVerbs(context, topics),
-  });
+  };
+  return base.client(verbs, { placeBracket: 2, placeStrategy: 2 });
 }

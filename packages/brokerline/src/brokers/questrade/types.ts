@@ -4,6 +4,7 @@ import type { Transaction } from "../../model/account.js";
 import type { Instrument, InstrumentRef, Quote } from "../../model/market.js";
 import type { Order, OrderPreview } from "../../model/order.js";
 import type { BracketResult } from "../../orders/bracket.js";
+import type { WriteOptions } from "../../orders/keys/types.js";
 import type { List } from "../../paging/list.js";
 import type { Authorizing } from "../../session/authorization/index.js";
 import type { QuestradeSearchOptions } from "./market/instruments.js";
@@ -45,7 +46,7 @@ export interface Questrade
   strategyQuotes(strategies: readonly QuestradeVariant[], options?: CallOptions): Promise<QuestradeStrategyQuote[]>;
   previewBracket(accountId: string, bracket: QuestradeBracket, options?: CallOptions): Promise<Preview>;
   /** Check `complete` in the result: some legs can be taken and others refused. */
-  placeBracket(accountId: string, bracket: QuestradeBracket, options?: CallOptions): Promise<BracketResult>;
+  placeBracket(accountId: string, bracket: QuestradeBracket, options?: WriteOptions): Promise<BracketResult>;
   previewStrategy(accountId: string, order: QuestradeStrategy, options?: CallOptions): Promise<Preview>;
-  placeStrategy(accountId: string, order: QuestradeStrategy, options?: CallOptions): Promise<Order>;
+  placeStrategy(accountId: string, order: QuestradeStrategy, options?: WriteOptions): Promise<Order>;
 }

@@ -8,6 +8,7 @@ import { rebase } from "../../http/base-url.js";
 import type { Candle, InstrumentRef } from "../../model/market.js";
 import type { Order, OrderPreview } from "../../model/order.js";
 import { OrderDesk } from "../../orders/desk.js";
+import type { WriteOptions } from "../../orders/keys/types.js";
 import type { List } from "../../paging/list.js";
 import { type Authorizing, authorizationFlow } from "../../session/authorization/index.js";
 import { digest } from "../../session/digest.js";
@@ -86,7 +87,7 @@ export interface Schwab
     options?: CallOptions,
   ): Promise<OrderPreview<PreviewRow>>;
   /** Sends a spread, an OCO pair or a trigger as one order, once. The guards apply to every leg. */
-  placeStrategy(accountId: string, strategy: SchwabStrategy, options?: CallOptions): Promise<Order>;
+  placeStrategy(accountId: string, strategy: SchwabStrategy, options?: WriteOptions): Promise<Order>;
 }
 
 /** A client for Charles Schwab's Trader and Market Data APIs. */
@@ -119,7 +120,7 @@ export function schwab(options: SchwabOptions): Schwab {
   const parts: OrderParts = { ...base, venue, desk };
   const topics = schwabTopics(parts, new StreamHub(parts, schwabProtocol(parts, { baseUrl, streamUrl })));
 
-  return foundation.client<Omit<Schwab, ShellMember>>({
+  const verbs: Omit<Schwab, ShellMember> = {
     session: session.control,
     ...authorizationFlow(context, {
       ...{ endpoint: rebase(LOGIN_PAGE, baseUrl), clientId, redirectUri, pkce },
@@ -159,5 +160,6 @@ export function schwab(options: SchwabOptions): Schwab {
     cancelOrder: (accountId, orderId, call) => desk.cancel(accountId, orderId, call),
 
     ...streamVerbs(context, topics),
-  });
+  };
+  return foundation.client(verbs, { placeStrategy: 2 });
 }

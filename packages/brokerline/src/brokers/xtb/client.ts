@@ -83,7 +83,7 @@ export function xtb(options: XtbOptions): Xtb {
   const topics = xtbTopics(parts, new StreamHub(parts, xtbProtocol({ ...parts, logins, wire, streamUrl })));
   const connect: Xtb["connect"] = async (call) => void (await logins.current(call?.signal));
 
-  return foundation.client<Omit<Xtb, ShellMember>>({
+  const verbs: Omit<Xtb, ShellMember> = {
     session: logins.control,
     connect,
     health: (call) => diagnose({ login: () => connect(call), account: () => accounts(parts, call) }),
@@ -112,8 +112,9 @@ export function xtb(options: XtbOptions): Xtb {
     placeOrder: desk.place.bind(desk),
     modifyOrder: desk.modify.bind(desk),
     cancelOrder: desk.cancel.bind(desk),
-    ...positionVerbs(parts, desk, venue),
+    ...positionVerbs(parts, desk),
 
     ...streamVerbs(context, topics),
-  });
+  };
+  return foundation.client(verbs, { closePosition: 2, modifyPosition: 3 });
 }

@@ -4,6 +4,7 @@ import type { CallOptions } from "../../../client/broker.js";
 import { BrokerError } from "../../../core/errors.js";
 import type { CallInput } from "../../../http/call-types.js";
 import { type Decimal, toDecimal, toNumber } from "../../../model/decimal.js";
+import type { WriteOptions } from "../../../orders/keys/types.js";
 import { fyersSymbol } from "../market/symbols.js";
 import type { Parts, Schemas } from "../parts.js";
 
@@ -29,11 +30,11 @@ export interface ListedAlert {
 export interface AlertVerbs {
   alerts(options?: CallOptions): Promise<ListedAlert[]>;
   /** Fyers does not return the id. Find the alert by its name in `alerts()`. */
-  createAlert(alert: FyersAlert, options?: CallOptions): Promise<void>;
-  modifyAlert(alertId: string, alert: FyersAlert, options?: CallOptions): Promise<void>;
+  createAlert(alert: FyersAlert, options?: WriteOptions): Promise<void>;
+  modifyAlert(alertId: string, alert: FyersAlert, options?: WriteOptions): Promise<void>;
   /** Switches an alert off if it is on, and on if it is off. */
-  toggleAlert(alertId: string, options?: CallOptions): Promise<void>;
-  deleteAlert(alertId: string, options?: CallOptions): Promise<void>;
+  toggleAlert(alertId: string, options?: WriteOptions): Promise<void>;
+  deleteAlert(alertId: string, options?: WriteOptions): Promise<void>;
 }
 
 type AlertBody = CallInput<operations["createAlert"]>["body"];

@@ -1,11 +1,12 @@
 import { checkText } from "../../../client/arguments.js";
-import type { CallOptions } from "../../../client/broker.js";
 import { BrokerError } from "../../../core/errors.js";
 import type { PreparedRequest } from "../../../http/request.js";
+import { asBeforeWrite } from "../../../http/write-call.js";
 import type { Position } from "../../../model/account.js";
 import { abs, type Decimal } from "../../../model/decimal.js";
 import { checkKeys, invalidOrder } from "../../../orders/check.js";
 import { enforceGuards } from "../../../orders/guards.js";
+import type { WriteOptions } from "../../../orders/keys/types.js";
 import { writeOnce } from "../../../orders/reconcile.js";
 import type { VenueCall } from "../../../orders/venue.js";
 import { parseObject } from "../../../session/record.js";
@@ -16,7 +17,7 @@ import { countsUnits, tradingPositions } from "./portfolio.js";
 
 type Open = Position<Schemas["Position"]>;
 
-export interface ExitOptions extends CallOptions {
+export interface ExitOptions extends WriteOptions {
   /** Also cancels the working orders of these positions. */
   readonly cancelOrders?: boolean | undefined;
 }
@@ -25,6 +26,10 @@ export interface FyersConversion {
   readonly to: Product;
   /** Default: the whole position. */
   readonly quantity?: Decimal | undefined;
+}
+
+function openBefore(parts: Parts, call: VenueCall): Promise<Open[]> {
+  return asBeforeWrite(call, "positions", () => tradingPositions(parts, call));
 }
 
 function pick(open: readonly Open[], id: string): Open {
@@ -82,7 +87,7 @@ export async function exitPositions(
     });
   }
   const id = [...new Set(ids.map((each) => checkText("A position id", each)))];
-  const open = await tradingPositions(parts, call);
+  const open = await openBefore(parts, call);
   return exit(
     parts,
     call,
@@ -95,7 +100,7 @@ export async function exitPositions(
 export async function exitAllPositions(parts: Parts, call: VenueCall, options?: ExitOptions): Promise<Open[]> {
   parts.gate.assertOpen("exitAllPositions");
   checkExitOptions(options);
-  const open = await tradingPositions(parts, call);
+  const open = await openBefore(parts, call);
   return open.length === 0 ? [] : exit(parts, call, open, { exit_all: 1 }, options);
 }
 
@@ -108,7 +113,7 @@ export async function convertPosition(
   parts.gate.assertOpen("convertPosition");
   checkKeys("a conversion", conversion, ["to", "quantity"]);
   const convertTo = checkProduct(conversion.to);
-  const position = pick(await tradingPositions(parts, call), checkText("A position id", id));
+  const position = pick(await openBefore(parts, call), checkText("A position id", id));
   const { raw, quantity } = position;
   const convertQty = wholeQuantity(conversion.quantity ?? abs(quantity));
   if (convertQty > Math.abs(raw.netQty)) throw invalidOrder(`the position holds only ${abs(quantity)}`);

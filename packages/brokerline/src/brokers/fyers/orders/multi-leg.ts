@@ -1,7 +1,7 @@
 import type { Decimal } from "../../../model/decimal.js";
 import type { Order, OrderSide } from "../../../model/order.js";
 import { checkKeys, invalidOrder } from "../../../orders/check.js";
-import { newClientOrderId } from "../../../orders/desk.js";
+import { newClientOrderId } from "../../../orders/client-order-id.js";
 import { hasTerms } from "../../../orders/match.js";
 import type { VenueCall } from "../../../orders/venue.js";
 import type { Parts, Schemas } from "../parts.js";
@@ -27,7 +27,7 @@ function toLeg({ symbol, qty, side, limitPrice }: Ticket): Schemas["Leg"] {
 
 export async function placeMultiLeg(parts: Parts, desk: Desk, request: FyersMultiLeg, call: VenueCall): Promise<Order> {
   parts.gate.assertOpen("placeMultiLeg");
-  const { legs, product = "MARGIN", clientOrderId = newClientOrderId(), ...stray } = request ?? {};
+  const { legs, product = "MARGIN", clientOrderId = newClientOrderId(call), ...stray } = request ?? {};
   const common = { type: "limit", timeInForce: "ioc", clientOrderId, extra: { product } } as const;
   const isSound = Array.isArray(legs) && legs.length <= 3 && Object.keys(stray).length === 0;
   if (isSound) for (const leg of legs) checkKeys("a leg", leg, ["symbol", "side", "quantity", "limitPrice"]);
@@ -46,7 +46,8 @@ export async function placeMultiLeg(parts: Parts, desk: Desk, request: FyersMult
     legs: { leg1: toLeg(first.ticket), leg2: toLeg(second.ticket), leg3: third && toLeg(third.ticket) },
   } as const;
   const trace = {
-    likeness: clientOrderId,
+    likeness: JSON.stringify(body),
+    isNamed: true,
     isDistinct: request.clientOrderId === undefined,
     matches: (found: Order): boolean =>
       found.clientOrderId === clientOrderId && hasTerms(first.order, first.instrument, found),

@@ -1,11 +1,12 @@
 import { BrokerError } from "../../../core/errors.js";
+import { asBeforeWrite } from "../../../http/write-call.js";
 import { applyChanges, type OrderChanges } from "../../../orders/changes.js";
 import { checkOrderId } from "../../../orders/check.js";
-import { newClientOrderId } from "../../../orders/desk.js";
+import { newClientOrderId } from "../../../orders/client-order-id.js";
 import { hasTerms } from "../../../orders/match.js";
 import type { Draft, VenueCall } from "../../../orders/venue.js";
 import type { Parts } from "../parts.js";
-import { type BatchEntry, checkBatch, type FyersBatchItem, sendBatch } from "./batch.js";
+import { type BatchEntry, checkBatch, type FyersBatchItem, fromFound, sendBatch } from "./batch.js";
 import { type FyersOrderExtra, RULES, type Ticket } from "./ticket.js";
 import { type BookOrder, type Desk, doubtOf, type FyersOrder, orderBook, toChange } from "./venue.js";
 
@@ -15,6 +16,8 @@ export interface Tagged {
   readonly drafts: Draft<FyersOrderExtra, Ticket>[];
   /** The orders in a book that have a tag and were not there before. */
   newUnder(tag: string | undefined, book: readonly BookOrder[]): BookOrder[];
+  /** The orders that an earlier call placed under a tag, and that were not rejected. */
+  placedUnder(tag: string | undefined): BookOrder[];
 }
 
 /** Checks every order before any is sent. A caller's own tag may be on older orders, so those are noted first. */
@@ -25,13 +28,18 @@ export async function draftTagged(
   call: VenueCall,
 ): Promise<Tagged> {
   const drafts = await Promise.all(
-    orders.map((order) => desk.draft({ ...order, clientOrderId: order?.clientOrderId ?? newClientOrderId() }, call)),
+    orders.map((order) =>
+      desk.draft({ ...order, clientOrderId: order?.clientOrderId ?? newClientOrderId(call) }, call),
+    ),
   );
-  const older = orders.some(({ clientOrderId }) => clientOrderId !== undefined) ? await orderBook(parts, call) : [];
+  const older = orders.some(({ clientOrderId }) => clientOrderId !== undefined)
+    ? await asBeforeWrite(call, "book", () => orderBook(parts, call))
+    : [];
   const olderIds = new Set(older.map(({ id }) => id));
   return {
     drafts,
     newUnder: (tag, book) => book.filter(({ id, clientOrderId }) => clientOrderId === tag && !olderIds.has(id)),
+    placedUnder: (tag) => older.filter(({ clientOrderId, status }) => clientOrderId === tag && status !== "rejected"),
   };
 }
 
@@ -43,7 +51,11 @@ export async function placeOrders(
 ): Promise<FyersBatchItem[]> {
   parts.gate.assertOpen("placeOrders");
   checkBatch(orders, (order: FyersOrder) => order?.clientOrderId);
-  const { drafts, newUnder } = await draftTagged(parts, desk, orders, call);
+  const { drafts: all, newUnder, placedUnder } = await draftTagged(parts, desk, orders, call);
+  const placed = all.map(({ order, instrument }) =>
+    placedUnder(order.clientOrderId).find((found) => hasTerms(order, instrument, found)),
+  );
+  const drafts = all.filter((_draft, index) => !placed[index]);
   const entries = drafts.map(
     ({ order, instrument }): BatchEntry => ({
       doubt: doubtOf(parts, "place", call, { clientOrderId: order.clientOrderId, order }),
@@ -51,7 +63,9 @@ export async function placeOrders(
     }),
   );
   const body = drafts.map(({ ticket }) => ticket);
-  return sendBatch(parts, call, entries, () => parts.transport.call("placeOrders", { body, signal: call.signal }));
+  const send = () => parts.transport.call("placeOrders", { body, signal: call.signal });
+  const items = drafts.length > 0 ? await sendBatch(parts, call, entries, send) : [];
+  return placed.map((found) => (found ? fromFound(parts, found) : (items.shift() as FyersBatchItem)));
 }
 
 export async function modifyOrders(
@@ -63,7 +77,7 @@ export async function modifyOrders(
   parts.gate.assertOpen("modifyOrders");
   checkBatch(changes, (change: BatchChange) => change?.orderId);
   for (const change of changes) checkOrderId(change?.orderId, RULES);
-  const before = await orderBook(parts, call);
+  const before = await asBeforeWrite(call, "book", () => orderBook(parts, call));
   const items = await Promise.all(
     changes.map(async ({ orderId, ...change }) => {
       const current = before.find(({ id }) => id === orderId);

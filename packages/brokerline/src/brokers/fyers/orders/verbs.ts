@@ -1,6 +1,7 @@
 import type { CallOptions, Verbs } from "../../../client/broker.js";
 import type { Cancellation, Order, OrderPreview } from "../../../model/order.js";
 import { OrderDesk } from "../../../orders/desk.js";
+import type { WriteOptions } from "../../../orders/keys/types.js";
 import type { VenueCall } from "../../../orders/venue.js";
 import { type List, listOf } from "../../../paging/list.js";
 import { type OrderRow, orders } from "../account/history.js";
@@ -27,24 +28,24 @@ export interface OrderVerbs
     options?: CallOptions,
   ): Promise<OrderPreview<Schemas["Margin"]>>;
   /** Up to ten in one request. Check each result, which is in the order given: some can fail while others are live. */
-  placeOrders(accountId: string, orders: readonly FyersOrder[], options?: CallOptions): Promise<FyersBatchItem[]>;
-  modifyOrders(accountId: string, changes: readonly BatchChange[], options?: CallOptions): Promise<FyersBatchItem[]>;
-  cancelOrders(accountId: string, orderIds: readonly string[], options?: CallOptions): Promise<FyersBatchItem[]>;
+  placeOrders(accountId: string, orders: readonly FyersOrder[], options?: WriteOptions): Promise<FyersBatchItem[]>;
+  modifyOrders(accountId: string, changes: readonly BatchChange[], options?: WriteOptions): Promise<FyersBatchItem[]>;
+  cancelOrders(accountId: string, orderIds: readonly string[], options?: WriteOptions): Promise<FyersBatchItem[]>;
   /** For an order above the exchange's freeze quantity. There is a result for each slice. */
-  placeSlicedOrder(accountId: string, order: FyersOrder, options?: CallOptions): Promise<FyersBatchItem[]>;
+  placeSlicedOrder(accountId: string, order: FyersOrder, options?: WriteOptions): Promise<FyersBatchItem[]>;
   /** Returns the first leg. All the legs are in `orders()`, under its `clientOrderId`. */
-  placeMultiLeg(accountId: string, order: FyersMultiLeg, options?: CallOptions): Promise<Order>;
+  placeMultiLeg(accountId: string, order: FyersMultiLeg, options?: WriteOptions): Promise<Order>;
 
   gttOrders(accountId: string, options?: CallOptions): List<Order<Schemas["GttOrder"]>>;
-  placeGtt(accountId: string, order: FyersGtt, options?: CallOptions): Promise<Order>;
-  modifyGtt(accountId: string, orderId: string, changes: Partial<FyersGtt>, options?: CallOptions): Promise<Order>;
-  cancelGtt(accountId: string, orderId: string, options?: CallOptions): Promise<Cancellation>;
+  placeGtt(accountId: string, order: FyersGtt, options?: WriteOptions): Promise<Order>;
+  modifyGtt(accountId: string, orderId: string, changes: Partial<FyersGtt>, options?: WriteOptions): Promise<Order>;
+  cancelGtt(accountId: string, orderId: string, options?: WriteOptions): Promise<Cancellation>;
 
   smartOrders(accountId: string, options?: CallOptions): List<Order<Schemas["SmartOrder"]>>;
-  placeSmartOrder(accountId: string, order: FyersSmartOrder, options?: CallOptions): Promise<Order>;
-  pauseSmartOrder(accountId: string, orderId: string, options?: CallOptions): Promise<void>;
-  resumeSmartOrder(accountId: string, orderId: string, options?: CallOptions): Promise<void>;
-  cancelSmartOrder(accountId: string, orderId: string, options?: CallOptions): Promise<Cancellation>;
+  placeSmartOrder(accountId: string, order: FyersSmartOrder, options?: WriteOptions): Promise<Order>;
+  pauseSmartOrder(accountId: string, orderId: string, options?: WriteOptions): Promise<void>;
+  resumeSmartOrder(accountId: string, orderId: string, options?: WriteOptions): Promise<void>;
+  cancelSmartOrder(accountId: string, orderId: string, options?: WriteOptions): Promise<Cancellation>;
 }
 
 export const on = (accountId: string, options?: CallOptions): VenueCall => ({ accountId, signal: options?.signal });

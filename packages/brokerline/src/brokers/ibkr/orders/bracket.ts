@@ -1,5 +1,6 @@
 import { type Bracket, type BracketLeg, type BracketResult, exitsOf } from "../../../orders/bracket.js";
-import { newClientOrderId, type OrderDesk } from "../../../orders/desk.js";
+import { newClientOrderId } from "../../../orders/client-order-id.js";
+import type { OrderDesk } from "../../../orders/desk.js";
 import { hasTerms } from "../../../orders/match.js";
 import { rejection, writeOnce } from "../../../orders/reconcile.js";
 import type { Receipt, VenueCall } from "../../../orders/venue.js";
@@ -27,7 +28,7 @@ export async function placeBracket(
   const { context, transport, gate, rounds, book } = parts;
   const { accountId, signal } = call;
   gate.assertOpen("placeBracket");
-  const clientOrderId = bracket?.entry?.clientOrderId ?? newClientOrderId();
+  const clientOrderId = bracket?.entry?.clientOrderId ?? newClientOrderId(call);
   const entry = await desk.draft({ ...bracket?.entry, clientOrderId }, call);
   const exits = await Promise.all(exitsOf(bracket).map((exit) => desk.draft(exit, call)));
   const orders = [entry.ticket.body, ...exits.map(({ ticket }) => ({ ...ticket.body, parentId: clientOrderId }))];

@@ -1,4 +1,5 @@
 import { BrokerError } from "../../../core/errors.js";
+import { asBeforeWrite } from "../../../http/write-call.js";
 import type { Order } from "../../../model/order.js";
 import { applyChanges } from "../../../orders/changes.js";
 import { checkOrderId, invalidOrder } from "../../../orders/check.js";
@@ -26,7 +27,7 @@ export async function activateOrder(
   const { accountId, signal } = call;
   gate.assertOpen("activateOrder");
   checkOrderId(orderId, RULES);
-  const [parked] = await readOrders(parts, call, orderId);
+  const [parked] = await asBeforeWrite(call, "order", () => readOrders(parts, call, orderId));
   if (!parked) throw new BrokerError("not_found", `Account ${accountId} has no order ${orderId} to activate`);
   // A stop order that awaits its trigger has the same action state, but is open.
   if (parked.raw.action_state !== "INS_STOP" || parked.status !== "pending")

@@ -1,11 +1,12 @@
 import type { CallOptions } from "../../../client/broker.js";
 import { BrokerError } from "../../../core/errors.js";
+import type { WriteOptions } from "../../../orders/keys/types.js";
 import { totp } from "../../../otp/totp.js";
 import { withOtp } from "../../../otp/with-otp.js";
 import type { Parts } from "../parts.js";
 import { tokenIn } from "./code.js";
 
-export interface NubraTotpEnrolment extends CallOptions {
+export interface NubraTotpEnrolment extends WriteOptions {
   /** Keeps the new secret, for `totpSecret`. TOTP is switched on only after this has succeeded. */
   save(enrolment: { readonly secret: string; readonly qrImage: string | undefined }): void | Promise<void>;
 }

@@ -4,6 +4,7 @@ import { multiply } from "../../../model/decimal.js";
 import type { Cancellation, Order, OrderPreview } from "../../../model/order.js";
 import { checkOrderId } from "../../../orders/check.js";
 import { OrderDesk } from "../../../orders/desk.js";
+import type { WriteOptions } from "../../../orders/keys/types.js";
 import { writeOnce } from "../../../orders/reconcile.js";
 import { refuseRange, statusFilter } from "../../../orders/status.js";
 import { listOf } from "../../../paging/list.js";
@@ -24,13 +25,13 @@ export interface OrderVerbs
   extends Pick<Verbs<Records>, "orders" | "previewOrder" | "placeOrder" | "modifyOrder" | "cancelOrder"> {
   previewStrategy(accountId: string, strategy: NubraStrategy, options?: CallOptions): Promise<OrderPreview<PreviewRow>>;
   /** `modifyOrder` and `cancelOrder` take the id that is returned. */
-  placeStrategy(accountId: string, strategy: NubraStrategy, options?: CallOptions): Promise<Order>;
+  placeStrategy(accountId: string, strategy: NubraStrategy, options?: WriteOptions): Promise<Order>;
   /** Cancels one exit, and leaves the order and its other exits working. */
   cancelExit(
     accountId: string,
     orderId: string,
     kind: (typeof EXIT_KINDS)[number],
-    options?: CallOptions,
+    options?: WriteOptions,
   ): Promise<Cancellation>;
 }
 

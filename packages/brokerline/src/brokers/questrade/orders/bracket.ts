@@ -62,7 +62,7 @@ export async function placeBracket(
   bracket: QuestradeBracket,
   call: VenueCall,
 ): Promise<BracketResult> {
-  const { context, gate, tracer, transport } = parts;
+  const { context, gate, desk, transport } = parts;
   const { accountId, signal } = call;
   gate.assertOpen("placeBracket");
   const { entry, body } = await draftBracket(parts, bracket, call);
@@ -91,7 +91,7 @@ export async function placeBracket(
     return { id: found.id, orders: since.filter(({ raw }) => raw.orderGroupId === found.raw.orderGroupId) };
   }
 
-  const { orders, message } = await tracer.follow(trace, call, (search) => {
+  const { orders, message } = await desk.tracer.follow(trace, call, (search) => {
     const doubt = { action: "place", accountId, order, sentAt: new Date(context.clock.now()) } as const;
     return writeOnce(context, doubt, { write, look: async () => withExits(await search()) }, signal);
   });

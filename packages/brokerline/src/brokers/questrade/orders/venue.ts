@@ -3,7 +3,6 @@ import { BrokerError } from "../../../core/errors.js";
 import { abs, type Decimal, toDecimal } from "../../../model/decimal.js";
 import type { OrderPreview } from "../../../model/order.js";
 import type { OrderDesk } from "../../../orders/desk.js";
-import type { OrderTracer } from "../../../orders/tracer.js";
 import type { OrderVenue, Receipt } from "../../../orders/venue.js";
 import type { Instruments, Listing } from "../market/instruments.js";
 import { quotes } from "../market/quotes.js";
@@ -18,7 +17,6 @@ import { type QuestradeOrderExtra, RULES, type Ticket, toTicket } from "./ticket
 export interface OrderParts extends Parts {
   readonly instruments: Instruments;
   readonly desk: OrderDesk<QuestradeOrderExtra, Ticket, OrderRow>;
-  readonly tracer: OrderTracer<OrderRow>;
 }
 
 /** An adjusted option can deliver anything, so 100 is never assumed. */

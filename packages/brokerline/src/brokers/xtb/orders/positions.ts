@@ -1,12 +1,12 @@
-import type { CallOptions } from "../../../client/broker.js";
 import { BrokerError } from "../../../core/errors.js";
 import { KeyedMutex } from "../../../core/mutex.js";
+import { asBeforeWrite } from "../../../http/write-call.js";
 import { compare, type Decimal } from "../../../model/decimal.js";
 import type { Order, OrderSide } from "../../../model/order.js";
 import { checkKeys, checkOrderId, invalidOrder } from "../../../orders/check.js";
 import type { OrderDesk } from "../../../orders/desk.js";
+import type { WriteOptions } from "../../../orders/keys/types.js";
 import { type Doubt, writeOnce } from "../../../orders/reconcile.js";
-import { OrderTracer } from "../../../orders/tracer.js";
 import type { VenueCall } from "../../../orders/venue.js";
 import { isOwned } from "../market/symbols.js";
 import { checkAccount, type Parts, type Trade } from "../parts.js";
@@ -24,30 +24,24 @@ import {
   type XtbOrderExtra,
   type XtbStops,
 } from "./ticket.js";
-import type { XtbVenue } from "./venue.js";
 
 export interface PositionVerbs {
   /** Closes one position at the market, or `quantity` lots of it. An opposite order on a CFD would open a second one. */
   closePosition(
     accountId: string,
     positionId: string,
-    options?: CallOptions & { readonly quantity?: Decimal | undefined },
+    options?: WriteOptions & { readonly quantity?: Decimal | undefined },
   ): Promise<Order>;
   /** Changes the stops that are given, and keeps the others. */
-  modifyPosition(accountId: string, positionId: string, stops: XtbStops, options?: CallOptions): Promise<XtbPosition>;
+  modifyPosition(accountId: string, positionId: string, stops: XtbStops, options?: WriteOptions): Promise<XtbPosition>;
 }
 
 function closingTerms(held: Trade): { symbol: string; side: OrderSide; type: "market" } {
   return { symbol: held.symbol ?? "", side: isBuy(held) ? "sell" : "buy", type: "market" };
 }
 
-export function positionVerbs(
-  parts: Parts,
-  desk: OrderDesk<XtbOrderExtra, Ticket, Trade>,
-  venue: XtbVenue,
-): PositionVerbs {
+export function positionVerbs(parts: Parts, desk: OrderDesk<XtbOrderExtra, Ticket, Trade>): PositionVerbs {
   const { context, gate } = parts;
-  const tracer = new OrderTracer(context, venue);
   const find = async (id: string, { signal }: VenueCall): Promise<Trade | undefined> =>
     (await openTrades(parts, signal)).find(
       (trade) => isPosition(trade) && (positionId(trade) === id || String(trade.order2) === id),
@@ -59,7 +53,7 @@ export function positionVerbs(
     gate.assertOpen(verb);
     checkAccount(parts, call.accountId);
     checkOrderId(id, RULES);
-    const held = await find(id, call);
+    const held = await asBeforeWrite(call, "position", () => find(id, call));
     if (!held)
       throw new BrokerError("not_found", `Account ${call.accountId} has no open position ${id}`, { broker: "xtb" });
     return held;
@@ -91,7 +85,7 @@ export function positionVerbs(
     const matches = (found: Order<Trade>): boolean =>
       isIts(found) && found.side === terms.side && found.quantity === quantity;
     const likeness = isSale ? terms.symbol : positionId(held);
-    return tracer.follow<Order>({ likeness, isDistinct: false, matches }, call, (look) => {
+    return desk.tracer.follow<Order>({ likeness, isDistinct: false, matches }, call, (look) => {
       const write = async (): Promise<Order> => {
         const { id: requestId, raw } = await submitChange(parts, closing, call);
         const booked = await (isSale ? findOrder(parts, requestId, call) : look()).catch(() => undefined);
