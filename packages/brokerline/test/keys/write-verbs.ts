@@ -129,10 +129,10 @@ export const LEFT_UNKNOWN = /Alert$|Totp$|^(pause|resume)SmartOrder$|^convertPos
 /** Every other function of every client. A new verb must be added here or above. */
 export const NOT_WRITES = new RegExp(
   `^(stream|preview|describe)|^(${[
-    "connect|health|logout|close|authorize|beginAuthorization|completeAuthorization|importTokens",
-    "accounts|balances|positions|tradingPositions|holdings|portfolio|transactions|executions|report|taxReport",
+    "connect|health|logout|close|authorize|beginAuthorization|completeAuthorization",
+    "accounts|balances|positions|tradingPositions|holdings|transactions|executions|report|taxReport",
     "orders|gttOrders|smartOrders|alerts",
     "search|screen|instruments|quotes|optionQuotes|strategyQuotes|depth|candles|series|optionChain|bhavcopy",
-    "fundamentals|movers|marketHours|serverTime|onlineUsers",
+    "fundamentals|movers|marketHours",
   ].join("|")})$`,
 );
