@@ -50,6 +50,13 @@ export type {
 } from "./model/order.js";
 export type { Bracket, BracketLeg, BracketResult } from "./orders/bracket.js";
 export type { OrderChanges } from "./orders/changes.js";
+export type {
+  CancellationDescription,
+  ChangeDescription,
+  Describer,
+  OrderDescription,
+  OrderOptions,
+} from "./orders/description.js";
 export type { OrderGuards } from "./orders/guards.js";
 export type { KeyedWrite, KeyedWrites, SettleOptions, WriteOptions } from "./orders/keys/types.js";
 export type { List } from "./paging/list.js";

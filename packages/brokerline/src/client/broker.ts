@@ -6,6 +6,7 @@ import type { OrderEvent, PnlEvent, QuoteEvent } from "../model/events.js";
 import type { Candle, CandleInterval, Instrument, InstrumentRef, OptionChain, Quote } from "../model/market.js";
 import type { Cancellation, Order, OrderPreview, OrderRequest } from "../model/order.js";
 import type { OrderChanges } from "../orders/changes.js";
+import type { Describer, OrderOptions } from "../orders/description.js";
 import type { KeyedWrites, WriteOptions } from "../orders/keys/types.js";
 import type { List } from "../paging/list.js";
 import type { Authorizing } from "../session/authorization/types.js";
@@ -87,13 +88,13 @@ export interface Verbs<Records extends Partial<BrokerRecords> = BrokerRecords> {
     options?: CallOptions,
   ): Promise<OrderPreview<Raw<Records, "preview">>>;
   /** Sends the order once. A rejection throws `order_rejected`; a lost reply is looked up, never sent again. */
-  placeOrder(accountId: string, order: OrderRequest<Extra<Records>>, options?: WriteOptions): Promise<Order>;
+  placeOrder(accountId: string, order: OrderRequest<Extra<Records>>, options?: OrderOptions): Promise<Order>;
   /** Some brokers replace the order, so use the id that is returned. */
   modifyOrder(
     accountId: string,
     orderId: string,
     changes: OrderChanges<Extra<Records>>,
-    options?: WriteOptions,
+    options?: OrderOptions,
   ): Promise<Order>;
   cancelOrder(accountId: string, orderId: string, options?: WriteOptions): Promise<Cancellation>;
   streamQuotes(symbols: readonly InstrumentRef[], options?: StreamOptions): EventStream<QuoteEvent>;
@@ -129,4 +130,5 @@ export interface Streaming<Topics> {
 export interface Broker extends Omit<BrokerBase, "api" | "writes">, Partial<Verbs>, Partial<Authorizing> {
   readonly api: Pick<RawApi, "operations" | "fetch">;
   readonly writes?: KeyedWrites;
+  readonly describe?: Describer;
 }

@@ -41,6 +41,7 @@ export interface Foundation<Name extends string, Paths extends object, Operation
   readonly validation: Validation;
   readonly gate: WriteGate;
   readonly guards: OrderGuards | undefined;
+  readonly environment: Environment;
   readonly lookAlikes: LookAlikes;
   readonly cookies: Cookies | undefined;
   /** For the broker's sockets. */
@@ -67,7 +68,7 @@ export function createFoundation<Name extends string, Paths extends object, Oper
   options: BrokerOptions & { readonly environment?: Environment | undefined },
 ): Foundation<Name, Paths, Operations, Session> {
   const { name, operations, baseUrl, judge } = definition;
-  const { guards, allowInsecure = false, maxWaitMs = DEFAULTS.maxWaitMs } = options;
+  const { guards, environment = "live", allowInsecure = false, maxWaitMs = DEFAULTS.maxWaitMs } = options;
   checkOptions(name, options, definition.rateLimits);
   checkEnvironment(name, options, definition.hasDemo);
   checkGuards(name, guards);
@@ -79,7 +80,7 @@ export function createFoundation<Name extends string, Paths extends object, Oper
   const gate = new WriteGate(context, options.trading === true, options.onWrite, maxWaitMs);
   const writeStore = WriteStore.of(context, options.store);
   const lookAlikes = new LookAlikes(context, writeStore);
-  const logIn = `${options.environment ?? "live"}#${encodeURIComponent(options.sessionName ?? "")}`;
+  const logIn = `${environment}#${encodeURIComponent(options.sessionName ?? "")}`;
   const idempotency = new Idempotency(context, writeStore, logIn, maxWaitMs);
   const validation = new Validation(context, {
     mode: options.validate ?? "warn",
@@ -142,5 +143,5 @@ export function createFoundation<Name extends string, Paths extends object, Oper
       [Symbol.asyncDispose]: close,
     };
   };
-  return { context, transport, validation, gate, guards, lookAlikes, cookies, tls, allowInsecure, client };
+  return { context, transport, validation, gate, guards, environment, lookAlikes, cookies, tls, allowInsecure, client };
 }

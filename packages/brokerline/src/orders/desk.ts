@@ -7,16 +7,20 @@ import { sentEarlierAt } from "../http/write-call.js";
 import type { WriteGate } from "../http/write-gate.js";
 import type { Cancellation, Order, OrderRequest } from "../model/order.js";
 import type { List } from "../paging/list.js";
+import { checkApproved } from "./approval.js";
 import type { OrderChanges } from "./changes.js";
 import { checkOrder, checkOrderId } from "./check.js";
 import { newClientOrderId } from "./client-order-id.js";
+import { describer } from "./describe.js";
+import type { Describer, OrderDescription, OrderOptions } from "./description.js";
 import { enforceGuards, type OrderGuards } from "./guards.js";
 import { LookAlikes } from "./look-alikes.js";
 import { fingerprint, hasTerms } from "./match.js";
-import { modifyOnce } from "./modify.js";
+import { type ModifyParts, modifyOnce } from "./modify.js";
 import { OwnWrites } from "./own-writes.js";
 import { orderOf } from "./receipt.js";
 import { type Doubt, doubtAbout, rejection, writeOnce } from "./reconcile.js";
+import { checkSymbol } from "./symbol.js";
 import { OrderTracer, type Search, type Trace } from "./tracer.js";
 import type { Draft, OrderVenue, Receipt, VenueCall } from "./venue.js";
 
@@ -24,6 +28,7 @@ export interface DeskParts {
   readonly context: Context;
   readonly gate: WriteGate;
   readonly guards: OrderGuards | undefined;
+  readonly environment?: OrderDescription["environment"];
   /** Without it, only the orders of this desk are told apart. */
   readonly lookAlikes?: LookAlikes;
 }
@@ -36,6 +41,8 @@ export class OrderDesk<Extra, Ticket, Raw> {
   /** A broker's own write verbs note here what the broker has acknowledged. */
   readonly ownWrites: OwnWrites<Extra>;
   readonly tracer: OrderTracer<Raw>;
+  readonly describe: Describer<Extra>;
+  readonly #modifyParts: ModifyParts<Extra, Ticket, Raw>;
   readonly #parts: DeskParts;
   readonly #venue: OrderVenue<Extra, Ticket, Raw, Receipt | undefined>;
   readonly #changes = new KeyedMutex();
@@ -45,6 +52,9 @@ export class OrderDesk<Extra, Ticket, Raw> {
     this.#venue = venue;
     this.tracer = new OrderTracer(parts.context, venue, parts.lookAlikes ?? new LookAlikes(parts.context));
     this.ownWrites = new OwnWrites(parts.context);
+    const { tracer, ownWrites } = this;
+    this.#modifyParts = { context: parts.context, venue, tracer, ownWrites, draft: this.draft.bind(this) };
+    this.describe = describer(this.#modifyParts, parts.environment ?? "live");
   }
 
   /** Makes the `orders` verb from the broker's own reading, which may lag behind this client's writes. */
@@ -59,15 +69,21 @@ export class OrderDesk<Extra, Ticket, Raw> {
     checkAccountId(call.accountId);
     const order = checkOrder(request, this.#venue);
     const prepared = await this.#venue.prepare(order, call, replacing);
-    // What has been sent is looked for whatever the guards would say of it now.
-    if (sentEarlierAt(call.signal) === undefined) await enforceGuards(this.#parts.guards, order, prepared.instrument);
-    return { ...prepared, order };
+    const draft = { ...prepared, order };
+    // What has been sent is looked for, whatever the checks would say of it now.
+    if (sentEarlierAt(call.signal) !== undefined) return draft;
+    if (!replacing) await checkSymbol(order, prepared.instrument);
+    checkApproved(call, draft);
+    await enforceGuards(this.#parts.guards, order, prepared.instrument);
+    return draft;
   }
 
-  async place(accountId: string, request: OrderRequest<Extra>, options?: CallOptions): Promise<Order> {
+  async place(accountId: string, request: OrderRequest<Extra>, options?: OrderOptions): Promise<Order> {
     const { gate } = this.#parts;
     gate.assertOpen("placeOrder");
-    return gate.onTime({ accountId, signal: options?.signal }, (call) => this.#place(request, call));
+    return gate.onTime({ accountId, signal: options?.signal, approved: options?.approved }, (call) =>
+      this.#place(request, call),
+    );
   }
 
   /** Sends a broker's own kind of order, whose parts have been drafted, as `place` would: once, and traced. */
@@ -79,21 +95,13 @@ export class OrderDesk<Extra, Ticket, Raw> {
     accountId: string,
     orderId: string,
     changes: OrderChanges<Extra>,
-    options?: CallOptions,
+    options?: OrderOptions,
   ): Promise<Order> {
     const call = this.#begin("modifyOrder", accountId, orderId, options);
-    const { context, gate } = this.#parts;
-    const parts = {
-      context,
-      venue: this.#venue,
-      tracer: this.tracer,
-      ownWrites: this.ownWrites,
-      draft: this.draft.bind(this),
-    };
     // Each change sends the whole order, so one that read it before another had landed would undo that one.
     const change = (timed: VenueCall): Promise<Order> =>
-      this.#changes.run(orderId, () => modifyOnce(parts, orderId, changes, timed), timed.signal);
-    return this.#unlessRejected(await gate.onTime(call, change));
+      this.#changes.run(orderId, () => modifyOnce(this.#modifyParts, orderId, changes, timed), timed.signal);
+    return this.#unlessRejected(await this.#parts.gate.onTime({ ...call, approved: options?.approved }, change));
   }
 
   /** It has no deadline: a late cancellation is still wanted, and one that failed would leave the order working. */

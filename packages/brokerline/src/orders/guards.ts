@@ -53,9 +53,12 @@ function blocked(reason: string): BrokerError {
 }
 
 /** Only a buy's limit caps its price. Any other order can trade at the market, whatever it names. */
-async function highestPrice(order: Terms, instrument: GuardedInstrument): Promise<Decimal | undefined> {
-  if (order.side === "buy" && order.limitPrice !== undefined) return abs(order.limitPrice);
-  const market = await instrument.marketPrice();
+const capOf = ({ side, limitPrice }: Terms): Decimal | undefined => (side === "buy" ? limitPrice : undefined);
+
+/** The most that a unit of the order is worth. */
+export function valuingPrice(order: Terms, market: Decimal | undefined): Decimal | undefined {
+  const cap = capOf(order);
+  if (cap !== undefined) return abs(cap);
   if (market === undefined || compare(market, "0") === 0) return undefined;
   const named = [order.limitPrice, order.stopPrice].filter((price) => price !== undefined);
   return [market, ...named].map(abs).sort(compare).at(-1);
@@ -75,7 +78,7 @@ export async function enforceGuards(
     throw blocked(`its quantity ${order.quantity} is above maxQuantity ${maxQuantity}`);
   }
   if (maxValue === undefined) return;
-  const price = await highestPrice(order, instrument);
+  const price = valuingPrice(order, capOf(order) ?? (await instrument.marketPrice()));
   if (price === undefined || multiplier === undefined) {
     throw blocked(`maxValue is set, and ${symbol} has no known ${multiplier ? "price" : "multiplier"} to value it by`);
   }

@@ -1,21 +1,19 @@
 import { compare, type Decimal } from "../model/decimal.js";
 import type { Order } from "../model/order.js";
 import type { CheckedOrder } from "./check.js";
-import type { Prepared } from "./venue.js";
-
-type Instrument = Prepared<unknown>["instrument"];
+import type { ResolvedInstrument } from "./venue.js";
 
 function sameAmount(sent: Decimal | undefined, found: Decimal | undefined): boolean {
   return sent === undefined || (found !== undefined && compare(sent, found) === 0);
 }
 
-export function sameInstrument(instrument: Instrument, found: Order): boolean {
+export function sameInstrument(instrument: ResolvedInstrument, found: Order): boolean {
   if (instrument.id !== undefined && found.instrumentId !== undefined) return instrument.id === found.instrumentId;
   return instrument.symbol.toUpperCase() === found.symbol.toUpperCase();
 }
 
 /** Whether an order at the broker has the terms that were sent. */
-export function hasTerms(sent: CheckedOrder<unknown>, instrument: Instrument, found: Order): boolean {
+export function hasTerms(sent: CheckedOrder<unknown>, instrument: ResolvedInstrument, found: Order): boolean {
   return (
     sameInstrument(instrument, found) &&
     found.side === sent.side &&
@@ -28,7 +26,7 @@ export function hasTerms(sent: CheckedOrder<unknown>, instrument: Instrument, fo
 }
 
 /** Equal for orders that `hasTerms` cannot tell apart. */
-export function fingerprint(accountId: string, order: CheckedOrder<unknown>, instrument: Instrument): string {
+export function fingerprint(accountId: string, order: CheckedOrder<unknown>, instrument: ResolvedInstrument): string {
   const { side, type, quantity, limitPrice, stopPrice } = order;
   return JSON.stringify([accountId, instrument.symbol.toUpperCase(), side, type, quantity, limitPrice, stopPrice]);
 }

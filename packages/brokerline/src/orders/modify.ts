@@ -2,7 +2,7 @@ import type { Context } from "../core/context.js";
 import { BrokerError } from "../core/errors.js";
 import { asBeforeWrite } from "../http/write-call.js";
 import type { Order, OrderRequest } from "../model/order.js";
-import { applyChanges, type OrderChanges } from "./changes.js";
+import { applyChanges, type Carried, type OrderChanges } from "./changes.js";
 import { fingerprint, hasTerms, sameInstrument } from "./match.js";
 import type { OwnWrites } from "./own-writes.js";
 import { orderOf } from "./receipt.js";
@@ -15,10 +15,27 @@ export interface ModifyParts<Extra, Ticket, Raw> {
   readonly venue: OrderVenue<Extra, Ticket, Raw, Receipt | undefined>;
   readonly tracer: OrderTracer<Raw>;
   readonly ownWrites: OwnWrites<Extra>;
-  draft(request: OrderRequest<Extra>, call: VenueCall, replacing: Order<Raw>): Promise<Draft<Extra, Ticket>>;
+  draft(request: OrderRequest<Extra>, call: VenueCall, replacing?: Order<Raw>): Promise<Draft<Extra, Ticket>>;
 }
 
-/** Reads an order, sends its changed terms once, and finds it or its replacement if the reply is lost. */
+/** Reads an order and drafts it as it is to be, with no write. */
+export async function draftChange<Extra, Ticket, Raw>(
+  parts: ModifyParts<Extra, Ticket, Raw>,
+  orderId: string,
+  changes: OrderChanges<Extra>,
+  call: VenueCall,
+): Promise<{ current: Order<Raw>; carried: Carried<Extra>; draft: Draft<Extra, Ticket> }> {
+  const { venue, ownWrites } = parts;
+  const { current, carried } = await asBeforeWrite(call, "order", () =>
+    ownWrites.beforeChange(orderId, changes, call, () => venue.find(orderId, call)),
+  );
+  if (!current) throw new BrokerError("not_found", `Account ${call.accountId} has no order ${orderId} to change`);
+  const request = applyChanges(current, changes, venue, carried);
+  const draft = await parts.draft(request, { ...call, setsTimeInForce: carried.timeInForce !== undefined }, current);
+  return { current, carried, draft };
+}
+
+/** Sends an order's changed terms once, and finds it or its replacement if the reply is lost. */
 export async function modifyOnce<Extra, Ticket, Raw>(
   parts: ModifyParts<Extra, Ticket, Raw>,
   orderId: string,
@@ -27,13 +44,8 @@ export async function modifyOnce<Extra, Ticket, Raw>(
 ): Promise<Order> {
   const { context, venue, tracer, ownWrites } = parts;
   const modify = venue.modify?.bind(venue);
-  const { current, carried } = await asBeforeWrite(call, "order", () =>
-    ownWrites.beforeChange(orderId, changes, call, () => venue.find(orderId, call)),
-  );
-  if (!current || !modify)
-    throw new BrokerError("not_found", `Account ${call.accountId} has no order ${orderId} to change`);
-  const request = applyChanges(current, changes, venue, carried);
-  const draft = await parts.draft(request, { ...call, setsTimeInForce: carried.timeInForce !== undefined }, current);
+  if (!modify) throw new BrokerError("invalid_argument", `${context.broker} cannot change orders`);
+  const { current, carried, draft } = await draftChange(parts, orderId, changes, call);
   const { order, instrument, ticket } = draft;
   const isChanged = (found: Order): boolean => hasTerms(order, instrument, found);
   // Terms that it had already prove nothing about this request.

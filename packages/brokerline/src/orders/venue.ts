@@ -1,11 +1,24 @@
+import type { Instrument } from "../model/market.js";
 import type { Order, OrderStatus } from "../model/order.js";
 import type { CheckedOrder, OrderRules } from "./check.js";
+import type { OrderDescription } from "./description.js";
 import type { GuardedInstrument } from "./guards.js";
+
+/** What an order resolved to. */
+export interface ResolvedInstrument extends GuardedInstrument {
+  readonly id?: string | undefined;
+  /** What a person who approves the order is told besides the symbol. */
+  readonly listing?: Pick<Instrument, "name" | "exchange" | "currency"> | undefined;
+  /** Several contracts at one net price, which `marketPrice` cannot be compared with. */
+  readonly isCombination?: boolean;
+  /** What else an order that gives its id may have as `symbol`: its underlying's, or another spelling. */
+  otherSymbols?(): readonly (string | undefined)[] | Promise<readonly (string | undefined)[]>;
+}
 
 /** An order in the broker's own form, ready to send. */
 export interface Prepared<Ticket> {
   readonly ticket: Ticket;
-  readonly instrument: GuardedInstrument & { readonly id?: string | undefined };
+  readonly instrument: ResolvedInstrument;
 }
 
 /** An order that is checked, guarded and ready to send. */
@@ -27,6 +40,9 @@ export interface VenueCall {
   readonly signal: AbortSignal | undefined;
   /** In a change: whether the caller named a time in force, which a default of "day" would not tell. */
   readonly setsTimeInForce?: boolean;
+  /** The order is to be valued although no guard asks for that, so its price and multiplier are worth a request. */
+  readonly needsValue?: boolean;
+  readonly approved?: OrderDescription | undefined;
 }
 
 /**
@@ -47,6 +63,8 @@ export interface OrderVenue<Extra, Ticket, Raw, Answer extends Receipt | undefin
   recent(since: Date, call: VenueCall): Promise<readonly Order<Raw>[]>;
   /** One order, whenever it was entered, or `undefined`. */
   find(orderId: string, call: VenueCall): Promise<Order<Raw> | undefined>;
+  /** Where the account, and not the `environment` option, tells paper trading from live. */
+  isDemo?(accountId: string): boolean;
   /** A changed order keeps its id, so no replacement is ever looked for, and the book is not read before a change. */
   readonly changesInPlace?: boolean;
   /** Read an order back after writing it: for brokers that acknowledge first and reject later. */

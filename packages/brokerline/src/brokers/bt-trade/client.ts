@@ -4,6 +4,7 @@ import type { BrokerBase, CallOptions, Verbs } from "../../client/broker.js";
 import { createFoundation, type ShellMember } from "../../client/foundation.js";
 import { diagnose } from "../../client/health.js";
 import { rebase } from "../../http/base-url.js";
+import type { Describing } from "../../orders/description.js";
 import { OrderDesk } from "../../orders/desk.js";
 import type { List } from "../../paging/list.js";
 import { SessionManager } from "../../session/manager.js";
@@ -32,7 +33,7 @@ interface Records {
 type Offered = "accounts" | "balances" | "orders" | "search" | "quotes" | "previewOrder" | "placeOrder";
 
 /** It cannot cancel or change an order: how BT Trade does either is unconfirmed. */
-export interface BtTrade extends BrokerBase<"bt-trade", paths>, Pick<Verbs<Records>, Offered> {
+export interface BtTrade extends BrokerBase<"bt-trade", paths>, Describing<never>, Pick<Verbs<Records>, Offered> {
   positions(accountId: string, options?: CallOptions): List<BtTradePosition>;
 }
 
@@ -82,6 +83,7 @@ export function btTrade(options: BtTradeOptions): BtTrade {
 
     previewOrder: async (accountId, order, { signal } = {}) =>
       preview(parts, await desk.draft(order, { accountId, signal }), signal),
+    describe: desk.describe,
     placeOrder: (accountId, order, call) => desk.place(accountId, order, call),
   });
 }

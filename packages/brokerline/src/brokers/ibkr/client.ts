@@ -5,6 +5,7 @@ import { createFoundation, type ShellMember } from "../../client/foundation.js";
 import { rebase } from "../../http/base-url.js";
 import type { Transaction } from "../../model/account.js";
 import type { Bracket, BracketResult } from "../../orders/bracket.js";
+import type { Describing } from "../../orders/description.js";
 import { OrderDesk } from "../../orders/desk.js";
 import type { WriteOptions } from "../../orders/keys/types.js";
 import { refuseRange, statusFilter } from "../../orders/status.js";
@@ -53,7 +54,11 @@ interface Records {
   orderExtra: IbkrOrderExtra;
 }
 
-export interface Ibkr extends BrokerBase<"ibkr", paths>, Omit<Verbs<Records>, "transactions">, Streaming<IbkrTopics> {
+export interface Ibkr
+  extends BrokerBase<"ibkr", paths>,
+    Describing<IbkrOrderExtra>,
+    Omit<Verbs<Records>, "transactions">,
+    Streaming<IbkrTopics> {
   /** The last six days' executions or, with `instrument`, that instrument's history over any range. */
   transactions(accountId: string, options?: IbkrTransactionOptions): List<Transaction<TransactionRow>>;
   /** Check `complete` in the result: IBKR can take some legs and refuse others. */
@@ -138,6 +143,7 @@ export function ibkr(options: IbkrOptions = {}): Ibkr {
       const call = { accountId, signal: options?.signal };
       return preview(parts, (await desk.draft(order, call)).ticket, call);
     },
+    describe: desk.describe,
     placeOrder: (accountId, order, call) => desk.place(accountId, order, call),
     placeBracket: (accountId, bracket, call) =>
       parts.gate.onTime({ accountId, signal: call?.signal }, (timed) => placeBracket(parts, desk, bracket, timed)),

@@ -5,6 +5,7 @@ import { createFoundation, type ShellMember } from "../../client/foundation.js";
 import { streamVerbs } from "../../client/stream-verbs.js";
 import { rebase } from "../../http/base-url.js";
 import type { Order } from "../../model/order.js";
+import type { Describing } from "../../orders/description.js";
 import { OrderDesk } from "../../orders/desk.js";
 import type { WriteOptions } from "../../orders/keys/types.js";
 import { refuseRange, statusFilter } from "../../orders/status.js";
@@ -43,6 +44,7 @@ type Writes = "placeOrder" | "modifyOrder" | "cancelOrder";
 
 export interface Nordnet
   extends BrokerBase<"nordnet", paths>,
+    Describing<NordnetOrderExtra>,
     Pick<Verbs<Records>, Reads | Writes | "streamQuotes" | "streamOrders">,
     Streaming<NordnetTopics> {
   /** Every row of one of Nordnet's instrument lists, with prices and key figures. */
@@ -98,6 +100,7 @@ export function nordnet(options: NordnetOptions): Nordnet {
     screen: (list, call) => screen(parts, list, call),
     quotes: (symbols, call) => quotes(symbols, call?.signal),
 
+    describe: desk.describe,
     placeOrder: (accountId, order, call) => desk.place(accountId, order, call),
     activateOrder: (accountId, orderId, call) =>
       parts.gate.onTime({ accountId, signal: call?.signal }, (timed) => activateOrder(parts, desk, orderId, timed)),

@@ -117,6 +117,7 @@ export function questrade(options: QuestradeOptions = {}): Questrade {
     optionChain: async (symbol, call) => optionChain(parts, await instruments.resolve(symbol, call?.signal), call),
 
     previewOrder: (accountId, order, call) => previewOrder(parts, order, at(accountId, call)),
+    describe: desk.describe,
     placeOrder: (accountId, order, call) => desk.place(accountId, order, call),
     modifyOrder: (accountId, orderId, changes, call) => desk.modify(accountId, orderId, changes, call),
     cancelOrder: (accountId, orderId, call) => desk.cancel(accountId, orderId, call),

@@ -4,6 +4,7 @@ import type { Transaction } from "../../model/account.js";
 import type { Instrument, InstrumentRef, Quote } from "../../model/market.js";
 import type { Order, OrderPreview } from "../../model/order.js";
 import type { BracketResult } from "../../orders/bracket.js";
+import type { Describing } from "../../orders/description.js";
 import type { WriteOptions } from "../../orders/keys/types.js";
 import type { List } from "../../paging/list.js";
 import type { Authorizing } from "../../session/authorization/index.js";
@@ -33,6 +34,7 @@ type Preview = OrderPreview<Schemas["OrderImpact"]>;
 
 export interface Questrade
   extends BrokerBase<"questrade", paths>,
+    Describing<QuestradeOrderExtra>,
     Omit<Verbs<Records>, "search" | "streamPnl">,
     Streaming<QuestradeTopics>,
     Authorizing {

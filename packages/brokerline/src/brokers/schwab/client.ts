@@ -7,6 +7,7 @@ import { streamVerbs } from "../../client/stream-verbs.js";
 import { rebase } from "../../http/base-url.js";
 import type { Candle, InstrumentRef } from "../../model/market.js";
 import type { Order, OrderPreview } from "../../model/order.js";
+import type { Describing } from "../../orders/description.js";
 import { OrderDesk } from "../../orders/desk.js";
 import type { WriteOptions } from "../../orders/keys/types.js";
 import type { List } from "../../paging/list.js";
@@ -72,6 +73,7 @@ type SharedVerb =
 
 export interface Schwab
   extends BrokerBase<"schwab", paths>,
+    Describing<SchwabOrderExtra>,
     Pick<Verbs<Records>, SharedVerb>,
     Streaming<SchwabTopics>,
     Authorizing {
@@ -153,6 +155,7 @@ export function schwab(options: SchwabOptions): Schwab {
 
     previewOrder: (accountId, order, call) => preview(parts, order, { accountId, signal: call?.signal }),
     previewStrategy: (accountId, given, call) => preview(parts, given, { accountId, signal: call?.signal }),
+    describe: desk.describe,
     placeOrder: (accountId, order, call) => desk.place(accountId, order, call),
     placeStrategy: (accountId, given, call) =>
       parts.gate.onTime({ accountId, signal: call?.signal }, (timed) => placeStrategy(parts, given, timed)),

@@ -4,6 +4,7 @@ import type { BrokerBase, CallOptions, Streaming, Verbs } from "../../client/bro
 import { createFoundation, type ShellMember } from "../../client/foundation.js";
 import { diagnose } from "../../client/health.js";
 import { streamVerbs } from "../../client/stream-verbs.js";
+import type { Describing } from "../../orders/description.js";
 import { OrderDesk } from "../../orders/desk.js";
 import { refuseRange, statusFilter } from "../../orders/status.js";
 import { type List, listOf } from "../../paging/list.js";
@@ -12,7 +13,7 @@ import { judge } from "./judge.js";
 import { candles } from "./market/candles.js";
 import { type QuoteRow, quotes } from "./market/quotes.js";
 import { type SymbolRecord, Symbols } from "./market/symbols.js";
-import { checkXtbOptions, type XtbOptions } from "./options.js";
+import { checkXtbOptions, isDemoUrl, type XtbOptions } from "./options.js";
 import { ordersSince, startOfToday } from "./orders/book.js";
 import { OrderIds } from "./orders/ids.js";
 import { type PositionVerbs, positionVerbs } from "./orders/positions.js";
@@ -39,6 +40,7 @@ interface Records {
 
 export interface Xtb
   extends BrokerBase<"xtb", paths>,
+    Describing<XtbOrderExtra>,
     Omit<Verbs<Records>, "positions" | "optionChain" | "streamPnl">,
     PositionVerbs,
     Streaming<XtbTopics> {
@@ -73,6 +75,7 @@ export function xtb(options: XtbOptions): Xtb {
 
   const parts: Parts = {
     ...foundation,
+    environment: isDemoUrl(url) ? "demo" : "live",
     accountId: userId,
     symbols: new Symbols(foundation),
     orderIds: new OrderIds(),
@@ -109,6 +112,7 @@ export function xtb(options: XtbOptions): Xtb {
       const { ticket } = await desk.draft(order, { accountId, signal: call?.signal });
       return preview(parts, ticket, call?.signal);
     },
+    describe: desk.describe,
     placeOrder: desk.place.bind(desk),
     modifyOrder: desk.modify.bind(desk),
     cancelOrder: desk.cancel.bind(desk),

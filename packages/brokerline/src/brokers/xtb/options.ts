@@ -52,3 +52,6 @@ export function checkXtbOptions(options: XtbOptions): URL {
   if (streamUrl !== undefined) checkUrl("streamUrl", streamUrl, allowInsecure);
   return checkUrl("baseUrl", baseUrl, allowInsecure);
 }
+
+/** Providers serve demo accounts under the path `/demo`, or on the port of the `demoTls` preset. */
+export const isDemoUrl = ({ pathname, port }: URL): boolean => /^\/demo\/?$/.test(pathname) || port === "5124";

@@ -36,7 +36,7 @@ export function keyedWrites(idempotency: Idempotency, verbs: WriteVerbs, gate: W
     if (record.state === as || (as === undefined && record.state !== "unknown")) return record;
     if (as === undefined) {
       if (!Object.hasOwn(verbs.keyed, record.verb)) return record;
-      const { looked, cause } = await idempotency.look(verbs.callOf(record, signal), record);
+      const { looked, cause } = await idempotency.look(verbs.callOf(record, { signal }), record);
       // That the broker could not be asked is not the same as that it shows nothing.
       const failure = isBrokerError(cause, "order_outcome_unknown") ? cause.cause : cause;
       if (failure) throw asBrokerError(failure);

@@ -1,8 +1,9 @@
 import { BrokerError } from "../../core/errors.js";
 import { withWriteCall } from "../../http/write-call.js";
+import type { OrderOptions } from "../description.js";
 import type { Idempotency, KeyedCall } from "./idempotency.js";
 import { checkKey, snapshotOf } from "./terms.js";
-import type { KeyedWrite, WriteOptions } from "./types.js";
+import type { KeyedWrite } from "./types.js";
 
 type Verb = (...args: unknown[]) => Promise<unknown>;
 
@@ -42,10 +43,10 @@ export class WriteVerbs {
     }
   }
 
-  /** `args` ends with the options. */
-  callOf(write: Pick<KeyedWrite, "key" | "verb" | "arguments">, signal: AbortSignal | undefined): KeyedCall {
+  /** The arguments end with the options. `unstored` has those that are no part of the write's terms. */
+  callOf(write: Pick<KeyedWrite, "key" | "verb" | "arguments">, { signal, ...unstored }: OrderOptions): KeyedCall {
     const { key, verb, arguments: args } = write;
-    const run = (own: AbortSignal): Promise<unknown> => this.#run(verb, args, own);
+    const run = (own: AbortSignal): Promise<unknown> => this.#run(verb, args, { ...unstored, signal: own });
     return { key, verb, arguments: args, isCancellation: isCancellation(verb), signal, run };
   }
 
@@ -54,17 +55,17 @@ export class WriteVerbs {
     if (typeof given[at] === "string") {
       throw new BrokerError("invalid_argument", `The options of ${verb} must be an object, such as { idempotencyKey }`);
     }
-    const { idempotencyKey, signal, ...rest } = (given[at] ?? {}) as WriteOptions;
+    const { idempotencyKey, signal, approved, ...rest } = (given[at] ?? {}) as OrderOptions;
     const args = [...Array.from({ length: at }, (_, index) => given[index]), rest];
     if (idempotencyKey !== undefined)
       return idempotency.once(
-        this.callOf({ key: checkKey(idempotencyKey), verb, arguments: snapshotOf(args) }, signal),
+        this.callOf({ key: checkKey(idempotencyKey), verb, arguments: snapshotOf(args) }, { signal, approved }),
       );
     if (!isCancellation(verb)) return (this.#verbs[verb] as Verb)(...given);
-    return withWriteCall({ isCancellation: true }, signal, (own) => this.#run(verb, args, own));
+    return withWriteCall({ isCancellation: true }, signal, (own) => this.#run(verb, args, { signal: own }));
   }
 
-  async #run(verb: string, args: readonly unknown[], signal: AbortSignal): Promise<unknown> {
-    return (this.#verbs[verb] as Verb)(...args.slice(0, -1), { ...(args.at(-1) as object), signal });
+  async #run(verb: string, args: readonly unknown[], options: OrderOptions): Promise<unknown> {
+    return (this.#verbs[verb] as Verb)(...args.slice(0, -1), { ...(args.at(-1) as object), ...options });
   }
 }

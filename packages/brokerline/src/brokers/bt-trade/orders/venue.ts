@@ -47,6 +47,7 @@ export function btTradeVenue(
         instrument: {
           id: listing.id,
           symbol: listing.symbol,
+          listing,
           multiplier: "1",
           marketPrice: async () => (await quoteOf(parts, listing, call))[side === "buy" ? "ask" : "bid"],
         },

@@ -23,3 +23,13 @@ export function assetClassOf(symbol: string): AssetClass {
   if (/\d\d[A-Z\d]{3}FUT$/.test(symbol)) return "future";
   return /\d[CP]E$/.test(symbol) ? "option" : "stock";
 }
+
+/** The indexes whose derivatives go by another name. */
+const INDEXES: Readonly<Record<string, string>> = { NIFTY: "NIFTY50", BANKNIFTY: "NIFTYBANK" };
+
+/** What the underlying of a future or an option may be called. A derivative's symbol starts with its name. */
+export function underlyingsOf(symbol: string): string[] {
+  const [, exchange, name] = /^(\w+):(.+?)\d\d(?:[A-Z]{3}|[1-9OND]\d\d)(?:FUT|[\d.]+[CP]E)$/.exec(symbol) ?? [];
+  if (name === undefined) return [];
+  return [name, `${name}-EQ`, `${name}-A`, `${INDEXES[name] ?? name}-INDEX`].map((each) => `${exchange}:${each}`);
+}

@@ -9,8 +9,9 @@ import type { OrderVenue, Prepared, Receipt, VenueCall } from "../../../orders/v
 import { rowsOf } from "../../../paging/pages.js";
 import { countsUnits } from "../account/portfolio.js";
 import { quotes } from "../market/quotes.js";
-import { fyersSymbol } from "../market/symbols.js";
+import { fyersSymbol, underlyingsOf } from "../market/symbols.js";
 import type { Parts, Schemas } from "../parts.js";
+import { CURRENCY } from "../values.js";
 import { fromBook } from "./mapping.js";
 import { type FyersOrderExtra, RULES, type Ticket, toTicket } from "./ticket.js";
 
@@ -38,7 +39,7 @@ export function toReceipt(raw: Pick<Schemas["Acknowledgement"], "id"> | undefine
   return { id: String(raw.id), raw };
 }
 
-/** Checks the account and names the instrument. It is quoted only for `maxValue`, since data calls are scarce. */
+/** Checks the account and names the instrument. It is quoted only to be valued, since data calls are scarce. */
 export async function instrumentFor(
   parts: Parts,
   order: Pick<OrderRequest, "symbol" | "exchange" | "instrumentId">,
@@ -46,12 +47,15 @@ export async function instrumentFor(
 ): Promise<Prepared<never>["instrument"]> {
   const symbol = fyersSymbol(refOf(order));
   await parts.checkAccount(call);
-  const [quote] = parts.guards?.maxValue === undefined ? [] : await quotes(parts, [symbol], call.signal);
+  const [quote] =
+    parts.guards?.maxValue === undefined && !call.needsValue ? [] : await quotes(parts, [symbol], call.signal);
   const segment = Number(String(quote?.raw.fyToken).slice(2, 4));
   return {
     id: symbol,
     symbol,
     multiplier: countsUnits(segment) ? "1" : undefined,
+    listing: { currency: CURRENCY },
+    otherSymbols: () => underlyingsOf(symbol),
     marketPrice: async () => quote?.ask ?? quote?.last,
   };
 }

@@ -1,5 +1,6 @@
 import type { CallOptions, Verbs } from "../../../client/broker.js";
 import type { Cancellation, Order, OrderPreview } from "../../../model/order.js";
+import type { Describing } from "../../../orders/description.js";
 import { OrderDesk } from "../../../orders/desk.js";
 import type { WriteOptions } from "../../../orders/keys/types.js";
 import type { VenueCall } from "../../../orders/venue.js";
@@ -20,7 +21,8 @@ import { type FyersOrder, fyersVenue } from "./venue.js";
 type Shared = Verbs<{ order: OrderRow; preview: Schemas["Margin"]; orderExtra: FyersOrderExtra }>;
 
 export interface OrderVerbs
-  extends Pick<Shared, "orders" | "previewOrder" | "placeOrder" | "modifyOrder" | "cancelOrder"> {
+  extends Describing<FyersOrderExtra>,
+    Pick<Shared, "orders" | "previewOrder" | "placeOrder" | "modifyOrder" | "cancelOrder"> {
   /** The margin of a basket as a whole. */
   previewOrders(
     accountId: string,
@@ -57,6 +59,7 @@ export function orderVerbs(parts: Parts): OrderVerbs {
   return {
     orders: desk.withOwnWrites((account, call) => orders(parts, account, call)),
     previewOrder: (account, order, call) => previewOrders(parts, desk, [order], on(account, call)),
+    describe: desk.describe,
     placeOrder: desk.place.bind(desk),
     modifyOrder: desk.modify.bind(desk),
     cancelOrder: desk.cancel.bind(desk),

@@ -62,6 +62,8 @@ export function ibkrVenue(
   return {
     ...RULES,
     changesInPlace: true,
+    // The id of a paper account is a live one's with a D before it.
+    isDemo: (accountId) => /^D[UFI]/.test(accountId),
     async prepare(order, call, replacing) {
       await book.checkAccount(call);
       const listing = (replacing && stockOf(replacing)) ?? (await instruments.resolve(refOf(order), call.signal));
@@ -73,7 +75,7 @@ export function ibkrVenue(
       const extra = listing.assetClass === "future" ? { ...futures, ...order.extra } : order.extra;
       return {
         ticket: toTicket({ ...order, extra }, call.accountId, listing, replacing && keptFrom(replacing)),
-        instrument: { id, symbol, multiplier, marketPrice },
+        instrument: { id, symbol, listing, multiplier, marketPrice, otherSymbols: () => [listing.underlying] },
       };
     },
     place(ticket, { accountId, signal }) {

@@ -45,7 +45,9 @@ export function nordnetVenue(parts: Parts, quotes: ReadQuotes): Venue {
       const multiplier = multiplierOf(listing);
       const marketPrice = (): Promise<string | undefined> =>
         quotes([listing], signal).then(([quote]) => quote?.ask ?? quote?.last);
-      return { ticket: toTicket(order, listing, replacing), instrument: { id, symbol, multiplier, marketPrice } };
+      const otherSymbols = (): (string | undefined)[] => listing.raw.underlyings?.map((each) => each.symbol) ?? [];
+      const instrument = { id, symbol, listing, multiplier, marketPrice, otherSymbols };
+      return { ticket: toTicket(order, listing, replacing), instrument };
     },
     async place(body, { accountId, signal }) {
       return toReceipt(await transport.call("placeOrder", { path: { accid: BigInt(accountId) }, body, signal }));

@@ -12,7 +12,7 @@ import { quote } from "../market/quotes.js";
 import type { Parts } from "../parts.js";
 import type { OrderBook } from "./book.js";
 import type { NubraOrderExtra } from "./extra.js";
-import { type Leg, legsIn } from "./legs.js";
+import { type Leg, legsIn, strategySymbol } from "./legs.js";
 import type { OrderRow } from "./mapping.js";
 import { RULES, type Ticket, toTicket } from "./ticket.js";
 
@@ -27,7 +27,14 @@ function guarded(parts: Parts, listing: NubraInstrument, signal?: AbortSignal): 
   const marketPrice = (): Promise<string | undefined> =>
     quote(parts, listing, signal).then(({ ask, last }) => ask ?? last);
   // Quantities are units, not lots, but a commodity's price can be for another unit than its quantity.
-  return { id, symbol, multiplier: exchange === "MCX" ? undefined : "1", marketPrice };
+  return {
+    id,
+    symbol,
+    listing,
+    multiplier: exchange === "MCX" ? undefined : "1",
+    marketPrice,
+    otherSymbols: () => [listing.asset],
+  };
 }
 
 /** Each leg passes the guards as an order of its own at the market, since a net price says nothing of its size. */
@@ -53,7 +60,10 @@ async function prepareStrategy(
   const first = listings[0] as NubraInstrument;
   if (listings.some(({ lotSize }) => lotSize !== first.lotSize))
     throw invalidOrder("a strategy's legs must have one lot size");
-  const instrument = { ...guarded(parts, first, signal), id: order.instrumentId };
+  const name = strategySymbol(listings.map(({ symbol }) => symbol));
+  const otherSymbols = (): string[] => [name.slice(0, 200), first.asset];
+  const whole = { id: order.instrumentId, listing: { ...first, name }, isCombination: true, otherSymbols };
+  const instrument = { ...guarded(parts, first, signal), ...whole };
   return { ticket: toTicket(order, first, legs, current), instrument };
 }
 

@@ -3,6 +3,7 @@ import { BrokerError } from "../../../core/errors.js";
 import { multiply } from "../../../model/decimal.js";
 import type { Cancellation, Order, OrderPreview } from "../../../model/order.js";
 import { checkOrderId } from "../../../orders/check.js";
+import type { Describing } from "../../../orders/description.js";
 import { OrderDesk } from "../../../orders/desk.js";
 import type { WriteOptions } from "../../../orders/keys/types.js";
 import { writeOnce } from "../../../orders/reconcile.js";
@@ -22,7 +23,8 @@ type Records = { order: OrderRow; preview: PreviewRow; orderExtra: NubraOrderExt
 const EXIT_KINDS = ["STOPLOSS", "TARGET_PROFIT", "TRAILING_STOP"] as const;
 
 export interface OrderVerbs
-  extends Pick<Verbs<Records>, "orders" | "previewOrder" | "placeOrder" | "modifyOrder" | "cancelOrder"> {
+  extends Describing<NubraOrderExtra>,
+    Pick<Verbs<Records>, "orders" | "previewOrder" | "placeOrder" | "modifyOrder" | "cancelOrder"> {
   previewStrategy(accountId: string, strategy: NubraStrategy, options?: CallOptions): Promise<OrderPreview<PreviewRow>>;
   /** `modifyOrder` and `cancelOrder` take the id that is returned. */
   placeStrategy(accountId: string, strategy: NubraStrategy, options?: WriteOptions): Promise<Order>;
@@ -70,6 +72,7 @@ export function orderVerbs(parts: Parts): OrderVerbs {
       }),
     ),
     previewOrder,
+    describe: desk.describe,
     placeOrder: (accountId, order, options) => desk.place(accountId, order, options),
     modifyOrder: (accountId, orderId, changes, options) => desk.modify(accountId, orderId, changes, options),
     cancelOrder: (accountId, orderId, options) => desk.cancel(accountId, orderId, options),

@@ -54,7 +54,10 @@ export function questradeVenue(
       const listing = await instruments.resolve(refOf(order), signal);
       const marketPrice = async (): Promise<Decimal | undefined> =>
         (await quotes(parts, [listing], signal)).map(({ raw }) => toDecimal(raw.askPrice || raw.lastTradePrice))[0];
-      const instrument = { id: listing.id, symbol: listing.symbol, multiplier: multiplierOf(listing), marketPrice };
+      const otherSymbols = (): (string | undefined)[] =>
+        listing.raw.optionContractDeliverables?.underlyings?.map((each) => each.underlyingSymbol) ?? [];
+      const { id, symbol } = listing;
+      const instrument = { id, symbol, listing, multiplier: multiplierOf(listing), marketPrice, otherSymbols };
       return { instrument, ticket: toTicket(order, accountId, listing.id, replacing?.raw) };
     },
 

@@ -34,11 +34,18 @@ async function guardedInstrument(
   };
   // An adjusted option does not stand for 100 shares, so the guard that needs its multiplier asks for it.
   const optionMultiplier = async (): Promise<Decimal | undefined> => {
-    const raw = parts.guards?.maxValue === undefined ? undefined : (await quote())?.raw;
+    const raw = parts.guards?.maxValue === undefined && !call.needsValue ? undefined : (await quote())?.raw;
     return raw?.assetMainType === "OPTION" ? toDecimal(raw.reference?.multiplier) : undefined;
   };
   const multiplier = kindOf(symbol) === "option" ? await optionMultiplier() : "1";
-  return { id: symbol, symbol, multiplier, marketPrice: () => quote().then((found) => found?.ask ?? found?.last) };
+  // An option's root is not always its underlying's symbol: SPXW is on $SPX.
+  const otherSymbols = async (): Promise<(string | undefined)[]> => {
+    const raw = kindOf(symbol) === "option" ? (await quote())?.raw : undefined;
+    return raw?.assetMainType === "OPTION" ? [raw.reference?.underlying, symbol.slice(0, 6)] : [];
+  };
+  const marketPrice = (): Promise<Decimal | undefined> => quote().then((found) => found?.ask ?? found?.last);
+  const name = call.needsValue ? (await quote())?.raw.reference?.description : undefined;
+  return { id: symbol, symbol, listing: { name, currency: "USD" }, multiplier, marketPrice, otherSymbols };
 }
 
 export function schwabVenue(parts: Parts): Venue {

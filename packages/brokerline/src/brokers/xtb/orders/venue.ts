@@ -27,6 +27,7 @@ export function xtbVenue(parts: Parts): XtbVenue {
         instrument: {
           id: symbol,
           symbol,
+          listing: { name: listing.description, currency: listing.currencyProfit },
           multiplier: unlessZero(contractSize),
           marketPrice: async () => unlessZero(ask),
         },
