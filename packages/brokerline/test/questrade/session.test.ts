@@ -45,7 +45,7 @@ test("the token comes from the environment, with quotes and a line end, and each
   await expect(connect({ sessionName: "joint" }).accounts()).resolves.toHaveLength(1);
 });
 
-test("a plain-text 400 ends the chain: one request, one event, and a next step", async () => {
+test("a plain-text 400 asks for a log-in: one request, one event, and a next step", async () => {
   const { sim, broker } = await begin({}, { refreshToken: "spent-long-ago" });
   const events = [];
   broker.session.on("login_needed", (event) => events.push(event));

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { lastOrderSent, RESTING, startSchwab } from "./support.js";
+import { anOption, lastOrderSent, RESTING, startSchwab } from "./support.js";
 
 const EXITS = {
   oco: [
@@ -120,6 +120,17 @@ describe("Schwab's strategies", () => {
     expect(placed).toMatchObject({ type: "other", status: "open", quantity: "2", limitPrice: "0.05" });
     sim.orders.fill(placed.id);
     expect((await broker.positions(account).all()).map(({ quantity }) => quantity)).toEqual(["2", "-2"]);
+  });
+
+  it("lists a covered call under its option, not as an order in the stock", async () => {
+    const { broker, account } = await startSchwab();
+    const call = await anOption(broker);
+    const legs = [
+      { symbol: "AAPL", side: "buy", quantity: "100" },
+      { symbol: call, side: "sell", quantity: "1", positionEffect: "open" },
+    ];
+    const placed = await broker.placeStrategy(account, { legs, type: "net_debit", price: "100" });
+    expect(placed).toMatchObject({ symbol: call, type: "other", quantity: "1" });
   });
 
   it("finds a strategy whose reply was lost, and reports one that never arrived", async () => {

@@ -67,6 +67,19 @@ describe("Schwab's market data", () => {
     expect(contracts.map(({ right }) => right)).toEqual(["call", "put"]);
   });
 
+  it("gets a wide chain, in part or whole, where Schwab insists on a count of strikes", async () => {
+    const { sim, broker } = await startSchwab({ sim: { scenario: "realistic" } });
+    const [whole, narrow] = [await broker.optionChain("SPY"), await broker.optionChain("AAPL")];
+    expect(whole.contracts.map(({ right }) => right)).toEqual(narrow.contracts.map(({ right }) => right));
+    expect((await broker.optionChain("SPY", { strikes: 2 })).contracts).toHaveLength(4);
+    expect(callsTo(sim, "/chains").map(({ status }) => status)).toEqual([502, 200, 200, 200, 200]);
+  });
+
+  it("shows Schwab's spelling of a share class", async () => {
+    const { broker } = await startSchwab();
+    await expect(broker.quotes(["BRK.B"])).rejects.toMatchObject({ nextStep: expect.stringContaining('"BRK/B"') });
+  });
+
   it("reads movers, fundamentals and hours", async () => {
     const { broker } = await startSchwab();
     const volumes = (await broker.movers("$SPX", { sort: "VOLUME" })).map(({ volume }) => Number(volume));

@@ -112,7 +112,7 @@ export class Kit {
     return this.accounts.find((account) => account.id === id);
   }
 
-  accountOf({ accountId }: Ticket): Account {
+  accountOf({ accountId }: Pick<Ticket, "accountId">): Account {
     return this.accountById(accountId) ?? this.account;
   }
 

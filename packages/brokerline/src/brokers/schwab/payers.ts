@@ -1,9 +1,13 @@
 import { throwIfAborted } from "../../core/abort.js";
 import { messageOf } from "../../core/errors.js";
 import type { VenueCall } from "../../orders/venue.js";
+import { lookUp } from "./market/instruments.js";
 import { readQuotes } from "./market/quotes.js";
 import type { Parts } from "./parts.js";
 import { positions } from "./portfolio.js";
+
+/** Each costs a call, of 120 in a minute. */
+const MOST_SEARCHES = 30;
 
 /** What positions and transactions say of an instrument. */
 export interface Security {
@@ -19,13 +23,14 @@ function plainName(name: string): string {
   return words.join(" ");
 }
 
-/** Finds who paid a dividend, of which Schwab gives only the name, among what an account holds or has traded. */
+/** Finds who paid a dividend, of which Schwab gives only the name: first among what the account holds or has traded. */
 export class Payers {
   readonly #parts: Parts;
   readonly #call: VenueCall;
   readonly #bySymbol = new Map<string, Security>();
   readonly #byName = new Map<string, Map<string | undefined, Security>>();
   readonly #unnamed: string[] = [];
+  readonly #searched = new Set<string>();
   #hasPositions = false;
 
   constructor(parts: Parts, call: VenueCall) {
@@ -40,8 +45,8 @@ export class Payers {
     else this.#unnamed.push(security.symbol);
   }
 
-  /** Only a quote names a stock. An app without market data gets its transactions all the same. */
-  async readNames(): Promise<void> {
+  /** Only market data names a stock. An app without it gets its transactions all the same. */
+  async learn(names: readonly string[]): Promise<void> {
     const [{ context }, { accountId, signal }] = [this.#parts, this.#call];
     try {
       if (!this.#hasPositions) {
@@ -53,6 +58,7 @@ export class Payers {
         const security = this.#bySymbol.get(symbol);
         if (security && reference?.description) this.#name(security, reference.description);
       }
+      for (const name of names) await this.#search(name);
     } catch (error) {
       throwIfAborted(signal);
       context.logger.warn("Some dividends lack a symbol, as names could not be read", { error: messageOf(error) });
@@ -63,6 +69,15 @@ export class Payers {
   find(name: string | undefined): Security | undefined {
     const [only, another] = this.#byName.get(plainName(name ?? ""))?.values() ?? [];
     return another ? undefined : only;
+  }
+
+  async #search(text: string): Promise<void> {
+    const name = plainName(text);
+    if (!name || this.#byName.has(name) || this.#searched.has(name) || this.#searched.size >= MOST_SEARCHES) return;
+    this.#searched.add(name);
+    for (const found of await lookUp(this.#parts, text.replace(/ F$/, ""), "desc-search", this.#call)) {
+      if (plainName(found.description ?? "") === name) this.#name(found, name);
+    }
   }
 
   #name(security: Security, name: string): void {

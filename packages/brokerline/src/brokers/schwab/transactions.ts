@@ -41,7 +41,10 @@ export function transactions(
     for await (const page of windowed({ what: "transactions", windows, read, timeOf, mostRows: MOST_ROWS })) {
       const rows = page.filter(({ status }) => status !== "INVALID");
       for (const row of rows) payers.add(securityItem(row)?.instrument);
-      if (rows.some(namesPayer)) await payers.readNames();
+      const unnamed = rows.filter(namesPayer);
+      // A journal's text is seldom a name, so it is not worth a search.
+      const names = unnamed.flatMap(({ type, description = "" }) => (type === "JOURNAL" ? [] : description));
+      if (unnamed.length > 0) await payers.learn(names);
       yield rows.map((row) =>
         toTransaction(accountId, row, namesPayer(row) ? payers.find(row.description) : undefined),
       );

@@ -1,15 +1,39 @@
-import { DAY, type Execution, multiplierOf, type Position, round, type Transaction } from "../../kit/index.js";
-import { ACCOUNT_NUMBER, type Questrade, USER_ID } from "./context.js";
+import {
+  type Account,
+  type Balances,
+  DAY,
+  type Execution,
+  type Kit,
+  multiplierOf,
+  type Position,
+  round,
+  type Transaction,
+} from "../../kit/index.js";
+import { accountIn, type Questrade, USER_ID } from "./context.js";
 import { dayOf, midnightOf, spanOf, stamp, withinMonth } from "./eastern.js";
+import { keptFrom } from "./realistic.js";
 
-const ACCOUNT = {
-  type: "Margin",
-  number: ACCOUNT_NUMBER,
-  status: "Active",
-  isPrimary: true,
-  isBilling: true,
-  clientAccountType: "Individual",
-};
+function accountRow({ id, type }: Account, index: number): object {
+  return {
+    type: type === "cash" ? "TFSA" : "Margin",
+    number: id,
+    status: "Active",
+    isPrimary: index === 0,
+    isBilling: index === 0,
+    clientAccountType: "Individual",
+  };
+}
+
+/** `rate` converts the amounts into `currency`. */
+function balanceRow(currency: string, balances: Balances, rate = 1): object {
+  const { cash, marketValue, equity: totalEquity, buyingPower } = balances;
+  const amounts = Object.entries({ cash, marketValue, totalEquity, buyingPower, maintenanceExcess: buyingPower / 2 });
+  return {
+    currency,
+    ...Object.fromEntries(amounts.map(([name, amount]) => [name, round(amount * rate)])),
+    isRealTime: true,
+  };
+}
 
 function positionRow({ instrument, quantity, value, price, averagePrice, unrealized }: Position): object {
   return {
@@ -29,7 +53,8 @@ function positionRow({ instrument, quantity, value, price, averagePrice, unreali
   };
 }
 
-function activityRow({ time, type, instrument, quantity, price, commission, amount }: Transaction): object {
+function activityRow(kit: Kit, transaction: Transaction): object {
+  const { time, type, instrument, quantity, price, commission, amount } = transaction;
   const isTrade = type !== "dividend";
   const booked = stamp(midnightOf(dayOf(isTrade ? time + DAY : time)));
   return {
@@ -37,7 +62,8 @@ function activityRow({ time, type, instrument, quantity, price, commission, amou
     transactionDate: booked,
     settlementDate: booked,
     action: { buy: "Buy", sell: "Sell", dividend: "DIV" }[type],
-    symbol: instrument.symbol,
+    // A dividend can carry the back office's code for the security.
+    symbol: kit.isRealistic && !isTrade && instrument.id % 2 === 0 ? `H${instrument.id}` : instrument.symbol,
     symbolId: instrument.id,
     description: instrument.name.toUpperCase().padEnd(32),
     currency: instrument.currency,
@@ -77,37 +103,53 @@ export function executionRow({ id, order, quantity, price, commission, time }: F
   };
 }
 
-export function addAccountRoutes({ kit, api, account }: Questrade): void {
-  const pastFills = kit.account.transactions.flatMap(({ type, instrument, ...trade }): Fill[] =>
+/** The fills behind the history that an account starts with. */
+function pastFillsOf({ transactions }: Account): Fill[] {
+  return transactions.flatMap(({ type, instrument, ...trade }) =>
     type === "dividend" ? [] : [{ ...trade, order: { id: trade.id, instrument, side: type } }],
   );
+}
+
+export function addAccountRoutes({ kit, api, account: routes }: Questrade): void {
+  const pastFills = new Map(kit.accounts.map((account) => [account, pastFillsOf(account)]));
 
   api.read("GET /time", ({ time }) => ({ time: stamp(time) }));
-  api.read("GET /accounts", () => ({ accounts: [ACCOUNT], userId: USER_ID }));
-  account.read("GET /positions", () => ({ positions: kit.account.positions.map(positionRow) }));
+  api.read("GET /accounts", () => ({ accounts: kit.accounts.map(accountRow), userId: USER_ID }));
 
-  account.read("GET /balances", () => {
-    const { cash, marketValue, equity, buyingPower } = kit.account.balances;
-    const amounts = { cash, marketValue, totalEquity: equity, buyingPower, maintenanceExcess: round(buyingPower / 2) };
-    const rows = [{ currency: "USD", ...amounts, isRealTime: true }];
+  routes.read("GET /positions", (request) => {
+    const account = accountIn(kit, request);
+    const closed = kit.isRealistic ? account.closedToday(request.time) : [];
+    return { positions: [...account.positions, ...closed].map(positionRow) };
+  });
+
+  routes.read("GET /balances", (request) => {
+    const account = accountIn(kit, request);
+    const { currencies, balances } = account;
+    const apart = currencies.map((currency) => balanceRow(currency, account.balancesIn(currency)));
+    const combined = currencies.map((currency) =>
+      balanceRow(currency, balances, kit.market.rate(account.currency, currency)),
+    );
     return {
-      perCurrencyBalances: rows,
-      combinedBalances: rows,
-      sodPerCurrencyBalances: rows,
-      sodCombinedBalances: rows,
+      perCurrencyBalances: apart,
+      combinedBalances: combined,
+      sodPerCurrencyBalances: apart,
+      sodCombinedBalances: combined,
     };
   });
 
-  account.read("GET /executions", (request) => {
-    const { from, to } = withinMonth(spanOf(request, "today"));
-    const fills = [...pastFills, ...kit.orders.executions].filter(({ time }) => time >= from && time <= to);
+  routes.read("GET /executions", (request) => {
+    const [account, { from, to }] = [accountIn(kit, request), withinMonth(spanOf(request, "today"))];
+    const start = Math.max(from, keptFrom(kit));
+    const own = kit.orders.executions.filter(({ order }) => kit.accountOf(order) === account);
+    const fills = [...(pastFills.get(account) ?? []), ...own].filter(({ time }) => time >= start && time <= to);
     return { executions: fills.map(executionRow) };
   });
 
   // Whole days are served, so two requests that touch the same day both return its rows.
-  account.read("GET /activities", (request) => {
+  routes.read("GET /activities", (request) => {
     const { from, to } = withinMonth(spanOf(request));
     const [start, end] = [midnightOf(dayOf(from)), midnightOf(dayOf(to) + 1)];
-    return { activities: kit.account.transactions.filter(({ time }) => time >= start && time < end).map(activityRow) };
+    const found = accountIn(kit, request).transactions.filter(({ time }) => time >= start && time < end);
+    return { activities: found.map((transaction) => activityRow(kit, transaction)) };
   });
 }

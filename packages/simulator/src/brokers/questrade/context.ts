@@ -1,4 +1,12 @@
-import { commaList, type Instrument, type Kit, Reply, type Request, type Router } from "../../kit/index.js";
+import {
+  type Account,
+  commaList,
+  type Instrument,
+  type Kit,
+  Reply,
+  type Request,
+  type Router,
+} from "../../kit/index.js";
 
 export const ACCOUNT_NUMBER = "51900417";
 export const USER_ID = 88_231;
@@ -32,6 +40,12 @@ export function tooLong(): Reply {
 
 export function missing(name: string): Reply {
   return failure(400, 1004, `Missing required argument: ${name}`);
+}
+
+export function accountIn(kit: Kit, { params }: Request): Account {
+  const account = kit.accountById(params.accountNumber);
+  if (!account) throw failure(404, 1018, "Account number not found");
+  return account;
 }
 
 export function instrumentOf({ market }: Kit, id: unknown): Instrument {

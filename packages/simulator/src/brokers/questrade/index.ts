@@ -2,20 +2,17 @@ import { type Guard, htmlPage, type Kit, type Simulator } from "../../kit/index.
 import { addAccountRoutes } from "./accounts.js";
 import { budgeted } from "./budget.js";
 import { addCandleRoutes } from "./candles.js";
-import { ACCOUNT_NUMBER, failure, type Questrade } from "./context.js";
+import { ACCOUNT_NUMBER, accountIn, failure, type Questrade } from "./context.js";
 import { APP, Login } from "./login.js";
 import { addOrderRoutes } from "./orders/routes.js";
 import { addQuoteRoutes } from "./quotes.js";
+import { enterOrdersFromElsewhere, REALISTIC } from "./realistic.js";
 import { Streams } from "./streams.js";
 import { addSymbolRoutes, optionSymbol } from "./symbols.js";
 import type { QuestradeControls, QuestradeSettings } from "./types.js";
 
 const demandUserAgent: Guard = ({ headers }) => {
   if (!headers["user-agent"]) throw htmlPage(403, "Forbidden");
-};
-
-const knownAccount: Guard = ({ params }) => {
-  if (params.accountNumber !== ACCOUNT_NUMBER) throw failure(404, 1018, "Account number not found");
 };
 
 async function start(kit: Kit, settings: QuestradeSettings): Promise<QuestradeControls> {
@@ -29,7 +26,7 @@ async function start(kit: Kit, settings: QuestradeSettings): Promise<QuestradeCo
   const questrade: Questrade = {
     kit,
     api,
-    account: api.under("/accounts/{accountNumber}", knownAccount),
+    account: api.under("/accounts/{accountNumber}", (request) => void accountIn(kit, request)),
     markets: v1.under("/markets").around(budgeted(kit, "market", hourlyLimit)),
     delay: 0,
   };
@@ -46,6 +43,7 @@ async function start(kit: Kit, settings: QuestradeSettings): Promise<QuestradeCo
   addSymbolRoutes(questrade);
   addQuoteRoutes(questrade, streams);
   addCandleRoutes(questrade);
+  if (kit.isRealistic) enterOrdersFromElsewhere(kit);
 
   const tls = kit.certificate && { tls: { ca: kit.certificate.pem } };
   const controls: QuestradeControls = {
@@ -70,6 +68,7 @@ async function start(kit: Kit, settings: QuestradeSettings): Promise<QuestradeCo
 
 export const simulator: Simulator<QuestradeSettings, QuestradeControls> = {
   market: { optionSymbol },
+  realistic: REALISTIC,
   description: () =>
     Promise.all([import("@brokerline/questrade-api/operations"), import("@brokerline/questrade-api/schemas")]),
   start,

@@ -1,6 +1,6 @@
 import { type Connection, type Instrument, MINUTE, type Request, SECOND } from "../../kit/index.js";
 import { executionRow } from "./accounts.js";
-import { ACCOUNT_NUMBER, failure, INVALID_TOKEN, malformed, type Questrade } from "./context.js";
+import { failure, INVALID_TOKEN, malformed, type Questrade } from "./context.js";
 import type { Login } from "./login.js";
 import { orderRow } from "./orders/rows.js";
 import { quoteRow } from "./quotes.js";
@@ -96,9 +96,11 @@ export class Streams {
   }
 
   #sendNotifications(connection: Connection): void {
-    const stop = this.#questrade.kit.orders.events.add((event) => {
+    const { kit } = this.#questrade;
+    const stop = kit.orders.events.add((event) => {
       const executions = event.type === "execution" ? [executionRow(event.execution)] : undefined;
-      connection.send({ accountNumber: ACCOUNT_NUMBER, orders: [orderRow(event.order)], executions }, "notification");
+      const accountNumber = kit.accountOf(event.order).id;
+      connection.send({ accountNumber, orders: [orderRow(event.order)], executions }, "notification");
     });
     connection.subscribe("notifications", stop);
   }

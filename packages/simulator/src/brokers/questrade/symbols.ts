@@ -12,12 +12,12 @@ export function optionSymbol({ underlying, expiry, right, strike }: OptionTerms)
 
 const expiryStamp = (expiry: string): string => stamp(midnightOf(Date.parse(expiry) / DAY));
 
-function matchRow({ symbol, id, name, option, exchange, currency }: Instrument): object {
+function matchRow({ symbol, id, name, kind, option, exchange, currency }: Instrument): object {
   return {
     symbol,
     symbolId: id,
     description: name.toUpperCase(),
-    securityType: option ? "Option" : "Stock",
+    securityType: option ? "Option" : kind === "fund" ? "MutualFund" : "Stock",
     listingExchange: option ? "OPRA" : exchange,
     isTradable: true,
     isQuotable: true,

@@ -1,99 +1,107 @@
 import {
-  commaList,
+  type Account,
   type Kit,
+  multiplierOf,
   type Position,
   type Request,
   type Router,
   round,
-  type Transaction,
 } from "../../kit/index.js";
 import { STREAMER_IDS, STREAMER_PATH } from "./stream/socket.js";
-import { ACCOUNT_HASH, ACCOUNT_NUMBER, refusal, traderInstrument, traderTime, windowOf } from "./wire.js";
+import { accountIn, hashOf, traderInstrument } from "./wire.js";
 
-const MOST_TRANSACTIONS = 3000;
-const DOLLARS = { assetType: "CURRENCY", symbol: "CURRENCY_USD", description: "USD currency", instrumentId: 1 };
-
-function positionRow({ instrument, quantity, averagePrice, value, unrealized }: Position): object {
+function positionRow(kit: Kit, { instrument, quantity, averagePrice, value, unrealized }: Position): object {
   return {
     longQuantity: Math.max(0, quantity),
     shortQuantity: Math.max(0, -quantity),
     averagePrice,
-    instrument: traderInstrument(instrument),
+    instrument: traderInstrument(kit, instrument),
     marketValue: value,
     [quantity > 0 ? "longOpenProfitLoss" : "shortOpenProfitLoss"]: unrealized,
   };
 }
 
-function accountRow({ account }: Kit, { query }: Request): object {
+/** The proceeds of short sales are kept apart, and a loan leaves `cashBalance` at zero. */
+function marginBalances(kit: Kit, account: Account): object {
   const { cash, equity, buyingPower, marketValue } = account.balances;
-  const balances = { cashBalance: cash, liquidationValue: equity, equity, buyingPower };
-  const showsPositions = query.get("fields") === "positions" && account.positionCount > 0;
+  const shorts = kit.isRealistic
+    ? account.positions.filter(({ quantity, instrument }) => quantity < 0 && !instrument.option)
+    : [];
+  const shortBalance = round(-shorts.reduce((sum, { value }) => sum + value, 0));
+  const own = round(cash - shortBalance);
+  const balances = {
+    ...{ cashBalance: Math.max(0, own), marginBalance: Math.min(0, own), shortBalance },
+    ...{ liquidationValue: equity, equity, buyingPower },
+  };
+  const availableFunds = round(buyingPower / 2);
+  return {
+    initialBalances: { ...balances, isInCall: false },
+    currentBalances: {
+      ...balances,
+      availableFunds,
+      longMarketValue: round(marketValue + shortBalance),
+      shortMarketValue: 0 - shortBalance,
+    },
+    projectedBalances: { availableFunds, buyingPower, isInCall: false },
+  };
+}
+
+/** Most of the cash is swept into a fund, and only the projection knows of the buys that are working. */
+function cashBalances(kit: Kit, account: Account): object {
+  const { cash, equity, marketValue } = account.balances;
+  const reserved = kit.orders.working
+    .filter((order) => kit.accountOf(order) === account && order.side === "buy")
+    .reduce(
+      (sum, { quantity, filledQuantity, limitPrice = 0, instrument }) =>
+        sum + (quantity - filledQuantity) * limitPrice * multiplierOf(instrument),
+      0,
+    );
+  const moneyMarketFund = Math.max(0, Math.floor(cash / 1000) * 1000);
+  const balances = {
+    cashBalance: round(cash - moneyMarketFund),
+    moneyMarketFund,
+    liquidationValue: equity,
+    cashAvailableForTrading: cash,
+  };
+  return {
+    initialBalances: { ...balances, isInCall: false },
+    currentBalances: { ...balances, totalCash: cash, longMarketValue: marketValue },
+    projectedBalances: { cashAvailableForTrading: round(Math.max(0, cash - reserved)) },
+  };
+}
+
+function accountRow(kit: Kit, account: Account, { query, time }: Request): object {
+  const { equity } = account.balances;
+  const closed = kit.isRealistic ? account.closedToday(time) : [];
+  const positions = query.get("fields") === "positions" ? [...account.positions, ...closed] : [];
   return {
     securitiesAccount: {
-      type: "MARGIN",
-      accountNumber: ACCOUNT_NUMBER,
+      type: account.type.toUpperCase(),
+      accountNumber: account.id,
       roundTrips: 0,
       isDayTrader: false,
       isClosingOnlyRestricted: false,
-      positions: showsPositions ? account.positions.map(positionRow) : undefined,
-      initialBalances: { ...balances, isInCall: false },
-      currentBalances: { ...balances, availableFunds: cash, longMarketValue: marketValue },
-      projectedBalances: { availableFunds: cash, buyingPower, isInCall: false },
+      positions: positions.length > 0 ? positions.map((position) => positionRow(kit, position)) : undefined,
+      ...(account.type === "cash" ? cashBalances : marginBalances)(kit, account),
     },
     aggregatedBalance: { currentLiquidationValue: equity, liquidationValue: equity },
   };
 }
 
-const typeOf = ({ type }: Transaction): string => (type === "dividend" ? "DIVIDEND_OR_INTEREST" : "TRADE");
-
-function transactionRow(transaction: Transaction): object {
-  const { id, time, type, instrument, quantity, price, commission, amount } = transaction;
-  const trade = [
-    { instrument: DOLLARS, amount: commission, cost: -commission, feeType: "COMMISSION" },
-    {
-      instrument: traderInstrument(instrument),
-      amount: type === "sell" ? -quantity : quantity,
-      cost: round(amount + commission),
-      price,
-    },
-  ];
-  return {
-    activityId: Number(id),
-    time: traderTime(time),
-    description: type === "dividend" ? `Cash dividend~${instrument.symbol}` : undefined,
-    accountNumber: ACCOUNT_NUMBER,
-    type: typeOf(transaction),
-    status: "VALID",
-    subAccount: "MARGIN",
-    tradeDate: traderTime(time),
-    netAmount: amount,
-    transferItems: type === "dividend" ? [{ instrument: DOLLARS, amount, cost: 0, price: 0 }] : trade,
-  };
-}
-
-/** `account` holds the routes below one account's hash. */
-export function addAccountRoutes(kit: Kit, trader: Router, account: Router): void {
-  trader.read("GET /accounts/accountNumbers", () => [{ accountNumber: ACCOUNT_NUMBER, hashValue: ACCOUNT_HASH }]);
-  trader.read("GET /accounts", (request) => [accountRow(kit, request)]);
+export function addAccountRoutes(kit: Kit, trader: Router): void {
+  trader.read("GET /accounts/accountNumbers", () =>
+    kit.accounts.map((account) => ({ accountNumber: account.id, hashValue: hashOf(account) })),
+  );
+  trader.read("GET /accounts", (request) => kit.accounts.map((account) => accountRow(kit, account, request)));
   trader.read("GET /userPreference", () => ({
-    accounts: [{ accountNumber: ACCOUNT_NUMBER, primaryAccount: true, type: "BROKERAGE", nickName: "Simulated" }],
+    accounts: kit.accounts.map(({ id }, index) => ({
+      accountNumber: id,
+      primaryAccount: index === 0,
+      type: "BROKERAGE",
+      nickName: index === 0 ? "Simulated" : `Simulated ${index + 1}`,
+    })),
     streamerInfo: [{ streamerSocketUrl: kit.socketUrl + STREAMER_PATH, ...STREAMER_IDS }],
     offers: [{ level2Permissions: true, mktDataPermission: "NP" }],
   }));
-  account.read("GET /accounts/{hash}", (request) => accountRow(kit, request));
-  account.read("GET /accounts/{hash}/transactions", (request) => {
-    const isInWindow = windowOf(request, "startDate", "endDate");
-    const [types, symbol] = [commaList(request.query.get("types")), request.query.get("symbol")];
-    if (types.length === 0) throw refusal(400, "types is required");
-    return kit.account.transactions
-      .filter((each) => isInWindow(each.time) && types.includes(typeOf(each)))
-      .filter(({ instrument }) => !symbol || instrument.symbol === symbol)
-      .slice(-MOST_TRANSACTIONS)
-      .reverse()
-      .map(transactionRow);
-  });
-  account.read("GET /accounts/{hash}/transactions/{id}", ({ params }) => {
-    const found = kit.account.transactions.find(({ id }) => id === params.id);
-    return found ? transactionRow(found) : refusal(404, "There is no such transaction");
-  });
+  trader.read("GET /accounts/{hash}", (request) => accountRow(kit, accountIn(kit, request), request));
 }

@@ -9,15 +9,13 @@ import { addQuoteRoutes } from "./market/quotes.js";
 import { OAuth } from "./oauth.js";
 import { StrategyBook } from "./orders/book.js";
 import { addOrderRoutes } from "./orders/routes.js";
+import { enterOrdersFromElsewhere, REALISTIC } from "./realistic.js";
 import { Streamer } from "./stream/socket.js";
+import { addTransactionRoutes } from "./transactions.js";
 import type { SchwabControls, SchwabSettings } from "./types.js";
-import { ACCOUNT_HASH, ACCOUNT_NUMBER, problem, refusal } from "./wire.js";
+import { ACCOUNT_NUMBER, problem } from "./wire.js";
 
 const MOST_PAST_ORDERS = 100_000;
-
-const demandHash: Guard = ({ params }) => {
-  if (params.hash !== ACCOUNT_HASH) throw refusal(400, "The path must hold the hash of one of your accounts");
-};
 
 function gateway(kit: Kit, oauth: OAuth): Guard {
   return (request) => {
@@ -35,14 +33,15 @@ function start(kit: Kit, settings: SchwabSettings): SchwabControls {
   const streamer = new Streamer(kit, oauth.accessTokens);
   const book = new StrategyBook(kit);
   const trader = kit.routes.under("/trader/v1", gateway(kit, oauth));
-  const account = trader.under("", demandHash);
   const marketData = kit.routes.under("/marketdata/v1", gateway(kit, oauth));
   const omissions: true[] = [];
 
   book.addPast(pastOrders, historyDays);
+  if (kit.isRealistic) enterOrdersFromElsewhere(kit, book);
   oauth.addRoutes(kit.routes.under("/v1/oauth"));
-  addAccountRoutes(kit, trader, account);
-  addOrderRoutes(kit, book, { trader, account }, () => !omissions.pop());
+  addAccountRoutes(kit, trader);
+  addTransactionRoutes(kit, trader);
+  addOrderRoutes(kit, book, trader, () => !omissions.pop());
   for (const add of [addQuoteRoutes, addHistoryRoute, addChainRoutes, addInstrumentRoutes, addHoursRoutes]) {
     add(kit, marketData);
   }
@@ -81,6 +80,7 @@ function start(kit: Kit, settings: SchwabSettings): SchwabControls {
 
 export const simulator: Simulator<SchwabSettings, SchwabControls> = {
   market: MARKET,
+  realistic: REALISTIC,
   firstOrderId: 1_004_000_000_001,
   description: () =>
     Promise.all([import("@brokerline/schwab-api/operations"), import("@brokerline/schwab-api/schemas")]),

@@ -1,8 +1,8 @@
-import { randomUUID } from "node:crypto";
-import { DAY, type Instrument, Reply, type Request } from "../../kit/index.js";
+import { createHash, randomUUID } from "node:crypto";
+import { type Account, DAY, type Instrument, type Kit, Reply, type Request } from "../../kit/index.js";
 
 export const ACCOUNT_NUMBER = "48151623";
-export const ACCOUNT_HASH = "7C1E5A90B3D24F68".repeat(4);
+const FIRST_HASH = "7C1E5A90B3D24F68".repeat(4);
 const TITLES: Readonly<Record<number, string>> = { 400: "Bad Request", 401: "Unauthorized", 404: "Not Found" };
 
 /** The error of the market-data API, which the gateway in front of both APIs uses too. */
@@ -14,6 +14,16 @@ export function problem(status: number, detail: string): Reply {
 /** The error of the trader API. */
 export function refusal(status: number, message: string): Reply {
   return new Reply(status, { message }, { "schwab-client-correlid": randomUUID() });
+}
+
+export function hashOf({ id }: Pick<Account, "id">): string {
+  return id === ACCOUNT_NUMBER ? FIRST_HASH : createHash("sha256").update(id).digest("hex").toUpperCase();
+}
+
+export function accountIn({ accounts }: Kit, { params }: Request): Account {
+  const account = accounts.find((each) => hashOf(each) === params.hash);
+  if (!account) throw refusal(400, "The path must hold the hash of one of your accounts");
+  return account;
 }
 
 /** Whole seconds, and a zone without a colon. */
@@ -35,12 +45,14 @@ export function windowOf({ query }: Request, start: string, end: string): (time:
 export const cusipOf = ({ id }: Instrument): string => `SIM${id}`;
 export const isFund = ({ symbol }: Instrument): boolean => symbol === "SPY";
 
-/** An instrument as the trader API shows it. */
-export function traderInstrument(instrument: Instrument): Record<string, unknown> {
-  const { id, symbol, name, option } = instrument;
+/** An instrument as the trader API shows it. Live, a stock has no description. */
+export function traderInstrument({ isRealistic }: Kit, instrument: Instrument): Record<string, unknown> {
+  const { id, symbol, name, kind, option } = instrument;
   const common = { cusip: cusipOf(instrument), symbol, description: name, instrumentId: id };
   if (isFund(instrument)) return { assetType: "COLLECTIVE_INVESTMENT", ...common, type: "EXCHANGE_TRADED_FUND" };
-  if (!option) return { assetType: "EQUITY", ...common };
+  if (kind === "fund") return { assetType: "MUTUAL_FUND", ...common };
+  if (kind === "bond") return { assetType: "FIXED_INCOME", ...common };
+  if (!option) return { assetType: "EQUITY", ...common, description: isRealistic ? undefined : name };
   const terms = { putCall: option.right.toUpperCase(), underlyingSymbol: option.underlying.symbol };
   return { assetType: "OPTION", ...common, type: "VANILLA", ...terms };
 }

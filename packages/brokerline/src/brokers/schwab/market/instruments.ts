@@ -8,7 +8,7 @@ import { assetClassOf, currencyOf, toSymbol, unlisted } from "../symbols.js";
 export type InstrumentRow = Schemas["InstrumentResponse"];
 export type FundamentalsRow = Schemas["FundamentalInst"];
 
-async function lookUp(
+export async function lookUp(
   { transport }: Parts,
   symbol: string,
   projection: "symbol-search" | "desc-search" | "fundamental",

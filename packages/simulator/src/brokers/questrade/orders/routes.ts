@@ -9,8 +9,9 @@ import {
   round,
   type Ticket,
 } from "../../../kit/index.js";
-import { failure, malformed, type Questrade } from "../context.js";
+import { accountIn, failure, malformed, type Questrade } from "../context.js";
 import { spanOf } from "../eastern.js";
+import { keptFrom } from "../realistic.js";
 import { orderRow } from "./rows.js";
 import { bracketTickets, singleTicket, strategyTicket } from "./tickets.js";
 
@@ -27,11 +28,11 @@ function receipt(first: Order, ...others: Order[]): object {
   return { ...refusal, orderId: Number(first.id), orders: [first, ...others].map(orderRow) };
 }
 
-function impact({ market, account }: Kit, { instrument, side, quantity, limitPrice }: Ticket): object {
-  const price = limitPrice ?? market.quote(instrument).last;
+function impact(kit: Kit, request: Request, { instrument, side, quantity, limitPrice }: Ticket): object {
+  const price = limitPrice ?? kit.market.quote(instrument).last;
   const value = round(quantity * price * multiplierOf(instrument));
   const effect = round((side === "buy" ? -value : value) - COMMISSION);
-  const { buyingPower } = account.balances;
+  const { buyingPower } = accountIn(kit, request).balances;
   return {
     estimatedCommissions: COMMISSION,
     buyingPowerEffect: effect,
@@ -51,9 +52,11 @@ export function addOrderRoutes({ kit, account }: Questrade, mayTrade: boolean): 
   });
   let groups = 0;
 
-  function named({ params }: Request): Order {
-    const order = orders.get(params.id);
-    if (!order) throw failure(404, 1020, "Order not found");
+  const isShown = (order: Order, request: Request): boolean =>
+    kit.accountOf(order) === accountIn(kit, request) && (isWorking(order) || order.updatedAt >= keptFrom(kit));
+  function named(request: Request): Order {
+    const order = orders.get(request.params.id);
+    if (!order || !isShown(order, request)) throw failure(404, 1020, "Order not found");
     return order;
   }
   function working(request: Request): Order {
@@ -61,9 +64,11 @@ export function addOrderRoutes({ kit, account }: Questrade, mayTrade: boolean): 
     if (!isWorking(order)) throw failure(400, 1002, "The order is no longer open");
     return order;
   }
-  function submit(ticket: Ticket, accept = (): Order => orders.accept(ticket)): Order {
+  function submit(request: Request, terms: Ticket, replacing?: string): Order {
+    const ticket = { ...terms, accountId: accountIn(kit, request).id };
     const reason = orders.refusal(ticket);
-    return reason === undefined ? accept() : orders.reject(ticket, reason);
+    if (reason !== undefined) return orders.reject(ticket, reason);
+    return replacing ? (orders.replace(replacing, ticket) as Order) : orders.accept(ticket);
   }
 
   account.read("GET /orders", (request) => {
@@ -71,17 +76,17 @@ export function addOrderRoutes({ kit, account }: Questrade, mayTrade: boolean): 
     const isWanted = STATE_FILTERS.get(request.query.get("stateFilter") ?? "All");
     if (!isWanted) throw malformed("stateFilter");
     const found = orders.all.filter((order) => order.createdAt >= from && order.createdAt <= to && isWanted(order));
-    return { orders: found.map(orderRow) };
+    return { orders: found.filter((order) => isShown(order, request)).map(orderRow) };
   });
   account.read("GET /orders/{id}", (request) => ({ orders: [orderRow(named(request))] }));
 
-  trading.write("POST ", ({ body }) => receipt(submit(singleTicket(kit, jsonFields(body)))));
-  trading.write("POST /strategy", ({ body }) => receipt(submit(strategyTicket(kit, jsonFields(body)))));
-  trading.write("POST /bracket", ({ body }) => {
-    const [primary, ...exits] = bracketTickets(kit, jsonFields(body), ++groups);
-    const entry = submit(primary);
+  trading.write("POST ", (request) => receipt(submit(request, singleTicket(kit, jsonFields(request.body)))));
+  trading.write("POST /strategy", (request) => receipt(submit(request, strategyTicket(kit, jsonFields(request.body)))));
+  trading.write("POST /bracket", (request) => {
+    const [primary, ...exits] = bracketTickets(kit, jsonFields(request.body), ++groups);
+    const entry = submit(request, primary);
     if (entry.status === "rejected") return receipt(entry);
-    return receipt(entry, ...exits.map((exit) => submit({ ...exit, parentId: entry.id, group: entry.id })));
+    return receipt(entry, ...exits.map((exit) => submit(request, { ...exit, parentId: entry.id, group: entry.id })));
   });
   trading.write("POST /{id}", (request) => {
     const { id, details, parentId, group } = working(request);
@@ -91,7 +96,7 @@ export function addOrderRoutes({ kit, account }: Questrade, mayTrade: boolean): 
       parentId,
       group,
     };
-    return receipt(submit(ticket, () => orders.replace(id, ticket) as Order));
+    return receipt(submit(request, ticket, id));
   });
   trading.write("DELETE /{id}", (request) => {
     const { id } = working(request);
@@ -99,11 +104,13 @@ export function addOrderRoutes({ kit, account }: Questrade, mayTrade: boolean): 
     return { orderId: Number(id) };
   });
 
-  trading.read("POST /impact", ({ body }) => impact(kit, singleTicket(kit, jsonFields(body))));
-  trading.read("POST /bracket/impact", ({ body }) => impact(kit, bracketTickets(kit, jsonFields(body), 0)[0]));
-  trading.read("POST /strategy/impact", ({ body }) => {
-    const fields = jsonFields(body);
-    return impact(kit, {
+  trading.read("POST /impact", (request) => impact(kit, request, singleTicket(kit, jsonFields(request.body))));
+  trading.read("POST /bracket/impact", (request) =>
+    impact(kit, request, bracketTickets(kit, jsonFields(request.body), 0)[0]),
+  );
+  trading.read("POST /strategy/impact", (request) => {
+    const fields = jsonFields(request.body);
+    return impact(kit, request, {
       ...strategyTicket(kit, fields),
       quantity: 100,
       limitPrice: Number(fields.limitPrice) || undefined,
@@ -111,6 +118,6 @@ export function addOrderRoutes({ kit, account }: Questrade, mayTrade: boolean): 
   });
   trading.read("POST /{id}/impact", (request) => {
     working(request);
-    return impact(kit, singleTicket(kit, jsonFields(request.body)));
+    return impact(kit, request, singleTicket(kit, jsonFields(request.body)));
   });
 }

@@ -2,6 +2,8 @@ import { DAY, type Kit, type OptionInstrument, Reply, type Router } from "../../
 import { findInstrument } from "./listings.js";
 
 const TOO_BIG = { faultstring: "Body buffer overflow", detail: { errorcode: "protocol.http.TooBigBody" } };
+/** In the realistic scenario, even one expiry of these is too much without a count of strikes. */
+const WIDE = ["$SPX", "SPY"];
 
 const daysUntil = (kit: Kit, expiry: string): number => Math.ceil((Date.parse(expiry) - kit.clock.now()) / DAY);
 
@@ -48,7 +50,10 @@ export function addChainRoutes(kit: Kit, router: Router): void {
 
   router.read("GET /chains", ({ query }) => {
     const symbol = query.get("symbol") ?? "";
-    if (symbol === "$SPX" && query.size === 1) throw new Reply(502, { fault: TOO_BIG });
+    const isWide = kit.isRealistic
+      ? WIDE.includes(symbol) && !query.has("strikeCount")
+      : symbol === "$SPX" && query.size === 1;
+    if (isWide) throw new Reply(502, { fault: TOO_BIG });
     const all = optionsOn(symbol);
     const underlyingPrice = all[0] ? kit.market.quote(all[0].option.underlying).last : 0;
     const strikes = [...new Set(all.map(({ option }) => option.strike))]

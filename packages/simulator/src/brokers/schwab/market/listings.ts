@@ -11,11 +11,13 @@ export const MARKET: MarketProfile = {
   ],
 };
 
-export type AssetType = "EQUITY" | "OPTION" | "INDEX" | "FUTURE" | "FUTURE_OPTION" | "FOREX";
+export type AssetType = "EQUITY" | "OPTION" | "INDEX" | "FUTURE" | "FUTURE_OPTION" | "FOREX" | "MUTUAL_FUND" | "BOND";
 
 export function assetTypeOf({ symbol, kind }: Instrument): AssetType {
   if (kind === "future") return symbol.startsWith("./") ? "FUTURE_OPTION" : "FUTURE";
   if (kind === "index") return symbol.startsWith("$") ? "INDEX" : "FOREX";
+  if (kind === "fund") return "MUTUAL_FUND";
+  if (kind === "bond") return "BOND";
   return kind === "option" ? "OPTION" : "EQUITY";
 }
 

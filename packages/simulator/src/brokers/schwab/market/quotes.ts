@@ -9,7 +9,7 @@ function quoteRow(kit: Kit, instrument: Instrument, sections: readonly string[])
   const { bid, ask, last, bidSize, askSize, lastSize, ...day } = kit.market.quote(instrument);
   const assetMainType = assetTypeOf(instrument);
   const book = { bidPrice: bid, askPrice: ask, bidSize, askSize, lastSize, mark: last, quoteTime: day.time };
-  const quote = {
+  const traded = {
     ...(assetMainType !== "INDEX" && book),
     lastPrice: last,
     openPrice: day.open,
@@ -21,6 +21,9 @@ function quoteRow(kit: Kit, instrument: Instrument, sections: readonly string[])
     tradeTime: day.time,
     securityStatus: "Normal",
   };
+  const { closePrice, netChange, tradeTime, securityStatus } = traded;
+  const quote =
+    assetMainType === "MUTUAL_FUND" ? { nAV: last, closePrice, netChange, tradeTime, securityStatus } : traded;
   const terms = option && { multiplier: 100, strikePrice: option.strike, underlying: option.underlying.symbol };
   const reference = { cusip: cusipOf(instrument), description: name, exchangeName: exchange, ...terms };
   const shows = (section: string): boolean =>
@@ -35,7 +38,9 @@ function quoteReply(kit: Kit, symbols: readonly string[], { query }: Request): R
   const invalidSymbols: string[] = [];
   for (const symbol of symbols) {
     const instrument = findInstrument(kit, symbol);
-    if (instrument) rows[instrument.symbol] = quoteRow(kit, instrument, commaList(query.get("fields")));
+    // Schwab's description has no quote for a bond.
+    if (instrument && instrument.kind !== "bond")
+      rows[instrument.symbol] = quoteRow(kit, instrument, commaList(query.get("fields")));
     else invalidSymbols.push(symbol);
   }
   return invalidSymbols.length > 0 ? { ...rows, errors: { invalidSymbols } } : rows;

@@ -1,13 +1,27 @@
-import { DAY, type Execution, isWorking, type Kit, type Order, type Ticket } from "../../../kit/index.js";
-import { type Leg, type Plan, readPlan, reasonToReject, termsOf } from "./request.js";
+import { DAY, type Execution, isWorking, type Kit, type Order, SECOND, type Ticket } from "../../../kit/index.js";
+import {
+  type Leg,
+  lacksBuyingPower,
+  NO_BUYING_POWER,
+  type Plan,
+  readPlan,
+  reasonToReject,
+  termsOf,
+} from "./request.js";
 
 /** Keeps the ids of OCO groups, which the common book does not hold, apart from those of orders. */
 const FIRST_GROUP_ID = 1_500_000_000_001;
 const FIRST_PAST_ID = 1_000_000_000_001;
+/** In the realistic scenario, how far an order's record is behind the activity stream. */
+const RECORD_LAG_MS = 300;
+
+type Ties = Pick<Ticket, "accountId" | "parentId" | "group">;
 
 /** An order with its children, or an OCO group. */
 export interface Strategy {
   readonly id: string;
+  /** Absent for the first account. */
+  readonly accountId?: string | undefined;
   readonly enteredAt: number;
   readonly order: Order | undefined;
   readonly children: readonly Strategy[];
@@ -28,18 +42,35 @@ export class StrategyBook {
 
   constructor(kit: Kit) {
     this.#kit = kit;
-    kit.orders.events.add((event) => event.type === "execution" && this.#fillOtherLegs(event.execution));
+    kit.orders.events.add((event) => {
+      if (event.type === "execution") this.#fillOtherLegs(event.execution);
+      else if (event.type === "accepted") this.#releaseOnTime(event.order);
+    });
   }
 
   get(id: string | undefined): Strategy | undefined {
     return this.#byId.get(id ?? "");
   }
 
+  /** A strategy as the REST API shows it. A record exists at once, and lags from then on. */
+  recordOf(strategy: Strategy): Strategy {
+    const { isRealistic, orders, clock } = this.#kit;
+    if (!isRealistic) return strategy;
+    const { order, children } = strategy;
+    const earlier = order && orders.history.at(order.id, Math.max(order.createdAt, clock.now() - RECORD_LAG_MS));
+    return { ...strategy, order: earlier ?? order, children: children.map((child) => this.recordOf(child)) };
+  }
+
   /** A replacement that is rejected leaves the order that it was for. */
-  enter(plan: Plan, replacing?: Order): Strategy {
-    const root = this.#enter(plan, { parentId: replacing?.parentId, group: replacing?.group }, replacing);
+  enter(accountId: string, plan: Plan, replacing?: Order): Strategy {
+    const root = this.#enter(plan, { accountId, parentId: replacing?.parentId, group: replacing?.group }, replacing);
     this.roots.push(root);
     return root;
+  }
+
+  enterElsewhere(accountId: string, body: object): void {
+    const order = this.#kit.orders.enterElsewhere({ ...(readPlan(this.#kit, body).ticket as Ticket), accountId });
+    this.roots.push(this.#keep({ id: order.id, accountId, enteredAt: order.createdAt, order, children: [] }));
   }
 
   /** Returns whether anything in it was still working. */
@@ -73,12 +104,13 @@ export class StrategyBook {
     }
   }
 
-  #enter({ ticket, children }: Plan, ties: Pick<Ticket, "parentId" | "group">, replacing?: Order): Strategy {
+  #enter({ ticket, children }: Plan, ties: Ties, replacing?: Order): Strategy {
     const order = ticket && this.#submit({ ...ticket, ...ties }, replacing);
     const id = order?.id ?? String(this.#nextGroupId++);
-    const childTies = order ? { parentId: id } : { parentId: ties.parentId, group: id };
+    const { accountId, parentId } = ties;
+    const childTies = order ? { accountId, parentId: id } : { accountId, parentId, group: id };
     const entered = children.map((child) => this.#enter(child, childTies));
-    return this.#keep({ id, enteredAt: this.#kit.clock.now(), order, children: entered });
+    return this.#keep({ id, accountId, enteredAt: this.#kit.clock.now(), order, children: entered });
   }
 
   #submit(ticket: Ticket, replacing: Order | undefined): Order {
@@ -90,7 +122,23 @@ export class StrategyBook {
     const reason =
       isOrphan || hasLost ? "An order that this one depends on has ended" : reasonToReject(this.#kit, ticket);
     if (reason) return orders.reject(ticket, reason);
-    return (replacing && orders.replace(replacing.id, ticket)) ?? orders.accept(ticket);
+    if (lacksBuyingPower(this.#kit, ticket)) return this.#rejectSoon(ticket);
+    const details = { ...ticket.details, replaces: replacing?.id };
+    return (replacing && orders.replace(replacing.id, { ...ticket, details })) ?? orders.accept(ticket);
+  }
+
+  /** Schwab acknowledges the order, and checks the buying power afterwards. */
+  #rejectSoon(ticket: Ticket): Order {
+    const { orders, schedule } = this.#kit;
+    const order = orders.accept({ ...ticket, parked: true });
+    schedule.after(SECOND, () => orders.rejectLate(order.id, NO_BUYING_POWER));
+    return order;
+  }
+
+  #releaseOnTime(order: Order): void {
+    const { orders, schedule, clock } = this.#kit;
+    const { releaseAt = 0 } = termsOf(order);
+    if (releaseAt > clock.now()) schedule.after(releaseAt - clock.now(), () => orders.release(order.id));
   }
 
   #keep(strategy: Strategy): Strategy {
@@ -103,7 +151,7 @@ export class StrategyBook {
     const fill = (leg: Leg): number => {
       const price = this.#kit.market.quote(leg.instrument).last;
       const quantity = (leg.quantity * execution.quantity) / order.quantity;
-      this.#kit.account.book({ ...execution, order: { ...order, ...leg }, quantity, price });
+      this.#kit.accountOf(order).book({ ...execution, order: { ...order, ...leg }, quantity, price });
       return price;
     };
     this.#legPrices.set(execution, termsOf(order).legs.slice(1).map(fill));

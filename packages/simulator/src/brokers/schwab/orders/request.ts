@@ -1,6 +1,14 @@
-import { type Instrument, isRecord, type Kit, multiplierOf, round, type Ticket } from "../../../kit/index.js";
+import {
+  type Instrument,
+  isRecord,
+  type Kit,
+  multiplierOf,
+  type Order,
+  round,
+  type Ticket,
+} from "../../../kit/index.js";
 import { findInstrument } from "../market/listings.js";
-import { refusal } from "../wire.js";
+import { refusal, traderTime } from "../wire.js";
 
 const DEEPEST = 5;
 const INSTRUCTIONS = {
@@ -15,10 +23,16 @@ const TYPES = new Map<unknown, Ticket["type"]>([
   ["LIMIT", "limit"],
   ["STOP", "stop"],
   ["STOP_LIMIT", "stop_limit"],
+  ["TRAILING_STOP", "stop"],
   ["NET_DEBIT", "limit"],
   ["NET_CREDIT", "limit"],
   ["NET_ZERO", "limit"],
 ]);
+/** Terms that replies repeat, and that the book does not act on. */
+const ECHOED = [
+  ...["specialInstruction", "taxLotMethod", "stopType", "activationPrice", "requestedDestination"],
+  ...["stopPriceLinkBasis", "stopPriceLinkType", "stopPriceOffset"],
+];
 
 export interface Leg {
   readonly instrument: Instrument;
@@ -32,6 +46,10 @@ export type Terms = {
   readonly legs: readonly [Leg, ...Leg[]];
   /** The fields that replies repeat. */
   readonly echo: Readonly<Record<string, unknown>> & { price: number | undefined; stopPrice: number | undefined };
+  /** When a scheduled order starts to work. */
+  readonly releaseAt?: number | undefined;
+  /** The order that this one replaced. */
+  readonly replaces?: string | undefined;
 };
 
 /** A request's tree. An OCO group has no ticket. */
@@ -67,8 +85,27 @@ function firstLegLimit(kit: Kit, [first, ...others]: Terms["legs"], debit: numbe
   return Math.max(0.01, round((debit * 100 * unitsOf([first, ...others]) - cost) / signedSize(first)));
 }
 
+/** A trailing stop stays where it starts. */
+function trailedStop(
+  kit: Kit,
+  { instrument, side }: Leg,
+  { stopPriceLinkType, stopPriceOffset }: Record<string, unknown>,
+): number {
+  const { last } = kit.market.quote(instrument);
+  const offset = Number(stopPriceOffset) * (stopPriceLinkType === "PERCENT" ? last / 100 : 1);
+  if (!(offset > 0)) throw invalid("it needs a stopPriceOffset");
+  return round(last + (side === "buy" ? offset : -offset));
+}
+
+function timeIn(body: Record<string, unknown>, name: string): number | undefined {
+  if (body[name] === undefined) return undefined;
+  const time = Date.parse(String(body[name]));
+  if (Number.isNaN(time)) throw invalid(`wrong ${name}`);
+  return time;
+}
+
 function readTicket(kit: Kit, body: Record<string, unknown>): Ticket {
-  const { orderType, session, duration, orderStrategyType, specialInstruction, taxLotMethod } = body;
+  const { orderType, session, duration, orderStrategyType } = body;
   const [first, ...others] = Array.isArray(body.orderLegCollection)
     ? body.orderLegCollection.map((leg) => readLeg(kit, leg))
     : [];
@@ -83,20 +120,26 @@ function readTicket(kit: Kit, body: Record<string, unknown>): Ticket {
     return isNeeded ? Number(body[name]) : undefined;
   };
   const price = priceIn("price", type.endsWith("limit") && orderType !== "NET_ZERO");
-  const stopPrice = priceIn("stopPrice", type.startsWith("stop"));
+  const stopPrice =
+    orderType === "TRAILING_STOP" ? trailedStop(kit, first, body) : priceIn("stopPrice", type.startsWith("stop"));
   const legs: Terms["legs"] = [first, ...others];
   const isNet = String(orderType).startsWith("NET_");
   const limitPrice = isNet ? firstLegLimit(kit, legs, (orderType === "NET_CREDIT" ? -1 : 1) * (price ?? 0)) : price;
   const complexOrderStrategyType = body.complexOrderStrategyType ?? (others.length > 0 ? "CUSTOM" : "NONE");
   const kind = { orderType, orderStrategyType, complexOrderStrategyType };
+  const [releaseAt, cancelAt] = [timeIn(body, "releaseTime"), timeIn(body, "cancelTime")];
+  const times = { releaseTime: releaseAt && traderTime(releaseAt), cancelTime: cancelAt && traderTime(cancelAt) };
+  const echoed = Object.fromEntries(ECHOED.map((name) => [name, body[name]]));
   const details: Terms = {
     legs,
-    echo: { session, duration, ...kind, price, stopPrice, specialInstruction, taxLotMethod },
+    releaseAt,
+    echo: { session, duration, ...kind, price, stopPrice, ...times, ...echoed },
   };
+  const parked = releaseAt !== undefined && releaseAt > kit.clock.now();
   const { instrument, side, quantity } = first;
   const timeInForce = String(duration);
   const immediate = timeInForce.includes("_OR_");
-  return { instrument, side, quantity, type, limitPrice, stopPrice, timeInForce, immediate, details };
+  return { instrument, side, quantity, type, limitPrice, stopPrice, timeInForce, immediate, parked, details };
 }
 
 export function readPlan(kit: Kit, body: unknown, depth = 1): Plan {
@@ -117,3 +160,16 @@ export function reasonToReject(kit: Kit, ticket: Ticket): string | undefined {
   if (isTooFine(price) || isTooFine(stopPrice)) return "A price takes two decimals, or four below one dollar";
   return kit.orders.refusal(ticket);
 }
+
+export const NO_BUYING_POWER = "The account lacks the buying power for this order";
+
+/** In the realistic scenario an account can spend only its buying power. Buying back a short needs none. */
+export function lacksBuyingPower(kit: Kit, ticket: Ticket): boolean {
+  const { instrument, quantity, limitPrice = kit.market.quote(instrument).ask } = ticket;
+  if (!kit.isRealistic || !/^BUY(_TO_OPEN)?$/.test(termsOf(ticket).legs[0].instruction)) return false;
+  return quantity * limitPrice * multiplierOf(instrument) > kit.accountOf(ticket).balances.buyingPower;
+}
+
+/** A fill-or-kill order that could not fill. */
+export const hasExpired = (order: Order): boolean =>
+  order.status === "cancelled" && order.timeInForce === "FILL_OR_KILL" && !order.parked && order.parentId === undefined;

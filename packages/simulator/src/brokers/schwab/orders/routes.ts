@@ -4,6 +4,7 @@ import {
   isWorking,
   type Kit,
   multiplierOf,
+  type Order,
   Reply,
   type Request,
   type Router,
@@ -11,19 +12,14 @@ import {
   type Ticket,
   tryJson,
 } from "../../../kit/index.js";
-import { ACCOUNT_HASH, ACCOUNT_NUMBER, refusal, windowOf } from "../wire.js";
+import { accountIn, hashOf, refusal, windowOf } from "../wire.js";
 import type { Strategy, StrategyBook } from "./book.js";
-import { type Plan, readPlan, reasonToReject, termsOf, unitsOf } from "./request.js";
+import { lacksBuyingPower, NO_BUYING_POWER, type Plan, readPlan, reasonToReject, termsOf, unitsOf } from "./request.js";
 import { legRow, statusOf, strategyRow } from "./rows.js";
 
 const DEFAULT_ROWS = 3000;
 /** Clients match this text, so it names Schwab's host and not the simulator's. */
-const ORDER_ADDRESS = `https://api.schwabapi.com/trader/v1/accounts/${ACCOUNT_HASH}/orders`;
-
-export interface OrderRouters {
-  readonly trader: Router;
-  readonly account: Router;
-}
+const ACCOUNTS_ADDRESS = "https://api.schwabapi.com/trader/v1/accounts";
 
 const firstTicket = (plan: Plan): Ticket => plan.ticket ?? firstTicket(plan.children[0] as Plan);
 
@@ -31,8 +27,9 @@ function previewRow(kit: Kit, ticket: Ticket): object {
   const { legs, echo } = termsOf(ticket);
   const price = echo.price ?? kit.market.quote(ticket.instrument).last;
   const orderValue = round(price * unitsOf(legs) * Math.max(...legs.map(({ instrument }) => multiplierOf(instrument))));
-  const reason = reasonToReject(kit, ticket);
-  const projectedBuyingPower = round(kit.account.balances.buyingPower - orderValue);
+  const reason = reasonToReject(kit, ticket) ?? (lacksBuyingPower(kit, ticket) ? NO_BUYING_POWER : undefined);
+  const account = kit.accountOf(ticket);
+  const projectedBuyingPower = round(account.balances.buyingPower - orderValue);
   const commission = {
     commissionLegs: legs.map(() => ({ commissionValues: [{ value: COMMISSION, type: "COMMISSION" }] })),
   };
@@ -40,11 +37,11 @@ function previewRow(kit: Kit, ticket: Ticket): object {
     orderId: 0,
     orderStrategy: {
       ...echo,
-      accountNumber: ACCOUNT_NUMBER,
+      accountNumber: account.id,
       status: reason ? "REJECTED" : "ACCEPTED",
       orderValue,
       orderBalance: { orderValue, projectedBuyingPower, projectedCommission: COMMISSION * legs.length },
-      orderLegs: legs.map(legRow),
+      orderLegs: legs.map((leg, index) => legRow(kit, leg, index)),
     },
     orderValidationResult: reason ? { rejects: [{ activityMessage: reason, originalSeverity: "REJECT" }] } : {},
     commissionAndFee: { commission, fee: { feeLegs: [] } },
@@ -52,43 +49,49 @@ function previewRow(kit: Kit, ticket: Ticket): object {
 }
 
 /** `namesOrder` says whether the next acceptance has a `Location`. */
-export function addOrderRoutes(
-  kit: Kit,
-  book: StrategyBook,
-  { trader, account }: OrderRouters,
-  namesOrder: () => boolean,
-): void {
+export function addOrderRoutes(kit: Kit, book: StrategyBook, router: Router, namesOrder: () => boolean): void {
   const planIn = ({ body }: Request): Plan => readPlan(kit, tryJson(body));
-  const created = ({ id }: Strategy): Reply =>
-    new Reply(201, undefined, namesOrder() ? { location: `${ORDER_ADDRESS}/${id}` } : {});
-  const strategyIn = ({ params }: Request): Strategy => {
-    const found = book.get(params.id);
-    if (!found) throw refusal(404, "There is no such order");
+  const enter = (request: Request, replacing?: Order): Reply => {
+    const account = accountIn(kit, request);
+    const { id } = book.enter(account.id, planIn(request), replacing);
+    const location = `${ACCOUNTS_ADDRESS}/${hashOf(account)}/orders/${id}`;
+    return new Reply(201, undefined, namesOrder() ? { location } : {});
+  };
+  const strategyIn = (request: Request): Strategy => {
+    const [account, found] = [accountIn(kit, request), book.get(request.params.id)];
+    if (!found || kit.accountOf(found) !== account) throw refusal(404, "There is no such order");
     return found;
   };
-  const list = (request: Request, oldest: number): object[] => {
+  const list = (request: Request, isListed: (root: Strategy) => boolean): object[] => {
     const isInWindow = windowOf(request, "fromEnteredTime", "toEnteredTime");
     const status = request.query.get("status");
     return book.roots
-      .filter(
-        (root) => root.enteredAt >= oldest && isInWindow(root.enteredAt) && (!status || statusOf(root) === status),
-      )
+      .filter((root) => isListed(root) && isInWindow(root.enteredAt))
+      .map((root) => book.recordOf(root))
+      .filter((record) => !status || statusOf(record) === status)
       .slice(-(Number(request.query.get("maxResults")) || DEFAULT_ROWS))
       .reverse()
-      .map((root) => strategyRow(book, root));
+      .map((record) => strategyRow(kit, book, record));
   };
 
-  trader.read("GET /orders", (request) => list(request, kit.clock.now() - 60 * DAY));
-  account.read("GET /accounts/{hash}/orders", (request) => list(request, 0));
-  account.read("GET /accounts/{hash}/orders/{id}", (request) => strategyRow(book, strategyIn(request)));
-  account.read("POST /accounts/{hash}/previewOrder", (request) => previewRow(kit, firstTicket(planIn(request))));
-  account.write("POST /accounts/{hash}/orders", (request) => created(book.enter(planIn(request))));
-  account.write("PUT /accounts/{hash}/orders/{id}", (request) => {
+  router.read("GET /orders", (request) => list(request, ({ enteredAt }) => enteredAt >= kit.clock.now() - 60 * DAY));
+  router.read("GET /accounts/{hash}/orders", (request) => {
+    const account = accountIn(kit, request);
+    return list(request, (root) => kit.accountOf(root) === account);
+  });
+  router.read("GET /accounts/{hash}/orders/{id}", (request) =>
+    strategyRow(kit, book, book.recordOf(strategyIn(request))),
+  );
+  router.read("POST /accounts/{hash}/previewOrder", (request) =>
+    previewRow(kit, { accountId: accountIn(kit, request).id, ...firstTicket(planIn(request)) }),
+  );
+  router.write("POST /accounts/{hash}/orders", (request) => enter(request));
+  router.write("PUT /accounts/{hash}/orders/{id}", (request) => {
     const { order, children } = strategyIn(request);
     if (!order || !isWorking(order) || children.length > 0) throw refusal(400, "This order cannot be replaced");
-    return created(book.enter(planIn(request), order));
+    return enter(request, order);
   });
-  account.write("DELETE /accounts/{hash}/orders/{id}", (request) =>
+  router.write("DELETE /accounts/{hash}/orders/{id}", (request) =>
     book.cancel(strategyIn(request)) ? new Reply(200) : refusal(400, "This order can no longer be canceled"),
   );
 }

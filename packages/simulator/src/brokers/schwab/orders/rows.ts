@@ -1,7 +1,7 @@
-import { isWorking, type Order } from "../../../kit/index.js";
-import { ACCOUNT_NUMBER, traderInstrument, traderTime } from "../wire.js";
+import { isWorking, type Kit, type Order } from "../../../kit/index.js";
+import { traderInstrument, traderTime } from "../wire.js";
 import { ordersIn, type Strategy, type StrategyBook } from "./book.js";
-import { type Leg, termsOf, unitsOf } from "./request.js";
+import { hasExpired, type Leg, termsOf, unitsOf } from "./request.js";
 
 const STATUSES: Readonly<Record<Order["status"], string>> = {
   held: "AWAITING_PARENT_ORDER",
@@ -12,9 +12,9 @@ const STATUSES: Readonly<Record<Order["status"], string>> = {
   rejected: "REJECTED",
 };
 
-export function legRow({ instrument, instruction, quantity }: Leg, index: number): object {
+export function legRow(kit: Kit, { instrument, instruction, quantity }: Leg, index: number): object {
   const positionEffect = /^BUY$|SHORT|OPEN/.test(instruction) ? "OPENING" : "CLOSING";
-  const shown = traderInstrument(instrument);
+  const shown = traderInstrument(kit, instrument);
   return { orderLegType: shown.assetType, legId: index + 1, instrument: shown, instruction, positionEffect, quantity };
 }
 
@@ -38,7 +38,7 @@ function activities(book: StrategyBook, order: Order): object[] {
   return [...fills, activity("CANCELED", order.quantity - order.filledQuantity, [], order.updatedAt)];
 }
 
-function orderFields(book: StrategyBook, order: Order): object {
+function orderFields(kit: Kit, book: StrategyBook, order: Order): object {
   const { legs, echo } = termsOf(order);
   const quantity = unitsOf(legs);
   const filledQuantity = (order.filledQuantity * quantity) / order.quantity;
@@ -48,8 +48,8 @@ function orderFields(book: StrategyBook, order: Order): object {
     quantity,
     filledQuantity,
     remainingQuantity: isWorking(order) ? quantity - filledQuantity : 0,
-    requestedDestination: "AUTO",
-    orderLegCollection: legs.map(legRow),
+    requestedDestination: echo.requestedDestination ?? "AUTO",
+    orderLegCollection: legs.map((leg, index) => legRow(kit, leg, index)),
     closeTime: isWorking(order) ? undefined : traderTime(order.updatedAt),
     statusDescription: order.reason,
     orderActivityCollection: done.length > 0 ? done : undefined,
@@ -60,20 +60,23 @@ export function statusOf(strategy: Strategy): string {
   const orders = ordersIn(strategy);
   const telling =
     strategy.order ?? orders.find(isWorking) ?? orders.find(({ status }) => status === "filled") ?? orders[0];
-  return telling ? STATUSES[telling.status] : "UNKNOWN";
+  if (!telling) return "UNKNOWN";
+  if (telling.status === "held" && telling.parked)
+    return termsOf(telling).releaseAt ? "AWAITING_RELEASE_TIME" : "PENDING_ACTIVATION";
+  return hasExpired(telling) ? "EXPIRED" : STATUSES[telling.status];
 }
 
-export function strategyRow(book: StrategyBook, strategy: Strategy): object {
+export function strategyRow(kit: Kit, book: StrategyBook, strategy: Strategy): object {
   const { id, enteredAt, order, children } = strategy;
   const isLive = ordersIn(strategy).some(isWorking);
   return {
-    ...(order ? orderFields(book, order) : { orderStrategyType: "OCO" }),
+    ...(order ? orderFields(kit, book, order) : { orderStrategyType: "OCO" }),
     orderId: Number(id),
     cancelable: isLive,
     editable: isLive && order !== undefined,
     status: statusOf(strategy),
     enteredTime: traderTime(enteredAt),
-    accountNumber: Number(ACCOUNT_NUMBER),
-    childOrderStrategies: children.length > 0 ? children.map((child) => strategyRow(book, child)) : undefined,
+    accountNumber: Number(kit.accountOf(strategy).id),
+    childOrderStrategies: children.length > 0 ? children.map((child) => strategyRow(kit, book, child)) : undefined,
   };
 }

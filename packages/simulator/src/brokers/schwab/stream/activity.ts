@@ -1,31 +1,28 @@
-import type { Execution, OrderEvent } from "../../../kit/index.js";
-import { ACCOUNT_NUMBER } from "../wire.js";
+import { type Execution, HOUR, type OrderEvent } from "../../../kit/index.js";
+import { hasExpired, termsOf } from "../orders/request.js";
 import type { Feed } from "./feed.js";
 
-const CANCELLATION = ["CancelAccepted", "ExecutionCreated", "OrderUROutCompleted"];
+const ROUTING = ["ExecutionRequested", "ExecutionRequestCreated", "ExecutionRequestCompleted"];
+const REMARK_EVERY_MS = 8 * HOUR;
 
-/** Schwab's names for a rejection, a replacement and a partial fill are not known, so the nearest ones stand in. */
-const MESSAGES: Readonly<Record<OrderEvent["type"], readonly string[]>> = {
-  accepted: [
-    "OrderCreated",
-    "OrderAccepted",
-    "ExecutionRequested",
-    "ExecutionRequestCreated",
-    "ExecutionRequestCompleted",
-  ],
-  rejected: ["OrderCreated", "OrderUROutCompleted"],
-  modified: ["OrderAccepted"],
-  released: ["OrderAccepted"],
-  execution: ["OrderFillCompleted"],
-  cancelled: CANCELLATION,
-  replaced: CANCELLATION,
-};
+/** The types of the messages. A replaced order's are those of a cancellation, and a rejected one's are nearly so. */
+function typesOf({ type, order }: OrderEvent): string[] {
+  if (type === "execution") return ["OrderFillCompleted"];
+  if (type === "modified" || type === "released") return ["OrderAccepted"];
+  if (type === "rejected") return ["CancelAccepted", "OrderUROutCompleted"];
+  if (type === "accepted") {
+    return [
+      ...(termsOf(order).replaces ? ["ChangeCreated", "ChangeAccepted"] : ["OrderCreated", "OrderAccepted"]),
+      ...ROUTING,
+    ];
+  }
+  return hasExpired(order) ? ["OrderExpired"] : ["CancelAccepted", "ExecutionCreated", "OrderUROutCompleted"];
+}
 
-/** Millionths in 32-bit words, each left out when it is zero. */
+/** Millionths, left out when there are none. */
 function decimal(value: number): object {
   const units = BigInt(Math.round(value * 1e6));
-  const [lo, mid] = [units & 0xffff_ffffn, units >> 32n];
-  return { ...(lo > 0 && { lo: String(lo) }), ...(mid > 0 && { mid: String(mid) }), signScale: 12 };
+  return { ...(units > 0 && { lo: String(units) }), signScale: 12 };
 }
 
 function fillInfo({ id, order, quantity, price }: Execution): object {
@@ -43,19 +40,30 @@ function fillInfo({ id, order, quantity, price }: Execution): object {
   };
 }
 
+function detailsOf(type: string, event: OrderEvent): object | undefined {
+  const { order } = event;
+  if (event.type === "execution") return { OrderFillCompletedEventOrderLegQuantityInfo: fillInfo(event.execution) };
+  if (type === "ChangeCreated")
+    return { ChangeCreatedEventEquityOrder: { ParentSchwabOrderID: termsOf(order).replaces } };
+  if (type !== "OrderUROutCompleted") return undefined;
+  const rejection = { OutCancelType: "SystemReject", ValidationDetail: [{ NgOMSRuleDescription: order.reason }] };
+  return { OrderUROutCompletedEvent: event.type === "rejected" ? rejection : { OutCancelType: "ClientCancel" } };
+}
+
 export const activity: Feed = ({ kit, push }) => {
   let seq = 0;
-  return kit.orders.events.add((event) => {
-    const fill = event.type === "execution" && {
-      OrderFillCompletedEventOrderLegQuantityInfo: fillInfo(event.execution),
-    };
-    for (const type of MESSAGES[event.type]) {
-      const payload = {
-        SchwabOrderID: event.order.id,
-        AccountNumber: ACCOUNT_NUMBER,
-        BaseEvent: { EventType: type, ...fill },
-      };
-      push({ 1: ACCOUNT_NUMBER, 2: type, 3: JSON.stringify(payload), seq: ++seq });
+  const remark = (): void => push({ 1: kit.account.id, 2: "", 3: "Feature not supported", seq: ++seq });
+  const stopRemarks = kit.isRealistic ? kit.schedule.every(REMARK_EVERY_MS, remark) : undefined;
+  const stopEvents = kit.orders.events.add((event) => {
+    const account = kit.accountOf(event.order).id;
+    for (const type of typesOf(event)) {
+      const BaseEvent = { EventType: type, ...detailsOf(type, event) };
+      const payload = { SchwabOrderID: event.order.id, AccountNumber: account, BaseEvent };
+      push({ 1: account, 2: type, 3: JSON.stringify(payload), seq: ++seq });
     }
   });
+  return () => {
+    stopRemarks?.();
+    stopEvents();
+  };
 };

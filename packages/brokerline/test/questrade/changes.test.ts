@@ -1,0 +1,42 @@
+import { expect, test } from "vitest";
+import { begin, rewriting } from "./support.js";
+
+const BUY = { symbol: "AAPL", side: "buy", type: "limit", quantity: "10", limitPrice: "100" };
+
+test("a change of an order entered elsewhere keeps its terms, or is refused", async () => {
+  const { sim, broker, account } = await begin({ scenario: "realistic" });
+  const [minimum, iceberg, dated, trailing] = sim.orders.elsewhere.map(({ id }) => id);
+  const change = (id) => broker.modifyOrder(account, id, { quantity: "300" });
+  await expect(change(minimum)).rejects.toThrow(/minimum quantity/);
+  await expect(change(dated)).rejects.toThrow(/time in force/);
+  await expect(change(trailing)).rejects.toThrow(/raw API/);
+  expect((await change(iceberg)).raw).toMatchObject({
+    icebergQuantity: 100,
+    isAnonymous: true,
+    timeInForce: "GoodTillCanceled",
+  });
+  expect(await broker.modifyOrder(account, dated, { timeInForce: "day" })).toMatchObject({ timeInForce: "day" });
+});
+
+test("an order that is partly filled, or marked as an insider's, is not replaced", async () => {
+  const { sim, broker, account, connect } = await begin();
+  const { id } = await broker.placeOrder(account, BUY);
+  const insider = connect({ fetch: rewriting(id, ({ orders }) => ({ orders: [{ ...orders[0], isInsider: true }] })) });
+  await expect(insider.modifyOrder(account, id, { limitPrice: "101" })).rejects.toThrow(/insider/);
+  sim.orders.fill(id, { quantity: 4 });
+  await expect(broker.modifyOrder(account, id, { limitPrice: "101" })).rejects.toThrow(/partly filled/);
+  expect(sim.orders.ledger).toHaveLength(1);
+});
+
+test("a spread of options is not listed as an order in its underlying", async () => {
+  const { broker, account } = await begin();
+  const [low, , high] = (await broker.optionChain("AAPL", { strikes: 2 })).contracts;
+  const legs = [
+    { symbol: low, side: "buy", quantity: "1" },
+    { symbol: high, side: "sell", quantity: "1" },
+  ];
+  await broker.placeStrategy(account, { underlying: "AAPL", strategy: "VerticalCallSpread", type: "market", legs });
+  expect(await broker.orders(account).all()).toMatchObject([
+    { symbol: low.symbol, instrumentId: undefined, type: "other" },
+  ]);
+});
