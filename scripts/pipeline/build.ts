@@ -1,9 +1,9 @@
 import { join } from "node:path";
-import { loadOverlays } from "../../packages/codegen/src/cli/overlays.js";
 import { type Document, SpecError } from "../../packages/codegen/src/document/index.js";
 import { generateClient } from "../../packages/codegen/src/generate/index.js";
 import { loadSpec } from "../../packages/codegen/src/load/index.js";
 import { type Normalized, normalize } from "../../packages/codegen/src/normalize/index.js";
+import { loadOverlays } from "../../packages/codegen/src/overlay/index.js";
 import { pathsOf, readDescription } from "./brokers.js";
 import { changedSinceLock, lockText, overlayNames } from "./lock.js";
 import { findDocuments, readUpstream, type Upstream } from "./upstream.js";

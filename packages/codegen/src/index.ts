@@ -12,4 +12,4 @@ export {
 } from "./learn/index.js";
 export { type LoadOptions, loadSpec } from "./load/index.js";
 export { type Change, type Normalized, type NormalizeOptions, normalize } from "./normalize/index.js";
-export { loadOverlay, type Overlay, type OverlayAction } from "./overlay/index.js";
+export { loadOverlay, type Overlay, type OverlayAction, type OverlayInput } from "./overlay/index.js";

@@ -1,11 +1,11 @@
 import { join } from "node:path";
 import { Command } from "commander";
 import { operationsOf } from "../document/index.js";
-import { writeClient } from "../generate/write.js";
+import { generatedDescription, writeClient } from "../generate/write.js";
 import { type LoadOptions, loadSpec } from "../load/index.js";
 import { normalize } from "../normalize/index.js";
+import { loadOverlays } from "../overlay/index.js";
 import { printable } from "./failure.js";
-import { loadOverlays } from "./overlays.js";
 import { printNotices } from "./warnings.js";
 
 interface Options extends LoadOptions {
@@ -16,7 +16,8 @@ interface Options extends LoadOptions {
 
 async function generate(specs: string[], options: Options): Promise<void> {
   const source = await loadSpec(specs, options);
-  const { document, changes } = normalize(source, { overlay: await loadOverlays(options.overlay ?? []) });
+  const overlay = await loadOverlays(options.overlay ?? []);
+  const { document, changes } = normalize(source, { overlay, previous: generatedDescription(options.out) });
   // The TypeScript compiler takes half a second to load, so a refused spec and the other commands do without it.
   const { generateClient } = await import("../generate/index.js");
   writeClient(options.out, generateClient(document));

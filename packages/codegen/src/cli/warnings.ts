@@ -3,7 +3,7 @@ import { printable } from "./failure.js";
 
 const MAX_SHOWN = 10;
 
-const located = ({ pointer, message }: Change): string => `${pointer}: ${message}`;
+const located = ({ pointer, message }: Change): string => (pointer ? `${pointer}: ${message}` : message);
 
 /** A reference that was not followed leaves a hole in the result, which nobody should have to look for. */
 function unresolvedOf(changes: readonly Change[]): string[] {

@@ -5,6 +5,7 @@ import type { Direction, Finding } from "./change.js";
 import { pairBy, pairEntries } from "./pair.js";
 import { encodingOf, schemaOf } from "./parameters.js";
 import type { SchemaComparer } from "./schema/comparer.js";
+import { show } from "./schema/facets.js";
 
 type Content = Record<string, MediaType> | undefined;
 
@@ -78,6 +79,7 @@ function compareContent(
     ...kept.flatMap(([[, old], [type, now]]) => [
       ...schemas.compare(old.schema, now.schema, direction, kept.length > 1 ? `${location} (${type})` : location),
       ...(direction === "request" && bodyKind(type) === "form" ? compareFormFields(old, now, schemas) : []),
+      ...(direction === "request" && bodyKind(type) === "multipart" ? compareParts(old, now, schemas) : []),
     ]),
   ];
 }
@@ -92,6 +94,17 @@ function compareFormFields(before: MediaType, after: MediaType, schemas: SchemaC
     const message = `encoding changed from ${was} to ${is}`;
     return was === is ? [] : [{ kind: "request-body", breaking: true, location: `request body: ${name}`, message }];
   });
+}
+
+function compareParts(before: MediaType, after: MediaType, schemas: SchemaComparer): Finding[] {
+  const [old, now] = [before, after].map(({ encoding }) => (encoding ?? {}) as Record<string, Header>);
+  return schemas.propertiesOf(before.schema).flatMap((name) =>
+    ["contentType", "style", "explode"].flatMap((field): Finding[] => {
+      const [was, is] = [old, now].map((parts) => show(getOwn(parts, name)?.[field]));
+      const message = `${field} changed from ${was} to ${is}`;
+      return was === is ? [] : [{ kind: "request-body", breaking: true, location: `request body: ${name}`, message }];
+    }),
+  );
 }
 
 function compareHeaders(before: Response, after: Response, place: string, schemas: SchemaComparer): Finding[] {

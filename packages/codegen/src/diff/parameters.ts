@@ -21,6 +21,10 @@ export function compareParameters(before: OperationEntry, after: OperationEntry,
     const structured = schemas.wasStructured(schemaOf(old));
     const [was, is] = [encodingOf(old, structured), encodingOf(now, structured)];
     if (was !== is) add(now, true, `encoding changed from ${was} to ${is}`);
+    for (const flag of ["allowReserved", "allowEmptyValue"]) {
+      const [had, has] = [old[flag] === true, now[flag] === true];
+      if (had !== has) add(now, had, `${flag} changed from ${had} to ${has}`);
+    }
     findings.push(...schemas.compare(schemaOf(old), schemaOf(now), "request", placeOf(now)));
   }
   return findings;

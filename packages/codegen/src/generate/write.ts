@@ -1,6 +1,6 @@
 import { lstatSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { SpecError } from "../document/index.js";
+import { type Document, SpecError } from "../document/index.js";
 import { bannerHash, sha256 } from "./banner.js";
 
 /** A file's text; undefined where nothing is there, and empty for a folder or a link, which is never ours. */
@@ -18,6 +18,14 @@ function foreignFiles(folder: string, files: ReadonlyMap<string, string>): strin
     if (text === undefined || text === files.get(name)) return false;
     return name === "openapi.json" ? sha256(text) !== descriptionHash : bannerHash(text) === undefined;
   });
+}
+
+/** The description that an earlier run wrote into a folder; undefined where there is none, or it was edited. */
+export function generatedDescription(folder: string): Document | undefined {
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return undefined;
+  const text = existing(join(folder, "openapi.json"));
+  const isOurs = text !== undefined && foreignFiles(folder, new Map([["openapi.json", ""]])).length === 0;
+  return isOurs && text ? (JSON.parse(text) as Document) : undefined;
 }
 
 /** Writes generated files into a folder. If one would replace a file that was not generated, none is written. */

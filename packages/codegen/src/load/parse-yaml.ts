@@ -1,7 +1,8 @@
-import type { Alias, YAMLMap, YAMLSeq } from "yaml";
+import type { Alias, Document, YAMLError, YAMLMap, YAMLSeq } from "yaml";
 import { Composer, type CST, isAlias, isMap, isScalar, isSeq, Lexer, type Node, Parser, type Scalar } from "yaml";
 import { asList, clone, isEqual, isObject, type JsonObject, SpecError, setOwn } from "../document/index.js";
 import { lineAt } from "./decode.js";
+import { indentFlowNodes } from "./indent-flow.js";
 import { LIMITS, mebibytes } from "./limits.js";
 
 type Fail = (offset: number, problem: string) => never;
@@ -100,18 +101,36 @@ function toData(root: unknown, fail: Fail): unknown {
   return repeated > 0 ? clone(value) : value;
 }
 
-export function parseYamlText(text: string, name: string): unknown {
-  if (text.length > LIMITS.yamlCharacters) {
-    throw new SpecError(`${name} is past the size limit of ${mebibytes(LIMITS.yamlCharacters)} for YAML. Use JSON.`);
-  }
+/** Faults by the letter of the standard that leave no doubt, and that common parsers pass over. */
+function isHarmless({ code, message }: YAMLError): boolean {
+  return (
+    code === "KEY_OVER_1024_CHARS" || (code === "MISSING_CHAR" && /^(Comments|Tags and anchors) must be/.test(message))
+  );
+}
+
+function compose(text: string, name: string): { documents: Document.Parsed[]; error?: YAMLError; fail: Fail } {
   const fail: Fail = (offset, problem) => {
     throw new SpecError(`${name}:${lineAt(text, offset)}: ${problem}`);
   };
   // The library's check for unique keys takes quadratic time.
   const composer = new Composer({ schema: "core", intAsBigInt: true, uniqueKeys: false });
   const documents = [...composer.compose(tokensOf(text, fail), true, text.length)];
-  const [error] = documents.flatMap((document) => document.errors);
-  if (error) fail(error.pos[0], `invalid YAML: ${error.message}`);
+  return { documents, error: documents.flatMap(({ errors }) => errors).find((error) => !isHarmless(error)), fail };
+}
+
+export function parseYamlText(text: string, name: string): unknown {
+  if (text.length > LIMITS.yamlCharacters) {
+    throw new SpecError(`${name} is past the size limit of ${mebibytes(LIMITS.yamlCharacters)} for YAML. Use JSON.`);
+  }
+  const strict = compose(text, name);
+  const indented = strict.error ? indentFlowNodes(text) : text;
+  const { documents, error, fail } = indented === text ? strict : compose(indented, name);
+  if (error) {
+    // A quote or bracket that is really open shows as a fault further down, so both places are named.
+    const [line, earlier] = [lineAt(indented, error.pos[0]), lineAt(text, strict.error?.pos[0] ?? 0)];
+    const hint = earlier < line ? `. Is a quote or a bracket left open at line ${earlier}?` : "";
+    fail(error.pos[0], `invalid YAML: ${error.message}${hint}`);
+  }
   const [first, second] = documents.filter(({ contents }) => !isScalar(contents) || contents.value !== null);
   if (second?.contents) fail(second.range[0], "a second YAML document starts here, and a file may hold only one");
   return toData(first?.contents, fail);

@@ -1,19 +1,22 @@
 import { clone, type Document, isObject, SpecError, walkSchemas } from "../document/index.js";
-import { applyOverlay, type Overlay } from "../overlay/index.js";
+import { isCorrections, type Overlay, type OverlayInput, parseOverlay } from "../overlay/index.js";
 import { examplesOf } from "./examples.js";
+import { correctedIn, idsGivenBy, judgeMisses, missesIn, runOverlay } from "./overlays.js";
 import type { Change, Misfit, Report, Rule, RuleContext, SchemaRule } from "./rule.js";
 import { enumNames } from "./rules/enum-names.js";
 import { exampleTypes } from "./rules/example-types.js";
 import { RULES } from "./rules/index.js";
+import { overlappingUnions } from "./rules/overlapping-unions.js";
+import { unmarkedWrites } from "./rules/unmarked-writes.js";
 
 export interface NormalizeOptions {
-  /** Corrections and marks, applied after the general rules. */
-  overlay?: Overlay;
+  /** Corrections and marks. Each applies to the published document or to the normalized one, by where its targets are. */
+  overlay?: OverlayInput | readonly OverlayInput[];
   /** The released description, whose operations keep their ids. */
   previous?: Document;
   /** `"drop"` removes the publisher's sentences, titles and examples. The default is `"keep"`. */
   prose?: "keep" | "drop";
-  /** `false` leaves a reply's schema as it is stated where an example contradicts it. */
+  /** `false` leaves a schema as it is stated where an example contradicts it, or the branches of a `oneOf` overlap. */
   widen?: boolean;
 }
 
@@ -44,28 +47,70 @@ function runRules(
   }
 }
 
-/** Makes a valid OpenAPI 3.1 description of the same wire traffic, which normalizing again would not change. */
-export function normalize(source: Document, options: NormalizeOptions = {}): Normalized {
-  const { overlay, previous, prose = "keep", widen = true } = options;
-  if (!isObject(source)) throw new SpecError("A spec must be an object");
-  const document = clone(source);
+const WIDENING_RULES: readonly Rule[] = [exampleTypes, overlappingUnions];
+
+/** These wait for the overlays, which may change an enum's values or mark an operation. */
+const LAST_RULES: readonly Rule[] = [enumNames, unmarkedWrites];
+
+/** The `early` ones of the overlays apply to the published document, and the others to what the rules make of that. */
+function normalizeWith(
+  published: Document,
+  options: NormalizeOptions,
+  overlays: Overlay[],
+  early: Overlay[],
+): Normalized {
+  const { previous, prose = "keep", widen = true } = options;
+  const late = overlays.filter((overlay) => !early.includes(overlay));
   const changes: Change[] = [];
   const misfits: Misfit[] = [];
+  const problems: string[] = [];
   const reporter =
     (rule: string): Report =>
     (pointer, message, marks) => {
       changes.push({ rule, pointer, message, ...marks });
     };
+  const report = reporter("overlay");
 
-  // Enum names wait for the overlay, which may change the values.
-  const firstRules = RULES.filter((rule) => !(overlay && rule === enumNames) && (widen || rule !== exampleTypes));
-  runRules(firstRules, { document, source, previous, prose, misfits }, reporter);
-  if (overlay) {
-    const beforeOverlay = new Set(examplesOf(document).map(({ identity }) => identity));
-    applyOverlay(document, overlay, reporter("overlay"));
+  const source = early.length > 0 ? clone(published) : published;
+  for (const overlay of overlays.filter((one) => early.includes(one))) {
+    problems.push(...judgeMisses(overlay, runOverlay(source, overlay, report), report));
+  }
+  const overlayIds = idsGivenBy(overlays);
+  const isCorrected = early.length > 0 ? correctedIn(published, source) : undefined;
+  const document = clone(source);
+  const firstRules = RULES.filter(
+    (rule) => !(late.length > 0 && LAST_RULES.includes(rule)) && (widen || !WIDENING_RULES.includes(rule)),
+  );
+  runRules(firstRules, { document, source, previous, prose, misfits, isCorrected, overlayIds }, reporter);
+
+  const beforeOverlay = new Set(late.length > 0 ? examplesOf(document).map(({ identity }) => identity) : []);
+  for (const overlay of late) {
+    const misses = runOverlay(document, overlay, report);
+    const saved = misses.length > 0 ? misses.length - missesIn(source, overlay) : -1;
+    // On a tie, an overlay goes where it would have gone with all its targets present.
+    if (saved > 0 || (saved === 0 && prefersPublished(overlay, options))) {
+      return normalizeWith(published, options, overlays, [...early, overlay]);
+    }
+    problems.push(...judgeMisses(overlay, misses, report));
+  }
+  if (problems.length > 0) throw new SpecError(problems.join("\n"));
+  if (late.length > 0) {
     runRules(RULES, { document, source: document, prose: "keep", beforeOverlay, misfits }, reporter);
     const settled = new Set(misfits.filter(({ fits }) => fits()).map(({ pointer }) => pointer));
     for (const change of changes) if (settled.has(change.pointer)) delete change.warning;
   }
   return { document, changes };
+}
+
+/** An overlay's own sentences outlive the dropping of prose only if it comes afterwards. */
+function prefersPublished(overlay: Overlay, { prose }: NormalizeOptions): boolean {
+  return !isCorrections(overlay) && prose !== "drop";
+}
+
+/** Makes a valid OpenAPI 3.1 description of the same wire traffic, which normalizing again would not change. */
+export function normalize(source: Document, options: NormalizeOptions = {}): Normalized {
+  if (!isObject(source)) throw new SpecError("A spec must be an object");
+  const overlays = [options.overlay ?? []].flat().map((overlay) => parseOverlay(overlay, "The overlay"));
+  const early = overlays.filter((overlay) => prefersPublished(overlay, options) && missesIn(source, overlay) === 0);
+  return normalizeWith(source, options, overlays, early);
 }

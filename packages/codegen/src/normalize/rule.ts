@@ -37,6 +37,10 @@ export interface RuleContext {
   readonly beforeOverlay?: ReadonlySet<unknown>;
   /** The examples that were set aside so far. An overlay may yet make them fit. */
   readonly misfits: Misfit[];
+  /** Tests for the schemas that an overlay changed before the rules ran. */
+  readonly isCorrected?: (pointer: string) => boolean;
+  /** The operation ids that overlays give. They outrank released ones, and stay the overlays' to give. */
+  readonly overlayIds?: ReadonlySet<unknown>;
   readonly report: Report;
 }
 

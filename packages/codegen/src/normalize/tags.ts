@@ -1,4 +1,4 @@
-import { type Document, getOwn, isObject, type Schema, schemaName } from "../document/index.js";
+import { type Document, getOwn, isObject, type Schema, schemaName, typesOf } from "../document/index.js";
 import { partsOf } from "./named-schemas.js";
 
 /** The tags that a discriminator's mapping gives to each named schema. */
@@ -36,4 +36,16 @@ export function distinctTags(document: Document, branches: Schema[], property: s
   });
   const all = tags.flat();
   return tags.every((values) => values.length > 0) && new Set(all).size === all.length ? tags : undefined;
+}
+
+/** Whether types or tags keep a value from fitting two of these. */
+export function areDisjoint(document: Document, branches: Schema[]): boolean {
+  const typeSets = branches.map((branch) => {
+    const types = partsOf(document, branch).flatMap(typesOf);
+    return new Set(types.map((type) => (type === "integer" ? "number" : type)));
+  });
+  const types = typeSets.flatMap((set) => [...set]);
+  if (typeSets.every((set) => set.size > 0) && new Set(types).size === types.length) return true;
+  const candidates = partsOf(document, branches[0] as Schema).flatMap((part) => part.required ?? []);
+  return candidates.some((property) => distinctTags(document, branches, property) !== undefined);
 }

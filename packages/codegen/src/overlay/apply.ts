@@ -12,7 +12,7 @@ import {
   valueAt,
 } from "../document/index.js";
 import { LIMITS } from "../load/limits.js";
-import { actionLabel, type Overlay, type OverlayAction, parseOverlay } from "./overlay.js";
+import { actionLabel, type Overlay, type OverlayAction } from "./overlay.js";
 
 interface Match {
   pointer: string;
@@ -43,10 +43,10 @@ function merge(current: unknown, update: unknown): unknown {
   return current;
 }
 
-function update({ value, parent, key }: Match, action: OverlayAction): void {
-  const given = clone(action.update);
+function update({ value, parent, key }: Match, data: unknown, replaces: boolean): void {
+  const given = clone(data);
   const addition = Array.isArray(value) && !Array.isArray(given) ? [given] : given;
-  const result = action["x-replace"] ? given : merge(value, addition);
+  const result = replaces ? given : merge(value, addition);
   if (parent !== undefined) setOwn(parent as JsonObject, key, result);
   else if (isObject(result)) replaceContents(value as JsonObject, result);
   else throw new SpecError("The root of a document can only be updated with an object");
@@ -61,24 +61,37 @@ function remove(matches: Match[]): void {
   }
 }
 
-/** Applies the actions in order, changing `document`. It fails with a list of all those whose target is gone. */
+function updateOf(document: Document, { update, copy }: OverlayAction): unknown {
+  if (typeof copy !== "string") return update;
+  const [only, ...others] = select(document, copy);
+  if (only && others.length === 0) return clone(only.value);
+  throw new SpecError(`copy must select one value, and ${copy} selects ${only ? others.length + 1 : "none"}`);
+}
+
+/** Applies the actions in order, changing `document`. Returns the indexes of those whose target matched nothing. */
 export function applyOverlay(
   document: Document,
   overlay: Overlay,
-  report: (pointer: string, reason: string) => void = () => {},
-): void {
+  report: (pointer: string, action: OverlayAction) => void = () => {},
+): number[] {
   const problems: string[] = [];
-  for (const [index, action] of parseOverlay(overlay, "The overlay").actions.entries()) {
+  const misses: number[] = [];
+  for (const [index, action] of overlay.actions.entries()) {
     try {
       const matches = select(document, action.target);
-      if (matches.length === 0) throw new SpecError(`its target is gone. Its reason was: ${action.description}`);
-      if (action.remove) remove(matches);
-      else for (const match of matches) update(match, action);
-      for (const { pointer } of matches) report(pointer, action.description);
+      if (matches.length === 0) misses.push(index);
+      else if (action.remove) remove(matches);
+      else {
+        const value = updateOf(document, action);
+        if (value === undefined) continue;
+        for (const match of matches) update(match, value, action["x-replace"] === true);
+      }
+      for (const { pointer } of matches) report(pointer, action);
     } catch (error) {
       if (!(error instanceof SpecError || error instanceof JSONPathError)) throw error;
       problems.push(`Overlay ${actionLabel(action, index)}: ${error.message}`);
     }
   }
   if (problems.length > 0) throw new SpecError(problems.join("\n"));
+  return misses;
 }

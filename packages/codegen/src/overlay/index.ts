@@ -1,2 +1,13 @@
 export { applyOverlay } from "./apply.js";
-export { loadOverlay, type Overlay, type OverlayAction, parseOverlay, targetOf } from "./overlay.js";
+export {
+  actionLabel,
+  hasReason,
+  isCorrections,
+  loadOverlay,
+  loadOverlays,
+  type Overlay,
+  type OverlayAction,
+  type OverlayInput,
+  parseOverlay,
+  targetOf,
+} from "./overlay.js";

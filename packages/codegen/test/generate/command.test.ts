@@ -56,3 +56,11 @@ test.each(["index.ts", "openapi.json"])("someone else's %s is never replaced", (
   expect(() => writeGenerated(SMALL, folder)).toThrow(name);
   expect([readdirSync(folder), readFileSync(join(folder, name), "utf8")]).toEqual([[name], "mine"]);
 });
+
+test("generating again keeps each operation's id", async () => {
+  const folder = writeGenerated(SMALL);
+  const renamed = join(scratchFolder(), "spec.json");
+  writeFileSync(renamed, JSON.stringify(SMALL).replace('"operationId":"time"', '"operationId":"Clock_read"'));
+  expect(await codegen("generate", renamed, "--out", folder)).toMatchObject({ status: 0 });
+  expect(JSON.parse(readFileSync(join(folder, "openapi.json"), "utf8")).paths["/time"].get.operationId).toBe("time");
+});

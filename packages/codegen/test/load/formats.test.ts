@@ -40,6 +40,15 @@ test("YAML keeps codes, dates and keys as written, and merges anchors", () => {
   expect(data).toEqual({ a, b: { ...a, code: 1 }, "1.10": "x" });
 });
 
+test.each([
+  ['a:\n  b: "one\n  two"\nc: 1', { a: { b: "one two" }, c: 1 }],
+  ["a:\n- 'one\n\nit''s: # two'\n- |\n  \"not\n  [closed\n", { a: ["one\nit's: # two", '"not\n[closed\n'] }],
+  ['a:\n  b: {\n  c: [1, # ]\n2], d: "e\nf"\n}\n  g: "h\n\ti"', { a: { b: { c: [1, 2], d: "e f" }, g: "h i" } }],
+  ['a: "b"# c\nd: [1]# e', { a: "b", d: [1] }],
+])("YAML that js-yaml and PyYAML read against the letter of the standard is read: %#", (text, data) => {
+  expect(parseData(text, "a.yaml")).toEqual(data);
+});
+
 test("an anchor may be used thousands of times", () => {
   expect(parseData(`- &a {b: 1}\n${"- *a\n".repeat(3000)}`, "a.yaml")).toHaveLength(3001);
 });
@@ -61,6 +70,7 @@ test.each([
   ["a.yaml", "a: 1\nb: c: d\n", "a.yaml:2: invalid YAML"],
   ["a.yaml", "a: 1\na: 2\n", 'a.yaml:2: "a" is given twice'],
   ["a.yaml", "a: 1\n---\nb: 2\n", "a.yaml:2: a second YAML document"],
+  ["a.yaml", 'a: "open\nb: 1\nc: "d"\n', /a.yaml:3: invalid YAML.*left open at line 1/],
   ["a.yaml", "a: *b", "a.yaml:1: the alias *b has no anchor"],
   ["a.yaml", "a: &a [*a]", "or is inside it"],
   ["a.yaml", `a: ${"[".repeat(100_000)}`, "a.yaml:1: nested past the depth limit"],

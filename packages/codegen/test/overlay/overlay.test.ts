@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { clone, type Document, valueAt } from "../../src/document/index.js";
 import { normalize } from "../../src/normalize/index.js";
 import { applyOverlay, type Overlay, parseOverlay, targetOf } from "../../src/overlay/index.js";
-import { integer, mendedBy, OPERATION, object, REPLY, ref, string, withReply } from "../normalize/support.js";
+import { integer, mendedBy, OPERATION, object, REPLY, ref, spec, string, withReply } from "../normalize/support.js";
 
 function overlayOf(...actions: object[]) {
   return { overlay: "1.0.0", actions: actions.map((action) => ({ description: "Seen live", ...action })) } as Overlay;
@@ -17,6 +17,8 @@ function applied(document: object, ...actions: object[]) {
 describe("an action", () => {
   test.each([
     ["merges objects and extends lists", { target: "$.a", update: { b: 2, list: [4] } }, { b: 2, list: [1, 2, 3, 4] }],
+    ["copies a value", { target: "$.a.b", copy: "$.a.list[2]" }, { b: 3, list: [1, 2, 3] }],
+    ["removes, whatever else it says", { target: "$.a.b", update: 2, remove: true }, { list: [1, 2, 3] }],
     ["appends an item", { target: "$.a.list", update: 4 }, { b: 1, list: [1, 2, 3, 4] }],
     ["replaces a value", { target: "$.a.list", update: [9], "x-replace": true }, { b: 1, list: [9] }],
     ["removes several items at once", { target: "$.a.list[?@ != 2]", remove: true }, { b: 1, list: [2] }],
@@ -36,16 +38,20 @@ describe("an action", () => {
   });
 
   test("whose target is gone or malformed fails the run, and all such are named", () => {
-    const run = () => applied({}, { target: "$.gone", remove: true }, { target: "$[", remove: true });
-    expect(run).toThrow(/action 1 \(\$\.gone\): its target is gone.*Seen live\nOverlay action 2 \(\$\[\)/);
+    const run = (...targets) =>
+      normalize(spec(), { overlay: overlayOf(...targets.map((target) => ({ target, remove: true }))) });
+    expect(() => run("$.gone", "$.lost")).toThrow(
+      /action 1 \(\$\.gone\): its target is gone.*Seen live\nOverlay action 2/,
+    );
+    expect(() => run("$[", "$]")).toThrow(/action 1 \(\$\[\).*action 2/s);
   });
 });
 
 test.each([
   [{ overlay: "2.0.0", actions: [] }, "version 2.0.0"],
   [{ actions: [] }, 'no "overlay" version'],
-  [overlayOf({ target: "$", remove: true, description: " " }), "action 1 ($) gives no reason"],
-  [overlayOf({ target: "$" }), "needs either update or remove"],
+  [overlayOf({ target: "$", remove: "false" }), "action 1 ($) needs a boolean for remove"],
+  [overlayOf({ target: "$", update: {}, copy: "$" }), "has both update and copy"],
   [overlayOf({ target: "$", updates: {} }), 'unknown field "updates"'],
 ])("a malformed overlay is refused: %#", (data, message) => {
   expect(() => parseOverlay(data, "overlay.yaml")).toThrow(message);

@@ -45,6 +45,13 @@ export class SchemaComparer {
     return this.#old.variantsOf(conjunctionOf(schema)).some((variant) => ["array", "object"].includes(kindOf(variant)));
   }
 
+  /** The properties of an old schema. */
+  propertiesOf(schema: Schema | undefined): string[] {
+    return [
+      ...new Set(this.#old.variantsOf(conjunctionOf(schema)).flatMap(({ properties }) => [...properties.keys()])),
+    ];
+  }
+
   /** The properties of an old schema that may hold a list or an object. */
   structuredProperties(schema: Schema | undefined): string[] {
     const properties = this.#old.variantsOf(conjunctionOf(schema)).flatMap((variant) => [...variant.properties]);

@@ -25,6 +25,8 @@ const CONSTRAINTS: Readonly<Record<string, Constraint>> = {
   minLength: { kinds: ["string"], bound: "lower", neutral: 0 },
   maxLength: { kinds: ["string"], bound: "upper" },
   pattern: { kinds: ["string"] },
+  contentEncoding: { kinds: ["string"] },
+  contentMediaType: { kinds: ["string"] },
   format: { kinds: ["string", "number"] },
   minItems: { kinds: ["array"], bound: "lower", neutral: 0 },
   maxItems: { kinds: ["array"], bound: "upper" },
@@ -43,6 +45,7 @@ const ANNOTATIONS = ["default", "deprecated", "readOnly", "writeOnly"];
 /** Each rank holds the numbers of those below it. A plain number ranks 0; only 64-bit integers pass 2^53. */
 const NUMBER_FORMAT_RANKS = new Map<unknown, number>([
   ["int32", -1],
+  ["uint32", -1],
   ["int64", 1],
   ["uint64", 1],
 ]);
@@ -53,18 +56,29 @@ export function facetsOf(schema: Schema): Facets {
   return Object.fromEntries(keys.map((key) => [key, schema[key]]));
 }
 
-/** Both sets of facets at once: of two bounds, the tighter. */
+/** Both sets of facets at once: of two bounds the tighter, and of two patterns or steps a list. */
 export function intersectFacets(a: Facets, b: Facets): Facets {
   const both = { ...b, ...a };
   for (const key of Object.keys(b)) {
     if (CONSTRAINTS[key]?.bound && movementOf(key, a[key], b[key]) === "narrowed") both[key] = b[key];
+    else if (key === "pattern" || key === "multipleOf") {
+      const all = [...new Set([a[key] ?? [], b[key]].flat())].sort();
+      both[key] = all.length > 1 ? all : all[0];
+    }
   }
   return both;
 }
 
 /** The constraints on a value of this JSON type. */
 export function constraintsOf(facets: Facets, kind: string): Facets {
-  return Object.fromEntries(Object.entries(facets).filter(([key]) => CONSTRAINTS[key]?.kinds.includes(kind)));
+  const applies = (key: string): boolean =>
+    CONSTRAINTS[key]?.kinds.some((one) => kind === "any" || one === kind) === true;
+  return Object.fromEntries(Object.entries(facets).filter(([key]) => applies(key)));
+}
+
+/** Whether a number may be a `bigint`, which is the one facet that a reply's type and check depend on. */
+export function isBig({ format }: Facets): boolean {
+  return NUMBER_FORMAT_RANKS.get(format) === 1;
 }
 
 export function compareConstraints(before: Facets, after: Facets, kind: string): [Movement, string][] {
@@ -107,6 +121,7 @@ function numberMovement(key: string, before: Facets, after: Facets): Movement | 
 
 function numberFormatMovement(before: unknown, after: unknown): Movement | undefined {
   const [old, now] = [NUMBER_FORMAT_RANKS.get(before) ?? 0, NUMBER_FORMAT_RANKS.get(after) ?? 0];
+  if (old === now && old !== 0) return "both";
   if (old === now) return undefined;
   return now > old ? "widened" : "narrowed";
 }

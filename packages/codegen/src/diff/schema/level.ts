@@ -1,7 +1,8 @@
 import { isEqual } from "../../document/index.js";
 import type { Direction } from "../change.js";
 import { pairBy } from "../pair.js";
-import { compareConstraints, type Movement, show } from "./facets.js";
+import { compareConditions } from "./conditions.js";
+import { compareConstraints, isBig, type Movement, show } from "./facets.js";
 import { matchVariants } from "./match.js";
 import type { Resolver } from "./resolver.js";
 import { type Conjunction, kindOf, type Variant } from "./variant.js";
@@ -31,7 +32,8 @@ export function compareLevel(before: Conjunction, after: Conjunction, sides: Sid
     note(level, sides, "narrowed", `alternative removed: ${describe(variant)}`);
   }
   for (const variant of added.filter((one) => hasKind(old, one))) {
-    note(level, sides, "widened", `alternative added: ${describe(variant)}`);
+    const isChecked = ["object", "array"].includes(kindOf(variant)) || addsBigInt(old, variant);
+    (isChecked ? note : noteUnchecked)(level, sides, "widened", `alternative added: ${describe(variant)}`);
   }
   for (const [a, b] of kept) {
     compareValues(level, a, b, sides);
@@ -50,6 +52,16 @@ function note(level: Level, { direction }: Sides, movement: Movement, message: s
   level.notes.push({ step, message, breaking: movement !== (direction === "request" ? "widened" : "narrowed") });
 }
 
+/** The same for a keyword that no client checks in a reply, and that cannot break one there. */
+function noteUnchecked(level: Level, sides: Sides, movement: Movement, message: string): void {
+  if (sides.direction === "request") note(level, sides, movement, message);
+  else level.notes.push({ step: "", message, breaking: false });
+}
+
+function addsBigInt(before: Variant[], after: Variant): boolean {
+  return kindOf(after) === "number" && isBig(after.facets) && !before.some(({ facets }) => isBig(facets));
+}
+
 function typeMovement(before: Variant[], after: Variant[]): Movement | undefined {
   const covers = (list: Variant[], variant: Variant): boolean =>
     list.some((one) => {
@@ -64,8 +76,11 @@ function typeMovement(before: Variant[], after: Variant[]): Movement | undefined
 
 function compareValues(level: Level, before: Variant, after: Variant, sides: Sides): void {
   for (const [movement, message] of compareConstraints(before.facets, after.facets, kindOf(before))) {
-    note(level, sides, movement, message);
+    const isChecked = message.startsWith("format") && addsBigInt([before], after);
+    (isChecked ? note : noteUnchecked)(level, sides, movement, message);
   }
+  const conditions = compareConditions([before.conditions, sides.old.document], [after.conditions, sides.now.document]);
+  for (const [movement, message] of conditions) noteUnchecked(level, sides, movement, message);
   // Replies are read openly: a value that an enum does not list passes and is kept.
   const isRequest = sides.direction === "request";
   const add = (breaking: boolean, message: string): unknown => level.notes.push({ step: "", breaking, message });

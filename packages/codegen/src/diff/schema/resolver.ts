@@ -1,20 +1,22 @@
 import { type Document, isObject, resolveRef, type Schema, SpecError } from "../../document/index.js";
+import { areDisjoint } from "../../normalize/tags.js";
 import { constraintsOf } from "./facets.js";
 import { type Conjunction, intersect, kindOf, ownVariants, type Variant } from "./variant.js";
 
 /** An `allOf` of unions multiplies out, so a few lines of schema could otherwise take for ever. */
 const MAX_VARIANTS = 4096;
 const ANYTHING = ownVariants({});
+const EXCLUSIVE = ANYTHING.map((one) => ({ ...one, conditions: [{ demand: "only one alternative may fit" }] }));
 
 /** Reads the schemas of one document as lists of variants, whatever way they were written. */
 export class Resolver {
-  readonly #document: Document;
+  readonly document: Document;
   readonly #ids = new Map<Schema, number>();
   readonly #expanded = new Map<Schema, Variant[]>();
   readonly #resolved = new Map<string, Variant[]>();
 
   constructor(document: Document) {
-    this.#document = document;
+    this.document = document;
   }
 
   /** The same text for two conjunctions that lead to the same schemas. */
@@ -35,8 +37,13 @@ export class Resolver {
   }
 
   #target(schema: Schema): Schema | undefined {
-    const target = schema.$ref === undefined ? undefined : resolveRef(this.#document, schema.$ref);
+    const target = schema.$ref === undefined ? undefined : resolveRef(this.document, schema.$ref);
     return isObject(target) ? target : undefined;
+  }
+
+  #mayOverlap(branches: Schema[]): boolean {
+    const isListed = (branch: Schema): boolean => this.#expand(branch).every(({ values }) => values);
+    return branches.length > 1 && !branches.every(isListed) && !areDisjoint(this.document, branches);
   }
 
   #expand(schema: Schema): Variant[] {
@@ -49,6 +56,7 @@ export class Resolver {
     for (const union of [schema.anyOf, schema.oneOf]) {
       if (union?.length) parts.push([...new Set(union.flatMap((branch) => this.#expand(branch)))]);
     }
+    if (schema.oneOf && this.#mayOverlap(schema.oneOf)) parts.push(EXCLUSIVE);
     const variants = product([ownVariants(schema), ...parts]);
     this.#expanded.set(schema, variants);
     return variants;
@@ -71,16 +79,20 @@ function tooManyVariants(): SpecError {
   return new SpecError(`A schema's unions multiply out to more than ${MAX_VARIANTS} forms, too many to compare`);
 }
 
+function isUnlimited(variant: Variant): boolean {
+  return variant.conditions.length === 0 && Object.keys(constraintsOf(variant.facets, kindOf(variant))).length === 0;
+}
+
 /** Joins the enums of one type, and drops a variant that another plainly includes. */
 function simplify(variants: Variant[]): Variant[] {
-  const anything = variants.find((variant) => kindOf(variant) === "any");
+  const anything = variants.find((variant) => kindOf(variant) === "any" && isUnlimited(variant));
   if (anything) return [anything];
-  const kept = variants.filter((variant) => ["object", "array"].includes(kindOf(variant)));
+  const kept = variants.filter((variant) => ["object", "array", "any"].includes(kindOf(variant)));
   for (const kind of ["string", "number", "boolean", "null"]) {
     const group = variants.filter((variant) => kindOf(variant) === kind);
     const type = group.some((variant) => variant.type === "number") ? "number" : group[0]?.type;
     const open = group.filter(({ values }) => !values);
-    const whole = open.find((one) => one.type === type && Object.keys(constraintsOf(one.facets, kind)).length === 0);
+    const whole = open.find((one) => one.type === type && isUnlimited(one));
     const listed = group.find(({ values }) => values);
     if (whole) kept.push(whole);
     else if (listed) kept.push(...open, { ...listed, type, values: group.flatMap(({ values }) => values ?? []) });

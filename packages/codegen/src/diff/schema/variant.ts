@@ -1,4 +1,5 @@
 import { isEqual, isObject, type Schema, type SchemaType, typeOfValue, typesOf } from "../../document/index.js";
+import { type Condition, conditionsOf } from "./conditions.js";
 import { type Facets, facetsOf, intersectFacets } from "./facets.js";
 
 /** Schemas that all apply to one value. None means that anything goes. */
@@ -14,10 +15,12 @@ export interface Variant {
   /** What is not reached by a name, by the step that a location shows for it: `[]`, `[0]`, `.*` or `./pattern/`. */
   members: ReadonlyMap<string, Conjunction>;
   closed: boolean;
+  conditions: readonly Condition[];
 }
 
 /** The variants that a schema's own keywords allow, leaving out `$ref`, `allOf`, `anyOf` and `oneOf`. */
 export function ownVariants(schema: Schema): Variant[] {
+  if (isObject(schema.not) && Object.keys(schema.not).length === 0) return [];
   const members = new Map<string, Conjunction>();
   if (isObject(schema.items)) members.set("[]", [schema.items]);
   if (isObject(schema.additionalProperties)) members.set(".*", [schema.additionalProperties]);
@@ -32,6 +35,7 @@ export function ownVariants(schema: Schema): Variant[] {
     required: new Set(schema.required),
     members,
     closed: schema.additionalProperties === false,
+    conditions: conditionsOf(schema),
   };
   return types.flatMap((type) => {
     const own = values?.filter((value) => commonType(type, typeOfValue(value)) === typeOfValue(value));
@@ -52,13 +56,15 @@ export function intersect(a: Variant, b: Variant): Variant | undefined {
     required: new Set([...a.required, ...b.required]),
     members: conjoin(a.members, b.members),
     closed: a.closed || b.closed,
+    conditions: [...new Set([...a.conditions, ...b.conditions])],
   };
 }
 
 /** The JSON type of a variant. Authors often leave `type` out where the other keywords make it plain. */
 export function kindOf({ type, properties, required, members }: Variant): Exclude<SchemaType, "integer"> | "any" {
   if (type !== undefined) return type === "integer" ? "number" : type;
-  if (properties.size > 0 || required.size > 0 || members.has(".*")) return "object";
+  if (properties.size > 0 || required.size > 0 || [...members.keys()].some((step) => step.startsWith(".")))
+    return "object";
   return members.has("[]") || members.has("[0]") ? "array" : "any";
 }
 

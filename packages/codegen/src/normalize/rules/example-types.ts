@@ -35,7 +35,7 @@ export const exampleTypes: DocumentRule = {
   description:
     "Widens a reply's schema just where a plausible example contradicts it, and sets aside every other example that does not fit.",
   apply(context): void {
-    const { document, beforeOverlay, report } = context;
+    const { document, beforeOverlay, isCorrected = () => false, report } = context;
     // What an overlay says about a schema is final.
     if (beforeOverlay) return;
     const isRequest = requestSchemas(document);
@@ -45,7 +45,10 @@ export const exampleTypes: DocumentRule = {
       for (const site of examplesOf(document)) {
         const { edits, undo } = tryWidening(document, site.schema, site.schemaPointer, site.value, fitOptionsOf(site));
         if (edits.length === 0) continue;
-        const reason = objection(edits, isRequest, "what a request may hold") ?? implausibility(document, site, edits);
+        const reason =
+          objection(edits, isRequest, "what a request may hold") ??
+          objection(edits, isCorrected, "what an overlay says") ??
+          implausibility(document, site, edits);
         if (reason !== undefined) {
           undo();
           setAside(context, site, reason);

@@ -1,5 +1,4 @@
 import {
-  type Document,
   NameSet,
   type OperationEntry,
   operationsOf,
@@ -30,11 +29,7 @@ function derivedId({ method, path }: OperationEntry): string {
   return `${method}${words}${keys && `By${keys}`}`;
 }
 
-function releasedIds(
-  previous: Document | undefined,
-  keyOf: (path: string) => string,
-): (entry: OperationEntry) => unknown {
-  const released = previous ? operationsOf(previous) : [];
+function releasedIds(released: OperationEntry[], keyOf: (path: string) => string): (entry: OperationEntry) => unknown {
   const ids = new Map(
     released.map(({ method, path, operation }) => [`${method} ${keyOf(path)}`, operation.operationId]),
   );
@@ -45,11 +40,13 @@ export const operationIds: DocumentRule = {
   name: "operation-ids",
   description:
     "Gives each operation a distinct identifier: the released one, else the spec's, else one from its method and path.",
-  apply({ document, previous, report }): void {
+  apply({ document, previous, overlayIds, report }): void {
+    const released = operationsOf(previous ?? {}).filter(({ operation }) => !overlayIds?.has(operation.operationId));
     const names = new NameSet();
     const choices: ((entry: OperationEntry) => unknown)[] = [
-      releasedIds(previous, (path) => path),
-      releasedIds(previous, pathShape),
+      ({ operation: { operationId: id } }) => overlayIds?.has(id) && id,
+      releasedIds(released, (path) => path),
+      releasedIds(released, pathShape),
       ({ operation }) => operation.operationId,
       ({ operation: { operationId: id } }) => typeof id === "string" && !isIdentifier(id) && camelCase(id),
       derivedId,

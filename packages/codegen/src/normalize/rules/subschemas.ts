@@ -25,16 +25,27 @@ function liftRequired(schema: Schema): boolean {
   return delete schema.properties?.required;
 }
 
+/** Later drafts of JSON Schema split `dependencies` into two keywords. */
+function splitDependencies(schema: Schema): boolean {
+  if (!isObject(schema.dependencies)) return false;
+  for (const [name, value] of Object.entries(schema.dependencies)) {
+    const keyword = Array.isArray(value) ? "dependentRequired" : "dependentSchemas";
+    schema[keyword] = { ...(isObject(schema[keyword]) && schema[keyword]), [name]: value };
+  }
+  return delete schema.dependencies;
+}
+
 export const subschemas: SchemaRule = {
   name: "subschemas",
   description:
-    "Mends what stands where schemas belong: tuples in `items`, booleans, bare type names, empty compositions.",
+    "Mends what stands where schemas belong: tuples in `items`, `dependencies`, booleans, bare type names, empty compositions.",
   visit(schema, pointer, { report }): void {
     if (liftRequired(schema)) report(pointer, "Moved required out of properties");
+    if (splitDependencies(schema)) report(pointer, "Split dependencies into dependentRequired and dependentSchemas");
     if (Array.isArray(schema.items)) {
       const members: Schema[] = schema.items;
       if (members.length > 1) schema.prefixItems = members;
-      schema.items = members.length === 1 ? members[0] : {};
+      schema.items = members.length === 1 ? members[0] : asSchema(schema.additionalItems);
       report(pointer, members.length > 1 ? "Moved a tuple to prefixItems" : "Read a list of one schema as that schema");
     }
     for (const keyword in schema) {
