@@ -3357,7 +3357,11 @@ components:
     Failure:
       type: object
       required: [s]
-      properties: { s: { type: string, enum: [error] }, code: { type: integer }, message: { type: string } }
+      properties:
+        s: { type: string, enum: [error] }
+        code: { type: integer }
+        message: { type: string }
+        data: { description: "With some refusals, what is wrong with each field, by its name" }
     Done:
       type: object
       properties:
@@ -3617,6 +3621,8 @@ components:
         price_trigger: { type: number }
         price2_trigger: { type: number }
         gtt_oco_ind: { type: integer }
+        ord_type: { type: integer, description: "Of the first leg: 1 limit, 2 market" }
+        ord_type2: { type: integer, description: Of the second leg }
         lot_size: { type: integer }
         tick_size: { type: number }
         create_time: { type: string }

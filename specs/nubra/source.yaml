@@ -85,8 +85,10 @@ paths:
           application/json:
             schema:
               type: object
-              required: [phone, totp]
+              description: The user is named by phone or by email.
+              required: [totp]
               properties:
+                email: { type: string }
                 otp: { type: string }
                 phone: { type: string, pattern: "^[0-9]{10}$" }
                 totp: { type: [integer, string] }

@@ -1,6 +1,37 @@
 import type { Position } from "../model/account.js";
+import { add, compare, multiply, negate, subtract } from "../model/decimal.js";
 
 /** Brokers go on listing a position on the day that it is closed. */
 export function isHeld({ quantity }: Pick<Position, "quantity">): boolean {
   return quantity !== "0";
+}
+
+function resized<Raw>(position: Position<Raw>, quantity: string): Position<Raw> {
+  const { marketPrice, averagePrice } = position;
+  const marketValue = marketPrice && multiply(quantity, marketPrice);
+  const unrealizedPnl = marketValue && averagePrice && subtract(marketValue, multiply(quantity, averagePrice));
+  return { ...position, quantity, marketValue, unrealizedPnl };
+}
+
+/**
+ * For brokers that list holdings as they were in the morning, and shares sold from them since as short positions. Takes
+ * each such sale off its holdings, so that sold shares look neither still held nor owed. The sum of a symbol is kept.
+ */
+export function netOfSales<Holding, Traded>(
+  holdings: readonly Position<Holding>[],
+  traded: readonly Position<Traded>[],
+  isDelivery: (raw: Traded) => boolean,
+): Position<Holding | Traded>[] {
+  const left = [...holdings];
+  const rest = traded.map((position) => {
+    let sale = position;
+    for (const [index, holding] of isDelivery(sale.raw) && Number(sale.quantity) < 0 ? left.entries() : []) {
+      if (holding.instrumentId !== sale.instrumentId || Number(holding.quantity) <= 0 || !isHeld(sale)) continue;
+      const sold = compare(holding.quantity, negate(sale.quantity)) < 0 ? holding.quantity : negate(sale.quantity);
+      left[index] = resized(holding, subtract(holding.quantity, sold));
+      sale = resized(sale, add(sale.quantity, sold));
+    }
+    return sale;
+  });
+  return [...left, ...rest].filter(isHeld);
 }

@@ -3,6 +3,8 @@ import type { Order } from "../model/order.js";
 import type { CheckedOrder } from "./check.js";
 import type { ResolvedInstrument } from "./venue.js";
 
+const WITH_LIMIT: Partial<Record<Order["type"], Order["type"]>> = { market: "limit", stop: "stop_limit" };
+
 function sameAmount(sent: Decimal | undefined, found: Decimal | undefined): boolean {
   return sent === undefined || (found !== undefined && compare(sent, found) === 0);
 }
@@ -17,7 +19,7 @@ export function hasTerms(sent: CheckedOrder<unknown>, instrument: ResolvedInstru
   return (
     sameInstrument(instrument, found) &&
     found.side === sent.side &&
-    found.type === sent.type &&
+    (found.type === sent.type || (instrument.addsLimit === true && found.type === WITH_LIMIT[sent.type])) &&
     (found.timeInForce ?? sent.timeInForce) === sent.timeInForce &&
     sameAmount(sent.quantity, found.quantity) &&
     sameAmount(sent.limitPrice, found.limitPrice) &&

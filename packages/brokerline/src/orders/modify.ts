@@ -51,7 +51,7 @@ export async function modifyOnce<Extra, Ticket, Raw>(
   // Terms that it had already prove nothing about this request.
   const showsChange = !isChanged(current) && sameInstrument(instrument, current);
   const changed = { ...draft, order: { ...order, clientOrderId: current.clientOrderId } };
-  const write = async (): Promise<Order> => orderOf(venue, await modify(current, ticket, call), changed, call);
+  const write = async (): Promise<Order> => orderOf(venue, await modify(current, ticket, call, changes), changed, call);
   const send = (findReplacement?: Search<Raw>): Promise<Order> => {
     const look = async (): Promise<Order | undefined> => {
       const now = await venue.find(orderId, call);

@@ -1,5 +1,6 @@
 import type { Instrument } from "../model/market.js";
 import type { Order, OrderStatus } from "../model/order.js";
+import type { OrderChanges } from "./changes.js";
 import type { CheckedOrder, OrderRules } from "./check.js";
 import type { OrderDescription } from "./description.js";
 import type { GuardedInstrument } from "./guards.js";
@@ -11,6 +12,8 @@ export interface ResolvedInstrument extends GuardedInstrument {
   readonly listing?: Pick<Instrument, "name" | "exchange" | "currency"> | undefined;
   /** Several contracts at one net price, which `marketPrice` cannot be compared with. */
   readonly isCombination?: boolean;
+  /** The broker may give a market or stop order a protective limit, and then lists it as a limit order. */
+  readonly addsLimit?: boolean;
   /** What else an order that gives its id may have as `symbol`: its underlying's, or another spelling. */
   otherSymbols?(): readonly (string | undefined)[] | Promise<readonly (string | undefined)[]>;
 }
@@ -55,8 +58,8 @@ export interface OrderVenue<Extra, Ticket, Raw, Answer extends Receipt | undefin
   prepare(order: CheckedOrder<Extra>, call: VenueCall, replacing?: Order<Raw>): Promise<Prepared<Ticket>>;
   /** Gives no receipt under `namesNoOrder`. */
   place(ticket: Ticket, call: VenueCall): Promise<Answer>;
-  /** The receipt has a new id where the broker replaces the order. */
-  modify?(current: Order<Raw>, ticket: Ticket, call: VenueCall): Promise<Receipt>;
+  /** `changes` is what the caller named. The receipt has a new id where the broker replaces the order. */
+  modify?(current: Order<Raw>, ticket: Ticket, call: VenueCall, changes: OrderChanges<Extra>): Promise<Receipt>;
   /** Returns the broker's reply. */
   cancel?(orderId: string, call: VenueCall): Promise<unknown>;
   /** At least every order entered since `since`, in any state, fresh from the broker. */

@@ -6,7 +6,7 @@ const optionsOf = async (broker) => (await broker.optionChain(SBIN, { strikes: 1
 
 test("sends Fyers' own fields, and reads the tag back as the client id", async () => {
   const { sim, broker, account } = await startFyers();
-  const extra = { product: "INTRADAY", disclosedQuantity: "2", afterMarket: true };
+  const extra = { product: "INTRADAY", disclosedQuantity: "2" };
   const order = await broker.placeOrder(
     account,
     resting({ symbol: "m&m-eq", exchange: "NSE", clientOrderId: "mine1", extra }),
@@ -21,7 +21,7 @@ test("sends Fyers' own fields, and reads the tag back as the client id", async (
     stopPrice: 0,
     disclosedQty: 2,
     validity: "DAY",
-    offlineOrder: true,
+    offlineOrder: false,
     orderTag: "mine1",
   });
   expect(order).toMatchObject({ clientOrderId: "mine1", status: "open", createdAt: new Date(sim.clock.now()) });

@@ -60,7 +60,7 @@ test("a change waits for the book, and keeps the delivery type, the validity and
   const lasting = await broker.placeOrder(account, { ...buy, timeInForce: "gtc", extra: { goodTillDate } });
   for (const { id } of [intraday, lasting]) await broker.modifyOrder(account, id, { quantity: "3" });
   expect(sent(sim, "/modify")).toMatchObject([
-    { qty: 3, entryPrice: 140005, deliveryType: "IDAY", executionMode: "ENTRY_AND_EXIT" },
+    { qty: 3, deliveryType: "IDAY", executionMode: "ENTRY_AND_EXIT" },
     { qty: 3, validityType: "GTE", goodTillDate: goodTillDate.toISOString() },
   ]);
 });

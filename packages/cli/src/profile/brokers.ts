@@ -121,7 +121,8 @@ export const BROKERS = {
     load: async () => (await import("brokerline/nubra")).nubra,
     sendsCodes: true,
     settings: [
-      { key: "phone", about: "Mobile number", ...required },
+      { key: "phone", about: "Mobile number", ...required, unless: "email" },
+      { key: "email", about: "In place of phone, for a log-in with the authenticator" },
       secret("mpin", "MPIN", required),
       secret("totpSecret", "The authenticator's secret", asked),
       { key: "login", about: "Which code a log-in uses", choices: ["phone", "totp"] },

@@ -25,7 +25,9 @@ function storeOf(values: Values): SessionStore {
 }
 
 function checkRequired({ broker, values }: Profile): void {
-  const missing = entryOf(broker).settings.filter(({ key, required }) => required && !values.has(key));
+  const missing = entryOf(broker).settings.filter(
+    ({ key, required, unless = key }) => required && !values.has(key) && !values.has(unless),
+  );
   if (missing.length === 0) return;
   throw configError(
     `${broker} needs ${missing.map(({ key }) => key).join(", ")}`,

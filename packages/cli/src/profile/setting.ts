@@ -8,6 +8,8 @@ export interface Setting {
   readonly choices?: readonly string[];
   readonly secret?: boolean;
   readonly required?: boolean;
+  /** Another setting that can take the place of a required one. */
+  readonly unless?: string;
   /** It decides where credentials are sent, or who is believed there. */
   readonly route?: boolean;
   /** What setting it does to trading. */

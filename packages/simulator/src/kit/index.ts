@@ -11,7 +11,7 @@ export { DAY, HOUR, isoDate, MINUTE, SECOND, WEEK } from "./time/units.js";
 export type { Account } from "./trading/account.js";
 export type { Candle, CandleRange } from "./trading/candles.js";
 export type { Balances, Position, Transaction } from "./trading/holdings.js";
-export { NEW_YORK_HOURS, type TradingHours } from "./trading/hours.js";
+export { MUMBAI_HOURS, NEW_YORK_HOURS, type TradingHours } from "./trading/hours.js";
 export {
   AMERICAN_LISTINGS,
   type Instrument,

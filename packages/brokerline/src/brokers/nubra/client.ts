@@ -20,7 +20,7 @@ import { bhavcopy, type ReportKind } from "./market/bhavcopy.js";
 import { candles, type SeriesOptions, type SeriesPoint, type SeriesRow, series } from "./market/history.js";
 import { type OptionRow, optionChain } from "./market/option-chain.js";
 import { type BookRow, type DepthOptions, depth, type QuotedDepth, type QuoteRow, quote } from "./market/quotes.js";
-import { type NubraOptions, type Settings, settingsOf } from "./options.js";
+import { type NubraEmailOptions, type NubraOptions, type Settings, settingsOf } from "./options.js";
 import { type OrderVerbs, orderVerbs } from "./orders/verbs.js";
 import type { NubraFoundation, Parts } from "./parts.js";
 import {
@@ -91,7 +91,7 @@ function foundationFor(settings: Settings): NubraFoundation {
 }
 
 /** A client for Nubra's REST API V3 and its two sockets. */
-export function nubra(options: NubraOptions): Nubra {
+export function nubra(options: NubraOptions | NubraEmailOptions): Nubra {
   const settings = settingsOf(options);
   const foundation = foundationFor(settings);
   const session = new SessionManager(foundation.context, sessionStrategy(foundation, settings), settings.store);

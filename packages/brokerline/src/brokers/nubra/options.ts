@@ -21,10 +21,12 @@ export interface NubraFeedOptions {
 export interface NubraOptions extends BrokerOptions {
   /** The registered mobile number: ten digits, with or without +91. */
   readonly phone: string;
+  /** The registered e-mail address. A log-in with the authenticator then names this in place of `phone`. */
+  readonly email?: string | undefined;
   readonly mpin: string;
   /** The authenticator's base32 secret or otpauth URI. With it, log-ins need no SMS. */
   readonly totpSecret?: string | undefined;
-  /** Which code is asked of `otp`: the SMS or the authenticator's. Default: `"totp"` with `totpSecret`, else `"phone"`. */
+  /** Which code is asked of `otp`: the SMS or the authenticator's. Default: `"totp"` with `totpSecret` or without `phone`. */
   readonly login?: "phone" | "totp" | undefined;
   /** Default: one that is made at the first log-in and kept in the store. */
   readonly deviceId?: string | undefined;
@@ -43,7 +45,22 @@ export interface NubraOptions extends BrokerOptions {
   readonly feed?: NubraFeedOptions | undefined;
 }
 
-export type Settings = NubraOptions & { readonly environment: Environment; readonly exchange: Exchange };
+/** For a log-in with the authenticator alone, which needs no mobile number. */
+export interface NubraEmailOptions extends Omit<NubraOptions, "phone"> {
+  readonly phone?: string | undefined;
+  readonly email: string;
+}
+
+type Given = NubraOptions | NubraEmailOptions;
+
+export interface Settings extends Omit<NubraOptions, "phone"> {
+  readonly phone: string | undefined;
+  /** Whose session it is: the mobile number, or else the e-mail address. */
+  readonly user: string;
+  readonly login: "phone" | "totp";
+  readonly environment: Environment;
+  readonly exchange: Exchange;
+}
 
 function choice(name: string, value: unknown, choices: readonly unknown[]): void {
   if (value !== undefined && !choices.includes(value)) throw invalidOption("nubra", name, choices.join(" or "));
@@ -58,11 +75,31 @@ function checkFeed({ depth = 20, intervals = {}, postMarket }: NubraFeedOptions)
   }
 }
 
+function phoneOf(given: unknown): string {
+  const phone = /^(?:\+?91|0)?(\d{10})$/.exec(requiredText("nubra", "phone", given).replace(/[\s-]/g, ""))?.[1];
+  if (phone) return phone;
+  throw invalidOption("nubra", "phone", "an Indian mobile number of ten digits");
+}
+
+function emailOf(given: unknown): string {
+  const email = requiredText("nubra", "email", given).trim();
+  if (/^[^\s@]{1,64}@[^\s@]{1,255}$/.test(email)) return email;
+  throw invalidOption("nubra", "email", "an e-mail address");
+}
+
+function identityOf(options: Given): Pick<Settings, "phone" | "email" | "user" | "login"> {
+  const email = options?.email === undefined ? undefined : emailOf(options.email);
+  if (email === undefined || options.phone !== undefined) {
+    const phone = phoneOf(options?.phone);
+    return { phone, email, user: phone, login: options.login ?? (options.totpSecret === undefined ? "phone" : "totp") };
+  }
+  if (options.login === "phone") throw invalidOption("nubra", "phone", "given too, for a log-in by SMS");
+  return { phone: undefined, email, user: email.toLowerCase(), login: "totp" };
+}
+
 /** Checks the options, and fills in their defaults. */
-export function settingsOf(options: NubraOptions): Settings {
-  const written = requiredText("nubra", "phone", options?.phone).replace(/[\s-]/g, "");
-  const phone = /^(?:\+?91|0)?(\d{10})$/.exec(written)?.[1];
-  if (!phone) throw invalidOption("nubra", "phone", "an Indian mobile number of ten digits");
+export function settingsOf(options: Given): Settings {
+  const identity = identityOf(options);
   const mpin = requiredText("nubra", "mpin", options.mpin).trim();
   if (!/^\d{4,8}$/.test(mpin)) throw invalidOption("nubra", "mpin", "a text of 4 to 8 digits");
   const { totpSecret, deviceId, environment = "live", exchange = "NSE" } = options;
@@ -71,9 +108,8 @@ export function settingsOf(options: NubraOptions): Settings {
     throw invalidOption("nubra", "deviceId", "1 to 200 ASCII characters, with no space");
   }
   choice("login", options.login, ["phone", "totp"]);
-
   choice("exchange", exchange, EXCHANGES);
   choice("orderSocket", options.orderSocket, ["documented", "sdk"]);
   checkFeed(options.feed ?? {});
-  return { ...options, phone, mpin, environment, exchange };
+  return { ...options, ...identity, mpin, environment, exchange };
 }

@@ -1,6 +1,6 @@
 import { checkAccountId, unknownAccount } from "../../client/arguments.js";
 import type { CallOptions } from "../../client/broker.js";
-import { isHeld } from "../../client/positions.js";
+import { isHeld, netOfSales } from "../../client/positions.js";
 import { BrokerError } from "../../core/errors.js";
 import type { Account, Balance, Position } from "../../model/account.js";
 import { multiply, toDecimal } from "../../model/decimal.js";
@@ -106,5 +106,5 @@ export async function positions(
   const held = await holdings(parts, accountId, options);
   const reply = await parts.transport.call("getPositions", { signal: options?.signal });
   const traded = listed(reply?.portfolio?.positions, "positions").map((row) => toPosition(accountId, row));
-  return [...held, ...traded.filter(isHeld)];
+  return netOfSales(held, traded, ({ deliveryType }) => deliveryType === "CNC");
 }

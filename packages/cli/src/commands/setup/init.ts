@@ -46,7 +46,9 @@ async function askSettings(interview: Interview, broker: BrokerName, answers: An
     ways && (await askWay(interview, { key: "way", about: "Way of logging in", choices: ways }, settings, answers));
   await askEach(
     interview,
-    settings.filter(({ required, ask }) => required || ask === true || (ask && ask === way)),
+    settings.filter(
+      ({ required, unless = "", ask }) => (required && !answers.has(unless)) || ask === true || (ask && ask === way),
+    ),
     answers,
   );
   if (sendsCodes) {

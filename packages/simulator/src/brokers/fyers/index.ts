@@ -17,6 +17,7 @@ import { addEdisRoutes } from "./portfolio/edis.js";
 import { Holdings } from "./portfolio/holdings.js";
 import { addPositionRoutes } from "./portfolio/positions.js";
 import { addReportRoutes } from "./portfolio/reports.js";
+import { enterAppOrders, REALISTIC } from "./realistic.js";
 import { addDataSocket } from "./stream/data-socket.js";
 import { addDepthSocket } from "./stream/depth-socket.js";
 import { addOrderSocket } from "./stream/order-socket.js";
@@ -45,10 +46,11 @@ const AREAS = [
   addDepthSocket,
 ];
 
-function start(kit: Kit, { plan = "standard", tradingApp = true }: FyersSettings): FyersControls {
+function start(kit: Kit, settings: FyersSettings): FyersControls {
+  const { plan = "standard", tradingApp = true, whitelisted = true, protectsMarketOrders = false } = settings;
   if (plan !== "standard" && plan !== "prime")
     throw new RangeError(`plan must be "standard" or "prime", not "${plan}"`);
-  const [auth, limits, desk] = [new Auth(kit, tradingApp), new Limits(kit, plan), new Desk(kit)];
+  const [auth, limits, desk] = [new Auth(kit, tradingApp), new Limits(kit, plan), new Desk(kit, protectsMarketOrders)];
   const admit: Guard = (request) => void auth.admit(request);
   const api = kit.routes.under("/api/v3", admit, limits.guard("trading"));
   const fyers: Fyers = {
@@ -59,7 +61,10 @@ function start(kit: Kit, { plan = "standard", tradingApp = true }: FyersSettings
     holdings: new Holdings(kit),
     v2: kit.routes.under("/api/v2", admit, limits.guard("trading")),
     data: kit.routes.under("/data", admit, limits.guard("data")),
-    trading: api.under("", () => demand(tradingApp, "Orders are not allowed from this app")),
+    trading: api.under("", () => {
+      demand(tradingApp, "Orders are not allowed from this app");
+      demand(whitelisted, "Orders must come from a whitelisted IP address, and this one came from 127.0.0.1");
+    }),
   };
   const tls = kit.certificate && { tls: { ca: kit.certificate.pem } };
   const options = {
@@ -71,6 +76,7 @@ function start(kit: Kit, { plan = "standard", tradingApp = true }: FyersSettings
     ...tls,
   };
 
+  if (kit.isRealistic) enterAppOrders(kit);
   addLoginRoutes(fyers, options);
   addOrderRoutes(fyers, desk);
   for (const add of AREAS) add(fyers);
@@ -90,6 +96,7 @@ function start(kit: Kit, { plan = "standard", tradingApp = true }: FyersSettings
 
 export const simulator: Simulator<FyersSettings, FyersControls> = {
   market: MARKET,
+  realistic: REALISTIC,
   firstOrderId: 26_000_000_000_001,
   description: () => Promise.all([import("@brokerline/fyers-api/operations"), import("@brokerline/fyers-api/schemas")]),
   start,

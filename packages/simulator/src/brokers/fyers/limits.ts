@@ -10,9 +10,12 @@ const CALLS = {
 const SPANS = [1, 60, 86_400];
 const TOLERATED_BREACHES = 3;
 
-function tooMany(waitMs?: number): Reply {
-  const headers = waitMs && { "retry-after": String(Math.ceil(waitMs / 1000)), "x-retry-after-ms": String(waitMs) };
-  return new Reply(429, { s: "error", code: 429, message: "Too many requests" }, headers || {});
+const PERIODS = ["second", "minute", "day"];
+const TOO_MANY = { s: "error", code: 429, message: "Too many requests" };
+
+function overStandard({ limit, seconds }: Limit): object {
+  const pace = `${limit.toLocaleString("en-US")} requests/${PERIODS[SPANS.indexOf(seconds)]}`;
+  return { s: "error", code: -360, message: `This is over the Standard plan limit of ${pace}.` };
 }
 
 /** The plan's limits, and the block that follows a fourth breach of a minute's. */
@@ -31,18 +34,25 @@ export class Limits {
   }
 
   guard(key: "data" | "trading"): Guard {
-    const { limiter, counters } = this.#kit;
+    const { limiter, counters, isRealistic } = this.#kit;
     const limits = CALLS[this.#plan][key].map((limit, index) => ({ key, limit, seconds: SPANS[index] as number }));
     return ({ effect }) => {
       if (this.blocked) {
         counters.rateLimited++;
-        throw tooMany();
+        throw new Reply(429, TOO_MANY);
       }
       const waitMs = limiter.take(...limits);
       if (waitMs === 0) return;
       if (limiter.remaining(limits[1] as Limit) <= 0) this.#today().count++;
       // Only a refused order is told how long to wait.
-      throw tooMany(effect === "write" ? waitMs : undefined);
+      const wait = { "retry-after": String(Math.ceil(waitMs / 1000)), "x-retry-after-ms": String(waitMs) };
+      if (effect === "write") throw new Reply(429, TOO_MANY, wait);
+      if (this.#plan === "prime") throw new Reply(429, TOO_MANY);
+      // Both statuses have been seen with this code.
+      throw new Reply(
+        isRealistic ? 400 : 429,
+        overStandard(limits.findLast((each) => limiter.remaining(each) <= 0) as Limit),
+      );
     };
   }
 

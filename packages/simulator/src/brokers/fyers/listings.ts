@@ -25,6 +25,7 @@ export const MARKET: MarketProfile = {
   tickSize: TICK_SIZE,
   symbolOf: (ticker) => `NSE:${ticker}-EQ`,
   optionSymbol: weeklySymbol,
+  optionSize: () => ({ multiplier: 1, lotSize: 25 }),
   listings: [
     { symbol: "NSE:SBIN-EQ", name: "STATE BANK OF INDIA", price: 820 },
     { symbol: "NSE:INFY-EQ", name: "INFOSYS LIMITED", price: 1540 },
@@ -37,20 +38,26 @@ export const MARKET: MarketProfile = {
   ],
 };
 
-export const lotOf = ({ option }: Instrument): number => (option ? 25 : 1);
+export const lotOf = ({ lotSize = 1 }: Instrument): number => lotSize;
 
-export function placeOf({ exchange, option }: Instrument): { exchange: number; segment: number } {
-  return exchange === "MCX" ? { exchange: 11, segment: 20 } : { exchange: 10, segment: option ? 11 : 10 };
+export const isDerivative = ({ kind }: Instrument): boolean => kind === "option" || kind === "future";
+
+export function placeOf(instrument: Instrument): { exchange: number; segment: number } {
+  if (instrument.exchange === "MCX") return { exchange: 11, segment: 20 };
+  return { exchange: instrument.exchange === "BSE" ? 12 : 10, segment: isDerivative(instrument) ? 11 : 10 };
 }
 
-export function typeOf({ kind }: Instrument): number {
-  const types: Partial<Record<Instrument["kind"], number>> = { index: 10, option: 15, future: 30 };
+export function typeOf({ kind, exchange }: Instrument): number {
+  const future = exchange === "MCX" ? 30 : 11;
+  const types: Partial<Record<Instrument["kind"], number>> = { bond: 5, fund: 9, index: 10, option: 15, future };
   return types[kind] ?? 0;
 }
 
+export const expiryOf = ({ option, future }: Instrument): string | undefined => (option ?? future)?.expiry;
+
 export function tokenOf(instrument: Instrument): string {
   const { exchange, segment } = placeOf(instrument);
-  return `${exchange}${segment}${instrument.option?.expiry.replaceAll("-", "").slice(2) ?? "000000"}${instrument.id}`;
+  return `${exchange}${segment}${expiryOf(instrument)?.replaceAll("-", "").slice(2) ?? "000000"}${instrument.id}`;
 }
 
 /** Options expire at 15:30 in India. */

@@ -7,6 +7,10 @@ export interface FyersSettings extends SimulateOptions {
   readonly plan?: Plan | undefined;
   /** False gives an app that reads, but whose orders are refused. Default: true. */
   readonly tradingApp?: boolean | undefined;
+  /** False refuses orders as coming from an address that is not whitelisted. Default: true. */
+  readonly whitelisted?: boolean | undefined;
+  /** Books a market order as a limit order 1% beyond the last price, as Fyers may. Default: false. */
+  readonly protectsMarketOrders?: boolean | undefined;
 }
 
 export interface FyersCredentials {

@@ -20,7 +20,8 @@ import { failure } from "./wire.js";
 export const PHONE = "9000012345";
 export const MPIN = "7391";
 const SESSION_MS = 7 * HOUR;
-const PERSON = { phone: PHONE, email: "trader@example.com" };
+export const EMAIL = "trader@example.com";
+const PERSON = { phone: PHONE, email: EMAIL };
 
 function deviceOf({ headers }: Request): string {
   const device = headers["x-device-id"];
@@ -130,7 +131,9 @@ export class Auth {
   }
 
   #verifyTotp(request: Request): object {
-    const { totp } = bodyWithPhone(request);
+    const { email } = jsonFields(request.body);
+    if (email !== undefined && email !== EMAIL) throw failure(400, "No user has this e-mail address");
+    const { totp } = email === undefined ? bodyWithPhone(request) : jsonFields(request.body);
     if (!this.totpSecret) throw failure(400, "TOTP is not enabled");
     const code = totpAt(this.totpSecret, request.time);
     const wantsText = code.startsWith("0") && this.#settings.leadingZero === "string";

@@ -1,18 +1,20 @@
 import { type Kit, Reply, type Simulator } from "../../kit/index.js";
-import { Auth, MPIN, PHONE } from "./auth.js";
+import { Auth, EMAIL, MPIN, PHONE } from "./auth.js";
 import type { Nubra } from "./context.js";
 import { addHistoryRoute } from "./history.js";
 import { Listings, MARKET } from "./listings.js";
 import { addMarketRoutes } from "./market.js";
 import { addOrderRoutes } from "./orders/routes.js";
 import { addPortfolioRoutes } from "./portfolio.js";
+import { enterAppOrders, REALISTIC, realisticSettings } from "./realistic.js";
 import { addReferenceRoutes } from "./reference.js";
 import { addMarketSocket } from "./stream/market-socket.js";
 import { addOrderSocket } from "./stream/order-socket.js";
 import type { NubraControls, NubraSettings } from "./types.js";
 import { CLIENT_CODE } from "./wire.js";
 
-function start(kit: Kit, settings: NubraSettings): NubraControls {
+function start(kit: Kit, given: NubraSettings): NubraControls {
+  const settings = kit.isRealistic ? realisticSettings(given) : given;
   const auth = new Auth(kit, settings);
   const api = kit.routes.under("", (request) => {
     // This reply has no `error`, unlike the others.
@@ -21,6 +23,7 @@ function start(kit: Kit, settings: NubraSettings): NubraControls {
   const nubra: Nubra = { kit, settings, auth, api, listings: new Listings(kit) };
   const lateRejections: string[] = [];
 
+  if (kit.isRealistic) enterAppOrders(nubra);
   auth.addRoutes(kit.routes, api);
   addReferenceRoutes(nubra);
   addMarketRoutes(nubra);
@@ -35,6 +38,7 @@ function start(kit: Kit, settings: NubraSettings): NubraControls {
   return {
     options: { baseUrl: kit.url, cacheDir: kit.cacheDir.path, phone: PHONE, mpin: MPIN, otp: kit.inbox, ...optional },
     accountId: CLIENT_CODE,
+    email: EMAIL,
     get totpSecret() {
       return auth.totpSecret;
     },
@@ -46,6 +50,7 @@ function start(kit: Kit, settings: NubraSettings): NubraControls {
 
 export const simulator: Simulator<NubraSettings, NubraControls> = {
   market: MARKET,
+  realistic: REALISTIC,
   firstOrderId: 31_001,
   description: () => Promise.all([import("@brokerline/nubra-api/operations"), import("@brokerline/nubra-api/schemas")]),
   start,

@@ -1,7 +1,21 @@
-import { DAY, type Instrument, isoDate, type Kit, type MarketProfile } from "../../kit/index.js";
+import { DAY, type Instrument, isoDate, type Kit, type Listing, type MarketProfile } from "../../kit/index.js";
 import { paise } from "./wire.js";
 
 export const digits = (day: string): string => day.replaceAll("-", "");
+
+const lotOf = ({ kind }: Instrument): number => (kind === "index" ? 65 : 25);
+
+export function futureOf(underlying: Instrument, expiresAt: number): Listing {
+  const [root, expiry] = [underlying.symbol, isoDate(expiresAt)];
+  const terms = { kind: "future", future: { root, expiry }, isMargined: true, lotSize: lotOf(underlying) } as const;
+  return { symbol: `${root}${digits(expiry).slice(2)}FUT`, price: underlying.price + 2, ...terms };
+}
+
+export function oilFuture(expiresAt: number): Listing {
+  const future = { root: "CRUDEOIL", expiry: isoDate(expiresAt) };
+  const terms = { kind: "future", future, isMargined: true, exchange: "MCX", price: 5600 } as const;
+  return { symbol: `FUT_CRUDEOIL_${digits(future.expiry)}`, ...terms };
+}
 
 export const MARKET: MarketProfile = {
   exchange: "NSE",
@@ -20,6 +34,7 @@ export const MARKET: MarketProfile = {
   ],
   optionSymbol: ({ underlying, expiry, strike, right }) =>
     `${underlying.symbol}${digits(expiry).slice(2)}${strike}${right === "call" ? "CE" : "PE"}`,
+  optionSize: (underlying) => ({ multiplier: 1, lotSize: lotOf(underlying) }),
 };
 
 export interface Leg {
@@ -41,26 +56,21 @@ export interface Terms {
   readonly underlying: Instrument;
 }
 
-/** What the kit's market does not know: futures' terms, lots, and strategies, which it trades as instruments. */
+/** What the kit's market does not know: Nubra's terms, and strategies, which it trades as instruments. */
 export class Listings {
   readonly #kit: Kit;
-  readonly #futures = new Map<Instrument, { underlying: Instrument; expiry: string }>();
   readonly #strategies = new Map<Instrument, readonly Leg[]>();
 
   constructor(kit: Kit) {
     this.#kit = kit;
     const { market, clock } = kit;
-    const inDays = (days: number): string => isoDate(clock.now() + days * DAY);
+    // The realistic account starts with some of these, so they are listed already.
+    const list = (listing: Listing): Instrument => market.bySymbol(listing.symbol) ?? market.add(listing);
     for (const underlying of [...market.symbols, "NIFTY"].map((symbol) => market.require(symbol))) {
       market.options(underlying);
-      for (const expiry of [28, 56, 84].map(inDays)) {
-        const symbol = `${underlying.symbol}${digits(expiry).slice(2)}FUT`;
-        this.#futures.set(market.add({ symbol, kind: "future", price: underlying.price + 2 }), { underlying, expiry });
-      }
+      for (const days of [28, 56, 84]) list(futureOf(underlying, clock.now() + days * DAY));
     }
-    const symbol = `FUT_CRUDEOIL_${digits(inDays(28))}`;
-    const oil = market.add({ symbol, kind: "future", exchange: "MCX", price: 5600 });
-    this.#futures.set(oil, { underlying: { ...oil, symbol: "CRUDEOIL" }, expiry: inDays(28) });
+    list(oilFuture(clock.now() + 28 * DAY));
   }
 
   /** Whether it has a `ref_id`. */
@@ -91,12 +101,12 @@ export class Listings {
   }
 
   terms(instrument: Instrument): Terms {
-    const { option, exchange, id } = instrument;
-    const { underlying = instrument, expiry } = option ?? this.#futures.get(instrument) ?? {};
-    const common = { asset: underlying.symbol, underlying, expiry, token: id - 690_000 };
+    const { option, future, exchange, id, lotSize: lot = 1 } = instrument;
+    const underlying = option?.underlying ?? this.#kit.market.bySymbol(future?.root) ?? instrument;
+    const expiry = (option ?? future)?.expiry;
+    const common = { asset: future?.root ?? underlying.symbol, underlying, expiry, token: id - 690_000 };
     if (!expiry) return { ...common, type: "STOCK", assetType: "STOCKS", optionType: "N/A", lot: 1, tick: 1 };
     const kind = exchange === "MCX" ? "COM" : underlying.kind === "index" ? "INDEX" : "STOCK";
-    const lot = { COM: 1, INDEX: 65, STOCK: 25 }[kind];
     const optionType = option ? (option.right === "call" ? "CE" : "PE") : "N/A";
     return { ...common, type: option ? "OPT" : "FUT", assetType: `${kind}_FO`, optionType, lot, tick: 5 };
   }

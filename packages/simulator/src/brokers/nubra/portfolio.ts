@@ -17,16 +17,34 @@ export function addPortfolioRoutes({ kit, api, listings, settings }: Nubra): voi
   const isLive = settings.spelling !== "documented";
   const startOfDayFunds = paise(kit.account.balances.cash);
 
-  /** A third of the starting shares, and whatever has been traded since, are positions. The rest are holdings. */
-  function held(kind: "positions" | "holdings"): Held[] {
+  const isSettled = ({ instrument, quantity }: Held): boolean =>
+    quantity > 0 && listings.terms(instrument).type === "STOCK" && instrument.id % 3 !== 0;
+  const opening = new Map(kit.account.positions.filter(isSettled).map((row) => [row.instrument, row]));
+
+  /** Holdings stay as they were at the start. What is traded since is a position beside them, even once it is closed. */
+  function besideHoldings(): Held[] {
+    const prices = new Map(kit.orders.executions.map(({ order, price }) => [order.instrument, price]));
+    return [...kit.account.positions, ...kit.account.closedToday(kit.clock.now())].flatMap((row) => {
+      const [settled, averagePrice] = [opening.get(row.instrument), prices.get(row.instrument)];
+      if (!settled) return row;
+      return averagePrice ? { ...row, quantity: row.quantity - settled.quantity, averagePrice } : [];
+    });
+  }
+
+  /** In the default scenario, a holding becomes a position as a whole once it is traded. */
+  function rowsOf(kind: "positions" | "holdings"): Held[] {
+    if (kit.isRealistic) return kind === "holdings" ? [...opening.values()] : besideHoldings();
     const traded = new Set<Instrument>(kit.orders.executions.map(({ order }) => order.instrument));
-    const isPosition = ({ instrument }: Held): boolean => traded.has(instrument) || instrument.id % 3 === 0;
+    const isPosition = ({ instrument }: Held): boolean => traded.has(instrument) || !opening.has(instrument);
+    return kit.account.positions.filter((row) => isPosition(row) === (kind === "positions"));
+  }
+
+  function held(kind: "positions" | "holdings"): Held[] {
     const legsOf = (row: Held): Held[] | undefined =>
       listings.legsOf(row.instrument)?.map(({ instrument, unitQty }) => {
         return { instrument, quantity: row.quantity * unitQty, averagePrice: instrument.price };
       });
-    const rows = kit.account.positions.filter((row) => isPosition(row) === (kind === "positions"));
-    return rows.flatMap((row) => legsOf(row) ?? row);
+    return rowsOf(kind).flatMap((row) => legsOf(row) ?? row);
   }
 
   function figures({ instrument, quantity, averagePrice }: Held): Record<"avgPrice" | "ltp" | "cost" | "pnl", number> {
@@ -74,7 +92,8 @@ export function addPortfolioRoutes({ kit, api, listings, settings }: Nubra): voi
         ? { netQty: net, buyQty: bought, sellQty: sold, ltp }
         : { netQuantity: net, buyQuantity: bought, sellQuantity: sold, lastTradedPrice: ltp };
       const prices = { avgPrice, avgBuyPrice: bought && avgPrice, avgSellPrice: sold && avgPrice };
-      const kind = { assetType, deliveryType: "CNC", orderSide: sold ? "SELL" : "BUY" };
+      const isShortShare = kit.isRealistic && sold > 0 && assetType === "STOCKS" && !opening.has(row.instrument);
+      const kind = { assetType, deliveryType: isShortShare ? "IDAY" : "CNC", orderSide: sold ? "SELL" : "BUY" };
       return { ...names(row), ...kind, ...spelt, ...prices, pnl, pnlChg: percent(pnl, cost) };
     });
     const { cost: _cost, ...positionStats } = totals(rows);

@@ -15,7 +15,7 @@ function masterRow({ kit, listings }: Nubra, instrument: Instrument): object {
     stock_name: instrument.symbol,
     zanskar_name: `${type}_${instrument.symbol}`,
     asset,
-    series: type === "STOCK" ? "EQ" : "__",
+    series: type !== "STOCK" ? "__" : instrument.kind === "bond" ? "GB" : "EQ",
     exchange: instrument.exchange,
     derivative_type: type,
     asset_type: assetType,
@@ -24,7 +24,7 @@ function masterRow({ kit, listings }: Nubra, instrument: Instrument): object {
     expiry: Number(digits(expiry ?? "0")),
     lot_size: lot,
     tick_size: tick,
-    isin: "N/A".padEnd(12),
+    isin: instrument.kind === "fund" ? `INF${instrument.id}Z01` : "N/A".padEnd(12),
     underlying_prev_close: paise(kit.market.quote(underlying).previousClose),
   };
 }
@@ -40,9 +40,11 @@ function padding(model: object, count: number): object[] {
 export function addReferenceRoutes(nubra: Nubra): void {
   const { kit, api, listings, settings } = nubra;
 
-  api.read("GET /refdata/refdata/{date}", ({ query, params }) => {
+  api.read("GET /refdata/refdata/{date}", async ({ query, params }) => {
     if (!/^\d{4}-\d\d-\d\d$/.test(params.date ?? "")) throw failure(400, "The date is written YYYY-MM-DD");
     const exchange = query.get("exchange") ?? "NSE";
+    // The other exchanges list far less.
+    if (settings.masterDelayMs) await kit.sleep(settings.masterDelayMs / (exchange === "NSE" ? 1 : 4));
     const listed = kit.market.instruments.filter((each) => each.exchange === exchange && listings.isTradable(each));
     const rows = listed.map((instrument) => masterRow(nubra, instrument));
     const missing = exchange === "NSE" ? (settings.masterRows ?? 0) - rows.length : 0;

@@ -17,6 +17,13 @@ export const NEW_YORK_HOURS: TradingHours = {
   holidays: ["01-01", "07-04", "12-25"],
 };
 
+export const MUMBAI_HOURS: TradingHours = {
+  timeZone: "Asia/Kolkata",
+  open: "09:15",
+  close: "15:30",
+  holidays: ["01-26", "08-15", "10-02", "12-25"],
+};
+
 const formats = new Map<string, Intl.DateTimeFormat>();
 let latest = { timeZone: "", day: Number.NaN, offset: 0 };
 

@@ -50,6 +50,8 @@ export interface MarketProfile {
   readonly symbolOf?: (ticker: string) => string;
   /** Default: the OCC form, `AAPL  270115C00190000`. */
   readonly optionSymbol?: (terms: OptionTerms) => string;
+  /** Where options are not traded as single contracts of 100 units. */
+  readonly optionSize?: (underlying: Instrument) => Pick<Instrument, "multiplier" | "lotSize">;
 }
 
 export const AMERICAN_LISTINGS: readonly Listing[] = [

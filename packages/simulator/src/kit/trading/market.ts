@@ -184,7 +184,17 @@ export class Market {
         const name = `${underlying.symbol} ${option.expiry} ${option.strike} ${option.right}`;
         const { exchange, currency } = underlying;
         const price = round(optionPrice(option, this.#openedAt), 1);
-        return this.add({ symbol, name, exchange, currency, price, kind: "option", option }) as OptionInstrument;
+        const size = this.#profile.optionSize?.(underlying);
+        return this.add({
+          symbol,
+          name,
+          exchange,
+          currency,
+          price,
+          ...size,
+          kind: "option",
+          option,
+        }) as OptionInstrument;
       });
     this.#chains.set(underlying, chain);
     return chain;

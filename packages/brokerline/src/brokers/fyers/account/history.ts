@@ -6,6 +6,7 @@ import { statusFilter } from "../../../orders/status.js";
 import { type List, list } from "../../../paging/list.js";
 import { rowsOf } from "../../../paging/pages.js";
 import { resolveRange, type TimeRange, windowed } from "../../../paging/windows.js";
+import { assetClassOf } from "../market/symbols.js";
 import { fromPastOrder } from "../orders/mapping.js";
 import { orderBook } from "../orders/venue.js";
 import type { Parts, Schemas } from "../parts.js";
@@ -58,7 +59,10 @@ export function orders(parts: Parts, accountId: string, options?: OrdersOptions)
   });
 }
 
-/** The amount is the trade's value: charges are reported by the day, not by the trade. */
+/**
+ * The amount is the trade's value: charges are reported by the day, not by the trade. A future has none, since its value
+ * is notional and is never paid.
+ */
 function toTransaction<Row extends TradeFacts>(accountId: string, raw: Row, ...figures: unknown[]): Transaction<Row> {
   const [quantity, price, value] = figures.map(toDecimal);
   return {
@@ -69,7 +73,7 @@ function toTransaction<Row extends TradeFacts>(accountId: string, raw: Row, ...f
     symbol: raw.symbol,
     quantity: quantity && multiply(quantity, String(raw.side)),
     price,
-    amount: value && multiply(value, String(-raw.side)),
+    amount: value && assetClassOf(raw.symbol) !== "future" ? multiply(value, String(-raw.side)) : undefined,
     currency: CURRENCY,
     orderId: String(raw.orderNumber),
     raw,

@@ -1,4 +1,4 @@
-import { isHeld } from "../../../client/positions.js";
+import { isHeld, netOfSales } from "../../../client/positions.js";
 import type { Balance, Position } from "../../../model/account.js";
 import { add, type Decimal, multiply, toDecimal, unlessZero } from "../../../model/decimal.js";
 import type { VenueCall } from "../../../orders/venue.js";
@@ -54,6 +54,7 @@ export async function holdings(parts: Parts, call: VenueCall): Promise<Position<
   return rowsOf(reply.holdings, "holdings")
     .map((raw) => ({
       ...held(call.accountId, raw.symbol, raw.quantity),
+      assetClass: assetClassOf(raw.symbol, raw.isin),
       averagePrice: unlessZero(raw.costPrice),
       marketPrice: unlessZero(raw.ltp),
       marketValue: toDecimal(raw.marketVal),
@@ -63,7 +64,7 @@ export async function holdings(parts: Parts, call: VenueCall): Promise<Position<
     .filter(isHeld);
 }
 
-/** Shares that were sold from the demat account today are still among the holdings, and short among the rest. */
 export async function positions(parts: Parts, call: VenueCall): Promise<Position<Schemas["Holding" | "Position"]>[]> {
-  return [...(await holdings(parts, call)), ...(await tradingPositions(parts, call))];
+  const [settled, traded] = [await holdings(parts, call), await tradingPositions(parts, call)];
+  return netOfSales(settled, traded, ({ productType }) => productType === "CNC");
 }

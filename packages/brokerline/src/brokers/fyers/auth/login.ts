@@ -5,7 +5,7 @@ import type { Judge } from "../../../http/judge.js";
 import { totp } from "../../../otp/totp.js";
 import { withOtp } from "../../../otp/with-otp.js";
 import type { LoginAttempt } from "../../../session/strategy.js";
-import { meaningOf } from "../judge.js";
+import { meaningOf, reasonIn } from "../judge.js";
 import type { FyersOptions } from "../options.js";
 import type { FyersFoundation, Session } from "../parts.js";
 
@@ -19,7 +19,7 @@ function refusedAs(code: BrokerErrorCode): Judge {
     if (reply.status === 308 && reply.kind === "json") return "ok";
     if (reply.status === 403 && reply.kind === "html") return { code: "human_check_required" };
     if (reply.field("s") !== "error" || reply.status === 429) return undefined;
-    const meaning = meaningOf(200, reply.field("code"), "").code;
+    const meaning = meaningOf(200, reply.field("code"), reasonIn(reply.data)).code;
     if (meaning === "rate_limited" || meaning === "unavailable") return undefined;
     return { code: BAD_APP_CODES.includes(reply.field("code")) ? "invalid_credentials" : code };
   };

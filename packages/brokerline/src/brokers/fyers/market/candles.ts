@@ -47,16 +47,19 @@ export function candles(
       const message = `The ${plan.name} plan has ${kind} candles for the last ${plan.historyDays[kind]} days only`;
       throw new BrokerError("invalid_argument", message, { nextStep: PLAN_HELP });
     }
-    // Only the default range is cut down to what the plan has.
-    const first = options?.from?.getTime() ?? Math.max(earliest, range.from.getTime());
+    // Only the default range is cut down to what the plan has, with room for a reach that is counted in whole days.
+    const surelyServed = earliest + 2 * DAY;
+    const first = options?.from?.getTime() ?? Math.max(surelyServed, range.from.getTime());
 
     // Each request reaches a candle beyond its window, so that no week or month is made from a part of its days.
     const read = async ({ from, to }: TimeRange): Promise<Candle<number[]>[]> => {
-      const range_from = String(toEpoch(Math.max(Math.min(earliest, first), from.getTime() - stepMs)));
+      const range_from = String(toEpoch(Math.max(Math.min(surelyServed, first), from.getTime() - stepMs)));
       const range_to = String(toEpoch(Math.min(now, to.getTime() + stepMs)));
       const query = { symbol, resolution, date_format: 0, range_from, range_to } as const;
       const reply = await transport.call("getHistory", { query, signal: options?.signal });
-      return reply.s === "no_data" ? [] : rowsOf(reply.candles, "candles").map(toCandle);
+      const rows = reply.s === "no_data" ? [] : rowsOf(reply.candles, "candles");
+      // The day's candles can come twice in one reply. The later row is the fresher.
+      return [...new Map(rows.map((row) => [row[0], row])).values()].map(toCandle);
     };
     const past = { from: new Date(first), to: new Date(Math.min(range.to.getTime(), now + SECOND)) };
     const windows = timeWindows(past, SPAN_DAYS[kind] * DAY - 2 * stepMs);

@@ -2,14 +2,23 @@ import { InstrumentLists, type ListOptions } from "../../../cache/instrument-lis
 import { checkText } from "../../../client/arguments.js";
 import type { CallOptions } from "../../../client/broker.js";
 import { BrokerError } from "../../../core/errors.js";
-import type { Instrument } from "../../../model/market.js";
+import type { AssetClass, Instrument } from "../../../model/market.js";
 import { HOUR } from "../../../model/time.js";
 import type { Parts, Schemas } from "../parts.js";
 import { CURRENCY } from "../values.js";
 import { assetClassOf } from "./symbols.js";
 
 const MASTERS = ["NSE_CM", "NSE_FO", "NSE_CD", "NSE_COM", "BSE_CM", "BSE_FO", "MCX_COM"] as const;
-const ETF = 9;
+/** The instrument types of the cash markets that are not shares. */
+const CLASSES: Readonly<Partial<Record<number, AssetClass>>> = {
+  2: "bond",
+  3: "other",
+  5: "bond",
+  6: "bond",
+  7: "bond",
+  8: "fund",
+  9: "fund",
+};
 const FRESH_MS = 6 * HOUR;
 
 export type MasterName = (typeof MASTERS)[number];
@@ -21,7 +30,7 @@ export interface FyersSearchOptions extends CallOptions {
 }
 
 function toListing([symbol, raw]: [string, Schemas["MasterRow"]]): Listing {
-  const assetClass = raw.exInstType === ETF ? "fund" : assetClassOf(symbol);
+  const assetClass = CLASSES[Number(raw.exInstType)] ?? assetClassOf(symbol, raw.isin);
   return {
     id: symbol,
     symbol,

@@ -1,3 +1,4 @@
+import { cashAssetClass } from "../../../client/indian-series.js";
 import { refParts } from "../../../client/instruments.js";
 import { BrokerError } from "../../../core/errors.js";
 import type { AssetClass, InstrumentRef } from "../../../model/market.js";
@@ -18,10 +19,14 @@ export function fyersSymbol(ref: InstrumentRef): string {
   });
 }
 
-export function assetClassOf(symbol: string): AssetClass {
+export function assetClassOf(symbol: string, isin?: string | null): AssetClass {
   if (symbol.endsWith("-INDEX")) return "index";
   if (/\d\d[A-Z\d]{3}FUT$/.test(symbol)) return "future";
-  return /\d[CP]E$/.test(symbol) ? "option" : "stock";
+  return /\d[CP]E$/.test(symbol) ? "option" : cashAssetClass(/-(\w+)$/.exec(symbol)?.[1], isin);
+}
+
+export function isDerivative(symbol: string): boolean {
+  return ["future", "option"].includes(assetClassOf(symbol));
 }
 
 /** The indexes whose derivatives go by another name. */

@@ -3,8 +3,8 @@ import { Memo } from "../../../core/memo.js";
 import { presentable } from "../../../http/judge.js";
 import { invalidOrder } from "../../../orders/check.js";
 import { type Doubt, rejection, writeOnce } from "../../../orders/reconcile.js";
-import type { VenueCall } from "../../../orders/venue.js";
-import { meaningOf, UNACKNOWLEDGED } from "../judge.js";
+import type { Receipt, VenueCall } from "../../../orders/venue.js";
+import { meaningOf, reasonIn, UNACKNOWLEDGED } from "../judge.js";
 import type { Parts, Schemas } from "../parts.js";
 import { type BookOrder, orderBook } from "./venue.js";
 
@@ -21,6 +21,8 @@ export interface BatchEntry {
   readonly doubt: Doubt;
   /** Finds the order as this item would leave it, when the item's answer is lost. */
   findIn(book: readonly BookOrder[]): BookOrder | undefined;
+  /** Notes the write, so that the client's own reads do not contradict it. */
+  onAccepted(receipt: Receipt): void;
 }
 
 export function checkBatch(items: unknown, keyOf: (item: never) => unknown): void {
@@ -56,14 +58,19 @@ export function judgeItem(
   const id = body?.id || doubt.orderId;
   const isAnswered = body?.code !== UNACKNOWLEDGED;
   if (isAnswered && status < 300 && body?.s === "ok" && id) return accepted(String(id), body, doubt.clientOrderId);
-  const meaning = isAnswered && body?.s === "error" ? meaningOf(status, body.code, body.message) : undefined;
+  const reason = reasonIn(body);
+  const meaning = isAnswered && body?.s === "error" ? meaningOf(status, body.code, reason) : undefined;
   const definite = meaning?.code === undefined || meaning.code === "rejected" ? "order_rejected" : meaning.code;
   const code = !meaning || definite === "unavailable" ? "order_outcome_unknown" : definite;
-  const brokerMessage = body?.message ? presentable(context, body.message) : undefined;
+  const brokerMessage = reason && presentable(context, reason);
   const facts = { broker: context.broker, status, brokerCode: body?.code?.toString(), brokerMessage };
   const message = `An item of the batch: ${brokerMessage ?? "no answer"}`;
   return notAccepted(
-    new BrokerError(code, message, { ...facts, details: { ...doubt, orderId: id && String(id) } }),
+    new BrokerError(code, message, {
+      ...facts,
+      nextStep: meaning?.nextStep,
+      details: { ...doubt, orderId: id && String(id) },
+    }),
     doubt.clientOrderId,
   );
 }
@@ -83,7 +90,7 @@ export async function sendBatch(
   const answers = !isBrokerError(reply) && reply?.data?.length === entries.length ? reply.data : [];
   const readings = new Memo<BookOrder[]>(parts.context.clock, SHARED_READING_MS);
 
-  const settle = ({ doubt, findIn }: BatchEntry, index: number): Promise<FyersBatchItem> => {
+  const settle = async ({ doubt, findIn, onAccepted }: BatchEntry, index: number): Promise<FyersBatchItem> => {
     async function write(): Promise<FyersBatchItem> {
       if (isBrokerError(reply)) throw reply;
       const item = judgeItem(parts, answers[index], doubt);
@@ -94,9 +101,11 @@ export async function sendBatch(
       const found = findIn(await readings.get("", () => orderBook(parts, call)));
       return found && fromFound(parts, found);
     }
-    return writeOnce(parts.context, doubt, { write, look }, call.signal).catch((error: unknown) =>
+    const item = await writeOnce(parts.context, doubt, { write, look }, call.signal).catch((error: unknown) =>
       notAccepted(error, doubt.clientOrderId),
     );
+    if (item.status === "accepted") onAccepted({ id: item.orderId, raw: item.raw });
+    return item;
   };
   return Promise.all(entries.map(settle));
 }

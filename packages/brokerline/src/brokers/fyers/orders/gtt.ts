@@ -59,7 +59,7 @@ export async function gttOrders(parts: Parts, call: VenueCall): Promise<Order<Ro
       id: raw.id,
       symbol: raw.symbol,
       side: raw.tran_side,
-      type: TYPE_CODES.stop_limit,
+      type: raw.ord_type === TYPE_CODES.market ? TYPE_CODES.stop : TYPE_CODES.stop_limit,
       status: raw.ord_status,
       quantity: raw.qty,
       limit: raw.price_limit,
@@ -82,6 +82,10 @@ export function gttVenue(parts: Parts): OrderVenue<GttExtra, GttTicket, Row> {
     async prepare(order, call, replacing) {
       const { side, extra: { product, lowerLeg = replacing && lowerLegOf(replacing.raw) } = {} } = order;
       if (replacing && product !== undefined) throw invalidOrder("a change cannot alter the product");
+      // A change sends both legs, and Fyers makes a limit order of a leg that names no type.
+      if (replacing?.raw.ord_type2 === TYPE_CODES.market && lowerLeg && !order.extra?.lowerLeg) {
+        throw invalidOrder("its lower leg is a market order, which only the raw API can keep");
+      }
       if (lowerLeg) checkKeys("extra.lowerLeg", lowerLeg, ["stopPrice", "limitPrice", "quantity"]);
       const orderInfo = { leg1: toLeg(order), leg2: lowerLeg && toLeg(lowerLeg) };
       const instrument = await instrumentFor(parts, order, call);

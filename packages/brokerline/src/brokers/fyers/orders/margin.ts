@@ -3,7 +3,7 @@ import { compare, multiply, toDecimal } from "../../../model/decimal.js";
 import type { OrderPreview } from "../../../model/order.js";
 import { invalidOrder } from "../../../orders/check.js";
 import type { VenueCall } from "../../../orders/venue.js";
-import { assetClassOf } from "../market/symbols.js";
+import { isDerivative } from "../market/symbols.js";
 import type { Parts, Schemas } from "../parts.js";
 import { CURRENCY } from "../values.js";
 import type { Ticket } from "./ticket.js";
@@ -30,7 +30,7 @@ export async function previewOrders(
   const warnings =
     available && compare(margin, available) > 0 ? [`It needs ${margin} of margin, and ${available} is available`] : [];
   const [only] = drafts.length === 1 ? drafts : [];
-  const isValued = only?.order.limitPrice !== undefined && assetClassOf(only.ticket.symbol) === "stock";
+  const isValued = only?.order.limitPrice !== undefined && !isDerivative(only.ticket.symbol);
   const value = isValued ? multiply(only.order.quantity, only.order.limitPrice) : undefined;
   return { value, margin, currency: CURRENCY, warnings, raw };
 }

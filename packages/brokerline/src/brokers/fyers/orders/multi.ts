@@ -4,6 +4,7 @@ import { applyChanges, type OrderChanges } from "../../../orders/changes.js";
 import { checkOrderId } from "../../../orders/check.js";
 import { newClientOrderId } from "../../../orders/client-order-id.js";
 import { hasTerms } from "../../../orders/match.js";
+import { acknowledged } from "../../../orders/receipt.js";
 import type { Draft, VenueCall } from "../../../orders/venue.js";
 import type { Parts } from "../parts.js";
 import { type BatchEntry, checkBatch, type FyersBatchItem, fromFound, sendBatch } from "./batch.js";
@@ -57,7 +58,8 @@ export async function placeOrders(
   );
   const drafts = all.filter((_draft, index) => !placed[index]);
   const entries = drafts.map(
-    ({ order, instrument }): BatchEntry => ({
+    ({ order, instrument, ticket }): BatchEntry => ({
+      onAccepted: (receipt) => desk.ownWrites.placed(acknowledged(receipt, { order, instrument, ticket }, call)),
       doubt: doubtOf(parts, "place", call, { clientOrderId: order.clientOrderId, order }),
       findIn: (book) => newUnder(order.clientOrderId, book).find((found) => hasTerms(order, instrument, found)),
     }),
@@ -80,14 +82,23 @@ export async function modifyOrders(
   const before = await asBeforeWrite(call, "book", () => orderBook(parts, call));
   const items = await Promise.all(
     changes.map(async ({ orderId, ...change }) => {
-      const current = before.find(({ id }) => id === orderId);
+      // The book that was read serves every item, unless an order is too new to be in it.
+      const books = [before];
+      const find = async (): Promise<BookOrder | undefined> =>
+        (books.pop() ?? (await orderBook(parts, call))).find(({ id }) => id === orderId);
+      const { current, carried } = await desk.ownWrites.beforeChange(orderId, change, call, find);
       if (!current) throw new BrokerError("not_found", `There is no order ${orderId} to change`);
-      const { order, instrument, ticket } = await desk.draft(applyChanges(current, change, RULES), call, current);
+      const { order, instrument, ticket } = await desk.draft(
+        applyChanges(current, change, RULES, carried),
+        call,
+        current,
+      );
       // Terms that it had already prove nothing about this request.
       const isChanged = (found: BookOrder): boolean =>
         hasTerms(order, instrument, found) && !hasTerms(order, instrument, current);
       return {
-        body: toChange(orderId, ticket),
+        body: toChange(orderId, ticket, change),
+        onAccepted: () => desk.ownWrites.changed(current, order, carried, current),
         doubt: doubtOf(parts, "modify", call, { orderId, order }),
         findIn: (book: readonly BookOrder[]) => book.find((found) => found.id === orderId && isChanged(found)),
       };
@@ -99,6 +110,7 @@ export async function modifyOrders(
 
 export async function cancelOrders(
   parts: Parts,
+  desk: Desk,
   orderIds: readonly string[],
   call: VenueCall,
 ): Promise<FyersBatchItem[]> {
@@ -109,6 +121,7 @@ export async function cancelOrders(
   const entries = orderIds.map(
     (orderId): BatchEntry => ({
       doubt: doubtOf(parts, "cancel", call, { orderId }),
+      onAccepted: () => desk.ownWrites.cancelled(call.accountId, orderId),
       findIn: (book) => book.find(({ id, status }) => id === orderId && status === "cancelled"),
     }),
   );

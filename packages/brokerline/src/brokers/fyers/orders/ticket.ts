@@ -1,6 +1,6 @@
 import { type Decimal, isDecimal, toNumber } from "../../../model/decimal.js";
 import { type CheckedOrder, invalidOrder, type OrderRules } from "../../../orders/check.js";
-import { assetClassOf } from "../market/symbols.js";
+import { isDerivative } from "../market/symbols.js";
 import type { Schemas } from "../parts.js";
 import { signOf } from "../values.js";
 
@@ -16,7 +16,7 @@ export interface FyersOrderExtra {
   readonly product?: Product | undefined;
   /** How much of the order the market sees. */
   readonly disclosedQuantity?: Decimal | undefined;
-  /** Queues the order for the next session. */
+  /** Asks to queue the order for the next session. Fyers is reported to refuse such orders through its API. */
   readonly afterMarket?: boolean | undefined;
   /** Passed on as Fyers' fields of these names. */
   readonly stopLoss?: Decimal | undefined;
@@ -38,7 +38,7 @@ export function checkProduct(product: unknown): Product {
 }
 
 export function productFor(symbol: string, given: Product | undefined): Product {
-  return checkProduct(given ?? (assetClassOf(symbol) === "stock" ? "CNC" : "MARGIN"));
+  return checkProduct(given ?? (isDerivative(symbol) ? "MARGIN" : "CNC"));
 }
 
 export function positiveAmount(name: string, value: unknown): number {

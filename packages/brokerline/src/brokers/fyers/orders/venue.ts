@@ -2,6 +2,7 @@ import { refOf } from "../../../client/instruments.js";
 import { BrokerError, isBrokerError } from "../../../core/errors.js";
 import { toDecimal } from "../../../model/decimal.js";
 import type { Order, OrderRequest } from "../../../model/order.js";
+import type { OrderChanges } from "../../../orders/changes.js";
 import { type CheckedOrder, invalidOrder } from "../../../orders/check.js";
 import type { OrderDesk } from "../../../orders/desk.js";
 import type { Doubt } from "../../../orders/reconcile.js";
@@ -67,11 +68,13 @@ function checkChange({ extra = {}, timeInForce }: CheckedOrder<FyersOrderExtra>,
   throw invalidOrder("Fyers changes only an order's type, prices, quantity and disclosed quantity");
 }
 
+/** Fyers keeps a quantity that is left out, so one that was changed elsewhere a moment ago is not undone. */
 export function toChange(
   id: string,
   { type, qty, limitPrice, stopPrice, disclosedQty }: Ticket,
+  { quantity }: OrderChanges<FyersOrderExtra>,
 ): Schemas["OrderChange"] {
-  return { id, type, qty, limitPrice, stopPrice, disclosedQty };
+  return { id, type, qty: quantity === undefined ? undefined : qty, limitPrice, stopPrice, disclosedQty };
 }
 
 export function fyersVenue(parts: Parts): OrderVenue<FyersOrderExtra, Ticket, Schemas["Order"]> {
@@ -87,12 +90,14 @@ export function fyersVenue(parts: Parts): OrderVenue<FyersOrderExtra, Ticket, Sc
       // A change sends the whole ticket, so what is shown of the order must be said again.
       const shown = toDecimal(replacing?.raw.disclosedQty ?? replacing?.raw.discloseQty);
       const extra = { ...order.extra, disclosedQuantity: order.extra?.disclosedQuantity ?? shown };
-      return { instrument, ticket: toTicket({ ...order, extra }, instrument.symbol) };
+      const ticket = toTicket({ ...order, extra }, instrument.symbol);
+      // In a change, the limit that the order had before would pass for a protective one.
+      return { instrument: { ...instrument, addsLimit: !replacing }, ticket };
     },
     place: async (body, { signal }) => toReceipt(await transport.call("placeOrder", { body, signal })),
-    modify: async ({ id }, ticket, { signal }) => ({
+    modify: async ({ id }, ticket, { signal }, changes) => ({
       id,
-      raw: await transport.call("modifyOrder", { body: toChange(id, ticket), signal }),
+      raw: await transport.call("modifyOrder", { body: toChange(id, ticket, changes), signal }),
     }),
     async cancel(id, call) {
       await parts.checkAccount(call);

@@ -69,13 +69,13 @@ export function orderVerbs(parts: Parts): OrderVerbs {
       parts.gate.onTime(on(account, call), (timed) => placeOrders(parts, desk, orders, timed)),
     modifyOrders: (account, changes, call) =>
       parts.gate.onTime(on(account, call), (timed) => modifyOrders(parts, desk, changes, timed)),
-    cancelOrders: (account, ids, call) => cancelOrders(parts, ids, on(account, call)),
+    cancelOrders: (account, ids, call) => cancelOrders(parts, desk, ids, on(account, call)),
     placeSlicedOrder: (account, order, call) =>
       parts.gate.onTime(on(account, call), (timed) => placeSlicedOrder(parts, desk, order, timed)),
     placeMultiLeg: (account, order, call) =>
       parts.gate.onTime(on(account, call), (timed) => placeMultiLeg(parts, desk, order, timed)),
 
-    gttOrders: (account, call) => listOf(() => gttOrders(parts, on(account, call))),
+    gttOrders: gtts.withOwnWrites((account, call) => listOf(() => gttOrders(parts, on(account, call)))),
     placeGtt: (account, order, call) => gtts.place(account, { ...GTT_TERMS, ...order }, call),
     modifyGtt: gtts.modify.bind(gtts),
     cancelGtt: gtts.cancel.bind(gtts),

@@ -9,7 +9,7 @@ import { fromTradeUpdate } from "../account/history.js";
 import { fromUpdate } from "../orders/mapping.js";
 import type { Parts, Schemas } from "../parts.js";
 import { CURRENCY, fromEpoch } from "../values.js";
-import { dataProtocol } from "./data/protocol.js";
+import { dataProtocol, type Mode } from "./data/protocol.js";
 import { TopicNames } from "./data/topic-names.js";
 import { DepthPool, type FullDepthEvent } from "./depth/pool.js";
 import { type Channel, NOTICES, orderProtocol } from "./order-socket.js";
@@ -20,6 +20,8 @@ type DepthTick = Schemas["DepthTick"];
 export interface FyersTopics {
   /** Shares, derivatives and indices. */
   quotes(symbols: readonly InstrumentRef[]): Subscription<QuoteEvent<Tick>>;
+  /** Only the last price and the previous close, in the data socket's lite mode, which sends far less. */
+  prices(symbols: readonly InstrumentRef[]): Subscription<QuoteEvent<Pick<Tick, "ltp" | "prev_close_price">>>;
   /** Five levels. */
   depth(symbols: readonly InstrumentRef[]): Subscription<RecordEvent<"depth", Depth<DepthTick>>>;
   /** Fifty levels, for NSE shares and derivatives. */
@@ -59,15 +61,22 @@ function toSide(raw: DepthTick, side: "bid" | "ask"): DepthLevel[] {
 }
 
 export function fyersTopics(parts: Parts): FyersTopics {
-  const [market, account] = [new StreamHub(parts, dataProtocol(parts)), new StreamHub(parts, orderProtocol(parts))];
+  const live = { full: new Set<string>(), lite: new Set<string>() };
+  // Fyers' own clients keep one mode for a whole connection, so each mode has its own.
+  const market = {
+    full: new StreamHub(parts, dataProtocol(parts, "full", live)),
+    lite: new StreamHub(parts, dataProtocol(parts, "lite", live)),
+  };
+  const account = new StreamHub(parts, orderProtocol(parts));
   const [names, pool] = [new TopicNames(parts), new DepthPool(parts)];
 
-  function prices<Data, Event>(
+  function ticks<Data, Event>(
+    mode: Mode,
     kind: "sf" | "dp",
     refs: readonly InstrumentRef[],
     toEvent: (symbol: string, data: Data, frame: unknown) => Event,
   ): Subscription<Event> {
-    return market.subscription<Data, Event>({
+    return market[mode].subscription<Data, Event>({
       topics: (signal) => names.resolve(kind, refs, signal),
       delivery: "latest",
       toEvent: (data, frame, topic) => toEvent(topic.params, data, frame),
@@ -88,9 +97,14 @@ export function fyersTopics(parts: Parts): FyersTopics {
 
   return {
     quotes: (refs) =>
-      prices("sf", refs, (symbol, raw: Tick, frame) => ({ type: "quote", quote: toQuote(symbol, raw), frame })),
+      ticks("full", "sf", refs, (symbol, raw: Tick, frame) => ({ type: "quote", quote: toQuote(symbol, raw), frame })),
+    prices: (refs) =>
+      // The other fields of the first snapshot are never updated, so they are left out.
+      ticks("lite", "sf", refs, (symbol, { ltp, prev_close_price }: Tick, frame) => {
+        return { type: "quote", quote: toQuote(symbol, { ltp, prev_close_price }), frame };
+      }),
     depth: (refs) =>
-      prices("dp", refs, (symbol, raw: DepthTick, frame) => {
+      ticks("full", "dp", refs, (symbol, raw: DepthTick, frame) => {
         return { type: "depth", data: { symbol, bids: toSide(raw, "bid"), asks: toSide(raw, "ask"), raw }, frame };
       }),
     fullDepth: (ref) => pool.subscription(ref),

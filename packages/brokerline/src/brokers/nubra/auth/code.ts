@@ -21,7 +21,7 @@ export function tokenIn({ context }: NubraFoundation, reply: unknown, name: stri
 
 function bySms(
   nubra: NubraFoundation,
-  { phone, otp }: Settings,
+  { user: phone, otp }: Settings,
   deviceId: string,
   attempt: LoginAttempt,
 ): Promise<unknown> {
@@ -47,13 +47,13 @@ function byTotp(
   deviceId: string,
   { signal }: LoginAttempt,
 ): Promise<unknown> {
-  const { phone, totpSecret, otp } = settings;
+  const { phone, email, totpSecret, otp } = settings;
   const send = (code: number | string): Promise<unknown> =>
     nubra.transport.call("loginWithTotp", {
       anonymous: true,
       signal,
       header: { "x-device-id": deviceId },
-      body: { phone, totp: code, otp: "" },
+      body: email === undefined ? { phone, totp: code, otp: "" } : { email, totp: code },
     });
   const work = async (awaitCode: () => Promise<string>): Promise<unknown> => {
     const code = await awaitCode();
@@ -74,11 +74,15 @@ export async function passCode(
   deviceId: string,
   attempt: LoginAttempt,
 ): Promise<string> {
-  const { login = settings.totpSecret === undefined ? "phone" : "totp" } = settings;
+  const { login, email } = settings;
   try {
     return tokenIn(nubra, await (login === "totp" ? byTotp : bySms)(nubra, settings, deviceId, attempt), "auth_token");
   } catch (error) {
     if (!isRefusal(error)) throw error;
-    throw recode(error, "rejected", error.message, { nextStep: "Check `phone` and the source of the code." });
+    const nextStep =
+      login === "totp" && email !== undefined
+        ? "Check `email` and the source of the code, or give `phone` in place of `email`."
+        : "Check `phone` and the source of the code.";
+    throw recode(error, "rejected", error.message, { nextStep });
   }
 }

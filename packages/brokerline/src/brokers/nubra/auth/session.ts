@@ -23,7 +23,7 @@ export function credentialHeaders(token: string, deviceId: string): Record<strin
 
 export function sessionStrategy(nubra: NubraFoundation, settings: Settings): SessionStrategy<Session> {
   const { context, transport } = nubra;
-  const { phone, mpin, totpSecret } = settings;
+  const { user, mpin, totpSecret } = settings;
   const withGrant = ({ authToken, deviceId }: Grant): { anonymous: true; headers: Record<string, string> } => ({
     anonymous: true,
     headers: credentialHeaders(authToken, deviceId),
@@ -48,7 +48,7 @@ export function sessionStrategy(nubra: NubraFoundation, settings: Settings): Ses
 
   return {
     environment: settings.environment,
-    user: phone,
+    user,
     sessionName: settings.sessionName,
     credentials: [mpin, totpSecret],
     loginHelp: "Pass `totpSecret`, or an `otp` source for the code that Nubra sends by SMS.",

@@ -4,7 +4,7 @@ import { withExchange } from "../../../client/instruments.js";
 import type { Decimal } from "../../../model/decimal.js";
 import type { Exchange } from "../options.js";
 import type { Catalog } from "./catalog.js";
-import { type NubraInstrument, nameKey } from "./master.js";
+import { assetClassOf, type NubraInstrument, nameKey } from "./master.js";
 import {
   checkSelection,
   expiriesOf,
@@ -71,7 +71,7 @@ export async function familyOf(
 
 /** A company can have several series under one name. Its derivatives lie on the ordinary shares. */
 function underlyingOf({ rows }: Family): NubraInstrument | undefined {
-  const stocks = rows.filter(({ assetClass }) => assetClass === "stock");
+  const stocks = rows.filter(({ raw }) => assetClassOf(raw.derivative_type) === "stock");
   return stocks.find(({ raw }) => nameKey(raw.series) === "EQ") ?? stocks[0];
 }
 

@@ -28,7 +28,7 @@ function readMaster(exchange: Exchange, refdata: unknown): Master {
 }
 
 export function instrumentLists({ context, transport }: NubraFoundation, settings: Settings): Lists {
-  const daily = { scope: [settings.environment, settings.baseUrl, settings.phone], expiresAt: nextMidnight };
+  const daily = { scope: [settings.environment, settings.baseUrl, settings.user], expiresAt: nextMidnight };
   return {
     masters: new InstrumentLists(context, settings, {
       ...daily,

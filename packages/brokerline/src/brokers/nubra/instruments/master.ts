@@ -1,3 +1,4 @@
+import { cashAssetClass } from "../../../client/indian-series.js";
 import type { Decimal } from "../../../model/decimal.js";
 import type { AssetClass, Instrument } from "../../../model/market.js";
 import type { Exchange } from "../options.js";
@@ -96,7 +97,8 @@ export class Master {
   }
 
   #convert(raw: MasterRow): NubraInstrument {
-    const assetClass = assetClassOf(raw.derivative_type) ?? "other";
+    const kind = assetClassOf(raw.derivative_type) ?? "other";
+    const assetClass = kind === "stock" ? cashAssetClass(raw.series, raw.isin) : kind;
     return {
       id: String(raw.ref_id),
       symbol: raw.stock_name?.trim(),
@@ -104,7 +106,7 @@ export class Master {
       exchange: this.exchange,
       currency: CURRENCY,
       asset: raw.asset?.trim(),
-      expiry: assetClass === "stock" ? undefined : dashedDay(raw.expiry),
+      expiry: kind === "stock" ? undefined : dashedDay(raw.expiry),
       strike: assetClass === "option" ? price(raw.strike_price) : undefined,
       right: RIGHTS.get(raw.option_type?.trim()),
       lotSize: size(raw.lot_size),

@@ -1,5 +1,6 @@
 import { BrokerError } from "../../../core/errors.js";
 import type { Order } from "../../../model/order.js";
+import { isOpen } from "../../../orders/status.js";
 import type { VenueCall } from "../../../orders/venue.js";
 import type { Parts } from "../parts.js";
 import { listed } from "../portfolio.js";
@@ -28,8 +29,12 @@ export class OrderBook {
       throw new BrokerError("invalid_reply", "The reply holds no order book");
     }
     const rows = Object.values(buckets).flatMap((bucket) => listed(bucket, "orders"));
-    return [...new Map(rows.map((row) => [String(row.intentOrderId), row])).values()]
+    // An order that is on its way between two lists can be in both. The finished row is the later one.
+    const orders = rows
       .map((row) => toOrder(accountId, row, row))
-      .sort((a, b) => a.id.length - b.id.length || a.id.localeCompare(b.id));
+      .sort((a, b) => Number(isOpen(b)) - Number(isOpen(a)));
+    return [...new Map(orders.map((order) => [order.id, order])).values()].sort(
+      (a, b) => a.id.length - b.id.length || a.id.localeCompare(b.id),
+    );
   }
 }

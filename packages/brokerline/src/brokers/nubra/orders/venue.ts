@@ -1,26 +1,22 @@
 import { refOf } from "../../../client/instruments.js";
-import { pause } from "../../../core/abort.js";
-import { BrokerError, isBrokerError } from "../../../core/errors.js";
+import { BrokerError } from "../../../core/errors.js";
 import { multiply } from "../../../model/decimal.js";
 import type { Order } from "../../../model/order.js";
 import { type CheckedOrder, invalidOrder } from "../../../orders/check.js";
 import { enforceGuards } from "../../../orders/guards.js";
-import { RecentKeys } from "../../../orders/recent-keys.js";
 import type { OrderVenue, Prepared, VenueCall } from "../../../orders/venue.js";
 import type { NubraInstrument } from "../instruments/master.js";
 import { quote } from "../market/quotes.js";
 import type { Parts } from "../parts.js";
 import type { OrderBook } from "./book.js";
+import type { Cancellations } from "./cancel.js";
+import { toChange } from "./change.js";
 import type { NubraOrderExtra } from "./extra.js";
 import { type Leg, legsIn, strategySymbol } from "./legs.js";
 import type { OrderRow } from "./mapping.js";
 import { RULES, type Ticket, toTicket } from "./ticket.js";
 
 type Request = CheckedOrder<NubraOrderExtra>;
-
-/** For about five seconds after a change, Nubra can refuse to cancel the order. */
-const CANCEL_HOLD_MS = 6000;
-const CANCEL_AGAIN_MS = 1000;
 
 function guarded(parts: Parts, listing: NubraInstrument, signal?: AbortSignal): Prepared<Ticket>["instrument"] {
   const { id, symbol, exchange } = listing;
@@ -67,9 +63,12 @@ async function prepareStrategy(
   return { ticket: toTicket(order, first, legs, current), instrument };
 }
 
-export function nubraVenue(parts: Parts, book: OrderBook): OrderVenue<NubraOrderExtra, Ticket, OrderRow> {
-  const { context, transport, catalog, account } = parts;
-  const justChanged = new RecentKeys(context.clock, CANCEL_HOLD_MS);
+export function nubraVenue(
+  parts: Parts,
+  book: OrderBook,
+  cancellations: Cancellations,
+): OrderVenue<NubraOrderExtra, Ticket, OrderRow> {
+  const { transport, catalog, account } = parts;
   return {
     ...RULES,
     async prepare(order: Request, call: VenueCall, replacing?: Order<OrderRow>) {
@@ -77,6 +76,7 @@ export function nubraVenue(parts: Parts, book: OrderBook): OrderVenue<NubraOrder
       if (replacing?.stopPrice !== undefined && order.stopPrice === undefined) {
         throw invalidOrder("a stop's trigger cannot be removed; cancel it and place another order");
       }
+      if (replacing && order.extra?.algoId !== undefined) throw invalidOrder("a change cannot alter extra.algoId");
       const legs = legsIn(order.instrumentId);
       if (legs) return prepareStrategy(parts, order, legs, call, replacing?.raw);
       const listing = await catalog.resolveTraded(refOf(order), call.signal);
@@ -94,31 +94,14 @@ export function nubraVenue(parts: Parts, book: OrderBook): OrderVenue<NubraOrder
       const status = raw.status === "REJECTED" ? "rejected" : "pending";
       return { id, status, statusMessage: raw.rejectionMsg || undefined, raw };
     },
-    async modify({ id }, ticket, { signal }) {
-      const {
-        refId: _refId,
-        legs: _legs,
-        isMultiLeg: _multi,
-        side: _side,
-        stratTags: _tags,
-        algoId: _algo,
-        ...terms
-      } = ticket;
-      const body = { orders: [{ orderId: BigInt(id), ...terms }] };
-      const raw = await transport.call("modifyOrders", { body, signal }).finally(() => justChanged.add(id));
+    async modify({ id, raw: current }, ticket, { signal }, changes) {
+      const body = { orders: [{ orderId: BigInt(id), ...toChange(ticket, current, changes) }] };
+      const raw = await transport.call("modifyOrders", { body, signal }).finally(() => cancellations.noteChange(id));
       return { id, raw };
     },
     async cancel(orderId, { accountId, signal }) {
       await account.check(accountId, signal);
-      for (;;) {
-        try {
-          return await transport.call("cancelOrders", { body: { orders: [{ orderId: BigInt(orderId) }] }, signal });
-        } catch (error) {
-          // A refusal proves that nothing was done, so asking again is safe.
-          if (!isBrokerError(error, "rejected") || !justChanged.has(orderId)) throw error;
-          await pause(context, CANCEL_AGAIN_MS, signal);
-        }
-      }
+      return cancellations.send(orderId, signal);
     },
     recent: (_since, call) => book.read(call),
     find: (orderId, call) => book.find(orderId, call),

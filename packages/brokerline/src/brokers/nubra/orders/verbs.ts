@@ -12,6 +12,7 @@ import { listOf } from "../../../paging/list.js";
 import type { Parts, Schemas } from "../parts.js";
 import { CURRENCY, rupees } from "../units.js";
 import { OrderBook } from "./book.js";
+import { Cancellations, EXIT_KINDS, type ExitKind } from "./cancel.js";
 import type { NubraOrderExtra } from "./extra.js";
 import type { OrderRow } from "./mapping.js";
 import { type NubraStrategy, strategyOrder } from "./strategy.js";
@@ -20,7 +21,6 @@ import { nubraVenue } from "./venue.js";
 
 type PreviewRow = Schemas["FundsRequired"];
 type Records = { order: OrderRow; preview: PreviewRow; orderExtra: NubraOrderExtra };
-const EXIT_KINDS = ["STOPLOSS", "TARGET_PROFIT", "TRAILING_STOP"] as const;
 
 export interface OrderVerbs
   extends Describing<NubraOrderExtra>,
@@ -29,12 +29,7 @@ export interface OrderVerbs
   /** `modifyOrder` and `cancelOrder` take the id that is returned. */
   placeStrategy(accountId: string, strategy: NubraStrategy, options?: WriteOptions): Promise<Order>;
   /** Cancels one exit, and leaves the order and its other exits working. */
-  cancelExit(
-    accountId: string,
-    orderId: string,
-    kind: (typeof EXIT_KINDS)[number],
-    options?: WriteOptions,
-  ): Promise<Cancellation>;
+  cancelExit(accountId: string, orderId: string, kind: ExitKind, options?: WriteOptions): Promise<Cancellation>;
 }
 
 function warningsIn(raw: PreviewRow): string[] {
@@ -47,8 +42,8 @@ function warningsIn(raw: PreviewRow): string[] {
 
 export function orderVerbs(parts: Parts): OrderVerbs {
   const { context, transport, gate, catalog, account } = parts;
-  const book = new OrderBook(parts);
-  const desk = new OrderDesk(parts, nubraVenue(parts, book));
+  const [book, cancellations] = [new OrderBook(parts), new Cancellations(parts)];
+  const desk = new OrderDesk(parts, nubraVenue(parts, book, cancellations));
 
   const previewOrder: OrderVerbs["previewOrder"] = async (accountId, request, { signal } = {}) => {
     const { ticket, order, instrument } = await desk.draft(request, { accountId, signal });
@@ -93,8 +88,7 @@ export function orderVerbs(parts: Parts): OrderVerbs {
         throw new BrokerError("invalid_argument", `The kind of exit must be one of ${EXIT_KINDS.join(", ")}`);
       }
       await account.check(accountId, signal);
-      const body = { orders: [{ orderId: BigInt(orderId), exitTriggerKind }] };
-      const write = async (): Promise<unknown> => transport.call("cancelOrders", { body, signal });
+      const write = (): Promise<unknown> => cancellations.send(orderId, signal, exitTriggerKind);
       const look = async (): Promise<unknown> => {
         const raw = (await book.find(orderId, { accountId, signal }))?.raw;
         const isGone = raw?.exitConfig?.every(

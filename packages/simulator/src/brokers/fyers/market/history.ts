@@ -1,7 +1,7 @@
 import { type CandleRange, DAY, MINUTE, type Request, SECOND, WEEK } from "../../../kit/index.js";
 import { demand, type Fields, type Fyers, ok, Refusal } from "../context.js";
 import { listed } from "../listings.js";
-import { INDIA_OFFSET, seconds } from "../time.js";
+import { INDIA_OFFSET, indianDay, seconds } from "../time.js";
 
 const YEAR = 366 * DAY;
 const LONG_STEPS = new Map<string, CandleRange["step"]>([
@@ -34,7 +34,10 @@ export function addHistoryRoutes({ kit, data, plan }: Fyers): void {
     const to = timeOf(query.get("range_to") ?? "") + (isDate ? DAY - 1 : 0);
     demand(from <= to, "The range is not valid");
     if (to - from > (kind === "long" ? 366 : 100) * DAY) throw new Refusal(-50, "The range is too wide", 422);
-    if (from < kit.clock.now() - DEPTH[plan][kind]) throw new Refusal(-360, "The plan does not reach so far back", 403);
+    if (from < kit.clock.now() - DEPTH[plan][kind]) {
+      const fault = { range_from: "The start is outside your Standard plan's history" };
+      throw new Refusal(-50, "Invalid input", 422, { data: fault });
+    }
     const hasInterest = query.get("oi_flag") === "1" || query.get("include_oi") === "1";
     const candles = kit.market
       .candles(instrument, { from, to, step, limit: Infinity })
@@ -47,6 +50,9 @@ export function addHistoryRoutes({ kit, data, plan }: Fyers): void {
         volume,
         ...(hasInterest ? [0] : []),
       ]);
+    // The current day's candles can come twice.
+    const today = indianDay(kit.clock.now());
+    if (kit.isRealistic) candles.push(...candles.filter(([time = 0]) => indianDay(time * SECOND) === today));
     return candles.length > 0 ? { s: "ok", candles } : { s: "no_data", message: "", candles };
   }
 

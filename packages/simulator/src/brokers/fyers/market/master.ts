@@ -2,8 +2,10 @@ import { htmlPage, type Instrument, Reply, type Request } from "../../../kit/ind
 import { bodyOf, demand, type Fields, type Fyers, ok } from "../context.js";
 import {
   expiryEpoch,
+  expiryOf,
   FREEZE_QUANTITY,
   INDEX_NAMES,
+  isDerivative,
   lotOf,
   placeOf,
   rootOf,
@@ -28,16 +30,17 @@ const MASTERS = new Map(
 
 function masterRow(instrument: Instrument): Fields {
   const { id, name, option, kind } = instrument;
+  const expiry = expiryOf(instrument);
   return {
     fyToken: tokenOf(instrument),
     exToken: id,
     symDetails: name,
-    isin: kind === "stock" ? isinOf(instrument) : "",
+    isin: kind === "index" || isDerivative(instrument) ? "" : isinOf(instrument),
     ...placeOf(instrument),
     exInstType: typeOf(instrument),
     minLotSize: lotOf(instrument),
     tickSize: TICK_SIZE,
-    expiryDate: option ? expiryEpoch(option.expiry) : "",
+    expiryDate: expiry ? expiryEpoch(expiry) : "",
     strikePrice: option?.strike ?? -1,
     optType: option ? instrument.symbol.slice(-2) : "XX",
     underSym: rootOf(option?.underlying ?? instrument),

@@ -1,4 +1,4 @@
-import { isWorking, type Kit, type Order, type Ticket } from "../../../kit/index.js";
+import { isWorking, type Kit, type Order, round, type Ticket } from "../../../kit/index.js";
 import { demand, type Fields, ok, Refusal } from "../context.js";
 import { FREEZE_QUANTITY } from "../listings.js";
 import { orderRow } from "./rows.js";
@@ -9,9 +9,11 @@ export class Desk {
   /** Orders to answer with code 201, and whether each is lost. */
   readonly unacknowledged: boolean[] = [];
   readonly #kit: Kit;
+  readonly #protects: boolean;
 
-  constructor(kit: Kit) {
+  constructor(kit: Kit, protectsMarketOrders: boolean) {
     this.#kit = kit;
+    this.#protects = protectsMarketOrders;
   }
 
   place(ticket: Ticket): Fields {
@@ -20,7 +22,7 @@ export class Desk {
     const reason = isFrozen ? "The quantity is above the freeze limit" : orders.refusal(ticket);
     if (reason) throw new Refusal(-99, reason, 200, { id: orders.reject(ticket, reason).id });
     const isLost = this.unacknowledged.shift();
-    const id = isLost ? undefined : orders.accept(ticket).id;
+    const id = isLost ? undefined : orders.accept(this.#withProtection(ticket)).id;
     return isLost === undefined ? ok({ id }, 1101, "Placed") : ok({}, 201, "Sent, with no acknowledgement");
   }
 
@@ -40,6 +42,12 @@ export class Desk {
   cancel({ id }: Fields): Fields {
     this.#kit.orders.cancel(this.#working(id).id);
     return ok({ id }, 1103, "Cancelled");
+  }
+
+  #withProtection(ticket: Ticket): Ticket {
+    if (!this.#protects || ticket.type !== "market") return ticket;
+    const { last } = this.#kit.market.quote(ticket.instrument);
+    return { ...ticket, type: "limit", limitPrice: round(last * (ticket.side === "buy" ? 1.01 : 0.99)) };
   }
 
   #working(id: unknown): Order {

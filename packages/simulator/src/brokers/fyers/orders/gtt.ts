@@ -11,6 +11,7 @@ interface Leg {
   readonly trigger: number;
   readonly qty: number;
   readonly isAbove: boolean;
+  readonly isMarket: boolean;
 }
 
 interface Gtt {
@@ -35,6 +36,8 @@ function rowOf({ id, instrument, side, productType, createdAt, legs, status }: G
     tran_side: side,
     ord_status: status,
     gtt_oco_ind: legs.length,
+    ord_type: first?.isMarket ? 2 : 1,
+    ord_type2: second && (second.isMarket ? 2 : 1),
     qty: first?.qty,
     price_limit: first?.price,
     price_trigger: first?.trigger,
@@ -51,10 +54,10 @@ export function addGttRoutes({ kit, api, trading }: Fyers): void {
 
   function readLegs(instrument: Instrument, orderInfo: unknown): Leg[] {
     const { leg1, leg2 } = fieldsOf(orderInfo);
-    const legs = (leg2 ? [leg1, leg2] : [leg1]).map(fieldsOf).map(({ price, triggerPrice, qty }) => {
+    const legs = (leg2 ? [leg1, leg2] : [leg1]).map(fieldsOf).map(({ price, triggerPrice, qty, type }) => {
       demand(typeof price === "number" && typeof triggerPrice === "number", "A leg needs a price and a trigger");
       const isAbove = triggerPrice > kit.market.quote(instrument).last;
-      return { price, trigger: triggerPrice, qty: demandQuantity(instrument, qty), isAbove };
+      return { price, trigger: triggerPrice, qty: demandQuantity(instrument, qty), isAbove, isMarket: type === 2 };
     });
     demand(!legs[1] || (legs[0]?.isAbove && !legs[1].isAbove), "leg1 must trigger above the last price, leg2 below");
     return legs;
@@ -72,10 +75,11 @@ export function addGttRoutes({ kit, api, trading }: Fyers): void {
       const leg = gtt.legs.find(({ isAbove, trigger }) => (isAbove ? last >= trigger : last <= trigger));
       if (!leg) continue;
       gtt.status = TRIGGERED;
-      const terms = { type: "limit", quantity: leg.qty, limitPrice: leg.price } as const;
+      const terms = leg.isMarket ? ({ type: "market" } as const) : ({ type: "limit", limitPrice: leg.price } as const);
       kit.orders.accept({
         instrument,
         side: gtt.side > 0 ? "buy" : "sell",
+        quantity: leg.qty,
         ...terms,
         details: { productType: gtt.productType },
       });

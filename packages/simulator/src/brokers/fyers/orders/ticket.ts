@@ -32,11 +32,12 @@ export function readPricing(body: Fields): Pick<Ticket, "type" | "limitPrice" | 
 }
 
 export function readTicket(kit: Kit, body: Fields): Ticket {
-  const { side, validity, orderTag, offlineOrder, disclosedQty } = body;
+  const { side, validity, orderTag, offlineOrder, disclosedQty, stopLoss, takeProfit } = body;
   const instrument = listed(kit, body.symbol);
   demand(instrument.kind !== "index", "An index cannot be traded");
   demand(side === 1 || side === -1, "The side is not valid");
   demand(validity === "DAY" || validity === "IOC", "The validity is not valid");
+  demand(offlineOrder !== true, "An AMO order is not supported through the API");
   const isTag = typeof orderTag === "string" && /^[a-z\d]{1,30}$/i.test(orderTag);
   demand(orderTag === undefined || (isTag && orderTag !== USER_ID && orderTag !== "Untagged"), "The tag is not valid");
   return {
@@ -47,6 +48,6 @@ export function readTicket(kit: Kit, body: Fields): Ticket {
     timeInForce: validity,
     immediate: validity === "IOC",
     clientId: orderTag,
-    details: { productType: demandProduct(body.productType), offlineOrder, disclosedQty, id_fyers: queueId() },
+    details: { productType: demandProduct(body.productType), disclosedQty, stopLoss, takeProfit, id_fyers: queueId() },
   };
 }

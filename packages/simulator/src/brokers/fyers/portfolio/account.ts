@@ -3,10 +3,13 @@ import { type Fields, type Fyers, ok, USER_ID } from "../context.js";
 import { placeOf, tokenOf } from "../listings.js";
 import { tagOf } from "../orders/rows.js";
 import { indianDay } from "../time.js";
+import { valueOfTrade } from "./holdings.js";
 
 const FUND_TITLES = "Total,Used,Clear,Realised,Collateral,Transfers,Receivables,Ad hoc,Opening,Available".split(",");
+/** What pledged shares add to the margin. It is not cash. */
+const COLLATERAL = 25_000;
 
-export const isinOf = ({ id }: Instrument): string => `INE${id}Z01`;
+export const isinOf = ({ id, kind }: Instrument): string => `${kind === "fund" ? "INF" : "INE"}${id}Z01`;
 
 export const total = (rows: readonly Fields[], field: string): number =>
   round(rows.reduce((sum, row) => sum + Number(row[field]), 0));
@@ -20,7 +23,8 @@ export function addAccountRoutes({ kit, api, holdings }: Fyers): void {
 
   api.read("GET /funds", () => {
     const rows = FUND_TITLES.map((title, index) => {
-      const equityAmount = /Total|Clear|Opening|Available/.test(title) ? account.balances.cash : 0;
+      const pledged = kit.isRealistic && /Total|Collateral|Available/.test(title) ? COLLATERAL : 0;
+      const equityAmount = round(pledged + (/Total|Clear|Opening|Available/.test(title) ? account.balances.cash : 0));
       return { id: index + 1, title, equityAmount, commodityAmount: 0 };
     });
     return ok({ fund_limit: rows });
@@ -62,7 +66,7 @@ export function addAccountRoutes({ kit, api, holdings }: Fyers): void {
       productType: holdings.productOf(trade.instrument),
       tradedQty: trade.quantity,
       tradePrice: trade.price,
-      tradeValue: round(trade.quantity * trade.price),
+      tradeValue: valueOfTrade(trade),
       orderTag: tagOf(holdings.orderOf(trade)),
     }));
     return ok({ tradeBook: rows.filter(({ orderTag }) => orderTag === (query.get("order_tag") ?? orderTag)) });

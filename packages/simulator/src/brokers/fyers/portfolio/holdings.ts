@@ -1,10 +1,23 @@
-import { type Instrument, type Kit, type Order, type Position, round, type Transaction } from "../../../kit/index.js";
+import {
+  type Instrument,
+  type Kit,
+  multiplierOf,
+  type Order,
+  type Position,
+  round,
+  type Transaction,
+} from "../../../kit/index.js";
 import { type Fields, USER_ID } from "../context.js";
-import { placeOf, tokenOf } from "../listings.js";
+import { isDerivative, placeOf, tokenOf } from "../listings.js";
 import { indianTime } from "../time.js";
 
 /** The part of a position that has not settled. */
 export type Lot = Pick<Position, "instrument" | "quantity" | "averagePrice">;
+
+/** For a future this is the notional value, which is never paid. */
+export function valueOfTrade({ instrument, quantity, price }: Transaction): number {
+  return round(quantity * price * multiplierOf(instrument));
+}
 
 /** What Fyers knows of the account beyond the kit: each position's product, and the order behind each trade. */
 export class Holdings {
@@ -17,10 +30,13 @@ export class Holdings {
   constructor(kit: Kit) {
     this.#kit = kit;
     for (const [index, position] of kit.account.positions.entries()) {
-      const isSettled = index % 4 === 3 && position.quantity > 0;
-      if (isSettled) this.settled.set(position.instrument, { ...position });
-      else this.#products.set(position.instrument, "CNC");
+      const { instrument, quantity } = position;
+      if (isDerivative(instrument)) this.convert(instrument, "MARGIN");
+      else if (quantity < 0) this.convert(instrument, "INTRADAY");
+      else if (index % 4 === 3 || instrument.kind !== "stock") this.settled.set(instrument, { ...position });
+      else this.convert(instrument, "CNC");
     }
+    for (const { instrument } of kit.account.closedToday(kit.clock.now())) this.convert(instrument, "INTRADAY");
     kit.orders.events.add(({ type, order }) => {
       if (type !== "execution") return;
       this.#orders.set(kit.account.transactions.at(-1) as Transaction, order);
@@ -67,7 +83,7 @@ export class Holdings {
     const { quantity, averagePrice } = this.#lotOf(instrument);
     const ltp = this.#kit.market.quote(instrument).last;
     const [buyQty, sellQty] = [Math.max(quantity, 0), Math.max(-quantity, 0)];
-    const pl = round(quantity * (ltp - averagePrice));
+    const pl = round(quantity * (ltp - averagePrice) * multiplierOf(instrument));
     return {
       id: this.idOf(instrument),
       symbol: instrument.symbol,
@@ -95,7 +111,7 @@ export class Holdings {
       unrealized_profit: pl,
       crossCurrency: "N",
       rbiRefRate: 1,
-      qtyMulti_com: 1,
+      qtyMulti_com: multiplierOf(instrument),
     };
   }
 

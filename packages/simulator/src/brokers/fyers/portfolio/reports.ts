@@ -3,6 +3,7 @@ import { demand, type Fields, type Fyers, ok, pageOf, USER_ID } from "../context
 import { placeOf, rootOf } from "../listings.js";
 import { indianDay } from "../time.js";
 import { total } from "./account.js";
+import { valueOfTrade } from "./holdings.js";
 
 const PAGE_SIZE = 100;
 const TYPES = { limit: "Limit", market: "Market", stop: "SL-M", stop_limit: "SL-L" };
@@ -62,7 +63,7 @@ export function addReportRoutes({ kit, api, holdings }: Fyers): void {
       ...holdings.tradeRow(trade),
       traded_qty: trade.quantity,
       trade_price: trade.price,
-      trade_value: round(trade.quantity * trade.price),
+      trade_value: valueOfTrade(trade),
     })),
   );
   report(

@@ -1,4 +1,4 @@
-import { type Connection, jsonFields, type OrderEvent, round } from "../../../kit/index.js";
+import { type Connection, jsonFields, multiplierOf, type OrderEvent, round } from "../../../kit/index.js";
 import { type Fields, type Fyers, USER_ID } from "../context.js";
 import { orderUpdate } from "../orders/rows.js";
 import { indianTime } from "../time.js";
@@ -67,7 +67,7 @@ export function addOrderSocket({ kit, auth, holdings }: Fyers): (channel: string
       fill_time: indianTime(time),
       qty_traded: quantity,
       price_traded: price,
-      traded_val: round(quantity * price),
+      traded_val: round(quantity * price * multiplierOf(event.order.instrument)),
     });
     const row = holdings.positionRow(event.order.instrument);
     publish("positions", Object.fromEntries(POSITION_NAMES.map(([name, restName]) => [name, row[restName]])));

@@ -4,7 +4,7 @@ import { levels } from "../market/quotes.js";
 import { seconds } from "../time.js";
 import { NO_VALUE } from "./frames.js";
 
-const SEGMENTS: Readonly<Record<string, string>> = { 1010: "nse_cm", 1011: "nse_fo", 1120: "mcx_fo" };
+const SEGMENTS: Readonly<Record<string, string>> = { 1010: "nse_cm", 1011: "nse_fo", 1120: "mcx_fo", 1210: "bse_cm" };
 
 const five = (stem: string): string[] => [1, 2, 3, 4, 5].map((level) => stem + level);
 

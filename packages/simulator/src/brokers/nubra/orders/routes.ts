@@ -1,4 +1,13 @@
-import { COMMISSION, commaList, isWorking, jsonFields, type Order, Reply, type Ticket } from "../../../kit/index.js";
+import {
+  COMMISSION,
+  commaList,
+  isRecord,
+  isWorking,
+  jsonFields,
+  type Order,
+  Reply,
+  type Ticket,
+} from "../../../kit/index.js";
 import type { Nubra } from "../context.js";
 import { failure, paise, records } from "../wire.js";
 import { orderRow, statusOf, withoutExit } from "./rows.js";
@@ -22,7 +31,7 @@ const itemsOf = (body: string): Item[] =>
 /** `lateRejections` holds the reasons for which the next orders are rejected after their acknowledgement. */
 export function addOrderRoutes(nubra: Nubra, lateRejections: string[]): void {
   const { kit, api, listings, settings } = nubra;
-  const { bookLagMs = 1000, cancelHoldMs = 0 } = settings;
+  const { bookLagMs = 1000, changeLagMs = 0, cancelHoldMs = 0 } = settings;
   const changedAt = new Map<Order, number>();
   const trading = api.under("/sentinel/orders", () => {
     if (kit.limiter.take({ key: "trading", limit: 10, seconds: 1 })) throw failure(429, "Too many requests");
@@ -58,8 +67,10 @@ export function addOrderRoutes(nubra: Nubra, lateRejections: string[]): void {
     for (const item of itemsOf(body)) {
       if ("legs" in item || "isMultiLeg" in item) throw failure(400, "Legs cannot be changed");
       const order = working(item);
+      // An exit goes only when it is disabled, so one that is left out stays.
+      const exitConfig = isRecord(item.exitConfig) && { ...(order.details?.exitConfig as Item), ...item.exitConfig };
       const kept = item.priceType === "MARKET" ? { ...order.details, entryPrice: undefined } : order.details;
-      kit.orders.modify(order.id, allowed({ ...kept, ...item }));
+      kit.orders.modify(order.id, allowed({ ...kept, ...item, ...(exitConfig && { exitConfig }) }));
       changedAt.set(order, time);
     }
     return { message: "Queued" };
@@ -68,7 +79,8 @@ export function addOrderRoutes(nubra: Nubra, lateRejections: string[]): void {
   trading.write("POST /cancel", ({ body, time }) => {
     for (const item of itemsOf(body)) {
       const order = working(item);
-      if (time < (changedAt.get(order) ?? 0) + cancelHoldMs) throw failure(400, "A change is still under way");
+      if (time < (changedAt.get(order) ?? 0) + cancelHoldMs)
+        throw failure(400, "Cancelling is temporarily unavailable while a change is under way");
       const details = item.exitTriggerKind ? withoutExit(order.details ?? {}, item.exitTriggerKind) : undefined;
       if (details) kit.orders.modify(order.id, { details });
       else if (item.exitTriggerKind) throw failure(400, "The order has no such exit");
@@ -95,12 +107,16 @@ export function addOrderRoutes(nubra: Nubra, lateRejections: string[]): void {
 
   api.read("GET /sentinel/orders", ({ query, time }) => {
     const [ids, tags] = [commaList(query.get("intentOrderId")), commaList(query.get("stratTags"))];
-    const shown = kit.orders.all.filter(
-      ({ id, clientId = "", createdAt }) =>
-        (time >= createdAt + bookLagMs || time < createdAt) &&
-        (ids.length === 0 || ids.includes(id)) &&
-        (tags.length === 0 || tags.includes(clientId)),
-    );
+    const lagging = (order: Order): Order =>
+      (changeLagMs > 0 && kit.orders.history.at(order.id, Math.max(order.createdAt, time - changeLagMs))) || order;
+    const shown = kit.orders.all
+      .map(lagging)
+      .filter(
+        ({ id, clientId = "", createdAt }) =>
+          (time >= createdAt + bookLagMs || time < createdAt) &&
+          (ids.length === 0 || ids.includes(id)) &&
+          (tags.length === 0 || tags.includes(clientId)),
+      );
     const rowsIn = (status: string): object[] =>
       shown.filter((order) => statusOf(order) === status).map((order) => orderRow(nubra, order));
     return { orders: Object.fromEntries(Object.entries(BUCKETS).map(([name, status]) => [name, rowsIn(status)])) };

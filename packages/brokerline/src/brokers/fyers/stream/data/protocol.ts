@@ -17,13 +17,26 @@ type Frame = Buffer | Answer;
 
 const isAgreed = (answer: Answer): boolean => answer.get(1)?.toString() === "K";
 
-async function open(parts: Parts, link: Link<string, Frame>): Promise<Wire<string, Frame>> {
+/** A full socket sends every field of a quote. A lite one sends only the last price, after the first snapshot. */
+const MODES = { full: "F", lite: "L" } as const;
+
+export type Mode = keyof typeof MODES;
+/** The topics on each of a client's data sockets. The plan's limit is for all of them together. */
+export type LiveTopics = Readonly<Record<Mode, Set<string>>>;
+
+async function open(
+  parts: Parts,
+  mode: Mode,
+  topics: LiveTopics,
+  link: Link<string, Frame>,
+): Promise<Wire<string, Frame>> {
   const { context, plan } = parts;
   const session = await parts.session.current(link.signal);
   const key = jwtClaims(session.accessToken)?.hsm_key;
   if (typeof key !== "string") throw refused(parts, "the access token has no key for the data socket");
   context.secrets.add(key);
-  const [feed, live] = [new Feed(), new Set<string>()];
+  const [feed, live, elsewhere] = [new Feed(), topics[mode], topics[mode === "full" ? "lite" : "full"]];
+  link.signal.addEventListener("abort", () => live.clear());
   let [ackEvery, unacknowledged] = [0, 0];
   let latest: readonly string[] = [];
 
@@ -75,13 +88,13 @@ async function open(parts: Parts, link: Link<string, Frame>): Promise<Wire<strin
         throw new BrokerError("session_expired", "The data socket refused the session", { broker: "fyers" });
       ackEvery = answer.get(2)?.reduce((value, byte) => value * 256 + byte, 0) ?? 0;
       feed.layout = readLayout(answer.get(3)?.toString() ?? "");
-      link.send(request(TYPES.mode, CHANNEL_MASK, "F"));
+      link.send(request(TYPES.mode, CHANNEL_MASK, MODES[mode]));
       link.send(request(TYPES.resume, CHANNEL_MASK));
       link.every(PING_MS, () => link.send(PING));
     },
     async subscribe(batch) {
       const keys = batch.map((topic) => topic.key);
-      if (new Set([...live, ...keys]).size > plan.streamedSymbols) {
+      if (new Set([...live, ...keys]).size + elsewhere.size > plan.streamedSymbols) {
         throw refused(
           parts,
           `the ${plan.name} plan streams ${plan.streamedSymbols} symbols at most`,
@@ -103,7 +116,8 @@ async function open(parts: Parts, link: Link<string, Frame>): Promise<Wire<strin
 }
 
 /** A topic's key is its name on the wire, and its parameter is the symbol. */
-export function dataProtocol(parts: Parts): StreamProtocol<string, Frame> {
+export function dataProtocol(parts: Parts, mode: Mode, topics: LiveTopics): StreamProtocol<string, Frame> {
+  const name = mode === "full" ? "Fyers data socket" : "Fyers lite data socket";
   // A batch's topics must fit in one field, whose length has 16 bits.
-  return { name: "Fyers data socket", liveness: "ping", batchSize: 1000, open: (link) => open(parts, link) };
+  return { name, liveness: "ping", batchSize: 1000, open: (link) => open(parts, mode, topics, link) };
 }
