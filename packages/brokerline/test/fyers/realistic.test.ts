@@ -25,6 +25,7 @@ test("a future's notional value is not given as cash, and a bond is bought for d
   const { events } = collect(broker.stream(broker.topics.executions(account)));
   await until(sim, () => sim.streams.subscriptions.length === 1);
   await broker.placeOrder(account, market("MCX:GOLDM27DECFUT", "buy", 1));
+  await sim.clock.advance(1000);
   const bond = await broker.placeOrder(account, market("NSE:SGBJUN31I-GB", "buy", 1));
   await until(sim, () => events.length === 2);
   const expected = [{ quantity: "1", amount: undefined }, { amount: `-${bond.averageFillPrice}` }];
@@ -101,7 +102,7 @@ test("a good-till-triggered market order is shown as one, and no change makes a 
   const { sim, broker, account } = await startFyers();
   const [above, below] = [900, 700].map((price) => ({ price, triggerPrice: price, qty: 1 }));
   for (const orderInfo of [{ leg1: { ...above, type: 2 } }, { leg1: above, leg2: { ...below, type: 2 } }]) {
-    await broker.api.POST("/api/v3/gtt/orders/sync", {
+    await broker.api.POST("/gtt/orders/sync", {
       body: { symbol: SBIN, side: -1, productType: "CNC", orderInfo },
     });
   }

@@ -30,7 +30,7 @@ test("the small daily allowance for expired contracts does not stop other data c
   const { sim, broker } = await startFyers();
   sim.faults.inject({ ...overPlan(429, "10 requests/day"), match: "/expired/" });
   const query = { symbol: SBIN, resolution: "1", date_format: 1, range_from: "2026-11-02", range_to: "2026-11-03" };
-  await failure(broker.api.GET("/data/history/fno/expired/historical-data", { params: { query } }));
+  await failure(broker.api.GET("/history/fno/expired/historical-data", { params: { query } }));
   expect([callsTo(sim, "/historical-data").length, (await broker.quotes([SBIN])).length]).toEqual([1, 1]);
 });
 

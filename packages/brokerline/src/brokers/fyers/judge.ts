@@ -44,7 +44,7 @@ const WORDINGS: readonly (readonly [RegExp, Failure])[] = [
   ],
   [
     /\bAMO\b.*not supported/i,
-    { code: "rejected", nextStep: "Leave out `afterMarket`, and send the order in market hours." },
+    { code: "order_rejected", nextStep: "Leave out `afterMarket`, and send the order in market hours." },
   ],
   [/outside your \w+ plan/i, BEYOND_PLAN],
 ];
