@@ -21,6 +21,8 @@ export interface BrokerDefinition<Name extends string> {
   readonly urls?: readonly (string | undefined)[];
   /** Whether it takes `environment: "demo"`. */
   readonly hasDemo?: boolean;
+  /** Where something else tells a paper account from a live one. */
+  readonly isDemo?: (accountId: string) => boolean;
   readonly judge?: Judge;
   /** Throws to stop a raw request that the broker would read as more than its caller can have meant. */
   readonly checkRaw?: (request: PreparedRequest) => void;

@@ -1,3 +1,4 @@
+import type { Verbs } from "./broker.js";
 import { invalidOption } from "./options.js";
 
 /** `"demo"` is the broker's paper trading, whatever it calls that. Each has a session of its own. */
@@ -14,4 +15,16 @@ export function checkEnvironment(broker: string, options: object, hasDemo = fals
   if (stray) throw invalidOption(broker, stray, hasDemo ? 'written environment: "demo"' : lacksIt);
   if (environment === "live" || (hasDemo && environment === "demo")) return;
   throw invalidOption(broker, "environment", hasDemo ? '"live" or "demo"' : lacksIt);
+}
+
+/** Has `accounts()` say of each account whether it is live. */
+export function withEnvironment<Members extends object>(
+  verbs: Members,
+  isDemo: (accountId: string) => boolean,
+): Members {
+  const { accounts: read } = verbs as Partial<Verbs>;
+  if (!read) return verbs;
+  const accounts: Verbs["accounts"] = async (options) =>
+    (await read(options)).map((account) => ({ ...account, environment: isDemo(account.id) ? "demo" : "live" }));
+  return { ...verbs, accounts };
 }

@@ -24,7 +24,7 @@ import type { BrokerBase } from "./broker.js";
 import { createContext } from "./context.js";
 import type { BrokerDefinition } from "./definition.js";
 import { driftReporter } from "./drift.js";
-import { checkEnvironment, type Environment } from "./environment.js";
+import { checkEnvironment, type Environment, withEnvironment } from "./environment.js";
 import { type BrokerOptions, checkOptions } from "./options.js";
 import { withTypedErrors } from "./typed-errors.js";
 
@@ -131,12 +131,13 @@ export function createFoundation<Name extends string, Paths extends object, Oper
     },
   });
 
+  const { isDemo = () => options.environment === "demo" } = definition;
   const { close } = context;
   const client: Foundation<Name, Paths, Operations, Session>["client"] = (verbs, ...[ownWrites]) => {
     const writeVerbs = new WriteVerbs(idempotency, verbs, ownWrites);
     return {
       name,
-      ...withTypedErrors(name, { ...verbs, ...writeVerbs.keyed }),
+      ...withTypedErrors(name, { ...withEnvironment(verbs, isDemo), ...writeVerbs.keyed }),
       api,
       writes: keyedWrites(idempotency, writeVerbs, gate),
       close,

@@ -24,7 +24,7 @@ interface Internals {
   readonly innerType: Validator;
 }
 
-const internalsOf = (schema: Validator): Internals | undefined => (schema as { _zod?: Internals })._zod;
+export const internalsOf = (schema: Validator): Internals | undefined => (schema as { _zod?: Internals })._zod;
 const anything: Check = () => true;
 const checks = new WeakMap<Validator, Check>();
 

@@ -30,6 +30,13 @@ const MOST_ISSUES = 20;
 const MOST_REMEMBERED = 1000;
 const DEEPEST_SHAPE = 64;
 
+const brokenSchemas = new WeakMap<DriftReport, Validator | undefined>();
+
+/** The schema that a report's data broke. */
+export function schemaOf(report: DriftReport): Validator | undefined {
+  return brokenSchemas.get(report);
+}
+
 function shapeOf(value: unknown, depth = 0): unknown {
   if (typeof value === "string") return "";
   if (typeof value === "boolean") return false;
@@ -98,9 +105,10 @@ export class Validation {
 
   /** Only a read can fail: throwing away the reply to a write or a log-in would lose an order or a token. */
   checkReply(operation: Operation, status: number, data: unknown): void {
-    const issues = issuesOf(responseSchema(this.#table?.operationSchemas[operation.id], status), data);
+    const schema = responseSchema(this.#table?.operationSchemas[operation.id], status);
+    const issues = issuesOf(schema, data);
     if (!issues) return;
-    const summary = this.#report(operation.id, { operation: operation.id, status }, issues, data);
+    const summary = this.#report(operation.id, { operation: operation.id, status }, schema, issues, data);
     if (this.#settings.mode !== "strict" || operation.effect !== "read") return;
     const facts = { broker: this.#context.broker, operation: operation.id, status, details: { issues } };
     throw new BrokerError("schema_drift", summary, facts);
@@ -108,16 +116,25 @@ export class Validation {
 
   /** Reports a stream frame that breaks the schema of that name under `x-messages`. */
   checkMessage(name: string, frame: unknown): void {
-    const issues = issuesOf(this.#table?.messageSchemas[name], frame);
-    if (issues) this.#report(name, { message: name }, issues, frame);
+    const schema = this.#table?.messageSchemas[name];
+    const issues = issuesOf(schema, frame);
+    if (issues) this.#report(name, { message: name }, schema, issues, frame);
   }
 
-  #report(name: string, source: Partial<DriftReport>, issues: DriftReport["issues"], data: unknown): string {
+  #report(
+    name: string,
+    source: Partial<DriftReport>,
+    schema: Validator | undefined,
+    issues: DriftReport["issues"],
+    data: unknown,
+  ): string {
     const { broker, secrets } = this.#context;
     const summary = secrets.redact(`${broker} ${name} differs from its description: ${summarize(issues)}`);
     if (!this.#reported.has(summary) && this.#reported.size < MOST_REMEMBERED) {
       this.#reported.add(summary);
-      this.#settings.onDrift({ version: 1, broker, ...source, issues, shape: shapeOf(data) }, summary);
+      const report: DriftReport = { version: 1, broker, ...source, issues, shape: shapeOf(data) };
+      brokenSchemas.set(report, schema);
+      this.#settings.onDrift(report, summary);
     }
     return summary;
   }

@@ -7,6 +7,8 @@ export interface Account<Raw = unknown> {
   /** The broker's own word, such as `"Margin"` or `"TFSA"`. */
   type?: string | undefined;
   currency?: string | undefined;
+  /** `"demo"` only where the account is known to be for paper trading. */
+  environment?: "live" | "demo" | undefined;
   raw: Raw;
 }
 

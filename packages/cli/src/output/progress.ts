@@ -1,7 +1,7 @@
 import type { Io } from "../shell/io.js";
 import { jsonText } from "./text.js";
 
-const CLEAR_LINE = "\r\u001b[K";
+export const CLEAR_LINE = "\r\u001b[K";
 
 /** Reads a whole list before any of it is printed, so one that fails half-way cannot pass for complete. */
 export async function readAll<Item>(items: AsyncIterable<Item>, noun: string, { stderr }: Io): Promise<Item[]> {

@@ -26,7 +26,7 @@ export function view<Row>(noun: string, main: (keyof Row & string)[], others: (k
   return { noun, main, all: [...main, ...others] };
 }
 
-export const ACCOUNTS = view<Account>("accounts", ["id", "name", "type", "currency"]);
+export const ACCOUNTS = view<Account>("accounts", ["id", "name", "type", "currency"], ["environment"]);
 export const BALANCES = view<Balance>("balances", ["currency", "cash", "equity", "buyingPower"], ["accountId"]);
 export const POSITIONS = view<Position>(
   "positions",

@@ -1,4 +1,4 @@
-import { writeFileSync } from "node:fs";
+import { statSync, writeFileSync } from "node:fs";
 import { Command, InvalidArgumentError, Option } from "commander";
 import { SpecError, serialize } from "../document/index.js";
 import {
@@ -34,7 +34,9 @@ async function run(spec: string, paths: string[], options: Options): Promise<voi
   const { overlay, skipped } = learn(document, captures, options);
   reportSkipped([...inputs.filter(isSkipped), ...skipped]);
   const used = captures.length - skipped.length;
-  if (used === 0) throw new SpecError(`No capture is of an operation or a message of ${spec}`);
+  // A verify report with no drift is good news, and has nothing to teach.
+  const isClean = inputs.length === 0 && paths.every((path) => statSync(path).isFile());
+  if (used === 0 && !isClean) throw new SpecError(`No capture is of an operation or a message of ${spec}`);
   const { stringify } = await import("yaml");
   const text = options.json ? serialize(overlay) : stringify(overlay, { lineWidth: 0, aliasDuplicateObjects: false });
   // Refuses to replace a file: it may be the overlay that holds all the earlier corrections.
@@ -73,7 +75,10 @@ export function learnCommand(): Command {
   return new Command("learn")
     .description("propose the overlay actions under which captured replies are valid")
     .argument("<spec>", "the description that the replies contradict")
-    .argument("<captures...>", "JSON replies, an index of them, HAR files, drift reports, or folders of these")
+    .argument(
+      "<captures...>",
+      "JSON replies, an index of them, HAR files, drift or verify reports, or folders of these",
+    )
     .option("--operation <operation>", 'what the JSON files are replies to: an id, or "GET /path"')
     .option("--status <status>", "their HTTP status", parseStatus, 200)
     .addOption(new Option("--message <name>", "the socket frame that the JSON files are").conflicts("operation"))

@@ -7,6 +7,7 @@ export const accountSchema = z.object({
   name: z.string().optional(),
   type: z.string().optional().describe("The broker's own word, such as Margin."),
   currency: z.string().optional(),
+  environment: z.enum(["live", "demo"]).optional(),
   raw,
 });
 

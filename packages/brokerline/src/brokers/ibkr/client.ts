@@ -84,6 +84,8 @@ export function ibkr(options: IbkrOptions = {}): Ibkr {
       baseUrl: ({ server }) => rebase(server, origin),
       urls: [origin],
       judge,
+      // Live ids start with U, F or I, and a paper account's has a D before that.
+      isDemo: (accountId) => /^D[UFI]/.test(accountId),
       checkRaw: refuseCancelAll,
       aroundRaw: (operation, send, signal) => sendRaw(parts, operation, send, signal),
       headers: { accept: "*/*" },

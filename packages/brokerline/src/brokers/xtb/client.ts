@@ -62,6 +62,7 @@ export function xtb(options: XtbOptions): Xtb {
       baseUrl: () => `wss://${url.host}`,
       budgetKey: userId,
       judge,
+      isDemo: () => url.pathname === "/demo" || options.baseUrl === xOpenHub.demoTls.baseUrl,
       wire(context, tls) {
         wire = new SocketWire(context, { url, tls, allowInsecure });
         return wire;

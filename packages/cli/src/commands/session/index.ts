@@ -21,6 +21,13 @@ export function registerSession(program: Command, io: Io): void {
   withCommonFlags(add("doctor", "Find the first step that fails, and say what to do")).action(async (flags) =>
     (await import("./doctor.js")).doctor(flags, io),
   );
+  withCommonFlags(add("verify", "Check the account's replies against what Brokerline assumes"))
+    .option("-a, --account <id>", "default: the profile's, or the first ten")
+    .option("--symbol <symbol>", "what market data and the test order are tried on")
+    .option("--no-streams", "open no stream, which could close that of a running program")
+    .option("--test-order", "on a demo account: place a small order, change it and cancel it")
+    .option("--report <file>", "save the report as JSON too")
+    .action(async (flags) => (await import("./verify.js")).verifyAccount(flags, io));
 
   const session = add("session", "Move a session between machines");
   withBrokerFlags(session.command("export"))

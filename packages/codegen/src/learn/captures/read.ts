@@ -6,6 +6,7 @@ import { fromDriftReport, isDriftReport } from "./drift-report.js";
 import { fromHarEntry, harEntries } from "./har.js";
 import { fromIndex, isIndex } from "./index-file.js";
 import { type Located, readValues } from "./values.js";
+import { fromVerifyReport, isVerifyReport } from "./verify-report.js";
 
 const CAPTURE_FILE = /\.(json|jsonl|ndjson|har)$/i;
 
@@ -28,6 +29,7 @@ function filesIn(folder: string, target: CaptureTarget | undefined): string[] {
 function capturesOf({ source, value }: Located, file: string, target?: CaptureTarget): (Capture | SkippedCapture)[] {
   const entries = harEntries(value);
   if (entries) return entries.map((entry, index) => fromHarEntry(entry, `${source} entry ${index + 1}`));
+  if (isVerifyReport(value)) return fromVerifyReport(value, source);
   if (isDriftReport(value)) return [fromDriftReport(value, source)];
   if (Array.isArray(value) && value.length > 0 && value.every(isDriftReport)) {
     return value.map((report, index) => fromDriftReport(report, `${source} report ${index + 1}`));

@@ -1,0 +1,82 @@
+import { asBrokerError, type BrokerErrorCode } from "../core/errors.js";
+import type { Order, OrderRequest } from "../model/order.js";
+import { isOpen } from "../orders/status.js";
+import type { Sample } from "./market.js";
+import { held, mismatch, unchecked, type Verdict } from "./report.js";
+import { causeOf, type Run } from "./run.js";
+
+const LOOK_AFTER_MS = [0, 1000, 2000, 4000, 8000];
+/** A closed market, a price band or a guard can refuse a sound order. */
+const REFUSALS: readonly BrokerErrorCode[] = ["order_rejected", "order_blocked", "order_not_confirmed", "rejected"];
+
+/** A price that is on every usual tick. */
+function below(price: number, share: number): string {
+  const limit = price * (1 - share);
+  return String(limit >= 20 ? Math.floor(limit) : Math.max(1, Math.floor(limit * 20)) / 20);
+}
+
+/** One unit, 15% under the market: too far to fill, and inside the widest price bands of exchanges. */
+export function farOrder(sample: Sample, price: number): OrderRequest {
+  return { ...sample, side: "buy", type: "limit", quantity: "1", limitPrice: below(price, 0.15) };
+}
+
+export function checkPreview(run: Run, accountId: string, order: OrderRequest): Promise<void> {
+  const preview = async (): Promise<Verdict> =>
+    (await run.broker.previewOrder?.(accountId, order, run.call))
+      ? held("An order can be previewed")
+      : unchecked("This broker does not have it");
+  return run.check("previewOrder", preview, REFUSALS);
+}
+
+/** `observer` is a client that has written nothing, so it shows the broker's own word. */
+async function shows(observer: Run, accountId: string, id: string, test: (order?: Order) => boolean): Promise<boolean> {
+  for (const waitMs of LOOK_AFTER_MS) {
+    await observer.pause(waitMs);
+    const book = await observer.broker.orders?.(accountId, observer.call).all();
+    if (test(book?.find((order) => order.id === id))) return true;
+  }
+  return false;
+}
+
+/** Places the order, changes it and cancels it. */
+export async function checkTestOrder(run: Run, observer: Run, accountId: string, order: OrderRequest): Promise<void> {
+  const { placeOrder, modifyOrder, cancelOrder } = run.broker;
+  if (!placeOrder || !cancelOrder) {
+    return run.note("placeOrder", unchecked("No order was sent, since it could not be cancelled at this broker"));
+  }
+  const leftBehind = (cause: string): Verdict =>
+    mismatch(`${cause}. The test order may still be working: look for it in the account, and cancel it`);
+  const hasPrice = (limitPrice: string | undefined) => (found?: Order) =>
+    found !== undefined && isOpen(found) && found.limitPrice === limitPrice && found.quantity === order.quantity;
+  let id: string | undefined;
+
+  async function write(send: () => Promise<Order>, limitPrice: string | undefined): Promise<Verdict> {
+    try {
+      id = (await send()).id;
+    } catch (thrown) {
+      const error = asBrokerError(thrown);
+      if (error.code !== "order_outcome_unknown") throw error;
+      return leftBehind(`Failed with ${causeOf(error)}`);
+    }
+    return (await shows(observer, accountId, id, hasPrice(limitPrice)))
+      ? held("The book shows the order with the terms that were sent")
+      : mismatch("The broker acknowledged it, but its book does not show a working order with those terms");
+  }
+
+  await run.check("placeOrder", () => write(() => placeOrder(accountId, order), order.limitPrice), REFUSALS);
+  if (id === undefined) return;
+  const [placed, limitPrice] = [id, below(Number(order.limitPrice), 0.01)];
+  if (modifyOrder) {
+    await run.check("modifyOrder", () => write(() => modifyOrder(accountId, placed, { limitPrice }), limitPrice));
+  }
+  const working = id;
+  await run.check("cancelOrder", async () => {
+    try {
+      await cancelOrder(accountId, working);
+      const isGone = await shows(observer, accountId, working, (found) => !found || !isOpen(found));
+      return isGone ? held("The book shows the order as ended") : leftBehind("The book still shows the order");
+    } catch (error) {
+      return leftBehind(`Failed with ${causeOf(asBrokerError(error))}`);
+    }
+  });
+}
