@@ -20,11 +20,11 @@ export function checkEnvironment(broker: string, options: object, hasDemo = fals
 /** Has `accounts()` say of each account whether it is live. */
 export function withEnvironment<Members extends object>(
   verbs: Members,
-  isDemo: (accountId: string) => boolean,
+  environmentOf: (accountId: string) => Environment,
 ): Members {
   const { accounts: read } = verbs as Partial<Verbs>;
   if (!read) return verbs;
   const accounts: Verbs["accounts"] = async (options) =>
-    (await read(options)).map((account) => ({ ...account, environment: isDemo(account.id) ? "demo" : "live" }));
+    (await read(options)).map((account) => ({ ...account, environment: environmentOf(account.id) }));
   return { ...verbs, accounts };
 }

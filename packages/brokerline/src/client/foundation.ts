@@ -41,7 +41,7 @@ export interface Foundation<Name extends string, Paths extends object, Operation
   readonly validation: Validation;
   readonly gate: WriteGate;
   readonly guards: OrderGuards | undefined;
-  readonly environment: Environment;
+  readonly environmentOf: (accountId: string) => Environment;
   readonly lookAlikes: LookAlikes;
   readonly cookies: Cookies | undefined;
   /** For the broker's sockets. */
@@ -131,18 +131,30 @@ export function createFoundation<Name extends string, Paths extends object, Oper
     },
   });
 
-  const { isDemo = () => options.environment === "demo" } = definition;
+  const environmentOf = (accountId: string): Environment => (definition.isDemo?.(accountId) ? "demo" : environment);
   const { close } = context;
   const client: Foundation<Name, Paths, Operations, Session>["client"] = (verbs, ...[ownWrites]) => {
     const writeVerbs = new WriteVerbs(idempotency, verbs, ownWrites);
     return {
       name,
-      ...withTypedErrors(name, { ...withEnvironment(verbs, isDemo), ...writeVerbs.keyed }),
+      ...withTypedErrors(name, { ...withEnvironment(verbs, environmentOf), ...writeVerbs.keyed }),
       api,
       writes: keyedWrites(idempotency, writeVerbs, gate),
       close,
       [Symbol.asyncDispose]: close,
     };
   };
-  return { context, transport, validation, gate, guards, environment, lookAlikes, cookies, tls, allowInsecure, client };
+  return {
+    context,
+    transport,
+    validation,
+    gate,
+    guards,
+    environmentOf,
+    lookAlikes,
+    cookies,
+    tls,
+    allowInsecure,
+    client,
+  };
 }

@@ -33,12 +33,12 @@ function unlessAborted(error: unknown): undefined {
 
 export function describer<Extra, Ticket, Raw>(
   parts: ModifyParts<Extra, Ticket, Raw>,
-  environment: OrderDescription["environment"],
+  environmentOf: (accountId: string) => OrderDescription["environment"],
 ): Describer<Extra> {
   const { context, venue, ownWrites } = parts;
   const whereOf = (accountId: string): Pick<OrderDescription, "accountId" | "environment"> => ({
     accountId,
-    environment: venue.isDemo?.(accountId) ? "demo" : environment,
+    environment: environmentOf(accountId),
   });
 
   /** Some brokers need a quote to value an order at all. Without one, it is still described. */

@@ -28,7 +28,7 @@ export interface DeskParts {
   readonly context: Context;
   readonly gate: WriteGate;
   readonly guards: OrderGuards | undefined;
-  readonly environment?: OrderDescription["environment"];
+  readonly environmentOf: (accountId: string) => OrderDescription["environment"];
   /** Without it, only the orders of this desk are told apart. */
   readonly lookAlikes?: LookAlikes;
 }
@@ -54,7 +54,7 @@ export class OrderDesk<Extra, Ticket, Raw> {
     this.ownWrites = new OwnWrites(parts.context);
     const { tracer, ownWrites } = this;
     this.#modifyParts = { context: parts.context, venue, tracer, ownWrites, draft: this.draft.bind(this) };
-    this.describe = describer(this.#modifyParts, parts.environment ?? "live");
+    this.describe = describer(this.#modifyParts, parts.environmentOf);
   }
 
   /** Makes the `orders` verb from the broker's own reading, which may lag behind this client's writes. */

@@ -66,8 +66,6 @@ export interface OrderVenue<Extra, Ticket, Raw, Answer extends Receipt | undefin
   recent(since: Date, call: VenueCall): Promise<readonly Order<Raw>[]>;
   /** One order, whenever it was entered, or `undefined`. */
   find(orderId: string, call: VenueCall): Promise<Order<Raw> | undefined>;
-  /** Where the account, and not the `environment` option, tells paper trading from live. */
-  isDemo?(accountId: string): boolean;
   /** A changed order keeps its id, so no replacement is ever looked for, and the book is not read before a change. */
   readonly changesInPlace?: boolean;
   /** Read an order back after writing it: for brokers that acknowledge first and reject later. */

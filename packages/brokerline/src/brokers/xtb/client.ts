@@ -62,7 +62,7 @@ export function xtb(options: XtbOptions): Xtb {
       baseUrl: () => `wss://${url.host}`,
       budgetKey: userId,
       judge,
-      isDemo: () => url.pathname === "/demo" || options.baseUrl === xOpenHub.demoTls.baseUrl,
+      isDemo: () => isDemoUrl(url),
       wire(context, tls) {
         wire = new SocketWire(context, { url, tls, allowInsecure });
         return wire;
@@ -76,7 +76,6 @@ export function xtb(options: XtbOptions): Xtb {
 
   const parts: Parts = {
     ...foundation,
-    environment: isDemoUrl(url) ? "demo" : "live",
     accountId: userId,
     symbols: new Symbols(foundation),
     orderIds: new OrderIds(),

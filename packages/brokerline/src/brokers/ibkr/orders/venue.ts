@@ -62,8 +62,6 @@ export function ibkrVenue(
   return {
     ...RULES,
     changesInPlace: true,
-    // The id of a paper account is a live one's with a D before it.
-    isDemo: (accountId) => /^D[UFI]/.test(accountId),
     async prepare(order, call, replacing) {
       await book.checkAccount(call);
       const listing = (replacing && stockOf(replacing)) ?? (await instruments.resolve(refOf(order), call.signal));
