@@ -79,12 +79,11 @@ function candleRows(candles: readonly Candle[], price: number | undefined): Verd
 function overlap(whole: readonly Candle[], part: readonly Candle[], from: Date, to: Date): Verdict {
   const expected = whole.filter(({ time }) => time >= from && time < to);
   const [inPart, inWhole] = [part, expected].map((rows) => new Map(rows.map((row) => [row.time.getTime(), row])));
-  const isAtEdge = (candle: Candle): boolean => candle === expected[0] || candle === expected.at(-1);
-  const lost = expected.find(({ time }) => !inPart?.has(time.getTime()));
-  if (lost)
-    return mismatch(
-      `A shorter range lacks a candle ${isAtEdge(lost) ? "at its edge" : "inside it"} that a longer one has`,
-    );
+  const isLost = (candle: Candle | undefined): boolean => candle !== undefined && !inPart?.has(candle.time.getTime());
+  if (expected.some(isLost)) {
+    const where = isLost(expected[0]) || isLost(expected.at(-1)) ? "at its edge" : "inside it";
+    return mismatch(`A shorter range lacks a candle ${where} that a longer one has`);
+  }
   if (part.some(({ time }) => !inWhole?.has(time.getTime())))
     return mismatch("A longer range lacks a candle that a shorter one has");
   const prices = (candle: Candle | undefined): string =>
