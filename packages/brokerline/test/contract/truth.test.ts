@@ -23,9 +23,9 @@ describe.each(scenariosWith("positions"))("%s", (_title, start) => {
       for (const { instrument, quantity, value, unrealized } of truth) {
         const alike = positions.filter((position) => Number(position.quantity) === quantity);
         const worth = instrument.isMargined ? [value, unrealized] : [value];
-        const row = alike.find(
-          ({ marketValue }) => marketValue === undefined || worth.some((each) => Math.abs(marketValue - each) < 0.02),
-        );
+        const isWorth = ({ marketValue, currency }) =>
+          worth.some((each) => Math.abs(marketValue - each * sim.market.rate(instrument.currency, currency)) < 0.02);
+        const row = alike.find((position) => position.marketValue === undefined || isWorth(position));
         expect(row, `${instrument.symbol} is worth ${value}, not ${alike[0].marketValue}`).toBeDefined();
         expect(row.accountId).toBe(id);
         if (row.marketValue !== undefined) expect(row.currency, row.symbol).toMatch(/^[A-Z]{3}$/);

@@ -61,6 +61,7 @@ function assemble(kit: Kit, parts: BrokerParts, isChecked: boolean): Simulation 
       },
       quote: (symbol) => market.quote(market.require(symbol)),
       tick: (symbol, last) => market.tick(market.require(symbol), last),
+      rate: (from, to) => market.rate(from, to),
       candles: (symbol, range) => market.candles(market.require(symbol), range),
     },
     orders: kit.orders,

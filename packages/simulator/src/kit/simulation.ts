@@ -27,6 +27,8 @@ export interface Prices {
   tick(symbol: string, last?: number): Quote;
   /** Oldest first. A broker may give a day's candle its own time of day. */
   candles(symbol: string, range: CandleRange): Candle[];
+  /** The value of one unit of the currency `from` in `to`. */
+  rate(from: string, to: string): number;
 }
 
 /** A running simulator of any broker. */

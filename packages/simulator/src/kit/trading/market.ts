@@ -23,7 +23,7 @@ export interface MarketParts {
   readonly random: Random;
   /** How often a watched instrument ticks by itself; 0 for never. */
   readonly tickMs: number;
-  readonly realistic?: Pick<RealisticProfile, "listings" | "hours" | "rates"> | undefined;
+  readonly realistic?: Pick<RealisticProfile, "listings" | "invented" | "hours" | "rates"> | undefined;
 }
 
 interface Ticker {
@@ -105,7 +105,8 @@ export class Market {
   /** Lists a made-up stock. */
   invent(number: number): Instrument {
     const ticker = `SIM${String(number).padStart(4, "0")}`;
-    return this.add({ symbol: this.#profile.symbolOf?.(ticker) ?? ticker, name: `Simulated Company ${number}` });
+    const symbol = this.#profile.symbolOf?.(ticker) ?? ticker;
+    return this.add({ symbol, name: `Simulated Company ${number}`, ...this.#parts.realistic?.invented });
   }
 
   byId(id: unknown): Instrument | undefined {

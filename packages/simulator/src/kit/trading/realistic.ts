@@ -29,6 +29,8 @@ export interface AccountProfile {
 export interface RealisticProfile {
   /** One with the symbol and exchange of a default listing amends it. `now` is when the simulation starts. */
   listings?(now: number): readonly Listing[];
+  /** Amends the made-up stocks that fill a large account. */
+  readonly invented?: Partial<Listing>;
   /** Candles leave out the time when the market is closed. Orders fill at any hour. */
   readonly hours?: TradingHours;
   /** The value of each other currency in the market's own. */
