@@ -19,9 +19,10 @@ import { Listings } from "./market/listings.js";
 import { quoteReader } from "./market/quotes.js";
 import { type NordnetList, type NordnetScreenOptions, type ScreenRows, screen } from "./market/screen.js";
 import { checkedOrigin, type NordnetOptions } from "./options.js";
-import { activateOrder, unlessRefused } from "./orders/activate.js";
+import { activateOrder } from "./orders/activate.js";
+import { readOrders } from "./orders/book.js";
 import type { NordnetOrderExtra } from "./orders/ticket.js";
-import { nordnetVenue, readOrders } from "./orders/venue.js";
+import { nordnetVenue } from "./orders/venue.js";
 import type { Parts, Schemas } from "./parts.js";
 import { accounts, type BalanceRow, balances, positions } from "./portfolio.js";
 import type { NordnetTopics } from "./stream/topic-types.js";
@@ -104,8 +105,7 @@ export function nordnet(options: NordnetOptions): Nordnet {
     placeOrder: (accountId, order, call) => desk.place(accountId, order, call),
     activateOrder: (accountId, orderId, call) =>
       parts.gate.onTime({ accountId, signal: call?.signal }, (timed) => activateOrder(parts, desk, orderId, timed)),
-    modifyOrder: async (accountId, orderId, changes, call) =>
-      unlessRefused(parts, await desk.modify(accountId, orderId, changes, call)),
+    modifyOrder: (accountId, orderId, changes, call) => desk.modify(accountId, orderId, changes, call),
     cancelOrder: (accountId, orderId, call) => desk.cancel(accountId, orderId, call),
 
     ...streamVerbs(parts.context, topics),

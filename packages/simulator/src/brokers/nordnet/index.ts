@@ -8,6 +8,7 @@ import { MARKET } from "./listings.js";
 import { addOrderRoutes } from "./orders.js";
 import { privateFeed } from "./private-feed.js";
 import { publicFeed } from "./public-feed.js";
+import { enterOrders, REALISTIC } from "./realistic.js";
 import { addNewsRoutes, addReferenceRoutes } from "./reference.js";
 import { addSearchRoutes } from "./search.js";
 import { MAIN_ACCOUNT, SECOND_ACCOUNT, Sessions } from "./sessions.js";
@@ -38,9 +39,12 @@ async function start(kit: Kit, settings: SimulateOptions): Promise<NordnetContro
     private_feed: await listen(privateFeed(nordnet)),
   });
 
+  if (kit.isRealistic) enterOrders(kit);
+
+  const choice = kit.isRealistic && { preferredExchanges: ["XSTO"] };
   const tls = kit.certificate && { tls: { ca: kit.certificate.pem } };
   return {
-    options: { baseUrl: kit.url, country: "se", apiKey: sessions.apiKey, privateKey, ...tls },
+    options: { baseUrl: kit.url, country: "se", apiKey: sessions.apiKey, privateKey, ...choice, ...tls },
     accountId: String(MAIN_ACCOUNT),
     secondAccountId: String(SECOND_ACCOUNT),
     // With no refresh token, the two are the same.
@@ -53,6 +57,7 @@ async function start(kit: Kit, settings: SimulateOptions): Promise<NordnetContro
 
 export const simulator: Simulator<SimulateOptions, NordnetControls> = {
   market: MARKET,
+  realistic: REALISTIC,
   description: () =>
     Promise.all([import("@brokerline/nordnet-api/operations"), import("@brokerline/nordnet-api/schemas")]),
   start,

@@ -15,21 +15,38 @@ export const MARKET: MarketProfile = {
   ],
 };
 
-export const MARKETS = [
-  { market_id: 11, name: "Stockholm", country: "SE" },
-  { market_id: 24, name: "Helsinki", country: "FI" },
-];
+/** By market identifier code. */
+export const MARKETS = new Map([
+  ["XSTO", { market_id: 11, name: "Stockholm", country: "SE" }],
+  ["XHEL", { market_id: 24, name: "Helsinki", country: "FI" }],
+  ["XETR", { market_id: 4, name: "Frankfurt", country: "DE" }],
+  ["XNYS", { market_id: 17, name: "New York", country: "US" }],
+  ["XLON", { market_id: 40, name: "London", country: "GB" }],
+  ["FNSE", { market_id: 53, name: "First North", country: "SE" }],
+]);
+
+/** An instrument's type and group. Those of shares and of exchange-traded funds are Nordnet's own. */
+export function codesOf({ kind, exchange }: Instrument): [type: string, group: string] {
+  if (kind === "option") return ["OPT", "DERIVATIVES"];
+  if (kind === "future") return ["FUT", "DERIVATIVES"];
+  if (kind === "bond") return ["BND", "BND"];
+  if (kind === "fund") return MARKETS.has(exchange) ? ["UETF", "PAR"] : ["FND", "FND"];
+  return [exchange === "FNSE" ? "ESHMTF" : "ESH", "EQ"];
+}
+
+/** An index has no order book, and a mutual fund is on no market. */
+export const isTradable = ({ kind, exchange }: Instrument): boolean => kind !== "index" && MARKETS.has(exchange);
 
 /** An identifier is not the instrument's id, so that a client which mixes them up is found out. */
 const IDENTIFIER_OFFSET = 695_600;
 
 export function tradableOf({ id, exchange }: Instrument): { market_id: number; identifier: string } {
-  return { market_id: exchange === "XHEL" ? 24 : 11, identifier: String(id - IDENTIFIER_OFFSET) };
+  return { market_id: MARKETS.get(exchange)?.market_id ?? 0, identifier: String(id - IDENTIFIER_OFFSET) };
 }
 
 export function byTradable({ market }: Kit, marketId: unknown, identifier: unknown): Instrument | undefined {
   const instrument = market.byId(Number(identifier) + IDENTIFIER_OFFSET);
-  if (!instrument || instrument.kind === "index") return undefined;
+  if (!instrument || !isTradable(instrument)) return undefined;
   const tradable = tradableOf(instrument);
   return tradable.market_id === Number(marketId) && tradable.identifier === identifier ? instrument : undefined;
 }
@@ -39,28 +56,28 @@ export function isinOf({ id }: Instrument): string {
 }
 
 /** The fields that an instrument's record and its search rows have in common. */
-export function identityOf({ id, symbol, name, currency, option }: Instrument): object {
-  const kind = option ? { instrument_type: "OPT", instrument_group_type: "DERIVATIVES" } : undefined;
-  return {
-    instrument_id: id,
-    symbol,
-    name,
-    currency,
-    instrument_type: "ESH",
-    instrument_group_type: "EQUITY",
-    ...kind,
-  };
+export function identityOf(instrument: Instrument): object {
+  const { id, symbol, name, currency } = instrument;
+  const [type, group] = codesOf(instrument);
+  return { instrument_id: id, symbol, name, currency, instrument_type: type, instrument_group_type: group };
+}
+
+function priceUnitOf({ kind, currency }: Instrument): string {
+  if (kind === "bond") return "%";
+  return currency === "GBP" ? "GBX" : currency;
 }
 
 export function instrumentRow(instrument: Instrument): object {
-  const { exchange: mic, currency, option } = instrument;
+  const { exchange: mic, kind, option, future } = instrument;
+  const tradable = { mic, lot_size: 1, tick_size_id: 1, price_unit: priceUnitOf(instrument), display_order: 0 };
   return {
     ...identityOf(instrument),
     isin_code: isinOf(instrument),
-    multiplier: multiplierOf(instrument),
-    ...(option && { strike_price: option.strike, expiration_date: option.expiry }),
-    tradables: [
-      { ...tradableOf(instrument), mic, lot_size: 1, tick_size_id: 1, price_unit: currency, display_order: 0 },
-    ],
+    // Only `price_unit` tells of pence and percent.
+    multiplier: Math.max(1, multiplierOf(instrument)),
+    price_type: kind === "bond" ? "percentage" : "monetary_amount",
+    strike_price: option?.strike,
+    expiration_date: (option ?? future)?.expiry,
+    tradables: isTradable(instrument) ? [{ ...tradableOf(instrument), ...tradable }] : undefined,
   };
 }

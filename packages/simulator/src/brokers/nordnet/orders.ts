@@ -1,13 +1,10 @@
 import { commaList, DAY, formFields, isWorking, type Order, Reply, type Request } from "../../kit/index.js";
 import type { Nordnet } from "./context.js";
-import { orderRow, statesOf } from "./order-rows.js";
+import { orderRow } from "./order-rows.js";
+import { Pending } from "./pending.js";
 import { badParameter, orNoContent, wholeNumber } from "./replies.js";
-import { MAIN_ACCOUNT } from "./sessions.js";
+import type { AccountIds } from "./sessions.js";
 import { decimal, readTicket } from "./ticket.js";
-
-function taken(order: Order): object {
-  return { order_id: Number(order.id), result_code: "OK", ...statesOf(order) };
-}
 
 /** Sent with HTTP 200. */
 function refused(orderId: string | undefined, message: string): object {
@@ -16,24 +13,40 @@ function refused(orderId: string | undefined, message: string): object {
 
 export function addOrderRoutes({ kit, sessions, api }: Nordnet): void {
   const { orders } = kit;
+  const pending = new Pending(kit);
+  const taken = (order: Order): object => ({
+    order_id: Number(order.id),
+    result_code: "OK",
+    ...pending.shown(order).states,
+  });
+  const belongs = (order: Order, { accno }: AccountIds): boolean => kit.accountOf(order).id === String(accno);
   const own = (request: Request, id = request.params.order_id): Order | undefined => {
     wholeNumber("order_id", id);
-    return sessions.only(request).accno === MAIN_ACCOUNT ? orders.get(id) : undefined;
+    const [ids, order] = [sessions.only(request), orders.get(id)];
+    return order && belongs(order, ids) ? order : undefined;
   };
 
   api.read("GET /accounts/{accid}/orders", (request) => {
     const since = request.query.get("deleted") === "true" ? kit.clock.now() - DAY : Number.POSITIVE_INFINITY;
-    const listed = orders.all.filter((order) => isWorking(order) || order.updatedAt > since);
-    return orNoContent(sessions.main(request).flatMap((ids) => listed.map((order) => orderRow(ids, order))));
+    const listed = orders.all
+      .map((order) => pending.shown(order))
+      .filter(({ order }) => isWorking(order) || order.updatedAt > since);
+    const rowsOf = (ids: AccountIds): object[] =>
+      listed
+        .filter(({ order }) => belongs(order, ids))
+        .map(({ order, states }) => ({ ...orderRow(ids, order), ...states }));
+    return orNoContent(sessions.named(request).flatMap(rowsOf));
   });
 
   api.write("POST /accounts/{accid}/orders", (request) => {
-    const { accno } = sessions.only(request);
+    const accountId = String(sessions.only(request).accno);
     const form = formFields(request);
     const ticket = readTicket(kit, form);
-    const reason = accno === MAIN_ACCOUNT ? orders.refusal(ticket) : "The account has no buying power";
+    const reason = kit.accountById(accountId) ? orders.refusal(ticket) : "The account has no buying power";
     if (reason) return refused(undefined, reason);
-    return taken(orders.accept({ ...ticket, parked: form.activation_condition === "MANUAL" }));
+    const order = orders.accept({ ...ticket, accountId, parked: form.activation_condition === "MANUAL" });
+    pending.begin("INS", { ...order });
+    return taken(order);
   });
 
   api.write("PUT /accounts/{accid}/orders/{order_id}", (request) => {
@@ -50,15 +63,17 @@ export function addOrderRoutes({ kit, sessions, api }: Nordnet): void {
     if (changes.quantity <= order.filledQuantity) return refused(order.id, "That much has traded already");
     const reason = orders.refusal({ ...order, ...changes });
     if (reason) return refused(order.id, reason);
+    pending.begin("MOD", { ...order });
     orders.modify(order.id, changes);
     return taken(order);
   });
 
   api.write("DELETE /accounts/{accid}/orders/{order_id}", (request) => {
     const order = own(request);
-    return order && orders.cancel(order.id)
-      ? taken(order)
-      : refused(request.params.order_id, "No such order is working");
+    if (!order || !isWorking(order)) return refused(request.params.order_id, "No such order is working");
+    pending.begin("DEL", { ...order });
+    orders.cancel(order.id);
+    return taken(order);
   });
 
   api.write("PUT /accounts/{accid}/orders/{order_id}/activate", (request) =>

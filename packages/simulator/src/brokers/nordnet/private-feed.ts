@@ -2,14 +2,13 @@ import { tradeRow } from "./accounts.js";
 import type { Nordnet } from "./context.js";
 import type { FeedService } from "./feed.js";
 import { orderRow } from "./order-rows.js";
-import { MAIN_ACCOUNT } from "./sessions.js";
 
-/** Sends every order event unasked, and replays nothing. */
+/** Sends every order event of every account unasked, and replays nothing. */
 export function privateFeed({ kit, sessions }: Nordnet): FeedService {
   return ({ connection, sessionKey, send }) => {
-    const ids = sessions.idsOf(sessionKey, MAIN_ACCOUNT);
     const stop = kit.orders.events.add((event) => {
       const { order } = event;
+      const ids = sessions.idsOf(sessionKey, Number(kit.accountOf(order).id));
       const row = orderRow(ids, order);
       if (event.type === "execution")
         send("trade", tradeRow(ids, { ...order, ...event.execution, orderId: order.id }), "fill");

@@ -17,13 +17,18 @@ const TYPES = [
 ];
 const TICK_SIZES = [{ tick_size_id: 1, ticks: [{ decimals: 2, from_price: 0, to_price: 999_999, tick: 0.01 }] }];
 
-export function addReferenceRoutes({ api }: Nordnet): void {
+export function addReferenceRoutes({ api, kit }: Nordnet): void {
   const table = <Row>(path: string, rows: readonly Row[], field: keyof Row & string): void => {
     api.read(`GET ${path}`, () => rows);
     api.read(`GET ${path}/{${field}}`, ({ params }) => picked(rows, field, params[field]));
   };
   table("/countries", COUNTRIES, "country");
-  table("/markets", MARKETS, "market_id");
+  const markets = [...MARKETS].filter(([mic]) => kit.market.instruments.some(({ exchange }) => exchange === mic));
+  table(
+    "/markets",
+    markets.map(([, row]) => row),
+    "market_id",
+  );
   table("/instruments/types", TYPES, "instrument_type");
   table("/tick_sizes", TICK_SIZES, "tick_size_id");
 }

@@ -1,10 +1,24 @@
 import { type Instrument, isoDate, type Kit, type Request } from "../../kit/index.js";
 import type { Nordnet } from "./context.js";
-import { identityOf, isinOf, tradableOf } from "./listings.js";
+import { identityOf, isinOf, isTradable, tradableOf } from "./listings.js";
 import { badParameter, NO_CONTENT, wholeNumber } from "./replies.js";
 
 const NO_RESULTS = { results: [], rows: 0, total_hits: 0 };
 const ATTRIBUTES = [{ id: "name", name: "Name", filterable: false, returnable: true, sortable: true }];
+
+const GROUPS = new Map([
+  ["EQUITY", "Shares"],
+  ["ETF", "Exchange-traded funds"],
+  ["FUND", "Funds"],
+  ["DERIVATIVES", "Derivatives"],
+  ["OTHER", "Other"],
+]);
+
+function groupOf(instrument: Instrument): string {
+  if (instrument.kind === "fund") return isTradable(instrument) ? "ETF" : "FUND";
+  if (instrument.kind === "bond") return "OTHER";
+  return instrument.kind === "stock" ? "EQUITY" : "DERIVATIVES";
+}
 
 const priced = (price: number): object => ({ price, decimals: 2 });
 
@@ -32,16 +46,27 @@ function mainSearch(kit: Kit, request: Request): unknown {
   const hits = [...new Set([...kit.market.listings(text.toUpperCase()), ...kit.market.search(text)])];
   const found = hits.filter(({ kind }) => kind !== "index");
   if (found.length === 0 || !/^(ALL|INSTRUMENTS)/.test(request.query.get("search_space") ?? "ALL")) return NO_CONTENT;
-  const results = found.slice(offset, offset + limit).map((instrument) => ({
+  const hitOf = (instrument: Instrument): object => ({
     instrument_id: instrument.id,
     display_name: instrument.name,
     display_symbol: instrument.symbol,
     currency: instrument.currency,
-    market_info: tradableOf(instrument),
+    market_info: isTradable(instrument) ? tradableOf(instrument) : undefined,
     last_price: priced(kit.market.quote(instrument).last),
-  }));
-  const group = { display_group_type: "EQUITY", display_group_description: "Shares" };
-  return [{ ...group, results, limit, offset, total: found.length }];
+  });
+  // Each group is paged by itself.
+  return [...new Set(found.map(groupOf))].map((group) => {
+    const members = found.filter((instrument) => groupOf(instrument) === group);
+    const results = members.slice(offset, offset + limit).map(hitOf);
+    return {
+      display_group_type: group,
+      display_group_description: GROUPS.get(group),
+      results,
+      limit,
+      offset,
+      total: members.length,
+    };
+  });
 }
 
 function stockList(kit: Kit, request: Request): object {

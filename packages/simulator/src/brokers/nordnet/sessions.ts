@@ -97,11 +97,6 @@ export class Sessions {
     return account;
   }
 
-  /** The main account's ids, if the path names it. The second account has no rows of any kind. */
-  main(request: Request): AccountIds[] {
-    return this.named(request).filter(({ accno }) => accno === MAIN_ACCOUNT);
-  }
-
   endAll(): void {
     this.#keys.revokeAll();
     this.ended.emit();

@@ -7,11 +7,12 @@ export interface NordnetCredentials {
   readonly apiKey: string;
   /** The content of an OpenSSH key file, made anew for each simulation. */
   readonly privateKey: string;
+  readonly preferredExchanges?: readonly string[];
   readonly tls?: { readonly ca: string };
 }
 
 export interface NordnetControls extends BrokerParts<NordnetCredentials> {
-  /** An account that holds nothing. It swaps `accid` with the main one at each log-in. */
+  /** An account that holds nothing in the default scenario. It swaps `accid` with the main one at each log-in. */
   readonly secondAccountId: string;
   /** Also accepts log-ins signed with this key, given as the line in its `.pub` file. */
   uploadKey(publicKey: string): void;

@@ -7,15 +7,9 @@ import type { OrderDesk } from "../../../orders/desk.js";
 import { rejection, writeOnce } from "../../../orders/reconcile.js";
 import type { VenueCall } from "../../../orders/venue.js";
 import type { Parts } from "../parts.js";
+import { readOrders } from "./book.js";
 import type { OrderRow } from "./mapping.js";
 import { type NordnetOrderExtra, RULES, type Ticket } from "./ticket.js";
-import { readOrders } from "./venue.js";
-
-/** The market can refuse a change that Nordnet took, which shows only when the order is read back. */
-export function unlessRefused({ context }: Parts, order: Order): Order {
-  if (order.status !== "rejected" && order.statusMessage !== "MOD_FAIL") return order;
-  throw rejection(context, order.statusMessage, { orderId: order.id, accountId: order.accountId });
-}
 
 export async function activateOrder(
   parts: Parts,
@@ -43,5 +37,7 @@ export async function activateOrder(
     return (await look().catch(() => undefined)) ?? { ...parked, status: "pending", raw };
   };
   const doubt = { action: "modify", accountId, orderId, sentAt: new Date(context.clock.now()) } as const;
-  return unlessRefused(parts, await writeOnce(context, doubt, { write, look }, signal));
+  const order = await writeOnce(context, doubt, { write, look }, signal);
+  if (order.status !== "rejected") return order;
+  throw rejection(context, order.statusMessage, { orderId, accountId });
 }

@@ -1,30 +1,16 @@
 import { refOf } from "../../../client/instruments.js";
 import { BrokerError } from "../../../core/errors.js";
 import { toDecimal } from "../../../model/decimal.js";
-import type { Order } from "../../../model/order.js";
-import type { OrderVenue, Receipt, VenueCall } from "../../../orders/venue.js";
-import { ownRows } from "../judge.js";
+import type { OrderVenue, Receipt } from "../../../orders/venue.js";
 import { multiplierOf } from "../market/price-unit.js";
 import type { ReadQuotes } from "../market/quotes.js";
 import type { Parts, Schemas } from "../parts.js";
-import { type OrderRow, statusOf, toOrder } from "./mapping.js";
+import { readOrders } from "./book.js";
+import { type OrderRow, statusOf } from "./mapping.js";
 import { type NordnetOrderExtra, RULES, type Ticket, toTicket } from "./ticket.js";
+import { marketVerdict, throwIfRefused } from "./verdict.js";
 
 export type Venue = OrderVenue<NordnetOrderExtra, Ticket, OrderRow>;
-
-/** The working orders and those that ended today; with `orderId`, only that one. */
-export async function readOrders(
-  { transport, access, listings }: Parts,
-  { accountId, signal }: VenueCall,
-  orderId?: string,
-): Promise<Order<OrderRow>[]> {
-  const path = { accid: [await access.account(accountId, signal)] };
-  const reply = await transport.exchange("listOrders", { path, query: { deleted: true }, signal });
-  const rows = ownRows(reply, accountId, "orders").filter(
-    (row) => orderId === undefined || String(row.order_id) === orderId,
-  );
-  return (await listings.join(rows, signal)).map(([row, listing]) => toOrder(row, listing));
-}
 
 function toReceipt(raw: Schemas["OrderReply"]): Receipt {
   const id = String(raw.order_id);
@@ -49,21 +35,37 @@ export function nordnetVenue(parts: Parts, quotes: ReadQuotes): Venue {
       const instrument = { id, symbol, listing, multiplier, marketPrice, otherSymbols };
       return { ticket: toTicket(order, listing, replacing), instrument };
     },
-    async place(body, { accountId, signal }) {
-      return toReceipt(await transport.call("placeOrder", { path: { accid: BigInt(accountId) }, body, signal }));
+    async place(body, call) {
+      const reply = await transport.call("placeOrder", {
+        path: { accid: BigInt(call.accountId) },
+        body,
+        signal: call.signal,
+      });
+      const receipt = toReceipt(reply);
+      return (await marketVerdict(parts, reply, call)) === "INS_FAIL"
+        ? { ...receipt, status: "rejected", statusMessage: "INS_FAIL" }
+        : receipt;
     },
-    async modify(current, { price, currency, volume, open_volume }, { accountId, signal }) {
+    async modify(current, { price, currency, volume, open_volume }, call) {
+      const { accountId, signal } = call;
       // What stays is left out: the book may not show another program's change yet, and whether `volume` counts
       // what has filled is unconfirmed.
       const sizes = { open_volume, volume: String(volume) === current.quantity ? undefined : volume };
       const keepsPrice = toDecimal(price) === current.limitPrice && (sizes.volume ?? open_volume) !== undefined;
       const body = keepsPrice ? sizes : { price, currency, ...sizes };
       const path = { accid: BigInt(accountId), order_id: BigInt(current.id) };
-      return toReceipt(await transport.call("modifyOrder", { path, body, signal }));
+      const reply = await transport.call("modifyOrder", { path, body, signal });
+      const receipt = toReceipt(reply);
+      // A reply need not name a state, and a refused change must not be remembered as made.
+      throwIfRefused(await marketVerdict(parts, { ...reply, action_state: "MOD_PEND" }, call), "MOD_FAIL", current.id);
+      return receipt;
     },
-    async cancel(orderId, { accountId, signal }) {
+    async cancel(orderId, call) {
+      const { accountId, signal } = call;
       const path = { accid: await access.account(accountId, signal), order_id: BigInt(orderId) };
-      return transport.call("cancelOrder", { path, signal });
+      const reply = await transport.call("cancelOrder", { path, signal });
+      throwIfRefused(await marketVerdict(parts, reply, call), "DEL_FAIL", orderId);
+      return reply;
     },
     recent: (_since, call) => readOrders(parts, call),
     find: async (orderId, call) => (await readOrders(parts, call, orderId))[0],
