@@ -7,8 +7,8 @@ const [MINUTE, DAY] = [60_000, 86_400_000];
 const START = Date.UTC(2026, 6, 7, 9);
 
 /** A bare client of the main socket. */
-async function connect({ logIn = true } = {}) {
-  const sim = await simulate("xtb", { time: "frozen", check: true, start: START });
+async function connect({ logIn = true, scenario = "default" } = {}) {
+  const sim = await simulate("xtb", { time: "frozen", check: true, start: START, scenario });
   onTestFinished(() => sim.close());
   const socket = new WebSocket(sim.options.baseUrl);
   await once(socket, "open");
@@ -76,4 +76,28 @@ test("a pending order cannot be closed, and a ticket needs all its terms", async
   expect((await ask("tradeTransactionStatus", { order })).returnData.requestStatus).toBe(3);
   expect((await trade({ order, type: 2 })).errorCode).toBe("EX000");
   expect((await trade({ ...ticket, order, type: 2 })).errorCode).toBe("BE096");
+});
+
+test("owned shares cannot be closed as a CFD is", async () => {
+  const { ask } = await connect({ scenario: "realistic" });
+  const { returnData } = await ask("getTrades", { openedOnly: true });
+  const { order, symbol, volume } = returnData.find((trade) => trade.symbol === "AAPL.US_9");
+  const tradeTransInfo = { cmd: 0, type: 2, order, symbol, volume, price: 1 };
+  expect((await ask("tradeTransaction", { tradeTransInfo })).errorCode).toBe("SE199");
+});
+
+test("a symbol's candles are streamed only once its chart has been asked for", async () => {
+  const { sim, ask } = await connect({ logIn: false });
+  const { userId, password, streamUrl } = sim.options;
+  const { streamSessionId } = await ask("login", { userId, password });
+  const [stream, frames] = [new WebSocket(streamUrl), []];
+  stream.on("message", (frame) => frames.push(frame));
+  await once(stream, "open");
+  stream.send(JSON.stringify({ command: "getCandles", streamSessionId, symbol: "AAPL.US" }));
+  await ask("getChartLastRequest", { info: { symbol: "MSFT.US", period: 1, start: START } });
+  await sim.clock.advance(2 * MINUTE);
+  expect(frames).toHaveLength(0);
+  await ask("getChartLastRequest", { info: { symbol: "AAPL.US", period: 1, start: START } });
+  await sim.clock.advance(MINUTE);
+  expect(frames).toHaveLength(1);
 });

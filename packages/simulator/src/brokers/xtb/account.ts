@@ -1,6 +1,6 @@
-import { COMMISSION, DAY, type Kit, round } from "../../kit/index.js";
+import { COMMISSION, DAY, type Kit, multiplierOf, type Position, round } from "../../kit/index.js";
+import { isOwned, MARGIN_PERCENT } from "./contracts.js";
 import type { Dealer } from "./dealer.js";
-import { MARGIN_PERCENT } from "./prices.js";
 import { type Commands, type Fields, fieldsIn, instrumentIn, invalidParameters, listIn, numberIn } from "./protocol.js";
 import { profitBetween, tradeRecord } from "./records.js";
 import type { Trades } from "./trades.js";
@@ -18,11 +18,17 @@ const USER = {
 
 const marginOn = (value: number): number => round((Math.abs(value) * MARGIN_PERCENT) / 100);
 
+/** Owned shares are in neither the equity nor the margin. */
 export function balanceOf({ account }: Kit): Record<string, number> {
-  const { cash: balance, unrealized, marketValue } = account.balances;
-  const [equity, margin] = [round(balance + unrealized), marginOn(marketValue)];
+  const { positions } = account;
+  const total = (ofOwned: boolean, amountOf: (position: Position) => number): number =>
+    round(positions.reduce((sum, each) => sum + (isOwned(each.instrument) === ofOwned ? amountOf(each) : 0), 0));
+  const balance = account.balances.cash;
+  const equity = round(balance + total(false, ({ unrealized }) => unrealized));
+  const margin = marginOn(total(false, ({ value }) => Math.abs(value)));
   const marginLevel = margin && round((100 * equity) / margin);
-  return { balance, credit: 0, equity, margin, marginFree: round(equity - margin), marginLevel };
+  const shares = { equityFX: equity, cashStockValue: total(true, ({ value }) => value) };
+  return { balance, credit: 0, equity, ...shares, margin, marginFree: round(equity - margin), marginLevel };
 }
 
 /** The test for a command's range. A start of 0 is a month ago, and an end of 0 is now. */
@@ -34,8 +40,8 @@ export function rangeIn({ clock }: Kit, { start, end }: Fields): (time: number |
 export function accountCommands(kit: Kit, trades: Trades, dealer: Dealer): Commands {
   const everyTrade = (): Trades["closed"] => [...trades.open.values(), ...trades.closed];
   const records = (found: Trades["closed"]): object[] => found.map((trade) => tradeRecord(kit, trade));
-  const valueOfTrade = ({ symbol, volume }: Fields): number =>
-    kit.market.quote(instrumentIn(kit, symbol)).ask * numberIn(volume);
+  const unitsIn = ({ symbol, volume }: Fields): number => multiplierOf(instrumentIn(kit, symbol)) * numberIn(volume);
+  const valueOfTrade = (args: Fields): number => kit.market.quote(instrumentIn(kit, args.symbol)).ask * unitsIn(args);
 
   return {
     getCurrentUserData: () => USER,
@@ -45,9 +51,9 @@ export function accountCommands(kit: Kit, trades: Trades, dealer: Dealer): Comma
     },
     getMarginTrade: (args) => ({ margin: marginOn(valueOfTrade(args)) }),
     getCommissionDef: (args) => ({ commission: valueOfTrade(args) > 0 ? COMMISSION : null, rateOfExchange: 1 }),
-    getProfitCalculation({ symbol, cmd, volume, openPrice, closePrice }) {
-      instrumentIn(kit, symbol);
-      return { profit: profitBetween(numberIn(cmd), numberIn(volume), numberIn(openPrice), numberIn(closePrice)) };
+    getProfitCalculation(args) {
+      const { cmd, openPrice, closePrice } = args;
+      return { profit: profitBetween(numberIn(cmd), unitsIn(args), numberIn(openPrice), numberIn(closePrice)) };
     },
     // The account introduces no clients.
     getIbsHistory: () => [],

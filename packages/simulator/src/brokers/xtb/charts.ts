@@ -1,5 +1,5 @@
 import { type Candle, DAY, type Kit, MINUTE } from "../../kit/index.js";
-import { DIGITS } from "./prices.js";
+import { DIGITS } from "./contracts.js";
 import { type Commands, type Fields, fieldsIn, instrumentIn, numberIn, Refusal } from "./protocol.js";
 import { serverOffset, timeText } from "./server-time.js";
 

@@ -1,5 +1,5 @@
 import { type Kit, Listeners, type Quote, round, type Ticket } from "../../kit/index.js";
-import { LOTS } from "./prices.js";
+import { contractOf, isOwned } from "./contracts.js";
 import { type Fields, instrumentIn, invalidParameters, numberIn, Refusal } from "./protocol.js";
 import { closePriceOf, type Stops, type Trade } from "./records.js";
 import type { Trades } from "./trades.js";
@@ -25,12 +25,14 @@ function ticketOf(kit: Kit, info: Fields): Ticket & { details: Stops } {
   const type = TYPES[Math.floor(cmd / 2)];
   if (!type) throw invalidParameters();
   if (price <= 0) throw new Refusal("BE001", "The price is not valid");
-  if (quantity < LOTS.lotMin || quantity > LOTS.lotMax || round(quantity) !== quantity) {
+  const instrument = instrumentIn(kit, info.symbol);
+  const { lotMin, lotMax, lotStep } = contractOf(instrument);
+  if (quantity < lotMin || quantity > lotMax || !Number.isInteger(round(quantity / lotStep, 6))) {
     throw new Refusal("BE003", "The volume is not valid");
   }
   const [sl, tp, offset, expiration] = [info.sl, info.tp, info.offset, info.expiration].map((v) => numberIn(v ?? 0));
   return {
-    instrument: instrumentIn(kit, info.symbol),
+    instrument,
     side: cmd % 2 === 0 ? "buy" : "sell",
     type,
     quantity,
@@ -85,6 +87,11 @@ export class Dealer {
     const { orders } = this.#kit;
     const request = this.#trades.nextNumber();
     const target = type === 0 ? undefined : this.#target(type, ticket, order);
+    const { instrument, side } = ticket;
+    const held = this.#kit.account.position(instrument)?.quantity ?? 0;
+    if (!target && isOwned(instrument) && side === "sell" && ticket.quantity > held) {
+      throw new Refusal("BE012", "Short positions are not allowed");
+    }
     const reason = orders.refusal(ticket);
     if (reason) return [request, reason];
     if (!target) return [this.#open(ticket, request)];
@@ -102,6 +109,7 @@ export class Dealer {
     const target = this.#trades.open.get(Number(order));
     if (!target) throw new Refusal("BE11", `There is no open trade ${order}`);
     if (type === 2 && target.cmd >= 2) throw new Refusal("BE096", "A pending order must be deleted, not closed");
+    if (type === 2 && isOwned(ticket.instrument)) throw new Refusal("SE199", "Internal error");
     const isMismatch = (type === 4 && target.cmd < 2) || target.instrument !== ticket.instrument;
     if (isMismatch) throw new Refusal("BE007", "The parameters do not fit the trade");
     if (type === 2 && ticket.quantity > target.volume) throw new Refusal("BE003", "The volume is not valid");

@@ -6,6 +6,7 @@ import { Logins, PASSWORD, USER_ID } from "./logins.js";
 import { mainSocket } from "./main-socket.js";
 import { newsroom } from "./news.js";
 import { MARKET, priceCommands } from "./prices.js";
+import { enterOrders, REALISTIC } from "./realistic.js";
 import { streamSocket } from "./stream-socket.js";
 import { Trades } from "./trades.js";
 import type { XtbControls, XtbSettings } from "./types.js";
@@ -17,6 +18,7 @@ async function start(kit: Kit, { transport = "websocket", pendingMs = 150 }: Xtb
   if (!(Number.isFinite(pendingMs) && pendingMs >= 0)) throw new RangeError("pendingMs must be zero or more");
   const [logins, trades, news] = [new Logins(kit), new Trades(kit), newsroom(kit)];
   const dealer = new Dealer(kit, trades, pendingMs);
+  if (kit.isRealistic) enterOrders(kit);
   const commands = {
     ...priceCommands(kit),
     ...chartCommands(kit),
@@ -46,6 +48,7 @@ async function start(kit: Kit, { transport = "websocket", pendingMs = 150 }: Xtb
 
 export const simulator: Simulator<XtbSettings, XtbControls> = {
   market: MARKET,
+  realistic: REALISTIC,
   description: () => Promise.all([import("@brokerline/xtb-api/operations"), import("@brokerline/xtb-api/schemas")]),
   start,
 };

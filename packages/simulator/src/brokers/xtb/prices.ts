@@ -7,13 +7,10 @@ import {
   type Quote,
   round,
 } from "../../kit/index.js";
+import { contractOf, LOTS } from "./contracts.js";
 import { type Commands, instrumentIn, listIn, numberIn } from "./protocol.js";
 import { timeText } from "./server-time.js";
 
-export const DIGITS = 2;
-export const LOTS = { lotMin: 0.01, lotMax: 10_000, lotStep: 0.01 };
-/** The margin, as a percentage of a position's value. */
-export const MARGIN_PERCENT = 20;
 export const LEVELS = [0, 1, 2];
 
 export const MARKET: MarketProfile = {
@@ -32,50 +29,20 @@ export function tickRecord(quote: Quote, level: number): object {
   return { ...pricesOf(quote, level), bidVolume, askVolume, level, timestamp: quote.time };
 }
 
-/** Every instrument is a share CFD of one share a lot. */
-const CONTRACT = {
-  ...LOTS,
-  categoryName: "STC",
-  groupName: "US",
-  contractSize: 1,
-  currencyPair: false,
-  expiration: null,
-  initialMargin: 0,
-  instantMaxVolume: 10_000,
-  leverage: MARGIN_PERCENT,
-  longOnly: false,
-  marginHedged: 0,
-  marginHedgedStrong: false,
-  marginMaintenance: null,
-  marginMode: 103,
-  percentage: 100,
-  pipsPrecision: DIGITS,
-  precision: DIGITS,
-  profitMode: 6,
-  // Beyond the documented values, as in live data.
-  quoteId: 6,
-  shortSelling: true,
-  starting: null,
-  stepRuleId: 1,
-  stopsLevel: 0,
-  swapEnable: false,
-  swapLong: 0,
-  swapShort: 0,
-  swapType: 0,
-  swap_rollover3days: 0,
-  tickSize: 0.01,
-  tickValue: 0.01,
-  trailingEnabled: true,
-  type: 40,
-};
-
 export function priceCommands(kit: Kit): Commands {
   const { market } = kit;
   function symbolRecord(instrument: Instrument): object {
     const { name: description, currency } = instrument;
     const quote = market.quote(instrument);
     const times = { time: quote.time, timeString: timeText(quote.time) };
-    return { ...CONTRACT, ...pricesOf(quote, 0), ...times, description, currency, currencyProfit: currency };
+    return {
+      ...contractOf(instrument),
+      ...pricesOf(quote, 0),
+      ...times,
+      description,
+      currency,
+      currencyProfit: currency,
+    };
   }
   const allWeek = [1, 2, 3, 4, 5, 6, 7].map((day) => ({ day, fromT: 0, toT: DAY }));
 

@@ -1,5 +1,5 @@
-import { type Instrument, type Kit, round } from "../../kit/index.js";
-import { DIGITS } from "./prices.js";
+import { type Instrument, type Kit, multiplierOf, round } from "../../kit/index.js";
+import { DIGITS } from "./contracts.js";
 import { timeText } from "./server-time.js";
 
 /** 0 is unset. */
@@ -40,13 +40,15 @@ export function closePriceOf({ market }: Kit, { closePrice, instrument, cmd }: T
   return closePrice ?? (instrument ? market.quote(instrument)[cmd % 2 === 0 ? "bid" : "ask"] : 0);
 }
 
-export function profitBetween(cmd: number, volume: number, openPrice: number, closePrice: number): number {
-  return round((cmd % 2 === 0 ? 1 : -1) * volume * (closePrice - openPrice));
+export function profitBetween(cmd: number, units: number, openPrice: number, closePrice: number): number {
+  return round((cmd % 2 === 0 ? 1 : -1) * units * (closePrice - openPrice));
 }
 
 export function profitOf(kit: Kit, trade: Trade): number {
-  const { cmd, volume, openPrice, cash = 0 } = trade;
-  return cmd < 2 ? profitBetween(cmd, volume, openPrice, closePriceOf(kit, trade)) : cash;
+  const { cmd, instrument, volume, openPrice, cash = 0 } = trade;
+  return instrument && cmd < 2
+    ? profitBetween(cmd, volume * multiplierOf(instrument), openPrice, closePriceOf(kit, trade))
+    : cash;
 }
 
 function commonFields(kit: Kit, trade: Trade): object {

@@ -2,6 +2,7 @@ import {
   COMMISSION,
   type Execution,
   HOUR,
+  isWorking,
   type Kit,
   Listeners,
   type Order,
@@ -9,9 +10,17 @@ import {
   round,
   type Transaction,
 } from "../../kit/index.js";
+import { isOwned } from "./contracts.js";
 import type { Details, Trade } from "./records.js";
 
-/** The account's open and closed trades. Each fill is a position of its own: xAPI does not net them. */
+interface Closing {
+  readonly closePrice: number;
+  readonly comment: string;
+  /** The number of the request, where there was one. */
+  readonly order2: number | undefined;
+}
+
+/** The account's open and closed trades. Each fill is a position of its own: xAPI does not net CFDs. */
 export class Trades {
   /** Positions and pending orders, by position number. */
   readonly open = new Map<number, Trade>();
@@ -23,10 +32,17 @@ export class Trades {
   constructor(kit: Kit) {
     this.#kit = kit;
     const openTime = kit.clock.now() - 72 * HOUR;
-    for (const { instrument, quantity: volume, averagePrice: openPrice } of kit.account.positions) {
+    for (const { instrument, quantity, averagePrice: openPrice } of kit.account.positions) {
       const position = this.nextNumber();
       const numbers = { order: position, order2: this.nextNumber(), position };
-      this.open.set(position, { ...numbers, instrument, cmd: 0, volume, openPrice, openTime });
+      this.open.set(position, {
+        ...numbers,
+        instrument,
+        cmd: Number(quantity < 0),
+        volume: Math.abs(quantity),
+        openPrice,
+        openTime,
+      });
     }
     for (const transaction of kit.account.transactions) this.closed.push(this.#pastTrade(transaction));
     kit.orders.events.add((event) => this.#follow(event));
@@ -70,7 +86,7 @@ export class Trades {
     const { order } = event;
     const pending = this.open.get(Number(order.id));
     if (event.type === "execution") this.#book(event.execution);
-    else if (event.type === "cancelled" && pending) this.#archive({ ...pending, closeTime: order.updatedAt });
+    else if (!isWorking(order) && pending) this.#archive({ ...pending, closeTime: order.updatedAt });
     else if (order.status === "open" && order.type !== "market") this.put(tradeOf(order));
   }
 
@@ -79,15 +95,44 @@ export class Trades {
     // A pending order stays as it is until all of it has filled.
     if (order.status !== "filled") return;
     const held = closes && this.open.get(closes.position);
-    if (!held) {
+    const closing = { closePrice: price, comment: closes?.comment ?? "", order2: request };
+    if (held) this.#close(held, order.quantity, closing);
+    else if (order.side === "sell" && isOwned(order.instrument)) this.#sell(order, closing);
+    else {
       const fill = { cmd: order.side === "buy" ? 0 : 1, openPrice: order.averagePrice, openTime: time };
-      this.put({ ...tradeOf(order), ...fill, expiration: undefined, commission: -commission });
-      return;
+      this.put({
+        ...tradeOf(order),
+        ...this.#renumbered(order),
+        ...fill,
+        expiration: undefined,
+        commission: -commission,
+      });
     }
-    const numbers = { order: this.nextNumber(), order2: request ?? this.nextNumber() };
-    const closing = { closeTime: this.#kit.clock.now(), closePrice: price, comment: closes.comment };
-    this.#archive({ ...held, ...numbers, ...closing, volume: order.quantity });
-    const volume = round(held.volume - order.quantity);
+  }
+
+  /** A pending order's position gets a number of its own, and the order's stays as `order2`. */
+  #renumbered({ id, type }: Order): Partial<Trade> {
+    if (!this.#kit.isRealistic || type === "market") return {};
+    this.open.delete(Number(id));
+    const position = this.nextNumber();
+    return { order: position, position };
+  }
+
+  /** A sale of owned shares closes the oldest positions. */
+  #sell({ id, instrument, quantity }: Order, closing: Closing): void {
+    this.open.delete(Number(id));
+    let left = quantity;
+    for (const held of this.positions.filter((trade) => trade.instrument === instrument)) {
+      if (left > 0)
+        this.#close(held, Math.min(left, held.volume), { ...closing, order2: closing.order2 ?? Number(id) });
+      left -= held.volume;
+    }
+  }
+
+  #close(held: Trade, quantity: number, closing: Closing): void {
+    const numbers = { order: this.nextNumber(), order2: closing.order2 ?? this.nextNumber() };
+    this.#archive({ ...held, ...closing, ...numbers, closeTime: this.#kit.clock.now(), volume: quantity });
+    const volume = round(held.volume - quantity);
     if (volume > 0) this.put({ ...held, volume });
   }
 }
