@@ -3,7 +3,7 @@ import { isHeld } from "../../client/positions.js";
 import { throwIfAborted } from "../../core/abort.js";
 import { BrokerError } from "../../core/errors.js";
 import type { Balance, Position } from "../../model/account.js";
-import { add, toDecimal } from "../../model/decimal.js";
+import { add, type Decimal, toDecimal } from "../../model/decimal.js";
 import { type List, list } from "../../paging/list.js";
 import { rowsOf } from "../../paging/pages.js";
 import { listingId } from "./market.js";
@@ -31,12 +31,20 @@ export async function balances(parts: Parts, accountId: string, options?: CallOp
   });
 }
 
+/** Whether a foreign listing's `AvgPrice` is converted like its amounts is unconfirmed. The amount invested tells. */
+function averagePriceOf(raw: PositionRow): Decimal | undefined {
+  const implied = Number(raw.InvestmentAmmount) / Number(raw.SecurityBalance);
+  const isForeign = Boolean(raw.MarketCurrency) && raw.MarketCurrency !== raw.Currency;
+  const isUnconverted = isForeign && implied > 0 && Math.abs(Number(raw.AvgPrice) / implied - 1) > 0.05;
+  return toDecimal(isUnconverted ? implied.toPrecision(8) : raw.AvgPrice);
+}
+
 function amountsOf(raw: PositionRow): Pick<Position, "quantity" | "averagePrice" | "marketValue" | "unrealizedPnl"> {
   const quantity = toDecimal(raw.SecurityBalance);
   if (quantity === undefined) throw new BrokerError("invalid_reply", "A holding has no quantity");
   return {
     quantity,
-    averagePrice: toDecimal(raw.AvgPrice),
+    averagePrice: averagePriceOf(raw),
     marketValue: toDecimal(raw.LineEvaluation),
     unrealizedPnl: toDecimal(raw.GainLoss),
   };

@@ -3,6 +3,7 @@ import { addBookRoutes } from "./book.js";
 import { Login, USER } from "./login.js";
 import { addMarketRoutes, FOREIGN_LISTINGS, LOCAL_LISTINGS } from "./market.js";
 import { addPortfolioRoutes } from "./portfolio.js";
+import { enterOrders, REALISTIC } from "./realistic.js";
 import { addTradingRoutes } from "./trading.js";
 import type { BtTradeControls, BtTradeSettings } from "./types.js";
 import { NOT_FOUND, PORTFOLIO_KEY, pager, parameter } from "./wire.js";
@@ -35,13 +36,15 @@ function start(kit: Kit, settings: BtTradeSettings): BtTradeControls {
   if (!Number.isInteger(largestPage) || largestPage < 1) {
     throw new RangeError(`largestPage must be a whole number above 0, not ${largestPage}`);
   }
-  for (const listing of FOREIGN_LISTINGS) kit.market.add(listing);
+  if (kit.isRealistic) enterOrders(kit);
+  else for (const listing of FOREIGN_LISTINGS) kit.market.add(listing);
   kit.notFound(() => NOT_FOUND);
   const logins = [serve(kit, environment === "demo", settings), serve(kit, environment !== "demo", settings)] as const;
   const inBoth = (act: (login: Login) => unknown) => (): void => logins.forEach(act);
+  const choice = kit.isRealistic && { preferredExchanges: ["BVB"] };
   const tls = kit.certificate && { tls: { ca: kit.certificate.pem } };
   return {
-    options: { baseUrl: kit.url, ...USER, environment, otp: kit.inbox, ...tls },
+    options: { baseUrl: kit.url, ...USER, environment, otp: kit.inbox, ...choice, ...tls },
     accountId: PORTFOLIO_KEY,
     expireSession: inBoth((login) => login.expire()),
     revokeSession: inBoth((login) => login.revoke()),
@@ -55,6 +58,7 @@ function start(kit: Kit, settings: BtTradeSettings): BtTradeControls {
 
 export const simulator: Simulator<BtTradeSettings, BtTradeControls> = {
   market: { listings: LOCAL_LISTINGS, exchange: "BVB", currency: "RON" },
+  realistic: REALISTIC,
   description: () =>
     Promise.all([import("@brokerline/bt-trade-api/operations"), import("@brokerline/bt-trade-api/schemas")]),
   start,

@@ -1,5 +1,5 @@
 import { type Instrument, jsonFields, type Kit, type Listing, type Router } from "../../kit/index.js";
-import { NOT_FOUND, ownPortfolio, parameter } from "./wire.js";
+import { NOT_FOUND, parameter, portfolioIn } from "./wire.js";
 
 export const LOCAL_LISTINGS: readonly Listing[] = [
   { symbol: "TLV", name: "Banca Transilvania", price: 210 },
@@ -9,7 +9,7 @@ export const LOCAL_LISTINGS: readonly Listing[] = [
   { symbol: "BRD", name: "BRD Groupe Societe Generale", price: 195 },
 ];
 
-/** These can be traded, but the account does not start with them. */
+/** These can be traded, but the default account does not start with them. */
 export const FOREIGN_LISTINGS: readonly Listing[] = [
   { symbol: "AAPL", name: "Apple Inc", exchange: "US", currency: "USD", price: 190 },
   { symbol: "SAP", name: "SAP SE", exchange: "XETRA", currency: "EUR", price: 220 },
@@ -54,8 +54,9 @@ export function addMarketRoutes(kit: Kit, api: Router): void {
       return { code: symbol, ...place, currency, name, isin: `XS0000${id}` };
     }),
   );
-  api.under("", ownPortfolio).read("POST /PersonalLists/Instrument/GetBySymbol", ({ body }) => {
-    const listing = listingOf(kit, jsonFields(body));
+  api.read("POST /PersonalLists/Instrument/GetBySymbol", (request) => {
+    portfolioIn(kit, request);
+    const listing = listingOf(kit, jsonFields(request.body));
     const { bid, ask } = kit.market.quote(listing);
     const { currency, name } = listing;
     return { bid, ask, currency, name, market: segmentOf(listing), status: "Deschis", allowMarket: true };

@@ -1,39 +1,61 @@
-import { jsonFields, type Kit, type Position, type Request, type Router, round } from "../../kit/index.js";
-import { CURRENCIES, lookupOf, marketIdOf, segmentOf } from "./market.js";
 import {
-  checkPortfolio,
-  dayOf,
-  localTime,
-  money,
-  ownPortfolio,
-  type Pager,
-  PORTFOLIO_IDS,
-  PORTFOLIO_KEY,
-  parameter,
-} from "./wire.js";
+  type Account,
+  jsonFields,
+  type Kit,
+  type Position,
+  type Request,
+  type Router,
+  round,
+} from "../../kit/index.js";
+import { CURRENCIES, lookupOf, marketIdOf, segmentOf } from "./market.js";
+import { dayOf, localTime, money, type Pager, parameter, portfolioIn, portfolioOf, refusal } from "./wire.js";
 
 const CASH_LINE = { balanceId: 1, title: "Numerar", type: "cash" };
-const CLIENT = {
-  id: 8801,
-  pendingClientId: null,
-  displayName: "Simulated Client",
-  relation: "Titular",
-  selectedPortfolioID: PORTFOLIO_KEY,
-  allowTrading: true,
-  allowView: true,
-  approved: true,
-  pendingRequests: [],
-  portfolios: PORTFOLIO_IDS.map((id, index) => ({
-    id,
-    name: index === 0 ? "Local" : "International",
-    allowOrders: true,
-    currencies: (index === 0 ? CURRENCIES.slice(0, 1) : CURRENCIES.slice(1)).map(({ ID, Name }) => ({
-      id: ID,
-      currencyId: ID,
-      name: Name,
-    })),
-  })),
+const HOLDER = { id: 8801, displayName: "Simulated Client", relation: "Titular" };
+const APPLICANT = {
+  id: 8899,
+  displayName: "Simulated Applicant",
+  selectedPortfolioID: null,
+  pending: true,
+  portfolios: [],
 };
+
+function clientRow({ id: key }: Account, place: number): object {
+  return {
+    ...(place === 0 ? HOLDER : { id: HOLDER.id + place, displayName: "Simulated Relative", relation: "Imputernicit" }),
+    pendingClientId: null,
+    selectedPortfolioID: key,
+    allowTrading: true,
+    allowView: true,
+    approved: true,
+    pendingRequests: [],
+    portfolios: key.split("_").map((id, index) => ({
+      id: Number(id),
+      name: index === 0 ? "Local" : "International",
+      allowOrders: true,
+      currencies: (index === 0 ? CURRENCIES.slice(0, 1) : CURRENCIES.slice(1)).map(({ ID, Name }) => ({
+        id: ID,
+        currencyId: ID,
+        name: Name,
+      })),
+    })),
+  };
+}
+
+/** A client with one portfolio has only the local one. */
+const currenciesOf = ({ id }: Account): typeof CURRENCIES => (id.includes("_") ? CURRENCIES : CURRENCIES.slice(0, 1));
+
+/** There is a cash account for each currency and segment, so the realistic scenario has its lei in two. */
+function cashAccounts({ isRealistic }: Kit, account: Account): object[] {
+  return currenciesOf(account).flatMap(({ ID, Name }) => {
+    const cash = account.cash[Name] ?? 0;
+    const parts = isRealistic && Name === "RON" ? [round(cash - 1000), 1000] : [cash];
+    return parts.map((part) => {
+      const sum = { value: money(part, Name) };
+      return { currencyId: ID, title: `Cont ${Name}`, currency: Name, balance: sum, availableTransfer: sum };
+    });
+  });
+}
 
 function positionRow({ instrument, quantity, averagePrice, value, unrealized }: Position): object {
   const rate = CURRENCIES.find(({ Name }) => Name === instrument.currency)?.Rate ?? 1;
@@ -57,49 +79,49 @@ function positionRow({ instrument, quantity, averagePrice, value, unrealized }: 
   };
 }
 
-export function addPortfolioRoutes({ account, clock }: Kit, api: Router, page: Pager): void {
-  const own = api.under("", ownPortfolio);
-  const currencyOf = (request: Request): string | undefined =>
-    CURRENCIES[Number(parameter(request, "currencyId")) - 1]?.Name;
-  const cashIn = (currency: string): object => money(currency === "RON" ? account.balances.cash : 0, currency);
+export function addPortfolioRoutes(kit: Kit, api: Router, page: Pager): void {
+  const own = api.under("", (request) => void portfolioIn(kit, request));
+  function cashIn(request: Request): object {
+    const [account, id] = [portfolioIn(kit, request), Number(parameter(request, "currencyId"))];
+    const currency = currenciesOf(account).find(({ ID }) => ID === id)?.Name;
+    if (!currency) throw refusal("Portofoliul nu are aceasta moneda");
+    return money(account.cash[currency] ?? 0, currency);
+  }
 
   api.read("GET /User/GetUserProfile", () => ({
     id: 7701,
-    displayName: CLIENT.displayName,
+    displayName: HOLDER.displayName,
     language: "ro",
-    serverTime: localTime(clock.now()),
-    selectedClientID: CLIENT.id,
+    serverTime: localTime(kit.clock.now()),
+    selectedClientID: HOLDER.id,
     selectedPortfolioPanelCurrencyID: 1,
-    clients: [CLIENT],
+    clients: [...kit.accounts.map(clientRow), ...(kit.isRealistic ? [APPLICANT] : [])],
     notifications: [],
   }));
   own.read("GET /Client/GetAvailableAccountTypes", () => lookupOf(["Numerar"]));
-  own.read("GET /Portfolio/GetBalances", (request) => {
-    const currency = currencyOf(request);
-    return currency ? [{ ...CASH_LINE, value: cashIn(currency) }] : [];
-  });
-  own.read("GET /Portfolio/GetBalancesInfo", (request) =>
-    currencyOf(request) ? [{ title: "Solduri", balances: [{ ...CASH_LINE, highlightText: false }] }] : [],
+  own.read("GET /Portfolio/GetBalances", (request) => [{ ...CASH_LINE, value: cashIn(request) }]);
+  own.read(
+    "GET /Portfolio/GetBalancesInfo",
+    (request) => cashIn(request) && [{ title: "Solduri", balances: [{ ...CASH_LINE, highlightText: false }] }],
   );
-  own.read("GET /Portfolio/GetAccountsTransfer", () =>
-    CURRENCIES.map(({ ID, Name }) => {
-      const cash = { value: cashIn(Name) };
-      return { currencyId: ID, title: `Cont ${Name}`, currency: Name, balance: cash, availableTransfer: cash };
-    }),
-  );
+  own.read("GET /Portfolio/GetAccountsTransfer", (request) => cashAccounts(kit, portfolioIn(kit, request)));
   own.read("GET /Portfolio/GetBankAccounts", () => [
     { bankAccountId: "1", accountNumber: "RO00SIMU0000000000000001", bank: "Simulated Bank", currency: "RON" },
   ]);
   api.read("POST /Portfolio/Select", ({ body }) => {
     const { queryModel, criteria } = jsonFields(body);
     const { portfolioKey, endDate } = Object(criteria);
-    checkPortfolio(portfolioKey);
+    const account = portfolioOf(kit, portfolioKey);
     dayOf(endDate, "criteria.endDate");
-    const rows = (offset: number, count: number): object[] => account.positionsPage(offset, count).map(positionRow);
+    const closed = kit.isRealistic ? account.closedToday(kit.clock.now()) : [];
+    const rows = (offset: number, count: number): object[] =>
+      [...account.positionsPage(offset, count), ...closed.slice(Math.max(0, offset - account.positionCount))]
+        .slice(0, count)
+        .map(positionRow);
     return {
-      Positions: page(queryModel, account.positionCount, rows),
+      Positions: page(queryModel, account.positionCount + closed.length, rows),
       Total: { CurrencyId: 1, Positions: [], MoneyBalances: [], CurrencyRates: CURRENCIES },
-      SubscriptionKey: PORTFOLIO_KEY,
+      SubscriptionKey: account.id,
     };
   });
 }

@@ -1,19 +1,19 @@
 import { COMMISSION, jsonFields, type Kit, MINUTE, type Router, type Ticket } from "../../kit/index.js";
 import { listingOf } from "./market.js";
-import { badField, checkPortfolio, money, refusal } from "./wire.js";
+import { badField, money, portfolioOf, refusal } from "./wire.js";
 
 /** How far from the market a market order's preview is priced. */
 const WORST_CASE = { buy: 1.25, sell: 0.75 };
 
 function ticketOf(kit: Kit, order: unknown): Ticket {
   const { portfolioKey, symbol, quantity, price, side, type, valability } = Object(order);
-  checkPortfolio(portfolioKey);
+  const accountId = portfolioOf(kit, portfolioKey).id;
   if (side !== "buy" && side !== "sell") throw badField("order.side");
   if (type !== "limit" && type !== "market") throw badField("order.type");
   if (typeof quantity !== "number") throw badField("order.quantity");
   if (type === "limit" && typeof price !== "number") throw badField("order.price");
   const limitPrice = type === "limit" ? price : undefined;
-  return { instrument: listingOf(kit, symbol), side, type, quantity, limitPrice, timeInForce: valability };
+  return { accountId, instrument: listingOf(kit, symbol), side, type, quantity, limitPrice, timeInForce: valability };
 }
 
 function termsOf({ instrument, ...terms }: Ticket): string {
@@ -22,12 +22,13 @@ function termsOf({ instrument, ...terms }: Ticket): string {
 }
 
 export function addTradingRoutes(kit: Kit, api: Router): void {
-  const { account, market, orders } = kit;
+  const { market, orders } = kit;
   /** The terms that were confirmed and not yet saved. */
   const confirmed = kit.tokens(10 * MINUTE);
 
   api.read("POST /Orders/GetOrderDetails", ({ body }) => {
-    const { instrument, side, quantity, limitPrice } = ticketOf(kit, jsonFields(body));
+    const ticket = ticketOf(kit, jsonFields(body));
+    const [{ instrument, side, quantity, limitPrice }, account] = [ticket, kit.accountOf(ticket)];
     const price = limitPrice ?? market.quote(instrument).last * WORST_CASE[side];
     const commission = money(COMMISSION, instrument.currency);
     return {

@@ -16,6 +16,7 @@ export interface BtTradeOptions {
   readonly password: string;
   readonly environment: "live" | "demo";
   readonly otp: OtpSource;
+  readonly preferredExchanges?: readonly string[];
   readonly tls?: { readonly ca: string };
 }
 

@@ -1,7 +1,7 @@
-import { type Guard, Reply, type Request, round } from "../../kit/index.js";
+import { type Account, type Kit, Reply, type Request, round } from "../../kit/index.js";
 
-export const PORTFOLIO_IDS = [52_001, 52_002];
-export const PORTFOLIO_KEY = PORTFOLIO_IDS.join("_");
+/** The ids of a client's portfolios, joined. */
+export const PORTFOLIO_KEY = "52001_52002";
 export const NOT_FOUND = new Reply(404, "Content not found.");
 
 const BUCHAREST = new Intl.DateTimeFormat("sv-SE", {
@@ -39,11 +39,14 @@ export function parameter({ query }: Request, name: string): string {
   return value;
 }
 
-export function checkPortfolio(portfolioKey: unknown): void {
-  if (portfolioKey !== PORTFOLIO_KEY) throw refusal("Portofoliu necunoscut");
+export function portfolioOf(kit: Kit, portfolioKey: unknown): Account {
+  const account = kit.accountById(portfolioKey);
+  if (!account) throw refusal("Portofoliu necunoscut");
+  return account;
 }
 
-export const ownPortfolio: Guard = (request) => checkPortfolio(parameter(request, "portfolioKey"));
+export const portfolioIn = (kit: Kit, request: Request): Account =>
+  portfolioOf(kit, parameter(request, "portfolioKey"));
 
 export function money(amount: number, currency = "RON"): object {
   return { amount: round(amount), formatted: amount.toFixed(2).replace(".", ","), currency, direction: "none" };

@@ -12,6 +12,11 @@ import { type OrderRow, toOrder } from "./mapping.js";
 
 const DEFAULT_SPAN_MS = 30 * DAY;
 
+/** A key joins the ids of a client's portfolios, and an order may name just one of them. */
+function isOf(accountId: string, { PortfolioKey: key }: OrderRow): boolean {
+  return !key || key.split("_").some((id) => accountId.split("_").includes(id));
+}
+
 /** At least the orders of `range`. It asks for a day more at each end: whether the ends count is unconfirmed. */
 export async function searchOrders(
   { directory, transport }: Parts,
@@ -28,7 +33,7 @@ export async function searchOrders(
     ({ OrderNumber }) => OrderNumber,
     (queryModel) => transport.call("searchOrders", { body: { queryModel, criteria }, signal }),
   )) {
-    for (const row of rows) found.push(toOrder(row, accountId));
+    for (const row of rows) if (isOf(accountId, row)) found.push(toOrder(row, accountId));
   }
   return found;
 }
