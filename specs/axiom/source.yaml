@@ -115,8 +115,11 @@ paths:
               properties:
                 walletAddressRaw: { type: string, description: "The addresses, sorted and joined by commas" }
                 isOtherWallet: { type: boolean }
-                totalSolBalance: { type: number }
-                tokenAddressToAmountMap: { type: object, additionalProperties: { type: number } }
+                totalSolBalance: { type: number, description: "The wallets' SOL. Axiom values what it is told" }
+                tokenAddressToAmountMap:
+                  type: object
+                  description: "By token, the amount that the wallets hold, in its smallest unit"
+                  additionalProperties: { anyOf: [{ type: number }, { type: integer, format: int64 }] }
                 timeOffset: { type: integer, description: Minutes. The sign is unconfirmed }
             examples:
               example:
@@ -781,6 +784,33 @@ x-messages:
           - 50000
           - 80
           - 2000000
+  tokenTrade:
+    summary: "A trade of a token, in the later room sol-v2|t:<token>. Where its price sits is not known"
+    direction: receive
+    schema:
+      type: object
+      required: [room, content]
+      properties:
+        room: { type: string, pattern: "^sol-v2\\|t:" }
+        content:
+          type: array
+          minItems: 6
+          prefixItems:
+            - { type: string, description: Signature }
+            - { type: [string, integer], description: "Time, in an unconfirmed form" }
+            - { type: [string, integer], description: "Side, in an unconfirmed form" }
+            - { type: string, description: Wallet }
+            - { type: string, description: Token }
+            - { type: string, description: Pair }
+    examples:
+      - room: "sol-v2|t:TokenExamp1e11111111111111111111111111111111"
+        content:
+          - SignatureExamp1e222222222222222222222222222222222222222222222222
+          - "2026-05-04T09:30:00.000Z"
+          - buy
+          - Wa11etExamp1e1111111111111111111111111111111
+          - TokenExamp1e11111111111111111111111111111111
+          - PairExamp1e111111111111111111111111111111111
   pairValue:
     summary: "One number for a pair, probably its price in SOL (unconfirmed)"
     direction: receive

@@ -16,7 +16,7 @@ test("a quote stream starts with the last trade, and shares its room with the tr
   expect(trades.events).toMatchObject([
     { type: "trade", data: { pairAddress: pair, maker: account, side: "sell", priceSol: "0.5", priceUsd: "75" } },
   ]);
-  expect(sim.streams.subscriptions).toEqual([`f:${pair}`]);
+  expect(sim.streams.subscriptions).toEqual([`f:${pair}`, expect.stringMatching(/^sol-v2\|t:/)]);
 });
 
 test("each room reaches its own topic", async () => {
@@ -81,7 +81,7 @@ test("random and cut-off frames make gaps, never a trade, and the stream goes on
   const { sim, broker } = await startAxiom({}, { validate: "off" });
   const [pair] = sim.symbols;
   const { events } = collect(broker.stream(broker.topics.trades([pair])));
-  await until(sim, () => sim.streams.subscriptions.length === 1);
+  await until(sim, () => sim.streams.subscriptions.length === 2);
   const framed = fc.jsonValue().map((content) => JSON.stringify({ room: `f:${pair}`, content }));
   const cut = fc.tuple(framed, fc.nat()).map(([text, at]) => text.slice(0, at % text.length));
   for (const frame of fc.sample(fc.oneof(framed, cut, fc.uint8Array()), { seed: 4, numRuns: 300 })) {

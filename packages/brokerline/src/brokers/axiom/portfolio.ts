@@ -1,10 +1,9 @@
-import { operations } from "@brokerline/axiom-api/operations";
 import { checkAccountId, unknownAccount } from "../../client/arguments.js";
 import type { CallOptions, Verbs } from "../../client/broker.js";
 import { invalidOption } from "../../client/options.js";
-import { prepare } from "../../http/request.js";
 import { toDecimal } from "../../model/decimal.js";
 import { checkAddress, checkWallets } from "./address.js";
+import { balanceReader, holdingsOf } from "./holdings.js";
 import type { AxiomOptions } from "./options.js";
 import { type Parts, type Schemas, unreadable } from "./parts.js";
 
@@ -30,7 +29,9 @@ export interface PortfolioVerbs extends Pick<Verbs<Records>, "accounts" | "balan
   tokenAccounts(wallets?: Wallets, options?: CallOptions): Promise<unknown>;
 }
 
-export function portfolioVerbs({ transport }: Parts, options: AxiomOptions): PortfolioVerbs {
+export function portfolioVerbs(parts: Parts, options: AxiomOptions): PortfolioVerbs {
+  const { transport } = parts;
+  const readBalances = balanceReader(parts, options);
   const own = [...new Set(options.wallets)];
 
   function ownWallets(): string[] {
@@ -41,22 +42,13 @@ export function portfolioVerbs({ transport }: Parts, options: AxiomOptions): Por
   const portfolio: PortfolioVerbs["portfolio"] = async (wallets = ownWallets(), call = {}) => {
     const addresses = checkWallets(wallets);
     const { signal, timeOffset = 0, isOtherWallet = addresses.some((address) => !own.includes(address)) } = call;
-    const totals = { totalSolBalance: 0, tokenAddressToAmountMap: {} };
-    const body = { walletAddressRaw: addresses.join(), isOtherWallet, ...totals, timeOffset };
+    const holdings = await holdingsOf(readBalances, addresses, signal);
+    const body = { walletAddressRaw: addresses.join(), isOtherWallet, ...holdings, timeOffset };
     const reply = await transport.call("portfolio", { body, signal });
     const isWhole = toDecimal(reply?.balanceStats?.totalValueSol) && Array.isArray(reply.activePositions);
     if (!isWhole) throw unreadable("portfolio", "a portfolio with its value and its list of positions");
     return reply;
   };
-
-  const balanceRead =
-    (id: "solBalances" | "tokenAccounts", path: string = operations[id].path): PortfolioVerbs[typeof id] =>
-    async (wallets = ownWallets(), call = {}) => {
-      const request = prepare({ ...operations[id], path }, { body: { publicKeys: checkWallets(wallets) } });
-      const { reply, error } = await transport.perform(request, { signal: call.signal });
-      if (error) throw error;
-      return reply.data;
-    };
 
   return {
     portfolio,
@@ -77,7 +69,8 @@ export function portfolioVerbs({ transport }: Parts, options: AxiomOptions): Por
         query: { walletAddress: checkAddress("wallet", wallet) },
         signal: call?.signal,
       }),
-    solBalances: balanceRead("solBalances", options.balancePaths?.sol),
-    tokenAccounts: balanceRead("tokenAccounts", options.balancePaths?.tokens),
+    solBalances: async (wallets = ownWallets(), call = {}) => readBalances("sol", checkWallets(wallets), call.signal),
+    tokenAccounts: async (wallets = ownWallets(), call = {}) =>
+      readBalances("tokens", checkWallets(wallets), call.signal),
   };
 }

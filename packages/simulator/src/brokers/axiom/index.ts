@@ -3,6 +3,7 @@ import { htmlPage, type Instrument, type Kit, Listeners, type Simulator } from "
 import { MARKET, pairListing, WALLET } from "./listings.js";
 import { addMarketRoutes } from "./market.js";
 import { addPortfolioRoutes } from "./portfolio.js";
+import { REALISTIC } from "./realistic.js";
 import { EMAIL, Session } from "./session.js";
 import { addSocket } from "./socket.js";
 import type { AxiomControls, AxiomSettings } from "./types.js";
@@ -41,7 +42,7 @@ async function start(kit: Kit, settings: AxiomSettings): Promise<AxiomControls> 
       email: EMAIL,
       ...(password ? { password } : { passwordHash }),
       otp: kit.inbox,
-      wallets: [WALLET],
+      wallets: [WALLET, ...kit.accounts.slice(1).map(({ id }) => id)],
       ...(kit.certificate && { tls: { ca: kit.certificate.pem } }),
     },
     accountId: WALLET,
@@ -63,6 +64,7 @@ async function start(kit: Kit, settings: AxiomSettings): Promise<AxiomControls> 
 
 export const simulator: Simulator<AxiomSettings, AxiomControls> = {
   market: MARKET,
+  realistic: REALISTIC,
   description: () => Promise.all([import("@brokerline/axiom-api/operations"), import("@brokerline/axiom-api/schemas")]),
   start,
 };

@@ -1,7 +1,17 @@
-import { commaList, jsonFields, type Kit, type Request, type Router } from "../../kit/index.js";
-import { failure, identityOf, WALLET } from "./listings.js";
+import {
+  type Account,
+  commaList,
+  isRecord,
+  jsonFields,
+  type Kit,
+  type Request,
+  type Router,
+  round,
+} from "../../kit/index.js";
+import { failure, identityOf } from "./listings.js";
 
-const EMPTY = { equity: 0, cash: 0, unrealized: 0 };
+/** The smallest units in one token. */
+const UNITS = 10 ** 6;
 
 function walletsIn({ body }: Request): string[] {
   const { publicKeys } = jsonFields(body);
@@ -9,29 +19,46 @@ function walletsIn({ body }: Request): string[] {
   return publicKeys.map(String);
 }
 
+/** The portfolio call looks up no holding: it values the tokens and the SOL that its caller says the wallets have. */
+function valued(
+  { market }: Kit,
+  accounts: readonly Account[],
+  told: Record<string, unknown>,
+): { rows: object[]; value: number; unrealized: number } {
+  const pairs = new Map(market.instruments.map((pair) => [identityOf(pair).tokenAddress, pair]));
+  const held = Object.entries(told).flatMap(([token, units]) => {
+    const pair = pairs.get(token);
+    return pair && Number(units) > 0 ? { pair, amount: Number(units) / UNITS } : [];
+  });
+  const total = (amounts: number[]): number => round(amounts.reduce((sum, amount) => sum + amount, 0));
+  return {
+    rows: held.map(({ pair, amount }) => ({ ...identityOf(pair), amount })),
+    value: total(held.map(({ pair, amount }) => round(amount * market.quote(pair).last))),
+    unrealized: total(held.flatMap(({ pair }) => accounts.map((account) => account.position(pair)?.unrealized ?? 0))),
+  };
+}
+
 /** No capture shows Axiom's rows or its balance replies, so those shapes are made up. */
-export function addPortfolioRoutes({ account }: Kit, api: Router): void {
-  const positions = (isOwn: boolean): { tokenAddress: string; amount: number }[] =>
-    (isOwn ? account.positions : []).map(({ instrument, quantity }) => ({
-      ...identityOf(instrument),
-      amount: quantity,
-    }));
+export function addPortfolioRoutes(kit: Kit, api: Router): void {
+  const positionsOf = (account: Account | undefined): object[] =>
+    (account?.positions ?? []).map(({ instrument, quantity }) => ({ ...identityOf(instrument), amount: quantity }));
 
   api.read("POST /portfolio-v5", ({ body }) => {
-    const { walletAddressRaw } = jsonFields(body);
+    const { walletAddressRaw, totalSolBalance, tokenAddressToAmountMap: told } = jsonFields(body);
     const wallets = typeof walletAddressRaw === "string" ? commaList(walletAddressRaw) : [];
     if (wallets.length === 0 || wallets.toSorted().join() !== walletAddressRaw) {
       throw failure(400, "walletAddressRaw must hold sorted addresses");
     }
-    const isOwn = wallets.includes(WALLET);
-    const { equity, cash, unrealized } = isOwn ? account.balances : EMPTY;
-    const history = isOwn ? account.transactions.filter(({ type }) => type !== "dividend") : [];
+    const accounts = wallets.flatMap((wallet) => kit.accountById(wallet) ?? []);
+    const cash = Number(totalSolBalance) || 0;
+    const { rows, value, unrealized } = valued(kit, accounts, isRecord(told) ? told : {});
+    const history = accounts.flatMap(({ transactions }) => transactions).filter(({ type }) => type !== "dividend");
     const buyCount = history.filter(({ type }) => type === "buy").length;
     const performance = { totalPnl: unrealized, buyCount, sellCount: history.length - buyCount };
     return {
-      balanceStats: { totalValueSol: equity, availableBalanceSol: cash, unrealizedPnlSol: unrealized },
+      balanceStats: { totalValueSol: round(cash + value), availableBalanceSol: cash, unrealizedPnlSol: unrealized },
       performanceMetrics: { oneDay: performance, sevenDay: performance, thirtyDay: performance, allTime: performance },
-      activePositions: positions(isOwn),
+      activePositions: rows,
       transactions: history.map(({ instrument, type, quantity }) => ({ ...identityOf(instrument), type, quantity })),
       historyPositions: [],
       topPositions: [],
@@ -39,13 +66,19 @@ export function addPortfolioRoutes({ account }: Kit, api: Router): void {
       calendarData: [],
     };
   });
-  api.read("GET /meme-open-positions-v2", ({ query }) => positions(query.get("walletAddress") === WALLET));
+  api.read("GET /meme-open-positions-v2", ({ query }) => positionsOf(kit.accountById(query.get("walletAddress"))));
 
-  const byWallet = (request: Request, read: (isOwn: boolean) => unknown): object =>
-    Object.fromEntries(walletsIn(request).map((wallet) => [wallet, read(wallet === WALLET)]));
-  const sol = (isOwn: boolean): object => ({ balanceSol: isOwn ? account.balances.cash : 0 });
-  const tokens = (isOwn: boolean): object =>
-    positions(isOwn).map(({ tokenAddress, amount }) => ({ tokenAddress, balanceRaw: String(amount * 10 ** 6) }));
+  const byWallet = (request: Request, read: (account: Account | undefined) => unknown): object =>
+    Object.fromEntries(walletsIn(request).map((wallet) => [wallet, read(kit.accountById(wallet))]));
+  const sol = (account: Account | undefined): object => ({ balanceSol: account?.balances.cash ?? 0 });
+  // A token's account stays open, with nothing in it, after the last of it is sold.
+  const tokens = (account: Account | undefined): object =>
+    [...(account?.positions ?? []), ...(account?.closedToday(kit.clock.now()) ?? [])].map(
+      ({ instrument, quantity }) => ({
+        tokenAddress: identityOf(instrument).tokenAddress,
+        balanceRaw: String(Math.round(quantity * UNITS)),
+      }),
+    );
 
   // Each place at which the balances have been, for clients of any age.
   for (const balances of ["/wo", "/api", ""].map((prefix) => api.under(prefix))) {

@@ -1,43 +1,16 @@
-import { parseJson } from "@brokerline/runtime";
 import { isBrokerError, messageOf, recode } from "../../../core/errors.js";
 import type { SessionManager } from "../../../session/manager.js";
-import type { Link, StreamProtocol, Topic, Wire } from "../../../stream/index.js";
+import type { Link, StreamProtocol, Wire } from "../../../stream/index.js";
 import { type AxiomTokens, cookieHeader } from "../auth/tokens.js";
 import type { Rota } from "../hosts.js";
 import { quote, toQuote } from "../market/quotes.js";
 import type { Parts, Schemas } from "../parts.js";
-
-export interface Frame {
-  readonly room: string;
-  readonly content: unknown;
-}
-
-export interface Room {
-  readonly room: string;
-  /** Where the topic is this pair's quote, and not the room's frames. */
-  readonly quoted?: string;
-}
+import { decode, type Frame, type Message, messageName, quoteKey, type Room, roomKey, tradesKey } from "./rooms.js";
+import { TokenRooms } from "./token-rooms.js";
 
 /** No way to leave a room is known. Once this many are unwanted, a new connection sheds them. */
 const MOST_IDLE_ROOMS = 200;
 const MOST_BAD_GATEWAYS = 3;
-
-const MESSAGE_BY_ROOM = new Map([
-  ["new_pairs", "newPair"],
-  ["sol_price", "solPrice"],
-  ["lighthouse", "lighthouse"],
-  ["connection_monitor", "connectionMonitor"],
-  ["f:", "trade"],
-  ["t:", "trade"],
-  ["b-", "pairValue"],
-  ["v:", "walletTrade"],
-]);
-
-export const roomTopic = (room: string): Topic<Room> => ({ key: `room ${room}`, params: { room } });
-export const quoteTopic = (pair: string): Topic<Room> => ({
-  key: `quote f:${pair}`,
-  params: { room: `f:${pair}`, quoted: pair },
-});
 
 /** A room says nothing until the next trade, which can be hours away, so the last one is asked for. */
 async function seedQuote(parts: Parts, link: Link<Room, Frame>, key: string, pair: string): Promise<void> {
@@ -65,29 +38,41 @@ export function axiomProtocol(
     const wanted = new Set<string>();
     link.signal.addEventListener("abort", () => hosts.leave(host));
 
+    const tokenRooms = new TokenRooms(parts, link, wanted);
+
+    function join(room: string): void {
+      if (!joined.has(room)) link.send(JSON.stringify({ action: "join", room }));
+      joined.add(room);
+    }
+
+    function receive(message: Message): void {
+      const { room, content } = message;
+      link.emit(roomKey(room), content, message);
+      tokenRooms.receive(message);
+      if (!room.startsWith("f:")) return;
+      const [pair, row] = [room.slice(2), content as Schemas["TradeRow"]];
+      tokenRooms.heardFrom(pair);
+      link.emit(tradesKey(pair), row, message);
+      if (!wanted.has(quoteKey(pair))) return;
+      link.replace(quoteKey(pair), toQuote(pair, { price: row[4], size: row[8], at: row[2] }, row), message);
+    }
+
     return {
       endpoint: { url: `${host}/`, headers: { cookie: cookieHeader(tokens), "user-agent": "brokerline" } },
-      decode(data) {
-        const frame = parseJson(data.toString()) as Frame | null;
-        return typeof frame?.room === "string" ? frame : undefined;
-      },
-      receive(frame) {
-        const { room, content } = frame;
-        link.emit(`room ${room}`, content, frame);
-        if (!wanted.has(`quote ${room}`)) return;
-        const row = content as Schemas["TradeRow"];
-        link.replace(`quote ${room}`, toQuote(room.slice(2), { price: row[4], size: row[8], at: row[2] }, row), frame);
-      },
+      decode,
+      receive: (frame) => (Array.isArray(frame) ? frame.forEach(receive) : receive(frame)),
       handshake() {
         hasConnected = true;
       },
       subscribe(topics) {
-        if (joined.size - wanted.size > MOST_IDLE_ROOMS) return link.drop("disconnected");
+        // A pair takes two rooms.
+        if (joined.size - 2 * wanted.size > MOST_IDLE_ROOMS) return link.drop("disconnected");
         for (const { key, params } of topics) {
-          if (!joined.has(params.room)) link.send(JSON.stringify({ action: "join", room: params.room }));
-          joined.add(params.room);
+          join(params.room);
           wanted.add(key);
-          if (params.quoted) void seedQuote(parts, link, key, params.quoted);
+          if (params.pair === undefined) continue;
+          if (key === quoteKey(params.pair)) void seedQuote(parts, link, key, params.pair);
+          void tokenRooms.follow(params.pair, join);
         }
       },
       unsubscribe(topics) {
@@ -104,7 +89,5 @@ export function axiomProtocol(
     };
   }
 
-  const messageName = ({ room }: Frame): string | undefined =>
-    MESSAGE_BY_ROOM.get(room) ?? MESSAGE_BY_ROOM.get(room.slice(0, 2));
   return { name: "Axiom socket", liveness: "ping", messageName, open };
 }

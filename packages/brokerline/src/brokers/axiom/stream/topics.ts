@@ -6,7 +6,7 @@ import type { StreamHub, Subscription } from "../../../stream/index.js";
 import { checkAddress } from "../address.js";
 import { pairsOf } from "../market/quotes.js";
 import { type Schemas, unreadable } from "../parts.js";
-import { type Frame, quoteTopic, type Room, roomTopic } from "./protocol.js";
+import { type Frame, quoteTopic, type Room, roomTopic, tradesTopic } from "./rooms.js";
 import { type AxiomTrade, toTrade } from "./trades.js";
 
 type Records<Type extends string, Data> = Subscription<RecordEvent<Type, Data>>;
@@ -14,7 +14,7 @@ type Records<Type extends string, Data> = Subscription<RecordEvent<Type, Data>>;
 export interface AxiomTopics {
   /** Each pair's latest trade as a quote, starting with the last one before the subscription. */
   quotes(symbols: readonly InstrumentRef[]): Subscription<QuoteEvent>;
-  /** Every trade of these pairs. */
+  /** The trades of these pairs, with a gap event where some could not be read. */
   trades(symbols: readonly InstrumentRef[]): Records<"trade", AxiomTrade>;
   walletTrades(wallet: string): Records<"walletTrade", Schemas["WalletTrade"]>;
   newPairs(): Records<"newPair", Schemas["NewPair"]>;
@@ -35,12 +35,12 @@ export function axiomTopics(hub: StreamHub<Room, Frame>): AxiomTopics {
   function records<Type extends string, Data>(
     type: Type,
     rooms: () => string[],
-    read: (content: unknown, room: string) => Data = (content) => content as Data,
+    read: (content: unknown) => Data = (content) => content as Data,
   ): Records<Type, Data> {
     return hub.subscription({
       topics: async () => rooms().map(roomTopic),
       delivery: "every",
-      toEvent: (content, frame, { params }) => ({ type, data: read(content, params.room), frame }),
+      toEvent: (content, frame) => ({ type, data: read(content), frame }),
     });
   }
 
@@ -52,11 +52,15 @@ export function axiomTopics(hub: StreamHub<Room, Frame>): AxiomTopics {
         toEvent: (quote, frame) => ({ type: "quote", quote, frame }),
       }),
     trades: (symbols) =>
-      records(
-        "trade",
-        () => pairsOf(symbols).map((pair) => `f:${pair}`),
-        (row, room) => toTrade(room.slice(2), row as Schemas["TradeRow"]),
-      ),
+      hub.subscription({
+        topics: async () => pairsOf(symbols).map(tradesTopic),
+        delivery: "every",
+        toEvent: (row: Schemas["TradeRow"], frame, { params: { pair = "" } }) => ({
+          type: "trade",
+          data: toTrade(pair, row),
+          frame,
+        }),
+      }),
     walletTrades: (wallet) => records("walletTrade", () => [`v:${checkAddress("wallet", wallet)}`]),
     newPairs: () => records("newPair", () => ["new_pairs"]),
     solPrice: () => records("solPrice", () => ["sol_price"], toPrice),

@@ -28,3 +28,23 @@ export function toTrade(pairAddress: string, row: Schemas["TradeRow"]): AxiomTra
   const sizes = { totalSol, totalUsd, tokenAmount, liquiditySol, liquidityToken };
   return { pairAddress, signature, maker, time, side, priceSol, priceUsd, ...sizes };
 }
+
+/** The last transaction, as the row that a pair's room would have sent. */
+export function tradeRowOf(last: Schemas["LastTransaction"]): unknown[] {
+  const what = [
+    last.signature,
+    last.makerAddress,
+    toDate(last.createdAt)?.getTime(),
+    SIDES.indexOf(last.type as "buy"),
+  ];
+  return [
+    ...what,
+    last.priceSol,
+    last.priceUsd,
+    last.totalSol,
+    last.totalUsd,
+    last.tokenAmount,
+    last.liquiditySol,
+    last.liquidityToken,
+  ];
+}
