@@ -23,6 +23,9 @@ importers:
       imapflow:
         specifier: ^2.10.2
         version: 2.10.2
+      json-p3:
+        specifier: ^2.3.1
+        version: 2.3.1
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
@@ -47,6 +50,9 @@ importers:
       ws:
         specifier: ^8.18.0
         version: 8.23.4
+      yaml:
+        specifier: ^2.9.0
+        version: 2.9.1
       zod:
         specifier: ^4.6.0
         version: 4.6.7
@@ -114,9 +120,6 @@ importers:
       vitest:
         specifier: ^4.1.0
         version: 4.1.12(@types/node@20.19.43)(msw@2.15.0(@types/node@20.19.43)(typescript@5.9.3))(vite@7.3.8(@types/node@20.19.43)(tsx@4.23.16)(yaml@2.9.1))
-      yaml:
-        specifier: ^2.9.0
-        version: 2.9.1
     optionalDependencies:
       '@napi-rs/keyring':
         specifier: ^2.1.2
@@ -345,9 +348,15 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
+      msw:
+        specifier: ^2.12.0
+        version: 2.15.0(@types/node@20.19.43)(typescript@5.9.3)
       yaml:
         specifier: ^2.9.0
         version: 2.9.1
+      zod:
+        specifier: ^4.6.0
+        version: 4.6.7
     devDependencies:
       openapi-typescript:
         specifier: 7.13.0
@@ -355,9 +364,6 @@ importers:
       typescript:
         specifier: ~5.9.3
         version: 5.9.3
-      zod:
-        specifier: ^4.6.0
-        version: 4.6.7
 
   packages/mcp:
     dependencies:

@@ -1,7 +1,7 @@
 // Usage: api-report.ts [--check]
 import { checkReports, writeReports } from "./api-report/compare.js";
 import { makeReports } from "./api-report/reports.js";
-import { ROOT, step } from "./pipeline/script.js";
+import { ROOT, step } from "./workspace/script.js";
 
 await step(async () => {
   const reports = await makeReports(ROOT);

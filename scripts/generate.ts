@@ -1,32 +1,22 @@
 // Usage: generate.ts [broker...] [--prose]
 // --prose makes a client that keeps the broker's own documentation, in the ignored folder sdks/<broker>/documented.
 import { join } from "node:path";
-import { parseArgs } from "node:util";
-import { generateClient } from "../packages/codegen/src/generate/index.js";
-import { writeClient } from "../packages/codegen/src/generate/write.js";
-import { chooseBrokers } from "./pipeline/brokers.js";
-import { describeBroker, rebuildBroker } from "./pipeline/build.js";
-import { ROOT, step } from "./pipeline/script.js";
-import { writeBuild } from "./pipeline/write.js";
+import { generateClient, writeClient } from "../packages/codegen/src/index.js";
+import { describeSpec } from "../packages/codegen/src/project/build.js";
+import { loadProject } from "../packages/codegen/src/project/config.js";
+import { chooseSpecs } from "../packages/codegen/src/project/spec.js";
+import { CONFIG, codegen, ROOT, step } from "./workspace/script.js";
 
-async function generate(broker: string): Promise<boolean> {
-  const written = writeBuild(ROOT, await rebuildBroker(ROOT, broker));
-  console.log(written.length === 0 ? `${broker}: up to date` : [`${broker}: updated`, ...written].join("\n  "));
-  return true;
-}
+const args = process.argv.slice(2).filter((arg) => arg !== "--prose");
 
-async function generateWithProse(broker: string): Promise<boolean> {
-  const { document } = await describeBroker(ROOT, broker, { prose: "keep" });
-  const folder = `sdks/${broker}/documented`;
-  writeClient(join(ROOT, folder), generateClient(document));
-  console.log(`${broker}: wrote ${folder}`);
-  return true;
-}
-
-await step(async () => {
-  const { values, positionals } = parseArgs({ options: { prose: { type: "boolean" } }, allowPositionals: true });
-  for (const broker of chooseBrokers(ROOT, positionals)) {
-    await step(() => (values.prose ? generateWithProse(broker) : generate(broker)), broker);
+async function generateWithProse(): Promise<boolean> {
+  for (const spec of chooseSpecs(loadProject(CONFIG), args)) {
+    const { document } = await describeSpec({ ...spec, prose: "keep" });
+    const folder = `sdks/${spec.name}/documented`;
+    writeClient(join(ROOT, folder), generateClient(document));
+    console.log(`${spec.name}: wrote ${folder}`);
   }
   return true;
-});
+}
+
+await (process.argv.includes("--prose") ? step(generateWithProse) : codegen("rebuild", ...args));

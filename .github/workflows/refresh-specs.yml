@@ -62,7 +62,7 @@ jobs:
         run: |
           git switch --create "refresh/$BROKER"
           git apply --index --include="specs/$BROKER/*" --include="packages/clients/$BROKER/src/*" \
-            --include=".changeset/$BROKER-*.md" "$RUNNER_TEMP/refresh/changes.patch"
+            --include=brokerline-codegen.json --include=".changeset/$BROKER-*.md" "$RUNNER_TEMP/refresh/changes.patch"
           git config user.name "github-actions[bot]"
           git config user.email "41898282+github-actions[bot]@users.noreply.github.com"
           git commit --message "Refresh the $BROKER spec"

@@ -1,17 +1,19 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { pathsOf } from "../../scripts/pipeline/brokers.js";
-import { overlayNames } from "../../scripts/pipeline/lock.js";
-import { findDocuments } from "../../scripts/pipeline/upstream.js";
+import { CONFIG_NAME, loadProject } from "../../packages/codegen/src/project/config.js";
+import { findDocument } from "../../packages/codegen/src/project/documents.js";
+import { specOf } from "../../packages/codegen/src/project/spec.js";
 import { PROJECT, ROOT } from "./workspace.js";
 
-export const DESCRIPTION = join(ROOT, pathsOf("ibkr").description);
+const IBKR = specOf(loadProject(join(ROOT, CONFIG_NAME)), "ibkr");
+
+export const DESCRIPTION = join(ROOT, IBKR.description);
 
 /** IBKR's own document with our overlays. It is not in the repository, so our description may have to stand in. */
 export function ibkrSpec(): { spec: string; overlays: string[]; note?: string } {
-  const [spec] = findDocuments(ROOT, "ibkr") ?? [];
+  const [spec] = IBKR.documents.map((document) => findDocument(IBKR, document));
   if (!spec) return { spec: DESCRIPTION, overlays: [], note: "IBKR's document is not here, so ours stood in." };
-  return { spec, overlays: overlayNames(ROOT, "ibkr").map((name) => join(ROOT, pathsOf("ibkr").spec, name)) };
+  return { spec, overlays: IBKR.overlays.map((path) => join(ROOT, path)) };
 }
 
 /** A copy of `spec` that openapi-typescript takes: it refuses IBKR's document, which gives two operations one id. */

@@ -1,18 +1,5 @@
 import { posix } from "node:path";
-import {
-  entryPointsOf,
-  listPackages,
-  type Manifest,
-  type Package,
-  type Ranges,
-  stemOf,
-} from "../workspace/packages.js";
-
-/** The generator would bring the TypeScript compiler into every user's install. It runs from a clone. */
-const LEFT_OUT = ["@brokerline/codegen"];
-
-export const bundledPackages = (root: string): Package[] =>
-  listPackages(root).filter(({ manifest }) => !LEFT_OUT.includes(manifest.name));
+import { entryPointsOf, type Manifest, type Package, type Ranges, stemOf } from "../workspace/packages.js";
 
 /** Where a file of a package lies in the bundle. */
 export const bundledPath = (path: string): string => path.replace(/^packages\//, "dist/");

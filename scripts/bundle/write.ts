@@ -2,9 +2,9 @@ import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node
 import { dirname, join } from "node:path";
 import { CHUNKED, emitChunks } from "../workspace/chunks.js";
 import { emit } from "../workspace/emit.js";
-import { entryPointsOf } from "../workspace/packages.js";
+import { entryPointsOf, filesIn, listPackages } from "../workspace/packages.js";
 import { specifiersIn } from "../workspace/specifiers.js";
-import { bundledPackages, bundledPath, bundleManifest, relativeSpecifier } from "./layout.js";
+import { bundledPath, bundleManifest, relativeSpecifier } from "./layout.js";
 
 const json = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
 
@@ -17,7 +17,7 @@ function withRelativeImports(file: string, text: string, stems: ReadonlyMap<stri
 
 /** Writes the root's dist/: the packages as one, since an install from git can hold only one. */
 export function writeBundle(root: string): void {
-  const packages = bundledPackages(root);
+  const packages = listPackages(root);
   const stems = new Map(packages.flatMap(entryPointsOf).map(({ specifier, stem }) => [specifier, stem]));
   const files = emit(root, packages);
   for (const chunked of packages.filter(({ manifest }) => manifest.name === CHUNKED)) {
@@ -26,6 +26,10 @@ export function writeBundle(root: string): void {
     for (const [file, text] of emitChunks(root, chunked)) files.set(file, text);
   }
   for (const [file, text] of files) files.set(file, withRelativeImports(file, text, stems));
+  // The generator copies these into every client. Beside their declarations, a user's compiler would check them.
+  for (const file of filesIn(root, "packages/runtime/src", ".ts")) {
+    files.set(file.replace("runtime/src", "codegen/runtime-source"), readFileSync(join(root, file), "utf8"));
+  }
   // Some packages read their own version.
   for (const { folder, manifest } of packages) {
     files.set(`${folder}/package.json`, json({ version: manifest.version, type: "module", sideEffects: false }));
@@ -46,7 +50,7 @@ export function writeBundle(root: string): void {
 /** Brings the root manifest in step with the packages'. */
 export function writeManifest(root: string): void {
   const path = join(root, "package.json");
-  const manifest = { ...JSON.parse(readFileSync(path, "utf8")), ...bundleManifest(bundledPackages(root)) };
+  const manifest = { ...JSON.parse(readFileSync(path, "utf8")), ...bundleManifest(listPackages(root)) };
   for (const name of Object.keys({ ...manifest.dependencies, ...manifest.optionalDependencies })) {
     delete manifest.devDependencies[name];
   }

@@ -1,7 +1,9 @@
 import { mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { SpecError, serialize } from "../../packages/codegen/src/document/index.js";
-import { chooseBrokers, pathsOf, readDescription } from "../pipeline/brokers.js";
+import { CONFIG_NAME, loadProject } from "../../packages/codegen/src/project/config.js";
+import { readDescription } from "../../packages/codegen/src/project/documents.js";
+import { specOf } from "../../packages/codegen/src/project/spec.js";
 import { GENERATORS } from "./generators.js";
 import { prepareGenerator, runGenerator } from "./toolchain.js";
 
@@ -12,9 +14,9 @@ export function sdkCommand(root: string, args: string[], log: (line: string) => 
   const [broker, generatorName = "", ...extra] = args;
   const configure = GENERATORS.get(generatorName);
   if (broker === undefined || !configure || extra.length > 0) throw new SpecError(USAGE);
-  chooseBrokers(root, [broker]);
-  const inputSpec = pathsOf(broker).description;
-  const description = readDescription(root, broker);
+  const spec = specOf(loadProject(join(root, CONFIG_NAME)), broker);
+  const inputSpec = spec.description;
+  const description = readDescription(spec);
   if (!description) throw new SpecError(`${inputSpec} is missing. Run: pnpm generate`);
   prepareGenerator(root, log);
 

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, expect, test } from "vitest";
-import { bundledPackages } from "../../scripts/bundle/layout.js";
+import { listPackages } from "../../scripts/workspace/packages.js";
 import { testInstalled } from "./installed.js";
 import { dependencyFindings, installedFiles, publintFindings, typeFindings } from "./lint.js";
 import { install, outside } from "./support.js";
@@ -14,7 +14,7 @@ beforeAll(async () => {
   await install(project, "npm", [`git+${pathToFileURL(clone)}`, "@types/node@20"]);
 });
 
-testInstalled(project, "brokerline/", () => bundledPackages(clone));
+testInstalled(project, "brokerline/", () => listPackages(clone));
 
 test("it holds the bundle, the licence and the README, and declares what it imports", () => {
   const files = installedFiles(installed);

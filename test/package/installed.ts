@@ -20,7 +20,7 @@ export function testInstalled(project: string, scope: string, packages: () => Pa
   const importsOf = (needMsw) =>
     packages()
       .flatMap(entryPointsOf)
-      .filter(({ specifier }) => specifier.endsWith("/msw") === needMsw)
+      .filter(({ specifier }) => /\/(msw|round-trip)$/.test(specifier) === needMsw)
       .map(({ specifier }, index) => `export * as entry${index} from "${specifier}";\n`)
       .join("");
 

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
-import { bundledPackages, bundleManifest } from "../../scripts/bundle/layout.js";
+import { bundleManifest } from "../../scripts/bundle/layout.js";
 import { filesIn, listPackages } from "../../scripts/workspace/packages.js";
 import { ROOT } from "../support/paths.js";
 
@@ -10,7 +10,7 @@ const read = (path) => readFileSync(join(ROOT, path), "utf8");
 
 test("the root manifest is in step with the packages'", () => {
   const root = JSON.parse(read("package.json"));
-  for (const [field, value] of Object.entries(bundleManifest(bundledPackages(ROOT)))) {
+  for (const [field, value] of Object.entries(bundleManifest(listPackages(ROOT)))) {
     expect(root[field], `"${field}" in package.json: run \`pnpm bundle:manifest\``).toEqual(value);
   }
 });

@@ -1,14 +1,14 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { checkBroker } from "../../scripts/pipeline/conformance/check.js";
-import { formatReports, passes } from "../../scripts/pipeline/conformance/report.js";
-import { checkout } from "./checkout.js";
+import { checkout } from "../../packages/codegen/test/project/checkout.js";
+import { checkBroker } from "../../scripts/conformance/check.js";
+import { formatReports, passes } from "../../scripts/conformance/report.js";
 
 async function conformance(files, samples) {
-  const { root, write } = await checkout();
+  const { root, write, spec } = await checkout();
   for (const [name, text] of Object.entries(files)) write(`brokers/acme/samples/${name}`, text);
   write("specs/acme/samples.yaml", JSON.stringify({ version: 1, samples }));
-  return checkBroker(root, join(root, "brokers"), "acme");
+  return checkBroker(spec(), join(root, "brokers"));
 }
 
 test("the broker's examples and each kind of sample pass, and what is left out is listed", async () => {

@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { checkout } from "../../packages/codegen/test/project/checkout.js";
 import { sdkCommand } from "../../scripts/sdk/command.js";
 import { GENERATORS } from "../../scripts/sdk/generators.js";
-import { checkout } from "../pipeline/checkout.js";
 
 test("says that it needs Java where there is none, and installs nothing", async () => {
   const { root } = await checkout();

@@ -2,6 +2,7 @@ import { Command, Option } from "commander";
 import { type DiffFormat, diffSpecs, formatDiff } from "../diff/index.js";
 import { type LoadOptions, loadSpec } from "../load/index.js";
 import { normalize } from "../normalize/index.js";
+import { networkOption, rootOption } from "./options.js";
 import { warnOfUnresolved } from "./warnings.js";
 
 interface Options extends LoadOptions {
@@ -29,7 +30,7 @@ export function diffCommand(): Command {
     .addOption(format.default("text"))
     .addOption(shorthand("json").conflicts("markdown"))
     .addOption(shorthand("markdown"))
-    .option("--allow-network", "follow references to http and https addresses")
-    .option("--root <dir>", "the folder within which references may lead to other files")
+    .addOption(networkOption())
+    .addOption(rootOption())
     .action(diff);
 }

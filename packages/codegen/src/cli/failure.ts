@@ -1,5 +1,8 @@
 import { SpecError } from "../document/index.js";
 
+/** Exit status 1 is kept for an answer, such as a breaking change; 2 means that there is no answer. */
+export const FAILED = 2;
+
 /** Text from a spec without the control characters that a terminal would obey. */
 export function printable(text: string): string {
   return text.replace(/[^\P{Cc}\n\t]/gu, "\uFFFD");

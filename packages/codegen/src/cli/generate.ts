@@ -5,7 +5,7 @@ import { generatedDescription, writeClient } from "../generate/write.js";
 import { type LoadOptions, loadSpec } from "../load/index.js";
 import { normalize } from "../normalize/index.js";
 import { loadOverlays } from "../overlay/index.js";
-import { printable } from "./failure.js";
+import { changesOption, networkOption, overlayOption, rootOption } from "./options.js";
 import { printNotices } from "./warnings.js";
 
 interface Options extends LoadOptions {
@@ -21,9 +21,7 @@ async function generate(specs: string[], options: Options): Promise<void> {
   // The TypeScript compiler takes half a second to load, so a refused spec and the other commands do without it.
   const { generateClient } = await import("../generate/index.js");
   writeClient(options.out, generateClient(document));
-  printNotices(changes);
-  if (options.changes)
-    for (const { rule, pointer, message } of changes) console.log(printable(`${rule} ${pointer}: ${message}`));
+  printNotices(changes, options);
   const hint = options.changes || changes.length === 0 ? "" : " (--changes lists them)";
   const counts = `${operationsOf(document).length} operations, ${changes.length} changes by the normalizer${hint}`;
   console.log(`Wrote ${join(options.out, "index.ts")}: ${counts}`);
@@ -34,12 +32,9 @@ export function generateCommand(): Command {
     .description("make a typed client from a Swagger 2.0 or OpenAPI 3 document")
     .argument("<spec...>", "a JSON or YAML document; several are merged")
     .requiredOption("-o, --out <dir>", "the folder for index.ts, openapi.json and the rest")
-    .option("--overlay <file>", "apply an OpenAPI Overlay; may be repeated", (file, files?: string[]) => [
-      ...(files ?? []),
-      file,
-    ])
-    .option("--allow-network", "follow references to http and https addresses")
-    .option("--root <dir>", "the folder within which references may lead to other files")
-    .option("--changes", "list what the normalizer changed")
+    .addOption(overlayOption())
+    .addOption(networkOption())
+    .addOption(rootOption())
+    .addOption(changesOption())
     .action(generate);
 }

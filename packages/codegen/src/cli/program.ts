@@ -1,13 +1,19 @@
 import { Command, CommanderError } from "commander";
 import { diffCommand } from "./diff.js";
-import { failureText } from "./failure.js";
+import { FAILED, failureText } from "./failure.js";
 import { generateCommand } from "./generate.js";
 import { learnCommand } from "./learn.js";
+import { driftCommand, initCommand, rebuildCommand, refreshCommand } from "./project.js";
 
-const COMMANDS = [generateCommand, diffCommand, learnCommand];
-
-/** Exit status 1 is kept for an answer, such as a breaking change; 2 means that there is no answer. */
-export const FAILED = 2;
+const COMMANDS = [
+  initCommand,
+  refreshCommand,
+  rebuildCommand,
+  driftCommand,
+  generateCommand,
+  diffCommand,
+  learnCommand,
+];
 
 export function createProgram(): Command {
   const program = new Command("brokerline-codegen")

@@ -1,10 +1,15 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
 
 /** The source of @brokerline/runtime, which its package ships for this purpose. */
 export function runtimeFiles(): [name: string, text: string][] {
-  const folder = join(dirname(createRequire(import.meta.url).resolve("@brokerline/runtime/package.json")), "src");
+  // The install from git is one package, and has a copy here.
+  const copy = fileURLToPath(new URL("../../runtime-source", import.meta.url));
+  const folder = existsSync(copy)
+    ? copy
+    : join(dirname(createRequire(import.meta.url).resolve("@brokerline/runtime/package.json")), "src");
   return readdirSync(folder)
     .filter((name) => name.endsWith(".ts"))
     .sort()

@@ -11,13 +11,19 @@ function existing(path: string): string | undefined {
 }
 
 /** A source file is ours by its banner, and `openapi.json` by the hash in the banner of `index.ts`. */
-function foreignFiles(folder: string, files: ReadonlyMap<string, string>): string[] {
+export function foreignFiles(folder: string, files: ReadonlyMap<string, string>): string[] {
   const descriptionHash = bannerHash(existing(join(folder, "index.ts")) ?? "");
   return [...files.keys()].filter((name) => {
     const text = existing(join(folder, name))?.replaceAll("\r\n", "\n");
     if (text === undefined || text === files.get(name)) return false;
     return name === "openapi.json" ? sha256(text) !== descriptionHash : bannerHash(text) === undefined;
   });
+}
+
+export function inTheWay(paths: readonly string[]): SpecError {
+  return new SpecError(
+    `Nothing was written, because it would replace what the generator did not write: ${paths.join(", ")}. Move that, or choose another folder.`,
+  );
 }
 
 /** The description that an earlier run wrote into a folder; undefined where there is none, or it was edited. */
@@ -33,11 +39,7 @@ export function writeClient(folder: string, files: ReadonlyMap<string, string>):
   if (statSync(folder, { throwIfNoEntry: false })?.isDirectory() === false)
     throw new SpecError(`${folder} is a file, not a folder`);
   const foreign = foreignFiles(folder, files).map((name) => join(folder, name));
-  if (foreign.length > 0) {
-    throw new SpecError(
-      `Nothing was written, because it would replace what the generator did not write: ${foreign.join(", ")}. Move that, or choose another folder.`,
-    );
-  }
+  if (foreign.length > 0) throw inTheWay(foreign);
   // Everything is written aside first, so that a full disk leaves the old client whole.
   const aside = (name: string): string => join(folder, `${name}.${process.pid}.tmp`);
   const staged: string[] = [];

@@ -1,6 +1,6 @@
 export { decodeText } from "./decode.js";
 export { LIMITS } from "./limits.js";
-export { loadSpec } from "./load-spec.js";
+export { completeSpec, loadSpec } from "./load-spec.js";
 export { mergeDocuments } from "./merge.js";
 export { parseData, readData } from "./read-data.js";
 export type { LoadOptions } from "./sources.js";

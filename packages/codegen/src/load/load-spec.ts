@@ -26,12 +26,17 @@ function refersToOtherFiles(document: Document): boolean {
   return found;
 }
 
+/** Checks that the data at an address is a spec, and joins it with the files that it refers to. */
+export async function completeSpec(data: unknown, name: string, url: URL, options: LoadOptions): Promise<Document> {
+  const document = asDocument(data, name);
+  return refersToOtherFiles(document) ? bundle(document, url, options) : document;
+}
+
 /** Reads a spec, with the files that it refers to, as one document. Several specs are merged in order. */
 export async function loadSpec(files: string | readonly string[], options: LoadOptions = {}): Promise<Document> {
   const documents: Document[] = [];
   for (const file of asList(files as string | string[])) {
-    const document = asDocument(await readData(file), file);
-    documents.push(refersToOtherFiles(document) ? await bundle(document, pathToFileURL(file), options) : document);
+    documents.push(await completeSpec(await readData(file), file, pathToFileURL(file), options));
   }
   return mergeDocuments(documents);
 }

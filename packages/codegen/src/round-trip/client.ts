@@ -23,9 +23,14 @@ export interface GeneratedClient {
 }
 
 /** Imports the TypeScript files in a generated folder, which takes a loader such as tsx or Vitest. */
-export async function loadClient(folder: string): Promise<GeneratedClient> {
+export async function loadClient(
+  folder: string,
+  load: (file: string) => Promise<unknown> = (file) => import(file),
+): Promise<GeneratedClient> {
   const [index, msw, table, schemas] = await Promise.all(
-    ["index", "msw", "operations", "schemas"].map((name) => import(pathToFileURL(join(folder, `${name}.ts`)).href)),
+    ["index", "msw", "operations", "schemas"].map(async (name) =>
+      Object(await load(pathToFileURL(join(folder, `${name}.ts`)).href)),
+    ),
   );
   const { operationSchemas, messageSchemas, ...namedSchemas } = schemas;
   return { ...index, ...msw, ...table, operationSchemas, messageSchemas, namedSchemas };

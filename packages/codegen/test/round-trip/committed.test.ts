@@ -1,9 +1,10 @@
 // To update one broker's snapshot: vitest run packages/codegen/test/round-trip/committed.test.ts -u -t <broker>
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { listBrokers, pathsOf, readDescription } from "../../../../scripts/pipeline/brokers.js";
 import { ROOT } from "../../../../test/support/paths.js";
+import { readDescription } from "../../src/project/documents.js";
 import { checkExamples, listExamples, loadClient, RoundTrip } from "../../src/round-trip/index.js";
+import { SPECS } from "./specs.js";
 import { tryWrongTypes } from "./wrong-types.js";
 
 /** A line for each operation and frame, with the examples that it has. */
@@ -16,10 +17,10 @@ function inventory(document) {
   return Array.from(lines, ([owner, kinds]) => `${owner}: ${kinds.join(" ")}\n`).join("");
 }
 
-describe.each(listBrokers(ROOT))("%s", (broker) => {
+describe.each(Object.keys(SPECS))("%s", (broker) => {
   const load = async () => ({
-    document: readDescription(ROOT, broker),
-    client: await loadClient(join(ROOT, pathsOf(broker).client)),
+    document: readDescription(SPECS[broker]),
+    client: await loadClient(join(ROOT, SPECS[broker].out)),
   });
 
   test("every example comes back unchanged through msw, the client and zod", async () => {
