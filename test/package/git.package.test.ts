@@ -4,6 +4,7 @@ import { beforeAll, expect, test } from "vitest";
 import { listPackages } from "../../scripts/workspace/packages.js";
 import { testInstalled } from "./installed.js";
 import { dependencyFindings, installedFiles, publintFindings, typeFindings } from "./lint.js";
+import { testOwnProject } from "./own-project.js";
 import { install, outside } from "./support.js";
 
 const { clone, project, cloneHead } = outside();
@@ -15,6 +16,7 @@ beforeAll(async () => {
 });
 
 testInstalled(project, "brokerline/", () => listPackages(clone));
+testOwnProject(project);
 
 test("it holds the bundle, the licence and the README, and declares what it imports", () => {
   const files = installedFiles(installed);
