@@ -54,6 +54,10 @@ actions:
     description: Null after a log-out.
     x-replace: true
     update: { type: [string, "null"] }
+  - target: $.components.schemas.BrokerageSessionStatus.properties
+    description: An init that IBKR will not grant without `compete` is answered with passed false.
+    update:
+      passed: { type: boolean }
   - target: $.components.schemas.SuccessfulTickleResponse
     description: The token tells a live session from a failure, which also comes under 200.
     update: { required: [session] }
@@ -266,6 +270,10 @@ actions:
   - target: $.components.schemas.SingleOrderSubmissionRequest.properties.cOID
     description: IBKR's reference limits the client's order id.
     update: { maxLength: 64 }
+  - target: $.components.schemas.SingleOrderSubmissionRequest.required
+    description: IBKR's reference has conidex in place of conid for crypto and for an order that names its exchange.
+    x-replace: true
+    update: [orderType, quantity, side, tif]
   - target: $.components.schemas.OrdersSubmissionRequest
     description: There is nothing to place without a ticket.
     update: { required: [orders] }
@@ -427,7 +435,7 @@ actions:
           order_ref: { type: string, description: The cOID that the order was placed with. }
           order_description: { type: string }
           account: { type: string }
-          accountCode: { type: string }
+          accountCode: { type: string, description: The account's id. `account` can be its alias. }
           account_allocation_name: { type: string }
           submitter: { type: string }
           conid: { type: integer, format: int64 }
@@ -436,9 +444,11 @@ actions:
           sec_type: { type: string }
           company_name: { type: string }
           contract_description_1: { type: string }
+          contract_description_2: { type: string, description: "An option's month, strike and right." }
+          open_close: { type: string }
           exchange: { type: string }
           listing_exchange: { type: string }
-          side: { type: string, enum: [B, S] }
+          side: { type: string, enum: [B, S, X], description: X is an expiry. }
           size: { type: number }
           price: { type: string }
           commission: { type: string }
@@ -452,8 +462,12 @@ actions:
           is_event_trading: { type: string, enum: ["0", "1"] }
           supports_tax_opt: { type: string, enum: ["0", "1"] }
   - target: $.components.schemas.OrderStatus.properties
-    description: Live replies carry the limit price and spell the colours in snake case. stop_price is in no recording.
+    description: >-
+      Live replies carry the limit price and spell the colours in snake case. stop_price, all_or_none and the second
+      line of the contract's name are in no recording.
     update:
+      all_or_none: { type: boolean }
+      contract_description_2: { type: string }
       limit_price: { type: string }
       stop_price: { type: string }
       outside_rth: { type: boolean }
@@ -500,6 +514,10 @@ actions:
       anyOf:
         - { type: array, items: { $ref: "#/components/schemas/SecDefInfoResponse" } }
         - { $ref: "#/components/schemas/SecDefInfoResponse" }
+  - target: $.components.schemas.SecdefSearchResponse.items.properties.restricted
+    description: Live replies name the kind of contract that the user may not trade, such as CFD.
+    x-replace: true
+    update: { type: [boolean, string, "null"] }
   - target: $.components.schemas.SecdefSearchResponse.items.properties.sections.items.properties
     description: Some sections name a contract of their own.
     update:

@@ -28,7 +28,7 @@ export interface BrokerDefinition<Name extends string> {
   readonly checkRaw?: (request: PreparedRequest) => void;
   /** Fits a raw request in with the facade's own work, where the two share state at the broker. */
   readonly aroundRaw?: (
-    operation: Operation,
+    request: PreparedRequest,
     send: () => Promise<Outcome>,
     signal: AbortSignal | undefined,
   ) => Promise<Outcome>;

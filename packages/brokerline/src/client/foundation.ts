@@ -120,7 +120,7 @@ export function createFoundation<Name extends string, Paths extends object, Oper
       definition.checkRaw?.(request);
       const perform = (settings: typeof call): Promise<Outcome> => {
         const send = (): Promise<Outcome> => transport.perform(request, settings);
-        return definition.aroundRaw?.(request.operation, send, settings.signal) ?? send();
+        return definition.aroundRaw?.(request, send, settings.signal) ?? send();
       };
       if (request.operation.effect !== "write") return perform(call);
       return rawWrite(idempotency, request, call, (signal) => gate.onTime({ ...call, signal }, perform));

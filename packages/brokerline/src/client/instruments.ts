@@ -69,7 +69,7 @@ export function withExchange(parts: RefParts): RefParts {
 }
 
 /** Gives each listing's spelling: by its exchange where that is enough, and else by its id. */
-export function ambiguousSymbol(symbol: string, listings: readonly Instrument[]): BrokerError {
+export function ambiguousSymbol(symbol: string, listings: readonly Instrument[], mayPrefer = false): BrokerError {
   const candidates = listings.map(({ raw: _raw, ...listing }) => {
     const isAlone = listing.exchange && listings.filter((each) => same(listing.exchange, each.exchange)).length === 1;
     return { ...listing, spelling: `${symbol}@${isAlone ? listing.exchange : `#${listing.id}`}` };
@@ -77,8 +77,12 @@ export function ambiguousSymbol(symbol: string, listings: readonly Instrument[])
   const choices = candidates.map(({ spelling, name, assetClass, currency }) => {
     return `"${spelling}" (${[name, assetClass, currency].filter(Boolean).join(", ")})`;
   });
+  const exchange = mayPrefer && candidates.find(({ spelling }) => !spelling.includes("@#"))?.exchange;
+  const orPrefer = exchange
+    ? `, or choose for every symbol with the option \`preferredExchanges: ["${exchange}"]\``
+    : "";
   return new BrokerError("ambiguous_symbol", `${symbol} has several listings: ${choices.join(", ")}`, {
-    nextStep: `Write the one that you mean in place of the symbol, such as "${candidates[0]?.spelling}".`,
+    nextStep: `Write the one that you mean in place of the symbol, such as "${candidates[0]?.spelling}"${orPrefer}.`,
     details: { candidates },
   });
 }
@@ -106,7 +110,7 @@ export class InstrumentCache<Listing extends Instrument> {
       const [chosen, rival] = [only, ...others].filter((each) => same(preferred, each.exchange));
       if (chosen && !rival) return chosen;
     }
-    throw ambiguousSymbol(symbol, [only, ...others]);
+    throw ambiguousSymbol(symbol, [only, ...others], "preferredExchanges" in this.#source);
   }
 
   resolveAll(refs: readonly InstrumentRef[], signal?: AbortSignal): Promise<Listing[]> {

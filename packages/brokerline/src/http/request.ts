@@ -21,6 +21,8 @@ export interface CallSettings<Session> {
   readonly judge?: Judge | undefined;
   /** Also for a `session` operation that is safe to repeat. A write is never retried. */
   readonly retries?: number | undefined;
+  /** The rate limits to keep in place of the operation's own, for a call that the broker does not count in all of them. */
+  readonly buckets?: readonly string[] | undefined;
   readonly timeoutMs?: number | undefined;
   readonly maxReplyBytes?: number | undefined;
 }

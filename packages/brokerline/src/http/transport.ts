@@ -63,7 +63,8 @@ export class Transport<Operations, Session> {
     id: Id,
     input: Input<Operations, Id, Session>,
   ): Promise<Reply<ReplyData<Operations[Id]>>> {
-    const operation = this.#parts.operations[id] as Operation;
+    const described = this.#parts.operations[id] as Operation;
+    const operation = input.buckets ? { ...described, buckets: input.buckets } : described;
     const { reply, error } = await this.perform(prepare(operation, input as CallValues), input);
     if (error) throw error;
     return reply as Reply<ReplyData<Operations[Id]>>;

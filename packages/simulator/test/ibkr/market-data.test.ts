@@ -65,13 +65,13 @@ describe("IBKR's snapshot", () => {
 });
 
 describe("IBKR's history", () => {
-  it("gives the newest thousand bars, and takes startTime as the end", async () => {
+  it("gives the newest thousand bars, and ends with the last that closed before startTime", async () => {
     const { get } = await startTrading({ start: Date.UTC(2027, 0, 20, 12) });
     const { data } = await get(history("period=1d&bar=1min"));
     expect(data).toHaveLength(1000);
     expect(data.at(-1).t).toBe(Date.UTC(2027, 0, 20, 12));
     const earlier = await get(history("period=2h&bar=1min&startTime=20270120-11:00:00"));
-    expect(earlier.data).toEqual(data.slice(-181, -61));
+    expect(earlier.data).toEqual(data.slice(-181, -62));
     expect(data.every(({ o, h, l, c }) => l <= Math.min(o, c) && h >= Math.max(o, c))).toBe(true);
   });
 

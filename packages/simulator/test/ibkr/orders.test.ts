@@ -71,13 +71,11 @@ describe("IBKR's orders", () => {
     },
   );
 
-  it("wants an operator on futures", async () => {
+  it("wants to know whether a person entered an order for a future", async () => {
     const { get, place } = await startTrading({ questions: "none" });
     const [{ conid }] = (await get("/trsrv/futures?symbols=ES")).ES;
-    expect((await place(ticket({ conid }))).error).toContain("extOperator");
-    expect((await place(ticket({ conid, manualIndicator: false, extOperator: "me" })))[0].order_status).toBe(
-      "Submitted",
-    );
+    expect((await place(ticket({ conid }))).error).toContain("manualIndicator");
+    expect((await place(ticket({ conid, manualIndicator: false })))[0].order_status).toBe("Submitted");
   });
 
   it("reads orders and trades cold at first, and in other words than it took them", async () => {

@@ -11,7 +11,9 @@ import type { WriteOptions } from "../../orders/keys/types.js";
 import { refuseRange, statusFilter } from "../../orders/status.js";
 import { type List, listOf } from "../../paging/list.js";
 import { openStream, StreamHub } from "../../stream/index.js";
+import { accountReader } from "./accounts.js";
 import { Access, type Pass } from "./auth/access.js";
+import type { AccountRow } from "./auth/account-list.js";
 import type { Door } from "./auth/door.js";
 import { gatewayDoor } from "./auth/gateway.js";
 import { oauth1Scheme } from "./auth/oauth1.js";
@@ -20,6 +22,7 @@ import { tokenDoor } from "./auth/token-door.js";
 import { health } from "./health.js";
 import { judge } from "./judge.js";
 import { type BarRow, candles } from "./market/candles.js";
+import { Currencies } from "./market/currencies.js";
 import { instrumentCache, type SearchRow, search } from "./market/instruments.js";
 import { type OptionRow, optionChain } from "./market/option-chain.js";
 import type { QuoteRow } from "./market/quote-fields.js";
@@ -34,8 +37,10 @@ import type { IbkrOrderExtra } from "./orders/ticket.js";
 import { UnshownTerms } from "./orders/unshown-terms.js";
 import { ibkrVenue, type OrderParts } from "./orders/venue.js";
 import type { IbkrFoundation, Parts } from "./parts.js";
-import { type AccountRow, accountReader, balances, type LedgerRow, type PositionRow, positions } from "./portfolio.js";
+import { balances, type LedgerRow, type PositionRow, positions } from "./portfolio.js";
 import { refuseCancelAll, sendRaw } from "./raw.js";
+import { Selection } from "./selection.js";
+import { MutedOrders } from "./stream/muted-orders.js";
 import { ibkrProtocol } from "./stream/protocol.js";
 import type { IbkrTopics } from "./stream/topic-types.js";
 import { ibkrTopics } from "./stream/topics.js";
@@ -87,7 +92,7 @@ export function ibkr(options: IbkrOptions = {}): Ibkr {
       // Live ids start with U, F or I, and a paper account's has a D before that.
       isDemo: (accountId) => /^D[UFI]/.test(accountId),
       checkRaw: refuseCancelAll,
-      aroundRaw: (operation, send, signal) => sendRaw(parts, operation, send, signal),
+      aroundRaw: (request, send, signal) => sendRaw(parts, request, send, signal),
       headers: { accept: "*/*" },
       cookies: true,
       // The gateway's bundled certificate expired in 2019 and names no host.
@@ -103,17 +108,22 @@ export function ibkr(options: IbkrOptions = {}): Ibkr {
   foundation.transport.authenticateWith(access);
 
   const base: Parts = { ...foundation, access };
-  const [instruments, snapshots] = [instrumentCache(base, options.preferredExchanges), new Snapshots(base)];
+  const [currencies, selection, snapshots] = [new Currencies(base), new Selection(base), new Snapshots(base)];
+  const instruments = instrumentCache(base, currencies, options.preferredExchanges);
+  const book = new OrderBook(base, selection);
   const parts: OrderParts = {
     ...base,
     instruments,
+    currencies,
     snapshots,
-    book: new OrderBook(base),
+    selection,
+    book,
+    muted: new MutedOrders(base, book),
     rounds: new Rounds(base, options.answers),
     unshown: new UnshownTerms(),
   };
   const desk = new OrderDesk(parts, ibkrVenue(parts, options.futures));
-  const topics = ibkrTopics(parts, new StreamHub(parts, ibkrProtocol(parts, origin, snapshots.lines)));
+  const topics = ibkrTopics(parts, new StreamHub(parts, ibkrProtocol(parts, origin)));
   const stream: Ibkr["stream"] = (subscription, call) => openStream(parts.context, subscription, call);
 
   const verbs: Omit<Ibkr, ShellMember> = {
@@ -125,7 +135,7 @@ export function ibkr(options: IbkrOptions = {}): Ibkr {
     accounts: accountReader(parts),
     balances: (accountId, call) => balances(parts, accountId, call),
     positions: (accountId, call) => positions(parts, accountId, call),
-    transactions: (accountId, call) => transactions(parts, instruments, accountId, call),
+    transactions: (accountId, call) => transactions(parts, accountId, call),
     orders: desk.withOwnWrites((accountId, call) =>
       listOf(async () => {
         refuseRange("ibkr", call);

@@ -1,16 +1,17 @@
-import { checkAccountId, unknownAccount } from "../../client/arguments.js";
+import { checkAccountId } from "../../client/arguments.js";
 import type { CallOptions } from "../../client/broker.js";
-import { throwIfAborted } from "../../core/abort.js";
-import { BrokerError } from "../../core/errors.js";
-import { Memo } from "../../core/memo.js";
-import type { Account, Balance, Position } from "../../model/account.js";
+import { isHeld } from "../../client/positions.js";
+import { BrokerError, isBrokerError } from "../../core/errors.js";
+import type { Balance, Position } from "../../model/account.js";
 import { toDecimal } from "../../model/decimal.js";
+import type { VenueCall } from "../../orders/venue.js";
 import { type List, list } from "../../paging/list.js";
 import { incomplete, pages, rowsOf } from "../../paging/pages.js";
+import { accountOf } from "./accounts.js";
 import { assetClassOf } from "./market/instruments.js";
+import { symbolOf } from "./market/names.js";
 import type { Parts, Schemas } from "./parts.js";
 
-export type AccountRow = Schemas["AccountAttributes"];
 export type LedgerRow = Schemas["Ledger"][string];
 export type PositionRow = Schemas["IndividualPosition"];
 
@@ -19,72 +20,62 @@ const FULL_PAGES = [30, 100];
 
 const keyOf = (row: PositionRow): string => `${row.conid} ${row.model ?? ""}`;
 
-function toAccount(raw: AccountRow): Account<AccountRow> {
-  const name = raw.accountAlias || raw.displayName || raw.accountTitle;
-  return { id: raw.accountId ?? raw.id ?? "", name, type: raw.type, currency: raw.currency, raw };
-}
-
-async function readAccounts({ access, transport }: Parts): Promise<AccountRow[]> {
-  const visit = await access.reach("portfolio");
-  // IBKR allows this read once in five seconds, so the first call uses the pre-flight's reply.
-  if (visit.warmed.has("accounts"))
-    visit.portfolio.value = rowsOf(await transport.call("getAllAccounts", {}), "accounts");
-  visit.warmed.add("accounts");
-  return visit.portfolio.value ?? [];
-}
-
-/** The `accounts` verb. Callers that overlap share one read. */
-export function accountReader(parts: Parts): (options?: CallOptions) => Promise<Account<AccountRow>[]> {
-  const underWay = new Memo<AccountRow[]>(parts.context.clock, 0);
-  return async (options) => {
-    throwIfAborted(options?.signal);
-    return (await underWay.get("accounts", () => readAccounts(parts), options?.signal)).map(toAccount);
-  };
-}
-
-/** IBKR answers an unknown account with 401, which would pass for a lost session. */
-export async function accountOf(
-  { access }: Parts,
-  accountId: string,
-  signal?: AbortSignal,
-): Promise<Account<AccountRow>> {
-  checkAccountId(accountId);
-  const visit = await access.reach("portfolio", signal);
-  visit.warmed.add("accounts");
-  const account = visit.portfolio.value?.map(toAccount).find(({ id }) => id === accountId);
-  if (!account) throw unknownAccount(accountId);
-  return account;
+/** After a new log-in, IBKR answers with nothing, and no error, until it has had its pre-flight again. */
+async function readPortfolio<Reply>(
+  parts: Parts,
+  { accountId, signal }: VenueCall,
+  what: string,
+  read: () => Promise<Reply>,
+  isInDoubt: (reply: Reply) => boolean,
+): Promise<Reply> {
+  for (let tries = 0; tries < 3; tries++) {
+    const visit = await parts.access.reach("portfolio", signal);
+    await accountOf(parts, accountId, signal);
+    const reply = await read();
+    if (!isInDoubt(reply) || (await parts.access.confirm(visit))) return reply;
+  }
+  throw incomplete(what, "the session kept changing while it was read");
 }
 
 export async function balances(parts: Parts, accountId: string, options?: CallOptions): Promise<Balance<LedgerRow>[]> {
-  const call = { path: { accountId }, signal: options?.signal };
-  const { currency: base } = await accountOf(parts, accountId, call.signal);
-  const [{ BASE: total, ...ledger }, summary] = await Promise.all([
-    parts.transport.call("getPortfolioLedger", call),
-    parts.transport.call("getPortfolioSummary", call),
-  ]);
+  const { transport } = parts;
+  const signal = options?.signal;
+  const call = { path: { accountId }, signal };
+  const { currency: base } = await accountOf(parts, accountId, signal);
+  const [{ BASE: total, ...ledger }, summary] = await readPortfolio(
+    parts,
+    { accountId, signal },
+    "balances",
+    () => Promise.all([transport.call("getPortfolioLedger", call), transport.call("getPortfolioSummary", call)]),
+    (replies) => replies.some((reply) => Object.keys(reply).length === 0),
+  );
   const rows = Object.entries(ledger);
   if (rows.length === 0 && total && base) rows.push([base, total]);
   if (rows.length === 0)
     throw new BrokerError("invalid_reply", "IBKR's ledger has no currency in it", { broker: "ibkr" });
-  return rows.map(([currency, raw]) => ({
-    accountId,
-    currency,
-    cash: toDecimal(raw.cashbalance),
-    equity: toDecimal(raw.netliquidationvalue),
-    buyingPower:
-      currency === (summary.buyingpower?.currency ?? base) ? toDecimal(summary.buyingpower?.amount) : undefined,
-    raw,
-  }));
+  const powerIn = summary.buyingpower?.currency ?? base;
+  // An account that holds nothing in its base currency still has its buying power in it.
+  if (powerIn && total && !rows.some(([currency]) => currency === powerIn)) rows.push([powerIn, total]);
+  return rows.map(([currency, raw]) => {
+    const isUnheld = raw === total && rows.length > 1;
+    return {
+      accountId,
+      currency,
+      cash: isUnheld ? "0" : toDecimal(raw.cashbalance),
+      equity: isUnheld ? "0" : toDecimal(raw.netliquidationvalue),
+      buyingPower: currency === powerIn ? toDecimal(summary.buyingpower?.amount) : undefined,
+      raw,
+    };
+  });
 }
 
 function toPosition(accountId: string, raw: PositionRow): Position<PositionRow> {
   const quantity = toDecimal(raw.position);
   if (quantity === undefined) throw incomplete("positions", `the row of contract ${raw.conid} has no quantity`);
+  const { conid, assetClass: securityType, ticker } = raw;
   return {
     accountId,
-    // `ticker` is missing from a first read, and for a derivative it names the underlying.
-    symbol: raw.contractDesc ?? raw.ticker ?? String(raw.conid),
+    symbol: symbolOf({ conid, securityType, ticker, description: [raw.contractDesc ?? raw.fullName] }),
     instrumentId: raw.conid?.toString(),
     assetClass: assetClassOf(raw.assetClass),
     quantity,
@@ -97,31 +88,43 @@ function toPosition(accountId: string, raw: PositionRow): Position<PositionRow> 
   };
 }
 
+/** IBKR caches positions, and a fill does not clear that cache. The fill may be any program's, so every read does. */
+async function clearCache({ context, transport }: Parts, { accountId, signal }: VenueCall): Promise<void> {
+  await transport
+    .call("invalidatePositionCache", { path: { accountId }, signal, retries: 2 })
+    .catch((error: unknown) => {
+      // If the session is lost, the read that follows says so.
+      if (!isBrokerError(error, "not_found", "forbidden", "session_expired")) throw error;
+      context.logger.warn("IBKR would not clear its cache, so positions may lack the latest fills", {
+        error: error.message,
+      });
+    });
+}
+
 export function positions(parts: Parts, accountId: string, options?: CallOptions): List<Position<PositionRow>> {
-  const { access, transport } = parts;
-  const signal = options?.signal;
+  const call = { accountId, signal: options?.signal };
+
+  async function readPage(pageId: number): Promise<PositionRow[]> {
+    if (pageId === 0) await clearCache(parts, call);
+    const input = { path: { accountId, pageId }, signal: call.signal };
+    return rowsOf(await parts.transport.call("getPaginatedPositions", input), "positions");
+  }
 
   return list(async function* () {
-    await accountOf(parts, accountId, signal);
+    checkAccountId(accountId);
     let mayHaveMore = true;
     let shortFirstPage: string | undefined;
     const read = async ({ index }: { index: number }): Promise<{ rows: PositionRow[] }> => {
-      for (let tries = 0; tries < 3; tries++) {
-        const visit = await access.reach("portfolio", signal);
-        const page = await transport.call("getPaginatedPositions", { path: { accountId, pageId: index }, signal });
-        const rows = rowsOf(page, "positions");
-        // After a new log-in, IBKR answers with an empty page, and no error, until it has had its pre-flight again.
-        if (rows.length === 0 && mayHaveMore && !(await access.confirm(visit))) continue;
-        // A page too short to be a full one is the whole list, also where a mock gives it for every page number.
-        if (index === 0 && rows.length < Math.min(...FULL_PAGES)) shortFirstPage = rows.map(keyOf).join();
-        if (index === 1 && rows.map(keyOf).join() === shortFirstPage) return { rows: [] };
-        mayHaveMore = FULL_PAGES.includes(rows.length);
-        return { rows };
-      }
-      throw incomplete("positions", "the session kept changing while it was read");
+      const isInDoubt = (page: PositionRow[]): boolean => page.length === 0 && mayHaveMore;
+      const rows = await readPortfolio(parts, call, "positions", () => readPage(index), isInDoubt);
+      // A page too short to be a full one is the whole list, also where a mock gives it for every page number.
+      if (index === 0 && rows.length < Math.min(...FULL_PAGES)) shortFirstPage = rows.map(keyOf).join();
+      if (index === 1 && rows.map(keyOf).join() === shortFirstPage) return { rows: [] };
+      mayHaveMore = FULL_PAGES.includes(rows.length);
+      return { rows };
     };
     for await (const rows of pages({ what: "positions", read, key: keyOf })) {
-      yield rows.map((row) => toPosition(accountId, row));
+      yield rows.map((row) => toPosition(accountId, row)).filter(isHeld);
     }
   });
 }

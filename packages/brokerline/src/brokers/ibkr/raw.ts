@@ -1,4 +1,3 @@
-import type { Operation } from "@brokerline/runtime";
 import { BrokerError } from "../../core/errors.js";
 import type { Outcome, PreparedRequest } from "../../http/request.js";
 import { RULES } from "./orders/ticket.js";
@@ -17,8 +16,8 @@ export function refuseCancelAll({ operation, path }: PreparedRequest): void {
 
 /** Keeps a raw call from upsetting what the facade's own calls rely on. */
 export function sendRaw(
-  { access, book, rounds }: OrderParts,
-  operation: Operation,
+  { access, selection, rounds, muted }: OrderParts,
+  { operation, query }: PreparedRequest,
   send: () => Promise<Outcome>,
   signal: AbortSignal | undefined,
 ): Promise<Outcome> {
@@ -28,7 +27,9 @@ export function sendRaw(
     case "previewMarginImpact":
       return rounds.inTurn(send, signal);
     case "setActiveAccount":
-      return book.inTurn(send, signal);
+      return selection.inTurn(send, signal);
+    case "getOpenOrders":
+      return /(^|[?&])filters=/.test(query) ? send().finally(() => muted.unmute()) : send();
     case "initializeSession":
     case "logout":
       return send().finally(() => access.forget());

@@ -1,6 +1,7 @@
 import { type Kit, type Listeners, Reply, type Request, type Router } from "../../kit/index.js";
 import { badRequest } from "./errors.js";
-import { ACCOUNT_ID, type Brokerage, type Session } from "./session.js";
+import type { Trades } from "./orders/trades.js";
+import type { Brokerage, Session } from "./session.js";
 
 /** One way of logging in. */
 export interface Door {
@@ -21,6 +22,7 @@ export interface Ibkr {
   readonly api: Router;
   /** Those that need the brokerage session too. */
   readonly trading: Router;
+  readonly trades: Trades;
   /** Fires with a conid whose data line was given up, or with undefined for all. */
   readonly unsubscribed: Listeners<number | undefined>;
 }
@@ -39,8 +41,4 @@ export function afterAccounts(ibkr: Ibkr): Brokerage {
   const brokerage = bridge(ibkr);
   if (!brokerage.memory.has("accounts")) throw new Reply(500, { error: "Please query /accounts first" });
   return brokerage;
-}
-
-export function checkAccount(id: unknown): void {
-  if (id !== ACCOUNT_ID) throw badRequest(`accountId is not valid: ${String(id)}`);
 }

@@ -1,19 +1,30 @@
 import { commaList, DAY, type Instrument, jsonFields, type OptionInstrument, type Request } from "../../kit/index.js";
 import { bridge, type Ibkr } from "./context.js";
 import { badRequest, failure } from "./errors.js";
-import { securityType, tickerOf, timeDigits } from "./listings.js";
+import { monthOf, securityType, tickerOf, timeDigits } from "./listings.js";
 
-/** Such as `JAN27`. */
-function monthOf({ option }: OptionInstrument): string {
-  const [, , month = "", year = ""] = new Date(option.expiry).toUTCString().split(" ");
-  return month.toUpperCase() + year.slice(2);
-}
+/** What a search by symbol finds. */
+const SEARCHABLE: readonly Instrument["kind"][] = ["stock", "fund", "forex", "crypto"];
+/** A search also names the issuer of a company's bonds, in a row that is no contract. */
+const BOND_ISSUER = {
+  conid: "2147483647",
+  companyHeader: "Corporate Fixed Income",
+  companyName: null,
+  symbol: null,
+  description: null,
+  restricted: null,
+  sections: [{ secType: "BOND" }],
+};
+/** Stands for the index that a future is on, which the market does not list. */
+const FUTURES_UNDERLYING = 11_000_001;
 
+const expiryMonth = ({ option }: OptionInstrument): string => monthOf(option.expiry);
 const rightOf = ({ option }: Instrument): string => (option?.right === "put" ? "P" : "C");
-const maturityOf = ({ option }: Instrument): string | null => option?.expiry.replaceAll("-", "") ?? null;
+const maturityOf = ({ option, future }: Instrument): string | null =>
+  (option ?? future)?.expiry.replaceAll("-", "") ?? null;
 
 function definition(instrument: Instrument): object {
-  const { id, currency, name, exchange, option } = instrument;
+  const { id, currency, name, exchange, option, future, multiplier } = instrument;
   return {
     conid: id,
     currency,
@@ -24,7 +35,9 @@ function definition(instrument: Instrument): object {
     expiry: maturityOf(instrument),
     putOrCall: option ? rightOf(instrument) : null,
     strike: String(option?.strike ?? 0),
-    undConid: option?.underlying.id ?? 0,
+    undConid: option?.underlying.id ?? (future ? FUTURES_UNDERLYING : 0),
+    fullName: option && multiplier === undefined ? undefined : instrument.symbol,
+    multiplier,
   };
 }
 
@@ -49,28 +62,32 @@ export function addContractRoutes(ibkr: Ibkr): void {
   const { market } = kit;
   const listed = (symbol: string, kind: Instrument["kind"]): Instrument[] =>
     market.listings(symbol.toUpperCase()).filter((instrument) => instrument.kind === kind);
+  /** Where a listing's options trade. Outside the United States, that is its own market alone. */
+  const optionsExchange = ({ symbol, currency }: Instrument): string | undefined =>
+    market.symbols.includes(symbol) ? { USD: "SMART", CAD: "CDE" }[currency] : undefined;
 
   const search = ({ symbol, name }: Record<string, unknown>): unknown => {
     if (typeof symbol !== "string" || symbol === "") throw badRequest("symbol is missing");
-    const found = String(name) === "true" ? market.search(symbol).slice(0, 25) : listed(symbol, "stock");
+    const { memory } = bridge(ibkr);
+    memory.note(`searched ${symbol.toUpperCase()}`);
+    const found =
+      String(name) === "true" ? market.search(symbol).slice(0, 25) : SEARCHABLE.flatMap((kind) => listed(symbol, kind));
     if (found.length === 0) return { error: "No symbol found" };
-    return found.map((instrument) => {
-      bridge(ibkr).memory.note(`searched ${instrument.id}`);
-      const hasOptions = market.symbols.includes(instrument.symbol);
-      const months = hasOptions ? [...new Set(market.options(instrument).map(monthOf))].join(";") : "";
+    const rows = found.map((instrument) => {
+      memory.note(`searched ${instrument.symbol}`);
+      const exchange = optionsExchange(instrument);
+      const months = exchange && [...new Set(market.options(instrument).map(expiryMonth))].join(";");
       return {
         conid: String(instrument.id),
         companyHeader: `${instrument.name} - ${instrument.exchange}`,
         companyName: instrument.name,
         symbol: instrument.symbol,
         description: instrument.exchange,
-        restricted: null,
-        sections: [
-          { secType: securityType(instrument) },
-          ...(months ? [{ secType: "OPT", months, exchange: "SMART" }] : []),
-        ],
+        restricted: kit.isRealistic && exchange === "SMART" ? "CFD" : null,
+        sections: [{ secType: securityType(instrument) }, ...(months ? [{ secType: "OPT", months, exchange }] : [])],
       };
     });
+    return kit.isRealistic && rows.length > 1 ? [...rows, BOND_ISSUER] : rows;
   };
   trading.read("GET /iserver/secdef/search", ({ query }) => search(Object.fromEntries(query)));
   trading.read("POST /iserver/secdef/search", ({ body }) => search(jsonFields(body)));
@@ -78,10 +95,10 @@ export function addContractRoutes(ibkr: Ibkr): void {
   /** None until the underlying has been searched for. */
   const optionsOfMonth = ({ query }: Request): OptionInstrument[] => {
     const underlying = market.byId(query.get("conid"));
-    if (!underlying || !bridge(ibkr).memory.has(`searched ${underlying.id}`)) return [];
-    if (!market.symbols.includes(underlying.symbol) || (query.get("sectype") ?? query.get("secType")) !== "OPT")
-      return [];
-    return market.options(underlying).filter((contract) => monthOf(contract) === query.get("month")?.toUpperCase());
+    if (!underlying || !bridge(ibkr).memory.has(`searched ${underlying.symbol}`)) return [];
+    if (optionsExchange(underlying) !== (query.get("exchange") ?? "SMART")) return [];
+    if ((query.get("sectype") ?? query.get("secType")) !== "OPT") return [];
+    return market.options(underlying).filter((contract) => expiryMonth(contract) === query.get("month")?.toUpperCase());
   };
   trading.read("GET /iserver/secdef/strikes", (request) => {
     const strikes = [...new Set(optionsOfMonth(request).map(({ option }) => option.strike))];
@@ -119,17 +136,26 @@ export function addContractRoutes(ibkr: Ibkr): void {
       .map(definition),
   }));
 
-  const bySymbol = ({ query }: Request, kind: Instrument["kind"], row: (instrument: Instrument) => object): object =>
-    Object.fromEntries(commaList(query.get("symbols")).map((symbol) => [symbol, listed(symbol, kind).map(row)]));
+  const bySymbol = ({ query }: Request, rowsOf: (symbol: string) => object[]): object =>
+    Object.fromEntries(commaList(query.get("symbols")).map((symbol) => [symbol, rowsOf(symbol.toUpperCase())]));
   api.read("GET /trsrv/stocks", (request) =>
-    bySymbol(request, "stock", ({ id, name, exchange, currency }) => ({
-      name,
-      assetClass: "STK",
-      contracts: [{ conid: id, exchange, isUS: currency === "USD" }],
-    })),
+    bySymbol(request, (symbol) =>
+      listed(symbol, "stock").map(({ id, name, exchange, currency }) => ({
+        name,
+        assetClass: "STK",
+        contracts: [{ conid: id, exchange, isUS: currency === "USD" }],
+      })),
+    ),
   );
-  const expirationDate = Number(timeDigits(kit.clock.now() + 90 * DAY).slice(0, 8));
+  const usualExpiry = timeDigits(kit.clock.now() + 90 * DAY).slice(0, 8);
   api.read("GET /trsrv/futures", (request) =>
-    bySymbol(request, "future", ({ id, symbol }) => ({ symbol, conid: id, expirationDate, ltd: expirationDate })),
+    bySymbol(request, (symbol) =>
+      market.instruments
+        .filter((instrument) => instrument.kind === "future" && tickerOf(instrument) === symbol)
+        .map((instrument) => {
+          const expirationDate = Number(maturityOf(instrument) ?? usualExpiry);
+          return { symbol, conid: instrument.id, expirationDate, ltd: expirationDate };
+        }),
+    ),
   );
 }

@@ -1,9 +1,20 @@
-import { type CandleRange, DAY, HOUR, type Kit, MINUTE, Reply, SECOND, WEEK } from "../../kit/index.js";
+import {
+  type CandleRange,
+  DAY,
+  HOUR,
+  type Instrument,
+  type Kit,
+  MINUTE,
+  Reply,
+  SECOND,
+  WEEK,
+} from "../../kit/index.js";
 import { afterAccounts, type Ibkr } from "./context.js";
-import { stamp, tickerOf } from "./listings.js";
+import { isDelayed, stamp, tickerOf } from "./listings.js";
 
 const MOST_BARS = 1000;
 const VOLUME_FACTOR = 40;
+const DELAY = 15 * MINUTE;
 const MONTH = 31 * DAY;
 const YEAR = 366 * DAY;
 
@@ -35,23 +46,39 @@ function lengthOf(text: string): number | undefined {
   return length > 0 && Number(count) <= most ? Number(count) * length : undefined;
 }
 
-/** Despite its name, `startTime` is where the window ends. */
+/** Despite its name, `startTime` is where the window ends. A bar must have closed before it. */
 function rangeOf(period: string, bar: string, startTime: unknown, now: number): CandleRange | undefined {
   const [span, step] = [lengthOf(period), BAR.test(bar) ? lengthOf(bar) : undefined];
   if (!span || !step || FINEST_BARS.some(([from, finest]) => span >= from && step < finest)) return undefined;
   const parts = /^(\d{4})(\d\d)(\d\d)-(\d\d:\d\d:\d\d)$/.exec(String(startTime));
   const end = startTime === undefined ? now + 1 : Date.parse(`${parts?.slice(1, 4).join("-")}T${parts?.[4]}Z`);
   if (Number.isNaN(end)) return undefined;
-  return { from: end - span, to: end - 1, step: bar === "1m" ? "month" : step, limit: MOST_BARS };
+  return {
+    from: end - span,
+    to: end - 1 - (startTime === undefined ? 0 : step),
+    step: bar === "1m" ? "month" : step,
+    limit: MOST_BARS,
+  };
+}
+
+/** Whether the period begins before the first bar. One in weeks or months may begin a bar earlier. */
+function isBeforeListing({ market }: Kit, instrument: Instrument, { from, step }: CandleRange): boolean {
+  const { listedAt } = instrument;
+  if (listedAt === undefined) return false;
+  const stepMs = step === "month" ? MONTH : step;
+  const [first] = market.candles(instrument, { from: listedAt - stepMs, to: listedAt + 4 * DAY, step });
+  return from < (first?.time ?? listedAt) - (stepMs > DAY ? stepMs : 0);
 }
 
 /** The body that REST and the WebSocket share, or undefined where IBKR has no chart for these parameters. */
-export function history({ market, clock }: Kit, parameters: Record<string, unknown>): object | undefined {
+export function history(kit: Kit, parameters: Record<string, unknown>): object | undefined {
+  const { market, clock } = kit;
   const { conid, period = "1d", bar = "1h", startTime, direction, outsideRth } = parameters;
   const instrument = market.byId(conid);
   const range = rangeOf(String(period), String(bar), startTime, clock.now());
-  if (!instrument || !range || String(direction) === "1") return undefined;
-  const candles = market.candles(instrument, range);
+  if (!instrument || !range || String(direction) === "1" || isBeforeListing(kit, instrument, range)) return undefined;
+  const delay = isDelayed(kit, instrument) && Number(range.step) < DAY ? DELAY : 0;
+  const candles = market.candles(instrument, { ...range, to: Math.min(range.to, clock.now() - delay) });
   return {
     serverId: "1",
     symbol: tickerOf(instrument),

@@ -8,11 +8,13 @@ import { addHistoryRoutes } from "./history.js";
 import { MARKET } from "./listings.js";
 import { Questions } from "./orders/questions.js";
 import { addOrderReads } from "./orders/reads.js";
+import { Trades } from "./orders/trades.js";
 import { addWhatIf } from "./orders/what-if.js";
 import { addOrderWrites, promptFor } from "./orders/writes.js";
 import { pacing } from "./pacing.js";
 import { addPortfolioRoutes } from "./portfolio.js";
 import { addPositionRoutes } from "./positions.js";
+import { CLIENT_OPTIONS, enterOrdersElsewhere, REALISTIC } from "./realistic.js";
 import { ACCOUNT_ID, Session } from "./session.js";
 import { addSessionRoutes } from "./session-routes.js";
 import { addSnapshotRoutes } from "./snapshot.js";
@@ -34,18 +36,20 @@ async function openDoor(auth: string, kit: Kit, session: Session, open: Router, 
 }
 
 async function start(kit: Kit, settings: IbkrSettings): Promise<IbkrControls> {
-  const { auth = "gateway", loggedIn = true } = settings;
+  const { auth = "gateway", loggedIn = true, needsCompete = false } = settings;
+  // The routes look accounts up by id, and the kit leaves that of the default scenario to its broker.
+  kit.account.id = ACCOUNT_ID;
   const session = new Session(kit);
   const handshakes = { total: 0, withSignByte: 0 };
   const open = kit.routes.under("", demandHeaders);
   const door = await openDoor(auth, kit, session, open, handshakes);
-  const api = open.under("/v1/api", pacing(kit), door.admit, () => session.touch());
+  const api = open.under("/v1/api", pacing(kit, session), door.admit, () => session.touch());
   const trading = api.under("", () => bridge({ kit, session }));
-  const ibkr: Ibkr = { kit, session, api, trading, unsubscribed: new Listeners() };
+  const ibkr: Ibkr = { kit, session, api, trading, trades: new Trades(kit), unsubscribed: new Listeners() };
   const questions = new Questions(kit, settings.questions ?? "unusual");
   const prompts: string[] = [];
 
-  addSessionRoutes(ibkr, { isOAuth1: auth === "oauth1" });
+  addSessionRoutes(ibkr, { isOAuth1: auth === "oauth1", needsCompete });
   addPortfolioRoutes(ibkr);
   addPositionRoutes(ibkr);
   addTransactionRoutes(ibkr);
@@ -56,6 +60,7 @@ async function start(kit: Kit, settings: IbkrSettings): Promise<IbkrControls> {
   addWhatIf(ibkr);
   addOrderWrites(ibkr, questions, prompts);
   addSocket(ibkr, door);
+  if (kit.isRealistic) enterOrdersElsewhere(kit);
   if (auth === "gateway" && loggedIn) logInByBrowser(session);
 
   const broadcast = (topic: string, item: object): void => {
@@ -63,7 +68,7 @@ async function start(kit: Kit, settings: IbkrSettings): Promise<IbkrControls> {
   };
   const tls = auth !== "gateway" && kit.certificate && { tls: { ca: kit.certificate.pem } };
   return {
-    options: { ...door.options, ...tls },
+    options: { ...door.options, ...tls, ...(kit.isRealistic && CLIENT_OPTIONS) },
     accountId: ACCOUNT_ID,
     handshakes,
     get evictions() {
@@ -83,7 +88,8 @@ async function start(kit: Kit, settings: IbkrSettings): Promise<IbkrControls> {
     stopCompeting: () => {
       session.isCompeting = false;
     },
-    forgetAccounts: () => session.brokerage?.memory.forget("accounts"),
+    expireOptions: () => ibkr.trades.expireOptions(),
+    forgetAccounts: () => void session.brokerage?.memory.forget("accounts"),
     askNext: (...planned) => questions.askNext(planned),
     voidNextQuestion: (late) => questions.voidNext(late),
     promptNext: (text) => void prompts.push(text),
@@ -95,6 +101,7 @@ async function start(kit: Kit, settings: IbkrSettings): Promise<IbkrControls> {
 
 export const simulator: Simulator<IbkrSettings, IbkrControls> = {
   market: MARKET,
+  realistic: REALISTIC,
   hasExpiredCertificate: ({ auth = "gateway" }) => auth === "gateway",
   description: () => Promise.all([import("@brokerline/ibkr-api/operations"), import("@brokerline/ibkr-api/schemas")]),
   messageName,

@@ -1,4 +1,4 @@
-import { AMERICAN_LISTINGS, type Instrument, type MarketProfile } from "../../kit/index.js";
+import { AMERICAN_LISTINGS, type Instrument, type Kit, type MarketProfile } from "../../kit/index.js";
 
 const CONIDS: Record<string, number> = { AAPL: 265598, MSFT: 272093, AMZN: 3691937, TSLA: 76792991, SPY: 756733 };
 
@@ -23,13 +23,35 @@ const SECURITY_TYPES = {
   crypto: "CRYPTO",
 } as const;
 
-export function securityType(instrument: Instrument): string {
-  return SECURITY_TYPES[instrument.kind];
+export function securityType({ kind, option }: Instrument): string {
+  return option?.underlying.kind === "future" ? "FOP" : SECURITY_TYPES[kind];
 }
 
-/** An option goes by its underlying's ticker. */
-export function tickerOf(instrument: Instrument): string {
-  return (instrument.option?.underlying ?? instrument).symbol;
+/** A derivative goes by its underlying's ticker, and a currency pair by its first currency. */
+export function tickerOf({ symbol, kind, option, future }: Instrument): string {
+  if (option) return tickerOf(option.underlying);
+  return future?.root ?? (kind === "forex" ? symbol.slice(0, 3) : symbol);
+}
+
+/** `2027-01-15` is in `JAN27`. */
+export function monthOf(day: string): string {
+  const [, , month = "", year = ""] = new Date(day).toUTCString().split(" ");
+  return month.toUpperCase() + year.slice(2);
+}
+
+/** A contract's name in orders and executions. The first of an option's two lines is only its underlying. */
+export function descriptionOf({ isRealistic }: Kit, instrument: Instrument): [string, string?] {
+  const { option, symbol } = instrument;
+  if (!option || !isRealistic) return [symbol];
+  return [
+    tickerOf(instrument),
+    `${monthOf(option.expiry)} ${option.strike} ${option.right === "put" ? "Put" : "Call"}`,
+  ];
+}
+
+/** The realistic account has no subscription to markets outside the United States. */
+export function isDelayed({ isRealistic }: Kit, { currency }: Instrument): boolean {
+  return isRealistic && currency !== "USD";
 }
 
 /** `YYYYMMDDHHMMSS` in UTC, from which IBKR's several formats are cut. */

@@ -1,5 +1,6 @@
 import { type Guard, type Kit, type Limit, MINUTE } from "../../kit/index.js";
 import { failure } from "./errors.js";
+import type { Session } from "./session.js";
 
 const OVERALL: Limit = { key: "overall", limit: 10, seconds: 1 };
 const BAN = 15 * MINUTE;
@@ -17,8 +18,11 @@ const ENDPOINT_LIMITS: Readonly<Record<string, readonly [number, number]>> = {
   "GET /iserver/marketdata/history": [50, 60],
 };
 
+/** A read that came back cold may be repeated at once, as programs that run live do. */
+export const repeatOf = (route: string): string => `may repeat ${route}`;
+
 /** Breaking the overall limit earns the ban. Users report that an endpoint's own limit is policed more gently. */
-export function pacing({ limiter, counters }: Kit): Guard {
+export function pacing({ limiter, counters }: Kit, session: Session): Guard {
   const tooMany = failure(429, "Too Many Requests");
   let bannedUntil = Number.NEGATIVE_INFINITY;
   return ({ route, time }) => {
@@ -30,6 +34,7 @@ export function pacing({ limiter, counters }: Kit): Guard {
       bannedUntil = time + BAN;
       throw tooMany;
     }
+    if (session.brokerage?.memory.forget(repeatOf(route))) return;
     const own = ENDPOINT_LIMITS[route];
     if (own && limiter.take({ key: route, limit: own[0], seconds: own[1] }) > 0) throw tooMany;
   };

@@ -1,33 +1,30 @@
-import { type Kit, type Router, round, SECOND } from "../../kit/index.js";
+import { type Account, type Balances, type Kit, type Request, round, SECOND } from "../../kit/index.js";
+import { accountRow, isClient } from "./accounts.js";
 import { bridge, type Ibkr } from "./context.js";
 import { UNAUTHORIZED } from "./errors.js";
-import { ACCOUNT_ID } from "./session.js";
 
-const ACCOUNT = {
-  id: ACCOUNT_ID,
-  accountId: ACCOUNT_ID,
-  accountVan: ACCOUNT_ID,
-  accountTitle: "Simulated account",
-  displayName: "Simulated account",
-  accountAlias: null,
-  currency: "USD",
-  type: "DEMO",
-  tradingType: "STKNOPT",
-  brokerageAccess: true,
-  clearingStatus: "O",
-  desc: ACCOUNT_ID,
-};
+const PAGE_SIZE = 20;
 
-/** Routes about one account, and whether the account list was read first. Without that, they answer with nothing. */
-export function portfolioGuard({ api, session }: Ibkr): { routes: Router; isPrimed: () => boolean } {
-  const routes = api.under("", ({ params }) => {
-    if (params.account !== ACCOUNT_ID) throw UNAUTHORIZED;
-  });
-  return { routes, isPrimed: () => session.login?.memory.has("portfolio") === true };
+export function namedAccount(kit: Kit, { params }: Request): Account {
+  const account = kit.accountById(params.account);
+  if (!account) throw UNAUTHORIZED;
+  return account;
+}
+
+/** Answers about one account. Until a list that has that account has been read, the answer is `nothing`. */
+export function forAccount(
+  { kit, session }: Ibkr,
+  nothing: object,
+  answer: (account: Account, request: Request) => object,
+): (request: Request) => object {
+  return (request) => {
+    const account = namedAccount(kit, request);
+    return session.login?.memory.has(`listed ${account.id}`) ? answer(account, request) : nothing;
+  };
 }
 
 /** The account's summary values, by the names that the WebSocket uses. REST has them in lower case. */
-export function summaryValues({ account }: Kit): Record<string, number> {
+export function summaryValues(account: Account): Record<string, number> {
   const { cash, equity, marketValue, buyingPower } = account.balances;
   const margin = round(Math.abs(marketValue) / 4);
   return {
@@ -44,58 +41,77 @@ export function summaryValues({ account }: Kit): Record<string, number> {
   };
 }
 
-export function profitAndLoss(kit: Kit): object {
-  const { equity, unrealized, marketValue } = kit.account.balances;
-  const spare = summaryValues(kit).ExcessLiquidity;
-  const row = { rowType: 1, dpl: 0, nl: equity, upl: unrealized, el: spare, uel: spare, mv: marketValue };
-  return { [`${ACCOUNT_ID}.Core`]: row };
+export function profitAndLoss({ accounts }: Kit): object {
+  const rows = accounts.map((account) => {
+    const { equity, unrealized, marketValue } = account.balances;
+    const spare = summaryValues(account).ExcessLiquidity;
+    const row = { rowType: 1, dpl: 0, nl: equity, upl: unrealized, el: spare, uel: spare, mv: marketValue };
+    return [`${account.id}.Core`, row];
+  });
+  return Object.fromEntries(rows);
 }
 
-function ledgerRow({ account, clock }: Kit, currency: string): object {
-  const { cash, equity, marketValue, unrealized } = account.balances;
-  return {
-    acctcode: ACCOUNT_ID,
+/** The rows of an account's ledger: one for each currency, and their total in its own as `BASE`. */
+export function ledgerOf({ market }: Kit, account: Account): (Balances & { currency: string; rate: number })[] {
+  return [
+    ...account.currencies.map((currency) => ({
+      ...account.balancesIn(currency),
+      currency,
+      rate: market.rate(currency, account.currency),
+    })),
+    { ...account.balances, currency: "BASE", rate: 1 },
+  ];
+}
+
+function ledger(kit: Kit, account: Account): object {
+  const rows = ledgerOf(kit, account).map(({ currency, rate, cash, equity, marketValue, unrealized }) => ({
+    acctcode: account.id,
     key: "LedgerList",
     secondkey: currency,
     currency,
-    exchangerate: 1,
+    exchangerate: rate,
     cashbalance: cash,
     settledcash: cash,
     netliquidationvalue: equity,
     stockmarketvalue: marketValue,
     unrealizedpnl: unrealized,
     realizedpnl: 0,
-    timestamp: Math.floor(clock.now() / SECOND),
-  };
+    timestamp: Math.floor(kit.clock.now() / SECOND),
+  }));
+  return Object.fromEntries(rows.map((row) => [row.currency, row]));
 }
 
-function summary(kit: Kit): object {
-  const entry = { amount: 0, currency: null, isNull: false, timestamp: kit.clock.now(), value: null, severity: 0 };
-  const amounts = Object.entries(summaryValues(kit)).map(([name, amount]) => [
+function summary({ clock }: Kit, account: Account): object {
+  const entry = { amount: 0, currency: null, isNull: false, timestamp: clock.now(), value: null, severity: 0 };
+  const amounts = Object.entries(summaryValues(account)).map(([name, amount]) => [
     name.toLowerCase(),
-    { ...entry, amount, currency: "USD" },
+    { ...entry, amount, currency: account.currency },
   ]);
-  return { accountcode: { ...entry, value: ACCOUNT_ID }, ...Object.fromEntries(amounts) };
+  return { accountcode: { ...entry, value: account.id }, ...Object.fromEntries(amounts) };
 }
 
 export function addPortfolioRoutes(ibkr: Ibkr): void {
   const { kit, api, trading, session } = ibkr;
-  const { routes, isPrimed } = portfolioGuard(ibkr);
-  const listAccounts = (): object[] => {
-    session.login?.memory.note("portfolio");
-    return [ACCOUNT];
+  const listOf = (accounts: readonly Account[]): object[] => {
+    for (const { id } of accounts) session.login?.memory.note(`listed ${id}`);
+    return accounts.map((account) => accountRow(kit, account));
   };
 
-  api.read("GET /portfolio/accounts", listAccounts);
-  api.read("GET /portfolio/subaccounts", listAccounts);
+  api.read("GET /portfolio/accounts", () => listOf(kit.accounts.filter((account) => !isClient(account))));
+  api.read("GET /portfolio/subaccounts", () => listOf(kit.accounts));
   api.read("GET /portfolio/subaccounts2", ({ query }) => {
     const pageNum = Number(query.get("page")) || 0;
-    return { metadata: { total: 1, pageSize: 20, pageNum }, subaccounts: pageNum === 0 ? listAccounts() : [] };
+    const subaccounts = listOf(kit.accounts.slice(pageNum * PAGE_SIZE, (pageNum + 1) * PAGE_SIZE));
+    return { metadata: { total: kit.accounts.length, pageSize: PAGE_SIZE, pageNum }, subaccounts };
   });
-  routes.read("GET /portfolio/{account}/meta", () => ACCOUNT);
-  routes.read("GET /portfolio/{account}/summary", () => (isPrimed() ? summary(kit) : {}));
-  routes.read("GET /portfolio/{account}/ledger", () =>
-    isPrimed() ? { USD: ledgerRow(kit, "USD"), BASE: ledgerRow(kit, "BASE") } : {},
+  api.read("GET /portfolio/{account}/meta", (request) => accountRow(kit, namedAccount(kit, request)));
+  api.read(
+    "GET /portfolio/{account}/summary",
+    forAccount(ibkr, {}, (account) => summary(kit, account)),
+  );
+  api.read(
+    "GET /portfolio/{account}/ledger",
+    forAccount(ibkr, {}, (account) => ledger(kit, account)),
   );
   trading.read("GET /iserver/account/pnl/partitioned", () => ({
     upnl: bridge(ibkr).memory.note("pnl") ? {} : profitAndLoss(kit),

@@ -1,9 +1,8 @@
-import { MINUTE, multiplierOf, type Position, round, SECOND } from "../../kit/index.js";
+import { type Account, MINUTE, multiplierOf, type Position, round, SECOND } from "../../kit/index.js";
 import type { Ibkr } from "./context.js";
 import { badRequest } from "./errors.js";
 import { securityType, tickerOf } from "./listings.js";
-import { portfolioGuard } from "./portfolio.js";
-import { ACCOUNT_ID } from "./session.js";
+import { forAccount, namedAccount } from "./portfolio.js";
 
 const PAGE_SIZE = 100;
 const CACHE_LIFE = 5 * MINUTE;
@@ -22,22 +21,22 @@ function holding({ instrument, quantity, averagePrice, unrealized }: Position): 
 }
 
 /** A row as it is before IBKR has looked up the contract. */
-function sparseRow(position: Position): object {
+function sparseRow({ id: acctId }: Account, position: Position): object {
   const { instrument, price, value } = position;
   const unknown = { exchs: null, expiry: null, putOrCall: null, multiplier: null, exerciseStyle: null };
   const contract = { conid: instrument.id, contractDesc: instrument.symbol, strike: 0, conExchMap: [], undConid: 0 };
-  return { acctId: ACCOUNT_ID, ...contract, ...holding(position), mktPrice: price, mktValue: value, ...unknown };
+  return { acctId, ...contract, ...holding(position), mktPrice: price, mktValue: value, ...unknown };
 }
 
-function fullRow(position: Position): object {
+function fullRow(account: Account, position: Position): object {
   const { name, exchange, option } = position.instrument;
   return {
-    ...sparseRow(position),
+    ...sparseRow(account, position),
     ticker: tickerOf(position.instrument),
     name,
     listingExchange: exchange,
     strike: String(option?.strike ?? 0),
-    multiplier: option ? 100 : 0,
+    multiplier: position.instrument.multiplier ?? (option ? 100 : 0),
     expiry: option?.expiry.replaceAll("-", "") ?? null,
     putOrCall: option ? option.right[0]?.toUpperCase() : null,
     undConid: option?.underlying.id ?? 0,
@@ -46,42 +45,61 @@ function fullRow(position: Position): object {
 }
 
 export function addPositionRoutes(ibkr: Ibkr): void {
-  const { account, clock, market } = ibkr.kit;
-  const { routes, isPrimed } = portfolioGuard(ibkr);
-  const cache = new Map<number, { readonly positions: Position[]; readonly until: number }>();
+  const { kit, api, session } = ibkr;
+  const { clock, market } = kit;
+  const caches = new Map<Account, Map<number, { readonly positions: Position[]; readonly until: number }>>();
+  const cacheLife = kit.isRealistic ? Number.POSITIVE_INFINITY : CACHE_LIFE;
+  const closed = (account: Account): Position[] => (kit.isRealistic ? account.closedToday(clock.now()) : []);
 
-  routes.read("GET /portfolio/{account}/positions/{page}", ({ params, query, time }) => {
-    if (!/^\d{1,6}$/.test(params.page ?? "")) throw badRequest("the page is not a number");
-    if (!isPrimed()) return [];
-    const page = Number(params.page);
+  function pageOf(account: Account, page: number): Position[] {
+    const cache = caches.get(account) ?? new Map();
+    caches.set(account, cache);
     const cached = cache.get(page);
-    const isCached = cached !== undefined && time < cached.until;
-    const positions = isCached ? cached.positions : account.positionsPage(page * PAGE_SIZE, PAGE_SIZE);
-    if (!isCached && positions.length > 0) cache.set(page, { positions, until: time + CACHE_LIFE });
-    const isFirstRead = positions.length > 0 && ibkr.session.login?.memory.note(`positions ${page}`);
-    return positions.map(isFirstRead && query.get("waitForSecDef") !== "true" ? sparseRow : fullRow);
-  });
+    if (cached && clock.now() < cached.until) return cached.positions;
+    const [start, count] = [page * PAGE_SIZE, account.positionCount];
+    const held = account.positionsPage(start, PAGE_SIZE);
+    const positions = [...held, ...closed(account).slice(Math.max(0, start - count))].slice(0, PAGE_SIZE);
+    if (positions.length > 0) cache.set(page, { positions, until: clock.now() + cacheLife });
+    return positions;
+  }
 
-  routes.session("POST /portfolio/{account}/positions/invalidate", () => {
-    cache.clear();
+  api.read(
+    "GET /portfolio/{account}/positions/{page}",
+    forAccount(ibkr, [], (account, { params: { page = "" }, query }) => {
+      if (!/^\d{1,6}$/.test(page)) throw badRequest("the page is not a number");
+      const positions = pageOf(account, Number(page));
+      const isFirstRead = positions.length > 0 && session.login?.memory.note(`positions ${account.id} ${page}`);
+      const rowOf = isFirstRead && query.get("waitForSecDef") !== "true" ? sparseRow : fullRow;
+      return positions.map((position) => rowOf(account, position));
+    }),
+  );
+
+  api.session("POST /portfolio/{account}/positions/invalidate", (request) => {
+    caches.delete(namedAccount(kit, request));
     return { message: "success" };
   });
 
-  routes.read("GET /portfolio/{account}/position/{conid}", ({ params }) => {
-    const instrument = market.byId(params.conid);
-    const position = instrument && account.position(instrument);
-    return position && isPrimed() ? [fullRow(position)] : [];
-  });
+  api.read(
+    "GET /portfolio/{account}/position/{conid}",
+    forAccount(ibkr, [], (account, { params }) => {
+      const instrument = market.byId(params.conid);
+      const position = instrument && account.position(instrument);
+      return position ? [fullRow(account, position)] : [];
+    }),
+  );
 
-  routes.read("GET /portfolio2/{account}/positions", () =>
-    (isPrimed() ? account.positions : []).map((position) => ({
-      ...holding(position),
-      conid: String(position.instrument.id),
-      description: position.instrument.symbol,
-      secType: securityType(position.instrument),
-      marketPrice: position.price,
-      marketValue: position.value,
-      timestamp: Math.floor(clock.now() / SECOND),
-    })),
+  api.read(
+    "GET /portfolio2/{account}/positions",
+    forAccount(ibkr, [], (account) =>
+      [...account.positions, ...closed(account)].map((position) => ({
+        ...holding(position),
+        conid: String(position.instrument.id),
+        description: position.instrument.symbol,
+        secType: securityType(position.instrument),
+        marketPrice: position.price,
+        marketValue: position.value,
+        timestamp: Math.floor(clock.now() / SECOND),
+      })),
+    ),
   );
 }

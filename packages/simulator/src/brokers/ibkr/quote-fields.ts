@@ -1,5 +1,5 @@
-import { type Quote, round } from "../../kit/index.js";
-import { tickerOf } from "./listings.js";
+import { type Kit, type Quote, round } from "../../kit/index.js";
+import { isDelayed, tickerOf } from "./listings.js";
 
 const price = (value: number): string => value.toFixed(2);
 const size = (value: number): string => String(value).replace(/\B(?=(\d{3})+$)/g, ",");
@@ -36,8 +36,8 @@ const FIELDS = new Map<string, (quote: Quote) => string | number | undefined>(
 );
 
 /** The values of the fields with these codes, and of those that IBKR adds unasked. */
-export function quoteFields(quote: Quote, codes: Iterable<string>): Record<string, string | number> {
-  const row: Record<string, string | number> = { 6509: "RpB" };
+export function quoteFields(kit: Kit, quote: Quote, codes: Iterable<string>): Record<string, string | number> {
+  const row: Record<string, string | number> = { 6509: isDelayed(kit, quote.instrument) ? "DpB" : "RpB" };
   for (const code of codes) {
     const value = FIELDS.get(code)?.(quote);
     if (value !== undefined) row[code] = value;

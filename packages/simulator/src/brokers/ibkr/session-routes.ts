@@ -1,27 +1,20 @@
 import { jsonFields, MINUTE, Reply } from "../../kit/index.js";
-import { bridge, checkAccount, type Ibkr } from "./context.js";
+import { requireAccount, tradingAccounts } from "./accounts.js";
+import { bridge, type Ibkr } from "./context.js";
 import { failure, UNAUTHORIZED } from "./errors.js";
-import { ACCOUNT_ID, type Login, SERVER_INFO, USERNAME } from "./session.js";
+import { type Login, USERNAME } from "./session.js";
 
 const USER_ID = 7_000_001;
 
-/** The reply of `/iserver/accounts`, which the WebSocket also sends. */
-export const TRADING_ACCOUNTS = {
-  accounts: [ACCOUNT_ID],
-  acctProps: { [ACCOUNT_ID]: { hasChildAccounts: false, supportsCashQty: true, supportsFractions: true } },
-  aliases: { [ACCOUNT_ID]: ACCOUNT_ID },
-  allowFeatures: { allowedAssetTypes: "STK,OPT,FUT" },
-  chartPeriods: { STK: ["*"] },
-  groups: [],
-  profiles: [],
-  selectedAccount: ACCOUNT_ID,
-  serverInfo: SERVER_INFO,
-  sessionId: "5151.0001",
-  isFT: false,
-  isPaper: true,
-};
+const ALREADY_SET = "Account already set";
+const NEEDS_COMPETE = "Force compete capability must be used together with compete flag";
 
-export function addSessionRoutes(ibkr: Ibkr, { isOAuth1 }: { isOAuth1: boolean }): void {
+interface Quirks {
+  readonly isOAuth1: boolean;
+  readonly needsCompete: boolean;
+}
+
+export function addSessionRoutes(ibkr: Ibkr, { isOAuth1, needsCompete }: Quirks): void {
   const { kit, session, api, trading } = ibkr;
   const login = (): Login => session.login as Login;
   const timeLeft = (): number => Math.min(10 * MINUTE, login().endsAt - kit.clock.now());
@@ -30,13 +23,21 @@ export function addSessionRoutes(ibkr: Ibkr, { isOAuth1 }: { isOAuth1: boolean }
     const { publish, compete } = { ...Object.fromEntries(query), ...jsonFields(body) };
     if (String(publish) !== "true") throw failure(500, "Internal Server Error");
     kit.counters.refreshes++;
+    if (needsCompete && String(compete) !== "true" && !session.brokerage) {
+      session.failure = NEEDS_COMPETE;
+      return { passed: false, authenticated: false, connected: true, competing: false };
+    }
     session.openBrokerage({ compete: String(compete) === "true" });
     return session.status;
   });
 
   // Clients in the wild use either method for both.
   for (const method of ["POST", "GET"]) {
-    api.session(`${method} /iserver/auth/status`, () => ({ ...session.status, fail: "" }));
+    api.session(`${method} /iserver/auth/status`, () => ({
+      ...session.status,
+      ...(session.failure && { competing: false }),
+      fail: session.failure,
+    }));
     api.session(`${method} /tickle`, () => {
       const sso = isOAuth1 ? {} : { ssoExpires: timeLeft(), collission: false, userId: USER_ID };
       const body = {
@@ -61,11 +62,17 @@ export function addSessionRoutes(ibkr: Ibkr, { isOAuth1 }: { isOAuth1: boolean }
 
   trading.read("GET /iserver/accounts", () => {
     bridge(ibkr).memory.note("accounts");
-    return TRADING_ACCOUNTS;
+    return tradingAccounts(kit, session.brokerage);
   });
 
   trading.session("POST /iserver/account", ({ body }) => {
-    checkAccount(jsonFields(body).acctId);
-    return { success: "Account already set" };
+    const { id } = requireAccount(kit, jsonFields(body).acctId);
+    const brokerage = bridge(ibkr);
+    if (id === brokerage.selectedAccount) {
+      return kit.isRealistic ? new Reply(500, { error: ALREADY_SET }) : { success: ALREADY_SET };
+    }
+    brokerage.selectedAccount = id;
+    for (const list of ["orders", "trades"]) brokerage.memory.forget(list);
+    return { set: true, acctId: id };
   });
 }

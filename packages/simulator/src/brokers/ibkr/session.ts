@@ -20,8 +20,9 @@ class Memory {
     return this.#done.size < this.#done.add(step).size;
   }
 
-  forget(step: string): void {
-    this.#done.delete(step);
+  /** Returns whether it had been noted. */
+  forget(step: string): boolean {
+    return this.#done.delete(step);
   }
 }
 
@@ -36,6 +37,8 @@ export interface Login {
 export interface Brokerage {
   readonly bridgeAt: number;
   readonly memory: Memory;
+  /** The account whose orders and executions are shown. */
+  selectedAccount: string;
   readonly suppressed: Set<string>;
   /** The conids that hold a market data line, each with its fields and when they are ready. */
   readonly lines: Map<number, { readonly fields: Set<string>; readyAt: number }>;
@@ -48,6 +51,8 @@ export class Session {
   hasEverLoggedIn = false;
   /** The user is logged in to another platform, which holds the brokerage session. */
   isCompeting = false;
+  /** Why the last init did not open the brokerage session. */
+  failure = "";
   /** How often that other platform has been thrown out. */
   evictions = 0;
   readonly #kit: Kit;
@@ -99,9 +104,16 @@ export class Session {
     if (this.isCompeting && !compete) return;
     if (this.isCompeting) this.evictions++;
     this.isCompeting = false;
+    this.failure = "";
     const now = this.#kit.clock.now();
     const bridgeAt = this.brokerage?.bridgeAt ?? now + (isInstant ? 0 : BRIDGE_DELAY);
-    this.#brokerage = { bridgeAt, memory: new Memory(), suppressed: new Set(), lines: new Map() };
+    this.#brokerage = {
+      bridgeAt,
+      selectedAccount: ACCOUNT_ID,
+      memory: new Memory(),
+      suppressed: new Set(),
+      lines: new Map(),
+    };
     this.#usedAt = now;
     this.changes.emit();
   }

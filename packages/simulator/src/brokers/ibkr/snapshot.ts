@@ -1,6 +1,7 @@
 import { commaList, jsonFields, Reply, SECOND } from "../../kit/index.js";
 import { afterAccounts, bridge, type Ibkr } from "./context.js";
 import { badRequest } from "./errors.js";
+import { tickerOf } from "./listings.js";
 import { quoteFields, quoteHeader } from "./quote-fields.js";
 import type { Brokerage } from "./session.js";
 
@@ -17,7 +18,7 @@ export function addSnapshotRoutes(ibkr: Ibkr): void {
     const bare = { conid, conidEx: String(conid) };
     const instrument = kit.market.byId(conid);
     const underlying = instrument?.option?.underlying;
-    if (!instrument || (underlying && !memory.has(`searched ${underlying.id}`))) return bare;
+    if (!instrument || (underlying && !memory.has(`searched ${tickerOf(underlying)}`))) return bare;
     if (!lines.has(conid) && lines.size >= DATA_LINES) return bare;
 
     const line = lines.get(conid) ?? { fields: new Set<string>(), readyAt: 0 };
@@ -31,7 +32,7 @@ export function addSnapshotRoutes(ibkr: Ibkr): void {
     }
     if (kit.clock.now() < line.readyAt) return bare;
     const quote = kit.market.quote(instrument);
-    return { ...quoteHeader(quote), ...quoteFields(quote, line.fields) };
+    return { ...quoteHeader(quote), ...quoteFields(kit, quote, line.fields) };
   };
 
   trading.read("GET /iserver/marketdata/snapshot", ({ query }) => {

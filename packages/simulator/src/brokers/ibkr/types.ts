@@ -8,6 +8,8 @@ export interface IbkrSettings extends SimulateOptions {
   readonly auth?: "gateway" | "oauth1" | "oauth2" | undefined;
   /** False starts a gateway that waits for someone at `/sso/Login`. */
   readonly loggedIn?: boolean | undefined;
+  /** IBKR opens the brokerage session only for a client that passes `compete: true`, as it does for some users. */
+  readonly needsCompete?: boolean | undefined;
   /** Which orders draw questions. Default: `"unusual"`. */
   readonly questions?: QuestionMode | undefined;
 }
@@ -18,6 +20,9 @@ export interface IbkrOptions {
   readonly baseUrl?: string;
   readonly oauth1?: OAuth1Credentials;
   readonly oauth2?: OAuth2Credentials;
+  /** In the realistic scenario, like `futures`. */
+  readonly preferredExchanges?: readonly string[];
+  readonly futures?: { readonly manualIndicator: boolean };
   readonly tls?: { readonly ca: string };
 }
 
@@ -31,6 +36,8 @@ export interface IbkrControls extends BrokerParts<IbkrOptions> {
   stopCompeting(): void;
   /** The server forgets that `/iserver/accounts` was read, as it does now and then. */
   forgetAccounts(): void;
+  /** Every option that is held expires worthless. */
+  expireOptions(): void;
   /** The next order or change draws exactly these questions. */
   askNext(...questions: Question[]): void;
   /** The next question is void by the time it is answered, as if another program had submitted an order. */

@@ -3,9 +3,9 @@ import { raceAbort, throwIfAborted } from "../../../core/abort.js";
 import { BrokerError, isBrokerError } from "../../../core/errors.js";
 import type { Authenticator, OutgoingRequest } from "../../../http/authenticator.js";
 import { MINUTE } from "../../../model/time.js";
-import { rowsOf } from "../../../paging/pages.js";
 import { keepAlive } from "../../../session/keepalive.js";
 import type { IbkrFoundation } from "../parts.js";
+import { readOwnAccounts } from "./account-list.js";
 import { openBrokerage } from "./brokerage.js";
 import type { Credentials, Door } from "./door.js";
 import { Visit } from "./visit.js";
@@ -97,7 +97,7 @@ export class Access implements Authenticator<Pass> {
     const visit = this.#visit;
     try {
       await visit.login.run(() => this.#logIn(visit));
-      if (layer === "portfolio") await visit.portfolio.run(() => this.#listAccounts(visit));
+      if (layer === "portfolio") await visit.portfolio.run(() => readOwnAccounts(this.#foundation, visit));
       if (layer === "brokerage") await visit.brokerage.run(() => this.#open(visit));
       return visit;
     } catch (error) {
@@ -113,10 +113,6 @@ export class Access implements Authenticator<Pass> {
     this.door.accepted?.();
     this.#stopTickling ??= keepAlive(this.#foundation.context, MINUTE, () => this.#keepAlive());
     return token;
-  }
-
-  async #listAccounts(session: Visit): Promise<NonNullable<Visit["portfolio"]["value"]>> {
-    return rowsOf(await this.#foundation.transport.call("getAllAccounts", { session }), "accounts");
   }
 
   async #open(visit: Visit): Promise<string[]> {

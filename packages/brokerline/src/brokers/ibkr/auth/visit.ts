@@ -28,9 +28,11 @@ export class Visit {
   readonly login = new Step<string>();
   /** The pre-flight of `/portfolio`. */
   readonly portfolio = new Step<Schemas["AccountAttributes"][]>();
+  /** An advisor's clients, once their own pre-flight has been made. */
+  subaccounts: Schemas["AccountAttributes"][] | undefined;
   /** Yields the accounts that can trade. */
   readonly brokerage = new Step<string[]>();
-  /** Cold reads and searches that have been made. */
+  /** Reads and searches that have been made. */
   readonly warmed = new Set<string>();
   status: Schemas["BrokerageSessionStatus"] | undefined;
 

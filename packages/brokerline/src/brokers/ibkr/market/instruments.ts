@@ -6,10 +6,14 @@ import { type Decimal, toDecimal } from "../../../model/decimal.js";
 import type { AssetClass, Instrument } from "../../../model/market.js";
 import { rowsOf } from "../../../paging/pages.js";
 import type { Parts, Schemas } from "../parts.js";
+import type { Currencies } from "./currencies.js";
+import { symbolOf } from "./names.js";
 
 export type SearchRow = Schemas["SecdefSearchResponse"][number];
 
 export interface Listing extends Instrument {
+  /** A future, or an option on one. Orders for these must say who made them. */
+  readonly isOnFuturesExchange?: boolean | undefined;
   readonly multiplier?: Decimal | undefined;
   /** For a derivative: the symbol that must be searched for before IBKR will quote it. */
   readonly underlying?: string | undefined;
@@ -34,9 +38,13 @@ export function assetClassOf(securityType: string | undefined): AssetClass {
   return ASSET_CLASSES[securityType ?? ""] ?? "other";
 }
 
-/** Turns IBKR's ways of saying "nothing found" into an empty list. */
+/** One of IBKR's ways of saying "nothing found", as against a gateway that has no such path. */
+export function isUnavailable(error: unknown): boolean {
+  return isBrokerError(error, "not_found") && error.status !== 404;
+}
+
 export function noneIfNotFound(error: unknown): [] {
-  if (isBrokerError(error, "not_found") && error.status !== 404) return [];
+  if (isUnavailable(error)) return [];
   throw error;
 }
 
@@ -63,7 +71,10 @@ export async function find(
 
 /** By symbol, or else by company name. */
 export async function search(parts: Parts, query: string, options?: CallOptions): Promise<Instrument<SearchRow>[]> {
-  const bySymbol = await find(parts, checkText("The query", query), false, options?.signal);
+  // IBKR sets a class of shares off with a space, as in `BRK B`.
+  const spaced = checkText("The query", query).replace(/^([a-z]{1,5})[./-]([a-z])$/i, "$1 $2");
+  let bySymbol = await find(parts, query, false, options?.signal);
+  if (bySymbol.length === 0 && spaced !== query) bySymbol = await find(parts, spaced, false, options?.signal);
   return bySymbol.length > 0 ? bySymbol : find(parts, query, true, options?.signal);
 }
 
@@ -72,39 +83,42 @@ async function define({ transport }: Parts, ids: readonly string[]): Promise<Lis
   return rowsOf(reply?.secdef, "contracts").map((raw) => {
     const assetClass = assetClassOf(raw.assetClass);
     const underlying = raw.undConid ? raw.ticker : undefined;
+    const { conid, assetClass: securityType, ticker } = raw;
+    const isDescribed = underlying !== undefined || assetClass === "forex";
     return {
       id: String(raw.conid),
       // A derivative's ticker is its underlying's, and must not pass for it in `allowedSymbols`.
-      symbol: (underlying ? (raw.fullName ?? raw.name) : raw.ticker) ?? String(raw.conid),
+      symbol: symbolOf({ conid, securityType, ticker, description: isDescribed ? [raw.fullName ?? raw.name] : [] }),
       name: raw.name,
       assetClass,
-      exchange: raw.listingExchange,
+      exchange: raw.listingExchange || raw.allExchanges?.split(",")[0],
       currency: raw.currency,
       multiplier: assetClass === "stock" ? "1" : toDecimal(raw.multiplier || undefined),
       underlying,
+      isOnFuturesExchange: securityType === "FUT" || securityType === "FOP",
       raw,
     };
   });
 }
 
-export function instrumentCache(parts: Parts, preferredExchanges: readonly string[] | undefined): Instruments {
+export function instrumentCache(
+  parts: Parts,
+  currencies: Currencies,
+  preferredExchanges: readonly string[] | undefined,
+): Instruments {
   return new InstrumentCache<Listing>(parts.context, {
     preferredExchanges,
     byId: async (id) =>
       /^\d{1,15}$/.test(id) ? (await define(parts, [id])).find((each) => each.id === id) : undefined,
     async bySymbol(symbol) {
       const found = await find(parts, symbol, false);
-      // A search gives no currency, which takes a second call and matters only for telling listings apart.
-      const defined =
-        found.length > 1
-          ? await define(
-              parts,
-              found.map(({ id }) => id),
-            ).catch(() => [])
-          : [];
-      return found.map((listing) => ({
+      const exact = found.filter((listing) => listing.symbol.toUpperCase() === symbol.toUpperCase());
+      // An order needs no currency, so it must not fail for want of one.
+      const named = await currencies.of(exact.map(({ id }) => id)).catch(() => []);
+      return exact.map((listing, at) => ({
         ...listing,
-        currency: defined.find(({ id }) => id === listing.id)?.currency,
+        currency: named[at],
+        isOnFuturesExchange: listing.assetClass === "future",
         multiplier: listing.assetClass === "stock" ? "1" : undefined,
       }));
     },

@@ -30,16 +30,34 @@ export async function optionChain(
   parts: Parts,
   snapshots: Snapshots,
   underlying: Listing,
-  { expiry: wanted, strikes: count, signal }: OptionChainOptions = {},
+  options: OptionChainOptions = {},
 ): Promise<OptionChain<OptionRow>> {
   const { id: conid, symbol } = underlying;
+  const { expiry: wanted, signal } = options;
   // The search is also the pre-flight, without which there are no strikes.
   const sections = (await find(parts, symbol, false, signal)).find(({ id }) => id === conid)?.raw.sections;
-  const months = sections?.find(({ secType }) => secType === "OPT")?.months?.split(";") ?? [];
-  const month = wanted === undefined ? months[0] : months.find((each) => each === monthOf(wanted));
-  if (!month) throw noSuchExpiry(symbol, [], wanted);
+  const section = sections?.find(({ secType }) => secType === "OPT");
+  const months = section?.months?.split(";") ?? [];
+  // The default is SMART, on which only American options are listed.
+  const exchanges = section?.exchange?.split(";") ?? [];
+  const exchange = exchanges.includes("SMART") ? undefined : exchanges[0] || undefined;
+  // A month stays listed for a while after its last expiry.
+  for (const month of wanted === undefined ? months.slice(0, 2) : months.filter((each) => each === monthOf(wanted))) {
+    const chain = await chainOfMonth(parts, snapshots, underlying, { conid, sectype: "OPT", month, exchange }, options);
+    if (chain.expiries.length === 0) continue;
+    chooseExpiry(symbol, chain.expiries, wanted);
+    return chain;
+  }
+  throw noSuchExpiry(symbol, [], wanted);
+}
 
-  const query = { conid, sectype: "OPT", month } as const;
+async function chainOfMonth(
+  parts: Parts,
+  snapshots: Snapshots,
+  underlying: Listing,
+  query: { conid: string; sectype: "OPT"; month: string; exchange: string | undefined },
+  { expiry: wanted, strikes: count, signal }: OptionChainOptions,
+): Promise<OptionChain<OptionRow>> {
   const { call, put } = await parts.transport.call("getContractStrikes", { query, signal });
   const listed = [...rowsOf(call, "strikes"), ...rowsOf(put, "strikes")].flatMap((strike) => toDecimal(strike) ?? []);
   const price = count === undefined ? undefined : await priceOf(snapshots, underlying, signal);
@@ -59,8 +77,7 @@ export async function optionChain(
     const contracts = found.filter(({ expiry }) => expiry === (wanted ?? expiries[0]));
     missing = count && count - new Set(contracts.map(({ strike }) => strike)).size;
     if (missing && missing > 0 && unread.size > 0) continue;
-    chooseExpiry(symbol, expiries, wanted);
-    return { underlying: symbol, contracts: arrangeContracts(contracts, price, count), expiries };
+    return { underlying: underlying.symbol, contracts: arrangeContracts(contracts, price, count), expiries };
   }
 }
 

@@ -24,11 +24,19 @@ const CODES = {
 
 export const QUOTE_FIELDS: readonly string[] = Object.values(CODES).map(String);
 
-/** Reads numbers as IBKR shows them: `"1,200"`, `"3.4M"`, `"C101.5"`, `"N/A"`. */
+/** Grains and treasuries tick in halves, quarters and so on, which are exact as binary numbers too. */
+function fromFraction(text: string): Decimal | undefined {
+  const [, sign, whole = "0", top, bottom] = /^[CH]?(-?)(?:([\d,]{1,9}) +)?(\d{1,3})\/(\d{1,3})$/.exec(text) ?? [];
+  if (!Number.isInteger(Math.log2(Number(bottom)))) return undefined;
+  return toDecimal((sign ? -1 : 1) * (Number(whole.replaceAll(",", "")) + Number(top) / Number(bottom)));
+}
+
+/** Reads numbers as IBKR shows them: `"1,200"`, `"3.4M"`, `"C101.5"`, `"412 3/4"`, `"N/A"`. */
 export function shown(value: unknown): Decimal | undefined {
   if (typeof value !== "string") return toDecimal(value);
   const plain = toDecimal(value);
   if (plain !== undefined) return plain;
+  if (value.includes("/")) return fromFraction(value);
   const [, digits, unit] = /^[CH]?(-?[\d,.]+)([KMB]?)$/.exec(value) ?? [];
   const number = toDecimal(digits?.replaceAll(",", ""));
   return number && unit ? multiply(number, `1e${3 * ("KMB".indexOf(unit) + 1)}`) : number;

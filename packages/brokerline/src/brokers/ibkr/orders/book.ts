@@ -1,14 +1,16 @@
-import { checkAccountId, unknownAccount } from "../../../client/arguments.js";
 import { raceAbort, throwIfAborted } from "../../../core/abort.js";
 import { BrokerError, isBrokerError } from "../../../core/errors.js";
 import { KeyedMutex } from "../../../core/mutex.js";
 import type { Order } from "../../../model/order.js";
+import { SECOND } from "../../../model/time.js";
 import type { VenueCall } from "../../../orders/venue.js";
 import { incomplete, rowsOf } from "../../../paging/pages.js";
-import type { Parts } from "../parts.js";
+import type { Parts, Schemas } from "../parts.js";
+import { afterColdRead, type Selection } from "../selection.js";
 import { asRow, type OrderRow, toOrder } from "./mapping.js";
 
 const MOST_COLD_READS = 5;
+const ONE_READ_IN_MS = 5 * SECOND;
 /** IBKR lists no more than this, and has no further pages. */
 const MOST_ORDERS = 1000;
 
@@ -20,25 +22,15 @@ interface Reading {
 /** Reads an account's orders. */
 export class OrderBook {
   readonly #parts: Parts;
+  readonly #selection: Selection;
   readonly #turns = new KeyedMutex();
   /** By account: the read that still waits for its turn. */
   readonly #next = new Map<string, Promise<Reading>>();
+  #coldAt = Number.NEGATIVE_INFINITY;
 
-  constructor(parts: Parts) {
+  constructor(parts: Parts, selection: Selection) {
+    this.#selection = selection;
     this.#parts = parts;
-  }
-
-  /** Returns all the accounts that can trade, once it is sure that this one is among them. */
-  async checkAccount({ accountId, signal }: VenueCall): Promise<string[]> {
-    checkAccountId(accountId);
-    const accounts = (await this.#parts.access.reach("brokerage", signal)).brokerage.value ?? [];
-    if (!accounts.includes(accountId)) throw unknownAccount(accountId);
-    return accounts;
-  }
-
-  /** IBKR lists the orders of the account that is selected, so reads and selections take turns. */
-  inTurn<T>(work: () => Promise<T>, signal?: AbortSignal): Promise<T> {
-    return this.#turns.run("book", work, signal);
   }
 
   /** For finding an order. That one is missing proves nothing. */
@@ -61,13 +53,10 @@ export class OrderBook {
   }
 
   async find(orderId: string, call: VenueCall): Promise<Order<OrderRow> | undefined> {
-    await this.checkAccount(call);
+    await this.#selection.checkAccount(call);
     try {
-      const status = await this.#parts.transport.call("getOrderStatus", {
-        path: { orderId },
-        signal: call.signal,
-        retries: 0,
-      });
+      const input = { path: { orderId }, signal: call.signal, retries: 0 };
+      const status = await this.#selection.during(call, () => this.#parts.transport.call("getOrderStatus", input));
       const order = toOrder(asRow(status), call.accountId);
       if (order.id === orderId && order.accountId === call.accountId) return order;
     } catch (error) {
@@ -77,12 +66,17 @@ export class OrderBook {
     return (await this.read(call)).find(({ id }) => id === orderId);
   }
 
+  /** Undoes the `filters` of an earlier read, whoever made it. */
+  async clearFilters(): Promise<void> {
+    await this.#turns.run("book", () => this.#get(true));
+  }
+
   /** One read is allowed in five seconds, so callers share the next one. None gets a read that began before its call. */
   #share({ accountId, signal }: VenueCall): Promise<Reading> {
     throwIfAborted(signal);
     const reading =
       this.#next.get(accountId) ??
-      this.inTurn(() => {
+      this.#turns.run("book", () => {
         this.#next.delete(accountId);
         return this.#read(accountId);
       });
@@ -91,16 +85,31 @@ export class OrderBook {
   }
 
   async #read(accountId: string): Promise<Reading> {
-    const { transport } = this.#parts;
+    const isOwn = (order: Order<OrderRow>): boolean => order.accountId === accountId;
+    const read = async (): Promise<Order<OrderRow>[]> =>
+      (await this.#readSelected()).map((row) => toOrder(row, accountId));
+    const all = await this.#selection.list({ accountId, signal: undefined }, { what: "orders", read, isOwn });
+    const byId = new Map(all.filter(isOwn).map((order) => [order.id, order]));
+    return { orders: [...byId.values()], mayBeCutOff: all.length === MOST_ORDERS };
+  }
+
+  /** One read may come early after a cold one. If that is cold too, the next waits its turn. */
+  async #get(force?: true): Promise<Schemas["LiveOrdersResponse"]> {
+    const { context, transport } = this.#parts;
+    const isEarly = !force && Math.abs(context.clock.now() - this.#coldAt) < ONE_READ_IN_MS;
+    this.#coldAt = Number.NEGATIVE_INFINITY;
+    const pace = isEarly ? await afterColdRead(this.#parts) : {};
+    const reply = await transport.call("getOpenOrders", { query: { force }, ...pace });
+    if (!isEarly && reply.snapshot === false) this.#coldAt = context.clock.now();
+    return reply;
+  }
+
+  async #readSelected(): Promise<OrderRow[]> {
     for (let tries = 0; tries < MOST_COLD_READS; tries++) {
-      const accounts = await this.checkAccount({ accountId, signal: undefined });
-      if (accounts.length > 1) await transport.call("setActiveAccount", { body: { acctId: accountId }, retries: 2 });
       // No `filters`: they would mute the order stream.
-      const { orders, snapshot } = await transport.call("getOpenOrders", {});
+      const { orders, snapshot } = await this.#get();
       // Without the mark, only an empty first read is in doubt.
-      if (!(snapshot ?? (tries > 0 || orders?.length))) continue;
-      const all = rowsOf(orders, "orders").map((row) => toOrder(row, accountId));
-      return { orders: all.filter((order) => order.accountId === accountId), mayBeCutOff: all.length === MOST_ORDERS };
+      if (snapshot ?? (tries > 0 || orders?.length)) return rowsOf(orders, "orders");
     }
     throw incomplete("orders", "IBKR never marked its reply as the whole book");
   }

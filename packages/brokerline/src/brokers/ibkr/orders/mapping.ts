@@ -1,6 +1,7 @@
 import { compare, type Decimal } from "../../../model/decimal.js";
 import type { Order, OrderStatus, TimeInForce } from "../../../model/order.js";
 import { toDate } from "../../../model/time.js";
+import { symbolOf } from "../market/names.js";
 import { shown } from "../market/quote-fields.js";
 import type { Schemas } from "../parts.js";
 
@@ -10,6 +11,7 @@ const STATUSES: Readonly<Record<string, OrderStatus>> = {
   // A healthy order starts as Inactive, and one that awaits an answer stays so.
   Inactive: "pending",
   PendingSubmit: "pending",
+  ApiPending: "pending",
   WarnState: "pending",
   PreSubmitted: "open",
   Submitted: "open",
@@ -17,9 +19,13 @@ const STATUSES: Readonly<Record<string, OrderStatus>> = {
   PendingCancel: "cancelling",
   PreCancelled: "cancelling",
   Cancelled: "cancelled",
+  ApiCancelled: "cancelled",
   Failed: "rejected",
   Rejected: "rejected",
 };
+
+/** A rejected order stays Inactive, and only its second status tells: in a word in the book, and else by FIX's code. */
+const REJECTED = ["Rejected", "8"];
 
 /** Reads and writes use different words. */
 const TYPES: Readonly<Record<string, Order["type"]>> = {
@@ -43,18 +49,17 @@ export function statusOf(status: string | undefined, filled?: Decimal): OrderSta
 export function toOrder(raw: OrderRow, accountId: string): Order<OrderRow> {
   const type = TYPES[(raw.origOrderType ?? raw.orderType ?? "").toUpperCase().replace(/[^A-Z]/g, "")] ?? "other";
   const filledQuantity = shown(raw.filledQuantity);
-  const isStock = raw.secType === undefined || raw.secType === "STK";
+  const { conid, secType: securityType, ticker } = raw;
   const stop = shown(raw.stop_price) ?? shown(raw.auxPrice) ?? (type === "stop" ? shown(raw.price) : undefined);
   return {
     id: String(raw.orderId),
     accountId: raw.acct ?? raw.account ?? accountId,
     clientOrderId: raw.order_ref,
-    symbol:
-      (isStock ? raw.ticker : [raw.description1, raw.description2].filter(Boolean).join(" ")) || String(raw.conid),
+    symbol: symbolOf({ conid, securityType, ticker, description: [raw.description1, raw.description2] }),
     instrumentId: raw.conid?.toString(),
     side: raw.side === undefined ? undefined : raw.side.startsWith("B") ? "buy" : "sell",
     type,
-    status: raw.order_ccp_status === "Rejected" ? "rejected" : statusOf(raw.status, filledQuantity),
+    status: REJECTED.includes(raw.order_ccp_status ?? "") ? "rejected" : statusOf(raw.status, filledQuantity),
     quantity: shown(raw.totalSize) ?? shown((raw.filledQuantity ?? 0) + (raw.remainingQuantity ?? 0)) ?? "0",
     filledQuantity,
     limitPrice: type === "market" || type === "stop" ? undefined : shown(raw.price),
@@ -76,6 +81,7 @@ export function asRow(status: Schemas["OrderStatus"]): OrderRow {
     ticker: status.symbol,
     secType: status.sec_type,
     description1: status.contract_description_1,
+    description2: status.contract_description_2,
     orderType: status.order_type,
     status: status.order_status,
     timeInForce: status.tif,

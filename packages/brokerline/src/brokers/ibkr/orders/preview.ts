@@ -1,7 +1,9 @@
 import { isBrokerError, recode } from "../../../core/errors.js";
+import type { Judge } from "../../../http/judge.js";
 import type { Decimal } from "../../../model/decimal.js";
 import type { OrderPreview } from "../../../model/order.js";
 import type { VenueCall } from "../../../orders/venue.js";
+import { judge as brokerJudge } from "../judge.js";
 import { shown } from "../market/quote-fields.js";
 import type { Schemas } from "../parts.js";
 import type { Ticket } from "./ticket.js";
@@ -9,15 +11,24 @@ import type { OrderParts } from "./venue.js";
 
 export type PreviewRow = Schemas["OrderPreview"];
 
+const OUTAGE = /^$|internal|unavailable|unknown$|try again|time.?out|timed out/i;
+
 /** Amounts come as display text, such as `"1,977.60 USD (10 Shares)"`. Of a range, the upper end is taken. */
 function amountIn(text: string | undefined): Decimal | undefined {
   return shown(
     text
       ?.replace(/\(.*/s, "")
-      .match(/-?\d[\d,]*(\.\d+)?/g)
+      .match(/(?<![\d.])-?\d[\d,]*(\.\d+)?/g)
       ?.at(-1),
   );
 }
+
+/** An order that IBKR would refuse can come as HTTP 500, which only its text tells from an outage. */
+const judge: Judge = (reply, operation) => {
+  const error = reply.field("error");
+  if (reply.status !== 500 || typeof error !== "string" || OUTAGE.test(error)) return undefined;
+  return brokerJudge(reply, operation) ?? { code: "rejected" };
+};
 
 export async function preview(
   parts: OrderParts,
@@ -29,7 +40,7 @@ export async function preview(
   // Without the client id, which IBKR could count as used.
   const orders = [{ ...body, cOID: undefined }];
   const ask = (): Promise<PreviewRow> =>
-    transport.call("previewMarginImpact", { path: { accountId }, body: { orders }, signal });
+    transport.call("previewMarginImpact", { path: { accountId }, body: { orders }, signal, judge });
   const raw = await rounds.inTurn(ask, signal).catch((error: unknown) => {
     throw isBrokerError(error, "rejected") ? recode(error, "order_rejected", error.message) : error;
   });

@@ -41,7 +41,7 @@ export const RULES: OrderRules = {
 
 const TYPES = { market: "MKT", limit: "LMT", stop: "STP", stop_limit: "STOP_LIMIT" } as const;
 
-/** `kept` is what a change carries over from the order as it was. */
+/** `kept` holds what the order does not name: the client's own fields, and what a change carries over. */
 export function toTicket(
   order: CheckedOrder<IbkrOrderExtra>,
   accountId: string,
@@ -52,11 +52,14 @@ export function toTicket(
   const [limit, stop] = [order.limitPrice, order.stopPrice].map((price) =>
     price === undefined ? undefined : toNumber(price),
   );
+  // Crypto needs its exchange named. Beside `conid`, IBKR would ignore that and route the order itself.
+  const conidex = listing.assetClass === "crypto" ? `${listing.id}@${listing.exchange ?? "PAXOS"}` : kept?.conidex;
   const body: OrderBody = {
     ...kept,
     ...Object.fromEntries(Object.entries(extra).filter(([, value]) => value !== undefined)),
     acctId: accountId,
-    conid: Number(listing.id),
+    conid: conidex === undefined ? Number(listing.id) : undefined,
+    conidex,
     cOID: order.clientOrderId,
     orderType: TYPES[order.type],
     side: order.side === "buy" ? "BUY" : "SELL",

@@ -3,10 +3,16 @@ import { BrokerError } from "../../../core/errors.js";
 import { toDecimal } from "../../../model/decimal.js";
 import type { Order } from "../../../model/order.js";
 import type { OrderVenue, Receipt, VenueCall } from "../../../orders/venue.js";
+import { isAboutOperator } from "../judge.js";
+import type { Currencies } from "../market/currencies.js";
 import type { Instruments, Listing } from "../market/instruments.js";
 import type { Snapshots } from "../market/snapshots.js";
 import type { Parts } from "../parts.js";
+import { positions } from "../portfolio.js";
+import type { Selection } from "../selection.js";
+import type { MutedOrders } from "../stream/muted-orders.js";
 import type { OrderBook } from "./book.js";
+import { shownTerms } from "./kept-terms.js";
 import { type OrderRow, statusOf } from "./mapping.js";
 import type { AcceptedRow, Rounds, Submit } from "./questions.js";
 import { type IbkrOrderExtra, type OrderBody, RULES, type Ticket, toTicket } from "./ticket.js";
@@ -15,7 +21,10 @@ import type { UnshownTerms } from "./unshown-terms.js";
 export interface OrderParts extends Parts {
   readonly instruments: Instruments;
   readonly snapshots: Snapshots;
+  readonly currencies: Currencies;
+  readonly selection: Selection;
   readonly book: OrderBook;
+  readonly muted: MutedOrders;
   readonly rounds: Rounds;
   readonly unshown: UnshownTerms;
 }
@@ -46,11 +55,40 @@ export function ibkrVenue(
   parts: OrderParts,
   futures: FuturesFields | undefined,
 ): OrderVenue<IbkrOrderExtra, Ticket, OrderRow> {
-  const { transport, instruments, snapshots, book, rounds, unshown } = parts;
+  const { transport, instruments, snapshots, selection, book, rounds, unshown } = parts;
 
-  function keptFrom({ id, raw }: Order<OrderRow>): Partial<OrderBody> {
-    const sent = unshown.of(id);
-    return { ...sent, outsideRTH: raw.outsideRTH ?? sent?.outsideRTH };
+  async function keptFrom(
+    order: Order<OrderRow>,
+    extra: IbkrOrderExtra | undefined,
+    call: VenueCall,
+  ): Promise<Partial<OrderBody>> {
+    const sent = unshown.of(order.id);
+    if (sent) return { ...sent, outsideRTH: order.raw.outsideRTH ?? sent.outsideRTH };
+    return shownTerms(order, extra, () => book.read(call));
+  }
+
+  /** IBKR names a derivative in one way in its definition, in another in positions, and in a third in orders. */
+  async function shownSymbol(given: string, { id, underlying }: Listing, call: VenueCall): Promise<string | undefined> {
+    if (underlying === undefined || !given.toUpperCase().startsWith(`${underlying} `)) return undefined;
+    const isIt = (row: Pick<Order, "symbol" | "instrumentId">): boolean =>
+      row.instrumentId === id && row.symbol.toUpperCase() === given.toUpperCase();
+    const held = await positions(parts, call.accountId, call).all();
+    return (held.find(isIt) ?? (await book.read(call)).find(isIt))?.symbol;
+  }
+
+  /** A future's cancellation must say who made it. Of an order from elsewhere, the contract is not known. */
+  async function cancel(orderId: string, call: VenueCall): Promise<unknown> {
+    await selection.checkAccount(call);
+    const { manualIndicator, extOperator } = unshown.of(orderId) ?? futures ?? {};
+    const ask = (query: FuturesFields): Promise<unknown> =>
+      transport.call("cancelOpenOrder", { path: { accountId: call.accountId, orderId }, query, signal: call.signal });
+    try {
+      return await ask({ manualIndicator, extOperator });
+    } catch (error) {
+      // A missing or a wrong option must not keep an order working. IBKR refused, so asking again is safe.
+      if (!isAboutOperator(error)) throw error;
+      return ask({ manualIndicator: manualIndicator ?? false });
+    }
   }
 
   async function send(submit: Submit, { body, answers }: Ticket, signal: AbortSignal | undefined): Promise<Receipt> {
@@ -63,17 +101,20 @@ export function ibkrVenue(
     ...RULES,
     changesInPlace: true,
     async prepare(order, call, replacing) {
-      await book.checkAccount(call);
+      await selection.checkAccount(call);
       const listing = (replacing && stockOf(replacing)) ?? (await instruments.resolve(refOf(order), call.signal));
       const { id, symbol, multiplier } = listing;
       const marketPrice = async (): Promise<string | undefined> => {
         const [quote] = await snapshots.quotes([listing], call.signal);
         return toDecimal(quote?.ask ?? quote?.last);
       };
-      const extra = listing.assetClass === "future" ? { ...futures, ...order.extra } : order.extra;
+      const otherSymbols = async (): Promise<(string | undefined)[]> =>
+        replacing ? [replacing.symbol] : [listing.underlying, await shownSymbol(order.symbol, listing, call)];
+      const kept = replacing && (await keptFrom(replacing, order.extra, call));
+      const operator = listing.isOnFuturesExchange ? futures : undefined;
       return {
-        ticket: toTicket({ ...order, extra }, call.accountId, listing, replacing && keptFrom(replacing)),
-        instrument: { id, symbol, listing, multiplier, marketPrice, otherSymbols: () => [listing.underlying] },
+        ticket: toTicket(order, call.accountId, listing, { ...operator, ...kept }),
+        instrument: { id, symbol, listing, multiplier, marketPrice, otherSymbols },
       };
     },
     place(ticket, { accountId, signal }) {
@@ -84,14 +125,7 @@ export function ibkrVenue(
       const call = { path: { accountId, orderId }, body: ticket.body, signal };
       return send(() => transport.call("modifyOpenOrder", call), ticket, signal);
     },
-    async cancel(orderId, call) {
-      await book.checkAccount(call);
-      return transport.call("cancelOpenOrder", {
-        path: { accountId: call.accountId, orderId },
-        query: futures,
-        signal: call.signal,
-      });
-    },
+    cancel,
     // An order whose question was never answered is listed as Inactive, and will not go live.
     recent: async (_since: Date, call: VenueCall) =>
       (await book.read(call)).filter((order) => order.raw.status !== "Inactive" || order.status === "rejected"),

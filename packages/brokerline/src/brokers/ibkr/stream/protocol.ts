@@ -3,12 +3,12 @@ import { parseJson } from "@brokerline/runtime";
 import { BrokerError } from "../../../core/errors.js";
 import { SECOND } from "../../../model/time.js";
 import type { StreamProtocol, UpstreamTopic, Wire } from "../../../stream/index.js";
-import type { DataLines } from "../market/data-lines.js";
 import { QUOTE_FIELDS } from "../market/quote-fields.js";
-import type { Parts } from "../parts.js";
+import type { OrderParts } from "../orders/venue.js";
 import { type Commands, type Frame, type IbkrLink, messageName, route } from "./frames.js";
 
 const TIC_MS = 50 * SECOND;
+const STATUS_WAIT_MS = SECOND;
 
 /** A history request is answered once, and holds one of five slots until it is cancelled. */
 async function askOnce(link: IbkrLink, { key, params }: UpstreamTopic<Commands>, answeredOn: string): Promise<void> {
@@ -22,9 +22,8 @@ async function askOnce(link: IbkrLink, { key, params }: UpstreamTopic<Commands>,
 }
 
 export function ibkrProtocol(
-  { access, context }: Parts,
+  { access, context, muted, snapshots: { lines } }: OrderParts,
   origin: string,
-  lines: DataLines,
 ): StreamProtocol<Commands, Frame> {
   async function open(link: IbkrLink): Promise<Wire<Commands, Frame>> {
     const visit = await access.reach("brokerage", link.signal);
@@ -33,10 +32,16 @@ export function ibkrProtocol(
     const live = new Map<string, Commands>();
     const wide = new Set<string>();
     let isWaitingForSession = false;
-    link.signal.addEventListener("abort", () => lines.streamed.clear());
+    let hasStatus = false;
+    link.signal.addEventListener("abort", () => {
+      lines.streamed.clear();
+      muted.stop();
+    });
 
-    function noteStatus({ args }: messages["sts"]): void {
-      if (args.authenticated !== false && !args.competing) return;
+    function noteStatus(frame: messages["sts"]): void {
+      const { args } = frame;
+      hasStatus = true;
+      if (args.authenticated !== false && !args.competing) return void link.replies.settle("status", frame);
       void access.recover(visit);
       link.drop(args.competing ? "evicted" : "session_expired", args.fail);
     }
@@ -49,6 +54,7 @@ export function ibkrProtocol(
       decode: (data) => parseJson(data.toString()) as Frame,
       receive(frame) {
         if (frame.topic === "sts") return noteStatus(frame as messages["sts"]);
+        if (frame.topic === "sor") muted.heard((frame as Partial<messages["sor"]>).args ?? []);
         if (frame.message !== "waiting for session") return route(frame, link, wide);
         // Some gateways ignore the cookie and want the session as a frame. Being asked twice is a refusal.
         if (isWaitingForSession) return link.drop("session_expired");
@@ -63,6 +69,8 @@ export function ibkrProtocol(
             broker: context.broker,
           });
         });
+        // IBKR's documentation has clients wait for the session's status too, which older gateways do not send.
+        if (!hasStatus) await link.replies.expect("status", STATUS_WAIT_MS).catch(() => {});
         link.every(TIC_MS, () => link.send("tic"));
       },
       async subscribe(topics) {
@@ -72,6 +80,7 @@ export function ibkrProtocol(
           else if (params.start(fields)) link.send(params.start(fields));
           if (params.conid) lines.streamed.add(params.conid);
           if (fields.some((field) => !QUOTE_FIELDS.includes(field))) wide.add(key);
+          if (key === "sor") muted.start(link);
           live.set(key, params);
         }
       },
@@ -79,6 +88,7 @@ export function ibkrProtocol(
         for (const { key } of topics) {
           live.delete(key);
           wide.delete(key);
+          if (key === "sor") muted.stop();
         }
         for (const { params } of topics) {
           if (params.conid) lines.streamed.delete(params.conid);

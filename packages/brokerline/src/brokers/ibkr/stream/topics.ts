@@ -4,13 +4,14 @@ import { toDecimal } from "../../../model/decimal.js";
 import type { GapEvent, OrderEvent, RecordEvent } from "../../../model/events.js";
 import { MINUTE, toDate } from "../../../model/time.js";
 import type { StreamHub, Topic } from "../../../stream/index.js";
+import { refinedSubscription } from "../../../stream/refine.js";
+import { type ExecutionRow, fromExecution, ownerOf } from "../executions.js";
 import { toCandles } from "../market/candles.js";
 import type { Listing } from "../market/instruments.js";
 import { hasPrices, QUOTE_FIELDS } from "../market/quote-fields.js";
 import { type OrderRow, toOrder } from "../orders/mapping.js";
 import type { OrderParts } from "../orders/venue.js";
 import type { Schemas } from "../parts.js";
-import { fromExecution } from "../transactions.js";
 import type { Commands, Frame } from "./frames.js";
 import { type Tick, toStreamedQuote } from "./ticks.js";
 import type { IbkrTopics } from "./topic-types.js";
@@ -34,13 +35,13 @@ function recordEvent<Type extends string>(type: Type): <Data>(data: Data, frame:
 }
 
 export function ibkrTopics(
-  { context, instruments, snapshots, book }: OrderParts,
+  { context, instruments, currencies, snapshots, selection, muted }: OrderParts,
   hub: StreamHub<Commands, Frame>,
 ): IbkrTopics {
   let accountCount = 0;
   const forAccount =
     (accountId: string, topic: () => Topic<Commands> | Promise<Topic<Commands>>) => async (signal: AbortSignal) => {
-      accountCount = (await book.checkAccount({ accountId, signal })).length;
+      accountCount = (await selection.checkAccount({ accountId, signal })).length;
       return [await topic()];
     };
   const accountFeed = (kind: "sd" | "ld", accountId: string): ReturnType<typeof forAccount> =>
@@ -116,18 +117,27 @@ export function ibkrTopics(
     orders: (accountId) =>
       hub.subscription({
         delivery: "every",
-        topics: forAccount(accountId, () => topicOf("sor", "sor+{}", "uor+{}")),
+        topics: forAccount(accountId, () => {
+          muted.accountIds.add(accountId);
+          return topicOf("sor", "sor+{}", "uor+{}");
+        }),
         toEvent: (row: OrderRow, frame) => orderEvent(accountId, row, frame),
       }),
     executions: (accountId) =>
-      hub.subscription({
-        delivery: "every",
-        topics: forAccount(accountId, () => topicOf("str", "str+{}", "utr")),
-        toEvent(row: Schemas["Execution"], frame) {
-          const data = fromExecution(row, toDate(row.trade_time_r) ?? new Date(context.clock.now()));
-          return data.accountId === accountId ? { type: "execution", data, frame } : undefined;
+      refinedSubscription(context, (signal) => ({
+        source: hub.subscription({
+          delivery: "every",
+          topics: forAccount(accountId, () => topicOf("str", "str+{}", "utr")),
+          toEvent: recordEvent("execution")<ExecutionRow>,
+        }),
+        async refine({ data: row, frame }: RecordEvent<"execution", ExecutionRow>) {
+          if ((ownerOf(row) ?? accountId) !== accountId) return undefined;
+          const time = toDate(row.trade_time_r) ?? new Date(context.clock.now());
+          // An execution without its currency is better than none.
+          const [currency] = await currencies.of([row.conid], signal).catch(() => []);
+          return { type: "execution", data: fromExecution(row, { accountId, time, currency }), frame };
         },
-      }),
+      })),
     pnl: (accountId) =>
       hub.subscription({
         delivery: "latest",

@@ -1,6 +1,6 @@
 import { DAY, type Kit, type Order, randomHex } from "../../../kit/index.js";
 import { statusOf } from "./rows.js";
-import type { Leg } from "./ticket.js";
+import { type Leg, operatorRefusal } from "./ticket.js";
 
 export function acceptedRow(order: Order): object {
   return { order_id: order.id, local_order_id: order.clientId, order_status: statusOf(order), encrypt_message: "1" };
@@ -20,7 +20,7 @@ export class Desk {
     const [first] = legs;
     if (first.parentClientId !== undefined && !this.#registered(first.parentClientId))
       return "The parent order is not known";
-    return this.#reuse(legs) ?? this.#kit.orders.refusal(first);
+    return this.#reuse(legs) ?? operatorRefusal(this.#kit, first) ?? this.#kit.orders.refusal(first);
   }
 
   /** A bad leg after the first fails by itself, and leaves the others live. Children are listed before their parent. */

@@ -1,9 +1,8 @@
 import { commaList, DAY, isWorking, type Kit, type Order, SECOND } from "../../../kit/index.js";
 import { bridge, type Ibkr } from "../context.js";
 import { failure } from "../errors.js";
-import { liveOrderRow, orderStatusRow, statusOf, type Trade, tradeRow } from "./rows.js";
-
-const MOST_TRADE_DAYS = 7;
+import { repeatOf } from "../pacing.js";
+import { liveOrderRow, orderStatusRow, statusOf } from "./rows.js";
 
 /** Whether an order has one of these statuses, which are in snake case. No filters let all through. */
 export function passesFilters(order: Order, filters: readonly string[]): boolean {
@@ -16,37 +15,35 @@ export function liveOrders({ orders, clock }: Kit): Order[] {
   return orders.all.filter((order) => isWorking(order) || order.updatedAt > clock.now() - DAY);
 }
 
-export function recentExecutions({ orders, clock }: Kit, days: unknown, earlier: readonly Trade[] = []): Trade[] {
-  const from = clock.now() - Math.min(Number(days) || 1, MOST_TRADE_DAYS) * DAY;
-  return [...earlier, ...orders.executions].filter(({ time }) => time > from);
-}
-
 export function addOrderReads(ibkr: Ibkr): void {
-  const { kit, trading } = ibkr;
-  // The history that the account starts with has no orders behind it.
-  const earlier = kit.account.transactions.flatMap(({ type, instrument, ...trade }): Trade[] =>
-    type === "dividend" ? [] : [{ ...trade, order: { id: trade.id, side: type, instrument } }],
-  );
+  const { kit, trading, trades } = ibkr;
+  const isSelected = (order: Order): boolean => kit.accountOf(order).id === bridge(ibkr).selectedAccount;
 
-  trading.read("GET /iserver/account/orders", ({ query }) => {
+  trading.read("GET /iserver/account/orders", ({ route, query }) => {
     const { memory } = bridge(ibkr);
     const filters = commaList(query.get("filters"));
     const isForced = query.get("force") === "true";
     if (isForced) memory.forget("order stream muted");
     else if (filters.length > 0) memory.note("order stream muted");
-    if (memory.note("orders") || isForced) return { orders: [], snapshot: false };
-    const orders = liveOrders(kit).filter((order) => passesFilters(order, filters));
-    return { orders: orders.map(liveOrderRow), snapshot: true };
+    if (memory.note("orders") || isForced) {
+      memory.note(repeatOf(route));
+      return { orders: [], snapshot: false };
+    }
+    const orders = liveOrders(kit).filter((order) => isSelected(order) && passesFilters(order, filters));
+    return { orders: orders.map((order) => liveOrderRow(kit, order)), snapshot: true };
   });
 
   trading.read("GET /iserver/account/order/status/{id}", async ({ params }) => {
     const order = kit.orders.get(params.id);
-    if (order) return orderStatusRow(order);
+    if (order && isSelected(order)) return orderStatusRow(kit, order);
     await kit.sleep(5 * SECOND);
     throw failure(503, `Order ${params.id} is not found`);
   });
 
-  trading.read("GET /iserver/account/trades", ({ query }) =>
-    bridge(ibkr).memory.note("trades") ? [] : recentExecutions(kit, query.get("days"), earlier).map(tradeRow),
-  );
+  trading.read("GET /iserver/account/trades", ({ route, query }) => {
+    const { memory, selectedAccount } = bridge(ibkr);
+    const rows = memory.note("trades") ? [] : trades.recent(query.get("days"), selectedAccount);
+    if (rows.length === 0) memory.note(repeatOf(route));
+    return rows;
+  });
 }

@@ -1,5 +1,6 @@
-import { isRecord, type Kit, type Ticket } from "../../../kit/index.js";
+import { type Instrument, isRecord, type Kit, type Ticket } from "../../../kit/index.js";
 import { badRequest } from "../errors.js";
+import { securityType } from "../listings.js";
 
 const TYPES = new Map<unknown, Ticket["type"]>([
   ["MKT", "market"],
@@ -10,7 +11,7 @@ const TYPES = new Map<unknown, Ticket["type"]>([
   ["TRAIL", "stop"],
   ["TRAILLMT", "stop_limit"],
 ]);
-const TIMES_IN_FORCE: readonly unknown[] = ["DAY", "GTC", "OPG", "IOC", "PAX"];
+const TIMES_IN_FORCE: readonly unknown[] = ["DAY", "GTC", "OPG", "IOC", "PAX", "OVT", "OND"];
 const LONGEST_CLIENT_ID = 64;
 
 export interface Leg extends Ticket {
@@ -25,26 +26,42 @@ function optionalNumber(name: string, value: unknown): number | undefined {
   return value;
 }
 
-/** Orders for futures must say who made them, when they are changed or cancelled too. */
-export function checkOperator({ instrument }: Pick<Ticket, "instrument">, fields: Record<string, unknown>): void {
-  if (instrument.kind !== "future" || (fields.manualIndicator !== undefined && fields.extOperator)) return;
-  throw badRequest("manualIndicator and extOperator are required for futures");
+/** Orders for futures and their options must say whether a person made them, when changed or cancelled too. */
+export function checkManualIndicator(instrument: Instrument, fields: Record<string, unknown>): void {
+  if (!["FUT", "FOP"].includes(securityType(instrument)) || fields.manualIndicator !== undefined) return;
+  throw badRequest("manualIndicator is required for futures");
 }
 
-export function readLeg({ market }: Kit, fields: unknown): Leg {
-  if (!isRecord(fields)) throw badRequest("an order must be an object");
-  const { conid, side, orderType, tif, cOID, parentId } = fields;
-  if (typeof conid !== "number") throw badRequest("conid must be a number");
-  const instrument = market.byId(conid);
-  const type = TYPES.get(orderType);
+/** IBKR's documentation demands `extOperator` too, which an individual's account refuses. */
+export function operatorRefusal({ isRealistic }: Kit, { details }: Ticket): string | undefined {
+  return isRealistic && details?.extOperator ? "Can not contain field # 8089" : undefined;
+}
+
+/** Beside `conid`, the exchange in `conidex` counts for nothing. */
+function contractOf({ market }: Kit, { conid, conidex }: Record<string, unknown>): [Instrument, string | undefined] {
+  const routed = conid === undefined && typeof conidex === "string" ? conidex : undefined;
+  if (routed === undefined && typeof conid !== "number") throw badRequest("conid must be a number");
+  const instrument = market.byId(routed?.split("@")[0] ?? conid);
   if (!instrument) throw badRequest("conid is not known");
+  if (instrument.kind === "crypto" && routed !== `${instrument.id}@${instrument.exchange}`) {
+    throw badRequest("conidex is required for crypto");
+  }
+  return [instrument, routed];
+}
+
+export function readLeg(kit: Kit, accountId: string, fields: unknown): Leg {
+  if (!isRecord(fields)) throw badRequest("an order must be an object");
+  const { side, orderType, tif, cOID, parentId, allOrNone, strategy, useAdaptive, extOperator } = fields;
+  const [instrument, conidex] = contractOf(kit, fields);
+  const type = TYPES.get(orderType);
   if (!type) throw badRequest("orderType is not valid");
   if (side !== "BUY" && side !== "SELL") throw badRequest("side is not valid");
   if (!TIMES_IN_FORCE.includes(tif)) throw badRequest("tif is not valid");
   if (cOID !== undefined && String(cOID).length > LONGEST_CLIENT_ID) throw badRequest("cOID is too long");
-  checkOperator({ instrument }, fields);
+  checkManualIndicator(instrument, fields);
   const price = optionalNumber("price", fields.price);
   return {
+    accountId,
     instrument,
     type,
     side: side === "BUY" ? "buy" : "sell",
@@ -57,13 +74,21 @@ export function readLeg({ market }: Kit, fields: unknown): Leg {
     clientId: cOID ? String(cOID) : undefined,
     parentClientId: parentId ? String(parentId) : undefined,
     isGrouped: fields.isSingleGroup === true,
-    details: { outsideRTH: fields.outsideRTH === true },
+    details: {
+      outsideRTH: fields.outsideRTH === true,
+      orderType,
+      conidex,
+      allOrNone,
+      strategy,
+      useAdaptive,
+      extOperator,
+    },
   };
 }
 
-export function readLegs(kit: Kit, orders: unknown): [Leg, ...Leg[]] {
+export function readLegs(kit: Kit, accountId: string, orders: unknown): [Leg, ...Leg[]] {
   if (!Array.isArray(orders) || orders.length === 0) throw badRequest("orders is missing");
-  const [first, ...rest] = orders.map((fields) => readLeg(kit, fields)) as [Leg, ...Leg[]];
+  const [first, ...rest] = orders.map((fields) => readLeg(kit, accountId, fields)) as [Leg, ...Leg[]];
   const isChild = (leg: Leg): boolean => leg.parentClientId !== undefined && leg.parentClientId === first.clientId;
   if (!rest.every((leg) => isChild(leg) || (leg.isGrouped && first.isGrouped))) {
     throw badRequest("several orders must be a bracket or one group");

@@ -1,5 +1,6 @@
-import { COMMISSION, jsonFields, multiplierOf, round } from "../../../kit/index.js";
-import { bridge, checkAccount, type Ibkr } from "../context.js";
+import { COMMISSION, jsonFields, multiplierOf, Reply, round } from "../../../kit/index.js";
+import { requireAccount } from "../accounts.js";
+import { bridge, type Ibkr } from "../context.js";
 import { readLegs } from "./ticket.js";
 
 const figure = (value: number): string => round(value).toLocaleString("en-US");
@@ -11,19 +12,20 @@ function change(current: number, by: number): object {
 export function addWhatIf(ibkr: Ibkr): void {
   const { kit, trading } = ibkr;
   trading.read("POST /iserver/account/{account}/orders/whatif", ({ params, body }) => {
-    checkAccount(params.account);
-    const [ticket] = readLegs(kit, jsonFields(body).orders);
+    const account = requireAccount(kit, params.account);
+    const [ticket] = readLegs(kit, account.id, jsonFields(body).orders);
     const { instrument, quantity, side } = ticket;
     const isQuoted = bridge(ibkr).memory.has(`quoted ${instrument.id}`);
     const error = isQuoted ? kit.orders.refusal(ticket) : "Request a market data snapshot of this contract first";
     const value = quantity * multiplierOf(instrument) * (ticket.limitPrice ?? kit.market.quote(instrument).last);
     const money = (amount: number): string => `${figure(amount)} ${instrument.currency}`;
     const amount = `${money(value)} (${quantity} Shares)`;
+    if (error && kit.isRealistic) throw new Reply(500, { error });
     if (error) {
       const unknown = { equity: null, initial: null, maintenance: null, position: null };
       return { amount: { amount, commission: "NA", total: "NA" }, ...unknown, warn: null, error };
     }
-    const { equity, marketValue } = kit.account.balances;
+    const { equity, marketValue } = account.balances;
     const sign = side === "buy" ? 1 : -1;
     const margin = change(marketValue / 4, (sign * value) / 4);
     return {
@@ -31,7 +33,7 @@ export function addWhatIf(ibkr: Ibkr): void {
       equity: change(equity, -COMMISSION),
       initial: margin,
       maintenance: margin,
-      position: change(kit.account.position(instrument)?.quantity ?? 0, sign * quantity),
+      position: change(account.position(instrument)?.quantity ?? 0, sign * quantity),
       warn: null,
       error: null,
     };

@@ -1,9 +1,10 @@
-import { isWorking, jsonFields, Reply } from "../../../kit/index.js";
-import { afterAccounts, bridge, checkAccount, type Ibkr } from "../context.js";
+import { isWorking, jsonFields, type Order, Reply, type Request } from "../../../kit/index.js";
+import { requireAccount } from "../accounts.js";
+import { afterAccounts, bridge, type Ibkr } from "../context.js";
 import { badRequest } from "../errors.js";
 import { acceptedRow, Desk } from "./desk.js";
 import type { Questions } from "./questions.js";
-import { checkOperator, readLeg, readLegs } from "./ticket.js";
+import { checkManualIndicator, operatorRefusal, readLeg, readLegs } from "./ticket.js";
 
 const MOST_SUPPRESSED = 51;
 
@@ -17,10 +18,14 @@ export function addOrderWrites(ibkr: Ibkr, questions: Questions, prompts: string
   const { kit, trading } = ibkr;
   const { orders } = kit;
   const desk = new Desk(kit);
-  const routes = trading.under("", ({ params }) => checkAccount(params.account));
+  const routes = trading.under("", ({ params }) => void requireAccount(kit, params.account));
+  const namedOrder = ({ account, id }: Request["params"]): Order | undefined => {
+    const order = orders.get(id);
+    return order && kit.accountOf(order).id === account ? order : undefined;
+  };
 
-  routes.write("POST /iserver/account/{account}/orders", ({ body }) => {
-    const legs = readLegs(kit, jsonFields(body).orders);
+  routes.write("POST /iserver/account/{account}/orders", ({ params, body }) => {
+    const legs = readLegs(kit, params.account as string, jsonFields(body).orders);
     const error = desk.refusal(legs);
     const prompt = error ? undefined : prompts.shift();
     if (prompt !== undefined) return promptFor(Number(orders.reject(legs[0], prompt).id), prompt);
@@ -36,14 +41,16 @@ export function addOrderWrites(ibkr: Ibkr, questions: Questions, prompts: string
 
   routes.write("POST /iserver/account/{account}/order/{id}", ({ params, body }) => {
     const brokerage = afterAccounts(ibkr);
-    const ticket = readLeg(kit, jsonFields(body));
-    const order = orders.get(params.id);
+    const ticket = readLeg(kit, params.account as string, jsonFields(body));
+    const order = namedOrder(params);
     if (!order) throw badRequest(`OrderID ${params.id} doesn't exist`);
     if (ticket.instrument !== order.instrument || ticket.side !== order.side) {
       return { error: "The contract and the side of an order cannot be changed" };
     }
     const error =
-      ticket.quantity <= order.filledQuantity ? "The quantity is not above what has filled" : orders.refusal(ticket);
+      ticket.quantity <= order.filledQuantity
+        ? "The quantity is not above what has filled"
+        : (operatorRefusal(kit, ticket) ?? orders.refusal(ticket));
     if (error) return { error };
     const { type, quantity, limitPrice, stopPrice, timeInForce, details } = ticket;
     return questions.begin([ticket], brokerage, () =>
@@ -55,11 +62,11 @@ export function addOrderWrites(ibkr: Ibkr, questions: Questions, prompts: string
 
   routes.write("DELETE /iserver/account/{account}/order/{id}", ({ params, query }) => {
     afterAccounts(ibkr);
-    const order = orders.get(params.id);
+    const order = namedOrder(params);
     if (params.id === "-1") for (const working of orders.working) orders.cancel(working.id);
     else if (!order || !isWorking(order)) throw badRequest(`OrderID ${params.id} doesn't exist`);
     else {
-      checkOperator(order, Object.fromEntries(query));
+      checkManualIndicator(order.instrument, Object.fromEntries(query));
       orders.cancel(order.id);
     }
     return { msg: "Request was submitted", order_id: Number(params.id), conid: -1, account: null };

@@ -1,6 +1,5 @@
-import { type Connection, SECOND } from "../../../kit/index.js";
-import { profitAndLoss, summaryValues } from "../portfolio.js";
-import { ACCOUNT_ID } from "../session.js";
+import { type Account, type Connection, SECOND } from "../../../kit/index.js";
+import { ledgerOf, profitAndLoss, summaryValues } from "../portfolio.js";
 import { type Command, refuse, type Topics, textList } from "./topic.js";
 
 const INTERVAL = 10 * SECOND;
@@ -12,9 +11,14 @@ function repeat(connection: Connection, topic: string, body: () => object): void
 }
 
 /** Streams the rows that the subscription's `keys` name, cut down to its `fields`. */
-function streamRows(name: string, { ibkr, connection, targets, args }: Command, rows: () => { key: string }[]): void {
+function streamRows(
+  name: string,
+  { ibkr, connection, targets, args }: Command,
+  rows: (account: Account) => { key: string }[],
+): void {
   const topic = `${name}+${targets[0]}`;
-  if (targets[0] !== ACCOUNT_ID) {
+  const account = ibkr.kit.accountById(targets[0]);
+  if (!account) {
     refuse(connection, topic, "The account is not known");
     return;
   }
@@ -22,7 +26,7 @@ function streamRows(name: string, { ibkr, connection, targets, args }: Command, 
   const isWanted = ([field]: [string, unknown]): boolean => fields.length === 0 || fields.includes(field);
   repeat(connection, topic, () => {
     const timestamp = Math.floor(ibkr.kit.clock.now() / SECOND);
-    const result = rows()
+    const result = rows(account)
       .filter(({ key }) => keys.length === 0 || keys.includes(key))
       .map((row) => ({ ...Object.fromEntries(Object.entries(row).filter(isWanted)), key: row.key, timestamp }));
     return { result };
@@ -30,12 +34,12 @@ function streamRows(name: string, { ibkr, connection, targets, args }: Command, 
 }
 
 function streamSummary(command: Command): void {
-  streamRows("ssd", command, () => [
-    { key: "AccountCode", value: ACCOUNT_ID },
-    ...Object.entries(summaryValues(command.ibkr.kit)).map(([key, monetaryValue]) => ({
+  streamRows("ssd", command, (account) => [
+    { key: "AccountCode", value: account.id },
+    ...Object.entries(summaryValues(account)).map(([key, monetaryValue]) => ({
       key,
       monetaryValue,
-      currency: "USD",
+      currency: account.currency,
       severity: 0,
     })),
   ]);
@@ -43,22 +47,28 @@ function streamSummary(command: Command): void {
 
 /** A currency that has not changed comes with only its key and a timestamp. */
 function streamLedger(command: Command): void {
-  let sent = "";
-  streamRows("sld", command, () => {
-    const { cash, equity, marketValue, unrealized } = command.ibkr.kit.account.balances;
-    const amounts = {
-      cashbalance: cash,
-      settledCash: cash,
-      netLiquidationValue: equity,
-      stockMarketValue: marketValue,
-    };
-    const values = { acctCode: ACCOUNT_ID, ...amounts, unrealizedPnl: unrealized, realizedPnl: 0, exchangeRate: 1 };
-    const isChanged = sent !== JSON.stringify(values);
-    sent = JSON.stringify(values);
-    return ["BASE", "USD"].map((secondKey) => ({
-      key: `LedgerList${secondKey}`,
-      ...(isChanged && { secondKey, ...values }),
-    }));
+  const sent = new Map<string, string>();
+  streamRows("sld", command, (account) => {
+    const rows = ledgerOf(command.ibkr.kit, account);
+    // Unlike REST, the socket has the total first.
+    return [...rows.slice(-1), ...rows.slice(0, -1)].map(
+      ({ currency, rate, cash, equity, marketValue, unrealized }) => {
+        const values = {
+          secondKey: currency,
+          acctCode: account.id,
+          cashbalance: cash,
+          settledCash: cash,
+          netLiquidationValue: equity,
+          stockMarketValue: marketValue,
+          unrealizedPnl: unrealized,
+          realizedPnl: 0,
+          exchangeRate: rate,
+        };
+        const isChanged = sent.get(currency) !== JSON.stringify(values);
+        sent.set(currency, JSON.stringify(values));
+        return { key: `LedgerList${currency}`, ...(isChanged && values) };
+      },
+    );
   });
 }
 

@@ -1,7 +1,6 @@
 import { changedFields, MINUTE, type Quote } from "../../../kit/index.js";
 import { history } from "../history.js";
 import { quoteFields, quoteHeader } from "../quote-fields.js";
-import { ACCOUNT_ID } from "../session.js";
 import { type Command, refuse, type Topics, textList } from "./topic.js";
 
 const QUOTE_LIFE = 10 * MINUTE;
@@ -23,7 +22,7 @@ function streamQuotes({ ibkr, connection, targets, args }: Command): void {
   const codes = textList(args.fields);
   let sent = {};
   const push = (quote: Quote): void => {
-    const fields = quoteFields(quote, codes);
+    const fields = quoteFields(ibkr.kit, quote, codes);
     connection.send(Object.assign(changedFields(sent, fields), quoteHeader(quote), { topic }));
     sent = fields;
   };
@@ -66,7 +65,7 @@ function depthRows({ bid, ask, bidSize, askSize }: Quote): object[] {
 function streamDepth({ ibkr: { kit }, connection, targets: [account, conid] }: Command): void {
   const topic = `sbd+${account}+${conid}`;
   const instrument = kit.market.byId(conid);
-  if (!instrument || account !== ACCOUNT_ID) {
+  if (!instrument || !kit.accountById(account)) {
     refuse(connection, topic, "The account or the contract is not known");
     return;
   }

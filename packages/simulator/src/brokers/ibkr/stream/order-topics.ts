@@ -1,6 +1,6 @@
 import { changedFields, isWorking, type Order } from "../../../kit/index.js";
-import { liveOrders, passesFilters, recentExecutions } from "../orders/reads.js";
-import { liveOrderRow, tradeRow } from "../orders/rows.js";
+import { liveOrders, passesFilters } from "../orders/reads.js";
+import { liveOrderRow } from "../orders/rows.js";
 import { type Command, type Topics, textList } from "./topic.js";
 
 /** The first row of an order is whole; later ones hold its id and what changed. */
@@ -8,7 +8,7 @@ function streamOrders({ ibkr: { kit, session }, connection, args }: Command): vo
   const filters = textList(args.filters);
   const sent = new Map<string, Record<string, unknown>>();
   const rowFor = (order: Order, overrides?: object): object => {
-    const row: Record<string, unknown> = { ...liveOrderRow(order), ...overrides };
+    const row: Record<string, unknown> = { ...liveOrderRow(kit, order), ...overrides };
     const changes = changedFields(sent.get(order.id) ?? {}, row);
     if (isWorking(order)) sent.set(order.id, row);
     else sent.delete(order.id);
@@ -26,16 +26,16 @@ function streamOrders({ ibkr: { kit, session }, connection, args }: Command): vo
 }
 
 /** A new execution comes twice, the second time with its commission. */
-function streamTrades({ ibkr: { kit }, connection, args }: Command): void {
+function streamTrades({ ibkr: { kit, trades }, connection, args }: Command): void {
   const stop = kit.orders.events.add((event) => {
     if (event.type !== "execution") return;
-    const row = tradeRow(event.execution);
+    const row = trades.row(event.execution);
     connection.send({ topic: "str", args: [{ ...row, commission: undefined }] });
     connection.send({ topic: "str", args: [row] });
   });
   connection.subscribe("str", stop);
-  const replayed = args.realtimeUpdatesOnly === true ? [] : recentExecutions(kit, args.days);
-  if (replayed.length > 0) connection.send({ topic: "str", args: replayed.map(tradeRow) });
+  const replayed = args.realtimeUpdatesOnly === true ? [] : trades.recent(args.days);
+  if (replayed.length > 0) connection.send({ topic: "str", args: replayed });
 }
 
 export const ORDER_TOPICS: Topics = {

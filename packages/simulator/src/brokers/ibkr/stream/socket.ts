@@ -1,8 +1,8 @@
 import { type Connection, cookie, jsonFields, MINUTE, percentDecode, SECOND } from "../../../kit/index.js";
+import { tradingAccounts } from "../accounts.js";
 import type { Door, Ibkr } from "../context.js";
 import { UNAUTHORIZED } from "../errors.js";
 import { SERVER_INFO, USERNAME } from "../session.js";
-import { TRADING_ACCOUNTS } from "../session-routes.js";
 import { ACCOUNT_TOPICS } from "./account-topics.js";
 import { MARKET_TOPICS } from "./market-topics.js";
 import { ORDER_TOPICS } from "./order-topics.js";
@@ -27,15 +27,14 @@ function runCommand(ibkr: Ibkr, connection: Connection, text: string): void {
   else handle?.({ ibkr, connection, targets, args: jsonFields(text.slice(jsonAt)) });
 }
 
-/** Greets an admitted client, then keeps it told of the time and of its session. */
-function greet({ kit, session }: Ibkr, connection: Connection): void {
+/** Tells an admitted client of its accounts and its session, and keeps it told of that and of the time. */
+function inform({ kit, session }: Ibkr, connection: Connection): void {
   const sendStatus = (): void => {
     const { authenticated, established, competing, connected } = session.status;
     const args = { connected, authenticated, established, competing, message: "", fail: "", ...SERVER_INFO };
     connection.send({ topic: "sts", args: { ...args, username: USERNAME } });
   };
-  connection.send({ topic: "system", success: USERNAME, isFT: false, isPaper: true });
-  connection.send({ topic: "act", args: TRADING_ACCOUNTS });
+  connection.send({ topic: "act", args: tradingAccounts(kit, session.brokerage) });
   sendStatus();
   connection.schedule.every(HEARTBEAT, () => {
     // Reading the status is what lets a time-out strike.
@@ -58,10 +57,13 @@ function serve(ibkr: Ibkr, connection: Connection, sessionCookie: string): void 
     stopSilence();
     stopSilence = connection.schedule.after(SILENCE_LIMIT, () => connection.close());
   };
-  const becomeReady = (): void => {
+  const becomeReady = async (): Promise<void> => {
+    await kit.sleep(READY_DELAY);
+    if (session.login) connection.send({ topic: "system", success: USERNAME, isFT: false, isPaper: true });
+    if (kit.isRealistic) await kit.sleep(READY_DELAY);
     if (!connection.isOpen) return;
     state = "ready";
-    if (session.login) greet(ibkr, connection);
+    if (session.login) inform(ibkr, connection);
     else connection.close();
   };
   /** Clients give the session bare, or as `{"session":"..."}`. */
@@ -72,9 +74,9 @@ function serve(ibkr: Ibkr, connection: Connection, sessionCookie: string): void 
       return;
     }
     state = "admitted";
-    kit.sleep(READY_DELAY).then(becomeReady, () => {});
+    becomeReady().catch(() => {});
   };
-  // What comes between admission and the greeting is lost without a word.
+  // What comes between admission and the first `sts` is lost without a word.
   connection.onMessage((data) => {
     heard();
     if (state === "waiting") offer(data.toString());
