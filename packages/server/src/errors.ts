@@ -89,6 +89,7 @@ function nextStepOf({ code, nextStep, details }: BrokerError): string {
   if (code === "trading_disabled") return "Start the sidecar with --trading. Nothing was sent.";
   if (code === "login_required" && /authorize\(|^Log in again\.$/.test(nextStep)) return "Run `brokerline login`.";
   return nextStep
+    .replace("`writes.settle()`", "`brokerline order settle`")
     .replace("`search()`", "/v1/instruments")
     .replace("`accounts()`", "/v1/accounts")
     .replace("`orders()`", "the account's orders");

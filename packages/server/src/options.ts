@@ -11,7 +11,7 @@ export interface SidecarLimits {
   readonly feeds: number;
   /** Events kept of each feed. Default: 10,000, or 1,000,000 with history. */
   readonly events: number;
-  /** Idempotency keys kept. Default: 100,000. */
+  /** Idempotency keys taken in 24 hours, cancellations' aside. Default: 100,000. */
   readonly keys: number;
   /** How long `close()` waits for reads. It always waits for orders. Default: 10 s. */
   readonly drainMs: number;
@@ -26,7 +26,7 @@ export interface SidecarOptions {
   readonly host?: string | undefined;
   /** Default: a free one. */
   readonly port?: number | undefined;
-  /** Keeps events and idempotency keys in a SQLite file. `retentionMs` is for events. Default: 7 days. */
+  /** Keeps events, and a copy of the idempotency keys, in a SQLite file. `retentionMs` is for events. Default: 7 days. */
   readonly history?: { readonly file: string; readonly retentionMs?: number | undefined } | undefined;
   /** Fronts the browser log-in of the IBKR gateway at the URL `gateway`, on a port of its own. */
   readonly gatewayLogin?: { readonly gateway: string; readonly port?: number | undefined } | undefined;

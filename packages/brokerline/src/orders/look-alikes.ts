@@ -1,17 +1,17 @@
 import type { Context } from "../core/context.js";
-import { isBrokerError } from "../core/errors.js";
 import { KeyedMutex } from "../core/mutex.js";
 import { MINUTE } from "../model/time.js";
 import { digest } from "../session/digest.js";
 import { memoryStore } from "../stores/memory-store.js";
 import { KEPT_MS } from "./keys/records.js";
 import type { VenueCall } from "./venue.js";
-import { PATIENCE_MS, type Unlock, WriteStore } from "./write-store.js";
+import { isSilence, type Unlock, WriteStore } from "./write-store.js";
 
 /** For this long, the book may not show an order yet, and a lost one may still turn up. */
 export const RECENT_MS = 5 * MINUTE;
-/** Keeps the record within what every store takes. */
+/** These keep the record within what every store takes. */
 const MOST_RECENT = 300;
+const MOST_KEPT = 600;
 const UNSHARED = "Orders that look alike cannot be told from those of other processes, since the store has failed";
 
 /** A write that creates an order which has no id of ours. */
@@ -27,12 +27,16 @@ export interface Sending {
 
 type Stored = { readonly sendings: readonly Sending[] };
 
-/** While a keyed write is unknown, its look-alikes are kept too, or their orders would pass for its own. */
+/**
+ * While a keyed write is unknown, its look-alikes are kept too, or their orders would pass for its own. A write
+ * whose note is dropped is no longer looked for.
+ */
 function worthKeeping(sendings: readonly Sending[], now: number): Sending[] {
   const sought = sendings.filter(({ isKeyed, orderId, at }) => isKeyed && !orderId && now - at < KEPT_MS);
   const likenesses = new Set(sought.map(({ likeness }) => likeness));
   const recent = new Set(sendings.filter(({ at }) => now - at < RECENT_MS).slice(-MOST_RECENT));
-  return sendings.filter((sending) => likenesses.has(sending.likeness) || recent.has(sending));
+  const kept = sendings.filter((sending) => likenesses.has(sending.likeness) || recent.has(sending));
+  return kept.length > MOST_KEPT ? [...recent] : kept;
 }
 
 const without = (sendings: readonly Sending[], id: string): Sending[] => sendings.filter((each) => each.id !== id);
@@ -70,10 +74,11 @@ export class LookAlikes {
 
   async read({ accountId }: VenueCall, likeness: string): Promise<Sending[]> {
     const stored = await this.#store.orWarn(UNSHARED, this.#store.optional().read<Stored>(nameOf(accountId)));
-    // What this client knows may never have reached the store.
-    const known = new Map([...(stored?.sendings ?? []), ...this.#own].map((sending) => [sending.id, sending]));
-    for (const sending of stored?.sendings ?? []) if (sending.orderId) known.set(sending.id, sending);
-    return [...known.values()].filter((sending) => sending.likeness === likeness);
+    // What this client knows may never have reached the store. Of two notes of one write, one that names its order is the later.
+    const known = new Map<string, Sending>();
+    for (const sending of [...this.#own, ...(stored?.sendings ?? [])])
+      if (sending.likeness === likeness && !known.get(sending.id)?.orderId) known.set(sending.id, sending);
+    return [...known.values()];
   }
 
   /** Replaces what is noted under `id`. Without a `sending`, the write is known to have made no order. */
@@ -88,17 +93,17 @@ export class LookAlikes {
     });
   }
 
-  /** A wait for the lock can mean another's turn or a store that hangs. Only a store that answers is waited for. */
+  /** A wait for the lock can mean another's turn or a store that hangs. Only a store that still gives locks is waited for. */
   async #lockShared(likeness: string, signal: AbortSignal | undefined): Promise<Unlock | undefined> {
-    const [store, name] = [this.#store.optional(), `turn/${likeness}`];
+    const store = this.#store.optional();
     for (;;) {
-      const askedAt = performance.now();
       try {
-        return await store.lock(name, signal);
+        return await store.lock(`turn/${likeness}`, signal);
       } catch (error) {
         if (signal?.aborted) throw error;
-        const hasWaited = isBrokerError(error) && performance.now() - askedAt > PATIENCE_MS.optional / 2;
-        const probe = hasWaited ? store.read(name).then(() => true) : Promise.reject(error);
+        const probe = isSilence(error)
+          ? store.locked(`probe/${crypto.randomUUID()}`, async () => true)
+          : Promise.reject(error);
         if (!(await store.orWarn(UNSHARED, probe))) return undefined;
       }
     }

@@ -5,6 +5,7 @@ import type { Order } from "../model/order.js";
 import { DAY } from "../model/time.js";
 import { digest } from "../session/digest.js";
 import { type LookAlikes, RECENT_MS, type Sending } from "./look-alikes.js";
+import { ownOrderAmong } from "./own-order.js";
 import { LOOKING_MS, lookAwhile } from "./reconcile.js";
 import type { OrderVenue, VenueCall } from "./venue.js";
 
@@ -53,15 +54,18 @@ export class OrderTracer<Raw> {
     call: VenueCall,
     write: (search: Search<Raw>) => Promise<Result>,
   ): Promise<Result | Order<Raw>> {
-    const at = sentEarlierAt(call.signal) ?? this.#context.clock.now();
-    if (trace.isDistinct) return write(async () => (await this.#matching(trace, call, at - RECENT_MS))[0]);
+    const timeOfSending = (): number => sentEarlierAt(call.signal) ?? this.#context.clock.now();
+    if (trace.isDistinct) {
+      const since = timeOfSending() - RECENT_MS;
+      return write(async () => (await this.#matching(trace, call, since))[0]);
+    }
     const key = writeCallOf(call.signal)?.keyed?.key;
     const likeness = digest(JSON.stringify([call.accountId, trace.likeness]), 16);
     const id = digest(key ?? crypto.randomUUID(), 16);
     const turn = await this.#lookAlikes.takeTurn(likeness, call);
     let conclude = async (): Promise<void> => {};
     try {
-      const sending = { id, likeness, at: sentEarlierAt(call.signal) ?? this.#context.clock.now(), isKeyed: !!key };
+      const sending = { id, likeness, at: timeOfSending(), isKeyed: !!key };
       const { existing, search, isNoted } = await this.#prepare(trace, call, sending);
       if (existing) return existing;
       try {
@@ -99,12 +103,12 @@ export class OrderTracer<Raw> {
       this.#lookAlikes.read(call, sending.likeness),
     ]);
     const others = known.filter(({ id }) => id !== sending.id);
-    const readNew = async (): Promise<Order<Raw>[]> =>
-      before ? (await this.#matching(trace, call, since)).filter(({ id }) => !before.includes(id)) : [];
-    const search: Search<Raw> = trace.isNamed
-      ? async () =>
-          (await this.#matching(trace, call, since)).find((order) => isPlaced(order) || !before?.includes(order.id))
-      : searchAmongLookAlikes(sending, known, isRepeat, readNew);
+    const isNew = ({ id }: Order<Raw>): boolean => before !== undefined && !before.includes(id);
+    const search: Search<Raw> = async () => {
+      const matching = await this.#matching(trace, call, since);
+      if (trace.isNamed) return matching.find((order) => isPlaced(order) || isNew(order));
+      return ownOrderAmong(matching.filter(isNew), sending, known, isRepeat);
+    };
     if (isRepeat) return { search, isNoted: true };
     if (trace.isNamed) {
       const listed = book.find((order) => isPlaced(order) && trace.matches(order));
@@ -144,26 +148,4 @@ export class OrderTracer<Raw> {
   async #matching(trace: Trace<Raw>, call: VenueCall, since: number): Promise<Order<Raw>[]> {
     return (await this.#venue.recent(new Date(since), call)).filter(trace.matches);
   }
-}
-
-/** The one new order that nobody else has claimed, or could claim. */
-function searchAmongLookAlikes<Raw>(
-  own: Sending,
-  known: readonly Sending[],
-  isRepeat: boolean,
-  readNew: () => Promise<Order<Raw>[]>,
-): Search<Raw> {
-  const others = known.filter(({ id }) => id !== own.id);
-  const noted = isRepeat ? known.find(({ id }) => id === own.id) : undefined;
-  const isAmbiguous = others.some(({ at, orderId }) => !orderId && at > own.at - RECENT_MS);
-  // A repeat can come days later, when the same order may have been entered again by hand.
-  const isTimely = ({ createdAt }: Order<Raw>): boolean => !(isRepeat && Number(createdAt) > own.at + RECENT_MS);
-  return async () => {
-    if (noted?.orderId) return (await readNew()).find(({ id }) => id === noted.orderId);
-    if (isAmbiguous) return undefined;
-    const found = (await readNew()).filter(
-      (order) => isTimely(order) && !others.some(({ orderId }) => orderId === order.id),
-    );
-    return found.length === 1 ? found[0] : undefined;
-  };
 }

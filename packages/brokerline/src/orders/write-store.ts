@@ -20,6 +20,9 @@ interface Shared {
   readonly unfinished: Unfinished;
 }
 
+/** Whether a step was given up, and did not fail. */
+export const isSilence = (error: unknown): boolean => isBrokerError(error) && error.details?.waitedMs !== undefined;
+
 function parse(text: string, name: string): unknown {
   let envelope: { format?: unknown; version?: unknown; value?: unknown } | undefined;
   try {
@@ -146,10 +149,10 @@ export class WriteStore {
     action: (store: SessionStore, signal: AbortSignal) => Promise<T>,
   ): Promise<T> {
     const { broker, clock, secrets } = this.#context;
-    const failure = (reason: string): BrokerError =>
-      new BrokerError("store_unavailable", `The session store ${reason}`, { broker });
+    const failure = (reason: string, details?: { waitedMs: number }): BrokerError =>
+      new BrokerError("store_unavailable", `The session store ${reason}`, { broker, details });
     const late = new AbortController();
-    const giveUp = (): void => late.abort(failure(`did not answer within ${patienceMs} ms`));
+    const giveUp = (): void => late.abort(failure(`did not answer within ${patienceMs} ms`, { waitedMs: patienceMs }));
     const timer = setTimeout(giveUp, Math.min(patienceMs, 2 ** 31 - 1));
     try {
       this.#shared.store ??= (await held(clock, import("../stores/file-store.js"))).fileStore();

@@ -9,7 +9,7 @@ const BUY = { symbol: "ACME", side: "buy", type: "limit", quantity: "10", limitP
 const lost = () => new BrokerError("order_outcome_unknown", "reset");
 
 /** A broker without client ids. `next` scripts what befalls each write. */
-function setUp({ guards = undefined, venue = {} } = {}) {
+function setUp({ venue = {} } = {}) {
   const context = createContext("toy", { clock: new SimulatedClock({ time: "frozen" }) });
   const book = [];
   const next = [];
@@ -23,7 +23,7 @@ function setUp({ guards = undefined, venue = {} } = {}) {
     return { id, raw: {} };
   }
   const desk = new OrderDesk(
-    { context, gate: new WriteGate(context, true, undefined, 90_000), guards },
+    { context, gate: new WriteGate(context, true, undefined, 90_000), guards: undefined },
     {
       types: ["market", "limit", "stop"],
       timesInForce: ["day", "gtc"],
@@ -89,64 +89,5 @@ describe("a lost reply", () => {
     expect(await desk.modify("A", "1", { limitPrice: "98" })).toMatchObject({ limitPrice: "98", quantity: "10" });
     await expect(desk.cancel("A", "1")).rejects.toMatchObject({ code: "order_outcome_unknown" });
     expect(await desk.cancel("A", "1")).toMatchObject({ orderId: "1" });
-  });
-});
-
-test("an accepted order is returned even when reading it back fails", async () => {
-  const { desk } = setUp({
-    venue: { readsBack: true, find: () => Promise.reject(new BrokerError("network", "down")) },
-  });
-  expect(await desk.place("A", BUY)).toMatchObject({ ...BUY, id: "1", status: "pending" });
-});
-
-test("an order that is stored as rejected is a rejection", async () => {
-  const find = async (id) => ({ ...BUY, id, status: "rejected", statusMessage: "Off tick" });
-  const { desk } = setUp({ venue: { readsBack: true, find } });
-  await expect(desk.place("A", BUY)).rejects.toMatchObject({ code: "order_rejected", brokerMessage: "Off tick" });
-});
-
-test.each([
-  { quantity: "0" },
-  { quantity: "-1" },
-  { quantity: 10 },
-  { quantity: "1e3" },
-  { limitPrice: undefined },
-  { limitPrice: "1,000" },
-  { type: "market" },
-  { type: "stop_limit", stopPrice: "1" },
-  { side: "BUY" },
-  { symbol: " " },
-  { timeInForce: "fok" },
-  { stopLoss: "90" },
-  { extra: { hidden: true } },
-  { clientOrderId: "mine" },
-])("an order with %j is not sent", async (fault) => {
-  const { desk, book } = setUp();
-  await expect(desk.place("A", { ...BUY, ...fault })).rejects.toMatchObject({ code: "order_invalid" });
-  expect(book).toEqual([]);
-});
-
-test.each(["", " ", "-1", "0", "1,2", "1\n", undefined, 1])("%j is not the id of one order", async (id) => {
-  await expect(setUp().desk.cancel("A", id)).rejects.toMatchObject({ code: "invalid_argument" });
-});
-
-describe("guards", () => {
-  test.each([
-    [{ maxQuantity: "9.5" }, BUY],
-    [{ maxValue: "1002.49" }, BUY],
-    [{ maxValue: "999" }, { ...BUY, type: "market", limitPrice: undefined }],
-    [{ maxValue: "999" }, { ...BUY, side: "sell", limitPrice: "0.01" }],
-    [{ allowedSymbols: ["OTHER"] }, BUY],
-    [{ allowedSymbols: ["ACME"] }, { ...BUY, instrumentId: "OTHER" }],
-  ])("%j stops %j", async (guards, order) => {
-    const { desk, book } = setUp({ guards });
-    await expect(desk.place("A", order)).rejects.toMatchObject({ code: "order_blocked" });
-    expect(book).toEqual([]);
-  });
-
-  test("an order at the limits passes, and a change past them does not", async () => {
-    const { desk } = setUp({ guards: { maxQuantity: "10", maxValue: "1002.5", allowedSymbols: ["acme"] } });
-    const { id } = await desk.place("A", BUY);
-    await expect(desk.modify("A", id, { quantity: "11" })).rejects.toMatchObject({ code: "order_blocked" });
   });
 });

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { type BrokerFlags, withBrokerFlags } from "../shell/flags.js";
+import { type BrokerFlags, withAuditFlag, withBrokerFlags } from "../shell/flags.js";
 import type { Io } from "../shell/io.js";
 
 interface McpFlags extends BrokerFlags {
@@ -23,7 +23,7 @@ export function registerMcp(program: Command, io: Io): void {
     .command("mcp")
     .description("serve a broker to an assistant, by the Model Context Protocol on standard input and output")
     .option("--allow-orders", "add the order tools; without it trading is off, whatever else is set");
-  withBrokerFlags(command).action((flags: McpFlags) => {
+  withBrokerFlags(withAuditFlag(command)).action((flags: McpFlags) => {
     const setsTrading = flags.trading === false || flags.set?.some((setting) => setting.startsWith("trading="));
     if (flags.allowOrders && setsTrading)
       command.error("--allow-orders cannot be used with --no-trading or --set trading");

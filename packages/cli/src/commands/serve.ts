@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError } from "commander";
-import { type BrokerFlags, portNumber, wholeNumber, withBrokerFlags } from "../shell/flags.js";
+import { type BrokerFlags, portNumber, wholeNumber, withAuditFlag, withBrokerFlags } from "../shell/flags.js";
 import type { Io } from "../shell/io.js";
 
 export interface ServeFlags extends BrokerFlags {
@@ -30,12 +30,12 @@ export function registerServe(program: Command, io: Io): void {
     .option("--host <address>", "127.0.0.1, ::1 or localhost", "127.0.0.1")
     .option("--port <port>", "0 takes a free one", portNumber, DEFAULT_PORT)
     .option("--token-file <file>", "holds the bearer token, and is made if missing; or set BROKERLINE_SIDECAR_TOKEN")
-    .option("--history <file>", "keep events and idempotency keys in this SQLite file")
+    .option("--history <file>", "keep events, and a copy of the idempotency keys, in this SQLite file")
     .option("--retention <time>", "how long the history keeps events (default: 7d)", duration)
     .option("--gateway-login <port>", "IBKR: front the gateway's browser log-in on this port", portNumber)
     .option("--max-requests <count>", "requests under way at once (default: 128)", wholeNumber)
     .option("--max-listeners <count>", "event streams and polls at once (default: 512)", wholeNumber);
-  withBrokerFlags(command).action(async (flags: ServeFlags) => {
+  withBrokerFlags(withAuditFlag(command)).action(async (flags: ServeFlags) => {
     if (flags.retention !== undefined && flags.history === undefined) command.error("--retention needs --history");
     await (await import("./serve/run.js")).serve(flags, io);
   });

@@ -7,6 +7,7 @@ import type { Connection } from "./connection.js";
 
 export interface WriteFlags {
   readonly yes?: boolean | undefined;
+  readonly idempotencyKey?: string | undefined;
 }
 
 /** Takes one command's write from the trading switch and the confirmation to its outcome. */

@@ -8,6 +8,14 @@ export const BROKER: Setting = { key: "broker", about: "The broker", choices: BR
 export const PROFILE: Setting = { key: "profile", about: "The profile" };
 export const SESSION_NAME: Setting = { key: "sessionName", about: "Tells apart log-ins that share a store" };
 
+export const AUDIT_LOG: Setting = {
+  key: "auditLog",
+  about: "A file that gets a line before and after each write",
+  type: "file",
+  // A .env could otherwise move the log, or have lines appended to any file.
+  safety: "loosens",
+};
+
 /** Passed to every broker's factory, under the same names. */
 export const CLIENT_SETTINGS: readonly Setting[] = [
   { key: "trading", about: "Allow orders and other writes", type: "boolean", safety: "loosens" },
@@ -68,6 +76,7 @@ export const COMMON_SETTINGS: readonly Setting[] = [
   BROKER,
   { key: "account", about: "The account, where there are several" },
   ...CLIENT_SETTINGS,
+  AUDIT_LOG,
   ...STORE_SETTINGS,
   ...SOURCE_SETTINGS,
 ];

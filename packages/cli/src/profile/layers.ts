@@ -63,9 +63,13 @@ export function dotenvLayer(named: string | undefined, io: Io): Layer {
   return layer;
 }
 
-export function flagLayer({ set = [], trading }: BrokerFlags, settings: readonly Setting[], cwd: string): Layer {
+export function flagLayer(
+  { set = [], trading, auditLog }: BrokerFlags,
+  settings: readonly Setting[],
+  cwd: string,
+): Layer {
   const values = new Map<string, Value>();
-  for (const assignment of set) {
+  for (const assignment of auditLog === undefined ? set : [...set, `auditLog=${auditLog}`]) {
     const [, key, text] = /^([\w.]+)=(.*)$/s.exec(assignment) ?? [];
     const setting = settings.find((known) => known.key === key && key !== "broker");
     if (!setting) {

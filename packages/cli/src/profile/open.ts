@@ -4,7 +4,9 @@ import { jsonText, plainText } from "../output/text.js";
 import { warn } from "../shell/failure.js";
 import type { BrokerFlags } from "../shell/flags.js";
 import type { Io } from "../shell/io.js";
+import { auditLog } from "./audit-log.js";
 import { type BrokerName, entryOf } from "./brokers.js";
+import { AUDIT_LOG } from "./common.js";
 import { factoryOptions } from "./options.js";
 import { type Profile, resolveProfile } from "./resolve.js";
 
@@ -63,7 +65,9 @@ export async function openBroker(flags: BrokerFlags, io: Io, more: OpenOptions =
   try {
     const defaults = { otp: more.fallbackOtp, logger: loggerOf(io, flags.verbose) };
     const simulated = simulation && { ...simulation.options, sessionName: SIMULATED_SESSION };
-    const options = { ...defaults, ...configured, ...simulated, ...more.client } as OpenedBroker["options"];
+    const logPath = profile.values.get(AUDIT_LOG.key)?.value;
+    const audited = logPath !== undefined && { onWrite: auditLog(String(logPath), more.client?.onWrite) };
+    const options = { ...defaults, ...configured, ...simulated, ...more.client, ...audited } as OpenedBroker["options"];
     const broker = await createBroker(profile.broker, options);
     const close = (): Promise<void> => broker.close().finally(() => simulation?.close());
     return { broker, profile, trading: options.trading === true, options, simulation, close };

@@ -71,6 +71,7 @@ export function nextStepOf({ code, nextStep, details }: Omit<Failure, "message" 
   return nextStep
     .replace(/`(accounts|orders|search|transactions)\(\)`/, "`brokerline $1`")
     .replace(/call `session\.login\(.*\)`/, "run `brokerline login --force`")
+    .replace(/`writes\.(settle|unknown)\(\)`/, "`brokerline order $1`")
     .replace("`session.export()`", "`brokerline session export`")
     .replace(/pass `(\w+): true`/, "add `--set $1=true`");
 }

@@ -10,6 +10,7 @@ export interface BrokerFlags {
   readonly simulate?: BrokerName | undefined;
   readonly scenario?: (typeof SCENARIOS)[number] | undefined;
   readonly trading?: boolean | undefined;
+  readonly auditLog?: string | undefined;
   readonly set?: readonly string[] | undefined;
   readonly dotenv?: string | undefined;
   readonly verbose?: boolean | undefined;
@@ -75,4 +76,12 @@ export const withCommonFlags = (command: Command): Command => withOutputFlags(wi
 
 export function withAccountFlag(command: Command): Command {
   return command.option("-a, --account <id>", "default: the profile's, or the only one");
+}
+
+export function withAuditFlag(command: Command): Command {
+  return command.option("--audit-log <file>", "append a line of JSON before and after each write");
+}
+
+export function withWriteFlags(command: Command): Command {
+  return withAuditFlag(command).option("--idempotency-key <key>", "a repeat with this key is never sent again");
 }

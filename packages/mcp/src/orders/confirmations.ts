@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import type { Clock } from "brokerline";
+import type { Clock, OrderDescription } from "brokerline";
 import { Expiring } from "../expiring.js";
 import { Refusal } from "../failure.js";
 
@@ -9,6 +9,8 @@ export interface Previewed {
   readonly terms: object;
   /** What the broker said of it. */
   readonly facts: object;
+  /** What the facade holds the order to when it is sent. */
+  readonly approved?: OrderDescription | undefined;
 }
 
 export class Confirmations {

@@ -5,9 +5,10 @@ import {
   orderRequestSchema,
   orderSchema,
 } from "@brokerline/server/model";
-import { type Broker, BrokerError, type CallOptions, type Order, type OrderRequest } from "brokerline";
+import { type Broker, BrokerError, type CallOptions, isBrokerError, type Order, type OrderRequest } from "brokerline";
 import { z } from "zod";
 import { accountId, name, type Tool } from "../tools/tool.js";
+import { factsOf, orderFacts, whereFacts } from "./description.js";
 import { outcomeSchema } from "./outcomes.js";
 import { refuseAnswers, withQuestions } from "./questions.js";
 import { type OrderParts, twoSteps } from "./two-steps.js";
@@ -15,18 +16,13 @@ import { type OrderParts, twoSteps } from "./two-steps.js";
 const orderId = name.describe("An id from list_orders.");
 const current = orderSchema.describe("The order as it is now.");
 
-const UNCHECKED = "This broker has no preview, so the order is checked only when it is sent.";
-const BY_ID = "instrumentId decides what is traded, whatever symbol says.";
+const UNCHECKED = "This broker has no preview, so it sees the order only when it is sent.";
 
-async function findOpen(
-  broker: Broker,
-  terms: { accountId: string; orderId: string },
-  options: CallOptions,
-): Promise<{ current: Order }> {
-  for await (const order of broker.orders?.(terms.accountId, { ...options, status: "open" }) ?? []) {
-    if (order.id === terms.orderId) return { current: order };
+async function findOpen(broker: Broker, accountId: string, orderId: string, options: CallOptions): Promise<Order> {
+  for await (const order of broker.orders?.(accountId, { ...options, status: "open" }) ?? []) {
+    if (order.id === orderId) return order;
   }
-  throw new BrokerError("not_found", `Account ${terms.accountId} has no open order ${terms.orderId}`);
+  throw new BrokerError("not_found", `Account ${accountId} has no open order ${orderId}`);
 }
 
 function placing(parts: OrderParts): Tool[] {
@@ -38,14 +34,16 @@ function placing(parts: OrderParts): Tool[] {
     names: ["preview_order", "place_order"],
     noun: "a new order",
     terms: z.strictObject({ accountId, order: orderRequestSchema }),
-    facts: { estimate: orderPreviewSchema.optional(), note: z.string().optional() },
+    facts: { ...orderFacts, estimate: orderPreviewSchema.optional(), note: z.string().optional() },
     result: orderSchema,
     async preview({ accountId, order }, options) {
       refuseAnswers(order);
-      const note = [!previewOrder && UNCHECKED, order.instrumentId !== undefined && BY_ID].filter(Boolean).join(" ");
-      return { estimate: await previewOrder?.(accountId, order as OrderRequest, options), note: note || undefined };
+      const approved = await broker.describe?.order(accountId, order as OrderRequest, options);
+      const estimate = await previewOrder?.(accountId, order as OrderRequest, options);
+      return { approved, facts: { ...factsOf(approved), estimate, note: previewOrder ? undefined : UNCHECKED } };
     },
-    send: ({ accountId, order }, call) => placeOrder(accountId, withQuestions(broker, order, call) as OrderRequest),
+    send: ({ accountId, order }, call, options) =>
+      placeOrder(accountId, withQuestions(broker, order, call) as OrderRequest, options),
   });
 }
 
@@ -58,27 +56,41 @@ function changing(parts: OrderParts): Tool[] {
     names: ["preview_modify_order", "modify_order"],
     noun: "a change of an order",
     terms: z.strictObject({ accountId, orderId, changes }),
-    facts: { current },
+    facts: { current, ...orderFacts },
     result: orderSchema.describe("Some brokers give a changed order a new id."),
-    preview(terms, options) {
-      refuseAnswers(terms.changes);
-      return findOpen(broker, terms, options);
+    async preview({ accountId, orderId, changes }, options) {
+      refuseAnswers(changes);
+      const approved = await broker.describe?.change(accountId, orderId, changes, options);
+      const current = approved?.current ?? (await findOpen(broker, accountId, orderId, options));
+      return { approved, facts: { current, ...factsOf(approved) } };
     },
-    send: (terms, call) => modifyOrder(terms.accountId, terms.orderId, withQuestions(broker, terms.changes, call)),
+    send: ({ accountId, orderId, changes }, call, options) =>
+      modifyOrder(accountId, orderId, withQuestions(broker, changes, call), options),
   });
 }
 
 function cancelling(parts: OrderParts): Tool[] {
-  const { cancelOrder } = parts.broker;
+  const { broker } = parts;
+  const { cancelOrder } = broker;
   if (!cancelOrder) return [];
   return twoSteps(parts, {
     names: ["preview_cancel_order", "cancel_order"],
     noun: "a cancellation of an order",
     terms: z.strictObject({ accountId, orderId }),
-    facts: { current },
+    facts: { current: current.optional(), ...whereFacts },
     result: cancellationSchema.describe("The broker took the request. The order can still fill first."),
-    preview: (terms, options) => findOpen(parts.broker, terms, options),
-    send: (terms) => cancelOrder(terms.accountId, terms.orderId),
+    async preview({ accountId, orderId }, options) {
+      const described = await broker.describe?.cancellation(accountId, orderId, options);
+      const isOpen = described?.current !== undefined && described.warnings.length === 0;
+      // A book that cannot be read stops no cancellation. One that shows no such open order does.
+      const current = isOpen
+        ? described.current
+        : await findOpen(broker, accountId, orderId, options).catch((error: unknown) => {
+            if (!described || isBrokerError(error, "not_found", "aborted")) throw error;
+          });
+      return { facts: { ...factsOf(described), current } };
+    },
+    send: ({ accountId, orderId }, _call, options) => cancelOrder(accountId, orderId, options),
   });
 }
 

@@ -1,4 +1,4 @@
-import { type Broker, BrokerError, type CallOptions } from "brokerline";
+import { type Broker, BrokerError, type CallOptions, type OrderOptions } from "brokerline";
 import { z } from "zod";
 import { Refusal } from "../failure.js";
 import { plain, quoted, sizeOf } from "../plain.js";
@@ -24,18 +24,19 @@ interface Action<Terms extends z.ZodObject> {
   readonly terms: Terms;
   readonly facts: z.ZodRawShape;
   readonly result: z.ZodObject;
-  preview(terms: z.output<Terms>, options: CallOptions): Promise<object>;
+  preview(terms: z.output<Terms>, options: CallOptions): Promise<Pick<Previewed, "facts" | "approved">>;
   /** It must not pass the signal on: a write that is broken off has no known outcome. */
-  send(terms: z.output<Terms>, call: Call): Promise<object>;
+  send(terms: z.output<Terms>, call: Call, options: Omit<OrderOptions, "signal">): Promise<object>;
 }
 
 /** A line for each value, quoted, so that no text from the assistant or the broker can pass for a line of ours. */
 function linesOf(value: object, indent = ""): string[] {
-  return Object.entries(value).flatMap(([key, member]: [string, unknown]) =>
-    member instanceof Object && indent === ""
-      ? [`${key}:`, ...linesOf(member, "  ")]
-      : [`${indent}${key}: ${quoted(member)}`],
-  );
+  return Object.entries(value).flatMap(([key, member]: [string, unknown]) => {
+    if (!(member instanceof Object) || indent !== "") return [`${indent}${key}: ${quoted(member)}`];
+    return Array.isArray(member)
+      ? member.map((item) => `${key}: ${quoted(item)}`)
+      : [`${key}:`, ...linesOf(member, "  ")];
+  });
 }
 
 async function approve(question: string, { terms, facts }: Previewed, { ask, signal }: Call): Promise<void> {
@@ -60,8 +61,9 @@ export function twoSteps<Terms extends z.ZodObject>(parts: OrderParts, action: A
         if (sizeOf(terms) > LARGEST_TERMS) {
           throw new BrokerError("invalid_argument", `The terms have more than ${LARGEST_TERMS} characters`);
         }
-        const facts = plain(await action.preview(terms, { signal })) as object;
-        return { terms, ...facts, ...confirmations.issue({ tool: writeName, terms, facts }) };
+        const { approved, facts: found } = await action.preview(terms, { signal });
+        const facts = plain(found) as object;
+        return { terms, ...facts, ...confirmations.issue({ tool: writeName, terms, facts, approved }) };
       },
     }),
     tool({
@@ -76,11 +78,13 @@ export function twoSteps<Terms extends z.ZodObject>(parts: OrderParts, action: A
         const earlier = outcomes.find(confirmation);
         if (earlier) throw new Refusal("confirmation_used", "The confirmation has been used", earlier);
         const previewed = confirmations.spend(confirmation, writeName, terms);
+        // With a key, the write is on record before it leaves, and can be settled if this process dies.
+        const options = { idempotencyKey: `mcp-${confirmation}`, approved: previewed.approved };
         return outcomes.follow(
           { confirmation, tool: writeName, terms, signal: call.signal },
           {
             approve: () => approve(`Send ${noun} to ${broker.name}?`, previewed, call),
-            send: () => action.send(terms as z.output<Terms>, call),
+            send: () => action.send(terms as z.output<Terms>, call, options),
           },
         );
       },

@@ -112,3 +112,46 @@ test("the person is asked about a change and a cancellation too, and sees the or
     expect.stringMatching(`^Send a cancellation[^]*current:[^]*"${symbol}"`),
   ]);
 });
+
+test("the preview and the question name what would be traded, where, and at what price", async () => {
+  const asked = [];
+  const { sim, broker, accountId, call } = await serveOrders("ibkr", {
+    person: (message) => asked.push(message) && YES,
+  });
+  const order = { symbol: "aapl", side: "buy", type: "limit", quantity: "3", limitPrice: "10" };
+  const preview = await call("preview_order", { accountId, order });
+  expect(preview).toMatchObject({ instrument: { symbol: "AAPL", id: "265598" }, value: "30", environment: "demo" });
+  const { confirmation, marketPrice } = preview;
+  expect(marketPrice / sim.market.quote("AAPL").last).toBeCloseTo(1, 1);
+  await call("place_order", { accountId, order, confirmation });
+  for (const fact of [accountId, "265598", '"demo"', `marketPrice: "${marketPrice}"`, 'value: "30"', "far from"])
+    expect(asked[0]).toContain(fact);
+  expect(await broker.writes.find(`mcp-${confirmation}`)).toMatchObject({ state: "done" });
+});
+
+test.each(["schwab", "nordnet"])("%s: an id that is another instrument's gets no confirmation", async (name) => {
+  const { sim, broker, accountId, fail } = await serveOrders(name);
+  const [symbol, other] = sim.symbols;
+  const [{ id: instrumentId }] = await broker.search(other);
+  const order = { symbol, instrumentId, side: "buy", type: "limit", quantity: "1", limitPrice: "10" };
+  expect((await fail("preview_order", { accountId, order })).code).toBe("order_invalid");
+});
+
+test("a change is not sent once the order is no longer as it was previewed", async () => {
+  const { sim, broker, accountId, call, fail, confirmed, previewed } = await serveOrders("ibkr");
+  const { id: orderId } = await call("place_order", await previewed());
+  const input = await confirmed("preview_modify_order", { accountId, orderId, changes: { limitPrice: "150" } });
+  await broker.modifyOrder(accountId, orderId, { quantity: "90" });
+  expect((await fail("modify_order", input)).code).toBe("order_blocked");
+  expect(sim.orders.ledger[0].limitPrice).not.toBe(150);
+});
+
+test("a book that cannot be read does not stop a cancellation", async () => {
+  const { sim, accountId, call, previewed } = await serveOrders("schwab");
+  const { id: orderId } = await call("place_order", await previewed());
+  sim.faults.inject({ kind: "status", effect: "read", times: 99 });
+  const { confirmation, warnings } = await call("preview_cancel_order", { accountId, orderId });
+  expect(warnings).toEqual([expect.stringContaining("could not be read")]);
+  await call("cancel_order", { accountId, orderId, confirmation });
+  expect(sim.orders.ledger[0].status).toBe("cancelled");
+});

@@ -32,12 +32,15 @@ async function perform(
   if (route.kind !== "write" && !route.writes?.(call)) return route.handle(call);
 
   // Nothing aborts a write: that would only turn a known outcome into an unknown one.
-  const write = (): Promise<Reply> => route.handle({ ...call, signal: new AbortController().signal }) as Promise<Reply>;
-  const key = context.req.header("idempotency-key");
+  const header = context.req.header("idempotency-key");
+  const key = header === undefined ? undefined : idempotencyKey(header);
+  const write = (): Promise<Reply> =>
+    route.handle({ ...call, idempotencyKey: key, signal: new AbortController().signal }) as Promise<Reply>;
   if (key === undefined) return services.traffic.protect(write);
   const asked = route.query ? { params, query, body } : { target: incoming.url, bytes: bytes.toString("base64") };
   const fingerprint = fingerprintOf([broker.name, route.id, asked]);
-  return services.traffic.protect(() => services.ledger.once(idempotencyKey(key), fingerprint, write));
+  const isCancellation = route.verb === "cancelOrder";
+  return services.traffic.protect(() => services.ledger.once({ key, fingerprint, isCancellation, write }));
 }
 
 function addRoute(app: App, route: Route, services: Services): void {

@@ -42,7 +42,8 @@ export const orderRoutes: readonly Route[] = [
     body: orderRequestSchema,
     status: 201,
     reply: orderSchema,
-    run: (broker, { accountId, body }) => broker.placeOrder(accountId, asOrder(body)),
+    run: (broker, { accountId, body, idempotencyKey }) =>
+      broker.placeOrder(accountId, asOrder(body), { idempotencyKey }),
   }),
   verbRoute({
     verb: "modifyOrder",
@@ -52,7 +53,8 @@ export const orderRoutes: readonly Route[] = [
     summary: "Change an order, which gives it a new id at some brokers",
     body: orderChangesSchema,
     reply: orderSchema,
-    run: (broker, { accountId, orderId, body }) => broker.modifyOrder(accountId, orderId, body),
+    run: (broker, { accountId, orderId, body, idempotencyKey }) =>
+      broker.modifyOrder(accountId, orderId, body, { idempotencyKey }),
   }),
   verbRoute({
     verb: "cancelOrder",
@@ -61,6 +63,6 @@ export const orderRoutes: readonly Route[] = [
     path: "/v1/accounts/{accountId}/orders/{orderId}",
     summary: "Ask for an order to be cancelled",
     reply: cancellationSchema,
-    run: (broker, { accountId, orderId }) => broker.cancelOrder(accountId, orderId),
+    run: (broker, { accountId, orderId, idempotencyKey }) => broker.cancelOrder(accountId, orderId, { idempotencyKey }),
   }),
 ];

@@ -9,7 +9,7 @@ const METHODS = ["GET", "POST", "PUT", "PATCH", "DELETE"] as const;
 const TO_BROKER = ["accept", "content-type"];
 const FROM_BROKER = /^(content-(type|disposition|language)|retry-after|(x-)?ratelimit-[\w-]+)$/;
 
-async function passThrough({ services, incoming, bytes, signal }: Call): Promise<Reply> {
+async function passThrough({ services, incoming, bytes, signal, idempotencyKey }: Call): Promise<Reply> {
   const { broker } = services.settings;
   // As it came: the router's copy of the path has been decoded and rid of dot segments.
   const { url = "", method } = incoming;
@@ -22,6 +22,7 @@ async function passThrough({ services, incoming, bytes, signal }: Call): Promise
     headers,
     body: bytes,
     signal,
+    idempotencyKey,
     delegated: true,
   });
   const { status } = response;

@@ -24,6 +24,7 @@ export interface Call<Query = Record<string, unknown>, Body = unknown> {
   readonly incoming: IncomingMessage;
   readonly outgoing: ServerResponse;
   readonly signal: AbortSignal;
+  readonly idempotencyKey?: string | undefined;
 }
 
 /** One route of the sidecar. */
@@ -77,7 +78,7 @@ interface VerbRoute<Verb extends keyof Verbs, Shape extends z.ZodRawShape, Body>
   run(broker: Pick<Verbs, Verb>, input: VerbInput<z.output<z.ZodObject<Shape>>, Body>): Promise<unknown>;
 }
 
-interface VerbInput<Query, Body> extends Pick<Call<Query, Body>, "query" | "body" | "signal"> {
+interface VerbInput<Query, Body> extends Pick<Call<Query, Body>, "query" | "body" | "signal" | "idempotencyKey"> {
   readonly accountId: string;
   readonly orderId: string;
 }
@@ -87,9 +88,9 @@ export function verbRoute<Verb extends keyof Verbs, Shape extends z.ZodRawShape,
   spec: VerbRoute<Verb, Shape, Body>,
 ): Route {
   const { verb, method, path, summary, kind = "read", status = 200 } = spec;
-  const handle = async ({ services, params, query, body, signal }: Call): Promise<Reply> => {
+  const handle = async ({ services, params, query, body, signal, idempotencyKey }: Call): Promise<Reply> => {
     // The app has checked that the broker has the verb, and the input against the schemas below.
-    const input = { ...params, query, body, signal } as Parameters<typeof spec.run>[1];
+    const input = { ...params, query, body, signal, idempotencyKey } as Parameters<typeof spec.run>[1];
     return jsonReply(status, await spec.run(services.settings.broker as Pick<Verbs, Verb>, input), query.raw === true);
   };
   const query = z.strictObject({ ...spec.query, raw: rawParameter });

@@ -43,7 +43,6 @@ export interface KeyStore {
   prune(time: number): void;
 }
 
-/** Synchronous, so that nothing can come between looking a key up and claiming it. */
 export interface Store {
   readonly events: EventStore;
   readonly keys: KeyStore;

@@ -1,4 +1,5 @@
 import { describe, expect, test, vi } from "vitest";
+import { ownStore } from "../../../brokerline/test/keys/stores.js";
 import { heldOrders, serve, temporaryFile } from "../support.js";
 
 const twenty = (send) => Promise.all(Array.from({ length: 20 }, send));
@@ -106,4 +107,58 @@ test("a failure that nobody foresaw counts as unknown, and its text stays in the
     expect(text).not.toContain("private");
   }
   expect(placeOrder).toHaveBeenCalledTimes(1);
+});
+
+test("the keys are the facade's: one that a program used is replayed, and one that was lost is found", async () => {
+  const { sim, broker, account, order, place, again } = await serve("schwab", { client: { retries: 0 } });
+  const { id } = await broker.placeOrder(account, order, { idempotencyKey: "program" });
+  const replayed = await place("program");
+  expect([replayed.json.id, replayed.headers.get("idempotent-replayed")]).toEqual([id, "true"]);
+
+  const other = { ...order, quantity: "7" };
+  sim.faults.inject({ kind: "reset", effect: "write", when: "after" });
+  const mend = sim.faults.inject({
+    kind: "reset",
+    effect: "read",
+    match: () => sim.orders.ledger.length > 1,
+    times: 99,
+  });
+  expect((await place("lost", other)).status).toBe(409);
+  expect(await broker.writes.unknown()).toMatchObject([{ key: "lost" }]);
+  mend();
+  for (const repeat of [place, (await again()).place])
+    expect(await repeat("lost", other)).toMatchObject({ status: 201, json: { id: sim.orders.ledger[1].id } });
+  expect(writesOf(sim)).toBe(2);
+});
+
+test("a key that is settled as failed sends its order", async () => {
+  const { sim, broker, place } = await serve();
+  sim.faults.inject({ kind: "reset", effect: "write" });
+  expect((await place("k")).status).toBe(409);
+  await broker.writes.settle("k", { as: "failed" });
+  const { status, headers } = await place("k");
+  expect([status, headers.has("idempotent-replayed"), sim.orders.ledger.length]).toEqual([201, false, 1]);
+});
+
+test("the history keeps keys when the session store does not", async () => {
+  const store = ownStore();
+  const { sim, sidecar, place, again } = await serve("ibkr", {
+    client: { store },
+    history: { file: temporaryFile("h.db") },
+  });
+  const first = await place("k");
+  await sidecar.close();
+  store.values.clear();
+  expect((await (await again()).place("k")).text).toBe(first.text);
+  expect(sim.orders.ledger).toHaveLength(1);
+});
+
+test("a keyed cancellation goes out when there is no room for its key and the store has failed", async () => {
+  const store = ownStore();
+  const { sim, call, place, base } = await serve("ibkr", { client: { store }, limits: { keys: 1 } });
+  const { id } = (await place("k")).json;
+  store.read = () => Promise.reject(new Error("down"));
+  const { status } = await call(`${base}/orders/${id}`, { method: "DELETE", headers: { "idempotency-key": "c" } });
+  await sim.clock.advance(5000);
+  expect([status, sim.orders.ledger[0].status]).toEqual([200, "cancelled"]);
 });

@@ -90,7 +90,7 @@ export async function call(id: string, assignments: string[], flags: CallFlags, 
     if (!send) throw misuse(operation, `uses ${method}, which cannot be sent from here`);
     const summary = [`${method} ${path} (${id})`, ...assignments, ...(text === undefined ? [] : [text])];
     const signal = effect === "write" ? await write.approve(connection, () => summary) : connection.signal;
-    const result = await send(path, { ...init, signal });
+    const result = await send(path, { ...init, signal, idempotencyKey: flags.idempotencyKey });
     const { data, error, response } = result;
     if (error !== undefined) throw refusal(operation, name, response.status, error);
     const print = (): Promise<void> => printReply(data, flags, io);

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { withCommonFlags } from "../../shell/flags.js";
+import { withCommonFlags, withWriteFlags } from "../../shell/flags.js";
 import type { Io } from "../../shell/io.js";
 
 export function registerApi(program: Command, io: Io): void {
@@ -13,9 +13,11 @@ export function registerApi(program: Command, io: Io): void {
     .option("-y, --yes", "do not ask before a write")
     .helpOption(false)
     .option("-h, --help", "show this help, or the operation's");
-  withCommonFlags(command).action(async (id: string | undefined, parameters: string[], flags: { help?: boolean }) => {
-    if (id === undefined && flags.help) command.help();
-    if (id === undefined || flags.help) return (await import("./describe.js")).describe(id, command.opts(), io);
-    return (await import("./call.js")).call(id, parameters, command.opts(), io);
-  });
+  withCommonFlags(withWriteFlags(command)).action(
+    async (id: string | undefined, parameters: string[], flags: { help?: boolean }) => {
+      if (id === undefined && flags.help) command.help();
+      if (id === undefined || flags.help) return (await import("./describe.js")).describe(id, command.opts(), io);
+      return (await import("./call.js")).call(id, parameters, command.opts(), io);
+    },
+  );
 }

@@ -1,4 +1,12 @@
-import { type CallOptions, type Cancellation, isBrokerError, type OrderRequest } from "brokerline";
+import {
+  type CallOptions,
+  type Cancellation,
+  type Describer,
+  isBrokerError,
+  type OrderDescription,
+  type OrderOptions,
+  type OrderRequest,
+} from "brokerline";
 import type { IbkrQuestion } from "brokerline/ibkr";
 import { Printer } from "../../output/printer.js";
 import { plainText } from "../../output/text.js";
@@ -8,15 +16,22 @@ import type { Io } from "../../shell/io.js";
 import { interrupted, Prompter } from "../../shell/prompter.js";
 import { type AccountFlags, type Connection, verb, withConnection } from "../connection.js";
 import { Write, type WriteFlags } from "../writes.js";
+import { cancellingLines, changingLines, placingLines } from "./confirmation.js";
 import { changesOf, inWords, requestOf, type TermFlags } from "./terms.js";
+import { writesOf } from "./unknown.js";
 
 interface OrderFlags extends AccountFlags, OutputFlags, TermFlags, WriteFlags {
   readonly answer?: readonly string[];
 }
 
 interface Plan {
-  describe(account: string): Promise<string[]> | string[];
-  send(account: string, options: CallOptions): Promise<object>;
+  /** The lines of the confirmation, and what the order is then held to. */
+  describe(
+    describer: Describer,
+    account: string,
+    options: CallOptions,
+  ): Promise<{ lines: string[]; approved?: OrderDescription }>;
+  send(account: string, options: OrderOptions): Promise<object>;
 }
 
 /** A preview that fails in one of these ways leaves nothing to confirm. */
@@ -34,6 +49,29 @@ async function answerTo({ messageIds, text }: IbkrQuestion, accepted: readonly s
   return new Prompter(io).confirm("Go on?");
 }
 
+/** A repeat sends nothing, so there is nothing to confirm, and its order may be past describing. */
+async function isRepeat(connection: Connection, { idempotencyKey, yes }: OrderFlags): Promise<boolean> {
+  if (idempotencyKey === undefined || yes) return false;
+  // The call itself reports a store that has failed, unless it is a cancellation.
+  const earlier = await writesOf(connection)
+    .find(idempotencyKey)
+    .catch(() => undefined);
+  const isAskedAgain = earlier?.verb === "cancelOrder" && earlier.state === "unknown";
+  return earlier !== undefined && earlier.state !== "failed" && !isAskedAgain;
+}
+
+/** A simulator passes for the live broker with its client. */
+function describerOf({ broker, profile }: Connection): Describer {
+  const describer = broker.describe as Describer;
+  const shown = <T extends object>(description: T): T =>
+    profile.simulated ? { ...description, environment: "demo" } : description;
+  return {
+    order: (...args) => describer.order(...args).then(shown),
+    change: (...args) => describer.change(...args).then(shown),
+    cancellation: (...args) => describer.cancellation(...args).then(shown),
+  };
+}
+
 async function carryOut(shown: View, flags: OrderFlags, io: Io, plan: (connection: Connection) => Plan): Promise<void> {
   const printer = new Printer(shown, flags, io);
   const write = new Write(flags, io);
@@ -44,8 +82,16 @@ async function carryOut(shown: View, flags: OrderFlags, io: Io, plan: (connectio
     const { describe, send } = plan(connection);
     write.check(connection);
     const account = await connection.account();
-    const signal = await write.approve(connection, () => describe(account));
-    const outcome = await send(account, { signal });
+    let approved: OrderDescription | undefined;
+    const confirmation = async (): Promise<string[]> => {
+      const described = await describe(describerOf(connection), account, { signal: connection.signal });
+      approved = described.approved;
+      return described.lines;
+    };
+    const signal = (await isRepeat(connection, flags))
+      ? connection.signal
+      : await write.approve(connection, confirmation);
+    const outcome = await send(account, { signal, approved, idempotencyKey: flags.idempotencyKey });
     await write.tell({ ...outcome, raw: undefined }, () => printer.record(outcome));
   };
   await withConnection(flags, io, work, { client });
@@ -76,14 +122,15 @@ export async function preview(args: string[], flags: OrderFlags, io: Io): Promis
 
 export function place(args: string[], flags: OrderFlags, io: Io): Promise<void> {
   const order = requestOf(args, flags);
-  const { side, quantity, symbol, ...terms } = order;
+  const { clientOrderId, extra } = order;
   return carryOut(ORDERS, flags, io, (connection) => {
     const placeOrder = verb(connection.broker, "placeOrder");
     return {
-      describe: async (account) => [
-        `${side.toUpperCase()} ${quantity} ${symbol} in account ${account}: ${inWords(terms)}`,
-        ...(await estimate(connection, account, order)),
-      ],
+      async describe(describer, account, options) {
+        const approved = await describer.order(account, order, options);
+        const lines = placingLines(approved, { clientOrderId, extra });
+        return { approved, lines: [...lines, ...(await estimate(connection, account, order))] };
+      },
       send: (account, options) => placeOrder(account, order, options),
     };
   });
@@ -94,7 +141,10 @@ export function modify([id = ""]: string[], flags: OrderFlags, io: Io): Promise<
   return carryOut(ORDERS, flags, io, ({ broker }) => {
     const modifyOrder = verb(broker, "modifyOrder");
     return {
-      describe: (account) => [`CHANGE order ${id} in account ${account}: ${inWords(changes)}`],
+      async describe(describer, account, options) {
+        const approved = await describer.change(account, id, changes, options);
+        return { approved, lines: changingLines(approved, changes) };
+      },
       send: (account, options) => modifyOrder(account, id, changes, options),
     };
   });
@@ -104,7 +154,9 @@ export function cancel([id = ""]: string[], flags: OrderFlags, io: Io): Promise<
   return carryOut(CANCELLATION, flags, io, ({ broker }) => {
     const cancelOrder = verb(broker, "cancelOrder");
     return {
-      describe: (account) => [`CANCEL order ${id} in account ${account}`],
+      describe: async (describer, account, options) => ({
+        lines: cancellingLines(await describer.cancellation(account, id, options), id),
+      }),
       send: (account, options) => cancelOrder(account, id, options),
     };
   });

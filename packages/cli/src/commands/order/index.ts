@@ -1,5 +1,5 @@
 import { Argument, type Command, Option } from "commander";
-import { repeated, withAccountFlag, withCommonFlags } from "../../shell/flags.js";
+import { repeated, withAccountFlag, withCommonFlags, withWriteFlags } from "../../shell/flags.js";
 import type { Io } from "../../shell/io.js";
 
 function withTerms(command: Command): Command {
@@ -23,7 +23,7 @@ function withNewOrder(command: Command): Command {
 }
 
 function withConsent(command: Command): Command {
-  return command
+  return withWriteFlags(command)
     .option("-y, --yes", "do not ask for confirmation")
     .option("--answer <id>", "say yes to this question of IBKR's, such as o163; repeatable", repeated);
 }
@@ -43,4 +43,16 @@ export function registerOrder(program: Command, io: Io): void {
     "the new total, including what has filled",
   );
   withConsent(add("cancel", "Cancel a working order").argument("<id>"));
+
+  const unknown = order
+    .command("unknown")
+    .description("List the writes with an idempotency key whose outcome is not known");
+  withCommonFlags(unknown).action(async () => (await import("./unknown.js")).unknown(unknown.opts(), io));
+  const settle = order
+    .command("settle")
+    .description("Look for such a write at the broker, or say what became of it; sends nothing")
+    .argument("<key>")
+    .addOption(new Option("--as <outcome>", "what you found; failed frees the key").choices(["done", "failed"]))
+    .option("--order <id>", "the order that it made, which a repeat then returns");
+  withCommonFlags(settle).action(async (key: string) => (await import("./unknown.js")).settle(key, settle.opts(), io));
 }
