@@ -130,7 +130,7 @@ export class Idempotency {
     const record = async (): Promise<void> => {
       const terms = { verb, arguments: call.arguments, fingerprint: fingerprintOf(verb, call.arguments) };
       const sent = { key, id: crypto.randomUUID(), sentAt: new Date(clock.now()), state: "unknown" } as const;
-      const begun = { ...sent, ...terms, notes, result: replacing?.result };
+      const begun = { ...sent, ...terms, notes, result: replacing?.state === "unknown" ? replacing.result : undefined };
       const storing = this.#recordsFor(call).begin(begun, replacing);
       const isOurs = await (call.isCancellation
         ? this.#store.orWarn(UNRECORDED, storing)
