@@ -1,3 +1,4 @@
+import { cookieDate } from "./cookie-date.js";
 import { isLoopback } from "./tls.js";
 
 /** A cookie as RFC 6265 stores it. Public suffixes are not checked, since a client talks to one broker's hosts. */
@@ -21,8 +22,7 @@ const isWithin = (host: string, domain: string): boolean => host === domain || h
 function expiryOf(attributes: ReadonlyMap<string, string>, now: number): number {
   const maxAge = attributes.get("max-age") ?? "";
   if (/^-?\d+$/.test(maxAge)) return now + Number(maxAge) * 1000;
-  const expires = Date.parse(attributes.get("expires") ?? "");
-  return Number.isNaN(expires) ? Infinity : expires;
+  return cookieDate(attributes.get("expires") ?? "") ?? Infinity;
 }
 
 /** Reads a `Set-Cookie` line from a reply to `path`. Undefined for one that is malformed or names another domain. */

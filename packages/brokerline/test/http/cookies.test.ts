@@ -18,6 +18,15 @@ function sent(lines, to, { from = SET_BY, afterMs = 0 } = {}) {
 test.each([
   ["a=1", "/v1/api/accounts", "a=1"],
   ["a=1", "/v1/api", "a=1"],
+  ...["0", "-1", "1 Jan 2001", "30 Feb 2001 00:00:00", "1 Jan 1600 00:00:00", "1 Jan 2001 24:00:00"].map((noDate) => [
+    `a=1; Expires=${noDate}`,
+    "",
+    "a=1",
+  ]),
+  ["a=1; Expires=Fri, 31-Dec-55 23:59:59 GMT", "", "a=1"],
+  ["a=1; Expires=Thu, 01-Jan-70 00:00:00 GMT", "", undefined],
+  ["a=1; Expires=Mon Dec 31 23:59:59 2029", "", undefined],
+  ["a=1; Expires=Tue, 1 January 2030 0:0:1 +0900", "", "a=1"],
   ["a=1", "/v1/apiary", undefined],
   ["a=1; path=/", "/other", "a=1"],
   ["a=1; Path=/", "https://sub.api.broker.example/", undefined],
