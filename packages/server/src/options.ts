@@ -3,7 +3,7 @@ import { type Broker, BrokerError, type Clock, type Logger } from "brokerline";
 export interface SidecarLimits {
   /** Default: 1 MiB. */
   readonly bodyBytes: number;
-  /** Requests under way at once, apart from those for events. Default: 128. */
+  /** Reads under way at once. Writes have as many places of their own, and so do cancellations. Default: 128. */
   readonly requests: number;
   /** Event streams and polls at once. Default: 512. */
   readonly listeners: number;

@@ -75,6 +75,6 @@ export function gatewayFront(settings: Settings, traffic: Traffic, address: stri
     context.set("route", "gatewayLogin");
     outgoing.setHeader("x-frame-options", "SAMEORIGIN");
     checkPassword(incoming, settings.token);
-    return toResponse(await traffic.admit("requests", outgoing, (signal) => forward(incoming, signal)));
+    return toResponse(await traffic.admit("reads", outgoing, (signal) => forward(incoming, signal)));
   });
 }

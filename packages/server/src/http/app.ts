@@ -8,11 +8,17 @@ import { checkBearer } from "./access.js";
 import { type App, baseApp, type Env } from "./base-app.js";
 import { parseBody, parseQuery, readBody } from "./input.js";
 import { type Reply, toResponse } from "./reply.js";
+import type { Lane } from "./traffic.js";
 
 /** Nothing that the API returns, a broker's error page least of all, may run in a browser. */
 const INERT = { "x-content-type-options": "nosniff", "content-security-policy": "sandbox; default-src 'none'" };
 
 const honoPath = ({ path }: Route): string => path.replace("{path}", "*").replace(/\{(\w+)\}/g, ":$1");
+
+function laneOf({ kind, method, id }: Route): Lane {
+  if (kind !== "write") return kind === "listen" ? "listeners" : "reads";
+  return method === "DELETE" || id.startsWith("cancel") ? "cancellations" : "writes";
+}
 
 async function perform(
   route: Route,
@@ -49,10 +55,9 @@ function addRoute(app: App, route: Route, services: Services): void {
     if (context.req.method !== route.method && !route.isPublic) return next();
     context.set("route", route.id);
     const run = (signal: AbortSignal): Promise<Reply | undefined> => perform(route, context, services, signal);
-    const lane = route.kind === "listen" ? "listeners" : "requests";
     const reply = await (route.isPublic
       ? run(new AbortController().signal)
-      : services.traffic.admit(lane, context.env.outgoing, run));
+      : services.traffic.admit(laneOf(route), context.env.outgoing, run));
     return reply ? toResponse(reply) : RESPONSE_ALREADY_SENT;
   });
 }

@@ -3,13 +3,14 @@ import { Refusal } from "../errors.js";
 import type { Settings } from "../options.js";
 import { Changes } from "../waiting.js";
 
-/** `listeners` wait for events, and must not use up the places of `requests`. */
-export type Lane = "requests" | "listeners";
+/** Each has places of its own, so that no number of reads holds up an order, and nothing holds up a cancellation. */
+export type Lane = "reads" | "writes" | "cancellations" | "listeners";
 
 /** Counts the requests under way, to limit them and to let them finish. */
 export class Traffic {
   readonly #settings: Settings;
-  readonly #calls = { requests: new Set<AbortController>(), listeners: new Set<AbortController>() };
+  readonly #calls = new Map<AbortController, Lane>();
+  readonly #counts: Record<Lane, number> = { reads: 0, writes: 0, cancellations: 0, listeners: 0 };
   readonly #work = new Set<Promise<unknown>>();
   readonly #unsent = new Set<ServerResponse>();
   readonly #changes: Changes;
@@ -30,12 +31,12 @@ export class Traffic {
     response: ServerResponse,
     handle: (signal: AbortSignal) => Promise<Result>,
   ): Promise<Result> {
-    const calls = this.#calls[lane];
+    const limit = this.#settings.limits[lane === "listeners" ? lane : "requests"];
     if (this.#isDraining) throw new Refusal("draining", "The sidecar is shutting down", { connection: "close" });
-    if (calls.size >= this.#settings.limits[lane])
-      throw new Refusal("busy", `${calls.size} ${lane} are under way already`);
+    if (this.#counts[lane] >= limit) throw new Refusal("busy", `${limit} ${lane} are under way already`);
     const call = new AbortController();
-    calls.add(call);
+    this.#calls.set(call, lane);
+    this.#counts[lane]++;
     this.#unsent.add(response);
     response.once("close", () => {
       call.abort();
@@ -45,7 +46,8 @@ export class Traffic {
     try {
       return await handle(call.signal);
     } finally {
-      calls.delete(call);
+      this.#calls.delete(call);
+      this.#counts[lane]--;
       this.#changes.announce();
     }
   }
@@ -59,12 +61,11 @@ export class Traffic {
   }
 
   async drain(): Promise<void> {
-    const { requests, listeners } = this.#calls;
-    const isQuiet = (): boolean => requests.size + listeners.size + this.#unsent.size === 0;
+    const isQuiet = (): boolean => this.#calls.size + this.#unsent.size === 0;
     this.#isDraining = true;
-    for (const call of listeners) call.abort();
+    for (const [call, lane] of this.#calls) if (lane === "listeners") call.abort();
     await Promise.allSettled(this.#work);
     await this.#changes.until(isQuiet, this.#settings.limits.drainMs);
-    for (const call of requests) call.abort();
+    for (const call of this.#calls.keys()) call.abort();
   }
 }

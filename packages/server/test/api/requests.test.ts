@@ -84,18 +84,32 @@ test("a body past the limit is refused, with a length or without", async () => {
   ).toBe(413);
 });
 
-test("requests past the limit are refused, while events and /health go on", async () => {
+test("orders past the limit are refused, while reads, events and /health go on", async () => {
   const held = heldOrders();
   const { call, place, base } = await serve("schwab", { wrap: held.wrap, limits: { requests: 1 } });
   const placing = place();
   await vi.waitUntil(() => held.arrived, 20_000);
-  const refused = await call("/v1/accounts");
-  const others = [await call("/health"), await call(`${base}/events/orders`)];
+  const refused = await place();
+  const others = [await call("/health"), await call(`${base}/events/orders`), await call("/v1/accounts")];
   held.release();
   expect([refused.status, refused.json.error.code, refused.headers.get("retry-after")]).toEqual([503, "busy", "1"]);
-  expect(others.map(({ status }) => status)).toEqual([200, 200]);
+  expect(others.map(({ status }) => status)).toEqual([200, 200, 200]);
   await placing;
-  expect((await call("/v1/accounts")).status).toBe(200);
+  expect((await place()).status).toBe(201);
+});
+
+test("a cancellation gets in while reads and orders have taken all their places", async () => {
+  const held = heldOrders();
+  const balances = (broker) => (account) => held.wrap({ placeOrder: broker.balances }).placeOrder(account);
+  const wrap = (broker) => ({ ...held.wrap(broker), balances: balances(broker) });
+  const { broker, account, order, call, place, base } = await serve("schwab", { wrap, limits: { requests: 1 } });
+  const { id } = await broker.placeOrder(account, order);
+  const stalled = [call(`${base}/balances`), place()];
+  await vi.waitUntil(() => held.arrived === 2, 20_000);
+  const replies = [await call("/v1/accounts"), await place(), await call(`${base}/orders/${id}`, { method: "DELETE" })];
+  held.release();
+  expect(replies.map(({ status }) => status)).toEqual([503, 503, 200]);
+  await Promise.all(stalled);
 });
 
 test("each reply has a request id: the caller's, if it is plain", async () => {
