@@ -1,4 +1,4 @@
-import { BrokerError, messageOf } from "../core/errors.js";
+import { BrokerError, type BrokerErrorFacts, messageOf } from "../core/errors.js";
 import type { Secrets } from "../core/secrets.js";
 
 /** A token, or a function that gives a current one each time it is needed. */
@@ -16,6 +16,11 @@ export async function tokenFrom(token: Token, secrets: Secrets): Promise<string>
 
 export function unavailable(message: string, retryable: boolean): BrokerError {
   return new BrokerError("otp_unavailable", message, { retryable });
+}
+
+/** A refusal that says nothing against the request: the server is overloaded, or limits its rate. */
+export function busy(message: string, facts?: BrokerErrorFacts): BrokerError {
+  return new BrokerError("otp_unavailable", message, { ...facts, retryable: true, details: { busy: true } });
 }
 
 /** A library's or server's words, fit to show. The error itself is dropped: it can hold the credentials that were sent. */

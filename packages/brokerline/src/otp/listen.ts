@@ -2,14 +2,8 @@ import { abortError, raceAbort, throwIfAborted } from "../core/abort.js";
 import { backoffMs } from "../core/backoff.js";
 import { BrokerError } from "../core/errors.js";
 import type { EmailOptions } from "./extract/email.js";
+import { Inbox, type Message } from "./inbox.js";
 import type { ArmedOtp, OtpHints, OtpRequest } from "./source.js";
-
-/** A message that came after arming. It is kept unread, since the prefix to look for is known only at `wait`. */
-export interface Message {
-  code(options: EmailOptions): string | undefined;
-  /** Called when its code is taken. Never rejects. */
-  taken?(): Promise<void>;
-}
 
 /** What a source that receives messages works with. */
 export interface Listener {
@@ -18,6 +12,8 @@ export interface Listener {
   receive(message: Message): void;
   /** Takes what one look finds as a whole, so that an older code is not taken while a newer one is being fetched. */
   receiveAll(found: AsyncIterable<Message>): Promise<void>;
+  /** Runs a step of arming, and a few times more if the server says that it is busy. */
+  unlessBusy<T>(step: () => Promise<T>): Promise<T>;
   /**
    * Runs `step` in the background, again and again. A retryable failure is followed by a growing pause, and any other
    * ends the wait. `step` calls `healthy` whenever it has heard from the server.
@@ -25,12 +21,16 @@ export interface Listener {
   keep(step: (healthy: () => void) => Promise<void>): void;
 }
 
-const MOST_KEPT = 200;
 const RETRY = { firstMs: 250, mostMs: 10_000 };
+/** A server that asks for a longer pause is tried sooner all the same, since a code does not last. */
+const LONGEST_PAUSE_MS = 30_000;
+const ARMING_RETRIES = 5;
+/** How long a lone number from a sender that is not known waits for a message that names a code. */
+const PRESUMED_WAIT_MS = 3000;
 
 function merged(hints: OtpHints, own: EmailOptions): EmailOptions {
-  const { length = hints.length, prefix = hints.prefix, phrase = hints.phrase, from = hints.from } = own;
-  return { length, prefix, phrase, from, subject: own.subject, pattern: own.pattern };
+  const { length = hints.length, prefix = hints.prefix, phrase = hints.phrase, from = hints.from, to = hints.to } = own;
+  return { length, prefix, phrase, from, to, subject: own.subject, pattern: own.pattern, expected: own.expected };
 }
 
 /** Arms a source that receives messages. `start` resolves once no later message can be missed. */
@@ -43,20 +43,37 @@ export async function listen(
   const stop = new AbortController();
   const { signal } = stop;
   request.signal.addEventListener("abort", () => stop.abort(abortError(request.signal)), { signal });
-  const messages: Message[] = [];
+  let wanted = merged(request, options);
+  const inbox = new Inbox(wanted);
   const arrivals = new EventTarget();
+  const arrival = (): Promise<unknown> =>
+    raceAbort(new Promise((resolve) => arrivals.addEventListener("message", resolve, { once: true })), signal);
 
   const receive = (message: Message): void => {
-    if (messages.push(message) > MOST_KEPT) messages.shift();
+    inbox.add(message);
     arrivals.dispatchEvent(new Event("message"));
   };
 
   const receiveAll = async (found: AsyncIterable<Message>): Promise<void> => {
-    const batch: Message[] = [];
+    const batch = new Inbox(wanted);
     try {
-      for await (const message of found) if (batch.push(message) > MOST_KEPT) batch.shift();
+      for await (const message of found) batch.add(message);
     } finally {
-      batch.forEach(receive);
+      batch.messages.forEach(receive);
+    }
+  };
+
+  const pause = ({ retryAfterMs = 0 }: BrokerError, failures: number): Promise<void> =>
+    request.clock.sleep(Math.max(backoffMs(failures, RETRY), Math.min(retryAfterMs, LONGEST_PAUSE_MS)), signal);
+
+  const unlessBusy = async <T>(step: () => Promise<T>): Promise<T> => {
+    for (let failures = 0; ; failures++) {
+      try {
+        return await step();
+      } catch (error) {
+        if (!(error instanceof BrokerError && error.details?.busy) || failures >= ARMING_RETRIES) throw error;
+        await pause(error, failures);
+      }
     }
   };
 
@@ -69,25 +86,25 @@ export async function listen(
         });
       } catch (error) {
         if (!(error instanceof BrokerError && error.retryable)) throw error;
-        await request.clock.sleep(backoffMs(failures++, RETRY), signal);
+        await pause(error, failures++);
       }
     }
   };
 
   const wait = async (hints?: OtpHints): Promise<string> => {
-    const wanted = merged({ ...request, ...hints }, options);
-    const tried = new WeakSet<Message>();
+    wanted = merged({ ...request, ...hints }, options);
+    inbox.lookFor(wanted);
     for (;;) {
-      // Newest first: a second code cancels the first.
-      for (const message of messages.toReversed()) {
-        const code = tried.has(message) ? undefined : message.code(wanted);
-        tried.add(message);
-        if (code === undefined) continue;
-        messages.splice(0, messages.indexOf(message) + 1);
-        await message.taken?.();
-        return code;
+      if (inbox.best()?.grade === "presumed") {
+        await request.clock.sleep(PRESUMED_WAIT_MS, signal).catch(() => throwIfAborted(signal));
       }
-      await raceAbort(new Promise((resolve) => arrivals.addEventListener("message", resolve, { once: true })), signal);
+      const best = inbox.best();
+      if (best) {
+        inbox.take(best.message);
+        await best.message.taken?.();
+        return best.code;
+      }
+      await arrival();
     }
   };
 
@@ -96,6 +113,7 @@ export async function listen(
       signal,
       receive,
       receiveAll,
+      unlessBusy,
       keep: (step) => void repeat(step).catch((error: unknown) => stop.abort(error)),
     });
   } catch (error) {

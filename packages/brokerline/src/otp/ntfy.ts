@@ -1,12 +1,14 @@
 import { raceAbort } from "../core/abort.js";
 import { Secrets } from "../core/secrets.js";
 import { type ExtractOptions, extractCode } from "./extract/code.js";
+import { comparable } from "./extract/normalize.js";
 import { demand, type Token, tokenFrom, unavailable } from "./failure.js";
+import type { Message } from "./inbox.js";
 import { type Listener, listen } from "./listen.js";
 import type { OtpSource } from "./source.js";
-import { jsonObject, readReply, secureUrl, type WebService } from "./web-service.js";
+import { fetchOf, jsonObject, readReply, secureUrl, type WebOptions, type WebService } from "./web-service.js";
 
-export interface NtfyOptions extends ExtractOptions {
+export interface NtfyOptions extends ExtractOptions, WebOptions {
   /** Whoever knows an unprotected topic can read it and post to it, so make it long and random. */
   readonly topic: string;
   /** `https://ntfy.sh` by default. */
@@ -15,7 +17,8 @@ export interface NtfyOptions extends ExtractOptions {
   readonly accessToken?: Token | undefined;
   /** On a topic that several log-ins share: skips messages that name another user, and reads `<user>:<code>`. */
   readonly user?: string | undefined;
-  readonly fetch?: typeof fetch | undefined;
+  /** The sender of the SMS, as the forwarding app gives it: in the title, or as `from` or `sender` in JSON. */
+  readonly sender?: string | undefined;
 }
 
 type NtfyEvent = Record<string, unknown>;
@@ -39,6 +42,18 @@ function textOf(message: string, user: string | undefined): string {
   return String(WRAPPED_IN.map((key) => wrapper[key]).find((value) => /^(string|number)$/.test(typeof value)) ?? "");
 }
 
+function smsMessage(message: string, title: unknown, { user, sender }: NtfyOptions): Message {
+  const text = textOf(message, user);
+  const wrapper = jsonObject(message);
+  const named = comparable(String(wrapper?.from ?? wrapper?.sender ?? title ?? ""));
+  return {
+    passes: () => text !== "" && (!sender || named.includes(comparable(sender))),
+    code: (wanted) => extractCode(text, wanted),
+    // The topic is the user's own, but a phone may forward every SMS to it.
+    sender: () => (sender ? "expected" : "presumed"),
+  };
+}
+
 function subscriber(service: WebService, url: string, accessToken: Token | undefined): Subscribe {
   return async (query, onEvent) => {
     const headers = accessToken
@@ -54,28 +69,30 @@ function subscriber(service: WebService, url: string, accessToken: Token | undef
   };
 }
 
-async function follow(subscribe: Subscribe, listener: Listener, user: string | undefined): Promise<void> {
+async function follow(subscribe: Subscribe, listener: Listener, options: NtfyOptions): Promise<void> {
   const seen = new Set<unknown>();
   /** By the server's clock, in seconds. A reconnect replays from here, so nothing is missed. */
   let openedAt: number | undefined;
   let isArmed = false;
 
-  const onEvent = ({ event, id, time, message }: NtfyEvent): void => {
+  const onEvent = ({ event, id, time, title, message }: NtfyEvent): void => {
     if (event !== "message" || typeof message !== "string" || seen.has(id)) return;
     seen.add(id);
     if (!isArmed || Number(time) < Number(openedAt)) return;
-    listener.receive({ code: (wanted) => extractCode(textOf(message, user), wanted) });
+    listener.receive(smsMessage(message, title, options));
   };
 
   const opened = new Promise<void>((resolve, reject) => {
     listener.keep(async (healthy) => {
-      try {
-        await subscribe(openedAt === undefined ? "" : `?since=${openedAt}`, (event) => {
+      const stream = (): Promise<void> =>
+        subscribe(openedAt === undefined ? "" : `?since=${openedAt}`, (event) => {
           if (event.event !== "open") return onEvent(event);
           openedAt ??= Number(event.time);
           healthy();
           resolve();
         });
+      try {
+        await (openedAt === undefined ? listener.unlessBusy(stream) : stream());
         throw unavailable("ntfy ended the subscription", true);
       } catch (error) {
         reject(error);
@@ -85,7 +102,7 @@ async function follow(subscribe: Subscribe, listener: Listener, user: string | u
   });
   await raceAbort(opened, listener.signal);
   // Times are whole seconds, so a replay can bring what came just before arming. Learn those ids now.
-  await subscribe(`?poll=1&since=${openedAt}`, onEvent);
+  await listener.unlessBusy(() => subscribe(`?poll=1&since=${openedAt}`, onEvent));
   isArmed = true;
 }
 
@@ -93,6 +110,7 @@ async function follow(subscribe: Subscribe, listener: Listener, user: string | u
 export function ntfy(options: NtfyOptions): OtpSource {
   demand(/^[\w-]{1,64}$/.test(options?.topic ?? ""), "ntfy: `topic` must be 1 to 64 letters, digits, - or _");
   const url = `${secureUrl("ntfy: `baseUrl`", options.baseUrl ?? "https://ntfy.sh")}/${options.topic}/json`;
+  const fetch = fetchOf("ntfy", options);
   const secrets = new Secrets();
   secrets.keep(options.topic);
   return {
@@ -104,10 +122,10 @@ export function ntfy(options: NtfyOptions): OtpSource {
           clock: request.clock,
           signal,
           secrets,
-          fetch: options.fetch,
+          fetch,
           silenceMs: SILENCE_MS,
         };
-        return follow(subscriber(service, url, options.accessToken), listener, options.user);
+        return follow(subscriber(service, url, options.accessToken), listener, options);
       }),
   };
 }

@@ -10,6 +10,8 @@ export interface OtpHints {
   readonly phrase?: string;
   /** The sender of an e-mail: an address, or a domain, which takes in its subdomains. */
   readonly from?: string;
+  /** The recipient of an e-mail, where one mailbox serves several log-ins. */
+  readonly to?: string;
 }
 
 export interface OtpRequest extends OtpHints {

@@ -1,9 +1,16 @@
 import { throwIfAborted, withAnySignal } from "../core/abort.js";
 import type { Clock } from "../core/clock.js";
 import { BrokerError } from "../core/errors.js";
-import type { Secrets } from "../core/secrets.js";
+import type { NetworkOptions } from "../core/network.js";
+import { Secrets } from "../core/secrets.js";
+import { checkedNetwork } from "../http/network.js";
 import { isLoopback } from "../http/tls.js";
-import { demand, reasonOf, unavailable } from "./failure.js";
+import { busy, demand, reasonOf, unavailable } from "./failure.js";
+import { fetchOver } from "./proxied-fetch.js";
+
+export interface WebOptions extends Pick<NetworkOptions, "proxy"> {
+  readonly fetch?: typeof fetch | undefined;
+}
 
 /** A service other than the broker, through which codes arrive. */
 export interface WebService {
@@ -11,7 +18,7 @@ export interface WebService {
   readonly clock: Clock;
   readonly signal: AbortSignal;
   readonly secrets: Secrets;
-  readonly fetch: typeof fetch | undefined;
+  fetch(url: string, init: RequestInit & { signal: AbortSignal }): Promise<Response>;
   /** How long it may say nothing. */
   readonly silenceMs: number;
 }
@@ -27,9 +34,30 @@ export function secureUrl(option: string, url: string): string {
   return url.replace(/\/$/, "");
 }
 
-function refusal({ name }: WebService, status: number): BrokerError {
-  const retryable = status === 408 || status === 429 || status >= 500;
-  return new BrokerError("otp_unavailable", `${name} answered with status ${status}`, { status, retryable });
+/** Google says that it is busy with 403, and now and then with 400, and gives the reason in the body. */
+const BUSY_REASON =
+  /rate.?limit|concurrentLimit|quotaExceeded|RESOURCE_EXHAUSTED|backendError|temporarily_unavailable|failedPrecondition/i;
+const LONGEST_REFUSAL = 16_384;
+
+async function refusal({ name }: WebService, reply: Response): Promise<BrokerError> {
+  const { status } = reply;
+  let said = "";
+  for await (const chunk of reply.body ?? []) {
+    said += Buffer.from(chunk).toString();
+    if (said.length > LONGEST_REFUSAL) break;
+  }
+  const message = `${name} answered with status ${status}`;
+  const isBusy = status === 408 || status === 429 || status >= 500 || (status !== 401 && BUSY_REASON.test(said));
+  if (!isBusy) return new BrokerError("otp_unavailable", message, { status, retryable: false });
+  return busy(message, { status, retryAfterMs: Number(reply.headers.get("retry-after")) * 1000 || undefined });
+}
+
+/** The `fetch` of a source's options: the user's own, one that goes through the proxy, or the built-in one. */
+export function fetchOf(source: string, { fetch: own, proxy }: WebOptions): WebService["fetch"] {
+  if (proxy === undefined) return (url, init) => (own ?? fetch)(url, init);
+  demand(!own, `${source}: give either \`fetch\` or \`proxy\``);
+  const network = checkedNetwork({ proxy }, new Secrets());
+  return (url, init) => fetchOver(network, url, init);
 }
 
 /** Sends a request and hands over the reply's text as it comes. Follows no redirect, and names no URL in an error. */
@@ -46,11 +74,8 @@ export async function readReply(
   let cancel = watch();
   try {
     await withAnySignal([service.signal, watchdog.signal], async (signal) => {
-      const reply = await (service.fetch ?? fetch)(url, { ...init, signal, redirect: "manual" });
-      if (!reply.ok) {
-        await reply.body?.cancel();
-        throw refusal(service, reply.status);
-      }
+      const reply = await service.fetch(url, { ...init, signal, redirect: "manual" });
+      if (!reply.ok) throw await refusal(service, reply);
       const decoder = new TextDecoder();
       for await (const chunk of reply.body ?? []) {
         cancel();
@@ -60,7 +85,7 @@ export async function readReply(
     });
   } catch (error) {
     throwIfAborted(service.signal);
-    if (error instanceof BrokerError) throw error;
+    if (error instanceof BrokerError && error.code !== "network") throw error;
     throw unavailable(`Cannot reach ${name}: ${reasonOf(error, service.secrets)}`, true);
   } finally {
     cancel();

@@ -2,6 +2,7 @@ import { BrokerError } from "../../core/errors.js";
 import { isAskedFor } from "./asked-for.js";
 import { type Candidate, candidatesIn } from "./candidates.js";
 import { visibleText } from "./html.js";
+import { loneNumber } from "./lone-number.js";
 import { comparable, escapeRegExp, tidy } from "./normalize.js";
 import { Reading } from "./reading.js";
 import { ENOUGH, score } from "./score.js";
@@ -15,6 +16,11 @@ export interface ExtractOptions {
   readonly phrase?: string | undefined;
   /** Replaces the built-in rules. The code is its first group, or the whole match. */
   readonly pattern?: RegExp | undefined;
+  /**
+   * The message is from the sender whose code is awaited. Its only number is then the code, in any language, unless
+   * something shows it to be another thing. Default: true for an e-mail that `from` has let through.
+   */
+  readonly expected?: boolean | undefined;
 }
 
 const MOST_CHARACTERS = 2_000_000;
@@ -97,7 +103,9 @@ export function findCode(subject: string, plainBody: string, options: ExtractOpt
     return theOnly(codes.filter(fits));
   }
   const evident = theOnly(matchesOf(body, ORIGIN_BOUND)) ?? selfEvident(body)?.code;
-  return evident && fits(evident) ? evident : bestScored(new Reading(text, phrase), fits);
+  if (evident && fits(evident)) return evident;
+  const reading = new Reading(text, phrase);
+  return bestScored(reading, fits) ?? (options.expected ? loneNumber(reading, fits) : undefined);
 }
 
 /** The one-time code in an SMS or any other text or HTML, as a person would type it. Nothing rather than a guess. */

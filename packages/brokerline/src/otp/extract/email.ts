@@ -1,3 +1,4 @@
+import type { Email as ParsedMail } from "postal-mime";
 import { BrokerError, messageOf } from "../../core/errors.js";
 import { type ExtractOptions, findCode, refuseLongText, theOnly } from "./code.js";
 import { htmlToText, visibleText } from "./html.js";
@@ -6,12 +7,15 @@ import { comparable } from "./normalize.js";
 export interface EmailOptions extends ExtractOptions {
   /** The sender: an address, or a domain, which takes in its subdomains. The display name never counts. */
   readonly from?: string | readonly string[] | undefined;
+  /** The recipient, as an address or a domain, where one mailbox serves several log-ins. */
+  readonly to?: string | readonly string[] | undefined;
   /** Words that the subject must contain, or a pattern that it must match. */
   readonly subject?: string | RegExp | undefined;
 }
 
 export interface Email {
   readonly sender: string;
+  readonly recipients: readonly string[];
   readonly subject: string;
   /** The plain and the HTML form, as text. */
   readonly bodies: readonly string[];
@@ -20,6 +24,7 @@ export interface Email {
 }
 
 const MOST_EMAIL_BYTES = 25 * 2 ** 20;
+const DELIVERY_HEADER = /^(?:delivered|x-original|envelope)-to$/;
 const QUOTED_LINE = /^>.*$/gm;
 const EARLIER_MAIL = /^-{2,16} ?Original Message ?-{2,16}$/im;
 const REPLY = /^(?:re|aw|sv|odp|ynt|回复|回覆) ?[:：]/i;
@@ -34,6 +39,15 @@ function withText(bodies: string[]): string[] {
   return filled.length > 0 ? filled : [""];
 }
 
+/** A mail server may record only the mailbox that all its aliases share, so its headers count where they can tell more. */
+function recipientsOf({ to = [], cc = [], headers }: ParsedMail): string[] {
+  const named = [...to, ...cc].flatMap((entry) => entry.group ?? entry).flatMap(({ address }) => address || []);
+  const delivered = headers
+    .flatMap(({ key, value }) => (DELIVERY_HEADER.test(key) ? value.replace(/[<>\s]/g, "") : []))
+    .filter((address) => named.length === 0 || address.includes("+"));
+  return [...named, ...delivered].map((address) => address.toLowerCase());
+}
+
 async function parse(raw: string | Uint8Array): Promise<Email> {
   if (raw.length > MOST_EMAIL_BYTES)
     throw new BrokerError("invalid_argument", "The e-mail is over the limit of 25 MiB");
@@ -46,6 +60,7 @@ async function parse(raw: string | Uint8Array): Promise<Email> {
   const plain = visibleText(text);
   return {
     sender: mail.from?.address?.toLowerCase() ?? "",
+    recipients: recipientsOf(mail),
     subject,
     bodies: withText([plain, htmlToText(html)]),
     ownBodies: withText([plain, htmlToText(html, { quotations: false })].map(withoutQuotations)),
@@ -60,20 +75,32 @@ export async function parseEmail(raw: string | Uint8Array): Promise<Email> {
   return { ...email, bodies: [...email.bodies, ...bodies], ownBodies: [...email.ownBodies, ...ownBodies] };
 }
 
-function isFrom(sender: string, filter: string): boolean {
+function isAt(address: string, filter: string): boolean {
   const wanted = filter.trim().toLowerCase().replace(/^@/, "");
-  if (wanted.includes("@")) return sender === wanted;
-  const domain = sender.slice(sender.lastIndexOf("@") + 1);
-  return sender.includes("@") && (domain === wanted || domain.endsWith(`.${wanted}`));
+  if (wanted.includes("@")) return address === wanted;
+  const domain = address.slice(address.lastIndexOf("@") + 1);
+  return address.includes("@") && (domain === wanted || domain.endsWith(`.${wanted}`));
+}
+
+function hasAddress(addresses: readonly string[], filters: EmailOptions["from"]): boolean {
+  return !filters || [filters].flat().some((filter) => addresses.some((address) => isAt(address, filter)));
 }
 
 function hasSubject(subject: string, filter: string | RegExp): boolean {
   return typeof filter === "string" ? comparable(subject).includes(comparable(filter)) : subject.search(filter) >= 0;
 }
 
-export function codeOfEmail(email: Email, options: EmailOptions): string | undefined {
-  if (options.from && ![options.from].flat().some((filter) => isFrom(email.sender, filter))) return undefined;
-  if (options.subject && !hasSubject(email.subject, options.subject)) return undefined;
+export function passesFilters(email: Email, { from, to, subject }: EmailOptions): boolean {
+  return (
+    hasAddress([email.sender], from) &&
+    hasAddress(email.recipients, to) &&
+    (!subject || hasSubject(email.subject, subject))
+  );
+}
+
+export function codeOfEmail(email: Email, given: EmailOptions): string | undefined {
+  if (!passesFilters(email, given)) return undefined;
+  const options = { ...given, expected: given.expected ?? Boolean(given.from) };
   const codesIn = (bodies: readonly string[]): string[] =>
     bodies.flatMap((body) => findCode(email.subject, body, options) ?? []);
   const own = codesIn(email.ownBodies);

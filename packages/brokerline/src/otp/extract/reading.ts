@@ -3,7 +3,18 @@ import { escapeRegExp, fold, unaccented } from "./normalize.js";
 import { type Span, Spans } from "./spans.js";
 import { CODE, CONFIRMING, COPULA, ENTERING, PURPOSE, SECRECY } from "./words/code-words.js";
 import { AUTHORIZING, CONTACTING, REPORTING } from "./words/context-words.js";
-import { CURRENCY, DURATION, LABEL, NUMBER, OTHER_KIND, SELLING, TRAILING_LABEL, UNIT } from "./words/other-words.js";
+import {
+  CURRENCY,
+  DURATION,
+  LABEL,
+  NUMBER,
+  ORDER,
+  OTHER_KIND,
+  SELLING,
+  TRAILING_LABEL,
+  UNIT,
+} from "./words/other-words.js";
+import { PAID, PAYMENT } from "./words/payment-words.js";
 
 /** The full stop of an abbreviation, such as `Rs.`, `Nr.` or `руб.`, ends no sentence. */
 const SENTENCE_END = /(?<!\b(?:[b-df-hj-np-tv-z]{1,3}|no|ref|tel)| (?:р|руб|грн|лв|тел))\.(?= |$)|[!?。।؟۔\n]/g;
@@ -13,6 +24,8 @@ const PRICE_CUT = /\d ?%|%\d|\d off\b|\bsave \p{Sc}?\d/iu;
 
 /** Android hands an SMS to the app that it names with a mark or a hash, and only codes are sent so. */
 const FOR_AN_APP = /^(?:<#>|\[#\])|\s(?=\S*[a-z]\S*[A-Z])(?=\S*[\d+/])[A-Za-z\d+/]{11}$/;
+const SUM_OR_CARD =
+  /\p{Sc} ?\d|\d ?\p{Sc}|(?<![\d.,:/])\d[\d,.]{0,12}[.,]\d\d(?![.:/]?\d)(?<!\b[012]?\d\.[0-5]\d|\d\.\d\d\.\d\d)|(?:[*•]|[Xx]{2})\d{4}(?!\d)/u;
 const SHORT_MESSAGE = 200;
 
 /** What a mention of a code names: surely a one-time code, perhaps one, or some other code. */
@@ -35,6 +48,7 @@ export class Reading {
   readonly copulas: Spans;
   readonly labels: Spans;
   readonly trailingLabels: Spans;
+  readonly orders: Spans;
   readonly bareLabels: Spans;
   readonly currencies: Spans;
   readonly durations: Spans;
@@ -42,6 +56,8 @@ export class Reading {
   readonly contacts: Spans;
   readonly warnings: Spans;
   readonly warns: boolean;
+  /** It names a payment, or holds an amount or a card's number. */
+  readonly speaksOfMoney: boolean;
   readonly isShort: boolean;
   readonly isForAnApp: boolean;
 
@@ -59,6 +75,7 @@ export class Reading {
     this.copulas = find(COPULA);
     this.labels = find(LABEL);
     this.trailingLabels = find(TRAILING_LABEL);
+    this.orders = find(ORDER);
     this.bareLabels = find(NUMBER);
     this.currencies = find(CURRENCY);
     this.units = find(UNIT);
@@ -68,7 +85,10 @@ export class Reading {
     this.isShort = text.length <= SHORT_MESSAGE;
     this.isForAnApp = this.isShort && FOR_AN_APP.test(text);
     const asks = this.warns || this.verbs.all.length > 0 || this.durations.all.length > 0;
-    this.#reports = !asks && this.#folded.search(REPORTING) >= 0;
+    this.speaksOfMoney =
+      this.#folded.search(PAYMENT) >= 0 || SUM_OR_CARD.test(text) || hasAmount(text, this.currencies);
+    this.#reports =
+      !asks && (this.#folded.search(REPORTING) >= 0 || (this.speaksOfMoney && this.#folded.search(PAID) >= 0));
     this.#authorizations = find(AUTHORIZING);
     this.#otherKinds = find(OTHER_KIND);
     this.#sentenceEnds = find(SENTENCE_END);
@@ -102,6 +122,13 @@ export class Reading {
     if (this.#reports) return "other";
     return this.#sells && !this.confirmations.overlaps(start - 2, end + 5) ? "other" : "plain";
   }
+}
+
+function hasAmount(text: string, currencies: Spans): boolean {
+  return currencies.all.some(
+    ({ start, end }) =>
+      /\d ?$/.test(text.slice(Math.max(0, start - 2), start)) || /^\.? ?\d/.test(text.slice(end, end + 3)),
+  );
 }
 
 /** Plain-text mail marks bold with asterisks, which would read as a masked card number. */

@@ -1,14 +1,16 @@
 import { held } from "../../core/clock.js";
 import { isBrokerError } from "../../core/errors.js";
 import { Secrets } from "../../core/secrets.js";
-import { codeOfEmail, type Email, type EmailOptions, parseEmail, prepareForEmail } from "../extract/email.js";
+import { emailMessage } from "../email-message.js";
+import { type Email, type EmailOptions, parseEmail, prepareForEmail } from "../extract/email.js";
 import { demand, demandPositive, type Token, unavailable } from "../failure.js";
-import { listen, type Message } from "../listen.js";
+import type { Message } from "../inbox.js";
+import { listen } from "../listen.js";
 import type { OtpSource } from "../source.js";
-import { secureUrl } from "../web-service.js";
+import { fetchOf, secureUrl, type WebOptions } from "../web-service.js";
 import { GmailApi, type GmailOAuth } from "./api.js";
 
-export interface GmailOptions extends EmailOptions, Partial<GmailOAuth> {
+export interface GmailOptions extends EmailOptions, Partial<GmailOAuth>, WebOptions {
   /** In place of `clientId`, `clientSecret` and `refreshToken`. A function is asked again when its token is refused. */
   readonly accessToken?: Token | undefined;
   /** 2000 by default. */
@@ -17,7 +19,6 @@ export interface GmailOptions extends EmailOptions, Partial<GmailOAuth> {
   readonly baseUrl?: string | undefined;
   /** `https://oauth2.googleapis.com/token` by default. */
   readonly tokenUrl?: string | undefined;
-  readonly fetch?: typeof fetch | undefined;
 }
 
 interface HistoryPage {
@@ -56,7 +57,7 @@ async function* newMail(api: GmailApi, historyId: string, seen: Set<string>): As
   for await (const id of addedSince(api, historyId)) {
     const email = seen.has(id) ? undefined : await download(api, id);
     seen.add(id);
-    if (email) yield { code: (wanted) => codeOfEmail(email, wanted) };
+    if (email) yield emailMessage(email);
   }
 }
 
@@ -77,18 +78,19 @@ export function gmail(options: GmailOptions): OtpSource {
     baseUrl: secureUrl("gmail: `baseUrl`", options.baseUrl ?? "https://gmail.googleapis.com"),
     tokenUrl: secureUrl("gmail: `tokenUrl`", options.tokenUrl ?? "https://oauth2.googleapis.com/token"),
   };
-  const { pollMs = 2000, fetch } = options;
+  const { pollMs = 2000 } = options;
+  const fetch = fetchOf("gmail", options);
   demandPositive("gmail", { pollMs });
   return {
     arm: (request) =>
-      listen(request, options, async ({ signal, keep, receiveAll }) => {
+      listen(request, options, async ({ signal, keep, receiveAll, unlessBusy }) => {
         const { clock } = request;
         const api = new GmailApi(
           { name: "Gmail", clock, signal, secrets: new Secrets(), fetch, silenceMs: 15_000 },
           access,
         );
         await held(clock, prepareForEmail());
-        const { historyId } = await api.get<{ historyId?: string }>("profile");
+        const { historyId } = await unlessBusy(() => api.get<{ historyId?: string }>("profile"));
         if (!historyId) throw unavailable("Gmail's profile has no historyId", true);
         const seen = new Set<string>();
         keep(async (healthy) => {

@@ -1,30 +1,38 @@
 import type { ImapFlow, ImapFlowOptions, MailboxObject } from "imapflow";
 import { raceAbort, throwIfAborted } from "../../core/abort.js";
 import { type Clock, held } from "../../core/clock.js";
+import type { Network } from "../../core/network.js";
 import { Secrets } from "../../core/secrets.js";
 import { isLoopback } from "../../http/tls.js";
-import { reasonOf, tokenFrom, unavailable } from "../failure.js";
+import { busy, reasonOf, tokenFrom, unavailable } from "../failure.js";
 import type { ImapOptions } from "./options.js";
+import type { Refusals } from "./refusals.js";
 
-interface Surroundings {
+export interface Surroundings {
+  readonly network: Network;
+  readonly refusals: Refusals;
   readonly options: ImapOptions;
   readonly clock: Clock;
   readonly signal: AbortSignal;
 }
 
-function clientOptions(options: ImapOptions, auth: ImapFlowOptions["auth"]): ImapFlowOptions {
+function clientOptions({ options, network }: Surroundings, auth: ImapFlowOptions["auth"]): ImapFlowOptions {
   const { host, ca, secure = options.port !== 143, port = secure ? 993 : 143 } = options;
   const startTls = secure ? {} : { doSTARTTLS: ca !== undefined || !isLoopback(host) };
   const tls = { ca, rejectUnauthorized: true };
-  return { host, port, secure, auth, tls, ...startTls, logger: false, disableAutoIdle: true, disableCompression: true };
-}
-
-/** Trying a refused password again gets a mailbox locked; a bad certificate or a missing folder does not mend itself. */
-function isLasting(error: unknown): boolean {
-  const { authenticationFailed, responseStatus, serverResponseCode, mailboxMissing, tlsFailed, code } = Object(error);
-  if (serverResponseCode === "UNAVAILABLE") return false;
-  const isRefusedLogIn = authenticationFailed && responseStatus;
-  return Boolean(isRefusedLogIn || mailboxMissing || (tlsFailed && !code) || /CERT|SIGNATURE/.test(code));
+  const proxy = network.proxyFor(host, port, true)?.href;
+  return {
+    host,
+    port,
+    secure,
+    auth,
+    tls,
+    ...startTls,
+    ...(proxy && { proxy }),
+    logger: false,
+    disableAutoIdle: true,
+    disableCompression: true,
+  };
 }
 
 /** One logged-in connection with one folder open. Any failure closes it for good. */
@@ -50,7 +58,9 @@ export class Connection {
     const { user, password: pass } = options;
     const accessToken = options.accessToken && (await tokenFrom(options.accessToken, this.#secrets));
     throwIfAborted(signal);
-    const client = new ImapFlow(clientOptions(options, accessToken ? { user, accessToken } : { user, pass }));
+    const client = new ImapFlow(
+      clientOptions(this.#surroundings, accessToken ? { user, accessToken } : { user, pass }),
+    );
     this.#client = client;
     signal.addEventListener("abort", () => this.close(), { signal: this.#ended.signal });
     // Without a listener, a socket's time-out would end the process.
@@ -60,13 +70,14 @@ export class Connection {
       this.wake();
     });
     await this.run(() => client.connect());
+    this.#surroundings.refusals.loggedIn();
     client.on("close", () => this.close());
     return this.run(() => client.mailboxOpen(this.#folder, { readOnly: !options.markSeen }));
   }
 
   /** Runs a command within the time limit. */
   async run<T>(command: (client: ImapFlow) => Promise<T>): Promise<T> {
-    const { options, clock } = this.#surroundings;
+    const { options, clock, refusals } = this.#surroundings;
     const { host, timeoutMs = 15_000 } = options;
     const cancel = clock.timer(timeoutMs, () => this.close(`no answer within ${timeoutMs} ms`));
     try {
@@ -76,7 +87,8 @@ export class Connection {
       this.close();
       const reason = reasonOf(error, this.#secrets);
       const what = Object(error).authenticationFailed ? "log in to" : `read ${this.#folder} on`;
-      throw unavailable(`Cannot ${what} the IMAP server ${host}: ${reason}`, !isLasting(error));
+      const [message, verdict] = [`Cannot ${what} the IMAP server ${host}: ${reason}`, refusals.judge(error)];
+      throw verdict === "busy" ? busy(message) : unavailable(message, verdict === "passing");
     } finally {
       cancel();
     }

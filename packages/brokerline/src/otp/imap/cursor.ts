@@ -10,9 +10,9 @@ const receivedAt = (message: FetchMessageObject): number => new Date(message.int
 const identity = (message: FetchMessageObject): string =>
   `${receivedAt(message)} ${message.size} ${message.envelope?.messageId}`;
 
-async function tailOf(connection: Connection, { exists }: MailboxObject): Promise<FetchMessageObject[]> {
+async function tailOf(connection: Connection, { exists }: MailboxObject, count = TAIL): Promise<FetchMessageObject[]> {
   if (exists === 0) return [];
-  return connection.run((client) => client.fetchAll(`${Math.max(1, exists - TAIL + 1)}:*`, SUMMARY));
+  return connection.run((client) => client.fetchAll(`${Math.max(1, exists - count + 1)}:*`, SUMMARY));
 }
 
 /** The line between the mail that a folder held at arming, or that has been read since, and new mail. */
@@ -35,9 +35,13 @@ export class Cursor {
   /** After a reconnect. Where UIDVALIDITY has changed, old UIDs mean nothing: go on after the last known message. */
   async resume(connection: Connection, mailbox: MailboxObject): Promise<void> {
     if (mailbox.uidValidity === this.#validity) return;
-    const tail = await tailOf(connection, mailbox);
-    const lastKnown = tail.findLast((message) => this.#known.has(identity(message)));
-    this.#nextUid = lastKnown ? lastKnown.uid + 1 : (tail[0]?.uid ?? 1);
+    for (let count = TAIL; ; count *= 8) {
+      const tail = await tailOf(connection, mailbox, count);
+      const lastKnown = tail.findLast((message) => this.#known.has(identity(message)));
+      this.#nextUid = lastKnown ? lastKnown.uid + 1 : (tail[0]?.uid ?? 1);
+      // Any amount of mail may have come meanwhile.
+      if (lastKnown || count >= mailbox.exists || tail.some((message) => receivedAt(message) < this.#notBefore)) break;
+    }
     this.#validity = mailbox.uidValidity;
   }
 

@@ -1,10 +1,15 @@
-import { type Clock, held } from "../../core/clock.js";
-import { codeOfEmail, parseEmail, prepareForEmail } from "../extract/email.js";
-import { type Listener, listen, type Message } from "../listen.js";
+import { held } from "../../core/clock.js";
+import { Secrets } from "../../core/secrets.js";
+import { checkedNetwork } from "../../http/network.js";
+import { emailMessage } from "../email-message.js";
+import { parseEmail, prepareForEmail } from "../extract/email.js";
+import type { Message } from "../inbox.js";
+import { type Listener, listen } from "../listen.js";
 import type { OtpSource } from "../source.js";
-import { Connection } from "./connection.js";
+import { Connection, type Surroundings } from "./connection.js";
 import { Cursor } from "./cursor.js";
 import { checkImapOptions, type ImapOptions } from "./options.js";
+import { Refusals } from "./refusals.js";
 
 /** A message's text comes before its attachments, so its beginning is enough. */
 const BEGINNING = { source: { maxLength: 2 ** 20 } };
@@ -27,7 +32,7 @@ async function* newMail(
     const email = fetched ? await parseEmail(fetched.source ?? "").catch(() => undefined) : undefined;
     cursor.pass(listed);
     const taken = options.markSeen ? () => markSeen(connection, uid) : undefined;
-    if (email) yield { code: (wanted) => codeOfEmail(email, wanted), taken };
+    if (email) yield emailMessage(email, taken);
   }
 }
 
@@ -37,11 +42,15 @@ async function markSeen(connection: Connection, uid: string): Promise<void> {
   connection.wake();
 }
 
-async function watch(folder: string, options: ImapOptions, clock: Clock, listener: Listener): Promise<void> {
-  const connect = (): Connection => new Connection({ options, clock, signal: listener.signal }, folder);
+async function watch(folder: string, surroundings: Surroundings, listener: Listener): Promise<void> {
+  const { options, clock } = surroundings;
+  const connect = (): Connection => new Connection(surroundings, folder);
   const cursor = new Cursor();
-  let first: Connection | undefined = connect();
-  await cursor.placeAtEnd(first, await first.open(), clock.now());
+  let first: Connection | undefined = await listener.unlessBusy(async () => {
+    const connection = connect();
+    await cursor.placeAtEnd(connection, await connection.open(), clock.now());
+    return connection;
+  });
 
   listener.keep(async (healthy) => {
     const connection = first ?? connect();
@@ -57,13 +66,21 @@ async function watch(folder: string, options: ImapOptions, clock: Clock, listene
 /** Codes that arrive by e-mail, on any IMAP server. Only mail that comes after arming is downloaded. */
 export function imap(options: ImapOptions): OtpSource {
   checkImapOptions(options);
+  const network = checkedNetwork({ proxy: options.proxy }, new Secrets());
   const folders = [...new Set(options.folders ?? ["INBOX"])];
   return {
     arm: (request) =>
       listen(request, options, async (listener) => {
         await held(request.clock, prepareForEmail());
+        const surroundings = {
+          options,
+          network,
+          clock: request.clock,
+          signal: listener.signal,
+          refusals: new Refusals(),
+        };
         // One at a time, so that a wrong password costs one failed log-in.
-        for (const folder of folders) await watch(folder, options, request.clock, listener);
+        for (const folder of folders) await watch(folder, surroundings, listener);
       }),
   };
 }

@@ -1,7 +1,8 @@
+import type { NetworkOptions } from "../../core/network.js";
 import type { EmailOptions } from "../extract/email.js";
 import { demand, demandPositive, type Token } from "../failure.js";
 
-export interface ImapOptions extends EmailOptions {
+export interface ImapOptions extends EmailOptions, Pick<NetworkOptions, "proxy"> {
   readonly host: string;
   /** 993 by default, or 143 with `secure: false`. */
   readonly port?: number | undefined;

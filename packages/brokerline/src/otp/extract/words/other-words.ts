@@ -13,6 +13,8 @@ const ORDERS = `
   ऑर्डर बुकिंग संदर्भ অর্ডার อ้างอิง คำสั่งซื้อ พัสดุ การจอง 订单 訂單 单号 單號 预订 預訂 取件 注文 予約 追跡 商品 주문 예약 운송장
 `;
 
+export const ORDER = wordList(ORDERS);
+
 const OFFERS = `
   promo promos promot* promoc* promoz* promosyon* promokod* promocode coupon* voucher* discount* referral gift cashback
   rabat* gutschein* aktions* korting* réduction remise descuento* cupón cupom desconto* sconto reducere zniżk* slev*
