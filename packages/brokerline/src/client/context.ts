@@ -6,6 +6,7 @@ import { BrokerError, messageOf } from "../core/errors.js";
 import { type LogFields, type Logger, silentLogger } from "../core/logger.js";
 import type { NetworkOptions } from "../core/network.js";
 import { Secrets } from "../core/secrets.js";
+import { TokenWait } from "../core/token-wait.js";
 import { checkedNetwork } from "../http/network.js";
 import type { BrokerOptions } from "./options.js";
 
@@ -63,6 +64,8 @@ export function createContext(
     logger,
     secrets,
     network: checkedNetwork(options, secrets),
+    cancellations: new Set(),
+    tokenWait: new TokenWait(),
     closing: controller.signal,
     onClose: (cleanUp) => void cleanUps.push(cleanUp),
     close: () => {

@@ -1,4 +1,4 @@
-import type { Context } from "./context.js";
+import type { Clock } from "./clock.js";
 import { BrokerError } from "./errors.js";
 
 /** The error for a call that `signal` ended. */
@@ -40,6 +40,10 @@ export async function withAnySignal<T>(
 }
 
 /** Sleeps on the client's clock, until the caller aborts or the client closes. */
-export function pause(context: Pick<Context, "clock" | "closing">, ms: number, signal?: AbortSignal): Promise<void> {
+export function pause(
+  context: { readonly clock: Clock; readonly closing: AbortSignal },
+  ms: number,
+  signal?: AbortSignal,
+): Promise<void> {
   return withAnySignal([signal, context.closing], (any) => context.clock.sleep(ms, any));
 }

@@ -2,6 +2,7 @@ import type { Clock } from "./clock.js";
 import type { Logger } from "./logger.js";
 import type { Network } from "./network.js";
 import type { Secrets } from "./secrets.js";
+import type { TokenWait } from "./token-wait.js";
 
 /** What every mechanism of one client shares. */
 export interface Context {
@@ -12,6 +13,9 @@ export interface Context {
   readonly logger: Logger;
   readonly secrets: Secrets;
   readonly network: Network;
+  /** The cancellations under way, for work that calls share and that so carries no one call's signal. */
+  readonly cancellations: Set<AbortSignal>;
+  readonly tokenWait: TokenWait;
   /** Aborts, with a `closed` error as its reason, when the client closes. */
   readonly closing: AbortSignal;
   /** Registers clean-up that `close()` waits for. */

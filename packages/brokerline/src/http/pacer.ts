@@ -4,6 +4,13 @@ import type { Context } from "../core/context.js";
 import { BrokerError } from "../core/errors.js";
 import type { RateBudget } from "../session/store.js";
 import { Bucket } from "./bucket.js";
+import { SharedBudget } from "./shared-budget.js";
+import { writeCallOf } from "./write-call.js";
+
+/** Who goes first. A cancellation's own look-ups go with it, and orders and log-ins go before a backlog of reads. */
+const PRIORITIES = ["cancellation", "urgent", "read"] as const;
+/** A low `maxWaitMs` keeps reads and orders from going stale. A late cancellation is still wanted. */
+const CANCELLATION_WAIT_MS = 90_000;
 
 /** Ends a call's turn. `used` is false when nothing was sent. */
 export type Release = (used: boolean) => void;
@@ -17,8 +24,8 @@ interface Waiter {
 /** Calls that draw on the same buckets wait in line; a slow line holds up no other. */
 interface Lane {
   readonly buckets: readonly Bucket[];
-  /** Orders and log-ins go before a backlog of reads. */
-  readonly urgent: boolean;
+  readonly priority: (typeof PRIORITIES)[number];
+  readonly maxWaitMs: number;
   readonly waiters: Set<Waiter>;
 }
 
@@ -33,6 +40,7 @@ export interface PacerSettings {
 export class Pacer {
   readonly #context: Context;
   readonly #settings: PacerSettings;
+  readonly #shared: SharedBudget | undefined;
   readonly #buckets = new Map<string, Bucket>();
   readonly #lanes = new Map<string, Lane>();
   /** Lanes with waiters, the least recently served first. */
@@ -42,16 +50,17 @@ export class Pacer {
   constructor(context: Context, settings: PacerSettings) {
     this.#context = context;
     this.#settings = settings;
+    this.#shared = settings.shared && new SharedBudget(context, settings.shared.budget);
     context.closing.addEventListener("abort", () => this.#serve());
   }
 
   /** Synchronous when the call may start at once. */
   acquire(operation: Operation, signal: AbortSignal | undefined): Release | Promise<Release> {
-    const lane = this.#laneOf(operation);
+    const lane = this.#laneOf(operation, writeCallOf(signal)?.isCancellation);
     const now = this.#context.clock.now();
     const free = this.#busy.size === 0 && waitOf(lane, now) === 0;
     const turn = free ? this.#take(lane, now) : this.#queue(lane, operation, signal);
-    return this.#settings.shared ? this.#drawShared(lane, operation, turn, signal) : turn;
+    return this.#shared ? this.#drawShared(this.#shared, lane, operation, turn, signal) : turn;
   }
 
   /** Holds back every call that shares a bucket with `operation`, as after a 429. */
@@ -59,14 +68,15 @@ export class Pacer {
     for (const bucket of this.#laneOf(operation).buckets) bucket.pause(this.#context.clock.now(), ms);
   }
 
-  #laneOf(operation: Operation): Lane {
-    const urgent = operation.effect !== "read";
+  #laneOf(operation: Operation, isCancellation = false): Lane {
+    const priority = isCancellation ? "cancellation" : operation.effect === "read" ? "read" : "urgent";
     // Operations without a bucket share one with no limits, so that a 429 still holds them back.
     const names = operation.buckets?.length ? operation.buckets : [""];
-    const key = `${urgent} ${names}`;
+    const key = `${priority} ${names}`;
     let lane = this.#lanes.get(key);
     if (!lane) {
-      lane = { buckets: names.map((name) => this.#bucket(name)), urgent, waiters: new Set() };
+      const maxWaitMs = Math.max(this.#settings.maxWaitMs, isCancellation ? CANCELLATION_WAIT_MS : 0);
+      lane = { buckets: names.map((name) => this.#bucket(name)), priority, maxWaitMs, waiters: new Set() };
       this.#lanes.set(key, lane);
     }
     return lane;
@@ -125,16 +135,15 @@ export class Pacer {
     const { clock, closing } = this.#context;
     const now = clock.now();
     let soonest = Infinity;
-    for (const urgent of [true, false]) {
+    for (const priority of PRIORITIES) {
       // A lane that is served moves to the end of the set, so this loop visits lanes in rotation.
       for (const lane of this.#busy) {
         const [waiter] = lane.waiters;
-        if (lane.urgent !== urgent || !waiter) continue;
+        if (lane.priority !== priority || !waiter) continue;
         const wait = waitOf(lane, now);
         if (closing.aborted) waiter.refuse(abortError(closing));
         else if (wait === 0) waiter.grant(this.#take(lane, now));
-        else if (wait > this.#settings.maxWaitMs && wait < Infinity)
-          waiter.refuse(this.#tooLong(waiter.operation, wait));
+        else if (wait > lane.maxWaitMs && wait < Infinity) waiter.refuse(this.#tooLong(waiter.operation, wait));
         else soonest = Math.min(soonest, wait);
       }
     }
@@ -156,6 +165,7 @@ export class Pacer {
   }
 
   async #drawShared(
+    budget: SharedBudget,
     lane: Lane,
     operation: Operation,
     turn: Release | Promise<Release>,
@@ -163,19 +173,17 @@ export class Pacer {
   ): Promise<Release> {
     const release = await turn;
     const windows = lane.buckets.flatMap((bucket) => bucket.windows);
-    const budget = this.#settings.shared?.budget;
-    if (!budget || windows.length === 0) return release;
+    if (windows.length === 0) return release;
     const callId = crypto.randomUUID();
     const releaseBoth: Release = (used) => {
       release(used);
-      // If this is lost, the call only keeps its place a little longer.
-      budget.arrived?.(windows, callId).catch(() => {});
+      void budget.arrived(windows, callId);
     };
     try {
       for (;;) {
-        const wait = await budget.take(windows, callId);
+        const wait = await budget.take(windows, callId, lane.priority === "cancellation");
         if (!wait) return releaseBoth;
-        if (wait > this.#settings.maxWaitMs) throw this.#tooLong(operation, wait);
+        if (wait > lane.maxWaitMs) throw this.#tooLong(operation, wait);
         await pause(this.#context, wait, signal);
       }
     } catch (error) {

@@ -1,15 +1,24 @@
 import type { Operation } from "@brokerline/runtime";
 import { abortError } from "../core/abort.js";
+import { held } from "../core/clock.js";
 import type { Context } from "../core/context.js";
 import { BrokerError } from "../core/errors.js";
 import type { OutgoingRequest } from "./authenticator.js";
 import { type BaseUrl, parseBaseUrl } from "./base-url.js";
 import type { Cookies } from "./cookies.js";
 import { Deadline } from "./deadline.js";
+import { assertFitsInHeap, LARGE_REPLY_BYTES } from "./heap.js";
 import { type Failure, type Judge, replyError, wireError } from "./judge.js";
 import { Reply } from "./reply.js";
 import type { CallSettings, Outcome } from "./request.js";
 import type { Exchange, Wire, WireReply } from "./wire.js";
+
+/** How long past its time-out the reply with a token is listened for. Gateways give up on a request sooner. */
+const TOKEN_GRACE_MS = 120_000;
+/** A process that was suspended runs its overdue timers before it reads what has come meanwhile. */
+const WAKING_MS = 1000;
+/** A low `maxReplyBytes` is meant for data. */
+const LARGEST_TOKEN_REPLY = 2 ** 20;
 
 export interface SenderSettings {
   readonly wire: Wire;
@@ -61,7 +70,8 @@ export class Sender {
     const { origin, prefix } = this.#base(request.baseUrl);
     const path = prefix + request.path;
     const target = request.query ? `${path}?${request.query}` : path;
-    const maxReplyBytes = call.maxReplyBytes ?? this.#settings.maxReplyBytes;
+    const limit = call.maxReplyBytes ?? this.#settings.maxReplyBytes;
+    const maxReplyBytes = this.#mayBringToken(operation) ? Math.max(limit, LARGEST_TOKEN_REPLY) : limit;
     const deadline = operation.effect === "write" ? Deadline.of(call.signal) : undefined;
     cookies?.addTo(headers, origin, path);
 
@@ -69,7 +79,9 @@ export class Sender {
     let reply: Reply;
     try {
       exchange = wire.send({ operation, origin, target, headers, body, maxReplyBytes, deadline });
-      reply = new Reply(await this.#await(exchange, operation, call));
+      const received = await this.#await(exchange, operation, origin, call);
+      if (received.body.length > LARGE_REPLY_BYTES) await held(this.#context.clock, assertFitsInHeap(received.body));
+      reply = new Reply(received);
     } catch (error) {
       return { error: wireError(this.#context, operation, origin, error, exchange?.mayHaveArrived() ?? false) };
     }
@@ -78,11 +90,27 @@ export class Sender {
     return failure ? { reply, error: replyError(this.#context, operation, reply, failure) } : { reply };
   }
 
-  async #await(exchange: Exchange, operation: Operation, call: CallSettings<unknown>): Promise<WireReply> {
+  #mayBringToken(operation: Operation): boolean {
+    return operation.effect === "session" && this.#context.tokenWait.isOn;
+  }
+
+  async #await(exchange: Exchange, operation: Operation, origin: URL, call: CallSettings<unknown>): Promise<WireReply> {
+    const { clock, tokenWait } = this.#context;
     const { signal, timeoutMs = this.#settings.timeoutMs } = call;
-    const abort = (): void => signal && exchange.cancel(abortError(signal));
-    const expire = (): void => exchange.cancel(new BrokerError("timeout", `no whole reply within ${timeoutMs} ms`));
-    const cancelTimer = this.#context.clock.timer(timeoutMs, expire);
+    const mustBeHeard = (): boolean => this.#mayBringToken(operation) && exchange.mayHaveArrived();
+    const abort = (): void => {
+      if (signal && !mustBeHeard()) exchange.cancel(abortError(signal));
+    };
+    const timedOut = (): BrokerError => new BrokerError("timeout", `no whole reply within ${timeoutMs} ms`);
+    const hangUp = (): void => exchange.cancel(timedOut());
+    const after = (ms: number, step: () => void): void => {
+      cancelTimer = clock.timer(ms, step);
+    };
+    let cancelTimer = clock.timer(timeoutMs, () => {
+      if (signal?.aborted || !mustBeHeard()) return hangUp();
+      tokenWait.overdue(wireError(this.#context, operation, origin, timedOut(), true));
+      after(TOKEN_GRACE_MS, () => after(WAKING_MS, hangUp));
+    });
     signal?.addEventListener("abort", abort);
     this.#underWay.set(exchange, operation);
     try {

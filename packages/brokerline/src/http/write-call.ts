@@ -1,4 +1,5 @@
 import { withAnySignal } from "../core/abort.js";
+import type { Context } from "../core/context.js";
 
 /** One run of a verb under an idempotency key. */
 export interface KeyedRun {
@@ -32,13 +33,19 @@ export function attachWriteCall(signal: AbortSignal, call: WriteCall | undefined
 
 /** Gives `work` a signal of its own, since the caller's may serve other calls too. */
 export function withWriteCall<T>(
+  { cancellations }: Context,
   call: WriteCall,
   signal: AbortSignal | undefined,
   work: (signal: AbortSignal) => Promise<T>,
 ): Promise<T> {
-  return withAnySignal([signal], (own) => {
+  return withAnySignal([signal], async (own) => {
     attachWriteCall(own, call);
-    return work(own);
+    if (call.isCancellation) cancellations.add(own);
+    try {
+      return await work(own);
+    } finally {
+      cancellations.delete(own);
+    }
   });
 }
 

@@ -34,12 +34,14 @@ export async function logIn<Session>(
 
   let record = stored;
   let tookCode = false;
+  let endWait: (() => void) | undefined;
   // The attempt is stored as a failure first, so that it counts even if this process dies in it.
   const saveAttempt = (): Promise<void> => vault.save(withFailure(record, { at: context.clock.now(), step: "login" }));
   const attempt: LoginAttempt = {
     signal,
     codeRequested: () => {
       tookCode = true;
+      endWait ??= context.tokenWait.begin();
     },
     remember: async (name, create) => {
       const [remembering, value] = withRemembered(record, name, create);
@@ -59,6 +61,8 @@ export async function logIn<Session>(
     const latest = { ...(await vault.read().catch(() => record)), failures: record.failures };
     await vault.keep(counts ? withFailure(latest, await cap.failure("login", error)) : latest);
     throw error;
+  } finally {
+    endWait?.();
   }
   const link = firstLink(value, context.clock.now(), 1);
   await vault.keep({ ...(tookCode ? withCodeLogin(record, link.obtainedAt) : record), link, failures: [] });

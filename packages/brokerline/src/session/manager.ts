@@ -8,11 +8,12 @@ import { HeldSession } from "./held-session.js";
 import { logIn, loginRequired, withRemembered } from "./login.js";
 import { LoginCap } from "./login-cap.js";
 import type { Parts } from "./parts.js";
-import { firstLink, isSameLink } from "./record.js";
+import { firstLink, isSameLink, type SessionRecord } from "./record.js";
 import { Renewal } from "./renewal.js";
 import { dateOf, scheduleOf } from "./schedule.js";
 import { Seed, withLink, withSeeds } from "./seed.js";
 import { assertStore, type SessionStore } from "./store.js";
+import { StoreEntry } from "./store-entry.js";
 import type { SessionStrategy } from "./strategy.js";
 import { exportSession, importSession, type Transfer } from "./transfer.js";
 import { Vault } from "./vault.js";
@@ -48,23 +49,27 @@ export class SessionManager<Session> implements Authenticator<Session> {
       strategy,
       seed,
       events,
-      vault: new Vault(context, strategy, this.#key, seed, store),
+      vault: new Vault(context, strategy, seed, new StoreEntry(context, strategy, this.#key, store)),
       held: new HeldSession(context, strategy, events, renewIdle),
       cap: new LoginCap(context, this.#key, strategy.credentials),
     };
     this.#renewal = new Renewal(this.#parts);
     this.control = {
       status: () => this.#status(),
-      refresh: (options) => this.#renewal.renewNow(options?.signal),
-      login: (options) => this.#login(options ?? {}),
+      refresh: (options) => context.tokenWait.unlessOverdue(this.#renewal.renewNow(options?.signal)),
+      login: (options) => context.tokenWait.unlessOverdue(this.#login(options ?? {})),
       export: () => this.#export(),
-      import: async (exported) => this.#adopt(importSession(exported, context.broker, strategy)),
+      import: async (exported) =>
+        this.#renewal.locked(this.#adoption(importSession(exported, context.broker, strategy))),
       on: (event, listener) => events.on(event, listener),
     };
   }
 
   current(signal?: AbortSignal): Session | Promise<Session> {
-    return this.#parts.held.fresh() ?? raceAbort(this.#renewal.usableSession(), signal);
+    const fresh = this.#parts.held.fresh();
+    if (fresh === undefined) return raceAbort(this.#renewal.usableSession(), signal);
+    this.#parts.vault.checkNowAndThen();
+    return fresh;
   }
 
   apply(request: OutgoingRequest, session: Session): void {
@@ -81,9 +86,16 @@ export class SessionManager<Session> implements Authenticator<Session> {
     if (this.#parts.held.link?.value === session) this.#parts.held.refuse();
   }
 
-  /** Stores a session that was obtained elsewhere, such as in a browser. */
+  /** Stores a session that was obtained elsewhere, such as in a browser. A closing client or a failing store does not drop it. */
   async adopt(session: Session): Promise<void> {
-    await this.#adopt({ link: firstLink(session, this.#parts.context.clock.now(), 0), seeds: [] });
+    const { context, seed, vault } = this.#parts;
+    const adoption = this.#adoption({ link: firstLink(session, context.clock.now(), 0), seeds: [] });
+    const work = (stored: SessionRecord<Session>): Promise<void> => adoption(seed.plantedIn(stored) ?? stored);
+    await vault.locked(work, undefined).catch((error: unknown) => {
+      if (!isBrokerError(error, "store_unavailable")) throw error;
+      context.logger.error("The session could not be stored and is kept in memory", { error: error.message });
+      return vault.withoutStore(work);
+    });
   }
 
   /** A value that outlives log-outs. Inside `login`, use the attempt's own `remember`. */
@@ -117,16 +129,16 @@ export class SessionManager<Session> implements Authenticator<Session> {
     );
   }
 
-  #adopt({ link, seeds }: Transfer<Session>): Promise<void> {
+  #adoption({ link, seeds }: Transfer<Session>): (stored: SessionRecord<Session>) => Promise<void> {
     const { context, strategy, vault, held, events } = this.#parts;
     context.secrets.add(...strategy.secrets(link.value));
-    return this.#renewal.locked(async (stored) => {
+    return async (stored) => {
       const record = withLink(stored, link);
       if (record === stored) return;
       await vault.keep(withSeeds(record, seeds));
       held.take(link);
       events.emit("logged_in", { expiresAt: dateOf(strategy.expiresAt(link.value)) });
-    });
+    };
   }
 
   #export(): Promise<string> {

@@ -48,7 +48,11 @@ export interface SessionRecord<Session> extends Chain<Session> {
   /** The times of recent log-ins that cost a one-time code. */
   readonly codeLogins: readonly number[];
   readonly remembered: Readonly<Record<string, string>>;
+  /** Counts the writes, so that a store that has gone back in time can be told. Absent while nothing is stored. */
+  readonly revision?: number | undefined;
 }
+
+export const EMPTY_RECORD: SessionRecord<never> = { seeds: [], failures: [], codeLogins: [], remembered: {} };
 
 /** What the store holds: the newest chain, and those before it. */
 export interface StoredRecord<Session> extends SessionRecord<Session> {
@@ -104,7 +108,7 @@ export function decodeRecord<Session>(
   key: string,
   strategy: SessionStrategy<Session>,
 ): StoredRecord<Session> {
-  if (text === undefined) return { seeds: [], failures: [], codeLogins: [], remembered: {} };
+  if (text === undefined) return EMPTY_RECORD;
   const { version, ...record } = parseObject(text) ?? {};
   if (typeof version === "number" && version !== VERSION) {
     throw new BrokerError("store_unreadable", `The stored session ${key} has version ${version}, not ${VERSION}`, {
@@ -121,5 +125,5 @@ export function decodeRecord<Session>(
     record.failures.every((failure) => isObject(failure) && Number.isFinite(failure.at)) &&
     isObject(record.remembered);
   if (!isWhole) throw new BrokerError("store_unreadable", `The stored session ${key} is damaged`);
-  return record as unknown as StoredRecord<Session>;
+  return { ...record, revision: Number(record.revision) || 0 } as unknown as StoredRecord<Session>;
 }

@@ -19,9 +19,10 @@ export async function refreshStored<Session>(
   throwIfAborted(context.closing);
   // This write also proves that the store will take the reply, while the token is still unspent.
   const marked = { ...record, link: { ...link, unanswered: true } };
-  await (vault.isSaved ? vault.save(marked) : vault.keep(marked));
+  await (vault.hasOnlyCopy ? vault.keep(marked) : vault.save(marked));
 
   let value: Session;
+  const endWait = strategy.isRefreshRepeatable ? undefined : context.tokenWait.begin();
   try {
     value = await strategy.refresh(link.value);
   } catch (error) {
@@ -30,6 +31,8 @@ export async function refreshStored<Session>(
       await vault.keep(withFailure(record, await cap.failure("refresh", error)));
     }
     throw error;
+  } finally {
+    endWait?.();
   }
   const next = nextLink(link, value, context.clock.now(), strategy);
   await vault.keep({ ...record, link: next, failures: record.failures.filter(({ step }) => step === "login") });

@@ -46,18 +46,41 @@ export class Renewal<Session> {
     const { context, held } = this.#parts;
     throwIfAborted(context.closing);
     try {
-      await (held.isUsable ? this.#briefly(this.refreshIfDue()) : this.refreshIfDue());
+      await context.tokenWait.unlessOverdue(this.#makeUsable());
     } catch (error) {
-      if (!held.isUsable) throw error;
-    }
-    if (!held.isUsable) {
-      this.#loggingIn ??= this.locked((record) => this.#restore(record)).finally(() => {
-        this.#loggingIn = undefined;
-      });
-      await this.#loggingIn;
+      if (!held.isUsable) {
+        if (!isBrokerError(error, "store_unavailable") || context.cancellations.size === 0) throw error;
+        await context.tokenWait.unlessOverdue(this.#renewWithoutStore(error));
+      }
     }
     if (!held.link) throw this.#whyEnded();
     return held.link.value;
+  }
+
+  async #makeUsable(): Promise<void> {
+    const { context, held } = this.#parts;
+    // An attempt that was overdue before this call began may still bring the token. If not, the call makes its own.
+    if (context.tokenWait.isOverdue && !held.isUsable) await Promise.allSettled([this.#refreshing, this.#loggingIn]);
+    await (held.isUsable ? this.#briefly(this.refreshIfDue()) : this.refreshIfDue());
+    if (held.isUsable) return;
+    this.#loggingIn ??= this.locked((record) => this.#restore(record)).finally(() => {
+      this.#loggingIn = undefined;
+    });
+    await this.#loggingIn;
+  }
+
+  /** Tries each way to a token that spends none. Only for a cancellation, since no other process can see the attempt. */
+  #renewWithoutStore(failure: BrokerError): Promise<void> {
+    const { strategy, vault, held } = this.#parts;
+    return vault.withoutStore(async () => {
+      const record = await this.peek();
+      held.take(record.link);
+      if (!held.isUsable && held.isRefreshable && strategy.isRefreshRepeatable)
+        await this.#refresh(record, "automatic");
+      if (held.isUsable) return;
+      if (!this.#isUnattended) throw failure;
+      await this.#logInUnasked(await this.peek());
+    });
   }
 
   /** Never logs in, so that an idle client sends nobody a code. */

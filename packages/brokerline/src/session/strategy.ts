@@ -28,6 +28,8 @@ export interface SessionStrategy<Session> {
   readonly unattended?: boolean | undefined;
   /** False where a session belongs to one connection. The store then keeps only the log-in cap. */
   readonly shared?: boolean | undefined;
+  /** True where `refresh` spends nothing. It may then be cut short, and may run while the store is down. */
+  readonly isRefreshRepeatable?: boolean | undefined;
   /** How a person logs in: the next step of `login_required`. */
   readonly loginHelp?: string | undefined;
 

@@ -1,5 +1,5 @@
 import type { Redis } from "ioredis";
-import { BrokerError } from "../core/errors.js";
+import { BrokerError, messageOf } from "../core/errors.js";
 import { loadOptional } from "./errors.js";
 
 const TIMEOUT_MS = 5_000;
@@ -7,6 +7,22 @@ const TIMEOUT_MS = 5_000;
 /** What the store needs of a client. An ioredis `Redis` or `Cluster` fits. */
 export interface RedisClient {
   call(command: string, ...args: (string | number)[]): Promise<unknown>;
+}
+
+/** What a server says that is no longer the primary, or not yet. It has not run the command. */
+const NOT_PRIMARY = /^(READONLY|MASTERDOWN|LOADING)\b|-READONLY /;
+
+/** A user's own client may queue commands for as long as its server is away. */
+export function withTimeLimit(client: RedisClient): RedisClient {
+  return {
+    call(...command) {
+      let timer: NodeJS.Timeout;
+      return new Promise((resolve, reject) => {
+        timer = setTimeout(() => reject(new Error(`no answer within ${TIMEOUT_MS} ms`)), TIMEOUT_MS);
+        client.call(...command).then(resolve, reject);
+      }).finally(() => clearTimeout(timer));
+    },
+  };
 }
 
 /** Connects when a command needs it, and holds the process open only while one is under way. */
@@ -24,7 +40,15 @@ export class RedisConnection implements RedisClient {
     this.#url = url;
   }
 
-  async call(command: string, ...args: (string | number)[]): Promise<unknown> {
+  /** After a fail-over, the old connection still leads to the old primary, and a new one to the new. */
+  call(command: string, ...args: (string | number)[]): Promise<unknown> {
+    return this.#callOnce(command, args).catch((error: unknown) => {
+      if (!NOT_PRIMARY.test(messageOf(error))) throw error;
+      return this.#callOnce(command, args);
+    });
+  }
+
+  async #callOnce(command: string, args: readonly (string | number)[]): Promise<unknown> {
     this.#running++;
     let client: Redis | undefined;
     try {
@@ -34,6 +58,7 @@ export class RedisConnection implements RedisClient {
     } catch (error) {
       // Unless the server answered, the connection may be dead without knowing it.
       if (client && (error as Error).name !== "ReplyError") this.#drop(client);
+      else if (client && NOT_PRIMARY.test(messageOf(error))) this.#retire(client);
       throw error;
     } finally {
       if (--this.#running === 0) this.#client?.stream.unref();
@@ -43,6 +68,16 @@ export class RedisConnection implements RedisClient {
   async close(): Promise<void> {
     await this.#connecting?.catch(() => {});
     if (this.#client) this.#drop(this.#client);
+  }
+
+  /** Lets the other commands on it have their answers first. */
+  #retire(client: Redis): void {
+    if (this.#client !== client) return;
+    this.#client = undefined;
+    void client
+      .quit()
+      .catch(() => {})
+      .then(() => this.#drop(client));
   }
 
   #drop(client: Redis): void {

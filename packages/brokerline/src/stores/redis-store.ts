@@ -6,7 +6,7 @@ import { configuredKey, KEY_OPTION_TYPES, type KeyOptions } from "./key.js";
 import { withLease } from "./lease.js";
 import { checkSize } from "./limits.js";
 import { redisBudget } from "./redis-budget.js";
-import { type RedisClient, RedisConnection } from "./redis-connection.js";
+import { type RedisClient, RedisConnection, withTimeLimit } from "./redis-connection.js";
 import { redisLease } from "./redis-lease.js";
 import { isSealed, Sealer, unreadable } from "./sealer.js";
 
@@ -32,10 +32,11 @@ export function redisStore(urlOrOptions: string | RedisStoreOptions): RedisStore
   checkOptions("redisStore", options, { url: "string", client: "object", prefix: "string", ...KEY_OPTION_TYPES });
   const { url, prefix = "brokerline:" } = options;
   const connection = url === undefined ? undefined : new RedisConnection(url);
-  const client = connection ?? options.client;
-  if (typeof client?.call !== "function" || (connection && options.client)) {
+  const given = connection ?? options.client;
+  if (typeof given?.call !== "function" || (connection && options.client)) {
     throw new BrokerError("invalid_config", "redisStore needs either `url`, or an ioredis `client`");
   }
+  const client = connection ?? withTimeLimit(given);
   const redis: RedisClient = { call: (...command) => orUnavailable("Redis", () => client.call(...command)) };
   const findKey = configuredKey(options);
   const sealer = new Sealer();

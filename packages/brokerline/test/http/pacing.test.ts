@@ -1,3 +1,4 @@
+import { memoryStore } from "brokerline";
 import { expect, test } from "vitest";
 import { json, toy } from "../support/toy.js";
 
@@ -77,4 +78,31 @@ test("a store's shared budget is asked before each call", async () => {
   await api.GET("/things");
   expect(asked[1]).toEqual([{ key: "toy:default:all:1", limit: 1000, spanMs: 1000 }]);
   expect(seen[0].at - start).toBe(400);
+});
+
+test("a cancellation goes before waiting orders, and a maxWaitMs of 0 does not refuse it", async () => {
+  const cancel = (api) => api.DELETE("/orders/{id}", { params: { path: { id: 1 } } });
+  const { api, seen } = await toy(ok, limited({ limit: 1, seconds: 1 }));
+  await Promise.all([times(5, () => api.POST("/orders", { body: {} })), cancel(api)]);
+  expect(seen.findIndex((request) => request.method === "DELETE")).toBeLessThan(2);
+  const hasty = await toy(ok, { ...limited({ limit: 1, seconds: 3 }), maxWaitMs: 0 });
+  await hasty.api.GET("/things");
+  expect((await cancel(hasty.api)).data).toEqual({});
+});
+
+test("while a shared budget is silent, a cancellation waits half a second and other calls keep this client's pace", async () => {
+  const budget = { isSilent: true, take: () => (budget.isSilent ? new Promise(() => {}) : Promise.resolve(999_999)) };
+  const store = { ...memoryStore(), rateBudget: budget };
+  const { api, clock, seen } = await toy(ok, { ...limited({ limit: 1, seconds: 1 }), store });
+  const calledAt = clock.now();
+  await Promise.all([
+    api.DELETE("/orders/{id}", { params: { path: { id: 1 } } }),
+    clock.settle().then(() => clock.advance(500)),
+  ]);
+  await times(2, () => api.GET("/things"));
+  expect(seen.map(({ at }) => at - calledAt)).toEqual([500, 1501, 2502]);
+  budget.isSilent = false;
+  await clock.advance(5000);
+  await api.GET("/things");
+  await expect(api.GET("/things")).rejects.toMatchObject({ code: "rate_limited" });
 });

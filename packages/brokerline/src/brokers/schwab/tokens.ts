@@ -89,6 +89,7 @@ export function tokenService({ context, transport }: SchwabFoundation, options: 
       expiresAt: ({ expiresAt }) => expiresAt,
       endsAt: ({ endsAt }) => endsAt,
       refresh,
+      isRefreshRepeatable: true,
     },
   };
 }

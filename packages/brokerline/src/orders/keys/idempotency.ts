@@ -48,6 +48,10 @@ export class Idempotency {
     this.#optionalRecords = new KeyRecords(store.optional(), context.clock, scope);
   }
 
+  get context(): Context {
+    return this.#context;
+  }
+
   async once(call: KeyedCall): Promise<unknown> {
     const { broker, clock } = this.#context;
     const calledAt = clock.now();
@@ -165,7 +169,7 @@ export class Idempotency {
   }
 
   #run({ isCancellation, signal, run }: KeyedCall, keyed: KeyedRun | undefined): Promise<unknown> {
-    return withWriteCall({ isCancellation, keyed }, signal, run);
+    return withWriteCall(this.#context, { isCancellation, keyed }, signal, run);
   }
 
   /** The caller gets the truth even if the store fails now. The key then stays unknown, and a repeat looks for it. */

@@ -18,7 +18,7 @@ export async function rawWrite(
   send: (signal: AbortSignal) => Promise<Outcome>,
 ): Promise<Outcome> {
   const kind = { isCancellation: isCancellation(operation.id) };
-  if (idempotencyKey === undefined) return withWriteCall(kind, signal, send);
+  if (idempotencyKey === undefined) return withWriteCall(idempotency.context, kind, signal, send);
   let unanswered: Outcome | undefined;
   const run = async (own: AbortSignal): Promise<Answer> => {
     const outcome = await send(own);

@@ -62,7 +62,9 @@ export class WriteVerbs {
         this.callOf({ key: checkKey(idempotencyKey), verb, arguments: snapshotOf(args) }, { signal, approved }),
       );
     if (!isCancellation(verb)) return (this.#verbs[verb] as Verb)(...given);
-    return withWriteCall({ isCancellation: true }, signal, (own) => this.#run(verb, args, { signal: own }));
+    return withWriteCall(idempotency.context, { isCancellation: true }, signal, (own) =>
+      this.#run(verb, args, { signal: own }),
+    );
   }
 
   async #run(verb: string, args: readonly unknown[], options: OrderOptions): Promise<unknown> {

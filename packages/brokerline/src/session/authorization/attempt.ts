@@ -62,13 +62,22 @@ export class Attempt {
   async complete(address: unknown, signal?: AbortSignal): Promise<void> {
     throwIfAborted(signal);
     const code = this.#codeIn(address);
-    this.#exchange ??= this.#definition
+    this.#exchange ??= this.#redeem(code);
+    await raceAbort(this.#context.tokenWait.unlessOverdue(this.#exchange), signal);
+  }
+
+  #redeem(code: string): Promise<void> {
+    const { broker, tokenWait, onClose } = this.#context;
+    const endWait = tokenWait.begin();
+    const exchange = this.#definition
       .exchange({ code, redirectUri: this.redirectUri, codeVerifier: this.#verifier })
+      .finally(endWait)
       .catch((error: unknown) => {
         this.#exchange = undefined;
-        throw asBrokerError(error, this.#context.broker);
+        throw asBrokerError(error, broker);
       });
-    await raceAbort(this.#exchange, signal);
+    onClose(() => exchange.catch(() => {}));
+    return exchange;
   }
 
   #codeIn(address: unknown): string {

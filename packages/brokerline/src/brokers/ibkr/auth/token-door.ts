@@ -29,6 +29,7 @@ export function tokenDoor({ context, transport }: IbkrFoundation, options: IbkrO
     expiresAt: ({ expiresAt }) => expiresAt,
     login: handshake,
     refresh: handshake,
+    isRefreshRepeatable: true,
     logout: async (credentials) => void (await transport.call("logout", { session: { credentials } })),
   };
   const manager = new SessionManager(context, strategy, options.store);

@@ -64,6 +64,7 @@ export function sessionStrategy(nubra: NubraFoundation, settings: Settings): Ses
     expiresAt: ({ sessionToken }) => jwtExpiry(sessionToken),
     endsAt: ({ loggedInAt }) => loggedInAt + DAY,
     refresh: (session) => passPin(session, "login_required"),
+    isRefreshRepeatable: true,
     async login(attempt) {
       const deviceId = settings.deviceId ?? (await attempt.remember("deviceId", () => crypto.randomUUID()));
       const authToken = await passCode(nubra, settings, deviceId, attempt);

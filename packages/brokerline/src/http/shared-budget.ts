@@ -1,0 +1,57 @@
+import type { Context } from "../core/context.js";
+import { messageOf } from "../core/errors.js";
+import type { RateBudget, RateWindow } from "../session/store.js";
+
+/** How long the store has to answer. */
+const PATIENCE_MS = { cancellation: 500, other: 5000 };
+
+/** The rate budget in a store. While the store fails, calls do not wait for it, and the client's own pacing is all. */
+export class SharedBudget {
+  readonly #context: Context;
+  readonly #budget: RateBudget;
+  #state: "up" | "down" | "probing" = "up";
+
+  constructor(context: Context, budget: RateBudget) {
+    this.#context = context;
+    this.#budget = budget;
+  }
+
+  /** 0 when the call may go, or else the milliseconds to wait before asking again. */
+  async take(windows: readonly RateWindow[], callId: string, isCancellation: boolean): Promise<number> {
+    if (this.#state === "up") return this.#ask(windows, callId, PATIENCE_MS[isCancellation ? "cancellation" : "other"]);
+    if (this.#state === "down") {
+      this.#state = "probing";
+      void this.#ask(windows, callId, PATIENCE_MS.other);
+    }
+    return 0;
+  }
+
+  /** If this is lost, the call only keeps its place a little longer. */
+  async arrived(windows: readonly RateWindow[], callId: string): Promise<void> {
+    try {
+      if (this.#state === "up") await this.#budget.arrived?.(windows, callId);
+    } catch {}
+  }
+
+  async #ask(windows: readonly RateWindow[], callId: string, patienceMs: number): Promise<number> {
+    const { clock, logger } = this.#context;
+    let cancel = (): void => {};
+    try {
+      const wait = await new Promise<number>((resolve, reject) => {
+        cancel = clock.timer(patienceMs, () => reject(new Error(`no answer within ${patienceMs} ms`)));
+        this.#budget.take(windows, callId).then(resolve, reject);
+      });
+      if (this.#state !== "up") logger.info("Rate limits are shared again");
+      this.#state = "up";
+      return wait;
+    } catch (error) {
+      if (this.#state === "up") {
+        logger.warn("Rate limits cannot be shared, so this client paces itself alone", { error: messageOf(error) });
+      }
+      this.#state = "down";
+      return 0;
+    } finally {
+      cancel();
+    }
+  }
+}
