@@ -82,11 +82,11 @@ test("qtrade logs in, rotates its token, reads and trades", async () => {
     ...same(
       "GET /v1/accounts/*/balances",
       "GET /v1/markets/quotes",
-      "GET /v1/symbols",
       "GET /v1/symbols/*/options",
       "POST /v1/markets/quotes/options",
       "POST /v1/accounts/*/orders",
     ),
+    "GET /v1/symbols": { ours: ["query ids"] },
   });
 });
 

@@ -40,3 +40,9 @@ test("a spread of options is not listed as an order in its underlying", async ()
     { symbol: low.symbol, instrumentId: undefined, type: "other" },
   ]);
 });
+
+test("a bracket's orders are listed while the book still lacks them", async () => {
+  const { broker, account } = await begin({}, { fetch: rewriting("/orders", () => ({ orders: [] })) });
+  const { legs } = await broker.placeBracket(account, { entry: BUY, takeProfit: "220", stopLoss: "90" });
+  expect((await broker.orders(account).all()).map(({ id }) => id)).toEqual(legs.map(({ id }) => id));
+});

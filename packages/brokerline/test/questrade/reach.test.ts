@@ -25,15 +25,18 @@ test("a day of which only the later executions are left is noticed", async () =>
   await expect(broker.executions(account, { from: ago(35.4) }).all()).rejects.toMatchObject(CUT_SHORT);
 });
 
-test("an old range with no trade, or only an assignment, is not taken for one that is cut short", async () => {
+test("an old range with only an assignment and a mutual fund's trade is not taken for one that is cut short", async () => {
   const assigned = {
     tradeDate: ago(50).toISOString(),
     type: "Trades",
     quantity: 100,
     description: "MADEUP OPTION ASSIGNMENT",
   };
-  const fetch = rewriting("/activities", () => ({ activities: [assigned] }));
+  const fetch = rewriting("/activities", () => ({
+    activities: [assigned, { ...assigned, description: "FUND", symbolId: Number(fund.id) }],
+  }));
   const { broker, account } = await begin({ scenario: "realistic", start: START, transactions: 0 }, { fetch });
+  const [fund] = await broker.search("SIM900");
   await broker.placeOrder(account, BUY);
   expect((await broker.executions(account, { from: ago(60) }).all()).map(({ quantity }) => quantity)).toEqual([
     "1",

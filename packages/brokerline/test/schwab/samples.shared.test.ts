@@ -55,6 +55,15 @@ describe("Schwab's live replies", () => {
     }
   });
 
+  it("tells dividends, which have a payer, from interest", async () => {
+    const { broker, account } = await answering({ "/transactions": "trader/transactions" });
+    const income = (await broker.transactions(account, EVER).all()).filter(
+      ({ raw }) => raw.type === "DIVIDEND_OR_INTEREST",
+    );
+    const kinds = new Set(income.map(({ type, symbol }) => `${type} ${symbol ? "of a payer" : "of nobody"}`));
+    expect([...kinds].sort()).toEqual(["dividend of a payer", "interest of nobody"]);
+  });
+
   it("maps previews", async () => {
     const accepting = await answering({ "/previewOrder": "trader/preview-accepted" });
     expect(await accepting.broker.previewOrder(accepting.account, RESTING)).toMatchObject({

@@ -20,6 +20,8 @@ export type Fill = Transaction<Schemas["Execution"]>;
 export const SURELY_KEPT_MS = 30 * DAY;
 /** Trades that reach the account without an execution. */
 const OFF_MARKET = /\b(ASSIGN|EXERCIS|REINV)/i;
+/** These are not traded on an exchange, so they may have none either. */
+const UNEXECUTED: readonly unknown[] = ["fund", "bond"];
 
 export function fromExecution(accountId: string, raw: Schemas["Execution"]): Fill {
   const quantity = toDecimal(raw.quantity);
@@ -60,9 +62,14 @@ async function assertWhole(
 ): Promise<void> {
   const keptFrom = parts.context.clock.now() - SURELY_KEPT_MS;
   const end = new Date(Math.min(+to, +midnight(Math.min(Number(first[0]?.time ?? keptFrom), keptFrom), 1)));
-  const trades = (await activities(parts, instruments, accountId, { from, to: end, signal }).all()).filter(
-    ({ raw }) => /^trades?$/i.test(raw.type) && !OFF_MARKET.test(raw.description ?? ""),
+  const booked = await activities(parts, instruments, accountId, { from, to: end, signal }).all();
+  const onMarket = booked.filter(({ raw }) => /^trades?$/i.test(raw.type) && !OFF_MARKET.test(raw.description ?? ""));
+  const listings = await listingsById(
+    instruments,
+    onMarket.map(({ raw }) => raw.symbolId),
+    signal,
   );
+  const trades = onMarket.filter(({ raw }) => !UNEXECUTED.includes(listings.get(raw.symbolId)?.assetClass));
   if (compare(volumeOf(trades), volumeOf(first.filter(({ time }) => time < end))) <= 0) return;
   throw cutShort(`its activities show trades from ${trades[0]?.raw.tradeDate.slice(0, 10)} that its executions lack`);
 }

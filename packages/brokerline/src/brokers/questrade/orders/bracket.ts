@@ -95,6 +95,7 @@ export async function placeBracket(
     const doubt = { action: "place", accountId, order, sentAt: new Date(context.clock.now()) } as const;
     return writeOnce(context, doubt, { write, look: async () => withExits(await search()) }, signal);
   });
+  for (const each of orders) if (each.status !== "rejected") desk.ownWrites.placed(each);
   const legs = [...orders.filter(isEntry), ...orders.filter((each) => !isEntry(each))].map(toLeg);
   const live = legs.filter(({ status }) => status !== "rejected").length;
   if (live === 0) throw rejection(context, message ?? legs[0]?.message, { accountId, orderId: legs[0]?.id });
