@@ -9,7 +9,8 @@ const REMARK_EVERY_MS = 8 * HOUR;
 function typesOf({ type, order }: OrderEvent): string[] {
   if (type === "execution") return ["OrderFillCompleted"];
   if (type === "modified" || type === "released") return ["OrderAccepted"];
-  if (type === "rejected") return ["CancelAccepted", "OrderUROutCompleted"];
+  if (type === "rejected")
+    return [order.updatedAt > order.createdAt ? "CancelAccepted" : "OrderCreated", "OrderUROutCompleted"];
   if (type === "accepted") {
     return [
       ...(termsOf(order).replaces ? ["ChangeCreated", "ChangeAccepted"] : ["OrderCreated", "OrderAccepted"]),
