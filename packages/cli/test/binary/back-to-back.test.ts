@@ -1,0 +1,21 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { simulate } from "@brokerline/simulator";
+import { expect, it, onTestFinished } from "vitest";
+import { runCli } from "../../../../test/support/cli.js";
+
+// The simulator's clock stands still, so a command that waited out IBKR's five seconds would be refused again.
+it("runs one IBKR command a second after another, without waiting for IBKR's limits", { timeout: 60_000 }, async () => {
+  await using sim = await simulate("ibkr", { time: "frozen" });
+  const cwd = mkdtempSync(join(tmpdir(), "brokerline-cli-"));
+  onTestFinished(() => rmSync(cwd, { recursive: true, force: true }));
+  const env = { BROKERLINE_CONFIG_DIR: cwd, BROKERLINE_BROKER: "ibkr", BROKERLINE_IBKR_GATEWAY: sim.url };
+
+  expect(await runCli(["balances"], { cwd, env })).toMatchObject({ code: 0, stderr: "" });
+  await sim.clock.advance(1001);
+  const { stdout, stderr } = await runCli(["positions"], { cwd, env });
+  expect(stderr).toBe("");
+  expect(JSON.parse(stdout)).toHaveLength(sim.account.positions.length);
+  expect(sim.requests.filter(({ status }) => status === 429).length).toBeLessThanOrEqual(1);
+});
