@@ -1,5 +1,6 @@
 export { type ChangeKind, type DiffFormat, diffSpecs, formatDiff, type SpecChange } from "./diff/index.js";
 export { type Document, SpecError } from "./document/index.js";
+export { filterOperations, type OperationFilter } from "./generate/filter.js";
 export { type GeneratedFiles, type GenerateOptions, generateClient } from "./generate/index.js";
 export { writeClient } from "./generate/write.js";
 export {

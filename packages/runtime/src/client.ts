@@ -1,78 +1,70 @@
-import createFetchClient, { type Client, type Middleware, mergeHeaders } from "openapi-fetch";
-import type { ApiClient, CallOptions, ClientOptions } from "./client-types.js";
-import { encodeFields, type Fields } from "./fields.js";
-import { bodyKind } from "./media-type.js";
-import type { HttpMethod, Operation } from "./operation.js";
-import { errorOf, readData } from "./reply.js";
-import { baseUrlOf, cookieHeader, encodeBody, fillPath, headerFields } from "./request.js";
+import createFetchClient, { type Client, createQuerySerializer, type Middleware } from "openapi-fetch";
+import { authorize } from "./auth.js";
+import type { ApiClient, ClientOptions } from "./client-types.js";
+import { readEvents } from "./events.js";
+import { writeMultipart } from "./multipart.js";
+import { withTypedNumbers } from "./numbers.js";
+import type { HttpMethod, Operation, ReplyNumbers } from "./operation.js";
+import { type Draft, type Init, mergeInit, prepare, searchOf, send, type Writer } from "./prepare.js";
+import { emptyError, type Result, readByContentType, readReply } from "./reply.js";
+import { headerFields } from "./request.js";
+import { writeBody, writeBodyAsQuery, writeCookies, writeForm, writeQuery } from "./writers.js";
 
 export type {
   ApiClient,
+  ApiData,
+  ApiFunction,
   ApiInit,
   ApiResult,
+  Auth,
   BaseUrl,
   CallOptions,
   ClientOptions,
+  Credential,
   EmptyError,
+  FunctionOptions,
   ParseAs,
+  ReplyCheck,
+  ServerEvent,
+  SuccessfulReply,
 } from "./client-types.js";
+export { InvalidReplyError, replyValidator } from "./validation.js";
 
 const METHODS: readonly HttpMethod[] = ["GET", "PUT", "POST", "DELETE", "OPTIONS", "HEAD", "PATCH", "TRACE"];
-
-interface Init extends CallOptions {
-  params?: { path?: Fields; query?: Fields; header?: Fields; cookie?: Fields };
-  body?: unknown;
-}
-
-interface Result {
-  data?: unknown;
-  error?: unknown;
-  response: Response;
-}
 
 /** openapi-fetch's client without its types, which the generated ones replace. */
 type UntypedClient = Pick<Client<object>, "use" | "eject"> & {
   request(method: string, path: string, init: object): Promise<Result>;
 };
 
-function mediaTypeOf(operation: Operation, init: Init): string {
-  if (init.body instanceof FormData) return "multipart/form-data";
-  const given = init.headers && mergeHeaders(init.headers).get("content-type");
-  return given ?? operation.requestType ?? "application/json";
+function writersFor({ method, requestType }: Operation): Writer[] {
+  const isBodyInQuery = (method === "GET" || method === "HEAD") && requestType !== undefined;
+  return [writeQuery, writeCookies, ...(isBodyInQuery ? [writeBodyAsQuery] : [writeForm, writeMultipart, writeBody])];
 }
 
-function headersOf(init: Init, options: ClientOptions, mediaType: string): ClientOptions["headers"] {
-  if (!mediaType && !init.headers && !init.params?.cookie) return options.headers;
-  const headers = mergeHeaders(options.headers, init.headers);
-  if (init.params?.cookie) headers.append("cookie", cookieHeader(init.params.cookie));
-  // `fetch` writes a multipart type itself, with the boundary.
-  if (bodyKind(mediaType) === "multipart") headers.delete("content-type");
-  else if (mediaType) headers.set("content-type", mediaType);
-  return headers;
+/** The caller's own way to write the query, in which a call's options are laid over the client's. */
+function ownQuery({ querySerializer: own, params }: Init, { querySerializer: shared }: ClientOptions): string {
+  const serialize = typeof own === "function" ? own : own && createQuerySerializer({ ...Object(shared), ...own });
+  return serialize?.(params?.query ?? {}).replace(/^\?/, "") ?? "";
 }
 
-/** The settings that make openapi-fetch send a request as the description says. */
-function describedInit(operation: Operation, init: Init, options: ClientOptions): object {
-  const baseUrl = baseUrlOf(operation, init.baseUrl ?? options.baseUrl);
-  if (!/^[a-z][a-z\d+.-]*:\/\//i.test(baseUrl) && !("location" in globalThis)) {
-    throw new TypeError(`No host is known for ${operation.method} ${operation.path}: pass an absolute URL as baseUrl`);
-  }
-  const mediaType = init.body === undefined ? "" : mediaTypeOf(operation, init);
-  // Some descriptions tell operations at one path apart by a fixed query or a fragment.
-  const [, path = "", fixedQuery] = /^([^?#]*)(?:\?([^#]*))?/.exec(operation.path) ?? [];
-  const queryRules = operation.parameters?.filter((parameter) => parameter.in === "query");
-  const writeQuery = (query: Fields): string =>
-    [fixedQuery && fillPath(fixedQuery, init.params?.path), encodeFields(query, queryRules)].filter(Boolean).join("&");
+/** The settings that make openapi-fetch send a request as it has been written. */
+function fetchInit(draft: Draft): object {
+  const { operation, init, baseUrl, headers, body } = draft;
+  // openapi-fetch copies the settings that it does not know onto the request, where no credential should be.
+  const { auth: _auth, validate: _validate, params, ...settings } = init;
+  // It would call any body but a FormData JSON.
+  if (body instanceof Blob && !headers.has("content-type")) headers.set("content-type", body.type);
   return {
-    ...init,
+    pathSerializer: () => baseUrl + draft.path,
+    bodySerializer: () => body,
+    ...settings,
     baseUrl,
-    headers: headersOf(init, options, mediaType),
-    params: { path: {}, ...init.params, ...(init.params?.header && { header: headerFields(init.params.header) }) },
-    pathSerializer:
-      init.pathSerializer ?? options.pathSerializer ?? (() => baseUrl + fillPath(path, init.params?.path)),
-    querySerializer: init.querySerializer ?? options.querySerializer ?? writeQuery,
-    bodySerializer:
-      init.bodySerializer ?? options.bodySerializer ?? ((body: unknown) => encodeBody(body, mediaType, operation)),
+    headers,
+    body,
+    params: { path: {}, ...params, ...(params?.header && { header: headerFields(params.header, operation) }) },
+    querySerializer: () => searchOf(draft),
+    parseAs: "stream",
   };
 }
 
@@ -80,38 +72,37 @@ function describedInit(operation: Operation, init: Init, options: ClientOptions)
 export function createApiClient<Paths>(
   operations: Readonly<Record<string, Operation>>,
   options: ClientOptions = {},
+  replyNumbers: Readonly<Record<string, ReplyNumbers>> = {},
 ): ApiClient<Paths> {
   const table = new Map(Object.values(operations).map((row) => [`${row.method} ${row.path}`, row]));
   const servers = new Set(Array.from(table.values(), (row) => row.server));
   const [server = ""] = servers.size === 1 ? servers : [];
-  const { baseUrl: _baseUrl, fetch: _fetch, headers: _headers, ...fetchOptions } = options;
-  const client = createFetchClient<object>(fetchOptions) as unknown as UntypedClient;
+  const client = createFetchClient<object>() as unknown as UntypedClient;
 
   // openapi-fetch reads a failure's body with JSON.parse, which rounds. The first middleware sees the reply last.
-  const failures = new WeakMap<Response, string>();
+  const failures = new WeakMap<Response, Response>();
   const keepFailure: Middleware = {
-    async onResponse({ response }): Promise<undefined> {
-      if (!response.ok) failures.set(response, await response.clone().text());
+    onResponse({ response }): undefined {
+      if (!response.ok) failures.set(response, response.clone());
     },
   };
   client.use(keepFailure);
 
-  async function call(method: HttpMethod, path: string, init: Init = {}): Promise<Result> {
+  async function call(method: HttpMethod, path: string, own?: Init): Promise<Result> {
     const known = table.get(`${method} ${path}`);
     const operation: Operation = known ?? { id: "", method, path, server, effect: "write", replyAs: "auto" };
-    const send = init.fetch ?? options.fetch;
-    const isRaw = init.parseAs !== undefined && init.parseAs !== "json";
-    const result = await client.request(method, path, {
-      ...describedInit(operation, init, options),
-      parseAs: isRaw ? init.parseAs : "stream",
-      // The global is looked up for each call, so that msw can be started after the client is made.
-      fetch: (request: Request) => (send && send !== fetch ? send(request, known) : fetch(request)),
-    });
-    const { response } = result;
-    if (!response.ok) return { error: errorOf(response, failures.get(response), result.error), response };
-    if (isRaw) return result;
-    const hasBody = response.status !== 204 && method !== "HEAD";
-    return { data: hasBody ? await readData(response, operation) : undefined, response };
+    const init = mergeInit(options, own);
+    const draft = prepare(operation, init, options, writersFor(operation));
+    draft.search.push(ownQuery(init, options));
+    if (init.auth) await authorize(draft);
+    const fetch = (request: Request): Promise<Response> => send(request, init, known);
+    const { response, error } = await client.request(method, path, { ...fetchInit(draft), fetch });
+    const unread = response.ok ? response : failures.get(response);
+    // A middleware's own answer to a request passes no other middleware.
+    if (!unread) return { error: error || emptyError(response), response };
+    const places = Object.hasOwn(replyNumbers, operation.id) ? replyNumbers[operation.id] : undefined;
+    const numbers = (data: unknown, status: number): unknown => withTypedNumbers(data, places, status);
+    return { ...(await readReply(unread, draft, { auto: readByContentType, events: readEvents, numbers })), response };
   }
 
   return {

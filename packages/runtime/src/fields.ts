@@ -1,8 +1,8 @@
 import { stringifyJson } from "./json.js";
-import type { Parameter } from "./operation.js";
+import type { FieldRule } from "./operation.js";
 
 export type Fields = Readonly<Record<string, unknown>>;
-export type FieldRule = Pick<Parameter, "name" | "separator" | "style">;
+export type Escape = (text: string) => string;
 
 /** Brokers refuse `1e-8`, which is how JavaScript writes a small quantity, and may read `NaN` as no value. */
 function numberText(value: number): string {
@@ -24,39 +24,45 @@ export function givenFields(fields: object | undefined): [string, unknown][] {
   return Object.entries(fields ?? {}).filter(([, value]) => value !== undefined && value !== null);
 }
 
-function isRecord(value: unknown): value is Fields {
+export function isRecord(value: unknown): value is Fields {
   return typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof Date);
 }
 
-function encode(value: unknown): string {
-  return encodeURIComponent(fieldText(value));
+/** `&`, `#` and `+` are escaped all the same, since they would end the value or turn into a space. */
+function escapeUnreserved(text: string): string {
+  return text.replace(/%(?![\da-f]{2})|[^%:/?@$,;=[\]]+/gi, encodeURIComponent);
 }
 
-function deepPairs(name: string, value: unknown): string[] {
-  if (Array.isArray(value)) return value.flatMap((item) => deepPairs(name, item));
-  if (!isRecord(value)) return [`${name}=${encode(value)}`];
-  return givenFields(value).flatMap(([key, item]) => deepPairs(`${name}[${encode(key)}]`, item));
-}
+type Pair = [name: string, text: string];
 
-function pairs(name: string, value: unknown, rule: FieldRule | undefined): string[] {
-  if (rule?.style === "json") return [`${name}=${encode(stringifyJson(value))}`];
-  if (rule?.style === "deepObject") return deepPairs(name, value);
+/** The names and texts that one field becomes. */
+export function fieldPairs(name: string, value: unknown, rule: FieldRule | undefined, escaped: Escape): Pair[] {
+  const text = (item: unknown): string => (rule?.allowReserved ? escapeUnreserved : escaped)(fieldText(item));
+  // A list of structures is numbered, or no server could tell whose field is whose.
+  const deep = (prefix: string, item: unknown): Pair[] => {
+    if (Array.isArray(item) && !item.some((one) => isRecord(one) || Array.isArray(one)))
+      return item.map((one) => [prefix, text(one)]);
+    if (!isRecord(item) && !Array.isArray(item)) return [[prefix, text(item)]];
+    return givenFields(item).flatMap(([key, one]) => deep(`${prefix}[${escaped(key)}]`, one));
+  };
+  const key = escaped(name);
+  if (rule?.style === "json") return [[key, text(stringifyJson(value))]];
+  if (rule?.style === "deepObject") return deep(key, value);
   const items = isRecord(value) ? givenFields(value).flat() : [value].flat();
-  if (items.length === 0) return [];
-  if (rule?.separator !== undefined) {
-    const separator = rule.separator.replace(/[^,|]/g, encodeURIComponent);
-    return [`${name}=${items.map(encode).join(separator)}`];
-  }
-  if (isRecord(value)) return givenFields(value).flatMap(([key, item]) => pairs(encode(key), item, undefined));
-  return items.map((item) => `${name}=${encode(item)}`);
+  if (rule?.separator !== undefined && items.length > 0)
+    return [[key, items.map(text).join(rule.separator.replace(/[^,|]/g, escaped))]];
+  if (isRecord(value)) return givenFields(value).flatMap(([field, item]) => deep(escaped(field), item));
+  return items.map((item) => [key, text(item)]);
+}
+
+export function ruleFor<Rule extends FieldRule>(rules: readonly Rule[] | undefined, name: string): Rule | undefined {
+  return rules?.find((rule) => rule.name === name);
 }
 
 /** A query string or a form body. Fields that are null or undefined are left out. */
-export function encodeFields(fields: object | undefined, rules: readonly FieldRule[] = []): string {
+export function encodeFields(fields: object | undefined, rules?: readonly FieldRule[]): string {
   return givenFields(fields)
-    .flatMap(([name, value]) => {
-      const rule = rules.find((candidate) => candidate.name === name);
-      return pairs(encode(name), value, rule);
-    })
+    .flatMap(([name, value]) => fieldPairs(name, value, ruleFor(rules, name), encodeURIComponent))
+    .map((pair) => pair.join("="))
     .join("&");
 }

@@ -78,10 +78,15 @@ function withExactIntegers(text: string, parsed: unknown): unknown {
   return root[0];
 }
 
+/** False where `JSON.parse` is sure to round no integer. */
+export function mayHoldBigInteger(text: string): boolean {
+  return SIXTEEN_DIGITS.test(text) && MAY_HOLD_BIG_INTEGER.test(text);
+}
+
 /** `JSON.parse`, except that an integer beyond 2^53 becomes a `bigint` and is not rounded. */
 export function parseJson(text: string): unknown {
   const parsed: unknown = JSON.parse(text);
-  return SIXTEEN_DIGITS.test(text) && MAY_HOLD_BIG_INTEGER.test(text) ? withExactIntegers(text, parsed) : parsed;
+  return mayHoldBigInteger(text) ? withExactIntegers(text, parsed) : parsed;
 }
 
 /** A prefix that no string in the data has, for integers while they pass through `JSON.stringify`. */

@@ -11,8 +11,38 @@ export interface Parameter {
   readonly type?: string;
   /** Joins an array into one value. Without it, the name is repeated for each item. */
   readonly separator?: string;
-  /** Writes an object as `name[key]=value`, or any value as JSON. Without it, an object's keys become parameters. */
-  readonly style?: "deepObject" | "json";
+  /**
+   * Writes an object as `name[key]=value`, any value as JSON, or a path parameter as `.value` or `;name=value`.
+   * Without it, an object's keys become parameters.
+   */
+  readonly style?: "deepObject" | "json" | "label" | "matrix";
+  /** In a path or a header, writes an object as `key=value` and not as `key,value`. */
+  readonly explode?: boolean;
+  /** Leaves characters such as `/` and `:` as they are. */
+  readonly allowReserved?: boolean;
+}
+
+/** How one field of a query, a form or a multipart body is written. */
+export interface FieldRule extends Pick<Parameter, "name" | "separator" | "style" | "allowReserved"> {
+  /** The media types that a part may have. */
+  readonly contentType?: string;
+}
+
+/** Where one credential goes. */
+export interface SecurityScheme {
+  /** Its name in the description. */
+  readonly id: string;
+  readonly in: "header" | "query" | "cookie";
+  readonly name: string;
+  /** The word before the credential in `Authorization`, such as `Bearer`. */
+  readonly prefix?: string;
+}
+
+/** A reply that goes on: server-sent events, or a JSON value on each line. */
+export interface EventStream {
+  readonly framing: "sse" | "lines";
+  /** What an event holds. `"items"` is JSON in which a list stands for several events. */
+  readonly data: "json" | "items" | "text";
 }
 
 /** One row of a generated operation table. */
@@ -30,10 +60,15 @@ export interface Operation {
   readonly parameters?: readonly Parameter[];
   /** The media type of the request body, where there is one. */
   readonly requestType?: string;
-  /** The fields of a form body that are not written in the default way. */
-  readonly formFields?: readonly Pick<Parameter, "name" | "separator" | "style">[];
+  /** The fields of a form or multipart body that are not written in the default way. */
+  readonly formFields?: readonly FieldRule[];
   /** How to read a successful reply that is not always JSON; `"auto"` goes by its Content-Type. */
-  readonly replyAs?: "text" | "blob" | "auto";
+  readonly replyAs?: "text" | "blob" | "auto" | "events";
+  /** The media type to ask for under each `parseAs`, where there is a choice. `json` is the default call's. */
+  readonly accept?: Readonly<Record<string, string>>;
+  readonly events?: EventStream;
+  /** The ways to authenticate. Each needs all of its schemes. */
+  readonly security?: readonly (readonly SecurityScheme[])[];
   /** Set on a WebSocket upgrade, which is not a REST call. */
   readonly websocket?: boolean;
 }
@@ -57,11 +92,32 @@ export interface Validator {
 }
 
 export interface OperationSchemas {
+  /** The parameters of each location, as one object. */
+  readonly parameters?: Readonly<Partial<Record<Parameter["in"], Validator>>>;
   /** The request body. */
   readonly request?: Validator;
   /** Reply bodies by status: `"200"`, `"4XX"` or `"default"`. */
   readonly responses: Readonly<Record<string, Validator>>;
 }
+
+/**
+ * Where a type has numbers, and what an integer beyond 2^53 becomes there: 1 a `number`, 2 a string, where the type
+ * admits one, and 3 a `bigint`. At 0 the type has no number.
+ */
+export type NumberPlaces =
+  | number
+  | (() => NumberPlaces)
+  | {
+      /** By an object's key or a tuple's index. */
+      readonly keys?: Readonly<Record<string, NumberPlaces>>;
+      readonly others?: NumberPlaces;
+      readonly anyOf?: readonly NumberPlaces[];
+      /** The key that tells the members of `anyOf` apart, and each member's values of it. */
+      readonly tags?: readonly [key: string, values: readonly (readonly unknown[])[]];
+    };
+
+/** The places of numbers in an operation's replies, by status. */
+export type ReplyNumbers = () => Readonly<Record<string, NumberPlaces>>;
 
 /** What a client package's `schemas` entry point exports beside its named schemas. */
 export interface SchemaTable {
@@ -69,11 +125,17 @@ export interface SchemaTable {
   readonly operationSchemas: Readonly<Record<string, OperationSchemas>>;
   /** Stream frames, by their name under the description's `x-messages`. */
   readonly messageSchemas: Readonly<Record<string, Validator>>;
+  /** By operation id. */
+  readonly replyNumbers?: Readonly<Record<string, ReplyNumbers>>;
 }
 
-/** The schema for a reply with this status, by OpenAPI's order of precedence. */
-export function responseSchema(schemas: OperationSchemas | undefined, status: number): Validator | undefined {
-  const responses = schemas?.responses;
+/** The entry for a reply with this status, by OpenAPI's order of precedence. */
+export function byStatus<T>(entries: Readonly<Record<string, T>> | undefined, status: number): T | undefined {
   const fallback = "default";
-  return responses?.[status] ?? responses?.[`${Math.floor(status / 100)}XX`] ?? responses?.[fallback];
+  return entries?.[status] ?? entries?.[`${Math.floor(status / 100)}XX`] ?? entries?.[fallback];
+}
+
+/** The schema for a reply with this status. */
+export function responseSchema(schemas: OperationSchemas | undefined, status: number): Validator | undefined {
+  return byStatus(schemas?.responses, status);
 }

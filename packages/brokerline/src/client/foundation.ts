@@ -1,4 +1,5 @@
 import type { Operation } from "@brokerline/runtime";
+import { held } from "../core/clock.js";
 import type { Context } from "../core/context.js";
 import { BrokerError } from "../core/errors.js";
 import { parseBaseUrl } from "../http/base-url.js";
@@ -116,6 +117,7 @@ export function createFoundation<Name extends string, Paths extends object, Oper
   const api = rawApi<Paths>({
     operations,
     secrets: context.secrets,
+    schemas: () => held(context.clock, definition.schemas()),
     perform(request, call) {
       definition.checkRaw?.(request);
       const perform = (settings: typeof call): Promise<Outcome> => {

@@ -7,7 +7,9 @@ interface Definition {
   readonly type: string;
   readonly check?: string;
   readonly format?: string;
-  readonly checks?: readonly unknown[];
+  readonly checks?: readonly Validator[];
+  /** The test of a refinement. */
+  readonly fn?: unknown;
   readonly values: readonly unknown[];
   readonly innerType: Validator;
   readonly element: Validator;
@@ -46,7 +48,9 @@ function objectCheck({ shape, catchall }: Definition): Check {
 /** Undefined for the rarer kinds of schema, and for any with a limit, a format or a refinement. */
 function build(internals: Internals): Check | undefined {
   const { def } = internals;
-  if (def.checks?.length) return undefined;
+  const [first, ...others] = def.checks ?? [];
+  const isInteger = def.type === "number" && first && internalsOf(first)?.def.fn === Number.isInteger;
+  if (first) return isInteger && others.length === 0 ? Number.isInteger : undefined;
   if (def.check) return def.format === "safeint" ? Number.isSafeInteger : undefined;
   switch (def.type) {
     case "unknown":

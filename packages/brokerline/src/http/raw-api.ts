@@ -1,4 +1,4 @@
-import type { Operation } from "@brokerline/runtime";
+import { type Operation, type SchemaTable, withTypedNumbers } from "@brokerline/runtime";
 import type { ApiClient } from "@brokerline/runtime/client";
 import { BrokerError } from "../core/errors.js";
 import type { Secrets } from "../core/secrets.js";
@@ -10,7 +10,16 @@ import { Routes } from "./routes.js";
 
 const VERBS = ["GET", "PUT", "POST", "DELETE", "PATCH"] as const;
 /** Settings of a bare client that would take a call round the session, the pacing or the guard. */
-const NOT_HERE = ["baseUrl", "fetch", "middleware", "pathSerializer", "querySerializer", "bodySerializer"];
+const NOT_HERE = [
+  "baseUrl",
+  "fetch",
+  "middleware",
+  "pathSerializer",
+  "querySerializer",
+  "bodySerializer",
+  "auth",
+  "validate",
+];
 
 export interface RawRequest {
   /** Default: GET. */
@@ -55,6 +64,7 @@ export interface RawApiParts {
   /** Throws where raw writes are not allowed. */
   beforeWrite(operation: Operation): void;
   readonly secrets: Secrets;
+  schemas(): Promise<SchemaTable>;
 }
 
 /** The `Response` is built on demand: it costs more than the rest of a call, and few callers read it. */
@@ -109,9 +119,10 @@ export function rawApi<Paths extends object>(parts: RawApiParts): RawApi<Paths> 
       expect: parseAs === "json" ? "json-or-text" : "any",
     });
     const result = new Result(reply);
-    if (error) result.error = reply.kind === "json" && reply.data ? reply.data : error;
-    else if (parseAs === "json")
-      result.data = request.operation.replyAs === "blob" ? new Blob([reply.bytes]) : reply.data;
+    const numbers = reply.mayHoldBigInteger && (await parts.schemas()).replyNumbers?.[request.operation.id];
+    const data = numbers ? withTypedNumbers(reply.data, numbers, reply.status) : reply.data;
+    if (error) result.error = reply.kind === "json" && data ? data : error;
+    else if (parseAs === "json") result.data = request.operation.replyAs === "blob" ? new Blob([reply.bytes]) : data;
     else result.data = parseAs === "stream" ? reply.toResponse().body : await reply.toResponse()[parseAs]();
     return result;
   }

@@ -1,4 +1,4 @@
-import { parseJson } from "@brokerline/runtime";
+import { mayHoldBigInteger, parseJson } from "@brokerline/runtime";
 import type { ReplyHeaders, WireReply } from "./wire.js";
 
 const utf8 = new TextDecoder();
@@ -6,10 +6,10 @@ const utf8 = new TextDecoder();
 /** What the body turned out to be. Brokers' content types are too often wrong to decide by. */
 export type BodyKind = "empty" | "json" | "html" | "text";
 
-function parse(text: string): [kind: BodyKind, data: unknown] {
+function parse(text: string, isWide: boolean): [kind: BodyKind, data: unknown] {
   if (!/\S/.test(text)) return ["empty", undefined];
   try {
-    return ["json", parseJson(text)];
+    return ["json", isWide ? parseJson(text) : JSON.parse(text)];
   } catch {
     return [/^\s*</.test(text) ? "html" : "text", text];
   }
@@ -23,9 +23,13 @@ export class Reply<Data = unknown> {
   readonly kind: BodyKind;
   /** Parsed JSON, or else the text, or `undefined` for an empty body. */
   readonly data: Data;
+  /** False where `data` is sure to hold no `bigint`. */
+  readonly mayHoldBigInteger: boolean;
 
   constructor({ status, headers, body }: WireReply) {
-    const [kind, data] = parse(utf8.decode(body));
+    const text = utf8.decode(body);
+    this.mayHoldBigInteger = mayHoldBigInteger(text);
+    const [kind, data] = parse(text, this.mayHoldBigInteger);
     this.status = status;
     this.headers = headers;
     this.bytes = body;

@@ -1,4 +1,10 @@
-import { type Operation, responseSchema, type SchemaTable, type Validator } from "@brokerline/runtime";
+import {
+  type Operation,
+  responseSchema,
+  type SchemaTable,
+  type Validator,
+  withTypedNumbers,
+} from "@brokerline/runtime";
 import { held } from "../core/clock.js";
 import type { Context } from "../core/context.js";
 import { BrokerError } from "../core/errors.js";
@@ -49,10 +55,14 @@ function shapeOf(value: unknown, depth = 0): unknown {
   return value.map((item) => shapeOf(item, depth + 1));
 }
 
-function issuesOf(schema: Validator | undefined, value: unknown): DriftReport["issues"] | undefined {
+function issuesOf(
+  schema: Validator | undefined,
+  value: unknown,
+  typed = (): unknown => value,
+): DriftReport["issues"] | undefined {
   try {
     if (!schema || quickCheck(schema)(value)) return undefined;
-    const result = schema.safeParse(value);
+    const result = schema.safeParse(typed());
     if (result.success) return undefined;
     return result.error.issues.slice(0, MOST_ISSUES).map(({ path, message }) => ({
       path: path.map((key) => (typeof key === "number" ? key : String(key))),
@@ -106,7 +116,9 @@ export class Validation {
   /** Only a read can fail: throwing away the reply to a write or a log-in would lose an order or a token. */
   checkReply(operation: Operation, status: number, data: unknown): void {
     const schema = responseSchema(this.#table?.operationSchemas[operation.id], status);
-    const issues = issuesOf(schema, data);
+    // The verbs keep every digit, so a `bigint` in place of a `number` is ours and no drift.
+    const numbers = this.#table?.replyNumbers?.[operation.id];
+    const issues = issuesOf(schema, data, () => withTypedNumbers(data, numbers, status));
     if (!issues) return;
     const summary = this.#report(operation.id, { operation: operation.id, status }, schema, issues, data);
     if (this.#settings.mode !== "strict" || operation.effect !== "read") return;

@@ -3,10 +3,11 @@
 // openapi.json sha256 84a518306d3b88fb031de07e555abce00e11a8b9bafb4cf5f286500b893bf5fc
 
 import type { HttpHandler } from "msw";
-import { createExampleHandlers, type ExampleReplies, type HandlerOptions } from "@brokerline/runtime/msw";
+import { createMocks, type ExampleReplies, type MockOptions, type Mocks, type Samples } from "@brokerline/runtime/msw";
 import { operations } from "./operations.js";
+import type { operations as Operations } from "./types.js";
 
-export type { HandlerOptions };
+export type HandlerOptions = MockOptions<Operations>;
 
 const examples: ExampleReplies = {
   loginPassword: [
@@ -109,12 +110,23 @@ const examples: ExampleReplies = {
     { status: 200, name: "example", body: '{"pairAddress":"PairExamp1e111111111111111111111111111111111","tokenAddress":"TokenExamp1e11111111111111111111111111111111","tokenName":"Example Otter","tokenTicker":"OTTER","liquiditySol":80,"liquidityToken":2000000}' },
     { status: 500, name: "example", body: '{"error":"An example of a refusal"}' },
   ],
+  openSocket: [
+    { status: 204 },
+  ],
 };
 
-/** Handlers that answer with the description's examples. `Prefer: code=404, example=name` picks another. */
-export function createHandlers(options?: HandlerOptions): HttpHandler[] {
-  return createExampleHandlers(operations, examples, options);
-}
+const samples: Samples = {};
+
+const mocks = createMocks<Operations>(operations, examples, samples);
+
+/** A handler for each operation. `Prefer: code=404, example=name` picks another reply than the first success. */
+export const createHandlers: Mocks<Operations>["createHandlers"] = mocks.createHandlers;
+
+/** The handler of one operation, for `server.use()`. */
+export const createHandler: Mocks<Operations>["createHandler"] = mocks.createHandler;
+
+/** What an operation's handler answers, as a value. */
+export const mockData: Mocks<Operations>["mockData"] = mocks.mockData;
 
 /** The handlers for the description's own servers. */
 export const handlers: HttpHandler[] = createHandlers();

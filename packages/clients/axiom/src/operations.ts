@@ -32,6 +32,12 @@ export type OperationId =
   | "pairByAddress"
   | "openSocket";
 
+const $security1: NonNullable<Operation["security"]> = [[{ id: "loginToken", in: "cookie", name: "auth-otp-login-token" }]];
+
+const $security2: NonNullable<Operation["security"]> = [[{ id: "refreshToken", in: "cookie", name: "auth-refresh-token" }]];
+
+const $security3: NonNullable<Operation["security"]> = [[{ id: "accessToken", in: "cookie", name: "auth-access-token" }]];
+
 /** Every operation, by id. */
 export const operations: { readonly [Id in OperationId]: Operation } = {
   loginPassword: {
@@ -53,6 +59,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "session",
     buckets: ["session"],
     requestType: "application/json",
+    security: $security1,
   },
   refreshAccessToken: {
     id: "refreshAccessToken",
@@ -63,6 +70,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "session",
     buckets: ["session"],
     replyAs: "auto",
+    security: $security2,
   },
   portfolio: {
     id: "portfolio",
@@ -73,6 +81,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "read",
     buckets: ["api"],
     requestType: "application/json",
+    security: $security3,
   },
   solBalances: {
     id: "solBalances",
@@ -83,6 +92,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "read",
     buckets: ["api"],
     requestType: "application/json",
+    security: $security3,
   },
   solBalancesV3: {
     id: "solBalancesV3",
@@ -93,6 +103,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "read",
     buckets: ["api"],
     requestType: "application/json",
+    security: $security3,
   },
   tokenAccounts: {
     id: "tokenAccounts",
@@ -103,6 +114,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "read",
     buckets: ["api"],
     requestType: "application/json",
+    security: $security3,
   },
   tokenAccountsV2: {
     id: "tokenAccountsV2",
@@ -113,6 +125,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "read",
     buckets: ["api"],
     requestType: "application/json",
+    security: $security3,
   },
   openPositions: {
     id: "openPositions",
@@ -125,6 +138,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "walletAddress", in: "query", required: true, type: "string" },
     ],
+    security: $security3,
   },
   serverTime: {
     id: "serverTime",
@@ -134,6 +148,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "The server's clock",
     effect: "read",
     buckets: ["api"],
+    security: $security3,
   },
   onlineUsers: {
     id: "onlineUsers",
@@ -143,6 +158,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "How many users are online",
     effect: "read",
     buckets: ["api"],
+    security: $security3,
   },
   tokenInfo: {
     id: "tokenInfo",
@@ -155,6 +171,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "pairAddress", in: "query", required: true, type: "string" },
     ],
+    security: $security3,
   },
   lastTransaction: {
     id: "lastTransaction",
@@ -167,6 +184,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "pairAddress", in: "query", required: true, type: "string" },
     ],
+    security: $security3,
   },
   pairInfo: {
     id: "pairInfo",
@@ -179,6 +197,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "pairAddress", in: "query", required: true, type: "string" },
     ],
+    security: $security3,
   },
   lighthouse: {
     id: "lighthouse",
@@ -188,6 +207,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Market-wide activity, by window and protocol",
     effect: "read",
     buckets: ["api"],
+    security: $security3,
   },
   trending: {
     id: "trending",
@@ -200,6 +220,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "timePeriod", in: "query", required: true, type: "string" },
     ],
+    security: $security3,
   },
   pairStats: {
     id: "pairStats",
@@ -212,6 +233,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "pairAddress", in: "query", required: true, type: "string" },
     ],
+    security: $security3,
   },
   pairStatsV4: {
     id: "pairStatsV4",
@@ -224,6 +246,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "pairAddress", in: "query", required: true, type: "string" },
     ],
+    security: $security3,
   },
   holders: {
     id: "holders",
@@ -237,6 +260,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "pairAddress", in: "query", required: true, type: "string" },
       { name: "onlyTrackedWallets", in: "query", type: "boolean" },
     ],
+    security: $security3,
   },
   holdersV4: {
     id: "holdersV4",
@@ -250,6 +274,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "pairAddress", in: "query", required: true, type: "string" },
       { name: "onlyTrackedWallets", in: "query", type: "boolean" },
     ],
+    security: $security3,
   },
   topTraders: {
     id: "topTraders",
@@ -263,6 +288,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "pairAddress", in: "query", required: true, type: "string" },
       { name: "onlyTrackedWallets", in: "query", type: "boolean" },
     ],
+    security: $security3,
   },
   devTokens: {
     id: "devTokens",
@@ -275,6 +301,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "devAddress", in: "query", required: true, type: "string" },
     ],
+    security: $security3,
   },
   tokenAnalysis: {
     id: "tokenAnalysis",
@@ -288,6 +315,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "devAddress", in: "query", required: true, type: "string" },
       { name: "tokenTicker", in: "query", required: true, type: "string" },
     ],
+    security: $security3,
   },
   search: {
     id: "search",
@@ -300,6 +328,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "searchQuery", in: "query", required: true, type: "string" },
     ],
+    security: $security3,
   },
   pairByAddress: {
     id: "pairByAddress",
@@ -312,6 +341,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "address", in: "query", required: true, type: "string" },
     ],
+    security: $security3,
   },
   openSocket: {
     id: "openSocket",
@@ -322,6 +352,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "read",
     replyAs: "auto",
     websocket: true,
+    security: $security3,
   },
 };
 

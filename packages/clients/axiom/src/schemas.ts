@@ -5,24 +5,66 @@
 import { z } from "zod";
 import type { components as $Components, messages as $Messages, operations as $Operations } from "./types.js";
 
+export { replyNumbers } from "./numbers.js";
+
+const $int64 = z.union([z.int(), z.bigint()]);
+
+/** A reply's integer may be past 2^53, which `z.int()` refuses. */
+const $integer = z.number().refine(globalThis.Number.isInteger, "Invalid input: expected int, received number");
+
 /** Builds a schema on first use. The compiler checks that what it lets through is a `T`. */
 function $lazy<T>(build: () => z.core.$ZodType<T>): z.ZodType<T> {
   return z.lazy(build);
 }
 
-const $int64 = z.union([z.int(), z.bigint()]);
+const $loose = z.unknown();
+
+type $Listed<T> = { [Key in keyof T as string extends Key ? never : Key]: T[Key] };
+type $Shape<T> = {
+  [Key in keyof T]-?: {} extends Pick<T, Key> ? z.ZodOptional<z.ZodType<Exclude<T[Key], undefined>>> : z.ZodType<T[Key]>;
+};
+type $Rest<T> = string extends keyof T ? { [key: string]: T[string & keyof T] } : {};
+type $Fields<T> = { [Key in keyof $Listed<T>]-?: unknown } extends infer Keys
+  ? { [Key in keyof Keys]: z.core.$ZodType<T[Key & keyof T]> }
+  : never;
+export interface $Object<T> extends z.ZodObject<$Shape<$Listed<T>>, { in: $Rest<T>; out: $Rest<T> }> {}
+
+/** A zod object whose fields are built on first use. The compiler checks them against those of `T`. */
+function $object<T>(catchall: z.ZodType, build: () => $Fields<T>): $Object<T> {
+  let shape: unknown;
+  return new z.ZodObject({
+    type: "object",
+    catchall,
+    get shape() {
+      return (shape ??= build()) as z.ZodRawShape;
+    },
+  }) as never;
+}
+
+const $strict = z.never();
+
+/** Builds each entry on first use. */
+function $table<T>(builders: { [Key in keyof T]: () => T[Key] }): T {
+  const table = {} as T;
+  for (const key of Object.keys(builders) as (keyof T)[]) {
+    let entry: unknown;
+    const set = (value: unknown): unknown => (entry = value);
+    Object.defineProperty(table, key, { enumerable: true, configurable: true, get: () => entry ?? set(builders[key]()), set });
+  }
+  return table;
+}
 
 export const Address: z.ZodType<$Components["schemas"]["Address"]> = $lazy(() => z.string().regex(new RegExp("^[1-9A-HJ-NP-Za-km-z]{32,44}$", "u")));
 
-export const Failure: z.ZodType<$Components["schemas"]["Failure"]> = $lazy(() => z.looseObject({ error: z.string() }));
+export const Failure: $Object<$Components["schemas"]["Failure"]> = $object<$Components["schemas"]["Failure"]>($loose, () => ({ error: z.string() }));
 
 export const Unconfirmed: z.ZodType<$Components["schemas"]["Unconfirmed"]> = $lazy(() => z.union([z.looseObject({}), z.array(z.unknown())]));
 
 export const UnconfirmedRow: z.ZodType<$Components["schemas"]["UnconfirmedRow"]> = $lazy(() => z.unknown());
 
-export const BalanceStats: z.ZodType<$Components["schemas"]["BalanceStats"]> = $lazy(() => z.looseObject({ totalValueSol: z.number(), availableBalanceSol: z.number(), unrealizedPnlSol: z.number() }));
+export const BalanceStats: $Object<$Components["schemas"]["BalanceStats"]> = $object<$Components["schemas"]["BalanceStats"]>($loose, () => ({ totalValueSol: z.number(), availableBalanceSol: z.number(), unrealizedPnlSol: z.number() }));
 
-export const Performance: z.ZodType<$Components["schemas"]["Performance"]> = $lazy(() => z.looseObject({
+export const Performance: $Object<$Components["schemas"]["Performance"]> = $object<$Components["schemas"]["Performance"]>($loose, () => ({
   totalPnl: z.number().optional(),
   usdBought: z.number().optional(),
   usdSold: z.number().optional(),
@@ -34,8 +76,8 @@ export const Performance: z.ZodType<$Components["schemas"]["Performance"]> = $la
   realizedUsdPnl: z.number().optional(),
   realizedUsdBought: z.number().optional(),
   realizedUsdSold: z.number().optional(),
-  buyCount: z.int().optional(),
-  sellCount: z.int().optional(),
+  buyCount: $integer.optional(),
+  sellCount: $integer.optional(),
   pnlBreakdown: z.looseObject({
     over500Percent: z.number().optional(),
     between200And500Percent: z.number().optional(),
@@ -45,7 +87,7 @@ export const Performance: z.ZodType<$Components["schemas"]["Performance"]> = $la
   }).optional(),
 }));
 
-export const Portfolio: z.ZodType<$Components["schemas"]["Portfolio"]> = $lazy(() => z.looseObject({
+export const Portfolio: $Object<$Components["schemas"]["Portfolio"]> = $object<$Components["schemas"]["Portfolio"]>($loose, () => ({
   balanceStats: BalanceStats,
   performanceMetrics: z.looseObject({
     oneDay: Performance.optional(),
@@ -61,7 +103,7 @@ export const Portfolio: z.ZodType<$Components["schemas"]["Portfolio"]> = $lazy((
   calendarData: z.array(UnconfirmedRow),
 }));
 
-export const TokenInfo: z.ZodType<$Components["schemas"]["TokenInfo"]> = $lazy(() => z.looseObject({
+export const TokenInfo: $Object<$Components["schemas"]["TokenInfo"]> = $object<$Components["schemas"]["TokenInfo"]>($loose, () => ({
   top10HoldersPercent: z.number().optional(),
   devHoldsPercent: z.number().optional(),
   snipersHoldPercent: z.number().optional(),
@@ -74,7 +116,7 @@ export const TokenInfo: z.ZodType<$Components["schemas"]["TokenInfo"]> = $lazy((
   dexPaidTime: z.string().nullable().optional(),
 }));
 
-export const LastTransaction: z.ZodType<$Components["schemas"]["LastTransaction"]> = $lazy(() => z.looseObject({
+export const LastTransaction: $Object<$Components["schemas"]["LastTransaction"]> = $object<$Components["schemas"]["LastTransaction"]>($loose, () => ({
   signature: z.string(),
   pairAddress: z.string(),
   makerAddress: z.string().optional(),
@@ -100,7 +142,7 @@ export const Funding: z.ZodType<$Components["schemas"]["Funding"]> = $lazy(() =>
   fundedAt: z.string().optional(),
 }).nullable());
 
-export const PairInfo: z.ZodType<$Components["schemas"]["PairInfo"]> = $lazy(() => z.looseObject({
+export const PairInfo: $Object<$Components["schemas"]["PairInfo"]> = $object<$Components["schemas"]["PairInfo"]>($loose, () => ({
   pairAddress: z.string(),
   tokenAddress: z.string(),
   tokenName: z.string(),
@@ -141,7 +183,7 @@ export const PairInfo: z.ZodType<$Components["schemas"]["PairInfo"]> = $lazy(() 
   devWalletFunding: Funding.optional(),
 }));
 
-export const Activity: z.ZodType<$Components["schemas"]["Activity"]> = $lazy(() => z.looseObject({
+export const Activity: $Object<$Components["schemas"]["Activity"]> = $object<$Components["schemas"]["Activity"]>($loose, () => ({
   totalTransactions: z.number(),
   totalTransactionsPct: z.number().optional(),
   totalTraders: z.number().optional(),
@@ -158,7 +200,7 @@ export const Activity: z.ZodType<$Components["schemas"]["Activity"]> = $lazy(() 
   totalSellTransactions: z.number().optional(),
 }));
 
-export const Lighthouse: z.ZodType<$Components["schemas"]["Lighthouse"]> = $lazy(() => z.looseObject({
+export const Lighthouse: $Object<$Components["schemas"]["Lighthouse"]> = $object<$Components["schemas"]["Lighthouse"]>($loose, () => ({
   "5m": z.object({}).catchall(Activity).optional(),
   "1h": z.object({}).catchall(Activity).optional(),
   "6h": z.object({}).catchall(Activity).optional(),
@@ -172,7 +214,7 @@ export const TrendingRow: z.ZodType<$Components["schemas"]["TrendingRow"]> = $la
   z.string(),
   z.string().nullable(),
   z.string().nullable(),
-  z.int(),
+  $integer,
   z.string(),
   z.string().nullable(),
   z.string(),
@@ -211,7 +253,7 @@ export const TrendingRow: z.ZodType<$Components["schemas"]["TrendingRow"]> = $la
   z.string().nullable(),
   z.unknown(),
   z.string(),
-  z.union([z.int(), z.string()]),
+  z.union([$integer, z.string()]),
   z.unknown(),
   z.unknown(),
   z.unknown(),
@@ -220,9 +262,9 @@ export const TrendingRow: z.ZodType<$Components["schemas"]["TrendingRow"]> = $la
   z.unknown(),
 ], z.unknown()));
 
-export const PairStats: z.ZodType<$Components["schemas"]["PairStats"]> = $lazy(() => z.looseObject({ buyCount: z.number(), sellCount: z.number(), buyVolumeSol: z.number(), sellVolumeSol: z.number() }));
+export const PairStats: $Object<$Components["schemas"]["PairStats"]> = $object<$Components["schemas"]["PairStats"]>($loose, () => ({ buyCount: z.number(), sellCount: z.number(), buyVolumeSol: z.number(), sellVolumeSol: z.number() }));
 
-export const Holder: z.ZodType<$Components["schemas"]["Holder"]> = $lazy(() => z.looseObject({
+export const Holder: $Object<$Components["schemas"]["Holder"]> = $object<$Components["schemas"]["Holder"]>($loose, () => ({
   walletAddress: z.string(),
   tokenBalance: z.number(),
   solBalance: z.number().optional(),
@@ -235,13 +277,13 @@ export const Holder: z.ZodType<$Components["schemas"]["Holder"]> = $lazy(() => z
   isInsider: z.boolean().optional(),
   isSniper: z.boolean().optional(),
   isProUser: z.boolean().optional(),
-  lastActiveTimestamp: z.int().optional(),
+  lastActiveTimestamp: $integer.optional(),
   walletFunding: Funding.optional(),
 }));
 
-export const DevTokens: z.ZodType<$Components["schemas"]["DevTokens"]> = $lazy(() => z.looseObject({ tokens: Unconfirmed, counts: Unconfirmed }));
+export const DevTokens: $Object<$Components["schemas"]["DevTokens"]> = $object<$Components["schemas"]["DevTokens"]>($loose, () => ({ tokens: Unconfirmed, counts: Unconfirmed }));
 
-export const Coin: z.ZodType<$Components["schemas"]["Coin"]> = $lazy(() => z.looseObject({
+export const Coin: $Object<$Components["schemas"]["Coin"]> = $object<$Components["schemas"]["Coin"]>($loose, () => ({
   pairAddress: z.string().optional(),
   tokenAddress: z.string(),
   tokenName: z.string().optional(),
@@ -254,15 +296,15 @@ export const Coin: z.ZodType<$Components["schemas"]["Coin"]> = $lazy(() => z.loo
   bondingCurvePercent: z.number().optional(),
 }));
 
-export const TokenAnalysis: z.ZodType<$Components["schemas"]["TokenAnalysis"]> = $lazy(() => z.looseObject({
+export const TokenAnalysis: $Object<$Components["schemas"]["TokenAnalysis"]> = $object<$Components["schemas"]["TokenAnalysis"]>($loose, () => ({
   creatorRiskLevel: z.string(),
-  creatorRugCount: z.int().optional(),
-  creatorTokenCount: z.int().optional(),
+  creatorRugCount: $integer.optional(),
+  creatorTokenCount: $integer.optional(),
   topMarketCapCoins: z.array(Coin).optional(),
   topOgCoins: z.array(Coin).optional(),
 }));
 
-export const SearchResult: z.ZodType<$Components["schemas"]["SearchResult"]> = $lazy(() => z.looseObject({
+export const SearchResult: $Object<$Components["schemas"]["SearchResult"]> = $object<$Components["schemas"]["SearchResult"]>($loose, () => ({
   pairAddress: z.string(),
   tokenAddress: z.string(),
   tokenName: z.string(),
@@ -283,8 +325,8 @@ export const SearchResult: z.ZodType<$Components["schemas"]["SearchResult"]> = $
 export const TradeRow: z.ZodType<$Components["schemas"]["TradeRow"]> = $lazy(() => z.tuple([
   z.string(),
   z.string(),
-  z.int(),
-  z.int(),
+  $integer,
+  $integer,
   z.number(),
   z.number(),
   z.number(),
@@ -294,14 +336,14 @@ export const TradeRow: z.ZodType<$Components["schemas"]["TradeRow"]> = $lazy(() 
   z.number(),
 ], z.unknown()));
 
-export const NewPair: z.ZodType<$Components["schemas"]["NewPair"]> = $lazy(() => z.looseObject({
+export const NewPair: $Object<$Components["schemas"]["NewPair"]> = $object<$Components["schemas"]["NewPair"]>($loose, () => ({
   token_address: z.string(),
   token_ticker: z.string().optional(),
   initial_liquidity_sol: z.number().optional(),
   supply: z.number().optional(),
 }));
 
-export const WalletTrade: z.ZodType<$Components["schemas"]["WalletTrade"]> = $lazy(() => z.looseObject({
+export const WalletTrade: $Object<$Components["schemas"]["WalletTrade"]> = $object<$Components["schemas"]["WalletTrade"]>($loose, () => ({
   created_at: z.string().optional(),
   maker_address: z.string(),
   type: z.string().optional(),
@@ -309,29 +351,227 @@ export const WalletTrade: z.ZodType<$Components["schemas"]["WalletTrade"]> = $la
   total_usd: z.number().optional(),
 }));
 
-type $Body<Holder> = Holder extends { content: infer Content } ? z.ZodType<Content[keyof Content]> : never;
-type $Replies<All> = { [Status in keyof All as All[Status] extends { content: object } ? Status : never]: $Body<All[Status]> };
-type $Request<Body> = [Body] extends [never] ? unknown : { request: $Body<Body> };
-type $OperationSchemas = {
-  [Id in keyof $Operations]: $Request<NonNullable<$Operations[Id]["requestBody"]>> & {
-    responses: $Replies<$Operations[Id]["responses"]>;
-  };
-};
-type $MessageSchemas = { [Name in keyof $Messages]: z.ZodType<$Messages[Name]> };
+type $Parameters<Id extends keyof $Operations, In extends keyof $Operations[Id]["parameters"]> = NonNullable<$Operations[Id]["parameters"][In]>;
 
-/** Request and reply bodies, by operation id and status. */
-export const operationSchemas: $OperationSchemas = {
+type $Request<Id extends keyof $Operations> = NonNullable<$Operations[Id]["requestBody"]> extends { content: infer Content } ? Content[keyof Content] : never;
+
+type $Reply<Id extends keyof $Operations, Status extends keyof $Operations[Id]["responses"], Type> = $Operations[Id]["responses"][Status] extends { content: infer Content } ? Content[Type & keyof Content] : never;
+
+/** Parameters, request bodies and reply bodies, by operation id. */
+export const operationSchemas: {
   loginPassword: {
-    request: $lazy(() => z.strictObject({ email: z.string(), b64Password: z.string() })),
+    request: $Object<$Request<"loginPassword">>;
     responses: {
-      "200": $lazy(() => z.looseObject({ otpJwtToken: z.string().optional() })),
+      200: $Object<$Reply<"loginPassword", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  loginOtp: {
+    request: $Object<$Request<"loginOtp">>;
+    responses: {
+      200: $Object<$Reply<"loginOtp", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  refreshAccessToken: {
+    responses: {
+      default: typeof Failure;
+    };
+  };
+  portfolio: {
+    request: $Object<$Request<"portfolio">>;
+    responses: {
+      200: typeof Portfolio;
+      default: typeof Failure;
+    };
+  };
+  solBalances: {
+    request: $Object<$Request<"solBalances">>;
+    responses: {
+      200: typeof Unconfirmed;
+      default: typeof Failure;
+    };
+  };
+  solBalancesV3: {
+    request: $Object<$Request<"solBalancesV3">>;
+    responses: {
+      200: typeof Unconfirmed;
+      default: typeof Failure;
+    };
+  };
+  tokenAccounts: {
+    request: $Object<$Request<"tokenAccounts">>;
+    responses: {
+      200: typeof Unconfirmed;
+      default: typeof Failure;
+    };
+  };
+  tokenAccountsV2: {
+    request: $Object<$Request<"tokenAccountsV2">>;
+    responses: {
+      200: typeof Unconfirmed;
+      default: typeof Failure;
+    };
+  };
+  openPositions: {
+    parameters: {
+      query: $Object<$Parameters<"openPositions", "query">>;
+    };
+    responses: {
+      200: typeof Unconfirmed;
+      default: typeof Failure;
+    };
+  };
+  serverTime: {
+    responses: {
+      200: $Object<$Reply<"serverTime", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  onlineUsers: {
+    responses: {
+      200: $Object<$Reply<"onlineUsers", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  tokenInfo: {
+    parameters: {
+      query: $Object<$Parameters<"tokenInfo", "query">>;
+    };
+    responses: {
+      200: typeof TokenInfo;
+      default: typeof Failure;
+    };
+  };
+  lastTransaction: {
+    parameters: {
+      query: $Object<$Parameters<"lastTransaction", "query">>;
+    };
+    responses: {
+      200: typeof LastTransaction;
+      default: typeof Failure;
+    };
+  };
+  pairInfo: {
+    parameters: {
+      query: $Object<$Parameters<"pairInfo", "query">>;
+    };
+    responses: {
+      200: typeof PairInfo;
+      default: typeof Failure;
+    };
+  };
+  lighthouse: {
+    responses: {
+      200: typeof Lighthouse;
+      default: typeof Failure;
+    };
+  };
+  trending: {
+    parameters: {
+      query: $Object<$Parameters<"trending", "query">>;
+    };
+    responses: {
+      200: z.ZodType<$Reply<"trending", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  pairStats: {
+    parameters: {
+      query: $Object<$Parameters<"pairStats", "query">>;
+    };
+    responses: {
+      200: z.ZodArray<typeof PairStats>;
+      default: typeof Failure;
+    };
+  };
+  pairStatsV4: {
+    parameters: {
+      query: $Object<$Parameters<"pairStatsV4", "query">>;
+    };
+    responses: {
+      200: typeof Unconfirmed;
+      default: typeof Failure;
+    };
+  };
+  holders: {
+    parameters: {
+      query: $Object<$Parameters<"holders", "query">>;
+    };
+    responses: {
+      200: z.ZodArray<typeof Holder>;
+      default: typeof Failure;
+    };
+  };
+  holdersV4: {
+    parameters: {
+      query: $Object<$Parameters<"holdersV4", "query">>;
+    };
+    responses: {
+      200: typeof Unconfirmed;
+      default: typeof Failure;
+    };
+  };
+  topTraders: {
+    parameters: {
+      query: $Object<$Parameters<"topTraders", "query">>;
+    };
+    responses: {
+      200: typeof Unconfirmed;
+      default: typeof Failure;
+    };
+  };
+  devTokens: {
+    parameters: {
+      query: $Object<$Parameters<"devTokens", "query">>;
+    };
+    responses: {
+      200: typeof DevTokens;
+      default: typeof Failure;
+    };
+  };
+  tokenAnalysis: {
+    parameters: {
+      query: $Object<$Parameters<"tokenAnalysis", "query">>;
+    };
+    responses: {
+      200: typeof TokenAnalysis;
+      default: typeof Failure;
+    };
+  };
+  search: {
+    parameters: {
+      query: $Object<$Parameters<"search", "query">>;
+    };
+    responses: {
+      200: z.ZodArray<typeof SearchResult>;
+      default: typeof Failure;
+    };
+  };
+  pairByAddress: {
+    parameters: {
+      query: $Object<$Parameters<"pairByAddress", "query">>;
+    };
+    responses: {
+      200: typeof PairInfo;
+      default: typeof Failure;
+    };
+  };
+  openSocket: {
+    responses: {};
+  };
+} = $table<typeof operationSchemas>({
+  loginPassword: () => ({
+    request: $object<$Request<"loginPassword">>($strict, () => ({ email: z.string(), b64Password: z.string() })),
+    responses: {
+      "200": $object<$Reply<"loginPassword", 200, "application/json">>($loose, () => ({ otpJwtToken: z.string().optional() })),
       default: Failure,
     },
-  },
-  loginOtp: {
-    request: $lazy(() => z.strictObject({ code: z.string().regex(new RegExp("^[0-9]{6}$", "u")), email: z.string(), b64Password: z.string() })),
+  }),
+  loginOtp: () => ({
+    request: $object<$Request<"loginOtp">>($strict, () => ({ code: z.string().regex(new RegExp("^[0-9]{6}$", "u")), email: z.string(), b64Password: z.string() })),
     responses: {
-      "200": $lazy(() => z.looseObject({
+      "200": $object<$Reply<"loginOtp", 200, "application/json">>($loose, () => ({
         orgId: z.string().optional(),
         userId: z.string().optional(),
         clientSecret: z.string().optional(),
@@ -341,14 +581,14 @@ export const operationSchemas: $OperationSchemas = {
       })),
       default: Failure,
     },
-  },
-  refreshAccessToken: {
+  }),
+  refreshAccessToken: () => ({
     responses: {
       default: Failure,
     },
-  },
-  portfolio: {
-    request: $lazy(() => z.strictObject({
+  }),
+  portfolio: () => ({
+    request: $object<$Request<"portfolio">>($strict, () => ({
       walletAddressRaw: z.string(),
       isOtherWallet: z.boolean(),
       totalSolBalance: z.number(),
@@ -359,161 +599,213 @@ export const operationSchemas: $OperationSchemas = {
       "200": Portfolio,
       default: Failure,
     },
-  },
-  solBalances: {
-    request: $lazy(() => z.strictObject({ publicKeys: z.array(Address).min(1) })),
+  }),
+  solBalances: () => ({
+    request: $object<$Request<"solBalances">>($strict, () => ({ publicKeys: z.array(Address).min(1) })),
     responses: {
       "200": Unconfirmed,
       default: Failure,
     },
-  },
-  solBalancesV3: {
-    request: $lazy(() => z.strictObject({ publicKeys: z.array(Address).min(1) })),
+  }),
+  solBalancesV3: () => ({
+    request: $object<$Request<"solBalancesV3">>($strict, () => ({ publicKeys: z.array(Address).min(1) })),
     responses: {
       "200": Unconfirmed,
       default: Failure,
     },
-  },
-  tokenAccounts: {
-    request: $lazy(() => z.strictObject({ publicKeys: z.array(Address).min(1) })),
+  }),
+  tokenAccounts: () => ({
+    request: $object<$Request<"tokenAccounts">>($strict, () => ({ publicKeys: z.array(Address).min(1) })),
     responses: {
       "200": Unconfirmed,
       default: Failure,
     },
-  },
-  tokenAccountsV2: {
-    request: $lazy(() => z.strictObject({ publicKeys: z.array(Address).min(1) })),
+  }),
+  tokenAccountsV2: () => ({
+    request: $object<$Request<"tokenAccountsV2">>($strict, () => ({ publicKeys: z.array(Address).min(1) })),
     responses: {
       "200": Unconfirmed,
       default: Failure,
     },
-  },
-  openPositions: {
+  }),
+  openPositions: () => ({
+    parameters: {
+      query: $object<$Parameters<"openPositions", "query">>($strict, () => ({ walletAddress: Address })),
+    },
     responses: {
       "200": Unconfirmed,
       default: Failure,
     },
-  },
-  serverTime: {
+  }),
+  serverTime: () => ({
     responses: {
-      "200": $lazy(() => z.looseObject({ serverTime: z.int() })),
+      "200": $object<$Reply<"serverTime", 200, "application/json">>($loose, () => ({ serverTime: $integer })),
       default: Failure,
     },
-  },
-  onlineUsers: {
+  }),
+  onlineUsers: () => ({
     responses: {
-      "200": $lazy(() => z.looseObject({ count: z.int() })),
+      "200": $object<$Reply<"onlineUsers", 200, "application/json">>($loose, () => ({ count: $integer })),
       default: Failure,
     },
-  },
-  tokenInfo: {
+  }),
+  tokenInfo: () => ({
+    parameters: {
+      query: $object<$Parameters<"tokenInfo", "query">>($strict, () => ({ pairAddress: Address })),
+    },
     responses: {
       "200": TokenInfo,
       default: Failure,
     },
-  },
-  lastTransaction: {
+  }),
+  lastTransaction: () => ({
+    parameters: {
+      query: $object<$Parameters<"lastTransaction", "query">>($strict, () => ({ pairAddress: Address })),
+    },
     responses: {
       "200": LastTransaction,
       default: Failure,
     },
-  },
-  pairInfo: {
+  }),
+  pairInfo: () => ({
+    parameters: {
+      query: $object<$Parameters<"pairInfo", "query">>($strict, () => ({ pairAddress: Address })),
+    },
     responses: {
       "200": PairInfo,
       default: Failure,
     },
-  },
-  lighthouse: {
+  }),
+  lighthouse: () => ({
     responses: {
       "200": Lighthouse,
       default: Failure,
     },
-  },
-  trending: {
+  }),
+  trending: () => ({
+    parameters: {
+      query: $object<$Parameters<"trending", "query">>($strict, () => ({ timePeriod: z.enum(["5m", "1h", "6h", "24h", "7d"]) })),
+    },
     responses: {
       "200": $lazy(() => z.array(TrendingRow)),
       default: Failure,
     },
-  },
-  pairStats: {
+  }),
+  pairStats: () => ({
+    parameters: {
+      query: $object<$Parameters<"pairStats", "query">>($strict, () => ({ pairAddress: Address })),
+    },
     responses: {
-      "200": $lazy(() => z.array(PairStats)),
+      "200": z.array(PairStats),
       default: Failure,
     },
-  },
-  pairStatsV4: {
-    responses: {
-      "200": Unconfirmed,
-      default: Failure,
+  }),
+  pairStatsV4: () => ({
+    parameters: {
+      query: $object<$Parameters<"pairStatsV4", "query">>($strict, () => ({ pairAddress: Address })),
     },
-  },
-  holders: {
-    responses: {
-      "200": $lazy(() => z.array(Holder)),
-      default: Failure,
-    },
-  },
-  holdersV4: {
     responses: {
       "200": Unconfirmed,
       default: Failure,
     },
-  },
-  topTraders: {
+  }),
+  holders: () => ({
+    parameters: {
+      query: $object<$Parameters<"holders", "query">>($strict, () => ({ pairAddress: Address, onlyTrackedWallets: z.boolean().optional() })),
+    },
+    responses: {
+      "200": z.array(Holder),
+      default: Failure,
+    },
+  }),
+  holdersV4: () => ({
+    parameters: {
+      query: $object<$Parameters<"holdersV4", "query">>($strict, () => ({ pairAddress: Address, onlyTrackedWallets: z.boolean().optional() })),
+    },
     responses: {
       "200": Unconfirmed,
       default: Failure,
     },
-  },
-  devTokens: {
+  }),
+  topTraders: () => ({
+    parameters: {
+      query: $object<$Parameters<"topTraders", "query">>($strict, () => ({ pairAddress: Address, onlyTrackedWallets: z.boolean().optional() })),
+    },
+    responses: {
+      "200": Unconfirmed,
+      default: Failure,
+    },
+  }),
+  devTokens: () => ({
+    parameters: {
+      query: $object<$Parameters<"devTokens", "query">>($strict, () => ({ devAddress: Address })),
+    },
     responses: {
       "200": DevTokens,
       default: Failure,
     },
-  },
-  tokenAnalysis: {
+  }),
+  tokenAnalysis: () => ({
+    parameters: {
+      query: $object<$Parameters<"tokenAnalysis", "query">>($strict, () => ({ devAddress: Address, tokenTicker: z.string() })),
+    },
     responses: {
       "200": TokenAnalysis,
       default: Failure,
     },
-  },
-  search: {
+  }),
+  search: () => ({
+    parameters: {
+      query: $object<$Parameters<"search", "query">>($strict, () => ({ searchQuery: z.string() })),
+    },
     responses: {
-      "200": $lazy(() => z.array(SearchResult)),
+      "200": z.array(SearchResult),
       default: Failure,
     },
-  },
-  pairByAddress: {
+  }),
+  pairByAddress: () => ({
+    parameters: {
+      query: $object<$Parameters<"pairByAddress", "query">>($strict, () => ({ address: Address })),
+    },
     responses: {
       "200": PairInfo,
       default: Failure,
     },
-  },
-  openSocket: {
+  }),
+  openSocket: () => ({
     responses: {},
-  },
-};
+  }),
+});
 
 /** Socket frames, by name. */
-export const messageSchemas: $MessageSchemas = {
-  join: $lazy(() => z.strictObject({ action: z.literal("join"), room: z.string() })),
-  newPair: $lazy(() => z.looseObject({ room: z.literal("new_pairs"), content: NewPair })),
-  solPrice: $lazy(() => z.looseObject({ room: z.literal("sol_price"), content: z.number() })),
-  lighthouse: $lazy(() => z.looseObject({ room: z.literal("lighthouse"), content: Lighthouse })),
-  connectionMonitor: $lazy(() => z.looseObject({ room: z.literal("connection_monitor"), content: z.number() })),
-  trade: $lazy(() => z.looseObject({ room: z.string(), content: TradeRow })),
-  tokenTrade: $lazy(() => z.looseObject({
+export const messageSchemas: {
+  join: $Object<$Messages["join"]>;
+  newPair: $Object<$Messages["newPair"]>;
+  solPrice: $Object<$Messages["solPrice"]>;
+  lighthouse: $Object<$Messages["lighthouse"]>;
+  connectionMonitor: $Object<$Messages["connectionMonitor"]>;
+  trade: $Object<$Messages["trade"]>;
+  tokenTrade: $Object<$Messages["tokenTrade"]>;
+  pairValue: $Object<$Messages["pairValue"]>;
+  walletTrade: $Object<$Messages["walletTrade"]>;
+} = $table<typeof messageSchemas>({
+  join: () => ($object<$Messages["join"]>($strict, () => ({ action: z.literal("join"), room: z.string() }))),
+  newPair: () => ($object<$Messages["newPair"]>($loose, () => ({ room: z.literal("new_pairs"), content: NewPair }))),
+  solPrice: () => ($object<$Messages["solPrice"]>($loose, () => ({ room: z.literal("sol_price"), content: z.number() }))),
+  lighthouse: () => ($object<$Messages["lighthouse"]>($loose, () => ({ room: z.literal("lighthouse"), content: Lighthouse }))),
+  connectionMonitor: () => ($object<$Messages["connectionMonitor"]>($loose, () => ({ room: z.literal("connection_monitor"), content: z.number() }))),
+  trade: () => ($object<$Messages["trade"]>($loose, () => ({ room: z.string(), content: TradeRow }))),
+  tokenTrade: () => ($object<$Messages["tokenTrade"]>($loose, () => ({
     room: z.string(),
     content: z.tuple([
       z.string(),
-      z.union([z.string(), z.int()]),
-      z.union([z.string(), z.int()]),
+      z.union([z.string(), $integer]),
+      z.union([z.string(), $integer]),
       z.string(),
       z.string(),
       z.string(),
     ], z.unknown()),
-  })),
-  pairValue: $lazy(() => z.looseObject({ room: z.string(), content: z.number() })),
-  walletTrade: $lazy(() => z.looseObject({ room: z.string(), content: WalletTrade })),
-};
+  }))),
+  pairValue: () => ($object<$Messages["pairValue"]>($loose, () => ({ room: z.string(), content: z.number() }))),
+  walletTrade: () => ($object<$Messages["walletTrade"]>($loose, () => ({ room: z.string(), content: WalletTrade }))),
+});

@@ -1296,7 +1296,7 @@ export interface operations {
     parameters: {
       query: {
         pairAddress: components["schemas"]["Address"];
-        onlyTrackedWallets?: boolean;
+        onlyTrackedWallets?: boolean | undefined;
       };
       header?: never;
       path?: never;
@@ -1326,7 +1326,7 @@ export interface operations {
     parameters: {
       query: {
         pairAddress: components["schemas"]["Address"];
-        onlyTrackedWallets?: boolean;
+        onlyTrackedWallets?: boolean | undefined;
       };
       header?: never;
       path?: never;
@@ -1356,7 +1356,7 @@ export interface operations {
     parameters: {
       query: {
         pairAddress: components["schemas"]["Address"];
-        onlyTrackedWallets?: boolean;
+        onlyTrackedWallets?: boolean | undefined;
       };
       header?: never;
       path?: never;

@@ -3,96 +3,160 @@
 // openapi.json sha256 9e0bc309148ee0af9416162e0bfe014d28b5a198d3372af8d853d52f524ab946
 
 import type { HttpHandler } from "msw";
-import { createExampleHandlers, type ExampleReplies, type HandlerOptions } from "@brokerline/runtime/msw";
+import { createMocks, type ExampleReplies, type MockOptions, type Mocks, type Samples } from "@brokerline/runtime/msw";
 import { operations } from "./operations.js";
+import type { operations as Operations } from "./types.js";
 
-export type { HandlerOptions };
+export type HandlerOptions = MockOptions<Operations>;
 
 const examples: ExampleReplies = {
   requestTokens: [
     { status: 200, name: "default", body: '{"access_token":"example-access","refresh_token":"{\\"Token\\":\\"c0ffee02\\",\\"Expires\\":\\"2099-05-12T11:15:30Z\\"}","expires_in":599}' },
+    { status: 500, sample: '{"ref":"FailureResponse"}' },
+    { status: 500, type: "text/plain", form: "text", sample: '{"type":"string"}' },
   ],
   logOut: [
     { status: 200 },
+    { status: 500, sample: '{"ref":"FailureResponse"}' },
+    { status: 500, type: "text/plain", form: "text", sample: '{"type":"string"}' },
   ],
   getProfile: [
     { status: 200, name: "default", body: '{"displayName":"Example User","selectedClientID":31,"clients":[{"id":31,"displayName":"Example User","selectedPortfolioID":"4101_4102","allowTrading":true,"portfolios":[{"id":4101,"name":"Local","currencies":[{"id":1,"currencyId":1,"name":"RON"}]}]}]}' },
+    { status: 500, sample: '{"ref":"FailureResponse"}' },
+    { status: 500, type: "text/plain", form: "text", sample: '{"type":"string"}' },
   ],
   getAvailableAccountTypes: [
     { status: 200, name: "default", body: '{}' },
+    { status: 500, sample: '{"ref":"FailureResponse"}' },
+    { status: 500, type: "text/plain", form: "text", sample: '{"type":"string"}' },
   ],
   getExchanges: [
     { status: 200, name: "default", body: '[{"id":1,"name":"BVB"}]' },
+    { status: 500, sample: '{"ref":"FailureResponse"}' },
+    { status: 500, type: "text/plain", form: "text", sample: '{"type":"string"}' },
   ],
   getOrderStatuses: [
     { status: 200, name: "default", body: '[{"id":1,"name":"Activ"}]' },
+    { status: 500, sample: '{"ref":"FailureResponse"}' },
+    { status: 500, type: "text/plain", form: "text", sample: '{"type":"string"}' },
   ],
   getCurrencies: [
     { status: 200, name: "default", body: '[{"id":1,"name":"RON"}]' },
+    { status: 500, sample: '{"ref":"FailureResponse"}' },
+    { status: 500, type: "text/plain", form: "text", sample: '{"type":"string"}' },
   ],
   getCurrenciesForEvaluation: [
     { status: 200, name: "default", body: '[{"id":1,"name":"RON"}]' },
+    { status: 500, sample: '{"ref":"FailureResponse"}' },
+    { status: 500, type: "text/plain", form: "text", sample: '{"type":"string"}' },
   ],
   getAccountTypes: [
     { status: 200, name: "default", body: '[{"id":1,"name":"Example"}]' },
+    { status: 500, sample: '{"ref":"FailureResponse"}' },
+    { status: 500, type: "text/plain", form: "text", sample: '{"type":"string"}' },
   ],
   getTradeTypes: [
     { status: 200, name: "default", body: '[{"id":1,"name":"Example"}]' },
+    { status: 500, sample: '{"ref":"FailureResponse"}' },
+    { status: 500, type: "text/plain", form: "text", sample: '{"type":"string"}' },
   ],
   findListings: [
     { status: 200, name: "default", body: '[{"code":"DEMO","marketId":1,"market":"REGS","exchange":"BVB","currency":"RON","name":"Demo SA","isin":"RO0000000000"}]' },
+    { status: 500, sample: '{"ref":"FailureResponse"}' },
+    { status: 500, type: "text/plain", form: "text", sample: '{"type":"string"}' },
   ],
   getQuote: [
     { status: 200, name: "default", body: '{"bid":12.48,"ask":12.52,"currency":"RON","market":"REGS","name":"Demo SA","allowMarket":true}' },
+    { status: 500, sample: '{"ref":"FailureResponse"}' },
+    { status: 500, type: "text/plain", form: "text", sample: '{"type":"string"}' },
   ],
   getBalances: [
     { status: 200, name: "default", body: '[{"balanceId":1,"title":"Numerar","value":{"amount":840.5,"formatted":"840,50","currency":"RON","direction":"none"}}]' },
+    { status: 500, sample: '{"ref":"FailureResponse"}' },
+    { status: 500, type: "text/plain", form: "text", sample: '{"type":"string"}' },
   ],
   getBalanceLabels: [
     { status: 200, name: "default", body: '[{"title":"Solduri","balances":[{"balanceId":1,"title":"Numerar","highlightText":false}]}]' },
+    { status: 500, sample: '{"ref":"FailureResponse"}' },
+    { status: 500, type: "text/plain", form: "text", sample: '{"type":"string"}' },
   ],
   getCashAccounts: [
     { status: 200, name: "default", body: '[{"currencyId":1,"title":"Cont RON","currency":"RON","balance":{"value":{"amount":840.5,"formatted":"840,50","currency":"RON","direction":"none"}},"availableTransfer":{"value":{"amount":790.5,"formatted":"790,50","currency":"RON","direction":"none"}}}]' },
+    { status: 500, sample: '{"ref":"FailureResponse"}' },
+    { status: 500, type: "text/plain", form: "text", sample: '{"type":"string"}' },
   ],
   getBankAccounts: [
     { status: 200, name: "default", body: '[{"bankAccountId":"7","accountNumber":"RO00EXAMPLE","bank":"Example Bank","currency":"RON"}]' },
+    { status: 500, sample: '{"ref":"FailureResponse"}' },
+    { status: 500, type: "text/plain", form: "text", sample: '{"type":"string"}' },
   ],
   getHoldings: [
     { status: 200, name: "default", body: '{"Positions":{"Items":[{"Key":"DEMO-1","Code":"DEMO","MarketId":1,"Market":"REGS","Currency":"RON","SecurityBalance":20,"AvgPrice":11,"InvestmentAmmount":220,"LineEvaluation":250,"GainLoss":30}],"Page":1,"PageSize":200,"TotalItemCount":1},"Total":{"CurrencyId":1,"CurrencyRates":[{"ID":1,"Name":"RON","Rate":1}]}}' },
+    { status: 500, sample: '{"ref":"FailureResponse"}' },
+    { status: 500, type: "text/plain", form: "text", sample: '{"type":"string"}' },
   ],
   searchOrders: [
     { status: 200, name: "default", body: '{"Items":[{"OrderNumber":"900417","Code":"DEMO","Quantity":4,"FilledQuantity":0,"RemainingQuantity":4,"Price":12.5,"Side":"buy","Type":"limit","Valability":"day","Status":{"id":1,"name":"Activ"},"Date":"2026-05-12T10:15:30","PortfolioKey":"4101_4102"}],"Page":1,"PageSize":200,"TotalItemCount":1}' },
+    { status: 500, sample: '{"ref":"FailureResponse"}' },
+    { status: 500, type: "text/plain", form: "text", sample: '{"type":"string"}' },
   ],
   getOrder: [
     { status: 200, name: "default", body: '{"OrderNumber":"900417","Code":"DEMO","Quantity":4,"FilledQuantity":0,"RemainingQuantity":4,"Price":12.5,"Side":"buy","Type":"limit","Valability":"day","Status":{"id":1,"name":"Activ"},"Date":"2026-05-12T10:15:30","PortfolioKey":"4101_4102"}' },
+    { status: 500, sample: '{"ref":"FailureResponse"}' },
+    { status: 500, type: "text/plain", form: "text", sample: '{"type":"string"}' },
   ],
   getOrderActions: [
     { status: 200, name: "default", body: '{}' },
+    { status: 500, sample: '{"ref":"FailureResponse"}' },
+    { status: 500, type: "text/plain", form: "text", sample: '{"type":"string"}' },
   ],
   getOrderHistory: [
     { status: 200, name: "default", body: '{}' },
+    { status: 500, sample: '{"ref":"FailureResponse"}' },
+    { status: 500, type: "text/plain", form: "text", sample: '{"type":"string"}' },
   ],
   previewOrder: [
     { status: 200, name: "default", body: '{"securityBalance":20,"computedPrice":{"amount":12.5,"formatted":"12,50","currency":"RON","direction":"none"},"netValue":{"amount":51,"formatted":"51,00","currency":"RON","direction":"none"},"commission":{"amount":1,"formatted":"1,00","currency":"RON","direction":"none"},"availableCash":{"amount":840.5,"formatted":"840,50","currency":"RON","direction":"none"}}' },
+    { status: 500, sample: '{"ref":"FailureResponse"}' },
+    { status: 500, type: "text/plain", form: "text", sample: '{"type":"string"}' },
   ],
   confirmOrder: [
     { status: 200, name: "default", body: '{}' },
+    { status: 500, sample: '{"ref":"FailureResponse"}' },
+    { status: 500, type: "text/plain", form: "text", sample: '{"type":"string"}' },
   ],
   saveOrder: [
     { status: 200, name: "default", body: '{}' },
+    { status: 500, sample: '{"ref":"FailureResponse"}' },
+    { status: 500, type: "text/plain", form: "text", sample: '{"type":"string"}' },
   ],
   performOrderAction: [
     { status: 200, name: "default", body: '{}' },
+    { status: 500, sample: '{"ref":"FailureResponse"}' },
+    { status: 500, type: "text/plain", form: "text", sample: '{"type":"string"}' },
   ],
   saveOrderChange: [
     { status: 200, name: "default", body: '{}' },
+    { status: 500, sample: '{"ref":"FailureResponse"}' },
+    { status: 500, type: "text/plain", form: "text", sample: '{"type":"string"}' },
   ],
 };
 
-/** Handlers that answer with the description's examples. `Prefer: code=404, example=name` picks another. */
-export function createHandlers(options?: HandlerOptions): HttpHandler[] {
-  return createExampleHandlers(operations, examples, options);
-}
+const samples: Samples = {
+  FailureResponse: '{"anyOf":[{"ref":"Failure"},{"type":"string"}]}',
+  Failure: '{"fields":{"error":{"anyOf":[{"type":"string"},{"values":[null]}]},"error_description":{"anyOf":[{"type":"string"},{"values":[null]}]},"details":{"anyOf":[{"type":"string"},{"values":[null]}]},"message":{"anyOf":[{"type":"string"},{"values":[null]}]},"Message":{"anyOf":[{"type":"string"},{"values":[null]}]},"ModelState":{"fields":{},"others":{"items":{"type":"string"},"min":0}}},"optional":["error","error_description","details","message","Message","ModelState"]}',
+};
+
+const mocks = createMocks<Operations>(operations, examples, samples);
+
+/** A handler for each operation. `Prefer: code=404, example=name` picks another reply than the first success. */
+export const createHandlers: Mocks<Operations>["createHandlers"] = mocks.createHandlers;
+
+/** The handler of one operation, for `server.use()`. */
+export const createHandler: Mocks<Operations>["createHandler"] = mocks.createHandler;
+
+/** What an operation's handler answers, as a value. */
+export const mockData: Mocks<Operations>["mockData"] = mocks.mockData;
 
 /** The handlers for the description's own servers. */
 export const handlers: HttpHandler[] = createHandlers();

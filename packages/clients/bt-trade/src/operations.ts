@@ -32,6 +32,8 @@ export type OperationId =
   | "performOrderAction"
   | "saveOrderChange";
 
+const $security1: NonNullable<Operation["security"]> = [[{ id: "bearer", in: "header", name: "Authorization", prefix: "Bearer" }]];
+
 /** Every operation, by id. */
 export const operations: { readonly [Id in OperationId]: Operation } = {
   requestTokens: {
@@ -41,10 +43,11 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     server: "https://evo.bt-trade.ro/api",
     summary: "Log in with a password and then an SMS code, or spend a refresh token",
     effect: "session",
+    requestType: "application/json",
     parameters: [
       { name: "code", in: "query", type: "string" },
     ],
-    requestType: "application/json",
+    security: $security1,
   },
   logOut: {
     id: "logOut",
@@ -53,10 +56,11 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     server: "https://evo.bt-trade.ro/api/api",
     summary: "End the session (reply unconfirmed)",
     effect: "session",
+    replyAs: "auto",
     parameters: [
       { name: "token", in: "query", required: true, type: "string" },
     ],
-    replyAs: "auto",
+    security: $security1,
   },
   getProfile: {
     id: "getProfile",
@@ -69,6 +73,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "device", in: "query", required: true, type: "string" },
     ],
+    security: $security1,
   },
   getAvailableAccountTypes: {
     id: "getAvailableAccountTypes",
@@ -81,6 +86,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "portfolioKey", in: "query", required: true, type: "string" },
     ],
+    security: $security1,
   },
   getExchanges: {
     id: "getExchanges",
@@ -90,6 +96,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "List the exchanges, whose ids are the marketId of other calls",
     effect: "read",
     buckets: ["api"],
+    security: $security1,
   },
   getOrderStatuses: {
     id: "getOrderStatuses",
@@ -99,6 +106,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "List the states that an order search can filter by",
     effect: "read",
     buckets: ["api"],
+    security: $security1,
   },
   getCurrencies: {
     id: "getCurrencies",
@@ -108,6 +116,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "List the currencies (fields unconfirmed)",
     effect: "read",
     buckets: ["api"],
+    security: $security1,
   },
   getCurrenciesForEvaluation: {
     id: "getCurrenciesForEvaluation",
@@ -117,6 +126,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "List the currencies that holdings can be valued in (fields unconfirmed)",
     effect: "read",
     buckets: ["api"],
+    security: $security1,
   },
   getAccountTypes: {
     id: "getAccountTypes",
@@ -126,6 +136,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "List the account types (fields unconfirmed)",
     effect: "read",
     buckets: ["api"],
+    security: $security1,
   },
   getTradeTypes: {
     id: "getTradeTypes",
@@ -135,6 +146,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "List the trade types (fields unconfirmed)",
     effect: "read",
     buckets: ["api"],
+    security: $security1,
   },
   findListings: {
     id: "findListings",
@@ -147,6 +159,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "code", in: "query", required: true, type: "string" },
     ],
+    security: $security1,
   },
   getQuote: {
     id: "getQuote",
@@ -156,10 +169,11 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Read the bid and the ask of one listing",
     effect: "read",
     buckets: ["api"],
+    requestType: "application/json",
     parameters: [
       { name: "portfolioKey", in: "query", required: true, type: "string" },
     ],
-    requestType: "application/json",
+    security: $security1,
   },
   getBalances: {
     id: "getBalances",
@@ -173,6 +187,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "portfolioKey", in: "query", required: true, type: "string" },
       { name: "currencyId", in: "query", required: true, type: "integer" },
     ],
+    security: $security1,
   },
   getBalanceLabels: {
     id: "getBalanceLabels",
@@ -186,6 +201,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "portfolioKey", in: "query", required: true, type: "string" },
       { name: "currencyId", in: "query", required: true, type: "integer" },
     ],
+    security: $security1,
   },
   getCashAccounts: {
     id: "getCashAccounts",
@@ -198,6 +214,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "portfolioKey", in: "query", required: true, type: "string" },
     ],
+    security: $security1,
   },
   getBankAccounts: {
     id: "getBankAccounts",
@@ -210,6 +227,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "portfolioKey", in: "query", required: true, type: "string" },
     ],
+    security: $security1,
   },
   getHoldings: {
     id: "getHoldings",
@@ -220,6 +238,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "read",
     buckets: ["api"],
     requestType: "application/json",
+    security: $security1,
   },
   searchOrders: {
     id: "searchOrders",
@@ -230,6 +249,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "read",
     buckets: ["api"],
     requestType: "application/json",
+    security: $security1,
   },
   getOrder: {
     id: "getOrder",
@@ -242,6 +262,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "orderNumber", in: "query", required: true, type: "string" },
     ],
+    security: $security1,
   },
   getOrderActions: {
     id: "getOrderActions",
@@ -254,6 +275,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "orderNumber", in: "query", required: true, type: "string" },
     ],
+    security: $security1,
   },
   getOrderHistory: {
     id: "getOrderHistory",
@@ -266,6 +288,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "orderNumber", in: "query", required: true, type: "string" },
     ],
+    security: $security1,
   },
   previewOrder: {
     id: "previewOrder",
@@ -276,6 +299,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "read",
     buckets: ["api"],
     requestType: "application/json",
+    security: $security1,
   },
   confirmOrder: {
     id: "confirmOrder",
@@ -286,6 +310,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["api"],
     requestType: "application/json",
+    security: $security1,
   },
   saveOrder: {
     id: "saveOrder",
@@ -296,6 +321,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["api"],
     requestType: "application/json",
+    security: $security1,
   },
   performOrderAction: {
     id: "performOrderAction",
@@ -306,6 +332,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["api"],
     requestType: "application/json",
+    security: $security1,
   },
   saveOrderChange: {
     id: "saveOrderChange",
@@ -316,6 +343,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["api"],
     requestType: "application/json",
+    security: $security1,
   },
 };
 

@@ -3,14 +3,56 @@
 // openapi.json sha256 9e0bc309148ee0af9416162e0bfe014d28b5a198d3372af8d853d52f524ab946
 
 import { z } from "zod";
-import type { components as $Components, messages as $Messages, operations as $Operations } from "./types.js";
+import type { components as $Components, operations as $Operations } from "./types.js";
+
+export { replyNumbers } from "./numbers.js";
+
+/** A reply's integer may be past 2^53, which `z.int()` refuses. */
+const $integer = z.number().refine(globalThis.Number.isInteger, "Invalid input: expected int, received number");
 
 /** Builds a schema on first use. The compiler checks that what it lets through is a `T`. */
 function $lazy<T>(build: () => z.core.$ZodType<T>): z.ZodType<T> {
   return z.lazy(build);
 }
 
-export const PasswordGrant: z.ZodType<$Components["schemas"]["PasswordGrant"]> = $lazy(() => z.strictObject({
+const $loose = z.unknown();
+
+type $Listed<T> = { [Key in keyof T as string extends Key ? never : Key]: T[Key] };
+type $Shape<T> = {
+  [Key in keyof T]-?: {} extends Pick<T, Key> ? z.ZodOptional<z.ZodType<Exclude<T[Key], undefined>>> : z.ZodType<T[Key]>;
+};
+type $Rest<T> = string extends keyof T ? { [key: string]: T[string & keyof T] } : {};
+type $Fields<T> = { [Key in keyof $Listed<T>]-?: unknown } extends infer Keys
+  ? { [Key in keyof Keys]: z.core.$ZodType<T[Key & keyof T]> }
+  : never;
+export interface $Object<T> extends z.ZodObject<$Shape<$Listed<T>>, { in: $Rest<T>; out: $Rest<T> }> {}
+
+/** A zod object whose fields are built on first use. The compiler checks them against those of `T`. */
+function $object<T>(catchall: z.ZodType, build: () => $Fields<T>): $Object<T> {
+  let shape: unknown;
+  return new z.ZodObject({
+    type: "object",
+    catchall,
+    get shape() {
+      return (shape ??= build()) as z.ZodRawShape;
+    },
+  }) as never;
+}
+
+const $strict = z.never();
+
+/** Builds each entry on first use. */
+function $table<T>(builders: { [Key in keyof T]: () => T[Key] }): T {
+  const table = {} as T;
+  for (const key of Object.keys(builders) as (keyof T)[]) {
+    let entry: unknown;
+    const set = (value: unknown): unknown => (entry = value);
+    Object.defineProperty(table, key, { enumerable: true, configurable: true, get: () => entry ?? set(builders[key]()), set });
+  }
+  return table;
+}
+
+export const PasswordGrant: $Object<$Components["schemas"]["PasswordGrant"]> = $object<$Components["schemas"]["PasswordGrant"]>($strict, () => ({
   grant_type: z.literal("password"),
   username: z.string(),
   password: z.string(),
@@ -20,9 +62,9 @@ export const PasswordGrant: z.ZodType<$Components["schemas"]["PasswordGrant"]> =
   version: z.string().nullable().optional(),
 }));
 
-export const RefreshGrant: z.ZodType<$Components["schemas"]["RefreshGrant"]> = $lazy(() => z.strictObject({ grant_type: z.literal("refresh_token"), client_id: z.literal("bttrade"), refresh_token: z.string() }));
+export const RefreshGrant: $Object<$Components["schemas"]["RefreshGrant"]> = $object<$Components["schemas"]["RefreshGrant"]>($strict, () => ({ grant_type: z.literal("refresh_token"), client_id: z.literal("bttrade"), refresh_token: z.string() }));
 
-export const Tokens: z.ZodType<$Components["schemas"]["Tokens"]> = $lazy(() => z.looseObject({
+export const Tokens: $Object<$Components["schemas"]["Tokens"]> = $object<$Components["schemas"]["Tokens"]>($loose, () => ({
   expires_in: z.number().nullable().optional(),
   access_token: z.string(),
   refresh_token: z.string().nullable().optional(),
@@ -32,7 +74,7 @@ export const Tokens: z.ZodType<$Components["schemas"]["Tokens"]> = $lazy(() => z
   SessionId: z.unknown().optional(),
 }));
 
-export const Failure: z.ZodType<$Components["schemas"]["Failure"]> = $lazy(() => z.looseObject({
+export const Failure: $Object<$Components["schemas"]["Failure"]> = $object<$Components["schemas"]["Failure"]>($loose, () => ({
   error: z.string().nullable().optional(),
   error_description: z.string().nullable().optional(),
   details: z.string().nullable().optional(),
@@ -41,29 +83,29 @@ export const Failure: z.ZodType<$Components["schemas"]["Failure"]> = $lazy(() =>
   ModelState: z.object({}).catchall(z.array(z.string())).optional(),
 }));
 
-export const Money: z.ZodType<$Components["schemas"]["Money"]> = $lazy(() => z.looseObject({
+export const Money: $Object<$Components["schemas"]["Money"]> = $object<$Components["schemas"]["Money"]>($loose, () => ({
   amount: z.number(),
   formatted: z.string().nullable().optional(),
   currency: z.string().nullable().optional(),
   direction: z.string().optional(),
 }));
 
-export const Lookup: z.ZodType<$Components["schemas"]["Lookup"]> = $lazy(() => z.looseObject({
+export const Lookup: $Object<$Components["schemas"]["Lookup"]> = $object<$Components["schemas"]["Lookup"]>($loose, () => ({
   name: z.string().nullable().optional(),
   Name: z.string().nullable().optional(),
   key: z.string().nullable().optional(),
   description: z.string().nullable().optional(),
-  id: z.union([z.int(), z.string()]).optional(),
-  Id: z.union([z.int(), z.string()]).optional(),
-  ID: z.union([z.int(), z.string()]).optional(),
+  id: z.union([$integer, z.string()]).optional(),
+  Id: z.union([$integer, z.string()]).optional(),
+  ID: z.union([$integer, z.string()]).optional(),
 }));
 
-export const Profile: z.ZodType<$Components["schemas"]["Profile"]> = $lazy(() => z.looseObject({
-  id: z.int().nullable().optional(),
-  userID: z.int().nullable().optional(),
-  selectedClientID: z.int().nullable().optional(),
-  selectedPortfolioPanelCurrencyID: z.int().nullable().optional(),
-  portfolioPanelViewID: z.int().nullable().optional(),
+export const Profile: $Object<$Components["schemas"]["Profile"]> = $object<$Components["schemas"]["Profile"]>($loose, () => ({
+  id: $integer.nullable().optional(),
+  userID: $integer.nullable().optional(),
+  selectedClientID: $integer.nullable().optional(),
+  selectedPortfolioPanelCurrencyID: $integer.nullable().optional(),
+  portfolioPanelViewID: $integer.nullable().optional(),
   displayName: z.string().nullable().optional(),
   theme: z.string().nullable().optional(),
   language: z.string().nullable().optional(),
@@ -79,9 +121,9 @@ export const Profile: z.ZodType<$Components["schemas"]["Profile"]> = $lazy(() =>
   notifications: z.array(z.unknown()).nullable().optional(),
 }));
 
-export const Client: z.ZodType<$Components["schemas"]["Client"]> = $lazy(() => z.looseObject({
-  id: z.int(),
-  pendingClientId: z.int().nullable().optional(),
+export const Client: $Object<$Components["schemas"]["Client"]> = $object<$Components["schemas"]["Client"]>($loose, () => ({
+  id: $integer,
+  pendingClientId: $integer.nullable().optional(),
   displayName: z.string().nullable().optional(),
   relation: z.string().nullable().optional(),
   allowTrading: z.boolean().nullable().optional(),
@@ -98,22 +140,22 @@ export const Client: z.ZodType<$Components["schemas"]["Client"]> = $lazy(() => z
   portfolios: z.array(Portfolio).nullable().optional(),
 }));
 
-export const Portfolio: z.ZodType<$Components["schemas"]["Portfolio"]> = $lazy(() => z.looseObject({
-  id: z.int(),
-  selectedCurrencyId: z.int().nullable().optional(),
+export const Portfolio: $Object<$Components["schemas"]["Portfolio"]> = $object<$Components["schemas"]["Portfolio"]>($loose, () => ({
+  id: $integer,
+  selectedCurrencyId: $integer.nullable().optional(),
   name: z.string().nullable().optional(),
   allowOrders: z.boolean().nullable().optional(),
   allowTransfers: z.boolean().nullable().optional(),
   currencies: z.array(z.looseObject({
-    id: z.int(),
-    currencyId: z.int().nullable().optional(),
+    id: $integer,
+    currencyId: $integer.nullable().optional(),
     name: z.string().nullable().optional(),
     country: z.string().nullable().optional(),
   })).nullable().optional(),
 }));
 
-export const Listing: z.ZodType<$Components["schemas"]["Listing"]> = $lazy(() => z.looseObject({
-  marketId: z.int(),
+export const Listing: $Object<$Components["schemas"]["Listing"]> = $object<$Components["schemas"]["Listing"]>($loose, () => ({
+  marketId: $integer,
   code: z.string(),
   market: z.string().nullable().optional(),
   currency: z.string().nullable().optional(),
@@ -122,9 +164,9 @@ export const Listing: z.ZodType<$Components["schemas"]["Listing"]> = $lazy(() =>
   isin: z.string().nullable().optional(),
 }));
 
-export const ListingKey: z.ZodType<$Components["schemas"]["ListingKey"]> = $lazy(() => z.strictObject({ code: z.string().min(1), marketId: z.int() }));
+export const ListingKey: $Object<$Components["schemas"]["ListingKey"]> = $object<$Components["schemas"]["ListingKey"]>($strict, () => ({ code: z.string().min(1), marketId: z.int() }));
 
-export const Quote: z.ZodType<$Components["schemas"]["Quote"]> = $lazy(() => z.looseObject({
+export const Quote: $Object<$Components["schemas"]["Quote"]> = $object<$Components["schemas"]["Quote"]>($loose, () => ({
   bid: z.number().nullable().optional(),
   ask: z.number().nullable().optional(),
   currency: z.string().nullable().optional(),
@@ -134,8 +176,8 @@ export const Quote: z.ZodType<$Components["schemas"]["Quote"]> = $lazy(() => z.l
   allowMarket: z.unknown().optional(),
 }));
 
-export const BalanceLine: z.ZodType<$Components["schemas"]["BalanceLine"]> = $lazy(() => z.looseObject({
-  balanceId: z.int().nullable().optional(),
+export const BalanceLine: $Object<$Components["schemas"]["BalanceLine"]> = $object<$Components["schemas"]["BalanceLine"]>($loose, () => ({
+  balanceId: $integer.nullable().optional(),
   title: z.string().nullable().optional(),
   type: z.string().nullable().optional(),
   highlightText: z.string().nullable().optional(),
@@ -143,10 +185,10 @@ export const BalanceLine: z.ZodType<$Components["schemas"]["BalanceLine"]> = $la
   value: Money.optional(),
 }));
 
-export const BalanceGroup: z.ZodType<$Components["schemas"]["BalanceGroup"]> = $lazy(() => z.looseObject({
+export const BalanceGroup: $Object<$Components["schemas"]["BalanceGroup"]> = $object<$Components["schemas"]["BalanceGroup"]>($loose, () => ({
   title: z.string().nullable().optional(),
   balances: z.array(z.looseObject({
-    balanceId: z.int().nullable().optional(),
+    balanceId: $integer.nullable().optional(),
     title: z.string().nullable().optional(),
     type: z.string().nullable().optional(),
     highlightText: z.boolean().nullable().optional(),
@@ -154,8 +196,8 @@ export const BalanceGroup: z.ZodType<$Components["schemas"]["BalanceGroup"]> = $
   })).optional(),
 }));
 
-export const CashAccount: z.ZodType<$Components["schemas"]["CashAccount"]> = $lazy(() => z.looseObject({
-  currencyId: z.int().nullable().optional(),
+export const CashAccount: $Object<$Components["schemas"]["CashAccount"]> = $object<$Components["schemas"]["CashAccount"]>($loose, () => ({
+  currencyId: $integer.nullable().optional(),
   title: z.string().nullable().optional(),
   currency: z.string(),
   country: z.string().nullable().optional(),
@@ -164,10 +206,10 @@ export const CashAccount: z.ZodType<$Components["schemas"]["CashAccount"]> = $la
   allowedTransfers: z.array(z.unknown()).nullable().optional(),
 }));
 
-export const BankAccount: z.ZodType<$Components["schemas"]["BankAccount"]> = $lazy(() => z.looseObject({
-  bankId: z.int().nullable().optional(),
-  currencyId: z.int().nullable().optional(),
-  countryId: z.int().nullable().optional(),
+export const BankAccount: $Object<$Components["schemas"]["BankAccount"]> = $object<$Components["schemas"]["BankAccount"]>($loose, () => ({
+  bankId: $integer.nullable().optional(),
+  currencyId: $integer.nullable().optional(),
+  countryId: $integer.nullable().optional(),
   bankAccountId: z.string().nullable().optional(),
   accountNumber: z.string().nullable().optional(),
   bank: z.string().nullable().optional(),
@@ -180,7 +222,7 @@ export const BankAccount: z.ZodType<$Components["schemas"]["BankAccount"]> = $la
   status: Lookup.optional(),
 }));
 
-export const QueryModel: z.ZodType<$Components["schemas"]["QueryModel"]> = $lazy(() => z.strictObject({
+export const QueryModel: $Object<$Components["schemas"]["QueryModel"]> = $object<$Components["schemas"]["QueryModel"]>($strict, () => ({
   page: z.int().min(1),
   pageSize: z.int().min(1),
   sortKey: z.string().nullable().optional(),
@@ -188,12 +230,12 @@ export const QueryModel: z.ZodType<$Components["schemas"]["QueryModel"]> = $lazy
   fieldKeys: z.unknown().optional(),
 }));
 
-export const Position: z.ZodType<$Components["schemas"]["Position"]> = $lazy(() => z.looseObject({
-  SecurityId: z.int().nullable().optional(),
-  ExchangeId: z.int().nullable().optional(),
-  MarketId: z.int().nullable().optional(),
-  CurrencyId: z.int().nullable().optional(),
-  MarketCurrencyId: z.int().nullable().optional(),
+export const Position: $Object<$Components["schemas"]["Position"]> = $object<$Components["schemas"]["Position"]>($loose, () => ({
+  SecurityId: $integer.nullable().optional(),
+  ExchangeId: $integer.nullable().optional(),
+  MarketId: $integer.nullable().optional(),
+  CurrencyId: $integer.nullable().optional(),
+  MarketCurrencyId: $integer.nullable().optional(),
   SecurityBalance: z.number(),
   AvgPrice: z.number().nullable().optional(),
   InvestmentAmmount: z.number().nullable().optional(),
@@ -218,10 +260,10 @@ export const Position: z.ZodType<$Components["schemas"]["Position"]> = $lazy(() 
   Changes: z.unknown().optional(),
 }));
 
-export const Total: z.ZodType<$Components["schemas"]["Total"]> = $lazy(() => z.looseObject({
-  CurrencyId: z.int().nullable().optional(),
+export const Total: $Object<$Components["schemas"]["Total"]> = $object<$Components["schemas"]["Total"]>($loose, () => ({
+  CurrencyId: $integer.nullable().optional(),
   Positions: z.array(z.looseObject({
-    CurrencyId: z.int().nullable().optional(),
+    CurrencyId: $integer.nullable().optional(),
     Percent: z.number().nullable().optional(),
     Key: z.unknown().optional(),
     Name: z.unknown().optional(),
@@ -233,7 +275,7 @@ export const Total: z.ZodType<$Components["schemas"]["Total"]> = $lazy(() => z.l
     MoneyBalances: z.unknown().optional(),
   })).nullable().optional(),
   MoneyBalances: z.array(z.looseObject({
-    BalanceId: z.int().nullable().optional(),
+    BalanceId: $integer.nullable().optional(),
     Title: z.unknown().optional(),
     SubTitle: z.unknown().optional(),
     Type: z.unknown().optional(),
@@ -243,28 +285,28 @@ export const Total: z.ZodType<$Components["schemas"]["Total"]> = $lazy(() => z.l
     HighlightBackground: z.unknown().optional(),
   })).nullable().optional(),
   CurrencyRates: z.array(z.looseObject({
-    ID: z.int().nullable().optional(),
+    ID: $integer.nullable().optional(),
     Rate: z.number().nullable().optional(),
     Name: z.string().nullable().optional(),
   })).nullable().optional(),
 }));
 
-export const Holdings: z.ZodType<$Components["schemas"]["Holdings"]> = $lazy(() => z.looseObject({
+export const Holdings: $Object<$Components["schemas"]["Holdings"]> = $object<$Components["schemas"]["Holdings"]>($loose, () => ({
   Positions: z.looseObject({
-    Page: z.int().nullable().optional(),
-    PageSize: z.int().nullable().optional(),
-    TotalItemCount: z.int(),
+    Page: $integer.nullable().optional(),
+    PageSize: $integer.nullable().optional(),
+    TotalItemCount: $integer,
     Items: z.array(Position),
   }),
   Total: Total.optional(),
   SubscriptionKey: z.unknown().optional(),
 }));
 
-export const Order: z.ZodType<$Components["schemas"]["Order"]> = $lazy(() => z.looseObject({
-  ExchangeId: z.int().nullable().optional(),
-  SecurityId: z.int().nullable().optional(),
-  MarketCurrencyId: z.int().nullable().optional(),
-  SettlementCurrencyId: z.int().nullable().optional(),
+export const Order: $Object<$Components["schemas"]["Order"]> = $object<$Components["schemas"]["Order"]>($loose, () => ({
+  ExchangeId: $integer.nullable().optional(),
+  SecurityId: $integer.nullable().optional(),
+  MarketCurrencyId: $integer.nullable().optional(),
+  SettlementCurrencyId: $integer.nullable().optional(),
   Close: z.number().nullable().optional(),
   Quantity: z.number(),
   FilledQuantity: z.number().nullable().optional(),
@@ -304,14 +346,14 @@ export const Order: z.ZodType<$Components["schemas"]["Order"]> = $lazy(() => z.l
   SideDisplay: z.union([z.string(), z.looseObject({})]).nullable().optional(),
 }));
 
-export const OrderPage: z.ZodType<$Components["schemas"]["OrderPage"]> = $lazy(() => z.looseObject({
-  Page: z.int().nullable().optional(),
-  PageSize: z.int().nullable().optional(),
-  TotalItemCount: z.int(),
+export const OrderPage: $Object<$Components["schemas"]["OrderPage"]> = $object<$Components["schemas"]["OrderPage"]>($loose, () => ({
+  Page: $integer.nullable().optional(),
+  PageSize: $integer.nullable().optional(),
+  TotalItemCount: $integer,
   Items: z.array(Order),
 }));
 
-export const OrderCriteria: z.ZodType<$Components["schemas"]["OrderCriteria"]> = $lazy(() => z.strictObject({
+export const OrderCriteria: $Object<$Components["schemas"]["OrderCriteria"]> = $object<$Components["schemas"]["OrderCriteria"]>($strict, () => ({
   portfolioKey: z.string().min(1),
   statuses: z.array(z.union([z.int(), z.string()])).nullable().optional(),
   side: z.unknown().optional(),
@@ -321,7 +363,7 @@ export const OrderCriteria: z.ZodType<$Components["schemas"]["OrderCriteria"]> =
   endDate: z.string().regex(new RegExp("^\\d\\d\\.\\d\\d\\.\\d{4}$", "u")).nullable().optional(),
 }));
 
-export const OrderTerms: z.ZodType<$Components["schemas"]["OrderTerms"]> = $lazy(() => z.strictObject({
+export const OrderTerms: $Object<$Components["schemas"]["OrderTerms"]> = $object<$Components["schemas"]["OrderTerms"]>($strict, () => ({
   portfolioKey: z.string().min(1),
   symbol: ListingKey,
   quantity: z.number().gt(0),
@@ -330,7 +372,7 @@ export const OrderTerms: z.ZodType<$Components["schemas"]["OrderTerms"]> = $lazy
   type: z.enum(["limit", "market"]),
 }));
 
-export const Ticket: z.ZodType<$Components["schemas"]["Ticket"]> = $lazy(() => z.strictObject({
+export const Ticket: $Object<$Components["schemas"]["Ticket"]> = $object<$Components["schemas"]["Ticket"]>($strict, () => ({
   portfolioKey: z.string().min(1),
   symbol: ListingKey,
   quantity: z.number().gt(0),
@@ -342,7 +384,7 @@ export const Ticket: z.ZodType<$Components["schemas"]["Ticket"]> = $lazy(() => z
   recaptcha: z.string().nullable().optional(),
 }));
 
-export const Preview: z.ZodType<$Components["schemas"]["Preview"]> = $lazy(() => z.looseObject({
+export const Preview: $Object<$Components["schemas"]["Preview"]> = $object<$Components["schemas"]["Preview"]>($loose, () => ({
   securityBalance: z.number().nullable().optional(),
   computedPrice: z.looseObject({
     amount: z.number().nullable().optional(),
@@ -361,117 +403,347 @@ export const Preview: z.ZodType<$Components["schemas"]["Preview"]> = $lazy(() =>
 
 export const FailureResponse: z.ZodType<$Components["schemas"]["FailureResponse"]> = $lazy(() => z.union([Failure, z.string()]));
 
-type $Body<Holder> = Holder extends { content: infer Content } ? z.ZodType<Content[keyof Content]> : never;
-type $Replies<All> = { [Status in keyof All as All[Status] extends { content: object } ? Status : never]: $Body<All[Status]> };
-type $Request<Body> = [Body] extends [never] ? unknown : { request: $Body<Body> };
-type $OperationSchemas = {
-  [Id in keyof $Operations]: $Request<NonNullable<$Operations[Id]["requestBody"]>> & {
-    responses: $Replies<$Operations[Id]["responses"]>;
-  };
-};
-type $MessageSchemas = { [Name in keyof $Messages]: z.ZodType<$Messages[Name]> };
+type $Parameters<Id extends keyof $Operations, In extends keyof $Operations[Id]["parameters"]> = NonNullable<$Operations[Id]["parameters"][In]>;
 
-/** Request and reply bodies, by operation id and status. */
-export const operationSchemas: $OperationSchemas = {
+type $Request<Id extends keyof $Operations> = NonNullable<$Operations[Id]["requestBody"]> extends { content: infer Content } ? Content[keyof Content] : never;
+
+type $Reply<Id extends keyof $Operations, Status extends keyof $Operations[Id]["responses"], Type> = $Operations[Id]["responses"][Status] extends { content: infer Content } ? Content[Type & keyof Content] : never;
+
+/** Parameters, request bodies and reply bodies, by operation id. */
+export const operationSchemas: {
   requestTokens: {
+    parameters: {
+      query: $Object<$Parameters<"requestTokens", "query">>;
+    };
+    request: z.ZodType<$Request<"requestTokens">>;
+    responses: {
+      200: typeof Tokens;
+      default: z.ZodType<$Reply<"requestTokens", "default", "application/json" | "text/plain">>;
+    };
+  };
+  logOut: {
+    parameters: {
+      query: $Object<$Parameters<"logOut", "query">>;
+    };
+    responses: {
+      default: z.ZodType<$Reply<"logOut", "default", "application/json" | "text/plain">>;
+    };
+  };
+  getProfile: {
+    parameters: {
+      query: $Object<$Parameters<"getProfile", "query">>;
+    };
+    responses: {
+      200: typeof Profile;
+      default: z.ZodType<$Reply<"getProfile", "default", "application/json" | "text/plain">>;
+    };
+  };
+  getAvailableAccountTypes: {
+    parameters: {
+      query: $Object<$Parameters<"getAvailableAccountTypes", "query">>;
+    };
+    responses: {
+      200: z.ZodType<$Reply<"getAvailableAccountTypes", 200, "application/json">>;
+      default: z.ZodType<$Reply<"getAvailableAccountTypes", "default", "application/json" | "text/plain">>;
+    };
+  };
+  getExchanges: {
+    responses: {
+      200: z.ZodArray<typeof Lookup>;
+      default: z.ZodType<$Reply<"getExchanges", "default", "application/json" | "text/plain">>;
+    };
+  };
+  getOrderStatuses: {
+    responses: {
+      200: z.ZodArray<typeof Lookup>;
+      default: z.ZodType<$Reply<"getOrderStatuses", "default", "application/json" | "text/plain">>;
+    };
+  };
+  getCurrencies: {
+    responses: {
+      200: z.ZodArray<typeof Lookup>;
+      default: z.ZodType<$Reply<"getCurrencies", "default", "application/json" | "text/plain">>;
+    };
+  };
+  getCurrenciesForEvaluation: {
+    responses: {
+      200: z.ZodArray<typeof Lookup>;
+      default: z.ZodType<$Reply<"getCurrenciesForEvaluation", "default", "application/json" | "text/plain">>;
+    };
+  };
+  getAccountTypes: {
+    responses: {
+      200: z.ZodArray<typeof Lookup>;
+      default: z.ZodType<$Reply<"getAccountTypes", "default", "application/json" | "text/plain">>;
+    };
+  };
+  getTradeTypes: {
+    responses: {
+      200: z.ZodArray<typeof Lookup>;
+      default: z.ZodType<$Reply<"getTradeTypes", "default", "application/json" | "text/plain">>;
+    };
+  };
+  findListings: {
+    parameters: {
+      query: $Object<$Parameters<"findListings", "query">>;
+    };
+    responses: {
+      200: z.ZodArray<typeof Listing>;
+      default: z.ZodType<$Reply<"findListings", "default", "application/json" | "text/plain">>;
+    };
+  };
+  getQuote: {
+    parameters: {
+      query: $Object<$Parameters<"getQuote", "query">>;
+    };
+    request: typeof ListingKey;
+    responses: {
+      200: typeof Quote;
+      default: z.ZodType<$Reply<"getQuote", "default", "application/json" | "text/plain">>;
+    };
+  };
+  getBalances: {
+    parameters: {
+      query: $Object<$Parameters<"getBalances", "query">>;
+    };
+    responses: {
+      200: z.ZodArray<typeof BalanceLine>;
+      default: z.ZodType<$Reply<"getBalances", "default", "application/json" | "text/plain">>;
+    };
+  };
+  getBalanceLabels: {
+    parameters: {
+      query: $Object<$Parameters<"getBalanceLabels", "query">>;
+    };
+    responses: {
+      200: z.ZodArray<typeof BalanceGroup>;
+      default: z.ZodType<$Reply<"getBalanceLabels", "default", "application/json" | "text/plain">>;
+    };
+  };
+  getCashAccounts: {
+    parameters: {
+      query: $Object<$Parameters<"getCashAccounts", "query">>;
+    };
+    responses: {
+      200: z.ZodArray<typeof CashAccount>;
+      default: z.ZodType<$Reply<"getCashAccounts", "default", "application/json" | "text/plain">>;
+    };
+  };
+  getBankAccounts: {
+    parameters: {
+      query: $Object<$Parameters<"getBankAccounts", "query">>;
+    };
+    responses: {
+      200: z.ZodArray<typeof BankAccount>;
+      default: z.ZodType<$Reply<"getBankAccounts", "default", "application/json" | "text/plain">>;
+    };
+  };
+  getHoldings: {
+    request: $Object<$Request<"getHoldings">>;
+    responses: {
+      200: typeof Holdings;
+      default: z.ZodType<$Reply<"getHoldings", "default", "application/json" | "text/plain">>;
+    };
+  };
+  searchOrders: {
+    request: $Object<$Request<"searchOrders">>;
+    responses: {
+      200: typeof OrderPage;
+      default: z.ZodType<$Reply<"searchOrders", "default", "application/json" | "text/plain">>;
+    };
+  };
+  getOrder: {
+    parameters: {
+      query: $Object<$Parameters<"getOrder", "query">>;
+    };
+    responses: {
+      200: typeof Order;
+      default: z.ZodType<$Reply<"getOrder", "default", "application/json" | "text/plain">>;
+    };
+  };
+  getOrderActions: {
+    parameters: {
+      query: $Object<$Parameters<"getOrderActions", "query">>;
+    };
+    responses: {
+      200: z.ZodType<$Reply<"getOrderActions", 200, "application/json">>;
+      default: z.ZodType<$Reply<"getOrderActions", "default", "application/json" | "text/plain">>;
+    };
+  };
+  getOrderHistory: {
+    parameters: {
+      query: $Object<$Parameters<"getOrderHistory", "query">>;
+    };
+    responses: {
+      200: z.ZodType<$Reply<"getOrderHistory", 200, "application/json">>;
+      default: z.ZodType<$Reply<"getOrderHistory", "default", "application/json" | "text/plain">>;
+    };
+  };
+  previewOrder: {
+    request: typeof OrderTerms;
+    responses: {
+      200: typeof Preview;
+      default: z.ZodType<$Reply<"previewOrder", "default", "application/json" | "text/plain">>;
+    };
+  };
+  confirmOrder: {
+    request: $Object<$Request<"confirmOrder">>;
+    responses: {
+      200: z.ZodType<$Reply<"confirmOrder", 200, "application/json">>;
+      default: z.ZodType<$Reply<"confirmOrder", "default", "application/json" | "text/plain">>;
+    };
+  };
+  saveOrder: {
+    request: $Object<$Request<"saveOrder">>;
+    responses: {
+      200: z.ZodType<$Reply<"saveOrder", 200, "application/json">>;
+      default: z.ZodType<$Reply<"saveOrder", "default", "application/json" | "text/plain">>;
+    };
+  };
+  performOrderAction: {
+    request: $Object<$Request<"performOrderAction">>;
+    responses: {
+      200: z.ZodType<$Reply<"performOrderAction", 200, "application/json">>;
+      default: z.ZodType<$Reply<"performOrderAction", "default", "application/json" | "text/plain">>;
+    };
+  };
+  saveOrderChange: {
+    request: $Object<$Request<"saveOrderChange">>;
+    responses: {
+      200: z.ZodType<$Reply<"saveOrderChange", 200, "application/json">>;
+      default: z.ZodType<$Reply<"saveOrderChange", "default", "application/json" | "text/plain">>;
+    };
+  };
+} = $table<typeof operationSchemas>({
+  requestTokens: () => ({
+    parameters: {
+      query: $object<$Parameters<"requestTokens", "query">>($strict, () => ({ code: z.string().optional() })),
+    },
     request: $lazy(() => z.union([PasswordGrant, RefreshGrant])),
     responses: {
       "200": Tokens,
       default: $lazy(() => z.union([FailureResponse, z.string()])),
     },
-  },
-  logOut: {
+  }),
+  logOut: () => ({
+    parameters: {
+      query: $object<$Parameters<"logOut", "query">>($strict, () => ({ token: z.string().min(1) })),
+    },
     responses: {
       default: $lazy(() => z.union([FailureResponse, z.string()])),
     },
-  },
-  getProfile: {
+  }),
+  getProfile: () => ({
+    parameters: {
+      query: $object<$Parameters<"getProfile", "query">>($strict, () => ({ device: z.enum(["desktop", "mobile"]) })),
+    },
     responses: {
       "200": Profile,
       default: $lazy(() => z.union([FailureResponse, z.string()])),
     },
-  },
-  getAvailableAccountTypes: {
+  }),
+  getAvailableAccountTypes: () => ({
+    parameters: {
+      query: $object<$Parameters<"getAvailableAccountTypes", "query">>($strict, () => ({ portfolioKey: z.string().min(1) })),
+    },
     responses: {
       "200": $lazy(() => z.unknown()),
       default: $lazy(() => z.union([FailureResponse, z.string()])),
     },
-  },
-  getExchanges: {
+  }),
+  getExchanges: () => ({
     responses: {
-      "200": $lazy(() => z.array(Lookup)),
+      "200": z.array(Lookup),
       default: $lazy(() => z.union([FailureResponse, z.string()])),
     },
-  },
-  getOrderStatuses: {
+  }),
+  getOrderStatuses: () => ({
     responses: {
-      "200": $lazy(() => z.array(Lookup)),
+      "200": z.array(Lookup),
       default: $lazy(() => z.union([FailureResponse, z.string()])),
     },
-  },
-  getCurrencies: {
+  }),
+  getCurrencies: () => ({
     responses: {
-      "200": $lazy(() => z.array(Lookup)),
+      "200": z.array(Lookup),
       default: $lazy(() => z.union([FailureResponse, z.string()])),
     },
-  },
-  getCurrenciesForEvaluation: {
+  }),
+  getCurrenciesForEvaluation: () => ({
     responses: {
-      "200": $lazy(() => z.array(Lookup)),
+      "200": z.array(Lookup),
       default: $lazy(() => z.union([FailureResponse, z.string()])),
     },
-  },
-  getAccountTypes: {
+  }),
+  getAccountTypes: () => ({
     responses: {
-      "200": $lazy(() => z.array(Lookup)),
+      "200": z.array(Lookup),
       default: $lazy(() => z.union([FailureResponse, z.string()])),
     },
-  },
-  getTradeTypes: {
+  }),
+  getTradeTypes: () => ({
     responses: {
-      "200": $lazy(() => z.array(Lookup)),
+      "200": z.array(Lookup),
       default: $lazy(() => z.union([FailureResponse, z.string()])),
     },
-  },
-  findListings: {
+  }),
+  findListings: () => ({
+    parameters: {
+      query: $object<$Parameters<"findListings", "query">>($strict, () => ({ code: z.string().min(1) })),
+    },
     responses: {
-      "200": $lazy(() => z.array(Listing)),
+      "200": z.array(Listing),
       default: $lazy(() => z.union([FailureResponse, z.string()])),
     },
-  },
-  getQuote: {
+  }),
+  getQuote: () => ({
+    parameters: {
+      query: $object<$Parameters<"getQuote", "query">>($strict, () => ({ portfolioKey: z.string().min(1) })),
+    },
     request: ListingKey,
     responses: {
       "200": Quote,
       default: $lazy(() => z.union([FailureResponse, z.string()])),
     },
-  },
-  getBalances: {
+  }),
+  getBalances: () => ({
+    parameters: {
+      query: $object<$Parameters<"getBalances", "query">>($strict, () => ({ portfolioKey: z.string().min(1), currencyId: z.int() })),
+    },
     responses: {
-      "200": $lazy(() => z.array(BalanceLine)),
+      "200": z.array(BalanceLine),
       default: $lazy(() => z.union([FailureResponse, z.string()])),
     },
-  },
-  getBalanceLabels: {
+  }),
+  getBalanceLabels: () => ({
+    parameters: {
+      query: $object<$Parameters<"getBalanceLabels", "query">>($strict, () => ({ portfolioKey: z.string().min(1), currencyId: z.int() })),
+    },
     responses: {
-      "200": $lazy(() => z.array(BalanceGroup)),
+      "200": z.array(BalanceGroup),
       default: $lazy(() => z.union([FailureResponse, z.string()])),
     },
-  },
-  getCashAccounts: {
+  }),
+  getCashAccounts: () => ({
+    parameters: {
+      query: $object<$Parameters<"getCashAccounts", "query">>($strict, () => ({ portfolioKey: z.string().min(1) })),
+    },
     responses: {
-      "200": $lazy(() => z.array(CashAccount)),
+      "200": z.array(CashAccount),
       default: $lazy(() => z.union([FailureResponse, z.string()])),
     },
-  },
-  getBankAccounts: {
+  }),
+  getBankAccounts: () => ({
+    parameters: {
+      query: $object<$Parameters<"getBankAccounts", "query">>($strict, () => ({ portfolioKey: z.string().min(1) })),
+    },
     responses: {
-      "200": $lazy(() => z.array(BankAccount)),
+      "200": z.array(BankAccount),
       default: $lazy(() => z.union([FailureResponse, z.string()])),
     },
-  },
-  getHoldings: {
-    request: $lazy(() => z.strictObject({
+  }),
+  getHoldings: () => ({
+    request: $object<$Request<"getHoldings">>($strict, () => ({
       queryModel: QueryModel,
       criteria: z.strictObject({
         portfolioKey: z.string().min(1),
@@ -482,68 +754,77 @@ export const operationSchemas: $OperationSchemas = {
       "200": Holdings,
       default: $lazy(() => z.union([FailureResponse, z.string()])),
     },
-  },
-  searchOrders: {
-    request: $lazy(() => z.strictObject({ queryModel: QueryModel, criteria: OrderCriteria })),
+  }),
+  searchOrders: () => ({
+    request: $object<$Request<"searchOrders">>($strict, () => ({ queryModel: QueryModel, criteria: OrderCriteria })),
     responses: {
       "200": OrderPage,
       default: $lazy(() => z.union([FailureResponse, z.string()])),
     },
-  },
-  getOrder: {
+  }),
+  getOrder: () => ({
+    parameters: {
+      query: $object<$Parameters<"getOrder", "query">>($strict, () => ({ orderNumber: z.string().min(1) })),
+    },
     responses: {
       "200": Order,
       default: $lazy(() => z.union([FailureResponse, z.string()])),
     },
-  },
-  getOrderActions: {
+  }),
+  getOrderActions: () => ({
+    parameters: {
+      query: $object<$Parameters<"getOrderActions", "query">>($strict, () => ({ orderNumber: z.string().min(1) })),
+    },
     responses: {
       "200": $lazy(() => z.unknown()),
       default: $lazy(() => z.union([FailureResponse, z.string()])),
     },
-  },
-  getOrderHistory: {
+  }),
+  getOrderHistory: () => ({
+    parameters: {
+      query: $object<$Parameters<"getOrderHistory", "query">>($strict, () => ({ orderNumber: z.string().min(1) })),
+    },
     responses: {
       "200": $lazy(() => z.unknown()),
       default: $lazy(() => z.union([FailureResponse, z.string()])),
     },
-  },
-  previewOrder: {
+  }),
+  previewOrder: () => ({
     request: OrderTerms,
     responses: {
       "200": Preview,
       default: $lazy(() => z.union([FailureResponse, z.string()])),
     },
-  },
-  confirmOrder: {
-    request: $lazy(() => z.strictObject({ action: z.literal("sign"), order: Ticket, orderNumbers: z.array(z.string()) })),
+  }),
+  confirmOrder: () => ({
+    request: $object<$Request<"confirmOrder">>($strict, () => ({ action: z.literal("sign"), order: Ticket, orderNumbers: z.array(z.string()) })),
     responses: {
       "200": $lazy(() => z.unknown()),
       default: $lazy(() => z.union([FailureResponse, z.string()])),
     },
-  },
-  saveOrder: {
-    request: $lazy(() => z.strictObject({ order: Ticket, recaptcha: z.string().nullable().optional() })),
+  }),
+  saveOrder: () => ({
+    request: $object<$Request<"saveOrder">>($strict, () => ({ order: Ticket, recaptcha: z.string().nullable().optional() })),
     responses: {
       "200": $lazy(() => z.unknown()),
       default: $lazy(() => z.union([FailureResponse, z.string()])),
     },
-  },
-  performOrderAction: {
-    request: $lazy(() => z.strictObject({ action: z.string().min(1), orderNumbers: z.array(z.string().min(1)).min(1) })),
+  }),
+  performOrderAction: () => ({
+    request: $object<$Request<"performOrderAction">>($strict, () => ({ action: z.string().min(1), orderNumbers: z.array(z.string().min(1)).min(1) })),
     responses: {
       "200": $lazy(() => z.unknown()),
       default: $lazy(() => z.union([FailureResponse, z.string()])),
     },
-  },
-  saveOrderChange: {
-    request: $lazy(() => z.looseObject({})),
+  }),
+  saveOrderChange: () => ({
+    request: $object<$Request<"saveOrderChange">>($loose, () => ({})),
     responses: {
       "200": $lazy(() => z.unknown()),
       default: $lazy(() => z.union([FailureResponse, z.string()])),
     },
-  },
-};
+  }),
+});
 
 /** Socket frames, by name. */
-export const messageSchemas: $MessageSchemas = {};
+export const messageSchemas: Record<never, z.ZodType> = {};

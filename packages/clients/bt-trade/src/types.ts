@@ -858,7 +858,7 @@ export interface operations {
     parameters: {
       query?: {
         /** The SMS code without its prefix. Send the pending token as the bearer. */
-        code?: string;
+        code?: string | undefined;
       };
       header?: never;
       path?: never;

@@ -2,15 +2,20 @@
 // "Fyers API v3", version "3"
 // openapi.json sha256 b61df2649cb6e90af2c73d21ba63ca872ca80663497b844462df403a542a4aab
 
-import { type ApiClient, type ClientOptions, createApiClient } from "@brokerline/runtime/client";
+import { type ApiClient, createApiClient, type ClientOptions as Options } from "@brokerline/runtime/client";
+import type { SecurityScheme } from "./functions.js";
+import { replyNumbers } from "./numbers.js";
 import { operations as table } from "./operations.js";
 import type { paths } from "./types.js";
 
+export { InvalidReplyError, replyValidator } from "@brokerline/runtime/client";
+export * from "./enums.js";
+export * from "./functions.js";
 export type { components, messages, operations, paths } from "./types.js";
-export type { ClientOptions };
+export type ClientOptions = Options<SecurityScheme>;
 export type Client = ApiClient<paths>;
 
 /** A typed openapi-fetch client. Each operation goes to its own server unless `baseUrl` is given. */
 export function createClient(options?: ClientOptions): Client {
-  return createApiClient<paths>(table, options);
+  return createApiClient<paths>(table, options, replyNumbers);
 }

@@ -3,10 +3,11 @@
 // openapi.json sha256 b61df2649cb6e90af2c73d21ba63ca872ca80663497b844462df403a542a4aab
 
 import type { HttpHandler } from "msw";
-import { createExampleHandlers, type ExampleReplies, type HandlerOptions } from "@brokerline/runtime/msw";
+import { createMocks, type ExampleReplies, type MockOptions, type Mocks, type Samples } from "@brokerline/runtime/msw";
 import { operations } from "./operations.js";
+import type { operations as Operations } from "./types.js";
 
-export type { HandlerOptions };
+export type HandlerOptions = MockOptions<Operations>;
 
 const examples: ExampleReplies = {
   authorize: [
@@ -317,7 +318,7 @@ const examples: ExampleReplies = {
     { status: 200, name: "example", body: '{"NSE:ACME-EQ":{"fyToken":"10100000007001","exToken":"7001","isin":"INE000Z01011","symDetails":"ACME MILLS","exchange":10,"segment":10,"exInstType":0,"minLotSize":1,"tickSize":0.05,"expiryDate":"","strikePrice":-1,"optType":"XX","underSym":"ACME","qtyFreeze":""}}' },
   ],
   getMasterCsv: [
-    { status: 200, name: "example", type: "text/csv", body: '10100000007001,ACME MILLS,0,1,0.05,INE000Z01011,0915-1530,2026-11-04,,NSE:ACME-EQ,10,10,7001,ACME,7001,-1.0,XX,10100000007001,,,' },
+    { status: 200, type: "text/csv", form: "text", name: "example", body: '10100000007001,ACME MILLS,0,1,0.05,INE000Z01011,0915-1530,2026-11-04,,NSE:ACME-EQ,10,10,7001,ACME,7001,-1.0,XX,10100000007001,,,' },
   ],
   getIndexNames: [
     { status: 200, name: "example", body: '{"NSE:SAMPLE30-INDEX":"Sample 30"}' },
@@ -326,12 +327,29 @@ const examples: ExampleReplies = {
     { status: 200, name: "example", body: '{"s":"ok","code":200,"message":"","data":{"socket_url":"wss://rtsocket-api.fyers.in/versova"}}' },
     { status: 500, name: "example", body: '{"s":"error","code":-50,"message":"A parameter is not valid"}' },
   ],
+  openDataSocket: [
+    { status: 204 },
+  ],
+  openOrderSocket: [
+    { status: 204 },
+  ],
+  openDepthSocket: [
+    { status: 204 },
+  ],
 };
 
-/** Handlers that answer with the description's examples. `Prefer: code=404, example=name` picks another. */
-export function createHandlers(options?: HandlerOptions): HttpHandler[] {
-  return createExampleHandlers(operations, examples, options);
-}
+const samples: Samples = {};
+
+const mocks = createMocks<Operations>(operations, examples, samples);
+
+/** A handler for each operation. `Prefer: code=404, example=name` picks another reply than the first success. */
+export const createHandlers: Mocks<Operations>["createHandlers"] = mocks.createHandlers;
+
+/** The handler of one operation, for `server.use()`. */
+export const createHandler: Mocks<Operations>["createHandler"] = mocks.createHandler;
+
+/** What an operation's handler answers, as a value. */
+export const mockData: Mocks<Operations>["mockData"] = mocks.mockData;
 
 /** The handlers for the description's own servers. */
 export const handlers: HttpHandler[] = createHandlers();

@@ -89,6 +89,8 @@ export type OperationId =
   | "openOrderSocket"
   | "openDepthSocket";
 
+const $security1: NonNullable<Operation["security"]> = [[{ id: "token", in: "header", name: "Authorization" }]];
+
 /** Every operation, by id. */
 export const operations: { readonly [Id in OperationId]: Operation } = {
   authorize: {
@@ -108,6 +110,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "nonce", in: "query", type: "string" },
       { name: "scope", in: "query", type: "string" },
     ],
+    security: $security1,
   },
   exchangeAuthCode: {
     id: "exchangeAuthCode",
@@ -118,6 +121,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "session",
     buckets: ["trading"],
     requestType: "application/json",
+    security: $security1,
   },
   refreshAccessToken: {
     id: "refreshAccessToken",
@@ -128,6 +132,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "session",
     buckets: ["trading"],
     requestType: "application/json",
+    security: $security1,
   },
   logOut: {
     id: "logOut",
@@ -137,6 +142,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Revoke this app's token",
     effect: "session",
     buckets: ["trading"],
+    security: $security1,
   },
   startLogin: {
     id: "startLogin",
@@ -147,6 +153,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "session",
     buckets: ["trading"],
     requestType: "application/json",
+    security: $security1,
   },
   verifyTotp: {
     id: "verifyTotp",
@@ -157,6 +164,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "session",
     buckets: ["trading"],
     requestType: "application/json",
+    security: $security1,
   },
   verifyPin: {
     id: "verifyPin",
@@ -167,6 +175,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "session",
     buckets: ["trading"],
     requestType: "application/json",
+    security: $security1,
   },
   issueAuthCode: {
     id: "issueAuthCode",
@@ -177,6 +186,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "session",
     buckets: ["trading"],
     requestType: "application/json",
+    security: $security1,
   },
   getProfile: {
     id: "getProfile",
@@ -186,6 +196,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "The user",
     effect: "read",
     buckets: ["trading"],
+    security: $security1,
   },
   getFunds: {
     id: "getFunds",
@@ -195,6 +206,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Cash and limits",
     effect: "read",
     buckets: ["trading"],
+    security: $security1,
   },
   getHoldings: {
     id: "getHoldings",
@@ -204,6 +216,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Shares in the demat account",
     effect: "read",
     buckets: ["trading"],
+    security: $security1,
   },
   getOrders: {
     id: "getOrders",
@@ -217,6 +230,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "id", in: "query", type: "string" },
       { name: "order_tag", in: "query", type: "string" },
     ],
+    security: $security1,
   },
   getTrades: {
     id: "getTrades",
@@ -229,6 +243,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "order_tag", in: "query", type: "string" },
     ],
+    security: $security1,
   },
   getPositions: {
     id: "getPositions",
@@ -238,6 +253,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Open positions, and those closed today",
     effect: "read",
     buckets: ["trading"],
+    security: $security1,
   },
   exitPositions: {
     id: "exitPositions",
@@ -248,6 +264,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["trading", "orders"],
     requestType: "application/json",
+    security: $security1,
   },
   convertPosition: {
     id: "convertPosition",
@@ -258,6 +275,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["trading"],
     requestType: "application/json",
+    security: $security1,
   },
   protectPosition: {
     id: "protectPosition",
@@ -268,6 +286,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["trading", "orders"],
     requestType: "application/json",
+    security: $security1,
   },
   placeOrder: {
     id: "placeOrder",
@@ -278,6 +297,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["trading", "orders"],
     requestType: "application/json",
+    security: $security1,
   },
   modifyOrder: {
     id: "modifyOrder",
@@ -288,6 +308,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["trading", "orders"],
     requestType: "application/json",
+    security: $security1,
   },
   cancelOrder: {
     id: "cancelOrder",
@@ -298,6 +319,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["trading", "orders"],
     requestType: "application/json",
+    security: $security1,
   },
   cancelOrderById: {
     id: "cancelOrderById",
@@ -310,6 +332,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "id", in: "path", required: true, type: "string" },
     ],
+    security: $security1,
   },
   placeOrders: {
     id: "placeOrders",
@@ -320,6 +343,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["trading", "orders"],
     requestType: "application/json",
+    security: $security1,
   },
   modifyOrders: {
     id: "modifyOrders",
@@ -330,6 +354,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["trading", "orders"],
     requestType: "application/json",
+    security: $security1,
   },
   cancelOrders: {
     id: "cancelOrders",
@@ -340,6 +365,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["trading", "orders"],
     requestType: "application/json",
+    security: $security1,
   },
   placeOrderAsync: {
     id: "placeOrderAsync",
@@ -350,6 +376,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["trading", "orders"],
     requestType: "application/json",
+    security: $security1,
   },
   modifyOrderAsync: {
     id: "modifyOrderAsync",
@@ -360,6 +387,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["trading", "orders"],
     requestType: "application/json",
+    security: $security1,
   },
   cancelOrderAsync: {
     id: "cancelOrderAsync",
@@ -370,6 +398,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["trading", "orders"],
     requestType: "application/json",
+    security: $security1,
   },
   placeOrdersAsync: {
     id: "placeOrdersAsync",
@@ -380,6 +409,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["trading", "orders"],
     requestType: "application/json",
+    security: $security1,
   },
   modifyOrdersAsync: {
     id: "modifyOrdersAsync",
@@ -390,6 +420,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["trading", "orders"],
     requestType: "application/json",
+    security: $security1,
   },
   cancelOrdersAsync: {
     id: "cancelOrdersAsync",
@@ -400,6 +431,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["trading", "orders"],
     requestType: "application/json",
+    security: $security1,
   },
   placeMultiLeg: {
     id: "placeMultiLeg",
@@ -410,6 +442,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["trading", "orders"],
     requestType: "application/json",
+    security: $security1,
   },
   placeGtt: {
     id: "placeGtt",
@@ -420,6 +453,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["trading", "orders"],
     requestType: "application/json",
+    security: $security1,
   },
   modifyGtt: {
     id: "modifyGtt",
@@ -430,6 +464,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["trading", "orders"],
     requestType: "application/json",
+    security: $security1,
   },
   cancelGtt: {
     id: "cancelGtt",
@@ -440,6 +475,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["trading", "orders"],
     requestType: "application/json",
+    security: $security1,
   },
   getGttOrders: {
     id: "getGttOrders",
@@ -449,6 +485,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Good-till-triggered orders",
     effect: "read",
     buckets: ["trading"],
+    security: $security1,
   },
   placeSmartLimit: {
     id: "placeSmartLimit",
@@ -459,6 +496,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["trading", "orders", "smartOrders"],
     requestType: "application/json",
+    security: $security1,
   },
   placeSmartTrail: {
     id: "placeSmartTrail",
@@ -469,6 +507,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["trading", "orders", "smartOrders"],
     requestType: "application/json",
+    security: $security1,
   },
   placeSmartStep: {
     id: "placeSmartStep",
@@ -479,6 +518,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["trading", "orders", "smartOrders"],
     requestType: "application/json",
+    security: $security1,
   },
   placeSmartSip: {
     id: "placeSmartSip",
@@ -489,6 +529,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["trading", "orders", "smartOrders"],
     requestType: "application/json",
+    security: $security1,
   },
   modifySmartOrder: {
     id: "modifySmartOrder",
@@ -499,6 +540,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["trading", "orders"],
     requestType: "application/json",
+    security: $security1,
   },
   pauseSmartOrder: {
     id: "pauseSmartOrder",
@@ -509,6 +551,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["trading", "orders"],
     requestType: "application/json",
+    security: $security1,
   },
   resumeSmartOrder: {
     id: "resumeSmartOrder",
@@ -519,6 +562,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["trading", "orders"],
     requestType: "application/json",
+    security: $security1,
   },
   cancelSmartOrder: {
     id: "cancelSmartOrder",
@@ -529,6 +573,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["trading", "orders"],
     requestType: "application/json",
+    security: $security1,
   },
   getSmartOrders: {
     id: "getSmartOrders",
@@ -549,6 +594,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "sort_by", in: "query", type: "string" },
       { name: "ord_by", in: "query", type: "integer" },
     ],
+    security: $security1,
   },
   createSmartExit: {
     id: "createSmartExit",
@@ -559,6 +605,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["trading"],
     requestType: "application/json",
+    security: $security1,
   },
   modifySmartExit: {
     id: "modifySmartExit",
@@ -569,6 +616,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["trading"],
     requestType: "application/json",
+    security: $security1,
   },
   getSmartExits: {
     id: "getSmartExits",
@@ -578,6 +626,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Smart exits (the reply is unconfirmed)",
     effect: "read",
     buckets: ["trading"],
+    security: $security1,
   },
   toggleSmartExit: {
     id: "toggleSmartExit",
@@ -588,6 +637,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["trading"],
     requestType: "application/json",
+    security: $security1,
   },
   getMargin: {
     id: "getMargin",
@@ -598,6 +648,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "read",
     buckets: ["trading"],
     requestType: "application/json",
+    security: $security1,
   },
   getSpanMargin: {
     id: "getSpanMargin",
@@ -608,6 +659,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "read",
     buckets: ["trading"],
     requestType: "application/json",
+    security: $security1,
   },
   getAlerts: {
     id: "getAlerts",
@@ -617,6 +669,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Price alerts, by id",
     effect: "read",
     buckets: ["trading"],
+    security: $security1,
   },
   createAlert: {
     id: "createAlert",
@@ -627,6 +680,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["trading"],
     requestType: "application/json",
+    security: $security1,
   },
   modifyAlert: {
     id: "modifyAlert",
@@ -637,6 +691,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["trading"],
     requestType: "application/json",
+    security: $security1,
   },
   deleteAlert: {
     id: "deleteAlert",
@@ -647,6 +702,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["trading"],
     requestType: "application/json",
+    security: $security1,
   },
   toggleAlert: {
     id: "toggleAlert",
@@ -657,6 +713,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["trading"],
     requestType: "application/json",
+    security: $security1,
   },
   requestTpin: {
     id: "requestTpin",
@@ -666,6 +723,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "eDIS: have the depository issue a new TPIN. A write, though it is a GET",
     effect: "write",
     buckets: ["trading"],
+    security: $security1,
   },
   getEdisDetails: {
     id: "getEdisDetails",
@@ -675,6 +733,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "eDIS: authorisations so far (the reply is unconfirmed)",
     effect: "read",
     buckets: ["trading"],
+    security: $security1,
   },
   startEdis: {
     id: "startEdis",
@@ -685,6 +744,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["trading"],
     requestType: "application/json",
+    security: $security1,
   },
   getEdisStatus: {
     id: "getEdisStatus",
@@ -695,6 +755,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "read",
     buckets: ["trading"],
     requestType: "application/json",
+    security: $security1,
   },
   getOrderHistory: {
     id: "getOrderHistory",
@@ -714,6 +775,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "symbol", in: "query", type: "string" },
       { name: "status", in: "query", type: "integer" },
     ],
+    security: $security1,
   },
   getTradeHistory: {
     id: "getTradeHistory",
@@ -732,6 +794,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "segment_type", in: "query", type: "integer" },
       { name: "symbol", in: "query", type: "string" },
     ],
+    security: $security1,
   },
   getCharges: {
     id: "getCharges",
@@ -750,6 +813,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "segment_type", in: "query", type: "integer" },
       { name: "report_type", in: "query", type: "integer" },
     ],
+    security: $security1,
   },
   getRealisedPnl: {
     id: "getRealisedPnl",
@@ -768,6 +832,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "segment_type", in: "query", type: "integer" },
       { name: "symbol", in: "query", type: "string" },
     ],
+    security: $security1,
   },
   getTaxPnl: {
     id: "getTaxPnl",
@@ -784,6 +849,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "segment", in: "query", type: "integer" },
       { name: "transaction_type", in: "query", type: "integer" },
     ],
+    security: $security1,
   },
   getLedger: {
     id: "getLedger",
@@ -802,6 +868,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "segment_type", in: "query", type: "integer" },
       { name: "transaction_type", in: "query", type: "integer" },
     ],
+    security: $security1,
   },
   getHistory: {
     id: "getHistory",
@@ -820,6 +887,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "cont_flag", in: "query", type: "integer" },
       { name: "oi_flag", in: "query", type: "integer" },
     ],
+    security: $security1,
   },
   getQuotes: {
     id: "getQuotes",
@@ -832,6 +900,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "symbols", in: "query", required: true, type: "array", separator: "," },
     ],
+    security: $security1,
   },
   getManyQuotes: {
     id: "getManyQuotes",
@@ -842,6 +911,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "read",
     buckets: ["data"],
     requestType: "application/json",
+    security: $security1,
   },
   getDepth: {
     id: "getDepth",
@@ -855,6 +925,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "symbol", in: "query", required: true, type: "string" },
       { name: "ohlcv_flag", in: "query", required: true, type: "integer" },
     ],
+    security: $security1,
   },
   getOptionChain: {
     id: "getOptionChain",
@@ -870,6 +941,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "timestamp", in: "query", type: "string" },
       { name: "greeks", in: "query", type: "integer" },
     ],
+    security: $security1,
   },
   getMarketStatus: {
     id: "getMarketStatus",
@@ -879,6 +951,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Which segments are open",
     effect: "read",
     buckets: ["data"],
+    security: $security1,
   },
   getFuturesChain: {
     id: "getFuturesChain",
@@ -891,6 +964,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "symbol", in: "query", required: true, type: "string" },
     ],
+    security: $security1,
   },
   getPastExpiries: {
     id: "getPastExpiries",
@@ -906,6 +980,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "range_from", in: "query", required: true, type: "string" },
       { name: "range_to", in: "query", required: true, type: "string" },
     ],
+    security: $security1,
   },
   getExpiredContracts: {
     id: "getExpiredContracts",
@@ -919,6 +994,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "symbol", in: "query", required: true, type: "string" },
       { name: "expiry_date", in: "query", required: true, type: "string" },
     ],
+    security: $security1,
   },
   getExpiredHistory: {
     id: "getExpiredHistory",
@@ -937,6 +1013,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "include_oi", in: "query", type: "integer" },
       { name: "include_greeks", in: "query", type: "integer" },
     ],
+    security: $security1,
   },
   getSymbolTokens: {
     id: "getSymbolTokens",
@@ -947,6 +1024,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "read",
     buckets: ["data"],
     requestType: "application/json",
+    security: $security1,
   },
   getMaster: {
     id: "getMaster",
@@ -966,10 +1044,10 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     server: "https://public.fyers.in",
     summary: "The same as CSV of 21 columns, without a header",
     effect: "read",
+    replyAs: "text",
     parameters: [
       { name: "master", in: "path", required: true, type: "string" },
     ],
-    replyAs: "text",
   },
   getIndexNames: {
     id: "getIndexNames",
@@ -987,6 +1065,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Where the 50-level depth socket is",
     effect: "read",
     buckets: ["trading"],
+    security: $security1,
   },
   openDataSocket: {
     id: "openDataSocket",
@@ -997,6 +1076,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "read",
     replyAs: "auto",
     websocket: true,
+    security: $security1,
   },
   openOrderSocket: {
     id: "openOrderSocket",
@@ -1007,6 +1087,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "read",
     replyAs: "auto",
     websocket: true,
+    security: $security1,
   },
   openDepthSocket: {
     id: "openDepthSocket",
@@ -1017,6 +1098,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "read",
     replyAs: "auto",
     websocket: true,
+    security: $security1,
   },
 };
 

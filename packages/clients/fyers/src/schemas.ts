@@ -5,66 +5,108 @@
 import { z } from "zod";
 import type { components as $Components, messages as $Messages, operations as $Operations } from "./types.js";
 
+export { replyNumbers } from "./numbers.js";
+
+/** A reply's integer may be past 2^53, which `z.int()` refuses. */
+const $integer = z.number().refine(globalThis.Number.isInteger, "Invalid input: expected int, received number");
+
 /** Builds a schema on first use. The compiler checks that what it lets through is a `T`. */
 function $lazy<T>(build: () => z.core.$ZodType<T>): z.ZodType<T> {
   return z.lazy(build);
 }
 
-const $int64 = z.union([z.int(), z.bigint()]);
+const $long = z.union([$integer, z.bigint()]);
 
-export const Identifier: z.ZodType<$Components["schemas"]["Identifier"]> = $lazy(() => z.union([z.string(), $int64]));
+const $loose = z.unknown();
 
-export const Exchange: z.ZodType<$Components["schemas"]["Exchange"]> = $lazy(() => z.int());
+type $Listed<T> = { [Key in keyof T as string extends Key ? never : Key]: T[Key] };
+type $Shape<T> = {
+  [Key in keyof T]-?: {} extends Pick<T, Key> ? z.ZodOptional<z.ZodType<Exclude<T[Key], undefined>>> : z.ZodType<T[Key]>;
+};
+type $Rest<T> = string extends keyof T ? { [key: string]: T[string & keyof T] } : {};
+type $Fields<T> = { [Key in keyof $Listed<T>]-?: unknown } extends infer Keys
+  ? { [Key in keyof Keys]: z.core.$ZodType<T[Key & keyof T]> }
+  : never;
+export interface $Object<T> extends z.ZodObject<$Shape<$Listed<T>>, { in: $Rest<T>; out: $Rest<T> }> {}
 
-export const Segment: z.ZodType<$Components["schemas"]["Segment"]> = $lazy(() => z.int());
+/** A zod object whose fields are built on first use. The compiler checks them against those of `T`. */
+function $object<T>(catchall: z.ZodType, build: () => $Fields<T>): $Object<T> {
+  let shape: unknown;
+  return new z.ZodObject({
+    type: "object",
+    catchall,
+    get shape() {
+      return (shape ??= build()) as z.ZodRawShape;
+    },
+  }) as never;
+}
+
+const $strict = z.never();
+
+/** Builds each entry on first use. */
+function $table<T>(builders: { [Key in keyof T]: () => T[Key] }): T {
+  const table = {} as T;
+  for (const key of Object.keys(builders) as (keyof T)[]) {
+    let entry: unknown;
+    const set = (value: unknown): unknown => (entry = value);
+    Object.defineProperty(table, key, { enumerable: true, configurable: true, get: () => entry ?? set(builders[key]()), set });
+  }
+  return table;
+}
+
+export const Identifier: z.ZodType<$Components["schemas"]["Identifier"]> = $lazy(() => z.union([z.string(), $long]));
+
+export const Exchange: z.ZodType<$Components["schemas"]["Exchange"]> = $lazy(() => $integer);
+
+export const Segment: z.ZodType<$Components["schemas"]["Segment"]> = $lazy(() => $integer);
 
 export const SegmentInput: z.ZodType<$Components["schemas"]["SegmentInput"]> = $lazy(() => z.literal([10, 11, 12, 20]));
 
-export const Side: z.ZodType<$Components["schemas"]["Side"]> = $lazy(() => z.int());
+export const Side: z.ZodType<$Components["schemas"]["Side"]> = $lazy(() => $integer);
 
 export const SideInput: z.ZodType<$Components["schemas"]["SideInput"]> = $lazy(() => z.literal([1, -1]));
 
-export const OrderType: z.ZodType<$Components["schemas"]["OrderType"]> = $lazy(() => z.int());
+export const OrderType: z.ZodType<$Components["schemas"]["OrderType"]> = $lazy(() => $integer);
 
 export const OrderTypeInput: z.ZodType<$Components["schemas"]["OrderTypeInput"]> = $lazy(() => z.literal([1, 2, 3, 4]));
 
 export const Product: z.ZodType<$Components["schemas"]["Product"]> = $lazy(() => z.string());
 
-export const ProductInput: z.ZodType<$Components["schemas"]["ProductInput"]> = $lazy(() => z.enum(["CNC", "INTRADAY", "MARGIN", "MTF", "CO", "BO"]));
+export const ProductInput: z.ZodEnum<{ [Value in $Components["schemas"]["ProductInput"]]: Value }> = z.enum(["CNC", "INTRADAY", "MARGIN", "MTF", "CO", "BO"]);
 
 export const Validity: z.ZodType<$Components["schemas"]["Validity"]> = $lazy(() => z.string());
 
-export const ValidityInput: z.ZodType<$Components["schemas"]["ValidityInput"]> = $lazy(() => z.enum(["DAY", "IOC"]));
+export const ValidityInput: z.ZodEnum<{ [Value in $Components["schemas"]["ValidityInput"]]: Value }> = z.enum(["DAY", "IOC"]);
 
-export const OrderStatus: z.ZodType<$Components["schemas"]["OrderStatus"]> = $lazy(() => z.int());
+export const OrderStatus: z.ZodType<$Components["schemas"]["OrderStatus"]> = $lazy(() => $integer);
 
-export const Failure: z.ZodType<$Components["schemas"]["Failure"]> = $lazy(() => z.looseObject({
+export const Failure: $Object<$Components["schemas"]["Failure"]> = $object<$Components["schemas"]["Failure"]>($loose, () => ({
   s: z.string(),
-  code: z.int().optional(),
+  code: $integer.optional(),
   message: z.string().optional(),
   data: z.unknown().optional(),
 }));
 
-export const Done: z.ZodType<$Components["schemas"]["Done"]> = $lazy(() => z.looseObject({ s: z.string().optional(), code: z.int().optional(), message: z.string().optional() }));
+export const Done: $Object<$Components["schemas"]["Done"]> = $object<$Components["schemas"]["Done"]>($loose, () => ({ s: z.string().optional(), code: $integer.optional(), message: z.string().optional() }));
 
-export const Acknowledgement: z.ZodType<$Components["schemas"]["Acknowledgement"]> = $lazy(() => z.looseObject({
+export const Acknowledgement: $Object<$Components["schemas"]["Acknowledgement"]> = $object<$Components["schemas"]["Acknowledgement"]>($loose, () => ({
   s: z.string().optional(),
-  code: z.int().optional(),
+  code: $integer.optional(),
   message: z.string().optional(),
   id: Identifier.optional(),
   id_fyers: z.string().optional(),
 }));
 
-export const BatchItem: z.ZodType<$Components["schemas"]["BatchItem"]> = $lazy(() => z.looseObject({ statusCode: z.int().optional(), statusDescription: z.string().optional(), body: Acknowledgement }));
+export const BatchItem: $Object<$Components["schemas"]["BatchItem"]> = $object<$Components["schemas"]["BatchItem"]>($loose, () => ({ statusCode: $integer.optional(), statusDescription: z.string().optional(), body: Acknowledgement }));
 
-export const Batch: z.ZodType<$Components["schemas"]["Batch"]> = $lazy(() => z.looseObject({
+export const Batch: $Object<$Components["schemas"]["Batch"]> = $object<$Components["schemas"]["Batch"]>($loose, () => ({
   s: z.string().optional(),
-  code: z.int().optional(),
+  code: $integer.optional(),
   message: z.string().optional(),
   data: z.array(BatchItem),
 }));
 
-export const Order: z.ZodType<$Components["schemas"]["Order"]> = $lazy(() => z.looseObject({
+export const Order: $Object<$Components["schemas"]["Order"]> = $object<$Components["schemas"]["Order"]>($loose, () => ({
   id: Identifier,
   id_fyers: z.string().optional(),
   exchOrdId: Identifier.optional(),
@@ -77,18 +119,18 @@ export const Order: z.ZodType<$Components["schemas"]["Order"]> = $lazy(() => z.l
   fyToken: Identifier.optional(),
   exchange: Exchange.optional(),
   segment: Segment.optional(),
-  instrument: z.int().optional(),
+  instrument: $integer.optional(),
   type: OrderType,
   side: Side,
   productType: Product.optional(),
   status: OrderStatus,
   message: z.string().optional(),
-  qty: z.int(),
-  filledQty: z.int().optional(),
-  remainingQuantity: z.int().optional(),
-  disclosedQty: z.int().optional(),
-  discloseQty: z.int().optional(),
-  dqQtyRem: z.int().optional(),
+  qty: $integer,
+  filledQty: $integer.optional(),
+  remainingQuantity: $integer.optional(),
+  disclosedQty: $integer.optional(),
+  discloseQty: $integer.optional(),
+  dqQtyRem: $integer.optional(),
   limitPrice: z.number().optional(),
   stopPrice: z.number().optional(),
   tradedPrice: z.number().optional(),
@@ -100,13 +142,13 @@ export const Order: z.ZodType<$Components["schemas"]["Order"]> = $lazy(() => z.l
   source: z.string().optional(),
   orderTag: z.string().optional(),
   orderNumStatus: z.string().optional(),
-  slNo: z.int().optional(),
+  slNo: $integer.optional(),
   lp: z.number().optional(),
   ch: z.number().optional(),
   chp: z.number().optional(),
 }));
 
-export const Trade: z.ZodType<$Components["schemas"]["Trade"]> = $lazy(() => z.looseObject({
+export const Trade: $Object<$Components["schemas"]["Trade"]> = $object<$Components["schemas"]["Trade"]>($loose, () => ({
   tradeNumber: Identifier,
   orderNumber: Identifier,
   exchangeOrderNo: Identifier.optional(),
@@ -119,35 +161,35 @@ export const Trade: z.ZodType<$Components["schemas"]["Trade"]> = $lazy(() => z.l
   side: Side,
   orderType: OrderType.optional(),
   productType: Product.optional(),
-  tradedQty: z.int(),
+  tradedQty: $integer,
   tradePrice: z.number(),
   tradeValue: z.number().optional(),
   orderDateTime: z.string(),
   orderTag: z.string().optional(),
 }));
 
-export const Position: z.ZodType<$Components["schemas"]["Position"]> = $lazy(() => z.looseObject({
+export const Position: $Object<$Components["schemas"]["Position"]> = $object<$Components["schemas"]["Position"]>($loose, () => ({
   id: z.string(),
   symbol: z.string(),
   fyToken: Identifier.optional(),
   exchange: Exchange.optional(),
   segment: Segment.optional(),
   productType: Product,
-  side: z.int().optional(),
-  qty: z.int().optional(),
-  netQty: z.int(),
+  side: $integer.optional(),
+  qty: $integer.optional(),
+  netQty: $integer,
   netAvg: z.number().optional(),
   avgPrice: z.number().optional(),
-  buyQty: z.int().optional(),
+  buyQty: $integer.optional(),
   buyAvg: z.number().optional(),
   buyVal: z.number().optional(),
-  sellQty: z.int().optional(),
+  sellQty: $integer.optional(),
   sellAvg: z.number().optional(),
   sellVal: z.number().optional(),
-  cfBuyQty: z.int().optional(),
-  cfSellQty: z.int().optional(),
-  dayBuyQty: z.int().optional(),
-  daySellQty: z.int().optional(),
+  cfBuyQty: $integer.optional(),
+  cfSellQty: $integer.optional(),
+  dayBuyQty: $integer.optional(),
+  daySellQty: $integer.optional(),
   ltp: z.number().optional(),
   pl: z.number().optional(),
   realized_profit: z.number().optional(),
@@ -155,29 +197,29 @@ export const Position: z.ZodType<$Components["schemas"]["Position"]> = $lazy(() 
   crossCurrency: z.string().optional(),
   rbiRefRate: z.number().optional(),
   qtyMulti_com: z.number().optional(),
-  slNo: z.int().optional(),
+  slNo: $integer.optional(),
 }));
 
-export const Holding: z.ZodType<$Components["schemas"]["Holding"]> = $lazy(() => z.looseObject({
-  id: z.int().optional(),
+export const Holding: $Object<$Components["schemas"]["Holding"]> = $object<$Components["schemas"]["Holding"]>($loose, () => ({
+  id: $integer.optional(),
   symbol: z.string(),
   fyToken: Identifier.optional(),
   isin: z.string().optional(),
   exchange: Exchange.optional(),
   segment: Segment.optional(),
   holdingType: z.string().optional(),
-  quantity: z.int(),
-  remainingQuantity: z.int().optional(),
-  qty_t1: z.int().optional(),
-  remainingPledgeQuantity: z.int().optional(),
-  collateralQuantity: z.int().optional(),
+  quantity: $integer,
+  remainingQuantity: $integer.optional(),
+  qty_t1: $integer.optional(),
+  remainingPledgeQuantity: $integer.optional(),
+  collateralQuantity: $integer.optional(),
   costPrice: z.number().optional(),
   marketVal: z.number().optional(),
   ltp: z.number().optional(),
   pl: z.number().optional(),
 }));
 
-export const OrderTicket: z.ZodType<$Components["schemas"]["OrderTicket"]> = $lazy(() => z.strictObject({
+export const OrderTicket: $Object<$Components["schemas"]["OrderTicket"]> = $object<$Components["schemas"]["OrderTicket"]>($strict, () => ({
   symbol: z.string().min(1),
   qty: z.int().min(1),
   type: OrderTypeInput,
@@ -194,7 +236,7 @@ export const OrderTicket: z.ZodType<$Components["schemas"]["OrderTicket"]> = $la
   isSliceOrder: z.boolean().optional(),
 }));
 
-export const OrderChange: z.ZodType<$Components["schemas"]["OrderChange"]> = $lazy(() => z.strictObject({
+export const OrderChange: $Object<$Components["schemas"]["OrderChange"]> = $object<$Components["schemas"]["OrderChange"]>($strict, () => ({
   id: z.string().min(1),
   type: OrderTypeInput,
   limitPrice: z.number().optional(),
@@ -203,9 +245,9 @@ export const OrderChange: z.ZodType<$Components["schemas"]["OrderChange"]> = $la
   disclosedQty: z.int().optional(),
 }));
 
-export const OrderReference: z.ZodType<$Components["schemas"]["OrderReference"]> = $lazy(() => z.strictObject({ id: z.string().min(1) }));
+export const OrderReference: $Object<$Components["schemas"]["OrderReference"]> = $object<$Components["schemas"]["OrderReference"]>($strict, () => ({ id: z.string().min(1) }));
 
-export const Profile: z.ZodType<$Components["schemas"]["Profile"]> = $lazy(() => z.looseObject({
+export const Profile: $Object<$Components["schemas"]["Profile"]> = $object<$Components["schemas"]["Profile"]>($loose, () => ({
   fy_id: z.string(),
   name: z.string().optional(),
   display_name: z.string().nullable().optional(),
@@ -215,28 +257,28 @@ export const Profile: z.ZodType<$Components["schemas"]["Profile"]> = $lazy(() =>
   mobile_number: z.string().nullable().optional(),
   pin_change_date: z.string().nullable().optional(),
   pwd_change_date: z.string().nullable().optional(),
-  pwd_to_expire: z.int().optional(),
+  pwd_to_expire: $integer.optional(),
   totp: z.boolean().optional(),
   ddpi_enabled: z.boolean().optional(),
   mtf_enabled: z.boolean().optional(),
 }));
 
-export const FundLimit: z.ZodType<$Components["schemas"]["FundLimit"]> = $lazy(() => z.looseObject({
-  id: z.int(),
+export const FundLimit: $Object<$Components["schemas"]["FundLimit"]> = $object<$Components["schemas"]["FundLimit"]>($loose, () => ({
+  id: $integer,
   title: z.string().optional(),
   equityAmount: z.number(),
   commodityAmount: z.number().optional(),
 }));
 
-export const Placement: z.ZodType<$Components["schemas"]["Placement"]> = $lazy(() => z.looseObject({
+export const Placement: $Object<$Components["schemas"]["Placement"]> = $object<$Components["schemas"]["Placement"]>($loose, () => ({
   s: z.string().optional(),
-  code: z.int().optional(),
+  code: $integer.optional(),
   message: z.string().optional(),
   id: Identifier.optional(),
   data: z.array(BatchItem).optional(),
 }));
 
-export const Leg: z.ZodType<$Components["schemas"]["Leg"]> = $lazy(() => z.strictObject({
+export const Leg: $Object<$Components["schemas"]["Leg"]> = $object<$Components["schemas"]["Leg"]>($strict, () => ({
   symbol: z.string().min(1),
   qty: z.int().min(1),
   side: SideInput,
@@ -244,11 +286,11 @@ export const Leg: z.ZodType<$Components["schemas"]["Leg"]> = $lazy(() => z.stric
   limitPrice: z.number(),
 }));
 
-export const GttLeg: z.ZodType<$Components["schemas"]["GttLeg"]> = $lazy(() => z.strictObject({ price: z.number(), triggerPrice: z.number(), qty: z.int().min(1), type: z.literal([1, 2]).optional() }));
+export const GttLeg: $Object<$Components["schemas"]["GttLeg"]> = $object<$Components["schemas"]["GttLeg"]>($strict, () => ({ price: z.number(), triggerPrice: z.number(), qty: z.int().min(1), type: z.literal([1, 2]).optional() }));
 
-export const GttLegs: z.ZodType<$Components["schemas"]["GttLegs"]> = $lazy(() => z.strictObject({ leg1: GttLeg, leg2: GttLeg.optional() }));
+export const GttLegs: $Object<$Components["schemas"]["GttLegs"]> = $object<$Components["schemas"]["GttLegs"]>($strict, () => ({ leg1: GttLeg, leg2: GttLeg.optional() }));
 
-export const GttOrder: z.ZodType<$Components["schemas"]["GttOrder"]> = $lazy(() => z.looseObject({
+export const GttOrder: $Object<$Components["schemas"]["GttOrder"]> = $object<$Components["schemas"]["GttOrder"]>($loose, () => ({
   id: Identifier,
   id_fyers: z.string().optional(),
   clientId: z.string().optional(),
@@ -258,46 +300,46 @@ export const GttOrder: z.ZodType<$Components["schemas"]["GttOrder"]> = $lazy(() 
   fy_token: Identifier.optional(),
   exchange: Exchange.optional(),
   segment: Segment.optional(),
-  instrument: z.int().optional(),
+  instrument: $integer.optional(),
   product_type: Product.optional(),
   tran_side: Side,
   ord_status: OrderStatus,
   report_type: z.string().optional(),
-  qty: z.int(),
-  qty2: z.int().optional(),
+  qty: $integer,
+  qty2: $integer.optional(),
   price_limit: z.number().optional(),
   price2_limit: z.number().optional(),
   price_trigger: z.number().optional(),
   price2_trigger: z.number().optional(),
-  gtt_oco_ind: z.int().optional(),
-  ord_type: z.int().optional(),
-  ord_type2: z.int().optional(),
-  lot_size: z.int().optional(),
+  gtt_oco_ind: $integer.optional(),
+  ord_type: $integer.optional(),
+  ord_type2: $integer.optional(),
+  lot_size: $integer.optional(),
   tick_size: z.number().optional(),
   create_time: z.string().optional(),
-  create_time_epoch: z.int().optional(),
+  create_time_epoch: $integer.optional(),
   oms_msg: z.string().optional(),
   ltp: z.number().optional(),
 }));
 
-export const FlowReference: z.ZodType<$Components["schemas"]["FlowReference"]> = $lazy(() => z.strictObject({ flowId: z.string().min(1) }));
+export const FlowReference: $Object<$Components["schemas"]["FlowReference"]> = $object<$Components["schemas"]["FlowReference"]>($strict, () => ({ flowId: z.string().min(1) }));
 
-export const SmartOrder: z.ZodType<$Components["schemas"]["SmartOrder"]> = $lazy(() => z.looseObject({
+export const SmartOrder: $Object<$Components["schemas"]["SmartOrder"]> = $object<$Components["schemas"]["SmartOrder"]>($loose, () => ({
   flowId: z.string(),
-  flowtype: z.int(),
+  flowtype: $integer,
   symbol: z.string(),
   side: Side.optional(),
-  qty: z.int().optional(),
-  filledQty: z.int().optional(),
+  qty: $integer.optional(),
+  filledQty: $integer.optional(),
   status: OrderStatus,
   productType: Product.optional(),
   limitPrice: z.number().optional(),
   stopPrice: z.number().optional(),
-  createdTime: z.int().optional(),
-  updatedTime: z.int().optional(),
+  createdTime: $integer.optional(),
+  updatedTime: $integer.optional(),
 }));
 
-export const MarginQuery: z.ZodType<$Components["schemas"]["MarginQuery"]> = $lazy(() => z.strictObject({
+export const MarginQuery: $Object<$Components["schemas"]["MarginQuery"]> = $object<$Components["schemas"]["MarginQuery"]>($strict, () => ({
   data: z.array(z.strictObject({
     symbol: z.string().min(1),
     qty: z.int().min(1),
@@ -311,13 +353,13 @@ export const MarginQuery: z.ZodType<$Components["schemas"]["MarginQuery"]> = $la
   })).min(1),
 }));
 
-export const Margin: z.ZodType<$Components["schemas"]["Margin"]> = $lazy(() => z.looseObject({
+export const Margin: $Object<$Components["schemas"]["Margin"]> = $object<$Components["schemas"]["Margin"]>($loose, () => ({
   margin_avail: z.number().optional(),
   margin_total: z.number().optional(),
   margin_new_order: z.number().optional(),
 }));
 
-export const Alert: z.ZodType<$Components["schemas"]["Alert"]> = $lazy(() => z.looseObject({
+export const Alert: $Object<$Components["schemas"]["Alert"]> = $object<$Components["schemas"]["Alert"]>($loose, () => ({
   symbol: z.string(),
   fyToken: Identifier.optional(),
   alert: z.looseObject({
@@ -327,17 +369,17 @@ export const Alert: z.ZodType<$Components["schemas"]["Alert"]> = $lazy(() => z.l
     type: z.string().optional(),
     value: z.number().optional(),
     notes: z.string().optional(),
-    status: z.int().optional(),
+    status: $integer.optional(),
     createdAt: z.string().optional(),
     modifiedAt: z.string().optional(),
     triggeredAt: z.string().optional(),
-    createdEpoch: z.int().optional(),
-    modifiedEpoch: z.int().optional(),
-    triggeredEpoch: z.int().optional(),
+    createdEpoch: $integer.optional(),
+    modifiedEpoch: $integer.optional(),
+    triggeredEpoch: $integer.optional(),
   }),
 }));
 
-export const PastOrder: z.ZodType<$Components["schemas"]["PastOrder"]> = $lazy(() => z.looseObject({
+export const PastOrder: $Object<$Components["schemas"]["PastOrder"]> = $object<$Components["schemas"]["PastOrder"]>($loose, () => ({
   id_fyers: z.string(),
   exchOrdId: Identifier.optional(),
   clientId: z.string().optional(),
@@ -345,8 +387,8 @@ export const PastOrder: z.ZodType<$Components["schemas"]["PastOrder"]> = $lazy((
   description: z.string().optional(),
   exchange: Exchange.optional(),
   segment: Segment.optional(),
-  instrument: z.int().optional(),
-  trade_date_time: z.int(),
+  instrument: $integer.optional(),
+  trade_date_time: $integer,
   "trade_date ": z.string().optional(),
   transaction_type: z.string(),
   product_type: z.string().optional(),
@@ -361,7 +403,7 @@ export const PastOrder: z.ZodType<$Components["schemas"]["PastOrder"]> = $lazy((
   is_symbol_active: z.boolean().optional(),
 }));
 
-export const PastTrade: z.ZodType<$Components["schemas"]["PastTrade"]> = $lazy(() => z.looseObject({
+export const PastTrade: $Object<$Components["schemas"]["PastTrade"]> = $object<$Components["schemas"]["PastTrade"]>($loose, () => ({
   tradeNumber: Identifier,
   orderNumber: Identifier,
   exchangeOrderNo: Identifier.optional(),
@@ -379,8 +421,8 @@ export const PastTrade: z.ZodType<$Components["schemas"]["PastTrade"]> = $lazy((
   is_symbol_active: z.boolean().optional(),
 }));
 
-export const Charges: z.ZodType<$Components["schemas"]["Charges"]> = $lazy(() => z.looseObject({
-  trade_date: z.int().optional(),
+export const Charges: $Object<$Components["schemas"]["Charges"]> = $object<$Components["schemas"]["Charges"]>($loose, () => ({
+  trade_date: $integer.optional(),
   brokerage: z.number().optional(),
   gst: z.number().optional(),
   ipft: z.number().optional(),
@@ -392,7 +434,7 @@ export const Charges: z.ZodType<$Components["schemas"]["Charges"]> = $lazy(() =>
   turnover: z.number().optional(),
 }));
 
-export const RealisedPnl: z.ZodType<$Components["schemas"]["RealisedPnl"]> = $lazy(() => z.looseObject({
+export const RealisedPnl: $Object<$Components["schemas"]["RealisedPnl"]> = $object<$Components["schemas"]["RealisedPnl"]>($loose, () => ({
   symbol_name: z.string(),
   exch_id: Exchange.optional(),
   exchange_name: z.string().optional(),
@@ -406,7 +448,7 @@ export const RealisedPnl: z.ZodType<$Components["schemas"]["RealisedPnl"]> = $la
   is_symbol_active: z.boolean().optional(),
 }));
 
-export const TaxPnl: z.ZodType<$Components["schemas"]["TaxPnl"]> = $lazy(() => z.looseObject({
+export const TaxPnl: $Object<$Components["schemas"]["TaxPnl"]> = $object<$Components["schemas"]["TaxPnl"]>($loose, () => ({
   symbol_name: z.string(),
   isin: z.string().optional(),
   segment: z.string().optional(),
@@ -418,12 +460,12 @@ export const TaxPnl: z.ZodType<$Components["schemas"]["TaxPnl"]> = $lazy(() => z
   sell_qty: z.number().optional(),
   sell_rate: z.number().optional(),
   pnl_amount: z.number().optional(),
-  total_days: z.int().optional(),
+  total_days: $integer.optional(),
   turnover: z.number().optional(),
 }));
 
-export const LedgerEntry: z.ZodType<$Components["schemas"]["LedgerEntry"]> = $lazy(() => z.looseObject({
-  date: z.int(),
+export const LedgerEntry: $Object<$Components["schemas"]["LedgerEntry"]> = $object<$Components["schemas"]["LedgerEntry"]>($loose, () => ({
+  date: $integer,
   transaction_type: z.string().optional(),
   description: z.string().optional(),
   credit_amount: z.number().optional(),
@@ -431,18 +473,18 @@ export const LedgerEntry: z.ZodType<$Components["schemas"]["LedgerEntry"]> = $la
   running_balance: z.number().optional(),
 }));
 
-export const Resolution: z.ZodType<$Components["schemas"]["Resolution"]> = $lazy(() => z.enum(["D", "5S", "10S", "15S", "30S", "45S", "1", "2", "3", "5", "10", "15", "20", "30", "45", "60", "120", "180", "240", "1D", "1W", "1M"]));
+export const Resolution: z.ZodEnum<{ [Value in $Components["schemas"]["Resolution"]]: Value }> = z.enum(["D", "5S", "10S", "15S", "30S", "45S", "1", "2", "3", "5", "10", "15", "20", "30", "45", "60", "120", "180", "240", "1D", "1W", "1M"]);
 
 export const Candle: z.ZodType<$Components["schemas"]["Candle"]> = $lazy(() => z.array(z.number()));
 
-export const Candles: z.ZodType<$Components["schemas"]["Candles"]> = $lazy(() => z.looseObject({
+export const Candles: $Object<$Components["schemas"]["Candles"]> = $object<$Components["schemas"]["Candles"]>($loose, () => ({
   s: z.string().optional(),
-  code: z.int().optional(),
+  code: $integer.optional(),
   message: z.string().optional(),
   candles: z.array(Candle),
 }));
 
-export const Quote: z.ZodType<$Components["schemas"]["Quote"]> = $lazy(() => z.looseObject({
+export const Quote: $Object<$Components["schemas"]["Quote"]> = $object<$Components["schemas"]["Quote"]>($loose, () => ({
   symbol: z.string().optional(),
   short_name: z.string().optional(),
   original_name: z.string().optional(),
@@ -460,30 +502,30 @@ export const Quote: z.ZodType<$Components["schemas"]["Quote"]> = $lazy(() => z.l
   low_price: z.number().optional(),
   prev_close_price: z.number().optional(),
   atp: z.number().optional(),
-  volume: z.int().optional(),
+  volume: $integer.optional(),
   tt: Identifier.optional(),
   imbalance: z.number().optional(),
   mkt_imbalance: z.number().optional(),
   reference_price: z.number().optional(),
   indicative_price: z.number().optional(),
-  code: z.int().optional(),
+  code: $integer.optional(),
   errmsg: z.string().optional(),
 }));
 
-export const Quotes: z.ZodType<$Components["schemas"]["Quotes"]> = $lazy(() => z.looseObject({
+export const Quotes: $Object<$Components["schemas"]["Quotes"]> = $object<$Components["schemas"]["Quotes"]>($loose, () => ({
   s: z.string().optional(),
-  code: z.int().optional(),
+  code: $integer.optional(),
   message: z.string().optional(),
   d: z.array(z.looseObject({ n: z.string(), s: z.string().optional(), v: Quote })),
 }));
 
-export const DepthLevel: z.ZodType<$Components["schemas"]["DepthLevel"]> = $lazy(() => z.looseObject({ price: z.number(), volume: z.int(), ord: z.int().optional() }));
+export const DepthLevel: $Object<$Components["schemas"]["DepthLevel"]> = $object<$Components["schemas"]["DepthLevel"]>($loose, () => ({ price: z.number(), volume: $integer, ord: $integer.optional() }));
 
-export const Depth: z.ZodType<$Components["schemas"]["Depth"]> = $lazy(() => z.looseObject({
+export const Depth: $Object<$Components["schemas"]["Depth"]> = $object<$Components["schemas"]["Depth"]>($loose, () => ({
   bids: z.array(DepthLevel),
   ask: z.array(DepthLevel),
-  totalbuyqty: z.int().optional(),
-  totalsellqty: z.int().optional(),
+  totalbuyqty: $integer.optional(),
+  totalsellqty: $integer.optional(),
   o: z.number().optional(),
   h: z.number().optional(),
   l: z.number().optional(),
@@ -492,9 +534,9 @@ export const Depth: z.ZodType<$Components["schemas"]["Depth"]> = $lazy(() => z.l
   chp: z.number().optional(),
   tick_Size: z.number().optional(),
   ltp: z.number().optional(),
-  ltq: z.int().optional(),
-  ltt: z.int().optional(),
-  v: z.int().optional(),
+  ltq: $integer.optional(),
+  ltt: $integer.optional(),
+  v: $integer.optional(),
   atp: z.number().optional(),
   lower_ckt: z.number().optional(),
   upper_ckt: z.number().optional(),
@@ -505,7 +547,7 @@ export const Depth: z.ZodType<$Components["schemas"]["Depth"]> = $lazy(() => z.l
   oipercent: z.number().optional(),
 }));
 
-export const ChainRow: z.ZodType<$Components["schemas"]["ChainRow"]> = $lazy(() => z.looseObject({
+export const ChainRow: $Object<$Components["schemas"]["ChainRow"]> = $object<$Components["schemas"]["ChainRow"]>($loose, () => ({
   symbol: z.string(),
   fyToken: Identifier.optional(),
   option_type: z.string().optional(),
@@ -519,7 +561,7 @@ export const ChainRow: z.ZodType<$Components["schemas"]["ChainRow"]> = $lazy(() 
   oich: z.number().optional(),
   oichp: z.number().optional(),
   prev_oi: z.number().optional(),
-  volume: z.int().optional(),
+  volume: $integer.optional(),
   greeks: z.looseObject({
     delta: z.number().optional(),
     gamma: z.number().optional(),
@@ -535,18 +577,18 @@ export const ChainRow: z.ZodType<$Components["schemas"]["ChainRow"]> = $lazy(() 
   fpchp: z.number().optional(),
 }));
 
-export const MarketStatus: z.ZodType<$Components["schemas"]["MarketStatus"]> = $lazy(() => z.looseObject({ exchange: Exchange, segment: Segment, market_type: z.string().optional(), status: z.string() }));
+export const MarketStatus: $Object<$Components["schemas"]["MarketStatus"]> = $object<$Components["schemas"]["MarketStatus"]>($loose, () => ({ exchange: Exchange, segment: Segment, market_type: z.string().optional(), status: z.string() }));
 
-export const MasterName: z.ZodType<$Components["schemas"]["MasterName"]> = $lazy(() => z.enum(["NSE_CM", "NSE_FO", "NSE_CD", "NSE_COM", "BSE_CM", "BSE_FO", "MCX_COM"]));
+export const MasterName: z.ZodEnum<{ [Value in $Components["schemas"]["MasterName"]]: Value }> = z.enum(["NSE_CM", "NSE_FO", "NSE_CD", "NSE_COM", "BSE_CM", "BSE_FO", "MCX_COM"]);
 
-export const MasterRow: z.ZodType<$Components["schemas"]["MasterRow"]> = $lazy(() => z.looseObject({
+export const MasterRow: $Object<$Components["schemas"]["MasterRow"]> = $object<$Components["schemas"]["MasterRow"]>($loose, () => ({
   fyToken: Identifier,
   exToken: Identifier.optional(),
   isin: z.string().nullable().optional(),
   symDetails: z.string().optional(),
   exchange: Exchange.optional(),
   segment: Segment.optional(),
-  exInstType: z.int().optional(),
+  exInstType: $integer.optional(),
   minLotSize: z.number().optional(),
   tickSize: z.number().optional(),
   expiryDate: Identifier.optional(),
@@ -556,7 +598,7 @@ export const MasterRow: z.ZodType<$Components["schemas"]["MasterRow"]> = $lazy((
   qtyFreeze: Identifier.optional(),
 }));
 
-export const OrderUpdate: z.ZodType<$Components["schemas"]["OrderUpdate"]> = $lazy(() => z.looseObject({
+export const OrderUpdate: $Object<$Components["schemas"]["OrderUpdate"]> = $object<$Components["schemas"]["OrderUpdate"]>($loose, () => ({
   id: Identifier,
   id_fyers: z.string().optional(),
   id_parent: Identifier.optional(),
@@ -569,10 +611,10 @@ export const OrderUpdate: z.ZodType<$Components["schemas"]["OrderUpdate"]> = $la
   product_type: Product.optional(),
   symbol_exch: z.string().optional(),
   symbol_desc: z.string().optional(),
-  instrument: z.int().optional(),
-  qty: z.int(),
-  qty_remaining: z.int().optional(),
-  qty_filled: z.int().optional(),
+  instrument: $integer.optional(),
+  qty: $integer,
+  qty_remaining: $integer.optional(),
+  qty_filled: $integer.optional(),
   price_limit: z.number().optional(),
   price_stop: z.number().optional(),
   price_traded: z.number().optional(),
@@ -586,13 +628,13 @@ export const OrderUpdate: z.ZodType<$Components["schemas"]["OrderUpdate"]> = $la
   status_msg: z.string().optional(),
   report_type: z.string().optional(),
   time_oms: z.string().optional(),
-  time_epoch_oms: z.int().optional(),
-  update_time_epoch_oms: z.int().optional(),
+  time_epoch_oms: $integer.optional(),
+  update_time_epoch_oms: $integer.optional(),
   org_ord_status: OrderStatus.optional(),
-  ord_status: z.int().optional(),
+  ord_status: $integer.optional(),
 }));
 
-export const TradeUpdate: z.ZodType<$Components["schemas"]["TradeUpdate"]> = $lazy(() => z.looseObject({
+export const TradeUpdate: $Object<$Components["schemas"]["TradeUpdate"]> = $object<$Components["schemas"]["TradeUpdate"]>($loose, () => ({
   id_fill: Identifier,
   id: Identifier,
   id_exchange: Identifier.optional(),
@@ -602,7 +644,7 @@ export const TradeUpdate: z.ZodType<$Components["schemas"]["TradeUpdate"]> = $la
   exchange: Exchange.optional(),
   segment: Segment.optional(),
   product_type: Product.optional(),
-  qty_traded: z.int(),
+  qty_traded: $integer,
   price_traded: z.number(),
   traded_val: z.number().optional(),
   fill_time: z.string().optional(),
@@ -611,60 +653,60 @@ export const TradeUpdate: z.ZodType<$Components["schemas"]["TradeUpdate"]> = $la
   ordertag: z.string().optional(),
 }));
 
-export const PositionUpdate: z.ZodType<$Components["schemas"]["PositionUpdate"]> = $lazy(() => z.looseObject({
+export const PositionUpdate: $Object<$Components["schemas"]["PositionUpdate"]> = $object<$Components["schemas"]["PositionUpdate"]>($loose, () => ({
   id: z.string(),
   symbol: z.string(),
   fy_token: Identifier.optional(),
   exchange: Exchange.optional(),
   segment: Segment.optional(),
   product_type: Product.optional(),
-  net_qty: z.int(),
+  net_qty: $integer,
   net_avg: z.number().optional(),
-  qty: z.int().optional(),
-  tran_side: z.int().optional(),
-  buy_qty: z.int().optional(),
+  qty: $integer.optional(),
+  tran_side: $integer.optional(),
+  buy_qty: $integer.optional(),
   buy_avg: z.number().optional(),
   buy_val: z.number().optional(),
-  sell_qty: z.int().optional(),
+  sell_qty: $integer.optional(),
   sell_avg: z.number().optional(),
   sell_val: z.number().optional(),
   pl_realized: z.number().optional(),
   pl_unrealized: z.number().optional(),
   pl_total: z.number().optional(),
-  day_buy_qty: z.int().optional(),
-  day_sell_qty: z.int().optional(),
-  cf_buy_qty: z.int().optional(),
-  cf_sell_qty: z.int().optional(),
+  day_buy_qty: $integer.optional(),
+  day_sell_qty: $integer.optional(),
+  cf_buy_qty: $integer.optional(),
+  cf_sell_qty: $integer.optional(),
   qty_multiplier: z.number().optional(),
   rbirefrate: z.number().optional(),
   cross_curr_flag: z.string().optional(),
 }));
 
-export const Tick: z.ZodType<$Components["schemas"]["Tick"]> = $lazy(() => z.looseObject({
+export const Tick: $Object<$Components["schemas"]["Tick"]> = $object<$Components["schemas"]["Tick"]>($loose, () => ({
   ltp: z.number().optional(),
   prev_close_price: z.number().optional(),
-  exch_feed_time: z.int().optional(),
+  exch_feed_time: $integer.optional(),
   open_price: z.number().optional(),
   high_price: z.number().optional(),
   low_price: z.number().optional(),
   year_high: z.number().optional(),
   year_low: z.number().optional(),
-  vol_traded_today: z.int().optional(),
-  last_traded_time: z.int().optional(),
-  last_traded_qty: z.int().optional(),
+  vol_traded_today: $integer.optional(),
+  last_traded_time: $integer.optional(),
+  last_traded_qty: $integer.optional(),
   bid_price: z.number().optional(),
   ask_price: z.number().optional(),
-  bid_size: z.int().optional(),
-  ask_size: z.int().optional(),
-  tot_buy_qty: z.int().optional(),
-  tot_sell_qty: z.int().optional(),
+  bid_size: $integer.optional(),
+  ask_size: $integer.optional(),
+  tot_buy_qty: $integer.optional(),
+  tot_sell_qty: $integer.optional(),
   avg_trade_price: z.number().optional(),
-  open_interest: z.int().optional(),
+  open_interest: $integer.optional(),
   lower_ckt: z.number().optional(),
   upper_ckt: z.number().optional(),
 }));
 
-export const DepthTick: z.ZodType<$Components["schemas"]["DepthTick"]> = $lazy(() => z.looseObject({
+export const DepthTick: $Object<$Components["schemas"]["DepthTick"]> = $object<$Components["schemas"]["DepthTick"]>($loose, () => ({
   bid_price1: z.number().optional(),
   bid_price2: z.number().optional(),
   bid_price3: z.number().optional(),
@@ -675,124 +717,726 @@ export const DepthTick: z.ZodType<$Components["schemas"]["DepthTick"]> = $lazy((
   ask_price3: z.number().optional(),
   ask_price4: z.number().optional(),
   ask_price5: z.number().optional(),
-  bid_size1: z.int().optional(),
-  bid_size2: z.int().optional(),
-  bid_size3: z.int().optional(),
-  bid_size4: z.int().optional(),
-  bid_size5: z.int().optional(),
-  ask_size1: z.int().optional(),
-  ask_size2: z.int().optional(),
-  ask_size3: z.int().optional(),
-  ask_size4: z.int().optional(),
-  ask_size5: z.int().optional(),
-  bid_order1: z.int().optional(),
-  bid_order2: z.int().optional(),
-  bid_order3: z.int().optional(),
-  bid_order4: z.int().optional(),
-  bid_order5: z.int().optional(),
-  ask_order1: z.int().optional(),
-  ask_order2: z.int().optional(),
-  ask_order3: z.int().optional(),
-  ask_order4: z.int().optional(),
-  ask_order5: z.int().optional(),
+  bid_size1: $integer.optional(),
+  bid_size2: $integer.optional(),
+  bid_size3: $integer.optional(),
+  bid_size4: $integer.optional(),
+  bid_size5: $integer.optional(),
+  ask_size1: $integer.optional(),
+  ask_size2: $integer.optional(),
+  ask_size3: $integer.optional(),
+  ask_size4: $integer.optional(),
+  ask_size5: $integer.optional(),
+  bid_order1: $integer.optional(),
+  bid_order2: $integer.optional(),
+  bid_order3: $integer.optional(),
+  bid_order4: $integer.optional(),
+  bid_order5: $integer.optional(),
+  ask_order1: $integer.optional(),
+  ask_order2: $integer.optional(),
+  ask_order3: $integer.optional(),
+  ask_order4: $integer.optional(),
+  ask_order5: $integer.optional(),
 }));
 
-type $Body<Holder> = Holder extends { content: infer Content } ? z.ZodType<Content[keyof Content]> : never;
-type $Replies<All> = { [Status in keyof All as All[Status] extends { content: object } ? Status : never]: $Body<All[Status]> };
-type $Request<Body> = [Body] extends [never] ? unknown : { request: $Body<Body> };
-type $OperationSchemas = {
-  [Id in keyof $Operations]: $Request<NonNullable<$Operations[Id]["requestBody"]>> & {
-    responses: $Replies<$Operations[Id]["responses"]>;
-  };
-};
-type $MessageSchemas = { [Name in keyof $Messages]: z.ZodType<$Messages[Name]> };
+type $Parameters<Id extends keyof $Operations, In extends keyof $Operations[Id]["parameters"]> = NonNullable<$Operations[Id]["parameters"][In]>;
 
-/** Request and reply bodies, by operation id and status. */
-export const operationSchemas: $OperationSchemas = {
+type $Request<Id extends keyof $Operations> = NonNullable<$Operations[Id]["requestBody"]> extends { content: infer Content } ? Content[keyof Content] : never;
+
+type $Reply<Id extends keyof $Operations, Status extends keyof $Operations[Id]["responses"], Type> = $Operations[Id]["responses"][Status] extends { content: infer Content } ? Content[Type & keyof Content] : never;
+
+/** Parameters, request bodies and reply bodies, by operation id. */
+export const operationSchemas: {
   authorize: {
+    parameters: {
+      query: $Object<$Parameters<"authorize", "query">>;
+    };
+    responses: {
+      default: typeof Failure;
+    };
+  };
+  exchangeAuthCode: {
+    request: $Object<$Request<"exchangeAuthCode">>;
+    responses: {
+      200: $Object<$Reply<"exchangeAuthCode", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  refreshAccessToken: {
+    request: $Object<$Request<"refreshAccessToken">>;
+    responses: {
+      200: $Object<$Reply<"refreshAccessToken", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  logOut: {
+    responses: {
+      200: typeof Done;
+      default: typeof Failure;
+    };
+  };
+  startLogin: {
+    request: $Object<$Request<"startLogin">>;
+    responses: {
+      200: $Object<$Reply<"startLogin", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  verifyTotp: {
+    request: $Object<$Request<"verifyTotp">>;
+    responses: {
+      200: $Object<$Reply<"verifyTotp", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  verifyPin: {
+    request: $Object<$Request<"verifyPin">>;
+    responses: {
+      200: $Object<$Reply<"verifyPin", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  issueAuthCode: {
+    request: $Object<$Request<"issueAuthCode">>;
+    responses: {
+      308: $Object<$Reply<"issueAuthCode", 308, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  getProfile: {
+    responses: {
+      200: $Object<$Reply<"getProfile", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  getFunds: {
+    responses: {
+      200: $Object<$Reply<"getFunds", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  getHoldings: {
+    responses: {
+      200: $Object<$Reply<"getHoldings", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  getOrders: {
+    parameters: {
+      query: $Object<$Parameters<"getOrders", "query">>;
+    };
+    responses: {
+      200: $Object<$Reply<"getOrders", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  getTrades: {
+    parameters: {
+      query: $Object<$Parameters<"getTrades", "query">>;
+    };
+    responses: {
+      200: $Object<$Reply<"getTrades", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  getPositions: {
+    responses: {
+      200: $Object<$Reply<"getPositions", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  exitPositions: {
+    request: z.ZodType<$Request<"exitPositions">>;
+    responses: {
+      200: typeof Done;
+      default: typeof Failure;
+    };
+  };
+  convertPosition: {
+    request: $Object<$Request<"convertPosition">>;
+    responses: {
+      200: $Object<$Reply<"convertPosition", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  protectPosition: {
+    request: $Object<$Request<"protectPosition">>;
+    responses: {
+      200: typeof Acknowledgement;
+      default: typeof Failure;
+    };
+  };
+  placeOrder: {
+    request: typeof OrderTicket;
+    responses: {
+      200: typeof Placement;
+      default: typeof Failure;
+    };
+  };
+  modifyOrder: {
+    request: typeof OrderChange;
+    responses: {
+      200: typeof Acknowledgement;
+      default: typeof Failure;
+    };
+  };
+  cancelOrder: {
+    request: typeof OrderReference;
+    responses: {
+      200: typeof Acknowledgement;
+      default: typeof Failure;
+    };
+  };
+  cancelOrderById: {
+    parameters: {
+      path: $Object<$Parameters<"cancelOrderById", "path">>;
+    };
+    responses: {
+      200: typeof Acknowledgement;
+      default: typeof Failure;
+    };
+  };
+  placeOrders: {
+    request: z.ZodType<$Request<"placeOrders">>;
+    responses: {
+      200: typeof Batch;
+      default: typeof Failure;
+    };
+  };
+  modifyOrders: {
+    request: z.ZodType<$Request<"modifyOrders">>;
+    responses: {
+      200: typeof Batch;
+      default: typeof Failure;
+    };
+  };
+  cancelOrders: {
+    request: z.ZodType<$Request<"cancelOrders">>;
+    responses: {
+      200: typeof Batch;
+      default: typeof Failure;
+    };
+  };
+  placeOrderAsync: {
+    request: typeof OrderTicket;
+    responses: {
+      200: typeof Acknowledgement;
+      default: typeof Failure;
+    };
+  };
+  modifyOrderAsync: {
+    request: typeof OrderChange;
+    responses: {
+      200: typeof Acknowledgement;
+      default: typeof Failure;
+    };
+  };
+  cancelOrderAsync: {
+    request: typeof OrderReference;
+    responses: {
+      200: typeof Acknowledgement;
+      default: typeof Failure;
+    };
+  };
+  placeOrdersAsync: {
+    request: z.ZodType<$Request<"placeOrdersAsync">>;
+    responses: {
+      200: $Object<$Reply<"placeOrdersAsync", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  modifyOrdersAsync: {
+    request: z.ZodType<$Request<"modifyOrdersAsync">>;
+    responses: {
+      200: $Object<$Reply<"modifyOrdersAsync", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  cancelOrdersAsync: {
+    request: z.ZodType<$Request<"cancelOrdersAsync">>;
+    responses: {
+      200: $Object<$Reply<"cancelOrdersAsync", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  placeMultiLeg: {
+    request: $Object<$Request<"placeMultiLeg">>;
+    responses: {
+      200: typeof Acknowledgement;
+      default: typeof Failure;
+    };
+  };
+  placeGtt: {
+    request: $Object<$Request<"placeGtt">>;
+    responses: {
+      200: typeof Acknowledgement;
+      default: typeof Failure;
+    };
+  };
+  modifyGtt: {
+    request: $Object<$Request<"modifyGtt">>;
+    responses: {
+      200: typeof Acknowledgement;
+      default: typeof Failure;
+    };
+  };
+  cancelGtt: {
+    request: typeof OrderReference;
+    responses: {
+      200: typeof Acknowledgement;
+      default: typeof Failure;
+    };
+  };
+  getGttOrders: {
+    responses: {
+      200: $Object<$Reply<"getGttOrders", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  placeSmartLimit: {
+    request: $Object<$Request<"placeSmartLimit">>;
+    responses: {
+      200: typeof Acknowledgement;
+      default: typeof Failure;
+    };
+  };
+  placeSmartTrail: {
+    request: $Object<$Request<"placeSmartTrail">>;
+    responses: {
+      200: typeof Acknowledgement;
+      default: typeof Failure;
+    };
+  };
+  placeSmartStep: {
+    request: $Object<$Request<"placeSmartStep">>;
+    responses: {
+      200: typeof Acknowledgement;
+      default: typeof Failure;
+    };
+  };
+  placeSmartSip: {
+    request: $Object<$Request<"placeSmartSip">>;
+    responses: {
+      200: typeof Acknowledgement;
+      default: typeof Failure;
+    };
+  };
+  modifySmartOrder: {
+    request: $Object<$Request<"modifySmartOrder">>;
+    responses: {
+      200: typeof Acknowledgement;
+      default: typeof Failure;
+    };
+  };
+  pauseSmartOrder: {
+    request: typeof FlowReference;
+    responses: {
+      200: typeof Acknowledgement;
+      default: typeof Failure;
+    };
+  };
+  resumeSmartOrder: {
+    request: typeof FlowReference;
+    responses: {
+      200: typeof Acknowledgement;
+      default: typeof Failure;
+    };
+  };
+  cancelSmartOrder: {
+    request: typeof FlowReference;
+    responses: {
+      200: typeof Acknowledgement;
+      default: typeof Failure;
+    };
+  };
+  getSmartOrders: {
+    parameters: {
+      query: $Object<$Parameters<"getSmartOrders", "query">>;
+    };
+    responses: {
+      200: $Object<$Reply<"getSmartOrders", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  createSmartExit: {
+    request: $Object<$Request<"createSmartExit">>;
+    responses: {
+      200: typeof Acknowledgement;
+      default: typeof Failure;
+    };
+  };
+  modifySmartExit: {
+    request: $Object<$Request<"modifySmartExit">>;
+    responses: {
+      200: typeof Acknowledgement;
+      default: typeof Failure;
+    };
+  };
+  getSmartExits: {
+    responses: {
+      200: $Object<$Reply<"getSmartExits", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  toggleSmartExit: {
+    request: typeof FlowReference;
+    responses: {
+      200: typeof Acknowledgement;
+      default: typeof Failure;
+    };
+  };
+  getMargin: {
+    request: typeof MarginQuery;
+    responses: {
+      200: $Object<$Reply<"getMargin", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  getSpanMargin: {
+    request: typeof MarginQuery;
+    responses: {
+      200: typeof Done;
+      default: typeof Failure;
+    };
+  };
+  getAlerts: {
+    responses: {
+      200: $Object<$Reply<"getAlerts", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  createAlert: {
+    request: $Object<$Request<"createAlert">>;
+    responses: {
+      200: typeof Done;
+      default: typeof Failure;
+    };
+  };
+  modifyAlert: {
+    request: $Object<$Request<"modifyAlert">>;
+    responses: {
+      200: typeof Done;
+      default: typeof Failure;
+    };
+  };
+  deleteAlert: {
+    request: $Object<$Request<"deleteAlert">>;
+    responses: {
+      200: typeof Done;
+      default: typeof Failure;
+    };
+  };
+  toggleAlert: {
+    request: $Object<$Request<"toggleAlert">>;
+    responses: {
+      200: typeof Done;
+      default: typeof Failure;
+    };
+  };
+  requestTpin: {
+    responses: {
+      200: $Object<$Reply<"requestTpin", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  getEdisDetails: {
+    responses: {
+      200: $Object<$Reply<"getEdisDetails", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  startEdis: {
+    request: $Object<$Request<"startEdis">>;
+    responses: {
+      200: $Object<$Reply<"startEdis", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  getEdisStatus: {
+    request: $Object<$Request<"getEdisStatus">>;
+    responses: {
+      200: $Object<$Reply<"getEdisStatus", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  getOrderHistory: {
+    parameters: {
+      query: $Object<$Parameters<"getOrderHistory", "query">>;
+    };
+    responses: {
+      200: $Object<$Reply<"getOrderHistory", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  getTradeHistory: {
+    parameters: {
+      query: $Object<$Parameters<"getTradeHistory", "query">>;
+    };
+    responses: {
+      200: $Object<$Reply<"getTradeHistory", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  getCharges: {
+    parameters: {
+      query: $Object<$Parameters<"getCharges", "query">>;
+    };
+    responses: {
+      200: $Object<$Reply<"getCharges", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  getRealisedPnl: {
+    parameters: {
+      query: $Object<$Parameters<"getRealisedPnl", "query">>;
+    };
+    responses: {
+      200: $Object<$Reply<"getRealisedPnl", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  getTaxPnl: {
+    parameters: {
+      query: $Object<$Parameters<"getTaxPnl", "query">>;
+    };
+    responses: {
+      200: $Object<$Reply<"getTaxPnl", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  getLedger: {
+    parameters: {
+      query: $Object<$Parameters<"getLedger", "query">>;
+    };
+    responses: {
+      200: $Object<$Reply<"getLedger", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  getHistory: {
+    parameters: {
+      query: $Object<$Parameters<"getHistory", "query">>;
+    };
+    responses: {
+      200: typeof Candles;
+      default: typeof Failure;
+    };
+  };
+  getQuotes: {
+    parameters: {
+      query: $Object<$Parameters<"getQuotes", "query">>;
+    };
+    responses: {
+      200: typeof Quotes;
+      default: typeof Failure;
+    };
+  };
+  getManyQuotes: {
+    request: $Object<$Request<"getManyQuotes">>;
+    responses: {
+      200: typeof Quotes;
+      default: typeof Failure;
+    };
+  };
+  getDepth: {
+    parameters: {
+      query: $Object<$Parameters<"getDepth", "query">>;
+    };
+    responses: {
+      200: $Object<$Reply<"getDepth", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  getOptionChain: {
+    parameters: {
+      query: $Object<$Parameters<"getOptionChain", "query">>;
+    };
+    responses: {
+      200: $Object<$Reply<"getOptionChain", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  getMarketStatus: {
+    responses: {
+      200: $Object<$Reply<"getMarketStatus", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  getFuturesChain: {
+    parameters: {
+      query: $Object<$Parameters<"getFuturesChain", "query">>;
+    };
+    responses: {
+      200: typeof Done;
+      default: typeof Failure;
+    };
+  };
+  getPastExpiries: {
+    parameters: {
+      query: $Object<$Parameters<"getPastExpiries", "query">>;
+    };
+    responses: {
+      200: typeof Done;
+      default: typeof Failure;
+    };
+  };
+  getExpiredContracts: {
+    parameters: {
+      query: $Object<$Parameters<"getExpiredContracts", "query">>;
+    };
+    responses: {
+      200: typeof Done;
+      default: typeof Failure;
+    };
+  };
+  getExpiredHistory: {
+    parameters: {
+      query: $Object<$Parameters<"getExpiredHistory", "query">>;
+    };
+    responses: {
+      200: $Object<$Reply<"getExpiredHistory", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  getSymbolTokens: {
+    request: $Object<$Request<"getSymbolTokens">>;
+    responses: {
+      200: $Object<$Reply<"getSymbolTokens", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  getMaster: {
+    parameters: {
+      path: $Object<$Parameters<"getMaster", "path">>;
+    };
+    responses: {
+      200: $Object<$Reply<"getMaster", 200, "application/json">>;
+    };
+  };
+  getMasterCsv: {
+    parameters: {
+      path: $Object<$Parameters<"getMasterCsv", "path">>;
+    };
+    responses: {
+      200: z.ZodType<$Reply<"getMasterCsv", 200, "text/csv">>;
+    };
+  };
+  getIndexNames: {
+    responses: {
+      200: $Object<$Reply<"getIndexNames", 200, "application/json">>;
+    };
+  };
+  getDepthSocketUrl: {
+    responses: {
+      200: $Object<$Reply<"getDepthSocketUrl", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  openDataSocket: {
+    responses: {};
+  };
+  openOrderSocket: {
+    responses: {};
+  };
+  openDepthSocket: {
+    responses: {};
+  };
+} = $table<typeof operationSchemas>({
+  authorize: () => ({
+    parameters: {
+      query: $object<$Parameters<"authorize", "query">>($strict, () => ({
+        client_id: z.string(),
+        redirect_uri: z.string(),
+        response_type: z.literal("code"),
+        state: z.string(),
+        code_challenge: z.string().optional(),
+        nonce: z.string().optional(),
+        scope: z.string().optional(),
+      })),
+    },
     responses: {
       default: Failure,
     },
-  },
-  exchangeAuthCode: {
-    request: $lazy(() => z.strictObject({
+  }),
+  exchangeAuthCode: () => ({
+    request: $object<$Request<"exchangeAuthCode">>($strict, () => ({
       grant_type: z.literal("authorization_code"),
       appIdHash: z.string().optional(),
       code_verifier: z.string().optional(),
       code: z.string(),
     })),
     responses: {
-      "200": $lazy(() => z.looseObject({
+      "200": $object<$Reply<"exchangeAuthCode", 200, "application/json">>($loose, () => ({
         s: z.string().optional(),
-        code: z.int().optional(),
+        code: $integer.optional(),
         message: z.string().optional(),
         access_token: z.string(),
         refresh_token: z.string().optional(),
       })),
       default: Failure,
     },
-  },
-  refreshAccessToken: {
-    request: $lazy(() => z.strictObject({
+  }),
+  refreshAccessToken: () => ({
+    request: $object<$Request<"refreshAccessToken">>($strict, () => ({
       grant_type: z.literal("refresh_token"),
       appIdHash: z.string(),
       refresh_token: z.string(),
       pin: z.string(),
     })),
     responses: {
-      "200": $lazy(() => z.looseObject({
+      "200": $object<$Reply<"refreshAccessToken", 200, "application/json">>($loose, () => ({
         s: z.string().optional(),
-        code: z.int().optional(),
+        code: $integer.optional(),
         message: z.string().optional(),
         access_token: z.string(),
       })),
       default: Failure,
     },
-  },
-  logOut: {
+  }),
+  logOut: () => ({
     responses: {
       "200": Done,
       default: Failure,
     },
-  },
-  startLogin: {
-    request: $lazy(() => z.strictObject({ fy_id: z.string(), app_id: z.literal("2") })),
+  }),
+  startLogin: () => ({
+    request: $object<$Request<"startLogin">>($strict, () => ({ fy_id: z.string(), app_id: z.literal("2") })),
     responses: {
-      "200": $lazy(() => z.looseObject({
+      "200": $object<$Reply<"startLogin", 200, "application/json">>($loose, () => ({
         s: z.string().optional(),
-        code: z.int().optional(),
+        code: $integer.optional(),
         message: z.string().optional(),
         request_key: z.string(),
       })),
       default: Failure,
     },
-  },
-  verifyTotp: {
-    request: $lazy(() => z.strictObject({ request_key: z.string(), otp: z.string() })),
+  }),
+  verifyTotp: () => ({
+    request: $object<$Request<"verifyTotp">>($strict, () => ({ request_key: z.string(), otp: z.string() })),
     responses: {
-      "200": $lazy(() => z.looseObject({
+      "200": $object<$Reply<"verifyTotp", 200, "application/json">>($loose, () => ({
         s: z.string().optional(),
-        code: z.int().optional(),
+        code: $integer.optional(),
         message: z.string().optional(),
         request_key: z.string(),
       })),
       default: Failure,
     },
-  },
-  verifyPin: {
-    request: $lazy(() => z.strictObject({ request_key: z.string(), identity_type: z.literal("pin"), identifier: z.string() })),
+  }),
+  verifyPin: () => ({
+    request: $object<$Request<"verifyPin">>($strict, () => ({ request_key: z.string(), identity_type: z.literal("pin"), identifier: z.string() })),
     responses: {
-      "200": $lazy(() => z.looseObject({
+      "200": $object<$Reply<"verifyPin", 200, "application/json">>($loose, () => ({
         s: z.string().optional(),
-        code: z.int().optional(),
+        code: $integer.optional(),
         message: z.string().optional(),
         data: z.looseObject({ access_token: z.string() }),
       })),
       default: Failure,
     },
-  },
-  issueAuthCode: {
-    request: $lazy(() => z.strictObject({
+  }),
+  issueAuthCode: () => ({
+    request: $object<$Request<"issueAuthCode">>($strict, () => ({
       fyers_id: z.string(),
       app_id: z.string(),
       appType: z.string(),
@@ -805,36 +1449,36 @@ export const operationSchemas: $OperationSchemas = {
       create_cookie: z.boolean().optional(),
     })),
     responses: {
-      "308": $lazy(() => z.looseObject({ s: z.string().optional(), code: z.int().optional(), message: z.string().optional(), Url: z.string() })),
+      "308": $object<$Reply<"issueAuthCode", 308, "application/json">>($loose, () => ({ s: z.string().optional(), code: $integer.optional(), message: z.string().optional(), Url: z.string() })),
       default: Failure,
     },
-  },
-  getProfile: {
+  }),
+  getProfile: () => ({
     responses: {
-      "200": $lazy(() => z.looseObject({ s: z.string().optional(), code: z.int().optional(), message: z.string().optional(), data: Profile })),
+      "200": $object<$Reply<"getProfile", 200, "application/json">>($loose, () => ({ s: z.string().optional(), code: $integer.optional(), message: z.string().optional(), data: Profile })),
       default: Failure,
     },
-  },
-  getFunds: {
+  }),
+  getFunds: () => ({
     responses: {
-      "200": $lazy(() => z.looseObject({
+      "200": $object<$Reply<"getFunds", 200, "application/json">>($loose, () => ({
         s: z.string().optional(),
-        code: z.int().optional(),
+        code: $integer.optional(),
         message: z.string().optional(),
         fund_limit: z.array(FundLimit),
       })),
       default: Failure,
     },
-  },
-  getHoldings: {
+  }),
+  getHoldings: () => ({
     responses: {
-      "200": $lazy(() => z.looseObject({
+      "200": $object<$Reply<"getHoldings", 200, "application/json">>($loose, () => ({
         s: z.string().optional(),
-        code: z.int().optional(),
+        code: $integer.optional(),
         message: z.string().optional(),
         holdings: z.array(Holding),
         overall: z.looseObject({
-          count_total: z.int().optional(),
+          count_total: $integer.optional(),
           total_investment: z.number().optional(),
           total_current_value: z.number().optional(),
           total_pl: z.number().optional(),
@@ -843,39 +1487,45 @@ export const operationSchemas: $OperationSchemas = {
       })),
       default: Failure,
     },
-  },
-  getOrders: {
+  }),
+  getOrders: () => ({
+    parameters: {
+      query: $object<$Parameters<"getOrders", "query">>($strict, () => ({ id: z.string().optional(), order_tag: z.string().optional() })),
+    },
     responses: {
-      "200": $lazy(() => z.looseObject({
+      "200": $object<$Reply<"getOrders", 200, "application/json">>($loose, () => ({
         s: z.string().optional(),
-        code: z.int().optional(),
+        code: $integer.optional(),
         message: z.string().optional(),
         orderBook: z.array(Order),
       })),
       default: Failure,
     },
-  },
-  getTrades: {
+  }),
+  getTrades: () => ({
+    parameters: {
+      query: $object<$Parameters<"getTrades", "query">>($strict, () => ({ order_tag: z.string().optional() })),
+    },
     responses: {
-      "200": $lazy(() => z.looseObject({
+      "200": $object<$Reply<"getTrades", 200, "application/json">>($loose, () => ({
         s: z.string().optional(),
-        code: z.int().optional(),
+        code: $integer.optional(),
         message: z.string().optional(),
         tradeBook: z.array(Trade),
       })),
       default: Failure,
     },
-  },
-  getPositions: {
+  }),
+  getPositions: () => ({
     responses: {
-      "200": $lazy(() => z.looseObject({
+      "200": $object<$Reply<"getPositions", 200, "application/json">>($loose, () => ({
         s: z.string().optional(),
-        code: z.int().optional(),
+        code: $integer.optional(),
         message: z.string().optional(),
         netPositions: z.array(Position),
         overall: z.looseObject({
-          count_total: z.int().optional(),
-          count_open: z.int().optional(),
+          count_total: $integer.optional(),
+          count_open: $integer.optional(),
           pl_total: z.number().optional(),
           pl_realized: z.number().optional(),
           pl_unrealized: z.number().optional(),
@@ -883,8 +1533,8 @@ export const operationSchemas: $OperationSchemas = {
       })),
       default: Failure,
     },
-  },
-  exitPositions: {
+  }),
+  exitPositions: () => ({
     request: $lazy(() => z.union([
       z.strictObject({
         id: z.union([z.string().min(1), z.array(z.string().min(1)).min(1)]),
@@ -902,9 +1552,9 @@ export const operationSchemas: $OperationSchemas = {
       "200": Done,
       default: Failure,
     },
-  },
-  convertPosition: {
-    request: $lazy(() => z.strictObject({
+  }),
+  convertPosition: () => ({
+    request: $object<$Request<"convertPosition">>($strict, () => ({
       symbol: z.string(),
       overnight: z.literal([0, 1]),
       positionSide: SideInput,
@@ -913,17 +1563,17 @@ export const operationSchemas: $OperationSchemas = {
       convertTo: ProductInput,
     })),
     responses: {
-      "200": $lazy(() => z.looseObject({
+      "200": $object<$Reply<"convertPosition", 200, "application/json">>($loose, () => ({
         s: z.string().optional(),
-        code: z.int().optional(),
+        code: $integer.optional(),
         message: z.string().optional(),
-        positionDetails: z.int().optional(),
+        positionDetails: $integer.optional(),
       })),
       default: Failure,
     },
-  },
-  protectPosition: {
-    request: $lazy(() => z.strictObject({
+  }),
+  protectPosition: () => ({
+    request: $object<$Request<"protectPosition">>($strict, () => ({
       positionId: z.string().min(1),
       stopLoss: z.number().nullable().optional(),
       takeProfit: z.number().nullable().optional(),
@@ -934,114 +1584,117 @@ export const operationSchemas: $OperationSchemas = {
       "200": Acknowledgement,
       default: Failure,
     },
-  },
-  placeOrder: {
+  }),
+  placeOrder: () => ({
     request: OrderTicket,
     responses: {
       "200": Placement,
       default: Failure,
     },
-  },
-  modifyOrder: {
+  }),
+  modifyOrder: () => ({
     request: OrderChange,
     responses: {
       "200": Acknowledgement,
       default: Failure,
     },
-  },
-  cancelOrder: {
+  }),
+  cancelOrder: () => ({
     request: OrderReference,
     responses: {
       "200": Acknowledgement,
       default: Failure,
     },
-  },
-  cancelOrderById: {
+  }),
+  cancelOrderById: () => ({
+    parameters: {
+      path: $object<$Parameters<"cancelOrderById", "path">>($strict, () => ({ id: z.string() })),
+    },
     responses: {
       "200": Acknowledgement,
       default: Failure,
     },
-  },
-  placeOrders: {
+  }),
+  placeOrders: () => ({
     request: $lazy(() => z.array(OrderTicket).min(1).max(10)),
     responses: {
       "200": Batch,
       default: Failure,
     },
-  },
-  modifyOrders: {
+  }),
+  modifyOrders: () => ({
     request: $lazy(() => z.array(OrderChange).min(1).max(10)),
     responses: {
       "200": Batch,
       default: Failure,
     },
-  },
-  cancelOrders: {
+  }),
+  cancelOrders: () => ({
     request: $lazy(() => z.array(OrderReference).min(1).max(10)),
     responses: {
       "200": Batch,
       default: Failure,
     },
-  },
-  placeOrderAsync: {
+  }),
+  placeOrderAsync: () => ({
     request: OrderTicket,
     responses: {
       "200": Acknowledgement,
       default: Failure,
     },
-  },
-  modifyOrderAsync: {
+  }),
+  modifyOrderAsync: () => ({
     request: OrderChange,
     responses: {
       "200": Acknowledgement,
       default: Failure,
     },
-  },
-  cancelOrderAsync: {
+  }),
+  cancelOrderAsync: () => ({
     request: OrderReference,
     responses: {
       "200": Acknowledgement,
       default: Failure,
     },
-  },
-  placeOrdersAsync: {
+  }),
+  placeOrdersAsync: () => ({
     request: $lazy(() => z.array(OrderTicket).min(1).max(10)),
     responses: {
-      "200": $lazy(() => z.looseObject({
+      "200": $object<$Reply<"placeOrdersAsync", 200, "application/json">>($loose, () => ({
         s: z.string().optional(),
-        code: z.int().optional(),
+        code: $integer.optional(),
         message: z.string().optional(),
         data: z.array(BatchItem).optional(),
       })),
       default: Failure,
     },
-  },
-  modifyOrdersAsync: {
+  }),
+  modifyOrdersAsync: () => ({
     request: $lazy(() => z.array(OrderChange).min(1).max(10)),
     responses: {
-      "200": $lazy(() => z.looseObject({
+      "200": $object<$Reply<"modifyOrdersAsync", 200, "application/json">>($loose, () => ({
         s: z.string().optional(),
-        code: z.int().optional(),
+        code: $integer.optional(),
         message: z.string().optional(),
         data: z.array(BatchItem).optional(),
       })),
       default: Failure,
     },
-  },
-  cancelOrdersAsync: {
+  }),
+  cancelOrdersAsync: () => ({
     request: $lazy(() => z.array(OrderReference).min(1).max(10)),
     responses: {
-      "200": $lazy(() => z.looseObject({
+      "200": $object<$Reply<"cancelOrdersAsync", 200, "application/json">>($loose, () => ({
         s: z.string().optional(),
-        code: z.int().optional(),
+        code: $integer.optional(),
         message: z.string().optional(),
         data: z.array(BatchItem).optional(),
       })),
       default: Failure,
     },
-  },
-  placeMultiLeg: {
-    request: $lazy(() => z.strictObject({
+  }),
+  placeMultiLeg: () => ({
+    request: $object<$Request<"placeMultiLeg">>($strict, () => ({
       productType: ProductInput,
       offlineOrder: z.boolean(),
       orderType: z.enum(["2L", "3L"]),
@@ -1053,9 +1706,9 @@ export const operationSchemas: $OperationSchemas = {
       "200": Acknowledgement,
       default: Failure,
     },
-  },
-  placeGtt: {
-    request: $lazy(() => z.strictObject({
+  }),
+  placeGtt: () => ({
+    request: $object<$Request<"placeGtt">>($strict, () => ({
       side: SideInput,
       symbol: z.string().min(1),
       productType: ProductInput,
@@ -1066,34 +1719,34 @@ export const operationSchemas: $OperationSchemas = {
       "200": Acknowledgement,
       default: Failure,
     },
-  },
-  modifyGtt: {
-    request: $lazy(() => z.strictObject({ id: z.string().min(1), orderInfo: GttLegs })),
+  }),
+  modifyGtt: () => ({
+    request: $object<$Request<"modifyGtt">>($strict, () => ({ id: z.string().min(1), orderInfo: GttLegs })),
     responses: {
       "200": Acknowledgement,
       default: Failure,
     },
-  },
-  cancelGtt: {
+  }),
+  cancelGtt: () => ({
     request: OrderReference,
     responses: {
       "200": Acknowledgement,
       default: Failure,
     },
-  },
-  getGttOrders: {
+  }),
+  getGttOrders: () => ({
     responses: {
-      "200": $lazy(() => z.looseObject({
+      "200": $object<$Reply<"getGttOrders", 200, "application/json">>($loose, () => ({
         s: z.string().optional(),
-        code: z.int().optional(),
+        code: $integer.optional(),
         message: z.string().optional(),
         orderBook: z.array(GttOrder),
       })),
       default: Failure,
     },
-  },
-  placeSmartLimit: {
-    request: $lazy(() => z.strictObject({
+  }),
+  placeSmartLimit: () => ({
+    request: $object<$Request<"placeSmartLimit">>($strict, () => ({
       symbol: z.string().min(1),
       side: SideInput,
       qty: z.int().min(1),
@@ -1111,9 +1764,9 @@ export const operationSchemas: $OperationSchemas = {
       "200": Acknowledgement,
       default: Failure,
     },
-  },
-  placeSmartTrail: {
-    request: $lazy(() => z.strictObject({
+  }),
+  placeSmartTrail: () => ({
+    request: $object<$Request<"placeSmartTrail">>($strict, () => ({
       symbol: z.string().min(1),
       side: SideInput,
       qty: z.int().min(1),
@@ -1131,9 +1784,9 @@ export const operationSchemas: $OperationSchemas = {
       "200": Acknowledgement,
       default: Failure,
     },
-  },
-  placeSmartStep: {
-    request: $lazy(() => z.strictObject({
+  }),
+  placeSmartStep: () => ({
+    request: $object<$Request<"placeSmartStep">>($strict, () => ({
       symbol: z.string().min(1),
       side: SideInput,
       qty: z.int().min(1),
@@ -1154,9 +1807,9 @@ export const operationSchemas: $OperationSchemas = {
       "200": Acknowledgement,
       default: Failure,
     },
-  },
-  placeSmartSip: {
-    request: $lazy(() => z.strictObject({
+  }),
+  placeSmartSip: () => ({
+    request: $object<$Request<"placeSmartSip">>($strict, () => ({
       symbol: z.string().min(1),
       side: SideInput.optional(),
       qty: z.int().min(1).optional(),
@@ -1178,9 +1831,9 @@ export const operationSchemas: $OperationSchemas = {
       "200": Acknowledgement,
       default: Failure,
     },
-  },
-  modifySmartOrder: {
-    request: $lazy(() => z.strictObject({
+  }),
+  modifySmartOrder: () => ({
+    request: $object<$Request<"modifySmartOrder">>($strict, () => ({
       flowId: z.string().min(1),
       qty: z.int().min(1).optional(),
       limitPrice: z.number().optional(),
@@ -1204,43 +1857,56 @@ export const operationSchemas: $OperationSchemas = {
       "200": Acknowledgement,
       default: Failure,
     },
-  },
-  pauseSmartOrder: {
+  }),
+  pauseSmartOrder: () => ({
     request: FlowReference,
     responses: {
       "200": Acknowledgement,
       default: Failure,
     },
-  },
-  resumeSmartOrder: {
+  }),
+  resumeSmartOrder: () => ({
     request: FlowReference,
     responses: {
       "200": Acknowledgement,
       default: Failure,
     },
-  },
-  cancelSmartOrder: {
+  }),
+  cancelSmartOrder: () => ({
     request: FlowReference,
     responses: {
       "200": Acknowledgement,
       default: Failure,
     },
-  },
-  getSmartOrders: {
+  }),
+  getSmartOrders: () => ({
+    parameters: {
+      query: $object<$Parameters<"getSmartOrders", "query">>($strict, () => ({
+        page_no: z.int().optional(),
+        page_size: z.int().optional(),
+        flowtype: z.int().optional(),
+        side: SideInput.optional(),
+        exchange: z.string().optional(),
+        product: z.string().optional(),
+        search: z.string().optional(),
+        sort_by: z.string().optional(),
+        ord_by: z.int().optional(),
+      })),
+    },
     responses: {
-      "200": $lazy(() => z.looseObject({
+      "200": $object<$Reply<"getSmartOrders", 200, "application/json">>($loose, () => ({
         s: z.string().optional(),
-        code: z.int().optional(),
+        code: $integer.optional(),
         message: z.string().optional(),
         orderBook: z.array(SmartOrder),
-        count: z.int().optional(),
-        filterCount: z.int().optional(),
+        count: $integer.optional(),
+        filterCount: $integer.optional(),
       })),
       default: Failure,
     },
-  },
-  createSmartExit: {
-    request: $lazy(() => z.strictObject({
+  }),
+  createSmartExit: () => ({
+    request: $object<$Request<"createSmartExit">>($strict, () => ({
       name: z.string().optional(),
       type: z.literal([2, 1, 3]).optional(),
       profitRate: z.number().optional(),
@@ -1251,9 +1917,9 @@ export const operationSchemas: $OperationSchemas = {
       "200": Acknowledgement,
       default: Failure,
     },
-  },
-  modifySmartExit: {
-    request: $lazy(() => z.strictObject({
+  }),
+  modifySmartExit: () => ({
+    request: $object<$Request<"modifySmartExit">>($strict, () => ({
       flowId: z.string().min(1),
       name: z.string().optional(),
       type: z.literal([2, 1, 3]).optional(),
@@ -1265,59 +1931,59 @@ export const operationSchemas: $OperationSchemas = {
       "200": Acknowledgement,
       default: Failure,
     },
-  },
-  getSmartExits: {
+  }),
+  getSmartExits: () => ({
     responses: {
-      "200": $lazy(() => z.looseObject({
+      "200": $object<$Reply<"getSmartExits", 200, "application/json">>($loose, () => ({
         s: z.string().optional(),
-        code: z.int().optional(),
+        code: $integer.optional(),
         message: z.string().optional(),
         data: z.array(z.looseObject({
           flowId: z.string().optional(),
           name: z.string().optional(),
-          type: z.int().optional(),
+          type: $integer.optional(),
           profitRate: z.number().optional(),
           lossRate: z.number().optional(),
-          waitTime: z.int().optional(),
+          waitTime: $integer.optional(),
         })).optional(),
       })),
       default: Failure,
     },
-  },
-  toggleSmartExit: {
+  }),
+  toggleSmartExit: () => ({
     request: FlowReference,
     responses: {
       "200": Acknowledgement,
       default: Failure,
     },
-  },
-  getMargin: {
+  }),
+  getMargin: () => ({
     request: MarginQuery,
     responses: {
-      "200": $lazy(() => z.looseObject({ s: z.string().optional(), code: z.int().optional(), message: z.string().optional(), data: Margin })),
+      "200": $object<$Reply<"getMargin", 200, "application/json">>($loose, () => ({ s: z.string().optional(), code: $integer.optional(), message: z.string().optional(), data: Margin })),
       default: Failure,
     },
-  },
-  getSpanMargin: {
+  }),
+  getSpanMargin: () => ({
     request: MarginQuery,
     responses: {
       "200": Done,
       default: Failure,
     },
-  },
-  getAlerts: {
+  }),
+  getAlerts: () => ({
     responses: {
-      "200": $lazy(() => z.looseObject({
+      "200": $object<$Reply<"getAlerts", 200, "application/json">>($loose, () => ({
         s: z.string().optional(),
-        code: z.int().optional(),
+        code: $integer.optional(),
         message: z.string().optional(),
         data: z.object({}).catchall(Alert),
       })),
       default: Failure,
     },
-  },
-  createAlert: {
-    request: $lazy(() => z.strictObject({
+  }),
+  createAlert: () => ({
+    request: $object<$Request<"createAlert">>($strict, () => ({
       agent: z.literal("fyers-api"),
       "alert-type": z.literal(1),
       name: z.string(),
@@ -1330,9 +1996,9 @@ export const operationSchemas: $OperationSchemas = {
       "200": Done,
       default: Failure,
     },
-  },
-  modifyAlert: {
-    request: $lazy(() => z.strictObject({
+  }),
+  modifyAlert: () => ({
+    request: $object<$Request<"modifyAlert">>($strict, () => ({
       alertId: z.string().min(1),
       agent: z.literal("fyers-api"),
       "alert-type": z.literal(1),
@@ -1346,37 +2012,37 @@ export const operationSchemas: $OperationSchemas = {
       "200": Done,
       default: Failure,
     },
-  },
-  deleteAlert: {
-    request: $lazy(() => z.strictObject({ alertId: z.string().min(1), agent: z.literal("fyers-api") })),
+  }),
+  deleteAlert: () => ({
+    request: $object<$Request<"deleteAlert">>($strict, () => ({ alertId: z.string().min(1), agent: z.literal("fyers-api") })),
     responses: {
       "200": Done,
       default: Failure,
     },
-  },
-  toggleAlert: {
-    request: $lazy(() => z.strictObject({ alertId: z.string().min(1), agent: z.literal("fyers-api") })),
+  }),
+  toggleAlert: () => ({
+    request: $object<$Request<"toggleAlert">>($strict, () => ({ alertId: z.string().min(1), agent: z.literal("fyers-api") })),
     responses: {
       "200": Done,
       default: Failure,
     },
-  },
-  requestTpin: {
+  }),
+  requestTpin: () => ({
     responses: {
-      "200": $lazy(() => z.looseObject({
+      "200": $object<$Reply<"requestTpin", 200, "application/json">>($loose, () => ({
         s: z.string().optional(),
-        code: z.int().optional(),
+        code: $integer.optional(),
         message: z.string().optional(),
         data: z.string().optional(),
       })),
       default: Failure,
     },
-  },
-  getEdisDetails: {
+  }),
+  getEdisDetails: () => ({
     responses: {
-      "200": $lazy(() => z.looseObject({
+      "200": $object<$Reply<"getEdisDetails", 200, "application/json">>($loose, () => ({
         s: z.string().optional(),
-        code: z.int().optional(),
+        code: $integer.optional(),
         message: z.string().optional(),
         data: z.union([
           z.array(z.looseObject({ isin: z.string().optional(), qty: z.number().optional(), transactionId: z.string().optional() })),
@@ -1385,60 +2051,99 @@ export const operationSchemas: $OperationSchemas = {
       })),
       default: Failure,
     },
-  },
-  startEdis: {
-    request: $lazy(() => z.strictObject({
+  }),
+  startEdis: () => ({
+    request: $object<$Request<"startEdis">>($strict, () => ({
       recordLst: z.array(z.strictObject({ isin_code: z.string(), qty: z.int().min(1), symbol: z.string().optional() })).min(1),
     })),
     responses: {
-      "200": $lazy(() => z.looseObject({ s: z.string().optional(), code: z.int().optional(), message: z.string().optional(), data: z.string() })),
-      default: Failure,
-    },
-  },
-  getEdisStatus: {
-    request: $lazy(() => z.strictObject({ transactionId: z.string() })),
-    responses: {
-      "200": $lazy(() => z.looseObject({
+      "200": $object<$Reply<"startEdis", 200, "application/json">>($loose, () => ({
         s: z.string().optional(),
-        code: z.int().optional(),
+        code: $integer.optional(),
         message: z.string().optional(),
-        data: z.looseObject({ FAILED_CNT: z.int().optional(), SUCEESS_CNT: z.int().optional() }),
+        data: z.string(),
       })),
       default: Failure,
     },
-  },
-  getOrderHistory: {
+  }),
+  getEdisStatus: () => ({
+    request: $object<$Request<"getEdisStatus">>($strict, () => ({ transactionId: z.string() })),
     responses: {
-      "200": $lazy(() => z.looseObject({
+      "200": $object<$Reply<"getEdisStatus", 200, "application/json">>($loose, () => ({
         s: z.string().optional(),
-        code: z.int().optional(),
+        code: $integer.optional(),
+        message: z.string().optional(),
+        data: z.looseObject({ FAILED_CNT: $integer.optional(), SUCEESS_CNT: $integer.optional() }),
+      })),
+      default: Failure,
+    },
+  }),
+  getOrderHistory: () => ({
+    parameters: {
+      query: $object<$Parameters<"getOrderHistory", "query">>($strict, () => ({
+        page_no: z.int().optional(),
+        page_size: z.int().optional(),
+        from_date: z.string().optional(),
+        to_date: z.string().optional(),
+        exchange_type: z.literal([0, 1, 2, 3]).optional(),
+        segment_type: z.literal([0, 1, 2, 3, 4, 5]).optional(),
+        symbol: z.string().optional(),
+        status: z.literal([0, 1, 2, 3]).optional(),
+      })),
+    },
+    responses: {
+      "200": $object<$Reply<"getOrderHistory", 200, "application/json">>($loose, () => ({
+        s: z.string().optional(),
+        code: $integer.optional(),
         message: z.string().optional(),
         data: z.array(PastOrder),
-        total_count: z.int().optional(),
+        total_count: $integer.optional(),
       })),
       default: Failure,
     },
-  },
-  getTradeHistory: {
+  }),
+  getTradeHistory: () => ({
+    parameters: {
+      query: $object<$Parameters<"getTradeHistory", "query">>($strict, () => ({
+        page_no: z.int().optional(),
+        page_size: z.int().optional(),
+        from_date: z.string().optional(),
+        to_date: z.string().optional(),
+        exchange_type: z.literal([0, 1, 2, 3]).optional(),
+        segment_type: z.literal([0, 1, 2, 3, 4, 5]).optional(),
+        symbol: z.string().optional(),
+      })),
+    },
     responses: {
-      "200": $lazy(() => z.looseObject({
+      "200": $object<$Reply<"getTradeHistory", 200, "application/json">>($loose, () => ({
         s: z.string().optional(),
-        code: z.int().optional(),
+        code: $integer.optional(),
         message: z.string().optional(),
         data: z.array(PastTrade),
-        total_count: z.int().optional(),
+        total_count: $integer.optional(),
       })),
       default: Failure,
     },
-  },
-  getCharges: {
+  }),
+  getCharges: () => ({
+    parameters: {
+      query: $object<$Parameters<"getCharges", "query">>($strict, () => ({
+        page_no: z.int().optional(),
+        page_size: z.int().optional(),
+        from_date: z.string().optional(),
+        to_date: z.string().optional(),
+        exchange_type: z.literal([0, 1, 2, 3]).optional(),
+        segment_type: z.literal([0, 1, 2, 3, 4, 5]).optional(),
+        report_type: z.int().optional(),
+      })),
+    },
     responses: {
-      "200": $lazy(() => z.looseObject({
+      "200": $object<$Reply<"getCharges", 200, "application/json">>($loose, () => ({
         s: z.string().optional(),
-        code: z.int().optional(),
+        code: $integer.optional(),
         message: z.string().optional(),
         data: z.array(Charges),
-        total_count: z.int().optional(),
+        total_count: $integer.optional(),
         summary_data: z.looseObject({
           brokerage: z.number().optional(),
           gst: z.number().optional(),
@@ -1455,28 +2160,48 @@ export const operationSchemas: $OperationSchemas = {
       })),
       default: Failure,
     },
-  },
-  getRealisedPnl: {
+  }),
+  getRealisedPnl: () => ({
+    parameters: {
+      query: $object<$Parameters<"getRealisedPnl", "query">>($strict, () => ({
+        page_no: z.int().optional(),
+        page_size: z.int().optional(),
+        from_date: z.string().optional(),
+        to_date: z.string().optional(),
+        exchange_type: z.literal([0, 1, 2, 3]).optional(),
+        segment_type: z.literal([0, 1, 2, 3, 4, 5]).optional(),
+        symbol: z.string().optional(),
+      })),
+    },
     responses: {
-      "200": $lazy(() => z.looseObject({
+      "200": $object<$Reply<"getRealisedPnl", 200, "application/json">>($loose, () => ({
         s: z.string().optional(),
-        code: z.int().optional(),
+        code: $integer.optional(),
         message: z.string().optional(),
         data: z.array(RealisedPnl),
-        total_count: z.int().optional(),
+        total_count: $integer.optional(),
         summary_data: z.looseObject({ gross_pnl: z.number().optional(), charges: z.number().optional(), net_pnl: z.number().optional() }).optional(),
       })),
       default: Failure,
     },
-  },
-  getTaxPnl: {
+  }),
+  getTaxPnl: () => ({
+    parameters: {
+      query: $object<$Parameters<"getTaxPnl", "query">>($strict, () => ({
+        page_no: z.int().optional(),
+        page_size: z.int().optional(),
+        fin_year: z.int().optional(),
+        segment: z.int().optional(),
+        transaction_type: z.int().optional(),
+      })),
+    },
     responses: {
-      "200": $lazy(() => z.looseObject({
+      "200": $object<$Reply<"getTaxPnl", 200, "application/json">>($loose, () => ({
         s: z.string().optional(),
-        code: z.int().optional(),
+        code: $integer.optional(),
         message: z.string().optional(),
         data: z.array(TaxPnl),
-        total_count: z.int().optional(),
+        total_count: $integer.optional(),
         summary_data: z.looseObject({
           net_ltcg: z.number().optional(),
           taxable_intrady: z.number().optional(),
@@ -1491,15 +2216,26 @@ export const operationSchemas: $OperationSchemas = {
       })),
       default: Failure,
     },
-  },
-  getLedger: {
+  }),
+  getLedger: () => ({
+    parameters: {
+      query: $object<$Parameters<"getLedger", "query">>($strict, () => ({
+        page_no: z.int().optional(),
+        page_size: z.int().optional(),
+        from_date: z.string().optional(),
+        to_date: z.string().optional(),
+        exchange_type: z.literal([0, 1, 2, 3]).optional(),
+        segment_type: z.literal([0, 1, 2, 3, 4, 5]).optional(),
+        transaction_type: z.int().optional(),
+      })),
+    },
     responses: {
-      "200": $lazy(() => z.looseObject({
+      "200": $object<$Reply<"getLedger", 200, "application/json">>($loose, () => ({
         s: z.string().optional(),
-        code: z.int().optional(),
+        code: $integer.optional(),
         message: z.string().optional(),
         data: z.array(LedgerEntry),
-        total_count: z.int().optional(),
+        total_count: $integer.optional(),
         summary_data: z.looseObject({
           opening_balance: z.number().optional(),
           closing_balance: z.number().optional(),
@@ -1509,42 +2245,67 @@ export const operationSchemas: $OperationSchemas = {
       })),
       default: Failure,
     },
-  },
-  getHistory: {
+  }),
+  getHistory: () => ({
+    parameters: {
+      query: $object<$Parameters<"getHistory", "query">>($strict, () => ({
+        symbol: z.string(),
+        resolution: Resolution,
+        date_format: z.literal([1, 0]),
+        range_from: z.string(),
+        range_to: z.string(),
+        cont_flag: z.literal([1, 0]).optional(),
+        oi_flag: z.literal([1, 0]).optional(),
+      })),
+    },
     responses: {
       "200": Candles,
       default: Failure,
     },
-  },
-  getQuotes: {
+  }),
+  getQuotes: () => ({
+    parameters: {
+      query: $object<$Parameters<"getQuotes", "query">>($strict, () => ({ symbols: z.array(z.string()) })),
+    },
     responses: {
       "200": Quotes,
       default: Failure,
     },
-  },
-  getManyQuotes: {
-    request: $lazy(() => z.strictObject({ symbols: z.array(z.string()).min(1).max(1000) })),
+  }),
+  getManyQuotes: () => ({
+    request: $object<$Request<"getManyQuotes">>($strict, () => ({ symbols: z.array(z.string()).min(1).max(1000) })),
     responses: {
       "200": Quotes,
       default: Failure,
     },
-  },
-  getDepth: {
+  }),
+  getDepth: () => ({
+    parameters: {
+      query: $object<$Parameters<"getDepth", "query">>($strict, () => ({ symbol: z.string(), ohlcv_flag: z.literal([1, 0]) })),
+    },
     responses: {
-      "200": $lazy(() => z.looseObject({
+      "200": $object<$Reply<"getDepth", 200, "application/json">>($loose, () => ({
         s: z.string().optional(),
-        code: z.int().optional(),
+        code: $integer.optional(),
         message: z.string().optional(),
         d: z.object({}).catchall(Depth),
       })),
       default: Failure,
     },
-  },
-  getOptionChain: {
+  }),
+  getOptionChain: () => ({
+    parameters: {
+      query: $object<$Parameters<"getOptionChain", "query">>($strict, () => ({
+        symbol: z.string(),
+        strikecount: z.int().max(50).optional(),
+        timestamp: z.string().optional(),
+        greeks: z.literal([1, 0]).optional(),
+      })),
+    },
     responses: {
-      "200": $lazy(() => z.looseObject({
+      "200": $object<$Reply<"getOptionChain", 200, "application/json">>($loose, () => ({
         s: z.string().optional(),
-        code: z.int().optional(),
+        code: $integer.optional(),
         message: z.string().optional(),
         data: z.looseObject({
           callOi: z.number().optional(),
@@ -1556,119 +2317,157 @@ export const operationSchemas: $OperationSchemas = {
       })),
       default: Failure,
     },
-  },
-  getMarketStatus: {
+  }),
+  getMarketStatus: () => ({
     responses: {
-      "200": $lazy(() => z.looseObject({
+      "200": $object<$Reply<"getMarketStatus", 200, "application/json">>($loose, () => ({
         s: z.string().optional(),
-        code: z.int().optional(),
+        code: $integer.optional(),
         message: z.string().optional(),
         marketStatus: z.array(MarketStatus),
       })),
       default: Failure,
     },
-  },
-  getFuturesChain: {
+  }),
+  getFuturesChain: () => ({
+    parameters: {
+      query: $object<$Parameters<"getFuturesChain", "query">>($strict, () => ({ symbol: z.string() })),
+    },
     responses: {
       "200": Done,
       default: Failure,
     },
-  },
-  getPastExpiries: {
+  }),
+  getPastExpiries: () => ({
+    parameters: {
+      query: $object<$Parameters<"getPastExpiries", "query">>($strict, () => ({ symbol: z.string(), date_format: z.literal([1, 0]), range_from: z.string(), range_to: z.string() })),
+    },
     responses: {
       "200": Done,
       default: Failure,
     },
-  },
-  getExpiredContracts: {
+  }),
+  getExpiredContracts: () => ({
+    parameters: {
+      query: $object<$Parameters<"getExpiredContracts", "query">>($strict, () => ({ symbol: z.string(), expiry_date: z.string() })),
+    },
     responses: {
       "200": Done,
       default: Failure,
     },
-  },
-  getExpiredHistory: {
+  }),
+  getExpiredHistory: () => ({
+    parameters: {
+      query: $object<$Parameters<"getExpiredHistory", "query">>($strict, () => ({
+        symbol: z.string(),
+        resolution: Resolution,
+        date_format: z.literal([1, 0]),
+        range_from: z.string(),
+        range_to: z.string(),
+        include_oi: z.literal([1, 0]).optional(),
+        include_greeks: z.literal([1, 0]).optional(),
+      })),
+    },
     responses: {
-      "200": $lazy(() => z.looseObject({
+      "200": $object<$Reply<"getExpiredHistory", 200, "application/json">>($loose, () => ({
         s: z.string().optional(),
-        code: z.int().optional(),
+        code: $integer.optional(),
         message: z.string().optional(),
         candles: z.array(Candle).optional(),
       })),
       default: Failure,
     },
-  },
-  getSymbolTokens: {
-    request: $lazy(() => z.strictObject({ symbols: z.array(z.string()).min(1) })),
+  }),
+  getSymbolTokens: () => ({
+    request: $object<$Request<"getSymbolTokens">>($strict, () => ({ symbols: z.array(z.string()).min(1) })),
     responses: {
-      "200": $lazy(() => z.looseObject({
+      "200": $object<$Reply<"getSymbolTokens", 200, "application/json">>($loose, () => ({
         s: z.string().optional(),
-        code: z.int().optional(),
+        code: $integer.optional(),
         message: z.string().optional(),
         validSymbol: z.object({}).catchall(z.string()).optional(),
         invalidSymbol: z.array(z.string()).nullable().optional(),
       })),
       default: Failure,
     },
-  },
-  getMaster: {
-    responses: {
-      "200": $lazy(() => z.object({}).catchall(MasterRow)),
+  }),
+  getMaster: () => ({
+    parameters: {
+      path: $object<$Parameters<"getMaster", "path">>($strict, () => ({ master: MasterName })),
     },
-  },
-  getMasterCsv: {
+    responses: {
+      "200": $object<$Reply<"getMaster", 200, "application/json">>(z.lazy((): z.ZodType => MasterRow), () => ({})),
+    },
+  }),
+  getMasterCsv: () => ({
+    parameters: {
+      path: $object<$Parameters<"getMasterCsv", "path">>($strict, () => ({ master: MasterName })),
+    },
     responses: {
       "200": $lazy(() => z.string()),
     },
-  },
-  getIndexNames: {
+  }),
+  getIndexNames: () => ({
     responses: {
-      "200": $lazy(() => z.object({}).catchall(z.string())),
+      "200": $object<$Reply<"getIndexNames", 200, "application/json">>(z.lazy((): z.ZodType => z.string()), () => ({})),
     },
-  },
-  getDepthSocketUrl: {
+  }),
+  getDepthSocketUrl: () => ({
     responses: {
-      "200": $lazy(() => z.looseObject({
+      "200": $object<$Reply<"getDepthSocketUrl", 200, "application/json">>($loose, () => ({
         s: z.string().optional(),
-        code: z.int().optional(),
+        code: $integer.optional(),
         message: z.string().optional(),
         data: z.looseObject({ socket_url: z.string() }),
       })),
       default: Failure,
     },
-  },
-  openDataSocket: {
+  }),
+  openDataSocket: () => ({
     responses: {},
-  },
-  openOrderSocket: {
+  }),
+  openOrderSocket: () => ({
     responses: {},
-  },
-  openDepthSocket: {
+  }),
+  openDepthSocket: () => ({
     responses: {},
-  },
-};
+  }),
+});
 
 /** Socket frames, by name. */
-export const messageSchemas: $MessageSchemas = {
-  ping: $lazy(() => z.literal("ping")),
-  orderSubscription: $lazy(() => z.strictObject({
+export const messageSchemas: {
+  ping: z.ZodType<$Messages["ping"]>;
+  orderSubscription: $Object<$Messages["orderSubscription"]>;
+  acknowledgement: $Object<$Messages["acknowledgement"]>;
+  orders: $Object<$Messages["orders"]>;
+  trades: $Object<$Messages["trades"]>;
+  positions: $Object<$Messages["positions"]>;
+  fieldLayout: $Object<$Messages["fieldLayout"]>;
+  tick: typeof Tick;
+  depthTick: typeof DepthTick;
+  depthSubscription: $Object<$Messages["depthSubscription"]>;
+  depthChannels: $Object<$Messages["depthChannels"]>;
+} = $table<typeof messageSchemas>({
+  ping: () => ($lazy(() => z.literal("ping"))),
+  orderSubscription: () => ($object<$Messages["orderSubscription"]>($strict, () => ({
     T: z.literal("SUB_ORD"),
     SLIST: z.array(z.enum(["orders", "trades", "positions", "edis", "pricealerts", "login"])),
     SUB_T: z.literal([1, -1]),
-  })),
-  acknowledgement: $lazy(() => z.looseObject({ s: z.string(), code: z.int(), message: z.string().optional() })),
-  orders: $lazy(() => z.looseObject({ s: z.string().optional(), orders: OrderUpdate })),
-  trades: $lazy(() => z.looseObject({ s: z.string().optional(), trades: TradeUpdate })),
-  positions: $lazy(() => z.looseObject({ s: z.string().optional(), positions: PositionUpdate })),
-  fieldLayout: $lazy(() => z.looseObject({
+  }))),
+  acknowledgement: () => ($object<$Messages["acknowledgement"]>($loose, () => ({ s: z.string(), code: $integer, message: z.string().optional() }))),
+  orders: () => ($object<$Messages["orders"]>($loose, () => ({ s: z.string().optional(), orders: OrderUpdate }))),
+  trades: () => ($object<$Messages["trades"]>($loose, () => ({ s: z.string().optional(), trades: TradeUpdate }))),
+  positions: () => ($object<$Messages["positions"]>($loose, () => ({ s: z.string().optional(), positions: PositionUpdate }))),
+  fieldLayout: () => ($object<$Messages["fieldLayout"]>($loose, () => ({
     version: z.string().optional(),
     fields: z.array(z.looseObject({ fid: z.string(), fld: z.string(), dataType: z.string().optional() })),
     scrip: z.array(z.string()),
     index: z.array(z.string()),
     depth: z.array(z.string()),
-  })),
-  tick: Tick,
-  depthTick: DepthTick,
-  depthSubscription: $lazy(() => z.strictObject({
+  }))),
+  tick: () => (Tick),
+  depthTick: () => (DepthTick),
+  depthSubscription: () => ($object<$Messages["depthSubscription"]>($strict, () => ({
     type: z.literal(1),
     data: z.strictObject({
       subs: z.literal([1, -1]),
@@ -1676,9 +2475,9 @@ export const messageSchemas: $MessageSchemas = {
       mode: z.literal("depth"),
       channel: z.string(),
     }),
-  })),
-  depthChannels: $lazy(() => z.strictObject({
+  }))),
+  depthChannels: () => ($object<$Messages["depthChannels"]>($strict, () => ({
     type: z.literal(2),
     data: z.strictObject({ resumeChannels: z.array(z.string()), pauseChannels: z.array(z.string()) }),
-  })),
-};
+  }))),
+});

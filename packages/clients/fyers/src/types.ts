@@ -1824,9 +1824,9 @@ export interface operations {
         redirect_uri: string;
         response_type: "code";
         state: string;
-        code_challenge?: string;
-        nonce?: string;
-        scope?: string;
+        code_challenge?: string | undefined;
+        nonce?: string | undefined;
+        scope?: string | undefined;
       };
       header?: never;
       path?: never;
@@ -2238,8 +2238,8 @@ export interface operations {
   getOrders: {
     parameters: {
       query?: {
-        id?: string;
-        order_tag?: string;
+        id?: string | undefined;
+        order_tag?: string | undefined;
       };
       header?: never;
       path?: never;
@@ -2273,7 +2273,7 @@ export interface operations {
   getTrades: {
     parameters: {
       query?: {
-        order_tag?: string;
+        order_tag?: string | undefined;
       };
       header?: never;
       path?: never;
@@ -3389,15 +3389,15 @@ export interface operations {
   getSmartOrders: {
     parameters: {
       query?: {
-        page_no?: number;
-        page_size?: number;
-        flowtype?: number;
-        side?: components["schemas"]["SideInput"];
-        exchange?: string;
-        product?: string;
-        search?: string;
-        sort_by?: string;
-        ord_by?: number;
+        page_no?: number | undefined;
+        page_size?: number | undefined;
+        flowtype?: number | undefined;
+        side?: components["schemas"]["SideInput"] | undefined;
+        exchange?: string | undefined;
+        product?: string | undefined;
+        search?: string | undefined;
+        sort_by?: string | undefined;
+        ord_by?: number | undefined;
       };
       header?: never;
       path?: never;
@@ -3981,14 +3981,14 @@ export interface operations {
   getOrderHistory: {
     parameters: {
       query?: {
-        page_no?: number;
-        page_size?: number;
-        from_date?: string;
-        to_date?: string;
-        exchange_type?: 0 | 1 | 2 | 3;
-        segment_type?: 0 | 1 | 2 | 3 | 4 | 5;
-        symbol?: string;
-        status?: 0 | 1 | 2 | 3;
+        page_no?: number | undefined;
+        page_size?: number | undefined;
+        from_date?: string | undefined;
+        to_date?: string | undefined;
+        exchange_type?: 0 | 1 | 2 | 3 | undefined;
+        segment_type?: 0 | 1 | 2 | 3 | 4 | 5 | undefined;
+        symbol?: string | undefined;
+        status?: 0 | 1 | 2 | 3 | undefined;
       };
       header?: never;
       path?: never;
@@ -4023,13 +4023,13 @@ export interface operations {
   getTradeHistory: {
     parameters: {
       query?: {
-        page_no?: number;
-        page_size?: number;
-        from_date?: string;
-        to_date?: string;
-        exchange_type?: 0 | 1 | 2 | 3;
-        segment_type?: 0 | 1 | 2 | 3 | 4 | 5;
-        symbol?: string;
+        page_no?: number | undefined;
+        page_size?: number | undefined;
+        from_date?: string | undefined;
+        to_date?: string | undefined;
+        exchange_type?: 0 | 1 | 2 | 3 | undefined;
+        segment_type?: 0 | 1 | 2 | 3 | 4 | 5 | undefined;
+        symbol?: string | undefined;
       };
       header?: never;
       path?: never;
@@ -4064,13 +4064,13 @@ export interface operations {
   getCharges: {
     parameters: {
       query?: {
-        page_no?: number;
-        page_size?: number;
-        from_date?: string;
-        to_date?: string;
-        exchange_type?: 0 | 1 | 2 | 3;
-        segment_type?: 0 | 1 | 2 | 3 | 4 | 5;
-        report_type?: number;
+        page_no?: number | undefined;
+        page_size?: number | undefined;
+        from_date?: string | undefined;
+        to_date?: string | undefined;
+        exchange_type?: 0 | 1 | 2 | 3 | undefined;
+        segment_type?: 0 | 1 | 2 | 3 | 4 | 5 | undefined;
+        report_type?: number | undefined;
       };
       header?: never;
       path?: never;
@@ -4118,13 +4118,13 @@ export interface operations {
   getRealisedPnl: {
     parameters: {
       query?: {
-        page_no?: number;
-        page_size?: number;
-        from_date?: string;
-        to_date?: string;
-        exchange_type?: 0 | 1 | 2 | 3;
-        segment_type?: 0 | 1 | 2 | 3 | 4 | 5;
-        symbol?: string;
+        page_no?: number | undefined;
+        page_size?: number | undefined;
+        from_date?: string | undefined;
+        to_date?: string | undefined;
+        exchange_type?: 0 | 1 | 2 | 3 | undefined;
+        segment_type?: 0 | 1 | 2 | 3 | 4 | 5 | undefined;
+        symbol?: string | undefined;
       };
       header?: never;
       path?: never;
@@ -4164,11 +4164,11 @@ export interface operations {
   getTaxPnl: {
     parameters: {
       query?: {
-        page_no?: number;
-        page_size?: number;
-        fin_year?: number;
-        segment?: number;
-        transaction_type?: number;
+        page_no?: number | undefined;
+        page_size?: number | undefined;
+        fin_year?: number | undefined;
+        segment?: number | undefined;
+        transaction_type?: number | undefined;
       };
       header?: never;
       path?: never;
@@ -4214,13 +4214,13 @@ export interface operations {
   getLedger: {
     parameters: {
       query?: {
-        page_no?: number;
-        page_size?: number;
-        from_date?: string;
-        to_date?: string;
-        exchange_type?: 0 | 1 | 2 | 3;
-        segment_type?: 0 | 1 | 2 | 3 | 4 | 5;
-        transaction_type?: number;
+        page_no?: number | undefined;
+        page_size?: number | undefined;
+        from_date?: string | undefined;
+        to_date?: string | undefined;
+        exchange_type?: 0 | 1 | 2 | 3 | undefined;
+        segment_type?: 0 | 1 | 2 | 3 | 4 | 5 | undefined;
+        transaction_type?: number | undefined;
       };
       header?: never;
       path?: never;
@@ -4266,8 +4266,8 @@ export interface operations {
         date_format: 1 | 0;
         range_from: string;
         range_to: string;
-        cont_flag?: 1 | 0;
-        oi_flag?: 1 | 0;
+        cont_flag?: 1 | 0 | undefined;
+        oi_flag?: 1 | 0 | undefined;
       };
       header?: never;
       path?: never;
@@ -4396,9 +4396,9 @@ export interface operations {
     parameters: {
       query: {
         symbol: string;
-        strikecount?: number;
-        timestamp?: string;
-        greeks?: 1 | 0;
+        strikecount?: number | undefined;
+        timestamp?: string | undefined;
+        greeks?: 1 | 0 | undefined;
       };
       header?: never;
       path?: never;
@@ -4571,8 +4571,8 @@ export interface operations {
         date_format: 1 | 0;
         range_from: string;
         range_to: string;
-        include_oi?: 1 | 0;
-        include_greeks?: 1 | 0;
+        include_oi?: 1 | 0 | undefined;
+        include_greeks?: 1 | 0 | undefined;
       };
       header?: never;
       path?: never;

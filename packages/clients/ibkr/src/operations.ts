@@ -188,6 +188,10 @@ export type OperationId =
   | "getStockBySymbol"
   | "openWebsocket";
 
+const $security1: NonNullable<Operation["security"]> = [[{ id: "ssoBearer", in: "header", name: "Authorization", prefix: "Bearer" }]];
+
+const $security2: NonNullable<Operation["security"]> = [[{ id: "oauth2Bearer", in: "header", name: "Authorization", prefix: "Bearer" }]];
+
 /** Every operation, by id. */
 export const operations: { readonly [Id in OperationId]: Operation } = {
   getAccountOwners: {
@@ -201,6 +205,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "accountId", in: "path", required: true, type: "string" },
     ],
+    security: $security1,
   },
   getTradingSchedule: {
     id: "getTradingSchedule",
@@ -214,6 +219,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "conid", in: "query", required: true, type: "string" },
       { name: "exchange", in: "query", type: "string" },
     ],
+    security: $security1,
   },
   getModelPresets: {
     id: "getModelPresets",
@@ -224,6 +230,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "read",
     buckets: ["overall"],
     requestType: "application/json",
+    security: $security1,
   },
   setModelPresets: {
     id: "setModelPresets",
@@ -234,6 +241,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["overall"],
     requestType: "application/json",
+    security: $security1,
   },
   getAccountsInModel: {
     id: "getAccountsInModel",
@@ -244,6 +252,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "read",
     buckets: ["overall"],
     requestType: "application/json",
+    security: $security1,
   },
   setAccountinvestmentInModel: {
     id: "setAccountinvestmentInModel",
@@ -254,6 +263,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["overall"],
     requestType: "application/json",
+    security: $security1,
   },
   getInvestedAccountsInModel: {
     id: "getInvestedAccountsInModel",
@@ -264,6 +274,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "read",
     buckets: ["overall"],
     requestType: "application/json",
+    security: $security1,
   },
   getAllmodels: {
     id: "getAllmodels",
@@ -274,6 +285,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "read",
     buckets: ["overall"],
     requestType: "application/json",
+    security: $security1,
   },
   getAllModelPositions: {
     id: "getAllModelPositions",
@@ -284,6 +296,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "read",
     buckets: ["overall"],
     requestType: "application/json",
+    security: $security1,
   },
   setModelTargetPositions: {
     id: "setModelTargetPositions",
@@ -294,6 +307,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["overall"],
     requestType: "application/json",
+    security: $security1,
   },
   submitModelOrders: {
     id: "submitModelOrders",
@@ -304,6 +318,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["overall"],
     requestType: "application/json",
+    security: $security1,
   },
   getModelSummarySingle: {
     id: "getModelSummarySingle",
@@ -314,6 +329,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "read",
     buckets: ["overall"],
     requestType: "application/json",
+    security: $security1,
   },
   getForecastCategories: {
     id: "getForecastCategories",
@@ -323,6 +339,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Read the tree of event-contract topics",
     effect: "read",
     buckets: ["overall"],
+    security: $security1,
   },
   getForecastContract: {
     id: "getForecastContract",
@@ -335,6 +352,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "conid", in: "query", required: true, type: "string" },
     ],
+    security: $security1,
   },
   getForecastMarkets: {
     id: "getForecastMarkets",
@@ -348,6 +366,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "underlyingConid", in: "query", required: true, type: "string" },
       { name: "exchange", in: "query", type: "string" },
     ],
+    security: $security1,
   },
   getForecastRules: {
     id: "getForecastRules",
@@ -360,6 +379,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "conid", in: "query", required: true, type: "string" },
     ],
+    security: $security1,
   },
   getForecastSchedule: {
     id: "getForecastSchedule",
@@ -372,6 +392,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "conid", in: "query", required: true, type: "string" },
     ],
+    security: $security1,
   },
   getFyiDelivery: {
     id: "getFyiDelivery",
@@ -381,6 +402,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "List where notices are sent",
     effect: "read",
     buckets: ["overall", "fyi"],
+    security: $security1,
   },
   modifyFyiDelivery: {
     id: "modifyFyiDelivery",
@@ -391,6 +413,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["overall", "fyi"],
     requestType: "application/json",
+    security: $security1,
   },
   modifyFyiEmails: {
     id: "modifyFyiEmails",
@@ -403,6 +426,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "enabled", in: "query", required: true, separator: "," },
     ],
+    security: $security1,
   },
   deleteFyiDevice: {
     id: "deleteFyiDevice",
@@ -412,10 +436,11 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Forget a device that receives notices",
     effect: "write",
     buckets: ["overall", "fyi"],
+    replyAs: "auto",
     parameters: [
       { name: "deviceId", in: "path", required: true },
     ],
-    replyAs: "auto",
+    security: $security1,
   },
   getFyiDisclaimerss: {
     id: "getFyiDisclaimerss",
@@ -428,6 +453,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "typecode", in: "path", required: true, type: "string" },
     ],
+    security: $security1,
   },
   readFyiDisclaimer: {
     id: "readFyiDisclaimer",
@@ -440,6 +466,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "typecode", in: "path", required: true, type: "string" },
     ],
+    security: $security1,
   },
   getAllFyis: {
     id: "getAllFyis",
@@ -455,6 +482,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "exclude", in: "query", separator: "," },
       { name: "id", in: "query", separator: "," },
     ],
+    security: $security1,
   },
   readFyiNotification: {
     id: "readFyiNotification",
@@ -467,6 +495,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "notificationId", in: "path", required: true },
     ],
+    security: $security1,
   },
   getFyiSettings: {
     id: "getFyiSettings",
@@ -476,6 +505,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "List the kinds of notice and which are switched on",
     effect: "read",
     buckets: ["overall", "fyi"],
+    security: $security1,
   },
   modifyFyiNotification: {
     id: "modifyFyiNotification",
@@ -485,10 +515,11 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Switch one kind of notice on or off",
     effect: "write",
     buckets: ["overall", "fyi"],
+    requestType: "application/json",
     parameters: [
       { name: "typecode", in: "path", required: true, type: "string" },
     ],
-    requestType: "application/json",
+    security: $security1,
   },
   getUnreadFyis: {
     id: "getUnreadFyis",
@@ -498,6 +529,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Count the notices not yet read",
     effect: "read",
     buckets: ["overall", "fyi"],
+    security: $security1,
   },
   listAccounts: {
     id: "listAccounts",
@@ -511,6 +543,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "accountId", in: "query", type: "string" },
       { name: "externalId", in: "query", type: "string" },
     ],
+    security: $security2,
   },
   createAccounts: {
     id: "createAccounts",
@@ -521,6 +554,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["overall"],
     requestType: "application/jwt",
+    security: $security2,
   },
   updateAccounts: {
     id: "updateAccounts",
@@ -531,6 +565,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["overall"],
     requestType: "application/jwt",
+    security: $security2,
   },
   createAccountsDocuments: {
     id: "createAccountsDocuments",
@@ -541,6 +576,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["overall"],
     requestType: "application/jwt",
+    security: $security2,
   },
   listAccountsLoginMessages: {
     id: "listAccountsLoginMessages",
@@ -553,6 +589,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "loginMessageRequest", in: "query", required: true, type: "object", separator: "," },
     ],
+    security: $security2,
   },
   listAccountsStatus: {
     id: "listAccountsStatus",
@@ -565,6 +602,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "accountStatusRequest", in: "query", required: true, type: "object", separator: "," },
     ],
+    security: $security2,
   },
   getAccountsDetails: {
     id: "getAccountsDetails",
@@ -577,6 +615,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "accountId", in: "path", required: true, type: "string" },
     ],
+    security: $security2,
   },
   getAccountsKyc: {
     id: "getAccountsKyc",
@@ -589,6 +628,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "accountId", in: "path", required: true, type: "string" },
     ],
+    security: $security2,
   },
   getAccountsLoginMessages: {
     id: "getAccountsLoginMessages",
@@ -602,6 +642,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "accountId", in: "path", required: true, type: "string" },
       { name: "type", in: "query", type: "string" },
     ],
+    security: $security2,
   },
   getAccountsStatus: {
     id: "getAccountsStatus",
@@ -614,6 +655,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "accountId", in: "path", required: true, type: "string" },
     ],
+    security: $security2,
   },
   updateAccountsStatus: {
     id: "updateAccountsStatus",
@@ -623,10 +665,11 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Change one account's standing",
     effect: "write",
     buckets: ["overall"],
+    requestType: "application/jwt",
     parameters: [
       { name: "accountId", in: "path", required: true, type: "string" },
     ],
-    requestType: "application/jwt",
+    security: $security2,
   },
   getAccountsTasks: {
     id: "getAccountsTasks",
@@ -640,6 +683,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "accountId", in: "path", required: true, type: "string" },
       { name: "type", in: "query", type: "string" },
     ],
+    security: $security2,
   },
   createAccountsTasks: {
     id: "createAccountsTasks",
@@ -649,10 +693,11 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Give an account tasks to complete",
     effect: "write",
     buckets: ["overall"],
+    requestType: "application/jwt",
     parameters: [
       { name: "accountId", in: "path", required: true, type: "string" },
     ],
-    requestType: "application/jwt",
+    security: $security2,
   },
   updateAccountsTasks: {
     id: "updateAccountsTasks",
@@ -662,10 +707,11 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Change the state of an account's tasks",
     effect: "write",
     buckets: ["overall"],
+    requestType: "application/jwt",
     parameters: [
       { name: "accountId", in: "path", required: true, type: "string" },
     ],
-    requestType: "application/jwt",
+    security: $security2,
   },
   createBalancesQuery: {
     id: "createBalancesQuery",
@@ -676,6 +722,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "read",
     buckets: ["overall"],
     requestType: "application/json",
+    security: $security2,
   },
   createBankInstructions: {
     id: "createBankInstructions",
@@ -686,6 +733,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["overall"],
     requestType: "application/json",
+    security: $security2,
   },
   createBankInstructionsQuery: {
     id: "createBankInstructionsQuery",
@@ -696,6 +744,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "read",
     buckets: ["overall"],
     requestType: "application/json",
+    security: $security2,
   },
   bulkBankInstructions: {
     id: "bulkBankInstructions",
@@ -706,6 +755,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["overall"],
     requestType: "application/json",
+    security: $security2,
   },
   getClientInstructions: {
     id: "getClientInstructions",
@@ -718,6 +768,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "clientInstructionId", in: "path", required: true, type: "integer" },
     ],
+    security: $security2,
   },
   listEchoHttps: {
     id: "listEchoHttps",
@@ -727,6 +778,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Have a plain request echoed, to test the connection",
     effect: "read",
     buckets: ["overall"],
+    security: $security2,
   },
   createEchoSignedJwt: {
     id: "createEchoSignedJwt",
@@ -737,6 +789,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "read",
     buckets: ["overall"],
     requestType: "application/jwt",
+    security: $security2,
   },
   listEnumerationsComplexAssetTransfer: {
     id: "listEnumerationsComplexAssetTransfer",
@@ -749,6 +802,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "instructionType", in: "query", required: true, type: "string" },
     ],
+    security: $security2,
   },
   getEnumerations: {
     id: "getEnumerations",
@@ -768,6 +822,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "accountId", in: "query", type: "string" },
       { name: "userName", in: "query", type: "string" },
     ],
+    security: $security2,
   },
   createExternalAssetTransfers: {
     id: "createExternalAssetTransfers",
@@ -778,6 +833,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["overall"],
     requestType: "application/json",
+    security: $security2,
   },
   bulkExternalAssetTransfers: {
     id: "bulkExternalAssetTransfers",
@@ -788,6 +844,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["overall"],
     requestType: "application/json",
+    security: $security2,
   },
   createExternalCashTransfers: {
     id: "createExternalCashTransfers",
@@ -798,6 +855,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["overall"],
     requestType: "application/json",
+    security: $security2,
   },
   createExternalCashTransfersQuery: {
     id: "createExternalCashTransfersQuery",
@@ -808,6 +866,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "read",
     buckets: ["overall"],
     requestType: "application/json",
+    security: $security2,
   },
   bulkExternalCashTransfers: {
     id: "bulkExternalCashTransfers",
@@ -818,6 +877,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["overall"],
     requestType: "application/json",
+    security: $security2,
   },
   listForms: {
     id: "listForms",
@@ -835,6 +895,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "language", in: "query", type: "string" },
       { name: "projection", in: "query", type: "string" },
     ],
+    security: $security2,
   },
   listFormsRequiredForms: {
     id: "listFormsRequiredForms",
@@ -847,6 +908,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "requiredFormsRequest", in: "query", required: true, type: "object", separator: "," },
     ],
+    security: $security2,
   },
   getInstructionSets: {
     id: "getInstructionSets",
@@ -859,6 +921,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "instructionSetId", in: "path", required: true, type: "integer" },
     ],
+    security: $security2,
   },
   createInstructionsCancel: {
     id: "createInstructionsCancel",
@@ -869,6 +932,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["overall"],
     requestType: "application/json",
+    security: $security2,
   },
   bulkInstructionsCancel: {
     id: "bulkInstructionsCancel",
@@ -879,6 +943,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["overall"],
     requestType: "application/json",
+    security: $security2,
   },
   createInstructionsQuery: {
     id: "createInstructionsQuery",
@@ -889,6 +954,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "read",
     buckets: ["overall"],
     requestType: "application/json",
+    security: $security2,
   },
   getInstructions: {
     id: "getInstructions",
@@ -901,6 +967,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "instructionId", in: "path", required: true, type: "integer" },
     ],
+    security: $security2,
   },
   createInternalAssetTransfers: {
     id: "createInternalAssetTransfers",
@@ -911,6 +978,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["overall"],
     requestType: "application/json",
+    security: $security2,
   },
   bulkInternalAssetTransfers: {
     id: "bulkInternalAssetTransfers",
@@ -921,6 +989,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["overall"],
     requestType: "application/json",
+    security: $security2,
   },
   createInternalCashTransfers: {
     id: "createInternalCashTransfers",
@@ -931,6 +1000,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["overall"],
     requestType: "application/json",
+    security: $security2,
   },
   bulkInternalCashTransfers: {
     id: "bulkInternalCashTransfers",
@@ -941,6 +1011,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["overall"],
     requestType: "application/json",
+    security: $security2,
   },
   listParticipatingBanks: {
     id: "listParticipatingBanks",
@@ -953,6 +1024,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "type", in: "query", required: true, type: "string" },
     ],
+    security: $security2,
   },
   listRequests: {
     id: "listRequests",
@@ -965,6 +1037,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "requestDetails", in: "query", required: true, type: "object", separator: "," },
     ],
+    security: $security2,
   },
   getRequestsStatus: {
     id: "getRequestsStatus",
@@ -978,6 +1051,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "requestId", in: "path", required: true, type: "integer" },
       { name: "type", in: "query", required: true, type: "string" },
     ],
+    security: $security2,
   },
   updateRequestsStatus: {
     id: "updateRequestsStatus",
@@ -987,10 +1061,11 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Change the state of an account-management request",
     effect: "write",
     buckets: ["overall"],
+    requestType: "application/jwt",
     parameters: [
       { name: "requestId", in: "path", required: true, type: "integer" },
     ],
-    requestType: "application/jwt",
+    security: $security2,
   },
   applyCSV: {
     id: "applyCSV",
@@ -1000,10 +1075,11 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Apply a checked CSV of restriction changes",
     effect: "write",
     buckets: ["overall"],
+    requestType: "text/plain",
     parameters: [
       { name: "Authorization", in: "header", type: "string" },
     ],
-    requestType: "text/plain",
+    security: $security2,
   },
   getAccountRestrictions: {
     id: "getAccountRestrictions",
@@ -1019,6 +1095,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "accountId", in: "query", required: true, type: "string" },
       { name: "isEmpTrack", in: "query", type: "string" },
     ],
+    security: $security2,
   },
   getListDetails: {
     id: "getListDetails",
@@ -1034,6 +1111,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "listId", in: "query", required: true, type: "integer" },
       { name: "isEmpTrack", in: "query", type: "string" },
     ],
+    security: $security2,
   },
   getRestrictionDetails: {
     id: "getRestrictionDetails",
@@ -1049,6 +1127,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "restrictionId", in: "query", required: true, type: "integer" },
       { name: "isEmpTrack", in: "query", type: "string" },
     ],
+    security: $security2,
   },
   getUserRestrictions: {
     id: "getUserRestrictions",
@@ -1064,6 +1143,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "userName", in: "query", required: true, type: "string" },
       { name: "isEmpTrack", in: "query", type: "string" },
     ],
+    security: $security2,
   },
   verifyCSV: {
     id: "verifyCSV",
@@ -1073,10 +1153,11 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Check a CSV of restriction changes without applying it",
     effect: "read",
     buckets: ["overall"],
+    requestType: "application/json",
     parameters: [
       { name: "Authorization", in: "header", type: "string" },
     ],
-    requestType: "application/json",
+    security: $security2,
   },
   createSsoBrowserSessions: {
     id: "createSsoBrowserSessions",
@@ -1086,10 +1167,11 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Get a link that logs a user in to the web portal",
     effect: "session",
     buckets: ["overall"],
+    requestType: "application/jwt",
     parameters: [
       { name: "authorization", in: "header", type: "string" },
     ],
-    requestType: "application/jwt",
+    security: $security2,
   },
   createSsoSessions: {
     id: "createSsoSessions",
@@ -1099,10 +1181,11 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Log a user in and get the bearer token for trading calls",
     effect: "session",
     buckets: ["overall"],
+    requestType: "application/jwt",
     parameters: [
       { name: "authorization", in: "header", type: "string" },
     ],
-    requestType: "application/jwt",
+    security: $security2,
   },
   createStatements: {
     id: "createStatements",
@@ -1112,11 +1195,12 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Fetch a statement",
     effect: "read",
     buckets: ["overall"],
+    requestType: "application/json",
+    accept: { json: "application/json", text: "application/json", blob: "application/pdf", arrayBuffer: "application/pdf", stream: "application/pdf", events: "application/pdf" },
     parameters: [
       { name: "authorization", in: "header", type: "string" },
     ],
-    requestType: "application/json",
-    replyAs: "auto",
+    security: $security2,
   },
   listStatementsAvailable: {
     id: "listStatementsAvailable",
@@ -1130,6 +1214,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "authorization", in: "header", type: "string" },
       { name: "accountId", in: "query", required: true, type: "string" },
     ],
+    security: $security2,
   },
   createTaxDocuments: {
     id: "createTaxDocuments",
@@ -1139,11 +1224,12 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Fetch tax forms",
     effect: "read",
     buckets: ["overall"],
+    requestType: "application/json",
+    accept: { json: "application/json", text: "application/json", blob: "application/pdf", arrayBuffer: "application/pdf", stream: "application/pdf", events: "application/pdf" },
     parameters: [
       { name: "authorization", in: "header", type: "string" },
     ],
-    requestType: "application/json",
-    replyAs: "auto",
+    security: $security2,
   },
   listTaxDocumentsAvailable: {
     id: "listTaxDocumentsAvailable",
@@ -1158,6 +1244,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "accountId", in: "query", required: true, type: "string" },
       { name: "year", in: "query", required: true, type: "string" },
     ],
+    security: $security2,
   },
   createTaxVoucherRequests: {
     id: "createTaxVoucherRequests",
@@ -1167,10 +1254,11 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Order tax vouchers",
     effect: "write",
     buckets: ["overall"],
+    requestType: "text/plain",
     parameters: [
       { name: "X-Request-ID", in: "header", type: "string" },
     ],
-    requestType: "text/plain",
+    security: $security2,
   },
   getActiveCountryList: {
     id: "getActiveCountryList",
@@ -1183,6 +1271,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "X-Request-ID", in: "header", type: "string" },
     ],
+    security: $security2,
   },
   fetchDividends_1: {
     id: "fetchDividends_1",
@@ -1198,6 +1287,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "countryCode", in: "query", required: true, type: "string" },
       { name: "X-Request-ID", in: "header", type: "string" },
     ],
+    security: $security2,
   },
   getYears: {
     id: "getYears",
@@ -1210,6 +1300,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "X-Request-ID", in: "header", type: "string" },
     ],
+    security: $security2,
   },
   downloadFile: {
     id: "downloadFile",
@@ -1219,11 +1310,12 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Fetch a finished tax voucher",
     effect: "read",
     buckets: ["overall"],
+    replyAs: "blob",
     parameters: [
       { name: "requestId", in: "path", required: true, type: "string" },
       { name: "X-Request-ID", in: "header", type: "string" },
     ],
-    replyAs: "blob",
+    security: $security2,
   },
   getCurrentState_1: {
     id: "getCurrentState_1",
@@ -1237,6 +1329,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "requestId", in: "path", required: true, type: "string" },
       { name: "X-Request-ID", in: "header", type: "string" },
     ],
+    security: $security2,
   },
   createTradeConfirmations: {
     id: "createTradeConfirmations",
@@ -1246,11 +1339,12 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Fetch trade confirmations",
     effect: "read",
     buckets: ["overall"],
+    requestType: "application/json",
+    accept: { json: "application/json", text: "application/json", blob: "application/pdf", arrayBuffer: "application/pdf", stream: "application/pdf", events: "application/pdf" },
     parameters: [
       { name: "authorization", in: "header", type: "string" },
     ],
-    requestType: "application/json",
-    replyAs: "auto",
+    security: $security2,
   },
   listTradeConfirmationsAvailable: {
     id: "listTradeConfirmationsAvailable",
@@ -1264,6 +1358,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "authorization", in: "header", type: "string" },
       { name: "accountId", in: "query", required: true, type: "string" },
     ],
+    security: $security2,
   },
   getValidationsUsernames: {
     id: "getValidationsUsernames",
@@ -1276,6 +1371,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "username", in: "path", required: true, type: "string" },
     ],
+    security: $security2,
   },
   createExternalAssetTransfers_2: {
     id: "createExternalAssetTransfers_2",
@@ -1286,6 +1382,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["overall"],
     requestType: "application/json",
+    security: $security2,
   },
   bulkExternalAssetTransfers_2: {
     id: "bulkExternalAssetTransfers_2",
@@ -1296,6 +1393,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["overall"],
     requestType: "application/json",
+    security: $security2,
   },
   setActiveAccount: {
     id: "setActiveAccount",
@@ -1306,6 +1404,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "session",
     buckets: ["overall"],
     requestType: "application/json",
+    security: $security1,
   },
   getAlertDetails: {
     id: "getAlertDetails",
@@ -1319,6 +1418,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "alertId", in: "path", required: true, type: "integer" },
       { name: "type", in: "query", required: true, type: "string" },
     ],
+    security: $security1,
   },
   getAllocatableSubaccounts: {
     id: "getAllocatableSubaccounts",
@@ -1328,6 +1428,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "List the sub-accounts that an order can be split across",
     effect: "read",
     buckets: ["overall"],
+    security: $security1,
   },
   getAllocationGroups: {
     id: "getAllocationGroups",
@@ -1337,6 +1438,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "List the groups that orders can be split across",
     effect: "read",
     buckets: ["overall"],
+    security: $security1,
   },
   modifyAllocationGroup: {
     id: "modifyAllocationGroup",
@@ -1347,6 +1449,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["overall"],
     requestType: "application/json",
+    security: $security1,
   },
   createAllocationGroup: {
     id: "createAllocationGroup",
@@ -1357,6 +1460,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["overall"],
     requestType: "application/json",
+    security: $security1,
   },
   deleteAllocationGroup: {
     id: "deleteAllocationGroup",
@@ -1367,6 +1471,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["overall"],
     requestType: "application/json",
+    security: $security1,
   },
   getSingleAllocationGroup: {
     id: "getSingleAllocationGroup",
@@ -1377,6 +1482,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "read",
     buckets: ["overall"],
     requestType: "application/json",
+    security: $security1,
   },
   getAllocationPresets: {
     id: "getAllocationPresets",
@@ -1386,6 +1492,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Read the defaults for splitting orders",
     effect: "read",
     buckets: ["overall"],
+    security: $security1,
   },
   setAllocationPreset: {
     id: "setAllocationPreset",
@@ -1396,6 +1503,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["overall"],
     requestType: "application/json",
+    security: $security1,
   },
   getMtaDetails: {
     id: "getMtaDetails",
@@ -1405,6 +1513,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Read the user's mobile trading assistant alert",
     effect: "read",
     buckets: ["overall"],
+    security: $security1,
   },
   getOrderStatus: {
     id: "getOrderStatus",
@@ -1417,6 +1526,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "orderId", in: "path", required: true, type: "string" },
     ],
+    security: $security1,
   },
   getOpenOrders: {
     id: "getOpenOrders",
@@ -1430,6 +1540,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "filters", in: "query", type: "array", separator: "," },
       { name: "force", in: "query", type: "boolean" },
     ],
+    security: $security1,
   },
   getPnl: {
     id: "getPnl",
@@ -1439,6 +1550,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Read today's profit and loss for each account",
     effect: "read",
     buckets: ["overall", "pnl"],
+    security: $security1,
   },
   getDynamicAccounts: {
     id: "getDynamicAccounts",
@@ -1451,6 +1563,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "searchPattern", in: "path", required: true, type: "string" },
     ],
+    security: $security1,
   },
   getTradeHistory: {
     id: "getTradeHistory",
@@ -1463,6 +1576,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "days", in: "query", type: "integer" },
     ],
+    security: $security1,
   },
   createAlert: {
     id: "createAlert",
@@ -1472,10 +1586,11 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Save a new or changed alert",
     effect: "write",
     buckets: ["overall"],
+    requestType: "application/json",
     parameters: [
       { name: "accountId", in: "path", required: true, type: "string" },
     ],
-    requestType: "application/json",
+    security: $security1,
   },
   activateAlert: {
     id: "activateAlert",
@@ -1485,10 +1600,11 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Switch an alert on or off",
     effect: "write",
     buckets: ["overall"],
+    requestType: "application/json",
     parameters: [
       { name: "accountId", in: "path", required: true, type: "string" },
     ],
-    requestType: "application/json",
+    security: $security1,
   },
   deleteAlert: {
     id: "deleteAlert",
@@ -1498,11 +1614,12 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Remove an alert",
     effect: "write",
     buckets: ["overall"],
+    requestType: "application/json",
     parameters: [
       { name: "accountId", in: "path", required: true, type: "string" },
       { name: "alertId", in: "path", required: true, type: "string" },
     ],
-    requestType: "application/json",
+    security: $security1,
   },
   getAllAlerts: {
     id: "getAllAlerts",
@@ -1515,6 +1632,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "accountId", in: "path", required: true, type: "string" },
     ],
+    security: $security1,
   },
   modifyOpenOrder: {
     id: "modifyOpenOrder",
@@ -1524,11 +1642,12 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Change a working order by sending its whole ticket again",
     effect: "write",
     buckets: ["overall"],
+    requestType: "application/json",
     parameters: [
       { name: "accountId", in: "path", required: true, type: "string" },
       { name: "orderId", in: "path", required: true, type: "string" },
     ],
-    requestType: "application/json",
+    security: $security1,
   },
   cancelOpenOrder: {
     id: "cancelOpenOrder",
@@ -1545,6 +1664,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "manualIndicator", in: "query", type: "boolean" },
       { name: "manualCancelTime", in: "query", type: "string" },
     ],
+    security: $security1,
   },
   submitNewOrder: {
     id: "submitNewOrder",
@@ -1554,10 +1674,11 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Place an order, a bracket or a one-cancels-all group",
     effect: "write",
     buckets: ["overall"],
+    requestType: "application/json",
     parameters: [
       { name: "accountId", in: "path", required: true, type: "string" },
     ],
-    requestType: "application/json",
+    security: $security1,
   },
   previewMarginImpact: {
     id: "previewMarginImpact",
@@ -1567,10 +1688,11 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Estimate an order's cost and margin without placing it",
     effect: "read",
     buckets: ["overall"],
+    requestType: "application/json",
     parameters: [
       { name: "accountId", in: "path", required: true, type: "string" },
     ],
-    requestType: "application/json",
+    security: $security1,
   },
   getAccountSummary: {
     id: "getAccountSummary",
@@ -1583,6 +1705,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "accountId", in: "path", required: true, type: "string" },
     ],
+    security: $security1,
   },
   getFundSummary: {
     id: "getFundSummary",
@@ -1595,6 +1718,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "accountId", in: "path", required: true, type: "string" },
     ],
+    security: $security1,
   },
   getBalanceSummary: {
     id: "getBalanceSummary",
@@ -1607,6 +1731,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "accountId", in: "path", required: true, type: "string" },
     ],
+    security: $security1,
   },
   getMarginSummary: {
     id: "getMarginSummary",
@@ -1619,6 +1744,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "accountId", in: "path", required: true, type: "string" },
     ],
+    security: $security1,
   },
   getAccountMarketSummary: {
     id: "getAccountMarketSummary",
@@ -1631,6 +1757,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "accountId", in: "path", required: true, type: "string" },
     ],
+    security: $security1,
   },
   getBrokerageAccounts: {
     id: "getBrokerageAccounts",
@@ -1640,6 +1767,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "List the accounts that this session may trade",
     effect: "read",
     buckets: ["overall"],
+    security: $security1,
   },
   initializeSession: {
     id: "initializeSession",
@@ -1650,6 +1778,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "session",
     buckets: ["overall"],
     requestType: "application/json",
+    security: $security1,
   },
   getBrokerageStatus: {
     id: "getBrokerageStatus",
@@ -1659,6 +1788,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Tell whether the brokerage session is usable",
     effect: "read",
     buckets: ["overall"],
+    security: $security1,
   },
   getContractRules: {
     id: "getContractRules",
@@ -1669,6 +1799,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "read",
     buckets: ["overall"],
     requestType: "application/json",
+    security: $security1,
   },
   getAlgosByInstrument: {
     id: "getAlgosByInstrument",
@@ -1684,6 +1815,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "addDescription", in: "query", type: "integer" },
       { name: "addParams", in: "query", type: "integer" },
     ],
+    security: $security1,
   },
   getInstrumentInfo: {
     id: "getInstrumentInfo",
@@ -1696,6 +1828,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "conid", in: "path", required: true, type: "string" },
     ],
+    security: $security1,
   },
   getInfoAndRules: {
     id: "getInfoAndRules",
@@ -1708,6 +1841,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "conid", in: "path", required: true, type: "string" },
     ],
+    security: $security1,
   },
   getCurrencyPairs: {
     id: "getCurrencyPairs",
@@ -1720,6 +1854,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "currency", in: "query", required: true, type: "string" },
     ],
+    security: $security1,
   },
   setDynamicAccount: {
     id: "setDynamicAccount",
@@ -1730,6 +1865,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "session",
     buckets: ["overall"],
     requestType: "application/json",
+    security: $security1,
   },
   getExchangeRates: {
     id: "getExchangeRates",
@@ -1743,6 +1879,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "target", in: "query", required: true, type: "string" },
       { name: "source", in: "query", required: true, type: "string" },
     ],
+    security: $security1,
   },
   getMdHistory: {
     id: "getMdHistory",
@@ -1762,6 +1899,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "direction", in: "query", type: "integer" },
       { name: "source", in: "query", type: "string" },
     ],
+    security: $security1,
   },
   getMdSnapshot: {
     id: "getMdSnapshot",
@@ -1775,6 +1913,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "conids", in: "query", required: true, type: "array", separator: "," },
       { name: "fields", in: "query", type: "array", separator: "," },
     ],
+    security: $security1,
   },
   closeMdStream: {
     id: "closeMdStream",
@@ -1785,6 +1924,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "session",
     buckets: ["overall"],
     requestType: "application/json",
+    security: $security1,
   },
   closeAllMdStreams: {
     id: "closeAllMdStreams",
@@ -1794,6 +1934,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Free every market data line",
     effect: "session",
     buckets: ["overall"],
+    security: $security1,
   },
   ackServerPrompt: {
     id: "ackServerPrompt",
@@ -1804,6 +1945,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["overall"],
     requestType: "application/json",
+    security: $security1,
   },
   suppressOrderReplies: {
     id: "suppressOrderReplies",
@@ -1814,6 +1956,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["overall"],
     requestType: "application/json",
+    security: $security1,
   },
   resetOrderSuppression: {
     id: "resetOrderSuppression",
@@ -1823,6 +1966,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Have all order questions asked again",
     effect: "write",
     buckets: ["overall"],
+    security: $security1,
   },
   confirmOrderReply: {
     id: "confirmOrderReply",
@@ -1832,10 +1976,11 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Answer a question about an order; a yes can make the order live",
     effect: "write",
     buckets: ["overall"],
+    requestType: "application/json",
     parameters: [
       { name: "replyId", in: "path", required: true, type: "string" },
     ],
-    requestType: "application/json",
+    security: $security1,
   },
   getScannerParameters: {
     id: "getScannerParameters",
@@ -1845,6 +1990,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "List the scans, regions and filters on offer",
     effect: "read",
     buckets: ["overall", "scannerParameters"],
+    security: $security1,
   },
   getScannerResults: {
     id: "getScannerResults",
@@ -1855,6 +2001,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "read",
     buckets: ["overall", "scanner"],
     requestType: "application/json",
+    security: $security1,
   },
   getBondFilters: {
     id: "getBondFilters",
@@ -1868,6 +2015,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "symbol", in: "query", required: true, type: "string" },
       { name: "issuerId", in: "query", required: true, type: "string" },
     ],
+    security: $security1,
   },
   getContractInfo: {
     id: "getContractInfo",
@@ -1887,6 +2035,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "issuerId", in: "query", type: "string" },
       { name: "filters", in: "query", type: "string" },
     ],
+    security: $security1,
   },
   getContractSymbols: {
     id: "getContractSymbols",
@@ -1906,6 +2055,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "pattern", in: "query", type: "boolean" },
       { name: "referrer", in: "query", type: "string" },
     ],
+    security: $security1,
   },
   getContractSymbolsFromBody: {
     id: "getContractSymbolsFromBody",
@@ -1916,6 +2066,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "read",
     buckets: ["overall"],
     requestType: "application/json",
+    security: $security1,
   },
   getContractStrikes: {
     id: "getContractStrikes",
@@ -1931,6 +2082,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "month", in: "query", required: true, type: "string" },
       { name: "exchange", in: "query", type: "string" },
     ],
+    security: $security1,
   },
   getSpecificWatchlist: {
     id: "getSpecificWatchlist",
@@ -1943,6 +2095,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "id", in: "query", required: true, type: "string" },
     ],
+    security: $security1,
   },
   postNewWatchlist: {
     id: "postNewWatchlist",
@@ -1953,6 +2106,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["overall"],
     requestType: "application/json",
+    security: $security1,
   },
   deleteWatchlist: {
     id: "deleteWatchlist",
@@ -1965,6 +2119,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "id", in: "query", required: true, type: "string" },
     ],
+    security: $security1,
   },
   getAllWatchlists: {
     id: "getAllWatchlists",
@@ -1977,6 +2132,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "SC", in: "query", type: "string" },
     ],
+    security: $security1,
   },
   logout: {
     id: "logout",
@@ -1986,6 +2142,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "End the log-in",
     effect: "session",
     buckets: ["overall"],
+    security: $security1,
   },
   reqAccessToken: {
     id: "reqAccessToken",
@@ -1998,6 +2155,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "Authorization", in: "header", type: "string" },
     ],
+    security: $security1,
   },
   reqLiveSessionToken: {
     id: "reqLiveSessionToken",
@@ -2010,6 +2168,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "Authorization", in: "header", type: "string" },
     ],
+    security: $security1,
   },
   reqTempToken: {
     id: "reqTempToken",
@@ -2022,6 +2181,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "Authorization", in: "header", type: "string" },
     ],
+    security: $security1,
   },
   generateToken: {
     id: "generateToken",
@@ -2032,6 +2192,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "session",
     buckets: ["overall"],
     requestType: "application/x-www-form-urlencoded",
+    security: $security1,
   },
   createAllocation: {
     id: "createAllocation",
@@ -2042,6 +2203,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "read",
     buckets: ["overall"],
     requestType: "application/json",
+    security: $security1,
   },
   getPerformanceAllPeriods: {
     id: "getPerformanceAllPeriods",
@@ -2051,10 +2213,11 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Read returns and net asset value over every standard period",
     effect: "read",
     buckets: ["overall"],
+    requestType: "application/json",
     parameters: [
       { name: "param", in: "query", type: "string" },
     ],
-    requestType: "application/json",
+    security: $security1,
   },
   getSinglePerformancePeriod: {
     id: "getSinglePerformancePeriod",
@@ -2065,6 +2228,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "read",
     buckets: ["overall", "performance"],
     requestType: "application/json",
+    security: $security1,
   },
   getTransactions: {
     id: "getTransactions",
@@ -2075,6 +2239,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "read",
     buckets: ["overall", "transactions"],
     requestType: "application/json",
+    security: $security1,
   },
   getAllAccounts: {
     id: "getAllAccounts",
@@ -2084,6 +2249,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "List the accounts whose holdings may be read",
     effect: "read",
     buckets: ["overall", "portfolioAccounts"],
+    security: $security1,
   },
   getAllAccountsForConid: {
     id: "getAllAccountsForConid",
@@ -2096,6 +2262,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "conid", in: "path", required: true, type: "integer" },
     ],
+    security: $security1,
   },
   getAllSubaccounts: {
     id: "getAllSubaccounts",
@@ -2105,6 +2272,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "List an adviser's or broker's sub-accounts in one reply",
     effect: "read",
     buckets: ["overall", "subaccounts"],
+    security: $security1,
   },
   getManySubaccounts: {
     id: "getManySubaccounts",
@@ -2118,6 +2286,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "nocache", in: "query", type: "boolean" },
       { name: "page", in: "query", type: "integer" },
     ],
+    security: $security1,
   },
   getAssetAllocation: {
     id: "getAssetAllocation",
@@ -2131,6 +2300,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "accountId", in: "path", required: true, type: "string" },
       { name: "model", in: "query", type: "string" },
     ],
+    security: $security1,
   },
   getComboPositions: {
     id: "getComboPositions",
@@ -2144,6 +2314,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "nocache", in: "query", type: "boolean" },
       { name: "accountId", in: "path", required: true, type: "string" },
     ],
+    security: $security1,
   },
   getPortfolioLedger: {
     id: "getPortfolioLedger",
@@ -2156,6 +2327,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "accountId", in: "path", required: true, type: "string" },
     ],
+    security: $security1,
   },
   getPortfolioMetadata: {
     id: "getPortfolioMetadata",
@@ -2168,6 +2340,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "accountId", in: "path", required: true, type: "string" },
     ],
+    security: $security1,
   },
   getPositionByConid: {
     id: "getPositionByConid",
@@ -2181,6 +2354,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "accountId", in: "path", required: true, type: "string" },
       { name: "conid", in: "path", required: true, type: "integer" },
     ],
+    security: $security1,
   },
   invalidatePositionCache: {
     id: "invalidatePositionCache",
@@ -2193,6 +2367,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "accountId", in: "path", required: true, type: "string" },
     ],
+    security: $security1,
   },
   getPaginatedPositions: {
     id: "getPaginatedPositions",
@@ -2210,6 +2385,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "direction", in: "query", type: "string" },
       { name: "waitForSecDef", in: "query", type: "boolean" },
     ],
+    security: $security1,
   },
   getPortfolioSummary: {
     id: "getPortfolioSummary",
@@ -2222,6 +2398,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "accountId", in: "path", required: true, type: "string" },
     ],
+    security: $security1,
   },
   getUncachedPositions: {
     id: "getUncachedPositions",
@@ -2236,6 +2413,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "model", in: "query", type: "string" },
       { name: "direction", in: "query", type: "string" },
     ],
+    security: $security1,
   },
   getSessionValidation: {
     id: "getSessionValidation",
@@ -2245,6 +2423,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Confirm the single sign-on and learn when it ends",
     effect: "session",
     buckets: ["overall", "validate"],
+    security: $security1,
   },
   getSessionToken: {
     id: "getSessionToken",
@@ -2254,6 +2433,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Keep the session from idling out, and get its token",
     effect: "session",
     buckets: ["overall", "tickle"],
+    security: $security1,
   },
   getConidsByExchange: {
     id: "getConidsByExchange",
@@ -2267,6 +2447,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "exchange", in: "query", required: true, type: "string" },
       { name: "assetClass", in: "query", type: "string" },
     ],
+    security: $security1,
   },
   getFutureBySymbol: {
     id: "getFutureBySymbol",
@@ -2280,6 +2461,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "symbols", in: "query", required: true, type: "array", separator: "," },
       { name: "exchange", in: "query", type: "string" },
     ],
+    security: $security1,
   },
   getInstrumentDefinition: {
     id: "getInstrumentDefinition",
@@ -2292,6 +2474,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "conids", in: "query", required: true, type: "array", separator: "," },
     ],
+    security: $security1,
   },
   getTrsrvSecdefSchedule: {
     id: "getTrsrvSecdefSchedule",
@@ -2307,6 +2490,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "exchange", in: "query", type: "string" },
       { name: "exchangeFilter", in: "query", type: "string" },
     ],
+    security: $security1,
   },
   getStockBySymbol: {
     id: "getStockBySymbol",
@@ -2319,6 +2503,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "symbols", in: "query", required: true, type: "array", separator: "," },
     ],
+    security: $security1,
   },
   openWebsocket: {
     id: "openWebsocket",
@@ -2328,6 +2513,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Upgrade the connection to the streaming socket",
     effect: "session",
     buckets: ["overall"],
+    websocket: true,
     parameters: [
       { name: "api", in: "cookie", type: "string" },
       { name: "Connection", in: "header", required: true, type: "string" },
@@ -2335,7 +2521,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "bearer_token", in: "query", type: "string" },
       { name: "oauth_token", in: "query", type: "string" },
     ],
-    websocket: true,
+    security: $security1,
   },
 };
 

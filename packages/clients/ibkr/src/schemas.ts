@@ -5,10 +5,7 @@
 import { z } from "zod";
 import type { components as $Components, messages as $Messages, operations as $Operations } from "./types.js";
 
-/** Builds a schema on first use. The compiler checks that what it lets through is a `T`. */
-function $lazy<T>(build: () => z.core.$ZodType<T>): z.ZodType<T> {
-  return z.lazy(build);
-}
+export { replyNumbers } from "./numbers.js";
 
 /** The schemas that a schema has for one key of a value. One that lists no key speaks for all of them. */
 function $at(schema: z.core.$ZodType, key: string): z.core.$ZodType[] {
@@ -61,22 +58,69 @@ function $informed<const Members extends readonly z.ZodType[]>(members: Members)
 
 const $int64 = z.union([z.int(), z.bigint()]);
 
-export const ACHDetails: z.ZodType<$Components["schemas"]["ACHDetails"]> = $lazy(() => z.looseObject({ custInitAch: z.boolean().optional(), bankName: z.string().optional() }));
+/** A reply's integer may be past 2^53, which `z.int()` refuses. */
+const $integer = z.number().refine(globalThis.Number.isInteger, "Invalid input: expected int, received number");
 
-export const AUSExposureDetailsType: z.ZodType<$Components["schemas"]["AUSExposureDetailsType"]> = $lazy(() => z.looseObject({
+/** Builds a schema on first use. The compiler checks that what it lets through is a `T`. */
+function $lazy<T>(build: () => z.core.$ZodType<T>): z.ZodType<T> {
+  return z.lazy(build);
+}
+
+const $long = z.union([$integer, z.bigint()]);
+
+const $loose = z.unknown();
+
+type $Listed<T> = { [Key in keyof T as string extends Key ? never : Key]: T[Key] };
+type $Shape<T> = {
+  [Key in keyof T]-?: {} extends Pick<T, Key> ? z.ZodOptional<z.ZodType<Exclude<T[Key], undefined>>> : z.ZodType<T[Key]>;
+};
+type $Rest<T> = string extends keyof T ? { [key: string]: T[string & keyof T] } : {};
+type $Fields<T> = { [Key in keyof $Listed<T>]-?: unknown } extends infer Keys
+  ? { [Key in keyof Keys]: z.core.$ZodType<T[Key & keyof T]> }
+  : never;
+export interface $Object<T> extends z.ZodObject<$Shape<$Listed<T>>, { in: $Rest<T>; out: $Rest<T> }> {}
+
+/** A zod object whose fields are built on first use. The compiler checks them against those of `T`. */
+function $object<T>(catchall: z.ZodType, build: () => $Fields<T>): $Object<T> {
+  let shape: unknown;
+  return new z.ZodObject({
+    type: "object",
+    catchall,
+    get shape() {
+      return (shape ??= build()) as z.ZodRawShape;
+    },
+  }) as never;
+}
+
+const $strict = z.never();
+
+/** Builds each entry on first use. */
+function $table<T>(builders: { [Key in keyof T]: () => T[Key] }): T {
+  const table = {} as T;
+  for (const key of Object.keys(builders) as (keyof T)[]) {
+    let entry: unknown;
+    const set = (value: unknown): unknown => (entry = value);
+    Object.defineProperty(table, key, { enumerable: true, configurable: true, get: () => entry ?? set(builders[key]()), set });
+  }
+  return table;
+}
+
+export const ACHDetails: $Object<$Components["schemas"]["ACHDetails"]> = $object<$Components["schemas"]["ACHDetails"]>($loose, () => ({ custInitAch: z.boolean().optional(), bankName: z.string().optional() }));
+
+export const AUSExposureDetailsType: $Object<$Components["schemas"]["AUSExposureDetailsType"]> = $object<$Components["schemas"]["AUSExposureDetailsType"]>($loose, () => ({
   ausExposureRelationship: z.string().optional(),
   personName: z.string().optional(),
-  licenseNumber: $int64.optional(),
+  licenseNumber: $long.optional(),
 }));
 
-export const AbandonAccount: z.ZodType<$Components["schemas"]["AbandonAccount"]> = $lazy(() => z.looseObject({ accountId: z.string().optional() }));
+export const AbandonAccount: $Object<$Components["schemas"]["AbandonAccount"]> = $object<$Components["schemas"]["AbandonAccount"]>($loose, () => ({ accountId: z.string().optional() }));
 
-export const Account: z.ZodType<$Components["schemas"]["Account"]> = $lazy(() => z.looseObject({
+export const Account: $Object<$Components["schemas"]["Account"]> = $object<$Components["schemas"]["Account"]>($loose, () => ({
   accountConfiguration: AccountConfigurationType.optional(),
   investmentObjectives: z.array(z.string()).optional(),
   brokerageServiceCodes: z.array(z.string()).optional(),
   capabilities: z.array(z.string()).optional(),
-  optionLevel: $int64.optional(),
+  optionLevel: $long.optional(),
   tradingPermissions: z.array(TradingPermission).optional(),
   commissionConfigs: z.array(CommissionConfig).optional(),
   allExchangeAccess: z.array(ExchangeAccess).optional(),
@@ -107,7 +151,7 @@ export const Account: z.ZodType<$Components["schemas"]["Account"]> = $lazy(() =>
   iraOfficialTitle: z.string().optional(),
   clientActiveTrading: z.boolean().optional(),
   duplicate: z.boolean().optional(),
-  numberOfDuplicates: $int64.optional(),
+  numberOfDuplicates: $long.optional(),
   stockYieldProgram: z.boolean().optional(),
   alias: z.string().optional(),
   accountType: z.string().optional(),
@@ -115,13 +159,13 @@ export const Account: z.ZodType<$Components["schemas"]["Account"]> = $lazy(() =>
   qiSubType: z.string().optional(),
 }));
 
-export const AccountClose: z.ZodType<$Components["schemas"]["AccountClose"]> = $lazy(() => z.looseObject({ accountId: z.string().optional(), closeReason: z.string().optional() }));
+export const AccountClose: $Object<$Components["schemas"]["AccountClose"]> = $object<$Components["schemas"]["AccountClose"]>($loose, () => ({ accountId: z.string().optional(), closeReason: z.string().optional() }));
 
-export const AccountConfiguration: z.ZodType<$Components["schemas"]["AccountConfiguration"]> = $lazy(() => z.looseObject({ accountId: z.string().optional(), type: z.string().optional(), value: z.boolean().optional() }));
+export const AccountConfiguration: $Object<$Components["schemas"]["AccountConfiguration"]> = $object<$Components["schemas"]["AccountConfiguration"]>($loose, () => ({ accountId: z.string().optional(), type: z.string().optional(), value: z.boolean().optional() }));
 
-export const AccountConfigurationType: z.ZodType<$Components["schemas"]["AccountConfigurationType"]> = $lazy(() => z.looseObject({ type: z.string().optional(), value: z.boolean().optional() }));
+export const AccountConfigurationType: $Object<$Components["schemas"]["AccountConfigurationType"]> = $object<$Components["schemas"]["AccountConfigurationType"]>($loose, () => ({ type: z.string().optional(), value: z.boolean().optional() }));
 
-export const AccountData: z.ZodType<$Components["schemas"]["AccountData"]> = $lazy(() => z.looseObject({
+export const AccountData: $Object<$Components["schemas"]["AccountData"]> = $object<$Components["schemas"]["AccountData"]>($loose, () => ({
   accountId: z.string().optional(),
   masterAccountId: z.string().optional(),
   mainAccount: z.string().optional(),
@@ -130,7 +174,7 @@ export const AccountData: z.ZodType<$Components["schemas"]["AccountData"]> = $la
   clearingStatus: z.string().optional(),
   clearingStatusDescription: z.string().optional(),
   stateCode: z.string().optional(),
-  optionLevel: $int64.optional(),
+  optionLevel: $long.optional(),
   baseCurrency: z.string().optional(),
   dateBegun: z.string().optional(),
   dateApproved: z.string().optional(),
@@ -159,7 +203,7 @@ export const AccountData: z.ZodType<$Components["schemas"]["AccountData"]> = $la
   household: z.string().optional(),
   propertyProfile: z.string().optional(),
   processType: z.string().optional(),
-  riskScore: $int64.optional(),
+  riskScore: $long.optional(),
   class_action_program: z.string().optional(),
   trustType: z.string().optional(),
   orgType: z.string().optional(),
@@ -174,7 +218,7 @@ export const AccountData: z.ZodType<$Components["schemas"]["AccountData"]> = $la
   signatures: z.array(z.string()).optional(),
 }));
 
-export const AccountDetailsResponse: z.ZodType<$Components["schemas"]["AccountDetailsResponse"]> = $lazy(() => z.looseObject({
+export const AccountDetailsResponse: $Object<$Components["schemas"]["AccountDetailsResponse"]> = $object<$Components["schemas"]["AccountDetailsResponse"]>($loose, () => ({
   error: ErrorResponse.optional(),
   hasError: z.boolean().optional(),
   errorDescription: z.string().optional(),
@@ -192,7 +236,7 @@ export const AccountDetailsResponse: z.ZodType<$Components["schemas"]["AccountDe
   restrictions: z.array(RestrictionInfo).optional(),
 }));
 
-export const AccountManagementRequests: z.ZodType<$Components["schemas"]["AccountManagementRequests"]> = $lazy(() => z.looseObject({
+export const AccountManagementRequests: $Object<$Components["schemas"]["AccountManagementRequests"]> = $object<$Components["schemas"]["AccountManagementRequests"]>($loose, () => ({
   updateExternalId: UpdateExternalId.optional(),
   updatePropertyProfile: UpdatePropertyProfile.optional(),
   updateAccountAlias: UpdateAccountAlias.optional(),
@@ -242,20 +286,20 @@ export const AccountManagementRequests: z.ZodType<$Components["schemas"]["Accoun
   quizQuestionnaires: QuizQuestionnaires.optional(),
 }));
 
-export const AccountManagementRequestsPayload: z.ZodType<$Components["schemas"]["AccountManagementRequestsPayload"]> = $lazy(() => z.looseObject({ accountManagementRequests: AccountManagementRequests.optional() }));
+export const AccountManagementRequestsPayload: $Object<$Components["schemas"]["AccountManagementRequestsPayload"]> = $object<$Components["schemas"]["AccountManagementRequestsPayload"]>($loose, () => ({ accountManagementRequests: AccountManagementRequests.optional() }));
 
-export const AccountRep: z.ZodType<$Components["schemas"]["AccountRep"]> = $lazy(() => z.looseObject({ repDetails: z.array(RepDetail).optional(), included: z.boolean().optional() }));
+export const AccountRep: $Object<$Components["schemas"]["AccountRep"]> = $object<$Components["schemas"]["AccountRep"]>($loose, () => ({ repDetails: z.array(RepDetail).optional(), included: z.boolean().optional() }));
 
-export const AccountRestrictionsResponse: z.ZodType<$Components["schemas"]["AccountRestrictionsResponse"]> = $lazy(() => z.looseObject({ status: z.string(), accountId: z.string(), restrictionIds: z.array($int64) }));
+export const AccountRestrictionsResponse: $Object<$Components["schemas"]["AccountRestrictionsResponse"]> = $object<$Components["schemas"]["AccountRestrictionsResponse"]>($loose, () => ({ status: z.string(), accountId: z.string(), restrictionIds: z.array($long) }));
 
-export const AccountStatusBulkResponse: z.ZodType<$Components["schemas"]["AccountStatusBulkResponse"]> = $lazy(() => z.looseObject({
+export const AccountStatusBulkResponse: $Object<$Components["schemas"]["AccountStatusBulkResponse"]> = $object<$Components["schemas"]["AccountStatusBulkResponse"]>($loose, () => ({
   accounts: z.array(AccountStatusResponse).optional(),
-  offset: $int64.optional(),
-  limit: $int64.optional(),
-  total: $int64.optional(),
+  offset: $long.optional(),
+  limit: $long.optional(),
+  total: $long.optional(),
 }));
 
-export const AccountStatusRequest: z.ZodType<$Components["schemas"]["AccountStatusRequest"]> = $lazy(() => z.strictObject({
+export const AccountStatusRequest: $Object<$Components["schemas"]["AccountStatusRequest"]> = $object<$Components["schemas"]["AccountStatusRequest"]>($strict, () => ({
   startDate: z.string(),
   endDate: z.string(),
   offset: z.union([z.int().min(0), z.bigint().min(0n)]).optional(),
@@ -263,7 +307,7 @@ export const AccountStatusRequest: z.ZodType<$Components["schemas"]["AccountStat
   status: z.enum(["N", "O", "P", "C", "A", "E", "F", "I", "J", "L", "M", "R", "W", "Q"]).optional(),
 }));
 
-export const AccountStatusResponse: z.ZodType<$Components["schemas"]["AccountStatusResponse"]> = $lazy(() => z.looseObject({
+export const AccountStatusResponse: $Object<$Components["schemas"]["AccountStatusResponse"]> = $object<$Components["schemas"]["AccountStatusResponse"]>($loose, () => ({
   dateOpened: z.string().optional(),
   dateStarted: z.string().optional(),
   dateClosed: z.string().optional(),
@@ -276,7 +320,7 @@ export const AccountStatusResponse: z.ZodType<$Components["schemas"]["AccountSta
   message: z.string().optional(),
 }));
 
-export const AccountSupportType: z.ZodType<$Components["schemas"]["AccountSupportType"]> = $lazy(() => z.looseObject({
+export const AccountSupportType: $Object<$Components["schemas"]["AccountSupportType"]> = $object<$Components["schemas"]["AccountSupportType"]>($loose, () => ({
   businessDescription: z.string().optional(),
   primaryContributor: PrimaryContributorType.optional(),
   administrator: AdministratorType.optional(),
@@ -287,7 +331,7 @@ export const AccountSupportType: z.ZodType<$Components["schemas"]["AccountSuppor
   type: z.string().optional(),
 }));
 
-export const AccreditedInvestor: z.ZodType<$Components["schemas"]["AccreditedInvestor"]> = $lazy(() => z.looseObject({
+export const AccreditedInvestor: $Object<$Components["schemas"]["AccreditedInvestor"]> = $object<$Components["schemas"]["AccreditedInvestor"]>($loose, () => ({
   qualifiedPurchaser: QualifiedPurchaser.optional(),
   eligibleContractParticipant: EligibleContractParticipant.optional(),
   signedBy: z.array(z.string()).optional(),
@@ -296,7 +340,7 @@ export const AccreditedInvestor: z.ZodType<$Components["schemas"]["AccreditedInv
   signature: z.string().optional(),
 }));
 
-export const AccreditedInvestorInformation: z.ZodType<$Components["schemas"]["AccreditedInvestorInformation"]> = $lazy(() => z.looseObject({
+export const AccreditedInvestorInformation: $Object<$Components["schemas"]["AccreditedInvestorInformation"]> = $object<$Components["schemas"]["AccreditedInvestorInformation"]>($loose, () => ({
   q1: z.boolean().optional(),
   q2: z.boolean().optional(),
   q3: z.boolean().optional(),
@@ -304,7 +348,7 @@ export const AccreditedInvestorInformation: z.ZodType<$Components["schemas"]["Ac
   q5: z.boolean().optional(),
 }));
 
-export const AchInstruction: z.ZodType<$Components["schemas"]["AchInstruction"]> = $lazy(() => z.strictObject({
+export const AchInstruction: $Object<$Components["schemas"]["AchInstruction"]> = $object<$Components["schemas"]["AchInstruction"]>($strict, () => ({
   clientInstructionId: z.number(),
   bankInstructionCode: z.enum(["CAACH", "USACH"]),
   achType: z.enum(["DEBIT", "CREDIT", "DEBIT_CREDIT"]),
@@ -319,7 +363,7 @@ export const AchInstruction: z.ZodType<$Components["schemas"]["AchInstruction"]>
   }),
 }));
 
-export const AddAdditionalAccount: z.ZodType<$Components["schemas"]["AddAdditionalAccount"]> = $lazy(() => z.looseObject({
+export const AddAdditionalAccount: $Object<$Components["schemas"]["AddAdditionalAccount"]> = $object<$Components["schemas"]["AddAdditionalAccount"]>($loose, () => ({
   customer: Customer.optional(),
   account: Account.optional(),
   documents: z.array(Document).optional(),
@@ -327,24 +371,24 @@ export const AddAdditionalAccount: z.ZodType<$Components["schemas"]["AddAddition
   accountId: z.string().optional(),
 }));
 
-export const AddCLPCapability: z.ZodType<$Components["schemas"]["AddCLPCapability"]> = $lazy(() => z.looseObject({ accountId: z.string().optional(), documents: z.array(Document).optional() }));
+export const AddCLPCapability: $Object<$Components["schemas"]["AddCLPCapability"]> = $object<$Components["schemas"]["AddCLPCapability"]>($loose, () => ({ accountId: z.string().optional(), documents: z.array(Document).optional() }));
 
-export const AddEntity: z.ZodType<$Components["schemas"]["AddEntity"]> = $lazy(() => z.looseObject({
+export const AddEntity: $Object<$Components["schemas"]["AddEntity"]> = $object<$Components["schemas"]["AddEntity"]>($loose, () => ({
   addRelationships: z.array(AddRelationship).optional(),
   individual: Individual.optional(),
   legalEntity: LegalEntity.optional(),
   documents: z.array(Document).optional(),
 }));
 
-export const AddLEVFXCapability: z.ZodType<$Components["schemas"]["AddLEVFXCapability"]> = $lazy(() => z.looseObject({ accountId: z.string().optional() }));
+export const AddLEVFXCapability: $Object<$Components["schemas"]["AddLEVFXCapability"]> = $object<$Components["schemas"]["AddLEVFXCapability"]>($loose, () => ({ accountId: z.string().optional() }));
 
-export const AddMiFIRData: z.ZodType<$Components["schemas"]["AddMiFIRData"]> = $lazy(() => z.looseObject({
+export const AddMiFIRData: $Object<$Components["schemas"]["AddMiFIRData"]> = $object<$Components["schemas"]["AddMiFIRData"]>($loose, () => ({
   accountId: z.string().optional(),
   title: z.string().optional(),
   identifications: z.array(Identification).optional(),
 }));
 
-export const AddNewUser: z.ZodType<$Components["schemas"]["AddNewUser"]> = $lazy(() => z.looseObject({
+export const AddNewUser: $Object<$Components["schemas"]["AddNewUser"]> = $object<$Components["schemas"]["AddNewUser"]>($loose, () => ({
   accountId: z.string().optional(),
   prefix: z.string().optional(),
   userDetails: UserDetails.optional(),
@@ -353,16 +397,16 @@ export const AddNewUser: z.ZodType<$Components["schemas"]["AddNewUser"]> = $lazy
   translation: z.boolean().optional(),
 }));
 
-export const AddRelationship: z.ZodType<$Components["schemas"]["AddRelationship"]> = $lazy(() => z.looseObject({ name: z.string().optional(), ownershipPercentage: $int64.optional() }));
+export const AddRelationship: $Object<$Components["schemas"]["AddRelationship"]> = $object<$Components["schemas"]["AddRelationship"]>($loose, () => ({ name: z.string().optional(), ownershipPercentage: $long.optional() }));
 
-export const AddTradingPermissions: z.ZodType<$Components["schemas"]["AddTradingPermissions"]> = $lazy(() => z.looseObject({
+export const AddTradingPermissions: $Object<$Components["schemas"]["AddTradingPermissions"]> = $object<$Components["schemas"]["AddTradingPermissions"]>($loose, () => ({
   tradingPermissions: z.array(TradingPermission).optional(),
   documentSubmission: DocumentSubmission.optional(),
   accountId: z.string().optional(),
-  optionLevel: $int64.optional(),
+  optionLevel: $long.optional(),
 }));
 
-export const Address: z.ZodType<$Components["schemas"]["Address"]> = $lazy(() => z.looseObject({
+export const Address: $Object<$Components["schemas"]["Address"]> = $object<$Components["schemas"]["Address"]>($loose, () => ({
   street1: z.string().optional(),
   street2: z.string().optional(),
   city: z.string().optional(),
@@ -371,7 +415,7 @@ export const Address: z.ZodType<$Components["schemas"]["Address"]> = $lazy(() =>
   postalCode: z.string().optional(),
 }));
 
-export const AdministratorContactPersonType: z.ZodType<$Components["schemas"]["AdministratorContactPersonType"]> = $lazy(() => z.looseObject({
+export const AdministratorContactPersonType: $Object<$Components["schemas"]["AdministratorContactPersonType"]> = $object<$Components["schemas"]["AdministratorContactPersonType"]>($loose, () => ({
   firstName: z.string().optional(),
   middleInitial: z.string().optional(),
   lastName: z.string().optional(),
@@ -379,7 +423,7 @@ export const AdministratorContactPersonType: z.ZodType<$Components["schemas"]["A
   phoneNumber: z.string().optional(),
 }));
 
-export const AdministratorType: z.ZodType<$Components["schemas"]["AdministratorType"]> = $lazy(() => z.looseObject({
+export const AdministratorType: $Object<$Components["schemas"]["AdministratorType"]> = $object<$Components["schemas"]["AdministratorType"]>($loose, () => ({
   firstName: z.string().optional(),
   middleInitial: z.string().optional(),
   lastName: z.string().optional(),
@@ -387,7 +431,7 @@ export const AdministratorType: z.ZodType<$Components["schemas"]["AdministratorT
   address: Address.optional(),
 }));
 
-export const AdvisorWrapFeesType: z.ZodType<$Components["schemas"]["AdvisorWrapFeesType"]> = $lazy(() => z.looseObject({
+export const AdvisorWrapFeesType: $Object<$Components["schemas"]["AdvisorWrapFeesType"]> = $object<$Components["schemas"]["AdvisorWrapFeesType"]>($loose, () => ({
   automatedFeesDetails: z.array(AutomatedWrapFeeDetailsType).optional(),
   highWaterMarkConfigHwma: HighWaterMarkType.optional(),
   highWaterMarkConfigHwmq: HighWaterMarkType.optional(),
@@ -396,10 +440,10 @@ export const AdvisorWrapFeesType: z.ZodType<$Components["schemas"]["AdvisorWrapF
   chargeOtherFeesToAdvisor: z.boolean().optional(),
 }));
 
-export const AffiliationDetailsType: z.ZodType<$Components["schemas"]["AffiliationDetailsType"]> = $lazy(() => z.looseObject({
+export const AffiliationDetailsType: $Object<$Components["schemas"]["AffiliationDetailsType"]> = $object<$Components["schemas"]["AffiliationDetailsType"]>($loose, () => ({
   affiliationRelationship: z.string().optional(),
   personName: z.string().optional(),
-  companyId: $int64.optional(),
+  companyId: $long.optional(),
   company: z.string().optional(),
   companyMailingAddress: Address.optional(),
   companyPhone: z.string().optional(),
@@ -407,15 +451,15 @@ export const AffiliationDetailsType: z.ZodType<$Components["schemas"]["Affiliati
   duplicateStmtRequired: z.boolean().optional(),
 }));
 
-export const AllocateVAN: z.ZodType<$Components["schemas"]["AllocateVAN"]> = $lazy(() => z.looseObject({
+export const AllocateVAN: $Object<$Components["schemas"]["AllocateVAN"]> = $object<$Components["schemas"]["AllocateVAN"]>($loose, () => ({
   accountId: z.string().optional(),
   currency: z.string().optional(),
   countryCode: z.string().optional(),
 }));
 
-export const AllowedScopeSet: z.ZodType<$Components["schemas"]["AllowedScopeSet"]> = $lazy(() => z.looseObject({ scopes: RegisteredScopeSet.optional() }));
+export const AllowedScopeSet: $Object<$Components["schemas"]["AllowedScopeSet"]> = $object<$Components["schemas"]["AllowedScopeSet"]>($loose, () => ({ scopes: RegisteredScopeSet.optional() }));
 
-export const AmRequestStatusResponse: z.ZodType<$Components["schemas"]["AmRequestStatusResponse"]> = $lazy(() => z.looseObject({
+export const AmRequestStatusResponse: $Object<$Components["schemas"]["AmRequestStatusResponse"]> = $object<$Components["schemas"]["AmRequestStatusResponse"]>($loose, () => ({
   requestId: z.string().optional(),
   requestType: z.string().optional(),
   status: z.string().optional(),
@@ -423,30 +467,30 @@ export const AmRequestStatusResponse: z.ZodType<$Components["schemas"]["AmReques
   acctId: z.string().optional(),
 }));
 
-export const AnnualBlendedPercentage: z.ZodType<$Components["schemas"]["AnnualBlendedPercentage"]> = $lazy(() => z.looseObject({
+export const AnnualBlendedPercentage: $Object<$Components["schemas"]["AnnualBlendedPercentage"]> = $object<$Components["schemas"]["AnnualBlendedPercentage"]>($loose, () => ({
   blendedFrom: z.string().optional(),
   blendedTo: z.string().optional(),
   percentage: z.string().optional(),
 }));
 
-export const Answer: z.ZodType<$Components["schemas"]["Answer"]> = $lazy(() => z.looseObject({
+export const Answer: $Object<$Components["schemas"]["Answer"]> = $object<$Components["schemas"]["Answer"]>($loose, () => ({
   answerDetail: z.array(AnswerDetail).optional(),
   detail: z.string().optional(),
-  id: $int64.optional(),
-  questionId: $int64.optional(),
+  id: $long.optional(),
+  questionId: $long.optional(),
 }));
 
-export const AnswerDetail: z.ZodType<$Components["schemas"]["AnswerDetail"]> = $lazy(() => z.looseObject({ name: z.string().optional(), detail: z.string().optional() }));
+export const AnswerDetail: $Object<$Components["schemas"]["AnswerDetail"]> = $object<$Components["schemas"]["AnswerDetail"]>($loose, () => ({ name: z.string().optional(), detail: z.string().optional() }));
 
-export const AnswerResponse: z.ZodType<$Components["schemas"]["AnswerResponse"]> = $lazy(() => z.looseObject({
-  answerId: $int64.optional(),
+export const AnswerResponse: $Object<$Components["schemas"]["AnswerResponse"]> = $object<$Components["schemas"]["AnswerResponse"]>($loose, () => ({
+  answerId: $long.optional(),
   answer: z.string().optional(),
-  dependentQuestionId: $int64.optional(),
-  dependentAnswerId: $int64.optional(),
+  dependentQuestionId: $long.optional(),
+  dependentAnswerId: $long.optional(),
   multiAnswerDetail: z.array(z.string()).optional(),
 }));
 
-export const Application: z.ZodType<$Components["schemas"]["Application"]> = $lazy(() => z.looseObject({
+export const Application: $Object<$Components["schemas"]["Application"]> = $object<$Components["schemas"]["Application"]>($loose, () => ({
   customer: Customer.optional(),
   accounts: z.array(Account).optional(),
   users: z.array(User).optional(),
@@ -460,26 +504,26 @@ export const Application: z.ZodType<$Components["schemas"]["Application"]> = $la
   questionnaires: Questionnaires.optional(),
 }));
 
-export const ApplicationPayload: z.ZodType<$Components["schemas"]["ApplicationPayload"]> = $lazy(() => z.looseObject({ application: Application.optional() }));
+export const ApplicationPayload: $Object<$Components["schemas"]["ApplicationPayload"]> = $object<$Components["schemas"]["ApplicationPayload"]>($loose, () => ({ application: Application.optional() }));
 
-export const ApplyFeeTemplate: z.ZodType<$Components["schemas"]["ApplyFeeTemplate"]> = $lazy(() => z.looseObject({ accountId: z.string().optional(), templateName: z.string().optional() }));
+export const ApplyFeeTemplate: $Object<$Components["schemas"]["ApplyFeeTemplate"]> = $object<$Components["schemas"]["ApplyFeeTemplate"]>($loose, () => ({ accountId: z.string().optional(), templateName: z.string().optional() }));
 
-export const ArrayNode: z.ZodType<$Components["schemas"]["ArrayNode"]> = $lazy(() => z.looseObject({}));
+export const ArrayNode: $Object<$Components["schemas"]["ArrayNode"]> = $object<$Components["schemas"]["ArrayNode"]>($loose, () => ({}));
 
-export const AssetExperience: z.ZodType<$Components["schemas"]["AssetExperience"]> = $lazy(() => z.looseObject({
+export const AssetExperience: $Object<$Components["schemas"]["AssetExperience"]> = $object<$Components["schemas"]["AssetExperience"]>($loose, () => ({
   assetClass: z.string().optional(),
-  yearsTrading: $int64.optional(),
-  tradesPerYear: $int64.optional(),
+  yearsTrading: $long.optional(),
+  tradesPerYear: $long.optional(),
   knowledgeLevel: z.string().optional(),
 }));
 
-export const AssociatedEntities: z.ZodType<$Components["schemas"]["AssociatedEntities"]> = $lazy(() => z.looseObject({
+export const AssociatedEntities: $Object<$Components["schemas"]["AssociatedEntities"]> = $object<$Components["schemas"]["AssociatedEntities"]>($loose, () => ({
   associatedIndividuals: z.array(AssociatedIndividual).optional(),
   associatedEntities: z.array(AssociatedEntity).optional(),
 }));
 
-export const AssociatedEntity: z.ZodType<$Components["schemas"]["AssociatedEntity"]> = $lazy(() => z.looseObject({
-  entityId: $int64.optional(),
+export const AssociatedEntity: $Object<$Components["schemas"]["AssociatedEntity"]> = $object<$Components["schemas"]["AssociatedEntity"]>($loose, () => ({
+  entityId: $long.optional(),
   externalCode: z.string().optional(),
   name: z.string().optional(),
   email: z.string().optional(),
@@ -493,7 +537,7 @@ export const AssociatedEntity: z.ZodType<$Components["schemas"]["AssociatedEntit
   AssociatedPersons: z.array(AssociatedPerson).optional(),
 }));
 
-export const AssociatedIndividual: z.ZodType<$Components["schemas"]["AssociatedIndividual"]> = $lazy(() => z.looseObject({
+export const AssociatedIndividual: $Object<$Components["schemas"]["AssociatedIndividual"]> = $object<$Components["schemas"]["AssociatedIndividual"]>($loose, () => ({
   name: IndividualName.optional(),
   nativeName: IndividualName.optional(),
   birthName: IndividualName.optional(),
@@ -503,7 +547,7 @@ export const AssociatedIndividual: z.ZodType<$Components["schemas"]["AssociatedI
   cityOfBirth: z.string().optional(),
   gender: z.string().optional(),
   maritalStatus: z.string().optional(),
-  numDependents: $int64.optional(),
+  numDependents: $long.optional(),
   residenceAddress: ResidenceAddress.optional(),
   mailingAddress: Address.optional(),
   phones: z.array(PhoneInfo).optional(),
@@ -532,8 +576,8 @@ export const AssociatedIndividual: z.ZodType<$Components["schemas"]["AssociatedI
   referenceUsername: z.string().optional(),
 }));
 
-export const AssociatedPerson: z.ZodType<$Components["schemas"]["AssociatedPerson"]> = $lazy(() => z.looseObject({
-  entityId: $int64.optional(),
+export const AssociatedPerson: $Object<$Components["schemas"]["AssociatedPerson"]> = $object<$Components["schemas"]["AssociatedPerson"]>($loose, () => ({
+  entityId: $long.optional(),
   externalCode: z.string().optional(),
   firstName: z.string().optional(),
   middleName: z.string().optional(),
@@ -554,7 +598,7 @@ export const AssociatedPerson: z.ZodType<$Components["schemas"]["AssociatedPerso
   countryOfBirth: z.string().optional(),
   dateOfBirth: z.string().optional(),
   motersMaidenName: z.string().optional(),
-  numberOfDependents: $int64.optional(),
+  numberOfDependents: $long.optional(),
   securityDevice: z.string().optional(),
   commercial: z.string().optional(),
   countryOfLegalResidence: z.string().optional(),
@@ -571,19 +615,17 @@ export const AssociatedPerson: z.ZodType<$Components["schemas"]["AssociatedPerso
   taxTreatyDetails: z.array(z.object({}).catchall(z.string())).optional(),
 }));
 
-export const AssociationTypeEntities: z.ZodType<$Components["schemas"]["AssociationTypeEntities"]> = $lazy(() => z.looseObject({ individual: z.array(AssociatedIndividual).optional(), legalEntity: z.array(LegalEntity).optional() }));
+export const AssociationTypeEntities: $Object<$Components["schemas"]["AssociationTypeEntities"]> = $object<$Components["schemas"]["AssociationTypeEntities"]>($loose, () => ({ individual: z.array(AssociatedIndividual).optional(), legalEntity: z.array(LegalEntity).optional() }));
 
-export const AsynchronousInstructionResponse: z.ZodType<$Components["schemas"]["AsynchronousInstructionResponse"]> = $lazy(() => InstructionResponse);
-
-export const AsynchronousInstructionSetResponse: z.ZodType<$Components["schemas"]["AsynchronousInstructionSetResponse"]> = $lazy(() => z.looseObject({
-  status: $int64,
+export const AsynchronousInstructionSetResponse: $Object<$Components["schemas"]["AsynchronousInstructionSetResponse"]> = $object<$Components["schemas"]["AsynchronousInstructionSetResponse"]>($loose, () => ({
+  status: $long,
   instructionSetId: z.number(),
-  instructionResults: z.array(z.looseObject({ status: $int64, instructionSetId: z.number(), instructionResult: InstructionResult })).optional(),
+  instructionResults: z.array(z.looseObject({ status: $long, instructionSetId: z.number(), instructionResult: InstructionResult })).optional(),
 }));
 
-export const AttachedFileType: z.ZodType<$Components["schemas"]["AttachedFileType"]> = $lazy(() => z.looseObject({ fileName: z.string(), fileLength: $int64, sha1Checksum: z.string() }));
+export const AttachedFileType: $Object<$Components["schemas"]["AttachedFileType"]> = $object<$Components["schemas"]["AttachedFileType"]>($loose, () => ({ fileName: z.string(), fileLength: $long, sha1Checksum: z.string() }));
 
-export const Au10TixDetailResponse: z.ZodType<$Components["schemas"]["Au10TixDetailResponse"]> = $lazy(() => z.looseObject({
+export const Au10TixDetailResponse: $Object<$Components["schemas"]["Au10TixDetailResponse"]> = $object<$Components["schemas"]["Au10TixDetailResponse"]>($loose, () => ({
   startDate: z.string().optional(),
   expiryDate: z.string().optional(),
   error: ErrorResponse.optional(),
@@ -591,25 +633,25 @@ export const Au10TixDetailResponse: z.ZodType<$Components["schemas"]["Au10TixDet
   errorDescription: z.string().optional(),
   url: z.string().optional(),
   externalId: z.string().optional(),
-  entityId: $int64.optional(),
+  entityId: $long.optional(),
   state: z.string().optional(),
 }));
 
-export const AuthorizationCode: z.ZodType<$Components["schemas"]["AuthorizationCode"]> = $lazy(() => z.looseObject({ code: z.string().optional(), hash: z.string().optional(), hash_algorithm: z.string().optional() }));
+export const AuthorizationCode: $Object<$Components["schemas"]["AuthorizationCode"]> = $object<$Components["schemas"]["AuthorizationCode"]>($loose, () => ({ code: z.string().optional(), hash: z.string().optional(), hash_algorithm: z.string().optional() }));
 
-export const AutomatedWrapFeeDetailsType: z.ZodType<$Components["schemas"]["AutomatedWrapFeeDetailsType"]> = $lazy(() => z.looseObject({
+export const AutomatedWrapFeeDetailsType: $Object<$Components["schemas"]["AutomatedWrapFeeDetailsType"]> = $object<$Components["schemas"]["AutomatedWrapFeeDetailsType"]>($loose, () => ({
   perTradeMarkups: CommissionScheduleType.optional(),
   annualBlendedPercentages: z.array(AnnualBlendedPercentage).optional(),
   navRanges: z.array(NAVRangeType).optional(),
   type: z.string().optional(),
   maxFee: z.number().optional(),
-  numContracts: $int64.optional(),
+  numContracts: $long.optional(),
   postFrequency: z.string().optional(),
   percentOfNLVCap: z.string().optional(),
   percentOfNLVCapQ: z.string().optional(),
 }));
 
-export const AvailableStatementDatesData: z.ZodType<$Components["schemas"]["AvailableStatementDatesData"]> = $lazy(() => z.looseObject({
+export const AvailableStatementDatesData: $Object<$Components["schemas"]["AvailableStatementDatesData"]> = $object<$Components["schemas"]["AvailableStatementDatesData"]>($loose, () => ({
   dataType: z.string().optional(),
   value: z.looseObject({
     daily: z.looseObject({ startDate: z.string().optional(), endDate: z.string().optional() }).optional(),
@@ -618,32 +660,32 @@ export const AvailableStatementDatesData: z.ZodType<$Components["schemas"]["Avai
   }).optional(),
 }));
 
-export const AvailableTaxFormsData: z.ZodType<$Components["schemas"]["AvailableTaxFormsData"]> = $lazy(() => z.looseObject({
+export const AvailableTaxFormsData: $Object<$Components["schemas"]["AvailableTaxFormsData"]> = $object<$Components["schemas"]["AvailableTaxFormsData"]>($loose, () => ({
   dataType: z.string().optional(),
   value: z.looseObject({ forms: z.array(TaxFormType).optional() }).optional(),
 }));
 
-export const Base64UrlString: z.ZodType<$Components["schemas"]["Base64UrlString"]> = $lazy(() => z.looseObject({ empty: z.boolean().optional() }));
+export const Base64UrlString: $Object<$Components["schemas"]["Base64UrlString"]> = $object<$Components["schemas"]["Base64UrlString"]>($loose, () => ({ empty: z.boolean().optional() }));
 
-export const BulkMultiStatusResponse: z.ZodType<$Components["schemas"]["BulkMultiStatusResponse"]> = $lazy(() => z.looseObject({ status: $int64, instructionSetId: z.number(), instructionResults: z.array(z.unknown()).optional() }));
+export const BulkMultiStatusResponse: $Object<$Components["schemas"]["BulkMultiStatusResponse"]> = $object<$Components["schemas"]["BulkMultiStatusResponse"]>($loose, () => ({ status: $long, instructionSetId: z.number(), instructionResults: z.array(z.unknown()).optional() }));
 
-export const BusinessRejectResponse: z.ZodType<$Components["schemas"]["BusinessRejectResponse"]> = $lazy(() => z.looseObject({
+export const BusinessRejectResponse: $Object<$Components["schemas"]["BusinessRejectResponse"]> = $object<$Components["schemas"]["BusinessRejectResponse"]>($loose, () => ({
   type: z.string(),
   title: z.string(),
-  status: $int64,
-  instructionSetId: $int64,
+  status: $long,
+  instructionSetId: $long,
   instructionResult: InstructionErrorResult.optional(),
 }));
 
-export const CSVResponse: z.ZodType<$Components["schemas"]["CSVResponse"]> = $lazy(() => z.looseObject({
+export const CSVResponse: $Object<$Components["schemas"]["CSVResponse"]> = $object<$Components["schemas"]["CSVResponse"]>($loose, () => ({
   success: z.boolean(),
-  requestId: $int64.optional(),
+  requestId: $long.optional(),
   message: z.union([z.string(), z.looseObject({})]).optional(),
 }));
 
-export const CancelInstruction: z.ZodType<$Components["schemas"]["CancelInstruction"]> = $lazy(() => z.strictObject({ clientInstructionId: z.number(), instructionId: z.number(), reason: z.string().min(1).max(256) }));
+export const CancelInstruction: $Object<$Components["schemas"]["CancelInstruction"]> = $object<$Components["schemas"]["CancelInstruction"]>($strict, () => ({ clientInstructionId: z.number(), instructionId: z.number(), reason: z.string().min(1).max(256) }));
 
-export const ChangeAccountHolderDetail: z.ZodType<$Components["schemas"]["ChangeAccountHolderDetail"]> = $lazy(() => z.looseObject({
+export const ChangeAccountHolderDetail: $Object<$Components["schemas"]["ChangeAccountHolderDetail"]> = $object<$Components["schemas"]["ChangeAccountHolderDetail"]>($loose, () => ({
   newAccountHolderDetails: z.array(AssociatedIndividual).optional(),
   documents: DocumentSubmission.optional(),
   accountId: z.string().optional(),
@@ -652,35 +694,35 @@ export const ChangeAccountHolderDetail: z.ZodType<$Components["schemas"]["Change
   translation: z.boolean().optional(),
 }));
 
-export const ChangeBaseCurrency: z.ZodType<$Components["schemas"]["ChangeBaseCurrency"]> = $lazy(() => z.looseObject({ accountId: z.string().optional(), newBaseCurrency: z.string().optional() }));
+export const ChangeBaseCurrency: $Object<$Components["schemas"]["ChangeBaseCurrency"]> = $object<$Components["schemas"]["ChangeBaseCurrency"]>($loose, () => ({ accountId: z.string().optional(), newBaseCurrency: z.string().optional() }));
 
-export const ChangeFinancialInformation: z.ZodType<$Components["schemas"]["ChangeFinancialInformation"]> = $lazy(() => z.looseObject({
+export const ChangeFinancialInformation: $Object<$Components["schemas"]["ChangeFinancialInformation"]> = $object<$Components["schemas"]["ChangeFinancialInformation"]>($loose, () => ({
   accountId: z.string().optional(),
   referenceUserName: z.string().optional(),
   newFinancialInformation: FinancialInformation.optional(),
 }));
 
-export const ChangeMarginType: z.ZodType<$Components["schemas"]["ChangeMarginType"]> = $lazy(() => z.looseObject({
+export const ChangeMarginType: $Object<$Components["schemas"]["ChangeMarginType"]> = $object<$Components["schemas"]["ChangeMarginType"]>($loose, () => ({
   documentSubmission: DocumentSubmission.optional(),
   accountId: z.string().optional(),
   operation: z.string().optional(),
   newMargin: z.string().optional(),
 }));
 
-export const CheckDetails: z.ZodType<$Components["schemas"]["CheckDetails"]> = $lazy(() => z.looseObject({
+export const CheckDetails: $Object<$Components["schemas"]["CheckDetails"]> = $object<$Components["schemas"]["CheckDetails"]>($loose, () => ({
   checkNumber: z.string().optional(),
   routingNumber: z.string().optional(),
   accountNumber: z.string().optional(),
 }));
 
-export const ClientConfiguration: z.ZodType<$Components["schemas"]["ClientConfiguration"]> = $lazy(() => z.looseObject({
+export const ClientConfiguration: $Object<$Components["schemas"]["ClientConfiguration"]> = $object<$Components["schemas"]["ClientConfiguration"]>($loose, () => ({
   accountSelectionMode: z.string(),
   allowedIps: z.array(z.string()),
   rateLimitConfigs: z.array(RateLimitConfig),
   tokenRevocationEnabled: z.boolean(),
 }));
 
-export const ClientPublicKeySet: z.ZodType<$Components["schemas"]["ClientPublicKeySet"]> = $lazy(() => z.looseObject({
+export const ClientPublicKeySet: $Object<$Components["schemas"]["ClientPublicKeySet"]> = $object<$Components["schemas"]["ClientPublicKeySet"]>($loose, () => ({
   keys: z.array($informed([
     z.looseObject({
       kty: z.string().optional(),
@@ -709,9 +751,9 @@ export const ClientPublicKeySet: z.ZodType<$Components["schemas"]["ClientPublicK
   ])).optional(),
 }));
 
-export const CommissionConfig: z.ZodType<$Components["schemas"]["CommissionConfig"]> = $lazy(() => z.looseObject({ style: z.string().optional(), type: z.string().optional() }));
+export const CommissionConfig: $Object<$Components["schemas"]["CommissionConfig"]> = $object<$Components["schemas"]["CommissionConfig"]>($loose, () => ({ style: z.string().optional(), type: z.string().optional() }));
 
-export const CommissionMarkupType: z.ZodType<$Components["schemas"]["CommissionMarkupType"]> = $lazy(() => z.looseObject({
+export const CommissionMarkupType: $Object<$Components["schemas"]["CommissionMarkupType"]> = $object<$Components["schemas"]["CommissionMarkupType"]>($loose, () => ({
   stairs: z.array(MarkupStaircaseType).optional(),
   code: z.string().optional(),
   minimum: z.number().optional(),
@@ -722,11 +764,11 @@ export const CommissionMarkupType: z.ZodType<$Components["schemas"]["CommissionM
   ticketCharge: z.number().optional(),
 }));
 
-export const CommissionScheduleType: z.ZodType<$Components["schemas"]["CommissionScheduleType"]> = $lazy(() => z.looseObject({ markups: z.array(CommissionMarkupType).optional(), pricingStructure: z.string().optional() }));
+export const CommissionScheduleType: $Object<$Components["schemas"]["CommissionScheduleType"]> = $object<$Components["schemas"]["CommissionScheduleType"]>($loose, () => ({ markups: z.array(CommissionMarkupType).optional(), pricingStructure: z.string().optional() }));
 
-export const CompleteLoginMessage: z.ZodType<$Components["schemas"]["CompleteLoginMessage"]> = $lazy(() => z.looseObject({ loginMessageIds: z.array($int64).optional(), accountId: z.string().optional() }));
+export const CompleteLoginMessage: $Object<$Components["schemas"]["CompleteLoginMessage"]> = $object<$Components["schemas"]["CompleteLoginMessage"]>($loose, () => ({ loginMessageIds: z.array($long).optional(), accountId: z.string().optional() }));
 
-export const ComplexAssetTransferInstruction: z.ZodType<$Components["schemas"]["ComplexAssetTransferInstruction"]> = $lazy(() => z.strictObject({
+export const ComplexAssetTransferInstruction: $Object<$Components["schemas"]["ComplexAssetTransferInstruction"]> = $object<$Components["schemas"]["ComplexAssetTransferInstruction"]>($strict, () => ({
   clientInstructionId: z.number(),
   direction: z.enum(["IN", "OUT"]),
   accountId: z.string().min(1).max(32),
@@ -737,7 +779,7 @@ export const ComplexAssetTransferInstruction: z.ZodType<$Components["schemas"]["
   nonDisclosedDetail: NonDisclosedDetail.optional(),
 }));
 
-export const ComplexAssetTransferInstructionV2: z.ZodType<$Components["schemas"]["ComplexAssetTransferInstructionV2"]> = $lazy(() => z.strictObject({
+export const ComplexAssetTransferInstructionV2: $Object<$Components["schemas"]["ComplexAssetTransferInstructionV2"]> = $object<$Components["schemas"]["ComplexAssetTransferInstructionV2"]>($strict, () => ({
   clientInstructionId: z.number(),
   direction: z.enum(["IN", "OUT"]),
   accountId: z.string().min(1).max(32),
@@ -748,7 +790,7 @@ export const ComplexAssetTransferInstructionV2: z.ZodType<$Components["schemas"]
   nonDisclosedDetail: NonDisclosedDetail.optional(),
 }));
 
-export const ComplexAssetTransferPollingResult: z.ZodType<$Components["schemas"]["ComplexAssetTransferPollingResult"]> = $lazy(() => z.looseObject({
+export const ComplexAssetTransferPollingResult: $Object<$Components["schemas"]["ComplexAssetTransferPollingResult"]> = $object<$Components["schemas"]["ComplexAssetTransferPollingResult"]>($loose, () => ({
   clientInstructionId: z.number(),
   instructionType: z.string(),
   instructionStatus: z.string(),
@@ -758,7 +800,7 @@ export const ComplexAssetTransferPollingResult: z.ZodType<$Components["schemas"]
   error: z.looseObject({ errorCode: z.string(), errorMessage: z.string() }).optional(),
   clearingState: z.string(),
   consolidatedComplexAssetTransferReport: z.array(z.looseObject({
-    contractId: $int64.optional(),
+    contractId: $long.optional(),
     assetType: z.string().optional(),
     description: z.string().optional(),
     isin: z.string().optional(),
@@ -768,29 +810,29 @@ export const ComplexAssetTransferPollingResult: z.ZodType<$Components["schemas"]
   })).optional(),
 }));
 
-export const Consent: z.ZodType<$Components["schemas"]["Consent"]> = $lazy(() => z.looseObject({
+export const Consent: $Object<$Components["schemas"]["Consent"]> = $object<$Components["schemas"]["Consent"]>($loose, () => ({
   consent_id: z.string().optional(),
   consent_status: z.string().optional(),
   client_id: z.string().optional(),
-  user_id: $int64.optional(),
+  user_id: $long.optional(),
   account_id: z.string().optional(),
   consented_scopes: z.array(z.string()).optional(),
   consented_at: z.string().optional(),
 }));
 
-export const ConsentSummary: z.ZodType<$Components["schemas"]["ConsentSummary"]> = $lazy(() => z.looseObject({
+export const ConsentSummary: $Object<$Components["schemas"]["ConsentSummary"]> = $object<$Components["schemas"]["ConsentSummary"]>($loose, () => ({
   consent_id: z.string().optional(),
   consent_status: z.string().optional(),
   client_id: z.string().optional(),
   client_name: z.string().optional(),
   client_category: z.string().optional(),
-  user_id: $int64.optional(),
+  user_id: $long.optional(),
   account_id: z.string().optional(),
   consented_scopes: z.array(z.string()).optional(),
   consented_at: z.string().optional(),
 }));
 
-export const ContraBrokerInfo: z.ZodType<$Components["schemas"]["ContraBrokerInfo"]> = $lazy(() => z.strictObject({
+export const ContraBrokerInfo: $Object<$Components["schemas"]["ContraBrokerInfo"]> = $object<$Components["schemas"]["ContraBrokerInfo"]>($strict, () => ({
   accountType: z.string().min(1).max(32),
   brokerName: z.string().min(1).max(128),
   depositoryId: z.string().min(1).max(64).optional(),
@@ -802,13 +844,13 @@ export const ContraBrokerInfo: z.ZodType<$Components["schemas"]["ContraBrokerInf
   accountTitle: z.string().min(1).max(128).optional(),
 }));
 
-export const CounterpartyPermission: z.ZodType<$Components["schemas"]["CounterpartyPermission"]> = $lazy(() => z.looseObject({
+export const CounterpartyPermission: $Object<$Components["schemas"]["CounterpartyPermission"]> = $object<$Components["schemas"]["CounterpartyPermission"]>($loose, () => ({
   permission_name: z.string(),
   instruction_type_name: z.string().optional(),
   permission_status: z.string().optional(),
 }));
 
-export const Country: z.ZodType<$Components["schemas"]["Country"]> = $lazy(() => z.looseObject({
+export const Country: $Object<$Components["schemas"]["Country"]> = $object<$Components["schemas"]["Country"]>($loose, () => ({
   country: z.string().optional(),
   fee: z.number().optional(),
   currency: z.string().optional(),
@@ -816,20 +858,20 @@ export const Country: z.ZodType<$Components["schemas"]["Country"]> = $lazy(() =>
   disabled: z.boolean().optional(),
 }));
 
-export const CreateBrowserSessionRequest: z.ZodType<$Components["schemas"]["CreateBrowserSessionRequest"]> = $lazy(() => z.looseObject({ credential: z.string(), ip: z.string() }));
+export const CreateBrowserSessionRequest: $Object<$Components["schemas"]["CreateBrowserSessionRequest"]> = $object<$Components["schemas"]["CreateBrowserSessionRequest"]>($loose, () => ({ credential: z.string(), ip: z.string() }));
 
-export const CreateBrowserSessionResponse: z.ZodType<$Components["schemas"]["CreateBrowserSessionResponse"]> = $lazy(() => z.looseObject({ active: z.boolean().optional(), url: z.string().optional(), access_token: z.unknown().optional() }));
+export const CreateBrowserSessionResponse: $Object<$Components["schemas"]["CreateBrowserSessionResponse"]> = $object<$Components["schemas"]["CreateBrowserSessionResponse"]>($loose, () => ({ active: z.boolean().optional(), url: z.string().optional(), access_token: z.unknown().optional() }));
 
-export const CreateSessionRequest: z.ZodType<$Components["schemas"]["CreateSessionRequest"]> = $lazy(() => z.looseObject({
+export const CreateSessionRequest: $Object<$Components["schemas"]["CreateSessionRequest"]> = $object<$Components["schemas"]["CreateSessionRequest"]>($loose, () => ({
   credential: z.string(),
   ip: z.string(),
   service: z.string().optional(),
   alternativeIps: z.array(z.string()).optional(),
 }));
 
-export const CreateSessionResponse: z.ZodType<$Components["schemas"]["CreateSessionResponse"]> = $lazy(() => z.looseObject({ active: z.boolean().optional(), access_token: z.string(), token_type: z.string().optional() }));
+export const CreateSessionResponse: $Object<$Components["schemas"]["CreateSessionResponse"]> = $object<$Components["schemas"]["CreateSessionResponse"]>($loose, () => ({ active: z.boolean().optional(), access_token: z.string(), token_type: z.string().optional() }));
 
-export const CreateUser: z.ZodType<$Components["schemas"]["CreateUser"]> = $lazy(() => z.looseObject({
+export const CreateUser: $Object<$Components["schemas"]["CreateUser"]> = $object<$Components["schemas"]["CreateUser"]>($loose, () => ({
   accountId: z.string().optional(),
   prefix: z.string().optional(),
   userName: z.string().optional(),
@@ -838,13 +880,13 @@ export const CreateUser: z.ZodType<$Components["schemas"]["CreateUser"]> = $lazy
   authorizedTrader: z.boolean().optional(),
 }));
 
-export const CustodianType: z.ZodType<$Components["schemas"]["CustodianType"]> = $lazy(() => z.looseObject({
+export const CustodianType: $Object<$Components["schemas"]["CustodianType"]> = $object<$Components["schemas"]["CustodianType"]>($loose, () => ({
   individual: Individual.optional(),
   legalEntity: LegalEntity.optional(),
   employee: Individual.optional(),
 }));
 
-export const Customer: z.ZodType<$Components["schemas"]["Customer"]> = $lazy(() => z.looseObject({
+export const Customer: $Object<$Components["schemas"]["Customer"]> = $object<$Components["schemas"]["Customer"]>($loose, () => ({
   organization: OrganizationApplicant.optional(),
   accountHolder: IndividualApplicant.optional(),
   jointHolders: JointApplicant.optional(),
@@ -867,7 +909,7 @@ export const Customer: z.ZodType<$Components["schemas"]["Customer"]> = $lazy(() 
   meetsAmlStandard: z.string().optional(),
   directTradingAccess: z.boolean().optional(),
   originCountry: z.string().optional(),
-  terminationAge: $int64.optional(),
+  terminationAge: $long.optional(),
   governingState: z.string().optional(),
   optForDebitCard: z.boolean().optional(),
   roboFaClient: z.boolean().optional(),
@@ -875,7 +917,7 @@ export const Customer: z.ZodType<$Components["schemas"]["Customer"]> = $lazy(() 
   paperAccount: z.boolean().optional(),
 }));
 
-export const DVPInstruction: z.ZodType<$Components["schemas"]["DVPInstruction"]> = $lazy(() => z.looseObject({
+export const DVPInstruction: $Object<$Components["schemas"]["DVPInstruction"]> = $object<$Components["schemas"]["DVPInstruction"]>($loose, () => ({
   id: z.string().optional(),
   externalId: z.string().optional(),
   externalAccountID: z.string().optional(),
@@ -898,9 +940,9 @@ export const DVPInstruction: z.ZodType<$Components["schemas"]["DVPInstruction"]>
   default: z.boolean().optional(),
 }));
 
-export const DayQuantityLimit: z.ZodType<$Components["schemas"]["DayQuantityLimit"]> = $lazy(() => z.looseObject({ asset: z.string().optional(), quantity: $int64.optional() }));
+export const DayQuantityLimit: $Object<$Components["schemas"]["DayQuantityLimit"]> = $object<$Components["schemas"]["DayQuantityLimit"]>($loose, () => ({ asset: z.string().optional(), quantity: $long.optional() }));
 
-export const DeleteBankInstruction: z.ZodType<$Components["schemas"]["DeleteBankInstruction"]> = $lazy(() => z.strictObject({
+export const DeleteBankInstruction: $Object<$Components["schemas"]["DeleteBankInstruction"]> = $object<$Components["schemas"]["DeleteBankInstruction"]>($strict, () => ({
   clientInstructionId: z.number(),
   accountId: z.string().min(1).max(32),
   bankInstructionName: z.string().min(1).max(150),
@@ -908,11 +950,11 @@ export const DeleteBankInstruction: z.ZodType<$Components["schemas"]["DeleteBank
   currency: z.string().min(1).max(3),
 }));
 
-export const DeleteEntity: z.ZodType<$Components["schemas"]["DeleteEntity"]> = $lazy(() => z.looseObject({ ibEntityId: $int64.optional() }));
+export const DeleteEntity: $Object<$Components["schemas"]["DeleteEntity"]> = $object<$Components["schemas"]["DeleteEntity"]>($loose, () => ({ ibEntityId: $long.optional() }));
 
-export const DeleteRelationship: z.ZodType<$Components["schemas"]["DeleteRelationship"]> = $lazy(() => z.looseObject({ name: z.string().optional() }));
+export const DeleteRelationship: $Object<$Components["schemas"]["DeleteRelationship"]> = $object<$Components["schemas"]["DeleteRelationship"]>($loose, () => ({ name: z.string().optional() }));
 
-export const DepositFundsInstruction: z.ZodType<$Components["schemas"]["DepositFundsInstruction"]> = $lazy(() => z.strictObject({
+export const DepositFundsInstruction: $Object<$Components["schemas"]["DepositFundsInstruction"]> = $object<$Components["schemas"]["DepositFundsInstruction"]>($strict, () => ({
   clientInstructionId: z.number(),
   accountId: z.string().min(1).max(32),
   currency: z.string().min(1).max(3),
@@ -940,7 +982,7 @@ export const DepositFundsInstruction: z.ZodType<$Components["schemas"]["DepositF
   fromAccountNumber: z.string().optional(),
 }));
 
-export const DepositFundsPollingResponse: z.ZodType<$Components["schemas"]["DepositFundsPollingResponse"]> = $lazy(() => z.looseObject({
+export const DepositFundsPollingResponse: $Object<$Components["schemas"]["DepositFundsPollingResponse"]> = $object<$Components["schemas"]["DepositFundsPollingResponse"]>($loose, () => ({
   status: z.number(),
   instructionSetId: z.number(),
   instructionResult: z.looseObject({
@@ -960,7 +1002,7 @@ export const DepositFundsPollingResponse: z.ZodType<$Components["schemas"]["Depo
   }).optional(),
 }));
 
-export const DepositFundsPollingResult: z.ZodType<$Components["schemas"]["DepositFundsPollingResult"]> = $lazy(() => z.looseObject({
+export const DepositFundsPollingResult: $Object<$Components["schemas"]["DepositFundsPollingResult"]> = $object<$Components["schemas"]["DepositFundsPollingResult"]>($loose, () => ({
   clientInstructionId: z.number(),
   instructionType: z.string(),
   instructionStatus: z.string(),
@@ -976,7 +1018,7 @@ export const DepositFundsPollingResult: z.ZodType<$Components["schemas"]["Deposi
   }).optional(),
 }));
 
-export const DepositNotification: z.ZodType<$Components["schemas"]["DepositNotification"]> = $lazy(() => z.looseObject({
+export const DepositNotification: $Object<$Components["schemas"]["DepositNotification"]> = $object<$Components["schemas"]["DepositNotification"]>($loose, () => ({
   checkDetails: CheckDetails.optional(),
   wireDetails: WireDetails.optional(),
   achDetails: ACHDetails.optional(),
@@ -987,11 +1029,11 @@ export const DepositNotification: z.ZodType<$Components["schemas"]["DepositNotif
   ibAccount: z.string().optional(),
 }));
 
-export const Details: z.ZodType<$Components["schemas"]["Details"]> = $lazy(() => z.looseObject({ question: z.string().optional(), answer: z.string().optional() }));
+export const Details: $Object<$Components["schemas"]["Details"]> = $object<$Components["schemas"]["Details"]>($loose, () => ({ question: z.string().optional(), answer: z.string().optional() }));
 
-export const DisableAccountInBrokerage: z.ZodType<$Components["schemas"]["DisableAccountInBrokerage"]> = $lazy(() => z.looseObject({ accountId: z.string().optional() }));
+export const DisableAccountInBrokerage: $Object<$Components["schemas"]["DisableAccountInBrokerage"]> = $object<$Components["schemas"]["DisableAccountInBrokerage"]>($loose, () => ({ accountId: z.string().optional() }));
 
-export const DividendDTO: z.ZodType<$Components["schemas"]["DividendDTO"]> = $lazy(() => z.looseObject({
+export const DividendDTO: $Object<$Components["schemas"]["DividendDTO"]> = $object<$Components["schemas"]["DividendDTO"]>($loose, () => ({
   currency: z.string().optional(),
   exDate: z.string().optional(),
   payDate: z.string().optional(),
@@ -1003,13 +1045,13 @@ export const DividendDTO: z.ZodType<$Components["schemas"]["DividendDTO"]> = $la
   voucher: TaxVoucherDTO.optional(),
 }));
 
-export const Document: z.ZodType<$Components["schemas"]["Document"]> = $lazy(() => z.looseObject({
+export const Document: $Object<$Components["schemas"]["Document"]> = $object<$Components["schemas"]["Document"]>($loose, () => ({
   signedBy: z.array(z.string()).optional(),
   attachedFile: AttachedFileType,
-  formNumber: $int64,
+  formNumber: $long,
   validAddress: z.boolean().optional(),
-  execLoginTimestamp: $int64,
-  execTimestamp: $int64,
+  execLoginTimestamp: $long,
+  execTimestamp: $long,
   documentType: z.string().optional(),
   signature: z.string().optional(),
   externalAccountId: z.string().optional(),
@@ -1020,16 +1062,16 @@ export const Document: z.ZodType<$Components["schemas"]["Document"]> = $lazy(() 
   payload: FilePayload.optional(),
 }));
 
-export const DocumentSubmission: z.ZodType<$Components["schemas"]["DocumentSubmission"]> = $lazy(() => z.looseObject({
+export const DocumentSubmission: $Object<$Components["schemas"]["DocumentSubmission"]> = $object<$Components["schemas"]["DocumentSubmission"]>($loose, () => ({
   documents: z.array(Document).optional(),
   accountId: z.string().optional(),
   inputLanguage: z.string().optional(),
   translation: z.boolean().optional(),
 }));
 
-export const DuplicateAccount: z.ZodType<$Components["schemas"]["DuplicateAccount"]> = $lazy(() => z.looseObject({ accountId: z.string().optional(), numberOfDuplicates: $int64.optional() }));
+export const DuplicateAccount: $Object<$Components["schemas"]["DuplicateAccount"]> = $object<$Components["schemas"]["DuplicateAccount"]>($loose, () => ({ accountId: z.string().optional(), numberOfDuplicates: $long.optional() }));
 
-export const DwacInstruction: z.ZodType<$Components["schemas"]["DwacInstruction"]> = $lazy(() => z.strictObject({
+export const DwacInstruction: $Object<$Components["schemas"]["DwacInstruction"]> = $object<$Components["schemas"]["DwacInstruction"]>($strict, () => ({
   clientInstructionId: z.number(),
   direction: z.literal("IN"),
   accountId: z.string().min(1).max(32),
@@ -1041,7 +1083,7 @@ export const DwacInstruction: z.ZodType<$Components["schemas"]["DwacInstruction"
   referenceId: z.string().min(0).max(20).optional(),
 }));
 
-export const DwacInstructionV2: z.ZodType<$Components["schemas"]["DwacInstructionV2"]> = $lazy(() => z.strictObject({
+export const DwacInstructionV2: $Object<$Components["schemas"]["DwacInstructionV2"]> = $object<$Components["schemas"]["DwacInstructionV2"]>($strict, () => ({
   clientInstructionId: z.number(),
   direction: z.literal("IN"),
   accountId: z.string().min(1).max(32),
@@ -1053,15 +1095,15 @@ export const DwacInstructionV2: z.ZodType<$Components["schemas"]["DwacInstructio
   referenceId: z.string().min(0).max(20).optional(),
 }));
 
-export const EFPQuantityLimits: z.ZodType<$Components["schemas"]["EFPQuantityLimits"]> = $lazy(() => z.looseObject({
-  maxNominalEfpPerOrder: $int64.optional(),
-  maxNetEfpTrades: $int64.optional(),
-  maxGrossEfpTrades: $int64.optional(),
+export const EFPQuantityLimits: $Object<$Components["schemas"]["EFPQuantityLimits"]> = $object<$Components["schemas"]["EFPQuantityLimits"]>($loose, () => ({
+  maxNominalEfpPerOrder: $long.optional(),
+  maxNetEfpTrades: $long.optional(),
+  maxGrossEfpTrades: $long.optional(),
 }));
 
-export const EchoResponse: z.ZodType<$Components["schemas"]["EchoResponse"]> = $lazy(() => z.looseObject({ requestMethod: z.string(), securityPolicy: z.string(), queryParameters: z.looseObject({}).optional() }));
+export const EchoResponse: $Object<$Components["schemas"]["EchoResponse"]> = $object<$Components["schemas"]["EchoResponse"]>($loose, () => ({ requestMethod: z.string(), securityPolicy: z.string(), queryParameters: z.looseObject({}).optional() }));
 
-export const EddaInstruction: z.ZodType<$Components["schemas"]["EddaInstruction"]> = $lazy(() => z.strictObject({
+export const EddaInstruction: $Object<$Components["schemas"]["EddaInstruction"]> = $object<$Components["schemas"]["EddaInstruction"]>($strict, () => ({
   clientInstructionId: z.number(),
   bankInstructionName: z.string().min(1).max(100),
   currency: z.string().min(1).max(3),
@@ -1072,14 +1114,14 @@ export const EddaInstruction: z.ZodType<$Components["schemas"]["EddaInstruction"
   debtorIdentificationDocumentType: z.enum(["hkId", "passport", "chinaId", "hkMacaoEntryPermit"]),
 }));
 
-export const EligibleContractParticipant: z.ZodType<$Components["schemas"]["EligibleContractParticipant"]> = $lazy(() => z.looseObject({
+export const EligibleContractParticipant: $Object<$Components["schemas"]["EligibleContractParticipant"]> = $object<$Components["schemas"]["EligibleContractParticipant"]>($loose, () => ({
   eligibleContractParticipantDetails: z.array(EligibleContractParticipantDetails).optional(),
   status: z.boolean().optional(),
 }));
 
-export const EligibleContractParticipantDetails: z.ZodType<$Components["schemas"]["EligibleContractParticipantDetails"]> = $lazy(() => z.looseObject({ code: z.string().optional(), status: z.boolean().optional() }));
+export const EligibleContractParticipantDetails: $Object<$Components["schemas"]["EligibleContractParticipantDetails"]> = $object<$Components["schemas"]["EligibleContractParticipantDetails"]>($loose, () => ({ code: z.string().optional(), status: z.boolean().optional() }));
 
-export const EmploymentDetails: z.ZodType<$Components["schemas"]["EmploymentDetails"]> = $lazy(() => z.looseObject({
+export const EmploymentDetails: $Object<$Components["schemas"]["EmploymentDetails"]> = $object<$Components["schemas"]["EmploymentDetails"]>($loose, () => ({
   employer: z.string().optional(),
   occupation: z.string().optional(),
   description: z.string().optional(),
@@ -1090,13 +1132,13 @@ export const EmploymentDetails: z.ZodType<$Components["schemas"]["EmploymentDeta
   businessDescription: z.string().optional(),
 }));
 
-export const EnableAccountInBrokerage: z.ZodType<$Components["schemas"]["EnableAccountInBrokerage"]> = $lazy(() => z.looseObject({ accountId: z.string().optional() }));
+export const EnableAccountInBrokerage: $Object<$Components["schemas"]["EnableAccountInBrokerage"]> = $object<$Components["schemas"]["EnableAccountInBrokerage"]>($loose, () => ({ accountId: z.string().optional() }));
 
-export const EnrollInDRIP: z.ZodType<$Components["schemas"]["EnrollInDRIP"]> = $lazy(() => z.looseObject({ accountId: z.string().optional() }));
+export const EnrollInDRIP: $Object<$Components["schemas"]["EnrollInDRIP"]> = $object<$Components["schemas"]["EnrollInDRIP"]>($loose, () => ({ accountId: z.string().optional() }));
 
-export const EnrollInSYEP: z.ZodType<$Components["schemas"]["EnrollInSYEP"]> = $lazy(() => z.looseObject({ accountId: z.string().optional(), documents: z.array(Document).optional() }));
+export const EnrollInSYEP: $Object<$Components["schemas"]["EnrollInSYEP"]> = $object<$Components["schemas"]["EnrollInSYEP"]>($loose, () => ({ accountId: z.string().optional(), documents: z.array(Document).optional() }));
 
-export const EntityIRABene: z.ZodType<$Components["schemas"]["EntityIRABene"]> = $lazy(() => z.looseObject({
+export const EntityIRABene: $Object<$Components["schemas"]["EntityIRABene"]> = $object<$Components["schemas"]["EntityIRABene"]>($loose, () => ({
   name: z.string().optional(),
   entityType: z.string().optional(),
   type: z.string().optional(),
@@ -1104,24 +1146,24 @@ export const EntityIRABene: z.ZodType<$Components["schemas"]["EntityIRABene"]> =
   articleOfWill: z.string().optional(),
 }));
 
-export const EnumerationResponse: z.ZodType<$Components["schemas"]["EnumerationResponse"]> = $lazy(() => z.looseObject({
+export const EnumerationResponse: $Object<$Components["schemas"]["EnumerationResponse"]> = $object<$Components["schemas"]["EnumerationResponse"]>($loose, () => ({
   enumerationsType: z.string().optional(),
   formNumber: z.string().optional(),
   jsonData: ArrayNode.optional(),
 }));
 
-export const EnumerationType: z.ZodType<$Components["schemas"]["EnumerationType"]> = $lazy(() => z.enum(["exchange-bundles", "business-and-occupation", "employee-track", "fin-info-ranges", "acats", "aton", "market-data", "edd-avt", "prohibited-country", "employee-plans", "questionnaires", "security-questions", "quiz-questions", "wire-instructions", "product-country-bundles", "countries", "states"]));
+export const EnumerationType: z.ZodEnum<{ [Value in $Components["schemas"]["EnumerationType"]]: Value }> = z.enum(["exchange-bundles", "business-and-occupation", "employee-track", "fin-info-ranges", "acats", "aton", "market-data", "edd-avt", "prohibited-country", "employee-plans", "questionnaires", "security-questions", "quiz-questions", "wire-instructions", "product-country-bundles", "countries", "states"]);
 
-export const ErrorResponse: z.ZodType<$Components["schemas"]["ErrorResponse"]> = $lazy(() => z.looseObject({
-  status: $int64.optional(),
+export const ErrorResponse: $Object<$Components["schemas"]["ErrorResponse"]> = $object<$Components["schemas"]["ErrorResponse"]>($loose, () => ({
+  status: $long.optional(),
   error: z.string().optional(),
   message: z.string().optional(),
-  statusCode: z.int().optional(),
+  statusCode: $integer.optional(),
 }));
 
-export const ExchangeAccess: z.ZodType<$Components["schemas"]["ExchangeAccess"]> = $lazy(() => z.looseObject({ assetClass: z.string().optional(), exchange: z.string().optional() }));
+export const ExchangeAccess: $Object<$Components["schemas"]["ExchangeAccess"]> = $object<$Components["schemas"]["ExchangeAccess"]>($loose, () => ({ assetClass: z.string().optional(), exchange: z.string().optional() }));
 
-export const ExtPositionsTransferType: z.ZodType<$Components["schemas"]["ExtPositionsTransferType"]> = $lazy(() => z.looseObject({
+export const ExtPositionsTransferType: $Object<$Components["schemas"]["ExtPositionsTransferType"]> = $object<$Components["schemas"]["ExtPositionsTransferType"]>($loose, () => ({
   partialStockPositions: z.array(PartialStockPosition).optional(),
   partialBondPositions: z.array(PartialBondPosition).optional(),
   partialOptionPositions: z.array(PartialOptionPosition).optional(),
@@ -1139,14 +1181,14 @@ export const ExtPositionsTransferType: z.ZodType<$Components["schemas"]["ExtPosi
   optionPos: z.boolean().optional(),
   ibAccount: z.string().optional(),
   thirdPartyType: z.string().optional(),
-  approximateAccountValue: $int64.optional(),
+  approximateAccountValue: $long.optional(),
   ssn: z.string().optional(),
   ein: z.string().optional(),
   signature: z.string().optional(),
   authorizeToRemoveFund: z.boolean().optional(),
 }));
 
-export const ExternalPositionTransfer: z.ZodType<$Components["schemas"]["ExternalPositionTransfer"]> = $lazy(() => z.strictObject({
+export const ExternalPositionTransfer: $Object<$Components["schemas"]["ExternalPositionTransfer"]> = $object<$Components["schemas"]["ExternalPositionTransfer"]>($strict, () => ({
   clientInstructionId: z.number(),
   type: z.literal("FULL"),
   subType: z.enum(["ACATS", "ATON"]),
@@ -1158,17 +1200,17 @@ export const ExternalPositionTransfer: z.ZodType<$Components["schemas"]["Externa
   signature: z.string().min(1).max(140),
 }));
 
-export const FileData: z.ZodType<$Components["schemas"]["FileData"]> = $lazy(() => z.looseObject({ data: z.looseObject({}).optional(), name: z.string().optional() }));
+export const FileData: $Object<$Components["schemas"]["FileData"]> = $object<$Components["schemas"]["FileData"]>($loose, () => ({ data: z.looseObject({}).optional(), name: z.string().optional() }));
 
-export const FileDetailsResponse: z.ZodType<$Components["schemas"]["FileDetailsResponse"]> = $lazy(() => z.looseObject({
+export const FileDetailsResponse: $Object<$Components["schemas"]["FileDetailsResponse"]> = $object<$Components["schemas"]["FileDetailsResponse"]>($loose, () => ({
   accountId: z.string().optional(),
   requestFileName: z.string().optional(),
   responseFileName: z.string().optional(),
 }));
 
-export const FilePayload: z.ZodType<$Components["schemas"]["FilePayload"]> = $lazy(() => z.looseObject({ mimeType: z.string(), data: z.string() }));
+export const FilePayload: $Object<$Components["schemas"]["FilePayload"]> = $object<$Components["schemas"]["FilePayload"]>($loose, () => ({ mimeType: z.string(), data: z.string() }));
 
-export const FinancialInformation: z.ZodType<$Components["schemas"]["FinancialInformation"]> = $lazy(() => z.looseObject({
+export const FinancialInformation: $Object<$Components["schemas"]["FinancialInformation"]> = $object<$Components["schemas"]["FinancialInformation"]>($loose, () => ({
   investmentExperience: z.array(AssetExperience).optional(),
   investmentObjectives: z.array(z.string()).optional(),
   additionalSourcesOfIncome: z.array(SourceOfIncomeType).optional(),
@@ -1183,7 +1225,7 @@ export const FinancialInformation: z.ZodType<$Components["schemas"]["FinancialIn
   translated: z.boolean().optional(),
 }));
 
-export const FopInstruction: z.ZodType<$Components["schemas"]["FopInstruction"]> = $lazy(() => z.strictObject({
+export const FopInstruction: $Object<$Components["schemas"]["FopInstruction"]> = $object<$Components["schemas"]["FopInstruction"]>($strict, () => ({
   clientInstructionId: z.number(),
   direction: z.enum(["IN", "OUT"]),
   accountId: z.string().min(1).max(32),
@@ -1193,7 +1235,7 @@ export const FopInstruction: z.ZodType<$Components["schemas"]["FopInstruction"]>
   tradingInstrument: TradingInstrument,
 }));
 
-export const FopInstructionV2: z.ZodType<$Components["schemas"]["FopInstructionV2"]> = $lazy(() => z.strictObject({
+export const FopInstructionV2: $Object<$Components["schemas"]["FopInstructionV2"]> = $object<$Components["schemas"]["FopInstructionV2"]>($strict, () => ({
   clientInstructionId: z.number(),
   direction: z.enum(["IN", "OUT"]),
   accountId: z.string().min(1).max(32),
@@ -1203,19 +1245,19 @@ export const FopInstructionV2: z.ZodType<$Components["schemas"]["FopInstructionV
   positions: z.array(TradingInstrumentV2),
 }));
 
-export const ForbiddenInstructionResponse: z.ZodType<$Components["schemas"]["ForbiddenInstructionResponse"]> = $lazy(() => z.looseObject({
+export const ForbiddenInstructionResponse: $Object<$Components["schemas"]["ForbiddenInstructionResponse"]> = $object<$Components["schemas"]["ForbiddenInstructionResponse"]>($loose, () => ({
   type: z.string(),
   title: z.string(),
-  status: $int64,
+  status: $long,
   detail: z.string(),
-  instructionSetId: $int64,
+  instructionSetId: $long,
   instructionResult: InstructionErrorResult,
 }));
 
-export const FormCRS: z.ZodType<$Components["schemas"]["FormCRS"]> = $lazy(() => z.looseObject({ controllingPersonDesignation: z.string().optional(), oecdStatus: z.string().optional() }));
+export const FormCRS: $Object<$Components["schemas"]["FormCRS"]> = $object<$Components["schemas"]["FormCRS"]>($loose, () => ({ controllingPersonDesignation: z.string().optional(), oecdStatus: z.string().optional() }));
 
-export const FormDetails: z.ZodType<$Components["schemas"]["FormDetails"]> = $lazy(() => z.looseObject({
-  formNumber: $int64.optional(),
+export const FormDetails: $Object<$Components["schemas"]["FormDetails"]> = $object<$Components["schemas"]["FormDetails"]>($loose, () => ({
+  formNumber: $long.optional(),
   sha1Checksum: z.string().optional(),
   dateModified: z.string().optional(),
   fileName: z.string().optional(),
@@ -1230,10 +1272,10 @@ export const FormDetails: z.ZodType<$Components["schemas"]["FormDetails"]> = $la
   error: ErrorResponse.optional(),
   hasError: z.boolean().optional(),
   errorDescription: z.string().optional(),
-  fileLength: $int64.optional(),
+  fileLength: $long.optional(),
 }));
 
-export const FormFileResponse: z.ZodType<$Components["schemas"]["FormFileResponse"]> = $lazy(() => z.looseObject({
+export const FormFileResponse: $Object<$Components["schemas"]["FormFileResponse"]> = $object<$Components["schemas"]["FormFileResponse"]>($loose, () => ({
   error: ErrorResponse.optional(),
   hasError: z.boolean().optional(),
   errorDescription: z.string().optional(),
@@ -1242,27 +1284,27 @@ export const FormFileResponse: z.ZodType<$Components["schemas"]["FormFileRespons
   timestamp: z.string().optional(),
 }));
 
-export const FormPayload: z.ZodType<$Components["schemas"]["FormPayload"]> = $lazy(() => z.looseObject({ mimeType: z.string().optional(), data: z.string().optional() }));
+export const FormPayload: $Object<$Components["schemas"]["FormPayload"]> = $object<$Components["schemas"]["FormPayload"]>($loose, () => ({ mimeType: z.string().optional(), data: z.string().optional() }));
 
-export const FormW8BEN: z.ZodType<$Components["schemas"]["FormW8BEN"]> = $lazy(() => z.looseObject({
+export const FormW8BEN: $Object<$Components["schemas"]["FormW8BEN"]> = $object<$Components["schemas"]["FormW8BEN"]>($loose, () => ({
   localTaxForms: z.array(LocalTaxForm).optional(),
   name: z.string().optional(),
   tin: z.string().optional(),
   foreignTaxId: z.string().optional(),
   tinOrExplanationRequired: z.boolean().optional(),
   explanation: z.string().optional(),
-  referenceNumber: $int64.optional(),
+  referenceNumber: $long.optional(),
   part29ACountry: z.string().optional(),
   cert: z.boolean().optional(),
   signatureType: z.string().optional(),
   blankForm: z.boolean().optional(),
   taxFormFile: z.string().optional(),
-  proprietaryFormNumber: $int64.optional(),
+  proprietaryFormNumber: $long.optional(),
   electronicFormat: z.boolean().optional(),
   submitDate: z.string().optional(),
 }));
 
-export const FormW8BENE: z.ZodType<$Components["schemas"]["FormW8BENE"]> = $lazy(() => z.looseObject({
+export const FormW8BENE: $Object<$Components["schemas"]["FormW8BENE"]> = $object<$Components["schemas"]["FormW8BENE"]>($loose, () => ({
   substantialUsOwnerExternalIds: z.array(z.string()).optional(),
   name: z.string().optional(),
   countryOfOrganization: z.string().optional(),
@@ -1274,7 +1316,7 @@ export const FormW8BENE: z.ZodType<$Components["schemas"]["FormW8BENE"]> = $lazy
   foreignTin: z.string().optional(),
   tinOrExplanationRequired: z.boolean().optional(),
   explanation: z.string().optional(),
-  referenceNumber: $int64.optional(),
+  referenceNumber: $long.optional(),
   submitDate: z.string().optional(),
   box11Status: z.string().optional(),
   part314A: z.boolean().optional(),
@@ -1336,11 +1378,11 @@ export const FormW8BENE: z.ZodType<$Components["schemas"]["FormW8BENE"]> = $lazy
   signatureType: z.string().optional(),
   blankForm: z.boolean().optional(),
   taxFormFile: z.string().optional(),
-  proprietaryFormNumber: $int64.optional(),
+  proprietaryFormNumber: $long.optional(),
   electronicFormat: z.boolean().optional(),
 }));
 
-export const FormW8IMY: z.ZodType<$Components["schemas"]["FormW8IMY"]> = $lazy(() => z.looseObject({
+export const FormW8IMY: $Object<$Components["schemas"]["FormW8IMY"]> = $object<$Components["schemas"]["FormW8IMY"]>($loose, () => ({
   name: z.string().optional(),
   countryOfIncorporation: z.string().optional(),
   disregardedEntityName: z.string().optional(),
@@ -1349,7 +1391,7 @@ export const FormW8IMY: z.ZodType<$Components["schemas"]["FormW8IMY"]> = $lazy((
   usTin: z.string().optional(),
   usTinType: z.string().optional(),
   giin: z.string().optional(),
-  referenceNumber: $int64.optional(),
+  referenceNumber: $long.optional(),
   box11Status: z.string().optional(),
   part314A: z.boolean().optional(),
   part314B: z.boolean().optional(),
@@ -1417,7 +1459,7 @@ export const FormW8IMY: z.ZodType<$Components["schemas"]["FormW8IMY"]> = $lazy((
   cert: z.boolean().optional(),
 }));
 
-export const FormW9: z.ZodType<$Components["schemas"]["FormW9"]> = $lazy(() => z.looseObject({
+export const FormW9: $Object<$Components["schemas"]["FormW9"]> = $object<$Components["schemas"]["FormW9"]>($loose, () => ({
   localTaxForms: z.array(LocalTaxForm).optional(),
   name: z.string().optional(),
   businessName: z.string().optional(),
@@ -1433,25 +1475,25 @@ export const FormW9: z.ZodType<$Components["schemas"]["FormW9"]> = $lazy(() => z
   signatureType: z.string().optional(),
   blankForm: z.boolean().optional(),
   taxFormFile: z.string().optional(),
-  proprietaryFormNumber: $int64.optional(),
+  proprietaryFormNumber: $long.optional(),
 }));
 
-export const GetAvailableStmtDatesResponse: z.ZodType<$Components["schemas"]["GetAvailableStmtDatesResponse"]> = $lazy(() => z.looseObject({ data: AvailableStatementDatesData.optional() }));
+export const GetAvailableStmtDatesResponse: $Object<$Components["schemas"]["GetAvailableStmtDatesResponse"]> = $object<$Components["schemas"]["GetAvailableStmtDatesResponse"]>($loose, () => ({ data: AvailableStatementDatesData.optional() }));
 
-export const GetAvailableTaxFormsResponse: z.ZodType<$Components["schemas"]["GetAvailableTaxFormsResponse"]> = $lazy(() => z.looseObject({ data: AvailableTaxFormsData.optional() }));
+export const GetAvailableTaxFormsResponse: $Object<$Components["schemas"]["GetAvailableTaxFormsResponse"]> = $object<$Components["schemas"]["GetAvailableTaxFormsResponse"]>($loose, () => ({ data: AvailableTaxFormsData.optional() }));
 
-export const GetAvailableTradeConfirmationDatesResponse: z.ZodType<$Components["schemas"]["GetAvailableTradeConfirmationDatesResponse"]> = $lazy(() => z.looseObject({
+export const GetAvailableTradeConfirmationDatesResponse: $Object<$Components["schemas"]["GetAvailableTradeConfirmationDatesResponse"]> = $object<$Components["schemas"]["GetAvailableTradeConfirmationDatesResponse"]>($loose, () => ({
   data: z.looseObject({ dataType: z.string().optional(), value: z.array(z.string()).optional() }).optional(),
 }));
 
-export const GetBrokerListResponse: z.ZodType<$Components["schemas"]["GetBrokerListResponse"]> = $lazy(() => z.looseObject({ instructionType: z.string(), brokers: z.array(z.string()) }));
+export const GetBrokerListResponse: $Object<$Components["schemas"]["GetBrokerListResponse"]> = $object<$Components["schemas"]["GetBrokerListResponse"]>($loose, () => ({ instructionType: z.string(), brokers: z.array(z.string()) }));
 
-export const GetParticipatingListResponse: z.ZodType<$Components["schemas"]["GetParticipatingListResponse"]> = $lazy(() => z.looseObject({
+export const GetParticipatingListResponse: $Object<$Components["schemas"]["GetParticipatingListResponse"]> = $object<$Components["schemas"]["GetParticipatingListResponse"]>($loose, () => ({
   type: z.string(),
   participatingBanks: z.array(z.looseObject({ institutionName: z.string(), clearingCode: z.string(), BIC: z.string() })),
 }));
 
-export const GetStatementsResponse: z.ZodType<$Components["schemas"]["GetStatementsResponse"]> = $lazy(() => z.looseObject({
+export const GetStatementsResponse: $Object<$Components["schemas"]["GetStatementsResponse"]> = $object<$Components["schemas"]["GetStatementsResponse"]>($loose, () => ({
   data: z.looseObject({
     dataType: z.string().optional(),
     encoding: z.string().optional(),
@@ -1462,14 +1504,14 @@ export const GetStatementsResponse: z.ZodType<$Components["schemas"]["GetStateme
   }).optional(),
 }));
 
-export const HighWaterMarkConfigurationType: z.ZodType<$Components["schemas"]["HighWaterMarkConfigurationType"]> = $lazy(() => z.looseObject({ numberOfPeriods: $int64.optional(), prorateForWithdrawals: z.boolean().optional() }));
+export const HighWaterMarkConfigurationType: $Object<$Components["schemas"]["HighWaterMarkConfigurationType"]> = $object<$Components["schemas"]["HighWaterMarkConfigurationType"]>($loose, () => ({ numberOfPeriods: $long.optional(), prorateForWithdrawals: z.boolean().optional() }));
 
-export const HighWaterMarkType: z.ZodType<$Components["schemas"]["HighWaterMarkType"]> = $lazy(() => z.looseObject({
+export const HighWaterMarkType: $Object<$Components["schemas"]["HighWaterMarkType"]> = $object<$Components["schemas"]["HighWaterMarkType"]>($loose, () => ({
   hwm: HighWaterMarkConfigurationType.optional(),
   previousLosses: z.array(PreviousLossesType).optional(),
 }));
 
-export const IRABeneficiariesType: z.ZodType<$Components["schemas"]["IRABeneficiariesType"]> = $lazy(() => z.looseObject({
+export const IRABeneficiariesType: $Object<$Components["schemas"]["IRABeneficiariesType"]> = $object<$Components["schemas"]["IRABeneficiariesType"]>($loose, () => ({
   primaryBeneficiaries: z.array(IRAPrimaryBeneficiary).optional(),
   primaryBeneficiaryEntities: z.array(IRAPrimaryBeneficiaryEntity).optional(),
   contingentBeneficiaries: z.array(IRAContingentBeneficiary).optional(),
@@ -1478,7 +1520,7 @@ export const IRABeneficiariesType: z.ZodType<$Components["schemas"]["IRABenefici
   successor: z.boolean().optional(),
 }));
 
-export const IRAContingentBeneficiary: z.ZodType<$Components["schemas"]["IRAContingentBeneficiary"]> = $lazy(() => z.looseObject({
+export const IRAContingentBeneficiary: $Object<$Components["schemas"]["IRAContingentBeneficiary"]> = $object<$Components["schemas"]["IRAContingentBeneficiary"]>($loose, () => ({
   name: IndividualName.optional(),
   nativeName: IndividualName.optional(),
   birthName: IndividualName.optional(),
@@ -1488,7 +1530,7 @@ export const IRAContingentBeneficiary: z.ZodType<$Components["schemas"]["IRACont
   cityOfBirth: z.string().optional(),
   gender: z.string().optional(),
   maritalStatus: z.string().optional(),
-  numDependents: $int64.optional(),
+  numDependents: $long.optional(),
   residenceAddress: ResidenceAddress.optional(),
   mailingAddress: Address.optional(),
   phones: z.array(PhoneInfo).optional(),
@@ -1516,7 +1558,7 @@ export const IRAContingentBeneficiary: z.ZodType<$Components["schemas"]["IRACont
   relationship: z.string().optional(),
 }));
 
-export const IRAContingentBeneficiaryEntity: z.ZodType<$Components["schemas"]["IRAContingentBeneficiaryEntity"]> = $lazy(() => z.looseObject({
+export const IRAContingentBeneficiaryEntity: $Object<$Components["schemas"]["IRAContingentBeneficiaryEntity"]> = $object<$Components["schemas"]["IRAContingentBeneficiaryEntity"]>($loose, () => ({
   name: z.string().optional(),
   address: Address.optional(),
   id: z.string().optional(),
@@ -1530,7 +1572,7 @@ export const IRAContingentBeneficiaryEntity: z.ZodType<$Components["schemas"]["I
   entityType: z.string().optional(),
 }));
 
-export const IRADecedent: z.ZodType<$Components["schemas"]["IRADecedent"]> = $lazy(() => z.looseObject({
+export const IRADecedent: $Object<$Components["schemas"]["IRADecedent"]> = $object<$Components["schemas"]["IRADecedent"]>($loose, () => ({
   name: IndividualName.optional(),
   nativeName: IndividualName.optional(),
   birthName: IndividualName.optional(),
@@ -1540,7 +1582,7 @@ export const IRADecedent: z.ZodType<$Components["schemas"]["IRADecedent"]> = $la
   cityOfBirth: z.string().optional(),
   gender: z.string().optional(),
   maritalStatus: z.string().optional(),
-  numDependents: $int64.optional(),
+  numDependents: $long.optional(),
   residenceAddress: ResidenceAddress.optional(),
   mailingAddress: Address.optional(),
   phones: z.array(PhoneInfo).optional(),
@@ -1569,13 +1611,13 @@ export const IRADecedent: z.ZodType<$Components["schemas"]["IRADecedent"]> = $la
   relationship: z.string().optional(),
 }));
 
-export const IRADepositDetails: z.ZodType<$Components["schemas"]["IRADepositDetails"]> = $lazy(() => z.looseObject({
+export const IRADepositDetails: $Object<$Components["schemas"]["IRADepositDetails"]> = $object<$Components["schemas"]["IRADepositDetails"]>($loose, () => ({
   depositType: z.string().optional(),
   taxYear: z.string().optional(),
   fromIraType: z.string().optional(),
 }));
 
-export const IRAPrimaryBeneficiary: z.ZodType<$Components["schemas"]["IRAPrimaryBeneficiary"]> = $lazy(() => z.looseObject({
+export const IRAPrimaryBeneficiary: $Object<$Components["schemas"]["IRAPrimaryBeneficiary"]> = $object<$Components["schemas"]["IRAPrimaryBeneficiary"]>($loose, () => ({
   name: IndividualName.optional(),
   nativeName: IndividualName.optional(),
   birthName: IndividualName.optional(),
@@ -1585,7 +1627,7 @@ export const IRAPrimaryBeneficiary: z.ZodType<$Components["schemas"]["IRAPrimary
   cityOfBirth: z.string().optional(),
   gender: z.string().optional(),
   maritalStatus: z.string().optional(),
-  numDependents: $int64.optional(),
+  numDependents: $long.optional(),
   residenceAddress: ResidenceAddress.optional(),
   mailingAddress: Address.optional(),
   phones: z.array(PhoneInfo).optional(),
@@ -1613,7 +1655,7 @@ export const IRAPrimaryBeneficiary: z.ZodType<$Components["schemas"]["IRAPrimary
   relationship: z.string().optional(),
 }));
 
-export const IRAPrimaryBeneficiaryEntity: z.ZodType<$Components["schemas"]["IRAPrimaryBeneficiaryEntity"]> = $lazy(() => z.looseObject({
+export const IRAPrimaryBeneficiaryEntity: $Object<$Components["schemas"]["IRAPrimaryBeneficiaryEntity"]> = $object<$Components["schemas"]["IRAPrimaryBeneficiaryEntity"]>($loose, () => ({
   name: z.string().optional(),
   address: Address.optional(),
   id: z.string().optional(),
@@ -1628,7 +1670,7 @@ export const IRAPrimaryBeneficiaryEntity: z.ZodType<$Components["schemas"]["IRAP
   charityNumber: z.string().optional(),
 }));
 
-export const Identification: z.ZodType<$Components["schemas"]["Identification"]> = $lazy(() => z.looseObject({
+export const Identification: $Object<$Components["schemas"]["Identification"]> = $object<$Components["schemas"]["Identification"]>($loose, () => ({
   citizenship: z.string().optional(),
   citizenship2: z.string().optional(),
   citizenship3: z.string().optional(),
@@ -1657,7 +1699,7 @@ export const Identification: z.ZodType<$Components["schemas"]["Identification"]>
   expirationDate: z.string().optional(),
 }));
 
-export const Individual: z.ZodType<$Components["schemas"]["Individual"]> = $lazy(() => z.looseObject({
+export const Individual: $Object<$Components["schemas"]["Individual"]> = $object<$Components["schemas"]["Individual"]>($loose, () => ({
   name: IndividualName.optional(),
   nativeName: IndividualName.optional(),
   birthName: IndividualName.optional(),
@@ -1667,7 +1709,7 @@ export const Individual: z.ZodType<$Components["schemas"]["Individual"]> = $lazy
   cityOfBirth: z.string().optional(),
   gender: z.string().optional(),
   maritalStatus: z.string().optional(),
-  numDependents: $int64.optional(),
+  numDependents: $long.optional(),
   residenceAddress: ResidenceAddress.optional(),
   mailingAddress: Address.optional(),
   phones: z.array(PhoneInfo).optional(),
@@ -1692,7 +1734,7 @@ export const Individual: z.ZodType<$Components["schemas"]["Individual"]> = $lazy
   primaryTrustee: z.boolean().optional(),
 }));
 
-export const IndividualApplicant: z.ZodType<$Components["schemas"]["IndividualApplicant"]> = $lazy(() => z.looseObject({
+export const IndividualApplicant: $Object<$Components["schemas"]["IndividualApplicant"]> = $object<$Components["schemas"]["IndividualApplicant"]>($loose, () => ({
   accountHolderDetails: z.array(AssociatedIndividual).optional(),
   associatedIndividual: AssociatedIndividual.optional(),
   financialInformation: z.array(FinancialInformation).optional(),
@@ -1703,7 +1745,7 @@ export const IndividualApplicant: z.ZodType<$Components["schemas"]["IndividualAp
   withholdingStatement: WithholdingStatementType.optional(),
 }));
 
-export const IndividualIRABene: z.ZodType<$Components["schemas"]["IndividualIRABene"]> = $lazy(() => z.looseObject({
+export const IndividualIRABene: $Object<$Components["schemas"]["IndividualIRABene"]> = $object<$Components["schemas"]["IndividualIRABene"]>($loose, () => ({
   firstName: z.string().optional(),
   lastName: z.string().optional(),
   dateOfBirth: z.string().optional(),
@@ -1711,11 +1753,11 @@ export const IndividualIRABene: z.ZodType<$Components["schemas"]["IndividualIRAB
   identification: z.object({}).catchall(z.string()).optional(),
   location: z.object({}).catchall(z.string()).optional(),
   relationship: z.string().optional(),
-  ownership: $int64.optional(),
+  ownership: $long.optional(),
   perStripes: z.string().optional(),
 }));
 
-export const IndividualName: z.ZodType<$Components["schemas"]["IndividualName"]> = $lazy(() => z.looseObject({
+export const IndividualName: $Object<$Components["schemas"]["IndividualName"]> = $object<$Components["schemas"]["IndividualName"]>($loose, () => ({
   salutation: z.string().optional(),
   first: z.string().optional(),
   last: z.string().optional(),
@@ -1724,21 +1766,21 @@ export const IndividualName: z.ZodType<$Components["schemas"]["IndividualName"]>
   title: z.string().optional(),
 }));
 
-export const IndividualTaxInformation: z.ZodType<$Components["schemas"]["IndividualTaxInformation"]> = $lazy(() => z.looseObject({
+export const IndividualTaxInformation: $Object<$Components["schemas"]["IndividualTaxInformation"]> = $object<$Components["schemas"]["IndividualTaxInformation"]>($loose, () => ({
   w9: FormW9.optional(),
   w8Ben: FormW8BEN.optional(),
   crs: FormCRS.optional(),
   w8BenE: FormW8BENE.optional(),
 }));
 
-export const InformationChange: z.ZodType<$Components["schemas"]["InformationChange"]> = $lazy(() => z.looseObject({
+export const InformationChange: $Object<$Components["schemas"]["InformationChange"]> = $object<$Components["schemas"]["InformationChange"]>($loose, () => ({
   addEntities: z.array(AddEntity).optional(),
   updateEntities: z.array(UpdateEntity).optional(),
   deleteEntities: z.array(DeleteEntity).optional(),
   ibAccountId: z.string().optional(),
 }));
 
-export const InstructionErrorResult: z.ZodType<$Components["schemas"]["InstructionErrorResult"]> = $lazy(() => z.looseObject({
+export const InstructionErrorResult: $Object<$Components["schemas"]["InstructionErrorResult"]> = $object<$Components["schemas"]["InstructionErrorResult"]>($loose, () => ({
   clientInstructionId: z.number(),
   instructionType: z.string(),
   instructionStatus: z.string(),
@@ -1748,15 +1790,15 @@ export const InstructionErrorResult: z.ZodType<$Components["schemas"]["Instructi
   error: z.looseObject({ errorCode: z.string(), errorMessage: z.string() }),
 }));
 
-export const InstructionPollingResponse: z.ZodType<$Components["schemas"]["InstructionPollingResponse"]> = $lazy(() => z.looseObject({
+export const InstructionPollingResponse: $Object<$Components["schemas"]["InstructionPollingResponse"]> = $object<$Components["schemas"]["InstructionPollingResponse"]>($loose, () => ({
   status: z.number(),
   instructionSetId: z.number(),
   instructionResult: PollingInstructionResult.optional(),
 }));
 
-export const InstructionResponse: z.ZodType<$Components["schemas"]["InstructionResponse"]> = $lazy(() => z.looseObject({ status: z.number(), instructionSetId: z.number(), instructionResult: InstructionResult.optional() }));
+export const InstructionResponse: $Object<$Components["schemas"]["InstructionResponse"]> = $object<$Components["schemas"]["InstructionResponse"]>($loose, () => ({ status: z.number(), instructionSetId: z.number(), instructionResult: InstructionResult.optional() }));
 
-export const InstructionResult: z.ZodType<$Components["schemas"]["InstructionResult"]> = $lazy(() => z.looseObject({
+export const InstructionResult: $Object<$Components["schemas"]["InstructionResult"]> = $object<$Components["schemas"]["InstructionResult"]>($loose, () => ({
   clientInstructionId: z.number(),
   instructionType: z.string(),
   instructionStatus: z.string(),
@@ -1765,9 +1807,9 @@ export const InstructionResult: z.ZodType<$Components["schemas"]["InstructionRes
   description: z.string().optional(),
 }));
 
-export const InsufficientScopeResponse: z.ZodType<$Components["schemas"]["InsufficientScopeResponse"]> = $lazy(() => z.looseObject({ type: z.string(), title: z.string(), status: $int64, detail: z.string().optional() }));
+export const InsufficientScopeResponse: $Object<$Components["schemas"]["InsufficientScopeResponse"]> = $object<$Components["schemas"]["InsufficientScopeResponse"]>($loose, () => ({ type: z.string(), title: z.string(), status: $long, detail: z.string().optional() }));
 
-export const InterestMarkupType: z.ZodType<$Components["schemas"]["InterestMarkupType"]> = $lazy(() => z.looseObject({
+export const InterestMarkupType: $Object<$Components["schemas"]["InterestMarkupType"]> = $object<$Components["schemas"]["InterestMarkupType"]>($loose, () => ({
   currency: z.string().optional(),
   debitMarkup: z.number().optional(),
   ibDebitMarkup: z.number().optional(),
@@ -1781,7 +1823,7 @@ export const InterestMarkupType: z.ZodType<$Components["schemas"]["InterestMarku
   longFxCfdMarkdown: z.number().optional(),
 }));
 
-export const InternalCashTransferInstruction: z.ZodType<$Components["schemas"]["InternalCashTransferInstruction"]> = $lazy(() => z.strictObject({
+export const InternalCashTransferInstruction: $Object<$Components["schemas"]["InternalCashTransferInstruction"]> = $object<$Components["schemas"]["InternalCashTransferInstruction"]>($strict, () => ({
   clientInstructionId: z.number(),
   sourceAccountId: z.string().min(1).max(32),
   targetAccountId: z.string().min(1).max(32),
@@ -1791,7 +1833,7 @@ export const InternalCashTransferInstruction: z.ZodType<$Components["schemas"]["
   dateTimeToOccur: z.string().optional(),
 }));
 
-export const InternalPositionTransferInstruction: z.ZodType<$Components["schemas"]["InternalPositionTransferInstruction"]> = $lazy(() => z.strictObject({
+export const InternalPositionTransferInstruction: $Object<$Components["schemas"]["InternalPositionTransferInstruction"]> = $object<$Components["schemas"]["InternalPositionTransferInstruction"]>($strict, () => ({
   clientInstructionId: z.number(),
   sourceAccountId: z.string().min(1),
   targetAccountId: z.string().min(1),
@@ -1802,13 +1844,13 @@ export const InternalPositionTransferInstruction: z.ZodType<$Components["schemas
   settleDate: z.string().optional(),
 }));
 
-export const InternalServerErrorResponse: z.ZodType<$Components["schemas"]["InternalServerErrorResponse"]> = $lazy(() => z.looseObject({ type: z.string(), title: z.string(), status: $int64 }));
+export const InternalServerErrorResponse: $Object<$Components["schemas"]["InternalServerErrorResponse"]> = $object<$Components["schemas"]["InternalServerErrorResponse"]>($loose, () => ({ type: z.string(), title: z.string(), status: $long }));
 
-export const InvalidAccessTokenResponse: z.ZodType<$Components["schemas"]["InvalidAccessTokenResponse"]> = $lazy(() => z.looseObject({ type: z.string(), title: z.string(), status: $int64, detail: z.string().optional() }));
+export const InvalidAccessTokenResponse: $Object<$Components["schemas"]["InvalidAccessTokenResponse"]> = $object<$Components["schemas"]["InvalidAccessTokenResponse"]>($loose, () => ({ type: z.string(), title: z.string(), status: $long, detail: z.string().optional() }));
 
-export const InvalidArgument: z.ZodType<$Components["schemas"]["InvalidArgument"]> = $lazy(() => z.looseObject({ field: z.string(), description: z.string().optional() }));
+export const InvalidArgument: $Object<$Components["schemas"]["InvalidArgument"]> = $object<$Components["schemas"]["InvalidArgument"]>($loose, () => ({ field: z.string(), description: z.string().optional() }));
 
-export const JointApplicant: z.ZodType<$Components["schemas"]["JointApplicant"]> = $lazy(() => z.looseObject({
+export const JointApplicant: $Object<$Components["schemas"]["JointApplicant"]> = $object<$Components["schemas"]["JointApplicant"]>($loose, () => ({
   firstHolderDetails: z.array(AssociatedIndividual).optional(),
   secondHolderDetails: z.array(AssociatedIndividual).optional(),
   financialInformation: z.array(FinancialInformation).optional(),
@@ -1820,15 +1862,15 @@ export const JointApplicant: z.ZodType<$Components["schemas"]["JointApplicant"]>
   type: z.string().optional(),
 }));
 
-export const JoseHeader: z.ZodType<$Components["schemas"]["JoseHeader"]> = $lazy(() => z.looseObject({ empty: z.boolean().optional() }));
+export const JoseHeader: $Object<$Components["schemas"]["JoseHeader"]> = $object<$Components["schemas"]["JoseHeader"]>($loose, () => ({ empty: z.boolean().optional() }));
 
-export const JwsPayload: z.ZodType<$Components["schemas"]["JwsPayload"]> = $lazy(() => z.looseObject({}));
+export const JwsPayload: $Object<$Components["schemas"]["JwsPayload"]> = $object<$Components["schemas"]["JwsPayload"]>($loose, () => ({}));
 
-export const LeaveDRIP: z.ZodType<$Components["schemas"]["LeaveDRIP"]> = $lazy(() => z.looseObject({ accountId: z.string().optional() }));
+export const LeaveDRIP: $Object<$Components["schemas"]["LeaveDRIP"]> = $object<$Components["schemas"]["LeaveDRIP"]>($loose, () => ({ accountId: z.string().optional() }));
 
-export const LeaveSYEP: z.ZodType<$Components["schemas"]["LeaveSYEP"]> = $lazy(() => z.looseObject({ accountId: z.string().optional() }));
+export const LeaveSYEP: $Object<$Components["schemas"]["LeaveSYEP"]> = $object<$Components["schemas"]["LeaveSYEP"]>($loose, () => ({ accountId: z.string().optional() }));
 
-export const LegalEntity: z.ZodType<$Components["schemas"]["LegalEntity"]> = $lazy(() => z.looseObject({
+export const LegalEntity: $Object<$Components["schemas"]["LegalEntity"]> = $object<$Components["schemas"]["LegalEntity"]>($loose, () => ({
   name: z.string().optional(),
   address: Address.optional(),
   phones: z.array(PhoneInfo).optional(),
@@ -1841,7 +1883,7 @@ export const LegalEntity: z.ZodType<$Components["schemas"]["LegalEntity"]> = $la
   translated: z.boolean().optional(),
 }));
 
-export const LegalEntityIdentification: z.ZodType<$Components["schemas"]["LegalEntityIdentification"]> = $lazy(() => z.looseObject({
+export const LegalEntityIdentification: $Object<$Components["schemas"]["LegalEntityIdentification"]> = $object<$Components["schemas"]["LegalEntityIdentification"]>($loose, () => ({
   placeOfBusinessAddress: Address.optional(),
   mailingAddress: Address.optional(),
   identification: z.string().optional(),
@@ -1853,48 +1895,48 @@ export const LegalEntityIdentification: z.ZodType<$Components["schemas"]["LegalE
   sameMailAddress: z.boolean().optional(),
 }));
 
-export const LinkDuplicateAccount: z.ZodType<$Components["schemas"]["LinkDuplicateAccount"]> = $lazy(() => z.looseObject({
+export const LinkDuplicateAccount: $Object<$Components["schemas"]["LinkDuplicateAccount"]> = $object<$Components["schemas"]["LinkDuplicateAccount"]>($loose, () => ({
   accountId: z.string().optional(),
   externalAccountId: z.string().optional(),
   clientActiveTrading: z.boolean().optional(),
 }));
 
-export const ListDetailsResponse: z.ZodType<$Components["schemas"]["ListDetailsResponse"]> = $lazy(() => z.looseObject({
+export const ListDetailsResponse: $Object<$Components["schemas"]["ListDetailsResponse"]> = $object<$Components["schemas"]["ListDetailsResponse"]>($loose, () => ({
   status: z.string(),
-  listId: $int64,
+  listId: $long,
   type: z.string().optional(),
   name: z.string().optional(),
   description: z.string().nullable().optional(),
   entries: z.array(ListEntry),
 }));
 
-export const ListEntry: z.ZodType<$Components["schemas"]["ListEntry"]> = $lazy(() => z.looseObject({
-  id: $int64.optional(),
+export const ListEntry: $Object<$Components["schemas"]["ListEntry"]> = $object<$Components["schemas"]["ListEntry"]>($loose, () => ({
+  id: $long.optional(),
   type: z.string().optional(),
-  createdAt: $int64.optional(),
+  createdAt: $long.optional(),
   params: ListEntryParams.optional(),
 }));
 
-export const ListEntryParams: z.ZodType<$Components["schemas"]["ListEntryParams"]> = $lazy(() => z.object({ symbol: z.string().optional(), symboldesc: z.string().optional(), val: z.string().optional() }).catchall(z.string()));
+export const ListEntryParams: $Object<$Components["schemas"]["ListEntryParams"]> = $object<$Components["schemas"]["ListEntryParams"]>(z.lazy((): z.ZodType => z.string()), () => ({ symbol: z.string().optional(), symboldesc: z.string().optional(), val: z.string().optional() }));
 
-export const LocalTaxForm: z.ZodType<$Components["schemas"]["LocalTaxForm"]> = $lazy(() => z.looseObject({
+export const LocalTaxForm: $Object<$Components["schemas"]["LocalTaxForm"]> = $object<$Components["schemas"]["LocalTaxForm"]>($loose, () => ({
   taxAuthority: z.string().optional(),
   qualified: z.boolean().optional(),
   treatyCountry: z.string().optional(),
 }));
 
-export const LoginMessage: z.ZodType<$Components["schemas"]["LoginMessage"]> = $lazy(() => z.looseObject({
+export const LoginMessage: $Object<$Components["schemas"]["LoginMessage"]> = $object<$Components["schemas"]["LoginMessage"]>($loose, () => ({
   recordDate: z.string().optional(),
-  id: $int64.optional(),
+  id: $long.optional(),
   username: z.string().optional(),
   messageType: z.string().optional(),
-  contentId: $int64.optional(),
+  contentId: $long.optional(),
   state: z.string().optional(),
   description: z.string().optional(),
-  tasks: z.array($int64).optional(),
+  tasks: z.array($long).optional(),
 }));
 
-export const LoginMessageRequest: z.ZodType<$Components["schemas"]["LoginMessageRequest"]> = $lazy(() => z.strictObject({
+export const LoginMessageRequest: $Object<$Components["schemas"]["LoginMessageRequest"]> = $object<$Components["schemas"]["LoginMessageRequest"]>($strict, () => ({
   startDate: z.string(),
   endDate: z.string(),
   offset: z.union([z.int().min(0), z.bigint().min(0n)]).optional(),
@@ -1903,7 +1945,7 @@ export const LoginMessageRequest: z.ZodType<$Components["schemas"]["LoginMessage
   type: z.string().optional(),
 }));
 
-export const LoginMessageResponse: z.ZodType<$Components["schemas"]["LoginMessageResponse"]> = $lazy(() => z.looseObject({
+export const LoginMessageResponse: $Object<$Components["schemas"]["LoginMessageResponse"]> = $object<$Components["schemas"]["LoginMessageResponse"]>($loose, () => ({
   accountId: z.string().optional(),
   clearingStatus: z.string().optional(),
   clearingStatusDescription: z.string().optional(),
@@ -1911,32 +1953,32 @@ export const LoginMessageResponse: z.ZodType<$Components["schemas"]["LoginMessag
   loginMessagePresent: z.boolean().optional(),
 }));
 
-export const ManageMarketDataSubscriptions: z.ZodType<$Components["schemas"]["ManageMarketDataSubscriptions"]> = $lazy(() => z.looseObject({ service: z.array(Service).optional(), referenceUserName: z.string().optional() }));
+export const ManageMarketDataSubscriptions: $Object<$Components["schemas"]["ManageMarketDataSubscriptions"]> = $object<$Components["schemas"]["ManageMarketDataSubscriptions"]>($loose, () => ({ service: z.array(Service).optional(), referenceUserName: z.string().optional() }));
 
-export const ManagingOwner: z.ZodType<$Components["schemas"]["ManagingOwner"]> = $lazy(() => z.looseObject({ externalId: z.string().optional(), is25PercentOwner: z.boolean().optional() }));
+export const ManagingOwner: $Object<$Components["schemas"]["ManagingOwner"]> = $object<$Components["schemas"]["ManagingOwner"]>($loose, () => ({ externalId: z.string().optional(), is25PercentOwner: z.boolean().optional() }));
 
-export const MarkupStaircaseType: z.ZodType<$Components["schemas"]["MarkupStaircaseType"]> = $lazy(() => z.looseObject({ amount: z.number().optional(), break: z.number().optional() }));
+export const MarkupStaircaseType: $Object<$Components["schemas"]["MarkupStaircaseType"]> = $object<$Components["schemas"]["MarkupStaircaseType"]>($loose, () => ({ amount: z.number().optional(), break: z.number().optional() }));
 
-export const MissingRequiredParameterResponse: z.ZodType<$Components["schemas"]["MissingRequiredParameterResponse"]> = $lazy(() => z.looseObject({
+export const MissingRequiredParameterResponse: $Object<$Components["schemas"]["MissingRequiredParameterResponse"]> = $object<$Components["schemas"]["MissingRequiredParameterResponse"]>($loose, () => ({
   type: z.string(),
   title: z.string(),
-  status: $int64,
+  status: $long,
   invalidArguments: z.array(InvalidArgument).optional(),
 }));
 
-export const NAVRangeType: z.ZodType<$Components["schemas"]["NAVRangeType"]> = $lazy(() => z.looseObject({ min: z.number().optional(), max: z.number().optional(), maxFee: z.number().optional() }));
+export const NAVRangeType: $Object<$Components["schemas"]["NAVRangeType"]> = $object<$Components["schemas"]["NAVRangeType"]>($loose, () => ({ min: z.number().optional(), max: z.number().optional(), maxFee: z.number().optional() }));
 
-export const NoSuchInstructionResponse: z.ZodType<$Components["schemas"]["NoSuchInstructionResponse"]> = $lazy(() => z.looseObject({ type: z.string(), title: z.string(), status: $int64, detail: z.string().optional() }));
+export const NoSuchInstructionResponse: $Object<$Components["schemas"]["NoSuchInstructionResponse"]> = $object<$Components["schemas"]["NoSuchInstructionResponse"]>($loose, () => ({ type: z.string(), title: z.string(), status: $long, detail: z.string().optional() }));
 
-export const NoSuchInstructionSetResponse: z.ZodType<$Components["schemas"]["NoSuchInstructionSetResponse"]> = $lazy(() => z.looseObject({
+export const NoSuchInstructionSetResponse: $Object<$Components["schemas"]["NoSuchInstructionSetResponse"]> = $object<$Components["schemas"]["NoSuchInstructionSetResponse"]>($loose, () => ({
   type: z.string(),
   title: z.string(),
-  status: $int64,
+  status: $long,
   detail: z.string().optional(),
-  instructionSetId: $int64,
+  instructionSetId: $long,
 }));
 
-export const NonDisclosedDetail: z.ZodType<$Components["schemas"]["NonDisclosedDetail"]> = $lazy(() => z.strictObject({
+export const NonDisclosedDetail: $Object<$Components["schemas"]["NonDisclosedDetail"]> = $object<$Components["schemas"]["NonDisclosedDetail"]>($strict, () => ({
   tradeDate: z.string(),
   settleDate: z.string(),
   psetBic: z.string().min(0).max(64).optional(),
@@ -1946,21 +1988,21 @@ export const NonDisclosedDetail: z.ZodType<$Components["schemas"]["NonDisclosedD
   safeKeepingAccountId: z.string().min(0).max(64).optional(),
 }));
 
-export const ORGRegulatorType: z.ZodType<$Components["schemas"]["ORGRegulatorType"]> = $lazy(() => z.looseObject({
+export const ORGRegulatorType: $Object<$Components["schemas"]["ORGRegulatorType"]> = $object<$Components["schemas"]["ORGRegulatorType"]>($loose, () => ({
   regulatorName: z.string().optional(),
   regulatorCountry: z.string().optional(),
   regulatedInCapacity: z.string().optional(),
   regulatorId: z.string().optional(),
 }));
 
-export const ORGRegulatoryInfoType: z.ZodType<$Components["schemas"]["ORGRegulatoryInfoType"]> = $lazy(() => z.looseObject({
+export const ORGRegulatoryInfoType: $Object<$Components["schemas"]["ORGRegulatoryInfoType"]> = $object<$Components["schemas"]["ORGRegulatoryInfoType"]>($loose, () => ({
   publicCompanyInfo: PublicCompanyInfoType.optional(),
   orgRegulators: z.array(ORGRegulatorType).optional(),
   regulated: z.boolean().optional(),
   public: z.boolean().optional(),
 }));
 
-export const OpenBankingInstruction: z.ZodType<$Components["schemas"]["OpenBankingInstruction"]> = $lazy(() => z.strictObject({
+export const OpenBankingInstruction: $Object<$Components["schemas"]["OpenBankingInstruction"]> = $object<$Components["schemas"]["OpenBankingInstruction"]>($strict, () => ({
   clientInstructionId: z.number(),
   currency: z.string().min(1).max(3),
   accountId: z.string().min(1).max(32),
@@ -1972,21 +2014,21 @@ export const OpenBankingInstruction: z.ZodType<$Components["schemas"]["OpenBanki
   }).optional(),
 }));
 
-export const OrderQuantityLimit: z.ZodType<$Components["schemas"]["OrderQuantityLimit"]> = $lazy(() => z.looseObject({ asset: z.string().optional(), quantity: $int64.optional() }));
+export const OrderQuantityLimit: $Object<$Components["schemas"]["OrderQuantityLimit"]> = $object<$Components["schemas"]["OrderQuantityLimit"]>($loose, () => ({ asset: z.string().optional(), quantity: $long.optional() }));
 
-export const OrderValueLimits: z.ZodType<$Components["schemas"]["OrderValueLimits"]> = $lazy(() => z.looseObject({
+export const OrderValueLimits: $Object<$Components["schemas"]["OrderValueLimits"]> = $object<$Components["schemas"]["OrderValueLimits"]>($loose, () => ({
   maxOrderValue: z.number().optional(),
   maxGrossValue: z.number().optional(),
   maxNetValue: z.number().optional(),
   netContractLimit: z.number().optional(),
 }));
 
-export const Organization: z.ZodType<$Components["schemas"]["Organization"]> = $lazy(() => z.looseObject({
+export const Organization: $Object<$Components["schemas"]["Organization"]> = $object<$Components["schemas"]["Organization"]>($loose, () => ({
   identification: OrganizationIdentification.optional(),
   regulatoryInformation: RegulatoryInformation.optional(),
 }));
 
-export const OrganizationApplicant: z.ZodType<$Components["schemas"]["OrganizationApplicant"]> = $lazy(() => z.looseObject({
+export const OrganizationApplicant: $Object<$Components["schemas"]["OrganizationApplicant"]> = $object<$Components["schemas"]["OrganizationApplicant"]>($loose, () => ({
   identifications: z.array(OrganizationIdentification).optional(),
   accountSupport: AccountSupportType.optional(),
   financialInformation: z.array(FinancialInformation).optional(),
@@ -2009,7 +2051,7 @@ export const OrganizationApplicant: z.ZodType<$Components["schemas"]["Organizati
   propAccount: z.boolean().optional(),
 }));
 
-export const OrganizationIdentification: z.ZodType<$Components["schemas"]["OrganizationIdentification"]> = $lazy(() => z.looseObject({
+export const OrganizationIdentification: $Object<$Components["schemas"]["OrganizationIdentification"]> = $object<$Components["schemas"]["OrganizationIdentification"]>($loose, () => ({
   placeOfBusinessAddress: Address.optional(),
   mailingAddress: Address.optional(),
   phones: z.array(PhoneInfo).optional(),
@@ -2024,43 +2066,43 @@ export const OrganizationIdentification: z.ZodType<$Components["schemas"]["Organ
   translated: z.boolean().optional(),
 }));
 
-export const PartialBondPosition: z.ZodType<$Components["schemas"]["PartialBondPosition"]> = $lazy(() => z.looseObject({ cusipNumber: z.string().optional(), numberOfBonds: $int64.optional(), all: z.boolean().optional() }));
+export const PartialBondPosition: $Object<$Components["schemas"]["PartialBondPosition"]> = $object<$Components["schemas"]["PartialBondPosition"]>($loose, () => ({ cusipNumber: z.string().optional(), numberOfBonds: $long.optional(), all: z.boolean().optional() }));
 
-export const PartialCashPosition: z.ZodType<$Components["schemas"]["PartialCashPosition"]> = $lazy(() => z.looseObject({ amount: z.number().optional(), marginLoan: z.boolean().optional(), fullCash: z.boolean().optional() }));
+export const PartialCashPosition: $Object<$Components["schemas"]["PartialCashPosition"]> = $object<$Components["schemas"]["PartialCashPosition"]>($loose, () => ({ amount: z.number().optional(), marginLoan: z.boolean().optional(), fullCash: z.boolean().optional() }));
 
-export const PartialFundPosition: z.ZodType<$Components["schemas"]["PartialFundPosition"]> = $lazy(() => z.looseObject({ symbol: z.string().optional(), numberOfShares: $int64.optional(), all: z.boolean().optional() }));
+export const PartialFundPosition: $Object<$Components["schemas"]["PartialFundPosition"]> = $object<$Components["schemas"]["PartialFundPosition"]>($loose, () => ({ symbol: z.string().optional(), numberOfShares: $long.optional(), all: z.boolean().optional() }));
 
-export const PartialOptionPosition: z.ZodType<$Components["schemas"]["PartialOptionPosition"]> = $lazy(() => z.looseObject({
+export const PartialOptionPosition: $Object<$Components["schemas"]["PartialOptionPosition"]> = $object<$Components["schemas"]["PartialOptionPosition"]>($loose, () => ({
   symbol: z.string().optional(),
-  numberOfContracts: $int64.optional(),
+  numberOfContracts: $long.optional(),
   all: z.boolean().optional(),
   position: z.string().optional(),
   optionType: z.string().optional(),
-  strikePrice: $int64.optional(),
+  strikePrice: $long.optional(),
   expirationDate: z.string().optional(),
 }));
 
-export const PartialStockPosition: z.ZodType<$Components["schemas"]["PartialStockPosition"]> = $lazy(() => z.looseObject({
+export const PartialStockPosition: $Object<$Components["schemas"]["PartialStockPosition"]> = $object<$Components["schemas"]["PartialStockPosition"]>($loose, () => ({
   symbol: z.string().optional(),
-  numberOfShares: $int64.optional(),
+  numberOfShares: $long.optional(),
   all: z.boolean().optional(),
   position: z.string().optional(),
   exchange: z.string().optional(),
 }));
 
-export const PartialWarrantPosition: z.ZodType<$Components["schemas"]["PartialWarrantPosition"]> = $lazy(() => z.looseObject({
+export const PartialWarrantPosition: $Object<$Components["schemas"]["PartialWarrantPosition"]> = $object<$Components["schemas"]["PartialWarrantPosition"]>($loose, () => ({
   symbol: z.string().optional(),
-  numberOfShares: $int64.optional(),
+  numberOfShares: $long.optional(),
   all: z.boolean().optional(),
   position: z.string().optional(),
   optionType: z.string().optional(),
-  strikePrice: $int64.optional(),
+  strikePrice: $long.optional(),
   expirationDate: z.string().optional(),
 }));
 
-export const PendingTask: z.ZodType<$Components["schemas"]["PendingTask"]> = $lazy(() => z.looseObject({
-  taskNumber: $int64.optional(),
-  formNumber: $int64.optional(),
+export const PendingTask: $Object<$Components["schemas"]["PendingTask"]> = $object<$Components["schemas"]["PendingTask"]>($loose, () => ({
+  taskNumber: $long.optional(),
+  formNumber: $long.optional(),
   formName: z.string().optional(),
   action: z.string().optional(),
   externalId: z.string().optional(),
@@ -2070,14 +2112,14 @@ export const PendingTask: z.ZodType<$Components["schemas"]["PendingTask"]> = $la
   startDate: z.string().optional(),
   au10tixCreatedDate: z.string().optional(),
   au10tixExpiryDate: z.string().optional(),
-  entityId: $int64.optional(),
+  entityId: $long.optional(),
   requiredForApproval: z.boolean().optional(),
   onlineTask: z.boolean().optional(),
   requiredForTrading: z.boolean().optional(),
-  questionIds: z.array($int64).optional(),
+  questionIds: z.array($long).optional(),
 }));
 
-export const PendingTasksResponse: z.ZodType<$Components["schemas"]["PendingTasksResponse"]> = $lazy(() => z.looseObject({
+export const PendingTasksResponse: $Object<$Components["schemas"]["PendingTasksResponse"]> = $object<$Components["schemas"]["PendingTasksResponse"]>($loose, () => ({
   error: ErrorResponse.optional(),
   hasError: z.boolean().optional(),
   errorDescription: z.string().optional(),
@@ -2089,21 +2131,21 @@ export const PendingTasksResponse: z.ZodType<$Components["schemas"]["PendingTask
   pendingTaskPresent: z.boolean().optional(),
 }));
 
-export const PhoneInfo: z.ZodType<$Components["schemas"]["PhoneInfo"]> = $lazy(() => z.looseObject({
+export const PhoneInfo: $Object<$Components["schemas"]["PhoneInfo"]> = $object<$Components["schemas"]["PhoneInfo"]>($loose, () => ({
   type: z.string().optional(),
   number: z.string().optional(),
   country: z.string().optional(),
   verified: z.boolean().optional(),
 }));
 
-export const PoliticalMilitaryDiplomaticDetailsType: z.ZodType<$Components["schemas"]["PoliticalMilitaryDiplomaticDetailsType"]> = $lazy(() => z.looseObject({
+export const PoliticalMilitaryDiplomaticDetailsType: $Object<$Components["schemas"]["PoliticalMilitaryDiplomaticDetailsType"]> = $object<$Components["schemas"]["PoliticalMilitaryDiplomaticDetailsType"]>($loose, () => ({
   personName: z.string().optional(),
   title: z.string().optional(),
   organization: z.string().optional(),
   country: z.string().optional(),
 }));
 
-export const PollingInstructionResult: z.ZodType<$Components["schemas"]["PollingInstructionResult"]> = $lazy(() => z.looseObject({
+export const PollingInstructionResult: $Object<$Components["schemas"]["PollingInstructionResult"]> = $object<$Components["schemas"]["PollingInstructionResult"]>($loose, () => ({
   clientInstructionId: z.number(),
   instructionType: z.string(),
   instructionStatus: z.string(),
@@ -2113,7 +2155,7 @@ export const PollingInstructionResult: z.ZodType<$Components["schemas"]["Polling
   error: z.looseObject({ errorCode: z.string(), errorMessage: z.string() }).optional(),
 }));
 
-export const PredefinedDestinationInstruction: z.ZodType<$Components["schemas"]["PredefinedDestinationInstruction"]> = $lazy(() => z.strictObject({
+export const PredefinedDestinationInstruction: $Object<$Components["schemas"]["PredefinedDestinationInstruction"]> = $object<$Components["schemas"]["PredefinedDestinationInstruction"]>($strict, () => ({
   clientInstructionId: z.number(),
   bankInstructionName: z.string().min(1).max(100),
   bankInstructionMethod: z.enum(["LVP", "SEPA", "WIRE", "ACH", "CPA"]),
@@ -2129,14 +2171,14 @@ export const PredefinedDestinationInstruction: z.ZodType<$Components["schemas"][
   }),
 }));
 
-export const PreviousLossesType: z.ZodType<$Components["schemas"]["PreviousLossesType"]> = $lazy(() => z.looseObject({
-  loss: $int64.optional(),
-  quarter: $int64.optional(),
-  year: $int64.optional(),
+export const PreviousLossesType: $Object<$Components["schemas"]["PreviousLossesType"]> = $object<$Components["schemas"]["PreviousLossesType"]>($loose, () => ({
+  loss: $long.optional(),
+  quarter: $long.optional(),
+  year: $long.optional(),
   currency: z.string().optional(),
 }));
 
-export const PrimaryContributorType: z.ZodType<$Components["schemas"]["PrimaryContributorType"]> = $lazy(() => z.looseObject({
+export const PrimaryContributorType: $Object<$Components["schemas"]["PrimaryContributorType"]> = $object<$Components["schemas"]["PrimaryContributorType"]>($loose, () => ({
   firstName: z.string().optional(),
   middleInitial: z.string().optional(),
   lastName: z.string().optional(),
@@ -2147,48 +2189,48 @@ export const PrimaryContributorType: z.ZodType<$Components["schemas"]["PrimaryCo
   sourceOfFunds: z.string().optional(),
 }));
 
-export const ProblemDetailResponse: z.ZodType<$Components["schemas"]["ProblemDetailResponse"]> = $lazy(() => z.looseObject({
+export const ProblemDetailResponse: $Object<$Components["schemas"]["ProblemDetailResponse"]> = $object<$Components["schemas"]["ProblemDetailResponse"]>($loose, () => ({
   type: z.string().optional(),
   title: z.string().optional(),
-  status: $int64.optional(),
+  status: $long.optional(),
   detail: z.string().optional(),
   instance: z.string().optional(),
 }));
 
-export const ProcessDocuments: z.ZodType<$Components["schemas"]["ProcessDocuments"]> = $lazy(() => z.looseObject({
+export const ProcessDocuments: $Object<$Components["schemas"]["ProcessDocuments"]> = $object<$Components["schemas"]["ProcessDocuments"]>($loose, () => ({
   documents: z.array(Document).optional(),
   inputLanguage: z.string().optional(),
   translation: z.boolean().optional(),
 }));
 
-export const ProcessDocumentsPayload: z.ZodType<$Components["schemas"]["ProcessDocumentsPayload"]> = $lazy(() => z.looseObject({ processDocuments: ProcessDocuments.optional() }));
+export const ProcessDocumentsPayload: $Object<$Components["schemas"]["ProcessDocumentsPayload"]> = $object<$Components["schemas"]["ProcessDocumentsPayload"]>($loose, () => ({ processDocuments: ProcessDocuments.optional() }));
 
-export const ProhibitedCountryQuestionnaire: z.ZodType<$Components["schemas"]["ProhibitedCountryQuestionnaire"]> = $lazy(() => z.looseObject({
+export const ProhibitedCountryQuestionnaire: $Object<$Components["schemas"]["ProhibitedCountryQuestionnaire"]> = $object<$Components["schemas"]["ProhibitedCountryQuestionnaire"]>($loose, () => ({
   prohibitedQuestionnaireDetails: z.array(ProhibitedQuestionnaireDetail).optional(),
   accountId: z.string().optional(),
   externalId: z.string().optional(),
   entityId: z.string().optional(),
 }));
 
-export const ProhibitedCountryQuestionnaireList: z.ZodType<$Components["schemas"]["ProhibitedCountryQuestionnaireList"]> = $lazy(() => z.looseObject({
+export const ProhibitedCountryQuestionnaireList: $Object<$Components["schemas"]["ProhibitedCountryQuestionnaireList"]> = $object<$Components["schemas"]["ProhibitedCountryQuestionnaireList"]>($loose, () => ({
   prohibitedQuestionnaireDetail: z.array(ProhibitedQuestionnaireDetail).optional(),
   accountId: z.string().optional(),
   externalId: z.string().optional(),
   entityId: z.string().optional(),
 }));
 
-export const ProhibitedQuestionnaireDetail: z.ZodType<$Components["schemas"]["ProhibitedQuestionnaireDetail"]> = $lazy(() => z.looseObject({ code: z.string().optional(), status: z.boolean().optional(), details: z.string().optional() }));
+export const ProhibitedQuestionnaireDetail: $Object<$Components["schemas"]["ProhibitedQuestionnaireDetail"]> = $object<$Components["schemas"]["ProhibitedQuestionnaireDetail"]>($loose, () => ({ code: z.string().optional(), status: z.boolean().optional(), details: z.string().optional() }));
 
-export const PublicCompanyInfoType: z.ZodType<$Components["schemas"]["PublicCompanyInfoType"]> = $lazy(() => z.looseObject({ exchangeTradedOn: z.string().optional(), quotedSymbol: z.string().optional() }));
+export const PublicCompanyInfoType: $Object<$Components["schemas"]["PublicCompanyInfoType"]> = $object<$Components["schemas"]["PublicCompanyInfoType"]>($loose, () => ({ exchangeTradedOn: z.string().optional(), quotedSymbol: z.string().optional() }));
 
-export const QualifiedPurchaser: z.ZodType<$Components["schemas"]["QualifiedPurchaser"]> = $lazy(() => z.looseObject({
+export const QualifiedPurchaser: $Object<$Components["schemas"]["QualifiedPurchaser"]> = $object<$Components["schemas"]["QualifiedPurchaser"]>($loose, () => ({
   qualifiedPurchaserDetails: z.array(QualifiedPurchaserDetails).optional(),
   status: z.boolean().optional(),
 }));
 
-export const QualifiedPurchaserDetails: z.ZodType<$Components["schemas"]["QualifiedPurchaserDetails"]> = $lazy(() => z.looseObject({ code: z.string().optional(), status: z.boolean().optional() }));
+export const QualifiedPurchaserDetails: $Object<$Components["schemas"]["QualifiedPurchaserDetails"]> = $object<$Components["schemas"]["QualifiedPurchaserDetails"]>($loose, () => ({ code: z.string().optional(), status: z.boolean().optional() }));
 
-export const QueryAccountBalancesResult: z.ZodType<$Components["schemas"]["QueryAccountBalancesResult"]> = $lazy(() => z.looseObject({
+export const QueryAccountBalancesResult: $Object<$Components["schemas"]["QueryAccountBalancesResult"]> = $object<$Components["schemas"]["QueryAccountBalancesResult"]>($loose, () => ({
   clientInstructionId: z.number(),
   instructionType: z.string(),
   instructionStatus: z.string(),
@@ -2206,13 +2248,13 @@ export const QueryAccountBalancesResult: z.ZodType<$Components["schemas"]["Query
   })),
 }));
 
-export const QueryBankInstruction: z.ZodType<$Components["schemas"]["QueryBankInstruction"]> = $lazy(() => z.strictObject({
+export const QueryBankInstruction: $Object<$Components["schemas"]["QueryBankInstruction"]> = $object<$Components["schemas"]["QueryBankInstruction"]>($strict, () => ({
   clientInstructionId: z.number(),
   accountId: z.string().min(1),
   bankInstructionMethod: z.enum(["ACH", "WIRE", "USACH", "CAACH", "SEPA", "eDDA", "eGIRO", "OPEN_BANKING"]),
 }));
 
-export const QueryBankInstructionResponse: z.ZodType<$Components["schemas"]["QueryBankInstructionResponse"]> = $lazy(() => z.looseObject({
+export const QueryBankInstructionResponse: $Object<$Components["schemas"]["QueryBankInstructionResponse"]> = $object<$Components["schemas"]["QueryBankInstructionResponse"]>($loose, () => ({
   status: z.number(),
   instructionSetId: z.number(),
   instructionResult: z.looseObject({
@@ -2236,7 +2278,7 @@ export const QueryBankInstructionResponse: z.ZodType<$Components["schemas"]["Que
   }).optional(),
 }));
 
-export const QueryBankInstructionResult: z.ZodType<$Components["schemas"]["QueryBankInstructionResult"]> = $lazy(() => z.looseObject({
+export const QueryBankInstructionResult: $Object<$Components["schemas"]["QueryBankInstructionResult"]> = $object<$Components["schemas"]["QueryBankInstructionResult"]>($loose, () => ({
   clientInstructionId: z.number(),
   instructionType: z.string(),
   instructionStatus: z.string(),
@@ -2255,9 +2297,9 @@ export const QueryBankInstructionResult: z.ZodType<$Components["schemas"]["Query
   })),
 }));
 
-export const QueryIRAContributions: z.ZodType<$Components["schemas"]["QueryIRAContributions"]> = $lazy(() => z.strictObject({ clientInstructionId: z.number(), accountId: z.string().min(1), year: z.string().min(4).max(4) }));
+export const QueryIRAContributions: $Object<$Components["schemas"]["QueryIRAContributions"]> = $object<$Components["schemas"]["QueryIRAContributions"]>($strict, () => ({ clientInstructionId: z.number(), accountId: z.string().min(1), year: z.string().min(4).max(4) }));
 
-export const QueryIRAContributionsResponse: z.ZodType<$Components["schemas"]["QueryIRAContributionsResponse"]> = $lazy(() => z.looseObject({
+export const QueryIRAContributionsResponse: $Object<$Components["schemas"]["QueryIRAContributionsResponse"]> = $object<$Components["schemas"]["QueryIRAContributionsResponse"]>($loose, () => ({
   status: z.number(),
   instructionSetId: z.number(),
   instructionResult: z.looseObject({
@@ -2279,7 +2321,7 @@ export const QueryIRAContributionsResponse: z.ZodType<$Components["schemas"]["Qu
   }).optional(),
 }));
 
-export const QueryIRAContributionsResult: z.ZodType<$Components["schemas"]["QueryIRAContributionsResult"]> = $lazy(() => z.looseObject({
+export const QueryIRAContributionsResult: $Object<$Components["schemas"]["QueryIRAContributionsResult"]> = $object<$Components["schemas"]["QueryIRAContributionsResult"]>($loose, () => ({
   clientInstructionId: z.number(),
   instructionType: z.string(),
   instructionStatus: z.string(),
@@ -2297,7 +2339,7 @@ export const QueryIRAContributionsResult: z.ZodType<$Components["schemas"]["Quer
   })),
 }));
 
-export const QueryRecentInstructionResponse: z.ZodType<$Components["schemas"]["QueryRecentInstructionResponse"]> = $lazy(() => z.looseObject({
+export const QueryRecentInstructionResponse: $Object<$Components["schemas"]["QueryRecentInstructionResponse"]> = $object<$Components["schemas"]["QueryRecentInstructionResponse"]>($loose, () => ({
   status: z.number(),
   instructionSetId: z.number(),
   instructionResult: z.looseObject({
@@ -2309,8 +2351,8 @@ export const QueryRecentInstructionResponse: z.ZodType<$Components["schemas"]["Q
     description: z.string().optional(),
     error: z.looseObject({ errorCode: z.string(), errorMessage: z.string() }).optional(),
     instructionHistory: z.looseObject({
-      historyMaxDepthNumberOfDays: $int64,
-      historyMaxDepthNumberOfInstruction: $int64,
+      historyMaxDepthNumberOfDays: $long,
+      historyMaxDepthNumberOfInstruction: $long,
       result: z.array(z.looseObject({
         clientInstructionId: z.number(),
         ibInstructionId: z.number(),
@@ -2323,7 +2365,7 @@ export const QueryRecentInstructionResponse: z.ZodType<$Components["schemas"]["Q
   }).optional(),
 }));
 
-export const QueryRecentInstructionResult: z.ZodType<$Components["schemas"]["QueryRecentInstructionResult"]> = $lazy(() => z.looseObject({
+export const QueryRecentInstructionResult: $Object<$Components["schemas"]["QueryRecentInstructionResult"]> = $object<$Components["schemas"]["QueryRecentInstructionResult"]>($loose, () => ({
   clientInstructionId: z.number(),
   instructionType: z.string(),
   instructionStatus: z.string(),
@@ -2332,8 +2374,8 @@ export const QueryRecentInstructionResult: z.ZodType<$Components["schemas"]["Que
   description: z.string().optional(),
   error: z.looseObject({ errorCode: z.string(), errorMessage: z.string() }).optional(),
   instructionHistory: z.looseObject({
-    historyMaxDepthNumberOfDays: $int64,
-    historyMaxDepthNumberOfInstruction: $int64,
+    historyMaxDepthNumberOfDays: $long,
+    historyMaxDepthNumberOfInstruction: $long,
     result: z.array(z.looseObject({
       clientInstructionId: z.number(),
       ibInstructionId: z.number(),
@@ -2345,7 +2387,7 @@ export const QueryRecentInstructionResult: z.ZodType<$Components["schemas"]["Que
   }),
 }));
 
-export const QueryRecentInstructions: z.ZodType<$Components["schemas"]["QueryRecentInstructions"]> = $lazy(() => z.strictObject({
+export const QueryRecentInstructions: $Object<$Components["schemas"]["QueryRecentInstructions"]> = $object<$Components["schemas"]["QueryRecentInstructions"]>($strict, () => ({
   clientInstructionId: z.number(),
   accountId: z.string(),
   transactionHistory: z.strictObject({
@@ -2354,7 +2396,7 @@ export const QueryRecentInstructions: z.ZodType<$Components["schemas"]["QueryRec
   }),
 }));
 
-export const QueryRecentRecurringEventResponse: z.ZodType<$Components["schemas"]["QueryRecentRecurringEventResponse"]> = $lazy(() => z.looseObject({
+export const QueryRecentRecurringEventResponse: $Object<$Components["schemas"]["QueryRecentRecurringEventResponse"]> = $object<$Components["schemas"]["QueryRecentRecurringEventResponse"]>($loose, () => ({
   status: z.number(),
   instructionSetId: z.number(),
   instructionResult: z.looseObject({
@@ -2372,13 +2414,13 @@ export const QueryRecentRecurringEventResponse: z.ZodType<$Components["schemas"]
     currency: z.string(),
     method: z.string(),
     transactionHistory: z.looseObject({
-      maxNumberOfTransactions: $int64.optional(),
-      result: z.array(z.looseObject({ ibRequestId: $int64.optional(), status: z.string().optional() })).optional(),
+      maxNumberOfTransactions: $long.optional(),
+      result: z.array(z.looseObject({ ibRequestId: $long.optional(), status: z.string().optional() })).optional(),
     }),
   }).optional(),
 }));
 
-export const QueryRecentRecurringEventResult: z.ZodType<$Components["schemas"]["QueryRecentRecurringEventResult"]> = $lazy(() => z.looseObject({
+export const QueryRecentRecurringEventResult: $Object<$Components["schemas"]["QueryRecentRecurringEventResult"]> = $object<$Components["schemas"]["QueryRecentRecurringEventResult"]>($loose, () => ({
   clientInstructionId: z.number(),
   instructionType: z.string(),
   instructionStatus: z.string(),
@@ -2392,22 +2434,22 @@ export const QueryRecentRecurringEventResult: z.ZodType<$Components["schemas"]["
   currency: z.string(),
   method: z.string(),
   transactionHistory: z.looseObject({
-    maxNumberOfTransactions: $int64.optional(),
-    result: z.array(z.looseObject({ ibRequestId: $int64.optional(), status: z.string().optional() })).optional(),
+    maxNumberOfTransactions: $long.optional(),
+    result: z.array(z.looseObject({ ibRequestId: $long.optional(), status: z.string().optional() })).optional(),
   }),
 }));
 
-export const QueryRecentRecurringEvents: z.ZodType<$Components["schemas"]["QueryRecentRecurringEvents"]> = $lazy(() => z.strictObject({
+export const QueryRecentRecurringEvents: $Object<$Components["schemas"]["QueryRecentRecurringEvents"]> = $object<$Components["schemas"]["QueryRecentRecurringEvents"]>($strict, () => ({
   clientInstructionId: z.number(),
   ibReferenceId: z.number(),
   numberOfTransactions: z.number().min(1).optional(),
 }));
 
-export const QueryRecurringInstructions: z.ZodType<$Components["schemas"]["QueryRecurringInstructions"]> = $lazy(() => z.strictObject({ clientInstructionId: z.number(), accountId: z.string().min(1) }));
+export const QueryRecurringInstructions: $Object<$Components["schemas"]["QueryRecurringInstructions"]> = $object<$Components["schemas"]["QueryRecurringInstructions"]>($strict, () => ({ clientInstructionId: z.number(), accountId: z.string().min(1) }));
 
-export const QueryRecurringInstructionsResponse: z.ZodType<$Components["schemas"]["QueryRecurringInstructionsResponse"]> = $lazy(() => z.looseObject({ instructionResult: QueryRecurringInstructionsResult.optional() }));
+export const QueryRecurringInstructionsResponse: $Object<$Components["schemas"]["QueryRecurringInstructionsResponse"]> = $object<$Components["schemas"]["QueryRecurringInstructionsResponse"]>($loose, () => ({ instructionResult: QueryRecurringInstructionsResult.optional() }));
 
-export const QueryRecurringInstructionsResult: z.ZodType<$Components["schemas"]["QueryRecurringInstructionsResult"]> = $lazy(() => z.looseObject({
+export const QueryRecurringInstructionsResult: $Object<$Components["schemas"]["QueryRecurringInstructionsResult"]> = $object<$Components["schemas"]["QueryRecurringInstructionsResult"]>($loose, () => ({
   clientInstructionId: z.number(),
   instructionType: z.string(),
   instructionStatus: z.string(),
@@ -2416,7 +2458,7 @@ export const QueryRecurringInstructionsResult: z.ZodType<$Components["schemas"][
   description: z.string().optional(),
   accountId: z.string(),
   recurringInstructions: z.array(z.looseObject({
-    requestId: $int64.optional(),
+    requestId: $long.optional(),
     bankInstructionName: z.string().optional(),
     transactionType: z.string().optional(),
     bankInstructionMethod: z.string().optional(),
@@ -2428,7 +2470,7 @@ export const QueryRecurringInstructionsResult: z.ZodType<$Components["schemas"][
   })),
 }));
 
-export const QueryWithdrawableAmountsInstructionResult: z.ZodType<$Components["schemas"]["QueryWithdrawableAmountsInstructionResult"]> = $lazy(() => z.looseObject({
+export const QueryWithdrawableAmountsInstructionResult: $Object<$Components["schemas"]["QueryWithdrawableAmountsInstructionResult"]> = $object<$Components["schemas"]["QueryWithdrawableAmountsInstructionResult"]>($loose, () => ({
   clientInstructionId: z.number(),
   instructionType: z.string(),
   instructionStatus: z.string(),
@@ -2444,7 +2486,7 @@ export const QueryWithdrawableAmountsInstructionResult: z.ZodType<$Components["s
   allowedTransferAmountToMasterNoBorrow: z.number(),
 }));
 
-export const QueryWithdrawableAmountsResponse: z.ZodType<$Components["schemas"]["QueryWithdrawableAmountsResponse"]> = $lazy(() => z.looseObject({
+export const QueryWithdrawableAmountsResponse: $Object<$Components["schemas"]["QueryWithdrawableAmountsResponse"]> = $object<$Components["schemas"]["QueryWithdrawableAmountsResponse"]>($loose, () => ({
   status: z.number(),
   instructionSetId: z.number(),
   instructionResult: z.looseObject({
@@ -2464,7 +2506,7 @@ export const QueryWithdrawableAmountsResponse: z.ZodType<$Components["schemas"][
   }).optional(),
 }));
 
-export const QueryWithdrawableAmountsWithoutOriginHoldResponse: z.ZodType<$Components["schemas"]["QueryWithdrawableAmountsWithoutOriginHoldResponse"]> = $lazy(() => z.looseObject({
+export const QueryWithdrawableAmountsWithoutOriginHoldResponse: $Object<$Components["schemas"]["QueryWithdrawableAmountsWithoutOriginHoldResponse"]> = $object<$Components["schemas"]["QueryWithdrawableAmountsWithoutOriginHoldResponse"]>($loose, () => ({
   status: z.number(),
   instructionSetId: z.number(),
   instructionResult: z.looseObject({
@@ -2482,7 +2524,7 @@ export const QueryWithdrawableAmountsWithoutOriginHoldResponse: z.ZodType<$Compo
   }).optional(),
 }));
 
-export const QueryWithdrawableAmountsWithoutOriginHoldResult: z.ZodType<$Components["schemas"]["QueryWithdrawableAmountsWithoutOriginHoldResult"]> = $lazy(() => z.looseObject({
+export const QueryWithdrawableAmountsWithoutOriginHoldResult: $Object<$Components["schemas"]["QueryWithdrawableAmountsWithoutOriginHoldResult"]> = $object<$Components["schemas"]["QueryWithdrawableAmountsWithoutOriginHoldResult"]>($loose, () => ({
   clientInstructionId: z.number(),
   instructionType: z.string(),
   instructionStatus: z.string(),
@@ -2496,9 +2538,9 @@ export const QueryWithdrawableAmountsWithoutOriginHoldResult: z.ZodType<$Compone
   withdrawableAmountWithoutOriginationHoldNoBorrow: z.number(),
 }));
 
-export const QueryWithdrawableCashEquity: z.ZodType<$Components["schemas"]["QueryWithdrawableCashEquity"]> = $lazy(() => z.strictObject({ clientInstructionId: z.number(), accountId: z.string().min(1), currency: z.string().min(3).max(3) }));
+export const QueryWithdrawableCashEquity: $Object<$Components["schemas"]["QueryWithdrawableCashEquity"]> = $object<$Components["schemas"]["QueryWithdrawableCashEquity"]>($strict, () => ({ clientInstructionId: z.number(), accountId: z.string().min(1), currency: z.string().min(3).max(3) }));
 
-export const QueryWithdrawableCashEquityResponse: z.ZodType<$Components["schemas"]["QueryWithdrawableCashEquityResponse"]> = $lazy(() => z.looseObject({
+export const QueryWithdrawableCashEquityResponse: $Object<$Components["schemas"]["QueryWithdrawableCashEquityResponse"]> = $object<$Components["schemas"]["QueryWithdrawableCashEquityResponse"]>($loose, () => ({
   status: z.number(),
   instructionSetId: z.number(),
   instructionResult: z.looseObject({
@@ -2516,7 +2558,7 @@ export const QueryWithdrawableCashEquityResponse: z.ZodType<$Components["schemas
   }).optional(),
 }));
 
-export const QueryWithdrawableCashEquityResult: z.ZodType<$Components["schemas"]["QueryWithdrawableCashEquityResult"]> = $lazy(() => z.looseObject({
+export const QueryWithdrawableCashEquityResult: $Object<$Components["schemas"]["QueryWithdrawableCashEquityResult"]> = $object<$Components["schemas"]["QueryWithdrawableCashEquityResult"]>($loose, () => ({
   clientInstructionId: z.number(),
   instructionType: z.string(),
   instructionStatus: z.string(),
@@ -2530,7 +2572,7 @@ export const QueryWithdrawableCashEquityResult: z.ZodType<$Components["schemas"]
   availableEquityValue: z.number(),
 }));
 
-export const QueryWithdrawableFunds: z.ZodType<$Components["schemas"]["QueryWithdrawableFunds"]> = $lazy(() => z.strictObject({
+export const QueryWithdrawableFunds: $Object<$Components["schemas"]["QueryWithdrawableFunds"]> = $object<$Components["schemas"]["QueryWithdrawableFunds"]>($strict, () => ({
   clientInstructionId: z.number(),
   accountId: z.string().min(1),
   currency: z.string().min(1),
@@ -2539,60 +2581,60 @@ export const QueryWithdrawableFunds: z.ZodType<$Components["schemas"]["QueryWith
   bankInstructionName: z.string().min(1).optional(),
 }));
 
-export const Questionnaire: z.ZodType<$Components["schemas"]["Questionnaire"]> = $lazy(() => z.looseObject({ answers: z.array(Answer).optional(), formNumber: $int64.optional() }));
+export const Questionnaire: $Object<$Components["schemas"]["Questionnaire"]> = $object<$Components["schemas"]["Questionnaire"]>($loose, () => ({ answers: z.array(Answer).optional(), formNumber: $long.optional() }));
 
-export const QuestionnaireResponse: z.ZodType<$Components["schemas"]["QuestionnaireResponse"]> = $lazy(() => z.looseObject({
-  questionId: $int64.optional(),
+export const QuestionnaireResponse: $Object<$Components["schemas"]["QuestionnaireResponse"]> = $object<$Components["schemas"]["QuestionnaireResponse"]>($loose, () => ({
+  questionId: $long.optional(),
   question: z.string().optional(),
   isMandatoryToAnswer: z.boolean().optional(),
   questionType: z.string().optional(),
   answers: z.array(AnswerResponse).optional(),
 }));
 
-export const QuestionnaireType: z.ZodType<$Components["schemas"]["QuestionnaireType"]> = $lazy(() => z.looseObject({ formNumber: $int64.optional(), detail: z.string().optional() }));
+export const QuestionnaireType: $Object<$Components["schemas"]["QuestionnaireType"]> = $object<$Components["schemas"]["QuestionnaireType"]>($loose, () => ({ formNumber: $long.optional(), detail: z.string().optional() }));
 
-export const Questionnaires: z.ZodType<$Components["schemas"]["Questionnaires"]> = $lazy(() => z.looseObject({ questionnaire: z.array(Questionnaire).optional() }));
+export const Questionnaires: $Object<$Components["schemas"]["Questionnaires"]> = $object<$Components["schemas"]["Questionnaires"]>($loose, () => ({ questionnaire: z.array(Questionnaire).optional() }));
 
-export const QuestionnairesWithAccount: z.ZodType<$Components["schemas"]["QuestionnairesWithAccount"]> = $lazy(() => z.looseObject({ questionnaire: z.array(Questionnaire).optional(), accountId: z.string().optional() }));
+export const QuestionnairesWithAccount: $Object<$Components["schemas"]["QuestionnairesWithAccount"]> = $object<$Components["schemas"]["QuestionnairesWithAccount"]>($loose, () => ({ questionnaire: z.array(Questionnaire).optional(), accountId: z.string().optional() }));
 
-export const QuizQuestionnaires: z.ZodType<$Components["schemas"]["QuizQuestionnaires"]> = $lazy(() => z.looseObject({
+export const QuizQuestionnaires: $Object<$Components["schemas"]["QuizQuestionnaires"]> = $object<$Components["schemas"]["QuizQuestionnaires"]>($loose, () => ({
   questionnaire: z.array(Questionnaire).optional(),
   accountId: z.string().optional(),
   task: z.array(Task).optional(),
 }));
 
-export const RateLimitConfig: z.ZodType<$Components["schemas"]["RateLimitConfig"]> = $lazy(() => z.looseObject({
+export const RateLimitConfig: $Object<$Components["schemas"]["RateLimitConfig"]> = $object<$Components["schemas"]["RateLimitConfig"]>($loose, () => ({
   subject: z.string(),
-  capacity: $int64.optional(),
+  capacity: $long.optional(),
   period: z.looseObject({
-    seconds: $int64.optional(),
+    seconds: $long.optional(),
     zero: z.boolean().optional(),
-    nano: $int64.optional(),
+    nano: $long.optional(),
     negative: z.boolean().optional(),
     units: z.array(z.looseObject({
       durationEstimated: z.boolean().optional(),
       duration: z.looseObject({
-        seconds: $int64.optional(),
+        seconds: $long.optional(),
         zero: z.boolean().optional(),
-        nano: $int64.optional(),
+        nano: $long.optional(),
         negative: z.boolean().optional(),
       }).optional(),
       timeBased: z.boolean().optional(),
       dateBased: z.boolean().optional(),
     })).optional(),
   }),
-  refillAmount: $int64.optional(),
+  refillAmount: $long.optional(),
 }));
 
-export const RecurringInstructionDetail: z.ZodType<$Components["schemas"]["RecurringInstructionDetail"]> = $lazy(() => z.strictObject({
+export const RecurringInstructionDetail: $Object<$Components["schemas"]["RecurringInstructionDetail"]> = $object<$Components["schemas"]["RecurringInstructionDetail"]>($strict, () => ({
   instructionName: z.string().min(1).max(64),
   frequency: z.enum(["MONTHLY", "QUARTERLY", "YEARLY"]),
   startDate: z.string(),
   endDate: z.string().optional(),
 }));
 
-export const RegisteredClient: z.ZodType<$Components["schemas"]["RegisteredClient"]> = $lazy(() => z.looseObject({
-  id: $int64.optional(),
+export const RegisteredClient: $Object<$Components["schemas"]["RegisteredClient"]> = $object<$Components["schemas"]["RegisteredClient"]>($loose, () => ({
+  id: $long.optional(),
   client_id: z.string().optional(),
   client_name: z.string().optional(),
   client_category: z.string().optional(),
@@ -2617,31 +2659,31 @@ export const RegisteredClient: z.ZodType<$Components["schemas"]["RegisteredClien
   source: z.string().optional(),
 }));
 
-export const RegisteredScope: z.ZodType<$Components["schemas"]["RegisteredScope"]> = $lazy(() => z.looseObject({
-  id: $int64.optional(),
+export const RegisteredScope: $Object<$Components["schemas"]["RegisteredScope"]> = $object<$Components["schemas"]["RegisteredScope"]>($loose, () => ({
+  id: $long.optional(),
   name: z.string().optional(),
   friendly_name: z.string().optional(),
   description: z.string().optional(),
-  defaultTokenDurationSeconds: $int64.optional(),
+  defaultTokenDurationSeconds: $long.optional(),
 }));
 
-export const RegisteredScopeSet: z.ZodType<$Components["schemas"]["RegisteredScopeSet"]> = $lazy(() => z.looseObject({ scopes: z.array(RegisteredScope).optional() }));
+export const RegisteredScopeSet: $Object<$Components["schemas"]["RegisteredScopeSet"]> = $object<$Components["schemas"]["RegisteredScopeSet"]>($loose, () => ({ scopes: z.array(RegisteredScope).optional() }));
 
-export const RegistrationTask: z.ZodType<$Components["schemas"]["RegistrationTask"]> = $lazy(() => z.looseObject({
+export const RegistrationTask: $Object<$Components["schemas"]["RegistrationTask"]> = $object<$Components["schemas"]["RegistrationTask"]>($loose, () => ({
   externalId: z.string().optional(),
-  formNumber: $int64.optional(),
+  formNumber: $long.optional(),
   formName: z.string().optional(),
   action: z.string().optional(),
   dateCompleted: z.string().optional(),
   state: z.string().optional(),
-  questionIds: z.array($int64).optional(),
+  questionIds: z.array($long).optional(),
   warning: z.string().optional(),
   isRequiredForApproval: z.boolean().optional(),
   isCompleted: z.boolean().optional(),
   isDeclined: z.boolean().optional(),
 }));
 
-export const RegistrationTasksResponse: z.ZodType<$Components["schemas"]["RegistrationTasksResponse"]> = $lazy(() => z.looseObject({
+export const RegistrationTasksResponse: $Object<$Components["schemas"]["RegistrationTasksResponse"]> = $object<$Components["schemas"]["RegistrationTasksResponse"]>($loose, () => ({
   registrationTaskPresent: z.boolean().optional(),
   error: ErrorResponse.optional(),
   hasError: z.boolean().optional(),
@@ -2653,9 +2695,9 @@ export const RegistrationTasksResponse: z.ZodType<$Components["schemas"]["Regist
   registrationTasks: z.array(RegistrationTask).optional(),
 }));
 
-export const RegulatedMembership: z.ZodType<$Components["schemas"]["RegulatedMembership"]> = $lazy(() => z.looseObject({ organizationCode: z.string().optional(), membershipId: z.string().optional() }));
+export const RegulatedMembership: $Object<$Components["schemas"]["RegulatedMembership"]> = $object<$Components["schemas"]["RegulatedMembership"]>($loose, () => ({ organizationCode: z.string().optional(), membershipId: z.string().optional() }));
 
-export const RegulatoryDetail: z.ZodType<$Components["schemas"]["RegulatoryDetail"]> = $lazy(() => z.looseObject({
+export const RegulatoryDetail: $Object<$Components["schemas"]["RegulatoryDetail"]> = $object<$Components["schemas"]["RegulatoryDetail"]>($loose, () => ({
   code: z.string().optional(),
   status: z.boolean().optional(),
   details: z.string().optional(),
@@ -2663,7 +2705,7 @@ export const RegulatoryDetail: z.ZodType<$Components["schemas"]["RegulatoryDetai
   externalIndividualId: z.string().optional(),
 }));
 
-export const RegulatoryInformation: z.ZodType<$Components["schemas"]["RegulatoryInformation"]> = $lazy(() => z.looseObject({
+export const RegulatoryInformation: $Object<$Components["schemas"]["RegulatoryInformation"]> = $object<$Components["schemas"]["RegulatoryInformation"]>($loose, () => ({
   regulatoryDetails: z.array(RegulatoryDetail).optional(),
   regulatoryDetail: z.array(RegulatoryDetail).optional(),
   selfRegulatedMembership: SelfRegulatedMembershipType.optional(),
@@ -2676,23 +2718,23 @@ export const RegulatoryInformation: z.ZodType<$Components["schemas"]["Regulatory
   translated: z.boolean().optional(),
 }));
 
-export const RemoveTradingPermissions: z.ZodType<$Components["schemas"]["RemoveTradingPermissions"]> = $lazy(() => z.looseObject({ tradingPermissions: z.array(TradingPermission).optional(), accountId: z.string().optional() }));
+export const RemoveTradingPermissions: $Object<$Components["schemas"]["RemoveTradingPermissions"]> = $object<$Components["schemas"]["RemoveTradingPermissions"]>($loose, () => ({ tradingPermissions: z.array(TradingPermission).optional(), accountId: z.string().optional() }));
 
-export const ReopenAccount: z.ZodType<$Components["schemas"]["ReopenAccount"]> = $lazy(() => z.looseObject({ accountId: z.string().optional() }));
+export const ReopenAccount: $Object<$Components["schemas"]["ReopenAccount"]> = $object<$Components["schemas"]["ReopenAccount"]>($loose, () => ({ accountId: z.string().optional() }));
 
-export const RepDetail: z.ZodType<$Components["schemas"]["RepDetail"]> = $lazy(() => z.looseObject({ repId: z.string().optional(), percentage: $int64.optional() }));
+export const RepDetail: $Object<$Components["schemas"]["RepDetail"]> = $object<$Components["schemas"]["RepDetail"]>($loose, () => ({ repId: z.string().optional(), percentage: $long.optional() }));
 
-export const RepresentativeDetail: z.ZodType<$Components["schemas"]["RepresentativeDetail"]> = $lazy(() => z.looseObject({ representativeId: z.string().optional(), percentage: $int64.optional() }));
+export const RepresentativeDetail: $Object<$Components["schemas"]["RepresentativeDetail"]> = $object<$Components["schemas"]["RepresentativeDetail"]>($loose, () => ({ representativeId: z.string().optional(), percentage: $long.optional() }));
 
-export const RequestDetail: z.ZodType<$Components["schemas"]["RequestDetail"]> = $lazy(() => z.looseObject({
-  requestId: $int64.optional(),
+export const RequestDetail: $Object<$Components["schemas"]["RequestDetail"]> = $object<$Components["schemas"]["RequestDetail"]>($loose, () => ({
+  requestId: $long.optional(),
   dateSubmitted: z.string().optional(),
   status: z.string().optional(),
   accountID: z.string().optional(),
   requestType: z.string().optional(),
 }));
 
-export const RequestDetailsRequest: z.ZodType<$Components["schemas"]["RequestDetailsRequest"]> = $lazy(() => z.strictObject({
+export const RequestDetailsRequest: $Object<$Components["schemas"]["RequestDetailsRequest"]> = $object<$Components["schemas"]["RequestDetailsRequest"]>($strict, () => ({
   startDate: z.string(),
   endDate: z.string(),
   offset: z.union([z.int().min(0), z.bigint().min(0n)]).optional(),
@@ -2700,16 +2742,16 @@ export const RequestDetailsRequest: z.ZodType<$Components["schemas"]["RequestDet
   status: z.enum(["N", "O", "P", "C", "A", "E", "F", "I", "J", "L", "M", "R", "W", "Q"]).optional(),
 }));
 
-export const RequestDetailsResponse: z.ZodType<$Components["schemas"]["RequestDetailsResponse"]> = $lazy(() => z.looseObject({
+export const RequestDetailsResponse: $Object<$Components["schemas"]["RequestDetailsResponse"]> = $object<$Components["schemas"]["RequestDetailsResponse"]>($loose, () => ({
   requestDetails: z.array(RequestDetail).optional(),
-  offset: $int64.optional(),
-  limit: $int64.optional(),
-  total: $int64.optional(),
+  offset: $long.optional(),
+  limit: $long.optional(),
+  total: $long.optional(),
 }));
 
-export const RequestInfoResponse: z.ZodType<$Components["schemas"]["RequestInfoResponse"]> = $lazy(() => z.looseObject({ requestId: $int64.optional(), executedAt: z.string().optional() }));
+export const RequestInfoResponse: $Object<$Components["schemas"]["RequestInfoResponse"]> = $object<$Components["schemas"]["RequestInfoResponse"]>($loose, () => ({ requestId: $long.optional(), executedAt: z.string().optional() }));
 
-export const RequiredFormsRequest: z.ZodType<$Components["schemas"]["RequiredFormsRequest"]> = $lazy(() => z.strictObject({
+export const RequiredFormsRequest: $Object<$Components["schemas"]["RequiredFormsRequest"]> = $object<$Components["schemas"]["RequiredFormsRequest"]>($strict, () => ({
   residenceCountry: z.string().optional(),
   accountType: z.string().optional(),
   applicantType: z.string().optional(),
@@ -2726,16 +2768,16 @@ export const RequiredFormsRequest: z.ZodType<$Components["schemas"]["RequiredFor
   faTradingAccount: z.boolean().optional(),
 }));
 
-export const RequiredFormsResponse: z.ZodType<$Components["schemas"]["RequiredFormsResponse"]> = $lazy(() => z.looseObject({
+export const RequiredFormsResponse: $Object<$Components["schemas"]["RequiredFormsResponse"]> = $object<$Components["schemas"]["RequiredFormsResponse"]>($loose, () => ({
   forms: z.array(z.string()).optional(),
   error: ErrorResponse.optional(),
   hasError: z.boolean().optional(),
   errorDescription: z.string().optional(),
 }));
 
-export const ResetAbandonedAccount: z.ZodType<$Components["schemas"]["ResetAbandonedAccount"]> = $lazy(() => z.looseObject({ accountId: z.string().optional() }));
+export const ResetAbandonedAccount: $Object<$Components["schemas"]["ResetAbandonedAccount"]> = $object<$Components["schemas"]["ResetAbandonedAccount"]>($loose, () => ({ accountId: z.string().optional() }));
 
-export const ResidenceAddress: z.ZodType<$Components["schemas"]["ResidenceAddress"]> = $lazy(() => z.looseObject({
+export const ResidenceAddress: $Object<$Components["schemas"]["ResidenceAddress"]> = $object<$Components["schemas"]["ResidenceAddress"]>($loose, () => ({
   street1: z.string().optional(),
   street2: z.string().optional(),
   city: z.string().optional(),
@@ -2744,7 +2786,7 @@ export const ResidenceAddress: z.ZodType<$Components["schemas"]["ResidenceAddres
   postalCode: z.string().optional(),
 }));
 
-export const ResponseFileResponse: z.ZodType<$Components["schemas"]["ResponseFileResponse"]> = $lazy(() => z.looseObject({
+export const ResponseFileResponse: $Object<$Components["schemas"]["ResponseFileResponse"]> = $object<$Components["schemas"]["ResponseFileResponse"]>($loose, () => ({
   isProcessed: z.boolean().optional(),
   name: z.string().optional(),
   data: z.looseObject({}).optional(),
@@ -2753,9 +2795,9 @@ export const ResponseFileResponse: z.ZodType<$Components["schemas"]["ResponseFil
   errorDescription: z.string().optional(),
 }));
 
-export const RestrictionDetailsResponse: z.ZodType<$Components["schemas"]["RestrictionDetailsResponse"]> = $lazy(() => z.looseObject({
+export const RestrictionDetailsResponse: $Object<$Components["schemas"]["RestrictionDetailsResponse"]> = $object<$Components["schemas"]["RestrictionDetailsResponse"]>($loose, () => ({
   status: z.string(),
-  restrictionId: $int64,
+  restrictionId: $long,
   name: z.string().optional(),
   description: z.string().nullable().optional(),
   message: z.string().nullable().optional(),
@@ -2766,13 +2808,13 @@ export const RestrictionDetailsResponse: z.ZodType<$Components["schemas"]["Restr
   isWhiteList: z.string().optional(),
   rules: z.array(RestrictionRule),
   tmFrequency: z.string().optional(),
-  tmFirstDate: $int64.optional(),
+  tmFirstDate: $long.optional(),
 }));
 
-export const RestrictionInfo: z.ZodType<$Components["schemas"]["RestrictionInfo"]> = $lazy(() => z.looseObject({ id: $int64.optional(), byIB: z.boolean().optional(), name: z.string().optional() }));
+export const RestrictionInfo: $Object<$Components["schemas"]["RestrictionInfo"]> = $object<$Components["schemas"]["RestrictionInfo"]>($loose, () => ({ id: $long.optional(), byIB: z.boolean().optional(), name: z.string().optional() }));
 
-export const RestrictionRule: z.ZodType<$Components["schemas"]["RestrictionRule"]> = $lazy(() => z.looseObject({
-  ruleId: $int64.optional(),
+export const RestrictionRule: $Object<$Components["schemas"]["RestrictionRule"]> = $object<$Components["schemas"]["RestrictionRule"]>($loose, () => ({
+  ruleId: $long.optional(),
   type: z.string().optional(),
   validityType: z.string().optional(),
   startDate: z.string().optional(),
@@ -2780,21 +2822,21 @@ export const RestrictionRule: z.ZodType<$Components["schemas"]["RestrictionRule"
   params: z.array(RuleParam).optional(),
 }));
 
-export const RuleParam: z.ZodType<$Components["schemas"]["RuleParam"]> = $lazy(() => z.object({}).catchall(z.string()));
+export const RuleParam: $Object<$Components["schemas"]["RuleParam"]> = $object<$Components["schemas"]["RuleParam"]>(z.lazy((): z.ZodType => z.string()), () => ({}));
 
-export const SOIQuestionnaire: z.ZodType<$Components["schemas"]["SOIQuestionnaire"]> = $lazy(() => z.looseObject({ details: z.string().optional() }));
+export const SOIQuestionnaire: $Object<$Components["schemas"]["SOIQuestionnaire"]> = $object<$Components["schemas"]["SOIQuestionnaire"]>($loose, () => ({ details: z.string().optional() }));
 
-export const SecurityQuestions: z.ZodType<$Components["schemas"]["SecurityQuestions"]> = $lazy(() => z.looseObject({
+export const SecurityQuestions: $Object<$Components["schemas"]["SecurityQuestions"]> = $object<$Components["schemas"]["SecurityQuestions"]>($loose, () => ({
   details: z.array(Details).optional(),
   referenceUserName: z.string().optional(),
   inputLanguage: z.string().optional(),
 }));
 
-export const SelfRegulatedMembershipType: z.ZodType<$Components["schemas"]["SelfRegulatedMembershipType"]> = $lazy(() => z.looseObject({ exchanges: z.string().optional(), organizations: z.string().optional() }));
+export const SelfRegulatedMembershipType: $Object<$Components["schemas"]["SelfRegulatedMembershipType"]> = $object<$Components["schemas"]["SelfRegulatedMembershipType"]>($loose, () => ({ exchanges: z.string().optional(), organizations: z.string().optional() }));
 
-export const ServerPublicKey: z.ZodType<$Components["schemas"]["ServerPublicKey"]> = $lazy(() => z.looseObject({
+export const ServerPublicKey: $Object<$Components["schemas"]["ServerPublicKey"]> = $object<$Components["schemas"]["ServerPublicKey"]>($loose, () => ({
   keyId: z.string().optional(),
-  keyBitSize: $int64.optional(),
+  keyBitSize: $long.optional(),
   symmetric: z.boolean().optional(),
   public: z.boolean().optional(),
   private: z.boolean().optional(),
@@ -2802,22 +2844,22 @@ export const ServerPublicKey: z.ZodType<$Components["schemas"]["ServerPublicKey"
   empty: z.boolean().optional(),
 }));
 
-export const Service: z.ZodType<$Components["schemas"]["Service"]> = $lazy(() => z.looseObject({ value: $int64.optional(), action: z.string().optional() }));
+export const Service: $Object<$Components["schemas"]["Service"]> = $object<$Components["schemas"]["Service"]>($loose, () => ({ value: $long.optional(), action: z.string().optional() }));
 
-export const SignedJwtEchoRequest: z.ZodType<$Components["schemas"]["SignedJwtEchoRequest"]> = $lazy(() => z.looseObject({ iss: z.string().optional() }));
+export const SignedJwtEchoRequest: $Object<$Components["schemas"]["SignedJwtEchoRequest"]> = $object<$Components["schemas"]["SignedJwtEchoRequest"]>($loose, () => ({ iss: z.string().optional() }));
 
-export const SourceOfIncomeType: z.ZodType<$Components["schemas"]["SourceOfIncomeType"]> = $lazy(() => z.looseObject({ sourceType: z.string().optional(), percentage: $int64.optional(), description: z.string().optional() }));
+export const SourceOfIncomeType: $Object<$Components["schemas"]["SourceOfIncomeType"]> = $object<$Components["schemas"]["SourceOfIncomeType"]>($loose, () => ({ sourceType: z.string().optional(), percentage: $long.optional(), description: z.string().optional() }));
 
-export const SourceOfWealthType: z.ZodType<$Components["schemas"]["SourceOfWealthType"]> = $lazy(() => z.looseObject({
+export const SourceOfWealthType: $Object<$Components["schemas"]["SourceOfWealthType"]> = $object<$Components["schemas"]["SourceOfWealthType"]>($loose, () => ({
   sourceType: z.string().optional(),
-  percentage: $int64.optional(),
+  percentage: $long.optional(),
   usedForFunds: z.boolean().optional(),
   description: z.string().optional(),
 }));
 
-export const StatusResponse: z.ZodType<$Components["schemas"]["StatusResponse"]> = $lazy(() => z.looseObject({ requestId: $int64.optional(), dateSubmitted: z.string().optional(), fileData: FileData.optional() }));
+export const StatusResponse: $Object<$Components["schemas"]["StatusResponse"]> = $object<$Components["schemas"]["StatusResponse"]>($loose, () => ({ requestId: $long.optional(), dateSubmitted: z.string().optional(), fileData: FileData.optional() }));
 
-export const StmtRequest: z.ZodType<$Components["schemas"]["StmtRequest"]> = $lazy(() => z.strictObject({
+export const StmtRequest: $Object<$Components["schemas"]["StmtRequest"]> = $object<$Components["schemas"]["StmtRequest"]>($strict, () => ({
   accountId: z.string(),
   accountIds: z.array(z.string()).optional(),
   startDate: z.string(),
@@ -2829,15 +2871,13 @@ export const StmtRequest: z.ZodType<$Components["schemas"]["StmtRequest"]> = $la
   gzip: z.boolean().optional(),
 }));
 
-export const SynchronousInstructionResponse: z.ZodType<$Components["schemas"]["SynchronousInstructionResponse"]> = $lazy(() => InstructionResponse);
+export const Task: $Object<$Components["schemas"]["Task"]> = $object<$Components["schemas"]["Task"]>($loose, () => ({ formNumber: $long.optional(), status: z.boolean().optional() }));
 
-export const Task: z.ZodType<$Components["schemas"]["Task"]> = $lazy(() => z.looseObject({ formNumber: $int64.optional(), status: z.boolean().optional() }));
+export const TaskAction: $Object<$Components["schemas"]["TaskAction"]> = $object<$Components["schemas"]["TaskAction"]>($loose, () => ({ formNumber: $long.optional(), status: z.string().optional(), message: z.string().optional() }));
 
-export const TaskAction: z.ZodType<$Components["schemas"]["TaskAction"]> = $lazy(() => z.looseObject({ formNumber: $int64.optional(), status: z.string().optional(), message: z.string().optional() }));
+export const TaskActionResponse: $Object<$Components["schemas"]["TaskActionResponse"]> = $object<$Components["schemas"]["TaskActionResponse"]>($loose, () => ({ accountId: z.string().optional(), taskAction: z.array(TaskAction).optional() }));
 
-export const TaskActionResponse: z.ZodType<$Components["schemas"]["TaskActionResponse"]> = $lazy(() => z.looseObject({ accountId: z.string().optional(), taskAction: z.array(TaskAction).optional() }));
-
-export const TaxFormRequest: z.ZodType<$Components["schemas"]["TaxFormRequest"]> = $lazy(() => z.strictObject({
+export const TaxFormRequest: $Object<$Components["schemas"]["TaxFormRequest"]> = $object<$Components["schemas"]["TaxFormRequest"]>($strict, () => ({
   accountId: z.string(),
   year: z.string(),
   type: z.string(),
@@ -2845,7 +2885,7 @@ export const TaxFormRequest: z.ZodType<$Components["schemas"]["TaxFormRequest"]>
   gzip: z.boolean().optional(),
 }));
 
-export const TaxFormResponse: z.ZodType<$Components["schemas"]["TaxFormResponse"]> = $lazy(() => z.looseObject({
+export const TaxFormResponse: $Object<$Components["schemas"]["TaxFormResponse"]> = $object<$Components["schemas"]["TaxFormResponse"]>($loose, () => ({
   data: z.looseObject({
     dataType: z.string().optional(),
     encoding: z.string().optional(),
@@ -2856,21 +2896,21 @@ export const TaxFormResponse: z.ZodType<$Components["schemas"]["TaxFormResponse"
   }).optional(),
 }));
 
-export const TaxFormType: z.ZodType<$Components["schemas"]["TaxFormType"]> = $lazy(() => z.looseObject({
+export const TaxFormType: $Object<$Components["schemas"]["TaxFormType"]> = $object<$Components["schemas"]["TaxFormType"]>($loose, () => ({
   isForm: z.boolean().optional(),
   taxFormName: z.string().optional(),
   formats: z.array(z.string()).optional(),
 }));
 
-export const TaxPayerDetails: z.ZodType<$Components["schemas"]["TaxPayerDetails"]> = $lazy(() => z.looseObject({ w8Ben: FormW8BEN.optional(), userName: z.string().optional() }));
+export const TaxPayerDetails: $Object<$Components["schemas"]["TaxPayerDetails"]> = $object<$Components["schemas"]["TaxPayerDetails"]>($loose, () => ({ w8Ben: FormW8BEN.optional(), userName: z.string().optional() }));
 
-export const TaxResidency: z.ZodType<$Components["schemas"]["TaxResidency"]> = $lazy(() => z.looseObject({ country: z.string().optional(), tin: z.string().optional(), tinType: z.string().optional() }));
+export const TaxResidency: $Object<$Components["schemas"]["TaxResidency"]> = $object<$Components["schemas"]["TaxResidency"]>($loose, () => ({ country: z.string().optional(), tin: z.string().optional(), tinType: z.string().optional() }));
 
-export const TaxVoucher: z.ZodType<$Components["schemas"]["TaxVoucher"]> = $lazy(() => z.looseObject({
-  requestId: $int64.optional(),
+export const TaxVoucher: $Object<$Components["schemas"]["TaxVoucher"]> = $object<$Components["schemas"]["TaxVoucher"]>($loose, () => ({
+  requestId: $long.optional(),
   requestPublicId: z.string().optional(),
   custAcctId: z.string().optional(),
-  corpactionId: $int64.optional(),
+  corpactionId: $long.optional(),
   corpactionPublicId: z.string().optional(),
   filePath: z.string().optional(),
   requestState: z.string().optional(),
@@ -2878,11 +2918,11 @@ export const TaxVoucher: z.ZodType<$Components["schemas"]["TaxVoucher"]> = $lazy
   divAmount: z.number().optional(),
   withHeldAmount: z.number().optional(),
   countryCode: z.string().optional(),
-  year: $int64.optional(),
+  year: $long.optional(),
   migratedCustAcctId: z.string().optional(),
 }));
 
-export const TaxVoucherDTO: z.ZodType<$Components["schemas"]["TaxVoucherDTO"]> = $lazy(() => z.looseObject({
+export const TaxVoucherDTO: $Object<$Components["schemas"]["TaxVoucherDTO"]> = $object<$Components["schemas"]["TaxVoucherDTO"]>($loose, () => ({
   requestId: z.string().optional(),
   custAcctId: z.string().optional(),
   corpactionId: z.string().optional(),
@@ -2891,15 +2931,15 @@ export const TaxVoucherDTO: z.ZodType<$Components["schemas"]["TaxVoucherDTO"]> =
   divAmount: z.number().optional(),
   withHeldAmount: z.number().optional(),
   countryCode: z.string().optional(),
-  year: $int64.optional(),
+  year: $long.optional(),
   migratedCustAcctId: z.string().optional(),
 }));
 
-export const TaxVoucherJWTListWrapper: z.ZodType<$Components["schemas"]["TaxVoucherJWTListWrapper"]> = $lazy(() => z.looseObject({ taxVoucherRequests: z.array(TaxVoucherDTO).optional() }));
+export const TaxVoucherJWTListWrapper: $Object<$Components["schemas"]["TaxVoucherJWTListWrapper"]> = $object<$Components["schemas"]["TaxVoucherJWTListWrapper"]>($loose, () => ({ taxVoucherRequests: z.array(TaxVoucherDTO).optional() }));
 
-export const Title: z.ZodType<$Components["schemas"]["Title"]> = $lazy(() => z.looseObject({ value: z.string().optional(), code: z.string().optional() }));
+export const Title: $Object<$Components["schemas"]["Title"]> = $object<$Components["schemas"]["Title"]>($loose, () => ({ value: z.string().optional(), code: z.string().optional() }));
 
-export const TokenRequest: z.ZodType<$Components["schemas"]["TokenRequest"]> = $lazy(() => z.strictObject({
+export const TokenRequest: $Object<$Components["schemas"]["TokenRequest"]> = $object<$Components["schemas"]["TokenRequest"]>($strict, () => ({
   grant_type: z.string(),
   scope: z.string().optional(),
   client_id: z.string().optional(),
@@ -2908,18 +2948,18 @@ export const TokenRequest: z.ZodType<$Components["schemas"]["TokenRequest"]> = $
   client_assertion: z.string().optional(),
 }));
 
-export const TokenResponse: z.ZodType<$Components["schemas"]["TokenResponse"]> = $lazy(() => z.looseObject({
+export const TokenResponse: $Object<$Components["schemas"]["TokenResponse"]> = $object<$Components["schemas"]["TokenResponse"]>($loose, () => ({
   access_token: z.string().optional(),
   refresh_token: z.string().optional(),
   id_token: z.string().optional(),
   token_type: z.string().optional(),
   scope: z.string().optional(),
-  expires_in: $int64.optional(),
+  expires_in: $long.optional(),
 }));
 
-export const TradeConfirmationRequest: z.ZodType<$Components["schemas"]["TradeConfirmationRequest"]> = $lazy(() => z.strictObject({ accountId: z.string(), startDate: z.string(), endDate: z.string(), mimeType: z.string().optional() }));
+export const TradeConfirmationRequest: $Object<$Components["schemas"]["TradeConfirmationRequest"]> = $object<$Components["schemas"]["TradeConfirmationRequest"]>($strict, () => ({ accountId: z.string(), startDate: z.string(), endDate: z.string(), mimeType: z.string().optional() }));
 
-export const TradeConfirmationResponse: z.ZodType<$Components["schemas"]["TradeConfirmationResponse"]> = $lazy(() => z.looseObject({
+export const TradeConfirmationResponse: $Object<$Components["schemas"]["TradeConfirmationResponse"]> = $object<$Components["schemas"]["TradeConfirmationResponse"]>($loose, () => ({
   data: z.looseObject({
     dataType: z.string().optional(),
     encoding: z.string().optional(),
@@ -2954,21 +2994,21 @@ export const TradingInstrumentV2: z.ZodType<$Components["schemas"]["TradingInstr
   }),
 ]));
 
-export const TradingLimits: z.ZodType<$Components["schemas"]["TradingLimits"]> = $lazy(() => z.looseObject({
+export const TradingLimits: $Object<$Components["schemas"]["TradingLimits"]> = $object<$Components["schemas"]["TradingLimits"]>($loose, () => ({
   orderValueLimits: OrderValueLimits.optional(),
   efpQuantityLimits: EFPQuantityLimits.optional(),
   orderQuantityLimits: z.array(OrderQuantityLimit).optional(),
   dayQuantityLimits: z.array(DayQuantityLimit).optional(),
 }));
 
-export const TradingPermission: z.ZodType<$Components["schemas"]["TradingPermission"]> = $lazy(() => z.looseObject({
+export const TradingPermission: $Object<$Components["schemas"]["TradingPermission"]> = $object<$Components["schemas"]["TradingPermission"]>($loose, () => ({
   assetClass: z.string().optional(),
   exchangeGroup: z.string().optional(),
   country: z.string().optional(),
   product: z.string().optional(),
 }));
 
-export const TraditionalBankInstructionVerification: z.ZodType<$Components["schemas"]["TraditionalBankInstructionVerification"]> = $lazy(() => z.strictObject({
+export const TraditionalBankInstructionVerification: $Object<$Components["schemas"]["TraditionalBankInstructionVerification"]> = $object<$Components["schemas"]["TraditionalBankInstructionVerification"]>($strict, () => ({
   clientInstructionId: z.number(),
   bankInstructionCode: z.enum(["USACH", "CAACH", "ACHUS", "WIRE"]),
   bankInstructionName: z.string().min(1).max(100),
@@ -2978,12 +3018,12 @@ export const TraditionalBankInstructionVerification: z.ZodType<$Components["sche
   creditAmount2: z.number(),
 }));
 
-export const Trust: z.ZodType<$Components["schemas"]["Trust"]> = $lazy(() => z.looseObject({
+export const Trust: $Object<$Components["schemas"]["Trust"]> = $object<$Components["schemas"]["Trust"]>($loose, () => ({
   identification: TrustIdentification.optional(),
   regulatoryInformation: RegulatoryInformation.optional(),
 }));
 
-export const TrustApplicant: z.ZodType<$Components["schemas"]["TrustApplicant"]> = $lazy(() => z.looseObject({
+export const TrustApplicant: $Object<$Components["schemas"]["TrustApplicant"]> = $object<$Components["schemas"]["TrustApplicant"]>($loose, () => ({
   identification: z.array(TrustIdentification).optional(),
   financialInformation: z.array(FinancialInformation).optional(),
   regulatoryInformation: z.array(RegulatoryInformation).optional(),
@@ -3000,7 +3040,7 @@ export const TrustApplicant: z.ZodType<$Components["schemas"]["TrustApplicant"]>
   trustType: z.string().optional(),
 }));
 
-export const TrustIdentification: z.ZodType<$Components["schemas"]["TrustIdentification"]> = $lazy(() => z.looseObject({
+export const TrustIdentification: $Object<$Components["schemas"]["TrustIdentification"]> = $object<$Components["schemas"]["TrustIdentification"]>($loose, () => ({
   address: Address.optional(),
   mailingAddress: Address.optional(),
   phones: z.array(PhoneInfo).optional(),
@@ -3018,9 +3058,9 @@ export const TrustIdentification: z.ZodType<$Components["schemas"]["TrustIdentif
   translated: z.boolean().optional(),
 }));
 
-export const TrusteeEntityType: z.ZodType<$Components["schemas"]["TrusteeEntityType"]> = $lazy(() => z.looseObject({ legalEntity: LegalEntity.optional(), employees: z.array(Individual).optional() }));
+export const TrusteeEntityType: $Object<$Components["schemas"]["TrusteeEntityType"]> = $object<$Components["schemas"]["TrusteeEntityType"]>($loose, () => ({ legalEntity: LegalEntity.optional(), employees: z.array(Individual).optional() }));
 
-export const TrusteeIndividual: z.ZodType<$Components["schemas"]["TrusteeIndividual"]> = $lazy(() => z.looseObject({
+export const TrusteeIndividual: $Object<$Components["schemas"]["TrusteeIndividual"]> = $object<$Components["schemas"]["TrusteeIndividual"]>($loose, () => ({
   name: IndividualName.optional(),
   nativeName: IndividualName.optional(),
   birthName: IndividualName.optional(),
@@ -3030,7 +3070,7 @@ export const TrusteeIndividual: z.ZodType<$Components["schemas"]["TrusteeIndivid
   cityOfBirth: z.string().optional(),
   gender: z.string().optional(),
   maritalStatus: z.string().optional(),
-  numDependents: $int64.optional(),
+  numDependents: $long.optional(),
   residenceAddress: ResidenceAddress.optional(),
   mailingAddress: Address.optional(),
   phones: z.array(PhoneInfo).optional(),
@@ -3057,24 +3097,24 @@ export const TrusteeIndividual: z.ZodType<$Components["schemas"]["TrusteeIndivid
   nfaRegistrationNumber: z.string().optional(),
 }));
 
-export const TrusteesType: z.ZodType<$Components["schemas"]["TrusteesType"]> = $lazy(() => z.looseObject({ individuals: z.array(TrusteeIndividual).optional(), entities: z.array(TrusteeEntityType).optional() }));
+export const TrusteesType: $Object<$Components["schemas"]["TrusteesType"]> = $object<$Components["schemas"]["TrusteesType"]>($loose, () => ({ individuals: z.array(TrusteeIndividual).optional(), entities: z.array(TrusteeEntityType).optional() }));
 
-export const UnauthorizedAccessResponse: z.ZodType<$Components["schemas"]["UnauthorizedAccessResponse"]> = $lazy(() => z.looseObject({ type: z.string(), title: z.string(), status: $int64, detail: z.string().optional() }));
+export const UnauthorizedAccessResponse: $Object<$Components["schemas"]["UnauthorizedAccessResponse"]> = $object<$Components["schemas"]["UnauthorizedAccessResponse"]>($loose, () => ({ type: z.string(), title: z.string(), status: $long, detail: z.string().optional() }));
 
-export const UpdateAccountAlias: z.ZodType<$Components["schemas"]["UpdateAccountAlias"]> = $lazy(() => z.looseObject({ accountId: z.string().optional(), accountAlias: z.string().optional() }));
+export const UpdateAccountAlias: $Object<$Components["schemas"]["UpdateAccountAlias"]> = $object<$Components["schemas"]["UpdateAccountAlias"]>($loose, () => ({ accountId: z.string().optional(), accountAlias: z.string().optional() }));
 
-export const UpdateAccountRepresentatives: z.ZodType<$Components["schemas"]["UpdateAccountRepresentatives"]> = $lazy(() => z.looseObject({ representativeDetails: z.array(RepresentativeDetail).optional(), accountId: z.string().optional() }));
+export const UpdateAccountRepresentatives: $Object<$Components["schemas"]["UpdateAccountRepresentatives"]> = $object<$Components["schemas"]["UpdateAccountRepresentatives"]>($loose, () => ({ representativeDetails: z.array(RepresentativeDetail).optional(), accountId: z.string().optional() }));
 
-export const UpdateBCAN: z.ZodType<$Components["schemas"]["UpdateBCAN"]> = $lazy(() => z.looseObject({ accountId: z.string().optional(), bcan: z.string().optional(), ceNumber: z.string().optional() }));
+export const UpdateBCAN: $Object<$Components["schemas"]["UpdateBCAN"]> = $object<$Components["schemas"]["UpdateBCAN"]>($loose, () => ({ accountId: z.string().optional(), bcan: z.string().optional(), ceNumber: z.string().optional() }));
 
-export const UpdateCredentials: z.ZodType<$Components["schemas"]["UpdateCredentials"]> = $lazy(() => z.looseObject({
+export const UpdateCredentials: $Object<$Components["schemas"]["UpdateCredentials"]> = $object<$Components["schemas"]["UpdateCredentials"]>($loose, () => ({
   updateEmail: UpdateEmail.optional(),
   updatePassword: UpdatePassword.optional(),
   accountId: z.string().optional(),
   referenceUserName: z.string().optional(),
 }));
 
-export const UpdateEmail: z.ZodType<$Components["schemas"]["UpdateEmail"]> = $lazy(() => z.looseObject({
+export const UpdateEmail: $Object<$Components["schemas"]["UpdateEmail"]> = $object<$Components["schemas"]["UpdateEmail"]>($loose, () => ({
   email: z.string().optional(),
   token: z.string().optional(),
   access: z.boolean().optional(),
@@ -3082,7 +3122,7 @@ export const UpdateEmail: z.ZodType<$Components["schemas"]["UpdateEmail"]> = $la
   entityId: z.string().optional(),
 }));
 
-export const UpdateEntity: z.ZodType<$Components["schemas"]["UpdateEntity"]> = $lazy(() => z.looseObject({
+export const UpdateEntity: $Object<$Components["schemas"]["UpdateEntity"]> = $object<$Components["schemas"]["UpdateEntity"]>($loose, () => ({
   addRelationships: z.array(AddRelationship).optional(),
   deleteRelationships: z.array(DeleteRelationship).optional(),
   individual: Individual.optional(),
@@ -3090,20 +3130,20 @@ export const UpdateEntity: z.ZodType<$Components["schemas"]["UpdateEntity"]> = $
   trust: Trust.optional(),
   organization: Organization.optional(),
   documents: z.array(Document).optional(),
-  ibEntityId: $int64.optional(),
+  ibEntityId: $long.optional(),
 }));
 
-export const UpdateExternalId: z.ZodType<$Components["schemas"]["UpdateExternalId"]> = $lazy(() => z.looseObject({ accountId: z.string().optional(), newExternalId: z.string().optional() }));
+export const UpdateExternalId: $Object<$Components["schemas"]["UpdateExternalId"]> = $object<$Components["schemas"]["UpdateExternalId"]>($loose, () => ({ accountId: z.string().optional(), newExternalId: z.string().optional() }));
 
-export const UpdatePassword: z.ZodType<$Components["schemas"]["UpdatePassword"]> = $lazy(() => z.looseObject({
+export const UpdatePassword: $Object<$Components["schemas"]["UpdatePassword"]> = $object<$Components["schemas"]["UpdatePassword"]>($loose, () => ({
   encryptedPassword: z.string().optional(),
   encryptedKeyName: z.string().optional(),
   token: z.string().optional(),
 }));
 
-export const UpdatePropertyProfile: z.ZodType<$Components["schemas"]["UpdatePropertyProfile"]> = $lazy(() => z.looseObject({ accountId: z.string().optional(), propertyProfile: z.string().optional() }));
+export const UpdatePropertyProfile: $Object<$Components["schemas"]["UpdatePropertyProfile"]> = $object<$Components["schemas"]["UpdatePropertyProfile"]>($loose, () => ({ accountId: z.string().optional(), propertyProfile: z.string().optional() }));
 
-export const UpdateTaxForm: z.ZodType<$Components["schemas"]["UpdateTaxForm"]> = $lazy(() => z.looseObject({
+export const UpdateTaxForm: $Object<$Components["schemas"]["UpdateTaxForm"]> = $object<$Components["schemas"]["UpdateTaxForm"]>($loose, () => ({
   localTaxForms: z.array(LocalTaxForm).optional(),
   w8Ben: FormW8BEN.optional(),
   w8BenE: FormW8BENE.optional(),
@@ -3116,13 +3156,13 @@ export const UpdateTaxForm: z.ZodType<$Components["schemas"]["UpdateTaxForm"]> =
   externalId: z.string().optional(),
 }));
 
-export const UpdateUserAccessRights: z.ZodType<$Components["schemas"]["UpdateUserAccessRights"]> = $lazy(() => z.looseObject({
+export const UpdateUserAccessRights: $Object<$Components["schemas"]["UpdateUserAccessRights"]> = $object<$Components["schemas"]["UpdateUserAccessRights"]>($loose, () => ({
   subAccounts: z.array(z.string()).optional(),
   repId: z.string().optional(),
   action: z.string().optional(),
 }));
 
-export const UpdateW8BEN: z.ZodType<$Components["schemas"]["UpdateW8BEN"]> = $lazy(() => z.looseObject({
+export const UpdateW8BEN: $Object<$Components["schemas"]["UpdateW8BEN"]> = $object<$Components["schemas"]["UpdateW8BEN"]>($loose, () => ({
   taxPayerDetails: TaxPayerDetails.optional(),
   documents: z.array(Document).optional(),
   inputLanguage: z.string().optional(),
@@ -3130,7 +3170,7 @@ export const UpdateW8BEN: z.ZodType<$Components["schemas"]["UpdateW8BEN"]> = $la
   accountId: z.string().optional(),
 }));
 
-export const UpdateWithholdingStatement: z.ZodType<$Components["schemas"]["UpdateWithholdingStatement"]> = $lazy(() => z.looseObject({
+export const UpdateWithholdingStatement: $Object<$Components["schemas"]["UpdateWithholdingStatement"]> = $object<$Components["schemas"]["UpdateWithholdingStatement"]>($loose, () => ({
   accountId: z.string().optional(),
   fatcaCompliantType: z.string().optional(),
   usIncomeTax: z.boolean().optional(),
@@ -3139,9 +3179,9 @@ export const UpdateWithholdingStatement: z.ZodType<$Components["schemas"]["Updat
   effectiveDate: z.string().optional(),
 }));
 
-export const User: z.ZodType<$Components["schemas"]["User"]> = $lazy(() => z.looseObject({
+export const User: $Object<$Components["schemas"]["User"]> = $object<$Components["schemas"]["User"]>($loose, () => ({
   userPrivileges: z.array(UserPrivilege).optional(),
-  mdServices: z.array($int64).optional(),
+  mdServices: z.array($long).optional(),
   id: z.string().optional(),
   externalUserId: z.string().optional(),
   externalIndividualId: z.string().optional(),
@@ -3150,7 +3190,7 @@ export const User: z.ZodType<$Components["schemas"]["User"]> = $lazy(() => z.loo
   prefix: z.string().optional(),
 }));
 
-export const UserDetails: z.ZodType<$Components["schemas"]["UserDetails"]> = $lazy(() => z.looseObject({
+export const UserDetails: $Object<$Components["schemas"]["UserDetails"]> = $object<$Components["schemas"]["UserDetails"]>($loose, () => ({
   name: IndividualName.optional(),
   nativeName: IndividualName.optional(),
   birthName: IndividualName.optional(),
@@ -3160,7 +3200,7 @@ export const UserDetails: z.ZodType<$Components["schemas"]["UserDetails"]> = $la
   cityOfBirth: z.string().optional(),
   gender: z.string().optional(),
   maritalStatus: z.string().optional(),
-  numDependents: $int64.optional(),
+  numDependents: $long.optional(),
   residenceAddress: ResidenceAddress.optional(),
   mailingAddress: Address.optional(),
   phones: z.array(PhoneInfo).optional(),
@@ -3189,7 +3229,7 @@ export const UserDetails: z.ZodType<$Components["schemas"]["UserDetails"]> = $la
   referenceUsername: z.string().optional(),
 }));
 
-export const UserNameAvailableResponse: z.ZodType<$Components["schemas"]["UserNameAvailableResponse"]> = $lazy(() => z.looseObject({
+export const UserNameAvailableResponse: $Object<$Components["schemas"]["UserNameAvailableResponse"]> = $object<$Components["schemas"]["UserNameAvailableResponse"]>($loose, () => ({
   error: ErrorResponse.optional(),
   hasError: z.boolean().optional(),
   errorDescription: z.string().optional(),
@@ -3198,27 +3238,27 @@ export const UserNameAvailableResponse: z.ZodType<$Components["schemas"]["UserNa
   suggestedUserName: z.array(z.string()).optional(),
 }));
 
-export const UserPrivilege: z.ZodType<$Components["schemas"]["UserPrivilege"]> = $lazy(() => z.looseObject({ externalAccountId: z.string().optional(), privilege: z.string().optional() }));
+export const UserPrivilege: $Object<$Components["schemas"]["UserPrivilege"]> = $object<$Components["schemas"]["UserPrivilege"]>($loose, () => ({ externalAccountId: z.string().optional(), privilege: z.string().optional() }));
 
-export const UserRestrictionsResponse: z.ZodType<$Components["schemas"]["UserRestrictionsResponse"]> = $lazy(() => z.looseObject({ status: z.string(), userName: z.string(), restrictionIds: z.array($int64) }));
+export const UserRestrictionsResponse: $Object<$Components["schemas"]["UserRestrictionsResponse"]> = $object<$Components["schemas"]["UserRestrictionsResponse"]>($loose, () => ({ status: z.string(), userName: z.string(), restrictionIds: z.array($long) }));
 
-export const VerifyRequest: z.ZodType<$Components["schemas"]["VerifyRequest"]> = $lazy(() => z.strictObject({
+export const VerifyRequest: $Object<$Components["schemas"]["VerifyRequest"]> = $object<$Components["schemas"]["VerifyRequest"]>($strict, () => ({
   userName: z.string().min(1),
   requestId: $int64,
   payload: z.string(),
   isEmpTrack: z.string().optional(),
 }));
 
-export const VirtualAccountConfiguration: z.ZodType<$Components["schemas"]["VirtualAccountConfiguration"]> = $lazy(() => z.looseObject({
+export const VirtualAccountConfiguration: $Object<$Components["schemas"]["VirtualAccountConfiguration"]> = $object<$Components["schemas"]["VirtualAccountConfiguration"]>($loose, () => ({
   client_id: z.string().optional(),
   user_id: z.string().optional(),
   client_supports_virtual_accounts: z.boolean().optional(),
   account_id_mappings: z.array(VirtualAccountIdMapping).optional(),
 }));
 
-export const VirtualAccountIdMapping: z.ZodType<$Components["schemas"]["VirtualAccountIdMapping"]> = $lazy(() => z.looseObject({ account_id: z.string().optional(), virtual_account_id: z.string().optional() }));
+export const VirtualAccountIdMapping: $Object<$Components["schemas"]["VirtualAccountIdMapping"]> = $object<$Components["schemas"]["VirtualAccountIdMapping"]>($loose, () => ({ account_id: z.string().optional(), virtual_account_id: z.string().optional() }));
 
-export const WireDetails: z.ZodType<$Components["schemas"]["WireDetails"]> = $lazy(() => z.looseObject({
+export const WireDetails: $Object<$Components["schemas"]["WireDetails"]> = $object<$Components["schemas"]["WireDetails"]>($loose, () => ({
   bankName: z.string().optional(),
   bankAccountNumber: z.string().optional(),
   bankCode: z.string().optional(),
@@ -3228,7 +3268,7 @@ export const WireDetails: z.ZodType<$Components["schemas"]["WireDetails"]> = $la
   referenceNumber: z.string().optional(),
 }));
 
-export const WithdrawFundsInstruction: z.ZodType<$Components["schemas"]["WithdrawFundsInstruction"]> = $lazy(() => z.strictObject({
+export const WithdrawFundsInstruction: $Object<$Components["schemas"]["WithdrawFundsInstruction"]> = $object<$Components["schemas"]["WithdrawFundsInstruction"]>($strict, () => ({
   clientInstructionId: z.number(),
   accountId: z.string().min(1).max(32),
   currency: z.string().min(1).max(3),
@@ -3245,7 +3285,7 @@ export const WithdrawFundsInstruction: z.ZodType<$Components["schemas"]["Withdra
   recurringInstructionDetail: RecurringInstructionDetail.optional(),
 }));
 
-export const WithdrawalBankInstruction: z.ZodType<$Components["schemas"]["WithdrawalBankInstruction"]> = $lazy(() => z.strictObject({
+export const WithdrawalBankInstruction: $Object<$Components["schemas"]["WithdrawalBankInstruction"]> = $object<$Components["schemas"]["WithdrawalBankInstruction"]>($strict, () => ({
   clientInstructionId: z.number(),
   currency: z.string().min(1).max(3),
   accountId: z.string().min(1).max(32),
@@ -3256,7 +3296,7 @@ export const WithdrawalBankInstruction: z.ZodType<$Components["schemas"]["Withdr
   }),
 }));
 
-export const WithholdingStatementType: z.ZodType<$Components["schemas"]["WithholdingStatementType"]> = $lazy(() => z.looseObject({
+export const WithholdingStatementType: $Object<$Components["schemas"]["WithholdingStatementType"]> = $object<$Components["schemas"]["WithholdingStatementType"]>($loose, () => ({
   accountId: z.string().optional(),
   fatcaCompliantType: z.string().optional(),
   usBackupWithholding: z.boolean().optional(),
@@ -3270,12 +3310,12 @@ export const WithholdingStatementType: z.ZodType<$Components["schemas"]["Withhol
   eciRate: z.number().optional(),
 }));
 
-export const AccountAttributes: z.ZodType<$Components["schemas"]["AccountAttributes"]> = $lazy(() => z.looseObject({
+export const AccountAttributes: $Object<$Components["schemas"]["AccountAttributes"]> = $object<$Components["schemas"]["AccountAttributes"]>($loose, () => ({
   "PrepaidCrypto-P": z.boolean().optional(),
   "PrepaidCrypto-Z": z.boolean().optional(),
   accountAlias: z.string().nullable().optional(),
   accountId: z.string().optional(),
-  accountStatus: $int64.optional(),
+  accountStatus: $long.optional(),
   accountTitle: z.string().optional(),
   accountVan: z.string().optional(),
   acctCustType: z.string().optional(),
@@ -3304,7 +3344,7 @@ export const AccountAttributes: z.ZodType<$Components["schemas"]["AccountAttribu
   faclient: z.boolean().optional(),
 }));
 
-export const AccountSummaryResponse: z.ZodType<$Components["schemas"]["AccountSummaryResponse"]> = $lazy(() => z.looseObject({
+export const AccountSummaryResponse: $Object<$Components["schemas"]["AccountSummaryResponse"]> = $object<$Components["schemas"]["AccountSummaryResponse"]>($loose, () => ({
   accountType: z.string().optional(),
   status: z.string().optional(),
   balance: z.number().optional(),
@@ -3324,8 +3364,8 @@ export const AccountSummaryResponse: z.ZodType<$Components["schemas"]["AccountSu
   cashBalances: z.array(z.looseObject({ currency: z.string().optional(), balance: z.number().optional(), settledCash: z.number().optional() })).optional(),
 }));
 
-export const AdvancedOrderReject: z.ZodType<$Components["schemas"]["AdvancedOrderReject"]> = $lazy(() => z.looseObject({
-  orderId: $int64.optional(),
+export const AdvancedOrderReject: $Object<$Components["schemas"]["AdvancedOrderReject"]> = $object<$Components["schemas"]["AdvancedOrderReject"]>($loose, () => ({
+  orderId: $long.optional(),
   reqId: z.string().optional(),
   dismissable: z.array(z.unknown()).optional(),
   text: z.string(),
@@ -3335,38 +3375,38 @@ export const AdvancedOrderReject: z.ZodType<$Components["schemas"]["AdvancedOrde
   prompt: z.boolean().optional(),
 }));
 
-export const Alert: z.ZodType<$Components["schemas"]["Alert"]> = $lazy(() => z.looseObject({
-  order_id: $int64.optional(),
+export const Alert: $Object<$Components["schemas"]["Alert"]> = $object<$Components["schemas"]["Alert"]>($loose, () => ({
+  order_id: $long.optional(),
   account: z.string().optional(),
   alert_name: z.string().optional(),
-  alert_active: z.union([z.int(), $int64]).optional(),
+  alert_active: z.union([$integer, $long]).optional(),
   order_time: z.string().optional(),
   alert_triggered: z.boolean().optional(),
-  alert_repeatable: z.union([z.int(), $int64]).optional(),
+  alert_repeatable: z.union([$integer, $long]).optional(),
 }));
 
-export const AlertActivationRequest: z.ZodType<$Components["schemas"]["AlertActivationRequest"]> = $lazy(() => z.strictObject({ alertId: $int64, alertActive: z.literal([1, 0]) }));
+export const AlertActivationRequest: $Object<$Components["schemas"]["AlertActivationRequest"]> = $object<$Components["schemas"]["AlertActivationRequest"]>($strict, () => ({ alertId: $int64, alertActive: z.literal([1, 0]) }));
 
-export const AlertActivationResponse: z.ZodType<$Components["schemas"]["AlertActivationResponse"]> = $lazy(() => z.looseObject({
-  request_id: $int64.nullable().optional(),
-  order_id: $int64.optional(),
+export const AlertActivationResponse: $Object<$Components["schemas"]["AlertActivationResponse"]> = $object<$Components["schemas"]["AlertActivationResponse"]>($loose, () => ({
+  request_id: $long.nullable().optional(),
+  order_id: $long.optional(),
   success: z.boolean().optional(),
   text: z.string().optional(),
   failure_list: z.string().nullable().optional(),
 }));
 
-export const AlertCondition: z.ZodType<$Components["schemas"]["AlertCondition"]> = $lazy(() => z.looseObject({
-  condition_type: $int64.optional(),
+export const AlertCondition: $Object<$Components["schemas"]["AlertCondition"]> = $object<$Components["schemas"]["AlertCondition"]>($loose, () => ({
+  condition_type: $long.optional(),
   conidex: z.string().optional(),
   contract_description_1: z.string().optional(),
   condition_operator: z.string().nullable().optional(),
-  condition_trigger_method: z.union([$int64, z.string()]).nullable().optional(),
+  condition_trigger_method: z.union([$long, z.string()]).nullable().optional(),
   condition_value: z.string().optional(),
   condition_logic_bind: z.union([z.boolean(), z.string()]).optional(),
   condition_time_zone: z.string().nullable().optional(),
 }));
 
-export const AlertCreationRequest: z.ZodType<$Components["schemas"]["AlertCreationRequest"]> = $lazy(() => z.strictObject({
+export const AlertCreationRequest: $Object<$Components["schemas"]["AlertCreationRequest"]> = $object<$Components["schemas"]["AlertCreationRequest"]>($strict, () => ({
   orderId: z.union([$int64, z.string()]).optional(),
   alertName: z.string(),
   alertMessage: z.string(),
@@ -3389,60 +3429,58 @@ export const AlertCreationRequest: z.ZodType<$Components["schemas"]["AlertCreati
   })),
 }));
 
-export const AlertCreationResponse: z.ZodType<$Components["schemas"]["AlertCreationResponse"]> = $lazy(() => z.looseObject({
-  request_id: $int64.nullable().optional(),
-  order_id: $int64.optional(),
+export const AlertCreationResponse: $Object<$Components["schemas"]["AlertCreationResponse"]> = $object<$Components["schemas"]["AlertCreationResponse"]>($loose, () => ({
+  request_id: $long.nullable().optional(),
+  order_id: $long.optional(),
   success: z.boolean().optional(),
   text: z.string().optional(),
   order_status: z.string().nullable().optional(),
   warning_message: z.string().nullable().optional(),
 }));
 
-export const AlertDeletionResponse: z.ZodType<$Components["schemas"]["AlertDeletionResponse"]> = $lazy(() => z.looseObject({
-  request_id: $int64.nullable().optional(),
-  order_id: $int64.optional(),
+export const AlertDeletionResponse: $Object<$Components["schemas"]["AlertDeletionResponse"]> = $object<$Components["schemas"]["AlertDeletionResponse"]>($loose, () => ({
+  request_id: $long.nullable().optional(),
+  order_id: $long.optional(),
   success: z.boolean().optional(),
   text: z.string().optional(),
   failure_list: z.string().nullable().optional(),
 }));
 
-export const AlertDetails: z.ZodType<$Components["schemas"]["AlertDetails"]> = $lazy(() => z.looseObject({
+export const AlertDetails: $Object<$Components["schemas"]["AlertDetails"]> = $object<$Components["schemas"]["AlertDetails"]>($loose, () => ({
   account: z.string().optional(),
-  order_id: $int64.optional(),
+  order_id: $long.optional(),
   alertName: z.string().optional(),
   tif: z.string().optional(),
   expire_time: z.string().nullable().optional(),
-  alert_active: z.union([z.int(), $int64]).optional(),
-  alert_repeatable: $int64.optional(),
+  alert_active: z.union([$integer, $long]).optional(),
+  alert_repeatable: $long.optional(),
   alert_email: z.string().optional(),
-  alert_send_message: $int64.optional(),
+  alert_send_message: $long.optional(),
   alert_message: z.string().nullable().optional(),
-  alert_show_popup: $int64.optional(),
-  alert_play_audio: $int64.nullable().optional(),
+  alert_show_popup: $long.optional(),
+  alert_play_audio: $long.nullable().optional(),
   order_status: z.string().optional(),
-  alert_triggered: z.union([$int64, z.boolean()]).optional(),
+  alert_triggered: z.union([$long, z.boolean()]).optional(),
   fg_color: z.string().optional(),
   bg_color: z.string().optional(),
   order_not_editable: z.boolean().optional(),
-  itws_orders_only: $int64.optional(),
+  itws_orders_only: $long.optional(),
   alert_mta_currency: z.string().nullable().optional(),
   alert_mta_defaults: z.string().nullable().optional(),
-  tool_id: $int64.nullable().optional(),
+  tool_id: $long.nullable().optional(),
   time_zone: z.string().nullable().optional(),
-  alert_default_type: $int64.nullable().optional(),
-  condition_size: $int64.optional(),
-  condition_outside_rth: $int64.optional(),
+  alert_default_type: $long.nullable().optional(),
+  condition_size: $long.optional(),
+  condition_outside_rth: $long.optional(),
   conditions: z.array(AlertCondition).optional(),
   error: z.string().optional(),
 }));
 
-export const Alerts: z.ZodType<$Components["schemas"]["Alerts"]> = $lazy(() => z.array(Alert));
-
-export const AlgoParam: z.ZodType<$Components["schemas"]["AlgoParam"]> = $lazy(() => z.looseObject({
-  guiRank: $int64.optional(),
-  defaultValue: z.union([z.string(), $int64, z.boolean(), z.number()]).optional(),
-  minValue: z.union([z.number(), $int64]).optional(),
-  maxValue: $int64.optional(),
+export const AlgoParam: $Object<$Components["schemas"]["AlgoParam"]> = $object<$Components["schemas"]["AlgoParam"]>($loose, () => ({
+  guiRank: $long.optional(),
+  defaultValue: z.union([z.string(), $long, z.boolean(), z.number()]).optional(),
+  minValue: z.union([z.number(), $long]).optional(),
+  maxValue: $long.optional(),
   name: z.string().optional(),
   id: z.string().optional(),
   description: z.string().optional(),
@@ -3451,25 +3489,25 @@ export const AlgoParam: z.ZodType<$Components["schemas"]["AlgoParam"]> = $lazy((
   valueClassName: z.string().optional(),
 }));
 
-export const AlgosResponse: z.ZodType<$Components["schemas"]["AlgosResponse"]> = $lazy(() => z.looseObject({
+export const AlgosResponse: $Object<$Components["schemas"]["AlgosResponse"]> = $object<$Components["schemas"]["AlgosResponse"]>($loose, () => ({
   algos: z.array(z.looseObject({ name: z.string(), id: z.string(), parameters: z.array(AlgoParam).optional() })).optional(),
 }));
 
-export const AllocationGroup: z.ZodType<$Components["schemas"]["AllocationGroup"]> = $lazy(() => z.looseObject({
+export const AllocationGroup: $Object<$Components["schemas"]["AllocationGroup"]> = $object<$Components["schemas"]["AllocationGroup"]>($loose, () => ({
   name: z.string().optional(),
-  accounts: z.array(z.looseObject({ amount: $int64.optional(), name: z.string().optional() })).optional(),
+  accounts: z.array(z.looseObject({ amount: $long.optional(), name: z.string().optional() })).optional(),
   default_method: AllocationMethod.optional(),
 }));
 
-export const AllocationGroups: z.ZodType<$Components["schemas"]["AllocationGroups"]> = $lazy(() => z.looseObject({
-  data: z.array(z.looseObject({ allocation_method: AllocationMethod.optional(), size: $int64.optional(), name: z.string().optional() })).optional(),
+export const AllocationGroups: $Object<$Components["schemas"]["AllocationGroups"]> = $object<$Components["schemas"]["AllocationGroups"]>($loose, () => ({
+  data: z.array(z.looseObject({ allocation_method: AllocationMethod.optional(), size: $long.optional(), name: z.string().optional() })).optional(),
 }));
 
 export const AllocationMethod: z.ZodType<$Components["schemas"]["AllocationMethod"]> = $lazy(() => z.string());
 
-export const AllocationMethodInput: z.ZodType<$Components["schemas"]["AllocationMethodInput"]> = $lazy(() => z.enum(["A", "E", "N", "C", "P", "R", "S"]));
+export const AllocationMethodInput: z.ZodEnum<{ [Value in $Components["schemas"]["AllocationMethodInput"]]: Value }> = z.enum(["A", "E", "N", "C", "P", "R", "S"]);
 
-export const AllocationResponse: z.ZodType<$Components["schemas"]["AllocationResponse"]> = $lazy(() => z.looseObject({
+export const AllocationResponse: $Object<$Components["schemas"]["AllocationResponse"]> = $object<$Components["schemas"]["AllocationResponse"]>($loose, () => ({
   id: z.string().optional(),
   currency: z.string().optional(),
   realtime: z.boolean().optional(),
@@ -3500,7 +3538,7 @@ export const AllocationResponse: z.ZodType<$Components["schemas"]["AllocationRes
   warning: z.string().optional(),
 }));
 
-export const AvailableFundsResponse: z.ZodType<$Components["schemas"]["AvailableFundsResponse"]> = $lazy(() => z.looseObject({
+export const AvailableFundsResponse: $Object<$Components["schemas"]["AvailableFundsResponse"]> = $object<$Components["schemas"]["AvailableFundsResponse"]>($loose, () => ({
   total: z.looseObject({
     current_available: z.string().optional(),
     current_excess: z.string().optional(),
@@ -3529,17 +3567,17 @@ export const AvailableFundsResponse: z.ZodType<$Components["schemas"]["Available
   }).optional(),
 }));
 
-export const BondFiltersResponse: z.ZodType<$Components["schemas"]["BondFiltersResponse"]> = $lazy(() => z.looseObject({
+export const BondFiltersResponse: $Object<$Components["schemas"]["BondFiltersResponse"]> = $object<$Components["schemas"]["BondFiltersResponse"]>($loose, () => ({
   bondFilters: z.array(z.looseObject({
     displayText: z.string().optional(),
-    columnId: $int64.optional(),
+    columnId: $long.optional(),
     options: z.array(z.looseObject({ text: z.string().optional(), value: z.string() })).optional(),
   })).optional(),
 }));
 
-export const BrokerageSessionInitRequest: z.ZodType<$Components["schemas"]["BrokerageSessionInitRequest"]> = $lazy(() => z.strictObject({ publish: z.boolean().optional(), compete: z.boolean().optional() }));
+export const BrokerageSessionInitRequest: $Object<$Components["schemas"]["BrokerageSessionInitRequest"]> = $object<$Components["schemas"]["BrokerageSessionInitRequest"]>($strict, () => ({ publish: z.boolean().optional(), compete: z.boolean().optional() }));
 
-export const BrokerageSessionStatus: z.ZodType<$Components["schemas"]["BrokerageSessionStatus"]> = $lazy(() => z.looseObject({
+export const BrokerageSessionStatus: $Object<$Components["schemas"]["BrokerageSessionStatus"]> = $object<$Components["schemas"]["BrokerageSessionStatus"]>($loose, () => ({
   authenticated: z.boolean().optional(),
   established: z.boolean().optional(),
   competing: z.boolean().optional(),
@@ -3552,7 +3590,7 @@ export const BrokerageSessionStatus: z.ZodType<$Components["schemas"]["Brokerage
   passed: z.boolean().optional(),
 }));
 
-export const CategoryTreeResponse: z.ZodType<$Components["schemas"]["CategoryTreeResponse"]> = $lazy(() => z.looseObject({
+export const CategoryTreeResponse: $Object<$Components["schemas"]["CategoryTreeResponse"]> = $object<$Components["schemas"]["CategoryTreeResponse"]>($loose, () => ({
   categories: z.object({}).catchall(z.looseObject({
     name: z.string().optional(),
     parent_id: z.string().optional(),
@@ -3560,24 +3598,24 @@ export const CategoryTreeResponse: z.ZodType<$Components["schemas"]["CategoryTre
       name: z.string().optional(),
       symbol: z.string().optional(),
       exchange: z.string().optional(),
-      conid: $int64.optional(),
+      conid: $long.optional(),
     })).optional(),
   })).optional(),
 }));
 
-export const ComboPositionResponse: z.ZodType<$Components["schemas"]["ComboPositionResponse"]> = $lazy(() => z.array(z.looseObject({
+export const ComboPositionResponse: z.ZodArray<$Object<$Components["schemas"]["ComboPositionResponse"][number]>> = z.array($object<$Components["schemas"]["ComboPositionResponse"][number]>($loose, () => ({
   description: z.string().optional(),
-  legs: z.array(z.looseObject({ conid: z.string().optional(), ratio: $int64.optional() })).optional(),
+  legs: z.array(z.looseObject({ conid: z.string().optional(), ratio: $long.optional() })).optional(),
   name: z.string().optional(),
   positions: z.array(IndividualComboPosition).optional(),
 })));
 
-export const ContractInfo: z.ZodType<$Components["schemas"]["ContractInfo"]> = $lazy(() => z.looseObject({
+export const ContractInfo: $Object<$Components["schemas"]["ContractInfo"]> = $object<$Components["schemas"]["ContractInfo"]>($loose, () => ({
   cfi_code: z.string().optional(),
   symbol: z.string().optional(),
   cusip: z.string().nullable().optional(),
   expiry_full: z.string().nullable().optional(),
-  con_id: $int64.optional(),
+  con_id: $long.optional(),
   maturity_date: z.string().nullable().optional(),
   industry: z.string().optional(),
   instrument_type: z.string().optional(),
@@ -3590,7 +3628,7 @@ export const ContractInfo: z.ZodType<$Components["schemas"]["ContractInfo"]> = $
   classifier: z.string().nullable().optional(),
   currency: z.string().optional(),
   text: z.string().nullable().optional(),
-  underlying_con_id: $int64.optional(),
+  underlying_con_id: $long.optional(),
   r_t_h: z.boolean().optional(),
   multiplier: z.string().nullable().optional(),
   underlying_issuer: z.string().nullable().optional(),
@@ -3604,7 +3642,7 @@ export const ContractInfo: z.ZodType<$Components["schemas"]["ContractInfo"]> = $
   right: z.string().optional(),
 }));
 
-export const ContractRules: z.ZodType<$Components["schemas"]["ContractRules"]> = $lazy(() => z.looseObject({
+export const ContractRules: $Object<$Components["schemas"]["ContractRules"]> = $object<$Components["schemas"]["ContractRules"]>($loose, () => ({
   algoEligible: z.boolean().optional(),
   allOrNoneEligible: z.boolean().optional(),
   costReport: z.boolean().optional(),
@@ -3617,9 +3655,9 @@ export const ContractRules: z.ZodType<$Components["schemas"]["ContractRules"]> =
   cqtTypes: z.array(z.string()).optional(),
   orderDefaults: z.looseObject({ LMT: z.looseObject({ LP: z.string().optional() }).optional() }).optional(),
   orderTypesOutside: z.array(z.string()).optional(),
-  defaultSize: $int64.optional(),
-  cashSize: $int64.optional(),
-  sizeIncrement: $int64.optional(),
+  defaultSize: $long.optional(),
+  cashSize: $long.optional(),
+  sizeIncrement: $long.optional(),
   tifTypes: z.array(z.string()).optional(),
   tifDefaults: z.looseObject({
     TIF: z.string().optional(),
@@ -3631,43 +3669,35 @@ export const ContractRules: z.ZodType<$Components["schemas"]["ContractRules"]> =
   stopPrice: z.number().optional(),
   orderOrigination: z.string().nullable().optional(),
   preview: z.boolean().optional(),
-  displaySize: $int64.nullable().optional(),
-  fraqInt: $int64.optional(),
+  displaySize: $long.nullable().optional(),
+  fraqInt: $long.optional(),
   cashCcy: z.string().optional(),
-  cashQtyIncr: $int64.nullable().optional(),
-  priceMagnifier: $int64.nullable().optional(),
+  cashQtyIncr: $long.nullable().optional(),
+  priceMagnifier: $long.nullable().optional(),
   negativeCapable: z.boolean().optional(),
-  incrementType: $int64.optional(),
-  incrementRules: z.array(z.looseObject({ lowerEdge: $int64.optional(), increment: z.union([z.number(), $int64]).optional() })).optional(),
+  incrementType: $long.optional(),
+  incrementRules: z.array(z.looseObject({ lowerEdge: $long.optional(), increment: z.union([z.number(), $long]).optional() })).optional(),
   hasSecondary: z.boolean().optional(),
   modTypes: z.array(z.unknown()).optional(),
   increment: z.number().optional(),
-  incrementDigits: $int64.optional(),
+  incrementDigits: $long.optional(),
   stopprice: z.number().nullable().optional(),
   overnightEligible: z.boolean().optional(),
 }));
 
-export const CurrencyPairs: z.ZodType<$Components["schemas"]["CurrencyPairs"]> = $lazy(() => z.object({}).catchall(z.array(z.looseObject({ symbol: z.string().optional(), conid: $int64.optional(), ccyPair: z.string().optional() }))));
+export const CurrencyPairs: $Object<$Components["schemas"]["CurrencyPairs"]> = $object<$Components["schemas"]["CurrencyPairs"]>(z.lazy((): z.ZodType => z.array(z.looseObject({ symbol: z.string().optional(), conid: $long.optional(), ccyPair: z.string().optional() }))), () => ({}));
 
-export const DeliveryOptions: z.ZodType<$Components["schemas"]["DeliveryOptions"]> = $lazy(() => z.looseObject({
+export const DeliveryOptions: $Object<$Components["schemas"]["DeliveryOptions"]> = $object<$Components["schemas"]["DeliveryOptions"]>($loose, () => ({
   E: z.array(z.looseObject({
     NM: z.string().optional(),
     I: z.string().optional(),
     UI: z.string().optional(),
-    A: z.union([z.string(), z.int()]).optional(),
+    A: z.union([z.string(), $integer]).optional(),
   })).optional(),
-  M: $int64.optional(),
+  M: $long.optional(),
 }));
 
-export const DetailedContractInformation: z.ZodType<$Components["schemas"]["DetailedContractInformation"]> = $lazy(() => z.object({
-  currencyType: z.string().optional(),
-  rc: $int64.optional(),
-  view: z.array(z.string()).optional(),
-  nd: $int64.optional(),
-  id: z.string().optional(),
-  included: z.array(z.string()).optional(),
-  pm: z.string().optional(),
-}).catchall(z.object({
+export const DetailedContractInformation: $Object<$Components["schemas"]["DetailedContractInformation"]> = $object<$Components["schemas"]["DetailedContractInformation"]>(z.lazy((): z.ZodType => z.object({
   lastSuccessfulUpdate: z.string().optional(),
   start: z.string().optional(),
   periods: z.array(z.string()).optional(),
@@ -3680,38 +3710,46 @@ export const DetailedContractInformation: z.ZodType<$Components["schemas"]["Deta
   nav: z.array(z.number()).optional(),
   startNav: DetailedContractInformationStartNav.optional(),
   startNAV: DetailedContractInformationStartNAV2.optional(),
-}))));
+}))), () => ({
+  currencyType: z.string().optional(),
+  rc: $long.optional(),
+  view: z.array(z.string()).optional(),
+  nd: $long.optional(),
+  id: z.string().optional(),
+  included: z.array(z.string()).optional(),
+  pm: z.string().optional(),
+}));
 
-export const DisclaimerInfo: z.ZodType<$Components["schemas"]["DisclaimerInfo"]> = $lazy(() => z.looseObject({ FC: z.string().optional(), DT: z.string().optional() }));
+export const DisclaimerInfo: $Object<$Components["schemas"]["DisclaimerInfo"]> = $object<$Components["schemas"]["DisclaimerInfo"]>($loose, () => ({ FC: z.string().optional(), DT: z.string().optional() }));
 
-export const DynAccountSearchResponse: z.ZodType<$Components["schemas"]["DynAccountSearchResponse"]> = $lazy(() => z.looseObject({
+export const DynAccountSearchResponse: $Object<$Components["schemas"]["DynAccountSearchResponse"]> = $object<$Components["schemas"]["DynAccountSearchResponse"]>($loose, () => ({
   matchedAccounts: z.array(z.looseObject({ accountId: z.string().optional(), alias: z.string().optional(), allocationId: z.string().optional() })).optional(),
   pattern: z.string().optional(),
 }));
 
-export const ErrorOnlyResponse: z.ZodType<$Components["schemas"]["ErrorOnlyResponse"]> = $lazy(() => z.looseObject({ error: z.string().optional() }));
+export const ErrorOnlyResponse: $Object<$Components["schemas"]["ErrorOnlyResponse"]> = $object<$Components["schemas"]["ErrorOnlyResponse"]>($loose, () => ({ error: z.string().optional() }));
 
-export const ErrorResponse2: z.ZodType<$Components["schemas"]["ErrorResponse2"]> = $lazy(() => z.looseObject({ error: z.string().optional(), statusCode: $int64.optional() }));
+export const ErrorResponse2: $Object<$Components["schemas"]["ErrorResponse2"]> = $object<$Components["schemas"]["ErrorResponse2"]>($loose, () => ({ error: z.string().optional(), statusCode: $long.optional() }));
 
-export const FailedTickleResponse: z.ZodType<$Components["schemas"]["FailedTickleResponse"]> = $lazy(() => z.looseObject({ error: z.string() }));
+export const FailedTickleResponse: $Object<$Components["schemas"]["FailedTickleResponse"]> = $object<$Components["schemas"]["FailedTickleResponse"]>($loose, () => ({ error: z.string() }));
 
-export const Features: z.ZodType<$Components["schemas"]["Features"]> = $lazy(() => z.object({}).catchall(z.array(z.looseObject({
+export const Features: $Object<$Components["schemas"]["Features"]> = $object<$Components["schemas"]["Features"]>(z.lazy((): z.ZodType => z.array(z.looseObject({
   symbol: z.string().optional(),
-  conid: $int64.optional(),
-  underlyingConid: $int64.optional(),
-  expirationDate: z.int().optional(),
-  ltd: z.int().optional(),
-  shortFuturesCutOff: z.int().optional(),
-  longFuturesCutOff: z.int().optional(),
-}))));
+  conid: $long.optional(),
+  underlyingConid: $long.optional(),
+  expirationDate: $integer.optional(),
+  ltd: $integer.optional(),
+  shortFuturesCutOff: $integer.optional(),
+  longFuturesCutOff: $integer.optional(),
+}))), () => ({}));
 
-export const ForecastDetailsResponse: z.ZodType<$Components["schemas"]["ForecastDetailsResponse"]> = $lazy(() => z.looseObject({
-  conid_yes: $int64.optional(),
-  conid_no: $int64.optional(),
+export const ForecastDetailsResponse: $Object<$Components["schemas"]["ForecastDetailsResponse"]> = $object<$Components["schemas"]["ForecastDetailsResponse"]>($loose, () => ({
+  conid_yes: $long.optional(),
+  conid_no: $long.optional(),
   question: z.string().optional(),
   side: z.string().optional(),
   strike_label: z.string().optional(),
-  strike: $int64.optional(),
+  strike: $long.optional(),
   exchange: z.string().optional(),
   expiration: z.string().optional(),
   symbol: z.string().optional(),
@@ -3719,11 +3757,11 @@ export const ForecastDetailsResponse: z.ZodType<$Components["schemas"]["Forecast
   logo_category: z.string().optional(),
   measured_period: z.string().optional(),
   market_name: z.string().optional(),
-  underlying_conid: $int64.optional(),
+  underlying_conid: $long.optional(),
   payout: z.number().optional(),
 }));
 
-export const ForecastMarketResponse: z.ZodType<$Components["schemas"]["ForecastMarketResponse"]> = $lazy(() => z.looseObject({
+export const ForecastMarketResponse: $Object<$Components["schemas"]["ForecastMarketResponse"]> = $object<$Components["schemas"]["ForecastMarketResponse"]>($loose, () => ({
   market_name: z.string().optional(),
   exchange: z.string().optional(),
   symbol: z.string().optional(),
@@ -3731,18 +3769,18 @@ export const ForecastMarketResponse: z.ZodType<$Components["schemas"]["ForecastM
   exclude_historical_data: z.boolean().optional(),
   payout: z.number().optional(),
   contracts: z.array(z.looseObject({
-    conid: $int64.optional(),
+    conid: $long.optional(),
     side: z.string().optional(),
     expiration: z.string().optional(),
-    strike: $int64.optional(),
+    strike: $long.optional(),
     strike_label: z.string().optional(),
     expiry_label: z.string().optional(),
-    underlying_conid: $int64.optional(),
+    underlying_conid: $long.optional(),
     time_specifier: z.string().optional(),
   })).optional(),
 }));
 
-export const ForecastRulesResponse: z.ZodType<$Components["schemas"]["ForecastRulesResponse"]> = $lazy(() => z.looseObject({
+export const ForecastRulesResponse: $Object<$Components["schemas"]["ForecastRulesResponse"]> = $object<$Components["schemas"]["ForecastRulesResponse"]>($loose, () => ({
   asset_class: z.string().optional(),
   description: z.string().optional(),
   market_name: z.string().optional(),
@@ -3750,17 +3788,17 @@ export const ForecastRulesResponse: z.ZodType<$Components["schemas"]["ForecastRu
   threshold: z.string().optional(),
   source_agency: z.string().optional(),
   data_and_resolution_link: z.string().optional(),
-  last_trade_time: $int64.optional(),
+  last_trade_time: $long.optional(),
   product_code: z.string().optional(),
   market_rules_link: z.string().optional(),
-  release_time: $int64.optional(),
-  payout_time: $int64.optional(),
+  release_time: $long.optional(),
+  payout_time: $long.optional(),
   payout: z.string().optional(),
   price_increment: z.string().optional(),
   exchange_timezone: z.string().optional(),
 }));
 
-export const ForecastSchedulesResponse: z.ZodType<$Components["schemas"]["ForecastSchedulesResponse"]> = $lazy(() => z.looseObject({
+export const ForecastSchedulesResponse: $Object<$Components["schemas"]["ForecastSchedulesResponse"]> = $object<$Components["schemas"]["ForecastSchedulesResponse"]>($loose, () => ({
   timezone: z.string().optional(),
   trading_schedules: z.array(z.looseObject({
     day_of_week: z.string().optional(),
@@ -3768,7 +3806,7 @@ export const ForecastSchedulesResponse: z.ZodType<$Components["schemas"]["Foreca
   })).optional(),
 }));
 
-export const Funds: z.ZodType<$Components["schemas"]["Funds"]> = $lazy(() => z.looseObject({
+export const Funds: $Object<$Components["schemas"]["Funds"]> = $object<$Components["schemas"]["Funds"]>($loose, () => ({
   current_available: z.string().optional(),
   current_excess: z.string().optional(),
   "Prdctd Pst-xpry Excss": z.string().optional(),
@@ -3777,24 +3815,24 @@ export const Funds: z.ZodType<$Components["schemas"]["Funds"]> = $lazy(() => z.l
   overnight_excess: z.string().optional(),
 }));
 
-export const FyiEnableDeviceOption: z.ZodType<$Components["schemas"]["FyiEnableDeviceOption"]> = $lazy(() => z.strictObject({
+export const FyiEnableDeviceOption: $Object<$Components["schemas"]["FyiEnableDeviceOption"]> = $object<$Components["schemas"]["FyiEnableDeviceOption"]>($strict, () => ({
   deviceName: z.string().optional(),
   deviceId: z.string().optional(),
   uiName: z.string().optional(),
   enabled: z.boolean().optional(),
 }));
 
-export const FyiSettings: z.ZodType<$Components["schemas"]["FyiSettings"]> = $lazy(() => z.array(z.looseObject({
-  A: $int64.optional(),
+export const FyiSettings: z.ZodArray<$Object<$Components["schemas"]["FyiSettings"][number]>> = z.array($object<$Components["schemas"]["FyiSettings"][number]>($loose, () => ({
+  A: $long.optional(),
   FC: z.string().optional(),
-  H: $int64.optional(),
+  H: $long.optional(),
   FD: z.string().optional(),
   FN: z.string().optional(),
 })));
 
-export const FyiVT: z.ZodType<$Components["schemas"]["FyiVT"]> = $lazy(() => z.looseObject({ V: $int64.optional(), T: $int64.optional() }));
+export const FyiVT: $Object<$Components["schemas"]["FyiVT"]> = $object<$Components["schemas"]["FyiVT"]>($loose, () => ({ V: $long.optional(), T: $long.optional() }));
 
-export const GetInvestedAccountsSummary: z.ZodType<$Components["schemas"]["GetInvestedAccountsSummary"]> = $lazy(() => z.looseObject({
+export const GetInvestedAccountsSummary: $Object<$Components["schemas"]["GetInvestedAccountsSummary"]> = $object<$Components["schemas"]["GetInvestedAccountsSummary"]>($loose, () => ({
   accountList: z.array(z.looseObject({
     account: z.string().optional(),
     accountModelNlv: z.string().optional(),
@@ -3810,17 +3848,17 @@ export const GetInvestedAccountsSummary: z.ZodType<$Components["schemas"]["GetIn
   baseCcyMaster: z.string().optional(),
   baseCcyMasterPrecision: z.string().optional(),
   model: z.string().optional(),
-  reqID: $int64.optional(),
-  subscriptionStatus: z.union([z.int(), $int64]).optional(),
+  reqID: $long.optional(),
+  subscriptionStatus: z.union([$integer, $long]).optional(),
 }));
 
-export const IndividualComboPosition: z.ZodType<$Components["schemas"]["IndividualComboPosition"]> = $lazy(() => z.looseObject({
+export const IndividualComboPosition: $Object<$Components["schemas"]["IndividualComboPosition"]> = $object<$Components["schemas"]["IndividualComboPosition"]>($loose, () => ({
   acctId: z.string().optional(),
   assetClass: z.string().optional(),
   avgCost: z.number().optional(),
   avgPrice: z.number().optional(),
   conExchMap: z.array(z.unknown()).optional(),
-  conid: $int64.optional(),
+  conid: $long.optional(),
   contractDesc: z.string().optional(),
   currency: z.string().optional(),
   exchs: z.union([z.looseObject({}), z.string()]).nullable().optional(),
@@ -3832,12 +3870,12 @@ export const IndividualComboPosition: z.ZodType<$Components["schemas"]["Individu
   position: z.number().optional(),
   putOrCall: z.string().optional(),
   realizedPnl: z.number().optional(),
-  strike: z.union([z.string(), z.int()]).optional(),
-  undConid: $int64.optional(),
+  strike: z.union([z.string(), $integer]).optional(),
+  undConid: $long.optional(),
   unrealizedPnl: z.number().optional(),
 }));
 
-export const IndividualPosition: z.ZodType<$Components["schemas"]["IndividualPosition"]> = $lazy(() => z.looseObject({
+export const IndividualPosition: $Object<$Components["schemas"]["IndividualPosition"]> = $object<$Components["schemas"]["IndividualPosition"]>($loose, () => ({
   acctId: z.string().optional(),
   allExchanges: z.string().optional(),
   assetClass: z.string().optional(),
@@ -3851,13 +3889,13 @@ export const IndividualPosition: z.ZodType<$Components["schemas"]["IndividualPos
   baseUnrealizedPnl: z.number().optional(),
   chineseName: z.string().nullable().optional(),
   conExchMap: z.array(z.unknown()).optional(),
-  conid: $int64.optional(),
+  conid: $long.optional(),
   contractDesc: z.string().optional(),
   countryCode: z.string().optional(),
   currency: z.string().optional(),
   displayRule: z.looseObject({
-    displayRuleStep: z.array(z.looseObject({ decimalDigits: $int64.optional(), lowerEdge: z.number().optional(), wholeDigits: $int64.optional() })).optional(),
-    magnification: $int64.optional(),
+    displayRuleStep: z.array(z.looseObject({ decimalDigits: $long.optional(), lowerEdge: z.number().optional(), wholeDigits: $long.optional() })).optional(),
+    magnification: $long.optional(),
   }).optional(),
   exchs: z.string().nullable().optional(),
   exerciseStyle: z.string().nullable().optional(),
@@ -3875,7 +3913,7 @@ export const IndividualPosition: z.ZodType<$Components["schemas"]["IndividualPos
   model: z.string().optional(),
   multiplier: z.number().nullable().optional(),
   name: z.string().optional(),
-  pageSize: $int64.optional(),
+  pageSize: $long.optional(),
   position: z.number().optional(),
   putOrCall: z.string().nullable().optional(),
   realizedPnl: z.number().optional(),
@@ -3883,45 +3921,43 @@ export const IndividualPosition: z.ZodType<$Components["schemas"]["IndividualPos
   sectorGroup: z.string().nullable().optional(),
   strike: z.union([z.string(), z.number()]).optional(),
   ticker: z.string().optional(),
-  time: $int64.optional(),
+  time: $long.optional(),
   type: z.string().optional(),
-  undConid: $int64.optional(),
+  undConid: $long.optional(),
   unrealizedPnl: z.number().optional(),
   undSym: z.string().optional(),
   undComp: z.string().optional(),
   crossCurrency: z.boolean().optional(),
 }));
 
-export const IndividualPositionArray: z.ZodType<$Components["schemas"]["IndividualPositionArray"]> = $lazy(() => z.array(IndividualPosition));
-
-export const IserverHistoryLastResponse: z.ZodType<$Components["schemas"]["IserverHistoryLastResponse"]> = $lazy(() => z.looseObject({
+export const IserverHistoryLastResponse: $Object<$Components["schemas"]["IserverHistoryLastResponse"]> = $object<$Components["schemas"]["IserverHistoryLastResponse"]>($loose, () => ({
   serverId: z.string().optional(),
   symbol: z.string().optional(),
   text: z.string().optional(),
-  priceFactor: $int64.optional(),
+  priceFactor: $long.optional(),
   startTime: z.string().optional(),
   high: z.string().optional(),
   low: z.string().optional(),
   timePeriod: z.string().optional(),
-  barLength: $int64.optional(),
+  barLength: $long.optional(),
   mdAvailability: z.string().optional(),
   outsideRth: z.boolean().optional(),
-  tradingDayDuration: $int64.optional(),
-  volumeFactor: $int64.optional(),
-  priceDisplayRule: $int64.optional(),
+  tradingDayDuration: $long.optional(),
+  volumeFactor: $long.optional(),
+  priceDisplayRule: $long.optional(),
   priceDisplayValue: z.string().optional(),
   chartPanStartTime: z.string().optional(),
-  direction: z.union([z.int(), $int64]).optional(),
+  direction: z.union([$integer, $long]).optional(),
   negativeCapable: z.boolean().optional(),
-  messageVersion: $int64.optional(),
-  travelTime: $int64.optional(),
+  messageVersion: $long.optional(),
+  travelTime: $long.optional(),
   data: z.array(SingleHistoricalBarLast).optional(),
-  points: $int64.optional(),
-  mktDataDelay: $int64.optional(),
+  points: $long.optional(),
+  mktDataDelay: $long.optional(),
   chartAnnotations: z.string().optional(),
 }));
 
-export const IserverScannerParams: z.ZodType<$Components["schemas"]["IserverScannerParams"]> = $lazy(() => z.looseObject({
+export const IserverScannerParams: $Object<$Components["schemas"]["IserverScannerParams"]> = $object<$Components["schemas"]["IserverScannerParams"]>($loose, () => ({
   scan_type_list: z.array(z.looseObject({
     display_name: z.string().optional(),
     code: z.string().optional(),
@@ -3950,7 +3986,7 @@ export const IserverScannerParams: z.ZodType<$Components["schemas"]["IserverScan
   })).optional(),
 }));
 
-export const IserverScannerRunRequest: z.ZodType<$Components["schemas"]["IserverScannerRunRequest"]> = $lazy(() => z.strictObject({
+export const IserverScannerRunRequest: $Object<$Components["schemas"]["IserverScannerRunRequest"]> = $object<$Components["schemas"]["IserverScannerRunRequest"]>($strict, () => ({
   instrument: z.string().optional(),
   type: z.string().optional(),
   location: z.string().optional(),
@@ -3960,13 +3996,13 @@ export const IserverScannerRunRequest: z.ZodType<$Components["schemas"]["Iserver
   })).optional(),
 }));
 
-export const IserverScannerRunResponse: z.ZodType<$Components["schemas"]["IserverScannerRunResponse"]> = $lazy(() => z.looseObject({
+export const IserverScannerRunResponse: $Object<$Components["schemas"]["IserverScannerRunResponse"]> = $object<$Components["schemas"]["IserverScannerRunResponse"]>($loose, () => ({
   contracts: z.array(z.looseObject({
     server_id: z.string().optional(),
     column_name: z.string().optional(),
     symbol: z.string().optional(),
     conidex: z.string().optional(),
-    con_id: $int64.optional(),
+    con_id: $long.optional(),
     available_chart_periods: z.string().optional(),
     company_name: z.string().optional(),
     contract_description_1: z.string().optional(),
@@ -3976,9 +4012,7 @@ export const IserverScannerRunResponse: z.ZodType<$Components["schemas"]["Iserve
   scan_data_column_name: z.string().optional(),
 }));
 
-export const IserverSnapshot: z.ZodType<$Components["schemas"]["IserverSnapshot"]> = $lazy(() => z.array(MarketDataRow));
-
-export const Ledger: z.ZodType<$Components["schemas"]["Ledger"]> = $lazy(() => z.object({}).catchall(z.looseObject({
+export const Ledger: $Object<$Components["schemas"]["Ledger"]> = $object<$Components["schemas"]["Ledger"]>(z.lazy((): z.ZodType => z.looseObject({
   acctcode: z.string().optional(),
   cashbalance: z.number().optional(),
   cashbalancefxsegment: z.number().optional(),
@@ -3986,7 +4020,7 @@ export const Ledger: z.ZodType<$Components["schemas"]["Ledger"]> = $lazy(() => z
   corporatebondsmarketvalue: z.number().optional(),
   currency: z.string().optional(),
   dividends: z.number().optional(),
-  exchangerate: z.union([z.number(), $int64]).optional(),
+  exchangerate: z.union([z.number(), $long]).optional(),
   funds: z.number().optional(),
   futuremarketvalue: z.number().optional(),
   futureoptionmarketvalue: z.number().optional(),
@@ -3998,23 +4032,23 @@ export const Ledger: z.ZodType<$Components["schemas"]["Ledger"]> = $lazy(() => z
   netliquidationvalue: z.number().optional(),
   realizedpnl: z.number().optional(),
   secondkey: z.string().optional(),
-  sessionid: $int64.optional(),
+  sessionid: $long.optional(),
   settledcash: z.number().optional(),
-  severity: $int64.optional(),
+  severity: $long.optional(),
   stockmarketvalue: z.number().optional(),
   stockoptionmarketvalue: z.number().optional(),
   tbillsmarketvalue: z.number().optional(),
   tbondsmarketvalue: z.number().optional(),
-  timestamp: $int64.optional(),
+  timestamp: $long.optional(),
   unrealizedpnl: z.number().optional(),
   warrantsmarketvalue: z.number().optional(),
   cryptocurrencyvalue: z.number().optional(),
-  endofbundle: z.int().optional(),
-})));
+  endofbundle: $integer.optional(),
+})), () => ({}));
 
-export const LiveOrdersResponse: z.ZodType<$Components["schemas"]["LiveOrdersResponse"]> = $lazy(() => z.looseObject({ orders: z.array(LiveOrder).optional(), snapshot: z.boolean().optional() }));
+export const LiveOrdersResponse: $Object<$Components["schemas"]["LiveOrdersResponse"]> = $object<$Components["schemas"]["LiveOrdersResponse"]>($loose, () => ({ orders: z.array(LiveOrder).optional(), snapshot: z.boolean().optional() }));
 
-export const ModelListResponse: z.ZodType<$Components["schemas"]["ModelListResponse"]> = $lazy(() => z.looseObject({
+export const ModelListResponse: $Object<$Components["schemas"]["ModelListResponse"]> = $object<$Components["schemas"]["ModelListResponse"]>($loose, () => ({
   baseCcy: z.string().optional(),
   masterAccount: z.string().optional(),
   models: z.array(z.looseObject({
@@ -4025,13 +4059,13 @@ export const ModelListResponse: z.ZodType<$Components["schemas"]["ModelListRespo
     mismatch: z.boolean().optional(),
     model: z.string().optional(),
     nlv: z.union([z.number(), z.string()]).optional(),
-    numAccounts: $int64.optional(),
+    numAccounts: $long.optional(),
   })).optional(),
-  reqID: $int64.optional(),
-  subscriptionStatus: $int64.optional(),
+  reqID: $long.optional(),
+  subscriptionStatus: $long.optional(),
 }));
 
-export const ModelPositionResponse: z.ZodType<$Components["schemas"]["ModelPositionResponse"]> = $lazy(() => z.looseObject({
+export const ModelPositionResponse: $Object<$Components["schemas"]["ModelPositionResponse"]> = $object<$Components["schemas"]["ModelPositionResponse"]>($loose, () => ({
   cash: z.array(z.looseObject({
     actual: z.union([z.number(), z.string()]).optional(),
     ccy: z.string().optional(),
@@ -4048,10 +4082,10 @@ export const ModelPositionResponse: z.ZodType<$Components["schemas"]["ModelPosit
     actualRangeMax: z.union([z.number(), z.string()]).optional(),
     actualRangeMin: z.union([z.number(), z.string()]).optional(),
     ccy: z.string().optional(),
-    conid: $int64.optional(),
+    conid: $long.optional(),
     dlv: z.union([z.number(), z.string()]).optional(),
-    exchangeRate: z.union([$int64, z.string()]).optional(),
-    flags: $int64.optional(),
+    exchangeRate: z.union([$long, z.string()]).optional(),
+    flags: $long.optional(),
     instrumentImbalance: z.union([z.number(), z.string()]).optional(),
     instrument: z.string().optional(),
     mismatchType: z.number().optional(),
@@ -4059,15 +4093,29 @@ export const ModelPositionResponse: z.ZodType<$Components["schemas"]["ModelPosit
     position: z.union([z.number(), z.string()]).optional(),
     target: z.union([z.number(), z.string()]).optional(),
   })).optional(),
-  positionTs: $int64.optional(),
-  reqID: $int64.optional(),
+  positionTs: $long.optional(),
+  reqID: $long.optional(),
   stkOnly: z.boolean().optional(),
-  subscriptionStatus: $int64.optional(),
+  subscriptionStatus: $long.optional(),
   totalDlv: z.number().optional(),
   totalMv: z.number().optional(),
 }));
 
-export const ModelPresetsResponse: z.ZodType<$Components["schemas"]["ModelPresetsResponse"]> = $lazy(() => z.looseObject({
+export const ModelPresetsResponse: $Object<$Components["schemas"]["ModelPresetsResponse"]> = $object<$Components["schemas"]["ModelPresetsResponse"]>($loose, () => ({
+  avoidNegativeCashInIndependent: z.boolean().optional(),
+  closeDivestIndependentPosition: z.boolean().optional(),
+  fullyInvestExistingLongPositions: z.boolean().optional(),
+  keepModelOpen: z.boolean().optional(),
+  preferCrossWithIndependent: z.boolean().optional(),
+  preferTransferFromIndependent: z.boolean().optional(),
+  reqID: $long.optional(),
+  roundAllocationQuantityToExchangeBoardLot: z.boolean().optional(),
+  subscriptionStatus: $long.optional(),
+  useNonBaseCcy: z.boolean().optional(),
+  useToleranceRange: z.boolean().optional(),
+}));
+
+export const ModelPresetsResponseInput: $Object<$Components["schemas"]["ModelPresetsResponseInput"]> = $object<$Components["schemas"]["ModelPresetsResponseInput"]>($strict, () => ({
   avoidNegativeCashInIndependent: z.boolean().optional(),
   closeDivestIndependentPosition: z.boolean().optional(),
   fullyInvestExistingLongPositions: z.boolean().optional(),
@@ -4081,21 +4129,7 @@ export const ModelPresetsResponse: z.ZodType<$Components["schemas"]["ModelPreset
   useToleranceRange: z.boolean().optional(),
 }));
 
-export const ModelPresetsResponseInput: z.ZodType<$Components["schemas"]["ModelPresetsResponseInput"]> = $lazy(() => z.strictObject({
-  avoidNegativeCashInIndependent: z.boolean().optional(),
-  closeDivestIndependentPosition: z.boolean().optional(),
-  fullyInvestExistingLongPositions: z.boolean().optional(),
-  keepModelOpen: z.boolean().optional(),
-  preferCrossWithIndependent: z.boolean().optional(),
-  preferTransferFromIndependent: z.boolean().optional(),
-  reqID: $int64.optional(),
-  roundAllocationQuantityToExchangeBoardLot: z.boolean().optional(),
-  subscriptionStatus: $int64.optional(),
-  useNonBaseCcy: z.boolean().optional(),
-  useToleranceRange: z.boolean().optional(),
-}));
-
-export const ModelSummaryResponse: z.ZodType<$Components["schemas"]["ModelSummaryResponse"]> = $lazy(() => z.looseObject({
+export const ModelSummaryResponse: $Object<$Components["schemas"]["ModelSummaryResponse"]> = $object<$Components["schemas"]["ModelSummaryResponse"]>($loose, () => ({
   bootstrapped: z.boolean().optional(),
   customIndex: z.boolean().optional(),
   desc: z.string().optional(),
@@ -4103,35 +4137,35 @@ export const ModelSummaryResponse: z.ZodType<$Components["schemas"]["ModelSummar
   mismatch: z.boolean().optional(),
   model: z.string().optional(),
   nlv: z.union([z.number(), z.string()]).optional(),
-  numAccounts: $int64.optional(),
-  reqID: $int64.optional(),
-  subscriptionStatus: $int64.optional(),
+  numAccounts: $long.optional(),
+  reqID: $long.optional(),
+  subscriptionStatus: $long.optional(),
 }));
 
-export const NotificationReadAcknowledge: z.ZodType<$Components["schemas"]["NotificationReadAcknowledge"]> = $lazy(() => z.looseObject({
-  V: $int64.optional(),
-  T: $int64.optional(),
-  P: z.looseObject({ R: $int64.optional(), ID: z.string().optional() }).optional(),
+export const NotificationReadAcknowledge: $Object<$Components["schemas"]["NotificationReadAcknowledge"]> = $object<$Components["schemas"]["NotificationReadAcknowledge"]>($loose, () => ({
+  V: $long.optional(),
+  T: $long.optional(),
+  P: z.looseObject({ R: $long.optional(), ID: z.string().optional() }).optional(),
 }));
 
-export const Notifications: z.ZodType<$Components["schemas"]["Notifications"]> = $lazy(() => z.array(z.looseObject({
-  R: z.union([z.string(), z.int()]).optional(),
+export const Notifications: z.ZodArray<$Object<$Components["schemas"]["Notifications"][number]>> = z.array($object<$Components["schemas"]["Notifications"][number]>($loose, () => ({
+  R: z.union([z.string(), $integer]).optional(),
   D: z.string().optional(),
   MS: z.string().optional(),
   MD: z.string().optional(),
   ID: z.string().optional(),
-  HT: $int64.optional(),
+  HT: $long.optional(),
   FC: z.string().optional(),
 })));
 
-export const OrderCancelSuccess: z.ZodType<$Components["schemas"]["OrderCancelSuccess"]> = $lazy(() => z.looseObject({
+export const OrderCancelSuccess: $Object<$Components["schemas"]["OrderCancelSuccess"]> = $object<$Components["schemas"]["OrderCancelSuccess"]>($loose, () => ({
   msg: z.string(),
-  order_id: $int64.optional(),
-  conid: $int64.optional(),
+  order_id: $long.optional(),
+  conid: $long.optional(),
   account: z.string().nullable().optional(),
 }));
 
-export const OrderPreview: z.ZodType<$Components["schemas"]["OrderPreview"]> = $lazy(() => z.looseObject({
+export const OrderPreview: $Object<$Components["schemas"]["OrderPreview"]> = $object<$Components["schemas"]["OrderPreview"]>($loose, () => ({
   amount: z.looseObject({ amount: z.string().optional(), commission: z.string().optional(), total: z.string().optional() }).optional(),
   equity: z.looseObject({ current: z.string().optional(), change: z.string().optional(), after: z.string().optional() }).nullable().optional(),
   initial: z.looseObject({ current: z.string().optional(), change: z.string().optional(), after: z.string().optional() }).nullable().optional(),
@@ -4146,7 +4180,7 @@ export const OrderPreview: z.ZodType<$Components["schemas"]["OrderPreview"]> = $
   data: z.array(z.looseObject({ N: z.string().optional(), L: z.string().optional(), V: z.array(z.string()).optional() })).optional(),
 }));
 
-export const OrderReplyMessage: z.ZodType<$Components["schemas"]["OrderReplyMessage"]> = $lazy(() => z.array(z.looseObject({
+export const OrderReplyMessage: z.ZodArray<$Object<$Components["schemas"]["OrderReplyMessage"][number]>> = z.array($object<$Components["schemas"]["OrderReplyMessage"][number]>($loose, () => ({
   id: z.string(),
   isSuppressed: z.boolean().optional(),
   message: z.array(z.string()).optional(),
@@ -4156,15 +4190,15 @@ export const OrderReplyMessage: z.ZodType<$Components["schemas"]["OrderReplyMess
   defaultSuppressionOption: z.string().optional(),
 })));
 
-export const OrderReplyNotFound: z.ZodType<$Components["schemas"]["OrderReplyNotFound"]> = $lazy(() => z.looseObject({ error: z.string() }));
+export const OrderReplyNotFound: $Object<$Components["schemas"]["OrderReplyNotFound"]> = $object<$Components["schemas"]["OrderReplyNotFound"]>($loose, () => ({ error: z.string() }));
 
-export const OrderStatus: z.ZodType<$Components["schemas"]["OrderStatus"]> = $lazy(() => z.looseObject({
+export const OrderStatus: $Object<$Components["schemas"]["OrderStatus"]> = $object<$Components["schemas"]["OrderStatus"]>($loose, () => ({
   sub_type: z.string().nullable().optional(),
   request_id: z.string().optional(),
   server_id: z.string().optional(),
-  order_id: $int64.optional(),
+  order_id: $long.optional(),
   conidex: z.string().optional(),
-  conid: $int64.optional(),
+  conid: $long.optional(),
   symbol: z.string().optional(),
   side: z.string().optional(),
   contract_description_1: z.string().optional(),
@@ -4191,7 +4225,7 @@ export const OrderStatus: z.ZodType<$Components["schemas"]["OrderStatus"]> = $la
   available_chart_periods: z.string().optional(),
   order_description: z.string().optional(),
   order_description_with_contract: z.string().optional(),
-  alert_active: z.union([z.int(), $int64]).optional(),
+  alert_active: z.union([$integer, $long]).optional(),
   child_order_type: z.string().optional(),
   order_clearing_account: z.string().optional(),
   size_and_fills: z.string().optional(),
@@ -4211,9 +4245,9 @@ export const OrderStatus: z.ZodType<$Components["schemas"]["OrderStatus"]> = $la
   bg_color: z.string().optional(),
 }));
 
-export const OrderSubmitError: z.ZodType<$Components["schemas"]["OrderSubmitError"]> = $lazy(() => z.looseObject({ error: z.string() }));
+export const OrderSubmitError: $Object<$Components["schemas"]["OrderSubmitError"]> = $object<$Components["schemas"]["OrderSubmitError"]>($loose, () => ({ error: z.string() }));
 
-export const OrderSubmitSuccess: z.ZodType<$Components["schemas"]["OrderSubmitSuccess"]> = $lazy(() => z.array(z.looseObject({
+export const OrderSubmitSuccess: z.ZodArray<$Object<$Components["schemas"]["OrderSubmitSuccess"][number]>> = z.array($object<$Components["schemas"]["OrderSubmitSuccess"][number]>($loose, () => ({
   order_id: z.string(),
   order_status: z.string().optional(),
   encrypt_message: z.string().optional(),
@@ -4222,11 +4256,11 @@ export const OrderSubmitSuccess: z.ZodType<$Components["schemas"]["OrderSubmitSu
   warning_message: z.string().nullable().optional(),
 })));
 
-export const OrdersSubmissionRequest: z.ZodType<$Components["schemas"]["OrdersSubmissionRequest"]> = $lazy(() => z.strictObject({ orders: z.array(SingleOrderSubmissionRequest) }));
+export const OrdersSubmissionRequest: $Object<$Components["schemas"]["OrdersSubmissionRequest"]> = $object<$Components["schemas"]["OrdersSubmissionRequest"]>($strict, () => ({ orders: z.array(SingleOrderSubmissionRequest) }));
 
-export const PerformanceResponse: z.ZodType<$Components["schemas"]["PerformanceResponse"]> = $lazy(() => z.looseObject({
+export const PerformanceResponse: $Object<$Components["schemas"]["PerformanceResponse"]> = $object<$Components["schemas"]["PerformanceResponse"]>($loose, () => ({
   currencyType: z.string().optional(),
-  rc: $int64.optional(),
+  rc: $long.optional(),
   nav: z.looseObject({
     data: z.array(z.looseObject({
       idType: z.string().optional(),
@@ -4234,13 +4268,13 @@ export const PerformanceResponse: z.ZodType<$Components["schemas"]["PerformanceR
       start: z.string().optional(),
       end: z.string().optional(),
       id: z.string().optional(),
-      startNAV: z.looseObject({ date: z.string().optional(), val: z.union([z.number(), $int64]).optional() }).optional(),
+      startNAV: z.looseObject({ date: z.string().optional(), val: z.union([z.number(), $long]).optional() }).optional(),
       baseCurrency: z.string().optional(),
     })).optional(),
     freq: z.string().optional(),
     dates: z.array(z.string()).optional(),
   }).optional(),
-  nd: $int64.optional(),
+  nd: $long.optional(),
   cps: z.looseObject({
     data: z.array(z.looseObject({
       idType: z.string().optional(),
@@ -4270,13 +4304,13 @@ export const PerformanceResponse: z.ZodType<$Components["schemas"]["PerformanceR
   pm: z.string().optional(),
 }));
 
-export const PnlPartitionedResponse: z.ZodType<$Components["schemas"]["PnlPartitionedResponse"]> = $lazy(() => z.looseObject({ upnl: z.object({}).catchall(ProfitAndLoss).optional() }));
+export const PnlPartitionedResponse: $Object<$Components["schemas"]["PnlPartitionedResponse"]> = $object<$Components["schemas"]["PnlPartitionedResponse"]>($loose, () => ({ upnl: z.object({}).catchall(ProfitAndLoss).optional() }));
 
-export const Portfolio2Positions: z.ZodType<$Components["schemas"]["Portfolio2Positions"]> = $lazy(() => z.array(z.looseObject({
+export const Portfolio2Positions: z.ZodArray<$Object<$Components["schemas"]["Portfolio2Positions"][number]>> = z.array($object<$Components["schemas"]["Portfolio2Positions"][number]>($loose, () => ({
   assetClass: z.string().optional(),
   avgCost: z.number().optional(),
   avgPrice: z.number().optional(),
-  conid: z.union([$int64, z.string()]).optional(),
+  conid: z.union([$long, z.string()]).optional(),
   currency: z.string().optional(),
   description: z.string().optional(),
   group: z.string().nullable().optional(),
@@ -4288,11 +4322,11 @@ export const Portfolio2Positions: z.ZodType<$Components["schemas"]["Portfolio2Po
   realizedPnl: z.number().optional(),
   secType: z.string().optional(),
   sector: z.string().nullable().optional(),
-  timestamp: $int64.optional(),
+  timestamp: $long.optional(),
   unrealizedPnl: z.number().optional(),
 })));
 
-export const PortfolioAllocations: z.ZodType<$Components["schemas"]["PortfolioAllocations"]> = $lazy(() => z.looseObject({
+export const PortfolioAllocations: $Object<$Components["schemas"]["PortfolioAllocations"]> = $object<$Components["schemas"]["PortfolioAllocations"]>($loose, () => ({
   assetClass: z.looseObject({
     long: z.object({}).catchall(z.number()).optional(),
     short: z.object({}).catchall(z.number()).optional(),
@@ -4307,7 +4341,7 @@ export const PortfolioAllocations: z.ZodType<$Components["schemas"]["PortfolioAl
   }).optional(),
 }));
 
-export const PortfolioSummary: z.ZodType<$Components["schemas"]["PortfolioSummary"]> = $lazy(() => z.object({
+export const PortfolioSummary: $Object<$Components["schemas"]["PortfolioSummary"]> = $object<$Components["schemas"]["PortfolioSummary"]>(z.lazy((): z.ZodType => PortfolioSummaryValue), () => ({
   accountcode: PortfolioSummaryValue.optional(),
   accountready: PortfolioSummaryValue.optional(),
   accounttype: PortfolioSummaryValue.optional(),
@@ -4422,18 +4456,18 @@ export const PortfolioSummary: z.ZodType<$Components["schemas"]["PortfolioSummar
   "totaldebitcardpendingcharges-s": PortfolioSummaryValue.optional(),
   "tradingtype-s": PortfolioSummaryValue.optional(),
   whatifpmenabled: PortfolioSummaryValue.optional(),
-}).catchall(PortfolioSummaryValue));
+}));
 
-export const PortfolioSummaryValue: z.ZodType<$Components["schemas"]["PortfolioSummaryValue"]> = $lazy(() => z.looseObject({
+export const PortfolioSummaryValue: $Object<$Components["schemas"]["PortfolioSummaryValue"]> = $object<$Components["schemas"]["PortfolioSummaryValue"]>($loose, () => ({
   amount: z.number().optional(),
   currency: z.string().nullable().optional(),
   isNull: z.boolean().optional(),
-  severity: $int64.optional(),
-  timestamp: $int64.optional(),
+  severity: $long.optional(),
+  timestamp: $long.optional(),
   value: z.string().nullable().optional(),
 }));
 
-export const Presets: z.ZodType<$Components["schemas"]["Presets"]> = $lazy(() => z.looseObject({
+export const Presets: $Object<$Components["schemas"]["Presets"]> = $object<$Components["schemas"]["Presets"]>($loose, () => ({
   group_auto_close_positions: z.boolean().optional(),
   default_method_for_all: z.string().optional(),
   profiles_auto_close_positions: z.boolean().optional(),
@@ -4441,7 +4475,7 @@ export const Presets: z.ZodType<$Components["schemas"]["Presets"]> = $lazy(() =>
   group_proportional_allocation: z.boolean().optional(),
 }));
 
-export const PresetsInput: z.ZodType<$Components["schemas"]["PresetsInput"]> = $lazy(() => z.strictObject({
+export const PresetsInput: $Object<$Components["schemas"]["PresetsInput"]> = $object<$Components["schemas"]["PresetsInput"]>($strict, () => ({
   group_auto_close_positions: z.boolean().optional(),
   default_method_for_all: z.enum(["AvailableEquity", "E", "N", "C", "P", "R", "S"]).optional(),
   profiles_auto_close_positions: z.boolean().optional(),
@@ -4449,13 +4483,13 @@ export const PresetsInput: z.ZodType<$Components["schemas"]["PresetsInput"]> = $
   group_proportional_allocation: z.boolean().optional(),
 }));
 
-export const ScheduleResponse: z.ZodType<$Components["schemas"]["ScheduleResponse"]> = $lazy(() => z.looseObject({
+export const ScheduleResponse: $Object<$Components["schemas"]["ScheduleResponse"]> = $object<$Components["schemas"]["ScheduleResponse"]>($loose, () => ({
   exchange_time_zone: z.string().optional(),
   schedules: z.object({}).catchall(z.looseObject({ liquid_hours: z.array(TradingHours).optional(), extended_hours: z.array(TradingHours).optional() })).optional(),
 }));
 
-export const SecDefInfoResponse: z.ZodType<$Components["schemas"]["SecDefInfoResponse"]> = $lazy(() => z.looseObject({
-  conid: $int64.optional(),
+export const SecDefInfoResponse: $Object<$Components["schemas"]["SecDefInfoResponse"]> = $object<$Components["schemas"]["SecDefInfoResponse"]>($loose, () => ({
+  conid: $long.optional(),
   ticker: z.string().optional(),
   secType: z.string().optional(),
   listingExchange: z.string().optional(),
@@ -4472,8 +4506,8 @@ export const SecDefInfoResponse: z.ZodType<$Components["schemas"]["SecDefInfoRes
   tradingClass: z.string().optional(),
 }));
 
-export const SecdefSearchResponse: z.ZodType<$Components["schemas"]["SecdefSearchResponse"]> = $lazy(() => z.array(z.looseObject({
-  bondid: $int64.optional(),
+export const SecdefSearchResponse: z.ZodArray<$Object<$Components["schemas"]["SecdefSearchResponse"][number]>> = z.array($object<$Components["schemas"]["SecdefSearchResponse"][number]>($loose, () => ({
+  bondid: $long.optional(),
   conid: z.string().optional(),
   companyHeader: z.string().optional(),
   companyName: z.string().nullable().optional(),
@@ -4492,24 +4526,24 @@ export const SecdefSearchResponse: z.ZodType<$Components["schemas"]["SecdefSearc
   issuers: z.array(z.looseObject({ id: z.string().optional(), name: z.string().optional() })).optional(),
 })));
 
-export const SetAccountResponse: z.ZodType<$Components["schemas"]["SetAccountResponse"]> = $lazy(() => z.looseObject({ set: z.boolean().optional(), acctId: z.string().optional(), success: z.string().optional() }));
+export const SetAccountResponse: $Object<$Components["schemas"]["SetAccountResponse"]> = $object<$Components["schemas"]["SetAccountResponse"]>($loose, () => ({ set: z.boolean().optional(), acctId: z.string().optional(), success: z.string().optional() }));
 
-export const SignatureAndOwners: z.ZodType<$Components["schemas"]["SignatureAndOwners"]> = $lazy(() => z.looseObject({
+export const SignatureAndOwners: $Object<$Components["schemas"]["SignatureAndOwners"]> = $object<$Components["schemas"]["SignatureAndOwners"]>($loose, () => ({
   accountId: z.string().optional(),
   users: z.array(User2).optional(),
   applicant: z.looseObject({ signatures: z.array(z.string()).optional() }).optional(),
 }));
 
-export const SingleHistoricalBarLast: z.ZodType<$Components["schemas"]["SingleHistoricalBarLast"]> = $lazy(() => z.looseObject({
+export const SingleHistoricalBarLast: $Object<$Components["schemas"]["SingleHistoricalBarLast"]> = $object<$Components["schemas"]["SingleHistoricalBarLast"]>($loose, () => ({
   o: z.number().optional(),
   c: z.number().optional(),
   h: z.number().optional(),
   l: z.number().optional(),
   v: z.number().optional(),
-  t: $int64.optional(),
+  t: $long.optional(),
 }));
 
-export const SingleOrderSubmissionRequest: z.ZodType<$Components["schemas"]["SingleOrderSubmissionRequest"]> = $lazy(() => z.strictObject({
+export const SingleOrderSubmissionRequest: $Object<$Components["schemas"]["SingleOrderSubmissionRequest"]> = $object<$Components["schemas"]["SingleOrderSubmissionRequest"]>($strict, () => ({
   acctId: z.string().optional(),
   conid: $int64.optional(),
   conidex: z.string().optional(),
@@ -4546,7 +4580,7 @@ export const SingleOrderSubmissionRequest: z.ZodType<$Components["schemas"]["Sin
   }).optional(),
 }));
 
-export const SingleWatchlist: z.ZodType<$Components["schemas"]["SingleWatchlist"]> = $lazy(() => z.looseObject({
+export const SingleWatchlist: $Object<$Components["schemas"]["SingleWatchlist"]> = $object<$Components["schemas"]["SingleWatchlist"]>($loose, () => ({
   id: z.string().optional(),
   hash: z.string().optional(),
   name: z.string().optional(),
@@ -4554,10 +4588,10 @@ export const SingleWatchlist: z.ZodType<$Components["schemas"]["SingleWatchlist"
   instruments: z.array(SingleWatchlistEntry).optional(),
 }));
 
-export const SingleWatchlistEntry: z.ZodType<$Components["schemas"]["SingleWatchlistEntry"]> = $lazy(() => z.looseObject({
+export const SingleWatchlistEntry: $Object<$Components["schemas"]["SingleWatchlistEntry"]> = $object<$Components["schemas"]["SingleWatchlistEntry"]>($loose, () => ({
   ST: z.string().optional(),
   C: z.string().optional(),
-  conid: $int64.optional(),
+  conid: $long.optional(),
   name: z.string().optional(),
   fullName: z.string().optional(),
   assetClass: z.string().optional(),
@@ -4565,21 +4599,21 @@ export const SingleWatchlistEntry: z.ZodType<$Components["schemas"]["SingleWatch
   chineseName: z.string().optional(),
 }));
 
-export const SsoValidateResponse: z.ZodType<$Components["schemas"]["SsoValidateResponse"]> = $lazy(() => z.looseObject({
-  USER_ID: $int64.optional(),
+export const SsoValidateResponse: $Object<$Components["schemas"]["SsoValidateResponse"]> = $object<$Components["schemas"]["SsoValidateResponse"]>($loose, () => ({
+  USER_ID: $long.optional(),
   USER_NAME: z.string().optional(),
   RESULT: z.boolean().optional(),
-  AUTH_TIME: $int64.optional(),
+  AUTH_TIME: $long.optional(),
   SF_ENABLED: z.boolean().optional(),
   IS_FREE_TRIAL: z.boolean().optional(),
   CREDENTIAL: z.string().optional(),
   IP: z.string().optional(),
-  EXPIRES: $int64.optional(),
+  EXPIRES: $long.optional(),
   QUALIFIED_FOR_MOBILE_AUTH: z.boolean().nullable().optional(),
   LANDING_APP: z.string().optional(),
   IS_MASTER: z.boolean().optional(),
-  lastAccessed: $int64.optional(),
-  loginType: $int64.optional(),
+  lastAccessed: $long.optional(),
+  loginType: $long.optional(),
   PAPER_USER_NAME: z.string().optional(),
   features: z.looseObject({
     envs: z.string().optional(),
@@ -4592,33 +4626,33 @@ export const SsoValidateResponse: z.ZodType<$Components["schemas"]["SsoValidateR
     env: z.string().optional(),
   }).optional(),
   region: z.string().optional(),
-  LOGIN_TYPE: z.int().optional(),
+  LOGIN_TYPE: $integer.optional(),
 }));
 
-export const Stocks: z.ZodType<$Components["schemas"]["Stocks"]> = $lazy(() => z.object({}).catchall(z.array(z.looseObject({
+export const Stocks: $Object<$Components["schemas"]["Stocks"]> = $object<$Components["schemas"]["Stocks"]>(z.lazy((): z.ZodType => z.array(z.looseObject({
   name: z.string().optional(),
   chineseName: z.string().nullable().optional(),
   assetClass: z.string().optional(),
-  contracts: z.array(z.looseObject({ conid: $int64.optional(), exchange: z.string().optional(), isUS: z.boolean().optional() })).optional(),
-}))));
+  contracts: z.array(z.looseObject({ conid: $long.optional(), exchange: z.string().optional(), isUS: z.boolean().optional() })).optional(),
+}))), () => ({}));
 
-export const SubAccounts: z.ZodType<$Components["schemas"]["SubAccounts"]> = $lazy(() => z.looseObject({
+export const SubAccounts: $Object<$Components["schemas"]["SubAccounts"]> = $object<$Components["schemas"]["SubAccounts"]>($loose, () => ({
   accounts: z.array(z.looseObject({
     data: z.array(z.looseObject({ value: z.string().optional(), key: z.string().optional() })).optional(),
     name: z.string().optional(),
   })).optional(),
 }));
 
-export const Subaccounts2Response: z.ZodType<$Components["schemas"]["Subaccounts2Response"]> = $lazy(() => z.looseObject({
-  metadata: z.looseObject({ pageNum: $int64.optional(), pageSize: $int64.optional(), total: $int64.optional() }).optional(),
+export const Subaccounts2Response: $Object<$Components["schemas"]["Subaccounts2Response"]> = $object<$Components["schemas"]["Subaccounts2Response"]>($loose, () => ({
+  metadata: z.looseObject({ pageNum: $long.optional(), pageSize: $long.optional(), total: $long.optional() }).optional(),
   subaccounts: z.array(AccountAttributes).optional(),
 }));
 
-export const SuccessfulTickleResponse: z.ZodType<$Components["schemas"]["SuccessfulTickleResponse"]> = $lazy(() => z.looseObject({
+export const SuccessfulTickleResponse: $Object<$Components["schemas"]["SuccessfulTickleResponse"]> = $object<$Components["schemas"]["SuccessfulTickleResponse"]>($loose, () => ({
   session: z.string(),
-  ssoExpires: $int64.optional(),
+  ssoExpires: $long.optional(),
   collission: z.boolean().optional(),
-  userId: $int64.optional(),
+  userId: $long.optional(),
   hmds: z.looseObject({
     error: z.string().optional(),
     authStatus: z.array(z.looseObject({ authenticated: z.boolean().optional(), connected: z.boolean().optional() })).optional(),
@@ -4626,9 +4660,9 @@ export const SuccessfulTickleResponse: z.ZodType<$Components["schemas"]["Success
   iserver: z.looseObject({ authStatus: BrokerageSessionStatus.optional() }).optional(),
 }));
 
-export const SummaryMarketValueResponse: z.ZodType<$Components["schemas"]["SummaryMarketValueResponse"]> = $lazy(() => z.object({}).catchall(z.object({}).catchall(z.string())));
+export const SummaryMarketValueResponse: $Object<$Components["schemas"]["SummaryMarketValueResponse"]> = $object<$Components["schemas"]["SummaryMarketValueResponse"]>(z.lazy((): z.ZodType => z.object({}).catchall(z.string())), () => ({}));
 
-export const SummaryOfAccountBalancesResponse: z.ZodType<$Components["schemas"]["SummaryOfAccountBalancesResponse"]> = $lazy(() => z.looseObject({
+export const SummaryOfAccountBalancesResponse: $Object<$Components["schemas"]["SummaryOfAccountBalancesResponse"]> = $object<$Components["schemas"]["SummaryOfAccountBalancesResponse"]>($loose, () => ({
   total: z.looseObject({
     net_liquidation: z.string().optional(),
     "Nt Lqdtn Uncrtnty": z.string().optional(),
@@ -4657,7 +4691,7 @@ export const SummaryOfAccountBalancesResponse: z.ZodType<$Components["schemas"][
   }).optional(),
 }));
 
-export const SummaryOfAccountMarginResponse: z.ZodType<$Components["schemas"]["SummaryOfAccountMarginResponse"]> = $lazy(() => z.looseObject({
+export const SummaryOfAccountMarginResponse: $Object<$Components["schemas"]["SummaryOfAccountMarginResponse"]> = $object<$Components["schemas"]["SummaryOfAccountMarginResponse"]>($loose, () => ({
   total: z.looseObject({
     current_initial: z.string().optional(),
     "Prdctd Pst-xpry Mrgn @ Opn": z.string().optional(),
@@ -4699,9 +4733,7 @@ export const SummaryOfAccountMarginResponse: z.ZodType<$Components["schemas"]["S
 
 export const TickleResponse: z.ZodType<$Components["schemas"]["TickleResponse"]> = $lazy(() => $informed([SuccessfulTickleResponse, FailedTickleResponse]));
 
-export const TradesResponse: z.ZodType<$Components["schemas"]["TradesResponse"]> = $lazy(() => z.array(Execution));
-
-export const TradingSchedule: z.ZodType<$Components["schemas"]["TradingSchedule"]> = $lazy(() => z.array(z.looseObject({
+export const TradingSchedule: z.ZodArray<$Object<$Components["schemas"]["TradingSchedule"][number]>> = z.array($object<$Components["schemas"]["TradingSchedule"][number]>($loose, () => ({
   id: z.string().optional(),
   tradeVenueId: z.string().optional(),
   exchange: z.string().optional(),
@@ -4720,9 +4752,9 @@ export const TradingSchedule: z.ZodType<$Components["schemas"]["TradingSchedule"
   })).optional(),
 })));
 
-export const TransactionsResponse: z.ZodType<$Components["schemas"]["TransactionsResponse"]> = $lazy(() => z.looseObject({
-  rc: $int64.optional(),
-  nd: $int64.optional(),
+export const TransactionsResponse: $Object<$Components["schemas"]["TransactionsResponse"]> = $object<$Components["schemas"]["TransactionsResponse"]>($loose, () => ({
+  rc: $long.optional(),
+  nd: $long.optional(),
   rpnl: z.looseObject({
     amt: z.string().optional(),
     data: z.array(z.looseObject({
@@ -4736,9 +4768,9 @@ export const TransactionsResponse: z.ZodType<$Components["schemas"]["Transaction
     })).optional(),
   }).optional(),
   currency: z.string().optional(),
-  from: $int64.optional(),
+  from: $long.optional(),
   id: z.string().optional(),
-  to: $int64.optional(),
+  to: $long.optional(),
   includesRealTime: z.boolean().optional(),
   transactions: z.array(z.looseObject({
     date: z.string().optional(),
@@ -4748,18 +4780,18 @@ export const TransactionsResponse: z.ZodType<$Components["schemas"]["Transaction
     qty: z.number().optional(),
     acctid: z.string().optional(),
     amt: z.number().optional(),
-    conid: $int64.optional(),
+    conid: $long.optional(),
     type: z.string().optional(),
     desc: z.string().optional(),
     rawDate: z.string().optional(),
   })).optional(),
 }));
 
-export const TrsrvSecDefResponse: z.ZodType<$Components["schemas"]["TrsrvSecDefResponse"]> = $lazy(() => z.looseObject({
+export const TrsrvSecDefResponse: $Object<$Components["schemas"]["TrsrvSecDefResponse"]> = $object<$Components["schemas"]["TrsrvSecDefResponse"]>($loose, () => ({
   secdef: z.array(z.looseObject({
-    conid: $int64.optional(),
+    conid: $long.optional(),
     currency: z.string().optional(),
-    time: $int64.optional(),
+    time: $long.optional(),
     chineseName: z.string().optional(),
     allExchanges: z.string().optional(),
     listingExchange: z.string().optional(),
@@ -4774,7 +4806,7 @@ export const TrsrvSecDefResponse: z.ZodType<$Components["schemas"]["TrsrvSecDefR
     sectorGroup: z.string().nullable().optional(),
     strike: z.string().optional(),
     ticker: z.string().optional(),
-    undConid: $int64.optional(),
+    undConid: $long.optional(),
     multiplier: z.number().optional(),
     type: z.string().optional(),
     hasOptions: z.boolean().optional(),
@@ -4783,22 +4815,22 @@ export const TrsrvSecDefResponse: z.ZodType<$Components["schemas"]["TrsrvSecDefR
     incrementRules: z.array(z.looseObject({ lowerEdge: z.number().optional(), increment: z.number().optional() })).optional(),
     displayRule: z.union([
       z.array(z.looseObject({
-        magnification: $int64.optional(),
-        displayRuleStep: z.array(z.looseObject({ decimalDigits: $int64.optional(), lowerEdge: z.number().optional(), wholeDigits: $int64.optional() })).optional(),
+        magnification: $long.optional(),
+        displayRuleStep: z.array(z.looseObject({ decimalDigits: $long.optional(), lowerEdge: z.number().optional(), wholeDigits: $long.optional() })).optional(),
       })),
       z.looseObject({
-        magnification: $int64.optional(),
-        displayRuleStep: z.array(z.looseObject({ decimalDigits: $int64.optional(), lowerEdge: z.number().optional(), wholeDigits: $int64.optional() })).optional(),
+        magnification: $long.optional(),
+        displayRuleStep: z.array(z.looseObject({ decimalDigits: $long.optional(), lowerEdge: z.number().optional(), wholeDigits: $long.optional() })).optional(),
       }),
     ]).optional(),
     isEventContract: z.boolean().optional(),
-    pageSize: $int64.optional(),
+    pageSize: $long.optional(),
   })).optional(),
 }));
 
-export const Typecodes: z.ZodType<$Components["schemas"]["Typecodes"]> = $lazy(() => z.enum(["BA", "CA", "DA", "EA", "MF", "OE", "PR", "SE", "SG", "SM", "T2", "TO", "UA", "M8", "PS", "DL", "PT", "CB", "MS", "TD", "ST", "TI", "CT"]));
+export const Typecodes: z.ZodEnum<{ [Value in $Components["schemas"]["Typecodes"]]: Value }> = z.enum(["BA", "CA", "DA", "EA", "MF", "OE", "PR", "SE", "SG", "SM", "T2", "TO", "UA", "M8", "PS", "DL", "PT", "CB", "MS", "TD", "ST", "TI", "CT"]);
 
-export const User2: z.ZodType<$Components["schemas"]["User2"]> = $lazy(() => z.looseObject({
+export const User2: $Object<$Components["schemas"]["User2"]> = $object<$Components["schemas"]["User2"]>($loose, () => ({
   roleId: z.string().optional(),
   hasRightCodeInd: z.boolean().optional(),
   userName: z.string().optional(),
@@ -4810,7 +4842,7 @@ export const User2: z.ZodType<$Components["schemas"]["User2"]> = $lazy(() => z.l
   }).optional(),
 }));
 
-export const UserAccountsResponse: z.ZodType<$Components["schemas"]["UserAccountsResponse"]> = $lazy(() => z.looseObject({
+export const UserAccountsResponse: $Object<$Components["schemas"]["UserAccountsResponse"]> = $object<$Components["schemas"]["UserAccountsResponse"]>($loose, () => ({
   accounts: z.array(z.string()).optional(),
   acctProps: z.object({}).catchall(z.looseObject({
     hasChildAccounts: z.boolean().optional(),
@@ -4832,7 +4864,7 @@ export const UserAccountsResponse: z.ZodType<$Components["schemas"]["UserAccount
     allowMTA: z.boolean().optional(),
     allowTypeAhead: z.boolean().optional(),
     allowEventTrading: z.boolean().optional(),
-    snapshotRefreshTimeout: $int64.optional(),
+    snapshotRefreshTimeout: $long.optional(),
     liteUser: z.boolean().optional(),
     showWebNews: z.boolean().optional(),
     research: z.boolean().optional(),
@@ -4876,13 +4908,13 @@ export const UserAccountsResponse: z.ZodType<$Components["schemas"]["UserAccount
 
 export const UtcDateTime: z.ZodType<$Components["schemas"]["UtcDateTime"]> = $lazy(() => z.string());
 
-export const WatchlistDeleteSuccess: z.ZodType<$Components["schemas"]["WatchlistDeleteSuccess"]> = $lazy(() => z.looseObject({
+export const WatchlistDeleteSuccess: $Object<$Components["schemas"]["WatchlistDeleteSuccess"]> = $object<$Components["schemas"]["WatchlistDeleteSuccess"]>($loose, () => ({
   data: z.looseObject({ deleted: z.string().optional() }).optional(),
   action: z.string().optional(),
   MID: z.string().optional(),
 }));
 
-export const WatchlistsResponse: z.ZodType<$Components["schemas"]["WatchlistsResponse"]> = $lazy(() => z.looseObject({
+export const WatchlistsResponse: $Object<$Components["schemas"]["WatchlistsResponse"]> = $object<$Components["schemas"]["WatchlistsResponse"]>($loose, () => ({
   data: z.looseObject({
     scanners_only: z.boolean().optional(),
     show_scanners: z.boolean().optional(),
@@ -4891,7 +4923,7 @@ export const WatchlistsResponse: z.ZodType<$Components["schemas"]["WatchlistsRes
       is_open: z.boolean().optional(),
       read_only: z.boolean().optional(),
       name: z.string().optional(),
-      modified: $int64.optional(),
+      modified: $long.optional(),
       id: z.string().optional(),
       type: z.string().optional(),
     })).optional(),
@@ -4900,10 +4932,10 @@ export const WatchlistsResponse: z.ZodType<$Components["schemas"]["WatchlistsRes
   MID: z.string().optional(),
 }));
 
-export const Failure: z.ZodType<$Components["schemas"]["Failure"]> = $lazy(() => z.looseObject({ error: z.string(), statusCode: z.int().optional() }));
+export const Failure: $Object<$Components["schemas"]["Failure"]> = $object<$Components["schemas"]["Failure"]>($loose, () => ({ error: z.string(), statusCode: $integer.optional() }));
 
-export const ProfitAndLoss: z.ZodType<$Components["schemas"]["ProfitAndLoss"]> = $lazy(() => z.looseObject({
-  rowType: z.int().optional(),
+export const ProfitAndLoss: $Object<$Components["schemas"]["ProfitAndLoss"]> = $object<$Components["schemas"]["ProfitAndLoss"]>($loose, () => ({
+  rowType: $integer.optional(),
   dpl: z.number().optional(),
   nl: z.number().optional(),
   upl: z.number().optional(),
@@ -4912,13 +4944,13 @@ export const ProfitAndLoss: z.ZodType<$Components["schemas"]["ProfitAndLoss"]> =
   mv: z.number().optional(),
 }));
 
-export const LiveOrder: z.ZodType<$Components["schemas"]["LiveOrder"]> = $lazy(() => z.looseObject({
-  orderId: $int64.optional(),
+export const LiveOrder: $Object<$Components["schemas"]["LiveOrder"]> = $object<$Components["schemas"]["LiveOrder"]>($loose, () => ({
+  orderId: $long.optional(),
   order_ref: z.string().optional(),
-  parentId: z.union([$int64, z.string()]).optional(),
+  parentId: z.union([$long, z.string()]).optional(),
   acct: z.string().optional(),
   account: z.string().optional(),
-  conid: $int64.optional(),
+  conid: $long.optional(),
   conidex: z.string().optional(),
   ticker: z.string().optional(),
   secType: z.string().optional(),
@@ -4947,7 +4979,7 @@ export const LiveOrder: z.ZodType<$Components["schemas"]["LiveOrder"]> = $lazy((
   order_cancellation_by_system_reason: z.string().optional(),
   orderDesc: z.string().optional(),
   lastExecutionTime: z.string().optional(),
-  lastExecutionTime_r: $int64.optional(),
+  lastExecutionTime_r: $long.optional(),
   isEventTrading: z.string().optional(),
   supportsTaxOpt: z.string().optional(),
   taxOptimizerId: z.string().optional(),
@@ -4955,16 +4987,16 @@ export const LiveOrder: z.ZodType<$Components["schemas"]["LiveOrder"]> = $lazy((
   fgColor: z.string().optional(),
 }));
 
-export const Execution: z.ZodType<$Components["schemas"]["Execution"]> = $lazy(() => z.looseObject({
+export const Execution: $Object<$Components["schemas"]["Execution"]> = $object<$Components["schemas"]["Execution"]>($loose, () => ({
   execution_id: z.string().optional(),
-  order_id: $int64.optional(),
+  order_id: $long.optional(),
   order_ref: z.string().optional(),
   order_description: z.string().optional(),
   account: z.string().optional(),
   accountCode: z.string().optional(),
   account_allocation_name: z.string().optional(),
   submitter: z.string().optional(),
-  conid: $int64.optional(),
+  conid: $long.optional(),
   conidEx: z.string().optional(),
   symbol: z.string().optional(),
   sec_type: z.string().optional(),
@@ -4981,7 +5013,7 @@ export const Execution: z.ZodType<$Components["schemas"]["Execution"]> = $lazy((
   net_amount: z.number().optional(),
   position: z.string().optional(),
   trade_time: z.string().optional(),
-  trade_time_r: $int64.optional(),
+  trade_time_r: $long.optional(),
   clearing_id: z.string().optional(),
   clearing_name: z.string().optional(),
   liquidation_trade: z.string().optional(),
@@ -4989,9 +5021,9 @@ export const Execution: z.ZodType<$Components["schemas"]["Execution"]> = $lazy((
   supports_tax_opt: z.string().optional(),
 }));
 
-export const TradingHours: z.ZodType<$Components["schemas"]["TradingHours"]> = $lazy(() => z.looseObject({ opening: $int64.optional(), closing: $int64.optional(), cancel_daily_orders: z.boolean().optional() }));
+export const TradingHours: $Object<$Components["schemas"]["TradingHours"]> = $object<$Components["schemas"]["TradingHours"]>($loose, () => ({ opening: $long.optional(), closing: $long.optional(), cancel_daily_orders: z.boolean().optional() }));
 
-export const MarketDataRow: z.ZodType<$Components["schemas"]["MarketDataRow"]> = $lazy(() => z.object({
+export const MarketDataRow: $Object<$Components["schemas"]["MarketDataRow"]> = $object<$Components["schemas"]["MarketDataRow"]>(z.lazy((): z.ZodType => z.union([z.string(), z.number()])), () => ({
   "31": z.string().optional(),
   "55": z.string().optional(),
   "70": z.string().optional(),
@@ -5020,30 +5052,2106 @@ export const MarketDataRow: z.ZodType<$Components["schemas"]["MarketDataRow"]> =
   "7638": z.string().optional(),
   "7741": z.string().optional(),
   "7762": z.string().optional(),
-  conid: $int64.optional(),
+  conid: $long.optional(),
   conidEx: z.string().optional(),
   server_id: z.string().optional(),
-  _updated: $int64.optional(),
+  _updated: $long.optional(),
   "87_raw": z.number().optional(),
-}).catchall(z.union([z.string(), z.number()])));
+}));
 
-export const DetailedContractInformationStartNav: z.ZodType<$Components["schemas"]["DetailedContractInformationStartNav"]> = $lazy(() => z.looseObject({ date: z.string().optional(), val: $int64.optional() }));
+export const DetailedContractInformationStartNav: $Object<$Components["schemas"]["DetailedContractInformationStartNav"]> = $object<$Components["schemas"]["DetailedContractInformationStartNav"]>($loose, () => ({ date: z.string().optional(), val: $long.optional() }));
 
-export const DetailedContractInformationStartNAV2: z.ZodType<$Components["schemas"]["DetailedContractInformationStartNAV2"]> = $lazy(() => z.looseObject({ date: z.string().optional(), val: z.number().optional() }));
+export const DetailedContractInformationStartNAV2: $Object<$Components["schemas"]["DetailedContractInformationStartNAV2"]> = $object<$Components["schemas"]["DetailedContractInformationStartNAV2"]>($loose, () => ({ date: z.string().optional(), val: z.number().optional() }));
 
-type $Body<Holder> = Holder extends { content: infer Content } ? z.ZodType<Content[keyof Content]> : never;
-type $Replies<All> = { [Status in keyof All as All[Status] extends { content: object } ? Status : never]: $Body<All[Status]> };
-type $Request<Body> = [Body] extends [never] ? unknown : { request: $Body<Body> };
-type $OperationSchemas = {
-  [Id in keyof $Operations]: $Request<NonNullable<$Operations[Id]["requestBody"]>> & {
-    responses: $Replies<$Operations[Id]["responses"]>;
-  };
-};
-type $MessageSchemas = { [Name in keyof $Messages]: z.ZodType<$Messages[Name]> };
+export const Alerts: z.ZodArray<typeof Alert> = z.array(Alert);
 
-/** Request and reply bodies, by operation id and status. */
-export const operationSchemas: $OperationSchemas = {
+export const IndividualPositionArray: z.ZodArray<typeof IndividualPosition> = z.array(IndividualPosition);
+
+export const IserverSnapshot: z.ZodArray<typeof MarketDataRow> = z.array(MarketDataRow);
+
+export const TradesResponse: z.ZodArray<typeof Execution> = z.array(Execution);
+
+export const AsynchronousInstructionResponse: typeof InstructionResponse = InstructionResponse;
+
+export const SynchronousInstructionResponse: typeof InstructionResponse = InstructionResponse;
+
+type $Parameters<Id extends keyof $Operations, In extends keyof $Operations[Id]["parameters"]> = NonNullable<$Operations[Id]["parameters"][In]>;
+
+type $Request<Id extends keyof $Operations> = NonNullable<$Operations[Id]["requestBody"]> extends { content: infer Content } ? Content[keyof Content] : never;
+
+type $Reply<Id extends keyof $Operations, Status extends keyof $Operations[Id]["responses"], Type> = $Operations[Id]["responses"][Status] extends { content: infer Content } ? Content[Type & keyof Content] : never;
+
+/** Parameters, request bodies and reply bodies, by operation id. */
+export const operationSchemas: {
   getAccountOwners: {
+    parameters: {
+      path: $Object<$Parameters<"getAccountOwners", "path">>;
+    };
+    responses: {
+      200: typeof SignatureAndOwners;
+      400: typeof ErrorResponse2;
+      401: typeof ErrorResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getTradingSchedule: {
+    parameters: {
+      query: $Object<$Parameters<"getTradingSchedule", "query">>;
+    };
+    responses: {
+      200: typeof ScheduleResponse;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getModelPresets: {
+    request: $Object<$Request<"getModelPresets">>;
+    responses: {
+      200: typeof ModelPresetsResponse;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  setModelPresets: {
+    request: typeof ModelPresetsResponseInput;
+    responses: {
+      200: $Object<$Reply<"setModelPresets", 200, "application/json">>;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getAccountsInModel: {
+    request: $Object<$Request<"getAccountsInModel">>;
+    responses: {
+      200: $Object<$Reply<"getAccountsInModel", 200, "application/json">>;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  setAccountinvestmentInModel: {
+    request: $Object<$Request<"setAccountinvestmentInModel">>;
+    responses: {
+      200: $Object<$Reply<"setAccountinvestmentInModel", 200, "application/json">>;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getInvestedAccountsInModel: {
+    request: $Object<$Request<"getInvestedAccountsInModel">>;
+    responses: {
+      200: typeof GetInvestedAccountsSummary;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getAllmodels: {
+    request: $Object<$Request<"getAllmodels">>;
+    responses: {
+      200: typeof ModelListResponse;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getAllModelPositions: {
+    request: $Object<$Request<"getAllModelPositions">>;
+    responses: {
+      200: typeof ModelPositionResponse;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  setModelTargetPositions: {
+    request: $Object<$Request<"setModelTargetPositions">>;
+    responses: {
+      200: $Object<$Reply<"setModelTargetPositions", 200, "application/json">>;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  submitModelOrders: {
+    request: $Object<$Request<"submitModelOrders">>;
+    responses: {
+      200: $Object<$Reply<"submitModelOrders", 200, "application/json">>;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getModelSummarySingle: {
+    request: $Object<$Request<"getModelSummarySingle">>;
+    responses: {
+      200: typeof ModelSummaryResponse;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getForecastCategories: {
+    responses: {
+      200: typeof CategoryTreeResponse;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getForecastContract: {
+    parameters: {
+      query: $Object<$Parameters<"getForecastContract", "query">>;
+    };
+    responses: {
+      200: typeof ForecastDetailsResponse;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getForecastMarkets: {
+    parameters: {
+      query: $Object<$Parameters<"getForecastMarkets", "query">>;
+    };
+    responses: {
+      200: typeof ForecastMarketResponse;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getForecastRules: {
+    parameters: {
+      query: $Object<$Parameters<"getForecastRules", "query">>;
+    };
+    responses: {
+      200: typeof ForecastRulesResponse;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getForecastSchedule: {
+    parameters: {
+      query: $Object<$Parameters<"getForecastSchedule", "query">>;
+    };
+    responses: {
+      200: typeof ForecastSchedulesResponse;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getFyiDelivery: {
+    responses: {
+      200: typeof DeliveryOptions;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  modifyFyiDelivery: {
+    request: typeof FyiEnableDeviceOption;
+    responses: {
+      200: typeof FyiVT;
+      400: typeof ErrorResponse;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  modifyFyiEmails: {
+    parameters: {
+      query: $Object<$Parameters<"modifyFyiEmails", "query">>;
+    };
+    responses: {
+      200: typeof FyiVT;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  deleteFyiDevice: {
+    parameters: {
+      path: $Object<$Parameters<"deleteFyiDevice", "path">>;
+    };
+    responses: {
+      default: typeof Failure;
+    };
+  };
+  getFyiDisclaimerss: {
+    parameters: {
+      path: $Object<$Parameters<"getFyiDisclaimerss", "path">>;
+    };
+    responses: {
+      200: typeof DisclaimerInfo;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  readFyiDisclaimer: {
+    parameters: {
+      path: $Object<$Parameters<"readFyiDisclaimer", "path">>;
+    };
+    responses: {
+      200: typeof FyiVT;
+      400: typeof ErrorResponse;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getAllFyis: {
+    parameters: {
+      query: $Object<$Parameters<"getAllFyis", "query">>;
+    };
+    responses: {
+      200: typeof Notifications;
+      400: typeof ErrorResponse;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  readFyiNotification: {
+    parameters: {
+      path: $Object<$Parameters<"readFyiNotification", "path">>;
+    };
+    responses: {
+      200: typeof NotificationReadAcknowledge;
+      400: typeof ErrorResponse;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getFyiSettings: {
+    responses: {
+      200: typeof FyiSettings;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  modifyFyiNotification: {
+    parameters: {
+      path: $Object<$Parameters<"modifyFyiNotification", "path">>;
+    };
+    request: $Object<$Request<"modifyFyiNotification">>;
+    responses: {
+      200: typeof FyiVT;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getUnreadFyis: {
+    responses: {
+      200: $Object<$Reply<"getUnreadFyis", 200, "application/json">>;
+      401: typeof ErrorResponse;
+      423: $Object<$Reply<"getUnreadFyis", 423, "application/json">>;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  listAccounts: {
+    parameters: {
+      query: $Object<$Parameters<"listAccounts", "query">>;
+    };
+    responses: {
+      200: z.ZodType<$Reply<"listAccounts", 200, "application/json">>;
+      400: typeof ProblemDetailResponse;
+      401: typeof ProblemDetailResponse;
+      403: typeof ProblemDetailResponse;
+      415: $Object<$Reply<"listAccounts", 415, "application/json">>;
+      500: typeof ProblemDetailResponse;
+    };
+  };
+  createAccounts: {
+    request: z.ZodType<$Request<"createAccounts">>;
+    responses: {
+      200: typeof StatusResponse;
+      202: typeof RequestInfoResponse;
+      400: typeof ProblemDetailResponse;
+      401: typeof ProblemDetailResponse;
+      403: typeof ProblemDetailResponse;
+      415: $Object<$Reply<"createAccounts", 415, "application/json">>;
+      500: typeof ProblemDetailResponse;
+    };
+  };
+  updateAccounts: {
+    request: z.ZodType<$Request<"updateAccounts">>;
+    responses: {
+      200: typeof StatusResponse;
+      202: typeof RequestInfoResponse;
+      400: typeof ProblemDetailResponse;
+      401: typeof ProblemDetailResponse;
+      403: typeof ProblemDetailResponse;
+      415: $Object<$Reply<"updateAccounts", 415, "application/json">>;
+      500: typeof ProblemDetailResponse;
+    };
+  };
+  createAccountsDocuments: {
+    request: z.ZodType<$Request<"createAccountsDocuments">>;
+    responses: {
+      200: typeof StatusResponse;
+      400: typeof ProblemDetailResponse;
+      401: typeof ProblemDetailResponse;
+      403: typeof ProblemDetailResponse;
+      415: $Object<$Reply<"createAccountsDocuments", 415, "application/json">>;
+      500: typeof ProblemDetailResponse;
+    };
+  };
+  listAccountsLoginMessages: {
+    parameters: {
+      query: $Object<$Parameters<"listAccountsLoginMessages", "query">>;
+    };
+    responses: {
+      200: typeof LoginMessageResponse;
+      400: typeof ProblemDetailResponse;
+      401: typeof ProblemDetailResponse;
+      403: typeof ProblemDetailResponse;
+      415: $Object<$Reply<"listAccountsLoginMessages", 415, "application/json">>;
+      500: typeof ProblemDetailResponse;
+    };
+  };
+  listAccountsStatus: {
+    parameters: {
+      query: $Object<$Parameters<"listAccountsStatus", "query">>;
+    };
+    responses: {
+      200: typeof AccountStatusBulkResponse;
+      400: typeof ProblemDetailResponse;
+      401: typeof ProblemDetailResponse;
+      403: typeof ProblemDetailResponse;
+      415: $Object<$Reply<"listAccountsStatus", 415, "application/json">>;
+      500: typeof ProblemDetailResponse;
+    };
+  };
+  getAccountsDetails: {
+    parameters: {
+      path: $Object<$Parameters<"getAccountsDetails", "path">>;
+    };
+    responses: {
+      200: typeof AccountDetailsResponse;
+      400: typeof ProblemDetailResponse;
+      401: typeof ProblemDetailResponse;
+      403: typeof ProblemDetailResponse;
+      415: $Object<$Reply<"getAccountsDetails", 415, "application/json">>;
+      500: typeof ProblemDetailResponse;
+    };
+  };
+  getAccountsKyc: {
+    parameters: {
+      path: $Object<$Parameters<"getAccountsKyc", "path">>;
+    };
+    responses: {
+      200: typeof Au10TixDetailResponse;
+      400: typeof ProblemDetailResponse;
+      401: typeof ProblemDetailResponse;
+      403: typeof ProblemDetailResponse;
+      415: $Object<$Reply<"getAccountsKyc", 415, "application/json">>;
+      500: typeof ProblemDetailResponse;
+    };
+  };
+  getAccountsLoginMessages: {
+    parameters: {
+      query: $Object<$Parameters<"getAccountsLoginMessages", "query">>;
+      path: $Object<$Parameters<"getAccountsLoginMessages", "path">>;
+    };
+    responses: {
+      200: typeof LoginMessageResponse;
+      400: typeof ProblemDetailResponse;
+      401: typeof ProblemDetailResponse;
+      403: typeof ProblemDetailResponse;
+      415: $Object<$Reply<"getAccountsLoginMessages", 415, "application/json">>;
+      500: typeof ProblemDetailResponse;
+    };
+  };
+  getAccountsStatus: {
+    parameters: {
+      path: $Object<$Parameters<"getAccountsStatus", "path">>;
+    };
+    responses: {
+      200: typeof AccountStatusResponse;
+      400: typeof ProblemDetailResponse;
+      401: typeof ProblemDetailResponse;
+      403: typeof ProblemDetailResponse;
+      415: $Object<$Reply<"getAccountsStatus", 415, "application/json">>;
+      500: typeof ProblemDetailResponse;
+    };
+  };
+  updateAccountsStatus: {
+    parameters: {
+      path: $Object<$Parameters<"updateAccountsStatus", "path">>;
+    };
+    request: z.ZodType<$Request<"updateAccountsStatus">>;
+    responses: {
+      200: typeof AccountStatusResponse;
+      400: typeof ProblemDetailResponse;
+      401: typeof ProblemDetailResponse;
+      403: typeof ProblemDetailResponse;
+      415: $Object<$Reply<"updateAccountsStatus", 415, "application/json">>;
+      500: typeof ProblemDetailResponse;
+    };
+  };
+  getAccountsTasks: {
+    parameters: {
+      query: $Object<$Parameters<"getAccountsTasks", "query">>;
+      path: $Object<$Parameters<"getAccountsTasks", "path">>;
+    };
+    responses: {
+      200: z.ZodType<$Reply<"getAccountsTasks", 200, "application/json">>;
+      400: typeof ProblemDetailResponse;
+      401: typeof ProblemDetailResponse;
+      403: typeof ProblemDetailResponse;
+      415: $Object<$Reply<"getAccountsTasks", 415, "application/json">>;
+      500: typeof ProblemDetailResponse;
+    };
+  };
+  createAccountsTasks: {
+    parameters: {
+      path: $Object<$Parameters<"createAccountsTasks", "path">>;
+    };
+    request: z.ZodType<$Request<"createAccountsTasks">>;
+    responses: {
+      200: z.ZodArray<typeof TaskActionResponse>;
+      400: typeof ProblemDetailResponse;
+      401: typeof ProblemDetailResponse;
+      403: typeof ProblemDetailResponse;
+      415: $Object<$Reply<"createAccountsTasks", 415, "application/json">>;
+      500: typeof ProblemDetailResponse;
+    };
+  };
+  updateAccountsTasks: {
+    parameters: {
+      path: $Object<$Parameters<"updateAccountsTasks", "path">>;
+    };
+    request: z.ZodType<$Request<"updateAccountsTasks">>;
+    responses: {
+      200: z.ZodArray<typeof TaskActionResponse>;
+      400: typeof ProblemDetailResponse;
+      401: typeof ProblemDetailResponse;
+      403: typeof ProblemDetailResponse;
+      415: $Object<$Reply<"updateAccountsTasks", 415, "application/json">>;
+      500: typeof ProblemDetailResponse;
+    };
+  };
+  createBalancesQuery: {
+    request: $Object<$Request<"createBalancesQuery">>;
+    responses: {
+      201: typeof QueryWithdrawableCashEquityResponse;
+      400: typeof MissingRequiredParameterResponse;
+      403: typeof ForbiddenInstructionResponse;
+      422: typeof BusinessRejectResponse;
+      500: typeof InternalServerErrorResponse;
+    };
+  };
+  createBankInstructions: {
+    request: $Object<$Request<"createBankInstructions">>;
+    responses: {
+      202: typeof InstructionResponse;
+      400: typeof MissingRequiredParameterResponse;
+      403: typeof ForbiddenInstructionResponse;
+      422: typeof BusinessRejectResponse;
+      500: typeof InternalServerErrorResponse;
+    };
+  };
+  createBankInstructionsQuery: {
+    request: $Object<$Request<"createBankInstructionsQuery">>;
+    responses: {
+      201: z.ZodType<$Reply<"createBankInstructionsQuery", 201, "application/json">>;
+      400: typeof MissingRequiredParameterResponse;
+      403: typeof ForbiddenInstructionResponse;
+      422: typeof BusinessRejectResponse;
+      500: typeof InternalServerErrorResponse;
+    };
+  };
+  bulkBankInstructions: {
+    request: $Object<$Request<"bulkBankInstructions">>;
+    responses: {
+      202: typeof AsynchronousInstructionSetResponse;
+      207: typeof BulkMultiStatusResponse;
+      400: typeof MissingRequiredParameterResponse;
+      500: typeof InternalServerErrorResponse;
+    };
+  };
+  getClientInstructions: {
+    parameters: {
+      path: $Object<$Parameters<"getClientInstructions", "path">>;
+    };
+    responses: {
+      200: z.ZodType<$Reply<"getClientInstructions", 200, "application/json">>;
+      208: typeof InstructionResponse;
+      404: typeof NoSuchInstructionResponse;
+      500: typeof InternalServerErrorResponse;
+    };
+  };
+  listEchoHttps: {
+    responses: {
+      200: typeof EchoResponse;
+      401: typeof InvalidAccessTokenResponse;
+      403: typeof InsufficientScopeResponse;
+      500: typeof InternalServerErrorResponse;
+    };
+  };
+  createEchoSignedJwt: {
+    request: z.ZodType<$Request<"createEchoSignedJwt">>;
+    responses: {
+      200: typeof EchoResponse;
+      401: typeof InvalidAccessTokenResponse;
+      403: typeof InsufficientScopeResponse;
+      500: typeof InternalServerErrorResponse;
+    };
+  };
+  listEnumerationsComplexAssetTransfer: {
+    parameters: {
+      query: $Object<$Parameters<"listEnumerationsComplexAssetTransfer", "query">>;
+    };
+    responses: {
+      200: typeof GetBrokerListResponse;
+      400: typeof NoSuchInstructionResponse;
+      500: typeof InternalServerErrorResponse;
+    };
+  };
+  getEnumerations: {
+    parameters: {
+      query: $Object<$Parameters<"getEnumerations", "query">>;
+      path: $Object<$Parameters<"getEnumerations", "path">>;
+    };
+    responses: {
+      200: typeof EnumerationResponse;
+      400: typeof ProblemDetailResponse;
+      401: typeof ProblemDetailResponse;
+      403: typeof ProblemDetailResponse;
+      415: $Object<$Reply<"getEnumerations", 415, "application/json">>;
+      500: typeof ProblemDetailResponse;
+    };
+  };
+  createExternalAssetTransfers: {
+    request: $Object<$Request<"createExternalAssetTransfers">>;
+    responses: {
+      202: typeof InstructionResponse;
+      400: typeof MissingRequiredParameterResponse;
+      403: typeof ForbiddenInstructionResponse;
+      422: typeof BusinessRejectResponse;
+      500: typeof InternalServerErrorResponse;
+    };
+  };
+  bulkExternalAssetTransfers: {
+    request: $Object<$Request<"bulkExternalAssetTransfers">>;
+    responses: {
+      202: typeof AsynchronousInstructionSetResponse;
+      207: typeof BulkMultiStatusResponse;
+      400: typeof MissingRequiredParameterResponse;
+      500: typeof InternalServerErrorResponse;
+    };
+  };
+  createExternalCashTransfers: {
+    request: $Object<$Request<"createExternalCashTransfers">>;
+    responses: {
+      202: typeof InstructionResponse;
+      400: typeof MissingRequiredParameterResponse;
+      403: typeof ForbiddenInstructionResponse;
+      422: typeof BusinessRejectResponse;
+      500: typeof InternalServerErrorResponse;
+    };
+  };
+  createExternalCashTransfersQuery: {
+    request: $Object<$Request<"createExternalCashTransfersQuery">>;
+    responses: {
+      201: z.ZodType<$Reply<"createExternalCashTransfersQuery", 201, "application/json">>;
+      202: typeof InstructionResponse;
+      400: typeof MissingRequiredParameterResponse;
+      403: typeof ForbiddenInstructionResponse;
+      422: typeof BusinessRejectResponse;
+      500: typeof InternalServerErrorResponse;
+    };
+  };
+  bulkExternalCashTransfers: {
+    request: $Object<$Request<"bulkExternalCashTransfers">>;
+    responses: {
+      202: typeof AsynchronousInstructionSetResponse;
+      207: typeof BulkMultiStatusResponse;
+      400: typeof MissingRequiredParameterResponse;
+      500: typeof InternalServerErrorResponse;
+    };
+  };
+  listForms: {
+    parameters: {
+      query: $Object<$Parameters<"listForms", "query">>;
+    };
+    responses: {
+      200: typeof FormFileResponse;
+      400: typeof ProblemDetailResponse;
+      401: typeof ProblemDetailResponse;
+      403: typeof ProblemDetailResponse;
+      415: $Object<$Reply<"listForms", 415, "application/json">>;
+      500: typeof ProblemDetailResponse;
+    };
+  };
+  listFormsRequiredForms: {
+    parameters: {
+      query: $Object<$Parameters<"listFormsRequiredForms", "query">>;
+    };
+    responses: {
+      200: typeof RequiredFormsResponse;
+      400: typeof ProblemDetailResponse;
+      401: typeof ProblemDetailResponse;
+      403: typeof ProblemDetailResponse;
+      415: $Object<$Reply<"listFormsRequiredForms", 415, "application/json">>;
+      500: typeof ProblemDetailResponse;
+    };
+  };
+  getInstructionSets: {
+    parameters: {
+      path: $Object<$Parameters<"getInstructionSets", "path">>;
+    };
+    responses: {
+      200: typeof BulkMultiStatusResponse;
+      404: typeof NoSuchInstructionSetResponse;
+      500: typeof InternalServerErrorResponse;
+    };
+  };
+  createInstructionsCancel: {
+    request: $Object<$Request<"createInstructionsCancel">>;
+    responses: {
+      201: typeof InstructionResponse;
+      400: typeof MissingRequiredParameterResponse;
+      403: typeof ForbiddenInstructionResponse;
+      422: typeof BusinessRejectResponse;
+      500: typeof InternalServerErrorResponse;
+    };
+  };
+  bulkInstructionsCancel: {
+    request: $Object<$Request<"bulkInstructionsCancel">>;
+    responses: {
+      202: typeof AsynchronousInstructionSetResponse;
+      207: typeof BulkMultiStatusResponse;
+      400: typeof MissingRequiredParameterResponse;
+      500: typeof InternalServerErrorResponse;
+    };
+  };
+  createInstructionsQuery: {
+    request: $Object<$Request<"createInstructionsQuery">>;
+    responses: {
+      202: typeof InstructionResponse;
+      400: typeof MissingRequiredParameterResponse;
+      403: typeof ForbiddenInstructionResponse;
+      422: typeof BusinessRejectResponse;
+      500: typeof InternalServerErrorResponse;
+    };
+  };
+  getInstructions: {
+    parameters: {
+      path: $Object<$Parameters<"getInstructions", "path">>;
+    };
+    responses: {
+      200: z.ZodType<$Reply<"getInstructions", 200, "application/json">>;
+      208: typeof InstructionResponse;
+      404: typeof NoSuchInstructionResponse;
+      500: typeof InternalServerErrorResponse;
+    };
+  };
+  createInternalAssetTransfers: {
+    request: $Object<$Request<"createInternalAssetTransfers">>;
+    responses: {
+      202: typeof InstructionResponse;
+      400: typeof MissingRequiredParameterResponse;
+      403: typeof ForbiddenInstructionResponse;
+      422: typeof BusinessRejectResponse;
+      500: typeof InternalServerErrorResponse;
+    };
+  };
+  bulkInternalAssetTransfers: {
+    request: $Object<$Request<"bulkInternalAssetTransfers">>;
+    responses: {
+      202: typeof AsynchronousInstructionSetResponse;
+      207: typeof BulkMultiStatusResponse;
+      400: typeof MissingRequiredParameterResponse;
+      500: typeof InternalServerErrorResponse;
+    };
+  };
+  createInternalCashTransfers: {
+    request: $Object<$Request<"createInternalCashTransfers">>;
+    responses: {
+      201: typeof InstructionResponse;
+      202: typeof InstructionResponse;
+      400: typeof MissingRequiredParameterResponse;
+      403: typeof ForbiddenInstructionResponse;
+      422: typeof BusinessRejectResponse;
+      500: typeof InternalServerErrorResponse;
+    };
+  };
+  bulkInternalCashTransfers: {
+    request: $Object<$Request<"bulkInternalCashTransfers">>;
+    responses: {
+      202: typeof AsynchronousInstructionSetResponse;
+      207: typeof BulkMultiStatusResponse;
+      400: typeof MissingRequiredParameterResponse;
+      500: typeof InternalServerErrorResponse;
+    };
+  };
+  listParticipatingBanks: {
+    parameters: {
+      query: $Object<$Parameters<"listParticipatingBanks", "query">>;
+    };
+    responses: {
+      200: typeof GetParticipatingListResponse;
+      400: typeof NoSuchInstructionResponse;
+      500: typeof InternalServerErrorResponse;
+    };
+  };
+  listRequests: {
+    parameters: {
+      query: $Object<$Parameters<"listRequests", "query">>;
+    };
+    responses: {
+      200: typeof RequestDetailsResponse;
+      400: typeof ProblemDetailResponse;
+      401: typeof ProblemDetailResponse;
+      403: typeof ProblemDetailResponse;
+      415: $Object<$Reply<"listRequests", 415, "application/json">>;
+      500: typeof ProblemDetailResponse;
+    };
+  };
+  getRequestsStatus: {
+    parameters: {
+      query: $Object<$Parameters<"getRequestsStatus", "query">>;
+      path: $Object<$Parameters<"getRequestsStatus", "path">>;
+    };
+    responses: {
+      200: z.ZodType<$Reply<"getRequestsStatus", 200, "application/json">>;
+      400: typeof ProblemDetailResponse;
+      401: typeof ProblemDetailResponse;
+      403: typeof ProblemDetailResponse;
+      415: $Object<$Reply<"getRequestsStatus", 415, "application/json">>;
+      500: typeof ProblemDetailResponse;
+    };
+  };
+  updateRequestsStatus: {
+    parameters: {
+      path: $Object<$Parameters<"updateRequestsStatus", "path">>;
+    };
+    request: z.ZodType<$Request<"updateRequestsStatus">>;
+    responses: {
+      200: typeof AmRequestStatusResponse;
+      400: typeof ProblemDetailResponse;
+      401: typeof ProblemDetailResponse;
+      403: typeof ProblemDetailResponse;
+      415: $Object<$Reply<"updateRequestsStatus", 415, "application/json">>;
+      500: typeof ProblemDetailResponse;
+    };
+  };
+  applyCSV: {
+    parameters: {
+      header: $Object<$Parameters<"applyCSV", "header">>;
+    };
+    request: z.ZodType<$Request<"applyCSV">>;
+    responses: {
+      200: typeof CSVResponse;
+    };
+  };
+  getAccountRestrictions: {
+    parameters: {
+      query: $Object<$Parameters<"getAccountRestrictions", "query">>;
+      header: $Object<$Parameters<"getAccountRestrictions", "header">>;
+    };
+    responses: {
+      200: typeof AccountRestrictionsResponse;
+      400: typeof ErrorResponse;
+      401: typeof ErrorResponse;
+      403: typeof ErrorResponse;
+      500: typeof ErrorResponse;
+    };
+  };
+  getListDetails: {
+    parameters: {
+      query: $Object<$Parameters<"getListDetails", "query">>;
+      header: $Object<$Parameters<"getListDetails", "header">>;
+    };
+    responses: {
+      200: typeof ListDetailsResponse;
+      400: typeof ErrorResponse;
+      401: typeof ErrorResponse;
+      403: typeof ErrorResponse;
+      500: typeof ErrorResponse;
+    };
+  };
+  getRestrictionDetails: {
+    parameters: {
+      query: $Object<$Parameters<"getRestrictionDetails", "query">>;
+      header: $Object<$Parameters<"getRestrictionDetails", "header">>;
+    };
+    responses: {
+      200: typeof RestrictionDetailsResponse;
+      400: typeof ErrorResponse;
+      401: typeof ErrorResponse;
+      403: typeof ErrorResponse;
+      500: typeof ErrorResponse;
+    };
+  };
+  getUserRestrictions: {
+    parameters: {
+      query: $Object<$Parameters<"getUserRestrictions", "query">>;
+      header: $Object<$Parameters<"getUserRestrictions", "header">>;
+    };
+    responses: {
+      200: typeof UserRestrictionsResponse;
+      400: typeof ErrorResponse;
+      401: typeof ErrorResponse;
+      403: typeof ErrorResponse;
+      500: typeof ErrorResponse;
+    };
+  };
+  verifyCSV: {
+    parameters: {
+      header: $Object<$Parameters<"verifyCSV", "header">>;
+    };
+    request: typeof VerifyRequest;
+    responses: {
+      200: typeof CSVResponse;
+    };
+  };
+  createSsoBrowserSessions: {
+    parameters: {
+      header: $Object<$Parameters<"createSsoBrowserSessions", "header">>;
+    };
+    request: z.ZodType<$Request<"createSsoBrowserSessions">>;
+    responses: {
+      200: typeof CreateBrowserSessionResponse;
+      400: typeof MissingRequiredParameterResponse;
+      401: typeof InvalidAccessTokenResponse;
+      403: typeof InsufficientScopeResponse;
+      500: typeof InternalServerErrorResponse;
+    };
+  };
+  createSsoSessions: {
+    parameters: {
+      header: $Object<$Parameters<"createSsoSessions", "header">>;
+    };
+    request: z.ZodType<$Request<"createSsoSessions">>;
+    responses: {
+      200: typeof CreateSessionResponse;
+      400: typeof MissingRequiredParameterResponse;
+      401: typeof InvalidAccessTokenResponse;
+      403: typeof InsufficientScopeResponse;
+      500: typeof InternalServerErrorResponse;
+    };
+  };
+  createStatements: {
+    parameters: {
+      header: $Object<$Parameters<"createStatements", "header">>;
+    };
+    request: typeof StmtRequest;
+    responses: {
+      200: typeof GetStatementsResponse;
+      400: typeof MissingRequiredParameterResponse;
+      401: typeof InvalidAccessTokenResponse;
+      402: typeof UnauthorizedAccessResponse;
+      403: typeof InsufficientScopeResponse;
+      500: typeof InternalServerErrorResponse;
+    };
+  };
+  listStatementsAvailable: {
+    parameters: {
+      query: $Object<$Parameters<"listStatementsAvailable", "query">>;
+      header: $Object<$Parameters<"listStatementsAvailable", "header">>;
+    };
+    responses: {
+      200: typeof GetAvailableStmtDatesResponse;
+      400: typeof MissingRequiredParameterResponse;
+      401: typeof InvalidAccessTokenResponse;
+      402: typeof UnauthorizedAccessResponse;
+      403: typeof InsufficientScopeResponse;
+      500: typeof InternalServerErrorResponse;
+    };
+  };
+  createTaxDocuments: {
+    parameters: {
+      header: $Object<$Parameters<"createTaxDocuments", "header">>;
+    };
+    request: typeof TaxFormRequest;
+    responses: {
+      200: typeof TaxFormResponse;
+      400: typeof MissingRequiredParameterResponse;
+      401: typeof InvalidAccessTokenResponse;
+      402: typeof UnauthorizedAccessResponse;
+      403: typeof InsufficientScopeResponse;
+      500: typeof InternalServerErrorResponse;
+    };
+  };
+  listTaxDocumentsAvailable: {
+    parameters: {
+      query: $Object<$Parameters<"listTaxDocumentsAvailable", "query">>;
+      header: $Object<$Parameters<"listTaxDocumentsAvailable", "header">>;
+    };
+    responses: {
+      200: typeof GetAvailableTaxFormsResponse;
+      400: typeof MissingRequiredParameterResponse;
+      401: typeof InvalidAccessTokenResponse;
+      402: typeof UnauthorizedAccessResponse;
+      403: typeof InsufficientScopeResponse;
+      500: typeof InternalServerErrorResponse;
+    };
+  };
+  createTaxVoucherRequests: {
+    parameters: {
+      header: $Object<$Parameters<"createTaxVoucherRequests", "header">>;
+    };
+    request: z.ZodType<$Request<"createTaxVoucherRequests">>;
+    responses: {
+      200: z.ZodArray<typeof TaxVoucherDTO>;
+      400: typeof ErrorResponse;
+      401: typeof ErrorResponse;
+      500: typeof ErrorResponse;
+    };
+  };
+  getActiveCountryList: {
+    parameters: {
+      header: $Object<$Parameters<"getActiveCountryList", "header">>;
+    };
+    responses: {
+      200: z.ZodArray<typeof Country>;
+      500: typeof ErrorResponse;
+    };
+  };
+  fetchDividends_1: {
+    parameters: {
+      query: $Object<$Parameters<"fetchDividends_1", "query">>;
+      header: $Object<$Parameters<"fetchDividends_1", "header">>;
+    };
+    responses: {
+      200: z.ZodArray<typeof DividendDTO>;
+      400: typeof ErrorResponse;
+      401: typeof ErrorResponse;
+      500: typeof ErrorResponse;
+    };
+  };
+  getYears: {
+    parameters: {
+      header: $Object<$Parameters<"getYears", "header">>;
+    };
+    responses: {
+      200: z.ZodType<$Reply<"getYears", 200, "application/json">>;
+      500: typeof ErrorResponse;
+    };
+  };
+  downloadFile: {
+    parameters: {
+      header: $Object<$Parameters<"downloadFile", "header">>;
+      path: $Object<$Parameters<"downloadFile", "path">>;
+    };
+    responses: {
+      200: z.ZodType<$Reply<"downloadFile", 200, "application/octet-stream">>;
+      401: typeof ErrorResponse;
+      404: typeof ErrorResponse;
+      500: typeof ErrorResponse;
+    };
+  };
+  getCurrentState_1: {
+    parameters: {
+      header: $Object<$Parameters<"getCurrentState_1", "header">>;
+      path: $Object<$Parameters<"getCurrentState_1", "path">>;
+    };
+    responses: {
+      200: typeof TaxVoucherDTO;
+      401: typeof ErrorResponse;
+      404: typeof ErrorResponse;
+      500: typeof ErrorResponse;
+    };
+  };
+  createTradeConfirmations: {
+    parameters: {
+      header: $Object<$Parameters<"createTradeConfirmations", "header">>;
+    };
+    request: typeof TradeConfirmationRequest;
+    responses: {
+      200: typeof TradeConfirmationResponse;
+      400: typeof MissingRequiredParameterResponse;
+      401: typeof InvalidAccessTokenResponse;
+      402: typeof UnauthorizedAccessResponse;
+      403: typeof InsufficientScopeResponse;
+      500: typeof InternalServerErrorResponse;
+    };
+  };
+  listTradeConfirmationsAvailable: {
+    parameters: {
+      query: $Object<$Parameters<"listTradeConfirmationsAvailable", "query">>;
+      header: $Object<$Parameters<"listTradeConfirmationsAvailable", "header">>;
+    };
+    responses: {
+      200: typeof GetAvailableTradeConfirmationDatesResponse;
+      400: typeof MissingRequiredParameterResponse;
+      401: typeof InvalidAccessTokenResponse;
+      402: typeof UnauthorizedAccessResponse;
+      403: typeof InsufficientScopeResponse;
+      500: typeof InternalServerErrorResponse;
+    };
+  };
+  getValidationsUsernames: {
+    parameters: {
+      path: $Object<$Parameters<"getValidationsUsernames", "path">>;
+    };
+    responses: {
+      200: typeof UserNameAvailableResponse;
+      400: typeof ProblemDetailResponse;
+      401: typeof ProblemDetailResponse;
+      403: typeof ProblemDetailResponse;
+      415: $Object<$Reply<"getValidationsUsernames", 415, "application/json">>;
+      500: typeof ProblemDetailResponse;
+    };
+  };
+  createExternalAssetTransfers_2: {
+    request: $Object<$Request<"createExternalAssetTransfers_2">>;
+    responses: {
+      202: typeof InstructionResponse;
+      400: typeof MissingRequiredParameterResponse;
+      403: typeof ForbiddenInstructionResponse;
+      422: typeof BusinessRejectResponse;
+      500: typeof InternalServerErrorResponse;
+    };
+  };
+  bulkExternalAssetTransfers_2: {
+    request: $Object<$Request<"bulkExternalAssetTransfers_2">>;
+    responses: {
+      202: typeof AsynchronousInstructionSetResponse;
+      207: typeof BulkMultiStatusResponse;
+      400: typeof MissingRequiredParameterResponse;
+      500: typeof InternalServerErrorResponse;
+    };
+  };
+  setActiveAccount: {
+    request: $Object<$Request<"setActiveAccount">>;
+    responses: {
+      200: typeof SetAccountResponse;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getAlertDetails: {
+    parameters: {
+      query: $Object<$Parameters<"getAlertDetails", "query">>;
+      path: $Object<$Parameters<"getAlertDetails", "path">>;
+    };
+    responses: {
+      200: typeof AlertDetails;
+      400: typeof ErrorResponse2;
+      401: typeof ErrorResponse;
+      500: typeof ErrorResponse2;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getAllocatableSubaccounts: {
+    responses: {
+      200: typeof SubAccounts;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getAllocationGroups: {
+    responses: {
+      200: typeof AllocationGroups;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  modifyAllocationGroup: {
+    request: $Object<$Request<"modifyAllocationGroup">>;
+    responses: {
+      200: $Object<$Reply<"modifyAllocationGroup", 200, "application/json">>;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  createAllocationGroup: {
+    request: $Object<$Request<"createAllocationGroup">>;
+    responses: {
+      200: $Object<$Reply<"createAllocationGroup", 200, "application/json">>;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  deleteAllocationGroup: {
+    request: $Object<$Request<"deleteAllocationGroup">>;
+    responses: {
+      200: $Object<$Reply<"deleteAllocationGroup", 200, "application/json">>;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getSingleAllocationGroup: {
+    request: $Object<$Request<"getSingleAllocationGroup">>;
+    responses: {
+      200: typeof AllocationGroup;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getAllocationPresets: {
+    responses: {
+      200: typeof Presets;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  setAllocationPreset: {
+    request: typeof PresetsInput;
+    responses: {
+      200: $Object<$Reply<"setAllocationPreset", 200, "application/json">>;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getMtaDetails: {
+    responses: {
+      200: typeof AlertDetails;
+      default: typeof Failure;
+    };
+  };
+  getOrderStatus: {
+    parameters: {
+      path: $Object<$Parameters<"getOrderStatus", "path">>;
+    };
+    responses: {
+      200: typeof OrderStatus;
+      400: typeof ErrorResponse;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getOpenOrders: {
+    parameters: {
+      query: $Object<$Parameters<"getOpenOrders", "query">>;
+    };
+    responses: {
+      200: typeof LiveOrdersResponse;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getPnl: {
+    responses: {
+      200: typeof PnlPartitionedResponse;
+      400: typeof ErrorResponse2;
+      401: typeof ErrorResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getDynamicAccounts: {
+    parameters: {
+      path: $Object<$Parameters<"getDynamicAccounts", "path">>;
+    };
+    responses: {
+      200: typeof DynAccountSearchResponse;
+      401: typeof ErrorResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getTradeHistory: {
+    parameters: {
+      query: $Object<$Parameters<"getTradeHistory", "query">>;
+    };
+    responses: {
+      200: typeof TradesResponse;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  createAlert: {
+    parameters: {
+      path: $Object<$Parameters<"createAlert", "path">>;
+    };
+    request: typeof AlertCreationRequest;
+    responses: {
+      200: typeof AlertCreationResponse;
+      400: typeof ErrorResponse2;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  activateAlert: {
+    parameters: {
+      path: $Object<$Parameters<"activateAlert", "path">>;
+    };
+    request: typeof AlertActivationRequest;
+    responses: {
+      200: typeof AlertActivationResponse;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      default: typeof Failure;
+    };
+  };
+  deleteAlert: {
+    parameters: {
+      path: $Object<$Parameters<"deleteAlert", "path">>;
+    };
+    request: $Object<$Request<"deleteAlert">>;
+    responses: {
+      200: typeof AlertDeletionResponse;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      default: typeof Failure;
+    };
+  };
+  getAllAlerts: {
+    parameters: {
+      path: $Object<$Parameters<"getAllAlerts", "path">>;
+    };
+    responses: {
+      200: z.ZodType<$Reply<"getAllAlerts", 200, "application/json">>;
+      401: typeof ErrorResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  modifyOpenOrder: {
+    parameters: {
+      path: $Object<$Parameters<"modifyOpenOrder", "path">>;
+    };
+    request: typeof SingleOrderSubmissionRequest;
+    responses: {
+      200: z.ZodType<$Reply<"modifyOpenOrder", 200, "application/json">>;
+      400: typeof ErrorResponse;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  cancelOpenOrder: {
+    parameters: {
+      query: $Object<$Parameters<"cancelOpenOrder", "query">>;
+      path: $Object<$Parameters<"cancelOpenOrder", "path">>;
+    };
+    responses: {
+      200: z.ZodType<$Reply<"cancelOpenOrder", 200, "application/json">>;
+      400: typeof ErrorResponse;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  submitNewOrder: {
+    parameters: {
+      path: $Object<$Parameters<"submitNewOrder", "path">>;
+    };
+    request: typeof OrdersSubmissionRequest;
+    responses: {
+      200: z.ZodType<$Reply<"submitNewOrder", 200, "application/json">>;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  previewMarginImpact: {
+    parameters: {
+      path: $Object<$Parameters<"previewMarginImpact", "path">>;
+    };
+    request: typeof OrdersSubmissionRequest;
+    responses: {
+      200: typeof OrderPreview;
+      400: typeof ErrorResponse;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getAccountSummary: {
+    parameters: {
+      path: $Object<$Parameters<"getAccountSummary", "path">>;
+    };
+    responses: {
+      200: typeof AccountSummaryResponse;
+      400: typeof ErrorResponse2;
+      401: typeof ErrorResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getFundSummary: {
+    parameters: {
+      path: $Object<$Parameters<"getFundSummary", "path">>;
+    };
+    responses: {
+      200: typeof AvailableFundsResponse;
+      400: typeof ErrorResponse2;
+      401: typeof ErrorResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getBalanceSummary: {
+    parameters: {
+      path: $Object<$Parameters<"getBalanceSummary", "path">>;
+    };
+    responses: {
+      200: typeof SummaryOfAccountBalancesResponse;
+      400: typeof ErrorResponse2;
+      401: typeof ErrorResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getMarginSummary: {
+    parameters: {
+      path: $Object<$Parameters<"getMarginSummary", "path">>;
+    };
+    responses: {
+      200: typeof SummaryOfAccountMarginResponse;
+      400: typeof ErrorResponse2;
+      401: typeof ErrorResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getAccountMarketSummary: {
+    parameters: {
+      path: $Object<$Parameters<"getAccountMarketSummary", "path">>;
+    };
+    responses: {
+      200: typeof SummaryMarketValueResponse;
+      400: typeof ErrorResponse2;
+      401: typeof ErrorResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getBrokerageAccounts: {
+    responses: {
+      200: typeof UserAccountsResponse;
+      401: typeof ErrorResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  initializeSession: {
+    request: typeof BrokerageSessionInitRequest;
+    responses: {
+      200: typeof BrokerageSessionStatus;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getBrokerageStatus: {
+    responses: {
+      200: typeof BrokerageSessionStatus;
+      401: typeof ErrorResponse;
+      default: typeof Failure;
+    };
+  };
+  getContractRules: {
+    request: $Object<$Request<"getContractRules">>;
+    responses: {
+      200: typeof ContractRules;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getAlgosByInstrument: {
+    parameters: {
+      query: $Object<$Parameters<"getAlgosByInstrument", "query">>;
+      path: $Object<$Parameters<"getAlgosByInstrument", "path">>;
+    };
+    responses: {
+      200: typeof AlgosResponse;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getInstrumentInfo: {
+    parameters: {
+      path: $Object<$Parameters<"getInstrumentInfo", "path">>;
+    };
+    responses: {
+      200: typeof ContractInfo;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getInfoAndRules: {
+    parameters: {
+      path: $Object<$Parameters<"getInfoAndRules", "path">>;
+    };
+    responses: {
+      200: $Object<$Reply<"getInfoAndRules", 200, "application/json">>;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getCurrencyPairs: {
+    parameters: {
+      query: $Object<$Parameters<"getCurrencyPairs", "query">>;
+    };
+    responses: {
+      200: typeof CurrencyPairs;
+      400: typeof ErrorResponse;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  setDynamicAccount: {
+    request: $Object<$Request<"setDynamicAccount">>;
+    responses: {
+      200: typeof SetAccountResponse;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getExchangeRates: {
+    parameters: {
+      query: $Object<$Parameters<"getExchangeRates", "query">>;
+    };
+    responses: {
+      200: $Object<$Reply<"getExchangeRates", 200, "application/json">>;
+      400: typeof ErrorResponse;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getMdHistory: {
+    parameters: {
+      query: $Object<$Parameters<"getMdHistory", "query">>;
+    };
+    responses: {
+      200: typeof IserverHistoryLastResponse;
+      400: typeof ErrorResponse;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getMdSnapshot: {
+    parameters: {
+      query: $Object<$Parameters<"getMdSnapshot", "query">>;
+    };
+    responses: {
+      200: typeof IserverSnapshot;
+      400: typeof ErrorResponse;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  closeMdStream: {
+    request: $Object<$Request<"closeMdStream">>;
+    responses: {
+      200: $Object<$Reply<"closeMdStream", 200, "application/json">>;
+      400: typeof ErrorResponse;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  closeAllMdStreams: {
+    responses: {
+      200: $Object<$Reply<"closeAllMdStreams", 200, "application/json">>;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  ackServerPrompt: {
+    request: $Object<$Request<"ackServerPrompt">>;
+    responses: {
+      200: z.ZodType<$Reply<"ackServerPrompt", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  suppressOrderReplies: {
+    request: $Object<$Request<"suppressOrderReplies">>;
+    responses: {
+      200: $Object<$Reply<"suppressOrderReplies", 200, "application/json">>;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  resetOrderSuppression: {
+    responses: {
+      200: $Object<$Reply<"resetOrderSuppression", 200, "application/json">>;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  confirmOrderReply: {
+    parameters: {
+      path: $Object<$Parameters<"confirmOrderReply", "path">>;
+    };
+    request: $Object<$Request<"confirmOrderReply">>;
+    responses: {
+      200: z.ZodType<$Reply<"confirmOrderReply", 200, "application/json">>;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getScannerParameters: {
+    responses: {
+      200: typeof IserverScannerParams;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getScannerResults: {
+    request: typeof IserverScannerRunRequest;
+    responses: {
+      200: typeof IserverScannerRunResponse;
+      400: typeof ErrorResponse;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getBondFilters: {
+    parameters: {
+      query: $Object<$Parameters<"getBondFilters", "query">>;
+    };
+    responses: {
+      200: typeof BondFiltersResponse;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getContractInfo: {
+    parameters: {
+      query: $Object<$Parameters<"getContractInfo", "query">>;
+    };
+    responses: {
+      200: z.ZodType<$Reply<"getContractInfo", 200, "application/json">>;
+      400: typeof ErrorResponse;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getContractSymbols: {
+    parameters: {
+      query: $Object<$Parameters<"getContractSymbols", "query">>;
+    };
+    responses: {
+      200: z.ZodType<$Reply<"getContractSymbols", 200, "application/json">>;
+      400: typeof ErrorResponse;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getContractSymbolsFromBody: {
+    request: $Object<$Request<"getContractSymbolsFromBody">>;
+    responses: {
+      200: z.ZodType<$Reply<"getContractSymbolsFromBody", 200, "application/json">>;
+      400: typeof ErrorResponse;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getContractStrikes: {
+    parameters: {
+      query: $Object<$Parameters<"getContractStrikes", "query">>;
+    };
+    responses: {
+      200: $Object<$Reply<"getContractStrikes", 200, "application/json">>;
+      400: typeof ErrorResponse;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getSpecificWatchlist: {
+    parameters: {
+      query: $Object<$Parameters<"getSpecificWatchlist", "query">>;
+    };
+    responses: {
+      200: typeof SingleWatchlist;
+      400: typeof ErrorResponse;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  postNewWatchlist: {
+    request: $Object<$Request<"postNewWatchlist">>;
+    responses: {
+      200: $Object<$Reply<"postNewWatchlist", 200, "application/json">>;
+      400: typeof ErrorResponse;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  deleteWatchlist: {
+    parameters: {
+      query: $Object<$Parameters<"deleteWatchlist", "query">>;
+    };
+    responses: {
+      200: typeof WatchlistDeleteSuccess;
+      400: typeof ErrorResponse;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getAllWatchlists: {
+    parameters: {
+      query: $Object<$Parameters<"getAllWatchlists", "query">>;
+    };
+    responses: {
+      200: typeof WatchlistsResponse;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  logout: {
+    responses: {
+      200: $Object<$Reply<"logout", 200, "application/json">>;
+      401: typeof ErrorResponse;
+      default: typeof Failure;
+    };
+  };
+  reqAccessToken: {
+    parameters: {
+      header: $Object<$Parameters<"reqAccessToken", "header">>;
+    };
+    responses: {
+      200: $Object<$Reply<"reqAccessToken", 200, "application/json">>;
+      401: typeof ErrorResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  reqLiveSessionToken: {
+    parameters: {
+      header: $Object<$Parameters<"reqLiveSessionToken", "header">>;
+    };
+    responses: {
+      200: $Object<$Reply<"reqLiveSessionToken", 200, "application/json">>;
+      401: typeof ErrorResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  reqTempToken: {
+    parameters: {
+      header: $Object<$Parameters<"reqTempToken", "header">>;
+    };
+    responses: {
+      200: $Object<$Reply<"reqTempToken", 200, "application/json">>;
+      401: typeof ErrorResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  generateToken: {
+    request: typeof TokenRequest;
+    responses: {
+      200: typeof TokenResponse;
+      400: typeof ProblemDetailResponse;
+      500: typeof ProblemDetailResponse;
+    };
+  };
+  createAllocation: {
+    request: $Object<$Request<"createAllocation">>;
+    responses: {
+      200: typeof AllocationResponse;
+      400: typeof ErrorResponse;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getPerformanceAllPeriods: {
+    parameters: {
+      query: $Object<$Parameters<"getPerformanceAllPeriods", "query">>;
+    };
+    request: $Object<$Request<"getPerformanceAllPeriods">>;
+    responses: {
+      200: typeof DetailedContractInformation;
+      400: typeof ErrorResponse;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getSinglePerformancePeriod: {
+    request: $Object<$Request<"getSinglePerformancePeriod">>;
+    responses: {
+      200: typeof PerformanceResponse;
+      400: typeof ErrorResponse;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getTransactions: {
+    request: $Object<$Request<"getTransactions">>;
+    responses: {
+      200: typeof TransactionsResponse;
+      400: typeof ErrorResponse;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getAllAccounts: {
+    responses: {
+      200: z.ZodArray<typeof AccountAttributes>;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getAllAccountsForConid: {
+    parameters: {
+      path: $Object<$Parameters<"getAllAccountsForConid", "path">>;
+    };
+    responses: {
+      200: $Object<$Reply<"getAllAccountsForConid", 200, "application/json">>;
+      400: typeof ErrorResponse;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getAllSubaccounts: {
+    responses: {
+      200: z.ZodArray<typeof AccountAttributes>;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getManySubaccounts: {
+    parameters: {
+      query: $Object<$Parameters<"getManySubaccounts", "query">>;
+    };
+    responses: {
+      200: typeof Subaccounts2Response;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getAssetAllocation: {
+    parameters: {
+      query: $Object<$Parameters<"getAssetAllocation", "query">>;
+      path: $Object<$Parameters<"getAssetAllocation", "path">>;
+    };
+    responses: {
+      200: typeof PortfolioAllocations;
+      400: typeof ErrorResponse;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getComboPositions: {
+    parameters: {
+      query: $Object<$Parameters<"getComboPositions", "query">>;
+      path: $Object<$Parameters<"getComboPositions", "path">>;
+    };
+    responses: {
+      200: typeof ComboPositionResponse;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getPortfolioLedger: {
+    parameters: {
+      path: $Object<$Parameters<"getPortfolioLedger", "path">>;
+    };
+    responses: {
+      200: typeof Ledger;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getPortfolioMetadata: {
+    parameters: {
+      path: $Object<$Parameters<"getPortfolioMetadata", "path">>;
+    };
+    responses: {
+      200: typeof AccountAttributes;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getPositionByConid: {
+    parameters: {
+      path: $Object<$Parameters<"getPositionByConid", "path">>;
+    };
+    responses: {
+      200: typeof IndividualPositionArray;
+      400: typeof ErrorResponse;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  invalidatePositionCache: {
+    parameters: {
+      path: $Object<$Parameters<"invalidatePositionCache", "path">>;
+    };
+    responses: {
+      200: $Object<$Reply<"invalidatePositionCache", 200, "application/json">>;
+      400: typeof ErrorResponse;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getPaginatedPositions: {
+    parameters: {
+      query: $Object<$Parameters<"getPaginatedPositions", "query">>;
+      path: $Object<$Parameters<"getPaginatedPositions", "path">>;
+    };
+    responses: {
+      200: z.ZodArray<typeof IndividualPosition>;
+      400: typeof ErrorResponse;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getPortfolioSummary: {
+    parameters: {
+      path: $Object<$Parameters<"getPortfolioSummary", "path">>;
+    };
+    responses: {
+      200: typeof PortfolioSummary;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getUncachedPositions: {
+    parameters: {
+      query: $Object<$Parameters<"getUncachedPositions", "query">>;
+      path: $Object<$Parameters<"getUncachedPositions", "path">>;
+    };
+    responses: {
+      200: typeof Portfolio2Positions;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getSessionValidation: {
+    responses: {
+      200: typeof SsoValidateResponse;
+      401: typeof ErrorResponse;
+      default: typeof Failure;
+    };
+  };
+  getSessionToken: {
+    responses: {
+      200: typeof TickleResponse;
+      401: typeof ErrorResponse;
+      default: typeof Failure;
+    };
+  };
+  getConidsByExchange: {
+    parameters: {
+      query: $Object<$Parameters<"getConidsByExchange", "query">>;
+    };
+    responses: {
+      200: z.ZodArray<$Object<$Reply<"getConidsByExchange", 200, "application/json">[number]>>;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getFutureBySymbol: {
+    parameters: {
+      query: $Object<$Parameters<"getFutureBySymbol", "query">>;
+    };
+    responses: {
+      200: typeof Features;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getInstrumentDefinition: {
+    parameters: {
+      query: $Object<$Parameters<"getInstrumentDefinition", "query">>;
+    };
+    responses: {
+      200: typeof TrsrvSecDefResponse;
+      400: typeof ErrorResponse;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getTrsrvSecdefSchedule: {
+    parameters: {
+      query: $Object<$Parameters<"getTrsrvSecdefSchedule", "query">>;
+    };
+    responses: {
+      200: typeof TradingSchedule;
+      400: typeof ErrorResponse;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  getStockBySymbol: {
+    parameters: {
+      query: $Object<$Parameters<"getStockBySymbol", "query">>;
+    };
+    responses: {
+      200: typeof Stocks;
+      400: typeof ErrorResponse;
+      401: typeof ErrorResponse;
+      500: typeof ErrorOnlyResponse;
+      503: typeof ErrorResponse2;
+      default: typeof Failure;
+    };
+  };
+  openWebsocket: {
+    parameters: {
+      query: $Object<$Parameters<"openWebsocket", "query">>;
+      header: $Object<$Parameters<"openWebsocket", "header">>;
+      cookie: $Object<$Parameters<"openWebsocket", "cookie">>;
+    };
+    responses: {
+      default: typeof Failure;
+    };
+  };
+} = $table<typeof operationSchemas>({
+  getAccountOwners: () => ({
+    parameters: {
+      path: $object<$Parameters<"getAccountOwners", "path">>($strict, () => ({ accountId: z.string() })),
+    },
     responses: {
       "200": SignatureAndOwners,
       "400": ErrorResponse2,
@@ -5051,8 +7159,11 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getTradingSchedule: {
+  }),
+  getTradingSchedule: () => ({
+    parameters: {
+      query: $object<$Parameters<"getTradingSchedule", "query">>($strict, () => ({ conid: z.string(), exchange: z.string().optional() })),
+    },
     responses: {
       "200": ScheduleResponse,
       "401": ErrorResponse,
@@ -5060,9 +7171,9 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getModelPresets: {
-    request: $lazy(() => z.strictObject({ reqID: $int64 })),
+  }),
+  getModelPresets: () => ({
+    request: $object<$Request<"getModelPresets">>($strict, () => ({ reqID: $int64 })),
     responses: {
       "200": ModelPresetsResponse,
       "401": ErrorResponse,
@@ -5070,14 +7181,14 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  setModelPresets: {
+  }),
+  setModelPresets: () => ({
     request: ModelPresetsResponseInput,
     responses: {
-      "200": $lazy(() => z.looseObject({
+      "200": $object<$Reply<"setModelPresets", 200, "application/json">>($loose, () => ({
         error: z.string().optional(),
-        reqID: $int64.optional(),
-        subscriptionStatus: $int64.optional(),
+        reqID: $long.optional(),
+        subscriptionStatus: $long.optional(),
         success: z.boolean().optional(),
       })),
       "401": ErrorResponse,
@@ -5085,11 +7196,11 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getAccountsInModel: {
-    request: $lazy(() => z.strictObject({ calcPnls: z.boolean().optional(), model: z.string().optional(), reqID: $int64.optional() })),
+  }),
+  getAccountsInModel: () => ({
+    request: $object<$Request<"getAccountsInModel">>($strict, () => ({ calcPnls: z.boolean().optional(), model: z.string().optional(), reqID: $int64.optional() })),
     responses: {
-      "200": $lazy(() => z.looseObject({
+      "200": $object<$Reply<"getAccountsInModel", 200, "application/json">>($loose, () => ({
         accountInfoList: z.array(z.looseObject({
           account: z.string().optional(),
           accountImbalance: z.string().optional(),
@@ -5098,35 +7209,35 @@ export const operationSchemas: $OperationSchemas = {
           costBasis: z.string().optional(),
           exchangeRate: z.number().optional(),
           nlv: z.string().optional(),
-          numInstrumentsOutsideRange: $int64.optional(),
+          numInstrumentsOutsideRange: $long.optional(),
           unrealizedPnL: z.string().optional(),
         })).optional(),
         baseCcyMaster: z.string().optional(),
         model: z.string().optional(),
-        reqID: $int64.optional(),
+        reqID: $long.optional(),
       })),
       "401": ErrorResponse,
       "500": ErrorOnlyResponse,
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  setAccountinvestmentInModel: {
-    request: $lazy(() => z.strictObject({
+  }),
+  setAccountinvestmentInModel: () => ({
+    request: $object<$Request<"setAccountinvestmentInModel">>($strict, () => ({
       reqID: $int64.optional(),
       model: z.string().optional(),
       accountList: z.array(z.strictObject({ account: z.string().optional(), amtToInvest: z.number().optional() })).optional(),
     })),
     responses: {
-      "200": $lazy(() => z.looseObject({ reqID: z.string().optional(), subscriptionStatus: $int64.optional() })),
+      "200": $object<$Reply<"setAccountinvestmentInModel", 200, "application/json">>($loose, () => ({ reqID: z.string().optional(), subscriptionStatus: $long.optional() })),
       "401": ErrorResponse,
       "500": ErrorOnlyResponse,
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getInvestedAccountsInModel: {
-    request: $lazy(() => z.strictObject({ reqID: $int64.optional(), model: z.string().optional(), subscriptionStatus: $int64.optional() })),
+  }),
+  getInvestedAccountsInModel: () => ({
+    request: $object<$Request<"getInvestedAccountsInModel">>($strict, () => ({ reqID: $int64.optional(), model: z.string().optional(), subscriptionStatus: $int64.optional() })),
     responses: {
       "200": GetInvestedAccountsSummary,
       "401": ErrorResponse,
@@ -5134,9 +7245,9 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getAllmodels: {
-    request: $lazy(() => z.strictObject({ reqID: $int64 })),
+  }),
+  getAllmodels: () => ({
+    request: $object<$Request<"getAllmodels">>($strict, () => ({ reqID: $int64 })),
     responses: {
       "200": ModelListResponse,
       "401": ErrorResponse,
@@ -5144,9 +7255,9 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getAllModelPositions: {
-    request: $lazy(() => z.strictObject({
+  }),
+  getAllModelPositions: () => ({
+    request: $object<$Request<"getAllModelPositions">>($strict, () => ({
       reqID: $int64.optional(),
       model: z.string().optional(),
       sortField: z.enum(["actual", "actualRangeMax", "actualRangeMin", "ccy", "conid", "dlv", "instrumentImbalance", "instrument", "mismatchType", "mv", "position", "target"]).optional(),
@@ -5160,9 +7271,9 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  setModelTargetPositions: {
-    request: $lazy(() => z.strictObject({
+  }),
+  setModelTargetPositions: () => ({
+    request: $object<$Request<"setModelTargetPositions">>($strict, () => ({
       cashTargets: z.array(z.strictObject({ ccy: z.string().optional(), target: z.number().optional() })),
       desc: z.string(),
       isStatic: z.boolean(),
@@ -5171,25 +7282,25 @@ export const operationSchemas: $OperationSchemas = {
       reqID: $int64,
     })),
     responses: {
-      "200": $lazy(() => z.looseObject({ reqID: $int64.optional(), success: z.boolean().optional() })),
+      "200": $object<$Reply<"setModelTargetPositions", 200, "application/json">>($loose, () => ({ reqID: $long.optional(), success: z.boolean().optional() })),
       "401": ErrorResponse,
       "500": ErrorOnlyResponse,
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  submitModelOrders: {
-    request: $lazy(() => z.strictObject({ reqID: $int64.optional(), fpOrderId: $int64.optional() })),
+  }),
+  submitModelOrders: () => ({
+    request: $object<$Request<"submitModelOrders">>($strict, () => ({ reqID: $int64.optional(), fpOrderId: $int64.optional() })),
     responses: {
-      "200": $lazy(() => z.looseObject({ reqID: $int64.optional(), success: z.boolean().optional() })),
+      "200": $object<$Reply<"submitModelOrders", 200, "application/json">>($loose, () => ({ reqID: $long.optional(), success: z.boolean().optional() })),
       "401": ErrorResponse,
       "500": ErrorOnlyResponse,
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getModelSummarySingle: {
-    request: $lazy(() => z.strictObject({ reqID: $int64.optional(), model: z.string().optional() })),
+  }),
+  getModelSummarySingle: () => ({
+    request: $object<$Request<"getModelSummarySingle">>($strict, () => ({ reqID: $int64.optional(), model: z.string().optional() })),
     responses: {
       "200": ModelSummaryResponse,
       "401": ErrorResponse,
@@ -5197,8 +7308,8 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getForecastCategories: {
+  }),
+  getForecastCategories: () => ({
     responses: {
       "200": CategoryTreeResponse,
       "401": ErrorResponse,
@@ -5206,8 +7317,11 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getForecastContract: {
+  }),
+  getForecastContract: () => ({
+    parameters: {
+      query: $object<$Parameters<"getForecastContract", "query">>($strict, () => ({ conid: z.string() })),
+    },
     responses: {
       "200": ForecastDetailsResponse,
       "401": ErrorResponse,
@@ -5215,8 +7329,11 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getForecastMarkets: {
+  }),
+  getForecastMarkets: () => ({
+    parameters: {
+      query: $object<$Parameters<"getForecastMarkets", "query">>($strict, () => ({ underlyingConid: z.string(), exchange: z.string().optional() })),
+    },
     responses: {
       "200": ForecastMarketResponse,
       "401": ErrorResponse,
@@ -5224,8 +7341,11 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getForecastRules: {
+  }),
+  getForecastRules: () => ({
+    parameters: {
+      query: $object<$Parameters<"getForecastRules", "query">>($strict, () => ({ conid: z.string() })),
+    },
     responses: {
       "200": ForecastRulesResponse,
       "401": ErrorResponse,
@@ -5233,8 +7353,11 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getForecastSchedule: {
+  }),
+  getForecastSchedule: () => ({
+    parameters: {
+      query: $object<$Parameters<"getForecastSchedule", "query">>($strict, () => ({ conid: z.string() })),
+    },
     responses: {
       "200": ForecastSchedulesResponse,
       "401": ErrorResponse,
@@ -5242,8 +7365,8 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getFyiDelivery: {
+  }),
+  getFyiDelivery: () => ({
     responses: {
       "200": DeliveryOptions,
       "401": ErrorResponse,
@@ -5251,8 +7374,8 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  modifyFyiDelivery: {
+  }),
+  modifyFyiDelivery: () => ({
     request: FyiEnableDeviceOption,
     responses: {
       "200": FyiVT,
@@ -5262,8 +7385,11 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  modifyFyiEmails: {
+  }),
+  modifyFyiEmails: () => ({
+    parameters: {
+      query: $object<$Parameters<"modifyFyiEmails", "query">>($strict, () => ({ enabled: z.unknown() })),
+    },
     responses: {
       "200": FyiVT,
       "401": ErrorResponse,
@@ -5271,13 +7397,19 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  deleteFyiDevice: {
+  }),
+  deleteFyiDevice: () => ({
+    parameters: {
+      path: $object<$Parameters<"deleteFyiDevice", "path">>($strict, () => ({ deviceId: z.unknown() })),
+    },
     responses: {
       default: Failure,
     },
-  },
-  getFyiDisclaimerss: {
+  }),
+  getFyiDisclaimerss: () => ({
+    parameters: {
+      path: $object<$Parameters<"getFyiDisclaimerss", "path">>($strict, () => ({ typecode: Typecodes })),
+    },
     responses: {
       "200": DisclaimerInfo,
       "401": ErrorResponse,
@@ -5285,8 +7417,11 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  readFyiDisclaimer: {
+  }),
+  readFyiDisclaimer: () => ({
+    parameters: {
+      path: $object<$Parameters<"readFyiDisclaimer", "path">>($strict, () => ({ typecode: Typecodes })),
+    },
     responses: {
       "200": FyiVT,
       "400": ErrorResponse,
@@ -5295,8 +7430,16 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getAllFyis: {
+  }),
+  getAllFyis: () => ({
+    parameters: {
+      query: $object<$Parameters<"getAllFyis", "query">>($strict, () => ({
+        max: $int64,
+        include: z.unknown().optional(),
+        exclude: z.unknown().optional(),
+        id: z.unknown().optional(),
+      })),
+    },
     responses: {
       "200": Notifications,
       "400": ErrorResponse,
@@ -5305,8 +7448,11 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  readFyiNotification: {
+  }),
+  readFyiNotification: () => ({
+    parameters: {
+      path: $object<$Parameters<"readFyiNotification", "path">>($strict, () => ({ notificationId: z.unknown() })),
+    },
     responses: {
       "200": NotificationReadAcknowledge,
       "400": ErrorResponse,
@@ -5315,8 +7461,8 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getFyiSettings: {
+  }),
+  getFyiSettings: () => ({
     responses: {
       "200": FyiSettings,
       "401": ErrorResponse,
@@ -5324,9 +7470,12 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  modifyFyiNotification: {
-    request: $lazy(() => z.strictObject({ enabled: z.boolean().optional() })),
+  }),
+  modifyFyiNotification: () => ({
+    parameters: {
+      path: $object<$Parameters<"modifyFyiNotification", "path">>($strict, () => ({ typecode: Typecodes })),
+    },
+    request: $object<$Request<"modifyFyiNotification">>($strict, () => ({ enabled: z.boolean().optional() })),
     responses: {
       "200": FyiVT,
       "401": ErrorResponse,
@@ -5334,28 +7483,31 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getUnreadFyis: {
+  }),
+  getUnreadFyis: () => ({
     responses: {
-      "200": $lazy(() => z.looseObject({ BN: $int64.optional() })),
+      "200": $object<$Reply<"getUnreadFyis", 200, "application/json">>($loose, () => ({ BN: $long.optional() })),
       "401": ErrorResponse,
-      "423": $lazy(() => z.looseObject({ status: z.string().optional() })),
+      "423": $object<$Reply<"getUnreadFyis", 423, "application/json">>($loose, () => ({ status: z.string().optional() })),
       "500": ErrorOnlyResponse,
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  listAccounts: {
+  }),
+  listAccounts: () => ({
+    parameters: {
+      query: $object<$Parameters<"listAccounts", "query">>($strict, () => ({ accountId: z.string().optional(), externalId: z.string().optional() })),
+    },
     responses: {
       "200": $lazy(() => $informed([FileDetailsResponse, ResponseFileResponse])),
       "400": ProblemDetailResponse,
       "401": ProblemDetailResponse,
       "403": ProblemDetailResponse,
-      "415": $lazy(() => z.object({}).catchall(z.looseObject({}))),
+      "415": $object<$Reply<"listAccounts", 415, "application/json">>(z.lazy((): z.ZodType => z.looseObject({})), () => ({})),
       "500": ProblemDetailResponse,
     },
-  },
-  createAccounts: {
+  }),
+  createAccounts: () => ({
     request: $lazy(() => z.string()),
     responses: {
       "200": StatusResponse,
@@ -5363,11 +7515,11 @@ export const operationSchemas: $OperationSchemas = {
       "400": ProblemDetailResponse,
       "401": ProblemDetailResponse,
       "403": ProblemDetailResponse,
-      "415": $lazy(() => z.object({}).catchall(z.looseObject({}))),
+      "415": $object<$Reply<"createAccounts", 415, "application/json">>(z.lazy((): z.ZodType => z.looseObject({})), () => ({})),
       "500": ProblemDetailResponse,
     },
-  },
-  updateAccounts: {
+  }),
+  updateAccounts: () => ({
     request: $lazy(() => z.string()),
     responses: {
       "200": StatusResponse,
@@ -5375,126 +7527,158 @@ export const operationSchemas: $OperationSchemas = {
       "400": ProblemDetailResponse,
       "401": ProblemDetailResponse,
       "403": ProblemDetailResponse,
-      "415": $lazy(() => z.object({}).catchall(z.looseObject({}))),
+      "415": $object<$Reply<"updateAccounts", 415, "application/json">>(z.lazy((): z.ZodType => z.looseObject({})), () => ({})),
       "500": ProblemDetailResponse,
     },
-  },
-  createAccountsDocuments: {
+  }),
+  createAccountsDocuments: () => ({
     request: $lazy(() => z.string()),
     responses: {
       "200": StatusResponse,
       "400": ProblemDetailResponse,
       "401": ProblemDetailResponse,
       "403": ProblemDetailResponse,
-      "415": $lazy(() => z.object({}).catchall(z.looseObject({}))),
+      "415": $object<$Reply<"createAccountsDocuments", 415, "application/json">>(z.lazy((): z.ZodType => z.looseObject({})), () => ({})),
       "500": ProblemDetailResponse,
     },
-  },
-  listAccountsLoginMessages: {
+  }),
+  listAccountsLoginMessages: () => ({
+    parameters: {
+      query: $object<$Parameters<"listAccountsLoginMessages", "query">>($strict, () => ({ loginMessageRequest: LoginMessageRequest })),
+    },
     responses: {
       "200": LoginMessageResponse,
       "400": ProblemDetailResponse,
       "401": ProblemDetailResponse,
       "403": ProblemDetailResponse,
-      "415": $lazy(() => z.object({}).catchall(z.looseObject({}))),
+      "415": $object<$Reply<"listAccountsLoginMessages", 415, "application/json">>(z.lazy((): z.ZodType => z.looseObject({})), () => ({})),
       "500": ProblemDetailResponse,
     },
-  },
-  listAccountsStatus: {
+  }),
+  listAccountsStatus: () => ({
+    parameters: {
+      query: $object<$Parameters<"listAccountsStatus", "query">>($strict, () => ({ accountStatusRequest: AccountStatusRequest })),
+    },
     responses: {
       "200": AccountStatusBulkResponse,
       "400": ProblemDetailResponse,
       "401": ProblemDetailResponse,
       "403": ProblemDetailResponse,
-      "415": $lazy(() => z.object({}).catchall(z.looseObject({}))),
+      "415": $object<$Reply<"listAccountsStatus", 415, "application/json">>(z.lazy((): z.ZodType => z.looseObject({})), () => ({})),
       "500": ProblemDetailResponse,
     },
-  },
-  getAccountsDetails: {
+  }),
+  getAccountsDetails: () => ({
+    parameters: {
+      path: $object<$Parameters<"getAccountsDetails", "path">>($strict, () => ({ accountId: z.string() })),
+    },
     responses: {
       "200": AccountDetailsResponse,
       "400": ProblemDetailResponse,
       "401": ProblemDetailResponse,
       "403": ProblemDetailResponse,
-      "415": $lazy(() => z.object({}).catchall(z.looseObject({}))),
+      "415": $object<$Reply<"getAccountsDetails", 415, "application/json">>(z.lazy((): z.ZodType => z.looseObject({})), () => ({})),
       "500": ProblemDetailResponse,
     },
-  },
-  getAccountsKyc: {
+  }),
+  getAccountsKyc: () => ({
+    parameters: {
+      path: $object<$Parameters<"getAccountsKyc", "path">>($strict, () => ({ accountId: z.string() })),
+    },
     responses: {
       "200": Au10TixDetailResponse,
       "400": ProblemDetailResponse,
       "401": ProblemDetailResponse,
       "403": ProblemDetailResponse,
-      "415": $lazy(() => z.object({}).catchall(z.looseObject({}))),
+      "415": $object<$Reply<"getAccountsKyc", 415, "application/json">>(z.lazy((): z.ZodType => z.looseObject({})), () => ({})),
       "500": ProblemDetailResponse,
     },
-  },
-  getAccountsLoginMessages: {
+  }),
+  getAccountsLoginMessages: () => ({
+    parameters: {
+      query: $object<$Parameters<"getAccountsLoginMessages", "query">>($strict, () => ({ type: z.string().optional() })),
+      path: $object<$Parameters<"getAccountsLoginMessages", "path">>($strict, () => ({ accountId: z.string() })),
+    },
     responses: {
       "200": LoginMessageResponse,
       "400": ProblemDetailResponse,
       "401": ProblemDetailResponse,
       "403": ProblemDetailResponse,
-      "415": $lazy(() => z.object({}).catchall(z.looseObject({}))),
+      "415": $object<$Reply<"getAccountsLoginMessages", 415, "application/json">>(z.lazy((): z.ZodType => z.looseObject({})), () => ({})),
       "500": ProblemDetailResponse,
     },
-  },
-  getAccountsStatus: {
+  }),
+  getAccountsStatus: () => ({
+    parameters: {
+      path: $object<$Parameters<"getAccountsStatus", "path">>($strict, () => ({ accountId: z.string() })),
+    },
     responses: {
       "200": AccountStatusResponse,
       "400": ProblemDetailResponse,
       "401": ProblemDetailResponse,
       "403": ProblemDetailResponse,
-      "415": $lazy(() => z.object({}).catchall(z.looseObject({}))),
+      "415": $object<$Reply<"getAccountsStatus", 415, "application/json">>(z.lazy((): z.ZodType => z.looseObject({})), () => ({})),
       "500": ProblemDetailResponse,
     },
-  },
-  updateAccountsStatus: {
+  }),
+  updateAccountsStatus: () => ({
+    parameters: {
+      path: $object<$Parameters<"updateAccountsStatus", "path">>($strict, () => ({ accountId: z.string() })),
+    },
     request: $lazy(() => z.string()),
     responses: {
       "200": AccountStatusResponse,
       "400": ProblemDetailResponse,
       "401": ProblemDetailResponse,
       "403": ProblemDetailResponse,
-      "415": $lazy(() => z.object({}).catchall(z.looseObject({}))),
+      "415": $object<$Reply<"updateAccountsStatus", 415, "application/json">>(z.lazy((): z.ZodType => z.looseObject({})), () => ({})),
       "500": ProblemDetailResponse,
     },
-  },
-  getAccountsTasks: {
+  }),
+  getAccountsTasks: () => ({
+    parameters: {
+      query: $object<$Parameters<"getAccountsTasks", "query">>($strict, () => ({ type: z.enum(["pending", "registration"]).optional() })),
+      path: $object<$Parameters<"getAccountsTasks", "path">>($strict, () => ({ accountId: z.string() })),
+    },
     responses: {
       "200": $lazy(() => $informed([RegistrationTasksResponse, PendingTasksResponse])),
       "400": ProblemDetailResponse,
       "401": ProblemDetailResponse,
       "403": ProblemDetailResponse,
-      "415": $lazy(() => z.object({}).catchall(z.looseObject({}))),
+      "415": $object<$Reply<"getAccountsTasks", 415, "application/json">>(z.lazy((): z.ZodType => z.looseObject({})), () => ({})),
       "500": ProblemDetailResponse,
     },
-  },
-  createAccountsTasks: {
+  }),
+  createAccountsTasks: () => ({
+    parameters: {
+      path: $object<$Parameters<"createAccountsTasks", "path">>($strict, () => ({ accountId: z.string() })),
+    },
     request: $lazy(() => z.string()),
     responses: {
-      "200": $lazy(() => z.array(TaskActionResponse)),
+      "200": z.array(TaskActionResponse),
       "400": ProblemDetailResponse,
       "401": ProblemDetailResponse,
       "403": ProblemDetailResponse,
-      "415": $lazy(() => z.object({}).catchall(z.looseObject({}))),
+      "415": $object<$Reply<"createAccountsTasks", 415, "application/json">>(z.lazy((): z.ZodType => z.looseObject({})), () => ({})),
       "500": ProblemDetailResponse,
     },
-  },
-  updateAccountsTasks: {
+  }),
+  updateAccountsTasks: () => ({
+    parameters: {
+      path: $object<$Parameters<"updateAccountsTasks", "path">>($strict, () => ({ accountId: z.string() })),
+    },
     request: $lazy(() => z.string()),
     responses: {
-      "200": $lazy(() => z.array(TaskActionResponse)),
+      "200": z.array(TaskActionResponse),
       "400": ProblemDetailResponse,
       "401": ProblemDetailResponse,
       "403": ProblemDetailResponse,
-      "415": $lazy(() => z.object({}).catchall(z.looseObject({}))),
+      "415": $object<$Reply<"updateAccountsTasks", 415, "application/json">>(z.lazy((): z.ZodType => z.looseObject({})), () => ({})),
       "500": ProblemDetailResponse,
     },
-  },
-  createBalancesQuery: {
-    request: $lazy(() => z.strictObject({
+  }),
+  createBalancesQuery: () => ({
+    request: $object<$Request<"createBalancesQuery">>($strict, () => ({
       instructionType: z.literal("QUERY_WITHDRAWABLE_CASH_EQUITY"),
       instruction: QueryWithdrawableCashEquity,
     })),
@@ -5505,9 +7689,9 @@ export const operationSchemas: $OperationSchemas = {
       "422": BusinessRejectResponse,
       "500": InternalServerErrorResponse,
     },
-  },
-  createBankInstructions: {
-    request: $lazy(() => z.strictObject({
+  }),
+  createBankInstructions: () => ({
+    request: $object<$Request<"createBankInstructions">>($strict, () => ({
       instructionType: z.enum(["ACH_INSTRUCTION", "OPEN_BANKING_INSTRUCTION", "WITHDRAWAL_INSTRUCTION", "TRADITIONAL_BANK_INSTRUCTION_VERIFICATION", "DELETE_BANK_INSTRUCTION", "PREDEFINED_DESTINATION_INSTRUCTION", "EDDA_INSTRUCTION"]),
       instruction: z.union([
         TraditionalBankInstructionVerification,
@@ -5520,15 +7704,15 @@ export const operationSchemas: $OperationSchemas = {
       ]),
     })),
     responses: {
-      "202": AsynchronousInstructionResponse,
+      "202": InstructionResponse,
       "400": MissingRequiredParameterResponse,
       "403": ForbiddenInstructionResponse,
       "422": BusinessRejectResponse,
       "500": InternalServerErrorResponse,
     },
-  },
-  createBankInstructionsQuery: {
-    request: $lazy(() => z.strictObject({
+  }),
+  createBankInstructionsQuery: () => ({
+    request: $object<$Request<"createBankInstructionsQuery">>($strict, () => ({
       instructionType: z.enum(["QUERY_BANK_INSTRUCTION", "QUERY_RECENT_RECURRING_EVENTS", "QUERY_RECURRING_INSTRUCTIONS"]),
       instruction: z.union([QueryBankInstruction, QueryRecentRecurringEvents, QueryRecurringInstructions]),
     })),
@@ -5539,9 +7723,9 @@ export const operationSchemas: $OperationSchemas = {
       "422": BusinessRejectResponse,
       "500": InternalServerErrorResponse,
     },
-  },
-  bulkBankInstructions: {
-    request: $lazy(() => z.strictObject({
+  }),
+  bulkBankInstructions: () => ({
+    request: $object<$Request<"bulkBankInstructions">>($strict, () => ({
       instructionType: z.enum(["ACH_INSTRUCTION", "OPEN_BANKING_INSTRUCTION", "TRADITIONAL_BANK_INSTRUCTION_VERIFICATION", "DELETE_BANK_INSTRUCTION", "PREDEFINED_DESTINATION_INSTRUCTION", "EDDA_INSTRUCTION"]),
       instructions: z.array(z.unknown()),
     })),
@@ -5551,8 +7735,11 @@ export const operationSchemas: $OperationSchemas = {
       "400": MissingRequiredParameterResponse,
       "500": InternalServerErrorResponse,
     },
-  },
-  getClientInstructions: {
+  }),
+  getClientInstructions: () => ({
+    parameters: {
+      path: $object<$Parameters<"getClientInstructions", "path">>($strict, () => ({ clientInstructionId: $int64 })),
+    },
     responses: {
       "200": $lazy(() => $informed([
         InstructionPollingResponse,
@@ -5565,16 +7752,16 @@ export const operationSchemas: $OperationSchemas = {
       "404": NoSuchInstructionResponse,
       "500": InternalServerErrorResponse,
     },
-  },
-  listEchoHttps: {
+  }),
+  listEchoHttps: () => ({
     responses: {
       "200": EchoResponse,
       "401": InvalidAccessTokenResponse,
       "403": InsufficientScopeResponse,
       "500": InternalServerErrorResponse,
     },
-  },
-  createEchoSignedJwt: {
+  }),
+  createEchoSignedJwt: () => ({
     request: $lazy(() => z.string()),
     responses: {
       "200": EchoResponse,
@@ -5582,39 +7769,54 @@ export const operationSchemas: $OperationSchemas = {
       "403": InsufficientScopeResponse,
       "500": InternalServerErrorResponse,
     },
-  },
-  listEnumerationsComplexAssetTransfer: {
+  }),
+  listEnumerationsComplexAssetTransfer: () => ({
+    parameters: {
+      query: $object<$Parameters<"listEnumerationsComplexAssetTransfer", "query">>($strict, () => ({ instructionType: z.string() })),
+    },
     responses: {
       "200": GetBrokerListResponse,
       "400": NoSuchInstructionResponse,
       "500": InternalServerErrorResponse,
     },
-  },
-  getEnumerations: {
+  }),
+  getEnumerations: () => ({
+    parameters: {
+      query: $object<$Parameters<"getEnumerations", "query">>($strict, () => ({
+        currency: z.string().optional(),
+        ibEntity: z.string().optional(),
+        mdStatusNonPro: z.string().optional(),
+        "form-number": z.string().optional(),
+        language: z.enum(["en", "ar", "de", "es", "fr", "he", "hu", "it", "ja", "nl", "pt", "ru", "zh_CN", "zh_TW"]).optional(),
+        accountId: z.string().optional(),
+        userName: z.string().optional(),
+      })),
+      path: $object<$Parameters<"getEnumerations", "path">>($strict, () => ({ enumerationType: EnumerationType })),
+    },
     responses: {
       "200": EnumerationResponse,
       "400": ProblemDetailResponse,
       "401": ProblemDetailResponse,
       "403": ProblemDetailResponse,
-      "415": $lazy(() => z.object({}).catchall(z.looseObject({}))),
+      "415": $object<$Reply<"getEnumerations", 415, "application/json">>(z.lazy((): z.ZodType => z.looseObject({})), () => ({})),
       "500": ProblemDetailResponse,
     },
-  },
-  createExternalAssetTransfers: {
-    request: $lazy(() => z.strictObject({
+  }),
+  createExternalAssetTransfers: () => ({
+    request: $object<$Request<"createExternalAssetTransfers">>($strict, () => ({
       instructionType: z.enum(["DWAC", "FOP", "COMPLEX_ASSET_TRANSFER", "EXTERNAL_POSITION_TRANSFER"]),
       instruction: z.union([FopInstruction, DwacInstruction, ComplexAssetTransferInstruction, ExternalPositionTransfer]),
     })),
     responses: {
-      "202": AsynchronousInstructionResponse,
+      "202": InstructionResponse,
       "400": MissingRequiredParameterResponse,
       "403": ForbiddenInstructionResponse,
       "422": BusinessRejectResponse,
       "500": InternalServerErrorResponse,
     },
-  },
-  bulkExternalAssetTransfers: {
-    request: $lazy(() => z.strictObject({
+  }),
+  bulkExternalAssetTransfers: () => ({
+    request: $object<$Request<"bulkExternalAssetTransfers">>($strict, () => ({
       instructionType: z.enum(["DWAC", "FOP", "COMPLEX_ASSET_TRANSFER", "EXTERNAL_POSITION_TRANSFER"]),
       instructions: z.array(z.unknown()),
     })),
@@ -5624,100 +7826,119 @@ export const operationSchemas: $OperationSchemas = {
       "400": MissingRequiredParameterResponse,
       "500": InternalServerErrorResponse,
     },
-  },
-  createExternalCashTransfers: {
-    request: $lazy(() => z.strictObject({
+  }),
+  createExternalCashTransfers: () => ({
+    request: $object<$Request<"createExternalCashTransfers">>($strict, () => ({
       instructionType: z.enum(["DEPOSIT", "WITHDRAWAL"]),
       instruction: z.union([DepositFundsInstruction, WithdrawFundsInstruction]),
     })),
     responses: {
-      "202": AsynchronousInstructionResponse,
+      "202": InstructionResponse,
       "400": MissingRequiredParameterResponse,
       "403": ForbiddenInstructionResponse,
       "422": BusinessRejectResponse,
       "500": InternalServerErrorResponse,
     },
-  },
-  createExternalCashTransfersQuery: {
-    request: $lazy(() => z.strictObject({
+  }),
+  createExternalCashTransfersQuery: () => ({
+    request: $object<$Request<"createExternalCashTransfersQuery">>($strict, () => ({
       instructionType: z.enum(["QUERY_WITHDRAWABLE_FUNDS", "QUERY_IRA_CONTRIBUTIONS"]),
       instruction: z.union([QueryWithdrawableFunds, QueryIRAContributions]),
     })),
     responses: {
       "201": $lazy(() => $informed([QueryWithdrawableAmountsResponse, QueryWithdrawableAmountsWithoutOriginHoldResponse])),
-      "202": AsynchronousInstructionResponse,
+      "202": InstructionResponse,
       "400": MissingRequiredParameterResponse,
       "403": ForbiddenInstructionResponse,
       "422": BusinessRejectResponse,
       "500": InternalServerErrorResponse,
     },
-  },
-  bulkExternalCashTransfers: {
-    request: $lazy(() => z.strictObject({ instructionType: z.enum(["DEPOSIT", "WITHDRAWAL"]), instructions: z.array(z.unknown()) })),
+  }),
+  bulkExternalCashTransfers: () => ({
+    request: $object<$Request<"bulkExternalCashTransfers">>($strict, () => ({ instructionType: z.enum(["DEPOSIT", "WITHDRAWAL"]), instructions: z.array(z.unknown()) })),
     responses: {
       "202": AsynchronousInstructionSetResponse,
       "207": BulkMultiStatusResponse,
       "400": MissingRequiredParameterResponse,
       "500": InternalServerErrorResponse,
     },
-  },
-  listForms: {
+  }),
+  listForms: () => ({
+    parameters: {
+      query: $object<$Parameters<"listForms", "query">>($strict, () => ({
+        formNo: z.array($int64).optional(),
+        getDocs: z.string().optional(),
+        fromDate: z.string().optional(),
+        toDate: z.string().optional(),
+        language: z.string().optional(),
+        projection: z.enum(["PAYLOAD", "DOCS", "NONE"]).optional(),
+      })),
+    },
     responses: {
       "200": FormFileResponse,
       "400": ProblemDetailResponse,
       "401": ProblemDetailResponse,
       "403": ProblemDetailResponse,
-      "415": $lazy(() => z.object({}).catchall(z.looseObject({}))),
+      "415": $object<$Reply<"listForms", 415, "application/json">>(z.lazy((): z.ZodType => z.looseObject({})), () => ({})),
       "500": ProblemDetailResponse,
     },
-  },
-  listFormsRequiredForms: {
+  }),
+  listFormsRequiredForms: () => ({
+    parameters: {
+      query: $object<$Parameters<"listFormsRequiredForms", "query">>($strict, () => ({ requiredFormsRequest: RequiredFormsRequest })),
+    },
     responses: {
       "200": RequiredFormsResponse,
       "400": ProblemDetailResponse,
       "401": ProblemDetailResponse,
       "403": ProblemDetailResponse,
-      "415": $lazy(() => z.object({}).catchall(z.looseObject({}))),
+      "415": $object<$Reply<"listFormsRequiredForms", 415, "application/json">>(z.lazy((): z.ZodType => z.looseObject({})), () => ({})),
       "500": ProblemDetailResponse,
     },
-  },
-  getInstructionSets: {
+  }),
+  getInstructionSets: () => ({
+    parameters: {
+      path: $object<$Parameters<"getInstructionSets", "path">>($strict, () => ({ instructionSetId: $int64 })),
+    },
     responses: {
       "200": BulkMultiStatusResponse,
       "404": NoSuchInstructionSetResponse,
       "500": InternalServerErrorResponse,
     },
-  },
-  createInstructionsCancel: {
-    request: $lazy(() => z.strictObject({ instructionType: z.literal("CANCEL_INSTRUCTION"), instruction: CancelInstruction })),
+  }),
+  createInstructionsCancel: () => ({
+    request: $object<$Request<"createInstructionsCancel">>($strict, () => ({ instructionType: z.literal("CANCEL_INSTRUCTION"), instruction: CancelInstruction })),
     responses: {
-      "201": SynchronousInstructionResponse,
+      "201": InstructionResponse,
       "400": MissingRequiredParameterResponse,
       "403": ForbiddenInstructionResponse,
       "422": BusinessRejectResponse,
       "500": InternalServerErrorResponse,
     },
-  },
-  bulkInstructionsCancel: {
-    request: $lazy(() => z.strictObject({ instructionType: z.literal("CANCEL_INSTRUCTION"), instructions: z.array(z.unknown()) })),
+  }),
+  bulkInstructionsCancel: () => ({
+    request: $object<$Request<"bulkInstructionsCancel">>($strict, () => ({ instructionType: z.literal("CANCEL_INSTRUCTION"), instructions: z.array(z.unknown()) })),
     responses: {
       "202": AsynchronousInstructionSetResponse,
       "207": BulkMultiStatusResponse,
       "400": MissingRequiredParameterResponse,
       "500": InternalServerErrorResponse,
     },
-  },
-  createInstructionsQuery: {
-    request: $lazy(() => z.strictObject({ instructionType: z.literal("QUERY_RECENT_INSTRUCTIONS"), instruction: QueryRecentInstructions })),
+  }),
+  createInstructionsQuery: () => ({
+    request: $object<$Request<"createInstructionsQuery">>($strict, () => ({ instructionType: z.literal("QUERY_RECENT_INSTRUCTIONS"), instruction: QueryRecentInstructions })),
     responses: {
-      "202": AsynchronousInstructionResponse,
+      "202": InstructionResponse,
       "400": MissingRequiredParameterResponse,
       "403": ForbiddenInstructionResponse,
       "422": BusinessRejectResponse,
       "500": InternalServerErrorResponse,
     },
-  },
-  getInstructions: {
+  }),
+  getInstructions: () => ({
+    parameters: {
+      path: $object<$Parameters<"getInstructions", "path">>($strict, () => ({ instructionId: $int64 })),
+    },
     responses: {
       "200": $lazy(() => $informed([
         InstructionPollingResponse,
@@ -5730,94 +7951,114 @@ export const operationSchemas: $OperationSchemas = {
       "404": NoSuchInstructionResponse,
       "500": InternalServerErrorResponse,
     },
-  },
-  createInternalAssetTransfers: {
-    request: $lazy(() => z.strictObject({
+  }),
+  createInternalAssetTransfers: () => ({
+    request: $object<$Request<"createInternalAssetTransfers">>($strict, () => ({
       instructionType: z.literal("INTERNAL_POSITION_TRANSFER"),
       instruction: InternalPositionTransferInstruction,
     })),
     responses: {
-      "202": AsynchronousInstructionResponse,
+      "202": InstructionResponse,
       "400": MissingRequiredParameterResponse,
       "403": ForbiddenInstructionResponse,
       "422": BusinessRejectResponse,
       "500": InternalServerErrorResponse,
     },
-  },
-  bulkInternalAssetTransfers: {
-    request: $lazy(() => z.strictObject({ instructionType: z.literal("INTERNAL_POSITION_TRANSFER"), instructions: z.array(z.unknown()) })),
+  }),
+  bulkInternalAssetTransfers: () => ({
+    request: $object<$Request<"bulkInternalAssetTransfers">>($strict, () => ({ instructionType: z.literal("INTERNAL_POSITION_TRANSFER"), instructions: z.array(z.unknown()) })),
     responses: {
       "202": AsynchronousInstructionSetResponse,
       "207": BulkMultiStatusResponse,
       "400": MissingRequiredParameterResponse,
       "500": InternalServerErrorResponse,
     },
-  },
-  createInternalCashTransfers: {
-    request: $lazy(() => z.strictObject({ instructionType: z.literal("INTERNAL_CASH_TRANSFER"), instruction: InternalCashTransferInstruction })),
+  }),
+  createInternalCashTransfers: () => ({
+    request: $object<$Request<"createInternalCashTransfers">>($strict, () => ({ instructionType: z.literal("INTERNAL_CASH_TRANSFER"), instruction: InternalCashTransferInstruction })),
     responses: {
-      "201": SynchronousInstructionResponse,
-      "202": AsynchronousInstructionResponse,
+      "201": InstructionResponse,
+      "202": InstructionResponse,
       "400": MissingRequiredParameterResponse,
       "403": ForbiddenInstructionResponse,
       "422": BusinessRejectResponse,
       "500": InternalServerErrorResponse,
     },
-  },
-  bulkInternalCashTransfers: {
-    request: $lazy(() => z.strictObject({ instructionType: z.literal("INTERNAL_CASH_TRANSFER"), instructions: z.array(z.unknown()) })),
+  }),
+  bulkInternalCashTransfers: () => ({
+    request: $object<$Request<"bulkInternalCashTransfers">>($strict, () => ({ instructionType: z.literal("INTERNAL_CASH_TRANSFER"), instructions: z.array(z.unknown()) })),
     responses: {
       "202": AsynchronousInstructionSetResponse,
       "207": BulkMultiStatusResponse,
       "400": MissingRequiredParameterResponse,
       "500": InternalServerErrorResponse,
     },
-  },
-  listParticipatingBanks: {
+  }),
+  listParticipatingBanks: () => ({
+    parameters: {
+      query: $object<$Parameters<"listParticipatingBanks", "query">>($strict, () => ({ type: z.string() })),
+    },
     responses: {
       "200": GetParticipatingListResponse,
       "400": NoSuchInstructionResponse,
       "500": InternalServerErrorResponse,
     },
-  },
-  listRequests: {
+  }),
+  listRequests: () => ({
+    parameters: {
+      query: $object<$Parameters<"listRequests", "query">>($strict, () => ({ requestDetails: RequestDetailsRequest })),
+    },
     responses: {
       "200": RequestDetailsResponse,
       "400": ProblemDetailResponse,
       "401": ProblemDetailResponse,
       "403": ProblemDetailResponse,
-      "415": $lazy(() => z.object({}).catchall(z.looseObject({}))),
+      "415": $object<$Reply<"listRequests", 415, "application/json">>(z.lazy((): z.ZodType => z.looseObject({})), () => ({})),
       "500": ProblemDetailResponse,
     },
-  },
-  getRequestsStatus: {
+  }),
+  getRequestsStatus: () => ({
+    parameters: {
+      query: $object<$Parameters<"getRequestsStatus", "query">>($strict, () => ({ type: z.enum(["response", "update"]) })),
+      path: $object<$Parameters<"getRequestsStatus", "path">>($strict, () => ({ requestId: $int64 })),
+    },
     responses: {
       "200": $lazy(() => $informed([AmRequestStatusResponse, StatusResponse])),
       "400": ProblemDetailResponse,
       "401": ProblemDetailResponse,
       "403": ProblemDetailResponse,
-      "415": $lazy(() => z.object({}).catchall(z.looseObject({}))),
+      "415": $object<$Reply<"getRequestsStatus", 415, "application/json">>(z.lazy((): z.ZodType => z.looseObject({})), () => ({})),
       "500": ProblemDetailResponse,
     },
-  },
-  updateRequestsStatus: {
+  }),
+  updateRequestsStatus: () => ({
+    parameters: {
+      path: $object<$Parameters<"updateRequestsStatus", "path">>($strict, () => ({ requestId: $int64 })),
+    },
     request: $lazy(() => z.string()),
     responses: {
       "200": AmRequestStatusResponse,
       "400": ProblemDetailResponse,
       "401": ProblemDetailResponse,
       "403": ProblemDetailResponse,
-      "415": $lazy(() => z.object({}).catchall(z.looseObject({}))),
+      "415": $object<$Reply<"updateRequestsStatus", 415, "application/json">>(z.lazy((): z.ZodType => z.looseObject({})), () => ({})),
       "500": ProblemDetailResponse,
     },
-  },
-  applyCSV: {
+  }),
+  applyCSV: () => ({
+    parameters: {
+      header: $object<$Parameters<"applyCSV", "header">>($strict, () => ({ Authorization: z.string().optional() })),
+    },
     request: $lazy(() => z.string()),
     responses: {
       "200": CSVResponse,
     },
-  },
-  getAccountRestrictions: {
+  }),
+  getAccountRestrictions: () => ({
+    parameters: {
+      query: $object<$Parameters<"getAccountRestrictions", "query">>($strict, () => ({ masterUserName: z.string().max(64), accountId: z.string().max(64), isEmpTrack: z.string().optional() })),
+      header: $object<$Parameters<"getAccountRestrictions", "header">>($strict, () => ({ Authorization: z.string().optional() })),
+    },
     responses: {
       "200": AccountRestrictionsResponse,
       "400": ErrorResponse,
@@ -5825,8 +8066,16 @@ export const operationSchemas: $OperationSchemas = {
       "403": ErrorResponse,
       "500": ErrorResponse,
     },
-  },
-  getListDetails: {
+  }),
+  getListDetails: () => ({
+    parameters: {
+      query: $object<$Parameters<"getListDetails", "query">>($strict, () => ({
+        masterUserName: z.string().max(64),
+        listId: z.union([z.int().min(1).max(2147483647), z.bigint().min(1n).max(2147483647n)]),
+        isEmpTrack: z.string().optional(),
+      })),
+      header: $object<$Parameters<"getListDetails", "header">>($strict, () => ({ Authorization: z.string().optional() })),
+    },
     responses: {
       "200": ListDetailsResponse,
       "400": ErrorResponse,
@@ -5834,8 +8083,16 @@ export const operationSchemas: $OperationSchemas = {
       "403": ErrorResponse,
       "500": ErrorResponse,
     },
-  },
-  getRestrictionDetails: {
+  }),
+  getRestrictionDetails: () => ({
+    parameters: {
+      query: $object<$Parameters<"getRestrictionDetails", "query">>($strict, () => ({
+        masterUserName: z.string().max(64),
+        restrictionId: z.union([z.int().min(1), z.bigint().min(1n)]),
+        isEmpTrack: z.string().optional(),
+      })),
+      header: $object<$Parameters<"getRestrictionDetails", "header">>($strict, () => ({ Authorization: z.string().optional() })),
+    },
     responses: {
       "200": RestrictionDetailsResponse,
       "400": ErrorResponse,
@@ -5843,8 +8100,12 @@ export const operationSchemas: $OperationSchemas = {
       "403": ErrorResponse,
       "500": ErrorResponse,
     },
-  },
-  getUserRestrictions: {
+  }),
+  getUserRestrictions: () => ({
+    parameters: {
+      query: $object<$Parameters<"getUserRestrictions", "query">>($strict, () => ({ masterUserName: z.string().max(64), userName: z.string().max(64), isEmpTrack: z.string().optional() })),
+      header: $object<$Parameters<"getUserRestrictions", "header">>($strict, () => ({ Authorization: z.string().optional() })),
+    },
     responses: {
       "200": UserRestrictionsResponse,
       "400": ErrorResponse,
@@ -5852,14 +8113,20 @@ export const operationSchemas: $OperationSchemas = {
       "403": ErrorResponse,
       "500": ErrorResponse,
     },
-  },
-  verifyCSV: {
+  }),
+  verifyCSV: () => ({
+    parameters: {
+      header: $object<$Parameters<"verifyCSV", "header">>($strict, () => ({ Authorization: z.string().optional() })),
+    },
     request: VerifyRequest,
     responses: {
       "200": CSVResponse,
     },
-  },
-  createSsoBrowserSessions: {
+  }),
+  createSsoBrowserSessions: () => ({
+    parameters: {
+      header: $object<$Parameters<"createSsoBrowserSessions", "header">>($strict, () => ({ authorization: z.string().optional() })),
+    },
     request: $lazy(() => z.string()),
     responses: {
       "200": CreateBrowserSessionResponse,
@@ -5868,8 +8135,11 @@ export const operationSchemas: $OperationSchemas = {
       "403": InsufficientScopeResponse,
       "500": InternalServerErrorResponse,
     },
-  },
-  createSsoSessions: {
+  }),
+  createSsoSessions: () => ({
+    parameters: {
+      header: $object<$Parameters<"createSsoSessions", "header">>($strict, () => ({ authorization: z.string().optional() })),
+    },
     request: $lazy(() => z.string()),
     responses: {
       "200": CreateSessionResponse,
@@ -5878,19 +8148,26 @@ export const operationSchemas: $OperationSchemas = {
       "403": InsufficientScopeResponse,
       "500": InternalServerErrorResponse,
     },
-  },
-  createStatements: {
+  }),
+  createStatements: () => ({
+    parameters: {
+      header: $object<$Parameters<"createStatements", "header">>($strict, () => ({ authorization: z.string().optional() })),
+    },
     request: StmtRequest,
     responses: {
-      "200": $lazy(() => z.union([GetStatementsResponse, z.instanceof(Blob)])),
+      "200": GetStatementsResponse,
       "400": MissingRequiredParameterResponse,
       "401": InvalidAccessTokenResponse,
       "402": UnauthorizedAccessResponse,
       "403": InsufficientScopeResponse,
       "500": InternalServerErrorResponse,
     },
-  },
-  listStatementsAvailable: {
+  }),
+  listStatementsAvailable: () => ({
+    parameters: {
+      query: $object<$Parameters<"listStatementsAvailable", "query">>($strict, () => ({ accountId: z.string() })),
+      header: $object<$Parameters<"listStatementsAvailable", "header">>($strict, () => ({ authorization: z.string().optional() })),
+    },
     responses: {
       "200": GetAvailableStmtDatesResponse,
       "400": MissingRequiredParameterResponse,
@@ -5899,19 +8176,26 @@ export const operationSchemas: $OperationSchemas = {
       "403": InsufficientScopeResponse,
       "500": InternalServerErrorResponse,
     },
-  },
-  createTaxDocuments: {
+  }),
+  createTaxDocuments: () => ({
+    parameters: {
+      header: $object<$Parameters<"createTaxDocuments", "header">>($strict, () => ({ authorization: z.string().optional() })),
+    },
     request: TaxFormRequest,
     responses: {
-      "200": $lazy(() => z.union([TaxFormResponse, z.instanceof(Blob)])),
+      "200": TaxFormResponse,
       "400": MissingRequiredParameterResponse,
       "401": InvalidAccessTokenResponse,
       "402": UnauthorizedAccessResponse,
       "403": InsufficientScopeResponse,
       "500": InternalServerErrorResponse,
     },
-  },
-  listTaxDocumentsAvailable: {
+  }),
+  listTaxDocumentsAvailable: () => ({
+    parameters: {
+      query: $object<$Parameters<"listTaxDocumentsAvailable", "query">>($strict, () => ({ accountId: z.string(), year: z.string() })),
+      header: $object<$Parameters<"listTaxDocumentsAvailable", "header">>($strict, () => ({ authorization: z.string().optional() })),
+    },
     responses: {
       "200": GetAvailableTaxFormsResponse,
       "400": MissingRequiredParameterResponse,
@@ -5920,64 +8204,92 @@ export const operationSchemas: $OperationSchemas = {
       "403": InsufficientScopeResponse,
       "500": InternalServerErrorResponse,
     },
-  },
-  createTaxVoucherRequests: {
+  }),
+  createTaxVoucherRequests: () => ({
+    parameters: {
+      header: $object<$Parameters<"createTaxVoucherRequests", "header">>($strict, () => ({ "X-Request-ID": z.string().optional() })),
+    },
     request: $lazy(() => z.string()),
     responses: {
-      "200": $lazy(() => z.array(TaxVoucherDTO)),
+      "200": z.array(TaxVoucherDTO),
       "400": ErrorResponse,
       "401": ErrorResponse,
       "500": ErrorResponse,
     },
-  },
-  getActiveCountryList: {
+  }),
+  getActiveCountryList: () => ({
+    parameters: {
+      header: $object<$Parameters<"getActiveCountryList", "header">>($strict, () => ({ "X-Request-ID": z.string().optional() })),
+    },
     responses: {
-      "200": $lazy(() => z.array(Country)),
+      "200": z.array(Country),
       "500": ErrorResponse,
     },
-  },
-  fetchDividends_1: {
+  }),
+  fetchDividends_1: () => ({
+    parameters: {
+      query: $object<$Parameters<"fetchDividends_1", "query">>($strict, () => ({ custAcctId: z.string(), year: z.string(), countryCode: z.string() })),
+      header: $object<$Parameters<"fetchDividends_1", "header">>($strict, () => ({ "X-Request-ID": z.string().optional() })),
+    },
     responses: {
-      "200": $lazy(() => z.array(DividendDTO)),
+      "200": z.array(DividendDTO),
       "400": ErrorResponse,
       "401": ErrorResponse,
       "500": ErrorResponse,
     },
-  },
-  getYears: {
+  }),
+  getYears: () => ({
+    parameters: {
+      header: $object<$Parameters<"getYears", "header">>($strict, () => ({ "X-Request-ID": z.string().optional() })),
+    },
     responses: {
-      "200": $lazy(() => z.array($int64)),
+      "200": $lazy(() => z.array($long)),
       "500": ErrorResponse,
     },
-  },
-  downloadFile: {
+  }),
+  downloadFile: () => ({
+    parameters: {
+      header: $object<$Parameters<"downloadFile", "header">>($strict, () => ({ "X-Request-ID": z.string().optional() })),
+      path: $object<$Parameters<"downloadFile", "path">>($strict, () => ({ requestId: z.string() })),
+    },
     responses: {
       "200": $lazy(() => z.instanceof(Blob)),
       "401": ErrorResponse,
       "404": ErrorResponse,
       "500": ErrorResponse,
     },
-  },
-  getCurrentState_1: {
+  }),
+  getCurrentState_1: () => ({
+    parameters: {
+      header: $object<$Parameters<"getCurrentState_1", "header">>($strict, () => ({ "X-Request-ID": z.string().optional() })),
+      path: $object<$Parameters<"getCurrentState_1", "path">>($strict, () => ({ requestId: z.string() })),
+    },
     responses: {
       "200": TaxVoucherDTO,
       "401": ErrorResponse,
       "404": ErrorResponse,
       "500": ErrorResponse,
     },
-  },
-  createTradeConfirmations: {
+  }),
+  createTradeConfirmations: () => ({
+    parameters: {
+      header: $object<$Parameters<"createTradeConfirmations", "header">>($strict, () => ({ authorization: z.string().optional() })),
+    },
     request: TradeConfirmationRequest,
     responses: {
-      "200": $lazy(() => z.union([TradeConfirmationResponse, z.instanceof(Blob)])),
+      "200": TradeConfirmationResponse,
       "400": MissingRequiredParameterResponse,
       "401": InvalidAccessTokenResponse,
       "402": UnauthorizedAccessResponse,
       "403": InsufficientScopeResponse,
       "500": InternalServerErrorResponse,
     },
-  },
-  listTradeConfirmationsAvailable: {
+  }),
+  listTradeConfirmationsAvailable: () => ({
+    parameters: {
+      query: $object<$Parameters<"listTradeConfirmationsAvailable", "query">>($strict, () => ({ accountId: z.string() })),
+      header: $object<$Parameters<"listTradeConfirmationsAvailable", "header">>($strict, () => ({ authorization: z.string().optional() })),
+    },
     responses: {
       "200": GetAvailableTradeConfirmationDatesResponse,
       "400": MissingRequiredParameterResponse,
@@ -5986,32 +8298,35 @@ export const operationSchemas: $OperationSchemas = {
       "403": InsufficientScopeResponse,
       "500": InternalServerErrorResponse,
     },
-  },
-  getValidationsUsernames: {
+  }),
+  getValidationsUsernames: () => ({
+    parameters: {
+      path: $object<$Parameters<"getValidationsUsernames", "path">>($strict, () => ({ username: z.string() })),
+    },
     responses: {
       "200": UserNameAvailableResponse,
       "400": ProblemDetailResponse,
       "401": ProblemDetailResponse,
       "403": ProblemDetailResponse,
-      "415": $lazy(() => z.object({}).catchall(z.looseObject({}))),
+      "415": $object<$Reply<"getValidationsUsernames", 415, "application/json">>(z.lazy((): z.ZodType => z.looseObject({})), () => ({})),
       "500": ProblemDetailResponse,
     },
-  },
-  createExternalAssetTransfers_2: {
-    request: $lazy(() => z.strictObject({
+  }),
+  createExternalAssetTransfers_2: () => ({
+    request: $object<$Request<"createExternalAssetTransfers_2">>($strict, () => ({
       instructionType: z.enum(["DWAC", "FOP", "COMPLEX_ASSET_TRANSFER"]),
       instruction: z.union([FopInstructionV2, DwacInstructionV2, ComplexAssetTransferInstructionV2]),
     })),
     responses: {
-      "202": AsynchronousInstructionResponse,
+      "202": InstructionResponse,
       "400": MissingRequiredParameterResponse,
       "403": ForbiddenInstructionResponse,
       "422": BusinessRejectResponse,
       "500": InternalServerErrorResponse,
     },
-  },
-  bulkExternalAssetTransfers_2: {
-    request: $lazy(() => z.strictObject({
+  }),
+  bulkExternalAssetTransfers_2: () => ({
+    request: $object<$Request<"bulkExternalAssetTransfers_2">>($strict, () => ({
       instructionType: z.enum(["DWAC", "FOP", "COMPLEX_ASSET_TRANSFER"]),
       instructions: z.array(z.unknown()),
     })),
@@ -6021,9 +8336,9 @@ export const operationSchemas: $OperationSchemas = {
       "400": MissingRequiredParameterResponse,
       "500": InternalServerErrorResponse,
     },
-  },
-  setActiveAccount: {
-    request: $lazy(() => z.strictObject({ acctId: z.string().optional() })),
+  }),
+  setActiveAccount: () => ({
+    request: $object<$Request<"setActiveAccount">>($strict, () => ({ acctId: z.string().optional() })),
     responses: {
       "200": SetAccountResponse,
       "401": ErrorResponse,
@@ -6031,8 +8346,12 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getAlertDetails: {
+  }),
+  getAlertDetails: () => ({
+    parameters: {
+      query: $object<$Parameters<"getAlertDetails", "query">>($strict, () => ({ type: z.literal("Q") })),
+      path: $object<$Parameters<"getAlertDetails", "path">>($strict, () => ({ alertId: $int64 })),
+    },
     responses: {
       "200": AlertDetails,
       "400": ErrorResponse2,
@@ -6041,8 +8360,8 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getAllocatableSubaccounts: {
+  }),
+  getAllocatableSubaccounts: () => ({
     responses: {
       "200": SubAccounts,
       "401": ErrorResponse,
@@ -6050,8 +8369,8 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getAllocationGroups: {
+  }),
+  getAllocationGroups: () => ({
     responses: {
       "200": AllocationGroups,
       "401": ErrorResponse,
@@ -6059,48 +8378,48 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  modifyAllocationGroup: {
-    request: $lazy(() => z.strictObject({
+  }),
+  modifyAllocationGroup: () => ({
+    request: $object<$Request<"modifyAllocationGroup">>($strict, () => ({
       name: z.string(),
       prev_name: z.string().optional(),
       accounts: z.array(z.strictObject({ name: z.string(), amount: $int64.optional() })),
       default_method: AllocationMethodInput,
     })),
     responses: {
-      "200": $lazy(() => z.looseObject({ success: z.boolean().optional() })),
+      "200": $object<$Reply<"modifyAllocationGroup", 200, "application/json">>($loose, () => ({ success: z.boolean().optional() })),
       "401": ErrorResponse,
       "500": ErrorOnlyResponse,
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  createAllocationGroup: {
-    request: $lazy(() => z.strictObject({
+  }),
+  createAllocationGroup: () => ({
+    request: $object<$Request<"createAllocationGroup">>($strict, () => ({
       name: z.string(),
       accounts: z.array(z.strictObject({ name: z.string(), amount: $int64.optional() })),
       default_method: AllocationMethodInput,
     })),
     responses: {
-      "200": $lazy(() => z.looseObject({ success: z.boolean().optional() })),
+      "200": $object<$Reply<"createAllocationGroup", 200, "application/json">>($loose, () => ({ success: z.boolean().optional() })),
       "401": ErrorResponse,
       "500": ErrorOnlyResponse,
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  deleteAllocationGroup: {
-    request: $lazy(() => z.strictObject({ name: z.string() })),
+  }),
+  deleteAllocationGroup: () => ({
+    request: $object<$Request<"deleteAllocationGroup">>($strict, () => ({ name: z.string() })),
     responses: {
-      "200": $lazy(() => z.looseObject({ success: z.boolean().optional() })),
+      "200": $object<$Reply<"deleteAllocationGroup", 200, "application/json">>($loose, () => ({ success: z.boolean().optional() })),
       "401": ErrorResponse,
       "500": ErrorOnlyResponse,
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getSingleAllocationGroup: {
-    request: $lazy(() => z.strictObject({ name: z.string() })),
+  }),
+  getSingleAllocationGroup: () => ({
+    request: $object<$Request<"getSingleAllocationGroup">>($strict, () => ({ name: z.string() })),
     responses: {
       "200": AllocationGroup,
       "401": ErrorResponse,
@@ -6108,8 +8427,8 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getAllocationPresets: {
+  }),
+  getAllocationPresets: () => ({
     responses: {
       "200": Presets,
       "401": ErrorResponse,
@@ -6117,24 +8436,27 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  setAllocationPreset: {
+  }),
+  setAllocationPreset: () => ({
     request: PresetsInput,
     responses: {
-      "200": $lazy(() => z.looseObject({ success: z.boolean().optional() })),
+      "200": $object<$Reply<"setAllocationPreset", 200, "application/json">>($loose, () => ({ success: z.boolean().optional() })),
       "401": ErrorResponse,
       "500": ErrorOnlyResponse,
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getMtaDetails: {
+  }),
+  getMtaDetails: () => ({
     responses: {
       "200": AlertDetails,
       default: Failure,
     },
-  },
-  getOrderStatus: {
+  }),
+  getOrderStatus: () => ({
+    parameters: {
+      path: $object<$Parameters<"getOrderStatus", "path">>($strict, () => ({ orderId: z.string() })),
+    },
     responses: {
       "200": OrderStatus,
       "400": ErrorResponse,
@@ -6143,8 +8465,14 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getOpenOrders: {
+  }),
+  getOpenOrders: () => ({
+    parameters: {
+      query: $object<$Parameters<"getOpenOrders", "query">>($strict, () => ({
+        filters: z.array(z.enum(["inactive", "pending_submit", "pre_submitted", "submitted", "filled", "pending_cancel", "pre_cancelled", "cancelled", "warn_state", "sort_by_time"])).optional(),
+        force: z.boolean().optional(),
+      })),
+    },
     responses: {
       "200": LiveOrdersResponse,
       "401": ErrorResponse,
@@ -6152,8 +8480,8 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getPnl: {
+  }),
+  getPnl: () => ({
     responses: {
       "200": PnlPartitionedResponse,
       "400": ErrorResponse2,
@@ -6161,16 +8489,22 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getDynamicAccounts: {
+  }),
+  getDynamicAccounts: () => ({
+    parameters: {
+      path: $object<$Parameters<"getDynamicAccounts", "path">>($strict, () => ({ searchPattern: z.string() })),
+    },
     responses: {
       "200": DynAccountSearchResponse,
       "401": ErrorResponse,
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getTradeHistory: {
+  }),
+  getTradeHistory: () => ({
+    parameters: {
+      query: $object<$Parameters<"getTradeHistory", "query">>($strict, () => ({ days: $int64.optional() })),
+    },
     responses: {
       "200": TradesResponse,
       "401": ErrorResponse,
@@ -6178,8 +8512,11 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  createAlert: {
+  }),
+  createAlert: () => ({
+    parameters: {
+      path: $object<$Parameters<"createAlert", "path">>($strict, () => ({ accountId: z.string() })),
+    },
     request: AlertCreationRequest,
     responses: {
       "200": AlertCreationResponse,
@@ -6189,8 +8526,11 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  activateAlert: {
+  }),
+  activateAlert: () => ({
+    parameters: {
+      path: $object<$Parameters<"activateAlert", "path">>($strict, () => ({ accountId: z.string() })),
+    },
     request: AlertActivationRequest,
     responses: {
       "200": AlertActivationResponse,
@@ -6198,25 +8538,34 @@ export const operationSchemas: $OperationSchemas = {
       "500": ErrorOnlyResponse,
       default: Failure,
     },
-  },
-  deleteAlert: {
-    request: $lazy(() => z.looseObject({})),
+  }),
+  deleteAlert: () => ({
+    parameters: {
+      path: $object<$Parameters<"deleteAlert", "path">>($strict, () => ({ accountId: z.string(), alertId: z.string() })),
+    },
+    request: $object<$Request<"deleteAlert">>($loose, () => ({})),
     responses: {
       "200": AlertDeletionResponse,
       "401": ErrorResponse,
       "500": ErrorOnlyResponse,
       default: Failure,
     },
-  },
-  getAllAlerts: {
+  }),
+  getAllAlerts: () => ({
+    parameters: {
+      path: $object<$Parameters<"getAllAlerts", "path">>($strict, () => ({ accountId: z.string() })),
+    },
     responses: {
       "200": $lazy(() => z.union([Alerts, Alert])),
       "401": ErrorResponse,
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  modifyOpenOrder: {
+  }),
+  modifyOpenOrder: () => ({
+    parameters: {
+      path: $object<$Parameters<"modifyOpenOrder", "path">>($strict, () => ({ accountId: z.string(), orderId: z.string() })),
+    },
     request: SingleOrderSubmissionRequest,
     responses: {
       "200": $lazy(() => $informed([OrderSubmitSuccess, OrderSubmitError, OrderReplyMessage, AdvancedOrderReject])),
@@ -6226,8 +8575,16 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  cancelOpenOrder: {
+  }),
+  cancelOpenOrder: () => ({
+    parameters: {
+      query: $object<$Parameters<"cancelOpenOrder", "query">>($strict, () => ({
+        extOperator: z.string().optional(),
+        manualIndicator: z.boolean().optional(),
+        manualCancelTime: z.string().optional(),
+      })),
+      path: $object<$Parameters<"cancelOpenOrder", "path">>($strict, () => ({ accountId: z.string(), orderId: z.string() })),
+    },
     responses: {
       "200": $lazy(() => $informed([OrderCancelSuccess, OrderSubmitError])),
       "400": ErrorResponse,
@@ -6236,8 +8593,11 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  submitNewOrder: {
+  }),
+  submitNewOrder: () => ({
+    parameters: {
+      path: $object<$Parameters<"submitNewOrder", "path">>($strict, () => ({ accountId: z.string() })),
+    },
     request: OrdersSubmissionRequest,
     responses: {
       "200": $lazy(() => $informed([OrderSubmitSuccess, OrderReplyMessage, OrderSubmitError, AdvancedOrderReject])),
@@ -6246,8 +8606,11 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  previewMarginImpact: {
+  }),
+  previewMarginImpact: () => ({
+    parameters: {
+      path: $object<$Parameters<"previewMarginImpact", "path">>($strict, () => ({ accountId: z.string() })),
+    },
     request: OrdersSubmissionRequest,
     responses: {
       "200": OrderPreview,
@@ -6257,8 +8620,11 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getAccountSummary: {
+  }),
+  getAccountSummary: () => ({
+    parameters: {
+      path: $object<$Parameters<"getAccountSummary", "path">>($strict, () => ({ accountId: z.string() })),
+    },
     responses: {
       "200": AccountSummaryResponse,
       "400": ErrorResponse2,
@@ -6266,8 +8632,11 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getFundSummary: {
+  }),
+  getFundSummary: () => ({
+    parameters: {
+      path: $object<$Parameters<"getFundSummary", "path">>($strict, () => ({ accountId: z.string() })),
+    },
     responses: {
       "200": AvailableFundsResponse,
       "400": ErrorResponse2,
@@ -6275,8 +8644,11 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getBalanceSummary: {
+  }),
+  getBalanceSummary: () => ({
+    parameters: {
+      path: $object<$Parameters<"getBalanceSummary", "path">>($strict, () => ({ accountId: z.string() })),
+    },
     responses: {
       "200": SummaryOfAccountBalancesResponse,
       "400": ErrorResponse2,
@@ -6284,8 +8656,11 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getMarginSummary: {
+  }),
+  getMarginSummary: () => ({
+    parameters: {
+      path: $object<$Parameters<"getMarginSummary", "path">>($strict, () => ({ accountId: z.string() })),
+    },
     responses: {
       "200": SummaryOfAccountMarginResponse,
       "400": ErrorResponse2,
@@ -6293,8 +8668,11 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getAccountMarketSummary: {
+  }),
+  getAccountMarketSummary: () => ({
+    parameters: {
+      path: $object<$Parameters<"getAccountMarketSummary", "path">>($strict, () => ({ accountId: z.string() })),
+    },
     responses: {
       "200": SummaryMarketValueResponse,
       "400": ErrorResponse2,
@@ -6302,16 +8680,16 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getBrokerageAccounts: {
+  }),
+  getBrokerageAccounts: () => ({
     responses: {
       "200": UserAccountsResponse,
       "401": ErrorResponse,
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  initializeSession: {
+  }),
+  initializeSession: () => ({
     request: BrokerageSessionInitRequest,
     responses: {
       "200": BrokerageSessionStatus,
@@ -6320,16 +8698,16 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getBrokerageStatus: {
+  }),
+  getBrokerageStatus: () => ({
     responses: {
       "200": BrokerageSessionStatus,
       "401": ErrorResponse,
       default: Failure,
     },
-  },
-  getContractRules: {
-    request: $lazy(() => z.strictObject({
+  }),
+  getContractRules: () => ({
+    request: $object<$Request<"getContractRules">>($strict, () => ({
       conid: $int64,
       isBuy: z.boolean().optional(),
       modifyOrder: z.boolean().optional(),
@@ -6342,8 +8720,16 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getAlgosByInstrument: {
+  }),
+  getAlgosByInstrument: () => ({
+    parameters: {
+      query: $object<$Parameters<"getAlgosByInstrument", "query">>($strict, () => ({
+        algos: z.string().optional(),
+        addDescription: z.literal([0, 1]).optional(),
+        addParams: z.literal([0, 1]).optional(),
+      })),
+      path: $object<$Parameters<"getAlgosByInstrument", "path">>($strict, () => ({ conid: z.string() })),
+    },
     responses: {
       "200": AlgosResponse,
       "401": ErrorResponse,
@@ -6351,8 +8737,11 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getInstrumentInfo: {
+  }),
+  getInstrumentInfo: () => ({
+    parameters: {
+      path: $object<$Parameters<"getInstrumentInfo", "path">>($strict, () => ({ conid: z.string() })),
+    },
     responses: {
       "200": ContractInfo,
       "401": ErrorResponse,
@@ -6360,15 +8749,18 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getInfoAndRules: {
+  }),
+  getInfoAndRules: () => ({
+    parameters: {
+      path: $object<$Parameters<"getInfoAndRules", "path">>($strict, () => ({ conid: z.string() })),
+    },
     responses: {
-      "200": $lazy(() => z.looseObject({
+      "200": $object<$Reply<"getInfoAndRules", 200, "application/json">>($loose, () => ({
         cfi_code: z.string().optional(),
         symbol: z.string().optional(),
         cusip: z.string().nullable().optional(),
         expiry_full: z.string().nullable().optional(),
-        con_id: $int64.optional(),
+        con_id: $long.optional(),
         maturity_date: z.string().nullable().optional(),
         industry: z.string().optional(),
         instrument_type: z.string().optional(),
@@ -6381,7 +8773,7 @@ export const operationSchemas: $OperationSchemas = {
         classifier: z.string().nullable().optional(),
         currency: z.string().optional(),
         text: z.string().nullable().optional(),
-        underlying_con_id: $int64.optional(),
+        underlying_con_id: $long.optional(),
         r_t_h: z.boolean().optional(),
         multiplier: z.string().nullable().optional(),
         underlying_issuer: z.string().nullable().optional(),
@@ -6400,8 +8792,11 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getCurrencyPairs: {
+  }),
+  getCurrencyPairs: () => ({
+    parameters: {
+      query: $object<$Parameters<"getCurrencyPairs", "query">>($strict, () => ({ currency: z.string() })),
+    },
     responses: {
       "200": CurrencyPairs,
       "400": ErrorResponse,
@@ -6410,9 +8805,9 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  setDynamicAccount: {
-    request: $lazy(() => z.strictObject({ acctId: z.string() })),
+  }),
+  setDynamicAccount: () => ({
+    request: $object<$Request<"setDynamicAccount">>($strict, () => ({ acctId: z.string() })),
     responses: {
       "200": SetAccountResponse,
       "401": ErrorResponse,
@@ -6420,18 +8815,33 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getExchangeRates: {
+  }),
+  getExchangeRates: () => ({
+    parameters: {
+      query: $object<$Parameters<"getExchangeRates", "query">>($strict, () => ({ target: z.string(), source: z.string() })),
+    },
     responses: {
-      "200": $lazy(() => z.looseObject({ rate: z.number().optional() })),
+      "200": $object<$Reply<"getExchangeRates", 200, "application/json">>($loose, () => ({ rate: z.number().optional() })),
       "400": ErrorResponse,
       "401": ErrorResponse,
       "500": ErrorOnlyResponse,
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getMdHistory: {
+  }),
+  getMdHistory: () => ({
+    parameters: {
+      query: $object<$Parameters<"getMdHistory", "query">>($strict, () => ({
+        conid: $int64,
+        period: z.string(),
+        bar: z.string(),
+        exchange: z.string().optional(),
+        outsideRth: z.boolean().optional(),
+        startTime: UtcDateTime.optional(),
+        direction: z.literal([-1, 1]).optional(),
+        source: z.string().optional(),
+      })),
+    },
     responses: {
       "200": IserverHistoryLastResponse,
       "400": ErrorResponse,
@@ -6440,8 +8850,11 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getMdSnapshot: {
+  }),
+  getMdSnapshot: () => ({
+    parameters: {
+      query: $object<$Parameters<"getMdSnapshot", "query">>($strict, () => ({ conids: z.array(z.union([z.string(), z.int()])), fields: z.array(z.string()).max(50).optional() })),
+    },
     responses: {
       "200": IserverSnapshot,
       "400": ErrorResponse,
@@ -6450,55 +8863,58 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  closeMdStream: {
-    request: $lazy(() => z.strictObject({ conid: $int64.optional() })),
+  }),
+  closeMdStream: () => ({
+    request: $object<$Request<"closeMdStream">>($strict, () => ({ conid: $int64.optional() })),
     responses: {
-      "200": $lazy(() => z.looseObject({ success: z.boolean().optional() })),
+      "200": $object<$Reply<"closeMdStream", 200, "application/json">>($loose, () => ({ success: z.boolean().optional() })),
       "400": ErrorResponse,
       "401": ErrorResponse,
       "500": ErrorOnlyResponse,
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  closeAllMdStreams: {
+  }),
+  closeAllMdStreams: () => ({
     responses: {
-      "200": $lazy(() => z.looseObject({ unsubscribed: z.boolean().optional() })),
+      "200": $object<$Reply<"closeAllMdStreams", 200, "application/json">>($loose, () => ({ unsubscribed: z.boolean().optional() })),
       "401": ErrorResponse,
       "500": ErrorOnlyResponse,
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  ackServerPrompt: {
-    request: $lazy(() => z.strictObject({ orderId: $int64.optional(), reqId: z.string().optional(), text: z.string().optional() })),
+  }),
+  ackServerPrompt: () => ({
+    request: $object<$Request<"ackServerPrompt">>($strict, () => ({ orderId: $int64.optional(), reqId: z.string().optional(), text: z.string().optional() })),
     responses: {
       "200": $lazy(() => z.string()),
       default: Failure,
     },
-  },
-  suppressOrderReplies: {
-    request: $lazy(() => z.strictObject({ messageIds: z.array(z.string()).max(51).optional() })),
+  }),
+  suppressOrderReplies: () => ({
+    request: $object<$Request<"suppressOrderReplies">>($strict, () => ({ messageIds: z.array(z.string()).max(51).optional() })),
     responses: {
-      "200": $lazy(() => z.looseObject({ status: z.string().optional() })),
+      "200": $object<$Reply<"suppressOrderReplies", 200, "application/json">>($loose, () => ({ status: z.string().optional() })),
       "401": ErrorResponse,
       "500": ErrorOnlyResponse,
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  resetOrderSuppression: {
+  }),
+  resetOrderSuppression: () => ({
     responses: {
-      "200": $lazy(() => z.looseObject({ status: z.string().optional() })),
+      "200": $object<$Reply<"resetOrderSuppression", 200, "application/json">>($loose, () => ({ status: z.string().optional() })),
       "401": ErrorResponse,
       "500": ErrorOnlyResponse,
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  confirmOrderReply: {
-    request: $lazy(() => z.strictObject({ confirmed: z.boolean() })),
+  }),
+  confirmOrderReply: () => ({
+    parameters: {
+      path: $object<$Parameters<"confirmOrderReply", "path">>($strict, () => ({ replyId: z.string() })),
+    },
+    request: $object<$Request<"confirmOrderReply">>($strict, () => ({ confirmed: z.boolean() })),
     responses: {
       "200": $lazy(() => $informed([OrderSubmitSuccess, OrderReplyMessage, OrderSubmitError, OrderReplyNotFound, AdvancedOrderReject])),
       "401": ErrorResponse,
@@ -6506,8 +8922,8 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getScannerParameters: {
+  }),
+  getScannerParameters: () => ({
     responses: {
       "200": IserverScannerParams,
       "401": ErrorResponse,
@@ -6515,8 +8931,8 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getScannerResults: {
+  }),
+  getScannerResults: () => ({
     request: IserverScannerRunRequest,
     responses: {
       "200": IserverScannerRunResponse,
@@ -6526,8 +8942,11 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getBondFilters: {
+  }),
+  getBondFilters: () => ({
+    parameters: {
+      query: $object<$Parameters<"getBondFilters", "query">>($strict, () => ({ symbol: z.string(), issuerId: z.string() })),
+    },
     responses: {
       "200": BondFiltersResponse,
       "401": ErrorResponse,
@@ -6535,8 +8954,20 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getContractInfo: {
+  }),
+  getContractInfo: () => ({
+    parameters: {
+      query: $object<$Parameters<"getContractInfo", "query">>($strict, () => ({
+        conid: z.string().optional(),
+        sectype: z.string().optional(),
+        month: z.string().optional(),
+        exchange: z.string().optional(),
+        strike: z.union([z.string(), z.number()]).optional(),
+        right: z.enum(["C", "P"]).optional(),
+        issuerId: z.string().optional(),
+        filters: z.string().optional(),
+      })),
+    },
     responses: {
       "200": $lazy(() => z.union([z.array(SecDefInfoResponse), SecDefInfoResponse])),
       "400": ErrorResponse,
@@ -6545,8 +8976,20 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getContractSymbols: {
+  }),
+  getContractSymbols: () => ({
+    parameters: {
+      query: $object<$Parameters<"getContractSymbols", "query">>($strict, () => ({
+        symbol: z.string().optional(),
+        secType: z.enum(["STK", "IND", "BOND"]).optional(),
+        name: z.boolean().optional(),
+        more: z.boolean().optional(),
+        fund: z.boolean().optional(),
+        fundFamilyConidEx: z.string().optional(),
+        pattern: z.boolean().optional(),
+        referrer: z.string().optional(),
+      })),
+    },
     responses: {
       "200": $lazy(() => z.union([SecdefSearchResponse, Failure])),
       "400": ErrorResponse,
@@ -6555,9 +8998,9 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getContractSymbolsFromBody: {
-    request: $lazy(() => z.strictObject({
+  }),
+  getContractSymbolsFromBody: () => ({
+    request: $object<$Request<"getContractSymbolsFromBody">>($strict, () => ({
       symbol: z.string(),
       secType: z.enum(["STK", "IND", "BOND"]).optional(),
       name: z.boolean().optional(),
@@ -6575,18 +9018,29 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getContractStrikes: {
+  }),
+  getContractStrikes: () => ({
+    parameters: {
+      query: $object<$Parameters<"getContractStrikes", "query">>($strict, () => ({
+        conid: z.string(),
+        sectype: z.enum(["OPT", "FOP", "WAR"]),
+        month: z.string(),
+        exchange: z.string().optional(),
+      })),
+    },
     responses: {
-      "200": $lazy(() => z.looseObject({ call: z.array(z.number()).optional(), put: z.array(z.number()).optional() })),
+      "200": $object<$Reply<"getContractStrikes", 200, "application/json">>($loose, () => ({ call: z.array(z.number()).optional(), put: z.array(z.number()).optional() })),
       "400": ErrorResponse,
       "401": ErrorResponse,
       "500": ErrorOnlyResponse,
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getSpecificWatchlist: {
+  }),
+  getSpecificWatchlist: () => ({
+    parameters: {
+      query: $object<$Parameters<"getSpecificWatchlist", "query">>($strict, () => ({ id: z.string() })),
+    },
     responses: {
       "200": SingleWatchlist,
       "400": ErrorResponse,
@@ -6595,11 +9049,11 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  postNewWatchlist: {
-    request: $lazy(() => z.strictObject({ id: z.string(), name: z.string(), rows: z.array(z.strictObject({ C: z.string().optional() })) })),
+  }),
+  postNewWatchlist: () => ({
+    request: $object<$Request<"postNewWatchlist">>($strict, () => ({ id: z.string(), name: z.string(), rows: z.array(z.strictObject({ C: z.string().optional() })) })),
     responses: {
-      "200": $lazy(() => z.looseObject({
+      "200": $object<$Reply<"postNewWatchlist", 200, "application/json">>($loose, () => ({
         id: z.string().optional(),
         hash: z.string().optional(),
         name: z.string().optional(),
@@ -6612,8 +9066,11 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  deleteWatchlist: {
+  }),
+  deleteWatchlist: () => ({
+    parameters: {
+      query: $object<$Parameters<"deleteWatchlist", "query">>($strict, () => ({ id: z.string() })),
+    },
     responses: {
       "200": WatchlistDeleteSuccess,
       "400": ErrorResponse,
@@ -6622,8 +9079,11 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getAllWatchlists: {
+  }),
+  getAllWatchlists: () => ({
+    parameters: {
+      query: $object<$Parameters<"getAllWatchlists", "query">>($strict, () => ({ SC: z.literal("USER_WATCHLIST").optional() })),
+    },
     responses: {
       "200": WatchlistsResponse,
       "401": ErrorResponse,
@@ -6631,17 +9091,20 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  logout: {
+  }),
+  logout: () => ({
     responses: {
-      "200": $lazy(() => z.looseObject({ status: z.boolean().optional() })),
+      "200": $object<$Reply<"logout", 200, "application/json">>($loose, () => ({ status: z.boolean().optional() })),
       "401": ErrorResponse,
       default: Failure,
     },
-  },
-  reqAccessToken: {
+  }),
+  reqAccessToken: () => ({
+    parameters: {
+      header: $object<$Parameters<"reqAccessToken", "header">>($strict, () => ({ Authorization: z.string().optional() })),
+    },
     responses: {
-      "200": $lazy(() => z.looseObject({
+      "200": $object<$Reply<"reqAccessToken", 200, "application/json">>($loose, () => ({
         is_true: z.boolean().optional(),
         oauth_token: z.string().optional(),
         oauth_token_secret: z.string().optional(),
@@ -6651,38 +9114,44 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  reqLiveSessionToken: {
+  }),
+  reqLiveSessionToken: () => ({
+    parameters: {
+      header: $object<$Parameters<"reqLiveSessionToken", "header">>($strict, () => ({ Authorization: z.string().optional() })),
+    },
     responses: {
-      "200": $lazy(() => z.looseObject({
+      "200": $object<$Reply<"reqLiveSessionToken", 200, "application/json">>($loose, () => ({
         diffie_hellman_challenge: z.string().optional(),
         live_session_token_signature: z.string().optional(),
-        live_session_token_expiration: $int64.optional(),
+        live_session_token_expiration: $long.optional(),
         diffie_hellman_response: z.string().optional(),
       })),
       "401": ErrorResponse,
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  reqTempToken: {
+  }),
+  reqTempToken: () => ({
+    parameters: {
+      header: $object<$Parameters<"reqTempToken", "header">>($strict, () => ({ Authorization: z.string().optional() })),
+    },
     responses: {
-      "200": $lazy(() => z.looseObject({ oauth_token: z.string().optional() })),
+      "200": $object<$Reply<"reqTempToken", 200, "application/json">>($loose, () => ({ oauth_token: z.string().optional() })),
       "401": ErrorResponse,
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  generateToken: {
+  }),
+  generateToken: () => ({
     request: TokenRequest,
     responses: {
       "200": TokenResponse,
       "400": ProblemDetailResponse,
       "500": ProblemDetailResponse,
     },
-  },
-  createAllocation: {
-    request: $lazy(() => z.strictObject({
+  }),
+  createAllocation: () => ({
+    request: $object<$Request<"createAllocation">>($strict, () => ({
       acctIds: z.array(z.string()),
       type: z.enum(["FINANCIAL_INSTRUMENT", "ASSET_CLASS", "SECTOR", "REGION", "COUNTRY", "ALL"]),
       currency: z.string().optional(),
@@ -6697,9 +9166,12 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getPerformanceAllPeriods: {
-    request: $lazy(() => z.strictObject({ acctIds: z.array(z.string()).optional() })),
+  }),
+  getPerformanceAllPeriods: () => ({
+    parameters: {
+      query: $object<$Parameters<"getPerformanceAllPeriods", "query">>($strict, () => ({ param: z.string().optional() })),
+    },
+    request: $object<$Request<"getPerformanceAllPeriods">>($strict, () => ({ acctIds: z.array(z.string()).optional() })),
     responses: {
       "200": DetailedContractInformation,
       "400": ErrorResponse,
@@ -6708,9 +9180,9 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getSinglePerformancePeriod: {
-    request: $lazy(() => z.strictObject({
+  }),
+  getSinglePerformancePeriod: () => ({
+    request: $object<$Request<"getSinglePerformancePeriod">>($strict, () => ({
       acctIds: z.array(z.string()).optional(),
       period: z.enum(["1D", "7D", "MTD", "1M", "3M", "6M", "12M", "YTD"]).optional(),
     })),
@@ -6722,9 +9194,9 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getTransactions: {
-    request: $lazy(() => z.strictObject({
+  }),
+  getTransactions: () => ({
+    request: $object<$Request<"getTransactions">>($strict, () => ({
       acctIds: z.array(z.string()).optional(),
       conids: z.array($int64).optional(),
       currency: z.string().optional(),
@@ -6738,36 +9210,42 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getAllAccounts: {
+  }),
+  getAllAccounts: () => ({
     responses: {
-      "200": $lazy(() => z.array(AccountAttributes)),
+      "200": z.array(AccountAttributes),
       "401": ErrorResponse,
       "500": ErrorOnlyResponse,
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getAllAccountsForConid: {
+  }),
+  getAllAccountsForConid: () => ({
+    parameters: {
+      path: $object<$Parameters<"getAllAccountsForConid", "path">>($strict, () => ({ conid: $int64 })),
+    },
     responses: {
-      "200": $lazy(() => z.object({}).catchall(IndividualPositionArray)),
+      "200": $object<$Reply<"getAllAccountsForConid", 200, "application/json">>(z.lazy((): z.ZodType => IndividualPositionArray), () => ({})),
       "400": ErrorResponse,
       "401": ErrorResponse,
       "500": ErrorOnlyResponse,
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getAllSubaccounts: {
+  }),
+  getAllSubaccounts: () => ({
     responses: {
-      "200": $lazy(() => z.array(AccountAttributes)),
+      "200": z.array(AccountAttributes),
       "401": ErrorResponse,
       "500": ErrorOnlyResponse,
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getManySubaccounts: {
+  }),
+  getManySubaccounts: () => ({
+    parameters: {
+      query: $object<$Parameters<"getManySubaccounts", "query">>($strict, () => ({ nocache: z.boolean().optional(), page: z.int().optional() })),
+    },
     responses: {
       "200": Subaccounts2Response,
       "401": ErrorResponse,
@@ -6775,8 +9253,12 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getAssetAllocation: {
+  }),
+  getAssetAllocation: () => ({
+    parameters: {
+      query: $object<$Parameters<"getAssetAllocation", "query">>($strict, () => ({ model: z.string().optional() })),
+      path: $object<$Parameters<"getAssetAllocation", "path">>($strict, () => ({ accountId: z.string() })),
+    },
     responses: {
       "200": PortfolioAllocations,
       "400": ErrorResponse,
@@ -6785,8 +9267,12 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getComboPositions: {
+  }),
+  getComboPositions: () => ({
+    parameters: {
+      query: $object<$Parameters<"getComboPositions", "query">>($strict, () => ({ nocache: z.boolean().optional() })),
+      path: $object<$Parameters<"getComboPositions", "path">>($strict, () => ({ accountId: z.string() })),
+    },
     responses: {
       "200": ComboPositionResponse,
       "401": ErrorResponse,
@@ -6794,8 +9280,11 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getPortfolioLedger: {
+  }),
+  getPortfolioLedger: () => ({
+    parameters: {
+      path: $object<$Parameters<"getPortfolioLedger", "path">>($strict, () => ({ accountId: z.string() })),
+    },
     responses: {
       "200": Ledger,
       "401": ErrorResponse,
@@ -6803,8 +9292,11 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getPortfolioMetadata: {
+  }),
+  getPortfolioMetadata: () => ({
+    parameters: {
+      path: $object<$Parameters<"getPortfolioMetadata", "path">>($strict, () => ({ accountId: z.string() })),
+    },
     responses: {
       "200": AccountAttributes,
       "401": ErrorResponse,
@@ -6812,8 +9304,11 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getPositionByConid: {
+  }),
+  getPositionByConid: () => ({
+    parameters: {
+      path: $object<$Parameters<"getPositionByConid", "path">>($strict, () => ({ accountId: z.string(), conid: $int64 })),
+    },
     responses: {
       "200": IndividualPositionArray,
       "400": ErrorResponse,
@@ -6822,28 +9317,43 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  invalidatePositionCache: {
+  }),
+  invalidatePositionCache: () => ({
+    parameters: {
+      path: $object<$Parameters<"invalidatePositionCache", "path">>($strict, () => ({ accountId: z.string() })),
+    },
     responses: {
-      "200": $lazy(() => z.looseObject({ message: z.string().optional() })),
+      "200": $object<$Reply<"invalidatePositionCache", 200, "application/json">>($loose, () => ({ message: z.string().optional() })),
       "400": ErrorResponse,
       "401": ErrorResponse,
       "500": ErrorOnlyResponse,
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getPaginatedPositions: {
+  }),
+  getPaginatedPositions: () => ({
+    parameters: {
+      query: $object<$Parameters<"getPaginatedPositions", "query">>($strict, () => ({
+        model: z.string().optional(),
+        sort: z.string().optional(),
+        direction: z.string().optional(),
+        waitForSecDef: z.boolean().optional(),
+      })),
+      path: $object<$Parameters<"getPaginatedPositions", "path">>($strict, () => ({ accountId: z.string(), pageId: $int64 })),
+    },
     responses: {
-      "200": $lazy(() => z.array(IndividualPosition)),
+      "200": z.array(IndividualPosition),
       "400": ErrorResponse,
       "401": ErrorResponse,
       "500": ErrorOnlyResponse,
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getPortfolioSummary: {
+  }),
+  getPortfolioSummary: () => ({
+    parameters: {
+      path: $object<$Parameters<"getPortfolioSummary", "path">>($strict, () => ({ accountId: z.string() })),
+    },
     responses: {
       "200": PortfolioSummary,
       "401": ErrorResponse,
@@ -6851,8 +9361,12 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getUncachedPositions: {
+  }),
+  getUncachedPositions: () => ({
+    parameters: {
+      query: $object<$Parameters<"getUncachedPositions", "query">>($strict, () => ({ model: z.string().optional(), direction: z.enum(["a", "d"]).optional() })),
+      path: $object<$Parameters<"getUncachedPositions", "path">>($strict, () => ({ accountId: z.string() })),
+    },
     responses: {
       "200": Portfolio2Positions,
       "401": ErrorResponse,
@@ -6860,31 +9374,37 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getSessionValidation: {
+  }),
+  getSessionValidation: () => ({
     responses: {
       "200": SsoValidateResponse,
       "401": ErrorResponse,
       default: Failure,
     },
-  },
-  getSessionToken: {
+  }),
+  getSessionToken: () => ({
     responses: {
       "200": TickleResponse,
       "401": ErrorResponse,
       default: Failure,
     },
-  },
-  getConidsByExchange: {
+  }),
+  getConidsByExchange: () => ({
+    parameters: {
+      query: $object<$Parameters<"getConidsByExchange", "query">>($strict, () => ({ exchange: z.string(), assetClass: z.string().optional() })),
+    },
     responses: {
-      "200": $lazy(() => z.array(z.looseObject({ ticker: z.string().optional(), conid: $int64.optional(), exchange: z.string().optional() }))),
+      "200": z.array($object<$Reply<"getConidsByExchange", 200, "application/json">[number]>($loose, () => ({ ticker: z.string().optional(), conid: $long.optional(), exchange: z.string().optional() }))),
       "401": ErrorResponse,
       "500": ErrorOnlyResponse,
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getFutureBySymbol: {
+  }),
+  getFutureBySymbol: () => ({
+    parameters: {
+      query: $object<$Parameters<"getFutureBySymbol", "query">>($strict, () => ({ symbols: z.array(z.string()), exchange: z.string().optional() })),
+    },
     responses: {
       "200": Features,
       "401": ErrorResponse,
@@ -6892,8 +9412,11 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getInstrumentDefinition: {
+  }),
+  getInstrumentDefinition: () => ({
+    parameters: {
+      query: $object<$Parameters<"getInstrumentDefinition", "query">>($strict, () => ({ conids: z.array(z.union([z.string(), z.int()])) })),
+    },
     responses: {
       "200": TrsrvSecDefResponse,
       "400": ErrorResponse,
@@ -6902,8 +9425,16 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getTrsrvSecdefSchedule: {
+  }),
+  getTrsrvSecdefSchedule: () => ({
+    parameters: {
+      query: $object<$Parameters<"getTrsrvSecdefSchedule", "query">>($strict, () => ({
+        assetClass: z.enum(["STK", "OPT", "FUT", "CFD", "WAR", "SWP", "FND", "BND", "ICS"]),
+        symbol: z.string(),
+        exchange: z.string().optional(),
+        exchangeFilter: z.string().optional(),
+      })),
+    },
     responses: {
       "200": TradingSchedule,
       "400": ErrorResponse,
@@ -6912,8 +9443,11 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  getStockBySymbol: {
+  }),
+  getStockBySymbol: () => ({
+    parameters: {
+      query: $object<$Parameters<"getStockBySymbol", "query">>($strict, () => ({ symbols: z.array(z.string()) })),
+    },
     responses: {
       "200": Stocks,
       "400": ErrorResponse,
@@ -6922,27 +9456,52 @@ export const operationSchemas: $OperationSchemas = {
       "503": ErrorResponse2,
       default: Failure,
     },
-  },
-  openWebsocket: {
+  }),
+  openWebsocket: () => ({
+    parameters: {
+      query: $object<$Parameters<"openWebsocket", "query">>($strict, () => ({ bearer_token: z.string().optional(), oauth_token: z.string().optional() })),
+      header: $object<$Parameters<"openWebsocket", "header">>($strict, () => ({ Connection: z.literal("Upgrade"), Upgrade: z.literal("websocket") })),
+      cookie: $object<$Parameters<"openWebsocket", "cookie">>($strict, () => ({ api: z.string().optional() })),
+    },
     responses: {
       default: Failure,
     },
-  },
-};
+  }),
+});
 
 /** Socket frames, by name. */
-export const messageSchemas: $MessageSchemas = {
-  command: $lazy(() => z.string().regex(new RegExp("^[a-z]{3}(\\+.*)?$", "u"))),
-  session: $lazy(() => z.strictObject({ session: z.string() })),
-  system: $lazy(() => z.looseObject({
+export const messageSchemas: {
+  command: z.ZodType<$Messages["command"]>;
+  session: $Object<$Messages["session"]>;
+  system: $Object<$Messages["system"]>;
+  act: $Object<$Messages["act"]>;
+  sts: $Object<$Messages["sts"]>;
+  tic: $Object<$Messages["tic"]>;
+  message: $Object<$Messages["message"]>;
+  result: $Object<$Messages["result"]>;
+  error: $Object<$Messages["error"]>;
+  smd: $Object<$Messages["smd"]>;
+  smh: $Object<$Messages["smh"]>;
+  sbd: $Object<$Messages["sbd"]>;
+  ssd: $Object<$Messages["ssd"]>;
+  sld: $Object<$Messages["sld"]>;
+  spl: $Object<$Messages["spl"]>;
+  sor: $Object<$Messages["sor"]>;
+  str: $Object<$Messages["str"]>;
+  ntf: $Object<$Messages["ntf"]>;
+  blt: $Object<$Messages["blt"]>;
+} = $table<typeof messageSchemas>({
+  command: () => ($lazy(() => z.string().regex(new RegExp("^[a-z]{3}(\\+.*)?$", "u")))),
+  session: () => ($object<$Messages["session"]>($strict, () => ({ session: z.string() }))),
+  system: () => ($object<$Messages["system"]>($loose, () => ({
     topic: z.literal("system"),
     success: z.string().optional(),
     isFT: z.boolean().optional(),
     isPaper: z.boolean().optional(),
-    hb: $int64.optional(),
-  })),
-  act: $lazy(() => z.looseObject({ topic: z.literal("act"), args: UserAccountsResponse })),
-  sts: $lazy(() => z.looseObject({
+    hb: $long.optional(),
+  }))),
+  act: () => ($object<$Messages["act"]>($loose, () => ({ topic: z.literal("act"), args: UserAccountsResponse }))),
+  sts: () => ($object<$Messages["sts"]>($loose, () => ({
     topic: z.literal("sts"),
     args: z.looseObject({
       authenticated: z.boolean().optional(),
@@ -6955,17 +9514,17 @@ export const messageSchemas: $MessageSchemas = {
       serverVersion: z.string().optional(),
       username: z.string().optional(),
     }),
-  })),
-  tic: $lazy(() => z.looseObject({
+  }))),
+  tic: () => ($object<$Messages["tic"]>($loose, () => ({
     topic: z.literal("tic"),
     alive: z.boolean().optional(),
     id: z.string().optional(),
-    lastAccessed: $int64.optional(),
-  })),
-  message: $lazy(() => z.looseObject({ message: z.string() })),
-  result: $lazy(() => z.looseObject({ result: z.string() })),
-  error: $lazy(() => z.looseObject({ error: z.string(), topic: z.string().optional(), code: z.int().optional() })),
-  smd: $lazy(() => z.object({
+    lastAccessed: $long.optional(),
+  }))),
+  message: () => ($object<$Messages["message"]>($loose, () => ({ message: z.string() }))),
+  result: () => ($object<$Messages["result"]>($loose, () => ({ result: z.string() }))),
+  error: () => ($object<$Messages["error"]>($loose, () => ({ error: z.string(), topic: z.string().optional(), code: $integer.optional() }))),
+  smd: () => ($object<$Messages["smd"]>(z.lazy((): z.ZodType => z.union([z.string(), z.number()])), () => ({
     "31": z.string().optional(),
     "55": z.string().optional(),
     "70": z.string().optional(),
@@ -6994,67 +9553,67 @@ export const messageSchemas: $MessageSchemas = {
     "7638": z.string().optional(),
     "7741": z.string().optional(),
     "7762": z.string().optional(),
-    conid: $int64.optional(),
+    conid: $long.optional(),
     conidEx: z.string().optional(),
     server_id: z.string().optional(),
-    _updated: $int64.optional(),
+    _updated: $long.optional(),
     "87_raw": z.number().optional(),
     topic: z.string(),
-  }).catchall(z.union([z.string(), z.number()]))),
-  smh: $lazy(() => z.looseObject({
+  }))),
+  smh: () => ($object<$Messages["smh"]>($loose, () => ({
     serverId: z.string().optional(),
     symbol: z.string().optional(),
     text: z.string().optional(),
-    priceFactor: $int64.optional(),
+    priceFactor: $long.optional(),
     startTime: z.string().optional(),
     high: z.string().optional(),
     low: z.string().optional(),
     timePeriod: z.string().optional(),
-    barLength: $int64.optional(),
+    barLength: $long.optional(),
     mdAvailability: z.string().optional(),
     outsideRth: z.boolean().optional(),
-    tradingDayDuration: $int64.optional(),
-    volumeFactor: $int64.optional(),
-    priceDisplayRule: $int64.optional(),
+    tradingDayDuration: $long.optional(),
+    volumeFactor: $long.optional(),
+    priceDisplayRule: $long.optional(),
     priceDisplayValue: z.string().optional(),
     chartPanStartTime: z.string().optional(),
-    direction: z.union([z.int(), $int64]).optional(),
+    direction: z.union([$integer, $long]).optional(),
     negativeCapable: z.boolean().optional(),
-    messageVersion: $int64.optional(),
-    travelTime: $int64.optional(),
+    messageVersion: $long.optional(),
+    travelTime: $long.optional(),
     data: z.array(SingleHistoricalBarLast).optional(),
-    points: $int64.optional(),
-    mktDataDelay: $int64.optional(),
+    points: $long.optional(),
+    mktDataDelay: $long.optional(),
     chartAnnotations: z.string().optional(),
     topic: z.string(),
-  })),
-  sbd: $lazy(() => z.looseObject({
+  }))),
+  sbd: () => ($object<$Messages["sbd"]>($loose, () => ({
     topic: z.string(),
     data: z.array(z.looseObject({
-      row: z.int().optional(),
-      focus: z.int().optional(),
+      row: $integer.optional(),
+      focus: $integer.optional(),
       price: z.string().optional(),
       bid: z.string().optional(),
       ask: z.string().optional(),
     })),
-  })),
-  ssd: $lazy(() => z.looseObject({
+  }))),
+  ssd: () => ($object<$Messages["ssd"]>($loose, () => ({
     topic: z.string(),
     result: z.array(z.looseObject({
       key: z.string(),
-      timestamp: $int64.optional(),
+      timestamp: $long.optional(),
       value: z.string().optional(),
       monetaryValue: z.number().optional(),
       currency: z.string().optional(),
-      severity: z.int().optional(),
+      severity: $integer.optional(),
     })),
-  })),
-  sld: $lazy(() => z.looseObject({
+  }))),
+  sld: () => ($object<$Messages["sld"]>($loose, () => ({
     topic: z.string(),
     result: z.array(z.looseObject({
       key: z.string(),
       secondKey: z.string().optional(),
-      timestamp: $int64.optional(),
+      timestamp: $long.optional(),
       acctCode: z.string().optional(),
       cashbalance: z.number().optional(),
       cashBalanceFXSegment: z.number().optional(),
@@ -7066,13 +9625,13 @@ export const messageSchemas: $MessageSchemas = {
       stockMarketValue: z.number().optional(),
       realizedPnl: z.number().optional(),
       unrealizedPnl: z.number().optional(),
-      severity: z.int().optional(),
+      severity: $integer.optional(),
     })),
-  })),
-  spl: $lazy(() => z.looseObject({ topic: z.literal("spl"), args: z.object({}).catchall(ProfitAndLoss) })),
-  sor: $lazy(() => z.looseObject({ topic: z.literal("sor"), args: z.array(LiveOrder) })),
-  str: $lazy(() => z.looseObject({ topic: z.literal("str"), args: z.array(Execution) })),
-  ntf: $lazy(() => z.looseObject({
+  }))),
+  spl: () => ($object<$Messages["spl"]>($loose, () => ({ topic: z.literal("spl"), args: z.object({}).catchall(ProfitAndLoss) }))),
+  sor: () => ($object<$Messages["sor"]>($loose, () => ({ topic: z.literal("sor"), args: z.array(LiveOrder) }))),
+  str: () => ($object<$Messages["str"]>($loose, () => ({ topic: z.literal("str"), args: z.array(Execution) }))),
+  ntf: () => ($object<$Messages["ntf"]>($loose, () => ({
     topic: z.literal("ntf"),
     args: z.array(z.looseObject({
       id: z.string().optional(),
@@ -7080,20 +9639,20 @@ export const messageSchemas: $MessageSchemas = {
       text: z.string().optional(),
       url: z.string().nullable().optional(),
       prompt: z.boolean().optional(),
-      orderId: $int64.optional(),
+      orderId: $long.optional(),
       reqId: z.string().optional(),
       messageId: z.string().optional(),
       type: z.string().optional(),
       options: z.array(z.string()).optional(),
       dismissable: z.array(z.unknown()).optional(),
     })),
-  })),
-  blt: $lazy(() => z.looseObject({
+  }))),
+  blt: () => ($object<$Messages["blt"]>($loose, () => ({
     topic: z.literal("blt"),
     args: z.array(z.looseObject({
-      id: z.union([$int64, z.string()]).optional(),
+      id: z.union([$long, z.string()]).optional(),
       message: z.string().optional(),
       exchanges: z.union([z.array(z.string()), z.string()]).nullable().optional(),
     })),
-  })),
-};
+  }))),
+});

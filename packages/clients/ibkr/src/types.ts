@@ -8283,7 +8283,7 @@ export interface operations {
     parameters: {
       query: {
         conid: string;
-        exchange?: string;
+        exchange?: string | undefined;
       };
       header?: never;
       path?: never;
@@ -9064,7 +9064,7 @@ export interface operations {
     parameters: {
       query: {
         underlyingConid: string;
-        exchange?: string;
+        exchange?: string | undefined;
       };
       header?: never;
       path?: never;
@@ -9829,8 +9829,8 @@ export interface operations {
   listAccounts: {
     parameters: {
       query?: {
-        accountId?: string;
-        externalId?: string;
+        accountId?: string | undefined;
+        externalId?: string | undefined;
       };
       header?: never;
       path?: never;
@@ -10372,7 +10372,7 @@ export interface operations {
   getAccountsLoginMessages: {
     parameters: {
       query?: {
-        type?: string;
+        type?: string | undefined;
       };
       header?: never;
       path: {
@@ -10573,7 +10573,7 @@ export interface operations {
   getAccountsTasks: {
     parameters: {
       query?: {
-        type?: "pending" | "registration";
+        type?: "pending" | "registration" | undefined;
       };
       header?: never;
       path: {
@@ -11174,13 +11174,13 @@ export interface operations {
   getEnumerations: {
     parameters: {
       query?: {
-        currency?: string;
-        ibEntity?: string;
-        mdStatusNonPro?: string;
-        "form-number"?: string;
-        language?: "en" | "ar" | "de" | "es" | "fr" | "he" | "hu" | "it" | "ja" | "nl" | "pt" | "ru" | "zh_CN" | "zh_TW";
-        accountId?: string;
-        userName?: string;
+        currency?: string | undefined;
+        ibEntity?: string | undefined;
+        mdStatusNonPro?: string | undefined;
+        "form-number"?: string | undefined;
+        language?: "en" | "ar" | "de" | "es" | "fr" | "he" | "hu" | "it" | "ja" | "nl" | "pt" | "ru" | "zh_CN" | "zh_TW" | undefined;
+        accountId?: string | undefined;
+        userName?: string | undefined;
       };
       header?: never;
       path: {
@@ -11529,12 +11529,12 @@ export interface operations {
   listForms: {
     parameters: {
       query?: {
-        formNo?: (number | bigint)[];
-        getDocs?: string;
-        fromDate?: string;
-        toDate?: string;
-        language?: string;
-        projection?: "PAYLOAD" | "DOCS" | "NONE";
+        formNo?: (number | bigint)[] | undefined;
+        getDocs?: string | undefined;
+        fromDate?: string | undefined;
+        toDate?: string | undefined;
+        language?: string | undefined;
+        projection?: "PAYLOAD" | "DOCS" | "NONE" | undefined;
       };
       header?: never;
       path?: never;
@@ -12375,7 +12375,7 @@ export interface operations {
     parameters: {
       query?: never;
       header?: {
-        Authorization?: string;
+        Authorization?: string | undefined;
       };
       path?: never;
       cookie?: never;
@@ -12401,10 +12401,10 @@ export interface operations {
       query: {
         masterUserName: string;
         accountId: string;
-        isEmpTrack?: string;
+        isEmpTrack?: string | undefined;
       };
       header?: {
-        Authorization?: string;
+        Authorization?: string | undefined;
       };
       path?: never;
       cookie?: never;
@@ -12458,10 +12458,10 @@ export interface operations {
       query: {
         masterUserName: string;
         listId: number | bigint;
-        isEmpTrack?: string;
+        isEmpTrack?: string | undefined;
       };
       header?: {
-        Authorization?: string;
+        Authorization?: string | undefined;
       };
       path?: never;
       cookie?: never;
@@ -12515,10 +12515,10 @@ export interface operations {
       query: {
         masterUserName: string;
         restrictionId: number | bigint;
-        isEmpTrack?: string;
+        isEmpTrack?: string | undefined;
       };
       header?: {
-        Authorization?: string;
+        Authorization?: string | undefined;
       };
       path?: never;
       cookie?: never;
@@ -12572,10 +12572,10 @@ export interface operations {
       query: {
         masterUserName: string;
         userName: string;
-        isEmpTrack?: string;
+        isEmpTrack?: string | undefined;
       };
       header?: {
-        Authorization?: string;
+        Authorization?: string | undefined;
       };
       path?: never;
       cookie?: never;
@@ -12628,7 +12628,7 @@ export interface operations {
     parameters: {
       query?: never;
       header?: {
-        Authorization?: string;
+        Authorization?: string | undefined;
       };
       path?: never;
       cookie?: never;
@@ -12653,7 +12653,7 @@ export interface operations {
     parameters: {
       query?: never;
       header?: {
-        authorization?: string;
+        authorization?: string | undefined;
       };
       path?: never;
       cookie?: never;
@@ -12710,7 +12710,7 @@ export interface operations {
     parameters: {
       query?: never;
       header?: {
-        authorization?: string;
+        authorization?: string | undefined;
       };
       path?: never;
       cookie?: never;
@@ -12767,7 +12767,7 @@ export interface operations {
     parameters: {
       query?: never;
       header?: {
-        authorization?: string;
+        authorization?: string | undefined;
       };
       path?: never;
       cookie?: never;
@@ -12835,7 +12835,7 @@ export interface operations {
         accountId: string;
       };
       header?: {
-        authorization?: string;
+        authorization?: string | undefined;
       };
       path?: never;
       cookie?: never;
@@ -12896,7 +12896,7 @@ export interface operations {
     parameters: {
       query?: never;
       header?: {
-        authorization?: string;
+        authorization?: string | undefined;
       };
       path?: never;
       cookie?: never;
@@ -12965,7 +12965,7 @@ export interface operations {
         year: string;
       };
       header?: {
-        authorization?: string;
+        authorization?: string | undefined;
       };
       path?: never;
       cookie?: never;
@@ -13026,7 +13026,7 @@ export interface operations {
     parameters: {
       query?: never;
       header?: {
-        "X-Request-ID"?: string;
+        "X-Request-ID"?: string | undefined;
       };
       path?: never;
       cookie?: never;
@@ -13075,7 +13075,7 @@ export interface operations {
     parameters: {
       query?: never;
       header?: {
-        "X-Request-ID"?: string;
+        "X-Request-ID"?: string | undefined;
       };
       path?: never;
       cookie?: never;
@@ -13108,7 +13108,7 @@ export interface operations {
         countryCode: string;
       };
       header?: {
-        "X-Request-ID"?: string;
+        "X-Request-ID"?: string | undefined;
       };
       path?: never;
       cookie?: never;
@@ -13153,7 +13153,7 @@ export interface operations {
     parameters: {
       query?: never;
       header?: {
-        "X-Request-ID"?: string;
+        "X-Request-ID"?: string | undefined;
       };
       path?: never;
       cookie?: never;
@@ -13182,7 +13182,7 @@ export interface operations {
     parameters: {
       query?: never;
       header?: {
-        "X-Request-ID"?: string;
+        "X-Request-ID"?: string | undefined;
       };
       path: {
         requestId: string;
@@ -13229,7 +13229,7 @@ export interface operations {
     parameters: {
       query?: never;
       header?: {
-        "X-Request-ID"?: string;
+        "X-Request-ID"?: string | undefined;
       };
       path: {
         requestId: string;
@@ -13276,7 +13276,7 @@ export interface operations {
     parameters: {
       query?: never;
       header?: {
-        authorization?: string;
+        authorization?: string | undefined;
       };
       path?: never;
       cookie?: never;
@@ -13344,7 +13344,7 @@ export interface operations {
         accountId: string;
       };
       header?: {
-        authorization?: string;
+        authorization?: string | undefined;
       };
       path?: never;
       cookie?: never;
@@ -14240,8 +14240,8 @@ export interface operations {
   getOpenOrders: {
     parameters: {
       query?: {
-        filters?: ("inactive" | "pending_submit" | "pre_submitted" | "submitted" | "filled" | "pending_cancel" | "pre_cancelled" | "cancelled" | "warn_state" | "sort_by_time")[];
-        force?: boolean;
+        filters?: ("inactive" | "pending_submit" | "pre_submitted" | "submitted" | "filled" | "pending_cancel" | "pre_cancelled" | "cancelled" | "warn_state" | "sort_by_time")[] | undefined;
+        force?: boolean | undefined;
       };
       header?: never;
       path?: never;
@@ -14390,7 +14390,7 @@ export interface operations {
   getTradeHistory: {
     parameters: {
       query?: {
-        days?: number | bigint;
+        days?: number | bigint | undefined;
       };
       header?: never;
       path?: never;
@@ -14720,9 +14720,9 @@ export interface operations {
   cancelOpenOrder: {
     parameters: {
       query?: {
-        extOperator?: string;
-        manualIndicator?: boolean;
-        manualCancelTime?: string;
+        extOperator?: string | undefined;
+        manualIndicator?: boolean | undefined;
+        manualCancelTime?: string | undefined;
       };
       header?: never;
       path: {
@@ -15368,9 +15368,9 @@ export interface operations {
   getAlgosByInstrument: {
     parameters: {
       query?: {
-        algos?: string;
-        addDescription?: 0 | 1;
-        addParams?: 0 | 1;
+        algos?: string | undefined;
+        addDescription?: 0 | 1 | undefined;
+        addParams?: 0 | 1 | undefined;
       };
       header?: never;
       path: {
@@ -15747,11 +15747,11 @@ export interface operations {
         conid: number | bigint;
         period: string;
         bar: string;
-        exchange?: string;
-        outsideRth?: boolean;
-        startTime?: components["schemas"]["UtcDateTime"];
-        direction?: -1 | 1;
-        source?: string;
+        exchange?: string | undefined;
+        outsideRth?: boolean | undefined;
+        startTime?: components["schemas"]["UtcDateTime"] | undefined;
+        direction?: -1 | 1 | undefined;
+        source?: string | undefined;
       };
       header?: never;
       path?: never;
@@ -15813,7 +15813,7 @@ export interface operations {
     parameters: {
       query: {
         conids: (string | number)[];
-        fields?: string[];
+        fields?: string[] | undefined;
       };
       header?: never;
       path?: never;
@@ -16368,14 +16368,14 @@ export interface operations {
   getContractInfo: {
     parameters: {
       query?: {
-        conid?: string;
-        sectype?: string;
-        month?: string;
-        exchange?: string;
-        strike?: string | number;
-        right?: "C" | "P";
-        issuerId?: string;
-        filters?: string;
+        conid?: string | undefined;
+        sectype?: string | undefined;
+        month?: string | undefined;
+        exchange?: string | undefined;
+        strike?: string | number | undefined;
+        right?: "C" | "P" | undefined;
+        issuerId?: string | undefined;
+        filters?: string | undefined;
       };
       header?: never;
       path?: never;
@@ -16436,14 +16436,14 @@ export interface operations {
   getContractSymbols: {
     parameters: {
       query?: {
-        symbol?: string;
-        secType?: "STK" | "IND" | "BOND";
-        name?: boolean;
-        more?: boolean;
-        fund?: boolean;
-        fundFamilyConidEx?: string;
-        pattern?: boolean;
-        referrer?: string;
+        symbol?: string | undefined;
+        secType?: "STK" | "IND" | "BOND" | undefined;
+        name?: boolean | undefined;
+        more?: boolean | undefined;
+        fund?: boolean | undefined;
+        fundFamilyConidEx?: string | undefined;
+        pattern?: boolean | undefined;
+        referrer?: string | undefined;
       };
       header?: never;
       path?: never;
@@ -16580,7 +16580,7 @@ export interface operations {
         conid: string;
         sectype: "OPT" | "FOP" | "WAR";
         month: string;
-        exchange?: string;
+        exchange?: string | undefined;
       };
       header?: never;
       path?: never;
@@ -16841,7 +16841,7 @@ export interface operations {
   getAllWatchlists: {
     parameters: {
       query?: {
-        SC?: "USER_WATCHLIST";
+        SC?: "USER_WATCHLIST" | undefined;
       };
       header?: never;
       path?: never;
@@ -16932,7 +16932,7 @@ export interface operations {
     parameters: {
       query?: never;
       header?: {
-        Authorization?: string;
+        Authorization?: string | undefined;
       };
       path?: never;
       cookie?: never;
@@ -16982,7 +16982,7 @@ export interface operations {
     parameters: {
       query?: never;
       header?: {
-        Authorization?: string;
+        Authorization?: string | undefined;
       };
       path?: never;
       cookie?: never;
@@ -17032,7 +17032,7 @@ export interface operations {
     parameters: {
       query?: never;
       header?: {
-        Authorization?: string;
+        Authorization?: string | undefined;
       };
       path?: never;
       cookie?: never;
@@ -17187,7 +17187,7 @@ export interface operations {
   getPerformanceAllPeriods: {
     parameters: {
       query?: {
-        param?: string;
+        param?: string | undefined;
       };
       header?: never;
       path?: never;
@@ -17556,8 +17556,8 @@ export interface operations {
   getManySubaccounts: {
     parameters: {
       query?: {
-        nocache?: boolean;
-        page?: number;
+        nocache?: boolean | undefined;
+        page?: number | undefined;
       };
       header?: never;
       path?: never;
@@ -17610,7 +17610,7 @@ export interface operations {
   getAssetAllocation: {
     parameters: {
       query?: {
-        model?: string;
+        model?: string | undefined;
       };
       header?: never;
       path: {
@@ -17673,7 +17673,7 @@ export interface operations {
   getComboPositions: {
     parameters: {
       query?: {
-        nocache?: boolean;
+        nocache?: boolean | undefined;
       };
       header?: never;
       path: {
@@ -17959,10 +17959,10 @@ export interface operations {
   getPaginatedPositions: {
     parameters: {
       query?: {
-        model?: string;
-        sort?: string;
-        direction?: string;
-        waitForSecDef?: boolean;
+        model?: string | undefined;
+        sort?: string | undefined;
+        direction?: string | undefined;
+        waitForSecDef?: boolean | undefined;
       };
       header?: never;
       path: {
@@ -18079,8 +18079,8 @@ export interface operations {
   getUncachedPositions: {
     parameters: {
       query?: {
-        model?: string;
-        direction?: "a" | "d";
+        model?: string | undefined;
+        direction?: "a" | "d" | undefined;
       };
       header?: never;
       path: {
@@ -18206,7 +18206,7 @@ export interface operations {
     parameters: {
       query: {
         exchange: string;
-        assetClass?: string;
+        assetClass?: string | undefined;
       };
       header?: never;
       path?: never;
@@ -18264,7 +18264,7 @@ export interface operations {
     parameters: {
       query: {
         symbols: string[];
-        exchange?: string;
+        exchange?: string | undefined;
       };
       header?: never;
       path?: never;
@@ -18386,8 +18386,8 @@ export interface operations {
       query: {
         assetClass: "STK" | "OPT" | "FUT" | "CFD" | "WAR" | "SWP" | "FND" | "BND" | "ICS";
         symbol: string;
-        exchange?: string;
-        exchangeFilter?: string;
+        exchange?: string | undefined;
+        exchangeFilter?: string | undefined;
       };
       header?: never;
       path?: never;
@@ -18509,8 +18509,8 @@ export interface operations {
   openWebsocket: {
     parameters: {
       query?: {
-        bearer_token?: string;
-        oauth_token?: string;
+        bearer_token?: string | undefined;
+        oauth_token?: string | undefined;
       };
       header: {
         Connection: "Upgrade";
@@ -18518,7 +18518,7 @@ export interface operations {
       };
       path?: never;
       cookie?: {
-        api?: string;
+        api?: string | undefined;
       };
     };
     requestBody?: never;

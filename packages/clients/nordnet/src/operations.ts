@@ -51,6 +51,8 @@ export type OperationId =
   | "listTradableTrades"
   | "getTradableSuitability";
 
+const $security1: NonNullable<Operation["security"]> = [[{ id: "session", in: "header", name: "Authorization", prefix: "Basic" }]];
+
 /** Every operation, by id. */
 export const operations: { readonly [Id in OperationId]: Operation } = {
   getStatus: {
@@ -77,6 +79,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "Accept-Language", in: "header", type: "string" },
       { name: "include_credit_accounts", in: "query", type: "boolean" },
     ],
+    security: $security1,
   },
   getAccount: {
     id: "getAccount",
@@ -90,6 +93,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "Accept-Language", in: "header", type: "string" },
       { name: "accid", in: "path", required: true, type: "integer" },
     ],
+    security: $security1,
   },
   getAccountInfo: {
     id: "getAccountInfo",
@@ -105,6 +109,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "include_interest_rate", in: "query", type: "boolean" },
       { name: "include_short_pos_margin", in: "query", type: "boolean" },
     ],
+    security: $security1,
   },
   getLedgers: {
     id: "getLedgers",
@@ -118,6 +123,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "Accept-Language", in: "header", type: "string" },
       { name: "accid", in: "path", required: true, type: "integer" },
     ],
+    security: $security1,
   },
   placeOrder: {
     id: "placeOrder",
@@ -127,11 +133,12 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Enter an order; a refusal can come with HTTP 200",
     effect: "write",
     buckets: ["all"],
+    requestType: "application/x-www-form-urlencoded",
     parameters: [
       { name: "Accept-Language", in: "header", type: "string" },
       { name: "accid", in: "path", required: true, type: "integer" },
     ],
-    requestType: "application/x-www-form-urlencoded",
+    security: $security1,
   },
   listOrders: {
     id: "listOrders",
@@ -146,6 +153,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "accid", in: "path", required: true, type: "array" },
       { name: "deleted", in: "query", type: "boolean" },
     ],
+    security: $security1,
   },
   modifyOrder: {
     id: "modifyOrder",
@@ -155,12 +163,13 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Change the price or the volume of an order",
     effect: "write",
     buckets: ["all"],
+    requestType: "application/x-www-form-urlencoded",
     parameters: [
       { name: "Accept-Language", in: "header", type: "string" },
       { name: "accid", in: "path", required: true, type: "integer" },
       { name: "order_id", in: "path", required: true, type: "integer" },
     ],
-    requestType: "application/x-www-form-urlencoded",
+    security: $security1,
   },
   cancelOrder: {
     id: "cancelOrder",
@@ -175,6 +184,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "accid", in: "path", required: true, type: "integer" },
       { name: "order_id", in: "path", required: true, type: "integer" },
     ],
+    security: $security1,
   },
   activateOrders: {
     id: "activateOrders",
@@ -189,6 +199,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "accid", in: "path", required: true, type: "integer" },
       { name: "order_id", in: "path", required: true, type: "array" },
     ],
+    security: $security1,
   },
   listPositions: {
     id: "listPositions",
@@ -204,6 +215,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "include_instrument_loans", in: "query", type: "boolean" },
       { name: "include_intraday_limit", in: "query", type: "boolean" },
     ],
+    security: $security1,
   },
   getTransactionsToday: {
     id: "getTransactionsToday",
@@ -218,6 +230,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "accid", in: "path", required: true, type: "integer" },
       { name: "include_credit_account", in: "query", type: "boolean" },
     ],
+    security: $security1,
   },
   listTrades: {
     id: "listTrades",
@@ -232,6 +245,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "accid", in: "path", required: true, type: "array" },
       { name: "days", in: "query", type: "integer" },
     ],
+    security: $security1,
   },
   listCountries: {
     id: "listCountries",
@@ -244,6 +258,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "Accept-Language", in: "header", type: "string" },
     ],
+    security: $security1,
   },
   getCountries: {
     id: "getCountries",
@@ -257,6 +272,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "Accept-Language", in: "header", type: "string" },
       { name: "country", in: "path", required: true, type: "array" },
     ],
+    security: $security1,
   },
   listSearchAttributes: {
     id: "listSearchAttributes",
@@ -277,6 +293,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "only_returnable", in: "query", type: "boolean" },
       { name: "only_sortable", in: "query", type: "boolean" },
     ],
+    security: $security1,
   },
   searchBullBears: {
     id: "searchBullBears",
@@ -295,6 +312,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "sort_attribute", in: "query", type: "string" },
       { name: "sort_order", in: "query", type: "string" },
     ],
+    security: $security1,
   },
   searchMiniFutures: {
     id: "searchMiniFutures",
@@ -313,6 +331,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "sort_attribute", in: "query", type: "string" },
       { name: "sort_order", in: "query", type: "string" },
     ],
+    security: $security1,
   },
   listOptionPairs: {
     id: "listOptionPairs",
@@ -328,6 +347,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "expire_date", in: "query", required: true, type: "integer" },
       { name: "underlying_symbol", in: "query", required: true, type: "string" },
     ],
+    security: $security1,
   },
   searchStocks: {
     id: "searchStocks",
@@ -348,6 +368,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "sort_attribute", in: "query", type: "string" },
       { name: "sort_order", in: "query", type: "string" },
     ],
+    security: $security1,
   },
   searchUnlimitedTurbos: {
     id: "searchUnlimitedTurbos",
@@ -366,6 +387,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "sort_attribute", in: "query", type: "string" },
       { name: "sort_order", in: "query", type: "string" },
     ],
+    security: $security1,
   },
   lookUpInstruments: {
     id: "lookUpInstruments",
@@ -380,6 +402,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "lookup", in: "path", required: true, type: "array" },
       { name: "lookup_type", in: "path", required: true, type: "string" },
     ],
+    security: $security1,
   },
   listInstrumentTypes: {
     id: "listInstrumentTypes",
@@ -392,6 +415,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "Accept-Language", in: "header", type: "string" },
     ],
+    security: $security1,
   },
   getInstrumentTypes: {
     id: "getInstrumentTypes",
@@ -405,6 +429,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "Accept-Language", in: "header", type: "string" },
       { name: "instrument_type", in: "path", required: true, type: "array" },
     ],
+    security: $security1,
   },
   listUnderlyings: {
     id: "listUnderlyings",
@@ -419,6 +444,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "currency", in: "path", required: true, type: "string" },
       { name: "derivative_type", in: "path", required: true, type: "string" },
     ],
+    security: $security1,
   },
   getInstrumentSuitability: {
     id: "getInstrumentSuitability",
@@ -432,6 +458,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "Accept-Language", in: "header", type: "string" },
       { name: "instrument_id", in: "path", required: true, type: "array" },
     ],
+    security: $security1,
   },
   getInstruments: {
     id: "getInstruments",
@@ -445,6 +472,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "Accept-Language", in: "header", type: "string" },
       { name: "instrument_id", in: "path", required: true, type: "array" },
     ],
+    security: $security1,
   },
   listLeverages: {
     id: "listLeverages",
@@ -464,6 +492,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "issuer_id", in: "query", type: "integer" },
       { name: "market_view", in: "query", type: "string" },
     ],
+    security: $security1,
   },
   getLeverageFilters: {
     id: "getLeverageFilters",
@@ -483,6 +512,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "issuer_id", in: "query", type: "integer" },
       { name: "market_view", in: "query", type: "string" },
     ],
+    security: $security1,
   },
   listInstrumentTrades: {
     id: "listInstrumentTrades",
@@ -497,6 +527,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "instrument_id", in: "path", required: true, type: "array" },
       { name: "count", in: "query", type: "string" },
     ],
+    security: $security1,
   },
   touchSession: {
     id: "touchSession",
@@ -509,6 +540,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "Accept-Language", in: "header", type: "string" },
     ],
+    security: $security1,
   },
   logOut: {
     id: "logOut",
@@ -521,6 +553,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "Accept-Language", in: "header", type: "string" },
     ],
+    security: $security1,
   },
   startLogin: {
     id: "startLogin",
@@ -530,10 +563,10 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Get a challenge, which is good for 30 seconds",
     effect: "session",
     buckets: ["all"],
+    requestType: "application/json",
     parameters: [
       { name: "Accept-Language", in: "header", type: "string" },
     ],
-    requestType: "application/json",
   },
   verifyLogin: {
     id: "verifyLogin",
@@ -543,10 +576,10 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Exchange the signed challenge for a session",
     effect: "session",
     buckets: ["all"],
+    requestType: "application/json",
     parameters: [
       { name: "Accept-Language", in: "header", type: "string" },
     ],
-    requestType: "application/json",
   },
   search: {
     id: "search",
@@ -564,6 +597,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "query", in: "query", required: true, type: "string" },
       { name: "search_space", in: "query", type: "string" },
     ],
+    security: $security1,
   },
   listMarkets: {
     id: "listMarkets",
@@ -576,6 +610,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "Accept-Language", in: "header", type: "string" },
     ],
+    security: $security1,
   },
   getMarkets: {
     id: "getMarkets",
@@ -589,6 +624,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "Accept-Language", in: "header", type: "string" },
       { name: "market_id", in: "path", required: true, type: "array" },
     ],
+    security: $security1,
   },
   listNews: {
     id: "listNews",
@@ -601,6 +637,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "Accept-Language", in: "header", type: "string" },
     ],
+    security: $security1,
   },
   getNews: {
     id: "getNews",
@@ -615,6 +652,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "item_id", in: "path", required: true, type: "array" },
       { name: "body_format", in: "query", type: "string" },
     ],
+    security: $security1,
   },
   listNewsSources: {
     id: "listNewsSources",
@@ -627,6 +665,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "Accept-Language", in: "header", type: "string" },
     ],
+    security: $security1,
   },
   listTickSizes: {
     id: "listTickSizes",
@@ -639,6 +678,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "Accept-Language", in: "header", type: "string" },
     ],
+    security: $security1,
   },
   getTickSizes: {
     id: "getTickSizes",
@@ -652,6 +692,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "Accept-Language", in: "header", type: "string" },
       { name: "tick_size_id", in: "path", required: true, type: "array" },
     ],
+    security: $security1,
   },
   getTradableInfo: {
     id: "getTradableInfo",
@@ -665,6 +706,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "Accept-Language", in: "header", type: "string" },
       { name: "tradables", in: "path", required: true, type: "array" },
     ],
+    security: $security1,
   },
   listTradableTrades: {
     id: "listTradableTrades",
@@ -679,6 +721,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "tradables", in: "path", required: true, type: "array" },
       { name: "count", in: "query", type: "string" },
     ],
+    security: $security1,
   },
   getTradableSuitability: {
     id: "getTradableSuitability",
@@ -692,6 +735,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "Accept-Language", in: "header", type: "string" },
       { name: "tradables", in: "path", required: true, type: "array" },
     ],
+    security: $security1,
   },
 };
 

@@ -5,27 +5,71 @@
 import { z } from "zod";
 import type { components as $Components, messages as $Messages, operations as $Operations } from "./types.js";
 
+export { replyNumbers } from "./numbers.js";
+
+const $int64 = z.union([z.int(), z.bigint()]);
+
+/** A reply's integer may be past 2^53, which `z.int()` refuses. */
+const $integer = z.number().refine(globalThis.Number.isInteger, "Invalid input: expected int, received number");
+
 /** Builds a schema on first use. The compiler checks that what it lets through is a `T`. */
 function $lazy<T>(build: () => z.core.$ZodType<T>): z.ZodType<T> {
   return z.lazy(build);
 }
 
-const $int64 = z.union([z.int(), z.bigint()]);
+const $long = z.union([$integer, z.bigint()]);
 
-export const Account: z.ZodType<$Components["schemas"]["Account"]> = $lazy(() => z.looseObject({
-  accid: $int64.optional(),
-  accno: $int64,
+const $loose = z.unknown();
+
+type $Listed<T> = { [Key in keyof T as string extends Key ? never : Key]: T[Key] };
+type $Shape<T> = {
+  [Key in keyof T]-?: {} extends Pick<T, Key> ? z.ZodOptional<z.ZodType<Exclude<T[Key], undefined>>> : z.ZodType<T[Key]>;
+};
+type $Rest<T> = string extends keyof T ? { [key: string]: T[string & keyof T] } : {};
+type $Fields<T> = { [Key in keyof $Listed<T>]-?: unknown } extends infer Keys
+  ? { [Key in keyof Keys]: z.core.$ZodType<T[Key & keyof T]> }
+  : never;
+export interface $Object<T> extends z.ZodObject<$Shape<$Listed<T>>, { in: $Rest<T>; out: $Rest<T> }> {}
+
+/** A zod object whose fields are built on first use. The compiler checks them against those of `T`. */
+function $object<T>(catchall: z.ZodType, build: () => $Fields<T>): $Object<T> {
+  let shape: unknown;
+  return new z.ZodObject({
+    type: "object",
+    catchall,
+    get shape() {
+      return (shape ??= build()) as z.ZodRawShape;
+    },
+  }) as never;
+}
+
+const $strict = z.never();
+
+/** Builds each entry on first use. */
+function $table<T>(builders: { [Key in keyof T]: () => T[Key] }): T {
+  const table = {} as T;
+  for (const key of Object.keys(builders) as (keyof T)[]) {
+    let entry: unknown;
+    const set = (value: unknown): unknown => (entry = value);
+    Object.defineProperty(table, key, { enumerable: true, configurable: true, get: () => entry ?? set(builders[key]()), set });
+  }
+  return table;
+}
+
+export const Account: $Object<$Components["schemas"]["Account"]> = $object<$Components["schemas"]["Account"]>($loose, () => ({
+  accid: $long.optional(),
+  accno: $long,
   alias: z.string(),
-  atyid: z.int().optional(),
+  atyid: $integer.optional(),
   blocked_reason: z.string().optional(),
   default: z.boolean(),
   is_blocked: z.boolean().optional(),
   type: z.string(),
 }));
 
-export const AccountInfo: z.ZodType<$Components["schemas"]["AccountInfo"]> = $lazy(() => z.looseObject({
-  accid: $int64.optional(),
-  accno: $int64,
+export const AccountInfo: $Object<$Components["schemas"]["AccountInfo"]> = $object<$Components["schemas"]["AccountInfo"]>($loose, () => ({
+  accid: $long.optional(),
+  accno: $long,
   account_credit: Amount,
   account_currency: z.string(),
   account_sum: Amount,
@@ -51,26 +95,26 @@ export const AccountInfo: z.ZodType<$Components["schemas"]["AccountInfo"]> = $la
   unrealized_future_profit_loss: Amount,
 }));
 
-export const AccountTransactionsToday: z.ZodType<$Components["schemas"]["AccountTransactionsToday"]> = $lazy(() => z.looseObject({ transactions: Amount }));
+export const AccountTransactionsToday: $Object<$Components["schemas"]["AccountTransactionsToday"]> = $object<$Components["schemas"]["AccountTransactionsToday"]>($loose, () => ({ transactions: Amount }));
 
 export const ActionState: z.ZodType<$Components["schemas"]["ActionState"]> = $lazy(() => z.string());
 
-export const ActivationCondition: z.ZodType<$Components["schemas"]["ActivationCondition"]> = $lazy(() => z.looseObject({
+export const ActivationCondition: $Object<$Components["schemas"]["ActivationCondition"]> = $object<$Components["schemas"]["ActivationCondition"]>($loose, () => ({
   trailing_value: z.number().optional(),
   trigger_condition: z.string().optional(),
   trigger_value: z.number().optional(),
   type: z.string(),
 }));
 
-export const Amount: z.ZodType<$Components["schemas"]["Amount"]> = $lazy(() => z.looseObject({ currency: z.string(), value: z.number() }));
+export const Amount: $Object<$Components["schemas"]["Amount"]> = $object<$Components["schemas"]["Amount"]>($loose, () => ({ currency: z.string(), value: z.number() }));
 
-export const ApiKeyLoginResponse: z.ZodType<$Components["schemas"]["ApiKeyLoginResponse"]> = $lazy(() => z.looseObject({ expires_in: $int64, private_feed: Feed, public_feed: Feed, session_key: z.string() }));
+export const ApiKeyLoginResponse: $Object<$Components["schemas"]["ApiKeyLoginResponse"]> = $object<$Components["schemas"]["ApiKeyLoginResponse"]>($loose, () => ({ expires_in: $long, private_feed: Feed, public_feed: Feed, session_key: z.string() }));
 
-export const ApiKeyStartLoginRequest: z.ZodType<$Components["schemas"]["ApiKeyStartLoginRequest"]> = $lazy(() => z.strictObject({ api_key: z.string() }));
+export const ApiKeyStartLoginRequest: $Object<$Components["schemas"]["ApiKeyStartLoginRequest"]> = $object<$Components["schemas"]["ApiKeyStartLoginRequest"]>($strict, () => ({ api_key: z.string() }));
 
-export const ApiKeyVerifyLoginRequest: z.ZodType<$Components["schemas"]["ApiKeyVerifyLoginRequest"]> = $lazy(() => z.strictObject({ api_key: z.string(), service: z.literal("NEXTAPI"), signature: z.string() }));
+export const ApiKeyVerifyLoginRequest: $Object<$Components["schemas"]["ApiKeyVerifyLoginRequest"]> = $object<$Components["schemas"]["ApiKeyVerifyLoginRequest"]>($strict, () => ({ api_key: z.string(), service: z.literal("NEXTAPI"), signature: z.string() }));
 
-export const AttributeResult: z.ZodType<$Components["schemas"]["AttributeResult"]> = $lazy(() => z.looseObject({
+export const AttributeResult: $Object<$Components["schemas"]["AttributeResult"]> = $object<$Components["schemas"]["AttributeResult"]>($loose, () => ({
   filter_details: FilterDetails.optional(),
   filterable: z.boolean().optional(),
   id: z.string().optional(),
@@ -81,9 +125,9 @@ export const AttributeResult: z.ZodType<$Components["schemas"]["AttributeResult"
   sortable: z.boolean().optional(),
 }));
 
-export const AttributeResults: z.ZodType<$Components["schemas"]["AttributeResults"]> = $lazy(() => z.looseObject({ attributes: z.array(AttributeResult).optional(), attributes_count: $int64 }));
+export const AttributeResults: $Object<$Components["schemas"]["AttributeResults"]> = $object<$Components["schemas"]["AttributeResults"]>($loose, () => ({ attributes: z.array(AttributeResult).optional(), attributes_count: $long }));
 
-export const BullBearEntity: z.ZodType<$Components["schemas"]["BullBearEntity"]> = $lazy(() => z.looseObject({
+export const BullBearEntity: $Object<$Components["schemas"]["BullBearEntity"]> = $object<$Components["schemas"]["BullBearEntity"]>($loose, () => ({
   certificate_info: CertificateInfo.optional(),
   etp_info: EtpInfo.optional(),
   exchange_info: ExchangeInfo.optional(),
@@ -92,38 +136,38 @@ export const BullBearEntity: z.ZodType<$Components["schemas"]["BullBearEntity"]>
   price_info: PriceInfo.optional(),
 }));
 
-export const BullBearListResults: z.ZodType<$Components["schemas"]["BullBearListResults"]> = $lazy(() => z.looseObject({
+export const BullBearListResults: $Object<$Components["schemas"]["BullBearListResults"]> = $object<$Components["schemas"]["BullBearListResults"]>($loose, () => ({
   results: z.array(BullBearEntity).optional(),
-  rows: z.int().optional(),
-  total_hits: $int64.optional(),
-  underlying_instrument_id: $int64.optional(),
+  rows: $integer.optional(),
+  total_hits: $long.optional(),
+  underlying_instrument_id: $long.optional(),
 }));
 
-export const CalendarDay: z.ZodType<$Components["schemas"]["CalendarDay"]> = $lazy(() => z.looseObject({ close: $int64, date: z.string(), open: $int64 }));
+export const CalendarDay: $Object<$Components["schemas"]["CalendarDay"]> = $object<$Components["schemas"]["CalendarDay"]>($loose, () => ({ close: $long, date: z.string(), open: $long }));
 
-export const CertificateInfo: z.ZodType<$Components["schemas"]["CertificateInfo"]> = $lazy(() => z.looseObject({ static_high_risk: z.boolean().optional(), static_leverage: z.number().optional() }));
+export const CertificateInfo: $Object<$Components["schemas"]["CertificateInfo"]> = $object<$Components["schemas"]["CertificateInfo"]>($loose, () => ({ static_high_risk: z.boolean().optional(), static_leverage: z.number().optional() }));
 
-export const ChallengeResponse: z.ZodType<$Components["schemas"]["ChallengeResponse"]> = $lazy(() => z.looseObject({ challenge: z.string() }));
+export const ChallengeResponse: $Object<$Components["schemas"]["ChallengeResponse"]> = $object<$Components["schemas"]["ChallengeResponse"]>($loose, () => ({ challenge: z.string() }));
 
-export const CompanyInfo: z.ZodType<$Components["schemas"]["CompanyInfo"]> = $lazy(() => z.looseObject({
+export const CompanyInfo: $Object<$Components["schemas"]["CompanyInfo"]> = $object<$Components["schemas"]["CompanyInfo"]>($loose, () => ({
   dividend_amount: z.number().optional(),
-  dividend_bonus_frequency: $int64.optional(),
+  dividend_bonus_frequency: $long.optional(),
   dividend_currency: z.string().optional(),
-  dividend_date: $int64.optional(),
-  dividend_frequency: $int64.optional(),
-  excluding_date: $int64.optional(),
-  general_meeting_date: $int64.optional(),
-  report_date: $int64.optional(),
+  dividend_date: $long.optional(),
+  dividend_frequency: $long.optional(),
+  excluding_date: $long.optional(),
+  general_meeting_date: $long.optional(),
+  report_date: $long.optional(),
   report_description: z.string().optional(),
   report_type: z.string().optional(),
 }));
 
-export const Country: z.ZodType<$Components["schemas"]["Country"]> = $lazy(() => z.looseObject({ country: z.string(), name: z.string() }));
+export const Country: $Object<$Components["schemas"]["Country"]> = $object<$Components["schemas"]["Country"]>($loose, () => ({ country: z.string(), name: z.string() }));
 
-export const DepthTick: z.ZodType<$Components["schemas"]["DepthTick"]> = $lazy(() => z.looseObject({
-  m: z.int(),
+export const DepthTick: $Object<$Components["schemas"]["DepthTick"]> = $object<$Components["schemas"]["DepthTick"]>($loose, () => ({
+  m: $integer,
   i: z.string(),
-  tick_timestamp: $int64.nullable().optional(),
+  tick_timestamp: $long.nullable().optional(),
   bid1: z.number().nullable().optional(),
   bid_volume1: z.number().nullable().optional(),
   bid_orders1: z.number().nullable().optional(),
@@ -156,28 +200,28 @@ export const DepthTick: z.ZodType<$Components["schemas"]["DepthTick"]> = $lazy((
   ask_orders5: z.number().nullable().optional(),
 }));
 
-export const DerivativeInfo: z.ZodType<$Components["schemas"]["DerivativeInfo"]> = $lazy(() => z.looseObject({
-  contract_multiplier: z.int().optional(),
-  expire_date: $int64.optional(),
-  start_date: $int64.optional(),
+export const DerivativeInfo: $Object<$Components["schemas"]["DerivativeInfo"]> = $object<$Components["schemas"]["DerivativeInfo"]>($loose, () => ({
+  contract_multiplier: $integer.optional(),
+  expire_date: $long.optional(),
+  start_date: $long.optional(),
 }));
 
-export const DiffWithDecimals: z.ZodType<$Components["schemas"]["DiffWithDecimals"]> = $lazy(() => z.looseObject({ decimals: z.int().optional(), diff: z.number().optional() }));
+export const DiffWithDecimals: $Object<$Components["schemas"]["DiffWithDecimals"]> = $object<$Components["schemas"]["DiffWithDecimals"]>($loose, () => ({ decimals: $integer.optional(), diff: z.number().optional() }));
 
-export const ErrorResponse: z.ZodType<$Components["schemas"]["ErrorResponse"]> = $lazy(() => z.looseObject({ code: z.string(), message: z.string().optional() }));
+export const ErrorResponse: $Object<$Components["schemas"]["ErrorResponse"]> = $object<$Components["schemas"]["ErrorResponse"]>($loose, () => ({ code: z.string(), message: z.string().optional() }));
 
-export const EtpInfo: z.ZodType<$Components["schemas"]["EtpInfo"]> = $lazy(() => z.looseObject({
+export const EtpInfo: $Object<$Components["schemas"]["EtpInfo"]> = $object<$Components["schemas"]["EtpInfo"]>($loose, () => ({
   direction: z.string().optional(),
-  first_trading_date: $int64.optional(),
+  first_trading_date: $long.optional(),
   market_view: z.string().optional(),
   nordnet_markets: z.boolean().optional(),
-  underlying_instrument_id: $int64.optional(),
+  underlying_instrument_id: $long.optional(),
   underlying_name: z.string().optional(),
 }));
 
-export const ExchangeInfo: z.ZodType<$Components["schemas"]["ExchangeInfo"]> = $lazy(() => z.looseObject({ exchange_country: z.string().optional() }));
+export const ExchangeInfo: $Object<$Components["schemas"]["ExchangeInfo"]> = $object<$Components["schemas"]["ExchangeInfo"]>($loose, () => ({ exchange_country: z.string().optional() }));
 
-export const Feed: z.ZodType<$Components["schemas"]["Feed"]> = $lazy(() => z.looseObject({ encrypted: z.boolean(), hostname: z.string(), port: $int64 }));
+export const Feed: $Object<$Components["schemas"]["Feed"]> = $object<$Components["schemas"]["Feed"]>($loose, () => ({ encrypted: z.boolean(), hostname: z.string(), port: $long }));
 
 export const FeedTopic: z.ZodType<$Components["schemas"]["FeedTopic"]> = $lazy(() => z.union([
   z.strictObject({ t: z.enum(["price", "depth", "trade", "trading_status"]), m: z.int(), i: z.string() }),
@@ -185,18 +229,18 @@ export const FeedTopic: z.ZodType<$Components["schemas"]["FeedTopic"]> = $lazy((
   z.strictObject({ t: z.literal("news"), s: z.int(), delay: z.boolean().optional() }),
 ]));
 
-export const FilterDetails: z.ZodType<$Components["schemas"]["FilterDetails"]> = $lazy(() => z.looseObject({
+export const FilterDetails: $Object<$Components["schemas"]["FilterDetails"]> = $object<$Components["schemas"]["FilterDetails"]>($loose, () => ({
   attribute: z.string().optional(),
   parent_filters: z.array(z.string()).optional(),
   requires_expand: z.boolean().optional(),
   values: z.array(FilterVal).optional(),
 }));
 
-export const FilterVal: z.ZodType<$Components["schemas"]["FilterVal"]> = $lazy(() => z.looseObject({ count: $int64.optional(), id: z.string().optional(), name: z.string().optional() }));
+export const FilterVal: $Object<$Components["schemas"]["FilterVal"]> = $object<$Components["schemas"]["FilterVal"]>($loose, () => ({ count: $long.optional(), id: z.string().optional(), name: z.string().optional() }));
 
 export const FormDecimal: z.ZodType<$Components["schemas"]["FormDecimal"]> = $lazy(() => z.union([z.number(), z.string().regex(new RegExp("^-?\\d+(\\.\\d+)?$", "u"))]));
 
-export const HistoricalReturnsInfo: z.ZodType<$Components["schemas"]["HistoricalReturnsInfo"]> = $lazy(() => z.looseObject({
+export const HistoricalReturnsInfo: $Object<$Components["schemas"]["HistoricalReturnsInfo"]> = $object<$Components["schemas"]["HistoricalReturnsInfo"]>($loose, () => ({
   realtime: z.boolean().optional(),
   yield_10y: z.number().optional(),
   yield_1m: z.number().optional(),
@@ -208,10 +252,10 @@ export const HistoricalReturnsInfo: z.ZodType<$Components["schemas"]["Historical
   yield_ytd: z.number().optional(),
 }));
 
-export const IndicatorTick: z.ZodType<$Components["schemas"]["IndicatorTick"]> = $lazy(() => z.looseObject({
+export const IndicatorTick: $Object<$Components["schemas"]["IndicatorTick"]> = $object<$Components["schemas"]["IndicatorTick"]>($loose, () => ({
   m: z.string(),
   i: z.string(),
-  tick_timestamp: $int64.nullable().optional(),
+  tick_timestamp: $long.nullable().optional(),
   last: z.number().nullable().optional(),
   high: z.number().nullable().optional(),
   low: z.number().nullable().optional(),
@@ -219,21 +263,21 @@ export const IndicatorTick: z.ZodType<$Components["schemas"]["IndicatorTick"]> =
   delayed: z.union([z.number(), z.boolean()]).nullable().optional(),
 }));
 
-export const Instrument: z.ZodType<$Components["schemas"]["Instrument"]> = $lazy(() => z.looseObject({
+export const Instrument: $Object<$Components["schemas"]["Instrument"]> = $object<$Components["schemas"]["Instrument"]>($loose, () => ({
   asset_class: z.string().optional(),
   brochure_url: z.string().optional(),
   currency: z.string(),
   dividend_policy: z.string().optional(),
   expiration_date: z.string().optional(),
   instrument_group_type: z.string().optional(),
-  instrument_id: $int64,
+  instrument_id: $long,
   instrument_type: z.string(),
   isin_code: z.string().optional(),
   key_information_documents: KeyInformationDocuments.optional(),
   leverage_percentage: z.number().optional(),
   margin_percentage: z.number().optional(),
   market_view: z.string().optional(),
-  mifid2_category: z.int().optional(),
+  mifid2_category: $integer.optional(),
   multiplier: z.number().optional(),
   name: z.string(),
   number_of_securities: z.number().optional(),
@@ -242,7 +286,7 @@ export const Instrument: z.ZodType<$Components["schemas"]["Instrument"]> = $lazy
   prospectus_url: z.string().optional(),
   sector: z.string().optional(),
   sector_group: z.string().optional(),
-  sfdr_article: z.int().optional(),
+  sfdr_article: $integer.optional(),
   strike_price: z.number().optional(),
   symbol: z.string(),
   total_fee: z.number().optional(),
@@ -250,22 +294,22 @@ export const Instrument: z.ZodType<$Components["schemas"]["Instrument"]> = $lazy
   underlyings: z.array(UnderlyingInfo).optional(),
 }));
 
-export const InstrumentEligibility: z.ZodType<$Components["schemas"]["InstrumentEligibility"]> = $lazy(() => z.looseObject({ eligible: z.boolean(), instrument_id: z.int() }));
+export const InstrumentEligibility: $Object<$Components["schemas"]["InstrumentEligibility"]> = $object<$Components["schemas"]["InstrumentEligibility"]>($loose, () => ({ eligible: z.boolean(), instrument_id: $integer }));
 
-export const InstrumentInfo: z.ZodType<$Components["schemas"]["InstrumentInfo"]> = $lazy(() => z.looseObject({
+export const InstrumentInfo: $Object<$Components["schemas"]["InstrumentInfo"]> = $object<$Components["schemas"]["InstrumentInfo"]>($loose, () => ({
   clearing_place: z.string().optional(),
   currency: z.string().optional(),
   display_name: z.string().optional(),
   instrument_group_type: z.string().optional(),
-  instrument_id: $int64.optional(),
-  instrument_pawn_percentage: z.int().optional(),
+  instrument_id: $long.optional(),
+  instrument_pawn_percentage: $integer.optional(),
   instrument_type: z.string().optional(),
   instrument_type_hierarchy: z.string().optional(),
   is_monthly_saveable: z.boolean().optional(),
   is_shortable: z.boolean().optional(),
   is_tradable: z.boolean().optional(),
   isin: z.string().optional(),
-  issuer_id: $int64.optional(),
+  issuer_id: $long.optional(),
   issuer_name: z.string().optional(),
   long_name: z.string().optional(),
   name: z.string().optional(),
@@ -273,19 +317,19 @@ export const InstrumentInfo: z.ZodType<$Components["schemas"]["InstrumentInfo"]>
   symbol: z.string().optional(),
 }));
 
-export const InstrumentPublicTrades: z.ZodType<$Components["schemas"]["InstrumentPublicTrades"]> = $lazy(() => z.looseObject({ instrument_id: z.int(), trades: z.array(PublicTrade) }));
+export const InstrumentPublicTrades: $Object<$Components["schemas"]["InstrumentPublicTrades"]> = $object<$Components["schemas"]["InstrumentPublicTrades"]>($loose, () => ({ instrument_id: $integer, trades: z.array(PublicTrade) }));
 
-export const InstrumentType: z.ZodType<$Components["schemas"]["InstrumentType"]> = $lazy(() => z.looseObject({ instrument_type: z.string(), name: z.string() }));
+export const InstrumentType: $Object<$Components["schemas"]["InstrumentType"]> = $object<$Components["schemas"]["InstrumentType"]>($loose, () => ({ instrument_type: z.string(), name: z.string() }));
 
-export const Issuer: z.ZodType<$Components["schemas"]["Issuer"]> = $lazy(() => z.looseObject({ issuer_id: $int64, name: z.string() }));
+export const Issuer: $Object<$Components["schemas"]["Issuer"]> = $object<$Components["schemas"]["Issuer"]>($loose, () => ({ issuer_id: $long, name: z.string() }));
 
-export const KeyInformationDocuments: z.ZodType<$Components["schemas"]["KeyInformationDocuments"]> = $lazy(() => z.looseObject({
+export const KeyInformationDocuments: $Object<$Components["schemas"]["KeyInformationDocuments"]> = $object<$Components["schemas"]["KeyInformationDocuments"]>($loose, () => ({
   url_for_combined: z.string().optional(),
   url_for_long: z.string().optional(),
   url_for_short: z.string().optional(),
 }));
 
-export const KeyRatiosInfo: z.ZodType<$Components["schemas"]["KeyRatiosInfo"]> = $lazy(() => z.looseObject({
+export const KeyRatiosInfo: $Object<$Components["schemas"]["KeyRatiosInfo"]> = $object<$Components["schemas"]["KeyRatiosInfo"]>($loose, () => ({
   dividend_per_share: z.number().optional(),
   dividend_yield: z.number().optional(),
   eps: z.number().optional(),
@@ -294,16 +338,16 @@ export const KeyRatiosInfo: z.ZodType<$Components["schemas"]["KeyRatiosInfo"]> =
   ps: z.number().optional(),
 }));
 
-export const KoCalcInfo: z.ZodType<$Components["schemas"]["KoCalcInfo"]> = $lazy(() => z.looseObject({
+export const KoCalcInfo: $Object<$Components["schemas"]["KoCalcInfo"]> = $object<$Components["schemas"]["KoCalcInfo"]>($loose, () => ({
   ko_calc_conversion_ratio: z.number().optional(),
   ko_calc_underlying_currency: z.string().optional(),
   ko_calc_underlying_identifier: z.string().optional(),
-  ko_calc_underlying_market_id: $int64.optional(),
+  ko_calc_underlying_market_id: $long.optional(),
 }));
 
-export const KoInfo: z.ZodType<$Components["schemas"]["KoInfo"]> = $lazy(() => z.looseObject({ financial_level: z.number().optional(), stop_loss: z.number().optional() }));
+export const KoInfo: $Object<$Components["schemas"]["KoInfo"]> = $object<$Components["schemas"]["KoInfo"]>($loose, () => ({ financial_level: z.number().optional(), stop_loss: z.number().optional() }));
 
-export const Ledger: z.ZodType<$Components["schemas"]["Ledger"]> = $lazy(() => z.looseObject({
+export const Ledger: $Object<$Components["schemas"]["Ledger"]> = $object<$Components["schemas"]["Ledger"]>($loose, () => ({
   acc_int_cred: Amount,
   acc_int_deb: Amount,
   account_sum: Amount,
@@ -312,30 +356,30 @@ export const Ledger: z.ZodType<$Components["schemas"]["Ledger"]> = $lazy(() => z
   exchange_rate: Amount,
 }));
 
-export const LedgerInformation: z.ZodType<$Components["schemas"]["LedgerInformation"]> = $lazy(() => z.looseObject({ ledgers: z.array(Ledger), total: Amount, total_acc_int_cred: Amount, total_acc_int_deb: Amount }));
+export const LedgerInformation: $Object<$Components["schemas"]["LedgerInformation"]> = $object<$Components["schemas"]["LedgerInformation"]>($loose, () => ({ ledgers: z.array(Ledger), total: Amount, total_acc_int_cred: Amount, total_acc_int_deb: Amount }));
 
-export const LeverageFilter: z.ZodType<$Components["schemas"]["LeverageFilter"]> = $lazy(() => z.looseObject({
+export const LeverageFilter: $Object<$Components["schemas"]["LeverageFilter"]> = $object<$Components["schemas"]["LeverageFilter"]>($loose, () => ({
   currencies: z.array(z.string()),
   expiration_dates: z.array(z.string()),
   instrument_group_types: z.array(z.string()),
   instrument_types: z.array(z.string()),
   issuers: z.array(Issuer),
   market_view: z.array(z.string()),
-  no_of_instruments: $int64,
+  no_of_instruments: $long,
 }));
 
-export const LoggedInStatus: z.ZodType<$Components["schemas"]["LoggedInStatus"]> = $lazy(() => z.looseObject({ logged_in: z.boolean() }));
+export const LoggedInStatus: $Object<$Components["schemas"]["LoggedInStatus"]> = $object<$Components["schemas"]["LoggedInStatus"]>($loose, () => ({ logged_in: z.boolean() }));
 
-export const MainSearchResponse: z.ZodType<$Components["schemas"]["MainSearchResponse"]> = $lazy(() => z.looseObject({
+export const MainSearchResponse: $Object<$Components["schemas"]["MainSearchResponse"]> = $object<$Components["schemas"]["MainSearchResponse"]>($loose, () => ({
   display_group_description: z.string(),
   display_group_type: z.string(),
-  limit: z.int().optional(),
-  offset: z.int().optional(),
+  limit: $integer.optional(),
+  offset: $integer.optional(),
   results: z.array(MainSearchResponseRow),
-  total: z.int().optional(),
+  total: $integer.optional(),
 }));
 
-export const MainSearchResponseRow: z.ZodType<$Components["schemas"]["MainSearchResponseRow"]> = $lazy(() => z.looseObject({
+export const MainSearchResponseRow: $Object<$Components["schemas"]["MainSearchResponseRow"]> = $object<$Components["schemas"]["MainSearchResponseRow"]>($loose, () => ({
   agency: z.string().optional(),
   agency_description: z.string().optional(),
   avatar_uri: z.string().optional(),
@@ -350,15 +394,15 @@ export const MainSearchResponseRow: z.ZodType<$Components["schemas"]["MainSearch
   entity_type: z.string().optional(),
   etp_info: EtpInfo.optional(),
   exchange_country: z.string().optional(),
-  external_news_id: $int64.optional(),
+  external_news_id: $long.optional(),
   indicator_identifier: z.string().optional(),
   indicator_source: z.string().optional(),
   instrument_group_type: z.string().optional(),
-  instrument_id: $int64.optional(),
+  instrument_id: $long.optional(),
   instrument_type: z.string().optional(),
   is_cms: z.boolean().optional(),
   is_external: z.boolean().optional(),
-  joined_at: $int64.optional(),
+  joined_at: $long.optional(),
   ko_info: KoInfo.optional(),
   language: z.string().optional(),
   last_price: PriceWithDecimals.optional(),
@@ -371,31 +415,31 @@ export const MainSearchResponseRow: z.ZodType<$Components["schemas"]["MainSearch
   nnx_instrument_id: z.string().optional(),
   price_ko_info: PriceKoInfo.optional(),
   profile_id: z.string().optional(),
-  published_date_time: $int64.optional(),
+  published_date_time: $long.optional(),
   rating: z.string().optional(),
   spread: PriceWithDecimals.optional(),
   spread_pct: z.number().optional(),
   status_info: StatusInfo.optional(),
-  tick_timestamp: $int64.optional(),
+  tick_timestamp: $long.optional(),
   trading_order_book_id: z.string().optional(),
   turnover: z.number().optional(),
-  turnover_volume: $int64.optional(),
+  turnover_volume: $long.optional(),
   uri: z.string().optional(),
   username: z.string().optional(),
-  views: z.int().optional(),
+  views: $integer.optional(),
   yield_1y: z.string().optional(),
 }));
 
-export const Market: z.ZodType<$Components["schemas"]["Market"]> = $lazy(() => z.looseObject({ country: z.string().optional(), market_id: $int64, name: z.string() }));
+export const Market: $Object<$Components["schemas"]["Market"]> = $object<$Components["schemas"]["Market"]>($loose, () => ({ country: z.string().optional(), market_id: $long, name: z.string() }));
 
-export const MarketInfo: z.ZodType<$Components["schemas"]["MarketInfo"]> = $lazy(() => z.looseObject({
+export const MarketInfo: $Object<$Components["schemas"]["MarketInfo"]> = $object<$Components["schemas"]["MarketInfo"]>($loose, () => ({
   identifier: z.string().optional(),
-  market_id: $int64.optional(),
-  market_sub_id: $int64.optional(),
-  tick_size_id: $int64.optional(),
+  market_id: $long.optional(),
+  market_sub_id: $long.optional(),
+  tick_size_id: $long.optional(),
 }));
 
-export const MinifutureEntity: z.ZodType<$Components["schemas"]["MinifutureEntity"]> = $lazy(() => z.looseObject({
+export const MinifutureEntity: $Object<$Components["schemas"]["MinifutureEntity"]> = $object<$Components["schemas"]["MinifutureEntity"]>($loose, () => ({
   etp_info: EtpInfo.optional(),
   exchange_info: ExchangeInfo.optional(),
   instrument_info: InstrumentInfo.optional(),
@@ -406,55 +450,55 @@ export const MinifutureEntity: z.ZodType<$Components["schemas"]["MinifutureEntit
   price_ko_info: PriceKoInfo.optional(),
 }));
 
-export const MinifutureListResults: z.ZodType<$Components["schemas"]["MinifutureListResults"]> = $lazy(() => z.looseObject({
+export const MinifutureListResults: $Object<$Components["schemas"]["MinifutureListResults"]> = $object<$Components["schemas"]["MinifutureListResults"]>($loose, () => ({
   results: z.array(MinifutureEntity).optional(),
-  rows: z.int().optional(),
-  total_hits: $int64.optional(),
-  underlying_instrument_id: $int64.optional(),
+  rows: $integer.optional(),
+  total_hits: $long.optional(),
+  underlying_instrument_id: $long.optional(),
 }));
 
-export const NewsArticle: z.ZodType<$Components["schemas"]["NewsArticle"]> = $lazy(() => z.looseObject({
+export const NewsArticle: $Object<$Components["schemas"]["NewsArticle"]> = $object<$Components["schemas"]["NewsArticle"]>($loose, () => ({
   body: z.string().optional(),
   byline: z.string().optional(),
   headline: z.string(),
-  instruments: z.array(z.int()).optional(),
+  instruments: z.array($integer).optional(),
   isin_codes: z.array(z.string()).optional(),
   lang: z.string(),
   markdown_format: z.boolean(),
-  markets: z.array(z.int()).optional(),
-  news_id: $int64,
+  markets: z.array($integer).optional(),
+  news_id: $long,
   news_type: z.string(),
   sectors: z.array(z.string()).optional(),
-  source_id: $int64,
+  source_id: $long,
   summary: z.string().optional(),
-  timestamp: $int64,
+  timestamp: $long,
   type: z.string(),
-  version: $int64,
+  version: $long,
 }));
 
-export const NewsSource: z.ZodType<$Components["schemas"]["NewsSource"]> = $lazy(() => z.looseObject({ countries: z.array(z.string()).optional(), level: z.string(), name: z.string(), source_id: $int64 }));
+export const NewsSource: $Object<$Components["schemas"]["NewsSource"]> = $object<$Components["schemas"]["NewsSource"]>($loose, () => ({ countries: z.array(z.string()).optional(), level: z.string(), name: z.string(), source_id: $long }));
 
-export const NewsTick: z.ZodType<$Components["schemas"]["NewsTick"]> = $lazy(() => z.looseObject({
-  news_id: $int64,
-  source_id: $int64,
+export const NewsTick: $Object<$Components["schemas"]["NewsTick"]> = $object<$Components["schemas"]["NewsTick"]>($loose, () => ({
+  news_id: $long,
+  source_id: $long,
   lang: z.string().optional(),
-  timestamp: $int64.optional(),
+  timestamp: $long.optional(),
   headline: z.string().optional(),
   type: z.string().optional(),
-  instruments: z.array($int64).nullable().optional(),
+  instruments: z.array($long).nullable().optional(),
 }));
 
-export const OptionInfo: z.ZodType<$Components["schemas"]["OptionInfo"]> = $lazy(() => z.looseObject({
+export const OptionInfo: $Object<$Components["schemas"]["OptionInfo"]> = $object<$Components["schemas"]["OptionInfo"]>($loose, () => ({
   exercise_type: z.string().optional(),
   risk_free_interest: z.number().optional(),
   strike_price: z.number().optional(),
-  underlying_instrument_id: $int64.optional(),
+  underlying_instrument_id: $long.optional(),
   underlying_name: z.string().optional(),
 }));
 
-export const OptionListResults: z.ZodType<$Components["schemas"]["OptionListResults"]> = $lazy(() => z.looseObject({ results: z.array(OptionlistPair), rows: z.int(), total_hits: $int64 }));
+export const OptionListResults: $Object<$Components["schemas"]["OptionListResults"]> = $object<$Components["schemas"]["OptionListResults"]>($loose, () => ({ results: z.array(OptionlistPair), rows: $integer, total_hits: $long }));
 
-export const OptionlistEntity: z.ZodType<$Components["schemas"]["OptionlistEntity"]> = $lazy(() => z.looseObject({
+export const OptionlistEntity: $Object<$Components["schemas"]["OptionlistEntity"]> = $object<$Components["schemas"]["OptionlistEntity"]>($loose, () => ({
   derivative_info: DerivativeInfo.optional(),
   exchange_info: ExchangeInfo.optional(),
   instrument_info: InstrumentInfo.optional(),
@@ -463,16 +507,16 @@ export const OptionlistEntity: z.ZodType<$Components["schemas"]["OptionlistEntit
   price_info: PriceInfo.optional(),
 }));
 
-export const OptionlistPair: z.ZodType<$Components["schemas"]["OptionlistPair"]> = $lazy(() => z.looseObject({ call_option: OptionlistEntity, put_option: OptionlistEntity, strike_price: z.number() }));
+export const OptionlistPair: $Object<$Components["schemas"]["OptionlistPair"]> = $object<$Components["schemas"]["OptionlistPair"]>($loose, () => ({ call_option: OptionlistEntity, put_option: OptionlistEntity, strike_price: z.number() }));
 
-export const Order: z.ZodType<$Components["schemas"]["Order"]> = $lazy(() => z.looseObject({
-  accid: $int64.optional(),
-  accno: $int64,
+export const Order: $Object<$Components["schemas"]["Order"]> = $object<$Components["schemas"]["Order"]>($loose, () => ({
+  accid: $long.optional(),
+  accno: $long,
   action_state: ActionState,
   activation_condition: ActivationCondition.optional(),
-  modified: $int64,
+  modified: $long,
   open_volume: z.number().optional(),
-  order_id: $int64,
+  order_id: $long,
   order_state: OrderState,
   order_type: z.string(),
   price: Amount,
@@ -486,14 +530,14 @@ export const Order: z.ZodType<$Components["schemas"]["Order"]> = $lazy(() => z.l
   volume_condition: z.string(),
 }));
 
-export const OrderChangeForm: z.ZodType<$Components["schemas"]["OrderChangeForm"]> = $lazy(() => z.strictObject({
+export const OrderChangeForm: $Object<$Components["schemas"]["OrderChangeForm"]> = $object<$Components["schemas"]["OrderChangeForm"]>($strict, () => ({
   currency: z.string().optional(),
   open_volume: $int64.optional(),
   price: FormDecimal.optional(),
   volume: $int64.optional(),
 }));
 
-export const OrderForm: z.ZodType<$Components["schemas"]["OrderForm"]> = $lazy(() => z.strictObject({
+export const OrderForm: $Object<$Components["schemas"]["OrderForm"]> = $object<$Components["schemas"]["OrderForm"]>($strict, () => ({
   activation_condition: z.enum(["MANUAL", "STOP_ACTPRICE", "STOP_ACTPRICE_PERC", "OCO_STOP_ACTPRICE"]).optional(),
   currency: z.string().optional(),
   extended_hours: z.boolean().optional(),
@@ -511,38 +555,38 @@ export const OrderForm: z.ZodType<$Components["schemas"]["OrderForm"]> = $lazy((
   volume: $int64,
 }));
 
-export const OrderReply: z.ZodType<$Components["schemas"]["OrderReply"]> = $lazy(() => z.looseObject({
+export const OrderReply: $Object<$Components["schemas"]["OrderReply"]> = $object<$Components["schemas"]["OrderReply"]>($loose, () => ({
   action_state: ActionState.optional(),
   message: z.string().optional(),
-  order_id: $int64,
+  order_id: $long,
   order_state: OrderState.optional(),
   result_code: z.string(),
 }));
 
 export const OrderState: z.ZodType<$Components["schemas"]["OrderState"]> = $lazy(() => z.string());
 
-export const OrderType: z.ZodType<$Components["schemas"]["OrderType"]> = $lazy(() => z.looseObject({ name: z.string(), type: z.string() }));
+export const OrderType: $Object<$Components["schemas"]["OrderType"]> = $object<$Components["schemas"]["OrderType"]>($loose, () => ({ name: z.string(), type: z.string() }));
 
-export const Position: z.ZodType<$Components["schemas"]["Position"]> = $lazy(() => z.looseObject({
-  accid: $int64.optional(),
-  accno: $int64,
+export const Position: $Object<$Components["schemas"]["Position"]> = $object<$Components["schemas"]["Position"]>($loose, () => ({
+  accid: $long.optional(),
+  accno: $long,
   acq_price: Amount,
   acq_price_acc: Amount,
   instrument: Instrument,
   main_market_price: Amount.optional(),
-  margin_percent: z.int(),
+  margin_percent: $integer,
   market_value: Amount,
   market_value_acc: Amount,
   morning_price: Amount,
-  pawn_percent: z.int(),
+  pawn_percent: $integer,
   qty: z.number(),
 }));
 
-export const PriceInfo: z.ZodType<$Components["schemas"]["PriceInfo"]> = $lazy(() => z.looseObject({
+export const PriceInfo: $Object<$Components["schemas"]["PriceInfo"]> = $object<$Components["schemas"]["PriceInfo"]>($loose, () => ({
   ask: PriceWithDecimals.optional(),
-  ask_volume: $int64.optional(),
+  ask_volume: $long.optional(),
   bid: PriceWithDecimals.optional(),
-  bid_volume: $int64.optional(),
+  bid_volume: $long.optional(),
   close: PriceWithDecimals.optional(),
   diff: DiffWithDecimals.optional(),
   diff_pct: z.number().optional(),
@@ -553,23 +597,23 @@ export const PriceInfo: z.ZodType<$Components["schemas"]["PriceInfo"]> = $lazy((
   realtime: z.boolean().optional(),
   spread: PriceWithDecimals.optional(),
   spread_pct: z.number().optional(),
-  tick_timestamp: $int64.optional(),
+  tick_timestamp: $long.optional(),
   turnover: z.number().optional(),
-  turnover_volume: $int64.optional(),
+  turnover_volume: $long.optional(),
 }));
 
-export const PriceKoInfo: z.ZodType<$Components["schemas"]["PriceKoInfo"]> = $lazy(() => z.looseObject({
+export const PriceKoInfo: $Object<$Components["schemas"]["PriceKoInfo"]> = $object<$Components["schemas"]["PriceKoInfo"]>($loose, () => ({
   indicative_high_risk: z.boolean().optional(),
   indicative_leverage: z.number().optional(),
   risk_buffer: z.number().optional(),
 }));
 
-export const PriceTick: z.ZodType<$Components["schemas"]["PriceTick"]> = $lazy(() => z.looseObject({
-  m: z.int(),
+export const PriceTick: $Object<$Components["schemas"]["PriceTick"]> = $object<$Components["schemas"]["PriceTick"]>($loose, () => ({
+  m: $integer,
   i: z.string(),
-  id: $int64.nullable().optional(),
-  tick_timestamp: $int64.nullable().optional(),
-  trade_timestamp: $int64.nullable().optional(),
+  id: $long.nullable().optional(),
+  tick_timestamp: $long.nullable().optional(),
+  trade_timestamp: $long.nullable().optional(),
   bid: z.number().nullable().optional(),
   bid_volume: z.number().nullable().optional(),
   ask: z.number().nullable().optional(),
@@ -590,21 +634,21 @@ export const PriceTick: z.ZodType<$Components["schemas"]["PriceTick"]> = $lazy((
   delayed: z.union([z.number(), z.boolean()]).nullable().optional(),
 }));
 
-export const PriceWithDecimals: z.ZodType<$Components["schemas"]["PriceWithDecimals"]> = $lazy(() => z.looseObject({ decimals: z.int().optional(), price: z.number().optional() }));
+export const PriceWithDecimals: $Object<$Components["schemas"]["PriceWithDecimals"]> = $object<$Components["schemas"]["PriceWithDecimals"]>($loose, () => ({ decimals: $integer.optional(), price: z.number().optional() }));
 
-export const PublicTrade: z.ZodType<$Components["schemas"]["PublicTrade"]> = $lazy(() => z.looseObject({
+export const PublicTrade: $Object<$Components["schemas"]["PublicTrade"]> = $object<$Components["schemas"]["PublicTrade"]>($loose, () => ({
   broker_buying: z.string().optional(),
   broker_selling: z.string().optional(),
-  market_id: $int64,
+  market_id: $long,
   price: z.number(),
-  tick_timestamp: $int64,
+  tick_timestamp: $long,
   trade_id: z.string(),
-  trade_timestamp: $int64,
+  trade_timestamp: $long,
   trade_type: z.string().optional(),
-  volume: $int64,
+  volume: $long,
 }));
 
-export const Reserved: z.ZodType<$Components["schemas"]["Reserved"]> = $lazy(() => z.looseObject({
+export const Reserved: $Object<$Components["schemas"]["Reserved"]> = $object<$Components["schemas"]["Reserved"]>($loose, () => ({
   corporate_actions: Amount,
   fund_orders: Amount,
   monthly_savings_exchange_traded: Amount,
@@ -612,17 +656,17 @@ export const Reserved: z.ZodType<$Components["schemas"]["Reserved"]> = $lazy(() 
   total: Amount,
 }));
 
-export const StatisticalInfo: z.ZodType<$Components["schemas"]["StatisticalInfo"]> = $lazy(() => z.looseObject({ number_of_owners: $int64.optional(), statistics_timestamp: $int64.optional() }));
+export const StatisticalInfo: $Object<$Components["schemas"]["StatisticalInfo"]> = $object<$Components["schemas"]["StatisticalInfo"]>($loose, () => ({ number_of_owners: $long.optional(), statistics_timestamp: $long.optional() }));
 
-export const Status: z.ZodType<$Components["schemas"]["Status"]> = $lazy(() => z.looseObject({ message: z.string(), system_running: z.boolean(), timestamp: $int64, valid_version: z.boolean() }));
+export const Status: $Object<$Components["schemas"]["Status"]> = $object<$Components["schemas"]["Status"]>($loose, () => ({ message: z.string(), system_running: z.boolean(), timestamp: $long, valid_version: z.boolean() }));
 
-export const StatusInfo: z.ZodType<$Components["schemas"]["StatusInfo"]> = $lazy(() => z.looseObject({
-  tick_timestamp: $int64.optional(),
+export const StatusInfo: $Object<$Components["schemas"]["StatusInfo"]> = $object<$Components["schemas"]["StatusInfo"]>($loose, () => ({
+  tick_timestamp: $long.optional(),
   trading_status: z.string().optional(),
   translated_trading_status: z.string().optional(),
 }));
 
-export const Stocklist: z.ZodType<$Components["schemas"]["Stocklist"]> = $lazy(() => z.looseObject({
+export const Stocklist: $Object<$Components["schemas"]["Stocklist"]> = $object<$Components["schemas"]["Stocklist"]>($loose, () => ({
   company_info: CompanyInfo.optional(),
   exchange_info: ExchangeInfo.optional(),
   historical_returns_info: HistoricalReturnsInfo.optional(),
@@ -633,53 +677,53 @@ export const Stocklist: z.ZodType<$Components["schemas"]["Stocklist"]> = $lazy((
   statistical_info: StatisticalInfo.optional(),
 }));
 
-export const StocklistResults: z.ZodType<$Components["schemas"]["StocklistResults"]> = $lazy(() => z.looseObject({ results: z.array(Stocklist).optional(), rows: z.int().optional(), total_hits: $int64.optional() }));
+export const StocklistResults: $Object<$Components["schemas"]["StocklistResults"]> = $object<$Components["schemas"]["StocklistResults"]>($loose, () => ({ results: z.array(Stocklist).optional(), rows: $integer.optional(), total_hits: $long.optional() }));
 
-export const TicksizeInterval: z.ZodType<$Components["schemas"]["TicksizeInterval"]> = $lazy(() => z.looseObject({ decimals: $int64, from_price: z.number(), tick: z.number(), to_price: z.number() }));
+export const TicksizeInterval: $Object<$Components["schemas"]["TicksizeInterval"]> = $object<$Components["schemas"]["TicksizeInterval"]>($loose, () => ({ decimals: $long, from_price: z.number(), tick: z.number(), to_price: z.number() }));
 
-export const TicksizeTable: z.ZodType<$Components["schemas"]["TicksizeTable"]> = $lazy(() => z.looseObject({ tick_size_id: $int64, ticks: z.array(TicksizeInterval) }));
+export const TicksizeTable: $Object<$Components["schemas"]["TicksizeTable"]> = $object<$Components["schemas"]["TicksizeTable"]>($loose, () => ({ tick_size_id: $long, ticks: z.array(TicksizeInterval) }));
 
-export const Tradable: z.ZodType<$Components["schemas"]["Tradable"]> = $lazy(() => z.looseObject({
-  display_order: $int64,
+export const Tradable: $Object<$Components["schemas"]["Tradable"]> = $object<$Components["schemas"]["Tradable"]>($loose, () => ({
+  display_order: $long,
   identifier: z.string(),
   lot_size: z.number(),
-  market_id: $int64,
+  market_id: $long,
   mic: z.string(),
   price_unit: z.string(),
-  tick_size_id: $int64,
+  tick_size_id: $long,
 }));
 
-export const TradableEligibility: z.ZodType<$Components["schemas"]["TradableEligibility"]> = $lazy(() => z.looseObject({ eligible: z.boolean(), identifier: z.string(), market_id: z.int() }));
+export const TradableEligibility: $Object<$Components["schemas"]["TradableEligibility"]> = $object<$Components["schemas"]["TradableEligibility"]>($loose, () => ({ eligible: z.boolean(), identifier: z.string(), market_id: $integer }));
 
-export const TradableId: z.ZodType<$Components["schemas"]["TradableId"]> = $lazy(() => z.looseObject({ identifier: z.string(), market_id: $int64 }));
+export const TradableId: $Object<$Components["schemas"]["TradableId"]> = $object<$Components["schemas"]["TradableId"]>($loose, () => ({ identifier: z.string(), market_id: $long }));
 
-export const TradableInfo: z.ZodType<$Components["schemas"]["TradableInfo"]> = $lazy(() => z.looseObject({
+export const TradableInfo: $Object<$Components["schemas"]["TradableInfo"]> = $object<$Components["schemas"]["TradableInfo"]>($loose, () => ({
   calendar: z.array(CalendarDay),
   iceberg: z.boolean(),
   identifier: z.string(),
-  market_id: $int64,
+  market_id: $long,
   order_types: z.array(OrderType),
 }));
 
-export const TradablePublicTrades: z.ZodType<$Components["schemas"]["TradablePublicTrades"]> = $lazy(() => z.looseObject({ identifier: z.string(), market_id: $int64, trades: z.array(PublicTrade) }));
+export const TradablePublicTrades: $Object<$Components["schemas"]["TradablePublicTrades"]> = $object<$Components["schemas"]["TradablePublicTrades"]>($loose, () => ({ identifier: z.string(), market_id: $long, trades: z.array(PublicTrade) }));
 
-export const Trade: z.ZodType<$Components["schemas"]["Trade"]> = $lazy(() => z.looseObject({
-  accid: $int64.optional(),
-  accno: $int64,
+export const Trade: $Object<$Components["schemas"]["Trade"]> = $object<$Components["schemas"]["Trade"]>($loose, () => ({
+  accid: $long.optional(),
+  accno: $long,
   counterparty: z.string().optional(),
-  order_id: $int64,
+  order_id: $long,
   price: Amount,
   side: z.string(),
   tradable: TradableId,
   trade_id: z.string().optional(),
-  tradetime: $int64,
+  tradetime: $long,
   volume: z.number(),
 }));
 
-export const TradeTick: z.ZodType<$Components["schemas"]["TradeTick"]> = $lazy(() => z.looseObject({
-  m: z.int(),
+export const TradeTick: $Object<$Components["schemas"]["TradeTick"]> = $object<$Components["schemas"]["TradeTick"]>($loose, () => ({
+  m: $integer,
   i: z.string(),
-  trade_timestamp: $int64.nullable().optional(),
+  trade_timestamp: $long.nullable().optional(),
   price: z.number().nullable().optional(),
   volume: z.number().nullable().optional(),
   trade_id: z.string().nullable().optional(),
@@ -688,19 +732,19 @@ export const TradeTick: z.ZodType<$Components["schemas"]["TradeTick"]> = $lazy((
   broker_selling: z.string().nullable().optional(),
 }));
 
-export const TradingStatusTick: z.ZodType<$Components["schemas"]["TradingStatusTick"]> = $lazy(() => z.looseObject({
-  m: z.int(),
+export const TradingStatusTick: $Object<$Components["schemas"]["TradingStatusTick"]> = $object<$Components["schemas"]["TradingStatusTick"]>($loose, () => ({
+  m: $integer,
   i: z.string(),
-  tick_timestamp: $int64.nullable().optional(),
+  tick_timestamp: $long.nullable().optional(),
   status: z.string().nullable().optional(),
   source_status: z.string().nullable().optional(),
   halted: z.string().nullable().optional(),
   orderbook_status: z.string().nullable().optional(),
 }));
 
-export const UnderlyingInfo: z.ZodType<$Components["schemas"]["UnderlyingInfo"]> = $lazy(() => z.looseObject({ instrument_id: $int64, instrumment_id: $int64.optional(), isin_code: z.string(), symbol: z.string() }));
+export const UnderlyingInfo: $Object<$Components["schemas"]["UnderlyingInfo"]> = $object<$Components["schemas"]["UnderlyingInfo"]>($loose, () => ({ instrument_id: $long, instrumment_id: $long.optional(), isin_code: z.string(), symbol: z.string() }));
 
-export const UnlimitedTurboEntity: z.ZodType<$Components["schemas"]["UnlimitedTurboEntity"]> = $lazy(() => z.looseObject({
+export const UnlimitedTurboEntity: $Object<$Components["schemas"]["UnlimitedTurboEntity"]> = $object<$Components["schemas"]["UnlimitedTurboEntity"]>($loose, () => ({
   etp_info: EtpInfo.optional(),
   exchange_info: ExchangeInfo.optional(),
   instrument_info: InstrumentInfo.optional(),
@@ -711,325 +755,1026 @@ export const UnlimitedTurboEntity: z.ZodType<$Components["schemas"]["UnlimitedTu
   price_ko_info: PriceKoInfo.optional(),
 }));
 
-export const UnlimitedTurboListResults: z.ZodType<$Components["schemas"]["UnlimitedTurboListResults"]> = $lazy(() => z.looseObject({
+export const UnlimitedTurboListResults: $Object<$Components["schemas"]["UnlimitedTurboListResults"]> = $object<$Components["schemas"]["UnlimitedTurboListResults"]>($loose, () => ({
   results: z.array(UnlimitedTurboEntity).optional(),
-  rows: z.int().optional(),
-  total_hits: $int64.optional(),
-  underlying_instrument_id: $int64.optional(),
+  rows: $integer.optional(),
+  total_hits: $long.optional(),
+  underlying_instrument_id: $long.optional(),
 }));
 
-export const Validity: z.ZodType<$Components["schemas"]["Validity"]> = $lazy(() => z.looseObject({ type: z.string(), valid_until: $int64.optional() }));
+export const Validity: $Object<$Components["schemas"]["Validity"]> = $object<$Components["schemas"]["Validity"]>($loose, () => ({ type: z.string(), valid_until: $long.optional() }));
 
-type $Body<Holder> = Holder extends { content: infer Content } ? z.ZodType<Content[keyof Content]> : never;
-type $Replies<All> = { [Status in keyof All as All[Status] extends { content: object } ? Status : never]: $Body<All[Status]> };
-type $Request<Body> = [Body] extends [never] ? unknown : { request: $Body<Body> };
-type $OperationSchemas = {
-  [Id in keyof $Operations]: $Request<NonNullable<$Operations[Id]["requestBody"]>> & {
-    responses: $Replies<$Operations[Id]["responses"]>;
-  };
-};
-type $MessageSchemas = { [Name in keyof $Messages]: z.ZodType<$Messages[Name]> };
+type $Parameters<Id extends keyof $Operations, In extends keyof $Operations[Id]["parameters"]> = NonNullable<$Operations[Id]["parameters"][In]>;
 
-/** Request and reply bodies, by operation id and status. */
-export const operationSchemas: $OperationSchemas = {
+/** Parameters, request bodies and reply bodies, by operation id. */
+export const operationSchemas: {
   getStatus: {
+    parameters: {
+      header: $Object<$Parameters<"getStatus", "header">>;
+    };
+    responses: {
+      200: typeof Status;
+      default: typeof ErrorResponse;
+    };
+  };
+  listAccounts: {
+    parameters: {
+      query: $Object<$Parameters<"listAccounts", "query">>;
+      header: $Object<$Parameters<"listAccounts", "header">>;
+    };
+    responses: {
+      200: z.ZodArray<typeof Account>;
+      default: typeof ErrorResponse;
+    };
+  };
+  getAccount: {
+    parameters: {
+      header: $Object<$Parameters<"getAccount", "header">>;
+      path: $Object<$Parameters<"getAccount", "path">>;
+    };
+    responses: {
+      200: typeof AccountInfo;
+      default: typeof ErrorResponse;
+    };
+  };
+  getAccountInfo: {
+    parameters: {
+      query: $Object<$Parameters<"getAccountInfo", "query">>;
+      header: $Object<$Parameters<"getAccountInfo", "header">>;
+      path: $Object<$Parameters<"getAccountInfo", "path">>;
+    };
+    responses: {
+      200: z.ZodArray<typeof AccountInfo>;
+      default: typeof ErrorResponse;
+    };
+  };
+  getLedgers: {
+    parameters: {
+      header: $Object<$Parameters<"getLedgers", "header">>;
+      path: $Object<$Parameters<"getLedgers", "path">>;
+    };
+    responses: {
+      200: typeof LedgerInformation;
+      default: typeof ErrorResponse;
+    };
+  };
+  placeOrder: {
+    parameters: {
+      header: $Object<$Parameters<"placeOrder", "header">>;
+      path: $Object<$Parameters<"placeOrder", "path">>;
+    };
+    request: typeof OrderForm;
+    responses: {
+      200: typeof OrderReply;
+      default: typeof ErrorResponse;
+    };
+  };
+  listOrders: {
+    parameters: {
+      query: $Object<$Parameters<"listOrders", "query">>;
+      header: $Object<$Parameters<"listOrders", "header">>;
+      path: $Object<$Parameters<"listOrders", "path">>;
+    };
+    responses: {
+      200: z.ZodArray<typeof Order>;
+      default: typeof ErrorResponse;
+    };
+  };
+  modifyOrder: {
+    parameters: {
+      header: $Object<$Parameters<"modifyOrder", "header">>;
+      path: $Object<$Parameters<"modifyOrder", "path">>;
+    };
+    request: typeof OrderChangeForm;
+    responses: {
+      200: typeof OrderReply;
+      default: typeof ErrorResponse;
+    };
+  };
+  cancelOrder: {
+    parameters: {
+      header: $Object<$Parameters<"cancelOrder", "header">>;
+      path: $Object<$Parameters<"cancelOrder", "path">>;
+    };
+    responses: {
+      200: typeof OrderReply;
+      default: typeof ErrorResponse;
+    };
+  };
+  activateOrders: {
+    parameters: {
+      header: $Object<$Parameters<"activateOrders", "header">>;
+      path: $Object<$Parameters<"activateOrders", "path">>;
+    };
+    responses: {
+      200: z.ZodArray<typeof OrderReply>;
+      default: typeof ErrorResponse;
+    };
+  };
+  listPositions: {
+    parameters: {
+      query: $Object<$Parameters<"listPositions", "query">>;
+      header: $Object<$Parameters<"listPositions", "header">>;
+      path: $Object<$Parameters<"listPositions", "path">>;
+    };
+    responses: {
+      200: z.ZodArray<typeof Position>;
+      default: typeof ErrorResponse;
+    };
+  };
+  getTransactionsToday: {
+    parameters: {
+      query: $Object<$Parameters<"getTransactionsToday", "query">>;
+      header: $Object<$Parameters<"getTransactionsToday", "header">>;
+      path: $Object<$Parameters<"getTransactionsToday", "path">>;
+    };
+    responses: {
+      200: z.ZodArray<typeof AccountTransactionsToday>;
+      default: typeof ErrorResponse;
+    };
+  };
+  listTrades: {
+    parameters: {
+      query: $Object<$Parameters<"listTrades", "query">>;
+      header: $Object<$Parameters<"listTrades", "header">>;
+      path: $Object<$Parameters<"listTrades", "path">>;
+    };
+    responses: {
+      200: z.ZodArray<typeof Trade>;
+      default: typeof ErrorResponse;
+    };
+  };
+  listCountries: {
+    parameters: {
+      header: $Object<$Parameters<"listCountries", "header">>;
+    };
+    responses: {
+      200: z.ZodArray<typeof Country>;
+      default: typeof ErrorResponse;
+    };
+  };
+  getCountries: {
+    parameters: {
+      header: $Object<$Parameters<"getCountries", "header">>;
+      path: $Object<$Parameters<"getCountries", "path">>;
+    };
+    responses: {
+      200: z.ZodArray<typeof Country>;
+      default: typeof ErrorResponse;
+    };
+  };
+  listSearchAttributes: {
+    parameters: {
+      query: $Object<$Parameters<"listSearchAttributes", "query">>;
+      header: $Object<$Parameters<"listSearchAttributes", "header">>;
+    };
+    responses: {
+      200: typeof AttributeResults;
+      default: typeof ErrorResponse;
+    };
+  };
+  searchBullBears: {
+    parameters: {
+      query: $Object<$Parameters<"searchBullBears", "query">>;
+      header: $Object<$Parameters<"searchBullBears", "header">>;
+    };
+    responses: {
+      200: typeof BullBearListResults;
+      default: typeof ErrorResponse;
+    };
+  };
+  searchMiniFutures: {
+    parameters: {
+      query: $Object<$Parameters<"searchMiniFutures", "query">>;
+      header: $Object<$Parameters<"searchMiniFutures", "header">>;
+    };
+    responses: {
+      200: typeof MinifutureListResults;
+      default: typeof ErrorResponse;
+    };
+  };
+  listOptionPairs: {
+    parameters: {
+      query: $Object<$Parameters<"listOptionPairs", "query">>;
+      header: $Object<$Parameters<"listOptionPairs", "header">>;
+    };
+    responses: {
+      200: typeof OptionListResults;
+      default: typeof ErrorResponse;
+    };
+  };
+  searchStocks: {
+    parameters: {
+      query: $Object<$Parameters<"searchStocks", "query">>;
+      header: $Object<$Parameters<"searchStocks", "header">>;
+    };
+    responses: {
+      200: typeof StocklistResults;
+      default: typeof ErrorResponse;
+    };
+  };
+  searchUnlimitedTurbos: {
+    parameters: {
+      query: $Object<$Parameters<"searchUnlimitedTurbos", "query">>;
+      header: $Object<$Parameters<"searchUnlimitedTurbos", "header">>;
+    };
+    responses: {
+      200: typeof UnlimitedTurboListResults;
+      default: typeof ErrorResponse;
+    };
+  };
+  lookUpInstruments: {
+    parameters: {
+      header: $Object<$Parameters<"lookUpInstruments", "header">>;
+      path: $Object<$Parameters<"lookUpInstruments", "path">>;
+    };
+    responses: {
+      200: z.ZodArray<typeof Instrument>;
+      default: typeof ErrorResponse;
+    };
+  };
+  listInstrumentTypes: {
+    parameters: {
+      header: $Object<$Parameters<"listInstrumentTypes", "header">>;
+    };
+    responses: {
+      200: z.ZodArray<typeof InstrumentType>;
+      default: typeof ErrorResponse;
+    };
+  };
+  getInstrumentTypes: {
+    parameters: {
+      header: $Object<$Parameters<"getInstrumentTypes", "header">>;
+      path: $Object<$Parameters<"getInstrumentTypes", "path">>;
+    };
+    responses: {
+      200: z.ZodArray<typeof InstrumentType>;
+      default: typeof ErrorResponse;
+    };
+  };
+  listUnderlyings: {
+    parameters: {
+      header: $Object<$Parameters<"listUnderlyings", "header">>;
+      path: $Object<$Parameters<"listUnderlyings", "path">>;
+    };
+    responses: {
+      200: z.ZodArray<typeof Instrument>;
+      default: typeof ErrorResponse;
+    };
+  };
+  getInstrumentSuitability: {
+    parameters: {
+      header: $Object<$Parameters<"getInstrumentSuitability", "header">>;
+      path: $Object<$Parameters<"getInstrumentSuitability", "path">>;
+    };
+    responses: {
+      200: z.ZodArray<typeof InstrumentEligibility>;
+      default: typeof ErrorResponse;
+    };
+  };
+  getInstruments: {
+    parameters: {
+      header: $Object<$Parameters<"getInstruments", "header">>;
+      path: $Object<$Parameters<"getInstruments", "path">>;
+    };
+    responses: {
+      200: z.ZodArray<typeof Instrument>;
+      default: typeof ErrorResponse;
+    };
+  };
+  listLeverages: {
+    parameters: {
+      query: $Object<$Parameters<"listLeverages", "query">>;
+      header: $Object<$Parameters<"listLeverages", "header">>;
+      path: $Object<$Parameters<"listLeverages", "path">>;
+    };
+    responses: {
+      200: z.ZodArray<typeof Instrument>;
+      default: typeof ErrorResponse;
+    };
+  };
+  getLeverageFilters: {
+    parameters: {
+      query: $Object<$Parameters<"getLeverageFilters", "query">>;
+      header: $Object<$Parameters<"getLeverageFilters", "header">>;
+      path: $Object<$Parameters<"getLeverageFilters", "path">>;
+    };
+    responses: {
+      200: typeof LeverageFilter;
+      default: typeof ErrorResponse;
+    };
+  };
+  listInstrumentTrades: {
+    parameters: {
+      query: $Object<$Parameters<"listInstrumentTrades", "query">>;
+      header: $Object<$Parameters<"listInstrumentTrades", "header">>;
+      path: $Object<$Parameters<"listInstrumentTrades", "path">>;
+    };
+    responses: {
+      200: z.ZodArray<typeof InstrumentPublicTrades>;
+      default: typeof ErrorResponse;
+    };
+  };
+  touchSession: {
+    parameters: {
+      header: $Object<$Parameters<"touchSession", "header">>;
+    };
+    responses: {
+      200: typeof LoggedInStatus;
+      default: typeof ErrorResponse;
+    };
+  };
+  logOut: {
+    parameters: {
+      header: $Object<$Parameters<"logOut", "header">>;
+    };
+    responses: {
+      200: typeof LoggedInStatus;
+      default: typeof ErrorResponse;
+    };
+  };
+  startLogin: {
+    parameters: {
+      header: $Object<$Parameters<"startLogin", "header">>;
+    };
+    request: typeof ApiKeyStartLoginRequest;
+    responses: {
+      200: typeof ChallengeResponse;
+      default: typeof ErrorResponse;
+    };
+  };
+  verifyLogin: {
+    parameters: {
+      header: $Object<$Parameters<"verifyLogin", "header">>;
+    };
+    request: typeof ApiKeyVerifyLoginRequest;
+    responses: {
+      200: typeof ApiKeyLoginResponse;
+      default: typeof ErrorResponse;
+    };
+  };
+  search: {
+    parameters: {
+      query: $Object<$Parameters<"search", "query">>;
+      header: $Object<$Parameters<"search", "header">>;
+    };
+    responses: {
+      200: z.ZodArray<typeof MainSearchResponse>;
+      default: typeof ErrorResponse;
+    };
+  };
+  listMarkets: {
+    parameters: {
+      header: $Object<$Parameters<"listMarkets", "header">>;
+    };
+    responses: {
+      200: z.ZodArray<typeof Market>;
+      default: typeof ErrorResponse;
+    };
+  };
+  getMarkets: {
+    parameters: {
+      header: $Object<$Parameters<"getMarkets", "header">>;
+      path: $Object<$Parameters<"getMarkets", "path">>;
+    };
+    responses: {
+      200: z.ZodArray<typeof Market>;
+      default: typeof ErrorResponse;
+    };
+  };
+  listNews: {
+    parameters: {
+      header: $Object<$Parameters<"listNews", "header">>;
+    };
+    responses: {
+      200: z.ZodArray<typeof NewsArticle>;
+      default: typeof ErrorResponse;
+    };
+  };
+  getNews: {
+    parameters: {
+      query: $Object<$Parameters<"getNews", "query">>;
+      header: $Object<$Parameters<"getNews", "header">>;
+      path: $Object<$Parameters<"getNews", "path">>;
+    };
+    responses: {
+      200: z.ZodArray<typeof NewsArticle>;
+      default: typeof ErrorResponse;
+    };
+  };
+  listNewsSources: {
+    parameters: {
+      header: $Object<$Parameters<"listNewsSources", "header">>;
+    };
+    responses: {
+      200: z.ZodArray<typeof NewsSource>;
+      default: typeof ErrorResponse;
+    };
+  };
+  listTickSizes: {
+    parameters: {
+      header: $Object<$Parameters<"listTickSizes", "header">>;
+    };
+    responses: {
+      200: z.ZodArray<typeof TicksizeTable>;
+      default: typeof ErrorResponse;
+    };
+  };
+  getTickSizes: {
+    parameters: {
+      header: $Object<$Parameters<"getTickSizes", "header">>;
+      path: $Object<$Parameters<"getTickSizes", "path">>;
+    };
+    responses: {
+      200: z.ZodArray<typeof TicksizeTable>;
+      default: typeof ErrorResponse;
+    };
+  };
+  getTradableInfo: {
+    parameters: {
+      header: $Object<$Parameters<"getTradableInfo", "header">>;
+      path: $Object<$Parameters<"getTradableInfo", "path">>;
+    };
+    responses: {
+      200: z.ZodArray<typeof TradableInfo>;
+      default: typeof ErrorResponse;
+    };
+  };
+  listTradableTrades: {
+    parameters: {
+      query: $Object<$Parameters<"listTradableTrades", "query">>;
+      header: $Object<$Parameters<"listTradableTrades", "header">>;
+      path: $Object<$Parameters<"listTradableTrades", "path">>;
+    };
+    responses: {
+      200: z.ZodArray<typeof TradablePublicTrades>;
+      default: typeof ErrorResponse;
+    };
+  };
+  getTradableSuitability: {
+    parameters: {
+      header: $Object<$Parameters<"getTradableSuitability", "header">>;
+      path: $Object<$Parameters<"getTradableSuitability", "path">>;
+    };
+    responses: {
+      200: z.ZodArray<typeof TradableEligibility>;
+      default: typeof ErrorResponse;
+    };
+  };
+} = $table<typeof operationSchemas>({
+  getStatus: () => ({
+    parameters: {
+      header: $object<$Parameters<"getStatus", "header">>($strict, () => ({ "Accept-Language": z.enum(["da", "de", "en", "fi", "nb", "nn", "no", "sv"]).optional() })),
+    },
     responses: {
       "200": Status,
       default: ErrorResponse,
     },
-  },
-  listAccounts: {
+  }),
+  listAccounts: () => ({
+    parameters: {
+      query: $object<$Parameters<"listAccounts", "query">>($strict, () => ({ include_credit_accounts: z.boolean().optional() })),
+      header: $object<$Parameters<"listAccounts", "header">>($strict, () => ({ "Accept-Language": z.enum(["da", "de", "en", "fi", "nb", "nn", "no", "sv"]).optional() })),
+    },
     responses: {
-      "200": $lazy(() => z.array(Account)),
+      "200": z.array(Account),
       default: ErrorResponse,
     },
-  },
-  getAccount: {
+  }),
+  getAccount: () => ({
+    parameters: {
+      header: $object<$Parameters<"getAccount", "header">>($strict, () => ({ "Accept-Language": z.enum(["da", "de", "en", "fi", "nb", "nn", "no", "sv"]).optional() })),
+      path: $object<$Parameters<"getAccount", "path">>($strict, () => ({ accid: $int64 })),
+    },
     responses: {
       "200": AccountInfo,
       default: ErrorResponse,
     },
-  },
-  getAccountInfo: {
+  }),
+  getAccountInfo: () => ({
+    parameters: {
+      query: $object<$Parameters<"getAccountInfo", "query">>($strict, () => ({ include_interest_rate: z.boolean().optional(), include_short_pos_margin: z.boolean().optional() })),
+      header: $object<$Parameters<"getAccountInfo", "header">>($strict, () => ({ "Accept-Language": z.enum(["da", "de", "en", "fi", "nb", "nn", "no", "sv"]).optional() })),
+      path: $object<$Parameters<"getAccountInfo", "path">>($strict, () => ({ accid: z.array($int64) })),
+    },
     responses: {
-      "200": $lazy(() => z.array(AccountInfo)),
+      "200": z.array(AccountInfo),
       default: ErrorResponse,
     },
-  },
-  getLedgers: {
+  }),
+  getLedgers: () => ({
+    parameters: {
+      header: $object<$Parameters<"getLedgers", "header">>($strict, () => ({ "Accept-Language": z.enum(["da", "de", "en", "fi", "nb", "nn", "no", "sv"]).optional() })),
+      path: $object<$Parameters<"getLedgers", "path">>($strict, () => ({ accid: $int64 })),
+    },
     responses: {
       "200": LedgerInformation,
       default: ErrorResponse,
     },
-  },
-  placeOrder: {
+  }),
+  placeOrder: () => ({
+    parameters: {
+      header: $object<$Parameters<"placeOrder", "header">>($strict, () => ({ "Accept-Language": z.enum(["da", "de", "en", "fi", "nb", "nn", "no", "sv"]).optional() })),
+      path: $object<$Parameters<"placeOrder", "path">>($strict, () => ({ accid: $int64 })),
+    },
     request: OrderForm,
     responses: {
       "200": OrderReply,
       default: ErrorResponse,
     },
-  },
-  listOrders: {
+  }),
+  listOrders: () => ({
+    parameters: {
+      query: $object<$Parameters<"listOrders", "query">>($strict, () => ({ deleted: z.boolean().optional() })),
+      header: $object<$Parameters<"listOrders", "header">>($strict, () => ({ "Accept-Language": z.enum(["da", "de", "en", "fi", "nb", "nn", "no", "sv"]).optional() })),
+      path: $object<$Parameters<"listOrders", "path">>($strict, () => ({ accid: z.array($int64) })),
+    },
     responses: {
-      "200": $lazy(() => z.array(Order)),
+      "200": z.array(Order),
       default: ErrorResponse,
     },
-  },
-  modifyOrder: {
+  }),
+  modifyOrder: () => ({
+    parameters: {
+      header: $object<$Parameters<"modifyOrder", "header">>($strict, () => ({ "Accept-Language": z.enum(["da", "de", "en", "fi", "nb", "nn", "no", "sv"]).optional() })),
+      path: $object<$Parameters<"modifyOrder", "path">>($strict, () => ({ accid: $int64, order_id: $int64 })),
+    },
     request: OrderChangeForm,
     responses: {
       "200": OrderReply,
       default: ErrorResponse,
     },
-  },
-  cancelOrder: {
+  }),
+  cancelOrder: () => ({
+    parameters: {
+      header: $object<$Parameters<"cancelOrder", "header">>($strict, () => ({ "Accept-Language": z.enum(["da", "de", "en", "fi", "nb", "nn", "no", "sv"]).optional() })),
+      path: $object<$Parameters<"cancelOrder", "path">>($strict, () => ({ accid: $int64, order_id: $int64 })),
+    },
     responses: {
       "200": OrderReply,
       default: ErrorResponse,
     },
-  },
-  activateOrders: {
+  }),
+  activateOrders: () => ({
+    parameters: {
+      header: $object<$Parameters<"activateOrders", "header">>($strict, () => ({ "Accept-Language": z.enum(["da", "de", "en", "fi", "nb", "nn", "no", "sv"]).optional() })),
+      path: $object<$Parameters<"activateOrders", "path">>($strict, () => ({ accid: $int64, order_id: z.array($int64) })),
+    },
     responses: {
-      "200": $lazy(() => z.array(OrderReply)),
+      "200": z.array(OrderReply),
       default: ErrorResponse,
     },
-  },
-  listPositions: {
+  }),
+  listPositions: () => ({
+    parameters: {
+      query: $object<$Parameters<"listPositions", "query">>($strict, () => ({ include_instrument_loans: z.boolean().optional(), include_intraday_limit: z.boolean().optional() })),
+      header: $object<$Parameters<"listPositions", "header">>($strict, () => ({ "Accept-Language": z.enum(["da", "de", "en", "fi", "nb", "nn", "no", "sv"]).optional() })),
+      path: $object<$Parameters<"listPositions", "path">>($strict, () => ({ accid: z.array($int64) })),
+    },
     responses: {
-      "200": $lazy(() => z.array(Position)),
+      "200": z.array(Position),
       default: ErrorResponse,
     },
-  },
-  getTransactionsToday: {
+  }),
+  getTransactionsToday: () => ({
+    parameters: {
+      query: $object<$Parameters<"getTransactionsToday", "query">>($strict, () => ({ include_credit_account: z.boolean().optional() })),
+      header: $object<$Parameters<"getTransactionsToday", "header">>($strict, () => ({ "Accept-Language": z.enum(["da", "de", "en", "fi", "nb", "nn", "no", "sv"]).optional() })),
+      path: $object<$Parameters<"getTransactionsToday", "path">>($strict, () => ({ accid: $int64 })),
+    },
     responses: {
-      "200": $lazy(() => z.array(AccountTransactionsToday)),
+      "200": z.array(AccountTransactionsToday),
       default: ErrorResponse,
     },
-  },
-  listTrades: {
+  }),
+  listTrades: () => ({
+    parameters: {
+      query: $object<$Parameters<"listTrades", "query">>($strict, () => ({ days: z.union([z.int().min(0).max(7), z.bigint().min(0n).max(7n)]).optional() })),
+      header: $object<$Parameters<"listTrades", "header">>($strict, () => ({ "Accept-Language": z.enum(["da", "de", "en", "fi", "nb", "nn", "no", "sv"]).optional() })),
+      path: $object<$Parameters<"listTrades", "path">>($strict, () => ({ accid: z.array($int64) })),
+    },
     responses: {
-      "200": $lazy(() => z.array(Trade)),
+      "200": z.array(Trade),
       default: ErrorResponse,
     },
-  },
-  listCountries: {
+  }),
+  listCountries: () => ({
+    parameters: {
+      header: $object<$Parameters<"listCountries", "header">>($strict, () => ({ "Accept-Language": z.enum(["da", "de", "en", "fi", "nb", "nn", "no", "sv"]).optional() })),
+    },
     responses: {
-      "200": $lazy(() => z.array(Country)),
+      "200": z.array(Country),
       default: ErrorResponse,
     },
-  },
-  getCountries: {
+  }),
+  getCountries: () => ({
+    parameters: {
+      header: $object<$Parameters<"getCountries", "header">>($strict, () => ({ "Accept-Language": z.enum(["da", "de", "en", "fi", "nb", "nn", "no", "sv"]).optional() })),
+      path: $object<$Parameters<"getCountries", "path">>($strict, () => ({ country: z.array(z.string()) })),
+    },
     responses: {
-      "200": $lazy(() => z.array(Country)),
+      "200": z.array(Country),
       default: ErrorResponse,
     },
-  },
-  listSearchAttributes: {
+  }),
+  listSearchAttributes: () => ({
+    parameters: {
+      query: $object<$Parameters<"listSearchAttributes", "query">>($strict, () => ({
+        apply_filters: z.string().optional(),
+        attribute_group: z.array(z.enum(["EXCHANGE_INFO", "HISTORICAL_RETURN_INFO", "INSTRUMENT_INFO", "KEY_RATIOS_INFO", "PRICE_INFO", "MARKET_INFO", "OPTION_INFO", "UNDERLYING_INFO", "FUND_INFO", "PRICE_KO_INFO", "DERIVATIVE_INFO", "ETP_INFO", "KO_INFO", "CERTIFICATES_INFO", "STATISTICAL_INFO", "COMPANY_INFO", "STATUS_INFO"])).optional(),
+        entity_type: z.enum(["STOCKLIST", "OPTIONLIST", "FUTUREFORWARDLIST", "BULLBEARLIST", "MINIFUTURELIST", "UNLIMITEDTURBOLIST", "WARRANTLIST", "ASSET", "FUNDLIST", "DANISHINVESTFUNDLIST", "ETFLIST"]).optional(),
+        expand: z.array(z.string()).optional(),
+        minmax: z.array(z.string()).optional(),
+        only_filterable: z.boolean().optional(),
+        only_returnable: z.boolean().optional(),
+        only_sortable: z.boolean().optional(),
+      })),
+      header: $object<$Parameters<"listSearchAttributes", "header">>($strict, () => ({ "Accept-Language": z.enum(["da", "de", "en", "fi", "nb", "nn", "no", "sv"]).optional() })),
+    },
     responses: {
       "200": AttributeResults,
       default: ErrorResponse,
     },
-  },
-  searchBullBears: {
+  }),
+  searchBullBears: () => ({
+    parameters: {
+      query: $object<$Parameters<"searchBullBears", "query">>($strict, () => ({
+        apply_filters: z.string().optional(),
+        free_text_search: z.string().optional(),
+        limit: z.int().optional(),
+        offset: z.int().optional(),
+        sort_attribute: z.string().optional(),
+        sort_order: z.enum(["asc", "desc"]).optional(),
+      })),
+      header: $object<$Parameters<"searchBullBears", "header">>($strict, () => ({ "Accept-Language": z.enum(["da", "de", "en", "fi", "nb", "nn", "no", "sv"]).optional() })),
+    },
     responses: {
       "200": BullBearListResults,
       default: ErrorResponse,
     },
-  },
-  searchMiniFutures: {
+  }),
+  searchMiniFutures: () => ({
+    parameters: {
+      query: $object<$Parameters<"searchMiniFutures", "query">>($strict, () => ({
+        apply_filters: z.string().optional(),
+        free_text_search: z.string().optional(),
+        limit: z.int().optional(),
+        offset: z.int().optional(),
+        sort_attribute: z.string().optional(),
+        sort_order: z.enum(["asc", "desc"]).optional(),
+      })),
+      header: $object<$Parameters<"searchMiniFutures", "header">>($strict, () => ({ "Accept-Language": z.enum(["da", "de", "en", "fi", "nb", "nn", "no", "sv"]).optional() })),
+    },
     responses: {
       "200": MinifutureListResults,
       default: ErrorResponse,
     },
-  },
-  listOptionPairs: {
+  }),
+  listOptionPairs: () => ({
+    parameters: {
+      query: $object<$Parameters<"listOptionPairs", "query">>($strict, () => ({ currency: z.string(), expire_date: $int64, underlying_symbol: z.string() })),
+      header: $object<$Parameters<"listOptionPairs", "header">>($strict, () => ({ "Accept-Language": z.enum(["da", "de", "en", "fi", "nb", "nn", "no", "sv"]).optional() })),
+    },
     responses: {
       "200": OptionListResults,
       default: ErrorResponse,
     },
-  },
-  searchStocks: {
+  }),
+  searchStocks: () => ({
+    parameters: {
+      query: $object<$Parameters<"searchStocks", "query">>($strict, () => ({
+        apply_filters: z.string().optional(),
+        attribute_groups: z.array(z.enum(["DOCUMENT_INFO", "EXCHANGE_INFO", "HISTORICAL_RETURN_INFO", "INSTRUMENT_INFO", "KEY_RATIOS_INFO", "PRICE_INFO", "MARKET_INFO", "COMPANY_INFO", "STATISTICAL_INFO"])).optional(),
+        attributes: z.array(z.string()).optional(),
+        free_text_search: z.string().optional(),
+        limit: z.int().optional(),
+        offset: z.int().optional(),
+        sort_attribute: z.string().optional(),
+        sort_order: z.enum(["asc", "desc"]).optional(),
+      })),
+      header: $object<$Parameters<"searchStocks", "header">>($strict, () => ({ "Accept-Language": z.enum(["da", "de", "en", "fi", "nb", "nn", "no", "sv"]).optional() })),
+    },
     responses: {
       "200": StocklistResults,
       default: ErrorResponse,
     },
-  },
-  searchUnlimitedTurbos: {
+  }),
+  searchUnlimitedTurbos: () => ({
+    parameters: {
+      query: $object<$Parameters<"searchUnlimitedTurbos", "query">>($strict, () => ({
+        apply_filters: z.string().optional(),
+        free_text_search: z.string().optional(),
+        limit: z.int().optional(),
+        offset: z.int().optional(),
+        sort_attribute: z.string().optional(),
+        sort_order: z.enum(["asc", "desc"]).optional(),
+      })),
+      header: $object<$Parameters<"searchUnlimitedTurbos", "header">>($strict, () => ({ "Accept-Language": z.enum(["da", "de", "en", "fi", "nb", "nn", "no", "sv"]).optional() })),
+    },
     responses: {
       "200": UnlimitedTurboListResults,
       default: ErrorResponse,
     },
-  },
-  lookUpInstruments: {
+  }),
+  lookUpInstruments: () => ({
+    parameters: {
+      header: $object<$Parameters<"lookUpInstruments", "header">>($strict, () => ({ "Accept-Language": z.enum(["da", "de", "en", "fi", "nb", "nn", "no", "sv"]).optional() })),
+      path: $object<$Parameters<"lookUpInstruments", "path">>($strict, () => ({
+        lookup: z.array(z.string()),
+        lookup_type: z.enum(["market_id_identifier", "isin_code_currency_market_id"]),
+      })),
+    },
     responses: {
-      "200": $lazy(() => z.array(Instrument)),
+      "200": z.array(Instrument),
       default: ErrorResponse,
     },
-  },
-  listInstrumentTypes: {
+  }),
+  listInstrumentTypes: () => ({
+    parameters: {
+      header: $object<$Parameters<"listInstrumentTypes", "header">>($strict, () => ({ "Accept-Language": z.enum(["da", "de", "en", "fi", "nb", "nn", "no", "sv"]).optional() })),
+    },
     responses: {
-      "200": $lazy(() => z.array(InstrumentType)),
+      "200": z.array(InstrumentType),
       default: ErrorResponse,
     },
-  },
-  getInstrumentTypes: {
+  }),
+  getInstrumentTypes: () => ({
+    parameters: {
+      header: $object<$Parameters<"getInstrumentTypes", "header">>($strict, () => ({ "Accept-Language": z.enum(["da", "de", "en", "fi", "nb", "nn", "no", "sv"]).optional() })),
+      path: $object<$Parameters<"getInstrumentTypes", "path">>($strict, () => ({ instrument_type: z.array(z.string()) })),
+    },
     responses: {
-      "200": $lazy(() => z.array(InstrumentType)),
+      "200": z.array(InstrumentType),
       default: ErrorResponse,
     },
-  },
-  listUnderlyings: {
+  }),
+  listUnderlyings: () => ({
+    parameters: {
+      header: $object<$Parameters<"listUnderlyings", "header">>($strict, () => ({ "Accept-Language": z.enum(["da", "de", "en", "fi", "nb", "nn", "no", "sv"]).optional() })),
+      path: $object<$Parameters<"listUnderlyings", "path">>($strict, () => ({ currency: z.string(), derivative_type: z.enum(["leverage", "option_pair"]) })),
+    },
     responses: {
-      "200": $lazy(() => z.array(Instrument)),
+      "200": z.array(Instrument),
       default: ErrorResponse,
     },
-  },
-  getInstrumentSuitability: {
+  }),
+  getInstrumentSuitability: () => ({
+    parameters: {
+      header: $object<$Parameters<"getInstrumentSuitability", "header">>($strict, () => ({ "Accept-Language": z.enum(["da", "de", "en", "fi", "nb", "nn", "no", "sv"]).optional() })),
+      path: $object<$Parameters<"getInstrumentSuitability", "path">>($strict, () => ({ instrument_id: z.array($int64) })),
+    },
     responses: {
-      "200": $lazy(() => z.array(InstrumentEligibility)),
+      "200": z.array(InstrumentEligibility),
       default: ErrorResponse,
     },
-  },
-  getInstruments: {
+  }),
+  getInstruments: () => ({
+    parameters: {
+      header: $object<$Parameters<"getInstruments", "header">>($strict, () => ({ "Accept-Language": z.enum(["da", "de", "en", "fi", "nb", "nn", "no", "sv"]).optional() })),
+      path: $object<$Parameters<"getInstruments", "path">>($strict, () => ({ instrument_id: z.array($int64) })),
+    },
     responses: {
-      "200": $lazy(() => z.array(Instrument)),
+      "200": z.array(Instrument),
       default: ErrorResponse,
     },
-  },
-  listLeverages: {
+  }),
+  listLeverages: () => ({
+    parameters: {
+      query: $object<$Parameters<"listLeverages", "query">>($strict, () => ({
+        currency: z.string().optional(),
+        expiration_date: z.string().optional(),
+        instrument_group_type: z.string().optional(),
+        instrument_type: z.string().optional(),
+        issuer_id: $int64.optional(),
+        market_view: z.enum(["D", "U"]).optional(),
+      })),
+      header: $object<$Parameters<"listLeverages", "header">>($strict, () => ({ "Accept-Language": z.enum(["da", "de", "en", "fi", "nb", "nn", "no", "sv"]).optional() })),
+      path: $object<$Parameters<"listLeverages", "path">>($strict, () => ({ instrument_id: $int64 })),
+    },
     responses: {
-      "200": $lazy(() => z.array(Instrument)),
+      "200": z.array(Instrument),
       default: ErrorResponse,
     },
-  },
-  getLeverageFilters: {
+  }),
+  getLeverageFilters: () => ({
+    parameters: {
+      query: $object<$Parameters<"getLeverageFilters", "query">>($strict, () => ({
+        currency: z.string().optional(),
+        expiration_date: z.string().optional(),
+        instrument_group_type: z.string().optional(),
+        instrument_type: z.string().optional(),
+        issuer_id: $int64.optional(),
+        market_view: z.enum(["D", "U"]).optional(),
+      })),
+      header: $object<$Parameters<"getLeverageFilters", "header">>($strict, () => ({ "Accept-Language": z.enum(["da", "de", "en", "fi", "nb", "nn", "no", "sv"]).optional() })),
+      path: $object<$Parameters<"getLeverageFilters", "path">>($strict, () => ({ instrument_id: $int64 })),
+    },
     responses: {
       "200": LeverageFilter,
       default: ErrorResponse,
     },
-  },
-  listInstrumentTrades: {
+  }),
+  listInstrumentTrades: () => ({
+    parameters: {
+      query: $object<$Parameters<"listInstrumentTrades", "query">>($strict, () => ({ count: z.string().regex(new RegExp("^(\\d+|all)$", "u")).optional() })),
+      header: $object<$Parameters<"listInstrumentTrades", "header">>($strict, () => ({ "Accept-Language": z.enum(["da", "de", "en", "fi", "nb", "nn", "no", "sv"]).optional() })),
+      path: $object<$Parameters<"listInstrumentTrades", "path">>($strict, () => ({ instrument_id: z.array($int64) })),
+    },
     responses: {
-      "200": $lazy(() => z.array(InstrumentPublicTrades)),
+      "200": z.array(InstrumentPublicTrades),
       default: ErrorResponse,
     },
-  },
-  touchSession: {
+  }),
+  touchSession: () => ({
+    parameters: {
+      header: $object<$Parameters<"touchSession", "header">>($strict, () => ({ "Accept-Language": z.enum(["da", "de", "en", "fi", "nb", "nn", "no", "sv"]).optional() })),
+    },
     responses: {
       "200": LoggedInStatus,
       default: ErrorResponse,
     },
-  },
-  logOut: {
+  }),
+  logOut: () => ({
+    parameters: {
+      header: $object<$Parameters<"logOut", "header">>($strict, () => ({ "Accept-Language": z.enum(["da", "de", "en", "fi", "nb", "nn", "no", "sv"]).optional() })),
+    },
     responses: {
       "200": LoggedInStatus,
       default: ErrorResponse,
     },
-  },
-  startLogin: {
+  }),
+  startLogin: () => ({
+    parameters: {
+      header: $object<$Parameters<"startLogin", "header">>($strict, () => ({ "Accept-Language": z.enum(["da", "de", "en", "fi", "nb", "nn", "no", "sv"]).optional() })),
+    },
     request: ApiKeyStartLoginRequest,
     responses: {
       "200": ChallengeResponse,
       default: ErrorResponse,
     },
-  },
-  verifyLogin: {
+  }),
+  verifyLogin: () => ({
+    parameters: {
+      header: $object<$Parameters<"verifyLogin", "header">>($strict, () => ({ "Accept-Language": z.enum(["da", "de", "en", "fi", "nb", "nn", "no", "sv"]).optional() })),
+    },
     request: ApiKeyVerifyLoginRequest,
     responses: {
       "200": ApiKeyLoginResponse,
       default: ErrorResponse,
     },
-  },
-  search: {
+  }),
+  search: () => ({
+    parameters: {
+      query: $object<$Parameters<"search", "query">>($strict, () => ({
+        instrument_group: z.array(z.enum(["EQUITY", "PINV", "FUND", "ETF", "ETC", "WARRANT", "DERIVATIVES", "INDICATOR", "OTHER"])).optional(),
+        limit: z.int().optional(),
+        offset: z.int().optional(),
+        query: z.string(),
+        search_space: z.enum(["ALL", "INSTRUMENTS", "NEWS", "CMS", "BLOG", "INSTRUMENTS_NEWS", "INSTRUMENTS_CMS", "NEWS_CMS", "NEWS_BLOG", "NEWS_BLOG_CMS"]).optional(),
+      })),
+      header: $object<$Parameters<"search", "header">>($strict, () => ({ "Accept-Language": z.enum(["da", "de", "en", "fi", "nb", "nn", "no", "sv"]).optional() })),
+    },
     responses: {
-      "200": $lazy(() => z.array(MainSearchResponse)),
+      "200": z.array(MainSearchResponse),
       default: ErrorResponse,
     },
-  },
-  listMarkets: {
+  }),
+  listMarkets: () => ({
+    parameters: {
+      header: $object<$Parameters<"listMarkets", "header">>($strict, () => ({ "Accept-Language": z.enum(["da", "de", "en", "fi", "nb", "nn", "no", "sv"]).optional() })),
+    },
     responses: {
-      "200": $lazy(() => z.array(Market)),
+      "200": z.array(Market),
       default: ErrorResponse,
     },
-  },
-  getMarkets: {
+  }),
+  getMarkets: () => ({
+    parameters: {
+      header: $object<$Parameters<"getMarkets", "header">>($strict, () => ({ "Accept-Language": z.enum(["da", "de", "en", "fi", "nb", "nn", "no", "sv"]).optional() })),
+      path: $object<$Parameters<"getMarkets", "path">>($strict, () => ({ market_id: z.array($int64) })),
+    },
     responses: {
-      "200": $lazy(() => z.array(Market)),
+      "200": z.array(Market),
       default: ErrorResponse,
     },
-  },
-  listNews: {
+  }),
+  listNews: () => ({
+    parameters: {
+      header: $object<$Parameters<"listNews", "header">>($strict, () => ({ "Accept-Language": z.enum(["da", "de", "en", "fi", "nb", "nn", "no", "sv"]).optional() })),
+    },
     responses: {
-      "200": $lazy(() => z.array(NewsArticle)),
+      "200": z.array(NewsArticle),
       default: ErrorResponse,
     },
-  },
-  getNews: {
+  }),
+  getNews: () => ({
+    parameters: {
+      query: $object<$Parameters<"getNews", "query">>($strict, () => ({ body_format: z.enum(["plain", "markdown"]).optional() })),
+      header: $object<$Parameters<"getNews", "header">>($strict, () => ({ "Accept-Language": z.enum(["da", "de", "en", "fi", "nb", "nn", "no", "sv"]).optional() })),
+      path: $object<$Parameters<"getNews", "path">>($strict, () => ({ item_id: z.array($int64) })),
+    },
     responses: {
-      "200": $lazy(() => z.array(NewsArticle)),
+      "200": z.array(NewsArticle),
       default: ErrorResponse,
     },
-  },
-  listNewsSources: {
+  }),
+  listNewsSources: () => ({
+    parameters: {
+      header: $object<$Parameters<"listNewsSources", "header">>($strict, () => ({ "Accept-Language": z.enum(["da", "de", "en", "fi", "nb", "nn", "no", "sv"]).optional() })),
+    },
     responses: {
-      "200": $lazy(() => z.array(NewsSource)),
+      "200": z.array(NewsSource),
       default: ErrorResponse,
     },
-  },
-  listTickSizes: {
+  }),
+  listTickSizes: () => ({
+    parameters: {
+      header: $object<$Parameters<"listTickSizes", "header">>($strict, () => ({ "Accept-Language": z.enum(["da", "de", "en", "fi", "nb", "nn", "no", "sv"]).optional() })),
+    },
     responses: {
-      "200": $lazy(() => z.array(TicksizeTable)),
+      "200": z.array(TicksizeTable),
       default: ErrorResponse,
     },
-  },
-  getTickSizes: {
+  }),
+  getTickSizes: () => ({
+    parameters: {
+      header: $object<$Parameters<"getTickSizes", "header">>($strict, () => ({ "Accept-Language": z.enum(["da", "de", "en", "fi", "nb", "nn", "no", "sv"]).optional() })),
+      path: $object<$Parameters<"getTickSizes", "path">>($strict, () => ({ tick_size_id: z.array($int64) })),
+    },
     responses: {
-      "200": $lazy(() => z.array(TicksizeTable)),
+      "200": z.array(TicksizeTable),
       default: ErrorResponse,
     },
-  },
-  getTradableInfo: {
+  }),
+  getTradableInfo: () => ({
+    parameters: {
+      header: $object<$Parameters<"getTradableInfo", "header">>($strict, () => ({ "Accept-Language": z.enum(["da", "de", "en", "fi", "nb", "nn", "no", "sv"]).optional() })),
+      path: $object<$Parameters<"getTradableInfo", "path">>($strict, () => ({ tradables: z.array(z.string()) })),
+    },
     responses: {
-      "200": $lazy(() => z.array(TradableInfo)),
+      "200": z.array(TradableInfo),
       default: ErrorResponse,
     },
-  },
-  listTradableTrades: {
+  }),
+  listTradableTrades: () => ({
+    parameters: {
+      query: $object<$Parameters<"listTradableTrades", "query">>($strict, () => ({ count: z.string().regex(new RegExp("^(\\d+|all)$", "u")).optional() })),
+      header: $object<$Parameters<"listTradableTrades", "header">>($strict, () => ({ "Accept-Language": z.enum(["da", "de", "en", "fi", "nb", "nn", "no", "sv"]).optional() })),
+      path: $object<$Parameters<"listTradableTrades", "path">>($strict, () => ({ tradables: z.array(z.string()) })),
+    },
     responses: {
-      "200": $lazy(() => z.array(TradablePublicTrades)),
+      "200": z.array(TradablePublicTrades),
       default: ErrorResponse,
     },
-  },
-  getTradableSuitability: {
+  }),
+  getTradableSuitability: () => ({
+    parameters: {
+      header: $object<$Parameters<"getTradableSuitability", "header">>($strict, () => ({ "Accept-Language": z.enum(["da", "de", "en", "fi", "nb", "nn", "no", "sv"]).optional() })),
+      path: $object<$Parameters<"getTradableSuitability", "path">>($strict, () => ({ tradables: z.array(z.string()) })),
+    },
     responses: {
-      "200": $lazy(() => z.array(TradableEligibility)),
+      "200": z.array(TradableEligibility),
       default: ErrorResponse,
     },
-  },
-};
+  }),
+});
 
 /** Socket frames, by name. */
-export const messageSchemas: $MessageSchemas = {
-  login: $lazy(() => z.strictObject({
+export const messageSchemas: {
+  login: $Object<$Messages["login"]>;
+  subscribe: $Object<$Messages["subscribe"]>;
+  unsubscribe: $Object<$Messages["unsubscribe"]>;
+  heartbeat: $Object<$Messages["heartbeat"]>;
+  err: $Object<$Messages["err"]>;
+  price: $Object<$Messages["price"]>;
+  depth: $Object<$Messages["depth"]>;
+  trade: $Object<$Messages["trade"]>;
+  trading_status: $Object<$Messages["trading_status"]>;
+  indicator: $Object<$Messages["indicator"]>;
+  news: $Object<$Messages["news"]>;
+  order: $Object<$Messages["order"]>;
+  fill: $Object<$Messages["fill"]>;
+} = $table<typeof messageSchemas>({
+  login: () => ($object<$Messages["login"]>($strict, () => ({
     cmd: z.literal("login"),
     args: z.strictObject({ session_key: z.string(), service: z.literal("NEXTAPI").optional() }),
-  })),
-  subscribe: $lazy(() => z.strictObject({ cmd: z.literal("subscribe"), args: FeedTopic })),
-  unsubscribe: $lazy(() => z.strictObject({ cmd: z.literal("unsubscribe"), args: FeedTopic })),
-  heartbeat: $lazy(() => z.looseObject({ type: z.literal("heartbeat"), data: z.looseObject({}) })),
-  err: $lazy(() => z.looseObject({
+  }))),
+  subscribe: () => ($object<$Messages["subscribe"]>($strict, () => ({ cmd: z.literal("subscribe"), args: FeedTopic }))),
+  unsubscribe: () => ($object<$Messages["unsubscribe"]>($strict, () => ({ cmd: z.literal("unsubscribe"), args: FeedTopic }))),
+  heartbeat: () => ($object<$Messages["heartbeat"]>($loose, () => ({ type: z.literal("heartbeat"), data: z.looseObject({}) }))),
+  err: () => ($object<$Messages["err"]>($loose, () => ({
     type: z.literal("err"),
     data: z.looseObject({
       msg: z.string().optional(),
       cmd: z.looseObject({ cmd: z.string().optional(), args: z.looseObject({}).optional() }).optional(),
     }),
-  })),
-  price: $lazy(() => z.looseObject({ type: z.literal("price"), data: PriceTick })),
-  depth: $lazy(() => z.looseObject({ type: z.literal("depth"), data: DepthTick })),
-  trade: $lazy(() => z.looseObject({ type: z.literal("trade"), data: TradeTick })),
-  trading_status: $lazy(() => z.looseObject({ type: z.literal("trading_status"), data: TradingStatusTick })),
-  indicator: $lazy(() => z.looseObject({ type: z.literal("indicator"), data: IndicatorTick })),
-  news: $lazy(() => z.looseObject({ type: z.literal("news"), data: NewsTick })),
-  order: $lazy(() => z.looseObject({ type: z.literal("order"), data: Order })),
-  fill: $lazy(() => z.looseObject({ type: z.literal("trade"), data: Trade })),
-};
+  }))),
+  price: () => ($object<$Messages["price"]>($loose, () => ({ type: z.literal("price"), data: PriceTick }))),
+  depth: () => ($object<$Messages["depth"]>($loose, () => ({ type: z.literal("depth"), data: DepthTick }))),
+  trade: () => ($object<$Messages["trade"]>($loose, () => ({ type: z.literal("trade"), data: TradeTick }))),
+  trading_status: () => ($object<$Messages["trading_status"]>($loose, () => ({ type: z.literal("trading_status"), data: TradingStatusTick }))),
+  indicator: () => ($object<$Messages["indicator"]>($loose, () => ({ type: z.literal("indicator"), data: IndicatorTick }))),
+  news: () => ($object<$Messages["news"]>($loose, () => ({ type: z.literal("news"), data: NewsTick }))),
+  order: () => ($object<$Messages["order"]>($loose, () => ({ type: z.literal("order"), data: Order }))),
+  fill: () => ($object<$Messages["fill"]>($loose, () => ({ type: z.literal("trade"), data: Trade }))),
+});

@@ -1514,7 +1514,7 @@ export interface operations {
     parameters: {
       query?: never;
       header?: {
-        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv";
+        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv" | undefined;
       };
       path?: never;
       cookie?: never;
@@ -1542,10 +1542,10 @@ export interface operations {
   listAccounts: {
     parameters: {
       query?: {
-        include_credit_accounts?: boolean;
+        include_credit_accounts?: boolean | undefined;
       };
       header?: {
-        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv";
+        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv" | undefined;
       };
       path?: never;
       cookie?: never;
@@ -1586,7 +1586,7 @@ export interface operations {
     parameters: {
       query?: never;
       header?: {
-        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv";
+        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv" | undefined;
       };
       path: {
         accid: number | bigint;
@@ -1622,11 +1622,11 @@ export interface operations {
   getAccountInfo: {
     parameters: {
       query?: {
-        include_interest_rate?: boolean;
-        include_short_pos_margin?: boolean;
+        include_interest_rate?: boolean | undefined;
+        include_short_pos_margin?: boolean | undefined;
       };
       header?: {
-        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv";
+        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv" | undefined;
       };
       path: {
         accid: (number | bigint)[];
@@ -1663,7 +1663,7 @@ export interface operations {
     parameters: {
       query?: never;
       header?: {
-        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv";
+        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv" | undefined;
       };
       path: {
         accid: number | bigint;
@@ -1706,7 +1706,7 @@ export interface operations {
     parameters: {
       query?: never;
       header?: {
-        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv";
+        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv" | undefined;
       };
       path: {
         accid: number | bigint;
@@ -1746,10 +1746,10 @@ export interface operations {
   listOrders: {
     parameters: {
       query?: {
-        deleted?: boolean;
+        deleted?: boolean | undefined;
       };
       header?: {
-        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv";
+        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv" | undefined;
       };
       path: {
         accid: (number | bigint)[];
@@ -1792,7 +1792,7 @@ export interface operations {
     parameters: {
       query?: never;
       header?: {
-        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv";
+        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv" | undefined;
       };
       path: {
         accid: number | bigint;
@@ -1834,7 +1834,7 @@ export interface operations {
     parameters: {
       query?: never;
       header?: {
-        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv";
+        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv" | undefined;
       };
       path: {
         accid: number | bigint;
@@ -1872,7 +1872,7 @@ export interface operations {
     parameters: {
       query?: never;
       header?: {
-        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv";
+        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv" | undefined;
       };
       path: {
         accid: number | bigint;
@@ -1909,11 +1909,11 @@ export interface operations {
   listPositions: {
     parameters: {
       query?: {
-        include_instrument_loans?: boolean;
-        include_intraday_limit?: boolean;
+        include_instrument_loans?: boolean | undefined;
+        include_intraday_limit?: boolean | undefined;
       };
       header?: {
-        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv";
+        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv" | undefined;
       };
       path: {
         accid: (number | bigint)[];
@@ -1955,10 +1955,10 @@ export interface operations {
   getTransactionsToday: {
     parameters: {
       query?: {
-        include_credit_account?: boolean;
+        include_credit_account?: boolean | undefined;
       };
       header?: {
-        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv";
+        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv" | undefined;
       };
       path: {
         accid: number | bigint;
@@ -2000,10 +2000,10 @@ export interface operations {
   listTrades: {
     parameters: {
       query?: {
-        days?: number | bigint;
+        days?: number | bigint | undefined;
       };
       header?: {
-        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv";
+        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv" | undefined;
       };
       path: {
         accid: (number | bigint)[];
@@ -2046,7 +2046,7 @@ export interface operations {
     parameters: {
       query?: never;
       header?: {
-        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv";
+        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv" | undefined;
       };
       path?: never;
       cookie?: never;
@@ -2075,7 +2075,7 @@ export interface operations {
     parameters: {
       query?: never;
       header?: {
-        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv";
+        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv" | undefined;
       };
       path: {
         country: string[];
@@ -2111,17 +2111,17 @@ export interface operations {
   listSearchAttributes: {
     parameters: {
       query?: {
-        apply_filters?: string;
-        attribute_group?: ("EXCHANGE_INFO" | "HISTORICAL_RETURN_INFO" | "INSTRUMENT_INFO" | "KEY_RATIOS_INFO" | "PRICE_INFO" | "MARKET_INFO" | "OPTION_INFO" | "UNDERLYING_INFO" | "FUND_INFO" | "PRICE_KO_INFO" | "DERIVATIVE_INFO" | "ETP_INFO" | "KO_INFO" | "CERTIFICATES_INFO" | "STATISTICAL_INFO" | "COMPANY_INFO" | "STATUS_INFO")[];
-        entity_type?: "STOCKLIST" | "OPTIONLIST" | "FUTUREFORWARDLIST" | "BULLBEARLIST" | "MINIFUTURELIST" | "UNLIMITEDTURBOLIST" | "WARRANTLIST" | "ASSET" | "FUNDLIST" | "DANISHINVESTFUNDLIST" | "ETFLIST";
-        expand?: string[];
-        minmax?: string[];
-        only_filterable?: boolean;
-        only_returnable?: boolean;
-        only_sortable?: boolean;
+        apply_filters?: string | undefined;
+        attribute_group?: ("EXCHANGE_INFO" | "HISTORICAL_RETURN_INFO" | "INSTRUMENT_INFO" | "KEY_RATIOS_INFO" | "PRICE_INFO" | "MARKET_INFO" | "OPTION_INFO" | "UNDERLYING_INFO" | "FUND_INFO" | "PRICE_KO_INFO" | "DERIVATIVE_INFO" | "ETP_INFO" | "KO_INFO" | "CERTIFICATES_INFO" | "STATISTICAL_INFO" | "COMPANY_INFO" | "STATUS_INFO")[] | undefined;
+        entity_type?: "STOCKLIST" | "OPTIONLIST" | "FUTUREFORWARDLIST" | "BULLBEARLIST" | "MINIFUTURELIST" | "UNLIMITEDTURBOLIST" | "WARRANTLIST" | "ASSET" | "FUNDLIST" | "DANISHINVESTFUNDLIST" | "ETFLIST" | undefined;
+        expand?: string[] | undefined;
+        minmax?: string[] | undefined;
+        only_filterable?: boolean | undefined;
+        only_returnable?: boolean | undefined;
+        only_sortable?: boolean | undefined;
       };
       header?: {
-        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv";
+        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv" | undefined;
       };
       path?: never;
       cookie?: never;
@@ -2149,15 +2149,15 @@ export interface operations {
   searchBullBears: {
     parameters: {
       query?: {
-        apply_filters?: string;
-        free_text_search?: string;
-        limit?: number;
-        offset?: number;
-        sort_attribute?: string;
-        sort_order?: "asc" | "desc";
+        apply_filters?: string | undefined;
+        free_text_search?: string | undefined;
+        limit?: number | undefined;
+        offset?: number | undefined;
+        sort_attribute?: string | undefined;
+        sort_order?: "asc" | "desc" | undefined;
       };
       header?: {
-        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv";
+        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv" | undefined;
       };
       path?: never;
       cookie?: never;
@@ -2191,15 +2191,15 @@ export interface operations {
   searchMiniFutures: {
     parameters: {
       query?: {
-        apply_filters?: string;
-        free_text_search?: string;
-        limit?: number;
-        offset?: number;
-        sort_attribute?: string;
-        sort_order?: "asc" | "desc";
+        apply_filters?: string | undefined;
+        free_text_search?: string | undefined;
+        limit?: number | undefined;
+        offset?: number | undefined;
+        sort_attribute?: string | undefined;
+        sort_order?: "asc" | "desc" | undefined;
       };
       header?: {
-        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv";
+        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv" | undefined;
       };
       path?: never;
       cookie?: never;
@@ -2232,7 +2232,7 @@ export interface operations {
         underlying_symbol: string;
       };
       header?: {
-        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv";
+        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv" | undefined;
       };
       path?: never;
       cookie?: never;
@@ -2260,17 +2260,17 @@ export interface operations {
   searchStocks: {
     parameters: {
       query?: {
-        apply_filters?: string;
-        attribute_groups?: ("DOCUMENT_INFO" | "EXCHANGE_INFO" | "HISTORICAL_RETURN_INFO" | "INSTRUMENT_INFO" | "KEY_RATIOS_INFO" | "PRICE_INFO" | "MARKET_INFO" | "COMPANY_INFO" | "STATISTICAL_INFO")[];
-        attributes?: string[];
-        free_text_search?: string;
-        limit?: number;
-        offset?: number;
-        sort_attribute?: string;
-        sort_order?: "asc" | "desc";
+        apply_filters?: string | undefined;
+        attribute_groups?: ("DOCUMENT_INFO" | "EXCHANGE_INFO" | "HISTORICAL_RETURN_INFO" | "INSTRUMENT_INFO" | "KEY_RATIOS_INFO" | "PRICE_INFO" | "MARKET_INFO" | "COMPANY_INFO" | "STATISTICAL_INFO")[] | undefined;
+        attributes?: string[] | undefined;
+        free_text_search?: string | undefined;
+        limit?: number | undefined;
+        offset?: number | undefined;
+        sort_attribute?: string | undefined;
+        sort_order?: "asc" | "desc" | undefined;
       };
       header?: {
-        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv";
+        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv" | undefined;
       };
       path?: never;
       cookie?: never;
@@ -2298,15 +2298,15 @@ export interface operations {
   searchUnlimitedTurbos: {
     parameters: {
       query?: {
-        apply_filters?: string;
-        free_text_search?: string;
-        limit?: number;
-        offset?: number;
-        sort_attribute?: string;
-        sort_order?: "asc" | "desc";
+        apply_filters?: string | undefined;
+        free_text_search?: string | undefined;
+        limit?: number | undefined;
+        offset?: number | undefined;
+        sort_attribute?: string | undefined;
+        sort_order?: "asc" | "desc" | undefined;
       };
       header?: {
-        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv";
+        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv" | undefined;
       };
       path?: never;
       cookie?: never;
@@ -2335,7 +2335,7 @@ export interface operations {
     parameters: {
       query?: never;
       header?: {
-        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv";
+        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv" | undefined;
       };
       path: {
         lookup: string[];
@@ -2373,7 +2373,7 @@ export interface operations {
     parameters: {
       query?: never;
       header?: {
-        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv";
+        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv" | undefined;
       };
       path?: never;
       cookie?: never;
@@ -2402,7 +2402,7 @@ export interface operations {
     parameters: {
       query?: never;
       header?: {
-        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv";
+        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv" | undefined;
       };
       path: {
         instrument_type: string[];
@@ -2439,7 +2439,7 @@ export interface operations {
     parameters: {
       query?: never;
       header?: {
-        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv";
+        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv" | undefined;
       };
       path: {
         currency: string;
@@ -2477,7 +2477,7 @@ export interface operations {
     parameters: {
       query?: never;
       header?: {
-        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv";
+        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv" | undefined;
       };
       path: {
         instrument_id: (number | bigint)[];
@@ -2520,7 +2520,7 @@ export interface operations {
     parameters: {
       query?: never;
       header?: {
-        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv";
+        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv" | undefined;
       };
       path: {
         instrument_id: (number | bigint)[];
@@ -2556,15 +2556,15 @@ export interface operations {
   listLeverages: {
     parameters: {
       query?: {
-        currency?: string;
-        expiration_date?: string;
-        instrument_group_type?: string;
-        instrument_type?: string;
-        issuer_id?: number | bigint;
-        market_view?: "D" | "U";
+        currency?: string | undefined;
+        expiration_date?: string | undefined;
+        instrument_group_type?: string | undefined;
+        instrument_type?: string | undefined;
+        issuer_id?: number | bigint | undefined;
+        market_view?: "D" | "U" | undefined;
       };
       header?: {
-        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv";
+        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv" | undefined;
       };
       path: {
         instrument_id: number | bigint;
@@ -2600,15 +2600,15 @@ export interface operations {
   getLeverageFilters: {
     parameters: {
       query?: {
-        currency?: string;
-        expiration_date?: string;
-        instrument_group_type?: string;
-        instrument_type?: string;
-        issuer_id?: number | bigint;
-        market_view?: "D" | "U";
+        currency?: string | undefined;
+        expiration_date?: string | undefined;
+        instrument_group_type?: string | undefined;
+        instrument_type?: string | undefined;
+        issuer_id?: number | bigint | undefined;
+        market_view?: "D" | "U" | undefined;
       };
       header?: {
-        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv";
+        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv" | undefined;
       };
       path: {
         instrument_id: number | bigint;
@@ -2638,10 +2638,10 @@ export interface operations {
   listInstrumentTrades: {
     parameters: {
       query?: {
-        count?: string;
+        count?: string | undefined;
       };
       header?: {
-        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv";
+        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv" | undefined;
       };
       path: {
         instrument_id: (number | bigint)[];
@@ -2678,7 +2678,7 @@ export interface operations {
     parameters: {
       query?: never;
       header?: {
-        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv";
+        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv" | undefined;
       };
       path?: never;
       cookie?: never;
@@ -2707,7 +2707,7 @@ export interface operations {
     parameters: {
       query?: never;
       header?: {
-        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv";
+        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv" | undefined;
       };
       path?: never;
       cookie?: never;
@@ -2736,7 +2736,7 @@ export interface operations {
     parameters: {
       query?: never;
       header?: {
-        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv";
+        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv" | undefined;
       };
       path?: never;
       cookie?: never;
@@ -2769,7 +2769,7 @@ export interface operations {
     parameters: {
       query?: never;
       header?: {
-        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv";
+        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv" | undefined;
       };
       path?: never;
       cookie?: never;
@@ -2801,14 +2801,14 @@ export interface operations {
   search: {
     parameters: {
       query: {
-        instrument_group?: ("EQUITY" | "PINV" | "FUND" | "ETF" | "ETC" | "WARRANT" | "DERIVATIVES" | "INDICATOR" | "OTHER")[];
-        limit?: number;
-        offset?: number;
+        instrument_group?: ("EQUITY" | "PINV" | "FUND" | "ETF" | "ETC" | "WARRANT" | "DERIVATIVES" | "INDICATOR" | "OTHER")[] | undefined;
+        limit?: number | undefined;
+        offset?: number | undefined;
         query: string;
-        search_space?: "ALL" | "INSTRUMENTS" | "NEWS" | "CMS" | "BLOG" | "INSTRUMENTS_NEWS" | "INSTRUMENTS_CMS" | "NEWS_CMS" | "NEWS_BLOG" | "NEWS_BLOG_CMS";
+        search_space?: "ALL" | "INSTRUMENTS" | "NEWS" | "CMS" | "BLOG" | "INSTRUMENTS_NEWS" | "INSTRUMENTS_CMS" | "NEWS_CMS" | "NEWS_BLOG" | "NEWS_BLOG_CMS" | undefined;
       };
       header?: {
-        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv";
+        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv" | undefined;
       };
       path?: never;
       cookie?: never;
@@ -2849,7 +2849,7 @@ export interface operations {
     parameters: {
       query?: never;
       header?: {
-        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv";
+        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv" | undefined;
       };
       path?: never;
       cookie?: never;
@@ -2878,7 +2878,7 @@ export interface operations {
     parameters: {
       query?: never;
       header?: {
-        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv";
+        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv" | undefined;
       };
       path: {
         market_id: (number | bigint)[];
@@ -2915,7 +2915,7 @@ export interface operations {
     parameters: {
       query?: never;
       header?: {
-        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv";
+        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv" | undefined;
       };
       path?: never;
       cookie?: never;
@@ -2943,10 +2943,10 @@ export interface operations {
   getNews: {
     parameters: {
       query?: {
-        body_format?: "plain" | "markdown";
+        body_format?: "plain" | "markdown" | undefined;
       };
       header?: {
-        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv";
+        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv" | undefined;
       };
       path: {
         item_id: (number | bigint)[];
@@ -2983,7 +2983,7 @@ export interface operations {
     parameters: {
       query?: never;
       header?: {
-        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv";
+        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv" | undefined;
       };
       path?: never;
       cookie?: never;
@@ -3012,7 +3012,7 @@ export interface operations {
     parameters: {
       query?: never;
       header?: {
-        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv";
+        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv" | undefined;
       };
       path?: never;
       cookie?: never;
@@ -3041,7 +3041,7 @@ export interface operations {
     parameters: {
       query?: never;
       header?: {
-        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv";
+        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv" | undefined;
       };
       path: {
         tick_size_id: (number | bigint)[];
@@ -3078,7 +3078,7 @@ export interface operations {
     parameters: {
       query?: never;
       header?: {
-        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv";
+        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv" | undefined;
       };
       path: {
         tradables: string[];
@@ -3114,10 +3114,10 @@ export interface operations {
   listTradableTrades: {
     parameters: {
       query?: {
-        count?: string;
+        count?: string | undefined;
       };
       header?: {
-        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv";
+        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv" | undefined;
       };
       path: {
         tradables: string[];
@@ -3154,7 +3154,7 @@ export interface operations {
     parameters: {
       query?: never;
       header?: {
-        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv";
+        "Accept-Language"?: "da" | "de" | "en" | "fi" | "nb" | "nn" | "no" | "sv" | undefined;
       };
       path: {
         tradables: string[];

@@ -3,129 +3,183 @@
 // openapi.json sha256 efc846212bb8a5c6ecb6bd613a48b74718977d621645247b52f596e8a22015ec
 
 import type { HttpHandler } from "msw";
-import { createExampleHandlers, type ExampleReplies, type HandlerOptions } from "@brokerline/runtime/msw";
+import { createMocks, type ExampleReplies, type MockOptions, type Mocks, type Samples } from "@brokerline/runtime/msw";
 import { operations } from "./operations.js";
+import type { operations as Operations } from "./types.js";
 
-export type { HandlerOptions };
+export type HandlerOptions = MockOptions<Operations>;
 
 const examples: ExampleReplies = {
   sendPhoneOtp: [
     { status: 200, name: "usual", body: '{"temp_token":"example-temp-token","next":"VERIFY_MOBILE","attempts_left":3}' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
   verifyPhoneOtp: [
     { status: 200, name: "usual", body: '{"auth_token":"example-auth-token","next":"ENTER_MPIN"}' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
   loginWithTotp: [
     { status: 200, name: "usual", body: '{"auth_token":"example-auth-token","next":"ENTER_MPIN"}' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
   verifyPin: [
     { status: 200, name: "usual", body: '{"session_token":"example-session-token","next":"DASHBOARD","userId":42}' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
   logOut: [
     { status: 200, name: "usual", body: '{"message":"Logged out"}' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
   generateTotpSecret: [
     { status: 200, name: "usual", body: '{"data":{"secret_key":"MV4GC3LQNRSS243FMNZGK5BB"}}' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
   enableTotp: [
     { status: 200, name: "usual", body: '{"message":"Switched on"}' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
   disableTotp: [
     { status: 200, name: "usual", body: '{"message":"Switched off"}' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
   getUserInfo: [
     { status: 200, name: "usual", body: '{"env_info":{"market_ws_url":"wss://feed.example/apibatch/ws","user_ws_url":"wss://feed.example/ws","order_service_ws_url":""}}' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
   validateIpAddress: [
     { status: 200, name: "usual", body: '{"current_ip_address":"192.0.2.7","primary_ip_address":"192.0.2.7","is_matched":true}' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
   getMaster: [
     { status: 200, name: "usual", body: '{"exchange":"NSE","refdata":[{"ref_id":501,"token":9001,"stock_name":"INFY","asset":"INFY","exchange":"NSE","derivative_type":"STOCK","lot_size":1,"tick_size":10}]}' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
   getIndexes: [
-    { status: 200, name: "usual", type: "text/csv", body: 'EXCHANGE,INDEX_SYMBOL,ZANSKAR_INDEX_SYMBOL,INDEX_NAME\nNSE,NIFTY,NIFTY,Nifty 50\n' },
+    { status: 200, type: "text/csv", form: "text", name: "usual", body: 'EXCHANGE,INDEX_SYMBOL,ZANSKAR_INDEX_SYMBOL,INDEX_NAME\nNSE,NIFTY,NIFTY,Nifty 50\n' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
   getPrice: [
     { status: 200, name: "usual", body: '{"exchange":"NSE","price":152030,"prev_close":151000,"change":0.68}' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
   getOptionChain: [
     { status: 200, name: "usual", body: '{"chain":{"asset":"INFY","expiry":"20270128","cp":152030,"all_expiries":["20270128"],"ce":[{"ref_id":611,"ts":1790000000123456789,"sp":152000,"ltp":3150,"iv":0.24}],"pe":[]}}' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
   getOrderBook: [
     { status: 200, name: "usual", body: '{"orderBook":{"ref_id":501,"ts":1790000000123456789,"bid":[{"p":152020,"q":30,"o":2}],"ask":[{"p":152040,"q":12,"o":1}],"ltp":152030}}' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
   getBhavcopy: [
-    { status: 200, name: "usual", type: "text/csv", body: 'SYMBOL,CLOSE\nINFY,1520.30\n' },
+    { status: 200, type: "text/csv", form: "text", name: "usual", body: 'SYMBOL,CLOSE\nINFY,1520.30\n' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
   getTimeSeries: [
     { status: 200, name: "usual", body: '{"result":[{"exchange":"NSE","type":"STOCK","values":[{"INFY":{"close":[{"ts":1790000000123456789,"v":152030}]}}]}]}' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
   createOrders: [
     { status: 201, name: "usual", body: '{"orders":[{"intentOrderId":3001,"status":"OPEN","refId":501,"refData":{"stockName":"INFY"},"side":"SELL","orderQty":4,"priceType":"LIMIT","orderPrice":155000}]}' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
   modifyOrders: [
     { status: 200, name: "usual", body: '{"message":"Change queued"}' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
   cancelOrders: [
     { status: 200, name: "usual", body: '{"message":"Cancellation queued"}' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
   getFundsRequired: [
     { status: 200, name: "usual", body: '{"marginInfo":{"totalMargin":620000},"brokerageInfo":{"totalChargesFloat":812.5},"totalFundsRequired":620812}' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
   getOrders: [
     { status: 200, name: "usual", body: '{"orders":{"open":[{"intentOrderId":3001,"status":"OPEN","refId":501,"refData":{"stockName":"INFY"},"side":"SELL","orderQty":4,"priceType":"LIMIT","orderPrice":155000}],"executed":[]}}' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
   getHoldings: [
     { status: 200, name: "usual", body: '{"portfolio":{"clientCode":"EX1234","holdings":[{"refId":501,"symbol":"INFY","quantity":4,"avgPrice":140000}]}}' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
   getPositions: [
     { status: 200, name: "usual", body: '{"portfolio":{"clientCode":"EX1234","positions":[{"refId":502,"symbol":"TCS","netQty":-2,"ltp":330000}]}}' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
   getFunds: [
     { status: 200, name: "usual", body: '{"portFundsAndMargin":{"clientCode":"EX1234","netMarginAvailable":5000000}}' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
   createOrderV2: [
     { status: 200, name: "usual", body: '{"order_id":3001}' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
   createOrdersV2: [
     { status: 200, name: "usual", body: '{}' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
   createBasketV2: [
     { status: 200, name: "usual", body: '{}' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
   getMarginRequiredV2: [
     { status: 200, name: "usual", body: '{}' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
   modifyOrderV2: [
     { status: 200, name: "usual", body: '{}' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
   cancelOrdersV2: [
     { status: 200, name: "usual", body: '{}' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
   getOrderV2: [
     { status: 200, name: "usual", body: '{}' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
   cancelOrderV2: [
     { status: 200, name: "usual", body: '{}' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
   getOrdersV2: [
     { status: 200, name: "usual", body: '[]' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
   getHoldingsV2: [
     { status: 200, name: "usual", body: '{}' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
   getPositionsV2: [
     { status: 200, name: "usual", body: '{}' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
   getFundsV2: [
     { status: 200, name: "usual", body: '{}' },
+    { status: 500, sample: '{"ref":"Failure"}' },
+  ],
+  openMarketSocket: [
+    { status: 204 },
+  ],
+  openOrderSocket: [
+    { status: 204 },
   ],
 };
 
-/** Handlers that answer with the description's examples. `Prefer: code=404, example=name` picks another. */
-export function createHandlers(options?: HandlerOptions): HttpHandler[] {
-  return createExampleHandlers(operations, examples, options);
-}
+const samples: Samples = {
+  Failure: '{"fields":{"error":{"type":"string"},"message":{"type":"string"},"nubra_error_code":{"type":"string"}},"optional":["error","message","nubra_error_code"]}',
+};
+
+const mocks = createMocks<Operations>(operations, examples, samples);
+
+/** A handler for each operation. `Prefer: code=404, example=name` picks another reply than the first success. */
+export const createHandlers: Mocks<Operations>["createHandlers"] = mocks.createHandlers;
+
+/** The handler of one operation, for `server.use()`. */
+export const createHandler: Mocks<Operations>["createHandler"] = mocks.createHandler;
+
+/** What an operation's handler answers, as a value. */
+export const mockData: Mocks<Operations>["mockData"] = mocks.mockData;
 
 /** The handlers for the description's own servers. */
 export const handlers: HttpHandler[] = createHandlers();

@@ -45,6 +45,8 @@ export type OperationId =
   | "openMarketSocket"
   | "openOrderSocket";
 
+const $security1: NonNullable<Operation["security"]> = [[{ id: "session", in: "header", name: "Authorization", prefix: "Bearer" }, { id: "device", in: "header", name: "x-device-id" }]];
+
 /** Every operation, by id. */
 export const operations: { readonly [Id in OperationId]: Operation } = {
   sendPhoneOtp: {
@@ -55,10 +57,10 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Start a log-in by SMS. Repeat it with skip_totp only when next is VERIFY_TOTP",
     effect: "session",
     buckets: ["general"],
+    requestType: "application/json",
     parameters: [
       { name: "x-temp-token", in: "header", type: "string" },
     ],
-    requestType: "application/json",
   },
   verifyPhoneOtp: {
     id: "verifyPhoneOtp",
@@ -68,11 +70,11 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Trade the SMS code for an auth token",
     effect: "session",
     buckets: ["general"],
+    requestType: "application/json",
     parameters: [
       { name: "x-temp-token", in: "header", type: "string" },
       { name: "x-device-id", in: "header", type: "string" },
     ],
-    requestType: "application/json",
   },
   loginWithTotp: {
     id: "loginWithTotp",
@@ -82,10 +84,10 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Trade an authenticator code for an auth token. How to send a leading zero is unconfirmed",
     effect: "session",
     buckets: ["general"],
+    requestType: "application/json",
     parameters: [
       { name: "x-device-id", in: "header", type: "string" },
     ],
-    requestType: "application/json",
   },
   verifyPin: {
     id: "verifyPin",
@@ -96,6 +98,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "session",
     buckets: ["general"],
     requestType: "application/json",
+    security: $security1,
   },
   logOut: {
     id: "logOut",
@@ -105,6 +108,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "End the log-in, with the auth token as bearer. Known from the SDK only",
     effect: "session",
     buckets: ["general"],
+    security: $security1,
   },
   generateTotpSecret: {
     id: "generateTotpSecret",
@@ -114,6 +118,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Make a new authenticator secret for the account",
     effect: "write",
     buckets: ["general"],
+    security: $security1,
   },
   enableTotp: {
     id: "enableTotp",
@@ -124,6 +129,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["general"],
     requestType: "application/json",
+    security: $security1,
   },
   disableTotp: {
     id: "disableTotp",
@@ -134,6 +140,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["general"],
     requestType: "application/json",
+    security: $security1,
   },
   getUserInfo: {
     id: "getUserInfo",
@@ -143,6 +150,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Read the URLs of the sockets. Other fields are unknown",
     effect: "read",
     buckets: ["general"],
+    security: $security1,
   },
   validateIpAddress: {
     id: "validateIpAddress",
@@ -152,6 +160,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Compare the caller's address with those registered for trading",
     effect: "read",
     buckets: ["general"],
+    security: $security1,
   },
   getMaster: {
     id: "getMaster",
@@ -165,6 +174,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "date", in: "path", required: true, type: "string" },
       { name: "exchange", in: "query", type: "string" },
     ],
+    security: $security1,
   },
   getIndexes: {
     id: "getIndexes",
@@ -174,10 +184,10 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "List the indices, which have no ref_id, as CSV",
     effect: "read",
     buckets: ["general"],
+    replyAs: "text",
     parameters: [
       { name: "format", in: "query", required: true, type: "string" },
     ],
-    replyAs: "text",
   },
   getPrice: {
     id: "getPrice",
@@ -191,6 +201,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "symbol", in: "path", required: true, type: "string" },
       { name: "exchange", in: "query", type: "string" },
     ],
+    security: $security1,
   },
   getOptionChain: {
     id: "getOptionChain",
@@ -205,6 +216,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "exchange", in: "query", type: "string" },
       { name: "expiry", in: "query", type: "string" },
     ],
+    security: $security1,
   },
   getOrderBook: {
     id: "getOrderBook",
@@ -218,6 +230,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "ref_id", in: "path", required: true, type: "integer" },
       { name: "levels", in: "query", type: "integer" },
     ],
+    security: $security1,
   },
   getBhavcopy: {
     id: "getBhavcopy",
@@ -227,12 +240,13 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Download an NSE end-of-day report (YYYYMMDD). A missing one answers 440",
     effect: "read",
     buckets: ["general"],
+    replyAs: "text",
     parameters: [
       { name: "date", in: "path", required: true, type: "string" },
       { name: "format", in: "query", required: true, type: "string" },
       { name: "type", in: "query", required: true, type: "string" },
     ],
-    replyAs: "text",
+    security: $security1,
   },
   getTimeSeries: {
     id: "getTimeSeries",
@@ -243,6 +257,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "read",
     buckets: ["history"],
     requestType: "application/json",
+    security: $security1,
   },
   createOrders: {
     id: "createOrders",
@@ -253,6 +268,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["trading"],
     requestType: "application/json",
+    security: $security1,
   },
   modifyOrders: {
     id: "modifyOrders",
@@ -263,6 +279,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["trading"],
     requestType: "application/json",
+    security: $security1,
   },
   cancelOrders: {
     id: "cancelOrders",
@@ -273,6 +290,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["trading"],
     requestType: "application/json",
+    security: $security1,
   },
   getFundsRequired: {
     id: "getFundsRequired",
@@ -283,6 +301,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "read",
     buckets: ["general"],
     requestType: "application/json",
+    security: $security1,
   },
   getOrders: {
     id: "getOrders",
@@ -296,6 +315,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "intentOrderId", in: "query", type: "array", separator: "," },
       { name: "stratTags", in: "query", type: "array", separator: "," },
     ],
+    security: $security1,
   },
   getHoldings: {
     id: "getHoldings",
@@ -305,6 +325,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Read the shares in the demat account",
     effect: "read",
     buckets: ["general"],
+    security: $security1,
   },
   getPositions: {
     id: "getPositions",
@@ -314,6 +335,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Read today's and carried positions",
     effect: "read",
     buckets: ["general"],
+    security: $security1,
   },
   getFunds: {
     id: "getFunds",
@@ -323,6 +345,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Read cash, collateral and margin",
     effect: "read",
     buckets: ["general"],
+    security: $security1,
   },
   createOrderV2: {
     id: "createOrderV2",
@@ -333,6 +356,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["trading"],
     requestType: "application/json",
+    security: $security1,
   },
   createOrdersV2: {
     id: "createOrdersV2",
@@ -343,6 +367,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["trading"],
     requestType: "application/json",
+    security: $security1,
   },
   createBasketV2: {
     id: "createBasketV2",
@@ -353,6 +378,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["trading"],
     requestType: "application/json",
+    security: $security1,
   },
   getMarginRequiredV2: {
     id: "getMarginRequiredV2",
@@ -363,6 +389,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "read",
     buckets: ["general"],
     requestType: "application/json",
+    security: $security1,
   },
   modifyOrderV2: {
     id: "modifyOrderV2",
@@ -372,10 +399,11 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "V2, unconfirmed that it still answers: change an order",
     effect: "write",
     buckets: ["trading"],
+    requestType: "application/json",
     parameters: [
       { name: "id", in: "path", required: true, type: "integer" },
     ],
-    requestType: "application/json",
+    security: $security1,
   },
   cancelOrdersV2: {
     id: "cancelOrdersV2",
@@ -386,6 +414,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "write",
     buckets: ["trading"],
     requestType: "application/json",
+    security: $security1,
   },
   getOrderV2: {
     id: "getOrderV2",
@@ -398,6 +427,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "id", in: "path", required: true, type: "integer" },
     ],
+    security: $security1,
   },
   cancelOrderV2: {
     id: "cancelOrderV2",
@@ -410,6 +440,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "id", in: "path", required: true, type: "integer" },
     ],
+    security: $security1,
   },
   getOrdersV2: {
     id: "getOrdersV2",
@@ -424,6 +455,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "executed", in: "query", type: "string" },
       { name: "tag", in: "query", type: "string" },
     ],
+    security: $security1,
   },
   getHoldingsV2: {
     id: "getHoldingsV2",
@@ -433,6 +465,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "V2, unconfirmed that it still answers: read holdings",
     effect: "read",
     buckets: ["general"],
+    security: $security1,
   },
   getPositionsV2: {
     id: "getPositionsV2",
@@ -442,6 +475,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "V2, unconfirmed that it still answers: read positions",
     effect: "read",
     buckets: ["general"],
+    security: $security1,
   },
   getFundsV2: {
     id: "getFundsV2",
@@ -451,6 +485,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "V2, unconfirmed that it still answers: read funds",
     effect: "read",
     buckets: ["general"],
+    security: $security1,
   },
   openMarketSocket: {
     id: "openMarketSocket",
@@ -462,6 +497,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     buckets: ["general"],
     replyAs: "auto",
     websocket: true,
+    security: $security1,
   },
   openOrderSocket: {
     id: "openOrderSocket",
@@ -473,6 +509,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     buckets: ["general"],
     replyAs: "auto",
     websocket: true,
+    security: $security1,
   },
 };
 

@@ -5,53 +5,97 @@
 import { z } from "zod";
 import type { components as $Components, messages as $Messages, operations as $Operations } from "./types.js";
 
+export { replyNumbers } from "./numbers.js";
+
+const $int64 = z.union([z.int(), z.bigint()]);
+
+/** A reply's integer may be past 2^53, which `z.int()` refuses. */
+const $integer = z.number().refine(globalThis.Number.isInteger, "Invalid input: expected int, received number");
+
 /** Builds a schema on first use. The compiler checks that what it lets through is a `T`. */
 function $lazy<T>(build: () => z.core.$ZodType<T>): z.ZodType<T> {
   return z.lazy(build);
 }
 
-const $int64 = z.union([z.int(), z.bigint()]);
+const $long = z.union([$integer, z.bigint()]);
 
-export const Failure: z.ZodType<$Components["schemas"]["Failure"]> = $lazy(() => z.looseObject({
+const $loose = z.unknown();
+
+type $Listed<T> = { [Key in keyof T as string extends Key ? never : Key]: T[Key] };
+type $Shape<T> = {
+  [Key in keyof T]-?: {} extends Pick<T, Key> ? z.ZodOptional<z.ZodType<Exclude<T[Key], undefined>>> : z.ZodType<T[Key]>;
+};
+type $Rest<T> = string extends keyof T ? { [key: string]: T[string & keyof T] } : {};
+type $Fields<T> = { [Key in keyof $Listed<T>]-?: unknown } extends infer Keys
+  ? { [Key in keyof Keys]: z.core.$ZodType<T[Key & keyof T]> }
+  : never;
+export interface $Object<T> extends z.ZodObject<$Shape<$Listed<T>>, { in: $Rest<T>; out: $Rest<T> }> {}
+
+/** A zod object whose fields are built on first use. The compiler checks them against those of `T`. */
+function $object<T>(catchall: z.ZodType, build: () => $Fields<T>): $Object<T> {
+  let shape: unknown;
+  return new z.ZodObject({
+    type: "object",
+    catchall,
+    get shape() {
+      return (shape ??= build()) as z.ZodRawShape;
+    },
+  }) as never;
+}
+
+const $strict = z.never();
+
+/** Builds each entry on first use. */
+function $table<T>(builders: { [Key in keyof T]: () => T[Key] }): T {
+  const table = {} as T;
+  for (const key of Object.keys(builders) as (keyof T)[]) {
+    let entry: unknown;
+    const set = (value: unknown): unknown => (entry = value);
+    Object.defineProperty(table, key, { enumerable: true, configurable: true, get: () => entry ?? set(builders[key]()), set });
+  }
+  return table;
+}
+
+export const Failure: $Object<$Components["schemas"]["Failure"]> = $object<$Components["schemas"]["Failure"]>($loose, () => ({
   error: z.string().optional(),
   message: z.string().optional(),
   nubra_error_code: z.string().optional(),
 }));
 
-export const Acknowledgement: z.ZodType<$Components["schemas"]["Acknowledgement"]> = $lazy(() => z.looseObject({ message: z.string().optional() }));
+export const Acknowledgement: $Object<$Components["schemas"]["Acknowledgement"]> = $object<$Components["schemas"]["Acknowledgement"]>($loose, () => ({ message: z.string().optional() }));
 
-export const Exchange: z.ZodType<$Components["schemas"]["Exchange"]> = $lazy(() => z.enum(["NSE", "BSE", "MCX"]));
+export const Exchange: z.ZodEnum<{ [Value in $Components["schemas"]["Exchange"]]: Value }> = z.enum(["NSE", "BSE", "MCX"]);
 
-export const CodeSent: z.ZodType<$Components["schemas"]["CodeSent"]> = $lazy(() => z.looseObject({
+export const CodeSent: $Object<$Components["schemas"]["CodeSent"]> = $object<$Components["schemas"]["CodeSent"]>($loose, () => ({
   temp_token: z.string(),
   next: z.string(),
   flow: z.string().optional(),
   message: z.string().optional(),
   phone: z.string().optional(),
   email: z.string().optional(),
-  expiry: z.int().optional(),
-  attempts_left: z.int().optional(),
+  expiry: $integer.optional(),
+  attempts_left: $integer.optional(),
 }));
 
-export const CodeAccepted: z.ZodType<$Components["schemas"]["CodeAccepted"]> = $lazy(() => z.looseObject({
+export const CodeAccepted: $Object<$Components["schemas"]["CodeAccepted"]> = $object<$Components["schemas"]["CodeAccepted"]>($loose, () => ({
   auth_token: z.string(),
   flow: z.string().optional(),
   message: z.string().optional(),
   next: z.string().optional(),
 }));
 
-export const Session: z.ZodType<$Components["schemas"]["Session"]> = $lazy(() => z.looseObject({
+export const Session: $Object<$Components["schemas"]["Session"]> = $object<$Components["schemas"]["Session"]>($loose, () => ({
   session_token: z.string(),
   next: z.string().optional(),
   email: z.string().optional(),
   phone: z.string().optional(),
   message: z.string().optional(),
-  userId: z.int().optional(),
+  userId: $integer.optional(),
 }));
 
-export const MasterRow: z.ZodType<$Components["schemas"]["MasterRow"]> = $lazy(() => z.looseObject({
-  ref_id: z.int(),
-  token: z.int().optional(),
+export const MasterRow: $Object<$Components["schemas"]["MasterRow"]> = $object<$Components["schemas"]["MasterRow"]>($loose, () => ({
+  ref_id: $integer,
+  token: $integer.optional(),
   stock_name: z.string(),
   zanskar_name: z.string().optional(),
   asset: z.string(),
@@ -61,48 +105,48 @@ export const MasterRow: z.ZodType<$Components["schemas"]["MasterRow"]> = $lazy((
   asset_type: z.string().optional(),
   option_type: z.string().optional(),
   isin: z.string().optional(),
-  strike_price: z.int().nullable().optional(),
-  expiry: z.int().nullable().optional(),
-  lot_size: z.int().optional(),
-  tick_size: z.int().optional(),
-  underlying_prev_close: z.int().nullable().optional(),
-  prev_close: z.int().nullable().optional(),
-  freeze_qty_limit: z.int().nullable().optional(),
-  zanskar_id: z.int().nullable().optional(),
-  asset_code: z.union([z.string(), z.int()]).nullable().optional(),
+  strike_price: $integer.nullable().optional(),
+  expiry: $integer.nullable().optional(),
+  lot_size: $integer.optional(),
+  tick_size: $integer.optional(),
+  underlying_prev_close: $integer.nullable().optional(),
+  prev_close: $integer.nullable().optional(),
+  freeze_qty_limit: $integer.nullable().optional(),
+  zanskar_id: $integer.nullable().optional(),
+  asset_code: z.union([z.string(), $integer]).nullable().optional(),
 }));
 
-export const Price: z.ZodType<$Components["schemas"]["Price"]> = $lazy(() => z.looseObject({
+export const Price: $Object<$Components["schemas"]["Price"]> = $object<$Components["schemas"]["Price"]>($loose, () => ({
   message: z.string().optional(),
   exchange: z.string().optional(),
-  price: z.int(),
-  prev_close: z.int().optional(),
+  price: $integer,
+  prev_close: $integer.optional(),
   change: z.number().nullable().optional(),
 }));
 
-export const BookLevel: z.ZodType<$Components["schemas"]["BookLevel"]> = $lazy(() => z.looseObject({ p: z.int().optional(), q: z.int().optional(), o: z.int().optional() }));
+export const BookLevel: $Object<$Components["schemas"]["BookLevel"]> = $object<$Components["schemas"]["BookLevel"]>($loose, () => ({ p: $integer.optional(), q: $integer.optional(), o: $integer.optional() }));
 
-export const OrderBook: z.ZodType<$Components["schemas"]["OrderBook"]> = $lazy(() => z.looseObject({
-  inst_id: z.int().optional(),
-  ref_id: z.int().optional(),
-  ts: $int64.optional(),
+export const OrderBook: $Object<$Components["schemas"]["OrderBook"]> = $object<$Components["schemas"]["OrderBook"]>($loose, () => ({
+  inst_id: $integer.optional(),
+  ref_id: $integer.optional(),
+  ts: $long.optional(),
   bid: z.array(BookLevel).nullable().optional(),
   ask: z.array(BookLevel).nullable().optional(),
-  ltp: z.int().optional(),
-  ltq: z.int().optional(),
-  volume: z.int().optional(),
-  prev_close: z.int().optional(),
+  ltp: $integer.optional(),
+  ltq: $integer.optional(),
+  volume: $integer.optional(),
+  prev_close: $integer.optional(),
 }));
 
-export const ChainOption: z.ZodType<$Components["schemas"]["ChainOption"]> = $lazy(() => z.looseObject({
-  ref_id: z.int(),
-  inst_id: z.int().optional(),
-  ts: $int64.optional(),
-  sp: z.int(),
-  ls: z.int().optional(),
-  ltp: z.int().nullable().optional(),
-  oi: z.int().nullable().optional(),
-  volume: z.int().nullable().optional(),
+export const ChainOption: $Object<$Components["schemas"]["ChainOption"]> = $object<$Components["schemas"]["ChainOption"]>($loose, () => ({
+  ref_id: $integer,
+  inst_id: $integer.optional(),
+  ts: $long.optional(),
+  sp: $integer,
+  ls: $integer.optional(),
+  ltp: $integer.nullable().optional(),
+  oi: $integer.nullable().optional(),
+  volume: $integer.nullable().optional(),
   ltpchg: z.number().nullable().optional(),
   iv: z.number().nullable().optional(),
   delta: z.number().nullable().optional(),
@@ -111,20 +155,20 @@ export const ChainOption: z.ZodType<$Components["schemas"]["ChainOption"]> = $la
   vega: z.number().nullable().optional(),
 }));
 
-export const Chain: z.ZodType<$Components["schemas"]["Chain"]> = $lazy(() => z.looseObject({
+export const Chain: $Object<$Components["schemas"]["Chain"]> = $object<$Components["schemas"]["Chain"]>($loose, () => ({
   asset: z.string().optional(),
   exchange: z.string().optional(),
   expiry: z.string(),
-  atm: z.int().optional(),
-  cp: z.int().optional(),
+  atm: $integer.optional(),
+  cp: $integer.optional(),
   all_expiries: z.array(z.string()).optional(),
   ce: z.array(ChainOption).nullable().optional(),
   pe: z.array(ChainOption).nullable().optional(),
 }));
 
-export const SeriesField: z.ZodType<$Components["schemas"]["SeriesField"]> = $lazy(() => z.enum(["open", "high", "low", "close", "tick_volume", "cumulative_volume", "cumulative_volume_premium", "cumulative_volume_delta", "cumulative_oi", "cumulative_call_oi", "cumulative_put_oi", "cumulative_fut_oi", "l1bid", "l1ask", "theta", "delta", "gamma", "vega", "iv_bid", "iv_ask", "iv_mid"]));
+export const SeriesField: z.ZodEnum<{ [Value in $Components["schemas"]["SeriesField"]]: Value }> = z.enum(["open", "high", "low", "close", "tick_volume", "cumulative_volume", "cumulative_volume_premium", "cumulative_volume_delta", "cumulative_oi", "cumulative_call_oi", "cumulative_put_oi", "cumulative_fut_oi", "l1bid", "l1ask", "theta", "delta", "gamma", "vega", "iv_bid", "iv_ask", "iv_mid"]);
 
-export const SeriesQuery: z.ZodType<$Components["schemas"]["SeriesQuery"]> = $lazy(() => z.strictObject({
+export const SeriesQuery: $Object<$Components["schemas"]["SeriesQuery"]> = $object<$Components["schemas"]["SeriesQuery"]>($strict, () => ({
   exchange: Exchange,
   type: z.enum(["STOCK", "INDEX", "OPT", "FUT", "CHAIN"]),
   fields: z.array(SeriesField),
@@ -136,11 +180,11 @@ export const SeriesQuery: z.ZodType<$Components["schemas"]["SeriesQuery"]> = $la
   values: z.array(z.string()).min(1).max(10),
 }));
 
-export const SeriesPoint: z.ZodType<$Components["schemas"]["SeriesPoint"]> = $lazy(() => z.looseObject({ ts: $int64, v: z.number().nullable().optional() }));
+export const SeriesPoint: $Object<$Components["schemas"]["SeriesPoint"]> = $object<$Components["schemas"]["SeriesPoint"]>($loose, () => ({ ts: $long, v: z.number().nullable().optional() }));
 
-export const Threshold: z.ZodType<$Components["schemas"]["Threshold"]> = $lazy(() => z.strictObject({ value: z.int().optional(), disabled: z.boolean().optional() }));
+export const Threshold: $Object<$Components["schemas"]["Threshold"]> = $object<$Components["schemas"]["Threshold"]>($strict, () => ({ value: z.int().optional(), disabled: z.boolean().optional() }));
 
-export const EntryConfig: z.ZodType<$Components["schemas"]["EntryConfig"]> = $lazy(() => z.strictObject({
+export const EntryConfig: $Object<$Components["schemas"]["EntryConfig"]> = $object<$Components["schemas"]["EntryConfig"]>($strict, () => ({
   entryTime: z.string().optional(),
   triggers: z.strictObject({
     ltp: z.strictObject({
@@ -152,7 +196,7 @@ export const EntryConfig: z.ZodType<$Components["schemas"]["EntryConfig"]> = $la
   }).optional(),
 }));
 
-export const ExitConfig: z.ZodType<$Components["schemas"]["ExitConfig"]> = $lazy(() => z.strictObject({
+export const ExitConfig: $Object<$Components["schemas"]["ExitConfig"]> = $object<$Components["schemas"]["ExitConfig"]>($strict, () => ({
   exitTime: z.string().optional(),
   stoplossParams: z.strictObject({
     stoplossTriggerPrice: Threshold.optional(),
@@ -162,9 +206,9 @@ export const ExitConfig: z.ZodType<$Components["schemas"]["ExitConfig"]> = $lazy
   targetParams: z.strictObject({ targetProfitTriggerPrice: Threshold.optional(), targetProfitLimitPrice: Threshold.optional() }).optional(),
 }));
 
-export const Iceberg: z.ZodType<$Components["schemas"]["Iceberg"]> = $lazy(() => z.strictObject({ maxQtyPerLeg: z.int().optional(), numberOfLegs: z.int().optional() }));
+export const Iceberg: $Object<$Components["schemas"]["Iceberg"]> = $object<$Components["schemas"]["Iceberg"]>($strict, () => ({ maxQtyPerLeg: z.int().optional(), numberOfLegs: z.int().optional() }));
 
-export const NewOrder: z.ZodType<$Components["schemas"]["NewOrder"]> = $lazy(() => z.strictObject({
+export const NewOrder: $Object<$Components["schemas"]["NewOrder"]> = $object<$Components["schemas"]["NewOrder"]>($strict, () => ({
   refId: z.int().optional(),
   qty: z.int(),
   side: z.enum(["BUY", "SELL"]),
@@ -184,7 +228,7 @@ export const NewOrder: z.ZodType<$Components["schemas"]["NewOrder"]> = $lazy(() 
   stratTags: z.array(z.string().regex(new RegExp("^[A-Za-z0-9-]+$", "u"))).max(1).optional(),
 }));
 
-export const OrderChange: z.ZodType<$Components["schemas"]["OrderChange"]> = $lazy(() => z.strictObject({
+export const OrderChange: $Object<$Components["schemas"]["OrderChange"]> = $object<$Components["schemas"]["OrderChange"]>($strict, () => ({
   orderId: $int64,
   qty: z.int().optional(),
   deliveryType: z.enum(["IDAY", "CNC"]).optional(),
@@ -199,10 +243,10 @@ export const OrderChange: z.ZodType<$Components["schemas"]["OrderChange"]> = $la
   echoFields: z.string().optional(),
 }));
 
-export const OrderListing: z.ZodType<$Components["schemas"]["OrderListing"]> = $lazy(() => z.looseObject({
-  refId: z.int().optional(),
-  lotSize: z.int().optional(),
-  tickSize: z.int().optional(),
+export const OrderListing: $Object<$Components["schemas"]["OrderListing"]> = $object<$Components["schemas"]["OrderListing"]>($loose, () => ({
+  refId: $integer.optional(),
+  lotSize: $integer.optional(),
+  tickSize: $integer.optional(),
   exchange: z.string().optional(),
   asset: z.string().optional(),
   stockName: z.string().optional(),
@@ -212,31 +256,31 @@ export const OrderListing: z.ZodType<$Components["schemas"]["OrderListing"]> = $
   optionType: z.string().optional(),
 }));
 
-export const OrderLeg: z.ZodType<$Components["schemas"]["OrderLeg"]> = $lazy(() => z.looseObject({
-  refId: z.int(),
-  unitQty: z.int(),
-  orderQty: z.int().optional(),
-  filledQty: z.int().optional(),
-  filledPrice: z.int().optional(),
+export const OrderLeg: $Object<$Components["schemas"]["OrderLeg"]> = $object<$Components["schemas"]["OrderLeg"]>($loose, () => ({
+  refId: $integer,
+  unitQty: $integer,
+  orderQty: $integer.optional(),
+  filledQty: $integer.optional(),
+  filledPrice: $integer.optional(),
   refData: OrderListing.nullable().optional(),
 }));
 
-export const Order: z.ZodType<$Components["schemas"]["Order"]> = $lazy(() => z.looseObject({
-  intentOrderId: $int64,
+export const Order: $Object<$Components["schemas"]["Order"]> = $object<$Components["schemas"]["Order"]>($loose, () => ({
+  intentOrderId: $long,
   status: z.string().optional(),
   intentOrderType: z.string().optional(),
   exchange: z.string().optional(),
   side: z.string().optional(),
   isMulti: z.boolean().optional(),
-  refId: z.int().nullable().optional(),
+  refId: $integer.nullable().optional(),
   refData: OrderListing.nullable().optional(),
   legs: z.array(OrderLeg).nullable().optional(),
-  orderQty: z.int().optional(),
-  filledQty: z.int().optional(),
-  orderPrice: z.int().nullable().optional(),
-  entryPrice: z.int().nullable().optional(),
-  filledPrice: z.int().nullable().optional(),
-  ltp: z.int().nullable().optional(),
+  orderQty: $integer.optional(),
+  filledQty: $integer.optional(),
+  orderPrice: $integer.nullable().optional(),
+  entryPrice: $integer.nullable().optional(),
+  filledPrice: $integer.nullable().optional(),
+  ltp: $integer.nullable().optional(),
   deliveryType: z.string().optional(),
   priceType: z.string().optional(),
   validityType: z.string().optional(),
@@ -248,18 +292,18 @@ export const Order: z.ZodType<$Components["schemas"]["Order"]> = $lazy(() => z.l
   goodTillDate: z.string().nullable().optional(),
   entryConfig: z.looseObject({
     entryTime: z.string().nullable().optional(),
-    conditions: z.array(z.looseObject({ kind: z.string().optional(), status: z.string().optional(), threshold: z.int().optional() })).nullable().optional(),
+    conditions: z.array(z.looseObject({ kind: z.string().optional(), status: z.string().optional(), threshold: $integer.optional() })).nullable().optional(),
   }).nullable().optional(),
   exitConfig: z.array(z.looseObject({
     exitTriggerKind: z.string().optional(),
     conditionKind: z.string().optional(),
     exitTime: z.string().optional(),
     status: z.string().optional(),
-    triggerPrice: z.int().optional(),
-    limitPrice: z.int().optional(),
+    triggerPrice: $integer.optional(),
+    limitPrice: $integer.optional(),
     trailJump: z.number().optional(),
   })).nullable().optional(),
-  exchangeOrderIds: z.object({}).catchall(z.array($int64)).optional(),
+  exchangeOrderIds: z.object({}).catchall(z.array($long)).optional(),
   timestamps: z.looseObject({
     intentCreatedAt: OrderTime.optional(),
     sentToColoAt: OrderTime.optional(),
@@ -270,10 +314,10 @@ export const Order: z.ZodType<$Components["schemas"]["Order"]> = $lazy(() => z.l
   }).optional(),
 }));
 
-export const OrderTime: z.ZodType<$Components["schemas"]["OrderTime"]> = $lazy(() => z.union([z.string(), z.int()]));
+export const OrderTime: z.ZodType<$Components["schemas"]["OrderTime"]> = $lazy(() => z.union([z.string(), $integer]));
 
-export const FundsRequired: z.ZodType<$Components["schemas"]["FundsRequired"]> = $lazy(() => z.looseObject({
-  code: z.int().optional(),
+export const FundsRequired: $Object<$Components["schemas"]["FundsRequired"]> = $object<$Components["schemas"]["FundsRequired"]>($loose, () => ({
+  code: $integer.optional(),
   totalFundsRequired: z.number().optional(),
   willDefaultBePlacedAsAmo: z.boolean().optional(),
   willBeAutoSliced: z.boolean().optional(),
@@ -281,32 +325,32 @@ export const FundsRequired: z.ZodType<$Components["schemas"]["FundsRequired"]> =
   brokerageInfo: z.looseObject({ totalChargesFloat: z.number().optional() }).optional(),
 }));
 
-export const Holding: z.ZodType<$Components["schemas"]["Holding"]> = $lazy(() => z.looseObject({
-  refId: z.int(),
+export const Holding: $Object<$Components["schemas"]["Holding"]> = $object<$Components["schemas"]["Holding"]>($loose, () => ({
+  refId: $integer,
   symbol: z.string(),
   exchange: z.string().optional(),
   asset: z.string().optional(),
-  quantity: z.int().optional(),
-  qty: z.int().optional(),
-  ltp: z.int().optional(),
-  pledgedQty: z.int().optional(),
-  t1Qty: z.int().optional(),
-  avgPrice: z.int().optional(),
-  prevClose: z.int().optional(),
-  lastTradedPrice: z.int().optional(),
-  investedValue: z.int().optional(),
-  currentValue: z.int().optional(),
-  netPnl: z.int().optional(),
-  dayPnl: z.int().optional(),
-  marginBenefit: z.int().optional(),
-  availableToPledge: z.int().optional(),
+  quantity: $integer.optional(),
+  qty: $integer.optional(),
+  ltp: $integer.optional(),
+  pledgedQty: $integer.optional(),
+  t1Qty: $integer.optional(),
+  avgPrice: $integer.optional(),
+  prevClose: $integer.optional(),
+  lastTradedPrice: $integer.optional(),
+  investedValue: $integer.optional(),
+  currentValue: $integer.optional(),
+  netPnl: $integer.optional(),
+  dayPnl: $integer.optional(),
+  marginBenefit: $integer.optional(),
+  availableToPledge: $integer.optional(),
   netPnlChg: z.number().optional(),
   haircut: z.number().optional(),
   isPledgeable: z.boolean().optional(),
 }));
 
-export const Position: z.ZodType<$Components["schemas"]["Position"]> = $lazy(() => z.looseObject({
-  refId: z.int(),
+export const Position: $Object<$Components["schemas"]["Position"]> = $object<$Components["schemas"]["Position"]>($loose, () => ({
+  refId: $integer,
   symbol: z.string(),
   exchange: z.string().optional(),
   asset: z.string().optional(),
@@ -314,106 +358,106 @@ export const Position: z.ZodType<$Components["schemas"]["Position"]> = $lazy(() 
   derivativeType: z.string().optional(),
   deliveryType: z.string().optional(),
   orderSide: z.string().optional(),
-  netQuantity: z.int().optional(),
-  buyQuantity: z.int().optional(),
-  sellQuantity: z.int().optional(),
-  lastTradedPrice: z.int().optional(),
-  netQty: z.int().optional(),
-  buyQty: z.int().optional(),
-  sellQty: z.int().optional(),
-  ltp: z.int().optional(),
-  avgPrice: z.int().optional(),
-  avgBuyPrice: z.int().optional(),
-  avgSellPrice: z.int().optional(),
-  pnl: z.int().optional(),
+  netQuantity: $integer.optional(),
+  buyQuantity: $integer.optional(),
+  sellQuantity: $integer.optional(),
+  lastTradedPrice: $integer.optional(),
+  netQty: $integer.optional(),
+  buyQty: $integer.optional(),
+  sellQty: $integer.optional(),
+  ltp: $integer.optional(),
+  avgPrice: $integer.optional(),
+  avgBuyPrice: $integer.optional(),
+  avgSellPrice: $integer.optional(),
+  pnl: $integer.optional(),
   pnlChg: z.number().optional(),
 }));
 
-export const Funds: z.ZodType<$Components["schemas"]["Funds"]> = $lazy(() => z.looseObject({
+export const Funds: $Object<$Components["schemas"]["Funds"]> = $object<$Components["schemas"]["Funds"]>($loose, () => ({
   clientCode: z.string(),
-  netMarginAvailable: z.int().optional(),
-  startOfDayFunds: z.int().optional(),
-  payInCredit: z.int().optional(),
-  payOutDebit: z.int().optional(),
-  netDerivativePremBuy: z.int().optional(),
-  netDerivativePremSell: z.int().optional(),
-  netDerivativePrem: z.int().optional(),
-  cashBlockedCncTraded: z.int().optional(),
-  cashBlockedCncOpen: z.int().optional(),
-  cashBlockedDerivOpen: z.int().optional(),
-  cashCncTradedAndOpen: z.int().optional(),
-  mtmDeriv: z.int().optional(),
-  mtmEqIdayCnc: z.int().optional(),
-  mtmEqDelivery: z.int().optional(),
-  netTradingAmount: z.int().optional(),
-  netWithdrawalAmount: z.int().optional(),
-  totalPayinCash: z.int().optional(),
-  startOfDayCollateral: z.int().optional(),
-  idayCollateralPledge: z.int().optional(),
-  idayCollateralPledgeSell: z.int().optional(),
-  totalCollateral: z.int().optional(),
-  marginUsedDerivTraded: z.int().optional(),
-  marginBlockDerivOpenOrder: z.int().optional(),
-  marginUsedEqIday: z.int().optional(),
-  marginBlockedEqIdayOpen: z.int().optional(),
-  totalMarginBlocked: z.int().optional(),
-  derivativeMarginBlocked: z.int().optional(),
-  brokerage: z.int().optional(),
+  netMarginAvailable: $integer.optional(),
+  startOfDayFunds: $integer.optional(),
+  payInCredit: $integer.optional(),
+  payOutDebit: $integer.optional(),
+  netDerivativePremBuy: $integer.optional(),
+  netDerivativePremSell: $integer.optional(),
+  netDerivativePrem: $integer.optional(),
+  cashBlockedCncTraded: $integer.optional(),
+  cashBlockedCncOpen: $integer.optional(),
+  cashBlockedDerivOpen: $integer.optional(),
+  cashCncTradedAndOpen: $integer.optional(),
+  mtmDeriv: $integer.optional(),
+  mtmEqIdayCnc: $integer.optional(),
+  mtmEqDelivery: $integer.optional(),
+  netTradingAmount: $integer.optional(),
+  netWithdrawalAmount: $integer.optional(),
+  totalPayinCash: $integer.optional(),
+  startOfDayCollateral: $integer.optional(),
+  idayCollateralPledge: $integer.optional(),
+  idayCollateralPledgeSell: $integer.optional(),
+  totalCollateral: $integer.optional(),
+  marginUsedDerivTraded: $integer.optional(),
+  marginBlockDerivOpenOrder: $integer.optional(),
+  marginUsedEqIday: $integer.optional(),
+  marginBlockedEqIdayOpen: $integer.optional(),
+  totalMarginBlocked: $integer.optional(),
+  derivativeMarginBlocked: $integer.optional(),
+  brokerage: $integer.optional(),
 }));
 
-export const PriceTick: z.ZodType<$Components["schemas"]["PriceTick"]> = $lazy(() => z.looseObject({
+export const PriceTick: $Object<$Components["schemas"]["PriceTick"]> = $object<$Components["schemas"]["PriceTick"]>($loose, () => ({
   indexname: z.string().optional(),
   exchange: z.string().optional(),
-  timestamp: $int64.optional(),
-  index_value: $int64.optional(),
-  high_index_value: $int64.optional(),
-  low_index_value: $int64.optional(),
-  volume: $int64.optional(),
-  tick_volume: $int64.optional(),
-  prev_close: $int64.optional(),
-  volume_oi: $int64.optional(),
+  timestamp: $long.optional(),
+  index_value: $long.optional(),
+  high_index_value: $long.optional(),
+  low_index_value: $long.optional(),
+  volume: $long.optional(),
+  tick_volume: $long.optional(),
+  prev_close: $long.optional(),
+  volume_oi: $long.optional(),
   changepercent: z.number().optional(),
 }));
 
-export const CandleTick: z.ZodType<$Components["schemas"]["CandleTick"]> = $lazy(() => z.looseObject({
+export const CandleTick: $Object<$Components["schemas"]["CandleTick"]> = $object<$Components["schemas"]["CandleTick"]>($loose, () => ({
   indexname: z.string().optional(),
   exchange: z.string().optional(),
-  interval: z.int().optional(),
-  timestamp: $int64.optional(),
-  open: $int64.optional(),
-  high: $int64.optional(),
-  low: $int64.optional(),
-  close: $int64.optional(),
-  bucket_volume: $int64.optional(),
-  tick_volume: $int64.optional(),
-  cumulative_volume: $int64.optional(),
-  bucket_timestamp: $int64.optional(),
+  interval: $integer.optional(),
+  timestamp: $long.optional(),
+  open: $long.optional(),
+  high: $long.optional(),
+  low: $long.optional(),
+  close: $long.optional(),
+  bucket_volume: $long.optional(),
+  tick_volume: $long.optional(),
+  cumulative_volume: $long.optional(),
+  bucket_timestamp: $long.optional(),
 }));
 
-export const DepthLevel: z.ZodType<$Components["schemas"]["DepthLevel"]> = $lazy(() => z.looseObject({ price: $int64.optional(), quantity: $int64.optional(), orders: $int64.optional() }));
+export const DepthLevel: $Object<$Components["schemas"]["DepthLevel"]> = $object<$Components["schemas"]["DepthLevel"]>($loose, () => ({ price: $long.optional(), quantity: $long.optional(), orders: $long.optional() }));
 
-export const DepthTick: z.ZodType<$Components["schemas"]["DepthTick"]> = $lazy(() => z.looseObject({
-  inst_id: z.int().optional(),
-  timestamp: $int64.optional(),
-  ltp: $int64.optional(),
-  ltq: $int64.optional(),
-  volume: $int64.optional(),
-  ref_id: $int64.optional(),
+export const DepthTick: $Object<$Components["schemas"]["DepthTick"]> = $object<$Components["schemas"]["DepthTick"]>($loose, () => ({
+  inst_id: $integer.optional(),
+  timestamp: $long.optional(),
+  ltp: $long.optional(),
+  ltq: $long.optional(),
+  volume: $long.optional(),
+  ref_id: $long.optional(),
   bids: z.array(DepthLevel),
   asks: z.array(DepthLevel),
 }));
 
-export const OptionTick: z.ZodType<$Components["schemas"]["OptionTick"]> = $lazy(() => z.looseObject({
-  inst_id: $int64.optional(),
-  ts: $int64.optional(),
-  sp: $int64.optional(),
-  ltp: $int64.optional(),
-  oi: $int64.optional(),
-  volume: $int64.optional(),
-  ref_id: $int64.optional(),
-  prev_oi: $int64.optional(),
-  price_pcp: $int64.optional(),
-  ls: z.int().optional(),
+export const OptionTick: $Object<$Components["schemas"]["OptionTick"]> = $object<$Components["schemas"]["OptionTick"]>($loose, () => ({
+  inst_id: $long.optional(),
+  ts: $long.optional(),
+  sp: $long.optional(),
+  ltp: $long.optional(),
+  oi: $long.optional(),
+  volume: $long.optional(),
+  ref_id: $long.optional(),
+  prev_oi: $long.optional(),
+  price_pcp: $long.optional(),
+  ls: $integer.optional(),
   ltpchg: z.number().optional(),
   iv: z.number().optional(),
   delta: z.number().optional(),
@@ -422,20 +466,20 @@ export const OptionTick: z.ZodType<$Components["schemas"]["OptionTick"]> = $lazy
   vega: z.number().optional(),
 }));
 
-export const ChainTick: z.ZodType<$Components["schemas"]["ChainTick"]> = $lazy(() => z.looseObject({
+export const ChainTick: $Object<$Components["schemas"]["ChainTick"]> = $object<$Components["schemas"]["ChainTick"]>($loose, () => ({
   asset: z.string().optional(),
   expiry: z.string().optional(),
   exchange: z.string().optional(),
   ce: z.array(OptionTick),
   pe: z.array(OptionTick),
-  atm: $int64.optional(),
-  currentprice: $int64.optional(),
+  atm: $long.optional(),
+  currentprice: $long.optional(),
 }));
 
-export const UpdateListing: z.ZodType<$Components["schemas"]["UpdateListing"]> = $lazy(() => z.looseObject({
-  ref_id: $int64.optional(),
-  token: $int64.optional(),
-  lot_size: $int64.optional(),
+export const UpdateListing: $Object<$Components["schemas"]["UpdateListing"]> = $object<$Components["schemas"]["UpdateListing"]>($loose, () => ({
+  ref_id: $long.optional(),
+  token: $long.optional(),
+  lot_size: $long.optional(),
   stock_name: z.string().optional(),
   asset: z.string().optional(),
   exchange: z.string().optional(),
@@ -443,27 +487,27 @@ export const UpdateListing: z.ZodType<$Components["schemas"]["UpdateListing"]> =
   display_name: z.string().optional(),
 }));
 
-export const OrderUpdate: z.ZodType<$Components["schemas"]["OrderUpdate"]> = $lazy(() => z.looseObject({
-  intent_order_response_type: z.int().optional(),
-  intent_order_requst_type: z.int().optional(),
+export const OrderUpdate: $Object<$Components["schemas"]["OrderUpdate"]> = $object<$Components["schemas"]["OrderUpdate"]>($loose, () => ({
+  intent_order_response_type: $integer.optional(),
+  intent_order_requst_type: $integer.optional(),
   intent_order_response: z.looseObject({
-    intent_order_id: $int64,
-    order_status: z.int().optional(),
-    delivery_type: z.int().optional(),
-    price_type: z.int().optional(),
-    validity_type: z.int().optional(),
-    execution_mode: z.int().optional(),
-    order_side: z.int().optional(),
-    intent_order_type: z.int().optional(),
-    filled_at: $int64.optional(),
-    order_qty: $int64.optional(),
-    filled_qty: $int64.optional(),
-    expiry_time: $int64.optional(),
-    ltp: $int64.optional(),
-    order_price: $int64.optional(),
-    filled_price: $int64.optional(),
-    entry_price: $int64.optional(),
-    ref_id: $int64.optional(),
+    intent_order_id: $long,
+    order_status: $integer.optional(),
+    delivery_type: $integer.optional(),
+    price_type: $integer.optional(),
+    validity_type: $integer.optional(),
+    execution_mode: $integer.optional(),
+    order_side: $integer.optional(),
+    intent_order_type: $integer.optional(),
+    filled_at: $long.optional(),
+    order_qty: $long.optional(),
+    filled_qty: $long.optional(),
+    expiry_time: $long.optional(),
+    ltp: $long.optional(),
+    order_price: $long.optional(),
+    filled_price: $long.optional(),
+    entry_price: $long.optional(),
+    ref_id: $long.optional(),
     strat_tags: z.array(z.string()).optional(),
     is_admin: z.boolean().optional(),
     is_multi: z.boolean().optional(),
@@ -472,57 +516,349 @@ export const OrderUpdate: z.ZodType<$Components["schemas"]["OrderUpdate"]> = $la
     rejection_msg: z.string().optional(),
     refdata: UpdateListing.optional(),
     entry_config: z.looseObject({
-      entry_time: $int64.optional(),
+      entry_time: $long.optional(),
       conditions: z.array(z.looseObject({
-        threshold: $int64.optional(),
-        status: z.int().optional(),
-        kind: z.looseObject({ ltp_condition_kind: z.int().optional() }).optional(),
+        threshold: $long.optional(),
+        status: $integer.optional(),
+        kind: z.looseObject({ ltp_condition_kind: $integer.optional() }).optional(),
       })).optional(),
     }).optional(),
     exit_triggers: z.array(z.looseObject({
-      kind: z.int().optional(),
-      condition_kind: z.int().optional(),
-      status: z.int().optional(),
-      trigger_price: $int64.optional(),
-      limit_price: $int64.optional(),
-      trail_jump: $int64.optional(),
-      exit_time: $int64.optional(),
+      kind: $integer.optional(),
+      condition_kind: $integer.optional(),
+      status: $integer.optional(),
+      trigger_price: $long.optional(),
+      limit_price: $long.optional(),
+      trail_jump: $long.optional(),
+      exit_time: $long.optional(),
     })).optional(),
     legs: z.array(z.looseObject({
-      ref_id: $int64.optional(),
-      filled_price: $int64.optional(),
-      unit_qty: z.int().optional(),
-      filled_qty: z.int().optional(),
-      order_qty: z.int().optional(),
+      ref_id: $long.optional(),
+      filled_price: $long.optional(),
+      unit_qty: $integer.optional(),
+      filled_qty: $integer.optional(),
+      order_qty: $integer.optional(),
       refdata: UpdateListing.optional(),
     })).optional(),
-    trade_fill: z.looseObject({ trade_qty: $int64.optional(), trade_price: $int64.optional(), ref_id: $int64.optional() }).optional(),
-    iceberg_info: z.looseObject({ number_of_legs: z.int().optional(), max_qty_per_leg: z.int().optional() }).optional(),
+    trade_fill: z.looseObject({ trade_qty: $long.optional(), trade_price: $long.optional(), ref_id: $long.optional() }).optional(),
+    iceberg_info: z.looseObject({ number_of_legs: $integer.optional(), max_qty_per_leg: $integer.optional() }).optional(),
     nubra_timestamps: z.looseObject({
-      intent_created_at: $int64.optional(),
-      sent_to_colo_at: $int64.optional(),
-      filled_at: $int64.optional(),
-      cancelled_at: $int64.optional(),
-      last_modified_at: $int64.optional(),
-      last_updated_at: $int64.optional(),
+      intent_created_at: $long.optional(),
+      sent_to_colo_at: $long.optional(),
+      filled_at: $long.optional(),
+      cancelled_at: $long.optional(),
+      last_modified_at: $long.optional(),
+      last_updated_at: $long.optional(),
     }).optional(),
   }),
 }));
 
-type $Body<Holder> = Holder extends { content: infer Content } ? z.ZodType<Content[keyof Content]> : never;
-type $Replies<All> = { [Status in keyof All as All[Status] extends { content: object } ? Status : never]: $Body<All[Status]> };
-type $Request<Body> = [Body] extends [never] ? unknown : { request: $Body<Body> };
-type $OperationSchemas = {
-  [Id in keyof $Operations]: $Request<NonNullable<$Operations[Id]["requestBody"]>> & {
-    responses: $Replies<$Operations[Id]["responses"]>;
-  };
-};
-type $MessageSchemas = { [Name in keyof $Messages]: z.ZodType<$Messages[Name]> };
+type $Parameters<Id extends keyof $Operations, In extends keyof $Operations[Id]["parameters"]> = NonNullable<$Operations[Id]["parameters"][In]>;
 
-/** Request and reply bodies, by operation id and status. */
-export const operationSchemas: $OperationSchemas = {
+type $Request<Id extends keyof $Operations> = NonNullable<$Operations[Id]["requestBody"]> extends { content: infer Content } ? Content[keyof Content] : never;
+
+type $Reply<Id extends keyof $Operations, Status extends keyof $Operations[Id]["responses"], Type> = $Operations[Id]["responses"][Status] extends { content: infer Content } ? Content[Type & keyof Content] : never;
+
+/** Parameters, request bodies and reply bodies, by operation id. */
+export const operationSchemas: {
   sendPhoneOtp: {
-    request: $lazy(() => z.strictObject({
+    parameters: {
+      header: $Object<$Parameters<"sendPhoneOtp", "header">>;
+    };
+    request: $Object<$Request<"sendPhoneOtp">>;
+    responses: {
+      "2XX": typeof CodeSent;
+      default: typeof Failure;
+    };
+  };
+  verifyPhoneOtp: {
+    parameters: {
+      header: $Object<$Parameters<"verifyPhoneOtp", "header">>;
+    };
+    request: $Object<$Request<"verifyPhoneOtp">>;
+    responses: {
+      "2XX": typeof CodeAccepted;
+      default: typeof Failure;
+    };
+  };
+  loginWithTotp: {
+    parameters: {
+      header: $Object<$Parameters<"loginWithTotp", "header">>;
+    };
+    request: $Object<$Request<"loginWithTotp">>;
+    responses: {
+      "2XX": typeof CodeAccepted;
+      default: typeof Failure;
+    };
+  };
+  verifyPin: {
+    request: $Object<$Request<"verifyPin">>;
+    responses: {
+      "2XX": typeof Session;
+      default: typeof Failure;
+    };
+  };
+  logOut: {
+    responses: {
+      200: typeof Acknowledgement;
+      default: typeof Failure;
+    };
+  };
+  generateTotpSecret: {
+    responses: {
+      200: $Object<$Reply<"generateTotpSecret", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  enableTotp: {
+    request: $Object<$Request<"enableTotp">>;
+    responses: {
+      200: typeof Acknowledgement;
+      default: typeof Failure;
+    };
+  };
+  disableTotp: {
+    request: $Object<$Request<"disableTotp">>;
+    responses: {
+      200: typeof Acknowledgement;
+      default: typeof Failure;
+    };
+  };
+  getUserInfo: {
+    responses: {
+      200: $Object<$Reply<"getUserInfo", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  validateIpAddress: {
+    responses: {
+      200: $Object<$Reply<"validateIpAddress", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  getMaster: {
+    parameters: {
+      query: $Object<$Parameters<"getMaster", "query">>;
+      path: $Object<$Parameters<"getMaster", "path">>;
+    };
+    responses: {
+      200: $Object<$Reply<"getMaster", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  getIndexes: {
+    parameters: {
+      query: $Object<$Parameters<"getIndexes", "query">>;
+    };
+    responses: {
+      200: z.ZodType<$Reply<"getIndexes", 200, "text/csv">>;
+      default: typeof Failure;
+    };
+  };
+  getPrice: {
+    parameters: {
+      query: $Object<$Parameters<"getPrice", "query">>;
+      path: $Object<$Parameters<"getPrice", "path">>;
+    };
+    responses: {
+      200: typeof Price;
+      default: typeof Failure;
+    };
+  };
+  getOptionChain: {
+    parameters: {
+      query: $Object<$Parameters<"getOptionChain", "query">>;
+      path: $Object<$Parameters<"getOptionChain", "path">>;
+    };
+    responses: {
+      200: $Object<$Reply<"getOptionChain", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  getOrderBook: {
+    parameters: {
+      query: $Object<$Parameters<"getOrderBook", "query">>;
+      path: $Object<$Parameters<"getOrderBook", "path">>;
+    };
+    responses: {
+      200: $Object<$Reply<"getOrderBook", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  getBhavcopy: {
+    parameters: {
+      query: $Object<$Parameters<"getBhavcopy", "query">>;
+      path: $Object<$Parameters<"getBhavcopy", "path">>;
+    };
+    responses: {
+      200: z.ZodType<$Reply<"getBhavcopy", 200, "text/csv">>;
+      default: typeof Failure;
+    };
+  };
+  getTimeSeries: {
+    request: $Object<$Request<"getTimeSeries">>;
+    responses: {
+      200: $Object<$Reply<"getTimeSeries", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  createOrders: {
+    request: $Object<$Request<"createOrders">>;
+    responses: {
+      201: $Object<$Reply<"createOrders", 201, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  modifyOrders: {
+    request: $Object<$Request<"modifyOrders">>;
+    responses: {
+      200: typeof Acknowledgement;
+      default: typeof Failure;
+    };
+  };
+  cancelOrders: {
+    request: $Object<$Request<"cancelOrders">>;
+    responses: {
+      200: typeof Acknowledgement;
+      default: typeof Failure;
+    };
+  };
+  getFundsRequired: {
+    request: $Object<$Request<"getFundsRequired">>;
+    responses: {
+      200: typeof FundsRequired;
+      default: typeof Failure;
+    };
+  };
+  getOrders: {
+    parameters: {
+      query: $Object<$Parameters<"getOrders", "query">>;
+    };
+    responses: {
+      200: z.ZodType<$Reply<"getOrders", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  getHoldings: {
+    responses: {
+      200: $Object<$Reply<"getHoldings", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  getPositions: {
+    responses: {
+      200: $Object<$Reply<"getPositions", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  getFunds: {
+    responses: {
+      200: $Object<$Reply<"getFunds", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  createOrderV2: {
+    request: $Object<$Request<"createOrderV2">>;
+    responses: {
+      200: $Object<$Reply<"createOrderV2", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  createOrdersV2: {
+    request: $Object<$Request<"createOrdersV2">>;
+    responses: {
+      200: $Object<$Reply<"createOrdersV2", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  createBasketV2: {
+    request: $Object<$Request<"createBasketV2">>;
+    responses: {
+      200: $Object<$Reply<"createBasketV2", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  getMarginRequiredV2: {
+    request: $Object<$Request<"getMarginRequiredV2">>;
+    responses: {
+      200: $Object<$Reply<"getMarginRequiredV2", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  modifyOrderV2: {
+    parameters: {
+      path: $Object<$Parameters<"modifyOrderV2", "path">>;
+    };
+    request: $Object<$Request<"modifyOrderV2">>;
+    responses: {
+      200: $Object<$Reply<"modifyOrderV2", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  cancelOrdersV2: {
+    request: $Object<$Request<"cancelOrdersV2">>;
+    responses: {
+      200: $Object<$Reply<"cancelOrdersV2", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  getOrderV2: {
+    parameters: {
+      path: $Object<$Parameters<"getOrderV2", "path">>;
+    };
+    responses: {
+      200: $Object<$Reply<"getOrderV2", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  cancelOrderV2: {
+    parameters: {
+      path: $Object<$Parameters<"cancelOrderV2", "path">>;
+    };
+    responses: {
+      200: $Object<$Reply<"cancelOrderV2", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  getOrdersV2: {
+    parameters: {
+      query: $Object<$Parameters<"getOrdersV2", "query">>;
+    };
+    responses: {
+      200: z.ZodType<$Reply<"getOrdersV2", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  getHoldingsV2: {
+    responses: {
+      200: $Object<$Reply<"getHoldingsV2", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  getPositionsV2: {
+    responses: {
+      200: $Object<$Reply<"getPositionsV2", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  getFundsV2: {
+    responses: {
+      200: $Object<$Reply<"getFundsV2", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  openMarketSocket: {
+    responses: {};
+  };
+  openOrderSocket: {
+    responses: {};
+  };
+} = $table<typeof operationSchemas>({
+  sendPhoneOtp: () => ({
+    parameters: {
+      header: $object<$Parameters<"sendPhoneOtp", "header">>($strict, () => ({ "x-temp-token": z.string().optional() })),
+    },
+    request: $object<$Request<"sendPhoneOtp">>($strict, () => ({
       skip_totp: z.boolean().optional(),
       flow: z.string().optional(),
       phone: z.string().regex(new RegExp("^[0-9]{10}$", "u")),
@@ -531,16 +867,22 @@ export const operationSchemas: $OperationSchemas = {
       "2XX": CodeSent,
       default: Failure,
     },
-  },
-  verifyPhoneOtp: {
-    request: $lazy(() => z.strictObject({ otp: z.string(), phone: z.string().regex(new RegExp("^[0-9]{10}$", "u")) })),
+  }),
+  verifyPhoneOtp: () => ({
+    parameters: {
+      header: $object<$Parameters<"verifyPhoneOtp", "header">>($strict, () => ({ "x-temp-token": z.string().optional(), "x-device-id": z.string().optional() })),
+    },
+    request: $object<$Request<"verifyPhoneOtp">>($strict, () => ({ otp: z.string(), phone: z.string().regex(new RegExp("^[0-9]{10}$", "u")) })),
     responses: {
       "2XX": CodeAccepted,
       default: Failure,
     },
-  },
-  loginWithTotp: {
-    request: $lazy(() => z.strictObject({
+  }),
+  loginWithTotp: () => ({
+    parameters: {
+      header: $object<$Parameters<"loginWithTotp", "header">>($strict, () => ({ "x-device-id": z.string().optional() })),
+    },
+    request: $object<$Request<"loginWithTotp">>($strict, () => ({
       email: z.string().optional(),
       otp: z.string().optional(),
       phone: z.string().regex(new RegExp("^[0-9]{10}$", "u")).optional(),
@@ -550,46 +892,46 @@ export const operationSchemas: $OperationSchemas = {
       "2XX": CodeAccepted,
       default: Failure,
     },
-  },
-  verifyPin: {
-    request: $lazy(() => z.strictObject({ pin: z.string() })),
+  }),
+  verifyPin: () => ({
+    request: $object<$Request<"verifyPin">>($strict, () => ({ pin: z.string() })),
     responses: {
       "2XX": Session,
       default: Failure,
     },
-  },
-  logOut: {
+  }),
+  logOut: () => ({
     responses: {
       "200": Acknowledgement,
       default: Failure,
     },
-  },
-  generateTotpSecret: {
+  }),
+  generateTotpSecret: () => ({
     responses: {
-      "200": $lazy(() => z.looseObject({
+      "200": $object<$Reply<"generateTotpSecret", 200, "application/json">>($loose, () => ({
         message: z.string().optional(),
         data: z.looseObject({ secret_key: z.string(), qr_image: z.string().optional() }),
       })),
       default: Failure,
     },
-  },
-  enableTotp: {
-    request: $lazy(() => z.strictObject({ mpin: z.string(), totp: z.string() })),
+  }),
+  enableTotp: () => ({
+    request: $object<$Request<"enableTotp">>($strict, () => ({ mpin: z.string(), totp: z.string() })),
     responses: {
       "200": Acknowledgement,
       default: Failure,
     },
-  },
-  disableTotp: {
-    request: $lazy(() => z.strictObject({ mpin: z.string() })),
+  }),
+  disableTotp: () => ({
+    request: $object<$Request<"disableTotp">>($strict, () => ({ mpin: z.string() })),
     responses: {
       "200": Acknowledgement,
       default: Failure,
     },
-  },
-  getUserInfo: {
+  }),
+  getUserInfo: () => ({
     responses: {
-      "200": $lazy(() => z.looseObject({
+      "200": $object<$Reply<"getUserInfo", 200, "application/json">>($loose, () => ({
         env_info: z.looseObject({
           market_ws_url: z.string().optional(),
           user_ws_url: z.string().optional(),
@@ -598,10 +940,10 @@ export const operationSchemas: $OperationSchemas = {
       })),
       default: Failure,
     },
-  },
-  validateIpAddress: {
+  }),
+  validateIpAddress: () => ({
     responses: {
-      "200": $lazy(() => z.looseObject({
+      "200": $object<$Reply<"validateIpAddress", 200, "application/json">>($loose, () => ({
         current_ip_address: z.string().nullable().optional(),
         primary_ip_address: z.string().nullable().optional(),
         secondary_ip_address: z.string().nullable().optional(),
@@ -609,10 +951,14 @@ export const operationSchemas: $OperationSchemas = {
       })),
       default: Failure,
     },
-  },
-  getMaster: {
+  }),
+  getMaster: () => ({
+    parameters: {
+      query: $object<$Parameters<"getMaster", "query">>($strict, () => ({ exchange: Exchange.optional() })),
+      path: $object<$Parameters<"getMaster", "path">>($strict, () => ({ date: z.string() })),
+    },
     responses: {
-      "200": $lazy(() => z.looseObject({
+      "200": $object<$Reply<"getMaster", 200, "application/json">>($loose, () => ({
         exchange: z.string().optional(),
         message: z.string().optional(),
         is_trading_on: z.boolean().optional(),
@@ -620,41 +966,63 @@ export const operationSchemas: $OperationSchemas = {
       })),
       default: Failure,
     },
-  },
-  getIndexes: {
+  }),
+  getIndexes: () => ({
+    parameters: {
+      query: $object<$Parameters<"getIndexes", "query">>($strict, () => ({ format: z.literal("csv") })),
+    },
     responses: {
       "200": $lazy(() => z.string()),
       default: Failure,
     },
-  },
-  getPrice: {
+  }),
+  getPrice: () => ({
+    parameters: {
+      query: $object<$Parameters<"getPrice", "query">>($strict, () => ({ exchange: Exchange.optional() })),
+      path: $object<$Parameters<"getPrice", "path">>($strict, () => ({ symbol: z.string() })),
+    },
     responses: {
       "200": Price,
       default: Failure,
     },
-  },
-  getOptionChain: {
+  }),
+  getOptionChain: () => ({
+    parameters: {
+      query: $object<$Parameters<"getOptionChain", "query">>($strict, () => ({ exchange: Exchange.optional(), expiry: z.string().optional() })),
+      path: $object<$Parameters<"getOptionChain", "path">>($strict, () => ({ asset: z.string() })),
+    },
     responses: {
-      "200": $lazy(() => z.looseObject({ message: z.string().optional(), chain: Chain })),
+      "200": $object<$Reply<"getOptionChain", 200, "application/json">>($loose, () => ({ message: z.string().optional(), chain: Chain })),
       default: Failure,
     },
-  },
-  getOrderBook: {
+  }),
+  getOrderBook: () => ({
+    parameters: {
+      query: $object<$Parameters<"getOrderBook", "query">>($strict, () => ({ levels: z.int().optional() })),
+      path: $object<$Parameters<"getOrderBook", "path">>($strict, () => ({ ref_id: z.int() })),
+    },
     responses: {
-      "200": $lazy(() => z.looseObject({ orderBook: OrderBook })),
+      "200": $object<$Reply<"getOrderBook", 200, "application/json">>($loose, () => ({ orderBook: OrderBook })),
       default: Failure,
     },
-  },
-  getBhavcopy: {
+  }),
+  getBhavcopy: () => ({
+    parameters: {
+      query: $object<$Parameters<"getBhavcopy", "query">>($strict, () => ({
+        format: z.literal("csv"),
+        type: z.string().regex(new RegExp("^(BhavcopyFO|BhavcopyCM|BhavcopySec|FO|OP|PD|PR)[0-9]{8}$", "u")),
+      })),
+      path: $object<$Parameters<"getBhavcopy", "path">>($strict, () => ({ date: z.string() })),
+    },
     responses: {
       "200": $lazy(() => z.string()),
       default: Failure,
     },
-  },
-  getTimeSeries: {
-    request: $lazy(() => z.strictObject({ query: z.array(SeriesQuery) })),
+  }),
+  getTimeSeries: () => ({
+    request: $object<$Request<"getTimeSeries">>($strict, () => ({ query: z.array(SeriesQuery) })),
     responses: {
-      "200": $lazy(() => z.looseObject({
+      "200": $object<$Reply<"getTimeSeries", 200, "application/json">>($loose, () => ({
         market_time: z.string().optional(),
         message: z.string().optional(),
         result: z.array(z.looseObject({
@@ -665,38 +1033,41 @@ export const operationSchemas: $OperationSchemas = {
       })),
       default: Failure,
     },
-  },
-  createOrders: {
-    request: $lazy(() => z.strictObject({ orders: z.array(NewOrder).min(1) })),
+  }),
+  createOrders: () => ({
+    request: $object<$Request<"createOrders">>($strict, () => ({ orders: z.array(NewOrder).min(1) })),
     responses: {
-      "201": $lazy(() => z.looseObject({ message: z.string().optional(), orders: z.array(Order) })),
+      "201": $object<$Reply<"createOrders", 201, "application/json">>($loose, () => ({ message: z.string().optional(), orders: z.array(Order) })),
       default: Failure,
     },
-  },
-  modifyOrders: {
-    request: $lazy(() => z.strictObject({ orders: z.array(OrderChange).min(1) })),
+  }),
+  modifyOrders: () => ({
+    request: $object<$Request<"modifyOrders">>($strict, () => ({ orders: z.array(OrderChange).min(1) })),
     responses: {
       "200": Acknowledgement,
       default: Failure,
     },
-  },
-  cancelOrders: {
-    request: $lazy(() => z.strictObject({
+  }),
+  cancelOrders: () => ({
+    request: $object<$Request<"cancelOrders">>($strict, () => ({
       orders: z.array(z.strictObject({ orderId: $int64, exitTriggerKind: z.enum(["STOPLOSS", "TARGET_PROFIT", "TRAILING_STOP"]).optional() })).min(1),
     })),
     responses: {
       "200": Acknowledgement,
       default: Failure,
     },
-  },
-  getFundsRequired: {
-    request: $lazy(() => z.strictObject({ requestType: z.literal("NEW"), orders: z.array(NewOrder).min(1) })),
+  }),
+  getFundsRequired: () => ({
+    request: $object<$Request<"getFundsRequired">>($strict, () => ({ requestType: z.literal("NEW"), orders: z.array(NewOrder).min(1) })),
     responses: {
       "200": FundsRequired,
       default: Failure,
     },
-  },
-  getOrders: {
+  }),
+  getOrders: () => ({
+    parameters: {
+      query: $object<$Parameters<"getOrders", "query">>($strict, () => ({ intentOrderId: z.array(z.string()).optional(), stratTags: z.array(z.string()).optional() })),
+    },
     responses: {
       "200": $lazy(() => z.looseObject({
         orders: z.looseObject({
@@ -710,19 +1081,19 @@ export const operationSchemas: $OperationSchemas = {
       }).nullable()),
       default: Failure,
     },
-  },
-  getHoldings: {
+  }),
+  getHoldings: () => ({
     responses: {
-      "200": $lazy(() => z.looseObject({
+      "200": $object<$Reply<"getHoldings", 200, "application/json">>($loose, () => ({
         message: z.string().optional(),
         portfolio: z.looseObject({
           clientCode: z.string().optional(),
           holdings: z.array(Holding).nullable(),
           holdingStats: z.looseObject({
-            investedAmount: z.int().optional(),
-            currentValue: z.int().optional(),
-            totalPnl: z.int().optional(),
-            dayPnl: z.int().optional(),
+            investedAmount: $integer.optional(),
+            currentValue: $integer.optional(),
+            totalPnl: $integer.optional(),
+            dayPnl: $integer.optional(),
             totalPnlChg: z.number().optional(),
             dayPnlChg: z.number().optional(),
           }).optional(),
@@ -730,28 +1101,28 @@ export const operationSchemas: $OperationSchemas = {
       })),
       default: Failure,
     },
-  },
-  getPositions: {
+  }),
+  getPositions: () => ({
     responses: {
-      "200": $lazy(() => z.looseObject({
+      "200": $object<$Reply<"getPositions", 200, "application/json">>($loose, () => ({
         message: z.string().optional(),
         portfolio: z.looseObject({
           clientCode: z.string().optional(),
           positions: z.array(Position).nullable(),
-          positionStats: z.looseObject({ totalPnl: z.int().optional(), totalPnlChg: z.number().optional() }).optional(),
+          positionStats: z.looseObject({ totalPnl: $integer.optional(), totalPnlChg: z.number().optional() }).optional(),
         }),
       })),
       default: Failure,
     },
-  },
-  getFunds: {
+  }),
+  getFunds: () => ({
     responses: {
-      "200": $lazy(() => z.looseObject({ message: z.string().optional(), portFundsAndMargin: Funds })),
+      "200": $object<$Reply<"getFunds", 200, "application/json">>($loose, () => ({ message: z.string().optional(), portFundsAndMargin: Funds })),
       default: Failure,
     },
-  },
-  createOrderV2: {
-    request: $lazy(() => z.strictObject({
+  }),
+  createOrderV2: () => ({
+    request: $object<$Request<"createOrderV2">>($strict, () => ({
       ref_id: z.int(),
       order_qty: z.int(),
       order_price: z.int().optional(),
@@ -764,98 +1135,120 @@ export const operationSchemas: $OperationSchemas = {
       algo_params: z.strictObject({ trigger_price: z.int().optional(), leg_size: z.int().optional() }).optional(),
     })),
     responses: {
-      "200": $lazy(() => z.looseObject({ order_id: $int64.optional(), order_status: z.string().optional() })),
+      "200": $object<$Reply<"createOrderV2", 200, "application/json">>($loose, () => ({ order_id: $long.optional(), order_status: z.string().optional() })),
       default: Failure,
     },
-  },
-  createOrdersV2: {
-    request: $lazy(() => z.looseObject({})),
+  }),
+  createOrdersV2: () => ({
+    request: $object<$Request<"createOrdersV2">>($loose, () => ({})),
     responses: {
-      "200": $lazy(() => z.looseObject({})),
+      "200": $object<$Reply<"createOrdersV2", 200, "application/json">>($loose, () => ({})),
       default: Failure,
     },
-  },
-  createBasketV2: {
-    request: $lazy(() => z.looseObject({})),
+  }),
+  createBasketV2: () => ({
+    request: $object<$Request<"createBasketV2">>($loose, () => ({})),
     responses: {
-      "200": $lazy(() => z.looseObject({})),
+      "200": $object<$Reply<"createBasketV2", 200, "application/json">>($loose, () => ({})),
       default: Failure,
     },
-  },
-  getMarginRequiredV2: {
-    request: $lazy(() => z.looseObject({})),
+  }),
+  getMarginRequiredV2: () => ({
+    request: $object<$Request<"getMarginRequiredV2">>($loose, () => ({})),
     responses: {
-      "200": $lazy(() => z.looseObject({})),
+      "200": $object<$Reply<"getMarginRequiredV2", 200, "application/json">>($loose, () => ({})),
       default: Failure,
     },
-  },
-  modifyOrderV2: {
-    request: $lazy(() => z.looseObject({})),
+  }),
+  modifyOrderV2: () => ({
+    parameters: {
+      path: $object<$Parameters<"modifyOrderV2", "path">>($strict, () => ({ id: z.int() })),
+    },
+    request: $object<$Request<"modifyOrderV2">>($loose, () => ({})),
     responses: {
-      "200": $lazy(() => z.looseObject({})),
+      "200": $object<$Reply<"modifyOrderV2", 200, "application/json">>($loose, () => ({})),
       default: Failure,
     },
-  },
-  cancelOrdersV2: {
-    request: $lazy(() => z.looseObject({})),
+  }),
+  cancelOrdersV2: () => ({
+    request: $object<$Request<"cancelOrdersV2">>($loose, () => ({})),
     responses: {
-      "200": $lazy(() => z.looseObject({})),
+      "200": $object<$Reply<"cancelOrdersV2", 200, "application/json">>($loose, () => ({})),
       default: Failure,
     },
-  },
-  getOrderV2: {
+  }),
+  getOrderV2: () => ({
+    parameters: {
+      path: $object<$Parameters<"getOrderV2", "path">>($strict, () => ({ id: z.int() })),
+    },
     responses: {
-      "200": $lazy(() => z.looseObject({})),
+      "200": $object<$Reply<"getOrderV2", 200, "application/json">>($loose, () => ({})),
       default: Failure,
     },
-  },
-  cancelOrderV2: {
+  }),
+  cancelOrderV2: () => ({
+    parameters: {
+      path: $object<$Parameters<"cancelOrderV2", "path">>($strict, () => ({ id: z.int() })),
+    },
     responses: {
-      "200": $lazy(() => z.looseObject({})),
+      "200": $object<$Reply<"cancelOrderV2", 200, "application/json">>($loose, () => ({})),
       default: Failure,
     },
-  },
-  getOrdersV2: {
+  }),
+  getOrdersV2: () => ({
+    parameters: {
+      query: $object<$Parameters<"getOrdersV2", "query">>($strict, () => ({ live: z.string().optional(), executed: z.string().optional(), tag: z.string().optional() })),
+    },
     responses: {
       "200": $lazy(() => z.union([z.array(z.unknown()), z.looseObject({})])),
       default: Failure,
     },
-  },
-  getHoldingsV2: {
+  }),
+  getHoldingsV2: () => ({
     responses: {
-      "200": $lazy(() => z.looseObject({})),
+      "200": $object<$Reply<"getHoldingsV2", 200, "application/json">>($loose, () => ({})),
       default: Failure,
     },
-  },
-  getPositionsV2: {
+  }),
+  getPositionsV2: () => ({
     responses: {
-      "200": $lazy(() => z.looseObject({})),
+      "200": $object<$Reply<"getPositionsV2", 200, "application/json">>($loose, () => ({})),
       default: Failure,
     },
-  },
-  getFundsV2: {
+  }),
+  getFundsV2: () => ({
     responses: {
-      "200": $lazy(() => z.looseObject({})),
+      "200": $object<$Reply<"getFundsV2", 200, "application/json">>($loose, () => ({})),
       default: Failure,
     },
-  },
-  openMarketSocket: {
+  }),
+  openMarketSocket: () => ({
     responses: {},
-  },
-  openOrderSocket: {
+  }),
+  openOrderSocket: () => ({
     responses: {},
-  },
-};
+  }),
+});
 
 /** Socket frames, by name. */
-export const messageSchemas: $MessageSchemas = {
-  marketCommand: $lazy(() => z.string().regex(new RegExp("^batch_(un)?subscribe \\S+ (index|index_bucket|orderbook|greeks|option|orderbook_depth|socket_interval|post_market) .+$", "u"))),
-  orderCommand: $lazy(() => z.string().regex(new RegExp("^subscribe \\S+ notifications notification$", "u"))),
-  notice: $lazy(() => z.string()),
-  BatchWebSocketIndexMessage: $lazy(() => z.looseObject({ timestamp: $int64.optional(), indexes: z.array(PriceTick), instruments: z.array(PriceTick) })),
-  BatchWebSocketIndexBucketMessage: $lazy(() => z.looseObject({ timestamp: $int64.optional(), indexes: z.array(CandleTick), instruments: z.array(CandleTick) })),
-  BatchWebSocketOrderbookMessage: $lazy(() => z.looseObject({ timestamp: $int64.optional(), instruments: z.array(DepthTick) })),
-  BatchWebSocketGreeksMessage: $lazy(() => z.looseObject({ timestamp: $int64.optional(), instruments: z.array(OptionTick) })),
-  WebSocketMsgOptionChainUpdate: ChainTick,
-  NubraToClientIntentUpdate: OrderUpdate,
-};
+export const messageSchemas: {
+  marketCommand: z.ZodType<$Messages["marketCommand"]>;
+  orderCommand: z.ZodType<$Messages["orderCommand"]>;
+  notice: z.ZodType<$Messages["notice"]>;
+  BatchWebSocketIndexMessage: $Object<$Messages["BatchWebSocketIndexMessage"]>;
+  BatchWebSocketIndexBucketMessage: $Object<$Messages["BatchWebSocketIndexBucketMessage"]>;
+  BatchWebSocketOrderbookMessage: $Object<$Messages["BatchWebSocketOrderbookMessage"]>;
+  BatchWebSocketGreeksMessage: $Object<$Messages["BatchWebSocketGreeksMessage"]>;
+  WebSocketMsgOptionChainUpdate: typeof ChainTick;
+  NubraToClientIntentUpdate: typeof OrderUpdate;
+} = $table<typeof messageSchemas>({
+  marketCommand: () => ($lazy(() => z.string().regex(new RegExp("^batch_(un)?subscribe \\S+ (index|index_bucket|orderbook|greeks|option|orderbook_depth|socket_interval|post_market) .+$", "u")))),
+  orderCommand: () => ($lazy(() => z.string().regex(new RegExp("^subscribe \\S+ notifications notification$", "u")))),
+  notice: () => ($lazy(() => z.string())),
+  BatchWebSocketIndexMessage: () => ($object<$Messages["BatchWebSocketIndexMessage"]>($loose, () => ({ timestamp: $long.optional(), indexes: z.array(PriceTick), instruments: z.array(PriceTick) }))),
+  BatchWebSocketIndexBucketMessage: () => ($object<$Messages["BatchWebSocketIndexBucketMessage"]>($loose, () => ({ timestamp: $long.optional(), indexes: z.array(CandleTick), instruments: z.array(CandleTick) }))),
+  BatchWebSocketOrderbookMessage: () => ($object<$Messages["BatchWebSocketOrderbookMessage"]>($loose, () => ({ timestamp: $long.optional(), instruments: z.array(DepthTick) }))),
+  BatchWebSocketGreeksMessage: () => ($object<$Messages["BatchWebSocketGreeksMessage"]>($loose, () => ({ timestamp: $long.optional(), instruments: z.array(OptionTick) }))),
+  WebSocketMsgOptionChainUpdate: () => (ChainTick),
+  NubraToClientIntentUpdate: () => (OrderUpdate),
+});

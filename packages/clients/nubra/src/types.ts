@@ -1231,7 +1231,7 @@ export interface operations {
     parameters: {
       query?: never;
       header?: {
-        "x-temp-token"?: string;
+        "x-temp-token"?: string | undefined;
       };
       path?: never;
       cookie?: never;
@@ -1268,8 +1268,8 @@ export interface operations {
     parameters: {
       query?: never;
       header?: {
-        "x-temp-token"?: string;
-        "x-device-id"?: string;
+        "x-temp-token"?: string | undefined;
+        "x-device-id"?: string | undefined;
       };
       path?: never;
       cookie?: never;
@@ -1305,7 +1305,7 @@ export interface operations {
     parameters: {
       query?: never;
       header?: {
-        "x-device-id"?: string;
+        "x-device-id"?: string | undefined;
       };
       path?: never;
       cookie?: never;
@@ -1567,7 +1567,7 @@ export interface operations {
   getMaster: {
     parameters: {
       query?: {
-        exchange?: components["schemas"]["Exchange"];
+        exchange?: components["schemas"]["Exchange"] | undefined;
       };
       header?: never;
       path: {
@@ -1632,7 +1632,7 @@ export interface operations {
   getPrice: {
     parameters: {
       query?: {
-        exchange?: components["schemas"]["Exchange"];
+        exchange?: components["schemas"]["Exchange"] | undefined;
       };
       header?: never;
       path: {
@@ -1663,8 +1663,8 @@ export interface operations {
   getOptionChain: {
     parameters: {
       query?: {
-        exchange?: components["schemas"]["Exchange"];
-        expiry?: string;
+        exchange?: components["schemas"]["Exchange"] | undefined;
+        expiry?: string | undefined;
       };
       header?: never;
       path: {
@@ -1698,7 +1698,7 @@ export interface operations {
   getOrderBook: {
     parameters: {
       query?: {
-        levels?: number;
+        levels?: number | undefined;
       };
       header?: never;
       path: {
@@ -1947,8 +1947,8 @@ export interface operations {
   getOrders: {
     parameters: {
       query?: {
-        intentOrderId?: string[];
-        stratTags?: string[];
+        intentOrderId?: string[] | undefined;
+        stratTags?: string[] | undefined;
       };
       header?: never;
       path?: never;
@@ -2381,9 +2381,9 @@ export interface operations {
   getOrdersV2: {
     parameters: {
       query?: {
-        live?: string;
-        executed?: string;
-        tag?: string;
+        live?: string | undefined;
+        executed?: string | undefined;
+        tag?: string | undefined;
       };
       header?: never;
       path?: never;

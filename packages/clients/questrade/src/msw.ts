@@ -3,14 +3,16 @@
 // openapi.json sha256 9de8a7cb2a9252ece299b49a6efc82276231f531e160f9c760a703405c359c17
 
 import type { HttpHandler } from "msw";
-import { createExampleHandlers, type ExampleReplies, type HandlerOptions } from "@brokerline/runtime/msw";
+import { createMocks, type ExampleReplies, type MockOptions, type Mocks, type Samples } from "@brokerline/runtime/msw";
 import { operations } from "./operations.js";
+import type { operations as Operations } from "./types.js";
 
-export type { HandlerOptions };
+export type HandlerOptions = MockOptions<Operations>;
 
 const examples: ExampleReplies = {
   requestTokens: [
     { status: 200, name: "default", body: '{"access_token":"example-access","token_type":"Bearer","expires_in":1800,"refresh_token":"example-next","api_server":"https://api05.iq.questrade.com/"}' },
+    { status: 400, type: "text/plain", form: "text", sample: '{"type":"string"}' },
   ],
   requestTokensByQuery: [
     { status: 200, name: "default", body: '{"access_token":"example-access","expires_in":300,"refresh_token":"example-next","api_server":"https://api03.iq.questrade.com/v1"}' },
@@ -20,94 +22,132 @@ const examples: ExampleReplies = {
   ],
   getTime: [
     { status: 200, name: "default", body: '{"time":"2026-05-12T10:15:30.250000-04:00"}' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
   getAccounts: [
     { status: 200, name: "default", body: '{"accounts":[{"number":"51900417","type":"TFSA","status":"Active","isPrimary":true}],"userId":88231}' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
   getPositions: [
     { status: 200, name: "default", body: '{"positions":[{"symbol":"NRTH.TO","symbolId":50417,"openQuantity":120,"currentPrice":41.33,"currentMarketValue":4959.6,"averageEntryPrice":38.5,"openPnl":339.6}]}' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
   getBalances: [
     { status: 200, name: "default", body: '{"perCurrencyBalances":[{"currency":"CAD","cash":2140.4,"marketValue":4959.6,"totalEquity":7100,"buyingPower":2140.4}]}' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
   getExecutions: [
     { status: 200, name: "default", body: '{"executions":[{"id":7300114,"orderId":6100230,"symbol":"NRTH.TO","symbolId":50417,"side":"Buy","quantity":120,"price":38.5,"timestamp":"2026-05-12T10:15:30.250000-04:00"}]}' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
   getActivities: [
     { status: 200, name: "default", body: '{"activities":[{"tradeDate":"2026-05-12T00:00:00.000000-04:00","type":"Dividends","symbol":"NRTH.TO","currency":"CAD","netAmount":26.4}]}' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
   getOrders: [
     { status: 200, name: "default", body: '{"orders":[{"id":6100231,"symbol":"NRTH.TO","symbolId":50417,"totalQuantity":30,"openQuantity":30,"filledQuantity":0,"side":"Buy","orderType":"Limit","limitPrice":41.2,"stopPrice":null,"timeInForce":"Day","state":"Accepted","creationTime":"2026-05-12T10:15:30.250000-04:00"}]}' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
   placeOrder: [
     { status: 200, name: "default", body: '{"orderId":6100231,"orders":[{"id":6100231,"symbol":"NRTH.TO","symbolId":50417,"totalQuantity":30,"openQuantity":30,"filledQuantity":0,"side":"Buy","orderType":"Limit","limitPrice":41.2,"stopPrice":null,"timeInForce":"Day","state":"Accepted","creationTime":"2026-05-12T10:15:30.250000-04:00"}]}' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
   getOrder: [
     { status: 200, name: "default", body: '{"orders":[{"id":6100231,"symbol":"NRTH.TO","symbolId":50417,"totalQuantity":30,"openQuantity":30,"filledQuantity":0,"side":"Buy","orderType":"Limit","limitPrice":41.2,"stopPrice":null,"timeInForce":"Day","state":"Accepted","creationTime":"2026-05-12T10:15:30.250000-04:00"}]}' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
   replaceOrder: [
     { status: 200, name: "default", body: '{"orderId":6100231,"orders":[{"id":6100231,"symbol":"NRTH.TO","symbolId":50417,"totalQuantity":30,"openQuantity":30,"filledQuantity":0,"side":"Buy","orderType":"Limit","limitPrice":41.2,"stopPrice":null,"timeInForce":"Day","state":"Accepted","creationTime":"2026-05-12T10:15:30.250000-04:00"}]}' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
   cancelOrder: [
     { status: 200, name: "default", body: '{"orderId":6100231}' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
   previewOrder: [
     { status: 200, name: "default", body: '{"estimatedCommissions":1.5,"buyingPowerEffect":-1237.5,"buyingPowerResult":902.9,"side":"Buy","price":41.2}' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
   previewReplacement: [
     { status: 200, name: "default", body: '{"estimatedCommissions":1.5,"buyingPowerEffect":-1237.5,"buyingPowerResult":902.9,"side":"Buy","price":41.2}' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
   placeBracket: [
     { status: 200, name: "default", body: '{"orderId":6100231,"orders":[{"id":6100231,"symbol":"NRTH.TO","symbolId":50417,"totalQuantity":30,"openQuantity":30,"filledQuantity":0,"side":"Buy","orderType":"Limit","limitPrice":41.2,"stopPrice":null,"timeInForce":"Day","state":"Accepted","creationTime":"2026-05-12T10:15:30.250000-04:00"}]}' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
   previewBracket: [
     { status: 200, name: "default", body: '{"estimatedCommissions":1.5,"buyingPowerEffect":-1237.5,"buyingPowerResult":902.9,"side":"Buy","price":41.2}' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
   placeStrategy: [
     { status: 200, name: "default", body: '{"orderId":6100231,"orders":[{"id":6100231,"symbol":"NRTH.TO","symbolId":50417,"totalQuantity":30,"openQuantity":30,"filledQuantity":0,"side":"Buy","orderType":"Limit","limitPrice":41.2,"stopPrice":null,"timeInForce":"Day","state":"Accepted","creationTime":"2026-05-12T10:15:30.250000-04:00"}]}' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
   previewStrategy: [
     { status: 200, name: "default", body: '{"estimatedCommissions":1.5,"buyingPowerEffect":-1237.5,"buyingPowerResult":902.9,"side":"Buy","price":41.2}' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
   getSymbols: [
     { status: 200, name: "default", body: '{"symbols":[{"symbol":"NRTH.TO","symbolId":50417,"description":"NORTHWIND RAIL","securityType":"Stock","listingExchange":"TSX","currency":"CAD"}]}' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
   searchSymbols: [
     { status: 200, name: "default", body: '{"symbols":[{"symbol":"NRTH.TO","symbolId":50417,"description":"NORTHWIND RAIL","securityType":"Stock","listingExchange":"TSX","currency":"CAD"}]}' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
   getSymbol: [
     { status: 200, name: "default", body: '{"symbols":[{"symbol":"NRTH.TO","symbolId":50417,"description":"NORTHWIND RAIL","securityType":"Stock","listingExchange":"TSX","currency":"CAD"}]}' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
   getOptionChain: [
     { status: 200, name: "default", body: '{"optionChain":[{"expiryDate":"2026-05-12T00:00:00.000000-04:00","chainPerRoot":[{"optionRoot":"NRTH","multiplier":100,"chainPerStrikePrice":[{"strikePrice":42,"callSymbolId":9100452,"putSymbolId":9100453}]}]}]}' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
   getMarkets: [
     { status: 200, name: "default", body: '{"markets":[{"name":"TSXV","startTime":"2026-05-12T09:30:00.000000-04:00","endTime":"2026-05-12T16:00:00.000000-04:00"}]}' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
   getQuotes: [
     { status: 200, name: "default", body: '{"quotes":[{"symbol":"NRTH.TO","symbolId":50417,"bidPrice":41.31,"askPrice":41.34,"lastTradePrice":41.33,"lastTradeTime":"2026-05-12T10:15:30.250000-04:00","volume":182400,"delay":0,"isHalted":false}]}' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
   getQuote: [
     { status: 200, name: "default", body: '{"quotes":[{"symbol":"NRTH.TO","symbolId":50417,"bidPrice":41.31,"askPrice":41.34,"lastTradePrice":41.33,"lastTradeTime":"2026-05-12T10:15:30.250000-04:00","volume":182400,"delay":0,"isHalted":false}]}' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
   getOptionQuotes: [
     { status: 200, name: "default", body: '{"optionQuotes":[{"symbol":"NRTH19Jun26C42.00","symbolId":9100452,"bidPrice":1.1,"askPrice":1.2,"delta":0.44,"openInterest":310}]}' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
   getStrategyQuotes: [
     { status: 200, name: "default", body: '{"strategyQuotes":[{"variantId":7,"bidPrice":40.11,"askPrice":40.24,"delta":0.56}]}' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
   getCandles: [
     { status: 200, name: "default", body: '{"candles":[{"start":"2026-05-12T00:00:00.000000-04:00","open":41,"high":41.6,"low":40.85,"close":41.33,"volume":182400}]}' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
   getNotificationPort: [
     { status: 200, name: "default", body: '{"streamPort":27310}' },
+    { status: 500, sample: '{"ref":"Failure"}' },
   ],
 };
 
-/** Handlers that answer with the description's examples. `Prefer: code=404, example=name` picks another. */
-export function createHandlers(options?: HandlerOptions): HttpHandler[] {
-  return createExampleHandlers(operations, examples, options);
-}
+const samples: Samples = {
+  Failure: '{"fields":{"code":{"anyOf":[{"type":"integer"},{"type":"string"}]},"message":{"type":"string"}},"optional":["message"]}',
+};
+
+const mocks = createMocks<Operations>(operations, examples, samples);
+
+/** A handler for each operation. `Prefer: code=404, example=name` picks another reply than the first success. */
+export const createHandlers: Mocks<Operations>["createHandlers"] = mocks.createHandlers;
+
+/** The handler of one operation, for `server.use()`. */
+export const createHandler: Mocks<Operations>["createHandler"] = mocks.createHandler;
+
+/** What an operation's handler answers, as a value. */
+export const mockData: Mocks<Operations>["mockData"] = mocks.mockData;
 
 /** The handlers for the description's own servers. */
 export const handlers: HttpHandler[] = createHandlers();

@@ -37,6 +37,8 @@ export type OperationId =
   | "getCandles"
   | "getNotificationPort";
 
+const $security1: NonNullable<Operation["security"]> = [[{ id: "bearer", in: "header", name: "Authorization", prefix: "Bearer" }]];
+
 /** Every operation, by id. */
 export const operations: { readonly [Id in OperationId]: Operation } = {
   requestTokens: {
@@ -78,6 +80,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Read the server's time",
     effect: "read",
     buckets: ["account"],
+    security: $security1,
   },
   getAccounts: {
     id: "getAccounts",
@@ -87,6 +90,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "List the accounts of this log-in",
     effect: "read",
     buckets: ["account"],
+    security: $security1,
   },
   getPositions: {
     id: "getPositions",
@@ -99,6 +103,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "accountNumber", in: "path", required: true, type: "string" },
     ],
+    security: $security1,
   },
   getBalances: {
     id: "getBalances",
@@ -111,6 +116,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "accountNumber", in: "path", required: true, type: "string" },
     ],
+    security: $security1,
   },
   getExecutions: {
     id: "getExecutions",
@@ -125,6 +131,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "startTime", in: "query", type: "string" },
       { name: "endTime", in: "query", type: "string" },
     ],
+    security: $security1,
   },
   getActivities: {
     id: "getActivities",
@@ -139,6 +146,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "startTime", in: "query", required: true, type: "string" },
       { name: "endTime", in: "query", required: true, type: "string" },
     ],
+    security: $security1,
   },
   getOrders: {
     id: "getOrders",
@@ -154,6 +162,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "endTime", in: "query", type: "string" },
       { name: "stateFilter", in: "query", type: "string" },
     ],
+    security: $security1,
   },
   placeOrder: {
     id: "placeOrder",
@@ -163,10 +172,11 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Place an order (partner apps only)",
     effect: "write",
     buckets: ["account"],
+    requestType: "application/json",
     parameters: [
       { name: "accountNumber", in: "path", required: true, type: "string" },
     ],
-    requestType: "application/json",
+    security: $security1,
   },
   getOrder: {
     id: "getOrder",
@@ -180,6 +190,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "accountNumber", in: "path", required: true, type: "string" },
       { name: "orderId", in: "path", required: true, type: "string" },
     ],
+    security: $security1,
   },
   replaceOrder: {
     id: "replaceOrder",
@@ -189,11 +200,12 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Replace an order (partner apps only)",
     effect: "write",
     buckets: ["account"],
+    requestType: "application/json",
     parameters: [
       { name: "accountNumber", in: "path", required: true, type: "string" },
       { name: "orderId", in: "path", required: true, type: "string" },
     ],
-    requestType: "application/json",
+    security: $security1,
   },
   cancelOrder: {
     id: "cancelOrder",
@@ -207,6 +219,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "accountNumber", in: "path", required: true, type: "string" },
       { name: "orderId", in: "path", required: true, type: "string" },
     ],
+    security: $security1,
   },
   previewOrder: {
     id: "previewOrder",
@@ -216,10 +229,11 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Estimate an order without placing it",
     effect: "read",
     buckets: ["account"],
+    requestType: "application/json",
     parameters: [
       { name: "accountNumber", in: "path", required: true, type: "string" },
     ],
-    requestType: "application/json",
+    security: $security1,
   },
   previewReplacement: {
     id: "previewReplacement",
@@ -229,11 +243,12 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Estimate a replacement without making it",
     effect: "read",
     buckets: ["account"],
+    requestType: "application/json",
     parameters: [
       { name: "accountNumber", in: "path", required: true, type: "string" },
       { name: "orderId", in: "path", required: true, type: "string" },
     ],
-    requestType: "application/json",
+    security: $security1,
   },
   placeBracket: {
     id: "placeBracket",
@@ -243,10 +258,11 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Place a bracket order (partner apps only; the reply is unconfirmed)",
     effect: "write",
     buckets: ["account"],
+    requestType: "application/json",
     parameters: [
       { name: "accountNumber", in: "path", required: true, type: "string" },
     ],
-    requestType: "application/json",
+    security: $security1,
   },
   previewBracket: {
     id: "previewBracket",
@@ -256,10 +272,11 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Estimate a bracket order without placing it (the reply is unconfirmed)",
     effect: "read",
     buckets: ["account"],
+    requestType: "application/json",
     parameters: [
       { name: "accountNumber", in: "path", required: true, type: "string" },
     ],
-    requestType: "application/json",
+    security: $security1,
   },
   placeStrategy: {
     id: "placeStrategy",
@@ -269,10 +286,11 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Place a strategy order (partner apps only; the reply is unconfirmed)",
     effect: "write",
     buckets: ["account"],
+    requestType: "application/json",
     parameters: [
       { name: "accountNumber", in: "path", required: true, type: "string" },
     ],
-    requestType: "application/json",
+    security: $security1,
   },
   previewStrategy: {
     id: "previewStrategy",
@@ -282,10 +300,11 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Estimate a strategy order without placing it (the reply is unconfirmed)",
     effect: "read",
     buckets: ["account"],
+    requestType: "application/json",
     parameters: [
       { name: "accountNumber", in: "path", required: true, type: "string" },
     ],
-    requestType: "application/json",
+    security: $security1,
   },
   getSymbols: {
     id: "getSymbols",
@@ -299,6 +318,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "ids", in: "query", type: "array", separator: "," },
       { name: "names", in: "query", type: "array", separator: "," },
     ],
+    security: $security1,
   },
   searchSymbols: {
     id: "searchSymbols",
@@ -312,6 +332,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "prefix", in: "query", required: true, type: "string" },
       { name: "offset", in: "query", type: "integer" },
     ],
+    security: $security1,
   },
   getSymbol: {
     id: "getSymbol",
@@ -324,6 +345,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "symbolId", in: "path", required: true, type: "integer" },
     ],
+    security: $security1,
   },
   getOptionChain: {
     id: "getOptionChain",
@@ -336,6 +358,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "symbolId", in: "path", required: true, type: "integer" },
     ],
+    security: $security1,
   },
   getMarkets: {
     id: "getMarkets",
@@ -345,6 +368,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "List markets with their hours and routes",
     effect: "read",
     buckets: ["market"],
+    security: $security1,
   },
   getQuotes: {
     id: "getQuotes",
@@ -359,6 +383,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "stream", in: "query", type: "boolean" },
       { name: "mode", in: "query", type: "string" },
     ],
+    security: $security1,
   },
   getQuote: {
     id: "getQuote",
@@ -371,6 +396,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "symbolId", in: "path", required: true, type: "integer" },
     ],
+    security: $security1,
   },
   getOptionQuotes: {
     id: "getOptionQuotes",
@@ -381,6 +407,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "read",
     buckets: ["market"],
     requestType: "application/json",
+    security: $security1,
   },
   getStrategyQuotes: {
     id: "getStrategyQuotes",
@@ -391,6 +418,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "read",
     buckets: ["market"],
     requestType: "application/json",
+    security: $security1,
   },
   getCandles: {
     id: "getCandles",
@@ -406,6 +434,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "endTime", in: "query", required: true, type: "string" },
       { name: "interval", in: "query", required: true, type: "string" },
     ],
+    security: $security1,
   },
   getNotificationPort: {
     id: "getNotificationPort",
@@ -418,6 +447,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "mode", in: "query", required: true, type: "string" },
     ],
+    security: $security1,
   },
 };
 

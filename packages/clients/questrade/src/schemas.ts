@@ -5,10 +5,7 @@
 import { z } from "zod";
 import type { components as $Components, messages as $Messages, operations as $Operations } from "./types.js";
 
-/** Builds a schema on first use. The compiler checks that what it lets through is a `T`. */
-function $lazy<T>(build: () => z.core.$ZodType<T>): z.ZodType<T> {
-  return z.lazy(build);
-}
+export { replyNumbers } from "./numbers.js";
 
 /** The schemas that a schema has for one key of a value. One that lists no key speaks for all of them. */
 function $at(schema: z.core.$ZodType, key: string): z.core.$ZodType[] {
@@ -59,31 +56,76 @@ function $informed<const Members extends readonly z.ZodType[]>(members: Members)
   });
 }
 
+/** A reply's integer may be past 2^53, which `z.int()` refuses. */
+const $integer = z.number().refine(globalThis.Number.isInteger, "Invalid input: expected int, received number");
+
+/** Builds a schema on first use. The compiler checks that what it lets through is a `T`. */
+function $lazy<T>(build: () => z.core.$ZodType<T>): z.ZodType<T> {
+  return z.lazy(build);
+}
+
+const $loose = z.unknown();
+
+type $Listed<T> = { [Key in keyof T as string extends Key ? never : Key]: T[Key] };
+type $Shape<T> = {
+  [Key in keyof T]-?: {} extends Pick<T, Key> ? z.ZodOptional<z.ZodType<Exclude<T[Key], undefined>>> : z.ZodType<T[Key]>;
+};
+type $Rest<T> = string extends keyof T ? { [key: string]: T[string & keyof T] } : {};
+type $Fields<T> = { [Key in keyof $Listed<T>]-?: unknown } extends infer Keys
+  ? { [Key in keyof Keys]: z.core.$ZodType<T[Key & keyof T]> }
+  : never;
+export interface $Object<T> extends z.ZodObject<$Shape<$Listed<T>>, { in: $Rest<T>; out: $Rest<T> }> {}
+
+/** A zod object whose fields are built on first use. The compiler checks them against those of `T`. */
+function $object<T>(catchall: z.ZodType, build: () => $Fields<T>): $Object<T> {
+  let shape: unknown;
+  return new z.ZodObject({
+    type: "object",
+    catchall,
+    get shape() {
+      return (shape ??= build()) as z.ZodRawShape;
+    },
+  }) as never;
+}
+
+const $strict = z.never();
+
+/** Builds each entry on first use. */
+function $table<T>(builders: { [Key in keyof T]: () => T[Key] }): T {
+  const table = {} as T;
+  for (const key of Object.keys(builders) as (keyof T)[]) {
+    let entry: unknown;
+    const set = (value: unknown): unknown => (entry = value);
+    Object.defineProperty(table, key, { enumerable: true, configurable: true, get: () => entry ?? set(builders[key]()), set });
+  }
+  return table;
+}
+
 export const AccountType: z.ZodType<$Components["schemas"]["AccountType"]> = $lazy(() => z.string());
 
-export const Action: z.ZodType<$Components["schemas"]["Action"]> = $lazy(() => z.enum(["Buy", "Sell"]));
+export const Action: z.ZodEnum<{ [Value in $Components["schemas"]["Action"]]: Value }> = z.enum(["Buy", "Sell"]);
 
 export const Side: z.ZodType<$Components["schemas"]["Side"]> = $lazy(() => z.string());
 
 export const OrderType: z.ZodType<$Components["schemas"]["OrderType"]> = $lazy(() => z.string());
 
-export const OrderTypeInput: z.ZodType<$Components["schemas"]["OrderTypeInput"]> = $lazy(() => z.enum(["Market", "Limit", "Stop", "StopLimit", "TrailStopInPercentage", "TrailStopInDollar", "TrailStopLimitInPercentage", "TrailStopLimitInDollar", "LimitOnOpen", "LimitOnClose"]));
+export const OrderTypeInput: z.ZodEnum<{ [Value in $Components["schemas"]["OrderTypeInput"]]: Value }> = z.enum(["Market", "Limit", "Stop", "StopLimit", "TrailStopInPercentage", "TrailStopInDollar", "TrailStopLimitInPercentage", "TrailStopLimitInDollar", "LimitOnOpen", "LimitOnClose"]);
 
 export const TimeInForce: z.ZodType<$Components["schemas"]["TimeInForce"]> = $lazy(() => z.string());
 
-export const TimeInForceInput: z.ZodType<$Components["schemas"]["TimeInForceInput"]> = $lazy(() => z.enum(["Day", "GoodTillCanceled", "GoodTillExtendedDay", "GoodTillDate", "ImmediateOrCancel", "FillOrKill"]));
+export const TimeInForceInput: z.ZodEnum<{ [Value in $Components["schemas"]["TimeInForceInput"]]: Value }> = z.enum(["Day", "GoodTillCanceled", "GoodTillExtendedDay", "GoodTillDate", "ImmediateOrCancel", "FillOrKill"]);
 
 export const OrderState: z.ZodType<$Components["schemas"]["OrderState"]> = $lazy(() => z.string());
 
-export const Interval: z.ZodType<$Components["schemas"]["Interval"]> = $lazy(() => z.enum(["OneMinute", "TwoMinutes", "ThreeMinutes", "FourMinutes", "FiveMinutes", "TenMinutes", "FifteenMinutes", "TwentyMinutes", "HalfHour", "OneHour", "TwoHours", "FourHours", "OneDay", "OneWeek", "OneMonth", "OneYear"]));
+export const Interval: z.ZodEnum<{ [Value in $Components["schemas"]["Interval"]]: Value }> = z.enum(["OneMinute", "TwoMinutes", "ThreeMinutes", "FourMinutes", "FiveMinutes", "TenMinutes", "FifteenMinutes", "TwentyMinutes", "HalfHour", "OneHour", "TwoHours", "FourHours", "OneDay", "OneWeek", "OneMonth", "OneYear"]);
 
 export const SecurityType: z.ZodType<$Components["schemas"]["SecurityType"]> = $lazy(() => z.string());
 
-export const StreamMode: z.ZodType<$Components["schemas"]["StreamMode"]> = $lazy(() => z.enum(["WebSocket", "RawSocket"]));
+export const StreamMode: z.ZodEnum<{ [Value in $Components["schemas"]["StreamMode"]]: Value }> = z.enum(["WebSocket", "RawSocket"]);
 
-export const Failure: z.ZodType<$Components["schemas"]["Failure"]> = $lazy(() => z.looseObject({ code: z.union([z.int(), z.string()]), message: z.string().optional() }));
+export const Failure: $Object<$Components["schemas"]["Failure"]> = $object<$Components["schemas"]["Failure"]>($loose, () => ({ code: z.union([$integer, z.string()]), message: z.string().optional() }));
 
-export const TokenRequest: z.ZodType<$Components["schemas"]["TokenRequest"]> = $lazy(() => z.strictObject({
+export const TokenRequest: $Object<$Components["schemas"]["TokenRequest"]> = $object<$Components["schemas"]["TokenRequest"]>($strict, () => ({
   grant_type: z.enum(["refresh_token", "authorization_code"]),
   refresh_token: z.string().optional(),
   code: z.string().optional(),
@@ -92,15 +134,15 @@ export const TokenRequest: z.ZodType<$Components["schemas"]["TokenRequest"]> = $
   redirect_uri: z.string().optional(),
 }));
 
-export const Tokens: z.ZodType<$Components["schemas"]["Tokens"]> = $lazy(() => z.looseObject({
+export const Tokens: $Object<$Components["schemas"]["Tokens"]> = $object<$Components["schemas"]["Tokens"]>($loose, () => ({
   access_token: z.string(),
   refresh_token: z.string(),
   api_server: z.string(),
   token_type: z.string().optional(),
-  expires_in: z.int(),
+  expires_in: $integer,
 }));
 
-export const Account: z.ZodType<$Components["schemas"]["Account"]> = $lazy(() => z.looseObject({
+export const Account: $Object<$Components["schemas"]["Account"]> = $object<$Components["schemas"]["Account"]>($loose, () => ({
   number: z.string(),
   type: AccountType.optional(),
   status: z.string().optional(),
@@ -109,9 +151,9 @@ export const Account: z.ZodType<$Components["schemas"]["Account"]> = $lazy(() =>
   isBilling: z.boolean().optional(),
 }));
 
-export const Position: z.ZodType<$Components["schemas"]["Position"]> = $lazy(() => z.looseObject({
+export const Position: $Object<$Components["schemas"]["Position"]> = $object<$Components["schemas"]["Position"]>($loose, () => ({
   symbol: z.string(),
-  symbolId: z.int(),
+  symbolId: $integer,
   openQuantity: z.number(),
   closedQuantity: z.number().optional(),
   currentMarketValue: z.number().nullable().optional(),
@@ -125,7 +167,7 @@ export const Position: z.ZodType<$Components["schemas"]["Position"]> = $lazy(() 
   isUnderReorg: z.boolean().optional(),
 }));
 
-export const Balance: z.ZodType<$Components["schemas"]["Balance"]> = $lazy(() => z.looseObject({
+export const Balance: $Object<$Components["schemas"]["Balance"]> = $object<$Components["schemas"]["Balance"]>($loose, () => ({
   currency: z.string(),
   cash: z.number().optional(),
   marketValue: z.number().optional(),
@@ -135,20 +177,20 @@ export const Balance: z.ZodType<$Components["schemas"]["Balance"]> = $lazy(() =>
   isRealTime: z.boolean().optional(),
 }));
 
-export const Balances: z.ZodType<$Components["schemas"]["Balances"]> = $lazy(() => z.looseObject({
+export const Balances: $Object<$Components["schemas"]["Balances"]> = $object<$Components["schemas"]["Balances"]>($loose, () => ({
   perCurrencyBalances: z.array(Balance),
   combinedBalances: z.array(Balance).optional(),
   sodPerCurrencyBalances: z.array(Balance).optional(),
   sodCombinedBalances: z.array(Balance).optional(),
 }));
 
-export const Execution: z.ZodType<$Components["schemas"]["Execution"]> = $lazy(() => z.looseObject({
-  id: z.int(),
-  orderId: z.int().optional(),
-  orderChainId: z.int().optional(),
-  parentId: z.int().optional(),
-  legId: z.int().optional(),
-  symbolId: z.int().optional(),
+export const Execution: $Object<$Components["schemas"]["Execution"]> = $object<$Components["schemas"]["Execution"]>($loose, () => ({
+  id: $integer,
+  orderId: $integer.optional(),
+  orderChainId: $integer.optional(),
+  parentId: $integer.optional(),
+  legId: $integer.optional(),
+  symbolId: $integer.optional(),
   symbol: z.string(),
   exchangeExecId: z.string().optional(),
   notes: z.string().optional(),
@@ -165,7 +207,7 @@ export const Execution: z.ZodType<$Components["schemas"]["Execution"]> = $lazy((
   canadianExecutionFee: z.number().optional(),
 }));
 
-export const Activity: z.ZodType<$Components["schemas"]["Activity"]> = $lazy(() => z.looseObject({
+export const Activity: $Object<$Components["schemas"]["Activity"]> = $object<$Components["schemas"]["Activity"]>($loose, () => ({
   tradeDate: z.string(),
   transactionDate: z.string().optional(),
   settlementDate: z.string().optional(),
@@ -174,7 +216,7 @@ export const Activity: z.ZodType<$Components["schemas"]["Activity"]> = $lazy(() 
   symbol: z.string().optional(),
   description: z.string().optional(),
   currency: z.string().optional(),
-  symbolId: z.int().optional(),
+  symbolId: $integer.optional(),
   quantity: z.number().optional(),
   price: z.number().optional(),
   grossAmount: z.number().optional(),
@@ -182,9 +224,9 @@ export const Activity: z.ZodType<$Components["schemas"]["Activity"]> = $lazy(() 
   netAmount: z.number().optional(),
 }));
 
-export const OrderLeg: z.ZodType<$Components["schemas"]["OrderLeg"]> = $lazy(() => z.looseObject({
-  legId: z.int().optional(),
-  symbolId: z.int().optional(),
+export const OrderLeg: $Object<$Components["schemas"]["OrderLeg"]> = $object<$Components["schemas"]["OrderLeg"]>($loose, () => ({
+  legId: $integer.optional(),
+  symbolId: $integer.optional(),
   symbol: z.string().optional(),
   side: Side.optional(),
   legRatioQuantity: z.number().optional(),
@@ -192,12 +234,12 @@ export const OrderLeg: z.ZodType<$Components["schemas"]["OrderLeg"]> = $lazy(() 
   lastExecPrice: z.number().nullable().optional(),
 }));
 
-export const Order: z.ZodType<$Components["schemas"]["Order"]> = $lazy(() => z.looseObject({
-  id: z.int(),
-  symbolId: z.int().optional(),
-  chainId: z.int().optional(),
-  userId: z.int().optional(),
-  orderGroupId: z.int().optional(),
+export const Order: $Object<$Components["schemas"]["Order"]> = $object<$Components["schemas"]["Order"]>($loose, () => ({
+  id: $integer,
+  symbolId: $integer.optional(),
+  chainId: $integer.optional(),
+  userId: $integer.optional(),
+  orderGroupId: $integer.optional(),
   symbol: z.string(),
   totalQuantity: z.number(),
   openQuantity: z.number().optional(),
@@ -240,16 +282,16 @@ export const Order: z.ZodType<$Components["schemas"]["Order"]> = $lazy(() => z.l
   legs: z.array(OrderLeg).optional(),
 }));
 
-export const OrderList: z.ZodType<$Components["schemas"]["OrderList"]> = $lazy(() => z.looseObject({ orders: z.array(Order) }));
+export const OrderList: $Object<$Components["schemas"]["OrderList"]> = $object<$Components["schemas"]["OrderList"]>($loose, () => ({ orders: z.array(Order) }));
 
-export const OrderReceipt: z.ZodType<$Components["schemas"]["OrderReceipt"]> = $lazy(() => z.looseObject({
-  orderId: z.int().optional(),
+export const OrderReceipt: $Object<$Components["schemas"]["OrderReceipt"]> = $object<$Components["schemas"]["OrderReceipt"]>($loose, () => ({
+  orderId: $integer.optional(),
   orders: z.array(Order),
-  code: z.int().optional(),
+  code: $integer.optional(),
   message: z.string().optional(),
 }));
 
-export const OrderImpact: z.ZodType<$Components["schemas"]["OrderImpact"]> = $lazy(() => z.looseObject({
+export const OrderImpact: $Object<$Components["schemas"]["OrderImpact"]> = $object<$Components["schemas"]["OrderImpact"]>($loose, () => ({
   estimatedCommissions: z.number().optional(),
   buyingPowerEffect: z.number().optional(),
   buyingPowerResult: z.number().optional(),
@@ -260,7 +302,7 @@ export const OrderImpact: z.ZodType<$Components["schemas"]["OrderImpact"]> = $la
   tradeValueCalculation: z.string().optional(),
 }));
 
-export const OrderTicket: z.ZodType<$Components["schemas"]["OrderTicket"]> = $lazy(() => z.strictObject({
+export const OrderTicket: $Object<$Components["schemas"]["OrderTicket"]> = $object<$Components["schemas"]["OrderTicket"]>($strict, () => ({
   accountNumber: z.string().optional(),
   symbolId: z.int(),
   quantity: z.number().gt(0),
@@ -276,7 +318,7 @@ export const OrderTicket: z.ZodType<$Components["schemas"]["OrderTicket"]> = $la
   secondaryRoute: z.string(),
 }));
 
-export const BracketComponent: z.ZodType<$Components["schemas"]["BracketComponent"]> = $lazy(() => z.strictObject({
+export const BracketComponent: $Object<$Components["schemas"]["BracketComponent"]> = $object<$Components["schemas"]["BracketComponent"]>($strict, () => ({
   orderId: z.int().optional(),
   quantity: z.number().gt(0),
   limitPrice: z.number().optional(),
@@ -287,16 +329,16 @@ export const BracketComponent: z.ZodType<$Components["schemas"]["BracketComponen
   orderClass: z.enum(["Primary", "Limit", "StopLoss"]),
 }));
 
-export const BracketTicket: z.ZodType<$Components["schemas"]["BracketTicket"]> = $lazy(() => z.strictObject({
+export const BracketTicket: $Object<$Components["schemas"]["BracketTicket"]> = $object<$Components["schemas"]["BracketTicket"]>($strict, () => ({
   symbolId: z.int(),
   primaryRoute: z.string(),
   secondaryRoute: z.string(),
   components: z.array(BracketComponent).min(1),
 }));
 
-export const StrategyTicketLeg: z.ZodType<$Components["schemas"]["StrategyTicketLeg"]> = $lazy(() => z.strictObject({ symbolId: z.int(), action: Action, legQuantity: z.number().gt(0) }));
+export const StrategyTicketLeg: $Object<$Components["schemas"]["StrategyTicketLeg"]> = $object<$Components["schemas"]["StrategyTicketLeg"]>($strict, () => ({ symbolId: z.int(), action: Action, legQuantity: z.number().gt(0) }));
 
-export const StrategyTicket: z.ZodType<$Components["schemas"]["StrategyTicket"]> = $lazy(() => z.strictObject({
+export const StrategyTicket: $Object<$Components["schemas"]["StrategyTicket"]> = $object<$Components["schemas"]["StrategyTicket"]>($strict, () => ({
   symbolId: z.int(),
   strategy: z.string(),
   primaryRoute: z.string(),
@@ -307,9 +349,9 @@ export const StrategyTicket: z.ZodType<$Components["schemas"]["StrategyTicket"]>
   legs: z.array(StrategyTicketLeg).min(1),
 }));
 
-export const SymbolMatch: z.ZodType<$Components["schemas"]["SymbolMatch"]> = $lazy(() => z.looseObject({
+export const SymbolMatch: $Object<$Components["schemas"]["SymbolMatch"]> = $object<$Components["schemas"]["SymbolMatch"]>($loose, () => ({
   symbol: z.string(),
-  symbolId: z.int(),
+  symbolId: $integer,
   description: z.string().optional(),
   listingExchange: z.string().optional(),
   currency: z.string().optional(),
@@ -318,15 +360,15 @@ export const SymbolMatch: z.ZodType<$Components["schemas"]["SymbolMatch"]> = $la
   isQuotable: z.boolean().optional(),
 }));
 
-export const Deliverable: z.ZodType<$Components["schemas"]["Deliverable"]> = $lazy(() => z.looseObject({ multiplier: z.number().optional(), underlyingSymbol: z.string().optional() }));
+export const Deliverable: $Object<$Components["schemas"]["Deliverable"]> = $object<$Components["schemas"]["Deliverable"]>($loose, () => ({ multiplier: z.number().optional(), underlyingSymbol: z.string().optional() }));
 
-export const Deliverables: z.ZodType<$Components["schemas"]["Deliverables"]> = $lazy(() => z.looseObject({ underlyings: z.array(Deliverable).optional(), cashInLieu: z.number().optional() }));
+export const Deliverables: $Object<$Components["schemas"]["Deliverables"]> = $object<$Components["schemas"]["Deliverables"]>($loose, () => ({ underlyings: z.array(Deliverable).optional(), cashInLieu: z.number().optional() }));
 
-export const MinTick: z.ZodType<$Components["schemas"]["MinTick"]> = $lazy(() => z.looseObject({ pivot: z.number().optional(), minTick: z.number().optional() }));
+export const MinTick: $Object<$Components["schemas"]["MinTick"]> = $object<$Components["schemas"]["MinTick"]>($loose, () => ({ pivot: z.number().optional(), minTick: z.number().optional() }));
 
-export const SymbolDetails: z.ZodType<$Components["schemas"]["SymbolDetails"]> = $lazy(() => z.looseObject({
+export const SymbolDetails: $Object<$Components["schemas"]["SymbolDetails"]> = $object<$Components["schemas"]["SymbolDetails"]>($loose, () => ({
   symbol: z.string(),
-  symbolId: z.int(),
+  symbolId: $integer,
   description: z.string().optional(),
   listingExchange: z.string().optional(),
   currency: z.string().optional(),
@@ -361,17 +403,17 @@ export const SymbolDetails: z.ZodType<$Components["schemas"]["SymbolDetails"]> =
   minTicks: z.array(MinTick).optional(),
 }));
 
-export const SymbolList: z.ZodType<$Components["schemas"]["SymbolList"]> = $lazy(() => z.looseObject({ symbols: z.array(SymbolDetails) }));
+export const SymbolList: $Object<$Components["schemas"]["SymbolList"]> = $object<$Components["schemas"]["SymbolList"]>($loose, () => ({ symbols: z.array(SymbolDetails) }));
 
-export const ChainStrike: z.ZodType<$Components["schemas"]["ChainStrike"]> = $lazy(() => z.looseObject({
+export const ChainStrike: $Object<$Components["schemas"]["ChainStrike"]> = $object<$Components["schemas"]["ChainStrike"]>($loose, () => ({
   strikePrice: z.number(),
-  callSymbolId: z.int().nullable().optional(),
-  putSymbolId: z.int().nullable().optional(),
+  callSymbolId: $integer.nullable().optional(),
+  putSymbolId: $integer.nullable().optional(),
 }));
 
-export const ChainRoot: z.ZodType<$Components["schemas"]["ChainRoot"]> = $lazy(() => z.looseObject({ optionRoot: z.string(), multiplier: z.number().optional(), chainPerStrikePrice: z.array(ChainStrike) }));
+export const ChainRoot: $Object<$Components["schemas"]["ChainRoot"]> = $object<$Components["schemas"]["ChainRoot"]>($loose, () => ({ optionRoot: z.string(), multiplier: z.number().optional(), chainPerStrikePrice: z.array(ChainStrike) }));
 
-export const ChainExpiry: z.ZodType<$Components["schemas"]["ChainExpiry"]> = $lazy(() => z.looseObject({
+export const ChainExpiry: $Object<$Components["schemas"]["ChainExpiry"]> = $object<$Components["schemas"]["ChainExpiry"]>($loose, () => ({
   expiryDate: z.string(),
   description: z.string().optional(),
   listingExchange: z.string().optional(),
@@ -379,7 +421,7 @@ export const ChainExpiry: z.ZodType<$Components["schemas"]["ChainExpiry"]> = $la
   chainPerRoot: z.array(ChainRoot),
 }));
 
-export const Market: z.ZodType<$Components["schemas"]["Market"]> = $lazy(() => z.looseObject({
+export const Market: $Object<$Components["schemas"]["Market"]> = $object<$Components["schemas"]["Market"]>($loose, () => ({
   name: z.string(),
   defaultTradingVenue: z.string().optional(),
   currency: z.string().optional(),
@@ -392,12 +434,12 @@ export const Market: z.ZodType<$Components["schemas"]["Market"]> = $lazy(() => z
   startTime: z.string().optional(),
   endTime: z.string().optional(),
   extendedEndTime: z.string().optional(),
-  snapQuotesLimit: z.int().optional(),
+  snapQuotesLimit: $integer.optional(),
 }));
 
-export const Quote: z.ZodType<$Components["schemas"]["Quote"]> = $lazy(() => z.looseObject({
+export const Quote: $Object<$Components["schemas"]["Quote"]> = $object<$Components["schemas"]["Quote"]>($loose, () => ({
   symbol: z.string(),
-  symbolId: z.int(),
+  symbolId: $integer,
   bidPrice: z.number().nullable().optional(),
   bidSize: z.number().nullable().optional(),
   askPrice: z.number().nullable().optional(),
@@ -419,11 +461,11 @@ export const Quote: z.ZodType<$Components["schemas"]["Quote"]> = $lazy(() => z.l
   low52w: z.number().nullable().optional(),
 }));
 
-export const QuoteList: z.ZodType<$Components["schemas"]["QuoteList"]> = $lazy(() => z.looseObject({ quotes: z.array(Quote) }));
+export const QuoteList: $Object<$Components["schemas"]["QuoteList"]> = $object<$Components["schemas"]["QuoteList"]>($loose, () => ({ quotes: z.array(Quote) }));
 
-export const OptionQuote: z.ZodType<$Components["schemas"]["OptionQuote"]> = $lazy(() => z.looseObject({
+export const OptionQuote: $Object<$Components["schemas"]["OptionQuote"]> = $object<$Components["schemas"]["OptionQuote"]>($loose, () => ({
   symbol: z.string(),
-  symbolId: z.int(),
+  symbolId: $integer,
   bidPrice: z.number().nullable().optional(),
   bidSize: z.number().nullable().optional(),
   askPrice: z.number().nullable().optional(),
@@ -441,7 +483,7 @@ export const OptionQuote: z.ZodType<$Components["schemas"]["OptionQuote"]> = $la
   delay: z.number().optional(),
   isHalted: z.boolean().optional(),
   underlying: z.string().optional(),
-  underlyingId: z.int().optional(),
+  underlyingId: $integer.optional(),
   volatility: z.number().nullable().optional(),
   delta: z.number().nullable().optional(),
   gamma: z.number().nullable().optional(),
@@ -451,9 +493,9 @@ export const OptionQuote: z.ZodType<$Components["schemas"]["OptionQuote"]> = $la
   openInterest: z.number().nullable().optional(),
 }));
 
-export const OptionQuoteList: z.ZodType<$Components["schemas"]["OptionQuoteList"]> = $lazy(() => z.looseObject({ optionQuotes: z.array(OptionQuote) }));
+export const OptionQuoteList: $Object<$Components["schemas"]["OptionQuoteList"]> = $object<$Components["schemas"]["OptionQuoteList"]>($loose, () => ({ optionQuotes: z.array(OptionQuote) }));
 
-export const OptionFilter: z.ZodType<$Components["schemas"]["OptionFilter"]> = $lazy(() => z.strictObject({
+export const OptionFilter: $Object<$Components["schemas"]["OptionFilter"]> = $object<$Components["schemas"]["OptionFilter"]>($strict, () => ({
   underlyingId: z.int(),
   expiryDate: z.string(),
   optionType: z.enum(["Call", "Put"]).optional(),
@@ -461,24 +503,24 @@ export const OptionFilter: z.ZodType<$Components["schemas"]["OptionFilter"]> = $
   maxstrikePrice: z.number().optional(),
 }));
 
-export const OptionQuoteRequest: z.ZodType<$Components["schemas"]["OptionQuoteRequest"]> = $lazy(() => z.strictObject({
+export const OptionQuoteRequest: $Object<$Components["schemas"]["OptionQuoteRequest"]> = $object<$Components["schemas"]["OptionQuoteRequest"]>($strict, () => ({
   optionIds: z.array(z.int()).optional(),
   filters: z.array(OptionFilter).optional(),
   stream: z.boolean().optional(),
   mode: StreamMode.optional(),
 }));
 
-export const VariantLeg: z.ZodType<$Components["schemas"]["VariantLeg"]> = $lazy(() => z.strictObject({ symbolId: z.int(), action: Action, ratio: z.int().min(1) }));
+export const VariantLeg: $Object<$Components["schemas"]["VariantLeg"]> = $object<$Components["schemas"]["VariantLeg"]>($strict, () => ({ symbolId: z.int(), action: Action, ratio: z.int().min(1) }));
 
-export const Variant: z.ZodType<$Components["schemas"]["Variant"]> = $lazy(() => z.strictObject({ variantId: z.int(), strategy: z.string(), legs: z.array(VariantLeg).min(1).max(4) }));
+export const Variant: $Object<$Components["schemas"]["Variant"]> = $object<$Components["schemas"]["Variant"]>($strict, () => ({ variantId: z.int(), strategy: z.string(), legs: z.array(VariantLeg).min(1).max(4) }));
 
-export const StrategyQuote: z.ZodType<$Components["schemas"]["StrategyQuote"]> = $lazy(() => z.looseObject({
-  variantId: z.int(),
+export const StrategyQuote: $Object<$Components["schemas"]["StrategyQuote"]> = $object<$Components["schemas"]["StrategyQuote"]>($loose, () => ({
+  variantId: $integer,
   bidPrice: z.number().nullable().optional(),
   askPrice: z.number().nullable().optional(),
   openPrice: z.number().nullable().optional(),
   underlying: z.string().optional(),
-  underlyingId: z.int().optional(),
+  underlyingId: $integer.optional(),
   volatility: z.number().nullable().optional(),
   delta: z.number().nullable().optional(),
   gamma: z.number().nullable().optional(),
@@ -488,7 +530,7 @@ export const StrategyQuote: z.ZodType<$Components["schemas"]["StrategyQuote"]> =
   isRealTime: z.boolean().optional(),
 }));
 
-export const Candle: z.ZodType<$Components["schemas"]["Candle"]> = $lazy(() => z.looseObject({
+export const Candle: $Object<$Components["schemas"]["Candle"]> = $object<$Components["schemas"]["Candle"]>($loose, () => ({
   start: z.string(),
   end: z.string().optional(),
   low: z.number(),
@@ -499,227 +541,580 @@ export const Candle: z.ZodType<$Components["schemas"]["Candle"]> = $lazy(() => z
   VWAP: z.number().nullable().optional(),
 }));
 
-export const StreamPort: z.ZodType<$Components["schemas"]["StreamPort"]> = $lazy(() => z.looseObject({ streamPort: z.int() }));
+export const StreamPort: $Object<$Components["schemas"]["StreamPort"]> = $object<$Components["schemas"]["StreamPort"]>($loose, () => ({ streamPort: $integer }));
 
-export const Notification: z.ZodType<$Components["schemas"]["Notification"]> = $lazy(() => z.looseObject({
-  accountNumber: z.union([z.string(), z.int()]),
+export const Notification: $Object<$Components["schemas"]["Notification"]> = $object<$Components["schemas"]["Notification"]>($loose, () => ({
+  accountNumber: z.union([z.string(), $integer]),
   orders: z.array(Order),
   executions: z.array(Execution).optional(),
 }));
 
-type $Body<Holder> = Holder extends { content: infer Content } ? z.ZodType<Content[keyof Content]> : never;
-type $Replies<All> = { [Status in keyof All as All[Status] extends { content: object } ? Status : never]: $Body<All[Status]> };
-type $Request<Body> = [Body] extends [never] ? unknown : { request: $Body<Body> };
-type $OperationSchemas = {
-  [Id in keyof $Operations]: $Request<NonNullable<$Operations[Id]["requestBody"]>> & {
-    responses: $Replies<$Operations[Id]["responses"]>;
-  };
-};
-type $MessageSchemas = { [Name in keyof $Messages]: z.ZodType<$Messages[Name]> };
+type $Parameters<Id extends keyof $Operations, In extends keyof $Operations[Id]["parameters"]> = NonNullable<$Operations[Id]["parameters"][In]>;
 
-/** Request and reply bodies, by operation id and status. */
-export const operationSchemas: $OperationSchemas = {
+type $Request<Id extends keyof $Operations> = NonNullable<$Operations[Id]["requestBody"]> extends { content: infer Content } ? Content[keyof Content] : never;
+
+type $Reply<Id extends keyof $Operations, Status extends keyof $Operations[Id]["responses"], Type> = $Operations[Id]["responses"][Status] extends { content: infer Content } ? Content[Type & keyof Content] : never;
+
+/** Parameters, request bodies and reply bodies, by operation id. */
+export const operationSchemas: {
   requestTokens: {
+    request: typeof TokenRequest;
+    responses: {
+      200: typeof Tokens;
+      400: z.ZodType<$Reply<"requestTokens", 400, "text/plain">>;
+    };
+  };
+  requestTokensByQuery: {
+    parameters: {
+      query: $Object<$Parameters<"requestTokensByQuery", "query">>;
+    };
+    responses: {
+      200: typeof Tokens;
+    };
+  };
+  revokeTokens: {
+    request: $Object<$Request<"revokeTokens">>;
+    responses: {};
+  };
+  getTime: {
+    responses: {
+      200: $Object<$Reply<"getTime", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  getAccounts: {
+    responses: {
+      200: $Object<$Reply<"getAccounts", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  getPositions: {
+    parameters: {
+      path: $Object<$Parameters<"getPositions", "path">>;
+    };
+    responses: {
+      200: $Object<$Reply<"getPositions", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  getBalances: {
+    parameters: {
+      path: $Object<$Parameters<"getBalances", "path">>;
+    };
+    responses: {
+      200: typeof Balances;
+      default: typeof Failure;
+    };
+  };
+  getExecutions: {
+    parameters: {
+      query: $Object<$Parameters<"getExecutions", "query">>;
+      path: $Object<$Parameters<"getExecutions", "path">>;
+    };
+    responses: {
+      200: $Object<$Reply<"getExecutions", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  getActivities: {
+    parameters: {
+      query: $Object<$Parameters<"getActivities", "query">>;
+      path: $Object<$Parameters<"getActivities", "path">>;
+    };
+    responses: {
+      200: $Object<$Reply<"getActivities", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  getOrders: {
+    parameters: {
+      query: $Object<$Parameters<"getOrders", "query">>;
+      path: $Object<$Parameters<"getOrders", "path">>;
+    };
+    responses: {
+      200: typeof OrderList;
+      default: typeof Failure;
+    };
+  };
+  placeOrder: {
+    parameters: {
+      path: $Object<$Parameters<"placeOrder", "path">>;
+    };
+    request: typeof OrderTicket;
+    responses: {
+      200: typeof OrderReceipt;
+      default: typeof Failure;
+    };
+  };
+  getOrder: {
+    parameters: {
+      path: $Object<$Parameters<"getOrder", "path">>;
+    };
+    responses: {
+      200: typeof OrderList;
+      default: typeof Failure;
+    };
+  };
+  replaceOrder: {
+    parameters: {
+      path: $Object<$Parameters<"replaceOrder", "path">>;
+    };
+    request: typeof OrderTicket;
+    responses: {
+      200: typeof OrderReceipt;
+      default: typeof Failure;
+    };
+  };
+  cancelOrder: {
+    parameters: {
+      path: $Object<$Parameters<"cancelOrder", "path">>;
+    };
+    responses: {
+      200: $Object<$Reply<"cancelOrder", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  previewOrder: {
+    parameters: {
+      path: $Object<$Parameters<"previewOrder", "path">>;
+    };
+    request: typeof OrderTicket;
+    responses: {
+      200: typeof OrderImpact;
+      default: typeof Failure;
+    };
+  };
+  previewReplacement: {
+    parameters: {
+      path: $Object<$Parameters<"previewReplacement", "path">>;
+    };
+    request: typeof OrderTicket;
+    responses: {
+      200: typeof OrderImpact;
+      default: typeof Failure;
+    };
+  };
+  placeBracket: {
+    parameters: {
+      path: $Object<$Parameters<"placeBracket", "path">>;
+    };
+    request: typeof BracketTicket;
+    responses: {
+      200: typeof OrderReceipt;
+      default: typeof Failure;
+    };
+  };
+  previewBracket: {
+    parameters: {
+      path: $Object<$Parameters<"previewBracket", "path">>;
+    };
+    request: typeof BracketTicket;
+    responses: {
+      200: typeof OrderImpact;
+      default: typeof Failure;
+    };
+  };
+  placeStrategy: {
+    parameters: {
+      path: $Object<$Parameters<"placeStrategy", "path">>;
+    };
+    request: typeof StrategyTicket;
+    responses: {
+      200: typeof OrderReceipt;
+      default: typeof Failure;
+    };
+  };
+  previewStrategy: {
+    parameters: {
+      path: $Object<$Parameters<"previewStrategy", "path">>;
+    };
+    request: typeof StrategyTicket;
+    responses: {
+      200: typeof OrderImpact;
+      default: typeof Failure;
+    };
+  };
+  getSymbols: {
+    parameters: {
+      query: $Object<$Parameters<"getSymbols", "query">>;
+    };
+    responses: {
+      200: typeof SymbolList;
+      default: typeof Failure;
+    };
+  };
+  searchSymbols: {
+    parameters: {
+      query: $Object<$Parameters<"searchSymbols", "query">>;
+    };
+    responses: {
+      200: $Object<$Reply<"searchSymbols", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  getSymbol: {
+    parameters: {
+      path: $Object<$Parameters<"getSymbol", "path">>;
+    };
+    responses: {
+      200: typeof SymbolList;
+      default: typeof Failure;
+    };
+  };
+  getOptionChain: {
+    parameters: {
+      path: $Object<$Parameters<"getOptionChain", "path">>;
+    };
+    responses: {
+      200: $Object<$Reply<"getOptionChain", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  getMarkets: {
+    responses: {
+      200: $Object<$Reply<"getMarkets", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  getQuotes: {
+    parameters: {
+      query: $Object<$Parameters<"getQuotes", "query">>;
+    };
+    responses: {
+      200: z.ZodType<$Reply<"getQuotes", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  getQuote: {
+    parameters: {
+      path: $Object<$Parameters<"getQuote", "path">>;
+    };
+    responses: {
+      200: typeof QuoteList;
+      default: typeof Failure;
+    };
+  };
+  getOptionQuotes: {
+    request: typeof OptionQuoteRequest;
+    responses: {
+      200: z.ZodType<$Reply<"getOptionQuotes", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  getStrategyQuotes: {
+    request: $Object<$Request<"getStrategyQuotes">>;
+    responses: {
+      200: $Object<$Reply<"getStrategyQuotes", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  getCandles: {
+    parameters: {
+      query: $Object<$Parameters<"getCandles", "query">>;
+      path: $Object<$Parameters<"getCandles", "path">>;
+    };
+    responses: {
+      200: $Object<$Reply<"getCandles", 200, "application/json">>;
+      default: typeof Failure;
+    };
+  };
+  getNotificationPort: {
+    parameters: {
+      query: $Object<$Parameters<"getNotificationPort", "query">>;
+    };
+    responses: {
+      200: typeof StreamPort;
+      default: typeof Failure;
+    };
+  };
+} = $table<typeof operationSchemas>({
+  requestTokens: () => ({
     request: TokenRequest,
     responses: {
       "200": Tokens,
       "400": $lazy(() => z.string()),
     },
-  },
-  requestTokensByQuery: {
+  }),
+  requestTokensByQuery: () => ({
+    parameters: {
+      query: $object<$Parameters<"requestTokensByQuery", "query">>($strict, () => ({ grant_type: z.literal("refresh_token"), refresh_token: z.string() })),
+    },
     responses: {
       "200": Tokens,
     },
-  },
-  revokeTokens: {
-    request: $lazy(() => z.strictObject({ token: z.string() })),
+  }),
+  revokeTokens: () => ({
+    request: $object<$Request<"revokeTokens">>($strict, () => ({ token: z.string() })),
     responses: {},
-  },
-  getTime: {
+  }),
+  getTime: () => ({
     responses: {
-      "200": $lazy(() => z.looseObject({ time: z.string() })),
+      "200": $object<$Reply<"getTime", 200, "application/json">>($loose, () => ({ time: z.string() })),
       default: Failure,
     },
-  },
-  getAccounts: {
+  }),
+  getAccounts: () => ({
     responses: {
-      "200": $lazy(() => z.looseObject({ accounts: z.array(Account), userId: z.int().optional() })),
+      "200": $object<$Reply<"getAccounts", 200, "application/json">>($loose, () => ({ accounts: z.array(Account), userId: $integer.optional() })),
       default: Failure,
     },
-  },
-  getPositions: {
+  }),
+  getPositions: () => ({
+    parameters: {
+      path: $object<$Parameters<"getPositions", "path">>($strict, () => ({ accountNumber: z.string() })),
+    },
     responses: {
-      "200": $lazy(() => z.looseObject({ positions: z.array(Position) })),
+      "200": $object<$Reply<"getPositions", 200, "application/json">>($loose, () => ({ positions: z.array(Position) })),
       default: Failure,
     },
-  },
-  getBalances: {
+  }),
+  getBalances: () => ({
+    parameters: {
+      path: $object<$Parameters<"getBalances", "path">>($strict, () => ({ accountNumber: z.string() })),
+    },
     responses: {
       "200": Balances,
       default: Failure,
     },
-  },
-  getExecutions: {
+  }),
+  getExecutions: () => ({
+    parameters: {
+      query: $object<$Parameters<"getExecutions", "query">>($strict, () => ({ startTime: z.string().optional(), endTime: z.string().optional() })),
+      path: $object<$Parameters<"getExecutions", "path">>($strict, () => ({ accountNumber: z.string() })),
+    },
     responses: {
-      "200": $lazy(() => z.looseObject({ executions: z.array(Execution) })),
+      "200": $object<$Reply<"getExecutions", 200, "application/json">>($loose, () => ({ executions: z.array(Execution) })),
       default: Failure,
     },
-  },
-  getActivities: {
+  }),
+  getActivities: () => ({
+    parameters: {
+      query: $object<$Parameters<"getActivities", "query">>($strict, () => ({ startTime: z.string(), endTime: z.string() })),
+      path: $object<$Parameters<"getActivities", "path">>($strict, () => ({ accountNumber: z.string() })),
+    },
     responses: {
-      "200": $lazy(() => z.looseObject({ activities: z.array(Activity) })),
+      "200": $object<$Reply<"getActivities", 200, "application/json">>($loose, () => ({ activities: z.array(Activity) })),
       default: Failure,
     },
-  },
-  getOrders: {
+  }),
+  getOrders: () => ({
+    parameters: {
+      query: $object<$Parameters<"getOrders", "query">>($strict, () => ({
+        startTime: z.string().optional(),
+        endTime: z.string().optional(),
+        stateFilter: z.enum(["All", "Open", "Closed"]).optional(),
+      })),
+      path: $object<$Parameters<"getOrders", "path">>($strict, () => ({ accountNumber: z.string() })),
+    },
     responses: {
       "200": OrderList,
       default: Failure,
     },
-  },
-  placeOrder: {
+  }),
+  placeOrder: () => ({
+    parameters: {
+      path: $object<$Parameters<"placeOrder", "path">>($strict, () => ({ accountNumber: z.string() })),
+    },
     request: OrderTicket,
     responses: {
       "200": OrderReceipt,
       default: Failure,
     },
-  },
-  getOrder: {
+  }),
+  getOrder: () => ({
+    parameters: {
+      path: $object<$Parameters<"getOrder", "path">>($strict, () => ({ accountNumber: z.string(), orderId: z.string().regex(new RegExp("^[0-9]+$", "u")) })),
+    },
     responses: {
       "200": OrderList,
       default: Failure,
     },
-  },
-  replaceOrder: {
+  }),
+  replaceOrder: () => ({
+    parameters: {
+      path: $object<$Parameters<"replaceOrder", "path">>($strict, () => ({ accountNumber: z.string(), orderId: z.string().regex(new RegExp("^[0-9]+$", "u")) })),
+    },
     request: OrderTicket,
     responses: {
       "200": OrderReceipt,
       default: Failure,
     },
-  },
-  cancelOrder: {
+  }),
+  cancelOrder: () => ({
+    parameters: {
+      path: $object<$Parameters<"cancelOrder", "path">>($strict, () => ({ accountNumber: z.string(), orderId: z.string().regex(new RegExp("^[0-9]+$", "u")) })),
+    },
     responses: {
-      "200": $lazy(() => z.looseObject({ orderId: z.int() })),
+      "200": $object<$Reply<"cancelOrder", 200, "application/json">>($loose, () => ({ orderId: $integer })),
       default: Failure,
     },
-  },
-  previewOrder: {
+  }),
+  previewOrder: () => ({
+    parameters: {
+      path: $object<$Parameters<"previewOrder", "path">>($strict, () => ({ accountNumber: z.string() })),
+    },
     request: OrderTicket,
     responses: {
       "200": OrderImpact,
       default: Failure,
     },
-  },
-  previewReplacement: {
+  }),
+  previewReplacement: () => ({
+    parameters: {
+      path: $object<$Parameters<"previewReplacement", "path">>($strict, () => ({ accountNumber: z.string(), orderId: z.string().regex(new RegExp("^[0-9]+$", "u")) })),
+    },
     request: OrderTicket,
     responses: {
       "200": OrderImpact,
       default: Failure,
     },
-  },
-  placeBracket: {
+  }),
+  placeBracket: () => ({
+    parameters: {
+      path: $object<$Parameters<"placeBracket", "path">>($strict, () => ({ accountNumber: z.string() })),
+    },
     request: BracketTicket,
     responses: {
       "200": OrderReceipt,
       default: Failure,
     },
-  },
-  previewBracket: {
+  }),
+  previewBracket: () => ({
+    parameters: {
+      path: $object<$Parameters<"previewBracket", "path">>($strict, () => ({ accountNumber: z.string() })),
+    },
     request: BracketTicket,
     responses: {
       "200": OrderImpact,
       default: Failure,
     },
-  },
-  placeStrategy: {
+  }),
+  placeStrategy: () => ({
+    parameters: {
+      path: $object<$Parameters<"placeStrategy", "path">>($strict, () => ({ accountNumber: z.string() })),
+    },
     request: StrategyTicket,
     responses: {
       "200": OrderReceipt,
       default: Failure,
     },
-  },
-  previewStrategy: {
+  }),
+  previewStrategy: () => ({
+    parameters: {
+      path: $object<$Parameters<"previewStrategy", "path">>($strict, () => ({ accountNumber: z.string() })),
+    },
     request: StrategyTicket,
     responses: {
       "200": OrderImpact,
       default: Failure,
     },
-  },
-  getSymbols: {
+  }),
+  getSymbols: () => ({
+    parameters: {
+      query: $object<$Parameters<"getSymbols", "query">>($strict, () => ({ ids: z.array(z.int()).optional(), names: z.array(z.string()).optional() })),
+    },
     responses: {
       "200": SymbolList,
       default: Failure,
     },
-  },
-  searchSymbols: {
+  }),
+  searchSymbols: () => ({
+    parameters: {
+      query: $object<$Parameters<"searchSymbols", "query">>($strict, () => ({ prefix: z.string(), offset: z.int().min(0).optional() })),
+    },
     responses: {
-      "200": $lazy(() => z.looseObject({ symbols: z.array(SymbolMatch) })),
+      "200": $object<$Reply<"searchSymbols", 200, "application/json">>($loose, () => ({ symbols: z.array(SymbolMatch) })),
       default: Failure,
     },
-  },
-  getSymbol: {
+  }),
+  getSymbol: () => ({
+    parameters: {
+      path: $object<$Parameters<"getSymbol", "path">>($strict, () => ({ symbolId: z.int() })),
+    },
     responses: {
       "200": SymbolList,
       default: Failure,
     },
-  },
-  getOptionChain: {
+  }),
+  getOptionChain: () => ({
+    parameters: {
+      path: $object<$Parameters<"getOptionChain", "path">>($strict, () => ({ symbolId: z.int() })),
+    },
     responses: {
-      "200": $lazy(() => z.looseObject({ optionChain: z.array(ChainExpiry) })),
+      "200": $object<$Reply<"getOptionChain", 200, "application/json">>($loose, () => ({ optionChain: z.array(ChainExpiry) })),
       default: Failure,
     },
-  },
-  getMarkets: {
+  }),
+  getMarkets: () => ({
     responses: {
-      "200": $lazy(() => z.looseObject({ markets: z.array(Market) })),
+      "200": $object<$Reply<"getMarkets", 200, "application/json">>($loose, () => ({ markets: z.array(Market) })),
       default: Failure,
     },
-  },
-  getQuotes: {
+  }),
+  getQuotes: () => ({
+    parameters: {
+      query: $object<$Parameters<"getQuotes", "query">>($strict, () => ({ ids: z.array(z.int()), stream: z.boolean().optional(), mode: StreamMode.optional() })),
+    },
     responses: {
       "200": $lazy(() => $informed([QuoteList, StreamPort])),
       default: Failure,
     },
-  },
-  getQuote: {
+  }),
+  getQuote: () => ({
+    parameters: {
+      path: $object<$Parameters<"getQuote", "path">>($strict, () => ({ symbolId: z.int() })),
+    },
     responses: {
       "200": QuoteList,
       default: Failure,
     },
-  },
-  getOptionQuotes: {
+  }),
+  getOptionQuotes: () => ({
     request: OptionQuoteRequest,
     responses: {
       "200": $lazy(() => $informed([OptionQuoteList, StreamPort])),
       default: Failure,
     },
-  },
-  getStrategyQuotes: {
-    request: $lazy(() => z.strictObject({ variants: z.array(Variant) })),
+  }),
+  getStrategyQuotes: () => ({
+    request: $object<$Request<"getStrategyQuotes">>($strict, () => ({ variants: z.array(Variant) })),
     responses: {
-      "200": $lazy(() => z.looseObject({ strategyQuotes: z.array(StrategyQuote) })),
+      "200": $object<$Reply<"getStrategyQuotes", 200, "application/json">>($loose, () => ({ strategyQuotes: z.array(StrategyQuote) })),
       default: Failure,
     },
-  },
-  getCandles: {
+  }),
+  getCandles: () => ({
+    parameters: {
+      query: $object<$Parameters<"getCandles", "query">>($strict, () => ({ startTime: z.string(), endTime: z.string(), interval: Interval })),
+      path: $object<$Parameters<"getCandles", "path">>($strict, () => ({ symbolId: z.int() })),
+    },
     responses: {
-      "200": $lazy(() => z.looseObject({ candles: z.array(Candle) })),
+      "200": $object<$Reply<"getCandles", 200, "application/json">>($loose, () => ({ candles: z.array(Candle) })),
       default: Failure,
     },
-  },
-  getNotificationPort: {
+  }),
+  getNotificationPort: () => ({
+    parameters: {
+      query: $object<$Parameters<"getNotificationPort", "query">>($strict, () => ({ mode: StreamMode })),
+    },
     responses: {
       "200": StreamPort,
       default: Failure,
     },
-  },
-};
+  }),
+});
 
 /** Socket frames, by name. */
-export const messageSchemas: $MessageSchemas = {
-  token: $lazy(() => z.string()),
-  accepted: $lazy(() => z.looseObject({ success: z.boolean() })),
-  failure: Failure,
-  quotes: QuoteList,
-  notification: Notification,
-};
+export const messageSchemas: {
+  token: z.ZodType<$Messages["token"]>;
+  accepted: $Object<$Messages["accepted"]>;
+  failure: typeof Failure;
+  quotes: typeof QuoteList;
+  notification: typeof Notification;
+} = $table<typeof messageSchemas>({
+  token: () => ($lazy(() => z.string())),
+  accepted: () => ($object<$Messages["accepted"]>($loose, () => ({ success: z.boolean() }))),
+  failure: () => (Failure),
+  quotes: () => (QuoteList),
+  notification: () => (Notification),
+});

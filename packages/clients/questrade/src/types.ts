@@ -1146,8 +1146,8 @@ export interface operations {
   getExecutions: {
     parameters: {
       query?: {
-        startTime?: string;
-        endTime?: string;
+        startTime?: string | undefined;
+        endTime?: string | undefined;
       };
       header?: never;
       path: {
@@ -1214,9 +1214,9 @@ export interface operations {
   getOrders: {
     parameters: {
       query?: {
-        startTime?: string;
-        endTime?: string;
-        stateFilter?: "All" | "Open" | "Closed";
+        startTime?: string | undefined;
+        endTime?: string | undefined;
+        stateFilter?: "All" | "Open" | "Closed" | undefined;
       };
       header?: never;
       path: {
@@ -1575,8 +1575,8 @@ export interface operations {
   getSymbols: {
     parameters: {
       query?: {
-        ids?: number[];
-        names?: string[];
+        ids?: number[] | undefined;
+        names?: string[] | undefined;
       };
       header?: never;
       path?: never;
@@ -1606,7 +1606,7 @@ export interface operations {
     parameters: {
       query: {
         prefix: string;
-        offset?: number;
+        offset?: number | undefined;
       };
       header?: never;
       path?: never;
@@ -1727,8 +1727,8 @@ export interface operations {
     parameters: {
       query: {
         ids: number[];
-        stream?: boolean;
-        mode?: components["schemas"]["StreamMode"];
+        stream?: boolean | undefined;
+        mode?: components["schemas"]["StreamMode"] | undefined;
       };
       header?: never;
       path?: never;

@@ -2,15 +2,20 @@
 // "API", version "1.0.0"
 // openapi.json sha256 77a71fdb98639906ec2954cb04cd1bbe7aec4e06ce392895aff01625aa9136fa
 
-import { type ApiClient, type ClientOptions, createApiClient } from "@brokerline/runtime/client";
+import { type ApiClient, createApiClient, type ClientOptions as Options } from "@brokerline/runtime/client";
+import type { SecurityScheme } from "./functions.js";
+import { replyNumbers } from "./numbers.js";
 import { operations as table } from "./operations.js";
 import type { paths } from "./types.js";
 
+export { InvalidReplyError, replyValidator } from "@brokerline/runtime/client";
+export * from "./enums.js";
+export * from "./functions.js";
 export type { components, messages, operations, paths } from "./types.js";
-export type { ClientOptions };
+export type ClientOptions = Options<SecurityScheme>;
 export type Client = ApiClient<paths>;
 
 /** A typed openapi-fetch client. Each operation goes to its own server unless `baseUrl` is given. */
 export function createClient(options?: ClientOptions): Client {
-  return createApiClient<paths>(table, options);
+  return createApiClient<paths>(table, options, replyNumbers);
 }

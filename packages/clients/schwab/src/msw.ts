@@ -3,86 +3,221 @@
 // openapi.json sha256 77a71fdb98639906ec2954cb04cd1bbe7aec4e06ce392895aff01625aa9136fa
 
 import type { HttpHandler } from "msw";
-import { createExampleHandlers, type ExampleReplies, type HandlerOptions } from "@brokerline/runtime/msw";
+import { createMocks, type ExampleReplies, type MockOptions, type Mocks, type Samples } from "@brokerline/runtime/msw";
 import { operations } from "./operations.js";
+import type { operations as Operations } from "./types.js";
 
-export type { HandlerOptions };
+export type HandlerOptions = MockOptions<Operations>;
 
 const examples: ExampleReplies = {
   getAccounts: [
     { status: 200, name: "cash", body: '[{"securitiesAccount":{"type":"CASH","accountNumber":"77004120","initialBalances":{"accountValue":26703.1,"isInCall":false},"currentBalances":{"cashBalance":21000,"cashAvailableForTrading":20500.5,"liquidationValue":26774.4}},"aggregatedBalance":{"liquidationValue":26774.4,"currentLiquidationValue":26774.4}}]' },
     { status: 401, name: "expired", body: '{"errors":[{"id":"example-error-1","status":401,"title":"Unauthorized"}]}' },
+    { status: 400, sample: '{"ref":"ServiceError"}' },
+    { status: 403, sample: '{"ref":"ServiceError"}' },
+    { status: 404, sample: '{"ref":"ServiceError"}' },
+    { status: 500, sample: '{"ref":"ServiceError"}' },
+    { status: 503, sample: '{"ref":"ServiceError"}' },
+    { status: 501, sample: '{"ref":"Failure"}' },
   ],
   getAccountNumbers: [
     { status: 200, name: "one", body: '[{"accountNumber":"77004120","hashValue":"EXAMPLEHASH77004120"}]' },
+    { status: 400, sample: '{"ref":"ServiceError"}' },
+    { status: 401, sample: '{"ref":"ServiceError"}' },
+    { status: 403, sample: '{"ref":"ServiceError"}' },
+    { status: 404, sample: '{"ref":"ServiceError"}' },
+    { status: 500, sample: '{"ref":"ServiceError"}' },
+    { status: 503, sample: '{"ref":"ServiceError"}' },
+    { status: 501, sample: '{"ref":"Failure"}' },
   ],
   getAccount: [
     { status: 200, name: "margin", body: '{"securitiesAccount":{"type":"MARGIN","accountNumber":"77004121","isDayTrader":false,"currentBalances":{"cashBalance":9100,"buyingPower":18200,"liquidationValue":11010,"isInCall":false},"positions":[{"instrument":{"assetType":"COLLECTIVE_INVESTMENT","type":"EXCHANGE_TRADED_FUND","symbol":"BSKT"},"longQuantity":40,"shortQuantity":0,"averagePrice":49.75,"marketValue":2060},{"instrument":{"assetType":"OPTION","symbol":"ACME  260320C00047500","putCall":"CALL","underlyingSymbol":"ACME"},"longQuantity":0,"shortQuantity":1,"averagePrice":1.8,"marketValue":-150}]}}' },
+    { status: 400, sample: '{"ref":"ServiceError"}' },
+    { status: 401, sample: '{"ref":"ServiceError"}' },
+    { status: 403, sample: '{"ref":"ServiceError"}' },
+    { status: 404, sample: '{"ref":"ServiceError"}' },
+    { status: 500, sample: '{"ref":"ServiceError"}' },
+    { status: 503, sample: '{"ref":"ServiceError"}' },
+    { status: 501, sample: '{"ref":"Failure"}' },
   ],
   getOrdersByPathParam: [
     { status: 200, name: "nested", body: '[{"orderId":1007700000050,"orderStrategyType":"OCO","childOrderStrategies":[{"orderId":1007700000051,"status":"WORKING","orderType":"LIMIT","price":52},{"orderId":1007700000052,"status":"WORKING","orderType":"STOP","stopPrice":45}]},{"orderId":1007700000053,"status":"REJECTED","statusDescription":"The price has too many decimals.","price":47.505}]' },
+    { status: 400, sample: '{"ref":"ServiceError"}' },
+    { status: 401, sample: '{"ref":"ServiceError"}' },
+    { status: 403, sample: '{"ref":"ServiceError"}' },
+    { status: 404, sample: '{"ref":"ServiceError"}' },
+    { status: 500, sample: '{"ref":"ServiceError"}' },
+    { status: 503, sample: '{"ref":"ServiceError"}' },
+    { status: 501, sample: '{"ref":"Failure"}' },
   ],
   placeOrder: [
     { status: 201 },
     { status: 400, name: "refused", body: '{"message":"The order has no legs."}' },
+    { status: 401, sample: '{"ref":"ServiceError"}' },
+    { status: 403, sample: '{"ref":"ServiceError"}' },
+    { status: 404, sample: '{"ref":"ServiceError"}' },
+    { status: 500, sample: '{"ref":"ServiceError"}' },
+    { status: 503, sample: '{"ref":"ServiceError"}' },
+    { status: 501, sample: '{"ref":"Failure"}' },
   ],
   cancelOrder: [
     { status: 200 },
     { status: 404, name: "unknown", body: '{"message":"No such order."}' },
+    { status: 400, sample: '{"ref":"ServiceError"}' },
+    { status: 401, sample: '{"ref":"ServiceError"}' },
+    { status: 403, sample: '{"ref":"ServiceError"}' },
+    { status: 500, sample: '{"ref":"ServiceError"}' },
+    { status: 503, sample: '{"ref":"ServiceError"}' },
+    { status: 501, sample: '{"ref":"Failure"}' },
   ],
   getOrder: [
     { status: 200, name: "cancelled", body: '{"orderId":1007700000042,"accountNumber":77004120,"status":"CANCELED","enteredTime":"2026-03-03T14:31:00+0000","closeTime":"2026-03-03T14:40:00+0000","quantity":20,"filledQuantity":5,"orderActivityCollection":[{"activityType":"EXECUTION","executionType":"FILL","quantity":5,"executionLegs":[{"legId":1,"quantity":5,"price":47.5}]},{"activityType":"EXECUTION","executionType":"CANCELED","quantity":15,"executionLegs":[{"legId":1,"quantity":15,"price":0}]}]}' },
+    { status: 400, sample: '{"ref":"ServiceError"}' },
+    { status: 401, sample: '{"ref":"ServiceError"}' },
+    { status: 403, sample: '{"ref":"ServiceError"}' },
+    { status: 404, sample: '{"ref":"ServiceError"}' },
+    { status: 500, sample: '{"ref":"ServiceError"}' },
+    { status: 503, sample: '{"ref":"ServiceError"}' },
+    { status: 501, sample: '{"ref":"Failure"}' },
   ],
   replaceOrder: [
     { status: 201 },
+    { status: 400, sample: '{"ref":"ServiceError"}' },
+    { status: 401, sample: '{"ref":"ServiceError"}' },
+    { status: 403, sample: '{"ref":"ServiceError"}' },
+    { status: 404, sample: '{"ref":"ServiceError"}' },
+    { status: 500, sample: '{"ref":"ServiceError"}' },
+    { status: 503, sample: '{"ref":"ServiceError"}' },
+    { status: 501, sample: '{"ref":"Failure"}' },
   ],
   previewOrder: [
     { status: 200, name: "accepted", body: '{"orderStrategy":{"status":"ACCEPTED","orderBalance":{"orderValue":150,"projectedCommission":0.65,"projectedBuyingPower":18049.35}},"orderValidationResult":{"warns":[{"originalSeverity":"WARN","activityMessage":"The market is closed."}]},"commissionAndFee":{"commission":{"commissionLegs":[{"commissionValues":[{"type":"COMMISSION","value":0.65}]}]}}}' },
     { status: 200, name: "rejected", body: '{"orderStrategy":{"status":"REJECTED"},"orderValidationResult":{"rejects":[{"originalSeverity":"REJECT","activityMessage":"Not enough cash."}]}}' },
+    { status: 400, sample: '{"ref":"ServiceError"}' },
+    { status: 401, sample: '{"ref":"ServiceError"}' },
+    { status: 403, sample: '{"ref":"ServiceError"}' },
+    { status: 404, sample: '{"ref":"ServiceError"}' },
+    { status: 500, sample: '{"ref":"ServiceError"}' },
+    { status: 503, sample: '{"ref":"ServiceError"}' },
+    { status: 501, sample: '{"ref":"Failure"}' },
   ],
   getTransactionsByPathParam: [
     { status: 200, name: "purchase", body: '[{"activityId":91007700001,"orderId":1007700000041,"accountNumber":"77004120","type":"TRADE","status":"VALID","time":"2026-02-17T15:04:05+0000","netAmount":-5340.02,"transferItems":[{"instrument":{"assetType":"CURRENCY","symbol":"CURRENCY_USD"},"feeType":"SEC_FEE","amount":0.02,"cost":-0.02},{"instrument":{"assetType":"EQUITY","symbol":"ACME"},"positionEffect":"OPENING","amount":120,"price":44.5,"cost":-5340}]}]' },
+    { status: 400, sample: '{"ref":"ServiceError"}' },
+    { status: 401, sample: '{"ref":"ServiceError"}' },
+    { status: 403, sample: '{"ref":"ServiceError"}' },
+    { status: 404, sample: '{"ref":"ServiceError"}' },
+    { status: 500, sample: '{"ref":"ServiceError"}' },
+    { status: 503, sample: '{"ref":"ServiceError"}' },
+    { status: 501, sample: '{"ref":"Failure"}' },
   ],
   getTransactionsById: [
     { status: 200, name: "dividend", body: '{"activityId":91007700002,"type":"DIVIDEND_OR_INTEREST","time":"2026-03-02T08:00:00+0000","netAmount":26.4}' },
+    { status: 400, sample: '{"ref":"ServiceError"}' },
+    { status: 401, sample: '{"ref":"ServiceError"}' },
+    { status: 403, sample: '{"ref":"ServiceError"}' },
+    { status: 404, sample: '{"ref":"ServiceError"}' },
+    { status: 500, sample: '{"ref":"ServiceError"}' },
+    { status: 503, sample: '{"ref":"ServiceError"}' },
+    { status: 501, sample: '{"ref":"Failure"}' },
   ],
   getOrdersByQueryParam: [
     { status: 200, name: "working", body: '[{"orderId":1007700000042,"accountNumber":77004120,"status":"WORKING","enteredTime":"2026-03-03T14:31:00+0000","orderType":"LIMIT","price":47.5,"quantity":20,"filledQuantity":0,"orderLegCollection":[{"legId":1,"instruction":"BUY","quantity":20,"instrument":{"assetType":"EQUITY","symbol":"ACME"}}]}]' },
+    { status: 400, sample: '{"ref":"ServiceError"}' },
+    { status: 401, sample: '{"ref":"ServiceError"}' },
+    { status: 403, sample: '{"ref":"ServiceError"}' },
+    { status: 404, sample: '{"ref":"ServiceError"}' },
+    { status: 500, sample: '{"ref":"ServiceError"}' },
+    { status: 503, sample: '{"ref":"ServiceError"}' },
+    { status: 501, sample: '{"ref":"Failure"}' },
   ],
   getUserPreference: [
     { status: 200, name: "one", body: '{"accounts":[{"accountNumber":"77004120","nickName":"Savings","primaryAccount":true}],"streamerInfo":[{"streamerSocketUrl":"wss://streamer.example.com/ws","schwabClientCustomerId":"example-customer","schwabClientCorrelId":"example-correlation","schwabClientChannel":"X1","schwabClientFunctionId":"EXAMPLE"}]}' },
+    { status: 400, sample: '{"ref":"ServiceError"}' },
+    { status: 401, sample: '{"ref":"ServiceError"}' },
+    { status: 403, sample: '{"ref":"ServiceError"}' },
+    { status: 404, sample: '{"ref":"ServiceError"}' },
+    { status: 500, sample: '{"ref":"ServiceError"}' },
+    { status: 503, sample: '{"ref":"ServiceError"}' },
+    { status: 501, sample: '{"ref":"Failure"}' },
   ],
   getChain: [
     { status: 200, name: "oneCall", body: '{"symbol":"ACME","status":"SUCCESS","underlying":null,"underlyingPrice":48.12,"numberOfContracts":1,"isChainTruncated":false,"putExpDateMap":{},"callExpDateMap":{"2026-03-20:17":{"47.5":[{"symbol":"ACME  260320C00047500","putCall":"CALL","strikePrice":47.5,"expirationDate":"2026-03-20T20:00:00.000+00:00","bid":1.45,"ask":1.55,"inTheMoney":true,"quoteTimeInLong":1772548201500}]}}}' },
     { status: 501, name: "tooLarge", body: '{"fault":{"faultstring":"The reply is too large.","detail":{"errorcode":"protocol.http.TooBigBody"}}}' },
+    { status: 400, sample: '{"ref":"ErrorResponse"}' },
+    { status: 401, sample: '{"ref":"ErrorResponse"}' },
+    { status: 404, sample: '{"ref":"ErrorResponse"}' },
+    { status: 500, sample: '{"ref":"ErrorResponse"}' },
   ],
   getExpirationChain: [
     { status: 200, name: "monthly", body: '{"expirationList":[{"expirationDate":"2026-03-20","daysToExpiration":17,"expirationType":"S","standard":true}]}' },
+    { status: 400, sample: '{"ref":"ErrorResponse"}' },
+    { status: 401, sample: '{"ref":"ErrorResponse"}' },
+    { status: 404, sample: '{"ref":"ErrorResponse"}' },
+    { status: 500, sample: '{"ref":"ErrorResponse"}' },
+    { status: 501, sample: '{"ref":"Failure"}' },
   ],
   getInstruments: [
     { status: 200, name: "found", body: '{"instruments":[{"symbol":"ACME","description":"ACME TOOLS","assetType":"EQUITY","exchange":"NYSE","cusip":"000000AA0"}]}' },
+    { status: 400, sample: '{"ref":"ErrorResponse"}' },
+    { status: 401, sample: '{"ref":"ErrorResponse"}' },
+    { status: 500, sample: '{"ref":"ErrorResponse"}' },
+    { status: 501, sample: '{"ref":"Failure"}' },
   ],
   getInstrumentsByCusip: [
     { status: 200, name: "found", body: '{"instruments":[{"symbol":"ACME","assetType":"EQUITY","cusip":"000000AA0"}]}' },
+    { status: 400, sample: '{"ref":"ErrorResponse"}' },
+    { status: 401, sample: '{"ref":"ErrorResponse"}' },
+    { status: 404, sample: '{"ref":"ErrorResponse"}' },
+    { status: 500, sample: '{"ref":"ErrorResponse"}' },
+    { status: 501, sample: '{"ref":"Failure"}' },
   ],
   getMarketHours: [
     { status: 200, name: "open", body: '{"equity":{"EQ":{"date":"2026-03-03","marketType":"EQUITY","isOpen":true,"sessionHours":{"regularMarket":[{"start":"2026-03-03T09:30:00-05:00","end":"2026-03-03T16:00:00-05:00"}]}}}}' },
+    { status: 400, sample: '{"ref":"ErrorResponse"}' },
+    { status: 401, sample: '{"ref":"ErrorResponse"}' },
+    { status: 500, sample: '{"ref":"ErrorResponse"}' },
+    { status: 501, sample: '{"ref":"Failure"}' },
   ],
   getMarketHour: [
     { status: 200, name: "closed", body: '{"equity":{"equity":{"date":"2026-03-07","marketType":"EQUITY","isOpen":false}}}' },
+    { status: 400, sample: '{"ref":"ErrorResponse"}' },
+    { status: 401, sample: '{"ref":"ErrorResponse"}' },
+    { status: 404, sample: '{"ref":"ErrorResponse"}' },
+    { status: 500, sample: '{"ref":"ErrorResponse"}' },
+    { status: 501, sample: '{"ref":"Failure"}' },
   ],
   getMovers: [
     { status: 200, name: "active", body: '{"screeners":[{"symbol":"ACME","lastPrice":48.12,"netChange":0.59,"netPercentChange":0.0124,"volume":1204300,"trades":8100}]}' },
+    { status: 400, sample: '{"ref":"ErrorResponse"}' },
+    { status: 401, sample: '{"ref":"ErrorResponse"}' },
+    { status: 404, sample: '{"ref":"ErrorResponse"}' },
+    { status: 500, sample: '{"ref":"ErrorResponse"}' },
+    { status: 501, sample: '{"ref":"Failure"}' },
   ],
   getPriceHistory: [
     { status: 200, name: "minutes", body: '{"symbol":"ACME","empty":false,"candles":[{"datetime":1772548200000,"open":48.05,"high":48.2,"low":48.01,"close":48.12,"volume":3100},{"datetime":1772548260000,"open":48.12,"high":48.15,"low":47.5,"close":47.62,"volume":9250}]}' },
     { status: 200, name: "unknown", body: '{"symbol":"NOSUCH","empty":true,"candles":[]}' },
+    { status: 400, sample: '{"ref":"ErrorResponse"}' },
+    { status: 401, sample: '{"ref":"ErrorResponse"}' },
+    { status: 404, sample: '{"ref":"ErrorResponse"}' },
+    { status: 500, sample: '{"ref":"ErrorResponse"}' },
+    { status: 501, sample: '{"ref":"Failure"}' },
   ],
   getQuotes: [
     { status: 200, name: "mixed", body: '{"ACME":{"assetMainType":"EQUITY","symbol":"ACME","realtime":true,"quote":{"bidPrice":48.11,"askPrice":48.13,"lastPrice":48.12,"totalVolume":1204300,"quoteTime":1772548201500},"reference":{"description":"ACME TOOLS","exchangeName":"NYSE"}},"ACME  260320C00047500":{"assetMainType":"OPTION","quote":{"bidPrice":1.45,"askPrice":1.55,"delta":0.58},"reference":{"contractType":"C","strikePrice":47.5,"underlying":"ACME"}},"$XYZ":{"assetMainType":"INDEX","quote":{"lastPrice":3118.4,"closePrice":3101.9}},"errors":{"invalidSymbols":["NOSUCH"]}}' },
+    { status: 400, sample: '{"ref":"ErrorResponse"}' },
+    { status: 401, sample: '{"ref":"ErrorResponse"}' },
+    { status: 500, sample: '{"ref":"ErrorResponse"}' },
+    { status: 501, sample: '{"ref":"Failure"}' },
   ],
   getQuote: [
     { status: 200, name: "stock", body: '{"ACME":{"assetMainType":"EQUITY","symbol":"ACME","quote":{"lastPrice":48.12,"tradeTime":1772548201400}}}' },
+    { status: 400, sample: '{"ref":"ErrorResponse"}' },
+    { status: 401, sample: '{"ref":"ErrorResponse"}' },
+    { status: 404, sample: '{"ref":"ErrorResponse"}' },
+    { status: 500, sample: '{"ref":"ErrorResponse"}' },
+    { status: 501, sample: '{"ref":"Failure"}' },
   ],
   requestToken: [
     { status: 200, name: "granted", body: '{"access_token":"example-access-token","refresh_token":"example-refresh-token","token_type":"Bearer","expires_in":1800,"scope":"api"}' },
@@ -90,10 +225,24 @@ const examples: ExampleReplies = {
   ],
 };
 
-/** Handlers that answer with the description's examples. `Prefer: code=404, example=name` picks another. */
-export function createHandlers(options?: HandlerOptions): HttpHandler[] {
-  return createExampleHandlers(operations, examples, options);
-}
+const samples: Samples = {
+  ServiceError: '{"fields":{"errors":{"items":{"anyOf":[{"type":"string"},{"ref":"Error"}]},"min":0},"message":{"type":"string"}},"optional":["errors","message"]}',
+  Failure: '{"fields":{"message":{"type":"string"},"errors":{"items":{"anyOf":[{"type":"string"},{"ref":"Error"}]},"min":0},"fault":{"fields":{"faultstring":{"type":"string"},"detail":{"fields":{"errorcode":{"type":"string"}},"optional":["errorcode"]}},"optional":["faultstring","detail"]}},"optional":["message","errors","fault"]}',
+  ErrorResponse: '{"fields":{"errors":{"items":{"ref":"Error"},"min":0}},"optional":["errors"]}',
+  Error: '{"fields":{"detail":{"type":"string"},"id":{"type":"string"},"source":{"ref":"ErrorSource"},"status":{"anyOf":[{"type":"string"},{"type":"integer"}]},"title":{"type":"string"}},"optional":["detail","id","source","status","title"]}',
+  ErrorSource: '{"fields":{"header":{"type":"string"},"parameter":{"type":"string"},"pointer":{"items":{"type":"string"},"min":0}},"optional":["header","parameter","pointer"]}',
+};
+
+const mocks = createMocks<Operations>(operations, examples, samples);
+
+/** A handler for each operation. `Prefer: code=404, example=name` picks another reply than the first success. */
+export const createHandlers: Mocks<Operations>["createHandlers"] = mocks.createHandlers;
+
+/** The handler of one operation, for `server.use()`. */
+export const createHandler: Mocks<Operations>["createHandler"] = mocks.createHandler;
+
+/** What an operation's handler answers, as a value. */
+export const mockData: Mocks<Operations>["mockData"] = mocks.mockData;
 
 /** The handlers for the description's own servers. */
 export const handlers: HttpHandler[] = createHandlers();

@@ -30,6 +30,10 @@ export type OperationId =
   | "getQuote"
   | "requestToken";
 
+const $security1: NonNullable<Operation["security"]> = [[{ id: "oauth", in: "header", name: "Authorization", prefix: "Bearer" }]];
+
+const $security2: NonNullable<Operation["security"]> = [[{ id: "appCredentials", in: "header", name: "Authorization", prefix: "Basic" }]];
+
 /** Every operation, by id. */
 export const operations: { readonly [Id in OperationId]: Operation } = {
   getAccounts: {
@@ -43,6 +47,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "fields", in: "query", type: "string" },
     ],
+    security: $security1,
   },
   getAccountNumbers: {
     id: "getAccountNumbers",
@@ -52,6 +57,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Pair each account number with the hash that paths take",
     effect: "read",
     buckets: ["overall"],
+    security: $security1,
   },
   getAccount: {
     id: "getAccount",
@@ -65,6 +71,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "accountNumber", in: "path", required: true, type: "string" },
       { name: "fields", in: "query", type: "string" },
     ],
+    security: $security1,
   },
   getOrdersByPathParam: {
     id: "getOrdersByPathParam",
@@ -81,6 +88,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "toEnteredTime", in: "query", required: true, type: "string" },
       { name: "status", in: "query", type: "string" },
     ],
+    security: $security1,
   },
   placeOrder: {
     id: "placeOrder",
@@ -90,11 +98,12 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Place an order; its id comes in the Location header",
     effect: "write",
     buckets: ["overall", "orderWrites"],
+    requestType: "application/json",
+    replyAs: "auto",
     parameters: [
       { name: "accountNumber", in: "path", required: true, type: "string" },
     ],
-    requestType: "application/json",
-    replyAs: "auto",
+    security: $security1,
   },
   cancelOrder: {
     id: "cancelOrder",
@@ -104,11 +113,12 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Ask to cancel an order",
     effect: "write",
     buckets: ["overall", "orderWrites"],
+    replyAs: "auto",
     parameters: [
       { name: "accountNumber", in: "path", required: true, type: "string" },
       { name: "orderId", in: "path", required: true, type: "integer" },
     ],
-    replyAs: "auto",
+    security: $security1,
   },
   getOrder: {
     id: "getOrder",
@@ -122,6 +132,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "accountNumber", in: "path", required: true, type: "string" },
       { name: "orderId", in: "path", required: true, type: "integer" },
     ],
+    security: $security1,
   },
   replaceOrder: {
     id: "replaceOrder",
@@ -131,12 +142,13 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Replace a working order with a new one, under a new id",
     effect: "write",
     buckets: ["overall", "orderWrites"],
+    requestType: "application/json",
+    replyAs: "auto",
     parameters: [
       { name: "accountNumber", in: "path", required: true, type: "string" },
       { name: "orderId", in: "path", required: true, type: "integer" },
     ],
-    requestType: "application/json",
-    replyAs: "auto",
+    security: $security1,
   },
   previewOrder: {
     id: "previewOrder",
@@ -146,10 +158,11 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Check an order and estimate its fees without placing it",
     effect: "read",
     buckets: ["overall"],
+    requestType: "application/json",
     parameters: [
       { name: "accountNumber", in: "path", required: true, type: "string" },
     ],
-    requestType: "application/json",
+    security: $security1,
   },
   getTransactionsByPathParam: {
     id: "getTransactionsByPathParam",
@@ -166,6 +179,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "symbol", in: "query", type: "string" },
       { name: "types", in: "query", required: true, type: "array", separator: "," },
     ],
+    security: $security1,
   },
   getTransactionsById: {
     id: "getTransactionsById",
@@ -179,6 +193,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "accountNumber", in: "path", required: true, type: "string" },
       { name: "transactionId", in: "path", required: true, type: "integer" },
     ],
+    security: $security1,
   },
   getOrdersByQueryParam: {
     id: "getOrdersByQueryParam",
@@ -194,6 +209,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "toEnteredTime", in: "query", required: true, type: "string" },
       { name: "status", in: "query", type: "string" },
     ],
+    security: $security1,
   },
   getUserPreference: {
     id: "getUserPreference",
@@ -203,6 +219,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     summary: "Read account nicknames and the streamer's address and ids",
     effect: "read",
     buckets: ["overall"],
+    security: $security1,
   },
   getChain: {
     id: "getChain",
@@ -231,6 +248,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "optionType", in: "query", type: "string" },
       { name: "entitlement", in: "query", type: "string" },
     ],
+    security: $security1,
   },
   getExpirationChain: {
     id: "getExpirationChain",
@@ -243,6 +261,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "symbol", in: "query", required: true, type: "string" },
     ],
+    security: $security1,
   },
   getInstruments: {
     id: "getInstruments",
@@ -256,6 +275,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "symbol", in: "query", required: true, type: "string" },
       { name: "projection", in: "query", required: true, type: "string" },
     ],
+    security: $security1,
   },
   getInstrumentsByCusip: {
     id: "getInstrumentsByCusip",
@@ -268,6 +288,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     parameters: [
       { name: "cusip_id", in: "path", required: true, type: "string" },
     ],
+    security: $security1,
   },
   getMarketHours: {
     id: "getMarketHours",
@@ -281,6 +302,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "markets", in: "query", required: true, type: "array", separator: "," },
       { name: "date", in: "query", type: "string" },
     ],
+    security: $security1,
   },
   getMarketHour: {
     id: "getMarketHour",
@@ -294,6 +316,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "market_id", in: "path", required: true, type: "string" },
       { name: "date", in: "query", type: "string" },
     ],
+    security: $security1,
   },
   getMovers: {
     id: "getMovers",
@@ -308,6 +331,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "sort", in: "query", type: "string" },
       { name: "frequency", in: "query", type: "integer" },
     ],
+    security: $security1,
   },
   getPriceHistory: {
     id: "getPriceHistory",
@@ -328,6 +352,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "needExtendedHoursData", in: "query", type: "boolean" },
       { name: "needPreviousClose", in: "query", type: "boolean" },
     ],
+    security: $security1,
   },
   getQuotes: {
     id: "getQuotes",
@@ -342,6 +367,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "fields", in: "query", type: "string" },
       { name: "indicative", in: "query", type: "boolean" },
     ],
+    security: $security1,
   },
   getQuote: {
     id: "getQuote",
@@ -355,6 +381,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
       { name: "symbol_id", in: "path", required: true, type: "string" },
       { name: "fields", in: "query", type: "string" },
     ],
+    security: $security1,
   },
   requestToken: {
     id: "requestToken",
@@ -365,6 +392,7 @@ export const operations: { readonly [Id in OperationId]: Operation } = {
     effect: "session",
     buckets: ["overall"],
     requestType: "application/x-www-form-urlencoded",
+    security: $security2,
   },
 };
 

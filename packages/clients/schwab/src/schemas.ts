@@ -5,54 +5,98 @@
 import { z } from "zod";
 import type { components as $Components, messages as $Messages, operations as $Operations } from "./types.js";
 
+export { replyNumbers } from "./numbers.js";
+
+const $int64 = z.union([z.int(), z.bigint()]);
+
+/** A reply's integer may be past 2^53, which `z.int()` refuses. */
+const $integer = z.number().refine(globalThis.Number.isInteger, "Invalid input: expected int, received number");
+
 /** Builds a schema on first use. The compiler checks that what it lets through is a `T`. */
 function $lazy<T>(build: () => z.core.$ZodType<T>): z.ZodType<T> {
   return z.lazy(build);
 }
 
-const $int64 = z.union([z.int(), z.bigint()]);
+const $long = z.union([$integer, z.bigint()]);
+
+const $loose = z.unknown();
+
+type $Listed<T> = { [Key in keyof T as string extends Key ? never : Key]: T[Key] };
+type $Shape<T> = {
+  [Key in keyof T]-?: {} extends Pick<T, Key> ? z.ZodOptional<z.ZodType<Exclude<T[Key], undefined>>> : z.ZodType<T[Key]>;
+};
+type $Rest<T> = string extends keyof T ? { [key: string]: T[string & keyof T] } : {};
+type $Fields<T> = { [Key in keyof $Listed<T>]-?: unknown } extends infer Keys
+  ? { [Key in keyof Keys]: z.core.$ZodType<T[Key & keyof T]> }
+  : never;
+export interface $Object<T> extends z.ZodObject<$Shape<$Listed<T>>, { in: $Rest<T>; out: $Rest<T> }> {}
+
+/** A zod object whose fields are built on first use. The compiler checks them against those of `T`. */
+function $object<T>(catchall: z.ZodType, build: () => $Fields<T>): $Object<T> {
+  let shape: unknown;
+  return new z.ZodObject({
+    type: "object",
+    catchall,
+    get shape() {
+      return (shape ??= build()) as z.ZodRawShape;
+    },
+  }) as never;
+}
+
+const $strict = z.never();
+
+/** Builds each entry on first use. */
+function $table<T>(builders: { [Key in keyof T]: () => T[Key] }): T {
+  const table = {} as T;
+  for (const key of Object.keys(builders) as (keyof T)[]) {
+    let entry: unknown;
+    const set = (value: unknown): unknown => (entry = value);
+    Object.defineProperty(table, key, { enumerable: true, configurable: true, get: () => entry ?? set(builders[key]()), set });
+  }
+  return table;
+}
 
 export const APIRuleAction: z.ZodType<$Components["schemas"]["APIRuleAction"]> = $lazy(() => z.string());
 
-export const Account: z.ZodType<$Components["schemas"]["Account"]> = $lazy(() => z.looseObject({
+export const Account: $Object<$Components["schemas"]["Account"]> = $object<$Components["schemas"]["Account"]>($loose, () => ({
   securitiesAccount: SecuritiesAccount.optional(),
   aggregatedBalance: z.looseObject({ currentLiquidationValue: z.number().optional(), liquidationValue: z.number().optional() }).optional(),
 }));
 
-export const AccountAPIOptionDeliverable: z.ZodType<$Components["schemas"]["AccountAPIOptionDeliverable"]> = $lazy(() => z.looseObject({
+export const AccountAPIOptionDeliverable: $Object<$Components["schemas"]["AccountAPIOptionDeliverable"]> = $object<$Components["schemas"]["AccountAPIOptionDeliverable"]>($loose, () => ({
   apiCurrencyType: z.string().optional(),
   assetType: AssetType.optional(),
   deliverableUnits: z.number().optional(),
   symbol: z.string().optional(),
 }));
 
-export const AccountAPIOptionDeliverableInput: z.ZodType<$Components["schemas"]["AccountAPIOptionDeliverableInput"]> = $lazy(() => z.strictObject({
+export const AccountAPIOptionDeliverableInput: $Object<$Components["schemas"]["AccountAPIOptionDeliverableInput"]> = $object<$Components["schemas"]["AccountAPIOptionDeliverableInput"]>($strict, () => ({
   apiCurrencyType: z.enum(["USD", "CAD", "EUR", "JPY"]).optional(),
   assetType: AssetTypeInput.optional(),
   deliverableUnits: z.number().optional(),
   symbol: z.string().optional(),
 }));
 
-export const AccountNumberHash: z.ZodType<$Components["schemas"]["AccountNumberHash"]> = $lazy(() => z.looseObject({ accountNumber: z.string().optional(), hashValue: z.string().optional() }));
+export const AccountNumberHash: $Object<$Components["schemas"]["AccountNumberHash"]> = $object<$Components["schemas"]["AccountNumberHash"]>($loose, () => ({ accountNumber: z.string().optional(), hashValue: z.string().optional() }));
 
-export const AccountsInstrument: z.ZodType<$Components["schemas"]["AccountsInstrument"]> = $lazy(() => z.looseObject({
+export const AccountsInstrument: $Object<$Components["schemas"]["AccountsInstrument"]> = $object<$Components["schemas"]["AccountsInstrument"]>($loose, () => ({
   assetType: AssetType,
   type: z.string().optional(),
   symbol: z.string().optional(),
   cusip: z.string().optional(),
   description: z.string().optional(),
-  instrumentId: $int64.optional(),
+  instrumentId: $long.optional(),
   netChange: z.number().optional(),
   putCall: z.string().optional(),
   underlyingSymbol: z.string().optional(),
-  optionMultiplier: z.int().optional(),
+  optionMultiplier: $integer.optional(),
   optionDeliverables: z.array(AccountAPIOptionDeliverable).optional(),
   maturityDate: z.string().optional(),
   factor: z.number().optional(),
   variableRate: z.number().optional(),
 }));
 
-export const AccountsInstrumentInput: z.ZodType<$Components["schemas"]["AccountsInstrumentInput"]> = $lazy(() => z.strictObject({
+export const AccountsInstrumentInput: $Object<$Components["schemas"]["AccountsInstrumentInput"]> = $object<$Components["schemas"]["AccountsInstrumentInput"]>($strict, () => ({
   assetType: AssetTypeInput,
   type: z.string().optional(),
   symbol: z.string().optional(),
@@ -69,20 +113,20 @@ export const AccountsInstrumentInput: z.ZodType<$Components["schemas"]["Accounts
   variableRate: z.number().optional(),
 }));
 
-export const CashAccount: z.ZodType<$Components["schemas"]["CashAccount"]> = $lazy(() => z.looseObject({
+export const CashAccount: $Object<$Components["schemas"]["CashAccount"]> = $object<$Components["schemas"]["CashAccount"]>($loose, () => ({
   accountNumber: z.string().optional(),
   isClosingOnlyRestricted: z.boolean().optional(),
   isDayTrader: z.boolean().optional(),
   pfcbFlag: z.boolean().optional(),
   positions: z.array(Position).optional(),
-  roundTrips: z.int().optional(),
+  roundTrips: $integer.optional(),
   type: z.literal("CASH"),
   currentBalances: CashBalance.optional(),
   initialBalances: CashInitialBalance.optional(),
   projectedBalances: CashBalance.optional(),
 }));
 
-export const CashBalance: z.ZodType<$Components["schemas"]["CashBalance"]> = $lazy(() => z.looseObject({
+export const CashBalance: $Object<$Components["schemas"]["CashBalance"]> = $object<$Components["schemas"]["CashBalance"]>($loose, () => ({
   cashAvailableForTrading: z.number().optional(),
   cashAvailableForWithdrawal: z.number().optional(),
   cashCall: z.number().optional(),
@@ -105,7 +149,7 @@ export const CashBalance: z.ZodType<$Components["schemas"]["CashBalance"]> = $la
   shortOptionMarketValue: z.number().optional(),
 }));
 
-export const CashInitialBalance: z.ZodType<$Components["schemas"]["CashInitialBalance"]> = $lazy(() => z.looseObject({
+export const CashInitialBalance: $Object<$Components["schemas"]["CashInitialBalance"]> = $object<$Components["schemas"]["CashInitialBalance"]>($loose, () => ({
   accountValue: z.number().optional(),
   accruedInterest: z.number().optional(),
   bondValue: z.number().optional(),
@@ -126,17 +170,26 @@ export const CashInitialBalance: z.ZodType<$Components["schemas"]["CashInitialBa
   unsettledCash: z.number().optional(),
 }));
 
-export const Commission: z.ZodType<$Components["schemas"]["Commission"]> = $lazy(() => z.looseObject({ commissionLegs: z.array(CommissionLeg).optional() }));
+export const Commission: $Object<$Components["schemas"]["Commission"]> = $object<$Components["schemas"]["Commission"]>($loose, () => ({ commissionLegs: z.array(CommissionLeg).optional() }));
 
-export const CommissionAndFee: z.ZodType<$Components["schemas"]["CommissionAndFee"]> = $lazy(() => z.looseObject({ commission: Commission.optional(), fee: Fees.optional(), trueCommission: Commission.optional() }));
+export const CommissionAndFee: $Object<$Components["schemas"]["CommissionAndFee"]> = $object<$Components["schemas"]["CommissionAndFee"]>($loose, () => ({ commission: Commission.optional(), fee: Fees.optional(), trueCommission: Commission.optional() }));
 
-export const CommissionLeg: z.ZodType<$Components["schemas"]["CommissionLeg"]> = $lazy(() => z.looseObject({ commissionValues: z.array(CommissionValue).optional() }));
+export const CommissionLeg: $Object<$Components["schemas"]["CommissionLeg"]> = $object<$Components["schemas"]["CommissionLeg"]>($loose, () => ({ commissionValues: z.array(CommissionValue).optional() }));
 
-export const CommissionValue: z.ZodType<$Components["schemas"]["CommissionValue"]> = $lazy(() => z.looseObject({ type: FeeType.optional(), value: z.number().optional() }));
+export const CommissionValue: $Object<$Components["schemas"]["CommissionValue"]> = $object<$Components["schemas"]["CommissionValue"]>($loose, () => ({ type: FeeType.optional(), value: z.number().optional() }));
 
-export const DateParam: z.ZodType<$Components["schemas"]["DateParam"]> = $lazy(() => z.looseObject({ date: z.string().optional() }));
+export const DateParam: $Object<$Components["schemas"]["DateParam"]> = $object<$Components["schemas"]["DateParam"]>($loose, () => ({ date: z.string().optional() }));
 
-export const ExecutionLeg: z.ZodType<$Components["schemas"]["ExecutionLeg"]> = $lazy(() => z.looseObject({
+export const ExecutionLeg: $Object<$Components["schemas"]["ExecutionLeg"]> = $object<$Components["schemas"]["ExecutionLeg"]>($loose, () => ({
+  instrumentId: $long.optional(),
+  legId: $long.optional(),
+  mismarkedQuantity: z.number().optional(),
+  price: z.number().optional(),
+  quantity: z.number().optional(),
+  time: z.string().optional(),
+}));
+
+export const ExecutionLegInput: $Object<$Components["schemas"]["ExecutionLegInput"]> = $object<$Components["schemas"]["ExecutionLegInput"]>($strict, () => ({
   instrumentId: $int64.optional(),
   legId: $int64.optional(),
   mismarkedQuantity: z.number().optional(),
@@ -145,37 +198,28 @@ export const ExecutionLeg: z.ZodType<$Components["schemas"]["ExecutionLeg"]> = $
   time: z.string().optional(),
 }));
 
-export const ExecutionLegInput: z.ZodType<$Components["schemas"]["ExecutionLegInput"]> = $lazy(() => z.strictObject({
-  instrumentId: $int64.optional(),
-  legId: $int64.optional(),
-  mismarkedQuantity: z.number().optional(),
-  price: z.number().optional(),
-  quantity: z.number().optional(),
-  time: z.string().optional(),
-}));
-
-export const FeeLeg: z.ZodType<$Components["schemas"]["FeeLeg"]> = $lazy(() => z.looseObject({ feeValues: z.array(FeeValue).optional() }));
+export const FeeLeg: $Object<$Components["schemas"]["FeeLeg"]> = $object<$Components["schemas"]["FeeLeg"]>($loose, () => ({ feeValues: z.array(FeeValue).optional() }));
 
 export const FeeType: z.ZodType<$Components["schemas"]["FeeType"]> = $lazy(() => z.string());
 
-export const FeeValue: z.ZodType<$Components["schemas"]["FeeValue"]> = $lazy(() => z.looseObject({ type: FeeType.optional(), value: z.number().optional() }));
+export const FeeValue: $Object<$Components["schemas"]["FeeValue"]> = $object<$Components["schemas"]["FeeValue"]>($loose, () => ({ type: FeeType.optional(), value: z.number().optional() }));
 
-export const Fees: z.ZodType<$Components["schemas"]["Fees"]> = $lazy(() => z.looseObject({ feeLegs: z.array(FeeLeg).optional() }));
+export const Fees: $Object<$Components["schemas"]["Fees"]> = $object<$Components["schemas"]["Fees"]>($loose, () => ({ feeLegs: z.array(FeeLeg).optional() }));
 
-export const MarginAccount: z.ZodType<$Components["schemas"]["MarginAccount"]> = $lazy(() => z.looseObject({
+export const MarginAccount: $Object<$Components["schemas"]["MarginAccount"]> = $object<$Components["schemas"]["MarginAccount"]>($loose, () => ({
   accountNumber: z.string().optional(),
   isClosingOnlyRestricted: z.boolean().optional(),
   isDayTrader: z.boolean().optional(),
   pfcbFlag: z.boolean().optional(),
   positions: z.array(Position).optional(),
-  roundTrips: z.int().optional(),
+  roundTrips: $integer.optional(),
   type: z.literal("MARGIN"),
   currentBalances: MarginBalance.optional(),
   initialBalances: MarginInitialBalance.optional(),
   projectedBalances: MarginBalance.optional(),
 }));
 
-export const MarginBalance: z.ZodType<$Components["schemas"]["MarginBalance"]> = $lazy(() => z.looseObject({
+export const MarginBalance: $Object<$Components["schemas"]["MarginBalance"]> = $object<$Components["schemas"]["MarginBalance"]>($loose, () => ({
   availableFunds: z.number().optional(),
   availableFundsNonMarginableTrade: z.number().optional(),
   buyingPower: z.number().optional(),
@@ -210,7 +254,7 @@ export const MarginBalance: z.ZodType<$Components["schemas"]["MarginBalance"]> =
   shortOptionMarketValue: z.number().optional(),
 }));
 
-export const MarginInitialBalance: z.ZodType<$Components["schemas"]["MarginInitialBalance"]> = $lazy(() => z.looseObject({
+export const MarginInitialBalance: $Object<$Components["schemas"]["MarginInitialBalance"]> = $object<$Components["schemas"]["MarginInitialBalance"]>($loose, () => ({
   accountValue: z.number().optional(),
   accruedInterest: z.number().optional(),
   availableFundsNonMarginableTrade: z.number().optional(),
@@ -246,10 +290,10 @@ export const MarginInitialBalance: z.ZodType<$Components["schemas"]["MarginIniti
   unsettledCash: z.number().optional(),
 }));
 
-export const Offer: z.ZodType<$Components["schemas"]["Offer"]> = $lazy(() => z.looseObject({ level2Permissions: z.boolean().optional(), mktDataPermission: z.string().optional() }));
+export const Offer: $Object<$Components["schemas"]["Offer"]> = $object<$Components["schemas"]["Offer"]>($loose, () => ({ level2Permissions: z.boolean().optional(), mktDataPermission: z.string().optional() }));
 
-export const Order: z.ZodType<$Components["schemas"]["Order"]> = $lazy(() => z.looseObject({
-  accountNumber: $int64.optional(),
+export const Order: $Object<$Components["schemas"]["Order"]> = $object<$Components["schemas"]["Order"]>($loose, () => ({
+  accountNumber: $long.optional(),
   activationPrice: z.number().optional(),
   cancelTime: z.string().optional(),
   cancelable: z.boolean().optional(),
@@ -262,7 +306,7 @@ export const Order: z.ZodType<$Components["schemas"]["Order"]> = $lazy(() => z.l
   enteredTime: z.string().optional(),
   filledQuantity: z.number().optional(),
   orderActivityCollection: z.array(OrderActivity).optional(),
-  orderId: $int64.optional(),
+  orderId: $long.optional(),
   orderLegCollection: z.array(OrderLegCollection).optional(),
   orderStrategyType: OrderStrategyType.optional(),
   orderType: OrderType.optional(),
@@ -287,16 +331,16 @@ export const Order: z.ZodType<$Components["schemas"]["Order"]> = $lazy(() => z.l
   taxLotMethod: TaxLotMethod.optional(),
 }));
 
-export const OrderActivity: z.ZodType<$Components["schemas"]["OrderActivity"]> = $lazy(() => z.looseObject({
+export const OrderActivity: $Object<$Components["schemas"]["OrderActivity"]> = $object<$Components["schemas"]["OrderActivity"]>($loose, () => ({
   activityType: z.string().optional(),
   executionLegs: z.array(ExecutionLeg).optional(),
   executionType: z.string().optional(),
   orderRemainingQuantity: z.number().optional(),
   quantity: z.number().optional(),
-  activityId: $int64.optional(),
+  activityId: $long.optional(),
 }));
 
-export const OrderActivityInput: z.ZodType<$Components["schemas"]["OrderActivityInput"]> = $lazy(() => z.strictObject({
+export const OrderActivityInput: $Object<$Components["schemas"]["OrderActivityInput"]> = $object<$Components["schemas"]["OrderActivityInput"]>($strict, () => ({
   activityType: z.enum(["EXECUTION", "ORDER_ACTION"]).optional(),
   executionLegs: z.array(ExecutionLegInput).optional(),
   executionType: z.enum(["FILL", "CANCELED"]).optional(),
@@ -305,21 +349,21 @@ export const OrderActivityInput: z.ZodType<$Components["schemas"]["OrderActivity
   activityId: $int64.optional(),
 }));
 
-export const OrderBalance: z.ZodType<$Components["schemas"]["OrderBalance"]> = $lazy(() => z.looseObject({
+export const OrderBalance: $Object<$Components["schemas"]["OrderBalance"]> = $object<$Components["schemas"]["OrderBalance"]>($loose, () => ({
   orderValue: z.number().optional(),
   projectedAvailableFund: z.number().optional(),
   projectedBuyingPower: z.number().optional(),
   projectedCommission: z.number().optional(),
 }));
 
-export const OrderLeg: z.ZodType<$Components["schemas"]["OrderLeg"]> = $lazy(() => z.looseObject({
+export const OrderLeg: $Object<$Components["schemas"]["OrderLeg"]> = $object<$Components["schemas"]["OrderLeg"]>($loose, () => ({
   askPrice: z.number().optional(),
   assetType: AssetType.optional(),
   bidPrice: z.number().optional(),
   finalSymbol: z.string().optional(),
   instruction: Instruction.optional(),
   lastPrice: z.number().optional(),
-  legId: z.union([z.number(), $int64]).optional(),
+  legId: z.union([z.number(), $long]).optional(),
   markPrice: z.number().optional(),
   projectedCommission: z.number().optional(),
   quantity: z.number().optional(),
@@ -327,11 +371,11 @@ export const OrderLeg: z.ZodType<$Components["schemas"]["OrderLeg"]> = $lazy(() 
   positionEffect: z.string().optional(),
 }));
 
-export const OrderLegCollection: z.ZodType<$Components["schemas"]["OrderLegCollection"]> = $lazy(() => z.looseObject({
+export const OrderLegCollection: $Object<$Components["schemas"]["OrderLegCollection"]> = $object<$Components["schemas"]["OrderLegCollection"]>($loose, () => ({
   divCapGains: z.string().optional(),
   instruction: Instruction.optional(),
   instrument: AccountsInstrument.optional(),
-  legId: $int64.optional(),
+  legId: $long.optional(),
   orderLegType: z.string().optional(),
   positionEffect: z.string().optional(),
   quantity: z.number().optional(),
@@ -339,7 +383,7 @@ export const OrderLegCollection: z.ZodType<$Components["schemas"]["OrderLegColle
   toSymbol: z.string().optional(),
 }));
 
-export const OrderLegCollectionInput: z.ZodType<$Components["schemas"]["OrderLegCollectionInput"]> = $lazy(() => z.strictObject({
+export const OrderLegCollectionInput: $Object<$Components["schemas"]["OrderLegCollectionInput"]> = $object<$Components["schemas"]["OrderLegCollectionInput"]>($strict, () => ({
   divCapGains: z.enum(["REINVEST", "PAYOUT"]).optional(),
   instruction: InstructionInput.optional(),
   instrument: AccountsInstrumentInput.optional(),
@@ -351,7 +395,7 @@ export const OrderLegCollectionInput: z.ZodType<$Components["schemas"]["OrderLeg
   toSymbol: z.string().optional(),
 }));
 
-export const OrderRequest: z.ZodType<$Components["schemas"]["OrderRequest"]> = $lazy(() => z.strictObject({
+export const OrderRequest: $Object<$Components["schemas"]["OrderRequest"]> = $object<$Components["schemas"]["OrderRequest"]>($strict, () => ({
   accountNumber: $int64.optional(),
   activationPrice: z.number().optional(),
   cancelTime: z.string().optional(),
@@ -388,7 +432,7 @@ export const OrderRequest: z.ZodType<$Components["schemas"]["OrderRequest"]> = $
   taxLotMethod: TaxLotMethodInput.optional(),
 }));
 
-export const OrderStrategy: z.ZodType<$Components["schemas"]["OrderStrategy"]> = $lazy(() => z.looseObject({
+export const OrderStrategy: $Object<$Components["schemas"]["OrderStrategy"]> = $object<$Components["schemas"]["OrderStrategy"]>($loose, () => ({
   accountNumber: z.string().optional(),
   advancedOrderType: z.string().optional(),
   allOrNone: z.boolean().optional(),
@@ -414,7 +458,7 @@ export const OrderStrategy: z.ZodType<$Components["schemas"]["OrderStrategy"]> =
   strategy: ComplexOrderStrategyType.optional(),
 }));
 
-export const OrderValidationDetail: z.ZodType<$Components["schemas"]["OrderValidationDetail"]> = $lazy(() => z.looseObject({
+export const OrderValidationDetail: $Object<$Components["schemas"]["OrderValidationDetail"]> = $object<$Components["schemas"]["OrderValidationDetail"]>($loose, () => ({
   activityMessage: z.string().optional(),
   message: z.string().optional(),
   originalSeverity: APIRuleAction.optional(),
@@ -423,7 +467,7 @@ export const OrderValidationDetail: z.ZodType<$Components["schemas"]["OrderValid
   validationRuleName: z.string().optional(),
 }));
 
-export const OrderValidationResult: z.ZodType<$Components["schemas"]["OrderValidationResult"]> = $lazy(() => z.looseObject({
+export const OrderValidationResult: $Object<$Components["schemas"]["OrderValidationResult"]> = $object<$Components["schemas"]["OrderValidationResult"]>($loose, () => ({
   accepts: z.array(OrderValidationDetail).optional(),
   alerts: z.array(OrderValidationDetail).optional(),
   rejects: z.array(OrderValidationDetail).optional(),
@@ -431,7 +475,7 @@ export const OrderValidationResult: z.ZodType<$Components["schemas"]["OrderValid
   warns: z.array(OrderValidationDetail).optional(),
 }));
 
-export const Position: z.ZodType<$Components["schemas"]["Position"]> = $lazy(() => z.looseObject({
+export const Position: $Object<$Components["schemas"]["Position"]> = $object<$Components["schemas"]["Position"]>($loose, () => ({
   agedQuantity: z.number().optional(),
   averageLongPrice: z.number().optional(),
   averagePrice: z.number().optional(),
@@ -454,28 +498,28 @@ export const Position: z.ZodType<$Components["schemas"]["Position"]> = $lazy(() 
   taxLotAverageShortPrice: z.number().optional(),
 }));
 
-export const PreviewOrder: z.ZodType<$Components["schemas"]["PreviewOrder"]> = $lazy(() => z.looseObject({
+export const PreviewOrder: $Object<$Components["schemas"]["PreviewOrder"]> = $object<$Components["schemas"]["PreviewOrder"]>($loose, () => ({
   commissionAndFee: CommissionAndFee.optional(),
-  orderId: $int64.optional(),
+  orderId: $long.optional(),
   orderStrategy: OrderStrategy.optional(),
   orderValidationResult: OrderValidationResult.optional(),
 }));
 
 export const SecuritiesAccount: z.ZodType<$Components["schemas"]["SecuritiesAccount"]> = $lazy(() => z.union([MarginAccount, CashAccount]));
 
-export const SecuritiesAccountBase: z.ZodType<$Components["schemas"]["SecuritiesAccountBase"]> = $lazy(() => z.looseObject({
+export const SecuritiesAccountBase: $Object<$Components["schemas"]["SecuritiesAccountBase"]> = $object<$Components["schemas"]["SecuritiesAccountBase"]>($loose, () => ({
   accountNumber: z.string().optional(),
   isClosingOnlyRestricted: z.boolean().optional(),
   isDayTrader: z.boolean().optional(),
   pfcbFlag: z.boolean().optional(),
   positions: z.array(Position).optional(),
-  roundTrips: z.int().optional(),
+  roundTrips: $integer.optional(),
   type: z.string().optional(),
 }));
 
-export const ServiceError: z.ZodType<$Components["schemas"]["ServiceError"]> = $lazy(() => z.looseObject({ errors: z.array(z.union([z.string(), Error])).optional(), message: z.string().optional() }));
+export const ServiceError: $Object<$Components["schemas"]["ServiceError"]> = $object<$Components["schemas"]["ServiceError"]>($loose, () => ({ errors: z.array(z.union([z.string(), Error])).optional(), message: z.string().optional() }));
 
-export const StreamerInfo: z.ZodType<$Components["schemas"]["StreamerInfo"]> = $lazy(() => z.looseObject({
+export const StreamerInfo: $Object<$Components["schemas"]["StreamerInfo"]> = $object<$Components["schemas"]["StreamerInfo"]>($loose, () => ({
   schwabClientChannel: z.string().optional(),
   schwabClientCorrelId: z.string().optional(),
   schwabClientCustomerId: z.string().optional(),
@@ -483,14 +527,14 @@ export const StreamerInfo: z.ZodType<$Components["schemas"]["StreamerInfo"]> = $
   streamerSocketUrl: z.string().optional(),
 }));
 
-export const Transaction: z.ZodType<$Components["schemas"]["Transaction"]> = $lazy(() => z.looseObject({
+export const Transaction: $Object<$Components["schemas"]["Transaction"]> = $object<$Components["schemas"]["Transaction"]>($loose, () => ({
   accountNumber: z.string().optional(),
-  activityId: $int64.optional(),
+  activityId: $long.optional(),
   activityType: z.string().optional(),
   description: z.string().optional(),
   netAmount: z.number().optional(),
-  orderId: $int64.optional(),
-  positionId: $int64.optional(),
+  orderId: $long.optional(),
+  positionId: $long.optional(),
   settlementDate: z.string().optional(),
   status: z.string().optional(),
   subAccount: z.string().optional(),
@@ -502,22 +546,22 @@ export const Transaction: z.ZodType<$Components["schemas"]["Transaction"]> = $la
   qualifiedDividend: z.boolean().optional(),
 }));
 
-export const TransactionAPIOptionDeliverable: z.ZodType<$Components["schemas"]["TransactionAPIOptionDeliverable"]> = $lazy(() => z.looseObject({
+export const TransactionAPIOptionDeliverable: $Object<$Components["schemas"]["TransactionAPIOptionDeliverable"]> = $object<$Components["schemas"]["TransactionAPIOptionDeliverable"]>($loose, () => ({
   assetType: AssetType.optional(),
   deliverable: TransactionInstrument.optional(),
-  deliverableNumber: $int64.optional(),
+  deliverableNumber: $long.optional(),
   deliverableUnits: z.number().optional(),
   rootSymbol: z.string().optional(),
-  strikePercent: $int64.optional(),
+  strikePercent: $long.optional(),
 }));
 
-export const TransactionInstrument: z.ZodType<$Components["schemas"]["TransactionInstrument"]> = $lazy(() => z.looseObject({
+export const TransactionInstrument: $Object<$Components["schemas"]["TransactionInstrument"]> = $object<$Components["schemas"]["TransactionInstrument"]>($loose, () => ({
   assetType: AssetType,
   type: z.string().optional(),
   symbol: z.string().optional(),
   cusip: z.string().optional(),
   description: z.string().optional(),
-  instrumentId: $int64.optional(),
+  instrumentId: $long.optional(),
   status: z.string().optional(),
   closingPrice: z.number().optional(),
   netChange: z.number().optional(),
@@ -526,7 +570,7 @@ export const TransactionInstrument: z.ZodType<$Components["schemas"]["Transactio
   expirationDate: z.string().optional(),
   underlyingSymbol: z.string().optional(),
   underlyingCusip: z.string().optional(),
-  optionPremiumMultiplier: z.int().optional(),
+  optionPremiumMultiplier: $integer.optional(),
   optionDeliverables: z.array(TransactionAPIOptionDeliverable).optional(),
   deliverable: TransactionInstrument.optional(),
   maturityDate: z.string().optional(),
@@ -548,9 +592,9 @@ export const TransactionInstrument: z.ZodType<$Components["schemas"]["Transactio
 
 export const TransactionType: z.ZodType<$Components["schemas"]["TransactionType"]> = $lazy(() => z.string());
 
-export const TransactionTypeInput: z.ZodType<$Components["schemas"]["TransactionTypeInput"]> = $lazy(() => z.enum(["TRADE", "RECEIVE_AND_DELIVER", "DIVIDEND_OR_INTEREST", "ACH_RECEIPT", "ACH_DISBURSEMENT", "CASH_RECEIPT", "CASH_DISBURSEMENT", "ELECTRONIC_FUND", "WIRE_OUT", "WIRE_IN", "JOURNAL", "MEMORANDUM", "MARGIN_CALL", "MONEY_MARKET", "SMA_ADJUSTMENT"]));
+export const TransactionTypeInput: z.ZodEnum<{ [Value in $Components["schemas"]["TransactionTypeInput"]]: Value }> = z.enum(["TRADE", "RECEIVE_AND_DELIVER", "DIVIDEND_OR_INTEREST", "ACH_RECEIPT", "ACH_DISBURSEMENT", "CASH_RECEIPT", "CASH_DISBURSEMENT", "ELECTRONIC_FUND", "WIRE_OUT", "WIRE_IN", "JOURNAL", "MEMORANDUM", "MARGIN_CALL", "MONEY_MARKET", "SMA_ADJUSTMENT"]);
 
-export const TransferItem: z.ZodType<$Components["schemas"]["TransferItem"]> = $lazy(() => z.looseObject({
+export const TransferItem: $Object<$Components["schemas"]["TransferItem"]> = $object<$Components["schemas"]["TransferItem"]>($loose, () => ({
   amount: z.number().optional(),
   cost: z.number().optional(),
   feeType: z.string().optional(),
@@ -559,7 +603,7 @@ export const TransferItem: z.ZodType<$Components["schemas"]["TransferItem"]> = $
   price: z.number().optional(),
 }));
 
-export const UserDetails: z.ZodType<$Components["schemas"]["UserDetails"]> = $lazy(() => z.looseObject({
+export const UserDetails: $Object<$Components["schemas"]["UserDetails"]> = $object<$Components["schemas"]["UserDetails"]>($loose, () => ({
   brokerRepCode: z.string().optional(),
   cdDomainId: z.string().optional(),
   firstName: z.string().optional(),
@@ -567,16 +611,16 @@ export const UserDetails: z.ZodType<$Components["schemas"]["UserDetails"]> = $la
   login: z.string().optional(),
   systemUserName: z.string().optional(),
   type: z.string().optional(),
-  userId: $int64.optional(),
+  userId: $long.optional(),
 }));
 
-export const UserPreference: z.ZodType<$Components["schemas"]["UserPreference"]> = $lazy(() => z.looseObject({
+export const UserPreference: $Object<$Components["schemas"]["UserPreference"]> = $object<$Components["schemas"]["UserPreference"]>($loose, () => ({
   accounts: z.array(UserPreferenceAccount).optional(),
   offers: z.array(Offer).optional(),
   streamerInfo: z.array(StreamerInfo).optional(),
 }));
 
-export const UserPreferenceAccount: z.ZodType<$Components["schemas"]["UserPreferenceAccount"]> = $lazy(() => z.looseObject({
+export const UserPreferenceAccount: $Object<$Components["schemas"]["UserPreferenceAccount"]> = $object<$Components["schemas"]["UserPreferenceAccount"]>($loose, () => ({
   accountColor: z.string().optional(),
   accountNumber: z.string().optional(),
   autoPositionEffect: z.boolean().optional(),
@@ -591,77 +635,77 @@ export const AmountIndicator: z.ZodType<$Components["schemas"]["AmountIndicator"
 
 export const ApiOrderStatus: z.ZodType<$Components["schemas"]["ApiOrderStatus"]> = $lazy(() => z.string());
 
-export const ApiOrderStatusInput: z.ZodType<$Components["schemas"]["ApiOrderStatusInput"]> = $lazy(() => z.enum(["AWAITING_PARENT_ORDER", "AWAITING_CONDITION", "AWAITING_STOP_CONDITION", "AWAITING_MANUAL_REVIEW", "ACCEPTED", "AWAITING_UR_OUT", "PENDING_ACTIVATION", "QUEUED", "WORKING", "REJECTED", "PENDING_CANCEL", "CANCELED", "PENDING_REPLACE", "REPLACED", "FILLED", "EXPIRED", "NEW", "AWAITING_RELEASE_TIME", "PENDING_ACKNOWLEDGEMENT", "PENDING_RECALL", "UNKNOWN"]));
+export const ApiOrderStatusInput: z.ZodEnum<{ [Value in $Components["schemas"]["ApiOrderStatusInput"]]: Value }> = z.enum(["AWAITING_PARENT_ORDER", "AWAITING_CONDITION", "AWAITING_STOP_CONDITION", "AWAITING_MANUAL_REVIEW", "ACCEPTED", "AWAITING_UR_OUT", "PENDING_ACTIVATION", "QUEUED", "WORKING", "REJECTED", "PENDING_CANCEL", "CANCELED", "PENDING_REPLACE", "REPLACED", "FILLED", "EXPIRED", "NEW", "AWAITING_RELEASE_TIME", "PENDING_ACKNOWLEDGEMENT", "PENDING_RECALL", "UNKNOWN"]);
 
 export const AssetType: z.ZodType<$Components["schemas"]["AssetType"]> = $lazy(() => z.string());
 
-export const AssetTypeInput: z.ZodType<$Components["schemas"]["AssetTypeInput"]> = $lazy(() => z.enum(["EQUITY", "MUTUAL_FUND", "OPTION", "FUTURE", "FOREX", "INDEX", "CASH_EQUIVALENT", "FIXED_INCOME", "PRODUCT", "CURRENCY", "COLLECTIVE_INVESTMENT"]));
+export const AssetTypeInput: z.ZodEnum<{ [Value in $Components["schemas"]["AssetTypeInput"]]: Value }> = z.enum(["EQUITY", "MUTUAL_FUND", "OPTION", "FUTURE", "FOREX", "INDEX", "CASH_EQUIVALENT", "FIXED_INCOME", "PRODUCT", "CURRENCY", "COLLECTIVE_INVESTMENT"]);
 
 export const ComplexOrderStrategyType: z.ZodType<$Components["schemas"]["ComplexOrderStrategyType"]> = $lazy(() => z.string());
 
-export const ComplexOrderStrategyTypeInput: z.ZodType<$Components["schemas"]["ComplexOrderStrategyTypeInput"]> = $lazy(() => z.enum(["NONE", "COVERED", "VERTICAL", "BACK_RATIO", "CALENDAR", "DIAGONAL", "STRADDLE", "STRANGLE", "COLLAR_SYNTHETIC", "BUTTERFLY", "CONDOR", "IRON_CONDOR", "VERTICAL_ROLL", "COLLAR_WITH_STOCK", "DOUBLE_DIAGONAL", "UNBALANCED_BUTTERFLY", "UNBALANCED_CONDOR", "UNBALANCED_IRON_CONDOR", "UNBALANCED_VERTICAL_ROLL", "MUTUAL_FUND_SWAP", "CUSTOM"]));
+export const ComplexOrderStrategyTypeInput: z.ZodEnum<{ [Value in $Components["schemas"]["ComplexOrderStrategyTypeInput"]]: Value }> = z.enum(["NONE", "COVERED", "VERTICAL", "BACK_RATIO", "CALENDAR", "DIAGONAL", "STRADDLE", "STRANGLE", "COLLAR_SYNTHETIC", "BUTTERFLY", "CONDOR", "IRON_CONDOR", "VERTICAL_ROLL", "COLLAR_WITH_STOCK", "DOUBLE_DIAGONAL", "UNBALANCED_BUTTERFLY", "UNBALANCED_CONDOR", "UNBALANCED_IRON_CONDOR", "UNBALANCED_VERTICAL_ROLL", "MUTUAL_FUND_SWAP", "CUSTOM"]);
 
 export const Duration: z.ZodType<$Components["schemas"]["Duration"]> = $lazy(() => z.string());
 
-export const DurationInput: z.ZodType<$Components["schemas"]["DurationInput"]> = $lazy(() => z.enum(["DAY", "GOOD_TILL_CANCEL", "FILL_OR_KILL", "IMMEDIATE_OR_CANCEL", "END_OF_WEEK", "END_OF_MONTH", "NEXT_END_OF_MONTH", "UNKNOWN"]));
+export const DurationInput: z.ZodEnum<{ [Value in $Components["schemas"]["DurationInput"]]: Value }> = z.enum(["DAY", "GOOD_TILL_CANCEL", "FILL_OR_KILL", "IMMEDIATE_OR_CANCEL", "END_OF_WEEK", "END_OF_MONTH", "NEXT_END_OF_MONTH", "UNKNOWN"]);
 
 export const Instruction: z.ZodType<$Components["schemas"]["Instruction"]> = $lazy(() => z.string());
 
-export const InstructionInput: z.ZodType<$Components["schemas"]["InstructionInput"]> = $lazy(() => z.enum(["BUY", "SELL", "BUY_TO_COVER", "SELL_SHORT", "BUY_TO_OPEN", "BUY_TO_CLOSE", "SELL_TO_OPEN", "SELL_TO_CLOSE", "EXCHANGE", "SELL_SHORT_EXEMPT"]));
+export const InstructionInput: z.ZodEnum<{ [Value in $Components["schemas"]["InstructionInput"]]: Value }> = z.enum(["BUY", "SELL", "BUY_TO_COVER", "SELL_SHORT", "BUY_TO_OPEN", "BUY_TO_CLOSE", "SELL_TO_OPEN", "SELL_TO_CLOSE", "EXCHANGE", "SELL_SHORT_EXEMPT"]);
 
 export const OrderStrategyType: z.ZodType<$Components["schemas"]["OrderStrategyType"]> = $lazy(() => z.string());
 
-export const OrderStrategyTypeInput: z.ZodType<$Components["schemas"]["OrderStrategyTypeInput"]> = $lazy(() => z.enum(["SINGLE", "CANCEL", "RECALL", "PAIR", "FLATTEN", "TWO_DAY_SWAP", "BLAST_ALL", "OCO", "TRIGGER"]));
+export const OrderStrategyTypeInput: z.ZodEnum<{ [Value in $Components["schemas"]["OrderStrategyTypeInput"]]: Value }> = z.enum(["SINGLE", "CANCEL", "RECALL", "PAIR", "FLATTEN", "TWO_DAY_SWAP", "BLAST_ALL", "OCO", "TRIGGER"]);
 
 export const OrderType: z.ZodType<$Components["schemas"]["OrderType"]> = $lazy(() => z.string());
 
-export const OrderTypeRequest: z.ZodType<$Components["schemas"]["OrderTypeRequest"]> = $lazy(() => z.enum(["MARKET", "LIMIT", "STOP", "STOP_LIMIT", "TRAILING_STOP", "CABINET", "NON_MARKETABLE", "MARKET_ON_CLOSE", "EXERCISE", "TRAILING_STOP_LIMIT", "NET_DEBIT", "NET_CREDIT", "NET_ZERO", "LIMIT_ON_CLOSE"]));
+export const OrderTypeRequest: z.ZodEnum<{ [Value in $Components["schemas"]["OrderTypeRequest"]]: Value }> = z.enum(["MARKET", "LIMIT", "STOP", "STOP_LIMIT", "TRAILING_STOP", "CABINET", "NON_MARKETABLE", "MARKET_ON_CLOSE", "EXERCISE", "TRAILING_STOP_LIMIT", "NET_DEBIT", "NET_CREDIT", "NET_ZERO", "LIMIT_ON_CLOSE"]);
 
 export const PriceLinkBasis: z.ZodType<$Components["schemas"]["PriceLinkBasis"]> = $lazy(() => z.string());
 
-export const PriceLinkBasisInput: z.ZodType<$Components["schemas"]["PriceLinkBasisInput"]> = $lazy(() => z.enum(["MANUAL", "BASE", "TRIGGER", "LAST", "BID", "ASK", "ASK_BID", "MARK", "AVERAGE"]));
+export const PriceLinkBasisInput: z.ZodEnum<{ [Value in $Components["schemas"]["PriceLinkBasisInput"]]: Value }> = z.enum(["MANUAL", "BASE", "TRIGGER", "LAST", "BID", "ASK", "ASK_BID", "MARK", "AVERAGE"]);
 
 export const PriceLinkType: z.ZodType<$Components["schemas"]["PriceLinkType"]> = $lazy(() => z.string());
 
-export const PriceLinkTypeInput: z.ZodType<$Components["schemas"]["PriceLinkTypeInput"]> = $lazy(() => z.enum(["VALUE", "PERCENT", "TICK"]));
+export const PriceLinkTypeInput: z.ZodEnum<{ [Value in $Components["schemas"]["PriceLinkTypeInput"]]: Value }> = z.enum(["VALUE", "PERCENT", "TICK"]);
 
 export const RequestedDestination: z.ZodType<$Components["schemas"]["RequestedDestination"]> = $lazy(() => z.string());
 
 export const Session: z.ZodType<$Components["schemas"]["Session"]> = $lazy(() => z.string());
 
-export const SessionInput: z.ZodType<$Components["schemas"]["SessionInput"]> = $lazy(() => z.enum(["NORMAL", "AM", "PM", "SEAMLESS"]));
+export const SessionInput: z.ZodEnum<{ [Value in $Components["schemas"]["SessionInput"]]: Value }> = z.enum(["NORMAL", "AM", "PM", "SEAMLESS"]);
 
 export const SettlementInstruction: z.ZodType<$Components["schemas"]["SettlementInstruction"]> = $lazy(() => z.string());
 
 export const SpecialInstruction: z.ZodType<$Components["schemas"]["SpecialInstruction"]> = $lazy(() => z.string());
 
-export const SpecialInstructionInput: z.ZodType<$Components["schemas"]["SpecialInstructionInput"]> = $lazy(() => z.enum(["ALL_OR_NONE", "DO_NOT_REDUCE", "ALL_OR_NONE_DO_NOT_REDUCE"]));
+export const SpecialInstructionInput: z.ZodEnum<{ [Value in $Components["schemas"]["SpecialInstructionInput"]]: Value }> = z.enum(["ALL_OR_NONE", "DO_NOT_REDUCE", "ALL_OR_NONE_DO_NOT_REDUCE"]);
 
 export const Status: z.ZodType<$Components["schemas"]["Status"]> = $lazy(() => z.string());
 
-export const StatusInput: z.ZodType<$Components["schemas"]["StatusInput"]> = $lazy(() => z.enum(["AWAITING_PARENT_ORDER", "AWAITING_CONDITION", "AWAITING_STOP_CONDITION", "AWAITING_MANUAL_REVIEW", "ACCEPTED", "AWAITING_UR_OUT", "PENDING_ACTIVATION", "QUEUED", "WORKING", "REJECTED", "PENDING_CANCEL", "CANCELED", "PENDING_REPLACE", "REPLACED", "FILLED", "EXPIRED", "NEW", "AWAITING_RELEASE_TIME", "PENDING_ACKNOWLEDGEMENT", "PENDING_RECALL", "UNKNOWN"]));
+export const StatusInput: z.ZodEnum<{ [Value in $Components["schemas"]["StatusInput"]]: Value }> = z.enum(["AWAITING_PARENT_ORDER", "AWAITING_CONDITION", "AWAITING_STOP_CONDITION", "AWAITING_MANUAL_REVIEW", "ACCEPTED", "AWAITING_UR_OUT", "PENDING_ACTIVATION", "QUEUED", "WORKING", "REJECTED", "PENDING_CANCEL", "CANCELED", "PENDING_REPLACE", "REPLACED", "FILLED", "EXPIRED", "NEW", "AWAITING_RELEASE_TIME", "PENDING_ACKNOWLEDGEMENT", "PENDING_RECALL", "UNKNOWN"]);
 
 export const StopPriceLinkBasis: z.ZodType<$Components["schemas"]["StopPriceLinkBasis"]> = $lazy(() => z.string());
 
-export const StopPriceLinkBasisInput: z.ZodType<$Components["schemas"]["StopPriceLinkBasisInput"]> = $lazy(() => z.enum(["MANUAL", "BASE", "TRIGGER", "LAST", "BID", "ASK", "ASK_BID", "MARK", "AVERAGE"]));
+export const StopPriceLinkBasisInput: z.ZodEnum<{ [Value in $Components["schemas"]["StopPriceLinkBasisInput"]]: Value }> = z.enum(["MANUAL", "BASE", "TRIGGER", "LAST", "BID", "ASK", "ASK_BID", "MARK", "AVERAGE"]);
 
 export const StopPriceLinkType: z.ZodType<$Components["schemas"]["StopPriceLinkType"]> = $lazy(() => z.string());
 
-export const StopPriceLinkTypeInput: z.ZodType<$Components["schemas"]["StopPriceLinkTypeInput"]> = $lazy(() => z.enum(["VALUE", "PERCENT", "TICK"]));
+export const StopPriceLinkTypeInput: z.ZodEnum<{ [Value in $Components["schemas"]["StopPriceLinkTypeInput"]]: Value }> = z.enum(["VALUE", "PERCENT", "TICK"]);
 
 export const StopPriceOffset: z.ZodType<$Components["schemas"]["StopPriceOffset"]> = $lazy(() => z.number());
 
 export const StopType: z.ZodType<$Components["schemas"]["StopType"]> = $lazy(() => z.string());
 
-export const StopTypeInput: z.ZodType<$Components["schemas"]["StopTypeInput"]> = $lazy(() => z.enum(["STANDARD", "BID", "ASK", "LAST", "MARK"]));
+export const StopTypeInput: z.ZodEnum<{ [Value in $Components["schemas"]["StopTypeInput"]]: Value }> = z.enum(["STANDARD", "BID", "ASK", "LAST", "MARK"]);
 
 export const TaxLotMethod: z.ZodType<$Components["schemas"]["TaxLotMethod"]> = $lazy(() => z.string());
 
-export const TaxLotMethodInput: z.ZodType<$Components["schemas"]["TaxLotMethodInput"]> = $lazy(() => z.enum(["FIFO", "LIFO", "HIGH_COST", "LOW_COST", "AVERAGE_COST", "SPECIFIC_LOT", "LOSS_HARVESTER"]));
+export const TaxLotMethodInput: z.ZodEnum<{ [Value in $Components["schemas"]["TaxLotMethodInput"]]: Value }> = z.enum(["FIFO", "LIFO", "HIGH_COST", "LOW_COST", "AVERAGE_COST", "SPECIFIC_LOT", "LOSS_HARVESTER"]);
 
 export const AssetMainType: z.ZodType<$Components["schemas"]["AssetMainType"]> = $lazy(() => z.string());
 
-export const Bond: z.ZodType<$Components["schemas"]["Bond"]> = $lazy(() => z.looseObject({
+export const Bond: $Object<$Components["schemas"]["Bond"]> = $object<$Components["schemas"]["Bond"]>($loose, () => ({
   assetType: z.string().optional(),
   bondFactor: z.string().optional(),
   bondMultiplier: z.string().optional(),
@@ -673,32 +717,32 @@ export const Bond: z.ZodType<$Components["schemas"]["Bond"]> = $lazy(() => z.loo
   type: z.string().optional(),
 }));
 
-export const Candle: z.ZodType<$Components["schemas"]["Candle"]> = $lazy(() => z.looseObject({
+export const Candle: $Object<$Components["schemas"]["Candle"]> = $object<$Components["schemas"]["Candle"]>($loose, () => ({
   close: z.number().optional(),
-  datetime: $int64.optional(),
+  datetime: $long.optional(),
   datetimeISO8601: z.string().optional(),
   high: z.number().optional(),
   low: z.number().optional(),
   open: z.number().optional(),
-  volume: $int64.optional(),
+  volume: $long.optional(),
 }));
 
-export const CandleList: z.ZodType<$Components["schemas"]["CandleList"]> = $lazy(() => z.looseObject({
+export const CandleList: $Object<$Components["schemas"]["CandleList"]> = $object<$Components["schemas"]["CandleList"]>($loose, () => ({
   candles: z.array(Candle).optional(),
   empty: z.boolean().optional(),
   previousClose: z.number().optional(),
-  previousCloseDate: $int64.optional(),
+  previousCloseDate: $long.optional(),
   previousCloseDateISO8601: z.string().optional(),
   symbol: z.string().optional(),
 }));
 
 export const ContractType: z.ZodType<$Components["schemas"]["ContractType"]> = $lazy(() => z.string());
 
-export const DivFreq: z.ZodType<$Components["schemas"]["DivFreq"]> = $lazy(() => z.int().nullable());
+export const DivFreq: z.ZodType<$Components["schemas"]["DivFreq"]> = $lazy(() => $integer.nullable());
 
 export const EquityAssetSubType: z.ZodType<$Components["schemas"]["EquityAssetSubType"]> = $lazy(() => z.string().nullable());
 
-export const EquityResponse: z.ZodType<$Components["schemas"]["EquityResponse"]> = $lazy(() => z.looseObject({
+export const EquityResponse: $Object<$Components["schemas"]["EquityResponse"]> = $object<$Components["schemas"]["EquityResponse"]>($loose, () => ({
   assetMainType: z.literal("EQUITY"),
   assetSubType: EquityAssetSubType.optional(),
   extended: ExtendedMarket.optional(),
@@ -708,21 +752,21 @@ export const EquityResponse: z.ZodType<$Components["schemas"]["EquityResponse"]>
   realtime: z.boolean().optional(),
   reference: ReferenceEquity.optional(),
   regular: RegularMarket.optional(),
-  ssid: $int64.optional(),
+  ssid: $long.optional(),
   symbol: z.string().optional(),
 }));
 
-export const Error: z.ZodType<$Components["schemas"]["Error"]> = $lazy(() => z.looseObject({
+export const Error: $Object<$Components["schemas"]["Error"]> = $object<$Components["schemas"]["Error"]>($loose, () => ({
   detail: z.string().optional(),
   id: z.string().optional(),
   source: ErrorSource.optional(),
-  status: z.union([z.string(), z.int()]).optional(),
+  status: z.union([z.string(), $integer]).optional(),
   title: z.string().optional(),
 }));
 
-export const ErrorResponse: z.ZodType<$Components["schemas"]["ErrorResponse"]> = $lazy(() => z.looseObject({ errors: z.array(Error).optional() }));
+export const ErrorResponse: $Object<$Components["schemas"]["ErrorResponse"]> = $object<$Components["schemas"]["ErrorResponse"]>($loose, () => ({ errors: z.array(Error).optional() }));
 
-export const ErrorSource: z.ZodType<$Components["schemas"]["ErrorSource"]> = $lazy(() => z.looseObject({
+export const ErrorSource: $Object<$Components["schemas"]["ErrorSource"]> = $object<$Components["schemas"]["ErrorSource"]>($loose, () => ({
   header: z.string().optional(),
   parameter: z.string().optional(),
   pointer: z.array(z.string()).optional(),
@@ -730,8 +774,8 @@ export const ErrorSource: z.ZodType<$Components["schemas"]["ErrorSource"]> = $la
 
 export const ExerciseType: z.ZodType<$Components["schemas"]["ExerciseType"]> = $lazy(() => z.string());
 
-export const Expiration: z.ZodType<$Components["schemas"]["Expiration"]> = $lazy(() => z.looseObject({
-  daysToExpiration: z.int().optional(),
+export const Expiration: $Object<$Components["schemas"]["Expiration"]> = $object<$Components["schemas"]["Expiration"]>($loose, () => ({
+  daysToExpiration: $integer.optional(),
   expirationType: ExpirationType.optional(),
   optionRoots: z.string().optional(),
   settlementType: SettlementType.optional(),
@@ -739,35 +783,35 @@ export const Expiration: z.ZodType<$Components["schemas"]["Expiration"]> = $lazy
   expirationDate: z.string().optional(),
 }));
 
-export const ExpirationChain: z.ZodType<$Components["schemas"]["ExpirationChain"]> = $lazy(() => z.looseObject({ expirationList: z.array(Expiration).optional(), status: z.string().nullable().optional() }));
+export const ExpirationChain: $Object<$Components["schemas"]["ExpirationChain"]> = $object<$Components["schemas"]["ExpirationChain"]>($loose, () => ({ expirationList: z.array(Expiration).optional(), status: z.string().nullable().optional() }));
 
 export const ExpirationType: z.ZodType<$Components["schemas"]["ExpirationType"]> = $lazy(() => z.string());
 
-export const ExtendedMarket: z.ZodType<$Components["schemas"]["ExtendedMarket"]> = $lazy(() => z.looseObject({
+export const ExtendedMarket: $Object<$Components["schemas"]["ExtendedMarket"]> = $object<$Components["schemas"]["ExtendedMarket"]>($loose, () => ({
   askPrice: z.number().optional(),
-  askSize: z.int().optional(),
+  askSize: $integer.optional(),
   bidPrice: z.number().optional(),
-  bidSize: z.int().optional(),
+  bidSize: $integer.optional(),
   lastPrice: z.number().optional(),
-  lastSize: z.int().optional(),
+  lastSize: $integer.optional(),
   mark: z.number().optional(),
-  quoteTime: $int64.optional(),
-  totalVolume: z.union([z.number(), $int64]).optional(),
-  tradeTime: $int64.optional(),
+  quoteTime: $long.optional(),
+  totalVolume: z.union([z.number(), $long]).optional(),
+  tradeTime: $long.optional(),
 }));
 
-export const ForexResponse: z.ZodType<$Components["schemas"]["ForexResponse"]> = $lazy(() => z.looseObject({
+export const ForexResponse: $Object<$Components["schemas"]["ForexResponse"]> = $object<$Components["schemas"]["ForexResponse"]>($loose, () => ({
   assetMainType: z.literal("FOREX"),
   quote: QuoteForex.optional(),
   realtime: z.boolean().optional(),
   reference: ReferenceForex.optional(),
-  ssid: $int64.optional(),
+  ssid: $long.optional(),
   symbol: z.string().optional(),
 }));
 
 export const FundStrategy: z.ZodType<$Components["schemas"]["FundStrategy"]> = $lazy(() => z.string().nullable());
 
-export const Fundamental: z.ZodType<$Components["schemas"]["Fundamental"]> = $lazy(() => z.looseObject({
+export const Fundamental: $Object<$Components["schemas"]["Fundamental"]> = $object<$Components["schemas"]["Fundamental"]>($loose, () => ({
   avg10DaysVolume: z.number().optional(),
   avg1YearVolume: z.number().optional(),
   declarationDate: z.string().optional(),
@@ -786,10 +830,10 @@ export const Fundamental: z.ZodType<$Components["schemas"]["Fundamental"]> = $la
   lastEarningsDate: z.string().optional(),
 }));
 
-export const FundamentalInst: z.ZodType<$Components["schemas"]["FundamentalInst"]> = $lazy(() => z.looseObject({
-  avg10DaysVolume: $int64.optional(),
-  avg1DayVolume: $int64.optional(),
-  avg3MonthVolume: $int64.optional(),
+export const FundamentalInst: $Object<$Components["schemas"]["FundamentalInst"]> = $object<$Components["schemas"]["FundamentalInst"]>($loose, () => ({
+  avg10DaysVolume: $long.optional(),
+  avg1DayVolume: $long.optional(),
+  avg3MonthVolume: $long.optional(),
   beta: z.number().optional(),
   bookValuePerShare: z.number().optional(),
   corpactionDate: z.string().optional(),
@@ -798,11 +842,11 @@ export const FundamentalInst: z.ZodType<$Components["schemas"]["FundamentalInst"
   divGrowthRate3Year: z.number().optional(),
   dividendAmount: z.number().optional(),
   dividendDate: z.string().optional(),
-  dividendFreq: z.int().optional(),
+  dividendFreq: $integer.optional(),
   dividendPayAmount: z.number().optional(),
   dividendPayDate: z.string().optional(),
   dividendYield: z.number().optional(),
-  dtnVolume: $int64.optional(),
+  dtnVolume: $long.optional(),
   eps: z.number().optional(),
   epsChange: z.number().optional(),
   epsChangePercentTTM: z.number().optional(),
@@ -847,25 +891,25 @@ export const FundamentalInst: z.ZodType<$Components["schemas"]["FundamentalInst"
   vol3MonthAvg: z.number().optional(),
 }));
 
-export const FutureOptionResponse: z.ZodType<$Components["schemas"]["FutureOptionResponse"]> = $lazy(() => z.looseObject({
+export const FutureOptionResponse: $Object<$Components["schemas"]["FutureOptionResponse"]> = $object<$Components["schemas"]["FutureOptionResponse"]>($loose, () => ({
   assetMainType: z.literal("FUTURE_OPTION"),
   quote: QuoteFutureOption.optional(),
   realtime: z.boolean().optional(),
   reference: ReferenceFutureOption.optional(),
-  ssid: $int64.optional(),
+  ssid: $long.optional(),
   symbol: z.string().optional(),
 }));
 
-export const FutureResponse: z.ZodType<$Components["schemas"]["FutureResponse"]> = $lazy(() => z.looseObject({
+export const FutureResponse: $Object<$Components["schemas"]["FutureResponse"]> = $object<$Components["schemas"]["FutureResponse"]>($loose, () => ({
   assetMainType: z.literal("FUTURE"),
   quote: QuoteFuture.optional(),
   realtime: z.boolean().optional(),
   reference: ReferenceFuture.optional(),
-  ssid: $int64.optional(),
+  ssid: $long.optional(),
   symbol: z.string().optional(),
 }));
 
-export const Hours: z.ZodType<$Components["schemas"]["Hours"]> = $lazy(() => z.looseObject({
+export const Hours: $Object<$Components["schemas"]["Hours"]> = $object<$Components["schemas"]["Hours"]>($loose, () => ({
   category: z.string().optional(),
   date: z.string().optional(),
   exchange: z.string().optional(),
@@ -876,16 +920,16 @@ export const Hours: z.ZodType<$Components["schemas"]["Hours"]> = $lazy(() => z.l
   sessionHours: z.object({}).catchall(z.array(Interval)).optional(),
 }));
 
-export const IndexResponse: z.ZodType<$Components["schemas"]["IndexResponse"]> = $lazy(() => z.looseObject({
+export const IndexResponse: $Object<$Components["schemas"]["IndexResponse"]> = $object<$Components["schemas"]["IndexResponse"]>($loose, () => ({
   assetMainType: z.literal("INDEX"),
   quote: QuoteIndex.optional(),
   realtime: z.boolean().optional(),
   reference: ReferenceIndex.optional(),
-  ssid: $int64.optional(),
+  ssid: $long.optional(),
   symbol: z.string().optional(),
 }));
 
-export const Instrument: z.ZodType<$Components["schemas"]["Instrument"]> = $lazy(() => z.looseObject({
+export const Instrument: $Object<$Components["schemas"]["Instrument"]> = $object<$Components["schemas"]["Instrument"]>($loose, () => ({
   assetType: z.string().optional(),
   cusip: z.string().optional(),
   description: z.string().optional(),
@@ -894,7 +938,7 @@ export const Instrument: z.ZodType<$Components["schemas"]["Instrument"]> = $lazy
   type: z.string().optional(),
 }));
 
-export const InstrumentResponse: z.ZodType<$Components["schemas"]["InstrumentResponse"]> = $lazy(() => z.looseObject({
+export const InstrumentResponse: $Object<$Components["schemas"]["InstrumentResponse"]> = $object<$Components["schemas"]["InstrumentResponse"]>($loose, () => ({
   assetType: z.string().optional(),
   bondFactor: z.string().optional(),
   bondInstrumentInfo: Bond.optional(),
@@ -909,22 +953,22 @@ export const InstrumentResponse: z.ZodType<$Components["schemas"]["InstrumentRes
   type: z.string().optional(),
 }));
 
-export const Interval: z.ZodType<$Components["schemas"]["Interval"]> = $lazy(() => z.looseObject({ end: z.string().optional(), start: z.string().optional() }));
+export const Interval: $Object<$Components["schemas"]["Interval"]> = $object<$Components["schemas"]["Interval"]>($loose, () => ({ end: z.string().optional(), start: z.string().optional() }));
 
 export const MutualFundAssetSubType: z.ZodType<$Components["schemas"]["MutualFundAssetSubType"]> = $lazy(() => z.string().nullable());
 
-export const MutualFundResponse: z.ZodType<$Components["schemas"]["MutualFundResponse"]> = $lazy(() => z.looseObject({
+export const MutualFundResponse: $Object<$Components["schemas"]["MutualFundResponse"]> = $object<$Components["schemas"]["MutualFundResponse"]>($loose, () => ({
   assetMainType: z.literal("MUTUAL_FUND"),
   assetSubType: MutualFundAssetSubType.optional(),
   fundamental: Fundamental.optional(),
   quote: QuoteMutualFund.optional(),
   realtime: z.boolean().optional(),
   reference: ReferenceMutualFund.optional(),
-  ssid: $int64.optional(),
+  ssid: $long.optional(),
   symbol: z.string().optional(),
 }));
 
-export const OptionChain: z.ZodType<$Components["schemas"]["OptionChain"]> = $lazy(() => z.looseObject({
+export const OptionChain: $Object<$Components["schemas"]["OptionChain"]> = $object<$Components["schemas"]["OptionChain"]>($loose, () => ({
   callExpDateMap: z.object({}).catchall(OptionContractMap).optional(),
   daysToExpiration: z.number().optional(),
   interestRate: z.number().optional(),
@@ -938,16 +982,16 @@ export const OptionChain: z.ZodType<$Components["schemas"]["OptionChain"]> = $la
   underlying: Underlying.nullable().optional(),
   underlyingPrice: z.number().optional(),
   volatility: z.number().optional(),
-  numberOfContracts: z.int().optional(),
+  numberOfContracts: $integer.optional(),
   isChainTruncated: z.boolean().optional(),
   assetMainType: z.string().optional(),
   assetSubType: z.string().optional(),
   dividendYield: z.number().optional(),
 }));
 
-export const OptionContract: z.ZodType<$Components["schemas"]["OptionContract"]> = $lazy(() => z.looseObject({
-  askSize: z.int().optional(),
-  bidSize: z.int().optional(),
+export const OptionContract: $Object<$Components["schemas"]["OptionContract"]> = $object<$Components["schemas"]["OptionContract"]>($loose, () => ({
+  askSize: $integer.optional(),
+  bidSize: $integer.optional(),
   closePrice: z.number().optional(),
   daysToExpiration: z.number().optional(),
   deliverableNote: z.string().optional(),
@@ -960,8 +1004,8 @@ export const OptionContract: z.ZodType<$Components["schemas"]["OptionContract"]>
   highPrice: z.number().optional(),
   intrinsicValue: z.number().optional(),
   isIndexOption: z.boolean().optional(),
-  lastSize: z.int().optional(),
-  lastTradingDay: z.union([z.number(), $int64]).optional(),
+  lastSize: $integer.optional(),
+  lastTradingDay: z.union([z.number(), $long]).optional(),
   lowPrice: z.number().optional(),
   markChange: z.number().optional(),
   markPercentChange: z.number().optional(),
@@ -973,7 +1017,7 @@ export const OptionContract: z.ZodType<$Components["schemas"]["OptionContract"]>
   optionRoot: z.string().optional(),
   percentChange: z.number().optional(),
   putCall: z.string().optional(),
-  quoteTimeInLong: $int64.optional(),
+  quoteTimeInLong: $long.optional(),
   rho: z.number().optional(),
   settlementType: SettlementType.optional(),
   strikePrice: z.number().optional(),
@@ -982,9 +1026,9 @@ export const OptionContract: z.ZodType<$Components["schemas"]["OptionContract"]>
   theoreticalVolatility: z.number().optional(),
   theta: z.number().optional(),
   timeValue: z.number().optional(),
-  totalVolume: z.int().optional(),
+  totalVolume: $integer.optional(),
   tradeDate: z.number().optional(),
-  tradeTimeInLong: $int64.optional(),
+  tradeTimeInLong: $long.optional(),
   vega: z.number().optional(),
   volatility: z.number().optional(),
   bid: z.number().optional(),
@@ -1002,40 +1046,40 @@ export const OptionContract: z.ZodType<$Components["schemas"]["OptionContract"]>
   low52Week: z.number().optional(),
 }));
 
-export const OptionContractMap: z.ZodType<$Components["schemas"]["OptionContractMap"]> = $lazy(() => z.object({}).catchall(z.array(OptionContract)));
+export const OptionContractMap: $Object<$Components["schemas"]["OptionContractMap"]> = $object<$Components["schemas"]["OptionContractMap"]>(z.lazy((): z.ZodType => z.array(OptionContract)), () => ({}));
 
-export const OptionDeliverables: z.ZodType<$Components["schemas"]["OptionDeliverables"]> = $lazy(() => z.looseObject({
+export const OptionDeliverables: $Object<$Components["schemas"]["OptionDeliverables"]> = $object<$Components["schemas"]["OptionDeliverables"]>($loose, () => ({
   assetType: z.string().optional(),
   currencyType: z.string().optional(),
   deliverableUnits: z.number().optional(),
   symbol: z.string().optional(),
 }));
 
-export const OptionResponse: z.ZodType<$Components["schemas"]["OptionResponse"]> = $lazy(() => z.looseObject({
+export const OptionResponse: $Object<$Components["schemas"]["OptionResponse"]> = $object<$Components["schemas"]["OptionResponse"]>($loose, () => ({
   assetMainType: z.literal("OPTION"),
   quote: QuoteOption.optional(),
   realtime: z.boolean().optional(),
   reference: ReferenceOption.optional(),
-  ssid: $int64.optional(),
+  ssid: $long.optional(),
   symbol: z.string().optional(),
 }));
 
-export const QuoteEquity: z.ZodType<$Components["schemas"]["QuoteEquity"]> = $lazy(() => z.looseObject({
+export const QuoteEquity: $Object<$Components["schemas"]["QuoteEquity"]> = $object<$Components["schemas"]["QuoteEquity"]>($loose, () => ({
   "52WeekHigh": z.number().optional(),
   "52WeekLow": z.number().optional(),
   askMICId: z.string().optional(),
   askPrice: z.number().optional(),
-  askSize: z.int().optional(),
-  askTime: $int64.optional(),
+  askSize: $integer.optional(),
+  askTime: $long.optional(),
   bidMICId: z.string().optional(),
   bidPrice: z.number().optional(),
-  bidSize: z.int().optional(),
-  bidTime: $int64.optional(),
+  bidSize: $integer.optional(),
+  bidTime: $long.optional(),
   closePrice: z.number().optional(),
   highPrice: z.number().optional(),
   lastMICId: z.string().optional(),
   lastPrice: z.number().optional(),
-  lastSize: z.int().optional(),
+  lastSize: $integer.optional(),
   lowPrice: z.number().optional(),
   mark: z.number().optional(),
   markChange: z.number().optional(),
@@ -1043,105 +1087,105 @@ export const QuoteEquity: z.ZodType<$Components["schemas"]["QuoteEquity"]> = $la
   netChange: z.number().optional(),
   netPercentChange: z.number().optional(),
   openPrice: z.number().optional(),
-  quoteTime: $int64.optional(),
+  quoteTime: $long.optional(),
   securityStatus: z.string().optional(),
-  totalVolume: $int64.optional(),
-  tradeTime: $int64.optional(),
+  totalVolume: $long.optional(),
+  tradeTime: $long.optional(),
   volatility: z.number().optional(),
   postMarketChange: z.number().optional(),
   postMarketPercentChange: z.number().optional(),
   nAV: z.number().optional(),
 }));
 
-export const QuoteError: z.ZodType<$Components["schemas"]["QuoteError"]> = $lazy(() => z.looseObject({
+export const QuoteError: $Object<$Components["schemas"]["QuoteError"]> = $object<$Components["schemas"]["QuoteError"]>($loose, () => ({
   invalidCusips: z.array(z.string()).optional(),
-  invalidSSIDs: z.array($int64).optional(),
+  invalidSSIDs: z.array($long).optional(),
   invalidSymbols: z.array(z.string()).optional(),
 }));
 
-export const QuoteForex: z.ZodType<$Components["schemas"]["QuoteForex"]> = $lazy(() => z.looseObject({
+export const QuoteForex: $Object<$Components["schemas"]["QuoteForex"]> = $object<$Components["schemas"]["QuoteForex"]>($loose, () => ({
   "52WeekHigh": z.number().optional(),
   "52WeekLow": z.number().optional(),
   askPrice: z.number().optional(),
-  askSize: z.int().optional(),
+  askSize: $integer.optional(),
   bidPrice: z.number().optional(),
-  bidSize: z.int().optional(),
+  bidSize: $integer.optional(),
   closePrice: z.number().optional(),
   highPrice: z.number().optional(),
   lastPrice: z.number().optional(),
-  lastSize: z.int().optional(),
+  lastSize: $integer.optional(),
   lowPrice: z.number().optional(),
   mark: z.number().optional(),
   netChange: z.number().optional(),
   netPercentChange: z.number().optional(),
   openPrice: z.number().optional(),
-  quoteTime: $int64.optional(),
+  quoteTime: $long.optional(),
   securityStatus: z.string().optional(),
   tick: z.number().optional(),
   tickAmount: z.number().optional(),
-  totalVolume: $int64.optional(),
-  tradeTime: $int64.optional(),
+  totalVolume: $long.optional(),
+  tradeTime: $long.optional(),
 }));
 
-export const QuoteFuture: z.ZodType<$Components["schemas"]["QuoteFuture"]> = $lazy(() => z.looseObject({
+export const QuoteFuture: $Object<$Components["schemas"]["QuoteFuture"]> = $object<$Components["schemas"]["QuoteFuture"]>($loose, () => ({
   askMICId: z.string().optional(),
   askPrice: z.number().optional(),
-  askSize: z.int().optional(),
-  askTime: $int64.optional(),
+  askSize: $integer.optional(),
+  askTime: $long.optional(),
   bidMICId: z.string().optional(),
   bidPrice: z.number().optional(),
-  bidSize: z.int().optional(),
-  bidTime: $int64.optional(),
+  bidSize: $integer.optional(),
+  bidTime: $long.optional(),
   closePrice: z.number().optional(),
   futurePercentChange: z.number().optional(),
   highPrice: z.number().optional(),
   lastMICId: z.string().optional(),
   lastPrice: z.number().optional(),
-  lastSize: z.int().optional(),
+  lastSize: $integer.optional(),
   lowPrice: z.number().optional(),
   mark: z.number().optional(),
   netChange: z.number().optional(),
-  openInterest: z.int().optional(),
+  openInterest: $integer.optional(),
   openPrice: z.number().optional(),
-  quoteTime: $int64.optional(),
+  quoteTime: $long.optional(),
   quotedInSession: z.boolean().optional(),
   securityStatus: z.string().optional(),
-  settleTime: $int64.optional(),
+  settleTime: $long.optional(),
   tick: z.number().optional(),
   tickAmount: z.number().optional(),
-  totalVolume: $int64.optional(),
-  tradeTime: $int64.optional(),
+  totalVolume: $long.optional(),
+  tradeTime: $long.optional(),
 }));
 
-export const QuoteFutureOption: z.ZodType<$Components["schemas"]["QuoteFutureOption"]> = $lazy(() => z.looseObject({
+export const QuoteFutureOption: $Object<$Components["schemas"]["QuoteFutureOption"]> = $object<$Components["schemas"]["QuoteFutureOption"]>($loose, () => ({
   askMICId: z.string().optional(),
   askPrice: z.number().optional(),
-  askSize: z.int().optional(),
+  askSize: $integer.optional(),
   bidMICId: z.string().optional(),
   bidPrice: z.number().optional(),
-  bidSize: z.int().optional(),
+  bidSize: $integer.optional(),
   closePrice: z.number().optional(),
   highPrice: z.number().optional(),
   lastMICId: z.string().optional(),
   lastPrice: z.number().optional(),
-  lastSize: z.int().optional(),
+  lastSize: $integer.optional(),
   lowPrice: z.number().optional(),
   mark: z.number().optional(),
   markChange: z.number().optional(),
   netChange: z.number().optional(),
   netPercentChange: z.number().optional(),
-  openInterest: z.int().optional(),
+  openInterest: $integer.optional(),
   openPrice: z.number().optional(),
-  quoteTime: $int64.optional(),
+  quoteTime: $long.optional(),
   securityStatus: z.string().optional(),
   settlemetPrice: z.number().optional(),
   tick: z.number().optional(),
   tickAmount: z.number().optional(),
-  totalVolume: $int64.optional(),
-  tradeTime: $int64.optional(),
+  totalVolume: $long.optional(),
+  tradeTime: $long.optional(),
 }));
 
-export const QuoteIndex: z.ZodType<$Components["schemas"]["QuoteIndex"]> = $lazy(() => z.looseObject({
+export const QuoteIndex: $Object<$Components["schemas"]["QuoteIndex"]> = $object<$Components["schemas"]["QuoteIndex"]>($loose, () => ({
   "52WeekHigh": z.number().optional(),
   "52WeekLow": z.number().optional(),
   closePrice: z.number().optional(),
@@ -1152,11 +1196,11 @@ export const QuoteIndex: z.ZodType<$Components["schemas"]["QuoteIndex"]> = $lazy
   netPercentChange: z.number().optional(),
   openPrice: z.number().optional(),
   securityStatus: z.string().optional(),
-  totalVolume: $int64.optional(),
-  tradeTime: $int64.optional(),
+  totalVolume: $long.optional(),
+  tradeTime: $long.optional(),
 }));
 
-export const QuoteMutualFund: z.ZodType<$Components["schemas"]["QuoteMutualFund"]> = $lazy(() => z.looseObject({
+export const QuoteMutualFund: $Object<$Components["schemas"]["QuoteMutualFund"]> = $object<$Components["schemas"]["QuoteMutualFund"]>($loose, () => ({
   "52WeekHigh": z.number().optional(),
   "52WeekLow": z.number().optional(),
   closePrice: z.number().optional(),
@@ -1164,17 +1208,17 @@ export const QuoteMutualFund: z.ZodType<$Components["schemas"]["QuoteMutualFund"
   netChange: z.number().optional(),
   netPercentChange: z.number().optional(),
   securityStatus: z.string().optional(),
-  totalVolume: $int64.optional(),
-  tradeTime: $int64.optional(),
+  totalVolume: $long.optional(),
+  tradeTime: $long.optional(),
 }));
 
-export const QuoteOption: z.ZodType<$Components["schemas"]["QuoteOption"]> = $lazy(() => z.looseObject({
+export const QuoteOption: $Object<$Components["schemas"]["QuoteOption"]> = $object<$Components["schemas"]["QuoteOption"]>($loose, () => ({
   "52WeekHigh": z.number().optional(),
   "52WeekLow": z.number().optional(),
   askPrice: z.number().optional(),
-  askSize: z.int().optional(),
+  askSize: $integer.optional(),
   bidPrice: z.number().optional(),
-  bidSize: z.int().optional(),
+  bidSize: $integer.optional(),
   closePrice: z.number().optional(),
   delta: z.number().optional(),
   gamma: z.number().optional(),
@@ -1182,9 +1226,9 @@ export const QuoteOption: z.ZodType<$Components["schemas"]["QuoteOption"]> = $la
   impliedYield: z.number().optional(),
   indAskPrice: z.number().optional(),
   indBidPrice: z.number().optional(),
-  indQuoteTime: z.union([z.number(), $int64]).optional(),
+  indQuoteTime: z.union([z.number(), $long]).optional(),
   lastPrice: z.number().optional(),
-  lastSize: z.int().optional(),
+  lastSize: $integer.optional(),
   lowPrice: z.number().optional(),
   mark: z.number().optional(),
   markChange: z.number().optional(),
@@ -1194,31 +1238,31 @@ export const QuoteOption: z.ZodType<$Components["schemas"]["QuoteOption"]> = $la
   netPercentChange: z.number().optional(),
   openInterest: z.number().optional(),
   openPrice: z.number().optional(),
-  quoteTime: $int64.optional(),
+  quoteTime: $long.optional(),
   rho: z.number().optional(),
   securityStatus: z.string().optional(),
   theoreticalOptionValue: z.number().optional(),
   theta: z.number().optional(),
   timeValue: z.number().optional(),
-  totalVolume: $int64.optional(),
-  tradeTime: $int64.optional(),
+  totalVolume: $long.optional(),
+  tradeTime: $long.optional(),
   underlyingPrice: z.number().optional(),
   vega: z.number().optional(),
   volatility: z.number().optional(),
-  askTime: $int64.optional(),
-  bidTime: $int64.optional(),
+  askTime: $long.optional(),
+  bidTime: $long.optional(),
 }));
 
-export const QuoteRequest: z.ZodType<$Components["schemas"]["QuoteRequest"]> = $lazy(() => z.looseObject({
+export const QuoteRequest: $Object<$Components["schemas"]["QuoteRequest"]> = $object<$Components["schemas"]["QuoteRequest"]>($loose, () => ({
   cusips: z.array(z.string()).optional(),
   fields: z.string().optional(),
   indicative: z.boolean().optional(),
   realtime: z.boolean().optional(),
-  ssids: z.array($int64).optional(),
+  ssids: z.array($long).optional(),
   symbols: z.array(z.string()).optional(),
 }));
 
-export const QuoteResponse: z.ZodType<$Components["schemas"]["QuoteResponse"]> = $lazy(() => z.object({ errors: QuoteError.optional() }).catchall(QuoteResponseObject));
+export const QuoteResponse: $Object<$Components["schemas"]["QuoteResponse"]> = $object<$Components["schemas"]["QuoteResponse"]>(z.lazy((): z.ZodType => QuoteResponseObject), () => ({ errors: QuoteError.optional() }));
 
 export const QuoteResponseObject: z.ZodType<$Components["schemas"]["QuoteResponseObject"]> = $lazy(() => z.union([
   EquityResponse,
@@ -1232,20 +1276,20 @@ export const QuoteResponseObject: z.ZodType<$Components["schemas"]["QuoteRespons
 
 export const QuoteType: z.ZodType<$Components["schemas"]["QuoteType"]> = $lazy(() => z.string().nullable());
 
-export const ReferenceEquity: z.ZodType<$Components["schemas"]["ReferenceEquity"]> = $lazy(() => z.looseObject({
+export const ReferenceEquity: $Object<$Components["schemas"]["ReferenceEquity"]> = $object<$Components["schemas"]["ReferenceEquity"]>($loose, () => ({
   cusip: z.string().optional(),
   description: z.string().optional(),
   exchange: z.string().optional(),
   exchangeName: z.string().optional(),
   fsiDesc: z.string().optional(),
-  htbQuantity: z.int().optional(),
+  htbQuantity: $integer.optional(),
   htbRate: z.number().optional(),
   isHardToBorrow: z.boolean().optional(),
   isShortable: z.boolean().optional(),
   otcMarketTier: z.string().optional(),
 }));
 
-export const ReferenceForex: z.ZodType<$Components["schemas"]["ReferenceForex"]> = $lazy(() => z.looseObject({
+export const ReferenceForex: $Object<$Components["schemas"]["ReferenceForex"]> = $object<$Components["schemas"]["ReferenceForex"]>($loose, () => ({
   description: z.string().optional(),
   exchange: z.string().optional(),
   exchangeName: z.string().optional(),
@@ -1255,12 +1299,12 @@ export const ReferenceForex: z.ZodType<$Components["schemas"]["ReferenceForex"]>
   tradingHours: z.string().optional(),
 }));
 
-export const ReferenceFuture: z.ZodType<$Components["schemas"]["ReferenceFuture"]> = $lazy(() => z.looseObject({
+export const ReferenceFuture: $Object<$Components["schemas"]["ReferenceFuture"]> = $object<$Components["schemas"]["ReferenceFuture"]>($loose, () => ({
   description: z.string().optional(),
   exchange: z.string().optional(),
   exchangeName: z.string().optional(),
   futureActiveSymbol: z.string().optional(),
-  futureExpirationDate: z.union([z.number(), $int64]).optional(),
+  futureExpirationDate: z.union([z.number(), $long]).optional(),
   futureIsActive: z.boolean().optional(),
   futureMultiplier: z.number().optional(),
   futurePriceFormat: z.string().optional(),
@@ -1270,46 +1314,46 @@ export const ReferenceFuture: z.ZodType<$Components["schemas"]["ReferenceFuture"
   futureIsTradable: z.boolean().optional(),
 }));
 
-export const ReferenceFutureOption: z.ZodType<$Components["schemas"]["ReferenceFutureOption"]> = $lazy(() => z.looseObject({
+export const ReferenceFutureOption: $Object<$Components["schemas"]["ReferenceFutureOption"]> = $object<$Components["schemas"]["ReferenceFutureOption"]>($loose, () => ({
   contractType: ContractType.optional(),
   description: z.string().optional(),
   exchange: z.string().optional(),
   exchangeName: z.string().optional(),
-  expirationDate: $int64.optional(),
+  expirationDate: $long.optional(),
   expirationStyle: z.string().optional(),
   multiplier: z.number().optional(),
   strikePrice: z.number().optional(),
   underlying: z.string().optional(),
 }));
 
-export const ReferenceIndex: z.ZodType<$Components["schemas"]["ReferenceIndex"]> = $lazy(() => z.looseObject({
+export const ReferenceIndex: $Object<$Components["schemas"]["ReferenceIndex"]> = $object<$Components["schemas"]["ReferenceIndex"]>($loose, () => ({
   description: z.string().optional(),
   exchange: z.string().optional(),
   exchangeName: z.string().optional(),
 }));
 
-export const ReferenceMutualFund: z.ZodType<$Components["schemas"]["ReferenceMutualFund"]> = $lazy(() => z.looseObject({
+export const ReferenceMutualFund: $Object<$Components["schemas"]["ReferenceMutualFund"]> = $object<$Components["schemas"]["ReferenceMutualFund"]>($loose, () => ({
   cusip: z.string().optional(),
   description: z.string().optional(),
   exchange: z.string().optional(),
   exchangeName: z.string().optional(),
 }));
 
-export const ReferenceOption: z.ZodType<$Components["schemas"]["ReferenceOption"]> = $lazy(() => z.looseObject({
+export const ReferenceOption: $Object<$Components["schemas"]["ReferenceOption"]> = $object<$Components["schemas"]["ReferenceOption"]>($loose, () => ({
   contractType: ContractType.optional(),
   cusip: z.string().optional(),
-  daysToExpiration: z.int().optional(),
+  daysToExpiration: $integer.optional(),
   deliverables: z.string().optional(),
   description: z.string().optional(),
   exchange: z.string().optional(),
   exchangeName: z.string().optional(),
   exerciseType: ExerciseType.optional(),
-  expirationDay: z.int().optional(),
-  expirationMonth: z.int().optional(),
+  expirationDay: $integer.optional(),
+  expirationMonth: $integer.optional(),
   expirationType: ExpirationType.optional(),
-  expirationYear: z.int().optional(),
+  expirationYear: $integer.optional(),
   isPennyPilot: z.boolean().optional(),
-  lastTradingDay: $int64.optional(),
+  lastTradingDay: $long.optional(),
   multiplier: z.number().optional(),
   settlementType: SettlementType.optional(),
   strikePrice: z.number().optional(),
@@ -1318,36 +1362,36 @@ export const ReferenceOption: z.ZodType<$Components["schemas"]["ReferenceOption"
   uvExpirationType: z.string().optional(),
 }));
 
-export const RegularMarket: z.ZodType<$Components["schemas"]["RegularMarket"]> = $lazy(() => z.looseObject({
+export const RegularMarket: $Object<$Components["schemas"]["RegularMarket"]> = $object<$Components["schemas"]["RegularMarket"]>($loose, () => ({
   regularMarketLastPrice: z.number().optional(),
-  regularMarketLastSize: z.int().optional(),
+  regularMarketLastSize: $integer.optional(),
   regularMarketNetChange: z.number().optional(),
   regularMarketPercentChange: z.number().optional(),
-  regularMarketTradeTime: $int64.optional(),
+  regularMarketTradeTime: $long.optional(),
 }));
 
-export const Screener: z.ZodType<$Components["schemas"]["Screener"]> = $lazy(() => z.looseObject({
+export const Screener: $Object<$Components["schemas"]["Screener"]> = $object<$Components["schemas"]["Screener"]>($loose, () => ({
   change: z.number().optional(),
   description: z.string().optional(),
   direction: z.string().optional(),
   last: z.number().optional(),
   symbol: z.string().optional(),
-  totalVolume: $int64.optional(),
+  totalVolume: $long.optional(),
   lastPrice: z.number().optional(),
   netChange: z.number().optional(),
   netPercentChange: z.number().optional(),
   marketShare: z.number().optional(),
-  volume: $int64.optional(),
-  trades: $int64.optional(),
+  volume: $long.optional(),
+  trades: $long.optional(),
 }));
 
 export const SettlementType: z.ZodType<$Components["schemas"]["SettlementType"]> = $lazy(() => z.string());
 
-export const Underlying: z.ZodType<$Components["schemas"]["Underlying"]> = $lazy(() => z.looseObject({
+export const Underlying: $Object<$Components["schemas"]["Underlying"]> = $object<$Components["schemas"]["Underlying"]>($loose, () => ({
   ask: z.number().optional(),
-  askSize: z.int().optional(),
+  askSize: $integer.optional(),
   bid: z.number().optional(),
-  bidSize: z.int().optional(),
+  bidSize: $integer.optional(),
   change: z.number().optional(),
   close: z.number().optional(),
   delayed: z.boolean().optional(),
@@ -1363,13 +1407,13 @@ export const Underlying: z.ZodType<$Components["schemas"]["Underlying"]> = $lazy
   markPercentChange: z.number().optional(),
   openPrice: z.number().optional(),
   percentChange: z.number().optional(),
-  quoteTime: $int64.optional(),
+  quoteTime: $long.optional(),
   symbol: z.string().optional(),
-  totalVolume: $int64.optional(),
-  tradeTime: $int64.optional(),
+  totalVolume: $long.optional(),
+  tradeTime: $long.optional(),
 }));
 
-export const Failure: z.ZodType<$Components["schemas"]["Failure"]> = $lazy(() => z.looseObject({
+export const Failure: $Object<$Components["schemas"]["Failure"]> = $object<$Components["schemas"]["Failure"]>($loose, () => ({
   message: z.string().optional(),
   errors: z.array(z.union([z.string(), Error])).optional(),
   fault: z.looseObject({
@@ -1378,7 +1422,7 @@ export const Failure: z.ZodType<$Components["schemas"]["Failure"]> = $lazy(() =>
   }).optional(),
 }));
 
-export const TokenRequest: z.ZodType<$Components["schemas"]["TokenRequest"]> = $lazy(() => z.strictObject({
+export const TokenRequest: $Object<$Components["schemas"]["TokenRequest"]> = $object<$Components["schemas"]["TokenRequest"]>($strict, () => ({
   grant_type: z.enum(["authorization_code", "refresh_token"]),
   code: z.string().optional(),
   redirect_uri: z.string().optional(),
@@ -1387,18 +1431,18 @@ export const TokenRequest: z.ZodType<$Components["schemas"]["TokenRequest"]> = $
   refresh_token: z.string().optional(),
 }));
 
-export const TokenResponse: z.ZodType<$Components["schemas"]["TokenResponse"]> = $lazy(() => z.looseObject({
+export const TokenResponse: $Object<$Components["schemas"]["TokenResponse"]> = $object<$Components["schemas"]["TokenResponse"]>($loose, () => ({
   access_token: z.string(),
   token_type: z.string().optional(),
-  expires_in: z.int().optional(),
+  expires_in: $integer.optional(),
   refresh_token: z.string().optional(),
   id_token: z.string().optional(),
   scope: z.string().optional(),
 }));
 
-export const TokenError: z.ZodType<$Components["schemas"]["TokenError"]> = $lazy(() => z.looseObject({ error: z.string().optional(), error_description: z.string().optional() }));
+export const TokenError: $Object<$Components["schemas"]["TokenError"]> = $object<$Components["schemas"]["TokenError"]>($loose, () => ({ error: z.string().optional(), error_description: z.string().optional() }));
 
-export const LevelOneEquity: z.ZodType<$Components["schemas"]["LevelOneEquity"]> = $lazy(() => z.looseObject({
+export const LevelOneEquity: $Object<$Components["schemas"]["LevelOneEquity"]> = $object<$Components["schemas"]["LevelOneEquity"]>($loose, () => ({
   "1": z.number().optional(),
   "2": z.number().optional(),
   "3": z.number().optional(),
@@ -1432,11 +1476,11 @@ export const LevelOneEquity: z.ZodType<$Components["schemas"]["LevelOneEquity"]>
   "31": z.number().optional(),
   "32": z.string().optional(),
   "33": z.number().optional(),
-  "34": $int64.optional(),
-  "35": $int64.optional(),
-  "36": $int64.optional(),
-  "37": $int64.optional(),
-  "38": $int64.optional(),
+  "34": $long.optional(),
+  "35": $long.optional(),
+  "36": $long.optional(),
+  "37": $long.optional(),
+  "38": $long.optional(),
   "39": z.string().optional(),
   "40": z.string().optional(),
   "41": z.string().optional(),
@@ -1446,8 +1490,8 @@ export const LevelOneEquity: z.ZodType<$Components["schemas"]["LevelOneEquity"]>
   "45": z.number().optional(),
   "46": z.number().optional(),
   "47": z.number().optional(),
-  "48": z.int().optional(),
-  "49": z.int().optional(),
+  "48": $integer.optional(),
+  "49": $integer.optional(),
   "50": z.number().optional(),
   "51": z.number().optional(),
   key: z.string(),
@@ -1457,7 +1501,7 @@ export const LevelOneEquity: z.ZodType<$Components["schemas"]["LevelOneEquity"]>
   cusip: z.string().optional(),
 }));
 
-export const LevelOneOption: z.ZodType<$Components["schemas"]["LevelOneOption"]> = $lazy(() => z.looseObject({
+export const LevelOneOption: $Object<$Components["schemas"]["LevelOneOption"]> = $object<$Components["schemas"]["LevelOneOption"]>($loose, () => ({
   "1": z.string().optional(),
   "2": z.number().optional(),
   "3": z.number().optional(),
@@ -1469,9 +1513,9 @@ export const LevelOneOption: z.ZodType<$Components["schemas"]["LevelOneOption"]>
   "9": z.number().optional(),
   "10": z.number().optional(),
   "11": z.number().optional(),
-  "12": z.int().optional(),
+  "12": $integer.optional(),
   "13": z.number().optional(),
-  "14": z.int().optional(),
+  "14": $integer.optional(),
   "15": z.number().optional(),
   "16": z.number().optional(),
   "17": z.number().optional(),
@@ -1480,11 +1524,11 @@ export const LevelOneOption: z.ZodType<$Components["schemas"]["LevelOneOption"]>
   "20": z.number().optional(),
   "21": z.string().optional(),
   "22": z.string().optional(),
-  "23": z.int().optional(),
+  "23": $integer.optional(),
   "24": z.string().optional(),
   "25": z.number().optional(),
-  "26": z.int().optional(),
-  "27": z.int().optional(),
+  "26": $integer.optional(),
+  "27": $integer.optional(),
   "28": z.number().optional(),
   "29": z.number().optional(),
   "30": z.number().optional(),
@@ -1495,11 +1539,11 @@ export const LevelOneOption: z.ZodType<$Components["schemas"]["LevelOneOption"]>
   "35": z.number().optional(),
   "36": z.string().optional(),
   "37": z.number().optional(),
-  "38": $int64.optional(),
-  "39": $int64.optional(),
+  "38": $long.optional(),
+  "39": $long.optional(),
   "40": z.string().optional(),
   "41": z.string().optional(),
-  "42": $int64.optional(),
+  "42": $long.optional(),
   "43": z.string().optional(),
   "44": z.number().optional(),
   "45": z.number().optional(),
@@ -1511,14 +1555,14 @@ export const LevelOneOption: z.ZodType<$Components["schemas"]["LevelOneOption"]>
   "51": z.number().optional(),
   "52": z.number().optional(),
   "53": z.number().optional(),
-  "54": $int64.optional(),
+  "54": $long.optional(),
   "55": z.string().optional(),
   key: z.string(),
   delayed: z.boolean().optional(),
   assetMainType: z.string().optional(),
 }));
 
-export const LevelOneFuture: z.ZodType<$Components["schemas"]["LevelOneFuture"]> = $lazy(() => z.looseObject({
+export const LevelOneFuture: $Object<$Components["schemas"]["LevelOneFuture"]> = $object<$Components["schemas"]["LevelOneFuture"]>($loose, () => ({
   "1": z.number().optional(),
   "2": z.number().optional(),
   "3": z.number().optional(),
@@ -1528,8 +1572,8 @@ export const LevelOneFuture: z.ZodType<$Components["schemas"]["LevelOneFuture"]>
   "7": z.string().optional(),
   "8": z.number().optional(),
   "9": z.number().optional(),
-  "10": $int64.optional(),
-  "11": $int64.optional(),
+  "10": $long.optional(),
+  "11": $long.optional(),
   "12": z.number().optional(),
   "13": z.number().optional(),
   "14": z.number().optional(),
@@ -1553,18 +1597,18 @@ export const LevelOneFuture: z.ZodType<$Components["schemas"]["LevelOneFuture"]>
   "32": z.boolean().optional(),
   "33": z.number().optional(),
   "34": z.string().optional(),
-  "35": $int64.optional(),
+  "35": $long.optional(),
   "36": z.string().optional(),
-  "37": $int64.optional(),
-  "38": $int64.optional(),
+  "37": $long.optional(),
+  "38": $long.optional(),
   "39": z.boolean().optional(),
-  "40": $int64.optional(),
+  "40": $long.optional(),
   key: z.string(),
   delayed: z.boolean().optional(),
   assetMainType: z.string().optional(),
 }));
 
-export const LevelOneFutureOption: z.ZodType<$Components["schemas"]["LevelOneFutureOption"]> = $lazy(() => z.looseObject({
+export const LevelOneFutureOption: $Object<$Components["schemas"]["LevelOneFutureOption"]> = $object<$Components["schemas"]["LevelOneFutureOption"]>($loose, () => ({
   "1": z.number().optional(),
   "2": z.number().optional(),
   "3": z.number().optional(),
@@ -1574,8 +1618,8 @@ export const LevelOneFutureOption: z.ZodType<$Components["schemas"]["LevelOneFut
   "7": z.string().optional(),
   "8": z.number().optional(),
   "9": z.number().optional(),
-  "10": $int64.optional(),
-  "11": $int64.optional(),
+  "10": $long.optional(),
+  "11": $long.optional(),
   "12": z.number().optional(),
   "13": z.number().optional(),
   "14": z.number().optional(),
@@ -1590,7 +1634,7 @@ export const LevelOneFutureOption: z.ZodType<$Components["schemas"]["LevelOneFut
   "23": z.number().optional(),
   "24": z.string().optional(),
   "25": z.number().optional(),
-  "26": $int64.optional(),
+  "26": $long.optional(),
   "27": z.string().optional(),
   "28": z.string().optional(),
   "29": z.string().optional(),
@@ -1601,7 +1645,7 @@ export const LevelOneFutureOption: z.ZodType<$Components["schemas"]["LevelOneFut
   assetMainType: z.string().optional(),
 }));
 
-export const LevelOneForex: z.ZodType<$Components["schemas"]["LevelOneForex"]> = $lazy(() => z.looseObject({
+export const LevelOneForex: $Object<$Components["schemas"]["LevelOneForex"]> = $object<$Components["schemas"]["LevelOneForex"]>($loose, () => ({
   "1": z.number().optional(),
   "2": z.number().optional(),
   "3": z.number().optional(),
@@ -1609,8 +1653,8 @@ export const LevelOneForex: z.ZodType<$Components["schemas"]["LevelOneForex"]> =
   "5": z.number().optional(),
   "6": z.number().optional(),
   "7": z.number().optional(),
-  "8": $int64.optional(),
-  "9": $int64.optional(),
+  "8": $long.optional(),
+  "9": $long.optional(),
   "10": z.number().optional(),
   "11": z.number().optional(),
   "12": z.number().optional(),
@@ -1620,7 +1664,7 @@ export const LevelOneForex: z.ZodType<$Components["schemas"]["LevelOneForex"]> =
   "16": z.number().optional(),
   "17": z.number().optional(),
   "18": z.string().optional(),
-  "19": z.int().optional(),
+  "19": $integer.optional(),
   "20": z.string().optional(),
   "21": z.number().optional(),
   "22": z.number().optional(),
@@ -1636,79 +1680,79 @@ export const LevelOneForex: z.ZodType<$Components["schemas"]["LevelOneForex"]> =
   assetMainType: z.string().optional(),
 }));
 
-export const Book: z.ZodType<$Components["schemas"]["Book"]> = $lazy(() => z.looseObject({
-  "1": $int64.optional(),
+export const Book: $Object<$Components["schemas"]["Book"]> = $object<$Components["schemas"]["Book"]>($loose, () => ({
+  "1": $long.optional(),
   "2": z.array(BookLevel).optional(),
   "3": z.array(BookLevel).optional(),
   key: z.string(),
 }));
 
-export const BookLevel: z.ZodType<$Components["schemas"]["BookLevel"]> = $lazy(() => z.looseObject({
+export const BookLevel: $Object<$Components["schemas"]["BookLevel"]> = $object<$Components["schemas"]["BookLevel"]>($loose, () => ({
   "0": z.number().optional(),
   "1": z.number().optional(),
-  "2": z.int().optional(),
+  "2": $integer.optional(),
   "3": z.array(BookMaker).optional(),
 }));
 
-export const BookMaker: z.ZodType<$Components["schemas"]["BookMaker"]> = $lazy(() => z.looseObject({ "0": z.string().optional(), "1": z.number().optional(), "2": $int64.optional() }));
+export const BookMaker: $Object<$Components["schemas"]["BookMaker"]> = $object<$Components["schemas"]["BookMaker"]>($loose, () => ({ "0": z.string().optional(), "1": z.number().optional(), "2": $long.optional() }));
 
-export const ScreenerList: z.ZodType<$Components["schemas"]["ScreenerList"]> = $lazy(() => z.looseObject({
-  "1": $int64.optional(),
+export const ScreenerList: $Object<$Components["schemas"]["ScreenerList"]> = $object<$Components["schemas"]["ScreenerList"]>($loose, () => ({
+  "1": $long.optional(),
   "2": z.string().optional(),
-  "3": z.int().optional(),
+  "3": $integer.optional(),
   "4": z.array(Screener).optional(),
   key: z.string(),
 }));
 
-export const ChartEquity: z.ZodType<$Components["schemas"]["ChartEquity"]> = $lazy(() => z.looseObject({
-  "1": z.int().optional(),
+export const ChartEquity: $Object<$Components["schemas"]["ChartEquity"]> = $object<$Components["schemas"]["ChartEquity"]>($loose, () => ({
+  "1": $integer.optional(),
   "2": z.number().optional(),
   "3": z.number().optional(),
   "4": z.number().optional(),
   "5": z.number().optional(),
   "6": z.number().optional(),
-  "7": $int64.optional(),
-  "8": z.int().optional(),
+  "7": $long.optional(),
+  "8": $integer.optional(),
   key: z.string(),
-  seq: z.int().optional(),
+  seq: $integer.optional(),
 }));
 
-export const ChartFuture: z.ZodType<$Components["schemas"]["ChartFuture"]> = $lazy(() => z.looseObject({
-  "1": $int64.optional(),
+export const ChartFuture: $Object<$Components["schemas"]["ChartFuture"]> = $object<$Components["schemas"]["ChartFuture"]>($loose, () => ({
+  "1": $long.optional(),
   "2": z.number().optional(),
   "3": z.number().optional(),
   "4": z.number().optional(),
   "5": z.number().optional(),
   "6": z.number().optional(),
   key: z.string(),
-  seq: z.int().optional(),
+  seq: $integer.optional(),
 }));
 
-export const AccountActivity: z.ZodType<$Components["schemas"]["AccountActivity"]> = $lazy(() => z.looseObject({
+export const AccountActivity: $Object<$Components["schemas"]["AccountActivity"]> = $object<$Components["schemas"]["AccountActivity"]>($loose, () => ({
   "1": z.string().optional(),
   "2": z.string().optional(),
   "3": z.string().nullable().optional(),
   key: z.string(),
-  seq: z.int().optional(),
+  seq: $integer.optional(),
 }));
 
-export const ActivityPayload: z.ZodType<$Components["schemas"]["ActivityPayload"]> = $lazy(() => z.looseObject({
+export const ActivityPayload: $Object<$Components["schemas"]["ActivityPayload"]> = $object<$Components["schemas"]["ActivityPayload"]>($loose, () => ({
   SchwabOrderID: z.string().optional(),
   AccountNumber: z.string().optional(),
   BaseEvent: z.looseObject({
-    EventType: z.union([z.string(), z.int()]).optional(),
+    EventType: z.union([z.string(), $integer]).optional(),
     CancelAcceptedEvent: z.looseObject({
       LegCancelRequestInfoList: z.array(z.looseObject({ ChangedNewSchwabOrderId: z.string().optional() })).optional(),
     }).optional(),
     ChangeCreatedEventEquityOrder: z.looseObject({ ParentSchwabOrderID: z.string().optional() }).optional(),
     OrderUROutCompletedEvent: z.looseObject({
-      OutCancelType: z.union([z.string(), z.int()]).optional(),
+      OutCancelType: z.union([z.string(), $integer]).optional(),
       ValidationDetail: z.array(z.looseObject({ NgOMSRuleDescription: z.string().optional() })).optional(),
     }).optional(),
     OrderFillCompletedEventOrderLegQuantityInfo: z.looseObject({
       LegId: z.string().optional(),
-      LegStatus: z.union([z.string(), z.int()]).optional(),
-      LegSubStatus: z.union([z.string(), z.int()]).optional(),
+      LegStatus: z.union([z.string(), $integer]).optional(),
+      LegSubStatus: z.union([z.string(), $integer]).optional(),
       QuantityInfo: z.looseObject({
         CumulativeQuantity: ActivityDecimal.optional(),
         LeavesQuantity: ActivityDecimal.optional(),
@@ -1721,21 +1765,21 @@ export const ActivityPayload: z.ZodType<$Components["schemas"]["ActivityPayload"
       }).optional(),
       OrderInfoForTransactionPosting: z.looseObject({
         Symbol: z.string().optional(),
-        BuySellCode: z.union([z.string(), z.int()]).optional(),
+        BuySellCode: z.union([z.string(), $integer]).optional(),
         Quantity: ActivityDecimal.optional(),
       }).optional(),
     }).optional(),
   }).optional(),
 }));
 
-export const ActivityDecimal: z.ZodType<$Components["schemas"]["ActivityDecimal"]> = $lazy(() => z.looseObject({
+export const ActivityDecimal: $Object<$Components["schemas"]["ActivityDecimal"]> = $object<$Components["schemas"]["ActivityDecimal"]>($loose, () => ({
   lo: z.string().optional(),
-  mid: z.union([z.string(), z.int()]).optional(),
-  hi: z.union([z.string(), z.int()]).optional(),
-  signScale: z.int().optional(),
+  mid: z.union([z.string(), $integer]).optional(),
+  hi: z.union([z.string(), $integer]).optional(),
+  signScale: $integer.optional(),
 }));
 
-export const StreamerRequest: z.ZodType<$Components["schemas"]["StreamerRequest"]> = $lazy(() => z.strictObject({
+export const StreamerRequest: $Object<$Components["schemas"]["StreamerRequest"]> = $object<$Components["schemas"]["StreamerRequest"]>($strict, () => ({
   service: z.enum(["ADMIN", "LEVELONE_EQUITIES", "LEVELONE_OPTIONS", "LEVELONE_FUTURES", "LEVELONE_FUTURES_OPTIONS", "LEVELONE_FOREX", "NYSE_BOOK", "NASDAQ_BOOK", "OPTIONS_BOOK", "CHART_EQUITY", "CHART_FUTURES", "SCREENER_EQUITY", "SCREENER_OPTION", "ACCT_ACTIVITY"]),
   command: z.enum(["LOGIN", "LOGOUT", "SUBS", "ADD", "UNSUBS", "VIEW"]),
   requestid: z.string(),
@@ -1750,126 +1794,441 @@ export const StreamerRequest: z.ZodType<$Components["schemas"]["StreamerRequest"
   }).optional(),
 }));
 
-export const StreamerStatus: z.ZodType<$Components["schemas"]["StreamerStatus"]> = $lazy(() => z.looseObject({ code: z.int(), msg: z.string().optional() }));
+export const StreamerStatus: $Object<$Components["schemas"]["StreamerStatus"]> = $object<$Components["schemas"]["StreamerStatus"]>($loose, () => ({ code: $integer, msg: z.string().optional() }));
 
-export const LevelOneEquitiesData: z.ZodType<$Components["schemas"]["LevelOneEquitiesData"]> = $lazy(() => z.looseObject({
+export const LevelOneEquitiesData: $Object<$Components["schemas"]["LevelOneEquitiesData"]> = $object<$Components["schemas"]["LevelOneEquitiesData"]>($loose, () => ({
   service: z.literal("LEVELONE_EQUITIES"),
   command: z.string().optional(),
-  timestamp: $int64.optional(),
+  timestamp: $long.optional(),
   content: z.array(LevelOneEquity),
 }));
 
-export const LevelOneOptionsData: z.ZodType<$Components["schemas"]["LevelOneOptionsData"]> = $lazy(() => z.looseObject({
+export const LevelOneOptionsData: $Object<$Components["schemas"]["LevelOneOptionsData"]> = $object<$Components["schemas"]["LevelOneOptionsData"]>($loose, () => ({
   service: z.literal("LEVELONE_OPTIONS"),
   command: z.string().optional(),
-  timestamp: $int64.optional(),
+  timestamp: $long.optional(),
   content: z.array(LevelOneOption),
 }));
 
-export const LevelOneFuturesData: z.ZodType<$Components["schemas"]["LevelOneFuturesData"]> = $lazy(() => z.looseObject({
+export const LevelOneFuturesData: $Object<$Components["schemas"]["LevelOneFuturesData"]> = $object<$Components["schemas"]["LevelOneFuturesData"]>($loose, () => ({
   service: z.literal("LEVELONE_FUTURES"),
   command: z.string().optional(),
-  timestamp: $int64.optional(),
+  timestamp: $long.optional(),
   content: z.array(LevelOneFuture),
 }));
 
-export const LevelOneFuturesOptionsData: z.ZodType<$Components["schemas"]["LevelOneFuturesOptionsData"]> = $lazy(() => z.looseObject({
+export const LevelOneFuturesOptionsData: $Object<$Components["schemas"]["LevelOneFuturesOptionsData"]> = $object<$Components["schemas"]["LevelOneFuturesOptionsData"]>($loose, () => ({
   service: z.literal("LEVELONE_FUTURES_OPTIONS"),
   command: z.string().optional(),
-  timestamp: $int64.optional(),
+  timestamp: $long.optional(),
   content: z.array(LevelOneFutureOption),
 }));
 
-export const LevelOneForexData: z.ZodType<$Components["schemas"]["LevelOneForexData"]> = $lazy(() => z.looseObject({
+export const LevelOneForexData: $Object<$Components["schemas"]["LevelOneForexData"]> = $object<$Components["schemas"]["LevelOneForexData"]>($loose, () => ({
   service: z.literal("LEVELONE_FOREX"),
   command: z.string().optional(),
-  timestamp: $int64.optional(),
+  timestamp: $long.optional(),
   content: z.array(LevelOneForex),
 }));
 
-export const NyseBookData: z.ZodType<$Components["schemas"]["NyseBookData"]> = $lazy(() => z.looseObject({
+export const NyseBookData: $Object<$Components["schemas"]["NyseBookData"]> = $object<$Components["schemas"]["NyseBookData"]>($loose, () => ({
   service: z.literal("NYSE_BOOK"),
   command: z.string().optional(),
-  timestamp: $int64.optional(),
+  timestamp: $long.optional(),
   content: z.array(Book),
 }));
 
-export const NasdaqBookData: z.ZodType<$Components["schemas"]["NasdaqBookData"]> = $lazy(() => z.looseObject({
+export const NasdaqBookData: $Object<$Components["schemas"]["NasdaqBookData"]> = $object<$Components["schemas"]["NasdaqBookData"]>($loose, () => ({
   service: z.literal("NASDAQ_BOOK"),
   command: z.string().optional(),
-  timestamp: $int64.optional(),
+  timestamp: $long.optional(),
   content: z.array(Book),
 }));
 
-export const OptionsBookData: z.ZodType<$Components["schemas"]["OptionsBookData"]> = $lazy(() => z.looseObject({
+export const OptionsBookData: $Object<$Components["schemas"]["OptionsBookData"]> = $object<$Components["schemas"]["OptionsBookData"]>($loose, () => ({
   service: z.literal("OPTIONS_BOOK"),
   command: z.string().optional(),
-  timestamp: $int64.optional(),
+  timestamp: $long.optional(),
   content: z.array(Book),
 }));
 
-export const ChartEquityData: z.ZodType<$Components["schemas"]["ChartEquityData"]> = $lazy(() => z.looseObject({
+export const ChartEquityData: $Object<$Components["schemas"]["ChartEquityData"]> = $object<$Components["schemas"]["ChartEquityData"]>($loose, () => ({
   service: z.literal("CHART_EQUITY"),
   command: z.string().optional(),
-  timestamp: $int64.optional(),
+  timestamp: $long.optional(),
   content: z.array(ChartEquity),
 }));
 
-export const ChartFuturesData: z.ZodType<$Components["schemas"]["ChartFuturesData"]> = $lazy(() => z.looseObject({
+export const ChartFuturesData: $Object<$Components["schemas"]["ChartFuturesData"]> = $object<$Components["schemas"]["ChartFuturesData"]>($loose, () => ({
   service: z.literal("CHART_FUTURES"),
   command: z.string().optional(),
-  timestamp: $int64.optional(),
+  timestamp: $long.optional(),
   content: z.array(ChartFuture),
 }));
 
-export const ScreenerEquityData: z.ZodType<$Components["schemas"]["ScreenerEquityData"]> = $lazy(() => z.looseObject({
+export const ScreenerEquityData: $Object<$Components["schemas"]["ScreenerEquityData"]> = $object<$Components["schemas"]["ScreenerEquityData"]>($loose, () => ({
   service: z.literal("SCREENER_EQUITY"),
   command: z.string().optional(),
-  timestamp: $int64.optional(),
+  timestamp: $long.optional(),
   content: z.array(ScreenerList),
 }));
 
-export const ScreenerOptionData: z.ZodType<$Components["schemas"]["ScreenerOptionData"]> = $lazy(() => z.looseObject({
+export const ScreenerOptionData: $Object<$Components["schemas"]["ScreenerOptionData"]> = $object<$Components["schemas"]["ScreenerOptionData"]>($loose, () => ({
   service: z.literal("SCREENER_OPTION"),
   command: z.string().optional(),
-  timestamp: $int64.optional(),
+  timestamp: $long.optional(),
   content: z.array(ScreenerList),
 }));
 
-export const AcctActivityData: z.ZodType<$Components["schemas"]["AcctActivityData"]> = $lazy(() => z.looseObject({
+export const AcctActivityData: $Object<$Components["schemas"]["AcctActivityData"]> = $object<$Components["schemas"]["AcctActivityData"]>($loose, () => ({
   service: z.literal("ACCT_ACTIVITY"),
   command: z.string().optional(),
-  timestamp: $int64.optional(),
+  timestamp: $long.optional(),
   content: z.array(AccountActivity),
 }));
 
-type $Body<Holder> = Holder extends { content: infer Content } ? z.ZodType<Content[keyof Content]> : never;
-type $Replies<All> = { [Status in keyof All as All[Status] extends { content: object } ? Status : never]: $Body<All[Status]> };
-type $Request<Body> = [Body] extends [never] ? unknown : { request: $Body<Body> };
-type $OperationSchemas = {
-  [Id in keyof $Operations]: $Request<NonNullable<$Operations[Id]["requestBody"]>> & {
-    responses: $Replies<$Operations[Id]["responses"]>;
-  };
-};
-type $MessageSchemas = { [Name in keyof $Messages]: z.ZodType<$Messages[Name]> };
+type $Parameters<Id extends keyof $Operations, In extends keyof $Operations[Id]["parameters"]> = NonNullable<$Operations[Id]["parameters"][In]>;
 
-/** Request and reply bodies, by operation id and status. */
-export const operationSchemas: $OperationSchemas = {
+type $Reply<Id extends keyof $Operations, Status extends keyof $Operations[Id]["responses"], Type> = $Operations[Id]["responses"][Status] extends { content: infer Content } ? Content[Type & keyof Content] : never;
+
+/** Parameters, request bodies and reply bodies, by operation id. */
+export const operationSchemas: {
   getAccounts: {
+    parameters: {
+      query: $Object<$Parameters<"getAccounts", "query">>;
+    };
     responses: {
-      "200": $lazy(() => z.array(Account)),
-      "400": ServiceError,
-      "401": ServiceError,
-      "403": ServiceError,
-      "404": ServiceError,
-      "500": ServiceError,
-      "503": ServiceError,
-      default: Failure,
-    },
-  },
+      200: z.ZodArray<typeof Account>;
+      400: typeof ServiceError;
+      401: typeof ServiceError;
+      403: typeof ServiceError;
+      404: typeof ServiceError;
+      500: typeof ServiceError;
+      503: typeof ServiceError;
+      default: typeof Failure;
+    };
+  };
   getAccountNumbers: {
     responses: {
-      "200": $lazy(() => z.array(AccountNumberHash)),
+      200: z.ZodArray<typeof AccountNumberHash>;
+      400: typeof ServiceError;
+      401: typeof ServiceError;
+      403: typeof ServiceError;
+      404: typeof ServiceError;
+      500: typeof ServiceError;
+      503: typeof ServiceError;
+      default: typeof Failure;
+    };
+  };
+  getAccount: {
+    parameters: {
+      query: $Object<$Parameters<"getAccount", "query">>;
+      path: $Object<$Parameters<"getAccount", "path">>;
+    };
+    responses: {
+      200: typeof Account;
+      400: typeof ServiceError;
+      401: typeof ServiceError;
+      403: typeof ServiceError;
+      404: typeof ServiceError;
+      500: typeof ServiceError;
+      503: typeof ServiceError;
+      default: typeof Failure;
+    };
+  };
+  getOrdersByPathParam: {
+    parameters: {
+      query: $Object<$Parameters<"getOrdersByPathParam", "query">>;
+      path: $Object<$Parameters<"getOrdersByPathParam", "path">>;
+    };
+    responses: {
+      200: z.ZodArray<typeof Order>;
+      400: typeof ServiceError;
+      401: typeof ServiceError;
+      403: typeof ServiceError;
+      404: typeof ServiceError;
+      500: typeof ServiceError;
+      503: typeof ServiceError;
+      default: typeof Failure;
+    };
+  };
+  placeOrder: {
+    parameters: {
+      path: $Object<$Parameters<"placeOrder", "path">>;
+    };
+    request: typeof OrderRequest;
+    responses: {
+      400: typeof ServiceError;
+      401: typeof ServiceError;
+      403: typeof ServiceError;
+      404: typeof ServiceError;
+      500: typeof ServiceError;
+      503: typeof ServiceError;
+      default: typeof Failure;
+    };
+  };
+  cancelOrder: {
+    parameters: {
+      path: $Object<$Parameters<"cancelOrder", "path">>;
+    };
+    responses: {
+      400: typeof ServiceError;
+      401: typeof ServiceError;
+      403: typeof ServiceError;
+      404: typeof ServiceError;
+      500: typeof ServiceError;
+      503: typeof ServiceError;
+      default: typeof Failure;
+    };
+  };
+  getOrder: {
+    parameters: {
+      path: $Object<$Parameters<"getOrder", "path">>;
+    };
+    responses: {
+      200: typeof Order;
+      400: typeof ServiceError;
+      401: typeof ServiceError;
+      403: typeof ServiceError;
+      404: typeof ServiceError;
+      500: typeof ServiceError;
+      503: typeof ServiceError;
+      default: typeof Failure;
+    };
+  };
+  replaceOrder: {
+    parameters: {
+      path: $Object<$Parameters<"replaceOrder", "path">>;
+    };
+    request: typeof OrderRequest;
+    responses: {
+      400: typeof ServiceError;
+      401: typeof ServiceError;
+      403: typeof ServiceError;
+      404: typeof ServiceError;
+      500: typeof ServiceError;
+      503: typeof ServiceError;
+      default: typeof Failure;
+    };
+  };
+  previewOrder: {
+    parameters: {
+      path: $Object<$Parameters<"previewOrder", "path">>;
+    };
+    request: typeof OrderRequest;
+    responses: {
+      200: typeof PreviewOrder;
+      400: typeof ServiceError;
+      401: typeof ServiceError;
+      403: typeof ServiceError;
+      404: typeof ServiceError;
+      500: typeof ServiceError;
+      503: typeof ServiceError;
+      default: typeof Failure;
+    };
+  };
+  getTransactionsByPathParam: {
+    parameters: {
+      query: $Object<$Parameters<"getTransactionsByPathParam", "query">>;
+      path: $Object<$Parameters<"getTransactionsByPathParam", "path">>;
+    };
+    responses: {
+      200: z.ZodArray<typeof Transaction>;
+      400: typeof ServiceError;
+      401: typeof ServiceError;
+      403: typeof ServiceError;
+      404: typeof ServiceError;
+      500: typeof ServiceError;
+      503: typeof ServiceError;
+      default: typeof Failure;
+    };
+  };
+  getTransactionsById: {
+    parameters: {
+      path: $Object<$Parameters<"getTransactionsById", "path">>;
+    };
+    responses: {
+      200: z.ZodType<$Reply<"getTransactionsById", 200, "application/json">>;
+      400: typeof ServiceError;
+      401: typeof ServiceError;
+      403: typeof ServiceError;
+      404: typeof ServiceError;
+      500: typeof ServiceError;
+      503: typeof ServiceError;
+      default: typeof Failure;
+    };
+  };
+  getOrdersByQueryParam: {
+    parameters: {
+      query: $Object<$Parameters<"getOrdersByQueryParam", "query">>;
+    };
+    responses: {
+      200: z.ZodArray<typeof Order>;
+      400: typeof ServiceError;
+      401: typeof ServiceError;
+      403: typeof ServiceError;
+      404: typeof ServiceError;
+      500: typeof ServiceError;
+      503: typeof ServiceError;
+      default: typeof Failure;
+    };
+  };
+  getUserPreference: {
+    responses: {
+      200: typeof UserPreference;
+      400: typeof ServiceError;
+      401: typeof ServiceError;
+      403: typeof ServiceError;
+      404: typeof ServiceError;
+      500: typeof ServiceError;
+      503: typeof ServiceError;
+      default: typeof Failure;
+    };
+  };
+  getChain: {
+    parameters: {
+      query: $Object<$Parameters<"getChain", "query">>;
+    };
+    responses: {
+      200: typeof OptionChain;
+      400: typeof ErrorResponse;
+      401: typeof ErrorResponse;
+      404: typeof ErrorResponse;
+      500: typeof ErrorResponse;
+      default: typeof Failure;
+    };
+  };
+  getExpirationChain: {
+    parameters: {
+      query: $Object<$Parameters<"getExpirationChain", "query">>;
+    };
+    responses: {
+      200: typeof ExpirationChain;
+      400: typeof ErrorResponse;
+      401: typeof ErrorResponse;
+      404: typeof ErrorResponse;
+      500: typeof ErrorResponse;
+      default: typeof Failure;
+    };
+  };
+  getInstruments: {
+    parameters: {
+      query: $Object<$Parameters<"getInstruments", "query">>;
+    };
+    responses: {
+      200: $Object<$Reply<"getInstruments", 200, "application/json">>;
+      400: typeof ErrorResponse;
+      401: typeof ErrorResponse;
+      500: typeof ErrorResponse;
+      default: typeof Failure;
+    };
+  };
+  getInstrumentsByCusip: {
+    parameters: {
+      path: $Object<$Parameters<"getInstrumentsByCusip", "path">>;
+    };
+    responses: {
+      200: $Object<$Reply<"getInstrumentsByCusip", 200, "application/json">>;
+      400: typeof ErrorResponse;
+      401: typeof ErrorResponse;
+      404: typeof ErrorResponse;
+      500: typeof ErrorResponse;
+      default: typeof Failure;
+    };
+  };
+  getMarketHours: {
+    parameters: {
+      query: $Object<$Parameters<"getMarketHours", "query">>;
+    };
+    responses: {
+      200: $Object<$Reply<"getMarketHours", 200, "application/json">>;
+      400: typeof ErrorResponse;
+      401: typeof ErrorResponse;
+      500: typeof ErrorResponse;
+      default: typeof Failure;
+    };
+  };
+  getMarketHour: {
+    parameters: {
+      query: $Object<$Parameters<"getMarketHour", "query">>;
+      path: $Object<$Parameters<"getMarketHour", "path">>;
+    };
+    responses: {
+      200: $Object<$Reply<"getMarketHour", 200, "application/json">>;
+      400: typeof ErrorResponse;
+      401: typeof ErrorResponse;
+      404: typeof ErrorResponse;
+      500: typeof ErrorResponse;
+      default: typeof Failure;
+    };
+  };
+  getMovers: {
+    parameters: {
+      query: $Object<$Parameters<"getMovers", "query">>;
+      path: $Object<$Parameters<"getMovers", "path">>;
+    };
+    responses: {
+      200: $Object<$Reply<"getMovers", 200, "application/json">>;
+      400: typeof ErrorResponse;
+      401: typeof ErrorResponse;
+      404: typeof ErrorResponse;
+      500: typeof ErrorResponse;
+      default: typeof Failure;
+    };
+  };
+  getPriceHistory: {
+    parameters: {
+      query: $Object<$Parameters<"getPriceHistory", "query">>;
+    };
+    responses: {
+      200: typeof CandleList;
+      400: typeof ErrorResponse;
+      401: typeof ErrorResponse;
+      404: typeof ErrorResponse;
+      500: typeof ErrorResponse;
+      default: typeof Failure;
+    };
+  };
+  getQuotes: {
+    parameters: {
+      query: $Object<$Parameters<"getQuotes", "query">>;
+    };
+    responses: {
+      200: typeof QuoteResponse;
+      400: typeof ErrorResponse;
+      401: typeof ErrorResponse;
+      500: typeof ErrorResponse;
+      default: typeof Failure;
+    };
+  };
+  getQuote: {
+    parameters: {
+      query: $Object<$Parameters<"getQuote", "query">>;
+      path: $Object<$Parameters<"getQuote", "path">>;
+    };
+    responses: {
+      200: typeof QuoteResponse;
+      400: typeof ErrorResponse;
+      401: typeof ErrorResponse;
+      404: typeof ErrorResponse;
+      500: typeof ErrorResponse;
+      default: typeof Failure;
+    };
+  };
+  requestToken: {
+    request: typeof TokenRequest;
+    responses: {
+      200: typeof TokenResponse;
+      default: typeof TokenError;
+    };
+  };
+} = $table<typeof operationSchemas>({
+  getAccounts: () => ({
+    parameters: {
+      query: $object<$Parameters<"getAccounts", "query">>($strict, () => ({ fields: z.string().optional() })),
+    },
+    responses: {
+      "200": z.array(Account),
       "400": ServiceError,
       "401": ServiceError,
       "403": ServiceError,
@@ -1878,8 +2237,24 @@ export const operationSchemas: $OperationSchemas = {
       "503": ServiceError,
       default: Failure,
     },
-  },
-  getAccount: {
+  }),
+  getAccountNumbers: () => ({
+    responses: {
+      "200": z.array(AccountNumberHash),
+      "400": ServiceError,
+      "401": ServiceError,
+      "403": ServiceError,
+      "404": ServiceError,
+      "500": ServiceError,
+      "503": ServiceError,
+      default: Failure,
+    },
+  }),
+  getAccount: () => ({
+    parameters: {
+      query: $object<$Parameters<"getAccount", "query">>($strict, () => ({ fields: z.string().optional() })),
+      path: $object<$Parameters<"getAccount", "path">>($strict, () => ({ accountNumber: z.string() })),
+    },
     responses: {
       "200": Account,
       "400": ServiceError,
@@ -1890,10 +2265,19 @@ export const operationSchemas: $OperationSchemas = {
       "503": ServiceError,
       default: Failure,
     },
-  },
-  getOrdersByPathParam: {
+  }),
+  getOrdersByPathParam: () => ({
+    parameters: {
+      query: $object<$Parameters<"getOrdersByPathParam", "query">>($strict, () => ({
+        maxResults: $int64.optional(),
+        fromEnteredTime: z.string(),
+        toEnteredTime: z.string(),
+        status: ApiOrderStatusInput.optional(),
+      })),
+      path: $object<$Parameters<"getOrdersByPathParam", "path">>($strict, () => ({ accountNumber: z.string() })),
+    },
     responses: {
-      "200": $lazy(() => z.array(Order)),
+      "200": z.array(Order),
       "400": ServiceError,
       "401": ServiceError,
       "403": ServiceError,
@@ -1902,8 +2286,11 @@ export const operationSchemas: $OperationSchemas = {
       "503": ServiceError,
       default: Failure,
     },
-  },
-  placeOrder: {
+  }),
+  placeOrder: () => ({
+    parameters: {
+      path: $object<$Parameters<"placeOrder", "path">>($strict, () => ({ accountNumber: z.string() })),
+    },
     request: OrderRequest,
     responses: {
       "400": ServiceError,
@@ -1914,8 +2301,11 @@ export const operationSchemas: $OperationSchemas = {
       "503": ServiceError,
       default: Failure,
     },
-  },
-  cancelOrder: {
+  }),
+  cancelOrder: () => ({
+    parameters: {
+      path: $object<$Parameters<"cancelOrder", "path">>($strict, () => ({ accountNumber: z.string(), orderId: $int64 })),
+    },
     responses: {
       "400": ServiceError,
       "401": ServiceError,
@@ -1925,8 +2315,11 @@ export const operationSchemas: $OperationSchemas = {
       "503": ServiceError,
       default: Failure,
     },
-  },
-  getOrder: {
+  }),
+  getOrder: () => ({
+    parameters: {
+      path: $object<$Parameters<"getOrder", "path">>($strict, () => ({ accountNumber: z.string(), orderId: $int64 })),
+    },
     responses: {
       "200": Order,
       "400": ServiceError,
@@ -1937,8 +2330,11 @@ export const operationSchemas: $OperationSchemas = {
       "503": ServiceError,
       default: Failure,
     },
-  },
-  replaceOrder: {
+  }),
+  replaceOrder: () => ({
+    parameters: {
+      path: $object<$Parameters<"replaceOrder", "path">>($strict, () => ({ accountNumber: z.string(), orderId: $int64 })),
+    },
     request: OrderRequest,
     responses: {
       "400": ServiceError,
@@ -1949,8 +2345,11 @@ export const operationSchemas: $OperationSchemas = {
       "503": ServiceError,
       default: Failure,
     },
-  },
-  previewOrder: {
+  }),
+  previewOrder: () => ({
+    parameters: {
+      path: $object<$Parameters<"previewOrder", "path">>($strict, () => ({ accountNumber: z.string() })),
+    },
     request: OrderRequest,
     responses: {
       "200": PreviewOrder,
@@ -1962,10 +2361,19 @@ export const operationSchemas: $OperationSchemas = {
       "503": ServiceError,
       default: Failure,
     },
-  },
-  getTransactionsByPathParam: {
+  }),
+  getTransactionsByPathParam: () => ({
+    parameters: {
+      query: $object<$Parameters<"getTransactionsByPathParam", "query">>($strict, () => ({
+        startDate: z.string(),
+        endDate: z.string(),
+        symbol: z.string().optional(),
+        types: z.array(TransactionTypeInput),
+      })),
+      path: $object<$Parameters<"getTransactionsByPathParam", "path">>($strict, () => ({ accountNumber: z.string() })),
+    },
     responses: {
-      "200": $lazy(() => z.array(Transaction)),
+      "200": z.array(Transaction),
       "400": ServiceError,
       "401": ServiceError,
       "403": ServiceError,
@@ -1974,8 +2382,11 @@ export const operationSchemas: $OperationSchemas = {
       "503": ServiceError,
       default: Failure,
     },
-  },
-  getTransactionsById: {
+  }),
+  getTransactionsById: () => ({
+    parameters: {
+      path: $object<$Parameters<"getTransactionsById", "path">>($strict, () => ({ accountNumber: z.string(), transactionId: $int64 })),
+    },
     responses: {
       "200": $lazy(() => z.union([Transaction, z.array(Transaction)])),
       "400": ServiceError,
@@ -1986,10 +2397,18 @@ export const operationSchemas: $OperationSchemas = {
       "503": ServiceError,
       default: Failure,
     },
-  },
-  getOrdersByQueryParam: {
+  }),
+  getOrdersByQueryParam: () => ({
+    parameters: {
+      query: $object<$Parameters<"getOrdersByQueryParam", "query">>($strict, () => ({
+        maxResults: $int64.optional(),
+        fromEnteredTime: z.string(),
+        toEnteredTime: z.string(),
+        status: ApiOrderStatusInput.optional(),
+      })),
+    },
     responses: {
-      "200": $lazy(() => z.array(Order)),
+      "200": z.array(Order),
       "400": ServiceError,
       "401": ServiceError,
       "403": ServiceError,
@@ -1998,8 +2417,8 @@ export const operationSchemas: $OperationSchemas = {
       "503": ServiceError,
       default: Failure,
     },
-  },
-  getUserPreference: {
+  }),
+  getUserPreference: () => ({
     responses: {
       "200": UserPreference,
       "400": ServiceError,
@@ -2010,8 +2429,29 @@ export const operationSchemas: $OperationSchemas = {
       "503": ServiceError,
       default: Failure,
     },
-  },
-  getChain: {
+  }),
+  getChain: () => ({
+    parameters: {
+      query: $object<$Parameters<"getChain", "query">>($strict, () => ({
+        symbol: z.string(),
+        contractType: z.enum(["CALL", "PUT", "ALL"]).optional(),
+        strikeCount: z.int().optional(),
+        includeUnderlyingQuote: z.boolean().optional(),
+        strategy: z.enum(["SINGLE", "ANALYTICAL", "COVERED", "VERTICAL", "CALENDAR", "STRANGLE", "STRADDLE", "BUTTERFLY", "CONDOR", "DIAGONAL", "COLLAR", "ROLL"]).optional(),
+        interval: z.number().optional(),
+        strike: z.number().optional(),
+        range: z.string().optional(),
+        fromDate: z.string().regex(new RegExp("^\\d{4}-(0[1-9]|1[012])-(0[1-9]|[12][0-9]|3[01])$", "u")).optional(),
+        toDate: z.string().regex(new RegExp("^\\d{4}-(0[1-9]|1[012])-(0[1-9]|[12][0-9]|3[01])$", "u")).optional(),
+        volatility: z.number().optional(),
+        underlyingPrice: z.number().optional(),
+        interestRate: z.number().optional(),
+        daysToExpiration: z.int().optional(),
+        expMonth: z.enum(["JAN", "FEB", "MAR", "APR", "MAY", "JUN", "JUL", "AUG", "SEP", "OCT", "NOV", "DEC", "ALL"]).optional(),
+        optionType: z.string().optional(),
+        entitlement: z.enum(["PN", "NP", "PP"]).nullable().optional(),
+      })),
+    },
     responses: {
       "200": OptionChain,
       "400": ErrorResponse,
@@ -2020,8 +2460,11 @@ export const operationSchemas: $OperationSchemas = {
       "500": ErrorResponse,
       default: Failure,
     },
-  },
-  getExpirationChain: {
+  }),
+  getExpirationChain: () => ({
+    parameters: {
+      query: $object<$Parameters<"getExpirationChain", "query">>($strict, () => ({ symbol: z.string() })),
+    },
     responses: {
       "200": ExpirationChain,
       "400": ErrorResponse,
@@ -2030,19 +2473,28 @@ export const operationSchemas: $OperationSchemas = {
       "500": ErrorResponse,
       default: Failure,
     },
-  },
-  getInstruments: {
+  }),
+  getInstruments: () => ({
+    parameters: {
+      query: $object<$Parameters<"getInstruments", "query">>($strict, () => ({
+        symbol: z.string(),
+        projection: z.enum(["symbol-search", "symbol-regex", "desc-search", "desc-regex", "search", "fundamental"]),
+      })),
+    },
     responses: {
-      "200": $lazy(() => z.looseObject({ instruments: z.array(InstrumentResponse).optional() })),
+      "200": $object<$Reply<"getInstruments", 200, "application/json">>($loose, () => ({ instruments: z.array(InstrumentResponse).optional() })),
       "400": ErrorResponse,
       "401": ErrorResponse,
       "500": ErrorResponse,
       default: Failure,
     },
-  },
-  getInstrumentsByCusip: {
+  }),
+  getInstrumentsByCusip: () => ({
+    parameters: {
+      path: $object<$Parameters<"getInstrumentsByCusip", "path">>($strict, () => ({ cusip_id: z.string() })),
+    },
     responses: {
-      "200": $lazy(() => z.looseObject({
+      "200": $object<$Reply<"getInstrumentsByCusip", 200, "application/json">>($loose, () => ({
         assetType: z.string().optional(),
         bondFactor: z.string().optional(),
         bondInstrumentInfo: Bond.optional(),
@@ -2063,37 +2515,69 @@ export const operationSchemas: $OperationSchemas = {
       "500": ErrorResponse,
       default: Failure,
     },
-  },
-  getMarketHours: {
+  }),
+  getMarketHours: () => ({
+    parameters: {
+      query: $object<$Parameters<"getMarketHours", "query">>($strict, () => ({
+        markets: z.array(z.enum(["equity", "option", "bond", "future", "forex"])),
+        date: z.string().optional(),
+      })),
+    },
     responses: {
-      "200": $lazy(() => z.object({}).catchall(z.object({}).catchall(Hours))),
+      "200": $object<$Reply<"getMarketHours", 200, "application/json">>(z.lazy((): z.ZodType => z.object({}).catchall(Hours)), () => ({})),
       "400": ErrorResponse,
       "401": ErrorResponse,
       "500": ErrorResponse,
       default: Failure,
     },
-  },
-  getMarketHour: {
+  }),
+  getMarketHour: () => ({
+    parameters: {
+      query: $object<$Parameters<"getMarketHour", "query">>($strict, () => ({ date: z.string().optional() })),
+      path: $object<$Parameters<"getMarketHour", "path">>($strict, () => ({ market_id: z.enum(["equity", "option", "bond", "future", "forex"]) })),
+    },
     responses: {
-      "200": $lazy(() => z.object({}).catchall(z.object({}).catchall(Hours))),
+      "200": $object<$Reply<"getMarketHour", 200, "application/json">>(z.lazy((): z.ZodType => z.object({}).catchall(Hours)), () => ({})),
       "400": ErrorResponse,
       "401": ErrorResponse,
       "404": ErrorResponse,
       "500": ErrorResponse,
       default: Failure,
     },
-  },
-  getMovers: {
+  }),
+  getMovers: () => ({
+    parameters: {
+      query: $object<$Parameters<"getMovers", "query">>($strict, () => ({
+        sort: z.enum(["VOLUME", "TRADES", "PERCENT_CHANGE_UP", "PERCENT_CHANGE_DOWN"]).optional(),
+        frequency: z.literal([0, 1, 5, 10, 30, 60]).optional(),
+      })),
+      path: $object<$Parameters<"getMovers", "path">>($strict, () => ({
+        symbol_id: z.enum(["$DJI", "$COMPX", "$SPX", "NYSE", "NASDAQ", "OTCBB", "INDEX_ALL", "EQUITY_ALL", "OPTION_ALL", "OPTION_PUT", "OPTION_CALL"]),
+      })),
+    },
     responses: {
-      "200": $lazy(() => z.looseObject({ screeners: z.array(Screener).optional() })),
+      "200": $object<$Reply<"getMovers", 200, "application/json">>($loose, () => ({ screeners: z.array(Screener).optional() })),
       "400": ErrorResponse,
       "401": ErrorResponse,
       "404": ErrorResponse,
       "500": ErrorResponse,
       default: Failure,
     },
-  },
-  getPriceHistory: {
+  }),
+  getPriceHistory: () => ({
+    parameters: {
+      query: $object<$Parameters<"getPriceHistory", "query">>($strict, () => ({
+        symbol: z.string(),
+        periodType: z.enum(["day", "month", "year", "ytd"]).optional(),
+        period: z.int().optional(),
+        frequencyType: z.enum(["minute", "daily", "weekly", "monthly"]).optional(),
+        frequency: z.int().optional(),
+        startDate: $int64.optional(),
+        endDate: $int64.optional(),
+        needExtendedHoursData: z.boolean().optional(),
+        needPreviousClose: z.boolean().optional(),
+      })),
+    },
     responses: {
       "200": CandleList,
       "400": ErrorResponse,
@@ -2102,8 +2586,15 @@ export const operationSchemas: $OperationSchemas = {
       "500": ErrorResponse,
       default: Failure,
     },
-  },
-  getQuotes: {
+  }),
+  getQuotes: () => ({
+    parameters: {
+      query: $object<$Parameters<"getQuotes", "query">>($strict, () => ({
+        symbols: z.array(z.string()).max(500).optional(),
+        fields: z.string().optional(),
+        indicative: z.literal([true, false]).optional(),
+      })),
+    },
     responses: {
       "200": QuoteResponse,
       "400": ErrorResponse,
@@ -2111,8 +2602,12 @@ export const operationSchemas: $OperationSchemas = {
       "500": ErrorResponse,
       default: Failure,
     },
-  },
-  getQuote: {
+  }),
+  getQuote: () => ({
+    parameters: {
+      query: $object<$Parameters<"getQuote", "query">>($strict, () => ({ fields: z.string().optional() })),
+      path: $object<$Parameters<"getQuote", "path">>($strict, () => ({ symbol_id: z.string() })),
+    },
     responses: {
       "200": QuoteResponse,
       "400": ErrorResponse,
@@ -2121,38 +2616,43 @@ export const operationSchemas: $OperationSchemas = {
       "500": ErrorResponse,
       default: Failure,
     },
-  },
-  requestToken: {
+  }),
+  requestToken: () => ({
     request: TokenRequest,
     responses: {
       "200": TokenResponse,
       default: TokenError,
     },
-  },
-};
+  }),
+});
 
 /** Socket frames, by name. */
-export const messageSchemas: $MessageSchemas = {
-  requests: $lazy(() => z.strictObject({ requests: z.array(StreamerRequest) })),
-  response: $lazy(() => z.looseObject({
+export const messageSchemas: {
+  requests: $Object<$Messages["requests"]>;
+  response: $Object<$Messages["response"]>;
+  notify: $Object<$Messages["notify"]>;
+  data: $Object<$Messages["data"]>;
+} = $table<typeof messageSchemas>({
+  requests: () => ($object<$Messages["requests"]>($strict, () => ({ requests: z.array(StreamerRequest) }))),
+  response: () => ($object<$Messages["response"]>($loose, () => ({
     response: z.array(z.looseObject({
       service: z.string().optional(),
       command: z.string().optional(),
       requestid: z.string().optional(),
       SchwabClientCorrelId: z.string().optional(),
-      timestamp: $int64.optional(),
+      timestamp: $long.optional(),
       content: StreamerStatus,
     })),
-  })),
-  notify: $lazy(() => z.looseObject({
+  }))),
+  notify: () => ($object<$Messages["notify"]>($loose, () => ({
     notify: z.array(z.looseObject({
       heartbeat: z.string().optional(),
       service: z.string().optional(),
-      timestamp: $int64.optional(),
+      timestamp: $long.optional(),
       content: StreamerStatus.optional(),
     })),
-  })),
-  data: $lazy(() => z.looseObject({
+  }))),
+  data: () => ($object<$Messages["data"]>($loose, () => ({
     data: z.array(z.union([
       LevelOneEquitiesData,
       LevelOneOptionsData,
@@ -2168,5 +2668,5 @@ export const messageSchemas: $MessageSchemas = {
       ScreenerOptionData,
       AcctActivityData,
     ])),
-  })),
-};
+  }))),
+});

@@ -2397,7 +2397,7 @@ export interface operations {
   getAccounts: {
     parameters: {
       query?: {
-        fields?: string;
+        fields?: string | undefined;
       };
       header?: never;
       path?: never;
@@ -2563,7 +2563,7 @@ export interface operations {
   getAccount: {
     parameters: {
       query?: {
-        fields?: string;
+        fields?: string | undefined;
       };
       header?: never;
       path: {
@@ -2649,10 +2649,10 @@ export interface operations {
   getOrdersByPathParam: {
     parameters: {
       query: {
-        maxResults?: number | bigint;
+        maxResults?: number | bigint | undefined;
         fromEnteredTime: string;
         toEnteredTime: string;
-        status?: components["schemas"]["ApiOrderStatusInput"];
+        status?: components["schemas"]["ApiOrderStatusInput"] | undefined;
       };
       header?: never;
       path: {
@@ -3171,7 +3171,7 @@ export interface operations {
       query: {
         startDate: string;
         endDate: string;
-        symbol?: string;
+        symbol?: string | undefined;
         types: components["schemas"]["TransactionTypeInput"][];
       };
       header?: never;
@@ -3343,10 +3343,10 @@ export interface operations {
   getOrdersByQueryParam: {
     parameters: {
       query: {
-        maxResults?: number | bigint;
+        maxResults?: number | bigint | undefined;
         fromEnteredTime: string;
         toEnteredTime: string;
-        status?: components["schemas"]["ApiOrderStatusInput"];
+        status?: components["schemas"]["ApiOrderStatusInput"] | undefined;
       };
       header?: never;
       path?: never;
@@ -3512,22 +3512,22 @@ export interface operations {
     parameters: {
       query: {
         symbol: string;
-        contractType?: "CALL" | "PUT" | "ALL";
-        strikeCount?: number;
-        includeUnderlyingQuote?: boolean;
-        strategy?: "SINGLE" | "ANALYTICAL" | "COVERED" | "VERTICAL" | "CALENDAR" | "STRANGLE" | "STRADDLE" | "BUTTERFLY" | "CONDOR" | "DIAGONAL" | "COLLAR" | "ROLL";
-        interval?: number;
-        strike?: number;
-        range?: string;
-        fromDate?: string;
-        toDate?: string;
-        volatility?: number;
-        underlyingPrice?: number;
-        interestRate?: number;
-        daysToExpiration?: number;
-        expMonth?: "JAN" | "FEB" | "MAR" | "APR" | "MAY" | "JUN" | "JUL" | "AUG" | "SEP" | "OCT" | "NOV" | "DEC" | "ALL";
-        optionType?: string;
-        entitlement?: "PN" | "NP" | "PP" | null;
+        contractType?: "CALL" | "PUT" | "ALL" | undefined;
+        strikeCount?: number | undefined;
+        includeUnderlyingQuote?: boolean | undefined;
+        strategy?: "SINGLE" | "ANALYTICAL" | "COVERED" | "VERTICAL" | "CALENDAR" | "STRANGLE" | "STRADDLE" | "BUTTERFLY" | "CONDOR" | "DIAGONAL" | "COLLAR" | "ROLL" | undefined;
+        interval?: number | undefined;
+        strike?: number | undefined;
+        range?: string | undefined;
+        fromDate?: string | undefined;
+        toDate?: string | undefined;
+        volatility?: number | undefined;
+        underlyingPrice?: number | undefined;
+        interestRate?: number | undefined;
+        daysToExpiration?: number | undefined;
+        expMonth?: "JAN" | "FEB" | "MAR" | "APR" | "MAY" | "JUN" | "JUL" | "AUG" | "SEP" | "OCT" | "NOV" | "DEC" | "ALL" | undefined;
+        optionType?: string | undefined;
+        entitlement?: "PN" | "NP" | "PP" | null | undefined;
       };
       header?: never;
       path?: never;
@@ -3817,7 +3817,7 @@ export interface operations {
     parameters: {
       query: {
         markets: ("equity" | "option" | "bond" | "future" | "forex")[];
-        date?: string;
+        date?: string | undefined;
       };
       header?: never;
       path?: never;
@@ -3881,7 +3881,7 @@ export interface operations {
   getMarketHour: {
     parameters: {
       query?: {
-        date?: string;
+        date?: string | undefined;
       };
       header?: never;
       path: {
@@ -3957,8 +3957,8 @@ export interface operations {
   getMovers: {
     parameters: {
       query?: {
-        sort?: "VOLUME" | "TRADES" | "PERCENT_CHANGE_UP" | "PERCENT_CHANGE_DOWN";
-        frequency?: 0 | 1 | 5 | 10 | 30 | 60;
+        sort?: "VOLUME" | "TRADES" | "PERCENT_CHANGE_UP" | "PERCENT_CHANGE_DOWN" | undefined;
+        frequency?: 0 | 1 | 5 | 10 | 30 | 60 | undefined;
       };
       header?: never;
       path: {
@@ -4033,14 +4033,14 @@ export interface operations {
     parameters: {
       query: {
         symbol: string;
-        periodType?: "day" | "month" | "year" | "ytd";
-        period?: number;
-        frequencyType?: "minute" | "daily" | "weekly" | "monthly";
-        frequency?: number;
-        startDate?: number | bigint;
-        endDate?: number | bigint;
-        needExtendedHoursData?: boolean;
-        needPreviousClose?: boolean;
+        periodType?: "day" | "month" | "year" | "ytd" | undefined;
+        period?: number | undefined;
+        frequencyType?: "minute" | "daily" | "weekly" | "monthly" | undefined;
+        frequency?: number | undefined;
+        startDate?: number | bigint | undefined;
+        endDate?: number | bigint | undefined;
+        needExtendedHoursData?: boolean | undefined;
+        needPreviousClose?: boolean | undefined;
       };
       header?: never;
       path?: never;
@@ -4109,9 +4109,9 @@ export interface operations {
   getQuotes: {
     parameters: {
       query?: {
-        symbols?: string[];
-        fields?: string;
-        indicative?: true | false;
+        symbols?: string[] | undefined;
+        fields?: string | undefined;
+        indicative?: true | false | undefined;
       };
       header?: never;
       path?: never;
@@ -4171,7 +4171,7 @@ export interface operations {
   getQuote: {
     parameters: {
       query?: {
-        fields?: string;
+        fields?: string | undefined;
       };
       header?: never;
       path: {

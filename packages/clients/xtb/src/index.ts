@@ -2,15 +2,20 @@
 // "xAPI (XTB, X Open Hub)", version "2.5.0"
 // openapi.json sha256 0a0d23e671c7758aaa71b3ff26ee62c43058bd3ad39e4d2483495fdc10ec9f66
 
-import { type ApiClient, type ClientOptions, createApiClient } from "@brokerline/runtime/client";
+import { type ApiClient, createApiClient, type ClientOptions as Options } from "@brokerline/runtime/client";
+import type { SecurityScheme } from "./functions.js";
+import { replyNumbers } from "./numbers.js";
 import { operations as table } from "./operations.js";
 import type { paths } from "./types.js";
 
+export { InvalidReplyError, replyValidator } from "@brokerline/runtime/client";
+export * from "./enums.js";
+export * from "./functions.js";
 export type { components, messages, operations, paths } from "./types.js";
-export type { ClientOptions };
+export type ClientOptions = Options<SecurityScheme>;
 export type Client = ApiClient<paths>;
 
 /** A typed openapi-fetch client. Each operation goes to its own server unless `baseUrl` is given. */
 export function createClient(options?: ClientOptions): Client {
-  return createApiClient<paths>(table, options);
+  return createApiClient<paths>(table, options, replyNumbers);
 }

@@ -5,28 +5,72 @@
 import { z } from "zod";
 import type { components as $Components, messages as $Messages, operations as $Operations } from "./types.js";
 
+export { replyNumbers } from "./numbers.js";
+
+const $int64 = z.union([z.int(), z.bigint()]);
+
+/** A reply's integer may be past 2^53, which `z.int()` refuses. */
+const $integer = z.number().refine(globalThis.Number.isInteger, "Invalid input: expected int, received number");
+
 /** Builds a schema on first use. The compiler checks that what it lets through is a `T`. */
 function $lazy<T>(build: () => z.core.$ZodType<T>): z.ZodType<T> {
   return z.lazy(build);
 }
 
-const $int64 = z.union([z.int(), z.bigint()]);
+const $long = z.union([$integer, z.bigint()]);
 
-export const OrderNumber: z.ZodType<$Components["schemas"]["OrderNumber"]> = $lazy(() => $int64);
+const $loose = z.unknown();
+
+type $Listed<T> = { [Key in keyof T as string extends Key ? never : Key]: T[Key] };
+type $Shape<T> = {
+  [Key in keyof T]-?: {} extends Pick<T, Key> ? z.ZodOptional<z.ZodType<Exclude<T[Key], undefined>>> : z.ZodType<T[Key]>;
+};
+type $Rest<T> = string extends keyof T ? { [key: string]: T[string & keyof T] } : {};
+type $Fields<T> = { [Key in keyof $Listed<T>]-?: unknown } extends infer Keys
+  ? { [Key in keyof Keys]: z.core.$ZodType<T[Key & keyof T]> }
+  : never;
+export interface $Object<T> extends z.ZodObject<$Shape<$Listed<T>>, { in: $Rest<T>; out: $Rest<T> }> {}
+
+/** A zod object whose fields are built on first use. The compiler checks them against those of `T`. */
+function $object<T>(catchall: z.ZodType, build: () => $Fields<T>): $Object<T> {
+  let shape: unknown;
+  return new z.ZodObject({
+    type: "object",
+    catchall,
+    get shape() {
+      return (shape ??= build()) as z.ZodRawShape;
+    },
+  }) as never;
+}
+
+const $strict = z.never();
+
+/** Builds each entry on first use. */
+function $table<T>(builders: { [Key in keyof T]: () => T[Key] }): T {
+  const table = {} as T;
+  for (const key of Object.keys(builders) as (keyof T)[]) {
+    let entry: unknown;
+    const set = (value: unknown): unknown => (entry = value);
+    Object.defineProperty(table, key, { enumerable: true, configurable: true, get: () => entry ?? set(builders[key]()), set });
+  }
+  return table;
+}
+
+export const OrderNumber: z.ZodType<$Components["schemas"]["OrderNumber"]> = $lazy(() => $long);
 
 export const OrderNumberInput: z.ZodType<$Components["schemas"]["OrderNumberInput"]> = $lazy(() => $int64);
 
-export const TradeCommand: z.ZodType<$Components["schemas"]["TradeCommand"]> = $lazy(() => z.int());
+export const TradeCommand: z.ZodType<$Components["schemas"]["TradeCommand"]> = $lazy(() => $integer);
 
 export const TradeCommandInput: z.ZodType<$Components["schemas"]["TradeCommandInput"]> = $lazy(() => z.literal([0, 1, 2, 3, 4, 5, 6, 7]));
 
-export const RequestStatus: z.ZodType<$Components["schemas"]["RequestStatus"]> = $lazy(() => z.int());
+export const RequestStatus: z.ZodType<$Components["schemas"]["RequestStatus"]> = $lazy(() => $integer);
 
 export const Period: z.ZodType<$Components["schemas"]["Period"]> = $lazy(() => z.literal([1, 5, 15, 30, 60, 240, 1440, 10080, 43200]));
 
-export const QuoteId: z.ZodType<$Components["schemas"]["QuoteId"]> = $lazy(() => z.int());
+export const QuoteId: z.ZodType<$Components["schemas"]["QuoteId"]> = $lazy(() => $integer);
 
-export const Failure: z.ZodType<$Components["schemas"]["Failure"]> = $lazy(() => z.looseObject({
+export const Failure: $Object<$Components["schemas"]["Failure"]> = $object<$Components["schemas"]["Failure"]>($loose, () => ({
   errorCode: z.string().optional(),
   errorDescr: z.string().optional(),
   customTag: z.string().optional(),
@@ -34,7 +78,7 @@ export const Failure: z.ZodType<$Components["schemas"]["Failure"]> = $lazy(() =>
   redirect: z.looseObject({}).optional(),
 }));
 
-export const SymbolRecord: z.ZodType<$Components["schemas"]["SymbolRecord"]> = $lazy(() => z.looseObject({
+export const SymbolRecord: $Object<$Components["schemas"]["SymbolRecord"]> = $object<$Components["schemas"]["SymbolRecord"]>($loose, () => ({
   symbol: z.string(),
   description: z.string().optional(),
   categoryName: z.string().optional(),
@@ -68,24 +112,24 @@ export const SymbolRecord: z.ZodType<$Components["schemas"]["SymbolRecord"]> = $
   marginMaintenance: z.number().nullable().optional(),
   tickSize: z.number().nullable().optional(),
   tickValue: z.number().nullable().optional(),
-  time: z.int().optional(),
-  precision: z.int().optional(),
-  pipsPrecision: z.int().optional(),
-  stepRuleId: z.int().optional(),
-  stopsLevel: z.int().optional(),
-  swapType: z.int().optional(),
-  swap_rollover3days: z.int().optional(),
-  type: z.int().optional(),
-  quoteIdCross: z.int().optional(),
-  exemode: z.int().optional(),
-  starting: z.int().nullable().optional(),
-  expiration: z.int().nullable().optional(),
+  time: $integer.optional(),
+  precision: $integer.optional(),
+  pipsPrecision: $integer.optional(),
+  stepRuleId: $integer.optional(),
+  stopsLevel: $integer.optional(),
+  swapType: $integer.optional(),
+  swap_rollover3days: $integer.optional(),
+  type: $integer.optional(),
+  quoteIdCross: $integer.optional(),
+  exemode: $integer.optional(),
+  starting: $integer.nullable().optional(),
+  expiration: $integer.nullable().optional(),
   quoteId: QuoteId.optional(),
-  marginMode: z.int().optional(),
-  profitMode: z.int().optional(),
+  marginMode: $integer.optional(),
+  profitMode: $integer.optional(),
 }));
 
-export const Tick: z.ZodType<$Components["schemas"]["Tick"]> = $lazy(() => z.looseObject({
+export const Tick: $Object<$Components["schemas"]["Tick"]> = $object<$Components["schemas"]["Tick"]>($loose, () => ({
   symbol: z.string(),
   ask: z.number().optional(),
   bid: z.number().optional(),
@@ -95,14 +139,14 @@ export const Tick: z.ZodType<$Components["schemas"]["Tick"]> = $lazy(() => z.loo
   spreadTable: z.number().optional(),
   askVolume: z.number().nullable().optional(),
   bidVolume: z.number().nullable().optional(),
-  level: z.int().optional(),
-  timestamp: z.int().optional(),
-  exemode: z.int().optional(),
+  level: $integer.optional(),
+  timestamp: $integer.optional(),
+  exemode: $integer.optional(),
   quoteId: QuoteId.optional(),
 }));
 
-export const Rate: z.ZodType<$Components["schemas"]["Rate"]> = $lazy(() => z.looseObject({
-  ctm: z.int(),
+export const Rate: $Object<$Components["schemas"]["Rate"]> = $object<$Components["schemas"]["Rate"]>($loose, () => ({
+  ctm: $integer,
   ctmString: z.string().optional(),
   open: z.number(),
   high: z.number(),
@@ -111,25 +155,25 @@ export const Rate: z.ZodType<$Components["schemas"]["Rate"]> = $lazy(() => z.loo
   vol: z.number().optional(),
 }));
 
-export const Chart: z.ZodType<$Components["schemas"]["Chart"]> = $lazy(() => z.looseObject({ digits: z.int(), rateInfos: z.array(Rate) }));
+export const Chart: $Object<$Components["schemas"]["Chart"]> = $object<$Components["schemas"]["Chart"]>($loose, () => ({ digits: $integer, rateInfos: z.array(Rate) }));
 
-export const Trade: z.ZodType<$Components["schemas"]["Trade"]> = $lazy(() => z.looseObject({
+export const Trade: $Object<$Components["schemas"]["Trade"]> = $object<$Components["schemas"]["Trade"]>($loose, () => ({
   order: OrderNumber,
   order2: OrderNumber.optional(),
   position: OrderNumber.optional(),
   cmd: TradeCommand,
   symbol: z.string().nullable().optional(),
-  digits: z.int().optional(),
-  offset: z.int().optional(),
+  digits: $integer.optional(),
+  offset: $integer.optional(),
   open_price: z.number().optional(),
   close_price: z.number().optional(),
   storage: z.number().optional(),
   margin_rate: z.number().optional(),
   sl: z.number().optional(),
   tp: z.number().optional(),
-  open_time: z.int().optional(),
-  close_time: z.int().nullable().optional(),
-  expiration: z.int().nullable().optional(),
+  open_time: $integer.optional(),
+  close_time: $integer.nullable().optional(),
+  expiration: $integer.nullable().optional(),
   closed: z.boolean().optional(),
   profit: z.number().nullable().optional(),
   commission: z.number().nullable().optional(),
@@ -141,13 +185,13 @@ export const Trade: z.ZodType<$Components["schemas"]["Trade"]> = $lazy(() => z.l
   open_timeString: z.string().optional(),
   close_timeString: z.string().nullable().optional(),
   expirationString: z.string().nullable().optional(),
-  timestamp: z.int().optional(),
+  timestamp: $integer.optional(),
   volume: z.number(),
-  type: z.int().optional(),
+  type: $integer.optional(),
   state: z.string().optional(),
 }));
 
-export const TradeTicket: z.ZodType<$Components["schemas"]["TradeTicket"]> = $lazy(() => z.strictObject({
+export const TradeTicket: $Object<$Components["schemas"]["TradeTicket"]> = $object<$Components["schemas"]["TradeTicket"]>($strict, () => ({
   symbol: z.string(),
   volume: z.number(),
   price: z.number(),
@@ -161,7 +205,7 @@ export const TradeTicket: z.ZodType<$Components["schemas"]["TradeTicket"]> = $la
   expiration: z.int().optional(),
 }));
 
-export const TradeStatus: z.ZodType<$Components["schemas"]["TradeStatus"]> = $lazy(() => z.looseObject({
+export const TradeStatus: $Object<$Components["schemas"]["TradeStatus"]> = $object<$Components["schemas"]["TradeStatus"]>($loose, () => ({
   order: OrderNumber,
   requestStatus: RequestStatus,
   message: z.string().nullable().optional(),
@@ -171,9 +215,9 @@ export const TradeStatus: z.ZodType<$Components["schemas"]["TradeStatus"]> = $la
   price: z.number().nullable().optional(),
 }));
 
-export const UserData: z.ZodType<$Components["schemas"]["UserData"]> = $lazy(() => z.looseObject({
-  companyUnit: z.int().optional(),
-  leverage: z.int().optional(),
+export const UserData: $Object<$Components["schemas"]["UserData"]> = $object<$Components["schemas"]["UserData"]>($loose, () => ({
+  companyUnit: $integer.optional(),
+  leverage: $integer.optional(),
   currency: z.string().optional(),
   group: z.string().optional(),
   ibAccount: z.boolean().optional(),
@@ -182,7 +226,7 @@ export const UserData: z.ZodType<$Components["schemas"]["UserData"]> = $lazy(() 
   spreadType: z.string().nullable().optional(),
 }));
 
-export const MarginLevel: z.ZodType<$Components["schemas"]["MarginLevel"]> = $lazy(() => z.looseObject({
+export const MarginLevel: $Object<$Components["schemas"]["MarginLevel"]> = $object<$Components["schemas"]["MarginLevel"]>($loose, () => ({
   currency: z.string(),
   balance: z.number().optional(),
   credit: z.number().optional(),
@@ -196,20 +240,20 @@ export const MarginLevel: z.ZodType<$Components["schemas"]["MarginLevel"]> = $la
   cashStockValue: z.number().optional(),
 }));
 
-export const Commission: z.ZodType<$Components["schemas"]["Commission"]> = $lazy(() => z.looseObject({ commission: z.number().nullable().optional(), rateOfExchange: z.number().nullable().optional() }));
+export const Commission: $Object<$Components["schemas"]["Commission"]> = $object<$Components["schemas"]["Commission"]>($loose, () => ({ commission: z.number().nullable().optional(), rateOfExchange: z.number().nullable().optional() }));
 
-export const CalendarEvent: z.ZodType<$Components["schemas"]["CalendarEvent"]> = $lazy(() => z.looseObject({
+export const CalendarEvent: $Object<$Components["schemas"]["CalendarEvent"]> = $object<$Components["schemas"]["CalendarEvent"]>($loose, () => ({
   country: z.string().optional(),
   title: z.string().optional(),
   period: z.string().optional(),
   current: z.string().optional(),
   forecast: z.string().optional(),
   previous: z.string().optional(),
-  time: z.int().optional(),
+  time: $integer.optional(),
   impact: z.string().optional(),
 }));
 
-export const PartnerTrade: z.ZodType<$Components["schemas"]["PartnerTrade"]> = $lazy(() => z.looseObject({
+export const PartnerTrade: $Object<$Components["schemas"]["PartnerTrade"]> = $object<$Components["schemas"]["PartnerTrade"]>($loose, () => ({
   openPrice: z.number().nullable().optional(),
   closePrice: z.number().nullable().optional(),
   nominal: z.number().nullable().optional(),
@@ -217,34 +261,34 @@ export const PartnerTrade: z.ZodType<$Components["schemas"]["PartnerTrade"]> = $
   login: z.string().nullable().optional(),
   surname: z.string().nullable().optional(),
   symbol: z.string().nullable().optional(),
-  timestamp: z.int().nullable().optional(),
-  side: z.int().nullable().optional(),
+  timestamp: $integer.nullable().optional(),
+  side: $integer.nullable().optional(),
 }));
 
-export const News: z.ZodType<$Components["schemas"]["News"]> = $lazy(() => z.looseObject({
+export const News: $Object<$Components["schemas"]["News"]> = $object<$Components["schemas"]["News"]>($loose, () => ({
   key: z.string().optional(),
   title: z.string().optional(),
   timeString: z.string().optional(),
-  bodylen: z.int().optional(),
-  time: z.int().optional(),
+  bodylen: $integer.optional(),
+  time: $integer.optional(),
   body: z.string().optional(),
 }));
 
-export const StepRule: z.ZodType<$Components["schemas"]["StepRule"]> = $lazy(() => z.looseObject({
-  id: z.int().optional(),
+export const StepRule: $Object<$Components["schemas"]["StepRule"]> = $object<$Components["schemas"]["StepRule"]>($loose, () => ({
+  id: $integer.optional(),
   name: z.string().optional(),
   steps: z.array(z.looseObject({ fromValue: z.number().optional(), step: z.number().optional() })).optional(),
 }));
 
-export const TradingWindow: z.ZodType<$Components["schemas"]["TradingWindow"]> = $lazy(() => z.looseObject({ day: z.int().optional(), fromT: z.int().optional(), toT: z.int().optional() }));
+export const TradingWindow: $Object<$Components["schemas"]["TradingWindow"]> = $object<$Components["schemas"]["TradingWindow"]>($loose, () => ({ day: $integer.optional(), fromT: $integer.optional(), toT: $integer.optional() }));
 
-export const TradingHours: z.ZodType<$Components["schemas"]["TradingHours"]> = $lazy(() => z.looseObject({
+export const TradingHours: $Object<$Components["schemas"]["TradingHours"]> = $object<$Components["schemas"]["TradingHours"]>($loose, () => ({
   symbol: z.string().optional(),
   quotes: z.array(TradingWindow).optional(),
   trading: z.array(TradingWindow).optional(),
 }));
 
-export const StreamBalance: z.ZodType<$Components["schemas"]["StreamBalance"]> = $lazy(() => z.looseObject({
+export const StreamBalance: $Object<$Components["schemas"]["StreamBalance"]> = $object<$Components["schemas"]["StreamBalance"]>($loose, () => ({
   balance: z.number().optional(),
   credit: z.number().optional(),
   equity: z.number().optional(),
@@ -253,10 +297,10 @@ export const StreamBalance: z.ZodType<$Components["schemas"]["StreamBalance"]> =
   marginLevel: z.number().optional(),
 }));
 
-export const StreamCandle: z.ZodType<$Components["schemas"]["StreamCandle"]> = $lazy(() => z.looseObject({
+export const StreamCandle: $Object<$Components["schemas"]["StreamCandle"]> = $object<$Components["schemas"]["StreamCandle"]>($loose, () => ({
   symbol: z.string(),
   ctmString: z.string().optional(),
-  ctm: z.int(),
+  ctm: $integer,
   open: z.number(),
   high: z.number(),
   low: z.number(),
@@ -265,130 +309,291 @@ export const StreamCandle: z.ZodType<$Components["schemas"]["StreamCandle"]> = $
   quoteId: QuoteId.optional(),
 }));
 
-export const StreamProfit: z.ZodType<$Components["schemas"]["StreamProfit"]> = $lazy(() => z.looseObject({
+export const StreamProfit: $Object<$Components["schemas"]["StreamProfit"]> = $object<$Components["schemas"]["StreamProfit"]>($loose, () => ({
   order: OrderNumber.optional(),
   order2: OrderNumber.optional(),
   position: OrderNumber,
   profit: z.number().optional(),
 }));
 
-type $Body<Holder> = Holder extends { content: infer Content } ? z.ZodType<Content[keyof Content]> : never;
-type $Replies<All> = { [Status in keyof All as All[Status] extends { content: object } ? Status : never]: $Body<All[Status]> };
-type $Request<Body> = [Body] extends [never] ? unknown : { request: $Body<Body> };
-type $OperationSchemas = {
-  [Id in keyof $Operations]: $Request<NonNullable<$Operations[Id]["requestBody"]>> & {
-    responses: $Replies<$Operations[Id]["responses"]>;
-  };
-};
-type $MessageSchemas = { [Name in keyof $Messages]: z.ZodType<$Messages[Name]> };
+type $Request<Id extends keyof $Operations> = NonNullable<$Operations[Id]["requestBody"]> extends { content: infer Content } ? Content[keyof Content] : never;
 
-/** Request and reply bodies, by operation id and status. */
-export const operationSchemas: $OperationSchemas = {
+type $Reply<Id extends keyof $Operations, Status extends keyof $Operations[Id]["responses"], Type> = $Operations[Id]["responses"][Status] extends { content: infer Content } ? Content[Type & keyof Content] : never;
+
+/** Parameters, request bodies and reply bodies, by operation id. */
+export const operationSchemas: {
   login: {
-    request: $lazy(() => z.strictObject({
+    request: $Object<$Request<"login">>;
+    responses: {
+      200: $Object<$Reply<"login", 200, "application/json">>;
+      400: typeof Failure;
+    };
+  };
+  logout: {
+    responses: {
+      200: $Object<$Reply<"logout", 200, "application/json">>;
+      400: typeof Failure;
+    };
+  };
+  ping: {
+    responses: {
+      200: $Object<$Reply<"ping", 200, "application/json">>;
+      400: typeof Failure;
+    };
+  };
+  getAllSymbols: {
+    responses: {
+      200: $Object<$Reply<"getAllSymbols", 200, "application/json">>;
+      400: typeof Failure;
+    };
+  };
+  getSymbol: {
+    request: $Object<$Request<"getSymbol">>;
+    responses: {
+      200: $Object<$Reply<"getSymbol", 200, "application/json">>;
+      400: typeof Failure;
+    };
+  };
+  getCalendar: {
+    responses: {
+      200: $Object<$Reply<"getCalendar", 200, "application/json">>;
+      400: typeof Failure;
+    };
+  };
+  getChartLastRequest: {
+    request: $Object<$Request<"getChartLastRequest">>;
+    responses: {
+      200: $Object<$Reply<"getChartLastRequest", 200, "application/json">>;
+      400: typeof Failure;
+    };
+  };
+  getChartRangeRequest: {
+    request: $Object<$Request<"getChartRangeRequest">>;
+    responses: {
+      200: $Object<$Reply<"getChartRangeRequest", 200, "application/json">>;
+      400: typeof Failure;
+    };
+  };
+  getCommissionDef: {
+    request: $Object<$Request<"getCommissionDef">>;
+    responses: {
+      200: $Object<$Reply<"getCommissionDef", 200, "application/json">>;
+      400: typeof Failure;
+    };
+  };
+  getCurrentUserData: {
+    responses: {
+      200: $Object<$Reply<"getCurrentUserData", 200, "application/json">>;
+      400: typeof Failure;
+    };
+  };
+  getIbsHistory: {
+    request: $Object<$Request<"getIbsHistory">>;
+    responses: {
+      200: $Object<$Reply<"getIbsHistory", 200, "application/json">>;
+      400: typeof Failure;
+    };
+  };
+  getMarginLevel: {
+    responses: {
+      200: $Object<$Reply<"getMarginLevel", 200, "application/json">>;
+      400: typeof Failure;
+    };
+  };
+  getMarginTrade: {
+    request: $Object<$Request<"getMarginTrade">>;
+    responses: {
+      200: $Object<$Reply<"getMarginTrade", 200, "application/json">>;
+      400: typeof Failure;
+    };
+  };
+  getNews: {
+    request: $Object<$Request<"getNews">>;
+    responses: {
+      200: $Object<$Reply<"getNews", 200, "application/json">>;
+      400: typeof Failure;
+    };
+  };
+  getProfitCalculation: {
+    request: $Object<$Request<"getProfitCalculation">>;
+    responses: {
+      200: $Object<$Reply<"getProfitCalculation", 200, "application/json">>;
+      400: typeof Failure;
+    };
+  };
+  getServerTime: {
+    responses: {
+      200: $Object<$Reply<"getServerTime", 200, "application/json">>;
+      400: typeof Failure;
+    };
+  };
+  getStepRules: {
+    responses: {
+      200: $Object<$Reply<"getStepRules", 200, "application/json">>;
+      400: typeof Failure;
+    };
+  };
+  getTickPrices: {
+    request: $Object<$Request<"getTickPrices">>;
+    responses: {
+      200: $Object<$Reply<"getTickPrices", 200, "application/json">>;
+      400: typeof Failure;
+    };
+  };
+  getTradeRecords: {
+    request: $Object<$Request<"getTradeRecords">>;
+    responses: {
+      200: $Object<$Reply<"getTradeRecords", 200, "application/json">>;
+      400: typeof Failure;
+    };
+  };
+  getTrades: {
+    request: $Object<$Request<"getTrades">>;
+    responses: {
+      200: $Object<$Reply<"getTrades", 200, "application/json">>;
+      400: typeof Failure;
+    };
+  };
+  getTradesHistory: {
+    request: $Object<$Request<"getTradesHistory">>;
+    responses: {
+      200: $Object<$Reply<"getTradesHistory", 200, "application/json">>;
+      400: typeof Failure;
+    };
+  };
+  getTradingHours: {
+    request: $Object<$Request<"getTradingHours">>;
+    responses: {
+      200: $Object<$Reply<"getTradingHours", 200, "application/json">>;
+      400: typeof Failure;
+    };
+  };
+  getVersion: {
+    responses: {
+      200: $Object<$Reply<"getVersion", 200, "application/json">>;
+      400: typeof Failure;
+    };
+  };
+  tradeTransaction: {
+    request: $Object<$Request<"tradeTransaction">>;
+    responses: {
+      200: $Object<$Reply<"tradeTransaction", 200, "application/json">>;
+      400: typeof Failure;
+    };
+  };
+  tradeTransactionStatus: {
+    request: $Object<$Request<"tradeTransactionStatus">>;
+    responses: {
+      200: $Object<$Reply<"tradeTransactionStatus", 200, "application/json">>;
+      400: typeof Failure;
+    };
+  };
+} = $table<typeof operationSchemas>({
+  login: () => ({
+    request: $object<$Request<"login">>($strict, () => ({
       password: z.string(),
       appName: z.string().optional(),
       userId: z.string(),
       appId: z.string().optional(),
     })),
     responses: {
-      "200": $lazy(() => z.looseObject({ status: z.literal(true), customTag: z.string().optional(), streamSessionId: z.string() })),
+      "200": $object<$Reply<"login", 200, "application/json">>($loose, () => ({ status: z.literal(true), customTag: z.string().optional(), streamSessionId: z.string() })),
       "400": Failure,
     },
-  },
-  logout: {
+  }),
+  logout: () => ({
     responses: {
-      "200": $lazy(() => z.looseObject({ status: z.literal(true), customTag: z.string().optional() })),
+      "200": $object<$Reply<"logout", 200, "application/json">>($loose, () => ({ status: z.literal(true), customTag: z.string().optional() })),
       "400": Failure,
     },
-  },
-  ping: {
+  }),
+  ping: () => ({
     responses: {
-      "200": $lazy(() => z.looseObject({ status: z.literal(true), customTag: z.string().optional() })),
+      "200": $object<$Reply<"ping", 200, "application/json">>($loose, () => ({ status: z.literal(true), customTag: z.string().optional() })),
       "400": Failure,
     },
-  },
-  getAllSymbols: {
+  }),
+  getAllSymbols: () => ({
     responses: {
-      "200": $lazy(() => z.looseObject({ status: z.literal(true), customTag: z.string().optional(), returnData: z.array(SymbolRecord) })),
+      "200": $object<$Reply<"getAllSymbols", 200, "application/json">>($loose, () => ({ status: z.literal(true), customTag: z.string().optional(), returnData: z.array(SymbolRecord) })),
       "400": Failure,
     },
-  },
-  getSymbol: {
-    request: $lazy(() => z.strictObject({ symbol: z.string() })),
+  }),
+  getSymbol: () => ({
+    request: $object<$Request<"getSymbol">>($strict, () => ({ symbol: z.string() })),
     responses: {
-      "200": $lazy(() => z.looseObject({ status: z.literal(true), customTag: z.string().optional(), returnData: SymbolRecord })),
+      "200": $object<$Reply<"getSymbol", 200, "application/json">>($loose, () => ({ status: z.literal(true), customTag: z.string().optional(), returnData: SymbolRecord })),
       "400": Failure,
     },
-  },
-  getCalendar: {
+  }),
+  getCalendar: () => ({
     responses: {
-      "200": $lazy(() => z.looseObject({ status: z.literal(true), customTag: z.string().optional(), returnData: z.array(CalendarEvent) })),
+      "200": $object<$Reply<"getCalendar", 200, "application/json">>($loose, () => ({ status: z.literal(true), customTag: z.string().optional(), returnData: z.array(CalendarEvent) })),
       "400": Failure,
     },
-  },
-  getChartLastRequest: {
-    request: $lazy(() => z.strictObject({ info: z.strictObject({ symbol: z.string(), period: Period, start: z.int() }) })),
+  }),
+  getChartLastRequest: () => ({
+    request: $object<$Request<"getChartLastRequest">>($strict, () => ({ info: z.strictObject({ symbol: z.string(), period: Period, start: z.int() }) })),
     responses: {
-      "200": $lazy(() => z.looseObject({ status: z.literal(true), customTag: z.string().optional(), returnData: Chart })),
+      "200": $object<$Reply<"getChartLastRequest", 200, "application/json">>($loose, () => ({ status: z.literal(true), customTag: z.string().optional(), returnData: Chart })),
       "400": Failure,
     },
-  },
-  getChartRangeRequest: {
-    request: $lazy(() => z.strictObject({
+  }),
+  getChartRangeRequest: () => ({
+    request: $object<$Request<"getChartRangeRequest">>($strict, () => ({
       info: z.strictObject({ symbol: z.string(), period: Period, start: z.int(), end: z.int(), ticks: z.int().optional() }),
     })),
     responses: {
-      "200": $lazy(() => z.looseObject({ status: z.literal(true), customTag: z.string().optional(), returnData: Chart })),
+      "200": $object<$Reply<"getChartRangeRequest", 200, "application/json">>($loose, () => ({ status: z.literal(true), customTag: z.string().optional(), returnData: Chart })),
       "400": Failure,
     },
-  },
-  getCommissionDef: {
-    request: $lazy(() => z.strictObject({ symbol: z.string(), volume: z.number() })),
+  }),
+  getCommissionDef: () => ({
+    request: $object<$Request<"getCommissionDef">>($strict, () => ({ symbol: z.string(), volume: z.number() })),
     responses: {
-      "200": $lazy(() => z.looseObject({ status: z.literal(true), customTag: z.string().optional(), returnData: Commission })),
+      "200": $object<$Reply<"getCommissionDef", 200, "application/json">>($loose, () => ({ status: z.literal(true), customTag: z.string().optional(), returnData: Commission })),
       "400": Failure,
     },
-  },
-  getCurrentUserData: {
+  }),
+  getCurrentUserData: () => ({
     responses: {
-      "200": $lazy(() => z.looseObject({ status: z.literal(true), customTag: z.string().optional(), returnData: UserData })),
+      "200": $object<$Reply<"getCurrentUserData", 200, "application/json">>($loose, () => ({ status: z.literal(true), customTag: z.string().optional(), returnData: UserData })),
       "400": Failure,
     },
-  },
-  getIbsHistory: {
-    request: $lazy(() => z.strictObject({ start: z.int(), end: z.int() })),
+  }),
+  getIbsHistory: () => ({
+    request: $object<$Request<"getIbsHistory">>($strict, () => ({ start: z.int(), end: z.int() })),
     responses: {
-      "200": $lazy(() => z.looseObject({ status: z.literal(true), customTag: z.string().optional(), returnData: z.array(PartnerTrade) })),
+      "200": $object<$Reply<"getIbsHistory", 200, "application/json">>($loose, () => ({ status: z.literal(true), customTag: z.string().optional(), returnData: z.array(PartnerTrade) })),
       "400": Failure,
     },
-  },
-  getMarginLevel: {
+  }),
+  getMarginLevel: () => ({
     responses: {
-      "200": $lazy(() => z.looseObject({ status: z.literal(true), customTag: z.string().optional(), returnData: MarginLevel })),
+      "200": $object<$Reply<"getMarginLevel", 200, "application/json">>($loose, () => ({ status: z.literal(true), customTag: z.string().optional(), returnData: MarginLevel })),
       "400": Failure,
     },
-  },
-  getMarginTrade: {
-    request: $lazy(() => z.strictObject({ symbol: z.string(), volume: z.number() })),
+  }),
+  getMarginTrade: () => ({
+    request: $object<$Request<"getMarginTrade">>($strict, () => ({ symbol: z.string(), volume: z.number() })),
     responses: {
-      "200": $lazy(() => z.looseObject({
+      "200": $object<$Reply<"getMarginTrade", 200, "application/json">>($loose, () => ({
         status: z.literal(true),
         customTag: z.string().optional(),
         returnData: z.looseObject({ margin: z.number().optional() }),
       })),
       "400": Failure,
     },
-  },
-  getNews: {
-    request: $lazy(() => z.strictObject({ start: z.int(), end: z.int() })),
+  }),
+  getNews: () => ({
+    request: $object<$Request<"getNews">>($strict, () => ({ start: z.int(), end: z.int() })),
     responses: {
-      "200": $lazy(() => z.looseObject({ status: z.literal(true), customTag: z.string().optional(), returnData: z.array(News) })),
+      "200": $object<$Reply<"getNews", 200, "application/json">>($loose, () => ({ status: z.literal(true), customTag: z.string().optional(), returnData: z.array(News) })),
       "400": Failure,
     },
-  },
-  getProfitCalculation: {
-    request: $lazy(() => z.strictObject({
+  }),
+  getProfitCalculation: () => ({
+    request: $object<$Request<"getProfitCalculation">>($strict, () => ({
       symbol: z.string(),
       cmd: TradeCommandInput,
       volume: z.number(),
@@ -396,137 +601,165 @@ export const operationSchemas: $OperationSchemas = {
       closePrice: z.number(),
     })),
     responses: {
-      "200": $lazy(() => z.looseObject({
+      "200": $object<$Reply<"getProfitCalculation", 200, "application/json">>($loose, () => ({
         status: z.literal(true),
         customTag: z.string().optional(),
         returnData: z.looseObject({ profit: z.number().optional() }),
       })),
       "400": Failure,
     },
-  },
-  getServerTime: {
+  }),
+  getServerTime: () => ({
     responses: {
-      "200": $lazy(() => z.looseObject({
+      "200": $object<$Reply<"getServerTime", 200, "application/json">>($loose, () => ({
         status: z.literal(true),
         customTag: z.string().optional(),
-        returnData: z.looseObject({ time: z.int().optional(), timeString: z.string().optional() }),
+        returnData: z.looseObject({ time: $integer.optional(), timeString: z.string().optional() }),
       })),
       "400": Failure,
     },
-  },
-  getStepRules: {
+  }),
+  getStepRules: () => ({
     responses: {
-      "200": $lazy(() => z.looseObject({ status: z.literal(true), customTag: z.string().optional(), returnData: z.array(StepRule) })),
+      "200": $object<$Reply<"getStepRules", 200, "application/json">>($loose, () => ({ status: z.literal(true), customTag: z.string().optional(), returnData: z.array(StepRule) })),
       "400": Failure,
     },
-  },
-  getTickPrices: {
-    request: $lazy(() => z.strictObject({ symbols: z.array(z.string()), timestamp: z.int(), level: z.int() })),
+  }),
+  getTickPrices: () => ({
+    request: $object<$Request<"getTickPrices">>($strict, () => ({ symbols: z.array(z.string()), timestamp: z.int(), level: z.int() })),
     responses: {
-      "200": $lazy(() => z.looseObject({
+      "200": $object<$Reply<"getTickPrices", 200, "application/json">>($loose, () => ({
         status: z.literal(true),
         customTag: z.string().optional(),
         returnData: z.looseObject({ quotations: z.array(Tick) }),
       })),
       "400": Failure,
     },
-  },
-  getTradeRecords: {
-    request: $lazy(() => z.strictObject({ orders: z.array(OrderNumberInput) })),
+  }),
+  getTradeRecords: () => ({
+    request: $object<$Request<"getTradeRecords">>($strict, () => ({ orders: z.array(OrderNumberInput) })),
     responses: {
-      "200": $lazy(() => z.looseObject({ status: z.literal(true), customTag: z.string().optional(), returnData: z.array(Trade) })),
+      "200": $object<$Reply<"getTradeRecords", 200, "application/json">>($loose, () => ({ status: z.literal(true), customTag: z.string().optional(), returnData: z.array(Trade) })),
       "400": Failure,
     },
-  },
-  getTrades: {
-    request: $lazy(() => z.strictObject({ openedOnly: z.boolean() })),
+  }),
+  getTrades: () => ({
+    request: $object<$Request<"getTrades">>($strict, () => ({ openedOnly: z.boolean() })),
     responses: {
-      "200": $lazy(() => z.looseObject({ status: z.literal(true), customTag: z.string().optional(), returnData: z.array(Trade) })),
+      "200": $object<$Reply<"getTrades", 200, "application/json">>($loose, () => ({ status: z.literal(true), customTag: z.string().optional(), returnData: z.array(Trade) })),
       "400": Failure,
     },
-  },
-  getTradesHistory: {
-    request: $lazy(() => z.strictObject({ start: z.int(), end: z.int() })),
+  }),
+  getTradesHistory: () => ({
+    request: $object<$Request<"getTradesHistory">>($strict, () => ({ start: z.int(), end: z.int() })),
     responses: {
-      "200": $lazy(() => z.looseObject({ status: z.literal(true), customTag: z.string().optional(), returnData: z.array(Trade) })),
+      "200": $object<$Reply<"getTradesHistory", 200, "application/json">>($loose, () => ({ status: z.literal(true), customTag: z.string().optional(), returnData: z.array(Trade) })),
       "400": Failure,
     },
-  },
-  getTradingHours: {
-    request: $lazy(() => z.strictObject({ symbols: z.array(z.string()) })),
+  }),
+  getTradingHours: () => ({
+    request: $object<$Request<"getTradingHours">>($strict, () => ({ symbols: z.array(z.string()) })),
     responses: {
-      "200": $lazy(() => z.looseObject({ status: z.literal(true), customTag: z.string().optional(), returnData: z.array(TradingHours) })),
+      "200": $object<$Reply<"getTradingHours", 200, "application/json">>($loose, () => ({ status: z.literal(true), customTag: z.string().optional(), returnData: z.array(TradingHours) })),
       "400": Failure,
     },
-  },
-  getVersion: {
+  }),
+  getVersion: () => ({
     responses: {
-      "200": $lazy(() => z.looseObject({
+      "200": $object<$Reply<"getVersion", 200, "application/json">>($loose, () => ({
         status: z.literal(true),
         customTag: z.string().optional(),
         returnData: z.looseObject({ version: z.string().optional() }),
       })),
       "400": Failure,
     },
-  },
-  tradeTransaction: {
-    request: $lazy(() => z.strictObject({ tradeTransInfo: TradeTicket })),
+  }),
+  tradeTransaction: () => ({
+    request: $object<$Request<"tradeTransaction">>($strict, () => ({ tradeTransInfo: TradeTicket })),
     responses: {
-      "200": $lazy(() => z.looseObject({
+      "200": $object<$Reply<"tradeTransaction", 200, "application/json">>($loose, () => ({
         status: z.literal(true),
         customTag: z.string().optional(),
         returnData: z.looseObject({ order: OrderNumber }),
       })),
       "400": Failure,
     },
-  },
-  tradeTransactionStatus: {
-    request: $lazy(() => z.strictObject({ order: OrderNumberInput })),
+  }),
+  tradeTransactionStatus: () => ({
+    request: $object<$Request<"tradeTransactionStatus">>($strict, () => ({ order: OrderNumberInput })),
     responses: {
-      "200": $lazy(() => z.looseObject({ status: z.literal(true), customTag: z.string().optional(), returnData: TradeStatus })),
+      "200": $object<$Reply<"tradeTransactionStatus", 200, "application/json">>($loose, () => ({ status: z.literal(true), customTag: z.string().optional(), returnData: TradeStatus })),
       "400": Failure,
     },
-  },
-};
+  }),
+});
 
 /** Socket frames, by name. */
-export const messageSchemas: $MessageSchemas = {
-  command: $lazy(() => z.strictObject({
+export const messageSchemas: {
+  command: $Object<$Messages["command"]>;
+  refusal: typeof Failure;
+  streamPing: $Object<$Messages["streamPing"]>;
+  getBalanceStream: $Object<$Messages["getBalanceStream"]>;
+  stopBalance: $Object<$Messages["stopBalance"]>;
+  balance: $Object<$Messages["balance"]>;
+  getCandlesStream: $Object<$Messages["getCandlesStream"]>;
+  stopCandles: $Object<$Messages["stopCandles"]>;
+  candle: $Object<$Messages["candle"]>;
+  getKeepAliveStream: $Object<$Messages["getKeepAliveStream"]>;
+  stopKeepAlive: $Object<$Messages["stopKeepAlive"]>;
+  keepAlive: $Object<$Messages["keepAlive"]>;
+  getNewsStream: $Object<$Messages["getNewsStream"]>;
+  stopNews: $Object<$Messages["stopNews"]>;
+  news: $Object<$Messages["news"]>;
+  getProfitsStream: $Object<$Messages["getProfitsStream"]>;
+  stopProfits: $Object<$Messages["stopProfits"]>;
+  profit: $Object<$Messages["profit"]>;
+  getTickPricesStream: $Object<$Messages["getTickPricesStream"]>;
+  stopTickPrices: $Object<$Messages["stopTickPrices"]>;
+  tickPrices: $Object<$Messages["tickPrices"]>;
+  getTradesStream: $Object<$Messages["getTradesStream"]>;
+  stopTrades: $Object<$Messages["stopTrades"]>;
+  trade: $Object<$Messages["trade"]>;
+  getTradeStatusStream: $Object<$Messages["getTradeStatusStream"]>;
+  stopTradeStatus: $Object<$Messages["stopTradeStatus"]>;
+  tradeStatus: $Object<$Messages["tradeStatus"]>;
+} = $table<typeof messageSchemas>({
+  command: () => ($object<$Messages["command"]>($strict, () => ({
     customTag: z.string().optional(),
     prettyPrint: z.boolean().optional(),
     command: z.enum(["login", "logout", "ping", "getAllSymbols", "getSymbol", "getCalendar", "getChartLastRequest", "getChartRangeRequest", "getCommissionDef", "getCurrentUserData", "getIbsHistory", "getMarginLevel", "getMarginTrade", "getNews", "getProfitCalculation", "getServerTime", "getStepRules", "getTickPrices", "getTradeRecords", "getTrades", "getTradesHistory", "getTradingHours", "getVersion", "tradeTransaction", "tradeTransactionStatus"]),
     arguments: z.looseObject({}).optional(),
-  })),
-  refusal: Failure,
-  streamPing: $lazy(() => z.strictObject({ streamSessionId: z.string(), command: z.literal("ping") })),
-  getBalanceStream: $lazy(() => z.strictObject({ streamSessionId: z.string(), command: z.literal("getBalance") })),
-  stopBalance: $lazy(() => z.strictObject({ command: z.literal("stopBalance") })),
-  balance: $lazy(() => z.looseObject({ command: z.literal("balance"), data: StreamBalance })),
-  getCandlesStream: $lazy(() => z.strictObject({ streamSessionId: z.string(), symbol: z.string(), command: z.literal("getCandles") })),
-  stopCandles: $lazy(() => z.strictObject({ symbol: z.string(), command: z.literal("stopCandles") })),
-  candle: $lazy(() => z.looseObject({ command: z.literal("candle"), data: StreamCandle })),
-  getKeepAliveStream: $lazy(() => z.strictObject({ streamSessionId: z.string(), command: z.literal("getKeepAlive") })),
-  stopKeepAlive: $lazy(() => z.strictObject({ command: z.literal("stopKeepAlive") })),
-  keepAlive: $lazy(() => z.looseObject({ command: z.literal("keepAlive"), data: z.looseObject({ timestamp: z.int().optional() }) })),
-  getNewsStream: $lazy(() => z.strictObject({ streamSessionId: z.string(), command: z.literal("getNews") })),
-  stopNews: $lazy(() => z.strictObject({ command: z.literal("stopNews") })),
-  news: $lazy(() => z.looseObject({ command: z.literal("news"), data: News })),
-  getProfitsStream: $lazy(() => z.strictObject({ streamSessionId: z.string(), command: z.literal("getProfits") })),
-  stopProfits: $lazy(() => z.strictObject({ command: z.literal("stopProfits") })),
-  profit: $lazy(() => z.looseObject({ command: z.literal("profit"), data: StreamProfit })),
-  getTickPricesStream: $lazy(() => z.strictObject({
+  }))),
+  refusal: () => (Failure),
+  streamPing: () => ($object<$Messages["streamPing"]>($strict, () => ({ streamSessionId: z.string(), command: z.literal("ping") }))),
+  getBalanceStream: () => ($object<$Messages["getBalanceStream"]>($strict, () => ({ streamSessionId: z.string(), command: z.literal("getBalance") }))),
+  stopBalance: () => ($object<$Messages["stopBalance"]>($strict, () => ({ command: z.literal("stopBalance") }))),
+  balance: () => ($object<$Messages["balance"]>($loose, () => ({ command: z.literal("balance"), data: StreamBalance }))),
+  getCandlesStream: () => ($object<$Messages["getCandlesStream"]>($strict, () => ({ streamSessionId: z.string(), symbol: z.string(), command: z.literal("getCandles") }))),
+  stopCandles: () => ($object<$Messages["stopCandles"]>($strict, () => ({ symbol: z.string(), command: z.literal("stopCandles") }))),
+  candle: () => ($object<$Messages["candle"]>($loose, () => ({ command: z.literal("candle"), data: StreamCandle }))),
+  getKeepAliveStream: () => ($object<$Messages["getKeepAliveStream"]>($strict, () => ({ streamSessionId: z.string(), command: z.literal("getKeepAlive") }))),
+  stopKeepAlive: () => ($object<$Messages["stopKeepAlive"]>($strict, () => ({ command: z.literal("stopKeepAlive") }))),
+  keepAlive: () => ($object<$Messages["keepAlive"]>($loose, () => ({ command: z.literal("keepAlive"), data: z.looseObject({ timestamp: $integer.optional() }) }))),
+  getNewsStream: () => ($object<$Messages["getNewsStream"]>($strict, () => ({ streamSessionId: z.string(), command: z.literal("getNews") }))),
+  stopNews: () => ($object<$Messages["stopNews"]>($strict, () => ({ command: z.literal("stopNews") }))),
+  news: () => ($object<$Messages["news"]>($loose, () => ({ command: z.literal("news"), data: News }))),
+  getProfitsStream: () => ($object<$Messages["getProfitsStream"]>($strict, () => ({ streamSessionId: z.string(), command: z.literal("getProfits") }))),
+  stopProfits: () => ($object<$Messages["stopProfits"]>($strict, () => ({ command: z.literal("stopProfits") }))),
+  profit: () => ($object<$Messages["profit"]>($loose, () => ({ command: z.literal("profit"), data: StreamProfit }))),
+  getTickPricesStream: () => ($object<$Messages["getTickPricesStream"]>($strict, () => ({
     streamSessionId: z.string(),
     symbol: z.string(),
     command: z.literal("getTickPrices"),
     minArrivalTime: z.int().optional(),
     maxLevel: z.int().optional(),
-  })),
-  stopTickPrices: $lazy(() => z.strictObject({ symbol: z.string(), command: z.literal("stopTickPrices") })),
-  tickPrices: $lazy(() => z.looseObject({ command: z.literal("tickPrices"), data: Tick })),
-  getTradesStream: $lazy(() => z.strictObject({ streamSessionId: z.string(), command: z.literal("getTrades") })),
-  stopTrades: $lazy(() => z.strictObject({ command: z.literal("stopTrades") })),
-  trade: $lazy(() => z.looseObject({ command: z.literal("trade"), data: Trade })),
-  getTradeStatusStream: $lazy(() => z.strictObject({ streamSessionId: z.string(), command: z.literal("getTradeStatus") })),
-  stopTradeStatus: $lazy(() => z.strictObject({ command: z.literal("stopTradeStatus") })),
-  tradeStatus: $lazy(() => z.looseObject({ command: z.literal("tradeStatus"), data: TradeStatus })),
-};
+  }))),
+  stopTickPrices: () => ($object<$Messages["stopTickPrices"]>($strict, () => ({ symbol: z.string(), command: z.literal("stopTickPrices") }))),
+  tickPrices: () => ($object<$Messages["tickPrices"]>($loose, () => ({ command: z.literal("tickPrices"), data: Tick }))),
+  getTradesStream: () => ($object<$Messages["getTradesStream"]>($strict, () => ({ streamSessionId: z.string(), command: z.literal("getTrades") }))),
+  stopTrades: () => ($object<$Messages["stopTrades"]>($strict, () => ({ command: z.literal("stopTrades") }))),
+  trade: () => ($object<$Messages["trade"]>($loose, () => ({ command: z.literal("trade"), data: Trade }))),
+  getTradeStatusStream: () => ($object<$Messages["getTradeStatusStream"]>($strict, () => ({ streamSessionId: z.string(), command: z.literal("getTradeStatus") }))),
+  stopTradeStatus: () => ($object<$Messages["stopTradeStatus"]>($strict, () => ({ command: z.literal("stopTradeStatus") }))),
+  tradeStatus: () => ($object<$Messages["tradeStatus"]>($loose, () => ({ command: z.literal("tradeStatus"), data: TradeStatus }))),
+});

@@ -1,14 +1,24 @@
 import { join } from "node:path";
 import { Command } from "commander";
 import { operationsOf } from "../document/index.js";
+import { filterOperations } from "../generate/filter.js";
+import { generateClient } from "../generate/index.js";
 import { generatedDescription, writeClient } from "../generate/write.js";
 import { type LoadOptions, loadSpec } from "../load/index.js";
-import { normalize } from "../normalize/index.js";
+import { type Change, normalize } from "../normalize/index.js";
 import { loadOverlays } from "../overlay/index.js";
-import { changesOption, networkOption, overlayOption, rootOption } from "./options.js";
+import {
+  changesOption,
+  type FilterOptions,
+  filterOf,
+  networkOption,
+  overlayOption,
+  rootOption,
+  withFilterOptions,
+} from "./options.js";
 import { printNotices } from "./warnings.js";
 
-interface Options extends LoadOptions {
+interface Options extends LoadOptions, FilterOptions {
   out: string;
   overlay?: string[];
   changes?: boolean;
@@ -17,18 +27,18 @@ interface Options extends LoadOptions {
 async function generate(specs: string[], options: Options): Promise<void> {
   const source = await loadSpec(specs, options);
   const overlay = await loadOverlays(options.overlay ?? []);
-  const { document, changes } = normalize(source, { overlay, previous: generatedDescription(options.out) });
-  // The TypeScript compiler takes half a second to load, so a refused spec and the other commands do without it.
-  const { generateClient } = await import("../generate/index.js");
-  writeClient(options.out, generateClient(document));
-  printNotices(changes, options);
+  const { document: whole, changes } = normalize(source, { overlay, previous: generatedDescription(options.out) });
+  const document = filterOperations(whole, filterOf(options));
+  const warnings: Change[] = [];
+  writeClient(options.out, generateClient(document, { onWarning: (warning) => warnings.push(warning) }));
+  printNotices([...warnings, ...changes], options);
   const hint = options.changes || changes.length === 0 ? "" : " (--changes lists them)";
   const counts = `${operationsOf(document).length} operations, ${changes.length} changes by the normalizer${hint}`;
   console.log(`Wrote ${join(options.out, "index.ts")}: ${counts}`);
 }
 
 export function generateCommand(): Command {
-  return new Command("generate")
+  return withFilterOptions(new Command("generate"))
     .description("make a typed client from a Swagger 2.0 or OpenAPI 3 document")
     .argument("<spec...>", "a JSON or YAML document; several are merged")
     .requiredOption("-o, --out <dir>", "the folder for index.ts, openapi.json and the rest")

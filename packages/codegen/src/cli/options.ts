@@ -1,4 +1,5 @@
-import { Option } from "commander";
+import { type Command, Option } from "commander";
+import type { OperationFilter } from "../generate/filter.js";
 
 /** An option that may be given several times, and then holds a list. */
 export function repeatable(flags: string, description: string): Option {
@@ -16,3 +17,29 @@ export const rootOption = (): Option =>
 export const changesOption = (): Option => new Option("--changes", "list what the normalizer changed");
 export const configOption = (): Option =>
   new Option("--config <file>", "the config file, in place of brokerline-codegen.json");
+
+export interface FilterOptions {
+  tag?: string[];
+  path?: string[];
+  excludeTag?: string[];
+  excludePath?: string[];
+}
+
+export function withFilterOptions(command: Command): Command {
+  return command
+    .addOption(repeatable("--tag <tag>", "keep the operations with this tag"))
+    .addOption(repeatable("--path <path>", "keep the operations at or below this path"))
+    .addOption(repeatable("--exclude-tag <tag>", "leave out the operations with this tag"))
+    .addOption(repeatable("--exclude-path <path>", "leave out the operations at or below this path"));
+}
+
+export function filterOf({ tag, path, excludeTag, excludePath }: FilterOptions): OperationFilter | undefined {
+  return (
+    (tag ?? path ?? excludeTag ?? excludePath) && {
+      tags: tag,
+      paths: path,
+      excludeTags: excludeTag,
+      excludePaths: excludePath,
+    }
+  );
+}

@@ -1,5 +1,14 @@
 import { Command } from "commander";
-import { changesOption, configOption, networkOption, overlayOption, repeatable, rootOption } from "./options.js";
+import {
+  changesOption,
+  configOption,
+  filterOf,
+  networkOption,
+  overlayOption,
+  repeatable,
+  rootOption,
+  withFilterOptions,
+} from "./options.js";
 
 /** These commands check their files with zod, which the others need not wait for. */
 const actions = (): Promise<typeof import("./project-actions.js")> => import("./project-actions.js");
@@ -7,7 +16,7 @@ const actions = (): Promise<typeof import("./project-actions.js")> => import("./
 const NAMES = ["[name...]", "specs of the config file; all by default"] as const;
 
 export function initCommand(): Command {
-  return new Command("init")
+  return withFilterOptions(new Command("init"))
     .description("pin a spec in brokerline-codegen.json, and generate its client")
     .argument("<spec...>", "a file or a URL; several are merged")
     .requiredOption("-o, --out <dir>", "the folder for the client")
@@ -18,7 +27,7 @@ export function initCommand(): Command {
     .addOption(rootOption())
     .addOption(changesOption())
     .addOption(configOption())
-    .action(async (sources, options) => (await actions()).init(sources, options));
+    .action(async (sources, options) => (await actions()).init(sources, { ...options, filter: filterOf(options) }));
 }
 
 export function refreshCommand(): Command {

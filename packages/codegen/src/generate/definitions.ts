@@ -1,9 +1,10 @@
 import type { Document, Schema } from "../document/index.js";
 import { Names } from "./names.js";
+import type { Resolve } from "./shape/intersect.js";
 import { docsOf } from "./shape/keywords.js";
 import { ShapeReader } from "./shape/reader.js";
 import type { Direction, Docs, Shape } from "./shape/shape.js";
-import { type Ref, refsIn } from "./shape/walk.js";
+import { alternativesOf, type Ref, refsIn } from "./shape/walk.js";
 
 /** A named schema in one direction. */
 export interface Definition {
@@ -21,6 +22,7 @@ export interface Definition {
 /** Finds the directions in which each named schema travels. One that goes both ways is `X` and `XInput`. */
 export class Definitions {
   readonly all: Definition[] = [];
+  readonly resolve: Resolve = (ref) => this.of(ref).shape;
   readonly #schemas: Record<string, Schema>;
   readonly #readers: Record<Direction, ShapeReader>;
   readonly #found = { request: new Map<string, Definition>(), reply: new Map<string, Definition>() };
@@ -42,7 +44,7 @@ export class Definitions {
     const { request, reply } = this.#found;
     const sources = Object.keys(this.#schemas);
     for (const name of sources) if (!request.has(name)) this.#reach({ kind: "ref", name, direction: "reply" });
-    const names = new Names();
+    const names = new Names("Schema", ["z", "operationSchemas", "messageSchemas", "replyNumbers"]);
     const exportNames = sources.map((source) => names.claim(source));
     for (const [index, source] of sources.entries()) {
       const [first, second] = [reply.get(source), request.get(source)].filter((found) => found !== undefined);
@@ -55,6 +57,18 @@ export class Definitions {
 
   of(ref: Ref): Definition {
     return this.#found[ref.direction].get(ref.name) as Definition;
+  }
+
+  /** What a value of this shape can be, through any references and unions. */
+  alternatives(shape: Shape): Shape[] {
+    return alternativesOf(shape, this.resolve);
+  }
+
+  /** The definition behind a reference, through any that are only other names for it. */
+  target(ref: Ref): Definition {
+    const chain = new Set([this.of(ref)]);
+    for (const { shape } of chain) if (shape.kind === "ref") chain.add(this.of(shape));
+    return [...chain].at(-1) as Definition;
   }
 
   #reach(shape: Shape): void {

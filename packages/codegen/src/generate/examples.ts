@@ -1,7 +1,7 @@
 import { stringifyJson } from "@brokerline/runtime";
 import type { ExampleReply } from "@brokerline/runtime/msw";
 import { type Document, dereference, type MediaType, type Operation, objectEntries } from "../document/index.js";
-import { type Body, concreteStatus, replyBodiesOf, statusesOf } from "./bodies.js";
+import { type Body, concreteStatus, isOpaque, replyBodiesOf } from "./bodies.js";
 
 export interface NamedExample {
   name: string;
@@ -16,15 +16,34 @@ export function examplesOf(document: Document, holder: MediaType): NamedExample[
   return values.map((value, index) => ({ name: `schema-${index + 1}`, value }));
 }
 
-/** A structure is no example of a text or a file, whatever its schema says. */
+/** A structure is no example of a text or a file, whatever its schema says; nor is a stream's raw text one of an event. */
 export function bodyExamplesOf(document: Document, body: Body): NamedExample[] {
-  return examplesOf(document, body.holder).filter(({ value }) => body.form === "data" || typeof value === "string");
+  const fits = ({ value }: NamedExample): boolean => {
+    if (body.events) return typeof value === "string" ? isOpaque(body) && !/^data:/m.test(value) : !isOpaque(body);
+    return body.form === "data" || typeof value === "string";
+  };
+  return examplesOf(document, body.holder).filter(fits);
+}
+
+/** The data of the events that an example of a stream stands for. */
+export function eventsIn({ events }: Body, value: unknown): unknown[] {
+  return events?.data === "items" ? [value].flat() : [value];
+}
+
+/** A reply without its body. */
+export function replyHead(status: number, { mediaType, form }: Body): ExampleReply {
+  return {
+    status,
+    type: mediaType === "application/json" ? undefined : mediaType,
+    form: form === "data" ? undefined : form,
+  };
 }
 
 /** A value as the body of a reply. */
 export function wireReply(status: number, body: Body, { name, value }: NamedExample): ExampleReply {
-  const text = body.form !== "data" && typeof value === "string" ? value : stringifyJson(value);
-  return { status, name, type: body.mediaType === "application/json" ? undefined : body.mediaType, body: text };
+  const isText = !body.events && isOpaque(body) && typeof value === "string";
+  const text = isText ? value : stringifyJson(body.events ? eventsIn(body, value) : value);
+  return { ...replyHead(status, body), name, body: text };
 }
 
 export interface ReplyExample extends NamedExample {
@@ -42,14 +61,4 @@ export function replyExamplesOf(document: Document, operation: Operation, status
       return { name, value, body, status: concreteStatus(operation, status) };
     }),
   );
-}
-
-/** All that an operation's handler can answer: its examples, and the statuses that have no body. */
-export function handlerReplies(document: Document, operation: Operation): ExampleReply[] {
-  return statusesOf(operation).flatMap((key) => {
-    const status = concreteStatus(operation, key);
-    if (status < 200) return [];
-    if (replyBodiesOf(document, operation, key).length === 0) return [{ status }];
-    return replyExamplesOf(document, operation, key).map((example) => wireReply(status, example.body, example));
-  });
 }

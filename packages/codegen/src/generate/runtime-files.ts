@@ -3,6 +3,9 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
+/** How generated code imports an entry point of the runtime. */
+export type RuntimeModule = (name: "index" | "client" | "functions" | "msw") => string;
+
 /** The source of @brokerline/runtime, which its package ships for this purpose. */
 export function runtimeFiles(): [name: string, text: string][] {
   // The install from git is one package, and has a copy here.

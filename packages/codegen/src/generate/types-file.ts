@@ -1,6 +1,7 @@
 // The layout is that of openapi-typescript, which openapi-fetch and the tools round it read.
 import { METHODS } from "../document/index.js";
 import { LOCATIONS, type Model, type OperationModel, type ReplyModel, type ShapedBody } from "./model.js";
+import type { RuntimeModule } from "./runtime-files.js";
 import { docsOf } from "./shape/keywords.js";
 import { members, quote } from "./source.js";
 import { member, TypeSource } from "./type-source.js";
@@ -24,18 +25,21 @@ function pathsType(operations: readonly OperationModel[]): string {
   return members(items);
 }
 
+function bodyType(types: TypeSource, { shape, events }: ShapedBody): string {
+  return events ? `AsyncIterable<$$ServerEvent<${types.of(shape)}>>` : types.of(shape);
+}
+
 function content(types: TypeSource, bodies: readonly ShapedBody[]): string {
   if (bodies.length === 0) return absent("content");
-  return member("content", members(bodies.map(({ mediaType, shape }) => member(mediaType, types.of(shape)))));
+  return member("content", members(bodies.map((body) => member(body.mediaType, bodyType(types, body)))));
 }
 
 function parametersType(types: TypeSource, { parameters }: OperationModel): string {
   const locations = LOCATIONS.map((location) => {
-    const fields = Array.from(parameters[location]?.properties ?? []);
-    if (fields.length === 0) return absent(location);
-    const lines = fields.map(([name, { shape, required, docs }]) => member(name, types.of(shape), required, docs));
-    const isRequired = fields.some(([, field]) => field.required);
-    return member(location, members(lines), isRequired);
+    const shape = parameters[location];
+    if (!shape) return absent(location);
+    const isRequired = Array.from(shape.properties.values()).some(({ required }) => required);
+    return member(location, types.of(shape), isRequired);
   });
   return members(locations);
 }
@@ -57,7 +61,7 @@ function operationType(types: TypeSource, model: OperationModel): string {
   ]);
 }
 
-export function typesFile({ definitions, operations, messages }: Model): string {
+export function typesFile({ definitions, operations, messages }: Model, runtime: RuntimeModule): string {
   const types = new TypeSource(definitions);
   const schemas = definitions.all.map((definition) =>
     member(definition.typeKey, types.aliases.get(definition) ?? types.of(definition.shape), true, definition.docs),
@@ -67,7 +71,9 @@ export function typesFile({ definitions, operations, messages }: Model): string 
     ...UNUSED_COMPONENTS.map((name) => member(name, "never")),
   ];
   const frames = messages.map(({ name, message, shape }) => member(name, types.of(shape), true, docsOf(message)));
+  const hasEvents = operations.some(({ replies }) => replies.some(({ bodies }) => bodies.some((body) => body.events)));
   return `${[
+    ...(hasEvents ? [`import type { ServerEvent as $$ServerEvent } from "${runtime("client")}";\n`] : []),
     `export interface paths ${pathsType(operations)}`,
     "export type webhooks = Record<string, never>;",
     `export interface components ${members(components)}`,

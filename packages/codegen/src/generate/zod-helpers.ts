@@ -59,6 +59,40 @@ function $informed<const Members extends readonly z.ZodType[]>(members: Members)
 
   $int64: "const $int64 = z.union([z.int(), z.bigint()]);",
 
+  $integer: `/** A reply's integer may be past 2^53, which \`z.int()\` refuses. */
+const $integer = z.number().refine(globalThis.Number.isInteger, "Invalid input: expected int, received number");`,
+
+  $lazy: `/** Builds a schema on first use. The compiler checks that what it lets through is a \`T\`. */
+function $lazy<T>(build: () => z.core.$ZodType<T>): z.ZodType<T> {
+  return z.lazy(build);
+}`,
+
+  $loose: "const $loose = z.unknown();",
+
+  $long: "const $long = z.union([$integer, z.bigint()]);",
+
+  $object: `type $Listed<T> = { [Key in keyof T as string extends Key ? never : Key]: T[Key] };
+type $Shape<T> = {
+  [Key in keyof T]-?: {} extends Pick<T, Key> ? z.ZodOptional<z.ZodType<Exclude<T[Key], undefined>>> : z.ZodType<T[Key]>;
+};
+type $Rest<T> = string extends keyof T ? { [key: string]: T[string & keyof T] } : {};
+type $Fields<T> = { [Key in keyof $Listed<T>]-?: unknown } extends infer Keys
+  ? { [Key in keyof Keys]: z.core.$ZodType<T[Key & keyof T]> }
+  : never;
+export interface $Object<T> extends z.ZodObject<$Shape<$Listed<T>>, { in: $Rest<T>; out: $Rest<T> }> {}
+
+/** A zod object whose fields are built on first use. The compiler checks them against those of \`T\`. */
+function $object<T>(catchall: z.ZodType, build: () => $Fields<T>): $Object<T> {
+  let shape: unknown;
+  return new z.ZodObject({
+    type: "object",
+    catchall,
+    get shape() {
+      return (shape ??= build()) as z.ZodRawShape;
+    },
+  }) as never;
+}`,
+
   $ownKeys: `/** zod reads inherited keys such as \`constructor\` and drops \`__proto__\`; this checks a bare copy instead. */
 function $ownKeys<T>(schema: z.ZodType<T>): z.ZodType<T> {
   return z.custom<T>().superRefine((value, context) => {
@@ -66,6 +100,19 @@ function $ownKeys<T>(schema: z.ZodType<T>): z.ZodType<T> {
     const issues = schema.safeParse(isRecord ? Object.assign(Object.create(null), value) : value).error?.issues ?? [];
     for (const { path, message } of issues) context.addIssue({ code: "custom", path, message });
   });
+}`,
+
+  $strict: "const $strict = z.never();",
+
+  $table: `/** Builds each entry on first use. */
+function $table<T>(builders: { [Key in keyof T]: () => T[Key] }): T {
+  const table = {} as T;
+  for (const key of Object.keys(builders) as (keyof T)[]) {
+    let entry: unknown;
+    const set = (value: unknown): unknown => (entry = value);
+    Object.defineProperty(table, key, { enumerable: true, configurable: true, get: () => entry ?? set(builders[key]()), set });
+  }
+  return table;
 }`,
 
   $tagged: `/** A union in which a listed tag must fit the member that it names, and an unlisted one may fit any. */

@@ -1,5 +1,4 @@
 import type { Definitions } from "./definitions.js";
-import type { Resolve } from "./shape/intersect.js";
 import type { ArrayShape, Direction, EnumShape, Limits, ObjectShape, Shape } from "./shape/shape.js";
 import { mayOverlap, tagsOf } from "./shape/tags.js";
 import { childrenOf } from "./shape/walk.js";
@@ -39,11 +38,9 @@ function union(members: string[]): string {
   return distinct.length === 1 ? (distinct[0] as string) : `z.union(${list("[", distinct, "]")})`;
 }
 
-function enumSource({ values, open, whole }: EnumShape): string {
-  if (open)
-    return union(values.map((value) => (whole && typeof value === "number" ? "z.int()" : `z.${typeof value}()`)));
-  if (values.length === 1) return `z.literal(${literal(values[0])})`;
-  return `z.${values.every((value) => typeof value === "string") ? "enum" : "literal"}(${literal(values)})`;
+/** zod reads inherited keys such as `constructor`, so an object that lists one needs `$ownKeys` round it. */
+export function isPlainObject(shape: Shape): shape is ObjectShape {
+  return shape.kind === "object" && ![...shape.properties.keys()].some((name) => name in Object.prototype);
 }
 
 /** Prints shapes as zod expressions. */
@@ -65,7 +62,7 @@ export class ZodSource {
     const isCut = ++this.#depth % INFERRED_LEVELS === 0 && childrenOf(shape).length > 0;
     const source = this.#print(shape, direction);
     this.#depth--;
-    return isCut ? `${this.#helper("$deep")}(${source})` : source;
+    return isCut ? `${this.helper("$deep")}(${source})` : source;
   }
 
   #print(shape: Shape, direction: Direction): string {
@@ -74,13 +71,14 @@ export class ZodSource {
       case "number":
         return `z.${shape.kind}()${checks(shape.limits)}`;
       case "integer":
-        return `z.int()${checks(shape.limits)}`;
+        return direction === "reply" ? this.helper("$integer") : `z.int()${checks(shape.limits)}`;
       case "int64":
-        return shape.limits ? int64Source(shape.limits) : this.#helper("$int64");
+        if (direction === "reply") return this.helper("$long", "$integer");
+        return shape.limits ? int64Source(shape.limits) : this.helper("$int64");
       case "blob":
         return "z.instanceof(Blob)";
       case "enum":
-        return enumSource(shape);
+        return this.#enum(shape);
       case "array":
         return this.#array(shape, direction);
       case "object":
@@ -94,9 +92,28 @@ export class ZodSource {
     }
   }
 
-  #helper(name: keyof typeof HELPERS): string {
-    this.#helpers.add(name);
+  /** Names a helper, which is then printed with the others that it `needs`. */
+  helper(name: keyof typeof HELPERS, ...needs: (keyof typeof HELPERS)[]): string {
+    for (const one of [name, ...needs]) this.#helpers.add(one);
     return name;
+  }
+
+  /** An object as a real zod object of the type `type`, which costs little until it is used. */
+  lazyObject(shape: ObjectShape, direction: Direction, type: string): string {
+    const { rest } = shape;
+    const catchall =
+      rest && rest.kind !== "unknown"
+        ? `z.lazy((): z.ZodType => ${this.of(rest, direction)})`
+        : this.helper(isStrict(shape, direction) ? "$strict" : "$loose");
+    return `${this.helper("$object")}<${type}>(${catchall}, () => (${this.#fields(shape, direction)}))`;
+  }
+
+  #enum({ values, open, whole }: EnumShape): string {
+    const others = (value: unknown): string =>
+      whole && typeof value === "number" ? this.helper("$integer") : `z.${typeof value}()`;
+    if (open) return union(values.map(others));
+    if (values.length === 1) return `z.literal(${literal(values[0])})`;
+    return `z.${values.every((value) => typeof value === "string") ? "enum" : "literal"}(${literal(values)})`;
   }
 
   #union(all: readonly Shape[], direction: Direction): string {
@@ -106,12 +123,12 @@ export class ZodSource {
 
   #choice(members: readonly Shape[], direction: Direction): string {
     const sources = members.map((member) => this.of(member, direction));
-    const resolve: Resolve = (ref) => this.#definitions.of(ref).shape;
+    const { resolve } = this.#definitions;
     const tags = tagsOf(members, resolve);
     const listed = list("[", sources, "]");
-    if (tags) return `${this.#helper("$tagged")}(${quote(tags.key)}, ${literal(tags.values)}, ${listed})`;
+    if (tags) return `${this.helper("$tagged")}(${quote(tags.key)}, ${literal(tags.values)}, ${listed})`;
     // A request's members refuse the keys that they do not know.
-    if (direction === "reply" && mayOverlap(members, resolve)) return `${this.#helper("$informed")}(${listed})`;
+    if (direction === "reply" && mayOverlap(members, resolve)) return `${this.helper("$informed")}(${listed})`;
     return union(sources);
   }
 
@@ -121,19 +138,27 @@ export class ZodSource {
     return `z.tuple(${list("[", elements, "]")}${items.kind === "never" ? "" : `, ${this.of(items, direction)}`})`;
   }
 
-  #object({ properties, rest }: ObjectShape, direction: Direction): string {
+  #fields({ properties }: ObjectShape, direction: Direction): string {
     const fields = Array.from(
       properties,
       ([name, { shape, required }]) => `${key(name)}: ${this.of(shape, direction)}${required ? "" : ".optional()"}`,
     );
-    const isStrict = direction === "request" && rest === undefined && fields.length > 0;
+    return list("{", fields, "}");
+  }
+
+  #object(shape: ObjectShape, direction: Direction): string {
+    const { rest } = shape;
+    const fields = this.#fields(shape, direction);
     const source =
       rest === undefined || rest.kind === "unknown"
-        ? `z.${isStrict ? "strictObject" : "looseObject"}(${list("{", fields, "}")})`
-        : `z.object(${list("{", fields, "}")}).catchall(${this.of(rest, direction)})`;
-    const hasInheritedName = [...properties.keys()].some((name) => name in Object.prototype);
-    return hasInheritedName ? `${this.#helper("$ownKeys")}(${source})` : source;
+        ? `z.${isStrict(shape, direction) ? "strictObject" : "looseObject"}(${fields})`
+        : `z.object(${fields}).catchall(${this.of(rest, direction)})`;
+    return isPlainObject(shape) ? source : `${this.helper("$ownKeys")}(${source})`;
   }
+}
+
+function isStrict({ properties, rest }: ObjectShape, direction: Direction): boolean {
+  return direction === "request" && rest === undefined && properties.size > 0;
 }
 
 function int64Source(limits: Limits): string {

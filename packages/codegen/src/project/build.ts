@@ -1,8 +1,9 @@
 import { join, posix } from "node:path";
 import { type Document, SpecError } from "../document/index.js";
+import { filterOperations } from "../generate/filter.js";
 import { generateClient } from "../generate/index.js";
 import { mergeDocuments } from "../load/index.js";
-import { type Normalized, normalize } from "../normalize/index.js";
+import { type Change, type Normalized, normalize } from "../normalize/index.js";
 import { loadOverlays } from "../overlay/index.js";
 import { isPinned, loadDocuments, readDescription } from "./documents.js";
 import { changedSinceLock, lockText } from "./lock.js";
@@ -22,19 +23,26 @@ export function pinCommand(spec: Spec): string {
 export async function describeSpec(spec: Spec, given?: readonly Document[]): Promise<Normalized> {
   const documents = given ?? (await loadDocuments(spec));
   if (!documents) throw new SpecError(`The pinned document of ${spec.name} is not here. Run: ${pinCommand(spec)}`);
-  return normalize(mergeDocuments(documents), {
+  const normalized = normalize(mergeDocuments(documents), {
     overlay: await loadOverlays(spec.overlays.map((path) => join(spec.project.root, path))),
     // Whoever writes a document means the ids in it.
     previous: isPinned(spec) ? readDescription(spec) : undefined,
     prose: spec.prose,
   });
+  return { ...normalized, document: filterOperations(normalized.document, spec.filter) };
 }
 
 /** A description and its client. */
 export function clientOf(spec: Spec, { document, changes }: Normalized): Build {
-  const generated = generateClient(document, { runtime: spec.runtime });
+  const warnings: Change[] = [];
+  const generated = generateClient(document, { runtime: spec.runtime, onWarning: (one) => warnings.push(one) });
   const pathOf = (name: string): string => (name === "openapi.json" ? spec.description : posix.join(spec.out, name));
-  return { spec, document, changes, files: new Map(Array.from(generated, ([name, text]) => [pathOf(name), text])) };
+  return {
+    spec,
+    document,
+    changes: [...warnings, ...changes],
+    files: new Map(Array.from(generated, ([name, text]) => [pathOf(name), text])),
+  };
 }
 
 function withLock(build: Build): Build {

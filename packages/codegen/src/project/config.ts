@@ -8,6 +8,7 @@ import { readStored, readText } from "./stored.js";
 export const CONFIG_NAME = "brokerline-codegen.json";
 
 const text = z.string().min(1);
+const texts = z.array(text).readonly();
 
 const DOCUMENT = z.strictObject({
   file: text,
@@ -30,6 +31,7 @@ const SETTINGS = z
     lookIn: z.array(text),
     prose: z.enum(["keep", "drop"]),
     runtime: z.enum(["inline", "package"]),
+    filter: z.strictObject({ tags: texts, paths: texts, excludeTags: texts, excludePaths: texts }).partial(),
     clean: z.boolean(),
     changeset: z.string().regex(/^[\w@/.{}~-]+$/, "Must be the name of a package"),
     allowNetwork: z.boolean(),

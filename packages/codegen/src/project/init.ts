@@ -16,6 +16,7 @@ export interface InitOptions extends LoadOptions {
   name?: string;
   config?: string;
   overlay?: string[];
+  filter?: Settings["filter"];
   /** `true` stands for the name in package.json. */
   changeset?: string | true;
 }
@@ -50,6 +51,7 @@ function settingsFor(root: string, name: string, given: Obtained[], options: Ini
     documents,
     overlays: [...(options.overlay ?? []).map(path), `specs/${name}/overlay*.yaml`],
     out: path(options.out),
+    filter: options.filter,
     changeset: options.changeset === true ? packageName(root) : options.changeset,
     allowNetwork: options.allowNetwork,
     root: options.root && path(options.root),

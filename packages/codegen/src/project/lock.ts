@@ -36,6 +36,7 @@ function inputHashes(spec: Spec): Hashes {
   return [
     ...spec.documents.map(({ file, sha256: pin }): Hashes[number] => [file, pin ?? hashFile(spec, file)]),
     ...spec.overlays.map((file): Hashes[number] => [file, hashFile(spec, file)]),
+    ...(spec.filter ? ([[spec.project.file, sha256(serialize(spec.filter))]] as Hashes) : []),
   ];
 }
 

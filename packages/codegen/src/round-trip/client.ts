@@ -16,6 +16,7 @@ export interface CallResult {
 export interface GeneratedClient {
   createClient(options: ClientOptions): { request(method: string, path: string, init: object): Promise<CallResult> };
   createHandlers(options?: HandlerOptions): HttpHandler[];
+  createHandler(id: string, override: undefined, options?: HandlerOptions): HttpHandler;
   operations: Record<string, Operation>;
   operationSchemas: Record<string, { request?: z.ZodType; responses: Record<string, z.ZodType> }>;
   messageSchemas: Record<string, z.ZodType>;
@@ -32,6 +33,6 @@ export async function loadClient(
       Object(await load(pathToFileURL(join(folder, `${name}.ts`)).href)),
     ),
   );
-  const { operationSchemas, messageSchemas, ...namedSchemas } = schemas;
+  const { operationSchemas, messageSchemas, replyNumbers: _replyNumbers, ...namedSchemas } = schemas;
   return { ...index, ...msw, ...table, operationSchemas, messageSchemas, namedSchemas };
 }

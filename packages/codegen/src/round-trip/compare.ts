@@ -48,3 +48,15 @@ export function schemaProblem(
   const more = issues.length > SHOWN_ISSUES ? `; and ${issues.length - SHOWN_ISSUES} more` : "";
   return issues.slice(0, SHOWN_ISSUES).join("; ") + more;
 }
+
+export function firstProblem(schema: z.ZodType, values: readonly unknown[]): string | undefined {
+  return values.map((value) => schemaProblem(schema, value)).find(Boolean);
+}
+
+/** The data of each event in a stream, or else the one value. */
+export async function valuesIn(data: unknown): Promise<unknown[]> {
+  if (!(Symbol.asyncIterator in Object(data))) return [data];
+  const values: unknown[] = [];
+  for await (const event of data as AsyncIterable<{ data: unknown }>) values.push(event.data);
+  return values;
+}

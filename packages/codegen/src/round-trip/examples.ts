@@ -103,3 +103,13 @@ export async function checkForeignExamples(foreign: Document, trip: RoundTrip): 
     ...Array.from(reasons, ([where, leftOut]) => ({ where, leftOut })).filter(({ where }) => !passed.has(where)),
   ];
 }
+
+/** Calls the mock of every REST operation, and checks each of its replies against the schema. */
+export async function checkMocks(trip: RoundTrip, seed?: number): Promise<Outcome[]> {
+  const outcomes: Outcome[] = [];
+  for (const { operation, method, pointer } of operationsOf(trip.document)) {
+    if (operation["x-websocket"] || method === "trace") continue;
+    outcomes.push({ where: pointer, problem: await trip.mock(operation.operationId ?? "", seed) });
+  }
+  return outcomes;
+}

@@ -20,9 +20,10 @@ function expectedPairs(name: string, value: unknown, rule: Rule = {}): [string, 
     const items = isObject(value) ? Object.entries(value).flat() : (value as unknown[]);
     return items.length === 0 ? [] : [[name, items.map(textOf).join(rule.separator)]];
   }
-  if (!isObject(value)) return [value].flat().map((item) => [name, textOf(item)]);
-  return Object.entries(value).flatMap(([key, item]) =>
-    expectedPairs(rule.style ? `${name}[${key}]` : key, item, rule),
+  const isNumbered = rule.style && Array.isArray(value) && value.some((item) => typeof item === "object" && item);
+  if (!isObject(value) && !isNumbered) return [value].flat().map((item) => [name, textOf(item)]);
+  return Object.entries(Object(value)).flatMap(([key, item]) =>
+    expectedPairs(rule.style ? `${name}[${key}]` : key, item, { style: "deepObject" }),
   );
 }
 
@@ -35,13 +36,10 @@ async function receivedBody(
   if (typeof sent === "string" && kind !== "json") return [sent, await request.text()];
   if (kind !== "form" && kind !== "multipart") return [sent, parseJson(await request.text())];
   const expected = Object.entries(sent ?? {}).flatMap(([name, value]) => {
-    if (kind === "form")
-      return expectedPairs(
-        name,
-        value,
-        operation.formFields?.find((field) => field.name === name),
-      );
-    return value === null ? [] : [value].flat().map((item) => [name, textOf(item).replace(/\r?\n/g, "\r\n")]);
+    const rule = operation.formFields?.find((field) => field.name === name);
+    if (kind === "form" || (rule?.style ?? rule?.separator)) return expectedPairs(name, value, rule);
+    if (bodyKind(rule?.contentType ?? "") === "json") return expectedPairs(name, value, { style: "json" });
+    return value === null ? [] : [value].flat().map((item) => [name, textOf(item)]);
   });
   return [expected, [...(await request.formData())]];
 }
@@ -65,7 +63,6 @@ export function parameterProblem(request: Request, parameter: Parameter, sent: u
     header: () => request.headers.get(parameter.name) ?? "",
     cookie: () => decodeURIComponent(request.headers.get("cookie") ?? ""),
   }[parameter.in]();
-  return [sent].flat().every((item) => found.includes(textOf(item).trim()))
-    ? undefined
-    : "the parameter did not arrive";
+  const items = isObject(sent) && parameter.style !== "json" ? Object.entries(sent).flat() : [sent].flat();
+  return items.every((item) => found.includes(textOf(item).trim())) ? undefined : "the parameter did not arrive";
 }

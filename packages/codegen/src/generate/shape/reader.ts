@@ -8,30 +8,33 @@ import {
   schemaName,
 } from "../../document/index.js";
 import { Intersector } from "./intersect.js";
-import { docsOf, impliedTypes, isInt64, limitsOf, literalsOf } from "./keywords.js";
+import { docsOf, hasAccess, impliedTypes, isInt64, limitsOf, literalsOf } from "./keywords.js";
 import {
   BLOB,
   type Direction,
   membersOf,
   NEVER,
   type Property,
+  type Purpose,
   type Shape,
   STRING,
   UNKNOWN,
   unionOf,
 } from "./shape.js";
 
-/** Reads the schemas of a normalized document as shapes, for one direction. */
+/** Reads the schemas of a normalized document as shapes, for one purpose. */
 export class ShapeReader {
   readonly #schemas: Record<string, Schema>;
+  readonly #purpose: Purpose;
   readonly #direction: Direction;
   readonly #named = new Map<string, Shape>();
   readonly #reading = new Set<string>();
   readonly #intersector = new Intersector((ref) => this.named(ref.name));
 
-  constructor(document: Document, direction: Direction) {
+  constructor(document: Document, purpose: Purpose) {
     this.#schemas = document.components?.schemas ?? {};
-    this.#direction = direction;
+    this.#purpose = purpose;
+    this.#direction = purpose === "request" ? purpose : "reply";
   }
 
   /** The shape of a schema under `components`. */
@@ -41,15 +44,21 @@ export class ShapeReader {
     // A schema that extends itself adds nothing by doing so.
     if (this.#reading.has(name)) return UNKNOWN;
     this.#reading.add(name);
-    const members = membersOf(this.read(getOwn(this.#schemas, name)));
+    const stated = this.read(getOwn(this.#schemas, name));
     this.#reading.delete(name);
-    const shape = unionOf(members.filter((member) => member.kind !== "ref" || member.name !== name));
+    const members = membersOf(stated).filter((member) => member.kind !== "ref" || member.name !== name);
+    const shape = members.length < membersOf(stated).length ? unionOf(members) : stated;
     this.#named.set(name, shape);
     return shape;
   }
 
   read(schema: Schema | boolean | undefined): Shape {
     if (!isObject(schema)) return schema === false ? NEVER : UNKNOWN;
+    const shape = this.#combined(schema);
+    return this.#purpose === "mock" && schema.examples?.length ? { ...shape, examples: schema.examples } : shape;
+  }
+
+  #combined(schema: Schema): Shape {
     if (schema.$ref !== undefined) return this.#ref(schema.$ref);
     if (isObject(schema.not) && Object.keys(schema.not).length === 0) return NEVER;
     const parts = [
@@ -73,10 +82,10 @@ export class ShapeReader {
   /** What a schema says by itself, apart from `allOf`, `anyOf` and `oneOf`. */
   #own(schema: Schema): Shape {
     const types = impliedTypes(schema);
-    const literals = literalsOf(schema, this.#direction);
+    const literals = literalsOf(schema, this.#purpose);
     if (literals === undefined)
       return types.length > 0 ? unionOf(types.map((type) => this.#ofType(type, schema))) : UNKNOWN;
-    if (this.#direction === "request" || schema.const !== undefined) return literals;
+    if (this.#purpose !== "reply" || schema.const !== undefined) return literals;
     // An open enum also admits the stated types of which it lists no value.
     const listed = new Set<string>(schema.enum?.map((value) => typeof value));
     const others = types.filter((type) => !listed.has(type === "integer" ? "number" : type) || isInt64(schema));
@@ -84,15 +93,15 @@ export class ShapeReader {
   }
 
   #ofType(type: SchemaType, schema: Schema): Shape {
-    const direction = this.#direction;
+    const purpose = this.#purpose;
     switch (type) {
       case "string":
-        if (direction === "request" && isBinary(schema)) return unionOf([BLOB, STRING]);
-        return { kind: "string", ...limitsOf(schema, "string", direction) };
+        if (purpose === "request" && isBinary(schema)) return unionOf([BLOB, STRING]);
+        return { kind: "string", ...limitsOf(schema, "string", purpose) };
       case "integer":
-        return { kind: isInt64(schema) ? "int64" : "integer", ...limitsOf(schema, "number", direction) };
+        return { kind: isInt64(schema) ? "int64" : "integer", ...limitsOf(schema, "number", purpose) };
       case "number": {
-        const number: Shape = { kind: "number", ...limitsOf(schema, "number", direction) };
+        const number: Shape = { kind: "number", ...limitsOf(schema, "number", purpose) };
         return isInt64(schema) ? unionOf([number, { ...number, kind: "int64" }]) : number;
       }
       case "array":
@@ -108,18 +117,19 @@ export class ShapeReader {
     const prefix = (schema.prefixItems ?? []).map((item) => this.read(item));
     const required = Math.min(prefix.length, typeof schema.minItems === "number" ? schema.minItems : prefix.length);
     // A reply's tuple may grow, as its objects may.
-    const isOpenTuple = prefix.length > 0 && this.#direction === "reply";
+    const isOpenTuple = prefix.length > 0 && this.#purpose === "reply";
     const isFull = prefix.length > 0 && typeof schema.maxItems === "number" && schema.maxItems <= prefix.length;
     const stated = isFull ? NEVER : this.read(schema.items);
     const items = isOpenTuple && stated.kind === "never" ? UNKNOWN : stated;
-    return { kind: "array", prefix, required, items, ...limitsOf(schema, "array", this.#direction) };
+    return { kind: "array", prefix, required, items, ...limitsOf(schema, "array", this.#purpose) };
   }
 
   #object(schema: Schema): Shape {
     const required = new Set(schema.required);
     const properties = new Map<string, Property>();
+    const access = this.#direction === "request" ? "readOnly" : "writeOnly";
     for (const [name, property] of Object.entries(schema.properties ?? {})) {
-      const waived = (this.#direction === "request" ? property.readOnly : property.writeOnly) === true;
+      const waived = hasAccess(property, access, (ref) => getOwn(this.#schemas, schemaName(ref) ?? ""));
       const docs = docsOf(property);
       properties.set(name, { shape: this.read(property), required: required.has(name) && !waived, waived, docs });
     }

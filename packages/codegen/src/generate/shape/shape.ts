@@ -1,15 +1,21 @@
 /** Requests are strict and replies are open, so one schema has a shape for each way it travels. */
 export type Direction = "request" | "reply";
 
+/** A mock is a reply that keeps to every bound and enum, as a request does. */
+export type Purpose = Direction | "mock";
+
 export type Literal = string | number | bigint | boolean;
 
-/** Bounds on a number, a string's length or an array's length. Only requests have them. */
+/** Bounds on a number, a string's length or an array's length. Only requests and mocks have them. */
 export interface Limits {
   min?: number;
   max?: number;
   above?: number;
   below?: number;
   pattern?: string;
+  /** These two are only for building mocks. */
+  format?: string;
+  multipleOf?: number;
 }
 
 export interface Docs {
@@ -56,14 +62,18 @@ export interface ScalarShape {
 }
 
 /** What a schema means, with `allOf` and type lists worked out. Types and zod schemas are both printed from it. */
-export type Shape =
+export type Shape = (
   | { kind: "unknown" | "never" | "null" | "boolean" | "blob" }
   | ScalarShape
   | EnumShape
   | ArrayShape
   | ObjectShape
   | { kind: "union"; members: Shape[] }
-  | { kind: "ref"; name: string; direction: Direction };
+  | { kind: "ref"; name: string; direction: Direction }
+) & {
+  /** Only for mocks. */
+  examples?: unknown[];
+};
 
 export const UNKNOWN: Shape = { kind: "unknown" };
 export const NEVER: Shape = { kind: "never" };

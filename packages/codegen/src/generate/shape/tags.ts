@@ -1,5 +1,6 @@
 import type { Resolve } from "./intersect.js";
 import type { Literal, Shape } from "./shape.js";
+import { alternativesOf } from "./walk.js";
 
 export interface Tags {
   key: string;
@@ -11,23 +12,27 @@ function resolved(shape: Shape, resolve: Resolve): Shape {
   return shape.kind === "ref" ? resolved(resolve(shape), resolve) : shape;
 }
 
-/** Whether each of these objects requires the same key to hold a constant of its own. */
-function areExclusive(shapes: readonly Shape[], resolve: Resolve): boolean {
-  if (!shapes.every((shape) => shape.kind === "object")) return false;
-  return [...(shapes[0]?.properties.keys() ?? [])].some((key) => {
-    const constants = shapes.map(({ properties }) => {
+/** The key that each of these objects requires to hold a constant of its own, where there is one. */
+export function constantTagsOf(members: readonly Shape[], resolve: Resolve): Tags | undefined {
+  const shapes = members.map((member) => resolved(member, resolve));
+  if (!shapes.every((shape) => shape.kind === "object")) return undefined;
+  for (const key of shapes[0]?.properties.keys() ?? []) {
+    const values = shapes.map(({ properties }) => {
       const property = properties.get(key);
-      const shape = property?.required ? resolved(property.shape, resolve) : undefined;
-      return shape?.kind === "enum" && !shape.open ? shape.values : [];
+      const options = property?.required ? alternativesOf(property.shape, resolve) : [];
+      const isClosed = options.every((shape) => shape.kind === "enum" && !shape.open);
+      return options.flatMap((shape) => (isClosed && shape.kind === "enum" ? shape.values : []));
     });
-    return constants.every((values) => values.length > 0) && new Set(constants.flat()).size === constants.flat().length;
-  });
+    if (values.every(({ length }) => length > 0) && new Set(values.flat()).size === values.flat().length)
+      return { key, values };
+  }
+  return undefined;
 }
 
 /** Whether one object, or one list, could be offered to several members of a union. */
 export function mayOverlap(members: readonly Shape[], resolve: Resolve): boolean {
   const shapes = members.map((member) => resolved(member, resolve));
-  if (areExclusive(shapes, resolve)) return false;
+  if (constantTagsOf(members, resolve)) return false;
   return ["object", "array"].some((kind) => shapes.filter((shape) => shape.kind === kind).length > 1);
 }
 

@@ -14,3 +14,13 @@ export function refsIn(shape: Shape, enter: (shape: Shape) => boolean = () => tr
   if (shape.kind === "ref") return [shape];
   return enter(shape) ? childrenOf(shape).flatMap((child) => refsIn(child, enter)) : [];
 }
+
+/** What a value of this shape can be, through any references and unions. */
+export function alternativesOf(shape: Shape, resolve: (ref: Ref) => Shape): Shape[] {
+  const reached = new Set([shape]);
+  for (const one of reached) {
+    if (one.kind === "ref") reached.add(resolve(one));
+    else if (one.kind === "union") for (const member of one.members) reached.add(member);
+  }
+  return [...reached].filter(({ kind }) => kind !== "ref" && kind !== "union");
+}

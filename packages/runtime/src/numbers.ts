@@ -1,0 +1,38 @@
+import { byStatus, type NumberPlaces, type ReplyNumbers } from "./operation.js";
+
+type Resolved = Exclude<NumberPlaces, () => unknown>;
+
+/** What a place says of a value, with a union reduced to the members that the value may be. */
+function resolve(places: NumberPlaces | undefined, value: unknown): Resolved[] {
+  if (typeof places === "function") return resolve(places(), value);
+  if (typeof places !== "object" || !places.anyOf) return places ? [places] : [];
+  const { anyOf, tags } = places;
+  const named = anyOf.filter((_member, index) => tags?.[1][index]?.includes(Object(value)[tags[0]]));
+  return (named.length > 0 ? named : anyOf).flatMap((member) => resolve(member, value));
+}
+
+function convert(value: unknown, all: readonly (NumberPlaces | undefined)[]): unknown {
+  if (typeof value !== "bigint" && (typeof value !== "object" || value === null)) return value;
+  const places = [...new Set(all)].flatMap((one) => resolve(one, value));
+  if (typeof value === "bigint") {
+    // Where the members of a union differ, the one that keeps the digits wins.
+    return [value, Number(value), String(value), value][
+      Math.max(0, ...places.filter((one) => typeof one === "number"))
+    ];
+  }
+  const holders = places.filter((one) => typeof one === "object");
+  if (holders.length === 0) return value;
+  const entries = Object.entries(value).map(([key, item]): [string, unknown] => [
+    key,
+    convert(
+      item,
+      holders.map(({ keys = {}, others }) => (Object.hasOwn(keys, key) ? keys[key] : others)),
+    ),
+  ]);
+  return Array.isArray(value) ? entries.map(([, item]) => item) : Object.fromEntries(entries);
+}
+
+/** A copy of a reply from `parseJson` that has no `bigint` where its type says `number`. */
+export function withTypedNumbers(data: unknown, numbers: ReplyNumbers | undefined, status: number): unknown {
+  return convert(data, [byStatus(numbers?.(), status)]);
+}
