@@ -61,7 +61,7 @@ test("fyers-apiv3 logs in, reads, trades and follows its order", async () => {
   const terms = { symbol, qty: 5, type: 1, side: 1, productType: "CNC", limitPrice: 2800, orderTag: "peer1" };
   const unused = { stopPrice: 0, disclosedQty: 0, validity: "DAY", offlineOrder: false };
   const { id } = await rest("place_order", { ...terms, ...unused });
-  await rest("modify_order", { id, type: 1, limitPrice: 2801, qty: 5 });
+  await rest("modify_order", { id, type: 1, limitPrice: 2801 });
   sim.orders.fill(id, { quantity: 2 });
   // The names are the client's, for the socket's own.
   await receives("orders", { id, limitPrice: 2801, filledQty: 2, remainingQuantity: 3, side: 1, type: 1, status: 6 });
@@ -101,7 +101,7 @@ test("fyers-apiv3 logs in, reads, trades and follows its order", async () => {
     "POST /data/quotes": "not ours",
     // It encodes the absence of a body.
     "POST /api/v3/logout": { theirs: ["body: null", "type application/json"] },
-    // We look up one order before changing it, repeat all its terms, and ask for greeks.
+    // We look up one order before changing it, repeat its other price and what it discloses, and ask for greeks.
     "GET /api/v3/orders": { ours: ["query id"] },
     "PATCH /api/v3/orders/sync": { ours: ["body.disclosedQty: number", "body.stopPrice: number"] },
     "GET /data/options-chain-v3": { ours: ["query greeks"] },

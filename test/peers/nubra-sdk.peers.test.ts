@@ -136,7 +136,6 @@ test("nubra-sdk logs in by SMS, reads, trades and follows its order", async () =
     "POST /sentinel/orders/funds_required": { theirs: [...UNUSED_IN_ORDER, "body.orders[].stratTags[]: string"] },
     "POST /sentinel/orders/modify": {
       theirs: nulls("echoFields entryConfig exitConfig goodTillDate icebergInfo qty refId"),
-      ours: ["body.orders[].qty: number"],
     },
   });
 });

@@ -52,6 +52,15 @@ test("intraday history is read in windows with no gap, and an index is not asked
   expect(bodies(sim, "/charts").map(({ query }) => query[0].fields.length)).toEqual([4, 4, 4]);
 });
 
+test("the demo environment's shorter history is not passed off as whole", async () => {
+  const { sim, broker } = await begin({}, { environment: "demo" });
+  const from = new Date(sim.clock.now() - 365 * DAY);
+  await expect(broker.candles("INFY", { from }).all()).rejects.toThrow(
+    "demo environment keeps 1d history for 214 days",
+  );
+  expect(await broker.candles("INFY").all()).toHaveLength(200);
+});
+
 test("a range beyond Nubra's reach is refused, and a default one is kept within it", async () => {
   const { sim, broker } = await begin();
   const ago = (days) => new Date(sim.clock.now() - days * DAY);

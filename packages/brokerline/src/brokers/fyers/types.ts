@@ -34,8 +34,7 @@ export interface Fyers
     AlertVerbs,
     Authorizing,
     Streaming<FyersTopics> {
-  /** The shares in the demat account. `positions` has these and the trading positions. */
-
+  /** The shares in the demat account this morning. `positions` takes off what has been sold since. */
   holdings(accountId: string, options?: CallOptions): List<Position<Schemas["Holding"]>>;
   /** Fyers' own rows for each Indian calendar day that the range touches. Without `from`: the last 30 days. */
   report<Name extends keyof ReportRows>(accountId: string, name: Name, options?: RangeOptions): List<ReportRows[Name]>;
@@ -58,7 +57,7 @@ export interface Fyers
     options?: WriteOptions,
   ): Promise<void>;
 
-  /** Looks through the symbol masters, which are downloaded when first needed and kept for six hours. */
+  /** Looks through the symbol masters, which are downloaded when first needed and kept on disk for six hours. */
   search(query: string, options?: FyersSearchOptions): Promise<Listing[]>;
   /** A whole symbol master. */
   instruments(master: MasterName, options?: CallOptions): List<Listing>;

@@ -95,7 +95,8 @@ export class Listings {
     const { market } = this.#kit;
     const symbol = legs.map(({ instrument, unitQty }) => `${unitQty}*${instrument.symbol}`).join(" ");
     const price = legs.reduce((sum, { instrument, unitQty }) => sum + unitQty * paise(instrument.price), 0) / 100;
-    const strategy = market.bySymbol(symbol) ?? market.add({ symbol, kind: "future", price });
+    const strategy =
+      market.bySymbol(symbol) ?? market.add({ symbol, kind: "future", price, lotSize: legs[0]?.instrument.lotSize });
     this.#strategies.set(strategy, legs);
     return strategy;
   }

@@ -103,12 +103,8 @@ export function series(parts: Parts, symbol: InstrumentRef, options: SeriesOptio
       );
     }
     const now = parts.context.clock.now();
-    const range = withinReach(
-      resolveRange(options, now, 200 * INTERVALS[interval].stepMs),
-      interval,
-      !options.from,
-      now,
-    );
+    const asked = resolveRange(options, now, 200 * INTERVALS[interval].stepMs);
+    const range = withinReach(parts, asked, interval, !options.from);
     const listing = await parts.catalog.resolve(symbol, signal);
     for await (const rows of read(parts, listing, range, { fields, interval }, signal)) yield rows.map(toPoint);
   });
@@ -118,7 +114,7 @@ export function candles(parts: Parts, symbol: InstrumentRef, options?: CandleOpt
   return list(async function* () {
     const now = parts.context.clock.now();
     const { name: interval, range: asked } = candleRequest(options, CANDLE_INTERVALS, now);
-    const range = withinReach(asked, interval, !options?.from, now);
+    const range = withinReach(parts, asked, interval, !options?.from);
     const listing = await parts.catalog.resolve(symbol, options?.signal);
     // Asking for an index's volume fails the whole query.
     const fields: Field[] = isIndex(listing) ? [...OHLC] : [...OHLC, "tick_volume"];

@@ -1,7 +1,7 @@
 import { BrokerError } from "../../../core/errors.js";
 import { DAY, HOUR, MINUTE, SECOND } from "../../../model/time.js";
 import type { TimeRange } from "../../../paging/windows.js";
-import type { Schemas } from "../parts.js";
+import type { Parts, Schemas } from "../parts.js";
 
 export type Interval = Schemas["SeriesQuery"]["interval"];
 
@@ -11,6 +11,8 @@ const MINUTES = { reachMs: 92 * DAY, days: 30 };
 const DAYS = { reachMs: 3653 * DAY, days: 365 };
 /** In one request, since a window's edge would cut a week or a month in two. */
 const LONGER = { ...DAYS, days: 100_000 };
+/** The sandbox keeps about seven months. */
+const DEMO_REACH_MS = 214 * DAY;
 const intraday = (minutes: number): typeof MINUTES & { stepMs: number } => ({ ...MINUTES, stepMs: minutes * MINUTE });
 export const INTERVALS: Readonly<Record<Interval, typeof DAYS & { stepMs: number }>> = {
   "1s": { ...SECONDS, stepMs: SECOND },
@@ -23,12 +25,19 @@ export const INTERVALS: Readonly<Record<Interval, typeof DAYS & { stepMs: number
 };
 
 /** Nubra would answer a range beyond its reach short. Only a default start is moved instead of refused. */
-export function withinReach(range: TimeRange, interval: Interval, isDefault: boolean, now: number): TimeRange {
-  const { reachMs } = INTERVALS[interval];
+export function withinReach(
+  { context, settings }: Parts,
+  range: TimeRange,
+  interval: Interval,
+  isDefault: boolean,
+): TimeRange {
+  const [now, isDemo] = [context.clock.now(), settings.environment === "demo"];
+  const reachMs = Math.min(INTERVALS[interval].reachMs, isDemo ? DEMO_REACH_MS : Infinity);
   const earliest = new Date(now - reachMs);
   if (range.from < earliest && !(isDefault && range.to > earliest)) {
-    throw new BrokerError("invalid_argument", `Nubra keeps ${interval} history for ${reachMs / DAY} days`, {
-      nextStep: "Start later, or use a longer interval.",
+    const keeper = isDemo ? "Nubra's demo environment" : "Nubra";
+    throw new BrokerError("invalid_argument", `${keeper} keeps ${interval} history for ${reachMs / DAY} days`, {
+      nextStep: reachMs < DEMO_REACH_MS ? "Start later, or use a longer interval." : "Start later.",
       details: { earliest },
     });
   }
