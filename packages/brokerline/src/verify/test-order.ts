@@ -5,7 +5,9 @@ import type { Sample } from "./market.js";
 import { held, mismatch, unchecked, type Verdict } from "./report.js";
 import { causeOf, type Run } from "./run.js";
 
-const LOOK_AFTER_MS = [0, 1000, 2000, 4000, 8000];
+/** The two clients are paced apart, so they take turns. Their calls in one second would get an IBKR user banned. */
+const TURN_MS = 1001;
+const LOOK_AFTER_MS = [TURN_MS, 1000, 2000, 4000, 8000];
 /** A closed market, a price band or a guard can refuse a sound order. */
 const REFUSALS: readonly BrokerErrorCode[] = ["order_rejected", "order_blocked", "order_not_confirmed", "rejected"];
 
@@ -33,6 +35,7 @@ async function shows(observer: Run, accountId: string, id: string, test: (order?
   for (const waitMs of LOOK_AFTER_MS) {
     await observer.pause(waitMs);
     const book = await observer.broker.orders?.(accountId, observer.call).all();
+    await observer.pause(TURN_MS);
     if (test(book?.find((order) => order.id === id))) return true;
   }
   return false;

@@ -5,6 +5,7 @@ import { type OpenedBroker, type OpenOptions, openBroker } from "../profile/open
 import { warn } from "../shell/failure.js";
 import type { BrokerFlags } from "../shell/flags.js";
 import type { Io } from "../shell/io.js";
+import { keepSpacing } from "./spacing.js";
 
 /** An open broker, for the span of one command. */
 export interface Connection extends OpenedBroker {
@@ -53,6 +54,7 @@ export async function withConnection<Result>(
 ): Promise<Result> {
   const fallbackOtp = io.stdin.isTTY ? promptedCodes(io) : undefined;
   const opened = await openBroker(flags, io, { fallbackOtp, simulator: { time: "flowing" }, ...options });
+  const markEnd = await keepSpacing(opened.profile);
   const signal = io.interruption();
   io.mayQuit = true;
   const named = flags.account ?? opened.profile.values.get("account")?.value ?? opened.simulation?.accountId;
@@ -62,5 +64,6 @@ export async function withConnection<Result>(
   } finally {
     // A failure here must not hide what the command did, least of all an order.
     await opened.close().catch((error: Error) => warn(io, `The client did not close cleanly: ${error.message}`));
+    await markEnd();
   }
 }

@@ -8,6 +8,8 @@ export interface BrokerEntry {
   readonly ways?: readonly string[];
   /** Whether a log-in needs a code that is sent to the user. */
   readonly sendsCodes?: boolean;
+  /** The time to leave between two commands, where their calls together could earn a ban. */
+  readonly spacingMs?: number;
   readonly settings: readonly Setting[];
 }
 
@@ -43,6 +45,7 @@ export const BROKERS = {
     title: "Interactive Brokers",
     load: async () => (await import("brokerline/ibkr")).ibkr,
     ways: ["gateway", "oauth1", "oauth2"],
+    spacingMs: 1000,
     settings: [
       { ...url("gateway", "The gateway's origin, if not https://localhost:5000"), ask: "gateway" },
       { key: "oauth1.consumerKey", about: "Consumer key", ask: "oauth1" },

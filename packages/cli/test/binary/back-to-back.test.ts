@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { simulate } from "@brokerline/simulator";
 import { expect, it, onTestFinished } from "vitest";
 import { runCli } from "../../../../test/support/cli.js";
+import { customerOf } from "../support.js";
 
 // The simulator's clock stands still, so a command that waited out IBKR's five seconds would be refused again.
 it("runs one IBKR command a second after another, without waiting for IBKR's limits", { timeout: 60_000 }, async () => {
@@ -18,4 +19,13 @@ it("runs one IBKR command a second after another, without waiting for IBKR's lim
   expect(stderr).toBe("");
   expect(JSON.parse(stdout)).toHaveLength(sim.account.positions.length);
   expect(sim.requests.filter(({ status }) => status === 429).length).toBeLessThanOrEqual(1);
+});
+
+it("keeps the calls of two IBKR commands out of the same second, in which more than ten earn a ban", async () => {
+  const { cli, sim } = await customerOf("ibkr", { limits: true });
+  for (const command of ["order preview buy 1 AAPL --limit 100", "positions"])
+    expect((await cli(command)).code).toBe(0);
+  expect(sim.requests.filter(({ path, status }) => status === 429 && !path.endsWith("/portfolio/accounts"))).toEqual(
+    [],
+  );
 });
