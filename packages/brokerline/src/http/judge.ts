@@ -6,7 +6,8 @@ import type { Reply } from "./reply.js";
 /**
  * A failed reply, as a broker reads it. Whatever is left out comes from the status and the usual body fields.
  * `details.contended` marks a 429 that carries no penalty and shows only that other programs share a short window: a
- * read then keeps queueing for `maxWaitMs`, in place of using up its retries.
+ * read then keeps queueing for `maxWaitMs`, in place of using up its retries. `details.holdBackMs` is how long other
+ * calls are held back, where that should be less than `retryAfterMs`.
  */
 export interface Failure
   extends Pick<

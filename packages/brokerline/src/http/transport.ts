@@ -183,7 +183,8 @@ export class Transport<Operations, Session> {
   #noteFailure(request: OutgoingRequest, error: BrokerError): void {
     const { operation } = request;
     this.#parts.onFailure?.(request, error);
-    if (error.code === "rate_limited") this.holdBack(operation, error.retryAfterMs ?? DEFAULT_COOL_DOWN_MS);
+    const holdMs = Number(error.details?.holdBackMs ?? error.retryAfterMs ?? DEFAULT_COOL_DOWN_MS);
+    if (error.code === "rate_limited") this.holdBack(operation, holdMs);
     this.#parts.context.logger.debug(error.message, { operation: operation.id, code: error.code });
   }
 }

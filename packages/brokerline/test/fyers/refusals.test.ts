@@ -20,6 +20,15 @@ test.each([
   expect([(await broker.placeOrder(account, resting())).status, sim.clock.now()]).toEqual(["open", START]);
 });
 
+test("the day's limit on account calls does not keep a cancellation in", async () => {
+  const { sim, broker, account } = await startFyers();
+  const { id } = await broker.placeOrder(account, resting());
+  sim.faults.inject({ ...overPlan(429, "1,00,000 requests/day"), match: "/funds" });
+  expect(await failure(broker.balances(account))).toMatchObject({ retryAfterMs: 13.5 * 3_600_000 });
+  await broker.cancelOrder(account, id);
+  expect(sim.orders.ledger[0].status).toBe("cancelled");
+});
+
 test("a limit of the plan that is no pace is not waited for", async () => {
   const { sim, broker } = await startFyers();
   sim.faults.inject({ ...refusal(400, -360, "This needs Prime"), match: "/quotes" });

@@ -43,9 +43,6 @@ test("orders from the app keep their exits, entry time, kind of trigger, iceberg
   before[1].entryConfig.triggers.ltp.above.value = 990_500;
   before[2].qty = 30;
   expect(sim.orders.elsewhere.map(({ details }) => details)).toMatchObject(before);
-  await expect(broker.modifyOrder(account, exits.id, { extra: { algoId: "7" } })).rejects.toMatchObject({
-    code: "order_invalid",
-  });
 });
 
 test("a cancellation outlasts the hold after another program's change, but not a lasting refusal", async () => {

@@ -9,6 +9,14 @@ import { ZONE } from "./values.js";
 const COOL_DOWNS_MS = [MINUTE + SECOND, 5 * MINUTE, HOUR];
 const FORGIVEN_AFTER_MS = 2 * HOUR;
 
+/** Undefined where the whole of the wait holds for other calls too. */
+function holdAfterDayLimit({ id, buckets }: Operation): number | undefined {
+  // It has a small allowance of its own, which says nothing of other data calls.
+  if (id === "getExpiredHistory") return SECOND;
+  // When Fyers' day ends is a guess, which must not keep a cancellation from going out.
+  return buckets?.includes("data") ? undefined : MINUTE;
+}
+
 /** Which of a plan's limits a refusal names, as in "50 requests/minute". */
 export function periodIn(message: unknown): string | undefined {
   return /\d requests?\s*(?:\/|per |a )\s*(sec|min|day)/i.exec(String(message))?.[1]?.toLowerCase();
@@ -24,11 +32,10 @@ export class CoolDown {
     this.#clock = clock;
   }
 
-  after(reply: Reply, operation: Operation): Pick<Failure, "retryAfterMs" | "retryable"> {
+  after(reply: Reply, operation: Operation): Pick<Failure, "retryAfterMs" | "details"> {
     const [period, named] = [periodIn(reply.field("message")), Number(reply.header("x-retry-after-ms"))];
     if (period === "day") {
-      // It has a small allowance of its own, and a wait would hold back every other data call too.
-      return operation.id === "getExpiredHistory" ? { retryable: false } : { retryAfterMs: this.#untilMidnight() };
+      return { retryAfterMs: this.#untilMidnight(), details: { holdBackMs: holdAfterDayLimit(operation) } };
     }
     if (named > 0) return { retryAfterMs: named };
     if (reply.header("retry-after")) return {};

@@ -76,7 +76,6 @@ export function nubraVenue(
       if (replacing?.stopPrice !== undefined && order.stopPrice === undefined) {
         throw invalidOrder("a stop's trigger cannot be removed; cancel it and place another order");
       }
-      if (replacing && order.extra?.algoId !== undefined) throw invalidOrder("a change cannot alter extra.algoId");
       const legs = legsIn(order.instrumentId);
       if (legs) return prepareStrategy(parts, order, legs, call, replacing?.raw);
       const listing = await catalog.resolveTraded(refOf(order), call.signal);
