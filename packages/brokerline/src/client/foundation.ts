@@ -136,7 +136,7 @@ export function createFoundation<Name extends string, Paths extends object, Oper
   const environmentOf = (accountId: string): Environment => (definition.isDemo?.(accountId) ? "demo" : environment);
   const { close } = context;
   const client: Foundation<Name, Paths, Operations, Session>["client"] = (verbs, ...[ownWrites]) => {
-    const writeVerbs = new WriteVerbs(idempotency, verbs, ownWrites);
+    const writeVerbs = new WriteVerbs(idempotency, gate, verbs, ownWrites);
     return {
       name,
       ...withTypedErrors(name, { ...withEnvironment(verbs, environmentOf), ...writeVerbs.keyed }),

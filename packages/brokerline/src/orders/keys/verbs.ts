@@ -1,5 +1,6 @@
 import { BrokerError } from "../../core/errors.js";
 import { withWriteCall } from "../../http/write-call.js";
+import type { WriteGate } from "../../http/write-gate.js";
 import type { OrderOptions } from "../description.js";
 import type { Idempotency, KeyedCall } from "./idempotency.js";
 import { checkKey, snapshotOf } from "./terms.js";
@@ -35,8 +36,10 @@ export class WriteVerbs {
   /** To be laid over the broker's verbs. */
   readonly keyed: Record<string, Verb> = {};
   readonly #verbs: Readonly<Record<string, unknown>>;
+  readonly #gate: WriteGate;
 
-  constructor(idempotency: Idempotency, verbs: object, own: object | undefined) {
+  constructor(idempotency: Idempotency, gate: WriteGate, verbs: object, own: object | undefined) {
+    this.#gate = gate;
     this.#verbs = verbs as Record<string, unknown>;
     for (const [verb, at] of Object.entries({ ...SHARED_WRITES, ...own })) {
       if (verb in verbs) this.keyed[verb] = async (...args) => this.#call(idempotency, verb, at, args);
@@ -53,6 +56,7 @@ export class WriteVerbs {
   #call(idempotency: Idempotency, verb: string, at: number, given: unknown[]): Promise<unknown> {
     // Options that are a string would be a key in the wrong place, and the write would go out without one.
     if (typeof given[at] === "string") {
+      this.#gate.assertOpen(verb);
       throw new BrokerError("invalid_argument", `The options of ${verb} must be an object, such as { idempotencyKey }`);
     }
     const { idempotencyKey, signal, approved, ...rest } = (given[at] ?? {}) as OrderOptions;
