@@ -55,3 +55,15 @@ test("a frame may hold a list of messages, or one on each line", async () => {
   await sim.clock.settle();
   expect(events.map(({ data }) => data)).toEqual([1, 2, 3, 4]);
 });
+
+test("a token that cannot be looked up for a while makes a gap, and is not looked up again after a drop", async () => {
+  const { sim, broker } = await startAxiom({ scenario: "realistic" }, { retries: 0 });
+  const [pair] = sim.symbols;
+  sim.faults.inject({ kind: "status", status: 503, match: "/pair-info", times: 2 });
+  const { events } = collect(broker.stream(broker.topics.trades([pair])));
+  await until(sim, () => sim.streams.subscriptions.length === 2);
+  expect([events.map(({ type }) => type), sim.counters.connections]).toEqual([["gap"], 1]);
+  sim.streams.drop();
+  await until(sim, () => sim.counters.connections === 2 && sim.streams.subscriptions.length === 2);
+  expect(callsTo(sim, "/pair-info")).toHaveLength(3);
+});

@@ -52,7 +52,9 @@ test("accounts, balances and positions", async () => {
 });
 
 test("orders, trades and searches", async () => {
-  const { broker } = await onSamples({}, { start: new Date("2024-05-02T10:00:00Z") });
+  // The sample's order is of an account that the sample of accounts does not have.
+  const orders = sample("orders/list_orders").map((row) => ({ ...row, accno: Number(ACCOUNT) }));
+  const { broker } = await onSamples({ "orders/list_orders": orders }, { start: new Date("2024-05-02T10:00:00Z") });
   expect(await broker.orders(ACCOUNT).all()).toMatchObject([
     { id: "555", symbol: "ERIC B", type: "other", status: "partially_filled", timeInForce: "gtc" },
   ]);

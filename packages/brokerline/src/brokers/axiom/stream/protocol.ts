@@ -6,7 +6,7 @@ import type { Rota } from "../hosts.js";
 import { quote, toQuote } from "../market/quotes.js";
 import type { Parts, Schemas } from "../parts.js";
 import { decode, type Frame, type Message, messageName, quoteKey, type Room, roomKey, tradesKey } from "./rooms.js";
-import { TokenRooms } from "./token-rooms.js";
+import { TokenRooms, tokenReader } from "./token-rooms.js";
 
 /** No way to leave a room is known. Once this many are unwanted, a new connection sheds them. */
 const MOST_IDLE_ROOMS = 200;
@@ -28,6 +28,7 @@ export function axiomProtocol(
   session: SessionManager<AxiomTokens>,
   hosts: Rota,
 ): StreamProtocol<Room, Frame> {
+  const tokenOf = tokenReader(parts);
   let hasConnected = false;
   let badGateways = 0;
 
@@ -38,7 +39,7 @@ export function axiomProtocol(
     const wanted = new Set<string>();
     link.signal.addEventListener("abort", () => hosts.leave(host));
 
-    const tokenRooms = new TokenRooms(parts, link, wanted);
+    const tokenRooms = new TokenRooms(parts, link, wanted, tokenOf);
 
     function join(room: string): void {
       if (!joined.has(room)) link.send(JSON.stringify({ action: "join", room }));

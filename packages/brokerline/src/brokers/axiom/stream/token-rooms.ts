@@ -1,6 +1,8 @@
 import { pause } from "../../../core/abort.js";
 import { isBrokerError, messageOf } from "../../../core/errors.js";
+import { Memo } from "../../../core/memo.js";
 import type { Quote } from "../../../model/market.js";
+import { DAY, SECOND } from "../../../model/time.js";
 import type { Link } from "../../../stream/index.js";
 import { quote } from "../market/quotes.js";
 import { type Parts, recordOf, type Schemas } from "../parts.js";
@@ -9,7 +11,18 @@ import { tradeRowOf } from "./trades.js";
 
 /** Leaves most of the 100 calls a minute to the program, and gives a pair's own room the time to speak first. */
 const READ_EVERY_MS = 1500;
+const RETRY_MS = 10 * SECOND;
 const ROOM_PREFIX = "sol-v2|t:";
+
+export type TokenOf = (pair: string, signal: AbortSignal) => Promise<string>;
+
+/** It outlives a connection, so that a new one costs no calls. */
+export function tokenReader({ context, transport }: Parts): TokenOf {
+  const known = new Memo<string>(context.clock, DAY);
+  const load = async (pairAddress: string): Promise<string> =>
+    recordOf("pairInfo", pairAddress, await transport.call("pairInfo", { query: { pairAddress } })).tokenAddress;
+  return (pair, signal) => known.get(pair, () => load(pair), signal);
+}
 
 /**
  * Axiom has moved trades from a room for each pair to one for each token, whose rows hold the price in an unknown
@@ -19,36 +32,39 @@ export class TokenRooms {
   readonly #parts: Parts;
   readonly #link: Link<Room, Frame>;
   readonly #wanted: ReadonlySet<string>;
+  readonly #tokenOf: TokenOf;
   readonly #followed = new Set<string>();
   /** Pairs whose own room has spoken. */
   readonly #heard = new Set<string>();
-  /** By pair, longest waiting first: the latest trade that is not delivered, and whether others went before it. */
+  /** By pair, longest waiting first: the latest trade that is not delivered, and how many are not. */
   readonly #unread = new Map<string, { readonly message: Message; readonly count: number }>();
   readonly #delivered = new Map<string, string>();
   #isReading = false;
 
-  constructor(parts: Parts, link: Link<Room, Frame>, wanted: ReadonlySet<string>) {
+  constructor(parts: Parts, link: Link<Room, Frame>, wanted: ReadonlySet<string>, tokenOf: TokenOf) {
+    this.#tokenOf = tokenOf;
     this.#parts = parts;
     this.#link = link;
     this.#wanted = wanted;
   }
 
-  /** Without the token's room the stream could stay silent for good, so a passing failure ends the connection. */
+  /** Without the token's room the stream could stay silent for good, so a passing failure is outlasted. */
   async follow(pair: string, join: (room: string) => void): Promise<void> {
     if (this.#followed.has(pair)) return;
     this.#followed.add(pair);
-    try {
-      const reply = await this.#parts.transport.call("pairInfo", {
-        query: { pairAddress: pair },
-        signal: this.#link.signal,
-      });
-      join(`${ROOM_PREFIX}${recordOf("pairInfo", pair, reply).tokenAddress}`);
-    } catch (error) {
-      this.#followed.delete(pair);
-      if (isBrokerError(error, "not_found")) this.#refuse(pair, error.message);
-      else if (isBrokerError(error) && error.retryable) this.#link.drop("disconnected", error.message);
-      else this.#warn("A token's room is not joined", error);
+    const { signal } = this.#link;
+    for (let attempt = 0; this.#needs(pair); attempt++) {
+      try {
+        if (attempt > 0) await pause(this.#parts.context, RETRY_MS, signal);
+        join(`${ROOM_PREFIX}${await this.#tokenOf(pair, signal)}`);
+        if (attempt > 0) this.#missed(pair);
+        return;
+      } catch (error) {
+        this.#warn("A token's room is not joined", error);
+        if (!isBrokerError(error) || !error.retryable) break;
+      }
     }
+    this.#followed.delete(pair);
   }
 
   heardFrom(pair: string): void {
@@ -60,8 +76,7 @@ export class TokenRooms {
   receive(message: Message): void {
     if (!message.room.startsWith(ROOM_PREFIX) || !Array.isArray(message.content)) return;
     const pair = String(message.content[5]);
-    const isWanted = this.#wanted.has(quoteKey(pair)) || this.#wanted.has(tradesKey(pair));
-    if (!isWanted || this.#heard.has(pair) || this.#delivered.get(pair) === message.content[0]) return;
+    if (!this.#needs(pair) || this.#delivered.get(pair) === message.content[0]) return;
     this.#unread.set(pair, { message, count: (this.#unread.get(pair)?.count ?? 0) + 1 });
     if (!this.#isReading) void this.#readInTurn();
   }
@@ -69,7 +84,7 @@ export class TokenRooms {
   async #readInTurn(): Promise<void> {
     const { signal } = this.#link;
     this.#isReading = true;
-    while (this.#unread.size > 0 && !signal.aborted) {
+    while (this.#unread.size > 0 && !signal.aborted && !this.#parts.context.closing.aborted) {
       try {
         await pause(this.#parts.context, READ_EVERY_MS, signal);
         const [pair] = this.#unread.keys();
@@ -91,9 +106,8 @@ export class TokenRooms {
       latest = await quote(this.#parts, pair, { signal: this.#link.signal });
     } finally {
       const signature = latest?.raw.signature;
-      // A row without a price is no trade, so readers get a gap for it.
       const isWhole = count === 1 && signature === (message.content as unknown[])[0];
-      if (!isWhole && !this.#heard.has(pair)) this.#link.emit(tradesKey(pair), message.content, message);
+      if (!isWhole) this.#missed(pair);
     }
     if (this.#heard.has(pair) || this.#delivered.get(pair) === latest.raw.signature) return;
     this.#delivered.set(pair, latest.raw.signature);
@@ -101,8 +115,13 @@ export class TokenRooms {
     this.#link.emit(tradesKey(pair), tradeRowOf(latest.raw), message);
   }
 
-  #refuse(pair: string, reason: string): void {
-    for (const key of [quoteKey(pair), tradesKey(pair)]) this.#link.refuse(key, reason);
+  #needs(pair: string): boolean {
+    return !this.#heard.has(pair) && (this.#wanted.has(quoteKey(pair)) || this.#wanted.has(tradesKey(pair)));
+  }
+
+  /** An empty row is no trade, so readers get a gap for it. */
+  #missed(pair: string): void {
+    if (this.#needs(pair)) this.#link.emit(tradesKey(pair), [], undefined);
   }
 
   #warn(what: string, error: unknown): void {
