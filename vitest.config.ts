@@ -6,7 +6,7 @@ import { defineConfig, type Plugin, type TestProjectInlineConfiguration } from "
 const SUITES = ["shared", "stress", "services", "sdks", "package", "peers"];
 
 /** Resolves workspace packages to their source, by the `paths` of tsconfig.json, for tests as well as source. */
-export function workspaceSource(): Plugin {
+function workspaceSource(): Plugin {
   const tsconfig = getTsconfig(fileURLToPath(new URL(".", import.meta.url)));
   const match = tsconfig && createPathsMatcher(tsconfig);
   return { name: "workspace-source", enforce: "pre", resolveId: (id) => match?.(id)[0] };

@@ -8,7 +8,7 @@ import { ROUTES } from "./routes/table.js";
 type Names = z.core.$ZodRegistry<{ id: string }>;
 
 const FAILED: Outcome = { description: "A failure.", schema: own.failureSchema };
-const KEY_HELP = `Up to ${MAX_KEY_LENGTH} visible ASCII characters. A repeat gets the first reply and sends nothing.`;
+const KEY_HELP = `Up to ${MAX_KEY_LENGTH} visible ASCII characters. A repeat gets the first outcome, and makes no second order.`;
 const TEXT = { type: "string" };
 
 const pointerTo = (id: string): string => `#/components/schemas/${id}`;

@@ -4,14 +4,13 @@ import { BUY, failure, keyed, toyBroker } from "./toy.js";
 
 const MARKET = { ...BUY, type: "market", limitPrice: undefined };
 const rejecting = (code) => () => Promise.reject(new BrokerError(code, "No"));
-const resolvingTo = (instrument, more = {}) =>
+const resolvingTo = (instrument) =>
   toyBroker({
     venue: {
       prepare: async (ticket) => ({
         ticket,
         instrument: { symbol: "ACME", marketPrice: async () => "100", ...instrument },
       }),
-      ...more,
     },
   });
 
@@ -60,7 +59,7 @@ describe("a description", () => {
   });
 
   test("says demo by the option or by the account", async () => {
-    const { connect } = resolvingTo({}, { isDemo: (accountId) => accountId === "D" });
+    const { connect } = toyBroker();
     const asked = [
       [{}, "A"],
       [{}, "D"],

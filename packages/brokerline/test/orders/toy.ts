@@ -107,7 +107,15 @@ export function toyBroker({ venue: peculiar = {}, replaces = false, ...defaults 
       close() {},
     };
     const parts = createFoundation(
-      { name: "toy", hasDemo: true, operations, rateLimits: {}, baseUrl: () => "http://127.0.0.1", wire: () => wire },
+      {
+        name: "toy",
+        hasDemo: true,
+        isDemo: (id) => id === "D",
+        operations,
+        rateLimits: {},
+        baseUrl: () => "http://127.0.0.1",
+        wire: () => wire,
+      },
       { clock, store, logger, trading: true, validate: "off", ...defaults, ...options },
     );
     const send = async (id, body, { signal }) => {
