@@ -102,7 +102,10 @@ export async function positionsAgainstQuotes(run: Run, positions: readonly Posit
   const pairs = quotes.flatMap((quote, index) => {
     const position = positions[index] as Position;
     const prices = [quote?.last, quote?.bid, quote?.ask, quote?.previousClose].map(Number).filter((price) => price > 0);
-    return quote && prices.length > 0 && Number(position.marketPrice) ? { position, quote, prices, index } : [];
+    if (!quote || prices.length === 0 || !Number(position.marketPrice)) return [];
+    // London quotes in pence what is held in pounds.
+    if (quote.currency !== "GBX" || position.currency !== "GBP") return { position, quote, prices, index };
+    return { position, quote: { ...quote, currency: "GBP" }, prices: prices.map((price) => price / 100), index };
   });
   const claim = `Prices agree with quotes, for ${pairs.length} of ${positions.length} positions`;
   return everyRow(
