@@ -1,16 +1,15 @@
-/** `order-status`, `order_status` and `orderStatus` all give `OrderStatus`. Only ASCII letters and digits remain. */
+/** `order-status`, `order_status` and `orderStatus` all give `OrderStatus`. Letters and digits of any script remain. */
 export function pascalCase(text: string): string {
   return text
-    .normalize("NFKD")
-    .replace(/\p{M}/gu, "")
-    .split(/[^A-Za-z0-9]+/)
+    .normalize("NFC")
+    .split(/[\P{ID_Continue}\p{Pc}\p{Cf}]+/u)
     .map((word) => word.charAt(0).toUpperCase() + word.slice(1))
     .join("");
 }
 
 /** What is left of a name once a generator has changed its case and its separators. */
 export function foldName(name: string): string {
-  return name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+  return name.toLowerCase().replace(/[^\p{L}\p{M}\p{N}]/gu, "");
 }
 
 /** Hands out names that stay distinct in any language and on any file system. */

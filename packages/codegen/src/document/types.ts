@@ -45,6 +45,7 @@ export interface Operation extends JsonObject {
   responses?: Record<string, Response>;
   "x-effect"?: "read" | "session" | "write";
   "x-rate-limit"?: string[];
+  "x-other-tags"?: string[];
   "x-websocket"?: boolean;
 }
 

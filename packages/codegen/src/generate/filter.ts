@@ -20,6 +20,10 @@ export interface OperationFilter {
   excludePaths?: readonly string[] | undefined;
 }
 
+function tagsOf({ operation }: OperationEntry): string[] {
+  return [...(operation.tags ?? []), ...(operation["x-other-tags"] ?? [])];
+}
+
 function isBelow(path: string, pattern: string): boolean {
   const escaped = pattern.replace(/\/$/, "").replace(/[\\^$.+?()[\]{}|]/g, "\\$&");
   return new RegExp(`^${escaped.replace(/\*+/g, "[^/]*")}($|[/?#])`).test(path);
@@ -32,9 +36,9 @@ function select(
   paths: readonly string[] = [],
 ): OperationEntry[] {
   const byTag = tags.flatMap((tag) => {
-    const found = all.filter(({ operation }) => operation.tags?.includes(tag));
+    const found = all.filter((entry) => tagsOf(entry).includes(tag));
     if (found.length > 0) return found;
-    const known = [...new Set(all.flatMap(({ operation }) => operation.tags ?? []))];
+    const known = [...new Set(all.flatMap(tagsOf))];
     throw new SpecError(`No operation has the tag ${JSON.stringify(tag)}. The tags are: ${known.join(", ") || "none"}`);
   });
   const byPath = paths.flatMap((pattern) => {

@@ -17,7 +17,7 @@ export function namedSchemas(document: Document): Record<string, Schema> {
 
 export function schemaIdentifier(name: string): string {
   const identifier = pascalCase(name);
-  return /^[A-Z]/.test(identifier) ? identifier : `Schema${identifier}`;
+  return /^\p{ID_Start}/u.test(identifier) ? identifier : `Schema${identifier}`;
 }
 
 /** A function that adds a schema under a free name like the one given, and returns the reference to it. */

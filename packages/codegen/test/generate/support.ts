@@ -38,6 +38,7 @@ export function compile(folder, { files = [], resolution = "NodeNext" } = {}) {
     exactOptionalPropertyTypes: true,
     noUncheckedIndexedAccess: true,
     noPropertyAccessFromIndexSignature: true,
+    noUnusedParameters: true,
     noEmit: true,
     skipLibCheck: true,
     target: ts.ScriptTarget.ES2022,
@@ -55,4 +56,10 @@ export function compile(folder, { files = [], resolution = "NodeNext" } = {}) {
   return ts
     .getPreEmitDiagnostics(ts.createProgram(roots, options, host))
     .map((found) => ts.formatDiagnostic(found, host).slice(0, 600));
+}
+
+/** Makes a value when it is first asked for. */
+export function once(make) {
+  let made: unknown;
+  return () => (made ??= make());
 }

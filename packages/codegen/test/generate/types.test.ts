@@ -2,11 +2,46 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { AWKWARD } from "./awkward.js";
-import { compile, writeGenerated } from "./support.js";
+import { compile, json, object, ref, writeGenerated } from "./support.js";
 
-const PRELUDE = `import { type components, createClient, type messages } from "./index.js";
+const number = { type: "number" };
+const get = (operationId, content) => ({ get: { operationId, responses: { 200: { description: "", content } } } });
+const tagged = (tag, field) => object({ kind: { type: "string", enum: [tag] }, [field]: number }, ["kind", field]);
+const mapping = { stock: ref("Stock").$ref, bond: ref("Bond").$ref };
+
+const DOCUMENT = {
+  ...AWKWARD,
+  paths: {
+    ...AWKWARD.paths,
+    "/bars": get("bars", {
+      ...json(object({ closes: { type: "array", items: number } }, ["closes"])).content,
+      "text/csv": { schema: { type: "string" } },
+      "text/event-stream": { schema: object({ close: number }, ["close"]) },
+    }),
+    "/fills": get("fills", { "text/event-stream": { schema: object({ price: number }, ["price"]) } }),
+    "/holding": get(
+      "holding",
+      json({ oneOf: [ref("Stock"), ref("Bond")], discriminator: { propertyName: "kind", mapping } }).content,
+    ),
+    "/inquiry": get("注文照会", json(ref("注文")).content),
+  },
+  components: {
+    schemas: {
+      ...AWKWARD.components.schemas,
+      Stock: tagged("stock", "shares"),
+      Bond: tagged("bond", "coupon"),
+      注文: object({ 数量: number }),
+    },
+    securitySchemes: { Key: { type: "apiKey", in: "header", name: "key" } },
+  },
+};
+
+const PRELUDE = `import type { z } from "zod";
+import { type components, configure, createClient, getOrder, type messages, OrderSide, placeOrder } from "./index.js";
+import { bars, deleteOperation, fills, holding, replyValidator, 注文照会 } from "./index.js";
+import { createHandler, createHandlers, mockData } from "./msw.js";
 import { operations } from "./operations.js";
-import { Order } from "./schemas.js";
+import { Order, operationSchemas, Totals } from "./schemas.js";
 const api = createClient();
 const reply = await api.GET("/orders/{id}", { params: { path: { id: 1n }, query: { fields: ["a"] } } });
 if (reply.error) throw new Error(reply.error.code);
@@ -24,6 +59,23 @@ const RIGHT = [
   'const pdf: Blob | undefined = (await api.PUT("/upload", { body: { file: new Blob([]) } })).data;',
   'const tick: messages["price tick"] = { type: "price", at: 1n };',
   "const path: string = operations.getOrder.path;",
+  "const called: typeof order | undefined = (await getOrder({ client: api, params: { path: { id: 1 } } })).data;",
+  'await placeOrder({ body: { side: OrderSide.buy }, auth: { Key: async () => "k" } });',
+  "await Promise.all([deleteOperation(), 注文照会()]);",
+  'configure({ baseUrl: "http://localhost", validate: replyValidator(operationSchemas) });',
+  "const closes: number[] | undefined = (await bars()).data?.closes;",
+  'const sheet: string | undefined = (await api.GET("/bars", { parseAs: "text" })).data;',
+  'for await (const { data } of (await bars({ parseAs: "events" })).data ?? []) data.close.toFixed();',
+  "for await (const { data } of (await fills()).data ?? []) data.price.toFixed();",
+  'const { data: held } = await holding(); if (held?.kind === "stock") held.shares.toFixed();',
+  "const picked: { side: string } = Order.pick({ side: true }).parse({});",
+  'const released: z.ZodType<components["schemas"]["Order"]> = Order;',
+  "const total: string | number | undefined = Totals.parse({})[side];",
+  "const query = operationSchemas.getOrder.parameters.query.parse({});",
+  "await getOrder({ params: { path: operationSchemas.getOrder.parameters.path.parse({}), query } });",
+  "operationSchemas.placeOrder.request.partial().extend({ note: Order.shape.tag });",
+  'createHandlers({ seed: 1, overrides: { getOrder: ({ data }) => ({ ...data, side: "sell" }), fills: [{ price: 1 }] } });',
+  'const mocked: number[] = mockData("bars").closes;',
 ];
 
 const WRONG = {
@@ -40,10 +92,16 @@ const WRONG = {
   "a reply's enum taken as closed": 'const closed: "buy" | "sell" = order.side;',
   "a wrong type deep in a recursion": "const deep: string | undefined = order.legs?.[0]?.legs?.[0]?.quantity;",
   "an unknown operation id": "operations.getOrders;",
+  "a function without its parameter": "await getOrder();",
+  "a function with a misspelt key": 'await placeOrder({ body: { side: "buy", quantitiy: 1 } });',
+  "an unknown security scheme": 'createClient({ auth: { Token: "k" } });',
+  "a field that was not picked": "Order.pick({ side: true }).parse({}).id;",
+  "a field of another branch": 'if (held?.kind === "bond") held.shares;',
+  "an override of the wrong type": 'createHandler("bars", { closes: ["1"] });',
 };
 
 test("right calls compile, and each wrong one fails", () => {
-  const folder = writeGenerated(AWKWARD);
+  const folder = writeGenerated(DOCUMENT);
   const lines = [...PRELUDE.split("\n"), ...RIGHT, ...Object.values(WRONG)];
   writeFileSync(join(folder, "use.ts"), lines.join("\n"));
   const refused = compile(folder, { files: ["use.ts"] }).map(

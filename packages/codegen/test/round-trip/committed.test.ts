@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { ROOT } from "../../../../test/support/paths.js";
 import { readDescription } from "../../src/project/documents.js";
-import { checkExamples, listExamples, loadClient, RoundTrip } from "../../src/round-trip/index.js";
+import { checkExamples, checkMocks, listExamples, loadClient, RoundTrip } from "../../src/round-trip/index.js";
 import { SPECS } from "./specs.js";
 import { tryWrongTypes } from "./wrong-types.js";
 
@@ -28,6 +28,13 @@ describe.each(Object.keys(SPECS))("%s", (broker) => {
     const outcomes = await checkExamples(new RoundTrip(document, client));
     expect(outcomes.filter((outcome) => outcome.problem ?? outcome.leftOut)).toEqual([]);
     await expect(inventory(document)).toMatchFileSnapshot(`snapshots/${broker}.txt`);
+  });
+
+  test("every mock answers, and passes its own schema", async () => {
+    const { document, client } = await load();
+    const outcomes = await checkMocks(new RoundTrip(document, client));
+    expect(outcomes.filter((outcome) => outcome.problem)).toEqual([]);
+    expect(outcomes.length).toBeGreaterThan(0);
   });
 
   test("at least 95% of wrong types put into the examples are rejected", async () => {

@@ -7,6 +7,7 @@ import {
   SpecError,
   schemaName,
 } from "../../document/index.js";
+import { type BranchTags, branchTagsOf, withClosedTags } from "./discriminators.js";
 import { Intersector } from "./intersect.js";
 import { docsOf, hasAccess, impliedTypes, isInt64, limitsOf, literalsOf } from "./keywords.js";
 import {
@@ -27,12 +28,14 @@ export class ShapeReader {
   readonly #schemas: Record<string, Schema>;
   readonly #purpose: Purpose;
   readonly #direction: Direction;
+  readonly #branchTags: Map<string | undefined, BranchTags> | undefined;
   readonly #named = new Map<string, Shape>();
   readonly #reading = new Set<string>();
   readonly #intersector = new Intersector((ref) => this.named(ref.name));
 
   constructor(document: Document, purpose: Purpose) {
     this.#schemas = document.components?.schemas ?? {};
+    this.#branchTags = purpose === "reply" ? branchTagsOf(document) : undefined;
     this.#purpose = purpose;
     this.#direction = purpose === "request" ? purpose : "reply";
   }
@@ -44,7 +47,7 @@ export class ShapeReader {
     // A schema that extends itself adds nothing by doing so.
     if (this.#reading.has(name)) return UNKNOWN;
     this.#reading.add(name);
-    const stated = this.read(getOwn(this.#schemas, name));
+    const stated = this.#tagged(this.read(getOwn(this.#schemas, name)), this.#branchTags?.get(name));
     this.#reading.delete(name);
     const members = membersOf(stated).filter((member) => member.kind !== "ref" || member.name !== name);
     const shape = members.length < membersOf(stated).length ? unionOf(members) : stated;
@@ -69,6 +72,11 @@ export class ShapeReader {
       ),
     ];
     return parts.reduce((merged, part) => this.#intersector.both(merged, part));
+  }
+
+  #tagged(shape: Shape, tags: BranchTags | undefined): Shape {
+    if (tags && shape.kind === "ref") return this.#tagged(this.named(shape.name), tags);
+    return tags && shape.kind === "object" ? withClosedTags(shape, tags) : shape;
   }
 
   #ref(ref: string): Shape {

@@ -32,6 +32,12 @@ function extensionsOf(schemas: Record<string, Schema>): Map<string, Extension[]>
   return extensions;
 }
 
+function descendantsOf(children: string[], byParent: Map<string, Extension[]>): string[] {
+  const found = new Set(children);
+  for (const name of found) for (const { child } of byParent.get(name) ?? []) found.add(child);
+  return [...found];
+}
+
 function countUses(document: Document): Map<string | undefined, number> {
   const uses = new Map<string | undefined, number>();
   walkSchemas(document, (schema) => {
@@ -72,7 +78,8 @@ export const inheritance: DocumentRule = {
     const schemas = namedSchemas(document);
     const add = schemaAdder(document);
     let uses: ReturnType<typeof countUses> | undefined;
-    for (const [name, extensions] of extensionsOf(schemas)) {
+    const byParent = extensionsOf(schemas);
+    for (const [name, extensions] of byParent) {
       const parent = schemas[name] as Schema;
       const pointer = childPointer("/components/schemas", name);
       const children = extensions.map(({ child }) => child);
@@ -94,7 +101,7 @@ export const inheritance: DocumentRule = {
       const baseRef = add(`${name}Base`, base);
       for (const { link } of extensions) link.$ref = baseRef;
       if (isUnion) bindOtherBranches(parent, children, baseRef);
-      else parent.oneOf = unionOf(schemas, name, children, baseRef);
+      else parent.oneOf = unionOf(schemas, name, descendantsOf(children, byParent), baseRef);
       report(pointer, `Moved what its children extend to ${baseRef}`);
     }
   },

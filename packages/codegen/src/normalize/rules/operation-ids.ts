@@ -15,11 +15,16 @@ const RESERVED = new Set(
 );
 
 function isIdentifier(id: unknown): id is string {
-  return typeof id === "string" && /^[A-Za-z]\w*$/.test(id) && !RESERVED.has(id);
+  return (
+    typeof id === "string" &&
+    /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(id) &&
+    !/^__proto__$|\p{Cf}/u.test(id) &&
+    !RESERVED.has(id)
+  );
 }
 
 function camelCase(text: string): string {
-  return pascalCase(text).replace(/^[A-Z]+(?![a-z])|^[A-Z]/, (start) => start.toLowerCase());
+  return pascalCase(text).replace(/^\p{Lu}+(?!\p{Ll})|^\p{Lu}/u, (start) => start.toLowerCase());
 }
 
 /** `GET /accounts/{id}/orders` gives `getAccountsOrdersById`, whatever other operations there are. */

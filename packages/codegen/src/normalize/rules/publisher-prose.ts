@@ -4,7 +4,7 @@ import { forEachObject } from "../objects.js";
 import type { DocumentRule } from "../rule.js";
 
 const PROSE = /^(description|summary|title|examples?|externalDocs|\$comment|termsOfService|contact|license|x-.*)$/;
-const OWN_EXTENSIONS = /^x-(effect|rate-limits?|websocket|messages)$/;
+const OWN_EXTENSIONS = /^x-(effect|rate-limits?|websocket|other-tags|messages)$/;
 
 /** Says that whatever prose the document has was added afterwards, so that a second run leaves it. */
 const MARK = "x-publisher-prose";

@@ -19,7 +19,7 @@ function renameSchemes({ document, report }: RuleContext): Map<string, string> {
   const taken = new NameSet(schemes.map(([name]) => name).filter((name) => VALID_NAME.test(name)));
   const names = new Map<string, string>();
   for (const [name] of schemes) {
-    names.set(name, VALID_NAME.test(name) ? name : taken.takeLike(pascalCase(name) || "Scheme"));
+    names.set(name, VALID_NAME.test(name) ? name : taken.takeLike(pascalCase(name).replace(/\W/g, "") || "Scheme"));
     if (!VALID_NAME.test(name))
       report(childPointer("/components/securitySchemes", name), `Renamed to ${names.get(name)}`);
   }

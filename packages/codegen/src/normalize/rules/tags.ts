@@ -10,6 +10,9 @@ export const tags: DocumentRule = {
       if (operation.tags === undefined) continue;
       const first = asList(operation.tags).slice(0, 1).map(String);
       if (!isEqual(first, operation.tags)) report(`${pointer}/tags`, "Kept the first tag");
+      const others = asList(operation.tags).slice(1).map(String);
+      // Filters go by all of them.
+      if (others.length > 0) operation["x-other-tags"] = others;
       operation.tags = first;
     }
     if (document.tags === undefined) return;
