@@ -16,7 +16,8 @@ export function warnOfUnresolved(changes: readonly Change[]): void {
 export function printNotices(changes: readonly Change[], options: { changes?: boolean }): void {
   const { warnings, widenings } = noticesOf(changes);
   warnOfUnresolved(changes);
-  print("warning", warnings, "warnings (--changes lists them)");
+  // None is left out: the last may be of a GET that trades.
+  for (const warning of warnings) console.error(printable(`warning: ${warning}`));
   print("widened", widenings, "widenings (--changes lists them)");
   if (!options.changes) return;
   for (const { rule, pointer, message } of changes) console.log(printable(`${rule} ${pointer}: ${message}`));

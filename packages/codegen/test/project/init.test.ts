@@ -125,6 +125,6 @@ test("the exported round-trip test passes, and names what an edit breaks", async
     edit("src/acme/openapi.json", /12\.5/g, change);
     return checkRoundTrips({ client: at("src/acme"), load: (file) => import(file) });
   };
-  expect(await trips("12.5")).toEqual({ passed: 2, setAside: [] });
+  expect(await trips("12.5")).toEqual({ passed: 4, setAside: [] });
   await expect(trips('"high"')).rejects.toThrow(/round trips failed.*~1quote\/put\/requestBody/s);
 });

@@ -5,15 +5,15 @@ import { constraintsOf } from "../../normalize/annotations.js";
 import { pairBy } from "../pair.js";
 import type { Movement } from "./facets.js";
 
-/** The keywords that can only refuse more values, each with those that mean nothing without it. */
+/** The keywords that can only refuse more values, each with the others that its meaning depends on. */
 const GROUPS = [
   ["not"],
   ["if", "then", "else"],
   ["contains", "minContains", "maxContains"],
   ["propertyNames"],
   ["dependentSchemas"],
-  ["unevaluatedProperties"],
-  ["unevaluatedItems"],
+  ["unevaluatedProperties", "additionalProperties", "patternProperties"],
+  ["unevaluatedItems", "items", "prefixItems"],
   ["contentSchema"],
 ] as const;
 

@@ -41,10 +41,15 @@ export function compareLevel(before: Conjunction, after: Conjunction, sides: Sid
     for (const step of new Set([...a.members.keys(), ...b.members.keys()])) {
       if (kindOf(a) !== (step.startsWith("[") ? "array" : "object")) continue;
       if (step === ".*" && (a.closed || b.closed)) continue;
-      level.children.push({ step, before: a.members.get(step) ?? [], after: b.members.get(step) ?? [] });
+      level.children.push({ step, before: memberAt(a, step), after: memberAt(b, step) });
     }
   }
   return level;
+}
+
+/** A position or a pattern that a schema does not single out is among its other items or keys. */
+function memberAt({ members }: Variant, step: string): Conjunction {
+  return members.get(step) ?? members.get(step.startsWith("[") ? "[]" : ".*") ?? [];
 }
 
 /** A client breaks when it may send less than before, or may receive more. */

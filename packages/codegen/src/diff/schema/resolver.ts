@@ -91,12 +91,13 @@ function simplify(variants: Variant[]): Variant[] {
   for (const kind of ["string", "number", "boolean", "null"]) {
     const group = variants.filter((variant) => kindOf(variant) === kind);
     const type = group.some((variant) => variant.type === "number") ? "number" : group[0]?.type;
-    const open = group.filter(({ values }) => !values);
-    const whole = open.find((one) => one.type === type && isUnlimited(one));
-    const listed = group.find(({ values }) => values);
+    const whole = group.find((one) => !one.values && one.type === type && isUnlimited(one));
+    const listed = group.filter((one) => one.values && isUnlimited(one));
+    const others = group.filter((one) => !listed.includes(one));
     if (whole) kept.push(whole);
-    else if (listed) kept.push(...open, { ...listed, type, values: group.flatMap(({ values }) => values ?? []) });
-    else kept.push(...open);
+    else if (listed[0])
+      kept.push(...others, { ...listed[0], type, values: listed.flatMap(({ values }) => values ?? []) });
+    else kept.push(...others);
   }
   return kept;
 }

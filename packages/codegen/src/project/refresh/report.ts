@@ -10,7 +10,7 @@ const MAX_NAMES = 20;
 type Quote = (text: string) => string;
 
 export function textReport(refresh: Refresh): string {
-  return paragraphs(refresh, oneLine, formatDiff(refresh.release?.changes ?? [], "text"), MAX_NAMES).join("\n\n");
+  return paragraphs(refresh, oneLine, formatDiff(refresh.release?.changes ?? [], "text"), Infinity).join("\n\n");
 }
 
 /** The body of a pull request. The breaking changes come first, so they are the last to be left out. */
