@@ -39,6 +39,7 @@ const LOG_IN_ROUTES = {
 
 async function doTheSame(broker, sim) {
   const order = { symbol: "AAPL", side: "buy", type: "limit", quantity: "600", limitPrice: "100" };
+  await broker.connect();
   await broker.accounts();
   await broker.positions(sim.accountId).all();
   await broker.balances(sim.accountId);

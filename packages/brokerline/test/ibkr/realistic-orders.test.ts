@@ -1,8 +1,8 @@
 import { ibkr } from "brokerline/ibkr";
 import { describe, expect, test } from "vitest";
 import { collect, start, until } from "../support/broker.js";
-import { ACCOUNT, bareGateway, STATUS } from "./bare-gateway.js";
-import { heldId, startRealistic } from "./realistic.js";
+import { ACCOUNT, bareGateway, ROW, STATUS } from "./bare-gateway.js";
+import { answering, heldId, startRealistic } from "./realistic.js";
 
 const BUY = { symbol: "AAPL", side: "buy", type: "limit", quantity: "2", limitPrice: "20" };
 const AUTOMATED = { manualIndicator: false };
@@ -177,6 +177,18 @@ describe("a read with filters, which mutes the order stream,", () => {
     await sim.clock.advance(120_000);
     expect(events).toHaveLength(count);
   });
+});
+
+test("an order that never had a frame, and is cancelled while the stream is muted, is reported", async () => {
+  let status = "Submitted";
+  const book = () => Response.json({ orders: [{ ...ROW, acct: undefined, status }], snapshot: true });
+  const fetch = answering((path) => (path === "/iserver/account/orders" ? book() : undefined));
+  const { sim, broker, account } = await start("ibkr", ibkr, { client: { fetch } });
+  const { events } = collect(broker.streamOrders(account));
+  await sim.clock.advance(40_000);
+  expect(events).toEqual([]);
+  status = "Cancelled";
+  await until(sim, () => events.some(({ order }) => order?.status === "cancelled"), 40_000);
 });
 
 test("a subscription waits for the session's status, before which IBKR would lose it", async () => {

@@ -72,10 +72,12 @@ export async function balances(parts: Parts, accountId: string, options?: CallOp
 function toPosition(accountId: string, raw: PositionRow): Position<PositionRow> {
   const quantity = toDecimal(raw.position);
   if (quantity === undefined) throw incomplete("positions", `the row of contract ${raw.conid} has no quantity`);
-  const { conid, assetClass: securityType, ticker } = raw;
+  const { conid, assetClass: securityType = "STK", contractDesc } = raw;
+  // `ticker` is missing from a first read, and a share must keep its symbol from one read to the next.
+  const ticker = securityType === "STK" ? (contractDesc ?? raw.ticker) : raw.ticker;
   return {
     accountId,
-    symbol: symbolOf({ conid, securityType, ticker, description: [raw.contractDesc ?? raw.fullName] }),
+    symbol: symbolOf({ conid, securityType, ticker, description: [contractDesc ?? raw.fullName] }),
     instrumentId: raw.conid?.toString(),
     assetClass: assetClassOf(raw.assetClass),
     quantity,

@@ -25,6 +25,8 @@ export class MutedOrders {
   readonly #book: OrderBook;
   /** The orders that frames have told of lately, and when. */
   readonly #heardAt = new Map<string, number>();
+  /** By account, its orders as the last check found them. */
+  readonly #checked = new Map<string, Map<string, OrderRow>>();
   #stop: (() => void) | undefined;
 
   constructor({ context }: Parts, book: OrderBook) {
@@ -61,11 +63,14 @@ export class MutedOrders {
     const now = this.#context.clock.now();
     for (const [id, time] of this.#heardAt) if (Math.abs(now - time) > BOOK_LAG_MS) this.#heardAt.delete(id);
     for (const accountId of this.accountIds) {
-      const missed = (await this.#book.read({ accountId, signal })).filter(({ id, raw, updatedAt }) => {
+      const [before, book] = [this.#checked.get(accountId), await this.#book.read({ accountId, signal })];
+      this.#checked.set(accountId, new Map(book.map(({ id, raw }) => [id, raw])));
+      const missed = book.filter(({ id, raw, updatedAt }) => {
         if (this.#heardAt.has(id)) return false;
-        const streamed = link.recordOf("sor", raw.orderId) as OrderRow | undefined;
-        if (!streamed) return Number(updatedAt) >= since - SECOND;
-        return stateOf(toOrder({ ...streamed, ...raw }, accountId)) !== stateOf(toOrder(streamed, accountId));
+        // An order that is older than the stream may have had no frame, and a cancellation does not move its time.
+        const known = (link.recordOf("sor", raw.orderId) as OrderRow | undefined) ?? before?.get(id);
+        if (!known) return Number(updatedAt) >= since - SECOND;
+        return stateOf(toOrder({ ...known, ...raw }, accountId)) !== stateOf(toOrder(known, accountId));
       });
       const frame = { topic: "sor", args: missed.map(({ raw }) => raw) };
       for (const row of frame.args) link.merge("sor", row, frame, row.orderId);
