@@ -1,25 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { ACCOUNT, bareGateway } from "./bare-gateway.js";
-import { answering, DAY, HOUR, MINUTE, startRealistic } from "./realistic.js";
+import { answering, DAY, expectWholeCandles, HOUR, startRealistic } from "./realistic.js";
 
-const STEPS = {
-  "1m": MINUTE,
-  "5m": 5 * MINUTE,
-  "15m": 15 * MINUTE,
-  "1h": HOUR,
-  "4h": 4 * HOUR,
-  "1d": DAY,
-  "1w": 7 * DAY,
-  "1mo": "month",
-};
 const UNAVAILABLE = () => Response.json({ error: "Chart data unavailable" }, { status: 500 });
-
-async function expectWholeCandles({ sim, broker }, symbol, interval, from, to) {
-  const truth = sim.market.candles(symbol, { from, to: to - 1, step: STEPS[interval] });
-  const read = await broker.candles(symbol, { interval, from: new Date(from), to: new Date(to) }).all();
-  expect(truth).not.toEqual([]);
-  expect(read.map(({ time }) => time.getTime())).toEqual(truth.map(({ time }) => time));
-}
 
 describe("candles", () => {
   test.each([
@@ -34,8 +17,10 @@ describe("candles", () => {
   ])("%s bars of %i days lose none at a page's edge, a weekend or the end", async (interval, days) => {
     const started = await startRealistic();
     const now = started.sim.clock.now();
-    await expectWholeCandles(started, "MSFT", interval, now - days * DAY, now);
-    await expectWholeCandles(started, "MSFT", interval, now - days * DAY, now - (days / 8) * DAY);
+    expect(await expectWholeCandles(started, "MSFT", interval, now - days * DAY, now)).toBeGreaterThan(0);
+    expect(
+      await expectWholeCandles(started, "MSFT", interval, now - days * DAY, now - (days / 8) * DAY),
+    ).toBeGreaterThan(0);
   });
 
   test.each([
@@ -50,7 +35,7 @@ describe("candles", () => {
   ])("%s bars of a listing 45 days old are whole from %i days ago to %i", async (interval, from, to) => {
     const started = await startRealistic();
     const now = started.sim.clock.now();
-    await expectWholeCandles(started, "NEWCO", interval, now - from * DAY, now - to * DAY);
+    expect(await expectWholeCandles(started, "NEWCO", interval, now - from * DAY, now - to * DAY)).toBeGreaterThan(0);
     expect(started.sim.requests.length).toBeLessThan(45);
   });
 
@@ -75,7 +60,9 @@ describe("candles", () => {
     let count = 0;
     const fetch = answering((path) => (path.endsWith("/history") && ++count === 1 ? UNAVAILABLE() : undefined));
     const started = await startRealistic({}, { fetch });
-    await expectWholeCandles(started, "MSFT", "1h", started.sim.clock.now() - 70 * DAY, started.sim.clock.now());
+    expect(
+      await expectWholeCandles(started, "MSFT", "1h", started.sim.clock.now() - 70 * DAY, started.sim.clock.now()),
+    ).toBeGreaterThan(0);
   });
 
   test("a market without a subscription is served as far as its delay allows", async () => {

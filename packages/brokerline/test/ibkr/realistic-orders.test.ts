@@ -53,6 +53,7 @@ describe("a change to an order from elsewhere", () => {
     [{ order_description: "Buy 1 Limit 10.00 Hidden, GTC" }, undefined],
     [{ conidex: "28812380;;;11/1,12/-1" }, undefined],
     [{ child_order_type: "A" }, undefined],
+    [{ use_price_mgmt_algo: true }, undefined],
   ])("shown as %j sends %j", async (shown, expected) => {
     const { connect, sent } = await bareGateway({ "GET /iserver/account/order/status/7": { ...STATUS, ...shown } });
     const { code } = await connect()

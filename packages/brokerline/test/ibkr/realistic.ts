@@ -1,4 +1,5 @@
 import { ibkr } from "brokerline/ibkr";
+import { expect } from "vitest";
 import { start } from "../support/broker.js";
 
 export const [MINUTE, HOUR, DAY] = [60_000, 3_600_000, 86_400_000];
@@ -20,4 +21,24 @@ export function answering(route) {
     const { pathname, searchParams } = new URL(url);
     return (await route(pathname.replace("/v1/api", ""), searchParams, () => fetch(url, init))) ?? fetch(url, init);
   };
+}
+
+export const STEPS = {
+  "1m": MINUTE,
+  "5m": 5 * MINUTE,
+  "15m": 15 * MINUTE,
+  "30m": 30 * MINUTE,
+  "1h": HOUR,
+  "4h": 4 * HOUR,
+  "1d": DAY,
+  "1w": 7 * DAY,
+  "1mo": "month",
+};
+
+/** Returns how many there are. */
+export async function expectWholeCandles({ sim, broker }, symbol, interval, from, to) {
+  const truth = sim.market.candles(symbol, { from, to: to - 1, step: STEPS[interval] });
+  const read = await broker.candles(symbol, { interval, from: new Date(from), to: new Date(to) }).all();
+  expect(read.map(({ time }) => time.getTime())).toEqual(truth.map(({ time }) => time));
+  return read.length;
 }

@@ -80,7 +80,7 @@ export class History<Bar> {
     const first = Math.floor((from.getTime() - this.#leadMs) / this.#finestMs) * this.#finestMs;
     await collect(first, Math.ceil(to.getTime() / this.#finestMs) * this.#finestMs, true);
     // The same refusal comes for a contract that has no history at all, or none for this account.
-    if (pages.length === 0 && !(await this.#request(this.#now - this.#trailMs, this.#now).catch(unlessUnavailable))) {
+    if (pages.length === 0 && !(await this.#request(this.#now - SECOND, this.#now).catch(unlessUnavailable))) {
       throw refusal;
     }
     return pages.flat();

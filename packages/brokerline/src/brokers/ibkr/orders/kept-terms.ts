@@ -5,7 +5,8 @@ import type { OrderRow } from "./mapping.js";
 import type { IbkrOrderExtra, OrderBody } from "./ticket.js";
 
 /** A record comes from the book or from the order's status, and keeps the fields of its source. */
-type Shown = OrderRow & Pick<Schemas["OrderStatus"], "all_or_none" | "child_order_type" | "order_description">;
+type Shown = OrderRow &
+  Pick<Schemas["OrderStatus"], "all_or_none" | "child_order_type" | "order_description" | "use_price_mgmt_algo">;
 
 /** The words in which IBKR describes the terms that a change sends again. */
 const PLAIN_WORDS =
@@ -47,6 +48,7 @@ export async function shownTerms(
   const { raw } = order;
   if (raw.secType === "BAG" || raw.conidex?.includes(";")) throw cannotKeep(order, "several legs");
   if (raw.totalCashSize) throw cannotKeep(order, "a size in cash");
+  if (raw.use_price_mgmt_algo) throw cannotKeep(order, "the price management algorithm");
   const text = termsText(raw);
   const unknown = wordsOf(text.replace(ALL_OR_NONE, "")).filter((word) => !PLAIN_WORDS.test(word));
   // IBKR shows that an order has an algorithm, and not its settings.

@@ -11,6 +11,7 @@ const TYPES = new Map<unknown, Ticket["type"]>([
   ["TRAIL", "stop"],
   ["TRAILLMT", "stop_limit"],
 ]);
+const PLAIN_TYPES: readonly unknown[] = ["MKT", "LMT", "STP", "STOP_LIMIT"];
 const TIMES_IN_FORCE: readonly unknown[] = ["DAY", "GTC", "OPG", "IOC", "PAX", "OVT", "OND"];
 const LONGEST_CLIENT_ID = 64;
 
@@ -76,7 +77,7 @@ export function readLeg(kit: Kit, accountId: string, fields: unknown): Leg {
     isGrouped: fields.isSingleGroup === true,
     details: {
       outsideRTH: fields.outsideRTH === true,
-      orderType,
+      orderType: PLAIN_TYPES.includes(orderType) ? undefined : orderType,
       conidex,
       allOrNone,
       strategy,
