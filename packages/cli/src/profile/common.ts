@@ -53,6 +53,9 @@ export const STORE_SETTINGS: readonly Setting[] = [
 
 export const SOURCE_SETTINGS: readonly Setting[] = [
   { key: "otp.source", about: "The source of codes, if several are set", choices: SOURCE_NAMES },
+  { key: "otp.from", about: "The senders of e-mails with codes", type: "list" },
+  { key: "otp.to", about: "Their recipient, where a mailbox serves several log-ins" },
+  { key: "otp.proxy", about: "The proxy for the source of codes", route: true },
   { key: "imap.host", about: "IMAP host", route: true, ask: "imap" },
   { key: "imap.port", about: "IMAP port", type: "number", route: true },
   { key: "imap.secure", about: "TLS from the first byte", type: "boolean", route: true },
@@ -66,6 +69,7 @@ export const SOURCE_SETTINGS: readonly Setting[] = [
   { key: "gmail.refreshToken", about: "Google refresh token", secret: true, ask: "gmail" },
   { key: "gmail.accessToken", about: "In place of those three", secret: true },
   { key: "ntfy.topic", about: "ntfy topic", secret: true, ask: "ntfy" },
+  { key: "ntfy.sender", about: "The sender of the SMS" },
   { key: "ntfy.url", about: "ntfy server, if not ntfy.sh", route: true, ask: "ntfy" },
   { key: "ntfy.accessToken", about: "ntfy access token", secret: true, ask: "ntfy" },
   { key: "totp.secret", about: "The authenticator's secret", secret: true, ask: "totp" },

@@ -43,7 +43,9 @@ export async function factoryOptions(profile: Profile): Promise<Record<string, u
   checkRequired(profile);
   // Two profiles are two log-ins. The one named after its broker shares the library's default session.
   const sessionName = isolatedSession(values) ?? options.sessionName ?? (name === broker ? undefined : name);
-  const hasSource = SOURCE_SETTINGS.some(({ key }) => values.has(key));
+  const hasSource = SOURCE_SETTINGS.some(
+    ({ key }) => values.has(key) && (key === "otp.source" || !key.startsWith("otp.")),
+  );
   const source = hasSource && { otp: (await import("./source.js")).sourceOf(values) };
   return { ...options, sessionName, store: storeOf(values), ...source };
 }

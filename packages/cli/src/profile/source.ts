@@ -36,5 +36,6 @@ export function sourceOf(values: Values, wanted?: SourceName, filters: EmailOpti
   const given = (options[name] ?? {}) as Fields;
   const missing = SOURCES[name].needs(given).find((field) => given[field] === undefined);
   if (missing) throw configError(`${variableOf(missing, name)} is not set, nor ${name}.${missing} in the profile`);
-  return SOURCES[name].make({ ...filters, ...given } as never);
+  const { source: _source, ...common } = (options.otp ?? {}) as Fields;
+  return SOURCES[name].make({ ...common, ...filters, ...given } as never);
 }

@@ -15,6 +15,9 @@ export function isAskedFor(reading: Reading, candidate: Candidate): boolean {
   const kinds = reading.mentions.all.map((mention) => reading.kindOf(mention));
   if (kinds.includes("other")) return false;
   const proves = reading.purposes.all.length > 0 || reading.confirmations.all.length > 0;
+  const { isNotice, isMentioned } = reading.payment;
+  const asksToApprove = reading.confirmations.all.length > 0 || reading.verbs.all.length > 0;
+  if (isNotice || (isMentioned && !asksToApprove && !at.isIntroduced)) return false;
   const isOnTopic = proves || kinds.length > 0;
   const instructs = reading.verbs.all.length > 0;
   const expires = reading.durations.all.length > 0;

@@ -47,7 +47,7 @@ function showsOtherUse(reading: Reading, candidate: Candidate): boolean {
   const at = new Position(reading, candidate);
   const mayBePhone = code.length > 6 && end - start > code.length;
   if (mayBePhone || isPostcode(reading, candidate, at) || sharesClauseWithOrder(reading, candidate, at)) return true;
-  if (reading.contacts.before(start, 4)) return true;
+  if (reading.contacts.before(start, 4) || reading.payment.outcomes.before(start, 1)) return true;
   return (
     !isOnlyCalledNumber(reading, candidate) && isOtherNumber(reading, candidate, at, reading.mentions.before(start))
   );
@@ -58,7 +58,7 @@ function showsOtherUse(reading: Reading, candidate: Candidate): boolean {
  * serves any language; the words can only say that it is something else.
  */
 export function loneNumber(reading: Reading, fits: (code: string) => boolean): string | undefined {
-  if (reading.isAboutOtherThings || reading.speaksOfMoney) return undefined;
+  if (reading.isAboutOtherThings || reading.payment.isMentioned) return undefined;
   if (reading.mentions.all.some((mention) => reading.kindOf(mention) === "other")) return undefined;
   const isPlain = reading.text.length <= LONGEST_PLAIN_MESSAGE;
   const numbers = [...numbersIn(reading.text)].filter(

@@ -1,5 +1,6 @@
 import { withHalvesJoined, withoutNoise } from "./candidates.js";
 import { escapeRegExp, fold, unaccented } from "./normalize.js";
+import { Payment } from "./payment.js";
 import { type Span, Spans } from "./spans.js";
 import { CODE, CONFIRMING, COPULA, ENTERING, PURPOSE, SECRECY } from "./words/code-words.js";
 import { AUTHORIZING, CONTACTING, REPORTING } from "./words/context-words.js";
@@ -14,7 +15,6 @@ import {
   TRAILING_LABEL,
   UNIT,
 } from "./words/other-words.js";
-import { PAID, PAYMENT } from "./words/payment-words.js";
 
 /** The full stop of an abbreviation, such as `Rs.`, `Nr.` or `руб.`, ends no sentence. */
 const SENTENCE_END = /(?<!\b(?:[b-df-hj-np-tv-z]{1,3}|no|ref|tel)| (?:р|руб|грн|лв|тел))\.(?= |$)|[!?。।؟۔\n]/g;
@@ -24,8 +24,6 @@ const PRICE_CUT = /\d ?%|%\d|\d off\b|\bsave \p{Sc}?\d/iu;
 
 /** Android hands an SMS to the app that it names with a mark or a hash, and only codes are sent so. */
 const FOR_AN_APP = /^(?:<#>|\[#\])|\s(?=\S*[a-z]\S*[A-Z])(?=\S*[\d+/])[A-Za-z\d+/]{11}$/;
-const SUM_OR_CARD =
-  /\p{Sc} ?\d|\d ?\p{Sc}|(?<![\d.,:/])\d[\d,.]{0,12}[.,]\d\d(?![.:/]?\d)(?<!\b[012]?\d\.[0-5]\d|\d\.\d\d\.\d\d)|(?:[*•]|[Xx]{2})\d{4}(?!\d)/u;
 const SHORT_MESSAGE = 200;
 
 /** What a mention of a code names: surely a one-time code, perhaps one, or some other code. */
@@ -37,6 +35,7 @@ export class Reading {
   readonly text: string;
   readonly #folded: string;
   readonly #sells: boolean;
+  readonly #asks: boolean;
   readonly #reports: boolean;
   readonly #authorizations: Spans;
   readonly #otherKinds: Spans;
@@ -56,8 +55,7 @@ export class Reading {
   readonly contacts: Spans;
   readonly warnings: Spans;
   readonly warns: boolean;
-  /** It names a payment, or holds an amount or a card's number. */
-  readonly speaksOfMoney: boolean;
+  readonly payment: Payment;
   readonly isShort: boolean;
   readonly isForAnApp: boolean;
 
@@ -84,11 +82,11 @@ export class Reading {
     this.contacts = find(CONTACTING);
     this.isShort = text.length <= SHORT_MESSAGE;
     this.isForAnApp = this.isShort && FOR_AN_APP.test(text);
-    const asks = this.warns || this.verbs.all.length > 0 || this.durations.all.length > 0;
-    this.speaksOfMoney =
-      this.#folded.search(PAYMENT) >= 0 || SUM_OR_CARD.test(text) || hasAmount(text, this.currencies);
-    this.#reports =
-      !asks && (this.#folded.search(REPORTING) >= 0 || (this.speaksOfMoney && this.#folded.search(PAID) >= 0));
+    // A bill is due in days; a code lasts for less.
+    const expires = this.durations.all.some(({ start, end }) => this.#folded.slice(start, end) !== "days");
+    this.#asks = this.warns || this.verbs.all.length > 0 || expires;
+    this.payment = new Payment(text, this.#folded, this.currencies);
+    this.#reports = !this.#asks && (this.payment.isNotice || this.#folded.search(REPORTING) >= 0);
     this.#authorizations = find(AUTHORIZING);
     this.#otherKinds = find(OTHER_KIND);
     this.#sentenceEnds = find(SENTENCE_END);
@@ -109,7 +107,11 @@ export class Reading {
 
   kindOf(mention: Span): Kind {
     const { start, end } = mention;
-    if (this.#reports && this.#authorizations.overlaps(start - 2, end + 5)) return "other";
+    const sentence = this.sentenceOf(mention);
+    // A receipt quotes its authorization code bare. One that is to be typed says what it is for.
+    const isBare = /^(?: [^\s\d]+){0,2}:? ?\d+\.?$/.test(this.#folded.slice(end, Math.min(end + 48, sentence.end)));
+    const isReceipt = this.#reports || (this.payment.isMentioned && !this.#asks && isBare);
+    if (isReceipt && this.#authorizations.overlaps(start - 2, end + 5)) return "other";
     if (this.purposes.overlaps(start - 2, end + 5)) return "one-time";
     const [before, after] = [this.#otherKinds.before(start, 20), this.#otherKinds.after(end, 20)];
     const isOther =
@@ -117,18 +119,10 @@ export class Reading {
       (before && LINKING.test(this.#folded.slice(before.end, start))) ||
       (after && LINKING.test(this.#folded.slice(end, after.start)));
     if (isOther) return "other";
-    const sentence = this.sentenceOf(mention);
     if (this.purposes.overlaps(sentence.start, sentence.end)) return "one-time";
-    if (this.#reports) return "other";
+    if (this.#reports || (this.payment.qualifies(mention) && (this.payment.isNotice || !this.#asks))) return "other";
     return this.#sells && !this.confirmations.overlaps(start - 2, end + 5) ? "other" : "plain";
   }
-}
-
-function hasAmount(text: string, currencies: Spans): boolean {
-  return currencies.all.some(
-    ({ start, end }) =>
-      /\d ?$/.test(text.slice(Math.max(0, start - 2), start)) || /^\.? ?\d/.test(text.slice(end, end + 3)),
-  );
 }
 
 /** Plain-text mail marks bold with asterisks, which would read as a masked card number. */

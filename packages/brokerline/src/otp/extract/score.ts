@@ -34,6 +34,8 @@ function tieToMention(reading: Reading, candidate: Candidate, at: Position, ment
     const { start, end } = reading.sentenceOf(mention);
     if (at.endsAddress && reading.warnings.overlaps(start, end)) return TIE.none;
     if (at.isAloneOnLine) return (precedes ? TIE.stated : TIE.implied) + bonus;
+    // The warning at the end of a payment notice names a code, and the notice has none.
+    if (reading.payment.isNotice) return TIE.none;
     if (at.followsVerb) return TIE.implied;
     const isNext = precedes && kind === "one-time" && candidate.start - mention.end < 100;
     return (isNext && at.isIntroduced) || (at.opensClause && at.endsClause) ? TIE.near + bonus : TIE.none;
@@ -51,6 +53,7 @@ function tieToMention(reading: Reading, candidate: Candidate, at: Position, ment
 
 /** For messages that never name the code, or name it in a word that is not listed. */
 function tieToPurpose(reading: Reading, candidate: Candidate, at: Position): number {
+  if (reading.payment.isNotice && !at.isAloneOnLine) return TIE.none;
   const { start, end } = at.sentence;
   const proves = reading.purposes.overlaps(start, end) || reading.confirmations.overlaps(start, end);
   if ((proves && at.followsVerb) || (reading.isForAnApp && candidate.shape === "digits")) return TIE.implied;

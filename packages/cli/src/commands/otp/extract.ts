@@ -44,8 +44,11 @@ async function codeIn(
   const bytes = encoding ? Buffer.from(decode(input, encoding)) : input;
   const email = asEmail(bytes);
   if (email) return extractCodeFromEmail(email, options);
-  if (options.from || options.subject) {
-    throw new BrokerError("invalid_argument", "--from and --subject need a whole e-mail, and the input is not one");
+  if (options.from || options.to || options.subject) {
+    throw new BrokerError(
+      "invalid_argument",
+      "--from, --to and --subject need a whole e-mail, and the input is not one",
+    );
   }
   if (isUtf8(bytes)) return extractCode(decode(bytes, "utf-8"), options);
   const codes = new Set(CODE_PAGES.flatMap((page) => extractCode(decode(bytes, page), options) ?? []));

@@ -26,6 +26,8 @@ export function withMessageFlags(command: Command): Command {
     .option("--phrase <text>", "words that the message must contain")
     .option("--pattern <regexp>", "replaces the built-in rules; the code is its first group", regularExpression)
     .option("--from <sender>", "an e-mail's sender: an address or a domain")
+    .option("--to <recipient>", "an e-mail's recipient, where one mailbox serves several log-ins")
+    .option("--expected", "the message is from the code's sender, so its only number is the code")
     .option("--subject <text>", "words that an e-mail's subject must contain");
 }
 

@@ -68,13 +68,17 @@ export const TRAILING_LABEL = wordList(`
 `);
 
 /** A label that says no more than that a number follows. */
-export const NUMBER = wordList("number numero numéro nummer numer číslo номер الرقم המספר");
+export const NUMBER = wordList(`
+  number numero numéro nummer numer číslo номер الرقم המספר
+  numerolla numerem numerul numărul nomor nombor broj số номером αριθμό بالرقم شماره
+`);
 
 /** Written before or after an amount. Currency signs are matched by their Unicode class. */
 export const CURRENCY = wordList(`
   usd eur gbp inr rs cad aud nzd chf jpy cny rmb hkd sgd twd krw rub uah pln czk huf ron bgn sek nok dkk brl mxn ars
   clp cop aed sar egp qar kwd ils thb vnd idr myr php ngn kes zar pkr bdt btc eth usdt usdc rp rm tl kr zł kč ft lei
   euro euros dollar* dólares pesos reais rupees руб* грн лв тенге ريال درهم جنيه دينار تومان שח रु रुपये টাকা บาท 人民币
+  so'm сум сом манат драм лари birr ብር shillings ksh tsh naira cedis ringgit rupiah төгрөг динар* kroner kronor forint złot*
 `);
 
 export const DURATION = wordList(`

@@ -16,7 +16,7 @@ export const PAYMENT = wordList(`
 
 /** In a message about money, these say that it has already moved: it is a notice, and asks for nothing. */
 export const PAID = wordList(`
-  paid received sent successful* succeeded completed processed confirmed charged spent withdrawn deposited
+  paid received sent_to successful* succeeded completed processed confirmed charged spent withdrawn deposited
   transferred made posted settled authorized authorised accepted thank_you_for thanks_for
   erhalten eingegangen erfolgreich bezahlt abgebucht gutgeschrieben ausgeführt ontvangen betaald geslaagd gelukt voltooid
   mottag* mottatt modtaget genomförd* gennemført gjennomført vastaanotettu maksettu onnistui reçu* effectué* accepté*
