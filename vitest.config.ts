@@ -3,7 +3,7 @@ import { createPathsMatcher, getTsconfig } from "get-tsconfig";
 import { defineConfig, type Plugin, type TestProjectInlineConfiguration } from "vitest/config";
 
 /** Suites that need more than Node.js and a clone, or more time. A file joins one as `<name>.<suite>.test.ts`. */
-const SUITES = ["shared", "stress", "services", "sdks", "package", "peers"];
+const SUITES = ["shared", "stress", "services", "sdks", "package", "runtimes", "peers"];
 
 /** Resolves workspace packages to their source, by the `paths` of tsconfig.json, for tests as well as source. */
 function workspaceSource(): Plugin {

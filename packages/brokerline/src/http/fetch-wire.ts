@@ -1,5 +1,6 @@
 import { raceAbort } from "../core/abort.js";
-import { type Exchange, tooLarge, type Wire, type WireReply, type WireRequest } from "./wire.js";
+import { BrokerError } from "../core/errors.js";
+import { type Exchange, IS_NODE, tooLarge, type Wire, type WireReply, type WireRequest } from "./wire.js";
 
 export type Fetch = (input: string, init: RequestInit) => Promise<Response>;
 
@@ -17,6 +18,14 @@ async function readBounded(response: Response, request: WireRequest): Promise<Ui
   return Buffer.concat(chunks);
 }
 
+/** After a reset, Deno's `fetch` sends any request again, and Bun's a PUT or a DELETE. Only a mock serves `.invalid`. */
+function refuseRepeatable({ operation, origin }: WireRequest): void {
+  if (IS_NODE || operation.effect !== "write" || origin.hostname.endsWith(".invalid")) return;
+  throw new BrokerError("invalid_config", "this runtime's fetch can send a write twice", {
+    nextStep: "Leave out the `fetch` option; for a proxy, use `proxy`. Nothing was sent.",
+  });
+}
+
 /** A wire over the user's own `fetch`. */
 export function fetchWire(fetch: Fetch): Wire {
   async function perform(request: WireRequest, signal: AbortSignal): Promise<WireReply> {
@@ -31,6 +40,7 @@ export function fetchWire(fetch: Fetch): Wire {
   }
 
   function send(request: WireRequest): Exchange {
+    refuseRepeatable(request);
     const controller = new AbortController();
     let mayHaveArrived = true;
     // A socket would keep the process alive until the reply or the time-out; a user's `fetch` may have none.

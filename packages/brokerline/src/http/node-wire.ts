@@ -7,10 +7,7 @@ import { decoded } from "./content-encoding.js";
 import { bareHost } from "./network.js";
 import { SocketPool } from "./socket-pool.js";
 import type { TlsPolicy } from "./tls.js";
-import { type Exchange, tooLarge, type Wire, type WireReply, type WireRequest } from "./wire.js";
-
-/** On Node.js, a socket that is not the pool's belongs to a mocking library. */
-const IS_OTHER_RUNTIME = "bun" in process.versions || "deno" in process.versions;
+import { type Exchange, IS_NODE, tooLarge, type Wire, type WireReply, type WireRequest } from "./wire.js";
 
 function foreignSocket(): BrokerError {
   return new BrokerError("invalid_config", "this runtime's node:http makes its own connections, and may send twice", {
@@ -87,7 +84,8 @@ export function nodeWire(network: Network, policy: TlsPolicy): Wire {
       outgoing.once("socket", (socket) => {
         if (outgoing.destroyed) return;
         try {
-          if (IS_OTHER_RUNTIME && !pool.owns(socket)) throw foreignSocket();
+          // On Node.js, a socket that is not the pool's belongs to a mocking library.
+          if (!IS_NODE && !pool.owns(socket)) throw foreignSocket();
           deadline?.meet();
           isSent = true;
           outgoing.end(request.body);

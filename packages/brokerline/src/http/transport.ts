@@ -82,7 +82,7 @@ export class Transport<Operations, Session> {
       ? gate.pass(request, call.signal, () => this.#persist(request, call).catch(throwAsUnsent))
       : this.#persist(request, call));
     const { reply, error } = outcome;
-    if (!error && reply.kind === "json") validation.checkReply(operation, reply.status, reply.data);
+    if (!error && reply.kind === "json") validation.checkReply(operation, reply);
     return outcome;
   }
 

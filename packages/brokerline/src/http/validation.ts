@@ -8,7 +8,10 @@ import {
 import { held } from "../core/clock.js";
 import type { Context } from "../core/context.js";
 import { BrokerError } from "../core/errors.js";
+import { LARGE_REPLY_BYTES } from "./heap.js";
+import { portionsOf } from "./portions.js";
 import { quickCheck } from "./quick-check.js";
+import type { Reply } from "./reply.js";
 
 /** `"warn"` reports drift and returns the data, `"strict"` fails the read, `"off"` does not look. */
 export type ValidationMode = "warn" | "strict" | "off";
@@ -114,16 +117,18 @@ export class Validation {
   }
 
   /** Only a read can fail: throwing away the reply to a write or a log-in would lose an order or a token. */
-  checkReply(operation: Operation, status: number, data: unknown): void {
+  checkReply(operation: Operation, { status, data: whole, bytes }: Reply): void {
     const schema = responseSchema(this.#table?.operationSchemas[operation.id], status);
     // The verbs keep every digit, so a `bigint` in place of a `number` is ours and no drift.
     const numbers = this.#table?.replyNumbers?.[operation.id];
-    const issues = issuesOf(schema, data, () => withTypedNumbers(data, numbers, status));
-    if (!issues) return;
-    const summary = this.#report(operation.id, { operation: operation.id, status }, schema, issues, data);
-    if (this.#settings.mode !== "strict" || operation.effect !== "read") return;
-    const facts = { broker: this.#context.broker, operation: operation.id, status, details: { issues } };
-    throw new BrokerError("schema_drift", summary, facts);
+    for (const data of schema && bytes.length > LARGE_REPLY_BYTES ? portionsOf(whole) : [whole]) {
+      const issues = issuesOf(schema, data, () => withTypedNumbers(data, numbers, status));
+      if (!issues) continue;
+      const summary = this.#report(operation.id, { operation: operation.id, status }, schema, issues, data);
+      if (this.#settings.mode !== "strict" || operation.effect !== "read") return;
+      const facts = { broker: this.#context.broker, operation: operation.id, status, details: { issues } };
+      throw new BrokerError("schema_drift", summary, facts);
+    }
   }
 
   /** Reports a stream frame that breaks the schema of that name under `x-messages`. */

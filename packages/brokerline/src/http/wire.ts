@@ -1,6 +1,8 @@
 import type { Operation } from "@brokerline/runtime";
 import { BrokerError } from "../core/errors.js";
 
+export const IS_NODE = !("bun" in process.versions || "deno" in process.versions);
+
 export interface WireRequest {
   readonly operation: Operation;
   /** Scheme, host and port. */

@@ -1,7 +1,9 @@
+import { isAboutPayment } from "./extract/code.js";
 import type { EmailOptions } from "./extract/email.js";
 
 /** A message that came after arming. It is kept unread, since the prefix to look for is known only at `wait`. */
 export interface Message {
+  readonly text: string;
   /** Whether it is from the wanted sender, to the wanted recipient, and so on. */
   passes(options: EmailOptions): boolean;
   code(options: EmailOptions): string | undefined;
@@ -11,10 +13,13 @@ export interface Message {
   readonly taken?: (() => Promise<void>) | undefined;
 }
 
-/** From the worst: filtered out, no code, a lone number of a presumed or the expected sender, a code by its words. */
-const GRADES = ["foreign", "empty", "presumed", "expected", "named"] as const;
+/**
+ * From the worst: filtered out; no code; a code in a message about money; a lone number from a presumed sender, or
+ * from the expected one; a code by its words.
+ */
+const GRADES = ["foreign", "empty", "payment", "presumed", "expected", "named"] as const;
 
-interface Finding {
+export interface Finding {
   readonly message: Message;
   readonly grade: (typeof GRADES)[number];
   readonly code?: string | undefined;
@@ -25,7 +30,7 @@ const MOST_KEPT = 200;
 function examine(message: Message, options: EmailOptions): Finding {
   if (!message.passes(options)) return { message, grade: "foreign" };
   const named = message.code({ ...options, expected: false });
-  if (named !== undefined) return { message, grade: "named", code: named };
+  if (named !== undefined) return { message, grade: isAboutPayment(message.text) ? "payment" : "named", code: named };
   const sender = options.expected === undefined ? message.sender(options) : options.expected && "expected";
   const code = sender ? message.code({ ...options, expected: true }) : undefined;
   return sender && code !== undefined ? { message, grade: sender, code } : { message, grade: "empty" };

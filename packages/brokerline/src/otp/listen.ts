@@ -2,7 +2,7 @@ import { abortError, raceAbort, throwIfAborted } from "../core/abort.js";
 import { backoffMs } from "../core/backoff.js";
 import { BrokerError } from "../core/errors.js";
 import type { EmailOptions } from "./extract/email.js";
-import { Inbox, type Message } from "./inbox.js";
+import { type Finding, Inbox, type Message } from "./inbox.js";
 import type { ArmedOtp, OtpHints, OtpRequest } from "./source.js";
 
 /** What a source that receives messages works with. */
@@ -25,8 +25,8 @@ const RETRY = { firstMs: 250, mostMs: 10_000 };
 /** A server that asks for a longer pause is tried sooner all the same, since a code does not last. */
 const LONGEST_PAUSE_MS = 30_000;
 const ARMING_RETRIES = 5;
-/** How long a lone number from a sender that is not known waits for a message that names a code. */
-const PRESUMED_WAIT_MS = 3000;
+/** How long a doubtful code waits for a better one. */
+const DOUBT_MS: Partial<Record<Finding["grade"], number>> = { payment: 10_000, presumed: 1000 };
 
 function merged(hints: OtpHints, own: EmailOptions): EmailOptions {
   const { length = hints.length, prefix = hints.prefix, phrase = hints.phrase, from = hints.from, to = hints.to } = own;
@@ -91,21 +91,30 @@ export async function listen(
     }
   };
 
+  const bestCode = async (chosen: AbortSignal): Promise<Finding & { code: string }> => {
+    const doubts = new Map<Message, Promise<"over">>();
+    for (;;) {
+      const best = inbox.best();
+      if (!best) {
+        await arrival();
+        continue;
+      }
+      const doubtMs = DOUBT_MS[best.grade];
+      if (doubtMs === undefined) return best;
+      const doubt = doubts.get(best.message) ?? request.clock.sleep(doubtMs, chosen).then(() => "over" as const);
+      doubts.set(best.message, doubt);
+      if ((await Promise.race([arrival(), doubt])) === "over") return best;
+    }
+  };
+
   const wait = async (hints?: OtpHints): Promise<string> => {
     wanted = merged({ ...request, ...hints }, options);
     inbox.lookFor(wanted);
-    for (;;) {
-      if (inbox.best()?.grade === "presumed") {
-        await request.clock.sleep(PRESUMED_WAIT_MS, signal).catch(() => throwIfAborted(signal));
-      }
-      const best = inbox.best();
-      if (best) {
-        inbox.take(best.message);
-        await best.message.taken?.();
-        return best.code;
-      }
-      await arrival();
-    }
+    const chosen = new AbortController();
+    const { message, code } = await bestCode(chosen.signal).finally(() => chosen.abort());
+    inbox.take(message);
+    await message.taken?.();
+    return code;
   };
 
   try {

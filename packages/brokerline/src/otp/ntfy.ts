@@ -47,6 +47,7 @@ function smsMessage(message: string, title: unknown, { user, sender }: NtfyOptio
   const wrapper = jsonObject(message);
   const named = comparable(String(wrapper?.from ?? wrapper?.sender ?? title ?? ""));
   return {
+    text,
     passes: () => text !== "" && (!sender || named.includes(comparable(sender))),
     code: (wanted) => extractCode(text, wanted),
     // The topic is the user's own, but a phone may forward every SMS to it.

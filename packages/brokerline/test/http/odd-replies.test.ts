@@ -1,6 +1,7 @@
 import { brotliCompressSync, deflateSync, gzipSync } from "node:zlib";
 import { ibkr } from "brokerline/ibkr";
 import { expect, test } from "vitest";
+import { z } from "zod";
 import { json, toy } from "../support/toy.js";
 
 test.each([
@@ -53,4 +54,12 @@ test("a PIN is hidden in an audit record, and the figures that happen to hold it
 
 test.each([true, "5000", ["AAPL"]])("guards given as %j, which would guard nothing, are refused", (guards) => {
   expect(() => ibkr({ guards })).toThrow(/guards/);
+});
+
+test("the last row of a large reply is checked too", async () => {
+  const rows = { responses: { 200: z.object({ rows: z.array(z.string()) }) } };
+  const schemas = async () => ({ operationSchemas: { read: rows }, messageSchemas: {} });
+  const body = { rows: [...Array(2500).fill("x".repeat(1000)), 7] };
+  const { api } = await toy((response) => json(response, body), { validate: "strict", onDrift() {} }, { schemas });
+  await expect(api.GET("/things")).rejects.toMatchObject({ code: "schema_drift" });
 });

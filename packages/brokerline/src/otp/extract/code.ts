@@ -108,6 +108,12 @@ export function findCode(subject: string, plainBody: string, options: ExtractOpt
   return bestScored(reading, fits) ?? (options.expected ? loneNumber(reading, fits) : undefined);
 }
 
+/** Whether a text speaks of money, and not of proving who one is. */
+export function isAboutPayment(text: string): boolean {
+  const { payment, purposes } = new Reading(tidy(text));
+  return payment.isMentioned && purposes.all.length === 0;
+}
+
 /** The one-time code in an SMS or any other text or HTML, as a person would type it. Nothing rather than a guess. */
 export function extractCode(text: string, options: ExtractOptions = {}): string | undefined {
   if (typeof text !== "string") throw new BrokerError("invalid_argument", "`extractCode` takes a string");

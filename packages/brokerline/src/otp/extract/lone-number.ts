@@ -10,6 +10,8 @@ const CLAUSE_BREAK = /[,;،、，]/;
 /** `, Navi Mumbai 400703` and `Street 5, 10115 Berlin`. */
 const TOWN_BEFORE = /,(?: \p{Lu}\p{L}*){1,3} ?[-–]? ?$/u;
 const STREET_BEFORE = /\p{L} \d{1,3}[a-z]?[,\n] ?$/u;
+/** A word and a number, added after a sentence, are a caption and its reference: `It is on its way. Trace 123456`. */
+const CAPTION_BEFORE = /\p{L}[.。] \p{Lu}\p{L}+:? $/u;
 const LOOK = 48;
 
 /** Some languages write a case ending straight on to a number. */
@@ -27,6 +29,12 @@ function isPostcode({ text }: Reading, { start, end }: Candidate, at: Position):
   const before = text.slice(Math.max(0, start - LOOK), start);
   if (at.endsAddress || (TOWN_BEFORE.test(before) && at.endsClause)) return true;
   return STREET_BEFORE.test(before) && /^ \p{Lu}/u.test(text.slice(end, end + 2));
+}
+
+function isCaptioned(reading: Reading, { start, end }: Candidate): boolean {
+  const isAsked = reading.verbs.before(start, 2) ?? reading.mentions.before(start, 2);
+  const isLast = /^\.?$/.test(reading.text.slice(end, end + 2));
+  return isLast && !isAsked && CAPTION_BEFORE.test(reading.text.slice(Math.max(0, start - LOOK), start));
 }
 
 function sharesClauseWithOrder(reading: Reading, { start, end }: Candidate, { sentence }: Position): boolean {
@@ -47,7 +55,8 @@ function showsOtherUse(reading: Reading, candidate: Candidate): boolean {
   const at = new Position(reading, candidate);
   const mayBePhone = code.length > 6 && end - start > code.length;
   if (mayBePhone || isPostcode(reading, candidate, at) || sharesClauseWithOrder(reading, candidate, at)) return true;
-  if (reading.contacts.before(start, 4) || reading.payment.outcomes.before(start, 1)) return true;
+  if (isCaptioned(reading, candidate) || reading.contacts.before(start, 4) || reading.payment.outcomes.before(start, 1))
+    return true;
   return (
     !isOnlyCalledNumber(reading, candidate) && isOtherNumber(reading, candidate, at, reading.mentions.before(start))
   );
@@ -58,7 +67,7 @@ function showsOtherUse(reading: Reading, candidate: Candidate): boolean {
  * serves any language; the words can only say that it is something else.
  */
 export function loneNumber(reading: Reading, fits: (code: string) => boolean): string | undefined {
-  if (reading.isAboutOtherThings || reading.payment.isMentioned) return undefined;
+  if (reading.isAboutOtherThings || reading.isAboutBusiness) return undefined;
   if (reading.mentions.all.some((mention) => reading.kindOf(mention) === "other")) return undefined;
   const isPlain = reading.text.length <= LONGEST_PLAIN_MESSAGE;
   const numbers = [...numbersIn(reading.text)].filter(

@@ -2,6 +2,7 @@ import { withHalvesJoined, withoutNoise } from "./candidates.js";
 import { escapeRegExp, fold, unaccented } from "./normalize.js";
 import { Payment } from "./payment.js";
 import { type Span, Spans } from "./spans.js";
+import { BUSINESS } from "./words/business-words.js";
 import { CODE, CONFIRMING, COPULA, ENTERING, PURPOSE, SECRECY } from "./words/code-words.js";
 import { AUTHORIZING, CONTACTING, REPORTING } from "./words/context-words.js";
 import {
@@ -96,6 +97,10 @@ export class Reading {
   /** An offer, a parcel or a receipt. */
   get isAboutOtherThings(): boolean {
     return this.#sells || this.#reports;
+  }
+
+  get isAboutBusiness(): boolean {
+    return this.payment.isMentioned || this.#folded.search(BUSINESS) >= 0;
   }
 
   sentenceOf({ start, end }: Span): Span {

@@ -2,6 +2,9 @@ import { wordList } from "./word-list.js";
 
 const ORDERS = `
   order booking reservation ticket tracking parcel package shipment invoice reference ref receipt customer client
+  statement document trace folio viite* tilvísun* kenmerk kvitt* квитанц* заявк* заявлен* чек operation operación opération
+  operacj* операци* операці* beleg* vorgang* recibo* comprobante ricevut* makbuz* dekont* tellimus* užsakym* pasūtījum*
+  narudžb* naročil* porosi* archeb* sifariş* тапсырыс* պատվեր* შეკვეთ* آرڈر ஆர்டர்* ఆర్డర్* oda
   member membership product item flight pnr case
   bestell* buchung* reservierung* sendung* rechnung* kunden* referenz* auftrag* paket* boeking* klant* factuur*
   commande réservation suivi colis facture référence dossier pedido reserva seguimiento rastreo rastreio rastreamento
@@ -70,7 +73,7 @@ export const TRAILING_LABEL = wordList(`
 /** A label that says no more than that a number follows. */
 export const NUMBER = wordList(`
   number numero numéro nummer numer číslo номер الرقم המספר
-  numerolla numerem numerul numărul nomor nombor broj số номером αριθμό بالرقم شماره
+  numerolla numerem numerul numărul nomor nombor broj số номером αριθμό بالرقم شماره หมายเลข
 `);
 
 /** Written before or after an amount. Currency signs are matched by their Unicode class. */
@@ -78,6 +81,8 @@ export const CURRENCY = wordList(`
   usd eur gbp inr rs cad aud nzd chf jpy cny rmb hkd sgd twd krw rub uah pln czk huf ron bgn sek nok dkk brl mxn ars
   clp cop aed sar egp qar kwd ils thb vnd idr myr php ngn kes zar pkr bdt btc eth usdt usdc rp rm tl kr zł kč ft lei
   euro euros dollar* dólares pesos reais rupees руб* грн лв тенге ريال درهم جنيه دينار تومان שח रु रुपये টাকা บาท 人民币
+  eurot* eura evro evra eiro eurų ευρώ евро євро долар* доллар* гривень теңге դրամ ლარი ரூ ரூபாய்* రూ రూపాయ* ರೂ രൂപ રૂ ਰੁਪਏ روپے
+  ریال دولار ليرة שקל* रुपए रुपया рупий
   so'm сум сом манат драм лари birr ብር shillings ksh tsh naira cedis ringgit rupiah төгрөг динар* kroner kronor forint złot*
 `);
 

@@ -3,6 +3,10 @@ import { wordList } from "./word-list.js";
 /** Names for a movement of money. A code may be sent to approve one, so alone they rule out only a number with no name. */
 export const PAYMENT = wordList(`
   payment* paid purchase* transfer* deposit* withdraw* charged debit* credited spent salary dividend* txn transaction*
+  wire autopay bill remittance payout refund* margin fee abono* lastschrift* lasku* greiðsl* innborg* įmok* iemaks* laek*
+  pages* taliad* íocaíocht ödəniş* mədaxil* to'lov* төлөм* төлбөр* гүйлгээ* шот* аударым* ჩარიცხვ* փոխանց* ክፍያ
+  دفعت* دفعة *معاملة العملية عملية تراکنش جمع_ہو வரவு* செலுத்த* ಪಾವತಿ* പേയ്മെന്റ* ચુકવણી* ਭੁਗਤਾਨ भुक्तानी ගෙවීම* ទូទាត់
+  incasso betaal* boleto* ricarica recarga* fatura* ödendi dépôt retrait versament* storting* vklad* κατάθεσ* 还款 充值
   upi neft imps atm top-up *zahlung* bezahlt *überweisung* abgebucht gutschrift* *betaling* betaald *betalning* *maksu*
   overschrijving overføring överföring insättning paiement* virement* achat* prélèvement* pago pagado compra* pagament*
   pagou pix retiro saque bonifico acquisto addebit* accredit* plata plății tranzac* transac* transak* płatnoś* przelew*
@@ -17,6 +21,8 @@ export const PAYMENT = wordList(`
 /** In a message about money, these say that it has already moved: it is a notice, and asks for nothing. */
 export const PAID = wordList(`
   paid received sent_to successful* succeeded completed processed confirmed charged spent withdrawn deposited
+  we_got we_have_received scheduled processing gautas* gauta saņemt* laekus* móttekin
+  ödendi pagat* payé* réglé* betalt zaplacen* opłacon* apmaksāt* liquidad* quitad* boleto_pago
   transferred made posted settled authorized authorised accepted thank_you_for thanks_for
   erhalten eingegangen erfolgreich bezahlt abgebucht gutgeschrieben ausgeführt ontvangen betaald geslaagd gelukt voltooid
   mottag* mottatt modtaget genomförd* gennemført gjennomført vastaanotettu maksettu onnistui reçu* effectué* accepté*
