@@ -4,6 +4,7 @@ export type {
   BrokerRecords,
   CallOptions,
   CandleOptions,
+  Capabilities,
   OptionChainOptions,
   OrdersOptions,
   RangeOptions,

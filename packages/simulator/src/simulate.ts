@@ -1,5 +1,5 @@
 import { SIMULATORS, type Simulators } from "./brokers/registry.js";
-import { type BrokerParts, type Launched, launch, type Simulator } from "./kit/launch.js";
+import { type BrokerParts, type Launched, type Simulator, startSimulator } from "./kit/launch.js";
 import type { SimulateOptions } from "./kit/settings.js";
 
 export type SimulatedBroker = keyof Simulators;
@@ -25,6 +25,5 @@ export async function simulate<Name extends SimulatedBroker>(
   name: Name,
   settings?: SettingsOf<Name>,
 ): Promise<SimulationOf<Name>> {
-  const { simulation } = await launch(await loadSimulator(name), settings ?? {});
-  return simulation as SimulationOf<Name>;
+  return (await startSimulator(await loadSimulator(name), settings)) as SimulationOf<Name>;
 }

@@ -3,8 +3,16 @@
 import type { RawApi } from "../http/raw-api.js";
 import type { Account, Balance, Position, Transaction } from "../model/account.js";
 import type { OrderEvent, PnlEvent, QuoteEvent } from "../model/events.js";
-import type { Candle, CandleInterval, Instrument, InstrumentRef, OptionChain, Quote } from "../model/market.js";
-import type { Cancellation, Order, OrderPreview, OrderRequest } from "../model/order.js";
+import type {
+  AssetClass,
+  Candle,
+  CandleInterval,
+  Instrument,
+  InstrumentRef,
+  OptionChain,
+  Quote,
+} from "../model/market.js";
+import type { Cancellation, Order, OrderPreview, OrderRequest, OrderType, TimeInForce } from "../model/order.js";
 import type { OrderChanges } from "../orders/changes.js";
 import type { Describer, OrderOptions } from "../orders/description.js";
 import type { KeyedWrites, WriteOptions } from "../orders/keys/types.js";
@@ -103,9 +111,29 @@ export interface Verbs<Records extends Partial<BrokerRecords> = BrokerRecords> {
   streamPnl(accountId: string, options?: StreamOptions): EventStream<PnlEvent>;
 }
 
+/** What a client can do, as plain data. */
+export interface Capabilities<Verb extends keyof Verbs = keyof Verbs> {
+  /** The shared verbs that the client has. Those that only this broker has are not listed. */
+  readonly verbs: readonly Verb[];
+  /** Any other is refused before it is sent. A broker may not take every type with every time in force. */
+  readonly orderTypes: readonly OrderType[];
+  readonly timesInForce: readonly TimeInForce[];
+  /** What can be held or quoted. An account's own permissions may allow less. */
+  readonly assetClasses: readonly AssetClass[];
+  /** How many days back a range can start: 0 where none is taken, and `null` where no limit is known. */
+  readonly historyDays: { readonly orders: number | null; readonly transactions: number | null };
+  /** Whether an order carries a `clientOrderId`. Under `"unique"`, the broker refuses a second use of one. */
+  readonly clientOrderIds: "none" | "carried" | "unique";
+  /** Whether the factory takes `environment: "demo"`. */
+  readonly demo: boolean;
+  /** Whether the broker may ask questions before it takes an order, which `extra.answers` answers. */
+  readonly orderQuestions: boolean;
+}
+
 /** What every broker's client has. */
 export interface BrokerBase<Name extends string = string, Paths extends object = object> extends AsyncDisposable {
   readonly name: Name;
+  readonly capabilities: Capabilities;
   readonly api: RawApi<Paths>;
   readonly session: SessionControl;
   readonly writes: KeyedWrites;
@@ -127,8 +155,12 @@ export interface Streaming<Topics> {
 }
 
 /** Any broker's client, for code that works with all of them. Check for a verb before calling it. */
-export interface Broker extends Omit<BrokerBase, "api" | "writes">, Partial<Verbs>, Partial<Authorizing> {
+export interface Broker
+  extends Omit<BrokerBase, "api" | "writes" | "capabilities">,
+    Partial<Verbs>,
+    Partial<Authorizing> {
   readonly api: Pick<RawApi, "operations" | "fetch">;
+  readonly capabilities?: Capabilities;
   readonly writes?: KeyedWrites;
   readonly describe?: Describer;
 }

@@ -1,44 +1,75 @@
-import type { Operation, RateLimits, SchemaTable } from "@brokerline/runtime";
-import type { Context } from "../core/context.js";
-import type { Judge } from "../http/judge.js";
-import type { Outcome, PreparedRequest } from "../http/request.js";
-import type { TlsPolicy } from "../http/tls.js";
-import type { TransportParts } from "../http/transport.js";
-import type { Wire } from "../http/wire.js";
+import { BrokerError } from "../core/errors.js";
+import type { Broker, Capabilities, Verbs } from "./broker.js";
+import type { Setting } from "./settings.js";
 
-/** What a broker tells the shared mechanisms about itself. */
-export interface BrokerDefinition<Name extends string> {
+/** What can be known of a broker without loading its client. */
+export interface BrokerDefinition<Name extends string = string, Verb extends keyof Verbs = keyof Verbs> {
+  /** In kebab case, such as `"acme-trade"`. It is part of variables' names and of stored sessions' keys. */
   readonly name: Name;
-  readonly operations: Readonly<Record<string, Operation>>;
-  readonly rateLimits: RateLimits;
-  /** Imports the client package's `schemas` entry point. */
-  readonly schemas: () => Promise<SchemaTable>;
-  /** Usually `rebase(operation.server, options.baseUrl)`. */
-  readonly baseUrl: (operation: Operation) => string;
-  /** Hears of each failed attempt, so that `baseUrl` can name another host for the next. */
-  readonly onFailure?: TransportParts["onFailure"];
-  /** URL options that the user gave, so that a bad one is refused when the client is made. */
-  readonly urls?: readonly (string | undefined)[];
-  /** Whether it takes `environment: "demo"`. */
-  readonly hasDemo?: boolean;
-  /** Where something else tells a paper account from a live one. */
-  readonly isDemo?: (accountId: string) => boolean;
-  readonly judge?: Judge;
-  /** Throws to stop a raw request that the broker would read as more than its caller can have meant. */
-  readonly checkRaw?: (request: PreparedRequest) => void;
-  /** Fits a raw request in with the facade's own work, where the two share state at the broker. */
-  readonly aroundRaw?: (
-    request: PreparedRequest,
-    send: () => Promise<Outcome>,
-    signal: AbortSignal | undefined,
-  ) => Promise<Outcome>;
-  /** Sent with every request. Names are in lower case. */
-  readonly headers?: Readonly<Record<string, string>>;
-  /** Keep the cookies that the broker sets, and send them back. */
-  readonly cookies?: boolean;
-  readonly trustLoopback?: boolean;
-  /** For a broker whose commands do not travel over HTTP. */
-  readonly wire?: (context: Context, tls: TlsPolicy) => Wire;
-  /** Whose limits these are (an app or a user; no secret), where several processes share a budget. */
-  readonly budgetKey?: string;
+  readonly title: string;
+  /** For a table's heading, where the title is long. */
+  readonly shortTitle?: string;
+  readonly settings: readonly Setting[];
+  /** Ways of logging in, between which `init` lets the user choose. A setting's `ask` names one. */
+  readonly loginMethods?: readonly string[];
+  /** How the broker sends the one-time code that a log-in needs. */
+  readonly sendsCodes?: "sms" | "email";
+  /** The time to leave between two commands of the CLI, where their calls together could earn a ban. */
+  readonly spacingMs?: number;
+  /** The origin of the local gateway at which a person logs in under these options, if there is one. */
+  readonly gatewayOf?: (options: Readonly<Record<string, unknown>>) => string | undefined;
+  readonly capabilities: Capabilities<Verb>;
+}
+
+const NOTHING: Omit<Capabilities, "verbs"> = {
+  orderTypes: [],
+  timesInForce: [],
+  assetClasses: [],
+  historyDays: { orders: 0, transactions: 0 },
+  clientOrderIds: "none",
+  demo: false,
+  orderQuestions: false,
+};
+
+function frozen<Data extends object>(data: Data): Data {
+  for (const value of Object.values(data)) if (typeof value === "object" && value !== null) frozen(value);
+  return Object.freeze(data);
+}
+
+function problemOf({ name, title, settings, loginMethods, capabilities }: BrokerDefinition): string | undefined {
+  if (typeof name !== "string" || !/^[a-z][a-z\d]*(-[a-z\d]+)*$/.test(name)) return "its name must be in kebab case";
+  if (typeof title !== "string" || title.trim() === "") return "it needs a title";
+  if (!Array.isArray(settings)) return "settings must be a list";
+  if (!Array.isArray(capabilities.verbs) || !capabilities.verbs.includes("accounts"))
+    return "capabilities.verbs must be a list that has accounts";
+  const { verbs, orderTypes, timesInForce } = capabilities;
+  if (verbs.includes("placeOrder") && (orderTypes.length === 0 || timesInForce.length === 0))
+    return "placeOrder needs capabilities.orderTypes and capabilities.timesInForce";
+  const keys = settings.map(({ key }) => key);
+  for (const [index, { key, ask, unless = key }] of settings.entries()) {
+    if (!/^[a-z][a-zA-Z\d]*(\.[a-z][a-zA-Z\d]*)*$/.test(key)) return `the key ${key} must be in camel case`;
+    if (keys.indexOf(key) !== index) return `the setting ${key} stands twice`;
+    if (typeof ask === "string" && !loginMethods?.includes(ask)) return `loginMethods lacks ${ask}, which ${key} names`;
+    if (!keys.includes(unless)) return `there is no setting ${unless}, which ${key} names`;
+  }
+  return undefined;
+}
+
+/** Checks a broker's definition. A capability that is left out is one that the broker lacks. */
+export function defineBroker<const Name extends string, const Verb extends keyof Verbs>(
+  given: Omit<BrokerDefinition<Name>, "capabilities"> & {
+    readonly capabilities: Pick<Capabilities<Verb>, "verbs"> & Partial<Capabilities<Verb>>;
+  },
+): BrokerDefinition<Name, Verb> {
+  const definition = { ...given, capabilities: { ...NOTHING, ...given.capabilities } };
+  const problem = problemOf(definition);
+  if (problem) throw new BrokerError("invalid_config", `The definition of ${given.name} is not valid: ${problem}`);
+  // Every client shares these lists, and checks its orders against them.
+  return frozen(definition);
+}
+
+/** A broker's definition, and the way to its factory. */
+export interface BrokerEntry {
+  readonly definition: BrokerDefinition;
+  load(): Promise<(options: never) => Broker>;
 }

@@ -22,8 +22,8 @@ import { type OwnWriteVerbs, WriteVerbs } from "../orders/keys/verbs.js";
 import { LookAlikes } from "../orders/look-alikes.js";
 import { WriteStore } from "../orders/write-store.js";
 import type { BrokerBase } from "./broker.js";
+import type { Connection } from "./connection.js";
 import { createContext } from "./context.js";
-import type { BrokerDefinition } from "./definition.js";
 import { driftReporter } from "./drift.js";
 import { checkEnvironment, type Environment, withEnvironment } from "./environment.js";
 import { type BrokerOptions, checkOptions } from "./options.js";
@@ -33,7 +33,7 @@ const DEFAULTS = { timeoutMs: 30_000, retries: 3, maxReplyBytes: 64 * 2 ** 20, m
 const HEADERS = { accept: "application/json", "user-agent": "brokerline" };
 
 /** The members that `Foundation.client` adds to a broker's verbs. */
-export type ShellMember = "name" | "api" | "writes" | "close" | typeof Symbol.asyncDispose;
+export type ShellMember = "name" | "capabilities" | "api" | "writes" | "close" | typeof Symbol.asyncDispose;
 
 /** The shared mechanisms, set up for one client. */
 export interface Foundation<Name extends string, Paths extends object, Operations, Session> {
@@ -65,19 +65,20 @@ function refuseUnguarded(broker: string, operation: Operation): never {
 
 /** Does no I/O. */
 export function createFoundation<Name extends string, Paths extends object, Operations, Session>(
-  definition: BrokerDefinition<Name>,
+  connection: Connection<Name>,
   options: BrokerOptions & { readonly environment?: Environment | undefined },
 ): Foundation<Name, Paths, Operations, Session> {
-  const { name, operations, baseUrl, judge } = definition;
+  const { definition, operations, baseUrl, judge } = connection;
+  const { name, capabilities } = definition;
   const { guards, environment = "live", allowInsecure = false, maxWaitMs = DEFAULTS.maxWaitMs } = options;
-  checkOptions(name, options, definition.rateLimits);
-  checkEnvironment(name, options, definition.hasDemo);
+  checkOptions(name, options, connection.rateLimits);
+  checkEnvironment(name, options, capabilities.demo);
   checkGuards(name, guards);
-  for (const url of definition.urls ?? []) if (url !== undefined) parseBaseUrl(url, allowInsecure);
+  for (const url of connection.urls ?? []) if (url !== undefined) parseBaseUrl(url, allowInsecure);
 
   const context = createContext(name, options);
-  const tls = { ...options.tls, trustLoopback: definition.trustLoopback };
-  const cookies = definition.cookies ? new Cookies(context) : undefined;
+  const tls = { ...options.tls, trustLoopback: connection.trustLoopback };
+  const cookies = connection.cookies ? new Cookies(context) : undefined;
   const gate = new WriteGate(context, options.trading === true, options.onWrite, maxWaitMs);
   const writeStore = WriteStore.of(context, options.store);
   const lookAlikes = new LookAlikes(context, writeStore);
@@ -85,7 +86,7 @@ export function createFoundation<Name extends string, Paths extends object, Oper
   const idempotency = new Idempotency(context, writeStore, logIn, maxWaitMs);
   const validation = new Validation(context, {
     mode: options.validate ?? "warn",
-    load: definition.schemas,
+    load: connection.schemas,
     onDrift: driftReporter(context, options),
   });
   const budget = options.store?.rateBudget;
@@ -93,20 +94,20 @@ export function createFoundation<Name extends string, Paths extends object, Oper
     context,
     operations,
     baseUrl,
-    onFailure: definition.onFailure,
+    onFailure: connection.onFailure,
     gate,
     validation,
     maxWaitMs,
-    headers: { ...HEADERS, ...definition.headers },
+    headers: { ...HEADERS, ...connection.headers },
     retries: options.retries ?? DEFAULTS.retries,
     pacer: new Pacer(context, {
-      limits: { ...definition.rateLimits, ...options.rateLimits },
+      limits: { ...connection.rateLimits, ...options.rateLimits },
       maxWaitMs,
-      shared: budget && { budget, key: `${name}:${definition.budgetKey ?? options.sessionName ?? "default"}` },
+      shared: budget && { budget, key: `${name}:${connection.budgetKey ?? options.sessionName ?? "default"}` },
     }),
     sender: new Sender(context, {
       wire:
-        definition.wire?.(context, tls) ?? (options.fetch ? fetchWire(options.fetch) : nodeWire(context.network, tls)),
+        connection.wire?.(context, tls) ?? (options.fetch ? fetchWire(options.fetch) : nodeWire(context.network, tls)),
       judge,
       cookies,
       allowInsecure,
@@ -117,12 +118,12 @@ export function createFoundation<Name extends string, Paths extends object, Oper
   const api = rawApi<Paths>({
     operations,
     secrets: context.secrets,
-    schemas: () => held(context.clock, definition.schemas()),
+    schemas: () => held(context.clock, connection.schemas()),
     perform(request, call) {
-      definition.checkRaw?.(request);
+      connection.checkRaw?.(request);
       const perform = (settings: typeof call): Promise<Outcome> => {
         const send = (): Promise<Outcome> => transport.perform(request, settings);
-        return definition.aroundRaw?.(request, send, settings.signal) ?? send();
+        return connection.aroundRaw?.(request, send, settings.signal) ?? send();
       };
       if (request.operation.effect !== "write") return perform(call);
       return rawWrite(idempotency, request, call, (signal) => gate.onTime({ ...call, signal }, perform));
@@ -133,12 +134,13 @@ export function createFoundation<Name extends string, Paths extends object, Oper
     },
   });
 
-  const environmentOf = (accountId: string): Environment => (definition.isDemo?.(accountId) ? "demo" : environment);
+  const environmentOf = (accountId: string): Environment => (connection.isDemo?.(accountId) ? "demo" : environment);
   const { close } = context;
   const client: Foundation<Name, Paths, Operations, Session>["client"] = (verbs, ...[ownWrites]) => {
     const writeVerbs = new WriteVerbs(idempotency, gate, verbs, ownWrites);
     return {
       name,
+      capabilities,
       ...withTypedErrors(name, { ...withEnvironment(verbs, environmentOf), ...writeVerbs.keyed }),
       api,
       writes: keyedWrites(idempotency, writeVerbs, gate),

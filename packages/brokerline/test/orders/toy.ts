@@ -108,8 +108,7 @@ export function toyBroker({ venue: peculiar = {}, replaces = false, ...defaults 
     };
     const parts = createFoundation(
       {
-        name: "toy",
-        hasDemo: true,
+        definition: { name: "toy", capabilities: { demo: true } },
         isDemo: (id) => id === "D",
         operations,
         rateLimits: {},

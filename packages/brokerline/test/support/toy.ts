@@ -44,7 +44,7 @@ export async function toy(handle, options = {}, definition = {}) {
   const url = `http://127.0.0.1:${server.address().port}`;
   const foundation = createFoundation(
     {
-      name: "toy",
+      definition: { name: "toy", capabilities: {} },
       operations,
       rateLimits: { all: [{ limit: 1000, seconds: 1 }], slow: [{ limit: 1, seconds: 60 }] },
       schemas: async () => schemas,

@@ -2,7 +2,7 @@ import { mkdir, stat, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { configFolder } from "brokerline";
-import { entryOf } from "../profile/brokers.js";
+import { definitionOf } from "../profile/brokers.js";
 import type { Profile } from "../profile/resolve.js";
 
 /**
@@ -10,7 +10,7 @@ import type { Profile } from "../profile/resolve.js";
  * until those count no more, and returns the function that marks this command's end. It never fails a command.
  */
 export async function keepSpacing({ broker, simulated }: Profile): Promise<() => Promise<void>> {
-  const { spacingMs } = entryOf(broker);
+  const { spacingMs } = definitionOf(broker);
   if (spacingMs === undefined || simulated) return async () => {};
   // The file is empty. Its time is when the last command ended.
   const mark = join(configFolder(), "last-command", broker);

@@ -1,10 +1,16 @@
-import { BROKER_NAMES } from "./brokers.js";
+import { brokerNames } from "./brokers.js";
 import type { Setting } from "./setting.js";
 
 export const SOURCE_NAMES = ["imap", "gmail", "ntfy", "totp"] as const;
 export type SourceName = (typeof SOURCE_NAMES)[number];
 
-export const BROKER: Setting = { key: "broker", about: "The broker", choices: BROKER_NAMES };
+export const BROKER: Setting = {
+  key: "broker",
+  about: "The broker",
+  get choices() {
+    return brokerNames();
+  },
+};
 export const PROFILE: Setting = { key: "profile", about: "The profile" };
 export const SESSION_NAME: Setting = { key: "sessionName", about: "Tells apart log-ins that share a store" };
 

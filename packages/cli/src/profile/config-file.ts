@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, realpathSync, renameSync, statSync, writeFileSyn
 import { dirname, join } from "node:path";
 import { configFolder } from "brokerline";
 import { applyEdits, modify } from "jsonc-parser";
-import { type BrokerName, entryOf } from "./brokers.js";
+import { type BrokerName, definitionOf, isBuiltIn, isUsable } from "./brokers.js";
 import { BROKER, COMMON_SETTINGS } from "./common.js";
 import { configError } from "./errors.js";
 import { parseStrictJson } from "./json.js";
@@ -16,6 +16,8 @@ type Fields = Record<string, unknown>;
 export interface ConfigDocument {
   readonly version: 1;
   readonly defaultProfile?: string | undefined;
+  /** Brokers from other packages: each one's name, and its package or path. */
+  readonly brokers: Readonly<Record<string, string>>;
   readonly profiles: Readonly<Record<string, Fields>>;
 }
 
@@ -28,7 +30,7 @@ export interface Config {
 
 export const PROFILE_NAME = /^[\p{L}\p{N}][\p{L}\p{N}_.-]{0,63}$/u;
 
-export const settingsOf = (broker: BrokerName): Setting[] => [...COMMON_SETTINGS, ...entryOf(broker).settings];
+export const settingsOf = (broker: BrokerName): Setting[] => [...COMMON_SETTINGS, ...definitionOf(broker).settings];
 
 const isFields = (value: unknown): value is Fields =>
   typeof value === "object" && value !== null && !Array.isArray(value);
@@ -38,6 +40,8 @@ function readProfile(fields: unknown, name: string, path: string): Map<string, V
   if (!PROFILE_NAME.test(name)) throw configError(`${where}: a profile's name is letters, digits, _, . and -`);
   if (!isFields(fields)) throw configError(`${where} must be an object`);
   const broker = parseValue(BROKER, fields.broker ?? "", `${where}.broker`, "") as BrokerName;
+  // Its settings are not known. The profile fails when it is used, and the others still work.
+  if (!isUsable(broker)) return new Map([["broker", broker]]);
   const settings = settingsOf(broker);
   const values = new Map<string, Value>();
   const visit = (group: Fields, prefix: string): void => {
@@ -58,25 +62,43 @@ function readProfile(fields: unknown, name: string, path: string): Map<string, V
   return values;
 }
 
-/** A file that is missing or empty is a config without profiles. */
-export function readConfig(path = join(configFolder(), "config.json")): Config {
+function checkBrokers(brokers: unknown, path: string): void {
+  if (!isFields(brokers)) throw configError(`${path}: brokers must be an object`);
+  for (const [name, specifier] of Object.entries(brokers)) {
+    if (isBuiltIn(name)) throw configError(`${path}: brokers.${name} has the name of a broker that Brokerline has`);
+    if (typeof specifier !== "string" || specifier.trim() === "")
+      throw configError(`${path}: brokers.${name} must be a package's name or a path`);
+  }
+}
+
+/** The file with its profiles unchecked, since they may be of brokers that are yet to be loaded. */
+export function readDocument(path = join(configFolder(), "config.json")): Omit<Config, "profiles"> {
   const text = readTextFile(path)?.trimEnd();
   const document = text ? parseStrictJson(text, path) : { version: 1 };
   if (!isFields(document)) throw configError(`${path} must hold a JSON object`);
-  const { version, defaultProfile: usual, profiles = {}, ...others } = document;
+  const { version, defaultProfile: usual, brokers = {}, profiles = {}, ...others } = document;
   const defaultProfile = typeof usual === "string" ? usual.trim() : usual;
   if (version !== 1 && version !== "1") {
     const found = typeof version === "number" ? `version ${version}` : "no numeric version";
     throw configError(`${path} has ${found}, and this Brokerline reads version 1`, "Upgrade, or correct the file.");
   }
   const [unknown] = Object.keys(others);
-  if (unknown !== undefined) throw configError(`${path}: ${unknown} is not version, defaultProfile or profiles`);
+  if (unknown !== undefined)
+    throw configError(`${path}: ${unknown} is not version, defaultProfile, brokers or profiles`);
   if (!isFields(profiles)) throw configError(`${path}: profiles must be an object`);
-  const checked = new Map(Object.entries(profiles).map(([name, fields]) => [name, readProfile(fields, name, path)]));
-  if (defaultProfile !== undefined && !checked.has(defaultProfile as string)) {
+  checkBrokers(brokers, path);
+  return { path, document: { version: 1, defaultProfile, brokers, profiles } as ConfigDocument };
+}
+
+/** A file that is missing or empty is a config without profiles. */
+export function readConfig(file?: string): Config {
+  const { path, document } = readDocument(file);
+  const entries = Object.entries(document.profiles);
+  const profiles = new Map(entries.map(([name, fields]) => [name, readProfile(fields, name, path)]));
+  if (document.defaultProfile !== undefined && !profiles.has(document.defaultProfile)) {
     throw configError(`${path}: defaultProfile names no profile of the file`);
   }
-  return { path, document: { version: 1, defaultProfile, profiles } as ConfigDocument, profiles: checked };
+  return { path, document, profiles };
 }
 
 export function isReadableByOthers(path: string): boolean {

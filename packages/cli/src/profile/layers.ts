@@ -3,7 +3,7 @@ import { BrokerError } from "brokerline";
 import { warn } from "../shell/failure.js";
 import type { BrokerFlags } from "../shell/flags.js";
 import type { Io } from "../shell/io.js";
-import { BROKER_NAMES, entryOf } from "./brokers.js";
+import { brokerNames, definitionOf, isUsable } from "./brokers.js";
 import { COMMON_SETTINGS, PROFILE } from "./common.js";
 import { parseDotenv } from "./dotenv.js";
 import { configError } from "./errors.js";
@@ -22,15 +22,23 @@ export interface Layer {
 
 type Variables = ReadonlyMap<string, string | undefined>;
 
-const KNOWN = new Set([
-  ...[PROFILE, ...COMMON_SETTINGS].map(({ key }) => variableOf(key)),
-  ...BROKER_NAMES.flatMap((broker) => entryOf(broker).settings.map(({ key }) => variableOf(key, broker))),
-]);
+const knownVariables = (): Set<string> =>
+  new Set([
+    ...[PROFILE, ...COMMON_SETTINGS].map(({ key }) => variableOf(key)),
+    ...brokerNames()
+      .filter(isUsable)
+      .flatMap((broker) => definitionOf(broker).settings.map(({ key }) => variableOf(key, broker))),
+  ]);
 /** What a user would take for a safeguard. The variable of a session or a token may end in any session's name. */
 const SAFEGUARD = /^BROKERLINE_(?!.*(SESSION|TOKEN)_)(GUARD|(\w+_)?(ENV|ENVIRONMENT|DEMO|PAPER|TRADING)$)/;
 
-const unknownOf = (variables: Variables): string[] =>
-  [...variables].flatMap(([name, text]) => (text && !KNOWN.has(name) ? [name] : []));
+function unknownOf(variables: Variables): string[] {
+  const known = knownVariables();
+  // What a broker that failed to load would take is not known, and its variables must not stop the other brokers.
+  const unloaded = brokerNames().flatMap((broker) => (isUsable(broker) ? [] : [`${variableOf(broker)}_`]));
+  const isKnown = (name: string): boolean => known.has(name) || unloaded.some((prefix) => name.startsWith(prefix));
+  return [...variables].flatMap(([name, text]) => (text && !isKnown(name) ? [name] : []));
+}
 
 function variableLayer(origin: Origin, variables: Variables, folder: string): Layer {
   const idle = unknownOf(variables).find((name) => SAFEGUARD.test(name));

@@ -5,7 +5,7 @@ import { warn } from "../shell/failure.js";
 import type { BrokerFlags } from "../shell/flags.js";
 import type { Io } from "../shell/io.js";
 import { auditLog } from "./audit-log.js";
-import { type BrokerName, entryOf } from "./brokers.js";
+import { type BrokerName, entryOf, simulateBroker } from "./brokers.js";
 import { AUDIT_LOG } from "./common.js";
 import { factoryOptions } from "./options.js";
 import { type Profile, resolveProfile } from "./resolve.js";
@@ -56,7 +56,7 @@ export async function openBroker(flags: BrokerFlags, io: Io, more: OpenOptions =
   const profile = resolveProfile(flags, io);
   const configured = await factoryOptions(profile);
   const simulation = flags.simulate
-    ? await (await import("@brokerline/simulator")).simulate(flags.simulate, {
+    ? await simulateBroker(flags.simulate, {
         time: "real",
         scenario: flags.scenario,
         ...more.simulator,

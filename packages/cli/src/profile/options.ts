@@ -1,5 +1,5 @@
 import { fileStore, keychainStore, memoryStore, redisStore, type SessionStore } from "brokerline";
-import { entryOf } from "./brokers.js";
+import { definitionOf } from "./brokers.js";
 import { CLIENT_SETTINGS, SOURCE_SETTINGS, STORE_SETTINGS } from "./common.js";
 import { configError } from "./errors.js";
 import { optionsOf } from "./nest.js";
@@ -25,7 +25,7 @@ function storeOf(values: Values): SessionStore {
 }
 
 function checkRequired({ broker, values }: Profile): void {
-  const missing = entryOf(broker).settings.filter(
+  const missing = definitionOf(broker).settings.filter(
     ({ key, required, unless = key }) => required && !values.has(key) && !values.has(unless),
   );
   if (missing.length === 0) return;
@@ -38,7 +38,7 @@ function checkRequired({ broker, values }: Profile): void {
 /** What the broker's factory is given for a profile. */
 export async function factoryOptions(profile: Profile): Promise<Record<string, unknown>> {
   const { name, broker, values, simulated } = profile;
-  const options = optionsOf(values, [...CLIENT_SETTINGS, ...entryOf(broker).settings]);
+  const options = optionsOf(values, [...CLIENT_SETTINGS, ...definitionOf(broker).settings]);
   if (simulated) return options;
   checkRequired(profile);
   // Two profiles are two log-ins. The one named after its broker shares the library's default session.

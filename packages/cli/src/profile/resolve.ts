@@ -1,7 +1,7 @@
 import { warn } from "../shell/failure.js";
 import type { BrokerFlags } from "../shell/flags.js";
 import type { Io } from "../shell/io.js";
-import { type BrokerName, entryOf } from "./brokers.js";
+import { type BrokerName, definitionOf } from "./brokers.js";
 import { BROKER, COMMON_SETTINGS, PROFILE, SESSION_NAME, SOURCE_SETTINGS } from "./common.js";
 import { type Config, isReadableByOthers, readConfig, settingsOf } from "./config-file.js";
 import { configError } from "./errors.js";
@@ -129,7 +129,7 @@ export function resolveProfile(flags: BrokerFlags, io: Io): Profile {
   }
   const settings = settingsOf(broker).filter((setting) => setting !== BROKER);
   const values = choose(settings, [flagLayer(flags, settings, io.cwd), ...layers], io, broker);
-  checkRoutes(values, entryOf(broker).settings);
+  checkRoutes(values, definitionOf(broker).settings);
   return { name, broker, simulated: false, values };
 }
 

@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { BROKER_NAMES, type BrokerName } from "../profile/brokers.js";
+import { type BrokerName, brokerNames } from "../profile/brokers.js";
 
 const SCENARIOS = ["default", "realistic"] as const;
 
@@ -51,9 +51,9 @@ export const scenarioOption = (): Option =>
 export function withBrokerFlags(command: Command): Command {
   return addGroup(command, "Broker:", [
     new Option("-p, --profile <name>", "a profile of the config file"),
-    new Option("-b, --broker <name>", "the broker").choices(BROKER_NAMES),
+    new Option("-b, --broker <name>", "the broker").choices(brokerNames()),
     new Option("--simulate <broker>", "use a simulator of the broker, with no account")
-      .choices(BROKER_NAMES)
+      .choices(brokerNames())
       .conflicts(["profile", "broker", "dotenv"]),
     scenarioOption(),
     new Option("--trading", "allow orders and other writes"),

@@ -1,13 +1,14 @@
 import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { COMMANDS } from "../commands/index.js";
+import { loadOutsideBrokers } from "../profile/outside.js";
 import { report } from "./failure.js";
 import type { Io } from "./io.js";
 
 export function createProgram(io: Io): Command {
   const { version } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8"));
   const program = new Command("brokerline")
-    .description("Use any of nine brokers from a shell. With no account at hand, try `brokerline demo`.")
+    .description("Use your broker from a shell. With no account at hand, try `brokerline demo`.")
     .version(version)
     .configureHelp({ subcommandTerm: (command) => command.name() })
     .exitOverride()
@@ -24,6 +25,7 @@ export function createProgram(io: Io): Command {
 /** Runs one command line, and returns its exit code. A command fails by throwing. */
 export async function run(args: readonly string[], io: Io): Promise<number> {
   try {
+    await loadOutsideBrokers();
     const program = createProgram(io);
     if (/^-(?!(h|V|-help|-version|-)$)/.test(args[0] ?? "")) {
       program.error("Flags go after the command, as in `brokerline positions --profile paper`");

@@ -1,10 +1,10 @@
 import { describe, expect, it } from "vitest";
 import { runCli } from "../../../../test/support/cli.js";
-import { BROKER_NAMES } from "../../src/profile/brokers.js";
+import { brokerNames } from "../../src/profile/brokers.js";
 import { createBroker } from "../../src/profile/open.js";
 import { customerOf } from "../support.js";
 
-describe.each(BROKER_NAMES)("%s", { timeout: 90_000 }, (name) => {
+describe.each(brokerNames())("%s", { timeout: 90_000 }, (name) => {
   it("has a demo", async () => {
     expect(await runCli(["demo", name])).toMatchObject({
       code: 0,

@@ -1,9 +1,9 @@
-// What a broker's simulator builds on. The package exports none of it but some types.
+// What a broker's simulator is written against, here and in other packages.
 export { makeJwt, verifyRs256 } from "./auth/jwt.js";
 export { randomHex, type Tokens } from "./auth/tokens.js";
 export { makeTotpSecret, totpAt } from "./auth/totp.js";
 export type { Kit } from "./kit.js";
-export type { BrokerParts, Simulator } from "./launch.js";
+export { type BrokerParts, type Simulator, startSimulator } from "./launch.js";
 export type { Limit } from "./limiter.js";
 export { Listeners } from "./listeners.js";
 export type { SimulateOptions } from "./settings.js";

@@ -18,7 +18,10 @@ export interface BrokerParts<Options extends object = object> extends SessionCon
 }
 
 /** What a broker's module exports as `simulator`. */
-export interface Simulator<Settings extends SimulateOptions, Parts extends BrokerParts> {
+export interface Simulator<
+  Settings extends SimulateOptions = SimulateOptions,
+  Parts extends BrokerParts = BrokerParts,
+> {
   readonly market?: MarketProfile;
   /** What the realistic scenario adds. Its routes ask `kit.isRealistic`. */
   readonly realistic?: RealisticProfile;
@@ -105,4 +108,12 @@ export async function launch<Settings extends SimulateOptions, Parts extends Bro
     await kit.close();
     throw error;
   }
+}
+
+/** Starts a simulator on loopback, as `simulate` does for the brokers that come with Brokerline. */
+export async function startSimulator<Settings extends SimulateOptions, Controls extends BrokerParts>(
+  simulator: Simulator<Settings, Controls>,
+  settings?: Settings,
+): Promise<Launched<Controls>> {
+  return (await launch(simulator, settings ?? ({} as Settings))).simulation;
 }

@@ -7,6 +7,7 @@ import { SessionManager } from "../../session/manager.js";
 import { openStream, StreamHub } from "../../stream/index.js";
 import { axiomStrategy } from "./auth/strategy.js";
 import { type AxiomTokens, importedTokens } from "./auth/tokens.js";
+import { definition } from "./definition.js";
 import { Hosts } from "./hosts.js";
 import { judge } from "./judge.js";
 import { type MarketVerbs, marketVerbs } from "./market/verbs.js";
@@ -31,7 +32,7 @@ export function axiom(options: AxiomOptions = {}): Axiom {
   const hosts = new Hosts(options);
   const parts = createFoundation<"axiom", paths, Operations, AxiomTokens>(
     {
-      name: "axiom",
+      definition,
       operations,
       rateLimits,
       schemas: () => import("@brokerline/axiom-api/schemas"),

@@ -10,6 +10,7 @@ import type { List } from "../../paging/list.js";
 import { SessionManager } from "../../session/manager.js";
 import { btTradeStrategy } from "./auth/strategy.js";
 import type { Tokens } from "./auth/tokens.js";
+import { definition } from "./definition.js";
 import { type AccountRow, Directory } from "./directory.js";
 import { judge } from "./judge.js";
 import { instrumentCache, quoteOf, search } from "./market.js";
@@ -44,8 +45,7 @@ export function btTrade(options: BtTradeOptions): BtTrade {
   const root = environment === "demo" ? rebase("/demo", baseUrl) : baseUrl;
   const foundation = createFoundation<"bt-trade", paths, Operations, Tokens>(
     {
-      name: "bt-trade",
-      hasDemo: true,
+      definition,
       operations,
       rateLimits,
       schemas: () => import("@brokerline/bt-trade-api/schemas"),

@@ -16,6 +16,7 @@ import { report, taxReport } from "./account/reports.js";
 import { accountCheck, profile } from "./auth/identity.js";
 import { exchangeCode } from "./auth/login.js";
 import { fyersStrategy } from "./auth/strategy.js";
+import { definition } from "./definition.js";
 import { fyersJudge } from "./judge.js";
 import { candles } from "./market/candles.js";
 import { Masters } from "./market/master.js";
@@ -55,7 +56,7 @@ function assemble(options: FyersOptions): Parts {
   const plan = PLANS[options.plan ?? "standard"];
   const foundation = createFoundation<"fyers", paths, Operations, Session>(
     {
-      name: "fyers",
+      definition,
       operations,
       rateLimits: { ...rateLimits, ...plan.limits },
       schemas: () => import("@brokerline/fyers-api/schemas"),

@@ -19,6 +19,7 @@ import { gatewayDoor } from "./auth/gateway.js";
 import { oauth1Scheme } from "./auth/oauth1.js";
 import { oauth2Scheme } from "./auth/oauth2.js";
 import { tokenDoor } from "./auth/token-door.js";
+import { definition } from "./definition.js";
 import { health } from "./health.js";
 import { judge } from "./judge.js";
 import { type BarRow, candles } from "./market/candles.js";
@@ -82,7 +83,7 @@ export function ibkr(options: IbkrOptions = {}): Ibkr {
   const gateway = options.oauth1 || options.oauth2 ? undefined : origin;
   const foundation: IbkrFoundation = createFoundation<"ibkr", paths, Operations, Pass>(
     {
-      name: "ibkr",
+      definition,
       operations,
       rateLimits,
       schemas: () => import("@brokerline/ibkr-api/schemas"),

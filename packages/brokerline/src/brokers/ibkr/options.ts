@@ -1,6 +1,7 @@
 import { type BrokerOptions, invalidOption } from "../../client/options.js";
 import type { OAuth1Credentials } from "./auth/oauth1.js";
 import type { OAuth2Credentials } from "./auth/oauth2.js";
+import { DEFAULT_GATEWAY } from "./definition.js";
 import type { IbkrAnswers } from "./orders/questions.js";
 import type { FuturesFields } from "./orders/venue.js";
 
@@ -26,7 +27,7 @@ export function originOf({ gateway, oauth1, oauth2, baseUrl }: IbkrOptions): str
   if ([gateway, oauth1, oauth2].filter((way) => way !== undefined).length > 1) {
     throw invalidOption("ibkr", "gateway, oauth1 or oauth2", "given alone");
   }
-  const fallback = oauth1 || oauth2 ? "https://api.ibkr.com" : "https://localhost:5000";
+  const fallback = oauth1 || oauth2 ? "https://api.ibkr.com" : DEFAULT_GATEWAY;
   // Other clients want the path too, so users often bring it along.
   return (gateway ?? baseUrl ?? fallback).replace(/(\/v1\/api)?\/*$/, "");
 }

@@ -13,6 +13,7 @@ import { type List, listOf } from "../../paging/list.js";
 import { SessionManager } from "../../session/manager.js";
 import { Access } from "./auth/access.js";
 import { nordnetStrategy, type Session } from "./auth/strategy.js";
+import { definition } from "./definition.js";
 import { health } from "./health.js";
 import { judge } from "./judge.js";
 import { Listings } from "./market/listings.js";
@@ -59,7 +60,7 @@ export function nordnet(options: NordnetOptions): Nordnet {
   const origin = checkedOrigin(options);
   const foundation = createFoundation<"nordnet", paths, Operations, Session>(
     {
-      name: "nordnet",
+      definition,
       operations,
       rateLimits,
       schemas: () => import("@brokerline/nordnet-api/schemas"),

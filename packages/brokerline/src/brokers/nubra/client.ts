@@ -11,6 +11,7 @@ import { type List, listOf } from "../../paging/list.js";
 import { SessionManager } from "../../session/manager.js";
 import { type Session, sessionStrategy } from "./auth/session.js";
 import { enrolTotp, type NubraTotpEnrolment, removeTotp } from "./auth/totp.js";
+import { definition } from "./definition.js";
 import { health } from "./health.js";
 import { Catalog, type Quotable } from "./instruments/catalog.js";
 import { instrumentHelpers, type NubraInstruments } from "./instruments/helpers.js";
@@ -73,8 +74,7 @@ function foundationFor(settings: Settings): NubraFoundation {
   const origin = settings.baseUrl ?? (isUat ? UAT.origin : undefined);
   const foundation: NubraFoundation = createFoundation<"nubra", paths, Operations, Session>(
     {
-      name: "nubra",
-      hasDemo: true,
+      definition,
       operations,
       rateLimits: isUat ? { ...rateLimits, trading: UAT.trading } : rateLimits,
       schemas: () => import("@brokerline/nubra-api/schemas"),

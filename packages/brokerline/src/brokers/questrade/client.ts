@@ -9,6 +9,7 @@ import { listOf } from "../../paging/list.js";
 import { type Authorizing, authorizationFlow } from "../../session/authorization/index.js";
 import { SessionManager } from "../../session/manager.js";
 import { apiOrigins } from "./api-host.js";
+import { definition } from "./definition.js";
 import { executions } from "./executions.js";
 import { activities } from "./history.js";
 import { questradeJudge } from "./judge.js";
@@ -34,8 +35,7 @@ function connectParts(options: QuestradeOptions): Parts {
   const login = loginOrigin(options);
   const foundation: QuestradeFoundation = createFoundation(
     {
-      name: "questrade",
-      hasDemo: true,
+      definition,
       operations,
       rateLimits,
       schemas: () => import("@brokerline/questrade-api/schemas"),

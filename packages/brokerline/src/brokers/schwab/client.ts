@@ -16,6 +16,7 @@ import { digest } from "../../session/digest.js";
 import { SessionManager } from "../../session/manager.js";
 import { StreamHub } from "../../stream/index.js";
 import { Access } from "./access.js";
+import { definition } from "./definition.js";
 import { judge } from "./judge.js";
 import { type CandleRow, candles, type SchwabCandleOptions } from "./market/candles.js";
 import { type FundamentalsRow, fundamentals, type InstrumentRow, search } from "./market/instruments.js";
@@ -99,7 +100,7 @@ export function schwab(options: SchwabOptions): Schwab {
   const clientId = options.clientId.trim();
   const foundation = createFoundation<"schwab", paths, Operations, Tokens>(
     {
-      name: "schwab",
+      definition,
       operations,
       rateLimits,
       schemas: () => import("@brokerline/schwab-api/schemas"),

@@ -9,6 +9,7 @@ import { OrderDesk } from "../../orders/desk.js";
 import { refuseRange, statusFilter } from "../../orders/status.js";
 import { type List, listOf } from "../../paging/list.js";
 import { StreamHub } from "../../stream/index.js";
+import { definition } from "./definition.js";
 import { judge } from "./judge.js";
 import { candles } from "./market/candles.js";
 import { type QuoteRow, quotes } from "./market/quotes.js";
@@ -54,7 +55,7 @@ export function xtb(options: XtbOptions): Xtb {
   let wire!: SocketWire;
   const foundation = createFoundation<"xtb", paths, Operations, Login>(
     {
-      name: "xtb",
+      definition,
       operations,
       rateLimits,
       schemas: () => import("@brokerline/xtb-api/schemas"),

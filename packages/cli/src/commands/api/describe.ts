@@ -3,6 +3,7 @@ import { BrokerError } from "brokerline";
 import { Printer } from "../../output/printer.js";
 import { tableLines } from "../../output/table.js";
 import { view } from "../../output/views.js";
+import { entryOf, isBuiltIn } from "../../profile/brokers.js";
 import { resolveProfile } from "../../profile/resolve.js";
 import type { BrokerFlags, OutputFlags } from "../../shell/flags.js";
 import { type Io, write } from "../../shell/io.js";
@@ -41,8 +42,9 @@ function helpText({ id, summary, method, path, effect, parameters = [], requestT
 export async function describe(id: string | undefined, flags: BrokerFlags & OutputFlags, io: Io): Promise<void> {
   const printer = new Printer(OPERATIONS, flags, io);
   // A simulator's client has the same table, and needs no credentials.
-  const simulate = flags.broker ?? resolveProfile(flags, io).broker;
-  const operations = await withConnection({ simulate }, io, async ({ broker }) => broker.api.operations);
+  const name = flags.broker ?? resolveProfile(flags, io).broker;
+  const source = isBuiltIn(name) || entryOf(name).loadSimulator ? { simulate: name } : flags;
+  const operations = await withConnection(source, io, async ({ broker }) => broker.api.operations);
   if (id === undefined) return printer.list(Object.values(operations).filter(({ websocket }) => !websocket));
   const operation = operationOf(operations, id);
   return flags.output && flags.output !== "table" ? printer.record(operation) : write(io.stdout, helpText(operation));

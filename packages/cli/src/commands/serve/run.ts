@@ -2,6 +2,7 @@ import { resolve } from "node:path";
 import { type SidecarOptions, startSidecar } from "@brokerline/server";
 import type { Logger } from "brokerline";
 import { jsonText, plainText } from "../../output/text.js";
+import { definitionOf } from "../../profile/brokers.js";
 import { configError } from "../../profile/errors.js";
 import { type OpenedBroker, openBroker } from "../../profile/open.js";
 import { warn } from "../../shell/failure.js";
@@ -9,14 +10,11 @@ import { type Io, untilInterrupted } from "../../shell/io.js";
 import type { ServeFlags } from "../serve.js";
 import { findToken } from "./token.js";
 
-const DEFAULT_GATEWAY = "https://localhost:5000";
-
-function gatewayLogin({ broker, options }: OpenedBroker, port: number | undefined): SidecarOptions["gatewayLogin"] {
+function gatewayLogin({ profile, options }: OpenedBroker, port: number | undefined): SidecarOptions["gatewayLogin"] {
   if (port === undefined) return undefined;
-  if (broker.name !== "ibkr" || options.oauth1 || options.oauth2) {
-    throw configError("--gateway-login is for IBKR through its gateway", "Leave the flag out.");
-  }
-  return { gateway: String(options.gateway ?? options.baseUrl ?? DEFAULT_GATEWAY), port };
+  const gateway = definitionOf(profile.broker).gatewayOf?.(options);
+  if (gateway !== undefined) return { gateway, port };
+  throw configError("--gateway-login is for a broker that is reached through its gateway", "Leave the flag out.");
 }
 
 /** Nobody is watching a server when it fails, so its warnings carry their cause. */

@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import { BROKER_NAMES } from "../../profile/brokers.js";
+import { brokerNames } from "../../profile/brokers.js";
 import { withCommonFlags } from "../../shell/flags.js";
 import type { Io } from "../../shell/io.js";
 
@@ -9,7 +9,7 @@ export function registerSetup(program: Command, io: Io): void {
     .description("Create or change a profile, question by question")
     .helpGroup("Set up:")
     .option("-p, --profile <name>", "the profile's name")
-    .addOption(new Option("-b, --broker <name>", "the broker").choices(BROKER_NAMES))
+    .addOption(new Option("-b, --broker <name>", "the broker").choices(brokerNames()))
     .action(async (flags) => (await import("./init.js")).init(flags, io));
   withCommonFlags(program.command("config"))
     .description("Show the settings in force, with secrets hidden")

@@ -1,6 +1,6 @@
 import { memoryStore } from "brokerline";
 import { plainText } from "../../output/text.js";
-import { type BrokerName, entryOf } from "../../profile/brokers.js";
+import { type BrokerName, definitionOf } from "../../profile/brokers.js";
 import { BROKER, CLIENT_SETTINGS, SOURCE_NAMES, SOURCE_SETTINGS } from "../../profile/common.js";
 import { type Config, PROFILE_NAME, readConfig, saveProfile, settingsOf } from "../../profile/config-file.js";
 import { configError } from "../../profile/errors.js";
@@ -41,7 +41,7 @@ async function askWay(
 }
 
 async function askSettings(interview: Interview, broker: BrokerName, answers: Answers): Promise<void> {
-  const { ways, settings, sendsCodes } = entryOf(broker);
+  const { loginMethods: ways, settings, sendsCodes } = definitionOf(broker);
   const way =
     ways && (await askWay(interview, { key: "way", about: "Way of logging in", choices: ways }, settings, answers));
   await askEach(

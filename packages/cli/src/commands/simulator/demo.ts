@@ -1,12 +1,13 @@
-import { type BrokerName, entryOf } from "../../profile/brokers.js";
+import { type BrokerName, definitionOf } from "../../profile/brokers.js";
 import { createBroker, SIMULATED_SESSION } from "../../profile/open.js";
 import { type Io, write } from "../../shell/io.js";
 import { LOGIN_ONLY, type Scene, WHOLE_TOUR } from "./scenes.js";
 import { startStage } from "./stage.js";
+import { TOUR } from "./tour.js";
 
 const CLOSING = `Next:
-  brokerline demo schwab                 the same for any of the nine brokers
-  brokerline positions --simulate ibkr   any command, on a simulator
+  brokerline demo ${TOUR.another.padEnd(22)} the same for any other broker
+  brokerline positions --simulate ${TOUR.whole.padEnd(6)} any command, on a simulator
   brokerline init                        set up a real account
 `;
 
@@ -15,7 +16,7 @@ async function play(name: BrokerName, scenes: Readonly<Record<string, Scene>>, i
     io.stdout.isTTY && !process.env.NO_COLOR ? `\u001b[1m${text}\u001b[22m` : text;
   const { simulation, mail, close } = await startStage(name, { positions: 250, tickMs: 100 });
   try {
-    await write(io.stdout, `${bold(`${entryOf(name).title}, simulated at ${simulation.url}`)}\n\n`);
+    await write(io.stdout, `${bold(`${definitionOf(name).title}, simulated at ${simulation.url}`)}\n\n`);
     const source = mail && { otp: (await import("brokerline/otp")).imap(mail.options) };
     const broker = await createBroker(name, {
       ...simulation.options,
@@ -41,7 +42,7 @@ export async function demo(name: BrokerName | undefined, io: Io): Promise<void> 
     io.stdout,
     "Brokerline demo. The broker is simulated on this machine: no account, no network\nand no money is involved. Every figure below comes from this run.\n\n",
   );
-  await play(name ?? "ibkr", WHOLE_TOUR, io);
-  if (name === undefined) await play("axiom", LOGIN_ONLY, io);
+  await play(name ?? TOUR.whole, WHOLE_TOUR, io);
+  if (name === undefined) await play(TOUR.login, LOGIN_ONLY, io);
   await write(io.stdout, CLOSING);
 }

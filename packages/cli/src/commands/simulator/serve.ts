@@ -5,7 +5,7 @@ import type { SimulateOptions } from "@brokerline/simulator";
 import { BrokerError } from "brokerline";
 import { cellText, fieldOf } from "../../output/cells.js";
 import { jsonText } from "../../output/text.js";
-import { type BrokerName, entryOf } from "../../profile/brokers.js";
+import { type BrokerName, definitionOf } from "../../profile/brokers.js";
 import { settingsOf } from "../../profile/config-file.js";
 import { NO_PROFILE, variableFor } from "../../profile/resolve.js";
 import { variableOf } from "../../profile/setting.js";
@@ -43,10 +43,10 @@ function announcement(name: BrokerName, { simulation, mail }: Stage, dotenv: str
   if (!io.stdout.isTTY)
     return jsonText({ broker: name, simulated: true, url, accountId, symbols, dotenv, options, imap: mail?.options });
   return [
-    `A simulated ${entryOf(name).title} is at ${url}. Ctrl-C stops it.`,
+    `A simulated ${definitionOf(name).title} is at ${url}. Ctrl-C stops it.`,
     `Account ${accountId}; symbols ${symbols.slice(0, 3).join(", ")} and others.`,
     `From another shell:\n  brokerline balances --dotenv ${dotenv}`,
-    `From a program, the options of brokerline/${name}:\n${jsonText(options, 2)}`,
+    `From a program, the options of the ${name} client:\n${jsonText(options, 2)}`,
     ...(mail ? [`One-time codes are shown here, and sent to this mailbox:\n  imap(${jsonText(mail.options)})`] : []),
   ].join("\n\n");
 }

@@ -1,6 +1,6 @@
-import { type SimulateOptions, type Simulation, simulate } from "@brokerline/simulator";
+import type { SimulateOptions, Simulation } from "@brokerline/simulator";
 import type { MailServer } from "@brokerline/simulator/mail";
-import { type BrokerName, entryOf } from "../../profile/brokers.js";
+import { type BrokerName, definitionOf, simulateBroker } from "../../profile/brokers.js";
 
 /** A simulator and, where its broker sends codes, the IMAP server that they arrive at. */
 export interface Stage {
@@ -10,16 +10,13 @@ export interface Stage {
 }
 
 export async function startStage(name: BrokerName, settings: SimulateOptions): Promise<Stage> {
-  const mail = entryOf(name).sendsCodes
-    ? await (await import("@brokerline/simulator/mail")).startMailServer()
-    : undefined;
+  const { sendsCodes } = definitionOf(name);
+  const mail = sendsCodes ? await (await import("@brokerline/simulator/mail")).startMailServer() : undefined;
   try {
-    // Axiom writes e-mails of its own. The others send an SMS, which arrives as a phone would forward it.
-    const writesMail = name === "axiom";
-    const simulation: Simulation = await (writesMail
-      ? simulate(name, { ...settings, deliver: mail?.deliver })
-      : simulate(name, settings));
-    if (!writesMail)
+    const mailing = sendsCodes === "email" && { deliver: mail?.deliver };
+    const simulation = await simulateBroker(name, { ...settings, ...mailing });
+    // An SMS arrives as a phone would forward it.
+    if (sendsCodes === "sms")
       simulation.inbox.watch(({ text }) => mail?.deliver({ from: "sms@phone.example", subject: "SMS", text }));
     return { simulation, mail, close: () => simulation.close().finally(() => mail?.close()) };
   } catch (error) {

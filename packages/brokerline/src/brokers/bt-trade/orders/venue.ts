@@ -2,6 +2,7 @@ import { type InstrumentCache, refOf } from "../../../client/instruments.js";
 import { isBrokerError, recode } from "../../../core/errors.js";
 import { toNumber } from "../../../model/decimal.js";
 import type { OrderVenue, VenueCall } from "../../../orders/venue.js";
+import { definition } from "../definition.js";
 import { type Listing, listingKey, quoteOf } from "../market.js";
 import type { Parts, Schemas } from "../parts.js";
 import { searchOrders } from "./book.js";
@@ -30,8 +31,8 @@ export function btTradeVenue(
 ): OrderVenue<never, Ticket, OrderRow, undefined> {
   const { context, directory, transport } = parts;
   return {
-    types: ["market", "limit"],
-    timesInForce: ["day", "gtc"],
+    types: definition.capabilities.orderTypes,
+    timesInForce: definition.capabilities.timesInForce,
     orderId: /^\w+$/,
     namesNoOrder: true,
 

@@ -1,5 +1,6 @@
 import { type Decimal, isDecimal, toNumber } from "../../../model/decimal.js";
 import { type CheckedOrder, invalidOrder, type OrderRules } from "../../../orders/check.js";
+import { definition } from "../definition.js";
 import { isDerivative } from "../market/symbols.js";
 import type { Schemas } from "../parts.js";
 import { signOf } from "../values.js";
@@ -24,8 +25,8 @@ export interface FyersOrderExtra {
 }
 
 export const RULES = {
-  types: ["market", "limit", "stop", "stop_limit"],
-  timesInForce: ["day", "ioc"],
+  types: definition.capabilities.orderTypes,
+  timesInForce: definition.capabilities.timesInForce,
   keepsTimeInForce: () => true,
   orderId: /^[1-9]\d{0,29}(-[BC]O-\d)?$/,
   clientIds: { pattern: /^(?!Untagged$)[A-Za-z\d]{1,30}$/, unique: false },

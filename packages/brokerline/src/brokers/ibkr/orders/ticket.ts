@@ -1,5 +1,6 @@
 import { toNumber } from "../../../model/decimal.js";
 import type { CheckedOrder, OrderRules } from "../../../orders/check.js";
+import { definition } from "../definition.js";
 import type { Listing } from "../market/instruments.js";
 import type { Schemas } from "../parts.js";
 import type { IbkrAnswers } from "./questions.js";
@@ -31,8 +32,8 @@ export interface Ticket {
 }
 
 export const RULES: OrderRules = {
-  types: ["market", "limit", "stop", "stop_limit"],
-  timesInForce: ["day", "gtc", "ioc"],
+  types: definition.capabilities.orderTypes,
+  timesInForce: definition.capabilities.timesInForce,
   // Cancelling -1 cancels every open order.
   orderId: /^[1-9]\d{0,18}$/,
   clientIds: { pattern: /^[\x20-\x7e]{1,64}$/, unique: true },

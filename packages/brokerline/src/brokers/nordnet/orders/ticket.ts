@@ -1,6 +1,7 @@
 import { type Decimal, isDecimal, toDecimal } from "../../../model/decimal.js";
 import type { Order } from "../../../model/order.js";
 import { type CheckedOrder, invalidOrder, type OrderRules } from "../../../orders/check.js";
+import { definition } from "../definition.js";
 import { type Listing, tradableOf } from "../market/listing.js";
 import type { Schemas } from "../parts.js";
 
@@ -18,8 +19,8 @@ export type Ticket = Schemas["OrderForm"];
 type Checked = CheckedOrder<NordnetOrderExtra>;
 
 export const RULES: OrderRules = {
-  types: ["limit", "stop_limit"],
-  timesInForce: ["day", "gtc", "ioc", "fok"],
+  types: definition.capabilities.orderTypes,
+  timesInForce: definition.capabilities.timesInForce,
   keepsTimeInForce: () => true,
   orderId: /^[1-9]\d{0,17}$/,
   clientIds: { pattern: /^[\x21-\x7e]{1,100}$/, unique: false },

@@ -1,4 +1,5 @@
 import { type CheckedOrder, invalidOrder, type OrderRules } from "../../../orders/check.js";
+import { definition } from "../definition.js";
 import type { NubraInstrument } from "../instruments/master.js";
 import type { Schemas } from "../parts.js";
 import { exitsOf, icebergOf, multipleOf, type NubraOrderExtra, paiseOf, timeOf } from "./extra.js";
@@ -8,8 +9,8 @@ import type { OrderRow } from "./mapping.js";
 export type Ticket = Schemas["NewOrder"];
 
 export const RULES = {
-  types: ["market", "limit", "stop", "stop_limit"],
-  timesInForce: ["day", "ioc", "gtc"],
+  types: definition.capabilities.orderTypes,
+  timesInForce: definition.capabilities.timesInForce,
   // An order without a limit is always immediate-or-cancel.
   keepsTimeInForce: ({ limitPrice }) => limitPrice === undefined,
   orderId: /^[1-9]\d{0,17}$/,

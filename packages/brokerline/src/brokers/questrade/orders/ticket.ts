@@ -1,5 +1,6 @@
 import { compare, type Decimal, isDecimal, toDecimal, toNumber } from "../../../model/decimal.js";
 import { type CheckedOrder, invalidOrder, type OrderRules } from "../../../orders/check.js";
+import { definition } from "../definition.js";
 import type { Schemas } from "../parts.js";
 import { ACTIONS, EXTENDED_DAY, type OrderRow, TIMES_IN_FORCE, TYPES } from "./mapping.js";
 
@@ -22,8 +23,8 @@ export type GroupExtra = Pick<QuestradeOrderExtra, (typeof GROUP_EXTRA)[number]>
 export type Ticket = Schemas["OrderTicket"];
 
 export const RULES: OrderRules = {
-  types: ["market", "limit", "stop", "stop_limit"],
-  timesInForce: ["day", "gtc", "ioc", "fok"],
+  types: definition.capabilities.orderTypes,
+  timesInForce: definition.capabilities.timesInForce,
   orderId: /^[1-9]\d{0,18}$/,
   extraFields: ["isAllOrNone", "isAnonymous", "icebergQuantity", "extendedHours", "primaryRoute", "secondaryRoute"],
 };

@@ -1,6 +1,7 @@
 import { toNumber } from "../../../model/decimal.js";
 import type { Order } from "../../../model/order.js";
 import { type CheckedOrder, checkChoice, invalidOrder, type OrderRules } from "../../../orders/check.js";
+import { definition } from "../definition.js";
 import type { Schemas } from "../parts.js";
 import { kindOf } from "../symbols.js";
 import { DURATIONS, ORDER_TYPES, type OrderRow } from "./mapping.js";
@@ -30,8 +31,8 @@ export interface SchwabOrderExtra {
 }
 
 export const RULES = {
-  types: ["market", "limit", "stop", "stop_limit"],
-  timesInForce: ["day", "gtc", "ioc", "fok"],
+  types: definition.capabilities.orderTypes,
+  timesInForce: definition.capabilities.timesInForce,
   keepsTimeInForce: () => true,
   orderId: /^[1-9]\d{0,17}$/,
   extraFields: Object.keys(CHOICES),

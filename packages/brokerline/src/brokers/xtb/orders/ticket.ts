@@ -1,6 +1,7 @@
 import { compare, type Decimal, isDecimal, toNumber } from "../../../model/decimal.js";
 import type { Order } from "../../../model/order.js";
 import { type CheckedOrder, invalidOrder, type OrderRules } from "../../../orders/check.js";
+import { definition } from "../definition.js";
 import type { SymbolRecord } from "../market/symbols.js";
 import type { Schemas, Trade } from "../parts.js";
 import { positionId } from "../trades.js";
@@ -25,8 +26,8 @@ export const TRANSACTION = { open: 0, close: 2, modify: 3, delete: 4 } as const;
 export const STOP_FIELDS: readonly string[] = ["stopLoss", "takeProfit", "trailingOffset"];
 
 export const RULES: OrderRules = {
-  types: ["market", "limit", "stop"],
-  timesInForce: ["day", "gtc"],
+  types: definition.capabilities.orderTypes,
+  timesInForce: definition.capabilities.timesInForce,
   keepsTimeInForce: () => true,
   // 0 stands for "no order" in a ticket.
   orderId: /^[1-9]\d{0,18}$/,

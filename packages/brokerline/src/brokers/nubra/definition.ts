@@ -1,0 +1,45 @@
+import { defineBroker } from "../../client/definition.js";
+import { commonSettings } from "../../client/settings.js";
+
+export const definition = defineBroker({
+  name: "nubra",
+  title: "Nubra",
+  sendsCodes: "sms",
+  settings: [
+    { key: "phone", about: "Mobile number", required: true, unless: "email" },
+    { key: "email", about: "In place of phone, for a log-in with the authenticator" },
+    { key: "mpin", about: "MPIN", secret: true, required: true },
+    { key: "totpSecret", about: "The authenticator's secret", secret: true, ask: true },
+    { key: "login", about: "Which code a log-in uses", choices: ["phone", "totp"] },
+    { key: "deviceId", about: "Replaces the stored device id" },
+    commonSettings.environment,
+    { key: "exchange", about: "Where symbols are looked for first", choices: ["NSE", "BSE", "MCX"] },
+    { key: "orderSocket", about: "Which order socket to open", choices: ["documented", "sdk"] },
+    commonSettings.baseUrl,
+    { key: "streamUrl", about: "Replaces the market socket", route: true },
+    { key: "orderStreamUrl", about: "Replaces the order socket", route: true },
+  ],
+  capabilities: {
+    verbs: [
+      "accounts",
+      "balances",
+      "positions",
+      "orders",
+      "search",
+      "quotes",
+      "candles",
+      "optionChain",
+      "previewOrder",
+      "placeOrder",
+      "modifyOrder",
+      "cancelOrder",
+      "streamQuotes",
+      "streamOrders",
+    ],
+    orderTypes: ["market", "limit", "stop", "stop_limit"],
+    timesInForce: ["day", "ioc", "gtc"],
+    assetClasses: ["stock", "option", "future", "bond", "fund", "index"],
+    clientOrderIds: "carried",
+    demo: true,
+  },
+});
