@@ -5,6 +5,7 @@ import { table } from "./harness/table.js";
 import { prepareProject, ROOT } from "./harness/workspace.js";
 import { calls } from "./rows/calls.js";
 import { codegen, specScale } from "./rows/codegen.js";
+import { heyApi } from "./rows/hey-api.js";
 import { imports } from "./rows/imports.js";
 import { mail } from "./rows/mail.js";
 import { positions } from "./rows/positions.js";
@@ -12,7 +13,18 @@ import { quotes } from "./rows/quotes.js";
 import { rateLimit } from "./rows/rate-limit.js";
 import { types } from "./rows/types.js";
 
-const GROUPS = { calls, imports, quotes, mail, "rate-limit": rateLimit, codegen, spec: specScale, positions, types };
+const GROUPS = {
+  calls,
+  imports,
+  quotes,
+  mail,
+  "rate-limit": rateLimit,
+  codegen,
+  "hey-api": heyApi,
+  spec: specScale,
+  positions,
+  types,
+};
 type Group = keyof typeof GROUPS;
 const NAMES = Object.keys(GROUPS) as Group[];
 

@@ -10,7 +10,13 @@ const BASELINES = join(ROOT, ".scratch", "bench");
 /** A user's project: plain JavaScript that imports the built packages by name. */
 export const PROJECT = join(BASELINES, "project");
 
-const PINS = { ccxt: "4.5.92", "@sudowealth/schwab-api": "2.1.1", undici: "6.29.2" };
+const PINS = {
+  "@hey-api/openapi-ts": "0.99.0",
+  typescript: "5.9.3",
+  ccxt: "4.5.92",
+  "@sudowealth/schwab-api": "2.1.1",
+  undici: "6.29.2",
+};
 
 /** Installs the libraries that only the benchmarks need, unless they are there. */
 export function installBaselines(): void {

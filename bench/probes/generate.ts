@@ -4,14 +4,14 @@ import { importBaseline, input, peakMiB, report } from "../harness/probe.js";
 import { timed } from "../harness/rounds.js";
 
 export interface GenerateInput {
-  readonly tool: "ours" | "stock";
+  readonly tool: "ours" | "stock" | "hey-api";
   readonly spec: string;
   readonly overlays?: readonly string[];
   readonly out: string;
 }
 
-/** `ms` and `grownMiB` leave out loading the tool, which is mostly the TypeScript compiler on both sides. */
-export type GenerateResult = { ms: number; grownMiB: number };
+/** All three leave out loading the tool. */
+export type GenerateResult = { ms: number; cpuMs: number; grownMiB: number };
 
 interface OpenapiTypescript {
   default(spec: URL, options: object): Promise<unknown>;
@@ -35,7 +35,16 @@ async function stock(): Promise<() => Promise<void>> {
   return async () => writeFileSync(out, astToString(await generate(pathToFileURL(spec), { silent: true })));
 }
 
-const work = await { ours, stock }[tool]();
-const before = peakMiB();
+async function heyApi(): Promise<() => Promise<unknown>> {
+  const { createClient } = await importBaseline<{ createClient(config: object): Promise<unknown> }>(
+    "@hey-api/openapi-ts",
+  );
+  const plugins = ["@hey-api/typescript", "@hey-api/sdk", "@hey-api/client-fetch", "zod"];
+  return () => createClient({ input: spec, output: out, plugins, logs: { level: "silent", file: false } });
+}
+
+const work = await { ours, stock, "hey-api": heyApi }[tool]();
+const [before, cpuBefore] = [peakMiB(), process.cpuUsage()];
 const { ms } = await timed(work);
-report({ ms, grownMiB: peakMiB() - before } satisfies GenerateResult);
+const { user, system } = process.cpuUsage(cpuBefore);
+report({ ms, cpuMs: (user + system) / 1000, grownMiB: peakMiB() - before } satisfies GenerateResult);
