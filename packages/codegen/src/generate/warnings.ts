@@ -2,6 +2,7 @@ import { pathShape } from "../document/index.js";
 import type { Change } from "../normalize/index.js";
 import { type Model, type OperationModel, takesNoBody } from "./model.js";
 import { serverOf } from "./rows.js";
+import { unmarkedWriteWarning } from "./unmarked-writes.js";
 
 function warning({ pointer }: OperationModel, message: string): Change {
   return { rule: "generate", pointer, message, warning: true };
@@ -30,5 +31,9 @@ function clashWarnings({ document, operations }: Model): Change[] {
 
 /** Where the client or its mocks cannot do as the description says. */
 export function warningsOf(model: Model): Change[] {
-  return [...model.operations.flatMap(bodyWarning), ...clashWarnings(model)];
+  return [
+    ...model.operations.flatMap(bodyWarning),
+    ...clashWarnings(model),
+    ...model.operations.flatMap(unmarkedWriteWarning),
+  ];
 }

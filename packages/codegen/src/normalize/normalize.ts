@@ -1,13 +1,12 @@
 import { clone, type Document, isObject, SpecError, walkSchemas } from "../document/index.js";
 import { isCorrections, type Overlay, type OverlayInput, parseOverlay } from "../overlay/index.js";
 import { examplesOf } from "./examples.js";
-import { correctedIn, idsGivenBy, judgeMisses, missesIn, runOverlay } from "./overlays.js";
+import { correctedIn, idsGivenBy, judgeMisses, missesIn, needsPublished, runOverlay } from "./overlays.js";
 import type { Change, Misfit, Report, Rule, RuleContext, SchemaRule } from "./rule.js";
 import { enumNames } from "./rules/enum-names.js";
 import { exampleTypes } from "./rules/example-types.js";
 import { RULES } from "./rules/index.js";
 import { overlappingUnions } from "./rules/overlapping-unions.js";
-import { unmarkedWrites } from "./rules/unmarked-writes.js";
 
 export interface NormalizeOptions {
   /** Corrections and marks. Each applies to the published document or to the normalized one, by where its targets are. */
@@ -49,9 +48,6 @@ function runRules(
 
 const WIDENING_RULES: readonly Rule[] = [exampleTypes, overlappingUnions];
 
-/** These wait for the overlays, which may change an enum's values or mark an operation. */
-const LAST_RULES: readonly Rule[] = [enumNames, unmarkedWrites];
-
 /** The `early` ones of the overlays apply to the published document, and the others to what the rules make of that. */
 function normalizeWith(
   published: Document,
@@ -78,8 +74,9 @@ function normalizeWith(
   const overlayIds = idsGivenBy(overlays);
   const isCorrected = early.length > 0 ? correctedIn(published, source) : undefined;
   const document = clone(source);
+  // Enum names wait for the overlays, which may change the values.
   const firstRules = RULES.filter(
-    (rule) => !(late.length > 0 && LAST_RULES.includes(rule)) && (widen || !WIDENING_RULES.includes(rule)),
+    (rule) => !(late.length > 0 && rule === enumNames) && (widen || !WIDENING_RULES.includes(rule)),
   );
   runRules(firstRules, { document, source, previous, prose, misfits, isCorrected, overlayIds }, reporter);
 
@@ -111,6 +108,9 @@ function prefersPublished(overlay: Overlay, { prose }: NormalizeOptions): boolea
 export function normalize(source: Document, options: NormalizeOptions = {}): Normalized {
   if (!isObject(source)) throw new SpecError("A spec must be an object");
   const overlays = [options.overlay ?? []].flat().map((overlay) => parseOverlay(overlay, "The overlay"));
-  const early = overlays.filter((overlay) => prefersPublished(overlay, options) && missesIn(source, overlay) === 0);
+  const early = overlays.filter(
+    (overlay) =>
+      (prefersPublished(overlay, options) || needsPublished(source, overlay)) && missesIn(source, overlay) === 0,
+  );
   return normalizeWith(source, options, overlays, early);
 }

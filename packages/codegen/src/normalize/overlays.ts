@@ -5,7 +5,9 @@ import {
   foldName,
   getOwn,
   isObject,
+  resolveRef,
   SpecError,
+  schemaName,
   walkObjects,
 } from "../document/index.js";
 import {
@@ -17,6 +19,7 @@ import {
   type OverlayAction,
 } from "../overlay/index.js";
 import { isAnnotation } from "./annotations.js";
+import { schemaIdentifier } from "./named-schemas.js";
 import { type PointerTest, requestSchemas } from "./requests.js";
 import type { Report } from "./rule.js";
 
@@ -73,6 +76,20 @@ export function correctedIn(published: Document, overlaid: Document): PointerTes
   // Folded, since a rule may change the case of a schema's name.
   const places = new Set(changedPlaces(published, overlaid, "").map(foldName));
   return (pointer) => places.has(foldName(pointer));
+}
+
+/** Whether an overlay writes what means nothing once the rules have run: `nullable: false`, or a name that they drop. */
+export function needsPublished(published: Document, { actions }: Overlay): boolean {
+  let needs = false;
+  walkObjects(
+    actions.map(({ update }) => update),
+    ({ $ref, nullable }) => {
+      const name =
+        typeof $ref === "string" && resolveRef(published, $ref) !== undefined ? (schemaName($ref) ?? "") : undefined;
+      needs ||= nullable === false || (name !== undefined && schemaIdentifier(name) !== name);
+    },
+  );
+  return needs;
 }
 
 /** The operation ids that overlays give. */

@@ -24,9 +24,17 @@ interface Match {
 
 const jsonPath = new JSONPathEnvironment({ maxRecursionDepth: 2 * LIMITS.depth });
 
+/** Older tools take `.200` and `./orders` for keys, which RFC 9535 wants in brackets. */
+function withBrackets(target: string): string {
+  return target.replace(
+    /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|[\s<>=]-?\d+\.\d+|(\.?)\.([\d/][\w/{}-]*)/g,
+    (text, descent, key) => (key === undefined ? text : `${descent && ".."}['${key}']`),
+  );
+}
+
 function select(document: Document, target: string): Match[] {
   const matches = new Map<string, Match>();
-  for (const { location, value } of jsonPath.query(target, document as JSONValue)) {
+  for (const { location, value } of jsonPath.query(withBrackets(target), document as JSONValue)) {
     const pointer = childPointer("", ...location);
     const parent = location.length > 0 ? valueAt(document, childPointer("", ...location.slice(0, -1))) : undefined;
     matches.set(pointer, { pointer, value, parent: parent as Match["parent"], key: String(location.at(-1)) });

@@ -2,6 +2,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { SHARED } from "../../../../test/support/paths.js";
+import { diffSpecs } from "../../src/diff/index.js";
 import { type Document, operationsOf, serialize } from "../../src/document/index.js";
 import { loadSpec } from "../../src/load/index.js";
 import { normalize } from "../../src/normalize/index.js";
@@ -30,6 +31,16 @@ test.each([...specsIn("brokers/ibkr/spec"), ...schwab, ...specsIn("other-specs")
       expect(changes.filter(({ message }) => message.includes("leads nowhere"))).toEqual([]);
       expect(serialize(normalize(source, { prose }).document)).toBe(serialize(document));
     }
+  },
+);
+
+test.each([...specsIn("brokers/ibkr/spec"), ...specsIn("brokers/alpaca/spec"), ...schwab, ...specsIn("other-specs")])(
+  "no example of %s changes a request",
+  async (file) => {
+    const source = await load(file);
+    const withoutExamples = normalize(normalize(source, { widen: false, prose: "drop" }).document).document;
+    const changes = diffSpecs(withoutExamples, normalize(source).document);
+    expect(changes.filter(({ location }) => !location?.startsWith("response"))).toEqual([]);
   },
 );
 

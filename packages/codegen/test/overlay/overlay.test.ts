@@ -31,6 +31,14 @@ describe("an action", () => {
     expect(applied({ a: { b: 1, list: [1, 2, 3] } }, action)).toEqual({ a });
   });
 
+  test("reads a status or a path after a dot, and leaves texts and fractions alone", () => {
+    const document = { "/a/{id}": { 200: [{ n: 1.5, s: "x.1" }, { n: 2 }] } };
+    for (const start of ["$./a/{id}.200", "$..200"]) {
+      const target = `${start}[?@.n==1.5 && @.s == 'x.1']`;
+      expect(applied(document, { target, remove: true })).toEqual({ "/a/{id}": { 200: [{ n: 2 }] } });
+    }
+  });
+
   test("treats __proto__ as a key", () => {
     const result = applied({}, { target: "$", update: JSON.parse('{"__proto__": {"polluted": true}}') });
     expect(valueAt(result, "/__proto__/polluted")).toBe(true);

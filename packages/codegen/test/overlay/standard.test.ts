@@ -40,6 +40,12 @@ test.each([
   expect(at("/components/schemas/OrderRow/properties/note")).toEqual(string);
 });
 
+test("a reference to a schema that the rules rename is read in the published document", async () => {
+  const update = { 201: { description: "Made", ...json(ref("order-row")) } };
+  const { at } = await applied("1.0.0", [{ target: "$.paths.*.get.responses", description: "Seen live", update }]);
+  expect(at(`${OPERATION}/responses/201/content/application~1json/schema`)).toEqual(ref("OrderRow"));
+});
+
 test("one that is written for the normalized document sees that", async () => {
   const { at } = await applied("1.1.0", [{ target: "$.components.schemas.OrderRow", update: { required: ["id"] } }]);
   expect(at("/components/schemas/OrderRow/required")).toEqual(["id"]);

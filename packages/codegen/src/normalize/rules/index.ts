@@ -52,7 +52,6 @@ import { tags } from "./tags.js";
 import { types } from "./types.js";
 import { unionTypes } from "./union-types.js";
 import { unknownFields } from "./unknown-fields.js";
-import { unmarkedWrites } from "./unmarked-writes.js";
 import { untypedParameters } from "./untyped-parameters.js";
 import { webhooks } from "./webhooks.js";
 import { websocketUpgrades } from "./websocket-upgrades.js";
@@ -122,5 +121,4 @@ export const RULES: readonly Rule[] = [
   defaults,
   overlappingUnions,
   enumNames,
-  unmarkedWrites,
 ];

@@ -1,5 +1,5 @@
-import { type OperationEntry, operationsOf } from "../../document/index.js";
-import type { DocumentRule } from "../rule.js";
+import type { OperationEntry } from "../document/index.js";
+import type { Change } from "../normalize/index.js";
 
 const words = (list: string): Set<string> => new Set(list.split(/\s+/));
 
@@ -10,9 +10,12 @@ const WRITES = words(`accept activate add amend approve borrow buy cancel change
 
 const READS = words("get list fetch find read retrieve query search show check preview estimate describe view");
 
-/** After a verb, these make a name for data: `withdraw/history`, `depositAddress`. */
+/** The verbs that also name a subject. */
+const NOUNS = words("borrow buy claim close convert deposit exercise pay redeem repay sell stake transfer withdraw");
+
+/** After one of those, these make a name for data: `withdraw/history`, `depositAddress`. */
 const DATA =
-  words(`address addresses config destination destinations details fee fees history info limit limits list log methods price prices
+  words(`address addresses config destination destinations details fee fees history info limits list log methods price prices
   quota quote rate rates record records result state status`);
 
 /** Verbs that brokers run together with their object: `cancelallorders`. */
@@ -31,7 +34,8 @@ function verbIn(name: string): string | undefined {
   const all = wordsOf(name);
   const index = all.findIndex((word) => WRITES.has(word) || JOINED.test(word));
   if (index < 0 || all.slice(0, index).some((word) => READS.has(word))) return undefined;
-  return all.slice(index + 1).some((word) => DATA.has(word)) ? undefined : all[index];
+  const [verb = "", ...rest] = all.slice(index);
+  return NOUNS.has(verb) && rest.some((word) => DATA.has(word)) ? undefined : verb;
 }
 
 function verbOf({ path, operation }: OperationEntry): string | undefined {
@@ -40,15 +44,10 @@ function verbOf({ path, operation }: OperationEntry): string | undefined {
   return verbIn(route) ?? verbIn(operation.operationId ?? "");
 }
 
-export const unmarkedWrites: DocumentRule = {
-  name: "unmarked-writes",
-  description: "Warns of a GET without `x-effect` whose path or id suggests a write, as it would count as a read.",
-  apply({ document, report }): void {
-    for (const entry of operationsOf(document)) {
-      const verb = entry.method === "get" && entry.operation["x-effect"] === undefined && verbOf(entry);
-      if (!verb) continue;
-      const message = `GET ${entry.path} is marked as a read, but "${verb}" suggests a write. Set its x-effect to write or read in an overlay`;
-      report(entry.pointer, message, { warning: true });
-    }
-  },
-};
+/** A GET without `x-effect` is marked as a read, which a trading guard lets through and a retry repeats. */
+export function unmarkedWriteWarning(entry: OperationEntry): Change[] {
+  const verb = entry.method === "get" && entry.operation["x-effect"] === undefined && verbOf(entry);
+  if (!verb) return [];
+  const message = `GET ${entry.path} is marked as a read, but "${verb}" suggests a write. Set its x-effect to write or read in an overlay`;
+  return [{ rule: "generate", pointer: entry.pointer, message, warning: true }];
+}

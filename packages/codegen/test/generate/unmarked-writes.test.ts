@@ -1,15 +1,19 @@
 import { expect, test } from "vitest";
-import { normalize } from "../../src/normalize/index.js";
-import { operation, spec } from "./support.js";
+import { generateClient, normalize } from "../../src/index.js";
+import { operation, spec } from "../normalize/support.js";
 
 function warnings(path, fields = {}, overlay?) {
-  const { changes } = normalize(spec({ paths: { [path]: { get: operation(fields) } } }), { overlay });
-  return changes.filter((change) => change.warning).map((change) => change.message);
+  const { document } = normalize(spec({ paths: { [path]: { get: operation(fields) } } }), { overlay });
+  const messages = [];
+  generateClient(document, { onWarning: ({ message }) => messages.push(message) });
+  return messages;
 }
 
 test.each([
   ["/private/buy"],
   ["/withdraw"],
+  ["/buy/limit"],
+  ["/private/create_deposit_address"],
   ["/private/cancel_all_by_currency"],
   ["/orders/{id}/cancel"],
   ["/cancel/{id}"],
