@@ -1,16 +1,4 @@
-export type {
-  Broker,
-  BrokerBase,
-  BrokerRecords,
-  CallOptions,
-  CandleOptions,
-  Capabilities,
-  OptionChainOptions,
-  OrdersOptions,
-  RangeOptions,
-  Streaming,
-  Verbs,
-} from "./client/broker.js";
+export type { Broker, BrokerBase, BrokerRecords, Capabilities, Streaming, Verbs } from "./client/broker.js";
 export type { Environment } from "./client/environment.js";
 export type { Health } from "./client/health.js";
 export type { BrokerOptions } from "./client/options.js";
@@ -19,6 +7,7 @@ export type { BrokerErrorFacts } from "./core/errors.js";
 export { BrokerError, type BrokerErrorCode, isBrokerError } from "./core/errors.js";
 export type { LogFields, Logger } from "./core/logger.js";
 export type { NetworkOptions } from "./core/network.js";
+export type { RateBudget, RateWindow, SessionStore } from "./core/store.js";
 export type { Fetch } from "./http/fetch-wire.js";
 export type { RawApi, RawRequest } from "./http/raw-api.js";
 export type { TlsOptions } from "./http/tls.js";
@@ -39,6 +28,7 @@ export type {
   OptionContract,
   Quote,
 } from "./model/market.js";
+export type { CallOptions, CandleOptions, OptionChainOptions, OrdersOptions, RangeOptions } from "./model/options.js";
 export type {
   Cancellation,
   Order,
@@ -74,6 +64,5 @@ export type {
   SessionLoginOptions,
   SessionStatus,
 } from "./session/control.js";
-export type { RateBudget, RateWindow, SessionStore } from "./session/store.js";
 export * from "./stores/index.js";
 export type { EventStream, StreamOptions, Subscription } from "./stream/subscription.js";

@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import { readdir, rm, stat } from "node:fs/promises";
 import { join } from "node:path";
+import { parseObject } from "../core/json.js";
 import { DAY } from "../model/time.js";
-import { parseObject } from "../session/record.js";
 import { fileNameOf, readSmallFile, sweep, writeDurably } from "../stores/files.js";
 
 const VERSION = 1;

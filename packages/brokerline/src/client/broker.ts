@@ -3,15 +3,8 @@
 import type { RawApi } from "../http/raw-api.js";
 import type { Account, Balance, Position, Transaction } from "../model/account.js";
 import type { OrderEvent, PnlEvent, QuoteEvent } from "../model/events.js";
-import type {
-  AssetClass,
-  Candle,
-  CandleInterval,
-  Instrument,
-  InstrumentRef,
-  OptionChain,
-  Quote,
-} from "../model/market.js";
+import type { AssetClass, Candle, Instrument, InstrumentRef, OptionChain, Quote } from "../model/market.js";
+import type { CallOptions, CandleOptions, OptionChainOptions, OrdersOptions, RangeOptions } from "../model/options.js";
 import type { Cancellation, Order, OrderPreview, OrderRequest, OrderType, TimeInForce } from "../model/order.js";
 import type { OrderChanges } from "../orders/changes.js";
 import type { Describer, OrderOptions } from "../orders/description.js";
@@ -21,39 +14,6 @@ import type { Authorizing } from "../session/authorization/types.js";
 import type { SessionControl } from "../session/control.js";
 import type { EventStream, StreamOptions, Subscription } from "../stream/subscription.js";
 import type { Health } from "./health.js";
-
-export interface CallOptions {
-  readonly signal?: AbortSignal | undefined;
-}
-
-/** From `from` up to, and not including, `to`. A range that the broker cannot serve in full is an error. */
-export interface RangeOptions extends CallOptions {
-  readonly from?: Date | undefined;
-  /** Default: now. */
-  readonly to?: Date | undefined;
-}
-
-/**
- * Without a range: the broker's current book, which is every working order and today's finished ones. With one: the
- * orders entered in it, and `from` defaults to 30 days before `to`.
- */
-export interface OrdersOptions extends RangeOptions {
-  /** `"open"` keeps the orders that can still fill. Default: `"all"`. */
-  readonly status?: "open" | "all" | undefined;
-}
-
-/** Without `from`: the span of the last 200 intervals. */
-export interface CandleOptions extends RangeOptions {
-  /** Default: `"1d"`. */
-  readonly interval?: CandleInterval | undefined;
-}
-
-export interface OptionChainOptions extends CallOptions {
-  /** `YYYY-MM-DD`. Default: the earliest. */
-  readonly expiry?: string | undefined;
-  /** Keeps this many strikes, those nearest the underlying's price. */
-  readonly strikes?: number | undefined;
-}
 
 /** The types of a broker's own records, which results keep as `raw`, and of its orders' `extra`. */
 export interface BrokerRecords {

@@ -34,6 +34,8 @@ function redactingLogger(logger: Logger, broker: string, secrets: Secrets): Logg
   return { debug: at("debug"), info: at("info"), warn: at("warn"), error: at("error") };
 }
 
+const defaultStore: Context["defaultStore"] = async () => (await import("../stores/file-store.js")).fileStore();
+
 export function createContext(
   broker: string,
   options: Pick<BrokerOptions, "clock" | "logger"> & NetworkOptions,
@@ -66,6 +68,7 @@ export function createContext(
     network: checkedNetwork(options, secrets),
     cancellations: new Set(),
     tokenWait: new TokenWait(),
+    defaultStore,
     closing: controller.signal,
     onClose: (cleanUp) => void cleanUps.push(cleanUp),
     close: () => {

@@ -2,6 +2,7 @@ import type { Operation } from "@brokerline/runtime";
 import { held } from "../core/clock.js";
 import type { Context } from "../core/context.js";
 import { BrokerError } from "../core/errors.js";
+import { withTypedErrors } from "../core/typed-errors.js";
 import { parseBaseUrl } from "../http/base-url.js";
 import { Cookies } from "../http/cookies.js";
 import { fetchWire } from "../http/fetch-wire.js";
@@ -27,7 +28,6 @@ import { createContext } from "./context.js";
 import { driftReporter } from "./drift.js";
 import { checkEnvironment, type Environment, withEnvironment } from "./environment.js";
 import { type BrokerOptions, checkOptions } from "./options.js";
-import { withTypedErrors } from "./typed-errors.js";
 
 const DEFAULTS = { timeoutMs: 30_000, retries: 3, maxReplyBytes: 64 * 2 ** 20, maxWaitMs: 90_000 };
 const HEADERS = { accept: "application/json", "user-agent": "brokerline" };

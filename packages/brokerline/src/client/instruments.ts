@@ -1,11 +1,11 @@
 import { raceAbort } from "../core/abort.js";
+import { checkText } from "../core/arguments.js";
 import type { Context } from "../core/context.js";
 import { BrokerError } from "../core/errors.js";
 import { Memo } from "../core/memo.js";
 import type { Instrument, InstrumentRef } from "../model/market.js";
 import type { OrderRequest } from "../model/order.js";
 import { HOUR } from "../model/time.js";
-import { checkText } from "./arguments.js";
 
 /** Short enough that a symbol which moves to another listing overnight is looked up again. */
 const REMEMBER_MS = 6 * HOUR;

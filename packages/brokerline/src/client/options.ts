@@ -3,13 +3,13 @@ import type { Clock } from "../core/clock.js";
 import { BrokerError } from "../core/errors.js";
 import type { Logger } from "../core/logger.js";
 import type { NetworkOptions } from "../core/network.js";
+import type { SessionStore } from "../core/store.js";
 import type { Fetch } from "../http/fetch-wire.js";
 import type { TlsOptions } from "../http/tls.js";
 import type { DriftReport, ValidationMode } from "../http/validation.js";
 import type { WriteHook } from "../http/write-gate.js";
 import type { OrderGuards } from "../orders/guards.js";
 import type { Otp } from "../otp/source.js";
-import type { SessionStore } from "../session/store.js";
 
 /** The options that every broker's factory takes. */
 export interface BrokerOptions extends NetworkOptions {

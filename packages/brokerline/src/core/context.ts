@@ -2,6 +2,7 @@ import type { Clock } from "./clock.js";
 import type { Logger } from "./logger.js";
 import type { Network } from "./network.js";
 import type { Secrets } from "./secrets.js";
+import type { SessionStore } from "./store.js";
 import type { TokenWait } from "./token-wait.js";
 
 /** What every mechanism of one client shares. */
@@ -20,4 +21,6 @@ export interface Context {
   readonly closing: AbortSignal;
   /** Registers clean-up that `close()` waits for. */
   onClose(cleanUp: () => void | Promise<void>): void;
+  /** The store of a client that was given none. Its code loads on first use. */
+  defaultStore(): Promise<SessionStore>;
 }

@@ -1,5 +1,5 @@
 import type { RateLimit } from "@brokerline/runtime";
-import type { RateWindow } from "../session/store.js";
+import type { RateWindow } from "../core/store.js";
 
 /** A request that has had no reply for this long has surely arrived, if it ever will. */
 const LONGEST_TRANSIT_MS = 2000;

@@ -2,7 +2,7 @@ import type { Operation, RateLimits } from "@brokerline/runtime";
 import { abortError, pause } from "../core/abort.js";
 import type { Context } from "../core/context.js";
 import { BrokerError } from "../core/errors.js";
-import type { RateBudget } from "../session/store.js";
+import type { RateBudget } from "../core/store.js";
 import { Bucket } from "./bucket.js";
 import { SharedBudget } from "./shared-budget.js";
 import { writeCallOf } from "./write-call.js";

@@ -1,6 +1,6 @@
 import type { Context } from "../core/context.js";
 import { messageOf } from "../core/errors.js";
-import type { RateBudget, RateWindow } from "../session/store.js";
+import type { RateBudget, RateWindow } from "../core/store.js";
 
 /** How long the store has to answer. */
 const PATIENCE_MS = { cancellation: 500, other: 5000 };

@@ -1,6 +1,6 @@
-import { checkAccountId } from "../client/arguments.js";
-import { withTypedErrors } from "../client/typed-errors.js";
+import { checkAccountId } from "../core/arguments.js";
 import { isBrokerError, messageOf } from "../core/errors.js";
+import { withTypedErrors } from "../core/typed-errors.js";
 import { abs, compare, type Decimal, multiply, subtract, unlessZero } from "../model/decimal.js";
 import type { Order } from "../model/order.js";
 import { termsOf } from "./approval.js";

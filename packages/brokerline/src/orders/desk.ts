@@ -1,10 +1,10 @@
-import { checkAccountId } from "../client/arguments.js";
-import type { CallOptions, OrdersOptions } from "../client/broker.js";
+import { checkAccountId } from "../core/arguments.js";
 import type { Context } from "../core/context.js";
 import { BrokerError } from "../core/errors.js";
 import { KeyedMutex } from "../core/mutex.js";
 import { sentEarlierAt } from "../http/write-call.js";
 import type { WriteGate } from "../http/write-gate.js";
+import type { CallOptions, OrdersOptions } from "../model/options.js";
 import type { Cancellation, Order, OrderRequest } from "../model/order.js";
 import type { List } from "../paging/list.js";
 import { checkApproved } from "./approval.js";

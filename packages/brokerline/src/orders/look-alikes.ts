@@ -1,7 +1,7 @@
 import type { Context } from "../core/context.js";
+import { digest } from "../core/digest.js";
 import { KeyedMutex } from "../core/mutex.js";
 import { MINUTE } from "../model/time.js";
-import { digest } from "../session/digest.js";
 import { memoryStore } from "../stores/memory-store.js";
 import { KEPT_MS } from "./keys/records.js";
 import type { VenueCall } from "./venue.js";

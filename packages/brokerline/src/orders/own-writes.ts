@@ -1,7 +1,7 @@
-import type { OrdersOptions } from "../client/broker.js";
 import { pause } from "../core/abort.js";
 import type { Context } from "../core/context.js";
 import { BrokerError } from "../core/errors.js";
+import type { OrdersOptions } from "../model/options.js";
 import type { Order } from "../model/order.js";
 import { type List, listOf } from "../paging/list.js";
 import type { Carried, OrderChanges } from "./changes.js";

@@ -1,5 +1,5 @@
-import type { OrdersOptions } from "../client/broker.js";
 import { BrokerError } from "../core/errors.js";
+import type { OrdersOptions } from "../model/options.js";
 import type { Order, OrderStatus } from "../model/order.js";
 
 const FINAL: ReadonlySet<OrderStatus> = new Set(["filled", "cancelled", "replaced", "rejected", "expired"]);

@@ -1,9 +1,9 @@
 import type { Context } from "../core/context.js";
+import { digest } from "../core/digest.js";
 import { asBrokerError, BrokerError } from "../core/errors.js";
 import { asBeforeWrite, sentEarlierAt, writeCallOf } from "../http/write-call.js";
 import type { Order } from "../model/order.js";
 import { DAY } from "../model/time.js";
-import { digest } from "../session/digest.js";
 import { type LookAlikes, RECENT_MS, type Sending } from "./look-alikes.js";
 import { ownOrderAmong } from "./own-order.js";
 import { LOOKING_MS, lookAwhile } from "./reconcile.js";

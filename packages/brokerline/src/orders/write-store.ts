@@ -2,8 +2,8 @@ import { raceAbort, withAnySignal } from "../core/abort.js";
 import { held } from "../core/clock.js";
 import type { Context } from "../core/context.js";
 import { BrokerError, isBrokerError, messageOf } from "../core/errors.js";
+import type { SessionStore } from "../core/store.js";
 import { Unfinished } from "../core/unfinished.js";
-import type { SessionStore } from "../session/store.js";
 import { decode, encode } from "./keys/encoding.js";
 
 const FORMAT = "brokerline-writes";
@@ -155,7 +155,7 @@ export class WriteStore {
     const giveUp = (): void => late.abort(failure(`did not answer within ${patienceMs} ms`, { waitedMs: patienceMs }));
     const timer = setTimeout(giveUp, Math.min(patienceMs, 2 ** 31 - 1));
     try {
-      this.#shared.store ??= (await held(clock, import("../stores/file-store.js"))).fileStore();
+      this.#shared.store ??= await held(clock, this.#context.defaultStore());
       const { store } = this.#shared;
       return await withAnySignal([signal, late.signal], (either) => raceAbort(action(store, either), either));
     } catch (error) {

@@ -1,4 +1,4 @@
-import { parseObject } from "./record.js";
+import { parseObject } from "../core/json.js";
 
 /** The claims of a JWT, unverified: the broker checks its own tokens. `undefined` for anything else. */
 export function jwtClaims(token: string): Record<string, unknown> | undefined {

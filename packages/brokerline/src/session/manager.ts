@@ -1,6 +1,7 @@
 import { raceAbort, withAnySignal } from "../core/abort.js";
 import type { Context } from "../core/context.js";
 import { BrokerError, isBrokerError } from "../core/errors.js";
+import { assertStore, type SessionStore } from "../core/store.js";
 import type { Authenticator, OutgoingRequest } from "../http/authenticator.js";
 import type { SessionControl, SessionLoginOptions, SessionStatus } from "./control.js";
 import { SessionEmitter } from "./events.js";
@@ -12,7 +13,6 @@ import { firstLink, isSameLink, type SessionRecord } from "./record.js";
 import { Renewal } from "./renewal.js";
 import { dateOf, scheduleOf } from "./schedule.js";
 import { Seed, withLink, withSeeds } from "./seed.js";
-import { assertStore, type SessionStore } from "./store.js";
 import { StoreEntry } from "./store-entry.js";
 import type { SessionStrategy } from "./strategy.js";
 import { exportSession, importSession, type Transfer } from "./transfer.js";

@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { BrokerError } from "../core/errors.js";
+import { isObject, parseObject } from "../core/json.js";
 import type { SessionStrategy } from "./strategy.js";
 
 const VERSION = 1;
@@ -70,20 +71,6 @@ export function isSameLink(a: Link<unknown> | undefined, b: Link<unknown> | unde
 /** Whether `a` is `b`, or came from it by refreshes. */
 export function descendsFrom(a: Link<unknown> | undefined, b: Link<unknown>): boolean {
   return a?.chain === b.chain && a.generation >= b.generation;
-}
-
-export function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-
-/** `JSON.parse` quotes its input in errors, and ours holds tokens. */
-export function parseObject(text: string): Record<string, unknown> | undefined {
-  try {
-    const value: unknown = JSON.parse(text);
-    return isObject(value) ? value : undefined;
-  } catch {
-    return undefined;
-  }
 }
 
 export function isLink<Session>(link: unknown, strategy: SessionStrategy<Session>): link is Link<Session> {

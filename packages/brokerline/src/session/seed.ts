@@ -1,6 +1,6 @@
 import type { Context } from "../core/context.js";
+import { digest } from "../core/digest.js";
 import { BrokerError, isBrokerError, messageOf } from "../core/errors.js";
-import { digest } from "./digest.js";
 import { type Chain, descendsFrom, firstLink, type Link, type SessionRecord } from "./record.js";
 import type { SessionStrategy } from "./strategy.js";
 import { importSession } from "./transfer.js";

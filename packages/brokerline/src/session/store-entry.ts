@@ -1,8 +1,8 @@
 import type { Context } from "../core/context.js";
 import { BrokerError, isBrokerError, messageOf } from "../core/errors.js";
+import type { SessionStore } from "../core/store.js";
 import { chainsOf, withChain } from "./chains.js";
 import { decodeRecord, encodeRecord, type SessionRecord, type StoredRecord } from "./record.js";
-import type { SessionStore } from "./store.js";
 import type { SessionStrategy } from "./strategy.js";
 
 /** One session's key in a store: reading, writing and locking it, with every failure as a `BrokerError`. */
@@ -45,7 +45,7 @@ export class StoreEntry<Session> {
   async #use<T>(action: (store: SessionStore) => Promise<T>): Promise<T> {
     const { broker, secrets } = this.#context;
     try {
-      this.#store ??= (await import("../stores/file-store.js")).fileStore();
+      this.#store ??= await this.#context.defaultStore();
       return await action(this.#store);
     } catch (error) {
       if (isBrokerError(error)) throw error;

@@ -1,7 +1,8 @@
+import { digest } from "../core/digest.js";
 import { BrokerError } from "../core/errors.js";
-import { digest } from "./digest.js";
-import { isLink, type Link, parseObject } from "./record.js";
-import { savedText } from "./saved-text.js";
+import { parseObject } from "../core/json.js";
+import { savedText } from "../core/saved-text.js";
+import { isLink, type Link } from "./record.js";
 import type { SessionStrategy } from "./strategy.js";
 
 const PREFIX = "brokerline-session";

@@ -1,7 +1,7 @@
 import { mkdir, readdir, rename, rm, rmdir, stat, utimes, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { KeyedMutex } from "../core/mutex.js";
-import type { SessionStore } from "../session/store.js";
+import type { SessionStore } from "../core/store.js";
 import { hasCode, orUnavailable } from "./errors.js";
 import { FILE_MODE, FOLDER_MODE, fileNameOf, sweep, temporaryPath } from "./files.js";
 import { LEASE_MS, type Lease, withLease } from "./lease.js";

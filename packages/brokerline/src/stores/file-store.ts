@@ -1,8 +1,8 @@
 import { rm } from "node:fs/promises";
 import { join } from "node:path";
 import { BrokerError } from "../core/errors.js";
-import { savedText } from "../session/saved-text.js";
-import type { SessionStore } from "../session/store.js";
+import { savedText } from "../core/saved-text.js";
+import type { SessionStore } from "../core/store.js";
 import { absolutePath, configFolder } from "./config-folder.js";
 import { checkOptions, orUnavailable } from "./errors.js";
 import { folderLocks } from "./file-lock.js";

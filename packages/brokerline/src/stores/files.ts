@@ -2,7 +2,7 @@ import { constants } from "node:fs";
 import { mkdir, open, readdir, rename, rm } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { digest } from "../session/digest.js";
+import { digest } from "../core/digest.js";
 import { hasCode } from "./errors.js";
 import { fateOf, newOwner } from "./owner.js";
 

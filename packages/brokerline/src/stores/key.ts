@@ -1,5 +1,5 @@
 import { BrokerError, messageOf } from "../core/errors.js";
-import { savedText } from "../session/saved-text.js";
+import { savedText } from "../core/saved-text.js";
 import { absolutePath } from "./config-folder.js";
 import { readSmallFile } from "./files.js";
 

@@ -1,9 +1,9 @@
 import { join } from "node:path";
+import { digest } from "../core/digest.js";
 import { BrokerError } from "../core/errors.js";
+import { parseObject } from "../core/json.js";
 import { KeyedMutex } from "../core/mutex.js";
-import { digest } from "../session/digest.js";
-import { parseObject } from "../session/record.js";
-import type { SessionStore } from "../session/store.js";
+import type { SessionStore } from "../core/store.js";
 import { configFolder } from "./config-folder.js";
 import { checkOptions, orUnavailable } from "./errors.js";
 import { folderLocks } from "./file-lock.js";

@@ -1,5 +1,5 @@
 import { KeyedMutex } from "../core/mutex.js";
-import type { SessionStore } from "../session/store.js";
+import type { SessionStore } from "../core/store.js";
 
 /** Keeps sessions until the process ends. Clients that are given the same store share them. */
 export function memoryStore(): SessionStore {

@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { readFileSync, readlinkSync } from "node:fs";
 import { hostname } from "node:os";
-import { digest } from "../session/digest.js";
+import { digest } from "../core/digest.js";
 import { hasCode } from "./errors.js";
 
 const OWNER = /^([0-9a-f]{16})-([1-9]\d*)-(\d+)-[0-9a-f]{12}$/;

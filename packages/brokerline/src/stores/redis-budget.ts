@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import type { RateBudget, RateWindow } from "../session/store.js";
+import type { RateBudget, RateWindow } from "../core/store.js";
 import type { RedisClient } from "./redis-connection.js";
 
 /** A call that is not reported as arrived, perhaps because its process died, counts from this long after it left. */

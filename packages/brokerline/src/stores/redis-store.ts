@@ -1,6 +1,6 @@
 import { BrokerError } from "../core/errors.js";
 import { KeyedMutex } from "../core/mutex.js";
-import type { RateBudget, SessionStore } from "../session/store.js";
+import type { RateBudget, SessionStore } from "../core/store.js";
 import { checkOptions, orUnavailable } from "./errors.js";
 import { configuredKey, KEY_OPTION_TYPES, type KeyOptions } from "./key.js";
 import { withLease } from "./lease.js";

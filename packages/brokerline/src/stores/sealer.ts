@@ -1,6 +1,6 @@
 import { createCipheriv, createDecipheriv, hkdfSync, randomBytes, scrypt } from "node:crypto";
 import { BrokerError } from "../core/errors.js";
-import { parseObject } from "../session/record.js";
+import { parseObject } from "../core/json.js";
 import { KEY_BYTES, type Key } from "./key.js";
 
 const FORMAT = "brokerline-sealed";

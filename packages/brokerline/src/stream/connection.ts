@@ -1,16 +1,15 @@
 import { setMaxListeners } from "node:events";
-import type { Context } from "../core/context.js";
 import { asBrokerError, BrokerError, type BrokerErrorCode, messageOf } from "../core/errors.js";
 import type { GapEvent } from "../model/events.js";
 import type { Channel, ChannelListener, Endpoint } from "./channel/channel.js";
 import { openChannel } from "./channel/open.js";
 import { type MessageValidation, sampledCheck } from "./frame-check.js";
-import { createLink } from "./link.js";
-import type { StreamProtocol, Topic, Wire } from "./protocol.js";
+import { createLink, type LinkParts } from "./link.js";
+import type { Topic, Wire } from "./protocol.js";
 import type { Ending } from "./reconnect-policy.js";
 import { Replies } from "./replies.js";
 import type { Subscriber } from "./subscriber.js";
-import type { SharedTopic, TopicTable } from "./topic-table.js";
+import type { SharedTopic } from "./topic-table.js";
 import { Upstream } from "./upstream.js";
 import { Watchdog } from "./watchdog.js";
 
@@ -23,10 +22,7 @@ const GAP_REASONS: Partial<Record<BrokerErrorCode, GapEvent["reason"]>> = {
   stream_evicted: "evicted",
 };
 
-export interface ConnectionParts<Params, Frame> {
-  readonly context: Context;
-  readonly protocol: StreamProtocol<Params, Frame>;
-  readonly table: TopicTable<Params>;
+export interface ConnectionParts<Params, Frame> extends LinkParts<Params, Frame> {
   readonly validation: MessageValidation | undefined;
   readonly endpointDefaults: Omit<Endpoint, "url">;
   onUnreadable(error: unknown): void;

@@ -1,7 +1,8 @@
+import type { Context } from "../core/context.js";
 import { BrokerError, isBrokerError, messageOf } from "../core/errors.js";
-import { quoted } from "./channel/channel.js";
-import type { Connection, ConnectionParts } from "./connection.js";
-import type { Link } from "./protocol.js";
+import { type Channel, quoted } from "./channel/channel.js";
+import type { Link, StreamProtocol } from "./protocol.js";
+import type { TopicTable } from "./topic-table.js";
 import { repeat } from "./watchdog.js";
 
 const DROPS = {
@@ -10,9 +11,22 @@ const DROPS = {
   evicted: ["stream_evicted", "was replaced by another connection"],
 } as const;
 
+export interface LinkParts<Params, Frame> {
+  readonly context: Context;
+  readonly protocol: StreamProtocol<Params, Frame>;
+  readonly table: TopicTable<Params>;
+}
+
+/** What a link needs of the connection that it speaks for. */
+interface Linked<Params, Frame> extends Pick<Link<Params, Frame>, "signal" | "replies" | "fixTopics"> {
+  readonly channel: Channel | undefined;
+  readonly isOver: boolean;
+  fail(cause: unknown): void;
+}
+
 export function createLink<Params, Frame>(
-  connection: Connection<Params, Frame>,
-  { context, protocol, table }: ConnectionParts<Params, Frame>,
+  connection: Linked<Params, Frame>,
+  { context, protocol, table }: LinkParts<Params, Frame>,
 ): Link<Params, Frame> {
   const { broker, clock, logger } = context;
   const keepAlive = async (task: () => unknown): Promise<void> => {

@@ -1,7 +1,8 @@
-import { checkAccountId, unknownAccount } from "../../client/arguments.js";
-import type { CallOptions, Verbs } from "../../client/broker.js";
+import type { Verbs } from "../../client/broker.js";
 import { invalidOption } from "../../client/options.js";
+import { checkAccountId, unknownAccount } from "../../core/arguments.js";
 import { toDecimal } from "../../model/decimal.js";
+import type { CallOptions } from "../../model/options.js";
 import { checkAddress, checkWallets } from "./address.js";
 import { balanceReader, holdingsOf } from "./holdings.js";
 import type { AxiomOptions } from "./options.js";

@@ -1,15 +1,16 @@
 import type { operations as Operations, paths } from "@brokerline/bt-trade-api";
 import { operations, rateLimits } from "@brokerline/bt-trade-api/operations";
-import type { BrokerBase, CallOptions, Verbs } from "../../client/broker.js";
+import type { BrokerBase, Verbs } from "../../client/broker.js";
 import { createFoundation, type ShellMember } from "../../client/foundation.js";
 import { diagnose } from "../../client/health.js";
 import { rebase } from "../../http/base-url.js";
+import type { CallOptions } from "../../model/options.js";
 import type { Describing } from "../../orders/description.js";
 import { OrderDesk } from "../../orders/desk.js";
 import type { List } from "../../paging/list.js";
 import { SessionManager } from "../../session/manager.js";
+import type { Schemas, Tokens } from "./api.js";
 import { btTradeStrategy } from "./auth/strategy.js";
-import type { Tokens } from "./auth/tokens.js";
 import { definition } from "./definition.js";
 import { type AccountRow, Directory } from "./directory.js";
 import { judge } from "./judge.js";
@@ -19,7 +20,7 @@ import { orders } from "./orders/book.js";
 import type { OrderRow } from "./orders/mapping.js";
 import { preview } from "./orders/preview.js";
 import { btTradeVenue } from "./orders/venue.js";
-import type { Parts, Schemas } from "./parts.js";
+import type { Parts } from "./parts.js";
 import { type BtTradePosition, balances, type CashRow, positions } from "./portfolio.js";
 
 interface Records {

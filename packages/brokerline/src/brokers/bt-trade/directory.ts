@@ -1,10 +1,10 @@
-import { checkAccountId, unknownAccount } from "../../client/arguments.js";
+import { checkAccountId, unknownAccount } from "../../core/arguments.js";
 import { BrokerError } from "../../core/errors.js";
 import { Memo } from "../../core/memo.js";
 import type { Account } from "../../model/account.js";
 import { HOUR } from "../../model/time.js";
 import { rowsOf } from "../../paging/pages.js";
-import type { BtTradeFoundation, Schemas } from "./parts.js";
+import type { BtTradeFoundation, Schemas } from "./api.js";
 
 export type AccountRow = Schemas["Client"];
 type Accounts = Account<AccountRow>[];

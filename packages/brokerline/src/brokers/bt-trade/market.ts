@@ -1,10 +1,11 @@
-import { checkText } from "../../client/arguments.js";
 import { InstrumentCache } from "../../client/instruments.js";
+import { checkText } from "../../core/arguments.js";
 import { BrokerError } from "../../core/errors.js";
 import { unlessZero } from "../../model/decimal.js";
 import type { Instrument, Quote } from "../../model/market.js";
 import { rowsOf } from "../../paging/pages.js";
-import type { Parts, Schemas } from "./parts.js";
+import type { Schemas } from "./api.js";
+import type { Parts } from "./parts.js";
 
 export type Listing = Instrument<Schemas["Listing"]>;
 

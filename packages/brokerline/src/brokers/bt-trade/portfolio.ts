@@ -1,14 +1,15 @@
-import type { CallOptions } from "../../client/broker.js";
 import { isHeld } from "../../client/positions.js";
 import { throwIfAborted } from "../../core/abort.js";
 import { BrokerError } from "../../core/errors.js";
 import type { Balance, Position } from "../../model/account.js";
 import { add, type Decimal, toDecimal } from "../../model/decimal.js";
+import type { CallOptions } from "../../model/options.js";
 import { type List, list } from "../../paging/list.js";
 import { rowsOf } from "../../paging/pages.js";
+import type { Schemas } from "./api.js";
 import { listingId } from "./market.js";
 import { allPages } from "./paging.js";
-import type { Parts, Schemas } from "./parts.js";
+import type { Parts } from "./parts.js";
 
 export type CashRow = Schemas["CashAccount"];
 type PositionRow = Schemas["Position"];

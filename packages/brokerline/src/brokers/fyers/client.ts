@@ -13,6 +13,7 @@ import { convertPosition, exitAllPositions, exitPositions, refuseBlankExit } fro
 import { transactions } from "./account/history.js";
 import { balances, holdings, positions, tradingPositions } from "./account/portfolio.js";
 import { report, taxReport } from "./account/reports.js";
+import type { Session } from "./api.js";
 import { accountCheck, profile } from "./auth/identity.js";
 import { exchangeCode } from "./auth/login.js";
 import { fyersStrategy } from "./auth/strategy.js";
@@ -24,7 +25,7 @@ import { optionChain } from "./market/option-chain.js";
 import { depth, quotes } from "./market/quotes.js";
 import { checkFyersOptions, type FyersOptions } from "./options.js";
 import { on, orderVerbs } from "./orders/verbs.js";
-import type { Parts, Session } from "./parts.js";
+import type { Parts } from "./parts.js";
 import { PLANS } from "./plans.js";
 import { fyersTopics } from "./stream/topics.js";
 import type { Fyers } from "./types.js";

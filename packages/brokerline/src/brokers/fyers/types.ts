@@ -1,7 +1,8 @@
 import type { paths } from "@brokerline/fyers-api";
-import type { BrokerBase, CallOptions, RangeOptions, Streaming, Verbs } from "../../client/broker.js";
+import type { BrokerBase, Streaming, Verbs } from "../../client/broker.js";
 import type { Position } from "../../model/account.js";
 import type { Depth, InstrumentRef } from "../../model/market.js";
+import type { CallOptions, RangeOptions } from "../../model/options.js";
 import type { WriteOptions } from "../../orders/keys/types.js";
 import type { List } from "../../paging/list.js";
 import type { Authorizing } from "../../session/authorization/index.js";
@@ -9,9 +10,9 @@ import type { AlertVerbs } from "./account/alerts.js";
 import type { ExitOptions, FyersConversion } from "./account/exits.js";
 import type { OrderRow, TradeRow } from "./account/history.js";
 import type { ReportRows } from "./account/reports.js";
+import type { Schemas } from "./api.js";
 import type { FyersSearchOptions, Listing, MasterName } from "./market/master.js";
 import type { OrderVerbs } from "./orders/verbs.js";
-import type { Schemas } from "./parts.js";
 import type { FyersTopics } from "./stream/topics.js";
 
 interface Records {

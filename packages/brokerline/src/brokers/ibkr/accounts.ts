@@ -1,8 +1,8 @@
-import { checkAccountId, unknownAccount } from "../../client/arguments.js";
-import type { CallOptions } from "../../client/broker.js";
 import { raceAbort, throwIfAborted } from "../../core/abort.js";
+import { checkAccountId, unknownAccount } from "../../core/arguments.js";
 import { Memo } from "../../core/memo.js";
 import type { Account } from "../../model/account.js";
+import type { CallOptions } from "../../model/options.js";
 import { type AccountRow, idOf, readOwnAccounts, readSubaccounts } from "./auth/account-list.js";
 import type { Parts } from "./parts.js";
 

@@ -3,10 +3,11 @@ import { abs, type Decimal, negate, subtract } from "../../model/decimal.js";
 import type { AssetClass } from "../../model/market.js";
 import type { VenueCall } from "../../orders/venue.js";
 import { incomplete, rowsOf } from "../../paging/pages.js";
+import type { Schemas } from "./api.js";
 import { assetClassOf } from "./market/instruments.js";
 import { symbolOf } from "./market/names.js";
 import { shown } from "./market/quote-fields.js";
-import type { Parts, Schemas } from "./parts.js";
+import type { Parts } from "./parts.js";
 import { afterColdRead, type Selection } from "./selection.js";
 
 export type ExecutionRow = Schemas["Execution"];

@@ -1,6 +1,6 @@
-import type { CallOptions } from "../../client/broker.js";
 import { diagnose, type Health } from "../../client/health.js";
 import { isBrokerError, recode } from "../../core/errors.js";
+import type { CallOptions } from "../../model/options.js";
 import type { Parts } from "./parts.js";
 
 export function health(

@@ -1,5 +1,4 @@
-export type { OAuth1Credentials } from "./auth/oauth1.js";
-export type { OAuth2Credentials } from "./auth/oauth2.js";
+export type { OAuth1Credentials, OAuth2Credentials } from "./auth/credentials.js";
 export { type Ibkr, ibkr } from "./client.js";
 export type { IbkrOptions } from "./options.js";
 export type { IbkrAnswers, IbkrQuestion } from "./orders/questions.js";

@@ -1,6 +1,5 @@
 import { type BrokerOptions, invalidOption } from "../../client/options.js";
-import type { OAuth1Credentials } from "./auth/oauth1.js";
-import type { OAuth2Credentials } from "./auth/oauth2.js";
+import type { OAuth1Credentials, OAuth2Credentials } from "./auth/credentials.js";
 import { DEFAULT_GATEWAY } from "./definition.js";
 import type { IbkrAnswers } from "./orders/questions.js";
 import type { FuturesFields } from "./orders/venue.js";

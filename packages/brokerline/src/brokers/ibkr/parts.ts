@@ -1,9 +1,5 @@
-import type { components, operations, paths } from "@brokerline/ibkr-api";
-import type { Foundation } from "../../client/foundation.js";
-import type { Access, Pass } from "./auth/access.js";
-
-export type Schemas = components["schemas"];
-export type IbkrFoundation = Foundation<"ibkr", paths, operations, Pass>;
+import type { IbkrFoundation } from "./api.js";
+import type { Access } from "./auth/access.js";
 
 /** What the verbs are built from. */
 export interface Parts extends IbkrFoundation {

@@ -1,16 +1,17 @@
-import { checkAccountId } from "../../client/arguments.js";
-import type { CallOptions } from "../../client/broker.js";
 import { isHeld } from "../../client/positions.js";
+import { checkAccountId } from "../../core/arguments.js";
 import { BrokerError, isBrokerError } from "../../core/errors.js";
 import type { Balance, Position } from "../../model/account.js";
 import { toDecimal } from "../../model/decimal.js";
+import type { CallOptions } from "../../model/options.js";
 import type { VenueCall } from "../../orders/venue.js";
 import { type List, list } from "../../paging/list.js";
 import { incomplete, pages, rowsOf } from "../../paging/pages.js";
 import { accountOf } from "./accounts.js";
+import type { Schemas } from "./api.js";
 import { assetClassOf } from "./market/instruments.js";
 import { symbolOf } from "./market/names.js";
-import type { Parts, Schemas } from "./parts.js";
+import type { Parts } from "./parts.js";
 
 export type LedgerRow = Schemas["Ledger"][string];
 export type PositionRow = Schemas["IndividualPosition"];

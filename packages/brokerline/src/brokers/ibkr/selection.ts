@@ -1,5 +1,5 @@
-import { checkAccountId, unknownAccount } from "../../client/arguments.js";
 import { pause } from "../../core/abort.js";
+import { checkAccountId, unknownAccount } from "../../core/arguments.js";
 import { KeyedMutex } from "../../core/mutex.js";
 import type { Judge } from "../../http/judge.js";
 import type { CallSettings } from "../../http/request.js";

@@ -1,10 +1,10 @@
 import type { operations } from "@brokerline/ibkr-api";
-import type { RangeOptions } from "../../client/broker.js";
 import { BrokerError } from "../../core/errors.js";
 import type { ReplyData } from "../../http/call-types.js";
 import type { Transaction } from "../../model/account.js";
 import { toDecimal } from "../../model/decimal.js";
 import type { InstrumentRef } from "../../model/market.js";
+import type { RangeOptions } from "../../model/options.js";
 import { DAY, startOfDay, toDate } from "../../model/time.js";
 import { type List, list } from "../../paging/list.js";
 import { rowsOf } from "../../paging/pages.js";

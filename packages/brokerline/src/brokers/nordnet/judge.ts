@@ -3,7 +3,7 @@ import { type Failure, type Judge, proxyPage } from "../../http/judge.js";
 import type { Reply } from "../../http/reply.js";
 import { SECOND } from "../../model/time.js";
 import { rowsOf } from "../../paging/pages.js";
-import type { Schemas } from "./parts.js";
+import type { Schemas } from "./api.js";
 
 const COOL_DOWN_MS = 10 * SECOND;
 const NO_ACCESS = "Nordnet gives no reason. If the account is blocked, `raw.blocked_reason` of `accounts()` says why.";

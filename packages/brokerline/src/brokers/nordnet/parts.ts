@@ -1,11 +1,6 @@
-import type { components, operations, paths } from "@brokerline/nordnet-api";
-import type { Foundation } from "../../client/foundation.js";
+import type { NordnetFoundation } from "./api.js";
 import type { Access } from "./auth/access.js";
-import type { Session } from "./auth/strategy.js";
 import type { Listings } from "./market/listings.js";
-
-export type Schemas = components["schemas"];
-export type NordnetFoundation = Foundation<"nordnet", paths, operations, Session>;
 
 /** What the verbs are built from. */
 export interface Parts extends NordnetFoundation {

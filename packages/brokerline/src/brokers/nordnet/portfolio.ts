@@ -3,10 +3,11 @@ import { BrokerError } from "../../core/errors.js";
 import type { Account, Balance, Position } from "../../model/account.js";
 import { add, type Decimal, toDecimal } from "../../model/decimal.js";
 import { rowsOf } from "../../paging/pages.js";
+import type { Schemas } from "./api.js";
 import { ownRows, rowsIn } from "./judge.js";
 import { assetClassOf, listingsOf } from "./market/listing.js";
 import { amountsOf } from "./market/price-unit.js";
-import type { Parts, Schemas } from "./parts.js";
+import type { Parts } from "./parts.js";
 
 /** `info` is there for the account's own currency. */
 export interface BalanceRow {

@@ -1,13 +1,14 @@
-import type { RangeOptions } from "../../client/broker.js";
 import { BrokerError } from "../../core/errors.js";
 import type { Transaction } from "../../model/account.js";
 import { negate, toDecimal } from "../../model/decimal.js";
+import type { RangeOptions } from "../../model/options.js";
 import { addDays, dayIn, startOfDay } from "../../model/time.js";
 import { isWithin, resolveRange } from "../../paging/windows.js";
+import type { Schemas } from "./api.js";
 import { ownRows } from "./judge.js";
 import { type Listing, listingId } from "./market/listing.js";
 import { priceCurrencyOf } from "./market/price-unit.js";
-import type { Parts, Schemas } from "./parts.js";
+import type { Parts } from "./parts.js";
 import { quantityOf } from "./portfolio.js";
 
 const DAYS_KEPT = 7;

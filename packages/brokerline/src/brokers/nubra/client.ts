@@ -1,15 +1,18 @@
 import type { operations as Operations, paths } from "@brokerline/nubra-api";
 import { operations, rateLimits } from "@brokerline/nubra-api/operations";
-import type { BrokerBase, CallOptions, Streaming, Verbs } from "../../client/broker.js";
+import type { BrokerBase, Streaming, Verbs } from "../../client/broker.js";
 import { createFoundation, type ShellMember } from "../../client/foundation.js";
 import { streamVerbs } from "../../client/stream-verbs.js";
 import { rebase } from "../../http/base-url.js";
 import type { Position } from "../../model/account.js";
 import type { InstrumentRef } from "../../model/market.js";
+import type { CallOptions } from "../../model/options.js";
 import type { WriteOptions } from "../../orders/keys/types.js";
 import { type List, listOf } from "../../paging/list.js";
 import { SessionManager } from "../../session/manager.js";
-import { type Session, sessionStrategy } from "./auth/session.js";
+import { AccountCode, type FundsRow } from "./account-code.js";
+import type { NubraFoundation, Session } from "./api.js";
+import { sessionStrategy } from "./auth/session.js";
 import { enrolTotp, type NubraTotpEnrolment, removeTotp } from "./auth/totp.js";
 import { definition } from "./definition.js";
 import { health } from "./health.js";
@@ -23,17 +26,8 @@ import { type OptionRow, optionChain } from "./market/option-chain.js";
 import { type BookRow, type DepthOptions, depth, type QuotedDepth, type QuoteRow, quote } from "./market/quotes.js";
 import { type NubraEmailOptions, type NubraOptions, type Settings, settingsOf } from "./options.js";
 import { type OrderVerbs, orderVerbs } from "./orders/verbs.js";
-import type { NubraFoundation, Parts } from "./parts.js";
-import {
-  AccountCode,
-  accounts,
-  balances,
-  type FundsRow,
-  type HoldingRow,
-  holdings,
-  type PositionRow,
-  positions,
-} from "./portfolio.js";
+import type { Parts } from "./parts.js";
+import { accounts, balances, type HoldingRow, holdings, type PositionRow, positions } from "./portfolio.js";
 import { type NubraTopics, nubraTopics } from "./stream/topics.js";
 
 interface Records {

@@ -1,6 +1,6 @@
-import type { CallOptions } from "../../client/broker.js";
 import { diagnose, type Health } from "../../client/health.js";
 import { BrokerError, isBrokerError } from "../../core/errors.js";
+import type { CallOptions } from "../../model/options.js";
 import type { Parts } from "./parts.js";
 
 const REGISTER = "Register this machine's static IP address with Nubra, which can reject orders from any other.";

@@ -1,13 +1,8 @@
-import type { components, operations, paths } from "@brokerline/nubra-api";
-import type { Foundation } from "../../client/foundation.js";
 import type { SessionManager } from "../../session/manager.js";
-import type { Session } from "./auth/session.js";
+import type { AccountCode } from "./account-code.js";
+import type { NubraFoundation, Session } from "./api.js";
 import type { Catalog } from "./instruments/catalog.js";
 import type { Settings } from "./options.js";
-import type { AccountCode } from "./portfolio.js";
-
-export type Schemas = components["schemas"];
-export type NubraFoundation = Foundation<"nubra", paths, operations, Session>;
 
 /** What the verbs are built from. */
 export interface Parts extends NubraFoundation {

@@ -1,39 +1,17 @@
-import { checkAccountId, unknownAccount } from "../../client/arguments.js";
-import type { CallOptions } from "../../client/broker.js";
 import { isHeld, netOfSales } from "../../client/positions.js";
+import { checkAccountId, unknownAccount } from "../../core/arguments.js";
 import { BrokerError } from "../../core/errors.js";
 import type { Account, Balance, Position } from "../../model/account.js";
 import { multiply, toDecimal } from "../../model/decimal.js";
+import type { CallOptions } from "../../model/options.js";
 import { rowsOf } from "../../paging/pages.js";
+import type { FundsRow } from "./account-code.js";
+import type { Schemas } from "./api.js";
 import { assetClassOf } from "./instruments/master.js";
-import type { NubraFoundation, Parts, Schemas } from "./parts.js";
+import type { Parts } from "./parts.js";
 import { CURRENCY, price, rupees } from "./units.js";
-
-export type FundsRow = Schemas["Funds"];
 export type HoldingRow = Schemas["Holding"];
 export type PositionRow = Schemas["Position"];
-
-/** A log-in has one account, and no call names it. Its client code serves as the id. */
-export class AccountCode {
-  readonly #transport: NubraFoundation["transport"];
-  #code: string | undefined;
-
-  constructor({ transport }: NubraFoundation) {
-    this.#transport = transport;
-  }
-
-  async funds(signal: AbortSignal | undefined): Promise<FundsRow> {
-    const funds = (await this.#transport.call("getFunds", { signal }))?.portFundsAndMargin;
-    if (!funds?.clientCode) throw new BrokerError("invalid_reply", "The reply holds no funds of an account");
-    this.#code = funds.clientCode;
-    return funds;
-  }
-
-  async check(accountId: string, signal: AbortSignal | undefined): Promise<void> {
-    checkAccountId(accountId);
-    if (accountId !== (this.#code ?? (await this.funds(signal)).clientCode)) throw unknownAccount(accountId);
-  }
-}
 
 export async function accounts({ account }: Parts, options?: CallOptions): Promise<Account<FundsRow>[]> {
   const raw = await account.funds(options?.signal);

@@ -1,6 +1,6 @@
 import { BrokerError } from "../../core/errors.js";
+import type { Tokens } from "./api.js";
 import type { QuestradeOptions } from "./options.js";
-import type { Tokens } from "./session.js";
 
 function isTrusted(server: URL, baseUrl: string | undefined): boolean {
   if (server.username || server.password) return false;

@@ -1,16 +1,17 @@
-import type { RangeOptions } from "../../client/broker.js";
 import { BrokerError } from "../../core/errors.js";
 import type { Transaction } from "../../model/account.js";
 import { abs, add, compare, type Decimal, negate, toDecimal } from "../../model/decimal.js";
+import type { RangeOptions } from "../../model/options.js";
 import { DAY } from "../../model/time.js";
 import type { VenueCall } from "../../orders/venue.js";
 import { type List, list } from "../../paging/list.js";
 import { rowsOf } from "../../paging/pages.js";
 import { isWithin, resolveRange, type TimeRange, windowed } from "../../paging/windows.js";
+import type { Schemas } from "./api.js";
 import { activities } from "./history.js";
 import { type Instruments, listingsById } from "./market/instruments.js";
 import { sideOf } from "./orders/mapping.js";
-import type { Parts, Schemas } from "./parts.js";
+import type { Parts } from "./parts.js";
 import { accountPath } from "./portfolio.js";
 import { midnight, timeOf, timeQuery, WINDOW_DAYS, windowsUpTo } from "./times.js";
 

@@ -1,13 +1,14 @@
 import { stringifyJson } from "@brokerline/runtime";
-import type { RangeOptions } from "../../client/broker.js";
 import type { Transaction } from "../../model/account.js";
 import { toDecimal } from "../../model/decimal.js";
+import type { RangeOptions } from "../../model/options.js";
 import { DAY, SECOND } from "../../model/time.js";
 import { type List, list } from "../../paging/list.js";
 import { rowsOf } from "../../paging/pages.js";
 import { isWithin, resolveRange } from "../../paging/windows.js";
+import type { Schemas } from "./api.js";
 import { type Instruments, type Listing, listingsById } from "./market/instruments.js";
-import type { Parts, Schemas } from "./parts.js";
+import type { Parts } from "./parts.js";
 import { accountPath } from "./portfolio.js";
 import { timeOf, WINDOW_DAYS, windowsUpTo, wireTime } from "./times.js";
 

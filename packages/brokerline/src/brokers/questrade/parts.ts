@@ -1,11 +1,5 @@
-import type { components, operations, paths } from "@brokerline/questrade-api";
-import type { Foundation } from "../../client/foundation.js";
 import type { SessionManager } from "../../session/manager.js";
-import type { Tokens } from "./session.js";
-
-export type Schemas = components["schemas"];
-
-export type QuestradeFoundation = Foundation<"questrade", paths, operations, Tokens>;
+import type { QuestradeFoundation, Tokens } from "./api.js";
 
 /** What the verbs are built from. */
 export interface Parts extends QuestradeFoundation {

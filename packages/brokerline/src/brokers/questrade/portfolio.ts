@@ -1,10 +1,11 @@
-import { checkAccountId } from "../../client/arguments.js";
-import type { CallOptions } from "../../client/broker.js";
+import { checkAccountId } from "../../core/arguments.js";
 import type { Account, Balance, Position } from "../../model/account.js";
 import { toDecimal } from "../../model/decimal.js";
+import type { CallOptions } from "../../model/options.js";
 import { incomplete, rowsOf } from "../../paging/pages.js";
+import type { Schemas } from "./api.js";
 import { type Instruments, listingsById } from "./market/instruments.js";
-import type { Parts, Schemas } from "./parts.js";
+import type { Parts } from "./parts.js";
 
 export function accountPath(accountId: string): { accountNumber: string } {
   return { accountNumber: checkAccountId(accountId) };

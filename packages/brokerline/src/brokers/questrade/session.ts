@@ -4,18 +4,8 @@ import { isLoopback } from "../../http/tls.js";
 import { DAY, HOUR, MINUTE, SECOND } from "../../model/time.js";
 import { configuredToken } from "../../session/configured-token.js";
 import type { SessionStrategy } from "../../session/strategy.js";
+import type { QuestradeFoundation, Schemas, Tokens } from "./api.js";
 import type { QuestradeOptions } from "./options.js";
-import type { Parts, QuestradeFoundation, Schemas } from "./parts.js";
-
-/** A configured token has nothing but `refreshToken`. */
-export interface Tokens {
-  readonly refreshToken: string;
-  readonly accessToken?: string | undefined;
-  /** As the reply spelled it. */
-  readonly apiServer?: string | undefined;
-  readonly expiresAt: number;
-  readonly endsAt?: number | undefined;
-}
 
 /** The shorter of the two lives that are claimed for an unused refresh token. */
 const REFRESH_LIFE_MS = 3 * DAY;
@@ -84,7 +74,7 @@ function isTokens(value: unknown): value is Tokens {
 export function sessionStrategy(
   foundation: QuestradeFoundation,
   options: QuestradeOptions,
-  apiOrigin: Parts["apiOrigin"],
+  apiOrigin: (tokens: Tokens) => string,
 ): SessionStrategy<Tokens> {
   const { environment = "live", sessionName, baseUrl } = options;
   const refreshToken = configuredToken("questrade", "refreshToken", options);

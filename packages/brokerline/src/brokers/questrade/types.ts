@@ -1,20 +1,21 @@
 import type { paths } from "@brokerline/questrade-api";
-import type { BrokerBase, CallOptions, RangeOptions, Streaming, Verbs } from "../../client/broker.js";
+import type { BrokerBase, Streaming, Verbs } from "../../client/broker.js";
 import type { Transaction } from "../../model/account.js";
 import type { Instrument, InstrumentRef, Quote } from "../../model/market.js";
+import type { CallOptions, RangeOptions } from "../../model/options.js";
 import type { Order, OrderPreview } from "../../model/order.js";
 import type { BracketResult } from "../../orders/bracket.js";
 import type { Describing } from "../../orders/description.js";
 import type { WriteOptions } from "../../orders/keys/types.js";
 import type { List } from "../../paging/list.js";
 import type { Authorizing } from "../../session/authorization/index.js";
+import type { Schemas } from "./api.js";
 import type { QuestradeSearchOptions } from "./market/instruments.js";
 import type { OptionRow } from "./market/option-chain.js";
 import type { QuestradeStrategyQuote, QuestradeVariant } from "./market/strategy-quotes.js";
 import type { QuestradeBracket } from "./orders/bracket.js";
 import type { QuestradeStrategy } from "./orders/strategy.js";
 import type { QuestradeOrderExtra } from "./orders/ticket.js";
-import type { Schemas } from "./parts.js";
 import type { QuestradeTopics } from "./stream/topics.js";
 
 interface Records {

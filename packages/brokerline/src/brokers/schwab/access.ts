@@ -1,12 +1,11 @@
 import type { Operation } from "@brokerline/runtime";
-import { checkAccountId, unknownAccount } from "../../client/arguments.js";
 import { raceAbort } from "../../core/abort.js";
+import { checkAccountId, unknownAccount } from "../../core/arguments.js";
 import type { BrokerError } from "../../core/errors.js";
 import type { Authenticator, OutgoingRequest } from "../../http/authenticator.js";
 import { rowsOf } from "../../paging/pages.js";
 import type { SessionManager } from "../../session/manager.js";
-import type { SchwabFoundation } from "./parts.js";
-import type { Tokens } from "./tokens.js";
+import type { SchwabFoundation, Tokens } from "./api.js";
 
 const namesAccount = (operation: Operation | undefined): boolean =>
   operation?.path.startsWith("/accounts/{accountNumber}") === true;

@@ -1,28 +1,38 @@
 import type { operations as Operations, paths } from "@brokerline/schwab-api";
 import { operations, rateLimits } from "@brokerline/schwab-api/operations";
-import type { BrokerBase, CallOptions, Streaming, Verbs } from "../../client/broker.js";
+import type { BrokerBase, Streaming, Verbs } from "../../client/broker.js";
 import { createFoundation, type ShellMember } from "../../client/foundation.js";
 import { anyAnswer, diagnose } from "../../client/health.js";
 import { streamVerbs } from "../../client/stream-verbs.js";
+import { digest } from "../../core/digest.js";
 import { rebase } from "../../http/base-url.js";
 import type { Candle, InstrumentRef } from "../../model/market.js";
+import type { CallOptions } from "../../model/options.js";
 import type { Order, OrderPreview } from "../../model/order.js";
 import type { Describing } from "../../orders/description.js";
 import { OrderDesk } from "../../orders/desk.js";
 import type { WriteOptions } from "../../orders/keys/types.js";
 import type { List } from "../../paging/list.js";
 import { type Authorizing, authorizationFlow } from "../../session/authorization/index.js";
-import { digest } from "../../session/digest.js";
 import { SessionManager } from "../../session/manager.js";
 import { StreamHub } from "../../stream/index.js";
 import { Access } from "./access.js";
+import type { Tokens } from "./api.js";
 import { definition } from "./definition.js";
 import { judge } from "./judge.js";
 import { type CandleRow, candles, type SchwabCandleOptions } from "./market/candles.js";
 import { type FundamentalsRow, fundamentals, type InstrumentRow, search } from "./market/instruments.js";
 import { type OptionRow, optionChain } from "./market/option-chain.js";
-import type { Market, MarketHours, MarketHoursOptions, Mover, MoverIndex, MoverQuery } from "./market/overview.js";
-import { marketHours, movers } from "./market/overview.js";
+import {
+  type Market,
+  type MarketHours,
+  type MarketHoursOptions,
+  type Mover,
+  type MoverIndex,
+  type MoverQuery,
+  marketHours,
+  movers,
+} from "./market/overview.js";
 import { type QuoteRow, quotes } from "./market/quotes.js";
 import { checkSchwabOptions, type SchwabOptions } from "./options.js";
 import { orders } from "./orders/book.js";
@@ -37,7 +47,7 @@ import { type AccountRow, accounts, type BalanceRow, balances, type PositionRow,
 import { schwabProtocol } from "./stream/protocol.js";
 import type { SchwabTopics } from "./stream/topic-types.js";
 import { schwabTopics } from "./stream/topics.js";
-import { type Tokens, tokenService } from "./tokens.js";
+import { tokenService } from "./tokens.js";
 import type { TransactionRow } from "./transaction-rows.js";
 import { transactions } from "./transactions.js";
 

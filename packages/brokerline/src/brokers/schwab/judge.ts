@@ -1,6 +1,6 @@
 import type { Failure, Judge } from "../../http/judge.js";
 import type { Reply } from "../../http/reply.js";
-import type { Schemas } from "./parts.js";
+import type { Schemas } from "./api.js";
 
 /** Schwab names no wait. Three retries this far apart outlast its one-minute window. */
 const COOL_DOWN_MS = 20_000;

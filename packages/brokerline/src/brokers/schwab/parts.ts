@@ -1,10 +1,5 @@
-import type { components, operations, paths } from "@brokerline/schwab-api";
-import type { Foundation } from "../../client/foundation.js";
 import type { Access } from "./access.js";
-import type { Tokens } from "./tokens.js";
-
-export type Schemas = components["schemas"];
-export type SchwabFoundation = Foundation<"schwab", paths, operations, Tokens>;
+import type { SchwabFoundation } from "./api.js";
 
 /** What the verbs are built from. */
 export interface Parts extends SchwabFoundation {

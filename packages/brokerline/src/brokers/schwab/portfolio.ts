@@ -1,11 +1,12 @@
-import type { CallOptions } from "../../client/broker.js";
 import { isHeld } from "../../client/positions.js";
 import { BrokerError } from "../../core/errors.js";
 import type { Account, Balance, Position } from "../../model/account.js";
 import { add, compare, type Decimal, subtract, toDecimal } from "../../model/decimal.js";
+import type { CallOptions } from "../../model/options.js";
 import { type List, listOf } from "../../paging/list.js";
 import { rowsOf } from "../../paging/pages.js";
-import type { Parts, Schemas } from "./parts.js";
+import type { Schemas } from "./api.js";
+import type { Parts } from "./parts.js";
 import { assetClassOf } from "./symbols.js";
 
 export type AccountRow = Schemas["SecuritiesAccount"];

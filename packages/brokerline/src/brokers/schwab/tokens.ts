@@ -1,24 +1,16 @@
+import { digest } from "../../core/digest.js";
 import { BrokerError, isBrokerError, recode } from "../../core/errors.js";
 import { DAY, SECOND } from "../../model/time.js";
 import type { Grant } from "../../session/authorization/index.js";
 import { configuredToken } from "../../session/configured-token.js";
-import { digest } from "../../session/digest.js";
 import type { SessionStrategy } from "../../session/strategy.js";
+import type { Schemas, SchwabFoundation, Tokens } from "./api.js";
 import type { SchwabOptions } from "./options.js";
-import type { Schemas, SchwabFoundation } from "./parts.js";
 
 /** No reply says so, and no refresh extends it. */
 const REFRESH_LIFE_MS = 7 * DAY;
 const USUAL_LIFE_SECONDS = 1800;
 const LOGIN_HELP = "Log in with a browser, by `authorize()` or `brokerline login schwab`. A log-in lasts seven days.";
-
-export interface Tokens {
-  /** Absent from a seed. */
-  readonly accessToken?: string | undefined;
-  readonly expiresAt: number;
-  readonly refreshToken: string;
-  readonly endsAt?: number | undefined;
-}
 
 export interface TokenService {
   readonly strategy: SessionStrategy<Tokens>;

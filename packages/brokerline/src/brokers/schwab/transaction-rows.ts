@@ -1,7 +1,7 @@
 import type { Transaction } from "../../model/account.js";
 import { type Decimal, subtract, toDecimal, unlessZero } from "../../model/decimal.js";
 import { toDate } from "../../model/time.js";
-import type { Schemas } from "./parts.js";
+import type { Schemas } from "./api.js";
 import type { Security } from "./payers.js";
 
 export type TransactionRow = Schemas["Transaction"];

@@ -1,5 +1,5 @@
-import type { RangeOptions } from "../../client/broker.js";
 import type { Transaction } from "../../model/account.js";
+import type { RangeOptions } from "../../model/options.js";
 import { DAY } from "../../model/time.js";
 import { type List, list } from "../../paging/list.js";
 import { rowsOf } from "../../paging/pages.js";

@@ -1,16 +1,10 @@
-import type { components, operations, paths } from "@brokerline/xtb-api";
-import { checkAccountId, unknownAccount } from "../../client/arguments.js";
-import type { Foundation } from "../../client/foundation.js";
+import { checkAccountId, unknownAccount } from "../../core/arguments.js";
+import type { XtbFoundation } from "./api.js";
 import type { Symbols } from "./market/symbols.js";
 import type { OrderIds } from "./orders/ids.js";
-import type { Login } from "./socket/login.js";
 
 /** The zone of the server's days. */
 export const SERVER_ZONE = "Europe/Warsaw";
-
-export type Schemas = components["schemas"];
-export type Trade = Schemas["Trade"];
-export type XtbFoundation = Foundation<"xtb", paths, operations, Login>;
 
 /** What the verbs are built from. */
 export interface Parts extends XtbFoundation {

@@ -1,12 +1,13 @@
-import type { CallOptions, RangeOptions } from "../../client/broker.js";
 import { Memo } from "../../core/memo.js";
 import type { Account, Balance, Position, Transaction } from "../../model/account.js";
 import { add, type Decimal, negate, toDecimal, unlessZero } from "../../model/decimal.js";
+import type { CallOptions, RangeOptions } from "../../model/options.js";
 import { DAY, toDate } from "../../model/time.js";
 import { type List, list, listOf } from "../../paging/list.js";
 import { resolveRange, timeWindows, windowed } from "../../paging/windows.js";
+import type { Schemas, Trade, XtbFoundation } from "./api.js";
 import { assetClassOf } from "./market/symbols.js";
-import { checkAccount, type Parts, type Schemas, type Trade, type XtbFoundation } from "./parts.js";
+import { checkAccount, type Parts } from "./parts.js";
 import { closedTrades, isBuy, isPendingOrder, isPosition, openTrades, positionId, volumeOf } from "./trades.js";
 
 const HISTORY_WINDOW_MS = 90 * DAY;

@@ -2,7 +2,7 @@ import { BrokerError } from "../../core/errors.js";
 import { type Decimal, toDecimal } from "../../model/decimal.js";
 import { rowsOf } from "../../paging/pages.js";
 import type { TimeRange } from "../../paging/windows.js";
-import type { Parts, Trade } from "./parts.js";
+import type { Trade, XtbFoundation } from "./api.js";
 
 /** Commands come in pairs, the buy first: market, limit, stop. Cash moves follow. */
 export const isPosition = ({ cmd }: Trade): boolean => cmd === 0 || cmd === 1;
@@ -19,14 +19,17 @@ export function volumeOf(trade: Trade): Decimal {
   return volume;
 }
 
-export async function openTrades({ transport }: Parts, signal: AbortSignal | undefined): Promise<readonly Trade[]> {
+export async function openTrades(
+  { transport }: XtbFoundation,
+  signal: AbortSignal | undefined,
+): Promise<readonly Trade[]> {
   const { returnData } = await transport.call("getTrades", { body: { openedOnly: true }, signal });
   return rowsOf(returnData, "open trades");
 }
 
 /** Without `to`, up to the server's present. */
 export async function closedTrades(
-  { transport }: Parts,
+  { transport }: XtbFoundation,
   { from, to }: Pick<TimeRange, "from"> & Partial<TimeRange>,
   signal: AbortSignal | undefined,
 ): Promise<readonly Trade[]> {

@@ -1,6 +1,6 @@
 import type { Clock } from "../../core/clock.js";
+import { digest } from "../../core/digest.js";
 import { DAY } from "../../model/time.js";
-import { digest } from "../../session/digest.js";
 import type { Unlock, WriteStore } from "../write-store.js";
 import type { KeyedWrite } from "./types.js";
 

@@ -1,6 +1,6 @@
+import { digest } from "../../core/digest.js";
 import { BrokerError } from "../../core/errors.js";
 import { isDecimal, toDecimal } from "../../model/decimal.js";
-import { digest } from "../../session/digest.js";
 import { encode, mapDeep } from "./encoding.js";
 
 const AMOUNT = /^(quantity|price|limitPrice|stopPrice|takeProfit|stopLoss)$/;

@@ -4,7 +4,7 @@ import { createServer as createTlsServer } from "node:https";
 import type { Socket } from "node:net";
 import type { Context } from "../../core/context.js";
 import { BrokerError, messageOf } from "../../core/errors.js";
-import { savedText } from "../saved-text.js";
+import { savedText } from "../../core/saved-text.js";
 import type { Attempt } from "./attempt.js";
 import { loopbackCertificate } from "./certificate.js";
 import type { CallbackCertificate } from "./types.js";

@@ -1,7 +1,7 @@
 import { BrokerError } from "../../../core/errors.js";
+import { savedText } from "../../../core/saved-text.js";
 import type { Reply } from "../../../http/reply.js";
 import { pastedToken, tokenVariable } from "../../../session/configured-token.js";
-import { savedText } from "../../../session/saved-text.js";
 import { BROWSER_HELP } from "../judge.js";
 import type { AxiomOptions } from "../options.js";
 

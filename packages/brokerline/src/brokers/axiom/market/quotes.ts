@@ -1,8 +1,8 @@
-import { checkText } from "../../../client/arguments.js";
-import type { CallOptions } from "../../../client/broker.js";
 import { refList, symbolOf } from "../../../client/instruments.js";
+import { checkText } from "../../../core/arguments.js";
 import { toDecimal } from "../../../model/decimal.js";
 import type { Instrument, InstrumentRef, Quote } from "../../../model/market.js";
+import type { CallOptions } from "../../../model/options.js";
 import { toDate } from "../../../model/time.js";
 import { checkAddress } from "../address.js";
 import { type Parts, recordOf, rowsOf, type Schemas, unreadable } from "../parts.js";

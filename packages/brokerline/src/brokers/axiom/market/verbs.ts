@@ -1,6 +1,7 @@
-import { checkText } from "../../../client/arguments.js";
-import type { CallOptions, Verbs } from "../../../client/broker.js";
+import type { Verbs } from "../../../client/broker.js";
+import { checkText } from "../../../core/arguments.js";
 import { BrokerError } from "../../../core/errors.js";
+import type { CallOptions } from "../../../model/options.js";
 import { toDate } from "../../../model/time.js";
 import { checkAddress } from "../address.js";
 import { type Parts, recordOf, rowsOf, type Schemas, unreadable } from "../parts.js";

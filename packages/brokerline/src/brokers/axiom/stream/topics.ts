@@ -1,4 +1,4 @@
-import { checkText } from "../../../client/arguments.js";
+import { checkText } from "../../../core/arguments.js";
 import { type Decimal, toDecimal } from "../../../model/decimal.js";
 import type { QuoteEvent, RecordEvent } from "../../../model/events.js";
 import type { InstrumentRef, Quote } from "../../../model/market.js";

@@ -4,9 +4,9 @@ import { SECOND } from "../../../model/time.js";
 import type { Otp } from "../../../otp/source.js";
 import { withOtp } from "../../../otp/with-otp.js";
 import type { LoginAttempt } from "../../../session/strategy.js";
+import type { BtTradeFoundation, Tokens } from "../api.js";
 import { HUMAN_CHECK, isRefusal, mentionsCaptcha } from "../judge.js";
-import type { BtTradeFoundation } from "../parts.js";
-import { type Tokens, tokensOf } from "./tokens.js";
+import { tokensOf } from "./tokens.js";
 
 const CODE_DIGITS = 5;
 /** Other processes wait for the log-in, so the wait for a code is bounded whatever life the broker gives it. */

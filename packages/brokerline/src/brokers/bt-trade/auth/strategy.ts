@@ -1,11 +1,11 @@
 import type { Judge } from "../../../http/judge.js";
 import { configuredToken } from "../../../session/configured-token.js";
 import type { SessionStrategy } from "../../../session/strategy.js";
+import type { BtTradeFoundation, Tokens } from "../api.js";
 import { demandsCaptcha, isAuthFailure, isFromElsewhere } from "../judge.js";
 import type { BtTradeOptions } from "../options.js";
-import type { BtTradeFoundation } from "../parts.js";
 import { logIn } from "./login.js";
-import { isTokens, type Tokens, tokensOf, unwrap } from "./tokens.js";
+import { isTokens, tokensOf, unwrap } from "./tokens.js";
 
 const FROM_ELSEWHERE = "IP diferit (the session is bound to the IP address that logged in, and this is another)";
 

@@ -1,20 +1,11 @@
 import { BrokerError } from "../../../core/errors.js";
 import { MINUTE, SECOND, toDate } from "../../../model/time.js";
+import type { Schemas, Tokens } from "../api.js";
 import { replyTime } from "../dates.js";
-import type { Schemas } from "../parts.js";
 
 const ACCESS_SECONDS = 599;
 /** The shortest life that has been reported for a refresh token. */
 const ASSUMED_CHAIN_MS = 30 * MINUTE;
-
-/** The session as it is stored. */
-export interface Tokens {
-  /** Empty until a configured refresh token is first spent. */
-  readonly accessToken: string;
-  readonly expiresAt: number;
-  readonly refreshToken: string;
-  readonly endsAt?: number | undefined;
-}
 
 export function isTokens(value: unknown): value is Tokens {
   const { accessToken, expiresAt, refreshToken } = Object(value);

@@ -1,4 +1,4 @@
-import type { OrdersOptions } from "../../../client/broker.js";
+import type { OrdersOptions } from "../../../model/options.js";
 import type { Order } from "../../../model/order.js";
 import { DAY } from "../../../model/time.js";
 import { statusFilter } from "../../../orders/status.js";

@@ -1,8 +1,8 @@
 import { BrokerError } from "../../../core/errors.js";
 import { toDecimal, unlessZero } from "../../../model/decimal.js";
 import type { Order, OrderSide, OrderStatus, OrderType, TimeInForce } from "../../../model/order.js";
+import type { Schemas } from "../api.js";
 import { replyTime } from "../dates.js";
-import type { Schemas } from "../parts.js";
 
 export type OrderRow = Schemas["Order"];
 

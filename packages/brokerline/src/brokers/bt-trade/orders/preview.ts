@@ -2,7 +2,8 @@ import { BrokerError } from "../../../core/errors.js";
 import { multiply, toDecimal, toNumber } from "../../../model/decimal.js";
 import type { OrderPreview } from "../../../model/order.js";
 import type { Draft } from "../../../orders/venue.js";
-import type { Parts, Schemas } from "../parts.js";
+import type { Schemas } from "../api.js";
+import type { Parts } from "../parts.js";
 import type { Ticket } from "./venue.js";
 
 /** BT Trade prices a market order at its worst case, so one is previewed as a limit order at the going price. */

@@ -2,9 +2,10 @@ import { type InstrumentCache, refOf } from "../../../client/instruments.js";
 import { isBrokerError, recode } from "../../../core/errors.js";
 import { toNumber } from "../../../model/decimal.js";
 import type { OrderVenue, VenueCall } from "../../../orders/venue.js";
+import type { Schemas } from "../api.js";
 import { definition } from "../definition.js";
 import { type Listing, listingKey, quoteOf } from "../market.js";
-import type { Parts, Schemas } from "../parts.js";
+import type { Parts } from "../parts.js";
 import { searchOrders } from "./book.js";
 import type { OrderRow } from "./mapping.js";
 

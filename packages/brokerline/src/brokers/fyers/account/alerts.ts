@@ -1,12 +1,13 @@
 import type { operations } from "@brokerline/fyers-api";
-import { checkText } from "../../../client/arguments.js";
-import type { CallOptions } from "../../../client/broker.js";
+import { checkText } from "../../../core/arguments.js";
 import { BrokerError } from "../../../core/errors.js";
 import type { CallInput } from "../../../http/call-types.js";
 import { type Decimal, toDecimal, toNumber } from "../../../model/decimal.js";
+import type { CallOptions } from "../../../model/options.js";
 import type { WriteOptions } from "../../../orders/keys/types.js";
+import type { Schemas } from "../api.js";
 import { fyersSymbol } from "../market/symbols.js";
-import type { Parts, Schemas } from "../parts.js";
+import type { Parts } from "../parts.js";
 
 const agent = "fyers-api";
 

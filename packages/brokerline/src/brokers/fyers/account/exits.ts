@@ -1,5 +1,6 @@
-import { checkText } from "../../../client/arguments.js";
+import { checkText } from "../../../core/arguments.js";
 import { BrokerError } from "../../../core/errors.js";
+import { parseObject } from "../../../core/json.js";
 import type { PreparedRequest } from "../../../http/request.js";
 import { asBeforeWrite } from "../../../http/write-call.js";
 import type { Position } from "../../../model/account.js";
@@ -9,10 +10,10 @@ import { enforceGuards } from "../../../orders/guards.js";
 import type { WriteOptions } from "../../../orders/keys/types.js";
 import { writeOnce } from "../../../orders/reconcile.js";
 import type { VenueCall } from "../../../orders/venue.js";
-import { parseObject } from "../../../session/record.js";
+import type { Schemas } from "../api.js";
 import { checkProduct, type Product, wholeQuantity } from "../orders/ticket.js";
 import { doubtOf } from "../orders/venue.js";
-import type { Parts, Schemas } from "../parts.js";
+import type { Parts } from "../parts.js";
 import { countsUnits, tradingPositions } from "./portfolio.js";
 
 type Open = Position<Schemas["Position"]>;

@@ -1,15 +1,16 @@
-import type { OrdersOptions, RangeOptions } from "../../../client/broker.js";
 import type { Transaction } from "../../../model/account.js";
 import { multiply, toDecimal } from "../../../model/decimal.js";
+import type { OrdersOptions, RangeOptions } from "../../../model/options.js";
 import type { Order } from "../../../model/order.js";
 import { statusFilter } from "../../../orders/status.js";
 import { type List, list } from "../../../paging/list.js";
 import { rowsOf } from "../../../paging/pages.js";
 import { resolveRange, type TimeRange, windowed } from "../../../paging/windows.js";
+import type { Schemas } from "../api.js";
 import { assetClassOf } from "../market/symbols.js";
 import { fromPastOrder } from "../orders/mapping.js";
 import { orderBook } from "../orders/venue.js";
-import type { Parts, Schemas } from "../parts.js";
+import type { Parts } from "../parts.js";
 import { CURRENCY, indianTime } from "../values.js";
 import { DEFAULT_SPAN_MS, financialYears, reportRows } from "./reports.js";
 

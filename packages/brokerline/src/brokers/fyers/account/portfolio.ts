@@ -3,8 +3,9 @@ import type { Balance, Position } from "../../../model/account.js";
 import { add, type Decimal, multiply, toDecimal, unlessZero } from "../../../model/decimal.js";
 import type { VenueCall } from "../../../orders/venue.js";
 import { incomplete, rowsOf } from "../../../paging/pages.js";
+import type { Schemas } from "../api.js";
 import { assetClassOf } from "../market/symbols.js";
-import type { Parts, Schemas } from "../parts.js";
+import type { Parts } from "../parts.js";
 import { CURRENCY } from "../values.js";
 
 const [CLEAR_BALANCE, AVAILABLE_BALANCE] = [3, 10];

@@ -1,10 +1,11 @@
-import type { RangeOptions } from "../../../client/broker.js";
 import { BrokerError } from "../../../core/errors.js";
+import type { RangeOptions } from "../../../model/options.js";
 import { DAY, dayIn, startOfDay } from "../../../model/time.js";
 import { type List, list } from "../../../paging/list.js";
 import { pages, rowsOf } from "../../../paging/pages.js";
 import { resolveRange, type TimeRange } from "../../../paging/windows.js";
-import type { Parts, Schemas } from "../parts.js";
+import type { Schemas } from "../api.js";
+import type { Parts } from "../parts.js";
 import { ZONE } from "../values.js";
 
 export const DEFAULT_SPAN_MS = 30 * DAY;

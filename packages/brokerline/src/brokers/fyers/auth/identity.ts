@@ -1,10 +1,11 @@
-import { checkAccountId, unknownAccount } from "../../../client/arguments.js";
+import { checkAccountId, unknownAccount } from "../../../core/arguments.js";
 import { BrokerError } from "../../../core/errors.js";
 import { Memo } from "../../../core/memo.js";
 import type { Account } from "../../../model/account.js";
 import { DAY } from "../../../model/time.js";
 import { jwtClaims } from "../../../session/jwt.js";
-import type { FyersFoundation, Parts, Schemas } from "../parts.js";
+import type { FyersFoundation, Schemas } from "../api.js";
+import type { Parts } from "../parts.js";
 import { CURRENCY } from "../values.js";
 
 export async function profile(

@@ -5,9 +5,9 @@ import type { Judge } from "../../../http/judge.js";
 import { totp } from "../../../otp/totp.js";
 import { withOtp } from "../../../otp/with-otp.js";
 import type { LoginAttempt } from "../../../session/strategy.js";
+import type { FyersFoundation, Session } from "../api.js";
 import { meaningOf, reasonIn } from "../judge.js";
 import type { FyersOptions } from "../options.js";
-import type { FyersFoundation, Session } from "../parts.js";
 
 const BAD_APP_CODES: readonly unknown[] = [-352, -371];
 

@@ -1,8 +1,8 @@
 import { configuredToken } from "../../../session/configured-token.js";
 import { jwtExpiry } from "../../../session/jwt.js";
 import type { SessionStrategy } from "../../../session/strategy.js";
+import type { FyersFoundation, Session } from "../api.js";
 import type { FyersOptions } from "../options.js";
-import type { FyersFoundation, Session } from "../parts.js";
 import { logInUnattended } from "./login.js";
 
 export function authorizationOf(clientId: string, { accessToken }: Session): string {

@@ -1,8 +1,8 @@
-import { candleRequest } from "../../../client/arguments.js";
-import type { CandleOptions } from "../../../client/broker.js";
+import { candleRequest } from "../../../client/candles.js";
 import { BrokerError } from "../../../core/errors.js";
 import { toDecimal } from "../../../model/decimal.js";
 import type { Candle, CandleInterval, InstrumentRef } from "../../../model/market.js";
+import type { CandleOptions } from "../../../model/options.js";
 import { DAY, HOUR, SECOND } from "../../../model/time.js";
 import { type List, list } from "../../../paging/list.js";
 import { incomplete, rowsOf } from "../../../paging/pages.js";

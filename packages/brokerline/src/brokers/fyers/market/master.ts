@@ -1,10 +1,11 @@
 import { InstrumentLists, type ListOptions } from "../../../cache/instrument-lists.js";
-import { checkText } from "../../../client/arguments.js";
-import type { CallOptions } from "../../../client/broker.js";
+import { checkText } from "../../../core/arguments.js";
 import { BrokerError } from "../../../core/errors.js";
 import type { AssetClass, Instrument } from "../../../model/market.js";
+import type { CallOptions } from "../../../model/options.js";
 import { HOUR } from "../../../model/time.js";
-import type { Parts, Schemas } from "../parts.js";
+import type { Schemas } from "../api.js";
+import type { Parts } from "../parts.js";
 import { CURRENCY } from "../values.js";
 import { assetClassOf } from "./symbols.js";
 

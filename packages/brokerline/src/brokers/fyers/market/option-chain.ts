@@ -1,10 +1,11 @@
-import type { OptionChainOptions } from "../../../client/broker.js";
 import { arrangeContracts, chooseExpiry } from "../../../client/option-chain.js";
 import { BrokerError } from "../../../core/errors.js";
 import { toDecimal, unlessZero } from "../../../model/decimal.js";
 import type { InstrumentRef, OptionChain, OptionContract } from "../../../model/market.js";
+import type { OptionChainOptions } from "../../../model/options.js";
 import { rowsOf } from "../../../paging/pages.js";
-import type { Parts, Schemas } from "../parts.js";
+import type { Schemas } from "../api.js";
+import type { Parts } from "../parts.js";
 import { fyersSymbol } from "./symbols.js";
 
 type Row = Schemas["ChainRow"];

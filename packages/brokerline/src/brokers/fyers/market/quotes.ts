@@ -6,7 +6,8 @@ import type { Depth, DepthLevel, InstrumentRef, Quote } from "../../../model/mar
 import { DAY } from "../../../model/time.js";
 import { chunks } from "../../../paging/list.js";
 import { rowsOf } from "../../../paging/pages.js";
-import type { Parts, Schemas } from "../parts.js";
+import type { Schemas } from "../api.js";
+import type { Parts } from "../parts.js";
 import { PLANS } from "../plans.js";
 import { CURRENCY, fromEpoch } from "../values.js";
 import { fyersSymbol } from "./symbols.js";

@@ -4,8 +4,9 @@ import { presentable } from "../../../http/judge.js";
 import { invalidOrder } from "../../../orders/check.js";
 import { type Doubt, rejection, writeOnce } from "../../../orders/reconcile.js";
 import type { Receipt, VenueCall } from "../../../orders/venue.js";
+import type { Schemas } from "../api.js";
 import { meaningOf, reasonIn, UNACKNOWLEDGED } from "../judge.js";
-import type { Parts, Schemas } from "../parts.js";
+import type { Parts } from "../parts.js";
 import { type BookOrder, orderBook } from "./venue.js";
 
 const MOST_ITEMS = 10;

@@ -2,7 +2,7 @@ import { toDecimal, unlessZero } from "../../../model/decimal.js";
 import type { Order, OrderStatus, OrderType, TimeInForce } from "../../../model/order.js";
 import { toDate } from "../../../model/time.js";
 import { incomplete } from "../../../paging/pages.js";
-import type { Schemas } from "../parts.js";
+import type { Schemas } from "../api.js";
 import { fromEpoch, indianTime, sideOf } from "../values.js";
 
 const TYPES = new Map<unknown, OrderType>([

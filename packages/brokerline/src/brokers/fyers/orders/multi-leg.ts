@@ -4,7 +4,8 @@ import { checkKeys, invalidOrder } from "../../../orders/check.js";
 import { newClientOrderId } from "../../../orders/client-order-id.js";
 import { hasTerms } from "../../../orders/match.js";
 import type { VenueCall } from "../../../orders/venue.js";
-import type { Parts, Schemas } from "../parts.js";
+import type { Schemas } from "../api.js";
+import type { Parts } from "../parts.js";
 import type { Product, Ticket } from "./ticket.js";
 import { type Desk, toReceipt } from "./venue.js";
 

@@ -1,7 +1,8 @@
 import type { Decimal } from "../../../model/decimal.js";
 import type { OrderRequest } from "../../../model/order.js";
 import { type CheckedOrder, checkKeys, invalidOrder } from "../../../orders/check.js";
-import type { Parts, Schemas } from "../parts.js";
+import type { Schemas } from "../api.js";
+import type { Parts } from "../parts.js";
 import { signOf, toEpoch } from "../values.js";
 import { optionalAmount, type Product, positiveAmount, productFor, TYPE_CODES, wholeQuantity } from "./ticket.js";
 

@@ -1,8 +1,8 @@
 import { type Decimal, isDecimal, toNumber } from "../../../model/decimal.js";
 import { type CheckedOrder, invalidOrder, type OrderRules } from "../../../orders/check.js";
+import type { Schemas } from "../api.js";
 import { definition } from "../definition.js";
 import { isDerivative } from "../market/symbols.js";
-import type { Schemas } from "../parts.js";
 import { signOf } from "../values.js";
 
 const PRODUCTS = ["CNC", "INTRADAY", "MARGIN", "MTF"] as const;

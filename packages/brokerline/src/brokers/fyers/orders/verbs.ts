@@ -1,4 +1,5 @@
-import type { CallOptions, Verbs } from "../../../client/broker.js";
+import type { Verbs } from "../../../client/broker.js";
+import type { CallOptions } from "../../../model/options.js";
 import type { Cancellation, Order, OrderPreview } from "../../../model/order.js";
 import type { Describing } from "../../../orders/description.js";
 import { OrderDesk } from "../../../orders/desk.js";
@@ -6,7 +7,8 @@ import type { WriteOptions } from "../../../orders/keys/types.js";
 import type { VenueCall } from "../../../orders/venue.js";
 import { type List, listOf } from "../../../paging/list.js";
 import { type OrderRow, orders } from "../account/history.js";
-import type { Parts, Schemas } from "../parts.js";
+import type { Schemas } from "../api.js";
+import type { Parts } from "../parts.js";
 import type { FyersBatchItem } from "./batch.js";
 import { type FyersGtt, GTT_TERMS, gttOrders, gttVenue } from "./gtt.js";
 import { previewOrders } from "./margin.js";

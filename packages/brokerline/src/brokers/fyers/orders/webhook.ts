@@ -1,8 +1,8 @@
 import { BrokerError } from "../../../core/errors.js";
+import { parseObject } from "../../../core/json.js";
+import { savedText } from "../../../core/saved-text.js";
 import type { Order } from "../../../model/order.js";
-import { parseObject } from "../../../session/record.js";
-import { savedText } from "../../../session/saved-text.js";
-import type { Schemas } from "../parts.js";
+import type { Schemas } from "../api.js";
 import { fromBook } from "./mapping.js";
 
 const LONGEST_BODY = 64 * 1024;

@@ -6,8 +6,9 @@ import type { OrderEvent, QuoteEvent, RecordEvent } from "../../../model/events.
 import type { Depth, DepthLevel, InstrumentRef, Quote } from "../../../model/market.js";
 import { StreamHub, type Subscription } from "../../../stream/index.js";
 import { fromTradeUpdate } from "../account/history.js";
+import type { Schemas } from "../api.js";
 import { fromUpdate } from "../orders/mapping.js";
-import type { Parts, Schemas } from "../parts.js";
+import type { Parts } from "../parts.js";
 import { CURRENCY, fromEpoch } from "../values.js";
 import { dataProtocol, type Mode } from "./data/protocol.js";
 import { TopicNames } from "./data/topic-names.js";

@@ -4,16 +4,11 @@ import { BrokerError, isBrokerError } from "../../../core/errors.js";
 import type { Authenticator, OutgoingRequest } from "../../../http/authenticator.js";
 import { MINUTE } from "../../../model/time.js";
 import { keepAlive } from "../../../session/keepalive.js";
-import type { IbkrFoundation } from "../parts.js";
+import type { IbkrFoundation, Pass } from "../api.js";
 import { readOwnAccounts } from "./account-list.js";
 import { openBrokerage } from "./brokerage.js";
 import type { Credentials, Door } from "./door.js";
 import { Visit } from "./visit.js";
-
-/** What a request is sent under. A `Visit` is one. */
-export interface Pass {
-  readonly credentials: Credentials;
-}
 
 /** Each builds on the log-in; `portfolio` and `brokerage` are independent of each other. */
 export type Layer = "login" | "portfolio" | "brokerage";

@@ -3,8 +3,7 @@ import { isBrokerError } from "../../../core/errors.js";
 import type { Judge } from "../../../http/judge.js";
 import { SECOND } from "../../../model/time.js";
 import { pages, rowsOf } from "../../../paging/pages.js";
-import type { IbkrFoundation, Schemas } from "../parts.js";
-import type { Pass } from "./access.js";
+import type { IbkrFoundation, Pass, Schemas } from "../api.js";
 
 export type AccountRow = Schemas["AccountAttributes"];
 

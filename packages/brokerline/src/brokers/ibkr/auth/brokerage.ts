@@ -2,8 +2,7 @@ import { pause } from "../../../core/abort.js";
 import type { Context } from "../../../core/context.js";
 import { BrokerError, isBrokerError } from "../../../core/errors.js";
 import { presentable } from "../../../http/judge.js";
-import type { IbkrFoundation, Schemas } from "../parts.js";
-import type { Pass } from "./access.js";
+import type { IbkrFoundation, Pass, Schemas } from "../api.js";
 
 const POLL_MS = 500;
 const MOST_POLLS = 40;

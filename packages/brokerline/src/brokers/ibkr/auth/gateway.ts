@@ -1,6 +1,6 @@
 import { BrokerError, isBrokerError, recode } from "../../../core/errors.js";
 import { SessionEmitter } from "../../../session/events.js";
-import type { IbkrFoundation } from "../parts.js";
+import type { IbkrFoundation } from "../api.js";
 import type { Credentials, Door } from "./door.js";
 
 const NONE: Credentials = {};

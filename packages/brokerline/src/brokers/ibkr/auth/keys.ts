@@ -1,7 +1,7 @@
 import { constants, createPrivateKey, type KeyObject, privateDecrypt } from "node:crypto";
 import { invalidOption } from "../../../client/options.js";
-import { digest } from "../../../session/digest.js";
-import { savedText } from "../../../session/saved-text.js";
+import { digest } from "../../../core/digest.js";
+import { savedText } from "../../../core/saved-text.js";
 
 /** A key as text, or as the bytes of its file. */
 export type KeyFile = string | Uint8Array;

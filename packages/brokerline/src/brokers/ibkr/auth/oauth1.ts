@@ -1,26 +1,12 @@
 import { createHmac, randomBytes, sign } from "node:crypto";
 import { requiredText } from "../../../client/options.js";
 import { BrokerError } from "../../../core/errors.js";
-import type { IbkrFoundation } from "../parts.js";
+import type { IbkrFoundation } from "../api.js";
+import type { OAuth1Credentials } from "./credentials.js";
 import type { Credentials } from "./door.js";
-import { decryptSecret, dhPrime, fingerprintOf, type KeyFile, rsaKey } from "./keys.js";
+import { decryptSecret, dhPrime, fingerprintOf, rsaKey } from "./keys.js";
 import { authorization, power, signedBytes } from "./oauth1-signature.js";
 import type { TokenScheme } from "./token-door.js";
-
-/** From IBKR's self-service portal for first-party OAuth. */
-export interface OAuth1Credentials {
-  readonly consumerKey: string;
-  readonly accessToken: string;
-  readonly accessTokenSecret: string;
-  /** The private RSA signature key, in PEM form. */
-  readonly signingKey: KeyFile;
-  /** The private RSA encryption key, in PEM form. */
-  readonly encryptionKey: KeyFile;
-  /** The Diffie-Hellman prime in hex, or the dhparam PEM file. */
-  readonly dhPrime: KeyFile;
-  /** Default: `limited_poa`, or `test_realm` for the key `TESTCONS`. */
-  readonly realm?: string | undefined;
-}
 
 const GENERATOR = 2n;
 

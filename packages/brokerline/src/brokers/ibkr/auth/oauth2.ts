@@ -2,21 +2,11 @@ import { sign } from "node:crypto";
 import { requiredText } from "../../../client/options.js";
 import { BrokerError } from "../../../core/errors.js";
 import { DAY, SECOND } from "../../../model/time.js";
-import type { IbkrFoundation } from "../parts.js";
+import type { IbkrFoundation } from "../api.js";
+import type { OAuth2Credentials } from "./credentials.js";
 import type { Credentials } from "./door.js";
-import { fingerprintOf, type KeyFile, rsaKey } from "./keys.js";
+import { fingerprintOf, rsaKey } from "./keys.js";
 import type { TokenScheme } from "./token-door.js";
-
-/** For OAuth 2.0 with `private_key_jwt`. */
-export interface OAuth2Credentials {
-  readonly clientId: string;
-  readonly keyId: string;
-  /** The private RSA key, in PEM form. */
-  readonly privateKey: KeyFile;
-  readonly username: string;
-  /** The public address that requests come from. IBKR binds the session to it. */
-  readonly ip: string;
-}
 
 export function oauth2Scheme({ context, transport }: IbkrFoundation, given: OAuth2Credentials): TokenScheme {
   const text = (name: Exclude<keyof OAuth2Credentials, "privateKey">): string =>

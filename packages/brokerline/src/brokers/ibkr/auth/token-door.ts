@@ -1,8 +1,8 @@
 import { isBrokerError, recode } from "../../../core/errors.js";
 import { SessionManager } from "../../../session/manager.js";
 import type { SessionStrategy } from "../../../session/strategy.js";
+import type { IbkrFoundation } from "../api.js";
 import type { IbkrOptions } from "../options.js";
-import type { IbkrFoundation } from "../parts.js";
 import type { Credentials, Door } from "./door.js";
 
 /** What sets the two kinds of OAuth apart. */

@@ -1,4 +1,4 @@
-import type { Schemas } from "../parts.js";
+import type { Schemas } from "../api.js";
 import type { Credentials } from "./door.js";
 
 /** Work that is done once, and shared by all who need it. A failure leaves it to be done again. */

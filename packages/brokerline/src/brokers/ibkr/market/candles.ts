@@ -1,12 +1,13 @@
-import { candleRequest } from "../../../client/arguments.js";
-import type { CandleOptions } from "../../../client/broker.js";
+import { candleRequest } from "../../../client/candles.js";
 import { multiply, toDecimal } from "../../../model/decimal.js";
 import type { Candle, InstrumentRef } from "../../../model/market.js";
+import type { CandleOptions } from "../../../model/options.js";
 import { SECOND, toDate } from "../../../model/time.js";
 import { type List, list } from "../../../paging/list.js";
 import { incomplete, rowsOf } from "../../../paging/pages.js";
 import { type TimeRange, timeWindows, type Windowing, windowed } from "../../../paging/windows.js";
-import type { Parts, Schemas } from "../parts.js";
+import type { Schemas } from "../api.js";
+import type { Parts } from "../parts.js";
 import { BARS, History } from "./history.js";
 import { type Instruments, isUnavailable } from "./instruments.js";
 

@@ -1,11 +1,12 @@
-import { checkText } from "../../../client/arguments.js";
-import type { CallOptions } from "../../../client/broker.js";
 import { InstrumentCache } from "../../../client/instruments.js";
+import { checkText } from "../../../core/arguments.js";
 import { isBrokerError } from "../../../core/errors.js";
 import { type Decimal, toDecimal } from "../../../model/decimal.js";
 import type { AssetClass, Instrument } from "../../../model/market.js";
+import type { CallOptions } from "../../../model/options.js";
 import { rowsOf } from "../../../paging/pages.js";
-import type { Parts, Schemas } from "../parts.js";
+import type { Schemas } from "../api.js";
+import type { Parts } from "../parts.js";
 import type { Currencies } from "./currencies.js";
 import { symbolOf } from "./names.js";
 

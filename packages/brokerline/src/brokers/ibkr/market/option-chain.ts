@@ -1,10 +1,11 @@
-import type { OptionChainOptions } from "../../../client/broker.js";
 import { arrangeContracts, chooseExpiry, nearestStrikes, noSuchExpiry } from "../../../client/option-chain.js";
 import { isBrokerError } from "../../../core/errors.js";
 import { type Decimal, toDecimal } from "../../../model/decimal.js";
 import type { OptionChain, OptionContract } from "../../../model/market.js";
+import type { OptionChainOptions } from "../../../model/options.js";
 import { rowsOf } from "../../../paging/pages.js";
-import type { Parts, Schemas } from "../parts.js";
+import type { Schemas } from "../api.js";
+import type { Parts } from "../parts.js";
 import { find, type Listing, noneIfNotFound } from "./instruments.js";
 import type { Snapshots } from "./snapshots.js";
 

@@ -1,7 +1,7 @@
 import { type Decimal, multiply, toDecimal } from "../../../model/decimal.js";
 import type { Instrument, Quote } from "../../../model/market.js";
 import { toDate } from "../../../model/time.js";
-import type { Schemas } from "../parts.js";
+import type { Schemas } from "../api.js";
 
 export type QuoteRow = Schemas["MarketDataRow"];
 

@@ -5,7 +5,8 @@ import type { Order } from "../../../model/order.js";
 import { SECOND } from "../../../model/time.js";
 import type { VenueCall } from "../../../orders/venue.js";
 import { incomplete, rowsOf } from "../../../paging/pages.js";
-import type { Parts, Schemas } from "../parts.js";
+import type { Schemas } from "../api.js";
+import type { Parts } from "../parts.js";
 import { afterColdRead, type Selection } from "../selection.js";
 import { asRow, type OrderRow, toOrder } from "./mapping.js";
 

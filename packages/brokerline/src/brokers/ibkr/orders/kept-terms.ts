@@ -1,6 +1,6 @@
 import { BrokerError } from "../../../core/errors.js";
 import type { Order } from "../../../model/order.js";
-import type { Schemas } from "../parts.js";
+import type { Schemas } from "../api.js";
 import type { OrderRow } from "./mapping.js";
 import type { IbkrOrderExtra, OrderBody } from "./ticket.js";
 

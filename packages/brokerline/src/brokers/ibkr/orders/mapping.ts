@@ -1,9 +1,9 @@
 import { compare, type Decimal } from "../../../model/decimal.js";
 import type { Order, OrderStatus, TimeInForce } from "../../../model/order.js";
 import { toDate } from "../../../model/time.js";
+import type { Schemas } from "../api.js";
 import { symbolOf } from "../market/names.js";
 import { shown } from "../market/quote-fields.js";
-import type { Schemas } from "../parts.js";
 
 export type OrderRow = Schemas["LiveOrder"];
 

@@ -3,9 +3,9 @@ import type { Judge } from "../../../http/judge.js";
 import type { Decimal } from "../../../model/decimal.js";
 import type { OrderPreview } from "../../../model/order.js";
 import type { VenueCall } from "../../../orders/venue.js";
+import type { Schemas } from "../api.js";
 import { judge as brokerJudge } from "../judge.js";
 import { shown } from "../market/quote-fields.js";
-import type { Schemas } from "../parts.js";
 import type { Ticket } from "./ticket.js";
 import type { OrderParts } from "./venue.js";
 

@@ -6,7 +6,8 @@ import type { ReplyData } from "../../../http/call-types.js";
 import { Deadline } from "../../../http/deadline.js";
 import { presentable } from "../../../http/judge.js";
 import { rejection } from "../../../orders/reconcile.js";
-import type { Parts, Schemas } from "../parts.js";
+import type { Schemas } from "../api.js";
+import type { Parts } from "../parts.js";
 
 export interface IbkrQuestion {
   /** Such as `["o163"]`. Decide by these: the text changes. */

@@ -1,8 +1,8 @@
 import { toNumber } from "../../../model/decimal.js";
 import type { CheckedOrder, OrderRules } from "../../../orders/check.js";
+import type { Schemas } from "../api.js";
 import { definition } from "../definition.js";
 import type { Listing } from "../market/instruments.js";
-import type { Schemas } from "../parts.js";
 import type { IbkrAnswers } from "./questions.js";
 
 export type OrderBody = Schemas["SingleOrderSubmissionRequest"];

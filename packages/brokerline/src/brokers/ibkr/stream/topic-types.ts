@@ -3,10 +3,10 @@ import type { Transaction } from "../../../model/account.js";
 import type { OrderEvent, PnlEvent, QuoteEvent, RecordEvent } from "../../../model/events.js";
 import type { Candle, InstrumentRef } from "../../../model/market.js";
 import type { Subscription } from "../../../stream/index.js";
+import type { Schemas } from "../api.js";
 import type { BarRow } from "../market/candles.js";
 import type { QuoteRow } from "../market/quote-fields.js";
 import type { OrderRow } from "../orders/mapping.js";
-import type { Schemas } from "../parts.js";
 
 export interface HistoryRequest {
   /** Such as `"1d"`. */

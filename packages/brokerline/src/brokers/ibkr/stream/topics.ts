@@ -5,13 +5,13 @@ import type { GapEvent, OrderEvent, RecordEvent } from "../../../model/events.js
 import { MINUTE, toDate } from "../../../model/time.js";
 import type { StreamHub, Topic } from "../../../stream/index.js";
 import { refinedSubscription } from "../../../stream/refine.js";
+import type { Schemas } from "../api.js";
 import { type ExecutionRow, fromExecution, ownerOf } from "../executions.js";
 import { toCandles } from "../market/candles.js";
 import type { Listing } from "../market/instruments.js";
 import { hasPrices, QUOTE_FIELDS } from "../market/quote-fields.js";
 import { type OrderRow, toOrder } from "../orders/mapping.js";
 import type { OrderParts } from "../orders/venue.js";
-import type { Schemas } from "../parts.js";
 import type { Commands, Frame } from "./frames.js";
 import { type Tick, toStreamedQuote } from "./ticks.js";
 import type { IbkrTopics } from "./topic-types.js";

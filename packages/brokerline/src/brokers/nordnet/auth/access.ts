@@ -1,14 +1,13 @@
 import type { Operation } from "@brokerline/runtime";
-import { checkAccountId, unknownAccount } from "../../../client/arguments.js";
 import { raceAbort } from "../../../core/abort.js";
+import { checkAccountId, unknownAccount } from "../../../core/arguments.js";
 import { type BrokerError, isBrokerError } from "../../../core/errors.js";
 import type { Authenticator, OutgoingRequest } from "../../../http/authenticator.js";
 import type { SessionManager } from "../../../session/manager.js";
+import type { NordnetFoundation, Session } from "../api.js";
 import { rowsIn } from "../judge.js";
-import type { NordnetFoundation } from "../parts.js";
 import { AccountIds, namesAccount } from "./account-ids.js";
 import { IdleKeeper } from "./idle-keeper.js";
-import type { Session } from "./strategy.js";
 
 /** The session, with what Nordnet ties to it: the ids of accounts, and an idle time-out. */
 export class Access implements Authenticator<Session> {

@@ -1,7 +1,6 @@
-import { unknownAccount } from "../../../client/arguments.js";
+import { unknownAccount } from "../../../core/arguments.js";
 import { BrokerError } from "../../../core/errors.js";
-import type { Schemas } from "../parts.js";
-import type { Session } from "./strategy.js";
+import type { Schemas, Session } from "../api.js";
 
 const ACCOUNT_PATH = /^(\/accounts\/)([^/]+)/i;
 

@@ -1,8 +1,7 @@
 import { isBrokerError } from "../../../core/errors.js";
 import { SECOND } from "../../../model/time.js";
 import { keepAlive } from "../../../session/keepalive.js";
-import type { NordnetFoundation } from "../parts.js";
-import type { Session } from "./strategy.js";
+import type { NordnetFoundation, Session } from "../api.js";
 
 /** With a touch after a third of the window, several in a row can fail before the session is lost. */
 const CHECKS_PER_WINDOW = 9;

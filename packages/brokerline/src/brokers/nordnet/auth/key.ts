@@ -3,7 +3,7 @@ import { createReadStream } from "node:fs";
 import { homedir } from "node:os";
 import { buffer } from "node:stream/consumers";
 import type { Clock } from "../../../core/clock.js";
-import { savedText } from "../../../session/saved-text.js";
+import { savedText } from "../../../core/saved-text.js";
 import type { NordnetOptions } from "../options.js";
 import { badKey, damagedKey, tooManyRounds, wrongPassphrase } from "./key-error.js";
 import { openSshKey } from "./openssh-key.js";

@@ -1,13 +1,11 @@
 import { type KeyObject, sign } from "node:crypto";
+import { digest } from "../../../core/digest.js";
 import { BrokerError, isBrokerError, recode } from "../../../core/errors.js";
 import { SECOND } from "../../../model/time.js";
-import { digest } from "../../../session/digest.js";
 import type { LoginAttempt, SessionStrategy } from "../../../session/strategy.js";
+import type { NordnetFoundation, Session } from "../api.js";
 import type { NordnetOptions } from "../options.js";
-import type { NordnetFoundation, Schemas } from "../parts.js";
 import { loadKey } from "./key.js";
-
-export type Session = Schemas["ApiKeyLoginResponse"];
 
 const CHALLENGE_LIFE_MS = 30 * SECOND;
 /** The key may also open SSH servers, whose challenges are binary, so nothing but short text is signed. */

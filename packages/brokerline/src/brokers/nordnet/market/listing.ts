@@ -1,5 +1,5 @@
 import type { AssetClass, Instrument } from "../../../model/market.js";
-import type { Schemas } from "../parts.js";
+import type { Schemas } from "../api.js";
 
 /** An instrument on one market, which Nordnet calls a tradable. Orders and feeds name these, not instruments. */
 export type Listing = Instrument<Schemas["Instrument"]>;

@@ -1,13 +1,13 @@
-import { checkText } from "../../../client/arguments.js";
 import { InstrumentCache } from "../../../client/instruments.js";
 import { raceAbort } from "../../../core/abort.js";
+import { checkText } from "../../../core/arguments.js";
 import { isBrokerError } from "../../../core/errors.js";
 import { Memo } from "../../../core/memo.js";
 import { DAY } from "../../../model/time.js";
 import { batched } from "../../../paging/batched.js";
 import { chunks } from "../../../paging/list.js";
+import type { NordnetFoundation, Schemas } from "../api.js";
 import { rowsIn } from "../judge.js";
-import type { NordnetFoundation, Schemas } from "../parts.js";
 import { type Listing, listingId, listingsOf, toListing } from "./listing.js";
 
 const PER_REQUEST = 50;

@@ -1,5 +1,5 @@
 import { type Decimal, fromMinorUnits, toDecimal, unlessZero } from "../../../model/decimal.js";
-import type { Schemas } from "../parts.js";
+import type { Schemas } from "../api.js";
 import { type Listing, listingId } from "./listing.js";
 
 const PENCE = "GBX";

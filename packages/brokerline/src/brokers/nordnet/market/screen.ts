@@ -1,9 +1,10 @@
 import { stringifyJson } from "@brokerline/runtime";
-import type { CallOptions } from "../../../client/broker.js";
 import { BrokerError } from "../../../core/errors.js";
+import type { CallOptions } from "../../../model/options.js";
 import { type List, list } from "../../../paging/list.js";
 import { type Page, pages, rowsOf } from "../../../paging/pages.js";
-import type { Parts, Schemas } from "../parts.js";
+import type { Schemas } from "../api.js";
+import type { Parts } from "../parts.js";
 
 const PAGE_SIZE = 50;
 const OPERATIONS = {

@@ -1,8 +1,8 @@
 import { toDecimal } from "../../../model/decimal.js";
 import type { Order, OrderStatus, TimeInForce } from "../../../model/order.js";
 import { toDate } from "../../../model/time.js";
+import type { Schemas } from "../api.js";
 import { type Listing, listingId } from "../market/listing.js";
-import type { Schemas } from "../parts.js";
 import { quantityOf } from "../portfolio.js";
 
 export type OrderRow = Schemas["Order"];

@@ -1,9 +1,9 @@
 import { type Decimal, isDecimal, toDecimal } from "../../../model/decimal.js";
 import type { Order } from "../../../model/order.js";
 import { type CheckedOrder, invalidOrder, type OrderRules } from "../../../orders/check.js";
+import type { Schemas } from "../api.js";
 import { definition } from "../definition.js";
 import { type Listing, tradableOf } from "../market/listing.js";
-import type { Schemas } from "../parts.js";
 
 export interface NordnetOrderExtra {
   /** The order's last day, `YYYY-MM-DD`. It goes with `timeInForce: "gtc"`, as Nordnet has no order without an end. */

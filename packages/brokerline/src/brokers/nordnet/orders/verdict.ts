@@ -1,7 +1,8 @@
 import { pause } from "../../../core/abort.js";
 import { BrokerError } from "../../../core/errors.js";
 import type { VenueCall } from "../../../orders/venue.js";
-import type { Parts, Schemas } from "../parts.js";
+import type { Schemas } from "../api.js";
+import type { Parts } from "../parts.js";
 import { readRows } from "./book.js";
 
 /** The waits before each look. A market answers within moments while it is open; until then the state is `_WAIT`. */

@@ -1,9 +1,10 @@
 import { isBrokerError, messageOf } from "../../../core/errors.js";
 import { StreamHub, type Subscription } from "../../../stream/index.js";
 import { refinedSubscription } from "../../../stream/refine.js";
+import type { Schemas } from "../api.js";
 import { type Listing, listingId } from "../market/listing.js";
 import { toOrder } from "../orders/mapping.js";
-import type { Parts, Schemas } from "../parts.js";
+import type { Parts } from "../parts.js";
 import { toFill } from "../transactions.js";
 import { accountKey, privateFeed } from "./private-feed.js";
 import type { NordnetTopics } from "./topic-types.js";

@@ -3,7 +3,8 @@ import { parseJson } from "@brokerline/runtime";
 import { BrokerError } from "../../../core/errors.js";
 import { SECOND } from "../../../model/time.js";
 import type { Link, Wire } from "../../../stream/index.js";
-import type { Parts, Schemas } from "../parts.js";
+import type { Schemas } from "../api.js";
+import type { Parts } from "../parts.js";
 
 /** Four heartbeats. */
 export const SILENCE_MS = 20 * SECOND;

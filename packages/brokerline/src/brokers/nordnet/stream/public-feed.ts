@@ -1,8 +1,9 @@
 import { pause } from "../../../core/abort.js";
 import { SECOND } from "../../../model/time.js";
 import type { Link, StreamProtocol, TopicBatch } from "../../../stream/index.js";
+import type { Schemas } from "../api.js";
 import type { Listing } from "../market/listing.js";
-import type { Parts, Schemas } from "../parts.js";
+import type { Parts } from "../parts.js";
 import { type Frame, openFeed, type Refusal, SILENCE_MS } from "./feed.js";
 
 /** Nordnet drops commands past an unpublished rate of some hundreds a second. */

@@ -1,7 +1,7 @@
 import type { OrderEvent, QuoteEvent, RecordEvent } from "../../../model/events.js";
 import type { Depth, InstrumentRef } from "../../../model/market.js";
 import type { Subscription } from "../../../stream/index.js";
-import type { Schemas } from "../parts.js";
+import type { Schemas } from "../api.js";
 import type { Fill } from "../transactions.js";
 
 /** In `data`, a field that Nordnet has cleared is `null`. */

@@ -1,11 +1,12 @@
-import { checkText } from "../../../client/arguments.js";
 import { FIVE_LEVELS, toLevel } from "../../../client/depth.js";
+import { checkText } from "../../../core/arguments.js";
 import { BrokerError } from "../../../core/errors.js";
 import type { DepthLevel, InstrumentRef } from "../../../model/market.js";
 import { StreamHub, type Subscription, type Topic } from "../../../stream/index.js";
+import type { Schemas } from "../api.js";
 import { type Listing, tradableOf } from "../market/listing.js";
 import { type Tick, toQuote } from "../market/quotes.js";
-import type { Parts, Schemas } from "../parts.js";
+import type { Parts } from "../parts.js";
 import { accountTopics } from "./account-topics.js";
 import { type PublicParams, publicFeed, topicKey } from "./public-feed.js";
 import type { NordnetTopics, TickEvent } from "./topic-types.js";

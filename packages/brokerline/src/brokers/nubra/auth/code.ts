@@ -2,8 +2,8 @@ import { BrokerError, isBrokerError, recode } from "../../../core/errors.js";
 import { totp } from "../../../otp/totp.js";
 import { withOtp } from "../../../otp/with-otp.js";
 import type { LoginAttempt } from "../../../session/strategy.js";
+import type { NubraFoundation } from "../api.js";
 import type { Settings } from "../options.js";
-import type { NubraFoundation } from "../parts.js";
 
 /** Whether Nubra answered no, as opposed to not answering. Its statuses for that are not documented. */
 export function isRefusal(error: unknown): error is BrokerError {

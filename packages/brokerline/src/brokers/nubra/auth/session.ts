@@ -2,18 +2,9 @@ import { isBrokerError, recode } from "../../../core/errors.js";
 import { DAY } from "../../../model/time.js";
 import { jwtExpiry } from "../../../session/jwt.js";
 import type { SessionStrategy } from "../../../session/strategy.js";
+import type { NubraFoundation, Session } from "../api.js";
 import type { Settings } from "../options.js";
-import type { NubraFoundation } from "../parts.js";
 import { isRefusal, passCode, tokenIn } from "./code.js";
-
-export interface Session {
-  readonly sessionToken: string;
-  /** With the MPIN, it buys new session tokens for about a day. */
-  readonly authToken: string;
-  /** Both tokens are bound to it. */
-  readonly deviceId: string;
-  readonly loggedInAt: number;
-}
 
 type Grant = Omit<Session, "sessionToken">;
 

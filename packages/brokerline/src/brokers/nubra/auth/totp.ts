@@ -1,5 +1,5 @@
-import type { CallOptions } from "../../../client/broker.js";
 import { BrokerError } from "../../../core/errors.js";
+import type { CallOptions } from "../../../model/options.js";
 import type { WriteOptions } from "../../../orders/keys/types.js";
 import { totp } from "../../../otp/totp.js";
 import { withOtp } from "../../../otp/with-otp.js";

@@ -1,4 +1,3 @@
-import { checkText } from "../../../client/arguments.js";
 import {
   ambiguousSymbol,
   type RefParts,
@@ -7,6 +6,7 @@ import {
   unknownSymbol,
   withExchange,
 } from "../../../client/instruments.js";
+import { checkText } from "../../../core/arguments.js";
 import { BrokerError, isBrokerError } from "../../../core/errors.js";
 import type { InstrumentRef } from "../../../model/market.js";
 import { EXCHANGES, type Exchange } from "../options.js";

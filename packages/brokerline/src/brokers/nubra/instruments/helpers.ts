@@ -1,7 +1,7 @@
-import { checkText } from "../../../client/arguments.js";
-import type { CallOptions } from "../../../client/broker.js";
 import { withExchange } from "../../../client/instruments.js";
+import { checkText } from "../../../core/arguments.js";
 import type { Decimal } from "../../../model/decimal.js";
+import type { CallOptions } from "../../../model/options.js";
 import type { Exchange } from "../options.js";
 import type { Catalog } from "./catalog.js";
 import { assetClassOf, type NubraInstrument, nameKey } from "./master.js";

@@ -1,8 +1,8 @@
 import { cashAssetClass } from "../../../client/indian-series.js";
 import type { Decimal } from "../../../model/decimal.js";
 import type { AssetClass, Instrument } from "../../../model/market.js";
+import type { Schemas } from "../api.js";
 import type { Exchange } from "../options.js";
-import type { Schemas } from "../parts.js";
 import { CURRENCY, dashedDay, price, size } from "../units.js";
 
 export type MasterRow = Schemas["MasterRow"];

@@ -1,5 +1,5 @@
-import type { CallOptions } from "../../../client/broker.js";
 import { BrokerError, isBrokerError, recode } from "../../../core/errors.js";
+import type { CallOptions } from "../../../model/options.js";
 import type { Parts } from "../parts.js";
 import { compactDay } from "../units.js";
 

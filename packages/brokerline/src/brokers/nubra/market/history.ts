@@ -1,13 +1,14 @@
-import { candleRequest } from "../../../client/arguments.js";
-import type { CandleOptions, RangeOptions } from "../../../client/broker.js";
+import { candleRequest } from "../../../client/candles.js";
 import { BrokerError } from "../../../core/errors.js";
 import { type Decimal, toDecimal } from "../../../model/decimal.js";
 import type { Candle, InstrumentRef } from "../../../model/market.js";
+import type { CandleOptions, RangeOptions } from "../../../model/options.js";
 import { type List, list } from "../../../paging/list.js";
 import { incomplete, rowsOf } from "../../../paging/pages.js";
 import { dayWindows, resolveRange, type TimeRange, windowed } from "../../../paging/windows.js";
+import type { Schemas } from "../api.js";
 import { isIndex, type Quotable } from "../instruments/catalog.js";
-import type { Parts, Schemas } from "../parts.js";
+import type { Parts } from "../parts.js";
 import { listed } from "../portfolio.js";
 import { fromNanoseconds, rupees, TIME_ZONE } from "../units.js";
 import { INTERVALS, type Interval, withinReach } from "./reach.js";

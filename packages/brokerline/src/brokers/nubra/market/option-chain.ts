@@ -1,13 +1,14 @@
-import type { OptionChainOptions } from "../../../client/broker.js";
 import { refParts } from "../../../client/instruments.js";
 import { arrangeContracts, chooseExpiry } from "../../../client/option-chain.js";
 import { BrokerError } from "../../../core/errors.js";
 import { toDecimal } from "../../../model/decimal.js";
 import type { InstrumentRef, OptionChain, OptionContract } from "../../../model/market.js";
+import type { OptionChainOptions } from "../../../model/options.js";
+import type { Schemas } from "../api.js";
 import { type Catalog, isIndex } from "../instruments/catalog.js";
 import { type Family, familyOf } from "../instruments/helpers.js";
 import { expiriesOf } from "../instruments/selection.js";
-import type { Parts, Schemas } from "../parts.js";
+import type { Parts } from "../parts.js";
 import { listed } from "../portfolio.js";
 import { compactDay, dashedDay, price, rupees } from "../units.js";
 

@@ -1,10 +1,11 @@
-import type { CallOptions } from "../../../client/broker.js";
 import { toLevel } from "../../../client/depth.js";
 import { BrokerError } from "../../../core/errors.js";
 import { toDecimal } from "../../../model/decimal.js";
 import type { Depth, DepthLevel, InstrumentRef, Quote } from "../../../model/market.js";
+import type { CallOptions } from "../../../model/options.js";
+import type { Schemas } from "../api.js";
 import { isIndex, type Quotable } from "../instruments/catalog.js";
-import type { Parts, Schemas } from "../parts.js";
+import type { Parts } from "../parts.js";
 import { CURRENCY, fromNanoseconds, price, size } from "../units.js";
 
 export type BookRow = Schemas["OrderBook"];

@@ -1,7 +1,8 @@
 import { BrokerError } from "../../../core/errors.js";
 import { DAY, HOUR, MINUTE, SECOND } from "../../../model/time.js";
 import type { TimeRange } from "../../../paging/windows.js";
-import type { Parts, Schemas } from "../parts.js";
+import type { Schemas } from "../api.js";
+import type { Parts } from "../parts.js";
 
 export type Interval = Schemas["SeriesQuery"]["interval"];
 

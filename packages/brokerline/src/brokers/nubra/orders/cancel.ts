@@ -1,7 +1,7 @@
 import { pause } from "../../../core/abort.js";
 import { isBrokerError } from "../../../core/errors.js";
 import { RecentKeys } from "../../../orders/recent-keys.js";
-import type { NubraFoundation } from "../parts.js";
+import type { NubraFoundation } from "../api.js";
 
 export const EXIT_KINDS = ["STOPLOSS", "TARGET_PROFIT", "TRAILING_STOP"] as const;
 export type ExitKind = (typeof EXIT_KINDS)[number];

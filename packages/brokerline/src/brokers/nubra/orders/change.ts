@@ -1,5 +1,5 @@
 import type { OrderChanges } from "../../../orders/changes.js";
-import type { Schemas } from "../parts.js";
+import type { Schemas } from "../api.js";
 import type { NubraOrderExtra } from "./extra.js";
 import type { OrderRow } from "./mapping.js";
 import type { Ticket } from "./ticket.js";

@@ -1,7 +1,7 @@
 import { type Decimal, isDecimal, multiply } from "../../../model/decimal.js";
 import { invalidOrder } from "../../../orders/check.js";
+import type { Schemas } from "../api.js";
 import type { NubraInstrument } from "../instruments/master.js";
-import type { Schemas } from "../parts.js";
 
 /** An exit that starts to work once the order has filled. */
 export interface Exit {

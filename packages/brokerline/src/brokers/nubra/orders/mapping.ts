@@ -1,7 +1,7 @@
 import { toDecimal } from "../../../model/decimal.js";
 import type { Order, OrderStatus, TimeInForce } from "../../../model/order.js";
 import { toDate } from "../../../model/time.js";
-import type { Schemas } from "../parts.js";
+import type { Schemas } from "../api.js";
 import { price, rupees } from "../units.js";
 import { strategyId, strategySymbol } from "./legs.js";
 

@@ -1,7 +1,7 @@
 import { type CheckedOrder, invalidOrder, type OrderRules } from "../../../orders/check.js";
+import type { Schemas } from "../api.js";
 import { definition } from "../definition.js";
 import type { NubraInstrument } from "../instruments/master.js";
-import type { Schemas } from "../parts.js";
 import { exitsOf, icebergOf, multipleOf, type NubraOrderExtra, paiseOf, timeOf } from "./extra.js";
 import { type Leg, legsIn } from "./legs.js";
 import type { OrderRow } from "./mapping.js";

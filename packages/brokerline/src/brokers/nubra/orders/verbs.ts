@@ -1,6 +1,7 @@
-import type { CallOptions, Verbs } from "../../../client/broker.js";
+import type { Verbs } from "../../../client/broker.js";
 import { BrokerError } from "../../../core/errors.js";
 import { multiply } from "../../../model/decimal.js";
+import type { CallOptions } from "../../../model/options.js";
 import type { Cancellation, Order, OrderPreview } from "../../../model/order.js";
 import { checkOrderId } from "../../../orders/check.js";
 import type { Describing } from "../../../orders/description.js";
@@ -9,7 +10,8 @@ import type { WriteOptions } from "../../../orders/keys/types.js";
 import { writeOnce } from "../../../orders/reconcile.js";
 import { refuseRange, statusFilter } from "../../../orders/status.js";
 import { listOf } from "../../../paging/list.js";
-import type { Parts, Schemas } from "../parts.js";
+import type { Schemas } from "../api.js";
+import type { Parts } from "../parts.js";
 import { CURRENCY, rupees } from "../units.js";
 import { OrderBook } from "./book.js";
 import { Cancellations, EXIT_KINDS, type ExitKind } from "./cancel.js";

@@ -1,7 +1,8 @@
 import type { OrderEvent } from "../../../model/events.js";
 import { StreamHub, type StreamProtocol, type Subscription } from "../../../stream/index.js";
+import type { Schemas } from "../api.js";
 import { type OrderRow, toOrder } from "../orders/mapping.js";
-import type { Parts, Schemas } from "../parts.js";
+import type { Parts } from "../parts.js";
 import type { Frame } from "./frames.js";
 import { openSocket } from "./socket.js";
 

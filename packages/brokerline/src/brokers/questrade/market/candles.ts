@@ -1,13 +1,14 @@
-import { candleRequest } from "../../../client/arguments.js";
-import type { CandleOptions } from "../../../client/broker.js";
+import { candleRequest } from "../../../client/candles.js";
 import { BrokerError } from "../../../core/errors.js";
 import { toDecimal } from "../../../model/decimal.js";
 import type { Candle, InstrumentRef } from "../../../model/market.js";
+import type { CandleOptions } from "../../../model/options.js";
 import { DAY, HOUR, SECOND, toDate } from "../../../model/time.js";
 import { type List, list } from "../../../paging/list.js";
 import { incomplete, rowsOf } from "../../../paging/pages.js";
 import { isWithin, type TimeRange, timeWindows, windowed } from "../../../paging/windows.js";
-import type { Parts, Schemas } from "../parts.js";
+import type { Schemas } from "../api.js";
+import type { Parts } from "../parts.js";
 import { midnight, wireTime } from "../times.js";
 import type { Instruments } from "./instruments.js";
 

@@ -1,12 +1,13 @@
-import { checkText } from "../../../client/arguments.js";
-import type { CallOptions } from "../../../client/broker.js";
 import { InstrumentCache } from "../../../client/instruments.js";
 import { raceAbort } from "../../../core/abort.js";
+import { checkText } from "../../../core/arguments.js";
 import { isBrokerError } from "../../../core/errors.js";
 import type { AssetClass, Instrument } from "../../../model/market.js";
+import type { CallOptions } from "../../../model/options.js";
 import { batched } from "../../../paging/batched.js";
 import { rowsOf } from "../../../paging/pages.js";
-import type { Parts, Schemas } from "../parts.js";
+import type { Schemas } from "../api.js";
+import type { Parts } from "../parts.js";
 
 export type Listing = Instrument<Schemas["SymbolDetails"]>;
 export type Instruments = InstrumentCache<Listing>;

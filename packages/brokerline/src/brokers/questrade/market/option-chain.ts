@@ -1,10 +1,11 @@
-import type { OptionChainOptions } from "../../../client/broker.js";
 import { arrangeContracts, chooseExpiry } from "../../../client/option-chain.js";
 import { isBrokerError } from "../../../core/errors.js";
 import { toDecimal } from "../../../model/decimal.js";
 import type { OptionChain, OptionContract } from "../../../model/market.js";
+import type { OptionChainOptions } from "../../../model/options.js";
 import { incomplete, rowsOf } from "../../../paging/pages.js";
-import type { Parts, Schemas } from "../parts.js";
+import type { Schemas } from "../api.js";
+import type { Parts } from "../parts.js";
 import type { Listing } from "./instruments.js";
 import { optionRows, quotes, toQuote } from "./quotes.js";
 

@@ -4,7 +4,8 @@ import type { Quote } from "../../../model/market.js";
 import { toDate } from "../../../model/time.js";
 import { chunks } from "../../../paging/list.js";
 import { rowsOf } from "../../../paging/pages.js";
-import type { Parts, Schemas } from "../parts.js";
+import type { Schemas } from "../api.js";
+import type { Parts } from "../parts.js";
 import { BATCH, type Listing } from "./instruments.js";
 
 type QuoteRow = Schemas["Quote"] | Schemas["OptionQuote"];

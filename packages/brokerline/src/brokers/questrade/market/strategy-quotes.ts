@@ -1,11 +1,12 @@
-import { checkText } from "../../../client/arguments.js";
+import { checkText } from "../../../core/arguments.js";
 import { BrokerError } from "../../../core/errors.js";
 import { type Decimal, toDecimal } from "../../../model/decimal.js";
 import type { InstrumentRef } from "../../../model/market.js";
 import type { OrderSide } from "../../../model/order.js";
 import { incomplete, rowsOf } from "../../../paging/pages.js";
+import type { Schemas } from "../api.js";
 import { ACTIONS } from "../orders/mapping.js";
-import type { Parts, Schemas } from "../parts.js";
+import type { Parts } from "../parts.js";
 import type { Instruments } from "./instruments.js";
 
 export interface QuestradeVariant {

@@ -1,6 +1,6 @@
 import type { operations } from "@brokerline/questrade-api";
-import type { OrdersOptions } from "../../../client/broker.js";
 import { isBrokerError } from "../../../core/errors.js";
+import type { OrdersOptions } from "../../../model/options.js";
 import type { Order } from "../../../model/order.js";
 import { DAY } from "../../../model/time.js";
 import { statusFilter } from "../../../orders/status.js";

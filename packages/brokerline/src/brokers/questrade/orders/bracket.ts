@@ -6,7 +6,7 @@ import { checkKeys } from "../../../orders/check.js";
 import { fingerprint, hasTerms } from "../../../orders/match.js";
 import { rejection, writeOnce } from "../../../orders/reconcile.js";
 import type { Draft, VenueCall } from "../../../orders/venue.js";
-import type { Schemas } from "../parts.js";
+import type { Schemas } from "../api.js";
 import { accountPath } from "../portfolio.js";
 import { wireTime } from "../times.js";
 import { readOrders } from "./book.js";

@@ -1,7 +1,7 @@
 import { toDecimal } from "../../../model/decimal.js";
 import type { Order, OrderSide, OrderStatus, OrderType, TimeInForce } from "../../../model/order.js";
 import { toDate } from "../../../model/time.js";
-import type { Schemas } from "../parts.js";
+import type { Schemas } from "../api.js";
 
 export type OrderRow = Schemas["Order"];
 

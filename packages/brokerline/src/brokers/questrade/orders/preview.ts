@@ -2,7 +2,7 @@ import { refOf } from "../../../client/instruments.js";
 import { multiply, toDecimal } from "../../../model/decimal.js";
 import type { OrderPreview, OrderRequest } from "../../../model/order.js";
 import type { VenueCall } from "../../../orders/venue.js";
-import type { Schemas } from "../parts.js";
+import type { Schemas } from "../api.js";
 import { accountPath } from "../portfolio.js";
 import type { QuestradeOrderExtra } from "./ticket.js";
 import { type OrderParts, toPreview } from "./venue.js";

@@ -1,12 +1,12 @@
-import { checkText } from "../../../client/arguments.js";
+import { checkText } from "../../../core/arguments.js";
 import { BrokerError } from "../../../core/errors.js";
 import { type Decimal, isDecimal, toDecimal, toNumber } from "../../../model/decimal.js";
 import type { InstrumentRef } from "../../../model/market.js";
 import type { Order, OrderPreview, OrderSide, TimeInForce } from "../../../model/order.js";
 import { checkKeys, invalidOrder } from "../../../orders/check.js";
 import type { VenueCall } from "../../../orders/venue.js";
+import type { Schemas } from "../api.js";
 import { MOST_LEGS } from "../market/strategy-quotes.js";
-import type { Schemas } from "../parts.js";
 import { accountPath } from "../portfolio.js";
 import { type OrderRow, sideOf, toOrder } from "./mapping.js";
 import { GROUP_EXTRA, type GroupExtra, type Ticket } from "./ticket.js";

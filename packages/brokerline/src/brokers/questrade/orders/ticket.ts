@@ -1,7 +1,7 @@
 import { compare, type Decimal, isDecimal, toDecimal, toNumber } from "../../../model/decimal.js";
 import { type CheckedOrder, invalidOrder, type OrderRules } from "../../../orders/check.js";
+import type { Schemas } from "../api.js";
 import { definition } from "../definition.js";
-import type { Schemas } from "../parts.js";
 import { ACTIONS, EXTENDED_DAY, type OrderRow, TIMES_IN_FORCE, TYPES } from "./mapping.js";
 
 export interface QuestradeOrderExtra {

@@ -4,7 +4,8 @@ import { BrokerError, recode } from "../../../core/errors.js";
 import { presentable } from "../../../http/judge.js";
 import { MINUTE } from "../../../model/time.js";
 import type { Link, StreamProtocol, Wire } from "../../../stream/index.js";
-import type { Parts, Schemas } from "../parts.js";
+import type { Schemas } from "../api.js";
+import type { Parts } from "../parts.js";
 
 export type Frame = Partial<messages["accepted"] & messages["failure"] & messages["quotes"] & messages["notification"]>;
 

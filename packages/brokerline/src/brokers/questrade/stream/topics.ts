@@ -1,13 +1,14 @@
-import { checkAccountId, unknownAccount } from "../../../client/arguments.js";
+import { checkAccountId, unknownAccount } from "../../../core/arguments.js";
 import type { Transaction } from "../../../model/account.js";
 import type { OrderEvent, QuoteEvent, RecordEvent } from "../../../model/events.js";
 import type { InstrumentRef } from "../../../model/market.js";
 import { StreamHub, type Subscription, type Topic } from "../../../stream/index.js";
+import type { Schemas } from "../api.js";
 import { fromExecution } from "../executions.js";
 import type { Instruments, Listing } from "../market/instruments.js";
 import { toQuote } from "../market/quotes.js";
 import { type OrderRow, toOrder } from "../orders/mapping.js";
-import type { Parts, Schemas } from "../parts.js";
+import type { Parts } from "../parts.js";
 import { accounts } from "../portfolio.js";
 import { type Feed, questradeProtocol } from "./protocol.js";
 

@@ -1,13 +1,14 @@
-import { candleRequest } from "../../../client/arguments.js";
-import type { CandleOptions } from "../../../client/broker.js";
+import { candleRequest } from "../../../client/candles.js";
 import { BrokerError } from "../../../core/errors.js";
 import { toDecimal } from "../../../model/decimal.js";
 import type { Candle, InstrumentRef } from "../../../model/market.js";
+import type { CandleOptions } from "../../../model/options.js";
 import { DAY, toDate } from "../../../model/time.js";
 import { type List, listOf } from "../../../paging/list.js";
 import { rowsOf } from "../../../paging/pages.js";
 import { isWithin } from "../../../paging/windows.js";
-import type { Parts, Schemas } from "../parts.js";
+import type { Schemas } from "../api.js";
+import type { Parts } from "../parts.js";
 import { toSymbol } from "../symbols.js";
 import { quotes } from "./quotes.js";
 

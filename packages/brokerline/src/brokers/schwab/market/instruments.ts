@@ -1,8 +1,9 @@
-import { checkText } from "../../../client/arguments.js";
-import type { CallOptions } from "../../../client/broker.js";
+import { checkText } from "../../../core/arguments.js";
 import type { Instrument, InstrumentRef } from "../../../model/market.js";
+import type { CallOptions } from "../../../model/options.js";
 import { rowsOf } from "../../../paging/pages.js";
-import type { Parts, Schemas } from "../parts.js";
+import type { Schemas } from "../api.js";
+import type { Parts } from "../parts.js";
 import { assetClassOf, currencyOf, toSymbol, unlisted } from "../symbols.js";
 
 export type InstrumentRow = Schemas["InstrumentResponse"];

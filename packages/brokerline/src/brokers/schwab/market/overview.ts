@@ -1,10 +1,11 @@
 import type { operations } from "@brokerline/schwab-api";
-import type { CallOptions } from "../../../client/broker.js";
 import { BrokerError } from "../../../core/errors.js";
 import { type Decimal, toDecimal } from "../../../model/decimal.js";
+import type { CallOptions } from "../../../model/options.js";
 import { toDate } from "../../../model/time.js";
 import { rowsOf } from "../../../paging/pages.js";
-import type { Parts, Schemas } from "../parts.js";
+import type { Schemas } from "../api.js";
+import type { Parts } from "../parts.js";
 
 type MoverParameters = operations["getMovers"]["parameters"];
 export type MoverIndex = MoverParameters["path"]["symbol_id"];

@@ -1,10 +1,11 @@
-import type { CallOptions } from "../../../client/broker.js";
 import { refList } from "../../../client/instruments.js";
 import { BrokerError } from "../../../core/errors.js";
 import { toDecimal, unlessZero } from "../../../model/decimal.js";
 import type { InstrumentRef, Quote } from "../../../model/market.js";
+import type { CallOptions } from "../../../model/options.js";
 import { chunks } from "../../../paging/list.js";
-import type { Parts, Schemas } from "../parts.js";
+import type { Schemas } from "../api.js";
+import type { Parts } from "../parts.js";
 import { currencyOf, toSymbol, unlisted } from "../symbols.js";
 
 const MOST_SYMBOLS = 500;

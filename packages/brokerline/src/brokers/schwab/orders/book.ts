@@ -1,5 +1,5 @@
-import type { OrdersOptions } from "../../../client/broker.js";
 import { isBrokerError } from "../../../core/errors.js";
+import type { OrdersOptions } from "../../../model/options.js";
 import type { Order } from "../../../model/order.js";
 import { DAY, dayIn, HOUR, startOfDay } from "../../../model/time.js";
 import { isOpen, statusFilter } from "../../../orders/status.js";

@@ -2,7 +2,7 @@ import { BrokerError } from "../../../core/errors.js";
 import { add, type Decimal, multiply, toDecimal } from "../../../model/decimal.js";
 import type { Order, OrderStatus, OrderType, TimeInForce } from "../../../model/order.js";
 import { toDate } from "../../../model/time.js";
-import type { Schemas } from "../parts.js";
+import type { Schemas } from "../api.js";
 
 export type OrderRow = Schemas["Order"];
 

@@ -2,7 +2,7 @@ import { add, type Decimal, toDecimal } from "../../../model/decimal.js";
 import type { OrderPreview } from "../../../model/order.js";
 import { rejection } from "../../../orders/reconcile.js";
 import type { VenueCall } from "../../../orders/venue.js";
-import type { Schemas } from "../parts.js";
+import type { Schemas } from "../api.js";
 import { draftStrategy, type OrderParts } from "./strategy.js";
 import type { SchwabStrategy } from "./strategy-types.js";
 

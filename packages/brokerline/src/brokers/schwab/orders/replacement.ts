@@ -1,7 +1,7 @@
 import type { Order } from "../../../model/order.js";
 import { toDate } from "../../../model/time.js";
 import { invalidOrder } from "../../../orders/check.js";
-import type { Schemas } from "../parts.js";
+import type { Schemas } from "../api.js";
 import type { OrderRow } from "./mapping.js";
 
 type Ticket = Schemas["OrderRequest"];

@@ -1,8 +1,8 @@
 import { toNumber } from "../../../model/decimal.js";
 import type { Order } from "../../../model/order.js";
 import { type CheckedOrder, checkChoice, invalidOrder, type OrderRules } from "../../../orders/check.js";
+import type { Schemas } from "../api.js";
 import { definition } from "../definition.js";
-import type { Schemas } from "../parts.js";
 import { kindOf } from "../symbols.js";
 import { DURATIONS, ORDER_TYPES, type OrderRow } from "./mapping.js";
 import { assertReplaceable, carriedOver } from "./replacement.js";

@@ -1,6 +1,6 @@
 import { parseJson } from "@brokerline/runtime";
 import { type Decimal, fromMinorUnits } from "../../../model/decimal.js";
-import type { Schemas } from "../parts.js";
+import type { Schemas } from "../api.js";
 import type { Rows } from "./fields.js";
 
 type Payload = Schemas["ActivityPayload"];

@@ -1,4 +1,4 @@
-import type { Schemas } from "../parts.js";
+import type { Schemas } from "../api.js";
 
 type Words<Text extends string, Found extends string[] = []> = Text extends `${infer Word} ${infer Rest}`
   ? Words<Rest, [...Found, Word]>

@@ -1,14 +1,15 @@
-import { candleRequest } from "../../../client/arguments.js";
-import type { CandleOptions } from "../../../client/broker.js";
+import { candleRequest } from "../../../client/candles.js";
 import { symbolOf } from "../../../client/instruments.js";
 import { BrokerError } from "../../../core/errors.js";
 import { add, type Decimal, fromMinorUnits, toDecimal } from "../../../model/decimal.js";
 import type { Candle, CandleInterval, InstrumentRef } from "../../../model/market.js";
+import type { CandleOptions } from "../../../model/options.js";
 import { toDate } from "../../../model/time.js";
 import { type List, list } from "../../../paging/list.js";
 import { rowsOf } from "../../../paging/pages.js";
 import { type TimeRange, timeWindows, windowed } from "../../../paging/windows.js";
-import type { Parts, Schemas } from "../parts.js";
+import type { Schemas } from "../api.js";
+import type { Parts } from "../parts.js";
 
 type Rate = Schemas["Rate"];
 

@@ -4,7 +4,8 @@ import { unlessZero } from "../../../model/decimal.js";
 import type { InstrumentRef, Quote } from "../../../model/market.js";
 import { toDate } from "../../../model/time.js";
 import { rowsOf } from "../../../paging/pages.js";
-import type { Parts, Schemas } from "../parts.js";
+import type { Schemas } from "../api.js";
+import type { Parts } from "../parts.js";
 import { fits } from "../socket/command.js";
 import type { SymbolRecord } from "./symbols.js";
 

@@ -1,13 +1,13 @@
-import { checkText } from "../../../client/arguments.js";
 import { unknownSymbol } from "../../../client/instruments.js";
 import { raceAbort } from "../../../core/abort.js";
+import { checkText } from "../../../core/arguments.js";
 import { isBrokerError } from "../../../core/errors.js";
 import { Memo } from "../../../core/memo.js";
 import type { AssetClass, Instrument } from "../../../model/market.js";
 import { HOUR } from "../../../model/time.js";
 import { batched } from "../../../paging/batched.js";
 import { rowsOf } from "../../../paging/pages.js";
-import type { Schemas, XtbFoundation } from "../parts.js";
+import type { Schemas, XtbFoundation } from "../api.js";
 
 export type SymbolRecord = Schemas["SymbolRecord"];
 

@@ -3,7 +3,8 @@ import type { Order } from "../../../model/order.js";
 import { dayIn, startOfDay } from "../../../model/time.js";
 import type { VenueCall } from "../../../orders/venue.js";
 import { incomplete } from "../../../paging/pages.js";
-import { checkAccount, type Parts, SERVER_ZONE, type Trade } from "../parts.js";
+import type { Trade } from "../api.js";
+import { checkAccount, type Parts, SERVER_ZONE } from "../parts.js";
 import { closedTrades, isPendingOrder, isPosition, openTrades, positionId } from "../trades.js";
 import { closingOrder, openingOrder } from "./mapping.js";
 

@@ -1,4 +1,4 @@
-import type { Trade } from "../parts.js";
+import type { Trade } from "../api.js";
 import { isPendingOrder, positionId } from "../trades.js";
 
 const MOST_ORDERS = 10_000;

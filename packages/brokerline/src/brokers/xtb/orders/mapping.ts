@@ -1,7 +1,8 @@
 import { unlessZero } from "../../../model/decimal.js";
 import type { Order, OrderStatus, TimeInForce } from "../../../model/order.js";
 import { addDays, dayIn, startOfDay, toDate } from "../../../model/time.js";
-import { type Parts, SERVER_ZONE, type Trade } from "../parts.js";
+import type { Trade } from "../api.js";
+import { type Parts, SERVER_ZONE } from "../parts.js";
 import { isBuy, isPendingOrder, volumeOf } from "../trades.js";
 
 /** The server's next midnight, at which a day order lapses. */

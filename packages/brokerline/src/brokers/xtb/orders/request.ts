@@ -4,7 +4,8 @@ import { presentable } from "../../../http/judge.js";
 import { SECOND } from "../../../model/time.js";
 import { rejection } from "../../../orders/reconcile.js";
 import type { VenueCall } from "../../../orders/venue.js";
-import type { Parts, Schemas } from "../parts.js";
+import type { Schemas } from "../api.js";
+import type { Parts } from "../parts.js";
 import { RULES, type Ticket } from "./ticket.js";
 
 const [ERROR, ACCEPTED, REJECTED] = [0, 3, 4];

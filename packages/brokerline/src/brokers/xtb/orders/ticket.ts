@@ -1,9 +1,9 @@
 import { compare, type Decimal, isDecimal, toNumber } from "../../../model/decimal.js";
 import type { Order } from "../../../model/order.js";
 import { type CheckedOrder, invalidOrder, type OrderRules } from "../../../orders/check.js";
+import type { Schemas, Trade } from "../api.js";
 import { definition } from "../definition.js";
 import type { SymbolRecord } from "../market/symbols.js";
-import type { Schemas, Trade } from "../parts.js";
 import { positionId } from "../trades.js";
 import { endOfDay } from "./mapping.js";
 

@@ -3,19 +3,13 @@ import { SECOND } from "../../../model/time.js";
 import { keepAlive } from "../../../session/keepalive.js";
 import { SessionManager } from "../../../session/manager.js";
 import type { SessionStrategy } from "../../../session/strategy.js";
+import type { Login, XtbFoundation } from "../api.js";
 import type { XtbOptions } from "../options.js";
-import type { XtbFoundation } from "../parts.js";
 import { SOCKET_HEADER, type SocketWire } from "./wire.js";
 
 /** The server asks for one in 10 minutes. Routers forget a quiet connection sooner. */
 export const PING_MS = 60 * SECOND;
 export const PING_TIMEOUT_MS = 10 * SECOND;
-
-/** A log-in, which lives as long as its socket. */
-export interface Login {
-  readonly socket: string;
-  readonly streamSessionId: string;
-}
 
 export function loginManager(
   { context, transport }: XtbFoundation,

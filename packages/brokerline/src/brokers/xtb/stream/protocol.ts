@@ -5,9 +5,10 @@ import { KeyedMutex } from "../../../core/mutex.js";
 import { MINUTE, SECOND } from "../../../model/time.js";
 import type { SessionManager } from "../../../session/manager.js";
 import type { Link, StreamProtocol, Wire } from "../../../stream/index.js";
+import type { Login } from "../api.js";
 import { missingUrl } from "../options.js";
 import type { Parts } from "../parts.js";
-import { type Login, PING_MS, PING_TIMEOUT_MS } from "../socket/login.js";
+import { PING_MS, PING_TIMEOUT_MS } from "../socket/login.js";
 import type { SocketWire } from "../socket/wire.js";
 import { type Feed, type Frame, mergedTickOptions, route } from "./feeds.js";
 

@@ -4,10 +4,11 @@ import { toDecimal } from "../../../model/decimal.js";
 import type { OrderEvent, QuoteEvent, RecordEvent } from "../../../model/events.js";
 import type { Candle, InstrumentRef } from "../../../model/market.js";
 import type { StreamHub, Subscription, Topic } from "../../../stream/index.js";
+import type { Schemas, Trade } from "../api.js";
 import { priceOf } from "../market/candles.js";
 import { type QuoteRow, quotes, type Tick, toQuote } from "../market/quotes.js";
 import { closingOrder, openingOrder } from "../orders/mapping.js";
-import { checkAccount, type Parts, type Schemas, type Trade } from "../parts.js";
+import { checkAccount, type Parts } from "../parts.js";
 import { isPendingOrder, isPosition } from "../trades.js";
 import { type Feed, type Frame, type TickOptions, tickTopic, topicOf } from "./feeds.js";
 

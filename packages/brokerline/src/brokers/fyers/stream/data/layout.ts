@@ -1,4 +1,4 @@
-import { parseObject } from "../../../../session/record.js";
+import { parseObject } from "../../../../core/json.js";
 
 /** A field of a record. `name` is absent where the server lists one that we do not know. */
 export interface Field {

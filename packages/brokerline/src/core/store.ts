@@ -1,4 +1,4 @@
-import { BrokerError } from "../core/errors.js";
+import { BrokerError } from "./errors.js";
 
 /** A number of calls allowed in any span of time, under a name that all users of the budget share. */
 export interface RateWindow {

@@ -1,4 +1,4 @@
-import { asBrokerError } from "../core/errors.js";
+import { asBrokerError } from "./errors.js";
 
 /** Makes every verb that returns a promise reject with a `BrokerError`. */
 export function withTypedErrors<Verbs extends object>(broker: string, verbs: Verbs): Verbs {
