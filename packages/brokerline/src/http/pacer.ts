@@ -1,14 +1,12 @@
 import type { Operation, RateLimits } from "@brokerline/runtime";
-import { abortError, pause } from "../core/abort.js";
+import { abortError } from "../core/abort.js";
 import type { Context } from "../core/context.js";
 import { BrokerError } from "../core/errors.js";
 import type { RateBudget } from "../core/store.js";
 import { Bucket } from "./bucket.js";
-import { SharedBudget } from "./shared-budget.js";
+import { PRIORITIES, SharedBudget, type Urgency } from "./shared-budget.js";
 import { writeCallOf } from "./write-call.js";
 
-/** Who goes first. A cancellation's own look-ups go with it, and orders and log-ins go before a backlog of reads. */
-const PRIORITIES = ["cancellation", "urgent", "read"] as const;
 /** A low `maxWaitMs` keeps reads and orders from going stale. A late cancellation is still wanted. */
 const CANCELLATION_WAIT_MS = 90_000;
 
@@ -22,10 +20,8 @@ interface Waiter {
 }
 
 /** Calls that draw on the same buckets wait in line; a slow line holds up no other. */
-interface Lane {
+interface Lane extends Urgency {
   readonly buckets: readonly Bucket[];
-  readonly priority: (typeof PRIORITIES)[number];
-  readonly maxWaitMs: number;
   readonly waiters: Set<Waiter>;
 }
 
@@ -174,18 +170,12 @@ export class Pacer {
     const release = await turn;
     const windows = lane.buckets.flatMap((bucket) => bucket.windows);
     if (windows.length === 0) return release;
-    const callId = crypto.randomUUID();
-    const releaseBoth: Release = (used) => {
-      release(used);
-      void budget.arrived(windows, callId);
-    };
     try {
-      for (;;) {
-        const wait = await budget.take(windows, callId, lane.priority === "cancellation");
-        if (!wait) return releaseBoth;
-        if (wait > lane.maxWaitMs) throw this.#tooLong(operation, wait);
-        await pause(this.#context, wait, signal);
-      }
+      const arrived = await budget.draw(windows, lane, (wait) => this.#tooLong(operation, wait), signal);
+      return (used) => {
+        release(used);
+        void arrived();
+      };
     } catch (error) {
       release(false);
       throw error;

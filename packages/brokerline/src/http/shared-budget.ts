@@ -1,7 +1,18 @@
+import { pause } from "../core/abort.js";
 import type { Context } from "../core/context.js";
 import { messageOf } from "../core/errors.js";
 import type { RateBudget, RateWindow } from "../core/store.js";
 
+/** Who goes first. A cancellation's own look-ups go with it, and orders and log-ins go before a backlog of reads. */
+export const PRIORITIES = ["cancellation", "urgent", "read"] as const;
+
+export interface Urgency {
+  readonly priority: (typeof PRIORITIES)[number];
+  readonly maxWaitMs: number;
+}
+
+/** Every process that waits for the budget wakes at the same moment. Reads come a little later, so that a write wins. */
+const READ_DELAY_MS = 20;
 /** How long the store has to answer. */
 const PATIENCE_MS = { cancellation: 500, other: 5000 };
 
@@ -16,8 +27,24 @@ export class SharedBudget {
     this.#budget = budget;
   }
 
+  /** Waits for the call's turn, and returns the function to call when it has its reply. */
+  async draw(
+    windows: readonly RateWindow[],
+    { priority, maxWaitMs }: Urgency,
+    tooLong: (waitMs: number) => Error,
+    signal: AbortSignal | undefined,
+  ): Promise<() => Promise<void>> {
+    const callId = crypto.randomUUID();
+    for (;;) {
+      const wait = await this.#take(windows, callId, priority === "cancellation");
+      if (!wait) return () => this.#arrived(windows, callId);
+      if (wait > maxWaitMs) throw tooLong(wait);
+      await pause(this.#context, wait + (priority === "read" ? READ_DELAY_MS : 0), signal);
+    }
+  }
+
   /** 0 when the call may go, or else the milliseconds to wait before asking again. */
-  async take(windows: readonly RateWindow[], callId: string, isCancellation: boolean): Promise<number> {
+  async #take(windows: readonly RateWindow[], callId: string, isCancellation: boolean): Promise<number> {
     if (this.#state === "up") return this.#ask(windows, callId, PATIENCE_MS[isCancellation ? "cancellation" : "other"]);
     if (this.#state === "down") {
       this.#state = "probing";
@@ -27,7 +54,7 @@ export class SharedBudget {
   }
 
   /** If this is lost, the call only keeps its place a little longer. */
-  async arrived(windows: readonly RateWindow[], callId: string): Promise<void> {
+  async #arrived(windows: readonly RateWindow[], callId: string): Promise<void> {
     try {
       if (this.#state === "up") await this.#budget.arrived?.(windows, callId);
     } catch {}

@@ -49,7 +49,8 @@ export class Renewal<Session> {
       await context.tokenWait.unlessOverdue(this.#makeUsable());
     } catch (error) {
       if (!held.isUsable) {
-        if (!isBrokerError(error, "store_unavailable") || context.cancellations.size === 0) throw error;
+        if (!isBrokerError(error, "store_unavailable", "store_unreadable") || context.cancellations.size === 0)
+          throw error;
         await context.tokenWait.unlessOverdue(this.#renewWithoutStore(error));
       }
     }

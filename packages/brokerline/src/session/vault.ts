@@ -1,7 +1,7 @@
 import { abortError, raceAbort } from "../core/abort.js";
 import { type BackoffPolicy, backoffMs } from "../core/backoff.js";
 import type { Context } from "../core/context.js";
-import { BrokerError, isBrokerError, messageOf } from "../core/errors.js";
+import { BrokerError, messageOf } from "../core/errors.js";
 import { chainsOf, latestOf } from "./chains.js";
 import { EMPTY_RECORD, isSameLink, type Link, type SessionRecord, type StoredRecord } from "./record.js";
 import { supersedes, withLostTokens } from "./rollback.js";
@@ -72,7 +72,7 @@ export class Vault<Session> {
   async #follow(): Promise<void> {
     const writes = this.#writes;
     const whole = await this.#entry.read().catch((error: unknown) => {
-      if (!this.#unsaved || isBrokerError(error, "store_unreadable")) throw error;
+      if (!this.#unsaved) throw error;
     });
     this.#checkedAt = this.#context.clock.now();
     if (writes !== this.#writes) return this.#follow();

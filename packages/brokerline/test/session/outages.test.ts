@@ -61,3 +61,14 @@ describe.each(Object.entries(TROUBLES))("while the store %s", (_trouble, methods
     expect(sim.counters.logins).toBe(1);
   });
 });
+
+test("a damaged record does not stop a cancellation, and is left as it is", async () => {
+  const { sim, broker, account } = await startAny("schwab");
+  const { id } = await broker.placeOrder(account, restingOrder(sim));
+  const { key } = await broker.session.status();
+  await sim.options.store.write(key, "damaged");
+  sim.expireSession();
+  await broker.cancelOrder(account, id);
+  await broker.close();
+  expect([sim.orders.ledger[0].status, await sim.options.store.read(key)]).toEqual(["cancelled", "damaged"]);
+});
