@@ -184,6 +184,9 @@ importers:
       ws:
         specifier: ^8.18.0
         version: 8.23.4
+      zod:
+        specifier: ^4.6.0
+        version: 4.6.7
     devDependencies:
       '@types/sshpk':
         specifier: ^1.17.5
@@ -219,6 +222,9 @@ importers:
       string-width:
         specifier: ^7.2.0
         version: 7.2.0
+      zod:
+        specifier: ^4.6.0
+        version: 4.6.7
 
   packages/clients/axiom:
     dependencies:
@@ -373,9 +379,6 @@ importers:
 
   packages/mcp:
     dependencies:
-      '@brokerline/server':
-        specifier: workspace:^
-        version: link:../server
       '@modelcontextprotocol/sdk':
         specifier: ^1.25.0
         version: 1.32.3(zod@4.6.7)

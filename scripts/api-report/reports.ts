@@ -42,7 +42,7 @@ export async function makeReports(root: string): Promise<Reports> {
   return new Map([
     ...typeReports(root, handWritten),
     ...(await Promise.all(clients.map((client) => clientReport(root, client)))),
-    report("cli", "The brokerline command", [...commandBlocks(createProgram(processIo())), ...exitBlocks()]),
+    report("cli", "The brokerline command", [...commandBlocks(await createProgram(processIo())), ...exitBlocks()]),
     report("codegen-cli", "The brokerline-codegen command", [
       ...commandBlocks(createCodegenProgram()),
       `exit ${FAILED}\n  failed`,

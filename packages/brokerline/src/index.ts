@@ -30,6 +30,7 @@ export type {
 } from "./model/market.js";
 export type { CallOptions, CandleOptions, OptionChainOptions, OrdersOptions, RangeOptions } from "./model/options.js";
 export type {
+  BrokerQuestion,
   Cancellation,
   Order,
   OrderPreview,

@@ -1,4 +1,4 @@
-import { toJson } from "@brokerline/server/model";
+import { toJson } from "brokerline/model";
 
 const LONGEST_TEXT = 2_000;
 

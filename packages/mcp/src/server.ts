@@ -5,9 +5,8 @@ import { Confirmations } from "./orders/confirmations.js";
 import { Outcomes } from "./orders/outcomes.js";
 import { orderTools } from "./orders/tools.js";
 import { addResources } from "./resources.js";
-import { accountTools } from "./tools/account.js";
-import { marketTools } from "./tools/market.js";
 import { Pager } from "./tools/pager.js";
+import { readTools } from "./tools/reads.js";
 import { Toolbox } from "./tools/toolbox.js";
 
 export interface McpOptions {
@@ -57,8 +56,7 @@ export function createMcpServer(broker: Broker, options: McpOptions = {}): McpSe
   const pager = new Pager(clock);
   const outcomes = new Outcomes(mcp.server, log);
   const tools = [
-    ...accountTools(broker, pager),
-    ...marketTools(broker, pager),
+    ...readTools(broker, pager),
     ...(allowOrders ? orderTools({ broker, pager, outcomes, confirmations: new Confirmations(clock) }) : []),
   ];
   const toolbox = new Toolbox(mcp.server, tools, () => outcomes.takeNotices());

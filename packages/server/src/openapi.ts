@@ -1,9 +1,9 @@
+import * as model from "brokerline/model";
 import { z } from "zod";
 import { MAX_KEY_LENGTH } from "./idempotency/key.js";
-import * as model from "./model/index.js";
 import type { Outcome, Route } from "./routes/route.js";
 import * as own from "./routes/schemas.js";
-import { ROUTES } from "./routes/table.js";
+import { allRoutes } from "./routes/table.js";
 
 type Names = z.core.$ZodRegistry<{ id: string }>;
 
@@ -13,12 +13,21 @@ const TEXT = { type: "string" };
 
 const pointerTo = (id: string): string => `#/components/schemas/${id}`;
 
-/** `orderRequestSchema` becomes the component `OrderRequest`. */
-function nameSchemas(): Names {
+const capitalized = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1);
+
+/** `orderRequestSchema` becomes the component `OrderRequest`. A schema with no name of its own takes its route's. */
+function nameSchemas(routes: readonly Route[]): Names {
   const names = z.registry<{ id: string }>();
+  const add = (schema: unknown, name: string): void => {
+    if (schema instanceof z.ZodArray) add(schema.element, name);
+    else if (schema instanceof z.ZodType && !names.has(schema)) names.add(schema, { id: capitalized(name) });
+  };
   for (const [name, schema] of Object.entries({ ...model, ...own })) {
-    if (schema instanceof z.ZodType)
-      names.add(schema, { id: name.charAt(0).toUpperCase() + name.slice(1, -"Schema".length) });
+    if (name.endsWith("Schema")) add(schema, name.slice(0, -"Schema".length));
+  }
+  for (const { id, body, outcomes } of routes) {
+    add(body, `${id}Body`);
+    for (const { schema } of Object.values(outcomes)) add(schema, `${id}Result`);
   }
   return names;
 }
@@ -31,9 +40,7 @@ function componentsOf(names: Names): Record<string, object> {
 
 function referenceTo(schema: z.core.$ZodType, names: Names): object {
   if (schema instanceof z.ZodArray) return { type: "array", items: referenceTo(schema.element, names) };
-  const name = names.get(schema)?.id;
-  if (name === undefined) throw new TypeError("A route's schema must be exported by name");
-  return { $ref: pointerTo(name) };
+  return { $ref: pointerTo(String(names.get(schema)?.id)) };
 }
 
 function parametersOf({ path, query = z.object({}), headers, kind }: Route): object[] {
@@ -89,9 +96,10 @@ function operationOf(route: Route, names: Names): object {
 
 /** The sidecar's OpenAPI 3.1 document. It is the same for every broker. */
 export function openApiDocument(): Record<string, model.Json> {
-  const names = nameSchemas();
+  const routes = allRoutes();
+  const names = nameSchemas(routes);
   const paths: Record<string, object> = {};
-  for (const route of ROUTES)
+  for (const route of routes)
     paths[route.path] = { ...paths[route.path], [route.method.toLowerCase()]: operationOf(route, names) };
   const document = {
     openapi: "3.1.0",

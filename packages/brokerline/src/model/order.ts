@@ -80,3 +80,11 @@ export interface Cancellation<Raw = unknown> {
   accountId: string;
   raw: Raw;
 }
+
+/** What a broker asks about an order before it takes it, such as whether a far-off price is meant. */
+export interface BrokerQuestion {
+  /** Decide by these: the text changes. */
+  readonly messageIds: readonly string[];
+  /** May hold HTML. */
+  readonly text: string;
+}

@@ -17,15 +17,19 @@ export interface Connection extends OpenedBroker {
 
 export type AccountFlags = BrokerFlags & { readonly account?: string | undefined };
 
-/** A verb of the broker, or a refusal where it has none. */
-export function verb<Name extends keyof Verbs>(broker: Broker, name: Name): Verbs[Name] {
-  const method = broker[name];
-  if (method) return method.bind(broker) as Verbs[Name];
+export function requireVerb(broker: Broker, name: keyof Verbs): void {
+  if (broker[name]) return;
   throw new BrokerError("invalid_argument", `${broker.name} does not support ${name}`, {
     broker: broker.name,
     nextStep: "`brokerline api` lists what the broker offers.",
     details: { unsupported: name },
   });
+}
+
+/** A verb of the broker, or a refusal where it has none. */
+export function verb<Name extends keyof Verbs>(broker: Broker, name: Name): Verbs[Name] {
+  requireVerb(broker, name);
+  return broker[name]?.bind(broker) as Verbs[Name];
 }
 
 async function onlyAccount(broker: Broker, signal: AbortSignal): Promise<string> {

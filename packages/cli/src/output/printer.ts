@@ -70,6 +70,10 @@ export class Printer {
     return write(this.#io.stdout, lines(recordLines(row, this.tableFields([row], this.#view.all))));
   }
 
+  result(found: object): Promise<void> {
+    return Array.isArray(found) ? this.list(found) : this.record(found);
+  }
+
   json(value: unknown): Promise<void> {
     return write(this.#io.stdout, `${jsonText(value, 2)}\n`);
   }

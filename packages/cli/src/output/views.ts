@@ -1,6 +1,7 @@
 import type {
   Account,
   Balance,
+  Cancellation,
   Candle,
   Instrument,
   OptionContract,
@@ -79,4 +80,5 @@ export const CONTRACTS = view<OptionContract>("contracts", [
 ]);
 export const EXPIRIES = view<OptionContract>("expiries", ["expiry"]);
 export const PREVIEW = view<OrderPreview>("previews", ["value", "commission", "margin", "currency", "warnings"]);
+export const CANCELLATIONS = view<Cancellation>("cancellations", ["orderId", "accountId"]);
 export const PNL = view<PnlEvent>("figures", ["accountId", "dayPnl", "unrealizedPnl", "equity"]);

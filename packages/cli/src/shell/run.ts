@@ -5,7 +5,8 @@ import { loadOutsideBrokers } from "../profile/outside.js";
 import { report } from "./failure.js";
 import type { Io } from "./io.js";
 
-export function createProgram(io: Io): Command {
+/** With `args`, only the commands that they name are sure to have their flags. */
+export async function createProgram(io: Io, args?: readonly string[]): Promise<Command> {
   const { version } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8"));
   const program = new Command("brokerline")
     .description("Use your broker from a shell. With no account at hand, try `brokerline demo`.")
@@ -17,7 +18,7 @@ export function createProgram(io: Io): Command {
       writeErr: (text) => io.stderr.isTTY && io.stderr.write(text),
       outputError: () => {},
     });
-  for (const register of COMMANDS) register(program, io);
+  for (const register of COMMANDS) await register(program, io, args);
   for (const command of program.commands) if (!command.helpGroup()) command.helpGroup("With other programs:");
   return program;
 }
@@ -26,7 +27,7 @@ export function createProgram(io: Io): Command {
 export async function run(args: readonly string[], io: Io): Promise<number> {
   try {
     await loadOutsideBrokers();
-    const program = createProgram(io);
+    const program = await createProgram(io, args);
     if (/^-(?!(h|V|-help|-version|-)$)/.test(args[0] ?? "")) {
       program.error("Flags go after the command, as in `brokerline positions --profile paper`");
     }

@@ -1,101 +1,56 @@
-import {
-  cancellationSchema,
-  orderChangesSchema,
-  orderPreviewSchema,
-  orderRequestSchema,
-  orderSchema,
-} from "@brokerline/server/model";
-import { type Broker, BrokerError, type CallOptions, isBrokerError, type Order, type OrderRequest } from "brokerline";
+import type { OrderDescription } from "brokerline";
+import { callWith, listVerbs, spell, type Verb } from "brokerline/model";
 import { z } from "zod";
-import { accountId, name, type Tool } from "../tools/tool.js";
-import { factsOf, orderFacts, whereFacts } from "./description.js";
+import { inputOf } from "../tools/inputs.js";
+import type { Tool } from "../tools/tool.js";
 import { outcomeSchema } from "./outcomes.js";
 import { refuseAnswers, withQuestions } from "./questions.js";
 import { type OrderParts, twoSteps } from "./two-steps.js";
-
-const orderId = name.describe("An id from list_orders.");
-const current = orderSchema.describe("The order as it is now.");
+import { type Described, wordingOf } from "./wording.js";
 
 const UNCHECKED = "This broker has no preview, so it sees the order only when it is sent.";
 
-async function findOpen(broker: Broker, accountId: string, orderId: string, options: CallOptions): Promise<Order> {
-  for await (const order of broker.orders?.(accountId, { ...options, status: "open" }) ?? []) {
-    if (order.id === orderId) return order;
-  }
-  throw new BrokerError("not_found", `Account ${accountId} has no open order ${orderId}`);
-}
-
-function placing(parts: OrderParts): Tool[] {
+function writeTools(parts: OrderParts, verb: Verb, preview: Verb | undefined): Tool[] {
   const { broker } = parts;
-  const { placeOrder, previewOrder } = broker;
-  if (!placeOrder) return [];
-  // The schema is flat; the facade checks the prices against the type.
+  const { previewName, noun, resultNote, facts, factsOf } = wordingOf(verb);
+  const terms = z.strictObject(inputOf(verb));
+  // A tool's result must be an object.
+  const result = verb.output instanceof z.ZodArray ? z.object({ items: verb.output }) : verb.output;
   return twoSteps(parts, {
-    names: ["preview_order", "place_order"],
-    noun: "a new order",
-    terms: z.strictObject({ accountId, order: orderRequestSchema }),
-    facts: { ...orderFacts, estimate: orderPreviewSchema.optional(), note: z.string().optional() },
-    result: orderSchema,
-    async preview({ accountId, order }, options) {
-      refuseAnswers(order);
-      const approved = await broker.describe?.order(accountId, order as OrderRequest, options);
-      const estimate = await previewOrder?.(accountId, order as OrderRequest, options);
-      return { approved, facts: { ...factsOf(approved), estimate, note: previewOrder ? undefined : UNCHECKED } };
+    names: [previewName, spell(verb.name, "_")],
+    noun,
+    terms,
+    facts: { ...facts, ...(preview && { estimate: preview.output.optional(), note: z.string().optional() }) },
+    result: resultNote === undefined ? result : result.describe(resultNote),
+    async preview(values, options) {
+      refuseAnswers(values);
+      const described = await callWith(broker.describe, verb.describe, verb, values, options);
+      const estimate = await callWith(broker, verb.preview, verb, values, options);
+      const found = await factsOf(described as Described | undefined, values, broker, options);
+      return {
+        approved: verb.effect === "write" ? (described as OrderDescription | undefined) : undefined,
+        facts: { ...found, estimate, note: preview && !broker[preview.name] ? UNCHECKED : undefined },
+      };
     },
-    send: ({ accountId, order }, call, options) =>
-      placeOrder(accountId, withQuestions(broker, order, call) as OrderRequest, options),
+    async send(values, call, options) {
+      const sent = await callWith(broker, verb.name, verb, withQuestions(broker, terms, values, call), options);
+      return Array.isArray(sent) ? { items: sent } : (sent as object);
+    },
   });
 }
 
-function changing(parts: OrderParts): Tool[] {
-  const { broker } = parts;
-  const { modifyOrder } = broker;
-  if (!modifyOrder) return [];
-  const changes = orderChangesSchema.refine((given) => Object.keys(given).length > 0, "Expected at least one change");
-  return twoSteps(parts, {
-    names: ["preview_modify_order", "modify_order"],
-    noun: "a change of an order",
-    terms: z.strictObject({ accountId, orderId, changes }),
-    facts: { current, ...orderFacts },
-    result: orderSchema.describe("Some brokers give a changed order a new id."),
-    async preview({ accountId, orderId, changes }, options) {
-      refuseAnswers(changes);
-      const approved = await broker.describe?.change(accountId, orderId, changes, options);
-      const current = approved?.current ?? (await findOpen(broker, accountId, orderId, options));
-      return { approved, facts: { current, ...factsOf(approved) } };
-    },
-    send: ({ accountId, orderId, changes }, call, options) =>
-      modifyOrder(accountId, orderId, withQuestions(broker, changes, call), options),
-  });
-}
-
-function cancelling(parts: OrderParts): Tool[] {
-  const { broker } = parts;
-  const { cancelOrder } = broker;
-  if (!cancelOrder) return [];
-  return twoSteps(parts, {
-    names: ["preview_cancel_order", "cancel_order"],
-    noun: "a cancellation of an order",
-    terms: z.strictObject({ accountId, orderId }),
-    facts: { current: current.optional(), ...whereFacts },
-    result: cancellationSchema.describe("The broker took the request. The order can still fill first."),
-    async preview({ accountId, orderId }, options) {
-      const described = await broker.describe?.cancellation(accountId, orderId, options);
-      const isOpen = described?.current !== undefined && described.warnings.length === 0;
-      // A book that cannot be read stops no cancellation. One that shows no such open order does.
-      const current = isOpen
-        ? described.current
-        : await findOpen(broker, accountId, orderId, options).catch((error: unknown) => {
-            if (!described || isBrokerError(error, "not_found", "aborted")) throw error;
-          });
-      return { facts: { ...factsOf(described), current } };
-    },
-    send: ({ accountId, orderId }, _call, options) => cancelOrder(accountId, orderId, options),
-  });
-}
-
+/** Two tools for each write verb that the broker has, and one that lists their outcomes. */
 export function orderTools(parts: OrderParts): Tool[] {
-  const tools = [...placing(parts), ...changing(parts), ...cancelling(parts)];
+  const verbs = listVerbs();
+  const tools = verbs
+    .filter(({ name, effect }) => (effect === "write" || effect === "cancel") && parts.broker[name])
+    .flatMap((verb) =>
+      writeTools(
+        parts,
+        verb,
+        verbs.find(({ name }) => name === verb.preview),
+      ),
+    );
   if (tools.length === 0) return [];
   const outcomes = parts.pager.tool({
     name: "list_order_outcomes",

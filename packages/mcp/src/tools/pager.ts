@@ -22,7 +22,7 @@ const PAGE = {
   note: z.string().optional(),
 };
 
-type Items = Iterable<unknown> | AsyncIterable<unknown>;
+export type Items = Iterable<unknown> | AsyncIterable<unknown>;
 
 interface ListTool<Shape extends z.ZodRawShape> extends Pick<Tool, "name" | "title" | "description"> {
   readonly input: Shape;

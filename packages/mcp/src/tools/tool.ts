@@ -26,17 +26,6 @@ export function tool<Input extends z.ZodObject>(definition: Tool<Input>): Tool {
 }
 
 export const name = z.string().min(1).max(200);
-export const accountId = name.describe("An id from list_accounts.");
-
-const moment = z
-  .union([z.iso.datetime({ offset: true }), z.iso.date()], "Expected YYYY-MM-DD, or an ISO time with a zone")
-  .transform((text) => new Date(text))
-  .optional();
-
-export const range = {
-  from: moment.describe("The start: an ISO time with a zone, or a day, which means its 00:00 UTC."),
-  to: moment.describe("The end, which is not included. Default: now."),
-};
 
 /** Every word of a schema takes room in the assistant's context, so what tells it nothing is left out. */
 function jsonSchemaOf(schema: z.ZodObject): ToolDescription["inputSchema"] {

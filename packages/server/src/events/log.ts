@@ -1,6 +1,6 @@
 import { randomBytes } from "node:crypto";
+import { type Json, toJson } from "brokerline/model";
 import { Refusal } from "../errors.js";
-import { type Json, toJson } from "../model/json.js";
 import type { Settings } from "../options.js";
 import type { EventStore, LogState } from "../store/store.js";
 

@@ -1,6 +1,6 @@
 import type { ServerResponse } from "node:http";
+import { toJson } from "brokerline/model";
 import { failureOf } from "../errors.js";
-import { toJson } from "../model/json.js";
 import type { Settings } from "../options.js";
 import { Changes } from "../waiting.js";
 import type { Feed } from "./feed.js";

@@ -3,7 +3,7 @@ import type { Context } from "hono";
 import { Refusal } from "../errors.js";
 import { fingerprintOf, idempotencyKey } from "../idempotency/key.js";
 import type { Route, Services } from "../routes/route.js";
-import { ROUTES } from "../routes/table.js";
+import { allRoutes } from "../routes/table.js";
 import { checkBearer } from "./access.js";
 import { type App, baseApp, type Env } from "./base-app.js";
 import { parseBody, parseQuery, readBody } from "./input.js";
@@ -15,9 +15,9 @@ const INERT = { "x-content-type-options": "nosniff", "content-security-policy": 
 
 const honoPath = ({ path }: Route): string => path.replace("{path}", "*").replace(/\{(\w+)\}/g, ":$1");
 
-function laneOf({ kind, method, id }: Route): Lane {
+function laneOf({ kind, method, isCancellation }: Route): Lane {
   if (kind !== "write") return kind === "listen" ? "listeners" : "reads";
-  return method === "DELETE" || id.startsWith("cancel") ? "cancellations" : "writes";
+  return method === "DELETE" || isCancellation ? "cancellations" : "writes";
 }
 
 async function perform(
@@ -45,7 +45,7 @@ async function perform(
   if (key === undefined) return services.traffic.protect(write);
   const asked = route.query ? { params, query, body } : { target: incoming.url, bytes: bytes.toString("base64") };
   const fingerprint = fingerprintOf([broker.name, route.id, asked]);
-  const isCancellation = route.verb === "cancelOrder";
+  const { isCancellation = false } = route;
   return services.traffic.protect(() => services.ledger.once({ key, fingerprint, isCancellation, write }));
 }
 
@@ -65,15 +65,16 @@ function addRoute(app: App, route: Route, services: Services): void {
 /** The API. Only the routes that are marked public come before the token check. */
 export function createApp(services: Services): App {
   const app = baseApp(services.settings);
-  for (const route of ROUTES) if (route.isPublic) addRoute(app, route, services);
+  const routes = allRoutes();
+  for (const route of routes) if (route.isPublic) addRoute(app, route, services);
   app.use(({ env }, next) => {
     for (const [name, value] of Object.entries(INERT)) env.outgoing.setHeader(name, value);
     checkBearer(env.incoming, services.settings.token);
     return next();
   });
-  for (const route of ROUTES) if (!route.isPublic) addRoute(app, route, services);
-  for (const path of new Set(ROUTES.map(honoPath))) {
-    const allow = ROUTES.flatMap((route) => (honoPath(route) === path ? route.method : [])).join(", ");
+  for (const route of routes) if (!route.isPublic) addRoute(app, route, services);
+  for (const path of new Set(routes.map(honoPath))) {
+    const allow = routes.flatMap((route) => (honoPath(route) === path ? route.method : [])).join(", ");
     app.all(path, () => {
       throw new Refusal("method_not_allowed", `This route takes ${allow}`, { allow });
     });

@@ -1,5 +1,6 @@
 import type { IncomingMessage } from "node:http";
 import { parseJson } from "@brokerline/runtime";
+import { bareSchema } from "brokerline/model";
 import { z } from "zod";
 import { messageOf, Refusal } from "../errors.js";
 
@@ -54,8 +55,8 @@ export function parseBody<Value>(schema: z.ZodType<Value>, bytes: Buffer): Value
 }
 
 /** A parameter's texts as the type that its schema wants. What does not convert is left for the schema to refuse. */
-function typed(schema: unknown, texts: string[]): unknown {
-  if (schema instanceof z.ZodOptional || schema instanceof z.ZodDefault) return typed(schema.unwrap(), texts);
+function typed(declared: z.core.$ZodType | undefined, texts: string[]): unknown {
+  const schema = declared && bareSchema(declared);
   const [text = ""] = texts;
   if (schema instanceof z.ZodArray || texts.length > 1) return texts;
   if (schema instanceof z.ZodNumber && /^\d+$/.test(text)) return Number(text);

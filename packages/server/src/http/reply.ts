@@ -1,5 +1,5 @@
+import { toJson } from "brokerline/model";
 import { failureOf } from "../errors.js";
-import { toJson } from "../model/json.js";
 
 /** A reply as plain data, which can be sent more than once, and stored. */
 export interface Reply {

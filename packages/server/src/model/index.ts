@@ -1,18 +1,22 @@
-export { accountSchema, balanceSchema, positionSchema, transactionSchema } from "./account.js";
-export { healthSchema } from "./health.js";
-export { type Json, type JsonOptions, toJson } from "./json.js";
+// The released names of this entry point. The model itself is `brokerline/model`.
 export {
+  accountSchema,
+  balanceSchema,
+  cancellationSchema,
   candleIntervalSchema,
   candleSchema,
+  healthSchema,
   instrumentSchema,
+  type Json,
+  type JsonOptions,
   optionChainSchema,
   optionContractSchema,
-  quoteSchema,
-} from "./market.js";
-export {
-  cancellationSchema,
   orderChangesSchema,
   orderPreviewSchema,
   orderRequestSchema,
   orderSchema,
-} from "./order.js";
+  positionSchema,
+  quoteSchema,
+  toJson,
+  transactionSchema,
+} from "brokerline/model";

@@ -4,7 +4,7 @@ import type { Topic } from "../events/feeds.js";
 import { CURSOR } from "../events/log.js";
 import { streamEvents } from "../events/sse.js";
 import { jsonReply, type Reply, withHeaders } from "../http/reply.js";
-import { symbolsParameter } from "./market.js";
+import { symbolsParameter } from "./parameters.js";
 import { type Call, type Route, rawParameter } from "./route.js";
 import { eventPageSchema, failureSchema } from "./schemas.js";
 

@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Verbs } from "brokerline";
 import { z } from "zod";
 import type { Feeds } from "../events/feeds.js";
-import { jsonReply, type Reply } from "../http/reply.js";
+import type { Reply } from "../http/reply.js";
 import type { Traffic } from "../http/traffic.js";
 import type { Ledger } from "../idempotency/ledger.js";
 import type { Settings } from "../options.js";
@@ -15,11 +15,11 @@ export interface Services {
   readonly document: () => object;
 }
 
-export interface Call<Query = Record<string, unknown>, Body = unknown> {
+export interface Call {
   readonly services: Services;
   readonly params: Readonly<Record<string, string>>;
-  readonly query: Query;
-  readonly body: Body;
+  readonly query: Readonly<Record<string, unknown>>;
+  readonly body: unknown;
   readonly bytes: Buffer;
   readonly incoming: IncomingMessage;
   readonly outgoing: ServerResponse;
@@ -58,6 +58,8 @@ export interface Route extends RouteInfo {
   readonly headers?: Readonly<Record<string, string>>;
   /** By status. Errors are left out, unless a caller has to tell them apart. */
   readonly outcomes: Readonly<Record<string, Outcome>>;
+  /** A write that only takes orders back. No trouble with the history holds it up. */
+  readonly isCancellation?: boolean;
   /** For a `read` route, whether this call is a write all the same. */
   writes?(call: Call): boolean;
   /** Only a `listen` route returns nothing, when it has written its reply itself. */
@@ -65,35 +67,3 @@ export interface Route extends RouteInfo {
 }
 
 export const rawParameter = z.boolean().default(false).describe("Adds the broker's own records, as `raw`.");
-
-interface VerbRoute<Verb extends keyof Verbs, Shape extends z.ZodRawShape, Body>
-  extends Pick<RouteInfo, "method" | "path" | "summary"> {
-  readonly verb: Verb;
-  readonly kind?: "write";
-  readonly query?: Shape;
-  readonly body?: z.ZodType<Body>;
-  readonly status?: number;
-  readonly reply: z.ZodType;
-  /** A list is read in full here, so that one that fails half-way is an error and not a short reply. */
-  run(broker: Pick<Verbs, Verb>, input: VerbInput<z.output<z.ZodObject<Shape>>, Body>): Promise<unknown>;
-}
-
-interface VerbInput<Query, Body> extends Pick<Call<Query, Body>, "query" | "body" | "signal" | "idempotencyKey"> {
-  readonly accountId: string;
-  readonly orderId: string;
-}
-
-/** The route that serves one of the facade's verbs as JSON. */
-export function verbRoute<Verb extends keyof Verbs, Shape extends z.ZodRawShape, Body>(
-  spec: VerbRoute<Verb, Shape, Body>,
-): Route {
-  const { verb, method, path, summary, kind = "read", status = 200 } = spec;
-  const handle = async ({ services, params, query, body, signal, idempotencyKey }: Call): Promise<Reply> => {
-    // The app has checked that the broker has the verb, and the input against the schemas below.
-    const input = { ...params, query, body, signal, idempotencyKey } as Parameters<typeof spec.run>[1];
-    return jsonReply(status, await spec.run(services.settings.broker as Pick<Verbs, Verb>, input), query.raw === true);
-  };
-  const query = z.strictObject({ ...spec.query, raw: rawParameter });
-  const outcomes = { [status]: { description: "The result.", schema: spec.reply } };
-  return { id: verb, verb, method, path, summary, kind, query, body: spec.body, outcomes, handle };
-}

@@ -1,8 +1,5 @@
+import { eventSchemas, healthSchema, time } from "brokerline/model";
 import { z } from "zod";
-import { healthSchema } from "../model/health.js";
-import { quoteSchema } from "../model/market.js";
-import { orderSchema } from "../model/order.js";
-import { decimal, raw, time } from "../model/values.js";
 
 export const failureSchema = z.object({
   error: z.object({
@@ -47,16 +44,9 @@ export const gapEventSchema = logged.extend({
   since: time.describe("Events may have been missed from then on."),
   dropped: z.int().optional(),
 });
-export const orderEventSchema = logged.extend({ type: z.literal("order"), order: orderSchema });
-export const quoteEventSchema = logged.extend({ type: z.literal("quote"), quote: quoteSchema });
-export const pnlEventSchema = logged.extend({
-  type: z.literal("pnl"),
-  accountId: z.string(),
-  dayPnl: decimal.optional(),
-  unrealizedPnl: decimal.optional(),
-  equity: decimal.optional(),
-  raw,
-});
+export const orderEventSchema = logged.extend(eventSchemas.order.shape);
+export const quoteEventSchema = logged.extend(eventSchemas.quote.shape);
+export const pnlEventSchema = logged.extend(eventSchemas.pnl.shape);
 export const eventSchema = z.discriminatedUnion("type", [
   orderEventSchema,
   quoteEventSchema,

@@ -1,12 +1,11 @@
+import { listVerbs } from "brokerline/model";
 import { z } from "zod";
 import { jsonReply } from "../http/reply.js";
-import { accountRoutes } from "./accounts.js";
 import { eventRoutes } from "./events.js";
-import { marketRoutes } from "./market.js";
-import { orderRoutes } from "./orders.js";
 import { rawRoutes } from "./raw.js";
 import type { Route, RouteInfo } from "./route.js";
 import { brokerHealthSchema, livenessSchema, operationSchema } from "./schemas.js";
+import { verbRoutes } from "./verbs.js";
 
 const PLAIN_READ = { method: "GET", kind: "read", query: z.strictObject({}) } as const;
 
@@ -35,8 +34,8 @@ const ownRoutes: readonly Route[] = [
     },
     async handle({ services, signal }) {
       const { broker } = services.settings;
-      const verbs = new Set(ROUTES.flatMap(({ verb }) => (verb && broker[verb] ? verb : [])));
-      return jsonReply(200, { broker: broker.name, ...(await broker.health({ signal })), verbs: [...verbs] });
+      const verbs = listVerbs().flatMap(({ name }) => (broker[name] ? name : []));
+      return jsonReply(200, { broker: broker.name, ...(await broker.health({ signal })), verbs });
     },
   },
   {
@@ -65,18 +64,11 @@ const ownRoutes: readonly Route[] = [
   },
 ];
 
-/** The one table from which the app and its OpenAPI document are made. */
-export const ROUTES: readonly Route[] = [
-  ...ownRoutes,
-  ...accountRoutes,
-  ...orderRoutes,
-  ...marketRoutes,
-  ...eventRoutes,
-  ...rawRoutes,
-];
+/** What the app and its OpenAPI document are made from. */
+export const allRoutes = (): Route[] => [...ownRoutes, ...verbRoutes(), ...eventRoutes, ...rawRoutes];
 
 /** Every route of the sidecar, as plain data. */
-export const routes: readonly RouteInfo[] = ROUTES.map(
+export const routes: readonly RouteInfo[] = allRoutes().map(
   ({ id, method, path, summary, kind, isPublic = false, verb }) => ({
     id,
     method,

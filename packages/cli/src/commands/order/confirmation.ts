@@ -1,4 +1,5 @@
-import type { CancellationDescription, ChangeDescription, Order, OrderDescription } from "brokerline";
+import type { CancellationDescription, ChangeDescription, Order, OrderDescription, OrderRequest } from "brokerline";
+import type { Verb, VerbName, VerbValues } from "brokerline/model";
 import { inWords } from "./terms.js";
 
 type Where = Pick<OrderDescription, "accountId" | "environment">;
@@ -26,21 +27,43 @@ function marketLines(description: OrderDescription): string[] {
   ];
 }
 
-/** It names what the order resolved to, not what was typed. `given` has the fields that only the broker knows. */
-export function placingLines(description: OrderDescription, given: object): string[] {
+/** It names what the order resolved to, not what was typed. */
+function placingLines(description: OrderDescription, { order }: VerbValues): string[] {
+  const { clientOrderId, extra } = order as OrderRequest<unknown>;
   const { side, quantity, ...terms } = description.terms;
   const what = `${side.toUpperCase()} ${quantity} ${description.instrument.symbol}`;
-  return [`${what} in ${accountOf(description)}: ${inWords({ ...terms, ...given })}`, ...marketLines(description)];
+  return [
+    `${what} in ${accountOf(description)}: ${inWords({ ...terms, clientOrderId, extra })}`,
+    ...marketLines(description),
+  ];
 }
 
-export function changingLines(description: ChangeDescription, changes: object): string[] {
+function changingLines(description: ChangeDescription, { changes }: VerbValues): string[] {
   const { current } = description;
-  const headline = `CHANGE order ${current.id} in ${accountOf(description)}: ${inWords(changes)}`;
+  const headline = `CHANGE order ${current.id} in ${accountOf(description)}: ${inWords(changes as object)}`;
   return [headline, orderLine(current), ...marketLines(description)];
 }
 
-export function cancellingLines(description: CancellationDescription, orderId: string): string[] {
+function cancellingLines(description: CancellationDescription, { orderId }: VerbValues): string[] {
   const { current } = description;
   const headline = `CANCEL order ${orderId} in ${accountOf(description)}`;
   return [headline, ...(current ? [orderLine(current)] : []), ...warningLines(description)];
+}
+
+const LAYOUTS: Partial<Record<VerbName, (description: never, values: VerbValues) => string[]>> = {
+  placeOrder: placingLines,
+  modifyOrder: changingLines,
+  cancelOrder: cancellingLines,
+};
+
+/** What a person confirms. A write with no layout of its own shows each input, and all that `describe` said of it. */
+export function confirmationLines(verb: Verb, values: VerbValues, description: object | undefined): string[] {
+  const layout = LAYOUTS[verb.name];
+  if (layout && description) return layout(description as never, values);
+  const { accountId, ...given } = values;
+  const { accountId: _, environment, warnings = [], ...facts } = (description ?? {}) as Partial<OrderDescription>;
+  const where = environment ? accountOf({ accountId: String(accountId), environment }) : `account ${accountId}`;
+  const lines = [...Object.entries(given), ...Object.entries(facts)].map(([name, value]) => inWords({ [name]: value }));
+  const headline = accountId === undefined ? verb.summary : `${verb.summary}, in ${where}`;
+  return [headline, ...lines.filter(Boolean), ...warningLines({ warnings })];
 }

@@ -1,4 +1,6 @@
 import { BrokerError, type OrderChanges, type OrderRequest, type OrderType, type TimeInForce } from "brokerline";
+import { orderRequestSchema, spell } from "brokerline/model";
+import { Argument, type Command, Option } from "commander";
 import { jsonText } from "../../output/text.js";
 import { jsonArgument } from "../../shell/input.js";
 
@@ -12,6 +14,33 @@ export interface TermFlags {
   readonly exchange?: string;
   readonly instrumentId?: string;
   readonly clientOrderId?: string;
+}
+
+const { side, type, timeInForce } = orderRequestSchema.shape;
+
+function withTerms(command: Command): Command {
+  return command
+    .option("--limit <price>", "the limit price")
+    .option("--stop <price>", "the stop price")
+    .addOption(
+      new Option("--type <type>", "follows from the prices; a market order must name it").choices(type.options),
+    )
+    .addOption(new Option("--tif <time>", "time in force").choices(timeInForce.unwrap().options))
+    .option("--extra <json>", "fields that only this broker has");
+}
+
+export function withNewOrder(command: Command): Command {
+  return withTerms(command)
+    .addArgument(new Argument("<side>", "which way").choices(side.options))
+    .argument("<quantity>")
+    .argument("<symbol>")
+    .option("--exchange <name>", "chooses between the symbol's listings")
+    .option("--instrument-id <id>", "the broker's own id of the instrument")
+    .option("--client-order-id <id>", "your own id for the order");
+}
+
+export function withChanges(command: Command): Command {
+  return withTerms(command).option("--quantity <n>", "the new total, including what has filled");
 }
 
 export function changesOf({ limit, stop, type, tif, quantity, extra }: TermFlags): OrderChanges<unknown> {
@@ -38,8 +67,7 @@ export function requestOf([side, quantity, symbol]: readonly string[], flags: Te
 /** Such as `type limit, limit price 100.25`. */
 export function inWords(terms: object): string {
   const given = Object.entries(terms).filter(([, value]) => value !== undefined);
-  const words = (name: string): string => name.replace(/[A-Z]/g, " $&").toLowerCase();
   return given
-    .map(([name, value]) => `${words(name)} ${typeof value === "string" ? value : jsonText(value)}`)
+    .map(([name, value]) => `${spell(name, " ")} ${typeof value === "string" ? value : jsonText(value)}`)
     .join(", ");
 }

@@ -1,0 +1,24 @@
+export { type Json, type JsonOptions, toJson } from "./json.js";
+export { spell, type VerbName } from "./outline.js";
+export { accountSchema, balanceSchema, positionSchema, transactionSchema } from "./schemas/account.js";
+export { eventSchemas } from "./schemas/events.js";
+export { healthSchema } from "./schemas/health.js";
+export { bareSchema, inputs, isNested, type VerbInput } from "./schemas/inputs.js";
+export {
+  candleIntervalSchema,
+  candleSchema,
+  instrumentSchema,
+  optionChainSchema,
+  optionContractSchema,
+  quoteSchema,
+} from "./schemas/market.js";
+export {
+  cancellationSchema,
+  orderChangesSchema,
+  orderPreviewSchema,
+  orderRequestSchema,
+  orderSchema,
+} from "./schemas/order.js";
+export { time } from "./schemas/values.js";
+export type { VerbEffect } from "./table.js";
+export { callWith, isPaged, listVerbs, type Verb, type VerbValues } from "./verbs.js";

@@ -1,0 +1,19 @@
+import { type VerbEffect, verbTable } from "./table.js";
+
+export type VerbName = keyof typeof verbTable;
+
+export interface VerbOutline {
+  readonly name: VerbName;
+  readonly effect: VerbEffect;
+  readonly summary: string;
+}
+
+/** The shared verbs without their schemas, for what must start quickly, such as a command's help. It loads no zod. */
+export function outlineVerbs(): VerbOutline[] {
+  return Object.entries(verbTable).map(([name, { effect, summary }]) => ({ name: name as VerbName, effect, summary }));
+}
+
+/** A name of the model as separate words: `optionChain` with `"-"` is `option-chain`. */
+export function spell(name: string, separator: string): string {
+  return name.replace(/[A-Z]/g, (capital) => separator + capital.toLowerCase());
+}

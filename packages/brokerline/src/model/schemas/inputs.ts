@@ -1,0 +1,67 @@
+import { z } from "zod";
+import { candleIntervalSchema } from "./market.js";
+import { orderChangesSchema, orderRequestSchema } from "./order.js";
+import { day } from "./values.js";
+
+/** One argument or option of a verb. Its schema reads JSON, and gives the value that the client's method takes. */
+export interface VerbInput<Name extends string = string, Schema extends z.ZodType = z.ZodType> {
+  readonly name: Name;
+  readonly schema: Schema;
+}
+
+export function input<Name extends string, Schema extends z.ZodType>(
+  name: Name,
+  schema: Schema,
+): VerbInput<Name, Schema> {
+  return { name, schema };
+}
+
+const text = z.string().min(1);
+
+const instrument = z.union([
+  text,
+  z.strictObject({ symbol: text, exchange: text.optional(), currency: text.optional() }),
+  z.strictObject({ id: text, symbol: text.optional() }),
+]);
+
+const moment = z
+  .union([z.iso.datetime({ offset: true }), z.iso.date()], "Expected YYYY-MM-DD, or an ISO time with a zone")
+  .transform((given) => new Date(given))
+  .optional();
+
+const status = z.enum(["open", "all"]);
+const count = z.int().min(1);
+
+/** The inputs that verbs share. Where a surface has its own form of one, every verb that takes it gets that form. */
+export const inputs = {
+  accountId: input("accountId", text),
+  orderId: input("orderId", text),
+  order: input("order", orderRequestSchema),
+  changes: input("changes", orderChangesSchema),
+  query: input("query", text.describe("A symbol or a name.")),
+  symbol: input("symbol", instrument),
+  symbols: input("symbols", z.array(instrument).min(1)),
+  from: input("from", moment.describe("The start: an ISO time with a zone, or a day, which means its 00:00 UTC.")),
+  to: input("to", moment.describe("The end, which is not included. Default: now.")),
+  status: input("status", status.optional().describe("open keeps those that can still fill. Default: all.")),
+  interval: input("interval", candleIntervalSchema.optional().describe("Default: 1d.")),
+  expiry: input("expiry", day.optional().describe("Default: the earliest.")),
+  strikes: input(
+    "strikes",
+    count.optional().describe("Keeps this many strikes, those nearest the underlying's price."),
+  ),
+};
+
+/** A schema without its optionality and its default, and as it reads JSON where it transforms it. */
+export function bareSchema(schema: z.core.$ZodType): z.core.$ZodType {
+  if (schema instanceof z.ZodOptional || schema instanceof z.ZodDefault) return bareSchema(schema.unwrap());
+  return schema instanceof z.ZodPipe ? bareSchema(schema.in) : schema;
+}
+
+/** Whether a value of the schema can hold an object, and so does not fit a query parameter or a plain flag. */
+export function isNested(schema: z.core.$ZodType): boolean {
+  const bare = bareSchema(schema);
+  if (bare instanceof z.ZodArray) return isNested(bare.element);
+  if (bare instanceof z.ZodUnion) return bare.options.some(isNested);
+  return bare instanceof z.ZodObject || bare instanceof z.ZodRecord || bare instanceof z.ZodTuple;
+}

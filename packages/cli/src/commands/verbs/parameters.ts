@@ -1,0 +1,93 @@
+import { BrokerError } from "brokerline";
+import { bareSchema, inputs, isNested, spell, type VerbInput } from "brokerline/model";
+import { Argument, type Command, InvalidArgumentError, Option, type OptionValues } from "commander";
+import { z } from "zod";
+import { wholeNumber, withAccountFlag } from "../../shell/flags.js";
+import { jsonArgument } from "../../shell/input.js";
+import { changesOf, requestOf, withChanges, withNewOrder } from "../order/terms.js";
+
+/** How one input of a verb is written on the command line. */
+interface Form {
+  declare(command: Command): void;
+  /** Takes its own arguments off the front of `words`. */
+  read(words: string[], flags: OptionValues): unknown;
+}
+
+const SPAN_MS: Readonly<Record<string, number>> = { m: 60_000, h: 3_600_000, d: 86_400_000, w: 604_800_000 };
+const ISO_TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:?\d\d)?)?$/;
+
+function time(text: string): Date {
+  const [, count, unit = ""] = /^(\d{1,5})([mhdw])$/.exec(text) ?? [];
+  if (count) return new Date(Date.now() - Number(count) * (SPAN_MS[unit] ?? 0));
+  const [, day = "", clock = "00:00", zone = "Z"] = ISO_TIME.exec(text) ?? [];
+  const parsed = new Date(`${day}T${clock}${zone}`);
+  // Date takes 30 February for a day in March.
+  if (day && parsed.toJSON() && new Date(day).toJSON()?.startsWith(day)) return parsed;
+  throw new InvalidArgumentError("Give 2026-01-31, 2026-01-31T09:30-05:00 or a span before now such as 7d.");
+}
+
+const next: Form["read"] = (words) => words.shift();
+
+const argument = (name: string, help?: string, read = next): Form => ({
+  declare: (command) => command.argument(name, help),
+  read,
+});
+
+const flag = (option: Option): Form => ({
+  declare: (command) => command.addOption(option),
+  read: (_, flags) => flags[option.attributeName()],
+});
+
+const FROM = "2026-01-31, 2026-01-31T09:30-05:00 (UTC by default) or 7d for seven days ago";
+const INTERVALS = inputs.interval.schema.unwrap().options;
+
+/** The client checks these values, as it does for any caller. */
+const FORMS = new Map<VerbInput, Form>([
+  // The connection finds the account, since that may take a request.
+  [inputs.accountId, { declare: withAccountFlag, read: () => undefined }],
+  [inputs.orderId, argument("<id>")],
+  [inputs.order, { declare: withNewOrder, read: (words, flags) => requestOf(words.splice(0, 3), flags) }],
+  [inputs.changes, { declare: withChanges, read: (_, flags) => changesOf(flags) }],
+  [inputs.query, argument("<query...>", "a symbol or a name", (words) => words.splice(0).join(" "))],
+  [inputs.symbol, argument("<symbol>")],
+  [inputs.symbols, argument("<symbols...>", "as the broker spells them", (words) => words.splice(0))],
+  [inputs.from, flag(new Option("--from <time>", FROM).argParser(time))],
+  [inputs.to, flag(new Option("--to <time>", "the end, which is not included; default: now").argParser(time))],
+  [
+    inputs.status,
+    { ...flag(new Option("--open", "only those that can fill")), read: (_, { open }) => (open ? "open" : "all") },
+  ],
+  [inputs.interval, flag(new Option("--interval <span>", "of one candle; default: 1d").choices(INTERVALS))],
+  [inputs.expiry, flag(new Option("--expiry <date>", "YYYY-MM-DD; default: the earliest"))],
+  [inputs.strikes, flag(new Option("--strikes <n>", "only this many, nearest the price").argParser(wholeNumber))],
+]);
+
+/** The form that a schema implies: a word for a plain value, JSON for a list or an object, and a switch for yes or no. */
+function formOf({ name, schema }: VerbInput, place: "argument" | "flag"): Form {
+  const bare = bareSchema(schema);
+  const isJson = isNested(bare) || bare instanceof z.ZodArray;
+  const word = spell(name, "-");
+  const label = place === "argument" ? `<${word}>` : `--${word}`;
+  const help = [schema.description, isJson && "As JSON."].filter(Boolean).join(" ");
+  const value = bare instanceof z.ZodBoolean ? "" : ` <${isJson ? "json" : "value"}>`;
+  const declared = place === "argument" ? new Argument(label, help) : new Option(label + value, help);
+  if (bare instanceof z.ZodEnum) declared.choices(bare.options.map(String));
+  const { declare, read }: Form =
+    declared instanceof Option ? flag(declared) : { declare: (command) => command.addArgument(declared), read: next };
+  const isText = !isJson && !(bare instanceof z.ZodNumber) && !(bare instanceof z.ZodBoolean);
+  return {
+    declare,
+    read(words, flags) {
+      const given = read(words, flags);
+      const { data, error } = schema.safeParse(
+        typeof given !== "string" || isText ? given : jsonArgument(given, label),
+      );
+      if (error) throw new BrokerError("invalid_argument", `${label} is not valid. ${z.prettifyError(error)}`);
+      return data;
+    },
+  };
+}
+
+export function parameterOf(input: VerbInput, place: "argument" | "flag"): Form & { readonly name: string } {
+  return { name: input.name, ...(FORMS.get(input) ?? formOf(input, place)) };
+}
