@@ -30,6 +30,15 @@ export const internalsOf = (schema: Validator): Internals | undefined => (schema
 const anything: Check = () => true;
 const checks = new WeakMap<Validator, Check>();
 
+/** Builds a check on its first use, since a schema may contain itself, as an order does its child orders. */
+function deferred(make: () => Check): Check {
+  let check: Check | undefined;
+  return (value) => {
+    check ??= make();
+    return check(value);
+  };
+}
+
 /** Goes by the value's keys, since a reply seldom has half of those that its schema lists. */
 function objectCheck({ shape, catchall }: Definition): Check {
   const fields = new Map(Object.entries(shape).map(([key, field]) => [key, quickCheck(field)]));
@@ -64,7 +73,7 @@ function build(internals: Internals): Check | undefined {
     case "literal":
       return (value) => def.values.includes(value);
     case "object":
-      return objectCheck(def);
+      return deferred(() => objectCheck(def));
     // JSON has no `undefined`, and the object's check deals with a key that is absent.
     case "optional":
       return quickCheck(def.innerType);
@@ -80,13 +89,8 @@ function build(internals: Internals): Check | undefined {
       const options = def.options.map(quickCheck);
       return def.inclusive === false ? undefined : (value) => options.some((option) => option(value));
     }
-    case "lazy": {
-      let inner: Check | undefined;
-      return (value) => {
-        inner ??= quickCheck(internals.innerType);
-        return inner(value);
-      };
-    }
+    case "lazy":
+      return deferred(() => quickCheck(internals.innerType));
     default:
       return undefined;
   }
