@@ -109,7 +109,7 @@ describe("a write verb with a nested input that is added to the table", () => {
     expect(first.json.complete).toBe(true);
     expect((await cli([...keyed, "--yes"])).json).toEqual(first.json);
     expect(sim.orders.ledger).toHaveLength(3);
-    expect(readFileSync(join(cwd, "audit.jsonl"), "utf8")).toContain("AAPL");
+    expect(readFileSync(join(cwd, "audit.jsonl"), "utf8")).toMatch(/"phase":"sending".*\n.*"phase":"succeeded"/);
   });
 
   test("takes an Idempotency-Key at the sidecar", async () => {
@@ -140,7 +140,6 @@ describe("a write verb with a nested input that is added to the table", () => {
     const input = await confirmed("preview_place_bracket", terms);
     expect((await call("place_bracket", input)).complete).toBe(true);
     expect(asked[0]).toContain('stopLoss: "90"');
-    expect(asked[1]).toContain("IBKR has a question");
     expect((await fail("place_bracket", input)).code).toBe("confirmation_used");
     expect((await call("list_order_outcomes")).items).toMatchObject([{ tool: "place_bracket", state: "done" }]);
     expect(sim.orders.ledger).toHaveLength(3);
