@@ -59,6 +59,9 @@ export interface BrokerErrorFacts {
   cause?: unknown;
 }
 
+/** A broker from another package may bring its own copy of this module, and its errors must still be recognised. */
+const BRAND = Symbol.for("brokerline.BrokerError");
+
 /** Every error that Brokerline throws. Branch on `code`. */
 export class BrokerError extends Error {
   override readonly name: string = "BrokerError";
@@ -87,6 +90,14 @@ export class BrokerError extends Error {
     return { ...(this as object), message: this.message };
   }
 }
+
+Object.defineProperty(BrokerError.prototype, BRAND, { value: true });
+Object.defineProperty(BrokerError, Symbol.hasInstance, {
+  value(this: unknown, value: unknown): boolean {
+    // A subclass inherits this test, and keeps the usual one.
+    return this === BrokerError ? BRAND in Object(value) : Function.prototype[Symbol.hasInstance].call(this, value);
+  },
+});
 
 /** Whether `error` is a `BrokerError`, with one of `codes` where any are given. */
 export function isBrokerError<Code extends BrokerErrorCode = BrokerErrorCode>(

@@ -36,15 +36,15 @@ export interface SessionStrategy<Session> {
   apply(request: OutgoingRequest, session: Session): void;
   /** Checks a stored or imported value. */
   isSession(value: unknown): value is Session;
-  /** The tokens in it. They are kept out of errors and logs, and they tell one seed from another. */
+  /** The tokens in it. They are kept out of errors and logs, and they tell one configured session from another. */
   secrets(session: Session): readonly (string | undefined)[];
-  /** When calls stop working: 0 for a seed that has no access token yet, `undefined` when only a 401 will tell. */
+  /** When calls stop working: 0 for a session that has no access token yet, `undefined` when only a 401 will tell. */
   expiresAt(session: Session): number | undefined;
-  /** When `refresh` is expected to stop working. It drives warnings and renewal; only the broker ends a chain. */
+  /** When `refresh` is expected to stop working. It drives warnings and renewal; only the broker ends a log-in. */
   endsAt?(session: Session): number | undefined;
 
   /**
-   * Throw `login_required` only when the broker says that the chain is dead: any other failure keeps the token.
+   * Throw `login_required` only when the broker says that the token is dead: any other failure keeps the token.
    * Where someone else may have said so, give that error a `retryAfterMs`, after which the token is offered again.
    * It gets no signal, since a token that may be spent must see its reply.
    */
