@@ -1,10 +1,11 @@
 // What a broker is written against. Every name here is a promise: add one only when a broker cannot do without it.
 export type { ListSource as DownloadSource } from "../cache/instrument-lists.js";
-export { candleRequest, unknownAccount } from "../client/arguments.js";
+export { candleRequest } from "../client/candles.js";
 export { type BrokerDefinition, defineBroker } from "../client/definition.js";
 export { diagnose } from "../client/health.js";
 export { type InstrumentSource, refOf, unknownSymbol } from "../client/instruments.js";
 export { commonSettings, type Setting, type SettingValue } from "../client/settings.js";
+export { unknownAccount } from "../core/arguments.js";
 export type { Failure } from "../http/judge.js";
 export type { Reply } from "../http/reply.js";
 

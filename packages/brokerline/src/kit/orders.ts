@@ -1,5 +1,6 @@
-import type { Capabilities, OrdersOptions, Verbs } from "../client/broker.js";
+import type { Capabilities, Verbs } from "../client/broker.js";
 import { BrokerError } from "../core/errors.js";
+import type { OrdersOptions } from "../model/options.js";
 import type { Order, OrderPreview, OrderRequest } from "../model/order.js";
 import type { OrderChanges } from "../orders/changes.js";
 import type { CheckedOrder } from "../orders/check.js";

@@ -13,7 +13,7 @@ import {
   setOwn,
   valueAt,
 } from "../document/index.js";
-import { LIMITS } from "./limits.js";
+import { LIMITS } from "../document/limits.js";
 import { childPosition, type Position } from "./positions.js";
 import { type LoadOptions, Sources } from "./sources.js";
 

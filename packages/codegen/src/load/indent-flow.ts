@@ -1,5 +1,5 @@
 import { CST, Lexer } from "yaml";
-import { LIMITS } from "./limits.js";
+import { LIMITS } from "../document/limits.js";
 
 interface Token {
   type: CST.TokenType | "text" | null;

@@ -1,6 +1,6 @@
 import { asList, clone, type Document, getOwn, isEqual, operationsOf, SpecError, setOwn } from "../document/index.js";
-import { inlinePathItems } from "../normalize/inline.js";
-import { convertSwagger } from "../normalize/swagger/convert.js";
+import { inlinePathItems } from "../document/inline.js";
+import { convertSwagger } from "../swagger/convert.js";
 import { mergeComponents } from "./merge-components.js";
 
 function asOpenApi3(source: Document): Document {

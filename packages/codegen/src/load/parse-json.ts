@@ -1,8 +1,8 @@
 import { parseJson } from "@brokerline/runtime";
 import { printParseErrorCode, visit } from "jsonc-parser";
 import { SpecError } from "../document/index.js";
+import { LIMITS } from "../document/limits.js";
 import { lineAt } from "./decode.js";
-import { LIMITS } from "./limits.js";
 
 /** A string, with the colon that makes it a key, or a bracket. */
 const TOKEN = /("[^"\\]*(?:\\.[^"\\]*)*"?)(\s*:)?|[[\]{}]/gs;

@@ -1,9 +1,9 @@
 import type { Alias, Document, YAMLError, YAMLMap, YAMLSeq } from "yaml";
 import { Composer, type CST, isAlias, isMap, isScalar, isSeq, Lexer, type Node, Parser, type Scalar } from "yaml";
 import { asList, clone, isEqual, isObject, type JsonObject, SpecError, setOwn } from "../document/index.js";
+import { LIMITS, mebibytes } from "../document/limits.js";
 import { lineAt } from "./decode.js";
 import { indentFlowNodes } from "./indent-flow.js";
-import { LIMITS, mebibytes } from "./limits.js";
 
 type Fail = (offset: number, problem: string) => never;
 

@@ -1,8 +1,8 @@
 import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
 import { SpecError } from "../document/index.js";
+import { LIMITS, mebibytes } from "../document/limits.js";
 import { decodeText } from "./decode.js";
-import { LIMITS, mebibytes } from "./limits.js";
 import { parseJsonText } from "./parse-json.js";
 import { parseYamlText } from "./parse-yaml.js";
 

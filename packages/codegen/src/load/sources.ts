@@ -3,8 +3,8 @@ import { homedir, tmpdir } from "node:os";
 import { dirname, isAbsolute, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { SpecError, walkObjects } from "../document/index.js";
+import { LIMITS } from "../document/limits.js";
 import { decodeText } from "./decode.js";
-import { LIMITS } from "./limits.js";
 import { collectBytes, parseData, readBytes, tooLarge } from "./read-data.js";
 
 export interface LoadOptions {

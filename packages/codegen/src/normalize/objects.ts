@@ -7,7 +7,7 @@ import {
   type SchemaType,
   walkObjects,
 } from "../document/index.js";
-import { isReference } from "./inline.js";
+import { isReference } from "../document/inline.js";
 
 export type ObjectKind = keyof typeof OBJECTS;
 

@@ -11,7 +11,7 @@ import {
   setOwn,
   valueAt,
 } from "../document/index.js";
-import { LIMITS } from "../load/limits.js";
+import { LIMITS } from "../document/limits.js";
 import { actionLabel, type Overlay, type OverlayAction } from "./overlay.js";
 
 interface Match {

@@ -1,17 +1,10 @@
 import { childPointer, type Document, type OperationEntry, objectEntries, operationsOf } from "../document/index.js";
 import { requestBodyOf, statusesOf } from "../generate/bodies.js";
 import { bodyExamplesOf, examplesOf, replyExamplesOf } from "../generate/examples.js";
+import type { Outcome } from "./outcome.js";
 import type { Problem, RoundTrip } from "./round-trip.js";
 import { checkSchemaExamples } from "./schema-examples.js";
 import { setAsideReasons, withSetAside } from "./set-aside.js";
-
-/** One value's fate: it passed unless it has a `problem` or was `leftOut`. */
-export interface Outcome {
-  /** A JSON pointer into the description, or a sample's file. */
-  where: string;
-  problem?: string;
-  leftOut?: string;
-}
 
 export type Example = { where: string; value: unknown } & (
   | { kind: "reply"; operation: string; status: number; name: string }

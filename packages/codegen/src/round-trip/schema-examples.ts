@@ -1,5 +1,5 @@
 import { childPointer, type Document, getOwn, isObject, objectEntries, type Schema } from "../document/index.js";
-import type { Outcome } from "./examples.js";
+import type { Outcome } from "./outcome.js";
 import type { RoundTrip } from "./round-trip.js";
 
 /** An example inside a schema, wrapped in as much of that schema's value as leads to it. */

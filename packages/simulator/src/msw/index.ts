@@ -1,6 +1,7 @@
 import { type HttpHandler, http } from "msw";
 import { launch } from "../kit/launch.js";
-import type { Dispatcher, Outcome } from "../kit/wire/dispatcher.js";
+import type { Outcome } from "../kit/wire/connection.js";
+import type { Dispatcher } from "../kit/wire/dispatcher.js";
 import { LARGEST_BODY, TOO_LARGE } from "../kit/wire/http-server.js";
 import { loadSimulator, type SettingsOf, type SimulatedBroker, type SimulationOf } from "../simulate.js";
 

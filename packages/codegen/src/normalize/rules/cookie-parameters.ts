@@ -1,5 +1,5 @@
+import { isTrue } from "../../document/coerce.js";
 import { operationsOf } from "../../document/index.js";
-import { isTrue } from "../coerce.js";
 import type { DocumentRule } from "../rule.js";
 
 export const cookieParameters: DocumentRule = {

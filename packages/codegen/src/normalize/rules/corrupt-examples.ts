@@ -1,3 +1,4 @@
+import { hasType } from "../../document/coerce.js";
 import {
   childPointer,
   type Document,
@@ -8,7 +9,6 @@ import {
   typeOfValue,
   typesOf,
 } from "../../document/index.js";
-import { hasType } from "../coerce.js";
 import { CORRUPT, type ExampleSite, examplesOf, fitOptionsOf, setAside } from "../examples.js";
 import { partsOf } from "../named-schemas.js";
 import type { DocumentRule, RuleContext } from "../rule.js";

@@ -1,5 +1,5 @@
+import { respell } from "../../document/coerce.js";
 import { typesOf } from "../../document/index.js";
-import { respell } from "../coerce.js";
 import { partsOf } from "../named-schemas.js";
 import type { SchemaRule } from "../rule.js";
 import { accepts } from "../widen/index.js";

@@ -1,6 +1,6 @@
 import { stringifyJson } from "@brokerline/runtime";
+import { hasType, respell } from "../../document/coerce.js";
 import { asList, isEqual, type Schema, type SchemaType, typeOfValue, typesOf } from "../../document/index.js";
-import { hasType, respell } from "../coerce.js";
 import type { Report, SchemaRule } from "../rule.js";
 
 function moveToItems(schema: Schema, values: unknown[]): boolean {

@@ -1,3 +1,4 @@
+import { decodeJson, respell } from "../../document/coerce.js";
 import {
   asList,
   type Document,
@@ -7,7 +8,6 @@ import {
   type SchemaType,
   typesOf,
 } from "../../document/index.js";
-import { decodeJson, respell } from "../coerce.js";
 import { type ExampleSite, examplesOf } from "../examples.js";
 import { partsOf } from "../named-schemas.js";
 import type { DocumentRule } from "../rule.js";

@@ -8,9 +8,10 @@ import {
   replaceContents,
   schemaName,
 } from "../../document/index.js";
-import { inlineReference, isReference, reportUnresolved } from "../inline.js";
+import { inlineReference, isReference } from "../../document/inline.js";
 import { schemaAdder } from "../named-schemas.js";
 import type { DocumentRule, RuleContext } from "../rule.js";
+import { reportUnresolved } from "../unresolved.js";
 
 /** So that a schema is not copied to every operation that shares its response or body. */
 function nameSharedSchemas({ document, report }: RuleContext): void {

@@ -1,5 +1,5 @@
+import { isTrue } from "../../document/coerce.js";
 import { operationsOf } from "../../document/index.js";
-import { isTrue } from "../coerce.js";
 import type { DocumentRule } from "../rule.js";
 
 const MANAGED = /^(authorization|content-type|content-length|cookie|host)$/i;

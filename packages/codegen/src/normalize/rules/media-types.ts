@@ -10,8 +10,8 @@ import {
   operationsOf,
   type RequestBody,
 } from "../../document/index.js";
+import { isReference } from "../../document/inline.js";
 import { addMedia } from "../content.js";
-import { isReference } from "../inline.js";
 import type { DocumentRule, RuleContext } from "../rule.js";
 
 const ESSENCE = /^\s*([\w.+*-]+\/[\w.+*-]+)/;

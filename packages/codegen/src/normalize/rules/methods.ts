@@ -1,5 +1,5 @@
 import { childPointer, isObject, METHODS, objectEntries, SpecError } from "../../document/index.js";
-import { inlinePathItems } from "../inline.js";
+import { inlinePathItems } from "../../document/inline.js";
 import type { DocumentRule } from "../rule.js";
 
 export const methods: DocumentRule = {

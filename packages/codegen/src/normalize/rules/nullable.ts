@@ -1,6 +1,6 @@
+import { isTrue } from "../../document/coerce.js";
 import { extract, type Schema, typesOf } from "../../document/index.js";
 import { addBranch } from "../annotations.js";
-import { isTrue } from "../coerce.js";
 import type { SchemaRule } from "../rule.js";
 
 function allowNull(schema: Schema): void {

@@ -1,5 +1,5 @@
+import { isTrue } from "../../document/coerce.js";
 import { asList, isEqual } from "../../document/index.js";
-import { isTrue } from "../coerce.js";
 import type { SchemaRule } from "../rule.js";
 
 export const requiredFlags: SchemaRule = {

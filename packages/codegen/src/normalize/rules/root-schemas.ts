@@ -1,5 +1,5 @@
+import { asSchema } from "../../document/coerce.js";
 import { childPointer, isObject, type JsonObject, objectEntries, payloadsOf, setOwn } from "../../document/index.js";
-import { asSchema } from "../coerce.js";
 import { namedSchemas } from "../named-schemas.js";
 import type { DocumentRule } from "../rule.js";
 

@@ -1,5 +1,5 @@
 import { asList, isObject, type JsonObject } from "../../document/index.js";
-import { isReference } from "../inline.js";
+import { isReference } from "../../document/inline.js";
 import type { SchemaRule } from "../rule.js";
 
 export const schemaExamples: SchemaRule = {

@@ -1,5 +1,5 @@
+import { respell } from "../../document/coerce.js";
 import { childPointer, type SchemaType, SUBSCHEMA_KEYWORDS } from "../../document/index.js";
-import { respell } from "../coerce.js";
 import { isPlainExtension } from "../objects.js";
 import type { SchemaRule } from "../rule.js";
 

@@ -12,9 +12,9 @@ import {
   schemaRef,
   walkSchema,
 } from "../../document/index.js";
-import { reportUnresolved } from "../inline.js";
 import { referredSchema, schemaAdder } from "../named-schemas.js";
 import type { DocumentRule } from "../rule.js";
+import { reportUnresolved } from "../unresolved.js";
 
 const STRUCTURAL_KEYS =
   /^(components|schemas|definitions|\$defs|properties|paths|content|schema|allOf|oneOf|anyOf|.*\/json)$/;

@@ -1,5 +1,5 @@
+import { asSchema, respell } from "../../document/coerce.js";
 import { asList, isObject, type Schema, SUBSCHEMA_KEYWORDS } from "../../document/index.js";
-import { asSchema, respell } from "../coerce.js";
 import type { SchemaRule } from "../rule.js";
 
 function mendedValue(keyword: string, kind: "one" | "list" | "map", value: unknown): unknown {

@@ -1,5 +1,5 @@
+import { convertSwagger } from "../../swagger/convert.js";
 import type { DocumentRule } from "../rule.js";
-import { convertSwagger } from "../swagger/convert.js";
 
 export const swagger2: DocumentRule = {
   name: "swagger-2",

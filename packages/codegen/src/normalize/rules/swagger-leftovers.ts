@@ -8,9 +8,9 @@ import {
   operationsOf,
   payloadsOfOperation,
 } from "../../document/index.js";
+import { convertResponse } from "../../swagger/convert.js";
+import { bodyOf, convertField, isBodyParameter } from "../../swagger/parameters.js";
 import type { DocumentRule } from "../rule.js";
-import { convertResponse } from "../swagger/convert.js";
-import { bodyOf, convertField, isBodyParameter } from "../swagger/parameters.js";
 
 export const swaggerLeftovers: DocumentRule = {
   name: "swagger-leftovers",

@@ -1,5 +1,5 @@
+import { respell } from "../../document/coerce.js";
 import { childPointer } from "../../document/index.js";
-import { respell } from "../coerce.js";
 import { fieldType, forEachObject, isPlainExtension } from "../objects.js";
 import type { DocumentRule } from "../rule.js";
 

@@ -1,5 +1,5 @@
+import { hasType } from "../../document/coerce.js";
 import { type Document, isObject, type JsonObject, type Schema, typeOfValue, typesOf } from "../../document/index.js";
-import { hasType } from "../coerce.js";
 import { partsOf, referredSchema } from "../named-schemas.js";
 import { declarationsOf } from "../tags.js";
 import { brokenLimits } from "./limits.js";

@@ -1,5 +1,5 @@
+import { decodeJson } from "../../document/coerce.js";
 import { type Document, isObject, type Schema } from "../../document/index.js";
-import { decodeJson } from "../coerce.js";
 import { undeclaredKeys } from "./members.js";
 
 const PLACEHOLDERS = [

@@ -1,7 +1,7 @@
 import type { Guard, Kit, Simulator } from "../../kit/index.js";
 import { addLoginRoutes } from "./auth/login.js";
 import { Auth } from "./auth/tokens.js";
-import { demand, type Fyers, USER_ID } from "./context.js";
+import type { Fyers } from "./context.js";
 import { Limits } from "./limits.js";
 import { MARKET } from "./listings.js";
 import { addHistoryRoutes } from "./market/history.js";
@@ -22,6 +22,7 @@ import { addDataSocket } from "./stream/data-socket.js";
 import { addDepthSocket } from "./stream/depth-socket.js";
 import { addOrderSocket } from "./stream/order-socket.js";
 import type { FyersControls, FyersSettings } from "./types.js";
+import { demand, USER_ID } from "./wire.js";
 
 const CREDENTIALS = {
   clientSecret: "SIMSECRET42",

@@ -1,5 +1,5 @@
 import type { Instrument, Kit, MarketProfile, OptionTerms } from "../../kit/index.js";
-import { Refusal } from "./context.js";
+import { Refusal } from "./wire.js";
 
 export const TICK_SIZE = 0.01;
 /** The most of a derivative that one order may be for. */

@@ -7,8 +7,8 @@ import {
   MUMBAI_HOURS,
   type RealisticProfile,
 } from "../../kit/index.js";
-import { USER_ID } from "./context.js";
 import { queueId } from "./orders/ticket.js";
+import { USER_ID } from "./wire.js";
 
 const NIFTY = "NSE:NIFTY50-INDEX";
 

@@ -1,43 +1,11 @@
-import {
-  HOUR,
-  type Instrument,
-  isRecord,
-  jsonFields,
-  type Kit,
-  multiplierOf,
-  type Quote,
-  round,
-} from "../../kit/index.js";
+import { HOUR, type Instrument, isRecord, jsonFields, type Kit, multiplierOf, round } from "../../kit/index.js";
 import { instrumentOf, instrumentsOf, malformed, missing, type Questrade, tooLong } from "./context.js";
 import { dayOf, midnightOf, stamp } from "./eastern.js";
+import { quoteRow } from "./quote-row.js";
 import type { Streams } from "./streams.js";
 
 const MOST_OPTION_IDS = 100;
 const MOST_LEGS = 4;
-
-export function quoteRow(quote: Quote, delay: number): object {
-  return {
-    symbol: quote.instrument.symbol,
-    symbolId: quote.instrument.id,
-    tier: "",
-    bidPrice: quote.bid,
-    bidSize: quote.bidSize,
-    askPrice: quote.ask,
-    askSize: quote.askSize,
-    lastTradePriceTrHrs: quote.last,
-    lastTradePrice: quote.last,
-    lastTradeSize: quote.lastSize,
-    lastTradeTick: quote.last < quote.previousClose ? "Down" : "Up",
-    lastTradeTime: stamp(quote.time),
-    volume: quote.volume,
-    openPrice: quote.open,
-    highPrice: quote.high,
-    lowPrice: quote.low,
-    delay,
-    isHalted: false,
-    VWAP: round((quote.high + quote.low + quote.last) / 3, 6),
-  };
-}
 
 /** A straight line through the money: plausible, and no model. */
 function deltaOf({ option }: Instrument): number {

@@ -3,7 +3,7 @@ import { executionRow } from "./accounts.js";
 import { failure, INVALID_TOKEN, malformed, type Questrade } from "./context.js";
 import type { Login } from "./login.js";
 import { orderRow } from "./orders/rows.js";
-import { quoteRow } from "./quotes.js";
+import { quoteRow } from "./quote-row.js";
 
 const MOST_PORTS = 8;
 const TOKEN_WAIT_MS = 5 * SECOND;

@@ -15,7 +15,18 @@ import {
 } from "./instrument.js";
 import { chainTerms, optionPrice } from "./options.js";
 import { firstQuote, nextQuote, type Quote } from "./quote.js";
-import type { RealisticProfile } from "./realistic.js";
+
+/** What a broker's realistic scenario changes in its market. */
+export interface RealisticMarket {
+  /** One with the symbol and exchange of a default listing amends it. `now` is when the simulation starts. */
+  listings?(now: number): readonly Listing[];
+  /** Amends the made-up stocks that fill a large account. */
+  readonly invented?: Partial<Listing>;
+  /** Candles leave out the time when the market is closed. Orders fill at any hour. */
+  readonly hours?: TradingHours;
+  /** The value of each other currency in the market's own. */
+  readonly rates?: Readonly<Record<string, number>>;
+}
 
 export interface MarketParts {
   readonly clock: Clock;
@@ -23,7 +34,7 @@ export interface MarketParts {
   readonly random: Random;
   /** How often a watched instrument ticks by itself; 0 for never. */
   readonly tickMs: number;
-  readonly realistic?: Pick<RealisticProfile, "listings" | "invented" | "hours" | "rates"> | undefined;
+  readonly realistic?: RealisticMarket | undefined;
 }
 
 interface Ticker {

@@ -1,6 +1,5 @@
-import type { TradingHours } from "./hours.js";
-import type { Instrument, Listing } from "./instrument.js";
-import type { Market } from "./market.js";
+import type { Instrument } from "./instrument.js";
+import type { Market, RealisticMarket } from "./market.js";
 
 /** A position that an account starts with. */
 export interface Holding {
@@ -26,15 +25,7 @@ export interface AccountProfile {
 }
 
 /** What a broker's realistic scenario adds to its default one. */
-export interface RealisticProfile {
-  /** One with the symbol and exchange of a default listing amends it. `now` is when the simulation starts. */
-  listings?(now: number): readonly Listing[];
-  /** Amends the made-up stocks that fill a large account. */
-  readonly invented?: Partial<Listing>;
-  /** Candles leave out the time when the market is closed. Orders fill at any hour. */
-  readonly hours?: TradingHours;
-  /** The value of each other currency in the market's own. */
-  readonly rates?: Readonly<Record<string, number>>;
+export interface RealisticProfile extends RealisticMarket {
   /** False where the broker fills an order whole or not at all. Default: the market fills it in two parts. */
   readonly fillsInParts?: boolean;
   /** The first is `sim.accountId`. Options and futures to hold can be listed here, with `options` and `add`. */

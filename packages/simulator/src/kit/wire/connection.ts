@@ -4,7 +4,6 @@ import type { Call, Journal } from "../journal.js";
 import { Listeners } from "../listeners.js";
 import { Schedule } from "../time/schedule.js";
 import type { DescriptionCheck } from "./description.js";
-import type { Dispatcher, Outcome } from "./dispatcher.js";
 import { Reply } from "./reply.js";
 import { tryJson } from "./request.js";
 
@@ -17,10 +16,21 @@ export interface Link {
   destroy(): void;
 }
 
+/** What a transport is to do about a call. */
+export type Outcome =
+  | { readonly type: "reply" | "truncate"; readonly reply: Reply }
+  | { readonly type: "upgrade"; readonly serve: (connection: Connection) => void }
+  | { readonly type: "reset" };
+
+/** What a connection needs of the dispatcher: a command's way through the journal and the faults. */
+export interface CallRunner {
+  run(call: Call, act: () => Promise<Outcome>, gone: () => AbortSignal): Promise<Outcome>;
+}
+
 export interface ConnectionParts {
   readonly clock: Clock;
   readonly journal: Journal;
-  readonly dispatcher: Dispatcher;
+  readonly dispatcher: CallRunner;
   readonly check: DescriptionCheck | undefined;
 }
 

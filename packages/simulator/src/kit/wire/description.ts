@@ -1,8 +1,8 @@
 import { type Operation, responseSchema, type SchemaTable, stringifyJson, type Validator } from "@brokerline/runtime";
 import type { Journal } from "../journal.js";
+import { PathTable } from "./path-table.js";
 import type { Reply } from "./reply.js";
 import { formFields, hasMediaType, isRecord, type Request, tryJson } from "./request.js";
-import { PathTable } from "./router.js";
 
 /** A client package's `operations` and `schemas` entry points. */
 export type Description = readonly [{ readonly operations: Readonly<Record<string, Operation>> }, SchemaTable];

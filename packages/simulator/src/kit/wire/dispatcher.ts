@@ -3,17 +3,12 @@ import type { Clock } from "brokerline";
 import type { Fault, FaultPlan } from "../faults.js";
 import type { Call, Journal } from "../journal.js";
 import { MINUTE, SECOND } from "../time/units.js";
-import type { Connection } from "./connection.js";
+import type { CallRunner, Connection, Outcome } from "./connection.js";
 import type { DescriptionCheck } from "./description.js";
+import { PathTable } from "./path-table.js";
 import { htmlPage, Reply } from "./reply.js";
 import type { RawRequest, Request } from "./request.js";
-import { type Handler, PathTable, type Route, UPGRADE } from "./router.js";
-
-/** What a transport is to do about a call. */
-export type Outcome =
-  | { readonly type: "reply" | "truncate"; readonly reply: Reply }
-  | { readonly type: "upgrade"; readonly serve: (connection: Connection) => void }
-  | { readonly type: "reset" };
+import { type Handler, type Route, UPGRADE } from "./router.js";
 
 export interface SessionControls {
   /** Ends the short-lived part of the session, which a client can renew by itself. */
@@ -40,7 +35,7 @@ function errorReply({ kind, status = kind === "html" ? 502 : 503, body, headers 
 }
 
 /** Takes a call from any transport through the journal, the faults and the broker's handler. */
-export class Dispatcher {
+export class Dispatcher implements CallRunner {
   readonly routes = new PathTable<Route>();
   /** Answers a request that has no route. */
   notFound: Handler = () => htmlPage(404, "Not found");

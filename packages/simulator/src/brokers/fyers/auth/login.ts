@@ -1,7 +1,8 @@
 import { createHash } from "node:crypto";
 import { authorization, MINUTE, makeJwt, Reply, redirect, totpAt } from "../../../kit/index.js";
-import { bodyOf, demand, type Fyers, ok, Refusal } from "../context.js";
+import type { Fyers } from "../context.js";
 import type { FyersCredentials } from "../types.js";
+import { bodyOf, demand, ok, Refusal } from "../wire.js";
 
 const decoded = (value: unknown): string => Buffer.from(String(value), "base64").toString();
 

@@ -1,6 +1,6 @@
 import { type Kit, MINUTE, makeJwt, type Request, randomHex, type Tokens } from "../../../kit/index.js";
-import { Refusal, USER_ID } from "../context.js";
 import { nextExpiry, seconds } from "../time.js";
+import { Refusal, USER_ID } from "../wire.js";
 
 /** The app and its access tokens. */
 export class Auth {

@@ -1,7 +1,8 @@
 import { type CandleRange, DAY, MINUTE, type Request, SECOND, WEEK } from "../../../kit/index.js";
-import { demand, type Fields, type Fyers, ok, Refusal } from "../context.js";
+import type { Fyers } from "../context.js";
 import { listed } from "../listings.js";
 import { INDIA_OFFSET, indianDay, seconds } from "../time.js";
+import { demand, type Fields, ok, Refusal } from "../wire.js";
 
 const YEAR = 366 * DAY;
 const LONG_STEPS = new Map<string, CandleRange["step"]>([

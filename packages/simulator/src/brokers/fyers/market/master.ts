@@ -1,5 +1,5 @@
 import { htmlPage, type Instrument, Reply, type Request } from "../../../kit/index.js";
-import { bodyOf, demand, type Fields, type Fyers, ok } from "../context.js";
+import type { Fyers } from "../context.js";
 import {
   expiryEpoch,
   expiryOf,
@@ -14,6 +14,7 @@ import {
   typeOf,
 } from "../listings.js";
 import { isinOf } from "../portfolio/account.js";
+import { bodyOf, demand, type Fields, ok } from "../wire.js";
 
 /** By the first four digits of their instruments' tokens. */
 const MASTERS = new Map(

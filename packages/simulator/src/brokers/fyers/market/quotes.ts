@@ -1,7 +1,8 @@
 import { commaList, DAY, type Quote, round } from "../../../kit/index.js";
-import { bodyOf, demand, type Fields, type Fyers, ok } from "../context.js";
+import type { Fyers } from "../context.js";
 import { expiryEpoch, listed, TICK_SIZE, tokenOf } from "../listings.js";
 import { seconds } from "../time.js";
+import { bodyOf, demand, type Fields, ok } from "../wire.js";
 
 export interface Level {
   readonly price: number;

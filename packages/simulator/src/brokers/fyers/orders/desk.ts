@@ -1,6 +1,6 @@
 import { isWorking, type Kit, type Order, round, type Ticket } from "../../../kit/index.js";
-import { demand, type Fields, ok, Refusal } from "../context.js";
 import { FREEZE_QUANTITY } from "../listings.js";
+import { demand, type Fields, ok, Refusal } from "../wire.js";
 import { orderRow } from "./rows.js";
 import { demandQuantity, readPricing } from "./ticket.js";
 

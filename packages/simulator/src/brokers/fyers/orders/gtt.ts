@@ -1,7 +1,8 @@
 import type { Instrument, Quote, Request } from "../../../kit/index.js";
-import { bodyOf, demand, type Fields, type Fyers, fieldsOf, ok, USER_ID } from "../context.js";
+import type { Fyers } from "../context.js";
 import { listed, placeOf, tokenOf } from "../listings.js";
 import { indianTime, seconds } from "../time.js";
+import { bodyOf, demand, type Fields, fieldsOf, ok, USER_ID } from "../wire.js";
 import { demandProduct, demandQuantity } from "./ticket.js";
 
 const [CANCELLED, TRIGGERED, PENDING] = [1, 2, 6];

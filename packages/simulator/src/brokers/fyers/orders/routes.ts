@@ -1,8 +1,9 @@
 import { STATUS_CODES } from "node:http";
 import { isWorking, type Request, type Ticket, tryJson } from "../../../kit/index.js";
-import { bodyOf, demand, type Fields, type Fyers, fieldsOf, ok, Refusal } from "../context.js";
+import type { Fyers } from "../context.js";
 import { FREEZE_QUANTITY } from "../listings.js";
 import { indianDay } from "../time.js";
+import { bodyOf, demand, type Fields, fieldsOf, ok, Refusal } from "../wire.js";
 import type { Desk } from "./desk.js";
 import { orderRow, tagOf } from "./rows.js";
 import { queueId, readTicket } from "./ticket.js";

@@ -1,7 +1,7 @@
 import type { Order } from "../../../kit/index.js";
-import { type Fields, USER_ID } from "../context.js";
 import { placeOf, rootOf, tokenOf, typeOf } from "../listings.js";
 import { indianTime, seconds } from "../time.js";
+import { type Fields, USER_ID } from "../wire.js";
 import { ORDER_TYPES } from "./ticket.js";
 
 const STATUS = { cancelled: 1, replaced: 1, filled: 2, held: 4, rejected: 5, open: 6 };

@@ -1,7 +1,8 @@
 import type { Request } from "../../../kit/index.js";
-import { bodyOf, demand, type Fields, type Fyers, ok, pageOf, Refusal } from "../context.js";
+import type { Fyers } from "../context.js";
 import { listed } from "../listings.js";
 import { seconds } from "../time.js";
+import { bodyOf, demand, type Fields, ok, pageOf, Refusal } from "../wire.js";
 import { demandProduct, queueId } from "./ticket.js";
 
 const PAGE_SIZE = 15;

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { type Instrument, type Kit, round, type Ticket } from "../../../kit/index.js";
-import { demand, type Fields, USER_ID } from "../context.js";
 import { listed, lotOf } from "../listings.js";
+import { demand, type Fields, USER_ID } from "../wire.js";
 
 /** By Fyers' number, less one. */
 export const ORDER_TYPES = ["limit", "market", "stop", "stop_limit"] as const;

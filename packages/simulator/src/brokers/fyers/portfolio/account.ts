@@ -1,8 +1,9 @@
 import { type Instrument, round } from "../../../kit/index.js";
-import { type Fields, type Fyers, ok, USER_ID } from "../context.js";
+import type { Fyers } from "../context.js";
 import { placeOf, tokenOf } from "../listings.js";
 import { tagOf } from "../orders/rows.js";
 import { indianDay } from "../time.js";
+import { type Fields, ok, USER_ID } from "../wire.js";
 import { valueOfTrade } from "./holdings.js";
 
 const FUND_TITLES = "Total,Used,Clear,Realised,Collateral,Transfers,Receivables,Ad hoc,Opening,Available".split(",");

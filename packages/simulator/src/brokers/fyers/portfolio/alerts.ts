@@ -1,7 +1,8 @@
 import type { Request } from "../../../kit/index.js";
-import { bodyOf, demand, type Fields, type Fyers, ok } from "../context.js";
+import type { Fyers } from "../context.js";
 import { listed, tokenOf } from "../listings.js";
 import { indianTime, seconds } from "../time.js";
+import { bodyOf, demand, type Fields, ok } from "../wire.js";
 
 /** Alerts are kept, and never fire. */
 export function addAlertRoutes({ kit, api }: Fyers): void {

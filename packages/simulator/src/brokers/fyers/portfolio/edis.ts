@@ -1,4 +1,5 @@
-import { bodyOf, demand, type Fields, type Fyers, fieldsOf, ok } from "../context.js";
+import type { Fyers } from "../context.js";
+import { bodyOf, demand, type Fields, fieldsOf, ok } from "../wire.js";
 
 /** The depository's pages are not simulated: an authorisation counts as given once it is started. */
 export function addEdisRoutes({ kit, v2 }: Fyers): void {

@@ -7,9 +7,9 @@ import {
   round,
   type Transaction,
 } from "../../../kit/index.js";
-import { type Fields, USER_ID } from "../context.js";
 import { isDerivative, placeOf, tokenOf } from "../listings.js";
 import { indianTime } from "../time.js";
+import { type Fields, USER_ID } from "../wire.js";
 
 /** The part of a position that has not settled. */
 export type Lot = Pick<Position, "instrument" | "quantity" | "averagePrice">;

@@ -1,7 +1,8 @@
 import { round } from "../../../kit/index.js";
-import { bodyOf, demand, type Fields, type Fyers, fieldsOf, ok } from "../context.js";
+import type { Fyers } from "../context.js";
 import { listed, placeOf } from "../listings.js";
 import { demandProduct, queueId } from "../orders/ticket.js";
+import { bodyOf, demand, type Fields, fieldsOf, ok } from "../wire.js";
 import type { Lot } from "./holdings.js";
 
 const INTRADAY_LEVERAGE = 5;

@@ -1,7 +1,8 @@
 import { type Order, type Request, round, type Transaction } from "../../../kit/index.js";
-import { demand, type Fields, type Fyers, ok, pageOf, USER_ID } from "../context.js";
+import type { Fyers } from "../context.js";
 import { placeOf, rootOf } from "../listings.js";
 import { indianDay } from "../time.js";
+import { demand, type Fields, ok, pageOf, USER_ID } from "../wire.js";
 import { total } from "./account.js";
 import { valueOfTrade } from "./holdings.js";
 

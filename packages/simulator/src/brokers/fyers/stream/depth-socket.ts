@@ -1,8 +1,9 @@
 import { type Connection, type Instrument, protobuf, type Quote } from "../../../kit/index.js";
-import { type Fyers, fieldsOf, ok, Refusal } from "../context.js";
+import type { Fyers } from "../context.js";
 import { tokenOf } from "../listings.js";
 import { type Level, levels } from "../market/quotes.js";
 import { seconds } from "../time.js";
+import { fieldsOf, ok, Refusal } from "../wire.js";
 import { onCommand } from "./order-socket.js";
 import { paise } from "./records.js";
 

@@ -1,7 +1,8 @@
 import { type Connection, jsonFields, multiplierOf, type OrderEvent, round } from "../../../kit/index.js";
-import { type Fields, type Fyers, USER_ID } from "../context.js";
+import type { Fyers } from "../context.js";
 import { orderUpdate } from "../orders/rows.js";
 import { indianTime } from "../time.js";
+import { type Fields, USER_ID } from "../wire.js";
 
 const DESCRIBED = ["orders", "trades", "positions"];
 const CHANNELS = [...DESCRIBED, "edis", "pricealerts", "login"];

@@ -13,8 +13,8 @@ import {
   type Server,
   schemaRef,
   walkObjects,
-} from "../../document/index.js";
-import { inlinePathItems, inlineReference, isReference } from "../inline.js";
+} from "../document/index.js";
+import { inlinePathItems, inlineReference, isReference } from "../document/inline.js";
 import { bodyOf, convertField, isBodyParameter } from "./parameters.js";
 
 const FLOWS: Record<string, string> = { application: "clientCredentials", accessCode: "authorizationCode" };

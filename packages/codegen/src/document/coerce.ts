@@ -1,5 +1,7 @@
 import { parseJson } from "@brokerline/runtime";
-import { isObject, type Schema, type SchemaType, typeOfValue } from "../document/index.js";
+import { isObject } from "./json.js";
+import { typeOfValue } from "./schemas.js";
+import type { Schema, SchemaType } from "./types.js";
 
 export function hasType(value: unknown, types: readonly SchemaType[]): boolean {
   const type = typeOfValue(value);

@@ -1,5 +1,5 @@
-import { extract, type JsonObject, type RequestBody, type Schema, setOwn } from "../../document/index.js";
-import { isTrue } from "../coerce.js";
+import { isTrue } from "../document/coerce.js";
+import { extract, type JsonObject, type RequestBody, type Schema, setOwn } from "../document/index.js";
 
 const SCHEMA_KEYWORDS = new Set([
   ...["type", "format", "items", "default", "enum", "pattern", "multipleOf", "uniqueItems", "x-nullable"],

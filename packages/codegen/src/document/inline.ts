@@ -1,17 +1,10 @@
-import {
-  childPointer,
-  clone,
-  type Document,
-  dereference,
-  isObject,
-  type JsonObject,
-  objectEntries,
-  replaceContents,
-  SpecError,
-  walkObjects,
-} from "../document/index.js";
-import { LIMITS } from "../load/limits.js";
-import type { Report, RuleContext } from "./rule.js";
+import { clone, isObject, replaceContents, walkObjects } from "./json.js";
+import { LIMITS } from "./limits.js";
+import { objectEntries } from "./operations.js";
+import { childPointer } from "./pointer.js";
+import { dereference } from "./ref.js";
+import { SpecError } from "./spec-error.js";
+import type { Document, JsonObject } from "./types.js";
 
 export function isReference(value: unknown): value is JsonObject & { $ref: string } {
   return isObject(value) && typeof value.$ref === "string";
@@ -40,7 +33,7 @@ export function inlineReference(document: Document, reference: JsonObject): bool
 }
 
 /** A path or an operation behind a broken reference is an error: going on would drop operations. */
-export function inlinePathItems(document: Document, report: Report): void {
+export function inlinePathItems(document: Document, report: (pointer: string, message: string) => void): void {
   const inline = (node: unknown, pointer: string): void => {
     if (!isReference(node)) return;
     const { $ref } = node;
@@ -56,12 +49,6 @@ export function inlinePathItems(document: Document, report: Report): void {
   }
 }
 
-function whyUnresolved(ref: string): string {
+export function whyUnresolved(ref: string): string {
   return /^https?:/i.test(ref) ? `${ref} is on the network and was not followed` : `${ref} leads nowhere`;
-}
-
-/** A spec's broken reference is reported; an overlay's is an error. */
-export function reportUnresolved(ref: string, pointer: string, { beforeOverlay, report }: RuleContext): void {
-  if (beforeOverlay) throw new SpecError(`After the overlay, at ${pointer}: ${whyUnresolved(ref)}`);
-  report(pointer, `${whyUnresolved(ref)}, so what it describes is unknown`, { unresolved: true });
 }
