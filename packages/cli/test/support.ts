@@ -5,7 +5,7 @@ import { PassThrough, Writable } from "node:stream";
 import { onTestFinished, vi } from "vitest";
 import { writeDotenv } from "../src/commands/simulator/serve.js";
 import { startStage } from "../src/commands/simulator/stage.js";
-import { run } from "../src/shell/run.js";
+import { run } from "../src/run.js";
 
 export function until(holds) {
   return vi.waitFor(() => holds() || Promise.reject(new Error(`Still false: ${holds}`)), {

@@ -1,8 +1,9 @@
 /// <reference lib="esnext.disposable" preserve="true" />
+
+import { createApp } from "./app.js";
 import { messageOf } from "./errors.js";
 import { Feeds } from "./events/feeds.js";
 import { gatewayFront } from "./gateway/front.js";
-import { createApp } from "./http/app.js";
 import { type Listener, listen } from "./http/listen.js";
 import { Traffic } from "./http/traffic.js";
 import { Ledger } from "./idempotency/ledger.js";

@@ -1,10 +1,10 @@
 import { ReadStream } from "node:fs";
 import { type Broker, BrokerError, type Verbs } from "brokerline";
-import { jsonText } from "../output/text.js";
+import type { BrokerFlags } from "../profile/flags.js";
 import { type OpenedBroker, type OpenOptions, openBroker } from "../profile/open.js";
 import { warn } from "../shell/failure.js";
-import type { BrokerFlags } from "../shell/flags.js";
 import type { Io } from "../shell/io.js";
+import { jsonText } from "../shell/text.js";
 import { keepSpacing } from "./spacing.js";
 
 /** An open broker, for the span of one command. */

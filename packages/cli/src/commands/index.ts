@@ -4,7 +4,7 @@ import { registerApi } from "./api/index.js";
 import { registerMcp } from "./mcp.js";
 import { registerOrder } from "./order/index.js";
 import { registerOtp } from "./otp/index.js";
-import { registerServe } from "./serve.js";
+import { registerServe } from "./serve/index.js";
 import { registerSession } from "./session/index.js";
 import { registerSetup } from "./setup/index.js";
 import { registerSimulator } from "./simulator/index.js";

@@ -1,6 +1,7 @@
 import type { Command } from "commander";
-import { type BrokerFlags, withAuditFlag, withBrokerFlags } from "../shell/flags.js";
+import type { BrokerFlags } from "../profile/flags.js";
 import type { Io } from "../shell/io.js";
+import { withAuditFlag, withBrokerFlags } from "./flags.js";
 
 interface McpFlags extends BrokerFlags {
   readonly allowOrders?: boolean | undefined;

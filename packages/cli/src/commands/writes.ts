@@ -1,8 +1,8 @@
 import { BrokerError, type BrokerOptions } from "brokerline";
-import { jsonText, plainText } from "../output/text.js";
 import { warn } from "../shell/failure.js";
 import type { Io } from "../shell/io.js";
 import { Prompter } from "../shell/prompter.js";
+import { jsonText, plainText } from "../shell/text.js";
 import type { Connection } from "./connection.js";
 
 export interface WriteFlags {

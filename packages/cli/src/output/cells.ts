@@ -1,4 +1,4 @@
-import { jsonText } from "./text.js";
+import { jsonText } from "../shell/text.js";
 
 export const NUMBER = /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i;
 

@@ -1,5 +1,5 @@
+import { plainLines } from "../shell/text.js";
 import { cellText, NUMBER } from "./cells.js";
-import { plainLines } from "./text.js";
 
 /** Spreadsheets skip blanks before a formula, and some take the full-width signs too. */
 const FORMULA = /^(?:[\t\n]|[\s\p{Cf}]*[=+\-@＝＋－＠])/u;

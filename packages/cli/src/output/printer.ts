@@ -1,9 +1,9 @@
 import { BrokerError } from "brokerline";
-import type { OutputFlags } from "../shell/flags.js";
 import { type Io, write } from "../shell/io.js";
+import { jsonText } from "../shell/text.js";
 import { fieldOf, filledFields } from "./cells.js";
 import { csvLine } from "./csv.js";
-import { jsonText } from "./text.js";
+import type { OutputFlags } from "./flags.js";
 import type { View } from "./views.js";
 
 export function formatOf(flags: OutputFlags, io: Io): NonNullable<OutputFlags["output"]> {

@@ -1,5 +1,5 @@
 import type { Io } from "../shell/io.js";
-import { jsonText } from "./text.js";
+import { jsonText } from "../shell/text.js";
 
 export const CLEAR_LINE = "\r\u001b[K";
 

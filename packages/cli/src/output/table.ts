@@ -1,6 +1,6 @@
 import stringWidth from "string-width";
+import { plainText } from "../shell/text.js";
 import { cellText, fieldOf, NUMBER } from "./cells.js";
-import { plainText } from "./text.js";
 
 /** Prose, which may be cut to fit. An id or a number never is. */
 const PROSE = new Set(["name", "description", "summary", "about", "statusMessage"]);

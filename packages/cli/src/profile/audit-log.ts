@@ -1,7 +1,7 @@
 import { mkdir, open } from "node:fs/promises";
 import { dirname } from "node:path";
 import type { WriteHook, WriteRecord } from "brokerline";
-import { jsonText } from "../output/text.js";
+import { jsonText } from "../shell/text.js";
 
 const VERSION = 1;
 const NEWLINE = 0x0a;

@@ -1,12 +1,12 @@
 import { dirname, resolve } from "node:path";
 import { BrokerError } from "brokerline";
 import { warn } from "../shell/failure.js";
-import type { BrokerFlags } from "../shell/flags.js";
 import type { Io } from "../shell/io.js";
 import { brokerNames, definitionOf, isUsable } from "./brokers.js";
 import { COMMON_SETTINGS, PROFILE } from "./common.js";
 import { parseDotenv } from "./dotenv.js";
 import { configError } from "./errors.js";
+import type { BrokerFlags } from "./flags.js";
 import { type Setting, type Value, variableOf } from "./setting.js";
 import { readTextFile } from "./text-file.js";
 import { parseValue } from "./value.js";

@@ -1,5 +1,5 @@
+import type { Chosen, Values } from "./chosen.js";
 import { configError } from "./errors.js";
-import type { Chosen, Values } from "./resolve.js";
 import { type Setting, setPath } from "./setting.js";
 import { readTextFile } from "./text-file.js";
 

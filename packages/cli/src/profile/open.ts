@@ -1,12 +1,12 @@
 import type { SimulateOptions, Simulation } from "@brokerline/simulator";
 import type { Broker, BrokerOptions, Logger } from "brokerline";
-import { jsonText, plainText } from "../output/text.js";
 import { warn } from "../shell/failure.js";
-import type { BrokerFlags } from "../shell/flags.js";
 import type { Io } from "../shell/io.js";
+import { jsonText, plainText } from "../shell/text.js";
 import { auditLog } from "./audit-log.js";
 import { type BrokerName, entryOf, simulateBroker } from "./brokers.js";
 import { AUDIT_LOG } from "./common.js";
+import type { BrokerFlags } from "./flags.js";
 import { factoryOptions } from "./options.js";
 import { type Profile, resolveProfile } from "./resolve.js";
 

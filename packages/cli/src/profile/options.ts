@@ -1,9 +1,10 @@
 import { fileStore, keychainStore, memoryStore, redisStore, type SessionStore } from "brokerline";
 import { definitionOf } from "./brokers.js";
+import type { Values } from "./chosen.js";
 import { CLIENT_SETTINGS, SOURCE_SETTINGS, STORE_SETTINGS } from "./common.js";
 import { configError } from "./errors.js";
 import { optionsOf } from "./nest.js";
-import { type Profile, type Values, variableFor } from "./resolve.js";
+import { type Profile, variableFor } from "./resolve.js";
 import { isolatedSession } from "./trust.js";
 
 interface StoreSettings {

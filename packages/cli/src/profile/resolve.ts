@@ -1,22 +1,14 @@
 import { warn } from "../shell/failure.js";
-import type { BrokerFlags } from "../shell/flags.js";
 import type { Io } from "../shell/io.js";
 import { type BrokerName, definitionOf } from "./brokers.js";
+import type { Chosen, Values } from "./chosen.js";
 import { BROKER, COMMON_SETTINGS, PROFILE, SESSION_NAME, SOURCE_SETTINGS } from "./common.js";
 import { type Config, isReadableByOthers, readConfig, settingsOf } from "./config-file.js";
 import { configError } from "./errors.js";
-import { dotenvLayer, environmentLayer, flagLayer, type Layer, type Origin } from "./layers.js";
-import { type Setting, type Value, variableOf } from "./setting.js";
+import type { BrokerFlags } from "./flags.js";
+import { dotenvLayer, environmentLayer, flagLayer, type Layer } from "./layers.js";
+import { type Setting, variableOf } from "./setting.js";
 import { checkRoutes, guardsOf, loosensTrading } from "./trust.js";
-
-export interface Chosen {
-  readonly setting: Setting;
-  readonly variable: string;
-  readonly value: Value;
-  readonly origin: Origin;
-}
-
-export type Values = ReadonlyMap<string, Chosen>;
 
 /** The settings that are in force, each with where it came from. */
 export interface Profile {

@@ -1,9 +1,9 @@
 import { BrokerError } from "brokerline";
 import { type EmailOptions, gmail, imap, ntfy, type OtpSource, totp } from "brokerline/otp";
+import type { Values } from "./chosen.js";
 import { SOURCE_NAMES, SOURCE_SETTINGS, type SourceName } from "./common.js";
 import { configError } from "./errors.js";
 import { optionsOf } from "./nest.js";
-import type { Values } from "./resolve.js";
 import { variableOf } from "./setting.js";
 
 type Fields = Readonly<Record<string, unknown>>;

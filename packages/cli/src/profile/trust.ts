@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
+import type { Chosen, Values } from "./chosen.js";
 import { CLIENT_SETTINGS, SOURCE_SETTINGS } from "./common.js";
 import type { Config } from "./config-file.js";
 import { configError } from "./errors.js";
-import type { Chosen, Values } from "./resolve.js";
 import type { Setting, Value } from "./setting.js";
 
 // A .env comes with whatever folder the user is in, a cloned repository too. It may route its own credentials only.

@@ -1,7 +1,7 @@
 import type { BrokerError, BrokerErrorCode } from "brokerline";
 import { CommanderError } from "commander";
-import { jsonText, plainText } from "../output/text.js";
 import type { Io } from "./io.js";
+import { jsonText, plainText } from "./text.js";
 
 export const EXIT = {
   failed: 1,

@@ -2,7 +2,7 @@ import { parseJson } from "@brokerline/runtime";
 import { describe, expect, it } from "vitest";
 import { csvLine } from "../../src/output/csv.js";
 import { tableLines } from "../../src/output/table.js";
-import { jsonText } from "../../src/output/text.js";
+import { jsonText } from "../../src/shell/text.js";
 
 const ACTIVE = ["\u001b", "\u009b", "\u0007", "\u007f", "\r", "\u202e", "\u2066", "\u200f", "\u2028"];
 

@@ -8,8 +8,8 @@ import {
 import { BrokerError } from "brokerline";
 import { z } from "zod";
 import { failureOf } from "../failure.js";
-import { askerOf } from "../person.js";
 import { plain, sizeOf } from "../plain.js";
+import { askerOf } from "./person.js";
 import { type Call, describeTool, type Tool } from "./tool.js";
 
 const LARGEST_RESULT = 50_000;

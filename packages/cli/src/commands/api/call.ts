@@ -1,10 +1,11 @@
 import { bodyKind, type Operation, type Parameter } from "@brokerline/runtime";
 import { BrokerError, type BrokerErrorCode, isBrokerError } from "brokerline";
-import { jsonText } from "../../output/text.js";
+import type { OutputFlags } from "../../output/flags.js";
+import type { BrokerFlags } from "../../profile/flags.js";
 import { decodeText } from "../../profile/text-file.js";
-import type { BrokerFlags, OutputFlags } from "../../shell/flags.js";
 import { jsonArgument, readInput } from "../../shell/input.js";
 import type { Io } from "../../shell/io.js";
+import { jsonText } from "../../shell/text.js";
 import { type Connection, withConnection } from "../connection.js";
 import { Write, type WriteFlags } from "../writes.js";
 import { operationOf } from "./describe.js";

@@ -1,11 +1,12 @@
 import type { Operation } from "@brokerline/runtime";
 import { BrokerError } from "brokerline";
+import type { OutputFlags } from "../../output/flags.js";
 import { Printer } from "../../output/printer.js";
 import { tableLines } from "../../output/table.js";
 import { view } from "../../output/views.js";
 import { entryOf, isBuiltIn } from "../../profile/brokers.js";
+import type { BrokerFlags } from "../../profile/flags.js";
 import { resolveProfile } from "../../profile/resolve.js";
-import type { BrokerFlags, OutputFlags } from "../../shell/flags.js";
 import { type Io, write } from "../../shell/io.js";
 import { withConnection } from "../connection.js";
 

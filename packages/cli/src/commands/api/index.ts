@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { withCommonFlags, withWriteFlags } from "../../shell/flags.js";
 import type { Io } from "../../shell/io.js";
+import { withCommonFlags, withWriteFlags } from "../flags.js";
 
 export function registerApi(program: Command, io: Io): void {
   const command = program

@@ -1,7 +1,7 @@
+import type { OutputFlags } from "../../output/flags.js";
 import { Printer } from "../../output/printer.js";
-import { plainLines } from "../../output/text.js";
-import type { OutputFlags } from "../../shell/flags.js";
 import { type Io, write } from "../../shell/io.js";
+import { plainLines } from "../../shell/text.js";
 
 const isRecord = (value: unknown): value is object =>
   typeof value === "object" && value !== null && !Array.isArray(value);

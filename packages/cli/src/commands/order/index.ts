@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
-import { withCommonFlags } from "../../shell/flags.js";
 import type { Io } from "../../shell/io.js";
+import { withCommonFlags } from "../flags.js";
 import { groupOf } from "../verbs/index.js";
 
 /** The commands under `order` that are no verb of the table. */

@@ -1,8 +1,8 @@
 import { BrokerError, type OrderChanges, type OrderRequest, type OrderType, type TimeInForce } from "brokerline";
 import { orderRequestSchema, spell } from "brokerline/model";
 import { Argument, type Command, Option } from "commander";
-import { jsonText } from "../../output/text.js";
 import { jsonArgument } from "../../shell/input.js";
+import { jsonText } from "../../shell/text.js";
 
 export interface TermFlags {
   readonly limit?: string;

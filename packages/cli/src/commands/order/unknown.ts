@@ -1,7 +1,7 @@
 import { BrokerError, type KeyedWrite, type KeyedWrites, type Order } from "brokerline";
+import type { OutputFlags } from "../../output/flags.js";
 import { Printer } from "../../output/printer.js";
 import { view } from "../../output/views.js";
-import type { OutputFlags } from "../../shell/flags.js";
 import type { Io } from "../../shell/io.js";
 import { type AccountFlags, type Connection, verb, withConnection } from "../connection.js";
 

@@ -1,7 +1,7 @@
 import type { EmailOptions } from "brokerline/otp";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { SOURCE_NAMES, type SourceName } from "../../profile/common.js";
-import { wholeNumber } from "../../shell/flags.js";
+import { wholeNumber } from "../flags.js";
 
 export interface WaitFlags extends EmailOptions {
   readonly profile?: string;

@@ -1,13 +1,13 @@
 import { resolve } from "node:path";
 import { type SidecarOptions, startSidecar } from "@brokerline/server";
 import type { Logger } from "brokerline";
-import { jsonText, plainText } from "../../output/text.js";
 import { definitionOf } from "../../profile/brokers.js";
 import { configError } from "../../profile/errors.js";
 import { type OpenedBroker, openBroker } from "../../profile/open.js";
 import { warn } from "../../shell/failure.js";
 import { type Io, untilInterrupted } from "../../shell/io.js";
-import type { ServeFlags } from "../serve.js";
+import { jsonText, plainText } from "../../shell/text.js";
+import type { ServeFlags } from "./flags.js";
 import { findToken } from "./token.js";
 
 function gatewayLogin({ profile, options }: OpenedBroker, port: number | undefined): SidecarOptions["gatewayLogin"] {

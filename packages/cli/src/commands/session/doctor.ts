@@ -1,11 +1,11 @@
 import { type Health, isBrokerError } from "brokerline";
 import { checkSource } from "brokerline/otp";
 import { Printer } from "../../output/printer.js";
-import { plainText } from "../../output/text.js";
 import { view } from "../../output/views.js";
 import { SOURCE_SETTINGS } from "../../profile/common.js";
 import { exitCodeOf, nextStepOf } from "../../shell/failure.js";
 import { type Io, write } from "../../shell/io.js";
+import { plainText } from "../../shell/text.js";
 import { withConnection } from "../connection.js";
 import type { SessionFlags } from "./stored.js";
 

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { withBrokerFlags, withCommonFlags } from "../../shell/flags.js";
 import type { Io } from "../../shell/io.js";
+import { withBrokerFlags, withCommonFlags } from "../flags.js";
 
 export function registerSession(program: Command, io: Io): void {
   const add = (name: string, description: string): Command =>

@@ -1,10 +1,10 @@
 import { once } from "node:events";
 import { type Broker, BrokerError, isBrokerError } from "brokerline";
 import type { Axiom } from "brokerline/axiom";
-import { jsonText, plainText } from "../../output/text.js";
 import { EXIT, exitCodeOf } from "../../shell/failure.js";
 import type { Io } from "../../shell/io.js";
 import { Prompter } from "../../shell/prompter.js";
+import { jsonText, plainText } from "../../shell/text.js";
 import { type Connection, promptedCodes } from "../connection.js";
 import { changeSession, readSecret, type SessionFlags } from "./stored.js";
 

@@ -1,8 +1,9 @@
 import type { SessionStatus } from "brokerline";
+import type { OutputFlags } from "../../output/flags.js";
 import { Printer } from "../../output/printer.js";
 import { view } from "../../output/views.js";
+import type { BrokerFlags } from "../../profile/flags.js";
 import type { OpenOptions } from "../../profile/open.js";
-import type { BrokerFlags, OutputFlags } from "../../shell/flags.js";
 import { readInput } from "../../shell/input.js";
 import { type Io, write } from "../../shell/io.js";
 import { Prompter } from "../../shell/prompter.js";

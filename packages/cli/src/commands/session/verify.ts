@@ -2,14 +2,14 @@ import { writeFile } from "node:fs/promises";
 import { resolve } from "node:path";
 import { type Broker, BrokerError } from "brokerline";
 import { type VerifyCheck, type VerifyProgress, type VerifyReport, verify } from "brokerline/verify";
+import type { OutputFlags } from "../../output/flags.js";
 import { Printer } from "../../output/printer.js";
 import { CLEAR_LINE } from "../../output/progress.js";
-import { jsonText } from "../../output/text.js";
 import { view } from "../../output/views.js";
 import { entryOf } from "../../profile/brokers.js";
 import { EXIT, warn } from "../../shell/failure.js";
-import type { OutputFlags } from "../../shell/flags.js";
 import { type Io, write } from "../../shell/io.js";
+import { jsonText } from "../../shell/text.js";
 import { type AccountFlags, withConnection } from "../connection.js";
 
 interface VerifyFlags extends AccountFlags, OutputFlags {

@@ -1,10 +1,11 @@
+import type { OutputFlags } from "../../output/flags.js";
 import { Printer } from "../../output/printer.js";
 import { view } from "../../output/views.js";
 import { BROKER } from "../../profile/common.js";
 import { readConfig, settingsOf } from "../../profile/config-file.js";
+import type { BrokerFlags } from "../../profile/flags.js";
 import { resolveProfile, variableFor } from "../../profile/resolve.js";
 import { shownValue } from "../../profile/setting.js";
-import type { BrokerFlags, OutputFlags } from "../../shell/flags.js";
 import type { Io } from "../../shell/io.js";
 
 interface ConfigFlags extends BrokerFlags, OutputFlags {

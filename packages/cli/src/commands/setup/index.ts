@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
 import { brokerNames } from "../../profile/brokers.js";
-import { withCommonFlags } from "../../shell/flags.js";
 import type { Io } from "../../shell/io.js";
+import { withCommonFlags } from "../flags.js";
 
 export function registerSetup(program: Command, io: Io): void {
   program

@@ -1,15 +1,15 @@
 import { memoryStore } from "brokerline";
-import { plainText } from "../../output/text.js";
 import { type BrokerName, definitionOf } from "../../profile/brokers.js";
+import type { Chosen } from "../../profile/chosen.js";
 import { BROKER, CLIENT_SETTINGS, SOURCE_NAMES, SOURCE_SETTINGS } from "../../profile/common.js";
 import { type Config, PROFILE_NAME, readConfig, saveProfile, settingsOf } from "../../profile/config-file.js";
 import { configError } from "../../profile/errors.js";
+import type { BrokerFlags } from "../../profile/flags.js";
 import { createBroker } from "../../profile/open.js";
 import { factoryOptions } from "../../profile/options.js";
-import type { Chosen } from "../../profile/resolve.js";
 import type { Setting, Value } from "../../profile/setting.js";
-import type { BrokerFlags } from "../../shell/flags.js";
 import { type Io, write } from "../../shell/io.js";
+import { plainText } from "../../shell/text.js";
 import { Interview } from "./interview.js";
 
 type Answers = Map<string, Value>;

@@ -1,12 +1,12 @@
 import { BrokerError, isBrokerError } from "brokerline";
 import { cellText } from "../../output/cells.js";
-import { plainText } from "../../output/text.js";
 import { configError } from "../../profile/errors.js";
 import { type Setting, shownValue, type Value } from "../../profile/setting.js";
 import { readTextFile } from "../../profile/text-file.js";
 import { parseValue } from "../../profile/value.js";
 import type { Io } from "../../shell/io.js";
 import { Prompter } from "../../shell/prompter.js";
+import { plainText } from "../../shell/text.js";
 
 function questionFor(setting: Setting, current: Value | undefined): string {
   const { about, choices, type, secret, required } = setting;

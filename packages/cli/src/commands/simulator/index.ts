@@ -1,7 +1,7 @@
 import { Argument, type Command } from "commander";
 import { type BrokerName, brokerNames } from "../../profile/brokers.js";
-import { portNumber, scenarioOption, wholeNumber } from "../../shell/flags.js";
 import type { Io } from "../../shell/io.js";
+import { portNumber, scenarioOption, wholeNumber } from "../flags.js";
 import { TOUR } from "./tour.js";
 
 export function registerSimulator(program: Command, io: Io): void {

@@ -4,12 +4,12 @@ import { join } from "node:path";
 import type { SimulateOptions } from "@brokerline/simulator";
 import { BrokerError } from "brokerline";
 import { cellText, fieldOf } from "../../output/cells.js";
-import { jsonText } from "../../output/text.js";
 import { type BrokerName, definitionOf } from "../../profile/brokers.js";
 import { settingsOf } from "../../profile/config-file.js";
 import { NO_PROFILE, variableFor } from "../../profile/resolve.js";
 import { variableOf } from "../../profile/setting.js";
 import { type Io, untilInterrupted, write } from "../../shell/io.js";
+import { jsonText } from "../../shell/text.js";
 import { type Stage, startStage } from "./stage.js";
 
 /** Writes the env file with which the CLI reaches the simulator. Its sessions stay in `folder` too. */

@@ -1,7 +1,7 @@
 import { listVerbs, type Verb, type VerbName, type VerbValues } from "brokerline/model";
 import type { Command } from "commander";
-import { repeated, withCommonFlags, withWriteFlags } from "../../shell/flags.js";
 import type { Io } from "../../shell/io.js";
+import { repeated, withCommonFlags, withWriteFlags } from "../flags.js";
 import { parameterOf } from "./parameters.js";
 
 /** What one command has beyond its verb's inputs. */

@@ -2,8 +2,8 @@ import { BrokerError } from "brokerline";
 import { bareSchema, inputs, isNested, spell, type VerbInput } from "brokerline/model";
 import { Argument, type Command, InvalidArgumentError, Option, type OptionValues } from "commander";
 import { z } from "zod";
-import { wholeNumber, withAccountFlag } from "../../shell/flags.js";
 import { jsonArgument } from "../../shell/input.js";
+import { wholeNumber, withAccountFlag } from "../flags.js";
 import { changesOf, requestOf, withChanges, withNewOrder } from "../order/terms.js";
 
 /** How one input of a verb is written on the command line. */

@@ -1,9 +1,9 @@
 import type { OptionChain } from "brokerline";
 import { callWith, isPaged, type Verb, type VerbValues } from "brokerline/model";
+import type { OutputFlags } from "../../output/flags.js";
 import { Printer } from "../../output/printer.js";
 import { readAll } from "../../output/progress.js";
 import { EXPIRIES } from "../../output/views.js";
-import type { OutputFlags } from "../../shell/flags.js";
 import type { Io } from "../../shell/io.js";
 import { type AccountFlags, requireVerb, withConnection } from "../connection.js";
 import { viewOf, withAccount } from "./call.js";

@@ -1,10 +1,10 @@
 import { type BrokerQuestion, isBrokerError, type OrderPreview } from "brokerline";
 import { callWith, type Verb, type VerbValues } from "brokerline/model";
+import type { OutputFlags } from "../../output/flags.js";
 import { Printer } from "../../output/printer.js";
-import { plainText } from "../../output/text.js";
-import type { OutputFlags } from "../../shell/flags.js";
 import type { Io } from "../../shell/io.js";
 import { interrupted, Prompter } from "../../shell/prompter.js";
+import { plainText } from "../../shell/text.js";
 import { type AccountFlags, type Connection, requireVerb, withConnection } from "../connection.js";
 import { confirmationLines } from "../order/confirmation.js";
 import { inWords } from "../order/terms.js";

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { wholeNumber, withAccountFlag, withCommonFlags } from "../../shell/flags.js";
 import type { Io } from "../../shell/io.js";
+import { wholeNumber, withAccountFlag, withCommonFlags } from "../flags.js";
 
 export function registerWatch(program: Command, io: Io): void {
   const command = program

@@ -1,11 +1,11 @@
 import { BrokerError, type GapEvent, isBrokerError, type OrderEvent, type PnlEvent, type QuoteEvent } from "brokerline";
 import { csvLine } from "../../output/csv.js";
+import type { OutputFlags } from "../../output/flags.js";
 import { Printer } from "../../output/printer.js";
-import { jsonText } from "../../output/text.js";
 import { ORDERS, PNL, QUOTES } from "../../output/views.js";
 import { warn } from "../../shell/failure.js";
-import type { OutputFlags } from "../../shell/flags.js";
 import { type Io, write } from "../../shell/io.js";
+import { jsonText } from "../../shell/text.js";
 import { type AccountFlags, type Connection, verb, withConnection } from "../connection.js";
 import { type Display, gapText, LiveTable, type Update } from "./live-table.js";
 

@@ -1,6 +1,6 @@
 import type { Server } from "@modelcontextprotocol/sdk/server/index.js";
 import type { ElicitRequestFormParams, RequestId } from "@modelcontextprotocol/sdk/types.js";
-import type { Call } from "./tools/tool.js";
+import type { Call } from "./tool.js";
 
 const ANSWER_WITHIN_MS = 120_000;
 

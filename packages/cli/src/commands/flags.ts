@@ -1,26 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { type BrokerName, brokerNames } from "../profile/brokers.js";
-
-const SCENARIOS = ["default", "realistic"] as const;
-
-/** The flags that choose a broker and its settings. */
-export interface BrokerFlags {
-  readonly profile?: string | undefined;
-  readonly broker?: BrokerName | undefined;
-  readonly simulate?: BrokerName | undefined;
-  readonly scenario?: (typeof SCENARIOS)[number] | undefined;
-  readonly trading?: boolean | undefined;
-  readonly auditLog?: string | undefined;
-  readonly set?: readonly string[] | undefined;
-  readonly dotenv?: string | undefined;
-  readonly verbose?: boolean | undefined;
-}
-
-export interface OutputFlags {
-  readonly output?: "json" | "table" | "csv" | undefined;
-  readonly raw?: boolean | undefined;
-  readonly fields?: readonly string[] | undefined;
-}
+import { brokerNames } from "../profile/brokers.js";
+import { SCENARIOS } from "../profile/flags.js";
 
 export const repeated = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];
 

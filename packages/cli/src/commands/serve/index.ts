@@ -1,18 +1,7 @@
 import { type Command, InvalidArgumentError } from "commander";
-import { type BrokerFlags, portNumber, wholeNumber, withAuditFlag, withBrokerFlags } from "../shell/flags.js";
-import type { Io } from "../shell/io.js";
-
-export interface ServeFlags extends BrokerFlags {
-  readonly host: string;
-  readonly port: number;
-  readonly tokenFile?: string | undefined;
-  readonly history?: string | undefined;
-  /** In milliseconds. */
-  readonly retention?: number | undefined;
-  readonly gatewayLogin?: number | undefined;
-  readonly maxRequests?: number | undefined;
-  readonly maxListeners?: number | undefined;
-}
+import type { Io } from "../../shell/io.js";
+import { portNumber, wholeNumber, withAuditFlag, withBrokerFlags } from "../flags.js";
+import type { ServeFlags } from "./flags.js";
 
 const DEFAULT_PORT = 7470;
 const UNIT_MS: Readonly<Record<string, number>> = { m: 60_000, h: 3_600_000, d: 86_400_000 };
@@ -37,6 +26,6 @@ export function registerServe(program: Command, io: Io): void {
     .option("--max-listeners <count>", "event streams and polls at once (default: 512)", wholeNumber);
   withBrokerFlags(withAuditFlag(command)).action(async (flags: ServeFlags) => {
     if (flags.retention !== undefined && flags.history === undefined) command.error("--retention needs --history");
-    await (await import("./serve/run.js")).serve(flags, io);
+    await (await import("./run.js")).serve(flags, io);
   });
 }

@@ -1,13 +1,13 @@
 import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
-import { COMMANDS } from "../commands/index.js";
-import { loadOutsideBrokers } from "../profile/outside.js";
-import { report } from "./failure.js";
-import type { Io } from "./io.js";
+import { COMMANDS } from "./commands/index.js";
+import { loadOutsideBrokers } from "./profile/outside.js";
+import { report } from "./shell/failure.js";
+import type { Io } from "./shell/io.js";
 
 /** With `args`, only the commands that they name are sure to have their flags. */
 export async function createProgram(io: Io, args?: readonly string[]): Promise<Command> {
-  const { version } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8"));
+  const { version } = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8"));
   const program = new Command("brokerline")
     .description("Use your broker from a shell. With no account at hand, try `brokerline demo`.")
     .version(version)

@@ -1,14 +1,14 @@
 import { RESPONSE_ALREADY_SENT } from "@hono/node-server/utils/response";
 import type { Context } from "hono";
-import { Refusal } from "../errors.js";
-import { fingerprintOf, idempotencyKey } from "../idempotency/key.js";
-import type { Route, Services } from "../routes/route.js";
-import { allRoutes } from "../routes/table.js";
-import { checkBearer } from "./access.js";
-import { type App, baseApp, type Env } from "./base-app.js";
-import { parseBody, parseQuery, readBody } from "./input.js";
-import { type Reply, toResponse } from "./reply.js";
-import type { Lane } from "./traffic.js";
+import { Refusal } from "./errors.js";
+import { checkBearer } from "./http/access.js";
+import { type App, baseApp, type Env } from "./http/base-app.js";
+import { parseBody, parseQuery, readBody } from "./http/input.js";
+import { type Reply, toResponse } from "./http/reply.js";
+import type { Lane } from "./http/traffic.js";
+import { fingerprintOf, idempotencyKey } from "./idempotency/key.js";
+import type { Route, Services } from "./routes/route.js";
+import { allRoutes } from "./routes/table.js";
 
 /** Nothing that the API returns, a broker's error page least of all, may run in a browser. */
 const INERT = { "x-content-type-options": "nosniff", "content-security-policy": "sandbox; default-src 'none'" };

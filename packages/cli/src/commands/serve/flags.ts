@@ -1,0 +1,13 @@
+import type { BrokerFlags } from "../../profile/flags.js";
+
+export interface ServeFlags extends BrokerFlags {
+  readonly host: string;
+  readonly port: number;
+  readonly tokenFile?: string | undefined;
+  readonly history?: string | undefined;
+  /** In milliseconds. */
+  readonly retention?: number | undefined;
+  readonly gatewayLogin?: number | undefined;
+  readonly maxRequests?: number | undefined;
+  readonly maxListeners?: number | undefined;
+}
