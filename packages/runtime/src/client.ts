@@ -3,8 +3,7 @@ import { authorize } from "./auth.js";
 import type { ApiClient, ClientOptions } from "./client-types.js";
 import { readEvents } from "./events.js";
 import { writeMultipart } from "./multipart.js";
-import { withTypedNumbers } from "./numbers.js";
-import type { HttpMethod, Operation, ReplyNumbers } from "./operation.js";
+import type { HttpMethod, NumberReader, Operation } from "./operation.js";
 import { type Draft, type Init, mergeInit, prepare, searchOf, send, type Writer } from "./prepare.js";
 import { emptyError, type Result, readByContentType, readReply } from "./reply.js";
 import { headerFields } from "./request.js";
@@ -72,7 +71,7 @@ function fetchInit(draft: Draft): object {
 export function createApiClient<Paths>(
   operations: Readonly<Record<string, Operation>>,
   options: ClientOptions = {},
-  replyNumbers: Readonly<Record<string, ReplyNumbers>> = {},
+  replyNumbers: Readonly<Record<string, NumberReader>> = {},
 ): ApiClient<Paths> {
   const table = new Map(Object.values(operations).map((row) => [`${row.method} ${row.path}`, row]));
   const servers = new Set(Array.from(table.values(), (row) => row.server));
@@ -100,8 +99,7 @@ export function createApiClient<Paths>(
     const unread = response.ok ? response : failures.get(response);
     // A middleware's own answer to a request passes no other middleware.
     if (!unread) return { error: error || emptyError(response), response };
-    const places = Object.hasOwn(replyNumbers, operation.id) ? replyNumbers[operation.id] : undefined;
-    const numbers = (data: unknown, status: number): unknown => withTypedNumbers(data, places, status);
+    const numbers = Object.hasOwn(replyNumbers, operation.id) ? replyNumbers[operation.id] : undefined;
     return { ...(await readReply(unread, draft, { auto: readByContentType, events: readEvents, numbers })), response };
   }
 

@@ -5,11 +5,9 @@ import { givenFields } from "./fields.js";
 import type { Operation } from "./operation.js";
 import { type Init, mergeInit, prepare, searchOf, send, type Writer } from "./prepare.js";
 import { type Readers, readReply } from "./reply.js";
-import { parametersIn } from "./request.js";
 
 export { readEvents } from "./events.js";
 export { writeMultipart } from "./multipart.js";
-export { withTypedNumbers } from "./numbers.js";
 export { readByContentType } from "./reply.js";
 export { writeBody, writeBodyAsQuery, writeCookies, writeForm, writeQuery } from "./writers.js";
 
@@ -20,17 +18,17 @@ export async function callOperation(
   given: object = {},
   writers: readonly Writer[] = [],
   readers: Readers = {},
-): Promise<never> {
+): Promise<unknown> {
   const { method } = operation;
   const { client = shared.client, ...own }: Init & FunctionOptions = given;
   // A client has settings of its own, which stand in place of the shared ones.
-  if (client) return client.request(method as never, operation.path as never, ...([own] as never)) as never;
-  // The function has no code to write these, and must not leave them out in silence.
-  const hasStrayQuery = givenFields(own.params?.query).length > 0 && !parametersIn(operation, "query")?.length;
-  if (hasStrayQuery || (own.body !== undefined && !operation.requestType))
-    throw new TypeError(`${operation.id} takes no ${hasStrayQuery ? "query" : "body"}`);
+  if (client) return client.request(method as never, operation.path as never, ...([own] as never));
   const init = mergeInit(shared, own);
   const draft = prepare(operation, init, shared, writers);
+  // Without a writer these would be left out in silence. The first piece of a query is the fixed one.
+  const hasStrayQuery = givenFields(own.params?.query).length > 0 && draft.search.length === 1;
+  if (hasStrayQuery || (own.body !== undefined && !operation.requestType))
+    throw new TypeError(`${operation.id} takes no ${hasStrayQuery ? "query" : "body"}`);
   await authorize(draft);
   const { baseUrl, path, headers, body } = draft;
   const search = searchOf(draft);
@@ -40,5 +38,5 @@ export async function callOperation(
     headers,
     body,
   } as RequestInit);
-  return readReply(await send(request, init, operation), draft, readers) as never;
+  return readReply(await send(request, init, operation), draft, readers);
 }

@@ -1,17 +1,15 @@
 export { encodeFields, fieldText } from "./fields.js";
 export { mayHoldBigInteger, parseJson, stringifyJson } from "./json.js";
 export { type BodyKind, bodyKind } from "./media-type.js";
-export { withTypedNumbers } from "./numbers.js";
 export type {
   Effect,
   HttpMethod,
-  NumberPlaces,
+  NumberReader,
   Operation,
   OperationSchemas,
   Parameter,
   RateLimit,
   RateLimits,
-  ReplyNumbers,
   SchemaTable,
   SecurityScheme,
   ValidationIssue,

@@ -1,4 +1,22 @@
-import { byStatus, type NumberPlaces, type ReplyNumbers } from "./operation.js";
+import { byStatus, type NumberReader } from "./operation.js";
+
+export type { NumberReader };
+
+/**
+ * Where a type has numbers, and what an integer beyond 2^53 becomes there: 1 a `number`, 2 a string, where the type
+ * admits one, and 3 a `bigint`. At 0 the type has no number.
+ */
+export type NumberPlaces =
+  | number
+  | (() => NumberPlaces)
+  | {
+      /** By an object's key or a tuple's index. */
+      readonly keys?: Readonly<Record<string, NumberPlaces>>;
+      readonly others?: NumberPlaces;
+      readonly anyOf?: readonly NumberPlaces[];
+      /** The key that tells the members of `anyOf` apart, and each member's values of it. */
+      readonly tags?: readonly [key: string, values: readonly (readonly unknown[])[]];
+    };
 
 type Resolved = Exclude<NumberPlaces, () => unknown>;
 
@@ -32,7 +50,7 @@ function convert(value: unknown, all: readonly (NumberPlaces | undefined)[]): un
   return Array.isArray(value) ? entries.map(([, item]) => item) : Object.fromEntries(entries);
 }
 
-/** A copy of a reply from `parseJson` that has no `bigint` where its type says `number`. */
-export function withTypedNumbers(data: unknown, numbers: ReplyNumbers | undefined, status: number): unknown {
-  return convert(data, [byStatus(numbers?.(), status)]);
+/** `places` gives those of each status. It is called only for a reply that may hold a big integer. */
+export function numberReader(places: () => Readonly<Record<string, NumberPlaces>>): NumberReader {
+  return (data, status) => convert(data, [byStatus(places(), status)]);
 }

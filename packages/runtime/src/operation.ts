@@ -100,24 +100,8 @@ export interface OperationSchemas {
   readonly responses: Readonly<Record<string, Validator>>;
 }
 
-/**
- * Where a type has numbers, and what an integer beyond 2^53 becomes there: 1 a `number`, 2 a string, where the type
- * admits one, and 3 a `bigint`. At 0 the type has no number.
- */
-export type NumberPlaces =
-  | number
-  | (() => NumberPlaces)
-  | {
-      /** By an object's key or a tuple's index. */
-      readonly keys?: Readonly<Record<string, NumberPlaces>>;
-      readonly others?: NumberPlaces;
-      readonly anyOf?: readonly NumberPlaces[];
-      /** The key that tells the members of `anyOf` apart, and each member's values of it. */
-      readonly tags?: readonly [key: string, values: readonly (readonly unknown[])[]];
-    };
-
-/** The places of numbers in an operation's replies, by status. */
-export type ReplyNumbers = () => Readonly<Record<string, NumberPlaces>>;
+/** Copies what `parseJson` made of an operation's reply, with no `bigint` where its type says `number`. */
+export type NumberReader = (data: unknown, status: number) => unknown;
 
 /** What a client package's `schemas` entry point exports beside its named schemas. */
 export interface SchemaTable {
@@ -126,7 +110,7 @@ export interface SchemaTable {
   /** Stream frames, by their name under the description's `x-messages`. */
   readonly messageSchemas: Readonly<Record<string, Validator>>;
   /** By operation id. */
-  readonly replyNumbers?: Readonly<Record<string, ReplyNumbers>>;
+  readonly replyNumbers?: Readonly<Record<string, NumberReader>>;
 }
 
 /** The entry for a reply with this status, by OpenAPI's order of precedence. */

@@ -1,7 +1,7 @@
 import type { EmptyError } from "./client-types.js";
 import { mayHoldBigInteger, parseJson } from "./json.js";
 import { bodyKind } from "./media-type.js";
-import type { Operation } from "./operation.js";
+import type { NumberReader, Operation } from "./operation.js";
 import type { Draft } from "./prepare.js";
 
 export interface Result {
@@ -25,7 +25,7 @@ export interface Reading {
 export interface Readers {
   auto?: (reading: Reading) => Promise<unknown>;
   events?: (reading: Reading) => unknown;
-  numbers?: (data: unknown, status: number) => unknown;
+  numbers?: NumberReader | undefined;
 }
 
 function contentType(response: Response): string {

@@ -1,4 +1,4 @@
-import { type Operation, type SchemaTable, withTypedNumbers } from "@brokerline/runtime";
+import type { Operation, SchemaTable } from "@brokerline/runtime";
 import type { ApiClient } from "@brokerline/runtime/client";
 import { BrokerError } from "../core/errors.js";
 import type { Secrets } from "../core/secrets.js";
@@ -120,7 +120,7 @@ export function rawApi<Paths extends object>(parts: RawApiParts): RawApi<Paths> 
     });
     const result = new Result(reply);
     const numbers = reply.mayHoldBigInteger && (await parts.schemas()).replyNumbers?.[request.operation.id];
-    const data = numbers ? withTypedNumbers(reply.data, numbers, reply.status) : reply.data;
+    const data = numbers ? numbers(reply.data, reply.status) : reply.data;
     if (error) result.error = reply.kind === "json" && data ? data : error;
     else if (parseAs === "json") result.data = request.operation.replyAs === "blob" ? new Blob([reply.bytes]) : data;
     else result.data = parseAs === "stream" ? reply.toResponse().body : await reply.toResponse()[parseAs]();

@@ -1,10 +1,4 @@
-import {
-  type Operation,
-  responseSchema,
-  type SchemaTable,
-  type Validator,
-  withTypedNumbers,
-} from "@brokerline/runtime";
+import { type Operation, responseSchema, type SchemaTable, type Validator } from "@brokerline/runtime";
 import { held } from "../core/clock.js";
 import type { Context } from "../core/context.js";
 import { BrokerError } from "../core/errors.js";
@@ -122,7 +116,7 @@ export class Validation {
     // The verbs keep every digit, so a `bigint` in place of a `number` is ours and no drift.
     const numbers = this.#table?.replyNumbers?.[operation.id];
     for (const data of schema && bytes.length > LARGE_REPLY_BYTES ? portionsOf(whole) : [whole]) {
-      const issues = issuesOf(schema, data, () => withTypedNumbers(data, numbers, status));
+      const issues = issuesOf(schema, data, () => (numbers ? numbers(data, status) : data));
       if (!issues) continue;
       const summary = this.#report(operation.id, { operation: operation.id, status }, schema, issues, data);
       if (this.#settings.mode !== "strict" || operation.effect !== "read") return;

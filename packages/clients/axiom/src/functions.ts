@@ -27,354 +27,283 @@ export function configure(options: $client.FunctionOptions<SecurityScheme>): voi
 }
 
 /** Check the password and e-mail a code. A wrong password is HTTP 500; since March 2026 a human check is demanded */
-export const loginPassword: $Function<"loginPassword"> = (init?: object) => $runtime.callOperation({
+export const loginPassword: $Function<"loginPassword"> = ((init?: object) => $runtime.callOperation({
   id: "loginPassword",
   method: "POST",
   path: "/login-password-v2",
   server: "https://api3.axiom.trade",
-  summary: "Check the password and e-mail a code. A wrong password is HTTP 500; since March 2026 a human check is demanded",
   effect: "session",
   buckets: ["session"],
   requestType: "application/json",
-}, $shared, init, [$runtime.writeBody]);
+}, $shared, init, [$runtime.writeBody])) as never;
 
 /** Finish the log-in with the e-mailed code. The reply to a wrong code is unconfirmed */
-export const loginOtp: $Function<"loginOtp"> = (init?: object) => $runtime.callOperation({
+export const loginOtp: $Function<"loginOtp"> = ((init?: object) => $runtime.callOperation({
   id: "loginOtp",
   method: "POST",
   path: "/login-otp",
   server: "https://api3.axiom.trade",
-  summary: "Finish the log-in with the e-mailed code. The reply to a wrong code is unconfirmed",
   effect: "session",
   buckets: ["session"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody]);
+}, $shared, init, [$runtime.writeBody])) as never;
 
 /** Get a new access token. Whether the refresh token rotates is unconfirmed */
-export const refreshAccessToken: $Function<"refreshAccessToken"> = (init?: object) => $runtime.callOperation({
+export const refreshAccessToken: $Function<"refreshAccessToken"> = ((init?: object) => $runtime.callOperation({
   id: "refreshAccessToken",
   method: "POST",
   path: "/refresh-access-token",
   server: "https://api3.axiom.trade",
-  summary: "Get a new access token. Whether the refresh token rotates is unconfirmed",
   effect: "session",
   buckets: ["session"],
   replyAs: "auto",
   security: $security2,
-}, $shared, init, [], { auto: $runtime.readByContentType });
+}, $shared, init, [], { auto: $runtime.readByContentType })) as never;
 
 /** Value, performance and positions of wallets. The fields of its lists' rows are unconfirmed */
-export const portfolio: $Function<"portfolio"> = (init?: object) => $runtime.callOperation({
+export const portfolio: $Function<"portfolio"> = ((init?: object) => $runtime.callOperation({
   id: "portfolio",
   method: "POST",
   path: "/portfolio-v5",
   server: "https://api3.axiom.trade",
-  summary: "Value, performance and positions of wallets. The fields of its lists' rows are unconfirmed",
   effect: "read",
   buckets: ["api"],
   requestType: "application/json",
   security: $security3,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.portfolio, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.portfolio })) as never;
 
 /** SOL balances of wallets. The reply is unconfirmed, and the host has moved twice */
-export const solBalances: $Function<"solBalances"> = (init?: object) => $runtime.callOperation({
+export const solBalances: $Function<"solBalances"> = ((init?: object) => $runtime.callOperation({
   id: "solBalances",
   method: "POST",
   path: "/batched-sol-balance",
   server: "https://api.axiom.trade/wo",
-  summary: "SOL balances of wallets. The reply is unconfirmed, and the host has moved twice",
   effect: "read",
   buckets: ["api"],
   requestType: "application/json",
   security: $security3,
-}, $shared, init, [$runtime.writeBody]);
+}, $shared, init, [$runtime.writeBody])) as never;
 
 /** SOL balances of wallets, in a later form. The reply is unconfirmed, and the host has moved twice */
-export const solBalancesV3: $Function<"solBalancesV3"> = (init?: object) => $runtime.callOperation({
+export const solBalancesV3: $Function<"solBalancesV3"> = ((init?: object) => $runtime.callOperation({
   id: "solBalancesV3",
   method: "POST",
   path: "/batched-sol-balance-v3",
   server: "https://api.axiom.trade/wo",
-  summary: "SOL balances of wallets, in a later form. The reply is unconfirmed, and the host has moved twice",
   effect: "read",
   buckets: ["api"],
   requestType: "application/json",
   security: $security3,
-}, $shared, init, [$runtime.writeBody]);
+}, $shared, init, [$runtime.writeBody])) as never;
 
 /** Token accounts of wallets. The reply is unconfirmed, and the host has moved twice */
-export const tokenAccounts: $Function<"tokenAccounts"> = (init?: object) => $runtime.callOperation({
+export const tokenAccounts: $Function<"tokenAccounts"> = ((init?: object) => $runtime.callOperation({
   id: "tokenAccounts",
   method: "POST",
   path: "/batched-wallet-token-accounts",
   server: "https://api.axiom.trade/wo",
-  summary: "Token accounts of wallets. The reply is unconfirmed, and the host has moved twice",
   effect: "read",
   buckets: ["api"],
   requestType: "application/json",
   security: $security3,
-}, $shared, init, [$runtime.writeBody]);
+}, $shared, init, [$runtime.writeBody])) as never;
 
 /** Token accounts of wallets, in a later form. The reply is unconfirmed, and the host has moved twice */
-export const tokenAccountsV2: $Function<"tokenAccountsV2"> = (init?: object) => $runtime.callOperation({
+export const tokenAccountsV2: $Function<"tokenAccountsV2"> = ((init?: object) => $runtime.callOperation({
   id: "tokenAccountsV2",
   method: "POST",
   path: "/batched-wallet-token-accounts-v2",
   server: "https://api.axiom.trade/wo",
-  summary: "Token accounts of wallets, in a later form. The reply is unconfirmed, and the host has moved twice",
   effect: "read",
   buckets: ["api"],
   requestType: "application/json",
   security: $security3,
-}, $shared, init, [$runtime.writeBody]);
+}, $shared, init, [$runtime.writeBody])) as never;
 
 /** Open positions of a wallet. The reply is unconfirmed */
-export const openPositions: $Function<"openPositions"> = (init?: object) => $runtime.callOperation({
+export const openPositions: $Function<"openPositions"> = ((init?: object) => $runtime.callOperation({
   id: "openPositions",
   method: "GET",
   path: "/meme-open-positions-v2",
   server: "https://api3.axiom.trade",
-  summary: "Open positions of a wallet. The reply is unconfirmed",
   effect: "read",
   buckets: ["api"],
-  parameters: [
-    { name: "walletAddress", in: "query", required: true, type: "string" },
-  ],
   security: $security3,
-}, $shared, init, [$runtime.writeQuery]);
+}, $shared, init, [$runtime.writeQuery])) as never;
 
 /** The server's clock */
-export const serverTime: $Function<"serverTime"> = (init?: object) => $runtime.callOperation({
+export const serverTime: $Function<"serverTime"> = ((init?: object) => $runtime.callOperation({
   id: "serverTime",
   method: "GET",
   path: "/server-time",
   server: "https://api3.axiom.trade",
-  summary: "The server's clock",
   effect: "read",
   buckets: ["api"],
   security: $security3,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.serverTime, status) });
+}, $shared, init, [], { numbers: $numbers.serverTime })) as never;
 
 /** How many users are online */
-export const onlineUsers: $Function<"onlineUsers"> = (init?: object) => $runtime.callOperation({
+export const onlineUsers: $Function<"onlineUsers"> = ((init?: object) => $runtime.callOperation({
   id: "onlineUsers",
   method: "GET",
   path: "/online-users-count",
   server: "https://api3.axiom.trade",
-  summary: "How many users are online",
   effect: "read",
   buckets: ["api"],
   security: $security3,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.onlineUsers, status) });
+}, $shared, init, [], { numbers: $numbers.onlineUsers })) as never;
 
 /** Who holds a pair's token */
-export const tokenInfo: $Function<"tokenInfo"> = (init?: object) => $runtime.callOperation({
+export const tokenInfo: $Function<"tokenInfo"> = ((init?: object) => $runtime.callOperation({
   id: "tokenInfo",
   method: "GET",
   path: "/token-info",
   server: "https://api3.axiom.trade",
-  summary: "Who holds a pair's token",
   effect: "read",
   buckets: ["api"],
-  parameters: [
-    { name: "pairAddress", in: "query", required: true, type: "string" },
-  ],
   security: $security3,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.tokenInfo, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.tokenInfo })) as never;
 
 /** The latest trade of a pair */
-export const lastTransaction: $Function<"lastTransaction"> = (init?: object) => $runtime.callOperation({
+export const lastTransaction: $Function<"lastTransaction"> = ((init?: object) => $runtime.callOperation({
   id: "lastTransaction",
   method: "GET",
   path: "/last-transaction",
   server: "https://api3.axiom.trade",
-  summary: "The latest trade of a pair",
   effect: "read",
   buckets: ["api"],
-  parameters: [
-    { name: "pairAddress", in: "query", required: true, type: "string" },
-  ],
   security: $security3,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.lastTransaction, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.lastTransaction })) as never;
 
 /** A pair and its token */
-export const pairInfo: $Function<"pairInfo"> = (init?: object) => $runtime.callOperation({
+export const pairInfo: $Function<"pairInfo"> = ((init?: object) => $runtime.callOperation({
   id: "pairInfo",
   method: "GET",
   path: "/pair-info",
   server: "https://api3.axiom.trade",
-  summary: "A pair and its token",
   effect: "read",
   buckets: ["api"],
-  parameters: [
-    { name: "pairAddress", in: "query", required: true, type: "string" },
-  ],
   security: $security3,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.pairInfo, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.pairInfo })) as never;
 
 /** Market-wide activity, by window and protocol */
-export const lighthouse: $Function<"lighthouse"> = (init?: object) => $runtime.callOperation({
+export const lighthouse: $Function<"lighthouse"> = ((init?: object) => $runtime.callOperation({
   id: "lighthouse",
   method: "GET",
   path: "/lighthouse",
   server: "https://api3.axiom.trade",
-  summary: "Market-wide activity, by window and protocol",
   effect: "read",
   buckets: ["api"],
   security: $security3,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.lighthouse, status) });
+}, $shared, init, [], { numbers: $numbers.lighthouse })) as never;
 
 /** Trending pairs, as rows of 52 values. Some periods give passing 500s */
-export const trending: $Function<"trending"> = (init?: object) => $runtime.callOperation({
+export const trending: $Function<"trending"> = ((init?: object) => $runtime.callOperation({
   id: "trending",
   method: "GET",
   path: "/new-trending-v2",
   server: "https://api3.axiom.trade",
-  summary: "Trending pairs, as rows of 52 values. Some periods give passing 500s",
   effect: "read",
   buckets: ["api"],
-  parameters: [
-    { name: "timePeriod", in: "query", required: true, type: "string" },
-  ],
   security: $security3,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.trending, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.trending })) as never;
 
 /** Buys and sells of a pair, apparently by the minute and newest first */
-export const pairStats: $Function<"pairStats"> = (init?: object) => $runtime.callOperation({
+export const pairStats: $Function<"pairStats"> = ((init?: object) => $runtime.callOperation({
   id: "pairStats",
   method: "GET",
   path: "/pair-stats",
   server: "https://api3.axiom.trade",
-  summary: "Buys and sells of a pair, apparently by the minute and newest first",
   effect: "read",
   buckets: ["api", "pairStats"],
-  parameters: [
-    { name: "pairAddress", in: "query", required: true, type: "string" },
-  ],
   security: $security3,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.pairStats, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.pairStats })) as never;
 
 /** Buys and sells of a pair, in a later form. Parameters and reply are unconfirmed */
-export const pairStatsV4: $Function<"pairStatsV4"> = (init?: object) => $runtime.callOperation({
+export const pairStatsV4: $Function<"pairStatsV4"> = ((init?: object) => $runtime.callOperation({
   id: "pairStatsV4",
   method: "GET",
   path: "/pair-stats-v4",
   server: "https://api3.axiom.trade",
-  summary: "Buys and sells of a pair, in a later form. Parameters and reply are unconfirmed",
   effect: "read",
   buckets: ["api", "pairStats"],
-  parameters: [
-    { name: "pairAddress", in: "query", required: true, type: "string" },
-  ],
   security: $security3,
-}, $shared, init, [$runtime.writeQuery]);
+}, $shared, init, [$runtime.writeQuery])) as never;
 
 /** Holders of a pair's token */
-export const holders: $Function<"holders"> = (init?: object) => $runtime.callOperation({
+export const holders: $Function<"holders"> = ((init?: object) => $runtime.callOperation({
   id: "holders",
   method: "GET",
   path: "/holder-data-v3",
   server: "https://api3.axiom.trade",
-  summary: "Holders of a pair's token",
   effect: "read",
   buckets: ["api"],
-  parameters: [
-    { name: "pairAddress", in: "query", required: true, type: "string" },
-    { name: "onlyTrackedWallets", in: "query", type: "boolean" },
-  ],
   security: $security3,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.holders, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.holders })) as never;
 
 /** Holders, as the 2026 web app reads them. The reply is unconfirmed */
-export const holdersV4: $Function<"holdersV4"> = (init?: object) => $runtime.callOperation({
+export const holdersV4: $Function<"holdersV4"> = ((init?: object) => $runtime.callOperation({
   id: "holdersV4",
   method: "GET",
   path: "/holder-data-v4",
   server: "https://api3.axiom.trade",
-  summary: "Holders, as the 2026 web app reads them. The reply is unconfirmed",
   effect: "read",
   buckets: ["api"],
-  parameters: [
-    { name: "pairAddress", in: "query", required: true, type: "string" },
-    { name: "onlyTrackedWallets", in: "query", type: "boolean" },
-  ],
   security: $security3,
-}, $shared, init, [$runtime.writeQuery]);
+}, $shared, init, [$runtime.writeQuery])) as never;
 
 /** Top traders of a pair. The reply is unconfirmed */
-export const topTraders: $Function<"topTraders"> = (init?: object) => $runtime.callOperation({
+export const topTraders: $Function<"topTraders"> = ((init?: object) => $runtime.callOperation({
   id: "topTraders",
   method: "GET",
   path: "/top-traders-v4",
   server: "https://api3.axiom.trade",
-  summary: "Top traders of a pair. The reply is unconfirmed",
   effect: "read",
   buckets: ["api"],
-  parameters: [
-    { name: "pairAddress", in: "query", required: true, type: "string" },
-    { name: "onlyTrackedWallets", in: "query", type: "boolean" },
-  ],
   security: $security3,
-}, $shared, init, [$runtime.writeQuery]);
+}, $shared, init, [$runtime.writeQuery])) as never;
 
 /** Tokens that a wallet created. What the two fields hold is unconfirmed */
-export const devTokens: $Function<"devTokens"> = (init?: object) => $runtime.callOperation({
+export const devTokens: $Function<"devTokens"> = ((init?: object) => $runtime.callOperation({
   id: "devTokens",
   method: "GET",
   path: "/dev-tokens-v2",
   server: "https://api3.axiom.trade",
-  summary: "Tokens that a wallet created. What the two fields hold is unconfirmed",
   effect: "read",
   buckets: ["api"],
-  parameters: [
-    { name: "devAddress", in: "query", required: true, type: "string" },
-  ],
   security: $security3,
-}, $shared, init, [$runtime.writeQuery]);
+}, $shared, init, [$runtime.writeQuery])) as never;
 
 /** A creator's record, and the coins that compare with a ticker */
-export const tokenAnalysis: $Function<"tokenAnalysis"> = (init?: object) => $runtime.callOperation({
+export const tokenAnalysis: $Function<"tokenAnalysis"> = ((init?: object) => $runtime.callOperation({
   id: "tokenAnalysis",
   method: "GET",
   path: "/token-analysis",
   server: "https://api3.axiom.trade",
-  summary: "A creator's record, and the coins that compare with a ticker",
   effect: "read",
   buckets: ["api"],
-  parameters: [
-    { name: "devAddress", in: "query", required: true, type: "string" },
-    { name: "tokenTicker", in: "query", required: true, type: "string" },
-  ],
   security: $security3,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.tokenAnalysis, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.tokenAnalysis })) as never;
 
 /** Search for tokens */
-export const search: $Function<"search"> = (init?: object) => $runtime.callOperation({
+export const search: $Function<"search"> = ((init?: object) => $runtime.callOperation({
   id: "search",
   method: "GET",
   path: "/search-v3",
   server: "https://api3.axiom.trade",
-  summary: "Search for tokens",
   effect: "read",
   buckets: ["api"],
-  parameters: [
-    { name: "searchQuery", in: "query", required: true, type: "string" },
-  ],
   security: $security3,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.search, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.search })) as never;
 
 /** The pair that an address belongs to */
-export const pairByAddress: $Function<"pairByAddress"> = (init?: object) => $runtime.callOperation({
+export const pairByAddress: $Function<"pairByAddress"> = ((init?: object) => $runtime.callOperation({
   id: "pairByAddress",
   method: "GET",
   path: "/clipboard-pair-info",
   server: "https://api3.axiom.trade",
-  summary: "The pair that an address belongs to",
   effect: "read",
   buckets: ["api"],
-  parameters: [
-    { name: "address", in: "query", required: true, type: "string" },
-  ],
   security: $security3,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.pairByAddress, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.pairByAddress })) as never;

@@ -2,39 +2,39 @@
 // "Axiom Trade", version "2026-06"
 // openapi.json sha256 84a518306d3b88fb031de07e555abce00e11a8b9bafb4cf5f286500b893bf5fc
 
-import type { NumberPlaces as $$Places, ReplyNumbers as $$Replies } from "@brokerline/runtime";
+import * as $$ from "@brokerline/runtime/numbers";
 
-const $Portfolio: $$Places = () => ({ keys: { balanceStats: $BalanceStats, performanceMetrics: { keys: { oneDay: $Performance, sevenDay: $Performance, thirtyDay: $Performance, allTime: $Performance } } } });
-const $TokenInfo: $$Places = () => ({ keys: { top10HoldersPercent: 1, devHoldsPercent: 1, snipersHoldPercent: 1, insidersHoldPercent: 1, bundlersHoldPercent: 1, numHolders: 1, numBotUsers: 1, totalPairFeesPaid: 1 } });
-const $LastTransaction: $$Places = () => ({ keys: { liquiditySol: 1, liquidityToken: 1, priceSol: 1, priceUsd: 1, tokenAmount: 1, totalSol: 1, totalUsd: 1, innerIndex: 1, outerIndex: 1, f: 1 } });
-const $PairInfo: $$Places = () => ({ keys: { tokenDecimals: 1, supply: 1, slot: 1, lpBurned: 1, top10Holders: 1, initialLiquiditySol: 1, initialLiquidityToken: 1, userCount: 1, liquiditySol: 1, liquidityToken: 1, devWalletFunding: $Funding } });
-const $Lighthouse: $$Places = () => ({ keys: { "5m": { others: $Activity }, "1h": { others: $Activity }, "6h": { others: $Activity }, "24h": { others: $Activity } } });
-const $TrendingRow: $$Places = () => ({ keys: { "6": 1, "18": 1, "22": 1, "23": 1, "24": 1, "25": 1, "26": 1, "27": 1, "28": 1, "29": 1, "45": 2 } });
-const $PairStats: $$Places = () => ({ keys: { buyCount: 1, sellCount: 1, buyVolumeSol: 1, sellVolumeSol: 1 } });
-const $Holder: $$Places = () => ({ keys: { tokenBalance: 1, solBalance: 1, buyTransactions: 1, sellTransactions: 1, tokensBought: 1, tokensSold: 1, solInvested: 1, solSold: 1, lastActiveTimestamp: 1, walletFunding: $Funding } });
-const $TokenAnalysis: $$Places = () => ({ keys: { creatorRugCount: 1, creatorTokenCount: 1, topMarketCapCoins: { others: $Coin }, topOgCoins: { others: $Coin } } });
-const $SearchResult: $$Places = () => ({ keys: { tokenDecimals: 1, supply: 1, liquiditySol: 1, marketCapSol: 1, volumeSol: 1 } });
-const $BalanceStats: $$Places = () => ({ keys: { totalValueSol: 1, availableBalanceSol: 1, unrealizedPnlSol: 1 } });
-const $Performance: $$Places = () => ({ keys: { totalPnl: 1, usdBought: 1, usdSold: 1, solBought: 1, solSold: 1, realizedSolPnl: 1, realizedSolBought: 1, realizedSolSold: 1, realizedUsdPnl: 1, realizedUsdBought: 1, realizedUsdSold: 1, buyCount: 1, sellCount: 1, pnlBreakdown: { keys: { over500Percent: 1, between200And500Percent: 1, between0And200Percent: 1, between0AndNeg50Percent: 1, underNeg50Percent: 1 } } } });
-const $Funding: $$Places = () => ({ keys: { amountSol: 1 } });
-const $Activity: $$Places = () => ({ keys: { totalTransactions: 1, totalTransactionsPct: 1, totalTraders: 1, totalTradersPct: 1, totalVolume: 1, totalVolumePct: 1, totalTokensCreated: 1, totalTokensCreatedPct: 1, totalMigrations: 1, totalMigrationsPct: 1, totalBuyVolume: 1, totalSellVolume: 1, totalBuyTransactions: 1, totalSellTransactions: 1 } });
-const $Coin: $$Places = () => ({ keys: { marketCap: 1, bondingCurvePercent: 1 } });
-export const portfolio: $$Replies = () => ({ "200": $Portfolio, default: 0 });
-export const serverTime: $$Replies = () => ({ "200": { keys: { serverTime: 1 } }, default: 0 });
-export const onlineUsers: $$Replies = () => ({ "200": { keys: { count: 1 } }, default: 0 });
-export const tokenInfo: $$Replies = () => ({ "200": $TokenInfo, default: 0 });
-export const lastTransaction: $$Replies = () => ({ "200": $LastTransaction, default: 0 });
-export const pairInfo: $$Replies = () => ({ "200": $PairInfo, default: 0 });
-export const lighthouse: $$Replies = () => ({ "200": $Lighthouse, default: 0 });
-export const trending: $$Replies = () => ({ "200": { others: $TrendingRow }, default: 0 });
-export const pairStats: $$Replies = () => ({ "200": { others: $PairStats }, default: 0 });
-export const holders: $$Replies = () => ({ "200": { others: $Holder }, default: 0 });
-export const tokenAnalysis: $$Replies = () => ({ "200": $TokenAnalysis, default: 0 });
-export const search: $$Replies = () => ({ "200": { others: $SearchResult }, default: 0 });
-export const pairByAddress: $$Replies = () => ({ "200": $PairInfo, default: 0 });
+const $Portfolio: $$.NumberPlaces = () => ({ keys: { balanceStats: $BalanceStats, performanceMetrics: { keys: { oneDay: $Performance, sevenDay: $Performance, thirtyDay: $Performance, allTime: $Performance } } } });
+const $TokenInfo: $$.NumberPlaces = () => ({ keys: { top10HoldersPercent: 1, devHoldsPercent: 1, snipersHoldPercent: 1, insidersHoldPercent: 1, bundlersHoldPercent: 1, numHolders: 1, numBotUsers: 1, totalPairFeesPaid: 1 } });
+const $LastTransaction: $$.NumberPlaces = () => ({ keys: { liquiditySol: 1, liquidityToken: 1, priceSol: 1, priceUsd: 1, tokenAmount: 1, totalSol: 1, totalUsd: 1, innerIndex: 1, outerIndex: 1, f: 1 } });
+const $PairInfo: $$.NumberPlaces = () => ({ keys: { tokenDecimals: 1, supply: 1, slot: 1, lpBurned: 1, top10Holders: 1, initialLiquiditySol: 1, initialLiquidityToken: 1, userCount: 1, liquiditySol: 1, liquidityToken: 1, devWalletFunding: $Funding } });
+const $Lighthouse: $$.NumberPlaces = () => ({ keys: { "5m": { others: $Activity }, "1h": { others: $Activity }, "6h": { others: $Activity }, "24h": { others: $Activity } } });
+const $TrendingRow: $$.NumberPlaces = () => ({ keys: { "6": 1, "18": 1, "22": 1, "23": 1, "24": 1, "25": 1, "26": 1, "27": 1, "28": 1, "29": 1, "45": 2 } });
+const $PairStats: $$.NumberPlaces = () => ({ keys: { buyCount: 1, sellCount: 1, buyVolumeSol: 1, sellVolumeSol: 1 } });
+const $Holder: $$.NumberPlaces = () => ({ keys: { tokenBalance: 1, solBalance: 1, buyTransactions: 1, sellTransactions: 1, tokensBought: 1, tokensSold: 1, solInvested: 1, solSold: 1, lastActiveTimestamp: 1, walletFunding: $Funding } });
+const $TokenAnalysis: $$.NumberPlaces = () => ({ keys: { creatorRugCount: 1, creatorTokenCount: 1, topMarketCapCoins: { others: $Coin }, topOgCoins: { others: $Coin } } });
+const $SearchResult: $$.NumberPlaces = () => ({ keys: { tokenDecimals: 1, supply: 1, liquiditySol: 1, marketCapSol: 1, volumeSol: 1 } });
+const $BalanceStats: $$.NumberPlaces = () => ({ keys: { totalValueSol: 1, availableBalanceSol: 1, unrealizedPnlSol: 1 } });
+const $Performance: $$.NumberPlaces = () => ({ keys: { totalPnl: 1, usdBought: 1, usdSold: 1, solBought: 1, solSold: 1, realizedSolPnl: 1, realizedSolBought: 1, realizedSolSold: 1, realizedUsdPnl: 1, realizedUsdBought: 1, realizedUsdSold: 1, buyCount: 1, sellCount: 1, pnlBreakdown: { keys: { over500Percent: 1, between200And500Percent: 1, between0And200Percent: 1, between0AndNeg50Percent: 1, underNeg50Percent: 1 } } } });
+const $Funding: $$.NumberPlaces = () => ({ keys: { amountSol: 1 } });
+const $Activity: $$.NumberPlaces = () => ({ keys: { totalTransactions: 1, totalTransactionsPct: 1, totalTraders: 1, totalTradersPct: 1, totalVolume: 1, totalVolumePct: 1, totalTokensCreated: 1, totalTokensCreatedPct: 1, totalMigrations: 1, totalMigrationsPct: 1, totalBuyVolume: 1, totalSellVolume: 1, totalBuyTransactions: 1, totalSellTransactions: 1 } });
+const $Coin: $$.NumberPlaces = () => ({ keys: { marketCap: 1, bondingCurvePercent: 1 } });
+export const portfolio: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": $Portfolio, default: 0 }));
+export const serverTime: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { keys: { serverTime: 1 } }, default: 0 }));
+export const onlineUsers: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { keys: { count: 1 } }, default: 0 }));
+export const tokenInfo: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": $TokenInfo, default: 0 }));
+export const lastTransaction: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": $LastTransaction, default: 0 }));
+export const pairInfo: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": $PairInfo, default: 0 }));
+export const lighthouse: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": $Lighthouse, default: 0 }));
+export const trending: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { others: $TrendingRow }, default: 0 }));
+export const pairStats: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { others: $PairStats }, default: 0 }));
+export const holders: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { others: $Holder }, default: 0 }));
+export const tokenAnalysis: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": $TokenAnalysis, default: 0 }));
+export const search: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { others: $SearchResult }, default: 0 }));
+export const pairByAddress: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": $PairInfo, default: 0 }));
 
-/** Where each operation's replies hold numbers, so that none of those arrives as a `bigint`. */
-export const replyNumbers: { readonly [id: string]: $$Replies } = {
+/** By operation id: what keeps a `number` in a reply from arriving as a `bigint`. */
+export const replyNumbers: { readonly [id: string]: $$.NumberReader } = {
   portfolio: portfolio,
   serverTime: serverTime,
   onlineUsers: onlineUsers,

@@ -23,362 +23,295 @@ export function configure(options: $client.FunctionOptions<SecurityScheme>): voi
 }
 
 /** Log in with a password and then an SMS code, or spend a refresh token */
-export const requestTokens: $Function<"requestTokens"> = (init?: object) => $runtime.callOperation({
+export const requestTokens: $Function<"requestTokens"> = ((init?: object) => $runtime.callOperation({
   id: "requestTokens",
   method: "POST",
   path: "/RefreshToken",
   server: "https://evo.bt-trade.ro/api",
-  summary: "Log in with a password and then an SMS code, or spend a refresh token",
   effect: "session",
   requestType: "application/json",
-  parameters: [
-    { name: "code", in: "query", type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery, $runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.requestTokens, status) });
+}, $shared, init, [$runtime.writeQuery, $runtime.writeBody], { numbers: $numbers.requestTokens })) as never;
 
 /** End the session (reply unconfirmed) */
-export const logOut: $Function<"logOut"> = (init?: object) => $runtime.callOperation({
+export const logOut: $Function<"logOut"> = ((init?: object) => $runtime.callOperation({
   id: "logOut",
   method: "DELETE",
   path: "/User/Logout",
   server: "https://evo.bt-trade.ro/api/api",
-  summary: "End the session (reply unconfirmed)",
   effect: "session",
   replyAs: "auto",
-  parameters: [
-    { name: "token", in: "query", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { auto: $runtime.readByContentType });
+}, $shared, init, [$runtime.writeQuery], { auto: $runtime.readByContentType })) as never;
 
 /** Read the user, with their clients and portfolios */
-export const getProfile: $Function<"getProfile"> = (init?: object) => $runtime.callOperation({
+export const getProfile: $Function<"getProfile"> = ((init?: object) => $runtime.callOperation({
   id: "getProfile",
   method: "GET",
   path: "/User/GetUserProfile",
   server: "https://evo.bt-trade.ro/api/api",
-  summary: "Read the user, with their clients and portfolios",
   effect: "read",
   buckets: ["api"],
-  parameters: [
-    { name: "device", in: "query", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getProfile, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getProfile })) as never;
 
 /** List the account types open to a client (reply unconfirmed) */
-export const getAvailableAccountTypes: $Function<"getAvailableAccountTypes"> = (init?: object) => $runtime.callOperation({
+export const getAvailableAccountTypes: $Function<"getAvailableAccountTypes"> = ((init?: object) => $runtime.callOperation({
   id: "getAvailableAccountTypes",
   method: "GET",
   path: "/Client/GetAvailableAccountTypes",
   server: "https://evo.bt-trade.ro/api/api",
-  summary: "List the account types open to a client (reply unconfirmed)",
   effect: "read",
   buckets: ["api"],
-  parameters: [
-    { name: "portfolioKey", in: "query", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery]);
+}, $shared, init, [$runtime.writeQuery])) as never;
 
 /** List the exchanges, whose ids are the marketId of other calls */
-export const getExchanges: $Function<"getExchanges"> = (init?: object) => $runtime.callOperation({
+export const getExchanges: $Function<"getExchanges"> = ((init?: object) => $runtime.callOperation({
   id: "getExchanges",
   method: "GET",
   path: "/Nomenclatures/GetExchanges",
   server: "https://evo.bt-trade.ro/api/api",
-  summary: "List the exchanges, whose ids are the marketId of other calls",
   effect: "read",
   buckets: ["api"],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getExchanges, status) });
+}, $shared, init, [], { numbers: $numbers.getExchanges })) as never;
 
 /** List the states that an order search can filter by */
-export const getOrderStatuses: $Function<"getOrderStatuses"> = (init?: object) => $runtime.callOperation({
+export const getOrderStatuses: $Function<"getOrderStatuses"> = ((init?: object) => $runtime.callOperation({
   id: "getOrderStatuses",
   method: "GET",
   path: "/Nomenclatures/GetOrderStatuses",
   server: "https://evo.bt-trade.ro/api/api",
-  summary: "List the states that an order search can filter by",
   effect: "read",
   buckets: ["api"],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getOrderStatuses, status) });
+}, $shared, init, [], { numbers: $numbers.getOrderStatuses })) as never;
 
 /** List the currencies (fields unconfirmed) */
-export const getCurrencies: $Function<"getCurrencies"> = (init?: object) => $runtime.callOperation({
+export const getCurrencies: $Function<"getCurrencies"> = ((init?: object) => $runtime.callOperation({
   id: "getCurrencies",
   method: "GET",
   path: "/Nomenclatures/GetCurrencies",
   server: "https://evo.bt-trade.ro/api/api",
-  summary: "List the currencies (fields unconfirmed)",
   effect: "read",
   buckets: ["api"],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getCurrencies, status) });
+}, $shared, init, [], { numbers: $numbers.getCurrencies })) as never;
 
 /** List the currencies that holdings can be valued in (fields unconfirmed) */
-export const getCurrenciesForEvaluation: $Function<"getCurrenciesForEvaluation"> = (init?: object) => $runtime.callOperation({
+export const getCurrenciesForEvaluation: $Function<"getCurrenciesForEvaluation"> = ((init?: object) => $runtime.callOperation({
   id: "getCurrenciesForEvaluation",
   method: "GET",
   path: "/Nomenclatures/GetCurrenciesForEvaluation",
   server: "https://evo.bt-trade.ro/api/api",
-  summary: "List the currencies that holdings can be valued in (fields unconfirmed)",
   effect: "read",
   buckets: ["api"],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getCurrenciesForEvaluation, status) });
+}, $shared, init, [], { numbers: $numbers.getCurrenciesForEvaluation })) as never;
 
 /** List the account types (fields unconfirmed) */
-export const getAccountTypes: $Function<"getAccountTypes"> = (init?: object) => $runtime.callOperation({
+export const getAccountTypes: $Function<"getAccountTypes"> = ((init?: object) => $runtime.callOperation({
   id: "getAccountTypes",
   method: "GET",
   path: "/Nomenclatures/GetAccountTypes",
   server: "https://evo.bt-trade.ro/api/api",
-  summary: "List the account types (fields unconfirmed)",
   effect: "read",
   buckets: ["api"],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getAccountTypes, status) });
+}, $shared, init, [], { numbers: $numbers.getAccountTypes })) as never;
 
 /** List the trade types (fields unconfirmed) */
-export const getTradeTypes: $Function<"getTradeTypes"> = (init?: object) => $runtime.callOperation({
+export const getTradeTypes: $Function<"getTradeTypes"> = ((init?: object) => $runtime.callOperation({
   id: "getTradeTypes",
   method: "GET",
   path: "/Nomenclatures/GetTradeTypes",
   server: "https://evo.bt-trade.ro/api/api",
-  summary: "List the trade types (fields unconfirmed)",
   effect: "read",
   buckets: ["api"],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getTradeTypes, status) });
+}, $shared, init, [], { numbers: $numbers.getTradeTypes })) as never;
 
 /** List the listings of an upper-case symbol */
-export const findListings: $Function<"findListings"> = (init?: object) => $runtime.callOperation({
+export const findListings: $Function<"findListings"> = ((init?: object) => $runtime.callOperation({
   id: "findListings",
   method: "GET",
   path: "/PersonalLists/Instrument/GetInstrumentsByCode",
   server: "https://evo.bt-trade.ro/api/api",
-  summary: "List the listings of an upper-case symbol",
   effect: "read",
   buckets: ["api"],
-  parameters: [
-    { name: "code", in: "query", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.findListings, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.findListings })) as never;
 
 /** Read the bid and the ask of one listing */
-export const getQuote: $Function<"getQuote"> = (init?: object) => $runtime.callOperation({
+export const getQuote: $Function<"getQuote"> = ((init?: object) => $runtime.callOperation({
   id: "getQuote",
   method: "POST",
   path: "/PersonalLists/Instrument/GetBySymbol",
   server: "https://evo.bt-trade.ro/api/api",
-  summary: "Read the bid and the ask of one listing",
   effect: "read",
   buckets: ["api"],
   requestType: "application/json",
-  parameters: [
-    { name: "portfolioKey", in: "query", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery, $runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getQuote, status) });
+}, $shared, init, [$runtime.writeQuery, $runtime.writeBody], { numbers: $numbers.getQuote })) as never;
 
 /** Read the lines of the cash panel in one currency */
-export const getBalances: $Function<"getBalances"> = (init?: object) => $runtime.callOperation({
+export const getBalances: $Function<"getBalances"> = ((init?: object) => $runtime.callOperation({
   id: "getBalances",
   method: "GET",
   path: "/Portfolio/GetBalances",
   server: "https://evo.bt-trade.ro/api/api",
-  summary: "Read the lines of the cash panel in one currency",
   effect: "read",
   buckets: ["api"],
-  parameters: [
-    { name: "portfolioKey", in: "query", required: true, type: "string" },
-    { name: "currencyId", in: "query", required: true, type: "integer" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getBalances, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getBalances })) as never;
 
 /** Read the labels of the cash panel, without amounts */
-export const getBalanceLabels: $Function<"getBalanceLabels"> = (init?: object) => $runtime.callOperation({
+export const getBalanceLabels: $Function<"getBalanceLabels"> = ((init?: object) => $runtime.callOperation({
   id: "getBalanceLabels",
   method: "GET",
   path: "/Portfolio/GetBalancesInfo",
   server: "https://evo.bt-trade.ro/api/api",
-  summary: "Read the labels of the cash panel, without amounts",
   effect: "read",
   buckets: ["api"],
-  parameters: [
-    { name: "portfolioKey", in: "query", required: true, type: "string" },
-    { name: "currencyId", in: "query", required: true, type: "integer" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getBalanceLabels, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getBalanceLabels })) as never;
 
 /** List the cash accounts with their balances */
-export const getCashAccounts: $Function<"getCashAccounts"> = (init?: object) => $runtime.callOperation({
+export const getCashAccounts: $Function<"getCashAccounts"> = ((init?: object) => $runtime.callOperation({
   id: "getCashAccounts",
   method: "GET",
   path: "/Portfolio/GetAccountsTransfer",
   server: "https://evo.bt-trade.ro/api/api",
-  summary: "List the cash accounts with their balances",
   effect: "read",
   buckets: ["api"],
-  parameters: [
-    { name: "portfolioKey", in: "query", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getCashAccounts, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getCashAccounts })) as never;
 
 /** List the linked bank accounts */
-export const getBankAccounts: $Function<"getBankAccounts"> = (init?: object) => $runtime.callOperation({
+export const getBankAccounts: $Function<"getBankAccounts"> = ((init?: object) => $runtime.callOperation({
   id: "getBankAccounts",
   method: "GET",
   path: "/Portfolio/GetBankAccounts",
   server: "https://evo.bt-trade.ro/api/api",
-  summary: "List the linked bank accounts",
   effect: "read",
   buckets: ["api"],
-  parameters: [
-    { name: "portfolioKey", in: "query", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getBankAccounts, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getBankAccounts })) as never;
 
 /** Read one page of the holdings (later pages unconfirmed) */
-export const getHoldings: $Function<"getHoldings"> = (init?: object) => $runtime.callOperation({
+export const getHoldings: $Function<"getHoldings"> = ((init?: object) => $runtime.callOperation({
   id: "getHoldings",
   method: "POST",
   path: "/Portfolio/Select",
   server: "https://evo.bt-trade.ro/api/api",
-  summary: "Read one page of the holdings (later pages unconfirmed)",
   effect: "read",
   buckets: ["api"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getHoldings, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.getHoldings })) as never;
 
 /** Read one page of the orders that fit the criteria (later pages unconfirmed) */
-export const searchOrders: $Function<"searchOrders"> = (init?: object) => $runtime.callOperation({
+export const searchOrders: $Function<"searchOrders"> = ((init?: object) => $runtime.callOperation({
   id: "searchOrders",
   method: "POST",
   path: "/Orders/Search",
   server: "https://evo.bt-trade.ro/api/api",
-  summary: "Read one page of the orders that fit the criteria (later pages unconfirmed)",
   effect: "read",
   buckets: ["api"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.searchOrders, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.searchOrders })) as never;
 
 /** Read one order */
-export const getOrder: $Function<"getOrder"> = (init?: object) => $runtime.callOperation({
+export const getOrder: $Function<"getOrder"> = ((init?: object) => $runtime.callOperation({
   id: "getOrder",
   method: "GET",
   path: "/Orders/Get",
   server: "https://evo.bt-trade.ro/api/api",
-  summary: "Read one order",
   effect: "read",
   buckets: ["api"],
-  parameters: [
-    { name: "orderNumber", in: "query", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getOrder, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getOrder })) as never;
 
 /** List what can be done with an order (reply unconfirmed) */
-export const getOrderActions: $Function<"getOrderActions"> = (init?: object) => $runtime.callOperation({
+export const getOrderActions: $Function<"getOrderActions"> = ((init?: object) => $runtime.callOperation({
   id: "getOrderActions",
   method: "GET",
   path: "/Orders/GetOrderActions",
   server: "https://evo.bt-trade.ro/api/api",
-  summary: "List what can be done with an order (reply unconfirmed)",
   effect: "read",
   buckets: ["api"],
-  parameters: [
-    { name: "orderNumber", in: "query", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery]);
+}, $shared, init, [$runtime.writeQuery])) as never;
 
 /** Read the fills and changes of an order (reply unconfirmed) */
-export const getOrderHistory: $Function<"getOrderHistory"> = (init?: object) => $runtime.callOperation({
+export const getOrderHistory: $Function<"getOrderHistory"> = ((init?: object) => $runtime.callOperation({
   id: "getOrderHistory",
   method: "GET",
   path: "/Orders/History/Get",
   server: "https://evo.bt-trade.ro/api/api",
-  summary: "Read the fills and changes of an order (reply unconfirmed)",
   effect: "read",
   buckets: ["api"],
-  parameters: [
-    { name: "orderNumber", in: "query", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery]);
+}, $shared, init, [$runtime.writeQuery])) as never;
 
 /** Ask what an order would cost; a market order is priced at its worst case */
-export const previewOrder: $Function<"previewOrder"> = (init?: object) => $runtime.callOperation({
+export const previewOrder: $Function<"previewOrder"> = ((init?: object) => $runtime.callOperation({
   id: "previewOrder",
   method: "POST",
   path: "/Orders/GetOrderDetails",
   server: "https://evo.bt-trade.ro/api/api",
-  summary: "Ask what an order would cost; a market order is priced at its worst case",
   effect: "read",
   buckets: ["api"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.previewOrder, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.previewOrder })) as never;
 
 /** Start signing an order, which saveOrder demands; it places nothing (reply unconfirmed) */
-export const confirmOrder: $Function<"confirmOrder"> = (init?: object) => $runtime.callOperation({
+export const confirmOrder: $Function<"confirmOrder"> = ((init?: object) => $runtime.callOperation({
   id: "confirmOrder",
   method: "POST",
   path: "/Orders/GetConfirmation",
   server: "https://evo.bt-trade.ro/api/api",
-  summary: "Start signing an order, which saveOrder demands; it places nothing (reply unconfirmed)",
   effect: "write",
   buckets: ["api"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody]);
+}, $shared, init, [$runtime.writeBody])) as never;
 
 /** Place an order that was confirmed (reply unconfirmed) */
-export const saveOrder: $Function<"saveOrder"> = (init?: object) => $runtime.callOperation({
+export const saveOrder: $Function<"saveOrder"> = ((init?: object) => $runtime.callOperation({
   id: "saveOrder",
   method: "POST",
   path: "/Orders/SaveOrder",
   server: "https://evo.bt-trade.ro/api/api",
-  summary: "Place an order that was confirmed (reply unconfirmed)",
   effect: "write",
   buckets: ["api"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody]);
+}, $shared, init, [$runtime.writeBody])) as never;
 
 /** Act on orders (unconfirmed, and so is the name of the action that cancels) */
-export const performOrderAction: $Function<"performOrderAction"> = (init?: object) => $runtime.callOperation({
+export const performOrderAction: $Function<"performOrderAction"> = ((init?: object) => $runtime.callOperation({
   id: "performOrderAction",
   method: "POST",
   path: "/Orders/PerformAction",
   server: "https://evo.bt-trade.ro/api/api",
-  summary: "Act on orders (unconfirmed, and so is the name of the action that cancels)",
   effect: "write",
   buckets: ["api"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody]);
+}, $shared, init, [$runtime.writeBody])) as never;
 
 /** Change an order; it wants a recaptcha and answers to a questionnaire (method and body unconfirmed) */
-export const saveOrderChange: $Function<"saveOrderChange"> = (init?: object) => $runtime.callOperation({
+export const saveOrderChange: $Function<"saveOrderChange"> = ((init?: object) => $runtime.callOperation({
   id: "saveOrderChange",
   method: "POST",
   path: "/Orders/SaveChangeOrder",
   server: "https://evo.bt-trade.ro/api/api",
-  summary: "Change an order; it wants a recaptcha and answers to a questionnaire (method and body unconfirmed)",
   effect: "write",
   buckets: ["api"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody]);
+}, $shared, init, [$runtime.writeBody])) as never;

@@ -2,47 +2,47 @@
 // "BT Trade API", version "1"
 // openapi.json sha256 9e0bc309148ee0af9416162e0bfe014d28b5a198d3372af8d853d52f524ab946
 
-import type { NumberPlaces as $$Places, ReplyNumbers as $$Replies } from "@brokerline/runtime";
+import * as $$ from "@brokerline/runtime/numbers";
 
-const $Tokens: $$Places = () => ({ keys: { expires_in: 1 } });
-const $Profile: $$Places = () => ({ keys: { id: 1, userID: 1, selectedClientID: 1, selectedPortfolioPanelCurrencyID: 1, portfolioPanelViewID: 1, clients: { others: $Client } } });
-const $Lookup: $$Places = () => ({ keys: { id: 2, Id: 2, ID: 2 } });
-const $Listing: $$Places = () => ({ keys: { marketId: 1 } });
-const $Quote: $$Places = () => ({ keys: { bid: 1, ask: 1 } });
-const $BalanceLine: $$Places = () => ({ keys: { balanceId: 1, value: $Money } });
-const $BalanceGroup: $$Places = () => ({ keys: { balances: { others: { keys: { balanceId: 1 } } } } });
-const $CashAccount: $$Places = () => ({ keys: { currencyId: 1, balance: { keys: { value: $Money } }, availableTransfer: { keys: { value: $Money } } } });
-const $BankAccount: $$Places = () => ({ keys: { bankId: 1, currencyId: 1, countryId: 1, status: $Lookup } });
-const $Holdings: $$Places = () => ({ keys: { Positions: { keys: { Page: 1, PageSize: 1, TotalItemCount: 1, Items: { others: $Position } } }, Total: $Total } });
-const $OrderPage: $$Places = () => ({ keys: { Page: 1, PageSize: 1, TotalItemCount: 1, Items: { others: $Order } } });
-const $Order: $$Places = () => ({ keys: { ExchangeId: 1, SecurityId: 1, MarketCurrencyId: 1, SettlementCurrencyId: 1, Close: 1, Quantity: 1, FilledQuantity: 1, RemainingQuantity: 1, DisclosedQuantity: 1, Price: 1, TriggerPrice: 1 } });
-const $Preview: $$Places = () => ({ keys: { securityBalance: 1, computedPrice: { keys: { amount: 1 } }, netValue: $Money, commission: $Money, availableCash: $Money } });
-const $Client: $$Places = () => ({ keys: { id: 1, pendingClientId: 1, portfolios: { others: $Portfolio } } });
-const $Money: $$Places = () => ({ keys: { amount: 1 } });
-const $Position: $$Places = () => ({ keys: { SecurityId: 1, ExchangeId: 1, MarketId: 1, CurrencyId: 1, MarketCurrencyId: 1, SecurityBalance: 1, AvgPrice: 1, InvestmentAmmount: 1, InvestedPercent: 1, PercentFromTotal: 1, CloseAmount: 1, PriceVariation: 1, LineEvaluation: 1, GainLoss: 1 } });
-const $Total: $$Places = () => ({ keys: { CurrencyId: 1, Positions: { others: { keys: { CurrencyId: 1, Percent: 1 } } }, MoneyBalances: { others: { keys: { BalanceId: 1 } } }, CurrencyRates: { others: { keys: { ID: 1, Rate: 1 } } } } });
-const $Portfolio: $$Places = () => ({ keys: { id: 1, selectedCurrencyId: 1, currencies: { others: { keys: { id: 1, currencyId: 1 } } } } });
-export const requestTokens: $$Replies = () => ({ "200": $Tokens, default: 0 });
-export const getProfile: $$Replies = () => ({ "200": $Profile, default: 0 });
-export const getExchanges: $$Replies = () => ({ "200": { others: $Lookup }, default: 0 });
-export const getOrderStatuses: $$Replies = () => ({ "200": { others: $Lookup }, default: 0 });
-export const getCurrencies: $$Replies = () => ({ "200": { others: $Lookup }, default: 0 });
-export const getCurrenciesForEvaluation: $$Replies = () => ({ "200": { others: $Lookup }, default: 0 });
-export const getAccountTypes: $$Replies = () => ({ "200": { others: $Lookup }, default: 0 });
-export const getTradeTypes: $$Replies = () => ({ "200": { others: $Lookup }, default: 0 });
-export const findListings: $$Replies = () => ({ "200": { others: $Listing }, default: 0 });
-export const getQuote: $$Replies = () => ({ "200": $Quote, default: 0 });
-export const getBalances: $$Replies = () => ({ "200": { others: $BalanceLine }, default: 0 });
-export const getBalanceLabels: $$Replies = () => ({ "200": { others: $BalanceGroup }, default: 0 });
-export const getCashAccounts: $$Replies = () => ({ "200": { others: $CashAccount }, default: 0 });
-export const getBankAccounts: $$Replies = () => ({ "200": { others: $BankAccount }, default: 0 });
-export const getHoldings: $$Replies = () => ({ "200": $Holdings, default: 0 });
-export const searchOrders: $$Replies = () => ({ "200": $OrderPage, default: 0 });
-export const getOrder: $$Replies = () => ({ "200": $Order, default: 0 });
-export const previewOrder: $$Replies = () => ({ "200": $Preview, default: 0 });
+const $Tokens: $$.NumberPlaces = () => ({ keys: { expires_in: 1 } });
+const $Profile: $$.NumberPlaces = () => ({ keys: { id: 1, userID: 1, selectedClientID: 1, selectedPortfolioPanelCurrencyID: 1, portfolioPanelViewID: 1, clients: { others: $Client } } });
+const $Lookup: $$.NumberPlaces = () => ({ keys: { id: 2, Id: 2, ID: 2 } });
+const $Listing: $$.NumberPlaces = () => ({ keys: { marketId: 1 } });
+const $Quote: $$.NumberPlaces = () => ({ keys: { bid: 1, ask: 1 } });
+const $BalanceLine: $$.NumberPlaces = () => ({ keys: { balanceId: 1, value: $Money } });
+const $BalanceGroup: $$.NumberPlaces = () => ({ keys: { balances: { others: { keys: { balanceId: 1 } } } } });
+const $CashAccount: $$.NumberPlaces = () => ({ keys: { currencyId: 1, balance: { keys: { value: $Money } }, availableTransfer: { keys: { value: $Money } } } });
+const $BankAccount: $$.NumberPlaces = () => ({ keys: { bankId: 1, currencyId: 1, countryId: 1, status: $Lookup } });
+const $Holdings: $$.NumberPlaces = () => ({ keys: { Positions: { keys: { Page: 1, PageSize: 1, TotalItemCount: 1, Items: { others: $Position } } }, Total: $Total } });
+const $OrderPage: $$.NumberPlaces = () => ({ keys: { Page: 1, PageSize: 1, TotalItemCount: 1, Items: { others: $Order } } });
+const $Order: $$.NumberPlaces = () => ({ keys: { ExchangeId: 1, SecurityId: 1, MarketCurrencyId: 1, SettlementCurrencyId: 1, Close: 1, Quantity: 1, FilledQuantity: 1, RemainingQuantity: 1, DisclosedQuantity: 1, Price: 1, TriggerPrice: 1 } });
+const $Preview: $$.NumberPlaces = () => ({ keys: { securityBalance: 1, computedPrice: { keys: { amount: 1 } }, netValue: $Money, commission: $Money, availableCash: $Money } });
+const $Client: $$.NumberPlaces = () => ({ keys: { id: 1, pendingClientId: 1, portfolios: { others: $Portfolio } } });
+const $Money: $$.NumberPlaces = () => ({ keys: { amount: 1 } });
+const $Position: $$.NumberPlaces = () => ({ keys: { SecurityId: 1, ExchangeId: 1, MarketId: 1, CurrencyId: 1, MarketCurrencyId: 1, SecurityBalance: 1, AvgPrice: 1, InvestmentAmmount: 1, InvestedPercent: 1, PercentFromTotal: 1, CloseAmount: 1, PriceVariation: 1, LineEvaluation: 1, GainLoss: 1 } });
+const $Total: $$.NumberPlaces = () => ({ keys: { CurrencyId: 1, Positions: { others: { keys: { CurrencyId: 1, Percent: 1 } } }, MoneyBalances: { others: { keys: { BalanceId: 1 } } }, CurrencyRates: { others: { keys: { ID: 1, Rate: 1 } } } } });
+const $Portfolio: $$.NumberPlaces = () => ({ keys: { id: 1, selectedCurrencyId: 1, currencies: { others: { keys: { id: 1, currencyId: 1 } } } } });
+export const requestTokens: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": $Tokens, default: 0 }));
+export const getProfile: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": $Profile, default: 0 }));
+export const getExchanges: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { others: $Lookup }, default: 0 }));
+export const getOrderStatuses: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { others: $Lookup }, default: 0 }));
+export const getCurrencies: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { others: $Lookup }, default: 0 }));
+export const getCurrenciesForEvaluation: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { others: $Lookup }, default: 0 }));
+export const getAccountTypes: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { others: $Lookup }, default: 0 }));
+export const getTradeTypes: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { others: $Lookup }, default: 0 }));
+export const findListings: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { others: $Listing }, default: 0 }));
+export const getQuote: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": $Quote, default: 0 }));
+export const getBalances: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { others: $BalanceLine }, default: 0 }));
+export const getBalanceLabels: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { others: $BalanceGroup }, default: 0 }));
+export const getCashAccounts: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { others: $CashAccount }, default: 0 }));
+export const getBankAccounts: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { others: $BankAccount }, default: 0 }));
+export const getHoldings: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": $Holdings, default: 0 }));
+export const searchOrders: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": $OrderPage, default: 0 }));
+export const getOrder: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": $Order, default: 0 }));
+export const previewOrder: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": $Preview, default: 0 }));
 
-/** Where each operation's replies hold numbers, so that none of those arrives as a `bigint`. */
-export const replyNumbers: { readonly [id: string]: $$Replies } = {
+/** By operation id: what keeps a `number` in a reply from arriving as a `bigint`. */
+export const replyNumbers: { readonly [id: string]: $$.NumberReader } = {
   requestTokens: requestTokens,
   getProfile: getProfile,
   getExchanges: getExchanges,

@@ -23,1138 +23,928 @@ export function configure(options: $client.FunctionOptions<SecurityScheme>): voi
 }
 
 /** The log-in page for a browser, which ends at the redirect URI */
-export const authorize: $Function<"authorize"> = (init?: object) => $runtime.callOperation({
+export const authorize: $Function<"authorize"> = ((init?: object) => $runtime.callOperation({
   id: "authorize",
   method: "GET",
   path: "/generate-authcode",
   server: "https://api-t1.fyers.in/api/v3",
-  summary: "The log-in page for a browser, which ends at the redirect URI",
   effect: "session",
   buckets: ["trading"],
-  parameters: [
-    { name: "client_id", in: "query", required: true, type: "string" },
-    { name: "redirect_uri", in: "query", required: true, type: "string" },
-    { name: "response_type", in: "query", required: true, type: "string" },
-    { name: "state", in: "query", required: true, type: "string" },
-    { name: "code_challenge", in: "query", type: "string" },
-    { name: "nonce", in: "query", type: "string" },
-    { name: "scope", in: "query", type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.authorize, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.authorize })) as never;
 
 /** Exchange an auth code for an access token */
-export const exchangeAuthCode: $Function<"exchangeAuthCode"> = (init?: object) => $runtime.callOperation({
+export const exchangeAuthCode: $Function<"exchangeAuthCode"> = ((init?: object) => $runtime.callOperation({
   id: "exchangeAuthCode",
   method: "POST",
   path: "/validate-authcode",
   server: "https://api-t1.fyers.in/api/v3",
-  summary: "Exchange an auth code for an access token",
   effect: "session",
   buckets: ["trading"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.exchangeAuthCode, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.exchangeAuthCode })) as never;
 
 /**
  * Renew an access token. Discontinued on 1 April 2026
  * @deprecated
  */
-export const refreshAccessToken: $Function<"refreshAccessToken"> = (init?: object) => $runtime.callOperation({
+export const refreshAccessToken: $Function<"refreshAccessToken"> = ((init?: object) => $runtime.callOperation({
   id: "refreshAccessToken",
   method: "POST",
   path: "/validate-refresh-token",
   server: "https://api-t1.fyers.in/api/v3",
-  summary: "Renew an access token. Discontinued on 1 April 2026",
   effect: "session",
   buckets: ["trading"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.refreshAccessToken, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.refreshAccessToken })) as never;
 
 /** Revoke this app's token */
-export const logOut: $Function<"logOut"> = (init?: object) => $runtime.callOperation({
+export const logOut: $Function<"logOut"> = ((init?: object) => $runtime.callOperation({
   id: "logOut",
   method: "POST",
   path: "/logout",
   server: "https://api-t1.fyers.in/api/v3",
-  summary: "Revoke this app's token",
   effect: "session",
   buckets: ["trading"],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.logOut, status) });
+}, $shared, init, [], { numbers: $numbers.logOut })) as never;
 
 /** Unattended log-in, step 1: name the user (undocumented) */
-export const startLogin: $Function<"startLogin"> = (init?: object) => $runtime.callOperation({
+export const startLogin: $Function<"startLogin"> = ((init?: object) => $runtime.callOperation({
   id: "startLogin",
   method: "POST",
   path: "/send_login_otp_v2",
   server: "https://api-t2.fyers.in/vagator/v2",
-  summary: "Unattended log-in, step 1: name the user (undocumented)",
   effect: "session",
   buckets: ["trading"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.startLogin, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.startLogin })) as never;
 
 /** Unattended log-in, step 2: the TOTP code (undocumented) */
-export const verifyTotp: $Function<"verifyTotp"> = (init?: object) => $runtime.callOperation({
+export const verifyTotp: $Function<"verifyTotp"> = ((init?: object) => $runtime.callOperation({
   id: "verifyTotp",
   method: "POST",
   path: "/verify_otp",
   server: "https://api-t2.fyers.in/vagator/v2",
-  summary: "Unattended log-in, step 2: the TOTP code (undocumented)",
   effect: "session",
   buckets: ["trading"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.verifyTotp, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.verifyTotp })) as never;
 
 /** Unattended log-in, step 3: the PIN (undocumented) */
-export const verifyPin: $Function<"verifyPin"> = (init?: object) => $runtime.callOperation({
+export const verifyPin: $Function<"verifyPin"> = ((init?: object) => $runtime.callOperation({
   id: "verifyPin",
   method: "POST",
   path: "/verify_pin_v2",
   server: "https://api-t2.fyers.in/vagator/v2",
-  summary: "Unattended log-in, step 3: the PIN (undocumented)",
   effect: "session",
   buckets: ["trading"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.verifyPin, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.verifyPin })) as never;
 
 /** Unattended log-in, step 4: an auth code, in the body of a 308 (undocumented) */
-export const issueAuthCode: $Function<"issueAuthCode"> = (init?: object) => $runtime.callOperation({
+export const issueAuthCode: $Function<"issueAuthCode"> = ((init?: object) => $runtime.callOperation({
   id: "issueAuthCode",
   method: "POST",
   path: "/token",
   server: "https://api-t1.fyers.in/api/v3",
-  summary: "Unattended log-in, step 4: an auth code, in the body of a 308 (undocumented)",
   effect: "session",
   buckets: ["trading"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.issueAuthCode, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.issueAuthCode })) as never;
 
 /** The user */
-export const getProfile: $Function<"getProfile"> = (init?: object) => $runtime.callOperation({
+export const getProfile: $Function<"getProfile"> = ((init?: object) => $runtime.callOperation({
   id: "getProfile",
   method: "GET",
   path: "/profile",
   server: "https://api-t1.fyers.in/api/v3",
-  summary: "The user",
   effect: "read",
   buckets: ["trading"],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getProfile, status) });
+}, $shared, init, [], { numbers: $numbers.getProfile })) as never;
 
 /** Cash and limits */
-export const getFunds: $Function<"getFunds"> = (init?: object) => $runtime.callOperation({
+export const getFunds: $Function<"getFunds"> = ((init?: object) => $runtime.callOperation({
   id: "getFunds",
   method: "GET",
   path: "/funds",
   server: "https://api-t1.fyers.in/api/v3",
-  summary: "Cash and limits",
   effect: "read",
   buckets: ["trading"],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getFunds, status) });
+}, $shared, init, [], { numbers: $numbers.getFunds })) as never;
 
 /** Shares in the demat account */
-export const getHoldings: $Function<"getHoldings"> = (init?: object) => $runtime.callOperation({
+export const getHoldings: $Function<"getHoldings"> = ((init?: object) => $runtime.callOperation({
   id: "getHoldings",
   method: "GET",
   path: "/holdings",
   server: "https://api-t1.fyers.in/api/v3",
-  summary: "Shares in the demat account",
   effect: "read",
   buckets: ["trading"],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getHoldings, status) });
+}, $shared, init, [], { numbers: $numbers.getHoldings })) as never;
 
 /** Today's orders */
-export const getOrders: $Function<"getOrders"> = (init?: object) => $runtime.callOperation({
+export const getOrders: $Function<"getOrders"> = ((init?: object) => $runtime.callOperation({
   id: "getOrders",
   method: "GET",
   path: "/orders",
   server: "https://api-t1.fyers.in/api/v3",
-  summary: "Today's orders",
   effect: "read",
   buckets: ["trading"],
-  parameters: [
-    { name: "id", in: "query", type: "string" },
-    { name: "order_tag", in: "query", type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getOrders, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getOrders })) as never;
 
 /** Today's fills */
-export const getTrades: $Function<"getTrades"> = (init?: object) => $runtime.callOperation({
+export const getTrades: $Function<"getTrades"> = ((init?: object) => $runtime.callOperation({
   id: "getTrades",
   method: "GET",
   path: "/tradebook",
   server: "https://api-t1.fyers.in/api/v3",
-  summary: "Today's fills",
   effect: "read",
   buckets: ["trading"],
-  parameters: [
-    { name: "order_tag", in: "query", type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getTrades, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getTrades })) as never;
 
 /** Open positions, and those closed today */
-export const getPositions: $Function<"getPositions"> = (init?: object) => $runtime.callOperation({
+export const getPositions: $Function<"getPositions"> = ((init?: object) => $runtime.callOperation({
   id: "getPositions",
   method: "GET",
   path: "/positions",
   server: "https://api-t1.fyers.in/api/v3",
-  summary: "Open positions, and those closed today",
   effect: "read",
   buckets: ["trading"],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getPositions, status) });
+}, $shared, init, [], { numbers: $numbers.getPositions })) as never;
 
 /** Close positions at the market. Fyers reads a body without a selection as all of them */
-export const exitPositions: $Function<"exitPositions"> = (init?: object) => $runtime.callOperation({
+export const exitPositions: $Function<"exitPositions"> = ((init?: object) => $runtime.callOperation({
   id: "exitPositions",
   method: "DELETE",
   path: "/positions",
   server: "https://api-t1.fyers.in/api/v3",
-  summary: "Close positions at the market. Fyers reads a body without a selection as all of them",
   effect: "write",
   buckets: ["trading", "orders"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.exitPositions, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.exitPositions })) as never;
 
 /** Move a position to another product */
-export const convertPosition: $Function<"convertPosition"> = (init?: object) => $runtime.callOperation({
+export const convertPosition: $Function<"convertPosition"> = ((init?: object) => $runtime.callOperation({
   id: "convertPosition",
   method: "POST",
   path: "/positions",
   server: "https://api-t1.fyers.in/api/v3",
-  summary: "Move a position to another product",
   effect: "write",
   buckets: ["trading"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.convertPosition, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.convertPosition })) as never;
 
 /** Attach a stop loss or a target to a position; null removes one */
-export const protectPosition: $Function<"protectPosition"> = (init?: object) => $runtime.callOperation({
+export const protectPosition: $Function<"protectPosition"> = ((init?: object) => $runtime.callOperation({
   id: "protectPosition",
   method: "PATCH",
   path: "/positions",
   server: "https://api-t1.fyers.in/api/v3",
-  summary: "Attach a stop loss or a target to a position; null removes one",
   effect: "write",
   buckets: ["trading", "orders"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.protectPosition, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.protectPosition })) as never;
 
 /** Place an order. A sliced one is answered like a batch */
-export const placeOrder: $Function<"placeOrder"> = (init?: object) => $runtime.callOperation({
+export const placeOrder: $Function<"placeOrder"> = ((init?: object) => $runtime.callOperation({
   id: "placeOrder",
   method: "POST",
   path: "/orders/sync",
   server: "https://api-t1.fyers.in/api/v3",
-  summary: "Place an order. A sliced one is answered like a batch",
   effect: "write",
   buckets: ["trading", "orders"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.placeOrder, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.placeOrder })) as never;
 
 /** Change a working order */
-export const modifyOrder: $Function<"modifyOrder"> = (init?: object) => $runtime.callOperation({
+export const modifyOrder: $Function<"modifyOrder"> = ((init?: object) => $runtime.callOperation({
   id: "modifyOrder",
   method: "PATCH",
   path: "/orders/sync",
   server: "https://api-t1.fyers.in/api/v3",
-  summary: "Change a working order",
   effect: "write",
   buckets: ["trading", "orders"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.modifyOrder, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.modifyOrder })) as never;
 
 /** Cancel an order */
-export const cancelOrder: $Function<"cancelOrder"> = (init?: object) => $runtime.callOperation({
+export const cancelOrder: $Function<"cancelOrder"> = ((init?: object) => $runtime.callOperation({
   id: "cancelOrder",
   method: "DELETE",
   path: "/orders/sync",
   server: "https://api-t1.fyers.in/api/v3",
-  summary: "Cancel an order",
   effect: "write",
   buckets: ["trading", "orders"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.cancelOrder, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.cancelOrder })) as never;
 
 /** Cancel an order named in the path */
-export const cancelOrderById: $Function<"cancelOrderById"> = (init?: object) => $runtime.callOperation({
+export const cancelOrderById: $Function<"cancelOrderById"> = ((init?: object) => $runtime.callOperation({
   id: "cancelOrderById",
   method: "DELETE",
   path: "/orders/{id}/sync",
   server: "https://api-t1.fyers.in/api/v3",
-  summary: "Cancel an order named in the path",
   effect: "write",
   buckets: ["trading", "orders"],
-  parameters: [
-    { name: "id", in: "path", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.cancelOrderById, status) });
+}, $shared, init, [], { numbers: $numbers.cancelOrderById })) as never;
 
 /** Place up to ten orders, each with a result of its own */
-export const placeOrders: $Function<"placeOrders"> = (init?: object) => $runtime.callOperation({
+export const placeOrders: $Function<"placeOrders"> = ((init?: object) => $runtime.callOperation({
   id: "placeOrders",
   method: "POST",
   path: "/multi-order/sync",
   server: "https://api-t1.fyers.in/api/v3",
-  summary: "Place up to ten orders, each with a result of its own",
   effect: "write",
   buckets: ["trading", "orders"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.placeOrders, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.placeOrders })) as never;
 
 /** Modify up to ten orders, each with a result of its own */
-export const modifyOrders: $Function<"modifyOrders"> = (init?: object) => $runtime.callOperation({
+export const modifyOrders: $Function<"modifyOrders"> = ((init?: object) => $runtime.callOperation({
   id: "modifyOrders",
   method: "PATCH",
   path: "/multi-order/sync",
   server: "https://api-t1.fyers.in/api/v3",
-  summary: "Modify up to ten orders, each with a result of its own",
   effect: "write",
   buckets: ["trading", "orders"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.modifyOrders, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.modifyOrders })) as never;
 
 /** Cancel up to ten orders, each with a result of its own */
-export const cancelOrders: $Function<"cancelOrders"> = (init?: object) => $runtime.callOperation({
+export const cancelOrders: $Function<"cancelOrders"> = ((init?: object) => $runtime.callOperation({
   id: "cancelOrders",
   method: "DELETE",
   path: "/multi-order/sync",
   server: "https://api-t1.fyers.in/api/v3",
-  summary: "Cancel up to ten orders, each with a result of its own",
   effect: "write",
   buckets: ["trading", "orders"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.cancelOrders, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.cancelOrders })) as never;
 
 /** Queue a request to place an order; only id_fyers comes back */
-export const placeOrderAsync: $Function<"placeOrderAsync"> = (init?: object) => $runtime.callOperation({
+export const placeOrderAsync: $Function<"placeOrderAsync"> = ((init?: object) => $runtime.callOperation({
   id: "placeOrderAsync",
   method: "POST",
   path: "/orders/async",
   server: "https://api-t1.fyers.in/api/v3",
-  summary: "Queue a request to place an order; only id_fyers comes back",
   effect: "write",
   buckets: ["trading", "orders"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.placeOrderAsync, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.placeOrderAsync })) as never;
 
 /** Queue a request to modify an order; only id_fyers comes back */
-export const modifyOrderAsync: $Function<"modifyOrderAsync"> = (init?: object) => $runtime.callOperation({
+export const modifyOrderAsync: $Function<"modifyOrderAsync"> = ((init?: object) => $runtime.callOperation({
   id: "modifyOrderAsync",
   method: "PATCH",
   path: "/orders/async",
   server: "https://api-t1.fyers.in/api/v3",
-  summary: "Queue a request to modify an order; only id_fyers comes back",
   effect: "write",
   buckets: ["trading", "orders"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.modifyOrderAsync, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.modifyOrderAsync })) as never;
 
 /** Queue a request to cancel an order; only id_fyers comes back */
-export const cancelOrderAsync: $Function<"cancelOrderAsync"> = (init?: object) => $runtime.callOperation({
+export const cancelOrderAsync: $Function<"cancelOrderAsync"> = ((init?: object) => $runtime.callOperation({
   id: "cancelOrderAsync",
   method: "DELETE",
   path: "/orders/async",
   server: "https://api-t1.fyers.in/api/v3",
-  summary: "Queue a request to cancel an order; only id_fyers comes back",
   effect: "write",
   buckets: ["trading", "orders"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.cancelOrderAsync, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.cancelOrderAsync })) as never;
 
 /** Queue requests to place up to ten orders (the reply is unconfirmed) */
-export const placeOrdersAsync: $Function<"placeOrdersAsync"> = (init?: object) => $runtime.callOperation({
+export const placeOrdersAsync: $Function<"placeOrdersAsync"> = ((init?: object) => $runtime.callOperation({
   id: "placeOrdersAsync",
   method: "POST",
   path: "/multi-order/async",
   server: "https://api-t1.fyers.in/api/v3",
-  summary: "Queue requests to place up to ten orders (the reply is unconfirmed)",
   effect: "write",
   buckets: ["trading", "orders"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.placeOrdersAsync, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.placeOrdersAsync })) as never;
 
 /** Queue requests to modify up to ten orders (the reply is unconfirmed) */
-export const modifyOrdersAsync: $Function<"modifyOrdersAsync"> = (init?: object) => $runtime.callOperation({
+export const modifyOrdersAsync: $Function<"modifyOrdersAsync"> = ((init?: object) => $runtime.callOperation({
   id: "modifyOrdersAsync",
   method: "PATCH",
   path: "/multi-order/async",
   server: "https://api-t1.fyers.in/api/v3",
-  summary: "Queue requests to modify up to ten orders (the reply is unconfirmed)",
   effect: "write",
   buckets: ["trading", "orders"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.modifyOrdersAsync, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.modifyOrdersAsync })) as never;
 
 /** Queue requests to cancel up to ten orders (the reply is unconfirmed) */
-export const cancelOrdersAsync: $Function<"cancelOrdersAsync"> = (init?: object) => $runtime.callOperation({
+export const cancelOrdersAsync: $Function<"cancelOrdersAsync"> = ((init?: object) => $runtime.callOperation({
   id: "cancelOrdersAsync",
   method: "DELETE",
   path: "/multi-order/async",
   server: "https://api-t1.fyers.in/api/v3",
-  summary: "Queue requests to cancel up to ten orders (the reply is unconfirmed)",
   effect: "write",
   buckets: ["trading", "orders"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.cancelOrdersAsync, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.cancelOrdersAsync })) as never;
 
 /** Place two or three NSE derivative legs on one underlying */
-export const placeMultiLeg: $Function<"placeMultiLeg"> = (init?: object) => $runtime.callOperation({
+export const placeMultiLeg: $Function<"placeMultiLeg"> = ((init?: object) => $runtime.callOperation({
   id: "placeMultiLeg",
   method: "POST",
   path: "/multileg/orders/sync",
   server: "https://api-t1.fyers.in/api/v3",
-  summary: "Place two or three NSE derivative legs on one underlying",
   effect: "write",
   buckets: ["trading", "orders"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.placeMultiLeg, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.placeMultiLeg })) as never;
 
 /** Place a good-till-triggered order */
-export const placeGtt: $Function<"placeGtt"> = (init?: object) => $runtime.callOperation({
+export const placeGtt: $Function<"placeGtt"> = ((init?: object) => $runtime.callOperation({
   id: "placeGtt",
   method: "POST",
   path: "/gtt/orders/sync",
   server: "https://api-t1.fyers.in/api/v3",
-  summary: "Place a good-till-triggered order",
   effect: "write",
   buckets: ["trading", "orders"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.placeGtt, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.placeGtt })) as never;
 
 /** Change a good-till-triggered order */
-export const modifyGtt: $Function<"modifyGtt"> = (init?: object) => $runtime.callOperation({
+export const modifyGtt: $Function<"modifyGtt"> = ((init?: object) => $runtime.callOperation({
   id: "modifyGtt",
   method: "PATCH",
   path: "/gtt/orders/sync",
   server: "https://api-t1.fyers.in/api/v3",
-  summary: "Change a good-till-triggered order",
   effect: "write",
   buckets: ["trading", "orders"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.modifyGtt, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.modifyGtt })) as never;
 
 /** Cancel a good-till-triggered order */
-export const cancelGtt: $Function<"cancelGtt"> = (init?: object) => $runtime.callOperation({
+export const cancelGtt: $Function<"cancelGtt"> = ((init?: object) => $runtime.callOperation({
   id: "cancelGtt",
   method: "DELETE",
   path: "/gtt/orders/sync",
   server: "https://api-t1.fyers.in/api/v3",
-  summary: "Cancel a good-till-triggered order",
   effect: "write",
   buckets: ["trading", "orders"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.cancelGtt, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.cancelGtt })) as never;
 
 /** Good-till-triggered orders */
-export const getGttOrders: $Function<"getGttOrders"> = (init?: object) => $runtime.callOperation({
+export const getGttOrders: $Function<"getGttOrders"> = ((init?: object) => $runtime.callOperation({
   id: "getGttOrders",
   method: "GET",
   path: "/gtt/orders",
   server: "https://api-t1.fyers.in/api/v3",
-  summary: "Good-till-triggered orders",
   effect: "read",
   buckets: ["trading"],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getGttOrders, status) });
+}, $shared, init, [], { numbers: $numbers.getGttOrders })) as never;
 
 /** A limit order with a deadline */
-export const placeSmartLimit: $Function<"placeSmartLimit"> = (init?: object) => $runtime.callOperation({
+export const placeSmartLimit: $Function<"placeSmartLimit"> = ((init?: object) => $runtime.callOperation({
   id: "placeSmartLimit",
   method: "POST",
   path: "/smart-order/limit",
   server: "https://api-t1.fyers.in/api/v3",
-  summary: "A limit order with a deadline",
   effect: "write",
   buckets: ["trading", "orders", "smartOrders"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.placeSmartLimit, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.placeSmartLimit })) as never;
 
 /** A trailing stop */
-export const placeSmartTrail: $Function<"placeSmartTrail"> = (init?: object) => $runtime.callOperation({
+export const placeSmartTrail: $Function<"placeSmartTrail"> = ((init?: object) => $runtime.callOperation({
   id: "placeSmartTrail",
   method: "POST",
   path: "/smart-order/trail",
   server: "https://api-t1.fyers.in/api/v3",
-  summary: "A trailing stop",
   effect: "write",
   buckets: ["trading", "orders", "smartOrders"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.placeSmartTrail, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.placeSmartTrail })) as never;
 
 /** An order that is entered in steps of price */
-export const placeSmartStep: $Function<"placeSmartStep"> = (init?: object) => $runtime.callOperation({
+export const placeSmartStep: $Function<"placeSmartStep"> = ((init?: object) => $runtime.callOperation({
   id: "placeSmartStep",
   method: "POST",
   path: "/smart-order/step",
   server: "https://api-t1.fyers.in/api/v3",
-  summary: "An order that is entered in steps of price",
   effect: "write",
   buckets: ["trading", "orders", "smartOrders"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.placeSmartStep, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.placeSmartStep })) as never;
 
 /** A recurring purchase, by amount or by quantity */
-export const placeSmartSip: $Function<"placeSmartSip"> = (init?: object) => $runtime.callOperation({
+export const placeSmartSip: $Function<"placeSmartSip"> = ((init?: object) => $runtime.callOperation({
   id: "placeSmartSip",
   method: "POST",
   path: "/smart-order/sip",
   server: "https://api-t1.fyers.in/api/v3",
-  summary: "A recurring purchase, by amount or by quantity",
   effect: "write",
   buckets: ["trading", "orders", "smartOrders"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.placeSmartSip, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.placeSmartSip })) as never;
 
 /** Change a smart order (which fields each kind takes is unconfirmed) */
-export const modifySmartOrder: $Function<"modifySmartOrder"> = (init?: object) => $runtime.callOperation({
+export const modifySmartOrder: $Function<"modifySmartOrder"> = ((init?: object) => $runtime.callOperation({
   id: "modifySmartOrder",
   method: "PATCH",
   path: "/smart-order/modify",
   server: "https://api-t1.fyers.in/api/v3",
-  summary: "Change a smart order (which fields each kind takes is unconfirmed)",
   effect: "write",
   buckets: ["trading", "orders"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.modifySmartOrder, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.modifySmartOrder })) as never;
 
 /** Pause a smart order */
-export const pauseSmartOrder: $Function<"pauseSmartOrder"> = (init?: object) => $runtime.callOperation({
+export const pauseSmartOrder: $Function<"pauseSmartOrder"> = ((init?: object) => $runtime.callOperation({
   id: "pauseSmartOrder",
   method: "PATCH",
   path: "/smart-order/pause",
   server: "https://api-t1.fyers.in/api/v3",
-  summary: "Pause a smart order",
   effect: "write",
   buckets: ["trading", "orders"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.pauseSmartOrder, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.pauseSmartOrder })) as never;
 
 /** Resume a smart order */
-export const resumeSmartOrder: $Function<"resumeSmartOrder"> = (init?: object) => $runtime.callOperation({
+export const resumeSmartOrder: $Function<"resumeSmartOrder"> = ((init?: object) => $runtime.callOperation({
   id: "resumeSmartOrder",
   method: "PATCH",
   path: "/smart-order/resume",
   server: "https://api-t1.fyers.in/api/v3",
-  summary: "Resume a smart order",
   effect: "write",
   buckets: ["trading", "orders"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.resumeSmartOrder, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.resumeSmartOrder })) as never;
 
 /** Cancel a smart order */
-export const cancelSmartOrder: $Function<"cancelSmartOrder"> = (init?: object) => $runtime.callOperation({
+export const cancelSmartOrder: $Function<"cancelSmartOrder"> = ((init?: object) => $runtime.callOperation({
   id: "cancelSmartOrder",
   method: "DELETE",
   path: "/smart-order/cancel",
   server: "https://api-t1.fyers.in/api/v3",
-  summary: "Cancel a smart order",
   effect: "write",
   buckets: ["trading", "orders"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.cancelSmartOrder, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.cancelSmartOrder })) as never;
 
 /** Smart orders, a page at a time */
-export const getSmartOrders: $Function<"getSmartOrders"> = (init?: object) => $runtime.callOperation({
+export const getSmartOrders: $Function<"getSmartOrders"> = ((init?: object) => $runtime.callOperation({
   id: "getSmartOrders",
   method: "GET",
   path: "/smart-order/orderbook",
   server: "https://api-t1.fyers.in/api/v3",
-  summary: "Smart orders, a page at a time",
   effect: "read",
   buckets: ["trading"],
-  parameters: [
-    { name: "page_no", in: "query", type: "integer" },
-    { name: "page_size", in: "query", type: "integer" },
-    { name: "flowtype", in: "query", type: "integer" },
-    { name: "side", in: "query", type: "integer" },
-    { name: "exchange", in: "query", type: "string" },
-    { name: "product", in: "query", type: "string" },
-    { name: "search", in: "query", type: "string" },
-    { name: "sort_by", in: "query", type: "string" },
-    { name: "ord_by", in: "query", type: "integer" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getSmartOrders, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getSmartOrders })) as never;
 
 /** Exit on a profit or a loss for the day (known from SDKs only) */
-export const createSmartExit: $Function<"createSmartExit"> = (init?: object) => $runtime.callOperation({
+export const createSmartExit: $Function<"createSmartExit"> = ((init?: object) => $runtime.callOperation({
   id: "createSmartExit",
   method: "POST",
   path: "/flows/tc/se",
   server: "https://api-t1.fyers.in/api/v3",
-  summary: "Exit on a profit or a loss for the day (known from SDKs only)",
   effect: "write",
   buckets: ["trading"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.createSmartExit, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.createSmartExit })) as never;
 
 /** Change a smart exit (known from SDKs only) */
-export const modifySmartExit: $Function<"modifySmartExit"> = (init?: object) => $runtime.callOperation({
+export const modifySmartExit: $Function<"modifySmartExit"> = ((init?: object) => $runtime.callOperation({
   id: "modifySmartExit",
   method: "PUT",
   path: "/flows/tc/se",
   server: "https://api-t1.fyers.in/api/v3",
-  summary: "Change a smart exit (known from SDKs only)",
   effect: "write",
   buckets: ["trading"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.modifySmartExit, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.modifySmartExit })) as never;
 
 /** Smart exits (the reply is unconfirmed) */
-export const getSmartExits: $Function<"getSmartExits"> = (init?: object) => $runtime.callOperation({
+export const getSmartExits: $Function<"getSmartExits"> = ((init?: object) => $runtime.callOperation({
   id: "getSmartExits",
   method: "GET",
   path: "/flows/tc/se",
   server: "https://api-t1.fyers.in/api/v3",
-  summary: "Smart exits (the reply is unconfirmed)",
   effect: "read",
   buckets: ["trading"],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getSmartExits, status) });
+}, $shared, init, [], { numbers: $numbers.getSmartExits })) as never;
 
 /** Switch a smart exit on or off (known from SDKs only) */
-export const toggleSmartExit: $Function<"toggleSmartExit"> = (init?: object) => $runtime.callOperation({
+export const toggleSmartExit: $Function<"toggleSmartExit"> = ((init?: object) => $runtime.callOperation({
   id: "toggleSmartExit",
   method: "POST",
   path: "/flows/tc/se/activate",
   server: "https://api-t1.fyers.in/api/v3",
-  summary: "Switch a smart exit on or off (known from SDKs only)",
   effect: "write",
   buckets: ["trading"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.toggleSmartExit, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.toggleSmartExit })) as never;
 
 /** The margin that orders would take */
-export const getMargin: $Function<"getMargin"> = (init?: object) => $runtime.callOperation({
+export const getMargin: $Function<"getMargin"> = ((init?: object) => $runtime.callOperation({
   id: "getMargin",
   method: "POST",
   path: "/multiorder/margin",
   server: "https://api-t1.fyers.in/api/v3",
-  summary: "The margin that orders would take",
   effect: "read",
   buckets: ["trading"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getMargin, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.getMargin })) as never;
 
 /** SPAN margin (the reply is unconfirmed) */
-export const getSpanMargin: $Function<"getSpanMargin"> = (init?: object) => $runtime.callOperation({
+export const getSpanMargin: $Function<"getSpanMargin"> = ((init?: object) => $runtime.callOperation({
   id: "getSpanMargin",
   method: "POST",
   path: "/span_margin",
   server: "https://api.fyers.in/api/v2",
-  summary: "SPAN margin (the reply is unconfirmed)",
   effect: "read",
   buckets: ["trading"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getSpanMargin, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.getSpanMargin })) as never;
 
 /** Price alerts, by id */
-export const getAlerts: $Function<"getAlerts"> = (init?: object) => $runtime.callOperation({
+export const getAlerts: $Function<"getAlerts"> = ((init?: object) => $runtime.callOperation({
   id: "getAlerts",
   method: "GET",
   path: "/price-alert",
   server: "https://api-t1.fyers.in/api/v3",
-  summary: "Price alerts, by id",
   effect: "read",
   buckets: ["trading"],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getAlerts, status) });
+}, $shared, init, [], { numbers: $numbers.getAlerts })) as never;
 
 /** Create a price alert */
-export const createAlert: $Function<"createAlert"> = (init?: object) => $runtime.callOperation({
+export const createAlert: $Function<"createAlert"> = ((init?: object) => $runtime.callOperation({
   id: "createAlert",
   method: "POST",
   path: "/price-alert",
   server: "https://api-t1.fyers.in/api/v3",
-  summary: "Create a price alert",
   effect: "write",
   buckets: ["trading"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.createAlert, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.createAlert })) as never;
 
 /** Change a price alert */
-export const modifyAlert: $Function<"modifyAlert"> = (init?: object) => $runtime.callOperation({
+export const modifyAlert: $Function<"modifyAlert"> = ((init?: object) => $runtime.callOperation({
   id: "modifyAlert",
   method: "PUT",
   path: "/price-alert",
   server: "https://api-t1.fyers.in/api/v3",
-  summary: "Change a price alert",
   effect: "write",
   buckets: ["trading"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.modifyAlert, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.modifyAlert })) as never;
 
 /** Delete a price alert */
-export const deleteAlert: $Function<"deleteAlert"> = (init?: object) => $runtime.callOperation({
+export const deleteAlert: $Function<"deleteAlert"> = ((init?: object) => $runtime.callOperation({
   id: "deleteAlert",
   method: "DELETE",
   path: "/price-alert",
   server: "https://api-t1.fyers.in/api/v3",
-  summary: "Delete a price alert",
   effect: "write",
   buckets: ["trading"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.deleteAlert, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.deleteAlert })) as never;
 
 /** Switch a price alert on or off */
-export const toggleAlert: $Function<"toggleAlert"> = (init?: object) => $runtime.callOperation({
+export const toggleAlert: $Function<"toggleAlert"> = ((init?: object) => $runtime.callOperation({
   id: "toggleAlert",
   method: "PUT",
   path: "/toggle-alert",
   server: "https://api-t1.fyers.in/api/v3",
-  summary: "Switch a price alert on or off",
   effect: "write",
   buckets: ["trading"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.toggleAlert, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.toggleAlert })) as never;
 
 /** eDIS: have the depository issue a new TPIN. A write, though it is a GET */
-export const requestTpin: $Function<"requestTpin"> = (init?: object) => $runtime.callOperation({
+export const requestTpin: $Function<"requestTpin"> = ((init?: object) => $runtime.callOperation({
   id: "requestTpin",
   method: "GET",
   path: "/tpin",
   server: "https://api.fyers.in/api/v2",
-  summary: "eDIS: have the depository issue a new TPIN. A write, though it is a GET",
   effect: "write",
   buckets: ["trading"],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.requestTpin, status) });
+}, $shared, init, [], { numbers: $numbers.requestTpin })) as never;
 
 /** eDIS: authorisations so far (the reply is unconfirmed) */
-export const getEdisDetails: $Function<"getEdisDetails"> = (init?: object) => $runtime.callOperation({
+export const getEdisDetails: $Function<"getEdisDetails"> = ((init?: object) => $runtime.callOperation({
   id: "getEdisDetails",
   method: "GET",
   path: "/details",
   server: "https://api.fyers.in/api/v2",
-  summary: "eDIS: authorisations so far (the reply is unconfirmed)",
   effect: "read",
   buckets: ["trading"],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getEdisDetails, status) });
+}, $shared, init, [], { numbers: $numbers.getEdisDetails })) as never;
 
 /** eDIS: the HTML form with which the holder authorises a sale */
-export const startEdis: $Function<"startEdis"> = (init?: object) => $runtime.callOperation({
+export const startEdis: $Function<"startEdis"> = ((init?: object) => $runtime.callOperation({
   id: "startEdis",
   method: "POST",
   path: "/index",
   server: "https://api.fyers.in/api/v2",
-  summary: "eDIS: the HTML form with which the holder authorises a sale",
   effect: "write",
   buckets: ["trading"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.startEdis, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.startEdis })) as never;
 
 /** eDIS: how an authorisation went */
-export const getEdisStatus: $Function<"getEdisStatus"> = (init?: object) => $runtime.callOperation({
+export const getEdisStatus: $Function<"getEdisStatus"> = ((init?: object) => $runtime.callOperation({
   id: "getEdisStatus",
   method: "POST",
   path: "/inquiry",
   server: "https://api.fyers.in/api/v2",
-  summary: "eDIS: how an authorisation went",
   effect: "read",
   buckets: ["trading"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getEdisStatus, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.getEdisStatus })) as never;
 
 /** Past orders, a page at a time */
-export const getOrderHistory: $Function<"getOrderHistory"> = (init?: object) => $runtime.callOperation({
+export const getOrderHistory: $Function<"getOrderHistory"> = ((init?: object) => $runtime.callOperation({
   id: "getOrderHistory",
   method: "GET",
   path: "/order-history",
   server: "https://api-t1.fyers.in/api/v3",
-  summary: "Past orders, a page at a time",
   effect: "read",
   buckets: ["trading"],
-  parameters: [
-    { name: "page_no", in: "query", type: "integer" },
-    { name: "page_size", in: "query", type: "integer" },
-    { name: "from_date", in: "query", type: "string" },
-    { name: "to_date", in: "query", type: "string" },
-    { name: "exchange_type", in: "query", type: "integer" },
-    { name: "segment_type", in: "query", type: "integer" },
-    { name: "symbol", in: "query", type: "string" },
-    { name: "status", in: "query", type: "integer" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getOrderHistory, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getOrderHistory })) as never;
 
 /** Past fills, a page at a time */
-export const getTradeHistory: $Function<"getTradeHistory"> = (init?: object) => $runtime.callOperation({
+export const getTradeHistory: $Function<"getTradeHistory"> = ((init?: object) => $runtime.callOperation({
   id: "getTradeHistory",
   method: "GET",
   path: "/trade-history",
   server: "https://api-t1.fyers.in/api/v3",
-  summary: "Past fills, a page at a time",
   effect: "read",
   buckets: ["trading"],
-  parameters: [
-    { name: "page_no", in: "query", type: "integer" },
-    { name: "page_size", in: "query", type: "integer" },
-    { name: "from_date", in: "query", type: "string" },
-    { name: "to_date", in: "query", type: "string" },
-    { name: "exchange_type", in: "query", type: "integer" },
-    { name: "segment_type", in: "query", type: "integer" },
-    { name: "symbol", in: "query", type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getTradeHistory, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getTradeHistory })) as never;
 
 /** Charges, a page at a time */
-export const getCharges: $Function<"getCharges"> = (init?: object) => $runtime.callOperation({
+export const getCharges: $Function<"getCharges"> = ((init?: object) => $runtime.callOperation({
   id: "getCharges",
   method: "GET",
   path: "/charges-history",
   server: "https://api-t1.fyers.in/api/v3",
-  summary: "Charges, a page at a time",
   effect: "read",
   buckets: ["trading"],
-  parameters: [
-    { name: "page_no", in: "query", type: "integer" },
-    { name: "page_size", in: "query", type: "integer" },
-    { name: "from_date", in: "query", type: "string" },
-    { name: "to_date", in: "query", type: "string" },
-    { name: "exchange_type", in: "query", type: "integer" },
-    { name: "segment_type", in: "query", type: "integer" },
-    { name: "report_type", in: "query", type: "integer" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getCharges, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getCharges })) as never;
 
 /** Realised profit and loss, a page at a time */
-export const getRealisedPnl: $Function<"getRealisedPnl"> = (init?: object) => $runtime.callOperation({
+export const getRealisedPnl: $Function<"getRealisedPnl"> = ((init?: object) => $runtime.callOperation({
   id: "getRealisedPnl",
   method: "GET",
   path: "/realised-pnl-history",
   server: "https://api-t1.fyers.in/api/v3",
-  summary: "Realised profit and loss, a page at a time",
   effect: "read",
   buckets: ["trading"],
-  parameters: [
-    { name: "page_no", in: "query", type: "integer" },
-    { name: "page_size", in: "query", type: "integer" },
-    { name: "from_date", in: "query", type: "string" },
-    { name: "to_date", in: "query", type: "string" },
-    { name: "exchange_type", in: "query", type: "integer" },
-    { name: "segment_type", in: "query", type: "integer" },
-    { name: "symbol", in: "query", type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getRealisedPnl, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getRealisedPnl })) as never;
 
 /** Profit and loss for a tax year, a page at a time */
-export const getTaxPnl: $Function<"getTaxPnl"> = (init?: object) => $runtime.callOperation({
+export const getTaxPnl: $Function<"getTaxPnl"> = ((init?: object) => $runtime.callOperation({
   id: "getTaxPnl",
   method: "GET",
   path: "/tax-pnl-history",
   server: "https://api-t1.fyers.in/api/v3",
-  summary: "Profit and loss for a tax year, a page at a time",
   effect: "read",
   buckets: ["trading"],
-  parameters: [
-    { name: "page_no", in: "query", type: "integer" },
-    { name: "page_size", in: "query", type: "integer" },
-    { name: "fin_year", in: "query", type: "integer" },
-    { name: "segment", in: "query", type: "integer" },
-    { name: "transaction_type", in: "query", type: "integer" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getTaxPnl, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getTaxPnl })) as never;
 
 /** Cash movements, a page at a time */
-export const getLedger: $Function<"getLedger"> = (init?: object) => $runtime.callOperation({
+export const getLedger: $Function<"getLedger"> = ((init?: object) => $runtime.callOperation({
   id: "getLedger",
   method: "GET",
   path: "/ledger-history",
   server: "https://api-t1.fyers.in/api/v3",
-  summary: "Cash movements, a page at a time",
   effect: "read",
   buckets: ["trading"],
-  parameters: [
-    { name: "page_no", in: "query", type: "integer" },
-    { name: "page_size", in: "query", type: "integer" },
-    { name: "from_date", in: "query", type: "string" },
-    { name: "to_date", in: "query", type: "string" },
-    { name: "exchange_type", in: "query", type: "integer" },
-    { name: "segment_type", in: "query", type: "integer" },
-    { name: "transaction_type", in: "query", type: "integer" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getLedger, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getLedger })) as never;
 
 /** Candles: at most 100 days of minutes, or 366 of longer ones */
-export const getHistory: $Function<"getHistory"> = (init?: object) => $runtime.callOperation({
+export const getHistory: $Function<"getHistory"> = ((init?: object) => $runtime.callOperation({
   id: "getHistory",
   method: "GET",
   path: "/history",
   server: "https://api-t1.fyers.in/data",
-  summary: "Candles: at most 100 days of minutes, or 366 of longer ones",
   effect: "read",
   buckets: ["data"],
-  parameters: [
-    { name: "symbol", in: "query", required: true, type: "string" },
-    { name: "resolution", in: "query", required: true, type: "string" },
-    { name: "date_format", in: "query", required: true, type: "integer" },
-    { name: "range_from", in: "query", required: true, type: "string" },
-    { name: "range_to", in: "query", required: true, type: "string" },
-    { name: "cont_flag", in: "query", type: "integer" },
-    { name: "oi_flag", in: "query", type: "integer" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getHistory, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getHistory })) as never;
 
 /** Quotes for up to 50 symbols, each with a status of its own */
-export const getQuotes: $Function<"getQuotes"> = (init?: object) => $runtime.callOperation({
+export const getQuotes: $Function<"getQuotes"> = ((init?: object) => $runtime.callOperation({
   id: "getQuotes",
   method: "GET",
   path: "/quotes",
   server: "https://api-t1.fyers.in/data",
-  summary: "Quotes for up to 50 symbols, each with a status of its own",
   effect: "read",
   buckets: ["data"],
   parameters: [
     { name: "symbols", in: "query", required: true, type: "array", separator: "," },
   ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getQuotes, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getQuotes })) as never;
 
 /** Quotes for up to 1,000 symbols on the Prime plan */
-export const getManyQuotes: $Function<"getManyQuotes"> = (init?: object) => $runtime.callOperation({
+export const getManyQuotes: $Function<"getManyQuotes"> = ((init?: object) => $runtime.callOperation({
   id: "getManyQuotes",
   method: "POST",
   path: "/quotes",
   server: "https://api-t1.fyers.in/data",
-  summary: "Quotes for up to 1,000 symbols on the Prime plan",
   effect: "read",
   buckets: ["data"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getManyQuotes, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.getManyQuotes })) as never;
 
 /** Five levels of the book of one symbol */
-export const getDepth: $Function<"getDepth"> = (init?: object) => $runtime.callOperation({
+export const getDepth: $Function<"getDepth"> = ((init?: object) => $runtime.callOperation({
   id: "getDepth",
   method: "GET",
   path: "/depth",
   server: "https://api-t1.fyers.in/data",
-  summary: "Five levels of the book of one symbol",
   effect: "read",
   buckets: ["data"],
-  parameters: [
-    { name: "symbol", in: "query", required: true, type: "string" },
-    { name: "ohlcv_flag", in: "query", required: true, type: "integer" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getDepth, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getDepth })) as never;
 
 /** The options of one expiry, after a row for the underlying */
-export const getOptionChain: $Function<"getOptionChain"> = (init?: object) => $runtime.callOperation({
+export const getOptionChain: $Function<"getOptionChain"> = ((init?: object) => $runtime.callOperation({
   id: "getOptionChain",
   method: "GET",
   path: "/options-chain-v3",
   server: "https://api-t1.fyers.in/data",
-  summary: "The options of one expiry, after a row for the underlying",
   effect: "read",
   buckets: ["data"],
-  parameters: [
-    { name: "symbol", in: "query", required: true, type: "string" },
-    { name: "strikecount", in: "query", type: "integer" },
-    { name: "timestamp", in: "query", type: "string" },
-    { name: "greeks", in: "query", type: "integer" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getOptionChain, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getOptionChain })) as never;
 
 /** Which segments are open */
-export const getMarketStatus: $Function<"getMarketStatus"> = (init?: object) => $runtime.callOperation({
+export const getMarketStatus: $Function<"getMarketStatus"> = ((init?: object) => $runtime.callOperation({
   id: "getMarketStatus",
   method: "GET",
   path: "/marketStatus",
   server: "https://api-t1.fyers.in/data",
-  summary: "Which segments are open",
   effect: "read",
   buckets: ["data"],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getMarketStatus, status) });
+}, $shared, init, [], { numbers: $numbers.getMarketStatus })) as never;
 
 /** The futures on an underlying (the reply is unconfirmed) */
-export const getFuturesChain: $Function<"getFuturesChain"> = (init?: object) => $runtime.callOperation({
+export const getFuturesChain: $Function<"getFuturesChain"> = ((init?: object) => $runtime.callOperation({
   id: "getFuturesChain",
   method: "GET",
   path: "/futures-chain",
   server: "https://api-t1.fyers.in/data",
-  summary: "The futures on an underlying (the reply is unconfirmed)",
   effect: "read",
   buckets: ["data"],
-  parameters: [
-    { name: "symbol", in: "query", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getFuturesChain, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getFuturesChain })) as never;
 
 /** Past expiries of an underlying (the reply is unconfirmed) */
-export const getPastExpiries: $Function<"getPastExpiries"> = (init?: object) => $runtime.callOperation({
+export const getPastExpiries: $Function<"getPastExpiries"> = ((init?: object) => $runtime.callOperation({
   id: "getPastExpiries",
   method: "GET",
   path: "/history/fno/expired/expiry-dates",
   server: "https://api-t1.fyers.in/data",
-  summary: "Past expiries of an underlying (the reply is unconfirmed)",
   effect: "read",
   buckets: ["data"],
-  parameters: [
-    { name: "symbol", in: "query", required: true, type: "string" },
-    { name: "date_format", in: "query", required: true, type: "integer" },
-    { name: "range_from", in: "query", required: true, type: "string" },
-    { name: "range_to", in: "query", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getPastExpiries, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getPastExpiries })) as never;
 
 /** The contracts of a past expiry (the reply is unconfirmed) */
-export const getExpiredContracts: $Function<"getExpiredContracts"> = (init?: object) => $runtime.callOperation({
+export const getExpiredContracts: $Function<"getExpiredContracts"> = ((init?: object) => $runtime.callOperation({
   id: "getExpiredContracts",
   method: "GET",
   path: "/history/fno/expired/underlying-symbols",
   server: "https://api-t1.fyers.in/data",
-  summary: "The contracts of a past expiry (the reply is unconfirmed)",
   effect: "read",
   buckets: ["data"],
-  parameters: [
-    { name: "symbol", in: "query", required: true, type: "string" },
-    { name: "expiry_date", in: "query", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getExpiredContracts, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getExpiredContracts })) as never;
 
 /** Candles of an expired contract (the reply is unconfirmed) */
-export const getExpiredHistory: $Function<"getExpiredHistory"> = (init?: object) => $runtime.callOperation({
+export const getExpiredHistory: $Function<"getExpiredHistory"> = ((init?: object) => $runtime.callOperation({
   id: "getExpiredHistory",
   method: "GET",
   path: "/history/fno/expired/historical-data",
   server: "https://api-t1.fyers.in/data",
-  summary: "Candles of an expired contract (the reply is unconfirmed)",
   effect: "read",
   buckets: ["data"],
-  parameters: [
-    { name: "symbol", in: "query", required: true, type: "string" },
-    { name: "resolution", in: "query", required: true, type: "string" },
-    { name: "date_format", in: "query", required: true, type: "integer" },
-    { name: "range_from", in: "query", required: true, type: "string" },
-    { name: "range_to", in: "query", required: true, type: "string" },
-    { name: "include_oi", in: "query", type: "integer" },
-    { name: "include_greeks", in: "query", type: "integer" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getExpiredHistory, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getExpiredHistory })) as never;
 
 /** The tokens from which data-socket topics are made. Authorization is the bare access token */
-export const getSymbolTokens: $Function<"getSymbolTokens"> = (init?: object) => $runtime.callOperation({
+export const getSymbolTokens: $Function<"getSymbolTokens"> = ((init?: object) => $runtime.callOperation({
   id: "getSymbolTokens",
   method: "POST",
   path: "/symbol-token",
   server: "https://api-t1.fyers.in/data",
-  summary: "The tokens from which data-socket topics are made. Authorization is the bare access token",
   effect: "read",
   buckets: ["data"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getSymbolTokens, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.getSymbolTokens })) as never;
 
 /** Every instrument of a segment, by symbol */
-export const getMaster: $Function<"getMaster"> = (init?: object) => $runtime.callOperation({
+export const getMaster: $Function<"getMaster"> = ((init?: object) => $runtime.callOperation({
   id: "getMaster",
   method: "GET",
   path: "/sym_details/{master}_sym_master.json",
   server: "https://public.fyers.in",
-  summary: "Every instrument of a segment, by symbol",
   effect: "read",
-  parameters: [
-    { name: "master", in: "path", required: true, type: "string" },
-  ],
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getMaster, status) });
+}, $shared, init, [], { numbers: $numbers.getMaster })) as never;
 
 /** The same as CSV of 21 columns, without a header */
-export const getMasterCsv: $Function<"getMasterCsv"> = (init?: object) => $runtime.callOperation({
+export const getMasterCsv: $Function<"getMasterCsv"> = ((init?: object) => $runtime.callOperation({
   id: "getMasterCsv",
   method: "GET",
   path: "/sym_details/{master}.csv",
   server: "https://public.fyers.in",
-  summary: "The same as CSV of 21 columns, without a header",
   effect: "read",
   replyAs: "text",
-  parameters: [
-    { name: "master", in: "path", required: true, type: "string" },
-  ],
-}, $shared, init, []);
+}, $shared, init, [])) as never;
 
 /** The data socket's name for each index (known from the Python SDK) */
-export const getIndexNames: $Function<"getIndexNames"> = (init?: object) => $runtime.callOperation({
+export const getIndexNames: $Function<"getIndexNames"> = ((init?: object) => $runtime.callOperation({
   id: "getIndexNames",
   method: "GET",
   path: "/sym_details/index_hsm_mapping.json",
   server: "https://public.fyers.in",
-  summary: "The data socket's name for each index (known from the Python SDK)",
   effect: "read",
-}, $shared, init, []);
+}, $shared, init, [])) as never;
 
 /** Where the 50-level depth socket is */
-export const getDepthSocketUrl: $Function<"getDepthSocketUrl"> = (init?: object) => $runtime.callOperation({
+export const getDepthSocketUrl: $Function<"getDepthSocketUrl"> = ((init?: object) => $runtime.callOperation({
   id: "getDepthSocketUrl",
   method: "GET",
   path: "/indus/home/tbtws",
   server: "https://api-t1.fyers.in",
-  summary: "Where the 50-level depth socket is",
   effect: "read",
   buckets: ["trading"],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getDepthSocketUrl, status) });
+}, $shared, init, [], { numbers: $numbers.getDepthSocketUrl })) as never;

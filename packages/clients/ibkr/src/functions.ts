@@ -25,1987 +25,1577 @@ export function configure(options: $client.FunctionOptions<SecurityScheme>): voi
 }
 
 /** Name an account's owners and signatories */
-export const getAccountOwners: $Function<"getAccountOwners"> = (init?: object) => $runtime.callOperation({
+export const getAccountOwners: $Function<"getAccountOwners"> = ((init?: object) => $runtime.callOperation({
   id: "getAccountOwners",
   method: "GET",
   path: "/acesws/{accountId}/signatures-and-owners",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Name an account's owners and signatories",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "accountId", in: "path", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getAccountOwners, status) });
+}, $shared, init, [], { numbers: $numbers.getAccountOwners })) as never;
 
 /** Read a contract's trading hours for the coming days */
-export const getTradingSchedule: $Function<"getTradingSchedule"> = (init?: object) => $runtime.callOperation({
+export const getTradingSchedule: $Function<"getTradingSchedule"> = ((init?: object) => $runtime.callOperation({
   id: "getTradingSchedule",
   method: "GET",
   path: "/contract/trading-schedule",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Read a contract's trading hours for the coming days",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "conid", in: "query", required: true, type: "string" },
-    { name: "exchange", in: "query", type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getTradingSchedule, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getTradingSchedule })) as never;
 
 /** Read the defaults for trading model portfolios */
-export const getModelPresets: $Function<"getModelPresets"> = (init?: object) => $runtime.callOperation({
+export const getModelPresets: $Function<"getModelPresets"> = ((init?: object) => $runtime.callOperation({
   id: "getModelPresets",
   method: "POST",
   path: "/fa/fa-preset/get",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Read the defaults for trading model portfolios",
   effect: "read",
   buckets: ["overall"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getModelPresets, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.getModelPresets })) as never;
 
 /** Change the defaults for trading model portfolios */
-export const setModelPresets: $Function<"setModelPresets"> = (init?: object) => $runtime.callOperation({
+export const setModelPresets: $Function<"setModelPresets"> = ((init?: object) => $runtime.callOperation({
   id: "setModelPresets",
   method: "POST",
   path: "/fa/fa-preset/save",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Change the defaults for trading model portfolios",
   effect: "write",
   buckets: ["overall"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.setModelPresets, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.setModelPresets })) as never;
 
 /** List the accounts that follow a model */
-export const getAccountsInModel: $Function<"getAccountsInModel"> = (init?: object) => $runtime.callOperation({
+export const getAccountsInModel: $Function<"getAccountsInModel"> = ((init?: object) => $runtime.callOperation({
   id: "getAccountsInModel",
   method: "POST",
   path: "/fa/model/accounts-details",
   server: "https://api.ibkr.com/v1/api",
-  summary: "List the accounts that follow a model",
   effect: "read",
   buckets: ["overall"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getAccountsInModel, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.getAccountsInModel })) as never;
 
 /** Prepare moves of account funds into or out of a model */
-export const setAccountinvestmentInModel: $Function<"setAccountinvestmentInModel"> = (init?: object) => $runtime.callOperation({
+export const setAccountinvestmentInModel: $Function<"setAccountinvestmentInModel"> = ((init?: object) => $runtime.callOperation({
   id: "setAccountinvestmentInModel",
   method: "POST",
   path: "/fa/model/invest-divest",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Prepare moves of account funds into or out of a model",
   effect: "write",
   buckets: ["overall"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.setAccountinvestmentInModel, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.setAccountinvestmentInModel })) as never;
 
 /** Read how much each account has in a model */
-export const getInvestedAccountsInModel: $Function<"getInvestedAccountsInModel"> = (init?: object) => $runtime.callOperation({
+export const getInvestedAccountsInModel: $Function<"getInvestedAccountsInModel"> = ((init?: object) => $runtime.callOperation({
   id: "getInvestedAccountsInModel",
   method: "POST",
   path: "/fa/model/invest-divest-positions",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Read how much each account has in a model",
   effect: "read",
   buckets: ["overall"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getInvestedAccountsInModel, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.getInvestedAccountsInModel })) as never;
 
 /** List the model portfolios */
-export const getAllmodels: $Function<"getAllmodels"> = (init?: object) => $runtime.callOperation({
+export const getAllmodels: $Function<"getAllmodels"> = ((init?: object) => $runtime.callOperation({
   id: "getAllmodels",
   method: "POST",
   path: "/fa/model/list",
   server: "https://api.ibkr.com/v1/api",
-  summary: "List the model portfolios",
   effect: "read",
   buckets: ["overall"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getAllmodels, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.getAllmodels })) as never;
 
 /** Read a model's actual and target holdings */
-export const getAllModelPositions: $Function<"getAllModelPositions"> = (init?: object) => $runtime.callOperation({
+export const getAllModelPositions: $Function<"getAllModelPositions"> = ((init?: object) => $runtime.callOperation({
   id: "getAllModelPositions",
   method: "POST",
   path: "/fa/model/positions",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Read a model's actual and target holdings",
   effect: "read",
   buckets: ["overall"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getAllModelPositions, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.getAllModelPositions })) as never;
 
 /** Change a model's target holdings */
-export const setModelTargetPositions: $Function<"setModelTargetPositions"> = (init?: object) => $runtime.callOperation({
+export const setModelTargetPositions: $Function<"setModelTargetPositions"> = ((init?: object) => $runtime.callOperation({
   id: "setModelTargetPositions",
   method: "POST",
   path: "/fa/model/save",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Change a model's target holdings",
   effect: "write",
   buckets: ["overall"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.setModelTargetPositions, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.setModelTargetPositions })) as never;
 
 /** Carry out the prepared moves for a model */
-export const submitModelOrders: $Function<"submitModelOrders"> = (init?: object) => $runtime.callOperation({
+export const submitModelOrders: $Function<"submitModelOrders"> = ((init?: object) => $runtime.callOperation({
   id: "submitModelOrders",
   method: "POST",
   path: "/fa/model/submit-transfers",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Carry out the prepared moves for a model",
   effect: "write",
   buckets: ["overall"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.submitModelOrders, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.submitModelOrders })) as never;
 
 /** Read one model's headline figures */
-export const getModelSummarySingle: $Function<"getModelSummarySingle"> = (init?: object) => $runtime.callOperation({
+export const getModelSummarySingle: $Function<"getModelSummarySingle"> = ((init?: object) => $runtime.callOperation({
   id: "getModelSummarySingle",
   method: "POST",
   path: "/fa/model/summary",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Read one model's headline figures",
   effect: "read",
   buckets: ["overall"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getModelSummarySingle, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.getModelSummarySingle })) as never;
 
 /** Read the tree of event-contract topics */
-export const getForecastCategories: $Function<"getForecastCategories"> = (init?: object) => $runtime.callOperation({
+export const getForecastCategories: $Function<"getForecastCategories"> = ((init?: object) => $runtime.callOperation({
   id: "getForecastCategories",
   method: "GET",
   path: "/forecast/category/tree",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Read the tree of event-contract topics",
   effect: "read",
   buckets: ["overall"],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getForecastCategories, status) });
+}, $shared, init, [], { numbers: $numbers.getForecastCategories })) as never;
 
 /** Describe the yes and no sides of an event contract */
-export const getForecastContract: $Function<"getForecastContract"> = (init?: object) => $runtime.callOperation({
+export const getForecastContract: $Function<"getForecastContract"> = ((init?: object) => $runtime.callOperation({
   id: "getForecastContract",
   method: "GET",
   path: "/forecast/contract/details",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Describe the yes and no sides of an event contract",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "conid", in: "query", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getForecastContract, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getForecastContract })) as never;
 
 /** List the event contracts of one market */
-export const getForecastMarkets: $Function<"getForecastMarkets"> = (init?: object) => $runtime.callOperation({
+export const getForecastMarkets: $Function<"getForecastMarkets"> = ((init?: object) => $runtime.callOperation({
   id: "getForecastMarkets",
   method: "GET",
   path: "/forecast/contract/market",
   server: "https://api.ibkr.com/v1/api",
-  summary: "List the event contracts of one market",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "underlyingConid", in: "query", required: true, type: "string" },
-    { name: "exchange", in: "query", type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getForecastMarkets, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getForecastMarkets })) as never;
 
 /** Read how an event contract is settled */
-export const getForecastRules: $Function<"getForecastRules"> = (init?: object) => $runtime.callOperation({
+export const getForecastRules: $Function<"getForecastRules"> = ((init?: object) => $runtime.callOperation({
   id: "getForecastRules",
   method: "GET",
   path: "/forecast/contract/rules",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Read how an event contract is settled",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "conid", in: "query", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getForecastRules, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getForecastRules })) as never;
 
 /** Read when an event contract trades */
-export const getForecastSchedule: $Function<"getForecastSchedule"> = (init?: object) => $runtime.callOperation({
+export const getForecastSchedule: $Function<"getForecastSchedule"> = ((init?: object) => $runtime.callOperation({
   id: "getForecastSchedule",
   method: "GET",
   path: "/forecast/contract/schedules",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Read when an event contract trades",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "conid", in: "query", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getForecastSchedule, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getForecastSchedule })) as never;
 
 /** List where notices are sent */
-export const getFyiDelivery: $Function<"getFyiDelivery"> = (init?: object) => $runtime.callOperation({
+export const getFyiDelivery: $Function<"getFyiDelivery"> = ((init?: object) => $runtime.callOperation({
   id: "getFyiDelivery",
   method: "GET",
   path: "/fyi/deliveryoptions",
   server: "https://api.ibkr.com/v1/api",
-  summary: "List where notices are sent",
   effect: "read",
   buckets: ["overall", "fyi"],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getFyiDelivery, status) });
+}, $shared, init, [], { numbers: $numbers.getFyiDelivery })) as never;
 
 /** Switch notices to a device on or off */
-export const modifyFyiDelivery: $Function<"modifyFyiDelivery"> = (init?: object) => $runtime.callOperation({
+export const modifyFyiDelivery: $Function<"modifyFyiDelivery"> = ((init?: object) => $runtime.callOperation({
   id: "modifyFyiDelivery",
   method: "POST",
   path: "/fyi/deliveryoptions/device",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Switch notices to a device on or off",
   effect: "write",
   buckets: ["overall", "fyi"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.modifyFyiDelivery, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.modifyFyiDelivery })) as never;
 
 /** Switch notices by email on or off */
-export const modifyFyiEmails: $Function<"modifyFyiEmails"> = (init?: object) => $runtime.callOperation({
+export const modifyFyiEmails: $Function<"modifyFyiEmails"> = ((init?: object) => $runtime.callOperation({
   id: "modifyFyiEmails",
   method: "PUT",
   path: "/fyi/deliveryoptions/email",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Switch notices by email on or off",
   effect: "write",
   buckets: ["overall", "fyi"],
   parameters: [
     { name: "enabled", in: "query", required: true, separator: "," },
   ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.modifyFyiEmails, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.modifyFyiEmails })) as never;
 
 /** Forget a device that receives notices */
-export const deleteFyiDevice: $Function<"deleteFyiDevice"> = (init?: object) => $runtime.callOperation({
+export const deleteFyiDevice: $Function<"deleteFyiDevice"> = ((init?: object) => $runtime.callOperation({
   id: "deleteFyiDevice",
   method: "DELETE",
   path: "/fyi/deliveryoptions/{deviceId}",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Forget a device that receives notices",
   effect: "write",
   buckets: ["overall", "fyi"],
   replyAs: "auto",
-  parameters: [
-    { name: "deviceId", in: "path", required: true },
-  ],
   security: $security1,
-}, $shared, init, [], { auto: $runtime.readByContentType, numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.deleteFyiDevice, status) });
+}, $shared, init, [], { auto: $runtime.readByContentType, numbers: $numbers.deleteFyiDevice })) as never;
 
 /** Read the disclaimer for one kind of notice */
-export const getFyiDisclaimerss: $Function<"getFyiDisclaimerss"> = (init?: object) => $runtime.callOperation({
+export const getFyiDisclaimerss: $Function<"getFyiDisclaimerss"> = ((init?: object) => $runtime.callOperation({
   id: "getFyiDisclaimerss",
   method: "GET",
   path: "/fyi/disclaimer/{typecode}",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Read the disclaimer for one kind of notice",
   effect: "read",
   buckets: ["overall", "fyi"],
-  parameters: [
-    { name: "typecode", in: "path", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getFyiDisclaimerss, status) });
+}, $shared, init, [], { numbers: $numbers.getFyiDisclaimerss })) as never;
 
 /** Record that a disclaimer was read */
-export const readFyiDisclaimer: $Function<"readFyiDisclaimer"> = (init?: object) => $runtime.callOperation({
+export const readFyiDisclaimer: $Function<"readFyiDisclaimer"> = ((init?: object) => $runtime.callOperation({
   id: "readFyiDisclaimer",
   method: "PUT",
   path: "/fyi/disclaimer/{typecode}",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Record that a disclaimer was read",
   effect: "write",
   buckets: ["overall", "fyi"],
-  parameters: [
-    { name: "typecode", in: "path", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.readFyiDisclaimer, status) });
+}, $shared, init, [], { numbers: $numbers.readFyiDisclaimer })) as never;
 
 /** List recent notices */
-export const getAllFyis: $Function<"getAllFyis"> = (init?: object) => $runtime.callOperation({
+export const getAllFyis: $Function<"getAllFyis"> = ((init?: object) => $runtime.callOperation({
   id: "getAllFyis",
   method: "GET",
   path: "/fyi/notifications",
   server: "https://api.ibkr.com/v1/api",
-  summary: "List recent notices",
   effect: "read",
   buckets: ["overall", "fyi"],
   parameters: [
-    { name: "max", in: "query", required: true, type: "integer" },
     { name: "include", in: "query", separator: "," },
     { name: "exclude", in: "query", separator: "," },
     { name: "id", in: "query", separator: "," },
   ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getAllFyis, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getAllFyis })) as never;
 
 /** Record that a notice was read */
-export const readFyiNotification: $Function<"readFyiNotification"> = (init?: object) => $runtime.callOperation({
+export const readFyiNotification: $Function<"readFyiNotification"> = ((init?: object) => $runtime.callOperation({
   id: "readFyiNotification",
   method: "PUT",
   path: "/fyi/notifications/{notificationId}",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Record that a notice was read",
   effect: "write",
   buckets: ["overall", "fyi"],
-  parameters: [
-    { name: "notificationId", in: "path", required: true },
-  ],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.readFyiNotification, status) });
+}, $shared, init, [], { numbers: $numbers.readFyiNotification })) as never;
 
 /** List the kinds of notice and which are switched on */
-export const getFyiSettings: $Function<"getFyiSettings"> = (init?: object) => $runtime.callOperation({
+export const getFyiSettings: $Function<"getFyiSettings"> = ((init?: object) => $runtime.callOperation({
   id: "getFyiSettings",
   method: "GET",
   path: "/fyi/settings",
   server: "https://api.ibkr.com/v1/api",
-  summary: "List the kinds of notice and which are switched on",
   effect: "read",
   buckets: ["overall", "fyi"],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getFyiSettings, status) });
+}, $shared, init, [], { numbers: $numbers.getFyiSettings })) as never;
 
 /** Switch one kind of notice on or off */
-export const modifyFyiNotification: $Function<"modifyFyiNotification"> = (init?: object) => $runtime.callOperation({
+export const modifyFyiNotification: $Function<"modifyFyiNotification"> = ((init?: object) => $runtime.callOperation({
   id: "modifyFyiNotification",
   method: "POST",
   path: "/fyi/settings/{typecode}",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Switch one kind of notice on or off",
   effect: "write",
   buckets: ["overall", "fyi"],
   requestType: "application/json",
-  parameters: [
-    { name: "typecode", in: "path", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.modifyFyiNotification, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.modifyFyiNotification })) as never;
 
 /** Count the notices not yet read */
-export const getUnreadFyis: $Function<"getUnreadFyis"> = (init?: object) => $runtime.callOperation({
+export const getUnreadFyis: $Function<"getUnreadFyis"> = ((init?: object) => $runtime.callOperation({
   id: "getUnreadFyis",
   method: "GET",
   path: "/fyi/unreadnumber",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Count the notices not yet read",
   effect: "read",
   buckets: ["overall", "fyi"],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getUnreadFyis, status) });
+}, $shared, init, [], { numbers: $numbers.getUnreadFyis })) as never;
 
 /** Fetch a submitted application with its outcome */
-export const listAccounts: $Function<"listAccounts"> = (init?: object) => $runtime.callOperation({
+export const listAccounts: $Function<"listAccounts"> = ((init?: object) => $runtime.callOperation({
   id: "listAccounts",
   method: "GET",
   path: "/gw/api/v1/accounts",
   server: "https://api.ibkr.com",
-  summary: "Fetch a submitted application with its outcome",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "accountId", in: "query", type: "string" },
-    { name: "externalId", in: "query", type: "string" },
-  ],
   security: $security2,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.listAccounts, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.listAccounts })) as never;
 
 /** Apply for a new account */
-export const createAccounts: $Function<"createAccounts"> = (init?: object) => $runtime.callOperation({
+export const createAccounts: $Function<"createAccounts"> = ((init?: object) => $runtime.callOperation({
   id: "createAccounts",
   method: "POST",
   path: "/gw/api/v1/accounts",
   server: "https://api.ibkr.com",
-  summary: "Apply for a new account",
   effect: "write",
   buckets: ["overall"],
   requestType: "application/jwt",
   security: $security2,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.createAccounts, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.createAccounts })) as never;
 
 /** Change an existing account's details */
-export const updateAccounts: $Function<"updateAccounts"> = (init?: object) => $runtime.callOperation({
+export const updateAccounts: $Function<"updateAccounts"> = ((init?: object) => $runtime.callOperation({
   id: "updateAccounts",
   method: "PATCH",
   path: "/gw/api/v1/accounts",
   server: "https://api.ibkr.com",
-  summary: "Change an existing account's details",
   effect: "write",
   buckets: ["overall"],
   requestType: "application/jwt",
   security: $security2,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.updateAccounts, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.updateAccounts })) as never;
 
 /** Hand in agreements and disclosures */
-export const createAccountsDocuments: $Function<"createAccountsDocuments"> = (init?: object) => $runtime.callOperation({
+export const createAccountsDocuments: $Function<"createAccountsDocuments"> = ((init?: object) => $runtime.callOperation({
   id: "createAccountsDocuments",
   method: "POST",
   path: "/gw/api/v1/accounts/documents",
   server: "https://api.ibkr.com",
-  summary: "Hand in agreements and disclosures",
   effect: "write",
   buckets: ["overall"],
   requestType: "application/jwt",
   security: $security2,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.createAccountsDocuments, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.createAccountsDocuments })) as never;
 
 /** List outstanding log-in messages across accounts */
-export const listAccountsLoginMessages: $Function<"listAccountsLoginMessages"> = (init?: object) => $runtime.callOperation({
+export const listAccountsLoginMessages: $Function<"listAccountsLoginMessages"> = ((init?: object) => $runtime.callOperation({
   id: "listAccountsLoginMessages",
   method: "GET",
   path: "/gw/api/v1/accounts/login-messages",
   server: "https://api.ibkr.com",
-  summary: "List outstanding log-in messages across accounts",
   effect: "read",
   buckets: ["overall"],
   parameters: [
     { name: "loginMessageRequest", in: "query", required: true, type: "object", separator: "," },
   ],
   security: $security2,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.listAccountsLoginMessages, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.listAccountsLoginMessages })) as never;
 
 /** List the standing of many accounts */
-export const listAccountsStatus: $Function<"listAccountsStatus"> = (init?: object) => $runtime.callOperation({
+export const listAccountsStatus: $Function<"listAccountsStatus"> = ((init?: object) => $runtime.callOperation({
   id: "listAccountsStatus",
   method: "GET",
   path: "/gw/api/v1/accounts/status",
   server: "https://api.ibkr.com",
-  summary: "List the standing of many accounts",
   effect: "read",
   buckets: ["overall"],
   parameters: [
     { name: "accountStatusRequest", in: "query", required: true, type: "object", separator: "," },
   ],
   security: $security2,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.listAccountsStatus, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.listAccountsStatus })) as never;
 
 /** Read an account's holders, permissions and profile */
-export const getAccountsDetails: $Function<"getAccountsDetails"> = (init?: object) => $runtime.callOperation({
+export const getAccountsDetails: $Function<"getAccountsDetails"> = ((init?: object) => $runtime.callOperation({
   id: "getAccountsDetails",
   method: "GET",
   path: "/gw/api/v1/accounts/{accountId}/details",
   server: "https://api.ibkr.com",
-  summary: "Read an account's holders, permissions and profile",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "accountId", in: "path", required: true, type: "string" },
-  ],
   security: $security2,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getAccountsDetails, status) });
+}, $shared, init, [], { numbers: $numbers.getAccountsDetails })) as never;
 
 /** Get the link at which a holder proves their identity */
-export const getAccountsKyc: $Function<"getAccountsKyc"> = (init?: object) => $runtime.callOperation({
+export const getAccountsKyc: $Function<"getAccountsKyc"> = ((init?: object) => $runtime.callOperation({
   id: "getAccountsKyc",
   method: "GET",
   path: "/gw/api/v1/accounts/{accountId}/kyc",
   server: "https://api.ibkr.com",
-  summary: "Get the link at which a holder proves their identity",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "accountId", in: "path", required: true, type: "string" },
-  ],
   security: $security2,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getAccountsKyc, status) });
+}, $shared, init, [], { numbers: $numbers.getAccountsKyc })) as never;
 
 /** List one account's log-in messages */
-export const getAccountsLoginMessages: $Function<"getAccountsLoginMessages"> = (init?: object) => $runtime.callOperation({
+export const getAccountsLoginMessages: $Function<"getAccountsLoginMessages"> = ((init?: object) => $runtime.callOperation({
   id: "getAccountsLoginMessages",
   method: "GET",
   path: "/gw/api/v1/accounts/{accountId}/login-messages",
   server: "https://api.ibkr.com",
-  summary: "List one account's log-in messages",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "accountId", in: "path", required: true, type: "string" },
-    { name: "type", in: "query", type: "string" },
-  ],
   security: $security2,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getAccountsLoginMessages, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getAccountsLoginMessages })) as never;
 
 /** Read one account's standing */
-export const getAccountsStatus: $Function<"getAccountsStatus"> = (init?: object) => $runtime.callOperation({
+export const getAccountsStatus: $Function<"getAccountsStatus"> = ((init?: object) => $runtime.callOperation({
   id: "getAccountsStatus",
   method: "GET",
   path: "/gw/api/v1/accounts/{accountId}/status",
   server: "https://api.ibkr.com",
-  summary: "Read one account's standing",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "accountId", in: "path", required: true, type: "string" },
-  ],
   security: $security2,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getAccountsStatus, status) });
+}, $shared, init, [], { numbers: $numbers.getAccountsStatus })) as never;
 
 /** Change one account's standing */
-export const updateAccountsStatus: $Function<"updateAccountsStatus"> = (init?: object) => $runtime.callOperation({
+export const updateAccountsStatus: $Function<"updateAccountsStatus"> = ((init?: object) => $runtime.callOperation({
   id: "updateAccountsStatus",
   method: "PATCH",
   path: "/gw/api/v1/accounts/{accountId}/status",
   server: "https://api.ibkr.com",
-  summary: "Change one account's standing",
   effect: "write",
   buckets: ["overall"],
   requestType: "application/jwt",
-  parameters: [
-    { name: "accountId", in: "path", required: true, type: "string" },
-  ],
   security: $security2,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.updateAccountsStatus, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.updateAccountsStatus })) as never;
 
 /** List an account's registration and pending tasks */
-export const getAccountsTasks: $Function<"getAccountsTasks"> = (init?: object) => $runtime.callOperation({
+export const getAccountsTasks: $Function<"getAccountsTasks"> = ((init?: object) => $runtime.callOperation({
   id: "getAccountsTasks",
   method: "GET",
   path: "/gw/api/v1/accounts/{accountId}/tasks",
   server: "https://api.ibkr.com",
-  summary: "List an account's registration and pending tasks",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "accountId", in: "path", required: true, type: "string" },
-    { name: "type", in: "query", type: "string" },
-  ],
   security: $security2,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getAccountsTasks, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getAccountsTasks })) as never;
 
 /** Give an account tasks to complete */
-export const createAccountsTasks: $Function<"createAccountsTasks"> = (init?: object) => $runtime.callOperation({
+export const createAccountsTasks: $Function<"createAccountsTasks"> = ((init?: object) => $runtime.callOperation({
   id: "createAccountsTasks",
   method: "POST",
   path: "/gw/api/v1/accounts/{accountId}/tasks",
   server: "https://api.ibkr.com",
-  summary: "Give an account tasks to complete",
   effect: "write",
   buckets: ["overall"],
   requestType: "application/jwt",
-  parameters: [
-    { name: "accountId", in: "path", required: true, type: "string" },
-  ],
   security: $security2,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.createAccountsTasks, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.createAccountsTasks })) as never;
 
 /** Change the state of an account's tasks */
-export const updateAccountsTasks: $Function<"updateAccountsTasks"> = (init?: object) => $runtime.callOperation({
+export const updateAccountsTasks: $Function<"updateAccountsTasks"> = ((init?: object) => $runtime.callOperation({
   id: "updateAccountsTasks",
   method: "PATCH",
   path: "/gw/api/v1/accounts/{accountId}/tasks",
   server: "https://api.ibkr.com",
-  summary: "Change the state of an account's tasks",
   effect: "write",
   buckets: ["overall"],
   requestType: "application/jwt",
-  parameters: [
-    { name: "accountId", in: "path", required: true, type: "string" },
-  ],
   security: $security2,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.updateAccountsTasks, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.updateAccountsTasks })) as never;
 
 /** Read an account's equity and withdrawable cash */
-export const createBalancesQuery: $Function<"createBalancesQuery"> = (init?: object) => $runtime.callOperation({
+export const createBalancesQuery: $Function<"createBalancesQuery"> = ((init?: object) => $runtime.callOperation({
   id: "createBalancesQuery",
   method: "POST",
   path: "/gw/api/v1/balances/query",
   server: "https://api.ibkr.com",
-  summary: "Read an account's equity and withdrawable cash",
   effect: "read",
   buckets: ["overall"],
   requestType: "application/json",
   security: $security2,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.createBalancesQuery, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.createBalancesQuery })) as never;
 
 /** Add or remove a bank link */
-export const createBankInstructions: $Function<"createBankInstructions"> = (init?: object) => $runtime.callOperation({
+export const createBankInstructions: $Function<"createBankInstructions"> = ((init?: object) => $runtime.callOperation({
   id: "createBankInstructions",
   method: "POST",
   path: "/gw/api/v1/bank-instructions",
   server: "https://api.ibkr.com",
-  summary: "Add or remove a bank link",
   effect: "write",
   buckets: ["overall"],
   requestType: "application/json",
   security: $security2,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.createBankInstructions, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.createBankInstructions })) as never;
 
 /** List an account's saved bank links */
-export const createBankInstructionsQuery: $Function<"createBankInstructionsQuery"> = (init?: object) => $runtime.callOperation({
+export const createBankInstructionsQuery: $Function<"createBankInstructionsQuery"> = ((init?: object) => $runtime.callOperation({
   id: "createBankInstructionsQuery",
   method: "POST",
   path: "/gw/api/v1/bank-instructions/query",
   server: "https://api.ibkr.com",
-  summary: "List an account's saved bank links",
   effect: "read",
   buckets: ["overall"],
   requestType: "application/json",
   security: $security2,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.createBankInstructionsQuery, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.createBankInstructionsQuery })) as never;
 
 /** Add or remove several bank links */
-export const bulkBankInstructions: $Function<"bulkBankInstructions"> = (init?: object) => $runtime.callOperation({
+export const bulkBankInstructions: $Function<"bulkBankInstructions"> = ((init?: object) => $runtime.callOperation({
   id: "bulkBankInstructions",
   method: "POST",
   path: "/gw/api/v1/bank-instructions:bulk",
   server: "https://api.ibkr.com",
-  summary: "Add or remove several bank links",
   effect: "write",
   buckets: ["overall"],
   requestType: "application/json",
   security: $security2,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.bulkBankInstructions, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.bulkBankInstructions })) as never;
 
 /** Follow a funding instruction by the caller's id */
-export const getClientInstructions: $Function<"getClientInstructions"> = (init?: object) => $runtime.callOperation({
+export const getClientInstructions: $Function<"getClientInstructions"> = ((init?: object) => $runtime.callOperation({
   id: "getClientInstructions",
   method: "GET",
   path: "/gw/api/v1/client-instructions/{clientInstructionId}",
   server: "https://api.ibkr.com",
-  summary: "Follow a funding instruction by the caller's id",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "clientInstructionId", in: "path", required: true, type: "integer" },
-  ],
   security: $security2,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getClientInstructions, status) });
+}, $shared, init, [], { numbers: $numbers.getClientInstructions })) as never;
 
 /** Have a plain request echoed, to test the connection */
-export const listEchoHttps: $Function<"listEchoHttps"> = (init?: object) => $runtime.callOperation({
+export const listEchoHttps: $Function<"listEchoHttps"> = ((init?: object) => $runtime.callOperation({
   id: "listEchoHttps",
   method: "GET",
   path: "/gw/api/v1/echo/https",
   server: "https://api.ibkr.com",
-  summary: "Have a plain request echoed, to test the connection",
   effect: "read",
   buckets: ["overall"],
   security: $security2,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.listEchoHttps, status) });
+}, $shared, init, [], { numbers: $numbers.listEchoHttps })) as never;
 
 /** Have a signed request echoed, to test the signing key */
-export const createEchoSignedJwt: $Function<"createEchoSignedJwt"> = (init?: object) => $runtime.callOperation({
+export const createEchoSignedJwt: $Function<"createEchoSignedJwt"> = ((init?: object) => $runtime.callOperation({
   id: "createEchoSignedJwt",
   method: "POST",
   path: "/gw/api/v1/echo/signed-jwt",
   server: "https://api.ibkr.com",
-  summary: "Have a signed request echoed, to test the signing key",
   effect: "read",
   buckets: ["overall"],
   requestType: "application/jwt",
   security: $security2,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.createEchoSignedJwt, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.createEchoSignedJwt })) as never;
 
 /** List the brokers that a kind of transfer can involve */
-export const listEnumerationsComplexAssetTransfer: $Function<"listEnumerationsComplexAssetTransfer"> = (init?: object) => $runtime.callOperation({
+export const listEnumerationsComplexAssetTransfer: $Function<"listEnumerationsComplexAssetTransfer"> = ((init?: object) => $runtime.callOperation({
   id: "listEnumerationsComplexAssetTransfer",
   method: "GET",
   path: "/gw/api/v1/enumerations/complex-asset-transfer",
   server: "https://api.ibkr.com",
-  summary: "List the brokers that a kind of transfer can involve",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "instructionType", in: "query", required: true, type: "string" },
-  ],
   security: $security2,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.listEnumerationsComplexAssetTransfer, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.listEnumerationsComplexAssetTransfer })) as never;
 
 /** List the values that an application field accepts */
-export const getEnumerations: $Function<"getEnumerations"> = (init?: object) => $runtime.callOperation({
+export const getEnumerations: $Function<"getEnumerations"> = ((init?: object) => $runtime.callOperation({
   id: "getEnumerations",
   method: "GET",
   path: "/gw/api/v1/enumerations/{enumerationType}",
   server: "https://api.ibkr.com",
-  summary: "List the values that an application field accepts",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "enumerationType", in: "path", required: true, type: "string" },
-    { name: "currency", in: "query", type: "string" },
-    { name: "ibEntity", in: "query", type: "string" },
-    { name: "mdStatusNonPro", in: "query", type: "string" },
-    { name: "form-number", in: "query", type: "string" },
-    { name: "language", in: "query", type: "string" },
-    { name: "accountId", in: "query", type: "string" },
-    { name: "userName", in: "query", type: "string" },
-  ],
   security: $security2,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getEnumerations, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getEnumerations })) as never;
 
 /** Move holdings to or from another broker */
-export const createExternalAssetTransfers: $Function<"createExternalAssetTransfers"> = (init?: object) => $runtime.callOperation({
+export const createExternalAssetTransfers: $Function<"createExternalAssetTransfers"> = ((init?: object) => $runtime.callOperation({
   id: "createExternalAssetTransfers",
   method: "POST",
   path: "/gw/api/v1/external-asset-transfers",
   server: "https://api.ibkr.com",
-  summary: "Move holdings to or from another broker",
   effect: "write",
   buckets: ["overall"],
   requestType: "application/json",
   security: $security2,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.createExternalAssetTransfers, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.createExternalAssetTransfers })) as never;
 
 /** Make several moves of holdings to or from other brokers */
-export const bulkExternalAssetTransfers: $Function<"bulkExternalAssetTransfers"> = (init?: object) => $runtime.callOperation({
+export const bulkExternalAssetTransfers: $Function<"bulkExternalAssetTransfers"> = ((init?: object) => $runtime.callOperation({
   id: "bulkExternalAssetTransfers",
   method: "POST",
   path: "/gw/api/v1/external-asset-transfers:bulk",
   server: "https://api.ibkr.com",
-  summary: "Make several moves of holdings to or from other brokers",
   effect: "write",
   buckets: ["overall"],
   requestType: "application/json",
   security: $security2,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.bulkExternalAssetTransfers, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.bulkExternalAssetTransfers })) as never;
 
 /** Deposit or withdraw cash */
-export const createExternalCashTransfers: $Function<"createExternalCashTransfers"> = (init?: object) => $runtime.callOperation({
+export const createExternalCashTransfers: $Function<"createExternalCashTransfers"> = ((init?: object) => $runtime.callOperation({
   id: "createExternalCashTransfers",
   method: "POST",
   path: "/gw/api/v1/external-cash-transfers",
   server: "https://api.ibkr.com",
-  summary: "Deposit or withdraw cash",
   effect: "write",
   buckets: ["overall"],
   requestType: "application/json",
   security: $security2,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.createExternalCashTransfers, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.createExternalCashTransfers })) as never;
 
 /** Read how much can be withdrawn, with and without borrowing */
-export const createExternalCashTransfersQuery: $Function<"createExternalCashTransfersQuery"> = (init?: object) => $runtime.callOperation({
+export const createExternalCashTransfersQuery: $Function<"createExternalCashTransfersQuery"> = ((init?: object) => $runtime.callOperation({
   id: "createExternalCashTransfersQuery",
   method: "POST",
   path: "/gw/api/v1/external-cash-transfers/query",
   server: "https://api.ibkr.com",
-  summary: "Read how much can be withdrawn, with and without borrowing",
   effect: "read",
   buckets: ["overall"],
   requestType: "application/json",
   security: $security2,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.createExternalCashTransfersQuery, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.createExternalCashTransfersQuery })) as never;
 
 /** Make several deposits or withdrawals */
-export const bulkExternalCashTransfers: $Function<"bulkExternalCashTransfers"> = (init?: object) => $runtime.callOperation({
+export const bulkExternalCashTransfers: $Function<"bulkExternalCashTransfers"> = ((init?: object) => $runtime.callOperation({
   id: "bulkExternalCashTransfers",
   method: "POST",
   path: "/gw/api/v1/external-cash-transfers:bulk",
   server: "https://api.ibkr.com",
-  summary: "Make several deposits or withdrawals",
   effect: "write",
   buckets: ["overall"],
   requestType: "application/json",
   security: $security2,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.bulkExternalCashTransfers, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.bulkExternalCashTransfers })) as never;
 
 /** Fetch agreement and disclosure forms */
-export const listForms: $Function<"listForms"> = (init?: object) => $runtime.callOperation({
+export const listForms: $Function<"listForms"> = ((init?: object) => $runtime.callOperation({
   id: "listForms",
   method: "GET",
   path: "/gw/api/v1/forms",
   server: "https://api.ibkr.com",
-  summary: "Fetch agreement and disclosure forms",
   effect: "read",
   buckets: ["overall"],
   parameters: [
     { name: "formNo", in: "query", type: "array", separator: "," },
-    { name: "getDocs", in: "query", type: "string" },
-    { name: "fromDate", in: "query", type: "string" },
-    { name: "toDate", in: "query", type: "string" },
-    { name: "language", in: "query", type: "string" },
-    { name: "projection", in: "query", type: "string" },
   ],
   security: $security2,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.listForms, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.listForms })) as never;
 
 /** List the forms that an applicant must accept */
-export const listFormsRequiredForms: $Function<"listFormsRequiredForms"> = (init?: object) => $runtime.callOperation({
+export const listFormsRequiredForms: $Function<"listFormsRequiredForms"> = ((init?: object) => $runtime.callOperation({
   id: "listFormsRequiredForms",
   method: "GET",
   path: "/gw/api/v1/forms/required-forms",
   server: "https://api.ibkr.com",
-  summary: "List the forms that an applicant must accept",
   effect: "read",
   buckets: ["overall"],
   parameters: [
     { name: "requiredFormsRequest", in: "query", required: true, type: "object", separator: "," },
   ],
   security: $security2,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.listFormsRequiredForms, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.listFormsRequiredForms })) as never;
 
 /** Follow every instruction of a batch */
-export const getInstructionSets: $Function<"getInstructionSets"> = (init?: object) => $runtime.callOperation({
+export const getInstructionSets: $Function<"getInstructionSets"> = ((init?: object) => $runtime.callOperation({
   id: "getInstructionSets",
   method: "GET",
   path: "/gw/api/v1/instruction-sets/{instructionSetId}",
   server: "https://api.ibkr.com",
-  summary: "Follow every instruction of a batch",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "instructionSetId", in: "path", required: true, type: "integer" },
-  ],
   security: $security2,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getInstructionSets, status) });
+}, $shared, init, [], { numbers: $numbers.getInstructionSets })) as never;
 
 /** Withdraw a funding instruction */
-export const createInstructionsCancel: $Function<"createInstructionsCancel"> = (init?: object) => $runtime.callOperation({
+export const createInstructionsCancel: $Function<"createInstructionsCancel"> = ((init?: object) => $runtime.callOperation({
   id: "createInstructionsCancel",
   method: "POST",
   path: "/gw/api/v1/instructions/cancel",
   server: "https://api.ibkr.com",
-  summary: "Withdraw a funding instruction",
   effect: "write",
   buckets: ["overall"],
   requestType: "application/json",
   security: $security2,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.createInstructionsCancel, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.createInstructionsCancel })) as never;
 
 /** Withdraw several funding instructions */
-export const bulkInstructionsCancel: $Function<"bulkInstructionsCancel"> = (init?: object) => $runtime.callOperation({
+export const bulkInstructionsCancel: $Function<"bulkInstructionsCancel"> = ((init?: object) => $runtime.callOperation({
   id: "bulkInstructionsCancel",
   method: "POST",
   path: "/gw/api/v1/instructions/cancel:bulk",
   server: "https://api.ibkr.com",
-  summary: "Withdraw several funding instructions",
   effect: "write",
   buckets: ["overall"],
   requestType: "application/json",
   security: $security2,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.bulkInstructionsCancel, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.bulkInstructionsCancel })) as never;
 
 /** List an account's recent funding instructions */
-export const createInstructionsQuery: $Function<"createInstructionsQuery"> = (init?: object) => $runtime.callOperation({
+export const createInstructionsQuery: $Function<"createInstructionsQuery"> = ((init?: object) => $runtime.callOperation({
   id: "createInstructionsQuery",
   method: "POST",
   path: "/gw/api/v1/instructions/query",
   server: "https://api.ibkr.com",
-  summary: "List an account's recent funding instructions",
   effect: "read",
   buckets: ["overall"],
   requestType: "application/json",
   security: $security2,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.createInstructionsQuery, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.createInstructionsQuery })) as never;
 
 /** Follow a funding instruction by IBKR's id */
-export const getInstructions: $Function<"getInstructions"> = (init?: object) => $runtime.callOperation({
+export const getInstructions: $Function<"getInstructions"> = ((init?: object) => $runtime.callOperation({
   id: "getInstructions",
   method: "GET",
   path: "/gw/api/v1/instructions/{instructionId}",
   server: "https://api.ibkr.com",
-  summary: "Follow a funding instruction by IBKR's id",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "instructionId", in: "path", required: true, type: "integer" },
-  ],
   security: $security2,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getInstructions, status) });
+}, $shared, init, [], { numbers: $numbers.getInstructions })) as never;
 
 /** Move holdings between two IBKR accounts */
-export const createInternalAssetTransfers: $Function<"createInternalAssetTransfers"> = (init?: object) => $runtime.callOperation({
+export const createInternalAssetTransfers: $Function<"createInternalAssetTransfers"> = ((init?: object) => $runtime.callOperation({
   id: "createInternalAssetTransfers",
   method: "POST",
   path: "/gw/api/v1/internal-asset-transfers",
   server: "https://api.ibkr.com",
-  summary: "Move holdings between two IBKR accounts",
   effect: "write",
   buckets: ["overall"],
   requestType: "application/json",
   security: $security2,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.createInternalAssetTransfers, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.createInternalAssetTransfers })) as never;
 
 /** Make several moves of holdings between IBKR accounts */
-export const bulkInternalAssetTransfers: $Function<"bulkInternalAssetTransfers"> = (init?: object) => $runtime.callOperation({
+export const bulkInternalAssetTransfers: $Function<"bulkInternalAssetTransfers"> = ((init?: object) => $runtime.callOperation({
   id: "bulkInternalAssetTransfers",
   method: "POST",
   path: "/gw/api/v1/internal-asset-transfers:bulk",
   server: "https://api.ibkr.com",
-  summary: "Make several moves of holdings between IBKR accounts",
   effect: "write",
   buckets: ["overall"],
   requestType: "application/json",
   security: $security2,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.bulkInternalAssetTransfers, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.bulkInternalAssetTransfers })) as never;
 
 /** Move cash between two IBKR accounts */
-export const createInternalCashTransfers: $Function<"createInternalCashTransfers"> = (init?: object) => $runtime.callOperation({
+export const createInternalCashTransfers: $Function<"createInternalCashTransfers"> = ((init?: object) => $runtime.callOperation({
   id: "createInternalCashTransfers",
   method: "POST",
   path: "/gw/api/v1/internal-cash-transfers",
   server: "https://api.ibkr.com",
-  summary: "Move cash between two IBKR accounts",
   effect: "write",
   buckets: ["overall"],
   requestType: "application/json",
   security: $security2,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.createInternalCashTransfers, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.createInternalCashTransfers })) as never;
 
 /** Make several cash moves between IBKR accounts */
-export const bulkInternalCashTransfers: $Function<"bulkInternalCashTransfers"> = (init?: object) => $runtime.callOperation({
+export const bulkInternalCashTransfers: $Function<"bulkInternalCashTransfers"> = ((init?: object) => $runtime.callOperation({
   id: "bulkInternalCashTransfers",
   method: "POST",
   path: "/gw/api/v1/internal-cash-transfers:bulk",
   server: "https://api.ibkr.com",
-  summary: "Make several cash moves between IBKR accounts",
   effect: "write",
   buckets: ["overall"],
   requestType: "application/json",
   security: $security2,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.bulkInternalCashTransfers, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.bulkInternalCashTransfers })) as never;
 
 /** List the banks that can be linked */
-export const listParticipatingBanks: $Function<"listParticipatingBanks"> = (init?: object) => $runtime.callOperation({
+export const listParticipatingBanks: $Function<"listParticipatingBanks"> = ((init?: object) => $runtime.callOperation({
   id: "listParticipatingBanks",
   method: "GET",
   path: "/gw/api/v1/participating-banks",
   server: "https://api.ibkr.com",
-  summary: "List the banks that can be linked",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "type", in: "query", required: true, type: "string" },
-  ],
   security: $security2,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.listParticipatingBanks, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.listParticipatingBanks })) as never;
 
 /** List account-management requests made in a period */
-export const listRequests: $Function<"listRequests"> = (init?: object) => $runtime.callOperation({
+export const listRequests: $Function<"listRequests"> = ((init?: object) => $runtime.callOperation({
   id: "listRequests",
   method: "GET",
   path: "/gw/api/v1/requests",
   server: "https://api.ibkr.com",
-  summary: "List account-management requests made in a period",
   effect: "read",
   buckets: ["overall"],
   parameters: [
     { name: "requestDetails", in: "query", required: true, type: "object", separator: "," },
   ],
   security: $security2,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.listRequests, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.listRequests })) as never;
 
 /** Read how far an account-management request has got */
-export const getRequestsStatus: $Function<"getRequestsStatus"> = (init?: object) => $runtime.callOperation({
+export const getRequestsStatus: $Function<"getRequestsStatus"> = ((init?: object) => $runtime.callOperation({
   id: "getRequestsStatus",
   method: "GET",
   path: "/gw/api/v1/requests/{requestId}/status",
   server: "https://api.ibkr.com",
-  summary: "Read how far an account-management request has got",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "requestId", in: "path", required: true, type: "integer" },
-    { name: "type", in: "query", required: true, type: "string" },
-  ],
   security: $security2,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getRequestsStatus, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getRequestsStatus })) as never;
 
 /** Change the state of an account-management request */
-export const updateRequestsStatus: $Function<"updateRequestsStatus"> = (init?: object) => $runtime.callOperation({
+export const updateRequestsStatus: $Function<"updateRequestsStatus"> = ((init?: object) => $runtime.callOperation({
   id: "updateRequestsStatus",
   method: "PATCH",
   path: "/gw/api/v1/requests/{requestId}/status",
   server: "https://api.ibkr.com",
-  summary: "Change the state of an account-management request",
   effect: "write",
   buckets: ["overall"],
   requestType: "application/jwt",
-  parameters: [
-    { name: "requestId", in: "path", required: true, type: "integer" },
-  ],
   security: $security2,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.updateRequestsStatus, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.updateRequestsStatus })) as never;
 
 /** Apply a checked CSV of restriction changes */
-export const applyCSV: $Function<"applyCSV"> = (init?: object) => $runtime.callOperation({
+export const applyCSV: $Function<"applyCSV"> = ((init?: object) => $runtime.callOperation({
   id: "applyCSV",
   method: "POST",
   path: "/gw/api/v1/restrictions",
   server: "https://api.ibkr.com",
-  summary: "Apply a checked CSV of restriction changes",
   effect: "write",
   buckets: ["overall"],
   requestType: "text/plain",
-  parameters: [
-    { name: "Authorization", in: "header", type: "string" },
-  ],
   security: $security2,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.applyCSV, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.applyCSV })) as never;
 
 /** List the restrictions that bind an account */
-export const getAccountRestrictions: $Function<"getAccountRestrictions"> = (init?: object) => $runtime.callOperation({
+export const getAccountRestrictions: $Function<"getAccountRestrictions"> = ((init?: object) => $runtime.callOperation({
   id: "getAccountRestrictions",
   method: "GET",
   path: "/gw/api/v1/restrictions/account",
   server: "https://api.ibkr.com",
-  summary: "List the restrictions that bind an account",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "Authorization", in: "header", type: "string" },
-    { name: "masterUserName", in: "query", required: true, type: "string" },
-    { name: "accountId", in: "query", required: true, type: "string" },
-    { name: "isEmpTrack", in: "query", type: "string" },
-  ],
   security: $security2,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getAccountRestrictions, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getAccountRestrictions })) as never;
 
 /** Read one list of restricted instruments */
-export const getListDetails: $Function<"getListDetails"> = (init?: object) => $runtime.callOperation({
+export const getListDetails: $Function<"getListDetails"> = ((init?: object) => $runtime.callOperation({
   id: "getListDetails",
   method: "GET",
   path: "/gw/api/v1/restrictions/list",
   server: "https://api.ibkr.com",
-  summary: "Read one list of restricted instruments",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "Authorization", in: "header", type: "string" },
-    { name: "masterUserName", in: "query", required: true, type: "string" },
-    { name: "listId", in: "query", required: true, type: "integer" },
-    { name: "isEmpTrack", in: "query", type: "string" },
-  ],
   security: $security2,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getListDetails, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getListDetails })) as never;
 
 /** Read one restriction with its rules */
-export const getRestrictionDetails: $Function<"getRestrictionDetails"> = (init?: object) => $runtime.callOperation({
+export const getRestrictionDetails: $Function<"getRestrictionDetails"> = ((init?: object) => $runtime.callOperation({
   id: "getRestrictionDetails",
   method: "GET",
   path: "/gw/api/v1/restrictions/restriction",
   server: "https://api.ibkr.com",
-  summary: "Read one restriction with its rules",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "Authorization", in: "header", type: "string" },
-    { name: "masterUserName", in: "query", required: true, type: "string" },
-    { name: "restrictionId", in: "query", required: true, type: "integer" },
-    { name: "isEmpTrack", in: "query", type: "string" },
-  ],
   security: $security2,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getRestrictionDetails, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getRestrictionDetails })) as never;
 
 /** List the restrictions that bind a user */
-export const getUserRestrictions: $Function<"getUserRestrictions"> = (init?: object) => $runtime.callOperation({
+export const getUserRestrictions: $Function<"getUserRestrictions"> = ((init?: object) => $runtime.callOperation({
   id: "getUserRestrictions",
   method: "GET",
   path: "/gw/api/v1/restrictions/user",
   server: "https://api.ibkr.com",
-  summary: "List the restrictions that bind a user",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "Authorization", in: "header", type: "string" },
-    { name: "masterUserName", in: "query", required: true, type: "string" },
-    { name: "userName", in: "query", required: true, type: "string" },
-    { name: "isEmpTrack", in: "query", type: "string" },
-  ],
   security: $security2,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getUserRestrictions, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getUserRestrictions })) as never;
 
 /** Check a CSV of restriction changes without applying it */
-export const verifyCSV: $Function<"verifyCSV"> = (init?: object) => $runtime.callOperation({
+export const verifyCSV: $Function<"verifyCSV"> = ((init?: object) => $runtime.callOperation({
   id: "verifyCSV",
   method: "POST",
   path: "/gw/api/v1/restrictions/verify",
   server: "https://api.ibkr.com",
-  summary: "Check a CSV of restriction changes without applying it",
   effect: "read",
   buckets: ["overall"],
   requestType: "application/json",
-  parameters: [
-    { name: "Authorization", in: "header", type: "string" },
-  ],
   security: $security2,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.verifyCSV, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.verifyCSV })) as never;
 
 /** Get a link that logs a user in to the web portal */
-export const createSsoBrowserSessions: $Function<"createSsoBrowserSessions"> = (init?: object) => $runtime.callOperation({
+export const createSsoBrowserSessions: $Function<"createSsoBrowserSessions"> = ((init?: object) => $runtime.callOperation({
   id: "createSsoBrowserSessions",
   method: "POST",
   path: "/gw/api/v1/sso-browser-sessions",
   server: "https://api.ibkr.com",
-  summary: "Get a link that logs a user in to the web portal",
   effect: "session",
   buckets: ["overall"],
   requestType: "application/jwt",
-  parameters: [
-    { name: "authorization", in: "header", type: "string" },
-  ],
   security: $security2,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.createSsoBrowserSessions, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.createSsoBrowserSessions })) as never;
 
 /** Log a user in and get the bearer token for trading calls */
-export const createSsoSessions: $Function<"createSsoSessions"> = (init?: object) => $runtime.callOperation({
+export const createSsoSessions: $Function<"createSsoSessions"> = ((init?: object) => $runtime.callOperation({
   id: "createSsoSessions",
   method: "POST",
   path: "/gw/api/v1/sso-sessions",
   server: "https://api.ibkr.com",
-  summary: "Log a user in and get the bearer token for trading calls",
   effect: "session",
   buckets: ["overall"],
   requestType: "application/jwt",
-  parameters: [
-    { name: "authorization", in: "header", type: "string" },
-  ],
   security: $security2,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.createSsoSessions, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.createSsoSessions })) as never;
 
 /** Fetch a statement */
-export const createStatements: $Function<"createStatements"> = (init?: object) => $runtime.callOperation({
+export const createStatements: $Function<"createStatements"> = ((init?: object) => $runtime.callOperation({
   id: "createStatements",
   method: "POST",
   path: "/gw/api/v1/statements",
   server: "https://api.ibkr.com",
-  summary: "Fetch a statement",
   effect: "read",
   buckets: ["overall"],
   requestType: "application/json",
   accept: { json: "application/json", text: "application/json", blob: "application/pdf", arrayBuffer: "application/pdf", stream: "application/pdf", events: "application/pdf" },
-  parameters: [
-    { name: "authorization", in: "header", type: "string" },
-  ],
   security: $security2,
-}, $shared, init, [$runtime.writeBody], { auto: $runtime.readByContentType, numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.createStatements, status) });
+}, $shared, init, [$runtime.writeBody], { auto: $runtime.readByContentType, numbers: $numbers.createStatements })) as never;
 
 /** List the dates that have a statement */
-export const listStatementsAvailable: $Function<"listStatementsAvailable"> = (init?: object) => $runtime.callOperation({
+export const listStatementsAvailable: $Function<"listStatementsAvailable"> = ((init?: object) => $runtime.callOperation({
   id: "listStatementsAvailable",
   method: "GET",
   path: "/gw/api/v1/statements/available",
   server: "https://api.ibkr.com",
-  summary: "List the dates that have a statement",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "authorization", in: "header", type: "string" },
-    { name: "accountId", in: "query", required: true, type: "string" },
-  ],
   security: $security2,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.listStatementsAvailable, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.listStatementsAvailable })) as never;
 
 /** Fetch tax forms */
-export const createTaxDocuments: $Function<"createTaxDocuments"> = (init?: object) => $runtime.callOperation({
+export const createTaxDocuments: $Function<"createTaxDocuments"> = ((init?: object) => $runtime.callOperation({
   id: "createTaxDocuments",
   method: "POST",
   path: "/gw/api/v1/tax-documents",
   server: "https://api.ibkr.com",
-  summary: "Fetch tax forms",
   effect: "read",
   buckets: ["overall"],
   requestType: "application/json",
   accept: { json: "application/json", text: "application/json", blob: "application/pdf", arrayBuffer: "application/pdf", stream: "application/pdf", events: "application/pdf" },
-  parameters: [
-    { name: "authorization", in: "header", type: "string" },
-  ],
   security: $security2,
-}, $shared, init, [$runtime.writeBody], { auto: $runtime.readByContentType, numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.createTaxDocuments, status) });
+}, $shared, init, [$runtime.writeBody], { auto: $runtime.readByContentType, numbers: $numbers.createTaxDocuments })) as never;
 
 /** List the tax forms of a year */
-export const listTaxDocumentsAvailable: $Function<"listTaxDocumentsAvailable"> = (init?: object) => $runtime.callOperation({
+export const listTaxDocumentsAvailable: $Function<"listTaxDocumentsAvailable"> = ((init?: object) => $runtime.callOperation({
   id: "listTaxDocumentsAvailable",
   method: "GET",
   path: "/gw/api/v1/tax-documents/available",
   server: "https://api.ibkr.com",
-  summary: "List the tax forms of a year",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "authorization", in: "header", type: "string" },
-    { name: "accountId", in: "query", required: true, type: "string" },
-    { name: "year", in: "query", required: true, type: "string" },
-  ],
   security: $security2,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.listTaxDocumentsAvailable, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.listTaxDocumentsAvailable })) as never;
 
 /** Order tax vouchers */
-export const createTaxVoucherRequests: $Function<"createTaxVoucherRequests"> = (init?: object) => $runtime.callOperation({
+export const createTaxVoucherRequests: $Function<"createTaxVoucherRequests"> = ((init?: object) => $runtime.callOperation({
   id: "createTaxVoucherRequests",
   method: "POST",
   path: "/gw/api/v1/tax-vouchers",
   server: "https://api.ibkr.com",
-  summary: "Order tax vouchers",
   effect: "write",
   buckets: ["overall"],
   requestType: "text/plain",
-  parameters: [
-    { name: "X-Request-ID", in: "header", type: "string" },
-  ],
   security: $security2,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.createTaxVoucherRequests, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.createTaxVoucherRequests })) as never;
 
 /** List the countries that tax vouchers are issued for */
-export const getActiveCountryList: $Function<"getActiveCountryList"> = (init?: object) => $runtime.callOperation({
+export const getActiveCountryList: $Function<"getActiveCountryList"> = ((init?: object) => $runtime.callOperation({
   id: "getActiveCountryList",
   method: "GET",
   path: "/gw/api/v1/tax-vouchers/active-countries",
   server: "https://api.ibkr.com",
-  summary: "List the countries that tax vouchers are issued for",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "X-Request-ID", in: "header", type: "string" },
-  ],
   security: $security2,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getActiveCountryList, status) });
+}, $shared, init, [], { numbers: $numbers.getActiveCountryList })) as never;
 
 /** List the dividends that a tax voucher can cover */
-export const fetchDividends_1: $Function<"fetchDividends_1"> = (init?: object) => $runtime.callOperation({
+export const fetchDividends_1: $Function<"fetchDividends_1"> = ((init?: object) => $runtime.callOperation({
   id: "fetchDividends_1",
   method: "GET",
   path: "/gw/api/v1/tax-vouchers/dividends",
   server: "https://api.ibkr.com",
-  summary: "List the dividends that a tax voucher can cover",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "custAcctId", in: "query", required: true, type: "string" },
-    { name: "year", in: "query", required: true, type: "string" },
-    { name: "countryCode", in: "query", required: true, type: "string" },
-    { name: "X-Request-ID", in: "header", type: "string" },
-  ],
   security: $security2,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.fetchDividends_1, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.fetchDividends_1 })) as never;
 
 /** List the years that tax vouchers are issued for */
-export const getYears: $Function<"getYears"> = (init?: object) => $runtime.callOperation({
+export const getYears: $Function<"getYears"> = ((init?: object) => $runtime.callOperation({
   id: "getYears",
   method: "GET",
   path: "/gw/api/v1/tax-vouchers/years",
   server: "https://api.ibkr.com",
-  summary: "List the years that tax vouchers are issued for",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "X-Request-ID", in: "header", type: "string" },
-  ],
   security: $security2,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getYears, status) });
+}, $shared, init, [], { numbers: $numbers.getYears })) as never;
 
 /** Fetch a finished tax voucher */
-export const downloadFile: $Function<"downloadFile"> = (init?: object) => $runtime.callOperation({
+export const downloadFile: $Function<"downloadFile"> = ((init?: object) => $runtime.callOperation({
   id: "downloadFile",
   method: "GET",
   path: "/gw/api/v1/tax-vouchers/{requestId}/download",
   server: "https://api.ibkr.com",
-  summary: "Fetch a finished tax voucher",
   effect: "read",
   buckets: ["overall"],
   replyAs: "blob",
-  parameters: [
-    { name: "requestId", in: "path", required: true, type: "string" },
-    { name: "X-Request-ID", in: "header", type: "string" },
-  ],
   security: $security2,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.downloadFile, status) });
+}, $shared, init, [], { numbers: $numbers.downloadFile })) as never;
 
 /** Read how far a tax voucher order has got */
-export const getCurrentState_1: $Function<"getCurrentState_1"> = (init?: object) => $runtime.callOperation({
+export const getCurrentState_1: $Function<"getCurrentState_1"> = ((init?: object) => $runtime.callOperation({
   id: "getCurrentState_1",
   method: "GET",
   path: "/gw/api/v1/tax-vouchers/{requestId}/state",
   server: "https://api.ibkr.com",
-  summary: "Read how far a tax voucher order has got",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "requestId", in: "path", required: true, type: "string" },
-    { name: "X-Request-ID", in: "header", type: "string" },
-  ],
   security: $security2,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getCurrentState_1, status) });
+}, $shared, init, [], { numbers: $numbers.getCurrentState_1 })) as never;
 
 /** Fetch trade confirmations */
-export const createTradeConfirmations: $Function<"createTradeConfirmations"> = (init?: object) => $runtime.callOperation({
+export const createTradeConfirmations: $Function<"createTradeConfirmations"> = ((init?: object) => $runtime.callOperation({
   id: "createTradeConfirmations",
   method: "POST",
   path: "/gw/api/v1/trade-confirmations",
   server: "https://api.ibkr.com",
-  summary: "Fetch trade confirmations",
   effect: "read",
   buckets: ["overall"],
   requestType: "application/json",
   accept: { json: "application/json", text: "application/json", blob: "application/pdf", arrayBuffer: "application/pdf", stream: "application/pdf", events: "application/pdf" },
-  parameters: [
-    { name: "authorization", in: "header", type: "string" },
-  ],
   security: $security2,
-}, $shared, init, [$runtime.writeBody], { auto: $runtime.readByContentType, numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.createTradeConfirmations, status) });
+}, $shared, init, [$runtime.writeBody], { auto: $runtime.readByContentType, numbers: $numbers.createTradeConfirmations })) as never;
 
 /** List the dates that have trade confirmations */
-export const listTradeConfirmationsAvailable: $Function<"listTradeConfirmationsAvailable"> = (init?: object) => $runtime.callOperation({
+export const listTradeConfirmationsAvailable: $Function<"listTradeConfirmationsAvailable"> = ((init?: object) => $runtime.callOperation({
   id: "listTradeConfirmationsAvailable",
   method: "GET",
   path: "/gw/api/v1/trade-confirmations/available",
   server: "https://api.ibkr.com",
-  summary: "List the dates that have trade confirmations",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "authorization", in: "header", type: "string" },
-    { name: "accountId", in: "query", required: true, type: "string" },
-  ],
   security: $security2,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.listTradeConfirmationsAvailable, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.listTradeConfirmationsAvailable })) as never;
 
 /** Tell whether a user name is free to take */
-export const getValidationsUsernames: $Function<"getValidationsUsernames"> = (init?: object) => $runtime.callOperation({
+export const getValidationsUsernames: $Function<"getValidationsUsernames"> = ((init?: object) => $runtime.callOperation({
   id: "getValidationsUsernames",
   method: "GET",
   path: "/gw/api/v1/validations/usernames/{username}",
   server: "https://api.ibkr.com",
-  summary: "Tell whether a user name is free to take",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "username", in: "path", required: true, type: "string" },
-  ],
   security: $security2,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getValidationsUsernames, status) });
+}, $shared, init, [], { numbers: $numbers.getValidationsUsernames })) as never;
 
 /** Move holdings to or from another broker, second version */
-export const createExternalAssetTransfers_2: $Function<"createExternalAssetTransfers_2"> = (init?: object) => $runtime.callOperation({
+export const createExternalAssetTransfers_2: $Function<"createExternalAssetTransfers_2"> = ((init?: object) => $runtime.callOperation({
   id: "createExternalAssetTransfers_2",
   method: "POST",
   path: "/gw/api/v2/external-asset-transfers",
   server: "https://api.ibkr.com",
-  summary: "Move holdings to or from another broker, second version",
   effect: "write",
   buckets: ["overall"],
   requestType: "application/json",
   security: $security2,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.createExternalAssetTransfers_2, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.createExternalAssetTransfers_2 })) as never;
 
 /** Make several moves of holdings to or from other brokers, second version */
-export const bulkExternalAssetTransfers_2: $Function<"bulkExternalAssetTransfers_2"> = (init?: object) => $runtime.callOperation({
+export const bulkExternalAssetTransfers_2: $Function<"bulkExternalAssetTransfers_2"> = ((init?: object) => $runtime.callOperation({
   id: "bulkExternalAssetTransfers_2",
   method: "POST",
   path: "/gw/api/v2/external-asset-transfers:bulk",
   server: "https://api.ibkr.com",
-  summary: "Make several moves of holdings to or from other brokers, second version",
   effect: "write",
   buckets: ["overall"],
   requestType: "application/json",
   security: $security2,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.bulkExternalAssetTransfers_2, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.bulkExternalAssetTransfers_2 })) as never;
 
 /** Choose the account that order and trade lists refer to */
-export const setActiveAccount: $Function<"setActiveAccount"> = (init?: object) => $runtime.callOperation({
+export const setActiveAccount: $Function<"setActiveAccount"> = ((init?: object) => $runtime.callOperation({
   id: "setActiveAccount",
   method: "POST",
   path: "/iserver/account",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Choose the account that order and trade lists refer to",
   effect: "session",
   buckets: ["overall"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.setActiveAccount, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.setActiveAccount })) as never;
 
 /** Read one alert with its conditions */
-export const getAlertDetails: $Function<"getAlertDetails"> = (init?: object) => $runtime.callOperation({
+export const getAlertDetails: $Function<"getAlertDetails"> = ((init?: object) => $runtime.callOperation({
   id: "getAlertDetails",
   method: "GET",
   path: "/iserver/account/alert/{alertId}",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Read one alert with its conditions",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "alertId", in: "path", required: true, type: "integer" },
-    { name: "type", in: "query", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getAlertDetails, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getAlertDetails })) as never;
 
 /** List the sub-accounts that an order can be split across */
-export const getAllocatableSubaccounts: $Function<"getAllocatableSubaccounts"> = (init?: object) => $runtime.callOperation({
+export const getAllocatableSubaccounts: $Function<"getAllocatableSubaccounts"> = ((init?: object) => $runtime.callOperation({
   id: "getAllocatableSubaccounts",
   method: "GET",
   path: "/iserver/account/allocation/accounts",
   server: "https://api.ibkr.com/v1/api",
-  summary: "List the sub-accounts that an order can be split across",
   effect: "read",
   buckets: ["overall"],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getAllocatableSubaccounts, status) });
+}, $shared, init, [], { numbers: $numbers.getAllocatableSubaccounts })) as never;
 
 /** List the groups that orders can be split across */
-export const getAllocationGroups: $Function<"getAllocationGroups"> = (init?: object) => $runtime.callOperation({
+export const getAllocationGroups: $Function<"getAllocationGroups"> = ((init?: object) => $runtime.callOperation({
   id: "getAllocationGroups",
   method: "GET",
   path: "/iserver/account/allocation/group",
   server: "https://api.ibkr.com/v1/api",
-  summary: "List the groups that orders can be split across",
   effect: "read",
   buckets: ["overall"],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getAllocationGroups, status) });
+}, $shared, init, [], { numbers: $numbers.getAllocationGroups })) as never;
 
 /** Change a group's name, accounts or splitting method */
-export const modifyAllocationGroup: $Function<"modifyAllocationGroup"> = (init?: object) => $runtime.callOperation({
+export const modifyAllocationGroup: $Function<"modifyAllocationGroup"> = ((init?: object) => $runtime.callOperation({
   id: "modifyAllocationGroup",
   method: "PUT",
   path: "/iserver/account/allocation/group",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Change a group's name, accounts or splitting method",
   effect: "write",
   buckets: ["overall"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.modifyAllocationGroup, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.modifyAllocationGroup })) as never;
 
 /** Make a group of accounts to split orders across */
-export const createAllocationGroup: $Function<"createAllocationGroup"> = (init?: object) => $runtime.callOperation({
+export const createAllocationGroup: $Function<"createAllocationGroup"> = ((init?: object) => $runtime.callOperation({
   id: "createAllocationGroup",
   method: "POST",
   path: "/iserver/account/allocation/group",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Make a group of accounts to split orders across",
   effect: "write",
   buckets: ["overall"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.createAllocationGroup, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.createAllocationGroup })) as never;
 
 /** Remove a group of accounts */
-export const deleteAllocationGroup: $Function<"deleteAllocationGroup"> = (init?: object) => $runtime.callOperation({
+export const deleteAllocationGroup: $Function<"deleteAllocationGroup"> = ((init?: object) => $runtime.callOperation({
   id: "deleteAllocationGroup",
   method: "POST",
   path: "/iserver/account/allocation/group/delete",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Remove a group of accounts",
   effect: "write",
   buckets: ["overall"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.deleteAllocationGroup, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.deleteAllocationGroup })) as never;
 
 /** Read one group's accounts and splitting method */
-export const getSingleAllocationGroup: $Function<"getSingleAllocationGroup"> = (init?: object) => $runtime.callOperation({
+export const getSingleAllocationGroup: $Function<"getSingleAllocationGroup"> = ((init?: object) => $runtime.callOperation({
   id: "getSingleAllocationGroup",
   method: "POST",
   path: "/iserver/account/allocation/group/single",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Read one group's accounts and splitting method",
   effect: "read",
   buckets: ["overall"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getSingleAllocationGroup, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.getSingleAllocationGroup })) as never;
 
 /** Read the defaults for splitting orders */
-export const getAllocationPresets: $Function<"getAllocationPresets"> = (init?: object) => $runtime.callOperation({
+export const getAllocationPresets: $Function<"getAllocationPresets"> = ((init?: object) => $runtime.callOperation({
   id: "getAllocationPresets",
   method: "GET",
   path: "/iserver/account/allocation/presets",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Read the defaults for splitting orders",
   effect: "read",
   buckets: ["overall"],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getAllocationPresets, status) });
+}, $shared, init, [], { numbers: $numbers.getAllocationPresets })) as never;
 
 /** Change the defaults for splitting orders */
-export const setAllocationPreset: $Function<"setAllocationPreset"> = (init?: object) => $runtime.callOperation({
+export const setAllocationPreset: $Function<"setAllocationPreset"> = ((init?: object) => $runtime.callOperation({
   id: "setAllocationPreset",
   method: "POST",
   path: "/iserver/account/allocation/presets",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Change the defaults for splitting orders",
   effect: "write",
   buckets: ["overall"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.setAllocationPreset, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.setAllocationPreset })) as never;
 
 /** Read the user's mobile trading assistant alert */
-export const getMtaDetails: $Function<"getMtaDetails"> = (init?: object) => $runtime.callOperation({
+export const getMtaDetails: $Function<"getMtaDetails"> = ((init?: object) => $runtime.callOperation({
   id: "getMtaDetails",
   method: "GET",
   path: "/iserver/account/mta",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Read the user's mobile trading assistant alert",
   effect: "read",
   buckets: ["overall"],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getMtaDetails, status) });
+}, $shared, init, [], { numbers: $numbers.getMtaDetails })) as never;
 
 /** Read the state of one order */
-export const getOrderStatus: $Function<"getOrderStatus"> = (init?: object) => $runtime.callOperation({
+export const getOrderStatus: $Function<"getOrderStatus"> = ((init?: object) => $runtime.callOperation({
   id: "getOrderStatus",
   method: "GET",
   path: "/iserver/account/order/status/{orderId}",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Read the state of one order",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "orderId", in: "path", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getOrderStatus, status) });
+}, $shared, init, [], { numbers: $numbers.getOrderStatus })) as never;
 
 /** List the selected account's working and recently finished orders */
-export const getOpenOrders: $Function<"getOpenOrders"> = (init?: object) => $runtime.callOperation({
+export const getOpenOrders: $Function<"getOpenOrders"> = ((init?: object) => $runtime.callOperation({
   id: "getOpenOrders",
   method: "GET",
   path: "/iserver/account/orders",
   server: "https://api.ibkr.com/v1/api",
-  summary: "List the selected account's working and recently finished orders",
   effect: "read",
   buckets: ["overall", "orders"],
   parameters: [
     { name: "filters", in: "query", type: "array", separator: "," },
-    { name: "force", in: "query", type: "boolean" },
   ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getOpenOrders, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getOpenOrders })) as never;
 
 /** Read today's profit and loss for each account */
-export const getPnl: $Function<"getPnl"> = (init?: object) => $runtime.callOperation({
+export const getPnl: $Function<"getPnl"> = ((init?: object) => $runtime.callOperation({
   id: "getPnl",
   method: "GET",
   path: "/iserver/account/pnl/partitioned",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Read today's profit and loss for each account",
   effect: "read",
   buckets: ["overall", "pnl"],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getPnl, status) });
+}, $shared, init, [], { numbers: $numbers.getPnl })) as never;
 
 /** Find accounts of a very large structure by part of their id */
-export const getDynamicAccounts: $Function<"getDynamicAccounts"> = (init?: object) => $runtime.callOperation({
+export const getDynamicAccounts: $Function<"getDynamicAccounts"> = ((init?: object) => $runtime.callOperation({
   id: "getDynamicAccounts",
   method: "GET",
   path: "/iserver/account/search/{searchPattern}",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Find accounts of a very large structure by part of their id",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "searchPattern", in: "path", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getDynamicAccounts, status) });
+}, $shared, init, [], { numbers: $numbers.getDynamicAccounts })) as never;
 
 /** List executions of up to the last seven days */
-export const getTradeHistory: $Function<"getTradeHistory"> = (init?: object) => $runtime.callOperation({
+export const getTradeHistory: $Function<"getTradeHistory"> = ((init?: object) => $runtime.callOperation({
   id: "getTradeHistory",
   method: "GET",
   path: "/iserver/account/trades",
   server: "https://api.ibkr.com/v1/api",
-  summary: "List executions of up to the last seven days",
   effect: "read",
   buckets: ["overall", "trades"],
-  parameters: [
-    { name: "days", in: "query", type: "integer" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getTradeHistory, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getTradeHistory })) as never;
 
 /** Save a new or changed alert */
-export const createAlert: $Function<"createAlert"> = (init?: object) => $runtime.callOperation({
+export const createAlert: $Function<"createAlert"> = ((init?: object) => $runtime.callOperation({
   id: "createAlert",
   method: "POST",
   path: "/iserver/account/{accountId}/alert",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Save a new or changed alert",
   effect: "write",
   buckets: ["overall"],
   requestType: "application/json",
-  parameters: [
-    { name: "accountId", in: "path", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.createAlert, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.createAlert })) as never;
 
 /** Switch an alert on or off */
-export const activateAlert: $Function<"activateAlert"> = (init?: object) => $runtime.callOperation({
+export const activateAlert: $Function<"activateAlert"> = ((init?: object) => $runtime.callOperation({
   id: "activateAlert",
   method: "POST",
   path: "/iserver/account/{accountId}/alert/activate",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Switch an alert on or off",
   effect: "write",
   buckets: ["overall"],
   requestType: "application/json",
-  parameters: [
-    { name: "accountId", in: "path", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.activateAlert, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.activateAlert })) as never;
 
 /** Remove an alert */
-export const deleteAlert: $Function<"deleteAlert"> = (init?: object) => $runtime.callOperation({
+export const deleteAlert: $Function<"deleteAlert"> = ((init?: object) => $runtime.callOperation({
   id: "deleteAlert",
   method: "DELETE",
   path: "/iserver/account/{accountId}/alert/{alertId}",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Remove an alert",
   effect: "write",
   buckets: ["overall"],
   requestType: "application/json",
-  parameters: [
-    { name: "accountId", in: "path", required: true, type: "string" },
-    { name: "alertId", in: "path", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.deleteAlert, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.deleteAlert })) as never;
 
 /** List an account's alerts */
-export const getAllAlerts: $Function<"getAllAlerts"> = (init?: object) => $runtime.callOperation({
+export const getAllAlerts: $Function<"getAllAlerts"> = ((init?: object) => $runtime.callOperation({
   id: "getAllAlerts",
   method: "GET",
   path: "/iserver/account/{accountId}/alerts",
   server: "https://api.ibkr.com/v1/api",
-  summary: "List an account's alerts",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "accountId", in: "path", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getAllAlerts, status) });
+}, $shared, init, [], { numbers: $numbers.getAllAlerts })) as never;
 
 /** Change a working order by sending its whole ticket again */
-export const modifyOpenOrder: $Function<"modifyOpenOrder"> = (init?: object) => $runtime.callOperation({
+export const modifyOpenOrder: $Function<"modifyOpenOrder"> = ((init?: object) => $runtime.callOperation({
   id: "modifyOpenOrder",
   method: "POST",
   path: "/iserver/account/{accountId}/order/{orderId}",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Change a working order by sending its whole ticket again",
   effect: "write",
   buckets: ["overall"],
   requestType: "application/json",
-  parameters: [
-    { name: "accountId", in: "path", required: true, type: "string" },
-    { name: "orderId", in: "path", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.modifyOpenOrder, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.modifyOpenOrder })) as never;
 
 /** Ask to cancel an order; the id -1 cancels every open order */
-export const cancelOpenOrder: $Function<"cancelOpenOrder"> = (init?: object) => $runtime.callOperation({
+export const cancelOpenOrder: $Function<"cancelOpenOrder"> = ((init?: object) => $runtime.callOperation({
   id: "cancelOpenOrder",
   method: "DELETE",
   path: "/iserver/account/{accountId}/order/{orderId}",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Ask to cancel an order; the id -1 cancels every open order",
   effect: "write",
   buckets: ["overall"],
-  parameters: [
-    { name: "accountId", in: "path", required: true, type: "string" },
-    { name: "orderId", in: "path", required: true, type: "string" },
-    { name: "extOperator", in: "query", type: "string" },
-    { name: "manualIndicator", in: "query", type: "boolean" },
-    { name: "manualCancelTime", in: "query", type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.cancelOpenOrder, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.cancelOpenOrder })) as never;
 
 /** Place an order, a bracket or a one-cancels-all group */
-export const submitNewOrder: $Function<"submitNewOrder"> = (init?: object) => $runtime.callOperation({
+export const submitNewOrder: $Function<"submitNewOrder"> = ((init?: object) => $runtime.callOperation({
   id: "submitNewOrder",
   method: "POST",
   path: "/iserver/account/{accountId}/orders",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Place an order, a bracket or a one-cancels-all group",
   effect: "write",
   buckets: ["overall"],
   requestType: "application/json",
-  parameters: [
-    { name: "accountId", in: "path", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.submitNewOrder, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.submitNewOrder })) as never;
 
 /** Estimate an order's cost and margin without placing it */
-export const previewMarginImpact: $Function<"previewMarginImpact"> = (init?: object) => $runtime.callOperation({
+export const previewMarginImpact: $Function<"previewMarginImpact"> = ((init?: object) => $runtime.callOperation({
   id: "previewMarginImpact",
   method: "POST",
   path: "/iserver/account/{accountId}/orders/whatif",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Estimate an order's cost and margin without placing it",
   effect: "read",
   buckets: ["overall"],
   requestType: "application/json",
-  parameters: [
-    { name: "accountId", in: "path", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.previewMarginImpact, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.previewMarginImpact })) as never;
 
 /** Read an account's headline figures */
-export const getAccountSummary: $Function<"getAccountSummary"> = (init?: object) => $runtime.callOperation({
+export const getAccountSummary: $Function<"getAccountSummary"> = ((init?: object) => $runtime.callOperation({
   id: "getAccountSummary",
   method: "GET",
   path: "/iserver/account/{accountId}/summary",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Read an account's headline figures",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "accountId", in: "path", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getAccountSummary, status) });
+}, $shared, init, [], { numbers: $numbers.getAccountSummary })) as never;
 
 /** Read spendable funds by segment, as display text */
-export const getFundSummary: $Function<"getFundSummary"> = (init?: object) => $runtime.callOperation({
+export const getFundSummary: $Function<"getFundSummary"> = ((init?: object) => $runtime.callOperation({
   id: "getFundSummary",
   method: "GET",
   path: "/iserver/account/{accountId}/summary/available_funds",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Read spendable funds by segment, as display text",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "accountId", in: "path", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getFundSummary, status) });
+}, $shared, init, [], { numbers: $numbers.getFundSummary })) as never;
 
 /** Read balances by segment, as display text */
-export const getBalanceSummary: $Function<"getBalanceSummary"> = (init?: object) => $runtime.callOperation({
+export const getBalanceSummary: $Function<"getBalanceSummary"> = ((init?: object) => $runtime.callOperation({
   id: "getBalanceSummary",
   method: "GET",
   path: "/iserver/account/{accountId}/summary/balances",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Read balances by segment, as display text",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "accountId", in: "path", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getBalanceSummary, status) });
+}, $shared, init, [], { numbers: $numbers.getBalanceSummary })) as never;
 
 /** Read margin in use by segment, as display text */
-export const getMarginSummary: $Function<"getMarginSummary"> = (init?: object) => $runtime.callOperation({
+export const getMarginSummary: $Function<"getMarginSummary"> = ((init?: object) => $runtime.callOperation({
   id: "getMarginSummary",
   method: "GET",
   path: "/iserver/account/{accountId}/summary/margins",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Read margin in use by segment, as display text",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "accountId", in: "path", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getMarginSummary, status) });
+}, $shared, init, [], { numbers: $numbers.getMarginSummary })) as never;
 
 /** Read market value by currency, as display text */
-export const getAccountMarketSummary: $Function<"getAccountMarketSummary"> = (init?: object) => $runtime.callOperation({
+export const getAccountMarketSummary: $Function<"getAccountMarketSummary"> = ((init?: object) => $runtime.callOperation({
   id: "getAccountMarketSummary",
   method: "GET",
   path: "/iserver/account/{accountId}/summary/market_value",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Read market value by currency, as display text",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "accountId", in: "path", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getAccountMarketSummary, status) });
+}, $shared, init, [], { numbers: $numbers.getAccountMarketSummary })) as never;
 
 /** List the accounts that this session may trade */
-export const getBrokerageAccounts: $Function<"getBrokerageAccounts"> = (init?: object) => $runtime.callOperation({
+export const getBrokerageAccounts: $Function<"getBrokerageAccounts"> = ((init?: object) => $runtime.callOperation({
   id: "getBrokerageAccounts",
   method: "GET",
   path: "/iserver/accounts",
   server: "https://api.ibkr.com/v1/api",
-  summary: "List the accounts that this session may trade",
   effect: "read",
   buckets: ["overall"],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getBrokerageAccounts, status) });
+}, $shared, init, [], { numbers: $numbers.getBrokerageAccounts })) as never;
 
 /** Open the brokerage session, optionally evicting its current holder */
-export const initializeSession: $Function<"initializeSession"> = (init?: object) => $runtime.callOperation({
+export const initializeSession: $Function<"initializeSession"> = ((init?: object) => $runtime.callOperation({
   id: "initializeSession",
   method: "POST",
   path: "/iserver/auth/ssodh/init",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Open the brokerage session, optionally evicting its current holder",
   effect: "session",
   buckets: ["overall"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.initializeSession, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.initializeSession })) as never;
 
 /** Tell whether the brokerage session is usable */
-export const getBrokerageStatus: $Function<"getBrokerageStatus"> = (init?: object) => $runtime.callOperation({
+export const getBrokerageStatus: $Function<"getBrokerageStatus"> = ((init?: object) => $runtime.callOperation({
   id: "getBrokerageStatus",
   method: "POST",
   path: "/iserver/auth/status",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Tell whether the brokerage session is usable",
   effect: "read",
   buckets: ["overall"],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getBrokerageStatus, status) });
+}, $shared, init, [], { numbers: $numbers.getBrokerageStatus })) as never;
 
 /** Read the order types, sizes and ticks that a contract allows */
-export const getContractRules: $Function<"getContractRules"> = (init?: object) => $runtime.callOperation({
+export const getContractRules: $Function<"getContractRules"> = ((init?: object) => $runtime.callOperation({
   id: "getContractRules",
   method: "POST",
   path: "/iserver/contract/rules",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Read the order types, sizes and ticks that a contract allows",
   effect: "read",
   buckets: ["overall"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getContractRules, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.getContractRules })) as never;
 
 /** List the execution algorithms offered for a contract */
-export const getAlgosByInstrument: $Function<"getAlgosByInstrument"> = (init?: object) => $runtime.callOperation({
+export const getAlgosByInstrument: $Function<"getAlgosByInstrument"> = ((init?: object) => $runtime.callOperation({
   id: "getAlgosByInstrument",
   method: "GET",
   path: "/iserver/contract/{conid}/algos",
   server: "https://api.ibkr.com/v1/api",
-  summary: "List the execution algorithms offered for a contract",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "conid", in: "path", required: true, type: "string" },
-    { name: "algos", in: "query", type: "string" },
-    { name: "addDescription", in: "query", type: "integer" },
-    { name: "addParams", in: "query", type: "integer" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getAlgosByInstrument, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getAlgosByInstrument })) as never;
 
 /** Describe one contract */
-export const getInstrumentInfo: $Function<"getInstrumentInfo"> = (init?: object) => $runtime.callOperation({
+export const getInstrumentInfo: $Function<"getInstrumentInfo"> = ((init?: object) => $runtime.callOperation({
   id: "getInstrumentInfo",
   method: "GET",
   path: "/iserver/contract/{conid}/info",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Describe one contract",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "conid", in: "path", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getInstrumentInfo, status) });
+}, $shared, init, [], { numbers: $numbers.getInstrumentInfo })) as never;
 
 /** Describe one contract together with its order rules */
-export const getInfoAndRules: $Function<"getInfoAndRules"> = (init?: object) => $runtime.callOperation({
+export const getInfoAndRules: $Function<"getInfoAndRules"> = ((init?: object) => $runtime.callOperation({
   id: "getInfoAndRules",
   method: "GET",
   path: "/iserver/contract/{conid}/info-and-rules",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Describe one contract together with its order rules",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "conid", in: "path", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getInfoAndRules, status) });
+}, $shared, init, [], { numbers: $numbers.getInfoAndRules })) as never;
 
 /** List the pairs in which a currency trades */
-export const getCurrencyPairs: $Function<"getCurrencyPairs"> = (init?: object) => $runtime.callOperation({
+export const getCurrencyPairs: $Function<"getCurrencyPairs"> = ((init?: object) => $runtime.callOperation({
   id: "getCurrencyPairs",
   method: "GET",
   path: "/iserver/currency/pairs",
   server: "https://api.ibkr.com/v1/api",
-  summary: "List the pairs in which a currency trades",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "currency", in: "query", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getCurrencyPairs, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getCurrencyPairs })) as never;
 
 /** Choose the current account of a very large account structure */
-export const setDynamicAccount: $Function<"setDynamicAccount"> = (init?: object) => $runtime.callOperation({
+export const setDynamicAccount: $Function<"setDynamicAccount"> = ((init?: object) => $runtime.callOperation({
   id: "setDynamicAccount",
   method: "POST",
   path: "/iserver/dynaccount",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Choose the current account of a very large account structure",
   effect: "session",
   buckets: ["overall"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.setDynamicAccount, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.setDynamicAccount })) as never;
 
 /** Read the rate between two currencies */
-export const getExchangeRates: $Function<"getExchangeRates"> = (init?: object) => $runtime.callOperation({
+export const getExchangeRates: $Function<"getExchangeRates"> = ((init?: object) => $runtime.callOperation({
   id: "getExchangeRates",
   method: "GET",
   path: "/iserver/exchangerate",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Read the rate between two currencies",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "target", in: "query", required: true, type: "string" },
-    { name: "source", in: "query", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getExchangeRates, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getExchangeRates })) as never;
 
 /** Read up to 1,000 price bars */
-export const getMdHistory: $Function<"getMdHistory"> = (init?: object) => $runtime.callOperation({
+export const getMdHistory: $Function<"getMdHistory"> = ((init?: object) => $runtime.callOperation({
   id: "getMdHistory",
   method: "GET",
   path: "/iserver/marketdata/history",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Read up to 1,000 price bars",
   effect: "read",
   buckets: ["overall", "history"],
-  parameters: [
-    { name: "conid", in: "query", required: true, type: "integer" },
-    { name: "period", in: "query", required: true, type: "string" },
-    { name: "bar", in: "query", required: true, type: "string" },
-    { name: "exchange", in: "query", type: "string" },
-    { name: "outsideRth", in: "query", type: "boolean" },
-    { name: "startTime", in: "query", type: "string" },
-    { name: "direction", in: "query", type: "integer" },
-    { name: "source", in: "query", type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getMdHistory, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getMdHistory })) as never;
 
 /** Read quote fields; a first call only starts the feed */
-export const getMdSnapshot: $Function<"getMdSnapshot"> = (init?: object) => $runtime.callOperation({
+export const getMdSnapshot: $Function<"getMdSnapshot"> = ((init?: object) => $runtime.callOperation({
   id: "getMdSnapshot",
   method: "GET",
   path: "/iserver/marketdata/snapshot",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Read quote fields; a first call only starts the feed",
   effect: "read",
   buckets: ["overall", "snapshot"],
   parameters: [
@@ -2013,686 +1603,534 @@ export const getMdSnapshot: $Function<"getMdSnapshot"> = (init?: object) => $run
     { name: "fields", in: "query", type: "array", separator: "," },
   ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getMdSnapshot, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getMdSnapshot })) as never;
 
 /** Free the market data line that a contract holds */
-export const closeMdStream: $Function<"closeMdStream"> = (init?: object) => $runtime.callOperation({
+export const closeMdStream: $Function<"closeMdStream"> = ((init?: object) => $runtime.callOperation({
   id: "closeMdStream",
   method: "POST",
   path: "/iserver/marketdata/unsubscribe",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Free the market data line that a contract holds",
   effect: "session",
   buckets: ["overall"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.closeMdStream, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.closeMdStream })) as never;
 
 /** Free every market data line */
-export const closeAllMdStreams: $Function<"closeAllMdStreams"> = (init?: object) => $runtime.callOperation({
+export const closeAllMdStreams: $Function<"closeAllMdStreams"> = ((init?: object) => $runtime.callOperation({
   id: "closeAllMdStreams",
   method: "GET",
   path: "/iserver/marketdata/unsubscribeall",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Free every market data line",
   effect: "session",
   buckets: ["overall"],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.closeAllMdStreams, status) });
+}, $shared, init, [], { numbers: $numbers.closeAllMdStreams })) as never;
 
 /** Answer a prompt about an order that came over the socket */
-export const ackServerPrompt: $Function<"ackServerPrompt"> = (init?: object) => $runtime.callOperation({
+export const ackServerPrompt: $Function<"ackServerPrompt"> = ((init?: object) => $runtime.callOperation({
   id: "ackServerPrompt",
   method: "POST",
   path: "/iserver/notification",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Answer a prompt about an order that came over the socket",
   effect: "write",
   buckets: ["overall"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.ackServerPrompt, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.ackServerPrompt })) as never;
 
 /** Stop the given order questions from being asked in this session */
-export const suppressOrderReplies: $Function<"suppressOrderReplies"> = (init?: object) => $runtime.callOperation({
+export const suppressOrderReplies: $Function<"suppressOrderReplies"> = ((init?: object) => $runtime.callOperation({
   id: "suppressOrderReplies",
   method: "POST",
   path: "/iserver/questions/suppress",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Stop the given order questions from being asked in this session",
   effect: "write",
   buckets: ["overall"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.suppressOrderReplies, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.suppressOrderReplies })) as never;
 
 /** Have all order questions asked again */
-export const resetOrderSuppression: $Function<"resetOrderSuppression"> = (init?: object) => $runtime.callOperation({
+export const resetOrderSuppression: $Function<"resetOrderSuppression"> = ((init?: object) => $runtime.callOperation({
   id: "resetOrderSuppression",
   method: "POST",
   path: "/iserver/questions/suppress/reset",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Have all order questions asked again",
   effect: "write",
   buckets: ["overall"],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.resetOrderSuppression, status) });
+}, $shared, init, [], { numbers: $numbers.resetOrderSuppression })) as never;
 
 /** Answer a question about an order; a yes can make the order live */
-export const confirmOrderReply: $Function<"confirmOrderReply"> = (init?: object) => $runtime.callOperation({
+export const confirmOrderReply: $Function<"confirmOrderReply"> = ((init?: object) => $runtime.callOperation({
   id: "confirmOrderReply",
   method: "POST",
   path: "/iserver/reply/{replyId}",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Answer a question about an order; a yes can make the order live",
   effect: "write",
   buckets: ["overall"],
   requestType: "application/json",
-  parameters: [
-    { name: "replyId", in: "path", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.confirmOrderReply, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.confirmOrderReply })) as never;
 
 /** List the scans, regions and filters on offer */
-export const getScannerParameters: $Function<"getScannerParameters"> = (init?: object) => $runtime.callOperation({
+export const getScannerParameters: $Function<"getScannerParameters"> = ((init?: object) => $runtime.callOperation({
   id: "getScannerParameters",
   method: "GET",
   path: "/iserver/scanner/params",
   server: "https://api.ibkr.com/v1/api",
-  summary: "List the scans, regions and filters on offer",
   effect: "read",
   buckets: ["overall", "scannerParameters"],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getScannerParameters, status) });
+}, $shared, init, [], { numbers: $numbers.getScannerParameters })) as never;
 
 /** Rank contracts by a scan */
-export const getScannerResults: $Function<"getScannerResults"> = (init?: object) => $runtime.callOperation({
+export const getScannerResults: $Function<"getScannerResults"> = ((init?: object) => $runtime.callOperation({
   id: "getScannerResults",
   method: "POST",
   path: "/iserver/scanner/run",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Rank contracts by a scan",
   effect: "read",
   buckets: ["overall", "scanner"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getScannerResults, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.getScannerResults })) as never;
 
 /** List the ways to narrow down an issuer's bonds */
-export const getBondFilters: $Function<"getBondFilters"> = (init?: object) => $runtime.callOperation({
+export const getBondFilters: $Function<"getBondFilters"> = ((init?: object) => $runtime.callOperation({
   id: "getBondFilters",
   method: "GET",
   path: "/iserver/secdef/bond-filters",
   server: "https://api.ibkr.com/v1/api",
-  summary: "List the ways to narrow down an issuer's bonds",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "symbol", in: "query", required: true, type: "string" },
-    { name: "issuerId", in: "query", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getBondFilters, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getBondFilters })) as never;
 
 /** Resolve an underlying, month and strike to derivative contracts */
-export const getContractInfo: $Function<"getContractInfo"> = (init?: object) => $runtime.callOperation({
+export const getContractInfo: $Function<"getContractInfo"> = ((init?: object) => $runtime.callOperation({
   id: "getContractInfo",
   method: "GET",
   path: "/iserver/secdef/info",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Resolve an underlying, month and strike to derivative contracts",
   effect: "read",
   buckets: ["overall"],
   parameters: [
-    { name: "conid", in: "query", type: "string" },
-    { name: "sectype", in: "query", type: "string" },
-    { name: "month", in: "query", type: "string" },
-    { name: "exchange", in: "query", type: "string" },
     { name: "strike", in: "query", separator: "," },
-    { name: "right", in: "query", type: "string" },
-    { name: "issuerId", in: "query", type: "string" },
-    { name: "filters", in: "query", type: "string" },
   ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getContractInfo, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getContractInfo })) as never;
 
 /** Find contracts by ticker or company name */
-export const getContractSymbols: $Function<"getContractSymbols"> = (init?: object) => $runtime.callOperation({
+export const getContractSymbols: $Function<"getContractSymbols"> = ((init?: object) => $runtime.callOperation({
   id: "getContractSymbols",
   method: "GET",
   path: "/iserver/secdef/search",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Find contracts by ticker or company name",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "symbol", in: "query", type: "string" },
-    { name: "secType", in: "query", type: "string" },
-    { name: "name", in: "query", type: "boolean" },
-    { name: "more", in: "query", type: "boolean" },
-    { name: "fund", in: "query", type: "boolean" },
-    { name: "fundFamilyConidEx", in: "query", type: "string" },
-    { name: "pattern", in: "query", type: "boolean" },
-    { name: "referrer", in: "query", type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getContractSymbols, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getContractSymbols })) as never;
 
 /** Find contracts by ticker or company name, given in the body */
-export const getContractSymbolsFromBody: $Function<"getContractSymbolsFromBody"> = (init?: object) => $runtime.callOperation({
+export const getContractSymbolsFromBody: $Function<"getContractSymbolsFromBody"> = ((init?: object) => $runtime.callOperation({
   id: "getContractSymbolsFromBody",
   method: "POST",
   path: "/iserver/secdef/search",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Find contracts by ticker or company name, given in the body",
   effect: "read",
   buckets: ["overall"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getContractSymbolsFromBody, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.getContractSymbolsFromBody })) as never;
 
 /** List an underlying's call and put strikes for one month */
-export const getContractStrikes: $Function<"getContractStrikes"> = (init?: object) => $runtime.callOperation({
+export const getContractStrikes: $Function<"getContractStrikes"> = ((init?: object) => $runtime.callOperation({
   id: "getContractStrikes",
   method: "GET",
   path: "/iserver/secdef/strikes",
   server: "https://api.ibkr.com/v1/api",
-  summary: "List an underlying's call and put strikes for one month",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "conid", in: "query", required: true, type: "string" },
-    { name: "sectype", in: "query", required: true, type: "string" },
-    { name: "month", in: "query", required: true, type: "string" },
-    { name: "exchange", in: "query", type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getContractStrikes, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getContractStrikes })) as never;
 
 /** Read the contracts on one watchlist */
-export const getSpecificWatchlist: $Function<"getSpecificWatchlist"> = (init?: object) => $runtime.callOperation({
+export const getSpecificWatchlist: $Function<"getSpecificWatchlist"> = ((init?: object) => $runtime.callOperation({
   id: "getSpecificWatchlist",
   method: "GET",
   path: "/iserver/watchlist",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Read the contracts on one watchlist",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "id", in: "query", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getSpecificWatchlist, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getSpecificWatchlist })) as never;
 
 /** Save a watchlist */
-export const postNewWatchlist: $Function<"postNewWatchlist"> = (init?: object) => $runtime.callOperation({
+export const postNewWatchlist: $Function<"postNewWatchlist"> = ((init?: object) => $runtime.callOperation({
   id: "postNewWatchlist",
   method: "POST",
   path: "/iserver/watchlist",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Save a watchlist",
   effect: "write",
   buckets: ["overall"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.postNewWatchlist, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.postNewWatchlist })) as never;
 
 /** Remove a watchlist */
-export const deleteWatchlist: $Function<"deleteWatchlist"> = (init?: object) => $runtime.callOperation({
+export const deleteWatchlist: $Function<"deleteWatchlist"> = ((init?: object) => $runtime.callOperation({
   id: "deleteWatchlist",
   method: "DELETE",
   path: "/iserver/watchlist",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Remove a watchlist",
   effect: "write",
   buckets: ["overall"],
-  parameters: [
-    { name: "id", in: "query", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.deleteWatchlist, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.deleteWatchlist })) as never;
 
 /** List the user's watchlists */
-export const getAllWatchlists: $Function<"getAllWatchlists"> = (init?: object) => $runtime.callOperation({
+export const getAllWatchlists: $Function<"getAllWatchlists"> = ((init?: object) => $runtime.callOperation({
   id: "getAllWatchlists",
   method: "GET",
   path: "/iserver/watchlists",
   server: "https://api.ibkr.com/v1/api",
-  summary: "List the user's watchlists",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "SC", in: "query", type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getAllWatchlists, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getAllWatchlists })) as never;
 
 /** End the log-in */
-export const logout: $Function<"logout"> = (init?: object) => $runtime.callOperation({
+export const logout: $Function<"logout"> = ((init?: object) => $runtime.callOperation({
   id: "logout",
   method: "POST",
   path: "/logout",
   server: "https://api.ibkr.com/v1/api",
-  summary: "End the log-in",
   effect: "session",
   buckets: ["overall"],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.logout, status) });
+}, $shared, init, [], { numbers: $numbers.logout })) as never;
 
 /** Trade an approved OAuth 1.0a request token for an access token */
-export const reqAccessToken: $Function<"reqAccessToken"> = (init?: object) => $runtime.callOperation({
+export const reqAccessToken: $Function<"reqAccessToken"> = ((init?: object) => $runtime.callOperation({
   id: "reqAccessToken",
   method: "POST",
   path: "/oauth/access_token",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Trade an approved OAuth 1.0a request token for an access token",
   effect: "session",
   buckets: ["overall"],
-  parameters: [
-    { name: "Authorization", in: "header", type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.reqAccessToken, status) });
+}, $shared, init, [], { numbers: $numbers.reqAccessToken })) as never;
 
 /** Agree on an OAuth 1.0a signing key by Diffie-Hellman */
-export const reqLiveSessionToken: $Function<"reqLiveSessionToken"> = (init?: object) => $runtime.callOperation({
+export const reqLiveSessionToken: $Function<"reqLiveSessionToken"> = ((init?: object) => $runtime.callOperation({
   id: "reqLiveSessionToken",
   method: "POST",
   path: "/oauth/live_session_token",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Agree on an OAuth 1.0a signing key by Diffie-Hellman",
   effect: "session",
   buckets: ["overall"],
-  parameters: [
-    { name: "Authorization", in: "header", type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.reqLiveSessionToken, status) });
+}, $shared, init, [], { numbers: $numbers.reqLiveSessionToken })) as never;
 
 /** Start a third-party OAuth 1.0a grant */
-export const reqTempToken: $Function<"reqTempToken"> = (init?: object) => $runtime.callOperation({
+export const reqTempToken: $Function<"reqTempToken"> = ((init?: object) => $runtime.callOperation({
   id: "reqTempToken",
   method: "POST",
   path: "/oauth/request_token",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Start a third-party OAuth 1.0a grant",
   effect: "session",
   buckets: ["overall"],
-  parameters: [
-    { name: "Authorization", in: "header", type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.reqTempToken, status) });
+}, $shared, init, [], { numbers: $numbers.reqTempToken })) as never;
 
 /** Trade a signed client assertion for an OAuth 2.0 token */
-export const generateToken: $Function<"generateToken"> = (init?: object) => $runtime.callOperation({
+export const generateToken: $Function<"generateToken"> = ((init?: object) => $runtime.callOperation({
   id: "generateToken",
   method: "POST",
   path: "/oauth2/api/v1/token",
   server: "https://api.ibkr.com",
-  summary: "Trade a signed client assertion for an OAuth 2.0 token",
   effect: "session",
   buckets: ["overall"],
   requestType: "application/x-www-form-urlencoded",
   security: $security1,
-}, $shared, init, [$runtime.writeForm, $runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.generateToken, status) });
+}, $shared, init, [$runtime.writeForm, $runtime.writeBody], { numbers: $numbers.generateToken })) as never;
 
 /** Break several accounts' combined holdings down by a category */
-export const createAllocation: $Function<"createAllocation"> = (init?: object) => $runtime.callOperation({
+export const createAllocation: $Function<"createAllocation"> = ((init?: object) => $runtime.callOperation({
   id: "createAllocation",
   method: "POST",
   path: "/pa/allocation",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Break several accounts' combined holdings down by a category",
   effect: "read",
   buckets: ["overall"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.createAllocation, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.createAllocation })) as never;
 
 /** Read returns and net asset value over every standard period */
-export const getPerformanceAllPeriods: $Function<"getPerformanceAllPeriods"> = (init?: object) => $runtime.callOperation({
+export const getPerformanceAllPeriods: $Function<"getPerformanceAllPeriods"> = ((init?: object) => $runtime.callOperation({
   id: "getPerformanceAllPeriods",
   method: "POST",
   path: "/pa/allperiods",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Read returns and net asset value over every standard period",
   effect: "read",
   buckets: ["overall"],
   requestType: "application/json",
-  parameters: [
-    { name: "param", in: "query", type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery, $runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getPerformanceAllPeriods, status) });
+}, $shared, init, [$runtime.writeQuery, $runtime.writeBody], { numbers: $numbers.getPerformanceAllPeriods })) as never;
 
 /** Read returns and net asset value over one period */
-export const getSinglePerformancePeriod: $Function<"getSinglePerformancePeriod"> = (init?: object) => $runtime.callOperation({
+export const getSinglePerformancePeriod: $Function<"getSinglePerformancePeriod"> = ((init?: object) => $runtime.callOperation({
   id: "getSinglePerformancePeriod",
   method: "POST",
   path: "/pa/performance",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Read returns and net asset value over one period",
   effect: "read",
   buckets: ["overall", "performance"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getSinglePerformancePeriod, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.getSinglePerformancePeriod })) as never;
 
 /** List past trades, dividends and transfers in a contract */
-export const getTransactions: $Function<"getTransactions"> = (init?: object) => $runtime.callOperation({
+export const getTransactions: $Function<"getTransactions"> = ((init?: object) => $runtime.callOperation({
   id: "getTransactions",
   method: "POST",
   path: "/pa/transactions",
   server: "https://api.ibkr.com/v1/api",
-  summary: "List past trades, dividends and transfers in a contract",
   effect: "read",
   buckets: ["overall", "transactions"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getTransactions, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.getTransactions })) as never;
 
 /** List the accounts whose holdings may be read */
-export const getAllAccounts: $Function<"getAllAccounts"> = (init?: object) => $runtime.callOperation({
+export const getAllAccounts: $Function<"getAllAccounts"> = ((init?: object) => $runtime.callOperation({
   id: "getAllAccounts",
   method: "GET",
   path: "/portfolio/accounts",
   server: "https://api.ibkr.com/v1/api",
-  summary: "List the accounts whose holdings may be read",
   effect: "read",
   buckets: ["overall", "portfolioAccounts"],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getAllAccounts, status) });
+}, $shared, init, [], { numbers: $numbers.getAllAccounts })) as never;
 
 /** Read what each account holds of one contract */
-export const getAllAccountsForConid: $Function<"getAllAccountsForConid"> = (init?: object) => $runtime.callOperation({
+export const getAllAccountsForConid: $Function<"getAllAccountsForConid"> = ((init?: object) => $runtime.callOperation({
   id: "getAllAccountsForConid",
   method: "GET",
   path: "/portfolio/positions/{conid}",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Read what each account holds of one contract",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "conid", in: "path", required: true, type: "integer" },
-  ],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getAllAccountsForConid, status) });
+}, $shared, init, [], { numbers: $numbers.getAllAccountsForConid })) as never;
 
 /** List an adviser's or broker's sub-accounts in one reply */
-export const getAllSubaccounts: $Function<"getAllSubaccounts"> = (init?: object) => $runtime.callOperation({
+export const getAllSubaccounts: $Function<"getAllSubaccounts"> = ((init?: object) => $runtime.callOperation({
   id: "getAllSubaccounts",
   method: "GET",
   path: "/portfolio/subaccounts",
   server: "https://api.ibkr.com/v1/api",
-  summary: "List an adviser's or broker's sub-accounts in one reply",
   effect: "read",
   buckets: ["overall", "subaccounts"],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getAllSubaccounts, status) });
+}, $shared, init, [], { numbers: $numbers.getAllSubaccounts })) as never;
 
 /** Read one page of sub-accounts */
-export const getManySubaccounts: $Function<"getManySubaccounts"> = (init?: object) => $runtime.callOperation({
+export const getManySubaccounts: $Function<"getManySubaccounts"> = ((init?: object) => $runtime.callOperation({
   id: "getManySubaccounts",
   method: "GET",
   path: "/portfolio/subaccounts2",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Read one page of sub-accounts",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "nocache", in: "query", type: "boolean" },
-    { name: "page", in: "query", type: "integer" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getManySubaccounts, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getManySubaccounts })) as never;
 
 /** Break holdings down by asset class, sector and industry group */
-export const getAssetAllocation: $Function<"getAssetAllocation"> = (init?: object) => $runtime.callOperation({
+export const getAssetAllocation: $Function<"getAssetAllocation"> = ((init?: object) => $runtime.callOperation({
   id: "getAssetAllocation",
   method: "GET",
   path: "/portfolio/{accountId}/allocation",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Break holdings down by asset class, sector and industry group",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "accountId", in: "path", required: true, type: "string" },
-    { name: "model", in: "query", type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getAssetAllocation, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getAssetAllocation })) as never;
 
 /** List holdings that were opened as spreads */
-export const getComboPositions: $Function<"getComboPositions"> = (init?: object) => $runtime.callOperation({
+export const getComboPositions: $Function<"getComboPositions"> = ((init?: object) => $runtime.callOperation({
   id: "getComboPositions",
   method: "GET",
   path: "/portfolio/{accountId}/combo/positions",
   server: "https://api.ibkr.com/v1/api",
-  summary: "List holdings that were opened as spreads",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "nocache", in: "query", type: "boolean" },
-    { name: "accountId", in: "path", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getComboPositions, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getComboPositions })) as never;
 
 /** Read cash and market values for each currency */
-export const getPortfolioLedger: $Function<"getPortfolioLedger"> = (init?: object) => $runtime.callOperation({
+export const getPortfolioLedger: $Function<"getPortfolioLedger"> = ((init?: object) => $runtime.callOperation({
   id: "getPortfolioLedger",
   method: "GET",
   path: "/portfolio/{accountId}/ledger",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Read cash and market values for each currency",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "accountId", in: "path", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getPortfolioLedger, status) });
+}, $shared, init, [], { numbers: $numbers.getPortfolioLedger })) as never;
 
 /** Read an account's name, type and base currency */
-export const getPortfolioMetadata: $Function<"getPortfolioMetadata"> = (init?: object) => $runtime.callOperation({
+export const getPortfolioMetadata: $Function<"getPortfolioMetadata"> = ((init?: object) => $runtime.callOperation({
   id: "getPortfolioMetadata",
   method: "GET",
   path: "/portfolio/{accountId}/meta",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Read an account's name, type and base currency",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "accountId", in: "path", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getPortfolioMetadata, status) });
+}, $shared, init, [], { numbers: $numbers.getPortfolioMetadata })) as never;
 
 /** Read one account's holding of one contract */
-export const getPositionByConid: $Function<"getPositionByConid"> = (init?: object) => $runtime.callOperation({
+export const getPositionByConid: $Function<"getPositionByConid"> = ((init?: object) => $runtime.callOperation({
   id: "getPositionByConid",
   method: "GET",
   path: "/portfolio/{accountId}/position/{conid}",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Read one account's holding of one contract",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "accountId", in: "path", required: true, type: "string" },
-    { name: "conid", in: "path", required: true, type: "integer" },
-  ],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getPositionByConid, status) });
+}, $shared, init, [], { numbers: $numbers.getPositionByConid })) as never;
 
 /** Drop the server's cached copy of the positions */
-export const invalidatePositionCache: $Function<"invalidatePositionCache"> = (init?: object) => $runtime.callOperation({
+export const invalidatePositionCache: $Function<"invalidatePositionCache"> = ((init?: object) => $runtime.callOperation({
   id: "invalidatePositionCache",
   method: "POST",
   path: "/portfolio/{accountId}/positions/invalidate",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Drop the server's cached copy of the positions",
   effect: "session",
   buckets: ["overall"],
-  parameters: [
-    { name: "accountId", in: "path", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.invalidatePositionCache, status) });
+}, $shared, init, [], { numbers: $numbers.invalidatePositionCache })) as never;
 
 /** Read a page of up to 100 cached positions, counting pages from 0 */
-export const getPaginatedPositions: $Function<"getPaginatedPositions"> = (init?: object) => $runtime.callOperation({
+export const getPaginatedPositions: $Function<"getPaginatedPositions"> = ((init?: object) => $runtime.callOperation({
   id: "getPaginatedPositions",
   method: "GET",
   path: "/portfolio/{accountId}/positions/{pageId}",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Read a page of up to 100 cached positions, counting pages from 0",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "accountId", in: "path", required: true, type: "string" },
-    { name: "pageId", in: "path", required: true, type: "integer" },
-    { name: "model", in: "query", type: "string" },
-    { name: "sort", in: "query", type: "string" },
-    { name: "direction", in: "query", type: "string" },
-    { name: "waitForSecDef", in: "query", type: "boolean" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getPaginatedPositions, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getPaginatedPositions })) as never;
 
 /** Read equity, margin and buying power as named values */
-export const getPortfolioSummary: $Function<"getPortfolioSummary"> = (init?: object) => $runtime.callOperation({
+export const getPortfolioSummary: $Function<"getPortfolioSummary"> = ((init?: object) => $runtime.callOperation({
   id: "getPortfolioSummary",
   method: "GET",
   path: "/portfolio/{accountId}/summary",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Read equity, margin and buying power as named values",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "accountId", in: "path", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getPortfolioSummary, status) });
+}, $shared, init, [], { numbers: $numbers.getPortfolioSummary })) as never;
 
 /** Read all positions at once, bypassing the cache */
-export const getUncachedPositions: $Function<"getUncachedPositions"> = (init?: object) => $runtime.callOperation({
+export const getUncachedPositions: $Function<"getUncachedPositions"> = ((init?: object) => $runtime.callOperation({
   id: "getUncachedPositions",
   method: "GET",
   path: "/portfolio2/{accountId}/positions",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Read all positions at once, bypassing the cache",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "accountId", in: "path", required: true, type: "string" },
-    { name: "model", in: "query", type: "string" },
-    { name: "direction", in: "query", type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getUncachedPositions, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getUncachedPositions })) as never;
 
 /** Confirm the single sign-on and learn when it ends */
-export const getSessionValidation: $Function<"getSessionValidation"> = (init?: object) => $runtime.callOperation({
+export const getSessionValidation: $Function<"getSessionValidation"> = ((init?: object) => $runtime.callOperation({
   id: "getSessionValidation",
   method: "GET",
   path: "/sso/validate",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Confirm the single sign-on and learn when it ends",
   effect: "session",
   buckets: ["overall", "validate"],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getSessionValidation, status) });
+}, $shared, init, [], { numbers: $numbers.getSessionValidation })) as never;
 
 /** Keep the session from idling out, and get its token */
-export const getSessionToken: $Function<"getSessionToken"> = (init?: object) => $runtime.callOperation({
+export const getSessionToken: $Function<"getSessionToken"> = ((init?: object) => $runtime.callOperation({
   id: "getSessionToken",
   method: "POST",
   path: "/tickle",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Keep the session from idling out, and get its token",
   effect: "session",
   buckets: ["overall", "tickle"],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getSessionToken, status) });
+}, $shared, init, [], { numbers: $numbers.getSessionToken })) as never;
 
 /** List every stock that an exchange trades, with its contract id */
-export const getConidsByExchange: $Function<"getConidsByExchange"> = (init?: object) => $runtime.callOperation({
+export const getConidsByExchange: $Function<"getConidsByExchange"> = ((init?: object) => $runtime.callOperation({
   id: "getConidsByExchange",
   method: "GET",
   path: "/trsrv/all-conids",
   server: "https://api.ibkr.com/v1/api",
-  summary: "List every stock that an exchange trades, with its contract id",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "exchange", in: "query", required: true, type: "string" },
-    { name: "assetClass", in: "query", type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getConidsByExchange, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getConidsByExchange })) as never;
 
 /** List the unexpired futures on each symbol */
-export const getFutureBySymbol: $Function<"getFutureBySymbol"> = (init?: object) => $runtime.callOperation({
+export const getFutureBySymbol: $Function<"getFutureBySymbol"> = ((init?: object) => $runtime.callOperation({
   id: "getFutureBySymbol",
   method: "GET",
   path: "/trsrv/futures",
   server: "https://api.ibkr.com/v1/api",
-  summary: "List the unexpired futures on each symbol",
   effect: "read",
   buckets: ["overall"],
   parameters: [
     { name: "symbols", in: "query", required: true, type: "array", separator: "," },
-    { name: "exchange", in: "query", type: "string" },
   ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getFutureBySymbol, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getFutureBySymbol })) as never;
 
 /** Describe several contracts by id */
-export const getInstrumentDefinition: $Function<"getInstrumentDefinition"> = (init?: object) => $runtime.callOperation({
+export const getInstrumentDefinition: $Function<"getInstrumentDefinition"> = ((init?: object) => $runtime.callOperation({
   id: "getInstrumentDefinition",
   method: "GET",
   path: "/trsrv/secdef",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Describe several contracts by id",
   effect: "read",
   buckets: ["overall"],
   parameters: [
     { name: "conids", in: "query", required: true, type: "array", separator: "," },
   ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getInstrumentDefinition, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getInstrumentDefinition })) as never;
 
 /** Read a symbol's trading hours at each venue */
-export const getTrsrvSecdefSchedule: $Function<"getTrsrvSecdefSchedule"> = (init?: object) => $runtime.callOperation({
+export const getTrsrvSecdefSchedule: $Function<"getTrsrvSecdefSchedule"> = ((init?: object) => $runtime.callOperation({
   id: "getTrsrvSecdefSchedule",
   method: "GET",
   path: "/trsrv/secdef/schedule",
   server: "https://api.ibkr.com/v1/api",
-  summary: "Read a symbol's trading hours at each venue",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "assetClass", in: "query", required: true, type: "string" },
-    { name: "symbol", in: "query", required: true, type: "string" },
-    { name: "exchange", in: "query", type: "string" },
-    { name: "exchangeFilter", in: "query", type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getTrsrvSecdefSchedule, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getTrsrvSecdefSchedule })) as never;
 
 /** List each ticker's companies and their listings */
-export const getStockBySymbol: $Function<"getStockBySymbol"> = (init?: object) => $runtime.callOperation({
+export const getStockBySymbol: $Function<"getStockBySymbol"> = ((init?: object) => $runtime.callOperation({
   id: "getStockBySymbol",
   method: "GET",
   path: "/trsrv/stocks",
   server: "https://api.ibkr.com/v1/api",
-  summary: "List each ticker's companies and their listings",
   effect: "read",
   buckets: ["overall"],
   parameters: [
     { name: "symbols", in: "query", required: true, type: "array", separator: "," },
   ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getStockBySymbol, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getStockBySymbol })) as never;

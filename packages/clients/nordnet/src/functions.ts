@@ -23,779 +23,503 @@ export function configure(options: $client.FunctionOptions<SecurityScheme>): voi
 }
 
 /** Whether the API is up; needs no log-in */
-export const getStatus: $Function<"getStatus"> = (init?: object) => $runtime.callOperation({
+export const getStatus: $Function<"getStatus"> = ((init?: object) => $runtime.callOperation({
   id: "getStatus",
   method: "GET",
   path: "/",
   server: "https://public.nordnet.se/api/2",
-  summary: "Whether the API is up; needs no log-in",
   effect: "read",
   buckets: ["all"],
-  parameters: [
-    { name: "Accept-Language", in: "header", type: "string" },
-  ],
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getStatus, status) });
+}, $shared, init, [], { numbers: $numbers.getStatus })) as never;
 
 /** The accounts of the user, with the accid that each has in this log-in */
-export const listAccounts: $Function<"listAccounts"> = (init?: object) => $runtime.callOperation({
+export const listAccounts: $Function<"listAccounts"> = ((init?: object) => $runtime.callOperation({
   id: "listAccounts",
   method: "GET",
   path: "/accounts",
   server: "https://public.nordnet.se/api/2",
-  summary: "The accounts of the user, with the accid that each has in this log-in",
   effect: "read",
   buckets: ["all"],
-  parameters: [
-    { name: "Accept-Language", in: "header", type: "string" },
-    { name: "include_credit_accounts", in: "query", type: "boolean" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.listAccounts, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.listAccounts })) as never;
 
 /**
  * Balances of one account, in the older form
  * @deprecated
  */
-export const getAccount: $Function<"getAccount"> = (init?: object) => $runtime.callOperation({
+export const getAccount: $Function<"getAccount"> = ((init?: object) => $runtime.callOperation({
   id: "getAccount",
   method: "GET",
   path: "/accounts/{accid}",
   server: "https://public.nordnet.se/api/2",
-  summary: "Balances of one account, in the older form",
   effect: "read",
   buckets: ["all"],
-  parameters: [
-    { name: "Accept-Language", in: "header", type: "string" },
-    { name: "accid", in: "path", required: true, type: "integer" },
-  ],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getAccount, status) });
+}, $shared, init, [], { numbers: $numbers.getAccount })) as never;
 
 /** Balances and buying power */
-export const getAccountInfo: $Function<"getAccountInfo"> = (init?: object) => $runtime.callOperation({
+export const getAccountInfo: $Function<"getAccountInfo"> = ((init?: object) => $runtime.callOperation({
   id: "getAccountInfo",
   method: "GET",
   path: "/accounts/{accid}/info",
   server: "https://public.nordnet.se/api/2",
-  summary: "Balances and buying power",
   effect: "read",
   buckets: ["all"],
-  parameters: [
-    { name: "Accept-Language", in: "header", type: "string" },
-    { name: "accid", in: "path", required: true, type: "array" },
-    { name: "include_interest_rate", in: "query", type: "boolean" },
-    { name: "include_short_pos_margin", in: "query", type: "boolean" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getAccountInfo, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getAccountInfo })) as never;
 
 /** Cash by currency */
-export const getLedgers: $Function<"getLedgers"> = (init?: object) => $runtime.callOperation({
+export const getLedgers: $Function<"getLedgers"> = ((init?: object) => $runtime.callOperation({
   id: "getLedgers",
   method: "GET",
   path: "/accounts/{accid}/ledgers",
   server: "https://public.nordnet.se/api/2",
-  summary: "Cash by currency",
   effect: "read",
   buckets: ["all"],
-  parameters: [
-    { name: "Accept-Language", in: "header", type: "string" },
-    { name: "accid", in: "path", required: true, type: "integer" },
-  ],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getLedgers, status) });
+}, $shared, init, [], { numbers: $numbers.getLedgers })) as never;
 
 /** Enter an order; a refusal can come with HTTP 200 */
-export const placeOrder: $Function<"placeOrder"> = (init?: object) => $runtime.callOperation({
+export const placeOrder: $Function<"placeOrder"> = ((init?: object) => $runtime.callOperation({
   id: "placeOrder",
   method: "POST",
   path: "/accounts/{accid}/orders",
   server: "https://public.nordnet.se/api/2",
-  summary: "Enter an order; a refusal can come with HTTP 200",
   effect: "write",
   buckets: ["all"],
   requestType: "application/x-www-form-urlencoded",
-  parameters: [
-    { name: "Accept-Language", in: "header", type: "string" },
-    { name: "accid", in: "path", required: true, type: "integer" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeForm, $runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.placeOrder, status) });
+}, $shared, init, [$runtime.writeForm, $runtime.writeBody], { numbers: $numbers.placeOrder })) as never;
 
 /** Working orders and, with deleted, those that ended today */
-export const listOrders: $Function<"listOrders"> = (init?: object) => $runtime.callOperation({
+export const listOrders: $Function<"listOrders"> = ((init?: object) => $runtime.callOperation({
   id: "listOrders",
   method: "GET",
   path: "/accounts/{accid}/orders",
   server: "https://public.nordnet.se/api/2",
-  summary: "Working orders and, with deleted, those that ended today",
   effect: "read",
   buckets: ["all"],
-  parameters: [
-    { name: "Accept-Language", in: "header", type: "string" },
-    { name: "accid", in: "path", required: true, type: "array" },
-    { name: "deleted", in: "query", type: "boolean" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.listOrders, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.listOrders })) as never;
 
 /** Change the price or the volume of an order */
-export const modifyOrder: $Function<"modifyOrder"> = (init?: object) => $runtime.callOperation({
+export const modifyOrder: $Function<"modifyOrder"> = ((init?: object) => $runtime.callOperation({
   id: "modifyOrder",
   method: "PUT",
   path: "/accounts/{accid}/orders/{order_id}",
   server: "https://public.nordnet.se/api/2",
-  summary: "Change the price or the volume of an order",
   effect: "write",
   buckets: ["all"],
   requestType: "application/x-www-form-urlencoded",
-  parameters: [
-    { name: "Accept-Language", in: "header", type: "string" },
-    { name: "accid", in: "path", required: true, type: "integer" },
-    { name: "order_id", in: "path", required: true, type: "integer" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeForm, $runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.modifyOrder, status) });
+}, $shared, init, [$runtime.writeForm, $runtime.writeBody], { numbers: $numbers.modifyOrder })) as never;
 
 /** Cancel one order */
-export const cancelOrder: $Function<"cancelOrder"> = (init?: object) => $runtime.callOperation({
+export const cancelOrder: $Function<"cancelOrder"> = ((init?: object) => $runtime.callOperation({
   id: "cancelOrder",
   method: "DELETE",
   path: "/accounts/{accid}/orders/{order_id}",
   server: "https://public.nordnet.se/api/2",
-  summary: "Cancel one order",
   effect: "write",
   buckets: ["all"],
-  parameters: [
-    { name: "Accept-Language", in: "header", type: "string" },
-    { name: "accid", in: "path", required: true, type: "integer" },
-    { name: "order_id", in: "path", required: true, type: "integer" },
-  ],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.cancelOrder, status) });
+}, $shared, init, [], { numbers: $numbers.cancelOrder })) as never;
 
 /** Send parked orders to the market */
-export const activateOrders: $Function<"activateOrders"> = (init?: object) => $runtime.callOperation({
+export const activateOrders: $Function<"activateOrders"> = ((init?: object) => $runtime.callOperation({
   id: "activateOrders",
   method: "PUT",
   path: "/accounts/{accid}/orders/{order_id}/activate",
   server: "https://public.nordnet.se/api/2",
-  summary: "Send parked orders to the market",
   effect: "write",
   buckets: ["all"],
-  parameters: [
-    { name: "Accept-Language", in: "header", type: "string" },
-    { name: "accid", in: "path", required: true, type: "integer" },
-    { name: "order_id", in: "path", required: true, type: "array" },
-  ],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.activateOrders, status) });
+}, $shared, init, [], { numbers: $numbers.activateOrders })) as never;
 
 /** Holdings */
-export const listPositions: $Function<"listPositions"> = (init?: object) => $runtime.callOperation({
+export const listPositions: $Function<"listPositions"> = ((init?: object) => $runtime.callOperation({
   id: "listPositions",
   method: "GET",
   path: "/accounts/{accid}/positions",
   server: "https://public.nordnet.se/api/2",
-  summary: "Holdings",
   effect: "read",
   buckets: ["all"],
-  parameters: [
-    { name: "Accept-Language", in: "header", type: "string" },
-    { name: "accid", in: "path", required: true, type: "array" },
-    { name: "include_instrument_loans", in: "query", type: "boolean" },
-    { name: "include_intraday_limit", in: "query", type: "boolean" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.listPositions, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.listPositions })) as never;
 
 /** The sum of today's transfers */
-export const getTransactionsToday: $Function<"getTransactionsToday"> = (init?: object) => $runtime.callOperation({
+export const getTransactionsToday: $Function<"getTransactionsToday"> = ((init?: object) => $runtime.callOperation({
   id: "getTransactionsToday",
   method: "GET",
   path: "/accounts/{accid}/returns/transactions/today",
   server: "https://public.nordnet.se/api/2",
-  summary: "The sum of today's transfers",
   effect: "read",
   buckets: ["all"],
-  parameters: [
-    { name: "Accept-Language", in: "header", type: "string" },
-    { name: "accid", in: "path", required: true, type: "integer" },
-    { name: "include_credit_account", in: "query", type: "boolean" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getTransactionsToday, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getTransactionsToday })) as never;
 
 /** The account's fills of today and up to seven days before */
-export const listTrades: $Function<"listTrades"> = (init?: object) => $runtime.callOperation({
+export const listTrades: $Function<"listTrades"> = ((init?: object) => $runtime.callOperation({
   id: "listTrades",
   method: "GET",
   path: "/accounts/{accid}/trades",
   server: "https://public.nordnet.se/api/2",
-  summary: "The account's fills of today and up to seven days before",
   effect: "read",
   buckets: ["all"],
-  parameters: [
-    { name: "Accept-Language", in: "header", type: "string" },
-    { name: "accid", in: "path", required: true, type: "array" },
-    { name: "days", in: "query", type: "integer" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.listTrades, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.listTrades })) as never;
 
 /** All countries */
-export const listCountries: $Function<"listCountries"> = (init?: object) => $runtime.callOperation({
+export const listCountries: $Function<"listCountries"> = ((init?: object) => $runtime.callOperation({
   id: "listCountries",
   method: "GET",
   path: "/countries",
   server: "https://public.nordnet.se/api/2",
-  summary: "All countries",
   effect: "read",
   buckets: ["all"],
-  parameters: [
-    { name: "Accept-Language", in: "header", type: "string" },
-  ],
   security: $security1,
-}, $shared, init, []);
+}, $shared, init, [])) as never;
 
 /** Countries by code */
-export const getCountries: $Function<"getCountries"> = (init?: object) => $runtime.callOperation({
+export const getCountries: $Function<"getCountries"> = ((init?: object) => $runtime.callOperation({
   id: "getCountries",
   method: "GET",
   path: "/countries/{country}",
   server: "https://public.nordnet.se/api/2",
-  summary: "Countries by code",
   effect: "read",
   buckets: ["all"],
-  parameters: [
-    { name: "Accept-Language", in: "header", type: "string" },
-    { name: "country", in: "path", required: true, type: "array" },
-  ],
   security: $security1,
-}, $shared, init, []);
+}, $shared, init, [])) as never;
 
 /** What the instrument lists can filter, sort and return */
-export const listSearchAttributes: $Function<"listSearchAttributes"> = (init?: object) => $runtime.callOperation({
+export const listSearchAttributes: $Function<"listSearchAttributes"> = ((init?: object) => $runtime.callOperation({
   id: "listSearchAttributes",
   method: "GET",
   path: "/instrument_search/attributes",
   server: "https://public.nordnet.se/api/2",
-  summary: "What the instrument lists can filter, sort and return",
   effect: "read",
   buckets: ["all"],
-  parameters: [
-    { name: "Accept-Language", in: "header", type: "string" },
-    { name: "apply_filters", in: "query", type: "string" },
-    { name: "attribute_group", in: "query", type: "array" },
-    { name: "entity_type", in: "query", type: "string" },
-    { name: "expand", in: "query", type: "array" },
-    { name: "minmax", in: "query", type: "array" },
-    { name: "only_filterable", in: "query", type: "boolean" },
-    { name: "only_returnable", in: "query", type: "boolean" },
-    { name: "only_sortable", in: "query", type: "boolean" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.listSearchAttributes, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.listSearchAttributes })) as never;
 
 /** One page of bull and bear certificates */
-export const searchBullBears: $Function<"searchBullBears"> = (init?: object) => $runtime.callOperation({
+export const searchBullBears: $Function<"searchBullBears"> = ((init?: object) => $runtime.callOperation({
   id: "searchBullBears",
   method: "GET",
   path: "/instrument_search/query/bullbearlist",
   server: "https://public.nordnet.se/api/2",
-  summary: "One page of bull and bear certificates",
   effect: "read",
   buckets: ["all"],
-  parameters: [
-    { name: "Accept-Language", in: "header", type: "string" },
-    { name: "apply_filters", in: "query", type: "string" },
-    { name: "free_text_search", in: "query", type: "string" },
-    { name: "limit", in: "query", type: "integer" },
-    { name: "offset", in: "query", type: "integer" },
-    { name: "sort_attribute", in: "query", type: "string" },
-    { name: "sort_order", in: "query", type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.searchBullBears, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.searchBullBears })) as never;
 
 /** One page of mini futures */
-export const searchMiniFutures: $Function<"searchMiniFutures"> = (init?: object) => $runtime.callOperation({
+export const searchMiniFutures: $Function<"searchMiniFutures"> = ((init?: object) => $runtime.callOperation({
   id: "searchMiniFutures",
   method: "GET",
   path: "/instrument_search/query/minifuturelist",
   server: "https://public.nordnet.se/api/2",
-  summary: "One page of mini futures",
   effect: "read",
   buckets: ["all"],
-  parameters: [
-    { name: "Accept-Language", in: "header", type: "string" },
-    { name: "apply_filters", in: "query", type: "string" },
-    { name: "free_text_search", in: "query", type: "string" },
-    { name: "limit", in: "query", type: "integer" },
-    { name: "offset", in: "query", type: "integer" },
-    { name: "sort_attribute", in: "query", type: "string" },
-    { name: "sort_order", in: "query", type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.searchMiniFutures, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.searchMiniFutures })) as never;
 
 /** Calls and puts of one expiry, paired by strike */
-export const listOptionPairs: $Function<"listOptionPairs"> = (init?: object) => $runtime.callOperation({
+export const listOptionPairs: $Function<"listOptionPairs"> = ((init?: object) => $runtime.callOperation({
   id: "listOptionPairs",
   method: "GET",
   path: "/instrument_search/query/optionlist/pairs",
   server: "https://public.nordnet.se/api/2",
-  summary: "Calls and puts of one expiry, paired by strike",
   effect: "read",
   buckets: ["all"],
-  parameters: [
-    { name: "Accept-Language", in: "header", type: "string" },
-    { name: "currency", in: "query", required: true, type: "string" },
-    { name: "expire_date", in: "query", required: true, type: "integer" },
-    { name: "underlying_symbol", in: "query", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.listOptionPairs, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.listOptionPairs })) as never;
 
 /** One page of stocks, which can hold up to twice the limit */
-export const searchStocks: $Function<"searchStocks"> = (init?: object) => $runtime.callOperation({
+export const searchStocks: $Function<"searchStocks"> = ((init?: object) => $runtime.callOperation({
   id: "searchStocks",
   method: "GET",
   path: "/instrument_search/query/stocklist",
   server: "https://public.nordnet.se/api/2",
-  summary: "One page of stocks, which can hold up to twice the limit",
   effect: "read",
   buckets: ["all"],
-  parameters: [
-    { name: "Accept-Language", in: "header", type: "string" },
-    { name: "apply_filters", in: "query", type: "string" },
-    { name: "attribute_groups", in: "query", type: "array" },
-    { name: "attributes", in: "query", type: "array" },
-    { name: "free_text_search", in: "query", type: "string" },
-    { name: "limit", in: "query", type: "integer" },
-    { name: "offset", in: "query", type: "integer" },
-    { name: "sort_attribute", in: "query", type: "string" },
-    { name: "sort_order", in: "query", type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.searchStocks, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.searchStocks })) as never;
 
 /** One page of unlimited turbos */
-export const searchUnlimitedTurbos: $Function<"searchUnlimitedTurbos"> = (init?: object) => $runtime.callOperation({
+export const searchUnlimitedTurbos: $Function<"searchUnlimitedTurbos"> = ((init?: object) => $runtime.callOperation({
   id: "searchUnlimitedTurbos",
   method: "GET",
   path: "/instrument_search/query/unlimitedturbolist",
   server: "https://public.nordnet.se/api/2",
-  summary: "One page of unlimited turbos",
   effect: "read",
   buckets: ["all"],
-  parameters: [
-    { name: "Accept-Language", in: "header", type: "string" },
-    { name: "apply_filters", in: "query", type: "string" },
-    { name: "free_text_search", in: "query", type: "string" },
-    { name: "limit", in: "query", type: "integer" },
-    { name: "offset", in: "query", type: "integer" },
-    { name: "sort_attribute", in: "query", type: "string" },
-    { name: "sort_order", in: "query", type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.searchUnlimitedTurbos, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.searchUnlimitedTurbos })) as never;
 
 /** Instruments by market:identifier or by isin:currency:market */
-export const lookUpInstruments: $Function<"lookUpInstruments"> = (init?: object) => $runtime.callOperation({
+export const lookUpInstruments: $Function<"lookUpInstruments"> = ((init?: object) => $runtime.callOperation({
   id: "lookUpInstruments",
   method: "GET",
   path: "/instruments/lookup/{lookup_type}/{lookup}",
   server: "https://public.nordnet.se/api/2",
-  summary: "Instruments by market:identifier or by isin:currency:market",
   effect: "read",
   buckets: ["all"],
-  parameters: [
-    { name: "Accept-Language", in: "header", type: "string" },
-    { name: "lookup", in: "path", required: true, type: "array" },
-    { name: "lookup_type", in: "path", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.lookUpInstruments, status) });
+}, $shared, init, [], { numbers: $numbers.lookUpInstruments })) as never;
 
 /** All instrument types */
-export const listInstrumentTypes: $Function<"listInstrumentTypes"> = (init?: object) => $runtime.callOperation({
+export const listInstrumentTypes: $Function<"listInstrumentTypes"> = ((init?: object) => $runtime.callOperation({
   id: "listInstrumentTypes",
   method: "GET",
   path: "/instruments/types",
   server: "https://public.nordnet.se/api/2",
-  summary: "All instrument types",
   effect: "read",
   buckets: ["all"],
-  parameters: [
-    { name: "Accept-Language", in: "header", type: "string" },
-  ],
   security: $security1,
-}, $shared, init, []);
+}, $shared, init, [])) as never;
 
 /** Instrument types by code */
-export const getInstrumentTypes: $Function<"getInstrumentTypes"> = (init?: object) => $runtime.callOperation({
+export const getInstrumentTypes: $Function<"getInstrumentTypes"> = ((init?: object) => $runtime.callOperation({
   id: "getInstrumentTypes",
   method: "GET",
   path: "/instruments/types/{instrument_type}",
   server: "https://public.nordnet.se/api/2",
-  summary: "Instrument types by code",
   effect: "read",
   buckets: ["all"],
-  parameters: [
-    { name: "Accept-Language", in: "header", type: "string" },
-    { name: "instrument_type", in: "path", required: true, type: "array" },
-  ],
   security: $security1,
-}, $shared, init, []);
+}, $shared, init, [])) as never;
 
 /** Instruments that have derivatives of a kind */
-export const listUnderlyings: $Function<"listUnderlyings"> = (init?: object) => $runtime.callOperation({
+export const listUnderlyings: $Function<"listUnderlyings"> = ((init?: object) => $runtime.callOperation({
   id: "listUnderlyings",
   method: "GET",
   path: "/instruments/underlyings/{derivative_type}/{currency}",
   server: "https://public.nordnet.se/api/2",
-  summary: "Instruments that have derivatives of a kind",
   effect: "read",
   buckets: ["all"],
-  parameters: [
-    { name: "Accept-Language", in: "header", type: "string" },
-    { name: "currency", in: "path", required: true, type: "string" },
-    { name: "derivative_type", in: "path", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.listUnderlyings, status) });
+}, $shared, init, [], { numbers: $numbers.listUnderlyings })) as never;
 
 /** Whether the user may trade these instruments */
-export const getInstrumentSuitability: $Function<"getInstrumentSuitability"> = (init?: object) => $runtime.callOperation({
+export const getInstrumentSuitability: $Function<"getInstrumentSuitability"> = ((init?: object) => $runtime.callOperation({
   id: "getInstrumentSuitability",
   method: "GET",
   path: "/instruments/validation/suitability/{instrument_id}",
   server: "https://public.nordnet.se/api/2",
-  summary: "Whether the user may trade these instruments",
   effect: "read",
   buckets: ["all"],
-  parameters: [
-    { name: "Accept-Language", in: "header", type: "string" },
-    { name: "instrument_id", in: "path", required: true, type: "array" },
-  ],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getInstrumentSuitability, status) });
+}, $shared, init, [], { numbers: $numbers.getInstrumentSuitability })) as never;
 
 /** Instruments by id */
-export const getInstruments: $Function<"getInstruments"> = (init?: object) => $runtime.callOperation({
+export const getInstruments: $Function<"getInstruments"> = ((init?: object) => $runtime.callOperation({
   id: "getInstruments",
   method: "GET",
   path: "/instruments/{instrument_id}",
   server: "https://public.nordnet.se/api/2",
-  summary: "Instruments by id",
   effect: "read",
   buckets: ["all"],
-  parameters: [
-    { name: "Accept-Language", in: "header", type: "string" },
-    { name: "instrument_id", in: "path", required: true, type: "array" },
-  ],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getInstruments, status) });
+}, $shared, init, [], { numbers: $numbers.getInstruments })) as never;
 
 /** Leveraged products on an instrument */
-export const listLeverages: $Function<"listLeverages"> = (init?: object) => $runtime.callOperation({
+export const listLeverages: $Function<"listLeverages"> = ((init?: object) => $runtime.callOperation({
   id: "listLeverages",
   method: "GET",
   path: "/instruments/{instrument_id}/leverages",
   server: "https://public.nordnet.se/api/2",
-  summary: "Leveraged products on an instrument",
   effect: "read",
   buckets: ["all"],
-  parameters: [
-    { name: "Accept-Language", in: "header", type: "string" },
-    { name: "instrument_id", in: "path", required: true, type: "integer" },
-    { name: "currency", in: "query", type: "string" },
-    { name: "expiration_date", in: "query", type: "string" },
-    { name: "instrument_group_type", in: "query", type: "string" },
-    { name: "instrument_type", in: "query", type: "string" },
-    { name: "issuer_id", in: "query", type: "integer" },
-    { name: "market_view", in: "query", type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.listLeverages, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.listLeverages })) as never;
 
 /** The filter values that an instrument's leveraged products have */
-export const getLeverageFilters: $Function<"getLeverageFilters"> = (init?: object) => $runtime.callOperation({
+export const getLeverageFilters: $Function<"getLeverageFilters"> = ((init?: object) => $runtime.callOperation({
   id: "getLeverageFilters",
   method: "GET",
   path: "/instruments/{instrument_id}/leverages/filters",
   server: "https://public.nordnet.se/api/2",
-  summary: "The filter values that an instrument's leveraged products have",
   effect: "read",
   buckets: ["all"],
-  parameters: [
-    { name: "Accept-Language", in: "header", type: "string" },
-    { name: "instrument_id", in: "path", required: true, type: "integer" },
-    { name: "currency", in: "query", type: "string" },
-    { name: "expiration_date", in: "query", type: "string" },
-    { name: "instrument_group_type", in: "query", type: "string" },
-    { name: "instrument_type", in: "query", type: "string" },
-    { name: "issuer_id", in: "query", type: "integer" },
-    { name: "market_view", in: "query", type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getLeverageFilters, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getLeverageFilters })) as never;
 
 /** The market's latest trades, by instrument */
-export const listInstrumentTrades: $Function<"listInstrumentTrades"> = (init?: object) => $runtime.callOperation({
+export const listInstrumentTrades: $Function<"listInstrumentTrades"> = ((init?: object) => $runtime.callOperation({
   id: "listInstrumentTrades",
   method: "GET",
   path: "/instruments/{instrument_id}/trades",
   server: "https://public.nordnet.se/api/2",
-  summary: "The market's latest trades, by instrument",
   effect: "read",
   buckets: ["all"],
-  parameters: [
-    { name: "Accept-Language", in: "header", type: "string" },
-    { name: "instrument_id", in: "path", required: true, type: "array" },
-    { name: "count", in: "query", type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.listInstrumentTrades, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.listInstrumentTrades })) as never;
 
 /** Restart the idle time of the session */
-export const touchSession: $Function<"touchSession"> = (init?: object) => $runtime.callOperation({
+export const touchSession: $Function<"touchSession"> = ((init?: object) => $runtime.callOperation({
   id: "touchSession",
   method: "PUT",
   path: "/login",
   server: "https://public.nordnet.se/api/2",
-  summary: "Restart the idle time of the session",
   effect: "session",
   buckets: ["all"],
-  parameters: [
-    { name: "Accept-Language", in: "header", type: "string" },
-  ],
   security: $security1,
-}, $shared, init, []);
+}, $shared, init, [])) as never;
 
 /** End the session */
-export const logOut: $Function<"logOut"> = (init?: object) => $runtime.callOperation({
+export const logOut: $Function<"logOut"> = ((init?: object) => $runtime.callOperation({
   id: "logOut",
   method: "DELETE",
   path: "/login",
   server: "https://public.nordnet.se/api/2",
-  summary: "End the session",
   effect: "session",
   buckets: ["all"],
-  parameters: [
-    { name: "Accept-Language", in: "header", type: "string" },
-  ],
   security: $security1,
-}, $shared, init, []);
+}, $shared, init, [])) as never;
 
 /** Get a challenge, which is good for 30 seconds */
-export const startLogin: $Function<"startLogin"> = (init?: object) => $runtime.callOperation({
+export const startLogin: $Function<"startLogin"> = ((init?: object) => $runtime.callOperation({
   id: "startLogin",
   method: "POST",
   path: "/login/start",
   server: "https://public.nordnet.se/api/2",
-  summary: "Get a challenge, which is good for 30 seconds",
   effect: "session",
   buckets: ["all"],
   requestType: "application/json",
-  parameters: [
-    { name: "Accept-Language", in: "header", type: "string" },
-  ],
-}, $shared, init, [$runtime.writeBody]);
+}, $shared, init, [$runtime.writeBody])) as never;
 
 /** Exchange the signed challenge for a session */
-export const verifyLogin: $Function<"verifyLogin"> = (init?: object) => $runtime.callOperation({
+export const verifyLogin: $Function<"verifyLogin"> = ((init?: object) => $runtime.callOperation({
   id: "verifyLogin",
   method: "POST",
   path: "/login/verify",
   server: "https://public.nordnet.se/api/2",
-  summary: "Exchange the signed challenge for a session",
   effect: "session",
   buckets: ["all"],
   requestType: "application/json",
-  parameters: [
-    { name: "Accept-Language", in: "header", type: "string" },
-  ],
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.verifyLogin, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.verifyLogin })) as never;
 
 /** Search the whole site; each group of results is paged by itself */
-export const search: $Function<"search"> = (init?: object) => $runtime.callOperation({
+export const search: $Function<"search"> = ((init?: object) => $runtime.callOperation({
   id: "search",
   method: "GET",
   path: "/main_search",
   server: "https://public.nordnet.se/api/2",
-  summary: "Search the whole site; each group of results is paged by itself",
   effect: "read",
   buckets: ["all"],
-  parameters: [
-    { name: "Accept-Language", in: "header", type: "string" },
-    { name: "instrument_group", in: "query", type: "array" },
-    { name: "limit", in: "query", type: "integer" },
-    { name: "offset", in: "query", type: "integer" },
-    { name: "query", in: "query", required: true, type: "string" },
-    { name: "search_space", in: "query", type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.search, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.search })) as never;
 
 /** All markets */
-export const listMarkets: $Function<"listMarkets"> = (init?: object) => $runtime.callOperation({
+export const listMarkets: $Function<"listMarkets"> = ((init?: object) => $runtime.callOperation({
   id: "listMarkets",
   method: "GET",
   path: "/markets",
   server: "https://public.nordnet.se/api/2",
-  summary: "All markets",
   effect: "read",
   buckets: ["all"],
-  parameters: [
-    { name: "Accept-Language", in: "header", type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.listMarkets, status) });
+}, $shared, init, [], { numbers: $numbers.listMarkets })) as never;
 
 /** Markets by id */
-export const getMarkets: $Function<"getMarkets"> = (init?: object) => $runtime.callOperation({
+export const getMarkets: $Function<"getMarkets"> = ((init?: object) => $runtime.callOperation({
   id: "getMarkets",
   method: "GET",
   path: "/markets/{market_id}",
   server: "https://public.nordnet.se/api/2",
-  summary: "Markets by id",
   effect: "read",
   buckets: ["all"],
-  parameters: [
-    { name: "Accept-Language", in: "header", type: "string" },
-    { name: "market_id", in: "path", required: true, type: "array" },
-  ],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getMarkets, status) });
+}, $shared, init, [], { numbers: $numbers.getMarkets })) as never;
 
 /**
  * Always an empty list
  * @deprecated
  */
-export const listNews: $Function<"listNews"> = (init?: object) => $runtime.callOperation({
+export const listNews: $Function<"listNews"> = ((init?: object) => $runtime.callOperation({
   id: "listNews",
   method: "GET",
   path: "/news",
   server: "https://public.nordnet.se/api/2",
-  summary: "Always an empty list",
   effect: "read",
   buckets: ["all"],
-  parameters: [
-    { name: "Accept-Language", in: "header", type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.listNews, status) });
+}, $shared, init, [], { numbers: $numbers.listNews })) as never;
 
 /** Articles by id */
-export const getNews: $Function<"getNews"> = (init?: object) => $runtime.callOperation({
+export const getNews: $Function<"getNews"> = ((init?: object) => $runtime.callOperation({
   id: "getNews",
   method: "GET",
   path: "/news/{item_id}",
   server: "https://public.nordnet.se/api/2",
-  summary: "Articles by id",
   effect: "read",
   buckets: ["all"],
-  parameters: [
-    { name: "Accept-Language", in: "header", type: "string" },
-    { name: "item_id", in: "path", required: true, type: "array" },
-    { name: "body_format", in: "query", type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getNews, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getNews })) as never;
 
 /** The news sources that the user may read */
-export const listNewsSources: $Function<"listNewsSources"> = (init?: object) => $runtime.callOperation({
+export const listNewsSources: $Function<"listNewsSources"> = ((init?: object) => $runtime.callOperation({
   id: "listNewsSources",
   method: "GET",
   path: "/news_sources",
   server: "https://public.nordnet.se/api/2",
-  summary: "The news sources that the user may read",
   effect: "read",
   buckets: ["all"],
-  parameters: [
-    { name: "Accept-Language", in: "header", type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.listNewsSources, status) });
+}, $shared, init, [], { numbers: $numbers.listNewsSources })) as never;
 
 /** All tick size tables */
-export const listTickSizes: $Function<"listTickSizes"> = (init?: object) => $runtime.callOperation({
+export const listTickSizes: $Function<"listTickSizes"> = ((init?: object) => $runtime.callOperation({
   id: "listTickSizes",
   method: "GET",
   path: "/tick_sizes",
   server: "https://public.nordnet.se/api/2",
-  summary: "All tick size tables",
   effect: "read",
   buckets: ["all"],
-  parameters: [
-    { name: "Accept-Language", in: "header", type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.listTickSizes, status) });
+}, $shared, init, [], { numbers: $numbers.listTickSizes })) as never;
 
 /** Tick size tables by id */
-export const getTickSizes: $Function<"getTickSizes"> = (init?: object) => $runtime.callOperation({
+export const getTickSizes: $Function<"getTickSizes"> = ((init?: object) => $runtime.callOperation({
   id: "getTickSizes",
   method: "GET",
   path: "/tick_sizes/{tick_size_id}",
   server: "https://public.nordnet.se/api/2",
-  summary: "Tick size tables by id",
   effect: "read",
   buckets: ["all"],
-  parameters: [
-    { name: "Accept-Language", in: "header", type: "string" },
-    { name: "tick_size_id", in: "path", required: true, type: "array" },
-  ],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getTickSizes, status) });
+}, $shared, init, [], { numbers: $numbers.getTickSizes })) as never;
 
 /** Trading calendar and order types, by market:identifier */
-export const getTradableInfo: $Function<"getTradableInfo"> = (init?: object) => $runtime.callOperation({
+export const getTradableInfo: $Function<"getTradableInfo"> = ((init?: object) => $runtime.callOperation({
   id: "getTradableInfo",
   method: "GET",
   path: "/tradables/info/{tradables}",
   server: "https://public.nordnet.se/api/2",
-  summary: "Trading calendar and order types, by market:identifier",
   effect: "read",
   buckets: ["all"],
-  parameters: [
-    { name: "Accept-Language", in: "header", type: "string" },
-    { name: "tradables", in: "path", required: true, type: "array" },
-  ],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getTradableInfo, status) });
+}, $shared, init, [], { numbers: $numbers.getTradableInfo })) as never;
 
 /** The market's latest trades, by market:identifier */
-export const listTradableTrades: $Function<"listTradableTrades"> = (init?: object) => $runtime.callOperation({
+export const listTradableTrades: $Function<"listTradableTrades"> = ((init?: object) => $runtime.callOperation({
   id: "listTradableTrades",
   method: "GET",
   path: "/tradables/trades/{tradables}",
   server: "https://public.nordnet.se/api/2",
-  summary: "The market's latest trades, by market:identifier",
   effect: "read",
   buckets: ["all"],
-  parameters: [
-    { name: "Accept-Language", in: "header", type: "string" },
-    { name: "tradables", in: "path", required: true, type: "array" },
-    { name: "count", in: "query", type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.listTradableTrades, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.listTradableTrades })) as never;
 
 /** Whether the user may trade these listings */
-export const getTradableSuitability: $Function<"getTradableSuitability"> = (init?: object) => $runtime.callOperation({
+export const getTradableSuitability: $Function<"getTradableSuitability"> = ((init?: object) => $runtime.callOperation({
   id: "getTradableSuitability",
   method: "GET",
   path: "/tradables/validation/suitability/{tradables}",
   server: "https://public.nordnet.se/api/2",
-  summary: "Whether the user may trade these listings",
   effect: "read",
   buckets: ["all"],
-  parameters: [
-    { name: "Accept-Language", in: "header", type: "string" },
-    { name: "tradables", in: "path", required: true, type: "array" },
-  ],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getTradableSuitability, status) });
+}, $shared, init, [], { numbers: $numbers.getTradableSuitability })) as never;

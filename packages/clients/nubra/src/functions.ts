@@ -23,308 +23,251 @@ export function configure(options: $client.FunctionOptions<SecurityScheme>): voi
 }
 
 /** Start a log-in by SMS. Repeat it with skip_totp only when next is VERIFY_TOTP */
-export const sendPhoneOtp: $Function<"sendPhoneOtp"> = (init?: object) => $runtime.callOperation({
+export const sendPhoneOtp: $Function<"sendPhoneOtp"> = ((init?: object) => $runtime.callOperation({
   id: "sendPhoneOtp",
   method: "POST",
   path: "/sendphoneotp",
   server: "https://api.nubra.io",
-  summary: "Start a log-in by SMS. Repeat it with skip_totp only when next is VERIFY_TOTP",
   effect: "session",
   buckets: ["general"],
   requestType: "application/json",
-  parameters: [
-    { name: "x-temp-token", in: "header", type: "string" },
-  ],
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.sendPhoneOtp, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.sendPhoneOtp })) as never;
 
 /** Trade the SMS code for an auth token */
-export const verifyPhoneOtp: $Function<"verifyPhoneOtp"> = (init?: object) => $runtime.callOperation({
+export const verifyPhoneOtp: $Function<"verifyPhoneOtp"> = ((init?: object) => $runtime.callOperation({
   id: "verifyPhoneOtp",
   method: "POST",
   path: "/verifyphoneotp",
   server: "https://api.nubra.io",
-  summary: "Trade the SMS code for an auth token",
   effect: "session",
   buckets: ["general"],
   requestType: "application/json",
-  parameters: [
-    { name: "x-temp-token", in: "header", type: "string" },
-    { name: "x-device-id", in: "header", type: "string" },
-  ],
-}, $shared, init, [$runtime.writeBody]);
+}, $shared, init, [$runtime.writeBody])) as never;
 
 /** Trade an authenticator code for an auth token. How to send a leading zero is unconfirmed */
-export const loginWithTotp: $Function<"loginWithTotp"> = (init?: object) => $runtime.callOperation({
+export const loginWithTotp: $Function<"loginWithTotp"> = ((init?: object) => $runtime.callOperation({
   id: "loginWithTotp",
   method: "POST",
   path: "/totp/login",
   server: "https://api.nubra.io",
-  summary: "Trade an authenticator code for an auth token. How to send a leading zero is unconfirmed",
   effect: "session",
   buckets: ["general"],
   requestType: "application/json",
-  parameters: [
-    { name: "x-device-id", in: "header", type: "string" },
-  ],
-}, $shared, init, [$runtime.writeBody]);
+}, $shared, init, [$runtime.writeBody])) as never;
 
 /** Trade the auth token, as bearer, and the MPIN for a session. Repeating it renews the session */
-export const verifyPin: $Function<"verifyPin"> = (init?: object) => $runtime.callOperation({
+export const verifyPin: $Function<"verifyPin"> = ((init?: object) => $runtime.callOperation({
   id: "verifyPin",
   method: "POST",
   path: "/verifypin",
   server: "https://api.nubra.io",
-  summary: "Trade the auth token, as bearer, and the MPIN for a session. Repeating it renews the session",
   effect: "session",
   buckets: ["general"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.verifyPin, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.verifyPin })) as never;
 
 /** End the log-in, with the auth token as bearer. Known from the SDK only */
-export const logOut: $Function<"logOut"> = (init?: object) => $runtime.callOperation({
+export const logOut: $Function<"logOut"> = ((init?: object) => $runtime.callOperation({
   id: "logOut",
   method: "POST",
   path: "/logout",
   server: "https://api.nubra.io",
-  summary: "End the log-in, with the auth token as bearer. Known from the SDK only",
   effect: "session",
   buckets: ["general"],
   security: $security1,
-}, $shared, init, []);
+}, $shared, init, [])) as never;
 
 /** Make a new authenticator secret for the account */
-export const generateTotpSecret: $Function<"generateTotpSecret"> = (init?: object) => $runtime.callOperation({
+export const generateTotpSecret: $Function<"generateTotpSecret"> = ((init?: object) => $runtime.callOperation({
   id: "generateTotpSecret",
   method: "GET",
   path: "/totp/generate-secret",
   server: "https://api.nubra.io",
-  summary: "Make a new authenticator secret for the account",
   effect: "write",
   buckets: ["general"],
   security: $security1,
-}, $shared, init, []);
+}, $shared, init, [])) as never;
 
 /** Switch authenticator log-in on */
-export const enableTotp: $Function<"enableTotp"> = (init?: object) => $runtime.callOperation({
+export const enableTotp: $Function<"enableTotp"> = ((init?: object) => $runtime.callOperation({
   id: "enableTotp",
   method: "POST",
   path: "/totp/enable",
   server: "https://api.nubra.io",
-  summary: "Switch authenticator log-in on",
   effect: "write",
   buckets: ["general"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody]);
+}, $shared, init, [$runtime.writeBody])) as never;
 
 /** Switch authenticator log-in off */
-export const disableTotp: $Function<"disableTotp"> = (init?: object) => $runtime.callOperation({
+export const disableTotp: $Function<"disableTotp"> = ((init?: object) => $runtime.callOperation({
   id: "disableTotp",
   method: "POST",
   path: "/totp/disable",
   server: "https://api.nubra.io",
-  summary: "Switch authenticator log-in off",
   effect: "write",
   buckets: ["general"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody]);
+}, $shared, init, [$runtime.writeBody])) as never;
 
 /** Read the URLs of the sockets. Other fields are unknown */
-export const getUserInfo: $Function<"getUserInfo"> = (init?: object) => $runtime.callOperation({
+export const getUserInfo: $Function<"getUserInfo"> = ((init?: object) => $runtime.callOperation({
   id: "getUserInfo",
   method: "GET",
   path: "/userinfo",
   server: "https://api.nubra.io",
-  summary: "Read the URLs of the sockets. Other fields are unknown",
   effect: "read",
   buckets: ["general"],
   security: $security1,
-}, $shared, init, []);
+}, $shared, init, [])) as never;
 
 /** Compare the caller's address with those registered for trading */
-export const validateIpAddress: $Function<"validateIpAddress"> = (init?: object) => $runtime.callOperation({
+export const validateIpAddress: $Function<"validateIpAddress"> = ((init?: object) => $runtime.callOperation({
   id: "validateIpAddress",
   method: "GET",
   path: "/ipaddress/validate",
   server: "https://api.nubra.io",
-  summary: "Compare the caller's address with those registered for trading",
   effect: "read",
   buckets: ["general"],
   security: $security1,
-}, $shared, init, []);
+}, $shared, init, [])) as never;
 
 /** List one exchange's instruments for a day (YYYY-MM-DD) */
-export const getMaster: $Function<"getMaster"> = (init?: object) => $runtime.callOperation({
+export const getMaster: $Function<"getMaster"> = ((init?: object) => $runtime.callOperation({
   id: "getMaster",
   method: "GET",
   path: "/refdata/refdata/{date}",
   server: "https://api.nubra.io",
-  summary: "List one exchange's instruments for a day (YYYY-MM-DD)",
   effect: "read",
   buckets: ["general"],
-  parameters: [
-    { name: "date", in: "path", required: true, type: "string" },
-    { name: "exchange", in: "query", type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getMaster, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getMaster })) as never;
 
 /** List the indices, which have no ref_id, as CSV */
-export const getIndexes: $Function<"getIndexes"> = (init?: object) => $runtime.callOperation({
+export const getIndexes: $Function<"getIndexes"> = ((init?: object) => $runtime.callOperation({
   id: "getIndexes",
   method: "GET",
   path: "/public/indexes",
   server: "https://api.nubra.io",
-  summary: "List the indices, which have no ref_id, as CSV",
   effect: "read",
   buckets: ["general"],
   replyAs: "text",
-  parameters: [
-    { name: "format", in: "query", required: true, type: "string" },
-  ],
-}, $shared, init, [$runtime.writeQuery]);
+}, $shared, init, [$runtime.writeQuery])) as never;
 
 /** Read the price of a stock, an index or an MCX contract */
-export const getPrice: $Function<"getPrice"> = (init?: object) => $runtime.callOperation({
+export const getPrice: $Function<"getPrice"> = ((init?: object) => $runtime.callOperation({
   id: "getPrice",
   method: "GET",
   path: "/optionchains/{symbol}/price",
   server: "https://api.nubra.io",
-  summary: "Read the price of a stock, an index or an MCX contract",
   effect: "read",
   buckets: ["general"],
-  parameters: [
-    { name: "symbol", in: "path", required: true, type: "string" },
-    { name: "exchange", in: "query", type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getPrice, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getPrice })) as never;
 
 /** Read one expiry's options (YYYYMMDD; the nearest if left out) */
-export const getOptionChain: $Function<"getOptionChain"> = (init?: object) => $runtime.callOperation({
+export const getOptionChain: $Function<"getOptionChain"> = ((init?: object) => $runtime.callOperation({
   id: "getOptionChain",
   method: "GET",
   path: "/optionchains/{asset}",
   server: "https://api.nubra.io",
-  summary: "Read one expiry's options (YYYYMMDD; the nearest if left out)",
   effect: "read",
   buckets: ["general"],
-  parameters: [
-    { name: "asset", in: "path", required: true, type: "string" },
-    { name: "exchange", in: "query", type: "string" },
-    { name: "expiry", in: "query", type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getOptionChain, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getOptionChain })) as never;
 
 /** Read an instrument's depth and last trade */
-export const getOrderBook: $Function<"getOrderBook"> = (init?: object) => $runtime.callOperation({
+export const getOrderBook: $Function<"getOrderBook"> = ((init?: object) => $runtime.callOperation({
   id: "getOrderBook",
   method: "GET",
   path: "/orderbooks/{ref_id}",
   server: "https://api.nubra.io",
-  summary: "Read an instrument's depth and last trade",
   effect: "read",
   buckets: ["general"],
-  parameters: [
-    { name: "ref_id", in: "path", required: true, type: "integer" },
-    { name: "levels", in: "query", type: "integer" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getOrderBook, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getOrderBook })) as never;
 
 /** Download an NSE end-of-day report (YYYYMMDD). A missing one answers 440 */
-export const getBhavcopy: $Function<"getBhavcopy"> = (init?: object) => $runtime.callOperation({
+export const getBhavcopy: $Function<"getBhavcopy"> = ((init?: object) => $runtime.callOperation({
   id: "getBhavcopy",
   method: "GET",
   path: "/bhavcopy/nse/{date}",
   server: "https://api.nubra.io",
-  summary: "Download an NSE end-of-day report (YYYYMMDD). A missing one answers 440",
   effect: "read",
   buckets: ["general"],
   replyAs: "text",
-  parameters: [
-    { name: "date", in: "path", required: true, type: "string" },
-    { name: "format", in: "query", required: true, type: "string" },
-    { name: "type", in: "query", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery]);
+}, $shared, init, [$runtime.writeQuery])) as never;
 
 /** Read history: a series for each field, to be joined on ts */
-export const getTimeSeries: $Function<"getTimeSeries"> = (init?: object) => $runtime.callOperation({
+export const getTimeSeries: $Function<"getTimeSeries"> = ((init?: object) => $runtime.callOperation({
   id: "getTimeSeries",
   method: "POST",
   path: "/charts/timeseries",
   server: "https://api.nubra.io",
-  summary: "Read history: a series for each field, to be joined on ts",
   effect: "read",
   buckets: ["history"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getTimeSeries, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.getTimeSeries })) as never;
 
 /** Place orders or strategies. One that is accepted can still be rejected later */
-export const createOrders: $Function<"createOrders"> = (init?: object) => $runtime.callOperation({
+export const createOrders: $Function<"createOrders"> = ((init?: object) => $runtime.callOperation({
   id: "createOrders",
   method: "POST",
   path: "/sentinel/orders/create",
   server: "https://api.nubra.io",
-  summary: "Place orders or strategies. One that is accepted can still be rejected later",
   effect: "write",
   buckets: ["trading"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.createOrders, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.createOrders })) as never;
 
 /** Ask for changes to orders */
-export const modifyOrders: $Function<"modifyOrders"> = (init?: object) => $runtime.callOperation({
+export const modifyOrders: $Function<"modifyOrders"> = ((init?: object) => $runtime.callOperation({
   id: "modifyOrders",
   method: "POST",
   path: "/sentinel/orders/modify",
   server: "https://api.nubra.io",
-  summary: "Ask for changes to orders",
   effect: "write",
   buckets: ["trading"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody]);
+}, $shared, init, [$runtime.writeBody])) as never;
 
 /** Ask to cancel orders, or only one exit of each */
-export const cancelOrders: $Function<"cancelOrders"> = (init?: object) => $runtime.callOperation({
+export const cancelOrders: $Function<"cancelOrders"> = ((init?: object) => $runtime.callOperation({
   id: "cancelOrders",
   method: "POST",
   path: "/sentinel/orders/cancel",
   server: "https://api.nubra.io",
-  summary: "Ask to cancel orders, or only one exit of each",
   effect: "write",
   buckets: ["trading"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody]);
+}, $shared, init, [$runtime.writeBody])) as never;
 
 /** Work out the margin and charges of orders without placing them */
-export const getFundsRequired: $Function<"getFundsRequired"> = (init?: object) => $runtime.callOperation({
+export const getFundsRequired: $Function<"getFundsRequired"> = ((init?: object) => $runtime.callOperation({
   id: "getFundsRequired",
   method: "POST",
   path: "/sentinel/orders/funds_required",
   server: "https://api.nubra.io",
-  summary: "Work out the margin and charges of orders without placing them",
   effect: "read",
   buckets: ["general"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getFundsRequired, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.getFundsRequired })) as never;
 
 /** Read the order book by state. It lags writes by a second or two */
-export const getOrders: $Function<"getOrders"> = (init?: object) => $runtime.callOperation({
+export const getOrders: $Function<"getOrders"> = ((init?: object) => $runtime.callOperation({
   id: "getOrders",
   method: "GET",
   path: "/sentinel/orders",
   server: "https://api.nubra.io",
-  summary: "Read the order book by state. It lags writes by a second or two",
   effect: "read",
   buckets: ["general"],
   parameters: [
@@ -332,240 +275,211 @@ export const getOrders: $Function<"getOrders"> = (init?: object) => $runtime.cal
     { name: "stratTags", in: "query", type: "array", separator: "," },
   ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getOrders, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getOrders })) as never;
 
 /** Read the shares in the demat account */
-export const getHoldings: $Function<"getHoldings"> = (init?: object) => $runtime.callOperation({
+export const getHoldings: $Function<"getHoldings"> = ((init?: object) => $runtime.callOperation({
   id: "getHoldings",
   method: "GET",
   path: "/sentinel/portfolio/holdings",
   server: "https://api.nubra.io",
-  summary: "Read the shares in the demat account",
   effect: "read",
   buckets: ["general"],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getHoldings, status) });
+}, $shared, init, [], { numbers: $numbers.getHoldings })) as never;
 
 /** Read today's and carried positions */
-export const getPositions: $Function<"getPositions"> = (init?: object) => $runtime.callOperation({
+export const getPositions: $Function<"getPositions"> = ((init?: object) => $runtime.callOperation({
   id: "getPositions",
   method: "GET",
   path: "/sentinel/portfolio/positions",
   server: "https://api.nubra.io",
-  summary: "Read today's and carried positions",
   effect: "read",
   buckets: ["general"],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getPositions, status) });
+}, $shared, init, [], { numbers: $numbers.getPositions })) as never;
 
 /** Read cash, collateral and margin */
-export const getFunds: $Function<"getFunds"> = (init?: object) => $runtime.callOperation({
+export const getFunds: $Function<"getFunds"> = ((init?: object) => $runtime.callOperation({
   id: "getFunds",
   method: "GET",
   path: "/sentinel/portfolio/user_funds_and_margin",
   server: "https://api.nubra.io",
-  summary: "Read cash, collateral and margin",
   effect: "read",
   buckets: ["general"],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getFunds, status) });
+}, $shared, init, [], { numbers: $numbers.getFunds })) as never;
 
 /**
  * V2, unconfirmed that it still answers: place an order
  * @deprecated
  */
-export const createOrderV2: $Function<"createOrderV2"> = (init?: object) => $runtime.callOperation({
+export const createOrderV2: $Function<"createOrderV2"> = ((init?: object) => $runtime.callOperation({
   id: "createOrderV2",
   method: "POST",
   path: "/orders/v2/single",
   server: "https://api.nubra.io",
-  summary: "V2, unconfirmed that it still answers: place an order",
   effect: "write",
   buckets: ["trading"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.createOrderV2, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.createOrderV2 })) as never;
 
 /**
  * V2, unconfirmed that it still answers: place several orders
  * @deprecated
  */
-export const createOrdersV2: $Function<"createOrdersV2"> = (init?: object) => $runtime.callOperation({
+export const createOrdersV2: $Function<"createOrdersV2"> = ((init?: object) => $runtime.callOperation({
   id: "createOrdersV2",
   method: "POST",
   path: "/orders/v2/multi",
   server: "https://api.nubra.io",
-  summary: "V2, unconfirmed that it still answers: place several orders",
   effect: "write",
   buckets: ["trading"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody]);
+}, $shared, init, [$runtime.writeBody])) as never;
 
 /**
  * V2, unconfirmed that it still answers: place a basket
  * @deprecated
  */
-export const createBasketV2: $Function<"createBasketV2"> = (init?: object) => $runtime.callOperation({
+export const createBasketV2: $Function<"createBasketV2"> = ((init?: object) => $runtime.callOperation({
   id: "createBasketV2",
   method: "POST",
   path: "/orders/v2/basket",
   server: "https://api.nubra.io",
-  summary: "V2, unconfirmed that it still answers: place a basket",
   effect: "write",
   buckets: ["trading"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody]);
+}, $shared, init, [$runtime.writeBody])) as never;
 
 /**
  * V2, unconfirmed that it still answers: work out margin
  * @deprecated
  */
-export const getMarginRequiredV2: $Function<"getMarginRequiredV2"> = (init?: object) => $runtime.callOperation({
+export const getMarginRequiredV2: $Function<"getMarginRequiredV2"> = ((init?: object) => $runtime.callOperation({
   id: "getMarginRequiredV2",
   method: "POST",
   path: "/orders/v2/margin_required",
   server: "https://api.nubra.io",
-  summary: "V2, unconfirmed that it still answers: work out margin",
   effect: "read",
   buckets: ["general"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody]);
+}, $shared, init, [$runtime.writeBody])) as never;
 
 /**
  * V2, unconfirmed that it still answers: change an order
  * @deprecated
  */
-export const modifyOrderV2: $Function<"modifyOrderV2"> = (init?: object) => $runtime.callOperation({
+export const modifyOrderV2: $Function<"modifyOrderV2"> = ((init?: object) => $runtime.callOperation({
   id: "modifyOrderV2",
   method: "POST",
   path: "/orders/v2/modify/{id}",
   server: "https://api.nubra.io",
-  summary: "V2, unconfirmed that it still answers: change an order",
   effect: "write",
   buckets: ["trading"],
   requestType: "application/json",
-  parameters: [
-    { name: "id", in: "path", required: true, type: "integer" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeBody]);
+}, $shared, init, [$runtime.writeBody])) as never;
 
 /**
  * V2, unconfirmed that it still answers: cancel orders
  * @deprecated
  */
-export const cancelOrdersV2: $Function<"cancelOrdersV2"> = (init?: object) => $runtime.callOperation({
+export const cancelOrdersV2: $Function<"cancelOrdersV2"> = ((init?: object) => $runtime.callOperation({
   id: "cancelOrdersV2",
   method: "POST",
   path: "/orders/cancel",
   server: "https://api.nubra.io",
-  summary: "V2, unconfirmed that it still answers: cancel orders",
   effect: "write",
   buckets: ["trading"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody]);
+}, $shared, init, [$runtime.writeBody])) as never;
 
 /**
  * V2, unconfirmed that it still answers: read an order
  * @deprecated
  */
-export const getOrderV2: $Function<"getOrderV2"> = (init?: object) => $runtime.callOperation({
+export const getOrderV2: $Function<"getOrderV2"> = ((init?: object) => $runtime.callOperation({
   id: "getOrderV2",
   method: "GET",
   path: "/orders/{id}",
   server: "https://api.nubra.io",
-  summary: "V2, unconfirmed that it still answers: read an order",
   effect: "read",
   buckets: ["general"],
-  parameters: [
-    { name: "id", in: "path", required: true, type: "integer" },
-  ],
   security: $security1,
-}, $shared, init, []);
+}, $shared, init, [])) as never;
 
 /**
  * V2, unconfirmed that it still answers: cancel an order
  * @deprecated
  */
-export const cancelOrderV2: $Function<"cancelOrderV2"> = (init?: object) => $runtime.callOperation({
+export const cancelOrderV2: $Function<"cancelOrderV2"> = ((init?: object) => $runtime.callOperation({
   id: "cancelOrderV2",
   method: "DELETE",
   path: "/orders/{id}",
   server: "https://api.nubra.io",
-  summary: "V2, unconfirmed that it still answers: cancel an order",
   effect: "write",
   buckets: ["trading"],
-  parameters: [
-    { name: "id", in: "path", required: true, type: "integer" },
-  ],
   security: $security1,
-}, $shared, init, []);
+}, $shared, init, [])) as never;
 
 /**
  * V2, unconfirmed that it still answers: read the order book
  * @deprecated
  */
-export const getOrdersV2: $Function<"getOrdersV2"> = (init?: object) => $runtime.callOperation({
+export const getOrdersV2: $Function<"getOrdersV2"> = ((init?: object) => $runtime.callOperation({
   id: "getOrdersV2",
   method: "GET",
   path: "/orders/v2",
   server: "https://api.nubra.io",
-  summary: "V2, unconfirmed that it still answers: read the order book",
   effect: "read",
   buckets: ["general"],
-  parameters: [
-    { name: "live", in: "query", type: "string" },
-    { name: "executed", in: "query", type: "string" },
-    { name: "tag", in: "query", type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery]);
+}, $shared, init, [$runtime.writeQuery])) as never;
 
 /**
  * V2, unconfirmed that it still answers: read holdings
  * @deprecated
  */
-export const getHoldingsV2: $Function<"getHoldingsV2"> = (init?: object) => $runtime.callOperation({
+export const getHoldingsV2: $Function<"getHoldingsV2"> = ((init?: object) => $runtime.callOperation({
   id: "getHoldingsV2",
   method: "GET",
   path: "/portfolio/holdings",
   server: "https://api.nubra.io",
-  summary: "V2, unconfirmed that it still answers: read holdings",
   effect: "read",
   buckets: ["general"],
   security: $security1,
-}, $shared, init, []);
+}, $shared, init, [])) as never;
 
 /**
  * V2, unconfirmed that it still answers: read positions
  * @deprecated
  */
-export const getPositionsV2: $Function<"getPositionsV2"> = (init?: object) => $runtime.callOperation({
+export const getPositionsV2: $Function<"getPositionsV2"> = ((init?: object) => $runtime.callOperation({
   id: "getPositionsV2",
   method: "GET",
   path: "/portfolio/positions",
   server: "https://api.nubra.io",
-  summary: "V2, unconfirmed that it still answers: read positions",
   effect: "read",
   buckets: ["general"],
   security: $security1,
-}, $shared, init, []);
+}, $shared, init, [])) as never;
 
 /**
  * V2, unconfirmed that it still answers: read funds
  * @deprecated
  */
-export const getFundsV2: $Function<"getFundsV2"> = (init?: object) => $runtime.callOperation({
+export const getFundsV2: $Function<"getFundsV2"> = ((init?: object) => $runtime.callOperation({
   id: "getFundsV2",
   method: "GET",
   path: "/portfolio/user_funds_and_margin",
   server: "https://api.nubra.io",
-  summary: "V2, unconfirmed that it still answers: read funds",
   effect: "read",
   buckets: ["general"],
   security: $security1,
-}, $shared, init, []);
+}, $shared, init, [])) as never;

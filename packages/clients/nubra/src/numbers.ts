@@ -2,41 +2,41 @@
 // "Nubra REST API", version "3"
 // openapi.json sha256 efc846212bb8a5c6ecb6bd613a48b74718977d621645247b52f596e8a22015ec
 
-import type { NumberPlaces as $$Places, ReplyNumbers as $$Replies } from "@brokerline/runtime";
+import * as $$ from "@brokerline/runtime/numbers";
 
-const $CodeSent: $$Places = () => ({ keys: { expiry: 1, attempts_left: 1 } });
-const $Session: $$Places = () => ({ keys: { userId: 1 } });
-const $MasterRow: $$Places = () => ({ keys: { ref_id: 1, token: 1, strike_price: 1, expiry: 1, lot_size: 1, tick_size: 1, underlying_prev_close: 1, prev_close: 1, freeze_qty_limit: 1, zanskar_id: 1, asset_code: 2 } });
-const $Price: $$Places = () => ({ keys: { price: 1, prev_close: 1, change: 1 } });
-const $Chain: $$Places = () => ({ keys: { atm: 1, cp: 1, ce: { others: $ChainOption }, pe: { others: $ChainOption } } });
-const $OrderBook: $$Places = () => ({ keys: { inst_id: 1, ref_id: 1, ts: 3, bid: { others: $BookLevel }, ask: { others: $BookLevel }, ltp: 1, ltq: 1, volume: 1, prev_close: 1 } });
-const $SeriesPoint: $$Places = () => ({ keys: { ts: 3, v: 1 } });
-const $Order: $$Places = () => ({ keys: { intentOrderId: 3, refId: 1, refData: $OrderListing, legs: { others: $OrderLeg }, orderQty: 1, filledQty: 1, orderPrice: 1, entryPrice: 1, filledPrice: 1, ltp: 1, entryConfig: { keys: { conditions: { others: { keys: { threshold: 1 } } } } }, exitConfig: { others: { keys: { triggerPrice: 1, limitPrice: 1, trailJump: 1 } } }, exchangeOrderIds: { others: { others: 3 } }, timestamps: { keys: { intentCreatedAt: 2, sentToColoAt: 2, filledAt: 2, cancelledAt: 2, lastModifiedAt: 2, lastUpdatedAt: 2 } } } });
-const $FundsRequired: $$Places = () => ({ keys: { code: 1, totalFundsRequired: 1, marginInfo: { keys: { totalMargin: 1 } }, brokerageInfo: { keys: { totalChargesFloat: 1 } } } });
-const $Holding: $$Places = () => ({ keys: { refId: 1, quantity: 1, qty: 1, ltp: 1, pledgedQty: 1, t1Qty: 1, avgPrice: 1, prevClose: 1, lastTradedPrice: 1, investedValue: 1, currentValue: 1, netPnl: 1, dayPnl: 1, marginBenefit: 1, availableToPledge: 1, netPnlChg: 1, haircut: 1 } });
-const $Position: $$Places = () => ({ keys: { refId: 1, netQuantity: 1, buyQuantity: 1, sellQuantity: 1, lastTradedPrice: 1, netQty: 1, buyQty: 1, sellQty: 1, ltp: 1, avgPrice: 1, avgBuyPrice: 1, avgSellPrice: 1, pnl: 1, pnlChg: 1 } });
-const $Funds: $$Places = () => ({ keys: { netMarginAvailable: 1, startOfDayFunds: 1, payInCredit: 1, payOutDebit: 1, netDerivativePremBuy: 1, netDerivativePremSell: 1, netDerivativePrem: 1, cashBlockedCncTraded: 1, cashBlockedCncOpen: 1, cashBlockedDerivOpen: 1, cashCncTradedAndOpen: 1, mtmDeriv: 1, mtmEqIdayCnc: 1, mtmEqDelivery: 1, netTradingAmount: 1, netWithdrawalAmount: 1, totalPayinCash: 1, startOfDayCollateral: 1, idayCollateralPledge: 1, idayCollateralPledgeSell: 1, totalCollateral: 1, marginUsedDerivTraded: 1, marginBlockDerivOpenOrder: 1, marginUsedEqIday: 1, marginBlockedEqIdayOpen: 1, totalMarginBlocked: 1, derivativeMarginBlocked: 1, brokerage: 1 } });
-const $ChainOption: $$Places = () => ({ keys: { ref_id: 1, inst_id: 1, ts: 3, sp: 1, ls: 1, ltp: 1, oi: 1, volume: 1, ltpchg: 1, iv: 1, delta: 1, gamma: 1, theta: 1, vega: 1 } });
-const $BookLevel: $$Places = () => ({ keys: { p: 1, q: 1, o: 1 } });
-const $OrderListing: $$Places = () => ({ keys: { refId: 1, lotSize: 1, tickSize: 1 } });
-const $OrderLeg: $$Places = () => ({ keys: { refId: 1, unitQty: 1, orderQty: 1, filledQty: 1, filledPrice: 1, refData: $OrderListing } });
-export const sendPhoneOtp: $$Replies = () => ({ "2XX": $CodeSent, default: 0 });
-export const verifyPin: $$Replies = () => ({ "2XX": $Session, default: 0 });
-export const getMaster: $$Replies = () => ({ "200": { keys: { refdata: { others: $MasterRow } } }, default: 0 });
-export const getPrice: $$Replies = () => ({ "200": $Price, default: 0 });
-export const getOptionChain: $$Replies = () => ({ "200": { keys: { chain: $Chain } }, default: 0 });
-export const getOrderBook: $$Replies = () => ({ "200": { keys: { orderBook: $OrderBook } }, default: 0 });
-export const getTimeSeries: $$Replies = () => ({ "200": { keys: { result: { others: { keys: { values: { others: { others: { others: { others: $SeriesPoint } } } } } } } } }, default: 0 });
-export const createOrders: $$Replies = () => ({ "201": { keys: { orders: { others: $Order } } }, default: 0 });
-export const getFundsRequired: $$Replies = () => ({ "200": $FundsRequired, default: 0 });
-export const getOrders: $$Replies = () => ({ "200": { keys: { orders: { keys: { open: { others: $Order }, executed: { others: $Order }, cancelled: { others: $Order }, rejected: { others: $Order }, expired: { others: $Order }, gtt: { others: $Order } } } } }, default: 0 });
-export const getHoldings: $$Replies = () => ({ "200": { keys: { portfolio: { keys: { holdings: { others: $Holding }, holdingStats: { keys: { investedAmount: 1, currentValue: 1, totalPnl: 1, dayPnl: 1, totalPnlChg: 1, dayPnlChg: 1 } } } } } }, default: 0 });
-export const getPositions: $$Replies = () => ({ "200": { keys: { portfolio: { keys: { positions: { others: $Position }, positionStats: { keys: { totalPnl: 1, totalPnlChg: 1 } } } } } }, default: 0 });
-export const getFunds: $$Replies = () => ({ "200": { keys: { portFundsAndMargin: $Funds } }, default: 0 });
-export const createOrderV2: $$Replies = () => ({ "200": { keys: { order_id: 3 } }, default: 0 });
+const $CodeSent: $$.NumberPlaces = () => ({ keys: { expiry: 1, attempts_left: 1 } });
+const $Session: $$.NumberPlaces = () => ({ keys: { userId: 1 } });
+const $MasterRow: $$.NumberPlaces = () => ({ keys: { ref_id: 1, token: 1, strike_price: 1, expiry: 1, lot_size: 1, tick_size: 1, underlying_prev_close: 1, prev_close: 1, freeze_qty_limit: 1, zanskar_id: 1, asset_code: 2 } });
+const $Price: $$.NumberPlaces = () => ({ keys: { price: 1, prev_close: 1, change: 1 } });
+const $Chain: $$.NumberPlaces = () => ({ keys: { atm: 1, cp: 1, ce: { others: $ChainOption }, pe: { others: $ChainOption } } });
+const $OrderBook: $$.NumberPlaces = () => ({ keys: { inst_id: 1, ref_id: 1, ts: 3, bid: { others: $BookLevel }, ask: { others: $BookLevel }, ltp: 1, ltq: 1, volume: 1, prev_close: 1 } });
+const $SeriesPoint: $$.NumberPlaces = () => ({ keys: { ts: 3, v: 1 } });
+const $Order: $$.NumberPlaces = () => ({ keys: { intentOrderId: 3, refId: 1, refData: $OrderListing, legs: { others: $OrderLeg }, orderQty: 1, filledQty: 1, orderPrice: 1, entryPrice: 1, filledPrice: 1, ltp: 1, entryConfig: { keys: { conditions: { others: { keys: { threshold: 1 } } } } }, exitConfig: { others: { keys: { triggerPrice: 1, limitPrice: 1, trailJump: 1 } } }, exchangeOrderIds: { others: { others: 3 } }, timestamps: { keys: { intentCreatedAt: 2, sentToColoAt: 2, filledAt: 2, cancelledAt: 2, lastModifiedAt: 2, lastUpdatedAt: 2 } } } });
+const $FundsRequired: $$.NumberPlaces = () => ({ keys: { code: 1, totalFundsRequired: 1, marginInfo: { keys: { totalMargin: 1 } }, brokerageInfo: { keys: { totalChargesFloat: 1 } } } });
+const $Holding: $$.NumberPlaces = () => ({ keys: { refId: 1, quantity: 1, qty: 1, ltp: 1, pledgedQty: 1, t1Qty: 1, avgPrice: 1, prevClose: 1, lastTradedPrice: 1, investedValue: 1, currentValue: 1, netPnl: 1, dayPnl: 1, marginBenefit: 1, availableToPledge: 1, netPnlChg: 1, haircut: 1 } });
+const $Position: $$.NumberPlaces = () => ({ keys: { refId: 1, netQuantity: 1, buyQuantity: 1, sellQuantity: 1, lastTradedPrice: 1, netQty: 1, buyQty: 1, sellQty: 1, ltp: 1, avgPrice: 1, avgBuyPrice: 1, avgSellPrice: 1, pnl: 1, pnlChg: 1 } });
+const $Funds: $$.NumberPlaces = () => ({ keys: { netMarginAvailable: 1, startOfDayFunds: 1, payInCredit: 1, payOutDebit: 1, netDerivativePremBuy: 1, netDerivativePremSell: 1, netDerivativePrem: 1, cashBlockedCncTraded: 1, cashBlockedCncOpen: 1, cashBlockedDerivOpen: 1, cashCncTradedAndOpen: 1, mtmDeriv: 1, mtmEqIdayCnc: 1, mtmEqDelivery: 1, netTradingAmount: 1, netWithdrawalAmount: 1, totalPayinCash: 1, startOfDayCollateral: 1, idayCollateralPledge: 1, idayCollateralPledgeSell: 1, totalCollateral: 1, marginUsedDerivTraded: 1, marginBlockDerivOpenOrder: 1, marginUsedEqIday: 1, marginBlockedEqIdayOpen: 1, totalMarginBlocked: 1, derivativeMarginBlocked: 1, brokerage: 1 } });
+const $ChainOption: $$.NumberPlaces = () => ({ keys: { ref_id: 1, inst_id: 1, ts: 3, sp: 1, ls: 1, ltp: 1, oi: 1, volume: 1, ltpchg: 1, iv: 1, delta: 1, gamma: 1, theta: 1, vega: 1 } });
+const $BookLevel: $$.NumberPlaces = () => ({ keys: { p: 1, q: 1, o: 1 } });
+const $OrderListing: $$.NumberPlaces = () => ({ keys: { refId: 1, lotSize: 1, tickSize: 1 } });
+const $OrderLeg: $$.NumberPlaces = () => ({ keys: { refId: 1, unitQty: 1, orderQty: 1, filledQty: 1, filledPrice: 1, refData: $OrderListing } });
+export const sendPhoneOtp: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "2XX": $CodeSent, default: 0 }));
+export const verifyPin: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "2XX": $Session, default: 0 }));
+export const getMaster: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { keys: { refdata: { others: $MasterRow } } }, default: 0 }));
+export const getPrice: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": $Price, default: 0 }));
+export const getOptionChain: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { keys: { chain: $Chain } }, default: 0 }));
+export const getOrderBook: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { keys: { orderBook: $OrderBook } }, default: 0 }));
+export const getTimeSeries: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { keys: { result: { others: { keys: { values: { others: { others: { others: { others: $SeriesPoint } } } } } } } } }, default: 0 }));
+export const createOrders: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "201": { keys: { orders: { others: $Order } } }, default: 0 }));
+export const getFundsRequired: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": $FundsRequired, default: 0 }));
+export const getOrders: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { keys: { orders: { keys: { open: { others: $Order }, executed: { others: $Order }, cancelled: { others: $Order }, rejected: { others: $Order }, expired: { others: $Order }, gtt: { others: $Order } } } } }, default: 0 }));
+export const getHoldings: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { keys: { portfolio: { keys: { holdings: { others: $Holding }, holdingStats: { keys: { investedAmount: 1, currentValue: 1, totalPnl: 1, dayPnl: 1, totalPnlChg: 1, dayPnlChg: 1 } } } } } }, default: 0 }));
+export const getPositions: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { keys: { portfolio: { keys: { positions: { others: $Position }, positionStats: { keys: { totalPnl: 1, totalPnlChg: 1 } } } } } }, default: 0 }));
+export const getFunds: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { keys: { portFundsAndMargin: $Funds } }, default: 0 }));
+export const createOrderV2: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { keys: { order_id: 3 } }, default: 0 }));
 
-/** Where each operation's replies hold numbers, so that none of those arrives as a `bigint`. */
-export const replyNumbers: { readonly [id: string]: $$Replies } = {
+/** By operation id: what keeps a `number` in a reply from arriving as a `bigint`. */
+export const replyNumbers: { readonly [id: string]: $$.NumberReader } = {
   sendPhoneOtp: sendPhoneOtp,
   verifyPin: verifyPin,
   getMaster: getMaster,

@@ -23,317 +23,236 @@ export function configure(options: $client.FunctionOptions<SecurityScheme>): voi
 }
 
 /** Spend a refresh token or an authorization code for new tokens */
-export const requestTokens: $Function<"requestTokens"> = (init?: object) => $runtime.callOperation({
+export const requestTokens: $Function<"requestTokens"> = ((init?: object) => $runtime.callOperation({
   id: "requestTokens",
   method: "POST",
   path: "/oauth2/token",
   server: "https://login.questrade.com",
-  summary: "Spend a refresh token or an authorization code for new tokens",
   effect: "session",
   requestType: "application/x-www-form-urlencoded",
-}, $shared, init, [$runtime.writeForm, $runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.requestTokens, status) });
+}, $shared, init, [$runtime.writeForm, $runtime.writeBody], { numbers: $numbers.requestTokens })) as never;
 
 /** Spend a refresh token that is given in the query, where logs can see it (prefer POST) */
-export const requestTokensByQuery: $Function<"requestTokensByQuery"> = (init?: object) => $runtime.callOperation({
+export const requestTokensByQuery: $Function<"requestTokensByQuery"> = ((init?: object) => $runtime.callOperation({
   id: "requestTokensByQuery",
   method: "GET",
   path: "/oauth2/token",
   server: "https://login.questrade.com",
-  summary: "Spend a refresh token that is given in the query, where logs can see it (prefer POST)",
   effect: "session",
-  parameters: [
-    { name: "grant_type", in: "query", required: true, type: "string" },
-    { name: "refresh_token", in: "query", required: true, type: "string" },
-  ],
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.requestTokensByQuery, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.requestTokensByQuery })) as never;
 
 /** End an authorization (unconfirmed) */
-export const revokeTokens: $Function<"revokeTokens"> = (init?: object) => $runtime.callOperation({
+export const revokeTokens: $Function<"revokeTokens"> = ((init?: object) => $runtime.callOperation({
   id: "revokeTokens",
   method: "POST",
   path: "/oauth2/revoke",
   server: "https://login.questrade.com",
-  summary: "End an authorization (unconfirmed)",
   effect: "session",
   requestType: "application/x-www-form-urlencoded",
   replyAs: "auto",
-}, $shared, init, [$runtime.writeForm, $runtime.writeBody], { auto: $runtime.readByContentType });
+}, $shared, init, [$runtime.writeForm, $runtime.writeBody], { auto: $runtime.readByContentType })) as never;
 
 /** Read the server's time */
-export const getTime: $Function<"getTime"> = (init?: object) => $runtime.callOperation({
+export const getTime: $Function<"getTime"> = ((init?: object) => $runtime.callOperation({
   id: "getTime",
   method: "GET",
   path: "/time",
   server: "https://api01.iq.questrade.com/v1",
-  summary: "Read the server's time",
   effect: "read",
   buckets: ["account"],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getTime, status) });
+}, $shared, init, [], { numbers: $numbers.getTime })) as never;
 
 /** List the accounts of this log-in */
-export const getAccounts: $Function<"getAccounts"> = (init?: object) => $runtime.callOperation({
+export const getAccounts: $Function<"getAccounts"> = ((init?: object) => $runtime.callOperation({
   id: "getAccounts",
   method: "GET",
   path: "/accounts",
   server: "https://api01.iq.questrade.com/v1",
-  summary: "List the accounts of this log-in",
   effect: "read",
   buckets: ["account"],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getAccounts, status) });
+}, $shared, init, [], { numbers: $numbers.getAccounts })) as never;
 
 /** List positions */
-export const getPositions: $Function<"getPositions"> = (init?: object) => $runtime.callOperation({
+export const getPositions: $Function<"getPositions"> = ((init?: object) => $runtime.callOperation({
   id: "getPositions",
   method: "GET",
   path: "/accounts/{accountNumber}/positions",
   server: "https://api01.iq.questrade.com/v1",
-  summary: "List positions",
   effect: "read",
   buckets: ["account"],
-  parameters: [
-    { name: "accountNumber", in: "path", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getPositions, status) });
+}, $shared, init, [], { numbers: $numbers.getPositions })) as never;
 
 /** Read balances by currency and combined */
-export const getBalances: $Function<"getBalances"> = (init?: object) => $runtime.callOperation({
+export const getBalances: $Function<"getBalances"> = ((init?: object) => $runtime.callOperation({
   id: "getBalances",
   method: "GET",
   path: "/accounts/{accountNumber}/balances",
   server: "https://api01.iq.questrade.com/v1",
-  summary: "Read balances by currency and combined",
   effect: "read",
   buckets: ["account"],
-  parameters: [
-    { name: "accountNumber", in: "path", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getBalances, status) });
+}, $shared, init, [], { numbers: $numbers.getBalances })) as never;
 
 /** List fills, by default today's (a limit of 31 days is unconfirmed) */
-export const getExecutions: $Function<"getExecutions"> = (init?: object) => $runtime.callOperation({
+export const getExecutions: $Function<"getExecutions"> = ((init?: object) => $runtime.callOperation({
   id: "getExecutions",
   method: "GET",
   path: "/accounts/{accountNumber}/executions",
   server: "https://api01.iq.questrade.com/v1",
-  summary: "List fills, by default today's (a limit of 31 days is unconfirmed)",
   effect: "read",
   buckets: ["account"],
-  parameters: [
-    { name: "accountNumber", in: "path", required: true, type: "string" },
-    { name: "startTime", in: "query", type: "string" },
-    { name: "endTime", in: "query", type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getExecutions, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getExecutions })) as never;
 
 /** List activities of at most 31 Eastern calendar days */
-export const getActivities: $Function<"getActivities"> = (init?: object) => $runtime.callOperation({
+export const getActivities: $Function<"getActivities"> = ((init?: object) => $runtime.callOperation({
   id: "getActivities",
   method: "GET",
   path: "/accounts/{accountNumber}/activities",
   server: "https://api01.iq.questrade.com/v1",
-  summary: "List activities of at most 31 Eastern calendar days",
   effect: "read",
   buckets: ["account"],
-  parameters: [
-    { name: "accountNumber", in: "path", required: true, type: "string" },
-    { name: "startTime", in: "query", required: true, type: "string" },
-    { name: "endTime", in: "query", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getActivities, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getActivities })) as never;
 
 /** List orders, by default today's */
-export const getOrders: $Function<"getOrders"> = (init?: object) => $runtime.callOperation({
+export const getOrders: $Function<"getOrders"> = ((init?: object) => $runtime.callOperation({
   id: "getOrders",
   method: "GET",
   path: "/accounts/{accountNumber}/orders",
   server: "https://api01.iq.questrade.com/v1",
-  summary: "List orders, by default today's",
   effect: "read",
   buckets: ["account"],
-  parameters: [
-    { name: "accountNumber", in: "path", required: true, type: "string" },
-    { name: "startTime", in: "query", type: "string" },
-    { name: "endTime", in: "query", type: "string" },
-    { name: "stateFilter", in: "query", type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getOrders, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getOrders })) as never;
 
 /** Place an order (partner apps only) */
-export const placeOrder: $Function<"placeOrder"> = (init?: object) => $runtime.callOperation({
+export const placeOrder: $Function<"placeOrder"> = ((init?: object) => $runtime.callOperation({
   id: "placeOrder",
   method: "POST",
   path: "/accounts/{accountNumber}/orders",
   server: "https://api01.iq.questrade.com/v1",
-  summary: "Place an order (partner apps only)",
   effect: "write",
   buckets: ["account"],
   requestType: "application/json",
-  parameters: [
-    { name: "accountNumber", in: "path", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.placeOrder, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.placeOrder })) as never;
 
 /** Read one order */
-export const getOrder: $Function<"getOrder"> = (init?: object) => $runtime.callOperation({
+export const getOrder: $Function<"getOrder"> = ((init?: object) => $runtime.callOperation({
   id: "getOrder",
   method: "GET",
   path: "/accounts/{accountNumber}/orders/{orderId}",
   server: "https://api01.iq.questrade.com/v1",
-  summary: "Read one order",
   effect: "read",
   buckets: ["account"],
-  parameters: [
-    { name: "accountNumber", in: "path", required: true, type: "string" },
-    { name: "orderId", in: "path", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getOrder, status) });
+}, $shared, init, [], { numbers: $numbers.getOrder })) as never;
 
 /** Replace an order (partner apps only) */
-export const replaceOrder: $Function<"replaceOrder"> = (init?: object) => $runtime.callOperation({
+export const replaceOrder: $Function<"replaceOrder"> = ((init?: object) => $runtime.callOperation({
   id: "replaceOrder",
   method: "POST",
   path: "/accounts/{accountNumber}/orders/{orderId}",
   server: "https://api01.iq.questrade.com/v1",
-  summary: "Replace an order (partner apps only)",
   effect: "write",
   buckets: ["account"],
   requestType: "application/json",
-  parameters: [
-    { name: "accountNumber", in: "path", required: true, type: "string" },
-    { name: "orderId", in: "path", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.replaceOrder, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.replaceOrder })) as never;
 
 /** Cancel an order (partner apps only) */
-export const cancelOrder: $Function<"cancelOrder"> = (init?: object) => $runtime.callOperation({
+export const cancelOrder: $Function<"cancelOrder"> = ((init?: object) => $runtime.callOperation({
   id: "cancelOrder",
   method: "DELETE",
   path: "/accounts/{accountNumber}/orders/{orderId}",
   server: "https://api01.iq.questrade.com/v1",
-  summary: "Cancel an order (partner apps only)",
   effect: "write",
   buckets: ["account"],
-  parameters: [
-    { name: "accountNumber", in: "path", required: true, type: "string" },
-    { name: "orderId", in: "path", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.cancelOrder, status) });
+}, $shared, init, [], { numbers: $numbers.cancelOrder })) as never;
 
 /** Estimate an order without placing it */
-export const previewOrder: $Function<"previewOrder"> = (init?: object) => $runtime.callOperation({
+export const previewOrder: $Function<"previewOrder"> = ((init?: object) => $runtime.callOperation({
   id: "previewOrder",
   method: "POST",
   path: "/accounts/{accountNumber}/orders/impact",
   server: "https://api01.iq.questrade.com/v1",
-  summary: "Estimate an order without placing it",
   effect: "read",
   buckets: ["account"],
   requestType: "application/json",
-  parameters: [
-    { name: "accountNumber", in: "path", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.previewOrder, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.previewOrder })) as never;
 
 /** Estimate a replacement without making it */
-export const previewReplacement: $Function<"previewReplacement"> = (init?: object) => $runtime.callOperation({
+export const previewReplacement: $Function<"previewReplacement"> = ((init?: object) => $runtime.callOperation({
   id: "previewReplacement",
   method: "POST",
   path: "/accounts/{accountNumber}/orders/{orderId}/impact",
   server: "https://api01.iq.questrade.com/v1",
-  summary: "Estimate a replacement without making it",
   effect: "read",
   buckets: ["account"],
   requestType: "application/json",
-  parameters: [
-    { name: "accountNumber", in: "path", required: true, type: "string" },
-    { name: "orderId", in: "path", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.previewReplacement, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.previewReplacement })) as never;
 
 /** Place a bracket order (partner apps only; the reply is unconfirmed) */
-export const placeBracket: $Function<"placeBracket"> = (init?: object) => $runtime.callOperation({
+export const placeBracket: $Function<"placeBracket"> = ((init?: object) => $runtime.callOperation({
   id: "placeBracket",
   method: "POST",
   path: "/accounts/{accountNumber}/orders/bracket",
   server: "https://api01.iq.questrade.com/v1",
-  summary: "Place a bracket order (partner apps only; the reply is unconfirmed)",
   effect: "write",
   buckets: ["account"],
   requestType: "application/json",
-  parameters: [
-    { name: "accountNumber", in: "path", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.placeBracket, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.placeBracket })) as never;
 
 /** Estimate a bracket order without placing it (the reply is unconfirmed) */
-export const previewBracket: $Function<"previewBracket"> = (init?: object) => $runtime.callOperation({
+export const previewBracket: $Function<"previewBracket"> = ((init?: object) => $runtime.callOperation({
   id: "previewBracket",
   method: "POST",
   path: "/accounts/{accountNumber}/orders/bracket/impact",
   server: "https://api01.iq.questrade.com/v1",
-  summary: "Estimate a bracket order without placing it (the reply is unconfirmed)",
   effect: "read",
   buckets: ["account"],
   requestType: "application/json",
-  parameters: [
-    { name: "accountNumber", in: "path", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.previewBracket, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.previewBracket })) as never;
 
 /** Place a strategy order (partner apps only; the reply is unconfirmed) */
-export const placeStrategy: $Function<"placeStrategy"> = (init?: object) => $runtime.callOperation({
+export const placeStrategy: $Function<"placeStrategy"> = ((init?: object) => $runtime.callOperation({
   id: "placeStrategy",
   method: "POST",
   path: "/accounts/{accountNumber}/orders/strategy",
   server: "https://api01.iq.questrade.com/v1",
-  summary: "Place a strategy order (partner apps only; the reply is unconfirmed)",
   effect: "write",
   buckets: ["account"],
   requestType: "application/json",
-  parameters: [
-    { name: "accountNumber", in: "path", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.placeStrategy, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.placeStrategy })) as never;
 
 /** Estimate a strategy order without placing it (the reply is unconfirmed) */
-export const previewStrategy: $Function<"previewStrategy"> = (init?: object) => $runtime.callOperation({
+export const previewStrategy: $Function<"previewStrategy"> = ((init?: object) => $runtime.callOperation({
   id: "previewStrategy",
   method: "POST",
   path: "/accounts/{accountNumber}/orders/strategy/impact",
   server: "https://api01.iq.questrade.com/v1",
-  summary: "Estimate a strategy order without placing it (the reply is unconfirmed)",
   effect: "read",
   buckets: ["account"],
   requestType: "application/json",
-  parameters: [
-    { name: "accountNumber", in: "path", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.previewStrategy, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.previewStrategy })) as never;
 
 /** Describe instruments by ids or by names */
-export const getSymbols: $Function<"getSymbols"> = (init?: object) => $runtime.callOperation({
+export const getSymbols: $Function<"getSymbols"> = ((init?: object) => $runtime.callOperation({
   id: "getSymbols",
   method: "GET",
   path: "/symbols",
   server: "https://api01.iq.questrade.com/v1",
-  summary: "Describe instruments by ids or by names",
   effect: "read",
   buckets: ["account"],
   parameters: [
@@ -341,153 +260,119 @@ export const getSymbols: $Function<"getSymbols"> = (init?: object) => $runtime.c
     { name: "names", in: "query", type: "array", separator: "," },
   ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getSymbols, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getSymbols })) as never;
 
 /** Find instruments by prefix (the page size is unconfirmed) */
-export const searchSymbols: $Function<"searchSymbols"> = (init?: object) => $runtime.callOperation({
+export const searchSymbols: $Function<"searchSymbols"> = ((init?: object) => $runtime.callOperation({
   id: "searchSymbols",
   method: "GET",
   path: "/symbols/search",
   server: "https://api01.iq.questrade.com/v1",
-  summary: "Find instruments by prefix (the page size is unconfirmed)",
   effect: "read",
   buckets: ["account"],
-  parameters: [
-    { name: "prefix", in: "query", required: true, type: "string" },
-    { name: "offset", in: "query", type: "integer" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.searchSymbols, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.searchSymbols })) as never;
 
 /** Describe one instrument */
-export const getSymbol: $Function<"getSymbol"> = (init?: object) => $runtime.callOperation({
+export const getSymbol: $Function<"getSymbol"> = ((init?: object) => $runtime.callOperation({
   id: "getSymbol",
   method: "GET",
   path: "/symbols/{symbolId}",
   server: "https://api01.iq.questrade.com/v1",
-  summary: "Describe one instrument",
   effect: "read",
   buckets: ["account"],
-  parameters: [
-    { name: "symbolId", in: "path", required: true, type: "integer" },
-  ],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getSymbol, status) });
+}, $shared, init, [], { numbers: $numbers.getSymbol })) as never;
 
 /** List the options on an instrument */
-export const getOptionChain: $Function<"getOptionChain"> = (init?: object) => $runtime.callOperation({
+export const getOptionChain: $Function<"getOptionChain"> = ((init?: object) => $runtime.callOperation({
   id: "getOptionChain",
   method: "GET",
   path: "/symbols/{symbolId}/options",
   server: "https://api01.iq.questrade.com/v1",
-  summary: "List the options on an instrument",
   effect: "read",
   buckets: ["account"],
-  parameters: [
-    { name: "symbolId", in: "path", required: true, type: "integer" },
-  ],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getOptionChain, status) });
+}, $shared, init, [], { numbers: $numbers.getOptionChain })) as never;
 
 /** List markets with their hours and routes */
-export const getMarkets: $Function<"getMarkets"> = (init?: object) => $runtime.callOperation({
+export const getMarkets: $Function<"getMarkets"> = ((init?: object) => $runtime.callOperation({
   id: "getMarkets",
   method: "GET",
   path: "/markets",
   server: "https://api01.iq.questrade.com/v1",
-  summary: "List markets with their hours and routes",
   effect: "read",
   buckets: ["market"],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getMarkets, status) });
+}, $shared, init, [], { numbers: $numbers.getMarkets })) as never;
 
 /** Quote instruments or, with stream, get the port that streams their quotes */
-export const getQuotes: $Function<"getQuotes"> = (init?: object) => $runtime.callOperation({
+export const getQuotes: $Function<"getQuotes"> = ((init?: object) => $runtime.callOperation({
   id: "getQuotes",
   method: "GET",
   path: "/markets/quotes",
   server: "https://api01.iq.questrade.com/v1",
-  summary: "Quote instruments or, with stream, get the port that streams their quotes",
   effect: "read",
   buckets: ["market"],
   parameters: [
     { name: "ids", in: "query", required: true, type: "array", separator: "," },
-    { name: "stream", in: "query", type: "boolean" },
-    { name: "mode", in: "query", type: "string" },
   ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getQuotes, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getQuotes })) as never;
 
 /** Quote one instrument */
-export const getQuote: $Function<"getQuote"> = (init?: object) => $runtime.callOperation({
+export const getQuote: $Function<"getQuote"> = ((init?: object) => $runtime.callOperation({
   id: "getQuote",
   method: "GET",
   path: "/markets/quotes/{symbolId}",
   server: "https://api01.iq.questrade.com/v1",
-  summary: "Quote one instrument",
   effect: "read",
   buckets: ["market"],
-  parameters: [
-    { name: "symbolId", in: "path", required: true, type: "integer" },
-  ],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getQuote, status) });
+}, $shared, init, [], { numbers: $numbers.getQuote })) as never;
 
 /** Quote options by id or by filter (a limit of 100 ids is unconfirmed) */
-export const getOptionQuotes: $Function<"getOptionQuotes"> = (init?: object) => $runtime.callOperation({
+export const getOptionQuotes: $Function<"getOptionQuotes"> = ((init?: object) => $runtime.callOperation({
   id: "getOptionQuotes",
   method: "POST",
   path: "/markets/quotes/options",
   server: "https://api01.iq.questrade.com/v1",
-  summary: "Quote options by id or by filter (a limit of 100 ids is unconfirmed)",
   effect: "read",
   buckets: ["market"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getOptionQuotes, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.getOptionQuotes })) as never;
 
 /** Quote strategies of up to four legs */
-export const getStrategyQuotes: $Function<"getStrategyQuotes"> = (init?: object) => $runtime.callOperation({
+export const getStrategyQuotes: $Function<"getStrategyQuotes"> = ((init?: object) => $runtime.callOperation({
   id: "getStrategyQuotes",
   method: "POST",
   path: "/markets/quotes/strategies",
   server: "https://api01.iq.questrade.com/v1",
-  summary: "Quote strategies of up to four legs",
   effect: "read",
   buckets: ["market"],
   requestType: "application/json",
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getStrategyQuotes, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.getStrategyQuotes })) as never;
 
 /** Read at most 2,000 candles (whether more are cut off or refused is unconfirmed) */
-export const getCandles: $Function<"getCandles"> = (init?: object) => $runtime.callOperation({
+export const getCandles: $Function<"getCandles"> = ((init?: object) => $runtime.callOperation({
   id: "getCandles",
   method: "GET",
   path: "/markets/candles/{symbolId}",
   server: "https://api01.iq.questrade.com/v1",
-  summary: "Read at most 2,000 candles (whether more are cut off or refused is unconfirmed)",
   effect: "read",
   buckets: ["market"],
-  parameters: [
-    { name: "symbolId", in: "path", required: true, type: "integer" },
-    { name: "startTime", in: "query", required: true, type: "string" },
-    { name: "endTime", in: "query", required: true, type: "string" },
-    { name: "interval", in: "query", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getCandles, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getCandles })) as never;
 
 /** Get the port that streams orders and executions */
-export const getNotificationPort: $Function<"getNotificationPort"> = (init?: object) => $runtime.callOperation({
+export const getNotificationPort: $Function<"getNotificationPort"> = ((init?: object) => $runtime.callOperation({
   id: "getNotificationPort",
   method: "GET",
   path: "/notifications",
   server: "https://api01.iq.questrade.com/v1",
-  summary: "Get the port that streams orders and executions",
   effect: "read",
   buckets: ["account"],
-  parameters: [
-    { name: "mode", in: "query", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getNotificationPort, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getNotificationPort })) as never;

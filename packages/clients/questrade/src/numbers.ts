@@ -2,70 +2,70 @@
 // "Questrade API", version "1"
 // openapi.json sha256 9de8a7cb2a9252ece299b49a6efc82276231f531e160f9c760a703405c359c17
 
-import type { NumberPlaces as $$Places, ReplyNumbers as $$Replies } from "@brokerline/runtime";
+import * as $$ from "@brokerline/runtime/numbers";
 
-const $Tokens: $$Places = () => ({ keys: { expires_in: 1 } });
-const $Failure: $$Places = () => ({ keys: { code: 2 } });
-const $Position: $$Places = () => ({ keys: { symbolId: 1, openQuantity: 1, closedQuantity: 1, currentMarketValue: 1, currentPrice: 1, averageEntryPrice: 1, dayPnl: 1, closedPnl: 1, openPnl: 1, totalCost: 1 } });
-const $Balances: $$Places = () => ({ keys: { perCurrencyBalances: { others: $Balance }, combinedBalances: { others: $Balance }, sodPerCurrencyBalances: { others: $Balance }, sodCombinedBalances: { others: $Balance } } });
-const $Execution: $$Places = () => ({ keys: { id: 1, orderId: 1, orderChainId: 1, parentId: 1, legId: 1, symbolId: 1, quantity: 1, price: 1, totalCost: 1, orderPlacementCommission: 1, commission: 1, executionFee: 1, secFee: 1, canadianExecutionFee: 1 } });
-const $Activity: $$Places = () => ({ keys: { symbolId: 1, quantity: 1, price: 1, grossAmount: 1, commission: 1, netAmount: 1 } });
-const $OrderList: $$Places = () => ({ keys: { orders: { others: $Order } } });
-const $OrderReceipt: $$Places = () => ({ keys: { orderId: 1, orders: { others: $Order }, code: 1 } });
-const $OrderImpact: $$Places = () => ({ keys: { estimatedCommissions: 1, buyingPowerEffect: 1, buyingPowerResult: 1, maintExcessEffect: 1, maintExcessResult: 1, price: 1 } });
-const $SymbolList: $$Places = () => ({ keys: { symbols: { others: $SymbolDetails } } });
-const $SymbolMatch: $$Places = () => ({ keys: { symbolId: 1 } });
-const $ChainExpiry: $$Places = () => ({ keys: { chainPerRoot: { others: $ChainRoot } } });
-const $Market: $$Places = () => ({ keys: { snapQuotesLimit: 1 } });
-const $QuoteList: $$Places = () => ({ keys: { quotes: { others: $Quote } } });
-const $StreamPort: $$Places = () => ({ keys: { streamPort: 1 } });
-const $OptionQuoteList: $$Places = () => ({ keys: { optionQuotes: { others: $OptionQuote } } });
-const $StrategyQuote: $$Places = () => ({ keys: { variantId: 1, bidPrice: 1, askPrice: 1, openPrice: 1, underlyingId: 1, volatility: 1, delta: 1, gamma: 1, theta: 1, vega: 1, rho: 1 } });
-const $Candle: $$Places = () => ({ keys: { low: 1, high: 1, open: 1, close: 1, volume: 1, VWAP: 1 } });
-const $Balance: $$Places = () => ({ keys: { cash: 1, marketValue: 1, totalEquity: 1, buyingPower: 1, maintenanceExcess: 1 } });
-const $Order: $$Places = () => ({ keys: { id: 1, symbolId: 1, chainId: 1, userId: 1, orderGroupId: 1, totalQuantity: 1, openQuantity: 1, filledQuantity: 1, canceledQuantity: 1, limitPrice: 1, stopPrice: 1, triggerStopPrice: 1, icebergQuantity: 1, icebergQty: 1, minQuantity: 1, avgExecPrice: 1, lastExecPrice: 1, comissionCharged: 1, placementCommission: 1, legs: { others: $OrderLeg } } });
-const $SymbolDetails: $$Places = () => ({ keys: { symbolId: 1, prevDayClosePrice: 1, highPrice52: 1, lowPrice52: 1, averageVol3Months: 1, averageVol20Days: 1, outstandingShares: 1, eps: 1, pe: 1, dividend: 1, yield: 1, marketCap: 1, tradeUnit: 1, optionStrikePrice: 1, optionContractDeliverables: $Deliverables, minTicks: { others: $MinTick } } });
-const $ChainRoot: $$Places = () => ({ keys: { multiplier: 1, chainPerStrikePrice: { others: $ChainStrike } } });
-const $Quote: $$Places = () => ({ keys: { symbolId: 1, bidPrice: 1, bidSize: 1, askPrice: 1, askSize: 1, lastTradePriceTrHrs: 1, lastTradePrice: 1, lastTradeSize: 1, volume: 1, openPrice: 1, highPrice: 1, lowPrice: 1, VWAP: 1, delay: 1, high52w: 1, low52w: 1 } });
-const $OptionQuote: $$Places = () => ({ keys: { symbolId: 1, bidPrice: 1, bidSize: 1, askPrice: 1, askSize: 1, lastTradePriceTrHrs: 1, lastTradePrice: 1, lastTradeSize: 1, volume: 1, openPrice: 1, highPrice: 1, lowPrice: 1, VWAP: 1, delay: 1, underlyingId: 1, volatility: 1, delta: 1, gamma: 1, theta: 1, vega: 1, rho: 1, openInterest: 1 } });
-const $OrderLeg: $$Places = () => ({ keys: { legId: 1, symbolId: 1, legRatioQuantity: 1, avgExecPrice: 1, lastExecPrice: 1 } });
-const $Deliverables: $$Places = () => ({ keys: { underlyings: { others: $Deliverable }, cashInLieu: 1 } });
-const $MinTick: $$Places = () => ({ keys: { pivot: 1, minTick: 1 } });
-const $ChainStrike: $$Places = () => ({ keys: { strikePrice: 1, callSymbolId: 1, putSymbolId: 1 } });
-const $Deliverable: $$Places = () => ({ keys: { multiplier: 1 } });
-export const requestTokens: $$Replies = () => ({ "200": $Tokens, "400": 0 });
-export const requestTokensByQuery: $$Replies = () => ({ "200": $Tokens });
-export const getTime: $$Replies = () => ({ "200": 0, default: $Failure });
-export const getAccounts: $$Replies = () => ({ "200": { keys: { userId: 1 } }, default: $Failure });
-export const getPositions: $$Replies = () => ({ "200": { keys: { positions: { others: $Position } } }, default: $Failure });
-export const getBalances: $$Replies = () => ({ "200": $Balances, default: $Failure });
-export const getExecutions: $$Replies = () => ({ "200": { keys: { executions: { others: $Execution } } }, default: $Failure });
-export const getActivities: $$Replies = () => ({ "200": { keys: { activities: { others: $Activity } } }, default: $Failure });
-export const getOrders: $$Replies = () => ({ "200": $OrderList, default: $Failure });
-export const placeOrder: $$Replies = () => ({ "200": $OrderReceipt, default: $Failure });
-export const getOrder: $$Replies = () => ({ "200": $OrderList, default: $Failure });
-export const replaceOrder: $$Replies = () => ({ "200": $OrderReceipt, default: $Failure });
-export const cancelOrder: $$Replies = () => ({ "200": { keys: { orderId: 1 } }, default: $Failure });
-export const previewOrder: $$Replies = () => ({ "200": $OrderImpact, default: $Failure });
-export const previewReplacement: $$Replies = () => ({ "200": $OrderImpact, default: $Failure });
-export const placeBracket: $$Replies = () => ({ "200": $OrderReceipt, default: $Failure });
-export const previewBracket: $$Replies = () => ({ "200": $OrderImpact, default: $Failure });
-export const placeStrategy: $$Replies = () => ({ "200": $OrderReceipt, default: $Failure });
-export const previewStrategy: $$Replies = () => ({ "200": $OrderImpact, default: $Failure });
-export const getSymbols: $$Replies = () => ({ "200": $SymbolList, default: $Failure });
-export const searchSymbols: $$Replies = () => ({ "200": { keys: { symbols: { others: $SymbolMatch } } }, default: $Failure });
-export const getSymbol: $$Replies = () => ({ "200": $SymbolList, default: $Failure });
-export const getOptionChain: $$Replies = () => ({ "200": { keys: { optionChain: { others: $ChainExpiry } } }, default: $Failure });
-export const getMarkets: $$Replies = () => ({ "200": { keys: { markets: { others: $Market } } }, default: $Failure });
-export const getQuotes: $$Replies = () => ({ "200": { anyOf: [$QuoteList, $StreamPort] }, default: $Failure });
-export const getQuote: $$Replies = () => ({ "200": $QuoteList, default: $Failure });
-export const getOptionQuotes: $$Replies = () => ({ "200": { anyOf: [$OptionQuoteList, $StreamPort] }, default: $Failure });
-export const getStrategyQuotes: $$Replies = () => ({ "200": { keys: { strategyQuotes: { others: $StrategyQuote } } }, default: $Failure });
-export const getCandles: $$Replies = () => ({ "200": { keys: { candles: { others: $Candle } } }, default: $Failure });
-export const getNotificationPort: $$Replies = () => ({ "200": $StreamPort, default: $Failure });
+const $Tokens: $$.NumberPlaces = () => ({ keys: { expires_in: 1 } });
+const $Failure: $$.NumberPlaces = () => ({ keys: { code: 2 } });
+const $Position: $$.NumberPlaces = () => ({ keys: { symbolId: 1, openQuantity: 1, closedQuantity: 1, currentMarketValue: 1, currentPrice: 1, averageEntryPrice: 1, dayPnl: 1, closedPnl: 1, openPnl: 1, totalCost: 1 } });
+const $Balances: $$.NumberPlaces = () => ({ keys: { perCurrencyBalances: { others: $Balance }, combinedBalances: { others: $Balance }, sodPerCurrencyBalances: { others: $Balance }, sodCombinedBalances: { others: $Balance } } });
+const $Execution: $$.NumberPlaces = () => ({ keys: { id: 1, orderId: 1, orderChainId: 1, parentId: 1, legId: 1, symbolId: 1, quantity: 1, price: 1, totalCost: 1, orderPlacementCommission: 1, commission: 1, executionFee: 1, secFee: 1, canadianExecutionFee: 1 } });
+const $Activity: $$.NumberPlaces = () => ({ keys: { symbolId: 1, quantity: 1, price: 1, grossAmount: 1, commission: 1, netAmount: 1 } });
+const $OrderList: $$.NumberPlaces = () => ({ keys: { orders: { others: $Order } } });
+const $OrderReceipt: $$.NumberPlaces = () => ({ keys: { orderId: 1, orders: { others: $Order }, code: 1 } });
+const $OrderImpact: $$.NumberPlaces = () => ({ keys: { estimatedCommissions: 1, buyingPowerEffect: 1, buyingPowerResult: 1, maintExcessEffect: 1, maintExcessResult: 1, price: 1 } });
+const $SymbolList: $$.NumberPlaces = () => ({ keys: { symbols: { others: $SymbolDetails } } });
+const $SymbolMatch: $$.NumberPlaces = () => ({ keys: { symbolId: 1 } });
+const $ChainExpiry: $$.NumberPlaces = () => ({ keys: { chainPerRoot: { others: $ChainRoot } } });
+const $Market: $$.NumberPlaces = () => ({ keys: { snapQuotesLimit: 1 } });
+const $QuoteList: $$.NumberPlaces = () => ({ keys: { quotes: { others: $Quote } } });
+const $StreamPort: $$.NumberPlaces = () => ({ keys: { streamPort: 1 } });
+const $OptionQuoteList: $$.NumberPlaces = () => ({ keys: { optionQuotes: { others: $OptionQuote } } });
+const $StrategyQuote: $$.NumberPlaces = () => ({ keys: { variantId: 1, bidPrice: 1, askPrice: 1, openPrice: 1, underlyingId: 1, volatility: 1, delta: 1, gamma: 1, theta: 1, vega: 1, rho: 1 } });
+const $Candle: $$.NumberPlaces = () => ({ keys: { low: 1, high: 1, open: 1, close: 1, volume: 1, VWAP: 1 } });
+const $Balance: $$.NumberPlaces = () => ({ keys: { cash: 1, marketValue: 1, totalEquity: 1, buyingPower: 1, maintenanceExcess: 1 } });
+const $Order: $$.NumberPlaces = () => ({ keys: { id: 1, symbolId: 1, chainId: 1, userId: 1, orderGroupId: 1, totalQuantity: 1, openQuantity: 1, filledQuantity: 1, canceledQuantity: 1, limitPrice: 1, stopPrice: 1, triggerStopPrice: 1, icebergQuantity: 1, icebergQty: 1, minQuantity: 1, avgExecPrice: 1, lastExecPrice: 1, comissionCharged: 1, placementCommission: 1, legs: { others: $OrderLeg } } });
+const $SymbolDetails: $$.NumberPlaces = () => ({ keys: { symbolId: 1, prevDayClosePrice: 1, highPrice52: 1, lowPrice52: 1, averageVol3Months: 1, averageVol20Days: 1, outstandingShares: 1, eps: 1, pe: 1, dividend: 1, yield: 1, marketCap: 1, tradeUnit: 1, optionStrikePrice: 1, optionContractDeliverables: $Deliverables, minTicks: { others: $MinTick } } });
+const $ChainRoot: $$.NumberPlaces = () => ({ keys: { multiplier: 1, chainPerStrikePrice: { others: $ChainStrike } } });
+const $Quote: $$.NumberPlaces = () => ({ keys: { symbolId: 1, bidPrice: 1, bidSize: 1, askPrice: 1, askSize: 1, lastTradePriceTrHrs: 1, lastTradePrice: 1, lastTradeSize: 1, volume: 1, openPrice: 1, highPrice: 1, lowPrice: 1, VWAP: 1, delay: 1, high52w: 1, low52w: 1 } });
+const $OptionQuote: $$.NumberPlaces = () => ({ keys: { symbolId: 1, bidPrice: 1, bidSize: 1, askPrice: 1, askSize: 1, lastTradePriceTrHrs: 1, lastTradePrice: 1, lastTradeSize: 1, volume: 1, openPrice: 1, highPrice: 1, lowPrice: 1, VWAP: 1, delay: 1, underlyingId: 1, volatility: 1, delta: 1, gamma: 1, theta: 1, vega: 1, rho: 1, openInterest: 1 } });
+const $OrderLeg: $$.NumberPlaces = () => ({ keys: { legId: 1, symbolId: 1, legRatioQuantity: 1, avgExecPrice: 1, lastExecPrice: 1 } });
+const $Deliverables: $$.NumberPlaces = () => ({ keys: { underlyings: { others: $Deliverable }, cashInLieu: 1 } });
+const $MinTick: $$.NumberPlaces = () => ({ keys: { pivot: 1, minTick: 1 } });
+const $ChainStrike: $$.NumberPlaces = () => ({ keys: { strikePrice: 1, callSymbolId: 1, putSymbolId: 1 } });
+const $Deliverable: $$.NumberPlaces = () => ({ keys: { multiplier: 1 } });
+export const requestTokens: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": $Tokens, "400": 0 }));
+export const requestTokensByQuery: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": $Tokens }));
+export const getTime: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": 0, default: $Failure }));
+export const getAccounts: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { keys: { userId: 1 } }, default: $Failure }));
+export const getPositions: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { keys: { positions: { others: $Position } } }, default: $Failure }));
+export const getBalances: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": $Balances, default: $Failure }));
+export const getExecutions: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { keys: { executions: { others: $Execution } } }, default: $Failure }));
+export const getActivities: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { keys: { activities: { others: $Activity } } }, default: $Failure }));
+export const getOrders: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": $OrderList, default: $Failure }));
+export const placeOrder: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": $OrderReceipt, default: $Failure }));
+export const getOrder: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": $OrderList, default: $Failure }));
+export const replaceOrder: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": $OrderReceipt, default: $Failure }));
+export const cancelOrder: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { keys: { orderId: 1 } }, default: $Failure }));
+export const previewOrder: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": $OrderImpact, default: $Failure }));
+export const previewReplacement: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": $OrderImpact, default: $Failure }));
+export const placeBracket: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": $OrderReceipt, default: $Failure }));
+export const previewBracket: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": $OrderImpact, default: $Failure }));
+export const placeStrategy: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": $OrderReceipt, default: $Failure }));
+export const previewStrategy: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": $OrderImpact, default: $Failure }));
+export const getSymbols: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": $SymbolList, default: $Failure }));
+export const searchSymbols: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { keys: { symbols: { others: $SymbolMatch } } }, default: $Failure }));
+export const getSymbol: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": $SymbolList, default: $Failure }));
+export const getOptionChain: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { keys: { optionChain: { others: $ChainExpiry } } }, default: $Failure }));
+export const getMarkets: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { keys: { markets: { others: $Market } } }, default: $Failure }));
+export const getQuotes: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { anyOf: [$QuoteList, $StreamPort] }, default: $Failure }));
+export const getQuote: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": $QuoteList, default: $Failure }));
+export const getOptionQuotes: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { anyOf: [$OptionQuoteList, $StreamPort] }, default: $Failure }));
+export const getStrategyQuotes: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { keys: { strategyQuotes: { others: $StrategyQuote } } }, default: $Failure }));
+export const getCandles: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { keys: { candles: { others: $Candle } } }, default: $Failure }));
+export const getNotificationPort: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": $StreamPort, default: $Failure }));
 
-/** Where each operation's replies hold numbers, so that none of those arrives as a `bigint`. */
-export const replyNumbers: { readonly [id: string]: $$Replies } = {
+/** By operation id: what keeps a `number` in a reply from arriving as a `bigint`. */
+export const replyNumbers: { readonly [id: string]: $$.NumberReader } = {
   requestTokens: requestTokens,
   requestTokensByQuery: requestTokensByQuery,
   getTime: getTime,

@@ -25,407 +25,281 @@ export function configure(options: $client.FunctionOptions<SecurityScheme>): voi
 }
 
 /** Read every account's balances, and its positions if asked */
-export const getAccounts: $Function<"getAccounts"> = (init?: object) => $runtime.callOperation({
+export const getAccounts: $Function<"getAccounts"> = ((init?: object) => $runtime.callOperation({
   id: "getAccounts",
   method: "GET",
   path: "/accounts",
   server: "https://api.schwabapi.com/trader/v1",
-  summary: "Read every account's balances, and its positions if asked",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "fields", in: "query", type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getAccounts, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getAccounts })) as never;
 
 /** Pair each account number with the hash that paths take */
-export const getAccountNumbers: $Function<"getAccountNumbers"> = (init?: object) => $runtime.callOperation({
+export const getAccountNumbers: $Function<"getAccountNumbers"> = ((init?: object) => $runtime.callOperation({
   id: "getAccountNumbers",
   method: "GET",
   path: "/accounts/accountNumbers",
   server: "https://api.schwabapi.com/trader/v1",
-  summary: "Pair each account number with the hash that paths take",
   effect: "read",
   buckets: ["overall"],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getAccountNumbers, status) });
+}, $shared, init, [], { numbers: $numbers.getAccountNumbers })) as never;
 
 /** Read one account's balances, and its positions if asked */
-export const getAccount: $Function<"getAccount"> = (init?: object) => $runtime.callOperation({
+export const getAccount: $Function<"getAccount"> = ((init?: object) => $runtime.callOperation({
   id: "getAccount",
   method: "GET",
   path: "/accounts/{accountNumber}",
   server: "https://api.schwabapi.com/trader/v1",
-  summary: "Read one account's balances, and its positions if asked",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "accountNumber", in: "path", required: true, type: "string" },
-    { name: "fields", in: "query", type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getAccount, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getAccount })) as never;
 
 /** List one account's orders entered in a span of at most a year */
-export const getOrdersByPathParam: $Function<"getOrdersByPathParam"> = (init?: object) => $runtime.callOperation({
+export const getOrdersByPathParam: $Function<"getOrdersByPathParam"> = ((init?: object) => $runtime.callOperation({
   id: "getOrdersByPathParam",
   method: "GET",
   path: "/accounts/{accountNumber}/orders",
   server: "https://api.schwabapi.com/trader/v1",
-  summary: "List one account's orders entered in a span of at most a year",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "accountNumber", in: "path", required: true, type: "string" },
-    { name: "maxResults", in: "query", type: "integer" },
-    { name: "fromEnteredTime", in: "query", required: true, type: "string" },
-    { name: "toEnteredTime", in: "query", required: true, type: "string" },
-    { name: "status", in: "query", type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getOrdersByPathParam, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getOrdersByPathParam })) as never;
 
 /** Place an order; its id comes in the Location header */
-export const placeOrder: $Function<"placeOrder"> = (init?: object) => $runtime.callOperation({
+export const placeOrder: $Function<"placeOrder"> = ((init?: object) => $runtime.callOperation({
   id: "placeOrder",
   method: "POST",
   path: "/accounts/{accountNumber}/orders",
   server: "https://api.schwabapi.com/trader/v1",
-  summary: "Place an order; its id comes in the Location header",
   effect: "write",
   buckets: ["overall", "orderWrites"],
   requestType: "application/json",
   replyAs: "auto",
-  parameters: [
-    { name: "accountNumber", in: "path", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { auto: $runtime.readByContentType, numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.placeOrder, status) });
+}, $shared, init, [$runtime.writeBody], { auto: $runtime.readByContentType, numbers: $numbers.placeOrder })) as never;
 
 /** Ask to cancel an order */
-export const cancelOrder: $Function<"cancelOrder"> = (init?: object) => $runtime.callOperation({
+export const cancelOrder: $Function<"cancelOrder"> = ((init?: object) => $runtime.callOperation({
   id: "cancelOrder",
   method: "DELETE",
   path: "/accounts/{accountNumber}/orders/{orderId}",
   server: "https://api.schwabapi.com/trader/v1",
-  summary: "Ask to cancel an order",
   effect: "write",
   buckets: ["overall", "orderWrites"],
   replyAs: "auto",
-  parameters: [
-    { name: "accountNumber", in: "path", required: true, type: "string" },
-    { name: "orderId", in: "path", required: true, type: "integer" },
-  ],
   security: $security1,
-}, $shared, init, [], { auto: $runtime.readByContentType, numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.cancelOrder, status) });
+}, $shared, init, [], { auto: $runtime.readByContentType, numbers: $numbers.cancelOrder })) as never;
 
 /** Read one order with its executions */
-export const getOrder: $Function<"getOrder"> = (init?: object) => $runtime.callOperation({
+export const getOrder: $Function<"getOrder"> = ((init?: object) => $runtime.callOperation({
   id: "getOrder",
   method: "GET",
   path: "/accounts/{accountNumber}/orders/{orderId}",
   server: "https://api.schwabapi.com/trader/v1",
-  summary: "Read one order with its executions",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "accountNumber", in: "path", required: true, type: "string" },
-    { name: "orderId", in: "path", required: true, type: "integer" },
-  ],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getOrder, status) });
+}, $shared, init, [], { numbers: $numbers.getOrder })) as never;
 
 /** Replace a working order with a new one, under a new id */
-export const replaceOrder: $Function<"replaceOrder"> = (init?: object) => $runtime.callOperation({
+export const replaceOrder: $Function<"replaceOrder"> = ((init?: object) => $runtime.callOperation({
   id: "replaceOrder",
   method: "PUT",
   path: "/accounts/{accountNumber}/orders/{orderId}",
   server: "https://api.schwabapi.com/trader/v1",
-  summary: "Replace a working order with a new one, under a new id",
   effect: "write",
   buckets: ["overall", "orderWrites"],
   requestType: "application/json",
   replyAs: "auto",
-  parameters: [
-    { name: "accountNumber", in: "path", required: true, type: "string" },
-    { name: "orderId", in: "path", required: true, type: "integer" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { auto: $runtime.readByContentType, numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.replaceOrder, status) });
+}, $shared, init, [$runtime.writeBody], { auto: $runtime.readByContentType, numbers: $numbers.replaceOrder })) as never;
 
 /** Check an order and estimate its fees without placing it */
-export const previewOrder: $Function<"previewOrder"> = (init?: object) => $runtime.callOperation({
+export const previewOrder: $Function<"previewOrder"> = ((init?: object) => $runtime.callOperation({
   id: "previewOrder",
   method: "POST",
   path: "/accounts/{accountNumber}/previewOrder",
   server: "https://api.schwabapi.com/trader/v1",
-  summary: "Check an order and estimate its fees without placing it",
   effect: "read",
   buckets: ["overall"],
   requestType: "application/json",
-  parameters: [
-    { name: "accountNumber", in: "path", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.previewOrder, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.previewOrder })) as never;
 
 /** List up to 3,000 transactions from a span of at most a year */
-export const getTransactionsByPathParam: $Function<"getTransactionsByPathParam"> = (init?: object) => $runtime.callOperation({
+export const getTransactionsByPathParam: $Function<"getTransactionsByPathParam"> = ((init?: object) => $runtime.callOperation({
   id: "getTransactionsByPathParam",
   method: "GET",
   path: "/accounts/{accountNumber}/transactions",
   server: "https://api.schwabapi.com/trader/v1",
-  summary: "List up to 3,000 transactions from a span of at most a year",
   effect: "read",
   buckets: ["overall"],
   parameters: [
-    { name: "accountNumber", in: "path", required: true, type: "string" },
-    { name: "startDate", in: "query", required: true, type: "string" },
-    { name: "endDate", in: "query", required: true, type: "string" },
-    { name: "symbol", in: "query", type: "string" },
     { name: "types", in: "query", required: true, type: "array", separator: "," },
   ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getTransactionsByPathParam, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getTransactionsByPathParam })) as never;
 
 /** Read one transaction */
-export const getTransactionsById: $Function<"getTransactionsById"> = (init?: object) => $runtime.callOperation({
+export const getTransactionsById: $Function<"getTransactionsById"> = ((init?: object) => $runtime.callOperation({
   id: "getTransactionsById",
   method: "GET",
   path: "/accounts/{accountNumber}/transactions/{transactionId}",
   server: "https://api.schwabapi.com/trader/v1",
-  summary: "Read one transaction",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "accountNumber", in: "path", required: true, type: "string" },
-    { name: "transactionId", in: "path", required: true, type: "integer" },
-  ],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getTransactionsById, status) });
+}, $shared, init, [], { numbers: $numbers.getTransactionsById })) as never;
 
 /** List all accounts' orders entered in a span of the last 60 days */
-export const getOrdersByQueryParam: $Function<"getOrdersByQueryParam"> = (init?: object) => $runtime.callOperation({
+export const getOrdersByQueryParam: $Function<"getOrdersByQueryParam"> = ((init?: object) => $runtime.callOperation({
   id: "getOrdersByQueryParam",
   method: "GET",
   path: "/orders",
   server: "https://api.schwabapi.com/trader/v1",
-  summary: "List all accounts' orders entered in a span of the last 60 days",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "maxResults", in: "query", type: "integer" },
-    { name: "fromEnteredTime", in: "query", required: true, type: "string" },
-    { name: "toEnteredTime", in: "query", required: true, type: "string" },
-    { name: "status", in: "query", type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getOrdersByQueryParam, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getOrdersByQueryParam })) as never;
 
 /** Read account nicknames and the streamer's address and ids */
-export const getUserPreference: $Function<"getUserPreference"> = (init?: object) => $runtime.callOperation({
+export const getUserPreference: $Function<"getUserPreference"> = ((init?: object) => $runtime.callOperation({
   id: "getUserPreference",
   method: "GET",
   path: "/userPreference",
   server: "https://api.schwabapi.com/trader/v1",
-  summary: "Read account nicknames and the streamer's address and ids",
   effect: "read",
   buckets: ["overall"],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getUserPreference, status) });
+}, $shared, init, [], { numbers: $numbers.getUserPreference })) as never;
 
 /** Read an underlying's options by expiry and strike */
-export const getChain: $Function<"getChain"> = (init?: object) => $runtime.callOperation({
+export const getChain: $Function<"getChain"> = ((init?: object) => $runtime.callOperation({
   id: "getChain",
   method: "GET",
   path: "/chains",
   server: "https://api.schwabapi.com/marketdata/v1",
-  summary: "Read an underlying's options by expiry and strike",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "symbol", in: "query", required: true, type: "string" },
-    { name: "contractType", in: "query", type: "string" },
-    { name: "strikeCount", in: "query", type: "integer" },
-    { name: "includeUnderlyingQuote", in: "query", type: "boolean" },
-    { name: "strategy", in: "query", type: "string" },
-    { name: "interval", in: "query", type: "number" },
-    { name: "strike", in: "query", type: "number" },
-    { name: "range", in: "query", type: "string" },
-    { name: "fromDate", in: "query", type: "string" },
-    { name: "toDate", in: "query", type: "string" },
-    { name: "volatility", in: "query", type: "number" },
-    { name: "underlyingPrice", in: "query", type: "number" },
-    { name: "interestRate", in: "query", type: "number" },
-    { name: "daysToExpiration", in: "query", type: "integer" },
-    { name: "expMonth", in: "query", type: "string" },
-    { name: "optionType", in: "query", type: "string" },
-    { name: "entitlement", in: "query", type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getChain, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getChain })) as never;
 
 /** List the dates on which an underlying's options expire */
-export const getExpirationChain: $Function<"getExpirationChain"> = (init?: object) => $runtime.callOperation({
+export const getExpirationChain: $Function<"getExpirationChain"> = ((init?: object) => $runtime.callOperation({
   id: "getExpirationChain",
   method: "GET",
   path: "/expirationchain",
   server: "https://api.schwabapi.com/marketdata/v1",
-  summary: "List the dates on which an underlying's options expire",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "symbol", in: "query", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getExpirationChain, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getExpirationChain })) as never;
 
 /** Find instruments by symbol or description */
-export const getInstruments: $Function<"getInstruments"> = (init?: object) => $runtime.callOperation({
+export const getInstruments: $Function<"getInstruments"> = ((init?: object) => $runtime.callOperation({
   id: "getInstruments",
   method: "GET",
   path: "/instruments",
   server: "https://api.schwabapi.com/marketdata/v1",
-  summary: "Find instruments by symbol or description",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "symbol", in: "query", required: true, type: "string" },
-    { name: "projection", in: "query", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getInstruments, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getInstruments })) as never;
 
 /** Find an instrument by CUSIP */
-export const getInstrumentsByCusip: $Function<"getInstrumentsByCusip"> = (init?: object) => $runtime.callOperation({
+export const getInstrumentsByCusip: $Function<"getInstrumentsByCusip"> = ((init?: object) => $runtime.callOperation({
   id: "getInstrumentsByCusip",
   method: "GET",
   path: "/instruments/{cusip_id}",
   server: "https://api.schwabapi.com/marketdata/v1",
-  summary: "Find an instrument by CUSIP",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "cusip_id", in: "path", required: true, type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getInstrumentsByCusip, status) });
+}, $shared, init, [], { numbers: $numbers.getInstrumentsByCusip })) as never;
 
 /** Read several markets' sessions on a date */
-export const getMarketHours: $Function<"getMarketHours"> = (init?: object) => $runtime.callOperation({
+export const getMarketHours: $Function<"getMarketHours"> = ((init?: object) => $runtime.callOperation({
   id: "getMarketHours",
   method: "GET",
   path: "/markets",
   server: "https://api.schwabapi.com/marketdata/v1",
-  summary: "Read several markets' sessions on a date",
   effect: "read",
   buckets: ["overall"],
   parameters: [
     { name: "markets", in: "query", required: true, type: "array", separator: "," },
-    { name: "date", in: "query", type: "string" },
   ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getMarketHours, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getMarketHours })) as never;
 
 /** Read one market's sessions on a date */
-export const getMarketHour: $Function<"getMarketHour"> = (init?: object) => $runtime.callOperation({
+export const getMarketHour: $Function<"getMarketHour"> = ((init?: object) => $runtime.callOperation({
   id: "getMarketHour",
   method: "GET",
   path: "/markets/{market_id}",
   server: "https://api.schwabapi.com/marketdata/v1",
-  summary: "Read one market's sessions on a date",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "market_id", in: "path", required: true, type: "string" },
-    { name: "date", in: "query", type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getMarketHour, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getMarketHour })) as never;
 
 /** Rank the most active or most changed symbols of a market */
-export const getMovers: $Function<"getMovers"> = (init?: object) => $runtime.callOperation({
+export const getMovers: $Function<"getMovers"> = ((init?: object) => $runtime.callOperation({
   id: "getMovers",
   method: "GET",
   path: "/movers/{symbol_id}",
   server: "https://api.schwabapi.com/marketdata/v1",
-  summary: "Rank the most active or most changed symbols of a market",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "symbol_id", in: "path", required: true, type: "string" },
-    { name: "sort", in: "query", type: "string" },
-    { name: "frequency", in: "query", type: "integer" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getMovers, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getMovers })) as never;
 
 /** Read a symbol's price bars */
-export const getPriceHistory: $Function<"getPriceHistory"> = (init?: object) => $runtime.callOperation({
+export const getPriceHistory: $Function<"getPriceHistory"> = ((init?: object) => $runtime.callOperation({
   id: "getPriceHistory",
   method: "GET",
   path: "/pricehistory",
   server: "https://api.schwabapi.com/marketdata/v1",
-  summary: "Read a symbol's price bars",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "symbol", in: "query", required: true, type: "string" },
-    { name: "periodType", in: "query", type: "string" },
-    { name: "period", in: "query", type: "integer" },
-    { name: "frequencyType", in: "query", type: "string" },
-    { name: "frequency", in: "query", type: "integer" },
-    { name: "startDate", in: "query", type: "integer" },
-    { name: "endDate", in: "query", type: "integer" },
-    { name: "needExtendedHoursData", in: "query", type: "boolean" },
-    { name: "needPreviousClose", in: "query", type: "boolean" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getPriceHistory, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getPriceHistory })) as never;
 
 /** Quote up to 500 symbols */
-export const getQuotes: $Function<"getQuotes"> = (init?: object) => $runtime.callOperation({
+export const getQuotes: $Function<"getQuotes"> = ((init?: object) => $runtime.callOperation({
   id: "getQuotes",
   method: "GET",
   path: "/quotes",
   server: "https://api.schwabapi.com/marketdata/v1",
-  summary: "Quote up to 500 symbols",
   effect: "read",
   buckets: ["overall"],
   parameters: [
     { name: "symbols", in: "query", type: "array", separator: "," },
-    { name: "fields", in: "query", type: "string" },
-    { name: "indicative", in: "query", type: "boolean" },
   ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getQuotes, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getQuotes })) as never;
 
 /** Quote one symbol that has no slash in it */
-export const getQuote: $Function<"getQuote"> = (init?: object) => $runtime.callOperation({
+export const getQuote: $Function<"getQuote"> = ((init?: object) => $runtime.callOperation({
   id: "getQuote",
   method: "GET",
   path: "/{symbol_id}/quotes",
   server: "https://api.schwabapi.com/marketdata/v1",
-  summary: "Quote one symbol that has no slash in it",
   effect: "read",
   buckets: ["overall"],
-  parameters: [
-    { name: "symbol_id", in: "path", required: true, type: "string" },
-    { name: "fields", in: "query", type: "string" },
-  ],
   security: $security1,
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getQuote, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.getQuote })) as never;
 
 /** Trade an authorization code or a refresh token for tokens */
-export const requestToken: $Function<"requestToken"> = (init?: object) => $runtime.callOperation({
+export const requestToken: $Function<"requestToken"> = ((init?: object) => $runtime.callOperation({
   id: "requestToken",
   method: "POST",
   path: "/v1/oauth/token",
   server: "https://api.schwabapi.com",
-  summary: "Trade an authorization code or a refresh token for tokens",
   effect: "session",
   buckets: ["overall"],
   requestType: "application/x-www-form-urlencoded",
   security: $security2,
-}, $shared, init, [$runtime.writeForm, $runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.requestToken, status) });
+}, $shared, init, [$runtime.writeForm, $runtime.writeBody], { numbers: $numbers.requestToken })) as never;

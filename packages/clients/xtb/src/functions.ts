@@ -20,292 +20,267 @@ export function configure(options: $client.FunctionOptions<SecurityScheme>): voi
 }
 
 /** Log this socket in. The log-in lasts as long as the socket. */
-export const login: $Function<"login"> = (init?: object) => $runtime.callOperation({
+export const login: $Function<"login"> = ((init?: object) => $runtime.callOperation({
   id: "login",
   method: "POST",
   path: "/login",
   server: "https://xapi.invalid",
-  summary: "Log this socket in. The log-in lasts as long as the socket.",
   effect: "session",
   buckets: ["commands"],
   requestType: "application/json",
-}, $shared, init, [$runtime.writeBody]);
+}, $shared, init, [$runtime.writeBody])) as never;
 
 /** End the log-in, which also voids its stream session */
-export const logout: $Function<"logout"> = (init?: object) => $runtime.callOperation({
+export const logout: $Function<"logout"> = ((init?: object) => $runtime.callOperation({
   id: "logout",
   method: "POST",
   path: "/logout",
   server: "https://xapi.invalid",
-  summary: "End the log-in, which also voids its stream session",
   effect: "session",
   buckets: ["commands"],
-}, $shared, init, []);
+}, $shared, init, [])) as never;
 
 /** Keep an idle socket open. Due at least every 10 minutes. */
-export const ping: $Function<"ping"> = (init?: object) => $runtime.callOperation({
+export const ping: $Function<"ping"> = ((init?: object) => $runtime.callOperation({
   id: "ping",
   method: "POST",
   path: "/ping",
   server: "https://xapi.invalid",
-  summary: "Keep an idle socket open. Due at least every 10 minutes.",
   effect: "session",
   buckets: ["commands"],
-}, $shared, init, []);
+}, $shared, init, [])) as never;
 
 /** Every instrument of the account */
-export const getAllSymbols: $Function<"getAllSymbols"> = (init?: object) => $runtime.callOperation({
+export const getAllSymbols: $Function<"getAllSymbols"> = ((init?: object) => $runtime.callOperation({
   id: "getAllSymbols",
   method: "POST",
   path: "/getAllSymbols",
   server: "https://xapi.invalid",
-  summary: "Every instrument of the account",
   effect: "read",
   buckets: ["commands"],
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getAllSymbols, status) });
+}, $shared, init, [], { numbers: $numbers.getAllSymbols })) as never;
 
 /** One instrument, with its prices */
-export const getSymbol: $Function<"getSymbol"> = (init?: object) => $runtime.callOperation({
+export const getSymbol: $Function<"getSymbol"> = ((init?: object) => $runtime.callOperation({
   id: "getSymbol",
   method: "POST",
   path: "/getSymbol",
   server: "https://xapi.invalid",
-  summary: "One instrument, with its prices",
   effect: "read",
   buckets: ["commands"],
   requestType: "application/json",
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getSymbol, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.getSymbol })) as never;
 
 /** The economic calendar */
-export const getCalendar: $Function<"getCalendar"> = (init?: object) => $runtime.callOperation({
+export const getCalendar: $Function<"getCalendar"> = ((init?: object) => $runtime.callOperation({
   id: "getCalendar",
   method: "POST",
   path: "/getCalendar",
   server: "https://xapi.invalid",
-  summary: "The economic calendar",
   effect: "read",
   buckets: ["commands"],
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getCalendar, status) });
+}, $shared, init, [], { numbers: $numbers.getCalendar })) as never;
 
 /** Candles from a time until now */
-export const getChartLastRequest: $Function<"getChartLastRequest"> = (init?: object) => $runtime.callOperation({
+export const getChartLastRequest: $Function<"getChartLastRequest"> = ((init?: object) => $runtime.callOperation({
   id: "getChartLastRequest",
   method: "POST",
   path: "/getChartLastRequest",
   server: "https://xapi.invalid",
-  summary: "Candles from a time until now",
   effect: "read",
   buckets: ["commands"],
   requestType: "application/json",
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getChartLastRequest, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.getChartLastRequest })) as never;
 
 /** At most 50,000 candles between two times, which are rounded down to the period and exclusive */
-export const getChartRangeRequest: $Function<"getChartRangeRequest"> = (init?: object) => $runtime.callOperation({
+export const getChartRangeRequest: $Function<"getChartRangeRequest"> = ((init?: object) => $runtime.callOperation({
   id: "getChartRangeRequest",
   method: "POST",
   path: "/getChartRangeRequest",
   server: "https://xapi.invalid",
-  summary: "At most 50,000 candles between two times, which are rounded down to the period and exclusive",
   effect: "read",
   buckets: ["commands"],
   requestType: "application/json",
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getChartRangeRequest, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.getChartRangeRequest })) as never;
 
 /** The commission on a trade */
-export const getCommissionDef: $Function<"getCommissionDef"> = (init?: object) => $runtime.callOperation({
+export const getCommissionDef: $Function<"getCommissionDef"> = ((init?: object) => $runtime.callOperation({
   id: "getCommissionDef",
   method: "POST",
   path: "/getCommissionDef",
   server: "https://xapi.invalid",
-  summary: "The commission on a trade",
   effect: "read",
   buckets: ["commands"],
   requestType: "application/json",
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getCommissionDef, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.getCommissionDef })) as never;
 
 /** The account's currency, group and leverage */
-export const getCurrentUserData: $Function<"getCurrentUserData"> = (init?: object) => $runtime.callOperation({
+export const getCurrentUserData: $Function<"getCurrentUserData"> = ((init?: object) => $runtime.callOperation({
   id: "getCurrentUserData",
   method: "POST",
   path: "/getCurrentUserData",
   server: "https://xapi.invalid",
-  summary: "The account's currency, group and leverage",
   effect: "read",
   buckets: ["commands"],
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getCurrentUserData, status) });
+}, $shared, init, [], { numbers: $numbers.getCurrentUserData })) as never;
 
 /** Trades of an introducing broker's clients */
-export const getIbsHistory: $Function<"getIbsHistory"> = (init?: object) => $runtime.callOperation({
+export const getIbsHistory: $Function<"getIbsHistory"> = ((init?: object) => $runtime.callOperation({
   id: "getIbsHistory",
   method: "POST",
   path: "/getIbsHistory",
   server: "https://xapi.invalid",
-  summary: "Trades of an introducing broker's clients",
   effect: "read",
   buckets: ["commands"],
   requestType: "application/json",
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getIbsHistory, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.getIbsHistory })) as never;
 
 /** Balance, equity and margin */
-export const getMarginLevel: $Function<"getMarginLevel"> = (init?: object) => $runtime.callOperation({
+export const getMarginLevel: $Function<"getMarginLevel"> = ((init?: object) => $runtime.callOperation({
   id: "getMarginLevel",
   method: "POST",
   path: "/getMarginLevel",
   server: "https://xapi.invalid",
-  summary: "Balance, equity and margin",
   effect: "read",
   buckets: ["commands"],
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getMarginLevel, status) });
+}, $shared, init, [], { numbers: $numbers.getMarginLevel })) as never;
 
 /** The margin that a trade would take */
-export const getMarginTrade: $Function<"getMarginTrade"> = (init?: object) => $runtime.callOperation({
+export const getMarginTrade: $Function<"getMarginTrade"> = ((init?: object) => $runtime.callOperation({
   id: "getMarginTrade",
   method: "POST",
   path: "/getMarginTrade",
   server: "https://xapi.invalid",
-  summary: "The margin that a trade would take",
   effect: "read",
   buckets: ["commands"],
   requestType: "application/json",
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getMarginTrade, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.getMarginTrade })) as never;
 
 /** News between two times. An end of 0 is now. */
-export const getNews: $Function<"getNews"> = (init?: object) => $runtime.callOperation({
+export const getNews: $Function<"getNews"> = ((init?: object) => $runtime.callOperation({
   id: "getNews",
   method: "POST",
   path: "/getNews",
   server: "https://xapi.invalid",
-  summary: "News between two times. An end of 0 is now.",
   effect: "read",
   buckets: ["commands"],
   requestType: "application/json",
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getNews, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.getNews })) as never;
 
 /** The profit of a trade between two prices */
-export const getProfitCalculation: $Function<"getProfitCalculation"> = (init?: object) => $runtime.callOperation({
+export const getProfitCalculation: $Function<"getProfitCalculation"> = ((init?: object) => $runtime.callOperation({
   id: "getProfitCalculation",
   method: "POST",
   path: "/getProfitCalculation",
   server: "https://xapi.invalid",
-  summary: "The profit of a trade between two prices",
   effect: "read",
   buckets: ["commands"],
   requestType: "application/json",
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getProfitCalculation, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.getProfitCalculation })) as never;
 
 /** The server's clock */
-export const getServerTime: $Function<"getServerTime"> = (init?: object) => $runtime.callOperation({
+export const getServerTime: $Function<"getServerTime"> = ((init?: object) => $runtime.callOperation({
   id: "getServerTime",
   method: "POST",
   path: "/getServerTime",
   server: "https://xapi.invalid",
-  summary: "The server's clock",
   effect: "read",
   buckets: ["commands"],
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getServerTime, status) });
+}, $shared, init, [], { numbers: $numbers.getServerTime })) as never;
 
 /** The steps in which volumes go */
-export const getStepRules: $Function<"getStepRules"> = (init?: object) => $runtime.callOperation({
+export const getStepRules: $Function<"getStepRules"> = ((init?: object) => $runtime.callOperation({
   id: "getStepRules",
   method: "POST",
   path: "/getStepRules",
   server: "https://xapi.invalid",
-  summary: "The steps in which volumes go",
   effect: "read",
   buckets: ["commands"],
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getStepRules, status) });
+}, $shared, init, [], { numbers: $numbers.getStepRules })) as never;
 
 /** Quotes that have changed since a time */
-export const getTickPrices: $Function<"getTickPrices"> = (init?: object) => $runtime.callOperation({
+export const getTickPrices: $Function<"getTickPrices"> = ((init?: object) => $runtime.callOperation({
   id: "getTickPrices",
   method: "POST",
   path: "/getTickPrices",
   server: "https://xapi.invalid",
-  summary: "Quotes that have changed since a time",
   effect: "read",
   buckets: ["commands"],
   requestType: "application/json",
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getTickPrices, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.getTickPrices })) as never;
 
 /** Trades by their order numbers */
-export const getTradeRecords: $Function<"getTradeRecords"> = (init?: object) => $runtime.callOperation({
+export const getTradeRecords: $Function<"getTradeRecords"> = ((init?: object) => $runtime.callOperation({
   id: "getTradeRecords",
   method: "POST",
   path: "/getTradeRecords",
   server: "https://xapi.invalid",
-  summary: "Trades by their order numbers",
   effect: "read",
   buckets: ["commands"],
   requestType: "application/json",
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getTradeRecords, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.getTradeRecords })) as never;
 
 /** Open positions and pending orders */
-export const getTrades: $Function<"getTrades"> = (init?: object) => $runtime.callOperation({
+export const getTrades: $Function<"getTrades"> = ((init?: object) => $runtime.callOperation({
   id: "getTrades",
   method: "POST",
   path: "/getTrades",
   server: "https://xapi.invalid",
-  summary: "Open positions and pending orders",
   effect: "read",
   buckets: ["commands"],
   requestType: "application/json",
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getTrades, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.getTrades })) as never;
 
 /** Trades closed between two times. A start of 0 is a month ago, and an end of 0 is now. */
-export const getTradesHistory: $Function<"getTradesHistory"> = (init?: object) => $runtime.callOperation({
+export const getTradesHistory: $Function<"getTradesHistory"> = ((init?: object) => $runtime.callOperation({
   id: "getTradesHistory",
   method: "POST",
   path: "/getTradesHistory",
   server: "https://xapi.invalid",
-  summary: "Trades closed between two times. A start of 0 is a month ago, and an end of 0 is now.",
   effect: "read",
   buckets: ["commands"],
   requestType: "application/json",
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getTradesHistory, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.getTradesHistory })) as never;
 
 /** When instruments are quoted and traded */
-export const getTradingHours: $Function<"getTradingHours"> = (init?: object) => $runtime.callOperation({
+export const getTradingHours: $Function<"getTradingHours"> = ((init?: object) => $runtime.callOperation({
   id: "getTradingHours",
   method: "POST",
   path: "/getTradingHours",
   server: "https://xapi.invalid",
-  summary: "When instruments are quoted and traded",
   effect: "read",
   buckets: ["commands"],
   requestType: "application/json",
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.getTradingHours, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.getTradingHours })) as never;
 
 /** The protocol's version */
-export const getVersion: $Function<"getVersion"> = (init?: object) => $runtime.callOperation({
+export const getVersion: $Function<"getVersion"> = ((init?: object) => $runtime.callOperation({
   id: "getVersion",
   method: "POST",
   path: "/getVersion",
   server: "https://xapi.invalid",
-  summary: "The protocol's version",
   effect: "read",
   buckets: ["commands"],
-}, $shared, init, []);
+}, $shared, init, [])) as never;
 
 /** Open, close, modify or delete. Success means only that the request was received. */
-export const tradeTransaction: $Function<"tradeTransaction"> = (init?: object) => $runtime.callOperation({
+export const tradeTransaction: $Function<"tradeTransaction"> = ((init?: object) => $runtime.callOperation({
   id: "tradeTransaction",
   method: "POST",
   path: "/tradeTransaction",
   server: "https://xapi.invalid",
-  summary: "Open, close, modify or delete. Success means only that the request was received.",
   effect: "write",
   buckets: ["commands"],
   requestType: "application/json",
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.tradeTransaction, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.tradeTransaction })) as never;
 
 /** What became of a trade request */
-export const tradeTransactionStatus: $Function<"tradeTransactionStatus"> = (init?: object) => $runtime.callOperation({
+export const tradeTransactionStatus: $Function<"tradeTransactionStatus"> = ((init?: object) => $runtime.callOperation({
   id: "tradeTransactionStatus",
   method: "POST",
   path: "/tradeTransactionStatus",
   server: "https://xapi.invalid",
-  summary: "What became of a trade request",
   effect: "read",
   buckets: ["commands"],
   requestType: "application/json",
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.tradeTransactionStatus, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.tradeTransactionStatus })) as never;

@@ -2,47 +2,47 @@
 // "xAPI (XTB, X Open Hub)", version "2.5.0"
 // openapi.json sha256 0a0d23e671c7758aaa71b3ff26ee62c43058bd3ad39e4d2483495fdc10ec9f66
 
-import type { NumberPlaces as $$Places, ReplyNumbers as $$Replies } from "@brokerline/runtime";
+import * as $$ from "@brokerline/runtime/numbers";
 
-const $SymbolRecord: $$Places = () => ({ keys: { ask: 1, bid: 1, high: 1, low: 1, contractSize: 1, lotMin: 1, lotMax: 1, lotStep: 1, instantMaxVolume: 1, leverage: 1, initialMargin: 1, marginHedged: 1, percentage: 1, spreadRaw: 1, spreadTable: 1, swapLong: 1, swapShort: 1, marginMaintenance: 1, tickSize: 1, tickValue: 1, time: 1, precision: 1, pipsPrecision: 1, stepRuleId: 1, stopsLevel: 1, swapType: 1, swap_rollover3days: 1, type: 1, quoteIdCross: 1, exemode: 1, starting: 1, expiration: 1, quoteId: 1, marginMode: 1, profitMode: 1 } });
-const $CalendarEvent: $$Places = () => ({ keys: { time: 1 } });
-const $Chart: $$Places = () => ({ keys: { digits: 1, rateInfos: { others: $Rate } } });
-const $Commission: $$Places = () => ({ keys: { commission: 1, rateOfExchange: 1 } });
-const $UserData: $$Places = () => ({ keys: { companyUnit: 1, leverage: 1, leverageMultiplier: 1 } });
-const $PartnerTrade: $$Places = () => ({ keys: { openPrice: 1, closePrice: 1, nominal: 1, volume: 1, timestamp: 1, side: 1 } });
-const $MarginLevel: $$Places = () => ({ keys: { balance: 1, credit: 1, equity: 1, margin: 1, margin_free: 1, margin_level: 1, equityFX: 1, stockValue: 1, stockLock: 1, cashStockValue: 1 } });
-const $News: $$Places = () => ({ keys: { bodylen: 1, time: 1 } });
-const $StepRule: $$Places = () => ({ keys: { id: 1, steps: { others: { keys: { fromValue: 1, step: 1 } } } } });
-const $Tick: $$Places = () => ({ keys: { ask: 1, bid: 1, high: 1, low: 1, spreadRaw: 1, spreadTable: 1, askVolume: 1, bidVolume: 1, level: 1, timestamp: 1, exemode: 1, quoteId: 1 } });
-const $Trade: $$Places = () => ({ keys: { order: 3, order2: 3, position: 3, cmd: 1, digits: 1, offset: 1, open_price: 1, close_price: 1, storage: 1, margin_rate: 1, sl: 1, tp: 1, open_time: 1, close_time: 1, expiration: 1, profit: 1, commission: 1, nominalValue: 1, spread: 1, taxes: 1, timestamp: 1, volume: 1, type: 1 } });
-const $TradingHours: $$Places = () => ({ keys: { quotes: { others: $TradingWindow }, trading: { others: $TradingWindow } } });
-const $TradeStatus: $$Places = () => ({ keys: { order: 3, requestStatus: 1, ask: 1, bid: 1, price: 1 } });
-const $Rate: $$Places = () => ({ keys: { ctm: 1, open: 1, high: 1, low: 1, close: 1, vol: 1 } });
-const $TradingWindow: $$Places = () => ({ keys: { day: 1, fromT: 1, toT: 1 } });
-export const getAllSymbols: $$Replies = () => ({ "200": { keys: { returnData: { others: $SymbolRecord } } }, "400": 0 });
-export const getSymbol: $$Replies = () => ({ "200": { keys: { returnData: $SymbolRecord } }, "400": 0 });
-export const getCalendar: $$Replies = () => ({ "200": { keys: { returnData: { others: $CalendarEvent } } }, "400": 0 });
-export const getChartLastRequest: $$Replies = () => ({ "200": { keys: { returnData: $Chart } }, "400": 0 });
-export const getChartRangeRequest: $$Replies = () => ({ "200": { keys: { returnData: $Chart } }, "400": 0 });
-export const getCommissionDef: $$Replies = () => ({ "200": { keys: { returnData: $Commission } }, "400": 0 });
-export const getCurrentUserData: $$Replies = () => ({ "200": { keys: { returnData: $UserData } }, "400": 0 });
-export const getIbsHistory: $$Replies = () => ({ "200": { keys: { returnData: { others: $PartnerTrade } } }, "400": 0 });
-export const getMarginLevel: $$Replies = () => ({ "200": { keys: { returnData: $MarginLevel } }, "400": 0 });
-export const getMarginTrade: $$Replies = () => ({ "200": { keys: { returnData: { keys: { margin: 1 } } } }, "400": 0 });
-export const getNews: $$Replies = () => ({ "200": { keys: { returnData: { others: $News } } }, "400": 0 });
-export const getProfitCalculation: $$Replies = () => ({ "200": { keys: { returnData: { keys: { profit: 1 } } } }, "400": 0 });
-export const getServerTime: $$Replies = () => ({ "200": { keys: { returnData: { keys: { time: 1 } } } }, "400": 0 });
-export const getStepRules: $$Replies = () => ({ "200": { keys: { returnData: { others: $StepRule } } }, "400": 0 });
-export const getTickPrices: $$Replies = () => ({ "200": { keys: { returnData: { keys: { quotations: { others: $Tick } } } } }, "400": 0 });
-export const getTradeRecords: $$Replies = () => ({ "200": { keys: { returnData: { others: $Trade } } }, "400": 0 });
-export const getTrades: $$Replies = () => ({ "200": { keys: { returnData: { others: $Trade } } }, "400": 0 });
-export const getTradesHistory: $$Replies = () => ({ "200": { keys: { returnData: { others: $Trade } } }, "400": 0 });
-export const getTradingHours: $$Replies = () => ({ "200": { keys: { returnData: { others: $TradingHours } } }, "400": 0 });
-export const tradeTransaction: $$Replies = () => ({ "200": { keys: { returnData: { keys: { order: 3 } } } }, "400": 0 });
-export const tradeTransactionStatus: $$Replies = () => ({ "200": { keys: { returnData: $TradeStatus } }, "400": 0 });
+const $SymbolRecord: $$.NumberPlaces = () => ({ keys: { ask: 1, bid: 1, high: 1, low: 1, contractSize: 1, lotMin: 1, lotMax: 1, lotStep: 1, instantMaxVolume: 1, leverage: 1, initialMargin: 1, marginHedged: 1, percentage: 1, spreadRaw: 1, spreadTable: 1, swapLong: 1, swapShort: 1, marginMaintenance: 1, tickSize: 1, tickValue: 1, time: 1, precision: 1, pipsPrecision: 1, stepRuleId: 1, stopsLevel: 1, swapType: 1, swap_rollover3days: 1, type: 1, quoteIdCross: 1, exemode: 1, starting: 1, expiration: 1, quoteId: 1, marginMode: 1, profitMode: 1 } });
+const $CalendarEvent: $$.NumberPlaces = () => ({ keys: { time: 1 } });
+const $Chart: $$.NumberPlaces = () => ({ keys: { digits: 1, rateInfos: { others: $Rate } } });
+const $Commission: $$.NumberPlaces = () => ({ keys: { commission: 1, rateOfExchange: 1 } });
+const $UserData: $$.NumberPlaces = () => ({ keys: { companyUnit: 1, leverage: 1, leverageMultiplier: 1 } });
+const $PartnerTrade: $$.NumberPlaces = () => ({ keys: { openPrice: 1, closePrice: 1, nominal: 1, volume: 1, timestamp: 1, side: 1 } });
+const $MarginLevel: $$.NumberPlaces = () => ({ keys: { balance: 1, credit: 1, equity: 1, margin: 1, margin_free: 1, margin_level: 1, equityFX: 1, stockValue: 1, stockLock: 1, cashStockValue: 1 } });
+const $News: $$.NumberPlaces = () => ({ keys: { bodylen: 1, time: 1 } });
+const $StepRule: $$.NumberPlaces = () => ({ keys: { id: 1, steps: { others: { keys: { fromValue: 1, step: 1 } } } } });
+const $Tick: $$.NumberPlaces = () => ({ keys: { ask: 1, bid: 1, high: 1, low: 1, spreadRaw: 1, spreadTable: 1, askVolume: 1, bidVolume: 1, level: 1, timestamp: 1, exemode: 1, quoteId: 1 } });
+const $Trade: $$.NumberPlaces = () => ({ keys: { order: 3, order2: 3, position: 3, cmd: 1, digits: 1, offset: 1, open_price: 1, close_price: 1, storage: 1, margin_rate: 1, sl: 1, tp: 1, open_time: 1, close_time: 1, expiration: 1, profit: 1, commission: 1, nominalValue: 1, spread: 1, taxes: 1, timestamp: 1, volume: 1, type: 1 } });
+const $TradingHours: $$.NumberPlaces = () => ({ keys: { quotes: { others: $TradingWindow }, trading: { others: $TradingWindow } } });
+const $TradeStatus: $$.NumberPlaces = () => ({ keys: { order: 3, requestStatus: 1, ask: 1, bid: 1, price: 1 } });
+const $Rate: $$.NumberPlaces = () => ({ keys: { ctm: 1, open: 1, high: 1, low: 1, close: 1, vol: 1 } });
+const $TradingWindow: $$.NumberPlaces = () => ({ keys: { day: 1, fromT: 1, toT: 1 } });
+export const getAllSymbols: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { keys: { returnData: { others: $SymbolRecord } } }, "400": 0 }));
+export const getSymbol: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { keys: { returnData: $SymbolRecord } }, "400": 0 }));
+export const getCalendar: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { keys: { returnData: { others: $CalendarEvent } } }, "400": 0 }));
+export const getChartLastRequest: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { keys: { returnData: $Chart } }, "400": 0 }));
+export const getChartRangeRequest: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { keys: { returnData: $Chart } }, "400": 0 }));
+export const getCommissionDef: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { keys: { returnData: $Commission } }, "400": 0 }));
+export const getCurrentUserData: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { keys: { returnData: $UserData } }, "400": 0 }));
+export const getIbsHistory: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { keys: { returnData: { others: $PartnerTrade } } }, "400": 0 }));
+export const getMarginLevel: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { keys: { returnData: $MarginLevel } }, "400": 0 }));
+export const getMarginTrade: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { keys: { returnData: { keys: { margin: 1 } } } }, "400": 0 }));
+export const getNews: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { keys: { returnData: { others: $News } } }, "400": 0 }));
+export const getProfitCalculation: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { keys: { returnData: { keys: { profit: 1 } } } }, "400": 0 }));
+export const getServerTime: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { keys: { returnData: { keys: { time: 1 } } } }, "400": 0 }));
+export const getStepRules: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { keys: { returnData: { others: $StepRule } } }, "400": 0 }));
+export const getTickPrices: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { keys: { returnData: { keys: { quotations: { others: $Tick } } } } }, "400": 0 }));
+export const getTradeRecords: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { keys: { returnData: { others: $Trade } } }, "400": 0 }));
+export const getTrades: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { keys: { returnData: { others: $Trade } } }, "400": 0 }));
+export const getTradesHistory: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { keys: { returnData: { others: $Trade } } }, "400": 0 }));
+export const getTradingHours: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { keys: { returnData: { others: $TradingHours } } }, "400": 0 }));
+export const tradeTransaction: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { keys: { returnData: { keys: { order: 3 } } } }, "400": 0 }));
+export const tradeTransactionStatus: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { keys: { returnData: $TradeStatus } }, "400": 0 }));
 
-/** Where each operation's replies hold numbers, so that none of those arrives as a `bigint`. */
-export const replyNumbers: { readonly [id: string]: $$Replies } = {
+/** By operation id: what keeps a `number` in a reply from arriving as a `bigint`. */
+export const replyNumbers: { readonly [id: string]: $$.NumberReader } = {
   getAllSymbols: getAllSymbols,
   getSymbol: getSymbol,
   getCalendar: getCalendar,

@@ -23,8 +23,14 @@ function readersOf({ replyAs, accept, events }: Row, numbers: string | undefined
   return [
     (replyAs === "auto" || accept) && "auto: $runtime.readByContentType",
     events && "events: $runtime.readEvents",
-    numbers && `numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.${numbers}, status)`,
+    numbers && `numbers: $numbers.${numbers}`,
   ].filter((reader) => typeof reader === "string");
+}
+
+/** A row without what is only there for people and help texts. */
+function forSending(row: Row): Row {
+  const parameters = row.parameters?.filter((one) => one.separator ?? one.style ?? one.explode ?? one.allowReserved);
+  return { ...row, summary: undefined, parameters: parameters?.length ? parameters : undefined };
 }
 
 /** Each function holds its own row, since the table of all would come into every bundle whole. */
@@ -37,9 +43,9 @@ export function functionsFile(model: Model, numbers: NumbersFile, runtime: Runti
       const row = rowOf(model, operation);
       const readers = readersOf(row, numbers.operations.has(id) ? functionName : undefined);
       const codecs = `[${writersOf(operation).join(", ")}]${readers.length > 0 ? `, { ${readers.join(", ")} }` : ""}`;
-      const call = `$runtime.callOperation(${rows.of(row)}, $shared, init, ${codecs})`;
-      const head = `export const ${functionName}: $Function<${quote(id)}> = (init?: object) =>`;
-      return `\n${docComment(docsOf(operation.operation))}${head} ${call};\n`;
+      const call = `$runtime.callOperation(${rows.of(forSending(row))}, $shared, init, ${codecs})`;
+      const head = `export const ${functionName}: $Function<${quote(id)}> = ((init?: object) =>`;
+      return `\n${docComment(docsOf(operation.operation))}${head} ${call}) as never;\n`;
     })
     .join("");
   const uses = (text: string, source: string): string => (functions.includes(text) ? source : "");

@@ -101,22 +101,26 @@ export function numbersFile({ definitions, operations }: Model, runtime: Runtime
     if (entries.every(([, source]) => source === undefined)) return [];
     // A status without numbers is listed too, or `default` would stand for it.
     const byStatus = entries.map(([status, source]) => `${key(status)}: ${source ?? NONE}`).join(", ");
-    return { id, functionName, source: `export const ${functionName}: $$Replies = () => ({ ${byStatus} });` };
+    return {
+      id,
+      functionName,
+      source: `export const ${functionName}: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ ${byStatus} }));`,
+    };
   });
   const named: string[] = [];
   for (const { exportName, shape } of places.used)
-    named.push(`const $${exportName}: $$Places = () => (${places.of(shape) ?? NONE});`);
+    named.push(`const $${exportName}: $$.NumberPlaces = () => (${places.of(shape) ?? NONE});`);
   const table = block(
     "{",
     found.map(({ id, functionName }) => `${key(id)}: ${functionName}`),
     "}",
   );
-  const source = `import type { ${named.length > 0 ? "NumberPlaces as $$Places, " : ""}ReplyNumbers as $$Replies } from "${runtime("index")}";
+  const source = `import ${found.length > 0 ? "" : "type "}* as $$ from "${runtime("numbers")}";
 
 ${[...named, ...found.map((one) => one.source)].join("\n")}
 
-/** Where each operation's replies hold numbers, so that none of those arrives as a \`bigint\`. */
-export const replyNumbers: { readonly [id: string]: $$Replies } = ${table};
+/** By operation id: what keeps a \`number\` in a reply from arriving as a \`bigint\`. */
+export const replyNumbers: { readonly [id: string]: $$.NumberReader } = ${table};
 `;
   return { source, operations: new Set(found.map(({ id }) => id)) };
 }

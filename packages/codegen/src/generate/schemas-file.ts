@@ -57,7 +57,7 @@ class OuterSchemas {
     const source = this.zod.of(shape, direction);
     if (source.startsWith("z.enum(") && shape.kind === "enum")
       return { type: `z.ZodEnum<{ [Value in ${type}]: Value }>`, source };
-    return { type: `z.ZodType<${type}>`, source: `${this.zod.helper("$lazy")}(() => ${source})` };
+    return { type: `z.ZodType<${type}>`, source: `${this.zod.helper("$lazy", "$Gives")}(() => ${source})` };
   }
 
   operation({ id, parameters, request, replies }: OperationModel): Typed {

@@ -3,6 +3,11 @@
  * `Map` or `Set`, so they reach through `globalThis` for any global that names.ts does not reserve.
  */
 export const HELPERS = {
+  $Gives: `/** All that is checked of a schema. Comparing zod's whole types would take the compiler several times as long. */
+interface $Gives<T> {
+  _zod: { output: T };
+}`,
+
   $deep: `/** Hides a schema's type from the compiler, which gives up on one that is nested too deeply. */
 function $deep(schema: z.ZodType): z.ZodType<never> {
   return schema as z.ZodType<never>;
@@ -63,8 +68,8 @@ function $informed<const Members extends readonly z.ZodType[]>(members: Members)
 const $integer = z.number().refine(globalThis.Number.isInteger, "Invalid input: expected int, received number");`,
 
   $lazy: `/** Builds a schema on first use. The compiler checks that what it lets through is a \`T\`. */
-function $lazy<T>(build: () => z.core.$ZodType<T>): z.ZodType<T> {
-  return z.lazy(build);
+function $lazy<T>(build: () => $Gives<T>): z.ZodType<T> {
+  return z.lazy(build as () => z.ZodType<T>);
 }`,
 
   $loose: "const $loose = z.unknown();",
@@ -77,7 +82,7 @@ type $Shape<T> = {
 };
 type $Rest<T> = string extends keyof T ? { [key: string]: T[string & keyof T] } : {};
 type $Fields<T> = { [Key in keyof $Listed<T>]-?: unknown } extends infer Keys
-  ? { [Key in keyof Keys]: z.core.$ZodType<T[Key & keyof T]> }
+  ? { [Key in keyof Keys]: $Gives<T[Key & keyof T]> }
   : never;
 export interface $Object<T> extends z.ZodObject<$Shape<$Listed<T>>, { in: $Rest<T>; out: $Rest<T> }> {}
 

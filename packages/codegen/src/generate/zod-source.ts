@@ -105,7 +105,7 @@ export class ZodSource {
       rest && rest.kind !== "unknown"
         ? `z.lazy((): z.ZodType => ${this.of(rest, direction)})`
         : this.helper(isStrict(shape, direction) ? "$strict" : "$loose");
-    return `${this.helper("$object")}<${type}>(${catchall}, () => (${this.#fields(shape, direction)}))`;
+    return `${this.helper("$object", "$Gives")}<${type}>(${catchall}, () => (${this.#fields(shape, direction)}))`;
   }
 
   #enum({ values, open, whole }: EnumShape): string {
