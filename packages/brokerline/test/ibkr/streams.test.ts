@@ -28,9 +28,16 @@ test("a streamed quote's raw row holds the fields of earlier ticks, as they were
   await tick(plain, { 31: "1.5", 84: "1.40" });
   const quote = await tick(plain, { 31: "1.6" });
   await tick(plain, { 31: "1.7", 84: "1.60" });
-  for (const copy of [quote, { ...quote }, structuredClone(quote), JSON.parse(JSON.stringify(quote))]) {
+  for (const copy of [
+    quote,
+    new Proxy(quote, {}),
+    { ...quote },
+    structuredClone(quote),
+    JSON.parse(JSON.stringify(quote)),
+  ]) {
     expect(copy).toMatchObject({ bid: "1.4", raw: { 31: "1.6", 84: "1.40", 7295: plain[0].quote.raw[7295] } });
   }
+  expect(Object.getOwnPropertyDescriptor(quote, "raw")).toMatchObject({ value: { 31: "1.6" }, writable: true });
 
   const wide = collect(broker.stream(broker.topics.quotes(["AAPL"], ["7308"]))).events;
   await until(sim, () => wide.length > 0);

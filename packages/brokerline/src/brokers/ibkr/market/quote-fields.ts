@@ -42,8 +42,8 @@ export function shown(value: unknown): Decimal | undefined {
   return number && unit ? multiply(number, `1e${3 * ("KMB".indexOf(unit) + 1)}`) : number;
 }
 
-export function hasPrices({ last, bid, ask }: NamedFields): boolean {
-  return last !== undefined || bid !== undefined || ask !== undefined;
+export function hasPrices(row: QuoteRow): boolean {
+  return row[CODES.last] !== undefined || row[CODES.bid] !== undefined || row[CODES.ask] !== undefined;
 }
 
 /** Whether more polling would add nothing that a quote needs. */
@@ -52,64 +52,29 @@ export function isSettled(row: QuoteRow): boolean {
   return isRefused || (row[CODES.last] !== undefined && row[CODES.bid] !== undefined && row[CODES.ask] !== undefined);
 }
 
-/** What IBKR sends beside the fields that were asked for. */
-const BESIDE = { exactVolume: "87_raw", updated: "_updated" } as const;
-const KEYS = { ...CODES, ...BESIDE };
-
-export type NamedFields = { readonly [Name in keyof typeof KEYS]: QuoteRow[(typeof KEYS)[Name]] };
-
-/** A row's fields by name, laid over those that are `known` from earlier rows. */
-export function namedFields(row: QuoteRow, known?: NamedFields): NamedFields {
-  return {
-    last: row[CODES.last] ?? known?.last,
-    high: row[CODES.high] ?? known?.high,
-    low: row[CODES.low] ?? known?.low,
-    bid: row[CODES.bid] ?? known?.bid,
-    askSize: row[CODES.askSize] ?? known?.askSize,
-    ask: row[CODES.ask] ?? known?.ask,
-    roundedVolume: row[CODES.roundedVolume] ?? known?.roundedVolume,
-    bidSize: row[CODES.bidSize] ?? known?.bidSize,
-    availability: row[CODES.availability] ?? known?.availability,
-    lastSize: row[CODES.lastSize] ?? known?.lastSize,
-    open: row[CODES.open] ?? known?.open,
-    previousClose: row[CODES.previousClose] ?? known?.previousClose,
-    volume: row[CODES.volume] ?? known?.volume,
-    exactVolume: row[BESIDE.exactVolume] ?? known?.exactVolume,
-    updated: row[BESIDE.updated] ?? known?.updated,
-  };
-}
-
-/** The reverse of `namedFields`. */
-export function rowOf(fields: NamedFields): QuoteRow {
-  const entries = Object.entries(KEYS).map(([name, key]) => [key, fields[name as keyof NamedFields]]);
-  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
-}
-
-export function quoteOf({ id, symbol, currency }: Instrument, fields: NamedFields): Omit<Quote, "raw"> {
-  const { last, availability } = fields;
+export function toQuote({ id, symbol, currency }: Instrument, raw: QuoteRow): Quote<QuoteRow> {
+  const last = raw[CODES.last];
+  const availability = raw[CODES.availability];
   // C marks the previous close, shown while nothing has traded; H marks a halt.
   const mark = typeof last === "string" ? last[0] : undefined;
   return {
     symbol,
     instrumentId: id,
-    bid: shown(fields.bid),
-    ask: shown(fields.ask),
+    bid: shown(raw[CODES.bid]),
+    ask: shown(raw[CODES.ask]),
     last: shown(last),
-    bidSize: shown(fields.bidSize),
-    askSize: shown(fields.askSize),
-    lastSize: shown(fields.lastSize),
-    open: shown(fields.open),
-    high: shown(fields.high),
-    low: shown(fields.low),
-    previousClose: shown(fields.previousClose ?? (mark === "C" ? last : undefined)),
-    volume: shown(fields.volume ?? fields.exactVolume ?? fields.roundedVolume),
+    bidSize: shown(raw[CODES.bidSize]),
+    askSize: shown(raw[CODES.askSize]),
+    lastSize: shown(raw[CODES.lastSize]),
+    open: shown(raw[CODES.open]),
+    high: shown(raw[CODES.high]),
+    low: shown(raw[CODES.low]),
+    previousClose: shown(raw[CODES.previousClose] ?? (mark === "C" ? last : undefined)),
+    volume: shown(raw[CODES.volume] ?? raw["87_raw"] ?? raw[CODES.roundedVolume]),
     currency,
     delayed: availability === undefined ? undefined : availability[0] === "D" || availability[0] === "Y",
     halted: last === undefined ? undefined : mark === "H",
-    time: toDate(fields.updated),
+    time: toDate(raw._updated),
+    raw,
   };
-}
-
-export function toQuote(instrument: Instrument, raw: QuoteRow): Quote<QuoteRow> {
-  return { ...quoteOf(instrument, namedFields(raw)), raw };
 }

@@ -6,7 +6,7 @@ import { rowsOf } from "../../../paging/pages.js";
 import type { Parts } from "../parts.js";
 import { DataLines } from "./data-lines.js";
 import { find, type Listing } from "./instruments.js";
-import { hasPrices, isSettled, namedFields, QUOTE_FIELDS, type QuoteRow, toQuote } from "./quote-fields.js";
+import { hasPrices, isSettled, QUOTE_FIELDS, type QuoteRow, toQuote } from "./quote-fields.js";
 
 const BATCH = 50;
 /** The waits between reads. An option's fields can take seven seconds to come. */
@@ -32,7 +32,7 @@ export class Snapshots {
     }
     return listings.map((listing) => {
       const row = rows.get(listing.id);
-      if (row && (hasPrices(namedFields(row)) || row[6509] !== undefined)) return toQuote(listing, row);
+      if (row && (hasPrices(row) || row[6509] !== undefined)) return toQuote(listing, row);
       throw new BrokerError("timeout", `IBKR sent no market data for ${listing.symbol}`, {
         broker: "ibkr",
         nextStep: "Check the account's market-data subscriptions, and that other programs have left it a data line.",
@@ -65,7 +65,7 @@ export class Snapshots {
         rows.set(String(row.conid), { ...rows.get(String(row.conid)), ...row });
       waiting = waiting.filter((conid) => {
         const row = rows.get(conid) ?? {};
-        if (hasPrices(namedFields(row))) pollsWithPrices.set(conid, (pollsWithPrices.get(conid) ?? 0) + 1);
+        if (hasPrices(row)) pollsWithPrices.set(conid, (pollsWithPrices.get(conid) ?? 0) + 1);
         return !isSettled(row) && (pollsWithPrices.get(conid) ?? 0) < POLLS_FOR_MISSING_PRICES;
       });
       if (waiting.length === 0) return;

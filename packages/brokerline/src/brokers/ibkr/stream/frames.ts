@@ -1,6 +1,5 @@
 import type { messages } from "@brokerline/ibkr-api";
 import type { Link } from "../../../stream/index.js";
-import { nextTick, type Tick } from "./ticks.js";
 
 /** Any frame. Which of the description's messages it is, the start of its topic tells. */
 export interface Frame {
@@ -29,19 +28,13 @@ function upTo(mark: string, text: string): string {
 /** Nearly every frame is a tick, and a constant is quicker to look up than a slice. */
 const kindOf = ({ topic = "" }: Frame): string => (topic.startsWith("smd+") ? "smd" : upTo("+", topic));
 
-/** The quote topics for which more than a quote's own fields were asked. */
-export type WideTopics = ReadonlySet<string>;
-
 type Handlers = {
-  readonly [Kind in keyof messages]?: (frame: messages[Kind], link: IbkrLink, wide: WideTopics) => void;
+  readonly [Kind in keyof messages]?: (frame: messages[Kind], link: IbkrLink) => void;
 };
 
 /** `sor`, `str` and `spl` carry every account's data under one topic; subscribers pick theirs. */
 const HANDLERS: Handlers = {
-  smd(frame, link, wide) {
-    const key = upTo("@", frame.topic);
-    link.replace(key, nextTick(link.recordOf(key) as Tick | undefined, frame, wide.has(key)), frame);
-  },
+  smd: (frame, link) => link.merge(upTo("@", frame.topic), frame, frame),
   smh: (frame, link) => void link.replies.settle(frame.topic, frame),
   sbd: (frame, link) => link.replace(frame.topic, frame.data, frame),
   ssd(frame, link) {
@@ -72,11 +65,11 @@ const HANDLERS: Handlers = {
   },
 };
 
-export function route(frame: Frame, link: IbkrLink, wide: WideTopics): void {
+export function route(frame: Frame, link: IbkrLink): void {
   const kind = kindOf(frame);
   if (frame.error !== undefined && frame.topic !== undefined) {
     if (!link.replies.settle(frame.topic, frame)) link.refuse(frame.topic, frame.error);
-  } else if (Object.hasOwn(HANDLERS, kind)) HANDLERS[kind as keyof Handlers]?.(frame as never, link, wide);
+  } else if (Object.hasOwn(HANDLERS, kind)) HANDLERS[kind as keyof Handlers]?.(frame as never, link);
 }
 
 export function messageName(frame: Frame): string | undefined {

@@ -3,7 +3,6 @@ import { parseJson } from "@brokerline/runtime";
 import { BrokerError } from "../../../core/errors.js";
 import { SECOND } from "../../../model/time.js";
 import type { StreamProtocol, UpstreamTopic, Wire } from "../../../stream/index.js";
-import { QUOTE_FIELDS } from "../market/quote-fields.js";
 import type { OrderParts } from "../orders/venue.js";
 import { type Commands, type Frame, type IbkrLink, messageName, route } from "./frames.js";
 
@@ -30,7 +29,6 @@ export function ibkrProtocol(
     const session = visit.login.value;
     const query = new URLSearchParams(access.door.socketQuery(visit.credentials)).toString();
     const live = new Map<string, Commands>();
-    const wide = new Set<string>();
     let isWaitingForSession = false;
     let hasStatus = false;
     link.signal.addEventListener("abort", () => {
@@ -55,7 +53,7 @@ export function ibkrProtocol(
       receive(frame) {
         if (frame.topic === "sts") return noteStatus(frame as messages["sts"]);
         if (frame.topic === "sor") muted.heard((frame as Partial<messages["sor"]>).args ?? []);
-        if (frame.message !== "waiting for session") return route(frame, link, wide);
+        if (frame.message !== "waiting for session") return route(frame, link);
         // Some gateways ignore the cookie and want the session as a frame. Being asked twice is a refusal.
         if (isWaitingForSession) return link.drop("session_expired");
         isWaitingForSession = true;
@@ -79,7 +77,6 @@ export function ibkrProtocol(
           if (params.answeredOn) await askOnce(link, topic, params.answeredOn);
           else if (params.start(fields)) link.send(params.start(fields));
           if (params.conid) lines.streamed.add(params.conid);
-          if (fields.some((field) => !QUOTE_FIELDS.includes(field))) wide.add(key);
           if (key === "sor") muted.start(link);
           live.set(key, params);
         }
@@ -87,7 +84,6 @@ export function ibkrProtocol(
       unsubscribe(topics) {
         for (const { key } of topics) {
           live.delete(key);
-          wide.delete(key);
           if (key === "sor") muted.stop();
         }
         for (const { params } of topics) {

@@ -9,11 +9,10 @@ import type { Schemas } from "../api.js";
 import { type ExecutionRow, fromExecution, ownerOf } from "../executions.js";
 import { toCandles } from "../market/candles.js";
 import type { Listing } from "../market/instruments.js";
-import { hasPrices, QUOTE_FIELDS } from "../market/quote-fields.js";
+import { hasPrices, QUOTE_FIELDS, type QuoteRow, toQuote } from "../market/quote-fields.js";
 import { type OrderRow, toOrder } from "../orders/mapping.js";
 import type { OrderParts } from "../orders/venue.js";
 import type { Commands, Frame } from "./frames.js";
-import { type Tick, toStreamedQuote } from "./ticks.js";
 import type { IbkrTopics } from "./topic-types.js";
 
 /** IBKR ends a quote subscription after 10 or 15 minutes, depending on which of its texts is right. */
@@ -74,9 +73,9 @@ export function ibkrTopics(
           await snapshots.announce(listings, signal);
           return listings.map((listing) => quoteTopic(listing, fields));
         },
-        toEvent(tick: Tick, frame, { params }) {
+        toEvent(row: QuoteRow, frame, { params }) {
           const { listing } = params as Commands & { listing: Listing };
-          return hasPrices(tick.fields) ? { type: "quote", quote: toStreamedQuote(listing, tick), frame } : undefined;
+          return hasPrices(row) ? { type: "quote", quote: toQuote(listing, row), frame } : undefined;
         },
       }),
     history: (symbol, request) =>
