@@ -117,7 +117,3 @@ export function failureOf(thrown: unknown): Failure {
     error: { code, message, retryable, nextStep },
   };
 }
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}

@@ -1,4 +1,4 @@
-import { messageOf } from "./errors.js";
+import { messageOf } from "@brokerline/runtime/internal";
 import type { Settings } from "./options.js";
 
 const CHECK_EVERY_MS = 60_000;

@@ -57,7 +57,8 @@ const realTime: Settings["clock"] = {
   },
 };
 
-export function isLoopback(hostname: string): boolean {
+/** The only names that the sidecar answers to or forwards to. The rest of 127.0.0.0/8 is left out. */
+export function isLocalhost(hostname: string): boolean {
   return ["localhost", "127.0.0.1", "::1", "[::1]"].includes(hostname.toLowerCase());
 }
 
@@ -70,7 +71,7 @@ export function settingsOf(options: SidecarOptions): Settings {
   if (typeof token !== "string" || !/^[\x21-\x7e]{16,1024}$/.test(token)) {
     throw misconfigured("The sidecar's token must be 16 to 1,024 visible ASCII characters, without spaces");
   }
-  if (!isLoopback(host)) {
+  if (!isLocalhost(host)) {
     throw misconfigured(
       `The sidecar listens on loopback only, not on ${JSON.stringify(host)}`,
       "Use 127.0.0.1, ::1 or localhost. From another machine, use an SSH tunnel.",

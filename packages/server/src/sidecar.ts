@@ -1,7 +1,7 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 
+import { messageOf } from "@brokerline/runtime/internal";
 import { createApp } from "./app.js";
-import { messageOf } from "./errors.js";
 import { Feeds } from "./events/feeds.js";
 import { gatewayFront } from "./gateway/front.js";
 import { type Listener, listen } from "./http/listen.js";

@@ -1,3 +1,7 @@
+import { messageOf } from "@brokerline/runtime/internal";
+
+export { messageOf };
+
 /** For each code: whether the same call may succeed later, and what to do about it. */
 const CODES = {
   aborted: [false, "The call was aborted through its signal."],
@@ -105,10 +109,6 @@ export function isBrokerError<Code extends BrokerErrorCode = BrokerErrorCode>(
   ...codes: Code[]
 ): error is BrokerError & { readonly code: Code } {
   return error instanceof BrokerError && (codes.length === 0 || codes.includes(error.code as Code));
-}
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
 }
 
 /** Keeps the promise that every error is a `BrokerError`, also when a reply has a shape that no code foresaw. */

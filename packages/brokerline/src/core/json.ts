@@ -1,6 +1,4 @@
-export function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
+import { isObject } from "@brokerline/runtime/internal";
 
 /** `JSON.parse` quotes its input in errors, and ours holds tokens. */
 export function parseObject(text: string): Record<string, unknown> | undefined {

@@ -1,5 +1,5 @@
+import { isLoopback } from "@brokerline/runtime/internal";
 import { BrokerError } from "../core/errors.js";
-import { isLoopback } from "./tls.js";
 
 export interface BaseUrl {
   readonly origin: URL;

@@ -1,5 +1,5 @@
+import { isLoopback } from "@brokerline/runtime/internal";
 import { cookieDate } from "./cookie-date.js";
-import { isLoopback } from "./tls.js";
 
 /** A cookie as RFC 6265 stores it. Public suffixes are not checked, since a client talks to one broker's hosts. */
 export interface Cookie {

@@ -1,8 +1,8 @@
 import { BlockList, isIP } from "node:net";
+import { isLoopback } from "@brokerline/runtime/internal";
 import { BrokerError } from "../core/errors.js";
 import type { Network, NetworkOptions } from "../core/network.js";
 import type { Secrets } from "../core/secrets.js";
-import { isLoopback } from "./tls.js";
 
 /** A host without the brackets that a URL puts round an IPv6 address. */
 export const bareHost = (hostname: string): string => hostname.replace(/^\[|\]$/g, "");

@@ -1,4 +1,5 @@
 import type { TLSSocket } from "node:tls";
+import { isLoopback } from "@brokerline/runtime/internal";
 import { BrokerError } from "../core/errors.js";
 
 /** How a server's certificate is judged. Nothing here affects the rest of the process. */
@@ -12,10 +13,6 @@ export interface TlsOptions {
 export interface TlsPolicy extends TlsOptions {
   /** Accept any certificate from a loopback address, for a local gateway whose certificate cannot pass. */
   readonly trustLoopback?: boolean | undefined;
-}
-
-export function isLoopback(hostname: string): boolean {
-  return /^(localhost|127(\.\d{1,3}){3}|::1|\[::1\])$/.test(hostname);
 }
 
 const bareHex = (fingerprint: string): string => fingerprint.replaceAll(":", "").toLowerCase();

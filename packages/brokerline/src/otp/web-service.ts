@@ -1,10 +1,10 @@
+import { isLoopback } from "@brokerline/runtime/internal";
 import { throwIfAborted, withAnySignal } from "../core/abort.js";
 import type { Clock } from "../core/clock.js";
 import { BrokerError } from "../core/errors.js";
 import type { NetworkOptions } from "../core/network.js";
 import { Secrets } from "../core/secrets.js";
 import { checkedNetwork } from "../http/network.js";
-import { isLoopback } from "../http/tls.js";
 import { busy, demand, reasonOf, unavailable } from "./failure.js";
 import { fetchOver } from "./proxied-fetch.js";
 

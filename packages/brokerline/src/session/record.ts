@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
+import { isObject } from "@brokerline/runtime/internal";
 import { BrokerError } from "../core/errors.js";
-import { isObject, parseObject } from "../core/json.js";
+import { parseObject } from "../core/json.js";
 import type { SessionStrategy } from "./strategy.js";
 
 const VERSION = 1;

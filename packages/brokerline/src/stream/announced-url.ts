@@ -1,5 +1,5 @@
+import { isLoopback } from "@brokerline/runtime/internal";
 import { BrokerError } from "../core/errors.js";
-import { isLoopback } from "../http/tls.js";
 
 export interface Announcer {
   readonly broker: string;

@@ -1,9 +1,11 @@
 // The one place where the CLI loads code that did not come with it. Only the user's own config file can name such code,
 // and nothing here looks at the working directory, which may be a repository that someone else wrote.
+
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, isAbsolute, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { messageOf } from "@brokerline/runtime/internal";
 import { configFolder } from "brokerline";
 import { type OutsideBroker, setOutsideBrokers } from "./brokers.js";
 import { COMMON_SETTINGS } from "./common.js";
@@ -70,7 +72,7 @@ export async function loadOutsideBrokers(): Promise<void> {
   const loading = Object.entries(brokers).map(async ([name, specifier]) => {
     const broker = await load(name, specifier, dirname(path)).catch((error: unknown) =>
       configError(
-        `${path}: brokers.${name} cannot be loaded: ${error instanceof Error ? error.message : error}`,
+        `${path}: brokers.${name} cannot be loaded: ${messageOf(error)}`,
         `Give the path of the broker's package, or install it with \`npm install --prefix ${dirname(path)} <package>\`.`,
       ),
     );

@@ -1,16 +1,13 @@
 import { closeSync, openSync, readSync } from "node:fs";
+import { encodingOf, withPlainLines } from "@brokerline/runtime/internal";
 import { configError } from "./errors.js";
 
 const MOST_BYTES = 2 ** 20;
 
-/** By the byte-order mark, or else by the side on which ASCII characters have their zero byte. */
+/** A settings file or a message may start in any script, so more than its first character is looked at. */
 export function utf16Of(bytes: Buffer): string | undefined {
-  const mark = bytes.toString("hex", 0, 2);
-  if (mark === "fffe" || mark === "feff") return mark === "fffe" ? "utf-16le" : "utf-16be";
-  const zeros = (side: number): number =>
-    bytes.subarray(0, 4096).filter((byte, at) => byte === 0 && at % 2 === side).length;
-  if (Math.abs(zeros(1) - zeros(0)) < 3) return undefined;
-  return zeros(1) > zeros(0) ? "utf-16le" : "utf-16be";
+  const encoding = encodingOf(bytes, 4096);
+  return encoding === "utf-8" ? undefined : encoding;
 }
 
 /** Reads to the end, since a pipe has no size to ask for. */
@@ -33,10 +30,7 @@ function readBounded(path: string): Buffer {
 export function decodeText(bytes: Buffer): string {
   const text = new TextDecoder(utf16Of(bytes) ?? "utf-8").decode(bytes);
   // DOS tools end a file with Ctrl-Z.
-  return text
-    .replace(/^\ufeff+/, "")
-    .replace(/\r+\n?/g, (found) => "\n".repeat(found.endsWith("\n") ? 1 : found.length))
-    .replace(/\cZ\s*$/, "");
+  return withPlainLines(text).replace(/\cZ\s*$/, "");
 }
 
 /** The text of a settings file, or nothing where there is no such file. */

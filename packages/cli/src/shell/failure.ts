@@ -1,3 +1,4 @@
+import { messageOf } from "@brokerline/runtime/internal";
 import type { BrokerError, BrokerErrorCode } from "brokerline";
 import { CommanderError } from "commander";
 import type { Io } from "./io.js";
@@ -88,7 +89,7 @@ function failureOf(error: unknown): Failure {
     const message = error.code === "commander.help" ? "A command is missing" : said.replaceAll("\n", " ");
     return { code: "invalid_argument", message, retryable: false, nextStep: "Add --help to see the usage." };
   }
-  const message = error instanceof Error ? error.message : String(error);
+  const message = messageOf(error);
   return { code: "unexpected", message, retryable: false, nextStep: "If the cause is not on your side, report it." };
 }
 

@@ -1,9 +1,8 @@
 import { stringifyJson } from "@brokerline/runtime";
+import { isObject } from "@brokerline/runtime/internal";
 import type { JsonObject } from "./types.js";
 
-export function isObject(value: unknown): value is JsonObject {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
+export { isObject };
 
 /** Reads a key that came from outside, which may be `constructor` or `__proto__`. */
 export function getOwn<T>(object: Record<string, T> | undefined, key: string): T | undefined {

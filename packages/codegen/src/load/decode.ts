@@ -1,13 +1,5 @@
+import { encodingOf, withPlainLines } from "@brokerline/runtime/internal";
 import { SpecError } from "../document/index.js";
-
-type Encoding = "utf-8" | "utf-16le" | "utf-16be";
-
-/** JSON and YAML start with an ASCII character, so without a byte-order mark a zero byte gives UTF-16 away. */
-function encodingOf([first, second]: Uint8Array): Encoding {
-  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return "utf-16le";
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return "utf-16be";
-  return "utf-8";
-}
 
 export function lineAt(text: string, offset: number): number {
   let line = 1;
@@ -27,5 +19,5 @@ export function decodeText(bytes: Uint8Array, name: string): string {
     throw new SpecError(`${name}:${line}: this is not valid ${encoding.toUpperCase()}. Save the file as UTF-8.`);
   }
   if (text.includes("\0")) throw new SpecError(`${name} is not UTF-8 or UTF-16 text. Save the file as UTF-8.`);
-  return text.replace(/^\uFEFF+/, "").replace(/\r+\n|\r/g, "\n");
+  return withPlainLines(text);
 }

@@ -1,5 +1,6 @@
+import { messageOf } from "@brokerline/runtime/internal";
 import { BrokerError, isBrokerError, type StreamOptions } from "brokerline";
-import { messageOf, Refusal } from "../errors.js";
+import { Refusal } from "../errors.js";
 import type { Settings } from "../options.js";
 import { Changes } from "../waiting.js";
 import type { EventLog, FeedEvent, Page } from "./log.js";

@@ -1,9 +1,9 @@
 import { type IncomingMessage, request as plainRequest } from "node:http";
 import { request as tlsRequest } from "node:https";
+import { messageOf } from "@brokerline/runtime/internal";
 import { BrokerError } from "brokerline";
-import { messageOf } from "../errors.js";
 import { readBody } from "../http/input.js";
-import { isLoopback } from "../options.js";
+import { isLocalhost } from "../options.js";
 
 const TIMEOUT_MS = 60_000;
 const MAX_REPLY_BYTES = 16 * 2 ** 20;
@@ -22,7 +22,7 @@ export async function exchange(
   { body, ...request }: GatewayRequest,
 ): Promise<{ head: IncomingMessage; body: Buffer }> {
   const send = gateway.protocol === "https:" ? tlsRequest : plainRequest;
-  const options = { ...request, agent: false, timeout: TIMEOUT_MS, rejectUnauthorized: !isLoopback(gateway.hostname) };
+  const options = { ...request, agent: false, timeout: TIMEOUT_MS, rejectUnauthorized: !isLocalhost(gateway.hostname) };
   try {
     const head = await new Promise<IncomingMessage>((resolve, reject) => {
       const outgoing = send(gateway.origin, options, resolve).on("error", reject);

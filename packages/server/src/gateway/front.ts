@@ -5,7 +5,7 @@ import { type App, baseApp } from "../http/base-app.js";
 import { readBody } from "../http/input.js";
 import { type Reply, toResponse } from "../http/reply.js";
 import type { Traffic } from "../http/traffic.js";
-import { isLoopback, misconfigured, type Settings } from "../options.js";
+import { isLocalhost, misconfigured, type Settings } from "../options.js";
 import { LoginCookies } from "./cookies.js";
 import { exchange } from "./exchange.js";
 
@@ -41,7 +41,7 @@ function checkPassword({ headers }: IncomingMessage, token: string): void {
 
 function parseGateway(text: string): URL {
   const url = URL.canParse(text) ? new URL(text) : undefined;
-  if (url && (url.protocol === "https:" || (url.protocol === "http:" && isLoopback(url.hostname)))) return url;
+  if (url && (url.protocol === "https:" || (url.protocol === "http:" && isLocalhost(url.hostname)))) return url;
   throw misconfigured("The gateway's address must be an https URL, or an http one on loopback");
 }
 

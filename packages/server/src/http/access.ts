@@ -1,12 +1,12 @@
 import { createHash, timingSafeEqual } from "node:crypto";
 import type { IncomingMessage } from "node:http";
 import { Refusal } from "../errors.js";
-import { isLoopback } from "../options.js";
+import { isLocalhost } from "../options.js";
 
 /** Keeps web pages out: those of another site by their Origin, and those of a name rebound to loopback by their Host. */
 export function checkCaller({ headers: { host = "", origin } }: IncomingMessage): void {
   // Any port passes, since a tunnel's differs from ours.
-  if (!isLoopback(host.replace(/:\d{1,5}$/, "")))
+  if (!isLocalhost(host.replace(/:\d{1,5}$/, "")))
     throw new Refusal("host_refused", "The Host header does not name loopback");
   if (origin !== undefined && origin !== `http://${host}`)
     throw new Refusal("origin_refused", "Requests from another origin are refused");

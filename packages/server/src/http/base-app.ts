@@ -1,8 +1,9 @@
 import { randomUUID } from "node:crypto";
+import { messageOf } from "@brokerline/runtime/internal";
 import type { HttpBindings } from "@hono/node-server";
 import { isBrokerError } from "brokerline";
 import { Hono } from "hono";
-import { messageOf, Refusal } from "../errors.js";
+import { Refusal } from "../errors.js";
 import type { Settings } from "../options.js";
 import { checkCaller } from "./access.js";
 import { errorReply, toResponse } from "./reply.js";

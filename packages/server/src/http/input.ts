@@ -1,8 +1,9 @@
 import type { IncomingMessage } from "node:http";
 import { parseJson } from "@brokerline/runtime";
+import { encodingOf, messageOf } from "@brokerline/runtime/internal";
 import { bareSchema } from "brokerline/model";
 import { z } from "zod";
-import { messageOf, Refusal } from "../errors.js";
+import { Refusal } from "../errors.js";
 
 const MAX_DEPTH = 32;
 const MOST_ISSUES = 5;
@@ -40,12 +41,11 @@ function isNestedPast(value: unknown, depth: number): boolean {
   return depth === 0 || Object.values(value).some((member) => isNestedPast(member, depth - 1));
 }
 
-/** JSON as an editor or a shell may have saved it: UTF-8, or UTF-16 with its byte order mark. */
+/** JSON as an editor or a shell may have saved it: in UTF-8 or UTF-16. */
 export function parseBody<Value>(schema: z.ZodType<Value>, bytes: Buffer): Value {
-  const encoding = { fffe: "utf-16le", feff: "utf-16be" }[bytes.toString("hex", 0, 2)] ?? "utf-8";
   let value: unknown;
   try {
-    value = parseJson(new TextDecoder(encoding, { fatal: true }).decode(bytes));
+    value = parseJson(new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes));
   } catch (error) {
     throw new Refusal("invalid_request", `The body is not JSON: ${messageOf(error)}`);
   }

@@ -1,5 +1,6 @@
+import { messageOf } from "@brokerline/runtime/internal";
 import { BrokerError, isBrokerError } from "brokerline";
-import { messageOf, Refusal } from "../errors.js";
+import { Refusal } from "../errors.js";
 import { errorReply, type Reply, withHeaders } from "../http/reply.js";
 import type { Settings } from "../options.js";
 import type { KeyRecord, KeyStore } from "../store/store.js";

@@ -1,8 +1,8 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
+import { messageOf } from "@brokerline/runtime/internal";
 import { BrokerError, isBrokerError } from "brokerline";
 import type Libsql from "libsql";
-import { messageOf } from "../errors.js";
 
 export type Database = Libsql.Database;
 

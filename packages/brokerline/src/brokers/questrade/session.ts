@@ -1,6 +1,6 @@
+import { isLoopback } from "@brokerline/runtime/internal";
 import { BrokerError, isBrokerError, recode } from "../../core/errors.js";
 import type { Judge } from "../../http/judge.js";
-import { isLoopback } from "../../http/tls.js";
 import { DAY, HOUR, MINUTE, SECOND } from "../../model/time.js";
 import { configuredToken } from "../../session/configured-token.js";
 import type { SessionStrategy } from "../../session/strategy.js";

@@ -1,9 +1,9 @@
+import { isLoopback } from "@brokerline/runtime/internal";
 import type { ImapFlow, ImapFlowOptions, MailboxObject } from "imapflow";
 import { raceAbort, throwIfAborted } from "../../core/abort.js";
 import { type Clock, held } from "../../core/clock.js";
 import type { Network } from "../../core/network.js";
 import { Secrets } from "../../core/secrets.js";
-import { isLoopback } from "../../http/tls.js";
 import { busy, reasonOf, tokenFrom, unavailable } from "../failure.js";
 import type { ImapOptions } from "./options.js";
 import type { Refusals } from "./refusals.js";

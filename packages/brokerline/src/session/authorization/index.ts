@@ -1,8 +1,8 @@
+import { isLoopback } from "@brokerline/runtime/internal";
 import { raceAbort, throwIfAborted, withAnySignal } from "../../core/abort.js";
 import { held } from "../../core/clock.js";
 import type { Context } from "../../core/context.js";
 import { BrokerError, isBrokerError } from "../../core/errors.js";
-import { isLoopback } from "../../http/tls.js";
 import { Attempt } from "./attempt.js";
 import type { Callback } from "./callback.js";
 import type { AuthorizationDefinition, AuthorizeOptions, Authorizing } from "./types.js";

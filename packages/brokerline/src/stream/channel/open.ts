@@ -1,8 +1,8 @@
+import { isLoopback } from "@brokerline/runtime/internal";
 import { withAnySignal } from "../../core/abort.js";
 import type { Context } from "../../core/context.js";
 import { BrokerError } from "../../core/errors.js";
 import { isEncrypted } from "../../http/connect.js";
-import { isLoopback } from "../../http/tls.js";
 import type { Channel, Endpoint } from "./channel.js";
 import { openLines } from "./lines.js";
 import { openWebSocket } from "./websocket.js";

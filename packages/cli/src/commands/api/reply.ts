@@ -1,10 +1,8 @@
+import { isObject } from "@brokerline/runtime/internal";
 import type { OutputFlags } from "../../output/flags.js";
 import { Printer } from "../../output/printer.js";
 import { type Io, write } from "../../shell/io.js";
 import { plainLines } from "../../shell/text.js";
-
-const isRecord = (value: unknown): value is object =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
 
 /** A broker's own reply has no fixed shape, so it is JSON on a terminal too unless rows are asked for. */
 export async function printReply(data: unknown, { output = "json", fields }: OutputFlags, io: Io): Promise<void> {
@@ -12,7 +10,7 @@ export async function printReply(data: unknown, { output = "json", fields }: Out
     return write(io.stdout, io.stdout.isTTY ? plainLines(await data.text()) : Buffer.from(await data.arrayBuffer()));
   }
   const items: unknown[] = Array.isArray(data) ? data : [data];
-  const rows = items.map((item) => (isRecord(item) ? item : { value: item }));
+  const rows = items.map((item) => (isObject(item) ? item : { value: item }));
   const keys = [...new Set(rows.flatMap(Object.keys))];
   const printer = new Printer(
     { noun: "rows", main: keys, all: rows.length > 0 ? keys : (fields ?? []) },

@@ -1,4 +1,5 @@
 import { once } from "node:events";
+import { isLoopback } from "@brokerline/runtime/internal";
 import { type Broker, BrokerError, isBrokerError } from "brokerline";
 import type { Axiom } from "brokerline/axiom";
 import { EXIT, exitCodeOf } from "../../shell/failure.js";
@@ -15,7 +16,9 @@ interface LoginFlags extends SessionFlags {
 }
 
 const COOKIES = "Log in with a browser, and paste its Cookie header (it is not shown): ";
-const LOOPBACK = /^https?:\/\/(localhost|127(\.\d+){3}|\[::1\])([:/]|$)/i;
+
+const isLocal = (url: string): boolean =>
+  /^https?:/i.test(url) && URL.canParse(url) && isLoopback(new URL(url).hostname);
 
 const takesTokens = (broker: Broker): broker is Broker & Pick<Axiom, "importTokens"> => "importTokens" in broker;
 
@@ -35,7 +38,7 @@ async function inBrowser({ broker, options, signal }: Connection, io: Io): Promi
       if (pasted.trim()) return pasted;
     }
     // With no more input, only the callback can still bring the code.
-    if (LOOPBACK.test(String(options.redirectUri)) && !won.aborted) await once(won, "abort");
+    if (isLocal(String(options.redirectUri)) && !won.aborted) await once(won, "abort");
     throw new BrokerError("login_required", "The input ended before an address was pasted");
   };
   await broker.authorize({ open, paste, signal }).finally(() => prompter.close());
