@@ -102,6 +102,7 @@ describe("a write verb with a nested input that is added to the table", () => {
     expect(sim.orders.ledger).toEqual([]);
 
     const keyed = [...line, "--trading", "--idempotency-key", "once", "--audit-log", "audit.jsonl", "-o", "json"];
+    sim.askNext({ id: "o163", text: "Far from the market" });
     const asked = start(keyed, { terminal: true });
     await asked.answer("Send it?", "y\n");
     const first = await asked.ended;
@@ -138,8 +139,9 @@ describe("a write verb with a nested input that is added to the table", () => {
     expect((await fail("place_bracket", { ...terms, confirmation: "guess" })).code).toBe("confirmation_invalid");
 
     const input = await confirmed("preview_place_bracket", terms);
+    sim.askNext({ id: "o163", text: "Far from the market" });
     expect((await call("place_bracket", input)).complete).toBe(true);
-    expect(asked[0]).toContain('stopLoss: "90"');
+    expect(asked).toEqual([expect.stringContaining('stopLoss: "90"'), expect.stringContaining("Far from the market")]);
     expect((await fail("place_bracket", input)).code).toBe("confirmation_used");
     expect((await call("list_order_outcomes")).items).toMatchObject([{ tool: "place_bracket", state: "done" }]);
     expect(sim.orders.ledger).toHaveLength(3);

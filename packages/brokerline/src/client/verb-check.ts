@@ -14,8 +14,15 @@ type Table = typeof verbTable;
 type Name = keyof Verbs & keyof Table;
 type Same<A, B> = [A, B] extends [B, A] ? true : false;
 
-/** Every field is made required, since a missing optional one would otherwise pass. A broker's own fields are left out. */
-type Fields<T, Time> = { [Key in Exclude<keyof T, "raw" | "frame">]: Key extends "extra" ? true : Plain<T[Key], Time> };
+/**
+ * Every field is made required, since a missing optional one would otherwise pass. A broker's own fields are left out.
+ * The `infer` makes the compiler compare the fields, where it would take a short cut through `T`.
+ */
+type Fields<T, Time> = {
+  [Key in Exclude<keyof T, "raw" | "frame">]: Key extends "extra" ? true : Plain<T[Key], Time>;
+} extends infer Resolved
+  ? Resolved
+  : never;
 
 /** A type in a form that can be compared. An order's schema is flat, where its type is a union by its prices. */
 type Plain<T, Time = Date> = T extends Date

@@ -1,14 +1,17 @@
-import { BrokerError, isBrokerError } from "brokerline";
+import { BrokerError, isBrokerError, type Verbs } from "brokerline";
 import { Refusal } from "../errors.js";
 import type { Settings } from "../options.js";
 import type { EventStore } from "../store/store.js";
 import { Feed, type Source } from "./feed.js";
 import { EventLog } from "./log.js";
 
-/** What to follow: the orders or the P&L of one account, or the quotes of a set of symbols. */
-export type Topic =
-  | { readonly verb: "streamOrders" | "streamPnl"; readonly accountId: string }
-  | { readonly verb: "streamQuotes"; readonly symbols: readonly string[] };
+/** What a stream verb is to follow: one account, or a set of symbols. */
+export type Topic = { readonly verb: keyof Verbs } & (
+  | { readonly accountId: string }
+  | { readonly symbols: readonly string[] }
+);
+
+type Follow = (subject: unknown, ...options: Parameters<Source>) => ReturnType<Source>;
 
 interface Entry {
   readonly feed: Feed;
@@ -102,10 +105,8 @@ export class Feeds {
   #sourceOf(topic: Topic): Source {
     const { broker } = this.#settings;
     return (options) => {
-      const stream =
-        "accountId" in topic
-          ? broker[topic.verb]?.(topic.accountId, options)
-          : broker.streamQuotes?.(topic.symbols, options);
+      const follow = broker[topic.verb] as Follow | undefined;
+      const stream = follow?.call(broker, "accountId" in topic ? topic.accountId : topic.symbols, options);
       if (!stream) throw new Refusal("not_supported", `${broker.name} has no ${topic.verb}`);
       return stream;
     };

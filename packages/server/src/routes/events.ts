@@ -1,3 +1,4 @@
+import { inputs, listVerbs, spell, type Verb } from "brokerline/model";
 import { z } from "zod";
 import { Refusal } from "../errors.js";
 import type { Topic } from "../events/feeds.js";
@@ -40,12 +41,15 @@ async function stream(topic: Topic, { services, query, incoming, outgoing, signa
   await services.feeds.use(topic, signal, (feed) => streamEvents(feed, outgoing, request));
 }
 
-/** The two ways to read one kind of feed. */
-function feedRoutes(verb: Topic["verb"], path: string, what: string): Route[] {
+/** The two ways to read the feed of a stream verb, which follows an account or else a set of symbols. */
+function feedRoutes({ name: verb, summary, arguments: [followed] }: Verb): Route[] {
   const common = { verb, method: "GET", kind: "listen" } as const;
-  const subject = verb === "streamQuotes" ? { symbol: symbolsParameter } : {};
+  const isOfAccount = followed === inputs.accountId;
+  const path = `/v1${isOfAccount ? "/accounts/{accountId}" : ""}/events/${spell(verb, "-").replace("stream-", "")}`;
+  const what = summary.replace("Follow ", "");
+  const subject = isOfAccount ? {} : { symbol: symbolsParameter };
   const topicOf = ({ params: { accountId = "" }, query }: Call): Topic =>
-    verb === "streamQuotes" ? { verb, symbols: query.symbol as string[] } : { verb, accountId };
+    isOfAccount ? { verb, accountId } : { verb, symbols: query.symbol as string[] };
   return [
     {
       ...common,
@@ -79,8 +83,7 @@ function feedRoutes(verb: Topic["verb"], path: string, what: string): Route[] {
   ];
 }
 
-export const eventRoutes: readonly Route[] = [
-  ...feedRoutes("streamOrders", "/v1/accounts/{accountId}/events/orders", "an account's order events"),
-  ...feedRoutes("streamPnl", "/v1/accounts/{accountId}/events/pnl", "an account's profit and loss"),
-  ...feedRoutes("streamQuotes", "/v1/events/quotes", "quotes"),
-];
+export const eventRoutes = (): Route[] =>
+  listVerbs()
+    .filter(({ effect }) => effect === "stream")
+    .flatMap(feedRoutes);

@@ -65,7 +65,7 @@ const ownRoutes: readonly Route[] = [
 ];
 
 /** What the app and its OpenAPI document are made from. */
-export const allRoutes = (): Route[] => [...ownRoutes, ...verbRoutes(), ...eventRoutes, ...rawRoutes];
+export const allRoutes = (): Route[] => [...ownRoutes, ...verbRoutes(), ...eventRoutes(), ...rawRoutes];
 
 /** Every route of the sidecar, as plain data. */
 export const routes: readonly RouteInfo[] = allRoutes().map(
