@@ -1,8 +1,8 @@
-import { fileStore, redisStore } from "brokerline";
 import fc from "fast-check";
 import { expect, onTestFinished, test } from "vitest";
 import { brokersWith, restingOrder, startAny } from "../contract/brokers.js";
 import { workersOf } from "../support/workers.js";
+import { sharedStore } from "./stores.js";
 
 const BROKERS = brokersWith("placeOrder");
 /** With both stores, that is over 300. */
@@ -10,7 +10,7 @@ const KILLS = 19;
 
 /** A simulator in this process, and a client of it that has logged in to the store that the workers will use. */
 async function setUp(name, storeOptions) {
-  const store = storeOptions.url ? redisStore(storeOptions) : fileStore(storeOptions);
+  const store = sharedStore(storeOptions);
   onTestFinished(() => store.close?.());
   const settings = { scenario: "realistic", time: "real", start: undefined, limits: false, check: false, tickMs: 0 };
   const { sim, broker, account } = await startAny(name, { sim: settings, client: { store, validate: "off" } });

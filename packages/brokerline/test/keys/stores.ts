@@ -1,4 +1,4 @@
-import { memoryStore } from "brokerline";
+import { fileStore, memoryStore, redisStore } from "brokerline";
 
 /** A store of a user's own, with only the four methods. `copy` is what a crash at that moment would leave. */
 export function ownStore(values = new Map()) {
@@ -12,3 +12,7 @@ export function ownStore(values = new Map()) {
     copy: () => ownStore(new Map(values)),
   };
 }
+
+/** Redis' rate budget is left out, since it keeps real time and these tests skip their waits. */
+export const sharedStore = (options) =>
+  options.url ? { ...redisStore(options), rateBudget: undefined } : fileStore(options);

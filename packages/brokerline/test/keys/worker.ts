@@ -1,8 +1,8 @@
 // One process of the tests in processes.ts. Each message is a keyed order to place with a new client.
 import { createHook } from "node:async_hooks";
 import { on, once } from "node:events";
-import { fileStore, redisStore } from "brokerline";
 import { systemClock } from "../../src/core/clock.js";
+import { sharedStore } from "./stores.js";
 
 const FACTORIES = {
   ibkr: async () => (await import("brokerline/ibkr")).ibkr,
@@ -28,7 +28,7 @@ function sharedClock(aheadMs) {
 process.send("loaded");
 for await (const [{ name, options, store, aheadMs, account, order, key, dieAtStep }] of on(process, "message")) {
   if (!name) continue;
-  const own = { store: store.url ? redisStore(store) : fileStore(store), clock: sharedClock(aheadMs) };
+  const own = { store: sharedStore(store), clock: sharedClock(aheadMs) };
   const broker = (await FACTORIES[name]())({ ...options, ...own, trading: true, validate: "off" });
   // The log-in and the look-ups come first, so that the steps are those of the order.
   await broker.describe.order(account, order);

@@ -1,0 +1,53 @@
+import { expect, test } from "vitest";
+import { restingOrder, startAny } from "../contract/brokers.js";
+
+const start = (name, client = {}) => startAny(name, { sim: { scenario: "realistic" }, client });
+const named = (sim, clientOrderId = "rebalance1") => ({ ...restingOrder(sim), clientOrderId });
+
+test.each(["ibkr", "fyers", "nubra", "nordnet", "xtb"])(
+  "%s: the same clientOrderId and terms return the order, at once and after it has filled",
+  async (name) => {
+    const { sim, broker, connect, account } = await start(name);
+    const [order, before] = [named(sim), sim.orders.ledger.length];
+    const { id } = await broker.placeOrder(account, order);
+    expect(await connect().placeOrder(account, order)).toMatchObject({ id });
+    sim.orders.fill(sim.orders.ledger.at(-1).id);
+    await sim.clock.advance(1_200_000);
+    expect(await connect().placeOrder(account, order)).toMatchObject({ status: "filled" });
+    expect(sim.orders.ledger).toHaveLength(before + 1);
+  },
+);
+
+test("Fyers' batches and slices leave out what the book has under the same id", async () => {
+  const { sim, broker, account } = await startAny("fyers");
+  const [first] = await broker.placeOrders(account, [named(sim, "b")]);
+  const batch = [named(sim, "a"), named(sim, "b"), named(sim, "c")];
+  const items = await broker.placeOrders(account, batch);
+  expect(items).toMatchObject([{ clientOrderId: "a" }, { orderId: first.orderId }, { clientOrderId: "c" }]);
+  expect(await broker.placeOrders(account, batch)).toMatchObject(items.map(({ orderId }) => ({ orderId })));
+
+  const [{ symbol }] = (await broker.optionChain(sim.symbols[0], { strikes: 1 })).contracts;
+  const large = { ...named(sim, "large"), symbol, quantity: "1200", limitPrice: "1" };
+  for (const _ of [1, 2]) expect(await broker.placeSlicedOrder(account, large)).toHaveLength(3);
+  expect(sim.orders.ledger).toHaveLength(6);
+});
+
+test.each(["schwab", "questrade", "bt-trade"])(
+  "%s, which has no client ids: a client whose order was lost does not return another's",
+  async (name) => {
+    const { sim, broker, connect, account } = await start(name);
+    const other = connect();
+    await other.placeOrder(account, restingOrder(sim));
+    sim.faults.inject({ kind: "reset", effect: "write", skip: name === "bt-trade" ? 1 : 0 });
+    const outcomes = await Promise.allSettled(
+      [broker, other].map((each) => each.placeOrder(account, restingOrder(sim))),
+    );
+    expect(outcomes.map(({ reason }) => reason?.code)).toContain("order_outcome_unknown");
+  },
+);
+
+test("an order whose reply is over maxReplyBytes is found, and not reported as failed", async () => {
+  const { sim, broker, account } = await startAny("ibkr", { client: { maxReplyBytes: 50_000 } });
+  sim.faults.inject({ kind: "status", status: 200, when: "after", effect: "write", body: ["x".repeat(60_000)] });
+  expect(await broker.placeOrder(account, restingOrder(sim))).toMatchObject({ id: sim.orders.ledger[0].id });
+});
