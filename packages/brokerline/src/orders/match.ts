@@ -16,12 +16,12 @@ export function sameInstrument(instrument: ResolvedInstrument, found: Order): bo
 
 /** Whether an order at the broker has the terms that were sent. */
 export function hasTerms(sent: CheckedOrder<unknown>, instrument: ResolvedInstrument, found: Order): boolean {
+  if (!sameInstrument(instrument, found) || found.side !== sent.side || !sameAmount(sent.quantity, found.quantity))
+    return false;
+  if (instrument.dropsPricesOnFill && found.status === "filled") return true;
   return (
-    sameInstrument(instrument, found) &&
-    found.side === sent.side &&
     (found.type === sent.type || (instrument.addsLimit === true && found.type === WITH_LIMIT[sent.type])) &&
     (found.timeInForce ?? sent.timeInForce) === sent.timeInForce &&
-    sameAmount(sent.quantity, found.quantity) &&
     sameAmount(sent.limitPrice, found.limitPrice) &&
     sameAmount(sent.stopPrice, found.stopPrice)
   );

@@ -14,6 +14,8 @@ export interface ResolvedInstrument extends GuardedInstrument {
   readonly isCombination?: boolean;
   /** The broker may give a market or stop order a protective limit, and then lists it as a limit order. */
   readonly addsLimit?: boolean;
+  /** Once it has filled, the broker lists the order without its type and its prices. */
+  readonly dropsPricesOnFill?: boolean;
   /** What else an order that gives its id may have as `symbol`: its underlying's, or another spelling. */
   otherSymbols?(): readonly (string | undefined)[] | Promise<readonly (string | undefined)[]>;
 }

@@ -18,6 +18,28 @@ test.each(["ibkr", "fyers", "nubra", "nordnet", "xtb"])(
   },
 );
 
+test.each(["ibkr", "fyers", "nubra", "nordnet", "xtb"])("%s: so does an order of every other type", async (name) => {
+  const { sim, broker, account } = await start(name);
+  const [before, above] = [sim.orders.ledger.length, String(Math.ceil(sim.market.quote(sim.symbols[0]).last * 1.02))];
+  const kinds = [
+    { type: "market", limitPrice: undefined },
+    { type: "stop", limitPrice: undefined, stopPrice: above },
+    { type: "stop_limit", limitPrice: above, stopPrice: above },
+    { limitPrice: above, timeInForce: "ioc" },
+    { limitPrice: above },
+  ];
+  let placed = 0;
+  for (const [index, kind] of kinds.entries()) {
+    const place = () => broker.placeOrder(account, { ...named(sim, `kind${index}`), ...kind });
+    const first = await place().catch((error) => void expect(error.code).toBe("order_invalid"));
+    if (!first) continue;
+    await sim.clock.advance(600_000);
+    await place();
+    expect(sim.orders.ledger.length - before, JSON.stringify(kind)).toBe(++placed);
+  }
+  expect(placed).toBeGreaterThan(1);
+});
+
 test("Fyers' batches and slices leave out what the book has under the same id", async () => {
   const { sim, broker, account } = await startAny("fyers");
   const [first] = await broker.placeOrders(account, [named(sim, "b")]);

@@ -1,8 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { BrokerError } from "../../src/core/errors.js";
-import { BUY, failure, keyed, toyBroker } from "./toy.js";
+import { BUY, failure, keyed, MARKET, toyBroker } from "./toy.js";
 
-const MARKET = { ...BUY, type: "market", limitPrice: undefined };
 const rejecting = (code) => () => Promise.reject(new BrokerError(code, "No"));
 const resolvingTo = (instrument) =>
   toyBroker({

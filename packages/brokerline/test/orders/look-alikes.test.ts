@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { BrokerError } from "../../src/core/errors.js";
 import { newClientOrderId } from "../../src/orders/client-order-id.js";
-import { BUY, failure, gate, keyed, placing, START, toyBroker, turn, UNKNOWN, WITH_IDS } from "./toy.js";
+import { BUY, failure, gate, keyed, MARKET, placing, START, toyBroker, turn, UNKNOWN, WITH_IDS } from "./toy.js";
 
 const MINUTE = 60_000;
 const place = (client, order = BUY, signal = undefined) => client.placeOrder("A", order, { signal });
@@ -32,6 +32,26 @@ describe("a lost order", () => {
     const { broker, fates, accept } = toyBroker({ venue: { prepare } });
     const order = { ...BUY, type: "stop_limit", stopPrice: "99" };
     fates.push(() => accept({ ...order, ...shown }) && "lost before");
+    expect(await place(broker, order).then(Boolean, () => false)).toBe(isFound);
+  });
+
+  test.each([
+    [{ dropsPricesOnFill: true }, BUY, { ...MARKET, status: "filled" }, true],
+    [{ dropsPricesOnFill: true }, BUY, MARKET, false],
+    [{}, BUY, { ...MARKET, status: "filled" }, false],
+    [{ addsLimit: true }, MARKET, BUY, true],
+    [
+      { addsLimit: true },
+      { ...MARKET, type: "stop", stopPrice: "9" },
+      { ...BUY, type: "stop_limit", stopPrice: "9" },
+      true,
+    ],
+    [{ addsLimit: true }, MARKET, { ...BUY, type: "stop_limit" }, false],
+    [{}, MARKET, BUY, false],
+  ])("at a broker with %j, sent as %j and listed as %j, is found: %s", async (habit, order, shown, isFound) => {
+    const prepare = async (ticket) => ({ ticket, instrument: { symbol: "ACME", ...habit } });
+    const { broker, fates, accept } = toyBroker({ venue: { prepare } });
+    fates.push(() => accept(shown) && "lost before");
     expect(await place(broker, order).then(Boolean, () => false)).toBe(isFound);
   });
 

@@ -3,9 +3,8 @@ import { exitsOf } from "../../src/orders/bracket.js";
 import { checkGuards } from "../../src/orders/guards.js";
 import { RecentKeys } from "../../src/orders/recent-keys.js";
 import { isOpen, refuseRange, statusFilter } from "../../src/orders/status.js";
-import { BUY, failure, toyBroker, WITH_IDS } from "./toy.js";
+import { BUY, failure, MARKET, toyBroker, WITH_IDS } from "./toy.js";
 
-const MARKET = { ...BUY, type: "market", limitPrice: undefined };
 const told = ({ code, message, nextStep, broker }) => [code, message, nextStep, broker].filter(Boolean).join(" | ");
 const thrownBy = (action) => failure((async () => action())()).then(told);
 

@@ -6,6 +6,7 @@ import { listOf } from "../../src/paging/list.js";
 import { ownStore } from "../keys/stores.js";
 
 export const BUY = { symbol: "ACME", side: "buy", type: "limit", quantity: "10", limitPrice: "100.25" };
+export const MARKET = { ...BUY, type: "market", limitPrice: undefined };
 export const START = Date.UTC(2026, 5, 17, 14);
 export const UNKNOWN = { code: "order_outcome_unknown" };
 export const failure = (promise) =>

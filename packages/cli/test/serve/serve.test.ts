@@ -42,10 +42,10 @@ test("a token that cannot serve is refused by the name of its file, unquoted", a
   expect(error.nextStep).toContain("mine.token");
 });
 
-test("an order passes the questions of IBKR's that the profile lists, and no other", async () => {
-  const { start, sim } = await customerOf("ibkr");
+test("an order passes the questions of IBKR's that the profile lists, and no other, and both are logged", async () => {
+  const { start, sim, cwd } = await customerOf("ibkr");
   vi.stubEnv("BROKERLINE_SIDECAR_TOKEN", TOKEN);
-  const { seen, interrupt, ended } = start("serve --port 0 --trading --set answers=o163");
+  const { seen, interrupt, ended } = start("serve --port 0 --trading --set answers=o163 --audit-log audit.jsonl");
   onTestFinished(async () => {
     interrupt();
     await ended;
@@ -57,4 +57,5 @@ test("an order passes the questions of IBKR's that the profile lists, and no oth
     return call(`/v1/accounts/${sim.accountId}/orders`, { method: "POST", body: restingOrder(sim) });
   };
   expect([(await place("o163")).status, (await place("o451")).json.error.code]).toEqual([201, "order_not_confirmed"]);
+  expect(readFileSync(join(cwd, "audit.jsonl"), "utf8").match(/"phase":"sending".*"submitNewOrder"/g)).toHaveLength(2);
 });

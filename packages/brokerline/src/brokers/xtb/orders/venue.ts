@@ -29,6 +29,8 @@ export function xtbVenue(parts: Parts): XtbVenue {
           id: symbol,
           symbol,
           listing: { name: listing.description, currency: listing.currencyProfit },
+          // A fill proves nothing about a change.
+          dropsPricesOnFill: !replacing,
           multiplier: unlessZero(contractSize),
           marketPrice: async () => unlessZero(ask),
         },
