@@ -112,7 +112,9 @@ export async function positionsAgainstQuotes(run: Run, positions: readonly Posit
     pairs,
     { claim, none: "No position has both a price and a quote" },
     ({ position, quote, prices, index }) => {
-      if (quote.currency && position.currency && quote.currency !== position.currency) {
+      // A CFD's profit can be in the account's currency while its prices are in another.
+      const { priceCurrency = position.currency } = position as Position & { priceCurrency?: string };
+      if (quote.currency && priceCurrency && quote.currency !== priceCurrency) {
         return `The quote of ${rowName(index)} is in another currency`;
       }
       // A position can be priced at the last close, and a derivative's last trade can be days old.

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { collect, until } from "../support/broker.js";
 import { done, failure, scripted, sent, startXtb } from "./support.js";
 
 const [MINUTE, DAY] = [60_000, 86_400_000];
@@ -63,4 +64,19 @@ test("a range that the server would cut short in silence is refused", async () =
 test("transactions since 1970 are all there, though a start of 0 means a month ago", async () => {
   const { sim, broker, account } = await startXtb({ sim: { start: 400 * DAY } });
   expect(await broker.transactions(account, { from: new Date(0) }).all()).toHaveLength(sim.account.transactions.length);
+});
+
+test("a quote has its currency, read once, and so has a streamed one", async () => {
+  const { sim, broker } = await startXtb({ sim: { scenario: "realistic" } });
+  const symbols = ["DE40", "AAPL.US"];
+  expect(await broker.quotes(symbols)).toMatchObject([{ currency: "EUR" }, { currency: "USD" }]);
+  const { events } = collect(broker.streamQuotes(["DE40"]));
+  await until(sim, () => events.length > 0);
+  expect([events[0].quote.currency, sent(sim, "getSymbol").length]).toEqual(["EUR", 2]);
+});
+
+test("a price is given even if its currency cannot be read", async () => {
+  const { sim, broker } = await startXtb();
+  sim.faults.inject({ kind: "status", status: 400, match: "getSymbol", times: 9 });
+  expect(await broker.quotes(["AAPL.US"])).toMatchObject([{ bid: expect.any(String), currency: undefined }]);
 });

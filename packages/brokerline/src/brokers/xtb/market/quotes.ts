@@ -1,5 +1,5 @@
 import { refList, symbolOf } from "../../../client/instruments.js";
-import { isBrokerError } from "../../../core/errors.js";
+import { isBrokerError, messageOf } from "../../../core/errors.js";
 import { unlessZero } from "../../../model/decimal.js";
 import type { InstrumentRef, Quote } from "../../../model/market.js";
 import { toDate } from "../../../model/time.js";
@@ -12,7 +12,7 @@ import type { SymbolRecord } from "./symbols.js";
 export type Tick = Schemas["Tick"];
 export type QuoteRow = Tick | SymbolRecord;
 
-export function toQuote(raw: QuoteRow): Quote<QuoteRow> {
+export function toQuote(raw: QuoteRow, currency: string | undefined): Quote<QuoteRow> {
   const { symbol, bid, ask, high, low, bidVolume, askVolume, timestamp, time } = raw as Tick & SymbolRecord;
   return {
     symbol,
@@ -23,6 +23,7 @@ export function toQuote(raw: QuoteRow): Quote<QuoteRow> {
     askSize: unlessZero(askVolume),
     high: unlessZero(high),
     low: unlessZero(low),
+    currency,
     time: toDate(timestamp ?? time),
     raw,
   };
@@ -45,6 +46,21 @@ function batchesOf(symbols: Iterable<string>): string[][] {
   return batches;
 }
 
+/** A tick names no currency. Where the symbols' records cannot be read, the prices are still worth having. */
+async function currenciesOf(
+  parts: Parts,
+  symbols: readonly string[],
+  signal: AbortSignal | undefined,
+): Promise<(string | undefined)[]> {
+  try {
+    return (await parts.symbols.known(symbols, signal)).map((record) => record?.currencyProfit);
+  } catch (error) {
+    if (isBrokerError(error, "aborted", "closed")) throw error;
+    parts.context.logger.warn("The currency of a quote could not be read", { error: messageOf(error) });
+    return [];
+  }
+}
+
 export async function quotes(
   parts: Parts,
   refs: readonly InstrumentRef[],
@@ -62,5 +78,6 @@ export async function quotes(
     // A symbol is left out if it has not ticked. Its own record has prices too, or else names the unknown one.
     for (const symbol of batch) if (!rows.has(symbol)) rows.set(symbol, await parts.symbols.read(symbol, signal));
   }
-  return symbols.map((symbol) => toQuote(rows.get(symbol) as QuoteRow));
+  const currencies = await currenciesOf(parts, symbols, signal);
+  return symbols.map((symbol, index) => toQuote(rows.get(symbol) as QuoteRow, currencies[index]));
 }

@@ -55,11 +55,15 @@ function checkTickOptions({ maxLevel = 0, minArrivalTime = 0 }: TickOptions): vo
 }
 
 export function xtbTopics(parts: Parts, hub: StreamHub<Feed, Frame>): XtbTopics {
+  const currencies = new Map<string, string>();
   /** The stream socket meets an unknown symbol with silence, so the main socket is asked first. */
   const forSymbols =
     (refs: readonly InstrumentRef[], topic: (symbol: string) => Topic<Feed>) =>
-    async (signal: AbortSignal): Promise<Topic<Feed>[]> =>
-      (await quotes(parts, refs, signal)).map(({ symbol }) => topic(symbol));
+    async (signal: AbortSignal): Promise<Topic<Feed>[]> => {
+      const found = await quotes(parts, refs, signal);
+      for (const { symbol, currency } of found) if (currency) currencies.set(symbol, currency);
+      return found.map(({ symbol }) => topic(symbol));
+    };
 
   const records = <Type extends Frame["command"]>(
     type: Type,
@@ -77,7 +81,8 @@ export function xtbTopics(parts: Parts, hub: StreamHub<Feed, Frame>): XtbTopics 
       hub.subscription({
         delivery: "latest",
         topics: forSymbols(symbols, (symbol) => tickTopic(symbol, { maxLevel: 0, minArrivalTime: 1 })),
-        toEvent: (tick: Tick, frame) => (tick.level ? undefined : { type: "quote", quote: toQuote(tick), frame }),
+        toEvent: (tick: Tick, frame) =>
+          tick.level ? undefined : { type: "quote", quote: toQuote(tick, currencies.get(tick.symbol)), frame },
       }),
     ticks(symbols, options = {}) {
       checkTickOptions(options);
