@@ -10,6 +10,7 @@ import { Limiter } from "./limiter.js";
 import { Random } from "./random.js";
 import type { SimulateOptions } from "./settings.js";
 import { Schedule } from "./time/schedule.js";
+import { SECOND } from "./time/units.js";
 import type { Account } from "./trading/account.js";
 import type { MarketProfile } from "./trading/instrument.js";
 import { Market } from "./trading/market.js";
@@ -89,6 +90,10 @@ export class Kit {
     this.account = this.accounts[0];
     this.orders = new OrderBook(clock, this.market, setup.firstOrderId, realistic && (realistic.fillsInParts ?? true));
     this.orders.events.add((event) => event.type === "execution" && this.accountOf(event.order).book(event.execution));
+    this.orders.events.add(({ type, order: { id, instrument } }) => {
+      const reason = instrument.lateRejection;
+      if (type === "accepted" && reason) schedule.after(SECOND, () => this.orders.rejectLate(id, reason));
+    });
 
     const check = description && new DescriptionCheck(description, journal, setup.messageName);
     this.limiter = new Limiter(clock, counters, limits);

@@ -42,6 +42,12 @@ export const REALISTIC: RealisticProfile = {
       isMargined: true,
       hours: { ...MUMBAI_HOURS, open: "09:00", close: "23:30" },
     },
+    {
+      symbol: "NSE:HALTED-EQ",
+      name: "SUSPENDED LTD",
+      price: 175,
+      lateRejection: "The exchange has suspended this security",
+    },
   ],
   accounts(market, now) {
     const holding = (symbol: string, quantity: number): { instrument: Instrument; quantity: number } => ({

@@ -45,6 +45,12 @@ function listings(now: number): Listing[] {
     { symbol: "ES", exchange: "CME", multiplier: 50, isMargined: true },
     future("MES", now, { name: "Micro E-mini S&P 500", exchange: "CME", price: 5400, multiplier: 5 }),
     future("ZC", now, { name: "Corn", exchange: "CBOT", price: 430, multiplier: 50 }),
+    {
+      symbol: "BARRED",
+      name: "Barred Holdings Inc",
+      price: 175,
+      lateRejection: "The account may not trade this stock",
+    },
   ];
 }
 

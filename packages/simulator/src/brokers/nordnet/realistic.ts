@@ -24,6 +24,7 @@ export const REALISTIC: RealisticProfile = {
       isMargined: true,
       future: { root: "OMXS30", expiry: isoDate(now + 60 * DAY) },
     },
+    { symbol: "HALTED", name: "Handelsstopp", price: 175, lateRejection: "The exchange has suspended this security" },
   ],
   accounts(market) {
     const holding = (symbol: string, quantity: number): { instrument: Instrument; quantity: number } => ({

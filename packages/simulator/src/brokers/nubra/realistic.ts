@@ -21,6 +21,7 @@ export const REALISTIC: RealisticProfile = {
     { symbol: "NEWCO", name: "Newly Listed", price: 310, listedAt: now - 20 * DAY },
     { symbol: "NIFTYBEES", name: "Nifty 50 ETF", kind: "fund", price: 270 },
     { symbol: "SGBJUN31I", name: "Gold Bond 2031", kind: "bond", price: 9400 },
+    { symbol: "HALTED", name: "Suspended", price: 175, lateRejection: "The exchange has suspended this security" },
   ],
   accounts(market, now) {
     const nifty = market.require("NIFTY");

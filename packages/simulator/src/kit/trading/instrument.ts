@@ -21,6 +21,8 @@ export interface Instrument {
   readonly lotSize?: number | undefined;
   /** It has no candle before this time. */
   readonly listedAt?: number | undefined;
+  /** An order in it is acknowledged, never fills, and is rejected a second later for this reason. */
+  readonly lateRejection?: string | undefined;
   /** Where they differ from the market's. */
   readonly hours?: TradingHours | "always" | undefined;
 }

@@ -203,7 +203,7 @@ export class OrderBook implements Orders {
   }
 
   #match(order: LiveOrder): void {
-    if (order.status !== "open" || order.quantity <= order.filledQuantity) return;
+    if (order.status !== "open" || order.quantity <= order.filledQuantity || order.instrument.lateRejection) return;
     const price = this.#marketPrice(order);
     const sign = order.side === "buy" ? 1 : -1;
     order.isTriggered ||= !order.type.startsWith("stop") || sign * (price - (order.stopPrice as number)) >= 0;
