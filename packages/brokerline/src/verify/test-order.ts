@@ -11,14 +11,18 @@ const LOOK_AFTER_MS = [TURN_MS, 1000, 2000, 4000, 8000];
 /** A closed market, a price band or a guard can refuse a sound order. */
 const REFUSALS: readonly BrokerErrorCode[] = ["order_rejected", "order_blocked", "order_not_confirmed", "rejected"];
 
+/** Under this there is no room for two prices on the usual ticks, and the lowest tick could be above the market. */
+const LOWEST_PRICE = 0.15;
+
 /** A price that is on every usual tick. */
 function below(price: number, share: number): string {
   const limit = price * (1 - share);
-  return String(limit >= 20 ? Math.floor(limit) : Math.max(1, Math.floor(limit * 20)) / 20);
+  return String(limit >= 20 ? Math.floor(limit) : Math.floor(limit * 20) / 20);
 }
 
 /** One unit, 15% under the market: too far to fill, and inside the widest price bands of exchanges. */
-export function farOrder(sample: Sample, price: number): OrderRequest {
+export function farOrder(sample: Sample, price: number): OrderRequest | undefined {
+  if (price < LOWEST_PRICE) return undefined;
   return { ...sample, side: "buy", type: "limit", quantity: "1", limitPrice: below(price, 0.15) };
 }
 
@@ -51,9 +55,11 @@ export async function checkTestOrder(run: Run, observer: Run, accountId: string,
     mismatch(`${cause}. The test order may still be working: look for it in the account, and cancel it`);
   const hasPrice = (limitPrice: string | undefined) => (found?: Order) =>
     found !== undefined && isOpen(found) && found.limitPrice === limitPrice && found.quantity === order.quantity;
+  const isRejected = (found?: Order): boolean => found?.status === "rejected";
   let id: string | undefined;
 
   async function write(send: () => Promise<Order>, limitPrice: string | undefined): Promise<Verdict> {
+    const before = id;
     try {
       id = (await send()).id;
     } catch (thrown) {
@@ -61,7 +67,17 @@ export async function checkTestOrder(run: Run, observer: Run, accountId: string,
       if (error.code !== "order_outcome_unknown") throw error;
       return leftBehind(`Failed with ${causeOf(error)}`);
     }
-    return (await shows(observer, accountId, id, hasPrice(limitPrice)))
+    let last: Order | undefined;
+    const isShown = await shows(observer, accountId, id, (found) => {
+      last = found;
+      return hasPrice(limitPrice)(found) || isRejected(found);
+    });
+    if (isRejected(last)) {
+      // A rejected replacement leaves the order that it was for, which must still be cancelled.
+      id = id === before ? undefined : before;
+      return unchecked("The broker acknowledged it and then rejected it, as for a closed market or a price band");
+    }
+    return isShown
       ? held("The book shows the order with the terms that were sent")
       : mismatch("The broker acknowledged it, but its book does not show a working order with those terms");
   }
@@ -73,6 +89,7 @@ export async function checkTestOrder(run: Run, observer: Run, accountId: string,
     await run.check("modifyOrder", () => write(() => modifyOrder(accountId, placed, { limitPrice }), limitPrice));
   }
   const working = id;
+  if (working === undefined) return;
   await run.check("cancelOrder", async () => {
     try {
       await cancelOrder(accountId, working);

@@ -87,6 +87,8 @@ async function checkAll(run: Run, settings: VerifySettings, openTrader: () => Ru
   if (!first || !sample || !price)
     return run.note("placeOrder", unchecked("No account or no price to make an order from"));
   const [order, inAccount] = [farOrder(sample, price), run.forAccount(placeOf(first))];
+  if (!order)
+    return run.note("placeOrder", unchecked("The price is too low for an order far under it, so name another symbol"));
   await checkPreview(inAccount, first.id, order);
   if (settings.testOrder !== true) return run.note("placeOrder", unchecked("No test order was asked for"));
   throwIfAborted(call.signal);

@@ -87,3 +87,22 @@ test("an abort, a dead log-in and an unknown account are thrown, and are no find
   sim.revokeSession();
   expect(await run()).toBe("login_required");
 });
+
+test("a test order that is rejected after its acknowledgement is no mismatch, and is not said to be working", async () => {
+  const { sim } = await startAny("nubra", { sim: { scenario: "realistic" } });
+  const settings = { testOrder: true, simulated: true, streams: false, symbol: "HALTED" };
+  const report = await verify(await factoryOf("nubra"), sim.options, settings);
+  expect([mismatches(report), outcomeOf(report, "placeOrder"), writesTo(sim).length]).toEqual([[], "unchecked", 1]);
+});
+
+test("no test order is sent in a share so cheap that the lowest usual price would buy it", async () => {
+  const { sim } = await startAny("schwab");
+  sim.market.tick("AAPL", 0.03);
+  const settings = { testOrder: true, simulated: true, streams: false, symbol: "AAPL" };
+  const report = await verify(await factoryOf("schwab"), sim.options, settings);
+  expect([outcomeOf(report, "quotes"), outcomeOf(report, "placeOrder"), writesTo(sim)]).toEqual([
+    "held",
+    "unchecked",
+    [],
+  ]);
+});
