@@ -34,16 +34,31 @@ export function checkPreview(run: Run, accountId: string, order: OrderRequest): 
   return run.check("previewOrder", preview, REFUSALS);
 }
 
-/** `observer` is a client that has written nothing, so it shows the broker's own word. */
-async function shows(observer: Run, accountId: string, id: string, test: (order?: Order) => boolean): Promise<boolean> {
+/**
+ * The order as the book last showed it, once `isAwaited` or after about 20 s. `observer` is a client that has written
+ * nothing, so it shows the broker's own word.
+ */
+async function watch(
+  observer: Run,
+  accountId: string,
+  id: string,
+  isAwaited: (order?: Order) => boolean,
+): Promise<Order | undefined> {
+  let found: Order | undefined;
   for (const waitMs of LOOK_AFTER_MS) {
     await observer.pause(waitMs);
     const book = await observer.broker.orders?.(accountId, observer.call).all();
     await observer.pause(TURN_MS);
-    if (test(book?.find((order) => order.id === id))) return true;
+    found = book?.find((order) => order.id === id);
+    if (isAwaited(found)) break;
   }
-  return false;
+  return found;
 }
+
+const isRejected = (found?: Order): boolean => found?.status === "rejected";
+const isGone = (found?: Order): boolean => !found || !isOpen(found);
+const leftBehind = (cause: string): Verdict =>
+  mismatch(`${cause}. The test order may still be working: look for it in the account, and cancel it`);
 
 /** Places the order, changes it and cancels it. */
 export async function checkTestOrder(run: Run, observer: Run, accountId: string, order: OrderRequest): Promise<void> {
@@ -51,11 +66,10 @@ export async function checkTestOrder(run: Run, observer: Run, accountId: string,
   if (!placeOrder || !cancelOrder) {
     return run.note("placeOrder", unchecked("No order was sent, since it could not be cancelled at this broker"));
   }
-  const leftBehind = (cause: string): Verdict =>
-    mismatch(`${cause}. The test order may still be working: look for it in the account, and cancel it`);
-  const hasPrice = (limitPrice: string | undefined) => (found?: Order) =>
-    found !== undefined && isOpen(found) && found.limitPrice === limitPrice && found.quantity === order.quantity;
-  const isRejected = (found?: Order): boolean => found?.status === "rejected";
+  const rejectedLate = unchecked(
+    "The order was acknowledged and then rejected, as for a closed market or a price band",
+  );
+  /** The order that is left to cancel. */
   let id: string | undefined;
 
   async function write(send: () => Promise<Order>, limitPrice: string | undefined): Promise<Verdict> {
@@ -64,20 +78,20 @@ export async function checkTestOrder(run: Run, observer: Run, accountId: string,
       id = (await send()).id;
     } catch (thrown) {
       const error = asBrokerError(thrown);
-      if (error.code !== "order_outcome_unknown") throw error;
-      return leftBehind(`Failed with ${causeOf(error)}`);
+      if (error.code === "order_outcome_unknown") return leftBehind(`Failed with ${causeOf(error)}`);
+      if (before === undefined || !isRejected(await watch(observer, accountId, before, isGone))) throw error;
+      id = undefined;
+      return rejectedLate;
     }
-    let last: Order | undefined;
-    const isShown = await shows(observer, accountId, id, (found) => {
-      last = found;
-      return hasPrice(limitPrice)(found) || isRejected(found);
-    });
-    if (isRejected(last)) {
-      // A rejected replacement leaves the order that it was for, which must still be cancelled.
+    const hasTerms = (found?: Order): boolean =>
+      !isGone(found) && found?.limitPrice === limitPrice && found?.quantity === order.quantity;
+    const found = await watch(observer, accountId, id, (each) => hasTerms(each) || isRejected(each));
+    if (isRejected(found)) {
+      // A rejected replacement leaves the order that it was for.
       id = id === before ? undefined : before;
-      return unchecked("The broker acknowledged it and then rejected it, as for a closed market or a price band");
+      return rejectedLate;
     }
-    return isShown
+    return hasTerms(found)
       ? held("The book shows the order with the terms that were sent")
       : mismatch("The broker acknowledged it, but its book does not show a working order with those terms");
   }
@@ -88,13 +102,14 @@ export async function checkTestOrder(run: Run, observer: Run, accountId: string,
   if (modifyOrder) {
     await run.check("modifyOrder", () => write(() => modifyOrder(accountId, placed, { limitPrice }), limitPrice));
   }
-  const working = id;
+  const working: string | undefined = id;
   if (working === undefined) return;
   await run.check("cancelOrder", async () => {
     try {
       await cancelOrder(accountId, working);
-      const isGone = await shows(observer, accountId, working, (found) => !found || !isOpen(found));
-      return isGone ? held("The book shows the order as ended") : leftBehind("The book still shows the order");
+      return isGone(await watch(observer, accountId, working, isGone))
+        ? held("The book shows the order as ended")
+        : leftBehind("The book still shows the order");
     } catch (error) {
       return leftBehind(`Failed with ${causeOf(asBrokerError(error))}`);
     }

@@ -88,11 +88,19 @@ test("an abort, a dead log-in and an unknown account are thrown, and are no find
   expect(await run()).toBe("login_required");
 });
 
-test("a test order that is rejected after its acknowledgement is no mismatch, and is not said to be working", async () => {
-  const { sim } = await startAny("nubra", { sim: { scenario: "realistic" } });
+test.each([
+  ["nordnet", "placeOrder"],
+  // Its book lags, so the order is first seen working.
+  ["nubra", "modifyOrder"],
+])("a test order that %s rejects late is no mismatch, and is not said to be working", async (name, lastCheck) => {
+  const { sim } = await startAny(name, { sim: { scenario: "realistic" } });
   const settings = { testOrder: true, simulated: true, streams: false, symbol: "HALTED" };
-  const report = await verify(await factoryOf("nubra"), sim.options, settings);
-  expect([mismatches(report), outcomeOf(report, "placeOrder"), writesTo(sim).length]).toEqual([[], "unchecked", 1]);
+  const report = await verify(await factoryOf(name), sim.options, settings);
+  expect([mismatches(report), outcomeOf(report, lastCheck), outcomeOf(report, "cancelOrder")]).toEqual([
+    [],
+    "unchecked",
+    undefined,
+  ]);
 });
 
 test("no test order is sent in a share so cheap that the lowest usual price would buy it", async () => {
