@@ -460,9 +460,15 @@ importers:
         specifier: ^8.18.0
         version: 8.23.4
     devDependencies:
+      fast-check:
+        specifier: ^4.3.0
+        version: 4.11.1
       msw:
         specifier: ^2.12.0
         version: 2.15.0(@types/node@20.19.43)(typescript@5.9.3)
+      vitest:
+        specifier: ^4.1.0
+        version: 4.1.12(@types/node@20.19.43)(msw@2.15.0(@types/node@20.19.43)(typescript@5.9.3))(vite@7.3.8(@types/node@20.19.43)(tsx@4.23.16)(yaml@2.9.1))
 
 packages:
 

@@ -1,28 +1,5 @@
-import { simulate, simulatedBrokers } from "@brokerline/simulator";
-import { describe, expect, onTestFinished, test } from "vitest";
-import { factoryOf, startAny } from "./brokers.js";
-
-const WITH_DEMO = ["questrade", "nubra", "bt-trade"];
-
-describe.each(simulatedBrokers)("%s", (name) => {
-  test("never takes a wish for paper trading as the live account", async () => {
-    await using sim = await simulate(name);
-    const factory = await factoryOf(name);
-    const wishes = [{ demo: true }, { paper: true }, { sandbox: true }, { environment: "paper" }];
-    for (const wish of WITH_DEMO.includes(name) ? wishes : [...wishes, { environment: "demo" }]) {
-      expect(() => factory({ ...sim.options, ...wish })).toThrow(expect.objectContaining({ code: "invalid_config" }));
-    }
-  });
-});
-
-test.each(WITH_DEMO)("%s keeps the sessions of its two environments apart", async (name) => {
-  const { connect } = await startAny(name);
-  const keyOf = async (environment) => (await connect({ environment }).session.status()).key;
-  expect([await keyOf("live"), await keyOf("demo")]).toEqual([
-    expect.stringContaining(`${name}/live`),
-    expect.stringContaining(`${name}/demo`),
-  ]);
-});
+import { expect, onTestFinished, test } from "vitest";
+import { startAny } from "./brokers.js";
 
 test.each([
   ["schwab", "SCHWAB_REFRESH", (sim) => sim.options.refreshToken],

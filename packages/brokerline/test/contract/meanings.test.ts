@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { collect, until } from "../support/broker.js";
-import { restingOrder, startAny } from "./brokers.js";
+import { brokersWhere, brokersWith, restingOrder, startAny } from "./brokers.js";
 
 const DAY = 86_400_000;
 
-test.each(["fyers", "nubra"])("%s counts settled holdings among its positions", async (name) => {
+test.each(brokersWith("holdings"))("%s counts settled holdings among its positions", async (name) => {
   const { sim, broker, account } = await startAny(name);
   const [holdings, positions] = [await broker.holdings(account).all(), await broker.positions(account).all()];
   expect(holdings.length).toBeGreaterThan(0);
@@ -39,16 +39,19 @@ test.each(["schwab", "questrade"])("%s lists an older order on the day that it f
   expect(await broker.orders(account).all()).toEqual([]);
 });
 
-test.each(["schwab", "questrade", "bt-trade"])("%s reads the 30 days before a lone `to`", async (name) => {
-  const { sim, broker, account } = await startAny(name);
-  const { id } = await broker.placeOrder(account, restingOrder(sim));
-  const idsUpTo = async (days) =>
-    (await broker.orders(account, { to: new Date(sim.clock.now() + days * DAY) }).all()).map((order) => order.id);
-  expect(await idsUpTo(29)).toContain(id);
-  expect(await idsUpTo(31)).toEqual([]);
-});
+test.each(brokersWhere(({ capabilities }) => capabilities.historyDays.orders === null))(
+  "%s reads the 30 days before a lone `to`",
+  async (name) => {
+    const { sim, broker, account } = await startAny(name);
+    const { id } = await broker.placeOrder(account, restingOrder(sim));
+    const idsUpTo = async (days) =>
+      (await broker.orders(account, { to: new Date(sim.clock.now() + days * DAY) }).all()).map((order) => order.id);
+    expect(await idsUpTo(29)).toContain(id);
+    expect(await idsUpTo(31)).toEqual([]);
+  },
+);
 
-test.each(["ibkr", "questrade", "fyers", "nordnet"])("%s streams executions as transactions", async (name) => {
+test.each(brokersWith("topics.executions"))("%s streams executions as transactions", async (name) => {
   const { sim, broker, account } = await startAny(name, { sim: { transactions: 0 } });
   const { events } = collect(broker.stream(broker.topics.executions(account)));
   await until(sim, () => sim.counters.connections > 0);
@@ -61,7 +64,7 @@ test.each(["ibkr", "questrade", "fyers", "nordnet"])("%s streams executions as t
   expect(Math.abs(events[0].data.time - sim.clock.now())).toBeLessThan(60_000);
 });
 
-test.each(["fyers", "nubra", "nordnet"])("%s streams depth in the shared shape", async (name) => {
+test.each(brokersWith("topics.depth"))("%s streams depth in the shared shape", async (name) => {
   const { sim, broker } = await startAny(name);
   const [symbol] = sim.symbols;
   const { events } = collect(broker.stream(broker.topics.depth([symbol])));

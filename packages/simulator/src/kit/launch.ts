@@ -1,4 +1,5 @@
 import { simulationStore } from "./auth/store.js";
+import type { ContractHints } from "./contract-hints.js";
 import { Kit } from "./kit.js";
 import { checkSettings, type SimulateOptions } from "./settings.js";
 import type { Simulation } from "./simulation.js";
@@ -32,6 +33,7 @@ export interface Simulator<
   description(): Promise<Description>;
   /** The message of the description that a frame must pass, where `send` is not told. */
   readonly messageName?: MessageName;
+  readonly contract?: ContractHints;
   /** Declares the routes. The main port is listening, and `kit.url` is known. */
   start(kit: Kit, settings: Settings): Parts | Promise<Parts>;
 }

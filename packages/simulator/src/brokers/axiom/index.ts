@@ -1,4 +1,5 @@
 import { pbkdf2Sync } from "node:crypto";
+import type { Axiom } from "brokerline/axiom";
 import { htmlPage, type Instrument, type Kit, Listeners, type Simulator } from "../../kit/index.js";
 import { MARKET, pairListing, WALLET } from "./listings.js";
 import { addMarketRoutes } from "./market.js";
@@ -66,5 +67,10 @@ export const simulator: Simulator<AxiomSettings, AxiomControls> = {
   market: MARKET,
   realistic: REALISTIC,
   description: () => Promise.all([import("@brokerline/axiom-api/operations"), import("@brokerline/axiom-api/schemas")]),
+  contract: {
+    // The fields of these rows are unconfirmed, so the client has no `positions`.
+    holdings: async (broker, wallet, options) =>
+      (await (broker as Axiom).portfolio(wallet, options)).activePositions ?? [],
+  },
   start,
 };

@@ -1,4 +1,4 @@
-import { type Guard, htmlPage, type Kit, Listeners, type Router, type Simulator } from "../../kit/index.js";
+import { DAY, type Guard, htmlPage, type Kit, Listeners, type Router, type Simulator } from "../../kit/index.js";
 import { gatewayDoor, logInByBrowser } from "./auth/gateway.js";
 import { type Handshakes, oauth1Door } from "./auth/oauth1.js";
 import { oauth2Door } from "./auth/oauth2.js";
@@ -105,5 +105,10 @@ export const simulator: Simulator<IbkrSettings, IbkrControls> = {
   hasExpiredCertificate: ({ auth = "gateway" }) => auth === "gateway",
   description: () => Promise.all([import("@brokerline/ibkr-api/operations"), import("@brokerline/ibkr-api/schemas")]),
   messageName,
+  contract: {
+    hardest: { sim: { questions: "all" }, client: { answers: () => true } },
+    faultOrders: 1000,
+    loginLastsMs: DAY,
+  },
   start,
 };

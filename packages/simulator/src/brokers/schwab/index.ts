@@ -1,4 +1,4 @@
-import { authorization, type Guard, type Kit, type Simulator } from "../../kit/index.js";
+import { authorization, DAY, type Guard, type Kit, type Simulator } from "../../kit/index.js";
 import { addAccountRoutes } from "./accounts.js";
 import { addHoursRoutes } from "./market/calendar.js";
 import { addChainRoutes } from "./market/chains.js";
@@ -84,5 +84,6 @@ export const simulator: Simulator<SchwabSettings, SchwabControls> = {
   firstOrderId: 1_004_000_000_001,
   description: () =>
     Promise.all([import("@brokerline/schwab-api/operations"), import("@brokerline/schwab-api/schemas")]),
+  contract: { faultOrders: 1000, loginLastsMs: 7 * DAY },
   start,
 };

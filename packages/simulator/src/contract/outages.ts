@@ -1,7 +1,13 @@
+import type { GapEvent, QuoteEvent } from "brokerline";
 import { expect } from "vitest";
-import { collect, until } from "../support/broker.js";
+import type { Sim, Start } from "./subject.js";
+import { at, collect, until } from "./support.js";
 
-export const BREAKAGES = [
+export const symbolsIn = (events: readonly (QuoteEvent | GapEvent)[]): string[] => [
+  ...new Set(events.flatMap((event) => (event.type === "quote" ? event.quote.symbol : []))),
+];
+
+export const BREAKAGES: readonly ((sim: Sim) => void)[] = [
   (sim) => sim.streams.drop(),
   (sim) => sim.streams.stall(),
   (sim) => {
@@ -12,14 +18,14 @@ export const BREAKAGES = [
 ];
 
 /** Breaks a broker's streams `rounds` times, and checks that every subscription comes back with a gap event. */
-export async function survive(start, rounds) {
+export async function survive(start: Start, rounds: number, streamsOrders: boolean): Promise<void> {
   const { sim, broker, account } = await start({ sim: { tickMs: 5000 } });
   const quotes = collect(broker.streamQuotes(sim.symbols.slice(0, 2)));
-  const readings = broker.streamOrders ? [quotes, collect(broker.streamOrders(account))] : [quotes];
-  const gaps = () => readings.map(({ events }) => events.filter(({ type }) => type === "gap").length);
-  const symbolsSinceGap = () => {
+  const readings = streamsOrders ? [quotes, collect(broker.streamOrders(account))] : [quotes];
+  const gaps = (): number[] => readings.map(({ events }) => events.filter(({ type }) => type === "gap").length);
+  const symbolsSinceGap = (): number => {
     const since = quotes.events.slice(quotes.events.findLastIndex(({ type }) => type === "gap") + 1);
-    return new Set(since.map(({ quote }) => quote.symbol)).size;
+    return symbolsIn(since).length;
   };
   await until(sim, () => symbolsSinceGap() === 2);
   await sim.clock.advance(10_000);
@@ -27,12 +33,12 @@ export async function survive(start, rounds) {
 
   for (let round = 0; round < rounds; round++) {
     const before = gaps();
-    BREAKAGES[round % BREAKAGES.length](sim);
+    at(BREAKAGES, round % BREAKAGES.length)(sim);
     await until(
       sim,
       () =>
         readings.some(({ ended }) => ended) ||
-        (gaps().every((count, index) => count > before[index]) && symbolsSinceGap() === 2),
+        (gaps().every((count, index) => count > at(before, index)) && symbolsSinceGap() === 2),
     );
     expect(readings.map(({ error }) => error)).toEqual(readings.map(() => undefined));
     expect(sim.streams.subscriptions.toSorted()).toEqual(subscriptions);

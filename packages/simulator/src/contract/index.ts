@@ -1,0 +1,45 @@
+import { testApproval } from "./approval.js";
+import { testCapabilities } from "./capabilities.js";
+import { testFaults } from "./faults.js";
+import { testMarket } from "./market.js";
+import { testOrders } from "./orders.js";
+import { testReads } from "./reads.js";
+import { testSequences } from "./sequences.js";
+import { testSoak } from "./soak.js";
+import { testStreams } from "./streams.js";
+import { type Contract, type ContractSubject, contractOf } from "./subject.js";
+import { testTruth } from "./truth.js";
+
+export type { ContractSubject };
+
+/** `faults` and `soak` are slow, and run only when they are named. */
+export type ContractSuite =
+  "capabilities" | "reads" | "truth" | "market" | "orders" | "approval" | "sequences" | "streams" | "faults" | "soak";
+
+const QUICK = {
+  capabilities: testCapabilities,
+  reads: testReads,
+  truth: testTruth,
+  market: testMarket,
+  orders: testOrders,
+  approval: testApproval,
+  sequences: testSequences,
+  streams: testStreams,
+};
+const SUITES: Record<ContractSuite, (contract: Contract) => void> = { ...QUICK, faults: testFaults, soak: testSoak };
+
+/**
+ * Declares the Vitest tests that every broker must pass, for the verbs that its capabilities list, in each scenario of
+ * its simulator. Call it at the top level of a test file.
+ */
+export function testContract(
+  subject: ContractSubject,
+  { suites = Object.keys(QUICK) as ContractSuite[] }: { readonly suites?: readonly ContractSuite[] } = {},
+): void {
+  const contract = contractOf(subject);
+  for (const suite of suites) {
+    if (!Object.hasOwn(SUITES, suite))
+      throw new RangeError(`The suites are ${Object.keys(SUITES).join(", ")}: ${suite}`);
+    SUITES[suite](contract);
+  }
+}

@@ -1,0 +1,15 @@
+import type { Broker, CallOptions } from "brokerline";
+
+/** What the contract suite must be told of a broker, because no client could show it. */
+export interface ContractHints {
+  /** The simulator's settings and the client's options under which an order meets the most that can go wrong. */
+  readonly hardest?: { readonly sim?: object; readonly client?: object };
+  /** How many orders the run under faults places in the default scenario. Default: 200. */
+  readonly faultOrders?: number;
+  /** How long the broker lets a log-in last that only a person can make. Default: for ever. */
+  readonly loginLastsMs?: number;
+  /** Its transactions are closed trades, which have no counterpart among the simulator's executions. */
+  readonly listsClosedTrades?: boolean;
+  /** Reads an account's holdings, where the client has no `positions`. */
+  holdings?(broker: Broker, accountId: string, options: CallOptions): Promise<readonly unknown[]>;
+}
