@@ -8,7 +8,6 @@ export { commonSettings, type Setting, type SettingValue } from "../client/setti
 export { unknownAccount } from "../core/arguments.js";
 export type { Failure } from "../http/judge.js";
 export type { Reply } from "../http/reply.js";
-
 export { add, compare, multiply, negate, subtract, toDecimal } from "../model/decimal.js";
 export { toDate } from "../model/time.js";
 export type { CheckedOrder } from "../orders/check.js";
