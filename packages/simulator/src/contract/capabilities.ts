@@ -42,7 +42,7 @@ export function testCapabilities({ capabilities, scenariosWith, fullestWith, has
       for (const { id } of has("positions") ? sim.accounts : [])
         for await (const { assetClass = "other" } of broker.positions(id)) reported.push(assetClass);
       const held = sim.accounts.flatMap(({ positions }) => positions.map(({ instrument }) => instrument.kind));
-      const classes = new Set([...reported, ...held].filter((kind) => kind !== "other"));
+      const classes = new Set<string>([...reported, ...held].filter((kind) => kind !== "other"));
       expect(capabilities.assetClasses).toEqual(expect.arrayContaining([...classes]));
       for (const kind of capabilities.assetClasses.filter((each) => !classes.has(each))) {
         const listed = sim.market.instruments.find((instrument) => instrument.kind === kind);
