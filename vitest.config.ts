@@ -19,7 +19,7 @@ function suite(name: string, pattern: string, exclude: string[] = []): TestProje
     esbuild: { target: "node20" },
     test: {
       name,
-      include: [`{packages/*/test,test}/**/${pattern}`],
+      include: [`{packages/*/test,examples/*/test,test}/**/${pattern}`],
       exclude: ["**/node_modules/**", ...exclude],
       setupFiles: ["test/support/setup.ts"],
       // Loading the generated clients once per worker, not once per file, halves the run.

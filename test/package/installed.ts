@@ -7,6 +7,7 @@ import { simulatedBrokers } from "@brokerline/simulator";
 import { Client } from "@modelcontextprotocol/sdk/client/index.js";
 import { StdioClientTransport } from "@modelcontextprotocol/sdk/client/stdio.js";
 import { expect, onTestFinished, test } from "vitest";
+import { camelCase } from "../../scripts/brokers/names.js";
 import { entryPointsOf, type Package } from "../../scripts/workspace/packages.js";
 import { ROOT } from "../support/paths.js";
 import { install, run, USER_ENV } from "./support.js";
@@ -20,12 +21,16 @@ export function testInstalled(project: string, scope: string, packages: () => Pa
   const importsOf = (needMsw) =>
     packages()
       .flatMap(entryPointsOf)
-      .filter(({ specifier }) => /\/(msw|round-trip)$/.test(specifier) === needMsw)
+      // The contract suite runs only under Vitest, as in outside-broker.ts.
+      .filter(({ specifier }) => !specifier.endsWith("/contract") && /\/(msw|round-trip)$/.test(specifier) === needMsw)
       .map(({ specifier }, index) => `export * as entry${index} from "${specifier}";\n`)
       .join("");
 
   async function compile(files, options) {
-    write("program.ts", readFileSync(new URL("./fixtures/program.ts", import.meta.url), "utf8"));
+    const visits = simulatedBrokers
+      .toSorted()
+      .map((name) => `\nawait visit(simulate("${name}"), (await import("brokerline/${name}")).${camelCase(name)});`);
+    write("program.ts", readFileSync(new URL("./fixtures/program.ts", import.meta.url), "utf8") + visits.join(""));
     const compilerOptions = { strict: true, skipLibCheck: false, target: "ES2022", outDir: "out", ...options };
     write("tsconfig.json", JSON.stringify({ files, compilerOptions }));
     expect(await run(project, "node", [TSC])).toBe("");

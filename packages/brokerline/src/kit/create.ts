@@ -1,3 +1,4 @@
+import type { Operation } from "@brokerline/runtime";
 import { InstrumentLists } from "../cache/instrument-lists.js";
 import type { BrokerDefinition } from "../client/definition.js";
 import type { Environment } from "../client/environment.js";
@@ -33,11 +34,12 @@ export function createKit<Definition extends BrokerDefinition, Paths extends obj
   const credentials = checkSettings(definition, options);
   const { baseUrl, environment = "live", sessionName } = options;
   const { serverOf = ({ server }) => server, readError, ...tables } = api;
+  const baseUrlOf = (operation: Operation): string => rebase(serverOf(operation), baseUrl);
   const foundation = createFoundation<string, Paths, Operations, Session>(
     {
       ...tables,
       definition,
-      baseUrl: (operation) => rebase(serverOf(operation), baseUrl),
+      baseUrl: baseUrlOf,
       urls: [baseUrl],
       // A proxy's 401 must not be taken for the broker's word that a token or a password is bad.
       judge: (reply, operation) =>
@@ -54,6 +56,10 @@ export function createKit<Definition extends BrokerDefinition, Paths extends obj
     logger: context.logger,
     call: (id, input) => transport.call(id, input),
     request: (id, input) => transport.exchange(id, input),
+    urlOf(id) {
+      const operation = api.operations[id] as Operation;
+      return baseUrlOf(operation) + operation.path;
+    },
     holdBack: (operation, ms) => transport.holdBack(operation, ms),
     redact: (...secrets) => context.secrets.add(...secrets),
 

@@ -68,6 +68,8 @@ export interface Kit<Definition extends BrokerDefinition, Paths extends object, 
     id: Id,
     input: RequestInput<Operations[Id], Session>,
   ): Promise<Reply<ReplyData<Operations[Id]>>>;
+  /** The URL of an operation that has no parameters in its path, such as a socket's, under the option `baseUrl`. */
+  urlOf(id: keyof Operations & string): string;
   /** Holds back every call that shares a rate limit with `operation`, for a broker that reports its budget. */
   holdBack(operation: Operation, ms: number): void;
   /** Hides a token that is not part of the session, such as a socket's, in errors and logs. */
@@ -98,8 +100,8 @@ export interface Kit<Definition extends BrokerDefinition, Paths extends object, 
   client<Members extends object>(
     members: Members & Partial<Omit<Verbs, "previewOrder" | "placeOrder" | "modifyOrder">>,
     ...ownWrites: keyof OwnWriteVerbs<Members> extends never ? [] : [OwnWriteVerbs<Members>]
-  ): Members &
+  ): NoInfer<Members> &
     BrokerBase<Definition["name"], Paths> &
     Pick<Verbs, VerbOf<Definition> & StreamVerb> &
-    (Members extends { topics: infer Topics } ? Streaming<Topics> : unknown);
+    (NoInfer<Members> extends { topics: infer Topics } ? Streaming<Topics> : unknown);
 }

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { collect, until } from "../support/broker.js";
 import { brokersWhere, brokersWith, restingOrder, startAny } from "./brokers.js";
+import { having } from "./traits.js";
 
 const DAY = 86_400_000;
 
@@ -12,32 +13,31 @@ test.each(brokersWith("holdings"))("%s counts settled holdings among its positio
   expect(positions).toHaveLength(sim.account.positions.length);
 });
 
-test.each([
-  ["schwab", /"longQuantity":[\d.]+/],
-  ["questrade", /"openQuantity":[\d.]+/],
-  ["nordnet", /"qty":[\d.]+/],
-  ["bt-trade", /"SecurityBalance":[\d.]+/],
-  ["fyers", /"quantity":[\d.]+/],
-  ["nubra", /"qty":[\d.]+/],
-])("%s leaves out a position that is listed with no quantity left", async (name, field) => {
-  const emptyingOne = async (url, init) => {
-    const reply = await fetch(url, init);
-    const text = (await reply.text()).replace(field, (found) => found.replace(/[\d.]+$/, "0"));
-    return new Response(text || null, { status: reply.status, headers: { "content-type": "application/json" } });
-  };
-  const { broker, account } = await startAny(name, { sim: { positions: 8 }, client: { fetch: emptyingOne } });
-  expect(await broker.positions(account).all()).toHaveLength(7);
-});
+test.each(having("quantityField"))(
+  "%s leaves out a position that is listed with no quantity left",
+  async (name, field) => {
+    const emptyingOne = async (url, init) => {
+      const reply = await fetch(url, init);
+      const text = (await reply.text()).replace(field, (found) => found.replace(/[\d.]+$/, "0"));
+      return new Response(text || null, { status: reply.status, headers: { "content-type": "application/json" } });
+    };
+    const { broker, account } = await startAny(name, { sim: { positions: 8 }, client: { fetch: emptyingOne } });
+    expect(await broker.positions(account).all()).toHaveLength(7);
+  },
+);
 
-test.each(["schwab", "questrade"])("%s lists an older order on the day that it fills, and not after", async (name) => {
-  const { sim, broker, account } = await startAny(name);
-  const { id } = await broker.placeOrder(account, { ...restingOrder(sim), timeInForce: "gtc" });
-  sim.clock.jump(2 * DAY);
-  sim.orders.fill(id);
-  expect(await broker.orders(account).all()).toMatchObject([{ id, status: "filled" }]);
-  sim.clock.jump(DAY);
-  expect(await broker.orders(account).all()).toEqual([]);
-});
+test.each(having("listsOlderFills"))(
+  "%s lists an older order on the day that it fills, and not after",
+  async (name) => {
+    const { sim, broker, account } = await startAny(name);
+    const { id } = await broker.placeOrder(account, { ...restingOrder(sim), timeInForce: "gtc" });
+    sim.clock.jump(2 * DAY);
+    sim.orders.fill(id);
+    expect(await broker.orders(account).all()).toMatchObject([{ id, status: "filled" }]);
+    sim.clock.jump(DAY);
+    expect(await broker.orders(account).all()).toEqual([]);
+  },
+);
 
 test.each(brokersWhere(({ capabilities }) => capabilities.historyDays.orders === null))(
   "%s reads the 30 days before a lone `to`",
@@ -64,7 +64,7 @@ test.each(brokersWith("topics.executions"))("%s streams executions as transactio
   expect(Math.abs(events[0].data.time - sim.clock.now())).toBeLessThan(60_000);
 });
 
-test.each(brokersWith("topics.depth"))("%s streams depth in the shared shape", async (name) => {
+test.each(having("sharedDepth"))("%s streams depth in the shared shape", async (name) => {
   const { sim, broker } = await startAny(name);
   const [symbol] = sim.symbols;
   const { events } = collect(broker.stream(broker.topics.depth([symbol])));

@@ -1,14 +1,14 @@
 import { expect, test } from "vitest";
 import { brokersWith, MEMBERS, startAny } from "../contract/brokers.js";
 import { ownStore } from "./stores.js";
-import { LEFT_UNKNOWN, NOT_WRITES, writeVerbsOf } from "./write-verbs.js";
+import { isNoWrite, LEFT_UNKNOWN, writeVerbsOf } from "./write-verbs.js";
 
 const writesOf = (sim) => sim.requests.filter(({ effect }) => effect === "write").length;
 
 test.each(brokersWith("placeOrder"))("every verb of %s is known to be a write, or known not to be", async (name) => {
   const { broker } = await startAny(name);
   const verbs = Object.keys(broker).filter((member) => typeof broker[member] === "function");
-  expect(verbs.filter((verb) => !NOT_WRITES.test(verb) && !(verb in writeVerbsOf(name)))).toEqual([]);
+  expect(verbs.filter((verb) => !isNoWrite(name, verb) && !(verb in writeVerbsOf(name)))).toEqual([]);
 });
 
 const CASES = brokersWith("placeOrder").flatMap((name) =>

@@ -4,16 +4,7 @@ import { on, once } from "node:events";
 import { systemClock } from "../../src/core/clock.js";
 import { sharedStore } from "./stores.js";
 
-const FACTORIES = {
-  ibkr: async () => (await import("brokerline/ibkr")).ibkr,
-  schwab: async () => (await import("brokerline/schwab")).schwab,
-  questrade: async () => (await import("brokerline/questrade")).questrade,
-  fyers: async () => (await import("brokerline/fyers")).fyers,
-  nubra: async () => (await import("brokerline/nubra")).nubra,
-  nordnet: async () => (await import("brokerline/nordnet")).nordnet,
-  xtb: async () => (await import("brokerline/xtb")).xtb,
-  "bt-trade": async () => (await import("brokerline/bt-trade")).btTrade,
-};
+const FACTORIES = Object.fromEntries(brokers.map(({ definition, load }) => [definition.name, load]));
 
 /** The simulator's clock. A wait, such as the 15 s of looking for an order that never left, is skipped by both. */
 function sharedClock(aheadMs) {

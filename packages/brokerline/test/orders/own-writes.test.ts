@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { restingOrder, startAny } from "../contract/brokers.js";
+import { having } from "../contract/traits.js";
 
 /** A client whose every read of orders gets, while `lag(ms)` lasts, the answer that it last had. */
 async function withLaggingBook(name) {
@@ -24,7 +25,7 @@ async function withLaggingBook(name) {
   return { ...started, book, lag };
 }
 
-describe.each(["nubra", "fyers", "nordnet"])("%s, while its book lags", (name) => {
+describe.each(having("bookLags"))("%s, while its book lags", (name) => {
   test("a new order is waited for, and comes with the broker's record", async () => {
     const { sim, broker, account, book, lag } = await withLaggingBook(name);
     await lag(3000);

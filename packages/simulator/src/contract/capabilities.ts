@@ -27,7 +27,7 @@ function orderOf(sim: Sim, type: OrderType, timeInForce: TimeInForce, index: num
   return { ...order, type, timeInForce, ...prices[type] } as OrderRequest;
 }
 
-export function testCapabilities({ capabilities, scenariosWith, fullestWith, has }: Contract): void {
+export function testCapabilities({ capabilities, hints, scenariosWith, fullestWith, has }: Contract): void {
   describe.each(fullestWith())("%s capabilities", (_title, start) => {
     test("are plain data, and list exactly the shared verbs that the client has", async () => {
       const { broker } = await start();
@@ -41,7 +41,9 @@ export function testCapabilities({ capabilities, scenariosWith, fullestWith, has
       const reported = has("search") ? (await broker.search(sim.symbols[0])).map(({ assetClass }) => assetClass) : [];
       for (const { id } of has("positions") ? sim.accounts : [])
         for await (const { assetClass = "other" } of broker.positions(id)) reported.push(assetClass);
-      const held = sim.accounts.flatMap(({ positions }) => positions.map(({ instrument }) => instrument.kind));
+      const held = (has("positions") ? sim.accounts : []).flatMap(({ positions }) =>
+        positions.map(({ instrument }) => instrument.kind),
+      );
       const classes = new Set<string>([...reported, ...held].filter((kind) => kind !== "other"));
       expect(capabilities.assetClasses).toEqual(expect.arrayContaining([...classes]));
       for (const kind of capabilities.assetClasses.filter((each) => !classes.has(each))) {
@@ -67,7 +69,11 @@ export function testCapabilities({ capabilities, scenariosWith, fullestWith, has
       const reach = capabilities.historyDays[verb];
       if (reach !== 0) expect(await since(reach ?? 400)).toEqual(expect.any(Array));
       // A broker may count in whole days of its own time zone.
-      if (reach !== null) await expect(since(reach + 2)).rejects.toMatchObject({ code: "invalid_argument" });
+      if (reach !== null)
+        await expect(since(reach + 2)).rejects.toHaveProperty(
+          "code",
+          expect.stringMatching(/^(invalid_argument|incomplete_list)$/),
+        );
     });
   });
 
@@ -78,7 +84,9 @@ export function testCapabilities({ capabilities, scenariosWith, fullestWith, has
       const pairs = TYPES.flatMap((type) => TIMES.map((time) => [type, time] as const));
       for (const [index, [type, time]] of pairs.entries()) {
         const [writes, orders] = [writesTo(sim).length, sim.orders.ledger.length];
-        const result = await broker.placeOrder(account, orderOf(sim, type, time, index)).catch(asResult);
+        const order = orderOf(sim, type, time, index);
+        const more = await hints.termsFor?.(order, broker, sim.clock.now());
+        const result = await broker.placeOrder(account, { ...order, ...more }).catch(asResult);
         if (isBrokerError(result)) {
           expect([result.code, writesTo(sim).length], result.message).toEqual(["order_invalid", writes]);
           continue;

@@ -1,4 +1,4 @@
-import type { Broker, CallOptions } from "brokerline";
+import type { Broker, CallOptions, OrderRequest } from "brokerline";
 
 /** What the contract suite must be told of a broker, because no client could show it. */
 export interface ContractHints {
@@ -10,6 +10,8 @@ export interface ContractHints {
   readonly loginLastsMs?: number;
   /** Its transactions are closed trades, which have no counterpart among the simulator's executions. */
   readonly listsClosedTrades?: boolean;
+  /** What an order needs besides, where its type or time in force takes an `extra` field or another instrument. */
+  termsFor?(order: OrderRequest, broker: Broker, now: number): object | false | Promise<object | false>;
   /** Reads an account's holdings, where the client has no `positions`. */
   holdings?(broker: Broker, accountId: string, options: CallOptions): Promise<readonly unknown[]>;
 }

@@ -31,7 +31,7 @@ export const definition = defineBroker({
     ],
     orderTypes: ["limit", "stop_limit"],
     timesInForce: ["day", "gtc", "ioc", "fok"],
-    assetClasses: ["stock", "option", "future", "forex", "bond", "fund", "index"],
+    assetClasses: ["stock", "option", "future", "forex", "bond", "fund"],
     historyDays: { orders: 0, transactions: 7 },
     clientOrderIds: "carried",
   },

@@ -1,4 +1,4 @@
-import type { Kit, SimulateOptions, Simulator } from "../../kit/index.js";
+import { DAY, isoDate, type Kit, type SimulateOptions, type Simulator } from "../../kit/index.js";
 import { addAccountRoutes } from "./accounts.js";
 import type { Nordnet } from "./context.js";
 import { type FeedService, serveFeed } from "./feed.js";
@@ -60,5 +60,9 @@ export const simulator: Simulator<SimulateOptions, NordnetControls> = {
   realistic: REALISTIC,
   description: () =>
     Promise.all([import("@brokerline/nordnet-api/operations"), import("@brokerline/nordnet-api/schemas")]),
+  contract: {
+    termsFor: ({ timeInForce }, _broker, now) =>
+      timeInForce === "gtc" && { extra: { validUntil: isoDate(now + 30 * DAY) } },
+  },
   start,
 };

@@ -1,4 +1,4 @@
-import { type Kit, Reply, type Simulator } from "../../kit/index.js";
+import { DAY, type Kit, Reply, type Simulator } from "../../kit/index.js";
 import { Auth, EMAIL, MPIN, PHONE } from "./auth.js";
 import type { Nubra } from "./context.js";
 import { addHistoryRoute } from "./history.js";
@@ -53,5 +53,9 @@ export const simulator: Simulator<NubraSettings, NubraControls> = {
   realistic: REALISTIC,
   firstOrderId: 31_001,
   description: () => Promise.all([import("@brokerline/nubra-api/operations"), import("@brokerline/nubra-api/schemas")]),
+  contract: {
+    termsFor: ({ timeInForce }, _broker, now) =>
+      timeInForce === "gtc" && { extra: { goodTillDate: new Date(now + 30 * DAY) } },
+  },
   start,
 };

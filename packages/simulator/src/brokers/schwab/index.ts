@@ -84,6 +84,12 @@ export const simulator: Simulator<SchwabSettings, SchwabControls> = {
   firstOrderId: 1_004_000_000_001,
   description: () =>
     Promise.all([import("@brokerline/schwab-api/operations"), import("@brokerline/schwab-api/schemas")]),
-  contract: { faultOrders: 1000, loginLastsMs: 7 * DAY },
+  contract: {
+    faultOrders: 1000,
+    loginLastsMs: 7 * DAY,
+    // Only an option's order can be immediate-or-cancel.
+    termsFor: async ({ symbol, timeInForce }, broker) =>
+      timeInForce === "ioc" && { symbol: (await broker.optionChain?.(symbol, { strikes: 1 }))?.contracts[0]?.symbol },
+  },
   start,
 };

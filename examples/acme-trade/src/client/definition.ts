@@ -1,0 +1,26 @@
+import { commonSettings, defineBroker } from "brokerline/kit";
+
+export const definition = defineBroker({
+  name: "acme-trade",
+  title: "Acme Trade",
+  settings: [{ key: "apiKey", about: "API key", secret: true, required: true }, commonSettings.baseUrl],
+  capabilities: {
+    verbs: [
+      "accounts",
+      "balances",
+      "positions",
+      "orders",
+      "search",
+      "quotes",
+      "previewOrder",
+      "placeOrder",
+      "modifyOrder",
+      "cancelOrder",
+      "streamQuotes",
+    ],
+    orderTypes: ["market", "limit"],
+    timesInForce: ["day", "gtc"],
+    assetClasses: ["stock"],
+    clientOrderIds: "carried",
+  },
+});

@@ -1,0 +1,4 @@
+export const traits = {
+  renewal: { by: "refresh" },
+  pastedToken: ["REFRESH", (sim) => sim.browserLogin().refreshToken],
+};
