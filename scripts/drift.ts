@@ -1,4 +1,4 @@
 // Usage: drift.ts [broker...]
-import { codegen } from "./workspace/script.js";
+import { codegenAll } from "./workspace/script.js";
 
-await codegen("drift", ...process.argv.slice(2));
+await codegenAll("drift", process.argv.slice(2));

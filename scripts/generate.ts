@@ -5,7 +5,7 @@ import { generateClient, writeClient } from "../packages/codegen/src/index.js";
 import { describeSpec } from "../packages/codegen/src/project/build.js";
 import { loadProject } from "../packages/codegen/src/project/config.js";
 import { chooseSpecs } from "../packages/codegen/src/project/spec.js";
-import { CONFIG, codegen, ROOT, step } from "./workspace/script.js";
+import { CONFIG, codegenAll, ROOT, step } from "./workspace/script.js";
 
 const args = process.argv.slice(2).filter((arg) => arg !== "--prose");
 
@@ -19,4 +19,4 @@ async function generateWithProse(): Promise<boolean> {
   return true;
 }
 
-await (process.argv.includes("--prose") ? step(generateWithProse) : codegen("rebuild", ...args));
+await (process.argv.includes("--prose") ? step(generateWithProse) : codegenAll("rebuild", args));

@@ -16,7 +16,6 @@ const IMPORTS: [RegExp, string][] = [
     'import { defineBroker } from "../../client/definition.js";\nimport { commonSettings } from "../../client/settings.js";',
   ],
   [/"(brokerline|@brokerline\/simulator)\/kit"/g, '"../../kit/index.js"'],
-  [/"brokerline";/g, '"../../index.js";'],
 ];
 
 const PAGE = `# Acme Trade

@@ -20,125 +20,95 @@ export function configure(options: $client.FunctionOptions<SecurityScheme>): voi
 }
 
 /** Exchange the API key for a token that lasts half an hour */
-export const createToken: $Function<"createToken"> = (init?: object) => $runtime.callOperation({
+export const createToken: $Function<"createToken"> = ((init?: object) => $runtime.callOperation({
   id: "createToken",
   method: "POST",
   path: "/tokens",
   server: "https://api.acme-trade.example/v1",
-  summary: "Exchange the API key for a token that lasts half an hour",
   effect: "session",
   buckets: ["api"],
   requestType: "application/json",
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.createToken, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.createToken })) as never;
 
 /** The accounts, with their cash */
-export const listAccounts: $Function<"listAccounts"> = (init?: object) => $runtime.callOperation({
+export const listAccounts: $Function<"listAccounts"> = ((init?: object) => $runtime.callOperation({
   id: "listAccounts",
   method: "GET",
   path: "/accounts",
   server: "https://api.acme-trade.example/v1",
-  summary: "The accounts, with their cash",
   effect: "read",
   buckets: ["api"],
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.listAccounts, status) });
+}, $shared, init, [], { numbers: $numbers.listAccounts })) as never;
 
 /** One page of positions */
-export const listPositions: $Function<"listPositions"> = (init?: object) => $runtime.callOperation({
+export const listPositions: $Function<"listPositions"> = ((init?: object) => $runtime.callOperation({
   id: "listPositions",
   method: "GET",
   path: "/accounts/{accountId}/positions",
   server: "https://api.acme-trade.example/v1",
-  summary: "One page of positions",
   effect: "read",
   buckets: ["api"],
-  parameters: [
-    { name: "accountId", in: "path", required: true, type: "string" },
-    { name: "offset", in: "query", type: "integer" },
-  ],
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.listPositions, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.listPositions })) as never;
 
 /** The working orders, and those that ended in the last day */
-export const listOrders: $Function<"listOrders"> = (init?: object) => $runtime.callOperation({
+export const listOrders: $Function<"listOrders"> = ((init?: object) => $runtime.callOperation({
   id: "listOrders",
   method: "GET",
   path: "/accounts/{accountId}/orders",
   server: "https://api.acme-trade.example/v1",
-  summary: "The working orders, and those that ended in the last day",
   effect: "read",
   buckets: ["api"],
-  parameters: [
-    { name: "accountId", in: "path", required: true, type: "string" },
-  ],
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.listOrders, status) });
+}, $shared, init, [], { numbers: $numbers.listOrders })) as never;
 
 /** Place an order */
-export const placeOrder: $Function<"placeOrder"> = (init?: object) => $runtime.callOperation({
+export const placeOrder: $Function<"placeOrder"> = ((init?: object) => $runtime.callOperation({
   id: "placeOrder",
   method: "POST",
   path: "/accounts/{accountId}/orders",
   server: "https://api.acme-trade.example/v1",
-  summary: "Place an order",
   effect: "write",
   buckets: ["api"],
   requestType: "application/json",
-  parameters: [
-    { name: "accountId", in: "path", required: true, type: "string" },
-  ],
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.placeOrder, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.placeOrder })) as never;
 
 /** Change an order's quantity or price; it keeps its id */
-export const changeOrder: $Function<"changeOrder"> = (init?: object) => $runtime.callOperation({
+export const changeOrder: $Function<"changeOrder"> = ((init?: object) => $runtime.callOperation({
   id: "changeOrder",
   method: "PUT",
   path: "/accounts/{accountId}/orders/{orderId}",
   server: "https://api.acme-trade.example/v1",
-  summary: "Change an order's quantity or price; it keeps its id",
   effect: "write",
   buckets: ["api"],
   requestType: "application/json",
-  parameters: [
-    { name: "accountId", in: "path", required: true, type: "string" },
-    { name: "orderId", in: "path", required: true, type: "string" },
-  ],
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.changeOrder, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.changeOrder })) as never;
 
 /** Cancel an order */
-export const cancelOrder: $Function<"cancelOrder"> = (init?: object) => $runtime.callOperation({
+export const cancelOrder: $Function<"cancelOrder"> = ((init?: object) => $runtime.callOperation({
   id: "cancelOrder",
   method: "DELETE",
   path: "/accounts/{accountId}/orders/{orderId}",
   server: "https://api.acme-trade.example/v1",
-  summary: "Cancel an order",
   effect: "write",
   buckets: ["api"],
-  parameters: [
-    { name: "accountId", in: "path", required: true, type: "string" },
-    { name: "orderId", in: "path", required: true, type: "string" },
-  ],
-}, $shared, init, [], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.cancelOrder, status) });
+}, $shared, init, [], { numbers: $numbers.cancelOrder })) as never;
 
 /** What an order would cost */
-export const previewOrder: $Function<"previewOrder"> = (init?: object) => $runtime.callOperation({
+export const previewOrder: $Function<"previewOrder"> = ((init?: object) => $runtime.callOperation({
   id: "previewOrder",
   method: "POST",
   path: "/previews",
   server: "https://api.acme-trade.example/v1",
-  summary: "What an order would cost",
   effect: "read",
   buckets: ["api"],
   requestType: "application/json",
-}, $shared, init, [$runtime.writeBody], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.previewOrder, status) });
+}, $shared, init, [$runtime.writeBody], { numbers: $numbers.previewOrder })) as never;
 
 /** The stocks whose symbol or name has this text, with their last prices */
-export const findStocks: $Function<"findStocks"> = (init?: object) => $runtime.callOperation({
+export const findStocks: $Function<"findStocks"> = ((init?: object) => $runtime.callOperation({
   id: "findStocks",
   method: "GET",
   path: "/stocks",
   server: "https://api.acme-trade.example/v1",
-  summary: "The stocks whose symbol or name has this text, with their last prices",
   effect: "read",
   buckets: ["api"],
-  parameters: [
-    { name: "text", in: "query", required: true, type: "string" },
-  ],
-}, $shared, init, [$runtime.writeQuery], { numbers: (data, status) => $runtime.withTypedNumbers(data, $numbers.findStocks, status) });
+}, $shared, init, [$runtime.writeQuery], { numbers: $numbers.findStocks })) as never;

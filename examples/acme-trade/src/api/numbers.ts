@@ -2,24 +2,24 @@
 // "Acme Trade API", version "1"
 // openapi.json sha256 3975fc00bb7e87d12ce012b4455a6cf4aa7a1d7d644685363e54444715a390da
 
-import type { NumberPlaces as $$Places, ReplyNumbers as $$Replies } from "@brokerline/runtime";
+import * as $$ from "@brokerline/runtime/numbers";
 
-const $Account: $$Places = () => ({ keys: { cash: 1 } });
-const $Position: $$Places = () => ({ keys: { quantity: 1, value: 1 } });
-const $Order: $$Places = () => ({ keys: { filled: 1 } });
-const $Stock: $$Places = () => ({ keys: { last: 1 } });
-export const createToken: $$Replies = () => ({ "200": { keys: { expiresIn: 1 } } });
-export const listAccounts: $$Replies = () => ({ "200": { others: $Account } });
-export const listPositions: $$Replies = () => ({ "200": { keys: { total: 1, rows: { others: $Position } } } });
-export const listOrders: $$Replies = () => ({ "200": { others: $Order } });
-export const placeOrder: $$Replies = () => ({ "200": $Order });
-export const changeOrder: $$Replies = () => ({ "200": $Order });
-export const cancelOrder: $$Replies = () => ({ "200": $Order });
-export const previewOrder: $$Replies = () => ({ "200": { keys: { fee: 1 } } });
-export const findStocks: $$Replies = () => ({ "200": { others: $Stock } });
+const $Account: $$.NumberPlaces = () => ({ keys: { cash: 1 } });
+const $Position: $$.NumberPlaces = () => ({ keys: { quantity: 1, value: 1 } });
+const $Order: $$.NumberPlaces = () => ({ keys: { filled: 1 } });
+const $Stock: $$.NumberPlaces = () => ({ keys: { last: 1 } });
+export const createToken: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { keys: { expiresIn: 1 } } }));
+export const listAccounts: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { others: $Account } }));
+export const listPositions: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { keys: { total: 1, rows: { others: $Position } } } }));
+export const listOrders: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { others: $Order } }));
+export const placeOrder: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": $Order }));
+export const changeOrder: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": $Order }));
+export const cancelOrder: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": $Order }));
+export const previewOrder: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { keys: { fee: 1 } } }));
+export const findStocks: $$.NumberReader = /* @__PURE__ */ $$.numberReader(() => ({ "200": { others: $Stock } }));
 
-/** Where each operation's replies hold numbers, so that none of those arrives as a `bigint`. */
-export const replyNumbers: { readonly [id: string]: $$Replies } = {
+/** By operation id: what keeps a `number` in a reply from arriving as a `bigint`. */
+export const replyNumbers: { readonly [id: string]: $$.NumberReader } = {
   createToken: createToken,
   listAccounts: listAccounts,
   listPositions: listPositions,

@@ -7,6 +7,11 @@ import type { components as $Components, messages as $Messages, operations as $O
 
 export { replyNumbers } from "./numbers.js";
 
+/** All that is checked of a schema. Comparing zod's whole types would take the compiler several times as long. */
+interface $Gives<T> {
+  _zod: { output: T };
+}
+
 /** A reply's integer may be past 2^53, which `z.int()` refuses. */
 const $integer = z.number().refine(globalThis.Number.isInteger, "Invalid input: expected int, received number");
 
@@ -18,7 +23,7 @@ type $Shape<T> = {
 };
 type $Rest<T> = string extends keyof T ? { [key: string]: T[string & keyof T] } : {};
 type $Fields<T> = { [Key in keyof $Listed<T>]-?: unknown } extends infer Keys
-  ? { [Key in keyof Keys]: z.core.$ZodType<T[Key & keyof T]> }
+  ? { [Key in keyof Keys]: $Gives<T[Key & keyof T]> }
   : never;
 export interface $Object<T> extends z.ZodObject<$Shape<$Listed<T>>, { in: $Rest<T>; out: $Rest<T> }> {}
 

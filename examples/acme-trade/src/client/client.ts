@@ -1,5 +1,4 @@
-import type { Streaming } from "brokerline";
-import { type BrokerClient, createKit, type KitOptions } from "brokerline/kit";
+import { type BrokerClient, createKit, type KitOptions, type Streaming } from "brokerline/kit";
 import { operations, rateLimits } from "../api/operations.js";
 import type { paths } from "../api/types.js";
 import { auth, readError } from "./auth.js";

@@ -1,5 +1,15 @@
-import type { Instrument, InstrumentRef, Quote, QuoteEvent, Subscription } from "brokerline";
-import { type Instruments, rowsOf, type Sessions, toDecimal, unknownSymbol } from "brokerline/kit";
+import {
+  type Instrument,
+  type InstrumentRef,
+  type Instruments,
+  type Quote,
+  type QuoteEvent,
+  rowsOf,
+  type Sessions,
+  type Subscription,
+  toDecimal,
+  unknownSymbol,
+} from "brokerline/kit";
 import type { AcmeTradeKit, Schemas, Session } from "./types.js";
 
 type Stock = Schemas["Stock"];

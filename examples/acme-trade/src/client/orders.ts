@@ -1,5 +1,13 @@
-import type { Order, OrderStatus } from "brokerline";
-import { type OrderAdapter, type Receipt, refOf, requiredDecimal, rowsOf, toDecimal } from "brokerline/kit";
+import {
+  type Order,
+  type OrderAdapter,
+  type OrderStatus,
+  type Receipt,
+  refOf,
+  requiredDecimal,
+  rowsOf,
+  toDecimal,
+} from "brokerline/kit";
 import type { operations } from "../api/types.js";
 import { quote, type Stocks } from "./market.js";
 import type { AcmeTradeKit, Schemas } from "./types.js";

@@ -1,5 +1,15 @@
-import type { Account, Balance, List, Position } from "brokerline";
-import { list, pages, requiredDecimal, rowsOf, toDecimal, unknownAccount } from "brokerline/kit";
+import {
+  type Account,
+  type Balance,
+  type List,
+  list,
+  type Position,
+  pages,
+  requiredDecimal,
+  rowsOf,
+  toDecimal,
+  unknownAccount,
+} from "brokerline/kit";
 import type { AcmeTradeKit, Schemas } from "./types.js";
 
 export async function accounts(kit: AcmeTradeKit, signal?: AbortSignal): Promise<Account<Schemas["Account"]>[]> {

@@ -23,4 +23,5 @@ export type { Auth, Sessions } from "./auth.js";
 export { createKit, type KitOptions } from "./create.js";
 export type { OrderAdapter, OrderCall } from "./orders.js";
 export { requiredDecimal } from "./replies.js";
+export type * from "./shared-types.js";
 export type { BrokerClient, Instruments, Kit, Socket } from "./types.js";
