@@ -23,7 +23,7 @@ export interface Reading {
 
 /** What only some replies need. It is handed in, so that a bundle holds it only for those. */
 export interface Readers {
-  auto?: (reading: Reading) => Promise<unknown>;
+  auto?: (reading: Reading, readers: Readers) => Promise<unknown>;
   events?: (reading: Reading) => unknown;
   numbers?: NumberReader | undefined;
 }
@@ -54,8 +54,9 @@ async function readError(reading: Reading): Promise<unknown> {
   return body || text || emptyError(response);
 }
 
-export async function readByContentType(reading: Reading): Promise<unknown> {
-  const { response } = reading;
+export async function readByContentType(reading: Reading, { events }: Readers): Promise<unknown> {
+  const { operation, response } = reading;
+  if (operation.events && /(?<!octet-)stream/.test(contentType(response))) return events?.(reading);
   const kind = bodyKind(contentType(response));
   if (kind === "binary" || kind === "multipart") {
     const blob = await response.blob();
@@ -98,7 +99,7 @@ export async function readReply(
   const readAs = parseAs === "json" ? described : parseAs;
   let data: unknown;
   if (response.status === 204 || method === "HEAD") data = undefined;
-  else if (readAs === "auto" || readAs === "events") data = await readers[readAs]?.(reading);
+  else if (readAs === "auto" || readAs === "events") data = await readers[readAs]?.(reading, readers);
   else if (readAs) data = await (readAs === "stream" ? response.body : response[readAs]());
   else {
     const text = await response.text();

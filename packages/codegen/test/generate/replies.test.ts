@@ -18,6 +18,7 @@ const client = clientOf(
     "/fills": get("fills", {
       "text/event-stream": { schema: { type: "array", items: object({ id: int64, size: number }) } },
     }),
+    "/job": get("job", { "text/event-stream": {} }, { 202: json(object({ id: string })) }),
     "/log": get("log", { "text/event-stream": {} }),
     "/lines": get("lines", { "application/vnd.acme.streams+json": { schema: object({ size: number }) } }),
   },
@@ -85,6 +86,14 @@ describe.each(WAYS)("through %s", (_way, call) => {
       break;
     }
     await closed;
+  });
+
+  test("an operation that streams for only one status is read by what comes", async () => {
+    const { data } = await ask("job", (response) =>
+      response.writeHead(200, { "content-type": "text/event-stream" }).write("data: a\n\n"),
+    );
+    expect((await data[Symbol.asyncIterator]().next()).value).toEqual({ event: "message", data: "a" });
+    expect((await ask("job", '{"id":"b"}', {}, 202)).data).toEqual({ id: "b" });
   });
 
   test("events are the same however the stream is cut", async () => {
