@@ -4,24 +4,39 @@ import { testFaults } from "./faults.js";
 import { testMarket } from "./market.js";
 import { testOrders } from "./orders.js";
 import { testReads } from "./reads.js";
+import { testRisk } from "./risk.js";
 import { testSequences } from "./sequences.js";
 import { testSoak } from "./soak.js";
 import { testStreams } from "./streams.js";
 import { type Contract, type ContractSubject, contractOf } from "./subject.js";
 import { testTruth } from "./truth.js";
+import { testVerbs } from "./verbs.js";
 
 export type { ContractSubject };
 
 /** `faults` and `soak` are slow, and run only when they are named. */
 export type ContractSuite =
-  "capabilities" | "reads" | "truth" | "market" | "orders" | "approval" | "sequences" | "streams" | "faults" | "soak";
+  | "capabilities"
+  | "reads"
+  | "truth"
+  | "verbs"
+  | "market"
+  | "orders"
+  | "risk"
+  | "approval"
+  | "sequences"
+  | "streams"
+  | "faults"
+  | "soak";
 
 const QUICK = {
   capabilities: testCapabilities,
   reads: testReads,
   truth: testTruth,
+  verbs: testVerbs,
   market: testMarket,
   orders: testOrders,
+  risk: testRisk,
   approval: testApproval,
   sequences: testSequences,
   streams: testStreams,

@@ -5,12 +5,10 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { isWorking, type Ticket } from "../kit/trading/order.js";
 import type { Contract, Started } from "./subject.js";
-import { asResult, at, lowerPrice, ownOrders, restingOrder } from "./support.js";
+import { asResult, at, CATCH_UP_MS, lowerPrice, ownOrders, restingOrder } from "./support.js";
 
 const STEPS = 24;
 const SEEDS = (process.env.SEQUENCE_SEEDS ?? "1,2").split(",").map(Number);
-/** Longer than any book lags, and than a client remembers its writes. */
-const CATCH_UP_MS = 45_000;
 
 type Terms = Pick<Order | Ticket, "quantity" | "limitPrice">;
 type Step = (order: Order, roll: number) => Promise<unknown>;

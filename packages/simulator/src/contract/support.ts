@@ -2,6 +2,9 @@ import type { BrokerError } from "brokerline";
 import { expect } from "vitest";
 import type { Sim } from "./subject.js";
 
+/** Longer than any book lags, and than a client remembers its writes. */
+export const CATCH_UP_MS = 45_000;
+
 export interface LimitBuy {
   symbol: string;
   side: "buy";
