@@ -23,6 +23,7 @@ const toQuote = (raw: Stock): Quote<Stock> => ({
   symbol: raw.symbol,
   instrumentId: raw.symbol,
   last: toDecimal(raw.last),
+  currency: "USD",
   raw,
 });
 
