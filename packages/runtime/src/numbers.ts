@@ -40,14 +40,18 @@ function convert(value: unknown, all: readonly (NumberPlaces | undefined)[]): un
   }
   const holders = places.filter((one) => typeof one === "object");
   if (holders.length === 0) return value;
-  const entries = Object.entries(value).map(([key, item]): [string, unknown] => [
-    key,
-    convert(
-      item,
-      holders.map(({ keys = {}, others }) => (Object.hasOwn(keys, key) ? keys[key] : others)),
-    ),
-  ]);
-  return Array.isArray(value) ? entries.map(([, item]) => item) : Object.fromEntries(entries);
+  // Only what changes is copied, since a large reply may not fit in the heap twice.
+  let copy: object | undefined;
+  for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {
+    const item: unknown = Reflect.get(value, key);
+    if (typeof item !== "bigint" && typeof item !== "object") continue;
+    const inner = holders.map(({ keys = {}, others }) => (Object.hasOwn(keys, key) ? keys[key] : others));
+    const converted = convert(item, inner);
+    if (converted === item) continue;
+    copy ??= Array.isArray(value) ? value.slice() : { ...value };
+    Reflect.set(copy, key, converted);
+  }
+  return copy ?? value;
 }
 
 /** `places` gives those of each status. It is called only for a reply that may hold a big integer. */
