@@ -6,6 +6,7 @@ import { filesIn, listPackages } from "../../scripts/workspace/packages.js";
 import { ROOT } from "../support/paths.js";
 import { testInstalled } from "./installed.js";
 import { dependencyFindings, installedFiles, publintFindings, typeFindings } from "./lint.js";
+import { testOutsideBroker } from "./outside-broker.js";
 import { install, outside, run } from "./support.js";
 
 const { folder, clone, project, cloneHead } = outside();
@@ -27,6 +28,8 @@ test("pnpm install makes no bundle", () => {
 });
 
 testInstalled(project, "@brokerline/", () => listPackages(clone));
+
+testOutsideBroker(folder, clone, tarballs, project);
 
 test("the generator makes a client", async () => {
   const args = ["--no", "brokerline-codegen", "generate", join(clone, "specs/xtb/openapi.json"), "--out", "client"];
