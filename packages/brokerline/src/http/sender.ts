@@ -80,7 +80,10 @@ export class Sender {
     try {
       exchange = wire.send({ operation, origin, target, headers, body, maxReplyBytes, deadline });
       const received = await this.#await(exchange, operation, origin, call);
-      if (received.body.length > LARGE_REPLY_BYTES) await held(this.#context.clock, assertFitsInHeap(received.body));
+      if (received.body.length > LARGE_REPLY_BYTES) {
+        // Raw calls say what they expect. Verbs do not, and go on to make a result of each row.
+        await held(this.#context.clock, assertFitsInHeap(received.body, call.expect === undefined));
+      }
       reply = new Reply(received);
     } catch (error) {
       return { error: wireError(this.#context, operation, origin, error, exchange?.mayHaveArrived() ?? false) };

@@ -15,10 +15,8 @@ import { memoryStore } from "brokerline";
 import { schwab } from "brokerline/schwab";
 const options = { clientId: "id", clientSecret: "secret", refreshToken: "token", baseUrl: process.argv[1] };
 const broker = schwab({ ...options, store: memoryStore(), retries: 0, timeoutMs: 300_000, onDrift() {} });
-let value = await broker.api.GET("/pricehistory", { params: { query: { symbol: "A" } } }).then(
-  ({ data }) => data,
-  (error) => error.code,
-);
+const raw = async () => (await broker.api.GET("/pricehistory", { params: { query: { symbol: "A" } } })).data;
+let value = await (process.argv[2] === "candles" ? broker.candles("A").all() : raw()).catch((error) => error.code);
 while (typeof value === "object") value = Array.isArray(value) ? value.at(-1) : (value.candles ?? value.volume);
 console.log(String(value));
 await broker.close();`;
@@ -26,10 +24,11 @@ await broker.close();`;
 test.each([
   ["rows", () => `{"candles":${list(candle)}}`, BIG],
   ["rows that all break their schema", () => `{"candles":${list(candle.replace("100.25", '"100"'))}}`, BIG],
+  ["candles", () => `{"candles":${list(candle)}}`, "reply_too_large"],
   ["bare integers", () => list(BIG), BIG],
   ["tiny objects", () => `[${list("{}")},${BIG}]`, "reply_too_large"],
   ["keys", () => `{${Array.from({ length: SIZE / 32 }, (_, key) => `"k${key}":${BIG}`)}}`, "reply_too_large"],
-])("60 MiB of %s under a 256 MiB heap end in a result or a typed error", async (_name, body, expected) => {
+])("60 MiB of %s under a 256 MiB heap end in a result or a typed error", async (name, body, expected) => {
   const server = createServer(({ method }, response) =>
     response.end(method === "GET" ? body() : '{"access_token":"a","expires_in":1800}'),
   );
@@ -37,6 +36,6 @@ test.each([
   onTestFinished(() => void server.close());
   const flags = ["--max-old-space-size=256", "--input-type=module", "-e", PROGRAM];
   const url = `http://127.0.0.1:${server.address().port}`;
-  const { stdout } = await promisify(execFile)(process.execPath, [...flags, url], { cwd: import.meta.dirname });
+  const { stdout } = await promisify(execFile)(process.execPath, [...flags, url, name], { cwd: import.meta.dirname });
   expect(stdout.trim()).toBe(expected);
 });
