@@ -1,3 +1,3 @@
-import type { BrokerParts } from "@brokerline/simulator/kit";
+import type { SimulatorControls } from "@brokerline/simulator/kit";
 
-export interface AcmeTradeControls extends BrokerParts<{ readonly baseUrl: string; readonly apiKey: string }> {}
+export interface AcmeTradeControls extends SimulatorControls<{ readonly baseUrl: string; readonly apiKey: string }> {}

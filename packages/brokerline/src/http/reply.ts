@@ -23,9 +23,10 @@ export class Reply<Data = unknown> {
   readonly kind: BodyKind;
   /** Parsed JSON, or else the text, or `undefined` for an empty body. */
   readonly data: Data;
-  /** False where `data` is sure to hold no `bigint`. */
+  /** @internal False where `data` is sure to hold no `bigint`. */
   readonly mayHoldBigInteger: boolean;
 
+  /** @internal */
   constructor({ status, headers, body }: WireReply) {
     const text = utf8.decode(body);
     this.mayHoldBigInteger = mayHoldBigInteger(text);

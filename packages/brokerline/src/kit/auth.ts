@@ -1,23 +1,8 @@
 import type { AuthorizationDefinition, Authorizing, Grant } from "../session/authorization/types.js";
-import type { SessionStrategy } from "../session/strategy.js";
+import type { SessionRules } from "../session/strategy.js";
 
 /** How a broker logs in. `Session` is plain JSON data, which is stored; times are epoch milliseconds. */
-export interface Auth<Session>
-  extends Pick<
-    SessionStrategy<Session>,
-    | "user"
-    | "unattended"
-    | "loginHelp"
-    | "apply"
-    | "isSession"
-    | "secrets"
-    | "expiresAt"
-    | "endsAt"
-    | "refresh"
-    | "isRefreshRepeatable"
-    | "login"
-    | "logout"
-  > {
+export interface Auth<Session> extends SessionRules<Session> {
   /** A session made of tokens in the options. It is used once; after that the stored one wins, until they change. */
   readonly configured?: Session | undefined;
 }

@@ -12,22 +12,13 @@ export interface LoginAttempt {
 
 /**
  * All that a broker writes about its sessions. `Session` is plain JSON data; times are epoch milliseconds.
- * `login`, `refresh` and `logout` run under the store's lock, so their requests must not go through the manager.
+ * `login`, `refresh` and `logout` run under the store's lock, so their requests are `anonymous` or name their `session`.
  */
-export interface SessionStrategy<Session> {
-  /** Such as `"live"` or `"demo"`. With `user` and `sessionName` it makes the store key, so none is a secret. */
-  readonly environment: string;
+export interface SessionRules<Session> {
+  /** Whose session it is, where one store may hold several users'. It is part of the store key, so it is no secret. */
   readonly user?: string | undefined;
-  /** The user's `sessionName` option. */
-  readonly sessionName?: string | undefined;
-  /** Tokens from the configuration. They are used once; after that the stored session wins, until they change. */
-  readonly seed?: Session | undefined;
-  /** The configured password, PIN or keys. A change in them lifts the hold that a refusal left. */
-  readonly credentials?: readonly (string | undefined)[] | undefined;
   /** False where `login` needs a person. It then runs only through `session.login()`. */
   readonly unattended?: boolean | undefined;
-  /** False where a session belongs to one connection. The store then keeps only the log-in cap. */
-  readonly shared?: boolean | undefined;
   /** True where `refresh` spends nothing. It may then be cut short, and may run while the store is down. */
   readonly isRefreshRepeatable?: boolean | undefined;
   /** How a person logs in: the next step of `login_required`. */
@@ -55,4 +46,18 @@ export interface SessionStrategy<Session> {
    */
   readonly login?: ((attempt: LoginAttempt) => Promise<Session>) | undefined;
   readonly logout?: ((session: Session) => Promise<void>) | undefined;
+}
+
+/** The rules, with what the options add to them. */
+export interface SessionStrategy<Session> extends SessionRules<Session> {
+  /** Such as `"live"` or `"demo"`. With `user` and `sessionName` it makes the store key, so none is a secret. */
+  readonly environment: string;
+  /** The user's `sessionName` option. */
+  readonly sessionName?: string | undefined;
+  /** Tokens from the configuration. They are used once; after that the stored session wins, until they change. */
+  readonly seed?: Session | undefined;
+  /** The configured password, PIN or keys. A change in them lifts the hold that a refusal left. */
+  readonly credentials?: readonly (string | undefined)[] | undefined;
+  /** False where a session belongs to one connection. The store then keeps only the log-in cap. */
+  readonly shared?: boolean | undefined;
 }

@@ -85,7 +85,7 @@ export interface Link<Params, Frame> {
   /** Aborts when the connection ends. */
   readonly signal: AbortSignal;
   /** For acknowledgements: `request` or `expect` where you wait, `settle` in `receive`. */
-  readonly replies: Pick<Replies<Frame>, "request" | "expect" | "settle">;
+  readonly replies: Replies<Frame>;
   send(frame: string | Uint8Array): void;
   /** Sends a WebSocket ping. */
   ping(): void;

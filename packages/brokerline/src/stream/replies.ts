@@ -16,6 +16,7 @@ export class Replies<Reply> {
   #lastId = 0;
   #ended: BrokerError | undefined;
 
+  /** @internal */
   constructor(context: Context) {
     this.#context = context;
   }
@@ -58,7 +59,7 @@ export class Replies<Reply> {
     return waiter !== undefined;
   }
 
-  /** Fails every wait, now and later, because the connection has ended. */
+  /** @internal Fails every wait, now and later, because the connection has ended. */
   end(error: BrokerError): void {
     this.#ended ??= error;
     for (const id of this.#waiters.keys()) this.#take(id)?.reject(error);

@@ -2,8 +2,9 @@
 export { makeJwt, verifyRs256 } from "./auth/jwt.js";
 export { randomHex, type Tokens } from "./auth/tokens.js";
 export { makeTotpSecret, totpAt } from "./auth/totp.js";
+export type { ContractHints } from "./contract-hints.js";
 export type { Kit } from "./kit.js";
-export { type BrokerParts, type Simulator, startSimulator } from "./launch.js";
+export { type Simulator, type SimulatorControls, startSimulator } from "./launch.js";
 export type { Limit } from "./limiter.js";
 export { Listeners } from "./listeners.js";
 export type { SimulateOptions } from "./settings.js";

@@ -43,16 +43,18 @@ export interface KitSetup {
 
 /** Everything that a simulator needs besides its broker's wire protocol. */
 export class Kit {
-  /** The clock that the user holds. A broker's code uses `clock`, `schedule` and `sleep`. */
+  /** @internal The clock that the user holds. A broker's code uses `clock`, `schedule` and `sleep`. */
   readonly sharedClock: SimulatedClock;
   readonly clock: Clock;
   readonly schedule: Schedule;
   readonly random: Random;
+  /** @internal */
   readonly journal = new Journal();
   readonly counters: Counters = this.journal.counters;
   readonly inbox = new Inbox();
   /** Put its path in `sim.options` where the broker has lists of instruments. */
   readonly cacheDir = new CacheDir();
+  /** @internal */
   readonly faults: FaultPlan;
   readonly limiter: Limiter;
   readonly market: Market;
@@ -61,6 +63,7 @@ export class Kit {
   readonly accounts: readonly [Account, ...Account[]];
   /** The first of them. */
   readonly account: Account;
+  /** @internal */
   readonly dispatcher: Dispatcher;
   readonly routes: Router;
   readonly streams: StreamHub;
@@ -71,6 +74,7 @@ export class Kit {
   readonly #servers: Listening[] = [];
   #identity: ServerIdentity | undefined;
 
+  /** @internal */
   constructor(setup: KitSetup) {
     const { options, description, realistic } = setup;
     const { seed = 1, limits = true } = options;
@@ -155,6 +159,7 @@ export class Kit {
     return { host: LOOPBACK, port: server.port };
   }
 
+  /** @internal */
   async close(): Promise<void> {
     this.#closing.abort();
     this.schedule.stop();

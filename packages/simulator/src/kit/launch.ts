@@ -18,10 +18,13 @@ export interface BrokerParts<Options extends object = object> extends SessionCon
   logIn?(): void | Promise<void>;
 }
 
+/** What a simulator's `start` returns: how a client reaches it, and how a test steers it. */
+export type SimulatorControls<Options extends object = object> = BrokerParts<Options>;
+
 /** What a broker's module exports as `simulator`. */
 export interface Simulator<
   Settings extends SimulateOptions = SimulateOptions,
-  Parts extends BrokerParts = BrokerParts,
+  Controls extends SimulatorControls = SimulatorControls,
 > {
   readonly market?: MarketProfile;
   /** What the realistic scenario adds. Its routes ask `kit.isRealistic`. */
@@ -35,7 +38,7 @@ export interface Simulator<
   readonly messageName?: MessageName;
   readonly contract?: ContractHints;
   /** Declares the routes. The main port is listening, and `kit.url` is known. */
-  start(kit: Kit, settings: Settings): Parts | Promise<Parts>;
+  start(kit: Kit, settings: Settings): Controls | Promise<Controls>;
 }
 
 export type Launched<Parts extends BrokerParts> = Simulation<Parts["options"]> & Omit<Parts, keyof Simulation>;
@@ -113,7 +116,7 @@ export async function launch<Settings extends SimulateOptions, Parts extends Bro
 }
 
 /** Starts a simulator on loopback, as `simulate` does for the brokers that come with Brokerline. */
-export async function startSimulator<Settings extends SimulateOptions, Controls extends BrokerParts>(
+export async function startSimulator<Settings extends SimulateOptions, Controls extends SimulatorControls>(
   simulator: Simulator<Settings, Controls>,
   settings?: Settings,
 ): Promise<Launched<Controls>> {

@@ -16,6 +16,7 @@ export class Limiter {
   readonly #clock: Clock;
   readonly #counters: Counters;
 
+  /** @internal */
   constructor(clock: Clock, counters: Counters, enforced: boolean) {
     this.#clock = clock;
     this.#counters = counters;

@@ -9,6 +9,7 @@ export class Random {
   readonly #seed: number;
   #count = 0;
 
+  /** @internal */
   constructor(seed: number) {
     this.#seed = mix(seed);
   }

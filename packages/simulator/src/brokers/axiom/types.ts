@@ -1,5 +1,6 @@
 import type { OtpSource } from "brokerline/otp";
-import type { BrokerParts, SimulateOptions } from "../../kit/index.js";
+import type { SimulateOptions } from "../../kit/index.js";
+import type { BrokerParts } from "../../kit/launch.js";
 import type { Mail } from "../../mail/mailbox.js";
 
 export interface AxiomSettings extends SimulateOptions {

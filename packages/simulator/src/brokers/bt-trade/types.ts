@@ -1,5 +1,6 @@
 import type { OtpSource } from "brokerline/otp";
-import type { BrokerParts, SimulateOptions } from "../../kit/index.js";
+import type { SimulateOptions } from "../../kit/index.js";
+import type { BrokerParts } from "../../kit/launch.js";
 
 export interface BtTradeSettings extends SimulateOptions {
   /** Which one `options` name. Both are always served, each with its own tokens. Default: `"live"`. */

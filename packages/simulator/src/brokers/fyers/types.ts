@@ -1,4 +1,5 @@
-import type { BrokerParts, SimulateOptions } from "../../kit/index.js";
+import type { SimulateOptions } from "../../kit/index.js";
+import type { BrokerParts } from "../../kit/launch.js";
 
 export type Plan = "standard" | "prime";
 

@@ -1,4 +1,5 @@
-import type { BrokerParts, SimulateOptions } from "../../kit/index.js";
+import type { SimulateOptions } from "../../kit/index.js";
+import type { BrokerParts } from "../../kit/launch.js";
 import type { Handshakes, OAuth1Credentials } from "./auth/oauth1.js";
 import type { OAuth2Credentials } from "./auth/oauth2.js";
 import type { LateReply, Question, QuestionMode } from "./orders/questions.js";

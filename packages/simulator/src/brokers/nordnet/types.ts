@@ -1,4 +1,4 @@
-import type { BrokerParts } from "../../kit/index.js";
+import type { BrokerParts } from "../../kit/launch.js";
 
 /** What `sim.options` holds for `nordnet()`. */
 export interface NordnetCredentials {

@@ -1,5 +1,6 @@
 import type { OtpSource } from "brokerline/otp";
-import type { BrokerParts, SimulateOptions } from "../../kit/index.js";
+import type { SimulateOptions } from "../../kit/index.js";
+import type { BrokerParts } from "../../kit/launch.js";
 
 export interface NubraSettings extends SimulateOptions {
   /** How `options` logs in. With `"totp"` the account is enrolled already. Default: `"phone"`. */

@@ -1,4 +1,5 @@
-import type { BrokerParts, SimulateOptions } from "../../kit/index.js";
+import type { SimulateOptions } from "../../kit/index.js";
+import type { BrokerParts } from "../../kit/launch.js";
 
 export interface QuestradeSettings extends SimulateOptions {
   /** A personal app is refused every order call. Default: `"partner"`. */

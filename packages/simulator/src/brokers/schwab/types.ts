@@ -1,4 +1,5 @@
-import type { BrokerParts, SimulateOptions } from "../../kit/index.js";
+import type { SimulateOptions } from "../../kit/index.js";
+import type { BrokerParts } from "../../kit/launch.js";
 
 export interface SchwabSettings extends SimulateOptions {
   /** The app's registered callback. Default: `https://127.0.0.1:8182`. */

@@ -1,4 +1,5 @@
-import type { BrokerParts, SimulateOptions } from "../../kit/index.js";
+import type { SimulateOptions } from "../../kit/index.js";
+import type { BrokerParts } from "../../kit/launch.js";
 
 export interface XtbSettings extends SimulateOptions {
   /** Which pair of sockets `options` names. Default: `"websocket"`. */

@@ -20,6 +20,7 @@ export class Tokens<Data = undefined> {
   readonly #clock: Clock;
   readonly #lifeMs: number;
 
+  /** @internal */
   constructor(clock: Clock, lifeMs: number) {
     this.#clock = clock;
     this.#lifeMs = lifeMs;

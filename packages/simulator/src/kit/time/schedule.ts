@@ -6,6 +6,7 @@ export class Schedule {
   readonly #cancels = new Set<() => void>();
   #stopped = false;
 
+  /** @internal */
   constructor(clock: Clock) {
     this.#clock = clock;
   }

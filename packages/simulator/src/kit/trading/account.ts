@@ -33,6 +33,7 @@ export class Account implements Holdings {
   readonly #firstTransactionId: number;
   #order: Instrument[] | undefined;
 
+  /** @internal */
   constructor(market: Market, profile: AccountProfile, firstTransactionId: number) {
     this.#market = market;
     this.#firstTransactionId = firstTransactionId;

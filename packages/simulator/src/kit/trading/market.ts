@@ -62,6 +62,7 @@ export class Market {
   readonly #openedAt: number;
   #stopTicking: (() => void) | undefined;
 
+  /** @internal */
   constructor(profile: MarketProfile, parts: MarketParts) {
     this.#profile = profile;
     this.#parts = parts;

@@ -27,6 +27,7 @@ export class OrderBook implements Orders {
   readonly #fillsInParts: boolean;
   #nextId: bigint;
 
+  /** @internal */
   constructor(clock: Clock, market: Market, firstId: number | bigint, fillsInParts = false) {
     this.#fillsInParts = fillsInParts;
     this.#clock = clock;

@@ -56,6 +56,7 @@ export class Connection {
   readonly #messages = new Listeners<Buffer>();
   readonly #ended = new AbortController();
 
+  /** @internal */
   constructor(link: Link, parts: ConnectionParts) {
     this.#link = link;
     this.#parts = parts;
@@ -144,7 +145,7 @@ export class Connection {
     this.ended();
   }
 
-  /** For the transport: a message has come. */
+  /** @internal For the transport: a message has come. */
   received(data: Buffer): void {
     if (this.stalled || !this.isOpen) return;
     try {
@@ -155,7 +156,7 @@ export class Connection {
     }
   }
 
-  /** For the transport: the socket has closed. */
+  /** @internal For the transport: the socket has closed. */
   ended(): void {
     this.schedule.stop();
     for (const key of this.subscriptions) this.unsubscribe(key);

@@ -27,6 +27,7 @@ export class Router {
   readonly #prefix: string;
   readonly #wrap: Wrapper;
 
+  /** @internal */
   constructor(table: PathTable<Route>, prefix = "", wrap: Wrapper = (handler) => handler) {
     this.#table = table;
     this.#prefix = prefix;

@@ -25,6 +25,7 @@ export class StreamHub implements Streams {
   readonly #parts: ConnectionParts;
   readonly #market: Market;
 
+  /** @internal */
   constructor(parts: ConnectionParts, market: Market) {
     this.#parts = parts;
     this.#market = market;
@@ -60,7 +61,7 @@ export class StreamHub implements Streams {
     }
   }
 
-  /** For the transports: hands a new socket to the broker's `serve`. */
+  /** @internal For the transports: hands a new socket to the broker's `serve`. */
   accept(link: Link, serve: (connection: Connection) => void): Connection {
     const connection = new Connection(link, this.#parts);
     this.#parts.journal.counters.connections++;
