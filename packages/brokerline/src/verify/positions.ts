@@ -92,6 +92,12 @@ async function quotesOf(run: Run, positions: readonly Position[]): Promise<(Quot
   }
 }
 
+/** Where the broker gives no price, that of a share or fund follows from its value. */
+function unitPriceOf({ assetClass, marketPrice, marketValue, quantity }: Position): number {
+  if (marketPrice !== undefined) return Number(marketPrice);
+  return assetClass === "stock" || assetClass === "fund" ? Number(marketValue) / Number(quantity) : Number.NaN;
+}
+
 export async function positionsAgainstQuotes(run: Run, positions: readonly Position[]): Promise<Verdict> {
   const quotes: (Quote | undefined)[] = [];
   for (const batch of chunks(positions.slice(0, MOST_QUOTED), QUOTED_AT_ONCE))
@@ -102,7 +108,7 @@ export async function positionsAgainstQuotes(run: Run, positions: readonly Posit
   const pairs = quotes.flatMap((quote, index) => {
     const position = positions[index] as Position;
     const prices = [quote?.last, quote?.bid, quote?.ask, quote?.previousClose].map(Number).filter((price) => price > 0);
-    if (!quote || prices.length === 0 || !Number(position.marketPrice)) return [];
+    if (!quote || prices.length === 0 || !unitPriceOf(position)) return [];
     // London quotes in pence what is held in pounds.
     if (quote.currency !== "GBX" || position.currency !== "GBP") return { position, quote, prices, index };
     return { position, quote: { ...quote, currency: "GBP" }, prices: prices.map((price) => price / 100), index };
@@ -118,7 +124,7 @@ export async function positionsAgainstQuotes(run: Run, positions: readonly Posit
         return `The quote of ${rowName(index)} is in another currency`;
       }
       // A position can be priced at the last close, and a derivative's last trade can be days old.
-      const [price, factor] = [Number(position.marketPrice), isShareLike(position) ? 1.25 : 5];
+      const [price, factor] = [unitPriceOf(position), isShareLike(position) ? 1.25 : 5];
       if (price >= Math.min(...prices) / factor && price <= Math.max(...prices) * factor) return undefined;
       return `Against its quote, the price of ${rowName(index)} ${difference(price, prices[0] as number)}`;
     },

@@ -82,6 +82,21 @@ const AT_QUESTRADE = [
 const isHistory = ({ pathname }) => pathname.endsWith("/transactions");
 const ELSEWHERE = [
   [
+    "schwab",
+    "a position that has no price is valued in cents",
+    (body) => body.securitiesAccount?.positions?.map((row) => scale(row, 100, "marketValue")),
+    "positions.quotes",
+    /100 times too large/,
+  ],
+  [
+    "schwab",
+    "an execution is booked twice",
+    (rows, url) =>
+      isHistory(url) && rows.push(...rows.filter((row) => row.orderId).map((row) => ({ ...row, activityId: 1 }))),
+    "orders.fills",
+    /more than its filled quantity/,
+  ],
+  [
     "fyers",
     "executions fall short of the fill",
     ({ tradeBook }) => tradeBook?.map((row) => scale(row, 0.5, "tradedQty")),

@@ -10,7 +10,7 @@ const VOID_ID_OFFSET = 1_000_000_000;
 const typeOf = ({ type }: Transaction): string => (type === "dividend" ? "DIVIDEND_OR_INTEREST" : "TRADE");
 
 function transactionRow(kit: Kit, account: Account, transaction: Transaction): object {
-  const { id, time, type, instrument, quantity, price, commission, amount } = transaction;
+  const { id, time, type, instrument, quantity, price, commission, amount, orderId } = transaction;
   const trade = [
     { instrument: DOLLARS, amount: commission, cost: -commission, feeType: "COMMISSION" },
     {
@@ -27,6 +27,7 @@ function transactionRow(kit: Kit, account: Account, transaction: Transaction): o
     activityId: Number(id),
     time: traderTime(time),
     ...(type === "dividend" && payer),
+    ...(orderId && { orderId: Number(orderId) }),
     accountNumber: account.id,
     type: typeOf(transaction),
     status: "VALID",

@@ -101,13 +101,14 @@ export class Account implements Holdings {
     return transaction;
   }
 
-  book({ order: { instrument, side }, quantity, price, time }: Execution): void {
+  book({ order: { id: orderId, instrument, side }, quantity, price, time }: Execution): void {
     const before = this.#held.get(instrument) ?? { quantity: 0, averagePrice: price };
     const change = side === "buy" ? quantity : -quantity;
     const after = round(before.quantity + change, 8);
     const closed = before.quantity * change < 0 ? Math.min(quantity, Math.abs(before.quantity)) : 0;
     const realized = closed * Math.sign(before.quantity) * (price - before.averagePrice) * multiplierOf(instrument);
-    const { amount } = this.record(tradeRecord({ time, type: side, instrument, quantity, price }, realized));
+    const trade = tradeRecord({ time, type: side, instrument, quantity, price }, realized);
+    const { amount } = this.record({ ...trade, orderId });
     const currency = this.#currencyOf(instrument);
     this.cash[currency] = round((this.cash[currency] ?? 0) + amount);
 

@@ -22,6 +22,8 @@ export interface Transaction {
   readonly commission: number;
   /** What it did to the cash, commission included. */
   readonly amount: number;
+  /** Absent in the history that the simulation began with. */
+  readonly orderId?: string | undefined;
 }
 
 export interface Balances {
