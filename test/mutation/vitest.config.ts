@@ -31,5 +31,6 @@ export default defineConfig({
     server: { deps: { external: [/mutated\.mjs$/] } },
     isolate: false,
     testTimeout: 4000,
+    hookTimeout: 1000,
   },
 });

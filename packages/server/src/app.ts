@@ -45,8 +45,8 @@ async function perform(
   if (key === undefined) return services.traffic.protect(write);
   const asked = route.query ? { params, query, body } : { target: incoming.url, bytes: bytes.toString("base64") };
   const fingerprint = fingerprintOf([broker.name, route.id, asked]);
-  const { isCancellation = false } = route;
-  return services.traffic.protect(() => services.ledger.once({ key, fingerprint, isCancellation, write }));
+  const kind = { isCancellation: laneOf(route) === "cancellations", isRepeatable: route.isCancellation === true };
+  return services.traffic.protect(() => services.ledger.once({ key, fingerprint, ...kind, write }));
 }
 
 function addRoute(app: App, route: Route, services: Services): void {

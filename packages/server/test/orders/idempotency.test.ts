@@ -157,8 +157,18 @@ test("a keyed cancellation goes out when there is no room for its key and the st
   const store = ownStore();
   const { sim, call, place, base } = await serve("ibkr", { client: { store }, limits: { keys: 1 } });
   const { id } = (await place("k")).json;
+  const second = (await place()).json.id;
   store.read = () => Promise.reject(new Error("down"));
   const { status } = await call(`${base}/orders/${id}`, { method: "DELETE", headers: { "idempotency-key": "c" } });
+  const raw = await call(`/v1/raw/iserver/account/${sim.accountId}/order/${second}`, {
+    method: "DELETE",
+    headers: { "idempotency-key": "r" },
+  });
   await sim.clock.advance(5000);
-  expect([status, sim.orders.ledger[0].status]).toEqual([200, "cancelled"]);
+  expect([status, raw.status, ...sim.orders.ledger.map((order) => order.status)]).toEqual([
+    200,
+    200,
+    "cancelled",
+    "cancelled",
+  ]);
 });
