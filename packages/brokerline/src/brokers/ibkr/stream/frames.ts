@@ -1,5 +1,7 @@
 import type { messages } from "@brokerline/ibkr-api";
 import type { Link } from "../../../stream/index.js";
+import type { QuoteRow } from "../market/quote-fields.js";
+import { mergedRow } from "./rows.js";
 
 /** Any frame. Which of the description's messages it is, the start of its topic tells. */
 export interface Frame {
@@ -34,7 +36,10 @@ type Handlers = {
 
 /** `sor`, `str` and `spl` carry every account's data under one topic; subscribers pick theirs. */
 const HANDLERS: Handlers = {
-  smd: (frame, link) => link.merge(upTo("@", frame.topic), frame, frame),
+  smd(frame, link) {
+    const key = upTo("@", frame.topic);
+    link.replace(key, mergedRow(link.recordOf(key) as QuoteRow | undefined, frame), frame);
+  },
   smh: (frame, link) => void link.replies.settle(frame.topic, frame),
   sbd: (frame, link) => link.replace(frame.topic, frame.data, frame),
   ssd(frame, link) {
