@@ -46,7 +46,7 @@ afterAll(() => rmSync(installed, { recursive: true, force: true }));
 
 describe.each(Object.entries(RUNTIMES))("on %s", (_runtime, { binaries, path, flags }) => {
   async function simulated(name, https) {
-    const { sim, account } = await startAny(name, { sim: { time: "real", start: Date.now(), tickMs: 50, https } });
+    const { sim, account } = await startAny(name, { sim: { time: "real", start: undefined, tickMs: 50, https } });
     const { store: _store, clock: _clock, otp: _otp, refreshTokenIssuedAt: _at, ...plain } = sim.options;
     async function perform(job, more = {}, useFetch = false) {
       const options = { ...plain, ...more };

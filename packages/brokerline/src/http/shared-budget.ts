@@ -11,8 +11,8 @@ export interface Urgency {
   readonly maxWaitMs: number;
 }
 
-/** Every process that waits for the budget wakes at the same moment. Reads come a little later, so that a write wins. */
-const READ_DELAY_MS = 20;
+/** All calls that wait for the budget wake at the same moment. The others come a little later than a cancellation. */
+const YIELD_MS = 20;
 /** How long the store has to answer. */
 const PATIENCE_MS = { cancellation: 500, other: 5000 };
 
@@ -39,7 +39,8 @@ export class SharedBudget {
       const wait = await this.#take(windows, callId, priority === "cancellation");
       if (!wait) return () => this.#arrived(windows, callId);
       if (wait > maxWaitMs) throw tooLong(wait);
-      await pause(this.#context, wait + (priority === "read" ? READ_DELAY_MS : 0), signal);
+      const yields = priority !== "cancellation" && this.#context.cancellations.size > 0;
+      await pause(this.#context, wait + (yields ? YIELD_MS : 0), signal);
     }
   }
 

@@ -15,7 +15,7 @@ await broker.connect().catch(() => {});
 await broker.close();`;
 
 test("a process that is suspended past its time-out during a refresh still stores the reply", async () => {
-  const { sim, connect } = await startAny("questrade", { sim: { time: "real", start: Date.now() } });
+  const { sim, connect } = await startAny("questrade", { sim: { time: "real", start: undefined } });
   const [{ store: _store, clock: _clock, ...options }, folder] = [sim.options, scratchFolder()];
   const flags = ["--input-type=module", "-e", PROGRAM, JSON.stringify([options, folder])];
   const child = spawn(process.execPath, flags, { cwd: import.meta.dirname, stdio: "inherit" });
