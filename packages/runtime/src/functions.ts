@@ -11,6 +11,13 @@ export { writeMultipart } from "./multipart.js";
 export { readByContentType } from "./reply.js";
 export { writeBody, writeBodyAsQuery, writeCookies, writeForm, writeQuery } from "./writers.js";
 
+/** Refuses settings that would be ignored, such as a test server's `baseUrl` beside a live client. */
+export function sharedOptions(options: FunctionOptions): FunctionOptions {
+  if (options.client && givenFields(options).length > 1)
+    throw new TypeError("configure() takes a client or other options, not both: give those to createClient()");
+  return options;
+}
+
 /** Calls one operation. The generated function that does so states the type of the result. */
 export async function callOperation(
   operation: Operation,

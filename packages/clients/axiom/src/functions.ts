@@ -23,7 +23,7 @@ let $shared: $client.FunctionOptions = {};
 
 /** Replaces the settings that the operations' functions share. A call's own settings outrank them. */
 export function configure(options: $client.FunctionOptions<SecurityScheme>): void {
-  $shared = options;
+  $shared = $runtime.sharedOptions(options);
 }
 
 /** Check the password and e-mail a code. A wrong password is HTTP 500; since March 2026 a human check is demanded */

@@ -19,7 +19,7 @@ let $shared: $client.FunctionOptions = {};
 
 /** Replaces the settings that the operations' functions share. A call's own settings outrank them. */
 export function configure(options: $client.FunctionOptions<SecurityScheme>): void {
-  $shared = options;
+  $shared = $runtime.sharedOptions(options);
 }
 
 /** Whether the API is up; needs no log-in */

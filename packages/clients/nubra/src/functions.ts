@@ -19,7 +19,7 @@ let $shared: $client.FunctionOptions = {};
 
 /** Replaces the settings that the operations' functions share. A call's own settings outrank them. */
 export function configure(options: $client.FunctionOptions<SecurityScheme>): void {
-  $shared = options;
+  $shared = $runtime.sharedOptions(options);
 }
 
 /** Start a log-in by SMS. Repeat it with skip_totp only when next is VERIFY_TOTP */

@@ -21,7 +21,7 @@ let $shared: $client.FunctionOptions = {};
 
 /** Replaces the settings that the operations' functions share. A call's own settings outrank them. */
 export function configure(options: $client.FunctionOptions<SecurityScheme>): void {
-  $shared = options;
+  $shared = $runtime.sharedOptions(options);
 }
 
 /** Read every account's balances, and its positions if asked */

@@ -16,7 +16,7 @@ let $shared: $client.FunctionOptions = {};
 
 /** Replaces the settings that the operations' functions share. A call's own settings outrank them. */
 export function configure(options: $client.FunctionOptions<SecurityScheme>): void {
-  $shared = options;
+  $shared = $runtime.sharedOptions(options);
 }
 
 /** Log this socket in. The log-in lasts as long as the socket. */

@@ -50,7 +50,7 @@ export function functionsFile(model: Model, numbers: NumbersFile, runtime: Runti
     .join("");
   const uses = (text: string, source: string): string => (functions.includes(text) ? source : "");
   return `import type * as $client from "${runtime("client")}";
-${uses("$runtime.", `import * as $runtime from "${runtime("functions")}";\n`)}\
+import * as $runtime from "${runtime("functions")}";
 ${uses("$security", `import type { Operation as $Operation } from "${runtime("index")}";\n`)}\
 ${uses("$numbers.", 'import * as $numbers from "./numbers.js";\n')}\
 import type { operations as $operations } from "./types.js";
@@ -64,7 +64,7 @@ ${rows.constants("$Operation")}let $shared: $client.FunctionOptions = {};
 
 /** Replaces the settings that the operations' functions share. A call's own settings outrank them. */
 export function configure(options: $client.FunctionOptions<SecurityScheme>): void {
-  $shared = options;
+  $shared = $runtime.sharedOptions(options);
 }
 ${functions}`;
 }

@@ -173,6 +173,7 @@ test("the functions share what is configured, and a client brings its settings a
   const api = createClient({ baseUrl, auth: "own" });
   api.use({ onRequest: ({ request }) => void request.headers.set("x-c", String("auth" in request)) });
   await byDefault({ client: api });
+  expect(() => configure({ client: api, baseUrl })).toThrow("not both");
   configure({});
   expect(seen.map(({ url, headers }) => [url, headers["x-a"], headers["x-b"], headers["x-c"]])).toEqual([
     ["/default?token=shared", "1", "2", undefined],
