@@ -11,21 +11,27 @@ export const CHUNKED = "brokerline";
  */
 export function emitChunks(root: string, chunked: Package): Map<string, string> {
   const source = `${chunked.folder}/src`;
-  const { outputFiles } = buildSync({
-    absWorkingDir: resolve(root),
-    entryPoints: entryPointsOf(chunked).map(({ stem }) => `./${stem}.ts`),
-    outbase: source,
-    outdir: source,
-    chunkNames: "chunks/[name]-[hash]",
-    write: false,
-    bundle: true,
-    splitting: true,
-    packages: "external",
-    // Not tsconfig.json, whose `paths` would draw the other packages in.
-    tsconfig: "tsconfig.base.json",
-    platform: "node",
-    format: "esm",
-    target: "node20",
-  });
+  const build = (stems: string[], external: string[] = []) =>
+    buildSync({
+      absWorkingDir: resolve(root),
+      entryPoints: stems.map((stem) => `./${stem}.ts`),
+      outbase: source,
+      outdir: source,
+      chunkNames: "chunks/[name]-[hash]",
+      write: false,
+      bundle: true,
+      splitting: true,
+      packages: "external",
+      external,
+      // Not tsconfig.json, whose `paths` would draw the other packages in.
+      tsconfig: "tsconfig.base.json",
+      platform: "node",
+      format: "esm",
+      target: "node20",
+    }).outputFiles;
+  const stems = entryPointsOf(chunked).map(({ stem }) => stem);
+  // The list of brokers gets its own copy of their definitions. Sharing them would add files to every broker's import.
+  const isList = (stem: string): boolean => stem === `${source}/brokers/registry`;
+  const outputFiles = [...build(stems.filter((stem) => !isList(stem))), ...build(stems.filter(isList), ["*/index.js"])];
   return new Map(outputFiles.map(({ path, text }) => [relative(root, path).replaceAll("\\", "/"), text]));
 }
