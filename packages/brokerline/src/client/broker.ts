@@ -90,13 +90,13 @@ export interface Capabilities<Verb extends keyof Verbs = keyof Verbs> {
   readonly orderQuestions: boolean;
 }
 
-/** What every broker's client has. */
+/** What every broker's client has. Programs implement it too, so members that came later are optional. */
 export interface BrokerBase<Name extends string = string, Paths extends object = object> extends AsyncDisposable {
   readonly name: Name;
-  readonly capabilities: Capabilities;
+  readonly capabilities?: Capabilities;
   readonly api: RawApi<Paths>;
   readonly session: SessionControl;
-  readonly writes: KeyedWrites;
+  readonly writes?: KeyedWrites;
   /** Logs in now, where the first call would otherwise do so. */
   connect(options?: CallOptions): Promise<void>;
   /** Tries each step from the network to the account. It reports a failure and does not throw it. */
@@ -107,6 +107,12 @@ export interface BrokerBase<Name extends string = string, Paths extends object =
   close(): Promise<void>;
 }
 
+/** A client that a factory made has them all. */
+export interface ClientBase<Name extends string, Paths extends object> extends BrokerBase<Name, Paths> {
+  readonly capabilities: Capabilities;
+  readonly writes: KeyedWrites;
+}
+
 /** What a client has where its broker has a socket. */
 export interface Streaming<Topics> {
   /** Functions that make subscriptions, each with exactly the parameters that its topic needs. */
@@ -115,12 +121,7 @@ export interface Streaming<Topics> {
 }
 
 /** Any broker's client, for code that works with all of them. Check for a verb before calling it. */
-export interface Broker
-  extends Omit<BrokerBase, "api" | "writes" | "capabilities">,
-    Partial<Verbs>,
-    Partial<Authorizing> {
+export interface Broker extends Omit<BrokerBase, "api">, Partial<Verbs>, Partial<Authorizing> {
   readonly api: Pick<RawApi, "operations" | "fetch">;
-  readonly capabilities?: Capabilities;
-  readonly writes?: KeyedWrites;
   readonly describe?: Describer;
 }

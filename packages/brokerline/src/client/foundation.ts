@@ -22,7 +22,7 @@ import { keyedWrites } from "../orders/keys/settle.js";
 import { type OwnWriteVerbs, WriteVerbs } from "../orders/keys/verbs.js";
 import { LookAlikes } from "../orders/look-alikes.js";
 import { WriteStore } from "../orders/write-store.js";
-import type { BrokerBase } from "./broker.js";
+import type { ClientBase } from "./broker.js";
 import type { Connection } from "./connection.js";
 import { createContext } from "./context.js";
 import { driftReporter } from "./drift.js";
@@ -52,7 +52,7 @@ export interface Foundation<Name extends string, Paths extends object, Operation
   client<Verbs extends object>(
     verbs: Verbs,
     ...ownWrites: keyof OwnWriteVerbs<Verbs> extends never ? [] : [OwnWriteVerbs<Verbs>]
-  ): Verbs & Pick<BrokerBase<Name, Paths>, ShellMember>;
+  ): Verbs & Pick<ClientBase<Name, Paths>, ShellMember>;
 }
 
 function refuseUnguarded(broker: string, operation: Operation): never {

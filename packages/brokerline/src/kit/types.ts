@@ -1,6 +1,6 @@
 import type { Operation } from "@brokerline/runtime";
 import type { ListSource } from "../cache/instrument-lists.js";
-import type { BrokerBase, BrokerRecords, Streaming, Verbs } from "../client/broker.js";
+import type { BrokerRecords, ClientBase, Streaming, Verbs } from "../client/broker.js";
 import type { BrokerDefinition } from "../client/definition.js";
 import type { InstrumentSource } from "../client/instruments.js";
 import type { Clock } from "../core/clock.js";
@@ -26,7 +26,7 @@ export type BrokerClient<
   Definition extends BrokerDefinition,
   Paths extends object,
   Records extends Partial<BrokerRecords> = Record<never, never>,
-> = BrokerBase<Definition["name"], Paths> &
+> = ClientBase<Definition["name"], Paths> &
   Pick<Verbs<Records>, VerbOf<Definition>> &
   ("placeOrder" extends VerbOf<Definition>
     ? Describing<Records extends { orderExtra: infer Extra } ? Extra : never>
@@ -101,7 +101,7 @@ export interface Kit<Definition extends BrokerDefinition, Paths extends object, 
     members: Members & Partial<Omit<Verbs, "previewOrder" | "placeOrder" | "modifyOrder">>,
     ...ownWrites: keyof OwnWriteVerbs<Members> extends never ? [] : [OwnWriteVerbs<Members>]
   ): NoInfer<Members> &
-    BrokerBase<Definition["name"], Paths> &
+    ClientBase<Definition["name"], Paths> &
     Pick<Verbs, VerbOf<Definition> & StreamVerb> &
     (NoInfer<Members> extends { topics: infer Topics } ? Streaming<Topics> : unknown);
 }

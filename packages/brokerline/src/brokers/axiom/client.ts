@@ -1,6 +1,6 @@
 import type { operations as Operations, paths } from "@brokerline/axiom-api";
 import { operations, rateLimits } from "@brokerline/axiom-api/operations";
-import type { BrokerBase, Streaming, Verbs } from "../../client/broker.js";
+import type { ClientBase, Streaming, Verbs } from "../../client/broker.js";
 import { createFoundation, type ShellMember } from "../../client/foundation.js";
 import { anyAnswer, diagnose } from "../../client/health.js";
 import { SessionManager } from "../../session/manager.js";
@@ -17,7 +17,7 @@ import { axiomProtocol } from "./stream/protocol.js";
 import { type AxiomTopics, axiomTopics } from "./stream/topics.js";
 
 export interface Axiom
-  extends BrokerBase<"axiom", paths>,
+  extends ClientBase<"axiom", paths>,
     PortfolioVerbs,
     MarketVerbs,
     Pick<Verbs, "streamQuotes">,

@@ -1,6 +1,6 @@
 import type { operations as Operations, paths } from "@brokerline/bt-trade-api";
 import { operations, rateLimits } from "@brokerline/bt-trade-api/operations";
-import type { BrokerBase, Verbs } from "../../client/broker.js";
+import type { ClientBase, Verbs } from "../../client/broker.js";
 import { createFoundation, type ShellMember } from "../../client/foundation.js";
 import { diagnose } from "../../client/health.js";
 import { rebase } from "../../http/base-url.js";
@@ -35,7 +35,7 @@ interface Records {
 type Offered = "accounts" | "balances" | "orders" | "search" | "quotes" | "previewOrder" | "placeOrder";
 
 /** It cannot cancel or change an order: how BT Trade does either is unconfirmed. */
-export interface BtTrade extends BrokerBase<"bt-trade", paths>, Describing<never>, Pick<Verbs<Records>, Offered> {
+export interface BtTrade extends ClientBase<"bt-trade", paths>, Describing<never>, Pick<Verbs<Records>, Offered> {
   positions(accountId: string, options?: CallOptions): List<BtTradePosition>;
 }
 

@@ -1,5 +1,5 @@
 import type { paths } from "@brokerline/fyers-api";
-import type { BrokerBase, Streaming, Verbs } from "../../client/broker.js";
+import type { ClientBase, Streaming, Verbs } from "../../client/broker.js";
 import type { Position } from "../../model/account.js";
 import type { Depth, InstrumentRef } from "../../model/market.js";
 import type { CallOptions, RangeOptions } from "../../model/options.js";
@@ -29,7 +29,7 @@ interface Records {
 type SharedVerbs = Omit<Verbs<Records>, keyof OrderVerbs | "search" | "streamPnl">;
 
 export interface Fyers
-  extends BrokerBase<"fyers", paths>,
+  extends ClientBase<"fyers", paths>,
     SharedVerbs,
     OrderVerbs,
     AlertVerbs,

@@ -1,6 +1,6 @@
 import type { operations as Operations, paths } from "@brokerline/ibkr-api";
 import { operations, rateLimits } from "@brokerline/ibkr-api/operations";
-import type { BrokerBase, Streaming, Verbs } from "../../client/broker.js";
+import type { ClientBase, Streaming, Verbs } from "../../client/broker.js";
 import { createFoundation, type ShellMember } from "../../client/foundation.js";
 import { rebase } from "../../http/base-url.js";
 import type { Transaction } from "../../model/account.js";
@@ -62,7 +62,7 @@ interface Records {
 }
 
 export interface Ibkr
-  extends BrokerBase<"ibkr", paths>,
+  extends ClientBase<"ibkr", paths>,
     Describing<IbkrOrderExtra>,
     Omit<Verbs<Records>, "transactions">,
     Streaming<IbkrTopics> {

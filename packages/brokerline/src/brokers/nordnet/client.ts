@@ -1,6 +1,6 @@
 import type { operations as Operations, paths } from "@brokerline/nordnet-api";
 import { operations, rateLimits } from "@brokerline/nordnet-api/operations";
-import type { BrokerBase, Streaming, Verbs } from "../../client/broker.js";
+import type { ClientBase, Streaming, Verbs } from "../../client/broker.js";
 import { createFoundation, type ShellMember } from "../../client/foundation.js";
 import { streamVerbs } from "../../client/stream-verbs.js";
 import { rebase } from "../../http/base-url.js";
@@ -46,7 +46,7 @@ type Reads = "accounts" | "balances" | "positions" | "orders" | "transactions" |
 type Writes = "placeOrder" | "modifyOrder" | "cancelOrder";
 
 export interface Nordnet
-  extends BrokerBase<"nordnet", paths>,
+  extends ClientBase<"nordnet", paths>,
     Describing<NordnetOrderExtra>,
     Pick<Verbs<Records>, Reads | Writes | "streamQuotes" | "streamOrders">,
     Streaming<NordnetTopics> {

@@ -1,6 +1,6 @@
 import type { operations as Operations, paths } from "@brokerline/nubra-api";
 import { operations, rateLimits } from "@brokerline/nubra-api/operations";
-import type { BrokerBase, Streaming, Verbs } from "../../client/broker.js";
+import type { ClientBase, Streaming, Verbs } from "../../client/broker.js";
 import { createFoundation, type ShellMember } from "../../client/foundation.js";
 import { streamVerbs } from "../../client/stream-verbs.js";
 import { rebase } from "../../http/base-url.js";
@@ -43,7 +43,7 @@ interface Records {
 type Reads = "accounts" | "balances" | "positions" | "search" | "quotes" | "candles" | "optionChain";
 
 export interface Nubra
-  extends BrokerBase<"nubra", paths>,
+  extends ClientBase<"nubra", paths>,
     Pick<Verbs<Records>, Reads | "streamQuotes" | "streamOrders">,
     OrderVerbs,
     Streaming<NubraTopics> {

@@ -1,5 +1,5 @@
 import type { paths } from "@brokerline/questrade-api";
-import type { BrokerBase, Streaming, Verbs } from "../../client/broker.js";
+import type { ClientBase, Streaming, Verbs } from "../../client/broker.js";
 import type { Transaction } from "../../model/account.js";
 import type { Instrument, InstrumentRef, Quote } from "../../model/market.js";
 import type { CallOptions, RangeOptions } from "../../model/options.js";
@@ -34,7 +34,7 @@ interface Records {
 type Preview = OrderPreview<Schemas["OrderImpact"]>;
 
 export interface Questrade
-  extends BrokerBase<"questrade", paths>,
+  extends ClientBase<"questrade", paths>,
     Describing<QuestradeOrderExtra>,
     Omit<Verbs<Records>, "search" | "streamPnl">,
     Streaming<QuestradeTopics>,

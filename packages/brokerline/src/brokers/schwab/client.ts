@@ -1,6 +1,6 @@
 import type { operations as Operations, paths } from "@brokerline/schwab-api";
 import { operations, rateLimits } from "@brokerline/schwab-api/operations";
-import type { BrokerBase, Streaming, Verbs } from "../../client/broker.js";
+import type { ClientBase, Streaming, Verbs } from "../../client/broker.js";
 import { createFoundation, type ShellMember } from "../../client/foundation.js";
 import { anyAnswer, diagnose } from "../../client/health.js";
 import { streamVerbs } from "../../client/stream-verbs.js";
@@ -83,7 +83,7 @@ type SharedVerb =
   | "streamOrders";
 
 export interface Schwab
-  extends BrokerBase<"schwab", paths>,
+  extends ClientBase<"schwab", paths>,
     Describing<SchwabOrderExtra>,
     Pick<Verbs<Records>, SharedVerb>,
     Streaming<SchwabTopics>,

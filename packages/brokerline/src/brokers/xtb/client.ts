@@ -1,6 +1,6 @@
 import type { operations as Operations, paths } from "@brokerline/xtb-api";
 import { operations, rateLimits } from "@brokerline/xtb-api/operations";
-import type { BrokerBase, Streaming, Verbs } from "../../client/broker.js";
+import type { ClientBase, Streaming, Verbs } from "../../client/broker.js";
 import { createFoundation, type ShellMember } from "../../client/foundation.js";
 import { diagnose } from "../../client/health.js";
 import { streamVerbs } from "../../client/stream-verbs.js";
@@ -42,7 +42,7 @@ interface Records {
 }
 
 export interface Xtb
-  extends BrokerBase<"xtb", paths>,
+  extends ClientBase<"xtb", paths>,
     Describing<XtbOrderExtra>,
     Omit<Verbs<Records>, "positions" | "optionChain" | "streamPnl">,
     PositionVerbs,
