@@ -1,19 +1,36 @@
 import { BrokerError } from "../core/errors.js";
-import type { OrderDescription } from "./description.js";
+import type { ChangeDescription, OrderDescription } from "./description.js";
+import { mapDeep } from "./keys/encoding.js";
+import { fingerprintOf, snapshotOf } from "./keys/terms.js";
 import type { Draft, VenueCall } from "./venue.js";
 
 export function termsOf({ order }: Draft<unknown, unknown>): OrderDescription["terms"] {
   const { side, type, quantity, limitPrice, stopPrice, timeInForce } = order;
-  return { side, type, quantity, limitPrice, stopPrice, timeInForce };
+  // Answers to the broker's questions are no part of the order.
+  const own = Object.entries(order.extra ?? {}).filter(([name, value]) => name !== "answers" && value !== undefined);
+  const [extra] = snapshotOf([Object.fromEntries(own)]) as [Record<string, unknown>];
+  return { side, type, quantity, limitPrice, stopPrice, timeInForce, ...(own.length > 0 && { extra }) };
+}
+
+/** A description may have travelled as JSON, which turns a time into text. */
+function comparable(term: unknown): string {
+  const asJson = mapDeep(term, (value, _name, descend) => (value instanceof Date ? value.toJSON() : descend(value)));
+  return fingerprintOf("", [asJson]);
 }
 
 /** A symbol can move to another listing, and an order can be changed elsewhere, while a person makes up their mind. */
-export function checkApproved({ accountId, approved }: VenueCall, draft: Draft<unknown, unknown>): void {
+export function checkApproved(
+  { accountId, approved }: VenueCall,
+  draft: Draft<unknown, unknown>,
+  orderId?: string,
+): void {
   if (approved === undefined) return;
   const { id, symbol } = draft.instrument;
-  const now = { accountId, id, symbol, ...termsOf(draft) };
-  const then = { accountId: approved?.accountId, ...approved?.instrument, ...approved?.terms };
-  const [differing] = Object.entries(now).find(([name, value]) => value !== Reflect.get(then, name)) ?? [];
+  const now = { accountId, orderId, id, symbol, extra: undefined, ...termsOf(draft) };
+  const changed = (approved as Partial<ChangeDescription> | null)?.current;
+  const then = { accountId: approved?.accountId, orderId: changed?.id, ...approved?.instrument, ...approved?.terms };
+  const [differing] =
+    Object.entries(now).find(([name, value]) => comparable(value) !== comparable(Reflect.get(then, name))) ?? [];
   if (differing === undefined) return;
   throw new BrokerError("order_blocked", `The order is no longer the one that was approved: its ${differing} differs`, {
     nextStep: "Have it approved again as it is now. Nothing was sent.",

@@ -24,7 +24,10 @@ export interface OrderDescription extends Description {
     currency?: string | undefined;
   };
   /** The order as it would be, with its defaults filled in. */
-  terms: Pick<OrderRequest, "side" | "type" | "quantity" | "limitPrice" | "stopPrice" | "timeInForce">;
+  terms: Pick<OrderRequest, "side" | "type" | "quantity" | "limitPrice" | "stopPrice" | "timeInForce"> & {
+    /** The broker's own fields, where the order has any. */
+    extra?: Record<string, unknown> | undefined;
+  };
   /** Absent where the broker gave no quote. */
   marketPrice?: Decimal | undefined;
   /** Before fees, as `maxValue` counts it: a buy at its limit, any other order at the highest of its prices and the market's. */
@@ -60,6 +63,6 @@ export interface Describing<Extra> {
 }
 
 export interface OrderOptions extends WriteOptions {
-  /** What `describe` gave, and a person approved. If the account, the instrument or the terms now differ, nothing is sent. */
+  /** What `describe` gave, and a person approved. If the account, the order, the instrument or the terms now differ, nothing is sent. */
   readonly approved?: OrderDescription | undefined;
 }

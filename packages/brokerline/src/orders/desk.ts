@@ -73,7 +73,7 @@ export class OrderDesk<Extra, Ticket, Raw> {
     // What has been sent is looked for, whatever the checks would say of it now.
     if (sentEarlierAt(call.signal) !== undefined) return draft;
     if (!replacing) await checkSymbol(order, prepared.instrument);
-    checkApproved(call, draft);
+    checkApproved(call, draft, replacing?.id);
     await enforceGuards(this.#parts.guards, order, prepared.instrument);
     return draft;
   }

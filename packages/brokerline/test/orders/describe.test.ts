@@ -156,6 +156,34 @@ describe.each([{}, keyed()])("what was approved, under the options %j", (options
     },
   );
 
+  test("holds an order to the broker's own fields, also after a journey as JSON", async () => {
+    const { broker, sent } = toyBroker();
+    const noted = (note) => ({ ...BUY, extra: { note } });
+    const order = noted({ until: new Date(1), legs: ["a"] });
+    const approved = JSON.parse(JSON.stringify(await broker.describe.order("A", order)));
+    const plain = await broker.describe.order("A", BUY);
+    const attempts = [
+      [BUY, approved],
+      [noted({ until: new Date(2), legs: ["a"] }), approved],
+      [order, plain],
+    ];
+    for (const [other, given] of attempts)
+      await expect(broker.placeOrder("A", other, { ...options, approved: given })).rejects.toThrow("its extra differs");
+    await broker.placeOrder("A", noted({ legs: ["a"], until: new Date(1) }), { ...options, approved });
+    expect(sent).toEqual(["place"]);
+  });
+
+  test("does not change another order with the same terms, or place a new one", async () => {
+    const { broker, accept, sent } = toyBroker();
+    for (const _ of [1, 2]) accept(BUY);
+    const changes = { limitPrice: "101" };
+    const control = { ...options, approved: await broker.describe.change("A", "1", changes) };
+    await expect(broker.modifyOrder("A", "2", changes, control)).rejects.toThrow("its orderId differs");
+    await expect(broker.placeOrder("A", { ...BUY, ...changes }, control)).rejects.toThrow("its orderId differs");
+    await broker.modifyOrder("A", "1", changes, control);
+    expect(sent).toEqual(["modify"]);
+  });
+
   test("does not send a change of an order that has changed since", async () => {
     const { broker, accept, book } = toyBroker();
     accept(BUY);
