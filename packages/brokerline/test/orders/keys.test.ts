@@ -295,6 +295,16 @@ describe("a raw write", () => {
     expect(await broker.writes.find("bad")).toMatchObject({ verb: "api", arguments: ["POST", "/place", "{}"] });
   });
 
+  test("is on record without the client's secrets, and is still told from one with another", async () => {
+    const { broker, store } = toyBroker();
+    broker.context.secrets.keep("hunter2", "hunter3");
+    const post = (pin) => broker.api.POST("/place", { body: { pin, name: "Åsa" }, idempotencyKey: "k" });
+    for (const _ of [1, 2]) expect((await post("hunter2")).data).toEqual({ id: "1" });
+    await expect(post("hunter3")).rejects.toMatchObject({ code: "idempotency_key_reused" });
+    expect((await broker.writes.find("k")).arguments[2]).toBe('{"pin":"[redacted]","name":"Åsa"}');
+    expect([...store.values.values()].join()).not.toContain("hunter");
+  });
+
   test.each([429, 401])("that got %i may be sent again", async (status) => {
     const { broker, fates } = toyBroker();
     fates.push(status);

@@ -17,6 +17,8 @@ export interface KeyedCall {
   readonly key: string;
   readonly verb: string;
   readonly arguments: unknown[];
+  /** Stored in place of arguments that may hold a secret. The verb cannot be run again from these. */
+  readonly redacted?: unknown[];
   readonly isCancellation: boolean;
   readonly signal: AbortSignal | undefined;
   /** Runs the verb, which must pass `signal` on to its requests. */
@@ -132,7 +134,8 @@ export class Idempotency {
     let intent: KeyRecord | undefined;
     let recording: Promise<void> | undefined;
     const record = async (): Promise<void> => {
-      const terms = { verb, arguments: call.arguments, fingerprint: fingerprintOf(verb, call.arguments) };
+      const fingerprint = fingerprintOf(verb, call.arguments);
+      const terms = { verb, arguments: call.redacted ?? call.arguments, fingerprint };
       const sent = { key, id: crypto.randomUUID(), sentAt: new Date(clock.now()), state: "unknown" } as const;
       const begun = { ...sent, ...terms, notes, result: replacing?.state === "unknown" ? replacing.result : undefined };
       const storing = this.#recordsFor(call).begin(begun, replacing);

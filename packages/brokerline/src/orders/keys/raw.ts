@@ -30,9 +30,11 @@ export async function rawWrite(
     unanswered = outcome;
     throw error;
   };
-  const terms = [operation.method, query ? `${path}?${query}` : path, Buffer.from(body ?? "").toString("latin1")];
+  const [target, bytes] = [query ? `${path}?${query}` : path, Buffer.from(body ?? "")];
+  const terms = [operation.method, target, bytes.toString("latin1")];
+  const redacted = [operation.method, target, bytes.toString()].map((text) => idempotency.context.secrets.redact(text));
   try {
-    const call = { ...kind, key: checkKey(idempotencyKey), verb: "api", arguments: terms, signal, run };
+    const call = { ...kind, key: checkKey(idempotencyKey), verb: "api", arguments: terms, redacted, signal, run };
     const answer = (await idempotency.once(call)) as Answer;
     return { reply: new Reply(answer), error: answer.error };
   } catch (error) {

@@ -14,7 +14,7 @@ export interface KeyedWrite {
   key: string;
   /** Such as `"placeOrder"`, or `"api"` for a raw write. */
   verb: string;
-  /** The verb's arguments as they were given, without the signal, the key and any callbacks. */
+  /** The verb's arguments as they were given, without the signal, the key, any callbacks and any secret. */
   arguments: unknown[];
   sentAt: Date;
   /** `unknown` includes a write that is under way. `failed` took no effect, and its key may be used again. */
