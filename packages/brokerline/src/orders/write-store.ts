@@ -2,6 +2,7 @@ import { raceAbort, withAnySignal } from "../core/abort.js";
 import { held } from "../core/clock.js";
 import type { Context } from "../core/context.js";
 import { BrokerError, isBrokerError, messageOf } from "../core/errors.js";
+import { KeyedMutex } from "../core/mutex.js";
 import type { SessionStore } from "../core/store.js";
 import { Unfinished } from "../core/unfinished.js";
 import { decode, encode } from "./keys/encoding.js";
@@ -18,6 +19,8 @@ interface Shared {
   store: SessionStore | undefined;
   locksByKey?: boolean;
   readonly unfinished: Unfinished;
+  /** A store that was written for one process may take no locks. */
+  readonly turns: KeyedMutex;
 }
 
 /** Whether a step was given up, and did not fail. */
@@ -56,7 +59,7 @@ export class WriteStore {
   /** Without a `store`, the encrypted files in the config folder are used. It does no I/O until it is first used. */
   static of(context: Context, store: SessionStore | undefined): WriteStore {
     const unfinished = new Unfinished(context, "The client closed before the outcome of a write was stored");
-    return new WriteStore(context, { store, unfinished }, PATIENCE_MS.needed);
+    return new WriteStore(context, { store, unfinished, turns: new KeyedMutex() }, PATIENCE_MS.needed);
   }
 
   /** The same store, for steps that are given up soon. */
@@ -105,7 +108,11 @@ export class WriteStore {
           taken();
           return released;
         };
-        holding = store.withLock(this.#keyOf(name), hold, waiting).catch(failed);
+        const inTurn = (): Promise<void> => {
+          holding = store.withLock(this.#keyOf(name), hold, waiting).catch(failed);
+          return released;
+        };
+        this.#shared.turns.run(name, inTurn, waiting).catch(failed);
       });
     await this.#within(patienceMs, signal, take).catch((error: unknown) => {
       // A store that ignores the signal may yet give the lock.

@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { KeyedMutex } from "../../src/core/mutex.js";
-import { BUY, failure, gate, keyed, placing, toyBroker, turn, UNKNOWN } from "./toy.js";
+import { BUY, failure, gate, keyed, placing, toyBroker, turn, UNKNOWN, WITH_IDS } from "./toy.js";
 
 const place = placing();
 const fail = () => Promise.reject(new Error("ENOSPC"));
@@ -168,6 +168,15 @@ test("a store that takes no locks at all still has a client's own calls wait for
   store.withLock = (_name, work) => work();
   expect(await Promise.all([place(broker), place(broker)])).toMatchObject([{ id: "1" }, { id: "1" }]);
   expect(sent).toEqual(["place"]);
+});
+
+test("such a store also lists every unknown write of calls that were made at once", async () => {
+  const { broker, store, fates } = toyBroker(WITH_IDS);
+  store.withLock = (_name, work) => work();
+  const keys = ["a", "b", "c"];
+  fates.push(...keys.map(() => "lost before"));
+  await Promise.allSettled(keys.map((key) => placing(key)(broker)));
+  expect((await broker.writes.unknown()).map(({ key }) => key)).toEqual(keys);
 });
 
 test.each([

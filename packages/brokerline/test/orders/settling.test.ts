@@ -102,9 +102,11 @@ describe("retention", () => {
   });
 
   test("the store holds about a week's keys, however long it is used", async () => {
-    const { crash, connect, clock, store, logged } = toyBroker();
+    const { crash, connect, clock, store, logged, fates } = toyBroker();
     await crash("lost before", place);
     for (let day = 1; day <= 20; day++) {
+      // The tidying is over before the reply comes, as it is at a broker.
+      fates.push(turn);
       clock.advance(DAY);
       await using client = connect();
       await sized(`day ${day}`, day)(client);
