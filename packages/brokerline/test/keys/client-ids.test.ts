@@ -1,5 +1,6 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { restingOrder, startAny } from "../contract/brokers.js";
+import { ownStore } from "./stores.js";
 
 const start = (name, client = {}) => startAny(name, { sim: { scenario: "realistic" }, client });
 const named = (sim, clientOrderId = "rebalance1") => ({ ...restingOrder(sim), clientOrderId });
@@ -52,6 +53,19 @@ test("Fyers' batches and slices leave out what the book has under the same id", 
   const large = { ...named(sim, "large"), symbol, quantity: "1200", limitPrice: "1" };
   for (const _ of [1, 2]) expect(await broker.placeSlicedOrder(account, large)).toHaveLength(3);
   expect(sim.orders.ledger).toHaveLength(6);
+});
+
+test("a keyed batch at Fyers stores nothing of the day's other orders", async () => {
+  const store = ownStore();
+  const written = vi.spyOn(store, "write");
+  const { sim, broker, account } = await startAny("fyers", { client: { store } });
+  await broker.placeOrders(account, [named(sim, "bystander")]);
+  const [{ orderId }] = await broker.placeOrders(account, [named(sim)], { idempotencyKey: "place" });
+  await sim.clock.advance(5000);
+  const changed = await broker.modifyOrders(account, [{ orderId, quantity: "2" }], { idempotencyKey: "change" });
+  expect(changed).toMatchObject([{ status: "accepted" }]);
+  expect(written.mock.calls.join()).toContain("rebalance1");
+  expect(written.mock.calls.join()).not.toContain("bystander");
 });
 
 test.each(["schwab", "questrade", "bt-trade"])(

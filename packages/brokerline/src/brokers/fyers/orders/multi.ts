@@ -21,6 +21,11 @@ export interface Tagged {
   placedUnder(tag: string | undefined): BookOrder[];
 }
 
+/** It is stored with an idempotency key, and a busy day's whole book would not fit. */
+function bookBefore(parts: Parts, call: VenueCall, matters: (order: BookOrder) => boolean): Promise<BookOrder[]> {
+  return asBeforeWrite(call, "book", async () => (await orderBook(parts, call)).filter(matters));
+}
+
 /** Checks every order before any is sent. A caller's own tag may be on older orders, so those are noted first. */
 export async function draftTagged(
   parts: Parts,
@@ -33,9 +38,9 @@ export async function draftTagged(
       desk.draft({ ...order, clientOrderId: order?.clientOrderId ?? newClientOrderId(call) }, call),
     ),
   );
-  const older = orders.some(({ clientOrderId }) => clientOrderId !== undefined)
-    ? await asBeforeWrite(call, "book", () => orderBook(parts, call))
-    : [];
+  const tags = orders.flatMap(({ clientOrderId }) => clientOrderId ?? []);
+  const older =
+    tags.length > 0 ? await bookBefore(parts, call, ({ clientOrderId = "" }) => tags.includes(clientOrderId)) : [];
   const olderIds = new Set(older.map(({ id }) => id));
   return {
     drafts,
@@ -79,7 +84,7 @@ export async function modifyOrders(
   parts.gate.assertOpen("modifyOrders");
   checkBatch(changes, (change: BatchChange) => change?.orderId);
   for (const change of changes) checkOrderId(change?.orderId, RULES);
-  const before = await asBeforeWrite(call, "book", () => orderBook(parts, call));
+  const before = await bookBefore(parts, call, ({ id }) => changes.some(({ orderId }) => orderId === id));
   const items = await Promise.all(
     changes.map(async ({ orderId, ...change }) => {
       // The book that was read serves every item, unless an order is too new to be in it.
