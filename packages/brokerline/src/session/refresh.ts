@@ -53,7 +53,8 @@ async function endChain<Session>(
     held.take(record.link);
     return undefined;
   }
-  const ended = { ...link, ended: true, retryAt: refusal.retryAfterMs && context.clock.now() + refusal.retryAfterMs };
+  const retryAt = refusal.retryAfterMs ? context.clock.now() + refusal.retryAfterMs : undefined;
+  const ended = { ...link, ended: true, retryAt };
   held.take(ended);
   await vault.keep({ ...record, link: ended });
   const nextStep = strategy.loginHelp ?? refusal.nextStep;
