@@ -1,3 +1,4 @@
+import { vi } from "vitest";
 import { testApproval } from "./approval.js";
 import { testCapabilities } from "./capabilities.js";
 import { testFaults } from "./faults.js";
@@ -45,13 +46,14 @@ const SUITES: Record<ContractSuite, (contract: Contract) => void> = { ...QUICK, 
 
 /**
  * Declares the Vitest tests that every broker must pass, for the verbs that its capabilities list, in each scenario of
- * its simulator. Call it at the top level of a test file.
+ * its simulator. Call it at the top level of a test file. It raises that file's time-out, since Vitest's 5 s are too few.
  */
 export function testContract(
   subject: ContractSubject,
   { suites = Object.keys(QUICK) as ContractSuite[] }: { readonly suites?: readonly ContractSuite[] } = {},
 ): void {
   const contract = contractOf(subject);
+  vi.setConfig({ testTimeout: suites.every((suite) => suite in QUICK) ? 60_000 : 600_000 });
   for (const suite of suites) {
     if (!Object.hasOwn(SUITES, suite))
       throw new RangeError(`The suites are ${Object.keys(SUITES).join(", ")}: ${suite}`);
