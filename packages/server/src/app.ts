@@ -7,7 +7,7 @@ import { parseBody, parseQuery, readBody } from "./http/input.js";
 import { type Reply, toResponse } from "./http/reply.js";
 import type { Lane } from "./http/traffic.js";
 import { fingerprintOf, idempotencyKey } from "./idempotency/key.js";
-import type { Route, Services } from "./routes/route.js";
+import type { Call, Route, Services } from "./routes/route.js";
 import { allRoutes } from "./routes/table.js";
 
 /** Nothing that the API returns, a broker's error page least of all, may run in a browser. */
@@ -15,9 +15,9 @@ const INERT = { "x-content-type-options": "nosniff", "content-security-policy": 
 
 const honoPath = ({ path }: Route): string => path.replace("{path}", "*").replace(/\{(\w+)\}/g, ":$1");
 
-function laneOf({ kind, method, isCancellation }: Route): Lane {
+function laneOf({ kind, method, cancels }: Route, request: Pick<Call, "services" | "incoming">): Lane {
   if (kind !== "write") return kind === "listen" ? "listeners" : "reads";
-  return method === "DELETE" || isCancellation ? "cancellations" : "writes";
+  return method === "DELETE" || cancels?.(request) ? "cancellations" : "writes";
 }
 
 async function perform(
@@ -45,8 +45,8 @@ async function perform(
   if (key === undefined) return services.traffic.protect(write);
   const asked = route.query ? { params, query, body } : { target: incoming.url, bytes: bytes.toString("base64") };
   const fingerprint = fingerprintOf([broker.name, route.id, asked]);
-  const kind = { isCancellation: laneOf(route) === "cancellations", isRepeatable: route.isCancellation === true };
-  return services.traffic.protect(() => services.ledger.once({ key, fingerprint, ...kind, write }));
+  const isCancellation = route.cancels?.(call) ?? false;
+  return services.traffic.protect(() => services.ledger.once({ key, fingerprint, isCancellation, write }));
 }
 
 function addRoute(app: App, route: Route, services: Services): void {
@@ -54,10 +54,11 @@ function addRoute(app: App, route: Route, services: Services): void {
     // Hono would answer a HEAD by running the GET, which only a probe of /health wants.
     if (context.req.method !== route.method && !route.isPublic) return next();
     context.set("route", route.id);
+    const { incoming, outgoing } = context.env;
     const run = (signal: AbortSignal): Promise<Reply | undefined> => perform(route, context, services, signal);
     const reply = await (route.isPublic
       ? run(new AbortController().signal)
-      : services.traffic.admit(laneOf(route), context.env.outgoing, run));
+      : services.traffic.admit(laneOf(route, { services, incoming }), outgoing, run));
     return reply ? toResponse(reply) : RESPONSE_ALREADY_SENT;
   });
 }

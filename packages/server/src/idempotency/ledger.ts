@@ -11,10 +11,7 @@ const REPLAYED = { "idempotent-replayed": "true" };
 export interface KeyedRequest {
   readonly key: string;
   readonly fingerprint: string;
-  /** It may be one: a raw DELETE counts. */
   readonly isCancellation: boolean;
-  /** Sending it twice does no harm. */
-  readonly isRepeatable: boolean;
   /** Calls the facade with the key. */
   write(): Promise<Reply>;
 }
@@ -66,15 +63,15 @@ export class Ledger {
   }
 
   async #answer(request: KeyedRequest): Promise<Reply> {
-    const { key, fingerprint, isCancellation, isRepeatable } = request;
+    const { key, fingerprint, isCancellation } = request;
     const copy = this.#unlessCancelling(request, () => this.#copies.get(key));
     const copied = copy?.reply === undefined ? undefined : decode(copy.reply);
     const isSettled = copied !== undefined && copied.status !== 409;
-    // A cancellation does not wait for the session store.
+    // A cancellation does not wait for the session store, and is asked for again if its outcome is not known.
     const known = isSettled || isCancellation ? undefined : await this.#settings.broker.writes?.find(key);
     if (copy && !known) {
       if (copy.fingerprint !== fingerprint) throw reused();
-      if (isSettled || !isRepeatable)
+      if (isSettled || !isCancellation)
         return withHeaders(copied ?? unknownOutcome("the sidecar stopped while it was under way"), REPLAYED);
     }
     const claim = { fingerprint, time: this.#settings.clock.now() };

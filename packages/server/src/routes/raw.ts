@@ -39,12 +39,15 @@ async function passThrough({ services, incoming, bytes, signal, idempotencyKey }
   return { status, headers: { ...Object.fromEntries(passed), "brokerline-source": "broker" }, body };
 }
 
-/** A few brokers take a write as a GET. */
-function isWrittenByGet({ services, incoming }: Call): boolean {
-  const [path] = String(incoming.url).slice(PREFIX.length).split("?");
-  return Object.values(services.settings.broker.api.operations).some(
-    (operation) => operation.effect === "write" && operation.method === "GET" && operation.path === path,
-  );
+/** The ids of the described writes that have the request's method and path. */
+function writesAt({ services, incoming }: Pick<Call, "services" | "incoming">): string[] {
+  const [path = ""] = String(incoming.url).slice(PREFIX.length).split("?");
+  const segments = path.split("/");
+  const fits = (template: string[]): boolean =>
+    template.length === segments.length && template.every((part, at) => part === segments[at] || part.startsWith("{"));
+  return Object.values(services.settings.broker.api.operations)
+    .filter(({ effect, method, path }) => effect === "write" && method === incoming.method && fits(path.split("/")))
+    .map(({ id }) => id);
 }
 
 export const rawRoutes: readonly Route[] = METHODS.map((method) => ({
@@ -59,6 +62,8 @@ export const rawRoutes: readonly Route[] = METHODS.map((method) => ({
       mediaType: "*/*",
     },
   },
-  writes: isWrittenByGet,
+  // A few brokers take a write as a GET.
+  writes: (call) => writesAt(call).length > 0,
+  cancels: (request) => writesAt(request).some((id) => id.startsWith("cancel")),
   handle: passThrough,
 }));

@@ -58,8 +58,8 @@ export interface Route extends RouteInfo {
   readonly headers?: Readonly<Record<string, string>>;
   /** By status. Errors are left out, unless a caller has to tell them apart. */
   readonly outcomes: Readonly<Record<string, Outcome>>;
-  /** A write that only takes orders back. No trouble with the history holds it up. */
-  readonly isCancellation?: boolean;
+  /** Whether a write only takes orders back. No trouble with the history or the session store holds it up. */
+  cancels?(request: Pick<Call, "services" | "incoming">): boolean;
   /** For a `read` route, whether this call is a write all the same. */
   writes?(call: Call): boolean;
   /** Only a `listen` route returns nothing, when it has written its reply itself. */

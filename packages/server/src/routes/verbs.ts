@@ -86,7 +86,7 @@ function routeOf(verb: Verb): Route {
     path: `/v1${verb.arguments.map((input) => SEGMENTS.get(input) ?? "").join("")}${tail}`,
     summary: LAYOUTS[name]?.summary ?? verb.summary,
     kind: effect === "read" ? "read" : "write",
-    isCancellation: effect === "cancel",
+    cancels: () => effect === "cancel",
     query: z.strictObject(Object.assign({}, ...forms.map(({ shape }) => shape), { raw: rawParameter })),
     body: body.schema,
     outcomes: { [status]: { description: "The result.", schema: verb.output } },

@@ -172,3 +172,14 @@ test("a keyed cancellation goes out when there is no room for its key and the st
     "cancelled",
   ]);
 });
+
+test.each([
+  ["nubra", "POST", "/sentinel/orders/cancel", 1],
+  ["fyers", "DELETE", "/positions", 0],
+])("%s: a raw %s to %s counts as a cancellation by its operation, not its method", async (name, method, path, sent) => {
+  const { sim, call, place } = await serve(name, { limits: { keys: 1 } });
+  await place("k");
+  const [before, body] = [writesOf(sim), { exit_all: 1 }];
+  const { status } = await call(`/v1/raw${path}`, { method, body, headers: { "idempotency-key": "r" } });
+  expect([writesOf(sim) - before, status === 503]).toEqual([sent, sent === 0]);
+});
