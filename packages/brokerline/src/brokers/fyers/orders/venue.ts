@@ -57,7 +57,8 @@ export async function instrumentFor(
     symbol,
     multiplier: countsUnits(segment) ? "1" : undefined,
     listing: { currency: CURRENCY },
-    otherSymbols: () => underlyingsOf(symbol),
+    // `NSE:SBIN-EQ` is also known without its series.
+    otherSymbols: () => [symbol.replace(/-\w+$/, ""), ...underlyingsOf(symbol)],
     marketPrice: async () => quote?.ask ?? quote?.last,
   };
 }

@@ -33,6 +33,8 @@ export function xtbVenue(parts: Parts): XtbVenue {
           dropsPricesOnFill: !replacing,
           multiplier: unlessZero(contractSize),
           marketPrice: async () => unlessZero(ask),
+          // `AAPL.US` is also known without its country.
+          otherSymbols: () => [symbol.replace(/\.\w+$/, "")],
         },
       };
     },
