@@ -67,7 +67,12 @@ export class OrderTracer<Raw> {
     try {
       const sending = { id, likeness, at: timeOfSending(), isKeyed: !!key };
       const { existing, search, isNoted } = await this.#prepare(trace, call, sending);
-      if (existing) return existing;
+      if (existing) {
+        this.#context.logger.warn("The book has an order with this client id and these terms, so none was sent", {
+          orderId: existing.id,
+        });
+        return existing;
+      }
       try {
         const result = await write(search);
         conclude = () => this.#lookAlikes.note(call, id, { ...sending, orderId: result.id });

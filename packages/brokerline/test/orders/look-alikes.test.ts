@@ -308,3 +308,9 @@ test.each([
   await place(broker);
   expect(await broker.writes.settle("k")).toMatchObject({ state });
 });
+
+test("an order that is returned in place of a new one is logged, since its id may have been meant as a label", async () => {
+  const { broker, logged } = toyBroker(WITH_IDS);
+  for (const _ of [1, 2]) await broker.placeOrder("A", { ...BUY, clientOrderId: "momentum" });
+  expect(logged).toMatchObject([{ message: expect.stringContaining("none was sent"), orderId: "1" }]);
+});
