@@ -9,6 +9,9 @@ actions:
     description: Two wire deposits among the examples name the sending account, and the schema does not forbid other keys.
     update:
       fromAccountNumber: { type: string }
+  - target: $.components.schemas.DepositFundsInstruction
+    description: The limit is the number of declared keys, and the action above adds one.
+    update: { maxProperties: 14 }
   - target: $.components.schemas.AlertCreationRequest.properties.orderId
     description: The only example of changing an alert sends its id as a string.
     update: { type: [integer, string] }

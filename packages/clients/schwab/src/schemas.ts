@@ -3,6 +3,7 @@
 // openapi.json sha256 77a71fdb98639906ec2954cb04cd1bbe7aec4e06ce392895aff01625aa9136fa
 
 import { z } from "zod";
+import * as $$ from "@brokerline/runtime/conditions";
 import type { components as $Components, messages as $Messages, operations as $Operations } from "./types.js";
 
 export { replyNumbers } from "./numbers.js";
@@ -59,6 +60,17 @@ function $table<T>(builders: { [Key in keyof T]: () => T[Key] }): T {
     Object.defineProperty(table, key, { enumerable: true, configurable: true, get: () => entry ?? set(builders[key]()), set });
   }
   return table;
+}
+
+/** Also checks what a type cannot say. zod refuses to reshape a refined object, so that starts from the plain one. */
+function $where<Schema extends z.ZodType>(schema: Schema, conditions: $$.Condition[]): Schema {
+  const refined = schema.superRefine((value, context) => {
+    for (const fault of $$.faultsOf(conditions, value)) context.addIssue({ code: "custom", ...fault });
+  });
+  for (const name of schema instanceof z.ZodObject ? ["pick", "omit", "partial", "exactPartial", "extend"] : []) {
+    Object.defineProperty(refined, name, { value: (...options: unknown[]) => Object(schema)[name](...options) });
+  }
+  return refined;
 }
 
 export const APIRuleAction: z.ZodType<$Components["schemas"]["APIRuleAction"]> = $lazy(() => z.string());
@@ -2524,7 +2536,7 @@ export const operationSchemas: {
   getMarketHours: () => ({
     parameters: {
       query: $object<$Parameters<"getMarketHours", "query">>($strict, () => ({
-        markets: z.array(z.enum(["equity", "option", "bond", "future", "forex"])),
+        markets: $where(z.array(z.enum(["equity", "option", "bond", "future", "forex"])), [{ uniqueItems: true }]),
         date: z.string().optional(),
       })),
     },

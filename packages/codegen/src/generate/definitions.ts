@@ -1,4 +1,4 @@
-import type { Document, Schema } from "../document/index.js";
+import { type Document, getOwn, type Schema, schemaName } from "../document/index.js";
 import { Names } from "./names.js";
 import type { Resolve } from "./shape/intersect.js";
 import { docsOf } from "./shape/keywords.js";
@@ -23,6 +23,7 @@ export interface Definition {
 export class Definitions {
   readonly all: Definition[] = [];
   readonly resolve: Resolve = (ref) => this.of(ref).shape;
+  readonly follow = (ref: string): Schema | undefined => getOwn(this.#schemas, schemaName(ref) ?? "");
   readonly #schemas: Record<string, Schema>;
   readonly #readers: Record<Direction, ShapeReader>;
   readonly #found = { request: new Map<string, Definition>(), reply: new Map<string, Definition>() };
@@ -66,9 +67,14 @@ export class Definitions {
 
   /** The definition behind a reference, through any that are only other names for it. */
   target(ref: Ref): Definition {
+    return this.chain(ref).at(-1) as Definition;
+  }
+
+  /** The definitions on the way to that one. */
+  chain(ref: Ref): Definition[] {
     const chain = new Set([this.of(ref)]);
     for (const { shape } of chain) if (shape.kind === "ref") chain.add(this.of(shape));
-    return [...chain].at(-1) as Definition;
+    return [...chain];
   }
 
   #reach(shape: Shape): void {

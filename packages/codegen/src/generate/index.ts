@@ -43,7 +43,7 @@ export function generateClient(
     ["functions.ts", functionsFile(model, numbers, runtimeModule)],
     ["enums.ts", enumsFile(model)],
     ["numbers.ts", numbers.source],
-    ["schemas.ts", schemasFile(model)],
+    ["schemas.ts", schemasFile(model, runtimeModule)],
     ["msw.ts", mswFile(model, runtimeModule)],
     ...(runtime === "inline" ? runtimeFiles() : []),
   ];

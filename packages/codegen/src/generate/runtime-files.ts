@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 /** How generated code imports an entry point of the runtime. */
-export type RuntimeModule = (name: "index" | "client" | "functions" | "msw" | "numbers") => string;
+export type RuntimeModule = (name: "index" | "client" | "conditions" | "functions" | "msw" | "numbers") => string;
 
 /** The source of @brokerline/runtime, which its package ships for this purpose. */
 export function runtimeFiles(): [name: string, text: string][] {

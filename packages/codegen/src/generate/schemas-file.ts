@@ -1,7 +1,9 @@
 import type { Definitions } from "./definitions.js";
 import { LOCATIONS, type Model, type OperationModel } from "./model.js";
+import type { RuntimeModule } from "./runtime-files.js";
 import { type Direction, type Shape, unionOf } from "./shape/shape.js";
 import { block, key, members, quote, typeKey } from "./source.js";
+import { HELPERS } from "./zod-helpers.js";
 import { isPlainObject, ZodSource } from "./zod-source.js";
 
 /** A schema and its declared type. That is spelled out, since a declaration file would otherwise repeat it in full. */
@@ -45,6 +47,14 @@ class OuterSchemas {
   }
 
   of(shape: Shape, direction: Direction, type: string): Typed {
+    const plain = this.#plain({ ...shape, conditions: undefined }, direction, type);
+    // The names that a reference skips may have conditions of their own.
+    const skipped = shape.kind === "ref" ? this.#definitions.chain(shape).slice(0, -1) : [];
+    const shapes = [shape, ...skipped.map((definition) => definition.shape)];
+    return { ...plain, source: shapes.reduce((source, one) => this.zod.where(source, one), plain.source) };
+  }
+
+  #plain(shape: Shape, direction: Direction, type: string): Typed {
     if (shape.kind === "ref") {
       const { exportName } = this.#definitions.target(shape);
       return { type: `typeof ${exportName}`, source: exportName };
@@ -85,7 +95,7 @@ class OuterSchemas {
   }
 }
 
-export function schemasFile({ definitions, operations, messages }: Model): string {
+export function schemasFile({ definitions, operations, messages }: Model, runtimeModule: RuntimeModule): string {
   const schemas = new OuterSchemas(definitions);
   const { zod } = schemas;
   // Lists of named objects follow the objects, and other names for a schema follow both.
@@ -117,6 +127,7 @@ export function schemasFile({ definitions, operations, messages }: Model): strin
     .map((name) => `${name.toLowerCase()} as $${name}`);
   const imports = [
     'import { z } from "zod";',
+    ...(zod.helpers().includes(HELPERS.$where) ? [`import * as $$ from "${runtimeModule("conditions")}";`] : []),
     ...(types.length > 0 ? [`import type { ${types.join(", ")} } from "./types.js";`] : []),
     '\nexport { replyNumbers } from "./numbers.js";',
   ];

@@ -134,4 +134,15 @@ function $tagged<const Members extends readonly z.ZodType[]>(
     ),
   );
 }`,
+
+  $where: `/** Also checks what a type cannot say. zod refuses to reshape a refined object, so that starts from the plain one. */
+function $where<Schema extends z.ZodType>(schema: Schema, conditions: $$.Condition[]): Schema {
+  const refined = schema.superRefine((value, context) => {
+    for (const fault of $$.faultsOf(conditions, value)) context.addIssue({ code: "custom", ...fault });
+  });
+  for (const name of schema instanceof z.ZodObject ? ["pick", "omit", "partial", "exactPartial", "extend"] : []) {
+    Object.defineProperty(refined, name, { value: (...options: unknown[]) => Object(schema)[name](...options) });
+  }
+  return refined;
+}`,
 };

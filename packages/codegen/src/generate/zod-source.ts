@@ -1,5 +1,14 @@
+import { conditionSources } from "./condition-source.js";
 import type { Definitions } from "./definitions.js";
-import type { ArrayShape, Direction, EnumShape, Limits, ObjectShape, Shape } from "./shape/shape.js";
+import {
+  type ArrayShape,
+  type Direction,
+  type EnumShape,
+  isAnything,
+  type Limits,
+  type ObjectShape,
+  type Shape,
+} from "./shape/shape.js";
 import { mayOverlap, tagsOf } from "./shape/tags.js";
 import { childrenOf } from "./shape/walk.js";
 import { block, key, literal, quote } from "./source.js";
@@ -60,9 +69,15 @@ export class ZodSource {
 
   of(shape: Shape, direction: Direction): string {
     const isCut = ++this.#depth % INFERRED_LEVELS === 0 && childrenOf(shape).length > 0;
-    const source = this.#print(shape, direction);
+    const source = this.where(this.#print(shape, direction), shape);
     this.#depth--;
     return isCut ? `${this.helper("$deep")}(${source})` : source;
+  }
+
+  /** Adds a shape's conditions to the expression for it. */
+  where(source: string, shape: Shape): string {
+    const conditions = conditionSources(shape, this.#definitions.follow);
+    return conditions.length > 0 ? `${this.helper("$where")}(${source}, ${list("[", conditions, "]")})` : source;
   }
 
   #print(shape: Shape, direction: Direction): string {
@@ -102,7 +117,7 @@ export class ZodSource {
   lazyObject(shape: ObjectShape, direction: Direction, type: string): string {
     const { rest } = shape;
     const catchall =
-      rest && rest.kind !== "unknown"
+      rest && !isAnything(rest)
         ? `z.lazy((): z.ZodType => ${this.of(rest, direction)})`
         : this.helper(isStrict(shape, direction) ? "$strict" : "$loose");
     return `${this.helper("$object", "$Gives")}<${type}>(${catchall}, () => (${this.#fields(shape, direction)}))`;
@@ -117,7 +132,9 @@ export class ZodSource {
   }
 
   #union(all: readonly Shape[], direction: Direction): string {
-    const members = all.filter((member) => member.kind !== "null");
+    const members = all.filter(
+      (one) => one.kind !== "null" || conditionSources(one, this.#definitions.follow).length > 0,
+    );
     return this.#choice(members, direction) + (members.length < all.length ? ".nullable()" : "");
   }
 
@@ -150,7 +167,7 @@ export class ZodSource {
     const { rest } = shape;
     const fields = this.#fields(shape, direction);
     const source =
-      rest === undefined || rest.kind === "unknown"
+      rest === undefined || isAnything(rest)
         ? `z.${isStrict(shape, direction) ? "strictObject" : "looseObject"}(${fields})`
         : `z.object(${fields}).catchall(${this.of(rest, direction)})`;
     return isPlainObject(shape) ? source : `${this.helper("$ownKeys")}(${source})`;

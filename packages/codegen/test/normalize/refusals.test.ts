@@ -1,4 +1,6 @@
+// biome-ignore-all lint/suspicious/noThenProperty: a keyword of JSON Schema
 // Ajv judges the published schema, and shares no code with the normalizer or the generator.
+import { faultsOf } from "@brokerline/runtime/conditions";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -8,7 +10,7 @@ import { generateAndLoad } from "../generate/support.js";
 import { json, ref, spec } from "./support.js";
 
 const SEED = 13;
-const APIS = 80;
+const APIS = 160;
 const REQUESTS = 60;
 
 const key = fc.constantFrom("a", "b", "c");
@@ -31,6 +33,26 @@ const small = fc.integer({ min: 1, max: 2 });
 const isSatisfiable = ({ properties = {}, required = [], additionalProperties }) =>
   additionalProperties !== false || required.every((name) => name in properties);
 
+const of = fc.constantFrom;
+const keys = fc.uniqueArray(key, { minLength: 1, maxLength: 2 });
+const leaf = of({ const: "x" }, { enum: [1, 7] }, { type: "string" }, { minimum: 1 }, { maxLength: 1 });
+const part = fc.oneof(
+  keys.map((required) => ({ required })),
+  leaf.map((a) => ({ properties: { a } })),
+);
+const oneOrNone = (...records) => fc.oneof(fc.constant({}), ...records.map((record) => fc.record(record)));
+const demanding = (schema, conditions) => fc.tuple(schema, conditions).map(([own, more]) => ({ ...own, ...more }));
+const objectConditions = oneOrNone(
+  { if: part, then: part, else: part },
+  { not: part },
+  { dependentRequired: fc.record({ a: keys }) },
+  { dependentSchemas: fc.record({ b: part }) },
+  { minProperties: small, maxProperties: small },
+  { propertyNames: of({ pattern: "[ab]" }) },
+  { patternProperties: fc.record({ "^[ac]": leaf }) },
+);
+const arrayConditions = oneOrNone({ uniqueItems: of(true) }, { contains: leaf, maxContains: small });
+
 /** The keywords that the manual lists as checked in a request, with examples that fit only by chance. */
 const schemaOf = (...leaves) =>
   fc.letrec((tie) => ({
@@ -43,10 +65,13 @@ const schemaOf = (...leaves) =>
         typed("integer", { minimum: small, exclusiveMaximum: fc.constant(7) }),
         typed(["number", "null"], { exclusiveMinimum: fc.constant(0), maximum: small }),
         typed("boolean"),
+        typed("number", { multipleOf: of(0.5, 2), not: leaf }),
+        leaf.map((bound) => ({ allOf: [{ type: ["string", "number"] }, bound] })),
+        leaf,
         ...leaves,
       ),
-      typed("array", { items: tie("schema"), minItems: small, maxItems: small }),
-      { weight: 4, arbitrary: tie("object") },
+      demanding(typed("array", { items: tie("schema"), minItems: small, maxItems: small }), arrayConditions),
+      { weight: 4, arbitrary: demanding(tie("object"), objectConditions) },
       fc.tuple(tie("schema"), tie("schema")).map((anyOf) => ({ anyOf })),
       fc
         .tuple(
@@ -102,8 +127,19 @@ test("a request that the published schema refuses is refused by the generated on
   }
   expect(slipped).toEqual([]);
   // Neither a schema that refuses everything nor examples that all fit would prove anything.
-  expect(counts.accepted).toBeGreaterThan(APIS * 3);
+  expect(counts.accepted).toBeGreaterThan(APIS * 2);
   expect(counts.refused).toBeGreaterThan(APIS * 20);
   expect(changes.filter((change) => change.warning).length).toBeGreaterThan(APIS);
   expect(changes.filter((change) => change.widened).length).toBeGreaterThan(0);
+});
+
+test("the check of conditions refuses no more than Ajv does, and no less", () => {
+  const ajv = new Ajv2020({ strict: false, validateSchema: false });
+  const disputed = apis.flatMap(({ shared, bodies }) => {
+    const isValid = ajv.compile(shared);
+    return bodies
+      .filter((body) => isValid(body) !== (faultsOf([shared], body).length === 0))
+      .map((body) => [shared, body]);
+  });
+  expect(disputed).toEqual([]);
 });

@@ -143,14 +143,14 @@ const cases: Record<string, [behaviour: string, given: unknown, mended: unknown]
     [
       "removes one that tells nothing apart",
       { oneOf: [ref("Other"), Other], discriminator: "id" },
-      { anyOf: [ref("Other"), Other] },
+      { anyOf: [ref("Other"), Other], "x-one-of": true },
     ],
   ],
   "overlapping-unions": [
     [
       "lets a value fit two branches",
       { oneOf: [integer, { type: "number" }] },
-      { anyOf: [integer, { type: "number" }] },
+      { anyOf: [integer, { type: "number" }], "x-one-of": true },
     ],
   ],
   "enum-names": [

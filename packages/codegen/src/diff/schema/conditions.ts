@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { stringifyJson } from "@brokerline/runtime";
 import { asList, type Document, isObject, resolveRef, type Schema, SUBSCHEMA_KEYWORDS } from "../../document/index.js";
-import { constraintsOf } from "../../normalize/annotations.js";
+import { constraintsOf, WAS_ONE_OF } from "../../normalize/annotations.js";
 import { pairBy } from "../pair.js";
 import type { Movement } from "./facets.js";
 
@@ -42,7 +42,7 @@ function fingerprint(document: Document, schema: unknown, named = new Map<string
     return named.get(ref) as string;
   };
   const keywords = constraintsOf(schema)
-    .filter((keyword) => !keyword.startsWith("x-"))
+    .filter((keyword) => !keyword.startsWith("x-") || keyword === WAS_ONE_OF)
     .sort();
   if (keywords.join() === "$ref") return follow(String(schema.$ref));
   const parts = keywords.map((keyword) => {

@@ -1,6 +1,6 @@
 import { stringifyJson } from "@brokerline/runtime";
+import { isMultiple } from "@brokerline/runtime/conditions";
 import { isEqual, type Schema } from "../../document/index.js";
-import { isMultiple } from "../../normalize/widen/limits.js";
 
 /** The keywords of a schema that hold a plain value. */
 export type Facets = Readonly<Record<string, unknown>>;

@@ -1,4 +1,5 @@
 import { type Document, isObject, resolveRef, type Schema, SpecError } from "../../document/index.js";
+import { WAS_ONE_OF } from "../../normalize/annotations.js";
 import { areDisjoint } from "../../normalize/tags.js";
 import { constraintsOf } from "./facets.js";
 import { type Conjunction, intersect, kindOf, ownVariants, type Variant } from "./variant.js";
@@ -56,7 +57,8 @@ export class Resolver {
     for (const union of [schema.anyOf, schema.oneOf]) {
       if (union?.length) parts.push([...new Set(union.flatMap((branch) => this.#expand(branch)))]);
     }
-    if (schema.oneOf && this.#mayOverlap(schema.oneOf)) parts.push(EXCLUSIVE);
+    const oneOf = schema[WAS_ONE_OF] ? schema.anyOf : schema.oneOf;
+    if (oneOf && this.#mayOverlap(oneOf)) parts.push(EXCLUSIVE);
     const variants = product([ownVariants(schema), ...parts]);
     this.#expanded.set(schema, variants);
     return variants;

@@ -1,7 +1,9 @@
 import { SpecError } from "../../document/index.js";
+import { withConditions } from "./conditions.js";
 import {
   type ArrayShape,
   type EnumShape,
+  isAnything,
   type Limits,
   type Literal,
   membersOf,
@@ -27,7 +29,7 @@ function isScalar(shape: Shape): shape is ScalarShape {
 /** Whether a shape says no more than "an object" or "an array". */
 function isBare(shape: Shape): boolean {
   if (shape.kind === "object") return shape.properties.size === 0 && shape.rest === undefined;
-  return shape.kind === "array" && shape.prefix.length === 0 && shape.items.kind === "unknown" && !shape.limits;
+  return shape.kind === "array" && shape.prefix.length === 0 && isAnything(shape.items) && !shape.limits;
 }
 
 function admits(shape: Shape, value: Literal): boolean {
@@ -52,7 +54,11 @@ function bothLimits(a: Limits = {}, b: Limits = {}): Limits {
 function mergeScalars(a: ScalarShape, b: ScalarShape): Shape | undefined {
   if ((a.kind === "string") !== (b.kind === "string")) return undefined;
   const { kind } = NUMERIC.indexOf(a.kind) > NUMERIC.indexOf(b.kind) ? a : b;
-  return a.limits || b.limits ? { kind, limits: bothLimits(a.limits, b.limits) } : { kind };
+  if (!a.limits && !b.limits) return { kind };
+  const limits = bothLimits(a.limits, b.limits);
+  // Limits have room for one pattern.
+  const { pattern = limits.pattern } = a.limits ?? {};
+  return withConditions({ kind, limits }, pattern === limits.pattern ? [] : [{ pattern }]);
 }
 
 /** Works out what satisfies two shapes at once. */
@@ -69,6 +75,11 @@ export class Intersector {
   }
 
   #common(a: Shape, b: Shape, depth: number): Shape | undefined {
+    const merged = this.#merge(a, b, depth);
+    return merged && withConditions(withConditions(merged, a.conditions), b.conditions);
+  }
+
+  #merge(a: Shape, b: Shape, depth: number): Shape | undefined {
     if (a.kind === "unknown") return b;
     if (b.kind === "unknown") return a;
     if (a.kind === "ref" && b.kind === "ref" && a.name === b.name) return a;
@@ -122,7 +133,7 @@ export class Intersector {
       // A key that one part only requires is among the other keys of the other part.
       const others = a.properties.has(name) ? !b.properties.has(name) && b.rest : a.rest;
       if (others && others.kind !== "never" && property.shape.kind === "unknown")
-        properties.set(name, { ...property, shape: others });
+        properties.set(name, { ...property, shape: withConditions(others, property.shape.conditions) });
     }
     return { kind: "object", properties, rest };
   }

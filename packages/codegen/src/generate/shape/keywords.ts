@@ -3,9 +3,9 @@ import { isObject, type JsonObject, type Schema, type SchemaType, typesOf } from
 import { type Docs, type Limits, type Literal, NULL, type Purpose, type Shape, unionOf } from "./shape.js";
 
 /** Formats that add nothing to what the type says. */
-const NUMBER_FORMATS = /^(u?int\d+|float|double)$/;
+export const NUMBER_FORMATS: RegExp = /^(u?int\d+|float|double)$/;
 
-const LIMIT_KEYWORDS = {
+export const LIMIT_KEYWORDS = {
   number: { min: "minimum", max: "maximum", above: "exclusiveMinimum", below: "exclusiveMaximum" },
   string: { min: "minLength", max: "maxLength" },
   array: { min: "minItems", max: "maxItems" },

@@ -7,6 +7,7 @@ import {
   SpecError,
   schemaName,
 } from "../../document/index.js";
+import { conditionsOf, withConditionalKeys, withConditions } from "./conditions.js";
 import { type BranchTags, branchTagsOf, withClosedTags } from "./discriminators.js";
 import { Intersector } from "./intersect.js";
 import { docsOf, hasAccess, impliedTypes, isInt64, limitsOf, literalsOf } from "./keywords.js";
@@ -71,7 +72,18 @@ export class ShapeReader {
         list?.length ? unionOf(list.map((one) => this.read(one))) : [],
       ),
     ];
-    return parts.reduce((merged, part) => this.#intersector.both(merged, part));
+    const shape = parts.reduce((merged, part) => this.#intersector.both(merged, part));
+    if (this.#purpose !== "request") return shape;
+    const conditional = withConditions(shape, conditionsOf(schema));
+    const members = membersOf(conditional);
+    if (schema.additionalProperties === false || !members.some(({ conditions }) => conditions)) return conditional;
+    return unionOf(members.map((member) => this.#withConditionalKeys(member)));
+  }
+
+  #withConditionalKeys(shape: Shape): Shape {
+    if (!shape.conditions) return shape;
+    const target = shape.kind === "ref" ? this.named(shape.name) : shape;
+    return (target.kind === "object" && withConditionalKeys(target, shape.conditions)) || shape;
   }
 
   #tagged(shape: Shape, tags: BranchTags | undefined): Shape {

@@ -1,3 +1,5 @@
+import type { Schema } from "../../document/index.js";
+
 /** Requests are strict and replies are open, so one schema has a shape for each way it travels. */
 export type Direction = "request" | "reply";
 
@@ -73,6 +75,8 @@ export type Shape = (
 ) & {
   /** Only for mocks. */
   examples?: unknown[];
+  /** Only for requests: the keywords that a value must keep to and that no type can express. */
+  conditions?: Schema[];
 };
 
 export const UNKNOWN: Shape = { kind: "unknown" };
@@ -81,19 +85,24 @@ export const NULL: Shape = { kind: "null" };
 export const STRING: Shape = { kind: "string" };
 export const BLOB: Shape = { kind: "blob" };
 
+/** Whether any value at all has this shape. */
+export function isAnything(shape: Shape): boolean {
+  return shape.kind === "unknown" && !shape.conditions;
+}
+
 export function membersOf(shape: Shape): Shape[] {
   return shape.kind === "union" ? shape.members : [shape];
 }
 
 /** What tells two simple shapes apart; a structured one is only ever the same as itself. */
 function identity(shape: Shape): unknown {
-  if (shape.kind === "ref") return `ref ${shape.name}`;
+  if (shape.kind === "ref" && !shape.conditions) return `ref ${shape.name}`;
   return Object.values(shape).some((value) => typeof value === "object") ? shape : shape.kind;
 }
 
 export function unionOf(shapes: readonly Shape[]): Shape {
   const possible = shapes.flatMap(membersOf).filter((shape) => shape.kind !== "never");
-  if (possible.some((shape) => shape.kind === "unknown")) return UNKNOWN;
+  if (possible.some(isAnything)) return UNKNOWN;
   const members = [...new Map(possible.map((shape) => [identity(shape), shape])).values()];
   return members.length > 1 ? { kind: "union", members } : (members[0] ?? NEVER);
 }

@@ -1,3 +1,4 @@
+import { WAS_ONE_OF } from "../annotations.js";
 import type { SchemaRule } from "../rule.js";
 import { areDisjoint } from "../tags.js";
 
@@ -8,8 +9,9 @@ export const overlappingUnions: SchemaRule = {
     const { oneOf } = schema;
     if (oneOf === undefined || areDisjoint(document, oneOf)) return;
     delete schema.oneOf;
-    if (schema.anyOf === undefined) schema.anyOf = oneOf;
-    else schema.allOf = [...(schema.allOf ?? []), { anyOf: oneOf }];
+    const union = { anyOf: oneOf, [WAS_ONE_OF]: true };
+    if (schema.anyOf === undefined) Object.assign(schema, union);
+    else schema.allOf = [...(schema.allOf ?? []), union];
     report(`${pointer}/oneOf`, "Rewrote as anyOf");
   },
 };

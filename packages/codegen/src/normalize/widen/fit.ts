@@ -2,6 +2,7 @@ import { hasType } from "../../document/coerce.js";
 import { type Document, isObject, type JsonObject, type Schema, typeOfValue, typesOf } from "../../document/index.js";
 import { partsOf, referredSchema } from "../named-schemas.js";
 import { declarationsOf } from "../tags.js";
+import { brokenConditions } from "./conditions.js";
 import { brokenLimits } from "./limits.js";
 import { forbiddenKeys, keysNotIn, membersOf, missingKeys, undeclaredKeys } from "./members.js";
 import { overrules } from "./rivals.js";
@@ -63,6 +64,8 @@ export class Judge {
 
   brokenLimits(schema: Schema, value: unknown): string[] {
     const broken = brokenLimits(schema, value);
+    if (this.options.strictKeys)
+      broken.push(...brokenConditions(schema, value, (part, item) => this.partFaults(part, item) === 0));
     if (!this.options.asReply) return broken;
     const mayMatch = this.options.blanked && typeOfValue(schema.const) === typeOfValue(value);
     return broken.filter(

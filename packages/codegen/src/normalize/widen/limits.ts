@@ -1,6 +1,6 @@
 import { createContext, Script } from "node:vm";
-import { stringifyJson } from "@brokerline/runtime";
-import { isEqual, isObject, type Schema } from "../../document/index.js";
+import { breaksLimit } from "@brokerline/runtime/conditions";
+import type { Schema } from "../../document/index.js";
 
 const DATE = String.raw`\d{4}-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])`;
 const TIME = String.raw`\d\d:\d\d:\d\d(\.\d+)?`;
@@ -38,47 +38,20 @@ export function matchesPattern(pattern: string, text: string): boolean {
 function fitsFormat(format: string, value: unknown): boolean {
   if (typeof value === "string") return STRING_FORMATS.get(format)?.test(value) ?? true;
   const [least = -Infinity, beyond = Infinity] = INTEGER_FORMATS.get(format) ?? [];
-  return !isNumeric(value) || (value >= least && value < beyond);
+  return (typeof value !== "number" && typeof value !== "bigint") || (value >= least && value < beyond);
 }
 
-function isNumeric(value: unknown): value is number | bigint {
-  return typeof value === "number" || typeof value === "bigint";
-}
-
-export function isMultiple(value: number, step: number): boolean {
-  const times = value / step;
-  // The rounding error of the division grows with its result.
-  return Math.abs(times - Math.round(times)) < Math.max(1e-9, 4 * Number.EPSILON * Math.abs(times));
-}
-
-const CHECKS = new Map<string, (value: unknown, limit: never) => boolean>([
-  ["enum", (value, values: unknown[]) => values.some((item) => isEqual(item, value))],
-  ["const", (value, constant) => isEqual(value, constant)],
-  ["format", (value, format) => fitsFormat(format, value)],
-  ["pattern", (value, pattern) => typeof value !== "string" || matchesPattern(pattern, value)],
-  ["minLength", (value, limit) => typeof value !== "string" || [...value].length >= limit],
-  ["maxLength", (value, limit) => typeof value !== "string" || [...value].length <= limit],
-  ["minimum", (value, limit) => !isNumeric(value) || value >= limit],
-  ["maximum", (value, limit) => !isNumeric(value) || value <= limit],
-  ["exclusiveMinimum", (value, limit) => !isNumeric(value) || value > limit],
-  ["exclusiveMaximum", (value, limit) => !isNumeric(value) || value < limit],
-  ["multipleOf", (value, step) => !isNumeric(value) || isMultiple(Number(value), Number(step))],
-  ["minItems", (value, limit) => !Array.isArray(value) || value.length >= limit],
-  ["maxItems", (value, limit) => !Array.isArray(value) || value.length <= limit],
-  ["uniqueItems", (value, unique) => !unique || !Array.isArray(value) || !hasRepeats(value)],
-  ["minProperties", (value, limit) => !isObject(value) || Object.keys(value).length >= limit],
-  ["maxProperties", (value, limit) => !isObject(value) || Object.keys(value).length <= limit],
-]);
-
-function hasRepeats(items: unknown[]): boolean {
-  return new Set(items.map((item) => stringifyJson(item))).size < items.length;
+function breaks(keyword: string, limit: unknown, value: unknown): boolean {
+  if (keyword === "format") return !fitsFormat(limit as string, value);
+  if (keyword === "pattern") return typeof value === "string" && !matchesPattern(limit as string, value);
+  return breaksLimit(keyword, limit, value);
 }
 
 /** The keywords that a value breaks, of those that hold no other schema. */
 export function brokenLimits(schema: Schema, value: unknown): string[] {
   const broken: string[] = [];
   for (const keyword in schema) {
-    if (CHECKS.get(keyword)?.(value, schema[keyword] as never) === false) broken.push(keyword);
+    if (breaks(keyword, schema[keyword], value)) broken.push(keyword);
   }
   // A type without a 64-bit format promises a `number`, which would round this.
   const isNarrow = schema.type !== undefined && schema.format !== "int64" && schema.format !== "uint64";
