@@ -1,5 +1,5 @@
 import { restingOrder } from "../contract/brokers.js";
-import { above, buyAtMarket, contracts, place } from "../keys/write-arguments.js";
+import { above, buyAtMarket, contracts, lower, place } from "../keys/write-arguments.js";
 
 const gtt = ({ sim }) => ({
   symbol: sim.symbols[0],
