@@ -30,6 +30,7 @@ async function ofFyersPosition(started) {
 }
 
 export const traits = {
+  haltedSymbol: "NSE:HALTED-EQ",
   reads: [
     "tradingPositions",
     "holdings",

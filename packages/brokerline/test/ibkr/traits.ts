@@ -1,5 +1,6 @@
 import { bracket } from "../keys/write-arguments.js";
 
 export const traits = {
+  haltedSymbol: "BARRED",
   writes: { placeBracket: bracket },
 };

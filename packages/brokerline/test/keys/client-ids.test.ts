@@ -1,11 +1,16 @@
 import { expect, test, vi } from "vitest";
-import { restingOrder, startAny } from "../contract/brokers.js";
+import { brokersWhere, restingOrder, startAny } from "../contract/brokers.js";
 import { ownStore } from "./stores.js";
 
 const start = (name, client = {}) => startAny(name, { sim: { scenario: "realistic" }, client });
 const named = (sim, clientOrderId = "rebalance1") => ({ ...restingOrder(sim), clientOrderId });
 
-test.each(["ibkr", "fyers", "nubra", "nordnet", "xtb"])(
+const WITH_IDS = brokersWhere(({ capabilities }) => capabilities.clientOrderIds !== "none");
+const WITHOUT_IDS = brokersWhere(
+  ({ name, capabilities }) => capabilities.verbs.includes("placeOrder") && !WITH_IDS.includes(name),
+);
+
+test.each(WITH_IDS)(
   "%s: the same clientOrderId and terms return the order, at once and after it has filled",
   async (name) => {
     const { sim, broker, connect, account } = await start(name);
@@ -19,7 +24,7 @@ test.each(["ibkr", "fyers", "nubra", "nordnet", "xtb"])(
   },
 );
 
-test.each(["ibkr", "fyers", "nubra", "nordnet", "xtb"])("%s: so does an order of every other type", async (name) => {
+test.each(WITH_IDS)("%s: so does an order of every other type", async (name) => {
   const { sim, broker, account } = await start(name);
   const [before, above] = [sim.orders.ledger.length, String(Math.ceil(sim.market.quote(sim.symbols[0]).last * 1.02))];
   const kinds = [
@@ -68,7 +73,7 @@ test("a keyed batch at Fyers stores nothing of the day's other orders", async ()
   expect(written.mock.calls.join()).not.toContain("bystander");
 });
 
-test.each(["schwab", "questrade", "bt-trade"])(
+test.each(WITHOUT_IDS)(
   "%s, which has no client ids: a client whose order was lost does not return another's",
   async (name) => {
     const { sim, broker, connect, account } = await start(name);

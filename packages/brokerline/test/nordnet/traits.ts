@@ -1,6 +1,7 @@
 import { place } from "../keys/write-arguments.js";
 
 export const traits = {
+  haltedSymbol: "HALTED",
   reads: ["screen"],
   quantityField: /"qty":[\d.]+/,
   sharedDepth: true,

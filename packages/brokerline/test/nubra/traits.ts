@@ -1,6 +1,7 @@
 import { above, place } from "../keys/write-arguments.js";
 
 export const traits = {
+  haltedSymbol: "HALTED",
   reads: ["holdings", "depth", "series", "bhavcopy"],
   quantityField: /"qty":[\d.]+/,
   sharedDepth: true,
