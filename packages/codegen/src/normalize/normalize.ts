@@ -8,9 +8,9 @@ import { exampleTypes } from "./rules/example-types.js";
 import { RULES } from "./rules/index.js";
 import { overlappingUnions } from "./rules/overlapping-unions.js";
 
-export interface NormalizeOptions {
+export interface NormalizeOptions<Overlays = Overlay> {
   /** Corrections and marks. Each applies to the published document or to the normalized one, by where its targets are. */
-  overlay?: OverlayInput | readonly OverlayInput[];
+  overlay?: Overlays;
   /** The released description, whose operations keep their ids. */
   previous?: Document;
   /** `"drop"` removes the publisher's sentences, titles and examples. The default is `"keep"`. */
@@ -18,6 +18,8 @@ export interface NormalizeOptions {
   /** `false` leaves a schema as it is stated where an example contradicts it, or the branches of a `oneOf` overlap. */
   widen?: boolean;
 }
+
+type Options = NormalizeOptions<OverlayInput | readonly OverlayInput[]>;
 
 export interface Normalized {
   document: Document;
@@ -49,12 +51,7 @@ function runRules(
 const WIDENING_RULES: readonly Rule[] = [exampleTypes, overlappingUnions];
 
 /** The `early` ones of the overlays apply to the published document, and the others to what the rules make of that. */
-function normalizeWith(
-  published: Document,
-  options: NormalizeOptions,
-  overlays: Overlay[],
-  early: Overlay[],
-): Normalized {
+function normalizeWith(published: Document, options: Options, overlays: Overlay[], early: Overlay[]): Normalized {
   const { previous, prose = "keep", widen = true } = options;
   const late = overlays.filter((overlay) => !early.includes(overlay));
   const changes: Change[] = [];
@@ -100,12 +97,12 @@ function normalizeWith(
 }
 
 /** An overlay's own sentences outlive the dropping of prose only if it comes afterwards. */
-function prefersPublished(overlay: Overlay, { prose }: NormalizeOptions): boolean {
+function prefersPublished(overlay: Overlay, { prose }: Options): boolean {
   return !isCorrections(overlay) && prose !== "drop";
 }
 
 /** Makes a valid OpenAPI 3.1 description of the same wire traffic, which normalizing again would not change. */
-export function normalize(source: Document, options: NormalizeOptions = {}): Normalized {
+export function normalize(source: Document, options: Options = {}): Normalized {
   if (!isObject(source)) throw new SpecError("A spec must be an object");
   const overlays = [options.overlay ?? []].flat().map((overlay) => parseOverlay(overlay, "The overlay"));
   const early = overlays.filter(
