@@ -1,6 +1,6 @@
 import { breaksLimit } from "@brokerline/runtime/conditions";
 import { isObject, type Schema, SUBSCHEMA_KEYWORDS, schemaName } from "../document/index.js";
-import { constraintsOf, WAS_ONE_OF } from "../normalize/annotations.js";
+import { constraintsOf, UNCHECKED, WAS_ONE_OF } from "../normalize/annotations.js";
 import { hasAccess, NUMBER_FORMATS } from "./shape/keywords.js";
 import type { Shape } from "./shape/shape.js";
 import { literal } from "./source.js";
@@ -8,7 +8,7 @@ import { literal } from "./source.js";
 /** The schema behind a `$ref`. */
 export type Follow = (ref: string) => Schema | undefined;
 
-const UNCHECKED = /^(format|content|unevaluated)/;
+const LEFT_TO_SERVER = /^(format|content|unevaluated)/;
 /** Within these, a keyword that goes unchecked would make more values fail, and not fewer. */
 const TESTS = new Set(["not", "if", "contains"]);
 const KINDS: [keyword: RegExp, kinds: Shape["kind"][]][] = [
@@ -44,8 +44,8 @@ function standalone(condition: Schema, follow: Follow): Schema | undefined {
     const [value, kind] = [schema[stated], SUBSCHEMA_KEYWORDS.get(stated)];
     const keyword = stated === "anyOf" && inTest && schema[WAS_ONE_OF] ? "oneOf" : stated;
     const inner = (part: unknown): unknown => copy(part, inTest || TESTS.has(keyword));
-    if (UNCHECKED.test(keyword) && inTest && !NUMBER_FORMATS.test(String(value))) isSound = false;
-    if (UNCHECKED.test(keyword) || keyword === "discriminator" || keyword.startsWith("x-")) return [];
+    if (LEFT_TO_SERVER.test(keyword) && inTest && !NUMBER_FORMATS.test(String(value))) isSound = false;
+    if (LEFT_TO_SERVER.test(keyword) || keyword === "discriminator" || keyword.startsWith("x-")) return [];
     if (keyword === "$ref") return [[keyword, refer(String(value), inTest)]];
     if (keyword === "required" && !inTest) {
       const isSent = (name: string): boolean => !hasAccess(schema.properties?.[name] ?? {}, "readOnly", follow);
@@ -55,10 +55,11 @@ function standalone(condition: Schema, follow: Follow): Schema | undefined {
       return [[keyword, Object.fromEntries(Object.entries(value).map(([name, part]) => [name, inner(part)]))]];
     return [[keyword, !kind ? value : Array.isArray(value) ? value.map(inner) : inner(value)]];
   };
-  const copy = (schema: unknown, inTest: boolean): unknown =>
-    isObject(schema)
-      ? Object.fromEntries(constraintsOf(schema).flatMap((one) => entryOf(schema, one, inTest)))
-      : schema;
+  const copy = (schema: unknown, inTest: boolean): unknown => {
+    if (!isObject(schema)) return schema;
+    if (inTest && schema[UNCHECKED]) isSound = false;
+    return Object.fromEntries(constraintsOf(schema).flatMap((one) => entryOf(schema, one, inTest)));
+  };
   const result = copy(condition, false) as Schema;
   if (!isSound) return undefined;
   return named.size > 0 ? { ...result, $defs: Object.fromEntries(named) } : result;

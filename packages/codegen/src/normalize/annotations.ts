@@ -3,6 +3,9 @@ import { extract, type Schema } from "../document/index.js";
 /** Marks an `anyOf` that was published as a `oneOf`. */
 export const WAS_ONE_OF = "x-one-of";
 
+/** Holds the keywords that limit a value in a way that nothing here can check, so that a diff still sees them. */
+export const UNCHECKED = "x-unchecked";
+
 const ANNOTATIONS = new Set([
   ...["title", "description", "default", "example", "examples", "deprecated", "readOnly", "writeOnly"],
   ...["externalDocs", "xml", "$comment"],
@@ -17,6 +20,11 @@ export function isAnnotation(keyword: string): boolean {
 
 export function constraintsOf(schema: Schema): string[] {
   return Object.keys(schema).filter((keyword) => !isAnnotation(keyword));
+}
+
+export function moveToUnchecked(schema: Schema, keyword: string): void {
+  schema[UNCHECKED] = { ...Object(schema[UNCHECKED]), [keyword]: schema[keyword] };
+  delete schema[keyword];
 }
 
 /** A choice among keys, such as a quantity or an amount, in which sending both is surely a mistake. */

@@ -28,6 +28,8 @@ test.each([
   ["maxContains", { ...list, contains: string }, { maxContains: 2 }],
   ["unevaluatedItems", list, { unevaluatedItems: false }],
   ["additionalItems", { type: "array", items: [string, string] }, { additionalItems: false }],
+  ["$dynamicRef", order, { $dynamicRef: "#order" }],
+  ["a pattern for another engine", { ...string, pattern: "(?i)a++" }, { pattern: "(?i)b++" }],
   ["uniqueItems", list, { uniqueItems: true }],
   ["contentEncoding", string, { contentEncoding: "base64" }],
   [

@@ -45,6 +45,7 @@ const CASES = {
   ],
   "a choice of keys": [{ ...both, oneOf: keyChoice }, { qty: 1 }, { qty: 1, cash: 1 }, {}],
   "a condition that contains itself": [{ type: "object", not: ref("Tree") }, { next: { bad: 1 } }, { next: {} }],
+  "a pattern that cannot run": [{ ...string, not: { pattern: "(?i)a++" } }, "b", 1],
   "a format, which cannot decide a `not`": [{ ...string, not: { format: "email" } }, "a", 1],
 };
 const post = (schema, example?) => ({ post: { requestBody: json(schema, example), responses: { 204: {} } } });

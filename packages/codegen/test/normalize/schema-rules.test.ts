@@ -105,7 +105,11 @@ const cases: Record<string, [behaviour: string, given: unknown, mended: unknown]
   patterns: [
     ["strips slashes", { ...string, pattern: "/^a+$/" }, { ...string, pattern: "^a+$" }],
     ["mends needless escapes", { ...string, pattern: "^a\\_b$" }, { ...string, pattern: "^a\\x5fb$" }],
-    ["removes what does not compile", { ...string, pattern: "(?i)[a" }, string],
+    [
+      "sets aside what does not compile",
+      { ...string, pattern: "(?i)[a" },
+      { ...string, "x-unchecked": { pattern: "(?i)[a" } },
+    ],
   ],
   nullable: [
     [

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { stringifyJson } from "@brokerline/runtime";
 import { asList, type Document, isObject, resolveRef, type Schema, SUBSCHEMA_KEYWORDS } from "../../document/index.js";
-import { constraintsOf, WAS_ONE_OF } from "../../normalize/annotations.js";
+import { constraintsOf, UNCHECKED, WAS_ONE_OF } from "../../normalize/annotations.js";
 import { pairBy } from "../pair.js";
 import type { Movement } from "./facets.js";
 
@@ -26,6 +26,7 @@ export function conditionsOf(schema: Schema): Condition[] {
   const dependencies = Object.entries(isObject(schema.dependentRequired) ? schema.dependentRequired : {});
   return [
     ...dependencies.flatMap(([key, names]) => asList(names).map((name) => ({ demand: `${key} requires ${name}` }))),
+    ...Object.entries(Object(schema[UNCHECKED])).map(([keyword, value]) => ({ keyword, schema: { [keyword]: value } })),
     ...GROUPS.filter(([keyword]) => schema[keyword] !== undefined && schema[keyword] !== true).map((group) => ({
       keyword: group[0],
       schema: Object.fromEntries(group.filter((key) => key in schema).map((key) => [key, schema[key]])),

@@ -1,4 +1,5 @@
 import { childPointer } from "../../document/index.js";
+import { moveToUnchecked } from "../annotations.js";
 import type { SchemaRule } from "../rule.js";
 
 function compiles(pattern: string): boolean {
@@ -33,7 +34,7 @@ export const patterns: SchemaRule = {
     if (schema.pattern === undefined) return;
     const pattern = mendedPattern(schema.pattern);
     if (pattern === schema.pattern) return;
-    if (pattern === undefined) delete schema.pattern;
+    if (pattern === undefined) moveToUnchecked(schema, "pattern");
     else schema.pattern = pattern;
     report(`${pointer}/pattern`, pattern === undefined ? "Removed an invalid pattern" : "Rewrote the pattern");
   },

@@ -1,5 +1,6 @@
 import { respell } from "../../document/coerce.js";
 import { childPointer, type SchemaType, SUBSCHEMA_KEYWORDS } from "../../document/index.js";
+import { moveToUnchecked } from "../annotations.js";
 import { isPlainExtension } from "../objects.js";
 import type { SchemaRule } from "../rule.js";
 
@@ -34,6 +35,11 @@ export const schemaKeywords: SchemaRule = {
   description:
     "Removes keywords that JSON Schema does not have, and mends or removes those with a value of the wrong kind.",
   visit(schema, pointer, { report }): void {
+    for (const keyword of ["$dynamicRef", "$recursiveRef"]) {
+      if (schema[keyword] === undefined) continue;
+      moveToUnchecked(schema, keyword);
+      report(childPointer(pointer, keyword), "Not followed, so it accepts any value", { warning: true });
+    }
     for (const keyword in schema) {
       const mended = mendedValue(keyword, schema[keyword]);
       if (mended === schema[keyword]) continue;
