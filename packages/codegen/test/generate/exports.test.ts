@@ -91,7 +91,10 @@ test("parameters have schemas", async () => {
 test("a GET's body that has no fields is left out, with a warning", () => {
   const warnings = [];
   const files = generateClient(document(), { onWarning: ({ message }) => warnings.push(message) });
-  expect(warnings).toEqual([expect.stringMatching(/^createClient is a GET with a body.*left out/)]);
+  expect(warnings).toEqual([
+    expect.stringMatching(/^createClient is a GET with a body.*left out/),
+    expect.stringMatching(/"create" suggests a write/),
+  ]);
   expect(files.get("types.ts").match(/requestBody\??: \{/g)).toHaveLength(1);
 });
 
