@@ -1,9 +1,9 @@
 export { type Json, type JsonOptions, toJson } from "./json.js";
-export { spell, type VerbName } from "./outline.js";
+export type { VerbName } from "./outline.js";
 export { accountSchema, balanceSchema, positionSchema, transactionSchema } from "./schemas/account.js";
 export { eventSchemas } from "./schemas/events.js";
 export { healthSchema } from "./schemas/health.js";
-export { bareSchema, inputs, isNested, type VerbInput } from "./schemas/inputs.js";
+export { inputs, type VerbInput } from "./schemas/inputs.js";
 export {
   candleIntervalSchema,
   candleSchema,
@@ -19,6 +19,6 @@ export {
   orderRequestSchema,
   orderSchema,
 } from "./schemas/order.js";
-export { time } from "./schemas/values.js";
+export { time as timeSchema } from "./schemas/values.js";
 export type { VerbEffect } from "./table.js";
-export { callWith, isPaged, listVerbs, type Verb, type VerbValues } from "./verbs.js";
+export { listVerbs, type Verb } from "./verbs.js";

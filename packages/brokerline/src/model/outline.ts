@@ -12,8 +12,3 @@ export interface VerbOutline {
 export function outlineVerbs(): VerbOutline[] {
   return Object.entries(verbTable).map(([name, { effect, summary }]) => ({ name: name as VerbName, effect, summary }));
 }
-
-/** A name of the model as separate words: `optionChain` with `"-"` is `option-chain`. */
-export function spell(name: string, separator: string): string {
-  return name.replace(/[A-Z]/g, (capital) => separator + capital.toLowerCase());
-}

@@ -1,5 +1,5 @@
 import { type Broker, BrokerError, type BrokerQuestion } from "brokerline";
-import { bareSchema, type VerbValues } from "brokerline/model";
+import { bareSchema, type VerbValues } from "brokerline/model/internal";
 import { z } from "zod";
 import { plain, quoted } from "../plain.js";
 import type { Call } from "../tools/tool.js";

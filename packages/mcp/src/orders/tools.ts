@@ -1,5 +1,6 @@
 import type { OrderDescription } from "brokerline";
-import { callWith, listVerbs, spell, type Verb } from "brokerline/model";
+import { listVerbs, type Verb } from "brokerline/model";
+import { callWith, spell } from "brokerline/model/internal";
 import { z } from "zod";
 import { inputOf } from "../tools/inputs.js";
 import type { Tool } from "../tools/tool.js";

@@ -1,5 +1,6 @@
 import { type Broker, BrokerError, type CallOptions, isBrokerError, type Order } from "brokerline";
-import { orderSchema, spell, type Verb, type VerbName, type VerbValues } from "brokerline/model";
+import { orderSchema, type Verb, type VerbName } from "brokerline/model";
+import { spell, type VerbValues } from "brokerline/model/internal";
 import { z } from "zod";
 
 /** What `broker.describe` said of a write. */

@@ -1,5 +1,6 @@
 import type { Broker, CallOptions } from "brokerline";
-import { callWith, healthSchema, listVerbs, spell, type Verb, type VerbName, type VerbValues } from "brokerline/model";
+import { healthSchema, listVerbs, type Verb, type VerbName } from "brokerline/model";
+import { callWith, spell, type VerbValues } from "brokerline/model/internal";
 import { z } from "zod";
 import { inputOf } from "./inputs.js";
 import type { Items, Pager } from "./pager.js";

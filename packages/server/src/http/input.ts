@@ -1,7 +1,7 @@
 import type { IncomingMessage } from "node:http";
 import { parseJson } from "@brokerline/runtime";
 import { encodingOf, messageOf } from "@brokerline/runtime/internal";
-import { bareSchema } from "brokerline/model";
+import { bareSchema } from "brokerline/model/internal";
 import { z } from "zod";
 import { Refusal } from "../errors.js";
 

@@ -1,4 +1,5 @@
-import { inputs, listVerbs, spell, type Verb } from "brokerline/model";
+import { inputs, listVerbs, type Verb } from "brokerline/model";
+import { spell } from "brokerline/model/internal";
 import { z } from "zod";
 import { Refusal } from "../errors.js";
 import type { Topic } from "../events/feeds.js";

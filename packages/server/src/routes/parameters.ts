@@ -1,5 +1,6 @@
 import type { InstrumentRef } from "brokerline";
-import { inputs, isNested, time, type VerbInput } from "brokerline/model";
+import { inputs, timeSchema, type VerbInput } from "brokerline/model";
+import { isNested } from "brokerline/model/internal";
 import { z } from "zod";
 import { Refusal } from "../errors.js";
 
@@ -19,7 +20,7 @@ function form<Shape extends z.ZodRawShape>(
 const single = (name: string, schema: z.ZodType): QueryForm => form({ [name]: schema }, (query) => query[name]);
 
 const text = z.string().min(1);
-const moment = time.transform((given) => new Date(given)).optional();
+const moment = timeSchema.transform((given) => new Date(given)).optional();
 const noInstrument = (): Refusal => new Refusal("invalid_request", "The query needs a symbol or an instrumentId");
 
 export const symbolsParameter = z.array(text).min(1).max(1000).describe("Repeat the parameter for each symbol.");

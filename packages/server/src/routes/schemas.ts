@@ -1,4 +1,4 @@
-import { eventSchemas, healthSchema, time } from "brokerline/model";
+import { eventSchemas, healthSchema, timeSchema } from "brokerline/model";
 import { z } from "zod";
 
 export const failureSchema = z.object({
@@ -36,12 +36,12 @@ const place = {
   cursor: z.string().describe("Pass it to get what follows."),
   epoch: z.string().describe("Changes with every gap."),
 };
-const logged = z.object({ ...place, receivedAt: time });
+const logged = z.object({ ...place, receivedAt: timeSchema });
 
 export const gapEventSchema = logged.extend({
   type: z.literal("gap"),
   reason: z.string().describe("restarted, disconnected, stalled, session_expired, evicted, overflow or unreadable."),
-  since: time.describe("Events may have been missed from then on."),
+  since: timeSchema.describe("Events may have been missed from then on."),
   dropped: z.int().optional(),
 });
 export const orderEventSchema = logged.extend(eventSchemas.order.shape);

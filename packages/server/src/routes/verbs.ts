@@ -1,15 +1,5 @@
-import {
-  callWith,
-  inputs,
-  isNested,
-  isPaged,
-  listVerbs,
-  spell,
-  type Verb,
-  type VerbInput,
-  type VerbName,
-  type VerbValues,
-} from "brokerline/model";
+import { inputs, listVerbs, type Verb, type VerbInput, type VerbName } from "brokerline/model";
+import { callWith, isNested, isPaged, spell, type VerbValues } from "brokerline/model/internal";
 import { z } from "zod";
 import { jsonReply, type Reply } from "../http/reply.js";
 import { fitsQuery, queryFormOf } from "./parameters.js";

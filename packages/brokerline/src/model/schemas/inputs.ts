@@ -51,17 +51,3 @@ export const inputs = {
     count.optional().describe("Keeps this many strikes, those nearest the underlying's price."),
   ),
 };
-
-/** A schema without its optionality and its default, and as it reads JSON where it transforms it. */
-export function bareSchema(schema: z.core.$ZodType): z.core.$ZodType {
-  if (schema instanceof z.ZodOptional || schema instanceof z.ZodDefault) return bareSchema(schema.unwrap());
-  return schema instanceof z.ZodPipe ? bareSchema(schema.in) : schema;
-}
-
-/** Whether a value of the schema can hold an object, and so does not fit a query parameter or a plain flag. */
-export function isNested(schema: z.core.$ZodType): boolean {
-  const bare = bareSchema(schema);
-  if (bare instanceof z.ZodArray) return isNested(bare.element);
-  if (bare instanceof z.ZodUnion) return bare.options.some(isNested);
-  return bare instanceof z.ZodObject || bare instanceof z.ZodRecord || bare instanceof z.ZodTuple;
-}

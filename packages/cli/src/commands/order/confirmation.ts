@@ -1,5 +1,6 @@
 import type { CancellationDescription, ChangeDescription, Order, OrderDescription, OrderRequest } from "brokerline";
-import type { Verb, VerbName, VerbValues } from "brokerline/model";
+import type { Verb, VerbName } from "brokerline/model";
+import type { VerbValues } from "brokerline/model/internal";
 import { inWords } from "./terms.js";
 
 type Where = Pick<OrderDescription, "accountId" | "environment">;

@@ -1,5 +1,6 @@
 import { BrokerError, type OrderChanges, type OrderRequest, type OrderType, type TimeInForce } from "brokerline";
-import { orderRequestSchema, spell } from "brokerline/model";
+import { orderRequestSchema } from "brokerline/model";
+import { spell } from "brokerline/model/internal";
 import { Argument, type Command, Option } from "commander";
 import { jsonArgument } from "../../shell/input.js";
 import { jsonText } from "../../shell/text.js";

@@ -10,11 +10,10 @@ import {
   orderSchema,
   positionSchema,
   quoteSchema,
-  spell,
   transactionSchema,
   type Verb,
-  type VerbValues,
 } from "brokerline/model";
+import { spell, type VerbValues } from "brokerline/model/internal";
 import { z } from "zod";
 import * as views from "../../output/views.js";
 import type { Connection } from "../connection.js";

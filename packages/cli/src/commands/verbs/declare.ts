@@ -1,4 +1,5 @@
-import { listVerbs, type Verb, type VerbName, type VerbValues } from "brokerline/model";
+import { listVerbs, type Verb, type VerbName } from "brokerline/model";
+import type { VerbValues } from "brokerline/model/internal";
 import type { Command } from "commander";
 import type { Io } from "../../shell/io.js";
 import { repeated, withCommonFlags, withWriteFlags } from "../flags.js";

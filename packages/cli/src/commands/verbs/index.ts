@@ -1,4 +1,5 @@
-import { outlineVerbs, spell, type VerbName, type VerbOutline } from "brokerline/model/outline";
+import type { VerbName } from "brokerline/model";
+import { outlineVerbs, spell, type VerbOutline } from "brokerline/model/internal";
 import type { Command } from "commander";
 import type { Io } from "../../shell/io.js";
 

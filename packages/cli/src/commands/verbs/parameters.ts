@@ -1,5 +1,6 @@
 import { BrokerError } from "brokerline";
-import { bareSchema, inputs, isNested, spell, type VerbInput } from "brokerline/model";
+import { inputs, type VerbInput } from "brokerline/model";
+import { bareSchema, isNested, spell } from "brokerline/model/internal";
 import { Argument, type Command, InvalidArgumentError, Option, type OptionValues } from "commander";
 import { z } from "zod";
 import { jsonArgument } from "../../shell/input.js";

@@ -1,5 +1,6 @@
 import type { OptionChain } from "brokerline";
-import { callWith, isPaged, type Verb, type VerbValues } from "brokerline/model";
+import type { Verb } from "brokerline/model";
+import { callWith, isPaged, type VerbValues } from "brokerline/model/internal";
 import type { OutputFlags } from "../../output/flags.js";
 import { Printer } from "../../output/printer.js";
 import { readAll } from "../../output/progress.js";

@@ -1,5 +1,6 @@
 import { type BrokerQuestion, isBrokerError, type OrderPreview } from "brokerline";
-import { callWith, type Verb, type VerbValues } from "brokerline/model";
+import type { Verb } from "brokerline/model";
+import { callWith, type VerbValues } from "brokerline/model/internal";
 import type { OutputFlags } from "../../output/flags.js";
 import { Printer } from "../../output/printer.js";
 import type { Io } from "../../shell/io.js";
