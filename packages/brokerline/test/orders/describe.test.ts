@@ -22,7 +22,7 @@ describe("an order with an instrument's id", () => {
     });
   });
 
-  test.each(["OTHER", "BSE:ACME 26C", "ACME 26", "ACME26C", "ACME@X@Y", "undefined"])(
+  test.each(["OTHER", "BSE:ACME 26C", "ACME 26", "ACME26C", "ACME@X@Y", "ACME@X@", "undefined"])(
     "may not have %j",
     async (symbol) => {
       const { broker, sent } = resolvingTo(option);

@@ -319,3 +319,15 @@ describe("a raw write", () => {
     expect([await broker.writes.settle("k"), sent]).toMatchObject([{ state: "unknown" }, ["place"]]);
   });
 });
+
+test("a key that was rejected, or is done with no result, does not run its verb again", async () => {
+  const toy = toyBroker();
+  toy.own = () => toy.broker.placeOrder("A", BUY).then(() => undefined);
+  await toy.broker.own({}, keyed("void"));
+  toy.own = ({ send, call }) =>
+    send("place", { ticket: BUY }, call).then(() => Promise.reject(new BrokerError("order_rejected", "No")));
+  await failure(toy.broker.own({}, keyed()));
+  toy.own = async () => "another's order";
+  expect(await toy.broker.own({}, keyed("void"))).toBeUndefined();
+  await expect(toy.broker.own({}, keyed())).rejects.toMatchObject({ code: "order_rejected" });
+});

@@ -180,7 +180,7 @@ describe("the repeat of a keyed order that never arrived", () => {
     await place(connect());
     clock.advance(8 * 1440 * MINUTE);
     await place(connect(), { ...BUY, quantity: "1" }).then(turn);
-    await expect(placing()(broker)).rejects.toMatchObject(UNKNOWN);
+    for (const _ of [1, 2]) await expect(placing()(broker)).rejects.toMatchObject(UNKNOWN);
   });
 
   test.each([
@@ -206,10 +206,10 @@ test("a repeat makes the same client ids as the first run, and no other call doe
   const toy = toyBroker();
   const made = [];
   toy.own = ({ send, call }) =>
-    made.push([newClientOrderId(call), newClientOrderId(call)]) && send("place", { ticket: BUY }, call);
+    made.push([1, 2, 3, 4].map(() => newClientOrderId(call))) && send("place", { ticket: BUY }, call);
   await toy.crash("lost after", (client, signal) => client.own({}, keyed("k", signal)));
   for (const options of [keyed(), keyed("other"), {}]) await toy.broker.own({}, options).catch(() => {});
-  expect([made[1], new Set(made.flat()).size]).toEqual([made[0], 6]);
+  expect([made[1], new Set(made.flat()).size]).toEqual([made[0], 12]);
   expect(made[0][0]).toMatch(/^bl[\da-f]{22}$/);
 });
 
@@ -313,4 +313,45 @@ test("an order that is returned in place of a new one is logged, since its id ma
   const { broker, logged } = toyBroker(WITH_IDS);
   for (const _ of [1, 2]) await broker.placeOrder("A", { ...BUY, clientOrderId: "momentum" });
   expect(logged).toMatchObject([{ message: expect.stringContaining("none was sent"), orderId: "1" }]);
+});
+
+test("a keyed order whose outcome was not stored is found by the id in its note, not among look-alikes", async () => {
+  const { broker, connect, store, fates, accept } = toyBroker();
+  const { write } = store;
+  fates.push(() => {
+    accept(BUY);
+    store.write = (name, value) => (name.includes("/key/") ? down() : write(name, value));
+  });
+  for (const client of [broker, connect()]) expect(await placing()(client)).toMatchObject({ id: "2" });
+});
+
+test("one look that fails does not end the looking, and an order is known by its symbol where we have no id", async () => {
+  const toy = toyBroker();
+  toy.fates.push(() => {
+    toy.accept({ ...BUY, instrumentId: "7" });
+    toy.isUnreadable = true;
+    toy.clock.timer(1000, () => Object.assign(toy, { isUnreadable: false }));
+    return "lost before";
+  });
+  expect(await place(toy.broker)).toMatchObject({ id: "1" });
+});
+
+test("a broker's own kind of order is traced like any other", async () => {
+  const toy = toyBroker();
+  const trace = { likeness: "spread", isDistinct: false, matches: ({ symbol }) => symbol === "ACME" };
+  toy.own = ({ terms, desk, send, call }) => {
+    const write = () => send("place", { ticket: BUY, accountId: "A" }, {});
+    return desk.placeDrafted(terms, trace, { accountId: "A", ...call }, write);
+  };
+  toy.fates.push("lost after", "lost before");
+  expect(await toy.broker.own({})).toMatchObject({ id: "1" });
+  await expect(toy.broker.own({ legs: 2 })).rejects.toMatchObject({ ...UNKNOWN, details: { order: { legs: 2 } } });
+});
+
+test("a store that refuses only the turn's lock does not hold the order up", async () => {
+  const { broker, store } = toyBroker();
+  const { withLock } = store;
+  let refusals = 0;
+  store.withLock = (name, ...rest) => (name.includes("/turn/") && refusals++ < 3 ? down() : withLock(name, ...rest));
+  expect([await place(broker), refusals]).toMatchObject([{ id: "1" }, 1]);
 });
