@@ -1,45 +1,28 @@
-// What a broker's simulator is written against, here and in other packages.
-export { makeJwt, verifyRs256 } from "./auth/jwt.js";
-export { randomHex, type Tokens } from "./auth/tokens.js";
-export { makeTotpSecret, totpAt } from "./auth/totp.js";
+// What a broker's simulator is written against, here and in other packages. Every name here is a promise.
+export type { Tokens } from "./auth/tokens.js";
 export type { ContractHints } from "./contract-hints.js";
 export type { Kit } from "./kit.js";
 export { type Simulator, type SimulatorControls, startSimulator } from "./launch.js";
 export type { Limit } from "./limiter.js";
-export { Listeners } from "./listeners.js";
 export type { SimulateOptions } from "./settings.js";
-export { DAY, HOUR, isoDate, MINUTE, SECOND, WEEK } from "./time/units.js";
+export { DAY, HOUR, MINUTE, SECOND, WEEK } from "./time/units.js";
 export type { Account } from "./trading/account.js";
 export type { Candle, CandleRange } from "./trading/candles.js";
 export type { Balances, Position, Transaction } from "./trading/holdings.js";
-export { MUMBAI_HOURS, NEW_YORK_HOURS, type TradingHours } from "./trading/hours.js";
+export { NEW_YORK_HOURS, type TradingHours } from "./trading/hours.js";
 export {
-  AMERICAN_LISTINGS,
   type Instrument,
   type Listing,
   type MarketProfile,
   multiplierOf,
   type OptionInstrument,
   type OptionTerms,
-  round,
 } from "./trading/instrument.js";
 export { type Execution, isWorking, type Order, type OrderEvent, type Ticket } from "./trading/order.js";
 export { COMMISSION } from "./trading/order-book.js";
-export { changedFields, type Quote } from "./trading/quote.js";
+export type { Quote } from "./trading/quote.js";
 export type { AccountProfile, Holding, RealisticProfile } from "./trading/realistic.js";
 export type { Connection } from "./wire/connection.js";
-export { float32, protobuf } from "./wire/protobuf.js";
 export { htmlPage, Reply, redirect } from "./wire/reply.js";
-export {
-  authorization,
-  commaList,
-  cookie,
-  formFields,
-  hasMediaType,
-  isRecord,
-  jsonFields,
-  percentDecode,
-  type Request,
-  tryJson,
-} from "./wire/request.js";
+export { authorization, cookie, formFields, jsonFields, type Request } from "./wire/request.js";
 export type { Guard, Handler, Router } from "./wire/router.js";

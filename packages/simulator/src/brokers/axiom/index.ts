@@ -1,6 +1,7 @@
 import { pbkdf2Sync } from "node:crypto";
 import type { Axiom } from "brokerline/axiom";
-import { htmlPage, type Instrument, type Kit, Listeners, type Simulator } from "../../kit/index.js";
+import { htmlPage, type Instrument, type Kit, type Simulator } from "../../kit/index.js";
+import { Listeners } from "../../kit/internal.js";
 import { MARKET, pairListing, WALLET } from "./listings.js";
 import { addMarketRoutes } from "./market.js";
 import { addPortfolioRoutes } from "./portfolio.js";

@@ -1,13 +1,5 @@
-import {
-  type Account,
-  commaList,
-  isRecord,
-  jsonFields,
-  type Kit,
-  type Request,
-  type Router,
-  round,
-} from "../../kit/index.js";
+import { type Account, jsonFields, type Kit, type Request, type Router } from "../../kit/index.js";
+import { commaList, isRecord, round } from "../../kit/internal.js";
 import { failure, identityOf } from "./listings.js";
 
 /** The smallest units in one token. */

@@ -1,5 +1,6 @@
 import type { components } from "@brokerline/axiom-api";
-import { type Quote, round } from "../../kit/index.js";
+import type { Quote } from "../../kit/index.js";
+import { round } from "../../kit/internal.js";
 import { addressOf, CREATOR, identityOf, PROTOCOL, SOL_PRICE_USD, SUPPLY, WALLET } from "./listings.js";
 
 type Schemas = components["schemas"];

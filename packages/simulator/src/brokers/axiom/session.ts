@@ -5,13 +5,12 @@ import {
   jsonFields,
   type Kit,
   MINUTE,
-  makeJwt,
   Reply,
   type Request,
-  randomHex,
   SECOND,
   type Tokens,
 } from "../../kit/index.js";
+import { makeJwt, randomHex } from "../../kit/internal.js";
 import type { Mail } from "../../mail/mailbox.js";
 import { failure } from "./listings.js";
 import type { AxiomSettings, TokenPair } from "./types.js";

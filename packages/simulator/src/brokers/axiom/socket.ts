@@ -3,11 +3,11 @@ import {
   type Instrument,
   jsonFields,
   type Kit,
-  type Listeners,
   type Quote,
   type Router,
   SECOND,
 } from "../../kit/index.js";
+import type { Listeners } from "../../kit/internal.js";
 import { identityOf, SOL_PRICE_USD, SUPPLY, WALLET } from "./listings.js";
 import { lastTransaction, lighthouse, tradeRow } from "./rows.js";
 

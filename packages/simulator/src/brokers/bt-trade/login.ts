@@ -4,15 +4,14 @@ import {
   formFields,
   type Guard,
   HOUR,
-  hasMediaType,
   jsonFields,
   type Kit,
-  percentDecode,
   Reply,
   type Request,
   SECOND,
   type Tokens,
 } from "../../kit/index.js";
+import { hasMediaType, percentDecode } from "../../kit/internal.js";
 import type { BtTradeSettings } from "./types.js";
 
 /** The password survives decoding only if it was encoded. */

@@ -1,12 +1,5 @@
-import {
-  type Account,
-  jsonFields,
-  type Kit,
-  type Position,
-  type Request,
-  type Router,
-  round,
-} from "../../kit/index.js";
+import { type Account, jsonFields, type Kit, type Position, type Request, type Router } from "../../kit/index.js";
+import { round } from "../../kit/internal.js";
 import { CURRENCIES, lookupOf, marketIdOf, segmentOf } from "./market.js";
 import { dayOf, localTime, money, type Pager, parameter, portfolioIn, portfolioOf, refusal } from "./wire.js";
 

@@ -1,4 +1,5 @@
-import { type Account, type Kit, Reply, type Request, round } from "../../kit/index.js";
+import { type Account, type Kit, Reply, type Request } from "../../kit/index.js";
+import { round } from "../../kit/internal.js";
 
 /** The ids of a client's portfolios, joined. */
 export const PORTFOLIO_KEY = "52001_52002";

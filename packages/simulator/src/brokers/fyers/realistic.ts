@@ -1,12 +1,5 @@
-import {
-  DAY,
-  type Instrument,
-  isoDate,
-  type Kit,
-  type Listing,
-  MUMBAI_HOURS,
-  type RealisticProfile,
-} from "../../kit/index.js";
+import { DAY, type Instrument, type Kit, type Listing, type RealisticProfile } from "../../kit/index.js";
+import { isoDate, MUMBAI_HOURS } from "../../kit/internal.js";
 import { queueId } from "./orders/ticket.js";
 import { USER_ID } from "./wire.js";
 

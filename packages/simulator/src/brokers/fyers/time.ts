@@ -1,4 +1,5 @@
-import { DAY, isoDate, MINUTE, SECOND } from "../../kit/index.js";
+import { DAY, MINUTE, SECOND } from "../../kit/index.js";
+import { isoDate } from "../../kit/internal.js";
 
 export const INDIA_OFFSET = 330 * MINUTE;
 

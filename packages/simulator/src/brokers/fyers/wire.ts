@@ -1,4 +1,5 @@
-import { isRecord, jsonFields, Reply, type Request } from "../../kit/index.js";
+import { jsonFields, Reply, type Request } from "../../kit/index.js";
+import { isRecord } from "../../kit/internal.js";
 
 export const USER_ID = "XS0417";
 

@@ -1,4 +1,5 @@
-import { type Kit, type Listeners, Reply, type Request, type Router } from "../../kit/index.js";
+import { type Kit, Reply, type Request, type Router } from "../../kit/index.js";
+import type { Listeners } from "../../kit/internal.js";
 import { badRequest } from "./errors.js";
 import type { Trades } from "./orders/trades.js";
 import type { Brokerage, Session } from "./session.js";

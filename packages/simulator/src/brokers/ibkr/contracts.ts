@@ -1,4 +1,5 @@
-import { commaList, DAY, type Instrument, jsonFields, type OptionInstrument, type Request } from "../../kit/index.js";
+import { DAY, type Instrument, jsonFields, type OptionInstrument, type Request } from "../../kit/index.js";
+import { commaList } from "../../kit/internal.js";
 import { bridge, type Ibkr } from "./context.js";
 import { badRequest, failure } from "./errors.js";
 import { monthOf, securityType, tickerOf, timeDigits } from "./listings.js";

@@ -1,4 +1,5 @@
-import { DAY, type Guard, htmlPage, type Kit, Listeners, type Router, type Simulator } from "../../kit/index.js";
+import { DAY, type Guard, htmlPage, type Kit, type Router, type Simulator } from "../../kit/index.js";
+import { Listeners } from "../../kit/internal.js";
 import { gatewayDoor, logInByBrowser } from "./auth/gateway.js";
 import { type Handshakes, oauth1Door } from "./auth/oauth1.js";
 import { oauth2Door } from "./auth/oauth2.js";

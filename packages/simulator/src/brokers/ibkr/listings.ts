@@ -1,4 +1,5 @@
-import { AMERICAN_LISTINGS, type Instrument, type Kit, type MarketProfile } from "../../kit/index.js";
+import type { Instrument, Kit, MarketProfile } from "../../kit/index.js";
+import { AMERICAN_LISTINGS } from "../../kit/internal.js";
 
 const CONIDS: Record<string, number> = { AAPL: 265598, MSFT: 272093, AMZN: 3691937, TSLA: 76792991, SPY: 756733 };
 

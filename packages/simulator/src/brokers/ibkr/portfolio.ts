@@ -1,4 +1,5 @@
-import { type Account, type Balances, type Kit, type Request, round, SECOND } from "../../kit/index.js";
+import { type Account, type Balances, type Kit, type Request, SECOND } from "../../kit/index.js";
+import { round } from "../../kit/internal.js";
 import { accountRow, isClient } from "./accounts.js";
 import { bridge, type Ibkr } from "./context.js";
 import { UNAUTHORIZED } from "./errors.js";

@@ -1,4 +1,5 @@
-import { type Account, MINUTE, multiplierOf, type Position, round, SECOND } from "../../kit/index.js";
+import { type Account, MINUTE, multiplierOf, type Position, SECOND } from "../../kit/index.js";
+import { round } from "../../kit/internal.js";
 import type { Ibkr } from "./context.js";
 import { badRequest } from "./errors.js";
 import { securityType, tickerOf } from "./listings.js";

@@ -1,4 +1,5 @@
-import { type Kit, type Quote, round } from "../../kit/index.js";
+import type { Kit, Quote } from "../../kit/index.js";
+import { round } from "../../kit/internal.js";
 import { isDelayed, tickerOf } from "./listings.js";
 
 const price = (value: number): string => value.toFixed(2);

@@ -1,13 +1,13 @@
 import {
   DAY,
   type Instrument,
-  isoDate,
   type Kit,
   type Listing,
   NEW_YORK_HOURS,
   type RealisticProfile,
   type Ticket,
 } from "../../kit/index.js";
+import { isoDate } from "../../kit/internal.js";
 import { monthOf } from "./listings.js";
 import { ACCOUNT_ID } from "./session.js";
 

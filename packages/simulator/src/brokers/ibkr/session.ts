@@ -1,4 +1,5 @@
-import { DAY, type Kit, Listeners, MINUTE, randomHex, SECOND } from "../../kit/index.js";
+import { DAY, type Kit, MINUTE, SECOND } from "../../kit/index.js";
+import { Listeners, randomHex } from "../../kit/internal.js";
 
 export const ACCOUNT_ID = "DU7000001";
 export const USERNAME = "simulated";

@@ -1,4 +1,5 @@
-import { commaList, jsonFields, Reply, SECOND } from "../../kit/index.js";
+import { jsonFields, Reply, SECOND } from "../../kit/index.js";
+import { commaList } from "../../kit/internal.js";
 import { afterAccounts, bridge, type Ibkr } from "./context.js";
 import { badRequest } from "./errors.js";
 import { tickerOf } from "./listings.js";

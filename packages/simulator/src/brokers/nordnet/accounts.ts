@@ -1,4 +1,5 @@
-import { type Account, DAY, type Instrument, isoDate, type Kit, type Position, round } from "../../kit/index.js";
+import { type Account, DAY, type Instrument, type Kit, type Position } from "../../kit/index.js";
+import { isoDate, round } from "../../kit/internal.js";
 import { infoRow, ledgersOf } from "./balances.js";
 import type { Nordnet } from "./context.js";
 import { instrumentRow, tradableOf } from "./listings.js";

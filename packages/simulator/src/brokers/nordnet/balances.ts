@@ -1,4 +1,5 @@
-import { type Account, type Kit, round } from "../../kit/index.js";
+import type { Account, Kit } from "../../kit/index.js";
+import { round } from "../../kit/internal.js";
 import { amount } from "./replies.js";
 import type { AccountIds } from "./sessions.js";
 

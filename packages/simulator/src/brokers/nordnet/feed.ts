@@ -1,4 +1,5 @@
-import { type Connection, isRecord, jsonFields, SECOND } from "../../kit/index.js";
+import { type Connection, jsonFields, SECOND } from "../../kit/index.js";
+import { isRecord } from "../../kit/internal.js";
 import type { Nordnet } from "./context.js";
 
 const HEARTBEAT_MS = 5 * SECOND;

@@ -1,4 +1,5 @@
-import { DAY, isoDate, type Kit, type SimulateOptions, type Simulator } from "../../kit/index.js";
+import { DAY, type Kit, type SimulateOptions, type Simulator } from "../../kit/index.js";
+import { isoDate } from "../../kit/internal.js";
 import { addAccountRoutes } from "./accounts.js";
 import type { Nordnet } from "./context.js";
 import { type FeedService, serveFeed } from "./feed.js";

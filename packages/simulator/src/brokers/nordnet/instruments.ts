@@ -1,4 +1,5 @@
-import { commaList, DAY, HOUR, type Instrument, isoDate, type Kit, type Request } from "../../kit/index.js";
+import { DAY, HOUR, type Instrument, type Kit, type Request } from "../../kit/index.js";
+import { commaList, isoDate } from "../../kit/internal.js";
 import type { Nordnet } from "./context.js";
 import { byTradable, instrumentRow, isinOf, tradableOf } from "./listings.js";
 import { badParameter, NO_CONTENT, orNoContent, wholeNumber } from "./replies.js";

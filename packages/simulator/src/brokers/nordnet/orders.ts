@@ -1,4 +1,5 @@
-import { commaList, DAY, formFields, isWorking, type Order, Reply, type Request } from "../../kit/index.js";
+import { DAY, formFields, isWorking, type Order, Reply, type Request } from "../../kit/index.js";
+import { commaList } from "../../kit/internal.js";
 import type { Nordnet } from "./context.js";
 import { orderRow } from "./order-rows.js";
 import { Pending } from "./pending.js";

@@ -1,4 +1,5 @@
-import { changedFields, type Instrument, isRecord, type Kit, type Quote, randomHex, round } from "../../kit/index.js";
+import type { Instrument, Kit, Quote } from "../../kit/index.js";
+import { changedFields, isRecord, randomHex, round } from "../../kit/internal.js";
 import type { Command, Feed, FeedService } from "./feed.js";
 import { byTradable } from "./listings.js";
 import { NEWS_SOURCE, type Newsroom } from "./reference.js";

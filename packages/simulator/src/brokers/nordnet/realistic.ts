@@ -1,4 +1,5 @@
-import { DAY, type Instrument, isoDate, type Kit, NEW_YORK_HOURS, type RealisticProfile } from "../../kit/index.js";
+import { DAY, type Instrument, type Kit, NEW_YORK_HOURS, type RealisticProfile } from "../../kit/index.js";
+import { isoDate } from "../../kit/internal.js";
 import { MAIN_ACCOUNT, SECOND_ACCOUNT } from "./sessions.js";
 
 /** A price in pence or in percent. */

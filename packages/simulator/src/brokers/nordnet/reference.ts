@@ -1,4 +1,4 @@
-import { Listeners } from "../../kit/index.js";
+import { Listeners } from "../../kit/internal.js";
 import type { Nordnet } from "./context.js";
 import { MARKETS } from "./listings.js";
 import { picked } from "./replies.js";

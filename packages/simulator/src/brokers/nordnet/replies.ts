@@ -1,4 +1,5 @@
-import { commaList, Reply } from "../../kit/index.js";
+import { Reply } from "../../kit/index.js";
+import { commaList } from "../../kit/internal.js";
 
 export const NO_CONTENT = new Reply(204);
 export const FORBIDDEN = new Reply(403);

@@ -1,4 +1,5 @@
-import { type Instrument, isoDate, type Kit, type Request } from "../../kit/index.js";
+import type { Instrument, Kit, Request } from "../../kit/index.js";
+import { isoDate } from "../../kit/internal.js";
 import type { Nordnet } from "./context.js";
 import { identityOf, isinOf, isTradable, tradableOf } from "./listings.js";
 import { badParameter, NO_CONTENT, wholeNumber } from "./replies.js";

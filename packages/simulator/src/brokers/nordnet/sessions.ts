@@ -1,10 +1,8 @@
 import { type KeyObject, randomUUID, verify } from "node:crypto";
 import {
   authorization,
-  commaList,
   jsonFields,
   type Kit,
-  Listeners,
   MINUTE,
   Reply,
   type Request,
@@ -12,6 +10,7 @@ import {
   SECOND,
   type Tokens,
 } from "../../kit/index.js";
+import { commaList, Listeners } from "../../kit/internal.js";
 import { badParameter, FORBIDDEN, INVALID_SESSION } from "./replies.js";
 
 export const MAIN_ACCOUNT = 40_718_253;

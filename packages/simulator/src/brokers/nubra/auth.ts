@@ -4,16 +4,13 @@ import {
   HOUR,
   jsonFields,
   type Kit,
-  Listeners,
   MINUTE,
-  makeJwt,
-  makeTotpSecret,
   Reply,
   type Request,
   type Router,
   type Tokens,
-  totpAt,
 } from "../../kit/index.js";
+import { Listeners, makeJwt, makeTotpSecret, totpAt } from "../../kit/internal.js";
 import type { NubraSettings } from "./types.js";
 import { failure } from "./wire.js";
 

@@ -1,4 +1,5 @@
-import { DAY, type Instrument, isoDate, type Kit, type Listing, type MarketProfile } from "../../kit/index.js";
+import { DAY, type Instrument, type Kit, type Listing, type MarketProfile } from "../../kit/index.js";
+import { isoDate } from "../../kit/internal.js";
 import { paise } from "./wire.js";
 
 export const digits = (day: string): string => day.replaceAll("-", "");

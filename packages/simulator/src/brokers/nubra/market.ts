@@ -1,4 +1,5 @@
-import { type Instrument, type OptionInstrument, type Quote, round } from "../../kit/index.js";
+import type { Instrument, OptionInstrument, Quote } from "../../kit/index.js";
+import { round } from "../../kit/internal.js";
 import type { Nubra } from "./context.js";
 import { digits } from "./listings.js";
 import { failure, nanos, paise, percent } from "./wire.js";

@@ -1,4 +1,5 @@
-import { DAY, type Instrument, MUMBAI_HOURS, type RealisticProfile } from "../../kit/index.js";
+import { DAY, type Instrument, type RealisticProfile } from "../../kit/index.js";
+import { MUMBAI_HOURS } from "../../kit/internal.js";
 import type { Nubra } from "./context.js";
 import { futureOf, oilFuture } from "./listings.js";
 import { type Item, toTicket } from "./orders/ticket.js";

@@ -1,4 +1,5 @@
-import { type Instrument, isoDate, Reply } from "../../kit/index.js";
+import { type Instrument, Reply } from "../../kit/index.js";
+import { isoDate } from "../../kit/internal.js";
 import type { Nubra } from "./context.js";
 import { digits } from "./listings.js";
 import { failure, IST_OFFSET_MS, paise } from "./wire.js";

@@ -1,4 +1,5 @@
-import { isRecord, Reply } from "../../kit/index.js";
+import { Reply } from "../../kit/index.js";
+import { isRecord } from "../../kit/internal.js";
 
 export const CLIENT_CODE = "SM0042";
 export const IST_OFFSET_MS = 5.5 * 3_600_000;

@@ -6,9 +6,9 @@ import {
   type Kit,
   multiplierOf,
   type Position,
-  round,
   type Transaction,
 } from "../../kit/index.js";
+import { round } from "../../kit/internal.js";
 import { accountIn, type Questrade, USER_ID } from "./context.js";
 import { dayOf, midnightOf, spanOf, stamp, withinMonth } from "./eastern.js";
 import { keptFrom } from "./realistic.js";

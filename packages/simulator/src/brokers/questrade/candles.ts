@@ -1,4 +1,5 @@
-import { type Candle, type CandleRange, DAY, HOUR, MINUTE, round, WEEK } from "../../kit/index.js";
+import { type Candle, type CandleRange, DAY, HOUR, MINUTE, WEEK } from "../../kit/index.js";
+import { round } from "../../kit/internal.js";
 import { instrumentOf, malformed, type Questrade } from "./context.js";
 import { midnightOf, spanOf, stamp } from "./eastern.js";
 

@@ -1,12 +1,5 @@
-import {
-  type Account,
-  commaList,
-  type Instrument,
-  type Kit,
-  Reply,
-  type Request,
-  type Router,
-} from "../../kit/index.js";
+import { type Account, type Instrument, type Kit, Reply, type Request, type Router } from "../../kit/index.js";
+import { commaList } from "../../kit/internal.js";
 
 export const ACCOUNT_NUMBER = "51900417";
 export const USER_ID = 88_231;

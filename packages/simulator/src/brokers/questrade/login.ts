@@ -9,11 +9,11 @@ import {
   Reply,
   type Request,
   type Router,
-  randomHex,
   redirect,
   SECOND,
   type Tokens,
 } from "../../kit/index.js";
+import { randomHex } from "../../kit/internal.js";
 import { failure, INVALID_TOKEN } from "./context.js";
 import type { QuestradeSettings } from "./types.js";
 

@@ -1,4 +1,5 @@
-import { type Quote, round } from "../../kit/index.js";
+import type { Quote } from "../../kit/index.js";
+import { round } from "../../kit/internal.js";
 import { stamp } from "./eastern.js";
 
 export function quoteRow(quote: Quote, delay: number): object {

@@ -1,4 +1,5 @@
-import { HOUR, type Instrument, isRecord, jsonFields, type Kit, multiplierOf, round } from "../../kit/index.js";
+import { HOUR, type Instrument, jsonFields, type Kit, multiplierOf } from "../../kit/index.js";
+import { isRecord, round } from "../../kit/internal.js";
 import { instrumentOf, instrumentsOf, malformed, missing, type Questrade, tooLong } from "./context.js";
 import { dayOf, midnightOf, stamp } from "./eastern.js";
 import { quoteRow } from "./quote-row.js";

@@ -1,4 +1,5 @@
-import { commaList, DAY, type Instrument, type Kit, type OptionInstrument, type OptionTerms } from "../../kit/index.js";
+import { DAY, type Instrument, type Kit, type OptionInstrument, type OptionTerms } from "../../kit/index.js";
+import { commaList } from "../../kit/internal.js";
 import { instrumentOf, instrumentsOf, missing, type Questrade } from "./context.js";
 import { midnightOf, stamp } from "./eastern.js";
 

@@ -1,12 +1,5 @@
-import {
-  type Account,
-  type Kit,
-  multiplierOf,
-  type Position,
-  type Request,
-  type Router,
-  round,
-} from "../../kit/index.js";
+import { type Account, type Kit, multiplierOf, type Position, type Request, type Router } from "../../kit/index.js";
+import { round } from "../../kit/internal.js";
 import { STREAMER_IDS, STREAMER_PATH } from "./stream/socket.js";
 import { accountIn, hashOf, traderInstrument } from "./wire.js";
 

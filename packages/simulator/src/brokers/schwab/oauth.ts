@@ -9,11 +9,11 @@ import {
   Reply,
   type Request,
   type Router,
-  randomHex,
   redirect,
   SECOND,
   type Tokens,
 } from "../../kit/index.js";
+import { randomHex } from "../../kit/internal.js";
 
 const ACCESS_LIFE_MS = 30 * MINUTE;
 

@@ -1,4 +1,5 @@
-import { type Account, commaList, type Kit, type Router, round, type Transaction } from "../../kit/index.js";
+import type { Account, Kit, Router, Transaction } from "../../kit/index.js";
+import { commaList, round } from "../../kit/internal.js";
 import { accountIn, refusal, traderInstrument, traderTime, windowOf } from "./wire.js";
 
 const MOST_TRANSACTIONS = 3000;

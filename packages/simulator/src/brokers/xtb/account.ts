@@ -1,4 +1,5 @@
-import { COMMISSION, DAY, type Kit, multiplierOf, type Position, round } from "../../kit/index.js";
+import { COMMISSION, DAY, type Kit, multiplierOf, type Position } from "../../kit/index.js";
+import { round } from "../../kit/internal.js";
 import { isOwned, MARGIN_PERCENT } from "./contracts.js";
 import type { Dealer } from "./dealer.js";
 import { type Commands, type Fields, fieldsIn, instrumentIn, invalidParameters, listIn, numberIn } from "./protocol.js";

@@ -1,4 +1,5 @@
-import { type Kit, Listeners, type Quote, round, type Ticket } from "../../kit/index.js";
+import type { Kit, Quote, Ticket } from "../../kit/index.js";
+import { Listeners, round } from "../../kit/internal.js";
 import { contractOf, isOwned } from "./contracts.js";
 import { type Fields, instrumentIn, invalidParameters, numberIn, Refusal } from "./protocol.js";
 import { closePriceOf, type Stops, type Trade } from "./records.js";

@@ -1,4 +1,5 @@
-import { type Connection, isRecord, type Kit } from "../../kit/index.js";
+import type { Connection, Kit } from "../../kit/index.js";
+import { isRecord } from "../../kit/internal.js";
 import type { Logins } from "./logins.js";
 import { type Commands, type Fields, fieldsIn, Refusal, readCommands } from "./protocol.js";
 

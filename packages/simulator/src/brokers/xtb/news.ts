@@ -1,4 +1,5 @@
-import { DAY, HOUR, type Kit, Listeners, randomHex } from "../../kit/index.js";
+import { DAY, HOUR, type Kit } from "../../kit/index.js";
+import { Listeners, randomHex } from "../../kit/internal.js";
 import { rangeIn } from "./account.js";
 import type { Commands } from "./protocol.js";
 import { timeText } from "./server-time.js";

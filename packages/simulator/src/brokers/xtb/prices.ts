@@ -1,12 +1,5 @@
-import {
-  AMERICAN_LISTINGS,
-  DAY,
-  type Instrument,
-  type Kit,
-  type MarketProfile,
-  type Quote,
-  round,
-} from "../../kit/index.js";
+import { DAY, type Instrument, type Kit, type MarketProfile, type Quote } from "../../kit/index.js";
+import { AMERICAN_LISTINGS, round } from "../../kit/internal.js";
 import { contractOf, LOTS } from "./contracts.js";
 import { type Commands, instrumentIn, listIn, numberIn } from "./protocol.js";
 import { timeText } from "./server-time.js";

@@ -1,4 +1,5 @@
-import { type Connection, type Instrument, isRecord, type Kit, MINUTE, SECOND, tryJson } from "../../kit/index.js";
+import { type Connection, type Instrument, type Kit, MINUTE, SECOND } from "../../kit/index.js";
+import { isRecord, tryJson } from "../../kit/internal.js";
 
 const SPACING_MS = 200;
 const MOST_BREACHES = 6;

@@ -1,4 +1,5 @@
-import { type Instrument, type Kit, multiplierOf, round } from "../../kit/index.js";
+import { type Instrument, type Kit, multiplierOf } from "../../kit/index.js";
+import { round } from "../../kit/internal.js";
 import { DIGITS } from "./contracts.js";
 import { timeText } from "./server-time.js";
 

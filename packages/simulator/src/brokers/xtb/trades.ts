@@ -4,12 +4,11 @@ import {
   HOUR,
   isWorking,
   type Kit,
-  Listeners,
   type Order,
   type OrderEvent,
-  round,
   type Transaction,
 } from "../../kit/index.js";
+import { Listeners, round } from "../../kit/internal.js";
 import { isOwned } from "./contracts.js";
 import type { Details, Trade } from "./records.js";
 

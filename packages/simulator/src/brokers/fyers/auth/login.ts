@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
-import { authorization, MINUTE, makeJwt, Reply, redirect, totpAt } from "../../../kit/index.js";
+import { authorization, MINUTE, Reply, redirect } from "../../../kit/index.js";
+import { makeJwt, totpAt } from "../../../kit/internal.js";
 import type { Fyers } from "../context.js";
 import type { FyersCredentials } from "../types.js";
 import { bodyOf, demand, ok, Refusal } from "../wire.js";

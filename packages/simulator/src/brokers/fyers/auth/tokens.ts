@@ -1,4 +1,5 @@
-import { type Kit, MINUTE, makeJwt, type Request, randomHex, type Tokens } from "../../../kit/index.js";
+import { type Kit, MINUTE, type Request, type Tokens } from "../../../kit/index.js";
+import { makeJwt, randomHex } from "../../../kit/internal.js";
 import { nextExpiry, seconds } from "../time.js";
 import { Refusal, USER_ID } from "../wire.js";
 

@@ -1,4 +1,5 @@
-import { commaList, DAY, type Quote, round } from "../../../kit/index.js";
+import { DAY, type Quote } from "../../../kit/index.js";
+import { commaList, round } from "../../../kit/internal.js";
 import type { Fyers } from "../context.js";
 import { expiryEpoch, listed, TICK_SIZE, tokenOf } from "../listings.js";
 import { seconds } from "../time.js";

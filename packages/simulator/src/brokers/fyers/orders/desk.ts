@@ -1,4 +1,5 @@
-import { isWorking, type Kit, type Order, round, type Ticket } from "../../../kit/index.js";
+import { isWorking, type Kit, type Order, type Ticket } from "../../../kit/index.js";
+import { round } from "../../../kit/internal.js";
 import { FREEZE_QUANTITY } from "../listings.js";
 import { demand, type Fields, ok, Refusal } from "../wire.js";
 import { orderRow } from "./rows.js";

@@ -1,5 +1,6 @@
 import { STATUS_CODES } from "node:http";
-import { isWorking, type Request, type Ticket, tryJson } from "../../../kit/index.js";
+import { isWorking, type Request, type Ticket } from "../../../kit/index.js";
+import { tryJson } from "../../../kit/internal.js";
 import type { Fyers } from "../context.js";
 import { FREEZE_QUANTITY } from "../listings.js";
 import { indianDay } from "../time.js";

@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
-import { type Instrument, type Kit, round, type Ticket } from "../../../kit/index.js";
+import type { Instrument, Kit, Ticket } from "../../../kit/index.js";
+import { round } from "../../../kit/internal.js";
 import { listed, lotOf } from "../listings.js";
 import { demand, type Fields, USER_ID } from "../wire.js";
 

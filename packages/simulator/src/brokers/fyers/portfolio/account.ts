@@ -1,4 +1,5 @@
-import { type Instrument, round } from "../../../kit/index.js";
+import type { Instrument } from "../../../kit/index.js";
+import { round } from "../../../kit/internal.js";
 import type { Fyers } from "../context.js";
 import { placeOf, tokenOf } from "../listings.js";
 import { tagOf } from "../orders/rows.js";

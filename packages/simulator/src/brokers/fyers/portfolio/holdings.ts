@@ -4,9 +4,9 @@ import {
   multiplierOf,
   type Order,
   type Position,
-  round,
   type Transaction,
 } from "../../../kit/index.js";
+import { round } from "../../../kit/internal.js";
 import { isDerivative, placeOf, tokenOf } from "../listings.js";
 import { indianTime } from "../time.js";
 import { type Fields, USER_ID } from "../wire.js";

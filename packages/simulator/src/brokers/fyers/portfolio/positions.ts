@@ -1,4 +1,4 @@
-import { round } from "../../../kit/index.js";
+import { round } from "../../../kit/internal.js";
 import type { Fyers } from "../context.js";
 import { listed, placeOf } from "../listings.js";
 import { demandProduct, queueId } from "../orders/ticket.js";

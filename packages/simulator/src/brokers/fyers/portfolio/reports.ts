@@ -1,4 +1,5 @@
-import { type Order, type Request, round, type Transaction } from "../../../kit/index.js";
+import type { Order, Request, Transaction } from "../../../kit/index.js";
+import { round } from "../../../kit/internal.js";
 import type { Fyers } from "../context.js";
 import { placeOf, rootOf } from "../listings.js";
 import { indianDay } from "../time.js";

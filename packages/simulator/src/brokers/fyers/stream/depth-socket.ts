@@ -1,4 +1,5 @@
-import { type Connection, type Instrument, protobuf, type Quote } from "../../../kit/index.js";
+import type { Connection, Instrument, Quote } from "../../../kit/index.js";
+import { protobuf } from "../../../kit/internal.js";
 import type { Fyers } from "../context.js";
 import { tokenOf } from "../listings.js";
 import { type Level, levels } from "../market/quotes.js";

@@ -1,4 +1,5 @@
-import { type Connection, jsonFields, multiplierOf, type OrderEvent, round } from "../../../kit/index.js";
+import { type Connection, jsonFields, multiplierOf, type OrderEvent } from "../../../kit/index.js";
+import { round } from "../../../kit/internal.js";
 import type { Fyers } from "../context.js";
 import { orderUpdate } from "../orders/rows.js";
 import { indianTime } from "../time.js";

@@ -1,5 +1,5 @@
 import { createHmac, getDiffieHellman } from "node:crypto";
-import { randomHex } from "../../../kit/index.js";
+import { randomHex } from "../../../kit/internal.js";
 
 /** The 2048-bit prime of RFC 3526, in hex. */
 export const DH_PRIME = getDiffieHellman("modp14").getPrime("hex");

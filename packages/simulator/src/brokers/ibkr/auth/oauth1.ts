@@ -1,5 +1,6 @@
 import { constants, createHmac, publicEncrypt, randomBytes, verify } from "node:crypto";
-import { DAY, type Kit, type Reply, type Request, type Router, randomHex } from "../../../kit/index.js";
+import { DAY, type Kit, type Reply, type Request, type Router } from "../../../kit/index.js";
+import { randomHex } from "../../../kit/internal.js";
 import type { Door } from "../context.js";
 import { failure } from "../errors.js";
 import type { Session } from "../session.js";

@@ -1,15 +1,5 @@
-import {
-  authorization,
-  DAY,
-  formFields,
-  HOUR,
-  hasMediaType,
-  type Kit,
-  Reply,
-  type Router,
-  SECOND,
-  verifyRs256,
-} from "../../../kit/index.js";
+import { authorization, DAY, formFields, HOUR, type Kit, Reply, type Router, SECOND } from "../../../kit/index.js";
+import { hasMediaType, verifyRs256 } from "../../../kit/internal.js";
 import type { Door } from "../context.js";
 import { badRequest, UNAUTHORIZED } from "../errors.js";
 import { type Session, USERNAME } from "../session.js";

@@ -1,4 +1,5 @@
-import { authorization, percentDecode, type Request } from "../../../kit/index.js";
+import { authorization, type Request } from "../../../kit/index.js";
+import { percentDecode } from "../../../kit/internal.js";
 
 export type OAuthFields = Readonly<Record<string, string | undefined>>;
 

@@ -1,4 +1,5 @@
-import { DAY, type Kit, type Order, randomHex } from "../../../kit/index.js";
+import { DAY, type Kit, type Order } from "../../../kit/index.js";
+import { randomHex } from "../../../kit/internal.js";
 import { statusOf } from "./rows.js";
 import { type Leg, operatorRefusal } from "./ticket.js";
 

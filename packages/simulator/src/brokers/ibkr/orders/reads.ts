@@ -1,4 +1,5 @@
-import { commaList, DAY, isWorking, type Kit, type Order, SECOND } from "../../../kit/index.js";
+import { DAY, isWorking, type Kit, type Order, SECOND } from "../../../kit/index.js";
+import { commaList } from "../../../kit/internal.js";
 import { bridge, type Ibkr } from "../context.js";
 import { failure } from "../errors.js";
 import { repeatOf } from "../pacing.js";

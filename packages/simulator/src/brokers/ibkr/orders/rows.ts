@@ -1,4 +1,5 @@
-import { type Instrument, isWorking, type Kit, type Order, round } from "../../../kit/index.js";
+import { type Instrument, isWorking, type Kit, type Order } from "../../../kit/index.js";
+import { round } from "../../../kit/internal.js";
 import { descriptionOf, securityType, tickerOf, timeDigits } from "../listings.js";
 
 const STATUSES = {

@@ -1,4 +1,5 @@
-import { type Instrument, isRecord, type Kit, type Ticket } from "../../../kit/index.js";
+import type { Instrument, Kit, Ticket } from "../../../kit/index.js";
+import { isRecord } from "../../../kit/internal.js";
 import { badRequest } from "../errors.js";
 import { securityType } from "../listings.js";
 

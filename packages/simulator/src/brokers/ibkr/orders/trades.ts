@@ -6,8 +6,8 @@ import {
   type Kit,
   multiplierOf,
   type Order,
-  round,
 } from "../../../kit/index.js";
+import { round } from "../../../kit/internal.js";
 import { aliasOf } from "../accounts.js";
 import { descriptionOf, securityType, stamp, tickerOf } from "../listings.js";
 import { decimal, priceText, sideLetter } from "./rows.js";

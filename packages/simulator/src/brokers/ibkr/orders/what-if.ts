@@ -1,4 +1,5 @@
-import { COMMISSION, jsonFields, multiplierOf, Reply, round } from "../../../kit/index.js";
+import { COMMISSION, jsonFields, multiplierOf, Reply } from "../../../kit/index.js";
+import { round } from "../../../kit/internal.js";
 import { requireAccount } from "../accounts.js";
 import { bridge, type Ibkr } from "../context.js";
 import { readLegs } from "./ticket.js";

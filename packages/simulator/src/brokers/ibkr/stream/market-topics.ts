@@ -1,4 +1,5 @@
-import { changedFields, MINUTE, type Quote } from "../../../kit/index.js";
+import { MINUTE, type Quote } from "../../../kit/index.js";
+import { changedFields } from "../../../kit/internal.js";
 import { history } from "../history.js";
 import { quoteFields, quoteHeader } from "../quote-fields.js";
 import { type Command, refuse, type Topics, textList } from "./topic.js";

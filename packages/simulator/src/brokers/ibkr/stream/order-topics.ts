@@ -1,4 +1,5 @@
-import { changedFields, isWorking, type Order } from "../../../kit/index.js";
+import { isWorking, type Order } from "../../../kit/index.js";
+import { changedFields } from "../../../kit/internal.js";
 import { liveOrders, passesFilters } from "../orders/reads.js";
 import { liveOrderRow } from "../orders/rows.js";
 import { type Command, type Topics, textList } from "./topic.js";

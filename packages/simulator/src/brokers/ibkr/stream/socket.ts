@@ -1,4 +1,5 @@
-import { type Connection, cookie, jsonFields, MINUTE, percentDecode, SECOND } from "../../../kit/index.js";
+import { type Connection, cookie, jsonFields, MINUTE, SECOND } from "../../../kit/index.js";
+import { percentDecode } from "../../../kit/internal.js";
 import { tradingAccounts } from "../accounts.js";
 import type { Door, Ibkr } from "../context.js";
 import { UNAUTHORIZED } from "../errors.js";

@@ -1,13 +1,5 @@
-import {
-  COMMISSION,
-  commaList,
-  isRecord,
-  isWorking,
-  jsonFields,
-  type Order,
-  Reply,
-  type Ticket,
-} from "../../../kit/index.js";
+import { COMMISSION, isWorking, jsonFields, type Order, Reply, type Ticket } from "../../../kit/index.js";
+import { commaList, isRecord } from "../../../kit/internal.js";
 import type { Nubra } from "../context.js";
 import { failure, paise, records } from "../wire.js";
 import { orderRow, statusOf, withoutExit } from "./rows.js";

@@ -1,4 +1,5 @@
-import { DAY, type Instrument, isRecord, type Ticket } from "../../../kit/index.js";
+import { DAY, type Instrument, type Ticket } from "../../../kit/index.js";
+import { isRecord } from "../../../kit/internal.js";
 import type { Nubra } from "../context.js";
 import { dig, failure, records } from "../wire.js";
 

@@ -1,16 +1,14 @@
 import {
   DAY,
-  float32,
   HOUR,
   type Instrument,
   MINUTE,
   type OptionInstrument,
-  protobuf,
   type Quote,
   SECOND,
-  tryJson,
   WEEK,
 } from "../../../kit/index.js";
+import { float32, protobuf, tryJson } from "../../../kit/internal.js";
 import type { Nubra } from "../context.js";
 import { chainOf, change, levels, type OptionRow, optionRow } from "../market.js";
 import { dig, nanos, paise } from "../wire.js";

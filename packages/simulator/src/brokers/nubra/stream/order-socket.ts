@@ -1,4 +1,5 @@
-import { type Connection, type Instrument, type OrderEvent, protobuf } from "../../../kit/index.js";
+import type { Connection, Instrument, OrderEvent } from "../../../kit/index.js";
+import { protobuf } from "../../../kit/internal.js";
 import type { Nubra } from "../context.js";
 import { kindOf, statusOf } from "../orders/rows.js";
 import { TRIGGERS, triggerOf } from "../orders/ticket.js";

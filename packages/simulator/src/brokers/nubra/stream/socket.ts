@@ -1,4 +1,5 @@
-import { type Connection, protobuf } from "../../../kit/index.js";
+import type { Connection } from "../../../kit/index.js";
+import { protobuf } from "../../../kit/internal.js";
 import type { Nubra } from "../context.js";
 
 /** A protobuf Any inside a keyed envelope. */

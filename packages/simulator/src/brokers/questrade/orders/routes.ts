@@ -6,9 +6,9 @@ import {
   multiplierOf,
   type Order,
   type Request,
-  round,
   type Ticket,
 } from "../../../kit/index.js";
+import { round } from "../../../kit/internal.js";
 import { accountIn, failure, malformed, type Questrade } from "../context.js";
 import { spanOf } from "../eastern.js";
 import { keptFrom } from "../realistic.js";

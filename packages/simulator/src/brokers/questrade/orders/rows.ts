@@ -1,4 +1,5 @@
-import { isWorking, type Order, round } from "../../../kit/index.js";
+import { isWorking, type Order } from "../../../kit/index.js";
+import { round } from "../../../kit/internal.js";
 import { USER_ID } from "../context.js";
 import { stamp } from "../eastern.js";
 

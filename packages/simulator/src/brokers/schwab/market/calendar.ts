@@ -1,4 +1,5 @@
-import { commaList, DAY, HOUR, isoDate, type Kit, type Request, type Router } from "../../../kit/index.js";
+import { DAY, HOUR, type Kit, type Request, type Router } from "../../../kit/index.js";
+import { commaList, isoDate } from "../../../kit/internal.js";
 import { problem } from "../wire.js";
 
 const PRODUCTS: Readonly<Record<string, string>> = {

@@ -1,4 +1,5 @@
-import { commaList, type Instrument, type Kit, type Router, round } from "../../../kit/index.js";
+import type { Instrument, Kit, Router } from "../../../kit/index.js";
+import { commaList, round } from "../../../kit/internal.js";
 import { cusipOf, isFund, problem } from "../wire.js";
 import { assetTypeOf } from "./listings.js";
 

@@ -1,4 +1,5 @@
-import { AMERICAN_LISTINGS, type Instrument, type Kit, type MarketProfile } from "../../../kit/index.js";
+import type { Instrument, Kit, MarketProfile } from "../../../kit/index.js";
+import { AMERICAN_LISTINGS } from "../../../kit/internal.js";
 
 export const MARKET: MarketProfile = {
   listings: [

@@ -1,4 +1,5 @@
-import { commaList, type Instrument, type Kit, type Request, type Router, round } from "../../../kit/index.js";
+import type { Instrument, Kit, Request, Router } from "../../../kit/index.js";
+import { commaList, round } from "../../../kit/internal.js";
 import { cusipOf, problem } from "../wire.js";
 import { assetTypeOf, findInstrument } from "./listings.js";
 

@@ -1,12 +1,5 @@
-import {
-  type Instrument,
-  isRecord,
-  type Kit,
-  multiplierOf,
-  type Order,
-  round,
-  type Ticket,
-} from "../../../kit/index.js";
+import { type Instrument, type Kit, multiplierOf, type Order, type Ticket } from "../../../kit/index.js";
+import { isRecord, round } from "../../../kit/internal.js";
 import { findInstrument } from "../market/listings.js";
 import { refusal, traderTime } from "../wire.js";
 

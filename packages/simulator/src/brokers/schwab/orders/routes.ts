@@ -8,10 +8,9 @@ import {
   Reply,
   type Request,
   type Router,
-  round,
   type Ticket,
-  tryJson,
 } from "../../../kit/index.js";
+import { round, tryJson } from "../../../kit/internal.js";
 import { accountIn, hashOf, refusal, windowOf } from "../wire.js";
 import type { Strategy, StrategyBook } from "./book.js";
 import { lacksBuyingPower, NO_BUYING_POWER, type Plan, readPlan, reasonToReject, termsOf, unitsOf } from "./request.js";

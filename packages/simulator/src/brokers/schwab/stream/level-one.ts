@@ -1,4 +1,5 @@
-import { changedFields, type Instrument, type Quote, round } from "../../../kit/index.js";
+import type { Instrument, Quote } from "../../../kit/index.js";
+import { changedFields, round } from "../../../kit/internal.js";
 import { type AssetType, assetTypeOf, findInstrument } from "../market/listings.js";
 import { cusipOf, isFund } from "../wire.js";
 import type { Feed, Item } from "./feed.js";

@@ -1,4 +1,5 @@
-import { type Candle, DAY, MINUTE, type Quote, round, SECOND } from "../../../kit/index.js";
+import { type Candle, DAY, MINUTE, type Quote, SECOND } from "../../../kit/index.js";
+import { round } from "../../../kit/internal.js";
 import { moverRows } from "../market/instruments.js";
 import { findInstrument } from "../market/listings.js";
 import type { Feed, Item } from "./feed.js";

@@ -1,4 +1,5 @@
-import { type Connection, isRecord, jsonFields, type Kit, SECOND, type Tokens } from "../../../kit/index.js";
+import { type Connection, jsonFields, type Kit, SECOND, type Tokens } from "../../../kit/index.js";
+import { isRecord } from "../../../kit/internal.js";
 import { Subscriptions, type Verdict } from "./subscriptions.js";
 
 const HEARTBEAT_MS = 10 * SECOND;

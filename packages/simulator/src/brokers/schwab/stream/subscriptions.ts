@@ -1,4 +1,5 @@
-import { type Connection, commaList, type Kit } from "../../../kit/index.js";
+import type { Connection, Kit } from "../../../kit/index.js";
+import { commaList } from "../../../kit/internal.js";
 import { activity } from "./activity.js";
 import type { Feed, Item } from "./feed.js";
 import { LEVEL_ONE } from "./level-one.js";
