@@ -16,8 +16,20 @@ describe("pages", () => {
     expect(await read([{ rows: [1, 2] }, { rows: [2, 3] }], String)).toEqual([1, 2, 3]);
   });
 
+  test.each([null, undefined, ""])("cursors are followed past an empty page, until one is %j", async (end) => {
+    const byCursor = { first: { rows: [1], next: "b" }, b: { rows: [], next: "c" }, c: { rows: [2], next: end } };
+    const found = list(() => pages({ what: "rows", read: async ({ cursor = "first" }) => byCursor[cursor] }));
+    expect(await found.all()).toEqual([1, 2]);
+  });
+
+  test.each([null, undefined])("a first page whose cursor is %s is the last", async (next) => {
+    expect(await read([{ rows: [1], next }, { rows: [1] }])).toEqual([1]);
+  });
+
   test.each([
     ["ends short of its total", [{ rows: [1], total: 3 }]],
+    ["has no cursor short of its total", [{ rows: [1], total: 2, next: null }, { rows: [2] }]],
+    ["repeats a cursor", [1, 2].map((row) => ({ rows: [row], next: "a" }))],
     [
       "shrinks",
       [
