@@ -13,7 +13,7 @@ import { SessionManager } from "../session/manager.js";
 import { StreamHub } from "../stream/hub.js";
 import type { Api } from "./api.js";
 import { allMembers } from "./members.js";
-import { checkSettings } from "./options.js";
+import { checkPlain, checkSettings } from "./options.js";
 import { ordersOf } from "./orders.js";
 import type { Kit } from "./types.js";
 
@@ -63,7 +63,9 @@ export function createKit<Definition extends BrokerDefinition, Paths extends obj
     holdBack: (operation, ms) => transport.holdBack(operation, ms),
     redact: (...secrets) => context.secrets.add(...secrets),
 
-    auth({ configured, ...auth }) {
+    auth(given) {
+      checkPlain(definition.name, "auth", given);
+      const { configured, ...auth } = given;
       const strategy = { ...auth, environment, sessionName, credentials, seed: configured };
       const session = new SessionManager(context, strategy, options.store);
       transport.authenticateWith(session);

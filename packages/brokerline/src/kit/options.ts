@@ -1,6 +1,7 @@
 import type { BrokerDefinition } from "../client/definition.js";
 import { invalidOption, requiredText } from "../client/options.js";
 import type { Setting } from "../client/settings.js";
+import { BrokerError } from "../core/errors.js";
 
 function optionAt(options: unknown, path: string): unknown {
   return path.split(".").reduce((holder, field) => (holder as Record<string, unknown> | undefined)?.[field], options);
@@ -25,4 +26,10 @@ export function checkSettings({ name, settings }: BrokerDefinition, options: obj
     const value = valueAt(setting);
     return (setting.secret || setting.contentAs) && typeof value === "string" ? value : [];
   });
+}
+
+/** The kit copies an object's own members, so it would lose the methods of a class, and only notice at their first use. */
+export function checkPlain(broker: string, method: string, given: object): void {
+  if (Object.getPrototypeOf(Object.getPrototypeOf(given) ?? given) === null) return;
+  throw new BrokerError("invalid_config", `${broker}: the kit's ${method}() takes a plain object, not one of a class`);
 }

@@ -9,6 +9,7 @@ import { type DeskParts, OrderDesk } from "../orders/desk.js";
 import { refuseRange, statusFilter } from "../orders/status.js";
 import type { Draft, Prepared, Receipt } from "../orders/venue.js";
 import { listOf } from "../paging/list.js";
+import { checkPlain } from "./options.js";
 
 /** The account that an order is for. Pass `signal` to every request: it carries the write's deadline and its key. */
 export interface OrderCall {
@@ -68,21 +69,28 @@ function checkAdapter(broker: string, { verbs, clientOrderIds }: Capabilities, a
   if (odd) throw new BrokerError("invalid_config", `${broker}: its capabilities and its orders disagree about ${odd}`);
 }
 
+/** A pattern that matched part of an id would let `1,all` through, and one with the `g` flag every second id. */
+function anchored({ source, flags }: RegExp): RegExp {
+  return new RegExp(`^(?:${source.replace(/^\^|(?<!\\)\$$/g, "")})$`, flags.replace(/[gmy]/g, ""));
+}
+
 export function ordersOf<Verb extends keyof Verbs, Body, Raw, Extra>(
   parts: DeskParts,
   capabilities: Capabilities<Verb>,
   adapter: OrderAdapter<Body, Raw, Extra>,
 ): Orders<Verb, Body, Raw, Extra> {
   const { broker } = parts.context;
+  checkPlain(broker, "orders", adapter);
   checkAdapter(broker, capabilities, adapter);
   const { clientOrderId: pattern } = adapter;
   const desk = new OrderDesk<Extra, Body, Raw>(parts, {
     recent: (_since, call) => adapter.list(call, {}),
     find: async (orderId, call) => (await adapter.list(call, {})).find(({ id }) => id === orderId),
     ...adapter,
+    orderId: anchored(adapter.orderId),
     types: capabilities.orderTypes,
     timesInForce: capabilities.timesInForce,
-    clientIds: pattern && { pattern, unique: capabilities.clientOrderIds === "unique" },
+    clientIds: pattern && { pattern: anchored(pattern), unique: capabilities.clientOrderIds === "unique" },
   });
   const all: Pick<Verbs<{ order: Raw; orderExtra: Extra }>, OrderVerb> = {
     orders: desk.withOwnWrites((accountId, options = {}) =>

@@ -1,6 +1,6 @@
 // What the kit gives beyond the contract suite, which the example runs by itself.
 import { startSimulator } from "@brokerline/simulator/kit";
-import { BrokerError } from "brokerline";
+import { BrokerError, memoryStore } from "brokerline";
 import { createKit, defineBroker } from "brokerline/kit";
 import { describe, expect, test, vi } from "vitest";
 import { operations, rateLimits } from "../../../../examples/acme-trade/src/api/operations.js";
@@ -45,6 +45,18 @@ test("a broker's own write verb gets its key and its guards", async () => {
   expect(writesTo(sim)).toHaveLength(1);
 });
 
+test("an id must match its pattern as a whole, every time", async () => {
+  const kit = kitOf(
+    { apiKey: "key", trading: true, store: memoryStore() },
+    defineBroker({ ...READER, capabilities: { verbs: ["accounts", "cancelOrder"] } }),
+  );
+  const cancel = vi.fn(async () => ({}));
+  const { cancelOrder } = kit.orders({ orderId: /\d+/g, cancel, list: async () => [] }).verbs;
+  for (const id of ["1,all", "all\n1"]) await expect(cancelOrder("A", id)).rejects.toThrow(/id/);
+  for (const id of ["12", "13"]) await cancelOrder("A", id);
+  expect(cancel.mock.calls.map(([id]) => id)).toEqual(["12", "13"]);
+});
+
 test("a browser's log-in and a one-time code lead to a stored session", async () => {
   await using sim = await startSimulator(simulator, { time: "frozen" });
   const kit = kitOf({ ...sim.options, otp: async () => "123456" });
@@ -80,6 +92,8 @@ describe("a mistake is named when the client is made", () => {
     ["auth() before", () => kitOf(options).client({ accounts })],
     ["list accounts, which it lacks", () => withAuth(kitOf(options)).client({})],
     ["disagree about cancel", () => kitOf(options).orders({ cancel() {} })],
+    ["orders() takes a plain object", () => kitOf(options).orders(new (class {})())],
+    ["auth() takes a plain object", () => kitOf(options).auth(new (class {})())],
     ["kebab case", () => defineBroker({ ...definition, name: "Acme" })],
     ["stands twice", () => defineBroker({ ...definition, settings: [...definition.settings, ...definition.settings] })],
     ["loginMethods lacks app", () => defineBroker({ ...definition, settings: [{ key: "id", about: "", ask: "app" }] })],
