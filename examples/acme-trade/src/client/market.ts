@@ -49,14 +49,14 @@ export function topicsOf(kit: AcmeTradeKit, sessions: Sessions<Session>, stocks:
     name: "price feed",
     liveness: "ping",
     messageName: () => "price",
-    async open(link) {
-      const session = await sessions.current(link.signal);
+    async open(connection) {
+      const session = await sessions.current(connection.signal);
       const ask = (action: string, topics: readonly { key: string }[]): void =>
-        link.send(JSON.stringify({ action, symbols: topics.map(({ key }) => key) }));
+        connection.send(JSON.stringify({ action, symbols: topics.map(({ key }) => key) }));
       return {
         endpoint: { url: kit.urlOf("openStream"), headers: { authorization: `Bearer ${session.token}` } },
         decode: (data) => JSON.parse(data.toString()),
-        receive: (frame) => link.replace(frame.symbol, frame, frame),
+        receive: (frame) => connection.replace(frame.symbol, frame, frame),
         subscribe: (topics) => ask("subscribe", topics),
         unsubscribe: (topics) => ask("unsubscribe", topics),
         expired: () => sessions.invalidate(session),

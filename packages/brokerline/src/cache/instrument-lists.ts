@@ -20,7 +20,7 @@ export interface ListOptions extends CacheOptions {
 }
 
 /** What a broker says about its lists of one kind. */
-export interface ListSource<Name extends string, List> {
+export interface DownloadSource<Name extends string, List> {
   /** Whatever makes one client's lists differ from another's: the host, the environment, the user. No secret. */
   readonly scope: readonly (string | undefined)[];
   /** When a list that was downloaded at this time must no longer be used. */
@@ -43,12 +43,12 @@ interface Loaded<List> {
 export class InstrumentLists<Name extends string, List> {
   readonly #context: Context;
   readonly #options: ListOptions;
-  readonly #source: ListSource<Name, List>;
+  readonly #source: DownloadSource<Name, List>;
   readonly #loaded = new Map<Name, Loaded<List> & { readonly expiresAt: number }>();
   readonly #loading = new Map<Name, Promise<List>>();
   readonly #renewedAt = new Map<Name, number>();
 
-  constructor(context: Context, options: ListOptions, source: ListSource<Name, List>) {
+  constructor(context: Context, options: ListOptions, source: DownloadSource<Name, List>) {
     this.#context = context;
     this.#options = options;
     this.#source = source;

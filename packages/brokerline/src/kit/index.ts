@@ -1,5 +1,5 @@
 // What a broker is written against. Every name here is a promise: add one only when a broker cannot do without it.
-export type { ListSource as DownloadSource } from "../cache/instrument-lists.js";
+export type { DownloadSource } from "../cache/instrument-lists.js";
 export { candleRequest } from "../client/candles.js";
 export { type BrokerDefinition, defineBroker } from "../client/definition.js";
 export { diagnose } from "../client/health.js";
@@ -16,8 +16,8 @@ export type { Receipt, ResolvedInstrument } from "../orders/venue.js";
 export { list, listOf } from "../paging/list.js";
 export { pages, rowsOf } from "../paging/pages.js";
 export { resolveRange, timeWindows, windowed } from "../paging/windows.js";
-export { announcedUrl } from "../stream/announced-url.js";
-export type { Link, StreamProtocol, Topic, Wire } from "../stream/protocol.js";
+export { trustedSocketUrl } from "../stream/announced-url.js";
+export type { SocketConnection, SocketHandler, StreamProtocol, Topic } from "../stream/protocol.js";
 export type { Api, ErrorReader } from "./api.js";
 export type { Auth, Sessions } from "./auth.js";
 export { createKit, type KitOptions } from "./create.js";

@@ -1,5 +1,5 @@
 import type { Operation } from "@brokerline/runtime";
-import type { ListSource } from "../cache/instrument-lists.js";
+import type { DownloadSource } from "../cache/instrument-lists.js";
 import type { BrokerRecords, ClientBase, Streaming, Verbs } from "../client/broker.js";
 import type { BrokerDefinition } from "../client/definition.js";
 import type { InstrumentSource } from "../client/instruments.js";
@@ -84,7 +84,7 @@ export interface Kit<Definition extends BrokerDefinition, Paths extends object, 
     signal?: AbortSignal,
   ): Promise<Result>;
   instruments<Listing extends Instrument>(source: InstrumentSource<Listing>): Instruments<Listing>;
-  downloads<Name extends string, Content>(source: ListSource<Name, Content>): Downloads<Name, Content>;
+  downloads<Name extends string, Content>(source: DownloadSource<Name, Content>): Downloads<Name, Content>;
   socket<Params, Frame>(protocol: StreamProtocol<Params, Frame>): Socket<Params>;
   /** Checks, guards and describes orders, sends each once, and looks for one whose reply was lost. */
   orders<Body, Raw, Extra = never>(

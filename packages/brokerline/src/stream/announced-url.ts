@@ -19,7 +19,7 @@ function isTrusted({ hostname }: URL, { domains, baseUrl }: Announcer): boolean 
 }
 
 /** A socket's URL from a reply. A token will be sent there, so it must be the broker's or on the host of `baseUrl`. */
-export function announcedUrl(text: string, announcer: Announcer): string {
+export function trustedSocketUrl(text: string, announcer: Announcer): string {
   const url = URL.canParse(text) ? new URL(text) : undefined;
   if (url && isTrusted(url, announcer)) return text;
   const { broker, option } = announcer;

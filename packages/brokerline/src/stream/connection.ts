@@ -5,7 +5,7 @@ import type { Channel, ChannelListener, Endpoint } from "./channel/channel.js";
 import { openChannel } from "./channel/open.js";
 import { type MessageValidation, sampledCheck } from "./frame-check.js";
 import { createLink, type LinkParts } from "./link.js";
-import type { Topic, Wire } from "./protocol.js";
+import type { SocketHandler, Topic } from "./protocol.js";
 import type { Ending } from "./reconnect-policy.js";
 import { Replies } from "./replies.js";
 import type { Subscriber } from "./subscriber.js";
@@ -36,7 +36,7 @@ export class Connection<Params, Frame> {
   gone: Promise<void> | undefined;
   isOver = false;
   channel: Channel | undefined;
-  wire: Wire<Params, Frame> | undefined;
+  wire: SocketHandler<Params, Frame> | undefined;
   readonly #parts: ConnectionParts<Params, Frame>;
   readonly #life = new AbortController();
   readonly #pongs: Replies<void>;
@@ -67,7 +67,7 @@ export class Connection<Params, Frame> {
   }
 
   /** Connects, after letting the connection before it discard a session that has expired. */
-  start(expired: Wire<Params, Frame> | undefined): void {
+  start(expired: SocketHandler<Params, Frame> | undefined): void {
     this.#connect(expired).catch((error: unknown) => this.fail(error));
   }
 
@@ -89,7 +89,7 @@ export class Connection<Params, Frame> {
     if (this.isOver) return;
     try {
       this.#upstream?.unsubscribeAll();
-      if (this.#upstream) this.wire?.goodbye?.();
+      if (this.#upstream) this.wire?.beforeClose?.();
     } catch (error) {
       this.#parts.context.logger.debug("A stream's goodbye failed", { error: messageOf(error) });
     }
@@ -114,7 +114,7 @@ export class Connection<Params, Frame> {
     this.#report({ error, reason, aliveAt, accepted, healthyMs: aliveAt - (this.#readyAt ?? aliveAt) });
   }
 
-  async #connect(expired: Wire<Params, Frame> | undefined): Promise<void> {
+  async #connect(expired: SocketHandler<Params, Frame> | undefined): Promise<void> {
     const { context, endpointDefaults, protocol, validation } = this.#parts;
     await expired?.expired?.();
     if (protocol.messageName) await validation?.ready();
@@ -137,7 +137,7 @@ export class Connection<Params, Frame> {
     if (!this.isOver) this.#becomeReady(wire);
   }
 
-  #becomeReady(wire: Wire<Params, Frame>): void {
+  #becomeReady(wire: SocketHandler<Params, Frame>): void {
     const { context, protocol, table } = this.#parts;
     const { liveness, silenceMs = SILENCE_MS } = protocol;
     this.#readyAt = context.clock.now();
@@ -157,7 +157,7 @@ export class Connection<Params, Frame> {
     this.sync([...table.subscribers]);
   }
 
-  #listener(wire: Wire<Params, Frame>): ChannelListener {
+  #listener(wire: SocketHandler<Params, Frame>): ChannelListener {
     const { protocol, validation } = this.#parts;
     const check = validation && protocol.messageName && sampledCheck(validation, protocol.messageName);
     return {

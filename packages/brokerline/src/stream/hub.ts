@@ -3,7 +3,7 @@ import { type BrokerError, isBrokerError } from "../core/errors.js";
 import type { TlsPolicy } from "../http/tls.js";
 import { Connection, type ConnectionParts } from "./connection.js";
 import type { MessageValidation } from "./frame-check.js";
-import type { StreamProtocol, Wire } from "./protocol.js";
+import type { SocketHandler, StreamProtocol } from "./protocol.js";
 import { type Ending, ReconnectPolicy } from "./reconnect-policy.js";
 import { iterate, type Subscriber, type SubscriptionSpec } from "./subscriber.js";
 import { defineSubscription, type Subscription } from "./subscription.js";
@@ -26,7 +26,7 @@ export class StreamHub<Params, Frame> {
   #policy = new ReconnectPolicy();
   /** The wait before the next attempt, while there is one. */
   #pause: { readonly after: Ending; readonly cut: AbortController } | undefined;
-  #expired: Wire<Params, Frame> | undefined;
+  #expired: SocketHandler<Params, Frame> | undefined;
   #skipped = 0;
 
   constructor({ context, validation, tls, allowInsecure }: StreamHost, protocol: StreamProtocol<Params, Frame>) {

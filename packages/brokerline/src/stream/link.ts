@@ -1,7 +1,7 @@
 import type { Context } from "../core/context.js";
 import { BrokerError, isBrokerError, messageOf } from "../core/errors.js";
 import { type Channel, quoted } from "./channel/channel.js";
-import type { Link, StreamProtocol } from "./protocol.js";
+import type { SocketConnection, StreamProtocol } from "./protocol.js";
 import type { TopicTable } from "./topic-table.js";
 import { repeat } from "./watchdog.js";
 
@@ -18,7 +18,7 @@ export interface LinkParts<Params, Frame> {
 }
 
 /** What a link needs of the connection that it speaks for. */
-interface Linked<Params, Frame> extends Pick<Link<Params, Frame>, "signal" | "replies" | "fixTopics"> {
+interface Linked<Params, Frame> extends Pick<SocketConnection<Params, Frame>, "signal" | "replies" | "fixTopics"> {
   readonly channel: Channel | undefined;
   readonly isOver: boolean;
   fail(cause: unknown): void;
@@ -27,7 +27,7 @@ interface Linked<Params, Frame> extends Pick<Link<Params, Frame>, "signal" | "re
 export function createLink<Params, Frame>(
   connection: Linked<Params, Frame>,
   { context, protocol, table }: LinkParts<Params, Frame>,
-): Link<Params, Frame> {
+): SocketConnection<Params, Frame> {
   const { broker, clock, logger } = context;
   const keepAlive = async (task: () => unknown): Promise<void> => {
     try {

@@ -2,12 +2,12 @@ import type { BrokerError } from "../core/errors.js";
 import type { Endpoint } from "./channel/channel.js";
 import type { Replies } from "./replies.js";
 
-/** One thing that can be subscribed to upstream. `Params` is whatever the wire needs in order to ask for it. */
+/** One thing that can be subscribed to upstream. `Params` is whatever the server needs in order to ask for it. */
 export interface Topic<Params> {
   /** Equal keys share one upstream subscription, and frames are routed by it. */
   readonly key: string;
   readonly params: Params;
-  /** Topics of different groups (a service, a channel) are never passed to the wire in one call. */
+  /** Topics of different groups (a service, a channel) are never subscribed to in one call. */
   readonly group?: string | undefined;
   /** The fields that this subscriber needs. */
   readonly fields?: readonly string[] | undefined;
@@ -29,17 +29,17 @@ export type TopicBatch<Params> = readonly [UpstreamTopic<Params>, ...UpstreamTop
 export type RecordId = string | number | bigint;
 
 /**
- * What a broker writes for one kind of socket. A `StreamHub` does the rest.
+ * What a broker writes for one kind of socket. The kit does the rest.
  *
  * A connection goes: `open`, the socket connects, `handshake`, `subscribe`. An error from any of them ends it. If the
- * error is `retryable` the hub reconnects; if not, every subscriber's iteration throws it.
+ * error is `retryable` the kit reconnects; if not, every subscriber's iteration throws it.
  */
 export interface StreamProtocol<Params, Frame> {
   /** For logs and errors, such as `"order feed"`. */
   readonly name: string;
   /**
-   * `"heartbeats"`: the server sends frames by itself, or in answer to the wire's own pings.
-   * `"ping"`: it does not, so the hub sends WebSocket pings while the socket is quiet, and a pong counts.
+   * `"heartbeats"`: the server sends frames by itself, or in answer to the handler's own pings.
+   * `"ping"`: it does not, so the kit sends WebSocket pings while the socket is quiet, and a pong counts.
    */
   readonly liveness: "heartbeats" | "ping";
   /** So long without a sign of life is a stall. 30 s unless given; allow for about three heartbeats. */
@@ -51,27 +51,27 @@ export interface StreamProtocol<Params, Frame> {
   /** A frame's name under the description's `x-messages`, so that a sample of frames is checked for drift. */
   messageName?(frame: Frame): string | undefined;
   /** Runs before each connection: get a live session here, and keep per-connection state in the closure. */
-  open(link: Link<Params, Frame>): Promise<Wire<Params, Frame>>;
+  open(connection: SocketConnection<Params, Frame>): Promise<SocketHandler<Params, Frame>>;
 }
 
 /** The broker's side of one connection. */
-export interface Wire<Params, Frame> {
+export interface SocketHandler<Params, Frame> {
   readonly endpoint: Endpoint;
   /** Turns bytes into a frame, or into `undefined` to ignore them. If it throws, they are logged and skipped. */
   decode(data: Buffer, binary: boolean): Frame | undefined;
-  /** Routes a frame through the link, during the handshake too. If it throws, the frame is logged and skipped. */
+  /** Routes a frame through the connection, during the handshake too. If it throws, the frame is logged and skipped. */
   receive(frame: Frame): void;
   /** Logs in, and resolves when the server will take subscriptions. It starts before any frame, and has 15 s. */
   handshake?(): void | Promise<void>;
   /**
-   * May await an acknowledgement; calls never overlap. Throw `stream_refused` if the server says no: the hub tries the
+   * May await an acknowledgement; calls never overlap. Throw `stream_refused` if the server says no: the kit tries the
    * batch's subscribers one by one, and ends only those refused. Left out where there is no subscribing.
    */
   subscribe?(topics: TopicBatch<Params>): void | Promise<void>;
-  /** Also called, and then not awaited, just before the hub closes the socket. */
+  /** Also called, and then not awaited, just before the kit closes the socket. */
   unsubscribe?(topics: TopicBatch<Params>): void | Promise<void>;
-  /** Last words, such as a log-out, when the hub closes a healthy connection. */
-  goodbye?(): void;
+  /** Sends what is due, such as a log-out, when the kit closes a healthy connection. */
+  beforeClose?(): void;
   /** Reads a meaning into a lost socket: return a `stream_evicted` or `session_expired` error, or nothing. */
   explainLoss?(error: BrokerError): BrokerError | undefined;
   /** The same for a socket that could not be opened. `error.status` is that of a refused upgrade. */
@@ -80,8 +80,8 @@ export interface Wire<Params, Frame> {
   expired?(): void | Promise<void>;
 }
 
-/** The hub's side of one connection. Once that has ended, nothing here has any effect. */
-export interface Link<Params, Frame> {
+/** The kit's side of one connection. Once that has ended, nothing here has any effect. */
+export interface SocketConnection<Params, Frame> {
   /** Aborts when the connection ends. */
   readonly signal: AbortSignal;
   /** For acknowledgements: `request` or `expect` where you wait, `settle` in `receive`. */
@@ -93,7 +93,7 @@ export interface Link<Params, Frame> {
   every(ms: number, task: () => unknown): void;
   /**
    * For a server that takes its topics when connecting: call this in `open` for those wanted now. When another is
-   * wanted later, the hub reconnects.
+   * wanted later, the kit reconnects.
    */
   fixTopics(): readonly Topic<Params>[];
 

@@ -1,7 +1,7 @@
 import type { Context } from "../core/context.js";
 import { isBrokerError } from "../core/errors.js";
 import { batchesOf, fieldUnions } from "./batches.js";
-import type { StreamProtocol, Topic, UpstreamTopic, Wire } from "./protocol.js";
+import type { SocketHandler, StreamProtocol, Topic, UpstreamTopic } from "./protocol.js";
 import type { Subscriber } from "./subscriber.js";
 import type { SharedTopic, TopicTable } from "./topic-table.js";
 
@@ -9,7 +9,7 @@ export interface UpstreamParts<Params, Frame> {
   readonly context: Context;
   readonly protocol: StreamProtocol<Params, Frame>;
   readonly table: TopicTable<Params>;
-  readonly wire: Wire<Params, Frame>;
+  readonly wire: SocketHandler<Params, Frame>;
   /** Aborts when the connection ends. */
   readonly signal: AbortSignal;
   /** Resolves once the server has read all that was sent so far, as well as can be told. */

@@ -9,14 +9,14 @@ import type { Context } from "../../src/core/context.js";
 import { BrokerError } from "../../src/core/errors.js";
 import {
   type EventStream,
-  type Link,
   openStream,
+  type SocketConnection,
+  type SocketHandler,
   type StreamHost,
   StreamHub,
   type StreamProtocol,
   type Topic,
   type TopicBatch,
-  type Wire,
 } from "../../src/stream/index.js";
 
 export interface Frame {
@@ -100,7 +100,7 @@ export async function toyServer() {
   });
 }
 
-function toyWire(context: Context, link: Link<null, Frame>, url: string): Wire<null, Frame> {
+function toyWire(context: Context, link: SocketConnection<null, Frame>, url: string): SocketHandler<null, Frame> {
   const command = (op: Command["op"]) => async (topics: TopicBatch<null>) => {
     const body = { op, keys: topics.map(({ key }) => key), fields: topics[0].fields };
     const reply = await link.replies.request((id) => link.send(JSON.stringify({ ...body, id })));
@@ -124,7 +124,7 @@ function toyWire(context: Context, link: Link<null, Frame>, url: string): Wire<n
 
 interface ToyOptions {
   protocol?: Partial<StreamProtocol<null, Frame>>;
-  wire?(link: Link<null, Frame>, url: string): Partial<Wire<null, Frame>>;
+  wire?(link: SocketConnection<null, Frame>, url: string): Partial<SocketHandler<null, Frame>>;
   host?(context: Context): Partial<StreamHost>;
 }
 
@@ -134,7 +134,7 @@ export async function toy({ protocol, wire, host }: ToyOptions = {}) {
   const client = toyContext();
   const { context, clock } = client;
   let token = 1;
-  const open = async (link: Link<null, Frame>) => ({
+  const open = async (link: SocketConnection<null, Frame>) => ({
     ...toyWire(context, link, `${server.url}/?token=secret${token}`),
     expired: () => void token++,
     ...wire?.(link, server.url),

@@ -1,6 +1,6 @@
 import { isBrokerError, messageOf, recode } from "../../../core/errors.js";
 import type { SessionManager } from "../../../session/manager.js";
-import type { Link, StreamProtocol, Wire } from "../../../stream/index.js";
+import type { SocketConnection, SocketHandler, StreamProtocol } from "../../../stream/index.js";
 import { type AxiomTokens, cookieHeader } from "../auth/tokens.js";
 import type { Rota } from "../hosts.js";
 import { quote, toQuote } from "../market/quotes.js";
@@ -13,7 +13,7 @@ const MOST_IDLE_ROOMS = 200;
 const MOST_BAD_GATEWAYS = 3;
 
 /** A room says nothing until the next trade, which can be hours away, so the last one is asked for. */
-async function seedQuote(parts: Parts, link: Link<Room, Frame>, key: string, pair: string): Promise<void> {
+async function seedQuote(parts: Parts, link: SocketConnection<Room, Frame>, key: string, pair: string): Promise<void> {
   try {
     const latest = await quote(parts, pair, { signal: link.signal });
     if (link.recordOf(key) === undefined) link.replace(key, latest, latest.raw);
@@ -32,7 +32,7 @@ export function axiomProtocol(
   let hasConnected = false;
   let badGateways = 0;
 
-  async function open(link: Link<Room, Frame>): Promise<Wire<Room, Frame>> {
+  async function open(link: SocketConnection<Room, Frame>): Promise<SocketHandler<Room, Frame>> {
     const tokens = await session.current(link.signal);
     const host = hosts.current;
     const joined = new Set<string>();

@@ -3,7 +3,7 @@ import { isBrokerError, messageOf } from "../../../core/errors.js";
 import { Memo } from "../../../core/memo.js";
 import type { Quote } from "../../../model/market.js";
 import { DAY, SECOND } from "../../../model/time.js";
-import type { Link } from "../../../stream/index.js";
+import type { SocketConnection } from "../../../stream/index.js";
 import { quote } from "../market/quotes.js";
 import { type Parts, recordOf, type Schemas } from "../parts.js";
 import { type Frame, type Message, quoteKey, type Room, tradesKey } from "./rooms.js";
@@ -30,7 +30,7 @@ export function tokenReader({ context, transport }: Parts): TokenOf {
  */
 export class TokenRooms {
   readonly #parts: Parts;
-  readonly #link: Link<Room, Frame>;
+  readonly #link: SocketConnection<Room, Frame>;
   readonly #wanted: ReadonlySet<string>;
   readonly #tokenOf: TokenOf;
   readonly #followed = new Set<string>();
@@ -41,7 +41,7 @@ export class TokenRooms {
   readonly #delivered = new Map<string, string>();
   #isReading = false;
 
-  constructor(parts: Parts, link: Link<Room, Frame>, wanted: ReadonlySet<string>, tokenOf: TokenOf) {
+  constructor(parts: Parts, link: SocketConnection<Room, Frame>, wanted: ReadonlySet<string>, tokenOf: TokenOf) {
     this.#tokenOf = tokenOf;
     this.#parts = parts;
     this.#link = link;

@@ -1,6 +1,6 @@
 import { parseJson } from "@brokerline/runtime";
 import { SECOND } from "../../../model/time.js";
-import type { Link, StreamProtocol, TopicBatch, Wire } from "../../../stream/index.js";
+import type { SocketConnection, SocketHandler, StreamProtocol, TopicBatch } from "../../../stream/index.js";
 import { authorizationOf } from "../auth/strategy.js";
 import { meaningOf } from "../judge.js";
 import type { Parts } from "../parts.js";
@@ -14,7 +14,7 @@ const SUBSCRIBED = 1605;
 export type Channel = (typeof CHANNELS)[number];
 type Frame = Partial<Record<Channel, unknown>> & { s?: string; code?: number; message?: string };
 
-async function open(parts: Parts, link: Link<undefined, Frame>): Promise<Wire<undefined, Frame>> {
+async function open(parts: Parts, link: SocketConnection<undefined, Frame>): Promise<SocketHandler<undefined, Frame>> {
   const session = await parts.session.current(link.signal);
   const command = (batch: TopicBatch<undefined>, SUB_T: 1 | -1): void =>
     link.send(JSON.stringify({ T: "SUB_ORD", SLIST: batch.map(({ key }) => key), SUB_T }));

@@ -1,5 +1,5 @@
 import type { messages } from "@brokerline/ibkr-api";
-import type { Link } from "../../../stream/index.js";
+import type { SocketConnection } from "../../../stream/index.js";
 import type { QuoteRow } from "../market/quote-fields.js";
 import { mergedRow } from "./rows.js";
 
@@ -20,7 +20,7 @@ export interface Commands {
   readonly conid?: string;
 }
 
-export type IbkrLink = Link<Commands, Frame>;
+export type IbkrLink = SocketConnection<Commands, Frame>;
 
 function upTo(mark: string, text: string): string {
   const end = text.indexOf(mark);

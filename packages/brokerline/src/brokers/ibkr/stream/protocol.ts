@@ -2,7 +2,7 @@ import type { messages } from "@brokerline/ibkr-api";
 import { parseJson } from "@brokerline/runtime";
 import { BrokerError } from "../../../core/errors.js";
 import { SECOND } from "../../../model/time.js";
-import type { StreamProtocol, UpstreamTopic, Wire } from "../../../stream/index.js";
+import type { SocketHandler, StreamProtocol, UpstreamTopic } from "../../../stream/index.js";
 import type { OrderParts } from "../orders/venue.js";
 import { type Commands, type Frame, type IbkrLink, messageName, route } from "./frames.js";
 
@@ -24,7 +24,7 @@ export function ibkrProtocol(
   { access, context, muted, snapshots: { lines } }: OrderParts,
   origin: string,
 ): StreamProtocol<Commands, Frame> {
-  async function open(link: IbkrLink): Promise<Wire<Commands, Frame>> {
+  async function open(link: IbkrLink): Promise<SocketHandler<Commands, Frame>> {
     const visit = await access.reach("brokerage", link.signal);
     const session = visit.login.value;
     const query = new URLSearchParams(access.door.socketQuery(visit.credentials)).toString();

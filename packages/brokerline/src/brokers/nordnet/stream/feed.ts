@@ -2,7 +2,7 @@ import type { messages } from "@brokerline/nordnet-api";
 import { parseJson } from "@brokerline/runtime";
 import { BrokerError } from "../../../core/errors.js";
 import { SECOND } from "../../../model/time.js";
-import type { Link, Wire } from "../../../stream/index.js";
+import type { SocketConnection, SocketHandler } from "../../../stream/index.js";
 import type { Schemas } from "../api.js";
 import type { Parts } from "../parts.js";
 
@@ -34,10 +34,10 @@ function decode(line: Buffer): Frame {
 /** What the two feeds have in common. A feed does not say why it hangs up, so the session is tried over REST first. */
 export async function openFeed<Params>(
   { access }: Parts,
-  link: Link<Params, Frame>,
+  link: SocketConnection<Params, Frame>,
   which: "public_feed" | "private_feed",
   receive: (frame: Frame) => void,
-): Promise<Wire<Params, Frame>> {
+): Promise<SocketHandler<Params, Frame>> {
   const session = await access.confirmed(link.signal);
   return {
     endpoint: { url: urlOf(session[which]) },

@@ -1,6 +1,6 @@
 import { pause } from "../../../core/abort.js";
 import { SECOND } from "../../../model/time.js";
-import type { Link, StreamProtocol, TopicBatch } from "../../../stream/index.js";
+import type { SocketConnection, StreamProtocol, TopicBatch } from "../../../stream/index.js";
 import type { Schemas } from "../api.js";
 import type { Listing } from "../market/listing.js";
 import type { Parts } from "../parts.js";
@@ -15,7 +15,7 @@ export interface PublicParams {
   readonly listing?: Listing;
 }
 
-type PublicLink = Link<PublicParams, Frame>;
+type PublicLink = SocketConnection<PublicParams, Frame>;
 
 /** The same for a command's arguments and for the ticks that it brings. */
 export function topicKey(type: unknown, { m, i, s, source_id }: Readonly<Record<string, unknown>>): string {

@@ -1,5 +1,5 @@
 import { BrokerError } from "../../../core/errors.js";
-import type { Link, StreamProtocol, TopicBatch } from "../../../stream/index.js";
+import type { SocketConnection, StreamProtocol, TopicBatch } from "../../../stream/index.js";
 import { nameKey } from "../instruments/master.js";
 import type { Channel, NubraFeedOptions } from "../options.js";
 import type { Parts } from "../parts.js";
@@ -67,7 +67,7 @@ function itemsOf(message: Message): [alias: string, item: object][] {
   }
 }
 
-function deliverer(link: Link<Feed, Frame>): (key: string, item: object, message: Message) => void {
+function deliverer(link: SocketConnection<Feed, Frame>): (key: string, item: object, message: Message) => void {
   const forming = new Map<string, string>();
   return (key, item, message) => {
     if (message.type === "WebSocketMsgOptionChainUpdate") return link.emit(key, item, message.data);

@@ -1,7 +1,7 @@
 import { BrokerError } from "../../../core/errors.js";
 import { SECOND } from "../../../model/time.js";
-import { announcedUrl } from "../../../stream/announced-url.js";
-import type { Link, Wire } from "../../../stream/index.js";
+import { trustedSocketUrl } from "../../../stream/announced-url.js";
+import type { SocketConnection, SocketHandler } from "../../../stream/index.js";
 import { credentialHeaders } from "../auth/session.js";
 import type { Parts } from "../parts.js";
 import { type Frame, frameDecoder, type Message } from "./frames.js";
@@ -19,7 +19,7 @@ export interface SocketUrls {
 
 /** What the two sockets have in common. */
 export interface Socket {
-  readonly wire: Pick<Wire<unknown, Frame>, "endpoint" | "decode" | "receive" | "expired">;
+  readonly wire: Pick<SocketHandler<unknown, Frame>, "endpoint" | "decode" | "receive" | "expired">;
   /** Sends `<verb> <token> <words>`. An error in answer to it ends the subscribers of `keys`. */
   command(verb: string, words: string, keys?: readonly string[]): void;
   /** Takes up a renewed session, since each command carries the token. */
@@ -35,7 +35,11 @@ export interface SocketPlan {
   receive(message: Message, heard: (key: string) => void): void;
 }
 
-export async function openSocket<Params>(parts: Parts, link: Link<Params, Frame>, plan: SocketPlan): Promise<Socket> {
+export async function openSocket<Params>(
+  parts: Parts,
+  link: SocketConnection<Params, Frame>,
+  plan: SocketPlan,
+): Promise<Socket> {
   const { context, transport, session } = parts;
   const { signal } = link;
   const decode = await frameDecoder(context);
@@ -44,7 +48,7 @@ export async function openSocket<Params>(parts: Parts, link: Link<Params, Frame>
   const urls = given === undefined ? (await transport.call("getUserInfo", { signal }))?.env_info : undefined;
   let current = await session.current(signal);
   const named = plan.announced(urls ?? {});
-  const url = given ?? (named && announcedUrl(named, { broker: "nubra", domains: ["nubra.io"], baseUrl, option }));
+  const url = given ?? (named && trustedSocketUrl(named, { broker: "nubra", domains: ["nubra.io"], baseUrl, option }));
   if (!url) {
     throw new BrokerError("stream_refused", "Nubra announces no URL for this socket", {
       nextStep: `Pass \`${option}\`.`,

@@ -3,7 +3,7 @@ import { parseJson } from "@brokerline/runtime";
 import { BrokerError, recode } from "../../../core/errors.js";
 import { presentable } from "../../../http/judge.js";
 import { MINUTE } from "../../../model/time.js";
-import type { Link, StreamProtocol, Wire } from "../../../stream/index.js";
+import type { SocketConnection, SocketHandler, StreamProtocol } from "../../../stream/index.js";
 import type { Schemas } from "../api.js";
 import type { Parts } from "../parts.js";
 
@@ -13,8 +13,8 @@ export type Frame = Partial<messages["accepted"] & messages["failure"] & message
 export interface Feed<Params> {
   readonly name: string;
   /** Makes the REST call that chooses what is streamed. */
-  requestPort(link: Link<Params, Frame>): Promise<unknown>;
-  route(frame: Frame, link: Link<Params, Frame>): void;
+  requestPort(link: SocketConnection<Params, Frame>): Promise<unknown>;
+  route(frame: Frame, link: SocketConnection<Params, Frame>): void;
 }
 
 /** A socket is dropped after 30 minutes without a REST call, so two of these may fail. */
@@ -52,7 +52,7 @@ export function questradeProtocol<Params>(parts: Parts, feed: Feed<Params>): Str
     });
   }
 
-  async function open(link: Link<Params, Frame>): Promise<Wire<Params, Frame>> {
+  async function open(link: SocketConnection<Params, Frame>): Promise<SocketHandler<Params, Frame>> {
     // A remembered port can accept the token and then stay silent, so each connection asks anew.
     const reply = await feed.requestPort(link);
     const tokens = await session.current(link.signal);

@@ -1,5 +1,5 @@
 import type { messages } from "@brokerline/schwab-api";
-import type { Link } from "../../../stream/index.js";
+import type { SocketConnection } from "../../../stream/index.js";
 import { FIELDS, type Fields, type Item, nameInto, nameLevels, type Service } from "./fields.js";
 import type { Merge } from "./level-one.js";
 
@@ -12,7 +12,7 @@ export interface Subject {
   readonly key: string;
 }
 
-export type SchwabLink = Link<Subject, Frame>;
+export type SchwabLink = SocketConnection<Subject, Frame>;
 
 export const ACTIVITY: Subject = { service: "ACCT_ACTIVITY", key: "Account Activity" };
 

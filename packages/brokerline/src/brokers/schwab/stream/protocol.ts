@@ -1,8 +1,8 @@
 import { BrokerError, type BrokerErrorCode } from "../../../core/errors.js";
 import { presentable } from "../../../http/judge.js";
 import { SECOND } from "../../../model/time.js";
-import { announcedUrl } from "../../../stream/announced-url.js";
-import type { StreamProtocol, TopicBatch, Wire } from "../../../stream/index.js";
+import { trustedSocketUrl } from "../../../stream/announced-url.js";
+import type { SocketHandler, StreamProtocol, TopicBatch } from "../../../stream/index.js";
 import type { Schemas } from "../api.js";
 import type { SchwabOptions } from "../options.js";
 import type { Parts } from "../parts.js";
@@ -37,11 +37,12 @@ async function open(
   { context, transport, access }: Parts,
   link: SchwabLink,
   { baseUrl, streamUrl }: Urls,
-): Promise<Wire<Subject, Frame>> {
+): Promise<SocketHandler<Subject, Frame>> {
   const { broker } = context;
   const [info] = (await transport.call("getUserPreference", { signal: link.signal })).streamerInfo ?? [];
   const named = info?.streamerSocketUrl;
-  const url = streamUrl ?? (named && announcedUrl(named, { broker, domains: DOMAINS, baseUrl, option: "streamUrl" }));
+  const url =
+    streamUrl ?? (named && trustedSocketUrl(named, { broker, domains: DOMAINS, baseUrl, option: "streamUrl" }));
   if (!info || !url) throw new BrokerError("forbidden", "Schwab names no streamer for this user", { broker });
   const tokens = await access.session.current(link.signal);
   const ids = { SchwabClientCustomerId: info.schwabClientCustomerId, SchwabClientCorrelId: info.schwabClientCorrelId };
@@ -127,7 +128,7 @@ async function open(
       for (const key of keysOf(topics)) feeds.get(service)?.topics.delete(key);
       return ask(service, "UNSUBS", { keys: keysOf(topics).join() });
     },
-    goodbye: () => send("0", { service: "ADMIN", command: "LOGOUT", parameters: {} }),
+    beforeClose: () => send("0", { service: "ADMIN", command: "LOGOUT", parameters: {} }),
     expired: () => access.session.invalidate(tokens),
   };
 }

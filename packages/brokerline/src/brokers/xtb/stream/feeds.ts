@@ -1,5 +1,5 @@
 import type { messages } from "@brokerline/xtb-api";
-import type { Link, Topic } from "../../../stream/index.js";
+import type { SocketConnection, Topic } from "../../../stream/index.js";
 
 type FrameName = "balance" | "candle" | "keepAlive" | "news" | "profit" | "tickPrices" | "trade" | "tradeStatus";
 
@@ -37,7 +37,7 @@ export function mergedTickOptions(fields: readonly string[]): TickOptions {
   return { maxLevel: maxLevel === Infinity ? undefined : maxLevel, minArrivalTime: Math.min(...column(1)) };
 }
 
-export function route(frame: Frame, link: Link<Feed, Frame>): void {
+export function route(frame: Frame, link: SocketConnection<Feed, Frame>): void {
   switch (frame.command) {
     case "tickPrices":
       link.replace(keyOf("TickPrices", frame.data.symbol), frame.data, frame, frame.data.level ?? 0);

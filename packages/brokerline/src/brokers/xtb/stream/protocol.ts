@@ -4,7 +4,7 @@ import { BrokerError, isBrokerError, recode } from "../../../core/errors.js";
 import { KeyedMutex } from "../../../core/mutex.js";
 import { MINUTE, SECOND } from "../../../model/time.js";
 import type { SessionManager } from "../../../session/manager.js";
-import type { Link, StreamProtocol, Wire } from "../../../stream/index.js";
+import type { SocketConnection, SocketHandler, StreamProtocol } from "../../../stream/index.js";
 import type { Login } from "../api.js";
 import { missingUrl } from "../options.js";
 import type { Parts } from "../parts.js";
@@ -21,7 +21,7 @@ export interface StreamParts extends Parts {
   readonly streamUrl: string | undefined;
 }
 
-function pacedSender({ context }: Parts, link: Link<Feed, Frame>): (command: object) => Promise<void> {
+function pacedSender({ context }: Parts, link: SocketConnection<Feed, Frame>): (command: object) => Promise<void> {
   const turns = new KeyedMutex();
   let sentAt = -Infinity;
   return (command) =>
@@ -34,7 +34,10 @@ function pacedSender({ context }: Parts, link: Link<Feed, Frame>): (command: obj
 }
 
 /** A stream session ends with its main socket, and the stream socket is not told. */
-async function liveSession({ transport, logins, wire }: StreamParts, link: Link<Feed, Frame>): Promise<string> {
+async function liveSession(
+  { transport, logins, wire }: StreamParts,
+  link: SocketConnection<Feed, Frame>,
+): Promise<string> {
   const { signal } = link;
   await transport.call("ping", { signal, timeoutMs: PING_TIMEOUT_MS });
   const { socket, streamSessionId } = await logins.current(signal);
@@ -60,7 +63,7 @@ async function requestChart({ context, transport }: Parts, symbol: string, signa
 }
 
 export function xtbProtocol(parts: StreamParts): StreamProtocol<Feed, Frame> {
-  async function open(link: Link<Feed, Frame>): Promise<Wire<Feed, Frame>> {
+  async function open(link: SocketConnection<Feed, Frame>): Promise<SocketHandler<Feed, Frame>> {
     if (parts.streamUrl === undefined) throw missingUrl("streamUrl");
     const streamSessionId = await liveSession(parts, link);
     const send = pacedSender(parts, link);

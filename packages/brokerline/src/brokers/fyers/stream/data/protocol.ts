@@ -1,6 +1,6 @@
 import { BrokerError } from "../../../../core/errors.js";
 import { jwtClaims } from "../../../../session/jwt.js";
-import type { Link, StreamProtocol, TopicBatch, Wire } from "../../../../stream/index.js";
+import type { SocketConnection, SocketHandler, StreamProtocol, TopicBatch } from "../../../../stream/index.js";
 import type { Parts } from "../../parts.js";
 import { PLAN_HELP } from "../../plans.js";
 import { PING_MS, refused, socketUrl } from "../socket.js";
@@ -28,8 +28,8 @@ async function open(
   parts: Parts,
   mode: Mode,
   topics: LiveTopics,
-  link: Link<string, Frame>,
-): Promise<Wire<string, Frame>> {
+  link: SocketConnection<string, Frame>,
+): Promise<SocketHandler<string, Frame>> {
   const { context, plan } = parts;
   const session = await parts.session.current(link.signal);
   const key = jwtClaims(session.accessToken)?.hsm_key;

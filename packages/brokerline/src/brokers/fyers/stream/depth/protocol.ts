@@ -1,6 +1,6 @@
 import { isBrokerError } from "../../../../core/errors.js";
 import { SECOND } from "../../../../model/time.js";
-import type { Link, StreamProtocol, TopicBatch, Wire } from "../../../../stream/index.js";
+import type { SocketConnection, SocketHandler, StreamProtocol, TopicBatch } from "../../../../stream/index.js";
 import { authorizationOf } from "../../auth/strategy.js";
 import type { Parts } from "../../parts.js";
 import { PING_MS, socketUrl } from "../socket.js";
@@ -21,7 +21,10 @@ async function addressOf(parts: Parts, signal: AbortSignal): Promise<string> {
   }
 }
 
-async function open(parts: Parts, link: Link<undefined, SocketMessage>): Promise<Wire<undefined, SocketMessage>> {
+async function open(
+  parts: Parts,
+  link: SocketConnection<undefined, SocketMessage>,
+): Promise<SocketHandler<undefined, SocketMessage>> {
   const [decode, url] = await Promise.all([loadDecoder(parts.context), addressOf(parts, link.signal)]);
   const session = await parts.session.current(link.signal);
   /** Subscribed, and yet to have a snapshot. An error frame names no symbol, so it is taken to be about these. */
