@@ -306,7 +306,7 @@ test.each([
   store.values.set(name, JSON.stringify(record));
   clock.advance(60 * MINUTE);
   await place(broker);
-  expect(await broker.writes.settle("k")).toMatchObject({ state });
+  for (const _ of [1, 2]) expect(await broker.writes.settle("k")).toMatchObject({ state });
 });
 
 test("an order that is returned in place of a new one is logged, since its id may have been meant as a label", async () => {
