@@ -1,21 +1,17 @@
 import { statSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { setTimeout } from "node:timers/promises";
-import { beforeEach, expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { keepSpacing } from "../../src/commands/spacing.js";
 import { user } from "../support.js";
-
-vi.mock("node:timers/promises", async (original) => ({ ...(await original()), setTimeout: vi.fn() }));
-beforeEach(() => void vi.mocked(setTimeout).mockClear());
 
 /** How long the second of two commands waits, if it starts `afterMs` after the first has ended. */
 async function waitOf(profile, afterMs) {
   const { configFile } = user();
   await (await keepSpacing(profile))();
   const { mtimeMs = 0 } = statSync(join(dirname(configFile), "last-command", "ibkr"), { throwIfNoEntry: false }) ?? {};
-  const now = vi.spyOn(Date, "now").mockReturnValue(mtimeMs + afterMs);
-  await keepSpacing(profile).finally(() => now.mockRestore());
-  return vi.mocked(setTimeout).mock.calls.map(([ms]) => Math.round(ms));
+  const waits = [];
+  await keepSpacing(profile, { now: () => mtimeMs + afterMs, sleep: async (ms) => waits.push(Math.round(ms)) });
+  return waits;
 }
 
 test.each([
