@@ -35,8 +35,9 @@ export async function chooseSample(
     ? { symbol, instrumentId: undefined }
     : largest && { symbol: largest.symbol, instrumentId: largest.instrumentId };
   await run.check("search", async () => {
+    if (!run.broker.search) return unchecked("This broker does not have it");
     for (const query of sample ? [sample.symbol.replace(/@[^@]*$/, ""), ...WELL_KNOWN] : WELL_KNOWN) {
-      const found = (await run.broker.search?.(query, run.call)) ?? [];
+      const found = await run.broker.search(query, run.call);
       const best = found.find(({ assetClass }) => assetClass === "stock") ?? found[0];
       if (!best) continue;
       sample ??= { symbol: best.symbol, instrumentId: best.id };

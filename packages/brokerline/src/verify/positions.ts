@@ -99,6 +99,7 @@ function unitPriceOf({ assetClass, marketPrice, marketValue, quantity }: Positio
 }
 
 export async function positionsAgainstQuotes(run: Run, positions: readonly Position[]): Promise<Verdict> {
+  if (!run.broker.quotes) return unchecked("This broker has no quotes");
   const quotes: (Quote | undefined)[] = [];
   for (const batch of chunks(positions.slice(0, MOST_QUOTED), QUOTED_AT_ONCE))
     quotes.push(...(await quotesOf(run, batch)));

@@ -9,15 +9,16 @@ export function testApproval({ has, fullestWith }: Contract): void {
       const order = restingOrder(sim, 1);
       const approved = await broker.describe.order(account, order);
       const { last } = sim.market.quote(order.symbol);
+      const isPriced = has("quotes") || approved.marketPrice !== undefined;
       expect(approved).toMatchObject({
         accountId: account,
         environment: expect.stringMatching(/^(live|demo)$/),
         instrument: { id: expect.any(String), symbol: order.symbol },
         terms: { side: "buy", quantity: "2", limitPrice: order.limitPrice, timeInForce: "day" },
         value: String(2 * Number(order.limitPrice)),
-        warnings: [expect.stringMatching(/far from the market: 2\d% below/)],
+        warnings: [expect.stringMatching(isPriced ? /far from the market: 2\d% below/ : /no market price/)],
       });
-      expect(Number(approved.marketPrice) / last).toBeCloseTo(1, 1);
+      if (isPriced) expect(Number(approved.marketPrice) / last).toBeCloseTo(1, 1);
 
       const other = (await broker.describe.order(account, { ...order, symbol: sim.symbols[1] })).instrument;
       await expect(broker.placeOrder(account, { ...order, instrumentId: other.id })).rejects.toMatchObject({
