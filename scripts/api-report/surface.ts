@@ -68,7 +68,8 @@ export function readSurfaces(root: string, packages: readonly Package[]): Surfac
     return symbol ? [symbol] : [];
   };
 
-  const entries = packages.flatMap(entryPointsOf).map(({ specifier, stem }) => {
+  const promised = packages.flatMap(entryPointsOf).filter(({ specifier }) => !specifier.endsWith("/internal"));
+  const entries = promised.map(({ specifier, stem }) => {
     const source = program.getSourceFile(`/${stem}.d.ts`);
     if (!source) throw new Error(`${specifier} is exported, but ${stem}.ts does not exist`);
     return { specifier, symbols: exportsOf(source) };
