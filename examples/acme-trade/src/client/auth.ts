@@ -1,4 +1,4 @@
-import type { Auth, ErrorReader } from "brokerline/kit";
+import { type Auth, digest, type ErrorReader } from "brokerline/kit";
 import type { AcmeTradeKit, Session } from "./types.js";
 
 /** Other statuses mean what they usually do: a 401 renews the session, and a 429 slows the client down. */
@@ -8,6 +8,7 @@ export const readError: ErrorReader = ({ status }, { effect }) => {
 };
 
 export const auth = (kit: AcmeTradeKit, apiKey: string): Auth<Session> => ({
+  user: digest(apiKey, 12),
   async login({ signal }) {
     const { token, expiresIn } = await kit.call("createToken", {
       body: { apiKey },

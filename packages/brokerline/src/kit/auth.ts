@@ -3,6 +3,11 @@ import type { SessionRules } from "../session/strategy.js";
 
 /** How a broker logs in. `Session` is plain JSON data, which is stored; times are epoch milliseconds. */
 export interface Auth<Session> extends SessionRules<Session> {
+  /**
+   * Whose session it is, so that two log-ins that share a store never get each other's. It is stored in the clear: give
+   * a user name, or the `digest` of a key. `undefined` is only for a log-in whose options do not tell, as by browser.
+   */
+  readonly user: string | undefined;
   /** A session made of tokens in the options. It is used once; after that the stored one wins, until they change. */
   readonly configured?: Session | undefined;
 }

@@ -4,7 +4,7 @@ import type { BrokerDefinition } from "../client/definition.js";
 import type { Environment } from "../client/environment.js";
 import { createFoundation } from "../client/foundation.js";
 import { InstrumentCache } from "../client/instruments.js";
-import type { BrokerOptions } from "../client/options.js";
+import { type BrokerOptions, invalidOption } from "../client/options.js";
 import { rebase } from "../http/base-url.js";
 import { proxyPage } from "../http/judge.js";
 import { withOtp } from "../otp/with-otp.js";
@@ -65,6 +65,7 @@ export function createKit<Definition extends BrokerDefinition, Paths extends obj
 
     auth(given) {
       checkPlain(definition.name, "auth", given);
+      if (!("user" in given)) throw invalidOption(definition.name, "auth's user", "given, to tell log-ins apart");
       const { configured, ...auth } = given;
       const strategy = { ...auth, environment, sessionName, credentials, seed: configured };
       const session = new SessionManager(context, strategy, options.store);

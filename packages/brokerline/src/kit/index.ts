@@ -6,6 +6,7 @@ export { diagnose } from "../client/health.js";
 export { type InstrumentSource, refOf, unknownSymbol } from "../client/instruments.js";
 export { commonSettings, type Setting, type SettingValue } from "../client/settings.js";
 export { unknownAccount } from "../core/arguments.js";
+export { digest } from "../core/digest.js";
 export { BrokerError, isBrokerError } from "../core/errors.js";
 export type { Failure } from "../http/judge.js";
 export type { Reply } from "../http/reply.js";

@@ -2,6 +2,7 @@
 import { startSimulator } from "@brokerline/simulator/kit";
 import { BrokerError, memoryStore } from "brokerline";
 import { createKit, defineBroker } from "brokerline/kit";
+import { verify } from "brokerline/verify";
 import { describe, expect, test, vi } from "vitest";
 import { operations, rateLimits } from "../../../../examples/acme-trade/src/api/operations.js";
 import { auth } from "../../../../examples/acme-trade/src/client/auth.js";
@@ -43,6 +44,25 @@ test("a broker's own write verb gets its key and its guards", async () => {
   await expect(broker.placeOwn(account, restingOrder(sim, 1))).rejects.toMatchObject({ code: "order_blocked" });
   for (const _ of [1, 2]) await broker.placeOwn(account, restingOrder(sim), { idempotencyKey: "own" });
   expect(writesTo(sim)).toHaveLength(1);
+});
+
+test("a client with another key does not get the stored session", async () => {
+  const { broker, connect } = await start();
+  await broker.connect();
+  await expect(connect({ apiKey: "of-someone-else" }).accounts()).rejects.toMatchObject({
+    code: "invalid_credentials",
+  });
+});
+
+test("verify finds no fault in a verb that the broker lacks", async () => {
+  const { sim } = await start();
+  const create = (options) => {
+    const { search, quotes, streamQuotes, ...client } = acmeTrade(options);
+    return client;
+  };
+  const { checks } = await verify(create, sim.options, { streams: false });
+  expect(checks.filter(({ outcome }) => outcome === "mismatch")).toEqual([]);
+  expect(checks).toContainEqual(expect.objectContaining({ name: "positions", outcome: "held" }));
 });
 
 test("an id must match its pattern as a whole, every time", async () => {
@@ -94,6 +114,7 @@ describe("a mistake is named when the client is made", () => {
     ["disagree about cancel", () => kitOf(options).orders({ cancel() {} })],
     ["orders() takes a plain object", () => kitOf(options).orders(new (class {})())],
     ["auth() takes a plain object", () => kitOf(options).auth(new (class {})())],
+    ["user must be given", () => kitOf(options).auth({})],
     ["kebab case", () => defineBroker({ ...definition, name: "Acme" })],
     ["stands twice", () => defineBroker({ ...definition, settings: [...definition.settings, ...definition.settings] })],
     ["loginMethods lacks app", () => defineBroker({ ...definition, settings: [{ key: "id", about: "", ask: "app" }] })],
