@@ -1,5 +1,5 @@
 import { SIMULATORS, type Simulators } from "./brokers/registry.js";
-import { type BrokerParts, type Launched, type Simulator, startSimulator } from "./kit/launch.js";
+import { type Launched, type Simulator, type SimulatorControls, startSimulator } from "./kit/launch.js";
 import type { SimulateOptions } from "./kit/settings.js";
 
 export type SimulatedBroker = keyof Simulators;
@@ -15,7 +15,7 @@ export type SimulationOf<Name extends SimulatedBroker> = Name extends unknown
 /** The names that `simulate` takes. */
 export const simulatedBrokers: readonly SimulatedBroker[] = Object.freeze(Object.keys(SIMULATORS) as SimulatedBroker[]);
 
-export async function loadSimulator(name: SimulatedBroker): Promise<Simulator<SimulateOptions, BrokerParts>> {
+export async function loadSimulator(name: SimulatedBroker): Promise<Simulator<SimulateOptions, SimulatorControls>> {
   if (simulatedBrokers.includes(name)) return (await SIMULATORS[name]()).simulator;
   throw new RangeError(`There is no simulator of "${name}". There are: ${simulatedBrokers.join(", ")}`);
 }

@@ -8,8 +8,8 @@ import type { RealisticProfile } from "./trading/realistic.js";
 import type { Description, MessageName } from "./wire/description.js";
 import type { SessionControls } from "./wire/dispatcher.js";
 
-/** What a broker adds to the common simulation. Any further members become the simulation's too. */
-export interface BrokerParts<Options extends object = object> extends SessionControls {
+/** What `start` returns: how a client reaches the simulator, and how a test steers it. Further members become the simulation's too. */
+export interface SimulatorControls<Options extends object = object> extends SessionControls {
   /** The clock and the store are added to these. */
   readonly options: Options;
   readonly accountId: string;
@@ -17,9 +17,6 @@ export interface BrokerParts<Options extends object = object> extends SessionCon
   readonly symbols?: readonly string[];
   logIn?(): void | Promise<void>;
 }
-
-/** What a simulator's `start` returns: how a client reaches it, and how a test steers it. */
-export type SimulatorControls<Options extends object = object> = BrokerParts<Options>;
 
 /** What a broker's module exports as `simulator`. */
 export interface Simulator<
@@ -41,9 +38,10 @@ export interface Simulator<
   start(kit: Kit, settings: Settings): Controls | Promise<Controls>;
 }
 
-export type Launched<Parts extends BrokerParts> = Simulation<Parts["options"]> & Omit<Parts, keyof Simulation>;
+export type Launched<Controls extends SimulatorControls> = Simulation<Controls["options"]> &
+  Omit<Controls, keyof Simulation>;
 
-function assemble(kit: Kit, parts: BrokerParts, isChecked: boolean): Simulation {
+function assemble(kit: Kit, parts: SimulatorControls, isChecked: boolean): Simulation {
   const { market, journal } = kit;
   let closed: Promise<void> | undefined;
   const finish = async (): Promise<void> => {
@@ -87,11 +85,11 @@ function assemble(kit: Kit, parts: BrokerParts, isChecked: boolean): Simulation 
   return Object.assign(parts, common);
 }
 
-export async function launch<Settings extends SimulateOptions, Parts extends BrokerParts>(
-  simulator: Simulator<Settings, Parts>,
+export async function launch<Settings extends SimulateOptions, Controls extends SimulatorControls>(
+  simulator: Simulator<Settings, Controls>,
   options: Settings,
   mockOrigin?: string,
-): Promise<{ simulation: Launched<Parts>; kit: Kit }> {
+): Promise<{ simulation: Launched<Controls>; kit: Kit }> {
   checkSettings(options);
   const kit = new Kit({
     options,
@@ -108,7 +106,7 @@ export async function launch<Settings extends SimulateOptions, Parts extends Bro
     const parts = await simulator.start(kit, options);
     kit.account.id = parts.accountId;
     kit.dispatcher.sessions = parts;
-    return { simulation: assemble(kit, parts, options.check === true) as Launched<Parts>, kit };
+    return { simulation: assemble(kit, parts, options.check === true) as Launched<Controls>, kit };
   } catch (error) {
     await kit.close();
     throw error;

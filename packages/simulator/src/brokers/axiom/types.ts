@@ -1,6 +1,5 @@
 import type { OtpSource } from "brokerline/otp";
-import type { SimulateOptions } from "../../kit/index.js";
-import type { BrokerParts } from "../../kit/launch.js";
+import type { SimulateOptions, SimulatorControls } from "../../kit/index.js";
 import type { Mail } from "../../mail/mailbox.js";
 
 export interface AxiomSettings extends SimulateOptions {
@@ -34,7 +33,7 @@ export interface TokenPair {
   readonly refreshToken: string;
 }
 
-export interface AxiomControls extends BrokerParts<AxiomOptions> {
+export interface AxiomControls extends SimulatorControls<AxiomOptions> {
   /** For clients that do their own hashing. */
   readonly password: string;
   /** What a log-in's reply gives away. */

@@ -1,6 +1,5 @@
 import type { OtpSource } from "brokerline/otp";
-import type { SimulateOptions } from "../../kit/index.js";
-import type { BrokerParts } from "../../kit/launch.js";
+import type { SimulateOptions, SimulatorControls } from "../../kit/index.js";
 
 export interface BtTradeSettings extends SimulateOptions {
   /** Which one `options` name. Both are always served, each with its own tokens. Default: `"live"`. */
@@ -21,7 +20,7 @@ export interface BtTradeOptions {
   readonly tls?: { readonly ca: string };
 }
 
-export interface BtTradeControls extends BrokerParts<BtTradeOptions> {
+export interface BtTradeControls extends SimulatorControls<BtTradeOptions> {
   /** The client seems to move to another IP address: the refresh tokens issued so far get `IP diferit`. */
   changeAddress(): void;
   /** From now on, a log-in without a recaptcha value is refused. */

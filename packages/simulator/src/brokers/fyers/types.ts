@@ -1,5 +1,4 @@
-import type { SimulateOptions } from "../../kit/index.js";
-import type { BrokerParts } from "../../kit/launch.js";
+import type { SimulateOptions, SimulatorControls } from "../../kit/index.js";
 
 export type Plan = "standard" | "prime";
 
@@ -27,7 +26,7 @@ export interface FyersCredentials {
   readonly totpSecret: string;
 }
 
-export interface FyersControls extends BrokerParts<FyersCredentials> {
+export interface FyersControls extends SimulatorControls<FyersCredentials> {
   /** Whether breaches of the minute limit have blocked the user for the day. */
   readonly blocked: boolean;
   /** A token as a log-in would give it, for clients that take one. */

@@ -1,5 +1,4 @@
-import type { SimulateOptions } from "../../kit/index.js";
-import type { BrokerParts } from "../../kit/launch.js";
+import type { SimulateOptions, SimulatorControls } from "../../kit/index.js";
 import type { Handshakes, OAuth1Credentials } from "./auth/oauth1.js";
 import type { OAuth2Credentials } from "./auth/oauth2.js";
 import type { LateReply, Question, QuestionMode } from "./orders/questions.js";
@@ -27,7 +26,7 @@ export interface IbkrOptions {
   readonly tls?: { readonly ca: string };
 }
 
-export interface IbkrControls extends BrokerParts<IbkrOptions> {
+export interface IbkrControls extends SimulatorControls<IbkrOptions> {
   /** How often a client has thrown the user's other platform out. */
   readonly evictions: number;
   readonly handshakes: Readonly<Handshakes>;

@@ -1,4 +1,4 @@
-import type { BrokerParts } from "../../kit/launch.js";
+import type { SimulatorControls } from "../../kit/index.js";
 
 /** What `sim.options` holds for `nordnet()`. */
 export interface NordnetCredentials {
@@ -11,7 +11,7 @@ export interface NordnetCredentials {
   readonly tls?: { readonly ca: string };
 }
 
-export interface NordnetControls extends BrokerParts<NordnetCredentials> {
+export interface NordnetControls extends SimulatorControls<NordnetCredentials> {
   /** An account that holds nothing in the default scenario. It swaps `accid` with the main one at each log-in. */
   readonly secondAccountId: string;
   /** Also accepts log-ins signed with this key, given as the line in its `.pub` file. */

@@ -1,6 +1,5 @@
 import type { OtpSource } from "brokerline/otp";
-import type { SimulateOptions } from "../../kit/index.js";
-import type { BrokerParts } from "../../kit/launch.js";
+import type { SimulateOptions, SimulatorControls } from "../../kit/index.js";
 
 export interface NubraSettings extends SimulateOptions {
   /** How `options` logs in. With `"totp"` the account is enrolled already. Default: `"phone"`. */
@@ -34,7 +33,7 @@ export interface NubraOptions {
   readonly tls?: { readonly ca: string };
 }
 
-export interface NubraControls extends BrokerParts<NubraOptions> {
+export interface NubraControls extends SimulatorControls<NubraOptions> {
   /** The account's e-mail address, for the `email` option. */
   readonly email: string;
   /** The authenticator secret, while TOTP is switched on. */

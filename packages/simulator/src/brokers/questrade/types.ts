@@ -1,5 +1,4 @@
-import type { SimulateOptions } from "../../kit/index.js";
-import type { BrokerParts } from "../../kit/launch.js";
+import type { SimulateOptions, SimulatorControls } from "../../kit/index.js";
 
 export interface QuestradeSettings extends SimulateOptions {
   /** A personal app is refused every order call. Default: `"partner"`. */
@@ -23,7 +22,7 @@ export interface QuestradeOptions {
   readonly tls?: { readonly ca: string };
 }
 
-export interface QuestradeControls extends BrokerParts<QuestradeOptions> {
+export interface QuestradeControls extends SimulatorControls<QuestradeOptions> {
   /** Whether a refresh token would be accepted. Asking does not spend it. */
   isUnspent(refreshToken: string): boolean;
   /** The real-time allowance is used up: from now on quotes are marked as delayed. */

@@ -1,5 +1,4 @@
-import type { SimulateOptions } from "../../kit/index.js";
-import type { BrokerParts } from "../../kit/launch.js";
+import type { SimulateOptions, SimulatorControls } from "../../kit/index.js";
 
 export interface SchwabSettings extends SimulateOptions {
   /** The app's registered callback. Default: `https://127.0.0.1:8182`. */
@@ -19,7 +18,7 @@ export interface SchwabClientOptions {
   readonly tls?: { readonly ca: string };
 }
 
-export interface SchwabControls extends BrokerParts<SchwabClientOptions> {
+export interface SchwabControls extends SimulatorControls<SchwabClientOptions> {
   /** Plays the person at the log-in page `url`, and returns the address that the browser is sent to. */
   approve(url: string): string;
   /** Has the next order be accepted without a `Location` header. */

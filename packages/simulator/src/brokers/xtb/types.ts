@@ -1,5 +1,4 @@
-import type { SimulateOptions } from "../../kit/index.js";
-import type { BrokerParts } from "../../kit/launch.js";
+import type { SimulateOptions, SimulatorControls } from "../../kit/index.js";
 
 export interface XtbSettings extends SimulateOptions {
   /** Which pair of sockets `options` names. Default: `"websocket"`. */
@@ -16,7 +15,7 @@ export interface XtbConnectionOptions {
   readonly tls?: { readonly pin: string };
 }
 
-export interface XtbControls extends BrokerParts<XtbConnectionOptions> {
+export interface XtbControls extends SimulatorControls<XtbConnectionOptions> {
   /** Adds a news item, and sends it to subscribers. */
   publishNews(title: string, body?: string): void;
 }
