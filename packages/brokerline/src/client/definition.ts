@@ -46,9 +46,10 @@ function problemOf({ name, title, settings, loginMethods, capabilities }: Broker
   if (verbs.includes("placeOrder") && (orderTypes.length === 0 || timesInForce.length === 0))
     return "placeOrder needs capabilities.orderTypes and capabilities.timesInForce";
   const keys = settings.map(({ key }) => key);
-  for (const [index, { key, ask, unless = key }] of settings.entries()) {
+  for (const [index, { key, ask, route, unless = key }] of settings.entries()) {
     if (!/^[a-z][a-zA-Z\d]*(\.[a-z][a-zA-Z\d]*)*$/.test(key)) return `the key ${key} must be in camel case`;
     if (keys.indexOf(key) !== index) return `the setting ${key} stands twice`;
+    if (route === undefined && /(url|uri|host)$/i.test(key)) return `${key} names an address, so it needs route`;
     if (typeof ask === "string" && !loginMethods?.includes(ask)) return `loginMethods lacks ${ask}, which ${key} names`;
     if (!keys.includes(unless)) return `there is no setting ${unless}, which ${key} names`;
   }

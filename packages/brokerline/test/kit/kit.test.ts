@@ -115,6 +115,7 @@ describe("a mistake is named when the client is made", () => {
     ["orders() takes a plain object", () => kitOf(options).orders(new (class {})())],
     ["auth() takes a plain object", () => kitOf(options).auth(new (class {})())],
     ["user must be given", () => kitOf(options).auth({})],
+    ["needs route", () => defineBroker({ ...definition, settings: [{ key: "feedUrl", about: "" }] })],
     ["kebab case", () => defineBroker({ ...definition, name: "Acme" })],
     ["stands twice", () => defineBroker({ ...definition, settings: [...definition.settings, ...definition.settings] })],
     ["loginMethods lacks app", () => defineBroker({ ...definition, settings: [{ key: "id", about: "", ask: "app" }] })],
