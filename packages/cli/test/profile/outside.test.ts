@@ -57,6 +57,18 @@ describe("a broker that the config file names", () => {
     expect((await cli("accounts --simulate acme-trade --scenario realistic")).json).toHaveLength(2);
   });
 
+  it("is shown by the demo, without the verbs that it lacks", async () => {
+    const { cli, configFile } = await customer();
+    const code = `export const { definition, loadSimulator } = example;
+      export function acmeTrade(options) {
+        const { balances, quotes, streamQuotes, ...client } = example.acmeTrade(options);
+        return client;
+      }`;
+    putPackage(join(dirname(configFile), PACKAGE), code);
+    const { stdout, code: exit } = await cli("demo acme-trade");
+    expect([exit, stdout.includes("Positions"), stdout.includes("Balances")]).toEqual([0, true, false]);
+  });
+
   it("is served by the sidecar", async () => {
     const { start, sim } = await customer();
     const token = "a-token-for-this-test";

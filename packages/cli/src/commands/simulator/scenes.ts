@@ -35,8 +35,10 @@ const logIn: Scene = async ({ broker, simulation, mail }) => {
   return [...byCode, `The session is ${state}, with ${counted(accounts.length, "account")}: ${accounts.join(", ")}`];
 };
 
-const balances: Scene = async ({ broker, simulation }) =>
-  table(await verb(broker, "balances")(simulation.accountId), BALANCES.main);
+const balances: Scene = async ({ broker, simulation }) => {
+  const found = await broker.balances?.(simulation.accountId);
+  return found && table(found, BALANCES.main);
+};
 
 const positions: Scene = async ({ broker, simulation }) => {
   const before = simulation.counters.requests;
@@ -84,9 +86,10 @@ const stream: Scene = async ({ broker, simulation }) => {
 };
 
 const recovery: Scene = async ({ broker, simulation }) => {
+  if (!broker.quotes) return undefined;
   const before = { ...simulation.counters };
   simulation.expireSession();
-  const [quote] = await verb(broker, "quotes")(simulation.symbols.slice(0, 1));
+  const [quote] = await broker.quotes(simulation.symbols.slice(0, 1));
   const since = (name: keyof typeof before): number => simulation.counters[name] - before[name];
   const renewals = (["refreshes", "logins"] as const).filter((name) => since(name) > 0);
   const cost = renewals.map((name) => counted(since(name), name === "logins" ? "log-in" : "renewal"));
