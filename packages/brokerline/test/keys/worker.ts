@@ -1,6 +1,7 @@
 // One process of the tests in processes.ts. Each message is a keyed order to place with a new client.
 import { createHook } from "node:async_hooks";
 import { on, once } from "node:events";
+import { brokers } from "brokerline/brokers";
 import { systemClock } from "../../src/core/clock.js";
 import { sharedStore } from "./stores.js";
 

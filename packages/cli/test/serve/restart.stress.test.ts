@@ -115,7 +115,7 @@ test.each([
   },
 );
 
-test("after a kill, a finished key is replayed and one that was under way is unknown", async () => {
+test("after a kill, a finished key is replayed and one that was under way is found at the broker", async () => {
   const { sim, first, place, start } = await setUp(["--history", "history.db"]);
   const finished = await place("finished");
   sim.faults.inject({ kind: "stall", when: "after", effect: "write" });
@@ -125,7 +125,7 @@ test("after a kill, a finished key is replayed and one that was under way is unk
   expect(await cut).toBe("cut");
   await start();
   expect((await place("finished")).text).toBe(finished.text);
-  expect(await place("under-way")).toMatchObject({ status: 409, json: { error: { code: "order_outcome_unknown" } } });
+  expect(await place("under-way")).toMatchObject({ status: 201, json: { id: sim.orders.ledger[1].id } });
   expect(sim.orders.ledger).toHaveLength(2);
 });
 
