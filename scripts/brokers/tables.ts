@@ -22,8 +22,13 @@ export function capabilityTable(definitions: readonly BrokerDefinition[]): strin
 }
 
 function settingsSection(title: string, settings: readonly Setting[], broker?: string): string {
-  const rows = settings.map(({ key, about, type, choices, required, secret, route }) => {
-    const notes = [choices?.join(", ") ?? type, required && "required", secret && "secret", route && "route"];
+  const rows = settings.map(({ key, about, type, choices, required, unless, secret, route }) => {
+    const notes = [
+      choices?.join(", ") ?? type,
+      required && (unless ? `required without \`${unless}\`` : "required"),
+      secret && "secret",
+      route && "route",
+    ];
     const meaning = about.replace(/\w+:\/\/\S+/g, "`$&`");
     return row([`\`${key}\``, `\`${variableOf(key, broker)}\``, meaning, notes.filter(Boolean).join("; ")]);
   });
