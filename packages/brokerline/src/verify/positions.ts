@@ -16,7 +16,7 @@ const isShareLike = ({ assetClass = "stock" }: Position): boolean => ["stock", "
 const isMargined = ({ assetClass = "stock" }: Position): boolean => ["future", "cfd", "forex"].includes(assetClass);
 const rowName = (index: number): string => `position ${index + 1}`;
 
-export function refOfPosition({ symbol, instrumentId: id }: Position): InstrumentRef {
+function refOfPosition({ symbol, instrumentId: id }: Position): InstrumentRef {
   return id === undefined ? symbol : { id, symbol };
 }
 

@@ -38,7 +38,7 @@ export function accepted(orderId: string, raw: unknown, clientOrderId: string | 
   return { status: "accepted", orderId, clientOrderId, raw };
 }
 
-export function notAccepted(thrown: unknown, clientOrderId: string | undefined): FyersBatchItem {
+function notAccepted(thrown: unknown, clientOrderId: string | undefined): FyersBatchItem {
   const error = asBrokerError(thrown, "fyers");
   return { status: error.code === "order_outcome_unknown" ? "unknown" : "failed", error, clientOrderId };
 }

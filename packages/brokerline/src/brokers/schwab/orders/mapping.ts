@@ -48,7 +48,7 @@ function averageFillPrice({ orderActivityCollection = [] }: OrderRow): Decimal |
 }
 
 /** An OCO group has no legs of its own, and is described by its first order. */
-export function leadOf(row: OrderRow): OrderRow {
+function leadOf(row: OrderRow): OrderRow {
   const [child] = row.childOrderStrategies ?? [];
   return row.orderLegCollection?.length || !child ? row : leadOf(child);
 }
