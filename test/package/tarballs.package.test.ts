@@ -48,8 +48,7 @@ describe.each(listPackages(ROOT).map(({ folder, manifest }) => [manifest.name, f
   });
 
   test("holds its licence, its README and the output of today's source", () => {
-    // The round trips serve this repository's own checks, and no entry point reaches them.
-    const sources = filesIn(join(clone, source), "src", ".ts").filter((path) => !path.startsWith("src/round-trip/"));
+    const sources = filesIn(join(clone, source), "src", ".ts");
     const outputs = (ending) => sources.map((path) => `dist${path.slice(3, -3)}${ending}`);
     const chunked = listPackages(clone).find(({ manifest }) => manifest.name === CHUNKED);
     const chunks = () => [...emitChunks(clone, chunked).keys()].map((path) => path.replace(`${source}/src`, "dist"));
