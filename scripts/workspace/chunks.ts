@@ -1,5 +1,5 @@
 import { relative, resolve } from "node:path";
-import { buildSync } from "esbuild";
+import { type BuildOptions, buildSync } from "esbuild";
 import { entryPointsOf, type Package } from "./packages.js";
 
 /** The package whose JavaScript is joined. Node.js spends more on finding and opening its small files than on running them. */
@@ -11,7 +11,7 @@ export const CHUNKED = "brokerline";
  */
 export function emitChunks(root: string, chunked: Package): Map<string, string> {
   const source = `${chunked.folder}/src`;
-  const build = (stems: string[], external: string[] = []) =>
+  const build = (stems: string[], more: Pick<BuildOptions, "external" | "inject">) =>
     buildSync({
       absWorkingDir: resolve(root),
       entryPoints: stems.map((stem) => `./${stem}.ts`),
@@ -22,7 +22,7 @@ export function emitChunks(root: string, chunked: Package): Map<string, string> 
       bundle: true,
       splitting: true,
       packages: "external",
-      external,
+      ...more,
       // Not tsconfig.json, whose `paths` would draw the other packages in.
       tsconfig: "tsconfig.base.json",
       platform: "node",
@@ -32,6 +32,12 @@ export function emitChunks(root: string, chunked: Package): Map<string, string> 
   const stems = entryPointsOf(chunked).map(({ stem }) => stem);
   // The list of brokers gets its own copy of their definitions. Sharing them would add files to every broker's import.
   const isList = (stem: string): boolean => stem === `${source}/brokers/registry`;
-  const outputFiles = [...build(stems.filter((stem) => !isList(stem))), ...build(stems.filter(isList), ["*/index.js"])];
+  const outputFiles = [
+    ...build(
+      stems.filter((stem) => !isList(stem)),
+      { inject: ["./scripts/workspace/common-chunk.ts"] },
+    ),
+    ...build(stems.filter(isList), { external: ["*/index.js"] }),
+  ];
   return new Map(outputFiles.map(({ path, text }) => [relative(root, path).replaceAll("\\", "/"), text]));
 }
