@@ -2,6 +2,7 @@ export type { Broker, BrokerBase, BrokerRecords, Capabilities, Streaming, Verbs 
 export type { Environment } from "./client/environment.js";
 export type { Health } from "./client/health.js";
 export type { BrokerOptions } from "./client/options.js";
+export { takes } from "./client/takes.js";
 export type { Clock } from "./core/clock.js";
 export type { BrokerErrorFacts } from "./core/errors.js";
 export { BrokerError, type BrokerErrorCode, isBrokerError } from "./core/errors.js";
@@ -13,39 +14,62 @@ export type { RawApi, RawRequest } from "./http/raw-api.js";
 export type { TlsOptions } from "./http/tls.js";
 export type { DriftReport, ValidationMode } from "./http/validation.js";
 export type { WriteHook, WriteRecord } from "./http/write-gate.js";
-export type { Account, Balance, Position, Transaction } from "./model/account.js";
+export type { Account, Balance, Fill, Position, PositionRef, Transaction, TransactionKind } from "./model/account.js";
 export type { Decimal } from "./model/decimal.js";
 export type { GapEvent, OrderEvent, PnlEvent, QuoteEvent, RecordEvent } from "./model/events.js";
+export type { Bracket, BracketLeg, BracketResult, Oco, OcoResult, Spread, SpreadLeg } from "./model/groups.js";
 export type {
   AssetClass,
   Candle,
   CandleInterval,
+  ContractTerms,
   Depth,
   DepthLevel,
+  Greeks,
   Instrument,
   InstrumentRef,
+  InstrumentTerms,
+  MarketClock,
   OptionChain,
   OptionContract,
   Quote,
 } from "./model/market.js";
-export type { CallOptions, CandleOptions, OptionChainOptions, OrdersOptions, RangeOptions } from "./model/options.js";
+export type {
+  CallOptions,
+  CandleOptions,
+  FillsOptions,
+  MarketClockOptions,
+  OptionChainOptions,
+  OrdersOptions,
+  RangeOptions,
+  WaitOptions,
+} from "./model/options.js";
 export type {
   BrokerQuestion,
   Cancellation,
+  CancellationResult,
+  NetPrice,
   Order,
+  OrderIntent,
+  OrderKind,
+  OrderLeg,
   OrderPreview,
   OrderRequest,
   OrderSide,
   OrderStatus,
   OrderType,
   TimeInForce,
+  Trail,
 } from "./model/order.js";
-export type { Bracket, BracketLeg, BracketResult } from "./orders/bracket.js";
 export type { OrderChanges } from "./orders/changes.js";
 export type {
+  AllCancellationsDescription,
   CancellationDescription,
   ChangeDescription,
+  CloseOptions,
   Describer,
+  GroupDescription,
+  GroupOptions,
   OrderDescription,
   OrderOptions,
 } from "./orders/description.js";

@@ -1,9 +1,14 @@
 import { BrokerError } from "../core/errors.js";
-import type { Broker, Capabilities, Verbs } from "./broker.js";
+import type { OrderKind } from "../model/order.js";
+import type { Broker, BrokerRecords, Capabilities, Verbs } from "./broker.js";
 import type { Setting } from "./settings.js";
 
 /** What can be known of a broker without loading its client. */
-export interface BrokerDefinition<Name extends string = string, Verb extends keyof Verbs = keyof Verbs> {
+export interface BrokerDefinition<
+  Name extends string = string,
+  Verb extends keyof Verbs = keyof Verbs,
+  Kind extends OrderKind = OrderKind,
+> {
   /** In kebab case, such as `"acme-trade"`. It is part of variables' names and of stored sessions' keys. */
   readonly name: Name;
   readonly title: string;
@@ -18,14 +23,25 @@ export interface BrokerDefinition<Name extends string = string, Verb extends key
   readonly spacingMs?: number;
   /** The origin of the local gateway at which a person logs in under these options, if there is one. */
   readonly gatewayOf?: (options: Readonly<Record<string, unknown>>) => string | undefined;
-  readonly capabilities: Capabilities<Verb>;
+  readonly capabilities: Capabilities<Verb, Kind>;
 }
 
-const NOTHING: Omit<Capabilities, "verbs"> = {
+export type VerbOf<Definition extends BrokerDefinition> = Definition["capabilities"]["verbs"][number];
+export type KindOf<Definition extends BrokerDefinition> = Definition["capabilities"]["orderKinds"][number];
+
+/** The shared verbs that a definition lists, typed for its kinds of order. `Own` names those that the broker types itself. */
+export type VerbsOf<
+  Definition extends BrokerDefinition,
+  Records extends Partial<BrokerRecords>,
+  Own extends keyof Verbs = never,
+> = Pick<Verbs<Records, KindOf<Definition>>, Exclude<VerbOf<Definition>, Own>>;
+
+const NOTHING: Omit<Capabilities<never, never>, "verbs"> = {
+  orderKinds: [],
   orderTypes: [],
   timesInForce: [],
   assetClasses: [],
-  historyDays: { orders: 0, transactions: 0 },
+  historyDays: { orders: 0, fills: 0, transactions: 0 },
   clientOrderIds: "none",
   demo: false,
   orderQuestions: false,
@@ -57,12 +73,26 @@ function problemOf({ name, title, settings, loginMethods, capabilities }: Broker
 }
 
 /** Checks a broker's definition. A capability that is left out is one that the broker lacks. */
-export function defineBroker<const Name extends string, const Verb extends keyof Verbs>(
+export function defineBroker<
+  const Name extends string,
+  const Verb extends keyof Verbs,
+  const Kind extends OrderKind = never,
+>(
   given: Omit<BrokerDefinition<Name>, "capabilities"> & {
-    readonly capabilities: Pick<Capabilities<Verb>, "verbs"> & Partial<Capabilities<Verb>>;
+    readonly capabilities: Pick<Capabilities<Verb>, "verbs"> &
+      Partial<Omit<Capabilities<Verb, Kind>, "historyDays">> & {
+        readonly historyDays?: Partial<Capabilities["historyDays"]>;
+      };
   },
-): BrokerDefinition<Name, Verb> {
-  const definition = { ...given, capabilities: { ...NOTHING, ...given.capabilities } };
+): BrokerDefinition<Name, Verb, NoInfer<Kind>> {
+  const listed = { ...NOTHING, ...given.capabilities };
+  const trailing = (listed.orderKinds as readonly OrderKind[]).filter((kind) => kind === "trailing_stop");
+  const capabilities = {
+    ...listed,
+    orderTypes: [...new Set([...listed.orderTypes, ...trailing])],
+    historyDays: { ...NOTHING.historyDays, ...listed.historyDays },
+  };
+  const definition = { ...given, capabilities };
   const problem = problemOf(definition);
   if (problem) throw new BrokerError("invalid_config", `The definition of ${given.name} is not valid: ${problem}`);
   // Every client shares these lists, and checks its orders against them.

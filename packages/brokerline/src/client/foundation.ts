@@ -22,9 +22,11 @@ import { keyedWrites } from "../orders/keys/settle.js";
 import { type OwnWriteVerbs, WriteVerbs } from "../orders/keys/verbs.js";
 import { LookAlikes } from "../orders/look-alikes.js";
 import { WriteStore } from "../orders/write-store.js";
-import type { ClientBase } from "./broker.js";
+import type { Capabilities, ClientBase } from "./broker.js";
+import { withContractTerms } from "./by-terms.js";
 import type { Connection } from "./connection.js";
 import { createContext } from "./context.js";
+import { Contracts } from "./contracts.js";
 import { driftReporter } from "./drift.js";
 import { checkEnvironment, type Environment, withEnvironment } from "./environment.js";
 import { type BrokerOptions, checkOptions } from "./options.js";
@@ -38,6 +40,8 @@ export type ShellMember = "name" | "capabilities" | "api" | "writes" | "close" |
 /** The shared mechanisms, set up for one client. */
 export interface Foundation<Name extends string, Paths extends object, Operations, Session> {
   readonly context: Context;
+  readonly capabilities: Capabilities;
+  readonly contracts: Contracts;
   readonly transport: Transport<Operations, Session>;
   readonly validation: Validation;
   readonly gate: WriteGate;
@@ -136,12 +140,16 @@ export function createFoundation<Name extends string, Paths extends object, Oper
 
   const environmentOf = (accountId: string): Environment => (connection.isDemo?.(accountId) ? "demo" : environment);
   const { close } = context;
+  const contracts = new Contracts(context);
   const client: Foundation<Name, Paths, Operations, Session>["client"] = (verbs, ...[ownWrites]) => {
     const writeVerbs = new WriteVerbs(idempotency, gate, verbs, ownWrites);
     return {
       name,
       capabilities,
-      ...withTypedErrors(name, { ...withEnvironment(verbs, environmentOf), ...writeVerbs.keyed }),
+      ...withTypedErrors(name, {
+        ...withContractTerms(withEnvironment(verbs, environmentOf), contracts),
+        ...writeVerbs.keyed,
+      }),
       api,
       writes: keyedWrites(idempotency, writeVerbs, gate),
       close,
@@ -150,6 +158,8 @@ export function createFoundation<Name extends string, Paths extends object, Oper
   };
   return {
     context,
+    capabilities,
+    contracts,
     transport,
     validation,
     gate,

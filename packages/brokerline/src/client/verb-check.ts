@@ -1,15 +1,16 @@
 // Nothing runs here. It stops the build where `Verbs` and the model's types differ from the verb table and its schemas.
 import type { z } from "zod";
-import type { OrderPricing } from "../model/order.js";
+import type { NetPrice, OrderKind, OrderPricing, OrderRequest, Trail, TrailingPricing } from "../model/order.js";
 import type { healthSchema } from "../model/schemas/health.js";
 import type { VerbInput } from "../model/schemas/inputs.js";
 import type { verbTable } from "../model/table.js";
 import type { OrderChanges } from "../orders/changes.js";
 import type { Describer, OrderOptions } from "../orders/description.js";
 import type { EventStream, StreamOptions } from "../stream/subscription.js";
-import type { Verbs } from "./broker.js";
 import type { Health } from "./health.js";
+import type { BrokerRecords, Verbs as VerbsFor } from "./verbs.js";
 
+type Verbs = VerbsFor<BrokerRecords, OrderKind>;
 type Table = typeof verbTable;
 type Name = keyof Verbs & keyof Table;
 type Same<A, B> = [A, B] extends [B, A] ? true : false;
@@ -24,16 +25,23 @@ type Fields<T, Time> = {
   ? Resolved
   : never;
 
-/** A type in a form that can be compared. An order's schema is flat, where its type is a union by its prices. */
+/** The members of a union as one object. */
+type Flat<Union> = { [Key in keyof Union & string]: Union[Key] };
+
+/** A type in a form that can be compared. A schema is flat where its type is a union, and a list where that is a pair. */
 type Plain<T, Time = Date> = T extends Date
   ? Time
-  : T extends readonly unknown[]
-    ? { -readonly [At in keyof T]: Plain<T[At], Time> }
-    : T extends OrderPricing
-      ? Fields<Omit<T, keyof OrderPricing> & { [Key in keyof OrderPricing & string]: OrderPricing[Key] }, Time>
-      : T extends object
-        ? Fields<T, Time>
-        : T;
+  : T extends readonly (infer Item)[]
+    ? Plain<Item, Time>[]
+    : T extends (OrderPricing | TrailingPricing) & { symbol: string }
+      ? Fields<Flat<OrderRequest<unknown, OrderKind>>, Time>
+      : T extends Trail | NetPrice
+        ? Fields<Flat<T extends Trail ? Trail : NetPrice>, Time>
+        : T extends object
+          ? Fields<T, Time>
+          : T;
+
+type EachPlain<Tuple> = { -readonly [At in keyof Tuple]: Plain<Tuple[At]> };
 
 /** A change may repeat an order's symbol and side but cannot alter them, so no surface offers them. */
 type Offered<T> = Same<keyof T, keyof OrderChanges> extends true ? Omit<T, "symbol" | "side"> : T;
@@ -81,11 +89,11 @@ type Fits<Verb extends Name, Key extends string, Owner> =
 
 interface Checks<Verb extends Name> {
   effect: Same<Table[Verb]["effect"], EffectOf<Verb>>;
-  arguments: Same<Plain<Values<Schemas<Verb>["arguments"]>>, Plain<Split<Verbs[Verb]>["arguments"]>>;
+  arguments: Same<EachPlain<Values<Schemas<Verb>["arguments"]>>, EachPlain<Split<Verbs[Verb]>["arguments"]>>;
   options: Same<Fields<Options<Verb>, Date>, Fields<Omit<Split<Verbs[Verb]>["options"], Control>, Date>>;
   names: Same<(Schemas<Verb>["arguments"][number]["name"] | keyof Options<Verb>) & Reserved, never>;
   output: Same<Plain<z.output<Schemas<Verb>["output"]>>, Plain<ResultOf<ReturnType<Verbs[Verb]>>, string>>;
-  describe: Fits<Verb, "describe", Describer>;
+  describe: Fits<Verb, "describe", Required<Describer>>;
   preview: Fits<Verb, "preview", Verbs>;
 }
 

@@ -1,5 +1,6 @@
 import type { Decimal } from "./decimal.js";
-import type { AssetClass } from "./market.js";
+import type { AssetClass, InstrumentTerms } from "./market.js";
+import type { OrderSide } from "./order.js";
 
 export interface Account<Raw = unknown> {
   id: string;
@@ -23,7 +24,9 @@ export interface Balance<Raw = unknown> {
   raw: Raw;
 }
 
-export interface Position<Raw = unknown> {
+export interface Position<Raw = unknown> extends InstrumentTerms {
+  /** Present where the broker can keep several positions in one instrument, to tell them apart. */
+  id?: string | undefined;
   accountId: string;
   symbol: string;
   instrumentId?: string | undefined;
@@ -34,23 +37,83 @@ export interface Position<Raw = unknown> {
   marketPrice?: Decimal | undefined;
   marketValue?: Decimal | undefined;
   unrealizedPnl?: Decimal | undefined;
-  currency?: string | undefined;
   raw: Raw;
 }
 
-export interface Transaction<Raw = unknown> {
+/** Which position is meant. A `Position` fits. */
+export interface PositionRef {
+  readonly id?: string | undefined;
+  readonly symbol: string;
+  readonly instrumentId?: string | undefined;
+  /** Only its sign counts: a position that is now on the other side is not the one that was meant. */
+  readonly quantity?: Decimal | undefined;
+}
+
+/** One execution. */
+export interface Fill<Raw = unknown> extends InstrumentTerms {
+  /** Absent where the broker gives none. */
+  id?: string | undefined;
+  accountId: string;
+  /** Absent where the broker does not say which order it was, or none caused it. */
+  orderId?: string | undefined;
+  symbol: string;
+  instrumentId?: string | undefined;
+  assetClass?: AssetClass | undefined;
+  side: OrderSide;
+  /** Above zero. */
+  quantity: Decimal;
+  price: Decimal;
+  /** Commission and other charges together; negative for a rebate. Absent, not `"0"`, where the broker does not tell. */
+  fee?: Decimal | undefined;
+  /** Present where it differs from `currency`. */
+  feeCurrency?: string | undefined;
+  time: Date;
+  raw: Raw;
+}
+
+/** What happened, more finely than `type` says. */
+export type TransactionKind =
+  | "trade"
+  | "currency_trade"
+  | "dividend"
+  | "withholding"
+  | "interest"
+  | "fee"
+  | "tax"
+  | "deposit"
+  | "withdrawal"
+  | "transfer"
+  | "split"
+  | "corporate_action"
+  | "exercise"
+  | "assignment"
+  | "expiry"
+  | "other";
+
+/** Each change of cash stands once. A currency trade is therefore two rows, one for each currency. */
+export interface Transaction<Raw = unknown> extends InstrumentTerms {
   /** Absent where the broker gives none. */
   id?: string | undefined;
   accountId: string;
   type: "trade" | "dividend" | "interest" | "fee" | "transfer" | "other";
+  kind?: TransactionKind | undefined;
   time: Date;
+  /** `YYYY-MM-DD`. */
+  settlementDay?: string | undefined;
   symbol?: string | undefined;
+  instrumentId?: string | undefined;
+  assetClass?: AssetClass | undefined;
   /** Negative for a sale. */
   quantity?: Decimal | undefined;
   price?: Decimal | undefined;
-  /** The change in cash: negative when money left the account. */
+  /** The change in cash, in `currency`: negative when money left the account. */
   amount?: Decimal | undefined;
-  currency?: string | undefined;
+  /** The commission and other charges within `amount`; negative for a refund. */
+  fee?: Decimal | undefined;
+  /** The tax within `amount`; negative for a refund. */
+  tax?: Decimal | undefined;
+  /** By the broker's word, one unit of `from` was worth `rate` units of `to`. */
+  exchangeRate?: { from: string; to: string; rate: Decimal } | undefined;
   description?: string | undefined;
   orderId?: string | undefined;
   raw: Raw;

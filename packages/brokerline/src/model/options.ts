@@ -20,6 +20,21 @@ export interface OrdersOptions extends RangeOptions {
   readonly status?: "open" | "all" | undefined;
 }
 
+export interface FillsOptions extends RangeOptions {
+  /** Keeps the fills of this order. */
+  readonly orderId?: string | undefined;
+}
+
+export interface WaitOptions extends CallOptions {
+  /** Gives up with `timeout` after this long, and leaves the order working. Default: no limit. */
+  readonly timeoutMs?: number | undefined;
+}
+
+export interface MarketClockOptions extends CallOptions {
+  /** As the broker names it. Default: its main market for shares. */
+  readonly exchange?: string | undefined;
+}
+
 /** Without `from`: the span of the last 200 intervals. */
 export interface CandleOptions extends RangeOptions {
   /** Default: `"1d"`. */

@@ -17,7 +17,7 @@ export interface VerbSchemas {
 export interface VerbEntry {
   readonly effect: VerbEffect;
   readonly summary: string;
-  /** For a write: the method of `broker.describe` that takes its arguments, and tells a person what it would do. */
+  /** For a write: the method of `broker.describe` that takes its arguments and options, and tells a person what it would do. */
   readonly describe?: string;
   /** For a write: the read verb that takes its arguments, and asks the broker what it would cost. */
   readonly preview?: string;
@@ -50,6 +50,38 @@ export const verbTable = {
       output: orderSchema.array(),
     }),
   },
+  order: {
+    effect: "read",
+    summary: "Get one order",
+    schemas: ({ inputs, orderSchema }) => ({ arguments: [inputs.accountId, inputs.orderId], output: orderSchema }),
+  },
+  waitForOrder: {
+    effect: "read",
+    summary: "Wait until an order, or the one that replaces it, can no longer fill",
+    schemas: ({ inputs, input, z, orderSchema }) => ({
+      arguments: [inputs.accountId, inputs.orderId],
+      options: [
+        input(
+          "timeoutMs",
+          z.int().min(1).optional().describe("Gives up after this long, and leaves the order working."),
+        ),
+      ],
+      output: orderSchema,
+    }),
+  },
+  fills: {
+    effect: "read",
+    summary: "List an account's executions, oldest first, by default of the last 30 days",
+    schemas: ({ inputs, input, fillSchema }) => ({
+      arguments: [inputs.accountId],
+      options: [
+        inputs.from,
+        inputs.to,
+        input("orderId", inputs.orderId.schema.optional().describe("Keeps the fills of this order.")),
+      ],
+      output: fillSchema.array(),
+    }),
+  },
   transactions: {
     effect: "read",
     summary: "List an account's transactions, by default of the last 30 days",
@@ -64,10 +96,31 @@ export const verbTable = {
     summary: "Search for instruments",
     schemas: ({ inputs, instrumentSchema }) => ({ arguments: [inputs.query], output: instrumentSchema.array() }),
   },
+  instrument: {
+    effect: "read",
+    summary: "Get an instrument's terms, such as its multiplier, tick and lot",
+    schemas: ({ inputs, instrumentSchema }) => ({ arguments: [inputs.symbol], output: instrumentSchema }),
+  },
   quotes: {
     effect: "read",
     summary: "Get a quote for each symbol",
     schemas: ({ inputs, quoteSchema }) => ({ arguments: [inputs.symbols], output: quoteSchema.array() }),
+  },
+  depth: {
+    effect: "read",
+    summary: "Get the order book of an instrument, best prices first",
+    schemas: ({ inputs, depthSchema }) => ({ arguments: [inputs.symbol], output: depthSchema }),
+  },
+  marketClock: {
+    effect: "read",
+    summary: "Tell whether a market is open, and when it next opens and closes",
+    schemas: ({ input, z, marketClockSchema }) => ({
+      arguments: [],
+      options: [
+        input("exchange", z.string().min(1).optional().describe("Default: the broker's main market for shares.")),
+      ],
+      output: marketClockSchema,
+    }),
   },
   candles: {
     effect: "read",
@@ -102,6 +155,57 @@ export const verbTable = {
     preview: "previewOrder",
     schemas: ({ inputs, orderSchema }) => ({ arguments: [inputs.accountId, inputs.order], output: orderSchema }),
   },
+  previewBracket: {
+    effect: "read",
+    summary: "Ask what a bracket would cost, without placing it",
+    schemas: ({ inputs, orderPreviewSchema }) => ({
+      arguments: [inputs.accountId, inputs.bracket],
+      output: orderPreviewSchema,
+    }),
+  },
+  placeBracket: {
+    effect: "write",
+    summary: "Place an order with a take-profit, a stop-loss or both",
+    describe: "bracket",
+    preview: "previewBracket",
+    schemas: ({ inputs, bracketResultSchema }) => ({
+      arguments: [inputs.accountId, inputs.bracket],
+      output: bracketResultSchema,
+    }),
+  },
+  previewOco: {
+    effect: "read",
+    summary: "Ask what a one-cancels-other pair would cost, without placing it",
+    schemas: ({ inputs, orderPreviewSchema }) => ({
+      arguments: [inputs.accountId, inputs.orders],
+      output: orderPreviewSchema,
+    }),
+  },
+  placeOco: {
+    effect: "write",
+    summary: "Place two orders, of which only one can fill",
+    describe: "oco",
+    preview: "previewOco",
+    schemas: ({ inputs, ocoResultSchema }) => ({
+      arguments: [inputs.accountId, inputs.orders],
+      output: ocoResultSchema,
+    }),
+  },
+  previewSpread: {
+    effect: "read",
+    summary: "Ask what a spread would cost, without placing it",
+    schemas: ({ inputs, orderPreviewSchema }) => ({
+      arguments: [inputs.accountId, inputs.spread],
+      output: orderPreviewSchema,
+    }),
+  },
+  placeSpread: {
+    effect: "write",
+    summary: "Place several contracts as one order, at one net price",
+    describe: "spread",
+    preview: "previewSpread",
+    schemas: ({ inputs, orderSchema }) => ({ arguments: [inputs.accountId, inputs.spread], output: orderSchema }),
+  },
   modifyOrder: {
     effect: "write",
     summary: "Change an order, which gives it a new id at some brokers",
@@ -118,6 +222,32 @@ export const verbTable = {
     schemas: ({ inputs, cancellationSchema }) => ({
       arguments: [inputs.accountId, inputs.orderId],
       output: cancellationSchema,
+    }),
+  },
+  cancelAllOrders: {
+    effect: "cancel",
+    summary: "Ask for every working order of an account to be cancelled",
+    describe: "allCancellations",
+    schemas: ({ inputs, cancellationResultSchema }) => ({
+      arguments: [inputs.accountId],
+      output: cancellationResultSchema.array(),
+    }),
+  },
+  closePosition: {
+    effect: "write",
+    summary: "Close a position, or part of it",
+    describe: "closing",
+    schemas: ({ inputs, input, z, decimal, orderSchema }) => ({
+      arguments: [inputs.accountId, inputs.position],
+      options: [
+        input("quantity", decimal.optional().describe("How much to close, above zero. Default: all of it.")),
+        input("limitPrice", decimal.optional().describe("Default: at the market.")),
+        input(
+          "cancelOrders",
+          z.boolean().optional().describe("First cancel the working orders that would close it too."),
+        ),
+      ],
+      output: orderSchema,
     }),
   },
   streamQuotes: {

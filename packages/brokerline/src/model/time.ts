@@ -59,3 +59,10 @@ export function startOfDay(day: string, timeZone: string): Date {
 export function addDays(day: string, days: number): string {
   return new Date(Date.parse(day) + days * DAY).toISOString().slice(0, 10);
 }
+
+/** Whether it is a day of the calendar, written `YYYY-MM-DD`. */
+export function isDay(text: unknown): text is string {
+  return (
+    typeof text === "string" && /^\d{4}-\d\d-\d\d$/.test(text) && new Date(text).toJSON()?.startsWith(text) === true
+  );
+}

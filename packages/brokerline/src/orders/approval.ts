@@ -2,14 +2,14 @@ import { BrokerError } from "../core/errors.js";
 import type { ChangeDescription, OrderDescription } from "./description.js";
 import { mapDeep } from "./keys/encoding.js";
 import { fingerprintOf, snapshotOf } from "./keys/terms.js";
+import { termsIn } from "./terms.js";
 import type { Draft, VenueCall } from "./venue.js";
 
 export function termsOf({ order }: Draft<unknown, unknown>): OrderDescription["terms"] {
-  const { side, type, quantity, limitPrice, stopPrice, timeInForce } = order;
   // Answers to the broker's questions are no part of the order.
   const own = Object.entries(order.extra ?? {}).filter(([name, value]) => name !== "answers" && value !== undefined);
   const [extra] = snapshotOf([Object.fromEntries(own)]) as [Record<string, unknown>];
-  return { side, type, quantity, limitPrice, stopPrice, timeInForce, ...(own.length > 0 && { extra }) };
+  return { ...termsIn(order), ...(own.length > 0 && { extra }) };
 }
 
 /** A description may have travelled as JSON, which turns a time into text. */
@@ -26,14 +26,28 @@ export function checkApproved(
 ): void {
   if (approved === undefined) return;
   const { id, symbol } = draft.instrument;
-  const now = { accountId, orderId, id, symbol, extra: undefined, ...termsOf(draft) };
+  const now = { accountId, orderId, id, symbol, ...termsOf(draft) };
   const changed = (approved as Partial<ChangeDescription> | null)?.current;
-  const then = { accountId: approved?.accountId, orderId: changed?.id, ...approved?.instrument, ...approved?.terms };
-  const [differing] =
-    Object.entries(now).find(([name, value]) => comparable(value) !== comparable(Reflect.get(then, name))) ?? [];
+  const { id: approvedId, symbol: approvedSymbol } = approved?.instrument ?? {};
+  checkSame(
+    {
+      accountId: approved?.accountId,
+      orderId: changed?.id,
+      id: approvedId,
+      symbol: approvedSymbol,
+      ...approved?.terms,
+    },
+    now,
+  );
+}
+
+export function checkSame(approved: Readonly<Record<string, unknown>>, now: Readonly<Record<string, unknown>>): void {
+  const differing = Object.keys({ ...now, ...approved }).find(
+    (name) => comparable(now[name]) !== comparable(approved[name]),
+  );
   if (differing === undefined) return;
   throw new BrokerError("order_blocked", `The order is no longer the one that was approved: its ${differing} differs`, {
     nextStep: "Have it approved again as it is now. Nothing was sent.",
-    details: { approved: then, now },
+    details: { approved, now },
   });
 }

@@ -1,31 +1,8 @@
-import type { Decimal } from "../model/decimal.js";
-import type { OrderRequest, OrderStatus } from "../model/order.js";
+import type { Bracket, BracketLeg, BracketResult } from "../model/groups.js";
+import type { OrderRequest } from "../model/order.js";
 import { invalidOrder } from "./check.js";
 
-/** An entry with exits that start to work once it fills. At least one exit is needed. */
-export interface Bracket<Extra = never> {
-  readonly entry: OrderRequest<Extra>;
-  /** The limit price of the exit at a gain. */
-  readonly takeProfit?: Decimal | undefined;
-  /** The stop price of the exit at a loss. */
-  readonly stopLoss?: Decimal | undefined;
-}
-
-export interface BracketLeg {
-  role: "entry" | "exit";
-  /** Absent from a leg that failed before it had one. */
-  id?: string | undefined;
-  status: OrderStatus;
-  message?: string | undefined;
-  raw: unknown;
-}
-
-export interface BracketResult {
-  /** False when the broker took some legs and not others: the entry may then be working without its protection. */
-  complete: boolean;
-  /** The entry first. */
-  legs: BracketLeg[];
-}
+export type { Bracket, BracketLeg, BracketResult };
 
 export function exitsOf<Extra>({ entry, takeProfit, stopLoss }: Bracket<Extra>): OrderRequest<Extra>[] {
   const { type: _type, limitPrice: _limit, stopPrice: _stop, clientOrderId: _id, ...shared } = entry;

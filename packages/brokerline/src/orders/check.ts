@@ -1,11 +1,25 @@
 import { BrokerError } from "../core/errors.js";
-import { compare, type Decimal, isDecimal, toDecimal } from "../model/decimal.js";
-import type { Order, OrderRequest, OrderType, TimeInForce } from "../model/order.js";
+import type { Decimal } from "../model/decimal.js";
+import type {
+  Order,
+  OrderKind,
+  OrderPricing,
+  OrderRequest,
+  OrderType,
+  TimeInForce,
+  TrailingPricing,
+} from "../model/order.js";
+import { checkAmount, checkChoice, checkKeys, invalidOrder } from "./fields.js";
+import { checkKinds } from "./kinds.js";
+
+export { checkAmount, checkChoice, checkKeys, invalidOrder };
 
 /** What a broker accepts. */
 export interface OrderRules {
-  readonly types: readonly OrderType[];
+  readonly types: readonly (OrderType | "trailing_stop")[];
   readonly timesInForce: readonly TimeInForce[];
+  /** Default: none. */
+  readonly kinds?: readonly OrderKind[] | undefined;
   /** The whole of a real order id. It must refuse any id with a special meaning, such as "all orders". */
   readonly orderId: RegExp;
   /** Present where an order can carry an id of ours. `unique` says that the broker refuses a second use of one. */
@@ -15,59 +29,50 @@ export interface OrderRules {
   /** Whether a change carries over a time in force that the model has no word for. If not, the change must name one. */
   keepsTimeInForce?(current: Order): boolean;
   /** Whether an order's prices may be zero or negative, as the net price of a spread can. */
-  allowsAnyPrice?(order: OrderRequest<unknown>): boolean;
+  allowsAnyPrice?(order: AnyOrder<unknown>): boolean;
+  /** A change of an order that has legs keeps them. */
+  readonly changesSpreads?: boolean;
 }
 
+/** An order of any kind, which is yet to be checked against what the broker takes. */
+export type AnyOrder<Extra> = OrderRequest<Extra, OrderKind>;
+
 /** An order that has passed the checks: numbers in canonical form, and defaults filled in. */
-export type CheckedOrder<Extra> = OrderRequest<Extra> & { readonly timeInForce: TimeInForce };
+export type CheckedOrder<Extra> = ((OrderPricing & { readonly trail?: undefined }) | TrailingPricing) &
+  Omit<AnyOrder<Extra>, keyof TrailingPricing | "quantity"> & {
+    /** `"0"` beside an `amount`. */
+    readonly quantity: Decimal;
+    readonly timeInForce: TimeInForce;
+  };
 
 const FIELDS = [
-  ...["symbol", "exchange", "instrumentId", "side", "type", "quantity", "limitPrice", "stopPrice"],
-  ...["timeInForce", "clientOrderId", "extra"],
+  ...["symbol", "exchange", "instrumentId", "expiry", "strike", "right", "side", "type", "quantity", "amount"],
+  ...["limitPrice", "stopPrice", "trail", "timeInForce", "auction", "goodTill", "extendedHours", "intent"],
+  ...["clientOrderId", "extra"],
 ];
-const PRICES: Readonly<Record<OrderType, readonly string[]>> = {
+const PRICES: Readonly<Record<AnyOrder<never>["type"], readonly string[]>> = {
+  trailing_stop: [],
   market: [],
   limit: ["limitPrice"],
   stop: ["stopPrice"],
   stop_limit: ["limitPrice", "stopPrice"],
 };
 
-export function invalidOrder(problem: string): BrokerError {
-  return new BrokerError("order_invalid", `The order is not valid: ${problem}`);
-}
-
-export function checkKeys(what: string, value: unknown, known: readonly string[]): void {
-  if (typeof value !== "object" || value === null) throw invalidOrder(`${what} must be an object`);
-  // A misspelt field would otherwise be dropped, and the order sent without it.
-  const [stray] = Object.entries(value).find(([key, item]) => item !== undefined && !known.includes(key)) ?? [];
-  if (stray !== undefined)
-    throw invalidOrder(`${what} has no field ${JSON.stringify(stray)} (known: ${known.join(", ") || "none"})`);
-}
-
-export function checkChoice(name: string, value: unknown, choices: readonly string[]): void {
-  if (!choices.includes(value as string))
-    throw invalidOrder(`${name} must be one of ${choices.join(", ")} at this broker`);
-}
-
-export function checkAmount(name: string, value: unknown, mustBePositive: boolean): Decimal {
-  if (!isDecimal(value)) throw invalidOrder(`${name} must be a decimal string, such as "100.25"`);
-  if (mustBePositive && compare(value, "0") <= 0) throw invalidOrder(`${name} must be above zero`);
-  return toDecimal(value) ?? value;
-}
-
 const isName = (value: unknown): boolean => typeof value === "string" && /^(?=.*\S)\P{Cc}{1,200}$/u.test(value);
 
-export function checkOrder<Extra>(order: OrderRequest<Extra>, rules: OrderRules): CheckedOrder<Extra> {
+export function checkOrder<Extra>(order: AnyOrder<Extra>, rules: OrderRules): CheckedOrder<Extra> {
   checkKeys("an order", order, FIELDS);
   if (order.extra !== undefined) checkKeys("extra", order.extra, rules.extraFields ?? []);
-  const { timeInForce = "day", clientOrderId } = order;
+  const { timeInForce = order.goodTill === undefined ? "day" : "gtc", clientOrderId } = order;
   for (const name of ["symbol", "exchange", "instrumentId"] as const) {
     const isOmitted = name !== "symbol" && order[name] === undefined;
     if (!isOmitted && !isName(order[name])) throw invalidOrder(`${name} must be a text that is not blank`);
   }
   checkChoice("side", order.side, ["buy", "sell"]);
+  if (order.intent !== undefined) checkChoice("intent", order.intent, ["open", "close"]);
+  const kinds = checkKinds(order, timeInForce, rules.kinds ?? []);
   checkChoice("type", order.type, rules.types);
-  checkChoice("timeInForce", timeInForce, rules.timesInForce);
+  if (order.goodTill === undefined) checkChoice("timeInForce", timeInForce, rules.timesInForce);
   if (clientOrderId !== undefined && !(isName(clientOrderId) && rules.clientIds?.pattern.test(clientOrderId))) {
     throw invalidOrder(
       rules.clientIds ? `clientOrderId must match ${rules.clientIds.pattern}` : "this broker has no client order ids",
@@ -79,10 +84,10 @@ export function checkOrder<Extra>(order: OrderRequest<Extra>, rules: OrderRules)
       prices[name] = checkAmount(name, order[name], !rules.allowsAnyPrice?.(order));
     else if (order[name] !== undefined) throw invalidOrder(`a ${order.type} order takes no ${name}`);
   }
-  return { ...order, ...prices, timeInForce, quantity: checkAmount("quantity", order.quantity, true) };
+  return { ...order, ...prices, ...kinds, timeInForce } as CheckedOrder<Extra>;
 }
 
-export function checkOrderId(orderId: unknown, rules: Pick<OrderRules, "orderId">): void {
+export function checkOrderId(orderId: unknown, rules: { readonly orderId: Pick<RegExp, "test"> }): void {
   if (typeof orderId === "string" && orderId.trim() === orderId && orderId !== "" && rules.orderId.test(orderId))
     return;
   throw new BrokerError("invalid_argument", `${JSON.stringify(String(orderId))} is not the id of one order`);

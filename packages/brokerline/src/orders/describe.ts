@@ -31,10 +31,18 @@ function unlessAborted(error: unknown): undefined {
   return undefined;
 }
 
+export interface OrderDescriber<Extra, Ticket> {
+  readonly verbs: Pick<Describer<Extra>, "order" | "change" | "cancellation">;
+  whereOf(accountId: string): Pick<OrderDescription, "accountId" | "environment">;
+  /** Drafts with what it takes to value the result, or else without. */
+  valued<T>(call: VenueCall, draft: (call: VenueCall) => Promise<T>): Promise<T>;
+  ofDraft(accountId: string, draft: Draft<Extra, Ticket>): Promise<OrderDescription>;
+}
+
 export function describer<Extra, Ticket, Raw>(
   parts: ModifyParts<Extra, Ticket, Raw>,
   environmentOf: (accountId: string) => OrderDescription["environment"],
-): Describer<Extra> {
+): OrderDescriber<Extra, Ticket> {
   const { context, venue, ownWrites } = parts;
   const whereOf = (accountId: string): Pick<OrderDescription, "accountId" | "environment"> => ({
     accountId,
@@ -61,7 +69,7 @@ export function describer<Extra, Ticket, Raw>(
       instrument: { id, symbol, name: listing?.name, exchange: listing?.exchange, currency: listing?.currency },
       terms,
       marketPrice,
-      value: price && multiplier && multiply(multiply(terms.quantity, abs(price)), multiplier),
+      value: terms.amount ?? (price && multiplier && multiply(multiply(terms.quantity, abs(price)), multiplier)),
       warnings: priceWarnings(terms, marketPrice),
     };
   }
@@ -87,7 +95,7 @@ export function describer<Extra, Ticket, Raw>(
     return { accountId, signal };
   }
 
-  return withTypedErrors<Describer<Extra>>(context.broker, {
+  const verbs = withTypedErrors<OrderDescriber<Extra, Ticket>["verbs"]>(context.broker, {
     order: async (accountId, order, options) =>
       describe(accountId, await valued({ accountId, signal: options?.signal }, (call) => parts.draft(order, call))),
     async change(accountId, orderId, changes, options) {
@@ -100,4 +108,5 @@ export function describer<Extra, Ticket, Raw>(
       ...(await findToCancel(orderId, callAbout(accountId, orderId, options?.signal))),
     }),
   });
+  return { verbs, whereOf, valued, ofDraft: describe };
 }

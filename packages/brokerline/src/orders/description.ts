@@ -1,7 +1,10 @@
+import type { PositionRef } from "../model/account.js";
 import type { Decimal } from "../model/decimal.js";
-import type { Order, OrderRequest } from "../model/order.js";
+import type { Bracket, Oco, Spread } from "../model/groups.js";
+import type { NetPrice, Order, OrderKind, OrderRequest, OrderSide } from "../model/order.js";
 import type { OrderChanges } from "./changes.js";
 import type { WriteOptions } from "./keys/types.js";
+import type { OrderTerms } from "./terms.js";
 
 type Options = Pick<WriteOptions, "signal">;
 
@@ -24,7 +27,8 @@ export interface OrderDescription extends Description {
     currency?: string | undefined;
   };
   /** The order as it would be, with its defaults filled in. */
-  terms: Pick<OrderRequest, "side" | "type" | "quantity" | "limitPrice" | "stopPrice" | "timeInForce"> & {
+  terms: OrderTerms & {
+    side: OrderSide;
     /** The broker's own fields, where the order has any. */
     extra?: Record<string, unknown> | undefined;
   };
@@ -44,9 +48,22 @@ export interface CancellationDescription extends Description {
   current?: Order | undefined;
 }
 
+/** A bracket, a one-cancels-other pair or a spread. */
+export interface GroupDescription extends Description {
+  /** A bracket's entry and then its exits, a pair's orders, or a spread's legs. */
+  orders: OrderDescription[];
+  /** For a spread. `value` is its quantity times its price, before fees. */
+  spread?: { quantity: Decimal; price: NetPrice | "market"; value?: Decimal | undefined } | undefined;
+}
+
+export interface AllCancellationsDescription extends Description {
+  /** The orders that are working now. */
+  orders: Order[];
+}
+
 /** `broker.describe`. These send nothing and need no `trading`. An order that the checks or guards would stop is an error. */
 export interface Describer<Extra = unknown> {
-  order(accountId: string, order: OrderRequest<Extra>, options?: Options): Promise<OrderDescription>;
+  order(accountId: string, order: OrderRequest<Extra, OrderKind>, options?: Options): Promise<OrderDescription>;
   change(
     accountId: string,
     orderId: string,
@@ -55,6 +72,16 @@ export interface Describer<Extra = unknown> {
   ): Promise<ChangeDescription>;
   /** It does not fail when the order cannot be read, since that must not stop a cancellation. */
   cancellation(accountId: string, orderId: string, options?: Options): Promise<CancellationDescription>;
+  /** Each of these is present where its verb is. */
+  bracket?(accountId: string, bracket: Bracket<Extra, OrderKind>, options?: Options): Promise<GroupDescription>;
+  oco?(accountId: string, orders: Oco<Extra, OrderKind>, options?: Options): Promise<GroupDescription>;
+  spread?(accountId: string, spread: Spread<Extra>, options?: Options): Promise<GroupDescription>;
+  closing?(
+    accountId: string,
+    position: PositionRef,
+    options?: Omit<CloseOptions, "approved" | "idempotencyKey">,
+  ): Promise<OrderDescription>;
+  allCancellations?(accountId: string, options?: Options): Promise<AllCancellationsDescription>;
 }
 
 /** What a client has where its broker takes orders. */
@@ -65,4 +92,21 @@ export interface Describing<Extra> {
 export interface OrderOptions extends WriteOptions {
   /** What `describe` gave, and a person approved. If the account, the order, the instrument or the terms now differ, nothing is sent. */
   readonly approved?: OrderDescription | undefined;
+}
+
+export interface GroupOptions extends WriteOptions {
+  /** What `describe` gave, and a person approved. If any order of the group now differs, nothing is sent. */
+  readonly approved?: GroupDescription | undefined;
+}
+
+export interface CloseOptions extends OrderOptions {
+  /** How much to close, above zero. Default: all of it. */
+  readonly quantity?: Decimal | undefined;
+  /** Default: at the market. */
+  readonly limitPrice?: Decimal | undefined;
+  /**
+   * First cancel the working orders that would close it too, such as its stop-loss. Otherwise a close that leaves too
+   * little for them is refused, since they could then open the other side.
+   */
+  readonly cancelOrders?: boolean | undefined;
 }

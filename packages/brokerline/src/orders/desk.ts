@@ -2,32 +2,28 @@ import { checkAccountId } from "../core/arguments.js";
 import type { Context } from "../core/context.js";
 import { BrokerError } from "../core/errors.js";
 import { KeyedMutex } from "../core/mutex.js";
-import { sentEarlierAt } from "../http/write-call.js";
 import type { WriteGate } from "../http/write-gate.js";
 import type { CallOptions, OrdersOptions } from "../model/options.js";
-import type { Cancellation, Order, OrderRequest } from "../model/order.js";
+import type { Cancellation, Order } from "../model/order.js";
 import type { List } from "../paging/list.js";
-import { checkApproved } from "./approval.js";
 import type { OrderChanges } from "./changes.js";
-import { checkOrder, checkOrderId } from "./check.js";
-import { newClientOrderId } from "./client-order-id.js";
-import { describer } from "./describe.js";
-import type { Describer, OrderDescription, OrderOptions } from "./description.js";
-import { enforceGuards, type OrderGuards } from "./guards.js";
+import { type AnyOrder, checkOrderId } from "./check.js";
+import { describer, type OrderDescriber } from "./describe.js";
+import type { OrderDescription, OrderOptions } from "./description.js";
+import { type DraftParts, draftOrder } from "./draft.js";
 import { LookAlikes } from "./look-alikes.js";
 import { fingerprint, hasTerms } from "./match.js";
 import { type ModifyParts, modifyOnce } from "./modify.js";
 import { OwnWrites } from "./own-writes.js";
 import { orderOf } from "./receipt.js";
 import { type Doubt, doubtAbout, rejection, writeOnce } from "./reconcile.js";
-import { checkSymbol } from "./symbol.js";
+import { namingOf } from "./trace.js";
 import { OrderTracer, type Search, type Trace } from "./tracer.js";
 import type { Draft, OrderVenue, Receipt, VenueCall } from "./venue.js";
 
-export interface DeskParts {
+export interface DeskParts extends DraftParts {
   readonly context: Context;
   readonly gate: WriteGate;
-  readonly guards: OrderGuards | undefined;
   readonly environmentOf: (accountId: string) => OrderDescription["environment"];
   /** Without it, only the orders of this desk are told apart. */
   readonly lookAlikes?: LookAlikes;
@@ -41,20 +37,24 @@ export class OrderDesk<Extra, Ticket, Raw> {
   /** A broker's own write verbs note here what the broker has acknowledged. */
   readonly ownWrites: OwnWrites<Extra>;
   readonly tracer: OrderTracer<Raw>;
-  readonly describe: Describer<Extra>;
+  readonly lookAlikes: LookAlikes;
+  readonly describer: OrderDescriber<Extra, Ticket>;
+  readonly describe: OrderDescriber<Extra, Ticket>["verbs"];
   readonly #modifyParts: ModifyParts<Extra, Ticket, Raw>;
-  readonly #parts: DeskParts;
-  readonly #venue: OrderVenue<Extra, Ticket, Raw, Receipt | undefined>;
+  readonly parts: DeskParts;
+  readonly venue: OrderVenue<Extra, Ticket, Raw, Receipt | undefined>;
   readonly #changes = new KeyedMutex();
 
   constructor(parts: DeskParts, venue: OrderVenue<Extra, Ticket, Raw, Receipt | undefined>) {
-    this.#parts = parts;
-    this.#venue = venue;
-    this.tracer = new OrderTracer(parts.context, venue, parts.lookAlikes ?? new LookAlikes(parts.context));
+    this.parts = parts;
+    this.venue = venue;
+    this.lookAlikes = parts.lookAlikes ?? new LookAlikes(parts.context);
+    this.tracer = new OrderTracer(parts.context, venue, this.lookAlikes);
     this.ownWrites = new OwnWrites(parts.context);
     const { tracer, ownWrites } = this;
     this.#modifyParts = { context: parts.context, venue, tracer, ownWrites, draft: this.draft.bind(this) };
-    this.describe = describer(this.#modifyParts, parts.environmentOf);
+    this.describer = describer(this.#modifyParts, parts.environmentOf);
+    this.describe = this.describer.verbs;
   }
 
   /** Makes the `orders` verb from the broker's own reading, which may lag behind this client's writes. */
@@ -65,24 +65,24 @@ export class OrderDesk<Extra, Ticket, Raw> {
   }
 
   /** Checks, resolves and guards an order without sending it: for previews, and for a broker's own kinds of order. */
-  async draft(request: OrderRequest<Extra>, call: VenueCall, replacing?: Order<Raw>): Promise<Draft<Extra, Ticket>> {
-    checkAccountId(call.accountId);
-    const order = checkOrder(request, this.#venue);
-    const prepared = await this.#venue.prepare(order, call, replacing);
-    const draft = { ...prepared, order };
-    // What has been sent is looked for, whatever the checks would say of it now.
-    if (sentEarlierAt(call.signal) !== undefined) return draft;
-    if (!replacing) await checkSymbol(order, prepared.instrument);
-    checkApproved(call, draft, replacing?.id);
-    await enforceGuards(this.#parts.guards, order, prepared.instrument);
-    return draft;
+  draft(request: AnyOrder<Extra>, call: VenueCall, replacing?: Order<Raw>): Promise<Draft<Extra, Ticket>> {
+    return draftOrder(this.parts, this.venue, request, call, replacing);
   }
 
-  async place(accountId: string, request: OrderRequest<Extra>, options?: OrderOptions): Promise<Order> {
-    const { gate } = this.#parts;
+  /** One order, as the broker and this client's own writes have it, or `undefined`. */
+  async find(orderId: string, call: VenueCall): Promise<Order<Raw> | undefined> {
+    const found = await this.venue.find(orderId, call);
+    // Where a change is under way, only its reply tells whether the order has ended or was replaced.
+    if (found?.status === "replaced" || found?.status === "cancelled")
+      await this.#changes.run(orderId, async () => {}, call.signal);
+    return this.ownWrites.orOwn(call.accountId, orderId, found);
+  }
+
+  async place(accountId: string, request: AnyOrder<Extra>, options?: OrderOptions): Promise<Order> {
+    const { gate } = this.parts;
     gate.assertOpen("placeOrder");
     return gate.onTime({ accountId, signal: options?.signal, approved: options?.approved }, (call) =>
-      this.#place(request, call),
+      this.send(request, call),
     );
   }
 
@@ -101,14 +101,14 @@ export class OrderDesk<Extra, Ticket, Raw> {
     // Each change sends the whole order, so one that read it before another had landed would undo that one.
     const change = (timed: VenueCall): Promise<Order> =>
       this.#changes.run(orderId, () => modifyOnce(this.#modifyParts, orderId, changes, timed), timed.signal);
-    return this.#unlessRejected(await this.#parts.gate.onTime({ ...call, approved: options?.approved }, change));
+    return this.#unlessRejected(await this.parts.gate.onTime({ ...call, approved: options?.approved }, change));
   }
 
   /** It has no deadline: a late cancellation is still wanted, and one that failed would leave the order working. */
   async cancel(accountId: string, orderId: string, options?: CallOptions): Promise<Cancellation> {
-    const [venue, call] = [this.#venue, this.#begin("cancelOrder", accountId, orderId, options)];
+    const [venue, call] = [this.venue, this.#begin("cancelOrder", accountId, orderId, options)];
     const cancel = venue.cancel?.bind(venue);
-    if (!cancel) throw new BrokerError("invalid_argument", `${this.#parts.context.broker} cannot cancel orders`);
+    if (!cancel) throw new BrokerError("invalid_argument", `${this.parts.context.broker} cannot cancel orders`);
     const write = async (): Promise<Cancellation> => ({ orderId, accountId, raw: await cancel(orderId, call) });
     const look = async (): Promise<Cancellation | undefined> => {
       const now = await venue.find(orderId, call);
@@ -116,29 +116,22 @@ export class OrderDesk<Extra, Ticket, Raw> {
         ? { orderId, accountId, raw: now.raw }
         : undefined;
     };
-    const { context } = this.#parts;
+    const { context } = this.parts;
     const doubt = doubtAbout(context, "cancel", call, { orderId });
     const cancellation = await writeOnce(context, doubt, { write, look }, call.signal);
     this.ownWrites.cancelled(accountId, orderId);
     return cancellation;
   }
 
-  async #place(request: OrderRequest<Extra>, call: VenueCall): Promise<Order> {
-    const venue = this.#venue;
-    const makesId = venue.clientIds !== undefined && request?.clientOrderId === undefined;
-    const draft = await this.draft(makesId ? { ...request, clientOrderId: newClientOrderId(call) } : request, call);
+  /** `place`, for a verb that has begun its own call. */
+  async send(request: AnyOrder<Extra>, call: VenueCall): Promise<Order> {
+    const { venue } = this;
+    const { clientOrderId, trace: traceOf } = namingOf(venue, request?.clientOrderId, call);
+    const draft = await this.draft(clientOrderId === undefined ? request : { ...request, clientOrderId }, call);
     const { order, instrument, ticket } = draft;
-    const { clientOrderId } = order;
-    const trace = {
-      likeness: fingerprint(call.accountId, order, instrument) + (clientOrderId ?? ""),
-      isNamed: clientOrderId !== undefined,
-      isDistinct: makesId || venue.clientIds?.unique === true,
-      matches: (found: Order): boolean => {
-        if (clientOrderId !== undefined && found.clientOrderId !== clientOrderId) return false;
-        // A caller's id may have been used before, for another order.
-        return makesId || hasTerms(order, instrument, found);
-      },
-    };
+    const trace = traceOf<Raw>(fingerprint(call.accountId, order, instrument), (found) =>
+      hasTerms(order, instrument, found),
+    );
     const write = async (): Promise<Order | undefined> => {
       const receipt = await venue.place(ticket, call);
       return receipt && orderOf(venue, receipt, draft, call);
@@ -152,7 +145,7 @@ export class OrderDesk<Extra, Ticket, Raw> {
     call: VenueCall,
     write: () => Promise<Order | undefined>,
   ): Promise<Order> {
-    const { context } = this.#parts;
+    const { context } = this.parts;
     const send = (look: Search<Raw>): Promise<Order> =>
       writeOnce(context, doubtAbout(context, "place", call, facts), { write, look }, call.signal);
     const order = this.#unlessRejected(await this.tracer.follow(trace, call, send));
@@ -161,14 +154,14 @@ export class OrderDesk<Extra, Ticket, Raw> {
   }
 
   #begin(verb: string, accountId: string, orderId: string, options: CallOptions | undefined): VenueCall {
-    this.#parts.gate.assertOpen(verb);
+    this.parts.gate.assertOpen(verb);
     checkAccountId(accountId);
-    checkOrderId(orderId, this.#venue);
+    checkOrderId(orderId, this.venue);
     return { accountId, signal: options?.signal };
   }
 
   #unlessRejected(order: Order): Order {
     if (order.status !== "rejected") return order;
-    throw rejection(this.#parts.context, order.statusMessage, { orderId: order.id, accountId: order.accountId });
+    throw rejection(this.parts.context, order.statusMessage, { orderId: order.id, accountId: order.accountId });
   }
 }

@@ -1,6 +1,6 @@
 import { BrokerError } from "../core/errors.js";
 import { abs, compare, type Decimal, isDecimal, multiply } from "../model/decimal.js";
-import type { OrderRequest } from "../model/order.js";
+import type { Order } from "../model/order.js";
 
 /** Limits that every order must keep, checked before it is sent. */
 export interface OrderGuards {
@@ -23,7 +23,7 @@ export interface GuardedInstrument {
   marketPrice(): Promise<Decimal | undefined>;
 }
 
-type Terms = Pick<OrderRequest, "side" | "quantity" | "limitPrice" | "stopPrice">;
+type Terms = Pick<Order, "side" | "quantity" | "amount" | "limitPrice" | "stopPrice">;
 
 const GUARD_CHECKS: Readonly<Record<string, (value: unknown) => boolean>> = {
   maxQuantity: isDecimal,
@@ -64,6 +64,24 @@ export function valuingPrice(order: Terms, market: Decimal | undefined): Decimal
   return [market, ...named].map(abs).sort(compare).at(-1);
 }
 
+/** The quantity is the broker's to work out, so it is judged at the lowest price in sight. */
+async function guardAmount(
+  { maxQuantity, maxValue }: OrderGuards,
+  { amount, limitPrice }: Terms & { amount: Decimal },
+  instrument: GuardedInstrument,
+): Promise<void> {
+  const { symbol, multiplier } = instrument;
+  if (maxValue !== undefined && compare(amount, maxValue) > 0)
+    throw blocked(`its amount ${amount} is above maxValue ${maxValue}`);
+  if (maxQuantity === undefined) return;
+  const market = await instrument.marketPrice();
+  if (market === undefined || multiplier === undefined)
+    throw blocked(`maxQuantity is set, and ${symbol} has no known price to turn the amount into a quantity`);
+  const price = limitPrice !== undefined && compare(limitPrice, market) < 0 ? limitPrice : market;
+  if (compare(amount, multiply(multiply(maxQuantity, price), multiplier)) > 0)
+    throw blocked(`its amount ${amount} comes to more than maxQuantity ${maxQuantity}`);
+}
+
 export async function enforceGuards(
   guards: OrderGuards | undefined,
   order: Terms,
@@ -74,6 +92,7 @@ export async function enforceGuards(
   if (allowedSymbols && !allowedSymbols.some((allowed) => allowed.toUpperCase() === symbol.toUpperCase())) {
     throw blocked(`${symbol} is not among allowedSymbols`);
   }
+  if (order.amount !== undefined) return guardAmount(guards ?? {}, { ...order, amount: order.amount }, instrument);
   if (maxQuantity !== undefined && compare(order.quantity, maxQuantity) > 0) {
     throw blocked(`its quantity ${order.quantity} is above maxQuantity ${maxQuantity}`);
   }

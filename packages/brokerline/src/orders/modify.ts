@@ -1,8 +1,9 @@
 import type { Context } from "../core/context.js";
 import { BrokerError } from "../core/errors.js";
 import { asBeforeWrite } from "../http/write-call.js";
-import type { Order, OrderRequest } from "../model/order.js";
+import type { Order } from "../model/order.js";
 import { applyChanges, type Carried, type OrderChanges } from "./changes.js";
+import type { AnyOrder } from "./check.js";
 import { fingerprint, hasTerms, sameInstrument } from "./match.js";
 import type { OwnWrites } from "./own-writes.js";
 import { orderOf } from "./receipt.js";
@@ -15,7 +16,7 @@ export interface ModifyParts<Extra, Ticket, Raw> {
   readonly venue: OrderVenue<Extra, Ticket, Raw, Receipt | undefined>;
   readonly tracer: OrderTracer<Raw>;
   readonly ownWrites: OwnWrites<Extra>;
-  draft(request: OrderRequest<Extra>, call: VenueCall, replacing?: Order<Raw>): Promise<Draft<Extra, Ticket>>;
+  draft(request: AnyOrder<Extra>, call: VenueCall, replacing?: Order<Raw>): Promise<Draft<Extra, Ticket>>;
 }
 
 /** Reads an order and drafts it as it is to be, with no write. */
@@ -31,7 +32,11 @@ export async function draftChange<Extra, Ticket, Raw>(
   );
   if (!current) throw new BrokerError("not_found", `Account ${call.accountId} has no order ${orderId} to change`);
   const request = applyChanges(current, changes, venue, carried);
-  const draft = await parts.draft(request, { ...call, setsTimeInForce: carried.timeInForce !== undefined }, current);
+  const draft = await parts.draft(
+    request,
+    { ...call, setsTimeInForce: (carried.timeInForce ?? changes.goodTill) !== undefined },
+    current,
+  );
   return { current, carried, draft };
 }
 

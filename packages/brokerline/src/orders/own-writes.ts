@@ -13,8 +13,12 @@ const REMEMBER_MS = 30_000;
 /** How long after its placing a new order is waited for. */
 const AWAIT_MS = 5000;
 const POLL_MS = 500;
+const MOST_REPLACEMENTS = 10_000;
 
-type Terms = Pick<Order, "type" | "quantity" | "limitPrice" | "stopPrice" | "timeInForce">;
+type Terms = Pick<
+  Order,
+  "type" | "quantity" | "limitPrice" | "stopPrice" | "trail" | "timeInForce" | "goodTill" | "auction"
+>;
 
 /** What the broker has acknowledged about one order. */
 interface Writes<Extra> {
@@ -28,8 +32,18 @@ interface Writes<Extra> {
   readonly ending?: Pick<Order, "status" | "filledQuantity">;
 }
 
-function termsOf({ type, quantity, limitPrice, stopPrice, timeInForce }: Terms): Terms {
-  return { type, quantity, limitPrice, stopPrice, timeInForce };
+function termsOf({ type, quantity, limitPrice, stopPrice, trail, timeInForce, goodTill, auction }: Terms): Terms {
+  // A trailing stop's price moves by itself.
+  return {
+    type,
+    quantity,
+    limitPrice,
+    stopPrice: trail ? undefined : stopPrice,
+    trail,
+    timeInForce,
+    goodTill,
+    auction,
+  };
 }
 
 const keyOf = (accountId: string, orderId: string): string => JSON.stringify([accountId, orderId]);
@@ -39,6 +53,8 @@ export class OwnWrites<Extra> {
   readonly #context: Context;
   /** Oldest first. */
   readonly #writes = new Map<string, Writes<Extra>>();
+  /** These outlast the writes, since few brokers say what replaced an order. */
+  readonly #replacements = new Map<string, string>();
 
   constructor(context: Context) {
     this.#context = context;
@@ -58,11 +74,16 @@ export class OwnWrites<Extra> {
     if (result.id !== id) {
       this.#note(accountId, id, { unlisted: undefined, ending: { status: "replaced", filledQuantity } });
       this.placed(result);
+      this.#replacements.set(keyOf(accountId, id), result.id);
+      for (const oldest of this.#replacements.keys()) {
+        if (this.#replacements.size <= MOST_REPLACEMENTS) break;
+        this.#replacements.delete(oldest);
+      }
       return;
     }
     const earlier = [...(this.#of(accountId, id)?.change?.earlier ?? []), termsOf(before)];
     const { timeInForce, extra } = carried;
-    const kept = { ...termsOf(terms), timeInForce: timeInForce ?? before.timeInForce };
+    const kept = { ...termsOf(terms), timeInForce: terms.goodTill ? "gtc" : (timeInForce ?? before.timeInForce) };
     this.#note(accountId, id, { change: { earlier, terms: kept, carried: { timeInForce, extra } } });
   }
 
@@ -73,11 +94,19 @@ export class OwnWrites<Extra> {
   }
 
   /** The broker's record of an order, with what this client has written since. `raw` stays the broker's. */
-  apply<Raw>(order: Order<Raw>): Order<Raw> {
+  apply<Raw>(found: Order<Raw>): Order<Raw> {
+    const replacedBy = this.#replacements.get(keyOf(found.accountId, found.id));
+    const order = replacedBy === undefined ? found : { ...found, replacedBy };
     const writes = this.#of(order.accountId, order.id);
     if (!writes || !isOpen(order)) return order;
     const { status = order.status, filledQuantity = order.filledQuantity } = writes.ending ?? {};
     return { ...order, ...this.#unshownChange(order)?.terms, status, filledQuantity };
+  }
+
+  /** One order, from the broker's record of it. Until there is one, the acknowledgement stands in. */
+  orOwn<Raw>(accountId: string, orderId: string, found: Order<Raw> | undefined): Order<Raw> | undefined {
+    const order = found ?? (this.#of(accountId, orderId)?.unlisted as Order<Raw> | undefined);
+    return order && this.apply(order);
   }
 
   /** The order to base a change on, and the change with what earlier ones set that the book does not show yet. */

@@ -4,7 +4,7 @@ import { asBrokerError, BrokerError, isBrokerError, recode } from "../core/error
 import { writeCallOf } from "../http/write-call.js";
 
 /** The waits before each look. Order books lag by a second or two, and sometimes by much more. */
-const LOOK_AFTER_MS = [250, 1000, 2000, 4000, 8000];
+const LOOK_AFTER_MS: readonly number[] = [250, 1000, 2000, 4000, 8000];
 export const LOOKING_MS = LOOK_AFTER_MS.reduce((sum, ms) => sum + ms);
 
 /** What is needed to check by hand: the `details` of `order_outcome_unknown`. */

@@ -25,3 +25,16 @@ export function refuseRange(broker: string, options: OrdersOptions | undefined):
     nextStep: "Leave out `from` and `to`, or read `transactions()` for past fills.",
   });
 }
+
+/** `last` is how the order stood when the broker still showed it. */
+export function noSuchOrder(accountId: string, orderId: string, last?: Order): BrokerError {
+  return new BrokerError(
+    "not_found",
+    `Account ${accountId} ${last ? "no longer shows the" : "shows no"} order ${orderId}`,
+    {
+      nextStep:
+        "Check the id. Some brokers show an order only on the day that it ends; `fills()` tells whether it traded.",
+      details: { accountId, orderId, status: last?.status, filledQuantity: last?.filledQuantity },
+    },
+  );
+}

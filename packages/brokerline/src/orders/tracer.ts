@@ -48,7 +48,11 @@ export class OrderTracer<Raw> {
     call: VenueCall,
     write: (search: Search<Raw>) => Promise<Result>,
   ): Promise<Result>;
-  follow(trace: Trace<Raw>, call: VenueCall, write: (search: Search<Raw>) => Promise<Order>): Promise<Order>;
+  follow<Result extends { id: string }>(
+    trace: Trace<Raw>,
+    call: VenueCall,
+    write: (search: Search<Raw>) => Promise<Result>,
+  ): Promise<Result | Order<Raw>>;
   async follow<Result extends { id: string }>(
     trace: Trace<Raw>,
     call: VenueCall,

@@ -1,3 +1,4 @@
+import type { Position } from "../model/account.js";
 import type { Instrument } from "../model/market.js";
 import type { Order, OrderStatus } from "../model/order.js";
 import type { OrderChanges } from "./changes.js";
@@ -48,6 +49,8 @@ export interface VenueCall {
   /** The order is to be valued although no guard asks for that, so its price and multiplier are worth a request. */
   readonly needsValue?: boolean;
   readonly approved?: OrderDescription | undefined;
+  /** The order's `intent` is ours, as an exit's is, and is not to be checked against today's position. */
+  readonly isIntentKnown?: boolean;
 }
 
 /**
@@ -68,6 +71,12 @@ export interface OrderVenue<Extra, Ticket, Raw, Answer extends Receipt | undefin
   recent(since: Date, call: VenueCall): Promise<readonly Order<Raw>[]>;
   /** One order, whenever it was entered, or `undefined`. */
   find(orderId: string, call: VenueCall): Promise<Order<Raw> | undefined>;
+  /** The account's positions, from which an order's intent is worked out or checked. */
+  positions?(call: VenueCall): Promise<readonly Position[]>;
+  /** Whether the broker must be told if this order opens or closes. Where the caller did not say, `prepare` is then called again, with `intent`. */
+  takesIntent?(order: CheckedOrder<Extra>, instrument: ResolvedInstrument): boolean;
+  /** The id of the order that took the place of one that was replaced elsewhere, where its record does not tell. */
+  replacementOf?(replaced: Order<Raw>, call: VenueCall): Promise<string | undefined>;
   /** A changed order keeps its id, so no replacement is ever looked for, and the book is not read before a change. */
   readonly changesInPlace?: boolean;
   /** Read an order back after writing it: for brokers that acknowledge first and reject later. */

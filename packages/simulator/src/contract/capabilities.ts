@@ -12,6 +12,17 @@ const TIMES = everyOf<TimeInForce>({ day: 1, gtc: 1, ioc: 1, fok: 1 });
 const VERBS = everyOf<keyof Verbs>({
   ...{ accounts: 1, balances: 1, positions: 1, orders: 1, transactions: 1, search: 1, quotes: 1, candles: 1 },
   ...{ optionChain: 1, previewOrder: 1, placeOrder: 1, modifyOrder: 1, cancelOrder: 1 },
+  ...{
+    order: 1,
+    waitForOrder: 1,
+    fills: 1,
+    instrument: 1,
+    depth: 1,
+    marketClock: 1,
+    cancelAllOrders: 1,
+    closePosition: 1,
+  },
+  ...{ previewBracket: 1, placeBracket: 1, previewOco: 1, placeOco: 1, previewSpread: 1, placeSpread: 1 },
   ...{ streamQuotes: 1, streamOrders: 1, streamPnl: 1 },
 });
 

@@ -1,5 +1,6 @@
 import type { paths } from "@brokerline/fyers-api";
-import type { ClientBase, Streaming, Verbs } from "../../client/broker.js";
+import type { ClientBase, Streaming } from "../../client/broker.js";
+import type { VerbsOf } from "../../client/definition.js";
 import type { Position } from "../../model/account.js";
 import type { Depth, InstrumentRef } from "../../model/market.js";
 import type { CallOptions, RangeOptions } from "../../model/options.js";
@@ -11,6 +12,7 @@ import type { ExitOptions, FyersConversion } from "./account/exits.js";
 import type { OrderRow, TradeRow } from "./account/history.js";
 import type { ReportRows } from "./account/reports.js";
 import type { Schemas } from "./api.js";
+import type { definition } from "./definition.js";
 import type { FyersSearchOptions, Listing, MasterName } from "./market/master.js";
 import type { OrderVerbs } from "./orders/verbs.js";
 import type { FyersTopics } from "./stream/topics.js";
@@ -26,7 +28,7 @@ interface Records {
   option: Schemas["ChainRow"];
 }
 
-type SharedVerbs = Omit<Verbs<Records>, keyof OrderVerbs | "search" | "streamPnl">;
+type SharedVerbs = Omit<VerbsOf<typeof definition, Records, "search">, keyof OrderVerbs>;
 
 export interface Fyers
   extends ClientBase<"fyers", paths>,

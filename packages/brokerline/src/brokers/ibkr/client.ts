@@ -1,6 +1,7 @@
 import type { operations as Operations, paths } from "@brokerline/ibkr-api";
 import { operations, rateLimits } from "@brokerline/ibkr-api/operations";
-import type { ClientBase, Streaming, Verbs } from "../../client/broker.js";
+import type { ClientBase, Streaming } from "../../client/broker.js";
+import type { VerbsOf } from "../../client/definition.js";
 import { createFoundation, type ShellMember } from "../../client/foundation.js";
 import { rebase } from "../../http/base-url.js";
 import type { Transaction } from "../../model/account.js";
@@ -64,7 +65,7 @@ interface Records {
 export interface Ibkr
   extends ClientBase<"ibkr", paths>,
     Describing<IbkrOrderExtra>,
-    Omit<Verbs<Records>, "transactions">,
+    VerbsOf<typeof definition, Records, "transactions">,
     Streaming<IbkrTopics> {
   /** The last six days' executions or, with `instrument`, that instrument's history over any range. */
   transactions(accountId: string, options?: IbkrTransactionOptions): List<Transaction<TransactionRow>>;
@@ -170,5 +171,5 @@ export function ibkr(options: IbkrOptions = {}): Ibkr {
     streamOrders: (accountId, call) => stream(topics.orders(accountId), call),
     streamPnl: (accountId, call) => stream(topics.pnl(accountId), call),
   };
-  return foundation.client(verbs, { placeBracket: 2 });
+  return foundation.client(verbs);
 }

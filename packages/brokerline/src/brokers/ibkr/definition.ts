@@ -67,6 +67,7 @@ export const definition = defineBroker({
     ],
     orderTypes: ["market", "limit", "stop", "stop_limit"],
     timesInForce: ["day", "gtc", "ioc"],
+    orderKinds: ["fractional"],
     assetClasses: ["stock", "option", "future", "forex", "bond", "fund", "index", "cfd", "crypto"],
     historyDays: { orders: 0, transactions: 6 },
     clientOrderIds: "unique",

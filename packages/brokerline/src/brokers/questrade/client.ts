@@ -131,5 +131,5 @@ export function questrade(options: QuestradeOptions = {}): Questrade {
 
     ...streamVerbs(context, topics),
   };
-  return base.client(verbs, { placeBracket: 2, placeStrategy: 2 });
+  return base.client(verbs, { placeStrategy: 2 });
 }

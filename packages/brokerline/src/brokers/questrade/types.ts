@@ -1,5 +1,6 @@
 import type { paths } from "@brokerline/questrade-api";
-import type { ClientBase, Streaming, Verbs } from "../../client/broker.js";
+import type { ClientBase, Streaming } from "../../client/broker.js";
+import type { VerbsOf } from "../../client/definition.js";
 import type { Transaction } from "../../model/account.js";
 import type { Instrument, InstrumentRef, Quote } from "../../model/market.js";
 import type { CallOptions, RangeOptions } from "../../model/options.js";
@@ -10,6 +11,7 @@ import type { WriteOptions } from "../../orders/keys/types.js";
 import type { List } from "../../paging/list.js";
 import type { Authorizing } from "../../session/authorization/index.js";
 import type { Schemas } from "./api.js";
+import type { definition } from "./definition.js";
 import type { QuestradeSearchOptions } from "./market/instruments.js";
 import type { OptionRow } from "./market/option-chain.js";
 import type { QuestradeStrategyQuote, QuestradeVariant } from "./market/strategy-quotes.js";
@@ -36,7 +38,7 @@ type Preview = OrderPreview<Schemas["OrderImpact"]>;
 export interface Questrade
   extends ClientBase<"questrade", paths>,
     Describing<QuestradeOrderExtra>,
-    Omit<Verbs<Records>, "search" | "streamPnl">,
+    VerbsOf<typeof definition, Records, "search">,
     Streaming<QuestradeTopics>,
     Authorizing {
   /** Fills with their ids and exact times, which `transactions` lacks. Without `from`: the last 30 days. */

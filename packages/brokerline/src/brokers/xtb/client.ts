@@ -1,6 +1,7 @@
 import type { operations as Operations, paths } from "@brokerline/xtb-api";
 import { operations, rateLimits } from "@brokerline/xtb-api/operations";
-import type { ClientBase, Streaming, Verbs } from "../../client/broker.js";
+import type { ClientBase, Streaming } from "../../client/broker.js";
+import type { VerbsOf } from "../../client/definition.js";
 import { createFoundation, type ShellMember } from "../../client/foundation.js";
 import { diagnose } from "../../client/health.js";
 import { streamVerbs } from "../../client/stream-verbs.js";
@@ -44,7 +45,7 @@ interface Records {
 export interface Xtb
   extends ClientBase<"xtb", paths>,
     Describing<XtbOrderExtra>,
-    Omit<Verbs<Records>, "positions" | "optionChain" | "streamPnl">,
+    VerbsOf<typeof definition, Records, "positions">,
     PositionVerbs,
     Streaming<XtbTopics> {
   positions(accountId: string, options?: CallOptions): List<XtbPosition>;
@@ -123,5 +124,5 @@ export function xtb(options: XtbOptions): Xtb {
 
     ...streamVerbs(context, topics),
   };
-  return foundation.client(verbs, { closePosition: 2, modifyPosition: 3 });
+  return foundation.client(verbs, { modifyPosition: 3 });
 }

@@ -29,6 +29,7 @@ export const definition = defineBroker({
     ],
     orderTypes: ["market", "limit", "stop"],
     timesInForce: ["day", "gtc"],
+    orderKinds: ["fractional"],
     assetClasses: ["stock", "forex", "fund", "cfd", "crypto"],
     historyDays: { orders: 0, transactions: null },
     clientOrderIds: "carried",

@@ -1,6 +1,7 @@
 import { z } from "zod";
-import { assetClassSchema } from "./market.js";
-import { decimal, raw, time } from "./values.js";
+import { assetClassSchema, instrumentTerms } from "./market.js";
+import { side } from "./order.js";
+import { day, decimal, raw, time } from "./values.js";
 
 export const accountSchema = z.object({
   id: z.string(),
@@ -21,6 +22,7 @@ export const balanceSchema = z.object({
 });
 
 export const positionSchema = z.object({
+  id: z.string().optional().describe("Present where the broker can keep several positions in one instrument."),
   accountId: z.string(),
   symbol: z.string(),
   instrumentId: z.string().optional(),
@@ -30,20 +32,66 @@ export const positionSchema = z.object({
   marketPrice: decimal.optional(),
   marketValue: decimal.optional(),
   unrealizedPnl: decimal.optional(),
-  currency: z.string().optional(),
+  ...instrumentTerms,
   raw,
 });
+
+export const fillSchema = z.object({
+  id: z.string().optional(),
+  accountId: z.string(),
+  orderId: z.string().optional(),
+  symbol: z.string(),
+  instrumentId: z.string().optional(),
+  assetClass: assetClassSchema.optional(),
+  side,
+  quantity: decimal,
+  price: decimal,
+  fee: decimal.optional().describe("Commission and other charges together. Absent where the broker does not tell."),
+  feeCurrency: z.string().optional().describe("Present where it differs from currency."),
+  time,
+  ...instrumentTerms,
+  raw,
+});
+
+const transactionKind = z.enum([
+  "trade",
+  "currency_trade",
+  "dividend",
+  "withholding",
+  "interest",
+  "fee",
+  "tax",
+  "deposit",
+  "withdrawal",
+  "transfer",
+  "split",
+  "corporate_action",
+  "exercise",
+  "assignment",
+  "expiry",
+  "other",
+]);
 
 export const transactionSchema = z.object({
   id: z.string().optional(),
   accountId: z.string(),
   type: z.enum(["trade", "dividend", "interest", "fee", "transfer", "other"]),
+  kind: transactionKind.optional().describe("What happened, more finely than type says."),
   time,
+  settlementDay: day.optional(),
   symbol: z.string().optional(),
+  instrumentId: z.string().optional(),
+  assetClass: assetClassSchema.optional(),
   quantity: decimal.optional().describe("Negative for a sale."),
   price: decimal.optional(),
   amount: decimal.optional().describe("The change in cash: negative when money left the account."),
-  currency: z.string().optional(),
+  fee: decimal.optional().describe("The commission and other charges within amount."),
+  tax: decimal.optional().describe("The tax within amount."),
+  exchangeRate: z
+    .object({ from: z.string(), to: z.string(), rate: decimal })
+    .optional()
+    .describe("One unit of from was worth rate units of to."),
+  ...instrumentTerms,
   description: z.string().optional(),
   orderId: z.string().optional(),
   raw,

@@ -2,6 +2,7 @@
 export { z } from "zod";
 export * from "./account.js";
 export * from "./events.js";
+export * from "./groups.js";
 export * from "./inputs.js";
 export * from "./market.js";
 export * from "./order.js";

@@ -1,7 +1,8 @@
 import { z } from "zod";
-import { candleIntervalSchema } from "./market.js";
+import { bracketSchema, spreadSchema } from "./groups.js";
+import { candleIntervalSchema, contractTerms } from "./market.js";
 import { orderChangesSchema, orderRequestSchema } from "./order.js";
-import { day } from "./values.js";
+import { day, decimal } from "./values.js";
 
 /** One argument or option of a verb. Its schema reads JSON, and gives the value that the client's method takes. */
 export interface VerbInput<Name extends string = string, Schema extends z.ZodType = z.ZodType> {
@@ -20,7 +21,7 @@ const text = z.string().min(1);
 
 const instrument = z.union([
   text,
-  z.strictObject({ symbol: text, exchange: text.optional(), currency: text.optional() }),
+  z.strictObject({ symbol: text, exchange: text.optional(), currency: text.optional(), ...contractTerms }),
   z.strictObject({ id: text, symbol: text.optional() }),
 ]);
 
@@ -28,6 +29,16 @@ const moment = z
   .union([z.iso.datetime({ offset: true }), z.iso.date()], "Expected YYYY-MM-DD, or an ISO time with a zone")
   .transform((given) => new Date(given))
   .optional();
+
+/** Not strict, so that a position can be handed back as it was read. */
+const position = z.object({
+  id: text.optional(),
+  symbol: text,
+  instrumentId: text.optional(),
+  quantity: decimal
+    .optional()
+    .describe("Only its sign counts: a position that is now on the other side is left alone."),
+});
 
 const status = z.enum(["open", "all"]);
 const count = z.int().min(1);
@@ -38,6 +49,10 @@ export const inputs = {
   orderId: input("orderId", text),
   order: input("order", orderRequestSchema),
   changes: input("changes", orderChangesSchema),
+  bracket: input("bracket", bracketSchema),
+  orders: input("orders", z.array(orderRequestSchema).length(2)),
+  spread: input("spread", spreadSchema),
+  position: input("position", position),
   query: input("query", text.describe("A symbol or a name.")),
   symbol: input("symbol", instrument),
   symbols: input("symbols", z.array(instrument).min(1)),

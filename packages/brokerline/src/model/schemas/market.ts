@@ -16,13 +16,35 @@ export const assetClassSchema = z.enum([
 
 export const candleIntervalSchema = z.enum(["1m", "5m", "15m", "30m", "1h", "4h", "1d", "1w", "1mo"]);
 
+const right = z.enum(["call", "put"]);
+
+/** The fields with which a row tells of its instrument. */
+export const instrumentTerms = {
+  underlying: z.string().optional().describe("For a derivative: the symbol of what it is on, or a future's root."),
+  expiry: day.optional(),
+  strike: decimal.optional(),
+  right: right.optional(),
+  multiplier: decimal.optional().describe("What one unit of quantity is worth at a price of 1."),
+  currency: z.string().optional(),
+  isin: z.string().optional(),
+};
+
+/** The fields that name a contract on a symbol. */
+export const contractTerms = {
+  expiry: z.string().optional().describe("Names a future or an option on symbol: YYYY-MM-DD, or YYYY-MM."),
+  strike: decimal.optional().describe("With expiry and right, names an option on symbol."),
+  right: right.optional(),
+};
+
 export const instrumentSchema = z.object({
   id: z.string().describe("The broker's own id."),
   symbol: z.string(),
   name: z.string().optional(),
   assetClass: assetClassSchema,
   exchange: z.string().optional(),
-  currency: z.string().optional(),
+  ...instrumentTerms,
+  tickSize: decimal.optional().describe("The step between prices."),
+  lotSize: decimal.optional().describe("The step between quantities."),
   raw,
 });
 
@@ -60,13 +82,24 @@ export const candleSchema = z.object({
 export const optionContractSchema = z.object({
   id: z.string().describe("Usable as instrumentId in quotes and orders."),
   symbol: z.string().optional(),
-  right: z.enum(["call", "put"]),
+  right,
   strike: decimal,
   expiry: day,
   bid: decimal.optional(),
   ask: decimal.optional(),
   last: decimal.optional(),
   openInterest: decimal.optional(),
+  multiplier: decimal.optional(),
+  greeks: z
+    .object({
+      delta: decimal.optional(),
+      gamma: decimal.optional(),
+      theta: decimal.optional().describe("For a day."),
+      vega: decimal.optional().describe("For one percentage point."),
+      rho: decimal.optional().describe("For one percentage point."),
+      impliedVolatility: decimal.optional().describe("As a fraction: 0.25 is 25%."),
+    })
+    .optional(),
   raw,
 });
 
@@ -74,4 +107,17 @@ export const optionChainSchema = z.object({
   underlying: z.string(),
   contracts: z.array(optionContractSchema).describe("The contracts of one expiry, by strike, calls first."),
   expiries: z.array(day),
+});
+
+const levels = z.array(z.object({ price: decimal, quantity: decimal, orders: z.int().optional() }));
+
+export const depthSchema = z.object({ symbol: z.string(), bids: levels, asks: levels, raw });
+
+export const marketClockSchema = z.object({
+  exchange: z.string(),
+  isOpen: z.boolean().describe("Whether it is in its regular hours."),
+  time,
+  nextOpen: time.optional(),
+  nextClose: time.optional(),
+  raw,
 });

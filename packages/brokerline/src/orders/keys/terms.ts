@@ -3,7 +3,7 @@ import { BrokerError } from "../../core/errors.js";
 import { isDecimal, toDecimal } from "../../model/decimal.js";
 import { encode, mapDeep } from "./encoding.js";
 
-const AMOUNT = /^(quantity|price|limitPrice|stopPrice|takeProfit|stopLoss)$/;
+const AMOUNT = /^(quantity|price|limitPrice|stopPrice|takeProfit|stopLoss|amount|percent|debit|credit|strike)$/;
 
 export function checkKey(key: unknown): string {
   if (typeof key === "string" && /^(?=.*\S)[^\p{Cc}\p{Cs}]{1,255}$/u.test(key)) return key;

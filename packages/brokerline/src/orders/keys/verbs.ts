@@ -19,7 +19,16 @@ type OptionsAt<Member> = Member extends (...args: infer Args) => unknown
   : never;
 
 /** The write verbs that every broker shares, each with the position of its options among its arguments. */
-const SHARED_WRITES = { placeOrder: 2, modifyOrder: 3, cancelOrder: 2 } as const;
+const SHARED_WRITES = {
+  placeOrder: 2,
+  placeBracket: 2,
+  placeOco: 2,
+  placeSpread: 2,
+  modifyOrder: 3,
+  cancelOrder: 2,
+  cancelAllOrders: 1,
+  closePosition: 2,
+} as const;
 
 /** The same for a broker's own. The compiler holds the table to the verbs whose options have an `idempotencyKey`. */
 export type OwnWriteVerbs<Verbs> = {

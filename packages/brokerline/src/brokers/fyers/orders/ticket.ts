@@ -63,7 +63,7 @@ export function toTicket(order: CheckedOrder<FyersOrderExtra>, symbol: string): 
   return {
     symbol,
     qty: wholeQuantity(order.quantity),
-    type: TYPE_CODES[order.type],
+    type: TYPE_CODES[order.type as keyof typeof TYPE_CODES],
     side: signOf(order.side),
     productType: productFor(symbol, product),
     limitPrice: toNumber(order.limitPrice ?? "0"),

@@ -34,6 +34,7 @@ export interface Ticket {
 export const RULES: OrderRules = {
   types: definition.capabilities.orderTypes,
   timesInForce: definition.capabilities.timesInForce,
+  kinds: definition.capabilities.orderKinds,
   // Cancelling -1 cancels every open order.
   orderId: /^[1-9]\d{0,18}$/,
   clientIds: { pattern: /^[\x20-\x7e]{1,64}$/, unique: true },
@@ -62,7 +63,7 @@ export function toTicket(
     conid: conidex === undefined ? Number(listing.id) : undefined,
     conidex,
     cOID: order.clientOrderId,
-    orderType: TYPES[order.type],
+    orderType: TYPES[order.type as keyof typeof TYPES],
     side: order.side === "buy" ? "BUY" : "SELL",
     tif: order.timeInForce.toUpperCase() as OrderBody["tif"],
     quantity: toNumber(order.quantity),

@@ -77,7 +77,7 @@ export function toTicket(
     accountNumber,
     symbolId: Number(symbolId),
     action: ACTIONS[order.side],
-    orderType: TYPES[order.type],
+    orderType: TYPES[order.type as keyof typeof TYPES],
     timeInForce: extendedHours ? EXTENDED_DAY : TIMES_IN_FORCE[order.timeInForce],
     quantity: toNumber(order.quantity),
     limitPrice: numberOf(order.limitPrice),

@@ -81,7 +81,7 @@ export function toTicket(
   };
   const ticket: Ticket = {
     orderStrategyType: "SINGLE",
-    orderType: ORDER_TYPES[order.type],
+    orderType: ORDER_TYPES[order.type as keyof typeof ORDER_TYPES],
     session: extra.session ?? "NORMAL",
     duration: extra.duration ?? DURATIONS[order.timeInForce],
     price: order.limitPrice,

@@ -1,6 +1,7 @@
 import { BrokerError } from "../../../core/errors.js";
 import { KeyedMutex } from "../../../core/mutex.js";
 import { asBeforeWrite } from "../../../http/write-call.js";
+import type { PositionRef } from "../../../model/account.js";
 import { compare, type Decimal } from "../../../model/decimal.js";
 import type { Order, OrderSide } from "../../../model/order.js";
 import { checkKeys, checkOrderId, invalidOrder } from "../../../orders/check.js";
@@ -30,7 +31,7 @@ export interface PositionVerbs {
   /** Closes one position at the market, or `quantity` lots of it. An opposite order on a CFD would open a second one. */
   closePosition(
     accountId: string,
-    positionId: string,
+    position: string | PositionRef,
     options?: WriteOptions & { readonly quantity?: Decimal | undefined },
   ): Promise<Order>;
   /** Changes the stops that are given, and keeps the others. */
@@ -115,7 +116,8 @@ export function positionVerbs(parts: Parts, desk: OrderDesk<XtbOrderExtra, Ticke
   }
 
   return {
-    async closePosition(accountId, id, options = {}) {
+    async closePosition(accountId, position, options = {}) {
+      const id = typeof position === "object" ? (position?.id as string) : position;
       // A misspelt quantity would close all of it.
       checkKeys("options", options, ["quantity", "signal"]);
       return gate.onTime({ accountId, signal: options.signal }, (call) => close(id, options.quantity, call));

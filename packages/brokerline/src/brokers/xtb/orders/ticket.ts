@@ -28,6 +28,7 @@ export const STOP_FIELDS: readonly string[] = ["stopLoss", "takeProfit", "traili
 export const RULES: OrderRules = {
   types: definition.capabilities.orderTypes,
   timesInForce: definition.capabilities.timesInForce,
+  kinds: definition.capabilities.orderKinds,
   keepsTimeInForce: () => true,
   // 0 stands for "no order" in a ticket.
   orderId: /^[1-9]\d{0,18}$/,

@@ -1,0 +1,107 @@
+import { pause } from "../../core/abort.js";
+import type { Context } from "../../core/context.js";
+import type { Position, PositionRef } from "../../model/account.js";
+import { abs, compare, type Decimal } from "../../model/decimal.js";
+import type { Order } from "../../model/order.js";
+import { type Book, type BookedOrder, readBook } from "../book.js";
+import type { Sending } from "../look-alikes.js";
+import { lookAwhile } from "../reconcile.js";
+import type { VenueCall } from "../venue.js";
+import { claimedBy, type Effect, effectOn, type Held, smaller, workingAgainst } from "./exposure.js";
+import { LastReadings, settlingMs } from "./lag.js";
+import { choosePosition, closingSide, noSuchPosition } from "./position.js";
+import { unaccounted } from "./turns.js";
+
+export interface SurveyParts<Raw> {
+  readonly context: Context;
+  readonly books: readonly [Book, ...Book[]];
+  positions(call: VenueCall): Promise<readonly Position<Raw>[]>;
+  /** Whether an order in the position's instrument trades in this position. */
+  concerns(order: Order, position: Position<Raw>): boolean;
+}
+
+/** What there is to close. */
+export interface Survey<Raw> {
+  readonly position: Position<Raw>;
+  /** Above zero, and never more than is held. */
+  readonly size: Decimal;
+  /** The working orders that would reduce it too, and the most that they can take. */
+  readonly rivals: readonly BookedOrder[];
+  readonly claimed: Decimal;
+}
+
+/**
+ * Works out how much of a position can be closed. The orders are read before the positions, so an order that fills in
+ * between counts twice, and never not at all.
+ */
+export class Surveyor<Raw> {
+  readonly #parts: SurveyParts<Raw>;
+  readonly #readings: LastReadings;
+
+  constructor(parts: SurveyParts<Raw>) {
+    this.#parts = parts;
+    this.#readings = new LastReadings(parts.context.clock);
+  }
+
+  /** `isBounded` says of a position that the broker itself refuses to close more than is held, so no lag matters. */
+  async survey(
+    ref: PositionRef,
+    earlier: readonly Sending[],
+    isBounded: (position: Position<Raw>) => boolean,
+    call: VenueCall,
+  ): Promise<Survey<Raw>> {
+    const { context, books, concerns } = this.#parts;
+    const booked = (await Promise.all(books.map((book) => readBook(book, "all", call)))).flat();
+    const effectsOn = (held: Held): Effect[] => booked.flatMap(({ order }) => effectOn(held, order) ?? []);
+    const read = async (): Promise<Position<Raw> | undefined> => choosePosition(ref, await this.#parts.positions(call));
+    const readAfter = async (fills: readonly Effect[], last: Position<Raw> | undefined): Promise<Position<Raw>> => {
+      const waitMs = settlingMs(context.clock, fills);
+      if (waitMs > 0) await pause(context, waitMs, call.signal);
+      const position = waitMs > 0 ? await read() : last;
+      if (!position) throw noSuchPosition(ref, call.accountId);
+      return position;
+    };
+
+    // A position that was opened a moment ago may not be listed yet.
+    const mayHaveOpened = ({ side }: Effect): boolean =>
+      ref.quantity === undefined || side !== closingSide({ quantity: ref.quantity });
+    const listed = (await read()) ?? (await readAfter(effectsOn(ref).filter(mayHaveOpened), undefined));
+    const side = closingSide(listed);
+    const isLagged = !isBounded(listed);
+    const unlisted = isLagged ? await this.#unlisted(earlier, booked, listed, call) : [];
+    booked.push(...unlisted);
+    const effects = effectsOn(listed).filter(({ order }) => concerns(order, listed));
+
+    const key = JSON.stringify([call.accountId, listed.id, listed.instrumentId, listed.symbol, side]);
+    const ceiling = isLagged ? this.#readings.ceiling(key, side, effects) : undefined;
+    const mayBeStale = isLagged && ceiling === undefined;
+    const position = await readAfter(mayBeStale ? effects.filter((effect) => effect.side === side) : [], listed);
+    const size = smaller(abs(position.quantity), ceiling ?? abs(position.quantity));
+    if (compare(size, "0") <= 0 || closingSide(position) !== side) throw noSuchPosition(ref, call.accountId);
+    const working = workingAgainst(side, effects);
+    // A position that may already show the fill of a working order is no base to count that fill from.
+    if (ceiling === undefined && working.length === 0) this.#readings.note(key, size, effects);
+    const rivals = booked.filter(({ order }) => working.some((effect) => effect.order === order));
+    return { position, size, rivals, claimed: claimedBy(working, size) };
+  }
+
+  /** Earlier closes, of any client of the store, that the book lacks. */
+  async #unlisted(
+    earlier: readonly Sending[],
+    booked: readonly BookedOrder[],
+    { symbol }: Held,
+    call: VenueCall,
+  ): Promise<BookedOrder[]> {
+    const [book] = this.#parts.books;
+    const missing = earlier.filter(({ orderId }) => !booked.some(({ order }) => order.id === orderId));
+    const find = async (sending: Sending): Promise<BookedOrder> => {
+      const { orderId } = sending;
+      const { found } = orderId
+        ? await lookAwhile(this.#parts.context, () => book.find(orderId, call), call.signal)
+        : {};
+      if (!found) throw unaccounted(sending, symbol);
+      return { book, order: found };
+    };
+    return Promise.all(missing.map(find));
+  }
+}
