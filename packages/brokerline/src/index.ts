@@ -1,8 +1,8 @@
+export { has, takes } from "./client/abilities.js";
 export type { Broker, BrokerBase, BrokerRecords, Capabilities, Streaming, Verbs } from "./client/broker.js";
 export type { Environment } from "./client/environment.js";
 export type { Health } from "./client/health.js";
 export type { BrokerOptions } from "./client/options.js";
-export { takes } from "./client/takes.js";
 export type { Clock } from "./core/clock.js";
 export type { BrokerErrorFacts } from "./core/errors.js";
 export { BrokerError, type BrokerErrorCode, isBrokerError } from "./core/errors.js";

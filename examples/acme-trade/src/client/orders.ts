@@ -10,6 +10,7 @@ import {
 } from "brokerline/kit";
 import type { operations } from "../api/types.js";
 import { quote, type Stocks } from "./market.js";
+import { positions } from "./portfolio.js";
 import type { AcmeTradeKit, Schemas } from "./types.js";
 
 type Row = Schemas["Order"];
@@ -61,6 +62,7 @@ export const orderAdapter = (kit: AcmeTradeKit, stocks: Stocks): OrderAdapter<Bo
   modify: async ({ id: orderId }, body, { accountId, signal }) =>
     toReceipt(await kit.call("changeOrder", { path: { accountId, orderId }, body, signal })),
   cancel: (orderId, { accountId, signal }) => kit.call("cancelOrder", { path: { accountId, orderId }, signal }),
+  positions: ({ accountId, signal }) => positions(kit, accountId, signal).all(),
   async list({ accountId, signal }) {
     const rows = rowsOf(await kit.call("listOrders", { path: { accountId }, signal }), "orders");
     return rows.map((raw) => toOrder(accountId, raw));

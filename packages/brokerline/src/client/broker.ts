@@ -64,7 +64,7 @@ export interface Streaming<Topics> {
   stream<Event>(subscription: Subscription<Event>, options?: StreamOptions): EventStream<Event>;
 }
 
-/** Any broker's client, for code that works with all of them. Check for a verb before calling it, and with `takes` for a kind of order. */
+/** Any broker's client, for code that works with all of them. Check with `has` for a verb, and with `takes` for a kind of order. */
 export interface Broker<Kind extends OrderKind = never>
   extends Omit<BrokerBase, "api">,
     Partial<Verbs<BrokerRecords, Kind>>,

@@ -39,7 +39,7 @@ export interface OrderSources<Extra, Ticket, PositionRaw> {
   readonly orders: OrdersReader;
   /** Further lists of orders, from `bookOf`, such as one of conditional orders. */
   readonly otherBooks?: readonly Book[];
-  readonly positions?: (accountId: string, options?: CallOptions) => List<Position<PositionRaw>>;
+  readonly positions?: ((accountId: string, options?: CallOptions) => List<Position<PositionRaw>>) | undefined;
   readonly closing?: ClosingVenue<Extra, Ticket, PositionRaw> | undefined;
   /** Lets `waitForOrder` answer sooner and read less. Leave it out where a socket of ours would push another program's out. */
   readonly streamOrders?: WaitParts["streamOrders"];

@@ -83,6 +83,7 @@ export function createKit<Definition extends BrokerDefinition, Paths extends obj
     },
     withOtp: (expected, work, signal) => withOtp(context, options.otp, expected, work, signal),
     instruments: (source) => new InstrumentCache(context, source),
+    findContractsWith: (finder) => foundation.contracts.findWith(finder),
     downloads: (source) => new InstrumentLists(context, options, source),
     socket: (protocol) => new StreamHub(foundation, protocol),
     orders: (adapter) => ordersOf(foundation, definition.capabilities, adapter),

@@ -2,6 +2,7 @@
 export type { DownloadSource } from "../cache/instrument-lists.js";
 export { candleRequest } from "../client/candles.js";
 export { type BrokerDefinition, defineBroker } from "../client/definition.js";
+export { fillsOf } from "../client/fills.js";
 export { diagnose } from "../client/health.js";
 export { type InstrumentSource, refOf, unknownSymbol } from "../client/instruments.js";
 export { commonSettings, type Setting, type SettingValue } from "../client/settings.js";
@@ -13,6 +14,8 @@ export type { Reply } from "../http/reply.js";
 export { add, compare, multiply, negate, subtract, toDecimal } from "../model/decimal.js";
 export { toDate } from "../model/time.js";
 export type { CheckedOrder } from "../orders/check.js";
+export type { Drafts, LegReceipt } from "../orders/groups/send.js";
+export type { SpreadPlan } from "../orders/groups/spread.js";
 export type { Receipt, ResolvedInstrument } from "../orders/venue.js";
 export { list, listOf } from "../paging/list.js";
 export { pages, rowsOf } from "../paging/pages.js";

@@ -1,14 +1,23 @@
 import type { Capabilities, Verbs } from "../client/broker.js";
+import { type OrderVerb, orderVerbs } from "../client/order-verbs.js";
 import { BrokerError } from "../core/errors.js";
+import type { Position } from "../model/account.js";
+import type { OrderEvent } from "../model/events.js";
 import type { OrdersOptions } from "../model/options.js";
-import type { Order, OrderPreview, OrderRequest } from "../model/order.js";
+import type { Order, OrderKind, OrderPreview } from "../model/order.js";
 import type { OrderChanges } from "../orders/changes.js";
-import type { CheckedOrder } from "../orders/check.js";
+import type { AnyOrder, CheckedOrder } from "../orders/check.js";
+import type { ClosingVenue } from "../orders/closing/close.js";
 import type { Describing } from "../orders/description.js";
 import { type DeskParts, OrderDesk } from "../orders/desk.js";
+import { type BracketVenue, brackets } from "../orders/groups/bracket.js";
+import { ocoPairs } from "../orders/groups/oco.js";
+import type { GroupVenue } from "../orders/groups/send.js";
+import { type SpreadVenue, spreads } from "../orders/groups/spread.js";
 import { refuseRange, statusFilter } from "../orders/status.js";
-import type { Draft, Prepared, Receipt } from "../orders/venue.js";
+import type { Draft, Prepared, Receipt, ResolvedInstrument } from "../orders/venue.js";
 import { listOf } from "../paging/list.js";
+import { openStream, type Subscription } from "../stream/subscription.js";
 import { checkPlain } from "./options.js";
 
 /** The account that an order is for. Pass `signal` to every request: it carries the write's deadline and its key. */
@@ -47,15 +56,29 @@ export interface OrderAdapter<Body, Raw = unknown, Extra = never> {
   find?(orderId: string, call: OrderCall): Promise<Order<Raw> | undefined>;
   /** At least every order entered since then, for the search after a lost reply. Default: `list`, with no range. */
   recent?(since: Date, call: OrderCall): Promise<readonly Order<Raw>[]>;
+  /** The id of the order that took the place of one that was replaced elsewhere, where its record does not tell. */
+  replacementOf?(replaced: Order<Raw>, call: OrderCall): Promise<string | undefined>;
+  /** Lets `waitForOrder` answer sooner and read less. Leave it out where a socket of ours would push another program's out. */
+  events?(accountId: string): Subscription<OrderEvent>;
+
+  /** The account's positions, for `closePosition` and for an order's `intent`. */
+  positions?(call: OrderCall): Promise<readonly Position[]>;
+  /** Whether the broker must be told if this order opens or closes. Where the caller did not say, `prepare` is then called again, with `intent`. */
+  takesIntent?(order: CheckedOrder<Extra>, instrument: ResolvedInstrument): boolean;
+  readonly closing?: ClosingVenue<Extra, Body, unknown>;
+
+  /** Each of these is only for a group that the broker holds itself. */
+  readonly brackets?: BracketVenue<Extra, Body, Raw>;
+  readonly ocoPairs?: GroupVenue<Extra, Body, Raw>;
+  readonly spreads?: SpreadVenue<Extra, Body>;
 }
 
-type OrderVerb = "orders" | "previewOrder" | "placeOrder" | "modifyOrder" | "cancelOrder";
-
-export interface Orders<Verb extends keyof Verbs, Body, Raw, Extra> {
+export interface Orders<Verb extends keyof Verbs, Body, Raw, Extra, Kind extends OrderKind = never> {
   /** The order verbs that the capabilities list, and `describe`, to be spread into the client. */
-  readonly verbs: Pick<Verbs<{ order: Raw; orderExtra: Extra }>, Verb & OrderVerb> & Describing<Extra>;
+  readonly verbs: Pick<Verbs<{ order: Raw; orderExtra: Extra }, Kind>, Verb & (OrderVerb | "previewOrder")> &
+    Describing<Extra>;
   /** Checks, resolves and guards an order without sending it, for a write verb that only this broker has. */
-  draft(order: OrderRequest<Extra>, call: OrderCall): Promise<Draft<Extra, Body>>;
+  draft(order: AnyOrder<Extra>, call: OrderCall): Promise<Draft<Extra, Body>>;
 }
 
 function checkAdapter(broker: string, { verbs, clientOrderIds }: Capabilities, adapter: object): void {
@@ -63,6 +86,9 @@ function checkAdapter(broker: string, { verbs, clientOrderIds }: Capabilities, a
     preview: verbs.includes("previewOrder"),
     modify: verbs.includes("modifyOrder"),
     cancel: verbs.includes("cancelOrder"),
+    brackets: verbs.includes("placeBracket"),
+    ocoPairs: verbs.includes("placeOco"),
+    spreads: verbs.includes("placeSpread"),
     clientOrderId: clientOrderIds !== "none",
   };
   const [odd] = Object.entries(needs).find(([member, isNeeded]) => member in adapter !== isNeeded) ?? [];
@@ -74,15 +100,16 @@ function anchored({ source, flags }: RegExp): RegExp {
   return new RegExp(`^(?:${source.replace(/^\^|(?<!\\)\$$/g, "")})$`, flags.replace(/[gmy]/g, ""));
 }
 
-export function ordersOf<Verb extends keyof Verbs, Body, Raw, Extra>(
+export function ordersOf<Verb extends keyof Verbs, Body, Raw, Extra, Kind extends OrderKind>(
   parts: DeskParts,
   capabilities: Capabilities<Verb>,
   adapter: OrderAdapter<Body, Raw, Extra>,
-): Orders<Verb, Body, Raw, Extra> {
-  const { broker } = parts.context;
+): Orders<Verb, Body, Raw, Extra, Kind> {
+  const { context } = parts;
+  const { broker } = context;
   checkPlain(broker, "orders", adapter);
   checkAdapter(broker, capabilities, adapter);
-  const { clientOrderId: pattern } = adapter;
+  const { clientOrderId: pattern, positions, events, preview } = adapter;
   const desk = new OrderDesk<Extra, Body, Raw>(parts, {
     recent: (_since, call) => adapter.list(call, {}),
     find: async (orderId, call) => (await adapter.list(call, {})).find(({ id }) => id === orderId),
@@ -90,25 +117,33 @@ export function ordersOf<Verb extends keyof Verbs, Body, Raw, Extra>(
     orderId: anchored(adapter.orderId),
     types: capabilities.orderTypes,
     timesInForce: capabilities.timesInForce,
+    kinds: capabilities.orderKinds,
     clientIds: pattern && { pattern: anchored(pattern), unique: capabilities.clientOrderIds === "unique" },
   });
-  const all: Pick<Verbs<{ order: Raw; orderExtra: Extra }>, OrderVerb> = {
-    orders: desk.withOwnWrites((accountId, options = {}) =>
+  const shared = orderVerbs(desk, {
+    capabilities,
+    orders: (accountId, options = {}) =>
       listOf(async () => {
         if (capabilities.historyDays.orders === 0) refuseRange(broker, options);
         const [isWanted, { from, to, signal }] = [statusFilter(options), options];
         return (await adapter.list({ accountId, signal }, { from, to })).filter(isWanted);
       }),
-    ),
-    async previewOrder(accountId, order, options) {
+    positions: positions && ((accountId, options) => listOf(() => positions({ accountId, signal: options?.signal }))),
+    streamOrders: events && ((accountId, options) => openStream(context, events(accountId), options)),
+    closing: adapter.closing,
+    brackets: adapter.brackets && brackets(desk, adapter.brackets),
+    ocoPairs: adapter.ocoPairs && ocoPairs(desk, adapter.ocoPairs),
+    spreads: adapter.spreads && spreads(desk, adapter.spreads),
+  });
+  const previewOrder: Verbs<{ orderExtra: Extra }, OrderKind>["previewOrder"] | undefined =
+    preview &&
+    (async (accountId, order, options) => {
       const call = { accountId, signal: options?.signal };
-      return (adapter as Required<typeof adapter>).preview((await desk.draft(order, call)).ticket, call);
-    },
-    placeOrder: desk.place.bind(desk),
-    modifyOrder: desk.modify.bind(desk),
-    cancelOrder: desk.cancel.bind(desk),
+      return preview((await desk.draft(order, call)).ticket, call);
+    });
+  const verbs: object = { ...shared, ...(previewOrder && { previewOrder }) };
+  return {
+    verbs: verbs as Orders<Verb, Body, Raw, Extra, Kind>["verbs"],
+    draft: (order, call) => desk.draft(order, call),
   };
-  const listed = Object.entries(all).filter(([verb]) => capabilities.verbs.includes(verb as Verb));
-  const verbs = { ...Object.fromEntries(listed), describe: desk.describe };
-  return { verbs: verbs as Orders<Verb, Body, Raw, Extra>["verbs"], draft: (order, call) => desk.draft(order, call) };
 }

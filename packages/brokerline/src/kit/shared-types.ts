@@ -1,10 +1,19 @@
 // The types of `brokerline` that a broker's verbs take and give, so that a broker needs only one import.
 export type { Streaming } from "../client/broker.js";
-export type { Account, Balance, Position, Transaction } from "../model/account.js";
+export type { Account, Balance, Fill, Position, Transaction, TransactionKind } from "../model/account.js";
 export type { Decimal } from "../model/decimal.js";
 export type { GapEvent, OrderEvent, PnlEvent, QuoteEvent, RecordEvent } from "../model/events.js";
-export type { AssetClass, Candle, Instrument, InstrumentRef, OptionChain, Quote } from "../model/market.js";
-export type { CallOptions, CandleOptions, OptionChainOptions, RangeOptions } from "../model/options.js";
+export type {
+  AssetClass,
+  Candle,
+  Instrument,
+  InstrumentRef,
+  InstrumentTerms,
+  MarketClock,
+  OptionChain,
+  Quote,
+} from "../model/market.js";
+export type { CallOptions, CandleOptions, FillsOptions, OptionChainOptions, RangeOptions } from "../model/options.js";
 export type { Order, OrderPreview, OrderRequest, OrderStatus } from "../model/order.js";
 export type { WriteOptions } from "../orders/keys/types.js";
 export type { List } from "../paging/list.js";

@@ -1,8 +1,10 @@
 import type { Operation } from "@brokerline/runtime";
 import type { DownloadSource } from "../cache/instrument-lists.js";
 import type { BrokerRecords, ClientBase, Streaming, Verbs } from "../client/broker.js";
-import type { BrokerDefinition } from "../client/definition.js";
+import type { ContractFinder } from "../client/contracts.js";
+import type { BrokerDefinition, KindOf, VerbOf, VerbsOf } from "../client/definition.js";
 import type { InstrumentSource } from "../client/instruments.js";
+import type { OrderVerb } from "../client/order-verbs.js";
 import type { Clock } from "../core/clock.js";
 import type { Logger } from "../core/logger.js";
 import type { ReplyData } from "../http/call-types.js";
@@ -18,7 +20,6 @@ import type { RequestInput } from "./api.js";
 import type { Auth, Sessions } from "./auth.js";
 import type { OrderAdapter, OrderCall, Orders } from "./orders.js";
 
-type VerbOf<Definition extends BrokerDefinition> = Definition["capabilities"]["verbs"][number];
 type StreamVerb = "streamQuotes" | "streamOrders" | "streamPnl";
 
 /** The type of a broker's client: what every client has, and the verbs that its capabilities list. */
@@ -27,7 +28,7 @@ export type BrokerClient<
   Paths extends object,
   Records extends Partial<BrokerRecords> = Record<never, never>,
 > = ClientBase<Definition["name"], Paths> &
-  Pick<Verbs<Records>, VerbOf<Definition>> &
+  VerbsOf<Definition, Records> &
   ("placeOrder" extends VerbOf<Definition>
     ? Describing<Records extends { orderExtra: infer Extra } ? Extra : never>
     : unknown);
@@ -84,12 +85,14 @@ export interface Kit<Definition extends BrokerDefinition, Paths extends object, 
     signal?: AbortSignal,
   ): Promise<Result>;
   instruments<Listing extends Instrument>(source: InstrumentSource<Listing>): Instruments<Listing>;
+  /** How to find a future or an option by its terms. Without it, an option is looked for in `optionChain`. */
+  findContractsWith(finder: ContractFinder): void;
   downloads<Name extends string, Content>(source: DownloadSource<Name, Content>): Downloads<Name, Content>;
   socket<Params, Frame>(protocol: StreamProtocol<Params, Frame>): Socket<Params>;
   /** Checks, guards and describes orders, sends each once, and looks for one whose reply was lost. */
   orders<Body, Raw, Extra = never>(
     adapter: OrderAdapter<Body, Raw, Extra>,
-  ): Orders<VerbOf<Definition>, Body, Raw, Extra>;
+  ): Orders<VerbOf<Definition>, Body, Raw, Extra, KindOf<Definition>>;
   /** Runs a write verb that only this broker has, so that nothing is sent after the option `maxWaitMs` has passed. */
   withDeadline<Result>(call: OrderCall, work: (call: OrderCall) => Promise<Result>): Promise<Result>;
 
@@ -98,7 +101,7 @@ export interface Kit<Definition extends BrokerDefinition, Paths extends object, 
    * have defaults. `ownWrites` gives, for each further verb that takes an `idempotencyKey`, the position of its options.
    */
   client<Members extends object>(
-    members: Members & Partial<Omit<Verbs, "previewOrder" | "placeOrder" | "modifyOrder">>,
+    members: Members & Partial<Omit<Verbs, OrderVerb | "previewOrder">>,
     ...ownWrites: keyof OwnWriteVerbs<Members> extends never ? [] : [OwnWriteVerbs<Members>]
   ): NoInfer<Members> &
     ClientBase<Definition["name"], Paths> &
