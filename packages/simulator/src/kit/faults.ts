@@ -1,5 +1,6 @@
 import type { Call, Counters } from "./journal.js";
 import { Random } from "./random.js";
+import type { PositionLag } from "./trading/lots.js";
 
 const KINDS = ["reset", "stall", "delay", "status", "html", "truncate", "expire", "revoke"] as const;
 
@@ -54,6 +55,8 @@ export interface Faults {
   inject(fault: Fault): () => void;
   /** Returns the function that stops them. */
   random(faults: RandomFaults): () => void;
+  /** From now on, a fill shows in the positions that a client reads only `ms` later. Returns the function that ends it. */
+  lagPositions(ms: number): () => void;
   clear(): void;
 }
 
@@ -71,6 +74,7 @@ function checkKind(kind: FaultKind): void {
 }
 
 export class FaultPlan implements Faults {
+  readonly positionLag: PositionLag = { ms: 0, isReading: false };
   readonly #rules = new Set<Rule>();
   readonly #random: Random;
   readonly #counters: Counters;
@@ -105,8 +109,25 @@ export class FaultPlan implements Faults {
     });
   }
 
+  lagPositions(ms: number): () => void {
+    if (!(ms >= 0)) throw new RangeError(`The lag must be 0 ms or more, not ${ms}`);
+    this.positionLag.ms = ms;
+    return () => void this.lagPositions(0);
+  }
+
   clear(): void {
     this.#rules.clear();
+    this.lagPositions(0);
+  }
+
+  /** Runs a call's handler. If the call is a read, the positions lag until the handler first waits. */
+  serve<Result>(call: Call, handle: () => Result): Result {
+    this.positionLag.isReading = this.positionLag.ms > 0 && call.effect === "read";
+    try {
+      return handle();
+    } finally {
+      this.positionLag.isReading = false;
+    }
   }
 
   /** The fault that hits this call: that of the oldest rule that has one. */

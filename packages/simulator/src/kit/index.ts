@@ -8,8 +8,11 @@ export type { SimulateOptions } from "./settings.js";
 export { DAY, HOUR, MINUTE, SECOND, WEEK } from "./time/units.js";
 export type { Account } from "./trading/account.js";
 export type { Candle, CandleRange } from "./trading/candles.js";
+export type { Depth, DepthLevel } from "./trading/depth.js";
+export { COMMISSION } from "./trading/executions.js";
+export type { Greeks } from "./trading/greeks.js";
 export type { Balances, Position, Transaction } from "./trading/holdings.js";
-export { NEW_YORK_HOURS, type TradingHours } from "./trading/hours.js";
+export { NEW_YORK_HOURS, nextBell, type TradingHours } from "./trading/hours.js";
 export {
   type Instrument,
   type Listing,
@@ -18,8 +21,9 @@ export {
   type OptionInstrument,
   type OptionTerms,
 } from "./trading/instrument.js";
-export { type Execution, isWorking, type Order, type OrderEvent, type Ticket } from "./trading/order.js";
-export { COMMISSION } from "./trading/order-book.js";
+export type { LedgerEntry, Posting } from "./trading/ledger.js";
+export { legsOf } from "./trading/matching.js";
+export { type Execution, isWorking, type Leg, type Order, type OrderEvent, type Ticket } from "./trading/order.js";
 export type { Quote } from "./trading/quote.js";
 export type { AccountProfile, Holding, RealisticProfile } from "./trading/realistic.js";
 export type { Connection } from "./wire/connection.js";

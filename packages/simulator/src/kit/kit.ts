@@ -10,13 +10,13 @@ import { Limiter } from "./limiter.js";
 import { Random } from "./random.js";
 import type { SimulateOptions } from "./settings.js";
 import { Schedule } from "./time/schedule.js";
-import { SECOND } from "./time/units.js";
 import type { Account } from "./trading/account.js";
 import type { MarketProfile } from "./trading/instrument.js";
 import { Market } from "./trading/market.js";
 import { openAccounts } from "./trading/open-accounts.js";
 import type { Ticket } from "./trading/order.js";
 import { OrderBook } from "./trading/order-book.js";
+import { orderTimers } from "./trading/order-timers.js";
 import type { RealisticProfile } from "./trading/realistic.js";
 import { type Certificate, makeIdentity, type ServerIdentity } from "./wire/certificate.js";
 import type { Connection } from "./wire/connection.js";
@@ -89,19 +89,16 @@ export class Kit {
     const tickMs = options.tickMs ?? (this.sharedClock.mode === "frozen" ? 0 : 500);
     this.isRealistic = realistic !== undefined;
     this.market = new Market(setup.market, { clock, schedule, tickMs, realistic, random: random.fork("market") });
-    const profiles = realistic?.accounts(this.market, clock.now()) ?? [{ id: "" }];
-    this.accounts = openAccounts(this.market, random, clock.now(), profiles, options);
+    this.faults = new FaultPlan(random.fork("faults"), counters);
+    const { market, faults } = this;
+    this.accounts = openAccounts({ market, clock, positionLag: faults.positionLag }, random, realistic, options);
     this.account = this.accounts[0];
     this.orders = new OrderBook(clock, this.market, setup.firstOrderId, realistic && (realistic.fillsInParts ?? true));
     this.orders.events.add((event) => event.type === "execution" && this.accountOf(event.order).book(event.execution));
-    this.orders.events.add(({ type, order: { id, instrument } }) => {
-      const reason = instrument.lateRejection;
-      if (type === "accepted" && reason) schedule.after(SECOND, () => this.orders.rejectLate(id, reason));
-    });
+    this.orders.events.add(orderTimers(this.orders, market, clock, schedule));
 
     const check = description && new DescriptionCheck(description, journal, setup.messageName);
     this.limiter = new Limiter(clock, counters, limits);
-    this.faults = new FaultPlan(random.fork("faults"), counters);
     this.dispatcher = new Dispatcher({ clock, journal, check, faults: this.faults, closing: this.#closing.signal });
     this.routes = new Router(this.dispatcher.routes);
     this.streams = new StreamHub({ clock, journal, check, dispatcher: this.dispatcher }, this.market);
@@ -115,6 +112,11 @@ export class Kit {
   /** Present once a port serves TLS. */
   get certificate(): Certificate | undefined {
     return this.#identity && { pem: this.#identity.pem, fingerprint: this.#identity.fingerprint };
+  }
+
+  /** How far positions are behind fills, for a simulator that keeps a list of its own. An account's lag by themselves. */
+  get positionLagMs(): number {
+    return this.faults.positionLag.ms;
   }
 
   accountById(id: unknown): Account | undefined {

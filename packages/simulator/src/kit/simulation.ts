@@ -4,6 +4,8 @@ import type { SimulatedClock } from "./clock.js";
 import type { Faults } from "./faults.js";
 import type { Call, Counters } from "./journal.js";
 import type { Candle, CandleRange } from "./trading/candles.js";
+import type { Depth } from "./trading/depth.js";
+import type { Greeks } from "./trading/greeks.js";
 import type { Holdings } from "./trading/holdings.js";
 import type { Instrument } from "./trading/instrument.js";
 import type { Orders } from "./trading/order.js";
@@ -27,6 +29,13 @@ export interface Prices {
   tick(symbol: string, last?: number): Quote;
   /** Oldest first. A broker may give a day's candle its own time of day. */
   candles(symbol: string, range: CandleRange): Candle[];
+  /** Best levels first. Default: five on each side. */
+  depth(symbol: string, levels?: number): Depth;
+  /** Undefined for anything but an option. */
+  greeks(symbol: string): Greeks | undefined;
+  /** When the next opening auction is. Where a market has no hours, its day opens and closes at midnight in UTC. */
+  nextOpen(symbol: string): number;
+  nextClose(symbol: string): number;
   /** The value of one unit of the currency `from` in `to`. */
   rate(from: string, to: string): number;
 }

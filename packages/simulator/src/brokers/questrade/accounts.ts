@@ -76,7 +76,9 @@ function activityRow(kit: Kit, transaction: Transaction): object {
   };
 }
 
-type Fill = Omit<Execution, "order"> & { readonly order: Pick<Execution["order"], "id" | "instrument" | "side"> };
+type Fill = Omit<Execution, "order" | "instrument" | "side"> & {
+  readonly order: Pick<Execution["order"], "id" | "instrument" | "side">;
+};
 
 export function executionRow({ id, order, quantity, price, commission, time }: Fill): object {
   return {

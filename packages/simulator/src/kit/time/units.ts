@@ -8,3 +8,7 @@ export const WEEK = 7 * DAY;
 export function isoDate(time: number): string {
   return new Date(time).toISOString().slice(0, 10);
 }
+
+export function wholeSeconds(time: number): number {
+  return Math.floor(time / SECOND) * SECOND;
+}

@@ -1,23 +1,31 @@
-import { DAY } from "../time/units.js";
+import type { Clock } from "brokerline";
+import { COMMISSION } from "./executions.js";
 import type { Balances, Holdings, Position, Transaction } from "./holdings.js";
-import { type Instrument, multiplierOf, round } from "./instrument.js";
+import { type Instrument, multiplierOf, round, roundPrice, roundQuantity } from "./instrument.js";
+import { Ledger, type LedgerEntry, type Posting, type TimeRange } from "./ledger.js";
+import { type Lot, Lots, lotAfter, NO_LOT, type PositionLag } from "./lots.js";
 import type { Market } from "./market.js";
-import type { Execution } from "./order.js";
-import { COMMISSION } from "./order-book.js";
+import { legsOf, signOf } from "./matching.js";
+import type { Execution, Ticket } from "./order.js";
 import type { AccountProfile } from "./realistic.js";
 
-interface Lot {
-  readonly quantity: number;
-  readonly averagePrice: number;
+export interface AccountSetup {
+  readonly market: Market;
+  readonly clock: Clock;
+  readonly positionLag: PositionLag;
 }
 
-export type Trade = Pick<Transaction, "instrument" | "quantity" | "price" | "time"> & { readonly type: "buy" | "sell" };
-
-/** A trade as the history has it. One that is margined moves no cash but the profit that it realizes. */
-export function tradeRecord(trade: Trade, realized = 0): Omit<Transaction, "id"> {
-  const { type, instrument, quantity, price } = trade;
-  const paid = (type === "buy" ? -1 : 1) * quantity * price * multiplierOf(instrument);
-  return { ...trade, commission: COMMISSION, amount: round((instrument.isMargined ? realized : paid) - COMMISSION) };
+/** A trade of `quantity`, which is negative for a sale. One that is margined moves no cash but its `profit`. */
+export function tradePosting(
+  instrument: Instrument,
+  quantity: number,
+  price: number,
+  time: number,
+  fee = COMMISSION,
+  profit = 0,
+): Posting & { readonly time: number } {
+  const proceeds = instrument.isMargined ? profit : -quantity * price * multiplierOf(instrument);
+  return { kind: "trade", time, instrument, quantity, price, fee, amount: round(proceeds - fee) };
 }
 
 export class Account implements Holdings {
@@ -26,17 +34,21 @@ export class Account implements Holdings {
   readonly type: "margin" | "cash";
   readonly currency: string;
   readonly cash: Record<string, number>;
-  readonly transactions: Transaction[] = [];
-  readonly #held = new Map<Instrument, Lot>();
-  readonly #closedAt = new Map<Instrument, number>();
+  readonly transactions: readonly Transaction[];
+  readonly ledger: readonly LedgerEntry[];
+  readonly #ledger: Ledger;
+  readonly #lots: Lots;
   readonly #market: Market;
-  readonly #firstTransactionId: number;
-  #order: Instrument[] | undefined;
+  readonly #clock: Clock;
 
   /** @internal */
-  constructor(market: Market, profile: AccountProfile, firstTransactionId: number) {
+  constructor({ market, clock, positionLag }: AccountSetup, profile: AccountProfile, firstTransactionId: number) {
     this.#market = market;
-    this.#firstTransactionId = firstTransactionId;
+    this.#clock = clock;
+    this.#lots = new Lots(positionLag, () => clock.now());
+    this.#ledger = new Ledger(firstTransactionId);
+    this.transactions = this.#ledger.transactions;
+    this.ledger = this.#ledger.entries;
     this.id = profile.id;
     this.type = profile.type ?? "margin";
     this.currency = profile.currency ?? market.currency;
@@ -44,16 +56,16 @@ export class Account implements Holdings {
   }
 
   get positions(): Position[] {
-    return this.positionsPage(0, this.#held.size);
+    return this.positionsPage(0, Infinity);
   }
 
   get positionCount(): number {
-    return this.#held.size;
+    return this.#lots.reported.size;
   }
 
   /** Every currency in which it has cash or a position, its own first. */
   get currencies(): string[] {
-    const ofPositions = [...this.#held.keys()].map((instrument) => this.#currencyOf(instrument));
+    const ofPositions = [...this.#lots.held.keys()].map((instrument) => this.#currencyOf(instrument));
     return [...new Set([this.currency, ...Object.keys(this.cash), ...ofPositions])];
   }
 
@@ -68,55 +80,67 @@ export class Account implements Holdings {
 
   /** Positions that were closed in the last 24 hours, which many brokers go on listing with no quantity. */
   closedToday(now: number): Position[] {
-    return [...this.#closedAt]
-      .filter(([instrument, time]) => now - time < DAY && !this.#held.has(instrument))
-      .map(([instrument]) => this.#valued(instrument, { quantity: 0, averagePrice: 0 }));
+    return this.#lots.closedToday(now).map((instrument) => this.#valued(instrument, NO_LOT));
   }
 
-  /** Values only the rows asked for, so that paging through a large account takes linear time. */
+  /** Values only the rows asked for. */
   positionsPage(offset: number, count: number): Position[] {
-    this.#order ??= [...this.#held.keys()];
-    return this.#order.slice(offset, offset + count).map((instrument) => this.position(instrument) as Position);
+    return this.#lots.reportedEntries.slice(offset, offset + count).map((entry) => this.#valued(...entry));
   }
 
   position(instrument: Instrument): Position | undefined {
-    const held = this.#held.get(instrument);
+    const held = this.#lots.reported.get(instrument);
     return held && this.#valued(instrument, held);
+  }
+
+  /** Whether the order, or a leg of it, means to close more than is held. An exit that waits for its entry does not. */
+  exceedsPosition(ticket: Ticket): boolean {
+    if (ticket.parentId !== undefined) return false;
+    return legsOf(ticket).some((leg) => {
+      const closable = -signOf(leg) * this.#lotOf(leg.instrument).quantity;
+      return leg.intent === "close" && roundQuantity(ticket.quantity * leg.ratio) > closable;
+    });
   }
 
   /** Sets a position, with no trade. A quantity of 0 closes it at `time`. */
   hold(instrument: Instrument, lot: Lot, time: number): void {
-    if (lot.quantity !== 0) this.#held.set(instrument, lot);
-    else {
-      this.#held.delete(instrument);
-      this.#closedAt.set(instrument, time);
-    }
-    this.#order = undefined;
+    this.#lots.set(instrument, lot, time);
   }
 
   /** Adds to the history, and leaves cash and positions alone. */
-  record(fields: Omit<Transaction, "id">): Transaction {
-    const transaction = { id: String(this.#firstTransactionId + this.transactions.length), ...fields };
-    this.transactions.push(transaction);
-    return transaction;
+  record(posting: Posting): LedgerEntry {
+    const { instrument, time = this.#clock.now() } = posting;
+    const { currency = instrument ? this.#currencyOf(instrument) : this.currency } = posting;
+    const { rate = roundPrice(this.#market.rate(currency, this.currency)) } = posting;
+    return this.#ledger.add({ ...posting, time, currency, rate });
   }
 
-  book({ order: { id: orderId, instrument, side }, quantity, price, time }: Execution): void {
-    const before = this.#held.get(instrument) ?? { quantity: 0, averagePrice: price };
-    const change = side === "buy" ? quantity : -quantity;
-    const after = round(before.quantity + change, 8);
-    const closed = before.quantity * change < 0 ? Math.min(quantity, Math.abs(before.quantity)) : 0;
-    const realized = closed * Math.sign(before.quantity) * (price - before.averagePrice) * multiplierOf(instrument);
-    const trade = tradeRecord({ time, type: side, instrument, quantity, price }, realized);
-    const { amount } = this.record({ ...trade, orderId });
-    const currency = this.#currencyOf(instrument);
+  post(posting: Posting): LedgerEntry {
+    const entry = this.record(posting);
+    const { instrument, quantity, price, currency, amount, time } = entry;
     this.cash[currency] = round((this.cash[currency] ?? 0) + amount);
+    if (instrument && quantity !== 0) this.hold(instrument, lotAfter(this.#lotOf(instrument), quantity, price), time);
+    return entry;
+  }
 
-    let { averagePrice } = before;
-    if (before.quantity * after < 0) averagePrice = price;
-    else if (before.quantity * change > 0)
-      averagePrice = round((before.quantity * averagePrice + change * price) / after, 4);
-    this.hold(instrument, { quantity: after, averagePrice }, time);
+  cashChange(range: TimeRange = {}): Record<string, number> {
+    return this.#ledger.cashChange(range);
+  }
+
+  book(execution: Execution): void {
+    const { id, order, instrument, quantity, price, commission, time } = execution;
+    const [before, change] = [this.#lotOf(instrument), signOf(execution) * quantity];
+    const closed = before.quantity * change < 0 ? Math.min(quantity, Math.abs(before.quantity)) : 0;
+    const profit = closed * Math.sign(before.quantity) * (price - before.averagePrice) * multiplierOf(instrument);
+    this.post({
+      ...tradePosting(instrument, change, price, time, commission, profit),
+      orderId: order.id,
+      executionId: id,
+    });
+  }
+
+  #lotOf(instrument: Instrument): Lot {
+    return this.#lots.held.get(instrument) ?? NO_LOT;
   }
 
   #valued(instrument: Instrument, lot: Lot): Position {
@@ -132,7 +156,7 @@ export class Account implements Holdings {
   }
 
   #balances(weightOf: (currency: string) => number): Balances {
-    const { positions } = this;
+    const positions = [...this.#lots.held].map((entry) => this.#valued(...entry));
     const total = (amountOf: (position: Position) => number): number =>
       round(positions.reduce((sum, row) => sum + amountOf(row) * weightOf(this.#currencyOf(row.instrument)), 0));
     const cash = round(Object.entries(this.cash).reduce((sum, [each, amount]) => sum + amount * weightOf(each), 0));

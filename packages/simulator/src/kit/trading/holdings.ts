@@ -1,4 +1,5 @@
 import type { Instrument } from "./instrument.js";
+import type { LedgerEntry, Posting, TimeRange } from "./ledger.js";
 
 export interface Position {
   readonly instrument: Instrument;
@@ -40,10 +41,16 @@ export interface Holdings {
   /** The currency of `balances`. */
   readonly currency: string;
   readonly positions: readonly Position[];
-  /** Oldest first. */
+  /** The trades and dividends of `ledger`, oldest first. */
   readonly transactions: readonly Transaction[];
+  /** Everything that has happened to its cash and positions, oldest first. */
+  readonly ledger: readonly LedgerEntry[];
   /** All currencies together. */
   readonly balances: Balances;
   /** By currency; negative for a loan. */
   readonly cash: Readonly<Record<string, number>>;
+  /** Adds to the ledger, and changes the cash by its amount and the position by its quantity. */
+  post(posting: Posting): LedgerEntry;
+  /** By currency, of those that moved. With no range, over the whole ledger. */
+  cashChange(range?: TimeRange): Record<string, number>;
 }

@@ -58,3 +58,16 @@ export function isOpenDuring(hours: TradingHours, from: number, to: number): boo
     return overlaps && isTradingDay(hours, midnight);
   });
 }
+
+/** When the market opens or closes on a date, which is given as its midnight in UTC. With no hours, a day is UTC's. */
+export function bellOn(hours: TradingHours | undefined, bell: "open" | "close", date: number): number {
+  if (!hours) return bell === "open" ? date : date + DAY;
+  return date + millisecondsOf(hours[bell]) - offsetOn(date / DAY, hours.timeZone);
+}
+
+/** The first time after `time` at which the market opens or closes. */
+export function nextBell(hours: TradingHours | undefined, bell: "open" | "close", time: number): number {
+  for (let date = (Math.floor(time / DAY) - 1) * DAY; ; date += DAY) {
+    if ((!hours || isTradingDay(hours, date)) && bellOn(hours, bell, date) > time) return bellOn(hours, bell, date);
+  }
+}

@@ -11,6 +11,10 @@ export interface Instrument {
   /** The price at the start, which later prices stay near. */
   readonly price: number;
   readonly option?: OptionTerms | undefined;
+  /** Stocks, funds and bonds get one where the listing gives none. */
+  readonly isin?: string | undefined;
+  /** The step between prices, where it differs from the market's. */
+  readonly tickSize?: number | undefined;
   /** The value of one unit at a price of 1: 50 for an index future, 0.01 for a price in pence or percent. */
   readonly multiplier?: number | undefined;
   /** A trade moves no cash but the profit that it realizes, as with futures and CFDs. */
@@ -74,6 +78,9 @@ export function occSymbol({ underlying, expiry, right, strike }: OptionTerms): s
 export function round(amount: number, decimals = 2): number {
   return Math.round(amount * 10 ** decimals) / 10 ** decimals + 0;
 }
+
+export const roundPrice = (price: number): number => round(price, 6);
+export const roundQuantity = (quantity: number): number => Number(quantity.toFixed(9)) + 0;
 
 export function multiplierOf(instrument: Instrument): number {
   return instrument.multiplier ?? (instrument.option ? 100 : 1);

@@ -1,20 +1,20 @@
-import type { Clock } from "brokerline";
-import { Listeners } from "../listeners.js";
-import type { Random } from "../random.js";
-import type { Schedule } from "../time/schedule.js";
 import { type Candle, type CandleRange, makeCandles } from "./candles.js";
-import { isOpenDuring, type TradingHours } from "./hours.js";
+import { type Depth, depthBehind } from "./depth.js";
+import { type Greeks, greeksAt } from "./greeks.js";
+import { bellOn, isOpenDuring, nextBell, type TradingHours } from "./hours.js";
 import {
   AMERICAN_LISTINGS,
   type Instrument,
   type Listing,
   type MarketProfile,
   type OptionInstrument,
+  type OptionTerms,
   occSymbol,
   round,
 } from "./instrument.js";
+import { isinOf } from "./isin.js";
 import { chainTerms, optionPrice } from "./options.js";
-import { firstQuote, nextQuote, type Quote } from "./quote.js";
+import { type TickerSetup, Tickers } from "./tickers.js";
 
 /** What a broker's realistic scenario changes in its market. */
 export interface RealisticMarket {
@@ -28,42 +28,27 @@ export interface RealisticMarket {
   readonly rates?: Readonly<Record<string, number>>;
 }
 
-export interface MarketParts {
-  readonly clock: Clock;
-  readonly schedule: Schedule;
-  readonly random: Random;
-  /** How often a watched instrument ticks by itself; 0 for never. */
-  readonly tickMs: number;
+export interface MarketParts extends TickerSetup {
   readonly realistic?: RealisticMarket | undefined;
-}
-
-interface Ticker {
-  quote: Quote;
-  readonly random: Random;
-  readonly watchers: Listeners<Quote>;
 }
 
 const FIRST_ID = 700_001;
 const DEFAULT_EXCHANGE = "NASDAQ";
 
 /** Instruments with seeded prices. Prices move at any hour; only history knows that a market closes. */
-export class Market {
+export class Market extends Tickers {
   /** The well-known stocks, which have only one listing in the default scenario. */
   readonly symbols: readonly string[];
-  /** Hears of every tick, and does not make anything tick. */
-  readonly ticks = new Listeners<Quote>();
   readonly #byId = new Map<number, Instrument>();
   readonly #bySymbol = new Map<string, Instrument[]>();
-  readonly #tickers = new Map<Instrument, Ticker>();
   readonly #chains = new Map<Instrument, OptionInstrument[]>();
-  readonly #watched = new Set<Instrument>();
   readonly #profile: MarketProfile;
   readonly #parts: MarketParts;
   readonly #openedAt: number;
-  #stopTicking: (() => void) | undefined;
 
   /** @internal */
   constructor(profile: MarketProfile, parts: MarketParts) {
+    super(parts, profile.tickSize ?? 0.01);
     this.#profile = profile;
     this.#parts = parts;
     this.#openedAt = parts.clock.now();
@@ -85,6 +70,11 @@ export class Market {
     return this.#profile.currency ?? "USD";
   }
 
+  /** Its own first, and then those that it has a rate for. */
+  get currencies(): string[] {
+    return [...new Set([this.currency, ...Object.keys(this.#parts.realistic?.rates ?? {})])];
+  }
+
   get hasRates(): boolean {
     return this.#parts.realistic?.rates !== undefined;
   }
@@ -95,9 +85,24 @@ export class Market {
     return (rates[from] ?? 1) / (rates[to] ?? 1);
   }
 
-  isOpen(instrument: Instrument, time = this.#parts.clock.now()): boolean {
+  isOpen(instrument?: Instrument, time = this.#parts.clock.now()): boolean {
     const hours = this.#hoursOf(instrument);
     return !hours || isOpenDuring(hours, time, time + 1);
+  }
+
+  /** Where a market has no hours, its day opens and closes at midnight in UTC. */
+  nextOpen(instrument?: Instrument, time = this.#parts.clock.now()): number {
+    return nextBell(this.#hoursOf(instrument), "open", time);
+  }
+
+  nextClose(instrument?: Instrument, time = this.#parts.clock.now()): number {
+    return nextBell(this.#hoursOf(instrument), "close", time);
+  }
+
+  /** When trading ends on a date, given as `YYYY-MM-DD`. NaN for anything else. */
+  closeOn(instrument: Instrument, date: string): number {
+    const midnight = Date.parse(`${date}T00:00:00Z`);
+    return Number.isNaN(midnight) ? midnight : bellOn(this.#hoursOf(instrument), "close", midnight);
   }
 
   get instruments(): Instrument[] {
@@ -109,6 +114,7 @@ export class Market {
     const price = this.#parts.random.fork(listing.symbol).integer(150, 500);
     const defaults = { id: FIRST_ID + this.#byId.size, name: listing.symbol, kind: "stock", price } as const;
     const instrument = { ...defaults, exchange, currency, ...listing };
+    instrument.isin ??= isinOf(instrument);
     this.#byId.set(instrument.id, instrument);
     this.#bySymbol.set(instrument.symbol, [...this.listings(instrument.symbol), instrument]);
     return instrument;
@@ -148,37 +154,16 @@ export class Market {
     );
   }
 
-  quote(instrument: Instrument): Quote {
-    return this.#ticker(instrument).quote;
+  depth(instrument: Instrument, levels = 5): Depth {
+    const noise = this.#parts.random.fork(`depth ${instrument.id}`);
+    return depthBehind(this.quote(instrument), this.tickSizeOf(instrument), noise, levels);
   }
 
-  /** Trades once, at `last` or else a step away from the previous price. */
-  tick(instrument: Instrument, last?: number): Quote {
-    const ticker = this.#ticker(instrument);
-    const quote = nextQuote(ticker.quote, ticker.random, this.#profile.tickSize ?? 0.01, this.#parts.clock.now(), last);
-    ticker.quote = quote;
-    ticker.watchers.emit(quote);
-    this.ticks.emit(quote);
-    return quote;
-  }
-
-  /** Hears an instrument's ticks, and has it tick by itself. Returns the function that stops it. */
-  watch(instrument: Instrument, listener: (quote: Quote) => void): () => void {
-    const { watchers } = this.#ticker(instrument);
-    const remove = watchers.add(listener);
-    this.#watched.add(instrument);
-    if (this.#parts.tickMs > 0) {
-      this.#stopTicking ??= this.#parts.schedule.every(this.#parts.tickMs, () => {
-        for (const watched of this.#watched) this.tick(watched);
-      });
-    }
-    return () => {
-      remove();
-      if (watchers.size === 0) this.#watched.delete(instrument);
-      if (this.#watched.size > 0) return;
-      this.#stopTicking?.();
-      this.#stopTicking = undefined;
-    };
+  /** Undefined for anything but an option. */
+  greeks(instrument: Instrument): Greeks | undefined {
+    const { option } = instrument;
+    if (!option) return undefined;
+    return greeksAt(option, this.quote(instrument).last, this.quote(option.underlying).last, this.#parts.clock.now());
   }
 
   /** Oldest first, and none from the future. */
@@ -191,40 +176,26 @@ export class Market {
   /** The options on an instrument. They are listed, and can be found by id or symbol, from the first call on. */
   options(underlying: Instrument): readonly OptionInstrument[] {
     const chain =
-      this.#chains.get(underlying) ??
-      chainTerms(underlying, this.#openedAt).map((option) => {
-        const symbol = (this.#profile.optionSymbol ?? occSymbol)(option);
-        const name = `${underlying.symbol} ${option.expiry} ${option.strike} ${option.right}`;
-        const { exchange, currency } = underlying;
-        const price = round(optionPrice(option, this.#openedAt), 1);
-        const size = this.#profile.optionSize?.(underlying);
-        return this.add({
-          symbol,
-          name,
-          exchange,
-          currency,
-          price,
-          ...size,
-          kind: "option",
-          option,
-        }) as OptionInstrument;
-      });
+      this.#chains.get(underlying) ?? chainTerms(underlying, this.#openedAt).map((option) => this.listOption(option));
     this.#chains.set(underlying, chain);
     return chain;
   }
 
-  #hoursOf({ hours = this.#parts.realistic?.hours }: Instrument): TradingHours | undefined {
-    return hours === "always" ? undefined : hours;
+  /** Lists one option, unless it is listed already. */
+  listOption(option: OptionTerms): OptionInstrument {
+    const { underlying } = option;
+    const symbol = (this.#profile.optionSymbol ?? occSymbol)(option);
+    const name = `${underlying.symbol} ${option.expiry} ${option.strike} ${option.right}`;
+    const listed = this.listings(symbol).find((each) => each.name === name && each.option?.underlying === underlying);
+    const { exchange, currency } = underlying;
+    const price = round(optionPrice(option, this.#openedAt), 1);
+    const size = this.#profile.optionSize?.(underlying);
+    return (listed ??
+      this.add({ symbol, name, exchange, currency, price, ...size, kind: "option", option })) as OptionInstrument;
   }
 
-  #ticker(instrument: Instrument): Ticker {
-    let ticker = this.#tickers.get(instrument);
-    if (!ticker) {
-      const random = this.#parts.random.fork(`ticks ${instrument.id}`);
-      const quote = firstQuote(instrument, random, this.#profile.tickSize ?? 0.01, this.#parts.clock.now());
-      ticker = { quote, random, watchers: new Listeners() };
-      this.#tickers.set(instrument, ticker);
-    }
-    return ticker;
+  #hoursOf(instrument: Instrument | undefined): TradingHours | undefined {
+    const hours = instrument?.hours ?? this.#parts.realistic?.hours;
+    return hours === "always" ? undefined : hours;
   }
 }

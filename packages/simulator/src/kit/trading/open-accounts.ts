@@ -1,20 +1,20 @@
 import type { Random } from "../random.js";
 import type { SimulateOptions } from "../settings.js";
-import { DAY, HOUR, MINUTE, SECOND } from "../time/units.js";
-import { Account, tradeRecord } from "./account.js";
-import type { Transaction } from "./holdings.js";
+import { DAY, HOUR, MINUTE, wholeSeconds } from "../time/units.js";
+import { Account, type AccountSetup, tradePosting } from "./account.js";
 import { type Instrument, round } from "./instrument.js";
-import type { Market } from "./market.js";
-import type { AccountProfile, Holding } from "./realistic.js";
+import type { Posting } from "./ledger.js";
+import { addPastEntries } from "./past-ledger.js";
+import type { AccountProfile, Holding, RealisticProfile } from "./realistic.js";
 
 type Size = Pick<SimulateOptions, "positions" | "transactions" | "historyDays">;
-type Entry = Omit<Transaction, "id">;
+type Entry = Posting & { readonly time: number };
 
 const DEFAULT_STOCKS = 12;
+const LEDGER_DAYS = 3 * 365;
 /** Far enough apart that no two accounts share a transaction's id. */
 const IDS_FOR_EACH_ACCOUNT = 2_000_000;
 
-const wholeSeconds = (time: number): number => Math.floor(time / SECOND) * SECOND;
 const costOf = ({ instrument, averagePrice }: Holding): number => averagePrice ?? round(instrument.price * 0.95);
 
 function randomHistory(
@@ -29,14 +29,13 @@ function randomHistory(
     const instrument = random.pick(traded);
     const type = random.pick(["buy", "buy", "sell", "dividend"] as const);
     const price = round(instrument.price * (0.9 + 0.2 * random.next()));
-    if (type !== "dividend") return tradeRecord({ time, type, instrument, quantity: random.integer(1, 50), price });
-    return { time, type, instrument, quantity: 0, price: 0, commission: 0, amount: round(price / 10) };
+    if (type === "dividend") return { kind: type, time, instrument, amount: round(price / 10) };
+    return trade(instrument, (type === "buy" ? 1 : -1) * random.integer(1, 50), price, time);
   });
 }
 
 function trade(instrument: Instrument, change: number, price: number, time: number): Entry {
-  const type = change > 0 ? "buy" : "sell";
-  return tradeRecord({ time: wholeSeconds(time), type, instrument, quantity: Math.abs(change), price });
+  return tradePosting(instrument, change, price, wholeSeconds(time));
 }
 
 /** The trades behind a profile's positions: opened over the last few days, and closed a minute ago. */
@@ -50,14 +49,15 @@ function profileHistory(holdings: readonly Holding[], closed: readonly Holding[]
 }
 
 function openAccount(
-  market: Market,
+  setup: AccountSetup,
   random: Random,
   now: number,
   profile: AccountProfile,
   place: number,
   size: Size,
 ): Account {
-  const account = new Account(market, profile, 80_000_001 + place * IDS_FOR_EACH_ACCOUNT);
+  const { market } = setup;
+  const account = new Account(setup, profile, 80_000_001 + place * IDS_FOR_EACH_ACCOUNT);
   const known = market.symbols.map((symbol) => market.require(symbol));
   const { holdings: all = [], closedToday = [] } = profile;
   const { positions = DEFAULT_STOCKS + all.length, transactions = 40, historyDays = 365 } = size;
@@ -83,16 +83,24 @@ function openAccount(
 
 /** `size` is the first account's. The others hold what their profiles say, and have a short history. */
 export function openAccounts(
-  market: Market,
+  setup: AccountSetup,
   random: Random,
-  now: number,
-  [first, ...others]: readonly [AccountProfile, ...AccountProfile[]],
+  realistic: RealisticProfile | undefined,
   size: Size,
 ): [Account, ...Account[]] {
+  const [{ market }, now] = [setup, setup.clock.now()];
+  const [first, ...others] = realistic?.accounts(market, now) ?? [{ id: "" }];
   const open = (profile: AccountProfile, index: number): Account => {
     const positions = profile.holdings?.length ?? 0;
     const transactions = size.transactions === 0 ? 0 : 10 + positions;
-    return openAccount(market, random.fork(profile.id), now, profile, index + 1, { ...size, positions, transactions });
+    return openAccount(setup, random.fork(profile.id), now, profile, index + 1, { ...size, positions, transactions });
   };
-  return [openAccount(market, random.fork("account"), now, first, 0, size), ...others.map(open)];
+  const accounts: [Account, ...Account[]] = [
+    openAccount(setup, random.fork("account"), now, first, 0, size),
+    ...others.map(open),
+  ];
+  // A history whose length was asked for stays at that length.
+  const kinds = size.transactions === undefined ? (realistic?.transactionKinds ?? []) : [];
+  addPastEntries(market, accounts[0], random.fork("ledger"), { kinds, now, days: size.historyDays ?? LEDGER_DAYS });
+  return accounts;
 }

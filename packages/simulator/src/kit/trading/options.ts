@@ -5,10 +5,16 @@ const EXPIRIES = 6;
 const STRIKES_EACH_SIDE = 4;
 const FRIDAY = 5;
 
+const strikeGap = (price: number): number => 5 * 10 ** Math.floor(Math.log10(price) - 2);
+
+export function strikeNear(price: number): number {
+  return round(Math.round(price / strikeGap(price)) * strikeGap(price));
+}
+
 /** The coming Fridays, by the strikes around the price, by call and put; in that order. */
 export function chainTerms(underlying: Instrument, now: number): OptionTerms[] {
   const firstExpiry = now + ((FRIDAY - new Date(now).getUTCDay() + 7) % 7 || 7) * DAY;
-  const gap = 5 * 10 ** Math.floor(Math.log10(underlying.price) - 2);
+  const gap = strikeGap(underlying.price);
   const middle = Math.round(underlying.price / gap);
   const terms: OptionTerms[] = [];
   for (let week = 0; week < EXPIRIES; week++) {

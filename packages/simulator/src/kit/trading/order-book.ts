@@ -1,27 +1,23 @@
 import type { Clock } from "brokerline";
 import { Listeners } from "../listeners.js";
 import { HOUR } from "../time/units.js";
-import { multiplierOf, round } from "./instrument.js";
+import { ExecutionLog, type FillTerms, type LiveOrder } from "./executions.js";
 import type { Market } from "./market.js";
+import { isStopReached, isWithinLimit, legsOf, marketPrice, quantityAt, trailedStop } from "./matching.js";
 import { type Execution, isWorking, type Order, type OrderEvent, type Orders, type Ticket } from "./order.js";
+import { duplicatesIn, flawOf, PlannedRejections } from "./order-checks.js";
 import { OrderHistory } from "./order-history.js";
-
-type LiveOrder = { -readonly [Key in keyof Order]: Order[Key] } & { isTriggered?: boolean };
-
-export const COMMISSION = 1;
-const LARGEST_VALUE = 10_000_000;
-
-const isPositive = (value: number | undefined): boolean => Number.isFinite(value) && (value as number) > 0;
 
 /** Accepts orders, and fills them when the market reaches their price. */
 export class OrderBook implements Orders {
   readonly events = new Listeners<OrderEvent>();
-  readonly executions: Execution[] = [];
+  readonly executions: readonly Execution[];
   readonly history = new OrderHistory();
   readonly elsewhere: Order[] = [];
   readonly #orders = new Map<string, LiveOrder>();
   readonly #working = new Set<LiveOrder>();
-  readonly #rejections: string[] = [];
+  readonly #rejections = new PlannedRejections();
+  readonly #log: ExecutionLog;
   readonly #clock: Clock;
   readonly #market: Market;
   readonly #fillsInParts: boolean;
@@ -32,10 +28,13 @@ export class OrderBook implements Orders {
     this.#fillsInParts = fillsInParts;
     this.#clock = clock;
     this.#market = market;
+    this.#log = new ExecutionLog(market);
+    this.executions = this.#log.all;
     this.#nextId = BigInt(firstId);
     this.events.add(({ type, order }) => this.history.note(order, type === "accepted" ? order.createdAt : clock.now()));
     market.ticks.add(({ instrument }) => {
-      for (const order of this.#working) if (order.instrument === instrument) this.#match(order);
+      for (const order of this.#working)
+        if (legsOf(order).some((leg) => leg.instrument === instrument)) this.#match(order);
     });
   }
 
@@ -57,26 +56,16 @@ export class OrderBook implements Orders {
   }
 
   duplicates(): Order[] {
-    const seen = new Set<string>();
-    return this.ledger.filter(
-      ({ accountId, status, clientId, instrument, side, type, quantity, limitPrice, stopPrice }) => {
-        const terms = clientId ?? [accountId, instrument.id, side, type, quantity, limitPrice, stopPrice].join();
-        return status !== "replaced" && seen.size === seen.add(terms).size;
-      },
-    );
+    return duplicatesIn(this.ledger);
   }
 
-  rejectNext(reason = "The order was rejected by the risk check"): void {
-    this.#rejections.push(reason);
+  rejectNext(reason = "The order was rejected by the risk check", { skip = 0 } = {}): void {
+    this.#rejections.add(reason, skip);
   }
 
   /** Why the broker would not take this ticket, if it would not. Ask once for each: it uses up a `rejectNext`. */
-  refusal({ instrument, type, quantity, limitPrice, stopPrice }: Ticket): string | undefined {
-    if (!isPositive(quantity)) return "The quantity must be above zero";
-    if (type.endsWith("limit") && !isPositive(limitPrice)) return "The order needs a limit price";
-    if (type.startsWith("stop") && !isPositive(stopPrice)) return "The order needs a stop price";
-    const value = quantity * multiplierOf(instrument) * (limitPrice || this.#market.quote(instrument).last);
-    return value > LARGEST_VALUE ? "The account has too little buying power for this order" : this.#rejections.shift();
+  refusal(ticket: Ticket): string | undefined {
+    return flawOf(this.#market, ticket, this.#clock.now()) ?? this.#rejections.take();
   }
 
   /** The order may have filled by the time this returns. */
@@ -100,7 +89,7 @@ export class OrderBook implements Orders {
   }
 
   rejectLate(id: string, reason = "The exchange rejected the order"): boolean {
-    return this.#end(id, "rejected", reason);
+    return this.#end(id, "rejected", { reason });
   }
 
   /** For brokers that give a refused order an id and a record. */
@@ -114,7 +103,8 @@ export class OrderBook implements Orders {
   modify(id: string, changes: Partial<Ticket>): boolean {
     const order = this.#workingOrder(id);
     if (!order) return false;
-    Object.assign(order, changes, { updatedAt: this.#clock.now() });
+    Object.assign(order, changes.trail && { stopPrice: undefined }, changes, { updatedAt: this.#clock.now() });
+    this.#followMarket(order);
     this.events.emit({ type: "modified", order });
     this.#match(order);
     return true;
@@ -129,40 +119,35 @@ export class OrderBook implements Orders {
   release(id: string): boolean {
     const order = this.#orders.get(id);
     if (order?.status !== "held") return false;
-    order.status = "open";
+    Object.assign(order, { status: "open" }, order.trail && { stopPrice: undefined });
+    this.#followMarket(order);
     this.events.emit({ type: "released", order });
     this.#match(order);
     return true;
   }
 
   cancel(id: string): boolean {
-    if (!this.#end(id, "cancelled")) return false;
-    for (const child of this.#working) if (child.parentId === id) this.cancel(child.id);
-    return true;
+    return this.#end(id, "cancelled");
   }
 
-  fill(id: string, fill: { readonly quantity?: number; readonly price?: number } = {}): void {
+  expire(id: string): boolean {
+    return this.#end(id, "cancelled", { expired: true });
+  }
+
+  /** @internal */
+  runAuction(id: string): void {
+    const order = this.#workingOrder(id);
+    if (order?.status !== "open") return;
+    this.#match(order, true);
+    this.expire(id);
+  }
+
+  fill(id: string, terms: FillTerms = {}): void {
     const order = this.#workingOrder(id);
     if (!order) throw new RangeError(`There is no working order ${id}`);
-    const left = round(order.quantity - order.filledQuantity, 8);
-    const { quantity = left, price = order.limitPrice || this.#marketPrice(order) } = fill;
-    if (!isPositive(quantity) || quantity > left) throw new RangeError(`Order ${id} has ${left} left, not ${quantity}`);
-    const time = this.#clock.now();
-    const execution = {
-      id: String(500_001 + this.executions.length),
-      order,
-      quantity,
-      price,
-      commission: COMMISSION,
-      time,
-    };
-    const filled = round(order.filledQuantity + quantity, 8);
-    order.averagePrice = round((order.averagePrice * order.filledQuantity + price * quantity) / filled, 6);
-    Object.assign(order, { filledQuantity: filled, updatedAt: time, status: quantity < left ? "open" : "filled" });
-    order.executions = [...order.executions, execution];
-    this.executions.push(execution);
+    const executions = this.#log.fill(order, terms, this.#clock.now());
     if (order.status === "filled") this.#working.delete(order);
-    this.events.emit({ type: "execution", order, execution });
+    for (const execution of executions) this.events.emit({ type: "execution", order, execution });
     if (order.status === "filled") this.#followFill(order);
   }
 
@@ -182,6 +167,7 @@ export class OrderBook implements Orders {
     const now = this.#clock.now();
     const state = { status, filledQuantity: 0, averagePrice: 0, executions: [], createdAt: now, updatedAt: now };
     const order = { ...ticket, ...state, id: String(this.#nextId++) };
+    this.#followMarket(order);
     this.#orders.set(order.id, order);
     return order;
   }
@@ -191,25 +177,29 @@ export class OrderBook implements Orders {
     return order && isWorking(order) ? order : undefined;
   }
 
-  #end(id: string, status: "cancelled" | "replaced" | "rejected", reason?: string): boolean {
+  #end(id: string, status: "cancelled" | "replaced" | "rejected", why?: Pick<Order, "reason" | "expired">): boolean {
     const order = this.#workingOrder(id);
     if (!order) return false;
-    this.#working.delete(Object.assign(order, { status, updatedAt: this.#clock.now() }, reason && { reason }));
+    this.#working.delete(Object.assign(order, { status, updatedAt: this.#clock.now() }, why));
     this.events.emit({ type: status, order });
+    if (status === "cancelled") for (const child of this.#working) if (child.parentId === id) this.cancel(child.id);
     return true;
   }
 
-  #marketPrice({ instrument, side }: Order): number {
-    return this.#market.quote(instrument)[side === "buy" ? "ask" : "bid"];
+  /** Works out what the client left to the market: a trailing stop's price, and the quantity for an amount of cash. */
+  #followMarket(order: LiveOrder, price = order.limitPrice || marketPrice(this.#market, order)): void {
+    if (order.trail && !order.isTriggered) order.stopPrice = trailedStop(this.#market, order);
+    if (order.amount && order.filledQuantity === 0) order.quantity = quantityAt(order, price) || order.quantity;
   }
 
-  #match(order: LiveOrder): void {
+  #match(order: LiveOrder, isAuction = false): void {
     if (order.status !== "open" || order.quantity <= order.filledQuantity || order.instrument.lateRejection) return;
-    const price = this.#marketPrice(order);
-    const sign = order.side === "buy" ? 1 : -1;
-    order.isTriggered ||= !order.type.startsWith("stop") || sign * (price - (order.stopPrice as number)) >= 0;
-    const isWithinLimit = !order.type.endsWith("limit") || sign * (price - (order.limitPrice as number)) <= 0;
-    if (!order.isTriggered || !isWithinLimit) return;
+    if (order.auction && !isAuction) return;
+    const price = marketPrice(this.#market, order);
+    this.#followMarket(order);
+    order.isTriggered ||= isStopReached(order, price);
+    if (!order.isTriggered || !isWithinLimit(order, price)) return;
+    this.#followMarket(order, price);
     const { lotSize = 1 } = order.instrument;
     const half = Math.floor((order.quantity - order.filledQuantity) / lotSize / 2) * lotSize;
     if (this.#fillsInParts && half > 0) this.fill(order.id, { price, quantity: half });

@@ -1,5 +1,14 @@
 import type { Instrument } from "./instrument.js";
 
+/** One instrument of a spread. */
+export interface Leg {
+  readonly instrument: Instrument;
+  readonly side: "buy" | "sell";
+  /** How many of it are in one unit of the spread. */
+  readonly ratio: number;
+  readonly intent?: "open" | "close" | undefined;
+}
+
 /** What a client asks for, in terms that no broker owns. */
 export interface Ticket {
   /** Default: the first account. */
@@ -7,9 +16,24 @@ export interface Ticket {
   readonly instrument: Instrument;
   readonly side: "buy" | "sell";
   readonly type: "market" | "limit" | "stop" | "stop_limit";
+  /** May be a fraction. For a spread, how many units of it. */
   readonly quantity: number;
+  /** Cash to spend or raise. The quantity is then worked out from it. */
+  readonly amount?: number | undefined;
   readonly limitPrice?: number | undefined;
+  /** On an order that trails, where the stop stands now. */
   readonly stopPrice?: number | undefined;
+  /** Makes a stop follow the best price so far, by one of these. */
+  readonly trail?: { readonly amount?: number | undefined; readonly percent?: number | undefined } | undefined;
+  /** It trades only at the next open or close, and expires if it cannot. */
+  readonly auction?: "open" | "close" | undefined;
+  /** It expires when the market closes on this day, `YYYY-MM-DD`. */
+  readonly goodTill?: string | undefined;
+  readonly intent?: "open" | "close" | undefined;
+  /** Makes it a spread. `instrument` and `side` are then those of the first leg. */
+  readonly legs?: readonly Leg[] | undefined;
+  /** A spread's limit for one unit: positive for a debit, and negative for a credit. */
+  readonly netPrice?: number | undefined;
   /** In the broker's own words. */
   readonly timeInForce?: string | undefined;
   /** What does not fill at once is cancelled. */
@@ -30,7 +54,10 @@ export interface Order extends Ticket {
   readonly id: string;
   /** An order that is partly filled is still `open`. */
   readonly status: "held" | "open" | "filled" | "cancelled" | "replaced" | "rejected";
+  /** True where it was `cancelled` because its last day or its auction passed. */
+  readonly expired?: boolean | undefined;
   readonly filledQuantity: number;
+  /** For a spread, the net price. */
   readonly averagePrice: number;
   readonly executions: readonly Execution[];
   /** Why it was rejected. */
@@ -42,6 +69,9 @@ export interface Order extends Ticket {
 export interface Execution {
   readonly id: string;
   readonly order: Order;
+  /** The order's, or in a spread those of one leg. */
+  readonly instrument: Instrument;
+  readonly side: "buy" | "sell";
   readonly quantity: number;
   readonly price: number;
   readonly commission: number;
@@ -67,8 +97,10 @@ export interface Orders {
   fill(id: string, fill?: { readonly quantity?: number; readonly price?: number }): void;
   /** Cancels a working order from the broker's side. Returns whether there was one. */
   cancel(id: string): boolean;
-  /** Has the broker reject the next order, in its own manner. */
-  rejectNext(reason?: string): void;
+  /** Ends a working order as if its time had run out. Returns whether there was one. */
+  expire(id: string): boolean;
+  /** Has the broker reject the next order, in its own manner, after `skip` have passed. Each order of a bracket counts. */
+  rejectNext(reason?: string, options?: { readonly skip?: number }): void;
   /** Rejects a working order after it was acknowledged, as an exchange does. Returns whether there was one. */
   rejectLate(id: string, reason?: string): boolean;
 }

@@ -1,5 +1,5 @@
 import type { Random } from "../random.js";
-import { type Instrument, round } from "./instrument.js";
+import { type Instrument, roundPrice } from "./instrument.js";
 
 export interface Quote {
   readonly instrument: Instrument;
@@ -19,11 +19,10 @@ export interface Quote {
 
 /** How far a price wanders from its start before it turns back. */
 const WANDER = 0.03;
-const DECIMALS = 6;
 
 export function firstQuote(instrument: Instrument, random: Random, tickSize: number, time: number): Quote {
   const { price } = instrument;
-  const previousClose = round(Math.max(tickSize, price + random.integer(-50, 50) * tickSize), DECIMALS);
+  const previousClose = roundPrice(Math.max(tickSize, price + random.integer(-50, 50) * tickSize));
   const day = { instrument, previousClose, open: price, high: price, low: price, last: price };
   return nextQuote({ ...day, volume: 100 * random.integer(10_000, 50_000) }, random, tickSize, time);
 }
@@ -39,12 +38,12 @@ export function nextQuote(
   const { instrument, open, previousClose } = before;
   const drift = before.last / instrument.price - 1;
   const direction = Math.abs(drift) > WANDER ? -Math.sign(drift) : random.pick([-1, 1]);
-  const last = price ?? round(before.last + direction * random.integer(1, 3) * tickSize, DECIMALS);
+  const last = price ?? roundPrice(before.last + direction * random.integer(1, 3) * tickSize);
   const lastSize = 100 * random.integer(1, 5);
   return {
     instrument,
-    bid: round(last - tickSize, DECIMALS),
-    ask: round(last + tickSize, DECIMALS),
+    bid: roundPrice(last - tickSize),
+    ask: roundPrice(last + tickSize),
     last,
     bidSize: 100 * random.integer(1, 20),
     askSize: 100 * random.integer(1, 20),

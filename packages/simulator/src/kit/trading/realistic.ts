@@ -1,3 +1,4 @@
+import type { TransactionKind } from "brokerline";
 import type { Instrument } from "./instrument.js";
 import type { Market, RealisticMarket } from "./market.js";
 
@@ -28,6 +29,8 @@ export interface AccountProfile {
 export interface RealisticProfile extends RealisticMarket {
   /** False where the broker fills an order whole or not at all. Default: the market fills it in two parts. */
   readonly fillsInParts?: boolean;
+  /** The kinds that its routes render from `account.ledger`. The first account gets three years of each. */
+  readonly transactionKinds?: readonly TransactionKind[];
   /** The first is `sim.accountId`. Options and futures to hold can be listed here, with `options` and `add`. */
   accounts(market: Market, now: number): readonly [AccountProfile, ...AccountProfile[]];
 }

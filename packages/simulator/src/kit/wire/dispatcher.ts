@@ -57,7 +57,8 @@ export class Dispatcher implements CallRunner {
     return this.run(request, () => this.#handle(request, handle), gone);
   }
 
-  async run(call: Call, act: () => Promise<Outcome>, gone: () => AbortSignal): Promise<Outcome> {
+  async run(call: Call, handle: () => Promise<Outcome>, gone: () => AbortSignal): Promise<Outcome> {
+    const act = (): Promise<Outcome> => this.#parts.faults.serve(call, handle);
     const entry = this.#parts.journal.record(call);
     const fault = this.#parts.faults.take(call);
     let outcome: Outcome;

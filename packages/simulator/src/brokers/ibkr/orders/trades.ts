@@ -14,7 +14,7 @@ import { decimal, priceText, sideLetter } from "./rows.js";
 
 const MOST_DAYS = 7;
 
-type Trade = Omit<Execution, "order"> & {
+type Trade = Omit<Execution, "order" | "instrument" | "side"> & {
   readonly order: Pick<Order, "id" | "accountId" | "clientId" | "side" | "instrument">;
   readonly isExpiry?: boolean;
 };

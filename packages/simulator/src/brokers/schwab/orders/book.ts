@@ -151,7 +151,7 @@ export class StrategyBook {
     const fill = (leg: Leg): number => {
       const price = this.#kit.market.quote(leg.instrument).last;
       const quantity = (leg.quantity * execution.quantity) / order.quantity;
-      this.#kit.accountOf(order).book({ ...execution, order: { ...order, ...leg }, quantity, price });
+      this.#kit.accountOf(order).book({ ...execution, ...leg, quantity, price });
       return price;
     };
     this.#legPrices.set(execution, termsOf(order).legs.slice(1).map(fill));
