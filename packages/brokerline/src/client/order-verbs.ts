@@ -5,7 +5,7 @@ import type { Position } from "../model/account.js";
 import type { Bracket, BracketResult, Oco, OcoResult, Spread } from "../model/groups.js";
 import type { CallOptions, OrdersOptions } from "../model/options.js";
 import type { Order, OrderKind } from "../model/order.js";
-import { type Book, readBook } from "../orders/book.js";
+import { type Book, cancelIn, readBook } from "../orders/book.js";
 import { cancelAll } from "../orders/cancel-all.js";
 import { checkKeys, checkOrderId } from "../orders/check.js";
 import { type ClosingVenue, closer } from "../orders/closing/close.js";
@@ -121,7 +121,7 @@ export function orderVerbs<Extra, Ticket, Raw, PositionRaw, Records extends Part
     },
     placeOrder: desk.place.bind(desk),
     modifyOrder: desk.modify.bind(desk),
-    cancelOrder: desk.cancel.bind(desk),
+    cancelOrder: (accountId, orderId, options) => cancelIn(books, orderId, { accountId, signal: options?.signal }),
     async cancelAllOrders(accountId, options = {}) {
       gate.assertOpen("cancelAllOrders");
       checkAccountId(accountId);

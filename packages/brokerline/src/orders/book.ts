@@ -1,4 +1,5 @@
 import type { Context } from "../core/context.js";
+import { isBrokerError } from "../core/errors.js";
 import type { CallOptions, OrdersOptions } from "../model/options.js";
 import type { Cancellation, Order } from "../model/order.js";
 import type { List } from "../paging/list.js";
@@ -24,4 +25,21 @@ export async function readBook(
   { accountId, signal }: VenueCall,
 ): Promise<BookedOrder[]> {
   return (await book.orders(accountId, { status, signal }).all()).map((order) => ({ book, order }));
+}
+
+/** Two books can have ids of one form. The first is asked at once, so that no read can hold up a plain cancellation. */
+export async function cancelIn(
+  books: readonly [Book, ...Book[]],
+  orderId: string,
+  call: VenueCall,
+): Promise<Cancellation> {
+  const [first = books[0], ...others] = books.filter((book) => typeof orderId === "string" && book.isOrderId(orderId));
+  const cancel = (book: Book): Promise<Cancellation> => book.cancel(call.accountId, orderId, { signal: call.signal });
+  try {
+    return await cancel(first);
+  } catch (error) {
+    if (isBrokerError(error, "not_found", "rejected", "order_rejected"))
+      for (const book of others) if (await book.find(orderId, call)) return cancel(book);
+    throw error;
+  }
 }

@@ -10,7 +10,7 @@ import { authorizationFlow } from "../../session/authorization/index.js";
 import { SessionManager } from "../../session/manager.js";
 import { alertVerbs } from "./account/alerts.js";
 import { convertPosition, exitAllPositions, exitPositions, refuseBlankExit } from "./account/exits.js";
-import { transactions } from "./account/history.js";
+import { fills, transactions } from "./account/history.js";
 import { balances, holdings, positions, tradingPositions } from "./account/portfolio.js";
 import { report, taxReport } from "./account/reports.js";
 import type { Session } from "./api.js";
@@ -24,7 +24,7 @@ import { Masters } from "./market/master.js";
 import { optionChain } from "./market/option-chain.js";
 import { depth, quotes } from "./market/quotes.js";
 import { checkFyersOptions, type FyersOptions } from "./options.js";
-import { on, orderVerbs } from "./orders/verbs.js";
+import { fyersOrders, on } from "./orders/verbs.js";
 import type { Parts } from "./parts.js";
 import { PLANS } from "./plans.js";
 import { fyersTopics } from "./stream/topics.js";
@@ -80,6 +80,7 @@ export function fyers(options: FyersOptions): Fyers {
   const parts = assemble(options);
   const { context, session } = parts;
   const [masters, topics] = [new Masters(parts, options), fyersTopics(parts)];
+  const streams = streamVerbs(context, topics);
 
   const verbs: Omit<Fyers, ShellMember> = {
     session: session.control,
@@ -101,18 +102,20 @@ export function fyers(options: FyersOptions): Fyers {
     positions: (account, call) => listOf(() => positions(parts, on(account, call))),
     tradingPositions: (account, call) => listOf(() => tradingPositions(parts, on(account, call))),
     holdings: (account, call) => listOf(() => holdings(parts, on(account, call))),
+    fills: (account, call) => fills(parts, account, call),
     transactions: (account, call) => transactions(parts, account, call),
     report: (account, name, call) => report(parts, account, name, call),
     taxReport: (account, year, call) => taxReport(parts, account, year, call?.signal),
 
     search: (query, call) => masters.search(query, call),
+    instrument: (symbol, call) => masters.find(symbol, call?.signal),
     instruments: (master, call) => listOf(() => masters.list(master, call?.signal)),
     quotes: (symbols, call) => quotes(parts, symbols, call?.signal),
     depth: (symbol, call) => depth(parts, symbol, call?.signal),
     candles: (symbol, call) => candles(parts, symbol, call),
     optionChain: (symbol, call) => optionChain(parts, symbol, call),
 
-    ...orderVerbs(parts),
+    ...fyersOrders(parts, streams.streamOrders),
     ...alertVerbs(parts),
     exitPositions: (account, ids, call) =>
       parts.gate.onTime(on(account, call), (timed) => exitPositions(parts, timed, ids, call)),
@@ -120,7 +123,7 @@ export function fyers(options: FyersOptions): Fyers {
       parts.gate.onTime(on(account, call), (timed) => exitAllPositions(parts, timed, call)),
     convertPosition: (account, id, conversion, call) => convertPosition(parts, on(account, call), id, conversion),
 
-    ...streamVerbs(context, topics),
+    ...streams,
   };
   return parts.client(verbs, OWN_WRITES);
 }

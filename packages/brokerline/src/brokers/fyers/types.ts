@@ -2,7 +2,7 @@ import type { paths } from "@brokerline/fyers-api";
 import type { ClientBase, Streaming } from "../../client/broker.js";
 import type { VerbsOf } from "../../client/definition.js";
 import type { Position } from "../../model/account.js";
-import type { Depth, InstrumentRef } from "../../model/market.js";
+import type { InstrumentRef } from "../../model/market.js";
 import type { CallOptions, RangeOptions } from "../../model/options.js";
 import type { WriteOptions } from "../../orders/keys/types.js";
 import type { List } from "../../paging/list.js";
@@ -22,13 +22,15 @@ interface Records {
   balance: Schemas["FundLimit"][];
   position: Schemas["Holding" | "Position"];
   order: OrderRow;
+  fill: TradeRow;
   transaction: TradeRow;
+  depth: Schemas["Depth"];
   quote: Schemas["Quote"];
   candle: number[];
   option: Schemas["ChainRow"];
 }
 
-type SharedVerbs = Omit<VerbsOf<typeof definition, Records, "search">, keyof OrderVerbs>;
+type SharedVerbs = Omit<VerbsOf<typeof definition, Records, "search" | "instrument">, keyof OrderVerbs>;
 
 export interface Fyers
   extends ClientBase<"fyers", paths>,
@@ -64,6 +66,5 @@ export interface Fyers
   search(query: string, options?: FyersSearchOptions): Promise<Listing[]>;
   /** A whole symbol master. */
   instruments(master: MasterName, options?: CallOptions): List<Listing>;
-  /** Five levels. */
-  depth(symbol: InstrumentRef, options?: CallOptions): Promise<Depth<Schemas["Depth"]>>;
+  instrument(symbol: InstrumentRef, options?: CallOptions): Promise<Listing>;
 }

@@ -1,6 +1,7 @@
 import type { operations as Operations, paths } from "@brokerline/nubra-api";
 import { operations, rateLimits } from "@brokerline/nubra-api/operations";
-import type { ClientBase, Streaming, Verbs } from "../../client/broker.js";
+import type { ClientBase, Streaming } from "../../client/broker.js";
+import type { VerbsOf } from "../../client/definition.js";
 import { createFoundation, type ShellMember } from "../../client/foundation.js";
 import { streamVerbs } from "../../client/stream-verbs.js";
 import { rebase } from "../../http/base-url.js";
@@ -25,7 +26,7 @@ import { candles, type SeriesOptions, type SeriesPoint, type SeriesRow, series }
 import { type OptionRow, optionChain } from "./market/option-chain.js";
 import { type BookRow, type DepthOptions, depth, type QuotedDepth, type QuoteRow, quote } from "./market/quotes.js";
 import { type NubraEmailOptions, type NubraOptions, type Settings, settingsOf } from "./options.js";
-import { type OrderVerbs, orderVerbs } from "./orders/verbs.js";
+import { nubraOrders, type OrderVerbs } from "./orders/verbs.js";
 import type { Parts } from "./parts.js";
 import { accounts, balances, type HoldingRow, holdings, type PositionRow, positions } from "./portfolio.js";
 import { type NubraTopics, nubraTopics } from "./stream/topics.js";
@@ -40,16 +41,13 @@ interface Records {
   option: OptionRow;
 }
 
-type Reads = "accounts" | "balances" | "positions" | "search" | "quotes" | "candles" | "optionChain";
+type SharedVerbs = Omit<VerbsOf<typeof definition, Records, "instrument" | "depth">, keyof OrderVerbs>;
 
-export interface Nubra
-  extends ClientBase<"nubra", paths>,
-    Pick<Verbs<Records>, Reads | "streamQuotes" | "streamOrders">,
-    OrderVerbs,
-    Streaming<NubraTopics> {
+export interface Nubra extends ClientBase<"nubra", paths>, SharedVerbs, OrderVerbs, Streaming<NubraTopics> {
   readonly instruments: NubraInstruments;
   /** The shares in the demat account. `positions` has these and the open positions. */
   holdings(accountId: string, options?: CallOptions): List<Position<HoldingRow>>;
+  instrument(symbol: InstrumentRef, options?: CallOptions): Promise<Quotable>;
   depth(symbol: InstrumentRef, options?: DepthOptions): Promise<QuotedDepth<BookRow>>;
   /** Any fields of the history, such as greeks and open interest, oldest first. */
   series(symbol: InstrumentRef, options: SeriesOptions): List<SeriesPoint>;
@@ -92,7 +90,7 @@ export function nubra(options: NubraOptions | NubraEmailOptions): Nubra {
   foundation.transport.authenticateWith(session);
   const catalog = new Catalog(instrumentLists(foundation, settings), settings.exchange);
   const parts: Parts = { ...foundation, settings, session, catalog, account: new AccountCode(foundation) };
-  const topics = nubraTopics(parts);
+  const streams = streamVerbs(parts.context, nubraTopics(parts));
 
   const verbs: Omit<Nubra, ShellMember> = {
     session: session.control,
@@ -106,10 +104,11 @@ export function nubra(options: NubraOptions | NubraEmailOptions): Nubra {
     balances: (accountId, call) => balances(parts, accountId, call),
     positions: (accountId, call) => listOf(() => positions(parts, accountId, call)),
     holdings: (accountId, call) => listOf(() => holdings(parts, accountId, call)),
-    ...orderVerbs(parts),
+    ...nubraOrders(parts, streams.streamOrders),
 
     instruments: instrumentHelpers(catalog),
     search: (query, call) => catalog.search(query, call?.signal),
+    instrument: (symbol, call) => catalog.resolve(symbol, call?.signal),
     async quotes(symbols, call) {
       const listings = await catalog.resolveAll(symbols, call?.signal);
       return Promise.all(listings.map((listing) => quote(parts, listing, call?.signal)));
@@ -120,7 +119,7 @@ export function nubra(options: NubraOptions | NubraEmailOptions): Nubra {
     optionChain: (symbol, call) => optionChain(parts, symbol, call),
     bhavcopy: (day, kind, call) => bhavcopy(parts, day, kind, call),
 
-    ...streamVerbs(parts.context, topics),
+    ...streams,
   };
   return foundation.client(verbs, { placeStrategy: 2, cancelExit: 3, enrolTotp: 0, removeTotp: 0 });
 }

@@ -41,6 +41,7 @@ function common<Row extends HoldingRow | PositionRow>(accountId: string, raw: Ro
 function toHolding(accountId: string, raw: HoldingRow): Position<HoldingRow> {
   return {
     ...common(accountId, raw, raw.qty ?? raw.quantity),
+    id: `${raw.refId}_HOLDING`,
     assetClass: "stock",
     marketPrice: price(raw.ltp ?? raw.lastTradedPrice),
     marketValue: rupees(raw.currentValue),
@@ -53,6 +54,8 @@ function toPosition(accountId: string, raw: PositionRow): Position<PositionRow> 
   const marketPrice = price(raw.ltp ?? raw.lastTradedPrice);
   const isPartlyClosed = (raw.buyQty ?? raw.buyQuantity) && (raw.sellQty ?? raw.sellQuantity);
   return {
+    // Orders name their position in this form.
+    id: `${raw.refId}_${raw.deliveryType ?? "CNC"}`,
     ...position,
     assetClass: assetClassOf(raw.derivativeType ?? raw.assetType),
     marketPrice,

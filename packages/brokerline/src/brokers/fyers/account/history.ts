@@ -1,6 +1,7 @@
-import type { Transaction } from "../../../model/account.js";
-import { multiply, toDecimal } from "../../../model/decimal.js";
-import type { OrdersOptions, RangeOptions } from "../../../model/options.js";
+import { fillsOf } from "../../../client/fills.js";
+import type { Fill, Transaction } from "../../../model/account.js";
+import { abs, multiply, toDecimal } from "../../../model/decimal.js";
+import type { FillsOptions, OrdersOptions, RangeOptions } from "../../../model/options.js";
 import type { Order } from "../../../model/order.js";
 import { statusFilter } from "../../../orders/status.js";
 import { type List, list } from "../../../paging/list.js";
@@ -110,4 +111,15 @@ export function transactions(parts: Parts, accountId: string, options?: RangeOpt
       timeOf: ({ time }) => time,
     });
   });
+}
+
+export function fills(parts: Parts, accountId: string, options?: FillsOptions): List<Fill<TradeRow>> {
+  return fillsOf(options, async () =>
+    (await transactions(parts, accountId, options).all()).map(
+      ({ id, orderId, time, quantity = "0", price = "0", raw }) => ({
+        ...{ id, accountId, orderId, symbol: raw.symbol, instrumentId: raw.symbol, currency: CURRENCY },
+        ...({ side: raw.side > 0 ? "buy" : "sell", quantity: abs(quantity), price, time, raw } as const),
+      }),
+    ),
+  );
 }

@@ -45,7 +45,7 @@ export async function tradingPositions(parts: Parts, call: VenueCall): Promise<P
       marketValue,
       unrealizedPnl: toDecimal(raw.unrealized_profit),
     };
-    return isHeld(position) ? { ...position, ...figures, raw } : [];
+    return isHeld(position) ? { id: raw.id, ...position, ...figures, raw } : [];
   });
 }
 
@@ -54,6 +54,7 @@ export async function holdings(parts: Parts, call: VenueCall): Promise<Position<
   const reply = await parts.transport.call("getHoldings", { signal: call.signal });
   return rowsOf(reply.holdings, "holdings")
     .map((raw) => ({
+      id: `${raw.symbol}-${raw.holdingType ?? "HLD"}`,
       ...held(call.accountId, raw.symbol, raw.quantity),
       assetClass: assetClassOf(raw.symbol, raw.isin),
       averagePrice: unlessZero(raw.costPrice),

@@ -1,13 +1,14 @@
 import { InstrumentLists, type ListOptions } from "../../../cache/instrument-lists.js";
+import { unknownSymbol } from "../../../client/instruments.js";
 import { checkText } from "../../../core/arguments.js";
 import { BrokerError } from "../../../core/errors.js";
-import type { AssetClass, Instrument } from "../../../model/market.js";
+import type { AssetClass, Instrument, InstrumentRef } from "../../../model/market.js";
 import type { CallOptions } from "../../../model/options.js";
 import { HOUR } from "../../../model/time.js";
 import type { Schemas } from "../api.js";
 import type { Parts } from "../parts.js";
 import { CURRENCY } from "../values.js";
-import { assetClassOf } from "./symbols.js";
+import { assetClassOf, fyersSymbol, isDerivative } from "./symbols.js";
 
 const MASTERS = ["NSE_CM", "NSE_FO", "NSE_CD", "NSE_COM", "BSE_CM", "BSE_FO", "MCX_COM"] as const;
 /** The instrument types of the cash markets that are not shares. */
@@ -49,6 +50,10 @@ function readMaster(master: MasterName, rows: unknown): Listing[] {
   throw new BrokerError("invalid_reply", `The master ${master} is not a table of instruments`);
 }
 
+function mastersFor(exchange: string | undefined, areDerivatives: boolean): MasterName[] {
+  return MASTERS.filter((name) => name.startsWith(`${exchange}_`) && name.endsWith("_CM") !== areDerivatives);
+}
+
 /** Fyers has no search, only public files that list every instrument. */
 export class Masters {
   readonly #lists: InstrumentLists<MasterName, readonly Listing[]>;
@@ -66,6 +71,15 @@ export class Masters {
     if (!MASTERS.includes(master))
       throw new BrokerError("invalid_argument", `A master is one of ${MASTERS.join(", ")}`);
     return this.#lists.get(master, signal);
+  }
+
+  async find(ref: InstrumentRef, signal?: AbortSignal): Promise<Listing> {
+    const symbol = fyersSymbol(ref);
+    for (const master of mastersFor(symbol.split(":")[0], isDerivative(symbol))) {
+      const found = (await this.list(master, signal)).find(({ id }) => id === symbol);
+      if (found) return found;
+    }
+    throw unknownSymbol(symbol);
   }
 
   /** Those whose symbol or name holds the text, with exact tickers first. */

@@ -8,7 +8,7 @@ import type { OrderDesk } from "../../../orders/desk.js";
 import type { Doubt } from "../../../orders/reconcile.js";
 import type { OrderVenue, Prepared, Receipt, VenueCall } from "../../../orders/venue.js";
 import { rowsOf } from "../../../paging/pages.js";
-import { countsUnits } from "../account/portfolio.js";
+import { countsUnits, positions } from "../account/portfolio.js";
 import type { Schemas } from "../api.js";
 import { quotes } from "../market/quotes.js";
 import { fyersSymbol, underlyingsOf } from "../market/symbols.js";
@@ -105,6 +105,7 @@ export function fyersVenue(parts: Parts): OrderVenue<FyersOrderExtra, Ticket, Sc
       await parts.checkAccount(call);
       return transport.call("cancelOrder", { body: { id }, signal: call.signal });
     },
+    positions: (call) => positions(parts, call),
     recent: (_since, call) => orderBook(parts, call),
     async find(orderId, call) {
       await parts.checkAccount(call);

@@ -1,15 +1,21 @@
-import type { Verbs } from "../../../client/broker.js";
+import type { VerbsOf } from "../../../client/definition.js";
+import { bookOf, type OrderVerb, orderVerbs } from "../../../client/order-verbs.js";
 import type { CallOptions } from "../../../model/options.js";
 import type { Cancellation, Order, OrderPreview } from "../../../model/order.js";
 import type { Describing } from "../../../orders/description.js";
 import { OrderDesk } from "../../../orders/desk.js";
 import type { WriteOptions } from "../../../orders/keys/types.js";
+import { statusFilter } from "../../../orders/status.js";
 import type { VenueCall } from "../../../orders/venue.js";
+import type { WaitParts } from "../../../orders/wait.js";
 import { type List, listOf } from "../../../paging/list.js";
 import { type OrderRow, orders } from "../account/history.js";
+import { positions } from "../account/portfolio.js";
 import type { Schemas } from "../api.js";
+import { definition } from "../definition.js";
 import type { Parts } from "../parts.js";
 import type { FyersBatchItem } from "./batch.js";
+import { CLOSING } from "./closing.js";
 import { type FyersGtt, GTT_TERMS, gttOrders, gttVenue } from "./gtt.js";
 import { previewOrders } from "./margin.js";
 import { type BatchChange, cancelOrders, modifyOrders, placeOrders } from "./multi.js";
@@ -17,14 +23,15 @@ import { type FyersMultiLeg, placeMultiLeg } from "./multi-leg.js";
 import { placeSlicedOrder } from "./sliced.js";
 import { smartOrders, smartVenue, steerSmartOrder } from "./smart.js";
 import type { FyersSmartOrder } from "./strategies.js";
-import type { FyersOrderExtra } from "./ticket.js";
+import type { FyersOrderExtra, Ticket } from "./ticket.js";
 import { type FyersOrder, fyersVenue } from "./venue.js";
 
-type Shared = Verbs<{ order: OrderRow; preview: Schemas["Margin"]; orderExtra: FyersOrderExtra }>;
+type Records = { order: OrderRow; preview: Schemas["Margin"]; orderExtra: FyersOrderExtra };
+type Shared = VerbsOf<typeof definition, Records>;
 
 export interface OrderVerbs
   extends Describing<FyersOrderExtra>,
-    Pick<Shared, "orders" | "previewOrder" | "placeOrder" | "modifyOrder" | "cancelOrder"> {
+    Pick<Shared, Extract<OrderVerb | "previewOrder", keyof Shared>> {
   /** The margin of a basket as a whole. */
   previewOrders(
     accountId: string,
@@ -54,17 +61,26 @@ export interface OrderVerbs
 
 export const on = (accountId: string, options?: CallOptions): VenueCall => ({ accountId, signal: options?.signal });
 
-export function orderVerbs(parts: Parts): OrderVerbs {
+export function fyersOrders(parts: Parts, streamOrders: WaitParts["streamOrders"]): OrderVerbs {
   const desk = new OrderDesk(parts, fyersVenue(parts));
   const gtts = new OrderDesk(parts, gttVenue(parts));
   const flows = new OrderDesk(parts, smartVenue(parts));
+  const gttBook = bookOf(gtts, (account, call) =>
+    listOf(async () => (await gttOrders(parts, on(account, call))).filter(statusFilter(call))),
+  );
+  const smartBook = bookOf(flows, (account, call) =>
+    listOf(async () => (await smartOrders(parts, on(account, call)).all()).filter(statusFilter(call))),
+  );
   return {
-    orders: desk.withOwnWrites((account, call) => orders(parts, account, call)),
+    ...orderVerbs<FyersOrderExtra, Ticket, Schemas["Order"], Schemas["Holding" | "Position"], Records>(desk, {
+      capabilities: definition.capabilities,
+      orders: (account, call) => orders(parts, account, call),
+      otherBooks: [gttBook, smartBook],
+      positions: (account, call) => listOf(() => positions(parts, on(account, call))),
+      closing: CLOSING,
+      streamOrders,
+    }),
     previewOrder: (account, order, call) => previewOrders(parts, desk, [order], on(account, call)),
-    describe: desk.describe,
-    placeOrder: desk.place.bind(desk),
-    modifyOrder: desk.modify.bind(desk),
-    cancelOrder: desk.cancel.bind(desk),
 
     previewOrders: (account, orders, call) => previewOrders(parts, desk, orders, on(account, call)),
     placeOrders: (account, orders, call) =>

@@ -8,6 +8,7 @@ import type { OrderVenue, Prepared, VenueCall } from "../../../orders/venue.js";
 import type { NubraInstrument } from "../instruments/master.js";
 import { quote } from "../market/quotes.js";
 import type { Parts } from "../parts.js";
+import { positions } from "../portfolio.js";
 import type { OrderBook } from "./book.js";
 import type { Cancellations } from "./cancel.js";
 import { toChange } from "./change.js";
@@ -102,6 +103,7 @@ export function nubraVenue(
       await account.check(accountId, signal);
       return cancellations.send(orderId, signal);
     },
+    positions: (call) => positions(parts, call.accountId, call),
     recent: (_since, call) => book.read(call),
     find: (orderId, call) => book.find(orderId, call),
   };

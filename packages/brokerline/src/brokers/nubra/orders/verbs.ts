@@ -1,4 +1,5 @@
-import type { Verbs } from "../../../client/broker.js";
+import type { VerbsOf } from "../../../client/definition.js";
+import { type OrderVerb, orderVerbs } from "../../../client/order-verbs.js";
 import { BrokerError } from "../../../core/errors.js";
 import { multiply } from "../../../model/decimal.js";
 import type { CallOptions } from "../../../model/options.js";
@@ -9,24 +10,29 @@ import { OrderDesk } from "../../../orders/desk.js";
 import type { WriteOptions } from "../../../orders/keys/types.js";
 import { writeOnce } from "../../../orders/reconcile.js";
 import { refuseRange, statusFilter } from "../../../orders/status.js";
+import type { WaitParts } from "../../../orders/wait.js";
 import { listOf } from "../../../paging/list.js";
 import type { Schemas } from "../api.js";
+import { definition } from "../definition.js";
 import type { Parts } from "../parts.js";
+import { type HoldingRow, type PositionRow, positions } from "../portfolio.js";
 import { CURRENCY, rupees } from "../units.js";
 import { OrderBook } from "./book.js";
 import { Cancellations, EXIT_KINDS, type ExitKind } from "./cancel.js";
+import { CLOSING } from "./closing.js";
 import type { NubraOrderExtra } from "./extra.js";
 import type { OrderRow } from "./mapping.js";
 import { type NubraStrategy, strategyOrder } from "./strategy.js";
-import { RULES } from "./ticket.js";
+import { RULES, type Ticket } from "./ticket.js";
 import { nubraVenue } from "./venue.js";
 
 type PreviewRow = Schemas["FundsRequired"];
 type Records = { order: OrderRow; preview: PreviewRow; orderExtra: NubraOrderExtra };
+type Shared = VerbsOf<typeof definition, Records>;
 
 export interface OrderVerbs
   extends Describing<NubraOrderExtra>,
-    Pick<Verbs<Records>, "orders" | "previewOrder" | "placeOrder" | "modifyOrder" | "cancelOrder"> {
+    Pick<Shared, Extract<OrderVerb | "previewOrder", keyof Shared>> {
   previewStrategy(accountId: string, strategy: NubraStrategy, options?: CallOptions): Promise<OrderPreview<PreviewRow>>;
   /** `modifyOrder` and `cancelOrder` take the id that is returned. */
   placeStrategy(accountId: string, strategy: NubraStrategy, options?: WriteOptions): Promise<Order>;
@@ -42,7 +48,7 @@ function warningsIn(raw: PreviewRow): string[] {
   ].filter((warning): warning is string => Boolean(warning));
 }
 
-export function orderVerbs(parts: Parts): OrderVerbs {
+export function nubraOrders(parts: Parts, streamOrders: WaitParts["streamOrders"]): OrderVerbs {
   const { context, transport, gate, catalog, account } = parts;
   const [book, cancellations] = [new OrderBook(parts), new Cancellations(parts)];
   const desk = new OrderDesk(parts, nubraVenue(parts, book, cancellations));
@@ -61,18 +67,19 @@ export function orderVerbs(parts: Parts): OrderVerbs {
   };
 
   return {
-    orders: desk.withOwnWrites((accountId, options) =>
-      listOf(async () => {
-        refuseRange("nubra", options);
-        const isWanted = statusFilter(options);
-        return (await book.read({ accountId, signal: options?.signal })).filter(isWanted);
-      }),
-    ),
+    ...orderVerbs<NubraOrderExtra, Ticket, OrderRow, HoldingRow | PositionRow, Records>(desk, {
+      capabilities: definition.capabilities,
+      orders: (accountId, options) =>
+        listOf(async () => {
+          refuseRange("nubra", options);
+          const isWanted = statusFilter(options);
+          return (await book.read({ accountId, signal: options?.signal })).filter(isWanted);
+        }),
+      positions: (accountId, options) => listOf(() => positions(parts, accountId, options)),
+      closing: CLOSING,
+      streamOrders,
+    }),
     previewOrder,
-    describe: desk.describe,
-    placeOrder: (accountId, order, options) => desk.place(accountId, order, options),
-    modifyOrder: (accountId, orderId, changes, options) => desk.modify(accountId, orderId, changes, options),
-    cancelOrder: (accountId, orderId, options) => desk.cancel(accountId, orderId, options),
     previewStrategy: async (accountId, strategy, options) =>
       previewOrder(accountId, await strategyOrder(catalog, strategy, options?.signal), options),
     async placeStrategy(accountId, strategy, options) {
