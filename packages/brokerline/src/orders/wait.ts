@@ -145,7 +145,7 @@ export function orderWaiter(
       isLate = true;
       ending.abort();
     };
-    if (timeoutMs !== undefined) pause(context, timeoutMs, ending.signal).then(expire, () => {});
+    const stopTimer = timeoutMs === undefined ? undefined : context.clock.timer(timeoutMs, expire);
     waiters++;
     return withAnySignal([given, ending.signal], async (signal) => {
       const wait = new Wait(parts, orderId, { accountId, signal });
@@ -160,6 +160,7 @@ export function orderWaiter(
         });
       } finally {
         waiters--;
+        stopTimer?.();
         ending.abort();
       }
     });

@@ -46,13 +46,14 @@ const operations = Object.fromEntries([
   operation("place", "POST", "/place"),
   operation("modify", "POST", "/modify"),
   operation("cancel", "POST", "/cancel"),
+  operation("group", "POST", "/group"),
 ]);
 
 /**
  * A made-up broker in memory, under the real transport, gate and desk. It has no client ids, unless `venue` says so.
  * `fates` scripts what befalls each write: "lost before", "lost after", an HTTP status, a reply's body, or a function to await.
  */
-export function toyBroker({ venue: peculiar = {}, replaces = false, ...defaults } = {}) {
+export function toyBroker({ venue: peculiar = {}, replaces = false, more, ...defaults } = {}) {
   const [clock, store] = [hastyClock(), ownStore()];
   const toy = {
     clock,
@@ -71,6 +72,7 @@ export function toyBroker({ venue: peculiar = {}, replaces = false, ...defaults 
     return toy.book[toy.book.push({ createdAt: new Date(clock.now()), ...order, raw: { big: 2n ** 64n } }) - 1];
   };
   const acts = {
+    group: ({ tickets, accountId }) => toy.acceptGroup(tickets, accountId),
     place: ({ ticket, accountId }) => toy.accept(ticket, accountId),
     modify: ({ id, ticket }) =>
       replaces ? acts.end(id, "replaced") && toy.accept(ticket) : Object.assign(toy.book[id - 1], ticket),
@@ -96,6 +98,7 @@ export function toyBroker({ venue: peculiar = {}, replaces = false, ...defaults 
   async function read({ accountId, signal }) {
     if (signal?.aborted) throw new BrokerError("aborted", "The call was aborted");
     if (toy.isUnreadable) throw new BrokerError("network", "down");
+    if (toy.shown) return structuredClone(toy.shown());
     const isShown = (order) => order.accountId === accountId && !(order.createdAt > clock.now() - toy.lagMs);
     return structuredClone(toy.book.filter(isShown));
   }
@@ -145,6 +148,7 @@ export function toyBroker({ venue: peculiar = {}, replaces = false, ...defaults 
       modifyOrder: desk.modify.bind(desk),
       cancelOrder: desk.cancel.bind(desk),
       own: (terms, call) => toy.own({ terms, call, send, desk, parts }),
+      ...more?.({ desk, send, read, parts }),
     };
     const client = Object.assign(parts.client(verbs, { own: 1 }), { context: parts.context });
     onTestFinished(() => client.close());

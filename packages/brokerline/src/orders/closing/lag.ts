@@ -5,7 +5,7 @@ import { MINUTE, SECOND } from "../../model/time.js";
 import { type Effect, sum } from "./exposure.js";
 
 /** How long a broker's positions are taken to trail its orders, at most. */
-export const POSITION_LAG_MS = 10 * SECOND;
+const POSITION_LAG_MS = 10 * SECOND;
 /** After this long the broker's figure stands, since not every change of a position comes from an order. */
 const REMEMBER_MS = 2 * MINUTE;
 /** Brokers cut times to the second, and their clocks are not ours. */
@@ -18,12 +18,13 @@ interface Reading {
   readonly filled: ReadonlyMap<string, Decimal>;
 }
 
-/** How long to wait until the positions show every one of these fills. */
-export function settlingMs(clock: Clock, effects: readonly Effect[]): number {
-  const ages = effects
+/** From when the positions show every one of these fills, which the book had told of by `seenAt`. */
+export function settledAt(effects: readonly Effect[], seenAt: number): number {
+  const filledAt = ({ order }: Effect): number => Math.min(seenAt, Number(order.updatedAt ?? seenAt) + SLACK_MS);
+  const latest = effects
     .filter(({ filled }) => filled !== "0")
-    .map(({ order }) => (order.updatedAt ? clock.now() - Number(order.updatedAt) - SLACK_MS : 0));
-  return POSITION_LAG_MS - Math.max(0, Math.min(POSITION_LAG_MS, ...ages));
+    .reduce((time, effect) => Math.max(time, filledAt(effect)), 0);
+  return latest + POSITION_LAG_MS;
 }
 
 /** Positions as they were at this client's last close of each. With the fills since, that bounds them, however they lag. */
@@ -41,8 +42,8 @@ export class LastReadings {
     this.#readings.set(key, { at: this.#clock.now(), size, filled });
   }
 
-  /** The most that can be left, where `side` is the one that reduces the position. */
-  ceiling(key: string, side: OrderSide, effects: readonly Effect[]): Decimal | undefined {
+  /** The most that can be left of what is `listed`, where `side` is the one that reduces the position. */
+  ceiling(key: string, listed: Decimal, side: OrderSide, effects: readonly Effect[]): Decimal | undefined {
     const reading = this.#readings.get(key);
     if (!reading || !this.#isFresh(reading)) return undefined;
     const filledSince = (reduces: boolean): Decimal =>
@@ -52,7 +53,8 @@ export class LastReadings {
           .map(({ order, filled }) => subtract(filled, reading.filled.get(order.id) ?? "0"))
           .filter((change) => compare(change, "0") > 0),
       );
-    return subtract(add(reading.size, filledSince(false)), filledSince(true));
+    const reduced = filledSince(true);
+    return reduced === "0" ? listed : subtract(add(reading.size, filledSince(false)), reduced);
   }
 
   #isFresh({ at }: Reading): boolean {

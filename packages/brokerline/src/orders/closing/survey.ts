@@ -8,7 +8,7 @@ import type { Sending } from "../look-alikes.js";
 import { lookAwhile } from "../reconcile.js";
 import type { VenueCall } from "../venue.js";
 import { claimedBy, type Effect, effectOn, type Held, smaller, workingAgainst } from "./exposure.js";
-import { LastReadings, settlingMs } from "./lag.js";
+import { LastReadings, settledAt } from "./lag.js";
 import { choosePosition, closingSide, noSuchPosition } from "./position.js";
 import { unaccounted } from "./turns.js";
 
@@ -52,12 +52,14 @@ export class Surveyor<Raw> {
   ): Promise<Survey<Raw>> {
     const { context, books, concerns } = this.#parts;
     const booked = (await Promise.all(books.map((book) => readBook(book, "all", call)))).flat();
+    booked.push(...(await this.#unlisted(earlier, booked, ref, call)));
+    const askedAt = context.clock.now();
     const effectsOn = (held: Held): Effect[] => booked.flatMap(({ order }) => effectOn(held, order) ?? []);
     const read = async (): Promise<Position<Raw> | undefined> => choosePosition(ref, await this.#parts.positions(call));
     const readAfter = async (fills: readonly Effect[], last: Position<Raw> | undefined): Promise<Position<Raw>> => {
-      const waitMs = settlingMs(context.clock, fills);
-      if (waitMs > 0) await pause(context, waitMs, call.signal);
-      const position = waitMs > 0 ? await read() : last;
+      const isSettled = settledAt(fills, askedAt) <= askedAt;
+      if (!isSettled) await pause(context, Math.max(0, settledAt(fills, askedAt) - context.clock.now()), call.signal);
+      const position = isSettled ? last : await read();
       if (!position) throw noSuchPosition(ref, call.accountId);
       return position;
     };
@@ -68,12 +70,10 @@ export class Surveyor<Raw> {
     const listed = (await read()) ?? (await readAfter(effectsOn(ref).filter(mayHaveOpened), undefined));
     const side = closingSide(listed);
     const isLagged = !isBounded(listed);
-    const unlisted = isLagged ? await this.#unlisted(earlier, booked, listed, call) : [];
-    booked.push(...unlisted);
     const effects = effectsOn(listed).filter(({ order }) => concerns(order, listed));
 
     const key = JSON.stringify([call.accountId, listed.id, listed.instrumentId, listed.symbol, side]);
-    const ceiling = isLagged ? this.#readings.ceiling(key, side, effects) : undefined;
+    const ceiling = isLagged ? this.#readings.ceiling(key, abs(listed.quantity), side, effects) : undefined;
     const mayBeStale = isLagged && ceiling === undefined;
     const position = await readAfter(mayBeStale ? effects.filter((effect) => effect.side === side) : [], listed);
     const size = smaller(abs(position.quantity), ceiling ?? abs(position.quantity));
