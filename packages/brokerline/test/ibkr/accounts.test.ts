@@ -144,9 +144,11 @@ describe("executions", () => {
     await sim.clock.advance(1000);
     sim.expireOptions();
     const pair = { symbol: "EUR.USD", type: "trade", currency: "USD" };
-    const expiry = { type: "other", quantity: undefined, amount: "0" };
+    const euros = { kind: "currency_trade", currency: "EUR", amount: "1" };
+    const expiry = { type: "other", kind: "expiry", quantity: undefined, amount: "0" };
     expect(events.at(-1).data).toMatchObject({ ...pair, accountId: account });
-    expect(await broker.transactions(account).all()).toMatchObject([pair, expiry, expiry]);
+    expect(await broker.transactions(account).all()).toMatchObject([pair, euros, expiry, expiry]);
+    expect(await broker.fills(account).all()).toMatchObject([{ symbol: "EUR.USD", side: "buy", fee: "1" }]);
   });
 
   test("a row that repeats, and a spread beside its legs, count once", async () => {

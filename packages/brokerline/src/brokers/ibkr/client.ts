@@ -3,6 +3,7 @@ import { operations, rateLimits } from "@brokerline/ibkr-api/operations";
 import type { ClientBase, Streaming } from "../../client/broker.js";
 import type { VerbsOf } from "../../client/definition.js";
 import { createFoundation, type ShellMember } from "../../client/foundation.js";
+import { orderVerbs } from "../../client/order-verbs.js";
 import { rebase } from "../../http/base-url.js";
 import type { Transaction } from "../../model/account.js";
 import type { Bracket, BracketResult } from "../../orders/bracket.js";
@@ -22,11 +23,13 @@ import { oauth1Scheme } from "./auth/oauth1.js";
 import { oauth2Scheme } from "./auth/oauth2.js";
 import { tokenDoor } from "./auth/token-door.js";
 import { definition } from "./definition.js";
+import type { ExecutionRow } from "./executions.js";
+import { fills } from "./fills.js";
 import { health } from "./health.js";
 import { judge } from "./judge.js";
 import { type BarRow, candles } from "./market/candles.js";
-import { Currencies } from "./market/currencies.js";
-import { instrumentCache, type SearchRow, search } from "./market/instruments.js";
+import { Definitions } from "./market/definitions.js";
+import { instrument, instrumentCache, type SearchRow, search } from "./market/instruments.js";
 import { type OptionRow, optionChain } from "./market/option-chain.js";
 import type { QuoteRow } from "./market/quote-fields.js";
 import { Snapshots } from "./market/snapshots.js";
@@ -36,7 +39,7 @@ import { placeBracket } from "./orders/bracket.js";
 import type { OrderRow } from "./orders/mapping.js";
 import { type PreviewRow, preview } from "./orders/preview.js";
 import { Rounds } from "./orders/questions.js";
-import type { IbkrOrderExtra } from "./orders/ticket.js";
+import type { IbkrOrderExtra, Ticket } from "./orders/ticket.js";
 import { UnshownTerms } from "./orders/unshown-terms.js";
 import { ibkrVenue, type OrderParts } from "./orders/venue.js";
 import type { Parts } from "./parts.js";
@@ -54,6 +57,7 @@ interface Records {
   balance: LedgerRow;
   position: PositionRow;
   order: OrderRow;
+  fill: ExecutionRow;
   instrument: SearchRow;
   quote: QuoteRow;
   candle: BarRow;
@@ -111,13 +115,13 @@ export function ibkr(options: IbkrOptions = {}): Ibkr {
   foundation.transport.authenticateWith(access);
 
   const base: Parts = { ...foundation, access };
-  const [currencies, selection, snapshots] = [new Currencies(base), new Selection(base), new Snapshots(base)];
-  const instruments = instrumentCache(base, currencies, options.preferredExchanges);
+  const [definitions, selection, snapshots] = [new Definitions(base), new Selection(base), new Snapshots(base)];
+  const instruments = instrumentCache(base, definitions, options.preferredExchanges);
   const book = new OrderBook(base, selection);
   const parts: OrderParts = {
     ...base,
     instruments,
-    currencies,
+    definitions,
     snapshots,
     selection,
     book,
@@ -139,15 +143,10 @@ export function ibkr(options: IbkrOptions = {}): Ibkr {
     balances: (accountId, call) => balances(parts, accountId, call),
     positions: (accountId, call) => positions(parts, accountId, call),
     transactions: (accountId, call) => transactions(parts, accountId, call),
-    orders: desk.withOwnWrites((accountId, call) =>
-      listOf(async () => {
-        refuseRange("ibkr", call);
-        const isWanted = statusFilter(call);
-        return (await parts.book.readWhole({ accountId, signal: call?.signal })).filter(isWanted);
-      }),
-    ),
+    fills: (accountId, call) => fills(parts, accountId, call),
 
     search: (query, call) => search(parts, query, call),
+    instrument: (symbol, call) => instrument(instruments, symbol, call?.signal),
     quotes: async (symbols, call) =>
       snapshots.quotes(await instruments.resolveAll(symbols, call?.signal), call?.signal),
     candles: (symbol, call) => candles(parts, instruments, symbol, call),
@@ -158,12 +157,19 @@ export function ibkr(options: IbkrOptions = {}): Ibkr {
       const call = { accountId, signal: options?.signal };
       return preview(parts, (await desk.draft(order, call)).ticket, call);
     },
-    describe: desk.describe,
-    placeOrder: (accountId, order, call) => desk.place(accountId, order, call),
+    ...orderVerbs<IbkrOrderExtra, Ticket, OrderRow, PositionRow, Records>(desk, {
+      capabilities: definition.capabilities,
+      orders: (accountId, call) =>
+        listOf(async () => {
+          refuseRange("ibkr", call);
+          const isWanted = statusFilter(call);
+          return (await book.readWhole({ accountId, signal: call?.signal })).filter(isWanted);
+        }),
+      positions: (accountId, call) => positions(parts, accountId, call),
+      streamOrders: (accountId, call) => stream(topics.orders(accountId), call),
+    }),
     placeBracket: (accountId, bracket, call) =>
       parts.gate.onTime({ accountId, signal: call?.signal }, (timed) => placeBracket(parts, desk, bracket, timed)),
-    modifyOrder: (accountId, orderId, changes, call) => desk.modify(accountId, orderId, changes, call),
-    cancelOrder: (accountId, orderId, call) => desk.cancel(accountId, orderId, call),
 
     topics,
     stream,

@@ -1,63 +1,33 @@
-import type { Transaction } from "../../model/account.js";
-import { abs, type Decimal, negate, subtract } from "../../model/decimal.js";
-import type { AssetClass } from "../../model/market.js";
+import { BrokerError } from "../../core/errors.js";
+import type { InstrumentTerms } from "../../model/market.js";
+import { DAY, toDate } from "../../model/time.js";
 import type { VenueCall } from "../../orders/venue.js";
 import { incomplete, rowsOf } from "../../paging/pages.js";
+import { type TimeRange, windowed } from "../../paging/windows.js";
+import { accountOf } from "./accounts.js";
 import type { Schemas } from "./api.js";
-import { assetClassOf } from "./market/instruments.js";
-import { symbolOf } from "./market/names.js";
-import { shown } from "./market/quote-fields.js";
+import type { Definitions } from "./market/definitions.js";
 import type { Parts } from "./parts.js";
 import { afterColdRead, type Selection } from "./selection.js";
 
 export type ExecutionRow = Schemas["Execution"];
+export type ExecutionParts = Parts & { readonly selection: Selection; readonly definitions: Definitions };
 
-/** A trade in one of these moves no cash but its commission. IBKR gives its notional value as the amount. */
-export const isMargined = (assetClass: AssetClass | undefined): boolean =>
-  assetClass === "future" || assetClass === "cfd";
+/** An execution, with what its row does not say. */
+export interface Execution {
+  readonly raw: ExecutionRow;
+  readonly accountId: string;
+  readonly time: Date;
+  readonly terms: InstrumentTerms | undefined;
+  /** The account's own. */
+  readonly baseCurrency: string | undefined;
+}
+
+/** Executions are kept for today and the six days before it, so six whole days are certain. */
+export const EXECUTIONS_REACH_MS = 6 * DAY;
 
 /** `account` can be the alias. */
 export const ownerOf = (row: ExecutionRow): string | undefined => row.accountCode ?? row.account;
-
-function signed(value: unknown, isNegative: boolean): Decimal | undefined {
-  const amount = shown(value);
-  return amount && (isNegative ? negate(abs(amount)) : abs(amount));
-}
-
-export interface ExecutionFacts {
-  readonly accountId: string;
-  readonly time: Date;
-  /** The contract's. */
-  readonly currency: string | undefined;
-}
-
-export function fromExecution(
-  raw: ExecutionRow,
-  { accountId, time, currency }: ExecutionFacts,
-): Transaction<ExecutionRow> {
-  const { conid, sec_type: securityType, symbol: ticker } = raw;
-  const description = [raw.contract_description_1, raw.contract_description_2];
-  const symbol = symbolOf({ conid, securityType, ticker, description });
-  const isExpiry = raw.side === "X";
-  const isSale = raw.side?.startsWith("S") === true;
-  const gross = isExpiry || isMargined(assetClassOf(securityType)) ? "0" : signed(raw.net_amount, !isSale);
-  return {
-    id: raw.execution_id,
-    accountId,
-    type: isExpiry ? "other" : "trade",
-    time,
-    symbol,
-    // An expiry does not say whether the position was long or short.
-    quantity: isExpiry ? undefined : signed(raw.size, isSale),
-    price: shown(raw.price),
-    // Despite its name, `net_amount` is before the commission.
-    amount: gross && subtract(gross, shown(raw.commission) ?? "0"),
-    currency: (securityType === "CASH" ? /^[A-Z]{3}\.([A-Z]{3})$/.exec(symbol)?.[1] : undefined) ?? currency,
-    description: raw.order_description,
-    orderId: raw.order_id?.toString(),
-    raw,
-  };
-}
 
 /** Each execution once. A row can come again with its commission, and a spread is listed beside its legs. */
 function distinct(rows: readonly ExecutionRow[]): ExecutionRow[] {
@@ -86,12 +56,39 @@ async function readSelected(parts: Parts, signal: AbortSignal | undefined): Prom
   throw incomplete("executions", "the session kept changing while it was read");
 }
 
-/** An account's executions of today and the six days before. */
+/** IBKR charges for a currency trade in the account's own currency. Only such a trade needs that to be looked up. */
+export async function baseCurrencyFor(
+  parts: Parts,
+  rows: readonly ExecutionRow[],
+  { accountId, signal }: VenueCall,
+): Promise<string | undefined> {
+  if (!rows.some((row) => row.sec_type === "CASH")) return undefined;
+  return (await accountOf(parts, accountId, signal)).currency;
+}
+
+/** An account's executions in a range, oldest first. `now` is the moment that the range was resolved at. */
 export async function readExecutions(
-  parts: Parts & { readonly selection: Selection },
+  parts: ExecutionParts,
   call: VenueCall,
-): Promise<ExecutionRow[]> {
-  const isOwn = (row: ExecutionRow): boolean => (ownerOf(row) ?? call.accountId) === call.accountId;
-  const read = (): Promise<ExecutionRow[]> => readSelected(parts, call.signal);
-  return distinct((await parts.selection.list(call, { what: "executions", read, isOwn })).filter(isOwn));
+  range: TimeRange,
+  now: number,
+): Promise<Execution[]> {
+  const { accountId, signal } = call;
+  if (range.from.getTime() < now - EXECUTIONS_REACH_MS) {
+    throw new BrokerError("incomplete_list", "IBKR lists a whole account's executions for the last six days only", {
+      broker: "ibkr",
+      retryable: false,
+      nextStep: "Move `from`, or pass `instrument` to `transactions` to read the history of one instrument.",
+    });
+  }
+  const isOwn = (row: ExecutionRow): boolean => (ownerOf(row) ?? accountId) === accountId;
+  const timeOf = (row: ExecutionRow): Date | undefined => toDate(row.trade_time_r);
+  const list = { what: "executions", read: () => readSelected(parts, signal), isOwn };
+  const read = async (): Promise<ExecutionRow[]> => distinct((await parts.selection.list(call, list)).filter(isOwn));
+  const rows: ExecutionRow[] = [];
+  for await (const page of windowed({ what: "executions", windows: [range], read, timeOf })) rows.push(...page);
+  const conids = rows.map(({ conid }) => conid);
+  const terms = await parts.definitions.terms(conids, signal);
+  const baseCurrency = await baseCurrencyFor(parts, rows, call);
+  return rows.map((raw, at) => ({ raw, accountId, time: timeOf(raw) as Date, terms: terms[at], baseCurrency }));
 }

@@ -9,8 +9,8 @@ import { type List, list } from "../../paging/list.js";
 import { incomplete, pages, rowsOf } from "../../paging/pages.js";
 import { accountOf } from "./accounts.js";
 import type { Schemas } from "./api.js";
-import { assetClassOf } from "./market/instruments.js";
 import { symbolOf } from "./market/names.js";
+import { assetClassOf } from "./market/terms.js";
 import type { Parts } from "./parts.js";
 
 export type LedgerRow = Schemas["Ledger"][string];

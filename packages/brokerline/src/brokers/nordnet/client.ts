@@ -1,7 +1,10 @@
 import type { operations as Operations, paths } from "@brokerline/nordnet-api";
 import { operations, rateLimits } from "@brokerline/nordnet-api/operations";
-import type { ClientBase, Streaming, Verbs } from "../../client/broker.js";
+import type { ClientBase, Streaming } from "../../client/broker.js";
+import type { VerbsOf } from "../../client/definition.js";
+import { fillsOf } from "../../client/fills.js";
 import { createFoundation, type ShellMember } from "../../client/foundation.js";
+import { orderVerbs } from "../../client/order-verbs.js";
 import { streamVerbs } from "../../client/stream-verbs.js";
 import { rebase } from "../../http/base-url.js";
 import type { Order } from "../../model/order.js";
@@ -17,38 +20,39 @@ import { nordnetStrategy } from "./auth/strategy.js";
 import { definition } from "./definition.js";
 import { health } from "./health.js";
 import { judge } from "./judge.js";
+import { instrument } from "./market/instrument.js";
 import { Listings } from "./market/listings.js";
 import { quoteReader } from "./market/quotes.js";
 import { type NordnetList, type NordnetScreenOptions, type ScreenRows, screen } from "./market/screen.js";
+import { TickSizes } from "./market/tick-sizes.js";
 import { checkedOrigin, type NordnetOptions } from "./options.js";
 import { activateOrder } from "./orders/activate.js";
 import { readOrders } from "./orders/book.js";
-import type { NordnetOrderExtra } from "./orders/ticket.js";
+import { closingVenue } from "./orders/closing.js";
+import type { NordnetOrderExtra, Ticket } from "./orders/ticket.js";
 import { nordnetVenue } from "./orders/venue.js";
 import type { Parts } from "./parts.js";
 import { accounts, type BalanceRow, balances, positions } from "./portfolio.js";
 import type { NordnetTopics } from "./stream/topic-types.js";
 import { nordnetTopics } from "./stream/topics.js";
-import { transactions } from "./transactions.js";
+import { fills, transactions } from "./transactions.js";
 
 interface Records {
   account: Schemas["Account"];
   balance: BalanceRow;
   position: Schemas["Position"];
   order: Schemas["Order"];
+  fill: Schemas["Trade"];
   transaction: Schemas["Trade"];
   instrument: Schemas["Instrument"];
   quote: Schemas["PriceTick"];
   orderExtra: NordnetOrderExtra;
 }
 
-type Reads = "accounts" | "balances" | "positions" | "orders" | "transactions" | "search" | "quotes";
-type Writes = "placeOrder" | "modifyOrder" | "cancelOrder";
-
 export interface Nordnet
   extends ClientBase<"nordnet", paths>,
     Describing<NordnetOrderExtra>,
-    Pick<Verbs<Records>, Reads | Writes | "streamQuotes" | "streamOrders">,
+    VerbsOf<typeof definition, Records>,
     Streaming<NordnetTopics> {
   /** Every row of one of Nordnet's instrument lists, with prices and key figures. */
   screen<Name extends NordnetList>(list: Name, options?: NordnetScreenOptions): List<ScreenRows[Name]>;
@@ -76,7 +80,8 @@ export function nordnet(options: NordnetOptions): Nordnet {
   const access = new Access(foundation, manager);
   foundation.transport.authenticateWith(access);
 
-  const parts: Parts = { ...foundation, access, listings: new Listings(foundation, options.preferredExchanges) };
+  const listings = new Listings(foundation, options.preferredExchanges);
+  const parts: Parts = { ...foundation, access, listings, tickSizes: new TickSizes(foundation) };
   const topics = nordnetTopics(parts);
   const quotes = quoteReader(parts, topics, options.timeoutMs);
   const desk = new OrderDesk(parts, nordnetVenue(parts, quotes));
@@ -91,24 +96,27 @@ export function nordnet(options: NordnetOptions): Nordnet {
     balances: (accountId, call) => balances(parts, accountId, call?.signal),
     positions: (accountId, call) => listOf(() => positions(parts, accountId, call?.signal)),
     transactions: (accountId, call) => listOf(() => transactions(parts, accountId, call)),
-    orders: desk.withOwnWrites((accountId, call) =>
-      listOf(async () => {
-        refuseRange("nordnet", call);
-        const isWanted = statusFilter(call);
-        return (await readOrders(parts, { accountId, signal: call?.signal })).filter(isWanted);
-      }),
-    ),
+    fills: (accountId, call) => fillsOf(call, () => fills(parts, accountId, call)),
 
     search: (query, call) => parts.listings.search(query, call?.signal),
+    instrument: (symbol, call) => instrument(parts, quotes, symbol, call?.signal),
     screen: (list, call) => screen(parts, list, call),
     quotes: (symbols, call) => quotes(symbols, call?.signal),
 
-    describe: desk.describe,
-    placeOrder: (accountId, order, call) => desk.place(accountId, order, call),
+    ...orderVerbs<NordnetOrderExtra, Ticket, Schemas["Order"], Schemas["Position"], Records>(desk, {
+      capabilities: definition.capabilities,
+      orders: (accountId, call) =>
+        listOf(async () => {
+          refuseRange("nordnet", call);
+          const isWanted = statusFilter(call);
+          return (await readOrders(parts, { accountId, signal: call?.signal })).filter(isWanted);
+        }),
+      positions: (accountId, call) => listOf(() => positions(parts, accountId, call?.signal)),
+      closing: closingVenue(quotes),
+      // `waitForOrder` polls: Nordnet asks for one private feed at a time, and another program may hold it.
+    }),
     activateOrder: (accountId, orderId, call) =>
       parts.gate.onTime({ accountId, signal: call?.signal }, (timed) => activateOrder(parts, desk, orderId, timed)),
-    modifyOrder: (accountId, orderId, changes, call) => desk.modify(accountId, orderId, changes, call),
-    cancelOrder: (accountId, orderId, call) => desk.cancel(accountId, orderId, call),
 
     ...streamVerbs(parts.context, topics),
   };

@@ -5,8 +5,9 @@ import { add, type Decimal, toDecimal } from "../../model/decimal.js";
 import { rowsOf } from "../../paging/pages.js";
 import type { Schemas } from "./api.js";
 import { ownRows, rowsIn } from "./judge.js";
-import { assetClassOf, listingsOf } from "./market/listing.js";
+import { listingsOf, toListing } from "./market/listing.js";
 import { amountsOf } from "./market/price-unit.js";
+import { termsOf } from "./market/terms.js";
 import type { Parts } from "./parts.js";
 
 /** `info` is there for the account's own currency. */
@@ -71,12 +72,13 @@ export async function positions(
   return ownRows(await transport.exchange("listPositions", { path, signal }), accountId, "positions")
     .map((raw) => {
       const { instrument } = raw;
+      const listing = listingsOf(instrument)[0] ?? toListing(instrument, String(instrument.instrument_id || ""));
       return {
         accountId,
-        symbol: instrument.symbol,
-        instrumentId:
-          listingsOf(instrument)[0]?.id ?? (instrument.instrument_id ? String(instrument.instrument_id) : undefined),
-        assetClass: assetClassOf(instrument),
+        symbol: listing.symbol,
+        instrumentId: listing.id || undefined,
+        assetClass: listing.assetClass,
+        ...termsOf(listing),
         quantity: quantityOf(raw.qty),
         ...amountsOf(raw),
         raw,

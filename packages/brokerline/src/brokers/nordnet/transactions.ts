@@ -1,44 +1,60 @@
 import { BrokerError } from "../../core/errors.js";
-import type { Transaction } from "../../model/account.js";
-import { negate, toDecimal } from "../../model/decimal.js";
+import type { Fill, Transaction } from "../../model/account.js";
+import { type Decimal, negate, toDecimal } from "../../model/decimal.js";
 import type { RangeOptions } from "../../model/options.js";
 import { addDays, dayIn, startOfDay } from "../../model/time.js";
 import { isWithin, resolveRange } from "../../paging/windows.js";
 import type { Schemas } from "./api.js";
 import { ownRows } from "./judge.js";
-import { type Listing, listingId } from "./market/listing.js";
-import { priceCurrencyOf } from "./market/price-unit.js";
+import type { Listing } from "./market/listing.js";
+import { contractOf } from "./market/terms.js";
 import type { Parts } from "./parts.js";
 import { quantityOf } from "./portfolio.js";
 
 const DAYS_KEPT = 7;
 const TIME_ZONE = "Europe/Stockholm";
 
-export type Fill = Transaction<Schemas["Trade"]>;
+type Trade = Schemas["Trade"];
 
-/** It has no `amount`, since Nordnet does not tell the commission. */
-export function toFill(raw: Schemas["Trade"], listing: Listing | undefined): Fill {
-  const volume = quantityOf(raw.volume);
-  const isInListingUnit = listing !== undefined && listing.currency === raw.price?.currency;
+/** It has no `fee`, since Nordnet does not tell the commission. */
+export function toFill(raw: Trade, listing: Listing | undefined): Fill<Trade> {
   return {
     id: raw.trade_id,
     accountId: String(raw.accno),
-    type: "trade",
-    time: new Date(Number(raw.tradetime)),
-    symbol: listing?.symbol ?? listingId(raw.tradable),
-    quantity: raw.side === "SELL" ? negate(volume) : volume,
-    price: toDecimal(raw.price?.value),
-    currency: isInListingUnit ? priceCurrencyOf(listing) : raw.price?.currency,
     orderId: String(raw.order_id),
+    ...contractOf(raw, listing),
+    side: raw.side === "SELL" ? "sell" : "buy",
+    quantity: quantityOf(raw.volume),
+    price: priceOf(raw),
+    time: new Date(Number(raw.tradetime)),
     raw,
   };
 }
 
+function priceOf({ price }: Trade): Decimal {
+  const value = toDecimal(price?.value);
+  if (value === undefined) throw new BrokerError("invalid_reply", "A trade from Nordnet has no price");
+  return value;
+}
+
+/** It has no `amount`: without the commission, the change in cash is not known. */
+export function toTransaction({ side, quantity, ...fill }: Fill<Trade>): Transaction<Trade> {
+  return { ...fill, type: "trade", kind: "trade", quantity: side === "sell" ? negate(quantity) : quantity };
+}
+
 export async function transactions(
+  parts: Parts,
+  accountId: string,
+  options?: RangeOptions,
+): Promise<Transaction<Trade>[]> {
+  return (await fills(parts, accountId, options)).map(toTransaction);
+}
+
+export async function fills(
   { context, transport, access, listings }: Parts,
   accountId: string,
   options: RangeOptions = {},
-): Promise<Fill[]> {
+): Promise<Fill<Trade>[]> {
   const { signal } = options;
   const now = context.clock.now();
   const earliest = startOfDay(addDays(dayIn(now, TIME_ZONE), -DAYS_KEPT), TIME_ZONE);
@@ -52,8 +68,8 @@ export async function transactions(
   const path = { accid: [await access.account(accountId, signal)] };
   const reply = await transport.exchange("listTrades", { path, query: { days: DAYS_KEPT }, signal });
   const rows = await listings.join(ownRows(reply, accountId, "trades"), signal);
-  const fills = rows.map(([row, listing]) => toFill(row, listing));
-  if (fills.some(({ time }) => Number.isNaN(time.getTime())))
+  const all = rows.map(([row, listing]) => toFill(row, listing));
+  if (all.some(({ time }) => Number.isNaN(time.getTime())))
     throw new BrokerError("invalid_reply", "A trade has no time");
-  return fills.filter(({ time }) => isWithin(time, range)).sort((a, b) => a.time.getTime() - b.time.getTime());
+  return all.filter(({ time }) => isWithin(time, range)).sort((a, b) => a.time.getTime() - b.time.getTime());
 }

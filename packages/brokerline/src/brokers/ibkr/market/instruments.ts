@@ -1,43 +1,24 @@
 import { InstrumentCache } from "../../../client/instruments.js";
 import { checkText } from "../../../core/arguments.js";
 import { isBrokerError } from "../../../core/errors.js";
-import { type Decimal, toDecimal } from "../../../model/decimal.js";
-import type { AssetClass, Instrument } from "../../../model/market.js";
+import { toDecimal } from "../../../model/decimal.js";
+import type { Instrument, InstrumentRef } from "../../../model/market.js";
 import type { CallOptions } from "../../../model/options.js";
 import { rowsOf } from "../../../paging/pages.js";
 import type { Schemas } from "../api.js";
 import type { Parts } from "../parts.js";
-import type { Currencies } from "./currencies.js";
+import type { Definitions } from "./definitions.js";
 import { symbolOf } from "./names.js";
+import { assetClassOf, type DefinitionRow, termsOf } from "./terms.js";
 
 export type SearchRow = Schemas["SecdefSearchResponse"][number];
 
 export interface Listing extends Instrument {
   /** A future, or an option on one. Orders for these must say who made them. */
   readonly isOnFuturesExchange?: boolean | undefined;
-  readonly multiplier?: Decimal | undefined;
-  /** For a derivative: the symbol that must be searched for before IBKR will quote it. */
-  readonly underlying?: string | undefined;
 }
 
 export type Instruments = InstrumentCache<Listing>;
-
-const ASSET_CLASSES: Readonly<Record<string, AssetClass>> = {
-  STK: "stock",
-  OPT: "option",
-  FOP: "option",
-  FUT: "future",
-  CASH: "forex",
-  BOND: "bond",
-  FUND: "fund",
-  IND: "index",
-  CFD: "cfd",
-  CRYPTO: "crypto",
-};
-
-export function assetClassOf(securityType: string | undefined): AssetClass {
-  return ASSET_CLASSES[securityType ?? ""] ?? "other";
-}
 
 /** One of IBKR's ways of saying "nothing found", as against a gateway that has no such path. */
 export function isUnavailable(error: unknown): boolean {
@@ -79,48 +60,54 @@ export async function search(parts: Parts, query: string, options?: CallOptions)
   return bySymbol.length > 0 ? bySymbol : find(parts, query, true, options?.signal);
 }
 
-async function define({ transport }: Parts, ids: readonly string[]): Promise<Listing[]> {
-  const reply = await transport.call("getInstrumentDefinition", { query: { conids: [...ids] } });
-  return rowsOf(reply?.secdef, "contracts").map((raw) => {
-    const assetClass = assetClassOf(raw.assetClass);
-    const underlying = raw.undConid ? raw.ticker : undefined;
-    const { conid, assetClass: securityType, ticker } = raw;
-    const isDescribed = underlying !== undefined || assetClass === "forex";
-    return {
-      id: String(raw.conid),
-      // A derivative's ticker is its underlying's, and must not pass for it in `allowedSymbols`.
-      symbol: symbolOf({ conid, securityType, ticker, description: isDescribed ? [raw.fullName ?? raw.name] : [] }),
-      name: raw.name,
-      assetClass,
-      exchange: raw.listingExchange || raw.allExchanges?.split(",")[0],
-      currency: raw.currency,
-      multiplier: assetClass === "stock" ? "1" : toDecimal(raw.multiplier || undefined),
-      underlying,
-      isOnFuturesExchange: securityType === "FUT" || securityType === "FOP",
-      raw,
-    };
-  });
+export function toListing(raw: DefinitionRow): Listing {
+  const [assetClass, terms] = [assetClassOf(raw.assetClass), termsOf(raw)];
+  const { conid, assetClass: securityType, ticker, incrementRules: steps = [] } = raw;
+  const isDescribed = terms.underlying !== undefined || assetClass === "forex";
+  return {
+    id: String(conid),
+    // A derivative's ticker is its underlying's, and must not pass for it in `allowedSymbols`.
+    symbol: symbolOf({ conid, securityType, ticker, description: isDescribed ? [raw.fullName ?? raw.name] : [] }),
+    name: raw.name,
+    assetClass,
+    exchange: raw.listingExchange || raw.allExchanges?.split(",")[0],
+    ...terms,
+    tickSize: steps.length === 1 ? toDecimal(steps[0]?.increment) : undefined,
+    isOnFuturesExchange: securityType === "FUT" || securityType === "FOP",
+    raw,
+  };
+}
+
+export async function instrument(
+  instruments: Instruments,
+  ref: InstrumentRef,
+  signal?: AbortSignal,
+): Promise<Instrument> {
+  const { id } = await instruments.resolve(ref, signal);
+  const { isOnFuturesExchange: _forOrders, ...defined } = await instruments.resolve({ id }, signal);
+  return defined;
 }
 
 export function instrumentCache(
   parts: Parts,
-  currencies: Currencies,
+  definitions: Definitions,
   preferredExchanges: readonly string[] | undefined,
 ): Instruments {
   return new InstrumentCache<Listing>(parts.context, {
     preferredExchanges,
-    byId: async (id) =>
-      /^\d{1,15}$/.test(id) ? (await define(parts, [id])).find((each) => each.id === id) : undefined,
+    async byId(id) {
+      const raw = /^\d{1,15}$/.test(id) ? await definitions.get(id) : undefined;
+      return raw && toListing(raw);
+    },
     async bySymbol(symbol) {
       const found = await find(parts, symbol, false);
       const exact = found.filter((listing) => listing.symbol.toUpperCase() === symbol.toUpperCase());
-      // An order needs no currency, so it must not fail for want of one.
-      const named = await currencies.of(exact.map(({ id }) => id)).catch(() => []);
+      const named = await definitions.terms(exact.map(({ id }) => id));
       return exact.map((listing, at) => ({
         ...listing,
-        currency: named[at],
+        currency: named[at]?.currency,
         isOnFuturesExchange: listing.assetClass === "future",
-        multiplier: listing.assetClass === "stock" ? "1" : undefined,
+        multiplier: listing.assetClass === "stock" ? "1" : named[at]?.multiplier,
       }));
     },
   });

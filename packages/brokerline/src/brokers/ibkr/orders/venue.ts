@@ -4,7 +4,7 @@ import { toDecimal } from "../../../model/decimal.js";
 import type { Order } from "../../../model/order.js";
 import type { OrderVenue, Receipt, VenueCall } from "../../../orders/venue.js";
 import { isAboutOperator } from "../judge.js";
-import type { Currencies } from "../market/currencies.js";
+import type { Definitions } from "../market/definitions.js";
 import type { Instruments, Listing } from "../market/instruments.js";
 import type { Snapshots } from "../market/snapshots.js";
 import type { Parts } from "../parts.js";
@@ -21,7 +21,7 @@ import type { UnshownTerms } from "./unshown-terms.js";
 export interface OrderParts extends Parts {
   readonly instruments: Instruments;
   readonly snapshots: Snapshots;
-  readonly currencies: Currencies;
+  readonly definitions: Definitions;
   readonly selection: Selection;
   readonly book: OrderBook;
   readonly muted: MutedOrders;
@@ -129,6 +129,7 @@ export function ibkrVenue(
     // An order whose question was never answered is listed as Inactive, and will not go live.
     recent: async (_since: Date, call: VenueCall) =>
       (await book.read(call)).filter((order) => order.raw.status !== "Inactive" || order.status === "rejected"),
+    positions: (call) => positions(parts, call.accountId, call).all(),
     find: (orderId, call) => book.find(orderId, call),
   };
 }

@@ -6,7 +6,8 @@ import { MINUTE, toDate } from "../../../model/time.js";
 import type { StreamHub, Topic } from "../../../stream/index.js";
 import { refinedSubscription } from "../../../stream/refine.js";
 import type { Schemas } from "../api.js";
-import { type ExecutionRow, fromExecution, ownerOf } from "../executions.js";
+import { toTransactions } from "../execution-mapping.js";
+import { baseCurrencyFor, type ExecutionRow, ownerOf } from "../executions.js";
 import { toCandles } from "../market/candles.js";
 import type { Listing } from "../market/instruments.js";
 import { hasPrices, QUOTE_FIELDS, type QuoteRow, toQuote } from "../market/quote-fields.js";
@@ -33,10 +34,8 @@ function recordEvent<Type extends string>(type: Type): <Data>(data: Data, frame:
   return (data, frame) => ({ type, data, frame });
 }
 
-export function ibkrTopics(
-  { context, instruments, currencies, snapshots, selection, muted }: OrderParts,
-  hub: StreamHub<Commands, Frame>,
-): IbkrTopics {
+export function ibkrTopics(parts: OrderParts, hub: StreamHub<Commands, Frame>): IbkrTopics {
+  const { context, instruments, definitions, snapshots, selection, muted } = parts;
   let accountCount = 0;
   const forAccount =
     (accountId: string, topic: () => Topic<Commands> | Promise<Topic<Commands>>) => async (signal: AbortSignal) => {
@@ -132,9 +131,10 @@ export function ibkrTopics(
         async refine({ data: row, frame }: RecordEvent<"execution", ExecutionRow>) {
           if ((ownerOf(row) ?? accountId) !== accountId) return undefined;
           const time = toDate(row.trade_time_r) ?? new Date(context.clock.now());
-          // An execution without its currency is better than none.
-          const [currency] = await currencies.of([row.conid], signal).catch(() => []);
-          return { type: "execution", data: fromExecution(row, { accountId, time, currency }), frame };
+          const [terms] = await definitions.terms([row.conid], signal);
+          const baseCurrency = await baseCurrencyFor(parts, [row], { accountId, signal }).catch(() => undefined);
+          const [data] = toTransactions({ raw: row, accountId, time, terms, baseCurrency });
+          return { type: "execution", data, frame };
         },
       })),
     pnl: (accountId) =>

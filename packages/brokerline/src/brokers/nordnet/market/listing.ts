@@ -36,6 +36,10 @@ export function tradableOf(id: string): { market_id: number; identifier: string 
   return { market_id: Number(id.slice(0, colon)), identifier: id.slice(colon + 1) };
 }
 
+export function tradableIn({ id, raw }: Listing): Schemas["Tradable"] | undefined {
+  return raw.tradables?.find((tradable) => listingId(tradable) === id);
+}
+
 export function toListing(raw: Schemas["Instrument"], id: string, exchange?: string): Listing {
   return {
     id,
@@ -44,6 +48,7 @@ export function toListing(raw: Schemas["Instrument"], id: string, exchange?: str
     assetClass: assetClassOf(raw),
     exchange,
     currency: raw.currency,
+    isin: raw.isin_code || undefined,
     raw,
   };
 }

@@ -1,15 +1,14 @@
-import { type Decimal, fromMinorUnits, toDecimal, unlessZero } from "../../../model/decimal.js";
+import { type Decimal, fromMinorUnits, multiply, toDecimal, unlessZero } from "../../../model/decimal.js";
+import type { InstrumentTerms } from "../../../model/market.js";
 import type { Schemas } from "../api.js";
-import { type Listing, listingId } from "./listing.js";
+import { type Listing, tradableIn } from "./listing.js";
 
 const PENCE = "GBX";
 const HUNDREDTH = "0.01";
 
 type Amount = Schemas["Amount"];
 
-function priceUnitOf({ id, raw }: Listing): string | undefined {
-  return raw.tradables?.find((tradable) => listingId(tradable) === id)?.price_unit;
-}
+const priceUnitOf = (listing: Listing): string | undefined => tradableIn(listing)?.price_unit;
 
 /** London's prices are in pence, though the instrument's currency is the pound. They are passed on as they are. */
 export function priceCurrencyOf(listing: Listing): string | undefined {
@@ -33,6 +32,12 @@ function hidesPence({ instrument, qty, morning_price: price, market_value: value
   return (
     price?.currency !== PENCE && Math.abs(Number(qty) * Number(price?.value)) > 10 * Math.abs(Number(value?.value))
   );
+}
+
+/** For prices as Nordnet quotes them. In pence, one share is worth its price. */
+export function quotedUnits(listing: Listing): Pick<InstrumentTerms, "currency" | "multiplier"> {
+  const [currency, multiplier] = [priceCurrencyOf(listing), multiplierOf(listing)];
+  return { currency, multiplier: currency === PENCE ? multiplier && multiply(multiplier, "100") : multiplier };
 }
 
 export interface PositionAmounts {

@@ -2,7 +2,8 @@ import { toDecimal } from "../../../model/decimal.js";
 import type { Order, OrderStatus, TimeInForce } from "../../../model/order.js";
 import { toDate } from "../../../model/time.js";
 import type { Schemas } from "../api.js";
-import { type Listing, listingId } from "../market/listing.js";
+import type { Listing } from "../market/listing.js";
+import { contractOf } from "../market/terms.js";
 import { quantityOf } from "../portfolio.js";
 
 export type OrderRow = Schemas["Order"];
@@ -50,8 +51,7 @@ export function toOrder(raw: OrderRow, listing: Listing | undefined): Order<Orde
     id: String(raw.order_id),
     accountId: String(raw.accno),
     clientOrderId: raw.reference || undefined,
-    symbol: listing?.symbol ?? listingId(raw.tradable),
-    instrumentId: listingId(raw.tradable),
+    ...contractOf(raw, listing),
     side: raw.side === "BUY" ? "buy" : raw.side === "SELL" ? "sell" : undefined,
     type,
     status: statusOf(raw),

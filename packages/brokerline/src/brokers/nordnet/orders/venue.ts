@@ -6,6 +6,7 @@ import type { Schemas } from "../api.js";
 import { multiplierOf } from "../market/price-unit.js";
 import type { ReadQuotes } from "../market/quotes.js";
 import type { Parts } from "../parts.js";
+import { positions } from "../portfolio.js";
 import { readOrders } from "./book.js";
 import { type OrderRow, statusOf } from "./mapping.js";
 import { type NordnetOrderExtra, RULES, type Ticket, toTicket } from "./ticket.js";
@@ -68,6 +69,7 @@ export function nordnetVenue(parts: Parts, quotes: ReadQuotes): Venue {
       throwIfRefused(await marketVerdict(parts, reply, call), "DEL_FAIL", orderId);
       return reply;
     },
+    positions: ({ accountId, signal }) => positions(parts, accountId, signal),
     recent: (_since, call) => readOrders(parts, call),
     find: async (orderId, call) => (await readOrders(parts, call, orderId))[0],
   };

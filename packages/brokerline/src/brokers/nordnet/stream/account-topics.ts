@@ -5,7 +5,7 @@ import type { Schemas } from "../api.js";
 import { type Listing, listingId } from "../market/listing.js";
 import { toOrder } from "../orders/mapping.js";
 import type { Parts } from "../parts.js";
-import { toFill } from "../transactions.js";
+import { toFill, toTransaction } from "../transactions.js";
 import { accountKey, privateFeed } from "./private-feed.js";
 import type { NordnetTopics } from "./topic-types.js";
 
@@ -54,7 +54,7 @@ export function accountTopics(parts: Parts): Pick<NordnetTopics, "orders" | "exe
     executions: (accountId) =>
       named("trade", accountId, (row: Schemas["Trade"], listing, frame) => ({
         type: "execution",
-        data: toFill(row, listing),
+        data: toTransaction(toFill(row, listing)),
         frame,
       })),
   };

@@ -1,8 +1,8 @@
+import type { Transaction } from "../../../model/account.js";
 import type { OrderEvent, QuoteEvent, RecordEvent } from "../../../model/events.js";
 import type { Depth, InstrumentRef } from "../../../model/market.js";
 import type { Subscription } from "../../../stream/index.js";
 import type { Schemas } from "../api.js";
-import type { Fill } from "../transactions.js";
 
 /** In `data`, a field that Nordnet has cleared is `null`. */
 export type TickEvent<Type extends string, Data> = RecordEvent<Type, Data> & { symbol: string };
@@ -22,5 +22,5 @@ export interface NordnetTopics {
   news(sourceId: number): Subscription<RecordEvent<"news", Schemas["NewsTick"]>>;
   orders(accountId: string): Subscription<OrderEvent<Schemas["Order"]>>;
   /** The account's own trades. */
-  executions(accountId: string): Subscription<RecordEvent<"execution", Fill>>;
+  executions(accountId: string): Subscription<RecordEvent<"execution", Transaction<Schemas["Trade"]>>>;
 }
