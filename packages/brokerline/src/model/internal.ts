@@ -2,7 +2,9 @@
 import type { z } from "zod";
 import type { Verb } from "./verbs.js";
 
+export { abs, add, compare, multiply, negate, toDecimal } from "./decimal.js";
 export { outlineVerbs, type VerbOutline } from "./outline.js";
+export { addDays, dayIn, fromWallTime, isDay, startOfDay, wallTimeIn } from "./time.js";
 
 /** A verb's arguments and options, by name, as their schemas give them. */
 export type VerbValues = Readonly<Record<string, unknown>>;

@@ -4,6 +4,7 @@ import type { BrokerFlags } from "../profile/flags.js";
 import { type OpenedBroker, type OpenOptions, openBroker } from "../profile/open.js";
 import { warn } from "../shell/failure.js";
 import type { Io } from "../shell/io.js";
+import { clearStatus } from "../shell/status-line.js";
 import { jsonText } from "../shell/text.js";
 import { keepSpacing } from "./spacing.js";
 
@@ -47,7 +48,18 @@ export function promptedCodes({ stdin: input, stderr: output }: Io): OpenOptions
   // A file or /dev/null cannot hold a code that is yet to be sent, and the attempt would be wasted.
   if (input instanceof ReadStream) return undefined;
   const question = output.isTTY ? undefined : `${jsonText({ prompt: "One-time code" })}\n`;
-  return { arm: async (request) => (await import("brokerline/otp")).prompt({ input, output, question }).arm(request) };
+  return {
+    async arm(request) {
+      const armed = await (await import("brokerline/otp")).prompt({ input, output, question }).arm(request);
+      return {
+        ...armed,
+        wait(options) {
+          clearStatus(output);
+          return armed.wait(options);
+        },
+      };
+    },
+  };
 }
 
 export async function withConnection<Result>(

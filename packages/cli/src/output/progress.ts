@@ -1,25 +1,39 @@
 import type { Io } from "../shell/io.js";
-import { jsonText } from "../shell/text.js";
+import { clearStatus, showStatus } from "../shell/status-line.js";
 
-export const CLEAR_LINE = "\r\u001b[K";
+const TICK_MS = 250;
+const TICKS_A_SECOND = 1000 / TICK_MS;
 
-/** Reads a whole list before any of it is printed, so one that fails half-way cannot pass for complete. */
-export async function readAll<Item>(items: AsyncIterable<Item>, noun: string, { stderr }: Io): Promise<Item[]> {
-  const read: Item[] = [];
-  let isShown = false;
-  const show = (): void => {
-    // Before the first item the client may be logging in, and asking for a code on this line.
-    if (read.length === 0) return;
-    isShown = true;
-    const progress = { progress: noun, read: read.length };
-    stderr.write(stderr.isTTY ? `${CLEAR_LINE}Reading ${noun}: ${read.length} so far` : `${jsonText(progress)}\n`);
-  };
-  const timer = setInterval(show, stderr.isTTY ? 250 : 5000);
+/** Shows on a terminal that `work` is going on: how many items it has, or until it has any, how long it has taken. */
+export async function withProgress<Result>(
+  noun: string,
+  { stdin, stderr }: Io,
+  work: () => Promise<Result>,
+  count = (): number => 0,
+): Promise<Result> {
+  if (!stderr.isTTY) return work();
+  let ticks = 0;
+  const timer = setInterval(() => {
+    // The client may be logging in, and asking for a code on this line.
+    if (stdin.readableFlowing) return;
+    const seconds = Math.floor(++ticks / TICKS_A_SECOND);
+    if (count() > 0) showStatus(stderr, `Reading ${noun}: ${count()} so far${seconds > 0 ? `, ${seconds} s` : ""}`);
+    else if (seconds > 0) showStatus(stderr, `Reading ${noun}: ${seconds} s`);
+  }, TICK_MS);
   try {
-    for await (const item of items) read.push(item);
-    return read;
+    return await work();
   } finally {
     clearInterval(timer);
-    if (isShown && stderr.isTTY) stderr.write(CLEAR_LINE);
+    clearStatus(stderr);
   }
+}
+
+/** Reads a whole list before any of it is printed, so one that fails half-way cannot pass for complete. */
+export async function readAll<Item>(items: AsyncIterable<Item>, noun: string, io: Io): Promise<Item[]> {
+  const read: Item[] = [];
+  const work = async (): Promise<void> => {
+    for await (const item of items) read.push(item);
+  };
+  await withProgress(noun, io, work, () => read.length);
+  return read;
 }

@@ -48,10 +48,30 @@ export const ORDERS = view<Order>(
     "accountId",
   ],
 );
-export const TRANSACTIONS = view<Transaction>(
+export const TRANSACTIONS = view<Transaction & Record<"exportId" | `exchangeRate.${"from" | "to" | "rate"}`, string>>(
   "transactions",
   ["time", "type", "symbol", "quantity", "price", "amount", "currency", "description"],
-  ["id", "orderId", "accountId"],
+  [
+    "id",
+    "orderId",
+    "accountId",
+    "exportId",
+    "kind",
+    "fee",
+    "tax",
+    "settlementDay",
+    "isin",
+    "assetClass",
+    "instrumentId",
+    "underlying",
+    "expiry",
+    "strike",
+    "right",
+    "multiplier",
+    "exchangeRate.from",
+    "exchangeRate.to",
+    "exchangeRate.rate",
+  ],
 );
 export const INSTRUMENTS = view<Instrument>("instruments", [
   "symbol",

@@ -2,6 +2,7 @@ import type { SimulateOptions, Simulation } from "@brokerline/simulator";
 import type { Broker, BrokerOptions, Logger } from "brokerline";
 import { warn } from "../shell/failure.js";
 import type { Io } from "../shell/io.js";
+import { clearStatus } from "../shell/status-line.js";
 import { jsonText, plainText } from "../shell/text.js";
 import { auditLog } from "./audit-log.js";
 import { type BrokerName, entryOf, simulateBroker } from "./brokers.js";
@@ -41,6 +42,7 @@ function loggerOf(io: Io, verbose: boolean | undefined): Logger {
     const line = io.stderr.isTTY
       ? `${plainText(message)} ${jsonText(fields ?? {})}`
       : jsonText({ log: message, ...fields });
+    clearStatus(io.stderr);
     io.stderr.write(`${line}\n`);
   };
   const notice = (message: string): void => warn(io, message);

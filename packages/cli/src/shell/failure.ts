@@ -2,6 +2,7 @@ import { messageOf } from "@brokerline/runtime/internal";
 import type { BrokerError, BrokerErrorCode } from "brokerline";
 import { CommanderError } from "commander";
 import type { Io } from "./io.js";
+import { clearStatus } from "./status-line.js";
 import { jsonText, plainText } from "./text.js";
 
 export const EXIT = {
@@ -104,7 +105,8 @@ export function report(error: unknown, { stderr }: Io): number {
   return exitCodeOf(code);
 }
 
-/** Something that the user must know, and that does not stop the command. */
-export function warn({ stderr }: Io, message: string): void {
-  stderr.write(`${stderr.isTTY ? `Warning: ${plainText(message)}` : jsonText({ warning: message })}\n`);
+/** Something that the user must know, and that does not stop the command. `facts` are for a program that reads it. */
+export function warn({ stderr }: Io, message: string, facts?: object): void {
+  clearStatus(stderr);
+  stderr.write(`${stderr.isTTY ? `Warning: ${plainText(message)}` : jsonText({ warning: message, ...facts })}\n`);
 }

@@ -4,11 +4,11 @@ import { type Broker, BrokerError } from "brokerline";
 import { type VerifyCheck, type VerifyProgress, type VerifyReport, verify } from "brokerline/verify";
 import type { OutputFlags } from "../../output/flags.js";
 import { Printer } from "../../output/printer.js";
-import { CLEAR_LINE } from "../../output/progress.js";
 import { view } from "../../output/views.js";
 import { entryOf } from "../../profile/brokers.js";
 import { EXIT, warn } from "../../shell/failure.js";
 import { type Io, write } from "../../shell/io.js";
+import { CLEAR_LINE } from "../../shell/status-line.js";
 import { jsonText } from "../../shell/text.js";
 import { type AccountFlags, withConnection } from "../connection.js";
 

@@ -2,11 +2,13 @@ import { listVerbs, type Verb, type VerbName } from "brokerline/model";
 import type { VerbValues } from "brokerline/model/internal";
 import type { Command } from "commander";
 import type { Io } from "../../shell/io.js";
+import { withExportFlags } from "../export/flags.js";
 import { repeated, withCommonFlags, withWriteFlags } from "../flags.js";
 import { parameterOf } from "./parameters.js";
 
 /** What one command has beyond its verb's inputs. */
 const ADDITIONS: Partial<Record<VerbName, (command: Command) => void>> = {
+  transactions: withExportFlags,
   optionChain(command) {
     for (const argument of command.registeredArguments) argument.description = "the underlying";
     command.option("--expiries", "list the expiries in place of the contracts");

@@ -1,30 +1,18 @@
 import { BrokerError } from "brokerline";
 import { inputs, type VerbInput } from "brokerline/model";
 import { bareSchema, isNested, spell } from "brokerline/model/internal";
-import { Argument, type Command, InvalidArgumentError, Option, type OptionValues } from "commander";
+import { Argument, type Command, Option, type OptionValues } from "commander";
 import { z } from "zod";
 import { jsonArgument } from "../../shell/input.js";
 import { wholeNumber, withAccountFlag } from "../flags.js";
 import { changesOf, requestOf, withChanges, withNewOrder } from "../order/terms.js";
+import { fromOption, rangeOf, timeZoneOption, toOption } from "../range.js";
 
 /** How one input of a verb is written on the command line. */
 interface Form {
   declare(command: Command): void;
   /** Takes its own arguments off the front of `words`. */
   read(words: string[], flags: OptionValues): unknown;
-}
-
-const SPAN_MS: Readonly<Record<string, number>> = { m: 60_000, h: 3_600_000, d: 86_400_000, w: 604_800_000 };
-const ISO_TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:?\d\d)?)?$/;
-
-function time(text: string): Date {
-  const [, count, unit = ""] = /^(\d{1,5})([mhdw])$/.exec(text) ?? [];
-  if (count) return new Date(Date.now() - Number(count) * (SPAN_MS[unit] ?? 0));
-  const [, day = "", clock = "00:00", zone = "Z"] = ISO_TIME.exec(text) ?? [];
-  const parsed = new Date(`${day}T${clock}${zone}`);
-  // Date takes 30 February for a day in March.
-  if (day && parsed.toJSON() && new Date(day).toJSON()?.startsWith(day)) return parsed;
-  throw new InvalidArgumentError("Give 2026-01-31, 2026-01-31T09:30-05:00 or a span before now such as 7d.");
 }
 
 const next: Form["read"] = (words) => words.shift();
@@ -39,7 +27,6 @@ const flag = (option: Option): Form => ({
   read: (_, flags) => flags[option.attributeName()],
 });
 
-const FROM = "2026-01-31, 2026-01-31T09:30-05:00 (UTC by default) or 7d for seven days ago";
 const INTERVALS = inputs.interval.schema.unwrap().options;
 
 /** The client checks these values, as it does for any caller. */
@@ -52,8 +39,14 @@ const FORMS = new Map<VerbInput, Form>([
   [inputs.query, argument("<query...>", "a symbol or a name", (words) => words.splice(0).join(" "))],
   [inputs.symbol, argument("<symbol>")],
   [inputs.symbols, argument("<symbols...>", "as the broker spells them", (words) => words.splice(0))],
-  [inputs.from, flag(new Option("--from <time>", FROM).argParser(time))],
-  [inputs.to, flag(new Option("--to <time>", "the end, which is not included; default: now").argParser(time))],
+  [inputs.from, { ...flag(fromOption()), read: (_, flags) => rangeOf(flags).from }],
+  [
+    inputs.to,
+    {
+      declare: (command) => command.addOption(toOption()).addOption(timeZoneOption()),
+      read: (_, flags) => rangeOf(flags).to,
+    },
+  ],
   [
     inputs.status,
     { ...flag(new Option("--open", "only those that can fill")), read: (_, { open }) => (open ? "open" : "all") },

@@ -1,15 +1,16 @@
-import type { OptionChain } from "brokerline";
+import type { OptionChain, Transaction } from "brokerline";
 import type { Verb } from "brokerline/model";
 import { callWith, isPaged, type VerbValues } from "brokerline/model/internal";
 import type { OutputFlags } from "../../output/flags.js";
 import { Printer } from "../../output/printer.js";
 import { readAll } from "../../output/progress.js";
-import { EXPIRIES } from "../../output/views.js";
+import { EXPIRIES, type View } from "../../output/views.js";
 import type { Io } from "../../shell/io.js";
 import { type AccountFlags, requireVerb, withConnection } from "../connection.js";
+import { type RangeFlags, tellRange } from "../range.js";
 import { viewOf, withAccount } from "./call.js";
 
-interface ReadFlags extends AccountFlags, OutputFlags {
+interface ReadFlags extends AccountFlags, OutputFlags, RangeFlags {
   readonly expiries?: boolean;
 }
 
@@ -17,14 +18,26 @@ function chainRows({ contracts, expiries }: OptionChain, flags: ReadFlags): obje
   return flags.expiries ? expiries.map((expiry) => ({ expiry })) : contracts;
 }
 
+type Print = (found: object, broker: string) => Promise<void>;
+
+async function printerOf(verb: Verb, view: View, flags: ReadFlags, io: Io): Promise<Print> {
+  if (verb.name === "transactions") {
+    const print = await (await import("../export/print.js")).transactionPrinter(flags, io);
+    return (found, broker) => print(found as Transaction[], broker);
+  }
+  const printer = new Printer(view, flags, io);
+  return (found) => printer.result(verb.name === "optionChain" ? chainRows(found as OptionChain, flags) : found);
+}
+
 export async function read(verb: Verb, values: VerbValues, flags: ReadFlags, io: Io): Promise<void> {
   const view = flags.expiries ? EXPIRIES : viewOf(verb);
-  const printer = new Printer(view, flags, io);
+  const print = await printerOf(verb, view, flags, io);
   await withConnection(flags, io, async (connection) => {
     const { broker, signal } = connection;
     requireVerb(broker, verb.name);
     const found = await callWith(broker, verb.name, verb, await withAccount(verb, values, connection), { signal });
-    if (verb.name === "optionChain") return printer.list(chainRows(found as OptionChain, flags));
-    return printer.result(isPaged(found) ? await readAll(found, view.noun, io) : (found as object));
+    await print(isPaged(found) ? await readAll(found, view.noun, io) : (found as object), broker.name);
   });
+  // Someone who exports with no range may take the last few days for the whole history.
+  if (flags.from || flags.to || (verb.name === "transactions" && io.stderr.isTTY)) tellRange(values, flags, io);
 }
