@@ -1,6 +1,7 @@
 import { operations, rateLimits } from "@brokerline/questrade-api/operations";
 import { createFoundation, type ShellMember } from "../../client/foundation.js";
 import { diagnose, type Health } from "../../client/health.js";
+import { orderVerbs } from "../../client/order-verbs.js";
 import { streamVerbs } from "../../client/stream-verbs.js";
 import type { CallOptions } from "../../model/options.js";
 import { OrderDesk } from "../../orders/desk.js";
@@ -8,10 +9,10 @@ import type { VenueCall } from "../../orders/venue.js";
 import { listOf } from "../../paging/list.js";
 import { type Authorizing, authorizationFlow } from "../../session/authorization/index.js";
 import { SessionManager } from "../../session/manager.js";
-import type { QuestradeFoundation } from "./api.js";
+import type { QuestradeFoundation, Schemas } from "./api.js";
 import { apiOrigins } from "./api-host.js";
 import { definition } from "./definition.js";
-import { executions } from "./executions.js";
+import { executions, fills } from "./executions.js";
 import { activities } from "./history.js";
 import { questradeJudge } from "./judge.js";
 import { candles } from "./market/candles.js";
@@ -22,14 +23,16 @@ import { strategyQuotes } from "./market/strategy-quotes.js";
 import { checkQuestradeOptions, loginOrigin, type QuestradeOptions } from "./options.js";
 import { orders } from "./orders/book.js";
 import { placeBracket, previewBracket } from "./orders/bracket.js";
+import type { OrderRow } from "./orders/mapping.js";
 import { previewOrder } from "./orders/preview.js";
 import { placeStrategy, previewStrategy } from "./orders/strategy.js";
+import type { QuestradeOrderExtra, Ticket } from "./orders/ticket.js";
 import { type OrderParts, questradeVenue } from "./orders/venue.js";
 import type { Parts } from "./parts.js";
 import { accounts, balances, positions } from "./portfolio.js";
 import { requestTokens, sessionStrategy } from "./session.js";
 import { questradeTopics } from "./stream/topics.js";
-import type { Questrade } from "./types.js";
+import type { Questrade, Records } from "./types.js";
 
 function connectParts(options: QuestradeOptions): Parts {
   checkQuestradeOptions(options);
@@ -94,6 +97,8 @@ export function questrade(options: QuestradeOptions = {}): Questrade {
   const parts: OrderParts = { ...base, instruments, desk };
   const topics = questradeTopics(parts, instruments);
   const at = (accountId: string, call: CallOptions | undefined): VenueCall => ({ accountId, signal: call?.signal });
+  const held: Questrade["positions"] = (accountId, call) =>
+    listOf(() => positions(parts, instruments, accountId, call));
 
   const verbs: Omit<Questrade, ShellMember> = {
     ...partnerLogin(parts, options),
@@ -104,12 +109,13 @@ export function questrade(options: QuestradeOptions = {}): Questrade {
 
     accounts: (call) => accounts(parts, call),
     balances: (accountId, call) => balances(parts, accountId, call),
-    positions: (accountId, call) => listOf(() => positions(parts, instruments, accountId, call)),
+    positions: held,
     transactions: (accountId, call) => activities(parts, instruments, accountId, call),
+    fills: (accountId, call) => fills(parts, instruments, accountId, call),
     executions: (accountId, call) => executions(parts, instruments, accountId, call),
-    orders: desk.withOwnWrites((accountId, call) => listOf(() => orders(parts, instruments, accountId, call))),
 
     search: (query, call) => search(parts, query, call),
+    instrument: (symbol, call) => instruments.resolve(symbol, call?.signal),
     quotes: async (symbols, call) => quotes(parts, await instruments.resolveAll(symbols, call?.signal), call?.signal),
     optionQuotes: async (symbols, call) =>
       optionQuotes(parts, await instruments.resolveAll(symbols, call?.signal), call?.signal),
@@ -117,11 +123,13 @@ export function questrade(options: QuestradeOptions = {}): Questrade {
     candles: (symbol, call) => candles(parts, instruments, symbol, call),
     optionChain: async (symbol, call) => optionChain(parts, await instruments.resolve(symbol, call?.signal), call),
 
+    // No `streamOrders`: a second connection to the port pushes out the first, which may be another program's.
+    ...orderVerbs<QuestradeOrderExtra, Ticket, OrderRow, Schemas["Position"], Records>(desk, {
+      capabilities: definition.capabilities,
+      orders: (accountId, call) => listOf(() => orders(parts, instruments, accountId, call)),
+      positions: held,
+    }),
     previewOrder: (accountId, order, call) => previewOrder(parts, order, at(accountId, call)),
-    describe: desk.describe,
-    placeOrder: (accountId, order, call) => desk.place(accountId, order, call),
-    modifyOrder: (accountId, orderId, changes, call) => desk.modify(accountId, orderId, changes, call),
-    cancelOrder: (accountId, orderId, call) => desk.cancel(accountId, orderId, call),
     previewBracket: (accountId, bracket, call) => previewBracket(parts, bracket, at(accountId, call)),
     placeBracket: (accountId, bracket, call) =>
       parts.gate.onTime(at(accountId, call), (timed) => placeBracket(parts, bracket, timed)),

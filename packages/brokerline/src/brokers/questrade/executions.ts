@@ -1,7 +1,8 @@
+import { fillsOf } from "../../client/fills.js";
 import { BrokerError } from "../../core/errors.js";
-import type { Transaction } from "../../model/account.js";
+import type { Fill, Transaction } from "../../model/account.js";
 import { abs, add, compare, type Decimal, negate, toDecimal } from "../../model/decimal.js";
-import type { RangeOptions } from "../../model/options.js";
+import type { FillsOptions, RangeOptions } from "../../model/options.js";
 import { DAY } from "../../model/time.js";
 import type { VenueCall } from "../../orders/venue.js";
 import { type List, list } from "../../paging/list.js";
@@ -15,7 +16,7 @@ import type { Parts } from "./parts.js";
 import { accountPath } from "./portfolio.js";
 import { midnight, timeOf, timeQuery, WINDOW_DAYS, windowsUpTo } from "./times.js";
 
-export type Fill = Transaction<Schemas["Execution"]>;
+type Trade = Transaction<Schemas["Execution"]>;
 
 /** Executions and orders are reported to be kept this long at least. Where they end, Questrade sends no error. */
 export const SURELY_KEPT_MS = 30 * DAY;
@@ -24,7 +25,14 @@ const OFF_MARKET = /\b(ASSIGN|EXERCIS|REINV)/i;
 /** These are not traded on an exchange, so they may have none either. */
 const UNEXECUTED: readonly unknown[] = ["fund", "bond"];
 
-export function fromExecution(accountId: string, raw: Schemas["Execution"]): Fill {
+const FEES = ["commission", "orderPlacementCommission", "executionFee", "secFee", "canadianExecutionFee"] as const;
+
+function feeOf(raw: Schemas["Execution"]): Decimal | undefined {
+  const told = FEES.flatMap((name) => toDecimal(raw[name]) ?? []);
+  return told.length > 0 ? told.reduce(add) : undefined;
+}
+
+export function fromExecution(accountId: string, raw: Schemas["Execution"]): Trade {
   const quantity = toDecimal(raw.quantity);
   return {
     id: String(raw.id),
@@ -32,8 +40,10 @@ export function fromExecution(accountId: string, raw: Schemas["Execution"]): Fil
     type: "trade",
     time: timeOf(raw.timestamp, "executions"),
     symbol: raw.symbol,
+    instrumentId: raw.symbolId?.toString(),
     quantity: quantity && sideOf(raw.side) === "sell" ? negate(abs(quantity)) : quantity,
     price: toDecimal(raw.price),
+    fee: feeOf(raw),
     orderId: raw.orderId?.toString(),
     raw,
   };
@@ -58,7 +68,7 @@ async function assertWhole(
   parts: Parts,
   instruments: Instruments,
   { from, to }: TimeRange,
-  first: readonly Fill[],
+  first: readonly Trade[],
   { accountId, signal }: VenueCall,
 ): Promise<void> {
   const keptFrom = parts.context.clock.now() - SURELY_KEPT_MS;
@@ -81,10 +91,10 @@ export async function* fillPages(
   instruments: Instruments,
   range: TimeRange,
   call: VenueCall,
-): AsyncGenerator<Fill[], undefined> {
+): AsyncGenerator<Trade[], undefined> {
   const [{ accountId, signal }, now] = [call, parts.context.clock.now()];
   const path = accountPath(accountId);
-  const read = async (window: TimeRange): Promise<Fill[]> => {
+  const read = async (window: TimeRange): Promise<Trade[]> => {
     const reply = await parts.transport.call("getExecutions", { path, query: timeQuery(window), signal });
     return rowsOf(reply?.executions, "executions").map((row) => fromExecution(accountId, row));
   };
@@ -107,7 +117,7 @@ export function executions(
   instruments: Instruments,
   accountId: string,
   options?: RangeOptions,
-): List<Fill> {
+): List<Trade> {
   return list(async function* () {
     const range = resolveRange(options, parts.context.clock.now(), WINDOW_DAYS * DAY);
     const signal = options?.signal;
@@ -120,4 +130,21 @@ export function executions(
       yield page.map((fill) => ({ ...fill, currency: listings.get(fill.raw.symbolId)?.currency }));
     }
   });
+}
+
+export function fills(
+  parts: Parts,
+  instruments: Instruments,
+  accountId: string,
+  options?: FillsOptions,
+): List<Fill<Schemas["Execution"]>> {
+  return fillsOf(options, async () =>
+    (await executions(parts, instruments, accountId, options).all()).map(({ type: _type, ...trade }) => ({
+      ...trade,
+      symbol: trade.raw.symbol,
+      side: sideOf(trade.raw.side) ?? "buy",
+      quantity: abs(trade.quantity ?? "0"),
+      price: trade.price ?? "0",
+    })),
+  );
 }

@@ -20,11 +20,12 @@ import type { QuestradeStrategy } from "./orders/strategy.js";
 import type { QuestradeOrderExtra } from "./orders/ticket.js";
 import type { QuestradeTopics } from "./stream/topics.js";
 
-interface Records {
+export interface Records {
   account: Schemas["Account"];
   balance: Schemas["Balance"];
   position: Schemas["Position"];
   order: Schemas["Order"];
+  fill: Schemas["Execution"];
   transaction: Schemas["Activity"];
   quote: Schemas["Quote"];
   candle: Schemas["Candle"];

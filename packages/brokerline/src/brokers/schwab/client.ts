@@ -1,8 +1,10 @@
 import type { operations as Operations, paths } from "@brokerline/schwab-api";
 import { operations, rateLimits } from "@brokerline/schwab-api/operations";
-import type { ClientBase, Streaming, Verbs } from "../../client/broker.js";
+import type { ClientBase, Streaming } from "../../client/broker.js";
+import type { VerbsOf } from "../../client/definition.js";
 import { createFoundation, type ShellMember } from "../../client/foundation.js";
 import { anyAnswer, diagnose } from "../../client/health.js";
+import { orderVerbs } from "../../client/order-verbs.js";
 import { streamVerbs } from "../../client/stream-verbs.js";
 import { digest } from "../../core/digest.js";
 import { rebase } from "../../http/base-url.js";
@@ -21,6 +23,7 @@ import type { Tokens } from "./api.js";
 import { definition } from "./definition.js";
 import { judge } from "./judge.js";
 import { type CandleRow, candles, type SchwabCandleOptions } from "./market/candles.js";
+import { instrument } from "./market/details.js";
 import { type FundamentalsRow, fundamentals, type InstrumentRow, search } from "./market/instruments.js";
 import { type OptionRow, optionChain } from "./market/option-chain.js";
 import {
@@ -40,7 +43,7 @@ import type { OrderRow } from "./orders/mapping.js";
 import { type PreviewRow, preview } from "./orders/preview.js";
 import { type OrderParts, placeStrategy } from "./orders/strategy.js";
 import type { SchwabStrategy } from "./orders/strategy-types.js";
-import type { SchwabOrderExtra } from "./orders/ticket.js";
+import type { SchwabOrderExtra, Ticket } from "./orders/ticket.js";
 import { schwabVenue } from "./orders/venue.js";
 import type { Parts } from "./parts.js";
 import { type AccountRow, accounts, type BalanceRow, balances, type PositionRow, positions } from "./portfolio.js";
@@ -49,7 +52,7 @@ import type { SchwabTopics } from "./stream/topic-types.js";
 import { schwabTopics } from "./stream/topics.js";
 import { tokenService } from "./tokens.js";
 import type { TransactionRow } from "./transaction-rows.js";
-import { transactions } from "./transactions.js";
+import { fills, transactions } from "./transactions.js";
 
 const LOGIN_PAGE = "https://api.schwabapi.com/v1/oauth/authorize";
 
@@ -58,6 +61,7 @@ interface Records {
   balance: BalanceRow;
   position: PositionRow;
   order: OrderRow;
+  fill: TransactionRow;
   transaction: TransactionRow;
   instrument: InstrumentRow;
   quote: QuoteRow;
@@ -66,26 +70,10 @@ interface Records {
   orderExtra: SchwabOrderExtra;
 }
 
-type SharedVerb =
-  | "accounts"
-  | "balances"
-  | "positions"
-  | "orders"
-  | "transactions"
-  | "search"
-  | "quotes"
-  | "optionChain"
-  | "previewOrder"
-  | "placeOrder"
-  | "modifyOrder"
-  | "cancelOrder"
-  | "streamQuotes"
-  | "streamOrders";
-
 export interface Schwab
   extends ClientBase<"schwab", paths>,
     Describing<SchwabOrderExtra>,
-    Pick<Verbs<Records>, SharedVerb>,
+    VerbsOf<typeof definition, Records, "candles">,
     Streaming<SchwabTopics>,
     Authorizing {
   /** Oldest first. */
@@ -132,6 +120,7 @@ export function schwab(options: SchwabOptions): Schwab {
   const desk = new OrderDesk(base, venue);
   const parts: OrderParts = { ...base, venue, desk };
   const topics = schwabTopics(parts, new StreamHub(parts, schwabProtocol(parts, { baseUrl, streamUrl })));
+  const held: Schwab["positions"] = (accountId, call) => positions(parts, accountId, call);
 
   const verbs: Omit<Schwab, ShellMember> = {
     session: session.control,
@@ -152,11 +141,12 @@ export function schwab(options: SchwabOptions): Schwab {
 
     accounts: (call) => accounts(parts, call),
     balances: (accountId, call) => balances(parts, accountId, call),
-    positions: (accountId, call) => positions(parts, accountId, call),
-    orders: desk.withOwnWrites((accountId, call) => orders(parts, accountId, call)),
+    positions: held,
+    fills: (accountId, call) => fills(parts, accountId, call),
     transactions: (accountId, call) => transactions(parts, accountId, call),
 
     search: (query, call) => search(parts, query, call),
+    instrument: (symbol, call) => instrument(parts, symbol, call),
     quotes: (symbols, call) => quotes(parts, symbols, call),
     candles: (symbol, call) => candles(parts, symbol, call),
     optionChain: (symbol, call) => optionChain(parts, symbol, call),
@@ -164,14 +154,16 @@ export function schwab(options: SchwabOptions): Schwab {
     movers: (index, call) => movers(parts, index, call),
     marketHours: (markets, call) => marketHours(parts, markets, call),
 
+    // No `streamOrders`: Schwab allows one streamer for a user, and a wait must not push another program's out.
+    ...orderVerbs<SchwabOrderExtra, Ticket, OrderRow, PositionRow, Records>(desk, {
+      capabilities: definition.capabilities,
+      orders: (accountId, call) => orders(parts, accountId, call),
+      positions: held,
+    }),
     previewOrder: (accountId, order, call) => preview(parts, order, { accountId, signal: call?.signal }),
     previewStrategy: (accountId, given, call) => preview(parts, given, { accountId, signal: call?.signal }),
-    describe: desk.describe,
-    placeOrder: (accountId, order, call) => desk.place(accountId, order, call),
     placeStrategy: (accountId, given, call) =>
       parts.gate.onTime({ accountId, signal: call?.signal }, (timed) => placeStrategy(parts, given, timed)),
-    modifyOrder: (accountId, orderId, changes, call) => desk.modify(accountId, orderId, changes, call),
-    cancelOrder: (accountId, orderId, call) => desk.cancel(accountId, orderId, call),
 
     ...streamVerbs(context, topics),
   };

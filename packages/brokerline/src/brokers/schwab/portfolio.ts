@@ -7,7 +7,7 @@ import { type List, listOf } from "../../paging/list.js";
 import { rowsOf } from "../../paging/pages.js";
 import type { Schemas } from "./api.js";
 import type { Parts } from "./parts.js";
-import { assetClassOf } from "./symbols.js";
+import { termsOf } from "./terms.js";
 
 export type AccountRow = Schemas["SecuritiesAccount"];
 export type BalanceRow = Schemas["MarginBalance"] & Schemas["CashBalance"];
@@ -64,12 +64,11 @@ function toPosition(accountId: string, raw: PositionRow): Position<PositionRow> 
     accountId,
     symbol,
     instrumentId: symbol,
-    assetClass: assetClassOf(raw.instrument?.assetType),
+    ...termsOf(raw.instrument),
     quantity,
     averagePrice: toDecimal(raw.averagePrice),
     marketValue: toDecimal(raw.marketValue),
     unrealizedPnl: toDecimal(quantity.startsWith("-") ? raw.shortOpenProfitLoss : raw.longOpenProfitLoss),
-    currency: "USD",
     raw,
   };
 }

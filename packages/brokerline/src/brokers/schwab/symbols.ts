@@ -2,6 +2,8 @@ import { symbolOf, unknownSymbol } from "../../client/instruments.js";
 import { BrokerError, recode } from "../../core/errors.js";
 import type { AssetClass, InstrumentRef } from "../../model/market.js";
 
+export const MARKET_ZONE = "America/New_York";
+
 export type SymbolKind = "equity" | "option" | "future" | "futureOption" | "forex" | "index";
 
 const ASSET_CLASSES = new Map<string | undefined, AssetClass>([

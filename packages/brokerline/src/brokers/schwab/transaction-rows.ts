@@ -1,8 +1,9 @@
-import type { Transaction } from "../../model/account.js";
-import { type Decimal, subtract, toDecimal, unlessZero } from "../../model/decimal.js";
+import type { Fill, Transaction } from "../../model/account.js";
+import { abs, add, type Decimal, negate, subtract, toDecimal, unlessZero } from "../../model/decimal.js";
 import { toDate } from "../../model/time.js";
 import type { Schemas } from "./api.js";
 import type { Security } from "./payers.js";
+import { termsOf } from "./terms.js";
 
 export type TransactionRow = Schemas["Transaction"];
 
@@ -97,4 +98,21 @@ export function toTransaction(
     orderId: raw.orderId?.toString(),
     raw,
   };
+}
+
+/** Every charge of a trade is an item in dollars, and not each has a `feeType`. */
+function chargesOf({ transferItems = [] }: TransactionRow): Decimal | undefined {
+  const costs = transferItems.flatMap(
+    ({ instrument, cost }) => (instrument?.assetType === "CURRENCY" && toDecimal(cost)) || [],
+  );
+  return costs.length > 0 ? negate(costs.reduce(add)) : undefined;
+}
+
+/** One, or none for a row that is no trade in a security. */
+export function toFills(accountId: string, raw: TransactionRow): Fill<TransactionRow>[] {
+  const { id, type, time, symbol, quantity = "0", price, orderId } = toTransaction(accountId, raw, undefined);
+  if (type !== "trade" || !symbol || quantity === "0" || price === undefined) return [];
+  const side = quantity.startsWith("-") ? "sell" : "buy";
+  const named = { symbol, instrumentId: symbol, ...termsOf(securityItem(raw)?.instrument) };
+  return [{ id, accountId, orderId, ...named, side, quantity: abs(quantity), price, fee: chargesOf(raw), time, raw }];
 }

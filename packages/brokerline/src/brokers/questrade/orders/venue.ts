@@ -8,7 +8,7 @@ import type { Schemas } from "../api.js";
 import type { Instruments, Listing } from "../market/instruments.js";
 import { quotes } from "../market/quotes.js";
 import type { Parts } from "../parts.js";
-import { accountPath } from "../portfolio.js";
+import { accountPath, positions } from "../portfolio.js";
 import { wireTime } from "../times.js";
 import { findOrder, readOrders } from "./book.js";
 import { type OrderRow, toOrder } from "./mapping.js";
@@ -73,6 +73,7 @@ export function questradeVenue(
 
     cancel: (orderId, { accountId, signal }) =>
       transport.call("cancelOrder", { path: { ...accountPath(accountId), orderId }, signal }),
+    positions: (call) => positions(parts, instruments, call.accountId, call),
     recent: (since, call) => readOrders(parts, { startTime: wireTime(since.getTime()), stateFilter: "All" }, call),
     find: (orderId, call) => findOrder(parts, orderId, call),
   };

@@ -8,10 +8,10 @@ import { type List, list } from "../../../paging/list.js";
 import { rowsOf } from "../../../paging/pages.js";
 import { resolveRange, type TimeRange, timeWindows, windowed } from "../../../paging/windows.js";
 import type { Parts } from "../parts.js";
+import { MARKET_ZONE } from "../symbols.js";
 import { edgesOf, MOST_ROWS, WINDOW_MS } from "../windows.js";
 import { enteredAt, type OrderRow, toOrder, withChildren } from "./mapping.js";
 
-const MARKET_ZONE = "America/New_York";
 /** Schwab filters by the time of entry, and an order can work for 180 days. */
 const LONGEST_LIFE_MS = 190 * DAY;
 /** For a local clock that runs behind Schwab's. */

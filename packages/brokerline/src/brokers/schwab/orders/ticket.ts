@@ -90,7 +90,7 @@ export function toTicket(
     stopType: order.stopPrice === undefined ? undefined : "STANDARD",
     specialInstruction: extra.specialInstruction,
     taxLotMethod: extra.taxLotMethod,
-    orderLegCollection: [toLeg(order, symbol, extra.positionEffect)],
+    orderLegCollection: [toLeg(order, symbol, extra.positionEffect ?? order.intent)],
   };
   return { ...ticket, ...(replacing && carriedOver(replacing.raw, ticket)) };
 }

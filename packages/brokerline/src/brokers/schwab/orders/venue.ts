@@ -7,6 +7,7 @@ import type { OrderDesk } from "../../../orders/desk.js";
 import type { OrderVenue, Prepared, Receipt, VenueCall } from "../../../orders/venue.js";
 import { type QuoteRow, quotes } from "../market/quotes.js";
 import type { Parts } from "../parts.js";
+import { positions } from "../portfolio.js";
 import { kindOf, toSymbol } from "../symbols.js";
 import { findOrder, recentOrders } from "./book.js";
 import type { OrderRow } from "./mapping.js";
@@ -72,6 +73,7 @@ export function schwabVenue(parts: Parts): Venue {
       const path = { ...(await access.pathOf(accountId, signal)), orderId: BigInt(orderId) };
       return (await transport.call("cancelOrder", { path, expect, signal })) ?? null;
     },
+    positions: ({ accountId, signal }) => positions(parts, accountId, { signal }).all(),
     recent: (since, call) => recentOrders(parts, since, call),
     find: (orderId, call) => findOrder(parts, orderId, call),
   };
