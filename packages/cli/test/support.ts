@@ -14,6 +14,19 @@ export function until(holds) {
   });
 }
 
+/** Standard output and standard error, and what has been written to each. */
+export function recordedOutputs(terminal) {
+  const seen = { stdout: "", stderr: "" };
+  const output = (name) => {
+    const write = (chunk, _, done) => {
+      seen[name] += chunk;
+      done();
+    };
+    return Object.assign(new Writable({ write }), { isTTY: terminal });
+  };
+  return { seen, stdout: output("stdout"), stderr: output("stderr") };
+}
+
 /** A user with an empty working folder and config folder, who runs commands in this process. */
 export function user() {
   const cwd = mkdtempSync(join(tmpdir(), "brokerline-cli-"));
@@ -26,18 +39,11 @@ export function user() {
   });
 
   function start(line, { input, terminal = false }: { input?: string | Buffer; terminal?: boolean } = {}) {
-    const seen = { stdout: "", stderr: "" };
-    const output = (name) => {
-      const write = (chunk, _, done) => {
-        seen[name] += chunk;
-        done();
-      };
-      return Object.assign(new Writable({ write }), { isTTY: terminal });
-    };
+    const { seen, ...outputs } = recordedOutputs(terminal);
     const stdin = Object.assign(new PassThrough(), { isTTY: terminal });
     if (input !== undefined) stdin.end(input);
     const ctrlC = new AbortController();
-    const io = { stdin, stdout: output("stdout"), stderr: output("stderr"), cwd, interruption: () => ctrlC.signal };
+    const io = { stdin, ...outputs, cwd, interruption: () => ctrlC.signal };
     const ended = run(typeof line === "string" ? line.split(" ") : line, io).then((code) => ({
       code,
       ...seen,

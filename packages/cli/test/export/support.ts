@@ -1,21 +1,15 @@
-import { Writable } from "node:stream";
 import { transactionPrinter } from "../../src/commands/export/print.js";
+import { recordedOutputs } from "../support.js";
 
 /** Prints rows as the commands do, into a pipe. */
 export async function exported(rows, flags, { broker = "acme", cwd = ".", terminal = false } = {}) {
-  const seen = { stdout: "", stderr: "" };
-  const output = (name) => {
-    const write = (chunk, _, done) => {
-      seen[name] += chunk;
-      done();
-    };
-    return Object.assign(new Writable({ write }), { isTTY: terminal });
-  };
-  const io = { stdout: output("stdout"), stderr: output("stderr"), cwd };
+  const { seen, ...outputs } = recordedOutputs(terminal);
+  const io = { ...outputs, cwd };
   await (await transactionPrinter(flags, io as never))(rows, broker);
-  const lines = terminal ? [] : seen.stderr.split("\n").filter(Boolean);
-  return { ...seen, warnings: lines.map((line) => JSON.parse(line)) };
+  return { ...seen, warnings: terminal ? [] : warningsIn(seen.stderr) };
 }
+
+export const warningsIn = (stderr) => stderr.split("\n").flatMap((line) => (line ? JSON.parse(line) : []));
 
 export const idsIn = (text) => text.match(/bl1-[0-9a-f]{24}/g) ?? [];
 
