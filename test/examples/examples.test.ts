@@ -60,3 +60,11 @@ test("the rebalancer stops at an order with no known outcome, and does not send 
     phases: ["sending", "succeeded", "sending", "unknown"],
   });
 });
+
+test.each([
+  ["round-trip", /^Flat in AAPL$/],
+  ["put-spread", /debit [\d.]+: filled$/],
+])("%s runs from the command line", async (name, last) => {
+  const { code, lines } = await run(name, "schwab", "--realistic");
+  expect([code, lines.at(-1)]).toEqual([0, expect.stringMatching(last)]);
+});

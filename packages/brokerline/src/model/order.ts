@@ -54,7 +54,8 @@ interface CashSize {
   readonly quantity?: undefined;
 }
 
-type With<Kind, Needed extends OrderKind, Value> = Needed extends Kind ? Value : never;
+/** `Value` where `Kind` includes `Needed`. A conditional type would keep an order of fewer kinds from fitting one of more. */
+type With<Kind, Needed extends OrderKind, Value> = Record<Needed, Value>[Kind & Needed];
 
 /** An order to send. `Extra` holds the fields that only one broker has, and `Kind` what only some take. */
 export type OrderRequest<Extra = never, Kind extends OrderKind = never> = (

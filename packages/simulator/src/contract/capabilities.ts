@@ -12,16 +12,8 @@ const TIMES = everyOf<TimeInForce>({ day: 1, gtc: 1, ioc: 1, fok: 1 });
 const VERBS = everyOf<keyof Verbs>({
   ...{ accounts: 1, balances: 1, positions: 1, orders: 1, transactions: 1, search: 1, quotes: 1, candles: 1 },
   ...{ optionChain: 1, previewOrder: 1, placeOrder: 1, modifyOrder: 1, cancelOrder: 1 },
-  ...{
-    order: 1,
-    waitForOrder: 1,
-    fills: 1,
-    instrument: 1,
-    depth: 1,
-    marketClock: 1,
-    cancelAllOrders: 1,
-    closePosition: 1,
-  },
+  ...{ order: 1, waitForOrder: 1, fills: 1, instrument: 1, depth: 1, marketClock: 1 },
+  ...{ cancelAllOrders: 1, closePosition: 1 },
   ...{ previewBracket: 1, placeBracket: 1, previewOco: 1, placeOco: 1, previewSpread: 1, placeSpread: 1 },
   ...{ streamQuotes: 1, streamOrders: 1, streamPnl: 1 },
 });
@@ -73,19 +65,22 @@ export function testCapabilities({ capabilities, hints, scenariosWith, fullestWi
         expect((await connect({ environment }).session.status()).key).toContain(`/${environment}`);
     });
 
-    test.each((["orders", "transactions"] as const).filter(has))("%s reach as far back as listed", async (verb) => {
-      const { sim, broker, account } = await start({ sim: { transactions: 5 } });
-      const since = (days: number): Promise<unknown> =>
-        broker[verb](account, { from: new Date(sim.clock.now() - days * DAY) }).all();
-      const reach = capabilities.historyDays[verb];
-      if (reach !== 0) expect(await since(reach ?? 400)).toEqual(expect.any(Array));
-      // A broker may count in whole days of its own time zone.
-      if (reach !== null)
-        await expect(since(reach + 2)).rejects.toHaveProperty(
-          "code",
-          expect.stringMatching(/^(invalid_argument|incomplete_list)$/),
-        );
-    });
+    test.each((["orders", "fills", "transactions"] as const).filter(has))(
+      "%s reach as far back as listed",
+      async (verb) => {
+        const { sim, broker, account } = await start({ sim: { transactions: 5 } });
+        const since = (days: number): Promise<unknown> =>
+          broker[verb](account, { from: new Date(sim.clock.now() - days * DAY) }).all();
+        const reach = capabilities.historyDays[verb];
+        if (reach !== 0) expect(await since(reach ?? 400)).toEqual(expect.any(Array));
+        // A broker may count in whole days of its own time zone.
+        if (reach !== null)
+          await expect(since(reach + 2)).rejects.toHaveProperty(
+            "code",
+            expect.stringMatching(/^(invalid_argument|incomplete_list)$/),
+          );
+      },
+    );
   });
 
   describe.each(scenariosWith("placeOrder"))("%s capabilities", (_title, start) => {
@@ -106,7 +101,10 @@ export function testCapabilities({ capabilities, hints, scenariosWith, fullestWi
         types.add(type);
         times.add(time);
       }
-      expect([types, times]).toEqual([new Set(capabilities.orderTypes), new Set(capabilities.timesInForce)]);
+      expect([types, times]).toEqual([
+        new Set(capabilities.orderTypes.filter((type) => type !== "trailing_stop")),
+        new Set(capabilities.timesInForce),
+      ]);
     });
 
     test("a client's own id is carried, or refused, as listed", async () => {

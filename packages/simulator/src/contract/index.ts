@@ -2,6 +2,11 @@ import { vi } from "vitest";
 import { testApproval } from "./approval.js";
 import { testCapabilities } from "./capabilities.js";
 import { testFaults } from "./faults.js";
+import { testGroups } from "./groups.js";
+import { testInstruments } from "./instruments.js";
+import { testKinds } from "./kinds.js";
+import { testLedger } from "./ledger.js";
+import { testLifecycle } from "./lifecycle.js";
 import { testMarket } from "./market.js";
 import { testOrders } from "./orders.js";
 import { testReads } from "./reads.js";
@@ -12,6 +17,7 @@ import { testStreams } from "./streams.js";
 import { type Contract, type ContractSubject, contractOf } from "./subject.js";
 import { testTruth } from "./truth.js";
 import { testVerbs } from "./verbs.js";
+import { testWriteFaults } from "./write-faults.js";
 
 export type { ContractSubject };
 
@@ -23,6 +29,11 @@ export type ContractSuite =
   | "verbs"
   | "market"
   | "orders"
+  | "kinds"
+  | "groups"
+  | "lifecycle"
+  | "instruments"
+  | "ledger"
   | "risk"
   | "approval"
   | "sequences"
@@ -37,12 +48,24 @@ const QUICK = {
   verbs: testVerbs,
   market: testMarket,
   orders: testOrders,
+  kinds: testKinds,
+  groups: testGroups,
+  lifecycle: testLifecycle,
+  instruments: testInstruments,
+  ledger: testLedger,
   risk: testRisk,
   approval: testApproval,
   sequences: testSequences,
   streams: testStreams,
 };
-const SUITES: Record<ContractSuite, (contract: Contract) => void> = { ...QUICK, faults: testFaults, soak: testSoak };
+const SUITES: Record<ContractSuite, (contract: Contract) => void> = {
+  ...QUICK,
+  faults(contract) {
+    testFaults(contract);
+    testWriteFaults(contract);
+  },
+  soak: testSoak,
+};
 
 /**
  * Declares the Vitest tests that every broker must pass, for the verbs that its capabilities list, in each scenario of

@@ -1,4 +1,4 @@
-import type { Broker, CallOptions, Capabilities, Describer, Verbs } from "brokerline";
+import type { Broker, BrokerRecords, CallOptions, Capabilities, Describer, OrderKind, Verbs } from "brokerline";
 import type { BrokerDefinition } from "brokerline/kit";
 import { onTestFinished } from "vitest";
 import type { ContractHints } from "../kit/contract-hints.js";
@@ -14,7 +14,8 @@ export interface ContractSubject {
 }
 
 /** A test calls only the verbs that it has asked for. */
-export type Client = Broker & Verbs & { readonly describe: Describer };
+export type Client = Omit<Broker, keyof Verbs> &
+  Verbs<BrokerRecords, OrderKind> & { readonly describe: Required<Describer> };
 
 export type Sim = Simulation & {
   readonly symbols: readonly [string, string, ...string[]];

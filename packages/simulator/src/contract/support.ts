@@ -77,3 +77,9 @@ export async function until(sim: Pick<Sim, "clock">, holds: () => boolean, withi
     if (sim.clock.now() > deadline) throw new Error(`Still false after ${withinMs} simulated ms: ${holds}`);
   }
 }
+
+/** How much of the first symbol the account truly holds. */
+export function heldOf(sim: Sim): number {
+  const { instrument } = sim.market.quote(sim.symbols[0]);
+  return sim.account.positions.find((position) => position.instrument === instrument)?.quantity ?? 0;
+}

@@ -1,4 +1,4 @@
-import type { Broker, CallOptions, OrderRequest } from "brokerline";
+import type { Broker, CallOptions, OrderKind, OrderRequest } from "brokerline";
 
 /** What the contract suite must be told of a broker, because no client could show it. */
 export interface ContractHints {
@@ -12,6 +12,17 @@ export interface ContractHints {
   readonly listsClosedTrades?: boolean;
   /** What an order needs besides, where its type or time in force takes an `extra` field or another instrument. */
   termsFor?(order: OrderRequest, broker: Broker, now: number): object | false | Promise<object | false>;
+  /** The same for a kind of order. */
+  termsOfKind?(
+    kind: OrderKind,
+    sim: { readonly symbols: readonly string[] },
+  ): object | undefined | Promise<object | undefined>;
+  /** An order of a one-cancels-other pair, where the broker takes those on other terms than plain ones. */
+  inOco?(order: OrderRequest): OrderRequest;
+  /** How long it takes until a trade is among its transactions, with its fee. Default: 45 s. */
+  readonly booksAfterMs?: number;
+  /** The broker has no record of all that changes an account's cash, so its transactions do not add up. */
+  readonly lacksCashHistory?: boolean;
   /** Reads an account's holdings, where the client has no `positions`. */
   holdings?(broker: Broker, accountId: string, options: CallOptions): Promise<readonly unknown[]>;
 }
