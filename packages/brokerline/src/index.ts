@@ -14,7 +14,16 @@ export type { RawApi, RawRequest } from "./http/raw-api.js";
 export type { TlsOptions } from "./http/tls.js";
 export type { DriftReport, ValidationMode } from "./http/validation.js";
 export type { WriteHook, WriteRecord } from "./http/write-gate.js";
-export type { Account, Balance, Fill, Position, PositionRef, Transaction, TransactionKind } from "./model/account.js";
+export type {
+  Account,
+  Balance,
+  ExchangeRate,
+  Fill,
+  Position,
+  PositionRef,
+  Transaction,
+  TransactionKind,
+} from "./model/account.js";
 export type { Decimal } from "./model/decimal.js";
 export type { GapEvent, OrderEvent, PnlEvent, QuoteEvent, RecordEvent } from "./model/events.js";
 export type { Bracket, BracketLeg, BracketResult, Oco, OcoResult, Spread, SpreadLeg } from "./model/groups.js";

@@ -1,9 +1,15 @@
-import type { Position } from "../model/account.js";
-import { add, compare, multiply, negate, subtract } from "../model/decimal.js";
+import type { ExchangeRate, Position } from "../model/account.js";
+import { add, compare, multiply, negate, subtract, unlessZero } from "../model/decimal.js";
 
 /** Brokers go on listing a position on the day that it is closed. */
 export function isHeld({ quantity }: Pick<Position, "quantity">): boolean {
   return quantity !== "0";
+}
+
+/** A ledger's rate into the account's own currency, for a balance in another. */
+export function exchangeRateOf(from: string, to: string | undefined, value: unknown): ExchangeRate | undefined {
+  const rate = unlessZero(value);
+  return rate && to && to !== from ? { from, to, rate } : undefined;
 }
 
 function resized<Raw>(position: Position<Raw>, quantity: string): Position<Raw> {

@@ -13,6 +13,13 @@ export interface Account<Raw = unknown> {
   raw: Raw;
 }
 
+/** One unit of `from` is worth `rate` units of `to`. */
+export interface ExchangeRate {
+  from: string;
+  to: string;
+  rate: Decimal;
+}
+
 /** What an account holds in one currency. */
 export interface Balance<Raw = unknown> {
   accountId: string;
@@ -21,6 +28,10 @@ export interface Balance<Raw = unknown> {
   /** Cash and positions together. */
   equity?: Decimal | undefined;
   buyingPower?: Decimal | undefined;
+  /** True where `cash` already holds the open profit of the futures in this currency. */
+  futuresInCash?: boolean | undefined;
+  /** From this currency to the account's own, where the broker tells it. */
+  exchangeRate?: ExchangeRate | undefined;
   raw: Raw;
 }
 
@@ -37,6 +48,8 @@ export interface Position<Raw = unknown> extends InstrumentTerms {
   marketPrice?: Decimal | undefined;
   marketValue?: Decimal | undefined;
   unrealizedPnl?: Decimal | undefined;
+  /** True where the balances' `cash` already holds what it is worth, so that adding the two would count it twice. */
+  inCash?: boolean | undefined;
   raw: Raw;
 }
 
@@ -113,7 +126,7 @@ export interface Transaction<Raw = unknown> extends InstrumentTerms {
   /** The tax within `amount`; negative for a refund. */
   tax?: Decimal | undefined;
   /** By the broker's word, one unit of `from` was worth `rate` units of `to`. */
-  exchangeRate?: { from: string; to: string; rate: Decimal } | undefined;
+  exchangeRate?: ExchangeRate | undefined;
   description?: string | undefined;
   orderId?: string | undefined;
   raw: Raw;

@@ -23,6 +23,7 @@ export {
   orderRequestSchema,
   orderSchema,
 } from "./schemas/order.js";
+export { currencyTotalSchema, portfolioSchema } from "./schemas/portfolio.js";
 export { time as timeSchema } from "./schemas/values.js";
 export type { VerbEffect } from "./table.js";
 export { listVerbs, type Verb } from "./verbs.js";

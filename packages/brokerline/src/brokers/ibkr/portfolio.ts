@@ -1,4 +1,4 @@
-import { isHeld } from "../../client/positions.js";
+import { exchangeRateOf, isHeld } from "../../client/positions.js";
 import { checkAccountId } from "../../core/arguments.js";
 import { BrokerError, isBrokerError } from "../../core/errors.js";
 import type { Balance, Position } from "../../model/account.js";
@@ -64,6 +64,9 @@ export async function balances(parts: Parts, accountId: string, options?: CallOp
       currency,
       cash: isUnheld ? "0" : toDecimal(raw.cashbalance),
       equity: isUnheld ? "0" : toDecimal(raw.netliquidationvalue),
+      // IBKR moves the profit of futures into the cash as prices move, and the ledger only says how much that was.
+      futuresInCash: raw.futuresonlypnl !== undefined || undefined,
+      exchangeRate: exchangeRateOf(currency, base, raw.exchangerate),
       buyingPower: currency === powerIn ? toDecimal(summary.buyingpower?.amount) : undefined,
       raw,
     };
@@ -86,6 +89,8 @@ function toPosition(accountId: string, raw: PositionRow): Position<PositionRow> 
     marketPrice: toDecimal(raw.mktPrice),
     marketValue: toDecimal(raw.mktValue),
     unrealizedPnl: toDecimal(raw.unrealizedPnl),
+    // A currency position only tracks trades whose proceeds are in the ledger.
+    inCash: securityType === "CASH" || undefined,
     currency: raw.currency,
     raw,
   };

@@ -1,4 +1,4 @@
-import { isHeld } from "../../client/positions.js";
+import { exchangeRateOf, isHeld } from "../../client/positions.js";
 import { BrokerError } from "../../core/errors.js";
 import type { Account, Balance, Position } from "../../model/account.js";
 import { add, type Decimal, toDecimal } from "../../model/decimal.js";
@@ -58,6 +58,7 @@ export async function balances(
       cash: booked && add(booked, credit),
       equity: toDecimal((info?.equity ?? info?.own_capital)?.value),
       buyingPower: toDecimal(info?.trading_power?.value),
+      exchangeRate: exchangeRateOf(currency, summary?.account_currency, ledger?.exchange_rate?.value),
       raw: { ledger, info },
     };
   });

@@ -12,12 +12,16 @@ export const accountSchema = z.object({
   raw,
 });
 
+export const exchangeRate = z.object({ from: z.string(), to: z.string(), rate: decimal });
+
 export const balanceSchema = z.object({
   accountId: z.string(),
   currency: z.string(),
   cash: decimal.optional(),
   equity: decimal.optional().describe("Cash and positions together."),
   buyingPower: decimal.optional(),
+  futuresInCash: z.boolean().optional().describe("True where cash already holds the open profit of futures."),
+  exchangeRate: exchangeRate.optional().describe("One unit of from is worth rate units of to."),
   raw,
 });
 
@@ -32,6 +36,7 @@ export const positionSchema = z.object({
   marketPrice: decimal.optional(),
   marketValue: decimal.optional(),
   unrealizedPnl: decimal.optional(),
+  inCash: z.boolean().optional().describe("True where the balances' cash already holds what it is worth."),
   ...instrumentTerms,
   raw,
 });
@@ -87,10 +92,7 @@ export const transactionSchema = z.object({
   amount: decimal.optional().describe("The change in cash: negative when money left the account."),
   fee: decimal.optional().describe("The commission and other charges within amount."),
   tax: decimal.optional().describe("The tax within amount."),
-  exchangeRate: z
-    .object({ from: z.string(), to: z.string(), rate: decimal })
-    .optional()
-    .describe("One unit of from was worth rate units of to."),
+  exchangeRate: exchangeRate.optional().describe("One unit of from was worth rate units of to."),
   ...instrumentTerms,
   description: z.string().optional(),
   orderId: z.string().optional(),

@@ -1,0 +1,15 @@
+export type {
+  Allocation,
+  CurrencyTotal,
+  GrandTotal,
+  Missing,
+  Portfolio,
+  PortfolioAccount,
+  PortfolioInstrument,
+  PortfolioLogin,
+  PortfolioPosition,
+  PortfolioRate,
+  Unvalued,
+} from "../model/portfolio.js";
+export type { PortfolioClient, PortfolioClients } from "./clients.js";
+export { type PortfolioOptions, portfolio } from "./portfolio.js";
