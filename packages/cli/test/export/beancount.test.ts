@@ -38,6 +38,8 @@ it.each(
     withdrawal: ["Cash -505.00 USD", "Fees 5.00 USD", "Transfers 500.00 USD"],
     split: ["Positions 48 ACME", "CorporateActions -48 ACME"],
     takeover: ["Positions -7 MOVED @@ 210.00 USD", "Cash 210.00 USD"],
+    noAmount: ["Positions 1 ACME", "Unsorted -1 ACME"],
+    unmarkedOption: ["Positions 1 XC50 @@ 150.00 USD", "Cash -150.00 USD"],
     profitOnly: ["Cash 97.50 USD", "Unsorted -97.50 USD"],
   }),
 )("books %s", async (name, postings) => {

@@ -46,6 +46,7 @@ export const CASES = {
   bond: trade("T 4 1/2 05/15/38", "1000", "98.5", "-985", { assetClass: "bond" }),
   coin: trade("BTC", "0.00000003", "90000.123456", "-0.00270000370368", { assetClass: "crypto" }),
   option: trade(CALL.symbol, "3", "1.5", "-451.95", { ...CALL, fee: "1.95" }),
+  unmarkedOption: trade("XC50", "1", "1.5", "-150"),
   exercise: row("exercise", "0", { ...CALL, quantity: "-1", price: "0" }),
   delivery: row("exercise", "-5000", { symbol: "ACME", quantity: "100", price: "50" }),
   assignment: row("assignment", "5000", { symbol: "ACME", quantity: "-100", price: "50" }),

@@ -38,7 +38,8 @@ const COUNTERPARTS: Readonly<Record<TransactionKind, Account>> = {
 /** Before any transaction, so that an earlier year can be added later. */
 const OPENING_DAY = "1970-01-01";
 
-function unitPostings({ row, kind, gross, effect }: Entry): Posting[] {
+function unitPostings(entry: Entry): Posting[] {
+  const { row, gross, effect } = entry;
   if (!effect.units) return [];
   const { symbol, quantity } = effect.units;
   const name = commodityName(symbol);
@@ -48,7 +49,10 @@ function unitPostings({ row, kind, gross, effect }: Entry): Posting[] {
   }
   return [
     ["Assets:Positions", `${quantity} ${name}`],
-    [effect.is === "movement" ? COUNTERPARTS[kind] : "Equity:Contracts", `${negate(quantity)} ${name}`],
+    [
+      effect.is === "movement" || effect.is === "unclear" ? counterpartOf(entry) : "Equity:Contracts",
+      `${negate(quantity)} ${name}`,
+    ],
   ];
 }
 
@@ -73,7 +77,6 @@ function cashPostings(entry: Entry): Posting[] {
 /** Everything that the postings do not say. */
 function metadataLines({ row, kind, effect }: Entry): string[] {
   const { exchangeRate: rate } = row;
-  const isUnclear = effect.is === "unclear";
   return Object.entries({
     id: row.exportId,
     kind,
@@ -83,12 +86,14 @@ function metadataLines({ row, kind, effect }: Entry): string[] {
     quantity: effect.units ? undefined : row.quantity,
     price: effect.is === "exchange" && effect.unitPrice === row.price ? undefined : row.price,
     multiplier: row.multiplier === "1" ? undefined : row.multiplier,
-    amount: isUnclear ? row.amount : undefined,
+    amount: row.currency || row.amount === "0" ? undefined : row.amount,
+    fee: row.amount === undefined ? row.fee : undefined,
+    tax: row.amount === undefined ? row.tax : undefined,
     rate: rate && `${rate.rate} ${rate.to} per ${rate.from}`,
     settlement: row.settlementDay,
     order: row.orderId,
     reference: row.id,
-    review: isUnclear ? `This row ${effect.reason}` : undefined,
+    review: effect.is === "unclear" ? `This row ${effect.reason}` : undefined,
   }).flatMap(([key, value]) => (value ? `  ${key}: ${quoted(value)}` : []));
 }
 

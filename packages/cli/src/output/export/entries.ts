@@ -15,7 +15,7 @@ export type Effect =
   | { readonly is: "result"; readonly units?: Units | undefined }
   /** `gross` is what the kind says, and any units came or went without a price. */
   | { readonly is: "movement"; readonly units?: Units | undefined }
-  | { readonly is: "unclear"; readonly reason: string; readonly units?: undefined };
+  | { readonly is: "unclear"; readonly reason: string; readonly units?: Units | undefined };
 
 /** A transaction as every format of bookkeeping needs it. */
 export interface Entry {
@@ -46,15 +46,21 @@ export const signOf = (value: Decimal): number => compare(value, "0");
 
 const unclear = (reason: string): Effect => ({ is: "unclear", reason });
 
+function unitsOf({ symbol, quantity: given }: Transaction): Units | undefined {
+  const quantity = toDecimal(given) ?? "0";
+  return symbol && quantity !== "0" ? { symbol, quantity } : undefined;
+}
+
 /** Whether the cash can be what the units cost. It is not where a broker gives only the profit of a closed position. */
 function isWorth(gross: Decimal, { quantity }: Units, row: Transaction): boolean {
   const { price, multiplier, assetClass, exchangeRate, currency } = row;
-  // A bond's price is in percent, and a contract settled in cash has none.
+  // A contract that is settled in cash has no price, and a bond's is in percent.
   const isScaleUnknown = assetClass === "bond" || (assetClass === "option" && !multiplier);
   if (!Number(price) || isScaleUnknown) return true;
   const value = Math.abs(Number(quantity) * Number(price) * Number(multiplier ?? 1));
   const rate = Number(exchangeRate?.rate ?? 1);
-  const scales = [1, rate, 1 / rate, ...(currency === "GBP" ? [0.01] : [])];
+  // A price may be in another currency, in pence, or for one share of an option that is not marked as one.
+  const scales = [1, rate, 1 / rate, ...(currency === "GBP" ? [0.01] : []), ...(assetClass || multiplier ? [] : [100])];
   const paid = Math.abs(Number(gross));
   // The room is for charges that the broker does not list, and for rounding to a cent.
   return scales.some((scale) => paid <= value * scale * 2 + 0.01 && paid >= (value * scale) / 2 - 0.01);
@@ -67,10 +73,9 @@ function exchange(gross: Decimal, units: Units, { price = "0", multiplier = "1" 
 }
 
 function effectOf(row: Transaction, kind: TransactionKind, gross: Decimal): Effect {
-  const { symbol, assetClass } = row;
-  const quantity = toDecimal(row.quantity) ?? "0";
-  const units = symbol && quantity !== "0" ? { symbol, quantity } : undefined;
-  const isPaidFor = signOf(gross) !== signOf(quantity);
+  const { assetClass } = row;
+  const units = unitsOf(row);
+  const isPaidFor = signOf(gross) !== signOf(units?.quantity ?? "0");
   switch (kind) {
     case "trade":
     case "exercise":
@@ -100,27 +105,24 @@ function effectOf(row: Transaction, kind: TransactionKind, gross: Decimal): Effe
   }
 }
 
+/** The units of such a row still count, so that holdings come out right. */
+function effectWithoutCash(row: Transaction, kind: TransactionKind): Effect {
+  const { is, units: moved } = effectOf({ ...row, price: undefined }, kind, "0");
+  const units = kind === "dividend" ? undefined : moved;
+  if (row.amount !== undefined) return { is: "unclear", reason: "has no currency", units };
+  // Nothing is paid for a future.
+  return is === "result" && units ? { is, units } : { is: "unclear", reason: "has no amount", units };
+}
+
 export function entryOf(row: IdentifiedRow): Entry {
   const kind = row.kind ?? row.type;
-  const told = toDecimal(row.amount);
-  if (told === undefined || (!row.currency && told !== "0")) {
-    const effect = effectOf(row, kind, "0");
-    const isFuture = effect.is === "result" && effect.units;
-    const reason = told === undefined ? "has no amount" : "has no currency";
-    // A future's trade moves no cash but its charges, so it is whole without an amount.
-    return {
-      row,
-      kind,
-      amount: "0",
-      fee: "0",
-      tax: "0",
-      gross: "0",
-      effect: isFuture && !told ? effect : unclear(reason),
-    };
+  const amount = toDecimal(row.amount);
+  if (amount === undefined || (!row.currency && amount !== "0")) {
+    return { row, kind, amount: "0", fee: "0", tax: "0", gross: "0", effect: effectWithoutCash(row, kind) };
   }
   const [fee = "0", tax = "0"] = row.currency ? [row.fee, row.tax].map(toDecimal) : [];
-  const gross = add(told, add(fee, tax));
-  return { row, kind, amount: told, fee, tax, gross, effect: effectOf(row, kind, gross) };
+  const gross = add(amount, add(fee, tax));
+  return { row, kind, amount, fee, tax, gross, effect: effectOf(row, kind, gross) };
 }
 
 /** The symbols of which more left an account than came into it. */
