@@ -271,9 +271,11 @@ actions:
     description: IBKR's reference limits the client's order id.
     update: { maxLength: 64 }
   - target: $.components.schemas.SingleOrderSubmissionRequest.required
-    description: IBKR's reference has conidex in place of conid for crypto and for an order that names its exchange.
+    description: >-
+      IBKR's reference has conidex in place of conid for crypto, a spread and an order that names its exchange, and
+      cashQty in place of quantity.
     x-replace: true
-    update: [orderType, quantity, side, tif]
+    update: [orderType, side, tif]
   - target: $.components.schemas.OrdersSubmissionRequest
     description: There is nothing to place without a ticket.
     update: { required: [orders] }
@@ -290,6 +292,8 @@ actions:
       required: [order_id]
       properties:
         local_order_id: { type: string }
+        parent_order_id: { type: string }
+        oca_group_id: { type: string }
         text: { type: [string, "null"] }
         warning_message: { type: [string, "null"] }
   - target: $.components.schemas.OrderReplyMessage.items
@@ -377,6 +381,7 @@ actions:
           orderId: { type: integer, format: int64 }
           order_ref: { type: string, description: The cOID that the order was placed with. }
           parentId: { type: [integer, string], format: int64 }
+          ocaGroupId: { type: string }
           acct: { type: string }
           account: { type: string }
           conid: { type: integer, format: int64 }
@@ -395,7 +400,7 @@ actions:
           timeInForce: { type: string, description: A day order reads CLOSE. }
           outsideRTH: { type: boolean }
           price: { type: [string, number], description: Empty for a market order. }
-          auxPrice: { type: [string, number] }
+          auxPrice: { type: [string, number], description: "A stop price, or a trail such as 5 or 5%." }
           stop_price: { type: [string, number] }
           avgPrice: { type: string }
           totalSize: { type: number }
@@ -463,13 +468,16 @@ actions:
           supports_tax_opt: { type: string, enum: ["0", "1"] }
   - target: $.components.schemas.OrderStatus.properties
     description: >-
-      Live replies carry the limit price and spell the colours in snake case. stop_price, all_or_none and the second
-      line of the contract's name are in no recording.
+      Live replies carry the limit price and spell the colours in snake case. stop_price, all_or_none, the trail, the
+      group and the second line of the contract's name are in no recording, but other clients read them.
     update:
       all_or_none: { type: boolean }
       contract_description_2: { type: string }
       limit_price: { type: string }
       stop_price: { type: string }
+      trailing_amount: { type: [string, number] }
+      trailing_amount_unit: { type: string }
+      oca_group_id: { type: string }
       outside_rth: { type: boolean }
       use_price_mgmt_algo: { type: boolean }
       fg_color: { type: string }
