@@ -22,11 +22,13 @@ export async function intentOf(
   call: VenueCall,
 ): Promise<OrderIntent> {
   const { symbol } = instrument;
-  const held = await asBeforeWrite(call, `held ${symbol}`, async () => {
+  const totalOf = (rows: NonNullable<VenueCall["tradedFirst"]>): Decimal =>
+    rows.filter((row) => sameInstrument(instrument, row)).reduce((sum, { quantity }) => add(sum, quantity), "0");
+  const now = await asBeforeWrite(call, `held ${symbol}`, async () => {
     if (!venue.positions) throw invalidOrder("this broker takes no intent");
-    const rows = (await venue.positions(call)).filter((position) => sameInstrument(instrument, position));
-    return rows.reduce((sum, { quantity }) => add(sum, quantity), "0");
+    return totalOf(await venue.positions(call));
   });
+  const held = add(now, totalOf(call.tradedFirst ?? []));
   const intent = intentBeside(held, order, symbol);
   if ((order.intent ?? intent) === intent) return intent;
   throw invalidOrder(

@@ -51,6 +51,8 @@ export interface VenueCall {
   readonly approved?: OrderDescription | undefined;
   /** The order's `intent` is ours, as an exit's is, and is not to be checked against today's position. */
   readonly isIntentKnown?: boolean;
+  /** What other orders of the same request will have traded by the time that this one works. A sale is negative. */
+  readonly tradedFirst?: readonly Pick<Position, "symbol" | "instrumentId" | "quantity">[];
 }
 
 /**

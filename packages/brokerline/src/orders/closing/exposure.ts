@@ -21,7 +21,8 @@ export const sum = (amounts: readonly Decimal[]): Decimal => amounts.reduce(add,
 
 export function effectOn({ symbol, instrumentId: id }: Held, order: Order): Effect | undefined {
   const part = (order.legs ?? [order]).find((each) => sameInstrument({ id, symbol }, each));
-  if (!part) return undefined;
+  // A group that is listed beside its orders trades nothing itself.
+  if (!part || (part.side === undefined && order.groupId === order.id)) return undefined;
   const { side, quantity } = part;
   const told = order.filledQuantity ?? "0";
   // Until a spread has filled, what each of its legs has traded is not known, so all of it may have, and may still.

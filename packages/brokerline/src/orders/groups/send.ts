@@ -9,7 +9,13 @@ import type { Naming } from "../trace.js";
 import type { Draft, Receipt, VenueCall } from "../venue.js";
 
 /** The broker's word on one order of a group. An exit that it keeps as a term of the entry has no id. */
-export type LegReceipt = Omit<Receipt, "id"> & { readonly id?: string | undefined };
+export type LegReceipt = Omit<Receipt, "id"> & {
+  readonly id?: string | undefined;
+  /** The id of the whole group, where the book lists that as an order. */
+  readonly listedAs?: string | undefined;
+  /** The reply had an error that it pinned on no order, so the group cannot be called complete. */
+  readonly isInDoubt?: boolean | undefined;
+};
 
 /** The orders of a bracket or of a pair, each checked and guarded. The first carries the client id. */
 export type Drafts<Extra, Ticket> = readonly [Draft<Extra, Ticket>, ...Draft<Extra, Ticket>[]];
@@ -28,6 +34,8 @@ export interface GroupVenue<Extra, Ticket, Raw> {
   legsOf(first: Order<Raw>, drafts: Drafts<Extra, Ticket>, call: VenueCall): Promise<LegReceipts>;
   /** Whether an order with the first one's terms belongs to such a group, and is no plain order that looks like it. */
   isFirst?(found: Order<Raw>, drafts: Drafts<Extra, Ticket>): boolean;
+  /** In place of the first order's terms, where the book lists the whole group as one order: whether this is it. */
+  isWhole?(found: Order<Raw>, drafts: Drafts<Extra, Ticket>): boolean;
 }
 
 const isTaken = (leg: LegReceipt | undefined): boolean => leg !== undefined && leg.status !== "rejected";
@@ -49,10 +57,15 @@ async function sendOnce<Extra, Ticket, Raw>(
   const [{ order, instrument }] = drafts;
   const trace = naming.trace<Raw>(
     fingerprint(call.accountId, order, instrument),
-    (found) => hasTerms(order, instrument, found) && (venue.isFirst?.(found, drafts) ?? true),
+    (found) =>
+      venue.isWhole?.(found, drafts) ??
+      (hasTerms(order, instrument, found) && (venue.isFirst?.(found, drafts) ?? true)),
   );
   type Sent = { id: string; receipts: LegReceipts };
-  const sentOf = (receipts: LegReceipts): Sent => ({ id: receipts.find((leg) => leg?.id)?.id ?? "", receipts });
+  const sentOf = (receipts: LegReceipts): Sent => ({
+    id: receipts[0]?.listedAs ?? receipts.find((leg) => leg?.id)?.id ?? "",
+    receipts,
+  });
   const sent = await desk.tracer.follow<Sent>(trace, call, (search) => {
     let partial: Sent | undefined;
     const look = async (): Promise<Sent | undefined> => {
@@ -94,7 +107,7 @@ export async function sendGroup<Extra, Ticket, Raw>(
     if (receipt?.id !== undefined && isTaken(receipt))
       desk.ownWrites.placed(acknowledged({ ...receipt, id: receipt.id }, draft, call));
   }
-  const complete = drafts.every((_, index) => isTaken(receipts[index]));
+  const complete = drafts.every((_, index) => isTaken(receipts[index]) && !receipts[index]?.isInDoubt);
   if (!complete) {
     const states = legs.map(({ id, status, message }) => ({ id, status, message }));
     context.logger.error("The broker has only part of a group of orders", { accountId, legs: states });

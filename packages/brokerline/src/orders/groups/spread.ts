@@ -58,7 +58,7 @@ function checkPrice(price: Spread["price"]): Spread["price"] {
   return name === "debit" ? { debit: amount } : { credit: amount };
 }
 
-const divisorOf = (a: number, b: number): number => (b === 0 ? a : divisorOf(b, a % b));
+export const divisorOf = (a: number, b: number): number => (b === 0 ? a : divisorOf(b, a % b));
 
 function checkRatios(legs: Spread["legs"], mostLegs: number): number[] {
   if (!Array.isArray(legs) || legs.length < 2 || legs.length > mostLegs)
