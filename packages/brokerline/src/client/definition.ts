@@ -34,7 +34,11 @@ export type VerbsOf<
   Definition extends BrokerDefinition,
   Records extends Partial<BrokerRecords>,
   Own extends keyof Verbs = never,
-> = Pick<Verbs<Records, KindOf<Definition>>, Exclude<VerbOf<Definition>, Own>>;
+> = Pick<Verbs<Records>, Extract<Exclude<VerbOf<Definition>, Own>, OrderTaking>> &
+  Pick<Verbs<Records, KindOf<Definition>>, Exclude<VerbOf<Definition>, Own>>;
+
+/** These also get a signature without kinds. A client that takes more kinds and fewer `extra` fields fits `Broker` only by that. */
+type OrderTaking = `${"place" | "preview"}${"Order" | "Bracket" | "Oco"}`;
 
 const NOTHING: Omit<Capabilities<never, never>, "verbs"> = {
   orderKinds: [],

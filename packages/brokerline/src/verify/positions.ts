@@ -13,7 +13,15 @@ const QUOTED_AT_ONCE = 25;
 const EQUITY_TOLERANCE = 0.005;
 
 const isShareLike = ({ assetClass = "stock" }: Position): boolean => ["stock", "fund", "crypto"].includes(assetClass);
-const isMargined = ({ assetClass = "stock" }: Position): boolean => ["future", "cfd", "forex"].includes(assetClass);
+/** A coin that is worth only its profit is a CFD too. */
+const isMargined = ({ assetClass = "stock", marketValue, unrealizedPnl }: Position): boolean =>
+  ["future", "cfd", "forex"].includes(assetClass) ||
+  (assetClass === "crypto" && marketValue === unrealizedPnl && marketValue !== undefined);
+/** At XTB, the price of a foreign share is in another currency than its value. */
+const hasOneCurrency = ({
+  currency,
+  priceCurrency = currency,
+}: Position & { priceCurrency?: string | undefined }): boolean => priceCurrency === currency;
 const rowName = (index: number): string => `position ${index + 1}`;
 
 function refOfPosition({ symbol, instrumentId: id }: Position): InstrumentRef {
@@ -30,7 +38,9 @@ export function positionRows(positions: readonly Position[]): Verdict {
 }
 
 export function valuesAgainstPrices(positions: readonly Position[]): Verdict {
-  const priced = positions.filter(({ marketPrice, marketValue }) => Number(marketPrice) && marketValue !== undefined);
+  const priced = positions
+    .filter(hasOneCurrency)
+    .filter(({ marketPrice, marketValue }) => Number(marketPrice) && marketValue !== undefined);
   const words = { claim: "Quantity times price gives each value", none: "No position has both a price and a value" };
   return everyRow(priced, words, (position) => {
     const [value, product] = [Number(position.marketValue), Number(position.quantity) * Number(position.marketPrice)];
@@ -110,6 +120,9 @@ export async function positionsAgainstQuotes(run: Run, positions: readonly Posit
     const position = positions[index] as Position;
     const prices = [quote?.last, quote?.bid, quote?.ask, quote?.previousClose].map(Number).filter((price) => price > 0);
     if (!quote || prices.length === 0 || !unitPriceOf(position)) return [];
+    // BT Trade gives a foreign holding's amounts only in the portfolio's currency.
+    const { listingCurrency = position.currency } = position as Position & { listingCurrency?: string };
+    if (listingCurrency !== position.currency) return [];
     // London quotes in pence what is held in pounds.
     if (quote.currency !== "GBX" || position.currency !== "GBP") return { position, quote, prices, index };
     return { position, quote: { ...quote, currency: "GBP" }, prices: prices.map((price) => price / 100), index };

@@ -28,6 +28,7 @@ export async function scripted(replies, frames = {}) {
     login: '{"status":true,"streamSessionId":"9310457728816402291"}',
     ping: '{"status":true}',
     getCurrentUserData: done({ currency: "PLN", group: "demoPLN" }),
+    getTrades: done([]),
     getSymbol: '{"status":false,"errorCode":"BE115","errorDescr":"No such symbol"}',
     ...replies,
   };

@@ -14,7 +14,7 @@ export async function positionsIn(symbol: string, broker: Client, account: strin
 
 const later = (sim: Sim, ms: number, action: () => void): void => void sim.clock.timer(ms, action);
 
-export function testLifecycle({ has, scenariosWith }: Contract): void {
+export function testLifecycle({ has, hints, scenariosWith }: Contract): void {
   describe.each(scenariosWith("order", "waitForOrder", "placeOrder"))("%s", (_title, start) => {
     test("an order can be read at once, and an id that is none is not found", async () => {
       const { sim, broker, account } = await start();
@@ -40,7 +40,8 @@ export function testLifecycle({ has, scenariosWith }: Contract): void {
         expect(ended).toMatchObject({ status, quantity: String(index + 3) });
       }
       await sim.clock.advance(CATCH_UP_MS);
-      expect(sim.streams.open).toBe(0);
+      // The last client has logged in again since the sockets were dropped.
+      expect(sim.streams.open).toBe(hints.hasCommandSocket ? 1 : 0);
     });
 
     test.runIf(has("modifyOrder"))("waiting follows a change", async () => {

@@ -30,7 +30,9 @@ export function testTruth({ hints, has, scenariosWith }: Contract): void {
         );
         for (const { instrument, quantity, value, unrealized } of truth) {
           const alike = positions.filter((position) => Number(position.quantity) === quantity);
-          const worth = instrument.isMargined ? [value, unrealized] : [value];
+          const quote = hints.valuesAtClosingPrice ? sim.market.quote(instrument.symbol) : undefined;
+          const spread = quote ? (value / quote.last) * (quote[quantity > 0 ? "bid" : "ask"] - quote.last) : 0;
+          const worth = (instrument.isMargined ? [value, unrealized] : [value]).map((each) => each + spread);
           const isWorth = ({ marketValue, currency }: Position): boolean =>
             worth.some(
               (each) =>

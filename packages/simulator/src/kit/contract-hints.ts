@@ -10,6 +10,10 @@ export interface ContractHints {
   readonly loginLastsMs?: number;
   /** Its transactions are closed trades, which have no counterpart among the simulator's executions. */
   readonly listsClosedTrades?: boolean;
+  /** It values a position at the bid or the ask that would close it, and not at the last price. */
+  readonly valuesAtClosingPrice?: boolean;
+  /** Its commands travel over a socket, which stays open without a stream. */
+  readonly hasCommandSocket?: boolean;
   /** What an order needs besides, where its type or time in force takes an `extra` field or another instrument. */
   termsFor?(order: OrderRequest, broker: Broker, now: number): object | false | Promise<object | false>;
   /** The same for a kind of order. */

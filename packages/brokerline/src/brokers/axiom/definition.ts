@@ -20,7 +20,7 @@ export const definition = defineBroker({
     { key: "streamUrl", about: "Replaces the socket", route: true },
   ],
   capabilities: {
-    verbs: ["accounts", "balances", "search", "quotes", "streamQuotes"],
+    verbs: ["accounts", "balances", "search", "instrument", "quotes", "streamQuotes"],
     assetClasses: ["crypto"],
   },
 });

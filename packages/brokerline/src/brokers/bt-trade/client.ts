@@ -1,8 +1,10 @@
 import type { operations as Operations, paths } from "@brokerline/bt-trade-api";
 import { operations, rateLimits } from "@brokerline/bt-trade-api/operations";
-import type { ClientBase, Verbs } from "../../client/broker.js";
+import type { ClientBase } from "../../client/broker.js";
+import type { VerbsOf } from "../../client/definition.js";
 import { createFoundation, type ShellMember } from "../../client/foundation.js";
 import { diagnose } from "../../client/health.js";
+import { orderVerbs } from "../../client/order-verbs.js";
 import { rebase } from "../../http/base-url.js";
 import type { CallOptions } from "../../model/options.js";
 import type { Describing } from "../../orders/description.js";
@@ -19,7 +21,7 @@ import { type BtTradeOptions, checkOwnOptions } from "./options.js";
 import { orders } from "./orders/book.js";
 import type { OrderRow } from "./orders/mapping.js";
 import { preview } from "./orders/preview.js";
-import { btTradeVenue } from "./orders/venue.js";
+import { btTradeVenue, closing, type Ticket } from "./orders/venue.js";
 import type { Parts } from "./parts.js";
 import { type BtTradePosition, balances, type CashRow, positions } from "./portfolio.js";
 
@@ -32,10 +34,11 @@ interface Records {
   preview: Schemas["Preview"];
 }
 
-type Offered = "accounts" | "balances" | "orders" | "search" | "quotes" | "previewOrder" | "placeOrder";
-
 /** It cannot cancel or change an order: how BT Trade does either is unconfirmed. */
-export interface BtTrade extends ClientBase<"bt-trade", paths>, Describing<never>, Pick<Verbs<Records>, Offered> {
+export interface BtTrade
+  extends ClientBase<"bt-trade", paths>,
+    Describing<never>,
+    VerbsOf<typeof definition, Records, "positions"> {
   positions(accountId: string, options?: CallOptions): List<BtTradePosition>;
 }
 
@@ -74,9 +77,9 @@ export function btTrade(options: BtTradeOptions): BtTrade {
     accounts: (call) => directory.accounts(call?.signal),
     balances: (accountId, call) => balances(parts, accountId, call),
     positions: (accountId, call) => positions(parts, accountId, call),
-    orders: desk.withOwnWrites((accountId, call) => orders(parts, accountId, call)),
 
     search: (query, call) => search(parts, query, call?.signal),
+    instrument: async (symbol, call) => structuredClone(await instruments.resolve(symbol, call?.signal)),
     async quotes(symbols, { signal } = {}) {
       const listings = await instruments.resolveAll(symbols, signal);
       return Promise.all(listings.map((listing) => quoteOf(parts, listing, { signal })));
@@ -84,7 +87,11 @@ export function btTrade(options: BtTradeOptions): BtTrade {
 
     previewOrder: async (accountId, order, { signal } = {}) =>
       preview(parts, await desk.draft(order, { accountId, signal }), signal),
-    describe: desk.describe,
-    placeOrder: (accountId, order, call) => desk.place(accountId, order, call),
+    ...orderVerbs<never, Ticket, OrderRow, Schemas["Position"], Records>(desk, {
+      capabilities: definition.capabilities,
+      orders: (accountId, call) => orders(parts, accountId, call),
+      positions: (accountId, call) => positions(parts, accountId, call),
+      closing,
+    }),
   });
 }

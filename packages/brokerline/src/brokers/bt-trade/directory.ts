@@ -8,17 +8,18 @@ import type { BtTradeFoundation, Schemas } from "./api.js";
 
 export type AccountRow = Schemas["Client"];
 type Accounts = Account<AccountRow>[];
+type Names = ReadonlyMap<number, string | undefined>;
 
-/** What changes seldom and many calls need: the log-in's accounts, and the names of the exchanges. */
+/** What changes seldom and many calls need: the log-in's accounts, and the names of exchanges and currencies. */
 export class Directory {
   readonly #transport: BtTradeFoundation["transport"];
   readonly #accounts: Memo<Accounts>;
-  readonly #exchanges: Memo<ReadonlyMap<number, string | undefined>>;
+  readonly #names: Memo<Names>;
 
   constructor({ context, transport }: BtTradeFoundation) {
     this.#transport = transport;
     this.#accounts = new Memo(context.clock, HOUR);
-    this.#exchanges = new Memo(context.clock, 6 * HOUR);
+    this.#names = new Memo(context.clock, 6 * HOUR);
   }
 
   /** Fresh from the broker. A client whose application is pending has no portfolio yet, and is no account. */
@@ -48,12 +49,20 @@ export class Directory {
   }
 
   /** By market id. A row's own `Market` may be a segment, such as REGS. */
-  exchanges(signal?: AbortSignal): Promise<ReadonlyMap<number, string | undefined>> {
-    const load = async (): Promise<Map<number, string | undefined>> => {
-      const rows = rowsOf(await this.#transport.call("getExchanges", {}), "exchanges");
+  exchanges(signal?: AbortSignal): Promise<Names> {
+    return this.#namesOf("getExchanges", "exchanges", signal);
+  }
+
+  currencies(signal?: AbortSignal): Promise<Names> {
+    return this.#namesOf("getCurrencies", "currencies", signal);
+  }
+
+  #namesOf(operation: "getExchanges" | "getCurrencies", what: string, signal: AbortSignal | undefined): Promise<Names> {
+    const load = async (): Promise<Names> => {
+      const rows = rowsOf(await this.#transport.call(operation, {}), what);
       return new Map(rows.map((row) => [Number(row.id ?? row.Id ?? row.ID), row.name ?? row.Name ?? undefined]));
     };
-    return this.#exchanges.get("", load, signal);
+    return this.#names.get(what, load, signal);
   }
 
   #known(signal: AbortSignal | undefined): Promise<Accounts> {

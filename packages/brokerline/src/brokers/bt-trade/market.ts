@@ -25,6 +25,7 @@ export async function search({ directory, transport }: Parts, query: string, sig
     assetClass: "other",
     exchange: exchanges.get(raw.marketId) ?? raw.exchange ?? undefined,
     currency: raw.currency ?? undefined,
+    isin: raw.isin || undefined,
     raw,
   }));
 }

@@ -1,5 +1,6 @@
 import { checkAccountId, unknownAccount } from "../../core/arguments.js";
 import type { XtbFoundation } from "./api.js";
+import type { RateReader } from "./market/rates.js";
 import type { Symbols } from "./market/symbols.js";
 import type { OrderIds } from "./orders/ids.js";
 
@@ -12,6 +13,7 @@ export interface Parts extends XtbFoundation {
   readonly accountId: string;
   readonly symbols: Symbols;
   readonly orderIds: OrderIds;
+  readonly rateOf: RateReader;
   /** The account's currency, which profits, costs and margins are in. No record of them names it. */
   currency(signal: AbortSignal | undefined): Promise<string | undefined>;
 }

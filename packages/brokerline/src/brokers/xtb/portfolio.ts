@@ -1,25 +1,24 @@
 import { Memo } from "../../core/memo.js";
-import type { Account, Balance, Position, Transaction } from "../../model/account.js";
+import type { Account, Balance, Position } from "../../model/account.js";
 import { add, type Decimal, negate, toDecimal, unlessZero } from "../../model/decimal.js";
-import type { CallOptions, RangeOptions } from "../../model/options.js";
-import { DAY, toDate } from "../../model/time.js";
-import { type List, list, listOf } from "../../paging/list.js";
-import { resolveRange, timeWindows, windowed } from "../../paging/windows.js";
+import type { CallOptions } from "../../model/options.js";
+import { DAY } from "../../model/time.js";
+import { type List, listOf } from "../../paging/list.js";
 import type { Schemas, Trade, XtbFoundation } from "./api.js";
-import { assetClassOf } from "./market/symbols.js";
+import { isOwned, type SymbolRecord, termsOf } from "./market/symbols.js";
 import { checkAccount, type Parts } from "./parts.js";
-import { closedTrades, isBuy, isPendingOrder, isPosition, openTrades, positionId, volumeOf } from "./trades.js";
-
-const HISTORY_WINDOW_MS = 90 * DAY;
-const [CASH_MOVE, CREDIT] = [6, 7];
+import { isBuy, isPosition, openTrades, positionId, volumeOf, worthOf } from "./trades.js";
 
 /** Each fill is a position of its own, so a symbol can have several, in both directions. Quantities are lots. */
 export interface XtbPosition extends Position<Trade> {
   /** For `closePosition` and `modifyPosition`. It is also the id of the market order that opened it. */
   id: string;
-  /** The currency of `averagePrice` and `marketPrice`. `currency` is the account's, which the profit is in. */
+  /** The currency of `averagePrice` and `marketPrice`. `currency` is the account's, which the value and the profit are in. */
   priceCurrency?: string | undefined;
 }
+
+/** Whether it is of owned shares, and not a CFD. */
+export const isShares = ({ assetClass }: Position): boolean => assetClass === "stock" || assetClass === "fund";
 
 export function currencyReader({ context, transport }: XtbFoundation): Parts["currency"] {
   const known = new Memo<string | undefined>(context.clock, DAY);
@@ -52,86 +51,53 @@ export async function balances(
   return [{ accountId, currency: raw.currency, cash, equity: equityOf(raw), buyingPower, raw }];
 }
 
+/** What it adds to the equity. A CFD's notional value is not the account's, so that is only its profit. */
+async function marketValueOf(
+  { rateOf }: Parts,
+  raw: Trade,
+  record: SymbolRecord | undefined,
+  currency: string | undefined,
+  signal: AbortSignal | undefined,
+): Promise<Decimal | undefined> {
+  if (!record) return undefined;
+  if (!isOwned(record)) return toDecimal(raw.profit);
+  const price = raw.close_price || record.bid;
+  const rate = record.currencyProfit === currency ? 1 : await rateOf(record, signal);
+  return price && rate ? worthOf(volumeOf(raw), record, price * rate) : undefined;
+}
+
 export async function toPositions(
-  { accountId, symbols, currency: readCurrency }: Parts,
+  parts: Parts,
   trades: readonly Trade[],
   signal: AbortSignal | undefined,
 ): Promise<XtbPosition[]> {
   if (trades.length === 0) return [];
-  const currency = await readCurrency(signal);
-  const records = await symbols.known(
+  const currency = await parts.currency(signal);
+  const records = await parts.symbols.knownIfReadable(
     trades.map(({ symbol }) => symbol ?? ""),
     signal,
   );
-  return trades.map((raw, index) => {
-    const record = records[index];
-    return {
-      id: positionId(raw),
-      accountId,
-      symbol: raw.symbol ?? "",
-      instrumentId: raw.symbol ?? undefined,
-      assetClass: record && assetClassOf(record),
-      quantity: isBuy(raw) ? volumeOf(raw) : negate(volumeOf(raw)),
-      averagePrice: unlessZero(raw.open_price),
-      marketPrice: unlessZero(raw.close_price),
-      priceCurrency: record?.currencyProfit,
-      unrealizedPnl: toDecimal(raw.profit),
-      currency,
-      raw,
-    };
+  const toPosition = async (raw: Trade, record: SymbolRecord | undefined): Promise<XtbPosition> => ({
+    id: positionId(raw),
+    accountId: parts.accountId,
+    symbol: raw.symbol ?? "",
+    instrumentId: raw.symbol ?? undefined,
+    ...termsOf(record),
+    quantity: isBuy(raw) ? volumeOf(raw) : negate(volumeOf(raw)),
+    averagePrice: unlessZero(raw.open_price),
+    marketPrice: unlessZero(raw.close_price),
+    priceCurrency: record?.currencyProfit,
+    marketValue: await marketValueOf(parts, raw, record, currency, signal),
+    unrealizedPnl: toDecimal(raw.profit),
+    currency,
+    raw,
   });
+  return Promise.all(trades.map((raw, index) => toPosition(raw, records[index])));
 }
 
 export function positions(parts: Parts, accountId: string, options?: CallOptions): List<XtbPosition> {
   return listOf(async () => {
     checkAccount(parts, accountId);
     return toPositions(parts, (await openTrades(parts, options?.signal)).filter(isPosition), options?.signal);
-  });
-}
-
-const bookedAt = (raw: Trade): Date | undefined => toDate(raw.close_time ?? raw.open_time);
-
-/** Only the comment tells what a cash move was for. */
-function typeOfMove({ cmd, comment }: Trade): Transaction["type"] {
-  if (cmd !== CASH_MOVE || /\b(tax|WHT)\b/i.test(comment ?? "")) return "other";
-  if (/dividend/i.test(comment ?? "")) return "dividend";
-  return /interest/i.test(comment ?? "") ? "interest" : "transfer";
-}
-
-/** Cash moves when a position closes, by its profit less its costs. */
-function toTransaction(accountId: string, currency: string | undefined, raw: Trade): Transaction<Trade> {
-  const sums = [raw.profit, raw.commission, raw.storage].flatMap((sum) => toDecimal(sum) ?? []);
-  // Credit adds to the margin, and not to the cash.
-  const amount = raw.cmd === CREDIT || toDecimal(raw.profit) === undefined ? undefined : sums.reduce(add);
-  const time = bookedAt(raw) as Date;
-  const common = {
-    id: String(raw.order),
-    accountId,
-    time,
-    amount,
-    currency,
-    description: raw.comment || undefined,
-    raw,
-  };
-  if (!isPosition(raw)) return { ...common, type: typeOfMove(raw) };
-  const quantity = isBuy(raw) ? negate(volumeOf(raw)) : volumeOf(raw);
-  const [symbol, price] = [raw.symbol ?? undefined, unlessZero(raw.close_price)];
-  return { ...common, type: "trade", symbol, quantity, price, orderId: common.id };
-}
-
-export function transactions(parts: Parts, accountId: string, options?: RangeOptions): List<Transaction<Trade>> {
-  return list(async function* () {
-    checkAccount(parts, accountId);
-    const batches = windowed({
-      what: "closed trades",
-      windows: timeWindows(resolveRange(options, parts.context.clock.now(), 30 * DAY), HISTORY_WINDOW_MS),
-      read: async (window) =>
-        (await closedTrades(parts, window, options?.signal)).filter((raw) => !isPendingOrder(raw)),
-      timeOf: bookedAt,
-    });
-    for await (const rows of batches) {
-      const currency = await parts.currency(options?.signal);
-      yield rows.map((raw) => toTransaction(accountId, currency, raw));
-    }
   });
 }

@@ -62,11 +62,14 @@ function quantityOf({ position, size }: Survey<unknown>, { quantity = size }: Cl
 const isCrowded = (survey: Survey<unknown>, options: CloseOptions): boolean =>
   compare(add(quantityOf(survey, options), survey.claimed), survey.size) > 0;
 
-function crowded({ position, size, claimed, rivals }: Survey<unknown>): BrokerError {
+function crowded({ position, size, claimed, rivals }: Survey<unknown>, canCancel: boolean): BrokerError {
   const orderIds = rivals.map(({ order }) => order.id);
   const message = `Working orders (${orderIds.join(", ")}) may close ${claimed} of the ${size} in ${position.symbol}, and would then open the other side`;
+  const how = canCancel
+    ? "as the option `cancelOrders: true` does"
+    : "in the broker's own app, since this client cannot";
   return new BrokerError("order_blocked", message, {
-    nextStep: "Cancel them first, as the option `cancelOrders: true` does. No closing order was sent.",
+    nextStep: `Cancel them first, ${how}. No closing order was sent.`,
     details: { orderIds, size, claimed },
   });
 }
@@ -77,6 +80,7 @@ export function closer<Extra, Ticket, OrderRaw, Raw>(
 ): Closer {
   const { desk, books, positions, waitForOrder } = parts;
   const { context, gate } = desk.parts;
+  const canCancel = desk.venue.cancel !== undefined;
   const surveyor = new Surveyor({
     context,
     books,
@@ -122,13 +126,13 @@ export function closer<Extra, Ticket, OrderRaw, Raw>(
     call: VenueCall,
   ): Promise<{ position: Position<Raw>; order: AnyOrder<Extra> }> {
     let found = await survey(ref, options, earlier, call);
-    if (options.cancelOrders && isCrowded(found, options)) {
+    if (options.cancelOrders && canCancel && isCrowded(found, options)) {
       // A close that the checks would stop must not cost the position its stop-loss.
       await desk.draft(await orderFor(found, options, call), call);
       await cancelRivals(found, call);
       found = await survey({ ...ref, quantity: found.position.quantity }, options, earlier, call);
     }
-    if (isCrowded(found, options)) throw crowded(found);
+    if (isCrowded(found, options)) throw crowded(found, canCancel);
     return { position: found.position, order: await orderFor(found, options, call) };
   }
 
@@ -154,7 +158,7 @@ export function closer<Extra, Ticket, OrderRaw, Raw>(
       const call = { accountId, signal: options.signal, isIntentKnown: true };
       const found = await survey(ref, options, [], call);
       const cancelled = isCrowded(found, options) ? found.rivals.map(({ order }) => order.id) : [];
-      if (cancelled.length > 0 && !options.cancelOrders) throw crowded(found);
+      if (cancelled.length > 0 && !(options.cancelOrders && canCancel)) throw crowded(found, canCancel);
       const order = await orderFor(found, options, call);
       const description = await desk.describer.ofDraft(
         accountId,

@@ -1,5 +1,5 @@
 import { isWorking, jsonFields, type Kit, type Order, type Request, type Router } from "../../kit/index.js";
-import { lookupOf, segmentOf } from "./market.js";
+import { CURRENCIES, lookupOf, segmentOf } from "./market.js";
 import { badField, dayOf, localTime, NOT_FOUND, type Pager, parameter, portfolioOf } from "./wire.js";
 
 const STATUSES = ["Activ", "Executat parțial", "Executat", "Anulat", "Respins"];
@@ -24,6 +24,7 @@ function orderRow(kit: Kit, order: Order): object {
     Symbol: instrument.symbol,
     SecurityName: instrument.name,
     Market: segmentOf(instrument),
+    MarketCurrencyId: CURRENCIES.find(({ Name }) => Name === instrument.currency)?.ID ?? null,
     Date: localTime(order.createdAt),
     Quantity: quantity,
     FilledQuantity: filledQuantity,

@@ -49,9 +49,9 @@ export function addMarketRoutes(kit: Kit, api: Router): void {
 
   api.read("GET /PersonalLists/Instrument/GetInstrumentsByCode", (request) =>
     kit.market.listings(parameter(request, "code")).map((listing) => {
-      const { id, symbol, name, exchange, currency } = listing;
+      const { symbol, name, exchange, currency, isin = null } = listing;
       const place = { marketId: marketIdOf(listing), market: segmentOf(listing), exchange };
-      return { code: symbol, ...place, currency, name, isin: `XS0000${id}` };
+      return { code: symbol, ...place, currency, name, isin };
     }),
   );
   api.read("POST /PersonalLists/Instrument/GetBySymbol", (request) => {

@@ -72,6 +72,12 @@ function positionRow({ instrument, quantity, averagePrice, value, unrealized }: 
   };
 }
 
+/** Only the word for cash is known, and not that each holding has a row. */
+function summaryRow({ instrument: { symbol, name, kind } }: Position): object {
+  const AssetType = { bond: "Obligațiuni", fund: "ETF" }[kind as string] ?? "Acțiuni";
+  return { Key: symbol, Ticker: symbol, Name: name, AssetType, CurrencyId: 1 };
+}
+
 export function addPortfolioRoutes(kit: Kit, api: Router, page: Pager): void {
   const own = api.under("", (request) => void portfolioIn(kit, request));
   function cashIn(request: Request): object {
@@ -107,13 +113,18 @@ export function addPortfolioRoutes(kit: Kit, api: Router, page: Pager): void {
     const account = portfolioOf(kit, portfolioKey);
     dayOf(endDate, "criteria.endDate");
     const closed = kit.isRealistic ? account.closedToday(kit.clock.now()) : [];
-    const rows = (offset: number, count: number): object[] =>
-      [...account.positionsPage(offset, count), ...closed.slice(Math.max(0, offset - account.positionCount))]
-        .slice(0, count)
-        .map(positionRow);
+    const summary: object[] = [{ Name: CASH_LINE.title, AssetType: CASH_LINE.title, CurrencyId: 1 }];
+    function rows(offset: number, count: number): object[] {
+      const listed = [
+        ...account.positionsPage(offset, count),
+        ...closed.slice(Math.max(0, offset - account.positionCount)),
+      ].slice(0, count);
+      summary.push(...listed.map(summaryRow));
+      return listed.map(positionRow);
+    }
     return {
       Positions: page(queryModel, account.positionCount + closed.length, rows),
-      Total: { CurrencyId: 1, Positions: [], MoneyBalances: [], CurrencyRates: CURRENCIES },
+      Total: { CurrencyId: 1, Positions: summary, MoneyBalances: [], CurrencyRates: CURRENCIES },
       SubscriptionKey: account.id,
     };
   });

@@ -3,6 +3,7 @@ import { Listeners, round } from "../../kit/internal.js";
 import { contractOf, isOwned } from "./contracts.js";
 import { type Fields, instrumentIn, invalidParameters, numberIn, Refusal } from "./protocol.js";
 import { closePriceOf, type Stops, type Trade } from "./records.js";
+import { dayEndingAt } from "./server-time.js";
 import type { Trades } from "./trades.js";
 
 const [PENDING, ACCEPTED, REJECTED] = [1, 3, 4];
@@ -39,9 +40,17 @@ function ticketOf(kit: Kit, info: Fields): Ticket & { details: Stops } {
     quantity,
     limitPrice: type === "limit" ? price : undefined,
     stopPrice: type === "stop" ? price : undefined,
+    goodTill: expiration ? dayEndingAt(expiration) : undefined,
     clientId: info.customComment ? String(info.customComment) : undefined,
     details: { sl, tp, offset, expiration },
   };
+}
+
+/** A stop that would close the position at once is refused. */
+function checkStops({ sl, tp }: Stops, side: Ticket["side"], price: number): void {
+  const beyond = (level: number): number => (side === "buy" ? 1 : -1) * (level - price);
+  if ((sl && beyond(sl) >= 0) || (tp && beyond(tp) <= 0))
+    throw new Refusal("BE002", "The stop loss or take profit is not valid");
 }
 
 /** Carries out trade requests. Each is acknowledged at once, and shows its outcome only after a while. */
@@ -93,16 +102,19 @@ export class Dealer {
     if (!target && isOwned(instrument) && side === "sell" && ticket.quantity > held) {
       throw new Refusal("BE012", "Short positions are not allowed");
     }
+    const { bid, ask } = this.#kit.market.quote(instrument);
+    const price = ticket.limitPrice ?? ticket.stopPrice ?? (side === "buy" ? bid : ask);
+    if (type === 0 || type === 3) checkStops(ticket.details, side, price);
     const reason = orders.refusal(ticket);
     if (reason) return [request, reason];
     if (!target) return [this.#open(ticket, request)];
 
     const id = String(target.position);
-    const { quantity, limitPrice, stopPrice, details } = ticket;
+    const { quantity, limitPrice, stopPrice, goodTill, details } = ticket;
     if (type === 2) this.#close(target, quantity, "", request);
     else if (type === 4) orders.cancel(id);
     else if (target.cmd < 2) this.#trades.put({ ...target, ...details });
-    else if (orders.modify(id, { quantity, limitPrice, stopPrice, details })) this.#lapse(id, details);
+    else if (orders.modify(id, { quantity, limitPrice, stopPrice, goodTill, details })) this.#lapse(id, details);
     return [request];
   }
 

@@ -50,6 +50,6 @@ export const simulator: Simulator<XtbSettings, XtbControls> = {
   market: MARKET,
   realistic: REALISTIC,
   description: () => Promise.all([import("@brokerline/xtb-api/operations"), import("@brokerline/xtb-api/schemas")]),
-  contract: { listsClosedTrades: true },
+  contract: { listsClosedTrades: true, valuesAtClosingPrice: true, hasCommandSocket: true },
   start,
 };

@@ -1,13 +1,15 @@
-import { DAY, type Instrument, type Kit, type MarketProfile, type Quote } from "../../kit/index.js";
+import type { Instrument, Kit, MarketProfile, Quote } from "../../kit/index.js";
 import { AMERICAN_LISTINGS, round } from "../../kit/internal.js";
 import { contractOf, LOTS } from "./contracts.js";
+import { windowsOf } from "./hours.js";
 import { type Commands, instrumentIn, listIn, numberIn } from "./protocol.js";
 import { timeText } from "./server-time.js";
 
 export const LEVELS = [0, 1, 2];
 
 export const MARKET: MarketProfile = {
-  listings: AMERICAN_LISTINGS.map((listing) => ({ ...listing, symbol: `${listing.symbol}.US` })),
+  listings: AMERICAN_LISTINGS.map((listing) => ({ ...listing, symbol: `${listing.symbol}.US`, isMargined: true })),
+  invented: { isMargined: true },
   symbolOf: (ticker) => `${ticker}.US`,
 };
 
@@ -37,7 +39,6 @@ export function priceCommands(kit: Kit): Commands {
       currencyProfit: currency,
     };
   }
-  const allWeek = [1, 2, 3, 4, 5, 6, 7].map((day) => ({ day, fromT: 0, toT: DAY }));
 
   return {
     getAllSymbols: () => market.instruments.map(symbolRecord),
@@ -50,11 +51,10 @@ export function priceCommands(kit: Kit): Commands {
       return { quotations: changed.flatMap((quote) => levels.map((each) => tickRecord(quote, each))) };
     },
     getTradingHours: ({ symbols }) =>
-      listIn(symbols).map((symbol) => ({
-        symbol: instrumentIn(kit, symbol).symbol,
-        quotes: allWeek,
-        trading: allWeek,
-      })),
+      listIn(symbols).map((symbol) => {
+        const trading = windowsOf(kit, instrumentIn(kit, symbol));
+        return { symbol, quotes: trading, trading };
+      }),
     getStepRules: () => [{ id: 1, name: "Shares", steps: [{ fromValue: 0, step: LOTS.lotStep }] }],
   };
 }

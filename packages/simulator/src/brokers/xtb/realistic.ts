@@ -1,6 +1,5 @@
 import { DAY, type Holding, type Kit, type Listing, NEW_YORK_HOURS, type RealisticProfile } from "../../kit/index.js";
 import { USER_ID } from "./logins.js";
-import { MARKET } from "./prices.js";
 
 const CFD = { kind: "cfd", isMargined: true } as const;
 const WEEKDAYS = { timeZone: "Europe/Warsaw", open: "00:00", close: "23:00" };
@@ -9,9 +8,8 @@ const WEEKDAYS = { timeZone: "Europe/Warsaw", open: "00:00", close: "23:00" };
 export const REALISTIC: RealisticProfile = {
   hours: NEW_YORK_HOURS,
   fillsInParts: false,
-  invented: { isMargined: true },
+  transactionKinds: ["dividend", "withholding", "interest", "fee", "tax", "deposit", "withdrawal", "transfer"],
   listings: (now): Listing[] => [
-    ...(MARKET.listings ?? []).map((listing) => ({ ...listing, isMargined: true })),
     { symbol: "AAPL.US_9", name: "Apple Inc, owned", price: 190 },
     { symbol: "SPY.US_9", name: "S&P 500 ETF, owned", kind: "fund", price: 540 },
     { symbol: "NEWCO.US", name: "Newly Listed Inc", ...CFD, price: 160, listedAt: now - 20 * DAY },

@@ -31,6 +31,7 @@ export interface Trade extends Stops {
   readonly closePrice?: number | undefined;
   readonly closeTime?: number | undefined;
   readonly commission?: number | undefined;
+  /** The profit, where it does not follow from the prices. */
   readonly cash?: number | undefined;
   readonly comment?: string | undefined;
   readonly customComment?: string | undefined;
@@ -46,10 +47,11 @@ export function profitBetween(cmd: number, units: number, openPrice: number, clo
 }
 
 export function profitOf(kit: Kit, trade: Trade): number {
-  const { cmd, instrument, volume, openPrice, cash = 0 } = trade;
+  const { cmd, instrument, volume, openPrice, cash } = trade;
+  if (cash !== undefined) return cash;
   return instrument && cmd < 2
     ? profitBetween(cmd, volume * multiplierOf(instrument), openPrice, closePriceOf(kit, trade))
-    : cash;
+    : 0;
 }
 
 function commonFields(kit: Kit, trade: Trade): object {

@@ -18,3 +18,11 @@ export function timeText(time: number): string {
   const [weekday, day, month, year, clock] = new Date(time + offset).toUTCString().split(/,? /);
   return `${weekday} ${month} ${day} ${clock} ${offset === HOUR ? "CET" : "CEST"} ${year}`;
 }
+
+export const sinceMidnight = (time: number): number => (time + serverOffset(time)) % DAY;
+
+/** The server's day of which this is the last second, if it is one. */
+export function dayEndingAt(time: number): string | undefined {
+  const [day, clock] = new Date(time + serverOffset(time)).toISOString().split("T");
+  return clock?.startsWith("23:59:59") ? day : undefined;
+}

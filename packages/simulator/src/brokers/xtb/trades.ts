@@ -1,16 +1,17 @@
 import {
-  COMMISSION,
   type Execution,
   HOUR,
   isWorking,
   type Kit,
+  type LedgerEntry,
+  multiplierOf,
   type Order,
   type OrderEvent,
-  type Transaction,
 } from "../../kit/index.js";
 import { Listeners, round } from "../../kit/internal.js";
 import { isOwned } from "./contracts.js";
-import type { Details, Trade } from "./records.js";
+import { type Details, profitBetween, type Trade } from "./records.js";
+import { recordOf } from "./statement.js";
 
 interface Closing {
   readonly closePrice: number;
@@ -23,8 +24,10 @@ interface Closing {
 export class Trades {
   /** Positions and pending orders, by position number. */
   readonly open = new Map<number, Trade>();
-  readonly closed: Trade[] = [];
   readonly changes = new Listeners<Trade>();
+  readonly #closed: Trade[] = [];
+  /** The entries of the ledger that have their record. */
+  readonly #recorded = new Set<LedgerEntry>();
   readonly #kit: Kit;
   #lastNumber = 52_000_000;
 
@@ -33,6 +36,11 @@ export class Trades {
     const openTime = kit.clock.now() - 72 * HOUR;
     for (const { instrument, quantity, averagePrice: openPrice } of kit.account.positions) {
       const position = this.nextNumber();
+      // Owned shares were paid for when they were bought.
+      const purchase = isOwned(instrument)
+        ? kit.account.ledger.find((entry) => entry.instrument === instrument)
+        : undefined;
+      if (purchase) this.#recorded.add(purchase);
       const numbers = { order: position, order2: this.nextNumber(), position };
       this.open.set(position, {
         ...numbers,
@@ -40,16 +48,26 @@ export class Trades {
         cmd: Number(quantity < 0),
         volume: Math.abs(quantity),
         openPrice,
-        openTime,
+        openTime: purchase?.time ?? openTime,
+        commission: purchase && -purchase.fee,
       });
     }
-    for (const transaction of kit.account.transactions) this.closed.push(this.#pastTrade(transaction));
+    kit.account.settle = (execution) => this.#cashOf(execution);
     kit.orders.events.add((event) => this.#follow(event));
   }
 
   /** A number for a request or a closing record. Positions and pending orders have the order book's. */
   nextNumber(): number {
     return ++this.#lastNumber;
+  }
+
+  get closed(): Trade[] {
+    for (const entry of this.#kit.account.ledger) {
+      if (entry.executionId !== undefined || this.#recorded.has(entry)) continue;
+      this.#recorded.add(entry);
+      this.#closed.push(recordOf(entry, () => this.nextNumber()));
+    }
+    return this.#closed.sort((a, b) => Number(a.closeTime) - Number(b.closeTime));
   }
 
   get positions(): Trade[] {
@@ -63,33 +81,30 @@ export class Trades {
 
   #archive(trade: Trade): void {
     this.open.delete(trade.position);
-    this.closed.push(trade);
+    this.#closed.push(trade);
     this.changes.emit(trade);
   }
 
-  #pastTrade({ type, instrument, quantity: volume, price, amount, time }: Transaction): Trade {
-    const numbers = { position: this.nextNumber(), order2: this.nextNumber(), order: this.nextNumber() };
-    const past = { ...numbers, volume, openTime: time - 48 * HOUR, closeTime: time, closePrice: price };
-    if (type === "dividend")
-      return { ...past, cmd: 6, openPrice: 0, openTime: time, cash: amount, comment: "Dividend" };
-    return {
-      ...past,
-      instrument,
-      cmd: type === "sell" ? 0 : 1,
-      openPrice: round(price * 0.99),
-      commission: -COMMISSION,
-    };
+  /** A position has one commission. That of owned shares is paid with them, and that of a CFD when it closes. */
+  #cashOf({ order, instrument, side, quantity, price }: Execution): { amount: number; fee: number } | undefined {
+    const units = quantity * multiplierOf(instrument);
+    if (isOwned(instrument)) return side === "sell" ? { amount: round(units * price), fee: 0 } : undefined;
+    const { closes } = (order.details ?? {}) as Details;
+    const held = closes && this.open.get(closes.position);
+    if (!held) return { amount: 0, fee: 0 };
+    const fee = -commissionOn(held, quantity);
+    return { amount: round(profitBetween(held.cmd, units, held.openPrice, price) - fee), fee };
   }
 
   #follow(event: OrderEvent): void {
     const { order } = event;
     const pending = this.open.get(Number(order.id));
     if (event.type === "execution") this.#book(event.execution);
-    else if (!isWorking(order) && pending) this.#archive({ ...pending, closeTime: order.updatedAt });
+    else if (!isWorking(order) && pending) this.#archive(ended(pending, order));
     else if (order.status === "open" && order.type !== "market") this.put(tradeOf(order));
   }
 
-  #book({ order, price, time, commission }: Execution): void {
+  #book({ order, price, time }: Execution): void {
     const { closes, request } = (order.details ?? {}) as Details;
     // A pending order stays as it is until all of it has filled.
     if (order.status !== "filled") return;
@@ -104,7 +119,7 @@ export class Trades {
         ...this.#renumbered(order),
         ...fill,
         expiration: undefined,
-        commission: -commission,
+        commission: -round(order.executions.reduce((sum, { commission }) => sum + commission, 0)),
       });
     }
   }
@@ -130,10 +145,18 @@ export class Trades {
 
   #close(held: Trade, quantity: number, closing: Closing): void {
     const numbers = { order: this.nextNumber(), order2: closing.order2 ?? this.nextNumber() };
-    this.#archive({ ...held, ...closing, ...numbers, closeTime: this.#kit.clock.now(), volume: quantity });
+    const commission = commissionOn(held, quantity);
+    this.#archive({ ...held, ...closing, ...numbers, closeTime: this.#kit.clock.now(), volume: quantity, commission });
     const volume = round(held.volume - quantity);
-    if (volume > 0) this.put({ ...held, volume });
+    if (volume > 0) this.put({ ...held, volume, commission: round((held.commission ?? 0) - commission) });
   }
+}
+
+const commissionOn = ({ commission = 0, volume }: Trade, part: number): number => round((commission * part) / volume);
+
+/** A record tells that an order expired only by its times. */
+function ended(pending: Trade, { expired, updatedAt: closeTime }: Order): Trade {
+  return { ...pending, closeTime, expiration: expired ? closeTime : pending.expiration };
 }
 
 function tradeOf(order: Order): Trade {

@@ -36,6 +36,8 @@ export class Account implements Holdings {
   readonly cash: Record<string, number>;
   readonly transactions: readonly Transaction[];
   readonly ledger: readonly LedgerEntry[];
+  /** @internal What an execution does to the cash, where a broker does not net its positions. */
+  settle: ((execution: Execution) => Pick<Posting, "amount" | "fee"> | undefined) | undefined;
   readonly #ledger: Ledger;
   readonly #lots: Lots;
   readonly #market: Market;
@@ -134,6 +136,7 @@ export class Account implements Holdings {
     const profit = closed * Math.sign(before.quantity) * (price - before.averagePrice) * multiplierOf(instrument);
     this.post({
       ...tradePosting(instrument, change, price, time, commission, profit),
+      ...this.settle?.(execution),
       orderId: order.id,
       executionId: id,
     });

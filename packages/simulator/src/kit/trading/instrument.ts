@@ -54,6 +54,8 @@ export interface MarketProfile {
   readonly tickSize?: number;
   /** The broker's symbol for a made-up ticker such as `SIM0042`, of which a large account holds many. */
   readonly symbolOf?: (ticker: string) => string;
+  /** Amends those made-up stocks. */
+  readonly invented?: Partial<Listing>;
   /** Default: the OCC form, `AAPL  270115C00190000`. */
   readonly optionSymbol?: (terms: OptionTerms) => string;
   /** Where options are not traded as single contracts of 100 units. */

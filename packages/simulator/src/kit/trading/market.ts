@@ -124,7 +124,12 @@ export class Market extends Tickers {
   invent(number: number): Instrument {
     const ticker = `SIM${String(number).padStart(4, "0")}`;
     const symbol = this.#profile.symbolOf?.(ticker) ?? ticker;
-    return this.add({ symbol, name: `Simulated Company ${number}`, ...this.#parts.realistic?.invented });
+    return this.add({
+      symbol,
+      name: `Simulated Company ${number}`,
+      ...this.#profile.invented,
+      ...this.#parts.realistic?.invented,
+    });
   }
 
   byId(id: unknown): Instrument | undefined {

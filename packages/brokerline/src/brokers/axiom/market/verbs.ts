@@ -5,7 +5,7 @@ import type { CallOptions } from "../../../model/options.js";
 import { toDate } from "../../../model/time.js";
 import { checkAddress } from "../address.js";
 import { type Parts, recordOf, rowsOf, type Schemas, unreadable } from "../parts.js";
-import { pairsOf, quote, search } from "./quotes.js";
+import { instrument, pairsOf, quote, search } from "./quotes.js";
 import { type AxiomTrendingPair, toTrendingPair } from "./trending.js";
 
 const PERIODS = ["5m", "1h", "6h", "24h", "7d"] as const;
@@ -16,7 +16,7 @@ interface Records {
 }
 
 /** Those that return one of the description's records return it as Axiom sent it. */
-export interface MarketVerbs extends Pick<Verbs<Records>, "search" | "quotes"> {
+export interface MarketVerbs extends Pick<Verbs<Records>, "search" | "instrument" | "quotes"> {
   /** Default period: `"1h"`. */
   trending(period?: (typeof PERIODS)[number], options?: CallOptions): Promise<AxiomTrendingPair[]>;
   pairInfo(pair: string, options?: CallOptions): Promise<Schemas["PairInfo"]>;
@@ -47,6 +47,7 @@ export function marketVerbs(parts: Parts): MarketVerbs {
 
   return {
     search: (text, call) => search(parts, text, call),
+    instrument: (pair, call) => instrument(parts, pair, call),
     quotes: async (symbols, call) => Promise.all(pairsOf(symbols).map((pair) => quote(parts, pair, call))),
     async trending(timePeriod = "1h", call = {}) {
       if (!PERIODS.includes(timePeriod)) {

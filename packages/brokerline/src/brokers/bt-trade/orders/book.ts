@@ -1,3 +1,5 @@
+import { orWithout } from "../../../client/look-up.js";
+import { isBrokerError } from "../../../core/errors.js";
 import type { OrdersOptions } from "../../../model/options.js";
 import type { Order } from "../../../model/order.js";
 import { DAY } from "../../../model/time.js";
@@ -38,9 +40,33 @@ export async function searchOrders(
   return found;
 }
 
+/** The currencies are read only if an order names one. */
+async function withCurrencies(
+  { context, directory }: Parts,
+  found: Order<OrderRow>[],
+  signal: AbortSignal | undefined,
+): Promise<Order<OrderRow>[]> {
+  if (!found.some(({ raw }) => raw.MarketCurrencyId)) return found;
+  const names = await orWithout(context, "The orders' currencies", directory.currencies(signal));
+  return found.map((order) => ({ ...order, currency: names?.get(Number(order.raw.MarketCurrencyId)) }));
+}
+
+/** What the call for one order answers to an unknown number is unconfirmed, so only a search says that there is none. */
+export async function findOrder(parts: Parts, orderId: string, call: VenueCall): Promise<Order<OrderRow> | undefined> {
+  const { accountId, signal } = call;
+  await parts.directory.client(accountId, signal);
+  const row = await parts.transport.call("getOrder", { query: { orderNumber: orderId }, signal }).catch((error) => {
+    if (!isBrokerError(error, "not_found", "rejected", "invalid_reply")) throw error;
+  });
+  const isIt = row && String(row.OrderNumber) === orderId && isOf(accountId, row);
+  const found = isIt ? [toOrder(row, accountId)] : (await searchOrders(parts, call)).filter(({ id }) => id === orderId);
+  return (await withCurrencies(parts, found, signal))[0];
+}
+
 export function orders(parts: Parts, accountId: string, options?: OrdersOptions): List<Order<OrderRow>> {
-  const read = (range?: TimeRange): Promise<Order<OrderRow>[]> =>
-    searchOrders(parts, { accountId, signal: options?.signal }, range);
+  const signal = options?.signal;
+  const read = async (range?: TimeRange): Promise<Order<OrderRow>[]> =>
+    withCurrencies(parts, await searchOrders(parts, { accountId, signal }, range), signal);
   return list(async function* () {
     const isWanted = statusFilter(options);
     if (options?.from === undefined && options?.to === undefined) return yield (await read()).filter(isWanted);

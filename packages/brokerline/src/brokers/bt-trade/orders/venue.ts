@@ -1,12 +1,14 @@
 import { type InstrumentCache, refOf } from "../../../client/instruments.js";
 import { isBrokerError, recode } from "../../../core/errors.js";
 import { toNumber } from "../../../model/decimal.js";
+import type { ClosingVenue } from "../../../orders/closing/close.js";
 import type { OrderVenue, VenueCall } from "../../../orders/venue.js";
 import type { Schemas } from "../api.js";
 import { definition } from "../definition.js";
 import { type Listing, listingKey, quoteOf } from "../market.js";
 import type { Parts } from "../parts.js";
-import { searchOrders } from "./book.js";
+import { positions } from "../portfolio.js";
+import { findOrder, searchOrders } from "./book.js";
 import type { OrderRow } from "./mapping.js";
 
 export interface Ticket {
@@ -34,6 +36,7 @@ export function btTradeVenue(
   return {
     types: definition.capabilities.orderTypes,
     timesInForce: definition.capabilities.timesInForce,
+    kinds: definition.capabilities.orderKinds,
     orderId: /^\w+$/,
     namesNoOrder: true,
 
@@ -65,6 +68,15 @@ export function btTradeVenue(
     },
 
     recent: (from, call) => searchOrders(parts, call, { from, to: new Date(context.clock.now()) }),
-    find: async (orderId, call) => (await searchOrders(parts, call)).find(({ id }) => id === orderId),
+    find: (orderId, call) => findOrder(parts, orderId, call),
+    positions: ({ accountId, signal }) => positions(parts, accountId, { signal }).all(),
   };
 }
+
+export const closing: ClosingVenue<never, Ticket, Schemas["Position"]> = {
+  // An order names no market, so only this tells apart two listings with one symbol.
+  concerns(order, { raw: held }) {
+    const traded = (order.raw as OrderRow | undefined)?.SecurityId;
+    return !traded || !held.SecurityId || traded === held.SecurityId;
+  },
+};

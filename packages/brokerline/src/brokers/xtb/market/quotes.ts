@@ -1,7 +1,8 @@
-import { refList, symbolOf } from "../../../client/instruments.js";
-import { isBrokerError, messageOf } from "../../../core/errors.js";
+import { toLevel } from "../../../client/depth.js";
+import { refList, symbolOf, unknownSymbol } from "../../../client/instruments.js";
+import { isBrokerError } from "../../../core/errors.js";
 import { unlessZero } from "../../../model/decimal.js";
-import type { InstrumentRef, Quote } from "../../../model/market.js";
+import type { Depth, InstrumentRef, Quote } from "../../../model/market.js";
 import { toDate } from "../../../model/time.js";
 import { rowsOf } from "../../../paging/pages.js";
 import type { Schemas } from "../api.js";
@@ -46,21 +47,6 @@ function batchesOf(symbols: Iterable<string>): string[][] {
   return batches;
 }
 
-/** A tick names no currency. Where the symbols' records cannot be read, the prices are still worth having. */
-async function currenciesOf(
-  parts: Parts,
-  symbols: readonly string[],
-  signal: AbortSignal | undefined,
-): Promise<(string | undefined)[]> {
-  try {
-    return (await parts.symbols.known(symbols, signal)).map((record) => record?.currencyProfit);
-  } catch (error) {
-    if (isBrokerError(error, "aborted", "closed")) throw error;
-    parts.context.logger.warn("The currency of a quote could not be read", { error: messageOf(error) });
-    return [];
-  }
-}
-
 export async function quotes(
   parts: Parts,
   refs: readonly InstrumentRef[],
@@ -78,6 +64,25 @@ export async function quotes(
     // A symbol is left out if it has not ticked. Its own record has prices too, or else names the unknown one.
     for (const symbol of batch) if (!rows.has(symbol)) rows.set(symbol, await parts.symbols.read(symbol, signal));
   }
-  const currencies = await currenciesOf(parts, symbols, signal);
-  return symbols.map((symbol, index) => toQuote(rows.get(symbol) as QuoteRow, currencies[index]));
+  // A tick names no currency.
+  const records = await parts.symbols.knownIfReadable(symbols, signal);
+  return symbols.map((symbol, index) => toQuote(rows.get(symbol) as QuoteRow, records[index]?.currencyProfit));
+}
+
+const EVERY_LEVEL = -1;
+
+export async function depth(
+  { transport }: Parts,
+  ref: InstrumentRef,
+  signal: AbortSignal | undefined,
+): Promise<Depth<Tick[]>> {
+  const symbol = symbolOf(ref);
+  const body = { ...topOf([symbol]), level: EVERY_LEVEL };
+  const { returnData } = await transport.call("getTickPrices", { body, signal }).catch((error: unknown) => {
+    throw isBrokerError(error, "not_found") ? unknownSymbol(symbol) : error;
+  });
+  const raw = [...rowsOf(returnData?.quotations, "quotes")].sort((a, b) => (a.level ?? 0) - (b.level ?? 0));
+  const bids = raw.flatMap(({ bid, bidVolume }) => toLevel(unlessZero(bid), bidVolume, undefined));
+  const asks = raw.flatMap(({ ask, askVolume }) => toLevel(unlessZero(ask), askVolume, undefined));
+  return { symbol, bids, asks, raw };
 }

@@ -24,4 +24,10 @@ export class OrderIds {
     if (id !== undefined) this.notePending(id, number);
     return id ?? number;
   }
+
+  /** The id of the order that closed a trade: its request's number, which the positions that one sale closed share. */
+  ofClose(trade: Trade): string {
+    const request = String(trade.order2 || trade.order);
+    return request === positionId(trade) ? String(trade.order) : request;
+  }
 }

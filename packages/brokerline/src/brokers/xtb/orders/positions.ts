@@ -1,20 +1,19 @@
+import type { Verbs } from "../../../client/broker.js";
 import { BrokerError } from "../../../core/errors.js";
 import { KeyedMutex } from "../../../core/mutex.js";
 import { asBeforeWrite } from "../../../http/write-call.js";
 import type { PositionRef } from "../../../model/account.js";
-import { compare, type Decimal } from "../../../model/decimal.js";
-import type { Order, OrderSide } from "../../../model/order.js";
+import type { Order } from "../../../model/order.js";
 import { checkKeys, checkOrderId, invalidOrder } from "../../../orders/check.js";
+import type { CloseOptions } from "../../../orders/description.js";
 import type { OrderDesk } from "../../../orders/desk.js";
 import type { WriteOptions } from "../../../orders/keys/types.js";
-import { type Doubt, writeOnce } from "../../../orders/reconcile.js";
+import { doubtAbout, writeOnce } from "../../../orders/reconcile.js";
 import type { VenueCall } from "../../../orders/venue.js";
 import type { Trade } from "../api.js";
-import { isOwned } from "../market/symbols.js";
 import { checkAccount, type Parts } from "../parts.js";
 import { toPositions, type XtbPosition } from "../portfolio.js";
 import { isBuy, isPosition, openTrades, positionId, volumeOf } from "../trades.js";
-import { findOrder } from "./book.js";
 import { submitChange } from "./request.js";
 import {
   RULES,
@@ -28,21 +27,17 @@ import {
 } from "./ticket.js";
 
 export interface PositionVerbs {
-  /** Closes one position at the market, or `quantity` lots of it. An opposite order on a CFD would open a second one. */
-  closePosition(
-    accountId: string,
-    position: string | PositionRef,
-    options?: WriteOptions & { readonly quantity?: Decimal | undefined },
-  ): Promise<Order>;
+  /** Closes one position, or `quantity` lots of it. It also takes the id of the position, or of the order that opened it. */
+  closePosition(accountId: string, position: string | PositionRef, options?: CloseOptions): Promise<Order>;
   /** Changes the stops that are given, and keeps the others. */
   modifyPosition(accountId: string, positionId: string, stops: XtbStops, options?: WriteOptions): Promise<XtbPosition>;
 }
 
-function closingTerms(held: Trade): { symbol: string; side: OrderSide; type: "market" } {
-  return { symbol: held.symbol ?? "", side: isBuy(held) ? "sell" : "buy", type: "market" };
-}
-
-export function positionVerbs(parts: Parts, desk: OrderDesk<XtbOrderExtra, Ticket, Trade>): PositionVerbs {
+export function positionVerbs(
+  parts: Parts,
+  desk: OrderDesk<XtbOrderExtra, Ticket, Trade>,
+  close: Verbs["closePosition"],
+): PositionVerbs {
   const { context, gate } = parts;
   const find = async (id: string, { signal }: VenueCall): Promise<Trade | undefined> =>
     (await openTrades(parts, signal)).find(
@@ -61,47 +56,12 @@ export function positionVerbs(parts: Parts, desk: OrderDesk<XtbOrderExtra, Ticke
     return held;
   }
 
-  function doubt(action: Doubt["action"], orderId: string, { accountId }: VenueCall, order: unknown): Doubt {
-    return { action, accountId, orderId, order, sentAt: new Date(context.clock.now()) };
-  }
-
-  async function close(id: string, asked: Decimal | undefined, call: VenueCall): Promise<Order> {
-    const { accountId } = call;
-    const held = await begin("closePosition", id, call);
-    const terms = closingTerms(held);
-    const { order, ticket } = await desk.draft(
-      { ...terms, quantity: asked === undefined ? volumeOf(held) : asked },
-      call,
-    );
-    const { quantity } = order;
-    if (compare(quantity, volumeOf(held)) > 0) throw invalidOrder(`position ${id} has only ${volumeOf(held)} lots`);
-
-    // The server fails with SE199 when it is asked to close owned shares. They are sold, the oldest first.
-    const [record] = await parts.symbols.known([terms.symbol], call.signal);
-    const isSale = record !== undefined && isOwned(record) && isBuy(held);
-    const closing = isSale
-      ? ticket
-      : { ...ticketFor(held, TRANSACTION.close), volume: ticket.volume, price: ticket.price };
-    const isIts = ({ raw }: Order<Trade>): boolean =>
-      isSale ? raw.symbol === held.symbol : positionId(raw) === positionId(held);
-    const matches = (found: Order<Trade>): boolean =>
-      isIts(found) && found.side === terms.side && found.quantity === quantity;
-    const likeness = isSale ? terms.symbol : positionId(held);
-    return desk.tracer.follow<Order>({ likeness, isDistinct: false, matches }, call, (look) => {
-      const write = async (): Promise<Order> => {
-        const { id: requestId, raw } = await submitChange(parts, closing, call);
-        const booked = await (isSale ? findOrder(parts, requestId, call) : look()).catch(() => undefined);
-        return booked ?? { ...terms, id: requestId, accountId, quantity, status: "pending", raw };
-      };
-      return writeOnce<Order>(context, doubt("close", id, call, order), { write, look }, call.signal);
-    });
-  }
-
   async function setStops(id: string, stops: XtbStops, call: VenueCall): Promise<XtbPosition> {
     const held = await begin("modifyPosition", id, call);
     const wanted = stopsOf(stops, held);
+    const side = isBuy(held) ? "sell" : "buy";
     // A stop is a close that is yet to come, so the same guards apply.
-    await desk.draft({ ...closingTerms(held), quantity: volumeOf(held) }, call);
+    await desk.draft({ symbol: held.symbol ?? "", side, type: "market", quantity: volumeOf(held) }, call);
     const [position] = (await toPositions(parts, [{ ...held, ...wanted }], call.signal)) as [XtbPosition];
     const write = async (): Promise<XtbPosition> => {
       await submitChange(parts, { ...ticketFor(held, TRANSACTION.modify), ...wanted }, call);
@@ -112,15 +72,18 @@ export function positionVerbs(parts: Parts, desk: OrderDesk<XtbOrderExtra, Ticke
       const hasStops = now?.sl === wanted.sl && now?.tp === wanted.tp && now?.offset === wanted.offset;
       return now && hasStops ? { ...position, raw: now } : undefined;
     };
-    return writeOnce(context, doubt("modify", id, call, stops), { write, look }, call.signal);
+    const doubt = doubtAbout(context, "modify", call, { orderId: id, order: stops });
+    return writeOnce(context, doubt, { write, look }, call.signal);
   }
 
   return {
     async closePosition(accountId, position, options = {}) {
-      const id = typeof position === "object" ? (position?.id as string) : position;
-      // A misspelt quantity would close all of it.
-      checkKeys("options", options, ["quantity", "signal"]);
-      return gate.onTime({ accountId, signal: options.signal }, (call) => close(id, options.quantity, call));
+      if (typeof position !== "string") return close(accountId, position, options);
+      return gate.onTime({ accountId, signal: options.signal }, async (call) => {
+        const held = await begin("closePosition", position, call);
+        const ref = { id: positionId(held), symbol: held.symbol ?? "" };
+        return close(accountId, ref, { ...options, signal: call.signal });
+      });
     },
     async modifyPosition(accountId, id, stops, options) {
       checkKeys("stops", stops, STOP_FIELDS);

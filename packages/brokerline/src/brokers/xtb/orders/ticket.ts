@@ -5,7 +5,7 @@ import type { Schemas, Trade } from "../api.js";
 import { definition } from "../definition.js";
 import type { SymbolRecord } from "../market/symbols.js";
 import { positionId } from "../trades.js";
-import { endOfDay } from "./mapping.js";
+import { endOfDay, lastSecondOf } from "./mapping.js";
 
 export type Ticket = Schemas["TradeTicket"];
 
@@ -18,7 +18,7 @@ export interface XtbStops {
 }
 
 export interface XtbOrderExtra extends XtbStops {
-  /** When a pending order lapses. It overrides `timeInForce`. */
+  /** The moment at which a pending order lapses, where `goodTill` is too coarse. It overrides `timeInForce`. */
   readonly expiresAt?: Date | undefined;
 }
 
@@ -58,6 +58,15 @@ export function stopsOf(stops: XtbStops | undefined, kept: Trade | undefined): P
 
 function expirationOf(order: CheckedOrder<XtbOrderExtra>, now: number, kept: Trade | undefined): number {
   const expiresAt = order.extra?.expiresAt;
+  // A change that names no new day keeps the order's own expiry, or takes `expiresAt` in its place.
+  const goodTill = kept ? undefined : order.goodTill;
+  if (goodTill !== undefined) {
+    if (expiresAt !== undefined) throw invalidOrder("give either goodTill or expiresAt");
+    if (order.type === "market") throw invalidOrder("a market order takes no goodTill");
+    if (lastSecondOf(goodTill) <= now) throw invalidOrder(`goodTill has passed: ${goodTill}`);
+    return lastSecondOf(goodTill);
+  }
+  if (kept && order.goodTill !== undefined && expiresAt === undefined) return lastSecondOf(order.goodTill);
   if (expiresAt !== undefined) {
     if (order.type === "market") throw invalidOrder("a market order takes no expiresAt");
     if (!(expiresAt instanceof Date && expiresAt.getTime() > now))

@@ -2,12 +2,15 @@ import { refOf, symbolOf } from "../../../client/instruments.js";
 import { BrokerError } from "../../../core/errors.js";
 import { toDecimal, unlessZero } from "../../../model/decimal.js";
 import type { OrderPreview } from "../../../model/order.js";
+import { invalidOrder } from "../../../orders/check.js";
 import { isOpen } from "../../../orders/status.js";
 import type { OrderVenue } from "../../../orders/venue.js";
 import type { Schemas, Trade } from "../api.js";
+import { isOwned } from "../market/symbols.js";
 import { checkAccount, type Parts } from "../parts.js";
+import { isShares, positions } from "../portfolio.js";
 import { isPendingOrder } from "../trades.js";
-import { findOrder, ordersSince } from "./book.js";
+import { findOrder, ordersSince, withTerms } from "./book.js";
 import { submit, submitChange } from "./request.js";
 import { RULES, type Ticket, TRANSACTION, ticketFor, toTicket, type XtbOrderExtra } from "./ticket.js";
 
@@ -19,10 +22,12 @@ export function xtbVenue(parts: Parts): XtbVenue {
     ...RULES,
     // Only the trade's record gives a position's number and its fill.
     readsBack: true,
-    async prepare(order, { accountId, signal, setsTimeInForce }, replacing) {
+    async prepare(order, { accountId, signal, setsTimeInForce, isIntentKnown }, replacing) {
       checkAccount(parts, accountId);
       const listing = await parts.symbols.read(symbolOf(refOf(order)), signal);
       const { symbol, contractSize, ask } = listing;
+      if (order.intent === "close" && !isIntentKnown && !isOwned(listing))
+        throw invalidOrder(`an order in ${symbol} always opens a position, so close one with closePosition`);
       return {
         ticket: toTicket(order, listing, parts.context.clock.now(), replacing, setsTimeInForce),
         instrument: {
@@ -56,7 +61,12 @@ export function xtbVenue(parts: Parts): XtbVenue {
       return (await submitChange(parts, ticketFor(order.raw, TRANSACTION.delete), call)).raw;
     },
     recent: (since, call) => ordersSince(parts, since, call),
-    find: (orderId, call) => findOrder(parts, orderId, call),
+    async find(orderId, call) {
+      const found = await findOrder(parts, orderId, call);
+      return found && (await withTerms(parts, [found], call.signal))[0];
+    },
+    // Only owned shares are reduced by an opposite order.
+    positions: async ({ accountId, signal }) => (await positions(parts, accountId, { signal }).all()).filter(isShares),
   };
 }
 
