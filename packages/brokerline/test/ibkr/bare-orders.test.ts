@@ -51,7 +51,7 @@ describe("the raw API", () => {
 });
 
 describe("a change", () => {
-  test.each(["OPG", "GTD", undefined])("does not turn the time in force %s into a day order", async (tif) => {
+  test.each(["PAX", "GTD", undefined])("does not turn the time in force %s into a day order", async (tif) => {
     const { connect, sent } = await bareGateway({
       [ASK_STATUS]: { ...STATUS, tif },
       "GET /trsrv/secdef": { secdef: [{ conid: 11, ticker: "ACME", assetClass: "STK" }] },

@@ -25,9 +25,21 @@ describe("a change to an order from elsewhere", () => {
     expect(order).toMatchObject({ limitPrice: 212.75, quantity: 2 });
   });
 
-  test.each(["JNJ", "BRK B"])("is refused where it would drop an algorithm or a trail: %s", async (symbol) => {
+  test("keeps a trail, and the stop that it has reached", async () => {
     const { sim, broker, account } = await startRealistic();
-    const changing = broker.modifyOrder(account, elsewhere(sim, symbol).id, { quantity: "1" });
+    const order = elsewhere(sim, "BRK B");
+    for (const last of [500, 480]) sim.market.tick("BRK B", last);
+    await broker.modifyOrder(account, order.id, { quantity: "1" });
+    expect(order).toMatchObject({ quantity: 1, trail: { percent: 50 }, stopPrice: 250 });
+    await broker.modifyOrder(account, order.id, { trail: { amount: "300" } });
+    expect(order).toMatchObject({ quantity: 1, trail: { amount: 300 }, stopPrice: 180 });
+    await broker.modifyOrder(account, order.id, { type: "stop", stopPrice: "200" });
+    expect(JSON.parse(sim.requests.at(-1).body)).not.toHaveProperty("trailingAmt");
+  });
+
+  test("is refused where it would drop an algorithm", async () => {
+    const { sim, broker, account } = await startRealistic();
+    const changing = broker.modifyOrder(account, elsewhere(sim, "JNJ").id, { quantity: "1" });
     await expect(changing).rejects.toMatchObject({ code: "order_invalid" });
     expect(sim.requests.filter(({ effect }) => effect === "write")).toEqual([]);
   });

@@ -6,10 +6,11 @@ import { createFoundation, type ShellMember } from "../../client/foundation.js";
 import { orderVerbs } from "../../client/order-verbs.js";
 import { rebase } from "../../http/base-url.js";
 import type { Transaction } from "../../model/account.js";
-import type { Bracket, BracketResult } from "../../orders/bracket.js";
 import type { Describing } from "../../orders/description.js";
 import { OrderDesk } from "../../orders/desk.js";
-import type { WriteOptions } from "../../orders/keys/types.js";
+import { brackets } from "../../orders/groups/bracket.js";
+import { ocoPairs } from "../../orders/groups/oco.js";
+import { spreads } from "../../orders/groups/spread.js";
 import { refuseRange, statusFilter } from "../../orders/status.js";
 import { type List, listOf } from "../../paging/list.js";
 import { openStream, StreamHub } from "../../stream/index.js";
@@ -27,20 +28,26 @@ import type { ExecutionRow } from "./executions.js";
 import { fills } from "./fills.js";
 import { health } from "./health.js";
 import { judge } from "./judge.js";
+import { contractFinder } from "./market/by-terms.js";
 import { type BarRow, candles } from "./market/candles.js";
+import { clockReader, type ScheduleRow } from "./market/clock.js";
 import { Definitions } from "./market/definitions.js";
-import { instrument, instrumentCache, type SearchRow, search } from "./market/instruments.js";
-import { type OptionRow, optionChain } from "./market/option-chain.js";
+import { depth, type LadderRows } from "./market/depth.js";
+import { instrument } from "./market/instrument.js";
+import { instrumentCache, type SearchRow, search } from "./market/instruments.js";
+import { optionChain } from "./market/option-chain.js";
+import type { OptionRow } from "./market/option-contracts.js";
 import type { QuoteRow } from "./market/quote-fields.js";
 import { Snapshots } from "./market/snapshots.js";
 import { type IbkrOptions, originOf } from "./options.js";
 import { OrderBook } from "./orders/book.js";
-import { placeBracket } from "./orders/bracket.js";
+import { bracketVenue, pairVenue } from "./orders/groups.js";
 import type { OrderRow } from "./orders/mapping.js";
 import { type PreviewRow, preview } from "./orders/preview.js";
 import { Rounds } from "./orders/questions.js";
+import { SentTickets } from "./orders/sent-tickets.js";
+import { spreadVenue } from "./orders/spreads.js";
 import type { IbkrOrderExtra, Ticket } from "./orders/ticket.js";
-import { UnshownTerms } from "./orders/unshown-terms.js";
 import { ibkrVenue, type OrderParts } from "./orders/venue.js";
 import type { Parts } from "./parts.js";
 import { balances, type LedgerRow, type PositionRow, positions } from "./portfolio.js";
@@ -62,6 +69,8 @@ interface Records {
   quote: QuoteRow;
   candle: BarRow;
   option: OptionRow;
+  depth: LadderRows;
+  clock: ScheduleRow;
   preview: PreviewRow;
   orderExtra: IbkrOrderExtra;
 }
@@ -73,8 +82,6 @@ export interface Ibkr
     Streaming<IbkrTopics> {
   /** The last six days' executions or, with `instrument`, that instrument's history over any range. */
   transactions(accountId: string, options?: IbkrTransactionOptions): List<Transaction<TransactionRow>>;
-  /** Check `complete` in the result: IBKR can take some legs and refuse others. */
-  placeBracket(accountId: string, bracket: Bracket<IbkrOrderExtra>, options?: WriteOptions): Promise<BracketResult>;
 }
 
 function doorOf(foundation: IbkrFoundation, origin: string, options: IbkrOptions, access: () => Access): Door {
@@ -117,7 +124,8 @@ export function ibkr(options: IbkrOptions = {}): Ibkr {
   const base: Parts = { ...foundation, access };
   const [definitions, selection, snapshots] = [new Definitions(base), new Selection(base), new Snapshots(base)];
   const instruments = instrumentCache(base, definitions, options.preferredExchanges);
-  const book = new OrderBook(base, selection);
+  const sent = new SentTickets();
+  const book = new OrderBook({ ...base, definitions, sent }, selection);
   const parts: OrderParts = {
     ...base,
     instruments,
@@ -127,8 +135,9 @@ export function ibkr(options: IbkrOptions = {}): Ibkr {
     book,
     muted: new MutedOrders(base, book),
     rounds: new Rounds(base, options.answers),
-    unshown: new UnshownTerms(),
+    sent,
   };
+  foundation.contracts.findWith(contractFinder(parts));
   const desk = new OrderDesk(parts, ibkrVenue(parts, options.futures));
   const topics = ibkrTopics(parts, new StreamHub(parts, ibkrProtocol(parts, origin)));
   const stream: Ibkr["stream"] = (subscription, call) => openStream(parts.context, subscription, call);
@@ -146,16 +155,19 @@ export function ibkr(options: IbkrOptions = {}): Ibkr {
     fills: (accountId, call) => fills(parts, accountId, call),
 
     search: (query, call) => search(parts, query, call),
-    instrument: (symbol, call) => instrument(instruments, symbol, call?.signal),
+    instrument: (symbol, call) => instrument(parts, symbol, call?.signal),
     quotes: async (symbols, call) =>
       snapshots.quotes(await instruments.resolveAll(symbols, call?.signal), call?.signal),
     candles: (symbol, call) => candles(parts, instruments, symbol, call),
     optionChain: async (symbol, call) =>
       optionChain(parts, snapshots, await instruments.resolve(symbol, call?.signal), call),
+    depth: (symbol, call) => depth(parts, topics, symbol, call?.signal),
+    marketClock: clockReader(parts),
 
     async previewOrder(accountId, order, options) {
       const call = { accountId, signal: options?.signal };
-      return preview(parts, (await desk.draft(order, call)).ticket, call);
+      const { body, listing } = (await desk.draft(order, call)).ticket;
+      return preview(parts, [body], [listing], call);
     },
     ...orderVerbs<IbkrOrderExtra, Ticket, OrderRow, PositionRow, Records>(desk, {
       capabilities: definition.capabilities,
@@ -167,9 +179,10 @@ export function ibkr(options: IbkrOptions = {}): Ibkr {
         }),
       positions: (accountId, call) => positions(parts, accountId, call),
       streamOrders: (accountId, call) => stream(topics.orders(accountId), call),
+      brackets: brackets(desk, bracketVenue(parts)),
+      ocoPairs: ocoPairs(desk, pairVenue(parts)),
+      spreads: spreads(desk, spreadVenue(parts)),
     }),
-    placeBracket: (accountId, bracket, call) =>
-      parts.gate.onTime({ accountId, signal: call?.signal }, (timed) => placeBracket(parts, desk, bracket, timed)),
 
     topics,
     stream,

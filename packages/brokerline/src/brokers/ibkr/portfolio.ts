@@ -3,14 +3,16 @@ import { checkAccountId } from "../../core/arguments.js";
 import { BrokerError, isBrokerError } from "../../core/errors.js";
 import type { Balance, Position } from "../../model/account.js";
 import { toDecimal } from "../../model/decimal.js";
+import type { InstrumentTerms } from "../../model/market.js";
 import type { CallOptions } from "../../model/options.js";
 import type { VenueCall } from "../../orders/venue.js";
 import { type List, list } from "../../paging/list.js";
 import { incomplete, pages, rowsOf } from "../../paging/pages.js";
 import { accountOf } from "./accounts.js";
 import type { Schemas } from "./api.js";
+import type { Definitions } from "./market/definitions.js";
 import { symbolOf } from "./market/names.js";
-import { assetClassOf } from "./market/terms.js";
+import { assetClassOf, termsOf } from "./market/terms.js";
 import type { Parts } from "./parts.js";
 
 export type LedgerRow = Schemas["Ledger"][string];
@@ -73,7 +75,7 @@ export async function balances(parts: Parts, accountId: string, options?: CallOp
   });
 }
 
-function toPosition(accountId: string, raw: PositionRow): Position<PositionRow> {
+function toPosition(accountId: string, raw: PositionRow, terms: InstrumentTerms | undefined): Position<PositionRow> {
   const quantity = toDecimal(raw.position);
   if (quantity === undefined) throw incomplete("positions", `the row of contract ${raw.conid} has no quantity`);
   const { conid, assetClass: securityType = "STK", contractDesc } = raw;
@@ -84,6 +86,8 @@ function toPosition(accountId: string, raw: PositionRow): Position<PositionRow> 
     symbol: symbolOf({ conid, securityType, ticker, description: [contractDesc ?? raw.fullName] }),
     instrumentId: raw.conid?.toString(),
     assetClass: assetClassOf(raw.assetClass),
+    ...termsOf(raw),
+    ...terms,
     quantity,
     averagePrice: toDecimal(raw.avgPrice),
     marketPrice: toDecimal(raw.mktPrice),
@@ -91,7 +95,7 @@ function toPosition(accountId: string, raw: PositionRow): Position<PositionRow> 
     unrealizedPnl: toDecimal(raw.unrealizedPnl),
     // A currency position only tracks trades whose proceeds are in the ledger.
     inCash: securityType === "CASH" || undefined,
-    currency: raw.currency,
+    currency: raw.currency ?? terms?.currency,
     raw,
   };
 }
@@ -109,7 +113,11 @@ async function clearCache({ context, transport }: Parts, { accountId, signal }: 
     });
 }
 
-export function positions(parts: Parts, accountId: string, options?: CallOptions): List<Position<PositionRow>> {
+export function positions(
+  parts: Parts & { readonly definitions: Definitions },
+  accountId: string,
+  options?: CallOptions,
+): List<Position<PositionRow>> {
   const call = { accountId, signal: options?.signal };
 
   async function readPage(pageId: number): Promise<PositionRow[]> {
@@ -132,7 +140,12 @@ export function positions(parts: Parts, accountId: string, options?: CallOptions
       return { rows };
     };
     for await (const rows of pages({ what: "positions", read, key: keyOf })) {
-      yield rows.map((row) => toPosition(accountId, row)).filter(isHeld);
+      // A session's first read has none of a contract's terms, and a share needs none.
+      const unknown = rows.map(({ conid, ticker, assetClass = "STK" }) =>
+        ticker || assetClass === "STK" ? undefined : conid,
+      );
+      const terms = await parts.definitions.terms(unknown, call.signal);
+      yield rows.map((row, index) => toPosition(accountId, row, terms[index])).filter(isHeld);
     }
   });
 }

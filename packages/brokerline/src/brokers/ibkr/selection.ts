@@ -10,7 +10,7 @@ import type { Parts } from "./parts.js";
 
 const MOST_READS = 3;
 /** A log-in with several accounts lists this among them. It has no orders or executions of its own. */
-const EVERY_ACCOUNT = "All";
+export const EVERY_ACCOUNT = "All";
 
 /** Some builds answer the selection of the selected account with an error. */
 const alreadySet: Judge = (reply) => (/already set/i.test(String(reply.field("error"))) ? "ok" : undefined);

@@ -1,4 +1,12 @@
-import { DAY, type Instrument, jsonFields, type OptionInstrument, type Request } from "../../kit/index.js";
+import {
+  DAY,
+  type Instrument,
+  jsonFields,
+  type Kit,
+  multiplierOf,
+  type OptionInstrument,
+  type Request,
+} from "../../kit/index.js";
 import { commaList } from "../../kit/internal.js";
 import { bridge, type Ibkr } from "./context.js";
 import { badRequest, failure } from "./errors.js";
@@ -24,21 +32,30 @@ const rightOf = ({ option }: Instrument): string => (option?.right === "put" ? "
 const maturityOf = ({ option, future }: Instrument): string | null =>
   (option ?? future)?.expiry.replaceAll("-", "") ?? null;
 
-function definition(instrument: Instrument): object {
-  const { id, currency, name, exchange, option, future, multiplier } = instrument;
+/** What a definition and a position's row both say of a contract. */
+export function contractTerms(instrument: Instrument): object {
+  const { name, exchange, option, future, multiplier } = instrument;
   return {
-    conid: id,
-    currency,
     name,
     ticker: tickerOf(instrument),
-    assetClass: securityType(instrument),
     listingExchange: exchange,
     expiry: maturityOf(instrument),
     putOrCall: option ? rightOf(instrument) : null,
     strike: String(option?.strike ?? 0),
     undConid: option?.underlying.id ?? (future ? FUTURES_UNDERLYING : 0),
+    multiplier: multiplier ?? (option ? multiplierOf(instrument) : 0),
+  };
+}
+
+function definition({ market }: Kit, instrument: Instrument): object {
+  const { id, currency, option, multiplier } = instrument;
+  return {
+    conid: id,
+    currency,
+    assetClass: securityType(instrument),
+    ...contractTerms(instrument),
     fullName: option && multiplier === undefined ? undefined : instrument.symbol,
-    multiplier,
+    incrementRules: [{ lowerEdge: 0, increment: market.tickSizeOf(instrument) }],
   };
 }
 
@@ -52,7 +69,7 @@ function optionInfo(contract: OptionInstrument): object {
     strike: contract.option.strike,
     currency: contract.currency,
     maturityDate: maturityOf(contract),
-    multiplier: "100",
+    multiplier: String(multiplierOf(contract)),
     desc2: contract.name,
     validExchanges: "SMART",
   };
@@ -134,7 +151,7 @@ export function addContractRoutes(ibkr: Ibkr): void {
   api.read("GET /trsrv/secdef", ({ query }) => ({
     secdef: commaList(query.get("conids"))
       .flatMap((conid) => market.byId(conid) ?? [])
-      .map(definition),
+      .map((instrument) => definition(kit, instrument)),
   }));
 
   const bySymbol = ({ query }: Request, rowsOf: (symbol: string) => object[]): object =>

@@ -16,6 +16,7 @@ import { pacing } from "./pacing.js";
 import { addPortfolioRoutes } from "./portfolio.js";
 import { addPositionRoutes } from "./positions.js";
 import { CLIENT_OPTIONS, enterOrdersElsewhere, REALISTIC } from "./realistic.js";
+import { addScheduleRoutes } from "./schedule.js";
 import { ACCOUNT_ID, Session } from "./session.js";
 import { addSessionRoutes } from "./session-routes.js";
 import { addSnapshotRoutes } from "./snapshot.js";
@@ -55,6 +56,7 @@ async function start(kit: Kit, settings: IbkrSettings): Promise<IbkrControls> {
   addPositionRoutes(ibkr);
   addTransactionRoutes(ibkr);
   addContractRoutes(ibkr);
+  addScheduleRoutes(ibkr);
   addSnapshotRoutes(ibkr);
   addHistoryRoutes(ibkr);
   addOrderReads(ibkr);

@@ -1,11 +1,18 @@
 import type { Instrument, Kit, MarketProfile } from "../../kit/index.js";
 import { AMERICAN_LISTINGS } from "../../kit/internal.js";
 
-const CONIDS: Record<string, number> = { AAPL: 265598, MSFT: 272093, AMZN: 3691937, TSLA: 76792991, SPY: 756733 };
+export const CONIDS: Record<string, number> = {
+  AAPL: 265598,
+  MSFT: 272093,
+  AMZN: 3691937,
+  TSLA: 76792991,
+  SPY: 756733,
+};
 
 export const MARKET: MarketProfile = {
   listings: [
-    ...AMERICAN_LISTINGS.map((listing) => ({ ...listing, id: CONIDS[listing.symbol] as number })),
+    // An amount of cash buys whole shares.
+    ...AMERICAN_LISTINGS.map((listing) => ({ ...listing, lotSize: 1, id: CONIDS[listing.symbol] as number })),
     { symbol: "SHOP", name: "Shopify Inc", price: 160 },
     { symbol: "SHOP", name: "Shopify Inc", price: 220, exchange: "TSE", currency: "CAD" },
     { symbol: "ES", name: "E-mini S&P 500", price: 5400, exchange: "CME", kind: "future" },

@@ -1,8 +1,9 @@
 import { type Account, MINUTE, multiplierOf, type Position, SECOND } from "../../kit/index.js";
 import { round } from "../../kit/internal.js";
 import type { Ibkr } from "./context.js";
+import { contractTerms } from "./contracts.js";
 import { badRequest } from "./errors.js";
-import { securityType, tickerOf } from "./listings.js";
+import { securityType } from "./listings.js";
 import { forAccount, namedAccount } from "./portfolio.js";
 
 const PAGE_SIZE = 100;
@@ -30,19 +31,7 @@ function sparseRow({ id: acctId }: Account, position: Position): object {
 }
 
 function fullRow(account: Account, position: Position): object {
-  const { name, exchange, option } = position.instrument;
-  return {
-    ...sparseRow(account, position),
-    ticker: tickerOf(position.instrument),
-    name,
-    listingExchange: exchange,
-    strike: String(option?.strike ?? 0),
-    multiplier: position.instrument.multiplier ?? (option ? 100 : 0),
-    expiry: option?.expiry.replaceAll("-", "") ?? null,
-    putOrCall: option ? option.right[0]?.toUpperCase() : null,
-    undConid: option?.underlying.id ?? 0,
-    pageSize: PAGE_SIZE,
-  };
+  return { ...sparseRow(account, position), ...contractTerms(position.instrument), pageSize: PAGE_SIZE };
 }
 
 export function addPositionRoutes(ibkr: Ibkr): void {

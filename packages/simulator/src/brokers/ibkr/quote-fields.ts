@@ -1,12 +1,14 @@
-import type { Kit, Quote } from "../../kit/index.js";
+import type { Greeks, Kit, Quote } from "../../kit/index.js";
 import { round } from "../../kit/internal.js";
 import { isDelayed, tickerOf } from "./listings.js";
 
 const price = (value: number): string => value.toFixed(2);
 const size = (value: number): string => String(value).replace(/\B(?=(\d{3})+$)/g, ",");
 const forOptions = (value: (quote: Quote) => string) => (quote: Quote) => quote.instrument.option && value(quote);
+const greek = (name: keyof Greeks) => (quote: Quote, kit: Kit) =>
+  kit.market.greeks(quote.instrument)?.[name].toFixed(3);
 
-const FIELDS = new Map<string, (quote: Quote) => string | number | undefined>(
+const FIELDS = new Map<string, (quote: Quote, kit: Kit) => string | number | undefined>(
   Object.entries({
     31: ({ last }: Quote) => price(last),
     55: ({ instrument }: Quote) => tickerOf(instrument),
@@ -24,11 +26,14 @@ const FIELDS = new Map<string, (quote: Quote) => string | number | undefined>(
     7283: () => "24.5%",
     7295: ({ open }: Quote) => price(open),
     7296: () => "N/A",
-    7308: forOptions(({ instrument }) => (instrument.option?.right === "put" ? "-0.480" : "0.520")),
-    7309: forOptions(() => "0.031"),
-    7310: forOptions(() => "-0.084"),
-    7311: forOptions(() => "0.150"),
-    7633: forOptions(() => "26.1%"),
+    7308: greek("delta"),
+    7309: greek("gamma"),
+    7310: greek("theta"),
+    7311: greek("vega"),
+    7633: ({ instrument }: Quote, { market }: Kit) => {
+      const greeks = market.greeks(instrument);
+      return greeks && `${round(100 * greeks.impliedVolatility, 1)}%`;
+    },
     7635: ({ last }: Quote) => price(last),
     7638: forOptions(({ instrument }) => String(100 + (instrument.id % 800))),
     7741: ({ previousClose }: Quote) => price(previousClose),
@@ -40,7 +45,7 @@ const FIELDS = new Map<string, (quote: Quote) => string | number | undefined>(
 export function quoteFields(kit: Kit, quote: Quote, codes: Iterable<string>): Record<string, string | number> {
   const row: Record<string, string | number> = { 6509: isDelayed(kit, quote.instrument) ? "DpB" : "RpB" };
   for (const code of codes) {
-    const value = FIELDS.get(code)?.(quote);
+    const value = FIELDS.get(code)?.(quote, kit);
     if (value !== undefined) row[code] = value;
     if (code === "87") row["87_raw"] = quote.volume;
   }

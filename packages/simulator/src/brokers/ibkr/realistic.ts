@@ -108,7 +108,7 @@ export function enterOrdersElsewhere({ market, orders }: Kit): void {
   };
   enter("IBM", { details: { allOrNone: true, outsideRTH: true } });
   enter("JNJ", { details: { strategy: "Adaptive" } });
-  enter("BRK B", { side: "sell", type: "stop", quantity: 2, stopPrice: 230, details: { orderType: "TRAIL" } });
+  enter("BRK B", { side: "sell", type: "stop", quantity: 2, trail: { percent: 50 }, details: { orderType: "TRAIL" } });
   const corn = market.instruments.find(({ future }) => future?.root === "ZC") as Instrument;
   enter(corn.symbol, { quantity: 1, limitPrice: 212.75 });
   enter("SAP", { accountId: CASH_ACCOUNT_ID });

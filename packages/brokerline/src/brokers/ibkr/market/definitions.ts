@@ -31,14 +31,14 @@ export class Definitions {
     return conid ? this.#known.get(`${conid}`, () => this.#ask(`${conid}`)) : undefined;
   }
 
-  /** In the order of `conids`. A row without its terms is better than none, so a failed look-up gives none. */
-  terms(conids: readonly Conid[], signal?: AbortSignal): Promise<InstrumentTerms[]> {
-    const all = Promise.allSettled(conids.map((conid) => this.get(conid))).then((reads) => {
-      const failed = reads.find((read) => read.status === "rejected");
-      if (failed) this.#parts.context.logger.warn("Contracts were not looked up", { error: messageOf(failed.reason) });
-      return reads.map((read) => (read.status === "fulfilled" && read.value ? termsOf(read.value) : {}));
-    });
-    return raceAbort(all, signal);
+  /** In the order of `conids`. A list without its contracts' terms is better than none, so a failed look-up gives none. */
+  async known(conids: readonly Conid[], signal?: AbortSignal): Promise<(DefinitionRow | undefined)[]> {
+    const reads = await raceAbort(Promise.allSettled(conids.map((conid) => this.get(conid))), signal);
+    return reads.map((read) => (read.status === "fulfilled" ? read.value : undefined));
+  }
+
+  async terms(conids: readonly Conid[], signal?: AbortSignal): Promise<InstrumentTerms[]> {
+    return (await this.known(conids, signal)).map((row) => (row ? termsOf(row) : {}));
   }
 
   async #ask(conid: string): Promise<DefinitionRow | undefined> {
@@ -57,6 +57,7 @@ export class Definitions {
       return new Map(rowsOf(reply?.secdef ?? [], "contracts").map((row) => [String(row.conid), row]));
     } catch (error) {
       if (isBrokerError(error, "not_found", "rejected")) return new Map();
+      this.#parts.context.logger.warn("Contracts were not looked up", { error: messageOf(error) });
       throw error;
     }
   }

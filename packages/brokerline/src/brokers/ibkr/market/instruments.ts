@@ -1,8 +1,7 @@
 import { InstrumentCache } from "../../../client/instruments.js";
 import { checkText } from "../../../core/arguments.js";
 import { isBrokerError } from "../../../core/errors.js";
-import { toDecimal } from "../../../model/decimal.js";
-import type { Instrument, InstrumentRef } from "../../../model/market.js";
+import type { Instrument } from "../../../model/market.js";
 import type { CallOptions } from "../../../model/options.js";
 import { rowsOf } from "../../../paging/pages.js";
 import type { Schemas } from "../api.js";
@@ -62,7 +61,7 @@ export async function search(parts: Parts, query: string, options?: CallOptions)
 
 export function toListing(raw: DefinitionRow): Listing {
   const [assetClass, terms] = [assetClassOf(raw.assetClass), termsOf(raw)];
-  const { conid, assetClass: securityType, ticker, incrementRules: steps = [] } = raw;
+  const { conid, assetClass: securityType, ticker } = raw;
   const isDescribed = terms.underlying !== undefined || assetClass === "forex";
   return {
     id: String(conid),
@@ -72,20 +71,9 @@ export function toListing(raw: DefinitionRow): Listing {
     assetClass,
     exchange: raw.listingExchange || raw.allExchanges?.split(",")[0],
     ...terms,
-    tickSize: steps.length === 1 ? toDecimal(steps[0]?.increment) : undefined,
     isOnFuturesExchange: securityType === "FUT" || securityType === "FOP",
     raw,
   };
-}
-
-export async function instrument(
-  instruments: Instruments,
-  ref: InstrumentRef,
-  signal?: AbortSignal,
-): Promise<Instrument> {
-  const { id } = await instruments.resolve(ref, signal);
-  const { isOnFuturesExchange: _forOrders, ...defined } = await instruments.resolve({ id }, signal);
-  return defined;
 }
 
 export function instrumentCache(

@@ -1,5 +1,5 @@
 import { type Decimal, multiply, toDecimal } from "../../../model/decimal.js";
-import type { Instrument, Quote } from "../../../model/market.js";
+import type { Instrument, OptionContract, Quote } from "../../../model/market.js";
 import { toDate } from "../../../model/time.js";
 import type { Schemas } from "../api.js";
 
@@ -20,6 +20,15 @@ const CODES = {
   open: 7295,
   previousClose: 7741,
   volume: 7762,
+} as const;
+
+const OPTION_CODES = {
+  delta: 7308,
+  gamma: 7309,
+  theta: 7310,
+  vega: 7311,
+  volatility: 7633,
+  openInterest: 7638,
 } as const;
 
 export const QUOTE_FIELDS: readonly string[] = Object.values(CODES).map(String);
@@ -46,10 +55,42 @@ export function hasPrices(row: QuoteRow): boolean {
   return row[CODES.last] !== undefined || row[CODES.bid] !== undefined || row[CODES.ask] !== undefined;
 }
 
-/** Whether more polling would add nothing that a quote needs. */
-export function isSettled(row: QuoteRow): boolean {
-  const isRefused = /^[NO]/.test(row[CODES.availability] ?? "");
-  return isRefused || (row[CODES.last] !== undefined && row[CODES.bid] !== undefined && row[CODES.ask] !== undefined);
+/** What a snapshot asks for, and the fields that it waits for. */
+export interface Reading {
+  readonly fields: readonly string[];
+  readonly awaited: readonly (keyof QuoteRow)[];
+}
+
+export const QUOTE_READING: Reading = { fields: QUOTE_FIELDS, awaited: [CODES.last, CODES.bid, CODES.ask] };
+
+export const OPTION_READING: Reading = {
+  fields: [CODES.last, CODES.bid, CODES.ask, CODES.availability, ...Object.values(OPTION_CODES)].map(String),
+  awaited: [CODES.bid, CODES.ask, OPTION_CODES.delta, OPTION_CODES.volatility],
+};
+
+/** Whether more polling would add nothing that is waited for. */
+export function isSettled(row: QuoteRow, { awaited }: Reading): boolean {
+  return /^[NO]/.test(row[CODES.availability] ?? "") || awaited.every((code) => row[code] !== undefined);
+}
+
+export function toOptionPrices(
+  row: QuoteRow,
+): Pick<OptionContract, "bid" | "ask" | "last" | "openInterest" | "greeks"> {
+  const percent = shown(row[OPTION_CODES.volatility]?.toString().replace(/%$/, ""));
+  const greeks = {
+    delta: shown(row[OPTION_CODES.delta]),
+    gamma: shown(row[OPTION_CODES.gamma]),
+    theta: shown(row[OPTION_CODES.theta]),
+    vega: shown(row[OPTION_CODES.vega]),
+    impliedVolatility: percent && multiply(percent, "0.01"),
+  };
+  return {
+    bid: shown(row[CODES.bid]),
+    ask: shown(row[CODES.ask]),
+    last: shown(row[CODES.last]),
+    openInterest: shown(row[OPTION_CODES.openInterest]),
+    greeks: Object.values(greeks).some(Boolean) ? greeks : undefined,
+  };
 }
 
 export function toQuote({ id, symbol, currency }: Instrument, raw: QuoteRow): Quote<QuoteRow> {

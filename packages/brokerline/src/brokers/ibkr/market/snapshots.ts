@@ -6,7 +6,7 @@ import { rowsOf } from "../../../paging/pages.js";
 import type { Parts } from "../parts.js";
 import { DataLines } from "./data-lines.js";
 import { find, type Listing } from "./instruments.js";
-import { hasPrices, isSettled, QUOTE_FIELDS, type QuoteRow, toQuote } from "./quote-fields.js";
+import { hasPrices, isSettled, QUOTE_READING, type QuoteRow, type Reading, toQuote } from "./quote-fields.js";
 
 const BATCH = 50;
 /** The waits between reads. An option's fields can take seven seconds to come. */
@@ -25,11 +25,9 @@ export class Snapshots {
   }
 
   async quotes(listings: readonly Listing[], signal?: AbortSignal): Promise<Quote<QuoteRow>[]> {
-    const rows = new Map<string, QuoteRow>();
     await this.announce(listings, signal);
-    for (const conids of chunks([...new Set(listings.map(({ id }) => id))], BATCH)) {
-      await this.lines.hold(conids, () => this.#poll(conids, rows, signal));
-    }
+    const conids = listings.map(({ id }) => id);
+    const rows = await this.rows(conids, QUOTE_READING, signal);
     return listings.map((listing) => {
       const row = rows.get(listing.id);
       if (row && (hasPrices(row) || row[6509] !== undefined)) return toQuote(listing, row);
@@ -38,6 +36,15 @@ export class Snapshots {
         nextStep: "Check the account's market-data subscriptions, and that other programs have left it a data line.",
       });
     });
+  }
+
+  /** By contract, whatever has come in time. */
+  async rows(conids: readonly string[], reading: Reading, signal?: AbortSignal): Promise<Map<string, QuoteRow>> {
+    const rows = new Map<string, QuoteRow>();
+    for (const batch of chunks([...new Set(conids)], BATCH)) {
+      await this.lines.hold(batch, () => this.#poll(batch, reading, rows, signal));
+    }
+    return rows;
   }
 
   /** IBKR quotes a derivative only after its underlying has been searched for. */
@@ -51,29 +58,35 @@ export class Snapshots {
   }
 
   /** The snapshot that a what-if needs before it. */
-  async touch(listing: Listing, signal?: AbortSignal): Promise<void> {
-    await this.announce([listing], signal);
-    await this.lines.hold([listing.id], () => this.#read([listing.id], signal));
+  async touch(listings: readonly Listing[], signal?: AbortSignal): Promise<void> {
+    await this.announce(listings, signal);
+    const conids = listings.map(({ id }) => id);
+    await this.lines.hold(conids, () => this.#read(conids, QUOTE_READING, signal));
   }
 
-  async #poll(conids: readonly string[], rows: Map<string, QuoteRow>, signal: AbortSignal | undefined): Promise<void> {
+  async #poll(
+    conids: readonly string[],
+    reading: Reading,
+    rows: Map<string, QuoteRow>,
+    signal: AbortSignal | undefined,
+  ): Promise<void> {
     let waiting = conids;
     const pollsWithPrices = new Map<string, number>();
     for (const waitMs of [0, ...POLLS_MS]) {
       if (waitMs > 0) await pause(this.#parts.context, waitMs, signal);
-      for (const row of await this.#read(waiting, signal))
+      for (const row of await this.#read(waiting, reading, signal))
         rows.set(String(row.conid), { ...rows.get(String(row.conid)), ...row });
       waiting = waiting.filter((conid) => {
         const row = rows.get(conid) ?? {};
         if (hasPrices(row)) pollsWithPrices.set(conid, (pollsWithPrices.get(conid) ?? 0) + 1);
-        return !isSettled(row) && (pollsWithPrices.get(conid) ?? 0) < POLLS_FOR_MISSING_PRICES;
+        return !isSettled(row, reading) && (pollsWithPrices.get(conid) ?? 0) < POLLS_FOR_MISSING_PRICES;
       });
       if (waiting.length === 0) return;
     }
   }
 
-  async #read(conids: readonly string[], signal: AbortSignal | undefined): Promise<QuoteRow[]> {
-    const query = { conids: [...conids], fields: [...QUOTE_FIELDS] };
+  async #read(conids: readonly string[], { fields }: Reading, signal: AbortSignal | undefined): Promise<QuoteRow[]> {
+    const query = { conids: [...conids], fields: [...fields] };
     return rowsOf(await this.#parts.transport.call("getMdSnapshot", { query, signal }), "quotes");
   }
 }

@@ -1,7 +1,7 @@
 import { BrokerError } from "../../../core/errors.js";
 import type { Order } from "../../../model/order.js";
 import type { Schemas } from "../api.js";
-import type { OrderRow } from "./mapping.js";
+import { isChild, type OrderRow } from "./mapping.js";
 import type { IbkrOrderExtra, OrderBody } from "./ticket.js";
 
 /** A record comes from the book or from the order's status, and keeps the fields of its source. */
@@ -10,7 +10,7 @@ type Shown = OrderRow &
 
 /** The words in which IBKR describes the terms that a change sends again. */
 const PLAIN_WORDS =
-  /^(buy|sell|bought|sold|limit|lmt|market|mkt|stop|stp|day|gtc|ioc|opg|gtd|ovt|ond|fill|outside|rth|call|put|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)$/;
+  /^(buy|sell|bought|sold|limit|lmt|market|mkt|stop|stp|trail|trailing|moc|loc|on|close|marketonclose|limitonclose|trailing_stop|day|gtc|ioc|opg|gtd|ovt|ond|fill|outside|rth|call|put|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)$/;
 const ALL_OR_NONE = /\b(aon|all[ -]or[ -]none)\b/;
 
 const wordsOf = (text: string): string[] => text.split(/[\s,()]+/).filter((word) => /^[a-z][^\d]*$/.test(word));
@@ -31,10 +31,8 @@ function cannotKeep({ id }: Order, what: string): BrokerError {
 
 /** A bracket's exit names its entry by the entry's client id, which only the book shows. */
 async function parentOf(order: Order<Shown>, readBook: () => Promise<Order<OrderRow>[]>): Promise<string | undefined> {
-  if (!order.raw.parentId && !["A", "B"].includes(order.raw.child_order_type ?? "")) return undefined;
-  const book = await readBook();
-  const parentId = String(order.raw.parentId ?? book.find(({ id }) => id === order.id)?.raw.parentId);
-  const clientId = book.find((each) => each.id === parentId || each.clientOrderId === parentId)?.clientOrderId;
+  if (order.parentId === undefined && !isChild(order.raw)) return undefined;
+  const clientId = (await readBook()).find(({ id }) => id === order.parentId)?.clientOrderId;
   if (clientId === undefined) throw cannotKeep(order, "a link to another order");
   return clientId;
 }
@@ -47,7 +45,6 @@ export async function shownTerms(
 ): Promise<Partial<OrderBody>> {
   const { raw } = order;
   if (raw.secType === "BAG" || raw.conidex?.includes(";")) throw cannotKeep(order, "several legs");
-  if (raw.totalCashSize) throw cannotKeep(order, "a size in cash");
   if (raw.use_price_mgmt_algo) throw cannotKeep(order, "the price management algorithm");
   const text = termsText(raw);
   const unknown = wordsOf(text.replace(ALL_OR_NONE, "")).filter((word) => !PLAIN_WORDS.test(word));
@@ -60,6 +57,7 @@ export async function shownTerms(
     outsideRTH: raw.outsideRTH ?? (text.includes("outside") || undefined),
     allOrNone: raw.all_or_none || ALL_OR_NONE.test(text) || undefined,
     conidex: isRouted ? raw.conidex : undefined,
+    isSingleGroup: (order.groupId !== undefined && order.parentId === undefined) || undefined,
     parentId: await parentOf(order, readBook),
   };
 }

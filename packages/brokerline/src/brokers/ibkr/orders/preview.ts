@@ -5,8 +5,9 @@ import type { OrderPreview } from "../../../model/order.js";
 import type { VenueCall } from "../../../orders/venue.js";
 import type { Schemas } from "../api.js";
 import { judge as brokerJudge } from "../judge.js";
+import type { Listing } from "../market/instruments.js";
 import { shown } from "../market/quote-fields.js";
-import type { Ticket } from "./ticket.js";
+import type { OrderBody } from "./ticket.js";
 import type { OrderParts } from "./venue.js";
 
 export type PreviewRow = Schemas["OrderPreview"];
@@ -32,13 +33,14 @@ const judge: Judge = (reply, operation) => {
 
 export async function preview(
   parts: OrderParts,
-  { body, listing }: Ticket,
+  bodies: readonly OrderBody[],
+  listings: readonly Listing[],
   { accountId, signal }: VenueCall,
 ): Promise<OrderPreview<PreviewRow>> {
   const { transport, snapshots, rounds } = parts;
-  await snapshots.touch(listing, signal);
-  // Without the client id, which IBKR could count as used.
-  const orders = [{ ...body, cOID: undefined }];
+  await snapshots.touch(listings, signal);
+  // A single order goes without its client id, which IBKR could count as used.
+  const orders = bodies.map((body) => (bodies.length > 1 ? body : { ...body, cOID: undefined }));
   const ask = (): Promise<PreviewRow> =>
     transport.call("previewMarginImpact", { path: { accountId }, body: { orders }, signal, judge });
   const raw = await rounds.inTurn(ask, signal).catch((error: unknown) => {

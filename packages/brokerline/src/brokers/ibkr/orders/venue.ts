@@ -14,9 +14,9 @@ import type { MutedOrders } from "../stream/muted-orders.js";
 import type { OrderBook } from "./book.js";
 import { shownTerms } from "./kept-terms.js";
 import { type OrderRow, statusOf } from "./mapping.js";
-import type { AcceptedRow, Rounds, Submit } from "./questions.js";
+import type { AcceptedRow, IbkrAnswers, Rounds } from "./questions.js";
+import type { SentTickets } from "./sent-tickets.js";
 import { type IbkrOrderExtra, type OrderBody, RULES, type Ticket, toTicket } from "./ticket.js";
-import type { UnshownTerms } from "./unshown-terms.js";
 
 export interface OrderParts extends Parts {
   readonly instruments: Instruments;
@@ -26,7 +26,7 @@ export interface OrderParts extends Parts {
   readonly book: OrderBook;
   readonly muted: MutedOrders;
   readonly rounds: Rounds;
-  readonly unshown: UnshownTerms;
+  readonly sent: SentTickets;
 }
 
 /** Whether a person entered the order, and who. */
@@ -44,6 +44,17 @@ export function toReceipt(raw: AcceptedRow | undefined): Receipt {
   return { id, status: hasFailed ? "rejected" : statusOf(raw?.order_status ?? "PendingSubmit"), statusMessage, raw };
 }
 
+/** Sends one order, or several that belong together, and answers IBKR's questions about them. */
+export function submit(
+  { transport, rounds }: OrderParts,
+  orders: OrderBody[],
+  answers: IbkrAnswers | undefined,
+  { accountId, signal }: VenueCall,
+): Promise<AcceptedRow[]> {
+  const call = { path: { accountId }, body: { orders }, signal };
+  return rounds.run(() => transport.call("submitNewOrder", call), answers, signal);
+}
+
 /** A stock's order says all that a change needs to know of its contract. */
 function stockOf({ instrumentId: id, symbol, raw }: Order<OrderRow>): Listing | undefined {
   return id && raw.secType === "STK" && raw.ticker
@@ -55,15 +66,15 @@ export function ibkrVenue(
   parts: OrderParts,
   futures: FuturesFields | undefined,
 ): OrderVenue<IbkrOrderExtra, Ticket, OrderRow> {
-  const { transport, instruments, snapshots, selection, book, rounds, unshown } = parts;
+  const { transport, instruments, snapshots, selection, book, rounds, sent } = parts;
 
   async function keptFrom(
     order: Order<OrderRow>,
     extra: IbkrOrderExtra | undefined,
     call: VenueCall,
   ): Promise<Partial<OrderBody>> {
-    const sent = unshown.of(order.id);
-    if (sent) return { ...sent, outsideRTH: order.raw.outsideRTH ?? sent.outsideRTH };
+    const body = sent.of(order.id)?.body;
+    if (body) return { ...body, outsideRTH: order.extendedHours ?? body.outsideRTH };
     return shownTerms(order, extra, () => book.read(call));
   }
 
@@ -79,7 +90,7 @@ export function ibkrVenue(
   /** A future's cancellation must say who made it. Of an order from elsewhere, the contract is not known. */
   async function cancel(orderId: string, call: VenueCall): Promise<unknown> {
     await selection.checkAccount(call);
-    const { manualIndicator, extOperator } = unshown.of(orderId) ?? futures ?? {};
+    const { manualIndicator, extOperator } = sent.of(orderId)?.body ?? futures ?? {};
     const ask = (query: FuturesFields): Promise<unknown> =>
       transport.call("cancelOpenOrder", { path: { accountId: call.accountId, orderId }, query, signal: call.signal });
     try {
@@ -91,9 +102,9 @@ export function ibkrVenue(
     }
   }
 
-  async function send(submit: Submit, { body, answers }: Ticket, signal: AbortSignal | undefined): Promise<Receipt> {
-    const receipt = toReceipt((await rounds.run(submit, answers, signal))[0]);
-    if (receipt.status !== "rejected") unshown.remember(receipt.id, body);
+  function receiptFor({ body }: Ticket, rows: readonly AcceptedRow[]): Receipt {
+    const receipt = toReceipt(rows[0]);
+    sent.remember(receipt, body);
     return receipt;
   }
 
@@ -113,17 +124,17 @@ export function ibkrVenue(
       const kept = replacing && (await keptFrom(replacing, order.extra, call));
       const operator = listing.isOnFuturesExchange ? futures : undefined;
       return {
-        ticket: toTicket(order, call.accountId, listing, { ...operator, ...kept }),
+        ticket: toTicket(order, { accountId: call.accountId, listing, kept: { ...operator, ...kept }, replacing }),
         instrument: { id, symbol, listing, multiplier, marketPrice, otherSymbols },
       };
     },
-    place(ticket, { accountId, signal }) {
-      const body = { orders: [ticket.body] };
-      return send(() => transport.call("submitNewOrder", { path: { accountId }, body, signal }), ticket, signal);
-    },
-    modify({ id: orderId }, ticket, { accountId, signal }) {
+    place: async (ticket, call) => receiptFor(ticket, await submit(parts, [ticket.body], ticket.answers, call)),
+    async modify({ id: orderId }, ticket, { accountId, signal }) {
       const call = { path: { accountId, orderId }, body: ticket.body, signal };
-      return send(() => transport.call("modifyOpenOrder", call), ticket, signal);
+      return receiptFor(
+        ticket,
+        await rounds.run(() => transport.call("modifyOpenOrder", call), ticket.answers, signal),
+      );
     },
     cancel,
     // An order whose question was never answered is listed as Inactive, and will not go live.

@@ -11,6 +11,7 @@ import { baseCurrencyFor, type ExecutionRow, ownerOf } from "../executions.js";
 import { toCandles } from "../market/candles.js";
 import type { Listing } from "../market/instruments.js";
 import { hasPrices, QUOTE_FIELDS, type QuoteRow, toQuote } from "../market/quote-fields.js";
+import { withContract } from "../orders/contracts.js";
 import { type OrderRow, toOrder } from "../orders/mapping.js";
 import type { OrderParts } from "../orders/venue.js";
 import type { Commands, Frame } from "./frames.js";
@@ -113,14 +114,20 @@ export function ibkrTopics(parts: OrderParts, hub: StreamHub<Commands, Frame>): 
         toEvent: recordEvent("ledger")<messages["sld"]["result"][number]>,
       }),
     orders: (accountId) =>
-      hub.subscription({
-        delivery: "every",
-        topics: forAccount(accountId, () => {
-          muted.accountIds.add(accountId);
-          return topicOf("sor", "sor+{}", "uor+{}");
+      refinedSubscription(context, (signal) => ({
+        source: hub.subscription({
+          delivery: "every",
+          topics: forAccount(accountId, () => {
+            muted.accountIds.add(accountId);
+            return topicOf("sor", "sor+{}", "uor+{}");
+          }),
+          toEvent: (row: OrderRow, frame) => orderEvent(accountId, row, frame),
         }),
-        toEvent: (row: OrderRow, frame) => orderEvent(accountId, row, frame),
-      }),
+        refine: async (event: OrderEvent<OrderRow>) => ({
+          ...event,
+          order: await withContract(definitions, event.order, signal),
+        }),
+      })),
     executions: (accountId) =>
       refinedSubscription(context, (signal) => ({
         source: hub.subscription({

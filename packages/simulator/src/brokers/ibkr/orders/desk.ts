@@ -29,16 +29,22 @@ export class Desk {
     const error = this.#reuse(legs);
     if (error) return { error };
     const { orders } = this.#kit;
-    const group = randomHex(4);
+    const group = `oco-${randomHex(4)}`;
     const rows = legs.map(({ parentClientId, isGrouped, ...ticket }, index) => {
       const text = index === 0 ? undefined : orders.refusal(ticket);
       if (text) return { order_id: "-1", order_status: "Failed", text };
       const parentId = this.#registered(parentClientId)?.id;
-      const order = orders.accept({ ...ticket, parentId, group: parentId ?? (isGrouped ? group : undefined) });
+      const order = orders.accept({
+        ...ticket,
+        parentId,
+        group: parentId ? `oco-${parentId}` : isGrouped ? group : undefined,
+      });
       if (ticket.clientId !== undefined) this.#byClientId.set(ticket.clientId, order);
-      return { ...acceptedRow(order), parent_order_id: parentId };
+      return { ...acceptedRow(order), parent_order_id: parentId, oca_group_id: order.group };
     });
-    return legs.some((leg) => leg.parentClientId !== undefined) ? rows.reverse() : rows;
+    if (legs.some((leg) => leg.parentClientId !== undefined)) return rows.reverse();
+    // The reply to a group has been seen with a row for only one of its orders.
+    return this.#kit.isRealistic ? rows.slice(-1) : rows;
   }
 
   #registered(clientId: string | undefined): Order | undefined {

@@ -1,6 +1,13 @@
 import { type Instrument, isWorking, type Kit, type Order } from "../../../kit/index.js";
 import { round } from "../../../kit/internal.js";
 import { descriptionOf, securityType, tickerOf, timeDigits } from "../listings.js";
+import { COMBO_CONIDS } from "./combo.js";
+
+interface Contract {
+  readonly conid: number | undefined;
+  readonly secType: string;
+  readonly names: readonly [string, string?];
+}
 
 const STATUSES = {
   held: "PreSubmitted",
@@ -16,8 +23,10 @@ const TYPE_NAMES = { market: "Market", limit: "Limit", stop: "Stop", stop_limit:
 
 const OTHER_TYPE_NAMES: Readonly<Record<string, string>> = {
   MIDPRICE: "Midprice",
-  TRAIL: "Trailing Stop",
-  TRAILLMT: "Trailing Stop Limit",
+  MOC: "MARKETONCLOSE",
+  LOC: "LIMITONCLOSE",
+  TRAIL: "TRAILING_STOP",
+  TRAILLMT: "TRAILING_STOP_LIMIT",
 };
 
 /** Grains are priced in eighths of a cent. */
@@ -35,6 +44,23 @@ const typeCode = (order: Order): string => typeName(order).toUpperCase().replace
 const conidex = ({ instrument, details }: Order): string => String(details?.conidex ?? instrument.id);
 const remaining = (order: Order): number => (isWorking(order) ? round(order.quantity - order.filledQuantity, 8) : 0);
 
+/** A combination is shown as one contract, on the side and at the price that it was sent with. */
+function shownAs(kit: Kit, order: Order): Pick<Order, "side" | "limitPrice" | "averagePrice"> & Contract {
+  const { instrument, legs, netPrice, averagePrice, details } = order;
+  if (!legs)
+    return { ...order, conid: instrument.id, secType: securityType(instrument), names: descriptionOf(kit, instrument) };
+  const side = details?.comboSide === "sell" ? "sell" : "buy";
+  const signed = (price: number): number => (side === "buy" ? price : -price);
+  const prices = {
+    limitPrice: netPrice === undefined ? undefined : signed(netPrice),
+    averagePrice: signed(averagePrice),
+  };
+  return { side, ...prices, conid: COMBO_CONIDS[instrument.currency], secType: "BAG", names: [tickerOf(instrument)] };
+}
+
+const trailText = ({ trail }: Order): string | undefined =>
+  trail && (trail.amount?.toFixed(2) ?? `${decimal(trail.percent ?? 0)}%`);
+
 export function statusOf(order: Order): string {
   return STATUSES[order.status];
 }
@@ -49,67 +75,73 @@ function inWords(order: Order, contract?: string): string {
 }
 
 export function liveOrderRow(kit: Kit, order: Order): Record<string, unknown> {
-  const [description1, description2] = descriptionOf(kit, order.instrument);
+  const { conid, secType, names, side, limitPrice, averagePrice } = shownAs(kit, order);
+  const [description1, description2] = names;
   const accountId = kit.accountOf(order).id;
   const { instrument, quantity, filledQuantity } = order;
   return {
     acct: accountId,
     account: accountId,
     orderId: Number(order.id),
-    conid: instrument.id,
+    conid,
     conidex: conidex(order),
     ticker: tickerOf(instrument),
     description1,
     description2,
     orderDesc: inWords(order, description1),
     companyName: instrument.name,
-    secType: securityType(instrument),
+    secType,
     listingExchange: instrument.exchange,
     cashCcy: instrument.currency,
-    side: order.side.toUpperCase(),
+    side: side.toUpperCase(),
     orderType: typeName(order),
     origOrderType: typeCode(order),
-    price: priceText(instrument, order.limitPrice) ?? "",
+    price: priceText(instrument, limitPrice) ?? "",
     stop_price: priceText(instrument, order.stopPrice),
-    auxPrice: priceText(instrument, order.stopPrice),
+    auxPrice: trailText(order) ?? priceText(instrument, order.stopPrice),
     timeInForce: order.timeInForce === "DAY" ? "CLOSE" : order.timeInForce,
     outsideRTH: order.details?.outsideRTH,
     totalSize: quantity,
+    totalCashSize: order.amount,
     filledQuantity,
     remainingQuantity: remaining(order),
     sizeAndFills: `${filledQuantity}/${quantity}`,
-    avgPrice: filledQuantity > 0 ? priceText(instrument, order.averagePrice) : undefined,
+    avgPrice: filledQuantity > 0 ? priceText(instrument, averagePrice) : undefined,
     status: statusOf(order),
     // A rejected order stays Inactive, like one that has not been sent on yet.
     order_ccp_status: order.status === "rejected" ? "Rejected" : undefined,
     order_cancellation_by_system_reason: order.reason,
     order_ref: order.clientId,
     parentId: order.parentId === undefined ? undefined : Number(order.parentId),
+    ocaGroupId: order.group,
     lastExecutionTime: timeDigits(order.updatedAt).slice(2),
     lastExecutionTime_r: order.updatedAt,
   };
 }
 
 export function orderStatusRow(kit: Kit, order: Order): object {
-  const [first, second] = descriptionOf(kit, order.instrument);
-  const { instrument } = order;
+  const { conid, secType, names, side, limitPrice, averagePrice } = shownAs(kit, order);
+  const [[first, second], { instrument, trail }] = [names, order];
   return {
     account: kit.accountOf(order).id,
     order_id: Number(order.id),
-    conid: instrument.id,
+    conid,
     conidex: conidex(order),
     symbol: tickerOf(instrument),
     contract_description_1: first,
     contract_description_2: second,
     order_description: inWords(order),
     company_name: instrument.name,
-    sec_type: securityType(instrument),
+    sec_type: secType,
     listing_exchange: instrument.exchange,
     currency: instrument.currency,
-    side: sideLetter(order),
+    side: sideLetter({ side }),
     order_type: typeCode(order),
-    limit_price: priceText(instrument, order.limitPrice),
+    limit_price: priceText(instrument, limitPrice),
     stop_price: priceText(instrument, order.stopPrice),
+    trailing_amount: trailText(order)?.replace("%", ""),
+    trailing_amount_unit: trail && (trail.amount === undefined ? "%" : "amt"),
+    oca_group_id: order.group,
     tif: order.timeInForce,
     outside_rth: order.details?.outsideRTH,
     all_or_none: order.details?.allOrNone,
@@ -117,7 +149,7 @@ export function orderStatusRow(kit: Kit, order: Order): object {
     size: decimal(remaining(order)),
     total_size: decimal(order.quantity),
     cum_fill: decimal(order.filledQuantity),
-    average_price: order.filledQuantity > 0 ? priceText(instrument, order.averagePrice) : undefined,
+    average_price: order.filledQuantity > 0 ? priceText(instrument, averagePrice) : undefined,
     order_status: statusOf(order),
     order_ccp_status: order.status === "rejected" ? "8" : "0",
     order_time: timeDigits(order.createdAt).slice(2),

@@ -2,18 +2,22 @@ import type { Instrument, Kit, Ticket } from "../../../kit/index.js";
 import { isRecord } from "../../../kit/internal.js";
 import { badRequest } from "../errors.js";
 import { securityType } from "../listings.js";
+import { readCombo } from "./combo.js";
 
 const TYPES = new Map<unknown, Ticket["type"]>([
   ["MKT", "market"],
   ["LMT", "limit"],
   ["STP", "stop"],
   ["STOP_LIMIT", "stop_limit"],
+  ["MOC", "market"],
+  ["LOC", "limit"],
   ["MIDPRICE", "market"],
   ["TRAIL", "stop"],
   ["TRAILLMT", "stop_limit"],
 ]);
 const PLAIN_TYPES: readonly unknown[] = ["MKT", "LMT", "STP", "STOP_LIMIT"];
 const TIMES_IN_FORCE: readonly unknown[] = ["DAY", "GTC", "OPG", "IOC", "PAX", "OVT", "OND"];
+const TAKES_CASH = ["STK", "CASH", "CRYPTO"];
 const LONGEST_CLIENT_ID = 64;
 
 export interface Leg extends Ticket {
@@ -51,24 +55,50 @@ function contractOf({ market }: Kit, { conid, conidex }: Record<string, unknown>
   return [instrument, routed];
 }
 
+function trailOf({ orderType, trailingAmt, trailingType }: Record<string, unknown>): Ticket["trail"] {
+  if (!String(orderType).startsWith("TRAIL")) return undefined;
+  const distance = optionalNumber("trailingAmt", trailingAmt);
+  if (distance === undefined || (trailingType !== "amt" && trailingType !== "%"))
+    throw badRequest("trailingAmt and trailingType are required");
+  return trailingType === "%" ? { percent: distance } : { amount: distance };
+}
+
+function auctionOf({ orderType, tif }: Record<string, unknown>): Ticket["auction"] {
+  if (tif === "OPG" && orderType !== "MKT" && orderType !== "LMT") throw badRequest("OPG is for MKT and LMT orders");
+  if (orderType === "MOC" || orderType === "LOC") return "close";
+  return tif === "OPG" ? "open" : undefined;
+}
+
+function sizeOf(instrument: Instrument, fields: Record<string, unknown>): Pick<Ticket, "quantity" | "amount"> {
+  const [quantity, amount] = [optionalNumber("quantity", fields.quantity), optionalNumber("cashQty", fields.cashQty)];
+  if (amount !== undefined && (quantity !== undefined || !TAKES_CASH.includes(securityType(instrument))))
+    throw badRequest("cashQty is for stocks, currencies and crypto, in place of quantity");
+  return { quantity: quantity ?? 0, amount };
+}
+
 export function readLeg(kit: Kit, accountId: string, fields: unknown): Leg {
   if (!isRecord(fields)) throw badRequest("an order must be an object");
-  const { side, orderType, tif, cOID, parentId, allOrNone, strategy, useAdaptive, extOperator } = fields;
-  const [instrument, conidex] = contractOf(kit, fields);
+  const { orderType, tif, cOID, parentId, allOrNone, strategy, useAdaptive, extOperator } = fields;
   const type = TYPES.get(orderType);
   if (!type) throw badRequest("orderType is not valid");
-  if (side !== "BUY" && side !== "SELL") throw badRequest("side is not valid");
+  if (fields.side !== "BUY" && fields.side !== "SELL") throw badRequest("side is not valid");
   if (!TIMES_IN_FORCE.includes(tif)) throw badRequest("tif is not valid");
   if (cOID !== undefined && String(cOID).length > LONGEST_CLIENT_ID) throw badRequest("cOID is too long");
-  checkManualIndicator(instrument, fields);
-  const price = optionalNumber("price", fields.price);
+  const [side, price] = [fields.side === "BUY" ? "buy" : "sell", optionalNumber("price", fields.price)] as const;
+  const combination = fields.conid === undefined && /;;;/.test(`${fields.conidex}`) && String(fields.conidex);
+  const combo = combination ? readCombo(kit, combination, side, price) : undefined;
+  const [instrument, conidex] = combo ? [combo.instrument, combination] : contractOf(kit, fields);
+  for (const leg of combo?.legs ?? [{ instrument }]) checkManualIndicator(leg.instrument, fields);
   return {
     accountId,
     instrument,
     type,
-    side: side === "BUY" ? "buy" : "sell",
-    quantity: optionalNumber("quantity", fields.quantity) ?? 0,
-    limitPrice: type.endsWith("limit") ? price : undefined,
+    side,
+    ...combo,
+    ...sizeOf(instrument, fields),
+    trail: trailOf(fields),
+    auction: auctionOf(fields),
+    limitPrice: type.endsWith("limit") && !combo ? price : undefined,
     // A plain stop has its trigger in `price`, and a stop-limit in `auxPrice`.
     stopPrice: { stop: price, stop_limit: optionalNumber("auxPrice", fields.auxPrice) }[type as string],
     timeInForce: String(tif),
@@ -80,6 +110,7 @@ export function readLeg(kit: Kit, accountId: string, fields: unknown): Leg {
       outsideRTH: fields.outsideRTH === true,
       orderType: PLAIN_TYPES.includes(orderType) ? undefined : orderType,
       conidex,
+      comboSide: combo && side,
       allOrNone,
       strategy,
       useAdaptive,

@@ -14,8 +14,8 @@ import { decimal, priceText, sideLetter } from "./rows.js";
 
 const MOST_DAYS = 7;
 
-type Trade = Omit<Execution, "order" | "instrument" | "side"> & {
-  readonly order: Pick<Order, "id" | "accountId" | "clientId" | "side" | "instrument">;
+type Trade = Omit<Execution, "order"> & {
+  readonly order: Pick<Order, "id" | "accountId" | "clientId">;
   readonly isExpiry?: boolean;
 };
 
@@ -27,8 +27,8 @@ export class Trades {
   constructor(kit: Kit) {
     this.#kit = kit;
     this.#withoutOrders = kit.accounts.flatMap(({ id: accountId, transactions }) =>
-      transactions.flatMap(({ type, instrument, ...trade }): Trade[] =>
-        type === "dividend" ? [] : [{ ...trade, order: { id: trade.id, accountId, side: type, instrument } }],
+      transactions.flatMap(({ type, ...trade }): Trade[] =>
+        type === "dividend" ? [] : [{ ...trade, side: type, order: { id: trade.id, accountId } }],
       ),
     );
   }
@@ -53,8 +53,7 @@ export class Trades {
   }
 
   row(trade: Trade): object {
-    const { id, order, quantity, price, commission, time, isExpiry } = trade;
-    const { instrument } = order;
+    const { id, order, instrument, quantity, price, commission, time, isExpiry } = trade;
     const account = this.#ownerOf(trade);
     const [first, second] = descriptionOf(this.#kit, instrument);
     return {
@@ -72,7 +71,7 @@ export class Trades {
       sec_type: securityType(instrument),
       exchange: instrument.exchange,
       listing_exchange: instrument.exchange,
-      side: isExpiry ? "X" : sideLetter(order),
+      side: isExpiry ? "X" : sideLetter(trade),
       size: quantity,
       price: priceText(instrument, price),
       commission: isExpiry ? undefined : decimal(commission),
@@ -85,8 +84,8 @@ export class Trades {
   #expire(account: Account, instrument: Instrument, quantity: number, time: number): void {
     account.hold(instrument, { quantity: 0, averagePrice: 0 }, time);
     const id = String(this.#withoutOrders.length + 1);
-    const order = { id, accountId: account.id, side: "sell", instrument } as const;
-    this.#withoutOrders.push({ id, order, quantity, price: 0, commission: 0, time, isExpiry: true });
+    const terms = { instrument, side: "sell", quantity, price: 0, commission: 0 } as const;
+    this.#withoutOrders.push({ id, order: { id, accountId: account.id }, ...terms, time, isExpiry: true });
   }
 
   #ownerOf({ order }: Trade): Account {

@@ -1,4 +1,4 @@
-import { COMMISSION, jsonFields, multiplierOf, Reply } from "../../../kit/index.js";
+import { COMMISSION, jsonFields, legsOf, multiplierOf, Reply } from "../../../kit/index.js";
 import { round } from "../../../kit/internal.js";
 import { requireAccount } from "../accounts.js";
 import { bridge, type Ibkr } from "../context.js";
@@ -16,9 +16,10 @@ export function addWhatIf(ibkr: Ibkr): void {
     const account = requireAccount(kit, params.account);
     const [ticket] = readLegs(kit, account.id, jsonFields(body).orders);
     const { instrument, quantity, side } = ticket;
-    const isQuoted = bridge(ibkr).memory.has(`quoted ${instrument.id}`);
+    const isQuoted = legsOf(ticket).every((leg) => bridge(ibkr).memory.has(`quoted ${leg.instrument.id}`));
     const error = isQuoted ? kit.orders.refusal(ticket) : "Request a market data snapshot of this contract first";
-    const value = quantity * multiplierOf(instrument) * (ticket.limitPrice ?? kit.market.quote(instrument).last);
+    const price = Math.abs(ticket.netPrice ?? ticket.limitPrice ?? kit.market.quote(instrument).last);
+    const value = ticket.amount ?? quantity * multiplierOf(instrument) * price;
     const money = (amount: number): string => `${figure(amount)} ${instrument.currency}`;
     const amount = `${money(value)} (${quantity} Shares)`;
     if (error && kit.isRealistic) throw new Reply(500, { error });

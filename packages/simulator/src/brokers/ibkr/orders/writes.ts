@@ -52,9 +52,9 @@ export function addOrderWrites(ibkr: Ibkr, questions: Questions, prompts: string
         ? "The quantity is not above what has filled"
         : (operatorRefusal(kit, ticket) ?? orders.refusal(ticket));
     if (error) return { error };
-    const { type, quantity, limitPrice, stopPrice, timeInForce, details } = ticket;
+    const { type, quantity, limitPrice, stopPrice, netPrice, trail, auction, timeInForce, details } = ticket;
     return questions.begin([ticket], brokerage, () =>
-      orders.modify(order.id, { type, quantity, limitPrice, stopPrice, timeInForce, details })
+      orders.modify(order.id, { type, quantity, limitPrice, stopPrice, netPrice, trail, auction, timeInForce, details })
         ? [acceptedRow(order)]
         : { error: "The order is no longer working" },
     );
