@@ -2,11 +2,15 @@ import { BrokerError } from "../core/errors.js";
 import { abs, compare, type Decimal, subtract } from "../model/decimal.js";
 import type { OptionContract } from "../model/market.js";
 
-/** The expiry asked for, or else the earliest. `expiries` is sorted. */
-export function chooseExpiry(underlying: string, expiries: readonly string[], wanted: string | undefined): string {
+export function checkExpiry(wanted: string | undefined): void {
   if (wanted !== undefined && !/^\d{4}-\d\d-\d\d$/.test(wanted)) {
     throw new BrokerError("invalid_argument", "An expiry is written YYYY-MM-DD");
   }
+}
+
+/** The expiry asked for, or else the earliest. `expiries` is sorted. */
+export function chooseExpiry(underlying: string, expiries: readonly string[], wanted: string | undefined): string {
+  checkExpiry(wanted);
   const chosen = wanted ?? expiries[0];
   if (chosen !== undefined && expiries.includes(chosen)) return chosen;
   throw noSuchExpiry(underlying, expiries, wanted);

@@ -50,7 +50,8 @@ function testShape(shape: Shape, contract: Contract): void {
     });
 
     test("is described and previewed without trading, and guarded", async () => {
-      const started = await start();
+      // Three clients start at once, which one of them alone would pace.
+      const started = await start({ sim: { limits: false } });
       const { sim, account, connect } = started;
       const group = await groupsOf(shape, started, contract);
       const [writes, reader] = [writesTo(sim).length, connect({ trading: false })];

@@ -12,7 +12,7 @@ function termsOf({ option, future }: Instrument): InstrumentTerms {
   return future ? { underlying, expiry: future.expiry } : {};
 }
 
-export function testInstruments({ has, fullestWith }: Contract): void {
+export function testInstruments({ has, hints, fullestWith }: Contract): void {
   describe.each(fullestWith("instrument"))("%s instrument", (_title, start) => {
     test("has a share's currency, multiplier and ISIN, and is an error for an unknown symbol", async () => {
       const { sim, broker } = await start();
@@ -53,7 +53,8 @@ export function testInstruments({ has, fullestWith }: Contract): void {
   test.each(fullestWith("optionChain", "instrument", "placeOrder"))(
     "%s: an option is priced in its chain, traded by its terms, and says what it is on every row",
     async (_title, start) => {
-      const { sim, broker, account } = await start();
+      // A cheap option's limit is far from its price, which a broker may ask about.
+      const { sim, broker, account } = await start({ client: { ...hints.hardest?.client } });
       const [symbol] = sim.symbols;
       const contract = at((await broker.optionChain(symbol, { strikes: 1 })).contracts);
       const { id, expiry, strike, right, greeks } = contract;

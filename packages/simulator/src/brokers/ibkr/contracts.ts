@@ -1,16 +1,18 @@
-import {
-  DAY,
-  type Instrument,
-  jsonFields,
-  type Kit,
-  multiplierOf,
-  type OptionInstrument,
-  type Request,
-} from "../../kit/index.js";
+import { DAY, type Instrument, jsonFields, type OptionInstrument, type Request } from "../../kit/index.js";
 import { commaList } from "../../kit/internal.js";
 import { bridge, type Ibkr } from "./context.js";
+import {
+  definition,
+  expiryMonth,
+  futuresOptions,
+  futuresRootRow,
+  maturityOf,
+  optionInfo,
+  rightOf,
+  rootConid,
+} from "./contract-rows.js";
 import { badRequest, failure } from "./errors.js";
-import { monthOf, securityType, tickerOf, timeDigits } from "./listings.js";
+import { securityType, tickerOf, timeDigits } from "./listings.js";
 
 /** What a search by symbol finds. */
 const SEARCHABLE: readonly Instrument["kind"][] = ["stock", "fund", "forex", "crypto"];
@@ -24,56 +26,6 @@ const BOND_ISSUER = {
   restricted: null,
   sections: [{ secType: "BOND" }],
 };
-/** Stands for the index that a future is on, which the market does not list. */
-const FUTURES_UNDERLYING = 11_000_001;
-
-const expiryMonth = ({ option }: OptionInstrument): string => monthOf(option.expiry);
-const rightOf = ({ option }: Instrument): string => (option?.right === "put" ? "P" : "C");
-const maturityOf = ({ option, future }: Instrument): string | null =>
-  (option ?? future)?.expiry.replaceAll("-", "") ?? null;
-
-/** What a definition and a position's row both say of a contract. */
-export function contractTerms(instrument: Instrument): object {
-  const { name, exchange, option, future, multiplier } = instrument;
-  return {
-    name,
-    ticker: tickerOf(instrument),
-    listingExchange: exchange,
-    expiry: maturityOf(instrument),
-    putOrCall: option ? rightOf(instrument) : null,
-    strike: String(option?.strike ?? 0),
-    undConid: option?.underlying.id ?? (future ? FUTURES_UNDERLYING : 0),
-    multiplier: multiplier ?? (option ? multiplierOf(instrument) : 0),
-  };
-}
-
-function definition({ market }: Kit, instrument: Instrument): object {
-  const { id, currency, option, multiplier } = instrument;
-  return {
-    conid: id,
-    currency,
-    assetClass: securityType(instrument),
-    ...contractTerms(instrument),
-    fullName: option && multiplier === undefined ? undefined : instrument.symbol,
-    incrementRules: [{ lowerEdge: 0, increment: market.tickSizeOf(instrument) }],
-  };
-}
-
-function optionInfo(contract: OptionInstrument): object {
-  return {
-    conid: contract.id,
-    symbol: tickerOf(contract),
-    secType: "OPT",
-    exchange: "SMART",
-    right: rightOf(contract),
-    strike: contract.option.strike,
-    currency: contract.currency,
-    maturityDate: maturityOf(contract),
-    multiplier: String(multiplierOf(contract)),
-    desc2: contract.name,
-    validExchanges: "SMART",
-  };
-}
 
 export function addContractRoutes(ibkr: Ibkr): void {
   const { kit, api, trading } = ibkr;
@@ -90,6 +42,8 @@ export function addContractRoutes(ibkr: Ibkr): void {
     memory.note(`searched ${symbol.toUpperCase()}`);
     const found =
       String(name) === "true" ? market.search(symbol).slice(0, 25) : SEARCHABLE.flatMap((kind) => listed(symbol, kind));
+    const root = futuresRootRow(kit, symbol.toUpperCase());
+    if (root && found.length === 0) return [root];
     if (found.length === 0) return { error: "No symbol found" };
     const rows = found.map((instrument) => {
       memory.note(`searched ${instrument.symbol}`);
@@ -112,11 +66,18 @@ export function addContractRoutes(ibkr: Ibkr): void {
 
   /** None until the underlying has been searched for. */
   const optionsOfMonth = ({ query }: Request): OptionInstrument[] => {
+    const month = query.get("month")?.toUpperCase();
+    if (query.get("sectype") === "FOP") {
+      const isAsked = (contract: OptionInstrument): boolean =>
+        String(rootConid(contract)) === query.get("conid") && contract.exchange === query.get("exchange");
+      const listed = futuresOptions(kit).filter((contract) => isAsked(contract) && expiryMonth(contract) === month);
+      return listed.filter((contract) => bridge(ibkr).memory.has(`searched ${tickerOf(contract)}`));
+    }
     const underlying = market.byId(query.get("conid"));
     if (!underlying || !bridge(ibkr).memory.has(`searched ${underlying.symbol}`)) return [];
     if (optionsExchange(underlying) !== (query.get("exchange") ?? "SMART")) return [];
     if ((query.get("sectype") ?? query.get("secType")) !== "OPT") return [];
-    return market.options(underlying).filter((contract) => expiryMonth(contract) === query.get("month")?.toUpperCase());
+    return market.options(underlying).filter((contract) => expiryMonth(contract) === month);
   };
   trading.read("GET /iserver/secdef/strikes", (request) => {
     const strikes = [...new Set(optionsOfMonth(request).map(({ option }) => option.strike))];

@@ -1,7 +1,7 @@
 import { type Account, MINUTE, multiplierOf, type Position, SECOND } from "../../kit/index.js";
 import { round } from "../../kit/internal.js";
 import type { Ibkr } from "./context.js";
-import { contractTerms } from "./contracts.js";
+import { contractTerms } from "./contract-rows.js";
 import { badRequest } from "./errors.js";
 import { securityType } from "./listings.js";
 import { forAccount, namedAccount } from "./portfolio.js";

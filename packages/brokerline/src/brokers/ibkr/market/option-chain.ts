@@ -1,11 +1,11 @@
-import { arrangeContracts, chooseExpiry, nearestStrikes, noSuchExpiry } from "../../../client/option-chain.js";
+import { arrangeContracts, checkExpiry, nearestStrikes, noSuchExpiry } from "../../../client/option-chain.js";
 import { isBrokerError, messageOf } from "../../../core/errors.js";
 import type { Decimal } from "../../../model/decimal.js";
 import type { OptionChain, OptionContract } from "../../../model/market.js";
 import type { OptionChainOptions } from "../../../model/options.js";
 import type { Parts } from "../parts.js";
 import type { Listing } from "./instruments.js";
-import { monthOf, type OptionMonth, type OptionRow, optionMonths } from "./option-contracts.js";
+import { type OptionMonth, type OptionRow, optionMonths } from "./option-contracts.js";
 import { OPTION_READING, type QuoteRow, toOptionPrices } from "./quote-fields.js";
 import type { Snapshots } from "./snapshots.js";
 
@@ -19,17 +19,17 @@ export async function optionChain(
 ): Promise<OptionChain<OptionRow>> {
   const { symbol } = underlying;
   const { expiry: wanted, strikes: count, signal } = options;
-  const months = await optionMonths(parts, underlying, signal);
-  // A month stays listed for a while after its last expiry.
-  const likely = wanted === undefined ? months.slice(0, 2) : months.filter(({ name }) => name === monthOf(wanted));
-  const price = count === undefined || likely.length === 0 ? undefined : await priceOf(snapshots, underlying, signal);
-  for (const month of likely) {
+  checkExpiry(wanted);
+  const months = await optionMonths(parts, underlying, wanted, signal);
+  const price = count === undefined || months.length === 0 ? undefined : await priceOf(snapshots, underlying, signal);
+  const others: string[] = [];
+  for (const month of months) {
     const { contracts, expiries } = await chainOfMonth(month, price, options);
-    if (expiries.length === 0) continue;
-    chooseExpiry(symbol, expiries, wanted);
-    return { underlying: symbol, contracts: await priced(parts, snapshots, contracts, signal), expiries };
+    if (contracts.length > 0)
+      return { underlying: symbol, contracts: await priced(parts, snapshots, contracts, signal), expiries };
+    others.push(...expiries);
   }
-  throw noSuchExpiry(symbol, [], wanted);
+  throw noSuchExpiry(symbol, others, wanted);
 }
 
 async function chainOfMonth(
