@@ -112,3 +112,12 @@ test("a POST that the description lacks counts as a write", async () => {
   expect(await failureOf(broker.api.fetch("/swap", { method: "POST" }))).toMatchObject({ code: "trading_disabled" });
   expect(sim.requests).toEqual([]);
 });
+
+test("an instrument is a pair, whose smallest unit follows from its token's decimals", async () => {
+  const { sim, broker } = await startAxiom();
+  const [pair] = sim.symbols;
+  const instrument = await broker.instrument(pair);
+  expect(instrument).toMatchObject({ id: pair, assetClass: "crypto", currency: "SOL", multiplier: "1" });
+  expect(Number(instrument.lotSize)).toBe(Number(`1e-${instrument.raw.tokenDecimals}`));
+  expect(await failureOf(broker.instrument("BONK"))).toMatchObject({ code: "invalid_argument" });
+});

@@ -80,3 +80,20 @@ test("a price is given even if its currency cannot be read", async () => {
   sim.faults.inject({ kind: "status", status: 400, match: "getSymbol", times: 9 });
   expect(await broker.quotes(["AAPL.US"])).toMatchObject([{ bid: expect.any(String), currency: undefined }]);
 });
+
+test("an instrument has its steps, and a lot's size as its multiplier", async () => {
+  const { broker } = await startXtb({ sim: { scenario: "realistic" } });
+  const steps = { tickSize: "0.01", lotSize: "0.01", multiplier: "25" };
+  expect(await broker.instrument("DE40")).toMatchObject({ ...steps, assetClass: "cfd", currency: "EUR" });
+});
+
+test.each([
+  ["2026-07-07T14:00Z", undefined, true, "2026-07-08T13:30Z", "2026-07-07T20:00Z"],
+  ["2026-10-24T09:00Z", "GOLD", false, "2026-10-25T23:00Z", "2026-10-26T22:00Z"],
+  ["2026-07-11T09:00Z", "BITCOIN", true, undefined, undefined],
+])("the clock at %s, of %s", async (start, exchange, isOpen, ...times) => {
+  const { broker } = await startXtb({ sim: { scenario: "realistic", start: Date.parse(start) } });
+  const [nextOpen, nextClose] = times.map((time) => time && new Date(time));
+  expect(await broker.marketClock({ exchange })).toMatchObject({ isOpen, nextOpen, nextClose });
+  await expect(broker.marketClock({ exchange: "NYSE" })).rejects.toMatchObject({ code: "not_found" });
+});

@@ -1,7 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { done, failure, LIMIT, MARKET, scripted, sent, startXtb } from "./support.js";
+import { done, failure, LIMIT, MARKET, scripted, sent, startXtb, tickets } from "./support.js";
 
-const tickets = (sim) => sent(sim, "tradeTransaction").map(({ tradeTransInfo }) => tradeTransInfo);
 const empty = (sim = {}, client = {}) =>
   startXtb({ sim: { positions: 0, start: Date.UTC(2026, 6, 7, 9), ...sim }, client });
 

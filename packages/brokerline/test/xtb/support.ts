@@ -9,6 +9,7 @@ import { start } from "../support/broker.js";
 export const startXtb = (settings = {}) => start("xtb", xtb, settings);
 export const sent = (sim, name) =>
   sim.requests.filter(({ path }) => path === name).map(({ body }) => JSON.parse(body).arguments);
+export const tickets = (sim) => sent(sim, "tradeTransaction").map(({ tradeTransInfo }) => tradeTransInfo);
 export const failure = (call) =>
   call.then(
     () => undefined,
