@@ -1,3 +1,4 @@
+import { memoryStore } from "brokerline";
 import { xtb } from "brokerline/xtb";
 import { expect, test } from "vitest";
 import { fromPypi } from "./support/install.js";
@@ -72,4 +73,35 @@ test("xapi-python logs in, reads, trades and streams", async () => {
     // Zero ticks is the default.
     "SEND getChartRangeRequest": { ...TAGGED, theirs: ["body.arguments.info.ticks: number"] },
   });
+});
+
+test("its tickets for a bracket and for a close are ours", async () => {
+  const sim = await simulateForPeer("xtb");
+  const { call } = startPeer(python, "drive_xapi");
+  await call("log_in", sim.url.replace("http", "ws"), sim.options.userId, sim.options.password);
+  await using broker = xtb({ ...sim.options, store: memoryStore(), trading: true });
+  const lastTicket = () =>
+    JSON.parse(sim.requests.findLast(({ path }) => path === "tradeTransaction").body).arguments.tradeTransInfo;
+  async function theirs(terms) {
+    await call("command", "tradeTransaction", { symbol, ...terms });
+    return lastTicket();
+  }
+
+  const entry = { symbol, side: "buy", type: "limit", quantity: "5", limitPrice: "100", timeInForce: "gtc" };
+  await broker.placeBracket(sim.accountId, {
+    entry: { ...entry, clientOrderId: "b" },
+    stopLoss: "90",
+    takeProfit: "120",
+  });
+  expect(lastTicket()).toEqual(
+    await theirs({ cmd: "BUY_LIMIT", type: "OPEN", price: 100, volume: 5, sl: 90, tp: 120, customComment: "b" }),
+  );
+
+  const [position] = await broker.positions(sim.accountId).all();
+  await broker.closePosition(sim.accountId, position, { quantity: "0.5" });
+  const ours = lastTicket();
+  // It fills in the fields that a close does not use.
+  expect({ ...ours, sl: 0, tp: 0, offset: 0, expiration: 0, customComment: "" }).toEqual(
+    await theirs({ cmd: "BUY", type: "CLOSE", price: ours.price, volume: 0.5, order: Number(position.id) }),
+  );
 });
