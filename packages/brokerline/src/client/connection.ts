@@ -23,6 +23,8 @@ export interface Connection<Name extends string> {
   /** Where something else tells a paper account from a live one. */
   readonly isDemo?: (accountId: string) => boolean;
   readonly judge?: Judge;
+  /** An operation that goes to another service, so that a raw call of it needs no log-in and carries none. */
+  readonly isAnonymous?: (operation: Operation) => boolean;
   /** Throws to stop a raw request that the broker would read as more than its caller can have meant. */
   readonly checkRaw?: (request: PreparedRequest) => void;
   /** Fits a raw request in with the facade's own work, where the two share state at the broker. */

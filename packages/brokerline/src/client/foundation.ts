@@ -126,7 +126,11 @@ export function createFoundation<Name extends string, Paths extends object, Oper
     perform(request, call) {
       connection.checkRaw?.(request);
       const perform = (settings: typeof call): Promise<Outcome> => {
-        const send = (): Promise<Outcome> => transport.perform(request, settings);
+        const send = (): Promise<Outcome> =>
+          transport.perform(
+            request,
+            connection.isAnonymous?.(request.operation) ? { ...settings, anonymous: true } : settings,
+          );
         return connection.aroundRaw?.(request, send, settings.signal) ?? send();
       };
       if (request.operation.effect !== "write") return perform(call);

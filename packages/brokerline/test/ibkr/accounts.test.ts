@@ -122,7 +122,7 @@ describe("the selected account", () => {
 
 describe("executions", () => {
   test("under an alias each has its own contract's name, its currency, and the cash that it moved", async () => {
-    const { sim, broker, account } = await startRealistic();
+    const { sim, broker, account } = await startRealistic({}, { flex: undefined });
     const rows = await broker.transactions(account).all();
     const truth = sim.account.transactions.filter(({ type }) => type !== "dividend").slice(-rows.length);
     expect(rows.map(({ accountId, amount, currency }) => [accountId, Number(amount), currency])).toEqual(
@@ -189,7 +189,7 @@ describe("a client that starts just after another", () => {
       const { sim, broker, connect, account } = await start("ibkr", ibkr, { sim: { scenario } });
       await VERBS.positions(broker, account);
       const startedAt = sim.clock.now();
-      const rows = await VERBS[verb](connect(), account);
+      const rows = await VERBS[verb](connect({ flex: undefined }), account);
       expect(sim.clock.now() - startedAt).toBeLessThan(3000);
       if (verb === "accounts") expect(rows.map(({ id }) => id)).toEqual(sim.accounts.map(({ id }) => id));
     });

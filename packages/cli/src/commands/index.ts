@@ -8,6 +8,7 @@ import { registerServe } from "./serve/index.js";
 import { registerSession } from "./session/index.js";
 import { registerSetup } from "./setup/index.js";
 import { registerSimulator } from "./simulator/index.js";
+import { registerStatement } from "./statement/index.js";
 import { registerVerbs } from "./verbs/index.js";
 import { registerWatch } from "./watch/index.js";
 
@@ -17,6 +18,7 @@ export const COMMANDS: readonly ((program: Command, io: Io, args?: readonly stri
   registerSetup,
   registerSession,
   registerVerbs,
+  registerStatement,
   registerWatch,
   registerOrder,
   registerApi,

@@ -4,16 +4,14 @@ import { parseJson } from "@brokerline/runtime";
 import { BrokerError } from "brokerline";
 import type { Io } from "./io.js";
 
-const MOST_BYTES = 25 * 2 ** 20;
-
 /** The whole of a file, or of standard input for `-`. */
-export async function readInput(io: Io, file = "-"): Promise<Buffer> {
+export async function readInput(io: Io, file = "-", mostMib = 25): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let size = 0;
   try {
     for await (const chunk of file === "-" ? io.stdin : createReadStream(resolve(io.cwd, file))) {
       size += chunk.length;
-      if (size > MOST_BYTES) throw new Error("it is over the limit of 25 MiB");
+      if (size > mostMib * 2 ** 20) throw new Error(`it is over the limit of ${mostMib} MiB`);
       chunks.push(chunk);
     }
   } catch (error) {

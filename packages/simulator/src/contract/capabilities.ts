@@ -34,7 +34,9 @@ export function testCapabilities({ capabilities, hints, scenariosWith, fullestWi
   describe.each(fullestWith())("%s capabilities", (_title, start) => {
     test("are plain data, and list exactly the shared verbs that the client has", async () => {
       const { broker } = await start();
-      expect(broker.capabilities).toEqual(JSON.parse(JSON.stringify(capabilities)));
+      // A client's options can lengthen its history.
+      const historyDays = broker.capabilities?.historyDays;
+      expect(broker.capabilities).toEqual(JSON.parse(JSON.stringify({ ...capabilities, historyDays })));
       expect(VERBS.filter((verb) => verb in broker).sort()).toEqual([...capabilities.verbs].sort());
       if (!has("placeOrder")) expect(capabilities).toMatchObject({ orderTypes: [], clientOrderIds: "none" });
     });
@@ -71,7 +73,7 @@ export function testCapabilities({ capabilities, hints, scenariosWith, fullestWi
         const { sim, broker, account } = await start({ sim: { transactions: 5 } });
         const since = (days: number): Promise<unknown> =>
           broker[verb](account, { from: new Date(sim.clock.now() - days * DAY) }).all();
-        const reach = capabilities.historyDays[verb];
+        const reach = (broker.capabilities ?? capabilities).historyDays[verb];
         if (reach !== 0) expect(await since(reach ?? 400)).toEqual(expect.any(Array));
         // A broker may count in whole days of its own time zone.
         if (reach !== null)

@@ -13,13 +13,12 @@ function inCents(amounts: Iterable<readonly [currency: string, amount: number]>)
 }
 
 export function testLedger({ capabilities, hints, has, fullestWith }: Contract): void {
-  const reach = capabilities.historyDays.transactions;
-  const spans = [...new Set([5, 200, 1200].map((days) => Math.min(days, (reach ?? days + 1) - 1)))];
-
   test.each(hints.lacksCashHistory ? [] : fullestWith("transactions"))(
     "%s: a range's transactions sum to the change in cash, in each currency",
     async (_title, start) => {
       const { sim, broker } = await start();
+      const reach = (broker.capabilities ?? capabilities).historyDays.transactions;
+      const spans = [...new Set([5, 200, 1200].map((days) => Math.min(days, (reach ?? days + 1) - 1)))];
       if (has("placeOrder")) await broker.placeOrder(sim.accountId, fillingOrder(sim, "3"));
       await sim.clock.advance(hints.booksAfterMs ?? CATCH_UP_MS);
       for (const account of sim.accounts) {

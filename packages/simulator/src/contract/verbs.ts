@@ -122,7 +122,8 @@ export function testVerbs({ capabilities, has, scenariosWith, fullestWith }: Con
       const { instrument, last } = sim.market.quote(sim.symbols[0]);
       const { contracts } = await broker.optionChain(sim.symbols[0], { strikes: 3 });
       const listed = sim.market.instruments.flatMap(({ option }) => (option?.underlying === instrument ? option : []));
-      const earliest = at(listed.map(({ expiry }) => expiry).sort());
+      const today = new Date(sim.clock.now()).toISOString().slice(0, 10);
+      const earliest = at(listed.flatMap(({ expiry }) => (expiry >= today ? expiry : [])).sort());
       expect(new Set(contracts.map(({ expiry }) => expiry))).toEqual(new Set([earliest]));
       const distances = (strikes: readonly number[]): number[] =>
         [...new Set(strikes)].map((strike) => Math.abs(strike - last)).sort((a, b) => a - b);

@@ -4,7 +4,6 @@ import type { ClientBase, Streaming } from "../../client/broker.js";
 import type { VerbsOf } from "../../client/definition.js";
 import { createFoundation, type ShellMember } from "../../client/foundation.js";
 import { orderVerbs } from "../../client/order-verbs.js";
-import { rebase } from "../../http/base-url.js";
 import type { Transaction } from "../../model/account.js";
 import type { Describing } from "../../orders/description.js";
 import { OrderDesk } from "../../orders/desk.js";
@@ -26,6 +25,9 @@ import { tokenDoor } from "./auth/token-door.js";
 import { definition } from "./definition.js";
 import type { ExecutionRow } from "./executions.js";
 import { fills } from "./fills.js";
+import { flexConnection } from "./flex/connection.js";
+import { flexVerbs } from "./flex/history.js";
+import type { FlexRow } from "./flex/types.js";
 import { health } from "./health.js";
 import { judge } from "./judge.js";
 import { contractFinder } from "./market/by-terms.js";
@@ -64,7 +66,7 @@ interface Records {
   balance: LedgerRow;
   position: PositionRow;
   order: OrderRow;
-  fill: ExecutionRow;
+  fill: ExecutionRow | FlexRow;
   instrument: SearchRow;
   quote: QuoteRow;
   candle: BarRow;
@@ -80,8 +82,8 @@ export interface Ibkr
     Describing<IbkrOrderExtra>,
     VerbsOf<typeof definition, Records, "transactions">,
     Streaming<IbkrTopics> {
-  /** The last six days' executions or, with `instrument`, that instrument's history over any range. */
-  transactions(accountId: string, options?: IbkrTransactionOptions): List<Transaction<TransactionRow>>;
+  /** Six days of executions, or four years of everything with `flex`. With `instrument`, its history over any range. */
+  transactions(accountId: string, options?: IbkrTransactionOptions): List<Transaction<TransactionRow | FlexRow>>;
 }
 
 function doorOf(foundation: IbkrFoundation, origin: string, options: IbkrOptions, access: () => Access): Door {
@@ -96,12 +98,11 @@ export function ibkr(options: IbkrOptions = {}): Ibkr {
   const gateway = options.oauth1 || options.oauth2 ? undefined : origin;
   const foundation: IbkrFoundation = createFoundation<"ibkr", paths, Operations, Pass>(
     {
-      definition,
+      ...flexConnection(options, origin, gateway !== undefined),
       operations,
       rateLimits,
       schemas: () => import("@brokerline/ibkr-api/schemas"),
-      baseUrl: ({ server }) => rebase(server, origin),
-      urls: [origin],
+
       judge,
       // Live ids start with U, F or I, and a paper account's has a D before that.
       isDemo: (accountId) => /^D[UFI]/.test(accountId),
@@ -153,6 +154,7 @@ export function ibkr(options: IbkrOptions = {}): Ibkr {
     positions: (accountId, call) => positions(parts, accountId, call),
     transactions: (accountId, call) => transactions(parts, accountId, call),
     fills: (accountId, call) => fills(parts, accountId, call),
+    ...(options.flex && flexVerbs({ ...parts, flex: options.flex })),
 
     search: (query, call) => search(parts, query, call),
     instrument: (symbol, call) => instrument(parts, symbol, call?.signal),

@@ -33,6 +33,11 @@ export const definition = defineBroker({
     pem("oauth2.privateKey", "File of the private key", "oauth2"),
     { key: "oauth2.username", about: "User name", ask: "oauth2" },
     { key: "oauth2.ip", about: "The public address that requests come from", ask: "oauth2" },
+    { key: "flex.token", about: "Flex Web Service token, for years of history", secret: true },
+    { key: "flex.queryId", about: "Id of the Activity Flex Query" },
+    { key: "flex.timeZone", about: "The zone of a statement's times, if not New York" },
+    { key: "flex.waitMs", about: "Milliseconds to wait for a statement", type: "number" },
+    { key: "flex.baseUrl", about: "Replaces the Flex Web Service's host", route: true },
     {
       key: "answers",
       about: "Ids of the order questions to say yes to",

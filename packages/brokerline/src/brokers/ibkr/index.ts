@@ -1,5 +1,8 @@
 export type { OAuth1Credentials, OAuth2Credentials } from "./auth/credentials.js";
 export { type Ibkr, ibkr } from "./client.js";
+export type { FlexOptions } from "./flex/options.js";
+export { readFlexStatement } from "./flex/read.js";
+export type { FlexAccount, FlexCash, FlexReadOptions, FlexRow, FlexStatement } from "./flex/types.js";
 export type { IbkrOptions } from "./options.js";
 export type { IbkrAnswers, IbkrQuestion } from "./orders/questions.js";
 export type { IbkrOrderExtra } from "./orders/ticket.js";

@@ -1,6 +1,7 @@
 import { type BrokerOptions, invalidOption } from "../../client/options.js";
 import type { OAuth1Credentials, OAuth2Credentials } from "./auth/credentials.js";
 import { DEFAULT_GATEWAY } from "./definition.js";
+import type { FlexOptions } from "./flex/options.js";
 import type { IbkrAnswers } from "./orders/questions.js";
 import type { FuturesFields } from "./orders/venue.js";
 
@@ -11,6 +12,8 @@ export interface IbkrOptions extends BrokerOptions {
   readonly oauth2?: OAuth2Credentials | undefined;
   /** Replaces `https://api.ibkr.com` under OAuth. */
   readonly baseUrl?: string | undefined;
+  /** With this, `transactions` and `fills` reach back four years. */
+  readonly flex?: FlexOptions | undefined;
   /** Take the brokerage session from TWS, the app or another program that has it. Default: false. */
   readonly compete?: boolean | undefined;
   /** Answers to the questions that IBKR asks before it takes an order. Without an answer, the order is discarded. */

@@ -5,6 +5,7 @@ import { type Handshakes, oauth1Door } from "./auth/oauth1.js";
 import { oauth2Door } from "./auth/oauth2.js";
 import { bridge, type Door, type Ibkr } from "./context.js";
 import { addContractRoutes } from "./contracts.js";
+import { serveFlex } from "./flex/service.js";
 import { addHistoryRoutes } from "./history.js";
 import { MARKET } from "./listings.js";
 import { Questions } from "./orders/questions.js";
@@ -63,6 +64,7 @@ async function start(kit: Kit, settings: IbkrSettings): Promise<IbkrControls> {
   addWhatIf(ibkr);
   addOrderWrites(ibkr, questions, prompts);
   addSocket(ibkr, door);
+  const flex = serveFlex(kit, open);
   if (kit.isRealistic) enterOrdersElsewhere(kit);
   if (auth === "gateway" && loggedIn) logInByBrowser(session);
 
@@ -71,9 +73,10 @@ async function start(kit: Kit, settings: IbkrSettings): Promise<IbkrControls> {
   };
   const tls = auth !== "gateway" && kit.certificate && { tls: { ca: kit.certificate.pem } };
   return {
-    options: { ...door.options, ...tls, ...(kit.isRealistic && CLIENT_OPTIONS) },
+    options: { ...door.options, ...tls, ...(kit.isRealistic && { ...CLIENT_OPTIONS, flex: flex.options }) },
     accountId: ACCOUNT_ID,
     handshakes,
+    flex,
     get evictions() {
       return session.evictions;
     },

@@ -57,6 +57,25 @@ function listings(now: number): Listing[] {
 export const REALISTIC: RealisticProfile = {
   listings,
   hours: NEW_YORK_HOURS,
+  transactionKinds: [
+    "trade",
+    "currency_trade",
+    "dividend",
+    "withholding",
+    "interest",
+    "fee",
+    "tax",
+    "deposit",
+    "withdrawal",
+    "transfer",
+    "split",
+    "corporate_action",
+    "exercise",
+    "assignment",
+    "expiry",
+  ],
+  // Only statements have most of them, so they lie before the week of executions that the Web API lists.
+  reportingLagDays: 7,
   rates: { CAD: 0.72, CHF: 1.13, EUR: 1.1, MXN: 0.055 },
   accounts(market, now) {
     const hold = (symbol: string, quantity: number): { instrument: Instrument; quantity: number } => ({

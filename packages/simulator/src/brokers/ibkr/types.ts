@@ -1,6 +1,7 @@
 import type { SimulateOptions, SimulatorControls } from "../../kit/index.js";
 import type { Handshakes, OAuth1Credentials } from "./auth/oauth1.js";
 import type { OAuth2Credentials } from "./auth/oauth2.js";
+import type { FlexControls, FlexCredentials } from "./flex/service.js";
 import type { LateReply, Question, QuestionMode } from "./orders/questions.js";
 
 export interface IbkrSettings extends SimulateOptions {
@@ -23,6 +24,8 @@ export interface IbkrOptions {
   /** In the realistic scenario, like `futures`. */
   readonly preferredExchanges?: readonly string[];
   readonly futures?: { readonly manualIndicator: boolean };
+  /** In the realistic scenario. In any other, pass `sim.flex.options`. */
+  readonly flex?: FlexCredentials;
   readonly tls?: { readonly ca: string };
 }
 
@@ -30,6 +33,7 @@ export interface IbkrControls extends SimulatorControls<IbkrOptions> {
   /** How often a client has thrown the user's other platform out. */
   readonly evictions: number;
   readonly handshakes: Readonly<Handshakes>;
+  readonly flex: FlexControls;
   /** The user logs in to another platform, which takes the brokerage session. */
   compete(): void;
   /** The user leaves that platform. */

@@ -101,6 +101,12 @@ export function openAccounts(
   ];
   // A history whose length was asked for stays at that length.
   const kinds = size.transactions === undefined ? (realistic?.transactionKinds ?? []) : [];
-  addPastEntries(market, accounts[0], random.fork("ledger"), { kinds, now, days: size.historyDays ?? LEDGER_DAYS });
+  const lag = realistic?.reportingLagDays ?? 0;
+  const days = (size.historyDays ?? LEDGER_DAYS) - lag;
+  addPastEntries(market, accounts[0], random.fork("ledger"), {
+    kinds,
+    now: now - lag * DAY,
+    days,
+  });
   return accounts;
 }

@@ -31,6 +31,8 @@ export interface RealisticProfile extends RealisticMarket {
   readonly fillsInParts?: boolean;
   /** The kinds that its routes render from `account.ledger`. The first account gets three years of each. */
   readonly transactionKinds?: readonly TransactionKind[];
+  /** For a broker that reports those kinds late: none of them is more recent than this many days. */
+  readonly reportingLagDays?: number;
   /** The first is `sim.accountId`. Options and futures to hold can be listed here, with `options` and `add`. */
   accounts(market: Market, now: number): readonly [AccountProfile, ...AccountProfile[]];
 }

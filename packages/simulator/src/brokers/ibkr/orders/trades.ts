@@ -19,6 +19,8 @@ type Trade = Omit<Execution, "order"> & {
   readonly isExpiry?: boolean;
 };
 
+export const executionIdOf = (id: string): string => `00005151.${Number(id).toString(16).padStart(8, "0")}.01.01`;
+
 /** The executions that IBKR lists: those of orders, and those that have none behind them. */
 export class Trades {
   readonly #kit: Kit;
@@ -57,7 +59,7 @@ export class Trades {
     const account = this.#ownerOf(trade);
     const [first, second] = descriptionOf(this.#kit, instrument);
     return {
-      execution_id: `00005151.${Number(id).toString(16).padStart(8, "0")}.01.01`,
+      execution_id: executionIdOf(id),
       order_id: isExpiry ? undefined : Number(order.id),
       order_ref: order.clientId,
       account: aliasOf(this.#kit, account) ?? account.id,
