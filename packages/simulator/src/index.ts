@@ -1,5 +1,10 @@
 export { type ClockOptions, SimulatedClock, type TimeMode } from "./kit/clock.js";
+export type { CandleFormat } from "./kit/csv/candle-rows.js";
 export type { Fault, FaultKind, RandomFaults } from "./kit/faults.js";
+export type { Replay } from "./kit/paper/replay.js";
+export { type CandleInput, readCandles } from "./kit/paper/series.js";
+export type { PaperInstrument } from "./kit/paper/settings.js";
 export type { SimulateOptions } from "./kit/settings.js";
 export type { Simulation } from "./kit/simulation.js";
+export type { Commission } from "./kit/trading/commission.js";
 export { type SettingsOf, type SimulatedBroker, type SimulationOf, simulate, simulatedBrokers } from "./simulate.js";

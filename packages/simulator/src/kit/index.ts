@@ -8,10 +8,10 @@ export type { SimulateOptions } from "./settings.js";
 export { DAY, HOUR, MINUTE, SECOND, WEEK } from "./time/units.js";
 export type { Account } from "./trading/account.js";
 export type { Candle, CandleRange } from "./trading/candles.js";
+export { COMMISSION } from "./trading/commission.js";
 export type { Depth, DepthLevel } from "./trading/depth.js";
-export { COMMISSION } from "./trading/executions.js";
 export type { Greeks } from "./trading/greeks.js";
-export type { Balances, Position, Transaction } from "./trading/holdings.js";
+export type { Balances, Position } from "./trading/holdings.js";
 export { NEW_YORK_HOURS, nextBell, type TradingHours } from "./trading/hours.js";
 export {
   type Instrument,
@@ -21,7 +21,7 @@ export {
   type OptionInstrument,
   type OptionTerms,
 } from "./trading/instrument.js";
-export type { LedgerEntry, Posting } from "./trading/ledger.js";
+export type { LedgerEntry, Posting, Transaction } from "./trading/ledger.js";
 export { legsOf } from "./trading/matching.js";
 export { type Execution, isWorking, type Leg, type Order, type OrderEvent, type Ticket } from "./trading/order.js";
 export type { Quote } from "./trading/quote.js";

@@ -4,20 +4,21 @@ import { Inbox } from "./auth/inbox.js";
 import { Tokens } from "./auth/tokens.js";
 import { CacheDir } from "./cache-dir.js";
 import { SimulatedClock } from "./clock.js";
+import { type Exchange, type ExchangeSetup, openExchange } from "./exchange.js";
 import { FaultPlan } from "./faults.js";
 import { type Counters, Journal } from "./journal.js";
 import { Limiter } from "./limiter.js";
+import type { Trigger } from "./paper/path.js";
+import { type Replay, replayOf } from "./paper/replay.js";
 import { Random } from "./random.js";
 import type { SimulateOptions } from "./settings.js";
+import { Agenda } from "./time/agenda.js";
 import { Schedule } from "./time/schedule.js";
 import type { Account } from "./trading/account.js";
-import type { MarketProfile } from "./trading/instrument.js";
-import { Market } from "./trading/market.js";
-import { openAccounts } from "./trading/open-accounts.js";
+import type { Instrument } from "./trading/instrument.js";
+import type { Market } from "./trading/market.js";
 import type { Ticket } from "./trading/order.js";
-import { OrderBook } from "./trading/order-book.js";
-import { orderTimers } from "./trading/order-timers.js";
-import type { RealisticProfile } from "./trading/realistic.js";
+import type { OrderBook } from "./trading/order-book.js";
 import { type Certificate, makeIdentity, type ServerIdentity } from "./wire/certificate.js";
 import type { Connection } from "./wire/connection.js";
 import { type Description, DescriptionCheck, type MessageName } from "./wire/description.js";
@@ -28,12 +29,8 @@ import { type Listening, LOOPBACK } from "./wire/listen.js";
 import { type Handler, Router } from "./wire/router.js";
 import { StreamHub } from "./wire/streams.js";
 
-export interface KitSetup {
+export interface KitSetup extends ExchangeSetup {
   readonly options: SimulateOptions;
-  readonly market: MarketProfile;
-  /** Present in the realistic scenario. */
-  readonly realistic: RealisticProfile | undefined;
-  readonly firstOrderId: number | bigint;
   readonly hasExpiredCertificate: boolean;
   readonly description: Description | undefined;
   readonly messageName: MessageName | undefined;
@@ -69,6 +66,9 @@ export class Kit {
   readonly streams: StreamHub;
   /** The origin of the main port. */
   url = "";
+  /** @internal */
+  readonly replay: Replay;
+  readonly #exchange: Exchange;
   readonly #setup: KitSetup;
   readonly #closing = new AbortController();
   readonly #servers: Listening[] = [];
@@ -88,18 +88,27 @@ export class Kit {
 
     const tickMs = options.tickMs ?? (this.sharedClock.mode === "frozen" ? 0 : 500);
     this.isRealistic = realistic !== undefined;
-    this.market = new Market(setup.market, { clock, schedule, tickMs, realistic, random: random.fork("market") });
     this.faults = new FaultPlan(random.fork("faults"), counters);
-    const { market, faults } = this;
-    this.accounts = openAccounts({ market, clock, positionLag: faults.positionLag }, random, realistic, options);
+    const [agenda, { positionLag }] = [new Agenda(clock, schedule), this.faults];
+    this.#exchange = openExchange(setup, { clock, schedule, agenda, random, tickMs, positionLag });
+    ({ market: this.market, accounts: this.accounts, orders: this.orders } = this.#exchange);
     this.account = this.accounts[0];
-    this.orders = new OrderBook(clock, this.market, setup.firstOrderId, realistic && (realistic.fillsInParts ?? true));
-    this.orders.events.add((event) => event.type === "execution" && this.accountOf(event.order).book(event.execution));
-    this.orders.events.add(orderTimers(this.orders, market, clock, schedule));
+    this.replay = replayOf(
+      setup.paper.replayed.map(({ tape }) => tape),
+      this.sharedClock,
+      agenda,
+    );
 
     const check = description && new DescriptionCheck(description, journal, setup.messageName);
     this.limiter = new Limiter(clock, counters, limits);
-    this.dispatcher = new Dispatcher({ clock, journal, check, faults: this.faults, closing: this.#closing.signal });
+    this.dispatcher = new Dispatcher({
+      clock,
+      agenda,
+      journal,
+      check,
+      faults: this.faults,
+      closing: this.#closing.signal,
+    });
     this.routes = new Router(this.dispatcher.routes);
     this.streams = new StreamHub({ clock, journal, check, dispatcher: this.dispatcher }, this.market);
   }
@@ -123,8 +132,18 @@ export class Kit {
     return this.accounts.find((account) => account.id === id);
   }
 
-  accountOf({ accountId }: Pick<Ticket, "accountId">): Account {
-    return this.accountById(accountId) ?? this.account;
+  accountOf(ticket: Pick<Ticket, "accountId">): Account {
+    return this.#exchange.accountOf(ticket);
+  }
+
+  /** For stops and limits that a simulator keeps outside `orders`: a replay then trades at their prices too. */
+  addTriggers(triggersOf: (instrument: Instrument) => Trigger[]): void {
+    this.#exchange.triggers.push(triggersOf);
+  }
+
+  /** How long a log-in that takes a person lasts: `lifeMs`, or for ever in a replay, which may cover years. */
+  loginLife(lifeMs: number): number {
+    return this.#setup.paper.replayed.length > 0 ? Number.POSITIVE_INFINITY : lifeMs;
   }
 
   tokens<Data = undefined>(lifeMs: number): Tokens<Data> {

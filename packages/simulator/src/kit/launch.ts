@@ -1,6 +1,7 @@
 import { simulationStore } from "./auth/store.js";
 import type { ContractHints } from "./contract-hints.js";
 import { Kit } from "./kit.js";
+import { loadPaper } from "./paper/load.js";
 import { checkSettings, type SimulateOptions } from "./settings.js";
 import type { Simulation } from "./simulation.js";
 import type { MarketProfile } from "./trading/instrument.js";
@@ -41,7 +42,11 @@ export interface Simulator<
 export type Launched<Controls extends SimulatorControls> = Simulation<Controls["options"]> &
   Omit<Controls, keyof Simulation>;
 
-function assemble(kit: Kit, parts: SimulatorControls, isChecked: boolean): Simulation {
+function assemble(
+  kit: Kit,
+  parts: SimulatorControls,
+  { check: isChecked, instruments = [] }: SimulateOptions,
+): Simulation {
   const { market, journal } = kit;
   let closed: Promise<void> | undefined;
   const finish = async (): Promise<void> => {
@@ -57,7 +62,7 @@ function assemble(kit: Kit, parts: SimulatorControls, isChecked: boolean): Simul
     options: { ...parts.options, clock: kit.sharedClock, store: simulationStore() },
     url: kit.url,
     certificate: kit.certificate,
-    symbols: parts.symbols ?? market.symbols,
+    symbols: instruments.length > 0 ? instruments.map(({ symbol }) => symbol) : (parts.symbols ?? market.symbols),
     clock: kit.sharedClock,
     faults: kit.faults,
     streams: kit.streams,
@@ -75,6 +80,7 @@ function assemble(kit: Kit, parts: SimulatorControls, isChecked: boolean): Simul
       candles: (symbol, range) => market.candles(market.require(symbol), range),
     },
     orders: kit.orders,
+    replay: kit.replay,
     account: kit.account,
     accounts: kit.accounts,
     inbox: kit.inbox,
@@ -91,11 +97,14 @@ function assemble(kit: Kit, parts: SimulatorControls, isChecked: boolean): Simul
 
 export async function launch<Settings extends SimulateOptions, Controls extends SimulatorControls>(
   simulator: Simulator<Settings, Controls>,
-  options: Settings,
+  settings: Settings,
   mockOrigin?: string,
 ): Promise<{ simulation: Launched<Controls>; kit: Kit }> {
-  checkSettings(options);
+  checkSettings(settings);
+  const paper = await loadPaper(settings, simulator.market?.currency ?? "USD");
+  const options = paper.options as Settings;
   const kit = new Kit({
+    paper,
     options,
     mockOrigin,
     market: simulator.market ?? {},
@@ -110,7 +119,7 @@ export async function launch<Settings extends SimulateOptions, Controls extends 
     const parts = await simulator.start(kit, options);
     kit.account.id = parts.accountId;
     kit.dispatcher.sessions = parts;
-    return { simulation: assemble(kit, parts, options.check === true) as Launched<Controls>, kit };
+    return { simulation: assemble(kit, parts, options) as Launched<Controls>, kit };
   } catch (error) {
     await kit.close();
     throw error;

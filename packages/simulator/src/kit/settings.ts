@@ -1,10 +1,11 @@
 import type { ClockOptions, SimulatedClock } from "./clock.js";
+import { checkPaperSettings, type PaperSettings } from "./paper/settings.js";
 
 const SCENARIOS = ["default", "realistic"] as const;
 export type Scenario = (typeof SCENARIOS)[number];
 
 /** The settings that every simulator takes. */
-export interface SimulateOptions extends ClockOptions {
+export interface SimulateOptions extends ClockOptions, PaperSettings {
   /** `"realistic"` adds what real accounts have: more of them, loans, derivatives, closed hours, lag. */
   readonly scenario?: Scenario | undefined;
   /** Default: any free one. The address is always 127.0.0.1. */
@@ -36,12 +37,14 @@ const LARGEST = {
   transactions: 1_000_000,
   historyDays: 36_500,
   tickMs: 2 ** 31 - 1,
+  candleMs: 86_400_000,
 } as const;
 
 export function checkSettings(options: SimulateOptions): void {
   if (options.scenario !== undefined && !SCENARIOS.includes(options.scenario)) {
     throw new RangeError(`scenario must be "default" or "realistic", not ${JSON.stringify(options.scenario)}`);
   }
+  checkPaperSettings(options);
   for (const [name, largest] of Object.entries(LARGEST)) {
     const value = options[name as keyof typeof LARGEST];
     if (value === undefined || (Number.isInteger(value) && value >= 0 && value <= largest)) continue;

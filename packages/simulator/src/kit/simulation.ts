@@ -3,6 +3,7 @@ import type { Inbox } from "./auth/inbox.js";
 import type { SimulatedClock } from "./clock.js";
 import type { Faults } from "./faults.js";
 import type { Call, Counters } from "./journal.js";
+import type { Replay } from "./paper/replay.js";
 import type { Candle, CandleRange } from "./trading/candles.js";
 import type { Depth } from "./trading/depth.js";
 import type { Greeks } from "./trading/greeks.js";
@@ -56,6 +57,8 @@ export interface Simulation<Options extends object = object> extends SessionCont
   readonly streams: Streams;
   readonly market: Prices;
   readonly orders: Orders;
+  /** Over from the start, where no instrument has candles. */
+  readonly replay: Replay;
   /** The account that `accountId` names. */
   readonly account: Holdings;
   /** Every account of the log-in, that one first. */

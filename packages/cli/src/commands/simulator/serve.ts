@@ -1,7 +1,6 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import type { SimulateOptions } from "@brokerline/simulator";
 import { BrokerError } from "brokerline";
 import { cellText, fieldOf } from "../../output/cells.js";
 import { type BrokerName, definitionOf } from "../../profile/brokers.js";
@@ -10,6 +9,7 @@ import { NO_PROFILE, variableFor } from "../../profile/resolve.js";
 import { variableOf } from "../../profile/setting.js";
 import { type Io, untilInterrupted, write } from "../../shell/io.js";
 import { jsonText } from "../../shell/text.js";
+import { type SimulatorFlags, simulationSettings } from "./paper.js";
 import { type Stage, startStage } from "./stage.js";
 
 /** Writes the env file with which the CLI reaches the simulator. Its sessions stay in `folder` too. */
@@ -51,12 +51,15 @@ function announcement(name: BrokerName, { simulation, mail }: Stage, dotenv: str
   ].join("\n\n");
 }
 
-export async function serveSimulator(name: BrokerName, flags: SimulateOptions, io: Io): Promise<void> {
+export async function serveSimulator(name: BrokerName, flags: SimulatorFlags, io: Io): Promise<void> {
   const stopped = untilInterrupted(io);
-  const stage = await startStage(name, { ...flags, time: "real" }).catch((error: Error) => {
+  const start = async (): Promise<Stage> => startStage(name, simulationSettings(flags, io.cwd));
+  const stage = await start().catch((error: Error) => {
     const { syscall } = (error.cause ?? error) as NodeJS.ErrnoException;
     if (!(error instanceof RangeError) && syscall !== "listen") throw error;
-    throw new BrokerError("invalid_argument", error.message, { nextStep: "Correct the flag." });
+    throw new BrokerError("invalid_argument", error.message, {
+      nextStep: flags.candles ? "Correct the flag or the file." : "Correct the flag.",
+    });
   });
   let folder: string | undefined;
   try {

@@ -71,7 +71,8 @@ export class Session {
   }
 
   get brokerage(): Brokerage | undefined {
-    if (this.login && this.#kit.clock.now() - this.#usedAt >= IDLE_TIMEOUT) this.closeBrokerage();
+    const isIdle = this.#kit.clock.now() - this.#usedAt >= this.#kit.loginLife(IDLE_TIMEOUT);
+    if (this.login && isIdle) this.closeBrokerage();
     return this.#brokerage;
   }
 
@@ -91,7 +92,7 @@ export class Session {
   logIn(): void {
     const now = this.#kit.clock.now();
     this.#login = this.login ?? { token: randomHex(), startedAt: now, endsAt: 0, memory: new Memory() };
-    this.#login.endsAt = now + DAY;
+    this.#login.endsAt = now + this.#kit.loginLife(DAY);
     this.hasEverLoggedIn = true;
   }
 

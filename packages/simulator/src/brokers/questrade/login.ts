@@ -40,7 +40,7 @@ export class Login {
     this.#settings = settings;
     this.#hosts = hosts;
     this.#access = kit.tokens(this.#accessSeconds * SECOND);
-    this.#refresh = kit.tokens(3 * DAY);
+    this.#refresh = kit.tokens(kit.loginLife(3 * DAY));
     this.#codes = kit.tokens(10 * MINUTE);
   }
 

@@ -38,7 +38,7 @@ export class OAuth {
     this.#kit = kit;
     this.redirectUri = redirectUri;
     this.accessTokens = kit.tokens(ACCESS_LIFE_MS);
-    this.#refreshTokens = kit.tokens(7 * DAY);
+    this.#refreshTokens = kit.tokens(kit.loginLife(7 * DAY));
     this.#codes = kit.tokens(30 * SECOND);
   }
 

@@ -1,8 +1,8 @@
 import type { Clock } from "brokerline";
-import { COMMISSION } from "./executions.js";
-import type { Balances, Holdings, Position, Transaction } from "./holdings.js";
-import { type Instrument, multiplierOf, round, roundPrice, roundQuantity } from "./instrument.js";
-import { Ledger, type LedgerEntry, type Posting, type TimeRange } from "./ledger.js";
+import { COMMISSION } from "./commission.js";
+import type { Balances, Holdings, Position } from "./holdings.js";
+import { type Instrument, multiplierOf, round, roundQuantity } from "./instrument.js";
+import { Ledger, type LedgerEntry, type Posting, type TimeRange, type Transaction } from "./ledger.js";
 import { type Lot, Lots, lotAfter, NO_LOT, type PositionLag } from "./lots.js";
 import type { Market } from "./market.js";
 import { legsOf, signOf } from "./matching.js";
@@ -42,11 +42,13 @@ export class Account implements Holdings {
   readonly #lots: Lots;
   readonly #market: Market;
   readonly #clock: Clock;
+  readonly #borrowsNothing: boolean;
 
   /** @internal */
   constructor({ market, clock, positionLag }: AccountSetup, profile: AccountProfile, firstTransactionId: number) {
     this.#market = market;
     this.#clock = clock;
+    this.#borrowsNothing = profile.borrowsNothing ?? false;
     this.#lots = new Lots(positionLag, () => clock.now());
     this.#ledger = new Ledger(firstTransactionId);
     this.transactions = this.#ledger.transactions;
@@ -113,7 +115,7 @@ export class Account implements Holdings {
   record(posting: Posting): LedgerEntry {
     const { instrument, time = this.#clock.now() } = posting;
     const { currency = instrument ? this.#currencyOf(instrument) : this.currency } = posting;
-    const { rate = roundPrice(this.#market.rate(currency, this.currency)) } = posting;
+    const { rate = round(this.#market.rate(currency, this.currency), 6) } = posting;
     return this.#ledger.add({ ...posting, time, currency, rate });
   }
 
@@ -167,7 +169,9 @@ export class Account implements Holdings {
     const equity = round(cash + marketValue);
     // With a loan, what is left to borrow against the positions.
     const onMargin = cash >= 0 ? cash * 2 : equity * 2 - marketValue;
-    const buyingPower = round(Math.max(0, this.type === "cash" ? cash : onMargin));
+    // With no loan, a short position ties up its proceeds and as much again.
+    const own = cash + 2 * total(({ value }) => Math.min(0, value));
+    const buyingPower = round(Math.max(0, this.#borrowsNothing ? own : this.type === "cash" ? cash : onMargin));
     return { cash, marketValue, equity, unrealized: total(({ unrealized }) => unrealized), buyingPower };
   }
 }

@@ -23,10 +23,11 @@ export interface CandleRange {
   readonly limit?: number;
 }
 
+export const MOST_CANDLES = 100_000;
 const FIRST_MONDAY = 4 * DAY;
 
 /** The start of the step that holds `time`, moved on by `steps`. */
-function boundary(time: number, step: CandleRange["step"], steps = 0): number {
+export function boundary(time: number, step: CandleRange["step"], steps = 0): number {
   if (step === "month") return Date.UTC(new Date(time).getUTCFullYear(), new Date(time).getUTCMonth() + steps);
   const origin = step === WEEK ? FIRST_MONDAY : 0;
   return origin + (Math.floor((time - origin) / step) + steps) * step;
@@ -45,7 +46,7 @@ export function makeCandles(
     listedAt = -Infinity,
   }: { price: number; hours: TradingHours | undefined; listedAt: number | undefined },
   noise: Random,
-  { from, to, step, limit = 100_000 }: CandleRange,
+  { from, to, step, limit = MOST_CANDLES }: CandleRange,
 ): Candle[] {
   const noiseAt = (time: number, purpose: number): number => noise.at(Math.floor(time / 1000) * 4 + purpose);
   const priceAt = (time: number): number =>

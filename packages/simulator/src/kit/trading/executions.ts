@@ -1,12 +1,9 @@
+import { type Commission, commissionOn } from "./commission.js";
 import { roundPrice, roundQuantity } from "./instrument.js";
 import type { Market } from "./market.js";
 import { legPrices, legsOf, marketPrice } from "./matching.js";
-import type { Execution, Order } from "./order.js";
+import type { Execution, LiveOrder } from "./order.js";
 import { isPositive } from "./order-checks.js";
-
-export const COMMISSION = 1;
-
-export type LiveOrder = { -readonly [Key in keyof Order]: Order[Key] } & { isTriggered?: boolean };
 
 export interface FillTerms {
   readonly quantity?: number;
@@ -18,8 +15,10 @@ export interface FillTerms {
 export class ExecutionLog {
   readonly all: Execution[] = [];
   readonly #market: Market;
+  readonly #commission: Commission | undefined;
 
-  constructor(market: Market) {
+  constructor(market: Market, commission: Commission | undefined) {
+    this.#commission = commission;
     this.#market = market;
   }
 
@@ -31,16 +30,11 @@ export class ExecutionLog {
       throw new RangeError(`Order ${order.id} has ${left} left, not ${quantity}`);
     }
     const prices = legPrices(this.#market, order, price);
-    const executions = legsOf(order).map(({ instrument, side, ratio }, index) => ({
-      id: String(500_001 + this.all.length + index),
-      order,
-      instrument,
-      side,
-      quantity: roundQuantity(quantity * ratio),
-      price: prices[index] as number,
-      commission: COMMISSION,
-      time,
-    }));
+    const executions = legsOf(order).map(({ instrument, side, ratio }, index) => {
+      const trade = { instrument, quantity: roundQuantity(quantity * ratio), price: prices[index] as number };
+      const commission = commissionOn(this.#commission, trade, order.executions);
+      return { id: String(500_001 + this.all.length + index), order, side, ...trade, commission, time };
+    });
     const filled = roundQuantity(order.filledQuantity + quantity);
     order.averagePrice = roundPrice((order.averagePrice * order.filledQuantity + price * quantity) / filled);
     Object.assign(order, { filledQuantity: filled, updatedAt: time, status: quantity < left ? "open" : "filled" });

@@ -1,5 +1,5 @@
 import type { Instrument } from "./instrument.js";
-import type { LedgerEntry, Posting, TimeRange } from "./ledger.js";
+import type { LedgerEntry, Posting, TimeRange, Transaction } from "./ledger.js";
 
 export interface Position {
   readonly instrument: Instrument;
@@ -10,21 +10,6 @@ export interface Position {
   /** In the instrument's currency. For one that is margined, the notional value. */
   readonly value: number;
   readonly unrealized: number;
-}
-
-export interface Transaction {
-  readonly id: string;
-  readonly time: number;
-  readonly type: "buy" | "sell" | "dividend";
-  readonly instrument: Instrument;
-  /** Never negative; 0 for a dividend. */
-  readonly quantity: number;
-  readonly price: number;
-  readonly commission: number;
-  /** What it did to the cash, commission included. */
-  readonly amount: number;
-  /** Absent in the history that the simulation began with. */
-  readonly orderId?: string | undefined;
 }
 
 export interface Balances {

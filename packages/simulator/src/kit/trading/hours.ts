@@ -1,4 +1,5 @@
-import { DAY, HOUR, isoDate, MINUTE } from "../time/units.js";
+import { DAY, HOUR, isoDate } from "../time/units.js";
+import { millisecondsOf, offsetAt } from "../time/zones.js";
 
 /** When a market trades, from Monday to Friday. */
 export interface TradingHours {
@@ -24,23 +25,8 @@ export const MUMBAI_HOURS: TradingHours = {
   holidays: ["01-26", "08-15", "10-02", "12-25"],
 };
 
-const formats = new Map<string, Intl.DateTimeFormat>();
-let latest = { timeZone: "", day: Number.NaN, offset: 0 };
-
-function millisecondsOf(time: string): number {
-  const [hours = 0, minutes = 0] = time.split(":").map(Number);
-  return hours * HOUR + minutes * MINUTE;
-}
-
-/** Clocks change at weekends, so a trading day has one offset. Formatting is slow, and times come in runs. */
-function offsetOn(day: number, timeZone: string): number {
-  if (latest.day === day && latest.timeZone === timeZone) return latest.offset;
-  const format = formats.get(timeZone) ?? new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName: "longOffset" });
-  formats.set(timeZone, format);
-  const [, sign, size = "0"] = /GMT([+-])(\d\d:\d\d)/.exec(format.format(day * DAY + 12 * HOUR)) ?? [];
-  latest = { timeZone, day, offset: (sign === "-" ? -1 : 1) * millisecondsOf(size) };
-  return latest.offset;
-}
+/** Clocks change at weekends, so a trading day has one offset. */
+const offsetOn = (day: number, timeZone: string): number => offsetAt(day * DAY + 12 * HOUR, timeZone);
 
 /** Whether the market opens on the date that `time` has in UTC. */
 export function isTradingDay({ holidays = [] }: TradingHours, time: number): boolean {

@@ -81,7 +81,8 @@ export function round(amount: number, decimals = 2): number {
   return Math.round(amount * 10 ** decimals) / 10 ** decimals + 0;
 }
 
-export const roundPrice = (price: number): number => round(price, 6);
+/** Some coins cost a few millionths. */
+export const roundPrice = (price: number): number => round(price, Math.abs(price) < 1 ? 10 : 6);
 export const roundQuantity = (quantity: number): number => Number(quantity.toFixed(9)) + 0;
 
 export function multiplierOf(instrument: Instrument): number {

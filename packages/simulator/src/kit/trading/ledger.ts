@@ -1,7 +1,22 @@
 import type { TransactionKind } from "brokerline";
 import { DAY, isoDate } from "../time/units.js";
-import type { Transaction } from "./holdings.js";
 import { type Instrument, round } from "./instrument.js";
+
+/** A trade or a dividend. */
+export interface Transaction {
+  readonly id: string;
+  readonly time: number;
+  readonly type: "buy" | "sell" | "dividend";
+  readonly instrument: Instrument;
+  /** Never negative; 0 for a dividend. */
+  readonly quantity: number;
+  readonly price: number;
+  readonly commission: number;
+  /** What it did to the cash, commission included. */
+  readonly amount: number;
+  /** Absent in the history that the simulation began with. */
+  readonly orderId?: string | undefined;
+}
 
 /** One line of an account's statement. Each change of cash stands once. */
 export interface LedgerEntry {

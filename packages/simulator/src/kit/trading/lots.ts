@@ -1,5 +1,5 @@
 import { DAY } from "../time/units.js";
-import { type Instrument, round, roundQuantity } from "./instrument.js";
+import { type Instrument, round, roundPrice, roundQuantity } from "./instrument.js";
 
 export interface Lot {
   readonly quantity: number;
@@ -20,7 +20,8 @@ export function lotAfter({ quantity, averagePrice }: Lot, change: number, price:
   const after = roundQuantity(quantity + change);
   if (quantity * after <= 0) return { quantity: after, averagePrice: price };
   if (quantity * change <= 0) return { quantity: after, averagePrice };
-  return { quantity: after, averagePrice: round((quantity * averagePrice + change * price) / after, 4) };
+  const average = (quantity * averagePrice + change * price) / after;
+  return { quantity: after, averagePrice: average < 10 ? roundPrice(average) : round(average, 4) };
 }
 
 /** What an account holds now, and what a broker that lags would say of it. */

@@ -1,7 +1,7 @@
 import { type Candle, type CandleRange, makeCandles } from "./candles.js";
 import { type Depth, depthBehind } from "./depth.js";
 import { type Greeks, greeksAt } from "./greeks.js";
-import { bellOn, isOpenDuring, nextBell, type TradingHours } from "./hours.js";
+import type { TradingHours } from "./hours.js";
 import {
   AMERICAN_LISTINGS,
   type Instrument,
@@ -13,8 +13,9 @@ import {
   round,
 } from "./instrument.js";
 import { isinOf } from "./isin.js";
+import { MarketHours } from "./market-hours.js";
 import { chainTerms, optionPrice } from "./options.js";
-import { type TickerSetup, Tickers } from "./tickers.js";
+import type { TickerSetup } from "./tickers.js";
 
 /** What a broker's realistic scenario changes in its market. */
 export interface RealisticMarket {
@@ -30,13 +31,15 @@ export interface RealisticMarket {
 
 export interface MarketParts extends TickerSetup {
   readonly realistic?: RealisticMarket | undefined;
+  /** The user's. One with the symbol of a listing amends it. */
+  readonly own: readonly Listing[];
 }
 
 const FIRST_ID = 700_001;
 const DEFAULT_EXCHANGE = "NASDAQ";
 
 /** Instruments with seeded prices. Prices move at any hour; only history knows that a market closes. */
-export class Market extends Tickers {
+export class Market extends MarketHours {
   /** The well-known stocks, which have only one listing in the default scenario. */
   readonly symbols: readonly string[];
   readonly #byId = new Map<number, Instrument>();
@@ -48,22 +51,29 @@ export class Market extends Tickers {
 
   /** @internal */
   constructor(profile: MarketProfile, parts: MarketParts) {
-    super(parts, profile.tickSize ?? 0.01);
+    super(parts, profile.tickSize ?? 0.01, parts.realistic?.hours);
     this.#profile = profile;
     this.#parts = parts;
     this.#openedAt = parts.clock.now();
     const further = new Set(parts.realistic?.listings?.(this.#openedAt));
     const placeOf = ({ symbol, exchange = profile.exchange ?? DEFAULT_EXCHANGE }: Listing): string =>
       `${symbol}@${exchange}`;
+    const own = new Map(parts.own.map((listing) => [listing.symbol, listing]));
+    const list = (listing: Listing): Instrument => {
+      const amendment = own.get(listing.symbol);
+      own.delete(listing.symbol);
+      return this.add({ ...listing, ...amendment });
+    };
     const listed = (profile.listings ?? AMERICAN_LISTINGS).map((listing) => {
       const amendment = [...further].find((each) => placeOf(each) === placeOf(listing));
       if (amendment) further.delete(amendment);
-      return this.add({ ...listing, ...amendment });
+      return list({ ...listing, ...amendment });
     });
     this.symbols = listed
       .filter(({ symbol, kind }) => kind === "stock" && this.listings(symbol).length === 1)
       .map(({ symbol }) => symbol);
-    for (const listing of further) this.add(listing);
+    for (const listing of further) list(listing);
+    for (const listing of own.values()) list(listing);
   }
 
   get currency(): string {
@@ -83,26 +93,6 @@ export class Market extends Tickers {
   rate(from: string, to = this.currency): number {
     const rates = this.#parts.realistic?.rates ?? {};
     return (rates[from] ?? 1) / (rates[to] ?? 1);
-  }
-
-  isOpen(instrument?: Instrument, time = this.#parts.clock.now()): boolean {
-    const hours = this.#hoursOf(instrument);
-    return !hours || isOpenDuring(hours, time, time + 1);
-  }
-
-  /** Where a market has no hours, its day opens and closes at midnight in UTC. */
-  nextOpen(instrument?: Instrument, time = this.#parts.clock.now()): number {
-    return nextBell(this.#hoursOf(instrument), "open", time);
-  }
-
-  nextClose(instrument?: Instrument, time = this.#parts.clock.now()): number {
-    return nextBell(this.#hoursOf(instrument), "close", time);
-  }
-
-  /** When trading ends on a date, given as `YYYY-MM-DD`. NaN for anything else. */
-  closeOn(instrument: Instrument, date: string): number {
-    const midnight = Date.parse(`${date}T00:00:00Z`);
-    return Number.isNaN(midnight) ? midnight : bellOn(this.#hoursOf(instrument), "close", midnight);
   }
 
   get instruments(): Instrument[] {
@@ -173,8 +163,10 @@ export class Market extends Tickers {
 
   /** Oldest first, and none from the future. */
   candles(instrument: Instrument, range: CandleRange): Candle[] {
+    const tape = this.tapeOf(instrument);
+    if (tape) return tape.candles(range);
     const to = Math.min(range.to, this.#parts.clock.now());
-    const traded = { price: instrument.price, listedAt: instrument.listedAt, hours: this.#hoursOf(instrument) };
+    const traded = { price: instrument.price, listedAt: instrument.listedAt, hours: this.hoursOf(instrument) };
     return makeCandles(traded, this.#parts.random.fork(`candles ${instrument.id}`), { ...range, to });
   }
 
@@ -197,10 +189,5 @@ export class Market extends Tickers {
     const size = this.#profile.optionSize?.(underlying);
     return (listed ??
       this.add({ symbol, name, exchange, currency, price, ...size, kind: "option", option })) as OptionInstrument;
-  }
-
-  #hoursOf(instrument: Instrument | undefined): TradingHours | undefined {
-    const hours = instrument?.hours ?? this.#parts.realistic?.hours;
-    return hours === "always" ? undefined : hours;
   }
 }

@@ -1,6 +1,6 @@
 import { multiplierOf, round, roundPrice, roundQuantity } from "./instrument.js";
 import type { Market } from "./market.js";
-import type { Leg, Ticket } from "./order.js";
+import type { Leg, LiveOrder, Ticket } from "./order.js";
 
 /** The step of a quantity that is worked out from cash, where the instrument has no lot size. */
 const SMALLEST_FRACTION = 1e-6;
@@ -44,18 +44,18 @@ export function legPrices(market: Market, ticket: Ticket, price: number): number
   });
 }
 
-export function isStopReached(ticket: Ticket, price: number): boolean {
+function isStopReached(ticket: Ticket, price: number): boolean {
   return !ticket.type.startsWith("stop") || signOf(ticket) * (price - (ticket.stopPrice as number)) >= 0;
 }
 
-export function isWithinLimit(ticket: Ticket, price: number): boolean {
+function isWithinLimit(ticket: Ticket, price: number): boolean {
   if (!ticket.type.endsWith("limit")) return true;
   if (ticket.legs) return price <= (ticket.netPrice as number);
   return signOf(ticket) * (price - (ticket.limitPrice as number)) <= 0;
 }
 
 /** Where the stop stands after the latest trade. One that trails only ever moves towards the market. */
-export function trailedStop(market: Market, ticket: Ticket): number | undefined {
+function trailedStop(market: Market, ticket: Ticket): number | undefined {
   const { trail, instrument, stopPrice } = ticket;
   if (!trail) return stopPrice;
   const [{ last }, tick] = [market.quote(instrument), market.tickSizeOf(instrument)];
@@ -69,4 +69,21 @@ export function quantityAt({ amount, quantity, instrument }: Ticket, price: numb
   if (amount === undefined) return quantity;
   const { lotSize = SMALLEST_FRACTION } = instrument;
   return roundQuantity(Math.floor(round(amount / price / multiplierOf(instrument) / lotSize, 4)) * lotSize);
+}
+
+/** Works out what the client left to the market: a trailing stop's price, and the quantity for an amount of cash. */
+export function followMarket(market: Market, order: LiveOrder, price?: number): void {
+  if (order.trail && !order.isTriggered) order.stopPrice = trailedStop(market, order);
+  if (!order.amount || order.filledQuantity > 0) return;
+  order.quantity = quantityAt(order, price ?? (order.limitPrice || marketPrice(market, order))) || order.quantity;
+}
+
+/** The price at which an open order trades now, if the market has reached it. */
+export function matchedPrice(market: Market, order: LiveOrder): number | undefined {
+  const price = marketPrice(market, order);
+  followMarket(market, order);
+  order.isTriggered ||= isStopReached(order, price);
+  if (!order.isTriggered || !isWithinLimit(order, price)) return undefined;
+  followMarket(market, order, price);
+  return price;
 }

@@ -7,7 +7,7 @@ import type { Posting } from "./ledger.js";
 import { addPastEntries } from "./past-ledger.js";
 import type { AccountProfile, Holding, RealisticProfile } from "./realistic.js";
 
-type Size = Pick<SimulateOptions, "positions" | "transactions" | "historyDays">;
+type Size = Pick<SimulateOptions, "positions" | "transactions" | "historyDays" | "cash">;
 type Entry = Posting & { readonly time: number };
 
 const DEFAULT_STOCKS = 12;
@@ -89,7 +89,9 @@ export function openAccounts(
   size: Size,
 ): [Account, ...Account[]] {
   const [{ market }, now] = [setup, setup.clock.now()];
-  const [first, ...others] = realistic?.accounts(market, now) ?? [{ id: "" }];
+  const [given, ...others] = realistic?.accounts(market, now) ?? [{ id: "" }];
+  const first =
+    size.cash === undefined ? given : { id: given.id, cash: { [market.currency]: size.cash }, borrowsNothing: true };
   const open = (profile: AccountProfile, index: number): Account => {
     const positions = profile.holdings?.length ?? 0;
     const transactions = size.transactions === 0 ? 0 : 10 + positions;

@@ -1,12 +1,31 @@
 import type { Clock } from "brokerline";
 import { Listeners } from "../listeners.js";
 import { HOUR } from "../time/units.js";
-import { ExecutionLog, type FillTerms, type LiveOrder } from "./executions.js";
+import { type Commission, commissionOn, type Trade } from "./commission.js";
+import { ExecutionLog, type FillTerms } from "./executions.js";
 import type { Market } from "./market.js";
-import { isStopReached, isWithinLimit, legsOf, marketPrice, quantityAt, trailedStop } from "./matching.js";
-import { type Execution, isWorking, type Order, type OrderEvent, type Orders, type Ticket } from "./order.js";
+import { followMarket, legsOf, marketPrice, matchedPrice } from "./matching.js";
+import {
+  type Execution,
+  isWorking,
+  type LiveOrder,
+  type Order,
+  type OrderEvent,
+  type Orders,
+  type Ticket,
+} from "./order.js";
 import { duplicatesIn, flawOf, PlannedRejections } from "./order-checks.js";
 import { OrderHistory } from "./order-history.js";
+
+interface BookSetup {
+  readonly clock: Clock;
+  readonly market: Market;
+  readonly firstId: number | bigint;
+  readonly fillsInParts: boolean;
+  readonly commission: Commission | undefined;
+  /** Present where cash limits what can be bought. */
+  readonly shortfall?: (ticket: Ticket, price: number) => string | undefined;
+}
 
 /** Accepts orders, and fills them when the market reaches their price. */
 export class OrderBook implements Orders {
@@ -18,17 +37,14 @@ export class OrderBook implements Orders {
   readonly #working = new Set<LiveOrder>();
   readonly #rejections = new PlannedRejections();
   readonly #log: ExecutionLog;
-  readonly #clock: Clock;
-  readonly #market: Market;
-  readonly #fillsInParts: boolean;
+  readonly #setup: BookSetup;
   #nextId: bigint;
 
   /** @internal */
-  constructor(clock: Clock, market: Market, firstId: number | bigint, fillsInParts = false) {
-    this.#fillsInParts = fillsInParts;
-    this.#clock = clock;
-    this.#market = market;
-    this.#log = new ExecutionLog(market);
+  constructor(setup: BookSetup) {
+    const { clock, market, firstId, commission } = setup;
+    this.#setup = setup;
+    this.#log = new ExecutionLog(market, commission);
     this.executions = this.#log.all;
     this.#nextId = BigInt(firstId);
     this.events.add(({ type, order }) => this.history.note(order, type === "accepted" ? order.createdAt : clock.now()));
@@ -65,7 +81,16 @@ export class OrderBook implements Orders {
 
   /** Why the broker would not take this ticket, if it would not. Ask once for each: it uses up a `rejectNext`. */
   refusal(ticket: Ticket): string | undefined {
-    return flawOf(this.#market, ticket, this.#clock.now()) ?? this.#rejections.take();
+    const { market, clock, shortfall } = this.#setup;
+    const price = ticket.netPrice ?? (ticket.limitPrice || ticket.stopPrice || marketPrice(market, ticket));
+    // An exit has no position to close yet.
+    const lack = (): string | undefined => (ticket.parentId || ticket.parked ? undefined : shortfall?.(ticket, price));
+    return flawOf(market, ticket, clock.now()) ?? lack() ?? this.#rejections.take();
+  }
+
+  /** What a trade would be charged, for a preview. */
+  commissionOn(trade: Trade): number {
+    return commissionOn(this.#setup.commission, trade);
   }
 
   /** The order may have filled by the time this returns. */
@@ -80,7 +105,7 @@ export class OrderBook implements Orders {
 
   /** Adds a working order that no client sent, entered `ageMs` ago. */
   enterElsewhere(ticket: Ticket, ageMs = HOUR): Order {
-    const time = this.#clock.now() - ageMs;
+    const time = this.#setup.clock.now() - ageMs;
     const order = Object.assign(this.#record(ticket, this.#startOf(ticket)), { createdAt: time, updatedAt: time });
     this.#working.add(order);
     this.elsewhere.push(order);
@@ -103,8 +128,8 @@ export class OrderBook implements Orders {
   modify(id: string, changes: Partial<Ticket>): boolean {
     const order = this.#workingOrder(id);
     if (!order) return false;
-    Object.assign(order, changes.trail && { stopPrice: undefined }, changes, { updatedAt: this.#clock.now() });
-    this.#followMarket(order);
+    Object.assign(order, changes.trail && { stopPrice: undefined }, changes, { updatedAt: this.#setup.clock.now() });
+    followMarket(this.#setup.market, order);
     this.events.emit({ type: "modified", order });
     this.#match(order);
     return true;
@@ -120,7 +145,7 @@ export class OrderBook implements Orders {
     const order = this.#orders.get(id);
     if (order?.status !== "held") return false;
     Object.assign(order, { status: "open" }, order.trail && { stopPrice: undefined });
-    this.#followMarket(order);
+    followMarket(this.#setup.market, order);
     this.events.emit({ type: "released", order });
     this.#match(order);
     return true;
@@ -145,7 +170,7 @@ export class OrderBook implements Orders {
   fill(id: string, terms: FillTerms = {}): void {
     const order = this.#workingOrder(id);
     if (!order) throw new RangeError(`There is no working order ${id}`);
-    const executions = this.#log.fill(order, terms, this.#clock.now());
+    const executions = this.#log.fill(order, terms, this.#setup.clock.now());
     if (order.status === "filled") this.#working.delete(order);
     for (const execution of executions) this.events.emit({ type: "execution", order, execution });
     if (order.status === "filled") this.#followFill(order);
@@ -164,10 +189,10 @@ export class OrderBook implements Orders {
   }
 
   #record(ticket: Ticket, status: Order["status"]): LiveOrder {
-    const now = this.#clock.now();
+    const now = this.#setup.clock.now();
     const state = { status, filledQuantity: 0, averagePrice: 0, executions: [], createdAt: now, updatedAt: now };
     const order = { ...ticket, ...state, id: String(this.#nextId++) };
-    this.#followMarket(order);
+    followMarket(this.#setup.market, order);
     this.#orders.set(order.id, order);
     return order;
   }
@@ -180,29 +205,33 @@ export class OrderBook implements Orders {
   #end(id: string, status: "cancelled" | "replaced" | "rejected", why?: Pick<Order, "reason" | "expired">): boolean {
     const order = this.#workingOrder(id);
     if (!order) return false;
-    this.#working.delete(Object.assign(order, { status, updatedAt: this.#clock.now() }, why));
+    this.#working.delete(Object.assign(order, { status, updatedAt: this.#setup.clock.now() }, why));
     this.events.emit({ type: status, order });
-    if (status === "cancelled") for (const child of this.#working) if (child.parentId === id) this.cancel(child.id);
+    if (status === "cancelled") this.#cancelChildren(id);
     return true;
   }
 
-  /** Works out what the client left to the market: a trailing stop's price, and the quantity for an amount of cash. */
-  #followMarket(order: LiveOrder, price = order.limitPrice || marketPrice(this.#market, order)): void {
-    if (order.trail && !order.isTriggered) order.stopPrice = trailedStop(this.#market, order);
-    if (order.amount && order.filledQuantity === 0) order.quantity = quantityAt(order, price) || order.quantity;
+  #cancelChildren(id: string): void {
+    for (const child of this.#working) if (child.parentId === id) this.cancel(child.id);
   }
 
   #match(order: LiveOrder, isAuction = false): void {
+    const { market, shortfall, fillsInParts } = this.#setup;
     if (order.status !== "open" || order.quantity <= order.filledQuantity || order.instrument.lateRejection) return;
-    if (order.auction && !isAuction) return;
-    const price = marketPrice(this.#market, order);
-    this.#followMarket(order);
-    order.isTriggered ||= isStopReached(order, price);
-    if (!order.isTriggered || !isWithinLimit(order, price)) return;
-    this.#followMarket(order, price);
+    // The scenario's own orders have no place among a user's candles.
+    const tape = market.tapeOf(order.instrument);
+    if (!isAuction && (order.auction || (tape && (!tape.isTrading || this.elsewhere.includes(order))))) return;
+    const price = matchedPrice(market, order);
+    if (price === undefined) return;
+    const reason = shortfall?.(order, price);
+    if (reason) {
+      this.rejectLate(order.id, reason);
+      this.#cancelChildren(order.id);
+      return;
+    }
     const { lotSize = 1 } = order.instrument;
     const half = Math.floor((order.quantity - order.filledQuantity) / lotSize / 2) * lotSize;
-    if (this.#fillsInParts && half > 0) this.fill(order.id, { price, quantity: half });
+    if (fillsInParts && half > 0) this.fill(order.id, { price, quantity: half });
     if (isWorking(order)) this.fill(order.id, { price });
   }
 }

@@ -1,4 +1,4 @@
-import type { Clock } from "brokerline";
+import type { Agenda } from "../time/agenda.js";
 import type { Schedule } from "../time/schedule.js";
 import { SECOND } from "../time/units.js";
 import type { Market } from "./market.js";
@@ -14,28 +14,26 @@ interface TimedOrders {
 export function orderTimers(
   orders: TimedOrders,
   market: Market,
-  clock: Clock,
-  schedule: Schedule,
+  { agenda, schedule }: { agenda: Agenda; schedule: Schedule },
 ): (event: OrderEvent) => void {
-  const running = new Map<string, (() => void)[]>();
-  const at = (time: number, task: () => void): (() => void) => schedule.after(time - clock.now(), task);
+  const running = new Map<string, () => void>();
 
-  function start({ id, instrument, auction, goodTill }: Order): (() => void)[] {
-    const cancels = [];
-    if (auction) {
-      const time = auction === "open" ? market.nextOpen(instrument) : market.nextClose(instrument);
-      cancels.push(at(time, () => orders.runAuction(id)));
-    }
-    if (goodTill) cancels.push(at(market.closeOn(instrument, goodTill), () => orders.expire(id)));
-    return cancels;
+  function start({ id, instrument, auction, goodTill, timeInForce = "" }: Order): (() => void) | undefined {
+    if (auction === "open") return agenda.at(market.nextOpen(instrument), "opening bell", () => orders.runAuction(id));
+    if (auction) return agenda.at(market.nextClose(instrument), "closing bell", () => orders.runAuction(id));
+    // Outside a replay an order for the day never lapses, so that a test can run at any hour.
+    const dayEnd = /^day$/i.test(timeInForce) ? market.tapeOf(instrument)?.nextClose : undefined;
+    const end = goodTill ? market.closeOn(instrument, goodTill) : dayEnd;
+    return end === undefined ? undefined : agenda.at(end, "closing bell", () => orders.expire(id));
   }
 
   return ({ type, order }) => {
     const reason = order.instrument.lateRejection;
     if (type === "accepted" && reason) schedule.after(SECOND, () => orders.rejectLate(order.id, reason));
     if (type === "execution" && isWorking(order)) return;
-    for (const cancel of running.get(order.id) ?? []) cancel();
-    if (isWorking(order)) running.set(order.id, start(order));
+    running.get(order.id)?.();
+    const cancel = isWorking(order) ? start(order) : undefined;
+    if (cancel) running.set(order.id, cancel);
     else running.delete(order.id);
   };
 }

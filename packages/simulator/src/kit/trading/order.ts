@@ -66,6 +66,9 @@ export interface Order extends Ticket {
   readonly updatedAt: number;
 }
 
+/** An order as the book keeps it. */
+export type LiveOrder = { -readonly [Key in keyof Order]: Order[Key] } & { isTriggered?: boolean };
+
 export interface Execution {
   readonly id: string;
   readonly order: Order;

@@ -19,6 +19,8 @@ export interface AccountProfile {
   readonly currency?: string;
   /** By currency; negative for a loan. Default: 1,000,000 in its own currency. */
   readonly cash?: Readonly<Record<string, number>>;
+  /** @internal */
+  readonly borrowsNothing?: boolean;
   /** The first account has these beside its well-known stocks. Each has its opening trade in the history. */
   readonly holdings?: readonly Holding[];
   /** Positions that were closed a minute before the start. */

@@ -4,6 +4,7 @@ import type { Random } from "../random.js";
 import type { Schedule } from "../time/schedule.js";
 import type { Instrument } from "./instrument.js";
 import { firstQuote, nextQuote, type Quote } from "./quote.js";
+import type { Tape } from "./tape.js";
 
 export interface TickerSetup {
   readonly clock: Clock;
@@ -24,6 +25,7 @@ export class Tickers {
   /** Hears of every tick, and does not make anything tick. */
   readonly ticks = new Listeners<Quote>();
   readonly #tickers = new Map<Instrument, Ticker>();
+  readonly #tapes = new Map<Instrument, Tape>();
   readonly #watched = new Set<Instrument>();
   readonly #setup: TickerSetup;
   readonly #tickSize: number;
@@ -45,8 +47,24 @@ export class Tickers {
 
   /** Trades once, at `last` or else a step away from the previous price. */
   tick(instrument: Instrument, last?: number): Quote {
-    const ticker = this.#ticker(instrument);
-    const quote = nextQuote(ticker.quote, ticker.random, this.tickSizeOf(instrument), this.#setup.clock.now(), last);
+    if (this.#tapes.has(instrument)) throw new RangeError(`The price of ${instrument.symbol} follows its candles`);
+    const { quote, random } = this.#ticker(instrument);
+    return this.publish(nextQuote(quote, random, this.tickSizeOf(instrument), this.#setup.clock.now(), last));
+  }
+
+  /** @internal From now on the instrument's prices come from a user's candles. */
+  replay(instrument: Instrument, tape: Tape): void {
+    this.#tapes.set(instrument, tape);
+  }
+
+  /** @internal */
+  tapeOf(instrument: Instrument | undefined): Tape | undefined {
+    return instrument && this.#tapes.get(instrument);
+  }
+
+  /** @internal */
+  publish(quote: Quote): Quote {
+    const ticker = this.#ticker(quote.instrument);
     ticker.quote = quote;
     ticker.watchers.emit(quote);
     this.ticks.emit(quote);
@@ -57,6 +75,7 @@ export class Tickers {
   watch(instrument: Instrument, listener: (quote: Quote) => void): () => void {
     const { watchers } = this.#ticker(instrument);
     const remove = watchers.add(listener);
+    if (this.#tapes.has(instrument)) return remove;
     this.#watched.add(instrument);
     if (this.#setup.tickMs > 0) {
       this.#stopTicking ??= this.#setup.schedule.every(this.#setup.tickMs, () => {

@@ -2,6 +2,7 @@ import { STATUS_CODES } from "node:http";
 import type { Clock } from "brokerline";
 import type { Fault, FaultPlan } from "../faults.js";
 import type { Call, Journal } from "../journal.js";
+import type { Agenda } from "../time/agenda.js";
 import { MINUTE, SECOND } from "../time/units.js";
 import type { CallRunner, Connection, Outcome } from "./connection.js";
 import type { DescriptionCheck } from "./description.js";
@@ -19,6 +20,7 @@ export interface SessionControls {
 
 export interface DispatcherParts {
   readonly clock: Clock;
+  readonly agenda: Agenda;
   readonly journal: Journal;
   readonly faults: FaultPlan;
   readonly check: DescriptionCheck | undefined;
@@ -59,6 +61,8 @@ export class Dispatcher implements CallRunner {
 
   async run(call: Call, handle: () => Promise<Outcome>, gone: () => AbortSignal): Promise<Outcome> {
     const act = (): Promise<Outcome> => this.#parts.faults.serve(call, handle);
+    // The clock may have jumped.
+    this.#parts.agenda.runDue();
     const entry = this.#parts.journal.record(call);
     const fault = this.#parts.faults.take(call);
     let outcome: Outcome;

@@ -1,0 +1,79 @@
+import { describe, expect, test } from "vitest";
+import { SUBJECTS, scenariosWith } from "../contract/brokers.js";
+import { collect, until } from "../support/broker.js";
+
+const DAY = 86_400_000;
+const MONDAY = Date.UTC(2024, 0, 8);
+
+/** Weekdays, each of which opens 1 above the one before, and 0.5 above its close. */
+const CANDLES = Array.from({ length: 8 }, (_, day) => {
+  const open = 50 + day;
+  const time = MONDAY + (day + 2 * Math.floor(day / 5)) * DAY;
+  return { time, open, high: open + 2, low: open - 1.25, close: open + 0.5, volume: 4000 };
+});
+
+function paper(name, candles = CANDLES) {
+  const { market } = SUBJECTS.find(({ definition }) => definition.name === name).simulator;
+  const symbol = market?.symbolOf?.("ACME") ?? "ACME";
+  return { sim: { instruments: [{ symbol, candles }], cash: 1000, commission: 2.5, start: undefined } };
+}
+
+const nameOf = (title) => title.split(" ")[0];
+const pricesOf = ({ open, high, low, close }) => [open, high, low, close].map(Number);
+
+test.each(scenariosWith("quotes"))("%s quotes each open, through weeks with no new log-in", async (title, start) => {
+  const sparse = CANDLES.map((candle, day) => ({ ...candle, time: candle.time + (day > 5 ? 21 * DAY : 0) }));
+  const { sim, broker } = await start(paper(nameOf(title), sparse));
+  const seen = [];
+  do {
+    const [quote] = await broker.quotes(sim.symbols);
+    seen.push(Number(quote.last ?? quote.bid));
+  } while (await sim.replay.next());
+  expect(seen).toEqual([...CANDLES.map(({ open }) => open), 57.5]);
+});
+
+test.each(scenariosWith("candles"))("%s serves the candles that have closed, and no others", async (title, start) => {
+  const { sim, broker } = await start(paper(nameOf(title)));
+  const range = { interval: "1d", from: new Date(MONDAY - DAY), to: new Date(MONDAY + 30 * DAY) };
+  for (let closed = 1; closed <= 6; closed++) {
+    await sim.replay.next();
+    const candles = await broker.candles(sim.symbols[0], range).all();
+    expect(candles.map(pricesOf)).toEqual(CANDLES.slice(0, closed).map(pricesOf));
+  }
+});
+
+describe.each(scenariosWith("placeOrder"))("%s", (title, start) => {
+  const buy = (sim, terms) => ({ symbol: sim.symbols[0], side: "buy", type: "limit", ...terms });
+
+  test("fills a limit inside a candle, and charges the commission once", async () => {
+    const { sim, broker, account } = await start(paper(nameOf(title)));
+    await broker.placeOrder(account, buy(sim, { quantity: "10", limitPrice: "49" }));
+    expect(sim.account.positions).toEqual([]);
+    await sim.replay.next();
+    expect(sim.account.positions).toMatchObject([{ quantity: 10, averagePrice: 49, price: 51 }]);
+    expect(Object.values(sim.account.cash)).toEqual([1000 - 490 - 2.5]);
+    expect((await broker.positions(account).all()).map(({ quantity }) => quantity)).toEqual(["10"]);
+  });
+
+  test("buys no more than the cash pays for", async () => {
+    const { sim, broker, account } = await start(paper(nameOf(title)));
+    const outcome = await broker.placeOrder(account, buy(sim, { quantity: "20", limitPrice: "50" })).then(
+      ({ id }) => broker.waitForOrder(account, id),
+      ({ code }) => ({ status: code }),
+    );
+    expect(outcome.status).toMatch(/rejected/);
+    expect(sim.account.positions).toEqual([]);
+  });
+});
+
+test.each(scenariosWith("streamQuotes"))("%s streams the replay's prices", async (title, start) => {
+  const { sim, broker } = await start(paper(nameOf(title)));
+  const { events } = collect(broker.streamQuotes(sim.symbols));
+  const seen = () => events.flatMap(({ quote }) => (quote ? Number(quote.last ?? quote.bid) : []));
+  await until(sim, () => sim.streams.subscriptions.length > 0);
+  for (const { open } of CANDLES.slice(1)) {
+    await sim.replay.next();
+    await until(sim, () => seen().at(-1) === open);
+  }
+  expect(CANDLES.flatMap(pricesOf)).toEqual(expect.arrayContaining(seen()));
+});
