@@ -19,6 +19,8 @@ function paper(name, candles = CANDLES) {
 }
 
 const nameOf = (title) => title.split(" ")[0];
+/** XTB charges a position once. */
+const roundTripFee = (title) => (nameOf(title) === "xtb" ? 2.5 : 5);
 const pricesOf = ({ open, high, low, close }) => [open, high, low, close].map(Number);
 
 test.each(scenariosWith("quotes"))("%s quotes each open, through weeks with no new log-in", async (title, start) => {
@@ -45,14 +47,17 @@ test.each(scenariosWith("candles"))("%s serves the candles that have closed, and
 describe.each(scenariosWith("placeOrder"))("%s", (title, start) => {
   const buy = (sim, terms) => ({ symbol: sim.symbols[0], side: "buy", type: "limit", ...terms });
 
-  test("fills a limit inside a candle, and charges the commission once", async () => {
+  test("spends nearly all its cash inside a candle, and closes at the next open", async () => {
     const { sim, broker, account } = await start(paper(nameOf(title)));
-    await broker.placeOrder(account, buy(sim, { quantity: "10", limitPrice: "49" }));
+    await broker.placeOrder(account, buy(sim, { quantity: "20", limitPrice: "49" }));
     expect(sim.account.positions).toEqual([]);
     await sim.replay.next();
-    expect(sim.account.positions).toMatchObject([{ quantity: 10, averagePrice: 49, price: 51 }]);
-    expect(Object.values(sim.account.cash)).toEqual([1000 - 490 - 2.5]);
-    expect((await broker.positions(account).all()).map(({ quantity }) => quantity)).toEqual(["10"]);
+    const [position] = await broker.positions(account).all();
+    expect([position.quantity, Number(position.averagePrice)]).toEqual(["20", 49]);
+    if (broker.closePosition) await broker.closePosition(account, position);
+    else await broker.placeOrder(account, buy(sim, { side: "sell", quantity: "20", limitPrice: "51" }));
+    expect(sim.orders.ledger.map(({ averagePrice }) => averagePrice)).toEqual([49, 51]);
+    expect(Object.values(sim.account.cash)).toEqual([1000 + 40 - roundTripFee(title)]);
   });
 
   test("buys no more than the cash pays for", async () => {
@@ -65,6 +70,29 @@ describe.each(scenariosWith("placeOrder"))("%s", (title, start) => {
     expect(sim.account.positions).toEqual([]);
   });
 });
+
+test.each(scenariosWith("placeBracket"))(
+  "%s stops a bracket out where a candle reaches both exits",
+  async (title, start) => {
+    const { sim, broker, account } = await start(paper(nameOf(title)));
+    const entry = { symbol: sim.symbols[0], side: "buy", type: "limit", quantity: "19", limitPrice: "50" };
+    await broker.placeBracket(account, { entry, takeProfit: "50.5", stopLoss: "49" });
+    await sim.replay.next();
+    expect([sim.account.positions, ...Object.values(sim.account.cash)]).toEqual([[], 1000 - 19 - roundTripFee(title)]);
+  },
+);
+
+test.each(scenariosWith("quotes", "candles").filter(([title]) => !/nubra/.test(title)))(
+  "%s keeps five decimals",
+  async (title, start) => {
+    const candle = { time: MONDAY, open: 1.08251, high: 1.08977, low: 1.08013, close: 1.08549, volume: 0 };
+    const { sim, broker } = await start(paper(nameOf(title), [candle]));
+    await sim.replay.next();
+    const [quote] = await broker.quotes(sim.symbols);
+    const candles = await broker.candles(sim.symbols[0], { interval: "1d", from: new Date(MONDAY - DAY) }).all();
+    expect([Number(quote.last ?? quote.bid), ...candles.map(pricesOf)]).toEqual([candle.close, pricesOf(candle)]);
+  },
+);
 
 test.each(scenariosWith("streamQuotes"))("%s streams the replay's prices", async (title, start) => {
   const { sim, broker } = await start(paper(nameOf(title)));

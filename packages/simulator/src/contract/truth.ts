@@ -2,8 +2,8 @@
 import type { Position, Transaction } from "brokerline";
 import { assert, describe, expect, test } from "vitest";
 import { DAY } from "../kit/time/units.js";
-import type { Transaction as Booking } from "../kit/trading/holdings.js";
 import type { Instrument } from "../kit/trading/instrument.js";
+import type { Transaction as Booking } from "../kit/trading/ledger.js";
 import { isWorking, type Order } from "../kit/trading/order.js";
 import type { Contract, Sim } from "./subject.js";
 import { asResult, at } from "./support.js";

@@ -4,6 +4,7 @@ export type { ContractHints } from "./contract-hints.js";
 export type { Kit } from "./kit.js";
 export { type Simulator, type SimulatorControls, startSimulator } from "./launch.js";
 export type { Limit } from "./limiter.js";
+export type { Trigger } from "./paper/path.js";
 export type { SimulateOptions } from "./settings.js";
 export { DAY, HOUR, MINUTE, SECOND, WEEK } from "./time/units.js";
 export type { Account } from "./trading/account.js";

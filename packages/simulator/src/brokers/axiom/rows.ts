@@ -18,7 +18,7 @@ export const marketCapOf = ({ last }: Quote): number => round(last * SUPPLY, 6);
 export function lastTransaction(quote: Quote): Required<Schemas["LastTransaction"]> {
   const { instrument, last, lastSize, volume, time } = quote;
   return {
-    signature: addressOf(`${instrument.symbol} ${volume}`, 64),
+    signature: addressOf(`${instrument.symbol} ${volume} ${last}`, 64),
     pairAddress: instrument.symbol,
     makerAddress: WALLET,
     type: last >= quote.previousClose ? "buy" : "sell",

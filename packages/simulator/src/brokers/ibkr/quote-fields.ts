@@ -2,7 +2,8 @@ import type { Greeks, Kit, Quote } from "../../kit/index.js";
 import { round } from "../../kit/internal.js";
 import { isDelayed, tickerOf } from "./listings.js";
 
-const price = (value: number): string => value.toFixed(2);
+/** With two decimals at least. */
+const price = (value: number): string => value.toFixed(8).replace(/0{1,6}$/, "");
 const size = (value: number): string => String(value).replace(/\B(?=(\d{3})+$)/g, ",");
 const forOptions = (value: (quote: Quote) => string) => (quote: Quote) => quote.instrument.option && value(quote);
 const greek = (name: keyof Greeks) => (quote: Quote, kit: Kit) =>

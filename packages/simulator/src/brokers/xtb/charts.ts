@@ -1,5 +1,5 @@
 import { type Candle, DAY, type Kit, MINUTE } from "../../kit/index.js";
-import { DIGITS } from "./contracts.js";
+import { digitsOf } from "./contracts.js";
 import { type Commands, type Fields, fieldsIn, instrumentIn, numberIn, Refusal } from "./protocol.js";
 import { serverOffset, timeText } from "./server-time.js";
 
@@ -14,8 +14,8 @@ function depthOf(period: number): number {
   return period < 1440 ? 13 * MONTH : Number.POSITIVE_INFINITY;
 }
 
-function toRate({ time, open, high, low, close, volume }: Candle): object {
-  const scaled = (price: number): number => Math.round(price * 10 ** DIGITS);
+function toRate({ time, open, high, low, close, volume }: Candle, digits: number): object {
+  const scaled = (price: number): number => Math.round(price * 10 ** digits);
   const offset = (price: number): number => scaled(price) - scaled(open);
   const prices = { open: scaled(open), high: offset(high), low: offset(low), close: offset(close) };
   return { ctm: time, ctmString: timeText(time), ...prices, vol: volume };
@@ -40,7 +40,8 @@ export function chartCommands(kit: Kit): Commands {
       .candles(instrument, { from, to: before + shift(before), step })
       .map((candle) => ({ ...candle, time: candle.time - shift(candle.time) }))
       .filter(({ time }) => time > after && time < before);
-    return { digits: DIGITS, rateInfos: candles.map(toRate) };
+    const digits = digitsOf(instrument);
+    return { digits, rateInfos: candles.map((candle) => toRate(candle, digits)) };
   }
 
   return {

@@ -6,7 +6,10 @@ export const LOTS = { lotMin: 0.01, lotMax: 10_000, lotStep: 0.01 };
 export const MARGIN_PERCENT = 20;
 
 /** Shares and funds that are paid in full. Every other instrument is a CFD. */
-export const isOwned = ({ symbol }: Instrument): boolean => symbol.endsWith("_9");
+export const isOwned = ({ symbol }: Pick<Instrument, "symbol">): boolean => symbol.endsWith("_9");
+
+export const digitsOf = ({ tickSize = 1 }: Instrument): number =>
+  Math.max(DIGITS, Math.ceil(-Math.log10(tickSize) - 1e-9));
 
 const SHARE_CFD = {
   ...LOTS,
@@ -55,5 +58,7 @@ function peculiarTo(instrument: Instrument): Partial<typeof SHARE_CFD> {
 
 export function contractOf(instrument: Instrument): typeof SHARE_CFD & { contractSize: number; tickValue: number } {
   const contractSize = multiplierOf(instrument);
-  return { ...SHARE_CFD, ...peculiarTo(instrument), contractSize, tickValue: contractSize / 100 };
+  const precision = digitsOf(instrument);
+  const ticks = { precision, tickSize: 1 / 10 ** precision, tickValue: contractSize / 10 ** precision };
+  return { ...SHARE_CFD, ...peculiarTo(instrument), contractSize, ...ticks };
 }

@@ -1,4 +1,4 @@
-import type { Kit, Quote, Ticket } from "../../kit/index.js";
+import type { Kit, Quote, Ticket, Trigger } from "../../kit/index.js";
 import { Listeners, round } from "../../kit/internal.js";
 import { contractOf, isOwned } from "./contracts.js";
 import { type Fields, instrumentIn, invalidParameters, numberIn, Refusal } from "./protocol.js";
@@ -53,6 +53,14 @@ function checkStops({ sl, tp }: Stops, side: Ticket["side"], price: number): voi
     throw new Refusal("BE002", "The stop loss or take profit is not valid");
 }
 
+function exitsOf({ cmd, sl = 0, tp = 0 }: Trade): Trigger[] {
+  const side = cmd === 0 ? "sell" : "buy";
+  return [
+    { side, type: "stop", price: sl },
+    { side, type: "limit", price: tp },
+  ];
+}
+
 /** Carries out trade requests. Each is acknowledged at once, and shows its outcome only after a while. */
 export class Dealer {
   readonly statuses = new Listeners<RequestState>();
@@ -66,6 +74,11 @@ export class Dealer {
     this.#trades = trades;
     this.#pendingMs = pendingMs;
     kit.market.ticks.add((quote) => this.#triggerStops(quote));
+    kit.addTriggers((instrument) =>
+      [...trades.open.values()].flatMap((trade) =>
+        trade.instrument === instrument && trade.cmd < 2 ? exitsOf(trade) : [],
+      ),
+    );
   }
 
   /** Returns the request's number. */
@@ -105,7 +118,7 @@ export class Dealer {
     const { bid, ask } = this.#kit.market.quote(instrument);
     const price = ticket.limitPrice ?? ticket.stopPrice ?? (side === "buy" ? bid : ask);
     if (type === 0 || type === 3) checkStops(ticket.details, side, price);
-    const reason = orders.refusal(ticket);
+    const reason = orders.refusal(target ? { ...ticket, intent: "close" } : ticket);
     if (reason) return [request, reason];
     if (!target) return [this.#open(ticket, request)];
 

@@ -1,6 +1,6 @@
 import type { Instrument, Kit, MarketProfile, Quote } from "../../kit/index.js";
 import { AMERICAN_LISTINGS, round } from "../../kit/internal.js";
-import { contractOf, LOTS } from "./contracts.js";
+import { contractOf, digitsOf, isOwned, LOTS } from "./contracts.js";
 import { windowsOf } from "./hours.js";
 import { type Commands, instrumentIn, listIn, numberIn } from "./protocol.js";
 import { timeText } from "./server-time.js";
@@ -10,12 +10,14 @@ export const LEVELS = [0, 1, 2];
 export const MARKET: MarketProfile = {
   listings: AMERICAN_LISTINGS.map((listing) => ({ ...listing, symbol: `${listing.symbol}.US`, isMargined: true })),
   invented: { isMargined: true },
+  termsOfOwn: (symbol) => ({ isMargined: !isOwned({ symbol }) }),
   symbolOf: (ticker) => `${ticker}.US`,
 };
 
 function pricesOf({ instrument, high, low, ...top }: Quote, level: number): object {
-  const [bid, ask] = [round(top.bid - level / 100), round(top.ask + level / 100)];
-  const spreadRaw = round(ask - bid);
+  const digits = digitsOf(instrument);
+  const [bid, ask] = [round(top.bid - level / 10 ** digits, digits), round(top.ask + level / 10 ** digits, digits)];
+  const spreadRaw = round(ask - bid, digits);
   return { symbol: instrument.symbol, bid, ask, high, low, spreadRaw, spreadTable: spreadRaw, exemode: 1 };
 }
 

@@ -169,8 +169,8 @@ export class Account implements Holdings {
     const equity = round(cash + marketValue);
     // With a loan, what is left to borrow against the positions.
     const onMargin = cash >= 0 ? cash * 2 : equity * 2 - marketValue;
-    // With no loan, a short position ties up its proceeds and as much again.
-    const own = cash + 2 * total(({ value }) => Math.min(0, value));
+    // With no loan, every position ties up its whole value, short or margined too.
+    const own = equity - total(({ value }) => Math.abs(value));
     const buyingPower = round(Math.max(0, this.#borrowsNothing ? own : this.type === "cash" ? cash : onMargin));
     return { cash, marketValue, equity, unrealized: total(({ unrealized }) => unrealized), buyingPower };
   }

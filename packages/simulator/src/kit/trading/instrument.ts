@@ -56,6 +56,8 @@ export interface MarketProfile {
   readonly symbolOf?: (ticker: string) => string;
   /** Amends those made-up stocks. */
   readonly invented?: Partial<Listing>;
+  /** Amends an instrument that a user lists for paper trading. */
+  readonly termsOfOwn?: (symbol: string) => Partial<Listing>;
   /** Default: the OCC form, `AAPL  270115C00190000`. */
   readonly optionSymbol?: (terms: OptionTerms) => string;
   /** Where options are not traded as single contracts of 100 units. */

@@ -73,7 +73,7 @@ export class Market extends MarketHours {
       .filter(({ symbol, kind }) => kind === "stock" && this.listings(symbol).length === 1)
       .map(({ symbol }) => symbol);
     for (const listing of further) list(listing);
-    for (const listing of own.values()) list(listing);
+    for (const listing of own.values()) this.add({ ...profile.termsOfOwn?.(listing.symbol), ...listing });
   }
 
   get currency(): string {

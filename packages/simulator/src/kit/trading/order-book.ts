@@ -83,9 +83,9 @@ export class OrderBook implements Orders {
   refusal(ticket: Ticket): string | undefined {
     const { market, clock, shortfall } = this.#setup;
     const price = ticket.netPrice ?? (ticket.limitPrice || ticket.stopPrice || marketPrice(market, ticket));
-    // An exit has no position to close yet.
-    const lack = (): string | undefined => (ticket.parentId || ticket.parked ? undefined : shortfall?.(ticket, price));
-    return flawOf(market, ticket, clock.now()) ?? lack() ?? this.#rejections.take();
+    // An exit may have no position to close yet.
+    const lack = ticket.parentId || ticket.parked || ticket.intent === "close" ? undefined : shortfall?.(ticket, price);
+    return flawOf(market, ticket, clock.now()) ?? lack ?? this.#rejections.take();
   }
 
   /** What a trade would be charged, for a preview. */
