@@ -10,6 +10,7 @@ import { rebase } from "../../http/base-url.js";
 import type { Order } from "../../model/order.js";
 import type { Describing } from "../../orders/description.js";
 import { OrderDesk } from "../../orders/desk.js";
+import { ocoPairs } from "../../orders/groups/oco.js";
 import type { WriteOptions } from "../../orders/keys/types.js";
 import { refuseRange, statusFilter } from "../../orders/status.js";
 import { type List, listOf } from "../../paging/list.js";
@@ -20,6 +21,8 @@ import { nordnetStrategy } from "./auth/strategy.js";
 import { definition } from "./definition.js";
 import { health } from "./health.js";
 import { judge } from "./judge.js";
+import { contractFinder } from "./market/by-terms.js";
+import { depth } from "./market/depth.js";
 import { instrument } from "./market/instrument.js";
 import { Listings } from "./market/listings.js";
 import { quoteReader } from "./market/quotes.js";
@@ -29,6 +32,7 @@ import { checkedOrigin, type NordnetOptions } from "./options.js";
 import { activateOrder } from "./orders/activate.js";
 import { readOrders } from "./orders/book.js";
 import { closingVenue } from "./orders/closing.js";
+import { pairVenue } from "./orders/oco.js";
 import type { NordnetOrderExtra, Ticket } from "./orders/ticket.js";
 import { nordnetVenue } from "./orders/venue.js";
 import type { Parts } from "./parts.js";
@@ -45,6 +49,7 @@ interface Records {
   fill: Schemas["Trade"];
   transaction: Schemas["Trade"];
   instrument: Schemas["Instrument"];
+  depth: Schemas["DepthTick"];
   quote: Schemas["PriceTick"];
   orderExtra: NordnetOrderExtra;
 }
@@ -84,7 +89,9 @@ export function nordnet(options: NordnetOptions): Nordnet {
   const parts: Parts = { ...foundation, access, listings, tickSizes: new TickSizes(foundation) };
   const topics = nordnetTopics(parts);
   const quotes = quoteReader(parts, topics, options.timeoutMs);
-  const desk = new OrderDesk(parts, nordnetVenue(parts, quotes));
+  const venue = nordnetVenue(parts, quotes);
+  const desk = new OrderDesk(parts, venue);
+  foundation.contracts.findWith(contractFinder(listings));
 
   const verbs: Omit<Nordnet, ShellMember> = {
     session: manager.control,
@@ -102,6 +109,7 @@ export function nordnet(options: NordnetOptions): Nordnet {
     instrument: (symbol, call) => instrument(parts, quotes, symbol, call?.signal),
     screen: (list, call) => screen(parts, list, call),
     quotes: (symbols, call) => quotes(symbols, call?.signal),
+    depth: (symbol, call) => depth(parts, topics, symbol, { timeoutMs: options.timeoutMs, signal: call?.signal }),
 
     ...orderVerbs<NordnetOrderExtra, Ticket, Schemas["Order"], Schemas["Position"], Records>(desk, {
       capabilities: definition.capabilities,
@@ -113,6 +121,7 @@ export function nordnet(options: NordnetOptions): Nordnet {
         }),
       positions: (accountId, call) => listOf(() => positions(parts, accountId, call?.signal)),
       closing: closingVenue(quotes),
+      ocoPairs: ocoPairs(desk, pairVenue(venue)),
       // `waitForOrder` polls: Nordnet asks for one private feed at a time, and another program may hold it.
     }),
     activateOrder: (accountId, orderId, call) =>

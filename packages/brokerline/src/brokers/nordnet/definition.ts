@@ -1,6 +1,8 @@
 import { defineBroker } from "../../client/definition.js";
 import { commonSettings } from "../../client/settings.js";
 
+export const TIME_ZONE = "Europe/Stockholm";
+
 export const definition = defineBroker({
   name: "nordnet",
   title: "Nordnet",
@@ -27,7 +29,9 @@ export const definition = defineBroker({
       "search",
       "instrument",
       "quotes",
+      "depth",
       "placeOrder",
+      "placeOco",
       "modifyOrder",
       "cancelOrder",
       "cancelAllOrders",
@@ -37,6 +41,7 @@ export const definition = defineBroker({
     ],
     orderTypes: ["limit", "stop_limit"],
     timesInForce: ["day", "gtc", "ioc", "fok"],
+    orderKinds: ["good_till_date", "extended_hours"],
     assetClasses: ["stock", "option", "future", "forex", "bond", "fund"],
     historyDays: { orders: 0, fills: 7, transactions: 7 },
     clientOrderIds: "carried",

@@ -5,6 +5,7 @@ import type { RangeOptions } from "../../model/options.js";
 import { addDays, dayIn, startOfDay } from "../../model/time.js";
 import { isWithin, resolveRange } from "../../paging/windows.js";
 import type { Schemas } from "./api.js";
+import { TIME_ZONE } from "./definition.js";
 import { ownRows } from "./judge.js";
 import type { Listing } from "./market/listing.js";
 import { contractOf } from "./market/terms.js";
@@ -12,7 +13,6 @@ import type { Parts } from "./parts.js";
 import { quantityOf } from "./portfolio.js";
 
 const DAYS_KEPT = 7;
-const TIME_ZONE = "Europe/Stockholm";
 
 type Trade = Schemas["Trade"];
 

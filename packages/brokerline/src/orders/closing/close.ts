@@ -23,6 +23,8 @@ export interface ClosingVenue<Extra, Ticket, Raw> {
   adapt?(order: AnyOrder<Extra>, position: Position<Raw>, call: VenueCall): AnyOrder<Extra> | Promise<AnyOrder<Extra>>;
   /** Whether an order in the position's instrument trades in this position, and not in another beside it. Default: it does. */
   concerns?(order: Order, position: Position<Raw>): boolean;
+  /** Further ids under which orders trade in this position, such as its instrument's on other markets. */
+  otherIds?(position: Position<Raw>): readonly string[];
   /** The broker's own call for this close, which cannot pass zero. It sends once, and looks for a lost reply. */
   native?(
     position: Position<Raw>,
@@ -85,6 +87,7 @@ export function closer<Extra, Ticket, OrderRaw, Raw>(
     context,
     books,
     positions,
+    otherIds: (held) => venue.otherIds?.(held) ?? [],
     concerns: (order, held) => venue.concerns?.(order, held) ?? true,
   });
   const survey = (

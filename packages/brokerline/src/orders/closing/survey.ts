@@ -18,6 +18,7 @@ export interface SurveyParts<Raw> {
   positions(call: VenueCall): Promise<readonly Position<Raw>[]>;
   /** Whether an order in the position's instrument trades in this position. */
   concerns(order: Order, position: Position<Raw>): boolean;
+  otherIds(position: Position<Raw>): readonly string[];
 }
 
 /** What there is to close. */
@@ -70,7 +71,10 @@ export class Surveyor<Raw> {
     const listed = (await read()) ?? (await readAfter(effectsOn(ref).filter(mayHaveOpened), undefined));
     const side = closingSide(listed);
     const isLagged = !isBounded(listed);
-    const effects = effectsOn(listed).filter(({ order }) => concerns(order, listed));
+    const ids = new Set([listed.instrumentId, ...this.#parts.otherIds(listed)]);
+    const effects = [...ids]
+      .flatMap((instrumentId) => effectsOn({ ...listed, instrumentId }))
+      .filter(({ order }) => concerns(order, listed));
 
     const key = JSON.stringify([call.accountId, listed.id, listed.instrumentId, listed.symbol, side]);
     const ceiling = isLagged ? this.#readings.ceiling(key, abs(listed.quantity), side, effects) : undefined;

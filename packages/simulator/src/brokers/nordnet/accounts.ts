@@ -3,6 +3,7 @@ import { isoDate, round } from "../../kit/internal.js";
 import { infoRow, ledgersOf } from "./balances.js";
 import type { Nordnet } from "./context.js";
 import { instrumentRow, tradableOf } from "./listings.js";
+import { shownId } from "./pairs.js";
 import { amount, badParameter, NO_CONTENT, orNoContent, wholeNumber } from "./replies.js";
 import { type AccountIds, MAIN_ACCOUNT, SECOND_ACCOUNT } from "./sessions.js";
 
@@ -19,14 +20,14 @@ interface Fill {
   readonly time: number;
 }
 
-function positionRow({ market }: Kit, ids: AccountIds, position: Position): object {
+function positionRow(kit: Kit, ids: AccountIds, position: Position): object {
   const { instrument, quantity, averagePrice, price } = position;
   const { currency } = instrument;
   const value = instrument.isMargined ? position.unrealized : position.value;
-  const converted = (sum: number): object => amount(round(sum * market.rate(currency), 4));
+  const converted = (sum: number): object => amount(round(sum * kit.market.rate(currency), 4));
   return {
     ...ids,
-    instrument: instrumentRow(instrument),
+    instrument: instrumentRow(kit, instrument),
     qty: quantity,
     acq_price: amount(averagePrice, currency),
     acq_price_acc: converted(averagePrice),
@@ -62,7 +63,7 @@ export function addAccountRoutes({ kit, sessions, api }: Nordnet): void {
       .map((trade) => ({ ...trade, orderId: trade.id, side: trade.type })),
     ...kit.orders.executions
       .filter(({ order }) => kit.accountOf(order) === account)
-      .map((fill) => ({ ...fill.order, ...fill, orderId: fill.order.id })),
+      .map((fill) => ({ ...fill.order, ...fill, orderId: shownId(fill.order) })),
   ];
 
   api.read("GET /accounts", (request) => {

@@ -62,8 +62,8 @@ export const simulator: Simulator<SimulateOptions, NordnetControls> = {
   description: () =>
     Promise.all([import("@brokerline/nordnet-api/operations"), import("@brokerline/nordnet-api/schemas")]),
   contract: {
-    termsFor: ({ timeInForce }, _broker, now) =>
-      timeInForce === "gtc" && { extra: { validUntil: isoDate(now + 30 * DAY) } },
+    lacksCashHistory: true,
+    termsFor: ({ timeInForce }, _broker, now) => timeInForce === "gtc" && { goodTill: isoDate(now + 30 * DAY) },
   },
   start,
 };

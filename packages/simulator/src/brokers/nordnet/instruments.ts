@@ -28,6 +28,7 @@ function calendar(now: number): object[] {
 
 export function addInstrumentRoutes({ kit, api }: Nordnet): void {
   const { market } = kit;
+  const rowOf = (instrument: Instrument): object => instrumentRow(kit, instrument);
   const byKey = (key: string): Instrument | undefined => byTradable(kit, ...(key.split(":") as [string, string]));
   const byIsin = (key: string): Instrument | undefined =>
     market.instruments.find((each) => key === `${isinOf(each)}:${each.currency}:${tradableOf(each).market_id}`);
@@ -41,11 +42,11 @@ export function addInstrumentRoutes({ kit, api }: Nordnet): void {
           .map(row),
       );
 
-  api.read("GET /instruments/{instrument_id}", each("instrument_id", byId, instrumentRow));
+  api.read("GET /instruments/{instrument_id}", each("instrument_id", byId, rowOf));
   api.read("GET /instruments/lookup/{lookup_type}/{lookup}", (request) => {
     const type = request.params.lookup_type;
     if (type !== "market_id_identifier" && type !== "isin_code_currency_market_id") throw badParameter("lookup_type");
-    return each("lookup", type === "market_id_identifier" ? byKey : byIsin, instrumentRow)(request);
+    return each("lookup", type === "market_id_identifier" ? byKey : byIsin, rowOf)(request);
   });
   api.read(
     "GET /instruments/validation/suitability/{instrument_id}",
@@ -59,7 +60,7 @@ export function addInstrumentRoutes({ kit, api }: Nordnet): void {
     if (params.derivative_type === "leverage") return NO_CONTENT;
     if (params.derivative_type !== "option_pair") throw badParameter("derivative_type");
     const known = market.symbols.map((symbol) => market.require(symbol));
-    return orNoContent(known.filter(({ currency }) => currency === params.currency).map(instrumentRow));
+    return orNoContent(known.filter(({ currency }) => currency === params.currency).map(rowOf));
   });
   api.read("GET /instruments/{instrument_id}/leverages", () => NO_CONTENT);
   api.read("GET /instruments/{instrument_id}/leverages/filters", () => NO_LEVERAGES);

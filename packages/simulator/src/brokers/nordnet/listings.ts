@@ -1,8 +1,22 @@
-import { type Instrument, type Kit, type MarketProfile, multiplierOf } from "../../kit/index.js";
+import { type Instrument, type Kit, type MarketProfile, multiplierOf, type OptionTerms } from "../../kit/index.js";
+
+/** As the Nordic exchanges name a derivative: the year's last digit, then A to L for the month, or for a put M to X. */
+export function seriesOf(underlying: string, expiry: string, isPut = false): string {
+  const letter = String.fromCharCode(64 + Number(expiry.slice(5, 7)) + (isPut ? 12 : 0));
+  return `${underlying.replaceAll(" ", "")}${expiry[3]}${letter}`;
+}
+
+/** An option that does not end in its month's third week has its day in its name. */
+function optionSymbol({ underlying, expiry, right, strike }: OptionTerms): string {
+  const day = expiry.slice(8);
+  const week = day >= "15" && day <= "21" ? "" : `${day}Y`;
+  return `${seriesOf(underlying.symbol, expiry, right === "put")}${week}${strike}`;
+}
 
 export const MARKET: MarketProfile = {
   exchange: "XSTO",
   currency: "SEK",
+  optionSymbol,
   listings: [
     { symbol: "VOLV B", name: "Volvo B", price: 270 },
     { symbol: "INVE B", name: "Investor B", price: 300 },
@@ -51,8 +65,8 @@ export function byTradable({ market }: Kit, marketId: unknown, identifier: unkno
   return tradable.market_id === Number(marketId) && tradable.identifier === identifier ? instrument : undefined;
 }
 
-export function isinOf({ id }: Instrument): string {
-  return `XX${String(id).padStart(10, "0")}`;
+export function isinOf({ id, isin }: Instrument): string {
+  return isin ?? `XX${String(id).padStart(10, "0")}`;
 }
 
 /** The fields that an instrument's record and its search rows have in common. */
@@ -67,9 +81,16 @@ function priceUnitOf({ kind, currency }: Instrument): string {
   return currency === "GBP" ? "GBX" : currency;
 }
 
-export function instrumentRow(instrument: Instrument): object {
+export function instrumentRow({ market }: Kit, instrument: Instrument): object {
   const { exchange: mic, kind, option, future } = instrument;
-  const tradable = { mic, lot_size: 1, tick_size_id: 1, price_unit: priceUnitOf(instrument), display_order: 0 };
+  const underlying = option?.underlying ?? market.bySymbol(future?.root);
+  const tradable = {
+    mic,
+    lot_size: 1,
+    tick_size_id: mic === "XLON" ? 2 : 1,
+    price_unit: priceUnitOf(instrument),
+    display_order: 0,
+  };
   return {
     ...identityOf(instrument),
     isin_code: isinOf(instrument),
@@ -78,6 +99,9 @@ export function instrumentRow(instrument: Instrument): object {
     price_type: kind === "bond" ? "percentage" : "monetary_amount",
     strike_price: option?.strike,
     expiration_date: (option ?? future)?.expiry,
+    underlyings: underlying && [
+      { instrument_id: underlying.id, symbol: underlying.symbol, isin_code: isinOf(underlying) },
+    ],
     tradables: isTradable(instrument) ? [{ ...tradableOf(instrument), ...tradable }] : undefined,
   };
 }

@@ -23,7 +23,9 @@ function validityOf({ immediate, details = {} }: Order): object {
 
 export function orderRow(ids: AccountIds, order: Order): object {
   const { instrument, limitPrice, details = {} } = order;
-  const { activation_condition: type = "NONE", trigger_condition, trigger_value, open_volume } = details;
+  const { activation_condition: sent = "NONE", trigger_condition, trigger_value, open_volume } = details;
+  // A reply has no word of its own for the stop of a pair.
+  const type = String(sent).replace("OCO_", "");
   return {
     ...ids,
     ...statesOf(order),

@@ -2,6 +2,7 @@ import { DAY, formFields, isWorking, type Order, Reply, type Request } from "../
 import { commaList } from "../../kit/internal.js";
 import type { Nordnet } from "./context.js";
 import { orderRow } from "./order-rows.js";
+import { acceptPair, asShown, shownId, stopOf } from "./pairs.js";
 import { Pending } from "./pending.js";
 import { badParameter, orNoContent, wholeNumber } from "./replies.js";
 import type { AccountIds } from "./sessions.js";
@@ -30,7 +31,8 @@ export function addOrderRoutes({ kit, sessions, api }: Nordnet): void {
   api.read("GET /accounts/{accid}/orders", (request) => {
     const since = request.query.get("deleted") === "true" ? kit.clock.now() - DAY : Number.POSITIVE_INFINITY;
     const listed = orders.all
-      .map((order) => pending.shown(order))
+      .filter((order) => shownId(order) === order.id)
+      .map((order) => pending.shown(asShown(kit, order)))
       .filter(({ order }) => isWorking(order) || order.updatedAt > since);
     const rowsOf = (ids: AccountIds): object[] =>
       listed
@@ -45,7 +47,8 @@ export function addOrderRoutes({ kit, sessions, api }: Nordnet): void {
     const ticket = readTicket(kit, form);
     const reason = kit.accountById(accountId) ? orders.refusal(ticket) : "The account has no buying power";
     if (reason) return refused(undefined, reason);
-    const order = orders.accept({ ...ticket, accountId, parked: form.activation_condition === "MANUAL" });
+    const placed = { ...ticket, accountId, parked: form.activation_condition === "MANUAL" };
+    const order = form.order_type === "OCO" ? acceptPair(kit, placed) : orders.accept(placed);
     pending.begin("INS", { ...order });
     return taken(order);
   });
@@ -74,6 +77,7 @@ export function addOrderRoutes({ kit, sessions, api }: Nordnet): void {
     if (!order || !isWorking(order)) return refused(request.params.order_id, "No such order is working");
     pending.begin("DEL", { ...order });
     orders.cancel(order.id);
+    orders.cancel(stopOf(kit, order)?.id ?? "");
     return taken(order);
   });
 

@@ -1,9 +1,13 @@
 import { DAY, type Instrument, type Kit, NEW_YORK_HOURS, type RealisticProfile } from "../../kit/index.js";
 import { isoDate } from "../../kit/internal.js";
+import { seriesOf } from "./listings.js";
 import { MAIN_ACCOUNT, SECOND_ACCOUNT } from "./sessions.js";
 
 /** A price in pence or in percent. */
 const IN_HUNDREDTHS = { multiplier: 0.01 };
+
+const futureExpiry = (now: number): string => isoDate(now + 60 * DAY);
+const futureSymbol = (now: number): string => seriesOf("OMXS30", futureExpiry(now));
 
 export const REALISTIC: RealisticProfile = {
   hours: { timeZone: "Europe/Stockholm", open: "09:00", close: "17:30", holidays: ["01-01", "12-25"] },
@@ -17,17 +21,17 @@ export const REALISTIC: RealisticProfile = {
     { symbol: "SPARFOND", name: "Sparfond Sverige", kind: "fund", exchange: "", price: 310 },
     { symbol: "STAT 1060", name: "Government bond 1060", kind: "bond", price: 97, ...IN_HUNDREDTHS },
     {
-      symbol: "OMXS30F",
+      symbol: futureSymbol(now),
       name: "Stockholm 30 future",
       kind: "future",
       price: 2610,
       multiplier: 100,
       isMargined: true,
-      future: { root: "OMXS30", expiry: isoDate(now + 60 * DAY) },
+      future: { root: "OMXS30", expiry: futureExpiry(now) },
     },
     { symbol: "HALTED", name: "Handelsstopp", price: 175, lateRejection: "The exchange has suspended this security" },
   ],
-  accounts(market) {
+  accounts(market, now) {
     const holding = (symbol: string, quantity: number): { instrument: Instrument; quantity: number } => ({
       instrument: market.require(symbol),
       quantity,
@@ -42,7 +46,7 @@ export const REALISTIC: RealisticProfile = {
           holding("BRK.B", 15),
           holding("NORDEN ETF", -20),
           holding("STAT 1060", 50_000),
-          { ...holding("OMXS30F", 1), averagePrice: 2595 },
+          { ...holding(futureSymbol(now), 1), averagePrice: 2595 },
           ...(option ? [{ instrument: option, quantity: -2 }] : []),
         ],
       },
@@ -67,7 +71,7 @@ export function enterOrders({ market, orders, clock }: Kit): void {
     side: "sell",
     type: "stop",
     quantity: 1,
-    stopPrice: share.price * 0.6,
+    trail: { percent: 40 },
     details: { order_type: "STOP_TRAILING", ...trailing },
   });
   const iceberg = { order_type: "LIMIT", open_volume: "100", valid_until: isoDate(clock.now() + 30 * DAY) };

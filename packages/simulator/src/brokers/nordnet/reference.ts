@@ -15,7 +15,17 @@ const TYPES = [
   { instrument_type: "ESH", name: "Share" },
   { instrument_type: "OPT", name: "Option" },
 ];
-const TICK_SIZES = [{ tick_size_id: 1, ticks: [{ decimals: 2, from_price: 0, to_price: 999_999, tick: 0.01 }] }];
+const TICK_SIZES = [
+  { tick_size_id: 1, ticks: [{ decimals: 2, from_price: 0, to_price: 999_999, tick: 0.01 }] },
+  {
+    tick_size_id: 2,
+    ticks: [
+      { decimals: 3, from_price: 0, to_price: 99.995, tick: 0.005 },
+      { decimals: 2, from_price: 100, to_price: 999.99, tick: 0.01 },
+      { decimals: 1, from_price: 1000, to_price: 999_999, tick: 0.5 },
+    ],
+  },
+];
 
 export function addReferenceRoutes({ api, kit }: Nordnet): void {
   const table = <Row>(path: string, rows: readonly Row[], field: keyof Row & string): void => {

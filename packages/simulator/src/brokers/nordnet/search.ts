@@ -40,11 +40,24 @@ function listRow(kit: Kit, instrument: Instrument): object {
   };
 }
 
+/** Options are found by the start of their names, once that goes beyond their underlying's. */
+function seriesNamed({ market }: Kit, text: string): Instrument[] {
+  const goesBeyond = (symbol: string): boolean => text.slice(0, -1).startsWith(symbol.replaceAll(" ", ""));
+  const underlyings = market.symbols.filter(goesBeyond).map((symbol) => market.require(symbol));
+  return underlyings.flatMap((each) => market.options(each)).filter(({ symbol }) => symbol.startsWith(text));
+}
+
 function mainSearch(kit: Kit, request: Request): unknown {
   const text = request.query.get("query");
   if (!text) throw badParameter("query");
   const { limit, offset } = windowOf(request, 5);
-  const hits = [...new Set([...kit.market.listings(text.toUpperCase()), ...kit.market.search(text)])];
+  const hits = [
+    ...new Set([
+      ...kit.market.listings(text.toUpperCase()),
+      ...kit.market.search(text),
+      ...seriesNamed(kit, text.toUpperCase()),
+    ]),
+  ];
   const found = hits.filter(({ kind }) => kind !== "index");
   if (found.length === 0 || !/^(ALL|INSTRUMENTS)/.test(request.query.get("search_space") ?? "ALL")) return NO_CONTENT;
   const hitOf = (instrument: Instrument): object => ({

@@ -44,15 +44,15 @@ export function readTicket(kit: Kit, form: Form): Ticket {
     instrument,
     side: side === "BUY" ? "buy" : "sell",
     quantity: wholeNumber("volume", form.volume),
+    goodTill: form.valid_until,
     clientId: form.reference,
     details: { ...form, order_type: orderType },
   } as const;
   const trigger = decimal(form, "trigger_value") ?? 0;
   if (orderType === "STOP_TRAILING") {
     if (limitPrice !== undefined) throw badParameter("price");
-    // The stop is set once, and does not follow the market.
-    const stopPrice = kit.market.quote(instrument).last * (1 + ((side === "BUY" ? 1 : -1) * trigger) / 100);
-    return { ...common, type: "stop", stopPrice };
+    if (trigger < 1) throw badParameter("trigger_value");
+    return { ...common, type: "stop", trail: { percent: trigger } };
   }
   if (orderType === "STOP_LIMIT") return { ...common, type: "stop_limit", limitPrice, stopPrice: trigger };
   return { ...common, type: "limit", limitPrice, immediate: orderType === "FAK" || orderType === "FOK" };

@@ -1,7 +1,7 @@
 import { InstrumentCache } from "../../../client/instruments.js";
 import { raceAbort } from "../../../core/abort.js";
 import { checkText } from "../../../core/arguments.js";
-import { isBrokerError } from "../../../core/errors.js";
+import { isBrokerError, messageOf } from "../../../core/errors.js";
 import { Memo } from "../../../core/memo.js";
 import { DAY } from "../../../model/time.js";
 import { batched } from "../../../paging/batched.js";
@@ -20,6 +20,7 @@ type Hit = Schemas["MainSearchResponseRow"];
 export class Listings {
   readonly cache: InstrumentCache<Listing>;
   readonly #transport: NordnetFoundation["transport"];
+  readonly #logger: NordnetFoundation["context"]["logger"];
   readonly #named: Memo<Listing | undefined>;
   readonly #together = batched(
     async (ids) => new Map((await this.#lookUp(ids)).map((listing) => [listing.id, listing])),
@@ -27,9 +28,10 @@ export class Listings {
 
   constructor({ context, transport }: NordnetFoundation, preferredExchanges: readonly string[] | undefined) {
     this.#transport = transport;
+    this.#logger = context.logger;
     this.#named = new Memo(context.clock, DAY);
     this.cache = new InstrumentCache(context, {
-      bySymbol: (symbol) => this.#bySymbol(symbol),
+      bySymbol: (symbol) => this.named(symbol, (name) => name === symbol.toUpperCase()),
       byId: (id) => this.#byId(id),
       preferredExchanges,
     });
@@ -43,14 +45,21 @@ export class Listings {
     );
   }
 
-  /** Each row with the listing that it names, unless Nordnet no longer knows that. */
+  /** Each row with the listing that it names. If that cannot be looked up, the row is still given. */
   join<Row extends { tradable: Schemas["TradableId"] }>(
     rows: readonly Row[],
     signal?: AbortSignal,
   ): Promise<[Row, Listing | undefined][]> {
     const joined = rows.map(async (row): Promise<[Row, Listing | undefined]> => {
       const id = listingId(row.tradable);
-      return [row, await this.#named.get(id, () => this.#listing(id))];
+      const listing = await this.#named
+        .get(id, () => this.#listing(id))
+        .catch((error: unknown) => {
+          if (!isBrokerError(error, "closed"))
+            this.#logger.warn("A symbol was not found", { id, error: messageOf(error) });
+          return undefined;
+        });
+      return [row, listing];
     });
     return raceAbort(Promise.all(joined), signal);
   }
@@ -70,12 +79,12 @@ export class Listings {
   }
 
   /** The products on a share can outnumber and outrank it. A group that has the symbol is read to its end. */
-  async #bySymbol(symbol: string): Promise<Listing[]> {
-    const isExact = (hit: Hit): boolean => hit.display_symbol?.toUpperCase() === symbol.toUpperCase();
+  async named(query: string, fits: (upperCaseSymbol: string) => boolean): Promise<Listing[]> {
+    const isExact = (hit: Hit): boolean => fits(hit.display_symbol?.toUpperCase() ?? "");
     const exact: Hit[] = [];
     const itsGroups = new Set<string>();
     for (let page = 0, offset = 0; page < MOST_SEARCH_PAGES; page++) {
-      const groups = await this.#searchPage(symbol, offset);
+      const groups = await this.#searchPage(query, offset);
       for (const { display_group_type: group, results } of groups) {
         exact.push(...results.filter(isExact));
         if (results.some(isExact)) itsGroups.add(group);

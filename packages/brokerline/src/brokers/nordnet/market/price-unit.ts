@@ -3,7 +3,7 @@ import type { InstrumentTerms } from "../../../model/market.js";
 import type { Schemas } from "../api.js";
 import { type Listing, tradableIn } from "./listing.js";
 
-const PENCE = "GBX";
+export const PENCE = "GBX";
 const HUNDREDTH = "0.01";
 
 type Amount = Schemas["Amount"];

@@ -1,10 +1,9 @@
 import { refList } from "../../../client/instruments.js";
-import { throwIfAborted, withAnySignal } from "../../../core/abort.js";
 import { BrokerError } from "../../../core/errors.js";
 import { toDecimal, unlessZero } from "../../../model/decimal.js";
 import type { InstrumentRef, Quote } from "../../../model/market.js";
 import { toDate } from "../../../model/time.js";
-import { openStream } from "../../../stream/index.js";
+import { readUntil } from "../../../stream/read-until.js";
 import type { Schemas } from "../api.js";
 import type { Parts } from "../parts.js";
 import type { NordnetTopics } from "../stream/topic-types.js";
@@ -13,6 +12,8 @@ import { priceCurrencyOf } from "./price-unit.js";
 
 export type Tick = Schemas["PriceTick"];
 export type ReadQuotes = (symbols: readonly InstrumentRef[], signal?: AbortSignal) => Promise<Quote<Tick>[]>;
+
+export const FEED_WAIT_MS = 30_000;
 
 export function toQuote(listing: Listing, raw: Tick): Quote<Tick> {
   return {
@@ -37,30 +38,15 @@ export function toQuote(listing: Listing, raw: Tick): Quote<Tick> {
 }
 
 /** Nordnet has no call for a quote, but the first tick of each subscription is a whole one. */
-export function quoteReader({ context, listings }: Parts, topics: NordnetTopics, timeoutMs = 30_000): ReadQuotes {
-  async function firstTicks(
-    wanted: readonly Listing[],
-    signal: AbortSignal,
-  ): Promise<Map<string | undefined, Quote<Tick>>> {
-    const found = new Map<string | undefined, Quote<Tick>>();
-    const count = new Set(wanted.map(({ id }) => id)).size;
-    for await (const event of openStream(context, topics.quotes(wanted), { signal })) {
-      if (event.type === "quote") found.set(event.quote.instrumentId, event.quote);
-      if (found.size === count) break;
-    }
-    return found;
-  }
-
+export function quoteReader({ context, listings }: Parts, topics: NordnetTopics, timeoutMs = FEED_WAIT_MS): ReadQuotes {
   return async (symbols, signal) => {
     if (refList(symbols).length === 0) return [];
     const wanted = await listings.cache.resolveAll(symbols, signal);
-    const deadline = new AbortController();
-    const cancel = context.clock.timer(timeoutMs, () => deadline.abort());
-    const found = await withAnySignal([signal, deadline.signal], (either) => firstTicks(wanted, either)).finally(
-      cancel,
+    const found = new Map<string | undefined, Quote<Tick>>();
+    const count = new Set(wanted.map(({ id }) => id)).size;
+    await readUntil(context, topics.quotes(wanted), { timeoutMs, signal }, ({ quote }) =>
+      found.set(quote.instrumentId, quote).size === count ? found : undefined,
     );
-    throwIfAborted(signal);
-    throwIfAborted(context.closing);
     return wanted.map(({ id, symbol }) => {
       const quote = found.get(id);
       if (quote) return quote;

@@ -5,14 +5,15 @@ import { isDay } from "../../../model/time.js";
 import type { Schemas } from "../api.js";
 import { type Listing, listingId } from "./listing.js";
 import { quotedUnits } from "./price-unit.js";
+import { rightOf } from "./series.js";
 
-/** Nordnet has no field for an option's right. */
 export function termsOf(listing: Listing): InstrumentTerms {
   const { underlyings = [], expiration_date: expiry, strike_price: strike } = listing.raw;
   return {
     underlying: underlyings.length === 1 ? underlyings[0]?.symbol : undefined,
     expiry: isDay(expiry) ? expiry : undefined,
     strike: unlessZero(strike),
+    right: listing.assetClass !== "future" && strike && isDay(expiry) ? rightOf(listing.symbol, expiry) : undefined,
     ...quotedUnits(listing),
     isin: listing.isin,
   };

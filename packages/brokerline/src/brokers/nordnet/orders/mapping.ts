@@ -1,7 +1,8 @@
 import { toDecimal } from "../../../model/decimal.js";
 import type { Order, OrderStatus, TimeInForce } from "../../../model/order.js";
-import { toDate } from "../../../model/time.js";
+import { dayIn, toDate } from "../../../model/time.js";
 import type { Schemas } from "../api.js";
+import { TIME_ZONE } from "../definition.js";
 import type { Listing } from "../market/listing.js";
 import { contractOf } from "../market/terms.js";
 import { quantityOf } from "../portfolio.js";
@@ -34,7 +35,8 @@ function typeOf({
   activation_condition: condition,
   price_condition: pricing,
 }: OrderRow): Order["type"] {
-  if (type === "OCO" || type === "STOP_TRAILING") return "other";
+  if (type === "OCO") return "other";
+  if (type === "STOP_TRAILING" || condition?.type === "STOP_ACTPRICE_PERC") return "trailing_stop";
   if (condition?.type === "STOP_ACTPRICE") return pricing === "AT_MARKET" ? "stop" : "stop_limit";
   if (condition && condition.type !== "NONE" && condition.type !== "MANUAL") return "other";
   return pricing === "AT_MARKET" ? "market" : "limit";
@@ -46,7 +48,8 @@ function timeInForceOf({ order_type: type, validity, volume_condition: volume }:
 }
 
 export function toOrder(raw: OrderRow, listing: Listing | undefined): Order<OrderRow> {
-  const type = typeOf(raw);
+  const [type, trigger] = [typeOf(raw), toDecimal(raw.activation_condition?.trigger_value)];
+  const [isPair, lastMoment] = [raw.order_type === "OCO", toDate(raw.validity?.valid_until)];
   return {
     id: String(raw.order_id),
     accountId: String(raw.accno),
@@ -58,8 +61,12 @@ export function toOrder(raw: OrderRow, listing: Listing | undefined): Order<Orde
     quantity: quantityOf(raw.volume),
     filledQuantity: toDecimal(raw.traded_volume),
     limitPrice: raw.price_condition === "AT_MARKET" ? undefined : toDecimal(raw.price?.value),
-    stopPrice: type.startsWith("stop") ? toDecimal(raw.activation_condition?.trigger_value) : undefined,
+    stopPrice: isPair || type.startsWith("stop") ? trigger : undefined,
+    trail: type === "trailing_stop" && trigger !== undefined ? { percent: trigger } : undefined,
     timeInForce: timeInForceOf(raw),
+    goodTill: raw.validity?.type === "UNTIL_DATE" && lastMoment ? dayIn(lastMoment, TIME_ZONE) : undefined,
+    extendedHours: raw.validity?.type === "EXTENDED_HOURS" || undefined,
+    groupId: isPair ? String(raw.order_id) : undefined,
     statusMessage: raw.action_state?.endsWith("_FAIL") ? raw.action_state : undefined,
     updatedAt: toDate(raw.modified),
     raw,

@@ -1,15 +1,17 @@
 import { type Decimal, isDecimal, toDecimal } from "../../../model/decimal.js";
 import type { Order } from "../../../model/order.js";
+import { isDay } from "../../../model/time.js";
 import { type CheckedOrder, invalidOrder, type OrderRules } from "../../../orders/check.js";
 import type { Schemas } from "../api.js";
 import { definition } from "../definition.js";
 import { type Listing, tradableOf } from "../market/listing.js";
 
 export interface NordnetOrderExtra {
-  /** The order's last day, `YYYY-MM-DD`. It goes with `timeInForce: "gtc"`, as Nordnet has no order without an end. */
+  /** @deprecated Give `goodTill`. This one needs `timeInForce: "gtc"` beside it. */
   readonly validUntil?: string | undefined;
   /** How much of an iceberg order the market sees. */
   readonly openVolume?: Decimal | undefined;
+  /** @deprecated Give `extendedHours` in the order itself. */
   readonly extendedHours?: boolean | undefined;
   /** Keeps the order at Nordnet until `activateOrder`. */
   readonly parked?: boolean | undefined;
@@ -21,6 +23,7 @@ type Checked = CheckedOrder<NordnetOrderExtra>;
 export const RULES: OrderRules = {
   types: definition.capabilities.orderTypes,
   timesInForce: definition.capabilities.timesInForce,
+  kinds: definition.capabilities.orderKinds,
   keepsTimeInForce: () => true,
   orderId: /^[1-9]\d{0,17}$/,
   clientIds: { pattern: /^[\x21-\x7e]{1,100}$/, unique: false },
@@ -39,18 +42,25 @@ function units(name: string, value: Decimal): number {
   return Number(value);
 }
 
-function isDay(text: unknown): boolean {
-  return typeof text === "string" && new Date(text).toJSON()?.slice(0, 10) === text;
+/** The order with its `extra` fields under their shared names. */
+function withSharedNames(order: Checked): Checked {
+  const { validUntil = order.goodTill, extendedHours = order.extendedHours } = order.extra ?? {};
+  need((order.goodTill ?? validUntil) === validUntil, "goodTill and extra.validUntil contradict each other");
+  need(
+    (order.extendedHours ?? extendedHours) === extendedHours,
+    "extendedHours and extra.extendedHours contradict each other",
+  );
+  return { ...order, goodTill: validUntil, extendedHours };
 }
 
-function checkNew({ type, timeInForce, extra = {} }: Checked): void {
-  const { validUntil, openVolume, extendedHours, parked } = extra;
+function checkNew({ type, timeInForce, goodTill, extendedHours, extra = {} }: Checked): void {
+  const { openVolume, parked } = extra;
   const isResting = timeInForce === "day" || timeInForce === "gtc";
   need(
-    (timeInForce === "gtc") === (validUntil !== undefined),
-    'timeInForce "gtc" and extra.validUntil go together at Nordnet',
+    (timeInForce === "gtc") === (goodTill !== undefined),
+    'Nordnet has no order without an end, so timeInForce "gtc" and goodTill go together',
   );
-  need(validUntil === undefined || isDay(validUntil), "extra.validUntil must be a day, written YYYY-MM-DD");
+  need(goodTill === undefined || isDay(goodTill), "extra.validUntil must be a day, written YYYY-MM-DD");
   for (const flag of [extendedHours, parked]) {
     need(flag === undefined || typeof flag === "boolean", "extra.extendedHours and extra.parked must be true or false");
   }
@@ -65,7 +75,8 @@ function checkChange(order: Checked, current: Order): void {
   const { openVolume: _changeable, ...fixed } = order.extra ?? {};
   const isSameKind = order.type === current.type && order.timeInForce === (current.timeInForce ?? order.timeInForce);
   const keepsRest = order.stopPrice === current.stopPrice && Object.values(fixed).every((value) => value === undefined);
-  need(isSameKind && keepsRest, "Nordnet can change only limitPrice, quantity and extra.openVolume");
+  const keepsDay = (order.goodTill ?? current.goodTill) === current.goodTill;
+  need(isSameKind && keepsRest && keepsDay, "Nordnet can change only limitPrice, quantity and extra.openVolume");
 }
 
 function kindOf({ type, side, timeInForce, stopPrice, extra }: Checked): Partial<Ticket> {
@@ -77,10 +88,11 @@ function kindOf({ type, side, timeInForce, stopPrice, extra }: Checked): Partial
   return { order_type: "LIMIT", activation_condition: extra?.parked ? "MANUAL" : undefined };
 }
 
-export function toTicket(order: Checked, listing: Listing, replacing: Order | undefined): Ticket {
+export function toTicket(given: Checked, listing: Listing, replacing: Order | undefined): Ticket {
+  const order = withSharedNames(given);
   if (replacing) checkChange(order, replacing);
   else checkNew(order);
-  const { validUntil, openVolume, extendedHours } = order.extra ?? {};
+  const openVolume = order.extra?.openVolume;
   const volume = units("quantity", order.quantity);
   const shown = openVolume === undefined ? undefined : units("extra.openVolume", openVolume);
   need((shown ?? 0) <= volume, "extra.openVolume cannot be above the quantity");
@@ -92,8 +104,8 @@ export function toTicket(order: Checked, listing: Listing, replacing: Order | un
     price: order.limitPrice,
     currency: listing.currency,
     reference: order.clientOrderId,
-    valid_until: validUntil,
+    valid_until: order.goodTill,
     open_volume: shown,
-    extended_hours: extendedHours,
+    extended_hours: order.extendedHours,
   };
 }

@@ -1,8 +1,7 @@
-import { isBrokerError, messageOf } from "../../../core/errors.js";
 import { StreamHub, type Subscription } from "../../../stream/index.js";
 import { refinedSubscription } from "../../../stream/refine.js";
 import type { Schemas } from "../api.js";
-import { type Listing, listingId } from "../market/listing.js";
+import type { Listing } from "../market/listing.js";
 import { toOrder } from "../orders/mapping.js";
 import type { Parts } from "../parts.js";
 import { toFill, toTransaction } from "../transactions.js";
@@ -17,17 +16,6 @@ export function accountTopics(parts: Parts): Pick<NordnetTopics, "orders" | "exe
   const { context, access, listings } = parts;
   const hub = new StreamHub(parts, privateFeed(parts));
 
-  /** Frames name no symbol. If it cannot be looked up, the event is still delivered, under the listing's id. */
-  async function listingOf(row: Tradable, signal: AbortSignal): Promise<Listing | undefined> {
-    try {
-      return (await listings.join([row], signal))[0]?.[1];
-    } catch (error) {
-      if (!isBrokerError(error, "aborted"))
-        context.logger.warn("A symbol was not found", { id: listingId(row.tradable), error: messageOf(error) });
-      return undefined;
-    }
-  }
-
   function named<Row extends Tradable, Event extends object>(
     type: "order" | "trade",
     accountId: string,
@@ -40,7 +28,7 @@ export function accountTopics(parts: Parts): Pick<NordnetTopics, "orders" | "exe
     });
     return refinedSubscription<{ type: string; row: Row; frame: unknown }, Event>(context, (signal) => ({
       source: rows,
-      refine: async ({ row, frame }) => toEvent(row, await listingOf(row, signal), frame),
+      refine: async ({ row, frame }) => toEvent(row, (await listings.join([row], signal))[0]?.[1], frame),
     }));
   }
 
