@@ -110,6 +110,9 @@ export function testWriteFaults(contract: Contract): void {
         await sim.clock.advance(CATCH_UP_MS);
         expect(heldOf(sim)).toBeGreaterThanOrEqual(0);
         flat += Number(heldOf(sim) === 0);
+        // Without client ids, a close with no known outcome leaves those like it in doubt for five minutes.
+        sim.faults.clear();
+        if (contract.capabilities.clientOrderIds === "none") await sim.clock.advance(6 * 60_000);
       }
       expect([sim.counters.faults > 3, flat > 2]).toEqual([true, true]);
     },
