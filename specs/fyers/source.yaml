@@ -3968,6 +3968,7 @@ components:
         strikePrice: { type: number }
         optType: { type: string }
         underSym: { type: string }
+        qtyMultiplier: { type: number }
         qtyFreeze: { $ref: "#/components/schemas/Identifier" }
     OrderUpdate:
       type: object

@@ -648,6 +648,44 @@ paths:
         default:
           description: "Failure; 440 means that the session has ended"
           content: { application/json: { schema: { $ref: "#/components/schemas/Failure" } } }
+  /report/tradebook-report:
+    post:
+      operationId: getTradebook
+      summary: Read the trades of a range of days, the last one included. Known from Nubra's SDK only
+      x-effect: read
+      x-rate-limit: [general]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [from_date, to_date, action_type]
+              properties:
+                from_date: { type: string, description: "RFC 3339, at midnight in India." }
+                to_date: { type: string }
+                action_type: { type: string, enum: [VIEW], description: DOWNLOAD would give a spreadsheet. }
+            examples:
+              usual:
+                value: { from_date: "2026-11-02T00:00:00+05:30", to_date: "2026-11-06T00:00:00+05:30", action_type: VIEW }
+      responses:
+        "200":
+          description: Success
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  status: { type: [string, "null"] }
+                  data: { type: [array, "null"], items: { $ref: "#/components/schemas/Trade" } }
+              examples:
+                usual:
+                  value:
+                    data:
+                      - { trade_date: "2026-11-03", trade_no: "7104", symbol: ACME, trade_type: B, quantity: 4, price: 1550.5 }
+        default:
+          description: "Failure; 440 means that the session has ended"
+          content: { application/json: { schema: { $ref: "#/components/schemas/Failure" } } }
   /sentinel/orders:
     get:
       operationId: getOrders
@@ -1535,6 +1573,26 @@ components:
         avgSellPrice: { type: integer }
         pnl: { type: integer }
         pnlChg: { type: number }
+    Trade:
+      type: object
+      description: A row from the back office. Its prices are taken to be rupees, and the form of its dates is unconfirmed.
+      properties:
+        trade_no: { type: [string, "null"] }
+        order_no: { type: [string, "null"] }
+        trade_date: { type: [string, "null"] }
+        trade_time: { type: [string, "null"] }
+        trade_type: { type: [string, "null"] }
+        symbol: { type: [string, "null"] }
+        cap_symbol: { type: [string, "null"] }
+        instrument: { type: [string, "null"] }
+        exchange: { type: [string, "null"] }
+        segment: { type: [string, "null"] }
+        expiry_date: { type: [string, "null"] }
+        option_type: { type: [string, "null"] }
+        strike_price: { type: [number, "null"] }
+        quantity: { type: [integer, "null"] }
+        price: { type: [number, "null"] }
+        amount: { type: [number, "null"] }
     Funds:
       type: object
       description: Paise.

@@ -54,9 +54,15 @@ export class InstrumentLists<Name extends string, List> {
     this.#source = source;
   }
 
-  async get(name: Name, signal: AbortSignal | undefined): Promise<List> {
+  /** For callers that must not wait for a list. */
+  inMemory(name: Name): List | undefined {
     const known = this.#loaded.get(name);
-    if (known && this.#context.clock.now() < known.expiresAt) return known.list;
+    return known && this.#context.clock.now() < known.expiresAt ? known.list : undefined;
+  }
+
+  async get(name: Name, signal: AbortSignal | undefined): Promise<List> {
+    const known = this.inMemory(name);
+    if (known !== undefined) return known;
     const load = async (): Promise<Loaded<List>> => (await this.#restore(name)) ?? this.#download(name);
     return raceAbort(this.#loading.get(name) ?? this.#load(name, load), signal);
   }

@@ -10,3 +10,6 @@ export function cashAssetClass(series: string | undefined, isin?: string | null)
   if (isin?.startsWith("INF") || FUNDS.test(code)) return "fund";
   return DEBT.test(code) ? "bond" : "stock";
 }
+
+/** The lists of instruments write a blank or "N/A" where there is none. */
+export const isIsin = (text: unknown): text is string => /^[A-Z]{2}[A-Z\d]{9}\d$/.test(String(text));

@@ -3,6 +3,7 @@ import { isBrokerError } from "../core/errors.js";
 import type { CallOptions, OrdersOptions } from "../model/options.js";
 import type { Cancellation, Order } from "../model/order.js";
 import type { List } from "../paging/list.js";
+import { isOpen } from "./status.js";
 import type { VenueCall } from "./venue.js";
 
 /** One of a broker's lists of orders, with this client's own writes in it. Some keep conditional orders in another. */
@@ -39,7 +40,10 @@ export async function cancelIn(
     return await cancel(first);
   } catch (error) {
     if (isBrokerError(error, "not_found", "rejected", "order_rejected"))
-      for (const book of others) if (await book.find(orderId, call)) return cancel(book);
+      for (const book of others) {
+        const found = await book.find(orderId, call);
+        if (found && isOpen(found)) return cancel(book);
+      }
     throw error;
   }
 }

@@ -5,6 +5,7 @@ import type { OrdersOptions } from "../model/options.js";
 import type { Order } from "../model/order.js";
 import { type List, listOf } from "../paging/list.js";
 import type { Carried, OrderChanges } from "./changes.js";
+import { netPriceOf } from "./net-price.js";
 import { isOpen, statusFilter } from "./status.js";
 import type { VenueCall } from "./venue.js";
 
@@ -100,7 +101,10 @@ export class OwnWrites<Extra> {
     const writes = this.#of(order.accountId, order.id);
     if (!writes || !isOpen(order)) return order;
     const { status = order.status, filledQuantity = order.filledQuantity } = writes.ending ?? {};
-    return { ...order, ...this.#unshownChange(order)?.terms, status, filledQuantity };
+    const terms = this.#unshownChange(order)?.terms;
+    // Where a spread can be changed, its limit is its net price with a sign.
+    const net = order.netPrice && terms?.limitPrice ? { netPrice: netPriceOf(terms.limitPrice) } : undefined;
+    return { ...order, ...terms, ...net, status, filledQuantity };
   }
 
   /** One order, from the broker's record of it. Until there is one, the acknowledgement stands in. */

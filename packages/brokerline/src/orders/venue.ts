@@ -53,6 +53,8 @@ export interface VenueCall {
   readonly isIntentKnown?: boolean;
   /** What other orders of the same request will have traded by the time that this one works. A sale is negative. */
   readonly tradedFirst?: readonly Pick<Position, "symbol" | "instrumentId" | "quantity">[];
+  /** The order stands for one leg of a spread, so what the broker asks of a whole order does not hold for it. */
+  readonly isLeg?: boolean;
 }
 
 /**

@@ -71,13 +71,14 @@ test("with trading off, every writing verb sends nothing at all", async () => {
   expect(new Set((await Promise.all(calls.map(failure))).map(({ code }) => code))).toEqual(
     new Set(["trading_disabled"]),
   );
-  expect([verbs.length, sim.counters.requests]).toEqual([18, 0]);
+  expect([verbs.length, sim.counters.requests]).toEqual([21, 0]);
 });
 
 test("transactions span pages, financial years and today", async () => {
   const { sim, broker, account } = await startFyers({ transactions: 400, historyDays: 300 });
   await broker.placeOrder(account, { symbol: SBIN, side: "sell", type: "market", quantity: "2" });
-  const read = await broker.transactions(account, { from: new Date(START - 301 * DAY) }).all();
+  const rows = await broker.transactions(account, { from: new Date(START - 301 * DAY) }).all();
+  const read = rows.filter(({ type }) => type === "trade");
   const truth = sim.account.transactions.filter(({ type }) => type !== "dividend");
   expect(read.map(({ id }) => id)).toEqual(truth.map(({ id }) => id));
   expect(read.at(-1)).toMatchObject({ quantity: "-2", amount: String(2 * truth.at(-1).price) });
@@ -101,11 +102,12 @@ test("a range of orders joins the history to the book, each order once", async (
 });
 
 test("reports give every page, and fail when one is missing", async () => {
-  const { sim, broker, account } = await startFyers({ transactions: 300, historyDays: 20 });
+  const { sim, broker, account } = await startFyers({ transactions: 400, historyDays: 20 });
   const trades = await broker.report(account, "trades").all();
   expect(trades.length).toBeGreaterThan(200);
-  for (const name of ["ledger", "charges"])
-    expect(await broker.report(account, name).all()).toHaveLength(trades.length);
+  const days = new Set(trades.map(({ orderDateTime }) => orderDateTime.slice(0, 11)));
+  expect(await broker.report(account, "charges").all()).toHaveLength(days.size);
+  expect((await broker.report(account, "ledger").all()).length).toBeGreaterThan(100);
   const sales = trades.filter(({ side }) => side === -1).length;
   expect(await broker.report(account, "realisedPnl").all()).toHaveLength(sales);
   expect(await broker.taxReport(account, 2026).all()).toHaveLength(sales);

@@ -28,11 +28,11 @@ test("a future's notional value is not given as cash, and a bond is bought for d
   await sim.clock.advance(1000);
   const bond = await broker.placeOrder(account, market("NSE:SGBJUN31I-GB", "buy", 1));
   await until(sim, () => events.length === 2);
-  const expected = [{ quantity: "1", amount: undefined }, { amount: `-${bond.averageFillPrice}` }];
+  const expected = [{ quantity: "1", amount: "0" }, { amount: `-${bond.averageFillPrice}` }];
   expect([lastBody(sim).productType, events.map(({ data }) => data)]).toMatchObject(["CNC", expected]);
   expect(await broker.transactions(account).all()).toMatchObject(expected);
   await sim.clock.advance(DAY);
-  expect(await broker.transactions(account).all()).toMatchObject(expected);
+  expect((await broker.transactions(account).all()).filter(({ type }) => type === "trade")).toMatchObject(expected);
 });
 
 test("shares sold from the demat account are neither still held nor short", async () => {

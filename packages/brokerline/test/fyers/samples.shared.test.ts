@@ -77,7 +77,7 @@ test("maps the histories", async () => {
     { id: "26020100012037", side: "sell", type: "limit", status: "filled" },
   ]);
   expect(await broker.transactions(account, range).all()).toMatchObject([
-    { price: "10007", amount: undefined, time: new Date("2025-06-13T14:35:38Z") },
+    { price: "10007", amount: "0", time: new Date("2025-06-13T14:35:38Z") },
   ]);
   const today = await serving({ "/tradebook": "tradebook" });
   const trades = await today.broker

@@ -21,7 +21,7 @@ test("a two-leg GTT keeps its second leg through a change, and triggers", async 
     { id, status: "open", stopPrice: "910", raw: { price2_trigger: 750 } },
   ]);
   sim.market.tick(SBIN, 750);
-  expect(sim.orders.ledger).toMatchObject([{ side: "sell", limitPrice: 749 }]);
+  expect(await broker.orders(account).all()).toMatchObject([{ side: "sell", limitPrice: "749" }]);
 });
 
 test("a GTT whose reply is lost is told from an older twin", async () => {

@@ -36,7 +36,7 @@ test("what Nubra would refuse is not sent", async () => {
     [{ limitPrice: "1400.001" }, "tick size, 0.01"],
     [{ symbol: low.symbol, quantity: "65", limitPrice: "10.02" }, "tick size, 0.05"],
     [{ symbol: low.symbol, quantity: "64", limitPrice: "10" }, "lot size, 65"],
-    [{ quantity: "1.5" }, "lot size, 1"],
+    [{ quantity: "1.5" }, "fractional"],
     [{ symbol: "NIFTY" }, "is an index"],
     [{ clientOrderId: "my_tag" }, "clientOrderId"],
     [{ timeInForce: "gtc" }, "goodTillDate"],

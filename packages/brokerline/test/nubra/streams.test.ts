@@ -63,7 +63,9 @@ test("greeks and chains are streamed, and a stock has no greeks", async () => {
   const { sim, broker } = await begin();
   const [put] = await broker.instruments.options("NIFTY", { expiry: "week0", strikes: 1, side: "put" });
   const greeks = await first(sim, broker.stream(broker.topics.greeks([put])));
-  expect(greeks.events[0].data).toMatchObject({ symbol: put.symbol, delta: -0.5, iv: 0.25, openInterest: "26000" });
+  const { delta, impliedVolatility } = sim.market.greeks(put.symbol);
+  const sent = { delta: Math.fround(delta), iv: Math.fround(impliedVolatility) };
+  expect(greeks.events[0].data).toMatchObject({ symbol: put.symbol, ...sent, openInterest: "26000" });
   const chain = await first(sim, broker.stream(broker.topics.optionChain("NIFTY")));
   expect(chain.events[0].data.contracts).toContainEqual(
     expect.objectContaining({ id: put.id, right: "put", strike: "25000" }),

@@ -40,7 +40,9 @@ export function testInstruments({ has, hints, fullestWith }: Contract): void {
         const position = at(
           positions.filter((each) => Number(each.quantity) === quantity && each.assetClass === instrument.kind),
         );
-        expect(position).toMatchObject({ ...termsOf(instrument), multiplier: String(multiplierOf(instrument)) });
+        const isUntold = hints.lacksMultipliersAt?.includes(instrument.exchange);
+        expect(position).toMatchObject(termsOf(instrument));
+        expect(position.multiplier).toBe(isUntold ? undefined : String(multiplierOf(instrument)));
         const { underlying: symbol = "", expiry, strike, right, instrumentId: id } = position;
         expect(await broker.instrument({ symbol, expiry, strike, right })).toMatchObject({
           id,

@@ -27,6 +27,8 @@ export interface ContractHints {
   readonly booksAfterMs?: number;
   /** The broker has no record of all that changes an account's cash, so its transactions do not add up. */
   readonly lacksCashHistory?: boolean;
+  /** Exchanges for whose contracts the broker does not tell a multiplier. */
+  readonly lacksMultipliersAt?: readonly string[];
   /** Reads an account's holdings, where the client has no `positions`. */
   holdings?(broker: Broker, accountId: string, options: CallOptions): Promise<readonly unknown[]>;
 }

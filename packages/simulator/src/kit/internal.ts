@@ -7,5 +7,6 @@ export { isoDate } from "./time/units.js";
 export { MUMBAI_HOURS } from "./trading/hours.js";
 export { AMERICAN_LISTINGS, round } from "./trading/instrument.js";
 export { changedFields } from "./trading/quote.js";
+export { type SubPosition, subPositions } from "./trading/sub-positions.js";
 export { float32, protobuf } from "./wire/protobuf.js";
 export { commaList, hasMediaType, isRecord, percentDecode, tryJson } from "./wire/request.js";

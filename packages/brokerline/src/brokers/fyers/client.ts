@@ -10,9 +10,10 @@ import { authorizationFlow } from "../../session/authorization/index.js";
 import { SessionManager } from "../../session/manager.js";
 import { alertVerbs } from "./account/alerts.js";
 import { convertPosition, exitAllPositions, exitPositions, refuseBlankExit } from "./account/exits.js";
-import { fills, transactions } from "./account/history.js";
+import { transactions } from "./account/ledger.js";
 import { balances, holdings, positions, tradingPositions } from "./account/portfolio.js";
 import { report, taxReport } from "./account/reports.js";
+import { fills } from "./account/trades.js";
 import type { Session } from "./api.js";
 import { accountCheck, profile } from "./auth/identity.js";
 import { exchangeCode } from "./auth/login.js";
@@ -20,6 +21,7 @@ import { fyersStrategy } from "./auth/strategy.js";
 import { definition } from "./definition.js";
 import { fyersJudge } from "./judge.js";
 import { candles } from "./market/candles.js";
+import { marketClock } from "./market/clock.js";
 import { Masters } from "./market/master.js";
 import { optionChain } from "./market/option-chain.js";
 import { depth, quotes } from "./market/quotes.js";
@@ -80,6 +82,7 @@ export function fyers(options: FyersOptions): Fyers {
   const parts = assemble(options);
   const { context, session } = parts;
   const [masters, topics] = [new Masters(parts, options), fyersTopics(parts)];
+  parts.contracts.findWith((asked) => masters.contracts(asked));
   const streams = streamVerbs(context, topics);
 
   const verbs: Omit<Fyers, ShellMember> = {
@@ -99,11 +102,12 @@ export function fyers(options: FyersOptions): Fyers {
 
     accounts: async (call) => [await profile(parts, call?.signal)],
     balances: (account, call) => balances(parts, on(account, call)),
-    positions: (account, call) => listOf(() => positions(parts, on(account, call))),
+    positions: (account, call) =>
+      listOf(async () => masters.withIsins(await positions(parts, on(account, call)), call?.signal)),
     tradingPositions: (account, call) => listOf(() => tradingPositions(parts, on(account, call))),
     holdings: (account, call) => listOf(() => holdings(parts, on(account, call))),
-    fills: (account, call) => fills(parts, account, call),
-    transactions: (account, call) => transactions(parts, account, call),
+    fills: (account, call) => fills(parts, masters, account, call),
+    transactions: (account, call) => transactions(parts, masters, account, call),
     report: (account, name, call) => report(parts, account, name, call),
     taxReport: (account, year, call) => taxReport(parts, account, year, call?.signal),
 
@@ -112,6 +116,7 @@ export function fyers(options: FyersOptions): Fyers {
     instruments: (master, call) => listOf(() => masters.list(master, call?.signal)),
     quotes: (symbols, call) => quotes(parts, symbols, call?.signal),
     depth: (symbol, call) => depth(parts, symbol, call?.signal),
+    marketClock: (call) => marketClock(parts, call),
     candles: (symbol, call) => candles(parts, symbol, call),
     optionChain: (symbol, call) => optionChain(parts, symbol, call),
 

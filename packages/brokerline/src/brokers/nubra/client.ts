@@ -18,8 +18,9 @@ import { enrolTotp, type NubraTotpEnrolment, removeTotp } from "./auth/totp.js";
 import { definition } from "./definition.js";
 import { health } from "./health.js";
 import { Catalog, type Quotable } from "./instruments/catalog.js";
-import { instrumentHelpers, type NubraInstruments } from "./instruments/helpers.js";
+import { contractsOn, instrumentHelpers, type NubraInstruments } from "./instruments/helpers.js";
 import { instrumentLists } from "./instruments/lists.js";
+import { TermsBook } from "./instruments/terms.js";
 import { judge } from "./judge.js";
 import { bhavcopy, type ReportKind } from "./market/bhavcopy.js";
 import { candles, type SeriesOptions, type SeriesPoint, type SeriesRow, series } from "./market/history.js";
@@ -28,8 +29,9 @@ import { type BookRow, type DepthOptions, depth, type QuotedDepth, type QuoteRow
 import { type NubraEmailOptions, type NubraOptions, type Settings, settingsOf } from "./options.js";
 import { nubraOrders, type OrderVerbs } from "./orders/verbs.js";
 import type { Parts } from "./parts.js";
-import { accounts, balances, type HoldingRow, holdings, type PositionRow, positions } from "./portfolio.js";
+import { accounts, balances, type HoldingRow, holdings, type PositionRow, positions, withTerms } from "./portfolio.js";
 import { type NubraTopics, nubraTopics } from "./stream/topics.js";
+import { fills, type TradeRow, transactions } from "./trades/verbs.js";
 
 interface Records {
   account: FundsRow;
@@ -39,6 +41,8 @@ interface Records {
   quote: QuoteRow;
   candle: SeriesRow;
   option: OptionRow;
+  fill: TradeRow;
+  transaction: TradeRow;
 }
 
 type SharedVerbs = Omit<VerbsOf<typeof definition, Records, "instrument" | "depth">, keyof OrderVerbs>;
@@ -88,8 +92,10 @@ export function nubra(options: NubraOptions | NubraEmailOptions): Nubra {
   const foundation = foundationFor(settings);
   const session = new SessionManager(foundation.context, sessionStrategy(foundation, settings), settings.store);
   foundation.transport.authenticateWith(session);
-  const catalog = new Catalog(instrumentLists(foundation, settings), settings.exchange);
-  const parts: Parts = { ...foundation, settings, session, catalog, account: new AccountCode(foundation) };
+  const lists = instrumentLists(foundation, settings);
+  const [catalog, terms] = [new Catalog(lists, settings.exchange), new TermsBook(lists, foundation.context.logger)];
+  foundation.contracts.findWith((asked) => contractsOn(catalog, asked));
+  const parts: Parts = { ...foundation, settings, session, catalog, terms, account: new AccountCode(foundation) };
   const streams = streamVerbs(parts.context, nubraTopics(parts));
 
   const verbs: Omit<Nubra, ShellMember> = {
@@ -102,8 +108,10 @@ export function nubra(options: NubraOptions | NubraEmailOptions): Nubra {
 
     accounts: (call) => accounts(parts, call),
     balances: (accountId, call) => balances(parts, accountId, call),
-    positions: (accountId, call) => listOf(() => positions(parts, accountId, call)),
-    holdings: (accountId, call) => listOf(() => holdings(parts, accountId, call)),
+    positions: (accountId, call) => listOf(async () => withTerms(parts, await positions(parts, accountId, call), call)),
+    holdings: (accountId, call) => listOf(async () => withTerms(parts, await holdings(parts, accountId, call), call)),
+    fills: (accountId, call) => fills(parts, accountId, call),
+    transactions: (accountId, call) => transactions(parts, accountId, call),
     ...nubraOrders(parts, streams.streamOrders),
 
     instruments: instrumentHelpers(catalog),

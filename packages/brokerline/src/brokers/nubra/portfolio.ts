@@ -2,12 +2,12 @@ import { isHeld, netOfSales } from "../../client/positions.js";
 import { checkAccountId, unknownAccount } from "../../core/arguments.js";
 import { BrokerError } from "../../core/errors.js";
 import type { Account, Balance, Position } from "../../model/account.js";
-import { multiply, toDecimal } from "../../model/decimal.js";
+import { multiply, subtract, toDecimal } from "../../model/decimal.js";
 import type { CallOptions } from "../../model/options.js";
 import { rowsOf } from "../../paging/pages.js";
 import type { FundsRow } from "./account-code.js";
 import type { Schemas } from "./api.js";
-import { assetClassOf } from "./instruments/master.js";
+import { assetClassOf, multiplierAt } from "./instruments/master.js";
 import type { Parts } from "./parts.js";
 import { CURRENCY, price, rupees } from "./units.js";
 export type HoldingRow = Schemas["Holding"];
@@ -22,7 +22,9 @@ export async function balances(parts: Parts, accountId: string, options?: CallOp
   checkAccountId(accountId);
   const raw = await parts.account.funds(options?.signal);
   if (raw.clientCode !== accountId) throw unknownAccount(accountId);
-  const [cash, buyingPower] = [rupees(raw.netWithdrawalAmount), rupees(raw.netMarginAvailable)];
+  // What can be traded with is the cash and what pledged shares add. Less may be free to withdraw.
+  const [funds, buyingPower] = [rupees(raw.netTradingAmount), rupees(raw.netMarginAvailable)];
+  const cash = funds && subtract(funds, rupees(raw.totalCollateral) ?? "0");
   return [{ accountId, currency: CURRENCY, cash, buyingPower, raw }];
 }
 
@@ -59,8 +61,7 @@ function toPosition(accountId: string, raw: PositionRow): Position<PositionRow> 
     ...position,
     assetClass: assetClassOf(raw.derivativeType ?? raw.assetType),
     marketPrice,
-    // A commodity's price is for a unit that Nubra does not relate to its quantity.
-    marketValue: marketPrice && raw.exchange !== "MCX" ? multiply(position.quantity, marketPrice) : undefined,
+    marketValue: marketPrice && multiplierAt(raw.exchange) && multiply(position.quantity, marketPrice),
     // `pnl` would then include what has been realized.
     unrealizedPnl: isPartlyClosed ? undefined : rupees(raw.pnl),
   };
@@ -88,4 +89,19 @@ export async function positions(
   const reply = await parts.transport.call("getPositions", { signal: options?.signal });
   const traded = listed(reply?.portfolio?.positions, "positions").map((row) => toPosition(accountId, row));
   return netOfSales(held, traded, ({ deliveryType }) => deliveryType === "CNC");
+}
+
+export async function withTerms<Raw extends HoldingRow | PositionRow>(
+  { terms }: Parts,
+  rows: readonly Position<Raw>[],
+  options?: CallOptions,
+): Promise<Position<Raw>[]> {
+  await terms.load(
+    rows.map(({ raw }) => raw.exchange ?? "NSE"),
+    options?.signal,
+  );
+  return rows.map((row) => {
+    const { assetClass = row.assetClass, ...known } = terms.of(row.raw.refId, row.raw);
+    return { ...row, ...known, assetClass };
+  });
 }

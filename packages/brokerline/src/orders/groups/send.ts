@@ -38,6 +38,12 @@ export interface GroupVenue<Extra, Ticket, Raw> {
   isWhole?(found: Order<Raw>, drafts: Drafts<Extra, Ticket>): boolean;
 }
 
+/** For a broker that keeps the exits as terms of their entry, and so takes or refuses them with it. */
+export function withExitsAsTerms(entry: Receipt | undefined, drafts: readonly unknown[]): LegReceipts {
+  const exit = entry && { status: entry.status === "rejected" ? entry.status : ("pending" as const), raw: entry.raw };
+  return drafts.map((_, index) => (index === 0 ? entry : exit));
+}
+
 const isTaken = (leg: LegReceipt | undefined): boolean => leg !== undefined && leg.status !== "rejected";
 
 function toLeg(receipt: LegReceipt | undefined): PlacedLeg {

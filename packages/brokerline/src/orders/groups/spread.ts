@@ -1,11 +1,12 @@
 import { sentEarlierAt } from "../../http/write-call.js";
-import { compare, type Decimal, multiply, negate } from "../../model/decimal.js";
+import { compare, type Decimal, multiply } from "../../model/decimal.js";
 import type { Spread } from "../../model/groups.js";
 import type { NetPrice, Order, OrderLeg, OrderPreview, TimeInForce } from "../../model/order.js";
 import { checkAmount, checkKeys, invalidOrder } from "../check.js";
 import type { OrderDesk } from "../desk.js";
 import { enforceGuards } from "../guards.js";
 import { fingerprint, sameInstrument } from "../match.js";
+import { netPriceOf, signedPrice } from "../net-price.js";
 import { readBack } from "../receipt.js";
 import type { Naming } from "../trace.js";
 import type { Draft, Receipt, VenueCall } from "../venue.js";
@@ -36,14 +37,7 @@ export interface SpreadVenue<Extra, Ticket> {
 
 const LEG_FIELDS = ["symbol", "exchange", "instrumentId", "expiry", "strike", "right", "side", "ratio", "intent"];
 
-/** For brokers that write a debit as positive and a credit as negative. */
-export function signedPrice({ debit, credit }: NetPrice): Decimal {
-  return debit ?? negate(credit);
-}
-
-export function netPriceOf(signed: Decimal): NetPrice {
-  return compare(signed, "0") < 0 ? { credit: negate(signed) } : { debit: signed };
-}
+export { netPriceOf, signedPrice };
 
 function checkPrice(price: Spread["price"]): Spread["price"] {
   if (price === "market") return price;
@@ -122,7 +116,7 @@ export function spreads<Extra, Ticket, Raw>(
         clientOrderId,
         extra,
       } as const;
-      drafts.push({ ...(await desk.draft({ ...leg, ...terms }, callFor(index))), ratio });
+      drafts.push({ ...(await desk.draft({ ...leg, ...terms }, { ...callFor(index), isLeg: true })), ratio });
     }
     if (new Set(drafts.map(({ instrument }) => instrument.id ?? instrument.symbol)).size < drafts.length)
       throw invalidOrder("two legs of the spread are the same contract");

@@ -1,4 +1,4 @@
-import type { Guard, Kit, Simulator } from "../../kit/index.js";
+import { DAY, type Guard, type Kit, type Simulator } from "../../kit/index.js";
 import { addLoginRoutes } from "./auth/login.js";
 import { Auth } from "./auth/tokens.js";
 import type { Fyers } from "./context.js";
@@ -100,5 +100,6 @@ export const simulator: Simulator<FyersSettings, FyersControls> = {
   realistic: REALISTIC,
   firstOrderId: 26_000_000_000_001,
   description: () => Promise.all([import("@brokerline/fyers-api/operations"), import("@brokerline/fyers-api/schemas")]),
+  contract: { inOco: (order) => ({ ...order, timeInForce: "gtc" }), booksAfterMs: DAY },
   start,
 };

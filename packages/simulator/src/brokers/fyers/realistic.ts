@@ -20,11 +20,13 @@ function niftyFuture(now: number): Listing {
 
 export const REALISTIC: RealisticProfile = {
   hours: MUMBAI_HOURS,
+  // Dividends go to the bank account.
+  transactionKinds: ["trade", "deposit", "withdrawal", "interest", "fee", "other"],
   listings: (now) => [
     { symbol: "BSE:SBIN-A", name: "STATE BANK OF INDIA", exchange: "BSE", price: 820 },
     { symbol: "NSE:BAJAJ-AUTO-EQ", name: "BAJAJ AUTO LIMITED", price: 8700 },
     { symbol: "NSE:NEWCO-BE", name: "NEWLY LISTED LTD", price: 310, listedAt: now - 20 * DAY },
-    { symbol: "NSE:NIFTYBEES-EQ", name: "NIFTY 50 ETF", kind: "fund", price: 270 },
+    { symbol: "NSE:NIFTYBEES-EQ", name: "NIFTY 50 ETF", kind: "fund", price: 270, isin: "INF000SIM011" },
     { symbol: "NSE:SGBJUN31I-GB", name: "GOLD BOND 2031", kind: "bond", price: 9400 },
     niftyFuture(now),
     // Its quantity counts lots of 100 grams, and its price is for ten.

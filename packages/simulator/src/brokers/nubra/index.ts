@@ -10,6 +10,7 @@ import { enterAppOrders, REALISTIC, realisticSettings } from "./realistic.js";
 import { addReferenceRoutes } from "./reference.js";
 import { addMarketSocket } from "./stream/market-socket.js";
 import { addOrderSocket } from "./stream/order-socket.js";
+import { addTradebookRoute } from "./tradebook.js";
 import type { NubraControls, NubraSettings } from "./types.js";
 import { CLIENT_CODE } from "./wire.js";
 
@@ -29,6 +30,7 @@ function start(kit: Kit, given: NubraSettings): NubraControls {
   addMarketRoutes(nubra);
   addHistoryRoute(nubra);
   addPortfolioRoutes(nubra);
+  addTradebookRoute(nubra);
   addOrderRoutes(nubra, lateRejections);
   addMarketSocket(nubra);
   addOrderSocket(nubra);
@@ -54,6 +56,9 @@ export const simulator: Simulator<NubraSettings, NubraControls> = {
   firstOrderId: 31_001,
   description: () => Promise.all([import("@brokerline/nubra-api/operations"), import("@brokerline/nubra-api/schemas")]),
   contract: {
+    // The trade book has no charges, and the fields of the ledger report are not published.
+    lacksCashHistory: true,
+    lacksMultipliersAt: ["MCX"],
     termsFor: ({ timeInForce }, _broker, now) =>
       timeInForce === "gtc" && { extra: { goodTillDate: new Date(now + 30 * DAY) } },
   },

@@ -1,6 +1,5 @@
 import { DAY, type Instrument, type Kit, type Listing, type MarketProfile } from "../../kit/index.js";
 import { isoDate } from "../../kit/internal.js";
-import { paise } from "./wire.js";
 
 export const digits = (day: string): string => day.replaceAll("-", "");
 
@@ -38,11 +37,6 @@ export const MARKET: MarketProfile = {
   optionSize: (underlying) => ({ multiplier: 1, lotSize: lotOf(underlying) }),
 };
 
-export interface Leg {
-  readonly instrument: Instrument;
-  readonly unitQty: number;
-}
-
 /** An instrument in Nubra's terms. */
 export interface Terms {
   readonly asset: string;
@@ -57,10 +51,9 @@ export interface Terms {
   readonly underlying: Instrument;
 }
 
-/** What the kit's market does not know: Nubra's terms, and strategies, which it trades as instruments. */
+/** What the kit's market does not know: Nubra's terms. */
 export class Listings {
   readonly #kit: Kit;
-  readonly #strategies = new Map<Instrument, readonly Leg[]>();
 
   constructor(kit: Kit) {
     this.#kit = kit;
@@ -76,7 +69,7 @@ export class Listings {
 
   /** Whether it has a `ref_id`. */
   isTradable(instrument: Instrument): boolean {
-    return instrument.kind !== "index" && !this.#strategies.has(instrument);
+    return instrument.kind !== "index";
   }
 
   byRefId(id: unknown): Instrument | undefined {
@@ -86,20 +79,6 @@ export class Listings {
 
   byName(symbol: unknown, exchange: unknown): Instrument | undefined {
     return this.#kit.market.listings(String(symbol)).find((listing) => listing.exchange === (exchange ?? "NSE"));
-  }
-
-  legsOf(instrument: Instrument): readonly Leg[] | undefined {
-    return this.#strategies.get(instrument);
-  }
-
-  strategy(legs: readonly Leg[]): Instrument {
-    const { market } = this.#kit;
-    const symbol = legs.map(({ instrument, unitQty }) => `${unitQty}*${instrument.symbol}`).join(" ");
-    const price = legs.reduce((sum, { instrument, unitQty }) => sum + unitQty * paise(instrument.price), 0) / 100;
-    const strategy =
-      market.bySymbol(symbol) ?? market.add({ symbol, kind: "future", price, lotSize: legs[0]?.instrument.lotSize });
-    this.#strategies.set(strategy, legs);
-    return strategy;
   }
 
   terms(instrument: Instrument): Terms {

@@ -1,5 +1,4 @@
 import type { Instrument, OptionInstrument, Quote } from "../../kit/index.js";
-import { round } from "../../kit/internal.js";
 import type { Nubra } from "./context.js";
 import { digits } from "./listings.js";
 import { failure, nanos, paise, percent } from "./wire.js";
@@ -22,11 +21,10 @@ export type OptionRow = Record<Figure | "iv" | "delta" | "gamma" | "theta" | "ve
 
 export function optionRow({ kit, listings }: Nubra, contract: OptionInstrument): OptionRow {
   const quote = kit.market.quote(contract);
-  const { underlying, strike, right } = contract.option;
+  const { strike } = contract.option;
   const { token, lot } = listings.terms(contract);
-  const callDelta = 1 / (1 + Math.exp((20 * (strike - underlying.price)) / underlying.price));
-  const delta = round(right === "call" ? callDelta : callDelta - 1, 4);
-  const greeks = { iv: 0.25, delta, gamma: 0.002, theta: -1.5, vega: 2.25 };
+  const { impliedVolatility: iv = 0, delta = 0, gamma = 0, theta = 0, vega = 0 } = kit.market.greeks(contract) ?? {};
+  const greeks = { iv, delta, gamma, theta, vega };
   const trade = { ltp: paise(quote.last), ltpchg: change(quote), oi: lot * 400, volume: quote.volume };
   return {
     ref_id: contract.id,

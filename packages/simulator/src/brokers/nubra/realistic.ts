@@ -20,7 +20,7 @@ export const REALISTIC: RealisticProfile = {
     { symbol: "M&M", name: "Mahindra & Mahindra", price: 2900 },
     { symbol: "BAJAJ-AUTO", name: "Bajaj Auto", price: 8700 },
     { symbol: "NEWCO", name: "Newly Listed", price: 310, listedAt: now - 20 * DAY },
-    { symbol: "NIFTYBEES", name: "Nifty 50 ETF", kind: "fund", price: 270 },
+    { symbol: "NIFTYBEES", name: "Nifty 50 ETF", kind: "fund", price: 270, isin: "INF000SIM011" },
     { symbol: "SGBJUN31I", name: "Gold Bond 2031", kind: "bond", price: 9400 },
     { symbol: "HALTED", name: "Suspended", price: 175, lateRejection: "The exchange has suspended this security" },
   ],

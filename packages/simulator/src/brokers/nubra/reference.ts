@@ -1,8 +1,7 @@
 import { type Instrument, Reply } from "../../kit/index.js";
-import { isoDate } from "../../kit/internal.js";
 import type { Nubra } from "./context.js";
 import { digits } from "./listings.js";
-import { failure, IST_OFFSET_MS, paise } from "./wire.js";
+import { failure, indianDay, paise } from "./wire.js";
 
 const csv = (rows: readonly unknown[][]): Reply =>
   new Reply(200, rows.map((row) => `${row.join(",")}\r\n`).join(""), { "content-type": "text/csv" });
@@ -25,7 +24,7 @@ function masterRow({ kit, listings }: Nubra, instrument: Instrument): object {
     expiry: Number(digits(expiry ?? "0")),
     lot_size: lot,
     tick_size: tick,
-    isin: instrument.kind === "fund" ? `INF${instrument.id}Z01` : "N/A".padEnd(12),
+    isin: instrument.isin ?? "N/A".padEnd(12),
     underlying_prev_close: paise(kit.market.quote(underlying).previousClose),
   };
 }
@@ -59,7 +58,7 @@ export function addReferenceRoutes(nubra: Nubra): void {
   });
 
   api.read("GET /bhavcopy/nse/{date}", ({ query, params: { date = "" }, time }) => {
-    const isPublished = date < digits(isoDate(time + IST_OFFSET_MS)) && query.get("type")?.endsWith(date);
+    const isPublished = date < digits(indianDay(time)) && query.get("type")?.endsWith(date);
     if (!isPublished) throw failure(440, "There is no such report");
     const closes = kit.market.symbols.map((symbol) => [symbol, kit.market.require(symbol).price]);
     return csv([["SYMBOL", "CLOSE"], ...closes]);

@@ -1,5 +1,5 @@
 import { Reply } from "../../kit/index.js";
-import { isRecord } from "../../kit/internal.js";
+import { isoDate, isRecord } from "../../kit/internal.js";
 
 export const CLIENT_CODE = "SM0042";
 export const IST_OFFSET_MS = 5.5 * 3_600_000;
@@ -7,6 +7,8 @@ export const IST_OFFSET_MS = 5.5 * 3_600_000;
 export function failure(status: number, error: string, code = ""): Reply {
   return new Reply(status, { error, nubra_error_code: code });
 }
+
+export const indianDay = (time: number): string => isoDate(time + IST_OFFSET_MS);
 
 export const paise = (rupees: number): number => Math.round(rupees * 100) + 0;
 

@@ -11,10 +11,11 @@ import type { WriteOptions } from "../../../orders/keys/types.js";
 import { writeOnce } from "../../../orders/reconcile.js";
 import type { VenueCall } from "../../../orders/venue.js";
 import type { Schemas } from "../api.js";
+import { countsUnits } from "../market/symbols.js";
 import { checkProduct, type Product, wholeQuantity } from "../orders/ticket.js";
 import { doubtOf } from "../orders/venue.js";
 import type { Parts } from "../parts.js";
-import { countsUnits, tradingPositions } from "./portfolio.js";
+import { tradingPositions } from "./portfolio.js";
 
 type Open = Position<Schemas["Position"]>;
 

@@ -1,27 +1,18 @@
-import { fillsOf } from "../../../client/fills.js";
-import type { Fill, Transaction } from "../../../model/account.js";
-import { abs, multiply, toDecimal } from "../../../model/decimal.js";
-import type { FillsOptions, OrdersOptions, RangeOptions } from "../../../model/options.js";
+import type { OrdersOptions } from "../../../model/options.js";
 import type { Order } from "../../../model/order.js";
+import { DAY, dayIn, isDay, startOfDay } from "../../../model/time.js";
 import { statusFilter } from "../../../orders/status.js";
+import type { VenueCall } from "../../../orders/venue.js";
 import { type List, list } from "../../../paging/list.js";
-import { rowsOf } from "../../../paging/pages.js";
 import { resolveRange, type TimeRange, windowed } from "../../../paging/windows.js";
 import type { Schemas } from "../api.js";
-import { assetClassOf } from "../market/symbols.js";
 import { fromPastOrder } from "../orders/mapping.js";
-import { orderBook } from "../orders/venue.js";
+import { type BookOrder, orderBook } from "../orders/venue.js";
 import type { Parts } from "../parts.js";
-import { CURRENCY, indianTime } from "../values.js";
+import { indianTime, ZONE } from "../values.js";
 import { DEFAULT_SPAN_MS, financialYears, reportRows } from "./reports.js";
 
 export type OrderRow = Schemas["Order"] | Schemas["PastOrder"];
-export type TradeRow = Schemas["Trade"] | Schemas["PastTrade"];
-
-interface TradeFacts extends Partial<Record<"tradeNumber" | "orderNumber" | "orderDateTime", unknown>> {
-  readonly symbol: string;
-  readonly side: number;
-}
 
 interface Sources<Item> {
   readonly what: string;
@@ -32,7 +23,7 @@ interface Sources<Item> {
 }
 
 /** Reports may lag behind the day's book, or overlap it. Where both have a row, the book's is the newer. */
-function merged<Item>(
+export function merged<Item>(
   range: TimeRange,
   { what, today, past, keyOf, timeOf }: Sources<Item>,
 ): AsyncGenerator<readonly Item[]> {
@@ -43,12 +34,37 @@ function merged<Item>(
   return windowed({ what, windows: financialYears(range), read, timeOf });
 }
 
+/** The book does not say when an order filled. Without that, a close would have to wait out every fill of the day. */
+async function withFillTimes(parts: Parts, book: BookOrder[], signal: AbortSignal | undefined): Promise<BookOrder[]> {
+  if (!book.some(({ filledQuantity = "0" }) => filledQuantity !== "0")) return book;
+  const reply = await parts.transport.call("getTrades", { signal }).catch(() => undefined);
+  const tradeBook = Array.isArray(reply?.tradeBook) ? reply.tradeBook : [];
+  return book.map((order) => {
+    const trades = tradeBook.filter(({ orderNumber }) => String(orderNumber) === order.id);
+    const isWhole = trades.reduce((sum, { tradedQty }) => sum + tradedQty, 0) === Number(order.filledQuantity);
+    const last = Math.max(...trades.map(({ orderDateTime }) => Number(indianTime(orderDateTime))));
+    return isWhole && last > 0 ? { ...order, updatedAt: new Date(last) } : order;
+  });
+}
+
+/** An order that has left the day's book. Its id starts with its day as `YYMMDD`; failing that, the last days are read. */
+export async function pastOrder(parts: Parts, id: string, call: VenueCall): Promise<Order<OrderRow> | undefined> {
+  const day = id.replace(/^(\d\d)(\d\d)(\d\d).*/, "20$1-$2-$3");
+  const midnight = startOfDay(dayIn(parts.context.clock.now(), ZONE), ZONE);
+  const from = isDay(day) ? startOfDay(day, ZONE) : new Date(+midnight - DEFAULT_SPAN_MS);
+  const to = new Date(Math.min(+midnight, isDay(day) ? +from + DAY : Infinity));
+  for (const year of financialYears({ from, to }))
+    for await (const row of reportRows(parts, "orders", year, call.signal))
+      if (String(row.id_fyers) === id) return fromPastOrder(call.accountId, row);
+  return undefined;
+}
+
 export function orders(parts: Parts, accountId: string, options?: OrdersOptions): List<Order<OrderRow>> {
   return list(async function* () {
     const [isWanted, signal] = [statusFilter(options), options?.signal];
     const range = resolveRange(options, parts.context.clock.now(), DEFAULT_SPAN_MS);
     const today = await orderBook(parts, { accountId, signal });
-    if (!options?.from && !options?.to) return yield today.filter(isWanted);
+    if (!options?.from && !options?.to) return yield await withFillTimes(parts, today.filter(isWanted), signal);
     const batches = merged<Order<OrderRow>>(range, {
       what: "orders",
       today,
@@ -59,67 +75,4 @@ export function orders(parts: Parts, accountId: string, options?: OrdersOptions)
     });
     for await (const batch of batches) yield batch.filter(isWanted);
   });
-}
-
-/**
- * The amount is the trade's value: charges are reported by the day, not by the trade. A future has none, since its value
- * is notional and is never paid.
- */
-function toTransaction<Row extends TradeFacts>(accountId: string, raw: Row, ...figures: unknown[]): Transaction<Row> {
-  const [quantity, price, value] = figures.map(toDecimal);
-  return {
-    id: String(raw.tradeNumber),
-    accountId,
-    type: "trade",
-    time: indianTime(raw.orderDateTime) ?? new Date(Number.NaN),
-    symbol: raw.symbol,
-    quantity: quantity && multiply(quantity, String(raw.side)),
-    price,
-    amount: value && assetClassOf(raw.symbol) !== "future" ? multiply(value, String(-raw.side)) : undefined,
-    currency: CURRENCY,
-    orderId: String(raw.orderNumber),
-    raw,
-  };
-}
-
-/** The socket names a trade's fields otherwise, and may leave its time out. */
-export function fromTradeUpdate(
-  accountId: string,
-  raw: Schemas["TradeUpdate"],
-  now: number,
-): Transaction<Schemas["TradeUpdate"]> {
-  const facts = { tradeNumber: raw.id_fill, orderNumber: raw.id, symbol: raw.symbol, side: raw.tran_side };
-  const trade = toTransaction(accountId, facts, raw.qty_traded, raw.price_traded, raw.traded_val);
-  return { ...trade, time: indianTime(raw.fill_time) ?? new Date(now), raw };
-}
-
-export function transactions(parts: Parts, accountId: string, options?: RangeOptions): List<Transaction<TradeRow>> {
-  return list(async function* () {
-    const signal = options?.signal;
-    const range = resolveRange(options, parts.context.clock.now(), DEFAULT_SPAN_MS);
-    await parts.checkAccount({ accountId, signal });
-    const today = rowsOf((await parts.transport.call("getTrades", { signal })).tradeBook, "trades");
-    yield* merged<Transaction<TradeRow>>(range, {
-      what: "trades",
-      today: today.map((row) => toTransaction(accountId, row, row.tradedQty, row.tradePrice, row.tradeValue)),
-      async past(window) {
-        const rows = await reportRows(parts, "trades", window, signal).all();
-        return rows.map((row) => toTransaction(accountId, row, row.traded_qty, row.trade_price, row.trade_value));
-      },
-      // Some of Fyers' records put the order's number in front of the exchange's trade number.
-      keyOf: ({ orderId, id }) => `${orderId} ${id?.replace(`${orderId}-`, "")}`,
-      timeOf: ({ time }) => time,
-    });
-  });
-}
-
-export function fills(parts: Parts, accountId: string, options?: FillsOptions): List<Fill<TradeRow>> {
-  return fillsOf(options, async () =>
-    (await transactions(parts, accountId, options).all()).map(
-      ({ id, orderId, time, quantity = "0", price = "0", raw }) => ({
-        ...{ id, accountId, orderId, symbol: raw.symbol, instrumentId: raw.symbol, currency: CURRENCY },
-        ...({ side: raw.side > 0 ? "buy" : "sell", quantity: abs(quantity), price, time, raw } as const),
-      }),
-    ),
-  );
 }

@@ -4,14 +4,12 @@ import { add, type Decimal, multiply, toDecimal, unlessZero } from "../../../mod
 import type { VenueCall } from "../../../orders/venue.js";
 import { incomplete, rowsOf } from "../../../paging/pages.js";
 import type { Schemas } from "../api.js";
-import { assetClassOf } from "../market/symbols.js";
+import { describe, type Named } from "../market/symbols.js";
 import type { Parts } from "../parts.js";
 import { CURRENCY } from "../values.js";
 
 const [CLEAR_BALANCE, AVAILABLE_BALANCE] = [3, 10];
-
-/** In these segments a quantity counts units. In currencies and commodities it counts lots. */
-export const countsUnits = (segment: unknown): boolean => segment === 10 || segment === 11;
+const COMMODITIES = 20;
 
 export async function balances(parts: Parts, call: VenueCall): Promise<Balance<Schemas["FundLimit"][]>[]> {
   await parts.checkAccount(call);
@@ -25,10 +23,10 @@ export async function balances(parts: Parts, call: VenueCall): Promise<Balance<S
   return [{ accountId: call.accountId, currency: CURRENCY, cash, buyingPower, raw }];
 }
 
-function held(accountId: string, symbol: string, amount: unknown): Omit<Position, "raw"> {
+function held(accountId: string, row: Named, amount: unknown): Omit<Position, "raw"> {
   const quantity = toDecimal(amount);
-  if (!quantity) throw incomplete("positions", `${symbol} has no quantity`);
-  return { accountId, symbol, instrumentId: symbol, assetClass: assetClassOf(symbol), quantity, currency: CURRENCY };
+  if (!quantity) throw incomplete("positions", `${row.symbol} has no quantity`);
+  return { accountId, ...describe(row), quantity };
 }
 
 /** Fyers goes on listing a position that was closed today. It is left out here. */
@@ -36,10 +34,12 @@ export async function tradingPositions(parts: Parts, call: VenueCall): Promise<P
   await parts.checkAccount(call);
   const { netPositions } = await parts.transport.call("getPositions", { signal: call.signal });
   return rowsOf(netPositions, "positions").flatMap((raw) => {
-    const position = held(call.accountId, raw.symbol, raw.netQty);
+    const position = held(call.accountId, raw, raw.netQty);
     const marketPrice = unlessZero(raw.ltp);
-    const marketValue = marketPrice && countsUnits(raw.segment) ? multiply(position.quantity, marketPrice) : undefined;
+    const multiplier = raw.segment === COMMODITIES ? unlessZero(raw.qtyMulti_com) : position.multiplier;
+    const marketValue = marketPrice && multiplier && multiply(multiply(position.quantity, marketPrice), multiplier);
     const figures = {
+      multiplier,
       averagePrice: unlessZero(raw.netAvg),
       marketPrice,
       marketValue,
@@ -55,8 +55,7 @@ export async function holdings(parts: Parts, call: VenueCall): Promise<Position<
   return rowsOf(reply.holdings, "holdings")
     .map((raw) => ({
       id: `${raw.symbol}-${raw.holdingType ?? "HLD"}`,
-      ...held(call.accountId, raw.symbol, raw.quantity),
-      assetClass: assetClassOf(raw.symbol, raw.isin),
+      ...held(call.accountId, raw, raw.quantity),
       averagePrice: unlessZero(raw.costPrice),
       marketPrice: unlessZero(raw.ltp),
       marketValue: toDecimal(raw.marketVal),

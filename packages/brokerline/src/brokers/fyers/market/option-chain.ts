@@ -1,17 +1,28 @@
 import { arrangeContracts, chooseExpiry } from "../../../client/option-chain.js";
 import { BrokerError } from "../../../core/errors.js";
-import { toDecimal, unlessZero } from "../../../model/decimal.js";
-import type { InstrumentRef, OptionChain, OptionContract } from "../../../model/market.js";
+import { multiply, toDecimal, unlessZero } from "../../../model/decimal.js";
+import type { Greeks, InstrumentRef, OptionChain, OptionContract } from "../../../model/market.js";
 import type { OptionChainOptions } from "../../../model/options.js";
 import { rowsOf } from "../../../paging/pages.js";
 import type { Schemas } from "../api.js";
 import type { Parts } from "../parts.js";
-import { fyersSymbol } from "./symbols.js";
+import { describe, fyersSymbol } from "./symbols.js";
 
 type Row = Schemas["ChainRow"];
 
 /** On each side of the money. */
 const MOST_STRIKES = 50;
+
+function greeksOf({ delta, gamma, theta, vega, iv }: NonNullable<Row["greeks"]>): Greeks {
+  const percent = unlessZero(iv);
+  return {
+    delta: toDecimal(delta),
+    gamma: toDecimal(gamma),
+    theta: toDecimal(theta),
+    vega: toDecimal(vega),
+    impliedVolatility: percent && multiply(percent, "0.01"),
+  };
+}
 
 function toContracts(raw: Row, expiry: string): OptionContract<Row>[] {
   const { symbol, option_type: kind } = raw;
@@ -22,6 +33,8 @@ function toContracts(raw: Row, expiry: string): OptionContract<Row>[] {
     ask: unlessZero(raw.ask),
     last: unlessZero(raw.ltp),
     openInterest: toDecimal(raw.oi),
+    multiplier: describe(raw).multiplier,
+    greeks: raw.greeks && greeksOf(raw.greeks),
   };
   return [{ id: symbol, symbol, right: kind === "CE" ? "call" : "put", strike, expiry, ...market, raw }];
 }

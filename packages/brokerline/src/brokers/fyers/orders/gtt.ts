@@ -22,14 +22,17 @@ interface GttLeg {
 
 export interface GttExtra {
   readonly product?: Product | undefined;
-  /** A second leg: whichever triggers cancels the other. It triggers below the last price, and the first leg above. */
+  /**
+   * A second leg: whichever triggers cancels the other. It triggers below the last price, and the first leg above.
+   * `placeOco` enters such a pair too, and `modifyGtt` changes this leg of it.
+   */
   readonly lowerLeg?: GttLeg | undefined;
 }
 
 /** A limit order that Fyers keeps, across days, until the price reaches `stopPrice`. */
 export type FyersGtt = GttLeg & Pick<OrderRequest<GttExtra>, "symbol" | "side" | "extra">;
 
-interface GttTicket {
+export interface GttTicket {
   readonly symbol: string;
   readonly side: 1 | -1;
   readonly productType: Product;
@@ -58,7 +61,6 @@ export async function gttOrders(parts: Parts, call: VenueCall): Promise<Order<Ro
   return rowsOf(orderBook, "GTT orders").map((raw) => ({
     ...toOrder(call.accountId, raw, {
       id: raw.id,
-      symbol: raw.symbol,
       side: raw.tran_side,
       type: raw.ord_type === TYPE_CODES.market ? TYPE_CODES.stop : TYPE_CODES.stop_limit,
       status: raw.ord_status,
@@ -70,6 +72,11 @@ export async function gttOrders(parts: Parts, call: VenueCall): Promise<Order<Ro
     }),
     timeInForce: "gtc",
   }));
+}
+
+/** Either leg may be the one that trades, so a close must allow for the larger. */
+export function atItsLargest(order: Order<Row>): Order<Row> {
+  return { ...order, quantity: String(Math.max(Number(order.quantity), order.raw.qty2 ?? 0)) };
 }
 
 /** The GTT book shows no tags, so a lost order is looked for by its terms. */

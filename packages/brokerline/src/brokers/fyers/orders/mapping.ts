@@ -3,6 +3,7 @@ import type { Order, OrderStatus, OrderType, TimeInForce } from "../../../model/
 import { toDate } from "../../../model/time.js";
 import { incomplete } from "../../../paging/pages.js";
 import type { Schemas } from "../api.js";
+import { describe, type Named } from "../market/symbols.js";
 import { fromEpoch, indianTime, sideOf } from "../values.js";
 
 const TYPES = new Map<unknown, OrderType>([
@@ -30,7 +31,7 @@ const STATUSES: readonly (readonly [OrderStatus, readonly unknown[]])[] = [
 /** What each of Fyers' order records has, under names of its own. */
 export interface OrderFacts {
   readonly id: unknown;
-  readonly symbol: string;
+  readonly parentId?: unknown;
   readonly side: unknown;
   readonly type: unknown;
   readonly status: unknown;
@@ -46,8 +47,9 @@ export interface OrderFacts {
   readonly updatedAt?: Date | undefined;
 }
 
-export function toOrder<Raw>(accountId: string, raw: Raw, facts: OrderFacts): Order<Raw> {
-  const { symbol, tag, createdAt, updatedAt } = facts;
+export function toOrder<Raw extends Named>(accountId: string, raw: Raw, facts: OrderFacts): Order<Raw> {
+  const { tag, createdAt, updatedAt } = facts;
+  const parentId = facts.parentId ? String(facts.parentId) : undefined;
   const [quantity, filledQuantity] = [toDecimal(facts.quantity), toDecimal(facts.filled)];
   if (!facts.id || !quantity) throw incomplete("orders", "a row lacks its id or its quantity");
   const type = TYPES.get(facts.type) ?? "other";
@@ -57,8 +59,7 @@ export function toOrder<Raw>(accountId: string, raw: Raw, facts: OrderFacts): Or
     accountId,
     // The prefix 2 marks a tag of Fyers' own.
     clientOrderId: tag?.startsWith("1:") ? tag.slice(2) : undefined,
-    symbol,
-    instrumentId: symbol,
+    ...describe(raw),
     side: sideOf(facts.side),
     type,
     status: status === "open" && Number(filledQuantity) > 0 ? "partially_filled" : status,
@@ -69,6 +70,9 @@ export function toOrder<Raw>(accountId: string, raw: Raw, facts: OrderFacts): Or
     stopPrice: unlessZero(facts.stop),
     averageFillPrice: unlessZero(facts.average),
     timeInForce: VALIDITIES.get(facts.validity),
+    parentId,
+    // The orders that have a parent are its take-profit and its stop-loss.
+    groupId: parentId,
     statusMessage: facts.message || undefined,
     createdAt,
     updatedAt,
@@ -79,7 +83,7 @@ export function toOrder<Raw>(accountId: string, raw: Raw, facts: OrderFacts): Or
 export function fromBook(accountId: string, raw: Schemas["Order"]): Order<Schemas["Order"]> {
   return toOrder(accountId, raw, {
     id: raw.id,
-    symbol: raw.symbol,
+    parentId: raw.parentId,
     side: raw.side,
     type: raw.type,
     status: raw.status,
@@ -98,7 +102,7 @@ export function fromBook(accountId: string, raw: Schemas["Order"]): Order<Schema
 export function fromUpdate(accountId: string, raw: Schemas["OrderUpdate"]): Order<Schemas["OrderUpdate"]> {
   return toOrder(accountId, raw, {
     id: raw.id,
-    symbol: raw.symbol,
+    parentId: raw.id_parent,
     side: raw.tran_side,
     type: raw.ord_type,
     validity: raw.validity,
@@ -119,7 +123,6 @@ export function fromPastOrder(accountId: string, raw: Schemas["PastOrder"]): Ord
   const side = raw.transaction_type === "BUY" ? 1 : raw.transaction_type === "SELL" && -1;
   return toOrder(accountId, raw, {
     id: raw.id_fyers,
-    symbol: raw.symbol,
     side,
     type: raw.ordertype,
     status: raw.status,

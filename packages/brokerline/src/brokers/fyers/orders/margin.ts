@@ -2,12 +2,12 @@ import { BrokerError } from "../../../core/errors.js";
 import { compare, multiply, toDecimal } from "../../../model/decimal.js";
 import type { OrderPreview } from "../../../model/order.js";
 import { invalidOrder } from "../../../orders/check.js";
-import type { VenueCall } from "../../../orders/venue.js";
+import type { Draft, VenueCall } from "../../../orders/venue.js";
 import type { Schemas } from "../api.js";
 import { isDerivative } from "../market/symbols.js";
 import type { Parts } from "../parts.js";
 import { CURRENCY } from "../values.js";
-import type { Ticket } from "./ticket.js";
+import type { FyersOrderExtra, Ticket } from "./ticket.js";
 import type { Desk, FyersOrder } from "./venue.js";
 
 function toQuery(ticket: Ticket): Schemas["MarginQuery"]["data"][number] {
@@ -23,7 +23,14 @@ export async function previewOrders(
   call: VenueCall,
 ): Promise<OrderPreview<Schemas["Margin"]>> {
   if (!Array.isArray(orders) || orders.length === 0) throw invalidOrder("a basket is a list of one or more orders");
-  const drafts = await Promise.all(orders.map((order) => desk.draft(order, call)));
+  return marginOf(parts, await Promise.all(orders.map((order) => desk.draft(order, call))), call);
+}
+
+export async function marginOf(
+  parts: Parts,
+  drafts: readonly Draft<FyersOrderExtra, Ticket>[],
+  call: VenueCall,
+): Promise<OrderPreview<Schemas["Margin"]>> {
   const data = drafts.map(({ ticket }) => toQuery(ticket));
   const { data: raw } = await parts.transport.call("getMargin", { body: { data }, signal: call.signal });
   const [margin, available] = [toDecimal(raw?.margin_total), toDecimal(raw?.margin_avail)];

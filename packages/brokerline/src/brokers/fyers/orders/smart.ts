@@ -22,7 +22,6 @@ function fromRow(accountId: string, raw: Row): Order<Row> {
   const type = stop ? (limit ? "stop_limit" : "stop") : limit ? "limit" : "market";
   return toOrder(accountId, raw, {
     id: raw.flowId,
-    symbol: raw.symbol,
     side: raw.side,
     type: TYPE_CODES[type],
     status: raw.status,

@@ -19,7 +19,7 @@ export interface FyersOrderExtra {
   readonly disclosedQuantity?: Decimal | undefined;
   /** Asks to queue the order for the next session. Fyers is reported to refuse such orders through its API. */
   readonly afterMarket?: boolean | undefined;
-  /** Passed on as Fyers' fields of these names. */
+  /** Exits, each as a distance in rupees from the entry. `placeBracket` takes them as prices. */
   readonly stopLoss?: Decimal | undefined;
   readonly takeProfit?: Decimal | undefined;
 }

@@ -8,10 +8,10 @@ import type { OrderDesk } from "../../../orders/desk.js";
 import type { Doubt } from "../../../orders/reconcile.js";
 import type { OrderVenue, Prepared, Receipt, VenueCall } from "../../../orders/venue.js";
 import { rowsOf } from "../../../paging/pages.js";
-import { countsUnits, positions } from "../account/portfolio.js";
+import { positions } from "../account/portfolio.js";
 import type { Schemas } from "../api.js";
 import { quotes } from "../market/quotes.js";
-import { fyersSymbol, underlyingsOf } from "../market/symbols.js";
+import { countsUnits, fyersSymbol, segmentOf, underlyingsOf } from "../market/symbols.js";
 import type { Parts } from "../parts.js";
 import { CURRENCY } from "../values.js";
 import { fromBook } from "./mapping.js";
@@ -51,11 +51,10 @@ export async function instrumentFor(
   await parts.checkAccount(call);
   const [quote] =
     parts.guards?.maxValue === undefined && !call.needsValue ? [] : await quotes(parts, [symbol], call.signal);
-  const segment = Number(String(quote?.raw.fyToken).slice(2, 4));
   return {
     id: symbol,
     symbol,
-    multiplier: countsUnits(segment) ? "1" : undefined,
+    multiplier: countsUnits(segmentOf(quote?.raw.fyToken)) ? "1" : undefined,
     listing: { currency: CURRENCY },
     // `NSE:SBIN-EQ` is also known without its series.
     otherSymbols: () => [symbol.replace(/-\w+$/, ""), ...underlyingsOf(symbol)],

@@ -2,24 +2,28 @@ import type { VerbsOf } from "../../../client/definition.js";
 import { bookOf, type OrderVerb, orderVerbs } from "../../../client/order-verbs.js";
 import type { CallOptions } from "../../../model/options.js";
 import type { Cancellation, Order, OrderPreview } from "../../../model/order.js";
+import type { Book } from "../../../orders/book.js";
 import type { Describing } from "../../../orders/description.js";
 import { OrderDesk } from "../../../orders/desk.js";
+import { brackets } from "../../../orders/groups/bracket.js";
 import type { WriteOptions } from "../../../orders/keys/types.js";
 import { statusFilter } from "../../../orders/status.js";
 import type { VenueCall } from "../../../orders/venue.js";
 import type { WaitParts } from "../../../orders/wait.js";
 import { type List, listOf } from "../../../paging/list.js";
-import { type OrderRow, orders } from "../account/history.js";
+import { type OrderRow, orders, pastOrder } from "../account/history.js";
 import { positions } from "../account/portfolio.js";
 import type { Schemas } from "../api.js";
 import { definition } from "../definition.js";
 import type { Parts } from "../parts.js";
 import type { FyersBatchItem } from "./batch.js";
+import { bracketVenue } from "./bracket.js";
 import { CLOSING } from "./closing.js";
-import { type FyersGtt, GTT_TERMS, gttOrders, gttVenue } from "./gtt.js";
+import { atItsLargest, type FyersGtt, GTT_TERMS, gttOrders, gttVenue } from "./gtt.js";
 import { previewOrders } from "./margin.js";
 import { type BatchChange, cancelOrders, modifyOrders, placeOrders } from "./multi.js";
 import { type FyersMultiLeg, placeMultiLeg } from "./multi-leg.js";
+import { fyersOcoPairs } from "./oco.js";
 import { placeSlicedOrder } from "./sliced.js";
 import { smartOrders, smartVenue, steerSmartOrder } from "./smart.js";
 import type { FyersSmartOrder } from "./strategies.js";
@@ -50,12 +54,14 @@ export interface OrderVerbs
   gttOrders(accountId: string, options?: CallOptions): List<Order<Schemas["GttOrder"]>>;
   placeGtt(accountId: string, order: FyersGtt, options?: WriteOptions): Promise<Order>;
   modifyGtt(accountId: string, orderId: string, changes: Partial<FyersGtt>, options?: WriteOptions): Promise<Order>;
+  /** @deprecated `cancelOrder` takes this id too. */
   cancelGtt(accountId: string, orderId: string, options?: WriteOptions): Promise<Cancellation>;
 
   smartOrders(accountId: string, options?: CallOptions): List<Order<Schemas["SmartOrder"]>>;
   placeSmartOrder(accountId: string, order: FyersSmartOrder, options?: WriteOptions): Promise<Order>;
   pauseSmartOrder(accountId: string, orderId: string, options?: WriteOptions): Promise<void>;
   resumeSmartOrder(accountId: string, orderId: string, options?: WriteOptions): Promise<void>;
+  /** @deprecated `cancelOrder` takes this id too. */
   cancelSmartOrder(accountId: string, orderId: string, options?: WriteOptions): Promise<Cancellation>;
 }
 
@@ -66,18 +72,26 @@ export function fyersOrders(parts: Parts, streamOrders: WaitParts["streamOrders"
   const gtts = new OrderDesk(parts, gttVenue(parts));
   const flows = new OrderDesk(parts, smartVenue(parts));
   const gttBook = bookOf(gtts, (account, call) =>
-    listOf(async () => (await gttOrders(parts, on(account, call))).filter(statusFilter(call))),
+    listOf(async () => (await gttOrders(parts, on(account, call))).filter(statusFilter(call)).map(atItsLargest)),
   );
   const smartBook = bookOf(flows, (account, call) =>
     listOf(async () => (await smartOrders(parts, on(account, call)).all()).filter(statusFilter(call))),
   );
+  const pastBook: Book = {
+    ...gttBook,
+    orders: () => listOf(async () => []),
+    find: (id, call) => pastOrder(parts, id, call),
+    cancel: desk.cancel.bind(desk),
+  };
   return {
     ...orderVerbs<FyersOrderExtra, Ticket, Schemas["Order"], Schemas["Holding" | "Position"], Records>(desk, {
       capabilities: definition.capabilities,
       orders: (account, call) => orders(parts, account, call),
-      otherBooks: [gttBook, smartBook],
+      otherBooks: [gttBook, smartBook, pastBook],
       positions: (account, call) => listOf(() => positions(parts, on(account, call))),
       closing: CLOSING,
+      brackets: brackets(desk, bracketVenue(parts, desk)),
+      ocoPairs: fyersOcoPairs(parts),
       streamOrders,
     }),
     previewOrder: (account, order, call) => previewOrders(parts, desk, [order], on(account, call)),

@@ -5,7 +5,7 @@ import { toDecimal, unlessZero } from "../../../model/decimal.js";
 import type { OrderEvent, QuoteEvent, RecordEvent } from "../../../model/events.js";
 import type { Depth, DepthLevel, InstrumentRef, Quote } from "../../../model/market.js";
 import { StreamHub, type Subscription } from "../../../stream/index.js";
-import { fromTradeUpdate } from "../account/history.js";
+import { fromTradeUpdate } from "../account/trades.js";
 import type { Schemas } from "../api.js";
 import { fromUpdate } from "../orders/mapping.js";
 import type { Parts } from "../parts.js";

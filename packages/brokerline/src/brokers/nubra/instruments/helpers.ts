@@ -1,9 +1,11 @@
-import { withExchange } from "../../../client/instruments.js";
+import { refParts, withExchange } from "../../../client/instruments.js";
 import { checkText } from "../../../core/arguments.js";
+import type { AskedContract } from "../../../model/contract.js";
 import type { Decimal } from "../../../model/decimal.js";
+import type { InstrumentRef } from "../../../model/market.js";
 import type { CallOptions } from "../../../model/options.js";
 import type { Exchange } from "../options.js";
-import type { Catalog } from "./catalog.js";
+import { type Catalog, isIndex } from "./catalog.js";
 import { assetClassOf, type NubraInstrument, nameKey } from "./master.js";
 import {
   checkSelection,
@@ -67,6 +69,25 @@ export async function familyOf(
     if (rows.length > 0) return { asset, exchange: master.exchange, rows };
   }
   return { asset, exchange: catalog.exchanges(named)[0] as Exchange, rows: [] };
+}
+
+export async function familyFor(
+  catalog: Catalog,
+  ref: InstrumentRef,
+  signal: AbortSignal | undefined,
+): Promise<Family> {
+  const { id, symbol = "", exchange } = refParts(ref);
+  // A commodity is an asset without being an instrument.
+  const named = id === undefined ? await familyOf(catalog, symbol, { exchange, signal }) : undefined;
+  if (named?.rows.length) return named;
+  const listing = await catalog.resolve(ref, signal);
+  return familyOf(catalog, isIndex(listing) ? listing.symbol : listing.asset, { exchange: listing.exchange, signal });
+}
+
+/** The options and futures on an underlying. */
+export async function contractsOn(catalog: Catalog, asked: AskedContract): Promise<NubraInstrument[]> {
+  const { rows } = await familyFor(catalog, { symbol: asked.symbol, exchange: asked.exchange }, undefined);
+  return rows.filter(({ expiry, right }) => expiry !== undefined && right === asked.right);
 }
 
 /** A company can have several series under one name. Its derivatives lie on the ordinary shares. */

@@ -1,6 +1,6 @@
-import { cashAssetClass } from "../../../client/indian-series.js";
+import { cashAssetClass, isIsin } from "../../../client/indian-series.js";
 import type { Decimal } from "../../../model/decimal.js";
-import type { AssetClass, Instrument } from "../../../model/market.js";
+import type { AssetClass, Instrument, OptionRight } from "../../../model/market.js";
 import type { Schemas } from "../api.js";
 import type { Exchange } from "../options.js";
 import { CURRENCY, dashedDay, price, size } from "../units.js";
@@ -37,6 +37,11 @@ const RIGHTS = new Map<unknown, "call" | "put">([
 ]);
 
 export const assetClassOf = (type: string | undefined): AssetClass | undefined => CLASSES.get(type?.trim());
+
+export const rightOf = (type: string | null | undefined): OptionRight | undefined => RIGHTS.get(type?.trim());
+
+/** Quantities are units, not lots, but a commodity's price can be for another unit than its quantity. */
+export const multiplierAt = (exchange: unknown): Decimal | undefined => (exchange === "MCX" ? undefined : "1");
 
 export const nameKey = (name: string | undefined): string => name?.trim().toUpperCase() ?? "";
 
@@ -98,6 +103,7 @@ export class Master {
 
   #convert(raw: MasterRow): NubraInstrument {
     const kind = assetClassOf(raw.derivative_type) ?? "other";
+    const isin = raw.isin?.trim();
     const assetClass = kind === "stock" ? cashAssetClass(raw.series, raw.isin) : kind;
     return {
       id: String(raw.ref_id),
@@ -106,9 +112,12 @@ export class Master {
       exchange: this.exchange,
       currency: CURRENCY,
       asset: raw.asset?.trim(),
+      underlying: kind === "stock" ? undefined : raw.asset?.trim(),
+      multiplier: multiplierAt(this.exchange),
+      isin: isIsin(isin) ? isin : undefined,
       expiry: kind === "stock" ? undefined : dashedDay(raw.expiry),
       strike: assetClass === "option" ? price(raw.strike_price) : undefined,
-      right: RIGHTS.get(raw.option_type?.trim()),
+      right: rightOf(raw.option_type),
       lotSize: size(raw.lot_size),
       tickSize: price(raw.tick_size),
       underlyingPreviousClose: price(raw.underlying_prev_close),

@@ -1,12 +1,12 @@
-import { refParts } from "../../../client/instruments.js";
 import { arrangeContracts, chooseExpiry } from "../../../client/option-chain.js";
 import { BrokerError } from "../../../core/errors.js";
-import { toDecimal } from "../../../model/decimal.js";
-import type { InstrumentRef, OptionChain, OptionContract } from "../../../model/market.js";
+import { toDecimal, unlessZero } from "../../../model/decimal.js";
+import type { Greeks, InstrumentRef, OptionChain, OptionContract } from "../../../model/market.js";
 import type { OptionChainOptions } from "../../../model/options.js";
 import type { Schemas } from "../api.js";
-import { type Catalog, isIndex } from "../instruments/catalog.js";
-import { type Family, familyOf } from "../instruments/helpers.js";
+import type { Catalog } from "../instruments/catalog.js";
+import { type Family, familyFor } from "../instruments/helpers.js";
+import { multiplierAt } from "../instruments/master.js";
 import { expiriesOf } from "../instruments/selection.js";
 import type { Parts } from "../parts.js";
 import { listed } from "../portfolio.js";
@@ -22,15 +22,6 @@ export interface ChainTarget extends Family {
   readonly symbols: ReadonlyMap<string, string>;
 }
 
-async function familyFor(catalog: Catalog, ref: InstrumentRef, signal: AbortSignal | undefined): Promise<Family> {
-  const { id, symbol = "", exchange } = refParts(ref);
-  // A commodity is an asset without being an instrument.
-  const named = id === undefined ? await familyOf(catalog, symbol, { exchange, signal }) : undefined;
-  if (named?.rows.length) return named;
-  const listing = await catalog.resolve(ref, signal);
-  return familyOf(catalog, isIndex(listing) ? listing.symbol : listing.asset, { exchange: listing.exchange, signal });
-}
-
 export async function chainTarget(
   catalog: Catalog,
   ref: InstrumentRef,
@@ -42,7 +33,24 @@ export async function chainTarget(
   return { ...family, expiries, symbols, expiry: chooseExpiry(family.asset, expiries, options.expiry) };
 }
 
-type Option = Partial<Record<"ref_id" | "sp" | "ltp" | "oi", number | bigint | null | undefined>>;
+type Option = Partial<
+  Record<
+    "ref_id" | "sp" | "ltp" | "oi" | "iv" | "delta" | "gamma" | "theta" | "vega",
+    number | bigint | null | undefined
+  >
+>;
+
+/** Nubra writes zeros where it has worked out none. */
+function greeksOf({ iv, delta, gamma, theta, vega }: Option): Greeks | undefined {
+  if (!iv && !delta) return undefined;
+  return {
+    delta: toDecimal(delta),
+    gamma: toDecimal(gamma),
+    theta: toDecimal(theta),
+    vega: toDecimal(vega),
+    impliedVolatility: unlessZero(iv),
+  };
+}
 
 export function toContracts<Row extends Option>(
   target: ChainTarget,
@@ -52,7 +60,12 @@ export function toContracts<Row extends Option>(
   const contract = (raw: Row, right: "call" | "put"): OptionContract<Row> => {
     const [id, strike] = [String(raw.ref_id), rupees(raw.sp)];
     if (!raw.ref_id || strike === undefined) throw new BrokerError("invalid_reply", "An option has no id or no strike");
-    const market = { last: price(raw.ltp), openInterest: toDecimal(raw.oi) };
+    const market = {
+      last: price(raw.ltp),
+      openInterest: toDecimal(raw.oi),
+      multiplier: multiplierAt(target.exchange),
+      greeks: greeksOf(raw),
+    };
     return { id, symbol: target.symbols.get(id), right, strike, expiry: target.expiry, ...market, raw };
   };
   return [...calls.map((raw) => contract(raw, "call")), ...puts.map((raw) => contract(raw, "put"))];

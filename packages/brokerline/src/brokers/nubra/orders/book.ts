@@ -4,6 +4,7 @@ import { isOpen } from "../../../orders/status.js";
 import type { VenueCall } from "../../../orders/venue.js";
 import type { Parts } from "../parts.js";
 import { listed } from "../portfolio.js";
+import { exitOrders, splitId } from "./exits.js";
 import { type OrderRow, toOrder } from "./mapping.js";
 
 export class OrderBook {
@@ -14,10 +15,10 @@ export class OrderBook {
   }
 
   async find(orderId: string, call: VenueCall): Promise<Order<OrderRow> | undefined> {
-    return (await this.read(call, orderId)).find(({ id }) => id === orderId);
+    return (await this.read(call, splitId(orderId)[0])).find(({ id }) => id === orderId);
   }
 
-  /** The book as it is now, oldest first. */
+  /** The book as it is now, oldest first, with the exits of each order that has traded. */
   async read({ accountId, signal }: VenueCall, only?: string): Promise<Order<OrderRow>[]> {
     await this.#parts.account.check(accountId, signal);
     const query = only === undefined ? undefined : { intentOrderId: [only] };
@@ -31,10 +32,10 @@ export class OrderBook {
     const rows = Object.values(buckets).flatMap((bucket) => listed(bucket, "orders"));
     // An order that is on its way between two lists can be in both. The finished row is the later one.
     const orders = rows
-      .map((row) => toOrder(accountId, row, row))
+      .map((row) => toOrder(this.#parts.terms, accountId, row, row))
       .sort((a, b) => Number(isOpen(b)) - Number(isOpen(a)));
-    return [...new Map(orders.map((order) => [order.id, order])).values()].sort(
-      (a, b) => a.id.length - b.id.length || a.id.localeCompare(b.id),
-    );
+    return [...new Map(orders.map((order) => [order.id, order])).values()]
+      .sort((a, b) => a.id.length - b.id.length || a.id.localeCompare(b.id))
+      .flatMap((order) => [order, ...exitOrders(order)]);
   }
 }

@@ -12,7 +12,7 @@ export interface Exit {
 export interface NubraOrderExtra {
   /** `"IDAY"` is squared off the same day. Default: `"CNC"`, which is also for overnight derivatives. */
   readonly deliveryType?: "CNC" | "IDAY" | undefined;
-  /** Needed with `timeInForce: "gtc"`. */
+  /** @deprecated Give the order `goodTill`. */
   readonly goodTillDate?: Date | undefined;
   readonly entryTime?: Date | undefined;
   readonly exitTime?: Date | undefined;

@@ -1,3 +1,5 @@
+export const MOST_LEGS = 12;
+
 export interface Leg {
   readonly refId: number;
   /** Lots for each lot of the whole; negative sells. */

@@ -1,11 +1,14 @@
 import { toDecimal } from "../../../model/decimal.js";
-import type { Order, OrderStatus, TimeInForce } from "../../../model/order.js";
-import { toDate } from "../../../model/time.js";
+import type { Order, OrderLeg, OrderStatus, TimeInForce } from "../../../model/order.js";
+import { dayIn, toDate } from "../../../model/time.js";
+import { netPriceOf } from "../../../orders/net-price.js";
 import type { Schemas } from "../api.js";
-import { price, rupees } from "../units.js";
+import type { Terms, TermsBook } from "../instruments/terms.js";
+import { CURRENCY, price, rupees, TIME_ZONE } from "../units.js";
 import { strategyId, strategySymbol } from "./legs.js";
 
 export type OrderRow = Schemas["Order"];
+type Identity = Terms & Pick<Order, "symbol" | "instrumentId">;
 
 const STATUSES = new Map<unknown, OrderStatus>([
   ["OPEN", "open"],
@@ -22,19 +25,28 @@ const VALIDITIES = new Map<unknown, TimeInForce>([
   ["GTE", "gtc"],
 ]);
 
-export function statusOf({ status, filledQty }: OrderRow): OrderStatus {
+/** An entry that has filled may stay open for as long as its exits work. */
+export function statusOf({ status, filledQty, orderQty }: OrderRow): OrderStatus {
   const known = STATUSES.get(status) ?? "unknown";
-  return known === "open" && filledQty ? "partially_filled" : known;
+  if (known !== "open" || !filledQty) return known;
+  return filledQty === orderQty ? "filled" : "partially_filled";
 }
 
-function instrumentOf(row: OrderRow): Pick<Order, "symbol" | "instrumentId"> {
-  const nameOf = ({ refId, refData }: Pick<OrderRow, "refId" | "refData">): string =>
-    refData?.stockName || refData?.symbol || refData?.displayName || String(refId ?? "");
-  const legs = row.legs ?? [];
-  if (legs.length > 1) return { symbol: strategySymbol(legs.map(nameOf)), instrumentId: strategyId(legs) };
+function identityOf(terms: TermsBook, { refId, refData }: Pick<OrderRow, "refId" | "refData">): Identity {
+  const symbol = refData?.stockName || refData?.symbol || refData?.displayName || String(refId ?? "");
+  return { symbol, instrumentId: refId ? String(refId) : undefined, ...terms.of(refId, refData ?? {}) };
+}
+
+function instrumentOf(terms: TermsBook, row: OrderRow): Identity & Pick<Order, "legs"> {
+  const given = row.legs ?? [];
   // A single order can come as a strategy of one leg.
-  const subject = row.refId ? row : (legs[0] ?? row);
-  return { symbol: nameOf(subject), instrumentId: subject.refId ? String(subject.refId) : undefined };
+  if (given.length < 2) return identityOf(terms, row.refId ? row : (given[0] ?? row));
+  const legs = given.map((leg): OrderLeg => {
+    const quantity = String(Math.abs(leg.unitQty) * (row.orderQty ?? 0));
+    return { ...identityOf(terms, leg), side: leg.unitQty < 0 ? "sell" : "buy", quantity };
+  });
+  const symbol = strategySymbol(legs.map((leg) => leg.symbol));
+  return { symbol, instrumentId: strategyId(given), currency: CURRENCY, legs };
 }
 
 function sideOf({ side, legs, refId }: OrderRow): Order["side"] {
@@ -56,21 +68,25 @@ function pricingOf(row: OrderRow): Pick<Order, "type" | "limitPrice" | "stopPric
   return { type: isLimit ? "stop_limit" : "stop", limitPrice, stopPrice: rupees(trigger?.threshold) };
 }
 
-export function toOrder<Raw>(accountId: string, row: OrderRow, raw: Raw): Order<Raw> {
+export function toOrder<Raw>(terms: TermsBook, accountId: string, row: OrderRow, raw: Raw): Order<Raw> {
   const { intentCreatedAt, lastUpdatedAt } = row.timestamps ?? {};
+  const [instrument, pricing] = [instrumentOf(terms, row), pricingOf(row)];
+  const lastMoment = row.validityType === "GTE" ? toDate(row.goodTillDate) : undefined;
   return {
     id: String(row.intentOrderId),
     accountId,
     clientOrderId: row.stratTags?.[0],
-    ...instrumentOf(row),
+    ...instrument,
     side: sideOf(row),
-    ...pricingOf(row),
+    ...pricing,
+    netPrice: instrument.legs && pricing.limitPrice ? netPriceOf(pricing.limitPrice) : undefined,
     status: statusOf(row),
     quantity: toDecimal(row.orderQty) ?? "0",
     filledQuantity: toDecimal(row.filledQty),
     averageFillPrice: price(row.filledPrice),
     // Every market order is IOC on the wire, whatever was asked for.
     timeInForce: row.priceType === "MARKET" ? undefined : VALIDITIES.get(row.validityType),
+    goodTill: lastMoment && dayIn(lastMoment, TIME_ZONE),
     statusMessage: row.rejectionMsg || undefined,
     createdAt: toDate(intentCreatedAt),
     updatedAt: toDate(lastUpdatedAt),

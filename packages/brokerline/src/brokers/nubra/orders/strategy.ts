@@ -4,7 +4,7 @@ import type { OrderRequest, OrderSide, TimeInForce } from "../../../model/order.
 import { invalidOrder } from "../../../orders/check.js";
 import type { Catalog } from "../instruments/catalog.js";
 import type { NubraOrderExtra } from "./extra.js";
-import { strategyId, strategySymbol } from "./legs.js";
+import { MOST_LEGS, strategyId, strategySymbol } from "./legs.js";
 
 export interface StrategyLeg {
   readonly symbol: InstrumentRef;
@@ -26,8 +26,6 @@ export interface NubraStrategy {
   readonly clientOrderId?: string | undefined;
   readonly extra?: NubraOrderExtra | undefined;
 }
-
-const MOST_LEGS = 12;
 
 function unitsOf(leg: StrategyLeg): number {
   const { symbol: _symbol, side, ratio = 1, ...stray } = leg ?? {};

@@ -10,25 +10,25 @@ import { quote } from "../market/quotes.js";
 import type { Parts } from "../parts.js";
 import { positions } from "../portfolio.js";
 import type { OrderBook } from "./book.js";
-import type { Cancellations } from "./cancel.js";
+import type { Cancellations, ExitKind } from "./cancel.js";
 import { toChange } from "./change.js";
+import { splitId } from "./exits.js";
 import type { NubraOrderExtra } from "./extra.js";
 import { type Leg, legsIn, strategySymbol } from "./legs.js";
 import type { OrderRow } from "./mapping.js";
-import { RULES, type Ticket, toTicket } from "./ticket.js";
+import { ENTRY_ID, RULES, strategyTicket, type Ticket, toTicket } from "./ticket.js";
 
 type Request = CheckedOrder<NubraOrderExtra>;
 
 function guarded(parts: Parts, listing: NubraInstrument, signal?: AbortSignal): Prepared<Ticket>["instrument"] {
-  const { id, symbol, exchange } = listing;
+  const { id, symbol, multiplier } = listing;
   const marketPrice = (): Promise<string | undefined> =>
     quote(parts, listing, signal).then(({ ask, last }) => ask ?? last);
-  // Quantities are units, not lots, but a commodity's price can be for another unit than its quantity.
   return {
     id,
     symbol,
     listing,
-    multiplier: exchange === "MCX" ? undefined : "1",
+    multiplier,
     marketPrice,
     otherSymbols: () => [listing.asset],
   };
@@ -55,13 +55,11 @@ async function prepareStrategy(
     }),
   );
   const first = listings[0] as NubraInstrument;
-  if (listings.some(({ lotSize }) => lotSize !== first.lotSize))
-    throw invalidOrder("a strategy's legs must have one lot size");
   const name = strategySymbol(listings.map(({ symbol }) => symbol));
   const otherSymbols = (): string[] => [name.slice(0, 200), first.asset];
   const whole = { id: order.instrumentId, listing: { ...first, name }, isCombination: true, otherSymbols };
   const instrument = { ...guarded(parts, first, signal), ...whole };
-  return { ticket: toTicket(order, first, legs, current), instrument };
+  return { ticket: strategyTicket(order, listings, legs, current), instrument };
 }
 
 export function nubraVenue(
@@ -74,6 +72,7 @@ export function nubraVenue(
     ...RULES,
     async prepare(order: Request, call: VenueCall, replacing?: Order<OrderRow>) {
       await account.check(call.accountId, call.signal);
+      if (replacing?.parentId) throw invalidOrder("an exit cannot be changed: cancel it, and place another order");
       if (replacing?.stopPrice !== undefined && order.stopPrice === undefined) {
         throw invalidOrder("a stop's trigger cannot be removed; cancel it and place another order");
       }
@@ -81,15 +80,19 @@ export function nubraVenue(
       if (legs) return prepareStrategy(parts, order, legs, call, replacing?.raw);
       const listing = await catalog.resolveTraded(refOf(order), call.signal);
       return {
-        ticket: toTicket(order, listing, undefined, replacing?.raw),
+        ticket: toTicket(
+          call.isLeg ? { ...order, timeInForce: "day", extra: undefined } : order,
+          listing,
+          undefined,
+          replacing?.raw,
+        ),
         instrument: guarded(parts, listing, call.signal),
       };
     },
     async place(ticket, { signal }) {
       const raw = (await transport.call("createOrders", { body: { orders: [ticket] }, signal }))?.orders?.[0];
       const id = String(raw?.intentOrderId);
-      if (!raw || !RULES.orderId.test(id))
-        throw new BrokerError("order_outcome_unknown", "Nubra's reply names no order");
+      if (!raw || !ENTRY_ID.test(id)) throw new BrokerError("order_outcome_unknown", "Nubra's reply names no order");
       // OPEN here only acknowledges the request.
       const status = raw.status === "REJECTED" ? "rejected" : "pending";
       return { id, status, statusMessage: raw.rejectionMsg || undefined, raw };
@@ -101,7 +104,11 @@ export function nubraVenue(
     },
     async cancel(orderId, { accountId, signal }) {
       await account.check(accountId, signal);
-      return cancellations.send(orderId, signal);
+      const [entryId, kind] = splitId(orderId);
+      if (kind !== "EXIT_TIME") return cancellations.send(entryId, signal, kind as ExitKind | undefined);
+      throw new BrokerError("invalid_argument", "Nubra has no way to cancel a timed exit alone", {
+        nextStep: `Cancel order ${entryId}, which ends all its exits. Nothing was sent.`,
+      });
     },
     positions: (call) => positions(parts, call.accountId, call),
     recent: (_since, call) => book.read(call),

@@ -29,6 +29,9 @@ function asRow({ intent_order_response: update }: UpdateRow): OrderRow {
   const listing = (data: typeof update.refdata): OrderRow["refData"] => ({
     stockName: data?.stock_name,
     displayName: data?.display_name,
+    exchange: data?.exchange,
+    asset: data?.asset,
+    derivativeType: data?.derivative_type,
   });
   const conditions = update.entry_config?.conditions?.map(({ kind, threshold }) => ({
     kind: named(CONDITIONS, kind?.ltp_condition_kind),
@@ -107,7 +110,7 @@ export function orderTopic(parts: Parts): (accountId: string) => Subscription<Or
       delivery: "every",
       toEvent: (update: UpdateRow, frame) => ({
         type: "order",
-        order: toOrder(accountId, asRow(update), update),
+        order: toOrder(parts.terms, accountId, asRow(update), update),
         frame,
       }),
     });

@@ -1,11 +1,10 @@
-import { htmlPage, type Instrument, Reply, type Request } from "../../../kit/index.js";
+import { htmlPage, type Instrument, multiplierOf, Reply, type Request } from "../../../kit/index.js";
 import type { Fyers } from "../context.js";
 import {
   expiryEpoch,
   expiryOf,
   FREEZE_QUANTITY,
   INDEX_NAMES,
-  isDerivative,
   lotOf,
   placeOf,
   rootOf,
@@ -13,7 +12,6 @@ import {
   tokenOf,
   typeOf,
 } from "../listings.js";
-import { isinOf } from "../portfolio/account.js";
 import { bodyOf, demand, type Fields, ok } from "../wire.js";
 
 /** By the first four digits of their instruments' tokens. */
@@ -30,17 +28,18 @@ const MASTERS = new Map(
 );
 
 function masterRow(instrument: Instrument): Fields {
-  const { id, name, option, kind } = instrument;
+  const { id, name, option } = instrument;
   const expiry = expiryOf(instrument);
   return {
     fyToken: tokenOf(instrument),
     exToken: id,
     symDetails: name,
-    isin: kind === "index" || isDerivative(instrument) ? "" : isinOf(instrument),
+    isin: instrument.isin ?? "",
     ...placeOf(instrument),
     exInstType: typeOf(instrument),
     minLotSize: lotOf(instrument),
     tickSize: TICK_SIZE,
+    qtyMultiplier: multiplierOf(instrument),
     expiryDate: expiry ? expiryEpoch(expiry) : "",
     strikePrice: option?.strike ?? -1,
     optType: option ? instrument.symbol.slice(-2) : "XX",

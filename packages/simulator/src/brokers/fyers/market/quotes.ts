@@ -1,7 +1,7 @@
-import { DAY, type Quote } from "../../../kit/index.js";
+import { DAY, type Instrument, type Quote } from "../../../kit/index.js";
 import { commaList, round } from "../../../kit/internal.js";
 import type { Fyers } from "../context.js";
-import { expiryEpoch, listed, TICK_SIZE, tokenOf } from "../listings.js";
+import { expiryEpoch, listed, placeOf, TICK_SIZE, tokenOf } from "../listings.js";
 import { seconds } from "../time.js";
 import { bodyOf, demand, type Fields, ok } from "../wire.js";
 
@@ -69,6 +69,11 @@ export function addQuoteRoutes({ kit, data, plan }: Fyers): void {
   }
   data.read("POST /quotes", (request) => quotes(bodyOf(request).symbols, plan === "prime" ? 1000 : 50));
 
+  function greeksOf(instrument: Instrument): Fields | undefined {
+    const { delta, gamma, theta, vega, impliedVolatility } = (instrument.option && market.greeks(instrument)) ?? {};
+    return impliedVolatility ? { delta, gamma, theta, vega, iv: round(100 * impliedVolatility) } : undefined;
+  }
+
   data.read("GET /options-chain-v3", ({ query }) => {
     const underlying = listed(kit, query.get("symbol"));
     const count = Number(query.get("strikecount") ?? 1);
@@ -92,6 +97,7 @@ export function addQuoteRoutes({ kit, data, plan }: Fyers): void {
         ltp: last,
         volume,
         oi: right && 25_000,
+        greeks: query.get("greeks") === "1" ? greeksOf(instrument) : undefined,
       };
     });
     const expiryData = days.map((each) => ({
@@ -103,11 +109,10 @@ export function addQuoteRoutes({ kit, data, plan }: Fyers): void {
   });
 
   data.read("GET /marketStatus", () => {
-    const places = [
-      { exchange: 10, segment: 10 },
-      { exchange: 10, segment: 11 },
-      { exchange: 11, segment: 20 },
-    ];
-    return ok({ marketStatus: places.map((place) => ({ ...place, market_type: "NORMAL", status: "OPEN" })) });
+    const places = new Map(market.instruments.map((each) => [Object.values(placeOf(each)).join(), each]));
+    const rows = [...places.values()].map((instrument) => {
+      return { ...placeOf(instrument), market_type: "NORMAL", status: market.isOpen(instrument) ? "OPEN" : "CLOSED" };
+    });
+    return ok({ marketStatus: rows });
   });
 }

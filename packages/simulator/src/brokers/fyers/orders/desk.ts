@@ -2,6 +2,7 @@ import { isWorking, type Kit, type Order, type Ticket } from "../../../kit/index
 import { round } from "../../../kit/internal.js";
 import { FREEZE_QUANTITY } from "../listings.js";
 import { demand, type Fields, ok, Refusal } from "../wire.js";
+import { attachExits, exitsOf, isListed, moveExits } from "./exits.js";
 import { orderRow } from "./rows.js";
 import { demandQuantity, readPricing } from "./ticket.js";
 
@@ -20,11 +21,12 @@ export class Desk {
   place(ticket: Ticket): Fields {
     const { orders } = this.#kit;
     const isFrozen = ticket.instrument.option && ticket.quantity > FREEZE_QUANTITY;
-    const reason = isFrozen ? "The quantity is above the freeze limit" : orders.refusal(ticket);
+    const reason = isFrozen ? "The quantity is above the freeze limit" : this.#refusal(ticket);
     if (reason) throw new Refusal(-99, reason, 200, { id: orders.reject(ticket, reason).id });
     const isLost = this.unacknowledged.shift();
-    const id = isLost ? undefined : orders.accept(this.#withProtection(ticket)).id;
-    return isLost === undefined ? ok({ id }, 1101, "Placed") : ok({}, 201, "Sent, with no acknowledgement");
+    const order = isLost ? undefined : orders.accept(this.#withProtection(ticket));
+    if (order) attachExits(this.#kit, order);
+    return isLost === undefined ? ok({ id: order?.id }, 1101, "Placed") : ok({}, 201, "Sent, with no acknowledgement");
   }
 
   modify(body: Fields): Fields {
@@ -36,6 +38,7 @@ export class Desk {
     const changes = { ...readPricing(changed), quantity };
     const reason = this.#kit.orders.refusal({ ...order, ...changes });
     if (reason) throw new Refusal(-99, reason, 200);
+    moveExits(this.#kit, { ...order, ...changes });
     this.#kit.orders.modify(order.id, changes);
     return ok({ id: order.id }, 1102, "Modified");
   }
@@ -43,6 +46,15 @@ export class Desk {
   cancel({ id }: Fields): Fields {
     this.#kit.orders.cancel(this.#working(id).id);
     return ok({ id }, 1103, "Cancelled");
+  }
+
+  /** An entry and its exits are taken or refused together. */
+  #refusal(ticket: Ticket): string | undefined {
+    for (const each of [ticket, ...exitsOf(this.#kit, ticket)]) {
+      const reason = this.#kit.orders.refusal(each);
+      if (reason) return reason;
+    }
+    return undefined;
   }
 
   #withProtection(ticket: Ticket): Ticket {
@@ -53,7 +65,7 @@ export class Desk {
 
   #working(id: unknown): Order {
     const order = this.#kit.orders.get(id);
-    demand(order, "There is no such order", -51);
+    demand(order && isListed(this.#kit, order), "There is no such order", -51);
     demand(isWorking(order), `The order is ${order.status} already`, -99);
     return order;
   }

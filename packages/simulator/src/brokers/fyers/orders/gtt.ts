@@ -1,4 +1,4 @@
-import type { Instrument, Quote, Request } from "../../../kit/index.js";
+import type { Instrument, Order, Quote, Request, Ticket } from "../../../kit/index.js";
 import type { Fyers } from "../context.js";
 import { listed, placeOf, tokenOf } from "../listings.js";
 import { indianTime, seconds } from "../time.js";
@@ -22,10 +22,22 @@ interface Gtt {
   readonly productType: string;
   readonly createdAt: number;
   legs: Leg[];
-  status: number;
+  /** One for each leg, parked until its trigger. */
+  readonly orders: Order[];
 }
 
-function rowOf({ id, instrument, side, productType, createdAt, legs, status }: Gtt): Fields {
+function statusOf({ orders }: Gtt): number {
+  if (orders.some(({ parked }) => !parked)) return TRIGGERED;
+  return orders.every(({ status }) => status === "held") ? PENDING : CANCELLED;
+}
+
+function ticketOf({ instrument, side, productType }: Gtt, { qty, price, isMarket }: Leg): Ticket {
+  const pricing = { type: isMarket ? "market" : "limit", limitPrice: isMarket ? undefined : price } as const;
+  return { instrument, side: side > 0 ? "buy" : "sell", quantity: qty, ...pricing, details: { productType } };
+}
+
+function rowOf(gtt: Gtt): Fields {
+  const { id, instrument, side, productType, createdAt, legs } = gtt;
   const [first, second] = legs;
   return {
     id,
@@ -35,7 +47,7 @@ function rowOf({ id, instrument, side, productType, createdAt, legs, status }: G
     ...placeOf(instrument),
     product_type: productType,
     tran_side: side,
-    ord_status: status,
+    ord_status: statusOf(gtt),
     gtt_oco_ind: legs.length,
     ord_type: first?.isMarket ? 2 : 1,
     ord_type2: second && (second.isMarket ? 2 : 1),
@@ -66,24 +78,19 @@ export function addGttRoutes({ kit, api, trading }: Fyers): void {
 
   function pending(request: Request): Gtt {
     const gtt = book.get(String(bodyOf(request).id));
-    demand(gtt?.status === PENDING, "There is no such pending order", -51);
+    demand(gtt && statusOf(gtt) === PENDING, "There is no such pending order", -51);
     return gtt;
   }
 
   kit.market.ticks.add(({ instrument, last }: Quote) => {
     for (const gtt of book.values()) {
-      if (gtt.instrument !== instrument || gtt.status !== PENDING) continue;
-      const leg = gtt.legs.find(({ isAbove, trigger }) => (isAbove ? last >= trigger : last <= trigger));
-      if (!leg) continue;
-      gtt.status = TRIGGERED;
-      const terms = leg.isMarket ? ({ type: "market" } as const) : ({ type: "limit", limitPrice: leg.price } as const);
-      kit.orders.accept({
-        instrument,
-        side: gtt.side > 0 ? "buy" : "sell",
-        quantity: leg.qty,
-        ...terms,
-        details: { productType: gtt.productType },
-      });
+      if (gtt.instrument !== instrument || statusOf(gtt) !== PENDING) continue;
+      const index = gtt.legs.findIndex(({ isAbove, trigger }) => (isAbove ? last >= trigger : last <= trigger));
+      const triggered = gtt.orders[index];
+      if (!triggered) continue;
+      for (const other of gtt.orders) if (other !== triggered) kit.orders.cancel(other.id);
+      kit.orders.modify(triggered.id, { parked: false });
+      kit.orders.release(triggered.id);
     }
   });
 
@@ -94,19 +101,31 @@ export function addGttRoutes({ kit, api, trading }: Fyers): void {
     const [id, instrument] = [String(27_000_000_000_001 + book.size), listed(kit, body.symbol)];
     const terms = { side: body.side === -1 ? -1 : 1, productType: demandProduct(body.productType) };
     const legs = readLegs(instrument, body.orderInfo);
-    book.set(id, { id, instrument, ...terms, legs, createdAt: kit.clock.now(), status: PENDING });
+    demand(terms.productType !== "INTRADAY", "The product must be CNC, MARGIN or MTF");
+    const gtt: Gtt = { id, instrument, ...terms, legs, createdAt: kit.clock.now(), orders: [] };
+    const tickets = legs.map((leg) => ticketOf(gtt, leg));
+    for (const reason of tickets.map((ticket) => kit.orders.refusal(ticket))) demand(!reason, String(reason), -99);
+    gtt.orders.push(...tickets.map((ticket) => kit.orders.accept({ ...ticket, parked: true })));
+    book.set(id, gtt);
     return ok({ id }, 1101);
   });
 
   trading.write("PATCH /gtt/orders/sync", (request) => {
     const gtt = pending(request);
-    gtt.legs = readLegs(gtt.instrument, bodyOf(request).orderInfo);
+    const legs = readLegs(gtt.instrument, bodyOf(request).orderInfo);
+    demand(legs.length >= gtt.legs.length, "An OCO order needs leg2");
+    gtt.legs = legs;
+    for (const [index, leg] of legs.entries()) {
+      const [order, ticket] = [gtt.orders[index], { ...ticketOf(gtt, leg), parked: true }];
+      if (order) kit.orders.modify(order.id, ticket);
+      else gtt.orders.push(kit.orders.accept(ticket));
+    }
     return ok({ id: gtt.id }, 1102);
   });
 
   trading.write("DELETE /gtt/orders/sync", (request) => {
     const gtt = pending(request);
-    gtt.status = CANCELLED;
+    for (const { id } of gtt.orders) kit.orders.cancel(id);
     return ok({ id: gtt.id }, 1103);
   });
 }

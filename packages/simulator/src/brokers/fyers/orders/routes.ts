@@ -6,6 +6,7 @@ import { FREEZE_QUANTITY } from "../listings.js";
 import { indianDay } from "../time.js";
 import { bodyOf, demand, type Fields, fieldsOf, ok, Refusal } from "../wire.js";
 import type { Desk } from "./desk.js";
+import { isListed } from "./exits.js";
 import { orderRow, tagOf } from "./rows.js";
 import { queueId, readTicket } from "./ticket.js";
 
@@ -94,7 +95,9 @@ export function addOrderRoutes({ kit, api, trading }: Fyers, desk: Desk): void {
   api.read("GET /orders", ({ query }) => {
     const [id, tag, today] = [query.get("id"), query.get("order_tag"), indianDay(clock.now())];
     const candidates = id === null ? orders.all : [orders.get(id) ?? []].flat();
-    const book = candidates.filter((order) => isWorking(order) || indianDay(order.updatedAt) === today);
+    const book = candidates.filter(
+      (order) => isListed(kit, order) && (isWorking(order) || indianDay(order.updatedAt) === today),
+    );
     return ok({ orderBook: book.filter((order) => !tag || tagOf(order) === tag).map(orderRow) });
   });
 }

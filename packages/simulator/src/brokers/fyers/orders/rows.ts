@@ -14,6 +14,7 @@ export function orderRow(order: Order): Fields {
   return {
     id,
     id_fyers: details.id_fyers,
+    parentId: order.parentId,
     clientId: USER_ID,
     orderTag: tagOf(order),
     source: details.source ?? "ITS",
@@ -49,6 +50,7 @@ export function orderUpdate(order: Order): Fields {
   return {
     id: row.id,
     id_fyers: row.id_fyers,
+    id_parent: row.parentId,
     client_id: USER_ID,
     ordertag: row.orderTag,
     ord_source: row.source,

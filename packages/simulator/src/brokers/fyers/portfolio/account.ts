@@ -1,7 +1,6 @@
-import type { Instrument } from "../../../kit/index.js";
 import { round } from "../../../kit/internal.js";
 import type { Fyers } from "../context.js";
-import { placeOf, tokenOf } from "../listings.js";
+import { isDerivative, placeOf, tokenOf } from "../listings.js";
 import { tagOf } from "../orders/rows.js";
 import { indianDay } from "../time.js";
 import { type Fields, ok, USER_ID } from "../wire.js";
@@ -10,8 +9,6 @@ import { valueOfTrade } from "./holdings.js";
 const FUND_TITLES = "Total,Used,Clear,Realised,Collateral,Transfers,Receivables,Ad hoc,Opening,Available".split(",");
 /** What pledged shares add to the margin. It is not cash. */
 const COLLATERAL = 25_000;
-
-export const isinOf = ({ id, kind }: Instrument): string => `${kind === "fund" ? "INF" : "INE"}${id}Z01`;
 
 export const total = (rows: readonly Fields[], field: string): number =>
   round(rows.reduce((sum, row) => sum + Number(row[field]), 0));
@@ -46,7 +43,7 @@ export function addAccountRoutes({ kit, api, holdings }: Fyers): void {
         id,
         symbol: instrument.symbol,
         fyToken: Number(tokenOf(instrument)),
-        isin: isinOf(instrument),
+        isin: instrument.isin,
         ...placeOf(instrument),
         holdingType: "HLD",
         quantity,
@@ -65,7 +62,7 @@ export function addAccountRoutes({ kit, api, holdings }: Fyers): void {
     const rows = today.map((trade) => ({
       ...holdings.tradeRow(trade),
       fyToken: tokenOf(trade.instrument),
-      productType: holdings.productOf(trade.instrument),
+      productType: holdings.orderOf(trade)?.details?.productType ?? (isDerivative(trade.instrument) ? "MARGIN" : "CNC"),
       tradedQty: trade.quantity,
       tradePrice: trade.price,
       tradeValue: valueOfTrade(trade),

@@ -19,10 +19,10 @@ export function addPositionRoutes({ kit, api, v2, trading, holdings }: Fyers): v
     if (id !== undefined) return [id].flat().map(open);
     const admits = (filter: unknown, value: unknown): boolean => !Array.isArray(filter) || filter.includes(value);
     return holdings.openPositions.filter(
-      ({ instrument, quantity }) =>
+      ({ instrument, quantity, product }) =>
         admits(segment, placeOf(instrument).segment) &&
         admits(side, Math.sign(quantity)) &&
-        admits(productType, holdings.productOf(instrument)),
+        admits(productType, product),
     );
   }
 
@@ -30,10 +30,10 @@ export function addPositionRoutes({ kit, api, v2, trading, holdings }: Fyers): v
     const body = bodyOf(request);
     const positions = selected(body);
     demand(positions.length > 0, "There is nothing to exit", -352);
-    for (const { instrument, quantity } of positions) {
+    for (const { instrument, quantity, product } of positions) {
       const pending = body.pending_orders_cancel === 1 ? kit.orders.working : [];
-      for (const order of pending) if (order.instrument === instrument) kit.orders.cancel(order.id);
-      const details = { productType: holdings.productOf(instrument) };
+      for (const order of pending) if (order.instrument === instrument && !order.parked) kit.orders.cancel(order.id);
+      const details = { productType: product };
       const side = quantity > 0 ? "sell" : "buy";
       kit.orders.accept({ instrument, side, type: "market", quantity: Math.abs(quantity), details });
     }
@@ -42,10 +42,13 @@ export function addPositionRoutes({ kit, api, v2, trading, holdings }: Fyers): v
 
   trading.write("POST /positions", (request) => {
     const { symbol, positionSide, convertQty, convertFrom, convertTo } = bodyOf(request);
-    const { instrument, quantity } = open(symbol);
-    demand(convertFrom === holdings.productOf(instrument) && convertTo !== convertFrom, "The products do not fit");
-    demand(Number(convertQty) * Number(positionSide) === quantity, "The simulator converts whole positions only");
-    holdings.convert(instrument, demandProduct(convertTo));
+    const position = open(symbol);
+    demand(convertFrom === position.product && convertTo !== convertFrom, "The products do not fit");
+    demand(
+      Number(convertQty) * Number(positionSide) === position.quantity,
+      "The simulator converts whole positions only",
+    );
+    holdings.convert(position, demandProduct(convertTo));
     return ok({ positionDetails: 1101 });
   });
 

@@ -1,11 +1,13 @@
-import type { Order, Request, Transaction } from "../../../kit/index.js";
+import type { LedgerEntry, Order, Request, Transaction } from "../../../kit/index.js";
 import { round } from "../../../kit/internal.js";
 import type { Fyers } from "../context.js";
 import { placeOf, rootOf } from "../listings.js";
+import { isListed } from "../orders/exits.js";
 import { indianDay } from "../time.js";
 import { demand, type Fields, ok, pageOf, USER_ID } from "../wire.js";
 import { total } from "./account.js";
 import { valueOfTrade } from "./holdings.js";
+import { chargeRows, ledgerRows } from "./ledger.js";
 
 const PAGE_SIZE = 100;
 const TYPES = { limit: "Limit", market: "Market", stop: "SL-M", stop_limit: "SL-L" };
@@ -41,7 +43,7 @@ export function addReportRoutes({ kit, api, holdings }: Fyers): void {
   }
   const trades = (request: Request): Transaction[] => within(holdings.trades, ({ time }) => time, request);
   const sales = (request: Request): Transaction[] => trades(request).filter(({ type }) => type === "sell");
-  const midnight = (time: number): number => Date.parse(indianDay(time));
+  const entries = (request: Request): LedgerEntry[] => within(kit.account.ledger, ({ time }) => time, request);
   const gain = ({ instrument, quantity, price }: Transaction): Fields => ({
     buy_qty: quantity,
     buy_rate: instrument.price,
@@ -59,7 +61,13 @@ export function addReportRoutes({ kit, api, holdings }: Fyers): void {
     });
   }
 
-  report("order", (request) => within(kit.orders.all, ({ createdAt }) => createdAt, request).map(pastOrder));
+  report("order", (request) =>
+    within(
+      kit.orders.all.filter((order) => isListed(kit, order)),
+      ({ createdAt }) => createdAt,
+      request,
+    ).map(pastOrder),
+  );
   report("trade", (request) =>
     trades(request).map((trade) => ({
       ...holdings.tradeRow(trade),
@@ -70,12 +78,7 @@ export function addReportRoutes({ kit, api, holdings }: Fyers): void {
   );
   report(
     "charges",
-    (request) =>
-      trades(request).map(({ time, commission }) => ({
-        trade_date: midnight(time),
-        brokerage: commission,
-        total: commission,
-      })),
+    (request) => chargeRows(entries(request)),
     (rows) => ({ total: total(rows, "total") }),
   );
   report(
@@ -96,14 +99,7 @@ export function addReportRoutes({ kit, api, holdings }: Fyers): void {
   );
   report(
     "ledger",
-    (request) =>
-      trades(request).map(({ id, time, amount }) => ({
-        date: midnight(time),
-        transaction_type: "Trading",
-        description: `Settlement of trade ${id}`,
-        credit_amount: Math.max(amount, 0),
-        debit_amount: Math.max(-amount, 0),
-      })),
+    (request) => ledgerRows(entries(request)),
     () => ({ closing_balance: kit.account.balances.cash }),
   );
 }

@@ -1,6 +1,7 @@
 import { type Connection, jsonFields, multiplierOf, type OrderEvent } from "../../../kit/index.js";
 import { round } from "../../../kit/internal.js";
 import type { Fyers } from "../context.js";
+import { isListed } from "../orders/exits.js";
 import { orderUpdate } from "../orders/rows.js";
 import { indianTime } from "../time.js";
 import { type Fields, USER_ID } from "../wire.js";
@@ -48,7 +49,7 @@ export function addOrderSocket({ kit, auth, holdings }: Fyers): (channel: string
   }
 
   kit.orders.events.add((event: OrderEvent) => {
-    if (kit.streams.open === 0) return;
+    if (kit.streams.open === 0 || !isListed(kit, event.order)) return;
     const update = orderUpdate(event.order);
     publish("orders", update);
     if (event.type !== "execution") return;
@@ -71,7 +72,7 @@ export function addOrderSocket({ kit, auth, holdings }: Fyers): (channel: string
       price_traded: price,
       traded_val: round(quantity * price * multiplierOf(event.order.instrument)),
     });
-    const row = holdings.positionRow(event.order.instrument);
+    const row = holdings.positionRow(event.order.instrument, String(product_type));
     publish("positions", Object.fromEntries(POSITION_NAMES.map(([name, restName]) => [name, row[restName]])));
   });
 

@@ -2,7 +2,8 @@ import { COMMISSION, isWorking, jsonFields, type Order, Reply, type Ticket } fro
 import { commaList, isRecord } from "../../../kit/internal.js";
 import type { Nubra } from "../context.js";
 import { failure, paise, records } from "../wire.js";
-import { orderRow, statusOf, withoutExit } from "./rows.js";
+import { exitTickets, syncExits, withoutExit, workingExits } from "./exits.js";
+import { orderRow, statusOf } from "./rows.js";
 import { type Item, toTicket } from "./ticket.js";
 
 const BUCKETS = {
@@ -22,7 +23,7 @@ const itemsOf = (body: string): Item[] =>
 
 /** `lateRejections` holds the reasons for which the next orders are rejected after their acknowledgement. */
 export function addOrderRoutes(nubra: Nubra, lateRejections: string[]): void {
-  const { kit, api, listings, settings } = nubra;
+  const { kit, api, settings } = nubra;
   const { bookLagMs = 1000, changeLagMs = 0, cancelHoldMs = 0 } = settings;
   const changedAt = new Map<Order, number>();
   const trading = api.under("/sentinel/orders", () => {
@@ -31,16 +32,17 @@ export function addOrderRoutes(nubra: Nubra, lateRejections: string[]): void {
 
   function allowed(item: Item): Ticket {
     const ticket = toTicket(nubra, item);
-    // A strategy's net price may be zero or less.
-    const isNet = listings.legsOf(ticket.instrument) !== undefined;
-    const refusal = kit.orders.refusal(isNet ? { ...ticket, type: "market" } : ticket);
-    if (refusal) throw failure(400, refusal);
+    // An entry and its exits are taken or refused together.
+    for (const each of [ticket, ...exitTickets(ticket)]) {
+      const refusal = kit.orders.refusal(each);
+      if (refusal) throw failure(400, refusal);
+    }
     return ticket;
   }
 
   function working(item: Item): Order {
     const order = kit.orders.get(item.orderId);
-    if (!order || !isWorking(order)) throw failure(400, "The order is not open");
+    if (!order || order.parentId || !isWorking(order)) throw failure(400, "The order is not open");
     return order;
   }
 
@@ -49,8 +51,16 @@ export function addOrderRoutes(nubra: Nubra, lateRejections: string[]): void {
     const orders = tickets.map((ticket) => {
       const reason = lateRejections.shift();
       const order = reason === undefined ? kit.orders.accept(ticket) : kit.orders.reject(ticket, reason);
+      syncExits(kit, order);
       // The reply only acknowledges, whatever has become of the order.
-      return orderRow(nubra, { ...order, status: "open", filledQuantity: 0, averagePrice: 0, reason: undefined });
+      return orderRow(nubra, {
+        ...order,
+        status: "open",
+        filledQuantity: 0,
+        averagePrice: 0,
+        executions: [],
+        reason: undefined,
+      });
     });
     return new Reply(201, { message: "Queued", orders });
   });
@@ -63,6 +73,7 @@ export function addOrderRoutes(nubra: Nubra, lateRejections: string[]): void {
       const exitConfig = isRecord(item.exitConfig) && { ...(order.details?.exitConfig as Item), ...item.exitConfig };
       const kept = item.priceType === "MARKET" ? { ...order.details, entryPrice: undefined } : order.details;
       kit.orders.modify(order.id, allowed({ ...kept, ...item, ...(exitConfig && { exitConfig }) }));
+      syncExits(kit, order);
       changedAt.set(order, time);
     }
     return { message: "Queued" };
@@ -70,6 +81,10 @@ export function addOrderRoutes(nubra: Nubra, lateRejections: string[]): void {
 
   trading.write("POST /cancel", ({ body, time }) => {
     for (const item of itemsOf(body)) {
+      const entry = kit.orders.get(item.orderId);
+      const exits = entry ? workingExits(kit, entry, item.exitTriggerKind) : [];
+      for (const { id } of exits) kit.orders.cancel(id);
+      if (exits.length > 0) continue;
       const order = working(item);
       if (time < (changedAt.get(order) ?? 0) + cancelHoldMs)
         throw failure(400, "Cancelling is temporarily unavailable while a change is under way");
@@ -77,13 +92,14 @@ export function addOrderRoutes(nubra: Nubra, lateRejections: string[]): void {
       if (details) kit.orders.modify(order.id, { details });
       else if (item.exitTriggerKind) throw failure(400, "The order has no such exit");
       else kit.orders.cancel(order.id);
+      syncExits(kit, order);
     }
     return { message: "Queued" };
   });
 
   api.read("POST /sentinel/orders/funds_required", ({ body }) => {
     const tickets = itemsOf(body).map((item) => toTicket(nubra, item));
-    const costOf = ({ instrument, quantity, limitPrice }: Ticket): number =>
+    const costOf = ({ instrument, quantity, netPrice, limitPrice = netPrice }: Ticket): number =>
       quantity * Math.abs(paise(limitPrice ?? kit.market.quote(instrument).last));
     const totalMargin = tickets.reduce((total, ticket) => total + costOf(ticket), 0);
     const charges = tickets.length * paise(COMMISSION);
@@ -102,6 +118,7 @@ export function addOrderRoutes(nubra: Nubra, lateRejections: string[]): void {
     const lagging = (order: Order): Order =>
       (changeLagMs > 0 && kit.orders.history.at(order.id, Math.max(order.createdAt, time - changeLagMs))) || order;
     const shown = kit.orders.all
+      .filter(({ parentId }) => parentId === undefined)
       .map(lagging)
       .filter(
         ({ id, clientId = "", createdAt }) =>

@@ -1,14 +1,11 @@
-import type { Instrument, Order } from "../../../kit/index.js";
+import type { Instrument, Leg, Order } from "../../../kit/index.js";
 import type { Nubra } from "../context.js";
 import { dig, paise, stamp } from "../wire.js";
-import { type Item, triggerOf } from "./ticket.js";
+import { exitRows } from "./exits.js";
+import { triggerOf } from "./ticket.js";
 
-const EXITS = {
-  STOPLOSS: ["stoplossParams", "stoploss"],
-  TARGET_PROFIT: ["targetParams", "targetProfit"],
-} as const;
-
-export function statusOf({ status, timeInForce }: Order): string {
+export function statusOf({ status, timeInForce, expired }: Order): string {
+  if (expired) return "EXPIRED";
   if (status === "open" || status === "held") return timeInForce === "GTE" ? "GTE" : "OPEN";
   return status === "filled" ? "EXECUTED" : status === "rejected" ? "REJECTED" : "CANCELLED";
 }
@@ -17,19 +14,14 @@ export function kindOf({ details = {} }: Order): string {
   return details.icebergInfo ? "ICEBERG" : triggerOf(details) ? "TRIGGER" : "REGULAR";
 }
 
-function exitsOf(item: Item): object[] {
-  return Object.entries(EXITS).flatMap(([exitTriggerKind, [group, prefix]]) => {
-    const price = (name: string): unknown => dig(item, "exitConfig", group, prefix + name, "value");
-    const triggerPrice = price("TriggerPrice");
-    return triggerPrice === undefined ? [] : [{ exitTriggerKind, triggerPrice, limitPrice: price("LimitPrice") }];
-  });
-}
+/** A leg's ratio, which is negative for a sale. */
+export const unitQtyOf = ({ side, ratio }: Leg): number => (side === "buy" ? ratio : -ratio);
 
-/** The request as it stands once one of its exits is cancelled, or `undefined` if it has no such exit. */
-export function withoutExit(item: Item, kind: unknown): Item | undefined {
-  const [group] = kind === "TARGET_PROFIT" ? EXITS.TARGET_PROFIT : EXITS.STOPLOSS;
-  if (!dig(item, "exitConfig", group)) return undefined;
-  return { ...item, exitConfig: { ...(item.exitConfig as Item), [group]: undefined } };
+function averagePrice({ executions }: Order, instrument: Instrument): number {
+  const own = executions.filter((execution) => execution.instrument === instrument);
+  const total = (weight: (price: number) => number): number =>
+    own.reduce((sum, { quantity, price }) => sum + quantity * weight(price), 0);
+  return own.length === 0 ? 0 : Math.round(total(paise) / total(() => 1));
 }
 
 export function orderRow({ kit, listings }: Nubra, order: Order): object {
@@ -40,12 +32,19 @@ export function orderRow({ kit, listings }: Nubra, order: Order): object {
     return { ...names, asset, derivativeType, optionType, lotSize, tickSize };
   };
   // A single order for an option comes as a strategy of one leg, as it can live.
-  const legs = listings.legsOf(instrument) ?? (instrument.option && [{ instrument, unitQty: 1 }]);
+  const legs = order.legs ?? (instrument.option && [{ instrument, side: "buy", ratio: 1 } as const]);
   const subject = legs
     ? {
-        legs: legs.map(({ instrument: leg, unitQty }) => {
-          const sizes = { orderQty: quantity * Math.abs(unitQty), filledQty: filledQuantity * Math.abs(unitQty) };
-          return { refId: leg.id, unitQty, ...sizes, refData: refData(leg) };
+        legs: legs.map((leg) => {
+          const sizes = { orderQty: quantity * leg.ratio, filledQty: filledQuantity * leg.ratio };
+          const filledPrice = averagePrice(order, leg.instrument);
+          return {
+            refId: leg.instrument.id,
+            unitQty: unitQtyOf(leg),
+            ...sizes,
+            filledPrice,
+            refData: refData(leg.instrument),
+          };
         }),
       }
     : { legs: null, refId: instrument.id, refData: refData(instrument) };
@@ -66,7 +65,7 @@ export function orderRow({ kit, listings }: Nubra, order: Order): object {
     ltp: paise(kit.market.quote(instrument).last),
     entryConfig: { entryTime: dig(item, "entryConfig", "entryTime"), conditions: trigger && [trigger] },
     icebergInfo: item.icebergInfo,
-    exitConfig: exitsOf(item),
+    exitConfig: exitRows(kit, order),
     rejectionMsg: order.reason ?? "",
     timestamps: { intentCreatedAt: stamp(order.createdAt), lastUpdatedAt: stamp(order.updatedAt) },
   };

@@ -1,7 +1,7 @@
-import { DAY, type Instrument, type Ticket } from "../../../kit/index.js";
+import { DAY, type Instrument, type Leg, type Ticket } from "../../../kit/index.js";
 import { isRecord } from "../../../kit/internal.js";
 import type { Nubra } from "../context.js";
-import { dig, failure, records } from "../wire.js";
+import { dig, failure, indianDay, records } from "../wire.js";
 
 export type Item = Record<string, unknown>;
 
@@ -27,19 +27,20 @@ export function triggerOf(item: Item): { kind: string; threshold: number } | und
   return undefined;
 }
 
-function instrumentOf({ listings }: Nubra, item: Item): Instrument {
+function subjectOf({ listings }: Nubra, item: Item): Pick<Ticket, "instrument" | "side" | "legs"> {
   const known = (refId: unknown): Instrument => {
     const instrument = listings.byRefId(refId);
     demand(instrument, "The refId is not known");
     return instrument;
   };
-  if (item.isMultiLeg !== true) return known(item.refId);
+  if (item.isMultiLeg !== true) return { instrument: known(item.refId), side: item.side === "BUY" ? "buy" : "sell" };
   demand(!item.refId && item.side === "BUY" && item.deliveryType === "CNC", "A strategy is a CNC BUY with no refId");
-  const legs = records(item.legs).map(({ refId, unitQty }) => {
+  const legs = records(item.legs).map(({ refId, unitQty }): Leg => {
     demand(Number.isInteger(unitQty) && unitQty !== 0, "unitQty must be a whole number other than zero");
-    return { instrument: known(refId), unitQty: unitQty as number };
+    return { instrument: known(refId), side: Number(unitQty) > 0 ? "buy" : "sell", ratio: Math.abs(Number(unitQty)) };
   });
-  return listings.strategy(legs);
+  const [{ instrument, side }] = legs as [Leg];
+  return { instrument, side, legs };
 }
 
 function checkValidity(item: Item, expiry: string | undefined, now: number): void {
@@ -56,9 +57,8 @@ export function toTicket(nubra: Nubra, item: Item): Ticket {
   for (const [name, choices] of Object.entries(CHOICES)) {
     demand(choices.includes(item[name] as string), `${name} is not valid`);
   }
-  const instrument = instrumentOf(nubra, item);
-  const legs = nubra.listings.legsOf(instrument);
-  const { lot, tick, expiry } = nubra.listings.terms(legs?.[0]?.instrument ?? instrument);
+  const subject = subjectOf(nubra, item);
+  const { lot, tick, expiry } = nubra.listings.terms(subject.instrument);
   const { qty, entryPrice, stratTags, icebergInfo } = item;
   const isLimit = item.priceType === "LIMIT";
   demand(typeof qty === "number" && qty > 0 && qty % lot === 0, "qty must be a multiple of the lot size");
@@ -69,13 +69,16 @@ export function toTicket(nubra: Nubra, item: Item): Ticket {
   demand(tags.length <= 1 && tags.every((tag) => /^[a-z\d-]+$/i.test(String(tag))), "One plain tag is allowed");
   demand(!(isRecord(icebergInfo) && icebergInfo.maxQtyPerLeg && icebergInfo.numberOfLegs), "An iceberg has one size");
   const trigger = triggerOf(item);
+  const price = isLimit ? (entryPrice as number) / 100 : undefined;
+  // A strategy's trigger is recorded, and not acted on.
+  const isStop = trigger && !subject.legs;
   return {
-    instrument,
-    side: item.side === "BUY" ? "buy" : "sell",
-    type: trigger ? (isLimit ? "stop_limit" : "stop") : isLimit ? "limit" : "market",
+    ...subject,
+    type: isStop ? (isLimit ? "stop_limit" : "stop") : isLimit ? "limit" : "market",
     quantity: qty,
-    limitPrice: isLimit ? (entryPrice as number) / 100 : undefined,
-    stopPrice: trigger && trigger.threshold / 100,
+    ...(subject.legs ? { netPrice: price } : { limitPrice: price }),
+    stopPrice: isStop ? trigger.threshold / 100 : undefined,
+    goodTill: item.validityType === "GTE" ? indianDay(Date.parse(String(item.goodTillDate))) : undefined,
     timeInForce: item.validityType as string,
     immediate: item.validityType === "IOC" && !trigger,
     clientId: tags[0] as string | undefined,
