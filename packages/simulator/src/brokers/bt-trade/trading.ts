@@ -1,4 +1,4 @@
-import { COMMISSION, jsonFields, type Kit, MINUTE, type Router, type Ticket } from "../../kit/index.js";
+import { jsonFields, type Kit, MINUTE, type Router, type Ticket } from "../../kit/index.js";
 import { listingOf } from "./market.js";
 import { badField, money, portfolioOf, refusal } from "./wire.js";
 
@@ -30,11 +30,12 @@ export function addTradingRoutes(kit: Kit, api: Router): void {
     const ticket = ticketOf(kit, jsonFields(body));
     const [{ instrument, side, quantity, limitPrice }, account] = [ticket, kit.accountOf(ticket)];
     const price = limitPrice ?? market.quote(instrument).last * WORST_CASE[side];
-    const commission = money(COMMISSION, instrument.currency);
+    const fee = kit.orders.commissionOn({ instrument, quantity, price });
+    const commission = money(fee, instrument.currency);
     return {
       securityBalance: account.position(instrument)?.quantity ?? 0,
       computedPrice: { ...money(price, instrument.currency), info: null },
-      netValue: money(quantity * price + (side === "buy" ? COMMISSION : -COMMISSION), instrument.currency),
+      netValue: money(quantity * price + (side === "buy" ? fee : -fee), instrument.currency),
       commission,
       availableCash: money(account.balances.cash),
       commissionDetails: { balances: [{ title: "Comision", value: commission }] },

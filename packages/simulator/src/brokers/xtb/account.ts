@@ -1,4 +1,4 @@
-import { COMMISSION, DAY, type Kit, multiplierOf, type Position } from "../../kit/index.js";
+import { DAY, type Kit, multiplierOf, type Position } from "../../kit/index.js";
 import { round } from "../../kit/internal.js";
 import { isOwned, MARGIN_PERCENT } from "./contracts.js";
 import type { Dealer } from "./dealer.js";
@@ -51,7 +51,12 @@ export function accountCommands(kit: Kit, trades: Trades, dealer: Dealer): Comma
       return { ...rest, currency: USER.currency, margin_free: marginFree, margin_level: marginLevel };
     },
     getMarginTrade: (args) => ({ margin: marginOn(valueOfTrade(args)) }),
-    getCommissionDef: (args) => ({ commission: valueOfTrade(args) > 0 ? COMMISSION : null, rateOfExchange: 1 }),
+    getCommissionDef({ symbol, volume }) {
+      const [instrument, quantity] = [instrumentIn(kit, symbol), numberIn(volume)];
+      const price = kit.market.quote(instrument).ask;
+      const commission = quantity > 0 ? kit.orders.commissionOn({ instrument, quantity, price }) : null;
+      return { commission, rateOfExchange: 1 };
+    },
     getProfitCalculation(args) {
       const { cmd, openPrice, closePrice } = args;
       return { profit: profitBetween(numberIn(cmd), unitsIn(args), numberIn(openPrice), numberIn(closePrice)) };
