@@ -1,5 +1,6 @@
 // What the sidecar, the MCP server and the CLI share to offer the table. It is no public API, and it loads no zod.
 import type { z } from "zod";
+import { BrokerError } from "../core/errors.js";
 import type { Verb } from "./verbs.js";
 
 export { abs, add, compare, multiply, negate, toDecimal } from "./decimal.js";
@@ -52,4 +53,20 @@ export function isNested(schema: z.core.$ZodType): boolean {
   if (def.type === "array") return isNested(def.element);
   if (def.type === "union") return def.options.some(isNested);
   return def.type === "object" || def.type === "record" || def.type === "tuple";
+}
+
+/** Rates as a flag or a query writes them, such as `EUR=1.08`, in the form that `portfolio` takes. */
+export function ratesOf(texts: readonly string[] = []): Record<string, string> {
+  const rates = new Map<string, string>();
+  for (const text of texts) {
+    const [, name, rate] = /^([^=]+)=(.+)$/.exec(text) ?? [];
+    if (!name || !rate || rates.has(name)) {
+      const message = name ? `There are two rates for ${name}` : `${JSON.stringify(text)} is not a rate`;
+      throw new BrokerError("invalid_argument", message, {
+        nextStep: "Give each once, as in EUR=1.08 or USD/INR=83.2.",
+      });
+    }
+    rates.set(name, rate);
+  }
+  return Object.fromEntries(rates);
 }

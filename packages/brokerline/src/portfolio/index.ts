@@ -9,6 +9,7 @@ export type {
   PortfolioLogin,
   PortfolioPosition,
   PortfolioRate,
+  Source,
   Unvalued,
 } from "../model/portfolio.js";
 export type { PortfolioClient, PortfolioClients } from "./clients.js";

@@ -51,27 +51,34 @@ async function readHoldings(client: PortfolioClient, id: string, signal: AbortSi
   return { balances, positions };
 }
 
-async function readAccounts(
+/** Starts `read` for each account, in a few lanes that each run one at a time. */
+function inLanes<Result>(
+  signal: AbortSignal,
+  read: (id: string) => Promise<Result>,
+): (id: string) => Promise<Result | BrokerError> {
+  const lanes: Promise<unknown>[] = Array.from({ length: ACCOUNTS_AT_ONCE }, () => Promise.resolve());
+  return (id) => {
+    const result = Promise.resolve(lanes.shift()).then(() => attempt(signal, () => read(id)));
+    lanes.push(result);
+    return result;
+  };
+}
+
+function readAccounts(
   client: PortfolioClient,
   source: Source,
   accounts: readonly Account[],
   { signal, orders: wantsOrders }: ReadSettings,
 ): Promise<AccountReading[]> {
-  const readings: AccountReading[] = [];
-  const queue = accounts.entries();
-  const readOrders = async (id: string): Promise<Order[]> =>
-    (wantsOrders && (await client.orders?.(id, { status: "open", signal }).all())) || [];
-  const work = async (): Promise<void> => {
-    for (const [index, account] of queue) {
-      const [holdings, orders] = await Promise.all([
-        attempt(signal, () => readHoldings(client, account.id, signal)),
-        attempt(signal, () => readOrders(account.id)),
-      ]);
-      readings[index] = { source, account, holdings, orders };
-    }
-  };
-  await Promise.all(Array.from({ length: ACCOUNTS_AT_ONCE }, work));
-  return readings;
+  const holdingsOf = inLanes(signal, (id) => readHoldings(client, id, signal));
+  // In lanes of their own, since a broker that rations reads of orders must not hold up the totals.
+  const ordersOf = inLanes(signal, async (id) => (await client.orders?.(id, { status: "open", signal }).all()) ?? []);
+  return Promise.all(
+    accounts.map(async (account) => {
+      const [holdings, orders] = await Promise.all([holdingsOf(account.id), wantsOrders ? ordersOf(account.id) : []]);
+      return { source, account, holdings, orders };
+    }),
+  );
 }
 
 async function readLogin(

@@ -64,6 +64,13 @@ export async function balances(
   });
 }
 
+/** Whether a future's `market_value` is its open profit or its notional value is unconfirmed. Its prices tell. */
+function profitOf({ quantity, averagePrice, marketPrice, marketValue, multiplier }: Position): Decimal | undefined {
+  const units = Number(quantity) * Number(multiplier);
+  const [profit, notional] = [units * (Number(marketPrice) - Number(averagePrice)), units * Number(marketPrice)];
+  return Math.abs(Number(marketValue) - profit) < Math.abs(Number(marketValue) - notional) ? marketValue : undefined;
+}
+
 export async function positions(
   { transport, access }: Parts,
   accountId: string,
@@ -74,7 +81,7 @@ export async function positions(
     .map((raw) => {
       const { instrument } = raw;
       const listing = listingsOf(instrument)[0] ?? toListing(instrument, String(instrument.instrument_id || ""));
-      return {
+      const position = {
         accountId,
         symbol: listing.symbol,
         instrumentId: listing.id || undefined,
@@ -84,6 +91,7 @@ export async function positions(
         ...amountsOf(raw),
         raw,
       };
+      return position.assetClass === "future" ? { ...position, unrealizedPnl: profitOf(position) } : position;
     })
     .filter(isHeld);
 }
