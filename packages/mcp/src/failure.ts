@@ -47,6 +47,14 @@ export class Refusal extends Error {
   }
 }
 
+/** The facade's next step, in an assistant's terms. */
+export function adviceFor({ code, nextStep }: { code: string; nextStep: string }): string {
+  return (
+    NEXT_STEPS[code as BrokerErrorCode] ??
+    nextStep.replace("`search()`", "search_instruments").replace(/`(accounts|orders|transactions)\(\)`/, "list_$1")
+  );
+}
+
 function factsOf(error: unknown): Failure {
   if (error instanceof Refusal) {
     const { code, message, details } = error;
@@ -54,10 +62,7 @@ function factsOf(error: unknown): Failure {
   }
   if (!isBrokerError(error)) return factsOf(new BrokerError("unexpected", String(error)));
   const { code, message, retryable, nextStep, brokerMessage, retryAfterMs, details } = error;
-  const advice =
-    NEXT_STEPS[code] ??
-    nextStep.replace("`search()`", "search_instruments").replace(/`(accounts|orders|transactions)\(\)`/, "list_$1");
-  return { code, message, retryable, nextStep: advice, brokerMessage, retryAfterMs, details };
+  return { code, message, retryable, nextStep: adviceFor({ code, nextStep }), brokerMessage, retryAfterMs, details };
 }
 
 /** Any error, as an assistant gets it. */

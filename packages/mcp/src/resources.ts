@@ -17,38 +17,40 @@ async function reporting<Result>(work: () => Promise<Result>): Promise<Result> {
 }
 
 /** Each resource is the first page of a tool's list, so that tool can go on from its cursor. */
-export function addResources(mcp: McpServer, broker: Broker, toolbox: Toolbox): void {
+export function addResources(mcp: McpServer, broker: Broker, toolbox: Toolbox, profile: string | undefined): void {
+  const root = profile === undefined ? "brokerline://" : `brokerline://profiles/${encodeURIComponent(profile)}/`;
+  const [prefix, suffix] = profile === undefined ? ["", ""] : [`${profile}/`, ` (${profile})`];
   const read = (uri: URL, tool: string, input: () => object, signal: AbortSignal): Promise<ReadResourceResult> =>
     reporting(async () => {
-      const page = await toolbox.run(tool, { ...input(), limit: 500 }, { signal });
+      const page = await toolbox.run(tool, { ...input(), ...(profile && { profile }), limit: 500 }, { signal });
       return { contents: [{ uri: uri.href, mimeType, text: JSON.stringify(page) }] };
     });
 
   const { accounts, positions } = broker;
   if (!accounts) return;
   mcp.registerResource(
-    "accounts",
-    "brokerline://accounts",
-    { title: "Accounts", description: "The accounts of this log-in.", mimeType },
+    `${prefix}accounts`,
+    `${root}accounts`,
+    { title: `Accounts${suffix}`, description: "The accounts of this log-in.", mimeType },
     (uri, { signal }) => read(uri, "list_accounts", () => ({}), signal),
   );
 
   if (!positions) return;
-  const template = new ResourceTemplate("brokerline://accounts/{accountId}/positions", {
+  const template = new ResourceTemplate(`${root}accounts/{accountId}/positions`, {
     list: ({ signal }) =>
       reporting(async () => ({
         // Numbered, not named: an account's name is the broker's text.
         resources: (await accounts({ signal })).map(({ id }, index) => ({
-          uri: `brokerline://accounts/${encodeURIComponent(id)}/positions`,
-          name: `positions-${index + 1}`,
-          title: `Positions of account ${index + 1}`,
+          uri: `${root}accounts/${encodeURIComponent(id)}/positions`,
+          name: `${prefix}positions-${index + 1}`,
+          title: `Positions of account ${index + 1}${suffix}`,
         })),
       })),
   });
   mcp.registerResource(
-    "positions",
+    `${prefix}positions`,
     template,
-    { title: "Positions", description: "What an account holds.", mimeType },
+    { title: `Positions${suffix}`, description: "What an account holds.", mimeType },
     (uri, { accountId }, { signal }) =>
       read(uri, "list_positions", () => ({ accountId: decodeURIComponent(String(accountId)) }), signal),
   );

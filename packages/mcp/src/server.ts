@@ -3,10 +3,13 @@ import { McpServer } from "@modelcontextprotocol/sdk/server/mcp.js";
 import type { Broker, Clock } from "brokerline";
 import { Confirmations } from "./orders/confirmations.js";
 import { Outcomes } from "./orders/outcomes.js";
-import { orderTools } from "./orders/tools.js";
+import { orderTools, outcomesTool } from "./orders/tools.js";
 import { addResources } from "./resources.js";
 import { Pager } from "./tools/pager.js";
+import { portfolioTool } from "./tools/portfolio.js";
+import { type Brokers, joinTools, profilesOf, profilesTool } from "./tools/profiles.js";
 import { readTools } from "./tools/reads.js";
+import type { Tool } from "./tools/tool.js";
 import { Toolbox } from "./tools/toolbox.js";
 
 export interface McpOptions {
@@ -45,22 +48,34 @@ const TRADING = `Orders move real money. Preview first, show the preview to the 
 After order_outcome_unknown, or a call that you got no answer to, never send the order again: read list_order_outcomes \
 and list_orders, and tell the person.`;
 
-/** A Model Context Protocol server with a tool for each verb that the broker has. */
-export function createMcpServer(broker: Broker, options: McpOptions = {}): McpService {
+const SEVERAL = `There are several profiles, each a log-in at a broker. Most tools take a profile; get_portfolio reads them all.`;
+
+/** A Model Context Protocol server with a tool for each verb that a broker has. With several, each tool takes a `profile`. */
+export function createMcpServer(broker: Brokers, options: McpOptions = {}): McpService {
   const { clock = Date, log } = options;
   const allowOrders = options.allowOrders === true;
-  const mcp = new McpServer(
-    { name: "brokerline", version },
-    { instructions: allowOrders ? `${READING}\n${TRADING}` : READING, capabilities: { logging: {} } },
-  );
-  const pager = new Pager(clock);
+  const brokers = profilesOf(broker);
+  const isSeveral = brokers.size > 1;
+  const instructions = [READING, isSeveral && SEVERAL, allowOrders && TRADING].filter(Boolean).join("\n");
+  const mcp = new McpServer({ name: "brokerline", version }, { instructions, capabilities: { logging: {} } });
   const outcomes = new Outcomes(mcp.server, log);
+  const confirmations = new Confirmations(clock);
+  const toolsOf = (name: string, client: Broker): Tool[] => {
+    // A pager of its own, so that no cursor leads into another profile's list.
+    const reads = readTools(client, new Pager(clock));
+    const profile = isSeveral ? name : undefined;
+    return allowOrders ? [...reads, ...orderTools({ broker: client, profile, outcomes, confirmations })] : reads;
+  };
+  const own = new Map([...brokers].map(([name, client]) => [name, toolsOf(name, client)]));
+  const verbs = isSeveral ? [profilesTool(brokers), ...joinTools(own)] : [...own.values()].flat();
+  const pager = new Pager(clock);
   const tools = [
-    ...readTools(broker, pager),
-    ...(allowOrders ? orderTools({ broker, pager, outcomes, confirmations: new Confirmations(clock) }) : []),
+    ...verbs,
+    ...(verbs.some(({ writes }) => writes) ? [outcomesTool(outcomes, pager)] : []),
+    portfolioTool(brokers, pager),
   ];
   const toolbox = new Toolbox(mcp.server, tools, () => outcomes.takeNotices());
-  addResources(mcp, broker, toolbox);
+  for (const [name, client] of brokers) addResources(mcp, client, toolbox, isSeveral ? name : undefined);
   return {
     connect: (transport) => mcp.connect(transport),
     idle: () => toolbox.idle(),

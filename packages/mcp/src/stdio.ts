@@ -1,8 +1,8 @@
 import { finished } from "node:stream/promises";
 import { setTimeout as delay } from "node:timers/promises";
 import { StdioServerTransport } from "@modelcontextprotocol/sdk/server/stdio.js";
-import type { Broker } from "brokerline";
 import { createMcpServer, type McpOptions } from "./server.js";
+import type { Brokers } from "./tools/profiles.js";
 
 export interface StdioOptions extends McpOptions {
   /** Stops the server, as the end of its input does. */
@@ -13,7 +13,7 @@ export interface StdioOptions extends McpOptions {
 const GRACE_MS = 5_000;
 
 /** Serves on standard input and output until either closes. It logs to standard error, and leaves the broker open. */
-export async function serveStdio(broker: Broker, options: StdioOptions = {}): Promise<void> {
+export async function serveStdio(broker: Brokers, options: StdioOptions = {}): Promise<void> {
   const service = createMcpServer(broker, { log: (line) => console.error(line), ...options });
   const stopping = new AbortController();
   const stop = (): void => stopping.abort();

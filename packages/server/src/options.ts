@@ -1,4 +1,5 @@
 import { type Broker, BrokerError, type Clock, type Logger } from "brokerline";
+import type { PortfolioClients } from "brokerline/portfolio";
 
 export interface SidecarLimits {
   /** Default: 1 MiB. */
@@ -20,6 +21,8 @@ export interface SidecarLimits {
 export interface SidecarOptions {
   /** It stays yours: close it after the sidecar. */
   readonly broker: Broker;
+  /** What `/v1/portfolio` reads. No other route reaches these clients, and they too stay yours. Default: `broker`. */
+  readonly portfolio?: PortfolioClients | undefined;
   /** What callers send as their bearer token: 16 to 1,024 visible ASCII characters. */
   readonly token: string;
   /** A loopback address. Default: `"127.0.0.1"`. */
@@ -38,6 +41,7 @@ export interface SidecarOptions {
 /** What every part of the sidecar works with. */
 export interface Settings {
   readonly broker: Broker;
+  readonly portfolio: PortfolioClients;
   readonly token: string;
   readonly host: string;
   readonly limits: SidecarLimits;
@@ -67,7 +71,7 @@ export function misconfigured(message: string, nextStep?: string): BrokerError {
 }
 
 export function settingsOf(options: SidecarOptions): Settings {
-  const { broker, token, host = "127.0.0.1", history, logger, clock = realTime } = options;
+  const { broker, portfolio = [broker], token, host = "127.0.0.1", history, logger, clock = realTime } = options;
   if (typeof token !== "string" || !/^[\x21-\x7e]{16,1024}$/.test(token)) {
     throw misconfigured("The sidecar's token must be 16 to 1,024 visible ASCII characters, without spaces");
   }
@@ -83,5 +87,5 @@ export function settingsOf(options: SidecarOptions): Settings {
   for (const [name, value] of Object.entries({ ...limits, retentionMs })) {
     if (!Number.isSafeInteger(value) || value < 1) throw misconfigured(`${name} must be a whole number above 0`);
   }
-  return { broker, token, host: host.replace(/^\[|\]$/g, ""), limits, retentionMs, logger, clock };
+  return { broker, portfolio, token, host: host.replace(/^\[|\]$/g, ""), limits, retentionMs, logger, clock };
 }

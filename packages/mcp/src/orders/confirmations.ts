@@ -5,6 +5,8 @@ import { Refusal } from "../failure.js";
 
 /** What was previewed, and so the one thing that its confirmation allows. */
 export interface Previewed {
+  /** Where the server has several. */
+  readonly profile: string | undefined;
   readonly tool: string;
   readonly terms: object;
   /** What the broker said of it. */
@@ -26,9 +28,12 @@ export class Confirmations {
   }
 
   /** Uses a confirmation up, whether or not it fits. It does not wait, so of calls made at once only one gets past. */
-  spend(confirmation: string, tool: string, terms: object): Previewed {
+  spend(confirmation: string, { profile, tool, terms }: Pick<Previewed, "profile" | "tool" | "terms">): Previewed {
     const previewed = this.#unused.take(confirmation);
     if (!previewed) throw new Refusal("confirmation_invalid", "The confirmation is unknown, or has expired");
+    if (previewed.profile !== profile) {
+      throw new Refusal("confirmation_invalid", `This was previewed for the profile ${previewed.profile}`);
+    }
     if (previewed.tool !== tool || !isDeepStrictEqual(previewed.terms, terms)) {
       throw new Refusal("confirmation_invalid", "This is not what was previewed", { previewed: previewed.terms });
     }

@@ -8,6 +8,7 @@ const MOST_KEPT = 1_000;
 const NOTICE = "An earlier call was cancelled after it had gone to the broker. Do not repeat it. Tell the person this.";
 
 export const outcomeSchema = z.object({
+  profile: z.string().optional(),
   tool: z.string(),
   terms: z.unknown(),
   state: z.enum(["awaiting_approval", "sending", "done", "failed", "unknown"]),
@@ -39,11 +40,11 @@ export class Outcomes {
 
   /** Runs `approve`, which throws unless the write may go, then `send`, and records how that ends. */
   async follow(
-    request: { confirmation: string; tool: string; terms: object; signal: AbortSignal },
+    request: { confirmation: string; profile: string | undefined; tool: string; terms: object; signal: AbortSignal },
     steps: { approve(): Promise<void>; send(): Promise<object> },
   ): Promise<object> {
-    const { confirmation, tool, terms, signal } = request;
-    const outcome: Outcome = { tool, terms, state: "awaiting_approval" };
+    const { confirmation, profile, tool, terms, signal } = request;
+    const outcome: Outcome = { profile, tool, terms, state: "awaiting_approval" };
     this.#keep(confirmation, outcome);
     let isUnheard = false;
     const onCancel = (): void => {

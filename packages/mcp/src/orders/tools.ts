@@ -3,8 +3,9 @@ import { listVerbs, type Verb } from "brokerline/model";
 import { callWith, spell } from "brokerline/model/internal";
 import { z } from "zod";
 import { inputOf } from "../tools/inputs.js";
+import type { Pager } from "../tools/pager.js";
 import type { Tool } from "../tools/tool.js";
-import { outcomeSchema } from "./outcomes.js";
+import { type Outcomes, outcomeSchema } from "./outcomes.js";
 import { refuseAnswers, withQuestions } from "./questions.js";
 import { type OrderParts, twoSteps } from "./two-steps.js";
 import { type Described, wordingOf } from "./wording.js";
@@ -40,10 +41,10 @@ function writeTools(parts: OrderParts, verb: Verb, preview: Verb | undefined): T
   });
 }
 
-/** Two tools for each write verb that the broker has, and one that lists their outcomes. */
+/** Two tools for each write verb that the broker has. */
 export function orderTools(parts: OrderParts): Tool[] {
   const verbs = listVerbs();
-  const tools = verbs
+  return verbs
     .filter(({ name, effect }) => (effect === "write" || effect === "cancel") && parts.broker[name])
     .flatMap((verb) =>
       writeTools(
@@ -52,8 +53,10 @@ export function orderTools(parts: OrderParts): Tool[] {
         verbs.find(({ name }) => name === verb.preview),
       ),
     );
-  if (tools.length === 0) return [];
-  const outcomes = parts.pager.tool({
+}
+
+export function outcomesTool(outcomes: Outcomes, pager: Pager): Tool {
+  return pager.tool({
     name: "list_order_outcomes",
     title: "List what was sent",
     description:
@@ -61,7 +64,6 @@ export function orderTools(parts: OrderParts): Tool[] {
       "call that was cancelled or timed out.",
     input: {},
     item: outcomeSchema,
-    read: () => parts.outcomes.newestFirst(),
+    read: () => outcomes.newestFirst(),
   });
-  return [...tools, outcomes];
 }

@@ -2,7 +2,6 @@ import { type Broker, BrokerError, type CallOptions, type OrderOptions } from "b
 import { z } from "zod";
 import { Refusal } from "../failure.js";
 import { plain, quoted, sizeOf } from "../plain.js";
-import type { Pager } from "../tools/pager.js";
 import { type Call, name, type Tool, tool } from "../tools/tool.js";
 import type { Confirmations, Previewed } from "./confirmations.js";
 import type { Outcomes } from "./outcomes.js";
@@ -11,7 +10,8 @@ const LARGEST_TERMS = 1_500;
 
 export interface OrderParts {
   readonly broker: Broker;
-  readonly pager: Pager;
+  /** Where the server has several. */
+  readonly profile: string | undefined;
   readonly confirmations: Confirmations;
   readonly outcomes: Outcomes;
 }
@@ -47,8 +47,9 @@ async function approve(question: string, { terms, facts }: Previewed, { ask, sig
 
 /** The two tools of an action. The second repeats the terms, so that a client's own prompt shows them. */
 export function twoSteps<Terms extends z.ZodObject>(parts: OrderParts, action: Action<Terms>): Tool[] {
-  const { broker, confirmations, outcomes } = parts;
+  const { broker, profile, confirmations, outcomes } = parts;
   const { names, noun } = action;
+  const destination = profile === undefined ? broker.name : `${broker.name}, profile ${profile}`;
   const [previewName, writeName] = names;
   return [
     tool({
@@ -63,7 +64,7 @@ export function twoSteps<Terms extends z.ZodObject>(parts: OrderParts, action: A
         }
         const { approved, facts: found } = await action.preview(terms, { signal });
         const facts = plain(found) as object;
-        return { terms, ...facts, ...confirmations.issue({ tool: writeName, terms, facts, approved }) };
+        return { terms, ...facts, ...confirmations.issue({ profile, tool: writeName, terms, facts, approved }) };
       },
     }),
     tool({
@@ -77,13 +78,13 @@ export function twoSteps<Terms extends z.ZodObject>(parts: OrderParts, action: A
         const { confirmation, ...terms } = input as { confirmation: string };
         const earlier = outcomes.find(confirmation);
         if (earlier) throw new Refusal("confirmation_used", "The confirmation has been used", earlier);
-        const previewed = confirmations.spend(confirmation, writeName, terms);
+        const previewed = confirmations.spend(confirmation, { profile, tool: writeName, terms });
         // With a key, the write is on record before it leaves, and can be settled if this process dies.
         const options = { idempotencyKey: `mcp-${confirmation}`, approved: previewed.approved };
         return outcomes.follow(
-          { confirmation, tool: writeName, terms, signal: call.signal },
+          { confirmation, profile, tool: writeName, terms, signal: call.signal },
           {
-            approve: () => approve(`Send ${noun} to ${broker.name}?`, previewed, call),
+            approve: () => approve(`Send ${noun} to ${destination}?`, previewed, call),
             send: () => action.send(terms as z.output<Terms>, call, options),
           },
         );

@@ -52,8 +52,8 @@ async function gather(source: Items): Promise<unknown[]> {
 }
 
 /** As many of the first items as fit on a page, and never none. */
-function fitting(items: readonly unknown[]): unknown[] {
-  let size = 0;
+function fitting(items: readonly unknown[], heading: object): unknown[] {
+  let size = sizeOf(heading);
   return items.filter((item, index) => {
     size += sizeOf(item) + 1;
     return index === 0 || size <= LARGEST_PAGE;
@@ -94,7 +94,7 @@ export class Pager {
 
   #page(toolName: string, snapshot: Snapshot, place: { key?: string; offset: number; limit: number }): object {
     const { offset, limit } = place;
-    const items = fitting(snapshot.items.slice(offset, offset + limit));
+    const items = fitting(snapshot.items.slice(offset, offset + limit), snapshot.heading);
     const [end, total] = [offset + items.length, snapshot.items.length];
     const page = { ...snapshot.heading, total, offset, truncated: end < total, items };
     if (!page.truncated) return page;

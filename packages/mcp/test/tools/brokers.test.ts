@@ -18,7 +18,7 @@ test.each(simulatedBrokers)("%s has a read-only tool for each of its verbs, and 
     ["optionChain", "get_option_chain", { symbol, strikes: 2 }],
   ].filter(([verb]) => verb in broker);
 
-  expect(tools.map((tool) => tool.name)).toEqual(["check_health", ...reads.map(([, tool]) => tool)]);
+  expect(tools.map((tool) => tool.name)).toEqual(["check_health", ...reads.map(([, tool]) => tool), "get_portfolio"]);
   for (const tool of tools) expect(tool).toMatchObject({ annotations: { readOnlyHint: true }, outputSchema: {} });
   expect(await call("check_health")).toMatchObject({ broker: name, ok: true });
   for (const [verb, tool, input] of reads) {

@@ -2,6 +2,7 @@ import { listVerbs } from "brokerline/model";
 import { z } from "zod";
 import { jsonReply } from "../http/reply.js";
 import { eventRoutes } from "./events.js";
+import { portfolioRoute } from "./portfolio.js";
 import { rawRoutes } from "./raw.js";
 import type { Route, RouteInfo } from "./route.js";
 import { brokerHealthSchema, livenessSchema, operationSchema } from "./schemas.js";
@@ -65,7 +66,7 @@ const ownRoutes: readonly Route[] = [
 ];
 
 /** What the app and its OpenAPI document are made from. */
-export const allRoutes = (): Route[] => [...ownRoutes, ...verbRoutes(), ...eventRoutes(), ...rawRoutes];
+export const allRoutes = (): Route[] => [...ownRoutes, ...verbRoutes(), portfolioRoute, ...eventRoutes(), ...rawRoutes];
 
 /** Every route of the sidecar, as plain data. */
 export const routes: readonly RouteInfo[] = allRoutes().map(
