@@ -8,6 +8,7 @@ import { codegen, specScale } from "./rows/codegen.js";
 import { heyApi } from "./rows/hey-api.js";
 import { imports } from "./rows/imports.js";
 import { mail } from "./rows/mail.js";
+import { portfolio } from "./rows/portfolio.js";
 import { positions } from "./rows/positions.js";
 import { quotes } from "./rows/quotes.js";
 import { rateLimit } from "./rows/rate-limit.js";
@@ -23,6 +24,7 @@ const GROUPS = {
   "hey-api": heyApi,
   spec: specScale,
   positions,
+  portfolio,
   types,
 };
 type Group = keyof typeof GROUPS;

@@ -1,29 +1,28 @@
-// Prints every position of every account as CSV, with its share of the holdings in its currency.
+// Prints every position at two brokers as CSV, with its share of all that is held in its currency.
 //
 //   pnpm -s tsx examples/export-portfolio.ts > portfolio.csv
 //
-// For a real account, drop the simulator, log in to IBKR's gateway, and use ibkr({ gateway: "https://localhost:5000" }).
+// For real accounts, drop the simulators, and give each factory its own options, as in
+// ibkr({ gateway: "https://localhost:5000" }).
 import { simulate } from "@brokerline/simulator";
 import Big from "big.js";
-import type { Position } from "brokerline";
 import { ibkr } from "brokerline/ibkr";
+import { type PortfolioPosition, portfolio } from "brokerline/portfolio";
+import { schwab } from "brokerline/schwab";
 
-await using sim = await simulate("ibkr", { positions: 250 });
-await using broker = ibkr(sim.options);
+await using first = await simulate("ibkr", { positions: 200 });
+await using second = await simulate("schwab", { positions: 50 });
+await using mine = ibkr(first.options);
+await using joint = schwab(second.options);
 
-// all() reads every page or throws. Nothing is printed until then, so a failure leaves no short file.
-const positions: Position[] = [];
-for (const account of await broker.accounts()) positions.push(...(await broker.positions(account.id).all()));
+// A broker that fails does not fail the call. Stop here, so that a short file never passes for a whole one.
+const { partial, missing, unvalued, totals, positions } = await portfolio({ mine, joint }, { orders: false });
+if (partial) throw new Error(`The portfolio is partial: ${JSON.stringify([...missing, ...unvalued])}`);
 
-// Amounts are decimal strings. Big adds them exactly, where Number would round.
-const totals = new Map<string | undefined, Big>();
-for (const { currency, marketValue = "0" } of positions) {
-  totals.set(currency, new Big(marketValue).abs().plus(totals.get(currency) ?? 0));
-}
-
-function percentOf({ currency, marketValue }: Position): string | undefined {
-  const total = totals.get(currency);
-  return marketValue && total?.gt(0) ? new Big(marketValue).times(100).div(total).toFixed(2) : undefined;
+// Amounts are decimal strings. Big works with them exactly, where Number would round.
+function percentOf({ currency, value }: PortfolioPosition): string | undefined {
+  const total = new Big(totals.find((sum) => sum.currency === currency)?.value ?? 0);
+  return value && total.gt(0) ? new Big(value).times(100).div(total).toFixed(2) : undefined;
 }
 
 /** Quotes a broker's text, and keeps a spreadsheet from running it as a formula. */
@@ -32,8 +31,8 @@ function text(value = ""): string {
 }
 
 const rows = positions.map((position) => {
-  const { accountId, symbol, currency, quantity, averagePrice, marketValue } = position;
+  const { accountId, symbol, currency, quantity, averagePrice, value } = position;
   const names = [accountId, symbol, currency].map((name) => text(name));
-  return [...names, quantity, averagePrice, marketValue, percentOf(position)].join(",");
+  return [...names, quantity, averagePrice, value, percentOf(position)].join(",");
 });
-console.log(["account,symbol,currency,quantity,averagePrice,marketValue,percent", ...rows].join("\n"));
+console.log(["account,symbol,currency,quantity,averagePrice,value,percent", ...rows].join("\n"));

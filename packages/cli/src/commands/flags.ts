@@ -44,9 +44,21 @@ export function withBrokerFlags(command: Command): Command {
   ]);
 }
 
-export function withOutputFlags(command: Command): Command {
+/** The broker's flags, for a command that takes several profiles or several simulators. */
+export function withProfilesFlags(command: Command): Command {
+  for (const option of withBrokerFlags(command).options) {
+    if (option.long !== "--profile" && option.long !== "--simulate") continue;
+    const check = option.parseArg?.bind(option);
+    option.description += "; repeatable";
+    option.argParser((value, earlier?: string[]) => repeated(check?.(value, value) ?? value, earlier));
+  }
+  return command;
+}
+
+export function withOutputFlags(command: Command, moreFormats: readonly string[] = []): Command {
+  const formats = ["json", "table", "csv", ...moreFormats];
   return addGroup(command, "Output:", [
-    new Option("-o, --output <format>", "default: table on a terminal, else json").choices(["json", "table", "csv"]),
+    new Option("-o, --output <format>", "default: table on a terminal, else json").choices(formats),
     new Option("--fields <names>", "such as symbol,quantity,raw.conid").argParser(fieldList),
     new Option("--raw", "add the broker's own record to JSON and CSV"),
   ]);

@@ -4,6 +4,7 @@ import { registerApi } from "./api/index.js";
 import { registerMcp } from "./mcp.js";
 import { registerOrder } from "./order/index.js";
 import { registerOtp } from "./otp/index.js";
+import { registerPortfolio } from "./portfolio/index.js";
 import { registerServe } from "./serve/index.js";
 import { registerSession } from "./session/index.js";
 import { registerSetup } from "./setup/index.js";
@@ -17,6 +18,7 @@ export const COMMANDS: readonly ((program: Command, io: Io, args?: readonly stri
   registerSimulator,
   registerSetup,
   registerSession,
+  registerPortfolio,
   registerVerbs,
   registerStatement,
   registerWatch,

@@ -14,3 +14,9 @@ export interface BrokerFlags {
   readonly dotenv?: string | undefined;
   readonly verbose?: boolean | undefined;
 }
+
+/** The same for a command that takes several profiles, or several simulators. */
+export interface ProfilesFlags extends Omit<BrokerFlags, "profile" | "simulate"> {
+  readonly profile?: readonly string[] | undefined;
+  readonly simulate?: readonly BrokerName[] | undefined;
+}

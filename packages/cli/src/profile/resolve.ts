@@ -48,11 +48,14 @@ function choose(
   return values;
 }
 
+export function profilesFor({ profiles }: Config, broker: BrokerName | undefined): string[] {
+  return [...profiles].filter(([, values]) => !broker || values.get("broker") === broker).map(([name]) => name);
+}
+
 /** The profile named, or the default one, or the only one. A broker that is named narrows the choice. */
-function profileName({ profiles, document, path }: Config, named?: string, broker?: BrokerName): string | undefined {
-  const fitting = [...profiles]
-    .filter(([, values]) => !broker || values.get("broker") === broker)
-    .map(([name]) => name);
+export function profileName(config: Config, named?: string, broker?: BrokerName): string | undefined {
+  const { document, path } = config;
+  const fitting = profilesFor(config, broker);
   const choices = fitting.length > 0 ? `Give --profile with one of: ${fitting.join(", ")}.` : "Run `brokerline init`.";
   if (named !== undefined) {
     if (fitting.includes(named)) return named;
@@ -110,11 +113,15 @@ function simulatedProfile(broker: BrokerName, flags: BrokerFlags, io: Io): Profi
   return { name: undefined, broker, simulated: true, values };
 }
 
+/** Where there is no simulator. Whoever gives the flag believes that no real account is in play. */
+export function refuseIdleScenario({ scenario }: Pick<BrokerFlags, "scenario">): void {
+  if (scenario) throw configError("--scenario is for a simulator", "Give --simulate too, or leave it out.");
+}
+
 /** Flags, then the environment and the env file, then the config file. */
 export function resolveProfile(flags: BrokerFlags, io: Io): Profile {
   if (flags.simulate) return simulatedProfile(flags.simulate, flags, io);
-  // Whoever gives it believes that no real account is in play.
-  if (flags.scenario) throw configError("--scenario is for a simulator", "Give --simulate too, or leave it out.");
+  refuseIdleScenario(flags);
   const { name, broker, layers } = findLayers(flags, io);
   if (!broker) {
     throw configError("No broker is set", "Run `brokerline init`, or give --broker, or --simulate to try one out.");

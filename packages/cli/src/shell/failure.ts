@@ -14,6 +14,7 @@ export const EXIT = {
   refused: 6,
   notSent: 7,
   outcomeUnknown: 8,
+  partial: 9,
   interrupted: 130,
 } as const;
 

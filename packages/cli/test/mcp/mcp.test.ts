@@ -46,6 +46,13 @@ test("it answers piped requests with protocol alone, has no order tools for --tr
   expect(code).toBe(0);
 });
 
+test("one server takes several simulators", async () => {
+  const input = `${HELLO}${line(2, "tools/call", { name: "get_portfolio", arguments: { list: "accounts" } })}`;
+  const { stdout } = await runCli(["mcp", "--simulate", "schwab", "--simulate", "questrade"], { input });
+  const { items } = JSON.parse(stdout.trimEnd().split("\n").at(-1)).result.structuredContent;
+  expect(items.map(({ profile }) => profile)).toEqual(["schwab", "questrade"]);
+});
+
 test.skipIf(process.platform === "win32")("it ends cleanly on SIGTERM while its input is open", async () => {
   const child = startCli(["mcp", "--simulate", "schwab"]);
   child.stdin.write(HELLO);

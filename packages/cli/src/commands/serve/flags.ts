@@ -8,6 +8,8 @@ export interface ServeFlags extends BrokerFlags {
   /** In milliseconds. */
   readonly retention?: number | undefined;
   readonly gatewayLogin?: number | undefined;
+  /** Other profiles, for the portfolio route alone. */
+  readonly portfolioProfile?: readonly string[] | undefined;
   readonly maxRequests?: number | undefined;
   readonly maxListeners?: number | undefined;
 }

@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError } from "commander";
 import type { Io } from "../../shell/io.js";
-import { portNumber, wholeNumber, withAuditFlag, withBrokerFlags } from "../flags.js";
+import { portNumber, repeated, wholeNumber, withAuditFlag, withBrokerFlags } from "../flags.js";
 import type { ServeFlags } from "./flags.js";
 
 const DEFAULT_PORT = 7470;
@@ -22,10 +22,13 @@ export function registerServe(program: Command, io: Io): void {
     .option("--history <file>", "keep events, and a copy of the idempotency keys, in this SQLite file")
     .option("--retention <time>", "how long the history keeps events (default: 7d)", duration)
     .option("--gateway-login <port>", "IBKR: front the gateway's browser log-in on this port", portNumber)
+    .option("--portfolio-profile <name>", "another profile for /v1/portfolio to read; repeatable", repeated)
     .option("--max-requests <count>", "requests under way at once (default: 128)", wholeNumber)
     .option("--max-listeners <count>", "event streams and polls at once (default: 512)", wholeNumber);
   withBrokerFlags(withAuditFlag(command)).action(async (flags: ServeFlags) => {
     if (flags.retention !== undefined && flags.history === undefined) command.error("--retention needs --history");
+    if (flags.portfolioProfile && (flags.simulate || flags.dotenv))
+      command.error("--portfolio-profile cannot be used with --simulate or --dotenv");
     await (await import("./run.js")).serve(flags, io);
   });
 }
