@@ -116,3 +116,93 @@ test.each(["gateway", "oauth1"])("ibind logs in by %s, reads, trades and streams
   );
   expect(compareRequests(sim.requests, ours)).toEqual({ ...SHARED_ROUTES, ...LOG_IN_ROUTES[auth] });
 });
+
+test("ibind's OrderRequest builds the same request for each kind of order and each group", async () => {
+  const sim = await simulateForPeer("ibkr", { limits: false, questions: "none" });
+  const { call } = startPeer(python, "drive_ibind");
+  await call("use_gateway", sim.url, sim.accountId);
+  await eventually(() => call("rest", "receive_brokerage_accounts")).toMatchObject({ accounts: [sim.accountId] });
+
+  const { instrument } = sim.market.quote("AAPL");
+  await using reader = ibkr(sim.options);
+  const { contracts } = await reader.optionChain("AAPL", { strikes: 2 });
+  const [lower, higher] = contracts.filter(({ right }) => right === "put");
+  const sale = { symbol: "AAPL", side: "sell", quantity: "2" };
+  const [gain, loss] = [
+    { ...sale, type: "limit", limitPrice: "300" },
+    { ...sale, type: "stop", stopPrice: "90" },
+  ];
+  const ticket = { conid: instrument.id, side: "SELL", quantity: 2, tif: "DAY" };
+  const [limit, stop] = [
+    { ...ticket, order_type: "LMT", price: 300 },
+    { ...ticket, order_type: "STP", price: 90 },
+  ];
+  const trailing = { ...ticket, order_type: "TRAIL", trailing_amt: 5 };
+  const singles = [
+    [
+      { ...sale, type: "trailing_stop", trail: { amount: "5" } },
+      { ...trailing, trailing_type: "amt" },
+    ],
+    [
+      { ...sale, type: "trailing_stop", trail: { percent: "5" } },
+      { ...trailing, trailing_type: "%" },
+    ],
+    [
+      { ...gain, auction: "open" },
+      { ...limit, tif: "OPG" },
+    ],
+    [
+      { ...gain, auction: "close" },
+      { ...limit, order_type: "LOC" },
+    ],
+    [
+      { ...sale, type: "market", auction: "close" },
+      { ...ticket, order_type: "MOC" },
+    ],
+    [
+      { ...gain, extendedHours: true },
+      { ...limit, outside_rth: true },
+    ],
+    [
+      { ...gain, quantity: undefined, amount: "900" },
+      { ...limit, quantity: null, cash_qty: 900 },
+    ],
+  ];
+  for (const [index, [, theirs]] of singles.entries()) await call("place", { ...theirs, coid: `single-${index}` });
+  await call("place_together", [
+    { ...limit, side: "BUY", price: 100, coid: "entry" },
+    ...[limit, stop].map((exit) => ({ ...exit, parent_id: "entry" })),
+  ]);
+  await call(
+    "place_together",
+    [limit, stop].map((each, index) => ({ ...each, is_single_group: true, coid: `pair-${index}` })),
+  );
+  const conidex = `28812380;;;${higher.id}/-1,${lower.id}/1`;
+  await call("place", { ...limit, conid: null, conidex, side: "BUY", price: -4.5, coid: "spread" });
+
+  const ours = await ourRequests(
+    "ibkr",
+    ibkr,
+    { questions: "none", start: sim.clock.now() },
+    async (broker, { accountId }) => {
+      // Options get their ids when they are first listed.
+      expect((await broker.optionChain("AAPL", { strikes: 2 })).contracts).toMatchObject(
+        contracts.map(({ id }) => ({ id })),
+      );
+      for (const [index, [order]] of singles.entries())
+        await broker.placeOrder(accountId, { ...order, clientOrderId: `single-${index}` });
+      const entry = { ...gain, side: "buy", limitPrice: "100", clientOrderId: "entry" };
+      await broker.placeBracket(accountId, { entry, takeProfit: "300", stopLoss: "90" });
+      await broker.placeOco(
+        accountId,
+        [gain, loss].map((each, index) => ({ ...each, clientOrderId: `pair-${index}` })),
+      );
+      const legOf = ({ expiry, strike, right }, side) => ({ symbol: "AAPL", expiry, strike, right, side });
+      const legs = [legOf(higher, "sell"), legOf(lower, "buy")];
+      await broker.placeSpread(accountId, { legs, quantity: "2", price: { credit: "4.5" }, clientOrderId: "spread" });
+    },
+  );
+  const sent = (requests) => requests.filter(({ effect }) => effect === "write").map(({ body }) => JSON.parse(body));
+  expect(sent(ours)).toHaveLength(singles.length + 3);
+  expect(sent(ours)).toEqual(sent(sim.requests));
+});

@@ -45,6 +45,10 @@ def place(order):
     return client.place_order(_ticket(order), YES_TO_ALL).data
 
 
+def place_together(orders):
+    client.place_order([_ticket(order) for order in orders], YES_TO_ALL)
+
+
 def modify(order_id, order):
     return client.modify_order(order_id, _ticket(order), YES_TO_ALL).data
 

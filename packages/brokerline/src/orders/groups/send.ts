@@ -15,6 +15,8 @@ export type LegReceipt = Omit<Receipt, "id"> & {
   readonly listedAs?: string | undefined;
   /** The reply had an error that it pinned on no order, so the group cannot be called complete. */
   readonly isInDoubt?: boolean | undefined;
+  /** It is about one of the exits, but nothing tells which. */
+  readonly isUnmatched?: boolean | undefined;
 };
 
 /** The orders of a bracket or of a pair, each checked and guarded. The first carries the client id. */
@@ -46,10 +48,10 @@ export function withExitsAsTerms(entry: Receipt | undefined, drafts: readonly un
 
 const isTaken = (leg: LegReceipt | undefined): boolean => leg !== undefined && leg.status !== "rejected";
 
-function toLeg(receipt: LegReceipt | undefined): PlacedLeg {
+function toLeg(receipt: LegReceipt | undefined): PlacedLeg & { exit?: undefined } {
   if (!receipt) return { status: "unknown", message: "The broker does not show this order", raw: undefined };
   const { id, status = "pending", statusMessage: message, raw } = receipt;
-  return { id, status, message, raw };
+  return { id, status, message, raw, ...(receipt.isUnmatched && { exit: undefined }) };
 }
 
 async function sendOnce<Extra, Ticket, Raw>(
@@ -110,7 +112,7 @@ export async function sendGroup<Extra, Ticket, Raw>(
   }
   for (const [index, draft] of [...drafts.entries()].reverse()) {
     const receipt = receipts[index];
-    if (receipt?.id !== undefined && isTaken(receipt))
+    if (receipt?.id !== undefined && isTaken(receipt) && !receipt.isUnmatched)
       desk.ownWrites.placed(acknowledged({ ...receipt, id: receipt.id }, draft, call));
   }
   const complete = drafts.every((_, index) => isTaken(receipts[index]) && !receipts[index]?.isInDoubt);

@@ -3,6 +3,7 @@ import type { Order } from "../../../model/order.js";
 import { newClientOrderId } from "../../../orders/client-order-id.js";
 import type { Drafts, GroupVenue, LegReceipt, LegReceipts } from "../../../orders/groups/send.js";
 import { hasTerms } from "../../../orders/match.js";
+import { lookAwhile } from "../../../orders/reconcile.js";
 import type { VenueCall } from "../../../orders/venue.js";
 import type { OrderRow } from "./mapping.js";
 import { preview } from "./preview.js";
@@ -12,6 +13,9 @@ import { type OrderParts, submit, toReceipt } from "./venue.js";
 
 type Group = Drafts<IbkrOrderExtra, Ticket>;
 type Venue = GroupVenue<IbkrOrderExtra, Ticket, OrderRow>;
+
+/** The book may lag behind a reply that names only some of the orders. */
+const LOOK_AFTER_MS = [0, 2000];
 
 /** An exit names its entry by the entry's client id, and must have none of its own. */
 function bracketBodies([entry, ...exits]: Group, cOID = entry.order.clientOrderId): OrderBody[] {
@@ -44,12 +48,14 @@ function toLeg(row: AcceptedRow | undefined): LegReceipt | undefined {
   return receipt?.id === "-1" ? { ...receipt, id: undefined } : receipt;
 }
 
+const isSame = (a: LegReceipt, b: LegReceipt | undefined): boolean => (a.id ?? a.raw) === (b?.id ?? b?.raw);
+
 function groupVenue(parts: OrderParts, bodiesOf: (group: Group) => OrderBody[]): Venue {
   async function listed(firstId: string | undefined, group: Group, call: VenueCall): Promise<LegReceipts> {
     const book = await parts.book.read(call);
     return bodiesOf(group).map(({ cOID }, index) => {
       const { order, instrument } = group[index] as Group[number];
-      // A bracket's two exits differ in type, whatever has been changed since.
+      // A bracket's two exits differ in type.
       const isExit = (each: Order): boolean => each.parentId === firstId && each.type === order.type;
       return book.find((each) =>
         cOID ? each.clientOrderId === cOID && hasTerms(order, instrument, each) : firstId && isExit(each),
@@ -61,12 +67,21 @@ function groupVenue(parts: OrderParts, bodiesOf: (group: Group) => OrderBody[]):
   async function completed(rows: AcceptedRow[], group: Group, call: VenueCall): Promise<LegReceipts> {
     const told = receiptsOf(rows, bodiesOf(group));
     if (told.every(Boolean)) return told;
-    const found = await listed(told[0]?.id, group, call).catch((): LegReceipts => []);
-    const known = told.map((receipt, index) => found[index] ?? receipt);
-    const unclaimed = rows
-      .map(toLeg)
-      .filter((leg) => !known.some((each) => each && (each.raw === leg?.raw || (each.id && each.id === leg?.id))));
-    return known.map((receipt) => receipt ?? unclaimed.shift());
+    const legs = rows.map(toLeg);
+    const refused = legs.filter((leg) => leg?.status === "rejected").length;
+    let known = told;
+    const look = async (): Promise<true | undefined> => {
+      const found = await listed(told[0]?.id, group, call);
+      known = told.map((receipt, index) => found[index] ?? receipt);
+      return known.filter((receipt) => !receipt).length <= refused || undefined;
+    };
+    await lookAwhile(parts.context, look, call.signal, LOOK_AFTER_MS);
+    const left = legs.filter((leg) => !known.some((each) => each && isSame(each, leg)));
+    const isUnmatched = known.filter((receipt) => !receipt).length > 1;
+    return known.map((receipt) => {
+      const leg = receipt ? undefined : left.shift();
+      return leg ? { ...leg, isUnmatched } : receipt;
+    });
   }
 
   function remembered(receipts: LegReceipts, group: Group): LegReceipts {
