@@ -39,7 +39,7 @@ test("maps the account's samples", async () => {
   const available = sample("docs-rest/funds").fund_limit.find(({ id }) => id === 10).equityAmount;
   expect(await broker.balances(account)).toMatchObject([{ buyingPower: String(available) }]);
   expect(await broker.tradingPositions(account).all()).toMatchObject([
-    { assetClass: "future", quantity: "1", averagePrice: "71856", marketValue: undefined },
+    { assetClass: "future", quantity: "1", averagePrice: "71856", marketValue: "72717" },
   ]);
   expect(await broker.holdings(account).all()).toMatchObject([{ averagePrice: "1.55" }, { unrealizedPnl: "-42.9" }]);
   expect(await broker.alerts()).toMatchObject([{ id: "3870982", value: "90" }]);

@@ -44,6 +44,16 @@ test("a filled entry's exits are listed, stop a close, and are cancelled by thei
   expect(sim.account.positions).toEqual([]);
 });
 
+test("a close just after a stop loss has filled opens nothing, although positions lag", async () => {
+  const { sim, broker, account } = await begin({ positions: 0 });
+  await broker.placeBracket(account, bracket);
+  await sim.clock.advance(60_000);
+  sim.faults.lagPositions(8000);
+  sim.market.tick("INFY", 1300);
+  await expect(broker.closePosition(account, { symbol: "INFY" })).rejects.toMatchObject({ code: "not_found" });
+  expect(sim.account.positions).toEqual([]);
+});
+
 test("an entry that stays open for its exits has filled, and a timed exit is not cancelled with the others", async () => {
   const exitConfig = [{ exitTriggerKind: "EXIT_TIME" }];
   const row = { intentOrderId: 9, status: "OPEN", side: "BUY", refId: 1, orderQty: 2, filledQty: 2, exitConfig };

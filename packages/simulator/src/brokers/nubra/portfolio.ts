@@ -108,7 +108,12 @@ export function addPortfolioRoutes({ kit, api, listings, settings }: Nubra): voi
         ? { netQty: net, buyQty: bought, sellQty: sold, ltp }
         : { netQuantity: net, buyQuantity: bought, sellQuantity: sold, lastTradedPrice: ltp };
       const prices = { avgPrice, avgBuyPrice: bought && avgPrice, avgSellPrice: sold && avgPrice };
-      const kind = { assetType, deliveryType: row.product, orderSide: sold ? "SELL" : "BUY" };
+      const kind = {
+        assetType,
+        deliveryType: row.product,
+        orderSide: sold ? "SELL" : "BUY",
+        status: net === 0 ? "CLOSED" : "OPEN",
+      };
       return { ...names(row), ...kind, ...spelt, ...prices, pnl, pnlChg: percent(pnl, cost) };
     });
     const { cost: _cost, ...positionStats } = totals(rows);

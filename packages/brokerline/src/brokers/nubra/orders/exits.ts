@@ -44,6 +44,8 @@ export function exitOrders(entry: Order<OrderRow>): Order<OrderRow>[] {
       ...{ id: `${id}-${trigger.exitTriggerKind ?? "EXIT_TIME"}`, parentId: id, groupId: id },
       ...{ side: opposite(entry.side), legs, ...pricingOf(trigger) },
       ...{ status, quantity, filledQuantity: status === "filled" ? quantity : "0" },
+      // The entry's time may be older than the exit's fill, and a close would then trust a position that lags.
+      updatedAt: undefined,
     };
   });
 }
