@@ -108,6 +108,37 @@ test("fyers-apiv3 logs in, reads, trades and follows its order", async () => {
   });
 });
 
+test("fyers-apiv3 sends a bracket and a pair, and reads the ledger, as we do", async () => {
+  const { sim, rest } = await logIn({ limits: false });
+  const known = sim.requests.length;
+  const terms = { symbol, qty: 5, type: 1, side: 1, productType: "CNC", limitPrice: 2800, orderTag: "peer1" };
+  const unused = { stopPrice: 0, disclosedQty: 0, validity: "DAY", offlineOrder: false };
+  await rest("place_order", { ...terms, ...unused, takeProfit: 300, stopLoss: 50 });
+  const orderInfo = {
+    leg1: { price: 3500, triggerPrice: 3500, qty: 5 },
+    leg2: { price: 2390, triggerPrice: 2400, qty: 5 },
+  };
+  await rest("place_gtt_order", { symbol, side: -1, productType: "CNC", orderInfo });
+  await rest("ledger_history", { from_date: "2025-11-03", to_date: "2025-11-07", page_no: 1, page_size: 100 });
+  await rest("market_status");
+
+  const ours = await ourRequests("fyers", fyers, { plan: "prime" }, async (broker, { accountId }) => {
+    const entry = { symbol, side: "buy", type: "limit", quantity: "5", limitPrice: "2800", clientOrderId: "peer1" };
+    await broker.placeBracket(accountId, { entry, takeProfit: "3100", stopLoss: "2750" });
+    const sale = { symbol, side: "sell", quantity: "5", timeInForce: "gtc" };
+    await broker.placeOco(accountId, [
+      { ...sale, type: "stop_limit", stopPrice: "2400", limitPrice: "2390" },
+      { ...sale, type: "limit", limitPrice: "3500" },
+    ]);
+    await broker.transactions(accountId, { from: new Date("2025-11-03"), to: new Date("2025-11-07T10:00Z") }).all();
+    await broker.marketClock();
+  });
+  const whole = ({ method, path, query, body }) => [method, path, Object.fromEntries(query), body && JSON.parse(body)];
+  const theirs = sim.requests.slice(known).map(whole);
+  expect(theirs).toHaveLength(4);
+  for (const request of theirs) expect(ours.map(whole)).toContainEqual(request);
+});
+
 test("fyers-apiv3 decodes snapshots and updates of quotes, indices and depth", async () => {
   const { sim, call, receives } = await logIn();
   await call("open_data", false);

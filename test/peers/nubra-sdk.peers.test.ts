@@ -17,9 +17,9 @@ const UNUSED_IN_ORDER = [
   "body.orders[].legs: empty",
 ].sort();
 
-async function logIn(login) {
+async function logIn(login, settings = {}) {
   // The description admits a field or its absence, but not the `null` that the SDK sends for one that it does not use.
-  const sim = await simulateForPeer("nubra", { login, bookLagMs: 0, check: login === "totp" });
+  const sim = await simulateForPeer("nubra", { login, bookLagMs: 0, check: login === "totp", ...settings });
   const peer = startPeer(python, "drive_nubra");
   const codeFile = join(scratchFolder(), "code");
   sim.inbox.watch(({ code }) => writeFileSync(codeFile, code));
@@ -138,6 +138,56 @@ test("nubra-sdk logs in by SMS, reads, trades and follows its order", async () =
       theirs: nulls("echoFields entryConfig exitConfig goodTillDate icebergInfo qty refId"),
     },
   });
+});
+
+/** The last request to a path, without the fields that the SDK leaves `null` or empty, and without our random tag. */
+function lastSent(sim, path) {
+  const isUnused = (name, value) => name === "stratTags" || value === null || value?.length === 0;
+  const { body } = sim.requests.findLast((request) => request.path.endsWith(path));
+  return JSON.parse(body, (name, value) => (isUnused(name, value) ? undefined : value));
+}
+
+test("nubra-sdk builds the same bracket, spread, close and trade report", async () => {
+  const { sim, rest } = await logIn("phone", { positions: 0 });
+  const account = sim.accountId;
+  const [put, lower] = (await rest("market", "option_chain", symbol)).chain.pe.slice(0, 2).reverse();
+  const common = { side: "BUY", deliveryType: "CNC", priceType: "LIMIT", validityType: "DAY" };
+  const refId = sim.market.quote(symbol).instrument.id;
+  const theirs = [];
+  const send = async (path, ...call) => theirs.push(await rest(...call).then(() => lastSent(sim, path)));
+  await send("/create", "trader", "create_order", {
+    ...{ ...common, refId, qty: 5, entryPrice: 70_000, executionMode: "ENTRY_AND_EXIT" },
+    exitConfig: {
+      stoplossParams: { stoplossTriggerPrice: { value: 65_000 } },
+      targetParams: { targetProfitTriggerPrice: { value: 90_000 }, targetProfitLimitPrice: { value: 90_000 } },
+    },
+  });
+  await send("/create", "trader", "create_order", {
+    ...{ ...common, isMultiLeg: true, qty: 25, entryPrice: -50_000, executionMode: "ENTRY" },
+    legs: [
+      { refId: put.ref_id, unitQty: -1 },
+      { refId: lower.ref_id, unitQty: 1 },
+    ],
+  });
+  const intraday = { ...common, refId, qty: 7, deliveryType: "IDAY", entryPrice: 90_000, executionMode: "ENTRY" };
+  await rest("trader", "create_order", intraday);
+  await send("/create", "trader", "exit_all_positions", true);
+  await send("/tradebook-report", "reports", "tradebook", "2025-11-03", "2025-11-07", "VIEW");
+
+  const ours = [];
+  await ourRequests("nubra", nubra, { positions: 0 }, async (broker, own) => {
+    const note = async (path, call) => ours.push(await call.then(() => lastSent(own, path)));
+    const entry = { symbol, side: "buy", type: "limit", quantity: "5", limitPrice: "700" };
+    await note("/create", broker.placeBracket(account, { entry, takeProfit: "900", stopLoss: "650" }));
+    const leg = ({ ref_id }, side) => ({ symbol, instrumentId: String(ref_id), side });
+    const legs = [leg(put, "sell"), leg(lower, "buy")];
+    await note("/create", broker.placeSpread(account, { legs, quantity: "25", price: { credit: "500" } }));
+    await broker.placeOrder(account, { ...entry, quantity: "7", limitPrice: "900", extra: { deliveryType: "IDAY" } });
+    await note("/create", broker.closePosition(account, { symbol }));
+    const range = { from: new Date("2025-11-03T04:00Z"), to: new Date("2025-11-07T10:00Z") };
+    await note("/tradebook-report", broker.fills(account, range).all());
+  });
+  expect(ours).toEqual(theirs);
 });
 
 test("nubra-sdk logs in by TOTP, and decodes each market channel", async () => {

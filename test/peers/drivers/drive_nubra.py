@@ -5,12 +5,14 @@ from inbox import keep, received
 from nubra_python_sdk.marketdata.market_data import MarketData
 from nubra_python_sdk.portfolio.portfolio_data import NubraPortfolio
 from nubra_python_sdk.refdata.instruments import InstrumentData
+from nubra_python_sdk.reports.reports_data import NubraReports
 from nubra_python_sdk.start_sdk import InitNubraSdk, NubraEnv
 from nubra_python_sdk.ticker.orderupdate import OrderUpdate
 from nubra_python_sdk.ticker.websocketdata import NubraDataSocket
 from nubra_python_sdk.trading.trading_data import NubraTrader
 
 AREAS = {"instruments": InstrumentData, "market": MarketData, "portfolio": NubraPortfolio, "trader": NubraTrader}
+AREAS["reports"] = NubraReports
 client = None
 
 # It would ask PyPI for its latest version.
