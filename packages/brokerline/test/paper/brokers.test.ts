@@ -60,6 +60,13 @@ describe.each(scenariosWith("placeOrder"))("%s", (title, start) => {
     expect(Object.values(sim.account.cash)).toEqual([1000 + 40 - roundTripFee(title)]);
   });
 
+  test("lets an order lapse with its candle if it is for the day", async () => {
+    const { sim, broker, account } = await start(paper(nameOf(title)));
+    const { timeInForce = "day" } = await broker.placeOrder(account, buy(sim, { quantity: "1", limitPrice: "48.5" }));
+    await sim.replay.next();
+    expect(Boolean(sim.orders.ledger[0].expired)).toBe(timeInForce === "day");
+  });
+
   test("buys no more than the cash pays for", async () => {
     const { sim, broker, account } = await start(paper(nameOf(title)));
     const outcome = await broker.placeOrder(account, buy(sim, { quantity: "20", limitPrice: "50" })).then(

@@ -120,6 +120,11 @@ test("follows a zone's clocks when they change", async () => {
   expect(candles).toEqual(at("2024-03-10T06:00Z", "2024-03-10T07:00Z"));
 });
 
+test("takes a point for a decimal point between commas, even before three digits", async () => {
+  const candles = await read(lines(HEADER, '2024-01-12,1.095,1.097,1.094,1.096,"1,200"'));
+  expect(candles).toMatchObject([{ open: 1.095, volume: 1200 }]);
+});
+
 test("takes the user's word where a file could be read two ways", async () => {
   const text = lines("date;open;high;low;close", "01/02/2024;1,200;1,300;1,100;1,250");
   expect(await read(text, { dateOrder: "day-first", decimalSeparator: "," })).toMatchObject([

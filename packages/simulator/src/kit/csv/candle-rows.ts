@@ -58,9 +58,12 @@ export function candleRows(table: Table, format: CandleFormat): CandleRow[] {
   const proofIn = (places: readonly number[]): DecimalSeparator | undefined =>
     firstProof(rows, ({ cells }) => places.map((place) => separatorOf(cells[place] ?? "")).find(Boolean));
   const order = format.dateOrder ?? firstProof(rows, (row) => dateOrderOf(timeOf(row)));
-  const proven = format.decimalSeparator ?? proofIn(PRICES.map((field) => columns[field])) ?? proofIn(columns.volume);
+  const priceAt = PRICES.map((field) => columns[field]);
   // Commas between cells, and MetaTrader's <OPEN>, go with decimal points.
   const expectsPoint = delimiter === "," || first.cells[columns.open]?.startsWith("<");
+  const hasPoint = ({ cells }: Row): "." | undefined =>
+    expectsPoint && priceAt.some((place) => cells[place]?.includes(".")) ? "." : undefined;
+  const proven = format.decimalSeparator ?? proofIn(priceAt) ?? firstProof(rows, hasPoint) ?? proofIn(columns.volume);
   const symbolOf = (row: Row | undefined): string | undefined => row?.cells[columns.symbol ?? -1];
 
   function numberIn({ cells }: Row, place: number, name: string): number {
@@ -71,7 +74,7 @@ export function candleRows(table: Table, format: CandleFormat): CandleRow[] {
       const hint = separatorOf(text) ? ` with the decimal separator "${proven}"` : " of zero or more";
       throw new RangeError(`the ${name} ${shown(text)} is not a number${hint}`);
     }
-    if (proven || !(expectsPoint ? /,/ : /[.,]/).test(text)) return value;
+    if (proven || !/[.,]/.test(text)) return value;
     throw new RangeError(`the ${name} ${shown(text)} could be read two ways. Set the decimal separator to "." or ","`);
   }
 
