@@ -45,6 +45,7 @@ export function readTicket(kit: Kit, form: Form): Ticket {
     side: side === "BUY" ? "buy" : "sell",
     quantity: wholeNumber("volume", form.volume),
     goodTill: form.valid_until,
+    timeInForce: form.valid_until === undefined ? "day" : undefined,
     clientId: form.reference,
     details: { ...form, order_type: orderType },
   } as const;

@@ -14,6 +14,7 @@ export const isMissing = (text: string): boolean => MISSING.test(text);
 
 /** NaN where the text is no number with this separator. */
 export function parseNumber(text: string, separator: DecimalSeparator): number {
+  if (separator === "." && /^\d+\.?\d*$/.test(text)) return Number(text);
   const [, whole = "", fraction = "", exponent, scale = ""] = FORMS[separator].exec(text.replace(DECORATION, "")) ?? [];
   return Number(`${whole.replace(/\D/g, "")}.${fraction}e${exponent ?? SCALES[scale.toLowerCase()] ?? 0}`);
 }

@@ -1,21 +1,12 @@
 import type { Clock } from "brokerline";
-import { Listeners } from "../listeners.js";
 import { HOUR } from "../time/units.js";
 import { type Commission, commissionOn, type Trade } from "./commission.js";
 import { ExecutionLog, type FillTerms } from "./executions.js";
 import type { Market } from "./market.js";
 import { followMarket, legsOf, marketPrice, matchedPrice } from "./matching.js";
-import {
-  type Execution,
-  isWorking,
-  type LiveOrder,
-  type Order,
-  type OrderEvent,
-  type Orders,
-  type Ticket,
-} from "./order.js";
-import { duplicatesIn, flawOf, PlannedRejections } from "./order-checks.js";
-import { OrderHistory } from "./order-history.js";
+import { type Execution, isWorking, type LiveOrder, type Order, type Orders, type Ticket } from "./order.js";
+import { flawOf, PlannedRejections } from "./order-checks.js";
+import { OrderRecords } from "./order-records.js";
 
 interface BookSetup {
   readonly clock: Clock;
@@ -28,51 +19,22 @@ interface BookSetup {
 }
 
 /** Accepts orders, and fills them when the market reaches their price. */
-export class OrderBook implements Orders {
-  readonly events = new Listeners<OrderEvent>();
+export class OrderBook extends OrderRecords implements Orders {
   readonly executions: readonly Execution[];
-  readonly history = new OrderHistory();
-  readonly elsewhere: Order[] = [];
-  readonly #orders = new Map<string, LiveOrder>();
-  readonly #working = new Set<LiveOrder>();
   readonly #rejections = new PlannedRejections();
   readonly #log: ExecutionLog;
   readonly #setup: BookSetup;
-  #nextId: bigint;
 
   /** @internal */
   constructor(setup: BookSetup) {
     const { clock, market, firstId, commission } = setup;
+    super(clock, firstId);
     this.#setup = setup;
     this.#log = new ExecutionLog(market, commission);
     this.executions = this.#log.all;
-    this.#nextId = BigInt(firstId);
-    this.events.add(({ type, order }) => this.history.note(order, type === "accepted" ? order.createdAt : clock.now()));
     market.ticks.add(({ instrument }) => {
-      for (const order of this.#working)
-        if (legsOf(order).some((leg) => leg.instrument === instrument)) this.#match(order);
+      for (const order of this.live) if (legsOf(order).some((leg) => leg.instrument === instrument)) this.#match(order);
     });
-  }
-
-  /** Oldest first, rejected ones included. */
-  get all(): Order[] {
-    return [...this.#orders.values()];
-  }
-
-  get working(): Order[] {
-    return [...this.#working];
-  }
-
-  get ledger(): Order[] {
-    return this.all.filter((order) => order.status !== "rejected" && !this.elsewhere.includes(order));
-  }
-
-  get(id: unknown): Order | undefined {
-    return this.#orders.get(String(id));
-  }
-
-  duplicates(): Order[] {
-    return duplicatesIn(this.ledger);
   }
 
   rejectNext(reason = "The order was rejected by the risk check", { skip = 0 } = {}): void {
@@ -95,8 +57,7 @@ export class OrderBook implements Orders {
 
   /** The order may have filled by the time this returns. */
   accept(ticket: Ticket): Order {
-    const order = this.#record(ticket, this.#startOf(ticket));
-    this.#working.add(order);
+    const order = this.#record(ticket);
     this.events.emit({ type: "accepted", order });
     this.#match(order);
     if (ticket.immediate && order.status === "open") this.cancel(order.id);
@@ -106,15 +67,10 @@ export class OrderBook implements Orders {
   /** Adds a working order that no client sent, entered `ageMs` ago. */
   enterElsewhere(ticket: Ticket, ageMs = HOUR): Order {
     const time = this.#setup.clock.now() - ageMs;
-    const order = Object.assign(this.#record(ticket, this.#startOf(ticket)), { createdAt: time, updatedAt: time });
-    this.#working.add(order);
+    const order = Object.assign(this.#record(ticket), { createdAt: time, updatedAt: time });
     this.elsewhere.push(order);
     this.events.emit({ type: "accepted", order });
     return order;
-  }
-
-  rejectLate(id: string, reason = "The exchange rejected the order"): boolean {
-    return this.#end(id, "rejected", { reason });
   }
 
   /** For brokers that give a refused order an id and a record. */
@@ -126,7 +82,7 @@ export class OrderBook implements Orders {
 
   /** Changes a working order in place. Returns whether there was one. */
   modify(id: string, changes: Partial<Ticket>): boolean {
-    const order = this.#workingOrder(id);
+    const order = this.workingOrder(id);
     if (!order) return false;
     Object.assign(order, changes.trail && { stopPrice: undefined }, changes, { updatedAt: this.#setup.clock.now() });
     followMarket(this.#setup.market, order);
@@ -137,12 +93,12 @@ export class OrderBook implements Orders {
 
   /** Ends a working order and accepts a new one, with a new id, in its place. */
   replace(id: string, ticket: Ticket): Order | undefined {
-    return this.#end(id, "replaced") ? this.accept(ticket) : undefined;
+    return this.end(id, "replaced") ? this.accept(ticket) : undefined;
   }
 
   /** Lets a held order work. Returns whether there was one. */
   release(id: string): boolean {
-    const order = this.#orders.get(id);
+    const order = this.workingOrder(id);
     if (order?.status !== "held") return false;
     Object.assign(order, { status: "open" }, order.trail && { stopPrice: undefined });
     followMarket(this.#setup.market, order);
@@ -151,68 +107,34 @@ export class OrderBook implements Orders {
     return true;
   }
 
-  cancel(id: string): boolean {
-    return this.#end(id, "cancelled");
-  }
-
-  expire(id: string): boolean {
-    return this.#end(id, "cancelled", { expired: true });
-  }
-
   /** @internal */
   runAuction(id: string): void {
-    const order = this.#workingOrder(id);
+    const order = this.workingOrder(id);
     if (order?.status !== "open") return;
     this.#match(order, true);
     this.expire(id);
   }
 
   fill(id: string, terms: FillTerms = {}): void {
-    const order = this.#workingOrder(id);
+    const order = this.workingOrder(id);
     if (!order) throw new RangeError(`There is no working order ${id}`);
     const executions = this.#log.fill(order, terms, this.#setup.clock.now());
-    if (order.status === "filled") this.#working.delete(order);
+    if (order.status === "filled") this.live.delete(order);
     for (const execution of executions) this.events.emit({ type: "execution", order, execution });
     if (order.status === "filled") this.#followFill(order);
   }
 
   #followFill(filled: Order): void {
-    for (const order of this.#working) {
+    for (const order of this.live) {
       if (filled.group !== undefined && order.group === filled.group) this.cancel(order.id);
       else if (order.parentId === filled.id) this.release(order.id);
     }
   }
 
-  #startOf({ parentId, parked }: Ticket): "held" | "open" {
-    const parent = this.get(parentId);
-    return parked || (parent && isWorking(parent)) ? "held" : "open";
-  }
-
-  #record(ticket: Ticket, status: Order["status"]): LiveOrder {
-    const now = this.#setup.clock.now();
-    const state = { status, filledQuantity: 0, averagePrice: 0, executions: [], createdAt: now, updatedAt: now };
-    const order = { ...ticket, ...state, id: String(this.#nextId++) };
+  #record(ticket: Ticket, status?: "rejected"): LiveOrder {
+    const order = this.record(ticket, status);
     followMarket(this.#setup.market, order);
-    this.#orders.set(order.id, order);
     return order;
-  }
-
-  #workingOrder(id: string): LiveOrder | undefined {
-    const order = this.#orders.get(id);
-    return order && isWorking(order) ? order : undefined;
-  }
-
-  #end(id: string, status: "cancelled" | "replaced" | "rejected", why?: Pick<Order, "reason" | "expired">): boolean {
-    const order = this.#workingOrder(id);
-    if (!order) return false;
-    this.#working.delete(Object.assign(order, { status, updatedAt: this.#setup.clock.now() }, why));
-    this.events.emit({ type: status, order });
-    if (status === "cancelled") this.#cancelChildren(id);
-    return true;
-  }
-
-  #cancelChildren(id: string): void {
-    for (const child of this.#working) if (child.parentId === id) this.cancel(child.id);
   }
 
   #match(order: LiveOrder, isAuction = false): void {
@@ -226,7 +148,7 @@ export class OrderBook implements Orders {
     const reason = shortfall?.(order, price);
     if (reason) {
       this.rejectLate(order.id, reason);
-      this.#cancelChildren(order.id);
+      this.cancelChildren(order.id);
       return;
     }
     const { lotSize = 1 } = order.instrument;
