@@ -12,9 +12,10 @@ const CANDLES = Array.from({ length: 8 }, (_, day) => {
   return { time, open, high: open + 2, low: open - 1.25, close: open + 0.5, volume: 4000 };
 });
 
+const simulatorOf = (name) => SUBJECTS.find(({ definition }) => definition.name === name).simulator;
+
 function paper(name, candles = CANDLES) {
-  const { market } = SUBJECTS.find(({ definition }) => definition.name === name).simulator;
-  const symbol = market?.symbolOf?.("ACME") ?? "ACME";
+  const symbol = simulatorOf(name).market?.symbolOf?.("ACME") ?? "ACME";
   return { sim: { instruments: [{ symbol, candles }], cash: 1000, commission: 2.5, start: undefined } };
 }
 
@@ -100,6 +101,25 @@ test.each(scenariosWith("quotes", "candles").filter(([title]) => !/nubra/.test(t
     expect([Number(quote.last ?? quote.bid), ...candles.map(pricesOf)]).toEqual([candle.close, pricesOf(candle)]);
   },
 );
+
+test.each(scenariosWith("previewOrder"))("%s previews the user's commission", async (title, start) => {
+  const { sim, broker, account } = await start(paper(nameOf(title)));
+  const order = { symbol: sim.symbols[0], side: "buy", type: "limit", quantity: "10", limitPrice: "49" };
+  const { commission = "2.5" } = await broker.previewOrder(account, order);
+  expect(Number(commission)).toBeCloseTo(2.5, 2);
+});
+
+test.each(scenariosWith("placeOco"))("%s fills the stop of a pair first, at its price", async (title, start) => {
+  const { sim, broker, account } = await start(paper(nameOf(title)));
+  const terms = { symbol: sim.symbols[0], quantity: "10", type: "limit" };
+  await broker.placeOrder(account, { ...terms, side: "buy", limitPrice: "50" });
+  const { inOco = (order) => order } = simulatorOf(nameOf(title)).contract ?? {};
+  const stop = { type: "stop_limit", stopPrice: "49", limitPrice: "48" };
+  const exits = [{ limitPrice: "50.5" }, stop].map((exit) => inOco({ ...terms, side: "sell", ...exit }));
+  await broker.placeOco(account, exits);
+  await sim.replay.next();
+  expect([sim.account.positions, sim.account.transactions.at(-1).price]).toEqual([[], 49]);
+});
 
 test.each(scenariosWith("streamQuotes"))("%s streams the replay's prices", async (title, start) => {
   const { sim, broker } = await start(paper(nameOf(title)));

@@ -1,9 +1,9 @@
-import type { Kit, Quote, Ticket, Trigger } from "../../kit/index.js";
+import { DAY, type Kit, type Quote, type Ticket, type Trigger } from "../../kit/index.js";
 import { Listeners, round } from "../../kit/internal.js";
 import { contractOf, isOwned } from "./contracts.js";
 import { type Fields, instrumentIn, invalidParameters, numberIn, Refusal } from "./protocol.js";
 import { closePriceOf, type Stops, type Trade } from "./records.js";
-import { dayEndingAt } from "./server-time.js";
+import { dayEndingAt, sinceMidnight } from "./server-time.js";
 import type { Trades } from "./trades.js";
 
 const [PENDING, ACCEPTED, REJECTED] = [1, 3, 4];
@@ -41,6 +41,8 @@ function ticketOf(kit: Kit, info: Fields): Ticket & { details: Stops } {
     limitPrice: type === "limit" ? price : undefined,
     stopPrice: type === "stop" ? price : undefined,
     goodTill: expiration ? dayEndingAt(expiration) : undefined,
+    timeInForce:
+      expiration && sinceMidnight(expiration) === 0 && expiration - kit.clock.now() <= DAY ? "day" : undefined,
     clientId: info.customComment ? String(info.customComment) : undefined,
     details: { sl, tp, offset, expiration },
   };
@@ -123,11 +125,12 @@ export class Dealer {
     if (!target) return [this.#open(ticket, request)];
 
     const id = String(target.position);
-    const { quantity, limitPrice, stopPrice, goodTill, details } = ticket;
+    const { quantity, limitPrice, stopPrice, goodTill, timeInForce, details } = ticket;
     if (type === 2) this.#close(target, quantity, "", request);
     else if (type === 4) orders.cancel(id);
     else if (target.cmd < 2) this.#trades.put({ ...target, ...details });
-    else if (orders.modify(id, { quantity, limitPrice, stopPrice, goodTill, details })) this.#lapse(id, details);
+    else if (orders.modify(id, { quantity, limitPrice, stopPrice, goodTill, timeInForce, details }))
+      this.#lapse(id, details);
     return [request];
   }
 
@@ -155,8 +158,10 @@ export class Dealer {
   }
 
   #lapse(id: string, { expiration }: Stops): void {
-    const { clock, orders, schedule } = this.#kit;
-    if (!expiration) return;
+    const { clock, market, orders, schedule } = this.#kit;
+    const { instrument, goodTill, timeInForce } = orders.get(id) ?? {};
+    // In a replay a day ends with its last candle, and the kit sees to that.
+    if (!expiration || (market.tapeOf(instrument) && (goodTill ?? timeInForce))) return;
     schedule.after(
       expiration - clock.now(),
       () => orders.get(id)?.details?.expiration === expiration && orders.cancel(id),

@@ -82,6 +82,18 @@ export function addGttRoutes({ kit, api, trading }: Fyers): void {
     return gtt;
   }
 
+  kit.addTriggers((instrument) =>
+    [...book.values()]
+      .filter((gtt) => gtt.instrument === instrument && statusOf(gtt) === PENDING)
+      .flatMap(({ legs, side }) =>
+        legs.map(({ trigger: price, isAbove }) => ({
+          side: side > 0 ? "buy" : "sell",
+          type: isAbove === side > 0 ? "stop" : "limit",
+          price,
+        })),
+      ),
+  );
+
   kit.market.ticks.add(({ instrument, last }: Quote) => {
     for (const gtt of book.values()) {
       if (gtt.instrument !== instrument || statusOf(gtt) !== PENDING) continue;

@@ -1,4 +1,4 @@
-import { COMMISSION, jsonFields, legsOf, multiplierOf, Reply } from "../../../kit/index.js";
+import { jsonFields, legsOf, multiplierOf, Reply } from "../../../kit/index.js";
 import { round } from "../../../kit/internal.js";
 import { requireAccount } from "../accounts.js";
 import { bridge, type Ibkr } from "../context.js";
@@ -28,11 +28,12 @@ export function addWhatIf(ibkr: Ibkr): void {
       return { amount: { amount, commission: "NA", total: "NA" }, ...unknown, warn: null, error };
     }
     const { equity, marketValue } = account.balances;
+    const commission = kit.orders.commissionOn({ instrument, quantity: quantity || value / price, price });
     const sign = side === "buy" ? 1 : -1;
     const margin = change(marketValue / 4, (sign * value) / 4);
     return {
-      amount: { amount, commission: money(COMMISSION), total: money(value + sign * COMMISSION) },
-      equity: change(equity, -COMMISSION),
+      amount: { amount, commission: money(commission), total: money(value + sign * commission) },
+      equity: change(equity, -commission),
       initial: margin,
       maintenance: margin,
       position: change(account.position(instrument)?.quantity ?? 0, sign * quantity),

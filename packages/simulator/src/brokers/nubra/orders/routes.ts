@@ -1,4 +1,4 @@
-import { COMMISSION, isWorking, jsonFields, type Order, Reply, type Ticket } from "../../../kit/index.js";
+import { isWorking, jsonFields, type Order, Reply, type Ticket } from "../../../kit/index.js";
 import { commaList, isRecord } from "../../../kit/internal.js";
 import type { Nubra } from "../context.js";
 import { failure, paise, records } from "../wire.js";
@@ -102,7 +102,9 @@ export function addOrderRoutes(nubra: Nubra, lateRejections: string[]): void {
     const costOf = ({ instrument, quantity, netPrice, limitPrice = netPrice }: Ticket): number =>
       quantity * Math.abs(paise(limitPrice ?? kit.market.quote(instrument).last));
     const totalMargin = tickets.reduce((total, ticket) => total + costOf(ticket), 0);
-    const charges = tickets.length * paise(COMMISSION);
+    const feeOf = (ticket: Ticket): number =>
+      paise(kit.orders.commissionOn({ ...ticket, price: costOf(ticket) / 100 / ticket.quantity }));
+    const charges = tickets.reduce((total, ticket) => total + feeOf(ticket), 0);
     return {
       code: 1,
       marginInfo: { totalMargin, message: null },

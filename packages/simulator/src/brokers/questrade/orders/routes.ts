@@ -1,5 +1,4 @@
 import {
-  COMMISSION,
   isWorking,
   jsonFields,
   type Kit,
@@ -31,10 +30,11 @@ function receipt(first: Order, ...others: Order[]): object {
 function impact(kit: Kit, request: Request, { instrument, side, quantity, limitPrice }: Ticket): object {
   const price = limitPrice ?? kit.market.quote(instrument).last;
   const value = round(quantity * price * multiplierOf(instrument));
-  const effect = round((side === "buy" ? -value : value) - COMMISSION);
+  const commission = kit.orders.commissionOn({ instrument, quantity, price });
+  const effect = round((side === "buy" ? -value : value) - commission);
   const { buyingPower } = accountIn(kit, request).balances;
   return {
-    estimatedCommissions: COMMISSION,
+    estimatedCommissions: commission,
     buyingPowerEffect: effect,
     buyingPowerResult: round(buyingPower + effect),
     maintExcessEffect: round(effect / 2),

@@ -1,5 +1,4 @@
 import {
-  COMMISSION,
   DAY,
   isWorking,
   type Kit,
@@ -29,8 +28,9 @@ function previewRow(kit: Kit, ticket: Ticket): object {
   const reason = reasonToReject(kit, ticket) ?? (lacksBuyingPower(kit, ticket) ? NO_BUYING_POWER : undefined);
   const account = kit.accountOf(ticket);
   const projectedBuyingPower = round(account.balances.buyingPower - orderValue);
+  const fees = legs.map(({ instrument, quantity }) => kit.orders.commissionOn({ instrument, quantity, price }));
   const commission = {
-    commissionLegs: legs.map(() => ({ commissionValues: [{ value: COMMISSION, type: "COMMISSION" }] })),
+    commissionLegs: fees.map((value) => ({ commissionValues: [{ value, type: "COMMISSION" }] })),
   };
   return {
     orderId: 0,
@@ -39,7 +39,11 @@ function previewRow(kit: Kit, ticket: Ticket): object {
       accountNumber: account.id,
       status: reason ? "REJECTED" : "ACCEPTED",
       orderValue,
-      orderBalance: { orderValue, projectedBuyingPower, projectedCommission: COMMISSION * legs.length },
+      orderBalance: {
+        orderValue,
+        projectedBuyingPower,
+        projectedCommission: round(fees.reduce((sum, fee) => sum + fee)),
+      },
       orderLegs: legs.map((leg, index) => legRow(kit, leg, index)),
     },
     orderValidationResult: reason ? { rejects: [{ activityMessage: reason, originalSeverity: "REJECT" }] } : {},
