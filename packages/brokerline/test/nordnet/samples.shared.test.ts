@@ -56,7 +56,7 @@ test("orders, trades and searches", async () => {
   const orders = sample("orders/list_orders").map((row) => ({ ...row, accno: Number(ACCOUNT) }));
   const { broker } = await onSamples({ "orders/list_orders": orders }, { start: new Date("2024-05-02T10:00:00Z") });
   expect(await broker.orders(ACCOUNT).all()).toMatchObject([
-    { id: "555", symbol: "ERIC B", type: "other", status: "partially_filled", timeInForce: "gtc" },
+    { id: "555", symbol: "ERIC B", type: "trailing_stop", status: "partially_filled", timeInForce: "gtc" },
   ]);
   expect(await broker.transactions(ACCOUNT).all()).toMatchObject([
     { quantity: "100", price: "100.5" },
