@@ -12,8 +12,8 @@ export const putSpread: Program = async (broker, accountId, symbol, say) => {
   if (!has(broker, "instrument", "quotes", "optionChain", "placeSpread", "waitForOrder", "cancelOrder"))
     throw new Error(`${broker.name} has no spreads`);
 
-  const { contracts } = await broker.optionChain(symbol, { strikes: 2 });
-  const [lower, higher] = contracts.filter(({ right }) => right === "put");
+  const { contracts } = await broker.optionChain(symbol, { strikes: 3 });
+  const [lower, higher] = contracts.filter(({ right }) => right === "put").slice(-2);
   if (!lower || !higher) throw new Error(`${symbol} has no two puts`);
   const { lotSize = "1" } = await broker.instrument({ id: higher.id });
 

@@ -39,5 +39,8 @@ export function netOfSales<Holding, Traded>(
     }
     return sale;
   });
-  return [...left, ...rest].filter(isHeld);
+  // A sale comes off today's purchases before it touches a holding. Listed first, they can be closed row by row.
+  const addsToHolding = ({ raw, instrumentId, quantity }: Position<Traded>): boolean =>
+    isDelivery(raw) && Number(quantity) > 0 && holdings.some((holding) => holding.instrumentId === instrumentId);
+  return [...rest.filter(addsToHolding), ...left, ...rest.filter((row) => !addsToHolding(row))].filter(isHeld);
 }

@@ -37,6 +37,15 @@ test("a holding is closed for delivery, and an intraday order does not stand in 
   expect((await broker.positions(account).all()).map((each) => each.symbol)).not.toContain(symbol);
 });
 
+test("a holding and today's purchase of it are closed row by row", async () => {
+  const { sim, broker, account } = await startFyers({ positions: 4 });
+  const [{ symbol }] = await broker.holdings(account).all();
+  await broker.placeOrder(account, { ...market("buy", "2"), symbol });
+  const rows = (await broker.positions(account).all()).filter((each) => each.symbol === symbol);
+  for (const row of rows) await broker.closePosition(account, row);
+  expect([rows.length, sim.account.positions.length]).toEqual([2, 3]);
+});
+
 test("a sale of an hour ago does not hold a close up", async () => {
   const { sim, broker, account } = await startFyers({ positions: 1 });
   await broker.placeOrder(account, market("sell", "1"));

@@ -1,6 +1,6 @@
-import { multiply } from "../../../model/decimal.js";
 import type { Order, OrderSide, OrderStatus } from "../../../model/order.js";
 import { price } from "../units.js";
+import { sizeOf } from "./legs.js";
 import type { OrderRow } from "./mapping.js";
 
 type Trigger = NonNullable<OrderRow["exitConfig"]>[number];
@@ -32,10 +32,7 @@ export function exitOrders(entry: Order<OrderRow>): Order<OrderRow>[] {
   const triggers = quantity === "0" || raw.executionMode === "EXIT" ? [] : (raw.exitConfig ?? []);
   const isOver =
     ["cancelled", "expired", "rejected"].includes(entry.status) || triggers.some((each) => stateOf(each) === "filled");
-  const legs = entry.legs?.map((leg, index) => {
-    const ratio = String(Math.abs(raw.legs?.[index]?.unitQty ?? 1));
-    return { ...leg, side: opposite(leg.side), quantity: multiply(quantity, ratio) };
-  });
+  const legs = entry.legs?.map((leg, index) => ({ ...leg, ...sizeOf(-(raw.legs?.[index]?.unitQty ?? 1), quantity) }));
   return triggers.map((trigger) => {
     const status = stateOf(trigger) ?? (isOver ? "cancelled" : "open");
     return {

@@ -1,9 +1,17 @@
+import { type Decimal, multiply } from "../../../model/decimal.js";
+import type { OrderLeg } from "../../../model/order.js";
+
 export const MOST_LEGS = 12;
 
 export interface Leg {
   readonly refId: number;
   /** Lots for each lot of the whole; negative sells. */
   readonly unitQty: number;
+}
+
+/** What a leg trades in this quantity of the whole. */
+export function sizeOf(unitQty: number, quantity: Decimal): Pick<OrderLeg, "side" | "quantity"> {
+  return { side: unitQty < 0 ? "sell" : "buy", quantity: multiply(quantity, String(Math.abs(unitQty))) };
 }
 
 /** A strategy has no instrument of its own, so its legs serve as its `instrumentId`: `611*1,612*-1`. */

@@ -1,11 +1,11 @@
 import { toDecimal } from "../../../model/decimal.js";
-import type { Order, OrderLeg, OrderStatus, TimeInForce } from "../../../model/order.js";
+import type { Order, OrderStatus, TimeInForce } from "../../../model/order.js";
 import { dayIn, toDate } from "../../../model/time.js";
 import { netPriceOf } from "../../../orders/net-price.js";
 import type { Schemas } from "../api.js";
 import type { Terms, TermsBook } from "../instruments/terms.js";
 import { CURRENCY, price, rupees, TIME_ZONE } from "../units.js";
-import { strategyId, strategySymbol } from "./legs.js";
+import { sizeOf, strategyId, strategySymbol } from "./legs.js";
 
 export type OrderRow = Schemas["Order"];
 type Identity = Terms & Pick<Order, "symbol" | "instrumentId">;
@@ -41,10 +41,7 @@ function instrumentOf(terms: TermsBook, row: OrderRow): Identity & Pick<Order, "
   const given = row.legs ?? [];
   // A single order can come as a strategy of one leg.
   if (given.length < 2) return identityOf(terms, row.refId ? row : (given[0] ?? row));
-  const legs = given.map((leg): OrderLeg => {
-    const quantity = String(Math.abs(leg.unitQty) * (row.orderQty ?? 0));
-    return { ...identityOf(terms, leg), side: leg.unitQty < 0 ? "sell" : "buy", quantity };
-  });
+  const legs = given.map((leg) => ({ ...identityOf(terms, leg), ...sizeOf(leg.unitQty, String(row.orderQty ?? 0)) }));
   const symbol = strategySymbol(legs.map((leg) => leg.symbol));
   return { symbol, instrumentId: strategyId(given), currency: CURRENCY, legs };
 }

@@ -1,10 +1,10 @@
 import type { Decimal } from "../../../model/decimal.js";
 import type { InstrumentRef } from "../../../model/market.js";
-import type { OrderRequest, OrderSide, TimeInForce } from "../../../model/order.js";
+import type { OrderLeg, OrderRequest, OrderSide, TimeInForce } from "../../../model/order.js";
 import { invalidOrder } from "../../../orders/check.js";
 import type { Catalog } from "../instruments/catalog.js";
 import type { NubraOrderExtra } from "./extra.js";
-import { MOST_LEGS, strategyId, strategySymbol } from "./legs.js";
+import { MOST_LEGS, sizeOf, strategyId, strategySymbol } from "./legs.js";
 
 export interface StrategyLeg {
   readonly symbol: InstrumentRef;
@@ -39,7 +39,7 @@ export async function strategyOrder(
   catalog: Catalog,
   strategy: NubraStrategy,
   signal: AbortSignal | undefined,
-): Promise<OrderRequest<NubraOrderExtra>> {
+): Promise<{ order: OrderRequest<NubraOrderExtra>; legsOf(quantity: Decimal): OrderLeg[] }> {
   const { legs, ...terms } = strategy ?? {};
   if (!Array.isArray(legs) || legs.length < 2 || legs.length > MOST_LEGS) {
     throw invalidOrder(`a strategy has 2 to ${MOST_LEGS} legs`);
@@ -50,5 +50,9 @@ export async function strategyOrder(
   if (new Set(listings.map(({ id }) => id)).size < legs.length) throw invalidOrder("two legs have the same contract");
   const instrumentId = strategyId(listings.map(({ raw }, at) => ({ refId: raw.ref_id, unitQty: units[at] as number })));
   const symbol = strategySymbol(listings.map((listing) => listing.symbol)).slice(0, 200);
-  return { ...terms, symbol, instrumentId, side: "buy" } as OrderRequest<NubraOrderExtra>;
+  return {
+    order: { ...terms, symbol, instrumentId, side: "buy" } as OrderRequest<NubraOrderExtra>,
+    legsOf: (quantity) =>
+      listings.map(({ symbol, id }, at) => ({ symbol, instrumentId: id, ...sizeOf(units[at] as number, quantity) })),
+  };
 }

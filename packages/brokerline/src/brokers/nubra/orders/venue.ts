@@ -1,6 +1,5 @@
 import { refOf } from "../../../client/instruments.js";
 import { BrokerError } from "../../../core/errors.js";
-import { multiply } from "../../../model/decimal.js";
 import type { Order } from "../../../model/order.js";
 import { type CheckedOrder, invalidOrder } from "../../../orders/check.js";
 import { enforceGuards } from "../../../orders/guards.js";
@@ -14,7 +13,7 @@ import type { Cancellations, ExitKind } from "./cancel.js";
 import { toChange } from "./change.js";
 import { splitId } from "./exits.js";
 import type { NubraOrderExtra } from "./extra.js";
-import { type Leg, legsIn, strategySymbol } from "./legs.js";
+import { type Leg, legsIn, sizeOf, strategySymbol } from "./legs.js";
 import type { OrderRow } from "./mapping.js";
 import { ENTRY_ID, RULES, strategyTicket, type Ticket, toTicket } from "./ticket.js";
 
@@ -45,12 +44,7 @@ async function prepareStrategy(
   const listings = await Promise.all(
     legs.map(async ({ refId, unitQty }) => {
       const listing = await parts.catalog.resolveTraded({ id: String(refId) }, signal);
-      const quantity = multiply(order.quantity, String(Math.abs(unitQty)));
-      await enforceGuards(
-        parts.guards,
-        { side: unitQty < 0 ? "sell" : "buy", quantity },
-        guarded(parts, listing, signal),
-      );
+      await enforceGuards(parts.guards, sizeOf(unitQty, order.quantity), guarded(parts, listing, signal));
       return listing;
     }),
   );

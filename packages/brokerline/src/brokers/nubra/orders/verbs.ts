@@ -69,12 +69,13 @@ export function nubraOrders(parts: Parts, streamOrders: WaitParts["streamOrders"
     }),
     previewOrder,
     previewStrategy: async (accountId, strategy, options) =>
-      previewOrder(accountId, await strategyOrder(catalog, strategy, options?.signal), options),
+      previewOrder(accountId, (await strategyOrder(catalog, strategy, options?.signal)).order, options),
     async placeStrategy(accountId, strategy, options) {
       gate.assertOpen("placeStrategy");
       return gate.onTime({ signal: options?.signal }, async (timed) => {
-        const order = await strategyOrder(catalog, strategy, timed.signal);
-        return { ...(await desk.place(accountId, order, timed)), symbol: order.symbol };
+        const { order, legsOf } = await strategyOrder(catalog, strategy, timed.signal);
+        const placed = await desk.place(accountId, order, timed);
+        return { legs: legsOf(placed.quantity), ...placed, symbol: order.symbol };
       });
     },
     async cancelExit(accountId, orderId, exitTriggerKind, { signal } = {}) {

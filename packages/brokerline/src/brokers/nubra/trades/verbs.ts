@@ -10,6 +10,7 @@ import { incomplete } from "../../../paging/pages.js";
 import { dayWindows, resolveRange, windowed } from "../../../paging/windows.js";
 import { termsOf } from "../instruments/terms.js";
 import { OrderBook } from "../orders/book.js";
+import { sizeOf } from "../orders/legs.js";
 import { type OrderRow, toOrder } from "../orders/mapping.js";
 import type { Parts } from "../parts.js";
 import { price, TIME_ZONE } from "../units.js";
@@ -29,7 +30,7 @@ function fillsIn(order: Order<OrderRow>): Fill<OrderRow>[] {
   const time = toDate(raw.timestamps?.filledAt) ?? order.updatedAt ?? order.createdAt;
   return (order.legs ?? [order]).map((part, index) => {
     const leg = raw.legs?.[index];
-    const quantity = order.legs ? multiply(filledQuantity, String(Math.abs(leg?.unitQty ?? 1))) : filledQuantity;
+    const quantity = order.legs ? sizeOf(leg?.unitQty ?? 1, filledQuantity).quantity : filledQuantity;
     const paid = (order.legs ? undefined : order.averageFillPrice) ?? price(leg?.filledPrice);
     const { symbol, instrumentId, side } = part;
     if (!paid || !side || !time) throw incomplete("fills", `order ${orderId} lacks its side, its price or its time`);
