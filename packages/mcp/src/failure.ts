@@ -19,6 +19,7 @@ const NEXT_STEPS: Partial<Record<BrokerErrorCode, string>> = {
     "The broker asked a question that only the person can answer, and discarded the request. Show them the question.",
   order_blocked: "Nothing was sent. Tell the person. Do not split or reshape the order to get past their limits.",
   reply_too_large: "Ask for less, such as a shorter range.",
+  otp_unavailable: "Ask the person to run `brokerline login` in a terminal, where they can type the code.",
   login_required: "Ask the person to run `brokerline login` in a terminal.",
 };
 

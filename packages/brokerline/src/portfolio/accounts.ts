@@ -28,7 +28,7 @@ function accountOf(readings: readonly [AccountReading, ...AccountReading[]]): Ac
   const alsoIn = readings.map((reading) => reading.source.profile).filter((profile) => profile !== source.profile);
   return {
     ...valued,
-    accounts: [{ ...source, ...account, totals: totalsOf(valued.entries), balances: holdings.balances, alsoIn }],
+    accounts: [{ ...source, ...account, totals: totalsOf(valued.entries), balances: holdings.balances ?? [], alsoIn }],
     orders,
     missing: read instanceof BrokerError ? [missingOf({ ...place, what: "orders" }, read)] : [],
   };

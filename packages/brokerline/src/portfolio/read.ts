@@ -9,8 +9,8 @@ import type { NamedClient, PortfolioClient } from "./clients.js";
 const ACCOUNTS_AT_ONCE = 4;
 
 export interface Holdings {
-  readonly balances: Balance[];
-  /** Absent where the broker lists none. */
+  /** Each is absent where the broker lacks the verb. */
+  readonly balances: Balance[] | undefined;
   readonly positions: Position[] | undefined;
 }
 
@@ -44,7 +44,7 @@ function attempt<Result>(signal: AbortSignal, work: () => Promise<Result>): Prom
 }
 
 async function readHoldings(client: PortfolioClient, id: string, signal: AbortSignal): Promise<Holdings> {
-  const [balances = [], positions] = await Promise.all([
+  const [balances, positions] = await Promise.all([
     client.balances?.(id, { signal }),
     client.positions?.(id, { signal }).all(),
   ]);

@@ -50,8 +50,9 @@ export function valueAccount(source: Source, accountId: string, holdings: Holdin
     valued.unvalued.push({ ...source, accountId, symbol, reason });
 
   // A row that sums up the others would count them twice.
-  const balances = holdings.balances.filter(({ currency }) => !isSummary(currency));
-  if (balances.length === 0 && (holdings.balances.length > 0 || !holdings.positions)) {
+  const balances = holdings.balances?.filter(({ currency }) => !isSummary(currency)) ?? [];
+  const hasNoCash = holdings.balances?.length === 0 && holdings.positions !== undefined;
+  if (balances.length === 0 && !hasNoCash) {
     leaveOut("The broker gives no balance in a currency.");
   }
   for (const balance of balances) {

@@ -41,6 +41,47 @@ test.each(["ibkr", "nordnet"])("%s gives the rates that make its account's own e
   expect(Number(grandTotal.value)).toBeCloseTo(sim.account.balances.equity, 0);
 });
 
+test("at IBKR, a future and a currency position add nothing to a ledger that already holds them", async () => {
+  const { sim, broker } = await startAny("ibkr");
+  const held = { acctId: sim.accountId, position: 1, currency: "USD", mktValue: 50_000, unrealizedPnl: 70 };
+  const rows = ["FUT", "CASH"].map((assetClass, index) => ({
+    ...held,
+    assetClass,
+    conid: index + 1,
+    contractDesc: "X",
+  }));
+  const ledger = { USD: { currency: "USD", cashbalance: 1070, netliquidationvalue: 1070, futuresonlypnl: 70 } };
+  sim.faults.inject({ kind: "status", status: 200, match: "/ledger", body: ledger });
+  sim.faults.inject({ kind: "status", status: 200, match: "/positions/0", body: rows, times: Infinity });
+  expect(await portfolio([broker])).toMatchObject({
+    totals: [{ value: "1070" }],
+    positions: [{ valuedAt: "in_cash" }, { valuedAt: "in_cash" }],
+  });
+});
+
+test("at Nordnet, a future whose market value is its notional is not counted at that", async () => {
+  const { sim, broker } = await startAny("nordnet", { sim: { scenario: "realistic" } });
+  const future = (await broker.positions(sim.accountId).all()).find(({ assetClass }) => assetClass === "future");
+  const notional = { currency: "SEK", value: future.quantity * future.multiplier * future.marketPrice };
+  sim.faults.inject({
+    kind: "status",
+    status: 200,
+    match: "/positions",
+    body: [{ ...future.raw, market_value: notional }],
+  });
+  const accounts = async () => [{ id: sim.accountId }];
+  expect((await portfolio([{ ...broker, accounts }])).unvalued).toMatchObject([{ symbol: future.symbol }]);
+});
+
+test("shares that two simulated brokers both hold are one instrument", async () => {
+  const clients = [(await startAny("fyers")).broker, (await startAny("nubra")).broker];
+  const { instruments } = await portfolio(clients);
+  expect(instruments.find(({ symbols }) => symbols.includes("INFY"))).toMatchObject({
+    symbols: ["NSE:INFY-EQ", "INFY"],
+    profiles: ["fyers", "nubra"],
+  });
+});
+
 test("a log-in that has ended is missing, with what to do", async () => {
   const { sim, broker } = await startAny("schwab");
   await broker.connect();

@@ -78,6 +78,12 @@ test("a broker that lists no positions is counted by its equity, or said to be i
   expect(await portfolio([wallet({ cash: "2" })])).toMatchObject({ partial: true, unvalued: [{ accountId: "a-1" }] });
 });
 
+test("cash that a broker does not tell is not taken for none", async () => {
+  const onlySummary = holding("a", { cash: { TOTAL: "5" } });
+  const { unvalued } = await portfolio([onlySummary, { ...holding("b"), balances: undefined }, holding("empty")]);
+  expect(unvalued.map(({ profile }) => profile)).toEqual(["a", "b"]);
+});
+
 test("an account counts once through two profiles, and apart from its namesakes", async () => {
   const at = (name, account = {}) => holding(name, { id: "7", cash: { USD: "1" }, account });
   const result = await portfolio({ x: at("a"), y: at("a"), paper: at("a", { environment: "demo" }), z: at("b") });

@@ -1,11 +1,13 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { simulate } from "@brokerline/simulator";
 import Big from "big.js";
 import { expect, onTestFinished, test } from "vitest";
-import { customerOf, user } from "../support.js";
+import { customerOf, until, user } from "../support.js";
 
 /** A profile that reaches a running simulator of XTB, whose log-in needs no person. */
 async function xtbProfile() {
-  const sim = await simulate("xtb", { time: "real", limits: false });
+  const sim = await simulate("xtb", { time: "real", limits: false, positions: 1 });
   onTestFinished(() => sim.close());
   const settings = Object.entries(sim.options).filter(([, value]) => typeof value === "string");
   return { sim, profile: { broker: "xtb", ...Object.fromEntries(settings), store: { type: "memory" } } };
@@ -65,6 +67,27 @@ test("every profile is read; those that need a log-in or a setting are missing, 
   expect(await cli("portfolio --broker xtb")).toMatchObject({ code: 0 });
   expect((await cli("portfolio -p again")).json.accounts).toMatchObject([{ profile: "again", alsoIn: [] }]);
   expect(await cli("portfolio -p mine -p typo")).toMatchObject({ code: 3, stdout: "" });
+});
+
+test("a log-in that needs a code asks for none, and has none sent", async () => {
+  const { start, sim, dotenv } = await customerOf("nubra");
+  writeFileSync(dotenv, readFileSync(dotenv, "utf8").replace(/^\w*(OTP|IMAP)\w*=.*$/gm, ""));
+  const { code, json } = await start("portfolio -o json", { terminal: true }).ended;
+  expect([code, sim.inbox.latest]).toEqual([9, undefined]);
+  expect(json.missing).toMatchObject([{ nextStep: "Run `brokerline login`, which can ask for the code." }]);
+});
+
+test("the sidecar adds up the profiles that it is told to", async () => {
+  const { saveConfig, start, cwd } = user();
+  const { profile } = await xtbProfile();
+  saveConfig({ profiles: { mine: profile, again: profile, other: profile } });
+  const serving = start("serve -p mine --portfolio-profile again --port 0 --token-file token");
+  await until(() => serving.seen.stdout);
+  const headers = { authorization: `Bearer ${readFileSync(join(cwd, "token"), "utf8").trim()}` };
+  const reply = await fetch(`${JSON.parse(serving.seen.stdout).url}/v1/portfolio`, { headers });
+  expect((await reply.json()).accounts).toMatchObject([{ profile: "mine", alsoIn: ["again"] }]);
+  serving.interrupt();
+  expect((await serving.ended).code).toBe(0);
 });
 
 test("a broker that hangs is missing when the time is up", async () => {

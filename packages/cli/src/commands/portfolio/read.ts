@@ -5,7 +5,7 @@ import { withProgress } from "../../output/progress.js";
 import type { BrokerFlags } from "../../profile/flags.js";
 import { type OpenedBroker, openBroker } from "../../profile/open.js";
 import { NO_PROFILE } from "../../profile/resolve.js";
-import { chooseProfiles, nameOf } from "../../profile/several.js";
+import { type Choices, nameOf } from "../../profile/several.js";
 import { warn } from "../../shell/failure.js";
 import type { Io } from "../../shell/io.js";
 import { keepSpacing } from "../spacing.js";
@@ -33,10 +33,9 @@ async function clientOf(name: string | undefined, opening: Promise<OpenedBroker>
   return [isProfile ? name : nameOf(await opening), client];
 }
 
-export async function readPortfolio(flags: PortfolioFlags, io: Io): Promise<Portfolio> {
+export async function readPortfolio(choices: Choices, flags: PortfolioFlags, io: Io): Promise<Portfolio> {
   const { currency, orders, timeout } = flags;
   const rates = ratesOf(flags.rate);
-  const choices = chooseProfiles(flags, true);
   const options = { currency, rates, orders, signal: io.interruption(), timeoutMs: timeout && timeout * 1000 };
   io.mayQuit = true;
 

@@ -3,17 +3,20 @@ import type { Portfolio } from "brokerline/portfolio";
 import { gapsOf } from "../../output/portfolio/notes.js";
 import { HOLDINGS, holdingsOf } from "../../output/portfolio/rows.js";
 import { Printer } from "../../output/printer.js";
+import { type Choices, chooseProfiles } from "../../profile/several.js";
 import { EXIT, nextStepOf, warn } from "../../shell/failure.js";
 import { type Io, write } from "../../shell/io.js";
 import type { PortfolioFlags } from "./flags.js";
 import { readPortfolio } from "./read.js";
 
 /** The library's advice in a shell's terms, aimed at the profile that needs it. */
-function withShellAdvice(result: Portfolio, { simulate }: PortfolioFlags): Portfolio {
+function withShellAdvice(result: Portfolio, choices: Choices): Portfolio {
   const missing = result.missing.map((row) => {
-    const advice = nextStepOf(row as Parameters<typeof nextStepOf>[0]).replace("allow it more time", "raise --timeout");
-    const aimed = simulate ? advice : advice.replace("`brokerline login", (run) => `${run} --profile ${row.profile}`);
-    return { ...row, nextStep: aimed };
+    const advice = nextStepOf(row as Parameters<typeof nextStepOf>[0])
+      .replace("allow it more time", "raise --timeout")
+      .replace(/^Pass `otp`.*/, "Run `brokerline login`, which can ask for the code.");
+    const profile = choices.get(row.profile)?.profile;
+    return { ...row, nextStep: profile ? advice.replace("`brokerline login", `$& --profile ${profile}`) : advice };
   });
   return { ...result, missing };
 }
@@ -21,7 +24,8 @@ function withShellAdvice(result: Portfolio, { simulate }: PortfolioFlags): Portf
 export async function showPortfolio(flags: PortfolioFlags, io: Io): Promise<void> {
   const { output } = flags;
   const printer = output === "html" ? undefined : new Printer(HOLDINGS, { ...flags, output }, io);
-  const result = withShellAdvice(await readPortfolio(flags, io), flags);
+  const choices = chooseProfiles(flags, true);
+  const result = withShellAdvice(await readPortfolio(choices, flags, io), choices);
   if (result.partial || result.missingRates.length > 0) io.exitCode = EXIT.partial;
 
   const isReport = printer?.format === "table" && !flags.fields;

@@ -8,6 +8,9 @@ const WELL_KNOWN = new Map([
   ["AMZN", "US0231351067"],
   ["TSLA", "US88160R1014"],
   ["SPY", "US78462F1030"],
+  ["INFY", "INE009A01021"],
+  ["SBIN", "INE062A01020"],
+  ["M&M", "INE101A01026"],
 ]);
 const NUMBERS = new Random(6166);
 
@@ -20,7 +23,7 @@ function checkDigit(body: string): number {
 /** A stock's, a fund's or a bond's. Most are made up from the name, with a check digit that holds. */
 export function isinOf({ symbol, name, kind, currency }: Instrument): string | undefined {
   if (kind !== "stock" && kind !== "fund" && kind !== "bond") return undefined;
-  const known = WELL_KNOWN.get(symbol.replace(/\.US(_\d+)?$/, ""));
+  const known = WELL_KNOWN.get(symbol.replace(/^[NB]SE:|-(EQ|A)$|\.US(_\d+)?$/g, ""));
   if (known) return known;
   const country = currency === "EUR" ? "DE" : currency.slice(0, 2).toUpperCase();
   const number = NUMBERS.fork(name).integer(0, 2 ** 32 - 1);
