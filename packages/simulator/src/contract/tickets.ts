@@ -83,7 +83,8 @@ export interface PutSpread {
 
 export async function putSpreadAt(sim: Sim, broker: Client): Promise<PutSpread> {
   const [symbol] = sim.symbols;
-  const puts = (await broker.optionChain(symbol, { strikes: 2 })).contracts.filter(({ right }) => right === "put");
+  // The lowest two of four are out of the money, so the market is far from the credit.
+  const puts = (await broker.optionChain(symbol, { strikes: 4 })).contracts.filter(({ right }) => right === "put");
   const [lower, higher] = [at(puts, 0), at(puts, 1)];
   const { lotSize = "1" } = await broker.instrument({ id: higher.id });
   const termsOf = ({ expiry, strike, right }: OptionContract): object => ({ expiry, strike, right });
