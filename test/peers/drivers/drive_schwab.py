@@ -4,8 +4,16 @@ from datetime import datetime, timezone
 import httpx
 import schwab
 from inbox import keep, received
-from schwab.orders import equities
-from schwab.orders.common import first_triggers_second, one_cancels_other
+from schwab.orders import equities, options
+from schwab.orders.common import (
+    Duration,
+    OrderType,
+    Session,
+    StopPriceLinkBasis,
+    StopPriceLinkType,
+    first_triggers_second,
+    one_cancels_other,
+)
 
 client = context = reader = None
 tokens = []
@@ -72,6 +80,32 @@ def place_with_exits(account, symbol, quantity, price, *exit_prices):
     exits = one_cancels_other(*(equities.equity_sell_limit(symbol, quantity, each) for each in exit_prices))
     entry = equities.equity_buy_limit(symbol, quantity, price)
     return client.place_order(account, first_triggers_second(entry, exits)).status_code
+
+
+def template(name, *terms):
+    return getattr(equities if name.startswith("equity") else options, name)(*terms).build()
+
+
+def sales(symbol, quantity, entry, high, low):
+    """What it has no template for, made with its builder."""
+    market = lambda: equities.equity_sell_market(symbol, quantity)
+    limit = lambda: equities.equity_sell_limit(symbol, quantity, high)
+    pair = lambda: one_cancels_other(limit(), market().set_order_type(OrderType.STOP).set_stop_price(low))
+
+    def trailing(unit):
+        order = market().set_order_type(OrderType.TRAILING_STOP).set_stop_price_link_basis(StopPriceLinkBasis.LAST)
+        return order.set_stop_price_link_type(unit).set_stop_price_offset(2.5)
+
+    orders = {
+        "amount": trailing(StopPriceLinkType.VALUE),
+        "percent": trailing(StopPriceLinkType.PERCENT).set_duration(Duration.GOOD_TILL_CANCEL),
+        "marketOnClose": market().set_order_type(OrderType.MARKET_ON_CLOSE),
+        "limitOnClose": limit().set_order_type(OrderType.LIMIT_ON_CLOSE),
+        "extended": limit().set_session(Session.SEAMLESS),
+        "pair": pair(),
+        "bracket": first_triggers_second(equities.equity_buy_limit(symbol, quantity, entry), pair()),
+    }
+    return {name: order.build() for name, order in orders.items()}
 
 
 async def stream(symbol):

@@ -1,6 +1,6 @@
 import { BrokerError } from "../core/errors.js";
-import { abs, compare, type Decimal, subtract } from "../model/decimal.js";
-import type { OptionContract } from "../model/market.js";
+import { abs, compare, type Decimal, multiply, subtract, toDecimal } from "../model/decimal.js";
+import type { Greeks, OptionContract } from "../model/market.js";
 
 export function checkExpiry(wanted: string | undefined): void {
   if (wanted !== undefined && !/^\d{4}-\d\d-\d\d$/.test(wanted)) {
@@ -57,4 +57,14 @@ export function arrangeContracts<Contract extends OptionContract>(
   return contracts
     .filter(({ strike }) => kept.has(strike))
     .sort((a, b) => compare(a.strike, b.strike) || a.right.localeCompare(b.right));
+}
+
+const FIGURES = ["delta", "gamma", "theta", "vega", "rho", "volatility"] as const;
+
+/** From a row that has the greeks under their own names, and the volatility in percent. `none` marks a missing figure. */
+export function greeksIn(row: Partial<Record<(typeof FIGURES)[number], unknown>>, none?: number): Greeks | undefined {
+  const figures = FIGURES.map((name) => (row[name] === none ? undefined : toDecimal(row[name])));
+  const [delta, gamma, theta, vega, rho, percent] = figures;
+  if (figures.every((figure) => (figure ?? "0") === "0")) return undefined;
+  return { delta, gamma, theta, vega, rho, impliedVolatility: percent && multiply(percent, "0.01") };
 }

@@ -9,7 +9,7 @@ test("a change of an order entered elsewhere keeps its terms, or is refused", as
   const change = (id) => broker.modifyOrder(account, id, { quantity: "300" });
   await expect(change(minimum)).rejects.toThrow(/minimum quantity/);
   await expect(change(dated)).rejects.toThrow(/time in force/);
-  await expect(change(trailing)).rejects.toThrow(/raw API/);
+  expect(await change(trailing)).toMatchObject({ type: "trailing_stop", trail: { amount: "400" }, quantity: "300" });
   expect((await change(iceberg)).raw).toMatchObject({
     icebergQuantity: 100,
     isAnonymous: true,

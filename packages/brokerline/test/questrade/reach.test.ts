@@ -12,7 +12,9 @@ test("executions and orders that are gone are an error, and its next step works"
     await expect(broker.executions(account, range).all()).rejects.toMatchObject(CUT_SHORT);
     await expect(broker.orders(account, range).all()).rejects.toMatchObject(CUT_SHORT);
   }
-  const trades = sim.account.transactions.filter(({ type, time }) => type !== "dividend" && time >= ago(30));
+  const trades = sim.account.ledger.filter(
+    ({ kind, relatedId, time }) => kind === "trade" && !relatedId && time >= ago(30),
+  );
   expect((await broker.executions(account, { from: ago(30) }).all()).map(({ id, currency }) => [id, currency])).toEqual(
     trades.map(({ id, instrument }) => [id, instrument.currency]),
   );

@@ -60,14 +60,17 @@ test.each([
   expect(sim.orders.ledger).toHaveLength(1);
 });
 
-test("of the realistic scenario's orders, a change keeps the scheduled one waiting and refuses the others", async () => {
+test("of the realistic scenario's orders, a change keeps the scheduled one waiting and the stop trailing the ask, and refuses to lose a route", async () => {
   const { sim, broker, account } = await startSchwab({ sim: { scenario: "realistic" } });
-  const [scheduled, ...others] = sim.orders.elsewhere.filter(({ accountId }) => accountId === account);
+  const [scheduled, routed, trailing] = sim.orders.elsewhere.filter(({ accountId }) => accountId === account);
   const { raw } = await broker.modifyOrder(account, scheduled.id, { limitPrice: "41" });
   const { releaseTime, cancelTime } = scheduled.details.echo;
   expect(raw).toMatchObject({ status: "AWAITING_RELEASE_TIME", releaseTime, cancelTime });
-  for (const { id } of others) {
-    await expect(broker.modifyOrder(account, id, { quantity: "1" })).rejects.toMatchObject({ code: "order_invalid" });
-  }
-  expect([others.length, sim.orders.ledger.length]).toEqual([2, 1]);
+  await expect(broker.modifyOrder(account, routed.id, { quantity: "1" })).rejects.toThrow(/route/);
+  await broker.modifyOrder(account, trailing.id, { quantity: "1" });
+  expect(lastOrderSent(sim)).toMatchObject({
+    stopPriceLinkBasis: "ASK",
+    stopPriceOffset: 400,
+    orderLegCollection: [{ instruction: "BUY_TO_COVER" }],
+  });
 });

@@ -34,7 +34,7 @@ describe("Schwab's orders", () => {
   });
 
   it("keeps an order's session, duration and instruction when it is replaced", async () => {
-    const { sim, broker, account } = await startSchwab();
+    const { sim, broker, account } = await startSchwab({ sim: { positions: 0 } });
     const extra = { positionEffect: "open", session: "SEAMLESS" };
     const short = await broker.placeOrder(account, {
       ...RESTING,

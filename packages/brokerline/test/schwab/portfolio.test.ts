@@ -56,11 +56,17 @@ describe("Schwab's balances", () => {
 describe("Schwab's transactions", () => {
   it("gives each account's true history, without void rows and with the payer of each dividend", async () => {
     const { sim, broker } = await startSchwab(REALISTIC);
-    for (const { id, transactions } of sim.accounts) {
-      const read = await broker.transactions(id, { from: new Date(sim.clock.now() - 366 * DAY) }).all();
-      expect(read.map(({ id, symbol, amount }) => [id, symbol, Number(amount)])).toEqual(
-        transactions.map(({ id, instrument, amount }) => [id, instrument.symbol, amount]),
-      );
+    for (const { id, ledger } of sim.accounts) {
+      const read = await broker.transactions(id, { from: new Date(sim.clock.now() - 1200 * DAY) }).all();
+      const shown = read.map(({ id, kind, symbol, settlementDay, amount, fee = 0, tax = 0 }) => [
+        id,
+        [kind, symbol, settlementDay, ...[amount, fee, tax].map(Number)],
+      ]);
+      const truth = ledger.map(({ id, kind, instrument, settlementDay, amount, fee, tax }) => [
+        id,
+        [kind, instrument?.symbol, settlementDay, amount, fee, tax],
+      ]);
+      expect([shown.length, Object.fromEntries(shown)]).toEqual([truth.length, Object.fromEntries(truth)]);
     }
   });
 

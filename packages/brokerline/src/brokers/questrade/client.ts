@@ -5,6 +5,8 @@ import { orderVerbs } from "../../client/order-verbs.js";
 import { streamVerbs } from "../../client/stream-verbs.js";
 import type { CallOptions } from "../../model/options.js";
 import { OrderDesk } from "../../orders/desk.js";
+import { brackets } from "../../orders/groups/bracket.js";
+import { spreads } from "../../orders/groups/spread.js";
 import type { VenueCall } from "../../orders/venue.js";
 import { listOf } from "../../paging/list.js";
 import { type Authorizing, authorizationFlow } from "../../session/authorization/index.js";
@@ -16,15 +18,18 @@ import { executions, fills } from "./executions.js";
 import { activities } from "./history.js";
 import { questradeJudge } from "./judge.js";
 import { candles } from "./market/candles.js";
+import { marketClock } from "./market/clock.js";
 import { instrumentCache, search } from "./market/instruments.js";
 import { optionChain } from "./market/option-chain.js";
 import { optionQuotes, quotes } from "./market/quotes.js";
 import { strategyQuotes } from "./market/strategy-quotes.js";
 import { checkQuestradeOptions, loginOrigin, type QuestradeOptions } from "./options.js";
 import { orders } from "./orders/book.js";
-import { placeBracket, previewBracket } from "./orders/bracket.js";
+import { bracketVenue } from "./orders/bracket.js";
 import type { OrderRow } from "./orders/mapping.js";
 import { previewOrder } from "./orders/preview.js";
+import { OrderReader } from "./orders/reader.js";
+import { spreadVenue } from "./orders/spread.js";
 import { placeStrategy, previewStrategy } from "./orders/strategy.js";
 import type { QuestradeOrderExtra, Ticket } from "./orders/ticket.js";
 import { type OrderParts, questradeVenue } from "./orders/venue.js";
@@ -62,7 +67,7 @@ function connectParts(options: QuestradeOptions): Parts {
     options.store,
   );
   foundation.transport.authenticateWith(session);
-  return { ...foundation, session, apiOrigin };
+  return { ...foundation, session, apiOrigin, orderReader: new OrderReader() };
 }
 
 function partnerLogin(parts: Parts, options: QuestradeOptions): Authorizing {
@@ -120,6 +125,7 @@ export function questrade(options: QuestradeOptions = {}): Questrade {
     optionQuotes: async (symbols, call) =>
       optionQuotes(parts, await instruments.resolveAll(symbols, call?.signal), call?.signal),
     strategyQuotes: (strategies, call) => strategyQuotes(parts, instruments, strategies, call?.signal),
+    marketClock: (call) => marketClock(parts, call),
     candles: (symbol, call) => candles(parts, instruments, symbol, call),
     optionChain: async (symbol, call) => optionChain(parts, await instruments.resolve(symbol, call?.signal), call),
 
@@ -128,11 +134,10 @@ export function questrade(options: QuestradeOptions = {}): Questrade {
       capabilities: definition.capabilities,
       orders: (accountId, call) => listOf(() => orders(parts, instruments, accountId, call)),
       positions: held,
+      brackets: brackets(desk, bracketVenue(parts)),
+      spreads: spreads(desk, spreadVenue(parts)),
     }),
     previewOrder: (accountId, order, call) => previewOrder(parts, order, at(accountId, call)),
-    previewBracket: (accountId, bracket, call) => previewBracket(parts, bracket, at(accountId, call)),
-    placeBracket: (accountId, bracket, call) =>
-      parts.gate.onTime(at(accountId, call), (timed) => placeBracket(parts, bracket, timed)),
     previewStrategy: (accountId, order, call) => previewStrategy(parts, order, at(accountId, call)),
     placeStrategy: (accountId, order, call) =>
       parts.gate.onTime(at(accountId, call), (timed) => placeStrategy(parts, order, timed)),

@@ -10,10 +10,11 @@ import { rowsOf } from "../../paging/pages.js";
 import { isWithin, resolveRange, type TimeRange, windowed } from "../../paging/windows.js";
 import type { Schemas } from "./api.js";
 import { activities } from "./history.js";
-import { type Instruments, listingsById } from "./market/instruments.js";
+import { type Instruments, type Listing, listingsById } from "./market/instruments.js";
 import { sideOf } from "./orders/mapping.js";
 import type { Parts } from "./parts.js";
 import { accountPath } from "./portfolio.js";
+import { multiplierIn, type Terms, termsOf } from "./terms.js";
 import { midnight, timeOf, timeQuery, WINDOW_DAYS, windowsUpTo } from "./times.js";
 
 type Trade = Transaction<Schemas["Execution"]>;
@@ -32,15 +33,22 @@ function feeOf(raw: Schemas["Execution"]): Decimal | undefined {
   return told.length > 0 ? told.reduce(add) : undefined;
 }
 
-export function fromExecution(accountId: string, raw: Schemas["Execution"]): Trade {
+function termsIn({ symbol, totalCost, quantity, price }: Schemas["Execution"], listing: Listing | undefined): Terms {
+  const terms = termsOf(symbol, listing);
+  return { ...terms, multiplier: terms.multiplier ?? (terms.right && multiplierIn(totalCost, quantity, price)) };
+}
+
+export function fromExecution(accountId: string, raw: Schemas["Execution"], listing?: Listing): Trade {
   const quantity = toDecimal(raw.quantity);
   return {
     id: String(raw.id),
     accountId,
     type: "trade",
+    kind: "trade",
     time: timeOf(raw.timestamp, "executions"),
     symbol: raw.symbol,
     instrumentId: raw.symbolId?.toString(),
+    ...termsIn(raw, listing),
     quantity: quantity && sideOf(raw.side) === "sell" ? negate(abs(quantity)) : quantity,
     price: toDecimal(raw.price),
     fee: feeOf(raw),
@@ -75,12 +83,7 @@ async function assertWhole(
   const end = new Date(Math.min(+to, +midnight(Math.min(Number(first[0]?.time ?? keptFrom), keptFrom), 1)));
   const booked = await activities(parts, instruments, accountId, { from, to: end, signal }).all();
   const onMarket = booked.filter(({ raw }) => /^trades?$/i.test(raw.type) && !OFF_MARKET.test(raw.description ?? ""));
-  const listings = await listingsById(
-    instruments,
-    onMarket.map(({ raw }) => raw.symbolId),
-    signal,
-  );
-  const trades = onMarket.filter(({ raw }) => !UNEXECUTED.includes(listings.get(raw.symbolId)?.assetClass));
+  const trades = onMarket.filter(({ assetClass }) => !UNEXECUTED.includes(assetClass));
   if (compare(volumeOf(trades), volumeOf(first.filter(({ time }) => time < end))) <= 0) return;
   throw cutShort(`its activities show trades from ${trades[0]?.raw.tradeDate.slice(0, 10)} that its executions lack`);
 }
@@ -127,7 +130,7 @@ export function executions(
         page.map(({ raw }) => raw.symbolId),
         signal,
       );
-      yield page.map((fill) => ({ ...fill, currency: listings.get(fill.raw.symbolId)?.currency }));
+      yield page.map(({ raw }) => fromExecution(accountId, raw, listings.get(raw.symbolId)));
     }
   });
 }
@@ -139,7 +142,7 @@ export function fills(
   options?: FillsOptions,
 ): List<Fill<Schemas["Execution"]>> {
   return fillsOf(options, async () =>
-    (await executions(parts, instruments, accountId, options).all()).map(({ type: _type, ...trade }) => ({
+    (await executions(parts, instruments, accountId, options).all()).map(({ type: _type, kind: _kind, ...trade }) => ({
       ...trade,
       symbol: trade.raw.symbol,
       side: sideOf(trade.raw.side) ?? "buy",

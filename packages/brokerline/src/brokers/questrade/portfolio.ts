@@ -6,6 +6,7 @@ import { incomplete, rowsOf } from "../../paging/pages.js";
 import type { Schemas } from "./api.js";
 import { type Instruments, listingsById } from "./market/instruments.js";
 import type { Parts } from "./parts.js";
+import { multiplierIn, termsOf } from "./terms.js";
 
 export function accountPath(accountId: string): { accountNumber: string } {
   return { accountNumber: checkAccountId(accountId) };
@@ -45,18 +46,19 @@ export async function positions(
   return rows.map((raw) => {
     const quantity = toDecimal(raw.openQuantity);
     if (quantity === undefined) throw incomplete("positions", "one has no quantity");
-    const { assetClass, currency } = listings.get(raw.symbolId) ?? {};
+    const terms = termsOf(raw.symbol, listings.get(raw.symbolId));
     return {
       accountId,
       symbol: raw.symbol,
       instrumentId: String(raw.symbolId),
-      assetClass,
+      ...terms,
+      multiplier:
+        terms.multiplier ?? (terms.right && multiplierIn(raw.currentMarketValue, raw.openQuantity, raw.currentPrice)),
       quantity,
       averagePrice: toDecimal(raw.averageEntryPrice),
       marketPrice: toDecimal(raw.currentPrice),
       marketValue: toDecimal(raw.currentMarketValue),
       unrealizedPnl: toDecimal(raw.openPnl),
-      currency,
       raw,
     };
   });

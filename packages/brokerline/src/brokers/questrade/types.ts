@@ -5,7 +5,6 @@ import type { Transaction } from "../../model/account.js";
 import type { Instrument, InstrumentRef, Quote } from "../../model/market.js";
 import type { CallOptions, RangeOptions } from "../../model/options.js";
 import type { Order, OrderPreview } from "../../model/order.js";
-import type { BracketResult } from "../../orders/bracket.js";
 import type { Describing } from "../../orders/description.js";
 import type { WriteOptions } from "../../orders/keys/types.js";
 import type { List } from "../../paging/list.js";
@@ -15,7 +14,6 @@ import type { definition } from "./definition.js";
 import type { QuestradeSearchOptions } from "./market/instruments.js";
 import type { OptionRow } from "./market/option-chain.js";
 import type { QuestradeStrategyQuote, QuestradeVariant } from "./market/strategy-quotes.js";
-import type { QuestradeBracket } from "./orders/bracket.js";
 import type { QuestradeStrategy } from "./orders/strategy.js";
 import type { QuestradeOrderExtra } from "./orders/ticket.js";
 import type { QuestradeTopics } from "./stream/topics.js";
@@ -30,6 +28,7 @@ export interface Records {
   quote: Schemas["Quote"];
   candle: Schemas["Candle"];
   option: OptionRow;
+  clock: Schemas["Market"];
   preview: Schemas["OrderImpact"];
   orderExtra: QuestradeOrderExtra;
 }
@@ -42,7 +41,7 @@ export interface Questrade
     VerbsOf<typeof definition, Records, "search">,
     Streaming<QuestradeTopics>,
     Authorizing {
-  /** Fills with their ids and exact times, which `transactions` lacks. Without `from`: the last 30 days. */
+  /** @deprecated Use `fills`. */
   executions(accountId: string, options?: RangeOptions): List<Transaction<Schemas["Execution"]>>;
   /** One page of matches. */
   search(query: string, options?: QuestradeSearchOptions): Promise<Instrument<Schemas["SymbolMatch"]>[]>;
@@ -50,9 +49,8 @@ export interface Questrade
   optionQuotes(symbols: readonly InstrumentRef[], options?: CallOptions): Promise<Quote<Schemas["OptionQuote"]>[]>;
   /** One net quote for each strategy, in the same order. */
   strategyQuotes(strategies: readonly QuestradeVariant[], options?: CallOptions): Promise<QuestradeStrategyQuote[]>;
-  previewBracket(accountId: string, bracket: QuestradeBracket, options?: CallOptions): Promise<Preview>;
-  /** Check `complete` in the result: some legs can be taken and others refused. */
-  placeBracket(accountId: string, bracket: QuestradeBracket, options?: WriteOptions): Promise<BracketResult>;
+  /** @deprecated Use `previewSpread`. */
   previewStrategy(accountId: string, order: QuestradeStrategy, options?: CallOptions): Promise<Preview>;
+  /** @deprecated Use `placeSpread`. */
   placeStrategy(accountId: string, order: QuestradeStrategy, options?: WriteOptions): Promise<Order>;
 }

@@ -13,6 +13,9 @@ import type { CallOptions } from "../../model/options.js";
 import type { Order, OrderPreview } from "../../model/order.js";
 import type { Describing } from "../../orders/description.js";
 import { OrderDesk } from "../../orders/desk.js";
+import { brackets } from "../../orders/groups/bracket.js";
+import { ocoPairs } from "../../orders/groups/oco.js";
+import { spreads } from "../../orders/groups/spread.js";
 import type { WriteOptions } from "../../orders/keys/types.js";
 import type { List } from "../../paging/list.js";
 import { type Authorizing, authorizationFlow } from "../../session/authorization/index.js";
@@ -23,7 +26,8 @@ import type { Tokens } from "./api.js";
 import { definition } from "./definition.js";
 import { judge } from "./judge.js";
 import { type CandleRow, candles, type SchwabCandleOptions } from "./market/candles.js";
-import { instrument } from "./market/details.js";
+import { type ClockRow, marketClock } from "./market/clock.js";
+import { futureFinder, instrument } from "./market/details.js";
 import { type FundamentalsRow, fundamentals, type InstrumentRow, search } from "./market/instruments.js";
 import { type OptionRow, optionChain } from "./market/option-chain.js";
 import {
@@ -39,12 +43,14 @@ import {
 import { type QuoteRow, quotes } from "./market/quotes.js";
 import { checkSchwabOptions, type SchwabOptions } from "./options.js";
 import { orders } from "./orders/book.js";
+import { bracketVenue, ocoVenue, spreadVenue } from "./orders/groups.js";
 import type { OrderRow } from "./orders/mapping.js";
 import { type PreviewRow, preview } from "./orders/preview.js";
-import { type OrderParts, placeStrategy } from "./orders/strategy.js";
+import { draftStrategy, placeStrategy } from "./orders/strategy.js";
 import type { SchwabStrategy } from "./orders/strategy-types.js";
 import type { SchwabOrderExtra, Ticket } from "./orders/ticket.js";
-import { schwabVenue } from "./orders/venue.js";
+import { OrderTrees } from "./orders/trees.js";
+import { type OrderParts, schwabVenue } from "./orders/venue.js";
 import type { Parts } from "./parts.js";
 import { type AccountRow, accounts, type BalanceRow, balances, type PositionRow, positions } from "./portfolio.js";
 import { schwabProtocol } from "./stream/protocol.js";
@@ -66,6 +72,7 @@ interface Records {
   instrument: InstrumentRow;
   quote: QuoteRow;
   option: OptionRow;
+  clock: ClockRow;
   preview: PreviewRow;
   orderExtra: SchwabOrderExtra;
 }
@@ -87,7 +94,7 @@ export interface Schwab
     strategy: SchwabStrategy,
     options?: CallOptions,
   ): Promise<OrderPreview<PreviewRow>>;
-  /** Sends a spread, an OCO pair or a trigger as one order, once. The guards apply to every leg. */
+  /** For what `placeBracket`, `placeOco` and `placeSpread` cannot say: any nesting of spreads, pairs and triggers. */
   placeStrategy(accountId: string, strategy: SchwabStrategy, options?: WriteOptions): Promise<Order>;
 }
 
@@ -115,12 +122,17 @@ export function schwab(options: SchwabOptions): Schwab {
   const access = new Access(foundation, session);
   transport.authenticateWith(access);
 
-  const base: Parts = { ...foundation, access };
+  const base: Parts = { ...foundation, access, trees: new OrderTrees() };
   const venue = schwabVenue(base);
   const desk = new OrderDesk(base, venue);
   const parts: OrderParts = { ...base, venue, desk };
   const topics = schwabTopics(parts, new StreamHub(parts, schwabProtocol(parts, { baseUrl, streamUrl })));
   const held: Schwab["positions"] = (accountId, call) => positions(parts, accountId, call);
+  const previewStrategy: Schwab["previewStrategy"] = async (accountId, given, options) => {
+    const call = { accountId, signal: options?.signal };
+    return preview(parts, (await draftStrategy(parts, given, call)).ticket, call);
+  };
+  foundation.contracts.findWith(futureFinder(parts));
 
   const verbs: Omit<Schwab, ShellMember> = {
     session: session.control,
@@ -150,6 +162,7 @@ export function schwab(options: SchwabOptions): Schwab {
     quotes: (symbols, call) => quotes(parts, symbols, call),
     candles: (symbol, call) => candles(parts, symbol, call),
     optionChain: (symbol, call) => optionChain(parts, symbol, call),
+    marketClock: marketClock(parts),
     fundamentals: (symbol, call) => fundamentals(parts, symbol, call),
     movers: (index, call) => movers(parts, index, call),
     marketHours: (markets, call) => marketHours(parts, markets, call),
@@ -159,9 +172,12 @@ export function schwab(options: SchwabOptions): Schwab {
       capabilities: definition.capabilities,
       orders: (accountId, call) => orders(parts, accountId, call),
       positions: held,
+      brackets: brackets(desk, bracketVenue(parts)),
+      ocoPairs: ocoPairs(desk, ocoVenue(parts)),
+      spreads: spreads(desk, spreadVenue(parts)),
     }),
-    previewOrder: (accountId, order, call) => preview(parts, order, { accountId, signal: call?.signal }),
-    previewStrategy: (accountId, given, call) => preview(parts, given, { accountId, signal: call?.signal }),
+    previewOrder: previewStrategy,
+    previewStrategy,
     placeStrategy: (accountId, given, call) =>
       parts.gate.onTime({ accountId, signal: call?.signal }, (timed) => placeStrategy(parts, given, timed)),
 

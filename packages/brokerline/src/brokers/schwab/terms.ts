@@ -3,7 +3,7 @@ import type { AssetClass, InstrumentTerms } from "../../model/market.js";
 import type { Schemas } from "./api.js";
 import { assetClassOf } from "./symbols.js";
 
-type Listed = Partial<Schemas["AccountsInstrument"] & Schemas["TransactionInstrument"]>;
+export type Listed = Partial<Schemas["AccountsInstrument"] & Schemas["TransactionInstrument"]>;
 
 const OPTION = /^(.{6})(\d\d)(\d\d)(\d\d)([CP])(\d{8})$/;
 /** A root that ends in a digit is that of an adjusted or a mini option. */

@@ -1,9 +1,11 @@
 import type { Fill, Transaction } from "../../model/account.js";
 import { abs, add, type Decimal, negate, subtract, toDecimal, unlessZero } from "../../model/decimal.js";
-import { toDate } from "../../model/time.js";
+import { dayIn, toDate } from "../../model/time.js";
 import type { Schemas } from "./api.js";
 import type { Security } from "./payers.js";
-import { termsOf } from "./terms.js";
+import { MARKET_ZONE } from "./symbols.js";
+import { type Listed, termsOf } from "./terms.js";
+import { kindOfRow } from "./transaction-kinds.js";
 
 export type TransactionRow = Schemas["Transaction"];
 
@@ -84,16 +86,24 @@ export function toTransaction(
 ): Transaction<TransactionRow> {
   const item = securityItem(raw);
   const type = typeOf(raw, item?.instrument ?? payer);
+  const kind = kindOfRow(raw, type, item?.instrument?.assetType === "OPTION");
+  const [symbol, amount, settled] = [symbolIn(raw) ?? payer?.symbol, cashMovedBy(raw), toDate(raw.settlementDate)];
+  const cost = amount && negate(amount);
   return {
     id: raw.activityId?.toString(),
     accountId,
     type,
+    kind,
     time: timeOf(raw) as Date,
-    symbol: symbolIn(raw) ?? payer?.symbol,
+    settlementDay: settled && dayIn(settled, MARKET_ZONE),
+    symbol,
+    instrumentId: symbol,
+    ...termsOf(item?.instrument ?? (payer as Listed | undefined)),
     quantity: toDecimal(item?.amount),
     price: type === "trade" ? toDecimal(item?.price) : unlessZero(item?.price),
-    amount: cashMovedBy(raw),
-    currency: "USD",
+    amount,
+    fee: kind === "fee" ? cost : item && chargesOf(raw),
+    tax: kind === "withholding" ? cost : undefined,
     description: raw.description,
     orderId: raw.orderId?.toString(),
     raw,
@@ -110,9 +120,9 @@ function chargesOf({ transferItems = [] }: TransactionRow): Decimal | undefined 
 
 /** One, or none for a row that is no trade in a security. */
 export function toFills(accountId: string, raw: TransactionRow): Fill<TransactionRow>[] {
-  const { id, type, time, symbol, quantity = "0", price, orderId } = toTransaction(accountId, raw, undefined);
-  if (type !== "trade" || !symbol || quantity === "0" || price === undefined) return [];
+  const { id, kind, time, symbol, quantity = "0", price, fee, orderId } = toTransaction(accountId, raw, undefined);
+  if (kind !== "trade" || !symbol || quantity === "0" || price === undefined) return [];
   const side = quantity.startsWith("-") ? "sell" : "buy";
   const named = { symbol, instrumentId: symbol, ...termsOf(securityItem(raw)?.instrument) };
-  return [{ id, accountId, orderId, ...named, side, quantity: abs(quantity), price, fee: chargesOf(raw), time, raw }];
+  return [{ id, accountId, orderId, ...named, side, quantity: abs(quantity), price, fee, time, raw }];
 }

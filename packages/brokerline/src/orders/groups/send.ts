@@ -110,9 +110,11 @@ export async function sendGroup<Extra, Ticket, Raw>(
     const reason = legs.find(({ status, message }) => status === "rejected" && message)?.message;
     throw rejection(context, reason, { accountId, orderId: legs[0]?.id, clientOrderId: naming.clientOrderId });
   }
-  for (const [index, draft] of [...drafts.entries()].reverse()) {
+  for (const [index, draft] of drafts.entries()) {
     const receipt = receipts[index];
-    if (receipt?.id !== undefined && isTaken(receipt) && !receipt.isUnmatched)
+    // Where several have one id, it is the first one's.
+    const isOwnId = receipts.findIndex((each) => each?.id === receipt?.id) === index;
+    if (receipt?.id !== undefined && isOwnId && isTaken(receipt) && !receipt.isUnmatched)
       desk.ownWrites.placed(acknowledged({ ...receipt, id: receipt.id }, draft, call));
   }
   const complete = drafts.every((_, index) => isTaken(receipts[index]) && !receipts[index]?.isInDoubt);

@@ -1,14 +1,6 @@
-import {
-  type Account,
-  type Balances,
-  DAY,
-  type Execution,
-  type Kit,
-  multiplierOf,
-  type Position,
-  type Transaction,
-} from "../../kit/index.js";
+import { type Account, type Balances, type Execution, multiplierOf, type Position } from "../../kit/index.js";
 import { round } from "../../kit/internal.js";
+import { activityRow } from "./activities.js";
 import { accountIn, type Questrade, USER_ID } from "./context.js";
 import { dayOf, midnightOf, spanOf, stamp, withinMonth } from "./eastern.js";
 import { keptFrom } from "./realistic.js";
@@ -53,50 +45,25 @@ function positionRow({ instrument, quantity, value, price, averagePrice, unreali
   };
 }
 
-function activityRow(kit: Kit, transaction: Transaction): object {
-  const { time, type, instrument, quantity, price, commission, amount } = transaction;
-  const isTrade = type !== "dividend";
-  const booked = stamp(midnightOf(dayOf(isTrade ? time + DAY : time)));
-  return {
-    tradeDate: stamp(midnightOf(dayOf(time))),
-    transactionDate: booked,
-    settlementDate: booked,
-    action: { buy: "Buy", sell: "Sell", dividend: "DIV" }[type],
-    // A dividend can carry the back office's code for the security.
-    symbol: kit.isRealistic && !isTrade && instrument.id % 2 === 0 ? `H${instrument.id}` : instrument.symbol,
-    symbolId: instrument.id,
-    description: instrument.name.toUpperCase().padEnd(32),
-    currency: instrument.currency,
-    quantity: type === "sell" ? -quantity : quantity,
-    price,
-    grossAmount: round(amount + commission),
-    commission: 0 - commission,
-    netAmount: amount,
-    type: isTrade ? "Trades" : "Dividends",
-  };
-}
+type Fill = Omit<Execution, "order"> & { readonly order: Pick<Execution["order"], "id" | "legs" | "details"> };
 
-type Fill = Omit<Execution, "order" | "instrument" | "side"> & {
-  readonly order: Pick<Execution["order"], "id" | "instrument" | "side">;
-};
-
-export function executionRow({ id, order, quantity, price, commission, time }: Fill): object {
+export function executionRow({ id, order, instrument, side, quantity, price, commission, time }: Fill): object {
   return {
     id: Number(id),
     orderId: Number(order.id),
-    orderChainId: Number(order.id),
+    orderChainId: order.details?.chainId ?? Number(order.id),
     parentId: Number(id),
-    legId: 0,
-    symbol: order.instrument.symbol,
-    symbolId: order.instrument.id,
+    legId: order.legs?.findIndex((leg) => leg.instrument === instrument) ?? 0,
+    symbol: instrument.symbol,
+    symbolId: instrument.id,
     quantity,
-    side: order.side === "buy" ? "Buy" : "Sell",
+    side: side === "buy" ? "Buy" : "Sell",
     price,
     exchangeExecId: `X${id}`,
     timestamp: stamp(time),
     notes: "",
-    venue: order.instrument.exchange,
-    totalCost: round(quantity * price * multiplierOf(order.instrument)),
+    venue: instrument.exchange,
+    totalCost: round(quantity * price * multiplierOf(instrument)),
     orderPlacementCommission: 0,
     commission,
     executionFee: 0,
@@ -105,11 +72,13 @@ export function executionRow({ id, order, quantity, price, commission, time }: F
   };
 }
 
-/** The fills behind the history that an account starts with. */
-function pastFillsOf({ transactions }: Account): Fill[] {
-  return transactions.flatMap(({ type, instrument, ...trade }) =>
-    type === "dividend" ? [] : [{ ...trade, order: { id: trade.id, instrument, side: type } }],
-  );
+/** The fills behind the history that an account starts with. Shares from an exercise or an assignment have none. */
+function pastFillsOf({ ledger }: Account): Fill[] {
+  return ledger.flatMap(({ id, kind, instrument, quantity, price, fee: commission, time, relatedId }): Fill[] => {
+    if (kind !== "trade" || !instrument || relatedId) return [];
+    const side = quantity < 0 ? "sell" : "buy";
+    return [{ id, order: { id }, instrument, side, quantity: Math.abs(quantity), price, commission, time }];
+  });
 }
 
 export function addAccountRoutes({ kit, api, account: routes }: Questrade): void {
@@ -151,7 +120,8 @@ export function addAccountRoutes({ kit, api, account: routes }: Questrade): void
   routes.read("GET /activities", (request) => {
     const { from, to } = withinMonth(spanOf(request));
     const [start, end] = [midnightOf(dayOf(from)), midnightOf(dayOf(to) + 1)];
-    const found = accountIn(kit, request).transactions.filter(({ time }) => time >= start && time < end);
-    return { activities: found.map((transaction) => activityRow(kit, transaction)) };
+    const { ledger } = accountIn(kit, request);
+    const found = ledger.filter(({ time }) => time >= start && time < end);
+    return { activities: found.map((entry) => activityRow(kit, entry, ledger)) };
   });
 }

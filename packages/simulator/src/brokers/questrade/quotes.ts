@@ -1,4 +1,4 @@
-import { HOUR, type Instrument, jsonFields, type Kit, multiplierOf } from "../../kit/index.js";
+import { type Greeks, HOUR, type Instrument, jsonFields, type Kit, multiplierOf } from "../../kit/index.js";
 import { isRecord, round } from "../../kit/internal.js";
 import { instrumentOf, instrumentsOf, malformed, missing, type Questrade, tooLong } from "./context.js";
 import { dayOf, midnightOf, stamp } from "./eastern.js";
@@ -8,23 +8,22 @@ import type { Streams } from "./streams.js";
 const MOST_OPTION_IDS = 100;
 const MOST_LEGS = 4;
 
-/** A straight line through the money: plausible, and no model. */
-function deltaOf({ option }: Instrument): number {
-  if (!option) return 1;
-  const call = Math.min(0.99, Math.max(0.01, 0.5 + 3 * (1 - option.strike / option.underlying.price)));
-  return round(option.right === "call" ? call : call - 1, 5);
-}
-
-function greeks({ symbol, id }: Instrument, delta: number): object {
+/** Of several instruments together, each with its weight. The volatility is in percent. */
+function greeks(kit: Kit, legs: readonly { instrument: Instrument; weight: number }[]): object {
+  const all = legs.map(({ instrument }): Partial<Greeks> => kit.market.greeks(instrument) ?? { delta: 1 });
+  const total = (name: keyof Greeks): [string, number] => [
+    name,
+    round(
+      legs.reduce((sum, { weight }, index) => sum + weight * (all[index]?.[name] ?? 0), 0),
+      6,
+    ),
+  ];
+  const underlying = legs[0]?.instrument.option?.underlying ?? legs[0]?.instrument;
   return {
-    underlying: symbol,
-    underlyingId: id,
-    volatility: 28.5,
-    delta,
-    gamma: 0.02,
-    theta: -0.05,
-    vega: 0.1,
-    rho: 0.03,
+    underlying: underlying?.symbol,
+    underlyingId: underlying?.id,
+    volatility: round(100 * (all.find((each) => each.impliedVolatility)?.impliedVolatility ?? 0), 4),
+    ...Object.fromEntries((["delta", "gamma", "theta", "vega", "rho"] as const).map(total)),
   };
 }
 
@@ -48,8 +47,7 @@ function strategyRow(kit: Kit, variant: Record<string, unknown>): object {
     const instrument = instrumentOf(kit, symbolId);
     return { instrument, weight: ((action === "Sell" ? -1 : 1) * Number(ratio) * multiplierOf(instrument)) / 100 };
   });
-  const first = legs[0]?.instrument;
-  if (!first || legs.length > MOST_LEGS || legs.some(({ weight }) => !weight)) throw malformed("legs");
+  if (legs.length === 0 || legs.length > MOST_LEGS || legs.some(({ weight }) => !weight)) throw malformed("legs");
   const sum = (value: (instrument: Instrument, isLong: boolean) => number): number =>
     round(
       legs.reduce((total, { instrument, weight }) => total + weight * value(instrument, weight > 0), 0),
@@ -60,7 +58,7 @@ function strategyRow(kit: Kit, variant: Record<string, unknown>): object {
     bidPrice: sum((instrument, isLong) => kit.market.quote(instrument)[isLong ? "bid" : "ask"]),
     askPrice: sum((instrument, isLong) => kit.market.quote(instrument)[isLong ? "ask" : "bid"]),
     openPrice: null,
-    ...greeks(first.option?.underlying ?? first, sum(deltaOf)),
+    ...greeks(kit, legs),
     isRealTime: true,
   };
 }
@@ -84,7 +82,9 @@ export function addQuoteRoutes(questrade: Questrade, streams: Streams): void {
   const { kit, markets } = questrade;
   const rowOf = (instrument: Instrument): object => quoteRow(kit.market.quote(instrument), questrade.delay);
 
-  markets.read("GET ", ({ time }) => ({ markets: ["NASDAQ", "ARCA", "OPRA"].map((name) => marketRow(name, time)) }));
+  markets.read("GET ", ({ time }) => ({
+    markets: ["TSX", "TSXV", "NASDAQ", "NYSE", "ARCA", "OPRA"].map((name) => marketRow(name, time)),
+  }));
   markets.read("GET /quotes/{id}", ({ params }) => ({ quotes: [rowOf(instrumentOf(kit, params.id))] }));
 
   markets.read("GET /quotes", (request) => {
@@ -101,7 +101,7 @@ export function addQuoteRoutes(questrade: Questrade, streams: Streams): void {
     if (named.length > MOST_OPTION_IDS) throw tooLong();
     const found = [...named, ...recordsIn(filters ?? [], "filters").flatMap((filter) => filtered(kit, filter))];
     const optionQuotes = found.flatMap((each) =>
-      each.option ? [{ ...rowOf(each), ...greeks(each.option.underlying, deltaOf(each)), openInterest: 1200 }] : [],
+      each.option ? [{ ...rowOf(each), ...greeks(kit, [{ instrument: each, weight: 1 }]), openInterest: 1200 }] : [],
     );
     return { optionQuotes };
   });

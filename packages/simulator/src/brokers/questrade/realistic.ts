@@ -17,6 +17,21 @@ const TORONTO = { exchange: "TSX", currency: "CAD" };
 export const REALISTIC: RealisticProfile = {
   hours: NEW_YORK_HOURS,
   rates: { CAD: 0.75 },
+  // Tax that is withheld has no row of its own: a dividend is booked net of it.
+  transactionKinds: [
+    ...([
+      "trade",
+      "currency_trade",
+      "dividend",
+      "interest",
+      "fee",
+      "tax",
+      "deposit",
+      "withdrawal",
+      "transfer",
+    ] as const),
+    ...(["split", "corporate_action", "exercise", "assignment", "expiry", "other"] as const),
+  ],
   listings: (now) => [
     { symbol: "SHOP", name: "Shopify Inc", exchange: "NASDAQ", price: 165 },
     { symbol: "SHOP.TO", name: "Shopify Inc", ...TORONTO, price: 220 },
@@ -66,7 +81,7 @@ export function keptFrom({ isRealistic, clock }: Kit): number {
   return isRealistic ? midnightOf(dayOf(clock.now()) - KEPT_DAYS) : 0;
 }
 
-/** Working orders from Questrade's own platforms, with terms that Brokerline has no word for. */
+/** Working orders from Questrade's own platforms, most with terms that Brokerline has no word for. */
 export function enterOrdersFromElsewhere(kit: Kit): void {
   const enter = (symbol: string, ageDays: number, terms: Partial<Ticket>, details: object): void => {
     const usual = { side: "buy", type: "limit", quantity: 200, timeInForce: "GoodTillCanceled" } as const;
@@ -82,6 +97,10 @@ export function enterOrdersFromElsewhere(kit: Kit): void {
   enter("SHOP.TO", 45, { limitPrice: 60 }, { minQuantity: 100 });
   enter("SHOP.TO", 2, { limitPrice: 55, quantity: 500 }, { icebergQuantity: 100, isAnonymous: true });
   enter("XEQT.TO", 1, { limitPrice: 10, timeInForce: "GoodTillDate" }, { gtdDate });
-  const trail = { orderType: "TrailStopInDollar", stopPrice: 400, triggerStopPrice: 860 };
-  enter("BRK.B", 1, { type: "stop", quantity: 15, stopPrice: 860 }, { side: "Cov", ...trail });
+  enter(
+    "BRK.B",
+    1,
+    { type: "stop", quantity: 15, trail: { amount: 400 } },
+    { side: "Cov", orderType: "TrailStopInDollar" },
+  );
 }

@@ -39,7 +39,7 @@ function detailsRow(kit: Kit, instrument: Instrument): object {
     optionExpiryDate: option ? expiryStamp(option.expiry) : null,
     optionStrikePrice: option?.strike ?? null,
     optionContractDeliverables: { underlyings, cashInLieu: 0 },
-    minTicks: [{ pivot: 0, minTick: 0.01 }],
+    minTicks: [{ pivot: 0, minTick: kit.market.tickSizeOf(instrument) }],
   };
 }
 

@@ -15,6 +15,10 @@ const BOND = "912SIM004";
 
 export const REALISTIC: RealisticProfile = {
   hours: NEW_YORK_HOURS,
+  transactionKinds: [
+    ...(["trade", "dividend", "withholding", "interest", "fee", "deposit", "withdrawal", "transfer"] as const),
+    ...(["split", "corporate_action", "exercise", "assignment", "expiry", "other"] as const),
+  ],
   listings: (now) => [
     { symbol: "/ESZ27", exchange: "XCME", hours: "always" },
     { symbol: "USD/JPY", exchange: "GFT", hours: "always" },
@@ -45,7 +49,7 @@ export const REALISTIC: RealisticProfile = {
   },
 };
 
-/** Working orders as thinkorswim enters them, with terms that Brokerline has no word for. */
+/** Working orders as thinkorswim enters them, most with terms that Brokerline has no word for. */
 export function enterOrdersFromElsewhere(kit: Kit, book: StrategyBook): void {
   const enter = (accountId: string, instruction: string, quantity: number, symbol: string, terms: object): void => {
     const orderLegCollection = [{ instruction, quantity, instrument: { symbol, assetType: "EQUITY" } }];

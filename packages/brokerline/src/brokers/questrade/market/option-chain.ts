@@ -1,4 +1,4 @@
-import { arrangeContracts, chooseExpiry } from "../../../client/option-chain.js";
+import { arrangeContracts, chooseExpiry, greeksIn } from "../../../client/option-chain.js";
 import { isBrokerError } from "../../../core/errors.js";
 import { toDecimal } from "../../../model/decimal.js";
 import type { OptionChain, OptionContract } from "../../../model/market.js";
@@ -23,7 +23,16 @@ function contractsOf(listed: Schemas["ChainExpiry"]): OptionContract<OptionRow>[
       return (["call", "put"] as const).flatMap((right) => {
         const id = row[`${right}SymbolId`];
         return id
-          ? [{ id: String(id), right, strike, expiry: dayOf(listed), raw: { ...row, optionRoot, multiplier } }]
+          ? [
+              {
+                id: String(id),
+                right,
+                strike,
+                expiry: dayOf(listed),
+                multiplier: toDecimal(multiplier),
+                raw: { ...row, optionRoot, multiplier },
+              },
+            ]
           : [];
       });
     }),
@@ -61,6 +70,7 @@ export async function optionChain(
       ask,
       last,
       openInterest: toDecimal(quote.openInterest),
+      greeks: greeksIn(quote),
       raw: { ...contract.raw, quote },
     };
   });

@@ -2,17 +2,18 @@ import type { operations } from "@brokerline/questrade-api";
 import { isBrokerError } from "../../../core/errors.js";
 import type { OrdersOptions } from "../../../model/options.js";
 import type { Order } from "../../../model/order.js";
-import { DAY } from "../../../model/time.js";
+import { DAY, MINUTE } from "../../../model/time.js";
 import { statusFilter } from "../../../orders/status.js";
 import type { VenueCall } from "../../../orders/venue.js";
 import { rowsOf } from "../../../paging/pages.js";
 import { isWithin, resolveRange, type TimeRange } from "../../../paging/windows.js";
 import { cutShort, fillPages, SURELY_KEPT_MS } from "../executions.js";
-import type { Instruments } from "../market/instruments.js";
+import { type Instruments, listingsById } from "../market/instruments.js";
 import type { Parts } from "../parts.js";
 import { accountPath } from "../portfolio.js";
+import { termsOf } from "../terms.js";
 import { midnight, timeQuery, WINDOW_DAYS, windowsUpTo, wireTime } from "../times.js";
-import { type OrderRow, toOrder } from "./mapping.js";
+import type { OrderRow } from "./mapping.js";
 
 /** Questrade lists only today's orders unless told otherwise, so working ones are sought this far back. */
 const OLDEST_WORKING_MS = 366 * DAY;
@@ -29,27 +30,55 @@ const distinct = (found: Order<OrderRow>[]): Order<OrderRow>[] => [
 ];
 
 export async function readOrders(
-  { transport }: Parts,
+  { transport, orderReader }: Parts,
   query: OrderQuery,
   { accountId, signal }: VenueCall,
 ): Promise<Order<OrderRow>[]> {
   const reply = await transport.call("getOrders", { path: accountPath(accountId), query, signal });
-  return rowsOf(reply?.orders, "orders").map((row) => toOrder(accountId, row));
+  return orderReader.read(accountId, rowsOf(reply?.orders, "orders"));
 }
 
 export async function findOrder(
-  { transport }: Parts,
+  { transport, orderReader }: Parts,
   orderId: string,
   { accountId, signal }: VenueCall,
 ): Promise<Order<OrderRow> | undefined> {
   try {
     const reply = await transport.call("getOrder", { path: { ...accountPath(accountId), orderId }, signal });
-    const row = rowsOf(reply?.orders, "orders").find(({ id }) => String(id) === orderId);
-    return row && toOrder(accountId, row);
+    return orderReader.read(accountId, rowsOf(reply?.orders, "orders")).find(({ id }) => id === orderId);
   } catch (error) {
     if (isBrokerError(error, "not_found") && error.brokerCode !== NO_SUCH_ACCOUNT) return undefined;
     throw error;
   }
+}
+
+/** An order and its replacements share a `chainId`. */
+export async function replacementOf(
+  parts: Parts,
+  { raw, updatedAt }: Order<OrderRow>,
+  call: VenueCall,
+): Promise<string | undefined> {
+  if (!raw.chainId || !updatedAt) return undefined;
+  const since = await readOrders(parts, { startTime: wireTime(+updatedAt - MINUTE), stateFilter: "All" }, call);
+  const later = since.filter(
+    (each) => each.raw.chainId === raw.chainId && each.raw.id > raw.id && each.status !== "rejected",
+  );
+  return later.sort((a, b) => Number(a.id) - Number(b.id))[0]?.id;
+}
+
+/** Adds what only a listing tells, such as the multiplier. */
+export async function withListings(
+  instruments: Instruments,
+  found: readonly Order<OrderRow>[],
+  { signal }: Pick<VenueCall, "signal">,
+): Promise<Order<OrderRow>[]> {
+  const ids = found.flatMap((order) => (order.legs ?? [order]).map(({ instrumentId }) => Number(instrumentId)));
+  const listings = await listingsById(instruments, ids, signal);
+  const withTerms = <Row extends Pick<Order, "symbol" | "instrumentId">>(row: Row): Row => ({
+    ...row,
+    ...termsOf(row.symbol, listings.get(Number(row.instrumentId))),
+  });
+  return found.map((order) => (order.legs ? { ...order, legs: order.legs.map(withTerms) } : withTerms(order)));
 }
 
 async function readWindows(
@@ -119,10 +148,15 @@ export async function orders(
     const range = resolveRange(options, parts.context.clock.now(), WINDOW_DAYS * DAY);
     const found = await readWindows(parts, range, "All", call);
     if (wantsEnded) await assertKept(parts, instruments, range, found, call);
-    return found.filter((order) => isWanted(order) && (!order.createdAt || isWithin(order.createdAt, range)));
+    const wanted = found.filter((order) => isWanted(order) && (!order.createdAt || isWithin(order.createdAt, range)));
+    return withListings(instruments, wanted, call);
   }
   const working = await readLast(parts, OLDEST_WORKING_MS, "Open", call);
   const today = await readOrders(parts, { stateFilter: "All" }, call);
   const ended = wantsEnded ? await endedToday(parts, call) : [];
-  return distinct([...working, ...today, ...ended]).filter(isWanted);
+  // An exit may have been read before its entry.
+  const rows = distinct([...working, ...today, ...ended])
+    .filter(isWanted)
+    .map(({ raw }) => raw);
+  return withListings(instruments, parts.orderReader.read(accountId, rows), call);
 }

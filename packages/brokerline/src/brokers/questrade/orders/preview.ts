@@ -1,6 +1,7 @@
 import { refOf } from "../../../client/instruments.js";
 import { multiply, toDecimal } from "../../../model/decimal.js";
-import type { OrderPreview, OrderRequest } from "../../../model/order.js";
+import type { OrderPreview } from "../../../model/order.js";
+import type { AnyOrder } from "../../../orders/check.js";
 import type { VenueCall } from "../../../orders/venue.js";
 import type { Schemas } from "../api.js";
 import { accountPath } from "../portfolio.js";
@@ -9,7 +10,7 @@ import { type OrderParts, toPreview } from "./venue.js";
 
 export async function previewOrder(
   { desk, transport, instruments }: OrderParts,
-  request: OrderRequest<QuestradeOrderExtra>,
+  request: AnyOrder<QuestradeOrderExtra>,
   call: VenueCall,
 ): Promise<OrderPreview<Schemas["OrderImpact"]>> {
   const { ticket: body, order, instrument } = await desk.draft(request, call);

@@ -1,16 +1,17 @@
 import { checkText } from "../../../core/arguments.js";
-import { BrokerError } from "../../../core/errors.js";
-import { type Decimal, isDecimal, toDecimal, toNumber } from "../../../model/decimal.js";
+import { type Decimal, isDecimal } from "../../../model/decimal.js";
+import type { Spread } from "../../../model/groups.js";
 import type { InstrumentRef } from "../../../model/market.js";
 import type { Order, OrderPreview, OrderSide, TimeInForce } from "../../../model/order.js";
-import { checkKeys, invalidOrder } from "../../../orders/check.js";
+import { checkAmount, checkKeys, invalidOrder } from "../../../orders/check.js";
+import { divisorOf, netPriceOf, spreads } from "../../../orders/groups/spread.js";
+import type { GroupVerbs } from "../../../orders/groups/verbs.js";
 import type { VenueCall } from "../../../orders/venue.js";
 import type { Schemas } from "../api.js";
 import { MOST_LEGS } from "../market/strategy-quotes.js";
-import { accountPath } from "../portfolio.js";
-import { type OrderRow, sideOf, toOrder } from "./mapping.js";
-import { GROUP_EXTRA, type GroupExtra, type Ticket } from "./ticket.js";
-import { type OrderParts, toPreview } from "./venue.js";
+import { spreadVenue } from "./spread.js";
+import type { GroupExtra, QuestradeOrderExtra } from "./ticket.js";
+import type { OrderParts } from "./venue.js";
 
 /** Several legs that trade as one order. */
 export type QuestradeStrategy = (
@@ -26,73 +27,47 @@ export type QuestradeStrategy = (
   readonly extra?: GroupExtra | undefined;
 };
 
-async function draftStrategy(
-  { desk, instruments }: OrderParts,
+type AnySpread = Spread<QuestradeOrderExtra>;
+type Preview = OrderPreview<Schemas["OrderImpact"]>;
+
+/** A strategy is a spread that has a name, and whose legs are given in whole quantities. */
+async function asSpread(
+  parts: OrderParts,
   order: QuestradeStrategy,
-  call: VenueCall,
-): Promise<Schemas["StrategyTicket"]> {
+  { signal }: VenueCall,
+): Promise<{ verbs: GroupVerbs<AnySpread, Order>; spread: AnySpread }> {
   checkKeys("a strategy", order, ["underlying", "strategy", "legs", "type", "limitPrice", "timeInForce", "extra"]);
-  const { underlying, strategy, legs, type, limitPrice, timeInForce, extra } = order;
-  if (extra !== undefined) checkKeys("extra", extra, GROUP_EXTRA);
-  if (!Array.isArray(legs) || legs.length < 2 || legs.length > MOST_LEGS)
-    throw invalidOrder(`a strategy has 2 to ${MOST_LEGS} legs`);
+  const { type, limitPrice, timeInForce, extra } = order;
+  const given: QuestradeStrategy["legs"] = Array.isArray(order.legs) ? order.legs : [];
+  if (given.length < 2 || given.length > MOST_LEGS) throw invalidOrder(`a strategy has 2 to ${MOST_LEGS} legs`);
   if (type === "limit" ? !isDecimal(limitPrice) : type !== "market" || limitPrice !== undefined) {
     throw invalidOrder("a strategy is a market order, or a limit order with a decimal string as its limitPrice");
   }
-  const draftLeg = async (leg: QuestradeStrategy["legs"][number]): Promise<Ticket> => {
-    const { id: instrumentId, symbol } = await instruments.resolve(leg?.symbol, call.signal);
-    const { side, quantity } = leg;
-    return (await desk.draft({ symbol, instrumentId, side, quantity, type: "market", timeInForce, extra }, call))
-      .ticket;
-  };
-  const tickets = await Promise.all(legs.map(draftLeg));
-  const common = tickets[0] as Ticket;
-  return {
-    symbolId: Number((await instruments.resolve(underlying, call.signal)).id),
-    strategy: checkText("A strategy's name", strategy),
-    orderType: type === "limit" ? "Limit" : "Market",
-    limitPrice: limitPrice === undefined ? undefined : toNumber(limitPrice),
-    timeInForce: common.timeInForce,
-    primaryRoute: common.primaryRoute,
-    secondaryRoute: common.secondaryRoute,
-    legs: tickets.map(({ symbolId, action, quantity }) => ({ symbolId, action, legQuantity: quantity })),
-  };
-}
-
-/** Equal for a ticket and the order that it became. */
-function likeness(
-  name: unknown,
-  price: unknown,
-  legs: readonly (readonly [symbolId: unknown, side: unknown])[],
-): string {
-  return JSON.stringify([name, toDecimal(price), legs.map(([symbolId, side]) => `${symbolId} ${sideOf(side)}`).sort()]);
-}
-
-export async function previewStrategy(
-  parts: OrderParts,
-  order: QuestradeStrategy,
-  call: VenueCall,
-): Promise<OrderPreview<Schemas["OrderImpact"]>> {
-  const body = await draftStrategy(parts, order, call);
-  return toPreview(
-    await parts.transport.call("previewStrategy", { path: accountPath(call.accountId), body, signal: call.signal }),
+  const strategy = checkText("A strategy's name", order.strategy);
+  const sizes = given.map((leg) => Number(checkAmount("quantity", leg?.quantity, true)));
+  if (!sizes.every(Number.isSafeInteger)) throw invalidOrder("a leg's quantity must be a whole number");
+  const units = sizes.reduce(divisorOf);
+  const legs = await Promise.all(
+    given.map(async (leg) => {
+      const { id: instrumentId, symbol } = await parts.instruments.resolve(leg.symbol, signal);
+      return { symbol, instrumentId, side: leg.side, ratio: Number(leg.quantity) / units };
+    }),
   );
+  const symbolId = Number((await parts.instruments.resolve(order.underlying, signal)).id);
+  const price = limitPrice === undefined ? "market" : netPriceOf(limitPrice);
+  return {
+    verbs: spreads(parts.desk, spreadVenue(parts, { strategy, symbolId })),
+    spread: { legs, quantity: String(units), price, timeInForce, extra },
+  };
+}
+
+export async function previewStrategy(parts: OrderParts, order: QuestradeStrategy, call: VenueCall): Promise<Preview> {
+  const { verbs, spread } = await asSpread(parts, order, call);
+  return (await verbs.preview?.(call.accountId, spread, call)) as Preview;
 }
 
 export async function placeStrategy(parts: OrderParts, order: QuestradeStrategy, call: VenueCall): Promise<Order> {
-  const { accountId, signal } = call;
   parts.gate.assertOpen("placeStrategy");
-  const body = await draftStrategy(parts, order, call);
-  const sent = likeness(
-    body.strategy,
-    body.limitPrice,
-    body.legs.map((leg) => [leg.symbolId, leg.action]),
-  );
-  const matches = ({ raw }: Order<OrderRow>): boolean =>
-    likeness(raw.strategyType, raw.limitPrice, raw.legs?.map((leg) => [leg.symbolId, leg.side]) ?? []) === sent;
-  return parts.desk.placeDrafted(order, { likeness: sent, isDistinct: false, matches }, call, async () => {
-    const { orders } = await parts.transport.call("placeStrategy", { path: accountPath(accountId), body, signal });
-    if (!orders?.[0]?.id) throw new BrokerError("order_outcome_unknown", "Questrade's reply lists no order");
-    return toOrder(accountId, orders[0]);
-  });
+  const { verbs, spread } = await asSpread(parts, order, call);
+  return verbs.place(call.accountId, spread, { signal: call.signal });
 }

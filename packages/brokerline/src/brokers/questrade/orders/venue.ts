@@ -5,12 +5,12 @@ import type { OrderPreview } from "../../../model/order.js";
 import type { OrderDesk } from "../../../orders/desk.js";
 import type { OrderVenue, Receipt } from "../../../orders/venue.js";
 import type { Schemas } from "../api.js";
-import type { Instruments, Listing } from "../market/instruments.js";
+import type { Instruments } from "../market/instruments.js";
 import { quotes } from "../market/quotes.js";
 import type { Parts } from "../parts.js";
 import { accountPath, positions } from "../portfolio.js";
 import { wireTime } from "../times.js";
-import { findOrder, readOrders } from "./book.js";
+import { findOrder, readOrders, replacementOf, withListings } from "./book.js";
 import { type OrderRow, toOrder } from "./mapping.js";
 import { type QuestradeOrderExtra, RULES, type Ticket, toTicket } from "./ticket.js";
 
@@ -20,14 +20,7 @@ export interface OrderParts extends Parts {
   readonly desk: OrderDesk<QuestradeOrderExtra, Ticket, OrderRow>;
 }
 
-/** An adjusted option can deliver anything, so 100 is never assumed. */
-function multiplierOf({ assetClass, raw }: Listing): Decimal | undefined {
-  if (assetClass === "stock" || assetClass === "fund") return "1";
-  const [only, another] = raw.optionContractDeliverables?.underlyings ?? [];
-  return another ? undefined : toDecimal(only?.multiplier || undefined);
-}
-
-function toReceipt(accountId: string, reply: Schemas["OrderReceipt"]): Receipt {
+export function toReceipt(accountId: string, reply: Schemas["OrderReceipt"]): Receipt {
   const rows = Array.isArray(reply?.orders) ? reply.orders : [];
   const id = String(reply?.orderId || rows[0]?.id);
   if (!RULES.orderId.test(id)) throw new BrokerError("order_outcome_unknown", "Questrade's reply names no order");
@@ -51,15 +44,16 @@ export function questradeVenue(
     // The reply shows the order as pending, and the risk check may reject it a moment later.
     readsBack: true,
 
-    async prepare(order, { accountId, signal }, replacing) {
+    async prepare(order, call, replacing) {
+      const { signal } = call;
       const listing = await instruments.resolve(refOf(order), signal);
       const marketPrice = async (): Promise<Decimal | undefined> =>
         (await quotes(parts, [listing], signal)).map(({ raw }) => toDecimal(raw.askPrice || raw.lastTradePrice))[0];
       const otherSymbols = (): (string | undefined)[] =>
         listing.raw.optionContractDeliverables?.underlyings?.map((each) => each.underlyingSymbol) ?? [];
       const { id, symbol } = listing;
-      const instrument = { id, symbol, listing, multiplier: multiplierOf(listing), marketPrice, otherSymbols };
-      return { instrument, ticket: toTicket(order, accountId, listing.id, replacing?.raw) };
+      const instrument = { id, symbol, listing, multiplier: listing.multiplier, marketPrice, otherSymbols };
+      return { instrument, ticket: toTicket(order, call, listing.id, replacing?.raw) };
     },
 
     async place(body, { accountId, signal }) {
@@ -75,6 +69,10 @@ export function questradeVenue(
       transport.call("cancelOrder", { path: { ...accountPath(accountId), orderId }, signal }),
     positions: (call) => positions(parts, instruments, call.accountId, call),
     recent: (since, call) => readOrders(parts, { startTime: wireTime(since.getTime()), stateFilter: "All" }, call),
-    find: (orderId, call) => findOrder(parts, orderId, call),
+    async find(orderId, call) {
+      const found = await findOrder(parts, orderId, call);
+      return found && (await withListings(instruments, [found], call))[0];
+    },
+    replacementOf: (replaced, call) => replacementOf(parts, replaced, call),
   };
 }

@@ -2,12 +2,13 @@ import { checkAccountId, unknownAccount } from "../../../core/arguments.js";
 import type { Transaction } from "../../../model/account.js";
 import type { OrderEvent, QuoteEvent, RecordEvent } from "../../../model/events.js";
 import type { InstrumentRef } from "../../../model/market.js";
+import type { Order } from "../../../model/order.js";
 import { StreamHub, type Subscription, type Topic } from "../../../stream/index.js";
 import type { Schemas } from "../api.js";
 import { fromExecution } from "../executions.js";
 import type { Instruments, Listing } from "../market/instruments.js";
 import { toQuote } from "../market/quotes.js";
-import { type OrderRow, toOrder } from "../orders/mapping.js";
+import type { OrderRow } from "../orders/mapping.js";
 import type { Parts } from "../parts.js";
 import { accounts } from "../portfolio.js";
 import { type Feed, questradeProtocol } from "./protocol.js";
@@ -71,7 +72,11 @@ export function questradeTopics(parts: Parts, instruments: Instruments): Questra
       notifications.subscription({
         delivery: "every",
         topics: (signal) => accountTopic("orders", accountId, signal),
-        toEvent: (row: OrderRow, frame) => ({ type: "order", order: toOrder(accountId, row), frame }),
+        toEvent: (row: OrderRow, frame) => ({
+          type: "order",
+          order: parts.orderReader.read(accountId, [row])[0] as Order<OrderRow>,
+          frame,
+        }),
       }),
     executions: (accountId) =>
       notifications.subscription({

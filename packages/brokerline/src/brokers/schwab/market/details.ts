@@ -1,11 +1,12 @@
+import type { ContractFinder } from "../../../client/contracts.js";
 import { toDecimal, unlessZero } from "../../../model/decimal.js";
 import type { Instrument, InstrumentRef, InstrumentTerms } from "../../../model/market.js";
 import type { CallOptions } from "../../../model/options.js";
 import { dayIn } from "../../../model/time.js";
 import type { Parts } from "../parts.js";
-import { assetClassOf, currencyOf, MARKET_ZONE } from "../symbols.js";
+import { assetClassOf, currencyOf, MARKET_ZONE, toSymbol } from "../symbols.js";
 import { optionTerms } from "../terms.js";
-import { type QuoteRow, quotes } from "./quotes.js";
+import { type QuoteRow, quotes, readQuotes } from "./quotes.js";
 
 const dayOf = (epochMs: number | bigint | undefined): string | undefined =>
   epochMs ? dayIn(Number(epochMs), MARKET_ZONE) : undefined;
@@ -40,7 +41,7 @@ function termsIn(symbol: string, row: QuoteRow): InstrumentTerms & Pick<Instrume
   }
 }
 
-export function fromQuote(symbol: string, raw: QuoteRow): Instrument<QuoteRow> {
+function fromQuote(symbol: string, raw: QuoteRow): Instrument<QuoteRow> {
   const { description: name, exchangeName: exchange } = raw.reference ?? {};
   const isFund = raw.assetMainType === "EQUITY" && raw.assetSubType === "ETF";
   const assetClass = isFund ? "fund" : assetClassOf(raw.assetMainType);
@@ -52,4 +53,20 @@ export async function instrument(parts: Parts, ref: InstrumentRef, options?: Cal
   const [found] = await quotes(parts, [ref], options);
   const { symbol, raw } = found as NonNullable<typeof found>;
   return fromQuote(symbol, raw);
+}
+
+const MONTH_CODES = "FGHJKMNQUVXZ";
+
+/** Some futures, such as crude oil, expire a month or two before the month that their symbol names. */
+export function futureFinder(parts: Parts): ContractFinder {
+  return async ({ symbol, expiry, right }) => {
+    if (right !== undefined) return undefined;
+    const root = toSymbol(symbol).replace(/^\/?/, "/");
+    const first = Number(expiry.slice(2, 4)) * 12 + Number(expiry.slice(5, 7)) - 1;
+    const symbols = [first, first + 1, first + 2].map(
+      (month) => `${root}${MONTH_CODES[month % 12]}${String(Math.floor(month / 12)).padStart(2, "0")}`,
+    );
+    const { rows } = await readQuotes(parts, symbols, undefined);
+    return [...rows].map(([id, row]) => fromQuote(id, row));
+  };
 }

@@ -1,4 +1,4 @@
-import { arrangeContracts, chooseExpiry } from "../../../client/option-chain.js";
+import { arrangeContracts, chooseExpiry, greeksIn } from "../../../client/option-chain.js";
 import { BrokerError, isBrokerError } from "../../../core/errors.js";
 import { type Decimal, toDecimal, unlessZero } from "../../../model/decimal.js";
 import type { InstrumentRef, OptionChain, OptionContract } from "../../../model/market.js";
@@ -13,13 +13,17 @@ export type OptionRow = Schemas["OptionContract"];
 /** What is asked for when every strike is wanted and Schwab insists on a count. */
 const MOST_STRIKES = 1000;
 
+/** In place of a greek that Schwab could not work out. */
+const NO_FIGURE = -999;
+
 function toContract(expiry: string, raw: OptionRow): OptionContract<OptionRow> {
   const { symbol, putCall } = raw;
   const strike = toDecimal(raw.strikePrice);
   if (!symbol || !strike || !putCall) throw new BrokerError("invalid_reply", "An option lacks its symbol or its terms");
   const prices = { bid: unlessZero(raw.bid), ask: unlessZero(raw.ask), last: unlessZero(raw.last) };
   const right = putCall === "CALL" ? "call" : "put";
-  return { id: symbol, symbol, right, strike, expiry, ...prices, openInterest: toDecimal(raw.openInterest), raw };
+  const sizes = { openInterest: toDecimal(raw.openInterest), multiplier: unlessZero(raw.multiplier) };
+  return { id: symbol, symbol, right, strike, expiry, ...prices, ...sizes, greeks: greeksIn(raw, NO_FIGURE), raw };
 }
 
 type ChainQuery = { symbol: string; expiry: string; strikeCount?: number; contractType?: "CALL" | "PUT" };

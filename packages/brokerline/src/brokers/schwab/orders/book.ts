@@ -10,7 +10,7 @@ import { resolveRange, type TimeRange, timeWindows, windowed } from "../../../pa
 import type { Parts } from "../parts.js";
 import { MARKET_ZONE } from "../symbols.js";
 import { edgesOf, MOST_ROWS, WINDOW_MS } from "../windows.js";
-import { enteredAt, type OrderRow, toOrder, withChildren } from "./mapping.js";
+import { enteredAt, type OrderRow } from "./mapping.js";
 
 /** Schwab filters by the time of entry, and an order can work for 180 days. */
 const LONGEST_LIFE_MS = 190 * DAY;
@@ -42,17 +42,17 @@ export function recentOrders(parts: Parts, since: Date, call: VenueCall): Promis
   const range = { from: since, to: new Date(parts.context.clock.now() + AHEAD_MS) };
   return list(() => entered(parts, range, call))
     .all()
-    .then((rows) => rows.map((row) => toOrder(call.accountId, row)));
+    .then((rows) => rows.map((row) => parts.trees.flatten(call.accountId, row)[0]));
 }
 
 export async function findOrder(
-  { transport, access }: Parts,
+  { transport, access, trees }: Parts,
   orderId: string,
   { accountId, signal }: VenueCall,
 ): Promise<Order<OrderRow> | undefined> {
   const path = { ...(await access.pathOf(accountId, signal)), orderId: BigInt(orderId) };
   try {
-    return toOrder(accountId, await transport.call("getOrder", { path, signal }));
+    return trees.flatten(accountId, await transport.call("getOrder", { path, signal }))[0];
   } catch (error) {
     if (isBrokerError(error, "not_found")) return undefined;
     throw error;
@@ -73,7 +73,7 @@ export function orders(parts: Parts, accountId: string, options: OrdersOptions =
     const seen = new Set<string>();
     const isNew = ({ id }: Order): boolean => seen.size < seen.add(id).size;
     for await (const rows of entered(parts, range, { accountId, signal: options.signal })) {
-      const all = rows.flatMap(withChildren).map((row) => toOrder(accountId, row));
+      const all = rows.flatMap((row) => parts.trees.flatten(accountId, row));
       yield all.filter((order) => isNew(order) && isWanted(order) && (hasRange || isCurrent(order)));
     }
   });

@@ -3,8 +3,8 @@ import type { OrderPreview } from "../../../model/order.js";
 import { rejection } from "../../../orders/reconcile.js";
 import type { VenueCall } from "../../../orders/venue.js";
 import type { Schemas } from "../api.js";
-import { draftStrategy, type OrderParts } from "./strategy.js";
-import type { SchwabStrategy } from "./strategy-types.js";
+import type { Parts } from "../parts.js";
+import type { Ticket } from "./ticket.js";
 
 export type PreviewRow = Schemas["PreviewOrder"];
 
@@ -20,13 +20,8 @@ function chargesOf({ commissionAndFee }: PreviewRow): Decimal | undefined {
   return amounts.length > 0 ? amounts.reduce(add) : undefined;
 }
 
-export async function preview(
-  parts: OrderParts,
-  strategy: SchwabStrategy,
-  call: VenueCall,
-): Promise<OrderPreview<PreviewRow>> {
+export async function preview(parts: Parts, body: Ticket, call: VenueCall): Promise<OrderPreview<PreviewRow>> {
   const [{ context, transport }, { accountId, signal }] = [parts, call];
-  const { ticket: body } = await draftStrategy(parts, strategy, call);
   const raw = await transport.call("previewOrder", { path: { accountNumber: accountId }, body, signal });
   const { rejects, warns, alerts, reviews } = raw.orderValidationResult ?? {};
   const warnings = textsOf(warns, alerts, reviews);

@@ -2,7 +2,7 @@ import type { Order } from "../../../model/order.js";
 import { toDate } from "../../../model/time.js";
 import { invalidOrder } from "../../../orders/check.js";
 import type { Schemas } from "../api.js";
-import type { OrderRow } from "./mapping.js";
+import { goodTillOf, type OrderRow } from "./mapping.js";
 
 type Ticket = Schemas["OrderRequest"];
 
@@ -17,7 +17,8 @@ function lostTerm(raw: OrderRow): string | undefined {
   if (raw.status === "AWAITING_CONDITION") return "its condition";
   if (raw.status === "AWAITING_RELEASE_TIME" && !toDate(raw.releaseTime)) return "its release time";
   if (isLinked(raw.priceLinkBasis) || Object(raw).priceOffset) return "the link of its price to the market";
-  if (isLinked(raw.stopPriceLinkBasis) || raw.stopPriceOffset) return "the link of its stop to the market";
+  const hasLinkedStop = isLinked(raw.stopPriceLinkBasis) || raw.stopPriceOffset;
+  if (hasLinkedStop && raw.orderType !== "TRAILING_STOP") return "the link of its stop to the market";
   if ((raw.requestedDestination ?? "AUTO") !== "AUTO") return `its route to ${raw.requestedDestination}`;
   if (instruction === "SELL_SHORT_EXEMPT") return "its exemption from the short-sale rule";
   return instrument && !TRADED.includes(instrument.assetType) ? `its asset type, ${instrument.assetType}` : undefined;
@@ -33,11 +34,15 @@ export function assertReplaceable({ id, raw }: Order<OrderRow>): void {
 }
 
 /** What only an order that was entered elsewhere can have, as far as it still applies to the new ticket. */
-export function carriedOver(old: OrderRow, { duration, stopType }: Ticket): Ticket {
+export function carriedOver(old: OrderRow, ticket: Ticket, goodTill: string | undefined): Ticket {
+  const { duration, cancelTime, orderType, stopType, stopPriceLinkBasis } = ticket;
+  const endsAsBefore = duration === old.duration && goodTill === goodTillOf(old);
+  const stillTrails = orderType === "TRAILING_STOP" && old.orderType === orderType;
   return {
     releaseTime: toDate(old.releaseTime)?.toISOString(),
-    cancelTime: duration === old.duration ? toDate(old.cancelTime)?.toISOString() : undefined,
+    cancelTime: endsAsBefore ? toDate(old.cancelTime)?.toISOString() : cancelTime,
     activationPrice: old.activationPrice || undefined,
-    stopType: stopType && ((old.stopType as Ticket["stopType"]) ?? stopType),
+    stopType: stopType || stillTrails ? ((old.stopType as Ticket["stopType"]) ?? stopType) : undefined,
+    stopPriceLinkBasis: (stillTrails && (old.stopPriceLinkBasis as Ticket["stopPriceLinkBasis"])) || stopPriceLinkBasis,
   };
 }

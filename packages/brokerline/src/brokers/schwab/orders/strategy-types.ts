@@ -1,5 +1,7 @@
+import type { KindOf } from "../../../client/definition.js";
 import type { Decimal } from "../../../model/decimal.js";
-import type { OrderRequest, OrderSide, TimeInForce } from "../../../model/order.js";
+import type { OrderIntent, OrderRequest, OrderSide, TimeInForce } from "../../../model/order.js";
+import type { definition } from "../definition.js";
 import type { SchwabOrderExtra, Ticket } from "./ticket.js";
 
 /** Two to four legs that fill together. */
@@ -9,8 +11,8 @@ export type SchwabSpread = {
     readonly side: OrderSide;
     /** Shares or contracts in all, not a ratio. */
     readonly quantity: Decimal;
-    /** Default: a buy opens and a sale closes. The short leg of a new spread needs `"open"`. */
-    readonly positionEffect?: SchwabOrderExtra["positionEffect"];
+    /** Default: worked out from the position. */
+    readonly positionEffect?: OrderIntent | undefined;
   }[];
   /** Schwab's name for the shape, such as `"VERTICAL"`. Default: `"CUSTOM"`. */
   readonly shape?: Ticket["complexOrderStrategyType"];
@@ -25,7 +27,7 @@ export type SchwabSpread = {
     }
 );
 
-type Single = OrderRequest<SchwabOrderExtra> | SchwabSpread;
+type Single = OrderRequest<SchwabOrderExtra, KindOf<typeof definition>> | SchwabSpread;
 
 /** An order, a spread, two of which one cancels the other, or one whose fill sends others. */
 export type SchwabStrategy =

@@ -1,14 +1,14 @@
 import { compare, toDecimal } from "../../../model/decimal.js";
-import type { Order, OrderRequest } from "../../../model/order.js";
-import { checkAmount, checkChoice, checkKeys, invalidOrder } from "../../../orders/check.js";
+import type { Order } from "../../../model/order.js";
+import { type AnyOrder, checkAmount, checkChoice, checkKeys, invalidOrder } from "../../../orders/check.js";
 import { enforceGuards } from "../../../orders/guards.js";
 import { fingerprint } from "../../../orders/match.js";
 import type { Draft, VenueCall } from "../../../orders/venue.js";
-import type { Parts } from "../parts.js";
 import { type OrderRow, toOrder } from "./mapping.js";
+import { combined, oneOf, signature, triggering } from "./nesting.js";
 import type { SchwabSpread, SchwabStrategy } from "./strategy-types.js";
 import type { SchwabOrderExtra, Ticket } from "./ticket.js";
-import type { Desk, Venue } from "./venue.js";
+import type { OrderParts } from "./venue.js";
 
 const MOST_LEGS = 4;
 const DEEPEST = 4;
@@ -18,11 +18,6 @@ const SPREAD_TYPES = {
   net_credit: "NET_CREDIT",
   net_zero: "NET_ZERO",
 } as const;
-
-export interface OrderParts extends Parts {
-  readonly desk: Desk;
-  readonly venue: Venue;
-}
 
 /** The ticket of a whole strategy, with the terms of its first order. */
 type Plan = Draft<SchwabOrderExtra, Ticket>;
@@ -46,9 +41,18 @@ async function draftSpread({ desk, guards }: OrderParts, spread: SchwabSpread, c
   }
   const smallest = drafts.reduce((a, b) => (compare(b.order.quantity, a.order.quantity) < 0 ? b : a));
   if (price) await enforceGuards(guards, { ...smallest.order, side: "buy", limitPrice: price }, smallest.instrument);
-  const orderLegCollection = drafts.flatMap(({ ticket }) => ticket.orderLegCollection ?? []);
-  const whole = { orderType: SPREAD_TYPES[type], complexOrderStrategyType: shape, price, orderLegCollection };
-  return { ...smallest, ticket: { ...smallest.ticket, ...whole } };
+  const tickets = drafts.map(({ ticket }) => ticket);
+  return {
+    ...smallest,
+    ticket: combined(tickets, { orderType: SPREAD_TYPES[type], complexOrderStrategyType: shape, price }),
+  };
+}
+
+function tradedBy({ orderLegCollection = [] }: Ticket): NonNullable<VenueCall["tradedFirst"]> {
+  return orderLegCollection.map(({ instrument, instruction, quantity = 0 }) => ({
+    symbol: instrument?.symbol ?? "",
+    quantity: toDecimal(instruction?.startsWith("BUY") ? quantity : -quantity) ?? "0",
+  }));
 }
 
 /** Checks and guards every order in a strategy, before anything is sent. */
@@ -66,28 +70,20 @@ export async function draftStrategy(
     checkKeys("an OCO pair", strategy, ["oco"]);
     if (!Array.isArray(strategy.oco) || strategy.oco.length !== 2) throw invalidOrder("oco must list two orders");
     const [one, other] = [await draft(strategy.oco[0]), await draft(strategy.oco[1])];
-    return { ...one, ticket: { orderStrategyType: "OCO", childOrderStrategies: [one.ticket, other.ticket] } };
+    return { ...one, ticket: oneOf(one.ticket, other.ticket) };
   }
   if ("first" in strategy) {
     checkKeys("a trigger", strategy, ["first", "triggers"]);
-    const [first, next] = [await draft(strategy.first), await draft(strategy.triggers)];
+    const first = await draft(strategy.first);
     if (first.ticket.orderStrategyType !== "SINGLE") throw invalidOrder("first must be one order or one spread");
-    return { ...first, ticket: { ...first.ticket, orderStrategyType: "TRIGGER", childOrderStrategies: [next.ticket] } };
+    // An exit closes what its entry will have opened.
+    const tradedFirst = [...(call.tradedFirst ?? []), ...tradedBy(first.ticket)];
+    const next = await draftStrategy(parts, strategy.triggers, { ...call, tradedFirst }, depth + 1);
+    return { ...first, ticket: triggering(first.ticket, next.ticket) };
   }
   return "legs" in strategy
     ? draftSpread(parts, strategy, call)
-    : parts.desk.draft(strategy as OrderRequest<SchwabOrderExtra>, call);
-}
-
-/** Equal for a ticket and the order that it became, in whichever order Schwab lists the legs and the children. */
-function signature(order: Ticket | OrderRow): string {
-  const legs = (order.orderLegCollection ?? []).map(
-    (leg) => `${leg.instruction} ${leg.quantity} ${leg.instrument?.symbol}`,
-  );
-  const children = (order.childOrderStrategies ?? []).map(signature);
-  const prices = [order.price, order.stopPrice].map((price) => toDecimal(price) ?? "0");
-  const terms = legs.length > 0 ? [order.orderType, order.duration, ...prices] : [];
-  return `(${[order.orderStrategyType, ...terms, ...legs.sort(), ...children.sort()].join()})`;
+    : parts.desk.draft(strategy as AnyOrder<SchwabOrderExtra>, call);
 }
 
 export async function placeStrategy(parts: OrderParts, strategy: SchwabStrategy, call: VenueCall): Promise<Order> {

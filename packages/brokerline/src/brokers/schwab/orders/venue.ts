@@ -13,8 +13,13 @@ import { findOrder, recentOrders } from "./book.js";
 import type { OrderRow } from "./mapping.js";
 import { RULES, type SchwabOrderExtra, type Ticket, toTicket } from "./ticket.js";
 
-export type Desk = OrderDesk<SchwabOrderExtra, Ticket, OrderRow>;
-export type Venue = OrderVenue<SchwabOrderExtra, Ticket, OrderRow>;
+type Venue = OrderVenue<SchwabOrderExtra, Ticket, OrderRow>;
+
+/** What groups and strategies are built from. */
+export interface OrderParts extends Parts {
+  readonly desk: OrderDesk<SchwabOrderExtra, Ticket, OrderRow>;
+  readonly venue: Venue;
+}
 
 /** An acceptance has no body. The id is the end of `Location`, and without one the desk looks the order up. */
 function toReceipt(reply: Reply): Receipt {
@@ -56,6 +61,8 @@ export function schwabVenue(parts: Parts): Venue {
     ...RULES,
     // Schwab answers 201 to an order that it stores as REJECTED.
     readsBack: true,
+    // Shares too: a short sale and its cover have instructions of their own.
+    takesIntent: ({ extra }) => extra?.positionEffect === undefined,
     async prepare(order, call, replacing) {
       const symbol = toSymbol(refOf(order));
       const ticket = toTicket(order, symbol, replacing, call.setsTimeInForce);

@@ -2,6 +2,8 @@ import {
   isWorking,
   jsonFields,
   type Kit,
+  type Leg,
+  legsOf,
   multiplierOf,
   type Order,
   type Request,
@@ -27,10 +29,18 @@ function receipt(first: Order, ...others: Order[]): object {
   return { ...refusal, orderId: Number(first.id), orders: [first, ...others].map(orderRow) };
 }
 
-function impact(kit: Kit, request: Request, { instrument, side, quantity, limitPrice }: Ticket): object {
-  const price = limitPrice ?? kit.market.quote(instrument).last;
-  const value = round(quantity * price * multiplierOf(instrument));
-  const commission = kit.orders.commissionOn({ instrument, quantity, price });
+function impact(kit: Kit, request: Request, ticket: Ticket): object {
+  const { instrument, quantity } = ticket;
+  const legs = legsOf(ticket);
+  const multiplier = Math.max(...legs.map((leg) => multiplierOf(leg.instrument)));
+  const costOf = (leg: Leg): number =>
+    (ticket.legs && leg.side === "sell" ? -leg.ratio : leg.ratio) *
+    kit.market.quote(leg.instrument).last *
+    multiplierOf(leg.instrument);
+  const price =
+    ticket.netPrice ?? ticket.limitPrice ?? round(legs.reduce((sum, leg) => sum + costOf(leg), 0) / multiplier, 4);
+  const [side, value] = [ticket.legs ? "buy" : ticket.side, round(quantity * price * multiplier)];
+  const commission = kit.orders.commissionOn({ instrument, quantity, price: Math.abs(price) });
   const effect = round((side === "buy" ? -value : value) - commission);
   const { buyingPower } = accountIn(kit, request).balances;
   return {
@@ -108,14 +118,9 @@ export function addOrderRoutes({ kit, account }: Questrade, mayTrade: boolean): 
   trading.read("POST /bracket/impact", (request) =>
     impact(kit, request, bracketTickets(kit, jsonFields(request.body), 0)[0]),
   );
-  trading.read("POST /strategy/impact", (request) => {
-    const fields = jsonFields(request.body);
-    return impact(kit, request, {
-      ...strategyTicket(kit, fields),
-      quantity: 100,
-      limitPrice: Number(fields.limitPrice) || undefined,
-    });
-  });
+  trading.read("POST /strategy/impact", (request) =>
+    impact(kit, request, strategyTicket(kit, jsonFields(request.body))),
+  );
   trading.read("POST /{id}/impact", (request) => {
     working(request);
     return impact(kit, request, singleTicket(kit, jsonFields(request.body)));

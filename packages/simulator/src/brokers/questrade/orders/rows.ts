@@ -3,9 +3,10 @@ import { round } from "../../../kit/internal.js";
 import { USER_ID } from "../context.js";
 import { stamp } from "../eastern.js";
 
-export const ORDER_TYPES = { market: "Market", limit: "Limit", stop: "Stop", stop_limit: "StopLimit" } as const;
+const actionOf = ({ side }: Pick<Order, "side">): string => (side === "buy" ? "Buy" : "Sell");
 
-function stateOf({ status, filledQuantity }: Order): string {
+function stateOf({ status, filledQuantity, expired }: Order): string {
+  if (expired) return "Expired";
   if (status === "open") return filledQuantity > 0 ? "Partial" : "Accepted";
   if (status === "cancelled") return filledQuantity > 0 ? "PartialCanceled" : "Canceled";
   return { held: "ContingentOrder", filled: "Executed", replaced: "Replaced", rejected: "Rejected" }[status];
@@ -22,11 +23,11 @@ export function orderRow(order: Order): object {
     openQuantity: isWorking(order) ? left : 0,
     filledQuantity: order.filledQuantity,
     canceledQuantity: order.status === "cancelled" ? left : 0,
-    side: order.side === "buy" ? "Buy" : "Sell",
-    orderType: ORDER_TYPES[order.type],
-    limitPrice: order.limitPrice ?? null,
-    stopPrice: order.stopPrice ?? null,
-    triggerStopPrice: null,
+    side: order.legs ? "Buy" : actionOf(order),
+    orderType: "Limit",
+    limitPrice: order.netPrice ?? order.limitPrice ?? null,
+    stopPrice: order.trail?.amount ?? order.trail?.percent ?? order.stopPrice ?? null,
+    triggerStopPrice: (order.trail && order.stopPrice) ?? null,
     isAllOrNone: false,
     isAnonymous: false,
     icebergQuantity: null,
@@ -48,7 +49,10 @@ export function orderRow(order: Order): object {
     comissionCharged: order.executions.reduce((total, { commission }) => total + commission, 0),
     userId: USER_ID,
     placementCommission: null,
-    legs: [],
+    legs: (order.legs ?? []).map((leg, legId) => {
+      const { symbol, id: symbolId } = leg.instrument;
+      return { legId, symbol, symbolId, side: actionOf(leg), legRatioQuantity: leg.ratio };
+    }),
     strategyType: "SingleLeg",
     orderGroupId: 0,
     orderClass: null,

@@ -16,6 +16,8 @@ export function easternLag(utcMidnight: number): number {
   return eastern.format(utcMidnight + 5 * HOUR).endsWith("EDT") ? 4 : 5;
 }
 
+export const easternDay = (time: number): string => isoDate(time - easternLag(time - (time % DAY)) * HOUR);
+
 function hoursOf(market: string, date: string): object {
   const product = Object.hasOwn(PRODUCTS, market) ? PRODUCTS[market] : undefined;
   if (!product) throw problem(400, "There is no such market");
@@ -33,8 +35,7 @@ function hoursOf(market: string, date: string): object {
 /** The calendar closes at weekends, though the simulated prices never stop. */
 export function addHoursRoutes(kit: Kit, router: Router): void {
   const reply = (markets: string[], { query }: Request): object => {
-    const now = kit.clock.now();
-    const date = query.get("date") ?? isoDate(now - easternLag(now - (now % DAY)) * HOUR);
+    const date = query.get("date") ?? easternDay(kit.clock.now());
     if (markets.length === 0 || !/^\d{4}-\d\d-\d\d$/.test(date) || Number.isNaN(Date.parse(date))) {
       throw problem(400, "Give markets, and a date as YYYY-MM-DD");
     }

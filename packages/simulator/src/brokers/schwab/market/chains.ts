@@ -1,4 +1,5 @@
 import { DAY, type Kit, type OptionInstrument, Reply, type Router } from "../../../kit/index.js";
+import { round } from "../../../kit/internal.js";
 import { findInstrument } from "./listings.js";
 
 const TOO_BIG = { faultstring: "Body buffer overflow", detail: { errorcode: "protocol.http.TooBigBody" } };
@@ -13,6 +14,7 @@ function expiryMap(kit: Kit, contracts: readonly OptionInstrument[]): object {
     const { right, strike, expiry } = contract.option;
     const { bid, ask, last, bidSize, askSize, volume } = kit.market.quote(contract);
     const daysToExpiration = daysUntil(kit, expiry);
+    const { impliedVolatility = 0, ...greeks } = kit.market.greeks(contract) ?? {};
     const row = {
       putCall: right.toUpperCase(),
       symbol: contract.symbol,
@@ -23,6 +25,8 @@ function expiryMap(kit: Kit, contracts: readonly OptionInstrument[]): object {
       expirationDate: `${expiry}T20:00:00.000+00:00`,
       daysToExpiration,
       multiplier: 100,
+      ...greeks,
+      volatility: round(impliedVolatility * 100, 3),
     };
     const key = `${expiry}:${daysToExpiration}`;
     map[key] = { ...map[key], [Number.isInteger(strike) ? strike.toFixed(1) : strike]: [row] };

@@ -1,9 +1,18 @@
-import type { Instrument, Kit, Request, Router } from "../../../kit/index.js";
+import { HOUR, type Instrument, type Kit, multiplierOf, type Request, type Router } from "../../../kit/index.js";
 import { commaList, round } from "../../../kit/internal.js";
-import { cusipOf, problem } from "../wire.js";
+import { cusipOf, isFund, problem } from "../wire.js";
+import { easternLag } from "./calendar.js";
 import { assetTypeOf, findInstrument } from "./listings.js";
 
 const MOST_SYMBOLS = 500;
+
+/** An expiry is stamped with midnight in New York. */
+function futureTerms(instrument: Instrument): object | undefined {
+  if (!instrument.future) return undefined;
+  const day = Date.parse(instrument.future.expiry);
+  const futureExpirationDate = day + easternLag(day) * HOUR;
+  return { product: `/${instrument.future.root}`, futureExpirationDate, futureMultiplier: multiplierOf(instrument) };
+}
 
 function quoteRow(kit: Kit, instrument: Instrument, sections: readonly string[]): object {
   const { id, symbol, name, exchange, option } = instrument;
@@ -12,6 +21,7 @@ function quoteRow(kit: Kit, instrument: Instrument, sections: readonly string[])
   const book = { bidPrice: bid, askPrice: ask, bidSize, askSize, lastSize, mark: last, quoteTime: day.time };
   const traded = {
     ...(assetMainType !== "INDEX" && book),
+    ...(assetMainType === "FUTURE" && { tick: kit.market.tickSizeOf(instrument) }),
     lastPrice: last,
     openPrice: day.open,
     highPrice: day.high,
@@ -26,11 +36,24 @@ function quoteRow(kit: Kit, instrument: Instrument, sections: readonly string[])
   const quote =
     assetMainType === "MUTUAL_FUND" ? { nAV: last, closePrice, netChange, tradeTime, securityStatus } : traded;
   const terms = option && { multiplier: 100, strikePrice: option.strike, underlying: option.underlying.symbol };
-  const reference = { cusip: cusipOf(instrument), description: name, exchangeName: exchange, ...terms };
+  const reference = {
+    cusip: cusipOf(instrument),
+    description: name,
+    exchangeName: exchange,
+    ...terms,
+    ...futureTerms(instrument),
+  };
   const shows = (section: string): boolean =>
     sections.length === 0 || sections.some((s) => s === section || s === "all");
   const parts = { ...(shows("quote") && { quote }), ...(shows("reference") && { reference }) };
-  return { assetMainType, symbol, ssid: id, realtime: true, ...parts };
+  return {
+    assetMainType,
+    ...(isFund(instrument) && { assetSubType: "ETF" }),
+    symbol,
+    ssid: id,
+    realtime: true,
+    ...parts,
+  };
 }
 
 function quoteReply(kit: Kit, symbols: readonly string[], { query }: Request): Record<string, object> {

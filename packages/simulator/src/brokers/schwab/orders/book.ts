@@ -1,13 +1,6 @@
-import { DAY, type Execution, isWorking, type Kit, type Order, SECOND, type Ticket } from "../../../kit/index.js";
-import {
-  type Leg,
-  lacksBuyingPower,
-  NO_BUYING_POWER,
-  type Plan,
-  readPlan,
-  reasonToReject,
-  termsOf,
-} from "./request.js";
+import { DAY, isWorking, type Kit, type Order, SECOND, type Ticket } from "../../../kit/index.js";
+import { lacksBuyingPower, NO_BUYING_POWER, reasonToReject } from "./rejections.js";
+import { type Plan, readPlan, termsOf } from "./request.js";
 
 /** Keeps the ids of OCO groups, which the common book does not hold, apart from those of orders. */
 const FIRST_GROUP_ID = 1_500_000_000_001;
@@ -36,15 +29,13 @@ export class StrategyBook {
   /** Oldest first. */
   readonly roots: Strategy[] = [];
   readonly #byId = new Map<string, Strategy>();
-  readonly #legPrices = new WeakMap<Execution, number[]>();
   readonly #kit: Kit;
   #nextGroupId = FIRST_GROUP_ID;
 
   constructor(kit: Kit) {
     this.#kit = kit;
     kit.orders.events.add((event) => {
-      if (event.type === "execution") this.#fillOtherLegs(event.execution);
-      else if (event.type === "accepted") this.#releaseOnTime(event.order);
+      if (event.type === "accepted") this.#releaseOnTime(event.order);
     });
   }
 
@@ -78,11 +69,6 @@ export class StrategyBook {
     const working = ordersIn(strategy).filter(isWorking);
     for (const { id } of working) this.#kit.orders.cancel(id);
     return working.length > 0;
-  }
-
-  /** The price of each leg in one fill. */
-  pricesOf(execution: Execution): number[] {
-    return [execution.price, ...(this.#legPrices.get(execution) ?? [])];
   }
 
   addPast(count: number, days: number): void {
@@ -120,7 +106,9 @@ export class StrategyBook {
     const hasLost =
       ticket.group && orders.all.some(({ group, status }) => group === ticket.group && status === "filled");
     const reason =
-      isOrphan || hasLost ? "An order that this one depends on has ended" : reasonToReject(this.#kit, ticket);
+      isOrphan || hasLost
+        ? "An order that this one depends on has ended"
+        : reasonToReject(this.#kit, ticket, replacing);
     if (reason) return orders.reject(ticket, reason);
     if (lacksBuyingPower(this.#kit, ticket)) return this.#rejectSoon(ticket);
     const details = { ...ticket.details, replaces: replacing?.id };
@@ -144,16 +132,5 @@ export class StrategyBook {
   #keep(strategy: Strategy): Strategy {
     this.#byId.set(strategy.id, strategy);
     return strategy;
-  }
-
-  #fillOtherLegs(execution: Execution): void {
-    const { order } = execution;
-    const fill = (leg: Leg): number => {
-      const price = this.#kit.market.quote(leg.instrument).last;
-      const quantity = (leg.quantity * execution.quantity) / order.quantity;
-      this.#kit.accountOf(order).book({ ...execution, ...leg, quantity, price });
-      return price;
-    };
-    this.#legPrices.set(execution, termsOf(order).legs.slice(1).map(fill));
   }
 }

@@ -1,5 +1,6 @@
-import { type Instrument, type Kit, multiplierOf, type Order, type Ticket } from "../../../kit/index.js";
+import type { Instrument, Kit, Order, Ticket } from "../../../kit/index.js";
 import { isRecord, round } from "../../../kit/internal.js";
+import { easternDay } from "../market/calendar.js";
 import { findInstrument } from "../market/listings.js";
 import { refusal, traderTime } from "../wire.js";
 
@@ -17,6 +18,8 @@ const TYPES = new Map<unknown, Ticket["type"]>([
   ["STOP", "stop"],
   ["STOP_LIMIT", "stop_limit"],
   ["TRAILING_STOP", "stop"],
+  ["MARKET_ON_CLOSE", "market"],
+  ["LIMIT_ON_CLOSE", "limit"],
   ["NET_DEBIT", "limit"],
   ["NET_CREDIT", "limit"],
   ["NET_ZERO", "limit"],
@@ -31,6 +34,7 @@ export interface Leg {
   readonly instrument: Instrument;
   readonly instruction: string;
   readonly side: "buy" | "sell";
+  readonly intent: "open" | "close";
   readonly quantity: number;
 }
 
@@ -52,7 +56,8 @@ export interface Plan {
 }
 
 export const termsOf = (ticket: Ticket): Terms => ticket.details as Terms;
-export const unitsOf = (legs: readonly Leg[]): number => Math.min(...legs.map(({ quantity }) => quantity));
+
+const divisorOf = (a: number, b: number): number => (b === 0 ? a : divisorOf(b, a % b));
 
 const invalid = (why: string): unknown => refusal(400, `The order cannot be read: ${why}`);
 
@@ -67,27 +72,38 @@ function readLeg(kit: Kit, leg: unknown): Leg {
   const places = instrument.option ? 0 : 4;
   if (typeof quantity !== "number" || !(quantity > 0) || round(quantity, places) !== quantity)
     throw invalid("wrong quantity");
-  return { instrument, instruction, quantity, side: instruction.startsWith("BUY") ? "buy" : "sell" };
+  const intent = /^BUY$|SHORT|OPEN/.test(instruction) ? "open" : "close";
+  return { instrument, instruction, quantity, intent, side: instruction.startsWith("BUY") ? "buy" : "sell" };
 }
 
-/** The book matches one instrument, so a spread works as its first leg, at the price that makes the net price now. */
-function firstLegLimit(kit: Kit, [first, ...others]: Terms["legs"], debit: number): number {
-  const signedSize = ({ side, quantity, instrument }: Leg): number =>
-    (side === "buy" ? 1 : -1) * quantity * multiplierOf(instrument);
-  const cost = others.reduce((sum, leg) => sum + signedSize(leg) * kit.market.quote(leg.instrument).last, 0);
-  return Math.max(0.01, round((debit * 100 * unitsOf([first, ...others]) - cost) / signedSize(first)));
+function trailIn({ stopPriceLinkBasis, stopPriceLinkType, stopPriceOffset }: Record<string, unknown>): Ticket["trail"] {
+  const offset = Number(stopPriceOffset);
+  if (!stopPriceLinkBasis || !(offset > 0)) throw invalid("it needs a stopPriceLinkBasis and a stopPriceOffset");
+  if (stopPriceLinkType === "PERCENT") return { percent: offset };
+  if (stopPriceLinkType === "VALUE") return { amount: offset };
+  if (stopPriceLinkType === "TICK") return { amount: offset / 100 };
+  throw invalid("it needs a stopPriceLinkType");
 }
 
-/** A trailing stop stays where it starts. */
-function trailedStop(
-  kit: Kit,
-  { instrument, side }: Leg,
-  { stopPriceLinkType, stopPriceOffset }: Record<string, unknown>,
-): number {
-  const { last } = kit.market.quote(instrument);
-  const offset = Number(stopPriceOffset) * (stopPriceLinkType === "PERCENT" ? last / 100 : 1);
-  if (!(offset > 0)) throw invalid("it needs a stopPriceOffset");
-  return round(last + (side === "buy" ? offset : -offset));
+/** A spread's quantity is the greatest that divides those of all its legs. */
+function spreadOf(legs: Terms["legs"], orderType: unknown, price = 0): Partial<Ticket> {
+  const isNet = String(orderType).startsWith("NET_");
+  if (isNet ? legs.length < 2 : legs.length > 1 && orderType !== "MARKET")
+    throw invalid("wrong orderType for its legs");
+  if (legs.length < 2) return {};
+  if (!legs.every(({ quantity }) => Number.isInteger(quantity))) throw invalid("wrong quantity");
+  const quantity = legs.map((leg) => leg.quantity).reduce(divisorOf);
+  return {
+    quantity,
+    legs: legs.map(({ instrument, side, intent, ...leg }) => ({
+      instrument,
+      side,
+      intent,
+      ratio: leg.quantity / quantity,
+    })),
+    limitPrice: undefined,
+    netPrice: isNet ? (orderType === "NET_CREDIT" ? -price : price) : undefined,
+  };
 }
 
 function timeIn(body: Record<string, unknown>, name: string): number | undefined {
@@ -108,16 +124,15 @@ function readTicket(kit: Kit, body: Record<string, unknown>): Ticket {
   if (!DURATIONS.test(String(duration)) && !(first.instrument.option && OPTION_DURATIONS.test(String(duration)))) {
     throw refusal(400, `Invalid value '${duration}'`);
   }
+  if (session !== "NORMAL" && type !== "limit") throw refusal(400, "Invalid request data");
   const priceIn = (name: string, isNeeded: boolean): number | undefined => {
     if (isNeeded && !(Number(body[name]) > 0)) throw invalid(`it needs a ${name}`);
     return isNeeded ? Number(body[name]) : undefined;
   };
   const price = priceIn("price", type.endsWith("limit") && orderType !== "NET_ZERO");
-  const stopPrice =
-    orderType === "TRAILING_STOP" ? trailedStop(kit, first, body) : priceIn("stopPrice", type.startsWith("stop"));
+  const trail = orderType === "TRAILING_STOP" ? trailIn(body) : undefined;
+  const stopPrice = priceIn("stopPrice", type.startsWith("stop") && !trail);
   const legs: Terms["legs"] = [first, ...others];
-  const isNet = String(orderType).startsWith("NET_");
-  const limitPrice = isNet ? firstLegLimit(kit, legs, (orderType === "NET_CREDIT" ? -1 : 1) * (price ?? 0)) : price;
   const complexOrderStrategyType = body.complexOrderStrategyType ?? (others.length > 0 ? "CUSTOM" : "NONE");
   const kind = { orderType, orderStrategyType, complexOrderStrategyType };
   const [releaseAt, cancelAt] = [timeIn(body, "releaseTime"), timeIn(body, "cancelTime")];
@@ -129,10 +144,14 @@ function readTicket(kit: Kit, body: Record<string, unknown>): Ticket {
     echo: { session, duration, ...kind, price, stopPrice, ...times, ...echoed },
   };
   const parked = releaseAt !== undefined && releaseAt > kit.clock.now();
-  const { instrument, side, quantity } = first;
+  const { instrument, side, quantity, intent } = first;
   const timeInForce = String(duration);
   const immediate = timeInForce.includes("_OR_");
-  return { instrument, side, quantity, type, limitPrice, stopPrice, timeInForce, immediate, parked, details };
+  const auction = String(orderType).endsWith("_ON_CLOSE") ? "close" : undefined;
+  const goodTill = cancelAt && duration === "GOOD_TILL_CANCEL" ? easternDay(cancelAt) : undefined;
+  const timing = { timeInForce, immediate, parked, auction, goodTill } as const;
+  const pricing = { type, limitPrice: price, stopPrice, trail };
+  return { instrument, side, quantity, intent, ...pricing, ...timing, ...spreadOf(legs, orderType, price), details };
 }
 
 export function readPlan(kit: Kit, body: unknown, depth = 1): Plan {
@@ -145,24 +164,10 @@ export function readPlan(kit: Kit, body: unknown, depth = 1): Plan {
   return { ticket: readTicket(kit, body), children };
 }
 
-/** Why an order that can be read is rejected all the same. It uses up a `rejectNext`. */
-export function reasonToReject(kit: Kit, ticket: Ticket): string | undefined {
-  const { price, stopPrice } = termsOf(ticket).echo;
-  const isTooFine = (value: number | undefined): boolean =>
-    value !== undefined && round(value, value < 1 ? 4 : 2) !== value;
-  if (isTooFine(price) || isTooFine(stopPrice)) return "A price takes two decimals, or four below one dollar";
-  return kit.orders.refusal(ticket);
-}
-
-export const NO_BUYING_POWER = "The account lacks the buying power for this order";
-
-/** In the realistic scenario an account can spend only its buying power. Buying back a short needs none. */
-export function lacksBuyingPower(kit: Kit, ticket: Ticket): boolean {
-  const { instrument, quantity, limitPrice = kit.market.quote(instrument).ask } = ticket;
-  if (!kit.isRealistic || !/^BUY(_TO_OPEN)?$/.test(termsOf(ticket).legs[0].instruction)) return false;
-  return quantity * limitPrice * multiplierOf(instrument) > kit.accountOf(ticket).balances.buyingPower;
-}
-
-/** A fill-or-kill order that could not fill. */
+/** Its time ran out, or it was a fill-or-kill order that could not fill. */
 export const hasExpired = (order: Order): boolean =>
-  order.status === "cancelled" && order.timeInForce === "FILL_OR_KILL" && !order.parked && order.parentId === undefined;
+  order.expired === true ||
+  (order.status === "cancelled" &&
+    order.timeInForce === "FILL_OR_KILL" &&
+    !order.parked &&
+    order.parentId === undefined);

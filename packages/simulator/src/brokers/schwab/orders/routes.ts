@@ -2,7 +2,6 @@ import {
   DAY,
   isWorking,
   type Kit,
-  multiplierOf,
   type Order,
   Reply,
   type Request,
@@ -12,7 +11,8 @@ import {
 import { round, tryJson } from "../../../kit/internal.js";
 import { accountIn, hashOf, refusal, windowOf } from "../wire.js";
 import type { Strategy, StrategyBook } from "./book.js";
-import { lacksBuyingPower, NO_BUYING_POWER, type Plan, readPlan, reasonToReject, termsOf, unitsOf } from "./request.js";
+import { lacksBuyingPower, NO_BUYING_POWER, orderValueOf, reasonToReject } from "./rejections.js";
+import { type Plan, readPlan, termsOf } from "./request.js";
 import { legRow, statusOf, strategyRow } from "./rows.js";
 
 const DEFAULT_ROWS = 3000;
@@ -23,8 +23,7 @@ const firstTicket = (plan: Plan): Ticket => plan.ticket ?? firstTicket(plan.chil
 
 function previewRow(kit: Kit, ticket: Ticket): object {
   const { legs, echo } = termsOf(ticket);
-  const price = echo.price ?? kit.market.quote(ticket.instrument).last;
-  const orderValue = round(price * unitsOf(legs) * Math.max(...legs.map(({ instrument }) => multiplierOf(instrument))));
+  const orderValue = Math.abs(orderValueOf(kit, ticket));
   const reason = reasonToReject(kit, ticket) ?? (lacksBuyingPower(kit, ticket) ? NO_BUYING_POWER : undefined);
   const account = kit.accountOf(ticket);
   const projectedBuyingPower = round(account.balances.buyingPower - orderValue);
@@ -74,7 +73,7 @@ export function addOrderRoutes(kit: Kit, book: StrategyBook, router: Router, nam
       .filter((record) => !status || statusOf(record) === status)
       .slice(-(Number(request.query.get("maxResults")) || DEFAULT_ROWS))
       .reverse()
-      .map((record) => strategyRow(kit, book, record));
+      .map((record) => strategyRow(kit, record));
   };
 
   router.read("GET /orders", (request) => list(request, ({ enteredAt }) => enteredAt >= kit.clock.now() - 60 * DAY));
@@ -82,9 +81,7 @@ export function addOrderRoutes(kit: Kit, book: StrategyBook, router: Router, nam
     const account = accountIn(kit, request);
     return list(request, (root) => kit.accountOf(root) === account);
   });
-  router.read("GET /accounts/{hash}/orders/{id}", (request) =>
-    strategyRow(kit, book, book.recordOf(strategyIn(request))),
-  );
+  router.read("GET /accounts/{hash}/orders/{id}", (request) => strategyRow(kit, book.recordOf(strategyIn(request))));
   router.read("POST /accounts/{hash}/previewOrder", (request) =>
     previewRow(kit, { accountId: accountIn(kit, request).id, ...firstTicket(planIn(request)) }),
   );

@@ -1,7 +1,7 @@
 import { isWorking, type Kit, type Order } from "../../../kit/index.js";
 import { traderInstrument, traderTime } from "../wire.js";
-import { ordersIn, type Strategy, type StrategyBook } from "./book.js";
-import { hasExpired, type Leg, termsOf, unitsOf } from "./request.js";
+import { ordersIn, type Strategy } from "./book.js";
+import { hasExpired, type Leg, termsOf } from "./request.js";
 
 const STATUSES: Readonly<Record<Order["status"], string>> = {
   held: "AWAITING_PARENT_ORDER",
@@ -12,37 +12,41 @@ const STATUSES: Readonly<Record<Order["status"], string>> = {
   rejected: "REJECTED",
 };
 
-export function legRow(kit: Kit, { instrument, instruction, quantity }: Leg, index: number): object {
-  const positionEffect = /^BUY$|SHORT|OPEN/.test(instruction) ? "OPENING" : "CLOSING";
+export function legRow(kit: Kit, { instrument, instruction, intent, quantity }: Leg, index: number): object {
+  const positionEffect = intent === "open" ? "OPENING" : "CLOSING";
   const shown = traderInstrument(kit, instrument);
   return { orderLegType: shown.assetType, legId: index + 1, instrument: shown, instruction, positionEffect, quantity };
 }
 
 /** A cancellation is listed as an execution too, at a price of zero. */
-function activities(book: StrategyBook, order: Order): object[] {
+function activities(order: Order): object[] {
   const { legs } = termsOf(order);
+  const ratioOf = (index: number): number => order.legs?.[index]?.ratio ?? 1;
   const activity = (executionType: string, quantity: number, prices: number[], time: number): object => ({
     activityType: "EXECUTION",
     executionType,
-    quantity: (quantity * unitsOf(legs)) / order.quantity,
+    quantity,
     executionLegs: legs.map((leg, index) => ({
       legId: index + 1,
-      quantity: (quantity * leg.quantity) / order.quantity,
+      quantity: quantity * ratioOf(index),
       price: prices[index] ?? 0,
       time: traderTime(time),
       instrumentId: leg.instrument.id,
     })),
   });
-  const fills = order.executions.map((fill) => activity("FILL", fill.quantity, book.pricesOf(fill), fill.time));
+  // A fill of a spread is one execution for each leg.
+  const fills = order.executions.flatMap(({ quantity, time }, at) => {
+    const prices = order.executions.slice(at, at + legs.length).map(({ price }) => price);
+    return at % legs.length === 0 ? [activity("FILL", quantity / ratioOf(0), prices, time)] : [];
+  });
   if (order.status !== "cancelled" && order.status !== "replaced") return fills;
   return [...fills, activity("CANCELED", order.quantity - order.filledQuantity, [], order.updatedAt)];
 }
 
-function orderFields(kit: Kit, book: StrategyBook, order: Order): object {
+function orderFields(kit: Kit, order: Order): object {
   const { legs, echo } = termsOf(order);
-  const quantity = unitsOf(legs);
-  const filledQuantity = (order.filledQuantity * quantity) / order.quantity;
-  const done = activities(book, order);
+  const { quantity, filledQuantity } = order;
+  const done = activities(order);
   return {
     ...echo,
     quantity,
@@ -66,17 +70,17 @@ export function statusOf(strategy: Strategy): string {
   return hasExpired(telling) ? "EXPIRED" : STATUSES[telling.status];
 }
 
-export function strategyRow(kit: Kit, book: StrategyBook, strategy: Strategy): object {
+export function strategyRow(kit: Kit, strategy: Strategy): object {
   const { id, enteredAt, order, children } = strategy;
   const isLive = ordersIn(strategy).some(isWorking);
   return {
-    ...(order ? orderFields(kit, book, order) : { orderStrategyType: "OCO" }),
+    ...(order ? orderFields(kit, order) : { orderStrategyType: "OCO" }),
     orderId: Number(id),
     cancelable: isLive,
     editable: isLive && order !== undefined,
     status: statusOf(strategy),
     enteredTime: traderTime(enteredAt),
     accountNumber: Number(kit.accountOf(strategy).id),
-    childOrderStrategies: children.length > 0 ? children.map((child) => strategyRow(kit, book, child)) : undefined,
+    childOrderStrategies: children.length > 0 ? children.map((child) => strategyRow(kit, child)) : undefined,
   };
 }

@@ -26,18 +26,20 @@ function decimal(value: number): object {
   return { ...(units > 0 && { lo: String(units) }), signScale: 12 };
 }
 
-function fillInfo({ id, order, quantity, price }: Execution): object {
-  const left = order.quantity - order.filledQuantity;
+/** It counts the contracts or shares of one leg. */
+function fillInfo({ id, order, instrument, quantity, price }: Execution): object {
+  const ratio = order.legs?.find((leg) => leg.instrument === instrument)?.ratio ?? 1;
+  const left = (order.quantity - order.filledQuantity) * ratio;
   return {
     LegId: order.id,
     LegStatus: left > 0 ? "LegOpen" : "LegClosed",
     QuantityInfo: {
-      CumulativeQuantity: decimal(order.filledQuantity),
+      CumulativeQuantity: decimal(order.filledQuantity * ratio),
       LeavesQuantity: decimal(left),
-      AveragePrice: decimal(order.averagePrice),
+      AveragePrice: decimal(order.legs ? price : order.averagePrice),
     },
     ExecutionInfo: { ExecutionId: id, ExecutionQuantity: decimal(quantity), ExecutionPrice: decimal(price) },
-    OrderInfoForTransactionPosting: { Symbol: order.instrument.symbol, Quantity: decimal(order.quantity) },
+    OrderInfoForTransactionPosting: { Symbol: instrument.symbol, Quantity: decimal(order.quantity * ratio) },
   };
 }
 
