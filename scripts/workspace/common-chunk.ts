@@ -14,7 +14,6 @@ export * as coreJsonModule from "../../packages/brokerline/src/core/json.js";
 export * as coreMutexModule from "../../packages/brokerline/src/core/mutex.js";
 export * as coreSavedTextModule from "../../packages/brokerline/src/core/saved-text.js";
 export * as modelTimeModule from "../../packages/brokerline/src/model/time.js";
-export * as ordersBracketModule from "../../packages/brokerline/src/orders/bracket.js";
 export * as ordersStatusModule from "../../packages/brokerline/src/orders/status.js";
 export * as pagingBatchedModule from "../../packages/brokerline/src/paging/batched.js";
 export * as pagingListModule from "../../packages/brokerline/src/paging/list.js";

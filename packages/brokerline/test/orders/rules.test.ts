@@ -1,5 +1,4 @@
 import { describe, expect, test } from "vitest";
-import { exitsOf } from "../../src/orders/bracket.js";
 import { checkGuards } from "../../src/orders/guards.js";
 import { RecentKeys } from "../../src/orders/recent-keys.js";
 import { isOpen, refuseRange, statusFilter } from "../../src/orders/status.js";
@@ -177,18 +176,6 @@ describe("guards", () => {
     ];
     expect(await Promise.all(unsound.map((guards) => thrownBy(() => checkGuards("toy", guards))))).toMatchSnapshot();
   });
-});
-
-test("a bracket's exits are on the other side, and last at least the day", async () => {
-  const entry = { ...BUY, clientOrderId: "mine", timeInForce: "ioc" };
-  const exit = { symbol: "ACME", quantity: "10" };
-  expect(exitsOf({ entry, takeProfit: "120" })).toEqual([
-    { ...exit, side: "sell", type: "limit", limitPrice: "120", timeInForce: "day" },
-  ]);
-  expect(exitsOf({ entry: { ...entry, side: "sell", timeInForce: "gtc" }, stopLoss: "120" })).toEqual([
-    { ...exit, side: "buy", type: "stop", stopPrice: "120", timeInForce: "gtc" },
-  ]);
-  expect(await thrownBy(() => exitsOf({ entry }))).toContain("needs takeProfit, stopLoss or both");
 });
 
 test("an order is open until it can no longer fill, and a list of orders takes only what it can serve", async () => {

@@ -79,6 +79,15 @@ test("a bracket's legs are Questrade's rows, and an error beside them leaves it 
   expect(result.legs.map(({ id }) => id)).toEqual(sim.orders.ledger.map(({ id }) => id));
 });
 
+test("a bracket's exits are on the other side, and last at least the day", async () => {
+  const { sim, broker, account } = await begin();
+  await broker.placeBracket(account, { entry: { ...BUY, limitPrice: "500", timeInForce: "ioc" }, takeProfit: "900" });
+  expect(lastSent(sim).components[1]).toMatchObject({ action: "Sell", limitPrice: 900, timeInForce: "Day" });
+  await broker.placeBracket(account, { entry: { ...BUY, side: "sell", timeInForce: "gtc" }, stopLoss: "900" });
+  expect(lastSent(sim).components[1]).toMatchObject({ action: "Buy", stopPrice: 900, timeInForce: "GoodTillCanceled" });
+  await expect(broker.placeBracket(account, { entry: BUY })).rejects.toThrow("needs takeProfit, stopLoss or both");
+});
+
 test("a wait follows a change that another program made, and opens no socket", async () => {
   const { sim, broker, account, connect } = await begin();
   const { id } = await broker.placeOrder(account, BUY);

@@ -27,7 +27,9 @@ function previewRow(kit: Kit, ticket: Ticket): object {
   const reason = reasonToReject(kit, ticket) ?? (lacksBuyingPower(kit, ticket) ? NO_BUYING_POWER : undefined);
   const account = kit.accountOf(ticket);
   const projectedBuyingPower = round(account.balances.buyingPower - orderValue);
-  const fees = legs.map(({ instrument, quantity }) => kit.orders.commissionOn({ instrument, quantity, price }));
+  const fees = legs.map(({ instrument, quantity }) =>
+    kit.orders.commissionOn({ instrument, quantity, price: ticket.limitPrice ?? kit.market.quote(instrument).last }),
+  );
   const commission = {
     commissionLegs: fees.map((value) => ({ commissionValues: [{ value, type: "COMMISSION" }] })),
   };
