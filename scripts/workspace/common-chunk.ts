@@ -22,4 +22,5 @@ export * as sessionJwtModule from "../../packages/brokerline/src/session/jwt.js"
 export * as sessionKeepaliveModule from "../../packages/brokerline/src/session/keepalive.js";
 export * as storesMemoryStoreModule from "../../packages/brokerline/src/stores/memory-store.js";
 export * as streamAnnouncedUrlModule from "../../packages/brokerline/src/stream/announced-url.js";
+export * as streamReadUntilModule from "../../packages/brokerline/src/stream/read-until.js";
 export * as streamRefineModule from "../../packages/brokerline/src/stream/refine.js";
