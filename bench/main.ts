@@ -12,6 +12,7 @@ import { portfolio } from "./rows/portfolio.js";
 import { positions } from "./rows/positions.js";
 import { quotes } from "./rows/quotes.js";
 import { rateLimit } from "./rows/rate-limit.js";
+import { statements } from "./rows/statements.js";
 import { types } from "./rows/types.js";
 
 const GROUPS = {
@@ -25,6 +26,7 @@ const GROUPS = {
   spec: specScale,
   positions,
   portfolio,
+  statements,
   types,
 };
 type Group = keyof typeof GROUPS;

@@ -5,7 +5,7 @@ import { executionIdOf } from "../orders/trades.js";
 import { compactDay, dateTime, reportDayOf } from "./days.js";
 
 export type Attributes = Readonly<Record<string, string | number | undefined>>;
-export type RowName = "Trade" | "CashTransaction" | "CorporateAction" | "Transfer" | "SalesTax";
+export type RowName = "Trade" | "CashTransaction" | "CorporateAction" | "Transfer" | "TransactionTax";
 
 const OPTION_NOTES: Partial<Record<LedgerEntry["kind"], string>> = { exercise: "Ex", assignment: "A", expiry: "Ep" };
 const CASH_TYPES: Partial<Record<LedgerEntry["kind"], string>> = {
@@ -90,10 +90,8 @@ function particulars(entry: LedgerEntry, { ledger }: Account): [RowName, Attribu
     return ["Transfer", { description, date, type: "INTERNAL", direction, quantity, cashTransfer: amount }];
   }
   if (kind === "tax") {
-    return [
-      "SalesTax",
-      { date: dateTime(entry.time), taxType: "VAT", taxableDescription: description, salesTax: amount },
-    ];
+    const tax = { taxDescription: description, taxAmount: amount, tradeId: id, source: "STANDALONE" };
+    return ["TransactionTax", { date: dateTime(entry.time), ...tax }];
   }
   const interest = `Broker Interest ${amount < 0 ? "Paid" : "Received"}`;
   const type = kind === "interest" ? interest : (CASH_TYPES[kind] ?? "Commission Adjustments");
@@ -108,8 +106,8 @@ export function rowOf(entry: LedgerEntry, account: Account): [RowName, Attribute
     currency: entry.currency,
     fxRateToBase: entry.rate,
     ...contractOf(entry.instrument),
-    transactionID: entry.id,
-    ...(name !== "SalesTax" && { reportDate: compactDay(reportDayOf(entry.time)), dateTime: dateTime(entry.time) }),
+    reportDate: compactDay(reportDayOf(entry.time)),
+    ...(name !== "TransactionTax" && { transactionID: entry.id, dateTime: dateTime(entry.time) }),
   };
   return name && [name, { ...common, ...own }];
 }

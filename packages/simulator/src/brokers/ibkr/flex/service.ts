@@ -33,7 +33,7 @@ export interface FlexCredentials {
 export interface FlexControls {
   /** The client's `flex` option. */
   readonly options: FlexCredentials;
-  /** How long each statement takes to make. Default: one second. */
+  /** How long each statement takes to make. Default: half a second. */
   delay(ms: number): void;
   /** The next calls get these error codes, one each. `undefined` lets a call pass. */
   failNext(...codes: (number | undefined)[]): void;
@@ -65,7 +65,7 @@ function periodOf({ query, time }: Request): Period | number {
 export function serveFlex(kit: Kit, open: Router): FlexControls {
   const requested = new Map<string, { readonly period: Period; readonly readyAt: number }>();
   const planned: (number | undefined)[] = [];
-  let [delayMs, isExpired, failures, lockedUntil] = [SECOND, false, 0, Number.NEGATIVE_INFINITY];
+  let [delayMs, isExpired, failures, lockedUntil] = [SECOND / 2, false, 0, Number.NEGATIVE_INFINITY];
 
   function notice(fields: Readonly<Record<string, string | number>>): Reply {
     const lines = Object.entries(fields).map(([name, value]) => `<${name}>${value}</${name}>\n`);
@@ -85,6 +85,7 @@ export function serveFlex(kit: Kit, open: Router): FlexControls {
   const service = open.under(PATH, ({ query, time }) => {
     if (time < lockedUntil) throw failure(1025);
 
+    if (query.get("v") !== "3") throw failure(1020);
     if (query.get("t") !== TOKEN) throw failure(1015);
     if (isExpired) throw failure(1012);
     const code = planned.shift();
@@ -94,7 +95,7 @@ export function serveFlex(kit: Kit, open: Router): FlexControls {
   // Other clients fetch at once after their request, so only requests are held to the limit of one a second.
   service.read("GET /SendRequest", (request) => {
     if (kit.limiter.take(...LIMITS) > 0) return failure(1018);
-    if (request.query.get("v") !== "3") return failure(1020);
+
     if (request.query.get("q") !== QUERY_ID) return failure(1014);
     const period = periodOf(request);
     if (typeof period === "number") return failure(period);
@@ -109,8 +110,7 @@ export function serveFlex(kit: Kit, open: Router): FlexControls {
     const statement = requested.get(query.get("q") ?? "");
     if (!statement) return failure(1017);
     if (time >= statement.readyAt) return new Reply(200, activityStatement(kit.accounts, statement.period, time));
-    // A call that names no version gets the wording of version 2, which ib_async looks for.
-    return query.has("v") ? failure(1019) : notice({ code: "Statement generation in progress" });
+    return failure(1019);
   });
 
   return {

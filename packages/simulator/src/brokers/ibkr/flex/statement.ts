@@ -15,7 +15,7 @@ const SECTIONS: Readonly<Record<RowName, string>> = {
   Trade: "Trades",
   CorporateAction: "CorporateActions",
   CashTransaction: "CashTransactions",
-  SalesTax: "SalesTaxes",
+  TransactionTax: "TransactionTaxes",
   Transfer: "Transfers",
 };
 const ENTITIES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
