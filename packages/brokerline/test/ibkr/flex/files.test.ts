@@ -60,6 +60,8 @@ describe("delimited text", () => {
       .replace(/(\d)\.(\d+")(?<!\.01")/g, "$1,$2")
       .replace(/$/gm, ";;");
     expect(text).toContain('"25,5"');
+    const spaced = "Type;Date/Time;CurrencyPrimary;Amount\nOther Fees;14.03.2025;USD;\u22121\u00a0234,5";
+    expect((await read(spaced)).transactions).toMatchObject([{ amount: "-1234.5" }]);
     expect(withoutRaw(await read(`sep=;\n${text}\n;;;\n`))).toEqual(expected);
   });
 
@@ -139,6 +141,7 @@ test.each([
     xml({ Trade: [trade({ quantity: "ten\x1b" })] }),
     'row 1 of Trades has "ten\\u001b" as its quantity',
   ],
+  ["a currency that is none", xml({ Trade: [trade({ currency: "US$" })] }), "not a currency"],
   ["a day that is none", xml({ Trade: [trade({ dateTime: "20250231" })] }), "not a date"],
   ["CSV without its trailer", csv({ records: true }, ...BOTH).replace('"EOF"', ""), "cut off"],
   ["CSV cut within a row", csv({}, { Trade: [trade()] }).slice(0, -40), "record 2 has"],

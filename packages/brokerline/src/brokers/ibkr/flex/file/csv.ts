@@ -7,6 +7,7 @@ const MOST_COLUMNS = 1000;
 const SEPARATORS: readonly Separator[] = [",", "\t", "|", ";"];
 const RECORDS = ["BOF", "BOA", "BOS", "EOS", "EOA", "EOF", "MSG", "HEADER", "DATA"];
 const FIGURE = /^[-+]?\d[\d\s.,:;/-]*$/;
+const SPACED = /^[-\u2212]?(\d+|\d{1,3}(\s\d{3})+)(,\d+)?$/;
 const HEADERS_HELP = 'In the query\'s Delivery Configuration, set "Include column headers?" to Yes.';
 
 /** The one that cuts the first lines into most headings and record types. */
@@ -22,8 +23,10 @@ const isKnown = (cell: string): boolean => RECORDS.includes(cell) || fieldOf(cel
 const isHeader = (cells: readonly string[]): boolean =>
   !cells.some((cell) => FIGURE.test(cell)) && cells.filter(fieldOf).length >= Math.max(2, cells.length / 20);
 
-/** A spreadsheet that separates by semicolons or tabs may write `282,7`. */
-function withDecimalPoints(lines: string[][]): string[][] {
+/** A spreadsheet that separates by semicolons or tabs may write `1978,9` or `1 978,9`. */
+function withDecimalPoints(given: string[][]): string[][] {
+  const plain = (cell: string): string => cell.replace("\u2212", "-").replace(/\s/g, "");
+  const lines = given.map((cells) => cells.map((cell) => (SPACED.test(cell) ? plain(cell) : cell)));
   const find = (pattern: RegExp): string | undefined => lines.flat().find((cell) => pattern.test(cell));
   if (!find(/^-?(0,\d+|[\d.]+,(\d{1,2}|\d{4,})|[\d.]{4,},\d+)$/)) {
     const doubtful = find(/^-?\d+,\d{3}$/);

@@ -19,5 +19,6 @@ function contentOf(row: Row): string {
   const days = ["dateTime", "tradeDate", "date", "settleDate", "reportDate"].map((name) => row.day(name));
   const texts = ["currency", "conid", "isin", "symbol", "type", "description"].map((name) => row.text(name));
   const figures = ["quantity", "tradePrice", "price", "amount"].map((name) => row.decimal(name));
-  return digest(JSON.stringify([days, texts, figures]), 16);
+  // Without what an encoding can change.
+  return digest(JSON.stringify([days, texts, figures]).replace(/[^ ->@-~]/g, ""), 16);
 }

@@ -68,7 +68,13 @@ export class Row {
   }
 
   currency(): string {
-    return this.text("currency") ?? this.missing("Currency");
+    return this.currencyIn("currency") ?? this.missing("Currency");
+  }
+
+  currencyIn(name: string): string | undefined {
+    const code = this.text(name);
+    if (code === undefined || /^[A-Z]{3}$/.test(code)) return code;
+    throw this.#invalid(name, "a currency");
   }
 
   /** When the row took effect. */

@@ -54,7 +54,8 @@ export function firstDayGain(trade: Traded): Decimal | undefined {
 export function cashOf(trade: Traded): TradeCash {
   const { row, instrument } = trade;
   const commission = costOf(row.decimal("ibCommission") ?? row.decimal("commission"));
-  const commissionCurrency = row.text("ibCommissionCurrency") ?? row.text("commissionCurrency") ?? instrument.currency;
+  const commissionCurrency =
+    row.currencyIn("ibCommissionCurrency") ?? row.currencyIn("commissionCurrency") ?? instrument.currency;
   const taxed = costOf(row.decimal("taxes") ?? row.decimal("tax"));
   const tax = taxed === "0" ? undefined : taxed;
   const isOneCurrency = commissionCurrency === instrument.currency;
