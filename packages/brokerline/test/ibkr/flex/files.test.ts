@@ -148,6 +148,7 @@ test.each([
   ["CSV without headers", csv({}, { Trade: [trade()] }).split("\n")[1], "no column headers"],
   ["an Activity Statement", "Statement,Header,Field Name,Field Value\n", "Activity Statement"],
   ["a doubtful comma", "Type;Date/Time;CurrencyPrimary;Amount\nDividends;20250314;USD;1,234", "decimals or thousands"],
+  ["too many rows", "1\n".repeat(500_001), "more than 500,000 rows"],
   ["too much", new Uint8Array(2 ** 28 + 1), "larger than 256 MiB"],
 ])("%s is refused", async (_, file, reason) => {
   await expect(read(file)).rejects.toMatchObject({

@@ -121,3 +121,17 @@ export function withoutRaw({ fills, transactions, positions, cash }) {
   const plain = (rows) => rows.map(({ raw: _, ...row }) => row);
   return { fills: plain(fills), transactions: plain(transactions), positions: plain(positions), cash };
 }
+
+export const report = (currency, endingCash, fields = {}) => ({ currency, startingCash: "0", endingCash, ...fields });
+
+export const put = {
+  assetCategory: "OPT",
+  symbol: "ACME  250321P00020000",
+  underlyingSymbol: "ACME",
+  conid: "4002",
+  isin: "",
+  multiplier: "100",
+  putCall: "P",
+  strike: "20",
+  expiry: "20250321",
+};

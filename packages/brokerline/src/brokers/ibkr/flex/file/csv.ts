@@ -1,7 +1,7 @@
 import { parseCsv, type Separator } from "../../../../core/csv.js";
 import type { FlexRow } from "../types.js";
 import { fieldOf, sectionOf } from "./columns.js";
-import { notFlex, type ParsedFile, quoted, type Report, unreadable } from "./report.js";
+import { checkRowCount, notFlex, type ParsedFile, quoted, type Report, unreadable } from "./report.js";
 
 const MOST_COLUMNS = 1000;
 const SEPARATORS: readonly Separator[] = [",", "\t", "|", ";"];
@@ -43,6 +43,8 @@ function withDecimalPoints(given: string[][]): string[][] {
 }
 
 function linesOf(text: string): string[][] {
+  let count = 0;
+  for (const _ of text.matchAll(/[\r\n]+/g)) checkRowCount(++count);
   const separator = separatorOf(text);
   const padding = new RegExp(`(?<=^|[${separator}]) +(?=")|(?<=") +(?=[${separator}]|$)`, "gm");
   const lines = parseCsv(/" | "/.test(text) ? text.replace(padding, "") : text, separator);

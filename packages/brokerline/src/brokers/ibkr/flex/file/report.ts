@@ -38,6 +38,13 @@ export function unreadable(problem: string, nextStep = "Download the statement a
   });
 }
 
+/** A row takes up to 5 kB, and running out of heap would end the process. */
+const MOST_ROWS = 500_000;
+
+export function checkRowCount(count: number): void {
+  if (count > MOST_ROWS) throw unreadable("it has more than 500,000 rows", "Run the query for a shorter period.");
+}
+
 export function notFlex(what: string): BrokerError {
   return unreadable(what, "Run an Activity or Trade Confirmation Flex Query, and save its result as XML or CSV.");
 }

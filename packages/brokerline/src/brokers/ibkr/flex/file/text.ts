@@ -3,7 +3,7 @@ import { savedText } from "../../../../core/saved-text.js";
 import { notFlex, quoted, unreadable } from "./report.js";
 
 /** Half of the longest string that Node.js can hold. */
-export const MOST_BYTES: number = 256 * 2 ** 20;
+const MOST_BYTES = 256 * 2 ** 20;
 
 function fromUtf32(bytes: Buffer, isLittleEndian: boolean): string {
   const parts: string[] = [];

@@ -1,7 +1,7 @@
 import { noticeIn } from "../notice.js";
 import type { FlexRow } from "../types.js";
 import { readElements } from "./elements.js";
-import { notFlex, type ParsedFile, quoted, type Report, type Section, unreadable } from "./report.js";
+import { checkRowCount, notFlex, type ParsedFile, quoted, type Report, type Section, unreadable } from "./report.js";
 
 /** For the element around each section: the section, and the elements that are its rows. */
 const CONTAINERS: ReadonlyMap<string, readonly [Section, ...string[]]> = new Map([
@@ -25,7 +25,9 @@ export function parseXml(text: string): ParsedFile {
   const notice = noticeIn(text);
   if (notice) throw unreadable(`it is the web service's notice ${quoted(notice.errorMessage ?? "of a request")}`);
   const reports: Report[] = [];
+  let count = 0;
   function rowsOf(section: Section): FlexRow[] {
+    checkRowCount(++count);
     const { sections } = reports.at(-1) ?? noStatement();
     sections[section] ??= [];
     return sections[section];
