@@ -34,11 +34,11 @@ export function installBaselines(): void {
 }
 
 /** Installs a package from PyPI into an environment of its own, unless it is there, and returns its interpreter. */
-export function pythonWith(name: string, version: string): string {
+export function pythonWith(name: string, version: string, ...besides: string[]): string {
   const folder = join(BASELINES, `${name}-${version}`);
   const python = join(folder, process.platform === "win32" ? "Scripts" : "bin", "python");
   if (!existsSync(folder)) execFileSync(process.env.PYTHON ?? "python3", ["-m", "venv", folder]);
-  execFileSync(python, ["-m", "pip", "install", "--quiet", "--no-input", `${name}==${version}`], {
+  execFileSync(python, ["-m", "pip", "install", "--quiet", "--no-input", `${name}==${version}`, ...besides], {
     stdio: ["ignore", 2, 2],
   });
   return python;

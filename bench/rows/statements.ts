@@ -38,7 +38,8 @@ export async function* statements(): AsyncGenerator<Row[]> {
   });
 
   yield row("Read a Flex statement of 100,000 rows / ibflex", { atLeast: 3 }, async () => {
-    const python = pythonWith("ibflex", "1.1");
+    // It imports requests without declaring it.
+    const python = pythonWith("ibflex", "1.1", "requests");
     const theirs = async (): Promise<{ ms: number }> => {
       const { stdout } = await promisify(execFile)(python, ["-c", IBFLEX, tenfold.path, String(tenfold.count)]);
       return { ms: Number(stdout) };
