@@ -13,8 +13,6 @@ const TYPES: Partial<Record<TransactionKind, Transaction["type"]>> = {
   dividend: "dividend",
   interest: "interest",
   fee: "fee",
-  tax: "fee",
-  withholding: "fee",
   deposit: "transfer",
   withdrawal: "transfer",
   transfer: "transfer",
