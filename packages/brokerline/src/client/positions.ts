@@ -22,17 +22,19 @@ function resized<Raw>(position: Position<Raw>, quantity: string): Position<Raw> 
 /**
  * For brokers that list holdings as they were in the morning, and shares sold from them since as short positions. Takes
  * each such sale off its holdings, so that sold shares look neither still held nor owed. The sum of a symbol is kept.
+ * `stockOf` is equal for a sale and the holdings that it can come from.
  */
 export function netOfSales<Holding, Traded>(
   holdings: readonly Position<Holding>[],
   traded: readonly Position<Traded>[],
   isDelivery: (raw: Traded) => boolean,
+  stockOf: (position: Position) => string | undefined = ({ instrumentId }) => instrumentId,
 ): Position<Holding | Traded>[] {
   const left = [...holdings];
   const rest = traded.map((position) => {
     let sale = position;
     for (const [index, holding] of isDelivery(sale.raw) && Number(sale.quantity) < 0 ? left.entries() : []) {
-      if (holding.instrumentId !== sale.instrumentId || Number(holding.quantity) <= 0 || !isHeld(sale)) continue;
+      if (stockOf(holding) !== stockOf(sale) || Number(holding.quantity) <= 0 || !isHeld(sale)) continue;
       const sold = compare(holding.quantity, negate(sale.quantity)) < 0 ? holding.quantity : negate(sale.quantity);
       left[index] = resized(holding, subtract(holding.quantity, sold));
       sale = resized(sale, add(sale.quantity, sold));
@@ -40,7 +42,7 @@ export function netOfSales<Holding, Traded>(
     return sale;
   });
   // A sale comes off today's purchases before it touches a holding. Listed first, they can be closed row by row.
-  const addsToHolding = ({ raw, instrumentId, quantity }: Position<Traded>): boolean =>
-    isDelivery(raw) && Number(quantity) > 0 && holdings.some((holding) => holding.instrumentId === instrumentId);
+  const addsToHolding = (row: Position<Traded>): boolean =>
+    isDelivery(row.raw) && Number(row.quantity) > 0 && holdings.some((holding) => stockOf(holding) === stockOf(row));
   return [...rest.filter(addsToHolding), ...left, ...rest.filter((row) => !addsToHolding(row))].filter(isHeld);
 }

@@ -12,6 +12,7 @@ import { authorizationFlow } from "../session/authorization/index.js";
 import { SessionManager } from "../session/manager.js";
 import { StreamHub } from "../stream/hub.js";
 import type { Api } from "./api.js";
+import { otherBookOf } from "./books.js";
 import { allMembers } from "./members.js";
 import { checkPlain, checkSettings } from "./options.js";
 import { ordersOf } from "./orders.js";
@@ -87,6 +88,7 @@ export function createKit<Definition extends BrokerDefinition, Paths extends obj
     downloads: (source) => new InstrumentLists(context, options, source),
     socket: (protocol) => new StreamHub(foundation, protocol),
     orders: (adapter) => ordersOf(foundation, definition.capabilities, adapter),
+    otherBook: (adapter) => otherBookOf(foundation, adapter),
     withDeadline: (call, work) => gate.onTime(call, work),
 
     // The interface's types follow from the members and the capabilities, which `allMembers` compares as values.

@@ -3,8 +3,10 @@ import { type OrderVerb, orderVerbs } from "../client/order-verbs.js";
 import { BrokerError } from "../core/errors.js";
 import type { Position } from "../model/account.js";
 import type { OrderEvent } from "../model/events.js";
+import type { Oco, OcoResult } from "../model/groups.js";
 import type { OrdersOptions } from "../model/options.js";
 import type { Order, OrderKind, OrderPreview } from "../model/order.js";
+import type { Book } from "../orders/book.js";
 import type { OrderChanges } from "../orders/changes.js";
 import type { AnyOrder, CheckedOrder } from "../orders/check.js";
 import type { ClosingVenue } from "../orders/closing/close.js";
@@ -14,9 +16,10 @@ import { type BracketVenue, brackets } from "../orders/groups/bracket.js";
 import { ocoPairs } from "../orders/groups/oco.js";
 import type { GroupVenue } from "../orders/groups/send.js";
 import { type SpreadVenue, spreads } from "../orders/groups/spread.js";
+import type { GroupVerbs } from "../orders/groups/verbs.js";
 import { refuseRange, statusFilter } from "../orders/status.js";
 import type { Draft, Prepared, Receipt, ResolvedInstrument } from "../orders/venue.js";
-import { listOf } from "../paging/list.js";
+import { type List, listOf } from "../paging/list.js";
 import { openStream, type Subscription } from "../stream/subscription.js";
 import { checkPlain } from "./options.js";
 
@@ -66,6 +69,8 @@ export interface OrderAdapter<Body, Raw = unknown, Extra = never> {
   /** Whether the broker must be told if this order opens or closes. Where the caller did not say, `prepare` is then called again, with `intent`. */
   takesIntent?(order: CheckedOrder<Extra>, instrument: ResolvedInstrument): boolean;
   readonly closing?: ClosingVenue<Extra, Body, unknown>;
+  /** From `kit.otherBook`. Their orders can be read, awaited and cancelled by id, and count when a position is closed. */
+  readonly otherBooks?: readonly OtherBook<unknown, Extra>[];
 
   /** Each of these is only for a group that the broker holds itself. */
   readonly brackets?: BracketVenue<Extra, Body, Raw>;
@@ -81,13 +86,32 @@ export interface Orders<Verb extends keyof Verbs, Body, Raw, Extra, Kind extends
   draft(order: AnyOrder<Extra>, call: OrderCall): Promise<Draft<Extra, Body>>;
 }
 
-function checkAdapter(broker: string, { verbs, clientOrderIds }: Capabilities, adapter: object): void {
+type Rules = Pick<Capabilities, "orderTypes" | "timesInForce"> &
+  Partial<Pick<Capabilities, "orderKinds" | "clientOrderIds" | "historyDays">>;
+type Reader<Raw> = (accountId: string, options?: OrdersOptions) => List<Order<Raw>>;
+
+/** The verbs of a further book, for the client to offer under its own names. */
+export interface OtherBook<Raw = unknown, Extra = never>
+  extends Pick<Verbs<{ orderExtra: Extra }>, "placeOrder" | "modifyOrder"> {
+  readonly orders: Reader<Raw>;
+  /** @internal */
+  readonly book: Book;
+  /** @internal */
+  readonly ocoPairs: GroupVerbs<Oco<Extra, OrderKind>, OcoResult> | undefined;
+}
+
+function checkAdapter(
+  broker: string,
+  { verbs, clientOrderIds }: Capabilities,
+  adapter: object,
+  hasOtherPairs: boolean,
+): void {
   const needs = {
     preview: verbs.includes("previewOrder"),
     modify: verbs.includes("modifyOrder"),
     cancel: verbs.includes("cancelOrder"),
     brackets: verbs.includes("placeBracket"),
-    ocoPairs: verbs.includes("placeOco"),
+    ocoPairs: verbs.includes("placeOco") && !hasOtherPairs,
     spreads: verbs.includes("placeSpread"),
     clientOrderId: clientOrderIds !== "none",
   };
@@ -100,6 +124,32 @@ function anchored({ source, flags }: RegExp): RegExp {
   return new RegExp(`^(?:${source.replace(/^\^|(?<!\\)\$$/g, "")})$`, flags.replace(/[gmy]/g, ""));
 }
 
+/** An adapter's desk, and its reading of the book. */
+export function deskOf<Body, Raw, Extra>(
+  parts: DeskParts,
+  rules: Rules,
+  adapter: OrderAdapter<Body, Raw, Extra>,
+): { desk: OrderDesk<Extra, Body, Raw>; orders: Reader<Raw> } {
+  const { clientOrderId: pattern } = adapter;
+  const desk = new OrderDesk<Extra, Body, Raw>(parts, {
+    recent: (_since, call) => adapter.list(call, {}),
+    find: async (orderId, call) => (await adapter.list(call, {})).find(({ id }) => id === orderId),
+    ...adapter,
+    orderId: anchored(adapter.orderId),
+    types: rules.orderTypes,
+    timesInForce: rules.timesInForce,
+    kinds: rules.orderKinds,
+    clientIds: pattern && { pattern: anchored(pattern), unique: rules.clientOrderIds === "unique" },
+  });
+  const orders: Reader<Raw> = (accountId, options = {}) =>
+    listOf(async () => {
+      if (!rules.historyDays || rules.historyDays.orders === 0) refuseRange(parts.context.broker, options);
+      const [isWanted, { from, to, signal }] = [statusFilter(options), options];
+      return (await adapter.list({ accountId, signal }, { from, to })).filter(isWanted);
+    });
+  return { desk, orders };
+}
+
 export function ordersOf<Verb extends keyof Verbs, Body, Raw, Extra, Kind extends OrderKind>(
   parts: DeskParts,
   capabilities: Capabilities<Verb>,
@@ -108,31 +158,19 @@ export function ordersOf<Verb extends keyof Verbs, Body, Raw, Extra, Kind extend
   const { context } = parts;
   const { broker } = context;
   checkPlain(broker, "orders", adapter);
-  checkAdapter(broker, capabilities, adapter);
-  const { clientOrderId: pattern, positions, events, preview } = adapter;
-  const desk = new OrderDesk<Extra, Body, Raw>(parts, {
-    recent: (_since, call) => adapter.list(call, {}),
-    find: async (orderId, call) => (await adapter.list(call, {})).find(({ id }) => id === orderId),
-    ...adapter,
-    orderId: anchored(adapter.orderId),
-    types: capabilities.orderTypes,
-    timesInForce: capabilities.timesInForce,
-    kinds: capabilities.orderKinds,
-    clientIds: pattern && { pattern: anchored(pattern), unique: capabilities.clientOrderIds === "unique" },
-  });
+  const otherPairs = adapter.otherBooks?.find((other) => other.ocoPairs)?.ocoPairs;
+  checkAdapter(broker, capabilities, adapter, otherPairs !== undefined);
+  const { positions, events, preview, otherBooks = [] } = adapter;
+  const { desk, orders } = deskOf(parts, capabilities, adapter);
   const shared = orderVerbs(desk, {
     capabilities,
-    orders: (accountId, options = {}) =>
-      listOf(async () => {
-        if (capabilities.historyDays.orders === 0) refuseRange(broker, options);
-        const [isWanted, { from, to, signal }] = [statusFilter(options), options];
-        return (await adapter.list({ accountId, signal }, { from, to })).filter(isWanted);
-      }),
+    orders,
+    otherBooks: otherBooks.map(({ book }) => book),
     positions: positions && ((accountId, options) => listOf(() => positions({ accountId, signal: options?.signal }))),
     streamOrders: events && ((accountId, options) => openStream(context, events(accountId), options)),
     closing: adapter.closing,
     brackets: adapter.brackets && brackets(desk, adapter.brackets),
-    ocoPairs: adapter.ocoPairs && ocoPairs(desk, adapter.ocoPairs),
+    ocoPairs: adapter.ocoPairs ? ocoPairs(desk, adapter.ocoPairs) : otherPairs,
     spreads: adapter.spreads && spreads(desk, adapter.spreads),
   });
   const previewOrder: Verbs<{ orderExtra: Extra }, OrderKind>["previewOrder"] | undefined =

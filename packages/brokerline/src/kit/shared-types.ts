@@ -6,15 +6,25 @@ export type { GapEvent, OrderEvent, PnlEvent, QuoteEvent, RecordEvent } from "..
 export type {
   AssetClass,
   Candle,
+  Depth,
   Instrument,
   InstrumentRef,
   InstrumentTerms,
   MarketClock,
   OptionChain,
+  OptionContract,
   Quote,
 } from "../model/market.js";
-export type { CallOptions, CandleOptions, FillsOptions, OptionChainOptions, RangeOptions } from "../model/options.js";
+export type {
+  CallOptions,
+  CandleOptions,
+  FillsOptions,
+  OptionChainOptions,
+  OrdersOptions,
+  RangeOptions,
+} from "../model/options.js";
 export type { Order, OrderPreview, OrderRequest, OrderStatus } from "../model/order.js";
+export type { OrderChanges } from "../orders/changes.js";
 export type { WriteOptions } from "../orders/keys/types.js";
 export type { List } from "../paging/list.js";
 export type { Authorizing } from "../session/authorization/types.js";

@@ -18,7 +18,8 @@ import type { SubscriptionSpec } from "../stream/subscriber.js";
 import type { Subscription } from "../stream/subscription.js";
 import type { RequestInput } from "./api.js";
 import type { Auth, Sessions } from "./auth.js";
-import type { OrderAdapter, OrderCall, Orders } from "./orders.js";
+import type { BookAdapter } from "./books.js";
+import type { OrderAdapter, OrderCall, Orders, OtherBook } from "./orders.js";
 
 type StreamVerb = "streamQuotes" | "streamOrders" | "streamPnl";
 
@@ -42,6 +43,8 @@ export interface Instruments<Listing> {
 /** Large downloads, such as a broker's list of instruments, kept in memory and on disk. */
 export interface Downloads<Name extends string, Content> {
   get(name: Name, signal: AbortSignal | undefined): Promise<Content>;
+  /** For a caller that must not wait. */
+  inMemory(name: Name): Content | undefined;
   /** Downloads one again that lacks what was looked for, unless that was tried lately. Returns whether it did. */
   renew(name: Name, signal: AbortSignal | undefined): Promise<boolean>;
 }
@@ -93,6 +96,8 @@ export interface Kit<Definition extends BrokerDefinition, Paths extends object, 
   orders<Body, Raw, Extra = never>(
     adapter: OrderAdapter<Body, Raw, Extra>,
   ): Orders<VerbOf<Definition>, Body, Raw, Extra, KindOf<Definition>>;
+  /** The same for a further list of orders, which `otherBooks` joins to the first. It may hold the pairs of `placeOco`. */
+  otherBook<Body, Raw, Extra = never>(adapter: BookAdapter<Body, Raw, Extra>): OtherBook<Raw, Extra>;
   /** Runs a write verb that only this broker has, so that nothing is sent after the option `maxWaitMs` has passed. */
   withDeadline<Result>(call: OrderCall, work: (call: OrderCall) => Promise<Result>): Promise<Result>;
 

@@ -38,7 +38,7 @@ export class Attempt {
     this.#definition = definition;
     this.#verifier = pkce ? randomBytes(48).toString("base64url") : undefined;
     context.secrets.add(this.#verifier);
-    const query = {
+    const query = definition.query?.(this.#state) ?? {
       ...parameters,
       client_id: clientId,
       redirect_uri: redirectUri,

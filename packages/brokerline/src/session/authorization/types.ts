@@ -45,6 +45,8 @@ export interface AuthorizationDefinition {
   readonly pkce?: boolean | undefined;
   /** Further parameters of the log-in page, such as `scope`. */
   readonly parameters?: Readonly<Record<string, string | undefined>> | undefined;
+  /** The log-in page's whole query, where it is not OAuth's. The redirect must bring `state` back under that name. */
+  readonly query?: ((state: string) => Readonly<Record<string, string>>) | undefined;
   /** The redirect's parameter that holds the code. Default: `"code"`. */
   readonly codeParameter?: string | undefined;
   /** Exchanges the code and stores the session. It gets no signal, since a code that is spent must see its reply. */

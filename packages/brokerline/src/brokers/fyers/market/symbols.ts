@@ -1,26 +1,12 @@
 import { cashAssetClass, isIsin } from "../../../client/indian-series.js";
-import { refParts } from "../../../client/instruments.js";
-import { BrokerError } from "../../../core/errors.js";
+import { prefixedSymbol } from "../../../client/prefixed-symbols.js";
 import { toDecimal } from "../../../model/decimal.js";
 import type { AssetClass, InstrumentRef, InstrumentTerms } from "../../../model/market.js";
 import { isDay } from "../../../model/time.js";
 import { CURRENCY } from "../values.js";
 
-/** A comma would split it in a list, and a bar in a socket's topic. */
-const SYMBOL = /^[A-Z]+:[^,|]{1,100}$/;
-
 /** The symbol as Fyers spells it, which is also an instrument's id. */
-export function fyersSymbol(ref: InstrumentRef): string {
-  const { id, symbol = "", exchange } = refParts(ref);
-  const named = (id ?? symbol).toUpperCase();
-  const prefix = exchange ? `${exchange.toUpperCase()}:` : "";
-  const whole = named.startsWith(prefix) ? named : prefix + named;
-  if (SYMBOL.test(whole) && whole.split(":").length === 2) return whole;
-  throw new BrokerError("not_found", `${JSON.stringify(whole)} is not a Fyers symbol`, {
-    nextStep: "Symbols look like NSE:SBIN-EQ. Use `search()` to find one.",
-    details: { symbols: [whole] },
-  });
-}
+export const fyersSymbol = (ref: InstrumentRef): string => prefixedSymbol(ref, "Fyers", "NSE:SBIN-EQ");
 
 export function assetClassOf(symbol: string, isin?: string | null): AssetClass {
   if (symbol.endsWith("-INDEX")) return "index";

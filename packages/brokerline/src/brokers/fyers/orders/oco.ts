@@ -1,10 +1,11 @@
-import { compare, toNumber } from "../../../model/decimal.js";
+import { toNumber } from "../../../model/decimal.js";
 import type { Oco, OcoResult } from "../../../model/groups.js";
 import type { OrderKind } from "../../../model/order.js";
 import { invalidOrder } from "../../../orders/check.js";
 import { OrderDesk } from "../../../orders/desk.js";
 import { ocoPairs } from "../../../orders/groups/oco.js";
 import type { Drafts } from "../../../orders/groups/send.js";
+import { triggerPair } from "../../../orders/groups/triggers.js";
 import type { GroupVerbs } from "../../../orders/groups/verbs.js";
 import type { OrderVenue } from "../../../orders/venue.js";
 import { positions } from "../account/portfolio.js";
@@ -50,17 +51,8 @@ function legVenue(parts: Parts): OrderVenue<FyersOrderExtra, GttTicket, Row> {
 
 /** Fyers' first leg triggers above the last price, and its second below. */
 function toPair(drafts: Pair): GttTicket {
-  const [limit, stop] = [true, false].map((isLimit) =>
-    drafts.find(({ order }) => (order.type === "limit") === isLimit),
-  );
-  const [first, second] = drafts.map(({ ticket: { symbol, side, productType } }) => `${symbol} ${side} ${productType}`);
-  if (!limit?.order.limitPrice || !stop?.order.stopPrice || first !== second)
-    throw invalidOrder("a pair at Fyers is a limit order and a stop, on one side of one instrument and in one product");
-  const isSale = limit.order.side === "sell";
-  if (compare(limit.order.limitPrice, stop.order.stopPrice) !== (isSale ? 1 : -1))
-    throw invalidOrder(`the limit must be ${isSale ? "above" : "below"} the stop`);
-  const [upper, lower] = isSale ? [limit, stop] : [stop, limit];
-  return { ...limit.ticket, orderInfo: { leg1: upper.ticket.orderInfo.leg1, leg2: lower.ticket.orderInfo.leg1 } };
+  const { upper, lower } = triggerPair("Fyers", drafts, ({ productType }) => productType);
+  return { ...upper.ticket, orderInfo: { leg1: upper.ticket.orderInfo.leg1, leg2: lower.ticket.orderInfo.leg1 } };
 }
 
 function isPair(row: Row, { symbol, side, orderInfo: { leg1, leg2 } }: GttTicket): boolean {
