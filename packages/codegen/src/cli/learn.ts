@@ -84,6 +84,7 @@ export function learnCommand(): Command {
     .addOption(new Option("--message <name>", "the socket frame that the JSON files are").conflicts("operation"))
     .option("--broker <name>", "use only this broker's drift reports")
     .option("--loosen-requests", "widen a schema that requests use too, instead of giving the reply a copy")
+    .option("--rewrite", "for a description that is wrong throughout: restate it, name new fields, and generalize")
     .option("-o, --out <file>", "write the overlay to a new file, not to standard output")
     .option("--json", "write JSON, not YAML")
     .action(run);

@@ -22,7 +22,7 @@ export function actionsBetween(before: Document, after: Document, lessons: reado
       const { target, ...rest } = effect;
       actions.push({ target, description: describe(lessons.filter(isCause)), ...rest });
     };
-    // The schema has become one branch of a union, or a copy of what it referred to, which merging cannot express.
+    // The schema has become part of another, a copy of what it referred to, or one of other keys, which merging cannot express.
     if (isRewrapped(old, now)) {
       add({ target: at(), "x-replace": true, update: now }, true, pointer);
       return;
@@ -50,8 +50,14 @@ export function actionsBetween(before: Document, after: Document, lessons: reado
   return actions;
 }
 
+const isContainer = (type: unknown): boolean => type === "object" || type === "array";
+
 function isRewrapped(old: JsonObject, now: JsonObject): boolean {
   if (old.$ref !== undefined && now.$ref === undefined) return true;
+  if (typeof old.type === "string" && (now.type === undefined || isContainer(old.type) || isContainer(now.type)))
+    if (old.type !== now.type && !Array.isArray(now.type)) return true;
+  if (isObject(old.properties) && isObject(now.properties))
+    if (Object.keys(old.properties).some((key) => !Object.hasOwn(now.properties as object, key))) return true;
   return Array.isArray(now.anyOf) && Object.keys(old).some((key) => !Object.hasOwn(now, key));
 }
 

@@ -6,6 +6,8 @@ import type { Overlay } from "../overlay/index.js";
 import { actionsBetween, type Lesson } from "./actions.js";
 import { relaxConstantAt } from "./blanked.js";
 import type { Capture, SkippedCapture } from "./capture.js";
+import { joinActions } from "./join.js";
+import { rewrite, type Sample } from "./rewrite/index.js";
 import { Routes } from "./routes.js";
 import { findSlot, type Slot } from "./slot.js";
 import { keepToVocabulary, vocabularyOf } from "./vocabulary.js";
@@ -16,10 +18,15 @@ const MAX_DEPTH = LIMITS.depth / 5;
 export interface LearnOptions {
   /** Widens a named schema that requests use too, and so loosens them. By default the reply gets a copy of it. */
   loosenRequests?: boolean;
+  /**
+   * For a description that is wrong throughout: finds envelopes, restates shapes and spellings, names new fields, and
+   * applies what recurs to replies that were not captured. The overlay then holds keys of the captures.
+   */
+  rewrite?: boolean;
 }
 
 export interface Learned {
-  /** Holds types, and names that the description has already: no value or key of a capture. */
+  /** Holds types, and names that the description has already: no value of a capture, nor a key unless under `rewrite`. */
   overlay: Overlay;
   /** The captures that have no place in the description. */
   skipped: SkippedCapture[];
@@ -32,16 +39,26 @@ export function learn(description: Document, captures: readonly Capture[], optio
   const copies = options.loosenRequests ? undefined : requestSchemas(description);
   const lessons: Lesson[] = [];
   const skipped: SkippedCapture[] = [];
+  const deep = captures.find(({ value }) => isDeeperThan(value, MAX_DEPTH));
+  if (deep) throw new SpecError(`${deep.source} is nested deeper than ${MAX_DEPTH} levels`);
+  if (options.rewrite) lessons.push(...rewrite(document, samplesOf(document, routes, captures)));
   for (const capture of captures) {
     const { source, target, value } = capture;
-    if (isDeeperThan(value, MAX_DEPTH)) throw new SpecError(`${source} is nested deeper than ${MAX_DEPTH} levels`);
     const slot = findSlot(document, routes, target, value);
     if (typeof slot === "string") skipped.push({ source, reason: slot });
     else for (const edit of makeRoom(document, slot, capture, copies)) lessons.push({ ...edit, label: slot.label });
   }
-  keepToVocabulary(document, vocabularyOf(description));
-  const actions = actionsBetween(description, document, lessons);
+  if (!options.rewrite) keepToVocabulary(document, vocabularyOf(description));
+  const single = actionsBetween(description, document, lessons);
+  const actions = options.rewrite ? joinActions(single) : single;
   return { overlay: { overlay: "1.0.0", info: { title: "Learned from captures", version: "1" }, actions }, skipped };
+}
+
+function samplesOf(document: Document, routes: Routes, captures: readonly Capture[]): Sample[] {
+  return captures.flatMap(({ target, value }) => {
+    const slot = findSlot(document, routes, target, value);
+    return typeof slot === "object" && "schema" in slot ? [{ ...slot, value }] : [];
+  });
 }
 
 function makeRoom(
