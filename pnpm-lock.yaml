@@ -169,6 +169,9 @@ importers:
       '@brokerline/schwab-api':
         specifier: workspace:^
         version: link:../clients/schwab
+      '@brokerline/tastytrade-api':
+        specifier: workspace:^
+        version: link:../clients/tastytrade
       '@brokerline/xtb-api':
         specifier: workspace:^
         version: link:../clients/xtb
@@ -342,6 +345,19 @@ importers:
         specifier: ^2.12.0
         version: 2.15.0(@types/node@20.19.43)(typescript@5.9.3)
 
+  packages/clients/tastytrade:
+    dependencies:
+      '@brokerline/runtime':
+        specifier: workspace:^
+        version: link:../../runtime
+      zod:
+        specifier: ^4.6.0
+        version: 4.6.7
+    devDependencies:
+      msw:
+        specifier: ^2.12.0
+        version: 2.15.0(@types/node@20.19.43)(typescript@5.9.3)
+
   packages/clients/xtb:
     dependencies:
       '@brokerline/runtime':
@@ -462,6 +478,9 @@ importers:
       '@brokerline/schwab-api':
         specifier: workspace:^
         version: link:../clients/schwab
+      '@brokerline/tastytrade-api':
+        specifier: workspace:^
+        version: link:../clients/tastytrade
       '@brokerline/xtb-api':
         specifier: workspace:^
         version: link:../clients/xtb

@@ -8,6 +8,7 @@ import { definition as nordnet } from "./nordnet/definition.js";
 import { definition as nubra } from "./nubra/definition.js";
 import { definition as questrade } from "./questrade/definition.js";
 import { definition as schwab } from "./schwab/definition.js";
+import { definition as tastytrade } from "./tastytrade/definition.js";
 import { definition as xtb } from "./xtb/definition.js";
 
 export type { BrokerEntry };
@@ -23,4 +24,5 @@ export const brokers: readonly BrokerEntry[] = [
   { definition: xtb, load: async () => (await import("./xtb/index.js")).xtb },
   { definition: btTrade, load: async () => (await import("./bt-trade/index.js")).btTrade },
   { definition: axiom, load: async () => (await import("./axiom/index.js")).axiom },
+  { definition: tastytrade, load: async () => (await import("./tastytrade/index.js")).tastytrade },
 ];

@@ -16,6 +16,7 @@ import { otherBookOf } from "./books.js";
 import { allMembers } from "./members.js";
 import { checkPlain, checkSettings } from "./options.js";
 import { ordersOf } from "./orders.js";
+import { readUntil } from "./read-until.js";
 import type { Kit } from "./types.js";
 
 /** The options that the kit itself reads. A broker's own extend them. */
@@ -87,6 +88,7 @@ export function createKit<Definition extends BrokerDefinition, Paths extends obj
     findContractsWith: (finder) => foundation.contracts.findWith(finder),
     downloads: (source) => new InstrumentLists(context, options, source),
     socket: (protocol) => new StreamHub(foundation, protocol),
+    readUntil: (subscription, take, limits) => readUntil(context, subscription, take, limits),
     orders: (adapter) => ordersOf(foundation, definition.capabilities, adapter),
     otherBook: (adapter) => otherBookOf(foundation, adapter),
     withDeadline: (call, work) => gate.onTime(call, work),

@@ -27,6 +27,8 @@ import { checkPlain } from "./options.js";
 export interface OrderCall {
   readonly accountId: string;
   readonly signal: AbortSignal | undefined;
+  /** In `prepare`: the order stands for one leg of a spread, so what is asked of a whole order does not hold for it. */
+  readonly isLeg?: boolean;
 }
 
 /**

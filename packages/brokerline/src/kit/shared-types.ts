@@ -6,7 +6,9 @@ export type { GapEvent, OrderEvent, PnlEvent, QuoteEvent, RecordEvent } from "..
 export type {
   AssetClass,
   Candle,
+  CandleInterval,
   Depth,
+  Greeks,
   Instrument,
   InstrumentRef,
   InstrumentTerms,
@@ -19,6 +21,7 @@ export type {
   CallOptions,
   CandleOptions,
   FillsOptions,
+  MarketClockOptions,
   OptionChainOptions,
   OrdersOptions,
   RangeOptions,

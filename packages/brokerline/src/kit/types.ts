@@ -20,6 +20,7 @@ import type { RequestInput } from "./api.js";
 import type { Auth, Sessions } from "./auth.js";
 import type { BookAdapter } from "./books.js";
 import type { OrderAdapter, OrderCall, Orders, OtherBook } from "./orders.js";
+import type { ReadUntilOptions } from "./read-until.js";
 
 type StreamVerb = "streamQuotes" | "streamOrders" | "streamPnl";
 
@@ -92,6 +93,12 @@ export interface Kit<Definition extends BrokerDefinition, Paths extends object, 
   findContractsWith(finder: ContractFinder): void;
   downloads<Name extends string, Content>(source: DownloadSource<Name, Content>): Downloads<Name, Content>;
   socket<Params, Frame>(protocol: StreamProtocol<Params, Frame>): Socket<Params>;
+  /** For a verb that a socket answers: reads until `take` gives a result. Gaps are passed over, so the server must resend. */
+  readUntil<Event, Result>(
+    subscription: Subscription<Event>,
+    take: (event: Event) => Result | undefined,
+    options: ReadUntilOptions,
+  ): Promise<Result>;
   /** Checks, guards and describes orders, sends each once, and looks for one whose reply was lost. */
   orders<Body, Raw, Extra = never>(
     adapter: OrderAdapter<Body, Raw, Extra>,

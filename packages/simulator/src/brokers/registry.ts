@@ -9,6 +9,7 @@ import type { NordnetControls } from "./nordnet/types.js";
 import type { NubraControls, NubraSettings } from "./nubra/types.js";
 import type { QuestradeControls, QuestradeSettings } from "./questrade/types.js";
 import type { SchwabControls, SchwabSettings } from "./schwab/types.js";
+import type { TastytradeControls, TastytradeSettings } from "./tastytrade/types.js";
 import type { XtbControls, XtbSettings } from "./xtb/types.js";
 
 /** Each simulator's own settings and controls. */
@@ -22,6 +23,7 @@ export interface Simulators {
   axiom: { settings: AxiomSettings; controls: AxiomControls };
   xtb: { settings: XtbSettings; controls: XtbControls };
   fyers: { settings: FyersSettings; controls: FyersControls };
+  tastytrade: { settings: TastytradeSettings; controls: TastytradeControls };
 }
 
 type Modules = {
@@ -41,4 +43,5 @@ export const SIMULATORS: Modules = {
   axiom: () => import("./axiom/index.js"),
   xtb: () => import("./xtb/index.js"),
   fyers: () => import("./fyers/index.js"),
+  tastytrade: () => import("./tastytrade/index.js"),
 };

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import type { Contract } from "./subject.js";
 import { lowerPrice, restingOrder, writesTo } from "./support.js";
 
-export function testApproval({ has, fullestWith }: Contract): void {
+export function testApproval({ has, hints, fullestWith }: Contract): void {
   describe.each(fullestWith("placeOrder", "positions"))("%s", (_title, start) => {
     test("an order is described as it resolves, and sent only with the symbol of its id", async () => {
       const { sim, broker, account } = await start();
@@ -63,13 +63,14 @@ export function testApproval({ has, fullestWith }: Contract): void {
         current: { id, limitPrice: order.limitPrice },
         terms: { ...changes, quantity: "1" },
       });
-      const larger = await broker.modifyOrder(account, id, { quantity: "50" });
-      await expect(broker.modifyOrder(account, larger.id, changes, { approved })).rejects.toMatchObject({
+      const since = hints.keepsQuantity ? ({ timeInForce: "gtc" } as const) : { quantity: "50" };
+      const changed = await broker.modifyOrder(account, id, since);
+      await expect(broker.modifyOrder(account, changed.id, changes, { approved })).rejects.toMatchObject({
         code: "order_blocked",
       });
       await sim.clock.advance(5000);
-      expect(await broker.describe.cancellation(account, larger.id)).toMatchObject({
-        current: { quantity: "50", limitPrice: order.limitPrice },
+      expect(await broker.describe.cancellation(account, changed.id)).toMatchObject({
+        current: { ...since, limitPrice: order.limitPrice },
         warnings: [],
       });
     },

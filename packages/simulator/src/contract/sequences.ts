@@ -23,7 +23,7 @@ const total = (positions: readonly { quantity: string | number }[]): number =>
   Number(positions.reduce((sum, { quantity }) => sum + Number(quantity), 0).toFixed(6));
 const termsOf = ({ quantity, limitPrice }: Terms): string => `${Number(quantity)} at ${Number(limitPrice)}`;
 
-function stepsOf({ sim, broker, account }: Started, has: Contract["has"]): Run {
+function stepsOf({ sim, broker, account }: Started, { has, hints }: Pick<Contract, "has" | "hints">): Run {
   /** What the client has been told is working, by id. */
   const working = new Map<string, Order>();
   /** Ids that the client has cancelled or replaced. */
@@ -49,7 +49,7 @@ function stepsOf({ sim, broker, account }: Started, has: Contract["has"]): Run {
       const placed = await broker.placeOrder(account, restingOrder(sim, ++count));
       working.set(placed.id, placed);
     },
-    resize: has("modifyOrder") && ((order) => change(order, { quantity: String(1 + ++count) })),
+    resize: has("modifyOrder") && !hints.keepsQuantity && ((order) => change(order, { quantity: String(1 + ++count) })),
     reprice: has("modifyOrder") && ((order) => change(order, { limitPrice: lowerPrice(order) })),
     cancel:
       has("cancelOrder") &&
@@ -89,7 +89,7 @@ export function testSequences({ hints, has, scenariosWith }: Contract): void {
   )("%s, seed %i: reads never contradict the client's writes, and end at the truth", async (_title, seed, start) => {
     const started = await start({ sim: { seed, positions: 3 }, client: hints.hardest?.client });
     const { sim, broker, account } = started;
-    const { working, ended, steps } = stepsOf(started, has);
+    const { working, ended, steps } = stepsOf(started, { has, hints });
     const rolls = fc.sample(fc.noBias(fc.tuple(fc.nat(99), fc.nat(99))), { seed, numRuns: STEPS });
     const done: string[] = [];
 

@@ -23,6 +23,8 @@ export interface ContractHints {
   ): object | undefined | Promise<object | undefined>;
   /** An order of a one-cancels-other pair, where the broker takes those on other terms than plain ones. */
   inOco?(order: OrderRequest): OrderRequest;
+  /** A change of an order cannot alter its quantity. */
+  readonly keepsQuantity?: boolean;
   /** How long it takes until a trade is among its transactions, with its fee. Default: 45 s. */
   readonly booksAfterMs?: number;
   /** The broker has no record of all that changes an account's cash, so its transactions do not add up. */
