@@ -14,6 +14,9 @@ importers:
       '@modelcontextprotocol/sdk':
         specifier: ^1.25.0
         version: 1.32.3(zod@4.6.7)
+      '@msgpack/msgpack':
+        specifier: ^3.1.3
+        version: 3.1.3
       commander:
         specifier: ^14.0.0
         version: 14.0.3
@@ -142,6 +145,9 @@ importers:
 
   packages/brokerline:
     dependencies:
+      '@brokerline/alpaca-api':
+        specifier: workspace:^
+        version: link:../clients/alpaca
       '@brokerline/axiom-api':
         specifier: workspace:^
         version: link:../clients/axiom
@@ -175,6 +181,9 @@ importers:
       '@brokerline/xtb-api':
         specifier: workspace:^
         version: link:../clients/xtb
+      '@msgpack/msgpack':
+        specifier: ^3.1.3
+        version: 3.1.3
       htmlparser2:
         specifier: ^12.0.0
         version: 12.0.0
@@ -240,6 +249,19 @@ importers:
       zod:
         specifier: ^4.6.0
         version: 4.6.7
+
+  packages/clients/alpaca:
+    dependencies:
+      '@brokerline/runtime':
+        specifier: workspace:^
+        version: link:../../runtime
+      zod:
+        specifier: ^4.6.0
+        version: 4.6.7
+    devDependencies:
+      msw:
+        specifier: ^2.12.0
+        version: 2.15.0(@types/node@20.19.43)(typescript@5.9.3)
 
   packages/clients/axiom:
     dependencies:
@@ -451,6 +473,9 @@ importers:
 
   packages/simulator:
     dependencies:
+      '@brokerline/alpaca-api':
+        specifier: workspace:^
+        version: link:../clients/alpaca
       '@brokerline/axiom-api':
         specifier: workspace:^
         version: link:../clients/axiom
@@ -484,6 +509,9 @@ importers:
       '@brokerline/xtb-api':
         specifier: workspace:^
         version: link:../clients/xtb
+      '@msgpack/msgpack':
+        specifier: ^3.1.3
+        version: 3.1.3
       brokerline:
         specifier: workspace:^
         version: link:../brokerline
@@ -927,6 +955,10 @@ packages:
     peerDependenciesMeta:
       '@cfworker/json-schema':
         optional: true
+
+  '@msgpack/msgpack@3.1.3':
+    resolution: {integrity: sha512-47XIizs9XZXvuJgoaJUIE2lFoID8ugvc0jzSHP+Ptfk8nTbnR8g788wv48N03Kx0UkAv559HWRQ3yzOgzlRNUA==}
+    engines: {node: '>= 18'}
 
   '@mswjs/interceptors@0.41.9':
     resolution: {integrity: sha512-VVPPgHyQ6ShqnrmDWuxjmUIsO9gWyOZFmuOfLd9LfBGQJwZfy0gvv9pbHSJuoFNIYC7ZDX9aoFwowjcdSC4E8w==}
@@ -3045,6 +3077,8 @@ snapshots:
       zod-to-json-schema: 3.25.2(zod@4.6.7)
     transitivePeerDependencies:
       - supports-color
+
+  '@msgpack/msgpack@3.1.3': {}
 
   '@mswjs/interceptors@0.41.9':
     dependencies:

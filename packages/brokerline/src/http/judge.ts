@@ -7,7 +7,8 @@ import type { Reply } from "./reply.js";
  * A failed reply, as a broker reads it. Whatever is left out comes from the status and the usual body fields.
  * `details.contended` marks a 429 that carries no penalty and shows only that other programs share a short window: a
  * read then keeps queueing for `maxWaitMs`, in place of using up its retries. `details.holdBackMs` is how long other
- * calls are held back, where that should be less than `retryAfterMs`.
+ * calls are held back, where that should be less than `retryAfterMs`. `details.isClientIdTaken` marks the refusal of an
+ * order whose client id is in use: an order with that id and the same terms is then the result.
  */
 export interface Failure
   extends Pick<

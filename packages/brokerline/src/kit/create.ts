@@ -11,6 +11,7 @@ import { withOtp } from "../otp/with-otp.js";
 import { authorizationFlow } from "../session/authorization/index.js";
 import { SessionManager } from "../session/manager.js";
 import { StreamHub } from "../stream/hub.js";
+import { mergedSubscription } from "../stream/merge.js";
 import type { Api } from "./api.js";
 import { otherBookOf } from "./books.js";
 import { allMembers } from "./members.js";
@@ -89,6 +90,7 @@ export function createKit<Definition extends BrokerDefinition, Paths extends obj
     downloads: (source) => new InstrumentLists(context, options, source),
     socket: (protocol) => new StreamHub(foundation, protocol),
     readUntil: (subscription, take, limits) => readUntil(context, subscription, take, limits),
+    merged: (sources) => mergedSubscription(context, sources),
     orders: (adapter) => ordersOf(foundation, definition.capabilities, adapter),
     otherBook: (adapter) => otherBookOf(foundation, adapter),
     withDeadline: (call, work) => gate.onTime(call, work),

@@ -1,4 +1,6 @@
 // What a broker is written against. Every name here is a promise: add one only when a broker cannot do without it.
+
+export { parseJson } from "@brokerline/runtime";
 export type { DownloadSource } from "../cache/instrument-lists.js";
 export { candleRequest } from "../client/candles.js";
 export type { ContractFinder } from "../client/contracts.js";
@@ -9,6 +11,7 @@ export { diagnose } from "../client/health.js";
 export { cashAssetClass } from "../client/indian-series.js";
 export { type InstrumentSource, refList, refOf, symbolOf, unknownSymbol } from "../client/instruments.js";
 export { arrangeContracts, chooseExpiry, nearestStrikes } from "../client/option-chain.js";
+export { invalidOption } from "../client/options.js";
 export { isHeld, netOfSales } from "../client/positions.js";
 export { prefixedSymbol } from "../client/prefixed-symbols.js";
 export { commonSettings, type Setting, type SettingValue } from "../client/settings.js";
@@ -19,13 +22,14 @@ export { BrokerError, isBrokerError } from "../core/errors.js";
 export type { Failure } from "../http/judge.js";
 export type { Reply } from "../http/reply.js";
 export { abs, add, compare, multiply, negate, subtract, toDecimal, toNumber, unlessZero } from "../model/decimal.js";
-export { toDate } from "../model/time.js";
+export { DAY, dayIn, HOUR, MINUTE, startOfDay, toDate } from "../model/time.js";
 export type { CheckedOrder } from "../orders/check.js";
 export { checkAmount, checkChoice, checkKeys, invalidOrder } from "../orders/check.js";
 export { closingByProduct } from "../orders/closing/products.js";
 export type { Drafts, LegReceipt } from "../orders/groups/send.js";
 export type { SpreadPlan } from "../orders/groups/spread.js";
 export { triggerPair } from "../orders/groups/triggers.js";
+export { netPriceOf, signedPrice } from "../orders/net-price.js";
 export { isOpen } from "../orders/status.js";
 export type { Receipt, ResolvedInstrument } from "../orders/venue.js";
 export { chunks, list, listOf } from "../paging/list.js";

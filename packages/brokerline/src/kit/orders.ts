@@ -61,6 +61,8 @@ export interface OrderAdapter<Body, Raw = unknown, Extra = never> {
   find?(orderId: string, call: OrderCall): Promise<Order<Raw> | undefined>;
   /** At least every order entered since then, for the search after a lost reply. Default: `list`, with no range. */
   recent?(since: Date, call: OrderCall): Promise<readonly Order<Raw>[]>;
+  /** The orders that carry a client id, whenever they were entered. The search after a lost reply then uses it. */
+  byClientId?(clientOrderId: string, call: OrderCall): Promise<readonly Order<Raw>[]>;
   /** The id of the order that took the place of one that was replaced elsewhere, where its record does not tell. */
   replacementOf?(replaced: Order<Raw>, call: OrderCall): Promise<string | undefined>;
   /** Lets `waitForOrder` answer sooner and read less. Leave it out where a socket of ours would push another program's out. */

@@ -8,6 +8,7 @@ export type {
   Candle,
   CandleInterval,
   Depth,
+  DepthLevel,
   Greeks,
   Instrument,
   InstrumentRef,
@@ -26,7 +27,7 @@ export type {
   OrdersOptions,
   RangeOptions,
 } from "../model/options.js";
-export type { Order, OrderPreview, OrderRequest, OrderStatus } from "../model/order.js";
+export type { Order, OrderLeg, OrderPreview, OrderRequest, OrderStatus } from "../model/order.js";
 export type { OrderChanges } from "../orders/changes.js";
 export type { WriteOptions } from "../orders/keys/types.js";
 export type { List } from "../paging/list.js";

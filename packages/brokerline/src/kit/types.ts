@@ -99,6 +99,8 @@ export interface Kit<Definition extends BrokerDefinition, Paths extends object, 
     take: (event: Event) => Result | undefined,
     options: ReadUntilOptions,
   ): Promise<Result>;
+  /** One subscription over several sockets. `sources` runs when a stream of it is first read. */
+  merged<Event>(sources: () => readonly Subscription<Event>[]): Subscription<Event>;
   /** Checks, guards and describes orders, sends each once, and looks for one whose reply was lost. */
   orders<Body, Raw, Extra = never>(
     adapter: OrderAdapter<Body, Raw, Extra>,

@@ -71,6 +71,8 @@ export interface Quote<Raw = unknown> {
   volume?: Decimal | undefined;
   currency?: string | undefined;
   delayed?: boolean | undefined;
+  /** The broker's name for the source, where it has several. One may cover only a part of the market. */
+  feed?: string | undefined;
   halted?: boolean | undefined;
   time?: Date | undefined;
   raw: Raw;
@@ -101,6 +103,8 @@ export interface Candle<Raw = unknown> {
   low: Decimal;
   close: Decimal;
   volume?: Decimal | undefined;
+  /** As on a quote. */
+  feed?: string | undefined;
   raw: Raw;
 }
 
@@ -138,6 +142,8 @@ export interface OptionChain<Raw = unknown> {
   contracts: OptionContract<Raw>[];
   /** The expiries that the broker told of, earliest first, as `YYYY-MM-DD`. */
   expiries: string[];
+  /** As on a quote. */
+  feed?: string | undefined;
 }
 
 /** Whether a market is in its regular hours, by the broker's word. */

@@ -24,7 +24,7 @@ export async function orderOf<Extra, Ticket, Raw>(
 /** The order as it was sent, with what the acknowledgement adds. */
 export function acknowledged(receipt: Receipt, { order, instrument }: Draft<unknown, unknown>, call: VenueCall): Order {
   const { id, status = "pending", statusMessage, raw } = receipt;
-  const terms = { clientOrderId: order.clientOrderId, ...termsIn(order) };
+  const terms = { clientOrderId: receipt.clientOrderId ?? order.clientOrderId, ...termsIn(order) };
   const identity = { id, accountId: call.accountId, symbol: instrument.symbol, instrumentId: instrument.id };
   return { ...identity, ...terms, status, statusMessage, raw };
 }

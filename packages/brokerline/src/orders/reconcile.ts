@@ -105,6 +105,9 @@ export async function writeOnce<Result>(
   } catch (thrown) {
     failure = asBrokerError(thrown, context.broker);
   }
+  // The order that has the id may be this one, placed before.
+  const earlier = failure.details?.isClientIdTaken ? await steps.look() : undefined;
+  if (earlier !== undefined) return earlier;
   if (failure.code === "rejected" && failure.details?.sent !== false)
     throw recode(failure, "order_rejected", failure.message);
   // An unforeseen error may have come from reading the reply to a write that went through.

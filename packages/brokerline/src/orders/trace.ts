@@ -22,6 +22,7 @@ export function namingOf(
     clientOrderId,
     trace: (likeness, hasTerms) => ({
       likeness: likeness + (clientOrderId ?? ""),
+      clientOrderId,
       isNamed: clientOrderId !== undefined,
       isDistinct: makesId || clientIds?.unique === true,
       matches(found) {

@@ -17,12 +17,13 @@ export interface Trace<Raw> {
   readonly isDistinct: boolean;
   /** The caller gave the order an id, which `matches` asks for. An order that matches is this one, placed before. */
   readonly isNamed?: boolean;
+  readonly clientOrderId?: string | undefined;
   matches(order: Order<Raw>): boolean;
 }
 
 export type Search<Raw> = () => Promise<Order<Raw> | undefined>;
 
-type Book<Raw> = Pick<OrderVenue<never, never, Raw>, "recent" | "namesNoOrder">;
+type Book<Raw> = Pick<OrderVenue<never, never, Raw>, "recent" | "byClientId" | "namesNoOrder">;
 
 /** An order that was rejected may be sent again under its id. */
 const isPlaced = ({ status }: Order): boolean => status !== "rejected";
@@ -155,6 +156,7 @@ export class OrderTracer<Raw> {
   }
 
   async #matching(trace: Trace<Raw>, call: VenueCall, since: number): Promise<Order<Raw>[]> {
-    return (await this.#venue.recent(new Date(since), call)).filter(trace.matches);
+    const named = trace.clientOrderId === undefined ? undefined : this.#venue.byClientId?.(trace.clientOrderId, call);
+    return (await (named ?? this.#venue.recent(new Date(since), call))).filter(trace.matches);
   }
 }

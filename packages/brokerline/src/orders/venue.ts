@@ -38,6 +38,8 @@ export interface Receipt {
   /** Default: `"pending"`. */
   readonly status?: OrderStatus | undefined;
   readonly statusMessage?: string | undefined;
+  /** Where it may not be the one that was sent, as on a replacement. */
+  readonly clientOrderId?: string | undefined;
   readonly raw: unknown;
 }
 
@@ -73,6 +75,8 @@ export interface OrderVenue<Extra, Ticket, Raw, Answer extends Receipt | undefin
   cancel?(orderId: string, call: VenueCall): Promise<unknown>;
   /** At least every order entered since `since`, in any state, fresh from the broker. */
   recent(since: Date, call: VenueCall): Promise<readonly Order<Raw>[]>;
+  /** The orders that carry a client id, whenever they were entered. The search after a lost reply then uses it. */
+  byClientId?(clientOrderId: string, call: VenueCall): Promise<readonly Order<Raw>[]>;
   /** One order, whenever it was entered, or `undefined`. */
   find(orderId: string, call: VenueCall): Promise<Order<Raw> | undefined>;
   /** The account's positions, from which an order's intent is worked out or checked. */

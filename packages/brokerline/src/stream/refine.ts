@@ -8,10 +8,10 @@ export interface Refinement<Source, Event> {
   refine(event: Source): Promise<Event | GapEvent | undefined>;
 }
 
-/** A subscription whose events each need a call to the broker. `start` runs for each stream, and `signal` ends with it. */
-export function refinedSubscription<Source extends { type: string }, Event>(
+/** A subscription whose events come from a generator. `start` runs at the first read, and `signal` ends with the stream. */
+export function generatedSubscription<Event>(
   context: Context,
-  start: (signal: AbortSignal) => Refinement<Source, Event>,
+  start: (signal: AbortSignal, onLive: (() => void) | undefined) => AsyncIterable<Event | GapEvent>,
 ): Subscription<Event> {
   return defineSubscription(context, (signal, onLive): EventStream<Event> => {
     const life = new AbortController();
@@ -20,14 +20,10 @@ export function refinedSubscription<Source extends { type: string }, Event>(
       if (signal?.aborted) return;
       signal?.addEventListener("abort", stop);
       try {
-        const { source, refine } = start(life.signal);
-        for await (const event of openStream(context, source, { signal: life.signal, onLive })) {
-          const refined = event.type === "gap" ? (event as GapEvent) : await refine(event as Source);
-          if (life.signal.aborted || context.closing.aborted) return;
-          if (refined !== undefined) yield refined;
-        }
+        yield* start(life.signal, onLive);
       } finally {
         signal?.removeEventListener("abort", stop);
+        stop();
       }
     }
     const stream = events();
@@ -38,5 +34,20 @@ export function refinedSubscription<Source extends { type: string }, Event>(
       return finish(value);
     };
     return stream;
+  });
+}
+
+/** A subscription whose events each need a call to the broker. `start` runs for each stream, and `signal` ends with it. */
+export function refinedSubscription<Source extends { type: string }, Event>(
+  context: Context,
+  start: (signal: AbortSignal) => Refinement<Source, Event>,
+): Subscription<Event> {
+  return generatedSubscription(context, async function* (signal, onLive) {
+    const { source, refine } = start(signal);
+    for await (const event of openStream(context, source, { signal, onLive })) {
+      const refined = event.type === "gap" ? (event as GapEvent) : await refine(event as Source);
+      if (signal.aborted || context.closing.aborted) return;
+      if (refined !== undefined) yield refined;
+    }
   });
 }

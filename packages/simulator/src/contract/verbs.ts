@@ -16,7 +16,7 @@ export function testVerbs({ capabilities, has, scenariosWith, fullestWith }: Con
   describe.each(fullestWith())("%s", (_title, start) => {
     test.runIf(capabilities.demo)("accounts say whether they are for paper trading", async () => {
       for (const environment of ["live", "demo"]) {
-        const { broker } = await start({ client: { environment } });
+        const { broker } = await start({ sim: { environment }, client: { environment } });
         const accounts = await broker.accounts();
         expect(new Set(accounts.map((account) => account.environment))).toEqual(new Set([environment]));
       }

@@ -22,6 +22,7 @@ export interface ExchangeSetup {
   readonly realistic: RealisticProfile | undefined;
   readonly paper: Paper;
   readonly firstOrderId: number | bigint;
+  readonly orderIdOf: (number: bigint) => string;
 }
 
 interface Surroundings {
@@ -63,6 +64,7 @@ export function openExchange(setup: ExchangeSetup, surroundings: Surroundings): 
     clock,
     market,
     firstId,
+    idOf: setup.orderIdOf,
     fillsInParts,
     commission,
     ...(cash !== undefined && { shortfall }),

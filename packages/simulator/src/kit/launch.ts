@@ -28,6 +28,8 @@ export interface Simulator<
   /** What the realistic scenario adds. Its routes ask `kit.isRealistic`. */
   readonly realistic?: RealisticProfile;
   readonly firstOrderId?: number | bigint;
+  /** The id of the order with this number, where the broker's ids are not decimal digits. */
+  readonly orderIdOf?: (number: bigint) => string;
   /** Whether its certificate is out of date and names no host. */
   hasExpiredCertificate?(settings: Settings): boolean;
   /** Loads the client package's `operations` and `schemas`, for `check`. */
@@ -110,6 +112,7 @@ export async function launch<Settings extends SimulateOptions, Controls extends 
     market: simulator.market ?? {},
     realistic: options.scenario === "realistic" ? simulator.realistic : undefined,
     firstOrderId: simulator.firstOrderId ?? 410_000_001,
+    orderIdOf: simulator.orderIdOf ?? String,
     hasExpiredCertificate: simulator.hasExpiredCertificate?.(options) ?? false,
     messageName: simulator.messageName,
     description: options.check ? await simulator.description() : undefined,

@@ -48,6 +48,8 @@ export const instrumentSchema = z.object({
   raw,
 });
 
+const feed = z.string().optional().describe("The source of the prices. It may cover only a part of the market.");
+
 export const quoteSchema = z.object({
   symbol: z.string(),
   instrumentId: z.string().optional(),
@@ -64,6 +66,7 @@ export const quoteSchema = z.object({
   volume: decimal.optional(),
   currency: z.string().optional(),
   delayed: z.boolean().optional(),
+  feed,
   halted: z.boolean().optional(),
   time: time.optional(),
   raw,
@@ -76,6 +79,7 @@ export const candleSchema = z.object({
   low: decimal,
   close: decimal,
   volume: decimal.optional(),
+  feed,
   raw,
 });
 
@@ -107,6 +111,7 @@ export const optionChainSchema = z.object({
   underlying: z.string(),
   contracts: z.array(optionContractSchema).describe("The contracts of one expiry, by strike, calls first."),
   expiries: z.array(day),
+  feed,
 });
 
 const levels = z.array(z.object({ price: decimal, quantity: decimal, orders: z.int().optional() }));

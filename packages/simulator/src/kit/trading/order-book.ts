@@ -12,6 +12,7 @@ interface BookSetup {
   readonly clock: Clock;
   readonly market: Market;
   readonly firstId: number | bigint;
+  readonly idOf?: (number: bigint) => string;
   readonly fillsInParts: boolean;
   readonly commission: Commission | undefined;
   /** Present where cash limits what can be bought. */
@@ -28,7 +29,7 @@ export class OrderBook extends OrderRecords implements Orders {
   /** @internal */
   constructor(setup: BookSetup) {
     const { clock, market, firstId, commission } = setup;
-    super(clock, firstId);
+    super(clock, firstId, setup.idOf);
     this.#setup = setup;
     this.#log = new ExecutionLog(market, commission);
     this.executions = this.#log.all;
@@ -57,10 +58,13 @@ export class OrderBook extends OrderRecords implements Orders {
 
   /** The order may have filled by the time this returns. */
   accept(ticket: Ticket): Order {
-    const order = this.#record(ticket);
+    return this.#open(this.#record(ticket));
+  }
+
+  #open(order: LiveOrder): Order {
     this.events.emit({ type: "accepted", order });
     this.#match(order);
-    if (ticket.immediate && order.status === "open") this.cancel(order.id);
+    if (order.immediate && order.status === "open") this.cancel(order.id);
     return order;
   }
 
@@ -91,9 +95,12 @@ export class OrderBook extends OrderRecords implements Orders {
     return true;
   }
 
-  /** Ends a working order and accepts a new one, with a new id, in its place. */
-  replace(id: string, ticket: Ticket): Order | undefined {
-    return this.end(id, "replaced") ? this.accept(ticket) : undefined;
+  /** Ends a working order and accepts a new one, with a new id, in its place. With `keepsFills` it starts as full as the old. */
+  replace(id: string, ticket: Ticket, { keepsFills = false } = {}): Order | undefined {
+    const { filledQuantity = 0, averagePrice = 0 } = (keepsFills && this.get(id)) || {};
+    return this.end(id, "replaced")
+      ? this.#open(Object.assign(this.#record(ticket), { filledQuantity, averagePrice }))
+      : undefined;
   }
 
   /** Lets a held order work. Returns whether there was one. */

@@ -13,10 +13,12 @@ export class OrderRecords {
   protected readonly live = new Set<LiveOrder>();
   readonly #orders = new Map<string, LiveOrder>();
   readonly #clock: Clock;
+  readonly #idOf: (number: bigint) => string;
   #nextId: bigint;
 
   /** @internal */
-  constructor(clock: Clock, firstId: number | bigint) {
+  constructor(clock: Clock, firstId: number | bigint, idOf: (number: bigint) => string = String) {
+    this.#idOf = idOf;
     this.#clock = clock;
     this.#nextId = BigInt(firstId);
     this.events.add(({ type, order }) => this.history.note(order, type === "accepted" ? order.createdAt : clock.now()));
@@ -67,7 +69,7 @@ export class OrderRecords {
       createdAt: now,
       updatedAt: now,
     } as const;
-    const order = { ...ticket, ...state, id: String(this.#nextId++) };
+    const order = { ...ticket, ...state, id: this.#idOf(this.#nextId++) };
     this.#orders.set(order.id, order);
     if (!refused) this.live.add(order);
     return order;

@@ -50,7 +50,7 @@ export interface Ticket {
 }
 
 export interface Order extends Ticket {
-  /** Decimal digits. */
+  /** Decimal digits, unless the simulator has `orderIdOf`. */
   readonly id: string;
   /** An order that is partly filled is still `open`. */
   readonly status: "held" | "open" | "filled" | "cancelled" | "replaced" | "rejected";

@@ -1,0 +1,5 @@
+export const traits = {
+  reads: ["activities", "orderBook"],
+  quantityField: /(?<="qty":")[\d.]+/,
+  listsOlderFills: true,
+};
