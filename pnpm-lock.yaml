@@ -181,6 +181,9 @@ importers:
       '@brokerline/xtb-api':
         specifier: workspace:^
         version: link:../clients/xtb
+      '@brokerline/zerodha-api':
+        specifier: workspace:^
+        version: link:../clients/zerodha
       '@msgpack/msgpack':
         specifier: ^3.1.3
         version: 3.1.3
@@ -393,6 +396,19 @@ importers:
         specifier: ^2.12.0
         version: 2.15.0(@types/node@20.19.43)(typescript@5.9.3)
 
+  packages/clients/zerodha:
+    dependencies:
+      '@brokerline/runtime':
+        specifier: workspace:^
+        version: link:../../runtime
+      zod:
+        specifier: ^4.6.0
+        version: 4.6.7
+    devDependencies:
+      msw:
+        specifier: ^2.12.0
+        version: 2.15.0(@types/node@20.19.43)(typescript@5.9.3)
+
   packages/codegen:
     dependencies:
       '@brokerline/runtime':
@@ -509,6 +525,9 @@ importers:
       '@brokerline/xtb-api':
         specifier: workspace:^
         version: link:../clients/xtb
+      '@brokerline/zerodha-api':
+        specifier: workspace:^
+        version: link:../clients/zerodha
       '@msgpack/msgpack':
         specifier: ^3.1.3
         version: 3.1.3

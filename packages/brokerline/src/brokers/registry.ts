@@ -11,6 +11,7 @@ import { definition as questrade } from "./questrade/definition.js";
 import { definition as schwab } from "./schwab/definition.js";
 import { definition as tastytrade } from "./tastytrade/definition.js";
 import { definition as xtb } from "./xtb/definition.js";
+import { definition as zerodha } from "./zerodha/definition.js";
 
 export type { BrokerEntry };
 
@@ -27,4 +28,5 @@ export const brokers: readonly BrokerEntry[] = [
   { definition: axiom, load: async () => (await import("./axiom/index.js")).axiom },
   { definition: tastytrade, load: async () => (await import("./tastytrade/index.js")).tastytrade },
   { definition: alpaca, load: async () => (await import("./alpaca/index.js")).alpaca },
+  { definition: zerodha, load: async () => (await import("./zerodha/index.js")).zerodha },
 ];

@@ -10,7 +10,7 @@ export { fillsOf } from "../client/fills.js";
 export { diagnose } from "../client/health.js";
 export { cashAssetClass } from "../client/indian-series.js";
 export { type InstrumentSource, refList, refOf, symbolOf, unknownSymbol } from "../client/instruments.js";
-export { arrangeContracts, chooseExpiry, nearestStrikes } from "../client/option-chain.js";
+export { arrangeContracts, chooseExpiry } from "../client/option-chain.js";
 export { invalidOption } from "../client/options.js";
 export { isHeld, netOfSales } from "../client/positions.js";
 export { prefixedSymbol } from "../client/prefixed-symbols.js";

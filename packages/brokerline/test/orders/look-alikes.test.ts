@@ -210,7 +210,7 @@ test("a repeat makes the same client ids as the first run, and no other call doe
   await toy.crash("lost after", (client, signal) => client.own({}, keyed("k", signal)));
   for (const options of [keyed(), keyed("other"), {}]) await toy.broker.own({}, options).catch(() => {});
   expect([made[1], new Set(made.flat()).size]).toEqual([made[0], 12]);
-  expect(made[0][0]).toMatch(/^bl[\da-f]{22}$/);
+  expect(made[0][0]).toMatch(/^bl[\da-f]{18}$/);
 });
 
 describe("the same clientOrderId, without a key", () => {

@@ -17,8 +17,8 @@ function failingStore() {
 }
 
 const TROUBLES = { "is full": ["write", "withLock"], "is down": ["read", "write", "withLock", "take"] };
-/** Its one way to a new token spends the old one. */
-const SPENDS_ITS_TOKEN = "questrade";
+/** Their one way to a new token spends the old one, or may for all that is known. */
+const SPEND_THEIR_TOKEN = ["questrade", "zerodha"];
 
 async function withOrder(name) {
   const { store, fail, mend } = failingStore();
@@ -44,7 +44,7 @@ describe.each(Object.entries(TROUBLES))("while the store %s", (_trouble, methods
         fail(methods);
         sim.expireSession();
         const outcome = await client.cancelOrder(account, id).catch((error) => error.code);
-        if (name === SPENDS_ITS_TOKEN) expect(outcome).toBe("store_unavailable");
+        if (SPEND_THEIR_TOKEN.includes(name)) expect(outcome).toBe("store_unavailable");
         else expect([outcome.orderId ?? outcome, sim.orders.ledger[0].status]).toEqual([id, "cancelled"]);
         mend();
         await client.close();

@@ -12,6 +12,7 @@ import type { QuestradeControls, QuestradeSettings } from "./questrade/types.js"
 import type { SchwabControls, SchwabSettings } from "./schwab/types.js";
 import type { TastytradeControls, TastytradeSettings } from "./tastytrade/types.js";
 import type { XtbControls, XtbSettings } from "./xtb/types.js";
+import type { ZerodhaControls, ZerodhaSettings } from "./zerodha/types.js";
 
 /** Each simulator's own settings and controls. */
 export interface Simulators {
@@ -26,6 +27,7 @@ export interface Simulators {
   fyers: { settings: FyersSettings; controls: FyersControls };
   tastytrade: { settings: TastytradeSettings; controls: TastytradeControls };
   alpaca: { settings: AlpacaSettings; controls: AlpacaControls };
+  zerodha: { settings: ZerodhaSettings; controls: ZerodhaControls };
 }
 
 type Modules = {
@@ -47,4 +49,5 @@ export const SIMULATORS: Modules = {
   fyers: () => import("./fyers/index.js"),
   tastytrade: () => import("./tastytrade/index.js"),
   alpaca: () => import("./alpaca/index.js"),
+  zerodha: () => import("./zerodha/index.js"),
 };

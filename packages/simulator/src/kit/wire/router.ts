@@ -24,27 +24,33 @@ export const UPGRADE = "UPGRADE";
 /** Declares routes such as `"GET /orders/{id}"`, each by its effect, which is how faults find them for any broker. */
 export class Router {
   readonly #table: PathTable<Route>;
-  readonly #prefix: string;
+  readonly #prefixes: readonly string[];
   readonly #wrap: Wrapper;
 
   /** @internal */
-  constructor(table: PathTable<Route>, prefix = "", wrap: Wrapper = (handler) => handler) {
+  constructor(table: PathTable<Route>, prefixes: readonly string[] = [""], wrap: Wrapper = (handler) => handler) {
     this.#table = table;
-    this.#prefix = prefix;
+    this.#prefixes = prefixes;
     this.#wrap = wrap;
   }
 
   /** A router for routes below `prefix`, which may be empty, that must also pass `guards`. */
   under(prefix: string, ...guards: Guard[]): Router {
-    return new Router(this.#table, this.#prefix + prefix, this.#wrap).around((handler) => (request) => {
+    return this.underEach([prefix]).around((handler) => (request) => {
       for (const guard of guards) guard(request);
       return handler(request);
     });
   }
 
+  /** A router whose routes stand below each of `prefixes`, as where a sandbox repeats them. */
+  underEach(prefixes: readonly string[]): Router {
+    const joined = this.#prefixes.flatMap((outer) => prefixes.map((inner) => outer + inner));
+    return new Router(this.#table, joined, this.#wrap);
+  }
+
   /** A router whose handlers run inside `wrap`, which can add to their replies. */
   around(wrap: Wrapper): Router {
-    return new Router(this.#table, this.#prefix, (handler) => this.#wrap(wrap(handler)));
+    return new Router(this.#table, this.#prefixes, (handler) => this.#wrap(wrap(handler)));
   }
 
   read(route: string, handler: Handler): void {
@@ -66,6 +72,7 @@ export class Router {
 
   #add(name: string, effect: Route["effect"], handler: Handler): void {
     const [method = "", path = ""] = name.split(" ");
-    this.#table.add(method, this.#prefix + path, { name, effect, handle: this.#wrap(handler) });
+    for (const prefix of this.#prefixes)
+      this.#table.add(method, prefix + path, { name, effect, handle: this.#wrap(handler) });
   }
 }

@@ -1,0 +1,47 @@
+import { defineBroker } from "../../client/definition.js";
+import { commonSettings } from "../../client/settings.js";
+
+export const definition = defineBroker({
+  name: "zerodha",
+  title: "Zerodha",
+  settings: [
+    { key: "apiKey", about: "The app's API key", required: true },
+    { key: "apiSecret", about: "The app's API secret", secret: true, ask: true },
+    { key: "redirectUri", about: "The app's redirect URL", route: true, ask: true },
+    { key: "accessToken", about: "Today's token, from a log-in made elsewhere", secret: true },
+    { key: "refreshToken", about: "Only for a platform that Zerodha has approved", secret: true },
+    commonSettings.environment,
+    commonSettings.baseUrl,
+  ],
+  capabilities: {
+    verbs: [
+      "accounts",
+      "balances",
+      "positions",
+      "orders",
+      "order",
+      "waitForOrder",
+      "fills",
+      "search",
+      "instrument",
+      "depth",
+      "quotes",
+      "candles",
+      "optionChain",
+      "previewOrder",
+      "placeOrder",
+      "modifyOrder",
+      "cancelOrder",
+      "cancelAllOrders",
+      "closePosition",
+      "placeOco",
+      "streamQuotes",
+      "streamOrders",
+    ],
+    orderTypes: ["market", "limit", "stop", "stop_limit"],
+    timesInForce: ["day", "ioc"],
+    assetClasses: ["stock", "option", "future", "bond", "fund", "index"],
+    clientOrderIds: "carried",
+    demo: true,
+  },
+});
