@@ -48,7 +48,9 @@ test("it answers piped requests with protocol alone, has no order tools for --tr
 
 test("one server takes several simulators", async () => {
   const input = `${HELLO}${line(2, "tools/call", { name: "get_portfolio", arguments: { list: "accounts" } })}`;
-  const { stdout } = await runCli(["mcp", "--simulate", "schwab", "--simulate", "questrade"], { input });
+  const { stdout } = await runCli(["mcp", "--simulate", "xtb", "--simulate", "schwab", "--also", "questrade"], {
+    input,
+  });
   const { items } = JSON.parse(stdout.trimEnd().split("\n").at(-1)).result.structuredContent;
   expect(items.map(({ profile }) => profile)).toEqual(["schwab", "questrade"]);
 });

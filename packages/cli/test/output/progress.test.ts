@@ -30,9 +30,12 @@ it("shows the time while the broker has sent nothing", async () => {
   expect(await shownBy({ firstMs: 1000 })).toEqual([`${CLEAR}Reading positions: 1 s`, CLEAR]);
 });
 
-it("shows nothing for a quick read, in a pipe, or while a question is open", async () => {
+it("writes a line of JSON into a pipe every five seconds", async () => {
+  expect(await shownBy({ firstMs: 5000, thenMs: 9000, isTTY: false })).toEqual(['{"progress":"positions","read":2}\n']);
+});
+
+it("shows nothing for a quick read, or while a question is open", async () => {
   expect(await shownBy({ firstMs: 900 })).toEqual([]);
-  expect(await shownBy({ thenMs: 60_000, isTTY: false })).toEqual([]);
   expect(await shownBy({ firstMs: 60_000, stdin: { readableFlowing: true } })).toEqual([]);
 });
 

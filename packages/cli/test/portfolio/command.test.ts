@@ -109,6 +109,8 @@ test.each([
   [`${TWO} --rate INR=0.012`, 2, /no currency/],
   [`${TWO} --set nothing=1`, 2, /cannot set/],
   [`${TWO} -o html --raw`, 2, /takes no/],
+  ["mcp --also paper", 2, /needs --profile/],
+  ["mcp --simulate schwab --also paper", 2, /takes one of/],
   ["mcp --all-profiles --allow-orders", 2, /cannot be used with/],
 ])("%s is refused", async (line, code, message) => {
   const result = await user().cli(line);
