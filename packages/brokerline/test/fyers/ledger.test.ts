@@ -16,6 +16,7 @@ test("a day's bill is taken apart into trades, charges, taxes and the settlement
   const rows = await broker.transactions(account).all();
   expect(kinds(rows)).toEqual(["deposit", "fee", "tax", "other", "trade"]);
   expect(cents(rows)).toBe(Math.round(100 * sim.account.cashChange().INR));
+  expect(rows[0].raw).toMatchObject({ symbol: "", traded_qty: 0, ledger: [{ credit_amount: 500 }] });
   expect(new Set(rows.map(({ id }) => id)).size).toBe(rows.length);
   expect(rows.find(({ symbol }) => symbol === SBIN).isin).toBe(sim.market.quote(SBIN).instrument.isin);
 

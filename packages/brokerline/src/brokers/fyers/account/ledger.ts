@@ -17,12 +17,18 @@ type Entry = Schemas["LedgerEntry"];
 type Charges = Schemas["Charges"];
 
 /** What a transaction that is no trade was made from. */
-interface CashRecords extends Partial<Record<keyof Schemas["Trade"] | keyof Schemas["PastTrade"], undefined>> {
+interface CashRecords {
   readonly ledger: readonly Entry[];
   readonly charges: readonly Charges[];
 }
 
-export type TransactionRow = TradeRow | CashRecords;
+export type TransactionRow = TradeRow | (Schemas["PastTrade"] & CashRecords);
+
+/** Programs count on every transaction's `raw` having the fields of a trade. */
+const NO_TRADE: Schemas["PastTrade"] = {
+  ...{ tradeNumber: "", orderNumber: "", symbol: "", orderDateTime: "" },
+  ...{ side: 0, traded_qty: 0, trade_price: 0 },
+};
 
 /** The first that fits an entry's type and description tells what it is. */
 const KINDS: readonly (readonly [RegExp, TransactionKind, Transaction["type"]])[] = [
@@ -126,8 +132,9 @@ export function transactions(
     for await (const row of reportRows(parts, "charges", window, signal)) dayOf(row.trade_date).charges.push(row);
     const cash = [...days].flatMap(([name, day]) =>
       [...entryRows(day.ledger.filter((entry) => !isTrading(entry))), ...tradingRows(day)].map(({ key, ...row }) => {
+        const raw = { ...NO_TRADE, ...row.raw };
         // The reports stamp a day with its midnight in UTC, which is before India's markets open.
-        return { id: `${name}-${key}`, accountId, time: new Date(name), currency: CURRENCY, ...row };
+        return { id: `${name}-${key}`, accountId, time: new Date(name), currency: CURRENCY, ...row, raw };
       }),
     );
     return [...cash, ...traded].filter(({ time }) => isWithin(time, window)).sort((a, b) => +a.time - +b.time);
