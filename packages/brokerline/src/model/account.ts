@@ -48,6 +48,10 @@ export interface Position<Raw = unknown> extends InstrumentTerms {
   marketPrice?: Decimal | undefined;
   marketValue?: Decimal | undefined;
   unrealizedPnl?: Decimal | undefined;
+  /** A North American security's number, where the broker gives one. */
+  cusip?: string | undefined;
+  /** The exchange's own name for what a derivative is on, where `underlying` is the broker's spelling of it. */
+  root?: string | undefined;
   /** True where the balances' `cash` already holds what it is worth, so that adding the two would count it twice. */
   inCash?: boolean | undefined;
   raw: Raw;

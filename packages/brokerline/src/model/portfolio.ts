@@ -45,7 +45,7 @@ export interface PortfolioPosition extends Position, Source {
 export interface PortfolioInstrument extends Omit<InstrumentTerms, "currency"> {
   key: string;
   /** `"broker"`: only by one broker's own id, so another broker may hold the same under another entry. */
-  matchedBy: "isin" | "terms" | "broker";
+  matchedBy: "isin" | "cusip" | "terms" | "broker";
   /** Each broker's spelling. */
   symbols: string[];
   assetClass?: AssetClass | undefined;

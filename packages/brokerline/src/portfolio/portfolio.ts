@@ -5,7 +5,7 @@ import { BrokerError } from "../core/errors.js";
 import type { Portfolio } from "../model/portfolio.js";
 import { joinAccounts } from "./accounts.js";
 import { type NamedClient, namedClients, type PortfolioClients } from "./clients.js";
-import { instrumentsOf } from "./instruments.js";
+import { instrumentsOf, matchAcross } from "./instruments.js";
 import { brokerRates, checkCurrency, type Rates, userRates } from "./rates.js";
 import { type ProfileReading, readProfile } from "./read.js";
 import { summarize } from "./summary.js";
@@ -70,9 +70,10 @@ export async function portfolio(clients: PortfolioClients, options: PortfolioOpt
   const time = new Date((options.clock ?? realTime).now());
   const profiles = await readAll(named, options);
 
-  const { entries, accounts, positions, orders, unvalued, ...joined } = joinAccounts(
+  const { entries, accounts, orders, unvalued, ...joined } = joinAccounts(
     profiles.flatMap((profile) => profile.accounts),
   );
+  const positions = matchAcross(joined.positions);
   const missing = [...profiles.flatMap((profile) => profile.missing ?? []), ...joined.missing];
   const { converter, ...summary } = summarize(entries, currency, [...given, ...brokerRates(accounts)]);
   return {

@@ -1,4 +1,7 @@
+import { simulate } from "@brokerline/simulator";
+import { fyers } from "brokerline/fyers";
 import { portfolio } from "brokerline/portfolio";
+import { schwab } from "brokerline/schwab";
 import { expect, test } from "vitest";
 import { holding } from "./support.js";
 
@@ -27,6 +30,7 @@ test("one ISIN is one instrument, whatever its symbols and currencies", async ()
 
 test.each([
   ["an option", CALL, { ...CALL, symbol: "AAPL18Jan30C190.00", strike: "190.00", isin: undefined }],
+  ["an option whose underlying is spelt otherwise", CALL, { ...CALL, underlying: "X:AAPL-EQ", root: "AAPL" }],
   ["a future", FUTURE, { ...FUTURE, symbol: "other" }],
 ])("%s is matched by its terms", async (_, first, second) => {
   expect(await instrumentsOf(first, second)).toMatchObject([{ matchedBy: "terms", quantity: "2" }]);
@@ -35,6 +39,8 @@ test.each([
 test.each([
   ["a symbol and an id alone", { instrumentId: "1" }, { instrumentId: "1" }],
   ["a placeholder for an ISIN", { isin: "N/A" }, { isin: "N/A" }],
+  ["a placeholder for a CUSIP", { cusip: "000000000" }, { cusip: "000000000" }],
+  ["a CUSIP and the same digits in a German ISIN", { cusip: "037833100" }, { isin: "DE0378331005" }],
   ["a share and a CFD on it", SHARE, { ...SHARE, assetClass: "cfd" }],
   ["a share and an option on it", SHARE, CALL],
   ["a share and an option of unknown class", SHARE, { ...CALL, assetClass: undefined }],
@@ -51,4 +57,25 @@ test("a bond that two brokers count differently has a value and no quantity", as
   expect(await instrumentsOf({ ...bond, multiplier: "10" }, { ...bond, multiplier: "0.01" })).toMatchObject([
     { quantity: undefined, values: [{ value: "20" }], partial: false },
   ]);
+});
+
+test("a CUSIP joins the American ISIN that holds it, or else the same CUSIP", async () => {
+  const share = { cusip: "037833100" };
+  expect(await instrumentsOf(share, SHARE)).toMatchObject([{ matchedBy: "isin", isin: SHARE.isin, quantity: "2" }]);
+  expect(await instrumentsOf(share, share)).toMatchObject([{ matchedBy: "cusip", isin: undefined, quantity: "2" }]);
+});
+
+test("terms that fit two contracts of one broker match nothing", async () => {
+  const positions = ["SPX", "SPXW"].map((instrumentId) => ({ ...CALL, instrumentId }));
+  const { instruments } = await portfolio([holding("a", { positions }), holding("b", { positions: [CALL] })]);
+  expect(instruments.map(({ matchedBy }) => matchedBy)).toEqual(["broker", "broker", "broker"]);
+});
+
+test.each([
+  ["schwab", schwab, { symbol: "AAPL", instrument: `cusip:${SHARE.isin.slice(2, 11)}` }],
+  ["fyers", fyers, { underlying: "NSE:NIFTY50-INDEX", instrument: expect.stringMatching(/^terms:option:NIFTY:/) }],
+])("%s names a position as other brokers do", async (name, create, position) => {
+  await using sim = await simulate(name, { scenario: "realistic" });
+  await using broker = create(sim.options);
+  expect((await portfolio([broker], { orders: false })).positions).toContainEqual(expect.objectContaining(position));
 });

@@ -65,6 +65,7 @@ function toPosition(accountId: string, raw: PositionRow): Position<PositionRow> 
     symbol,
     instrumentId: symbol,
     ...termsOf(raw.instrument),
+    cusip: raw.instrument?.cusip,
     quantity,
     averagePrice: toDecimal(raw.averagePrice),
     marketValue: toDecimal(raw.marketValue),

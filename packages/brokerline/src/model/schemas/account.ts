@@ -36,6 +36,8 @@ export const positionSchema = z.object({
   marketPrice: decimal.optional(),
   marketValue: decimal.optional(),
   unrealizedPnl: decimal.optional(),
+  cusip: z.string().optional(),
+  root: z.string().optional().describe("The exchange's own name for what a derivative is on."),
   inCash: z.boolean().optional().describe("True where the balances' cash already holds what it is worth."),
   ...instrumentTerms,
   raw,

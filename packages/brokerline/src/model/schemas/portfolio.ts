@@ -70,7 +70,7 @@ export const portfolioSchema = z.object({
   instruments: z.array(
     z.object({
       key: z.string(),
-      matchedBy: z.enum(["isin", "terms", "broker"]),
+      matchedBy: z.enum(["isin", "cusip", "terms", "broker"]),
       symbols: z.array(z.string()),
       assetClass: assetClassSchema.optional(),
       ...terms,

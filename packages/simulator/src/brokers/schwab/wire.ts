@@ -42,7 +42,7 @@ export function windowOf({ query }: Request, start: string, end: string): (time:
   return (time) => time >= from && time <= to;
 }
 
-export const cusipOf = ({ id }: Instrument): string => `SIM${id}`;
+export const cusipOf = ({ id, isin }: Instrument): string => (isin?.startsWith("US") ? isin.slice(2, 11) : `SIM${id}`);
 export const isFund = ({ symbol }: Instrument): boolean => symbol === "SPY";
 
 /** An instrument as the trader API shows it. Live, a stock has no description. */

@@ -4,7 +4,7 @@ import { add, type Decimal, multiply, toDecimal, unlessZero } from "../../../mod
 import type { VenueCall } from "../../../orders/venue.js";
 import { incomplete, rowsOf } from "../../../paging/pages.js";
 import type { Schemas } from "../api.js";
-import { describe, type Named } from "../market/symbols.js";
+import { describe, type Named, rootOf } from "../market/symbols.js";
 import type { Parts } from "../parts.js";
 import { CURRENCY } from "../values.js";
 
@@ -26,7 +26,7 @@ export async function balances(parts: Parts, call: VenueCall): Promise<Balance<S
 function held(accountId: string, row: Named, amount: unknown): Omit<Position, "raw"> {
   const quantity = toDecimal(amount);
   if (!quantity) throw incomplete("positions", `${row.symbol} has no quantity`);
-  return { accountId, ...describe(row), quantity };
+  return { accountId, ...describe(row), root: rootOf(row.symbol), quantity };
 }
 
 /** Fyers goes on listing a position that was closed today. It is left out here. */

@@ -29,6 +29,9 @@ const INDEXES: Readonly<Record<string, string>> = { NIFTY: "NIFTY50", BANKNIFTY:
 /** After the underlying's name come the year, and the month's name or a weekly contract's month and day. */
 const DERIVATIVE = /^(\w+):(.+?)(\d\d)(?:[A-Z]{3}|([1-9OND])(\d\d))(?:FUT|([\d.]+)([CP])E)$/;
 
+/** The exchange's name for what a future or an option is on, such as `NIFTY`. */
+export const rootOf = (symbol: string): string | undefined => DERIVATIVE.exec(symbol)?.[2];
+
 /** What the underlying of a future or an option may be called. */
 export function underlyingsOf(symbol: string): string[] {
   const [, exchange, name] = DERIVATIVE.exec(symbol) ?? [];
