@@ -26,6 +26,8 @@ export interface Capabilities<Verb extends keyof Verbs = keyof Verbs, Kind exten
   readonly assetClasses: readonly AssetClass[];
   /** How many days back a range can start: 0 where none is taken, and `null` where no limit is known. */
   readonly historyDays: Readonly<Record<"orders" | "fills" | "transactions", number | null>>;
+  /** Whether `transactions` lists nothing but trades, so that it does not add up to the change in cash. */
+  readonly tradesOnlyHistory: boolean;
   /** Whether an order carries a `clientOrderId`. Under `"unique"`, the broker refuses a second use of one. */
   readonly clientOrderIds: "none" | "carried" | "unique";
   /** Whether the factory takes `environment: "demo"`. */

@@ -46,6 +46,7 @@ const NOTHING: Omit<Capabilities<never, never>, "verbs"> = {
   timesInForce: [],
   assetClasses: [],
   historyDays: { orders: 0, fills: 0, transactions: 0 },
+  tradesOnlyHistory: false,
   clientOrderIds: "none",
   demo: false,
   orderQuestions: false,

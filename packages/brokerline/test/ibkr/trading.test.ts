@@ -252,7 +252,7 @@ describe("contracts", () => {
   });
 });
 
-test("a currency trade's commission is a row of its own, in the account's currency", async () => {
+test("without Flex, a currency trade is one row, and its fill has the commission in the account's currency", async () => {
   const { connect, routes, clock } = await bareGateway({
     "GET /portfolio/accounts": [{ accountId: ACCOUNT, currency: "CHF" }],
   });
@@ -269,11 +269,7 @@ test("a currency trade's commission is a row of its own, in the account's curren
   ];
   const broker = connect();
   const rows = await broker.transactions(ACCOUNT).all();
-  expect(rows.map(({ kind, amount, currency }) => `${kind} ${amount} ${currency}`)).toEqual([
-    "currency_trade 110 USD",
-    "currency_trade -100 EUR",
-    "fee -1.8 CHF",
-  ]);
+  expect(rows.map(({ kind, amount, currency }) => `${kind} ${amount} ${currency}`)).toEqual(["currency_trade 110 USD"]);
   expect(await broker.fills(ACCOUNT).all()).toMatchObject([{ currency: "USD", fee: "1.8", feeCurrency: "CHF" }]);
 });
 

@@ -34,9 +34,11 @@ export function testCapabilities({ capabilities, hints, scenariosWith, fullestWi
   describe.each(fullestWith())("%s capabilities", (_title, start) => {
     test("are plain data, and list exactly the shared verbs that the client has", async () => {
       const { broker } = await start();
-      // A client's options can lengthen its history.
-      const historyDays = broker.capabilities?.historyDays;
-      expect(broker.capabilities).toEqual(JSON.parse(JSON.stringify({ ...capabilities, historyDays })));
+      // A client's options can lengthen and widen its history.
+      const { historyDays, tradesOnlyHistory } = broker.capabilities ?? capabilities;
+      expect(broker.capabilities).toEqual(
+        JSON.parse(JSON.stringify({ ...capabilities, historyDays, tradesOnlyHistory })),
+      );
       expect(VERBS.filter((verb) => verb in broker).sort()).toEqual([...capabilities.verbs].sort());
       if (!has("placeOrder")) expect(capabilities).toMatchObject({ orderTypes: [], clientOrderIds: "none" });
     });

@@ -27,8 +27,6 @@ export interface ContractHints {
   readonly keepsQuantity?: boolean;
   /** How long it takes until a trade is among its transactions, with its fee. Default: 45 s. */
   readonly booksAfterMs?: number;
-  /** The broker has no record of all that changes an account's cash, so its transactions do not add up. */
-  readonly lacksCashHistory?: boolean;
   /** Exchanges for whose contracts the broker does not tell a multiplier. */
   readonly lacksMultipliersAt?: readonly string[];
   /** Reads an account's holdings, where the client has no `positions`. */

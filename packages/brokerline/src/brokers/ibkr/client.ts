@@ -27,6 +27,7 @@ import type { ExecutionRow } from "./executions.js";
 import { fills } from "./fills.js";
 import { flexConnection } from "./flex/connection.js";
 import { flexVerbs } from "./flex/history.js";
+import type { FlexOptions } from "./flex/options.js";
 import type { FlexRow } from "./flex/types.js";
 import { health } from "./health.js";
 import { judge } from "./judge.js";
@@ -77,13 +78,14 @@ interface Records {
   orderExtra: IbkrOrderExtra;
 }
 
-export interface Ibkr
+/** `StatementRow` is what else a transaction's `raw` can be, which is nothing without `flex`. */
+export interface Ibkr<StatementRow = never>
   extends ClientBase<"ibkr", paths>,
     Describing<IbkrOrderExtra>,
     VerbsOf<typeof definition, Records, "transactions">,
     Streaming<IbkrTopics> {
   /** Six days of executions, or four years of everything with `flex`. With `instrument`, its history over any range. */
-  transactions(accountId: string, options?: IbkrTransactionOptions): List<Transaction<TransactionRow | FlexRow>>;
+  transactions(accountId: string, options?: IbkrTransactionOptions): List<Transaction<TransactionRow | StatementRow>>;
 }
 
 function doorOf(foundation: IbkrFoundation, origin: string, options: IbkrOptions, access: () => Access): Door {
@@ -93,7 +95,9 @@ function doorOf(foundation: IbkrFoundation, origin: string, options: IbkrOptions
 }
 
 /** A client for Interactive Brokers' Web API, through the Client Portal Gateway or with OAuth. */
-export function ibkr(options: IbkrOptions = {}): Ibkr {
+export function ibkr(options: IbkrOptions & { readonly flex: FlexOptions }): Ibkr<FlexRow>;
+export function ibkr(options?: IbkrOptions): Ibkr;
+export function ibkr(options: IbkrOptions = {}): Ibkr<FlexRow> {
   const origin = originOf(options);
   const gateway = options.oauth1 || options.oauth2 ? undefined : origin;
   const foundation: IbkrFoundation = createFoundation<"ibkr", paths, Operations, Pass>(

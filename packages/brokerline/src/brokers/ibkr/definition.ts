@@ -88,6 +88,7 @@ export const definition = defineBroker({
     orderKinds: ["trailing_stop", "on_open", "on_close", "extended_hours", "fractional", "cash_amount"],
     assetClasses: ["stock", "option", "future", "forex", "bond", "fund", "index", "cfd", "crypto"],
     historyDays: { orders: 0, fills: 6, transactions: 6 },
+    tradesOnlyHistory: true,
     clientOrderIds: "unique",
     orderQuestions: true,
   },

@@ -94,3 +94,6 @@ export function toTransactions(execution: Execution): [Row, ...Row[]] {
     });
   return rows;
 }
+
+/** One row for each execution, where the rows are not a whole history of cash. */
+export const toTransaction = (execution: Execution): Row => toTransactions(execution)[0];

@@ -9,7 +9,7 @@ import { type List, list } from "../../paging/list.js";
 import { rowsOf } from "../../paging/pages.js";
 import { resolveRange, type TimeRange, windowed } from "../../paging/windows.js";
 import { accountOf } from "./accounts.js";
-import { isMargined, toTransactions } from "./execution-mapping.js";
+import { isMargined, toTransaction } from "./execution-mapping.js";
 import { EXECUTIONS_REACH_MS, type ExecutionRow, readExecutions } from "./executions.js";
 import type { OrderParts } from "./orders/venue.js";
 
@@ -93,6 +93,6 @@ export function transactions(
     const now = parts.context.clock.now();
     const range = resolveRange(options, now, instrument ? 30 * DAY : EXECUTIONS_REACH_MS);
     if (instrument) yield* history(instrument, range, now, currency);
-    else yield (await readExecutions(parts, { accountId, signal }, range, now)).flatMap(toTransactions);
+    else yield (await readExecutions(parts, { accountId, signal }, range, now)).map(toTransaction);
   });
 }

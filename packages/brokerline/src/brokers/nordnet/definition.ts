@@ -44,6 +44,7 @@ export const definition = defineBroker({
     orderKinds: ["good_till_date", "extended_hours"],
     assetClasses: ["stock", "option", "future", "forex", "bond", "fund"],
     historyDays: { orders: 0, fills: 7, transactions: 7 },
+    tradesOnlyHistory: true,
     clientOrderIds: "carried",
   },
 });

@@ -1,6 +1,6 @@
 import { BrokerError } from "../../core/errors.js";
 import type { Fill, Transaction } from "../../model/account.js";
-import { type Decimal, negate, toDecimal } from "../../model/decimal.js";
+import { type Decimal, multiply, negate, toDecimal } from "../../model/decimal.js";
 import type { RangeOptions } from "../../model/options.js";
 import { addDays, dayIn, startOfDay } from "../../model/time.js";
 import { isWithin, resolveRange } from "../../paging/windows.js";
@@ -37,9 +37,14 @@ function priceOf({ price }: Trade): Decimal {
   return value;
 }
 
-/** It has no `amount`: without the commission, the change in cash is not known. */
-export function toTransaction({ side, quantity, ...fill }: Fill<Trade>): Transaction<Trade> {
-  return { ...fill, type: "trade", kind: "trade", quantity: side === "sell" ? negate(quantity) : quantity };
+/** The `amount` is before the commission. A future's value is never paid, and a price that is a yield tells no value. */
+export function toTransaction({ side, ...fill }: Fill<Trade>): Transaction<Trade> {
+  const { assetClass, price, raw } = fill;
+  // A mutual fund is on no market, so it has no listing to tell that it is priced by the unit.
+  const multiplier = fill.multiplier ?? (Number(raw.tradable.market_id) === 0 ? "1" : undefined);
+  const quantity = side === "sell" ? negate(fill.quantity) : fill.quantity;
+  const amount = assetClass === "future" ? "0" : multiplier && negate(multiply(multiply(quantity, price), multiplier));
+  return { ...fill, type: "trade", kind: "trade", quantity, amount };
 }
 
 export async function transactions(

@@ -52,6 +52,7 @@ export const definition = defineBroker({
     timesInForce: ["day", "ioc", "gtc"],
     orderKinds: ["good_till_date"],
     historyDays: { fills: null, transactions: null },
+    tradesOnlyHistory: true,
     assetClasses: ["stock", "option", "future", "bond", "fund", "index"],
     clientOrderIds: "carried",
     demo: true,

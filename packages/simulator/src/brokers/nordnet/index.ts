@@ -62,7 +62,6 @@ export const simulator: Simulator<SimulateOptions, NordnetControls> = {
   description: () =>
     Promise.all([import("@brokerline/nordnet-api/operations"), import("@brokerline/nordnet-api/schemas")]),
   contract: {
-    lacksCashHistory: true,
     termsFor: ({ timeInForce }, _broker, now) => timeInForce === "gtc" && { goodTill: isoDate(now + 30 * DAY) },
   },
   start,

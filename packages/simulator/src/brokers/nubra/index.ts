@@ -57,7 +57,6 @@ export const simulator: Simulator<NubraSettings, NubraControls> = {
   description: () => Promise.all([import("@brokerline/nubra-api/operations"), import("@brokerline/nubra-api/schemas")]),
   contract: {
     // The trade book has no charges, and the fields of the ledger report are not published.
-    lacksCashHistory: true,
     lacksMultipliersAt: ["MCX"],
     termsFor: ({ timeInForce }, _broker, now) =>
       timeInForce === "gtc" && { extra: { goodTillDate: new Date(now + 30 * DAY) } },

@@ -35,7 +35,7 @@ function withYearsOfHistory(clock: Pick<Clock, "now">): typeof definition {
       return daysKept(clock.now());
     },
   });
-  return { ...definition, capabilities: Object.freeze({ ...capabilities, historyDays }) };
+  return { ...definition, capabilities: Object.freeze({ ...capabilities, historyDays, tradesOnlyHistory: false }) };
 }
 
 /** A pin is that of one host, and a gateway's own authority has not signed for IBKR. */

@@ -6,7 +6,7 @@ import { MINUTE, toDate } from "../../../model/time.js";
 import type { StreamHub, Topic } from "../../../stream/index.js";
 import { refinedSubscription } from "../../../stream/refine.js";
 import type { Schemas } from "../api.js";
-import { toTransactions } from "../execution-mapping.js";
+import { toTransaction } from "../execution-mapping.js";
 import { baseCurrencyFor, type ExecutionRow, ownerOf } from "../executions.js";
 import { toCandles } from "../market/candles.js";
 import type { Listing } from "../market/instruments.js";
@@ -140,7 +140,7 @@ export function ibkrTopics(parts: OrderParts, hub: StreamHub<Commands, Frame>): 
           const time = toDate(row.trade_time_r) ?? new Date(context.clock.now());
           const [terms] = await definitions.terms([row.conid], signal);
           const baseCurrency = await baseCurrencyFor(parts, [row], { accountId, signal }).catch(() => undefined);
-          const [data] = toTransactions({ raw: row, accountId, time, terms, baseCurrency });
+          const data = toTransaction({ raw: row, accountId, time, terms, baseCurrency });
           return { type: "execution", data, frame };
         },
       })),
