@@ -11,7 +11,11 @@ interface Cash extends Partial<Record<"amount" | "fee", string | number | undefi
 
 function inCents(amounts: Iterable<readonly [currency: string, amount: number]>): Record<string, number> {
   const sums: Record<string, number> = {};
-  for (const [currency, amount] of amounts) sums[currency] = (sums[currency] ?? 0) + amount;
+  for (const [unit, amount] of amounts) {
+    // A row is in the currency of its price, which in London is pence.
+    const [currency, scale] = unit === "GBX" ? ["GBP", 0.01] : [unit, 1];
+    sums[currency] = (sums[currency] ?? 0) + amount * scale;
+  }
   const cents = Object.entries(sums).map(([currency, sum]) => [currency, Math.round(sum * 100)] as const);
   return Object.fromEntries(cents.filter(([, sum]) => sum !== 0));
 }
