@@ -8,8 +8,8 @@ import { groupBy, sum } from "./sums.js";
 const SECURITIES: readonly (AssetClass | undefined)[] = ["stock", "fund", "bond", undefined];
 
 const ISIN = /^[A-Z]{2}[A-Z\d]{9}\d$/;
-/** A number of nine zeros or nines stands for none. */
-const CUSIP = /^(?!0{9}|9{9})[A-Z\d]{8}\d$/;
+/** One character nine times over stands for none. */
+const CUSIP = /^(?!(.)\1{8})[A-Z\d]{9}$/;
 /** In other countries' ISINs, these nine characters can be any national number. */
 const CUSIP_IN_KEY = /^isin:(?:US|CA)(.{9})/;
 

@@ -1,5 +1,6 @@
 import { transactionSchema } from "brokerline/model";
 import { expect, it } from "vitest";
+import { user } from "../support.js";
 import { CASES, exported, HOSTILE, row, SYMBOLS, trade } from "./support.js";
 
 const ledgerOf = (rows, flags = {}) => exported(rows, { output: "beancount", ...flags });
@@ -82,4 +83,10 @@ it("counts days in the time zone, and puts the oldest first", async () => {
   const days = async (flags) => (await ledgerOf(rows, flags)).stdout.match(/^2\S+/gm);
   expect(await days({})).toEqual(["2025-06-01", "2026-01-01"]);
   expect(await days({ timeZone: "America/New_York" })).toEqual(["2025-06-01", "2025-12-31"]);
+});
+
+it("warns where the broker's history has only trades", async () => {
+  const said = async (broker) => (await user().cli(`transactions --simulate ${broker} -o beancount`)).stderr;
+  expect(await said("nordnet")).toContain("only trades");
+  expect(await said("schwab")).not.toContain("only trades");
 });
