@@ -20,6 +20,7 @@ test("market and stop orders carry market protection, in a change too, and limit
   expect(await sent(broker.placeOrder(account, atMarket("buy", "1")))).toBe("-1");
   const stop = atMarket("buy", "1", { type: "stop", stopPrice: "1600", extra: { marketProtection: "0.5" } });
   expect(await sent(broker.placeOrder(account, stop))).toBe("0.5");
+  expect(await sent(broker.modifyOrder(account, sim.orders.ledger.at(-1).id, { stopPrice: "1610" }))).toBe("0.5");
   expect(await sent(broker.placeOrder(account, resting()))).toBeUndefined();
   expect(await sent(broker.modifyOrder(account, sim.orders.ledger.at(-1).id, { type: "market" }))).toBe("-1");
   expect(lastForm(sim)).not.toHaveProperty("quantity");

@@ -26,11 +26,12 @@ test("a sale at one exchange comes off the holding at the other, and a working o
 test.each([
   ["falls with a sale", { quantity: 2, t1_quantity: 5 }],
   ["stays as it was", { quantity: 5, t1_quantity: 5 }],
+  ["falls, and opened without its unsettled shares,", { quantity: 0, t1_quantity: 7, opening_quantity: 0 }],
 ])("a holding whose quantity %s counts the sale once, and has its pledged shares", async (_title, figures) => {
   const { sim, broker, account } = await startZerodha();
   const named = { exchange: "NSE", tradingsymbol: "INFY" };
   answer(sim, "/portfolio/holdings", [
-    { ...named, ...figures, used_quantity: 3, opening_quantity: 10, collateral_quantity: 20 },
+    { ...named, used_quantity: 3, opening_quantity: 10, collateral_quantity: 20, ...figures },
   ]);
   const net = [
     { ...named, product: "CNC", quantity: -3 },
@@ -41,6 +42,16 @@ test.each([
     [`${INFY}/CNC/holding`, "27"],
     [`${INFY}/MIS`, "-4"],
   ]);
+});
+
+test("a sale whose holding is no longer listed is no short to buy back", async () => {
+  const { sim, broker, account } = await startZerodha();
+  answer(sim, "/portfolio/positions", {
+    net: [{ exchange: "NSE", tradingsymbol: "INFY", product: "CNC", quantity: -3 }],
+    day: [],
+  });
+  expect(await failure(broker.closePosition(account, { symbol: INFY }))).toMatchObject({ code: "not_found" });
+  expect(sim.orders.ledger).toEqual([]);
 });
 
 test("a purchase is a holding from the next day, and its sale is a short only in Zerodha's own list", async () => {

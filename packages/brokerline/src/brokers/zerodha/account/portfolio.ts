@@ -72,11 +72,12 @@ function toPosition<Row extends PositionRow>(
   return { id: `${terms.symbol}/${own.id}`, accountId, ...terms, multiplier, quantity, ...figures, raw };
 }
 
-/** Whether `quantity` falls with a sale is unconfirmed. `opening_quantity` keeps the sum right either way. */
+/** Whether `quantity` falls with a sale is unconfirmed. If it has not, it is still the opening quantity. */
 function heldThisMorning(row: Schemas["Holding"]): number {
-  const { t1_quantity = 0, used_quantity = 0, opening_quantity = Infinity, collateral_quantity = 0 } = row;
+  const { t1_quantity = 0, used_quantity = 0, opening_quantity, collateral_quantity = 0 } = row;
   const listed = row.quantity + t1_quantity;
-  return Math.min(listed + used_quantity, Math.max(listed, opening_quantity)) + collateral_quantity;
+  const isUnchanged = listed === opening_quantity && listed >= used_quantity;
+  return listed + (isUnchanged ? 0 : used_quantity) + collateral_quantity;
 }
 
 async function morningHoldings(
@@ -108,5 +109,7 @@ export async function tradingPositions(parts: Parts, call: OrderCall): Promise<P
 export async function positions(parts: Parts, call: OrderCall): Promise<Position<PositionRow>[]> {
   const [traded, held] = [await tradingPositions(parts, call), await morningHoldings(parts, call)];
   const stockOf = (position: Position): string => `${shareOf(position.symbol)} ${productOf(position)}`;
-  return netOfSales(held, traded, ({ product }) => isDelivery(product), stockOf);
+  // Delivery cannot be short. What is left of a sale came from a holding that is gone, and a close would buy it back.
+  const isReal = (position: Position): boolean => !isDelivery(productOf(position)) || Number(position.quantity) > 0;
+  return netOfSales(held, traded, ({ product }) => isDelivery(product), stockOf).filter(isReal);
 }

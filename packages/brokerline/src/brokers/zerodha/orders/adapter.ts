@@ -13,6 +13,7 @@ import {
   type Receipt,
   rowsOf,
   toDecimal,
+  unlessZero,
 } from "../../../kit/index.js";
 import { isDelivery, positions, productOf } from "../account/portfolio.js";
 import { describe, isCashMarket, shareOf, split } from "../market/symbols.js";
@@ -52,6 +53,16 @@ function checkChange({ extra = {} }: CheckedOrder<ZerodhaOrderExtra>, { raw }: O
   const { product = raw.product, afterMarket = raw.variety === "amo" } = extra;
   if (product !== raw.product || afterMarket !== (raw.variety === "amo"))
     throw invalidOrder("a change cannot alter the product, or whether the order waits for the opening");
+}
+
+/** A change must state the protection again, and only a tag such as `mktp:0.50` shows what it was. */
+function withProtectionOf(
+  { raw }: Order<Row>,
+  order: CheckedOrder<ZerodhaOrderExtra>,
+): CheckedOrder<ZerodhaOrderExtra> {
+  const kept = unlessZero(raw.tags?.findLast((tag) => tag.startsWith("mktp:"))?.slice("mktp:".length));
+  if (order.limitPrice !== undefined) return order;
+  return { ...order, extra: { ...order.extra, marketProtection: order.extra?.marketProtection ?? kept } };
 }
 
 async function preview(
@@ -106,7 +117,10 @@ export function orderAdapter(parts: Parts): OrderAdapter<Ticket, Row, ZerodhaOrd
         throw invalidOrder("Zerodha's sandbox takes only limit orders");
       const instrument = await instrumentFor(parts, order, call);
       // In a change, the limit that the order had before would pass for a protective one.
-      return { instrument: { ...instrument, addsLimit: !replacing }, ticket: toTicket(order, instrument.symbol) };
+      return {
+        instrument: { ...instrument, addsLimit: !replacing },
+        ticket: toTicket(replacing ? withProtectionOf(replacing, order) : order, instrument.symbol),
+      };
     },
     preview: (ticket, call) => preview(parts, ticket, call),
     place: async ({ variety, form: body }, { signal }) =>
