@@ -42,3 +42,13 @@ export function fromCrates(name: string, version: string, binary: string) {
   });
   return join(folder, "bin", binary);
 }
+
+/** Returns the folder in which the package is installed. No script of its own, or of a dependency's, is run. */
+export function fromNpm(name: string, version: string) {
+  return installed(`${name.replace(/\W/g, "-")}-${version}`, (target) =>
+    run("npm", ["install", "--prefix", target, "--ignore-scripts", "--no-audit", "--no-fund", `${name}@${version}`], {
+      // As in the package tests: npm must reach the registry. The client itself then runs under the guard.
+      env: { ...process.env, NODE_OPTIONS: "" },
+    }),
+  );
+}

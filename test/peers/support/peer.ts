@@ -25,8 +25,14 @@ export function sandbox() {
 }
 
 /** Starts `drivers/<driver>.py` under the guard. `call` runs one of its functions. */
-export function startPeer(python: string, driver: string) {
-  const child = spawn(python, ["-B", SERVE, driver], sandbox());
+export const startPeer = (python: string, driver: string) => serve(python, ["-B", SERVE, driver]);
+
+/** The same for `drivers/<driver>.mjs`, which loads its client from `folder`. */
+export const startNodePeer = (folder: string, driver: string) =>
+  serve(process.execPath, [SERVE.replace(/py$/, "mjs"), driver, folder]);
+
+function serve(command: string, values: string[]) {
+  const child = spawn(command, values, sandbox());
   const closed = once(child, "close");
   const replies = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
   let printed = "";

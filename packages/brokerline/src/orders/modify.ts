@@ -60,6 +60,8 @@ export async function modifyOnce<Extra, Ticket, Raw>(
   const send = (findReplacement?: Search<Raw>): Promise<Order> => {
     const look = async (): Promise<Order | undefined> => {
       const now = await venue.find(orderId, call);
+      const successor = now?.replacedBy === undefined ? undefined : await venue.find(now.replacedBy, call);
+      if (successor && isChanged(successor)) return successor;
       if (now?.status === "replaced" || now?.status === "cancelled") return findReplacement?.();
       return now && showsChange && isChanged(ownWrites.apply(now)) ? now : undefined;
     };

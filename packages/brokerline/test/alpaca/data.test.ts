@@ -133,6 +133,19 @@ describe.each([false, true])("streams with messagePack: %s", (messagePack) => {
   });
 });
 
+test("a stream that outlasts a day has that day's close as the previous one", async () => {
+  const { sim, broker } = await startAlpaca({ start: Date.parse("2027-03-02T23:57:00Z") });
+  const reading = collect(broker.streamQuotes(["AAPL"]));
+  await until(sim, () => reading.events.length > 0);
+  sim.market.tick("AAPL", 201);
+  await sim.clock.advance(2 * MINUTE);
+  sim.streams.send(
+    JSON.stringify([{ T: "d", S: "AAPL", o: 205, h: 205, l: 205, c: 205, v: 1, t: "2027-03-03T05:00:00Z" }]),
+  );
+  await sim.clock.settle();
+  expect(lastOf(reading, "AAPL")).toMatchObject({ open: "205", previousClose: "201" });
+});
+
 test("an unknown symbol ends a mixed stream, and leaves no socket", async () => {
   const { sim, broker } = await startAlpaca();
   const reading = collect(broker.streamQuotes(["AAPL", "NOPE/USD"]));

@@ -125,6 +125,15 @@ describe("groups", () => {
     });
   });
 
+  test("the change of an old entry's exit is found after a lost reply", async () => {
+    const { sim, broker, account } = await startAlpaca();
+    const { legs } = await broker.placeBracket(account, BRACKET);
+    await sim.clock.advance(3 * DAY);
+    sim.faults.inject({ kind: "reset", when: "after", effect: "write" });
+    const { id } = await broker.modifyOrder(account, legs[2].id, { stopPrice: "170" });
+    expect(sim.orders.ledger.slice(3)).toMatchObject([{ id, stopPrice: 170 }]);
+  });
+
   test("one exit makes an oto order", async () => {
     const { sim, broker, account } = await startAlpaca();
     const { complete, legs } = await broker.placeBracket(account, { entry: RESTING, stopLoss: "90" });

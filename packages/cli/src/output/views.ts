@@ -81,12 +81,17 @@ export const INSTRUMENTS = view<Instrument>("instruments", [
   "currency",
   "id",
 ]);
-export const QUOTES = view<Quote>(
-  "quotes",
-  ["symbol", "bid", "ask", "last", "volume", "delayed", "time"],
-  ["bidSize", "askSize", "lastSize", "open", "high", "low", "previousClose", "currency", "halted", "instrumentId"],
+/** A table shows the source of prices where there is one. The columns of a CSV file stay as they were released. */
+const withFeed = (prices: View): View => ({ ...prices, main: [...prices.main, "feed"] });
+
+export const QUOTES = withFeed(
+  view<Quote>(
+    "quotes",
+    ["symbol", "bid", "ask", "last", "volume", "delayed", "time"],
+    ["bidSize", "askSize", "lastSize", "open", "high", "low", "previousClose", "currency", "halted", "instrumentId"],
+  ),
 );
-export const CANDLES = view<Candle>("candles", ["time", "open", "high", "low", "close", "volume"]);
+export const CANDLES = withFeed(view<Candle>("candles", ["time", "open", "high", "low", "close", "volume"]));
 export const CONTRACTS = view<OptionContract>("contracts", [
   "expiry",
   "strike",

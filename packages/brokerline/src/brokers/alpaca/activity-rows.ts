@@ -82,7 +82,7 @@ function toOther(accountId: string, raw: OtherRow): Transaction<OtherRow> {
     type,
     kind,
     time: timeOf(raw),
-    ...(raw.symbol && identityOf(raw.symbol, raw.activity_type === "CFEE" ? "crypto" : undefined)),
+    ...(raw.symbol && identityOf(raw.symbol)),
     quantity: movesPosition ? toDecimal(raw.qty) : undefined,
     price: toDecimal(raw.price),
     amount,

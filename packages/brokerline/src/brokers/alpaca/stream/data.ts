@@ -10,7 +10,7 @@ import type { Login } from "../auth.js";
 import { FEED_HELP } from "../errors.js";
 import { type Market, snapshots } from "../market/quotes.js";
 import type { SymbolKind } from "../symbols.js";
-import type { Schemas } from "../types.js";
+import type { Schemas, Snapshot } from "../types.js";
 import { JSON_CODEC, messagePackCodec } from "./codec.js";
 
 type Price = Schemas[`Stream${"Quote" | "Trade" | "Bar" | "Notice"}`];
@@ -22,7 +22,7 @@ export type TopicName = "quotes" | "trades" | "bars";
 /** For so long after our own connection was lost, Alpaca may still count it. */
 const LINGERS_MS = 3 * MINUTE;
 const ANSWER = "answer";
-const PARTS: Readonly<Record<string, string>> = { q: "latestQuote", t: "latestTrade", d: "dailyBar" };
+const PARTS = new Map(Object.entries({ q: "latestQuote", t: "latestTrade", d: "dailyBar" }));
 
 const isError = (item: Item | undefined): item is Schemas["StreamError"] => item?.T === "error";
 const keyOf = (name: TopicName, symbol: string): string => `${name} ${symbol}`;
@@ -60,9 +60,17 @@ function errorOf({ code, msg: brokerMessage }: Schemas["StreamError"], mayBeOurs
   return refused(`Alpaca's data feed refused the request with code ${code}`);
 }
 
+/** The socket never sends the previous close, so a stream that outlasts a day takes it from the bar that has ended. */
+function endedDay(record: Snapshot | undefined, { T, t = "" }: Price): object | undefined {
+  const prevDailyBar = record?.dailyBar;
+  return T === "d" && prevDailyBar && Date.parse(t) > Date.parse(prevDailyBar.t) ? { prevDailyBar } : undefined;
+}
+
 function route(connection: Connection, item: Price): void {
   const { T: type, S: symbol } = item;
-  if (Object.hasOwn(PARTS, type)) connection.merge(keyOf("quotes", symbol), { [PARTS[type] as string]: item }, item);
+  const [key, part] = [keyOf("quotes", symbol), PARTS.get(type)];
+  if (part)
+    connection.merge(key, { ...endedDay(connection.recordOf(key) as Snapshot | undefined, item), [part]: item }, item);
   if (type === "t") connection.emit(keyOf("trades", symbol), item, item);
   else if (type === "b" || type === "u") connection.emit(keyOf("bars", symbol), item, item);
 }
