@@ -1524,6 +1524,7 @@ components:
         autoslice: { type: boolean }
         iceberg_legs: { type: integer }
         iceberg_quantity: { type: integer }
+        variety: { type: string, description: Not needed. The official SDKs repeat it from the path. }
         auction_number: { type: string }
     OrderChange:
       type: object
@@ -1539,6 +1540,8 @@ components:
           type: number
           description: A percentage, or -1 for Zerodha's own. MARKET and SL-M need it.
         parent_order_id: { type: string }
+        variety: { type: string, description: Not needed. The official SDKs repeat it from the path. }
+        order_id: { type: string, description: Not needed. The official SDKs repeat it from the path. }
     Slice:
       type: object
       description: One part of a sliced order. It can have failed while others are live.
@@ -1674,6 +1677,7 @@ components:
           type: string
           description: "JSON text: `exchange`, `tradingsymbol`, `trigger_values` (the lower first) and `last_price`."
         orders: { type: string, description: "JSON text: a limit order for each trigger value." }
+        trigger_id: { type: string, description: Not needed. The official SDKs repeat it from the path. }
     GttLeg:
       type: object
       required: [exchange, tradingsymbol, product, order_type, transaction_type, quantity, price]

@@ -114,6 +114,10 @@ export async function positionsAgainstQuotes(run: Run, positions: readonly Posit
   for (const batch of chunks(positions.slice(0, MOST_QUOTED), QUOTED_AT_ONCE))
     quotes.push(...(await quotesOf(run, batch)));
   if (positions.filter(isShareLike).length > 2 && !quotes.some(Boolean)) {
+    // A plan without quotes contradicts nothing. Its refusal is thrown from here, and reported as one.
+    await run.broker.quotes(positions.slice(0, 1).map(refOfPosition), run.call).catch((error: unknown) => {
+      if (isBrokerError(error, "forbidden")) throw error;
+    });
     return mismatch("The broker quotes none of the positions under the id that they have");
   }
   const pairs = quotes.flatMap((quote, index) => {

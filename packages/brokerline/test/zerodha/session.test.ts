@@ -1,3 +1,5 @@
+import { verify } from "brokerline/verify";
+import { zerodha } from "brokerline/zerodha";
 import { expect, test } from "vitest";
 import { collect, until } from "../support/broker.js";
 import { atMarket, failure, HOUR, INFY, resting, startZerodha, writes } from "./support.js";
@@ -55,6 +57,13 @@ test("on the free plan the ticker and quotes are forbidden, the token is kept, a
   expect(await broker.waitForOrder(account, id)).toMatchObject({ status: "filled" });
   const gtt = { symbol: INFY, side: "sell", quantity: "5", stopPrice: "1300", limitPrice: "1290" };
   expect(await broker.placeGtt(account, { ...gtt, extra: { lastPrice: "1540" } })).toMatchObject({ status: "open" });
+});
+
+test("verify finds nothing wrong with the free plan", async () => {
+  const { sim } = await startZerodha({ plan: "free", positions: 4 });
+  const { checks } = await verify(zerodha, sim.options, { simulated: true, streams: false });
+  expect(checks.filter(({ outcome }) => outcome === "mismatch")).toEqual([]);
+  expect(checks).toContainEqual(expect.objectContaining({ name: "positions.quotes", outcome: "unchecked" }));
 });
 
 test("a stream whose token has ended asks for a log-in, and shows no token", async () => {
