@@ -23,6 +23,7 @@ test("the sandbox's quotes come from DXLink, and say that they are late", async 
   const { last, bid } = sim.market.quote("AAPL");
   expect(await broker.quotes(["AAPL", "SPX"])).toMatchObject([{ last: `${last}`, bid: `${bid}`, delayed: true }, {}]);
   expect((await broker.optionChain("AAPL", { strikes: 1 })).contracts[0].ask).toBeDefined();
+  expect(sim.requests.filter(({ path }) => path.includes("equity-options"))).toEqual([]);
   await expect(broker.quotes(["ZZQXJW"])).rejects.toHaveProperty("code", "not_found");
   expect(await broker.accounts()).toMatchObject([{ environment: "demo" }]);
 });

@@ -72,6 +72,14 @@ test("a change keeps the night session and the client's id, and cannot alter the
   expect(await connect().order(account, id)).toMatchObject({ status: "replaced", replacedBy: changed.id });
 });
 
+test("a partly filled order is not replaced, which could trade its whole quantity again", async () => {
+  const { sim, broker, account } = await startTastytrade();
+  const { id } = await broker.placeOrder(account, { ...RESTING, quantity: "10" });
+  sim.orders.fill(id, { quantity: 4 });
+  await expect(broker.modifyOrder(account, id, { limitPrice: "101" })).rejects.toThrow("partly filled");
+  expect(await broker.order(account, id)).toMatchObject({ status: "partially_filled", averageFillPrice: "100.25" });
+});
+
 test("a dry run gives the fees, the buying power, and the reason why the order would fail", async () => {
   const { broker, account } = await startTastytrade({ sim: { positions: 0 } });
   const { value, commission, margin, warnings } = await broker.previewOrder(account, { ...RESTING, quantity: "4" });

@@ -94,7 +94,7 @@ export function tastytrade(options: TastytradeOptions): Tastytrade {
     instrument: (ref, call) => instrument(listings, ref, (symbol) => priceOf(symbol, call?.signal), call?.signal),
     quotes: (refs, call) => quotes(readQuotes, refs, call?.signal),
     candles: (ref, call) => listOf(() => candles(ref, call)),
-    optionChain: (ref, call) => optionChain(kit, readQuotes, ref, call),
+    optionChain: (ref, call) => optionChain(kit, { readQuotes, note: (contracts) => feed.note(contracts) }, ref, call),
     marketClock: (call) => marketClock(kit, call),
 
     ...kit.orders(orderAdapter(kit, { book, listings, topics, priceOf })).verbs,

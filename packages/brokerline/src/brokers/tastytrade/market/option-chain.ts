@@ -57,7 +57,7 @@ export const contractFinder =
 
 export async function optionChain(
   kit: TastytradeKit,
-  readQuotes: QuoteReader,
+  { readQuotes, note }: { readQuotes: QuoteReader; note(contracts: readonly Contract[]): void },
   ref: InstrumentRef,
   { expiry: wanted, strikes, signal }: OptionChainOptions = {},
 ): Promise<OptionChain<OptionRow>> {
@@ -68,6 +68,7 @@ export async function optionChain(
   const [centre] = strikes === undefined ? [] : await readQuotes([underlying], signal);
   const ofExpiry = all.filter(({ expiry }) => expiry === chosen);
   const kept = arrangeContracts(ofExpiry, centre?.last ?? centre?.bid, strikes);
+  note(kept);
   const prices = await readQuotes(
     kept.map(({ id }) => id),
     signal,

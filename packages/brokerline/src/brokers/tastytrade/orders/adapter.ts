@@ -8,7 +8,6 @@ import {
   type OrderAdapter,
   type OrderCall,
   refOf,
-  subtract,
 } from "../../../kit/index.js";
 import type { Listings } from "../market/instruments.js";
 import { positions } from "../portfolio.js";
@@ -34,10 +33,10 @@ async function checkStillCloses(
   order: Order<OrderRow>,
   { accountId, signal }: OrderCall,
 ): Promise<void> {
-  const { id, symbol, side, intent, quantity, filledQuantity = "0", raw } = order;
+  const { id, symbol, side, intent, quantity, raw } = order;
   if (intent !== "close" || (isTriggered(raw) && raw.status === "Contingent")) return;
   const held = (await positions(kit, accountId, signal)).find((each) => each.symbol === symbol)?.quantity ?? "0";
-  if (held.startsWith("-") === (side === "buy") && compare(abs(held), subtract(quantity, filledQuantity)) >= 0) return;
+  if (held.startsWith("-") === (side === "buy") && compare(abs(held), quantity) >= 0) return;
   throw invalidOrder(`order ${id} closes a position, but the account now holds ${held} of ${symbol}: cancel it`);
 }
 

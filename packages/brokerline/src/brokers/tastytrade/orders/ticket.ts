@@ -52,9 +52,12 @@ function checkTerms(order: Checked, { symbol, assetClass, raw }: Listing): void 
   if (type !== "market") throw invalidOrder("a fraction of a share needs a market order");
 }
 
-function checkChange(order: Checked, { id, quantity, raw }: Order<OrderRow>): void {
+function checkChange(order: Checked, { id, quantity, filledQuantity = "0", raw }: Order<OrderRow>): void {
   if (order.quantity !== quantity)
     throw invalidOrder(`tastytrade cannot change a quantity: cancel order ${id}, and place another`);
+  // The replacement repeats the whole quantity, and nothing says that what has filled is taken off it.
+  if (filledQuantity !== "0")
+    throw invalidOrder(`order ${id} is partly filled: cancel it, and place another for the rest`);
   if (raw["order-rule"]) throw invalidOrder(`order ${id} has conditions, which only the raw API can keep`);
 }
 

@@ -6,14 +6,18 @@ import {
   type Greeks,
   type InstrumentRef,
   isBrokerError,
+  type OptionContract,
   type Quote,
   type QuoteEvent,
   type RecordEvent,
+  refList,
   type Socket,
   type Subscription,
+  symbolOf,
   type Topic,
 } from "../../../kit/index.js";
 import type { Listing, Listings } from "../market/instruments.js";
+import type { OptionRow } from "../market/option-chain.js";
 import type { TastytradeKit } from "../types.js";
 import type { FeedParams, History, QuoteRecord } from "./dxlink.js";
 import { CANDLE_PERIODS, type FeedEvent, type FeedQuote, toCandle, toGreeks, toQuote } from "./events.js";
@@ -24,11 +28,12 @@ export type CandleEvent = RecordEvent<"candle", Candle<FeedEvent> & { symbol: st
 const HISTORY_MS = 120_000;
 /** DXLink says nothing of a symbol that it lacks. */
 const SNAPSHOT_MS = 15_000;
+const MOST_NOTED = 20_000;
 
-function topicOf(kind: FeedParams["kind"], { symbol: listed, raw }: Listing): Topic<FeedParams> {
-  const symbol = "streamer-symbol" in raw ? raw["streamer-symbol"] : undefined;
-  if (!symbol) throw new BrokerError("stream_refused", `tastytrade has no DXLink symbol for ${listed}`);
-  return { key: `${kind} ${symbol}`, params: { kind, symbol, listed } };
+function streamerSymbolOf({ symbol, raw }: Listing): string {
+  const streamed = "streamer-symbol" in raw ? raw["streamer-symbol"] : undefined;
+  if (!streamed) throw new BrokerError("stream_refused", `tastytrade has no DXLink symbol for ${symbol}`);
+  return streamed;
 }
 
 /** What DXLink has: as subscriptions, and read once. */
@@ -36,12 +41,19 @@ export class Feed {
   readonly #kit: TastytradeKit;
   readonly #socket: Socket<FeedParams>;
   readonly #listings: Listings;
+  readonly #noted = new Map<string, string | undefined>();
   #candleTopics = 0;
 
   constructor(kit: TastytradeKit, socket: Socket<FeedParams>, listings: Listings) {
     this.#kit = kit;
     this.#socket = socket;
     this.#listings = listings;
+  }
+
+  /** A chain has DXLink's name for each option, which spares a look-up of each. */
+  note(contracts: readonly OptionContract<OptionRow>[]): void {
+    if (this.#noted.size > MOST_NOTED) this.#noted.clear();
+    for (const { id, right, raw } of contracts) this.#noted.set(id, raw[`${right}-streamer-symbol`]);
   }
 
   quotes(refs: readonly InstrumentRef[]): Subscription<QuoteEvent<FeedQuote>> {
@@ -91,7 +103,7 @@ export class Feed {
     const whole = new Set<string>();
     if (symbols.length === 0) return [];
     // So that the look-ups do not count towards the time.
-    await this.#listings.resolveAll(symbols, signal);
+    await this.#topics("quote", symbols, signal);
     const take = ({ quote }: QuoteEvent<FeedQuote>): true | undefined => {
       found.set(quote.symbol, quote);
       if (quote.raw.Quote && quote.raw.Trade && quote.raw.Summary) whole.add(quote.symbol);
@@ -118,9 +130,15 @@ export class Feed {
   async #topics(
     kind: FeedParams["kind"],
     refs: readonly InstrumentRef[],
-    signal: AbortSignal,
+    signal: AbortSignal | undefined,
   ): Promise<Topic<FeedParams>[]> {
-    return (await this.#listings.resolveAll(refs, signal)).map((listing) => topicOf(kind, listing));
+    const names = new Map(refList(refs).map((ref) => [symbolOf(ref), this.#noted.get(symbolOf(ref))]));
+    const others = refs.filter((ref) => !names.get(symbolOf(ref)));
+    for (const listing of await this.#listings.resolveAll(others, signal))
+      names.set(listing.symbol, streamerSymbolOf(listing));
+    return [...names].flatMap(([listed, symbol]) =>
+      symbol ? { key: `${kind} ${symbol}`, params: { kind, symbol, listed } } : [],
+    );
   }
 
   async #candleTopic(
@@ -131,10 +149,9 @@ export class Feed {
     signal: AbortSignal,
   ): Promise<Topic<FeedParams>[]> {
     const listing = await this.#listings.resolve(ref, signal);
-    const { params } = topicOf(kind, listing);
     const isRegularOnly = listing.assetClass === "stock" && /[mh]$/.test(interval);
-    const symbol = `${params.symbol}{=${CANDLE_PERIODS[interval]}${isRegularOnly ? ",tho=true" : ""}}`;
+    const symbol = `${streamerSymbolOf(listing)}{=${CANDLE_PERIODS[interval]}${isRegularOnly ? ",tho=true" : ""}}`;
     const key = `${kind} ${++this.#candleTopics}`;
-    return [{ key, group: key, params: { ...params, symbol, fromTime } }];
+    return [{ key, group: key, params: { kind, symbol, listed: listing.symbol, fromTime } }];
   }
 }

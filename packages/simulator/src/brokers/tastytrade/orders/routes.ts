@@ -78,9 +78,9 @@ export function addOrderRoutes(kit: Kit, api: Router): void {
     if (orders.working.some(({ parentId }) => parentId === old.id))
       throw failure(422, "cannot_update_order", "The simulator cannot replace a trigger order");
     const details = { ...given.details, replaces: old.id, complex: termsOf(old).complex };
-    const [{ parentId, group }, quantity] = [old, old.quantity - old.filledQuantity];
+    const { parentId, group } = old;
     const trigger = old.status === "held" ? orders.get(parentId) : undefined;
-    const ticket = passed(check(kit, { ...given, quantity, details, parentId, group }, trigger));
+    const ticket = passed(check(kit, { ...given, details, parentId, group }, trigger));
     return wrapped(request, routed(orders.replace(old.id, ticket) as Order, "Contingent"));
   });
   api.write("DELETE /accounts/{account}/orders/{id}", (request) => {
