@@ -80,6 +80,58 @@ describe("closePosition", () => {
     expect(await broker.closePosition("A", HELD, { quantity: "40" })).toMatchObject({ quantity: "40" });
   });
 
+  describe("beside a bracket", () => {
+    function bracketed(held, terms) {
+      const { toy, broker } = holding(held);
+      const entry = toy.accept({ ...STOP, side: "buy", ...terms });
+      toy.accept({ ...STOP, parentId: entry.id });
+      return { toy, broker, entry };
+    }
+
+    test.each([
+      ["has filled by an untold part", { status: "partially_filled", filledQuantity: undefined }],
+      ["is a market order that the book still shows as working", { type: "market" }],
+    ])("counts the exits of an entry that %s", async (_title, terms) => {
+      const { toy, broker } = bracketed(40, terms);
+      expect([(await failure(broker.closePosition("A", HELD))).code, toy.sent]).toEqual(["order_blocked", []]);
+    });
+
+    test("counts the exits of an entry that fills between the two reads", async () => {
+      const { toy, broker, entry } = bracketed(50);
+      toy.shownHeld = () => void (isOpen(entry) && toy.fill(entry));
+      expect([(await failure(broker.closePosition("A", HELD))).code, toy.sent]).toEqual(["order_blocked", []]);
+    });
+
+    test("cancels a partly filled entry with its exits", async () => {
+      const { toy, broker, entry } = bracketed(0);
+      toy.fill(entry, 40);
+      await broker.closePosition("A", HELD, { cancelOrders: true });
+      expect(toy.book.filter(isOpen)).toMatchObject([{ type: "market", quantity: "40" }]);
+    });
+  });
+
+  test("does not count twice a purchase that fills between the two reads", async () => {
+    const { toy, broker } = holding(100);
+    const purchase = toy.accept({ ...STOP, side: "buy" });
+    const shownUntil = toy.clock.now() + 5000;
+    toy.shownHeld = () => {
+      if (isOpen(purchase)) toy.fill(purchase);
+      return toy.clock.now() < shownUntil ? 200 : toy.held;
+    };
+    await broker.closePosition("A", HELD);
+    toy.fill(toy.book.at(-1));
+    expect(await failure(broker.closePosition("A", HELD))).toMatchObject({ code: "not_found" });
+  });
+
+  test("two spellings of one instrument take turns", async () => {
+    const { toy, broker } = holding(100);
+    toy.rows = [{ accountId: "A", symbol: "ACME", instrumentId: "ACME", quantity: "100", raw: {} }];
+    toy.fates.push("lost before");
+    expect(await failure(broker.closePosition("A", HELD))).toMatchObject(UNKNOWN);
+    const again = toy.connect().closePosition("A", { symbol: "ACME@X", instrumentId: "ACME" });
+    expect(await failure(again)).toMatchObject({ code: "order_blocked" });
+  });
+
   test("counts a spread's leg", async () => {
     const { toy, broker } = holding(1);
     toy.accept({ symbol: "X", quantity: "1", legs: [{ symbol: "ACME", side: "sell", quantity: "1" }] });

@@ -6,14 +6,14 @@ import { add, compare, type Decimal } from "../../model/decimal.js";
 import type { WaitOptions } from "../../model/options.js";
 import type { Order } from "../../model/order.js";
 import { SECOND } from "../../model/time.js";
-import type { Book } from "../book.js";
+import type { Book, BookedOrder } from "../book.js";
 import { cancelOrders } from "../cancel-all.js";
 import { type AnyOrder, checkAmount, checkKeys, invalidOrder } from "../check.js";
 import type { CloseOptions, OrderDescription } from "../description.js";
 import type { OrderDesk } from "../desk.js";
 import type { Sending } from "../look-alikes.js";
 import type { Draft, VenueCall } from "../venue.js";
-import { checkPositionRef, closingSide } from "./position.js";
+import { checkPositionRef, choosePosition, closingSide } from "./position.js";
 import { type Survey, Surveyor } from "./survey.js";
 import { inTurn } from "./turns.js";
 
@@ -64,6 +64,9 @@ function quantityOf({ position, size }: Survey<unknown>, { quantity = size }: Cl
 const isCrowded = (survey: Survey<unknown>, options: CloseOptions): boolean =>
   compare(add(quantityOf(survey, options), survey.claimed), survey.size) > 0;
 
+/** An entry goes with its exits, or the rest of it would fill with no protection. */
+const inTheWay = ({ entries, rivals }: Survey<unknown>): BookedOrder[] => [...entries, ...rivals];
+
 function crowded({ position, size, claimed, rivals }: Survey<unknown>, canCancel: boolean): BrokerError {
   const orderIds = rivals.map(({ order }) => order.id);
   const message = `Working orders (${orderIds.join(", ")}) may close ${claimed} of the ${size} in ${position.symbol}, and would then open the other side`;
@@ -111,9 +114,9 @@ export function closer<Extra, Ticket, OrderRaw, Raw>(
   }
 
   /** These are no part of a keyed write: its repeat must find the closing order, or else nothing. */
-  async function cancelRivals({ rivals }: Survey<Raw>, { accountId, signal }: VenueCall): Promise<void> {
+  async function cancelRivals(found: Survey<Raw>, { accountId, signal }: VenueCall): Promise<void> {
     const results = await withWriteCall(context, { isCancellation: true }, signal, (own) =>
-      cancelOrders(rivals, { accountId, signal: own }),
+      cancelOrders(inTheWay(found), { accountId, signal: own }),
     );
     const ending = results.filter(({ status }) => status === "cancelled");
     // One that does not end in time is still in the book, where the next survey finds it.
@@ -139,8 +142,15 @@ export function closer<Extra, Ticket, OrderRaw, Raw>(
     return { position: found.position, order: await orderFor(found, options, call) };
   }
 
-  function close(ref: PositionRef, options: CloseOptions, call: VenueCall): Promise<Order> {
-    return inTurn(context, desk.lookAlikes, ref.symbol, call, async (turn) => {
+  /** Closes take turns by the symbol that `positions()` gives. Beside an id, the caller's may be another spelling. */
+  async function listedSymbol(ref: PositionRef, call: VenueCall): Promise<string> {
+    const isRepeat = sentEarlierAt(call.signal) !== undefined;
+    if (ref.instrumentId === undefined || "raw" in ref || isRepeat) return ref.symbol;
+    return (choosePosition(ref, await positions(call)) ?? ref).symbol;
+  }
+
+  async function close(ref: PositionRef, options: CloseOptions, call: VenueCall): Promise<Order> {
+    return inTurn(context, desk.lookAlikes, await listedSymbol(ref, call), call, async (turn) => {
       const { position, order } = await asBeforeWrite(call, "closing", () => plan(ref, options, turn.earlier, call));
       const native = venue.native?.(position, options);
       if (native) return native(await desk.draft(order, call), call);
@@ -160,7 +170,7 @@ export function closer<Extra, Ticket, OrderRaw, Raw>(
       checkRequest(accountId, ref, options);
       const call = { accountId, signal: options.signal, isIntentKnown: true };
       const found = await survey(ref, options, [], call);
-      const cancelled = isCrowded(found, options) ? found.rivals.map(({ order }) => order.id) : [];
+      const cancelled = isCrowded(found, options) ? inTheWay(found).map(({ order }) => order.id) : [];
       if (cancelled.length > 0 && !(options.cancelOrders && canCancel)) throw crowded(found, canCancel);
       const order = await orderFor(found, options, call);
       const description = await desk.describer.ofDraft(

@@ -11,6 +11,8 @@ export interface Effect {
   readonly order: Order;
   readonly side: OrderSide | undefined;
   readonly filled: Decimal;
+  /** It has traded, or may have, and the broker does not say how much. */
+  readonly isVague: boolean;
   /** What may still trade. `undefined` for an amount of cash, whose quantity is not known yet. */
   readonly left: Decimal | undefined;
 }
@@ -27,28 +29,39 @@ export function effectOn({ symbol, instrumentId: id }: Held, order: Order): Effe
   const told = order.filledQuantity ?? "0";
   // Until a spread has filled, what each of its legs has traded is not known, so all of it may have, and may still.
   if (order.legs) {
-    const hasTraded = order.status === "filled" || told !== "0";
-    return { order, side, filled: hasTraded ? quantity : "0", left: isOpen(order) ? quantity : "0" };
+    const isVague = order.status === "partially_filled" || (order.status !== "filled" && told !== "0");
+    const filled = isVague || order.status === "filled" ? quantity : "0";
+    return { order, side, filled, isVague, left: isOpen(order) ? quantity : "0" };
   }
   const filled = order.status === "filled" && told === "0" ? quantity : told;
-  if (!isOpen(order)) return { order, side, filled, left: "0" };
+  const isUntold = order.amount !== undefined && order.filledQuantity === undefined && order.status === "cancelled";
+  const isVague = filled === "0" && (isUntold || order.status === "partially_filled" || order.status === "filled");
+  if (!isOpen(order)) return { order, side, filled, isVague, left: "0" };
   return {
     order,
     side,
     filled,
+    isVague,
     left: order.amount === undefined ? larger(subtract(quantity, filled), "0") : undefined,
   };
 }
 
-/** The working orders that would reduce the position. Exits whose entry has not traded have only that entry to undo. */
-export function workingAgainst(side: OrderSide, effects: readonly Effect[]): Effect[] {
-  const awaitsEntry = ({ order }: Effect): boolean =>
-    effects.some(
-      (entry) =>
-        entry.order.id === order.parentId && entry.side !== side && entry.filled === "0" && isOpen(entry.order),
-    );
-  return effects.filter((effect) => effect.side === side && isOpen(effect.order) && !awaitsEntry(effect));
-}
+export const hasTraded = ({ filled, isVague }: Effect): boolean => isVague || filled !== "0";
+
+/** A market order may have traded although the book does not say so yet. */
+export const isResting = (effect: Effect | undefined): boolean =>
+  effect !== undefined && isOpen(effect.order) && !hasTraded(effect) && effect.order.type !== "market";
+
+/** The working orders that would reduce the position. */
+export const workingAgainst = (side: OrderSide, effects: readonly Effect[]): Effect[] =>
+  effects.filter((effect) => effect.side === side && isOpen(effect.order));
+
+/** The working entries that these orders are the exits of. */
+export const entriesOf = (exits: readonly Effect[], effects: readonly Effect[]): Effect[] =>
+  effects.filter(
+    (entry) =>
+      isOpen(entry.order) && exits.some(({ order, side }) => order.parentId === entry.order.id && side !== entry.side),
+  );
 
 /** The most that these orders can take of `held`. Of a group, only one fills. */
 export function claimedBy(working: readonly Effect[], held: Decimal): Decimal {

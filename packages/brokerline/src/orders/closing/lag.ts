@@ -2,7 +2,7 @@ import type { Clock } from "../../core/clock.js";
 import { add, compare, type Decimal, subtract } from "../../model/decimal.js";
 import type { OrderSide } from "../../model/order.js";
 import { MINUTE, SECOND } from "../../model/time.js";
-import { type Effect, sum } from "./exposure.js";
+import { type Effect, hasTraded, sum } from "./exposure.js";
 
 /** How long a broker's positions are taken to trail its orders, at most. */
 const POSITION_LAG_MS = 10 * SECOND;
@@ -21,9 +21,7 @@ interface Reading {
 /** From when the positions show every one of these fills, which the book had told of by `seenAt`. */
 export function settledAt(effects: readonly Effect[], seenAt: number): number {
   const filledAt = ({ order }: Effect): number => Math.min(seenAt, Number(order.updatedAt ?? seenAt) + SLACK_MS);
-  const latest = effects
-    .filter(({ filled }) => filled !== "0")
-    .reduce((time, effect) => Math.max(time, filledAt(effect)), 0);
+  const latest = effects.filter(hasTraded).reduce((time, effect) => Math.max(time, filledAt(effect)), 0);
   return latest + POSITION_LAG_MS;
 }
 

@@ -6,8 +6,18 @@ import type { Order } from "../../model/order.js";
 import { type Book, type BookedOrder, readBook } from "../book.js";
 import type { Sending } from "../look-alikes.js";
 import { lookAwhile } from "../reconcile.js";
+import { isOpen } from "../status.js";
 import type { VenueCall } from "../venue.js";
-import { claimedBy, type Effect, effectOn, type Held, smaller, workingAgainst } from "./exposure.js";
+import {
+  claimedBy,
+  type Effect,
+  effectOn,
+  entriesOf,
+  type Held,
+  isResting,
+  smaller,
+  workingAgainst,
+} from "./exposure.js";
 import { LastReadings, settledAt } from "./lag.js";
 import { choosePosition, closingSide, noSuchPosition } from "./position.js";
 import { unaccounted } from "./turns.js";
@@ -29,6 +39,14 @@ export interface Survey<Raw> {
   /** The working orders that would reduce it too, and the most that they can take. */
   readonly rivals: readonly BookedOrder[];
   readonly claimed: Decimal;
+  /** The working entries that some of the rivals are the exits of. */
+  readonly entries: readonly BookedOrder[];
+}
+
+/** The ids of the entries that have still not traded. One that filled after the book was read may be in the position. */
+async function stillResting(entries: readonly BookedOrder[], call: VenueCall): Promise<string[]> {
+  const now = await Promise.all(entries.map(({ book, order }) => book.find(order.id, call)));
+  return now.flatMap((order) => (order && isResting(effectOn(order.legs?.[0] ?? order, order)) ? [order.id] : []));
 }
 
 /**
@@ -78,15 +96,20 @@ export class Surveyor<Raw> {
 
     const key = JSON.stringify([call.accountId, listed.id, listed.instrumentId, listed.symbol, side]);
     const ceiling = isLagged ? this.#readings.ceiling(key, abs(listed.quantity), side, effects) : undefined;
-    const mayBeStale = isLagged && ceiling === undefined;
+    const mayBeStale = isLagged && (ceiling === undefined || effects.some(({ isVague }) => isVague));
     const position = await readAfter(mayBeStale ? effects.filter((effect) => effect.side === side) : [], listed);
     const size = smaller(abs(position.quantity), ceiling ?? abs(position.quantity));
     if (compare(size, "0") <= 0 || closingSide(position) !== side) throw noSuchPosition(ref, call.accountId);
-    const working = workingAgainst(side, effects);
+    const bookedOf = (some: readonly Effect[]): BookedOrder[] =>
+      booked.filter(({ order }) => some.some((effect) => effect.order === order));
+    // Exits whose entry has not traded have only that entry to undo.
+    const against = workingAgainst(side, effects);
+    const resting = await stillResting(bookedOf(entriesOf(against, effects).filter(isResting)), call);
+    const working = against.filter(({ order }) => !resting.some((id) => id === order.parentId));
     // A position that may already show the fill of a working order is no base to count that fill from.
-    if (ceiling === undefined && working.length === 0) this.#readings.note(key, size, effects);
-    const rivals = booked.filter(({ order }) => working.some((effect) => effect.order === order));
-    return { position, size, rivals, claimed: claimedBy(working, size) };
+    if (ceiling === undefined && !effects.some(({ order }) => isOpen(order))) this.#readings.note(key, size, effects);
+    const [rivals, entries] = [bookedOf(working), bookedOf(entriesOf(working, effects))];
+    return { position, size, rivals, claimed: claimedBy(working, size), entries };
   }
 
   /** Earlier closes, of any client of the store, that the book lacks. */
