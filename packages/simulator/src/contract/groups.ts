@@ -107,15 +107,15 @@ export function testGroups(contract: Contract): void {
 
     test("a refused exit is told of, and no entry is left without it in silence", async () => {
       const { sim, broker, account } = await start();
-      sim.orders.rejectNext("Too near", { skip: 2 });
+      // Where the exits are terms of the entry, a bracket is one order, and that is refused.
+      await broker.placeBracket(account, restingBracket(sim));
+      const whole = sim.orders.ledger.filter(isWorking);
+      for (const { id } of whole) sim.orders.cancel(id);
+      await sim.clock.advance(CATCH_UP_MS);
+      sim.orders.rejectNext("Too near", { skip: whole.length - 1 });
       const result = await broker.placeBracket(account, restingBracket(sim)).catch(asResult);
-      if (isBrokerError(result)) return expect([result.code, working(sim)]).toEqual(["order_rejected", []]);
-      // Where the exits are terms of the entry, there is no third order to refuse.
-      const hasOwnExits = result.legs.some(
-        ({ id, status }, index) =>
-          index > 0 && (status === "rejected" || (id !== undefined && id !== at(result.legs).id)),
-      );
-      if (hasOwnExits) expect(result.complete).toBe(working(sim).length === 3);
+      if (isBrokerError(result)) expect([result.code, working(sim)]).toEqual(["order_rejected", []]);
+      else expect(result.complete).toBe(false);
     });
   });
 

@@ -84,12 +84,17 @@ export function testWriteFaults(contract: Contract): void {
     },
   );
 
-  test.each(scenariosWith("closePosition", "quotes"))(
-    "%s closePosition: under seeded faults and lags, retries never open the other side",
-    async (_title, start) => {
-      // The two clients share no budget. And where each question is a write too, hardly a close would escape a fault.
+  // The two clients share no budget. Where each question is a write too, hardly a close escapes a fault, so only the
+  // run without questions must often end flat.
+  const closingRuns = scenariosWith("closePosition", "quotes").flatMap(([title, start]) => [
+    { title, start, settings: {}, leastFlat: 3 },
+    ...(hints.hardest?.sim ? [{ title: `${title}, hardest`, start, settings: hints.hardest.sim, leastFlat: 1 }] : []),
+  ]);
+  test.each(closingRuns)(
+    "$title closePosition: under seeded faults and lags, retries never open the other side",
+    async ({ start, settings, leastFlat }) => {
       const { sim, broker, account, connect } = await start({
-        sim: { seed: 11, check: false, limits: false },
+        sim: { seed: 11, check: false, limits: false, ...settings },
         client: { validate: "off", ...hints.hardest?.client },
       });
       const clients = [broker, connect()] as const;
@@ -118,7 +123,7 @@ export function testWriteFaults(contract: Contract): void {
         sim.faults.clear();
         if (contract.capabilities.clientOrderIds === "none") await sim.clock.advance(6 * 60_000);
       }
-      expect([sim.counters.faults > 3, flat > 2]).toEqual([true, true]);
+      expect([sim.counters.faults > 3, flat >= leastFlat]).toEqual([true, true]);
     },
   );
 }

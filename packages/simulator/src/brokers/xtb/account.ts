@@ -65,7 +65,7 @@ export function accountCommands(kit: Kit, trades: Trades, dealer: Dealer): Comma
     getIbsHistory: () => [],
     getTrades({ openedOnly }) {
       if (typeof openedOnly !== "boolean") throw invalidParameters();
-      return records(openedOnly ? [...trades.open.values()] : everyTrade());
+      return records(openedOnly ? trades.reported : everyTrade());
     },
     getTradeRecords({ orders }) {
       const wanted = listIn(orders);

@@ -28,6 +28,8 @@ export class Trades {
   readonly #closed: Trade[] = [];
   /** The entries of the ledger that have their record. */
   readonly #recorded = new Set<LedgerEntry>();
+  /** While positions lag: those from before each fill. */
+  #unreported: { time: number; positions: Trade[] }[] = [];
   readonly #kit: Kit;
   #lastNumber = 52_000_000;
 
@@ -74,6 +76,15 @@ export class Trades {
     return [...this.open.values()].filter(({ cmd }) => cmd < 2);
   }
 
+  /** The positions and pending orders that a read shows. */
+  get reported(): Trade[] {
+    const { clock, positionLagMs } = this.#kit;
+    this.#unreported = this.#unreported.filter(({ time }) => clock.now() < time + positionLagMs);
+    const [oldest] = this.#unreported;
+    const open = [...this.open.values()];
+    return oldest ? [...oldest.positions, ...open.filter(({ cmd }) => cmd >= 2)] : open;
+  }
+
   put(trade: Trade): void {
     this.open.set(trade.position, trade);
     this.changes.emit(trade);
@@ -108,6 +119,7 @@ export class Trades {
     const { closes, request } = (order.details ?? {}) as Details;
     // A pending order stays as it is until all of it has filled.
     if (order.status !== "filled") return;
+    if (this.#kit.positionLagMs > 0) this.#unreported.push({ time, positions: this.positions });
     const held = closes && this.open.get(closes.position);
     const closing = { closePrice: price, comment: closes?.comment ?? "", order2: request };
     if (held) this.#close(held, order.quantity, closing);
