@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { PYTHON } from "./support/install.js";
-import { startPeer } from "./support/peer.js";
+import { startNodePeer, startPeer } from "./support/peer.js";
 
 test("the guard takes only loopback addresses for loopback", async () => {
   const { call } = startPeer(PYTHON, "drive_guard");
@@ -20,4 +20,10 @@ test.each([
   const { call } = startPeer(PYTHON, "drive_guard");
   await call("announce", event, ...argumentsFor("127.0.0.1"));
   await expect(call("announce", event, ...argumentsFor("broker.invalid"))).rejects.toThrow("reach broker.invalid");
+});
+
+// What that guard refuses is in test/loopback-only.test.ts.
+test("a Node.js client runs under the tests' own guard, and its refusals are noted", async () => {
+  const { call } = startNodePeer(import.meta.dirname, "drive_guard");
+  expect(await call("guards")).toEqual(["notingConnect", true]);
 });
