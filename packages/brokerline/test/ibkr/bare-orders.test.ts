@@ -85,6 +85,15 @@ describe("a change", () => {
     expect(sent("GET /iserver/account/orders")).toEqual([]);
   });
 
+  test("does not turn another client's order for an amount of cash into one for a quantity", async () => {
+    const { connect, sent } = await bareGateway({
+      [ASK_STATUS]: { ...STATUS, total_size: "5.5" },
+      "GET /iserver/account/orders": { orders: [{ ...ROW, totalCashSize: 55, totalSize: 5.5 }], snapshot: true },
+    });
+    await expect(connect().modifyOrder(ACCOUNT, "7", { limitPrice: "9" })).rejects.toThrow(/a size in cash/);
+    expect(sent(MODIFY)).toEqual([]);
+  });
+
   test("finds its order in the book where the gateway has no status for it", async () => {
     const row = { ...ROW, secType: "STK", orderType: "Limit", price: "10", totalSize: 1, timeInForce: "CLOSE" };
     const book = { orders: [row], snapshot: true };

@@ -52,6 +52,10 @@ export async function shownTerms(
   if (unknown.length > 0 && extra?.strategy === undefined && extra?.useAdaptive === undefined) {
     throw cannotKeep(order, `terms that IBKR shows only as ${JSON.stringify(unknown.join(" "))}`);
   }
+  // Only the book tells of a size in cash, which a change would send as a quantity. It is slow, so whole shares skip it.
+  const mayBeCash = ["CASH", "CRYPTO"].includes(raw.secType ?? "") || !/^[1-9]\d*$/.test(order.quantity);
+  const listed = mayBeCash ? (await readBook()).find(({ id }) => id === order.id) : undefined;
+  if (listed?.amount !== undefined) throw cannotKeep(order, "a size in cash");
   const isRouted = ["STK", "OPT"].includes(raw.secType ?? "") && /@(?!SMART$)/.test(raw.conidex ?? "");
   return {
     outsideRTH: raw.outsideRTH ?? (text.includes("outside") || undefined),
