@@ -25,10 +25,8 @@ export function acmeTrade(options: AcmeTradeOptions): AcmeTrade {
     balances: (accountId, call) => balances(kit, accountId, call?.signal),
     positions: (accountId, call) => positions(kit, accountId, call?.signal),
     search: (text, call) => search(kit, text, call?.signal),
-    async quotes(symbols, call) {
-      const found = await stocks.resolveAll(symbols, call?.signal);
-      return Promise.all(found.map(({ id }) => quote(kit, id, call?.signal)));
-    },
+    quotes: async (symbols, call) =>
+      Promise.all((await stocks.resolveAll(symbols, call?.signal)).map(({ id }) => quote(kit, id, call?.signal))),
     ...kit.orders(orderAdapter(kit, stocks)).verbs,
     topics: topicsOf(kit, sessions, stocks),
   });
