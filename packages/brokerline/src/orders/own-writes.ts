@@ -6,32 +6,13 @@ import type { Order } from "../model/order.js";
 import { type List, listOf } from "../paging/list.js";
 import type { Carried, OrderChanges } from "./changes.js";
 import { netPriceOf } from "./net-price.js";
+import { RecentWrites, type Terms, type Writes } from "./recent-writes.js";
 import { isOpen, statusFilter } from "./status.js";
 import type { VenueCall } from "./venue.js";
 
-/** After this long the broker's record stands, since a change that was acknowledged can still be refused. */
-const REMEMBER_MS = 30_000;
 /** How long after its placing a new order is waited for. */
 const AWAIT_MS = 5000;
 const POLL_MS = 500;
-const MOST_REPLACEMENTS = 10_000;
-
-type Terms = Pick<
-  Order,
-  "type" | "quantity" | "limitPrice" | "stopPrice" | "trail" | "timeInForce" | "goodTill" | "auction"
->;
-
-/** What the broker has acknowledged about one order. */
-interface Writes<Extra> {
-  readonly accountId: string;
-  readonly orderId: string;
-  readonly at: number;
-  /** The order as it was returned to the caller, until the book has listed it. */
-  unlisted?: Order | undefined;
-  readonly change?: { readonly earlier: readonly Terms[]; readonly terms: Terms; readonly carried: Carried<Extra> };
-  /** The status to show while the book still has the order as working. */
-  readonly ending?: Pick<Order, "status" | "filledQuantity">;
-}
 
 function termsOf({ type, quantity, limitPrice, stopPrice, trail, timeInForce, goodTill, auction }: Terms): Terms {
   // A trailing stop's price moves by itself.
@@ -47,23 +28,19 @@ function termsOf({ type, quantity, limitPrice, stopPrice, trail, timeInForce, go
   };
 }
 
-const keyOf = (accountId: string, orderId: string): string => JSON.stringify([accountId, orderId]);
-
 /** Keeps a client's reads of orders from contradicting its own writes while the broker's book lags behind them. */
 export class OwnWrites<Extra> {
   readonly #context: Context;
-  /** Oldest first. */
-  readonly #writes = new Map<string, Writes<Extra>>();
-  /** These outlast the writes, since few brokers say what replaced an order. */
-  readonly #replacements = new Map<string, string>();
+  readonly #recent: RecentWrites<Extra>;
 
   constructor(context: Context) {
     this.#context = context;
+    this.#recent = new RecentWrites(context.clock);
   }
 
   placed(order: Order): void {
     const { status, filledQuantity = status === "filled" ? order.quantity : undefined } = order;
-    this.#note(order.accountId, order.id, {
+    this.#recent.note(order.accountId, order.id, {
       unlisted: order,
       ...(!isOpen(order) && { ending: { status, filledQuantity } }),
     });
@@ -73,32 +50,28 @@ export class OwnWrites<Extra> {
   changed(before: Order, terms: Terms, carried: Carried<Extra>, result: Order): void {
     const { accountId, id, filledQuantity } = before;
     if (result.id !== id) {
-      this.#note(accountId, id, { unlisted: undefined, ending: { status: "replaced", filledQuantity } });
+      this.#recent.note(accountId, id, { unlisted: undefined, ending: { status: "replaced", filledQuantity } });
       this.placed(result);
-      this.#replacements.set(keyOf(accountId, id), result.id);
-      for (const oldest of this.#replacements.keys()) {
-        if (this.#replacements.size <= MOST_REPLACEMENTS) break;
-        this.#replacements.delete(oldest);
-      }
+      this.#recent.noteReplacement(accountId, id, result.id);
       return;
     }
-    const earlier = [...(this.#of(accountId, id)?.change?.earlier ?? []), termsOf(before)];
+    const earlier = [...(this.#recent.of(accountId, id)?.change?.earlier ?? []), termsOf(before)];
     const { timeInForce, extra } = carried;
     const kept = { ...termsOf(terms), timeInForce: terms.goodTill ? "gtc" : (timeInForce ?? before.timeInForce) };
-    this.#note(accountId, id, { change: { earlier, terms: kept, carried: { timeInForce, extra } } });
+    this.#recent.note(accountId, id, { change: { earlier, terms: kept, carried: { timeInForce, extra } } });
   }
 
   cancelled(accountId: string, orderId: string): void {
-    if (this.#of(accountId, orderId)?.ending) return;
+    if (this.#recent.of(accountId, orderId)?.ending) return;
     // Some books drop a cancelled order, so its absence no longer says that they lag.
-    this.#note(accountId, orderId, { unlisted: undefined, ending: { status: "cancelling" } });
+    this.#recent.note(accountId, orderId, { unlisted: undefined, ending: { status: "cancelling" } });
   }
 
   /** The broker's record of an order, with what this client has written since. `raw` stays the broker's. */
   apply<Raw>(found: Order<Raw>): Order<Raw> {
-    const replacedBy = this.#replacements.get(keyOf(found.accountId, found.id));
+    const replacedBy = this.#recent.replacementOf(found.accountId, found.id);
     const order = replacedBy === undefined ? found : { ...found, replacedBy };
-    const writes = this.#of(order.accountId, order.id);
+    const writes = this.#recent.of(order.accountId, order.id);
     if (!writes || !isOpen(order)) return order;
     const { status = order.status, filledQuantity = order.filledQuantity } = writes.ending ?? {};
     const terms = this.#unshownChange(order)?.terms;
@@ -109,7 +82,7 @@ export class OwnWrites<Extra> {
 
   /** One order, from the broker's record of it. Until there is one, the acknowledgement stands in. */
   orOwn<Raw>(accountId: string, orderId: string, found: Order<Raw> | undefined): Order<Raw> | undefined {
-    const order = found ?? (this.#of(accountId, orderId)?.unlisted as Order<Raw> | undefined);
+    const order = found ?? (this.#recent.of(accountId, orderId)?.unlisted as Order<Raw> | undefined);
     return order && this.apply(order);
   }
 
@@ -120,7 +93,7 @@ export class OwnWrites<Extra> {
     { accountId, signal }: VenueCall,
     find: () => Promise<Order<Raw> | undefined>,
   ): Promise<{ current: Order<Raw> | undefined; carried: Carried<Extra> }> {
-    const writes = this.#of(accountId, orderId);
+    const writes = this.#recent.of(accountId, orderId);
     let found = await find();
     while (!found && writes && this.#isAwaited(writes)) {
       await pause(this.#context, POLL_MS, signal);
@@ -152,8 +125,7 @@ export class OwnWrites<Extra> {
     read: (options: OrdersOptions | undefined) => List<Order<Raw>>,
   ): List<Order<Raw>> {
     const readWhole = async (): Promise<Order<Raw>[]> => {
-      this.#forgetOld();
-      const recent = [...this.#writes.values()].filter((writes) => writes.accountId === accountId);
+      const recent = this.#recent.inAccount(accountId);
       if (recent.length === 0) return read(options).all();
       const isWanted = statusFilter(options);
       const { from, to } = options ?? {};
@@ -188,36 +160,12 @@ export class OwnWrites<Extra> {
 
   /** Terms that are neither old nor ours were set elsewhere, and stand. */
   #unshownChange(order: Order): Writes<Extra>["change"] {
-    const change = this.#of(order.accountId, order.id)?.change;
+    const change = this.#recent.of(order.accountId, order.id)?.change;
     const shown = JSON.stringify(termsOf(order));
     return change?.earlier.some((terms) => JSON.stringify(terms) === shown) ? change : undefined;
   }
 
   #isAwaited(writes: Writes<Extra>): boolean {
-    return writes.unlisted !== undefined && this.#ageOf(writes) < AWAIT_MS;
-  }
-
-  #of(accountId: string, orderId: string): Writes<Extra> | undefined {
-    const writes = this.#writes.get(keyOf(accountId, orderId));
-    return writes && this.#ageOf(writes) < REMEMBER_MS ? writes : undefined;
-  }
-
-  #note(accountId: string, orderId: string, facts: Partial<Writes<Extra>>): void {
-    const [key, before] = [keyOf(accountId, orderId), this.#of(accountId, orderId)];
-    this.#writes.delete(key);
-    this.#writes.set(key, { ...before, ...facts, accountId, orderId, at: this.#context.clock.now() });
-    this.#forgetOld();
-  }
-
-  #forgetOld(): void {
-    for (const [key, writes] of this.#writes) {
-      if (this.#ageOf(writes) < REMEMBER_MS) break;
-      this.#writes.delete(key);
-    }
-  }
-
-  /** A clock that is set back must not keep a write young. */
-  #ageOf({ at }: Writes<Extra>): number {
-    return Math.abs(this.#context.clock.now() - at);
+    return writes.unlisted !== undefined && this.#recent.ageOf(writes) < AWAIT_MS;
   }
 }
