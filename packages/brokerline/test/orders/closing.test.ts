@@ -44,6 +44,27 @@ describe("closePosition", () => {
     expect([(await failure(broker.closePosition("A", position, options))).code, toy.sent]).toEqual([code, []]);
   });
 
+  test("closes the rest after a close that took only what lagging positions showed", async () => {
+    const { toy, broker } = holding(10);
+    await broker.placeOrder("A", { ...HELD, side: "buy", type: "market", quantity: "5" });
+    toy.fill(toy.book[0]);
+    toy.shownHeld = () => 10;
+    expect(await broker.closePosition("A", HELD)).toMatchObject({ quantity: "10" });
+    toy.fill(toy.book[1]);
+    toy.shownHeld = undefined;
+    expect(await broker.closePosition("A", HELD)).toMatchObject({ quantity: "5" });
+  });
+
+  test("does not go by an order's time where that may not follow its fills", async () => {
+    const { toy, broker } = holding(10, { sources: { closing: { lacksFillTimes: true } } });
+    const sale = toy.accept({ ...STOP, quantity: "4" }, "A");
+    toy.fill(sale);
+    const filledAt = toy.clock.now();
+    sale.updatedAt = new Date(filledAt - 3_600_000);
+    toy.shownHeld = () => (toy.clock.now() < filledAt + 8000 ? 10 : toy.held);
+    expect(await broker.closePosition("A", HELD)).toMatchObject({ quantity: "6" });
+  });
+
   test("does not guess between two positions in one instrument", async () => {
     const { toy, broker } = holding(0);
     toy.rows = ["1", "2"].map((id) => ({ accountId: "A", id, symbol: "ACME", quantity: `${id}0`, raw: {} }));

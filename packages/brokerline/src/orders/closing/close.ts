@@ -25,6 +25,8 @@ export interface ClosingVenue<Extra, Ticket, Raw> {
   concerns?(order: Order, position: Position<Raw>): boolean;
   /** Further ids under which orders trade in this position, such as its instrument's on other markets. */
   otherIds?(position: Position<Raw>): readonly string[];
+  /** An order's `updatedAt` is not known to follow its fills, so any fill in the book may be of a moment ago. */
+  readonly lacksFillTimes?: boolean;
   /** The broker's own call for this close, which cannot pass zero. It sends once, and looks for a lost reply. */
   native?(
     position: Position<Raw>,
@@ -90,6 +92,7 @@ export function closer<Extra, Ticket, OrderRaw, Raw>(
     context,
     books,
     positions,
+    lacksFillTimes: venue.lacksFillTimes === true,
     otherIds: (held) => venue.otherIds?.(held) ?? [],
     concerns: (order, held) => venue.concerns?.(order, held) ?? true,
   });

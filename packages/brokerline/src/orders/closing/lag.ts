@@ -14,6 +14,8 @@ const SLACK_MS = 2 * SECOND;
 interface Reading {
   readonly at: number;
   readonly size: Decimal;
+  /** The positions may not yet have shown all that was added to it. */
+  readonly mayBeShort: boolean;
   /** What each order had filled by then. */
   readonly filled: ReadonlyMap<string, Decimal>;
 }
@@ -34,10 +36,10 @@ export class LastReadings {
     this.#clock = clock;
   }
 
-  note(key: string, size: Decimal, effects: readonly Effect[]): void {
+  note(key: string, size: Decimal, effects: readonly Effect[], mayBeShort: boolean): void {
     for (const [other, reading] of this.#readings) if (!this.#isFresh(reading)) this.#readings.delete(other);
     const filled = new Map(effects.map(({ order, filled }) => [order.id, filled]));
-    this.#readings.set(key, { at: this.#clock.now(), size, filled });
+    this.#readings.set(key, { at: this.#clock.now(), size, mayBeShort, filled });
   }
 
   /** The most that can be left of what is `listed`, where `side` is the one that reduces the position. */
@@ -52,7 +54,9 @@ export class LastReadings {
           .filter((change) => compare(change, "0") > 0),
       );
     const reduced = filledSince(true);
-    return reduced === "0" ? listed : subtract(add(reading.size, filledSince(false)), reduced);
+    if (reduced === "0") return listed;
+    const left = subtract(add(reading.size, filledSince(false)), reduced);
+    return reading.mayBeShort && compare(left, listed) < 0 ? undefined : left;
   }
 
   #isFresh({ at }: Reading): boolean {

@@ -29,6 +29,7 @@ export interface SurveyParts<Raw> {
   /** Whether an order in the position's instrument trades in this position. */
   concerns(order: Order, position: Position<Raw>): boolean;
   otherIds(position: Position<Raw>): readonly string[];
+  readonly lacksFillTimes: boolean;
 }
 
 /** What there is to close. */
@@ -69,9 +70,11 @@ export class Surveyor<Raw> {
     isBounded: (position: Position<Raw>) => boolean,
     call: VenueCall,
   ): Promise<Survey<Raw>> {
-    const { context, books, concerns } = this.#parts;
-    const booked = (await Promise.all(books.map((book) => readBook(book, "all", call)))).flat();
-    booked.push(...(await this.#unlisted(earlier, booked, ref, call)));
+    const { context, books, concerns, lacksFillTimes } = this.#parts;
+    const listedOrders = (await Promise.all(books.map((book) => readBook(book, "all", call)))).flat();
+    const booked = [...listedOrders, ...(await this.#unlisted(earlier, listedOrders, ref, call))].map((each) =>
+      lacksFillTimes ? { ...each, order: { ...each.order, updatedAt: undefined } } : each,
+    );
     const askedAt = context.clock.now();
     const effectsOn = (held: Held): Effect[] => booked.flatMap(({ order }) => effectOn(held, order) ?? []);
     const read = async (): Promise<Position<Raw> | undefined> => choosePosition(ref, await this.#parts.positions(call));
@@ -106,8 +109,10 @@ export class Surveyor<Raw> {
     const against = workingAgainst(side, effects);
     const resting = await stillResting(bookedOf(entriesOf(against, effects).filter(isResting)), call);
     const working = against.filter(({ order }) => !resting.some((id) => id === order.parentId));
+    const added = effects.filter((effect) => effect.side !== side);
     // A position that may already show the fill of a working order is no base to count that fill from.
-    if (ceiling === undefined && !effects.some(({ order }) => isOpen(order))) this.#readings.note(key, size, effects);
+    if (ceiling === undefined && !effects.some(({ order }) => isOpen(order)))
+      this.#readings.note(key, size, effects, settledAt(added, askedAt) > askedAt);
     const [rivals, entries] = [bookedOf(working), bookedOf(entriesOf(working, effects))];
     return { position, size, rivals, claimed: claimedBy(working, size), entries };
   }

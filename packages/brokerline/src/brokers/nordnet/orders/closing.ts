@@ -25,6 +25,8 @@ function checkPence(limitPrice: Decimal, { symbol, marketPrice, averagePrice, ra
 /** Nordnet's order form has no market order, so the default limit is the other side's best price, from a live quote. */
 export function closingVenue(quotes: ReadQuotes): ClosingVenue<NordnetOrderExtra, Ticket, Schemas["Position"]> {
   return {
+    // Nothing says that a trade moves `modified`.
+    lacksFillTimes: true,
     // An instrument that trades on several markets is one position.
     otherIds: ({ raw }) => listingsOf(raw.instrument).map(({ id }) => id),
     async adapt(order, position, { signal }) {

@@ -66,7 +66,7 @@ function pricingOf(row: OrderRow): Pick<Order, "type" | "limitPrice" | "stopPric
 }
 
 export function toOrder<Raw>(terms: TermsBook, accountId: string, row: OrderRow, raw: Raw): Order<Raw> {
-  const { intentCreatedAt, lastUpdatedAt } = row.timestamps ?? {};
+  const { intentCreatedAt, lastUpdatedAt, filledAt } = row.timestamps ?? {};
   const [instrument, pricing] = [instrumentOf(terms, row), pricingOf(row)];
   const lastMoment = row.validityType === "GTE" ? toDate(row.goodTillDate) : undefined;
   return {
@@ -86,7 +86,10 @@ export function toOrder<Raw>(terms: TermsBook, accountId: string, row: OrderRow,
     goodTill: lastMoment && dayIn(lastMoment, TIME_ZONE),
     statusMessage: row.rejectionMsg || undefined,
     createdAt: toDate(intentCreatedAt),
-    updatedAt: toDate(lastUpdatedAt),
+    updatedAt: [lastUpdatedAt, filledAt]
+      .flatMap((time) => toDate(time) ?? [])
+      .sort((a, b) => +a - +b)
+      .at(-1),
     raw,
   };
 }
