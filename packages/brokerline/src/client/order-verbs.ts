@@ -55,16 +55,25 @@ export function bookOf<Extra, Ticket, Raw>(desk: OrderDesk<Extra, Ticket, Raw>, 
     orders: desk.withOwnWrites(orders),
     find: desk.find.bind(desk),
     cancel: desk.cancel.bind(desk),
+    replacementOf: async (order, call, workingAt) => desk.venue.replacementOf?.(order as Order<Raw>, call, workingAt),
   };
 }
 
-async function findIn(books: readonly Book[], orderId: string, call: VenueCall): Promise<Order | undefined> {
+/** The first answer from the books whose ids have the form of this one. */
+async function askBooks<Answer>(
+  books: readonly Book[],
+  orderId: string,
+  ask: (book: Book) => Promise<Answer | undefined> | undefined,
+): Promise<Answer | undefined> {
   for (const book of books) {
-    const found = book.isOrderId(orderId) ? await book.find(orderId, call) : undefined;
-    if (found) return found;
+    const answer = book.isOrderId(orderId) ? await ask(book) : undefined;
+    if (answer) return answer;
   }
   return undefined;
 }
+
+const findIn = (books: readonly Book[], orderId: string, call: VenueCall): Promise<Order | undefined> =>
+  askBooks(books, orderId, (book) => book.find(orderId, call));
 
 /** As with one cancellation, a book that cannot be read must not stop them. */
 async function describeWorking(
@@ -88,6 +97,7 @@ export function orderVerbs<Extra, Ticket, Raw, PositionRaw, Records extends Part
   const { context, gate } = desk.parts;
   const { capabilities, positions, streamOrders, brackets, ocoPairs, spreads } = sources;
   const books = [bookOf(desk, sources.orders), ...(sources.otherBooks ?? [])] as const;
+  desk.readBookWith(books[0]);
 
   function checkIds(accountId: string, orderId: string): void {
     checkAccountId(accountId);
@@ -98,7 +108,8 @@ export function orderVerbs<Extra, Ticket, Raw, PositionRaw, Records extends Part
     context,
     streamOrders,
     find: (orderId, call) => findIn(books, orderId, call),
-    replacementOf: async (order, call) => desk.venue.replacementOf?.(order as Order<Raw>, call),
+    replacementOf: (order, call, workingAt) =>
+      askBooks(books, order.id, (book) => book.replacementOf?.(order, call, workingAt)),
   });
   const closing =
     positions &&

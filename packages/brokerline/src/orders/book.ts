@@ -13,6 +13,7 @@ export interface Book {
   orders(accountId: string, options?: OrdersOptions): List<Order>;
   find(orderId: string, call: VenueCall): Promise<Order | undefined>;
   cancel(accountId: string, orderId: string, options?: CallOptions): Promise<Cancellation>;
+  replacementOf?(replaced: Order, call: VenueCall, workingAt?: number): Promise<string | undefined>;
 }
 
 export interface BookedOrder {

@@ -6,6 +6,7 @@ import type { WriteGate } from "../http/write-gate.js";
 import type { CallOptions, OrdersOptions } from "../model/options.js";
 import type { Cancellation, Order } from "../model/order.js";
 import type { List } from "../paging/list.js";
+import type { Book } from "./book.js";
 import type { OrderChanges } from "./changes.js";
 import { type AnyOrder, checkOrderId } from "./check.js";
 import { describer, type OrderDescriber } from "./describe.js";
@@ -44,6 +45,7 @@ export class OrderDesk<Extra, Ticket, Raw> {
   readonly parts: DeskParts;
   readonly venue: OrderVenue<Extra, Ticket, Raw, Receipt | undefined>;
   readonly #changes = new KeyedMutex();
+  #book: Book | undefined;
 
   constructor(parts: DeskParts, venue: OrderVenue<Extra, Ticket, Raw, Receipt | undefined>) {
     this.parts = parts;
@@ -64,9 +66,14 @@ export class OrderDesk<Extra, Ticket, Raw> {
     return (accountId, options) => this.ownWrites.list(accountId, options, (asked) => read(accountId, asked));
   }
 
+  /** The book tells of fills that the positions do not show yet, which an order's intent must allow for. */
+  readBookWith(book: Book): void {
+    this.#book = book;
+  }
+
   /** Checks, resolves and guards an order without sending it: for previews, and for a broker's own kinds of order. */
   draft(request: AnyOrder<Extra>, call: VenueCall, replacing?: Order<Raw>): Promise<Draft<Extra, Ticket>> {
-    return draftOrder(this.parts, this.venue, request, call, replacing);
+    return draftOrder({ ...this.parts, book: this.#book }, this.venue, request, call, replacing);
   }
 
   /** One order, as the broker and this client's own writes have it, or `undefined`. */

@@ -3,6 +3,7 @@ import { sentEarlierAt } from "../http/write-call.js";
 import { type AskedContract, askedContract } from "../model/contract.js";
 import type { Order } from "../model/order.js";
 import { checkApproved } from "./approval.js";
+import type { Book } from "./book.js";
 import { type AnyOrder, type CheckedOrder, checkOrder, invalidOrder } from "./check.js";
 import { enforceGuards, type OrderGuards } from "./guards.js";
 import { intentOf } from "./intent.js";
@@ -35,7 +36,7 @@ async function byContractId<Extra>(
 
 /** Checks, resolves and guards an order, with no write. */
 export async function draftOrder<Extra, Ticket, Raw>(
-  parts: DraftParts,
+  parts: DraftParts & { readonly book: Book | undefined },
   venue: OrderVenue<Extra, Ticket, Raw, Receipt | undefined>,
   request: AnyOrder<Extra>,
   call: VenueCall,
@@ -52,11 +53,11 @@ export async function draftOrder<Extra, Ticket, Raw>(
 
   const takesIntent = venue.takesIntent?.(order, draft.instrument) === true;
   if (!replacing && takesIntent && order.intent === undefined) {
-    const withIntent = { ...order, intent: await intentOf(order, draft.instrument, venue, call) };
+    const withIntent = { ...order, intent: await intentOf(order, draft.instrument, venue, call, parts.book) };
     draft = { ...(await venue.prepare(withIntent, call)), order: withIntent };
   } else if (!replacing && !takesIntent && order.intent !== undefined && !call.isIntentKnown) {
     // This broker will not hold the order to its intent, so that is done here.
-    await intentOf(order, draft.instrument, venue, call);
+    await intentOf(order, draft.instrument, venue, call, parts.book);
   }
   if (isRepeat) return draft;
   checkApproved(call, draft, replacing?.id);

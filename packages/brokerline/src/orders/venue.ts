@@ -83,8 +83,11 @@ export interface OrderVenue<Extra, Ticket, Raw, Answer extends Receipt | undefin
   positions?(call: VenueCall): Promise<readonly Position[]>;
   /** Whether the broker must be told if this order opens or closes. Where the caller did not say, `prepare` is then called again, with `intent`. */
   takesIntent?(order: CheckedOrder<Extra>, instrument: ResolvedInstrument): boolean;
-  /** The id of the order that took the place of one that was replaced elsewhere, where its record does not tell. */
-  replacementOf?(replaced: Order<Raw>, call: VenueCall): Promise<string | undefined>;
+  /**
+   * The id of the order that took the place of one that was replaced elsewhere, where its record does not tell.
+   * `workingAt` is when the old one was last read as working, if it ever was.
+   */
+  replacementOf?(replaced: Order<Raw>, call: VenueCall, workingAt?: number): Promise<string | undefined>;
   /** A changed order keeps its id, so no replacement is ever looked for, and the book is not read before a change. */
   readonly changesInPlace?: boolean;
   /** Read an order back after writing it: for brokers that acknowledge first and reject later. */

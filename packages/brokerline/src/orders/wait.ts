@@ -12,7 +12,7 @@ import type { VenueCall } from "./venue.js";
 export interface WaitParts {
   readonly context: Context;
   find(orderId: string, call: VenueCall): Promise<Order | undefined>;
-  replacementOf(replaced: Order, call: VenueCall): Promise<string | undefined>;
+  replacementOf(replaced: Order, call: VenueCall, workingAt: number | undefined): Promise<string | undefined>;
   /** Only where a socket of ours would not push another program's out. */
   readonly streamOrders:
     | ((accountId: string, options: { signal: AbortSignal; onLive(): void }) => AsyncIterable<OrderEvent | GapEvent>)
@@ -38,8 +38,9 @@ class Wait {
   #stream: "unopened" | "down" | "live" = "unopened";
   #streamedEnd: { order: Order; at: number } | undefined;
   #wake = new AbortController();
-  /** When the order was last read as working. */
+  /** When the order was last read as working, or else when the wait for it began. */
   #workingAt: number;
+  #wasWorking = false;
   last: Order | undefined;
 
   constructor(parts: WaitParts, orderId: string, call: VenueCall & { signal: AbortSignal }) {
@@ -88,15 +89,19 @@ class Wait {
     this.last = order;
     if (isOpen(order)) {
       this.#workingAt = context.clock.now();
+      this.#wasWorking = true;
       return undefined;
     }
-    const next = order.replacedBy ?? (order.status === "replaced" ? await replacementOf(order, this.#call) : undefined);
+    const workingAt = this.#wasWorking ? this.#workingAt : undefined;
+    const next =
+      order.replacedBy ?? (order.status === "replaced" ? await replacementOf(order, this.#call, workingAt) : undefined);
     if (next === undefined || next === this.#orderId || order.status === "filled") {
       const mayYetShow = order.status === "replaced" && this.#sinceWorking() < LOOKING_MS;
       return mayYetShow ? undefined : order;
     }
     this.#orderId = next;
     this.#streamedEnd = undefined;
+    this.#wasWorking = false;
     this.#workingAt = context.clock.now();
     this.#readSoon();
     return undefined;

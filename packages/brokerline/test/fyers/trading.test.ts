@@ -133,3 +133,24 @@ test("groups that Fyers cannot hold are not sent", async () => {
   for (const [verb, group, cause] of faults) await expect(broker[verb](account, group)).rejects.toThrow(cause);
   expect(writes(sim)).toEqual([]);
 });
+
+test("a triggered GTT is not filled, and a wait follows the order that it sent", async () => {
+  const { sim, broker, account } = await startFyers({ positions: 0 });
+  await broker.placeOrder(account, market("buy", "5"));
+  const { id } = await broker.placeGtt(account, gtt);
+  sim.clock.timer(3000, () => sim.market.tick(SBIN, 650));
+  await expect(broker.waitForOrder(account, id, { timeoutMs: 30_000 })).rejects.toMatchObject({ code: "timeout" });
+  expect(await broker.order(account, id)).toMatchObject({ status: "replaced" });
+  sim.market.tick(SBIN, 705);
+  const sent = await broker.waitForOrder(account, id);
+  expect([sent.id === id, sent.status, sent.filledQuantity]).toEqual([false, "filled", "5"]);
+});
+
+test("a wait does not guess which of two orders a GTT sent", async () => {
+  const { sim, broker, account } = await startFyers({ positions: 0 });
+  await broker.placeOrder(account, market("buy", "10"));
+  const { id } = await broker.placeGtt(account, gtt);
+  await broker.placeOrder(account, { ...sale, type: "limit", limitPrice: gtt.limitPrice });
+  sim.market.tick(SBIN, 650);
+  expect(await broker.waitForOrder(account, id)).toMatchObject({ id, status: "replaced" });
+});

@@ -53,15 +53,23 @@ test("Schwab rejects a close of what is not held, or of what another order is to
   await expect(broker.placeOrder(account, SALE)).rejects.toMatchObject(OVERSOLD);
 });
 
-test("positions that lag get a sale rejected, and never turn the account short", async () => {
+test("positions that lag do not make a short sale of what was just bought", async () => {
   const { sim, broker, account } = await startSchwab(FLAT);
   sim.faults.lagPositions(5000);
   await broker.placeOrder(account, { ...SALE, side: "buy" });
-  await expect(broker.placeOrder(account, SALE)).rejects.toMatchObject(OVERSOLD);
-  await sim.clock.advance(6000);
   await broker.placeOrder(account, SALE);
+  expect(instructionsIn(lastOrderSent(sim))).toEqual(["SELL"]);
   await expect(broker.placeOrder(account, SALE)).rejects.toMatchObject(OVERSOLD);
   expect(sim.account.positions).toEqual([]);
+});
+
+test("nor of what an old order, from another client, has just bought", async () => {
+  const { sim, broker, account, connect } = await startSchwab(FLAT);
+  await connect().placeOrder(account, { ...RESTING, quantity: "5", timeInForce: "gtc" });
+  await sim.clock.advance(600_000);
+  sim.faults.lagPositions(8000);
+  sim.orders.fill(sim.orders.ledger[0].id);
+  expect(await broker.placeOrder(account, SALE)).toMatchObject({ intent: "close", status: "filled" });
 });
 
 test.each([

@@ -53,6 +53,20 @@ export function testLifecycle({ has, hints, scenariosWith }: Contract): void {
       later(sim, 6000, () => sim.orders.fill(at(sim.orders.ledger, -1).id));
       expect(await waiting).toMatchObject({ id: changed.id, status: "filled" });
     });
+
+    test.runIf(has("modifyOrder"))("waiting follows another client's change, and the fill is dated", async () => {
+      const { sim, broker, account, connect } = await start();
+      const order = restingOrder(sim);
+      const { id } = await broker.placeOrder(account, order);
+      await sim.clock.advance(3000);
+      const changed = await connect().modifyOrder(account, id, { limitPrice: lowerPrice(order) });
+      const filledAt = sim.clock.now() + 20_000;
+      later(sim, 20_000, () => sim.orders.fill(at(sim.orders.ledger, -1).id));
+      const ended = await broker.waitForOrder(account, id, { timeoutMs: 120_000 });
+      expect(ended).toMatchObject({ id: changed.id, status: "filled" });
+      // Brokers cut times to the second.
+      expect(Number(ended.updatedAt ?? filledAt)).toBeGreaterThan(filledAt - 1000);
+    });
   });
 
   test.each(scenariosWith("fills", "placeOrder"))("%s: an order's fills are its executions", async (_title, start) => {

@@ -34,7 +34,9 @@ export function effectOn({ symbol, instrumentId: id }: Held, order: Order): Effe
     return { order, side, filled, isVague, left: isOpen(order) ? quantity : "0" };
   }
   const filled = order.status === "filled" && told === "0" ? quantity : told;
-  const isUntold = order.amount !== undefined && order.filledQuantity === undefined && order.status === "cancelled";
+  // A triggered order is replaced by one that may have filled since the book was read.
+  const mayHaveTraded = order.status === "replaced" || (order.status === "cancelled" && order.amount !== undefined);
+  const isUntold = mayHaveTraded && order.filledQuantity === undefined;
   const isVague = filled === "0" && (isUntold || order.status === "partially_filled" || order.status === "filled");
   if (!isOpen(order)) return { order, side, filled, isVague, left: "0" };
   return {

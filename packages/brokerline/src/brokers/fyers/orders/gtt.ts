@@ -1,15 +1,16 @@
 import { type Decimal, unlessZero } from "../../../model/decimal.js";
 import type { Order, OrderRequest } from "../../../model/order.js";
+import { dayIn, SECOND, startOfDay } from "../../../model/time.js";
 import { checkKeys, invalidOrder } from "../../../orders/check.js";
 import { enforceGuards } from "../../../orders/guards.js";
 import type { OrderVenue, VenueCall } from "../../../orders/venue.js";
 import { rowsOf } from "../../../paging/pages.js";
 import type { Schemas } from "../api.js";
 import type { Parts } from "../parts.js";
-import { fromEpoch, signOf } from "../values.js";
+import { fromEpoch, signOf, ZONE } from "../values.js";
 import { toOrder } from "./mapping.js";
 import { type Product, positiveAmount, productFor, RULES, TYPE_CODES, wholeQuantity } from "./ticket.js";
-import { instrumentFor, toReceipt } from "./venue.js";
+import { instrumentFor, orderBook, toReceipt } from "./venue.js";
 
 type Row = Schemas["GttOrder"];
 
@@ -39,6 +40,9 @@ export interface GttTicket {
   readonly orderInfo: Schemas["GttLegs"];
 }
 
+/** Fyers cuts times to the second, and its clock is not ours. */
+const CLOCK_SLACK_MS = 2 * SECOND;
+
 export const GTT_TERMS = { type: "stop_limit", timeInForce: "gtc" } as const;
 
 function toLeg({ stopPrice, limitPrice, quantity }: Partial<GttLeg>): Schemas["GttLeg"] {
@@ -57,9 +61,9 @@ function lowerLegOf({ qty2, price2_limit, price2_trigger }: Row): Partial<GttLeg
 
 export async function gttOrders(parts: Parts, call: VenueCall): Promise<Order<Row>[]> {
   await parts.checkAccount(call);
-  const { orderBook } = await parts.transport.call("getGttOrders", { signal: call.signal });
-  return rowsOf(orderBook, "GTT orders").map((raw) => ({
-    ...toOrder(call.accountId, raw, {
+  const reply = await parts.transport.call("getGttOrders", { signal: call.signal });
+  return rowsOf(reply.orderBook, "GTT orders").map((raw) => {
+    const order = toOrder(call.accountId, raw, {
       id: raw.id,
       side: raw.tran_side,
       type: raw.ord_type === TYPE_CODES.market ? TYPE_CODES.stop : TYPE_CODES.stop_limit,
@@ -69,9 +73,39 @@ export async function gttOrders(parts: Parts, call: VenueCall): Promise<Order<Ro
       stop: raw.price_trigger,
       message: raw.oms_msg,
       createdAt: fromEpoch(raw.create_time_epoch),
-    }),
-    timeInForce: "gtc",
-  }));
+    });
+    // The code of a fill says only that it has sent its order, which may rest or be refused.
+    return { ...order, status: order.status === "filled" ? "replaced" : order.status, timeInForce: "gtc" };
+  });
+}
+
+/** Fyers does not link the two, so the order is known by a leg's terms, and only if no other has them. */
+async function orderSentBy(
+  parts: Parts,
+  gtt: Order<Row>,
+  call: VenueCall,
+  workingAt: number | undefined,
+): Promise<string | undefined> {
+  const { raw } = gtt;
+  const since = workingAt ?? Number(gtt.createdAt);
+  // The day's book could hold only a look-alike of an order that was sent on an earlier day.
+  if (!(since >= +startOfDay(dayIn(parts.context.clock.now(), ZONE), ZONE))) return undefined;
+  const legs = [
+    [raw.qty, raw.ord_type, raw.price_limit],
+    [raw.qty2, raw.ord_type2, raw.price2_limit],
+  ];
+  const isSent = (order: Order<Schemas["Order"]>): boolean =>
+    order.symbol === gtt.symbol &&
+    order.side === gtt.side &&
+    order.raw.productType === raw.product_type &&
+    Number(order.createdAt) >= since - CLOCK_SLACK_MS &&
+    legs.some(
+      ([quantity, type, price]) =>
+        Number(order.quantity) === quantity &&
+        (type === TYPE_CODES.market ? order.type === "market" : Number(order.limitPrice) === price),
+    );
+  const [only, rival] = (await orderBook(parts, call)).filter(isSent);
+  return rival ? undefined : only?.id;
 }
 
 /** Either leg may be the one that trades, so a close must allow for the larger. */
@@ -113,5 +147,6 @@ export function gttVenue(parts: Parts): OrderVenue<GttExtra, GttTicket, Row> {
       parts.checkAccount(call).then(() => transport.call("cancelGtt", { body: { id }, signal: call.signal })),
     recent: (_since, call) => gttOrders(parts, call),
     find: async (orderId, call) => (await gttOrders(parts, call)).find(({ id }) => id === orderId),
+    replacementOf: (gtt, call, workingAt) => orderSentBy(parts, gtt, call, workingAt),
   };
 }

@@ -78,7 +78,8 @@ export function fyersOrders(parts: Parts, streamOrders: WaitParts["streamOrders"
     listOf(async () => (await smartOrders(parts, on(account, call)).all()).filter(statusFilter(call))),
   );
   const pastBook: Book = {
-    ...gttBook,
+    context: parts.context,
+    isOrderId: gttBook.isOrderId,
     orders: () => listOf(async () => []),
     find: (id, call) => pastOrder(parts, id, call),
     cancel: desk.cancel.bind(desk),

@@ -1,7 +1,7 @@
 import { isBrokerError } from "../../../core/errors.js";
 import type { OrdersOptions } from "../../../model/options.js";
 import type { Order } from "../../../model/order.js";
-import { DAY, dayIn, HOUR, startOfDay } from "../../../model/time.js";
+import { DAY, dayIn, HOUR, SECOND, startOfDay } from "../../../model/time.js";
 import { isOpen, statusFilter } from "../../../orders/status.js";
 import type { VenueCall } from "../../../orders/venue.js";
 import { type List, list } from "../../../paging/list.js";
@@ -16,6 +16,8 @@ import { enteredAt, type OrderRow } from "./mapping.js";
 const LONGEST_LIFE_MS = 190 * DAY;
 /** For a local clock that runs behind Schwab's. */
 const AHEAD_MS = HOUR;
+/** How far apart the end of an order and the entry of its replacement are taken to be, at most. */
+const REPLACING_MS = 3 * SECOND;
 
 async function* entered(
   { transport, access }: Parts,
@@ -57,6 +59,29 @@ export async function findOrder(
     if (isBrokerError(error, "not_found")) return undefined;
     throw error;
   }
+}
+
+const tradesOf = ({ orderLegCollection = [] }: OrderRow): string =>
+  orderLegCollection.map(({ instruction, instrument }) => `${instruction} ${instrument?.symbol}`).join();
+
+/** Schwab does not link the two. A replacement has the same legs, and is entered as the old order closes. */
+export async function replacementOf(
+  parts: Parts,
+  { id, raw, updatedAt }: Order<OrderRow>,
+  call: VenueCall,
+): Promise<string | undefined> {
+  if (!updatedAt) return undefined;
+  const since = await recentOrders(parts, new Date(+updatedAt - REPLACING_MS), call);
+  const fitting = since.filter(
+    (each) =>
+      BigInt(each.id) > BigInt(id) &&
+      each.status !== "rejected" &&
+      Number(each.createdAt) <= +updatedAt + REPLACING_MS &&
+      tradesOf(each.raw) === tradesOf(raw),
+  );
+  // Several that were replaced in turn lead to one order. Two that were not cannot be told apart.
+  const [last, rival] = fitting.filter(({ status }) => status !== "replaced");
+  return rival ? undefined : (last ?? fitting[0])?.id;
 }
 
 export function orders(parts: Parts, accountId: string, options: OrdersOptions = {}): List<Order<OrderRow>> {

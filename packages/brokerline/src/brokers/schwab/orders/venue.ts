@@ -9,7 +9,7 @@ import { type QuoteRow, quotes } from "../market/quotes.js";
 import type { Parts } from "../parts.js";
 import { positions } from "../portfolio.js";
 import { kindOf, toSymbol } from "../symbols.js";
-import { findOrder, recentOrders } from "./book.js";
+import { findOrder, recentOrders, replacementOf } from "./book.js";
 import type { OrderRow } from "./mapping.js";
 import { RULES, type SchwabOrderExtra, type Ticket, toTicket } from "./ticket.js";
 
@@ -83,5 +83,6 @@ export function schwabVenue(parts: Parts): Venue {
     positions: ({ accountId, signal }) => positions(parts, accountId, { signal }).all(),
     recent: (since, call) => recentOrders(parts, since, call),
     find: (orderId, call) => findOrder(parts, orderId, call),
+    replacementOf: (replaced, call) => replacementOf(parts, replaced, call),
   };
 }
