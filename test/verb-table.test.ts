@@ -16,135 +16,108 @@ function addToTable(name, entry) {
 }
 
 describe("a read verb that is added to the table", () => {
-  const addDepth = () =>
-    addToTable("depth", {
+  const addMovers = () =>
+    addToTable("movers", {
       effect: "read",
-      summary: "Show the order book",
-      schemas({ z, input, inputs, decimal, raw }) {
-        const side = z.object({ price: decimal, quantity: decimal }).array();
-        return {
-          arguments: [inputs.symbol],
-          options: [input("levels", z.int().min(1).optional().describe("How many prices a side."))],
-          output: z.object({ symbol: z.string(), bids: side, asks: side, raw }),
-        };
-      },
+      summary: "List the day's movers",
+      schemas: ({ z, input, decimal, raw }) => ({
+        arguments: [input("index", z.enum(["NYSE", "NASDAQ"]))],
+        options: [input("frequency", z.int().min(0).optional().describe("The least change, in percent."))],
+        output: z.object({ symbol: z.string(), last: decimal.optional(), raw }).array(),
+      }),
     });
-  const level = expect.objectContaining({ price: expect.stringMatching(/^\d/) });
-  const book = (symbol) => ({ symbol, bids: [level, level], asks: [level, level] });
+  const movers = expect.arrayContaining([expect.objectContaining({ last: expect.stringMatching(/^\d/) })]);
 
   test("is a command, with help, columns and checked flags", async () => {
-    addDepth();
-    const { cli, sim } = await customerOf("nubra");
-    const [symbol] = sim.symbols;
-    expect((await user().cli("--help")).stdout).toMatch(/depth +Show the order book/);
-    expect((await user().cli("help depth")).stdout).toMatch(/<symbol>.*--levels <value> +How many prices/s);
-    expect((await cli(`depth ${symbol} --levels 2`)).json).toMatchObject(book(symbol));
-    expect((await cli(`depth ${symbol} -o csv`)).stdout).toMatch(/^symbol,bids,asks\r?\n/);
-    expect((await cli(`depth ${symbol} --levels 0`)).error.message).toContain("--levels is not valid");
-    expect((await user().cli("depth AAPL --simulate schwab")).error.message).toContain("does not support depth");
+    addMovers();
+    const { cli } = await customerOf("schwab");
+    expect((await user().cli("--help")).stdout).toMatch(/movers +List the day's movers/);
+    expect((await user().cli("help movers")).stdout).toMatch(/<index>.*--frequency <value> +The least change/s);
+    expect((await cli("movers NASDAQ --frequency 0")).json).toEqual(movers);
+    expect((await cli("movers NASDAQ -o csv")).stdout).toMatch(/^symbol,last\r?\n/);
+    expect((await cli("movers NASDAQ --frequency 0.5")).error.message).toContain("--frequency is not valid");
+    expect((await user().cli("movers NASDAQ --simulate xtb")).error.message).toContain("does not support movers");
   });
 
   test("is a route, and in the OpenAPI document", async () => {
-    addDepth();
-    const { call, sim } = await serveSidecar("nubra");
-    const [symbol] = sim.symbols;
-    expect((await call(`/v1/depth?symbol=${symbol}&levels=2`)).json).toMatchObject(book(symbol));
-    expect((await call(`/v1/depth?symbol=${symbol}&levels=0`)).status).toBe(400);
-    expect((await call("/v1/health")).json.verbs).toContain("depth");
-    expect((await (await serveSidecar("schwab")).call("/v1/depth?symbol=AAPL")).status).toBe(501);
+    addMovers();
+    const { call } = await serveSidecar("schwab");
+    expect((await call("/v1/movers?index=NASDAQ&frequency=0")).json).toEqual(movers);
+    expect((await call("/v1/movers?index=NASDAQ&frequency=-1")).status).toBe(400);
+    expect((await call("/v1/health")).json.verbs).toContain("movers");
+    expect((await (await serveSidecar("xtb")).call("/v1/movers?index=NASDAQ")).status).toBe(501);
     const { paths, components } = openApiDocument();
-    expect(paths["/v1/depth"].get).toMatchObject({ operationId: "depth", summary: "Show the order book" });
-    expect(components.schemas.DepthResult.required).toEqual(["symbol", "bids", "asks"]);
+    expect(paths["/v1/movers"].get).toMatchObject({ operationId: "movers", summary: "List the day's movers" });
+    expect(components.schemas.MoversResult.required).toEqual(["symbol"]);
   });
 
   test("is a read-only tool, where the broker has it", async () => {
-    addDepth();
-    const { tools, call, sim } = await serveMcp("nubra");
-    const [symbol] = sim.symbols;
-    expect(tools.find(({ name }) => name === "get_depth").annotations.readOnlyHint).toBe(true);
-    expect(await call("get_depth", { symbol, levels: 2 })).toMatchObject(book(symbol));
-    expect((await serveMcp("schwab")).tools.map(({ name }) => name)).not.toContain("get_depth");
-  });
-
-  test("becomes `get` under a group of commands that has its name", async () => {
-    addToTable("order", {
-      effect: "read",
-      summary: "Get one order",
-      schemas: ({ inputs, orderSchema }) => ({ arguments: [inputs.accountId, inputs.orderId], output: orderSchema }),
-    });
-    expect((await user().cli("order get --help")).stdout).toMatch(/order get \[options\] <id>.*--account/s);
+    addMovers();
+    const { tools, call } = await serveMcp("schwab");
+    expect(tools.find(({ name }) => name === "list_movers").annotations.readOnlyHint).toBe(true);
+    expect((await call("list_movers", { index: "NASDAQ" })).items).toEqual(movers);
+    expect((await serveMcp("xtb")).tools.map(({ name }) => name)).not.toContain("list_movers");
   });
 });
 
 describe("a write verb with a nested input that is added to the table", () => {
-  const addBracket = () =>
-    addToTable("placeBracket", {
+  const addStrategy = () =>
+    addToTable("placeStrategy", {
       effect: "write",
-      summary: "Place an entry with its exits",
-      schemas: ({ z, input, inputs, decimal, orderRequestSchema }) => ({
-        arguments: [
-          inputs.accountId,
-          input("bracket", z.strictObject({ entry: orderRequestSchema, takeProfit: decimal, stopLoss: decimal })),
-        ],
-        output: z.object({ complete: z.boolean(), legs: z.object({ role: z.string() }).array() }),
+      summary: "Place an order that triggers another",
+      schemas: ({ z, input, inputs, orderRequestSchema: order, orderSchema }) => ({
+        arguments: [inputs.accountId, input("strategy", z.strictObject({ first: order, triggers: order }))],
+        output: orderSchema,
       }),
     });
-  const entry = { symbol: "AAPL", side: "buy", quantity: "1", type: "limit", limitPrice: "100" };
-  const bracket = { entry, takeProfit: "300", stopLoss: "90" };
+  const first = { symbol: "AAPL", side: "buy", quantity: "1", type: "limit", limitPrice: "100" };
+  const strategy = { first, triggers: { ...first, side: "sell", limitPrice: "300" } };
 
   test("is confirmed, audited and sent once by the CLI", async () => {
-    addBracket();
-    const { cli, start, sim, cwd } = await customerOf("ibkr");
-    const line = ["place-bracket", JSON.stringify(bracket), "--answer", "o163"];
+    addStrategy();
+    const { cli, start, sim, cwd } = await customerOf("schwab");
+    const line = ["place-strategy", JSON.stringify(strategy)];
     expect((await cli([...line, "--yes", "--no-trading"])).error.code).toBe("trading_disabled");
     expect((await cli([...line, "--trading"])).error.code).toBe("order_not_confirmed");
-    expect((await cli(["place-bracket", '{"entry":{}}', "--trading", "--yes"])).error.code).toBe("invalid_argument");
+    expect((await cli(["place-strategy", '{"first":{}}', "--trading", "--yes"])).error.code).toBe("invalid_argument");
     expect(sim.orders.ledger).toEqual([]);
 
     const keyed = [...line, "--trading", "--idempotency-key", "once", "--audit-log", "audit.jsonl", "-o", "json"];
-    sim.askNext({ id: "o163", text: "Far from the market" });
     const asked = start(keyed, { terminal: true });
     await asked.answer("Send it?", "y\n");
-    const first = await asked.ended;
-    expect(first.stderr).toMatch(/Place an entry with its exits, in account .*"stopLoss":"90"/s);
-    expect(first.json.complete).toBe(true);
-    expect((await cli([...keyed, "--yes"])).json).toEqual(first.json);
-    expect(sim.orders.ledger).toHaveLength(3);
+    const placed = await asked.ended;
+    expect(placed.stderr).toMatch(/Place an order that triggers another, in account .*"limitPrice":"300"/s);
+    expect((await cli([...keyed, "--yes"])).json).toEqual(placed.json);
+    expect(sim.orders.ledger).toHaveLength(2);
     expect(readFileSync(join(cwd, "audit.jsonl"), "utf8")).toMatch(/"phase":"sending".*\n.*"phase":"succeeded"/);
   });
 
   test("takes an Idempotency-Key at the sidecar", async () => {
-    addBracket();
-    const { call, base, sim } = await serveSidecar("ibkr", { client: { answers: () => true } });
+    addStrategy();
+    const { call, base, sim } = await serveSidecar("schwab");
     const send = () =>
-      call(`${base}/place-bracket`, { method: "POST", body: bracket, headers: { "idempotency-key": "once" } });
-    const [first, second] = [await send(), await send()];
-    expect([first.json.complete, second.json]).toEqual([true, first.json]);
-    expect([second.headers.get("idempotent-replayed"), sim.orders.ledger.length]).toEqual(["true", 3]);
-    expect(openApiDocument().components.schemas.PlaceBracketBody.properties.entry.$ref).toMatch(/OrderRequest$/);
+      call(`${base}/place-strategy`, { method: "POST", body: strategy, headers: { "idempotency-key": "once" } });
+    const [placed, repeat] = [await send(), await send()];
+    expect([placed.status, repeat.json]).toEqual([200, placed.json]);
+    expect([repeat.headers.get("idempotent-replayed"), sim.orders.ledger.length]).toEqual(["true", 2]);
+    expect(openApiDocument().components.schemas.PlaceStrategyBody.properties.first.$ref).toMatch(/OrderRequest$/);
   });
 
-  test("needs its preview and the person's yes over MCP, and leaves the broker's questions to the person", async () => {
-    addBracket();
-    expect((await serveMcp("ibkr")).tools.filter(({ name }) => name.includes("bracket"))).toEqual([]);
+  test("needs its preview and the person's yes over MCP", async () => {
+    addStrategy();
+    expect((await serveMcp("schwab")).tools.filter(({ name }) => name.includes("strategy"))).toEqual([]);
     const asked = [];
     const person = (question) => asked.push(question) && { action: "accept", content: { confirm: true } };
-    const { call, fail, confirmed, accountId, sim } = await serveOrders("ibkr", {
-      person,
-      client: { answers: undefined },
-    });
-    const terms = { accountId, bracket };
-    const answered = { accountId, bracket: { ...bracket, entry: { ...entry, extra: { answers: { o163: true } } } } };
-    expect((await fail("preview_place_bracket", answered)).code).toBe("invalid_argument");
-    expect((await fail("place_bracket", { ...terms, confirmation: "guess" })).code).toBe("confirmation_invalid");
+    const { call, fail, confirmed, accountId, sim } = await serveOrders("schwab", { person });
+    const terms = { accountId, strategy };
+    expect((await fail("place_strategy", { ...terms, confirmation: "guess" })).code).toBe("confirmation_invalid");
 
-    const input = await confirmed("preview_place_bracket", terms);
-    sim.askNext({ id: "o163", text: "Far from the market" });
-    expect((await call("place_bracket", input)).complete).toBe(true);
-    expect(asked).toEqual([expect.stringContaining('stopLoss: "90"'), expect.stringContaining("Far from the market")]);
-    expect((await fail("place_bracket", input)).code).toBe("confirmation_used");
-    expect((await call("list_order_outcomes")).items).toMatchObject([{ tool: "place_bracket", state: "done" }]);
-    expect(sim.orders.ledger).toHaveLength(3);
+    const input = await confirmed("preview_place_strategy", terms);
+    expect(await call("place_strategy", input)).toMatchObject({ symbol: "AAPL" });
+    expect(asked).toEqual([expect.stringContaining('"limitPrice":"300"')]);
+    expect((await fail("place_strategy", input)).code).toBe("confirmation_used");
+    expect((await call("list_order_outcomes")).items).toMatchObject([{ tool: "place_strategy", state: "done" }]);
+    expect(sim.orders.ledger).toHaveLength(2);
   });
 });
 

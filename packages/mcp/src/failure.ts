@@ -49,10 +49,22 @@ export class Refusal extends Error {
 }
 
 /** The facade's next step, in an assistant's terms. */
-export function adviceFor({ code, nextStep }: { code: string; nextStep: string }): string {
+export function adviceFor({
+  code,
+  nextStep,
+  details,
+}: {
+  code: string;
+  nextStep: string;
+  details?: object | undefined;
+}): string {
+  // A close that working orders stand in the way of has met no limit of the person's.
+  if (code === "order_blocked" && details && "claimed" in details) return `Ask the person. ${nextStep}`;
   return (
     NEXT_STEPS[code as BrokerErrorCode] ??
-    nextStep.replace("`search()`", "search_instruments").replace(/`(accounts|orders|transactions)\(\)`/, "list_$1")
+    nextStep
+      .replace("`search()`", "search_instruments")
+      .replace(/`(accounts|orders|positions|fills|transactions)\(\)`/g, "list_$1")
   );
 }
 
@@ -62,8 +74,8 @@ function factsOf(error: unknown): Failure {
     return { code, message, retryable: false, nextStep: REFUSALS[code], details };
   }
   if (!isBrokerError(error)) return factsOf(new BrokerError("unexpected", String(error)));
-  const { code, message, retryable, nextStep, brokerMessage, retryAfterMs, details } = error;
-  return { code, message, retryable, nextStep: adviceFor({ code, nextStep }), brokerMessage, retryAfterMs, details };
+  const { code, message, retryable, brokerMessage, retryAfterMs, details } = error;
+  return { code, message, retryable, nextStep: adviceFor(error), brokerMessage, retryAfterMs, details };
 }
 
 /** Any error, as an assistant gets it. */

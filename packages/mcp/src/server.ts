@@ -5,6 +5,7 @@ import { Confirmations } from "./orders/confirmations.js";
 import { Outcomes } from "./orders/outcomes.js";
 import { orderTools, outcomesTool } from "./orders/tools.js";
 import { addResources } from "./resources.js";
+import { withOnlyAccount } from "./tools/only-account.js";
 import { Pager } from "./tools/pager.js";
 import { portfolioTool } from "./tools/portfolio.js";
 import { type Brokers, joinTools, profilesOf, profilesTool } from "./tools/profiles.js";
@@ -64,7 +65,8 @@ export function createMcpServer(broker: Brokers, options: McpOptions = {}): McpS
     // A pager of its own, so that no cursor leads into another profile's list.
     const reads = readTools(client, new Pager(clock));
     const profile = isSeveral ? name : undefined;
-    return allowOrders ? [...reads, ...orderTools({ broker: client, profile, outcomes, confirmations })] : reads;
+    const writes = allowOrders ? orderTools({ broker: client, profile, outcomes, confirmations }) : [];
+    return withOnlyAccount(client, [...reads, ...writes]);
   };
   const own = new Map([...brokers].map(([name, client]) => [name, toolsOf(name, client)]));
   const verbs = isSeveral ? [profilesTool(brokers), ...joinTools(own)] : [...own.values()].flat();

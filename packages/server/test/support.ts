@@ -19,7 +19,7 @@ export function callerOf(url, token = TOKEN) {
   const open = (path, { body, headers, ...init } = {}) =>
     fetch(url + path, {
       ...init,
-      body: body?.constructor === Object ? JSON.stringify(body) : body,
+      body: [Object, Array].includes(body?.constructor) ? JSON.stringify(body) : body,
       headers: { authorization: `Bearer ${token}`, ...headers },
       redirect: "manual",
     });

@@ -62,7 +62,7 @@ export interface PositionRef {
   readonly id?: string | undefined;
   readonly symbol: string;
   readonly instrumentId?: string | undefined;
-  /** Only its sign counts: a position that is now on the other side is not the one that was meant. */
+  /** As it was read: a position that is now on the other side is not the one that was meant. It does not say how much to close. */
   readonly quantity?: Decimal | undefined;
 }
 

@@ -58,14 +58,9 @@ export const verbTable = {
   waitForOrder: {
     effect: "read",
     summary: "Wait until an order, or the one that replaces it, can no longer fill",
-    schemas: ({ inputs, input, z, orderSchema }) => ({
+    schemas: ({ inputs, orderSchema }) => ({
       arguments: [inputs.accountId, inputs.orderId],
-      options: [
-        input(
-          "timeoutMs",
-          z.int().min(1).optional().describe("Gives up after this long, and leaves the order working."),
-        ),
-      ],
+      options: [inputs.timeoutMs],
       output: orderSchema,
     }),
   },
@@ -241,7 +236,7 @@ export const verbTable = {
       arguments: [inputs.accountId, inputs.position],
       options: [
         input("quantity", decimal.optional().describe("How much to close, above zero. Default: all of it.")),
-        input("limitPrice", decimal.optional().describe("Default: at the market.")),
+        inputs.limitPrice,
         input(
           "cancelOrders",
           z.boolean().optional().describe("First cancel the working orders that would close it too."),

@@ -34,6 +34,7 @@ describe("closePosition", () => {
     [-5, { ...HELD, quantity: "5" }, {}, "not_found"],
     [5, HELD, { quantity: "6" }, "order_invalid"],
     [5, HELD, { quantity: "-1" }, "order_invalid"],
+    [5, { ...HELD, quantity: "4" }, {}, "order_invalid"],
     [5, HELD, { qty: "1" }, "order_invalid"],
     [5, HELD, { cancelOrders: "no" }, "order_invalid"],
     [5, { ...HELD, accountId: "B" }, {}, "invalid_argument"],

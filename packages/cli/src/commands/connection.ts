@@ -18,11 +18,19 @@ export interface Connection extends OpenedBroker {
 
 export type AccountFlags = BrokerFlags & { readonly account?: string | undefined };
 
+/** What to do where a broker lacks a verb. */
+const INSTEAD: Partial<Record<keyof Verbs, string>> = {
+  placeBracket: "Place the entry alone, wait with `brokerline order wait`, and then place a stop.",
+  previewBracket: "Preview the entry without --take-profit and --stop-loss.",
+  placeOco: "Place the stop alone: two separate orders could both fill.",
+  placeSpread: "Place each leg as an order of its own, the purchase first.",
+};
+
 export function requireVerb(broker: Broker, name: keyof Verbs): void {
   if (broker[name]) return;
   throw new BrokerError("invalid_argument", `${broker.name} does not support ${name}`, {
     broker: broker.name,
-    nextStep: "`brokerline api` lists what the broker offers.",
+    nextStep: INSTEAD[name] ?? "`brokerline api` lists what the broker offers.",
     details: { unsupported: name },
   });
 }

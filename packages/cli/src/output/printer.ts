@@ -70,6 +70,14 @@ export class Printer {
     return write(this.#io.stdout, lines(recordLines(row, this.tableFields([row], this.#view.all))));
   }
 
+  /** As JSON, a result whose `rows` are a list inside it. `--fields` names theirs. */
+  nested(result: object, rows: readonly object[]): Promise<void> {
+    if (this.#flags.fields) return this.list(rows);
+    const inner = Object.entries(result).filter(([, value]) => value === rows);
+    const lists = Object.fromEntries(inner.map(([name]) => [name, rows.map((row) => this.jsonOf(row))]));
+    return this.record({ ...result, ...lists });
+  }
+
   result(found: object): Promise<void> {
     return Array.isArray(found) ? this.list(found) : this.record(found);
   }

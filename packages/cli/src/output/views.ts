@@ -1,8 +1,12 @@
 import type {
   Account,
   Balance,
+  BracketLeg,
   Cancellation,
+  CancellationResult,
   Candle,
+  DepthLevel,
+  Fill,
   Instrument,
   OptionContract,
   Order,
@@ -27,26 +31,44 @@ export function view<Row>(noun: string, main: (keyof Row & string)[], others: (k
   return { noun, main, all: [...main, ...others] };
 }
 
+/** A table also shows these, where a row has them. The released columns of a CSV file keep their places. */
+const alsoShowing = (base: View, ...fields: string[]): View => ({ ...base, main: [...base.main, ...fields] });
+
+const CONTRACT = ["underlying", "expiry", "strike", "right", "multiplier"] as const;
+
 export const ACCOUNTS = view<Account>("accounts", ["id", "name", "type", "currency"], ["environment"]);
 export const BALANCES = view<Balance>("balances", ["currency", "cash", "equity", "buyingPower"], ["accountId"]);
-export const POSITIONS = view<Position>(
-  "positions",
-  ["symbol", "quantity", "averagePrice", "marketValue", "unrealizedPnl", "currency"],
-  ["marketPrice", "assetClass", "instrumentId", "accountId"],
+export const POSITIONS = alsoShowing(
+  view<Position>(
+    "positions",
+    ["symbol", "quantity", "averagePrice", "marketValue", "unrealizedPnl", "currency"],
+    ["marketPrice", "assetClass", "instrumentId", "accountId", "id", "isin", ...CONTRACT],
+  ),
+  "id",
 );
-export const ORDERS = view<Order>(
-  "orders",
-  ["id", "status", "side", "quantity", "symbol", "type", "limitPrice", "stopPrice", "filledQuantity"],
-  [
-    "averageFillPrice",
-    "timeInForce",
-    "statusMessage",
-    "createdAt",
-    "updatedAt",
-    "clientOrderId",
-    "instrumentId",
-    "accountId",
-  ],
+export const ORDERS = alsoShowing(
+  view<Order>(
+    "orders",
+    ["id", "status", "side", "quantity", "symbol", "type", "limitPrice", "stopPrice", "filledQuantity"],
+    [
+      ...(["averageFillPrice", "timeInForce", "statusMessage", "createdAt", "updatedAt"] as const),
+      ...(["clientOrderId", "instrumentId", "accountId", "amount", "trail", "auction", "goodTill"] as const),
+      ...(["extendedHours", "intent", "netPrice", "legs", "parentId", "groupId", "replacedBy"] as const),
+      ...(["assetClass", "currency", "isin", ...CONTRACT] as const),
+    ],
+  ),
+  ...["amount", "trail.amount", "trail.percent", "netPrice.debit", "netPrice.credit", "parentId"],
+);
+export const FILLS = view<Fill>(
+  "fills",
+  ["time", "side", "quantity", "symbol", "price", "currency", "fee", "feeCurrency", "orderId"],
+  ["id", "accountId", "instrumentId", "assetClass", "isin", ...CONTRACT],
+);
+export const LEGS = view<BracketLeg>("legs", ["role", "exit", "id", "status", "message"]);
+export const LEVELS = view<DepthLevel & { side: string }>("levels", ["side", "price", "quantity", "orders"]);
+export const CANCELLATION_RESULTS = alsoShowing(
+  view<CancellationResult>("working orders", ["orderId", "symbol", "status"], ["error"]),
+  "error.message",
 );
 export const TRANSACTIONS = view<Transaction & Record<"exportId" | `exchangeRate.${"from" | "to" | "rate"}`, string>>(
   "transactions",
@@ -73,36 +95,29 @@ export const TRANSACTIONS = view<Transaction & Record<"exportId" | `exchangeRate
     "exchangeRate.rate",
   ],
 );
-export const INSTRUMENTS = view<Instrument>("instruments", [
-  "symbol",
-  "name",
-  "assetClass",
-  "exchange",
-  "currency",
-  "id",
-]);
-/** A table shows the source of prices where there is one. The columns of a CSV file stay as they were released. */
-const withFeed = (prices: View): View => ({ ...prices, main: [...prices.main, "feed"] });
+export const INSTRUMENTS = view<Instrument>(
+  "instruments",
+  ["symbol", "name", "assetClass", "exchange", "currency", "id"],
+  ["isin", "tickSize", "lotSize", ...CONTRACT],
+);
 
-export const QUOTES = withFeed(
+export const QUOTES = alsoShowing(
   view<Quote>(
     "quotes",
     ["symbol", "bid", "ask", "last", "volume", "delayed", "time"],
     ["bidSize", "askSize", "lastSize", "open", "high", "low", "previousClose", "currency", "halted", "instrumentId"],
   ),
+  "feed",
 );
-export const CANDLES = withFeed(view<Candle>("candles", ["time", "open", "high", "low", "close", "volume"]));
-export const CONTRACTS = view<OptionContract>("contracts", [
-  "expiry",
-  "strike",
-  "right",
-  "bid",
-  "ask",
-  "last",
-  "openInterest",
-  "symbol",
-  "id",
-]);
+export const CANDLES = alsoShowing(view<Candle>("candles", ["time", "open", "high", "low", "close", "volume"]), "feed");
+export const CONTRACTS = alsoShowing(
+  view<OptionContract>(
+    "contracts",
+    ["expiry", "strike", "right", "bid", "ask", "last", "openInterest", "symbol", "id"],
+    ["multiplier", "greeks"],
+  ),
+  "greeks.delta",
+);
 export const EXPIRIES = view<OptionContract>("expiries", ["expiry"]);
 export const PREVIEW = view<OrderPreview>("previews", ["value", "commission", "margin", "currency", "warnings"]);
 export const CANCELLATIONS = view<Cancellation>("cancellations", ["orderId", "accountId"]);

@@ -72,7 +72,12 @@ export function nextStepOf({ code, nextStep, details }: Omit<Failure, "message" 
     return "Log in with a browser, and give its cookies to `brokerline login --tokens -`.";
   if (/authorize\(|^Log in again\.$/.test(nextStep)) return "Run `brokerline login`.";
   return nextStep
-    .replace(/`(accounts|orders|search|transactions)\(\)`/, "`brokerline $1`")
+    .replace(/`(accounts|orders|positions|fills|search|transactions)\(\)`/g, "`brokerline $1`")
+    .replace("`quotes()`", "`brokerline quote`")
+    .replace("`modifyOrder`", "`brokerline order modify`")
+    .replace("the option `cancelOrders: true`", "--cancel-orders")
+    .replace("`extendedHours`", "--extended-hours")
+    .replace("one of `capabilities.timesInForce`", "--tif")
     .replace(/call `session\.login\(.*\)`/, "run `brokerline login --force`")
     .replace(/`writes\.(settle|unknown)\(\)`/, "`brokerline order $1`")
     .replace("`session.export()`", "`brokerline session export`")

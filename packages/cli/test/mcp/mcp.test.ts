@@ -41,7 +41,7 @@ test("it answers piped requests with protocol alone, has no order tools for --tr
     resultOf(2)
       .tools.map(({ name }) => name)
       .filter((name) => name.includes("order")),
-  ).toEqual(["list_orders"]);
+  ).toEqual(["list_orders", "get_order", "wait_for_order"]);
   expect(resultOf(3).structuredContent.items).not.toEqual([]);
   expect(code).toBe(0);
 });

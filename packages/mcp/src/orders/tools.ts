@@ -14,10 +14,11 @@ const UNCHECKED = "This broker has no preview, so it sees the order only when it
 
 function writeTools(parts: OrderParts, verb: Verb, preview: Verb | undefined): Tool[] {
   const { broker } = parts;
-  const { previewName, noun, resultNote, facts, factsOf } = wordingOf(verb);
+  const { previewName, noun, resultNote, facts, factsOf, warningOf } = wordingOf(verb);
   const terms = z.strictObject(inputOf(verb));
   // A tool's result must be an object.
-  const result = verb.output instanceof z.ZodArray ? z.object({ items: verb.output }) : verb.output;
+  const output = verb.output instanceof z.ZodArray ? z.object({ items: verb.output }) : verb.output;
+  const result = warningOf ? z.object({ warning: z.string().optional(), ...output.shape }) : output;
   return twoSteps(parts, {
     names: [previewName, spell(verb.name, "_")],
     noun,
@@ -36,7 +37,7 @@ function writeTools(parts: OrderParts, verb: Verb, preview: Verb | undefined): T
     },
     async send(values, call, options) {
       const sent = await callWith(broker, verb.name, verb, withQuestions(broker, terms, values, call), options);
-      return Array.isArray(sent) ? { items: sent } : (sent as object);
+      return { warning: warningOf?.(sent as never), ...(Array.isArray(sent) ? { items: sent } : (sent as object)) };
     },
   });
 }

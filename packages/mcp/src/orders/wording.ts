@@ -1,4 +1,14 @@
-import { type Broker, BrokerError, type CallOptions, isBrokerError, type Order } from "brokerline";
+import {
+  type AllCancellationsDescription,
+  type Broker,
+  BrokerError,
+  type CallOptions,
+  type CancellationResult,
+  type GroupDescription,
+  isBrokerError,
+  type OcoResult,
+  type Order,
+} from "brokerline";
 import { orderSchema, type Verb, type VerbName } from "brokerline/model";
 import { spell, type VerbValues } from "brokerline/model/internal";
 import { z } from "zod";
@@ -16,6 +26,8 @@ export interface Wording {
   /** Completes "Preview ..." and "Send ...". */
   readonly noun: string;
   readonly resultNote?: string;
+  /** What the person must hear of a result that is no error. */
+  warningOf?(result: never): string | undefined;
   /** What a preview says beside the terms. */
   readonly facts: z.ZodRawShape;
   factsOf(described: Described | undefined, terms: VerbValues, broker: Broker, options: CallOptions): Promise<object>;
@@ -45,6 +57,38 @@ function besideTerms(described: Described | undefined): object {
   return facts;
 }
 
+/** A preview must fit in a result however many orders there are, or it would stop their cancellation. */
+const MOST_LISTED = 40;
+
+const orderTerms = z.record(z.string(), z.unknown());
+
+function groupWording(previewName: string, noun: string): Partial<Wording> {
+  return {
+    previewName,
+    noun,
+    facts: {
+      parts: z.array(orderTerms).optional().describe("Each order or leg, as it would be sent."),
+      netValue: text.describe("A spread's quantity times its price, before fees."),
+      ...whereFacts,
+    },
+    async factsOf(described) {
+      const { orders, spread, environment, warnings = [] } = (described ?? {}) as Partial<GroupDescription>;
+      const parts = orders?.map(({ instrument, terms, marketPrice, value }) => ({
+        ...instrument,
+        ...terms,
+        marketPrice,
+        value,
+      }));
+      return { parts, netValue: spread?.value, environment, warnings };
+    },
+  };
+}
+
+const ifIncomplete = ({ complete }: OcoResult): string | undefined =>
+  complete
+    ? undefined
+    : "The broker took only some legs, so an order may be working without its protection. Tell the person now.";
+
 async function findOpen(broker: Broker, { accountId, orderId }: VerbValues, options: CallOptions): Promise<Order> {
   for await (const order of broker.orders?.(String(accountId), { ...options, status: "open" }) ?? []) {
     if (order.id === orderId) return order;
@@ -58,6 +102,35 @@ const WORDING: Partial<Record<VerbName, Partial<Wording>>> = {
     noun: "a new order",
     facts: orderFacts,
     factsOf: async (described) => besideTerms(described),
+  },
+  placeBracket: { ...groupWording("preview_bracket", "an order with its exits"), warningOf: ifIncomplete },
+  placeOco: { ...groupWording("preview_oco", "two orders of which only one can fill"), warningOf: ifIncomplete },
+  placeSpread: groupWording("preview_spread", "a spread"),
+  closePosition: {
+    noun: "an order that closes a position",
+    facts: { order: orderTerms.optional().describe("The order that would be sent."), ...orderFacts },
+    factsOf: async (described) => ({ order: described?.terms, ...besideTerms(described) }),
+  },
+  cancelAllOrders: {
+    noun: "a cancellation of every working order",
+    facts: {
+      count: z.int(),
+      working: z.array(orderTerms).describe(`The first ${MOST_LISTED} of them.`),
+      ...whereFacts,
+    },
+    async factsOf(described) {
+      const { orders = [], environment, warnings = [] } = (described ?? {}) as Partial<AllCancellationsDescription>;
+      const working = orders
+        .slice(0, MOST_LISTED)
+        .map(({ id, side, quantity, symbol, type, limitPrice, stopPrice }) => {
+          return { id, side, quantity, symbol, type, limitPrice, stopPrice };
+        });
+      return { count: orders.length, working, environment, warnings };
+    },
+    warningOf(results: CancellationResult[]) {
+      const failed = results.filter(({ status }) => status === "failed").length;
+      return failed > 0 ? `${failed} of the orders may still be working. Tell the person.` : undefined;
+    },
   },
   modifyOrder: {
     noun: "a change of an order",

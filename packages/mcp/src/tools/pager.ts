@@ -29,6 +29,8 @@ interface ListTool<Shape extends z.ZodRawShape> extends Pick<Tool, "name" | "tit
   readonly item: z.ZodType;
   /** Fields that every page has beside its items. */
   readonly heading?: z.ZodRawShape;
+  /** Whether the list is to be only its last `limit` items. */
+  keepsLast?(input: Readonly<Record<string, unknown>>): boolean;
   read(
     input: z.output<z.ZodObject<Shape>>,
     options: CallOptions,
@@ -68,7 +70,7 @@ export class Pager {
     this.#snapshots = new Expiring(clock, { lifeMs: 600_000, capacity: 8 });
   }
 
-  tool<Shape extends z.ZodRawShape>({ input, item, heading, read, ...about }: ListTool<Shape>): Tool {
+  tool<Shape extends z.ZodRawShape>({ input, item, heading, read, keepsLast, ...about }: ListTool<Shape>): Tool {
     return tool({
       ...about,
       input: z.strictObject({ ...(input as object), ...PAGING }),
@@ -78,7 +80,8 @@ export class Pager {
         if (cursor !== undefined) return this.#resume(about.name, query, cursor, limit);
         const found = await read(rest as z.output<z.ZodObject<Shape>>, { signal });
         const { heading, items } = "heading" in found ? found : { heading: {}, items: found };
-        return this.#page(about.name, { query, heading, items: await gather(items) }, { offset: 0, limit });
+        const kept = (await gather(items)).slice(keepsLast?.(rest) ? -limit : 0);
+        return this.#page(about.name, { query, heading, items: kept }, { offset: 0, limit });
       },
     });
   }

@@ -9,14 +9,23 @@ import { type Tool, tool } from "./tool.js";
 interface Wording extends Partial<Pick<Tool, "name" | "title" | "description">> {
   /** The field of a result that is long enough to need pages. */
   readonly paged?: string;
+  /** Whether only the end of the list is wanted, for these inputs. */
+  keepsLast?(values: VerbValues): boolean;
 }
 
 /** A verb with no entry here is named after itself, and described by its summary. */
 const WORDING: Partial<Record<VerbName, Wording>> = {
-  accounts: { description: "The accounts of this log-in. Other tools take their ids." },
+  accounts: { description: "The accounts of this log-in. Where there are several, other tools take their ids." },
   balances: { description: "An account's cash, equity and buying power, once for each currency." },
   positions: { description: "What an account holds." },
   orders: { description: "An account's orders. Without a range: every working order, and today's finished ones." },
+  order: { title: "Get an order", description: "One order, in any state." },
+  waitForOrder: {
+    name: "wait_for_order",
+    title: "Wait for an order",
+    description: "Returns an order once it can no longer fill: check its status. A timeout leaves it working.",
+  },
+  fills: { description: "An account's executions with their fees, oldest first. Without a range: the last 30 days." },
   transactions: {
     description: "An account's trades, dividends, interest, fees and transfers. Without a range: the last 30 days.",
   },
@@ -31,7 +40,8 @@ const WORDING: Partial<Record<VerbName, Wording>> = {
   candles: {
     name: "get_candles",
     title: "Get price history",
-    description: "Candles, oldest first, so the latest is on the last page. Without a range: the last 200 intervals.",
+    description: "Candles, oldest first. Without from: the newest, as many as limit and at most 200.",
+    keepsLast: ({ from }) => from === undefined,
   },
   optionChain: {
     title: "Get an option chain",

@@ -45,7 +45,7 @@ test("a list that breaks off is an error with a code and a next step, in a tool 
 });
 
 test.each([
-  ["list_positions", {}, "invalid_argument", "accountId"],
+  ["list_positions", { accountId: "" }, "invalid_argument", "accountId"],
   ["list_accounts", { limit: 501 }, "invalid_argument", "limit"],
   ["list_orders", { accountId: "1", form: "2030-01-01" }, "invalid_argument", "form"],
   ["list_orders", { accountId: "1", from: "2030-01-01T10:00:00" }, "invalid_argument", "zone"],

@@ -27,7 +27,9 @@ export const symbolsParameter = z.array(text).min(1).max(1000).describe("Repeat 
 
 const instrument = form(
   {
-    symbol: text.optional().describe("Needed unless `instrumentId` is given."),
+    symbol: text
+      .optional()
+      .describe("Needed unless `instrumentId` is given. A contract is `AAPL 2030-01-18 190 call`."),
     exchange: text.optional().describe("Picks the listing, where the symbol has several."),
     instrumentId: text.optional().describe("The broker's own id."),
   },
@@ -49,12 +51,20 @@ const instruments = form(
   },
 );
 
+const waitMs = z
+  .int()
+  .min(1)
+  .max(60_000)
+  .default(25_000)
+  .describe("After this long it answers 504, and leaves the order working.");
+
 const FORMS = new Map<VerbInput, QueryForm>([
   [inputs.symbol, instrument],
   [inputs.symbols, instruments],
   [inputs.from, single("from", moment.describe("The start of the range. A `+` in the zone must be encoded as %2B."))],
   [inputs.to, single("to", moment.describe("The end of the range, which is not included. Default: now."))],
   [inputs.status, single("status", inputs.status.schema.unwrap().default("all"))],
+  [inputs.timeoutMs, single("timeoutMs", waitMs)],
   [inputs.interval, single("interval", inputs.interval.schema.unwrap().default("1d"))],
 ]);
 

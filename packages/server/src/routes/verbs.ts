@@ -11,6 +11,8 @@ interface Layout {
   readonly tail?: string;
   readonly status?: number;
   readonly summary?: string;
+  /** The options are terms of the write, and so belong in its body. */
+  readonly hasOptionsInBody?: boolean;
 }
 
 /** Only where a route differs from what its verb would get. */
@@ -19,6 +21,16 @@ const LAYOUTS: Partial<Record<VerbName, Layout>> = {
   quotes: { summary: "Get a quote for each symbol, then for each instrument id" },
   previewOrder: { tail: "/order-previews" },
   placeOrder: { tail: "/orders", status: 201 },
+  order: { tail: "" },
+  waitForOrder: { tail: "/outcome" },
+  previewBracket: { tail: "/bracket-previews" },
+  placeBracket: { tail: "/brackets", status: 201 },
+  previewOco: { tail: "/oco-previews" },
+  placeOco: { tail: "/oco-orders", status: 201 },
+  previewSpread: { tail: "/spread-previews" },
+  placeSpread: { tail: "/spreads", status: 201 },
+  // cancelAllOrders is no DELETE of /orders, which an order's id left empty could come to.
+  closePosition: { hasOptionsInBody: true },
   modifyOrder: { method: "PATCH", tail: "" },
   cancelOrder: { method: "DELETE", tail: "" },
 };
@@ -55,7 +67,9 @@ function routeOf(verb: Verb): Route {
   const given = verb.arguments.filter((input) => !SEGMENTS.has(input));
   const all = [...given, ...verb.options];
   const isGet = effect === "read" && all.every(fitsQuery);
-  const carried = isGet ? [] : [...given, ...verb.options.filter((input) => !fitsQuery(input))];
+  const carried = isGet
+    ? []
+    : [...given, ...verb.options.filter((input) => LAYOUTS[name]?.hasOptionsInBody || !fitsQuery(input))];
   const forms = all.filter((input) => !carried.includes(input)).map((input) => ({ ...input, ...queryFormOf(input) }));
   const body = bodyOf(verb, carried);
   const { method = isGet ? "GET" : "POST", tail = `/${spell(name, "-")}`, status = 200 } = LAYOUTS[name] ?? {};

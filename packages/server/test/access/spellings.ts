@@ -1,5 +1,6 @@
 import { routes } from "@brokerline/server";
 import { expect } from "vitest";
+import { bodiesOf } from "../bodies.js";
 import { sendAsSpelled, serve } from "../support.js";
 
 export const filled = (path) => path.replace(/\{[^}]+\}/g, "1");
@@ -32,7 +33,7 @@ export async function expectNoWriteToPass(name) {
   await call("/v1/accounts");
   const before = sim.counters.requests;
   for (const { method, path, verb } of routes.filter((route) => route.kind === "write")) {
-    const body = method === "PATCH" ? { quantity: "2" } : order;
+    const body = bodiesOf(order)[verb] ?? order;
     const reply = await call(filled(path.replace("{accountId}", encodeURIComponent(account))), { method, body });
     expect(reply.json.error.code, `${method} ${path}`).toBe(
       verb && !broker[verb] ? "not_supported" : "trading_disabled",

@@ -3,6 +3,8 @@ import { simulatedBrokers } from "@brokerline/simulator";
 import { Validator } from "@seriousme/openapi-schema-validator";
 import Ajv from "ajv/dist/2020.js";
 import { expect, test } from "vitest";
+import { exitPair, fillingOrder, putSpreadAt, restingBracket } from "../../../simulator/src/contract/tickets.js";
+import { loadSimulator } from "../../../simulator/src/simulate.js";
 import { serve, whileTimePasses } from "../support.js";
 
 const document = openApiDocument();
@@ -32,29 +34,42 @@ test("the document refuses a price that is a number", () => {
 });
 
 test.each(simulatedBrokers)("%s: each verb is served as the document says, or else is 501", async (name) => {
-  const { sim, broker, account, order, call } = await serve(name);
+  const { sim, broker, account, order, call } = await serve(name, {
+    sim: { limits: false },
+    client: { answers: () => true },
+  });
   const symbol = encodeURIComponent(sim.symbols[0]);
-  const inputs = {
-    search: { query: `query=${symbol}` },
-    ...Object.fromEntries(
-      ["quotes", "candles", "optionChain", "pollQuotes"].map((id) => [id, { query: `symbol=${symbol}` }]),
-    ),
-    previewOrder: { body: order },
-    placeOrder: { body: order },
-    modifyOrder: { body: { quantity: "2" } },
+  const { inOco = (each) => each } = (await loadSimulator(name)).contract ?? {};
+  const bodies = {
+    Order: order,
+    Bracket: broker.placeBracket && restingBracket(sim),
+    Oco: broker.placeOco && exitPair(sim, "1", broker.capabilities.orderTypes.includes("stop")).map(inOco),
+    Spread: broker.placeSpread && (await putSpreadAt(sim, broker)).resting(),
+    modifyOrder: { limitPrice: String(order?.limitPrice - 1) },
+    closePosition: { position: { symbol: sim.symbols[0] }, quantity: "1", cancelOrders: true },
   };
-  let orderId = "1";
+  const queries = {
+    search: `query=${symbol}`,
+    ...Object.fromEntries(
+      ["instrument", "depth", "quotes", "candles", "optionChain", "pollQuotes"].map((id) => [id, `symbol=${symbol}`]),
+    ),
+  };
+  const filled = await broker.placeOrder?.(account, fillingOrder(sim, "2"));
+  await sim.clock.advance(45_000);
+  const held = (await broker.positions?.(account).all())?.find(({ symbol }) => symbol === filled?.symbol);
+  bodies.closePosition.position = held ? { ...held, raw: undefined } : bodies.closePosition.position;
+  let orderId = filled?.id ?? "1";
   for (const route of routes.filter(({ id }) => !/^(raw|stream|description)/.test(id))) {
-    const { query = "", body } = inputs[route.id] ?? {};
+    const body = route.method === "GET" ? undefined : bodies[route.id.replace(/^(place|preview)/, "")];
     const path = route.path
       .replace("{accountId}", encodeURIComponent(account))
       .replace("{orderId}", encodeURIComponent(orderId));
-    const calling = call(`${path}?${query}`, { method: route.method, body });
+    const calling = call(`${path}?${queries[route.id] ?? ""}`, { method: route.method, body });
     const reply = await (route.kind === "listen" ? whileTimePasses(sim, calling) : calling);
-    const expected = route.verb && !broker[route.verb] ? 501 : route.id === "placeOrder" ? 201 : 200;
+    const expected = route.verb && !broker[route.verb] ? 501 : route.id.startsWith("place") ? 201 : 200;
     expect(reply.status, `${route.id}: ${reply.text.slice(0, 300)}`).toBe(expected);
     expect(problemsOf(route, reply), route.id).toEqual([]);
     expect(reply.text).not.toContain('"raw":');
-    if (route.kind === "write") orderId = reply.json.id ?? orderId;
+    if (/^(place|modify)Order$/.test(route.id)) orderId = reply.json.id ?? orderId;
   }
 });

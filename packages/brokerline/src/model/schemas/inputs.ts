@@ -35,9 +35,7 @@ const position = z.object({
   id: text.optional(),
   symbol: text,
   instrumentId: text.optional(),
-  quantity: decimal
-    .optional()
-    .describe("Only its sign counts: a position that is now on the other side is left alone."),
+  quantity: decimal.optional().describe("As it was read. To close part, give the quantity beside the position."),
 });
 
 const status = z.enum(["open", "all"]);
@@ -53,6 +51,8 @@ export const inputs = {
   orders: input("orders", z.array(orderRequestSchema).length(2)),
   spread: input("spread", spreadSchema),
   position: input("position", position),
+  limitPrice: input("limitPrice", decimal.optional().describe("Default: at the market.")),
+  timeoutMs: input("timeoutMs", count.optional().describe("Gives up after this long, and leaves the order working.")),
   query: input("query", text.describe("A symbol or a name.")),
   symbol: input("symbol", instrument),
   symbols: input("symbols", z.array(instrument).min(1)),

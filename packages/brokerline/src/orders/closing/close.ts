@@ -2,7 +2,7 @@ import { checkAccountId } from "../../core/arguments.js";
 import { BrokerError } from "../../core/errors.js";
 import { asBeforeWrite, sentEarlierAt, withWriteCall } from "../../http/write-call.js";
 import type { Position, PositionRef } from "../../model/account.js";
-import { add, compare, type Decimal } from "../../model/decimal.js";
+import { abs, add, compare, type Decimal } from "../../model/decimal.js";
 import type { WaitOptions } from "../../model/options.js";
 import type { Order } from "../../model/order.js";
 import { SECOND } from "../../model/time.js";
@@ -63,6 +63,20 @@ function quantityOf({ position, size }: Survey<unknown>, { quantity = size }: Cl
   throw invalidOrder(`the position in ${position.symbol} is only ${size}, so ${quantity} cannot be closed`);
 }
 
+/** Someone who writes `{ symbol, quantity }` by hand may mean part of the position, and must not have all of it closed. */
+function checkMeaning(ref: PositionRef, { position, size }: Survey<unknown>, options: CloseOptions): void {
+  if ("accountId" in ref || ref.quantity === undefined || options.quantity !== undefined) return;
+  if (compare(abs(ref.quantity), size) >= 0) return;
+  throw new BrokerError(
+    "order_invalid",
+    `The position in ${position.symbol} is ${position.quantity}, not ${ref.quantity}`,
+    {
+      nextStep:
+        "To close part, give the quantity beside the position, not in it. To close all, leave it out. Nothing was sent.",
+    },
+  );
+}
+
 const isCrowded = (survey: Survey<unknown>, options: CloseOptions): boolean =>
   compare(add(quantityOf(survey, options), survey.claimed), survey.size) > 0;
 
@@ -96,13 +110,17 @@ export function closer<Extra, Ticket, OrderRaw, Raw>(
     otherIds: (held) => venue.otherIds?.(held) ?? [],
     concerns: (order, held) => venue.concerns?.(order, held) ?? true,
   });
-  const survey = (
+
+  async function survey(
     ref: PositionRef,
     options: CloseOptions,
     earlier: readonly Sending[],
     call: VenueCall,
-  ): Promise<Survey<Raw>> =>
-    surveyor.survey(ref, earlier, (position) => venue.native?.(position, options) !== undefined, call);
+  ): Promise<Survey<Raw>> {
+    const found = await surveyor.survey(ref, earlier, (held) => venue.native?.(held, options) !== undefined, call);
+    checkMeaning(ref, found, options);
+    return found;
+  }
 
   async function orderFor(found: Survey<Raw>, options: CloseOptions, call: VenueCall): Promise<AnyOrder<Extra>> {
     const { position } = found;
@@ -139,7 +157,7 @@ export function closer<Extra, Ticket, OrderRaw, Raw>(
       // A close that the checks would stop must not cost the position its stop-loss.
       await desk.draft(await orderFor(found, options, call), call);
       await cancelRivals(found, call);
-      found = await survey({ ...ref, quantity: found.position.quantity }, options, earlier, call);
+      found = await survey(found.position, options, earlier, call);
     }
     if (isCrowded(found, options)) throw crowded(found, canCancel);
     return { position: found.position, order: await orderFor(found, options, call) };

@@ -1,4 +1,12 @@
-import type { CancellationDescription, ChangeDescription, Order, OrderDescription, OrderRequest } from "brokerline";
+import type {
+  AllCancellationsDescription,
+  CancellationDescription,
+  ChangeDescription,
+  GroupDescription,
+  Order,
+  OrderDescription,
+  OrderRequest,
+} from "brokerline";
 import type { Verb, VerbName } from "brokerline/model";
 import type { VerbValues } from "brokerline/model/internal";
 import { inWords } from "./terms.js";
@@ -11,10 +19,33 @@ const accountOf = ({ accountId, environment }: Where): string =>
 const warningLines = ({ warnings }: Pick<OrderDescription, "warnings">): string[] =>
   warnings.map((warning) => `Warning: ${warning}`);
 
-function orderLine(order: Order): string {
-  const { side, quantity, symbol, type, limitPrice, stopPrice, timeInForce, status, filledQuantity } = order;
-  const terms = inWords({ type, limitPrice, stopPrice, timeInForce, status, filledQuantity });
-  return `Now: ${[side?.toUpperCase(), quantity, symbol].filter(Boolean).join(" ")}: ${terms}`;
+function orderLine(order: Order, label = "Now"): string {
+  const {
+    side,
+    quantity,
+    symbol,
+    type,
+    limitPrice,
+    stopPrice,
+    trail,
+    netPrice,
+    timeInForce,
+    goodTill,
+    status,
+    filledQuantity,
+  } = order;
+  const terms = inWords({
+    type,
+    limitPrice,
+    stopPrice,
+    trail,
+    netPrice,
+    timeInForce,
+    goodTill,
+    status,
+    filledQuantity,
+  });
+  return `${label}: ${[side?.toUpperCase(), quantity, symbol].filter(Boolean).join(" ")}: ${terms}`;
 }
 
 function marketLines(description: OrderDescription): string[] {
@@ -29,14 +60,45 @@ function marketLines(description: OrderDescription): string[] {
 }
 
 /** It names what the order resolved to, not what was typed. */
-function placingLines(description: OrderDescription, { order }: VerbValues): string[] {
+function tradeOf({ terms: { side, quantity, amount }, instrument }: OrderDescription): string {
+  const size = amount === undefined ? quantity : `${amount} ${instrument.currency ?? "in cash"} of`;
+  return `${side.toUpperCase()} ${size} ${instrument.symbol}`;
+}
+
+function termsOf({ terms: { side: _side, quantity: _quantity, amount: _amount, ...terms } }: OrderDescription): object {
+  return terms;
+}
+
+function placingLines(description: OrderDescription, { order = {} }: VerbValues): string[] {
   const { clientOrderId, extra } = order as OrderRequest<unknown>;
-  const { side, quantity, ...terms } = description.terms;
-  const what = `${side.toUpperCase()} ${quantity} ${description.instrument.symbol}`;
+  const terms = inWords({ ...termsOf(description), clientOrderId, ...(extra !== undefined && { extra }) });
+  return [`${tradeOf(description)} in ${accountOf(description)}: ${terms}`, ...marketLines(description)];
+}
+
+function groupLines(title: string, description: GroupDescription): string[] {
+  const { orders } = description;
+  const lines = orders.map((order) => `  ${tradeOf(order)}: ${inWords(termsOf(order))}`);
+  return [`${title} in ${accountOf(description)}:`, ...lines, ...orders.slice(0, 1).flatMap(marketLines)];
+}
+
+function spreadLines(description: GroupDescription): string[] {
+  const { orders, spread } = description;
+  const price = typeof spread?.price === "object" ? inWords(spread.price) : "at the market";
+  const { timeInForce, extra } = orders[0]?.terms ?? {};
   return [
-    `${what} in ${accountOf(description)}: ${inWords({ ...terms, clientOrderId, extra })}`,
-    ...marketLines(description),
+    `SPREAD of ${spread?.quantity} in ${accountOf(description)}: ${price}, ${inWords({ timeInForce, extra })}`,
+    ...orders.map(
+      (leg) =>
+        `  ${tradeOf(leg)}: ${inWords({ intent: leg.terms.intent, marketPrice: leg.marketPrice ?? "not known" })}`,
+    ),
+    `Value: ${spread?.value ?? "not known"}`,
+    ...warningLines(description),
   ];
+}
+
+function cancellingAllLines(description: AllCancellationsDescription): string[] {
+  const lines = description.orders.map((order) => orderLine(order, `  ${order.id}`));
+  return [`CANCEL every working order in ${accountOf(description)}`, ...lines, ...warningLines(description)];
 }
 
 function changingLines(description: ChangeDescription, { changes }: VerbValues): string[] {
@@ -53,6 +115,11 @@ function cancellingLines(description: CancellationDescription, { orderId }: Verb
 
 const LAYOUTS: Partial<Record<VerbName, (description: never, values: VerbValues) => string[]>> = {
   placeOrder: placingLines,
+  placeBracket: (description) => groupLines("BRACKET", description),
+  placeOco: (description) => groupLines("ONE CANCELS THE OTHER", description),
+  placeSpread: spreadLines,
+  closePosition: placingLines,
+  cancelAllOrders: cancellingAllLines,
   modifyOrder: changingLines,
   cancelOrder: cancellingLines,
 };

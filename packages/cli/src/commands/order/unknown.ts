@@ -24,7 +24,7 @@ export async function unknown(flags: AccountFlags & OutputFlags, io: Io): Promis
 async function orderMadeBy(connection: Connection, key: string, orderId: string): Promise<Order | undefined> {
   const write = await writesOf(connection).find(key);
   if (!write) return undefined;
-  if (write.verb !== "placeOrder" && write.verb !== "modifyOrder")
+  if (!["placeOrder", "placeSpread", "modifyOrder", "closePosition"].includes(write.verb))
     throw new BrokerError("invalid_argument", `--order is for a new or changed order, and this is a ${write.verb}`);
   const account = String(write.arguments[0]);
   for await (const order of verb(connection.broker, "orders")(account, { signal: connection.signal }))

@@ -5,6 +5,7 @@ import { Argument, type Command, Option, type OptionValues } from "commander";
 import { z } from "zod";
 import { jsonArgument } from "../../shell/input.js";
 import { wholeNumber, withAccountFlag } from "../flags.js";
+import { pairOf, spreadOf, withPair, withSpread } from "../order/groups.js";
 import { changesOf, requestOf, withChanges, withNewOrder } from "../order/terms.js";
 import { fromOption, rangeOf, timeZoneOption, toOption } from "../range.js";
 
@@ -36,6 +37,27 @@ const FORMS = new Map<VerbInput, Form>([
   [inputs.orderId, argument("<id>")],
   [inputs.order, { declare: withNewOrder, read: (words, flags) => requestOf(words.splice(0, 3), flags) }],
   [inputs.changes, { declare: withChanges, read: (_, flags) => changesOf(flags) }],
+  [inputs.orders, { declare: withPair, read: (words, flags) => pairOf(words.splice(0, 3), flags) }],
+  [inputs.spread, { declare: withSpread, read: (words, flags) => spreadOf(words.splice(0), flags) }],
+  [
+    inputs.position,
+    {
+      declare: (command) =>
+        command
+          .argument("<symbol>", "as `positions` shows it")
+          .option("--id <id>", "chooses between several positions in it")
+          .option("--instrument-id <id>", "chooses between its listings"),
+      read: (words, { id, instrumentId }) => ({ symbol: words.shift(), id, instrumentId }),
+    },
+  ],
+  [inputs.limitPrice, flag(new Option("--limit <price>", "default: at the market"))],
+  [
+    inputs.timeoutMs,
+    {
+      ...flag(new Option("--timeout <seconds>", "then give up, and leave the order working").argParser(wholeNumber)),
+      read: (_, { timeout }) => (timeout === undefined ? undefined : timeout * 1000),
+    },
+  ],
   [inputs.query, argument("<query...>", "a symbol or a name", (words) => words.splice(0).join(" "))],
   [inputs.symbol, argument("<symbol>")],
   [inputs.symbols, argument("<symbols...>", "as the broker spells them", (words) => words.splice(0))],

@@ -10,6 +10,7 @@ import type { Io } from "../../shell/io.js";
 import { type AccountFlags, requireVerb, withConnection } from "../connection.js";
 import { type RangeFlags, tellRange } from "../range.js";
 import { viewOf, withAccount } from "./call.js";
+import { printResult } from "./results.js";
 
 interface ReadFlags extends AccountFlags, OutputFlags, RangeFlags {
   readonly expiries?: boolean;
@@ -34,7 +35,8 @@ async function printerOf(verb: Verb, view: View, flags: ReadFlags, io: Io): Prom
     };
   }
   const printer = new Printer(view, flags, io);
-  return (found) => printer.result(verb.name === "optionChain" ? chainRows(found as OptionChain, flags) : found);
+  return (found) =>
+    printResult(verb.name, verb.name === "optionChain" ? chainRows(found as OptionChain, flags) : found, printer, io);
 }
 
 export async function read(verb: Verb, values: VerbValues, flags: ReadFlags, io: Io): Promise<void> {

@@ -12,6 +12,7 @@ import { inWords } from "../order/terms.js";
 import { writesOf } from "../order/unknown.js";
 import { Write, type WriteFlags } from "../writes.js";
 import { viewOf, withAccount } from "./call.js";
+import { printResult } from "./results.js";
 
 interface OrderFlags extends AccountFlags, OutputFlags, WriteFlags {
   readonly answer?: readonly string[];
@@ -85,7 +86,7 @@ export async function write(verb: Verb, given: VerbValues, flags: OrderFlags, io
     const control = { signal, approved, idempotencyKey: flags.idempotencyKey };
     const outcome = (await callWith(connection.broker, verb.name, verb, values, control)) as object;
     const told = Array.isArray(outcome) ? outcome.map(withoutRaw) : withoutRaw(outcome);
-    await pending.tell(told, () => printer.result(outcome));
+    await pending.tell(told, () => printResult(verb.name, outcome, printer, io));
   };
   await withConnection(flags, io, work, { client });
 }
