@@ -17,7 +17,7 @@ export interface AskedContract {
 type Given = ContractTerms &
   Partial<Record<"id" | "symbol" | "underlying" | "exchange" | "currency", string | undefined>>;
 
-const AS_TEXT = /^(\S.{0,99}?) (\d{4}-\d\d(?:-\d\d)?)(?: (\d+(?:\.\d+)?) (call|put))?$/i;
+const AS_TEXT = /^(\S.{0,99}?) +(\d{4}-\d\d(?:-\d\d)?)(?: +(\d+(?:\.\d+)?) +(call|put))?$/i;
 
 export function contractText({ symbol, expiry, strike, right }: AskedContract): string {
   return [symbol, expiry, strike, right].filter((part) => part !== undefined).join(" ");
@@ -41,7 +41,7 @@ function checked(given: Given): AskedContract {
 
 function fromText({ symbol: text, exchange, currency }: Given): AskedContract | undefined {
   const [, symbol, expiry, strike, right] =
-    (typeof text === "string" && text.includes(" ") && AS_TEXT.exec(text)) || [];
+    (typeof text === "string" && text.includes(" ") && AS_TEXT.exec(text.trim())) || [];
   return symbol === undefined
     ? undefined
     : checked({ symbol, exchange, currency, expiry, strike, right: right?.toLowerCase() as OptionRight | undefined });

@@ -52,6 +52,14 @@ export function dayIn(instant: Date | number, timeZone: string): string {
   return wallTimeIn(instant, timeZone).slice(0, 10);
 }
 
+/** The latest of the values that are times. */
+export function latestDate(values: readonly unknown[]): Date | undefined {
+  return values
+    .flatMap((value) => toDate(value) ?? [])
+    .sort((a, b) => +a - +b)
+    .at(-1);
+}
+
 export function startOfDay(day: string, timeZone: string): Date {
   return fromWallTime(`${day}T00:00:00`, timeZone) ?? new Date(Number.NaN);
 }

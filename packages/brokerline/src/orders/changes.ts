@@ -76,3 +76,15 @@ export function applyChanges<Extra>(
   const identity = { symbol: current.symbol, instrumentId: current.instrumentId, clientOrderId: undefined };
   return { ...kept, ...given, ...defined(carried), ...identity, side, type } as AnyOrder<Extra>;
 }
+
+/**
+ * For a broker whose change is a whole new order, and which does not say what that inherits. A wrong guess would trade
+ * too much, or let an exit trade before its entry.
+ */
+export function checkReplacing({ id, filledQuantity = "0" }: Order, awaitsEntry = false): void {
+  if (filledQuantity !== "0") throw invalidOrder(`order ${id} is partly filled: cancel it, and place the rest`);
+  if (awaitsEntry)
+    throw invalidOrder(
+      `order ${id} waits for its entry, and a replacement might not: change it once the entry has filled, or cancel the bracket and place another`,
+    );
+}

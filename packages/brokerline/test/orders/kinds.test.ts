@@ -134,6 +134,7 @@ describe("a contract named by its terms", () => {
     { ...CALL, expiry: "2030-01" },
     { ...CALL, symbol: undefined, underlying: "ACME" },
     "ACME 2030-01-18 190 CALL",
+    " ACME  2030-01-18  190 call ",
   ])("%j reaches the broker's code as an id", async (ref) => {
     const broker = toyBroker({ more }).connect();
     expect(await broker.quotes(["OTHER", ref])).toEqual(["OTHER", found]);

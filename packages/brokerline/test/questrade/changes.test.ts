@@ -46,3 +46,12 @@ test("a bracket's orders are listed while the book still lacks them", async () =
   const { legs } = await broker.placeBracket(account, { entry: BUY, takeProfit: "220", stopLoss: "90" });
   expect((await broker.orders(account).all()).map(({ id }) => id)).toEqual(legs.map(({ id }) => id));
 });
+
+test("no change leaves a bracket's exits too small, or lets one work before the entry", async () => {
+  const { sim, broker, account } = await begin();
+  const { legs } = await broker.placeBracket(account, { entry: BUY, takeProfit: "220", stopLoss: "90" });
+  await expect(broker.modifyOrder(account, legs[0].id, { quantity: "77" })).rejects.toThrow(/keep their quantity/);
+  await expect(broker.modifyOrder(account, legs[2].id, { stopPrice: "91" })).rejects.toThrow(/waits for its entry/);
+  sim.orders.fill(legs[0].id);
+  expect(await broker.modifyOrder(account, legs[2].id, { stopPrice: "91" })).toMatchObject({ stopPrice: "91" });
+});

@@ -74,3 +74,11 @@ test("of the realistic scenario's orders, a change keeps the scheduled one waiti
     orderLegCollection: [{ instruction: "BUY_TO_COVER" }],
   });
 });
+
+test("a bracket's exit can be changed only once its entry has filled", async () => {
+  const { sim, broker, account } = await startSchwab({ sim: { positions: 0 } });
+  const { legs } = await broker.placeBracket(account, { entry: RESTING, takeProfit: "900", stopLoss: "50" });
+  await expect(broker.modifyOrder(account, legs[2].id, { stopPrice: "51" })).rejects.toThrow(/waits for its entry/);
+  sim.orders.fill(legs[0].id);
+  expect(await broker.modifyOrder(account, legs[2].id, { stopPrice: "51" })).toMatchObject({ stopPrice: "51" });
+});

@@ -1,6 +1,6 @@
 import { toDecimal } from "../../../model/decimal.js";
 import type { Order, OrderStatus, TimeInForce } from "../../../model/order.js";
-import { dayIn, toDate } from "../../../model/time.js";
+import { dayIn, latestDate, toDate } from "../../../model/time.js";
 import { netPriceOf } from "../../../orders/net-price.js";
 import type { Schemas } from "../api.js";
 import type { Terms, TermsBook } from "../instruments/terms.js";
@@ -86,10 +86,7 @@ export function toOrder<Raw>(terms: TermsBook, accountId: string, row: OrderRow,
     goodTill: lastMoment && dayIn(lastMoment, TIME_ZONE),
     statusMessage: row.rejectionMsg || undefined,
     createdAt: toDate(intentCreatedAt),
-    updatedAt: [lastUpdatedAt, filledAt]
-      .flatMap((time) => toDate(time) ?? [])
-      .sort((a, b) => +a - +b)
-      .at(-1),
+    updatedAt: latestDate([lastUpdatedAt, filledAt]),
     raw,
   };
 }

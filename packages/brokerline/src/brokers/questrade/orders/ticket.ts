@@ -1,4 +1,6 @@
 import { compare, type Decimal, isDecimal, toDecimal, toNumber } from "../../../model/decimal.js";
+import type { Order } from "../../../model/order.js";
+import { checkReplacing } from "../../../orders/changes.js";
 import { type CheckedOrder, invalidOrder, type OrderRules } from "../../../orders/check.js";
 import type { VenueCall } from "../../../orders/venue.js";
 import type { Schemas } from "../api.js";
@@ -50,9 +52,15 @@ function lostTerm(old: OrderRow, setsTimeInForce: boolean): string | undefined {
 }
 
 /** A replacement is a whole new ticket, so what the caller does not mention is taken from the old order. */
-function extraOf(old: OrderRow, { timeInForce }: CheckedOrder<unknown>, setsTimeInForce: boolean): QuestradeOrderExtra {
-  // Whether Questrade takes the fills off a replacement's quantity is not known, and a wrong guess trades too much.
-  if (old.filledQuantity) throw invalidOrder(`order ${old.id} is partly filled: cancel it, and place the rest`);
+function extraOf(
+  replacing: Order<OrderRow>,
+  { timeInForce, quantity }: CheckedOrder<unknown>,
+  setsTimeInForce: boolean,
+): QuestradeOrderExtra {
+  const old = replacing.raw;
+  checkReplacing(replacing, old.state === "ContingentOrder");
+  if (old.orderGroupId && old.orderClass === "Primary" && compare(quantity, replacing.quantity) !== 0)
+    throw invalidOrder(`the exits of order ${old.id} would keep their quantity: cancel the bracket, and place another`);
   const term = lostTerm(old, setsTimeInForce);
   if (term) throw invalidOrder(`a change of order ${old.id} would lose ${term}: change it where it was entered`);
   return {
@@ -89,7 +97,7 @@ export function toTicket(
   order: CheckedOrder<QuestradeOrderExtra>,
   { accountId: accountNumber, setsTimeInForce = false }: VenueCall,
   symbolId: string,
-  replacing: OrderRow | undefined,
+  replacing: Order<OrderRow> | undefined,
 ): Ticket {
   const given = Object.entries(order.extra ?? {}).filter(([, value]) => value !== undefined);
   const extra: QuestradeOrderExtra = {

@@ -53,7 +53,7 @@ export function questradeVenue(
         listing.raw.optionContractDeliverables?.underlyings?.map((each) => each.underlyingSymbol) ?? [];
       const { id, symbol } = listing;
       const instrument = { id, symbol, listing, multiplier: listing.multiplier, marketPrice, otherSymbols };
-      return { instrument, ticket: toTicket(order, call, listing.id, replacing?.raw) };
+      return { instrument, ticket: toTicket(order, call, listing.id, replacing) };
     },
 
     async place(body, { accountId, signal }) {

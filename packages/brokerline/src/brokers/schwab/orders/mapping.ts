@@ -1,7 +1,7 @@
 import { BrokerError } from "../../../core/errors.js";
 import { add, type Decimal, multiply, toDecimal, unlessZero } from "../../../model/decimal.js";
 import type { NetPrice, Order, OrderLeg, OrderStatus, OrderType, TimeInForce, Trail } from "../../../model/order.js";
-import { dayIn, toDate } from "../../../model/time.js";
+import { dayIn, latestDate, toDate } from "../../../model/time.js";
 import type { Schemas } from "../api.js";
 import { MARKET_ZONE } from "../symbols.js";
 import { termsOf } from "../terms.js";
@@ -104,8 +104,7 @@ export function goodTillOf({ duration, cancelTime }: OrderRow): string | undefin
 /** An order that is partly filled has no `closeTime`. */
 function updatedAt({ closeTime, orderActivityCollection = [] }: OrderRow): Date | undefined {
   const fills = orderActivityCollection.flatMap(({ executionLegs = [] }) => executionLegs);
-  const times = [closeTime, ...fills.map(({ time }) => time)].flatMap((time) => toDate(time) ?? []);
-  return times.sort((a, b) => +a - +b).at(-1);
+  return latestDate([closeTime, ...fills.map(({ time }) => time)]);
 }
 
 /** The terms of an order in one instrument. */

@@ -1,5 +1,6 @@
 import type { Order } from "../../../model/order.js";
 import { toDate } from "../../../model/time.js";
+import { checkReplacing } from "../../../orders/changes.js";
 import { invalidOrder } from "../../../orders/check.js";
 import type { Schemas } from "../api.js";
 import { goodTillOf, type OrderRow } from "./mapping.js";
@@ -24,11 +25,11 @@ function lostTerm(raw: OrderRow): string | undefined {
   return instrument && !TRADED.includes(instrument.assetType) ? `its asset type, ${instrument.assetType}` : undefined;
 }
 
-export function assertReplaceable({ id, raw }: Order<OrderRow>): void {
+export function assertReplaceable(order: Order<OrderRow>): void {
+  const { id, raw } = order;
   if (raw.childOrderStrategies?.length)
     throw invalidOrder(`a change would part order ${id} from the orders that it triggers`);
-  // Whether Schwab takes the fills off a replacement's quantity is not known, and a wrong guess trades too much.
-  if (raw.filledQuantity) throw invalidOrder(`order ${id} is partly filled: cancel it, and place the rest`);
+  checkReplacing(order, raw.status === "AWAITING_PARENT_ORDER");
   const term = lostTerm(raw);
   if (term) throw invalidOrder(`a change of order ${id} would lose ${term}: change it where it was entered`);
 }
