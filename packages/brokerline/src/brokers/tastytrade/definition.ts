@@ -1,4 +1,5 @@
-import { commonSettings, defineBroker } from "../../kit/index.js";
+import { defineBroker } from "../../client/definition.js";
+import { commonSettings } from "../../client/settings.js";
 
 export const definition = defineBroker({
   name: "tastytrade",
