@@ -25,10 +25,26 @@ actions:
           parameters:
             - { name: t, in: query, required: true, description: The Flex token., schema: { type: string } }
             - { name: q, in: query, required: true, description: The query's id., schema: { type: string } }
-            - { name: v, in: query, required: true, description: The service's version., schema: { type: integer, enum: [3] } }
-            - { name: fd, in: query, description: "The first day, as yyyyMMdd. It needs `td`.", schema: { type: string } }
+            - {
+                name: v,
+                in: query,
+                required: true,
+                description: The service's version.,
+                schema: { type: integer, enum: [3] },
+              }
+            - {
+                name: fd,
+                in: query,
+                description: "The first day, as yyyyMMdd. It needs `td`.",
+                schema: { type: string },
+              }
             - { name: td, in: query, description: "The last day, at most 365 days on.", schema: { type: string } }
-            - { name: p, in: query, description: "Days back from today, in place of `fd` and `td`.", schema: { type: integer, maximum: 365 } }
+            - {
+                name: p,
+                in: query,
+                description: "Days back from today, in place of `fd` and `td`.",
+                schema: { type: integer, maximum: 365 },
+              }
           responses:
             "200":
               description: A `FlexStatementResponse` with a reference code, or with an error code.
@@ -45,7 +61,13 @@ actions:
           parameters:
             - { name: t, in: query, required: true, description: The Flex token., schema: { type: string } }
             - { name: q, in: query, required: true, description: The reference code., schema: { type: string } }
-            - { name: v, in: query, required: true, description: The service's version., schema: { type: integer, enum: [3] } }
+            - {
+                name: v,
+                in: query,
+                required: true,
+                description: The service's version.,
+                schema: { type: integer, enum: [3] },
+              }
           responses:
             "200":
               description: The statement, or a `FlexStatementResponse` with an error code. 1019 means that it is not ready.

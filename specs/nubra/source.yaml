@@ -667,7 +667,8 @@ paths:
                 action_type: { type: string, enum: [VIEW], description: DOWNLOAD would give a spreadsheet. }
             examples:
               usual:
-                value: { from_date: "2026-11-02T00:00:00+05:30", to_date: "2026-11-06T00:00:00+05:30", action_type: VIEW }
+                value:
+                  { from_date: "2026-11-02T00:00:00+05:30", to_date: "2026-11-06T00:00:00+05:30", action_type: VIEW }
       responses:
         "200":
           description: Success
@@ -682,7 +683,14 @@ paths:
                 usual:
                   value:
                     data:
-                      - { trade_date: "2026-11-03", trade_no: "7104", symbol: ACME, trade_type: B, quantity: 4, price: 1550.5 }
+                      - {
+                          trade_date: "2026-11-03",
+                          trade_no: "7104",
+                          symbol: ACME,
+                          trade_type: B,
+                          quantity: 4,
+                          price: 1550.5,
+                        }
         default:
           description: "Failure; 440 means that the session has ended"
           content: { application/json: { schema: { $ref: "#/components/schemas/Failure" } } }

@@ -71,7 +71,8 @@ test.each(simulatedBrokers)("%s: each verb is served as the document says, or el
     expect(problemsOf(route, reply), route.id).toEqual([]);
     expect(reply.text).not.toContain('"raw":');
     // Some brokers take no change of a purchase beside a working sale.
-    if (route.id === "placeOco") for (const { id, side } of sim.orders.ledger) if (side === "sell") sim.orders.cancel(id);
+    if (route.id === "placeOco")
+      for (const { id, side } of sim.orders.ledger) if (side === "sell") sim.orders.cancel(id);
     if (/^(place|modify)Order$/.test(route.id)) orderId = reply.json.id ?? orderId;
   }
 });
