@@ -49,6 +49,7 @@ test.each([
   ],
   ["days at a local midnight east of UTC", dated("2024-01-12 00:00:00+05:30", "2024-01-15 00:00:00+05:30")],
   ["TradingView's days, stamped at the open", dated("1705069800", "1705329000", "time,open,high,low,close,Volume")],
+  ["quantmod", dated("2024-01-12", "2024-01-15", "Index,BRK.B.Open,BRK.B.High,BRK.B.Low,BRK.B.Close,BRK.B.Volume")],
   ["Stooq in Polish", dated("2024-01-12", "2024-01-15", "Data,Otwarcie,Najwyzszy,Najnizszy,Zamkniecie,Wolumen")],
   [
     "Stooq's bulk files",

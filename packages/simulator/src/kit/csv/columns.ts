@@ -27,7 +27,9 @@ function nameOf(header: string): string {
   const letters = header
     .normalize("NFD")
     .toLowerCase()
-    .replace(/\(.*\)/, "");
+    .replace(/\(.*\)/, "")
+    // R's quantmod puts the symbol first.
+    .replace(/^\S+\.(?=(open|high|low|close|volume)$)/, "");
   return letters.replace(/[^a-z]/g, "").replace(/^closecloseprice.*/, "close");
 }
 
