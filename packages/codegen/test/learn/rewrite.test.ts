@@ -58,6 +58,12 @@ test("an envelope that recurs goes around every reply of that server", () => {
   expect(schemas.Envelope.properties).toEqual({ context: string });
 });
 
+test("an empty list is wrapped as the others are, and keeps its rows' description", () => {
+  const { fits, schemas } = teach(PATHS, { Row: row }, [...WRAPPED, ["/other-list", { data: { items: [] } }]]);
+  expect([sent, { name: 1 }].map((each) => fits("/other-list", { data: { items: [each] } }))).toEqual([true, false]);
+  expect(Object.keys(schemas.Row.properties)).toEqual(Object.keys(sent));
+});
+
 test("one that was seen only twice stays where it was seen", () => {
   const { fits } = teach(PATHS, { Row: row }, WRAPPED.slice(0, 2));
   expect([fits("/a", sent), fits("/other", sent), fits("/other-list", [sent])]).toEqual([false, true, true]);

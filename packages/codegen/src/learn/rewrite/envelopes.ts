@@ -41,6 +41,15 @@ function wrappingOf(document: Document, { schema, value }: Sample): Wrapping | u
   return undefined;
 }
 
+/** An empty list has no row to be known by, so it goes by where other replies have their rows. */
+function emptyWrappingOf({ value }: Sample, known: readonly Wrapping[]): Wrapping | undefined {
+  return known.find(({ key, listKey }) => {
+    const inner = isObject(value) ? value[key] : undefined;
+    const rows = listKey === undefined ? inner : isObject(inner) && inner[listKey];
+    return Array.isArray(rows) && rows.length === 0;
+  });
+}
+
 const holder = (key: string, schema: Schema): Schema => ({
   type: "object",
   required: [key],
@@ -81,8 +90,11 @@ function declareEnvelope(document: Document, key: string, samples: readonly Samp
 /** Puts each described reply inside the envelope that its captures have, and the others too where nearly all have one. */
 export function wrapReplies(document: Document, samples: readonly Sample[]): Lesson[] {
   const successes = samples.filter(({ pointer }) => /\/responses\/2..\/content\//.test(pointer));
-  const found = successes.flatMap((sample) => {
-    const wrapping = wrappingOf(document, sample);
+  const wrappings = successes.map((sample) => wrappingOf(document, sample));
+  const known = wrappings.filter((wrapping) => wrapping !== undefined);
+  const found = successes.flatMap((sample, index) => {
+    const isAsDescribed = isDescribed(document, sample.schema, sample.value);
+    const wrapping = wrappings[index] ?? (isAsDescribed ? undefined : emptyWrappingOf(sample, known));
     return wrapping ? [{ ...sample, ...wrapping }] : [];
   });
   const done = new Set<Schema>();
