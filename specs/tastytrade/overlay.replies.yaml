@@ -9,6 +9,13 @@ actions:
     description: They have only been seen as null, even where pages remain.
     x-replace: true
     update: { type: [string, "null"] }
+  - target: $.components.schemas.Envelope.properties.pagination.type
+    description: Quotes have been seen with null here.
+    x-replace: true
+    update: [object, "null"]
+  - target: $.components.schemas.MarketMetricInfo.properties['option-expiration-implied-volatilities'].items.properties['expiration-date']
+    description: A day, with no time.
+    update: { format: date }
   - target: $.paths['/accounts/{account_number}/balances'].get.responses['200'].content.*.schema.allOf[1].properties.data
     description: Later versions of the API send one for each currency.
     x-replace: true
@@ -56,6 +63,31 @@ actions:
           maintenance-requirement: { type: string }
           maintenance-requirement-effect: { type: string }
           groups: { type: array, items: { $ref: "#/components/schemas/MarginReport" } }
+      MarginResult:
+        type: object
+        properties:
+          underlying-symbol: { type: string }
+          margin-requirement: { type: string }
+          margin-requirement-effect: { type: string }
+          maintenance-requirement: { type: string }
+          maintenance-requirement-effect: { type: string }
+          buying-power-impact: { type: string }
+          buying-power-impact-effect: { type: string }
+      MarginDryRun:
+        type: object
+        properties:
+          change-in-margin-requirement: { type: string }
+          change-in-margin-requirement-effect: { type: string }
+          change-in-buying-power: { type: string }
+          change-in-buying-power-effect: { type: string }
+          current-buying-power: { type: string }
+          current-buying-power-effect: { type: string }
+          new-buying-power: { type: string }
+          new-buying-power-effect: { type: string }
+          is-spread: { type: boolean }
+          base-results: { $ref: "#/components/schemas/MarginResult" }
+          last-results: { $ref: "#/components/schemas/MarginResult" }
+          new-order-results: { $ref: "#/components/schemas/MarginResult" }
       TransactionLot: {}
       FuturesOfChain: {}
       FutureOptionRoot: {}
@@ -179,6 +211,18 @@ actions:
                 required: [data]
                 properties:
                   data: { $ref: "#/components/schemas/MarginReport" }
+  - target: $.paths['/margin/accounts/{account_number}/dry-run'].post.responses['200']
+    description: The document has no reply.
+    update:
+      content:
+        application/json:
+          schema:
+            allOf:
+              - { $ref: "#/components/schemas/Envelope" }
+              - type: object
+                required: [data]
+                properties:
+                  data: { $ref: "#/components/schemas/MarginDryRun" }
   - target: $.paths['/accounts/{account_number}/transactions/total-fees'].get.responses['200']
     description: The document has no reply.
     update:
