@@ -123,3 +123,19 @@ test("a debit is tax beside a dividend, and else what a short position owes", as
     { kind: "dividend", amount: "-7" },
   ]);
 });
+
+test.each([
+  { type: "AUTH_STATE", channel: 0, state: "UNAUTHORIZED" },
+  { type: "ERROR", channel: 0, error: "UNAUTHORIZED", message: "Expired" },
+  { type: "ERROR", channel: 3, error: "UNAUTHORIZED", message: "Expired" },
+])("when DXLink's token ends with %j, a stream has a gap and goes on with a new one", async (frame) => {
+  const { sim, broker } = await startTastytrade();
+  const { events } = collect(broker.stream(broker.topics.candles("AAPL")));
+  await until(sim, () => events.length > 0);
+  sim.streams.send(JSON.stringify(frame));
+  await sim.clock.advance(30_000);
+  sim.market.tick("AAPL", 222.22);
+  await until(sim, () => dataOf(events).at(-1).close === "222.22");
+  expect(events.filter(({ type }) => type === "gap")).toHaveLength(1);
+  expect(sim.requests.filter(({ path }) => path === "/api-quote-tokens")).toHaveLength(2);
+});

@@ -138,3 +138,16 @@ test("the book is read past its first page", async () => {
   for (let index = 0; index < 201; index++) await broker.placeOrder(account, { ...RESTING, intent: "open" });
   expect(await connect().orders(account).all()).toHaveLength(201);
 });
+
+test("a pair's orders are known in a reply that restates their actions", async () => {
+  const restating = async (url, init) => {
+    const reply = await fetch(url, init);
+    if (!String(url).endsWith("/complex-orders")) return reply;
+    return Response.json(JSON.parse((await reply.text()).replaceAll("Buy to Open", "Buy")), { status: reply.status });
+  };
+  const { sim, broker, account } = await startTastytrade({ client: { fetch: restating } });
+  const limit = { ...RESTING, symbol: "/ESZ7" };
+  const stop = { ...limit, type: "stop", limitPrice: undefined, stopPrice: "90000" };
+  const { legs } = await broker.placeOco(account, [limit, stop]);
+  expect(legs.map(({ id }) => id)).toEqual(sim.orders.ledger.map(({ id }) => id));
+});

@@ -17,6 +17,9 @@ type Adapter = Required<OrderAdapter<Ticket, OrderRow, TastytradeOrderExtra>>;
 type Group = Drafts<TastytradeOrderExtra, Ticket>;
 type Complex = Schemas["NewComplexOrder"];
 
+/** tastytrade can restate the rest of an action, but never its side. */
+const isPurchase = ({ legs }: OrderRow | Ticket["body"]): boolean | undefined => legs?.[0]?.action?.startsWith("Buy");
+
 /** Each draft's order. Nothing promises that a reply keeps the order of the request, so they go by their terms. */
 function partsOf(complex: Schemas["ComplexOrder"] | undefined, drafts: Group): (OrderRow | undefined)[] {
   const trigger = complex?.["trigger-order"];
@@ -26,7 +29,8 @@ function partsOf(complex: Schemas["ComplexOrder"] | undefined, drafts: Group): (
     const fits = (row: OrderRow): boolean =>
       row["order-type"] === body["order-type"] &&
       (["price", "stop-trigger"] as const).every((key) => Number(row[key] ?? 0) === Number(body[key] ?? 0)) &&
-      (["symbol", "action"] as const).every((key) => row.legs?.[0]?.[key] === body.legs[0]?.[key]);
+      row.legs?.[0]?.symbol === body.legs[0]?.symbol &&
+      isPurchase(row) === isPurchase(body);
     const at = left.findIndex(fits);
     return at < 0 ? undefined : left.splice(at, 1)[0];
   });

@@ -98,9 +98,10 @@ function handlerOf(
 
   function readFailure(frame: FeedFrame, channel: Channel | undefined): void {
     const { error, message } = frame;
-    if (connection.replies.settle(`channel ${frame.channel}`, { ...frame, type: "ERROR" })) return;
-    if (channel?.key) connection.refuse(channel.key, message, error);
-    else if (error === "UNAUTHORIZED") connection.drop("session_expired", message);
+    // The token is the whole connection's, whichever channel tells of its end.
+    if (error === "UNAUTHORIZED") connection.drop("session_expired", message);
+    else if (connection.replies.settle(`channel ${frame.channel}`, { ...frame, type: "ERROR" })) return;
+    else if (channel?.key) connection.refuse(channel.key, message, error);
     else if (error === "UNSUPPORTED_PROTOCOL" || error === "BAD_ACTION" || error === "INVALID_MESSAGE")
       connection.drop(new BrokerError("stream_refused", `DXLink refused a request: ${error}: ${message}`));
     else connection.drop("disconnected", message);
