@@ -48,6 +48,8 @@ export interface Position<Raw = unknown> extends InstrumentTerms {
   marketPrice?: Decimal | undefined;
   marketValue?: Decimal | undefined;
   unrealizedPnl?: Decimal | undefined;
+  /** The part of a future's `unrealizedPnl` that its daily settlements have already moved into cash. */
+  settledPnl?: Decimal | undefined;
   /** A North American security's number, where the broker gives one. */
   cusip?: string | undefined;
   /** The exchange's own name for what a derivative is on, where `underlying` is the broker's spelling of it. */

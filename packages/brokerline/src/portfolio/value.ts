@@ -21,20 +21,21 @@ type Valuation = { value: Decimal; valuedAt: PortfolioPosition["valuedAt"]; curr
 function inMajorUnits(position: Position): Position {
   if (!position.currency) return position;
   const { currency, restate } = unitOf(position.currency);
-  const amounts = (["averagePrice", "marketPrice", "marketValue", "unrealizedPnl", "strike"] as const).flatMap(
-    (field) => (position[field] === undefined ? [] : [[field, restate(position[field])]]),
-  );
+  const amounts = (
+    ["averagePrice", "marketPrice", "marketValue", "unrealizedPnl", "settledPnl", "strike"] as const
+  ).flatMap((field) => (position[field] === undefined ? [] : [[field, restate(position[field])]]));
   return { ...position, ...Object.fromEntries(amounts), currency };
 }
 
 /** A price is never multiplied out: it may be in percent, in another currency, or for another unit than the quantity. */
 function valuationOf(position: Position, balances: readonly Balance[]): Valuation {
-  const { assetClass, currency, marketValue, unrealizedPnl, inCash } = position;
+  const { assetClass, currency, marketValue, unrealizedPnl, settledPnl = "0", inCash } = position;
   if (!currency) return { reason: "The broker gives no currency for it." };
   const isSettled = assetClass === "future" && balances.some((row) => row.futuresInCash && row.currency === currency);
   if (inCash || isSettled) return { value: "0", valuedAt: "in_cash", currency };
   if (MARGINED.includes(assetClass)) {
-    if (unrealizedPnl !== undefined) return { value: unrealizedPnl, valuedAt: "open_profit", currency };
+    if (unrealizedPnl !== undefined)
+      return { value: subtract(unrealizedPnl, settledPnl), valuedAt: "open_profit", currency };
     return { reason: "It is margined, so it is worth its open profit, and the broker gives none." };
   }
   if (marketValue !== undefined) return { value: marketValue, valuedAt: "market_value", currency };

@@ -2,6 +2,7 @@ import {
   type Account,
   type Balance,
   BrokerError,
+  type Decimal,
   multiply,
   negate,
   type Position,
@@ -56,6 +57,10 @@ export function toPosition(accountId: string, raw: PositionRow): Position<Positi
   // `mark` is what the whole position is worth, and `close-price` is yesterday's.
   const [averagePrice, marketPrice] = [toDecimal(raw["average-open-price"]), toDecimal(raw["mark-price"])];
   const units = multiplier && multiply(quantity, multiplier);
+  const profitAt = (price: Decimal | undefined): Decimal | undefined =>
+    units && price && averagePrice && multiply(units, subtract(price, averagePrice));
+  // What the day's profit counts from: the last settlement, averaged with the prices of what was opened since.
+  const dayBasis = toDecimal(raw["average-daily-market-close-price"]);
   return {
     accountId,
     ...terms,
@@ -65,7 +70,8 @@ export function toPosition(accountId: string, raw: PositionRow): Position<Positi
     averagePrice,
     marketPrice,
     marketValue: units && marketPrice && multiply(units, marketPrice),
-    unrealizedPnl: units && marketPrice && averagePrice && multiply(units, subtract(marketPrice, averagePrice)),
+    unrealizedPnl: profitAt(marketPrice),
+    settledPnl: terms.assetClass === "future" && dayBasis !== "0" ? profitAt(dayBasis) : undefined,
     raw,
   };
 }

@@ -13,7 +13,7 @@ import {
   toDecimal,
 } from "../../kit/index.js";
 import { allPages, pathOf, signed } from "./replies.js";
-import { named } from "./symbols.js";
+import { named, typeOf } from "./symbols.js";
 import type { Schemas, TastytradeKit } from "./types.js";
 
 export type TransactionRow = Schemas["Transaction"];
@@ -51,7 +51,11 @@ const TYPES: Partial<Record<TransactionKind, Transaction["type"]>> = {
 
 function kindOf(row: TransactionRow): TransactionKind {
   const words = `${row["transaction-type"]}:${row["transaction-sub-type"]}`;
-  return KINDS.find(([pattern]) => pattern.test(words))?.[1] ?? "other";
+  const kind = KINDS.find(([pattern]) => pattern.test(words))?.[1] ?? "other";
+  if (kind !== "deposit" && kind !== "withdrawal") return kind;
+  // Older histories book dividends and interest under these two. Margin interest names its period.
+  if (row.symbol && typeOf(row.symbol) === "Equity") return "dividend";
+  return /^(INTEREST ON|FROM \d\d\/\d\d THRU)/.test(row.description ?? "") ? "interest" : kind;
 }
 
 const paymentOf = (row: TransactionRow): string => `${row.symbol} ${row["transaction-date"]}`;
@@ -105,7 +109,8 @@ export async function transactions(
   return rows
     .map((row) => {
       const kind = kindOf(row);
-      const isTax = kind === "dividend" && isCharge(row) && paid.has(paymentOf(row));
+      const isTax =
+        kind === "dividend" && isCharge(row) && row["reverses-id"] === undefined && paid.has(paymentOf(row));
       return toTransaction(accountId, row, isTax ? "withholding" : kind);
     })
     .filter(({ time }) => isWithin(time, { from, to }));

@@ -36,6 +36,7 @@ export const positionSchema = z.object({
   marketPrice: decimal.optional(),
   marketValue: decimal.optional(),
   unrealizedPnl: decimal.optional(),
+  settledPnl: decimal.optional().describe("The part of a future's unrealizedPnl that is already in the cash."),
   cusip: z.string().optional(),
   root: z.string().optional().describe("The exchange's own name for what a derivative is on."),
   inCash: z.boolean().optional().describe("True where the balances' cash already holds what it is worth."),
