@@ -3,14 +3,21 @@ openapi: "3.1.0"
 info:
   title: Axiom Trade
   version: "2026-06"
-  description: "Written for Brokerline. This is the private interface of Axiom's web app, and it changes often. The hosts api2, api3 and api6 to api10 are interchangeable."
+  description: "Written for Brokerline. This is the private interface of Axiom's web app, and it changes often. The hosts api2, api3 and api6 to api10 are interchangeable. The calls that the web app makes to Solana, Hyperliquid, Turnkey and the relays are here too, and take no cookie."
 
 servers: [{ url: "https://api3.axiom.trade" }]
 
 security: [{ accessToken: [] }]
 
 # Axiom publishes no quota. About 100 calls a minute are known to work, and parallel pair-stats reads to draw 429.
-x-rate-limits: { api: [{ limit: 100, seconds: 60 }], pairStats: [{ concurrent: 1 }], session: [{ concurrent: 1 }] }
+# Solana's public node takes 40 calls of one method in 10 seconds, and Hyperliquid 60 of most reads in a minute.
+x-rate-limits:
+  api: [{ limit: 100, seconds: 60 }]
+  pairStats: [{ concurrent: 1 }]
+  session: [{ concurrent: 1 }]
+  solana: [{ limit: 40, seconds: 10 }]
+  hyperliquid: [{ limit: 60, seconds: 60 }]
+  turnkey: [{ concurrent: 1 }]
 
 paths:
   /login-password-v2:
@@ -701,10 +708,300 @@ paths:
                     liquiditySol: 80
                     liquidityToken: 2000000
         default: { $ref: "#/components/responses/Failure" }
+  /bundle-key-and-wallets:
+    post:
+      operationId: wallets
+      summary: "The log-in's wallets. The reply also holds a secret"
+      x-effect: read
+      x-rate-limit: [api]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/WalletsRequest" }
+            examples:
+              example:
+                value: { v: 1777887000000 }
+      responses:
+        "200":
+          description: The result
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Wallets" }
+              examples:
+                example:
+                  value:
+                    {
+                      wallets:
+                        [
+                          {
+                            walletAddress: Wa11etExamp1e1111111111111111111111111111111,
+                            network: sol,
+                            isPrimary: true,
+                          },
+                        ],
+                    }
+        default: { $ref: "#/components/responses/Failure" }
+  /bundle-key-and-wallets-v2:
+    post:
+      operationId: walletsV2
+      summary: "The log-in's wallets, in a later form whose reply is unconfirmed"
+      x-effect: read
+      x-rate-limit: [api]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/WalletsRequest" }
+            examples:
+              example:
+                value: { v: 1777887000000 }
+      responses:
+        "200":
+          description: The result
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Wallets" }
+              examples:
+                example:
+                  value:
+                    {
+                      wallets:
+                        [
+                          {
+                            walletAddress: Wa11etExamp1e1111111111111111111111111111111,
+                            network: sol,
+                            isPrimary: true,
+                          },
+                        ],
+                    }
+        default: { $ref: "#/components/responses/Failure" }
+  /get-announcement:
+    get:
+      operationId: announcement
+      summary: "Axiom's notice to its users"
+      x-effect: read
+      x-rate-limit: [api]
+      responses:
+        "200":
+          description: The result
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Announcement" }
+              examples:
+                example:
+                  value: { message: An example of a notice, link: null }
+        default: { $ref: "#/components/responses/Failure" }
+  /get-alerts:
+    get:
+      operationId: alerts
+      summary: "The user's alerts, and where they are sent"
+      x-effect: read
+      x-rate-limit: [api]
+      responses:
+        "200":
+          description: The result
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Alerts" }
+              examples:
+                example:
+                  value: { alerts: [], userMetadata: { discordWebhookUrl: null } }
+        default: { $ref: "#/components/responses/Failure" }
+  /batched-send-tx-v2:
+    post:
+      operationId: relayTransactions
+      summary: "Relay transactions that the caller has signed. The reply is unconfirmed"
+      servers: [{ url: "https://tx-pro.axiom.trade" }]
+      x-effect: write
+      x-rate-limit: [api]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/RelayRequest" }
+            examples:
+              example:
+                value:
+                  {
+                    mevProtection: false,
+                    enhancedMevProtection: false,
+                    wallets: [{ transactions: [{ base64Tx: AA==, provider: "0xslot" }] }],
+                  }
+      responses:
+        "200":
+          description: The result
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Unconfirmed" }
+              examples:
+                example:
+                  value: {}
+        default: { $ref: "#/components/responses/Failure" }
+  /info:
+    post:
+      operationId: hyperliquidInfo
+      summary: "Hyperliquid's reads. The request's type decides the shape of the reply"
+      servers: [{ url: "https://api.hyperliquid.xyz" }]
+      x-effect: read
+      x-rate-limit: [hyperliquid]
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/HyperliquidRequest" }
+            examples:
+              example:
+                value: { type: allMids }
+      responses:
+        "200":
+          description: The result
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/HyperliquidReply" }
+              examples:
+                example:
+                  value: { BTC: "64000.5" }
+  /public/v1/query/whoami:
+    post:
+      operationId: turnkeyWhoami
+      summary: "The Turnkey user whose key made the stamp"
+      servers: [{ url: "https://api.turnkey.com" }]
+      x-effect: read
+      x-rate-limit: [turnkey]
+      security: []
+      parameters:
+        - name: X-Stamp
+          in: header
+          required: true
+          description: "Base64url of JSON with a P-256 signature over the exact bytes of the body"
+          schema: { type: string }
+          example: example-stamp
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/TurnkeyQuery" }
+            examples:
+              example:
+                value: { organizationId: example-org }
+      responses:
+        "200":
+          description: The result
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/TurnkeyUser" }
+              examples:
+                example:
+                  value:
+                    { organizationId: example-org, organizationName: Example, userId: example-user, username: example }
+  /public/v1/query/get_api_keys:
+    post:
+      operationId: turnkeyApiKeys
+      summary: "The keys that can act for a Turnkey user"
+      servers: [{ url: "https://api.turnkey.com" }]
+      x-effect: read
+      x-rate-limit: [turnkey]
+      security: []
+      parameters:
+        - name: X-Stamp
+          in: header
+          required: true
+          description: "Base64url of JSON with a P-256 signature over the exact bytes of the body"
+          schema: { type: string }
+          example: example-stamp
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/TurnkeyQuery" }
+            examples:
+              example:
+                value: { organizationId: example-org, userId: example-user }
+      responses:
+        "200":
+          description: The result
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/TurnkeyApiKeys" }
+              examples:
+                example:
+                  value: { apiKeys: [] }
+  /ping:
+    get:
+      operationId: relayPing
+      summary: "Whether a relay of Nozomi or Helius answers"
+      servers: [{ url: "https://nozomi.temporal.xyz" }]
+      x-effect: read
+      x-rate-limit: []
+      security: []
+      responses:
+        "200": { description: The relay is up }
+  /health:
+    get:
+      operationId: relayHealth
+      summary: "Whether a relay of 0slot answers"
+      servers: [{ url: "https://ny3.0slot.trade" }]
+      x-effect: read
+      x-rate-limit: []
+      security: []
+      responses:
+        "200": { description: The relay is up }
+  /api/v1/getTipAccounts:
+    post:
+      operationId: relayTipAccounts
+      summary: "The accounts that take Jito's tips, which shows that its relay answers"
+      servers: [{ url: "https://slc.mainnet.block-engine.jito.wtf" }]
+      x-effect: read
+      x-rate-limit: []
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/RpcRequest" }
+            examples:
+              example:
+                value: { jsonrpc: "2.0", id: 1, method: getTipAccounts, params: [] }
+      responses:
+        "200":
+          description: The result
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/TipAccounts" }
+              examples:
+                example:
+                  value: { result: [Wa11etExamp1e1111111111111111111111111111111] }
   /:
-    servers: [{ url: "wss://cluster2.axiom.trade" }]
+    post:
+      operationId: solanaRpc
+      summary: "Solana's JSON-RPC. It counts as a write, since the method in its body may be one"
+      servers: [{ url: "https://api.mainnet-beta.solana.com" }]
+      x-effect: write
+      x-rate-limit: [solana]
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/RpcRequest" }
+            examples:
+              example:
+                value:
+                  { jsonrpc: "2.0", id: 1, method: getBalance, params: [Wa11etExamp1e1111111111111111111111111111111] }
+      responses:
+        "200":
+          description: The result
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/RpcReply" }
+              examples:
+                example:
+                  value: { jsonrpc: "2.0", id: 1, result: { value: 1500000000 } }
     get:
       operationId: openSocket
+      servers: [{ url: "wss://cluster2.axiom.trade" }]
       summary: "The market-data socket, on cluster2 to cluster9 or socket8"
       x-effect: read
       x-websocket: true
@@ -1196,3 +1493,379 @@ components:
         type: { type: string }
         total_sol: { type: number }
         total_usd: { type: number }
+    WalletsRequest:
+      type: object
+      required: [v]
+      properties:
+        v: { type: integer, description: Epoch milliseconds }
+    Wallet:
+      type: object
+      required: [walletAddress, network]
+      properties:
+        walletAddress: { type: string }
+        network: { type: string, description: "sol or evm" }
+        isPrimary: { type: boolean }
+        isArchived: { type: boolean }
+        createdAt: { type: string }
+        name: { type: [string, "null"] }
+    Wallets:
+      type: object
+      required: [wallets]
+      properties:
+        wallets: { type: array, items: { $ref: "#/components/schemas/Wallet" } }
+        bundleKey: { type: string, description: A secret. Do not keep or log it }
+    Announcement:
+      type: object
+      required: [message]
+      properties:
+        message: { type: [string, "null"] }
+        link: { type: [string, "null"] }
+    Alerts:
+      type: object
+      required: [alerts]
+      properties:
+        alerts: { type: array, items: { $ref: "#/components/schemas/UnconfirmedRow" } }
+        userMetadata: { anyOf: [{ $ref: "#/components/schemas/AlertTargets" }, { type: "null" }] }
+    AlertTargets:
+      type: object
+      properties:
+        discordWebhookUrl: { type: [string, "null"], description: A secret }
+        telegramChatId: { type: [string, number, "null"] }
+        telegramLinkedBotId: { type: [string, number, "null"] }
+    RelayedTransaction:
+      type: object
+      required: [base64Tx, provider]
+      properties:
+        base64Tx: { type: string }
+        provider: { type: string, description: The relay that the transaction tips }
+    RelayRequest:
+      type: object
+      required: [mevProtection, enhancedMevProtection, wallets]
+      properties:
+        mevProtection: { type: boolean }
+        enhancedMevProtection: { type: boolean }
+        wallets:
+          {
+            type: array,
+            items:
+              {
+                type: object,
+                required: [transactions],
+                properties:
+                  { transactions: { type: array, items: { $ref: "#/components/schemas/RelayedTransaction" } } },
+              },
+          }
+    RpcRequest:
+      type: object
+      required: [jsonrpc, id, method]
+      properties:
+        jsonrpc: { type: string, const: "2.0" }
+        id: { type: [integer, string] }
+        method: { type: string }
+        params: { type: array, items: {} }
+    RpcReply:
+      type: object
+      description: "The results are those of getBalance, getTokenAccountsByOwner, getSignatureStatuses and sendTransaction"
+      required: [jsonrpc]
+      properties:
+        jsonrpc: { type: string }
+        id: { type: [integer, string, "null"] }
+        result: { $ref: "#/components/schemas/RpcResult" }
+        error:
+          {
+            type: object,
+            required: [code, message],
+            properties: { code: { type: integer }, message: { type: string } },
+          }
+    RpcResult:
+      anyOf:
+        - { type: object, required: [value], properties: { value: { type: integer, format: int64 } } }
+        - {
+            type: object,
+            required: [value],
+            properties: { value: { type: array, items: { $ref: "#/components/schemas/TokenAccount" } } },
+          }
+        - {
+            type: object,
+            required: [value],
+            properties:
+              {
+                value:
+                  {
+                    type: array,
+                    items: { anyOf: [{ $ref: "#/components/schemas/SignatureStatus" }, { type: "null" }] },
+                  },
+              },
+          }
+        - { type: string }
+    TokenAccount:
+      type: object
+      required: [pubkey, account]
+      properties:
+        pubkey: { type: string }
+        account:
+          {
+            type: object,
+            required: [owner, data],
+            properties:
+              {
+                owner: { type: string },
+                data:
+                  {
+                    type: object,
+                    required: [parsed],
+                    properties:
+                      {
+                        parsed:
+                          {
+                            type: object,
+                            required: [info],
+                            properties: { info: { $ref: "#/components/schemas/TokenAccountInfo" } },
+                          },
+                      },
+                  },
+              },
+          }
+    TokenAccountInfo:
+      type: object
+      required: [mint, tokenAmount]
+      properties:
+        mint: { type: string }
+        tokenAmount: { $ref: "#/components/schemas/TokenAmount" }
+        owner: { type: string }
+        state: { type: string }
+        isNative: { type: boolean }
+    TokenAmount:
+      type: object
+      required: [amount, decimals]
+      properties:
+        amount: { type: string, pattern: "^[0-9]+$", description: An unsigned 64-bit count of the smallest unit }
+        decimals: { type: integer }
+        uiAmountString: { type: string, description: A Token-2022 mint may scale it }
+    SignatureStatus:
+      type: object
+      required: [slot, err]
+      properties:
+        slot: { type: integer }
+        err: { anyOf: [{ type: object, additionalProperties: true }, { type: string }, { type: "null" }] }
+        confirmations: { type: [integer, "null"] }
+        confirmationStatus: { anyOf: [{ type: string, enum: [processed, confirmed, finalized] }, { type: "null" }] }
+    TipAccounts:
+      type: object
+      required: [result]
+      properties:
+        result: { type: array, items: { type: string } }
+    TurnkeyQuery:
+      type: object
+      required: [organizationId]
+      properties:
+        organizationId: { type: string }
+        userId: { type: string }
+    TurnkeyUser:
+      type: object
+      required: [organizationId, organizationName, userId, username]
+      properties:
+        organizationId: { type: string }
+        organizationName: { type: string }
+        userId: { type: string }
+        username: { type: string }
+    TurnkeyApiKey:
+      type: object
+      required: [apiKeyId, apiKeyName, credential, createdAt]
+      properties:
+        apiKeyId: { type: string }
+        apiKeyName: { type: string }
+        credential:
+          {
+            type: object,
+            required: [publicKey, type],
+            properties: { publicKey: { type: string }, type: { type: string } },
+          }
+        createdAt:
+          {
+            type: object,
+            required: [seconds, nanos],
+            properties: { seconds: { type: string }, nanos: { type: string } },
+          }
+        updatedAt:
+          {
+            type: object,
+            required: [seconds, nanos],
+            properties: { seconds: { type: string }, nanos: { type: string } },
+          }
+        expirationSeconds: { type: [string, "null"] }
+    TurnkeyApiKeys:
+      type: object
+      required: [apiKeys]
+      properties:
+        apiKeys: { type: array, items: { $ref: "#/components/schemas/TurnkeyApiKey" } }
+    HyperliquidRequest:
+      type: object
+      required: [type]
+      properties:
+        type: { type: string }
+        user: { type: string }
+        coin: { type: string }
+        startTime: { type: integer }
+        endTime: { type: integer }
+        req:
+          {
+            type: object,
+            required: [coin, interval, startTime, endTime],
+            properties:
+              {
+                coin: { type: string },
+                interval: { type: string },
+                startTime: { type: integer },
+                endTime: { type: integer },
+              },
+          }
+    HyperliquidReply:
+      anyOf:
+        - { $ref: "#/components/schemas/HyperliquidState" }
+        - { $ref: "#/components/schemas/HyperliquidBook" }
+        - { $ref: "#/components/schemas/HyperliquidMeta" }
+        - { type: array, items: { $ref: "#/components/schemas/HyperliquidOrder" } }
+        - { type: array, items: { $ref: "#/components/schemas/HyperliquidFill" } }
+        - { type: array, items: { $ref: "#/components/schemas/HyperliquidCandle" } }
+        - {
+            type: array,
+            prefixItems:
+              [
+                { $ref: "#/components/schemas/HyperliquidMeta" },
+                { type: array, items: { $ref: "#/components/schemas/HyperliquidContext" } },
+              ],
+            minItems: 2,
+            maxItems: 2,
+          }
+        - { type: object, additionalProperties: { type: string } }
+        - { type: "null" }
+    HyperliquidState:
+      type: object
+      required: [assetPositions, marginSummary, withdrawable]
+      properties:
+        assetPositions:
+          {
+            type: array,
+            items:
+              {
+                type: object,
+                required: [position],
+                properties: { position: { $ref: "#/components/schemas/HyperliquidPosition" } },
+              },
+          }
+        marginSummary: { $ref: "#/components/schemas/HyperliquidMargin" }
+        withdrawable: { type: string }
+        crossMarginSummary: { $ref: "#/components/schemas/HyperliquidMargin" }
+    HyperliquidMargin:
+      type: object
+      required: [accountValue, totalMarginUsed, totalNtlPos, totalRawUsd]
+      properties:
+        accountValue: { type: string }
+        totalMarginUsed: { type: string }
+        totalNtlPos: { type: string }
+        totalRawUsd: { type: string }
+    HyperliquidPosition:
+      type: object
+      required: [coin, szi, positionValue, unrealizedPnl]
+      properties:
+        coin: { type: string }
+        szi: { type: string, description: Negative when short }
+        positionValue: { type: string, description: Never negative }
+        unrealizedPnl: { type: string }
+        entryPx: { type: [string, "null"] }
+        liquidationPx: { type: [string, "null"] }
+        marginUsed: { type: string }
+        returnOnEquity: { type: string }
+        leverage:
+          { type: object, required: [type, value], properties: { type: { type: string }, value: { type: integer } } }
+    HyperliquidOrder:
+      type: object
+      required: [coin, oid, side, limitPx, sz, timestamp]
+      properties:
+        coin: { type: string }
+        oid: { type: integer, format: int64 }
+        side: { type: string, enum: [A, B], description: "A sells, and B buys" }
+        limitPx: { type: string }
+        sz: { type: string, description: What is left }
+        timestamp: { type: integer }
+        origSz: { type: string }
+        orderType: { type: string }
+        tif: { type: [string, "null"] }
+        reduceOnly: { type: boolean }
+        isTrigger: { type: boolean }
+        isPositionTpsl: { type: boolean }
+        triggerPx: { type: string }
+    HyperliquidFill:
+      type: object
+      required: [coin, oid, side, px, sz, time, hash]
+      properties:
+        coin: { type: string }
+        oid: { type: integer, format: int64 }
+        side: { type: string, enum: [A, B], description: "A sells, and B buys" }
+        px: { type: string }
+        sz: { type: string }
+        time: { type: integer }
+        hash: { type: string }
+        tid: { type: integer, format: int64 }
+        fee: { type: string }
+        feeToken: { type: string }
+        dir: { type: string }
+        closedPnl: { type: string }
+        startPosition: { type: string }
+        crossed: { type: boolean }
+    HyperliquidMeta:
+      type: object
+      required: [universe]
+      properties:
+        universe: { type: array, items: { $ref: "#/components/schemas/HyperliquidAsset" } }
+    HyperliquidAsset:
+      type: object
+      required: [name, szDecimals]
+      properties:
+        name: { type: string }
+        szDecimals: { type: integer }
+        maxLeverage: { type: integer }
+        isDelisted: { type: boolean }
+    HyperliquidContext:
+      type: object
+      required: [funding, openInterest, prevDayPx, dayNtlVlm]
+      properties:
+        funding: { type: string }
+        openInterest: { type: string }
+        prevDayPx: { type: string }
+        dayNtlVlm: { type: string }
+        markPx: { type: [string, "null"] }
+        midPx: { type: [string, "null"] }
+        oraclePx: { type: string }
+    HyperliquidLevel:
+      type: object
+      required: [px, sz, "n"]
+      properties:
+        px: { type: string }
+        sz: { type: string }
+        "n": { type: integer }
+    HyperliquidBook:
+      type: object
+      required: [coin, time, levels]
+      properties:
+        coin: { type: string }
+        time: { type: integer }
+        levels:
+          {
+            type: array,
+            description: "Bids, then asks",
+            items: { type: array, items: { $ref: "#/components/schemas/HyperliquidLevel" } },
+          }
+    HyperliquidCandle:
+      type: object
+      required: [t, o, h, l, c, v]
+      properties:
+        t: { type: integer }
+        o: { type: string }
+        h: { type: string }
+        l: { type: string }
+        c: { type: string }
+        v: { type: string }
+        T: { type: integer }
+        "n": { type: integer }

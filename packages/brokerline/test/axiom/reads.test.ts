@@ -23,9 +23,10 @@ describe("a portfolio", () => {
     expect(await failureOf(broker.balances(OTHER))).toMatchObject({ code: "not_found" });
   });
 
-  test("without wallets, the accounts are an error and not an empty list", async () => {
-    const { broker } = await startAxiom({}, { wallets: undefined });
-    expect(await failureOf(broker.accounts())).toMatchObject({ code: "invalid_config" });
+  test("wallets that cannot be read are an error and not an empty list", async () => {
+    const { sim, broker } = await startAxiom({}, { wallets: undefined, validate: "off" });
+    answer(sim, {});
+    expect(await failureOf(broker.accounts())).toMatchObject({ code: "invalid_reply" });
   });
 });
 

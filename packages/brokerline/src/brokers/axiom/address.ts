@@ -4,6 +4,10 @@ export function isAddress(value: unknown): value is string {
   return typeof value === "string" && /^[1-9A-HJ-NP-Za-km-z]{32,44}$/.test(value);
 }
 
+export function isEvmAddress(value: unknown): value is `0x${string}` {
+  return typeof value === "string" && /^0x[\da-fA-F]{40}$/.test(value);
+}
+
 /** The value is not quoted: what is pasted in place of a wallet's address may be its private key. */
 export function checkAddress(kind: "pair" | "wallet" | "token or pair", value: unknown): string {
   if (isAddress(value)) return value;

@@ -1,5 +1,6 @@
 import { type Failure, type Judge, proxyPage } from "../../http/judge.js";
 import type { Reply } from "../../http/reply.js";
+import { isAxioms, judgeService } from "./services.js";
 
 export const BROWSER_HELP =
   "Log in at axiom.trade in a browser, and pass its cookie auth-refresh-token as `refreshToken` or to `importTokens()`.";
@@ -17,7 +18,9 @@ function refuses(reply: Reply, ...statuses: number[]): boolean {
   return reply.status === 401 || (errorIn(reply) !== undefined && statuses.includes(reply.status));
 }
 
-export const judge: Judge = (reply, { id, effect }) => {
+export const judge: Judge = (reply, operation) => {
+  if (!isAxioms(operation)) return judgeService(reply, operation);
+  const { id, effect } = operation;
   const error = errorIn(reply) ?? "";
   if (/turnstile/i.test(error) || reply.header("cf-mitigated") === "challenge") return HUMAN_CHECK;
   if (reply.status === 401 && effect === "session" && reply.kind === "html") return proxyPage(reply);
@@ -33,8 +36,10 @@ export const judge: Judge = (reply, { id, effect }) => {
   }
   if (reply.status === 404 && reply.kind === "html") {
     const nextStep = "Axiom has moved or retired this route. For balances, set `balanceUrl` and `balancePaths`.";
+    if (effect === "write") return { code: "rejected", nextStep: "Axiom has moved or retired this route." };
     return { code: "invalid_reply", retryable: false, nextStep };
   }
   if (reply.status === 425) return { code: "unavailable" };
-  return reply.ok && error ? { code: "rejected" } : undefined;
+  // The relay's reply is unconfirmed, so an error in it does not prove that nothing was passed on.
+  return reply.ok && error ? { code: effect === "write" ? "invalid_reply" : "rejected" } : undefined;
 };

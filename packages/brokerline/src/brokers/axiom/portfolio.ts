@@ -1,26 +1,25 @@
-import type { Verbs } from "../../client/broker.js";
-import { invalidOption } from "../../client/options.js";
-import { checkAccountId, unknownAccount } from "../../core/arguments.js";
-import { toDecimal } from "../../model/decimal.js";
+import { type Decimal, toDecimal } from "../../model/decimal.js";
 import type { CallOptions } from "../../model/options.js";
 import { checkAddress, checkWallets } from "./address.js";
-import { balanceReader, holdingsOf } from "./holdings.js";
+import { balanceReader } from "./balance-calls.js";
 import type { AxiomOptions } from "./options.js";
 import { type Parts, type Schemas, unreadable } from "./parts.js";
+import { type Holding, solOf, tokensOf } from "./solana/holdings.js";
+import type { Rpc } from "./solana/rpc.js";
+import type { Wallets as OwnWallets } from "./wallets.js";
 
 type Wallets = string | readonly string[];
-type Records = Record<"account" | "balance", Schemas["BalanceStats"]>;
 
 export interface PortfolioOptions extends CallOptions {
-  /** Default: whether one of the wallets is missing from the option `wallets`. */
+  /** Default: whether one of the wallets is not among the accounts. */
   readonly isOtherWallet?: boolean | undefined;
   /** Minutes from UTC, of unconfirmed sign. Default: 0. */
   readonly timeOffset?: number | undefined;
 }
 
-/** There is no `positions`: the fields of Axiom's rows are unconfirmed, so they are handed over as they come. */
-export interface PortfolioVerbs extends Pick<Verbs<Records>, "accounts" | "balances"> {
-  /** Any wallets, taken together. Default: those of the option `wallets`. */
+/** The fields of Axiom's rows are unconfirmed, so they are handed over as they come. */
+export interface PortfolioVerbs {
+  /** Any Solana wallets, taken together. Default: those that are accounts. */
   portfolio(wallets?: Wallets, options?: PortfolioOptions): Promise<Schemas["Portfolio"]>;
   /** The reply as it comes: its shape is unconfirmed. */
   openPositions(wallet: string, options?: CallOptions): Promise<unknown>;
@@ -30,48 +29,49 @@ export interface PortfolioVerbs extends Pick<Verbs<Records>, "accounts" | "balan
   tokenAccounts(wallets?: Wallets, options?: CallOptions): Promise<unknown>;
 }
 
-export function portfolioVerbs(parts: Parts, options: AxiomOptions): PortfolioVerbs {
-  const { transport } = parts;
-  const readBalances = balanceReader(parts, options);
-  const own = [...new Set(options.wallets)];
+interface Holdings {
+  readonly wallets: readonly string[];
+  readonly sol: Decimal;
+  readonly tokens: readonly Holding[];
+}
 
-  function ownWallets(): string[] {
-    if (own.length > 0) return own;
-    throw invalidOption("axiom", "wallets", "given for this call, since no known call lists a log-in's wallets");
-  }
+export async function holdingsOf(rpc: Rpc, wallets: string[], signal: AbortSignal | undefined): Promise<Holdings> {
+  return { wallets, sol: await solOf(rpc, wallets, signal), tokens: await tokensOf(rpc, wallets, signal) };
+}
 
-  const portfolio: PortfolioVerbs["portfolio"] = async (wallets = ownWallets(), call = {}) => {
-    const addresses = checkWallets(wallets);
-    const { signal, timeOffset = 0, isOtherWallet = addresses.some((address) => !own.includes(address)) } = call;
-    const holdings = await holdingsOf(readBalances, addresses, signal);
-    const body = { walletAddressRaw: addresses.join(), isOtherWallet, ...holdings, timeOffset };
-    const reply = await transport.call("portfolio", { body, signal });
-    const isWhole = toDecimal(reply?.balanceStats?.totalValueSol) && Array.isArray(reply.activePositions);
-    if (!isWhole) throw unreadable("portfolio", "a portfolio with its value and its list of positions");
-    return reply;
-  };
+/** Axiom values what it is told, and looks up nothing itself. */
+export async function valuation(
+  { transport }: Parts,
+  { wallets, sol, tokens }: Holdings,
+  { signal, isOtherWallet, timeOffset = 0 }: PortfolioOptions & { readonly isOtherWallet: boolean },
+): Promise<Schemas["Portfolio"]> {
+  const tokenAddressToAmountMap = Object.fromEntries(tokens.map(({ mint, units }) => [mint, units]));
+  const told = { totalSolBalance: Number(sol), tokenAddressToAmountMap };
+  const body = { walletAddressRaw: wallets.join(), isOtherWallet, ...told, timeOffset };
+  const reply = await transport.call("portfolio", { body, signal });
+  const isWhole = toDecimal(reply?.balanceStats?.totalValueSol) && Array.isArray(reply.activePositions);
+  if (!isWhole) throw unreadable("portfolio", "a portfolio with its value and its list of positions");
+  return reply;
+}
+
+export function portfolioVerbs(parts: Parts, rpc: Rpc, own: OwnWallets, options: AxiomOptions): PortfolioVerbs {
+  const chosen = async (wallets: Wallets | undefined, { signal }: CallOptions): Promise<string[]> =>
+    checkWallets(wallets === undefined ? await own.onSolana(signal) : wallets);
+  const [readSol, readTokens] = [balanceReader(parts, options, "sol"), balanceReader(parts, options, "tokens")];
 
   return {
-    portfolio,
-    accounts: async (call) =>
-      Promise.all(
-        ownWallets().map(async (id) => {
-          return { id, type: "wallet", currency: "SOL", raw: (await portfolio(id, call)).balanceStats };
-        }),
-      ),
-    async balances(accountId, call) {
-      if (!ownWallets().includes(checkAccountId(accountId))) throw unknownAccount(accountId);
-      const raw = (await portfolio(accountId, call)).balanceStats;
-      const [cash, equity] = [raw.availableBalanceSol, raw.totalValueSol].map(toDecimal);
-      return [{ accountId, currency: "SOL", cash, equity, raw }];
+    async portfolio(wallets, call = {}) {
+      const addresses = await chosen(wallets, call);
+      const isAnyOther = (accounts: string[]): boolean => addresses.some((address) => !accounts.includes(address));
+      const isOtherWallet = call.isOtherWallet ?? isAnyOther(await own.onSolana(call.signal));
+      return valuation(parts, await holdingsOf(rpc, addresses, call.signal), { ...call, isOtherWallet });
     },
     openPositions: async (wallet, call) =>
-      transport.call("openPositions", {
+      parts.transport.call("openPositions", {
         query: { walletAddress: checkAddress("wallet", wallet) },
         signal: call?.signal,
       }),
-    solBalances: async (wallets = ownWallets(), call = {}) => readBalances("sol", checkWallets(wallets), call.signal),
-    tokenAccounts: async (wallets = ownWallets(), call = {}) =>
-      readBalances("tokens", checkWallets(wallets), call.signal),
+    solBalances: async (wallets, call = {}) => readSol(await chosen(wallets, call), call.signal),
+    tokenAccounts: async (wallets, call = {}) => readTokens(await chosen(wallets, call), call.signal),
   };
 }

@@ -1,14 +1,17 @@
 import { pbkdf2Sync } from "node:crypto";
-import type { Axiom } from "brokerline/axiom";
 import { htmlPage, type Instrument, type Kit, type Simulator } from "../../kit/index.js";
 import { Listeners } from "../../kit/internal.js";
+import { addHyperliquid } from "./hyperliquid.js";
 import { MARKET, pairListing, WALLET } from "./listings.js";
 import { addMarketRoutes } from "./market.js";
 import { addPortfolioRoutes } from "./portfolio.js";
 import { REALISTIC } from "./realistic.js";
+import { addLoginRoutes, addRelayRoutes } from "./services.js";
 import { EMAIL, Session } from "./session.js";
 import { addSocket } from "./socket.js";
-import type { AxiomControls, AxiomSettings } from "./types.js";
+import { addSolana } from "./solana.js";
+import { addTurnkey } from "./turnkey.js";
+import type { AxiomControls, AxiomOptions, AxiomSettings } from "./types.js";
 
 const MOST_HOSTS = 10;
 const SALT = Uint8Array.from([
@@ -26,6 +29,11 @@ async function openHosts(kit: Kit, count = 1): Promise<{ hosts?: string[] }> {
   return count > 1 ? { hosts: [kit.url, ...others] } : {};
 }
 
+async function openServices(kit: Kit): Promise<Partial<AxiomOptions>> {
+  const names = ["rpcUrl", "sendUrl", "hyperliquidUrl", "turnkeyUrl", "relayUrl"];
+  return Object.fromEntries(await Promise.all(names.map(async (name) => [name, await kit.listen()])));
+}
+
 async function start(kit: Kit, settings: AxiomSettings): Promise<AxiomControls> {
   const { password } = settings;
   const passwordHash = password ? pbkdf2Sync(password, SALT, 600_000, 32, "sha256").toString("base64") : USUAL.hash;
@@ -34,13 +42,20 @@ async function start(kit: Kit, settings: AxiomSettings): Promise<AxiomControls> 
   const listed = new Listeners<Instrument>();
   addPortfolioRoutes(kit, api);
   addMarketRoutes(kit, api);
-  addSocket(kit, api, listed);
+  const retired: string[] = [];
+  addSocket(kit, api, listed, retired);
+  addLoginRoutes(kit, api);
+  addRelayRoutes(kit.routes);
+  const chain = addSolana(kit, api);
+  const hyperliquid = addHyperliquid(kit);
+  const turnkey = addTurnkey(kit);
   kit.notFound(() => htmlPage(404, "No such route", "uWebSockets"));
 
   return {
     options: {
       baseUrl: kit.url,
       ...(await openHosts(kit, settings.hosts)),
+      ...(settings.separateOrigins && (await openServices(kit))),
       email: EMAIL,
       ...(password ? { password } : { passwordHash }),
       otp: kit.inbox,
@@ -56,6 +71,10 @@ async function start(kit: Kit, settings: AxiomSettings): Promise<AxiomControls> 
       session.demandsHumanCheck = demanded;
     },
     browserLogin: () => session.open(),
+    chain,
+    hyperliquid,
+    turnkey,
+    retireRooms: (prefix = "") => void retired.push(prefix),
     listPair(ticker) {
       const pair = kit.market.add(pairListing(ticker));
       listed.emit(pair);
@@ -68,10 +87,5 @@ export const simulator: Simulator<AxiomSettings, AxiomControls> = {
   market: MARKET,
   realistic: REALISTIC,
   description: () => Promise.all([import("@brokerline/axiom-api/operations"), import("@brokerline/axiom-api/schemas")]),
-  contract: {
-    // The fields of these rows are unconfirmed, so the client has no `positions`.
-    holdings: async (broker, wallet, options) =>
-      (await (broker as Axiom).portfolio(wallet, options)).activePositions ?? [],
-  },
   start,
 };

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { type Instrument, type Kit, type Listing, type MarketProfile, Reply, type Request } from "../../kit/index.js";
 
-const BASE58 = "123456789ABCDEFGHJKLMNPQRSTUVWXYZabcdefghijkmnopqrstuvwxyz";
+export const BASE58 = "123456789ABCDEFGHJKLMNPQRSTUVWXYZabcdefghijkmnopqrstuvwxyz";
 
 export const SOL_PRICE_USD = 150;
 export const SUPPLY = 1_000_000;
@@ -14,6 +14,9 @@ export function addressOf(seed: string, length = 44): string {
 }
 
 export const WALLET = addressOf("wallet");
+export const EVM_WALLET = `0x${"5a".repeat(20)}`;
+/** Every token has as many decimal places. */
+export const DECIMALS = 6;
 export const CREATOR = addressOf("creator");
 
 /** The market knows a token by its pair's address, since tickers are not unique. */

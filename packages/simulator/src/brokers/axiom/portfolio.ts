@@ -1,9 +1,9 @@
 import { type Account, jsonFields, type Kit, type Request, type Router } from "../../kit/index.js";
 import { commaList, isRecord, round } from "../../kit/internal.js";
-import { failure, identityOf } from "./listings.js";
+import { DECIMALS, failure, identityOf } from "./listings.js";
 
 /** The smallest units in one token. */
-const UNITS = 10 ** 6;
+const UNITS = 10 ** DECIMALS;
 
 function walletsIn({ body }: Request): string[] {
   const { publicKeys } = jsonFields(body);

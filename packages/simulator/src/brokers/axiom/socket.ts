@@ -29,10 +29,17 @@ function walletTrade(quote: Quote): object {
   return { created_at: createdAt, maker_address: makerAddress, type, total_sol: totalSol, total_usd: totalUsd };
 }
 
-export function addSocket({ market, clock, isRealistic }: Kit, api: Router, listed: Listeners<Instrument>): void {
+export function addSocket(
+  { market, clock, isRealistic }: Kit,
+  api: Router,
+  listed: Listeners<Instrument>,
+  retired: readonly string[],
+): void {
   /** Returns the function that stops the room. One that does not exist just stays silent. */
   function feed(connection: Connection, room: string): (() => void) | undefined {
-    const send = (name: string, content: unknown): void => connection.send({ room, content }, name);
+    const send = (name: string, content: unknown): void => {
+      if (!retired.some((prefix) => room.startsWith(prefix))) connection.send({ room, content }, name);
+    };
     const every = (seconds: number, name: string, content: () => unknown): (() => void) =>
       connection.schedule.every(seconds * SECOND, () => send(name, content()));
     const pair = market.bySymbol(room.slice(2));

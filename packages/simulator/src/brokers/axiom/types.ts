@@ -1,6 +1,9 @@
 import type { OtpSource } from "brokerline/otp";
 import type { SimulateOptions, SimulatorControls } from "../../kit/index.js";
 import type { Mail } from "../../mail/mailbox.js";
+import type { HyperliquidControls } from "./hyperliquid.js";
+import type { ChainControls } from "./solana.js";
+import type { TurnkeyControls } from "./turnkey.js";
 
 export interface AxiomSettings extends SimulateOptions {
   /** A password of your own, which `options` then carries in place of a hash. Hashing it takes a moment. */
@@ -15,11 +18,18 @@ export interface AxiomSettings extends SimulateOptions {
   readonly loginTokenIn?: "body" | "cookie" | undefined;
   /** Each refresh spends the refresh token and sets a new one. */
   readonly rotate?: boolean | undefined;
+  /** Gives Solana, Hyperliquid, Turnkey, the relays and Axiom's own relay a port each. */
+  readonly separateOrigins?: boolean | undefined;
 }
 
 export interface AxiomOptions {
   readonly baseUrl: string;
   readonly hosts?: readonly string[];
+  readonly rpcUrl?: string;
+  readonly sendUrl?: string;
+  readonly hyperliquidUrl?: string;
+  readonly turnkeyUrl?: string;
+  readonly relayUrl?: string;
   readonly email: string;
   readonly password?: string;
   readonly passwordHash?: string;
@@ -43,4 +53,9 @@ export interface AxiomControls extends SimulatorControls<AxiomOptions> {
   browserLogin(): TokenPair;
   /** Lists a token, announces it in the room `new_pairs`, and returns its pair's address. */
   listPair(ticker: string): string;
+  /** Silences the rooms whose names start with `prefix`. Default: all. */
+  retireRooms(prefix?: string): void;
+  readonly chain: ChainControls;
+  readonly hyperliquid: HyperliquidControls;
+  readonly turnkey: TurnkeyControls;
 }

@@ -52,7 +52,8 @@ export class Dispatcher implements CallRunner {
   request({ method, url, headers, body }: RawRequest, gone: () => AbortSignal, isUpgrade = false): Promise<Outcome> {
     const path = url.pathname;
     const found = this.routes.find(isUpgrade ? UPGRADE : method, path);
-    const { name: route, effect, handle } = found?.value ?? { name: "", effect: "read", handle: this.notFound };
+    const { name: route, effect: mark, handle } = found?.value ?? { name: "", effect: "read", handle: this.notFound };
+    const effect = typeof mark === "function" ? mark(body) : mark;
     const time = this.#parts.clock.now();
     const params = found?.params ?? {};
     const request = { method, url, headers, body, path, query: url.searchParams, time, effect, route, params };

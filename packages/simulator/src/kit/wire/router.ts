@@ -14,7 +14,7 @@ type Wrapper = (handler: Handler) => Handler;
 
 export interface Route {
   readonly name: string;
-  readonly effect: Call["effect"];
+  readonly effect: Call["effect"] | ((body: string) => Call["effect"]);
   readonly handle: Handler;
 }
 
@@ -64,6 +64,11 @@ export class Router {
 
   write(route: string, handler: Handler): void {
     this.#add(route, "write", handler);
+  }
+
+  /** For a route whose body says whether it reads or writes, as in JSON-RPC. */
+  byBody(route: string, effectOf: (body: string) => Call["effect"], handler: Handler): void {
+    this.#add(route, effectOf, handler);
   }
 
   websocket(path: string, handler: SocketHandler): void {

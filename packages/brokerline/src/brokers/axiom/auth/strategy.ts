@@ -4,6 +4,7 @@ import type { SessionStrategy } from "../../../session/strategy.js";
 import { BROWSER_HELP } from "../judge.js";
 import type { AxiomOptions } from "../options.js";
 import { type Parts, unreadable } from "../parts.js";
+import { isAxioms } from "../services.js";
 import { passwordLogin } from "./login.js";
 import { type AxiomTokens, areTokens, configuredTokens, cookieHeader, tokensIn } from "./tokens.js";
 
@@ -26,8 +27,8 @@ export function axiomStrategy(parts: Parts, options: AxiomOptions): SessionStrat
     seed: configuredTokens(options),
     credentials: [options.password, options.passwordHash],
     loginHelp: BROWSER_HELP,
-    apply({ headers }, session) {
-      headers.cookie = cookieHeader(session);
+    apply({ operation, headers }, session) {
+      if (isAxioms(operation)) headers.cookie = cookieHeader(session);
     },
     isSession: areTokens,
     secrets: ({ accessToken, refreshToken }) => [accessToken, refreshToken],

@@ -6,6 +6,7 @@ import type { Rota } from "../hosts.js";
 import { quote, toQuote } from "../market/quotes.js";
 import type { Parts, Schemas } from "../parts.js";
 import { decode, type Frame, type Message, messageName, quoteKey, type Room, roomKey, tradesKey } from "./rooms.js";
+import { SilenceWatch } from "./silence.js";
 import { TokenRooms, tokenReader } from "./token-rooms.js";
 
 /** No way to leave a room is known. Once this many are unwanted, a new connection sheds them. */
@@ -40,6 +41,7 @@ export function axiomProtocol(
     link.signal.addEventListener("abort", () => hosts.leave(host));
 
     const tokenRooms = new TokenRooms(parts, link, wanted, tokenOf);
+    const silence = new SilenceWatch(parts, link, wanted);
 
     function join(room: string): void {
       if (!joined.has(room)) link.send(JSON.stringify({ action: "join", room }));
@@ -49,6 +51,7 @@ export function axiomProtocol(
     function receive(message: Message): void {
       const { room, content } = message;
       link.emit(roomKey(room), content, message);
+      silence.receive(message);
       tokenRooms.receive(message);
       if (!room.startsWith("f:")) return;
       const [pair, row] = [room.slice(2), content as Schemas["TradeRow"]];
@@ -64,6 +67,7 @@ export function axiomProtocol(
       receive: (frame) => (Array.isArray(frame) ? frame.forEach(receive) : receive(frame)),
       handshake() {
         hasConnected = true;
+        silence.start();
       },
       subscribe(topics) {
         // A pair takes two rooms.
@@ -71,6 +75,7 @@ export function axiomProtocol(
         for (const { key, params } of topics) {
           join(params.room);
           wanted.add(key);
+          silence.watch(params, join);
           if (params.pair === undefined) continue;
           if (key === quoteKey(params.pair)) void seedQuote(parts, link, key, params.pair);
           void tokenRooms.follow(params.pair, join);

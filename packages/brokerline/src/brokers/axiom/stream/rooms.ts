@@ -14,6 +14,8 @@ export interface Room {
   readonly pair?: string;
 }
 
+export const TOKEN_ROOM = "sol-v2|t:";
+
 const MESSAGE_BY_ROOM = new Map([
   ["new_pairs", "newPair"],
   ["sol_price", "solPrice"],
@@ -23,7 +25,7 @@ const MESSAGE_BY_ROOM = new Map([
   ["t:", "trade"],
   ["b-", "pairValue"],
   ["v:", "walletTrade"],
-  ["sol-v2|t:", "tokenTrade"],
+  [TOKEN_ROOM, "tokenTrade"],
 ]);
 
 export const roomKey = (room: string): string => `room ${room}`;

@@ -6,13 +6,12 @@ import { DAY, SECOND } from "../../../model/time.js";
 import type { SocketConnection } from "../../../stream/index.js";
 import { quote } from "../market/quotes.js";
 import { type Parts, recordOf, type Schemas } from "../parts.js";
-import { type Frame, type Message, quoteKey, type Room, tradesKey } from "./rooms.js";
+import { type Frame, type Message, quoteKey, type Room, TOKEN_ROOM, tradesKey } from "./rooms.js";
 import { tradeRowOf } from "./trades.js";
 
 /** Leaves most of the 100 calls a minute to the program, and gives a pair's own room the time to speak first. */
 const READ_EVERY_MS = 1500;
 const RETRY_MS = 10 * SECOND;
-const ROOM_PREFIX = "sol-v2|t:";
 
 export type TokenOf = (pair: string, signal: AbortSignal) => Promise<string>;
 
@@ -56,7 +55,7 @@ export class TokenRooms {
     for (let attempt = 0; this.#needs(pair); attempt++) {
       try {
         if (attempt > 0) await pause(this.#parts.context, RETRY_MS, signal);
-        join(`${ROOM_PREFIX}${await this.#tokenOf(pair, signal)}`);
+        join(`${TOKEN_ROOM}${await this.#tokenOf(pair, signal)}`);
         if (attempt > 0) this.#missed(pair);
         return;
       } catch (error) {
@@ -74,7 +73,7 @@ export class TokenRooms {
 
   /** A row starts with the signature, and its sixth value is the pair: a token can trade in several. */
   receive(message: Message): void {
-    if (!message.room.startsWith(ROOM_PREFIX) || !Array.isArray(message.content)) return;
+    if (!message.room.startsWith(TOKEN_ROOM) || !Array.isArray(message.content)) return;
     const pair = String(message.content[5]);
     if (!this.#needs(pair) || this.#delivered.get(pair) === message.content[0]) return;
     this.#unread.set(pair, { message, count: (this.#unread.get(pair)?.count ?? 0) + 1 });

@@ -21,7 +21,7 @@ export interface AxiomTopics {
   /** In USD. */
   solPrice(): Records<"solPrice", Decimal>;
   lighthouse(): Records<"lighthouse", Schemas["Lighthouse"]>;
-  /** Any room's content as it comes, such as `b-<pair>`. A room that does not exist stays silent. */
+  /** Any room's content as it comes, such as `b-<pair>`. A room that the client does not know may just stay silent. */
   room(name: string): Records<"room", unknown>;
 }
 
