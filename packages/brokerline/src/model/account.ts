@@ -50,6 +50,8 @@ export interface Position<Raw = unknown> extends InstrumentTerms {
   unrealizedPnl?: Decimal | undefined;
   /** The part of a future's `unrealizedPnl` that its daily settlements have already moved into cash. */
   settledPnl?: Decimal | undefined;
+  /** Why it has no `marketValue`, where that is known. */
+  unpriced?: string | undefined;
   /** A North American security's number, where the broker gives one. */
   cusip?: string | undefined;
   /** The exchange's own name for what a derivative is on, where `underlying` is the broker's spelling of it. */

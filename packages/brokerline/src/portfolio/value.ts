@@ -39,7 +39,7 @@ function valuationOf(position: Position, balances: readonly Balance[]): Valuatio
     return { reason: "It is margined, so it is worth its open profit, and the broker gives none." };
   }
   if (marketValue !== undefined) return { value: marketValue, valuedAt: "market_value", currency };
-  return { reason: "The broker gives no market value for it." };
+  return { reason: position.unpriced ?? "The broker gives no market value for it." };
 }
 
 /** Turns what an account holds into amounts that can be added up, and says what cannot be. */

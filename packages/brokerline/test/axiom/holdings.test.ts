@@ -86,16 +86,12 @@ test("a position has a value in SOL, or says why not, and the portfolio is then 
   const { sim, broker, connect, account } = await startAxiom({ positions: 0 });
   answer(sim, TOKEN_2022, [tokenAccount(MINT, "5", 0), tokenAccount(`So${"1".repeat(40)}2`, "1500000000", 9)]);
   expect(await broker.positions(account).all()).toMatchObject([
-    { currency: "SOL", marketValue: undefined, raw: { unpriced: expect.stringContaining("No such pair") } },
+    { currency: "SOL", marketValue: undefined, unpriced: expect.stringContaining("No such pair") },
     { currency: "SOL", marketValue: "1.5" },
   ]);
   const many = await startAxiom({}, { maxPricedTokens: 10 });
-  const positions = await many.broker.positions(many.account).all();
-  expect(positions.flatMap(({ raw }) => raw.unpriced ?? [])).toEqual(
-    Array(2).fill(expect.stringContaining("maxPriced")),
-  );
-  const { partial, gaps } = await portfolio({ axiom: many.broker });
-  expect([partial, gaps.length]).toEqual([true, 2]);
+  const beyond = { reason: expect.stringContaining("maxPricedTokens") };
+  expect(await portfolio({ axiom: many.broker })).toMatchObject({ partial: true, unvalued: [beyond, beyond] });
   expect(() => connect({ maxPricedTokens: -1 })).toThrow("maxPricedTokens");
 });
 

@@ -74,7 +74,12 @@ test("without trading, under guards, or with bad input, nothing is sent", async 
     expect(await failureOf(client.api.POST("/", { body }))).toMatchObject({ code });
   }
   const changed = (change) => change(Buffer.from(signed, "base64")).toString("base64");
-  const bad = [(b) => b.fill(0, 1, 65), (b) => b.fill(7, 110, 120), (b) => b.subarray(0, 90), () => Buffer.alloc(1233, 1)];
+  const bad = [
+    (b) => b.fill(0, 1, 65),
+    (b) => b.fill(7, 110, 120),
+    (b) => b.subarray(0, 90),
+    () => Buffer.alloc(1233, 1),
+  ];
   for (const given of [undefined, "", "not base64!", ...bad.map(changed)]) {
     expect(await failureOf(broker.sendTransaction(given))).toMatchObject({ code: "invalid_argument" });
   }

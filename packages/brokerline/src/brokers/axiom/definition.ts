@@ -27,6 +27,6 @@ export const definition = defineBroker({
   ],
   capabilities: {
     verbs: ["accounts", "balances", "positions", "search", "instrument", "quotes", "streamQuotes"],
-    assetClasses: ["crypto"],
+    assetClasses: ["crypto", "future"],
   },
 });

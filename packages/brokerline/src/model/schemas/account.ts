@@ -37,6 +37,7 @@ export const positionSchema = z.object({
   marketValue: decimal.optional(),
   unrealizedPnl: decimal.optional(),
   settledPnl: decimal.optional().describe("The part of a future's unrealizedPnl that is already in the cash."),
+  unpriced: z.string().optional().describe("Why it has no marketValue"),
   cusip: z.string().optional(),
   root: z.string().optional().describe("The exchange's own name for what a derivative is on."),
   inCash: z.boolean().optional().describe("True where the balances' cash already holds what it is worth."),

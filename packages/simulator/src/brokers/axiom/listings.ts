@@ -26,6 +26,7 @@ export function pairListing(ticker: string, price = 1): Listing {
 
 export const MARKET: MarketProfile = {
   listings: [pairListing("OTTER", 2.5), pairListing("HERON", 1.2), pairListing("NEWT", 0.8), pairListing("VOLE", 4)],
+  kind: "crypto",
   exchange: PROTOCOL,
   currency: "SOL",
   tickSize: 0.0001,

@@ -46,6 +46,8 @@ export type Listing = Pick<Instrument, "symbol"> & Partial<Instrument>;
 
 /** How one broker's market differs from the default, which is American. */
 export interface MarketProfile {
+  /** Of the listings that name none. Default: `"stock"`. */
+  readonly kind?: Instrument["kind"];
   /** The well-known instruments. Keep prices above 150, so that the buy limits of examples do not fill. */
   readonly listings?: readonly Listing[];
   readonly exchange?: string;

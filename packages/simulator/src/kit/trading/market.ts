@@ -70,7 +70,7 @@ export class Market extends MarketHours {
       return list({ ...listing, ...amendment });
     });
     this.symbols = listed
-      .filter(({ symbol, kind }) => kind === "stock" && this.listings(symbol).length === 1)
+      .filter(({ symbol, kind }) => kind === (profile.kind ?? "stock") && this.listings(symbol).length === 1)
       .map(({ symbol }) => symbol);
     for (const listing of further) list(listing);
     for (const listing of own.values()) this.add({ ...profile.termsOfOwn?.(listing.symbol), ...listing });
@@ -100,9 +100,9 @@ export class Market extends MarketHours {
   }
 
   add(listing: Listing): Instrument {
-    const [{ exchange = DEFAULT_EXCHANGE }, { currency }] = [this.#profile, this];
+    const [{ exchange = DEFAULT_EXCHANGE, kind = "stock" }, { currency }] = [this.#profile, this];
     const price = this.#parts.random.fork(listing.symbol).integer(150, 500);
-    const defaults = { id: FIRST_ID + this.#byId.size, name: listing.symbol, kind: "stock", price } as const;
+    const defaults = { id: FIRST_ID + this.#byId.size, name: listing.symbol, kind, price };
     const instrument = { ...defaults, exchange, currency, ...listing };
     instrument.isin ??= isinOf(instrument);
     this.#byId.set(instrument.id, instrument);

@@ -18,8 +18,6 @@ const MOST_PRICED = 20;
 export interface AxiomTokenHolding {
   mint: string;
   accounts: readonly Schemas["TokenAccount"][];
-  /** Why the position has no value. */
-  unpriced?: string | undefined;
 }
 
 interface Price {
@@ -45,11 +43,11 @@ export function tokenPositions(
 
   async function priceOf(mint: string, rank: number, signal: AbortSignal | undefined): Promise<Price> {
     if (mint === WRAPPED_SOL) return { last: "1" };
-    if (rank >= maxPricedTokens) return { unpriced: `Only ${maxPricedTokens} tokens are priced: see maxPricedTokens` };
+    if (rank >= maxPricedTokens) return { unpriced: `Only ${maxPricedTokens} tokens are priced: see maxPricedTokens.` };
     let pair: string | undefined;
     try {
       pair = await pairs.get(mint, () => pairOf(mint), signal);
-      if (pair === undefined) return { unpriced: "Axiom knows no pair of this token" };
+      if (pair === undefined) return { unpriced: "Axiom knows no pair of this token." };
       return { pair, last: (await quote(parts, pair, { signal })).last };
     } catch (error) {
       // What Axiom answers for a token that it does not know is unconfirmed. The holding is certain either way.
@@ -67,7 +65,8 @@ export function tokenPositions(
       positions.push({
         ...{ id: mint, accountId, symbol: pair ?? mint, instrumentId: pair, assetClass: "crypto", quantity },
         ...{ currency: "SOL", multiplier: "1", marketPrice: last, marketValue: last && multiply(quantity, last) },
-        raw: { mint, accounts, unpriced },
+        unpriced,
+        raw: { mint, accounts },
       });
     }
     return positions;
