@@ -28,8 +28,10 @@ export async function chooseSample(
   symbol: string | undefined,
   positions: readonly Position[],
 ): Promise<Sample | undefined> {
+  const assetClasses = run.broker.capabilities?.assetClasses ?? [];
+  const usual = assetClasses.includes("crypto") && !assetClasses.includes("stock") ? "crypto" : "stock";
   const [largest] = positions
-    .filter(({ assetClass }) => assetClass === "stock")
+    .filter(({ assetClass }) => assetClass === usual)
     .sort((a, b) => Number(b.marketValue ?? 0) - Number(a.marketValue ?? 0));
   let sample: Sample | undefined = symbol
     ? { symbol, instrumentId: undefined }
