@@ -17,7 +17,7 @@ const from = (...files) => files.flatMap((file) => ["--from", join(SHARED, "brok
 const tracked = (root) => Object.entries(snapshot(root)).filter(([path]) => !/upstream[\\/]/.test(path));
 
 test.each([
-  ["ibkr", ["ibkr/spec/ibkr-2.35.0.json"], /^ibkr 2\.35\.0: 182 operations\n\nNo changes/],
+  ["ibkr", ["ibkr/spec/ibkr-2.35.0.json"], /^ibkr 2\.35\.0: 184 operations\n\nNo changes/],
   ["schwab", ["schwab/spec/market_data.openapi.json", "schwab/spec/trader_api.openapi.json"], /No changes/],
 ])("%s's pinned documents give what is committed", async (broker, files, report) => {
   const root = clone(broker);
