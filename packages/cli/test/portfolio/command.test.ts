@@ -92,7 +92,7 @@ test("the sidecar adds up the profiles that it is told to", async () => {
 
 test("a broker that hangs is missing when the time is up", async () => {
   const { cli, sim } = await customerOf("schwab");
-  sim.faults.inject({ kind: "stall", times: Infinity });
+  sim.faults.inject({ kind: "stall", effect: "read", times: Infinity });
   const { code, json } = await cli("portfolio --timeout 1");
   expect([code, json.totals]).toEqual([9, []]);
   expect(json.missing).toMatchObject([

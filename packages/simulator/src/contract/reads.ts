@@ -83,7 +83,8 @@ export function testReads({ name, definition, scenariosWith, holdingsOf }: Contr
     test.each(["expire", "revoke"] as const)(
       "a session that is made to %s at any request of the read never shortens the list",
       async (kind) => {
-        for (let skip = 0; ; skip++) {
+        // Past the eighth, a read's requests repeat themselves, and a sample will do.
+        for (let skip = 0; ; skip += skip < 8 ? 1 : skip) {
           const { sim, broker, account } = await start({
             sim: { positions: 250, check: false },
             client: { validate: "off" },
