@@ -50,7 +50,7 @@ function termsOf(symbol: string): InstrumentTerms {
 /** What a row is about. Positions write a pair as `BTCUSD`, and orders and prices as `BTC/USD`. */
 export function identityOf(given: string, alpacaClass?: string): Identity {
   // An activity has no class, but no share's symbol is this long.
-  const isCoin = alpacaClass ? alpacaClass === "crypto" : /^[A-Z]{3,}USD[TC]?$/.test(given);
+  const isCoin = alpacaClass ? alpacaClass === "crypto" : /^[A-Z]{3,}(USD[TC]?|BTC)$/.test(given);
   const symbol = isCoin ? given.replace(/^([^/]+?)(USD[TC]?|BTC)$/, "$1/$2") : given;
   const assetClass = alpacaClass ? (CLASSES.get(alpacaClass) ?? "other") : kindOf(symbol);
   return { symbol, instrumentId: symbol, assetClass, ...termsOf(symbol) };
