@@ -40,9 +40,8 @@ test("one command adds a broker that compiles, passes the contract and works in 
   const own = ["brokerline", "simulator"].map((name) => `packages/${name}/src/brokers/north-star/index.ts`);
   writeFileSync(join(clone, "own.json"), JSON.stringify({ extends: "./tsconfig.json", include: own }));
   await node("node_modules/typescript/bin/tsc", "-p", "own.json");
-  const vitest = (...args) =>
-    node("node_modules/vitest/vitest.mjs", "run", "--project=unit", "--maxWorkers=1", ...args);
-  expect(await vitest("packages/brokerline/test/contract/orders", "-t", "north-star")).toMatch(/Tests +\d\d passed/);
+  const vitest = (...args) => node("node_modules/vitest/vitest.mjs", "run", "--maxWorkers=1", ...args);
+  expect(await vitest("packages/brokerline/test/contract/others", "-t", "north-star")).toMatch(/Tests +\d{2,} passed/);
   await vitest("test/brokers/derived", "test/layers", "test/package/manifests");
   const positions = await node("--import=tsx", "packages/cli/src/bin.ts", "positions", "--simulate", "north-star");
   expect(JSON.parse(positions)).toHaveLength(12);

@@ -37,13 +37,13 @@ const EDITS = [
   [["streamPnl: output"], "model/events.ts", "  dayPnl?:", "  added?: string;\n$&"],
   [["health: output"], "model/schemas/health.ts", "  ok: z.boolean(),", "$& added: z.string().optional(),"],
   [
-    ["placeOrder: arguments", "previewOrder: arguments"],
+    ["Order", "Bracket", "Oco"].flatMap((shape) => [`place${shape}: arguments`, `preview${shape}: arguments`]),
     "model/order.ts",
     "  readonly side: OrderSide;",
     "$& added?: 1;",
   ],
   [["modifyOrder: arguments"], "model/schemas/order.ts", "  type: type.optional(),", ""],
-  [["search: arguments"], "client/broker.ts", "search(query: string,", "$& exchange: string,"],
+  [["search: arguments"], "client/verbs.ts", "search(query: string,", "$& exchange: string,"],
   [["optionChain: options"], "model/table.ts", "[inputs.expiry, inputs.strikes]", "[inputs.expiry]"],
   [["candles: options"], "model/options.ts", "  readonly interval?:", "  added?: string;\n$&"],
   [["orders: options"], "model/schemas/inputs.ts", '["open", "all"]', '["open"]'],
@@ -51,8 +51,8 @@ const EDITS = [
   [["cancelOrder: effect"], "model/table.ts", 'effect: "cancel"', 'effect: "write"'],
   [["modifyOrder: describe"], "model/table.ts", 'describe: "change"', 'describe: "order"'],
   [["placeOrder: preview"], "model/table.ts", 'preview: "previewOrder"', 'preview: "quotes"'],
-  [["added: not in the table"], "client/broker.ts", "  accounts(options", "  added(): void;\n$&"],
-  [["accounts: not in Verbs"], "client/broker.ts", "  accounts(options?: CallOptions)", "  // "],
+  [["added: not in the table"], "client/verbs.ts", "  accounts(options", "  added(): void;\n$&"],
+  [["accounts: not in Verbs"], "client/verbs.ts", "  accounts(options?: CallOptions)", "  // "],
 ];
 
 test("the types, the schemas and the verb table agree", () => {

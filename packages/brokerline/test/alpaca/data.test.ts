@@ -25,7 +25,10 @@ describe("the data plan", () => {
   });
 
   test("delayed candles end 15 minutes ago, and a later end is an error", async () => {
-    const { sim, broker } = await startAlpaca({ start: Date.UTC(2026, 5, 17, 15, 0, 40) }, { stockFeed: "delayed_sip" });
+    const { sim, broker } = await startAlpaca(
+      { start: Date.UTC(2026, 5, 17, 15, 0, 40) },
+      { stockFeed: "delayed_sip" },
+    );
     for (const symbol of ["AAPL", (await optionsOf(broker))[0]]) {
       const age = sim.clock.now() - (await broker.candles(symbol, { interval: "1m" }).all()).at(-1).time;
       expect(Math.round(age / MINUTE)).toBe(16);

@@ -1,4 +1,4 @@
 import { testContract } from "@brokerline/simulator/contract";
 import { SUBJECTS } from "./brokers.js";
 
-for (const subject of SUBJECTS) testContract(subject, { suites: ["verbs", "risk"] });
+for (const subject of SUBJECTS.slice(2)) testContract(subject);

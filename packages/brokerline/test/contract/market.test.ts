@@ -1,4 +1,0 @@
-import { testContract } from "@brokerline/simulator/contract";
-import { SUBJECTS } from "./brokers.js";
-
-for (const subject of SUBJECTS) testContract(subject, { suites: ["market", "streams"] });
